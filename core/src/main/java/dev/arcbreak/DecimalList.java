@@ -1,0 +1,96 @@
+package dev.arcbreak;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** A growing list of decimals that are not negative, at ten bytes each where 18 digits suffice. */
+final class DecimalList {
+  /** Digits allowed on either side of the point: more than any {@code double} needs. */
+  static final int MAX_DIGITS = 400;
+
+  private static final int LONG_DIGITS = 18;
+  private static final long WIDE = -1;
+
+  private long[] digits = new long[16];
+  private short[] scales = new short[16];
+  private final Map<Integer, BigDecimal> wide = new HashMap<>();
+  private int size;
+  private int finestScale;
+
+  int size() {
+    return size;
+  }
+
+  /** The most digits that any entry has after the point. */
+  int finestScale() {
+    return finestScale;
+  }
+
+  void add(long whole) {
+    append(whole, 0);
+  }
+
+  void add(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    if (stripped.scale() > MAX_DIGITS
+        || (long) stripped.precision() - stripped.scale() > MAX_DIGITS) {
+      throw new IllegalArgumentException(
+          "a weight may have at most " + MAX_DIGITS + " digits on either side of the point");
+    }
+    if (stripped.precision() > LONG_DIGITS) {
+      wide.put(size, stripped);
+      append(WIDE, stripped.scale());
+    } else {
+      append(stripped.scaleByPowerOfTen(stripped.scale()).longValue(), stripped.scale());
+    }
+  }
+
+  private void append(long unscaled, int scale) {
+    if (size == digits.length) {
+      digits = Arrays.copyOf(digits, size + (size >> 1) + 1);
+      scales = Arrays.copyOf(scales, digits.length);
+    }
+    digits[size] = unscaled;
+    scales[size++] = (short) scale;
+    finestScale = Math.max(finestScale, scale);
+  }
+
+  BigDecimal get(int index) {
+    return digits[index] == WIDE
+        ? Objects.requireNonNull(wide.get(index))
+        : BigDecimal.valueOf(digits[index], scales[index]);
+  }
+
+  /** The entry times ten to the power {@code scale}, which must be whole and fit a long. */
+  long scaledExactly(int index, int scale) {
+    if (digits[index] == WIDE) {
+      return get(index).scaleByPowerOfTen(scale).longValueExact();
+    }
+    long value = digits[index];
+    for (int s = scales[index]; s < scale && value != 0; s++) {
+      value *= 10;
+    }
+    return value;
+  }
+
+  BigDecimal sum() {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < size; i++) {
+      sum = sum.add(get(i));
+    }
+    return sum;
+  }
+
+  DecimalList copy() {
+    DecimalList copy = new DecimalList();
+    copy.digits = Arrays.copyOf(digits, size);
+    copy.scales = Arrays.copyOf(scales, size);
+    copy.wide.putAll(wide);
+    copy.size = size;
+    copy.finestScale = finestScale;
+    return copy;
+  }
+}

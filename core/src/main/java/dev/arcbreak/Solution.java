@@ -1,0 +1,105 @@
+package dev.arcbreak;
+
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.PathFinder;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order of a graph's vertices, and the cut that it implies: the arcs that do not point forward.
+ * Immutable and safe to share between threads.
+ */
+public final class Solution {
+  private final Digraph graph;
+  private final int[] order;
+  private final int[] cut;
+  private final BigDecimal weight;
+  private final BigDecimal lowerBound;
+  private final boolean minimal;
+  private final @Nullable Certificate certificate;
+
+  private final Object cycleLock = new Object();
+  private @Nullable PathFinder uncutPaths;
+
+  /** Recounts the order on the input graph. Every answer passes through here. */
+  Solution(
+      Digraph graph,
+      int[] order,
+      BigDecimal lowerBound,
+      boolean minimal,
+      @Nullable Certificate certificate) {
+    this.graph = graph;
+    this.order = order;
+    this.cut = Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order));
+    this.weight = graph.weights().sumOf(cut);
+    this.lowerBound = lowerBound;
+    this.minimal = minimal;
+    this.certificate = certificate;
+    if (lowerBound.compareTo(weight) > 0) {
+      throw new IllegalStateException("the bound " + lowerBound + " exceeds the cut " + weight);
+    }
+  }
+
+  /** Returns a new array that holds every vertex once. */
+  public int[] order() {
+    return order.clone();
+  }
+
+  /** Returns a new array of the ids of the arcs to remove, ascending. */
+  public int[] cut() {
+    return cut.clone();
+  }
+
+  /** Returns the exact weight of the cut. */
+  public BigDecimal weight() {
+    return weight;
+  }
+
+  /** Returns a weight that no cut can go below. */
+  public BigDecimal lowerBound() {
+    return lowerBound;
+  }
+
+  /** Tells whether the bound meets the weight, which proves that no cut is lighter. */
+  public boolean isOptimal() {
+    return lowerBound.compareTo(weight) == 0;
+  }
+
+  /** Tells whether the run has shown that restoring any one cut arc closes a cycle. */
+  public boolean isMinimal() {
+    return minimal;
+  }
+
+  /** Returns the evidence for the bound, if {@link Solver#certificate} asked for it. */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
+  /**
+   * Returns a shortest cycle that restoring a cut arc would close, as arc ids beginning with that
+   * arc. It is empty if there is none, which only a solution that is not minimal allows.
+   *
+   * @throws IllegalArgumentException if the arc is not cut
+   */
+  public int[] cycleClosedBy(int arc) {
+    if (Arrays.binarySearch(cut, arc) < 0) {
+      throw new IllegalArgumentException("arc " + arc + " is not cut");
+    }
+    synchronized (cycleLock) {
+      if (uncutPaths == null) {
+        int[] rank = Orders.ranksOf(order);
+        Adjacency out = Adjacency.outOf(graph.arcs());
+        uncutPaths = new PathFinder(graph.arcs(), out, Adjacency.into(graph.arcs()), rank);
+      }
+      return uncutPaths.cycleThrough(arc);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Solution[" + cut.length + " arcs cut, weight " + weight + ", bound " + lowerBound + "]";
+  }
+}

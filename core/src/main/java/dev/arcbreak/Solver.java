@@ -1,0 +1,168 @@
+package dev.arcbreak;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Finds a light feedback arc set of any directed graph, and a bound on how light one can be.
+ *
+ * <p>A solver is immutable: each setting returns a new one. The default method promises no ratio;
+ * {@link Solution#lowerBound()} says how close each answer is. Its time is near-linear in the arcs
+ * plus the budget. Interrupting the calling thread ends a solve with the best answer so far and
+ * leaves the interrupt flag set. No thread outlives a call.
+ */
+public final class Solver {
+  private final Settings settings;
+
+  Solver(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Sets the work budget as a multiple of the default, in place of any time limit; 0 gives the
+   * fastest good answer. The same graph, seed and effort give the same answer on any machine and
+   * any number of threads.
+   */
+  public Solver effort(double effort) {
+    require(effort >= 0 && Double.isFinite(effort), "effort must be 0 or more, not " + effort);
+    Settings next = settings.copy();
+    next.effort = effort;
+    next.timeLimit = null;
+    return new Solver(next);
+  }
+
+  /** Searches for this long, in place of a work budget. A proof ends the search early. */
+  public Solver timeLimit(Duration limit) {
+    require(!limit.isNegative(), "the time limit must not be negative");
+    Settings next = settings.copy();
+    next.timeLimit = limit;
+    return new Solver(next);
+  }
+
+  /** Uses at most this many threads, the caller's included. */
+  public Solver threads(int threads) {
+    require(threads > 0, "threads must be 1 or more, not " + threads);
+    Settings next = settings.copy();
+    next.threads = threads;
+    return new Solver(next);
+  }
+
+  /** Sets the seed of every random choice. */
+  public Solver seed(long seed) {
+    Settings next = settings.copy();
+    next.seed = seed;
+    return new Solver(next);
+  }
+
+  /** Reports progress on the calling thread: some twenty times a second, and once at the end. */
+  public Solver onProgress(Consumer<? super Progress> listener) {
+    Settings next = settings.copy();
+    next.listener = Objects.requireNonNull(listener);
+    return new Solver(next);
+  }
+
+  /** Orders the vertices by this algorithm instead of the default method. */
+  public Solver algorithm(Algorithm algorithm) {
+    Settings next = settings.copy();
+    next.algorithm = Objects.requireNonNull(algorithm);
+    return new Solver(next);
+  }
+
+  /**
+   * Restores every cut arc that closes no cycle, even after an {@link #algorithm} or at effort 0.
+   * Otherwise the default method does so unasked.
+   */
+  public Solver minimal(boolean minimal) {
+    Settings next = settings.copy();
+    next.minimal = minimal;
+    return new Solver(next);
+  }
+
+  /** Spends up to half of the budget on the bound, and returns its {@link Certificate}. */
+  public Solver certificate(boolean certificate) {
+    Settings next = settings.copy();
+    next.certificate = certificate;
+    return new Solver(next);
+  }
+
+  /**
+   * Solves a graph of primitive ids.
+   *
+   * @throws KeptCycleException if kept arcs form a cycle
+   */
+  public Solution solve(Digraph graph) {
+    return new Solve(graph, settings).run(null);
+  }
+
+  /**
+   * Continues from an earlier order, and returns a cut no heavier than that order's if it holds
+   * every vertex and cuts no kept arc. Vertices that it lacks are placed where they cost least.
+   *
+   * @throws IllegalArgumentException if the order repeats a vertex or names one that the graph
+   *     lacks, or an {@link #algorithm} is set
+   * @throws KeptCycleException if kept arcs form a cycle
+   */
+  public Solution solve(Digraph graph, int[] start) {
+    require(settings.algorithm == null, "only the default method can continue from an order");
+    return new Solve(graph, settings).run(start.clone());
+  }
+
+  /** Solves the caller's own arcs, each of weight 1. Vertices are told apart by {@code equals}. */
+  public <V, A> Result<V, A> solve(
+      Iterable<? extends A> arcs,
+      Function<? super A, ? extends V> from,
+      Function<? super A, ? extends V> to) {
+    return solve(arcs, from, to, arc -> 1);
+  }
+
+  /** Solves the caller's own arcs. A weight counts as the decimal that it prints as. */
+  public <V, A> Result<V, A> solve(
+      Iterable<? extends A> arcs,
+      Function<? super A, ? extends V> from,
+      Function<? super A, ? extends V> to,
+      Function<? super A, ? extends Number> weight) {
+    return solve(arcs, from, to, weight, arc -> false);
+  }
+
+  /**
+   * Solves the caller's own arcs, never cutting those that {@code kept} accepts.
+   *
+   * @throws KeptCycleException if kept arcs form a cycle
+   */
+  public <V, A> Result<V, A> solve(
+      Iterable<? extends A> arcs,
+      Function<? super A, ? extends V> from,
+      Function<? super A, ? extends V> to,
+      Function<? super A, ? extends Number> weight,
+      Predicate<? super A> kept) {
+    return solve(arcs, from, to, weight, kept, List.of());
+  }
+
+  /**
+   * Solves the caller's own arcs, continuing from an earlier {@link Result#order()}. Vertices of
+   * that order that no arc names any more are passed over.
+   *
+   * @throws KeptCycleException if kept arcs form a cycle
+   */
+  public <V, A> Result<V, A> solve(
+      Iterable<? extends A> arcs,
+      Function<? super A, ? extends V> from,
+      Function<? super A, ? extends V> to,
+      Function<? super A, ? extends Number> weight,
+      Predicate<? super A> kept,
+      List<? extends V> start) {
+    NumberedGraph<V, A> numbered = new NumberedGraph<>(arcs, from, to, weight, kept);
+    Digraph graph = numbered.graph();
+    return numbered.resultOf(start.isEmpty() ? solve(graph) : solve(graph, numbered.idsOf(start)));
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.arcbreak;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** A graph's weights: exact decimals for counting, and whole multiples of a unit for searching. */
+final class Weights {
+  static final Weights ALL_ONE = new Weights(null, 0, null);
+
+  /** Scaled weights add up to less than this, which leaves room for sums of differences. */
+  private static final BigDecimal SCALED_LIMIT = BigDecimal.valueOf(1L << 60);
+
+  private final long @Nullable [] scaled;
+  private final int scale;
+
+  /** Present only where the scaled weights had to be rounded down. */
+  private final @Nullable DecimalList exact;
+
+  private Weights(long @Nullable [] scaled, int scale, @Nullable DecimalList exact) {
+    this.scaled = scaled;
+    this.scale = scale;
+    this.exact = exact;
+  }
+
+  static Weights of(DecimalList decimals) {
+    int exactScale = decimals.finestScale();
+    int scale = exactScale;
+    BigDecimal total = decimals.sum();
+    while (total.scaleByPowerOfTen(scale).compareTo(SCALED_LIMIT) >= 0) {
+      scale--;
+    }
+    long[] scaled = new long[decimals.size()];
+    for (int arc = 0; arc < scaled.length; arc++) {
+      scaled[arc] =
+          scale == exactScale
+              ? decimals.scaledExactly(arc, scale)
+              : decimals.get(arc).setScale(scale, RoundingMode.DOWN).unscaledValue().longValue();
+    }
+    return new Weights(scaled, scale, scale == exactScale ? null : decimals.copy());
+  }
+
+  /** Drops trailing zeros without switching to an exponent, so that equal values are equal. */
+  static BigDecimal canonical(BigDecimal value) {
+    BigDecimal stripped = value.scale() <= 0 ? value : value.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  long @Nullable [] scaledOrNull() {
+    return scaled;
+  }
+
+  long scaled(int arc) {
+    return scaled == null ? 1 : scaled[arc];
+  }
+
+  /** The unit is ten to the power of minus this. */
+  int scale() {
+    return scale;
+  }
+
+  BigDecimal get(int arc) {
+    return exact == null ? unscale(scaled(arc)) : canonical(exact.get(arc));
+  }
+
+  BigDecimal unscale(long units) {
+    return canonical(BigDecimal.valueOf(units, scale));
+  }
+
+  BigDecimal sumOf(int[] arcs) {
+    if (exact != null) {
+      BigDecimal sum = BigDecimal.ZERO;
+      for (int arc : arcs) {
+        sum = sum.add(exact.get(arc));
+      }
+      return canonical(sum);
+    }
+    long sum = 0;
+    for (int arc : arcs) {
+      sum += scaled(arc);
+    }
+    return unscale(sum);
+  }
+
+  BigDecimal total(int arcCount) {
+    if (exact != null) {
+      return canonical(exact.sum());
+    }
+    long sum = 0;
+    for (int arc = 0; arc < arcCount; arc++) {
+      sum += scaled(arc);
+    }
+    return unscale(sum);
+  }
+}
