@@ -1,0 +1,97 @@
+package dev.arcbreak.cli;
+
+import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.OwnExitCodes;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.io.text.InputException;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ended a command into one line on standard error and an exit code. */
+final class Failures {
+  private static final int BROKEN_PIPE = 141;
+  private static final int INTERNAL_ERROR = 70;
+
+  private Failures() {}
+
+  static int report(Throwable thrown, CommandLine command) {
+    if (thrown instanceof ParameterException usage) {
+      CommandLine misused = usage.getCommandLine();
+      int status =
+          misused.getCommand() instanceof OwnExitCodes own
+              ? own.onBadUsage()
+              : CliException.BAD_USAGE;
+      return say(
+          status,
+          describe(usage) + "; see '" + misused.getCommandSpec().qualifiedName() + " --help'");
+    }
+    int badInput =
+        command.getCommand() instanceof OwnExitCodes own
+            ? own.onBadInput()
+            : CliException.BAD_USAGE;
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return say(
+            badInput,
+            "out of memory with a heap of "
+                + Terminal.number(megabytes)
+                + " MB; give more, as in JAVA_OPTS=-Xmx"
+                + (megabytes / 512 + 1)
+                + "g, or use 'arcbreak stream'");
+      } else if (cause instanceof StandardOutput.Failure) {
+        String reason = String.valueOf(cause.getMessage());
+        return reason.contains("pipe")
+            ? BROKEN_PIPE
+            : say(badInput, "cannot write to standard output: " + reason);
+      } else if (cause instanceof CliException failure) {
+        flushOutput();
+        return say(failure.exitCode(), String.valueOf(failure.getMessage()));
+      } else if (cause instanceof FileSystemException failure) {
+        return say(badInput, failure.getFile() + ": " + InputException.reason(failure));
+      } else if (cause instanceof IOException || cause instanceof InvalidPathException) {
+        return say(badInput, String.valueOf(cause.getMessage()));
+      }
+    }
+    Throwable bug =
+        thrown instanceof ExecutionException && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    if (Boolean.getBoolean("arcbreak.trace")) {
+      bug.printStackTrace(System.err);
+    }
+    return say(
+        INTERNAL_ERROR, "internal error: " + bug + "; JAVA_OPTS=-Darcbreak.trace=true shows where");
+  }
+
+  private static String describe(ParameterException usage) {
+    String message = String.valueOf(usage.getMessage());
+    if (usage instanceof UnmatchedArgumentException unknown) {
+      if (usage.getCommandLine().getParent() == null && !unknown.isUnknownOption()) {
+        message = "there is no command '" + unknown.getUnmatched().get(0) + "'";
+      }
+      if (!unknown.getSuggestions().isEmpty()) {
+        message += " (did you mean " + unknown.getSuggestions().get(0) + "?)";
+      }
+    }
+    return message;
+  }
+
+  private static void flushOutput() {
+    try {
+      System.out.flush();
+    } catch (StandardOutput.Failure e) {
+      say(BROKEN_PIPE, "cannot write to standard output: " + e.getMessage());
+    }
+  }
+
+  private static int say(int status, String message) {
+    System.err.println("arcbreak: " + Terminal.safe(message));
+    return status;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.arcbreak.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.Terminal;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command. */
+@Command(
+    name = "arcbreak",
+    description = "Finds the lightest arcs whose removal leaves a directed graph acyclic.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Example:", "  arcbreak solve graph.txt", "", "Each command has its own --help."})
+public final class Main implements Callable<Integer> {
+  @Option(
+      names = {"-V", "--version"},
+      description = "Print the version.")
+  private boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setOut(
+        new PrintStream(new BufferedOutputStream(new StandardOutput(), 1 << 16), false, UTF_8));
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    Invocation invocation = Invocation.begin(true);
+    int status;
+    boolean signalled;
+    try {
+      status = execute(args);
+    } finally {
+      signalled = invocation.end();
+    }
+    if (!signalled) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs a command inside another program, on its standard streams; returns the exit code. */
+  public static int run(String... args) {
+    Invocation.begin(false);
+    return execute(args);
+  }
+
+  private static int execute(String[] args) {
+    CommandLine root = new CommandLine(new Main());
+    Commands.addTo(root, args.length == 0 ? "" : args[0]);
+    addHelp(root);
+    root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
+    CommandLine command = root;
+    int status;
+    try {
+      ParseResult parsed = root.parseArgs(args);
+      List<CommandLine> chain = parsed.asCommandLineList();
+      command = chain.get(chain.size() - 1);
+      root.setOut(Terminal.out());
+      status = new CommandLine.RunLast().execute(parsed);
+      root.getOut().flush();
+      System.out.flush();
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      status = Failures.report(failure, command);
+    }
+    return status;
+  }
+
+  private static void addHelp(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    if (spec.findOption("--help") == null) {
+      String[] names =
+          spec.findOption('h') == null ? new String[] {"-h", "--help"} : new String[] {"--help"};
+      spec.addOption(
+          OptionSpec.builder(names).usageHelp(true).description("Show this help.").build());
+    }
+    for (CommandLine subcommand : command.getSubcommands().values()) {
+      addHelp(subcommand);
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (!version) {
+      System.err.print(usage());
+      return CliException.BAD_USAGE;
+    }
+    try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+      System.out.println("arcbreak " + new String(in.readAllBytes(), UTF_8).strip());
+    }
+    return 0;
+  }
+
+  private static String usage() {
+    CommandLine root = new CommandLine(new Main());
+    Commands.addTo(root, "");
+    addHelp(root);
+    return root.getUsageMessage();
+  }
+}

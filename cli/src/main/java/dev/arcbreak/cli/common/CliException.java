@@ -1,0 +1,26 @@
+package dev.arcbreak.cli.common;
+
+/** Ends a command with one line on standard error and an exit code. */
+public final class CliException extends RuntimeException {
+  public static final int CHECK_FAILED = 1;
+  public static final int BAD_USAGE = 2;
+  public static final int KEPT_CYCLE = 3;
+
+  private static final long serialVersionUID = 1;
+
+  private final int exitCode;
+
+  public CliException(int exitCode, String message) {
+    super(message);
+    this.exitCode = exitCode;
+  }
+
+  /** Bad usage or bad input. */
+  public static CliException usage(String message) {
+    return new CliException(BAD_USAGE, message);
+  }
+
+  public int exitCode() {
+    return exitCode;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.arcbreak.cli.common;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.text.Text;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a JSON result, turning every surprise into one line that names file and line. */
+public final class ResultFile implements Closeable {
+  private static final int MAX_SCALE = 2000;
+
+  private final Text text;
+  private final JsonParser json;
+
+  /** Opens a result and enters its outermost object. */
+  public ResultFile(Source source) throws IOException {
+    text = Text.open(source, null);
+    json =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNumberLength(MAX_SCALE).build())
+            .build()
+            .createParser(text);
+    if (next() != JsonToken.START_OBJECT) {
+      throw error("expected a result as --json prints it");
+    }
+  }
+
+  private @Nullable JsonToken next() throws IOException {
+    try {
+      JsonToken token = json.nextToken();
+      if (token == JsonToken.VALUE_STRING) {
+        json.finishToken();
+      }
+      return token;
+    } catch (JsonProcessingException e) {
+      throw error("the JSON is malformed or cut short; expected a result as --json prints it");
+    }
+  }
+
+  /** Moves to the value of the open object's next field and returns its name; null at the end. */
+  public @Nullable String nextField() throws IOException {
+    if (next() != JsonToken.FIELD_NAME) {
+      return null;
+    }
+    String name = json.currentName();
+    next();
+    return name;
+  }
+
+  /** Moves to the open list's next item; false at the end. */
+  public boolean nextItem() throws IOException {
+    return next() != JsonToken.END_ARRAY;
+  }
+
+  public void expectObject() throws InputException {
+    require(json.currentToken() == JsonToken.START_OBJECT, "an object");
+  }
+
+  public void expectList() throws InputException {
+    require(json.currentToken() == JsonToken.START_ARRAY, "a list");
+  }
+
+  /** Tells whether the value is a string, number or truth value. */
+  public boolean isPlain() {
+    return json.currentToken().isScalarValue() && !isNull();
+  }
+
+  public boolean isNull() {
+    return json.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  public String string() throws IOException {
+    require(isPlain(), "a string");
+    return json.getText();
+  }
+
+  public boolean truth() throws IOException {
+    require(json.currentToken().isBoolean(), "true or false");
+    return json.getBooleanValue();
+  }
+
+  public BigDecimal number() throws IOException {
+    require(json.currentToken().isNumeric(), "a number");
+    try {
+      BigDecimal value = json.getDecimalValue();
+      require(Math.abs((long) value.scale()) <= MAX_SCALE, "a number of at most 2,000 digits");
+      return value;
+    } catch (NumberFormatException | JsonProcessingException e) {
+      throw error("expected a number of at most 2,000 digits");
+    }
+  }
+
+  /** An arc id; one that fits no int comes back as -1, which no arc has. */
+  public int id() throws IOException {
+    require(json.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number");
+    return json.getNumberType() == JsonParser.NumberType.INT ? json.getIntValue() : -1;
+  }
+
+  public int[] ids() throws IOException {
+    expectList();
+    IntStream.Builder ids = IntStream.builder();
+    while (nextItem()) {
+      ids.add(id());
+    }
+    return ids.build().toArray();
+  }
+
+  /** Passes over the value, however deep. */
+  public void skip() throws IOException {
+    for (int depth = json.currentToken().isStructStart() ? 1 : 0; depth > 0; ) {
+      JsonToken token = Objects.requireNonNull(next());
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    }
+  }
+
+  private void require(boolean holds, String expected) throws InputException {
+    if (!holds) {
+      throw error("expected " + expected + " at " + json.getParsingContext().pathAsPointer());
+    }
+  }
+
+  public InputException error(String cause) {
+    return text.error(json.currentLocation().getLineNr(), cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    json.close();
+  }
+}

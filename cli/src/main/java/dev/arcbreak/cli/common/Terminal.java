@@ -1,0 +1,88 @@
+package dev.arcbreak.cli.common;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.io.text.Source;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+
+/** The standard streams, and users' text made safe to show on them. */
+public final class Terminal {
+  private Terminal() {}
+
+  /** A new buffered UTF-8 writer on standard output, which the caller flushes. */
+  public static PrintWriter out() {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16));
+  }
+
+  /** Prints a line of summary or warning on standard error, after all output so far. */
+  public static void say(String line) {
+    System.out.flush();
+    System.err.println(safe(line));
+  }
+
+  /** A file named on the command line, or standard input for {@code -}. */
+  public static Source source(String file) {
+    return file.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(file));
+  }
+
+  /** Spells out the characters that could move the cursor, break the line or reorder the text. */
+  public static String safe(String text) {
+    int first = 0;
+    while (first < text.length() && !isUnsafe(text.charAt(first))) {
+      first++;
+    }
+    if (first == text.length()) {
+      return text;
+    }
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '\n' -> safe.append("\\n");
+        case '\r' -> safe.append("\\r");
+        case '\t' -> safe.append("\\t");
+        default -> safe.append(isUnsafe(c) ? String.format("\\u%04x", (int) c) : String.valueOf(c));
+      }
+    }
+    return safe.toString();
+  }
+
+  /** A name that is {@link #safe}, and quoted if blanks would hide where it ends. */
+  public static String name(String name) {
+    String safe = safe(name);
+    return name.isEmpty() || name.indexOf(' ') >= 0 ? '"' + safe.replace("\"", "\\\"") + '"' : safe;
+  }
+
+  private static boolean isUnsafe(char c) {
+    return c < ' '
+        || (c >= 0x7f && c <= 0x9f)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  /** A number with commas between its thousands, in every locale. */
+  public static String number(long value) {
+    return number(BigDecimal.valueOf(value));
+  }
+
+  /** An exact decimal with commas between its thousands, in every locale. */
+  public static String number(BigDecimal value) {
+    StringBuilder text = new StringBuilder(value.toPlainString());
+    int point = text.indexOf(".");
+    for (int at = (point < 0 ? text.length() : point) - 3;
+        at > (value.signum() < 0 ? 1 : 0);
+        at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+
+  /** A count with its noun: {@code 1 arc}, {@code 20,777 arcs}. */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,41 @@
+package dev.arcbreak.cli.common;
+
+import dev.arcbreak.io.ReadOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that decide what detection could not: encoding, delimiter and decimal mark. */
+public final class TextOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The file's encoding (default: UTF-8, UTF-16 or Windows-1252, as detected).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What separates a table's cells: comma, semicolon, tab or any one character.")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma.")
+  private @Nullable String decimal;
+
+  /** The options that were given, by their flags' names without the dashes. */
+  public Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>();
+    InputOptions.putIfGiven(given, "encoding", encoding);
+    InputOptions.putIfGiven(given, "delimiter", delimiter);
+    InputOptions.putIfGiven(given, "decimal", decimal);
+    return given;
+  }
+
+  public ReadOptions readOptions() {
+    return InputOptions.parse(given());
+  }
+}

@@ -1,0 +1,149 @@
+package dev.arcbreak.cli.solve;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.cli.common.BudgetOptions;
+import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputOptions;
+import dev.arcbreak.cli.common.JsonResult;
+import dev.arcbreak.cli.common.Summary;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.text.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Reads a graph, cuts it, and prints or writes the answer. */
+@Command(
+    name = "solve",
+    description = "Prints the arcs to cut so that no cycle is left, one a line.",
+    footer = {
+      "",
+      "Examples:",
+      "  arcbreak solve graph.txt --explain",
+      "  arcbreak solve calls.csv --time 10s --json > result.json",
+      "  arcbreak solve flow.dot --reverse -o acyclic.dot"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private static final int CYCLE_SHOWN = 10_000;
+
+  @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
+  private String file = "-";
+
+  @Mixin private BudgetOptions budget = new BudgetOptions();
+
+  @Option(
+      names = "--keep",
+      paramLabel = "FILE",
+      description = "Pairs 'from to' whose arcs must not be cut.")
+  private @Nullable String keep;
+
+  @Option(
+      names = "--start",
+      paramLabel = "RESULT.json",
+      description = "Continue from an earlier order, also after the graph has changed a little.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--explain",
+      description = "Under each cut arc, a shortest cycle that it would close.")
+  private boolean explain;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Solver solver = budget.solver();
+    output.check(json || explain);
+    if (Collections.frequency(Arrays.asList(file, keep, start), "-") > 1) {
+      throw CliException.usage("only one file can come from standard input");
+    }
+    long began = System.nanoTime();
+    Source source = Terminal.source(file);
+    NamedGraph named = input.read(output.isWanted() ? source.replayable() : source);
+    if (output.isWanted()) {
+      budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
+    }
+    Digraph graph =
+        keep == null
+            ? named.graph()
+            : named.graph().keeping(KeepFile.arcs(Terminal.source(keep), named));
+    int[] order = start == null ? null : StartFile.order(Terminal.source(start), named.names());
+    Solution solution = budget.solve(solver, graph, named.names(), order);
+
+    // The files come first, so that a reader who closes the pipe early cannot prevent them.
+    IOException unwritten = null;
+    try {
+      output.write(named, solution);
+    } catch (IOException e) {
+      unwritten = e;
+    }
+    if (json) {
+      printJson(named, graph, solution);
+    } else if (!output.isStandardOutput()) {
+      printText(graph, named.names(), solution);
+    }
+    Terminal.say(Summary.of(graph, solution));
+    if (unwritten != null) {
+      throw unwritten;
+    }
+    return 0;
+  }
+
+  private void printJson(NamedGraph named, Digraph graph, Solution solution) throws IOException {
+    JsonResult result =
+        new JsonResult(graph, named.names(), solution)
+            .seed(budget.seed())
+            .options(named.format().id(), input.unweighted(), input::writeDetails);
+    if (explain) {
+      result.perCutArc(
+          (out, arc) -> {
+            int[] cycle = solution.cycleClosedBy(arc);
+            out.writeFieldName("cycle");
+            out.writeArray(cycle, 0, cycle.length);
+          });
+    }
+    result.print();
+  }
+
+  private void printText(Digraph graph, List<String> names, Solution solution) {
+    PrintWriter out = Terminal.out();
+    for (int arc : solution.cut()) {
+      printArc(out, graph, names, arc);
+      if (explain) {
+        int[] cycle = solution.cycleClosedBy(arc);
+        out.append(
+                cycle.length == 0
+                    ? "  # closes no cycle by itself"
+                    : "  # closes " + Summary.cycle(graph, names, cycle, CYCLE_SHOWN))
+            .append('\n');
+      }
+    }
+    out.flush();
+  }
+
+  private static void printArc(PrintWriter out, Digraph graph, List<String> names, int arc) {
+    out.append(Terminal.name(names.get(graph.from(arc))))
+        .append(' ')
+        .append(Terminal.name(names.get(graph.to(arc))));
+    if (graph.isWeighted()) {
+      out.append(' ').append(graph.weight(arc).toPlainString());
+    }
+    out.append('\n');
+  }
+}

@@ -1,0 +1,166 @@
+package dev.arcbreak.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
+final class Collector {
+  /** The most vertices that a header may declare; each costs memory even if no arc names it. */
+  static final int MAX_DECLARED = 50_000_000;
+
+  final Text text;
+  final ReadOptions options;
+  final NameTable names = new NameTable();
+
+  private final Digraph.Builder builder = Digraph.builder();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private Decimals decimals;
+
+  /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  private record Waiting(int from, int to, String weight, long line) {}
+
+  Collector(Text text, ReadOptions options) {
+    this.text = text;
+    this.options = options;
+    decimals = new Decimals(options.decimalMark(), false);
+  }
+
+  void useDecimals(Decimals fileDecimals) {
+    decimals = fileDecimals;
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  boolean wantsWeights() {
+    return !options.unweighted();
+  }
+
+  int arcCount() {
+    return builder.arcCount() + waiting.size();
+  }
+
+  int vertex(Lines lines, int field) {
+    return names.intern(lines.bytes(), lines.start(field), lines.end(field));
+  }
+
+  void arc(int from, int to) {
+    arc(from, to, 1);
+  }
+
+  void arc(int from, int to, long weight) {
+    if (waiting.isEmpty()) {
+      builder.addArc(from, to, weight);
+    } else {
+      waiting.add(new Waiting(from, to, Long.toString(weight), 0));
+    }
+  }
+
+  /** Adds an arc whose weight is a field of the line, or 1 if the line ends before it. */
+  void arc(int from, int to, Lines lines, int field) throws InputException {
+    long whole = field < lines.count() && wantsWeights() ? lines.wholeNumber(field) : 1;
+    if (whole >= 0) {
+      arc(from, to, whole);
+    } else {
+      arc(from, to, lines.field(field), lines.number());
+    }
+  }
+
+  /** Adds an arc with a weight as the file spells it, or 1 for null. */
+  void arc(int from, int to, @Nullable String weight, long line) throws InputException {
+    if (weight == null || !wantsWeights()) {
+      arc(from, to);
+      return;
+    }
+    long whole = wholeNumber(weight);
+    if (whole >= 0) {
+      arc(from, to, whole);
+    } else if (decimals.isAmbiguous(weight)) {
+      waiting.add(new Waiting(from, to, weight, line));
+    } else if (waiting.isEmpty()) {
+      add(from, to, weight, line);
+    } else {
+      waiting.add(new Waiting(from, to, weight, line));
+      if (weight.indexOf('.') >= 0 || weight.indexOf(',') >= 0) {
+        parse(weight, line);
+        release();
+      }
+    }
+  }
+
+  /** The value of up to 18 digits, or else -1. */
+  static long wholeNumber(String digits) {
+    long value = digits.isEmpty() || digits.length() > 18 ? -1 : 0;
+    for (int i = 0; i < digits.length() && value >= 0; i++) {
+      int digit = digits.charAt(i) - '0';
+      value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
+    }
+    return value;
+  }
+
+  private void release() throws InputException {
+    for (Waiting arc : waiting) {
+      add(arc.from, arc.to, arc.weight, arc.line);
+    }
+    waiting.clear();
+  }
+
+  private BigDecimal parse(String weight, long line) throws InputException {
+    try {
+      return decimals.parse(weight);
+    } catch (NumberFormatException e) {
+      String advice =
+          Decimals.isNumber(weight) ? "" : "; correct it, or give --unweighted to count arcs";
+      throw text.error(line, "the weight " + e.getMessage() + advice);
+    }
+  }
+
+  private void add(int from, int to, String weight, long line) throws InputException {
+    BigDecimal value = parse(weight, line);
+    if (value.signum() < 0) {
+      throw text.error(
+          line,
+          "the weight "
+              + InputException.quote(weight)
+              + " is negative; correct it, or give --unweighted to count arcs");
+    }
+    try {
+      builder.addArc(from, to, value);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw text.error(
+          line,
+          "the weight " + InputException.quote(weight) + " cannot be used: " + e.getMessage());
+    }
+  }
+
+  NamedGraph finish(Format format) throws InputException {
+    release();
+    if (!text.encoding().equals(UTF_8)) {
+      note(text.encoding().name());
+    }
+    if (decimals.usesComma()) {
+      note("decimal commas");
+    }
+    Digraph graph = builder.ensureVertices(names.size()).build();
+    return new NamedGraph(
+        graph,
+        names,
+        format,
+        List.copyOf(notes),
+        new NamedGraph.Origin(text.source(), options, text.encoding()));
+  }
+}

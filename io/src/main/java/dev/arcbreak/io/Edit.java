@@ -1,0 +1,96 @@
+package dev.arcbreak.io;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.text.InputException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** A graph with the fate of each of its arcs. */
+final class Edit {
+  enum Fate {
+    STAY,
+    DROP,
+    TURN,
+    FLAG
+  }
+
+  final Digraph graph;
+  final List<String> names;
+  private final BitSet cut = new BitSet();
+  private final Treatment treatment;
+  private final String target;
+
+  Edit(NamedGraph named, int[] cutArcs, Treatment treatment, String target) {
+    this.graph = named.graph();
+    this.names = named.names();
+    this.treatment = treatment;
+    this.target = target;
+    for (int arc : cutArcs) {
+      cut.set(Objects.checkIndex(arc, graph.arcCount()));
+    }
+  }
+
+  Fate fate(int arc) {
+    if (!cut.get(arc)) {
+      return Fate.STAY;
+    }
+    return switch (treatment) {
+      case REMOVE -> Fate.DROP;
+      case REVERSE -> graph.from(arc) == graph.to(arc) ? Fate.DROP : Fate.TURN;
+      case MARK -> Fate.FLAG;
+    };
+  }
+
+  boolean marks() {
+    return treatment == Treatment.MARK;
+  }
+
+  /** The first arc from this one on that is written, or -1. */
+  int nextWritten(int first) {
+    for (int arc = first; arc < graph.arcCount(); arc++) {
+      if (fate(arc) != Fate.DROP) {
+        return arc;
+      }
+    }
+    return -1;
+  }
+
+  int writtenCount() {
+    return graph.arcCount() - (int) cut.stream().filter(arc -> fate(arc) == Fate.DROP).count();
+  }
+
+  /** The vertex that the arc leaves once written. */
+  int tail(int arc) {
+    return fate(arc) == Fate.TURN ? graph.to(arc) : graph.from(arc);
+  }
+
+  int head(int arc) {
+    return fate(arc) == Fate.TURN ? graph.from(arc) : graph.to(arc);
+  }
+
+  String weight(int arc) {
+    return graph.weight(arc).toPlainString();
+  }
+
+  /** The value of the column that flags cut arcs. */
+  String flag(int arc) {
+    return cut.get(arc) ? "1" : "0";
+  }
+
+  /** The vertices that no written arc names. */
+  int[] isolated() {
+    BitSet alone = new BitSet();
+    alone.set(0, graph.vertexCount());
+    for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
+      alone.clear(graph.from(arc));
+      alone.clear(graph.to(arc));
+    }
+    return alone.stream().toArray();
+  }
+
+  InputException cannotHold(String what) {
+    return new InputException(
+        target, "this format cannot hold " + what + "; write .csv or .json instead");
+  }
+}

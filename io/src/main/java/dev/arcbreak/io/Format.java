@@ -1,0 +1,42 @@
+package dev.arcbreak.io;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The file formats, each with its name on the command line and its extensions. */
+public enum Format {
+  EDGES("edges", "edges edgelist el txt ncol"),
+  DIMACS("dimacs", "d dimacs gr");
+
+  private final String id;
+  private final String extensions;
+
+  Format(String id, String extensions) {
+    this.id = id;
+    this.extensions = extensions;
+  }
+
+  /** Returns the name that options and results use, such as {@code edges}. */
+  public String id() {
+    return id;
+  }
+
+  /** Finds a format by its id or one of its extensions, in any letter case. */
+  public static Optional<Format> named(String name) {
+    String word = name.toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      if (format.id.equals(word) || Arrays.asList(format.extensions.split(" ")).contains(word)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  Codec codec() {
+    return switch (this) {
+      case EDGES -> new EdgeListCodec();
+      case DIMACS -> new DimacsCodec();
+    };
+  }
+}

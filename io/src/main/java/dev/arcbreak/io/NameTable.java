@@ -1,0 +1,161 @@
+package dev.arcbreak.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.Digraph;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers names from 0 in the order in which they first appear. A name costs its UTF-8 bytes and
+ * about 25 more. As a list it is read-only, and {@link #indexOf} takes constant time.
+ */
+public final class NameTable extends AbstractList<String> implements RandomAccess {
+  private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
+  /** Ids do not depend on it, and a file cannot be made to collide under a seed it cannot know. */
+  private final long seed = System.nanoTime() * MIX;
+
+  private byte[] pool = new byte[256];
+  private int[] starts = new int[32];
+  private int size;
+
+  /** The hash in the high half and the id plus one in the low half; 0 where free. */
+  private long[] slots = new long[64];
+
+  /** The id plus one of names that are small numbers, which spares them hashing and comparing. */
+  private int[] byNumber = new int[0];
+
+  /** Starts an empty table. */
+  public NameTable() {}
+
+  /** Returns the name's id, adding the name if it is new. */
+  public int intern(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return intern(bytes, 0, bytes.length);
+  }
+
+  /**
+   * Returns the id of the name in a range of UTF-8 bytes, adding the name if it is new.
+   *
+   * @throws IllegalArgumentException past {@link Digraph#MAX_VERTICES} names or 2 GiB of them
+   */
+  public int intern(byte[] bytes, int start, int end) {
+    int number = numberIn(bytes, start, end);
+    if (number >= 0 && number < byNumber.length && byNumber[number] != 0) {
+      return byNumber[number] - 1;
+    }
+    int hash = hash(bytes, start, end);
+    int slot = slotOf(hash, bytes, start, end);
+    int id = slots[slot] == 0 ? append(slot, hash, bytes, start, end) : (int) slots[slot] - 1;
+    if (number >= byNumber.length && number < 4L * size + 1024) {
+      byNumber = Arrays.copyOf(byNumber, number + (number >> 1) + 1);
+    }
+    if (number >= 0 && number < byNumber.length) {
+      byNumber[number] = id + 1;
+    }
+    return id;
+  }
+
+  /** The value of up to nine digits without a leading zero, or else -1. */
+  private static int numberIn(byte[] bytes, int start, int end) {
+    if (end == start || end - start > 9 || (bytes[start] == '0' && end - start > 1)) {
+      return -1;
+    }
+    int value = 0;
+    for (int i = start; i < end; i++) {
+      int digit = bytes[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  private int hash(byte[] bytes, int start, int end) {
+    long hash = seed;
+    for (int i = start; i < end; i++) {
+      hash = Long.rotateLeft((hash ^ bytes[i]) * MIX, 29);
+    }
+    return (int) ((hash * MIX) >>> 32);
+  }
+
+  private int slotOf(int hash, byte[] bytes, int start, int end) {
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
+      int next = (int) entry;
+      if ((int) (entry >>> 32) == hash
+          && Arrays.equals(pool, starts[next - 1], starts[next], bytes, start, end)) {
+        break;
+      }
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private int append(int slot, int hash, byte[] bytes, int start, int end) {
+    long needed = (long) starts[size] + end - start;
+    if (needed > MAX_BYTES || size == Digraph.MAX_VERTICES) {
+      throw new IllegalArgumentException("a graph has at most 500,000,000 names, of 2 GiB in all");
+    }
+    if (needed > pool.length) {
+      pool = Arrays.copyOf(pool, (int) Math.min(MAX_BYTES, needed * 3 / 2));
+    }
+    if (size + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, size + (size >> 1));
+    }
+    System.arraycopy(bytes, start, pool, starts[size], end - start);
+    starts[++size] = (int) needed;
+    slots[slot] = (long) hash << 32 | size;
+    if (size > slots.length / 4 * 3) {
+      rehash();
+    }
+    return size - 1;
+  }
+
+  private void rehash() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >>> 32) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  @Override
+  public String get(int id) {
+    return new String(
+        pool, starts[Objects.checkIndex(id, size)], starts[id + 1] - starts[id], UTF_8);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int indexOf(@Nullable Object name) {
+    if (!(name instanceof String text)) {
+      return -1;
+    }
+    byte[] bytes = text.getBytes(UTF_8);
+    return (int) slots[slotOf(hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object name) {
+    return indexOf(name) >= 0;
+  }
+}

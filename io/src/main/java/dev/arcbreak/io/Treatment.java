@@ -1,0 +1,11 @@
+package dev.arcbreak.io;
+
+/** What becomes of the cut arcs when a graph is written. */
+public enum Treatment {
+  /** They are left out. */
+  REMOVE,
+  /** They are turned round. A self-loop is left out, since turning it breaks no cycle. */
+  REVERSE,
+  /** They stay, flagged by a column or an attribute. */
+  MARK
+}

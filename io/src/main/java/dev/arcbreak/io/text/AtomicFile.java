@@ -1,0 +1,90 @@
+package dev.arcbreak.io.text;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zst. */
+public final class AtomicFile {
+  private static final int BUFFER = 1 << 16;
+
+  private AtomicFile() {}
+
+  /** Produces a file's bytes. It may close the stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Fails now if the file plainly cannot be written, so that no long run is wasted. */
+  public static void checkWritable(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw cannotWrite(file, "it is a folder");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw cannotWrite(file, "its folder does not exist");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw cannotWrite(file, "permission denied");
+    }
+  }
+
+  /**
+   * Writes beside the file and then renames, so the content may read the file that it replaces. A
+   * link is followed and permissions are kept; a device or pipe is written directly.
+   */
+  public static void write(Path file, Content content) throws IOException {
+    checkWritable(file);
+    try {
+      boolean exists = Files.exists(file);
+      if (exists && (!Files.isRegularFile(file) || isOpenStream(file))) {
+        fill(new FileOutputStream(file.toFile(), true), file, content);
+        return;
+      }
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path draft = Files.createFile(target.resolveSibling(".arcbreak-" + unique + ".tmp"));
+      draft.toFile().deleteOnExit();
+      try {
+        PosixFileAttributeView old =
+            Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (exists && old != null) {
+          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        }
+        fill(new FileOutputStream(draft.toFile()), file, content);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw cannotWrite(file, InputException.reason(e));
+    }
+  }
+
+  /** Renaming over the file behind such a name would cut it off from the process that holds it. */
+  private static boolean isOpenStream(Path file) {
+    return file.startsWith("/dev/stdout")
+        || file.startsWith("/dev/stderr")
+        || file.startsWith("/dev/fd");
+  }
+
+  private static void fill(OutputStream raw, Path name, Content content) throws IOException {
+    try (raw;
+        OutputStream out =
+            new BufferedOutputStream(Compression.ofName(name.toString()).compress(raw), BUFFER)) {
+      content.writeTo(out);
+    }
+  }
+
+  private static InputException cannotWrite(Path file, String reason) {
+    return new InputException(file.toString(), "cannot be written: " + reason);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.airlift.compress.zstd.ZstdInputStream;
+import io.airlift.compress.zstd.ZstdOutputStream;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The kinds of compression: known by content when reading, and by extension when writing. */
+enum Compression {
+  NONE,
+  GZIP,
+  BZIP2,
+  XZ,
+  ZSTD;
+
+  static final int MAGIC_BYTES = 10;
+  private static final int BUFFER = 1 << 16;
+  private static final int XZ_MEMORY_KIB = 1 << 18;
+
+  static Compression ofName(String name) {
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+      case ".gz" -> GZIP;
+      case ".bz2" -> BZIP2;
+      case ".xz" -> XZ;
+      case ".zst", ".zstd" -> ZSTD;
+      default -> NONE;
+    };
+  }
+
+  static Compression ofContent(byte[] head) {
+    String magic = new String(head, ISO_8859_1);
+    if (magic.startsWith("\037\213")) {
+      return GZIP;
+    }
+    if (magic.startsWith("BZh")
+        && (magic.startsWith("1AY&SY", 4) || magic.startsWith("\027rE8P", 4))) {
+      return BZIP2;
+    }
+    if (magic.startsWith("\3757zXZ")) {
+      return XZ;
+    }
+    return magic.startsWith("(\265/\375") ? ZSTD : NONE;
+  }
+
+  InputStream decompress(InputStream in) throws IOException {
+    return this == GZIP
+        ? new GZIPInputStream(new NeverDry(in), BUFFER)
+        : Libraries.decompress(this, in);
+  }
+
+  OutputStream compress(OutputStream out) throws IOException {
+    return switch (this) {
+      case NONE -> out;
+      case GZIP -> new GZIPOutputStream(out, BUFFER);
+      default -> Libraries.compress(this, out);
+    };
+  }
+
+  /** The JDK looks for a further gzip member only if bytes are available, which a pipe may deny. */
+  private static final class NeverDry extends FilterInputStream {
+    NeverDry(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+
+  /** A class of its own, so that plain and gzipped files load none of these. */
+  private static final class Libraries {
+    static InputStream decompress(Compression kind, InputStream raw) throws IOException {
+      InputStream in = new BufferedInputStream(raw, BUFFER);
+      return switch (kind) {
+        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case XZ -> new XZInputStream(in, XZ_MEMORY_KIB);
+        default -> new ZstdInputStream(in);
+      };
+    }
+
+    static OutputStream compress(Compression kind, OutputStream out) throws IOException {
+      return switch (kind) {
+        case BZIP2 -> new BZip2CompressorOutputStream(new BufferedOutputStream(out, BUFFER));
+        case XZ -> new XZOutputStream(out, new LZMA2Options(2));
+        default -> new ZstdOutputStream(out);
+      };
+    }
+  }
+}

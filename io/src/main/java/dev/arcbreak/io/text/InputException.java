@@ -1,0 +1,39 @@
+package dev.arcbreak.io.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A file cannot be used. The message is one line: the file, the line if known, and the cause. */
+public final class InputException extends IOException {
+  private static final long serialVersionUID = 1;
+  private static final int SHOWN = 60;
+
+  /** A fault of the file as a whole. */
+  public InputException(String file, String cause) {
+    super(file + ": " + cause);
+  }
+
+  /** A fault on one line, counted from 1. */
+  public InputException(String file, long line, String cause) {
+    super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
+  }
+
+  /** Quotes a piece of the file for a message, shortened if it is long. */
+  public static String quote(String text) {
+    return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + "'";
+  }
+
+  /** Says in plain words why a file could not be opened, read or written. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException f ? f.getReason() : failure.getMessage();
+    return reason == null ? "input or output failed" : reason;
+  }
+}

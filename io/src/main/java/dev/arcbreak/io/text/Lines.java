@@ -1,0 +1,189 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Splits text into lines, and lines into fields at blanks, allocating nothing. A line ends with LF,
+ * CRLF or CR. Fields are ranges of {@link #bytes()}, valid until the next line is read.
+ */
+public final class Lines {
+  /** The most bytes that a line may have. */
+  public static final int MAX_LINE = 1 << 24;
+
+  private final Text text;
+  private byte[] buffer = new byte[1 << 17];
+  private int filled;
+  private int complete;
+  private boolean drained;
+  private int lineStart;
+  private int lineEnd;
+  private int nextStart;
+  private long number;
+  private int[] bounds = new int[16];
+  private int count;
+
+  /** Reads from the text, which the caller closes. */
+  public Lines(Text text) {
+    this.text = text;
+  }
+
+  /** Moves to the next line that is neither blank nor a comment (from # or %). */
+  public boolean nextData() throws IOException {
+    while (next()) {
+      if (isData()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether this line is neither blank nor a comment. */
+  public boolean isData() {
+    return count > 0 && buffer[bounds[0]] != '#' && buffer[bounds[0]] != '%';
+  }
+
+  /** Moves to the next line, whatever it holds; false at the end. */
+  public boolean next() throws IOException {
+    if (nextStart >= complete && !refill()) {
+      count = 0;
+      return false;
+    }
+    byte[] bytes = buffer;
+    int at = nextStart;
+    int found = 0;
+    lineStart = at;
+    for (byte b = bytes[at]; b != '\n' && b != '\r'; b = bytes[at]) {
+      if (isBlank(b)) {
+        at++;
+        continue;
+      }
+      if (found == bounds.length) {
+        bounds = Arrays.copyOf(bounds, 2 * found);
+      }
+      bounds[found++] = at;
+      do {
+        b = bytes[++at];
+      } while (b > ' ' || !isBlank(b));
+      bounds[found++] = at;
+    }
+    count = found >> 1;
+    lineEnd = at;
+    nextStart = at + (bytes[at] == '\r' && at + 1 < complete && bytes[at + 1] == '\n' ? 2 : 1);
+    number++;
+    return true;
+  }
+
+  /** Space, tab, the line ends and feeds, and the Ctrl-Z with which DOS ends a file. */
+  private static boolean isBlank(byte b) {
+    return b == ' ' || (b >= '\t' && b <= '\r') || b == 0x1a;
+  }
+
+  private boolean refill() throws IOException {
+    filled -= complete;
+    System.arraycopy(buffer, complete, buffer, 0, filled);
+    nextStart = 0;
+    complete = 0;
+    while (complete == 0 && !drained) {
+      if (filled >= MAX_LINE) {
+        throw text.error(number + 1, "a line may have at most 16 MiB; is this the right format?");
+      }
+      if (filled > buffer.length / 2) {
+        buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+      }
+      int searched = Math.max(0, filled - 1);
+      int read = text.read(buffer, filled, buffer.length - filled - 1);
+      drained = read < 0;
+      if (!drained) {
+        filled += read;
+      } else if (filled > 0) {
+        buffer[filled++] = '\n';
+      }
+      // A CR at the very end may yet be followed by its LF.
+      for (int i = filled - 1; i >= searched && complete == 0; i--) {
+        if (buffer[i] == '\n' || (buffer[i] == '\r' && i < filled - 1)) {
+          complete = i + 1;
+        }
+      }
+    }
+    return complete > 0;
+  }
+
+  /** Returns the line's number, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns how many fields the line has. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the UTF-8 bytes that hold the line. */
+  public byte[] bytes() {
+    return buffer;
+  }
+
+  /** Returns where a field begins in {@link #bytes()}. */
+  public int start(int field) {
+    return bounds[2 * field];
+  }
+
+  /** Returns where a field ends in {@link #bytes()}, exclusive. */
+  public int end(int field) {
+    return bounds[2 * field + 1];
+  }
+
+  /** Returns a field as a string. */
+  public String field(int field) {
+    return new String(buffer, start(field), end(field) - start(field), UTF_8);
+  }
+
+  /** Returns a field of up to 18 digits as a number, and -1 for any other field. */
+  public long wholeNumber(int field) {
+    int end = end(field);
+    long value = end - start(field) > 18 ? -1 : 0;
+    for (int i = start(field); i < end && value >= 0; i++) {
+      int digit = buffer[i] - '0';
+      value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** Makes one field of those from {@code first} to {@code last}, with the blanks between them. */
+  public void join(int first, int last) {
+    System.arraycopy(bounds, 2 * last + 1, bounds, 2 * first + 1, 2 * (count - last) - 1);
+    count -= last - first;
+  }
+
+  /** Returns the line without its ending. */
+  public String line() {
+    return new String(buffer, lineStart, lineEnd - lineStart, UTF_8);
+  }
+
+  /** Returns the line's ending; LF where the last line has none. */
+  public String ending() {
+    return nextStart - lineEnd == 2 ? "\r\n" : buffer[lineEnd] == '\r' ? "\r" : "\n";
+  }
+
+  /** Returns the line from a field on, without its ending. */
+  public String from(int field) {
+    return new String(buffer, start(field), lineEnd - start(field), UTF_8);
+  }
+
+  /** Returns the line with two fields exchanged, the earlier one named first. */
+  public String swapping(int first, int second) {
+    return new String(buffer, lineStart, start(first) - lineStart, UTF_8)
+        + field(second)
+        + new String(buffer, end(first), start(second) - end(first), UTF_8)
+        + field(first)
+        + new String(buffer, end(second), lineEnd - end(second), UTF_8);
+  }
+
+  /** Returns an error that names the file and this line. */
+  public InputException error(String cause) {
+    return text.error(number, cause);
+  }
+}

@@ -1,0 +1,231 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source's text as valid UTF-8 without a byte-order mark, however it was saved.
+ *
+ * <p>A mark, the zero bytes of UTF-16 or an XML declaration name the encoding. Failing those, the
+ * first block that is not ASCII decides between UTF-8 and Windows-1252.
+ */
+public final class Text extends InputStream {
+  private static final int BLOCK = 1 << 16;
+  private static final Pattern DECLARED =
+      Pattern.compile("<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
+
+  private final Source source;
+  private final InputStream in;
+  private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
+  private final CharBuffer decoded = CharBuffer.allocate(2 * BLOCK);
+  private final String head;
+  private final boolean whole;
+  private @Nullable CharsetDecoder decoder;
+  private boolean marked;
+  private boolean drained;
+  private byte[] block = new byte[0];
+  private int position;
+  private int limit;
+  private long lineBreaks;
+
+  private Text(Source source, InputStream in, @Nullable Charset given) throws IOException {
+    this.source = source;
+    this.in = in;
+    fillRaw();
+    Charset charset = announced(given);
+    decoder = charset == null ? null : charset.newDecoder();
+    convert();
+    head = new String(block, position, limit - position, UTF_8);
+    whole = drained;
+  }
+
+  /** Opens a source. A null encoding is detected, and a byte-order mark overrides a given one. */
+  public static Text open(Source source, @Nullable Charset encoding) throws IOException {
+    InputStream in = source.open();
+    try {
+      return new Text(source, in, encoding);
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Returns where the text comes from. */
+  public Source source() {
+    return source;
+  }
+
+  /** Returns the text's first 64 KiB or so, for telling formats apart. */
+  public String head() {
+    return head;
+  }
+
+  /** Returns the complete lines of {@link #head()}, or its one incomplete line. */
+  public List<String> headLines() {
+    int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+    return (whole || end < 0 ? head : head.substring(0, end)).lines().toList();
+  }
+
+  /** Returns the encoding as far as the text read so far shows it. */
+  public Charset encoding() {
+    return decoder == null ? UTF_8 : decoder.charset();
+  }
+
+  /** Tells whether the file began with a byte-order mark. */
+  public boolean hasByteOrderMark() {
+    return marked;
+  }
+
+  /** Returns an error that names this file and a line, or no line if that is 0. */
+  public InputException error(long line, String cause) {
+    return new InputException(source.name(), line, cause);
+  }
+
+  private @Nullable Charset announced(@Nullable Charset given) {
+    String start = new String(raw.array(), 0, Math.min(raw.limit(), 200), ISO_8859_1);
+    if (start.startsWith("\357\273\277")) {
+      return afterMark(3, UTF_8);
+    } else if (start.startsWith("\377\376\0\0")) {
+      return afterMark(4, Charset.forName("UTF-32LE"));
+    } else if (start.startsWith("\0\0\376\377")) {
+      return afterMark(4, Charset.forName("UTF-32BE"));
+    } else if (start.startsWith("\377\376")) {
+      return afterMark(2, UTF_16LE);
+    } else if (start.startsWith("\376\377")) {
+      return afterMark(2, UTF_16BE);
+    } else if (given != null) {
+      return given;
+    }
+    int[] zeros = new int[2];
+    for (int i = start.indexOf(0); i >= 0; i = start.indexOf(0, i + 1)) {
+      zeros[i & 1]++;
+    }
+    if (Math.max(zeros[0], zeros[1]) > start.length() / 8 + 8 * Math.min(zeros[0], zeros[1])) {
+      return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+    }
+    Matcher declared = DECLARED.matcher(start);
+    if (declared.lookingAt()) {
+      String name = declared.group(1).toUpperCase(Locale.ROOT);
+      // A file that was saved again often keeps a declaration of UTF-8 or UTF-16 that is now false.
+      if (Character.isLetter(name.charAt(0))
+          && !name.startsWith("UTF")
+          && Charset.isSupported(name)) {
+        return Charset.forName(name);
+      }
+    }
+    return null;
+  }
+
+  private Charset afterMark(int length, Charset charset) {
+    marked = true;
+    raw.position(length);
+    return charset;
+  }
+
+  private void fillRaw() throws InputException {
+    raw.compact();
+    try {
+      int count = in.readNBytes(raw.array(), raw.position(), raw.remaining());
+      drained = count < raw.remaining();
+      raw.limit(raw.position() + count).position(0);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw error(0, InputException.reason(e));
+    }
+  }
+
+  /** Turns the raw bytes into the next block, leaving a character that is not yet complete. */
+  private void convert() throws InputException {
+    block = raw.array();
+    position = raw.position();
+    limit = raw.limit();
+    if ((decoder == null || decoder.charset().equals(UTF_8)) && countIfAscii()) {
+      raw.position(limit);
+      return;
+    }
+    if (decoder == null) {
+      boolean valid =
+          !UTF_8.newDecoder().decode(raw.duplicate(), decoded.clear(), drained).isError();
+      decoder = (valid ? UTF_8 : Charset.forName("windows-1252")).newDecoder();
+    }
+    CoderResult result = decoder.decode(raw, decoded.clear(), drained);
+    String text = decoded.flip().toString();
+    if (text.indexOf(0) >= 0 || (result.isError() && hasZeroByte())) {
+      throw error(0, "this is a binary file, not text; export the data as CSV or an edge list");
+    }
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      lineBreaks++;
+    }
+    if (result.isError()) {
+      throw error(
+          lineBreaks + 1,
+          "this is not " + encoding() + " text; save the file as UTF-8 or give --encoding");
+    }
+    block = text.getBytes(UTF_8);
+    position = 0;
+    limit = block.length;
+  }
+
+  private boolean hasZeroByte() {
+    return !encoding().name().startsWith("UTF-16")
+        && new String(raw.array(), 0, raw.limit(), ISO_8859_1).indexOf(0) >= 0;
+  }
+
+  /** Counts the block's lines if it is all ASCII and free of zero bytes. */
+  private boolean countIfAscii() {
+    byte[] bytes = block;
+    int signs = 0;
+    int breaks = 0;
+    for (int i = position, end = limit; i < end; i++) {
+      signs |= bytes[i] - 1;
+      breaks += ((bytes[i] ^ '\n') - 1) >>> 31;
+    }
+    lineBreaks += signs < 0 ? 0 : breaks;
+    return signs >= 0;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return hasMore() ? block[position++] & 0xff : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (!hasMore()) {
+      return -1;
+    }
+    int count = Math.min(length, limit - position);
+    System.arraycopy(block, position, into, offset, count);
+    position += count;
+    return count;
+  }
+
+  private boolean hasMore() throws InputException {
+    while (position == limit && !drained) {
+      fillRaw();
+      convert();
+    }
+    return position < limit;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

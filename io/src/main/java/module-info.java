@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Graph files. Start at {@link dev.arcbreak.io.GraphFiles}. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // The zstd library has no module descriptor.
+module dev.arcbreak.io {
+  requires transitive dev.arcbreak;
+  requires static transitive org.jspecify;
+  requires aircompressor;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
+
+  exports dev.arcbreak.io;
+  exports dev.arcbreak.io.text;
+}
