@@ -2,8 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Minimum feedback arc sets. Start at {@link dev.arcbreak.Arcbreak#solver()}. */
 @NullMarked
+@SuppressWarnings("module") // The modules that share the graph routines are built after this one.
 module dev.arcbreak {
   requires static transitive org.jspecify;
 
   exports dev.arcbreak;
+  exports dev.arcbreak.graph to
+      dev.arcbreak.deps,
+      dev.arcbreak.report;
 }

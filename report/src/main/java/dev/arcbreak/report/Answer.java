@@ -1,0 +1,69 @@
+package dev.arcbreak.report;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.IntStream;
+
+/** What every section of the page is drawn from. */
+record Answer(
+    Digraph graph,
+    Solution solution,
+    Wording wording,
+    Arcs arcs,
+    Adjacency out,
+    int[] order,
+    int[] rank,
+    int[] cut) {
+
+  static Answer of(Digraph graph, Solution solution, Wording wording) {
+    int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
+    int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
+    Arcs arcs = new Arcs(graph.vertexCount(), from, to, null);
+    int[] order = solution.order();
+    Adjacency out = Adjacency.outOf(arcs);
+    return new Answer(
+        graph, solution, wording, arcs, out, order, Orders.ranksOf(order), solution.cut());
+  }
+
+  /** The answer and its bound, as plain text. */
+  String sentence() {
+    if (wording.summary != null) {
+      return wording.summary;
+    }
+    String all = wording.arc.count(graph.arcCount());
+    if (cut.length == 0) {
+      return "There is no cycle among " + all + ", so nothing needs cutting.";
+    }
+    String weight =
+        graph.isWeighted()
+            ? ", weighing " + Text.number(solution.weight()) + " of " + totalWeight() + ","
+            : "";
+    String action = "Cut " + Text.number(cut.length) + " of " + all + weight;
+    String bound;
+    if (solution.isOptimal()) {
+      bound = graph.isWeighted() ? "No lighter cut exists." : "No smaller cut exists.";
+    } else {
+      String less = graph.isWeighted() ? "No cut weighs less" : "No answer cuts fewer";
+      bound = less + " than " + Text.number(solution.lowerBound()) + ".";
+    }
+    return action + " to end every cycle. " + bound;
+  }
+
+  private String totalWeight() {
+    return Text.number(graph.totalWeight());
+  }
+
+  /** How much of the cut a better answer might still save. */
+  String gap() {
+    if (solution.isOptimal()) {
+      return "none: proved optimal";
+    }
+    BigDecimal saving = solution.weight().subtract(solution.lowerBound()).movePointRight(2);
+    return "at most " + saving.divide(solution.weight(), 1, RoundingMode.UP) + "%";
+  }
+}

@@ -1,0 +1,50 @@
+package dev.arcbreak.report;
+
+/** Builds HTML and SVG from our own templates, and escapes every value that it fills in. */
+final class Markup {
+  private final StringBuilder html = new StringBuilder();
+
+  /**
+   * Appends a template in which each <code>{}</code> takes the next value: other markup as it is, a
+   * double to one decimal, and all else as text.
+   */
+  Markup add(String template, Object... values) {
+    int done = 0;
+    for (Object value : values) {
+      int hole = template.indexOf("{}", done);
+      html.append(template, done, hole);
+      done = hole + 2;
+      if (value instanceof Markup nested) {
+        html.append(nested.html);
+      } else if (value instanceof Double coordinate) {
+        html.append(Math.round(coordinate * 10) / 10.0);
+      } else {
+        escape(Text.visible(value.toString()));
+      }
+    }
+    html.append(template, done, template.length());
+    return this;
+  }
+
+  private void escape(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '&' -> html.append("&amp;");
+        case '<' -> html.append("&lt;");
+        case '>' -> html.append("&gt;");
+        case '"' -> html.append("&quot;");
+        default -> html.append(c);
+      }
+    }
+  }
+
+  int length() {
+    return html.length();
+  }
+
+  @Override
+  public String toString() {
+    return html.toString();
+  }
+}

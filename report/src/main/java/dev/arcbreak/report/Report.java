@@ -1,0 +1,95 @@
+package dev.arcbreak.report;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Progress;
+import dev.arcbreak.Solution;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * A solution as one HTML page that works offline, makes no request and stays under 5 MB.
+ *
+ * <pre>{@code
+ * Report.of(graph, solution, names::get).title("Build steps").writeTo(out);
+ * }</pre>
+ *
+ * <p>Every string is shown as text, never as markup. Each setting changes this report and returns
+ * it, so a report is not safe to share between threads.
+ */
+public final class Report {
+  private final Digraph graph;
+  private final Solution solution;
+  private final Wording wording;
+  private List<Progress> progress = List.of();
+
+  private Report(Digraph graph, Solution solution, Wording wording) {
+    this.graph = graph;
+    this.solution = solution;
+    this.wording = wording;
+  }
+
+  /** Starts a report on a graph's solution; {@code names} gives each vertex's name. */
+  public static Report of(Digraph graph, Solution solution, IntFunction<String> names) {
+    if (solution.order().length != graph.vertexCount()) {
+      throw new IllegalArgumentException("the solution belongs to another graph");
+    }
+    return new Report(graph, solution, new Wording(names));
+  }
+
+  /** Names the page, for instance after the input file. */
+  public Report title(String title) {
+    wording.title = title;
+    return this;
+  }
+
+  /** Replaces the sentence that states the answer and its bound. */
+  public Report summary(String sentence) {
+    wording.summary = sentence;
+    return this;
+  }
+
+  /** Says what the page calls vertices, such as "team" and "teams". */
+  public Report vertexNoun(String singular, String plural) {
+    wording.vertex = new Wording.Noun(singular, plural);
+    return this;
+  }
+
+  /** Says what the page calls arcs, such as "result" and "results". */
+  public Report arcNoun(String singular, String plural) {
+    wording.arc = new Wording.Noun(singular, plural);
+    return this;
+  }
+
+  /** Gives the lines, such as games or references, that stand behind a cut arc, by its id. */
+  public Report evidence(String heading, IntFunction<List<String>> lines) {
+    wording.evidenceHeading = heading;
+    wording.evidence = lines;
+    return this;
+  }
+
+  /** Puts the order first, under this heading, where the order is what the reader came for. */
+  public Report leadWithOrder(String heading) {
+    wording.orderHeading = heading;
+    wording.orderLeads = true;
+    return this;
+  }
+
+  /** Gives a short note to show beside each vertex in the order, such as a team's record. */
+  public Report vertexNote(IntFunction<String> note) {
+    wording.vertexNote = note;
+    return this;
+  }
+
+  /** Gives the snapshots of the solve, oldest first, for the plot of cut and bound over time. */
+  public Report progress(List<Progress> snapshots) {
+    progress = List.copyOf(snapshots);
+    return this;
+  }
+
+  /** Writes the page in UTF-8, in time near-linear in the graph, and leaves the stream open. */
+  public void writeTo(OutputStream out) throws IOException {
+    Page.write(Answer.of(graph, solution, wording), progress, out);
+  }
+}

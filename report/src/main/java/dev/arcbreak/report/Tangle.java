@@ -1,0 +1,83 @@
+package dev.arcbreak.report;
+
+import dev.arcbreak.graph.Adjacency;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A small strong component, ready to draw. Its nodes are numbered from 0 in the solution's order.
+ *
+ * @param prefix what all names begin with, and the labels leave out
+ */
+record Tangle(List<Node> nodes, List<Link> links, String prefix) {
+  private static final int LONGEST_LABEL = 30;
+  private static final double COLUMN_WIDTH = 7.9;
+
+  record Node(int vertex, String name, String label) {
+    double width() {
+      return Math.max(32, Text.columns(label) * COLUMN_WIDTH + 16);
+    }
+  }
+
+  /** All arcs from one node to another. */
+  record Link(int from, int to, BigDecimal weight) {
+    boolean isCut() {
+      return from >= to;
+    }
+
+    boolean isLoop() {
+      return from == to;
+    }
+
+    int upper() {
+      return Math.min(from, to);
+    }
+
+    int lower() {
+      return Math.max(from, to);
+    }
+  }
+
+  /** The tangle on the given vertices, which are in the solution's order. */
+  static Tangle of(Answer answer, int[] vertices) {
+    List<String> names = Arrays.stream(vertices).mapToObj(answer.wording()::name).toList();
+    int[] ranks = Arrays.stream(vertices).map(vertex -> answer.rank()[vertex]).toArray();
+    String prefix = sharedPrefix(names);
+    List<Node> nodes = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
+    Adjacency out = answer.out();
+    for (int node = 0; node < vertices.length; node++) {
+      String name = names.get(node);
+      String label = Text.shorten(name.substring(prefix.length()), LONGEST_LABEL);
+      nodes.add(new Node(vertices[node], name, label));
+      Map<Integer, BigDecimal> weights = new TreeMap<>();
+      for (int slot = out.start()[vertices[node]]; slot < out.start()[vertices[node] + 1]; slot++) {
+        int to = Arrays.binarySearch(ranks, answer.rank()[out.neighbour()[slot]]);
+        if (to >= 0) {
+          weights.merge(to, answer.graph().weight(out.arc()[slot]), BigDecimal::add);
+        }
+      }
+      for (Map.Entry<Integer, BigDecimal> entry : weights.entrySet()) {
+        links.add(new Link(node, entry.getKey(), entry.getValue()));
+      }
+    }
+    return new Tangle(nodes, links, prefix);
+  }
+
+  /** The longest common start that ends in a dot or slash, if it is worth leaving out. */
+  private static String sharedPrefix(List<String> names) {
+    String first = names.get(0);
+    for (int end = first.length() - 1; end > 5 && names.size() > 1; end--) {
+      String prefix = first.substring(0, end);
+      if ((prefix.endsWith(".") || prefix.endsWith("/"))
+          && names.stream().allMatch(name -> name.startsWith(prefix) && !name.equals(prefix))) {
+        return prefix;
+      }
+    }
+    return "";
+  }
+}

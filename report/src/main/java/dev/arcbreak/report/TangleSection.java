@@ -1,0 +1,116 @@
+package dev.arcbreak.report;
+
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.StrongComponents;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Draws the strong components that are small enough to read, and counts the others. */
+final class TangleSection {
+  private static final int MOST_NODES = 64;
+  private static final int MOST_LINKS = 600;
+  private static final int MOST_DRAWINGS = 24;
+  private static final int MOST_CHARACTERS = 500_000;
+
+  /** Past these, layers side by side turn into a thicket, and one node a layer reads better. */
+  private static final double SPARSE_LINKS_PER_NODE = 2.5;
+
+  private static final int WIDEST = 960;
+
+  private TangleSection() {}
+
+  static Markup of(Answer answer) {
+    if (answer.cut().length == 0) {
+      return new Markup();
+    }
+    StrongComponents components = StrongComponents.find(answer.out());
+    int[] componentAt = Arrays.stream(answer.order()).map(v -> components.of()[v]).toArray();
+    Adjacency members =
+        Adjacency.outOf(new Arcs(components.count(), componentAt, answer.order(), null));
+    int[] cutIn = new int[components.count()];
+    for (int arc : answer.cut()) {
+      int component = components.of()[answer.graph().from(arc)];
+      cutIn[component] += component == components.of()[answer.graph().to(arc)] ? 1 : 0;
+    }
+    List<Integer> tangled =
+        IntStream.range(0, cutIn.length)
+            .filter(component -> cutIn[component] > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(component -> -members.degree(component)))
+            .toList();
+    Markup figures = new Markup();
+    int drawn = 0;
+    int tooLarge = 0;
+    for (int component : tangled) {
+      if (members.degree(component) > MOST_NODES) {
+        tooLarge++;
+      } else if (drawn < MOST_DRAWINGS && figures.length() < MOST_CHARACTERS) {
+        int first = members.start()[component];
+        int[] vertices =
+            Arrays.copyOfRange(members.neighbour(), first, first + members.degree(component));
+        Tangle tangle = Tangle.of(answer, vertices);
+        if (tangle.links().size() > MOST_LINKS) {
+          tooLarge++;
+        } else {
+          figures.add("{}", figure(tangle, cutIn[component], answer.wording()));
+          drawn++;
+        }
+      }
+    }
+    Wording wording = answer.wording();
+    Markup note = new Markup();
+    note.add(
+        "In a tangle, every {} can reach every other. Here there {} {}.",
+        wording.vertex.singular(),
+        tangled.size() == 1 ? "is" : "are",
+        Text.number(tangled.size()));
+    if (tooLarge > 0) {
+      note.add(
+          " Left out: {} too large or dense to read; the largest has {}.",
+          Text.number(tooLarge),
+          wording.vertex.count(members.degree(tangled.get(0))));
+    }
+    if (drawn + tooLarge < tangled.size()) {
+      int rest = tangled.size() - drawn - tooLarge;
+      note.add(" Left out for lack of room: the {} smallest.", Text.number(rest));
+    }
+    return new Markup()
+        .add(
+            """
+            <section id="tangles"><h2>Tangles</h2><p class="note">{}</p>{}
+            <div class="figures">{}</div></section>
+            """,
+            note,
+            drawn > 0 ? Canvas.legend() : new Markup(),
+            figures);
+  }
+
+  private static Markup figure(Tangle tangle, int cutArcs, Wording wording) {
+    Canvas canvas = null;
+    if (tangle.links().size() <= SPARSE_LINKS_PER_NODE * tangle.nodes().size()) {
+      canvas = LayeredDrawing.of(tangle);
+    }
+    if (canvas == null || canvas.width() > WIDEST) {
+      canvas = LadderDrawing.of(tangle);
+    }
+    String caption =
+        wording.vertex.count(tangle.nodes().size()) + ", " + wording.arc.count(cutArcs) + " cut";
+    Markup prefix = new Markup();
+    if (!tangle.prefix().isEmpty()) {
+      prefix.add("; names begin with <code>{}</code>", tangle.prefix());
+    }
+    return new Markup()
+        .add(
+            """
+            <figure class="tangle"><figcaption>{}{}</figcaption>
+            <div class="pan" tabindex="0" role="group" aria-label="{}">{}</div></figure>
+            """,
+            caption,
+            prefix,
+            caption,
+            canvas.toSvg("A tangle of " + caption));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.arcbreak.report;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Makes names and numbers fit to be shown. */
+final class Text {
+  private static final int CONTROL_PICTURES = 0x2400;
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final int FIRST_WIDE = 0x1100;
+
+  private Text() {}
+
+  static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static String number(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
+  /** Leaves out the middle of a longer text, since names tend to differ at their ends. */
+  static String shorten(String text, int length) {
+    if (text.length() <= length || text.codePointCount(0, text.length()) <= length) {
+      return text;
+    }
+    int head = (length - 1) / 2;
+    return text.substring(0, text.offsetByCodePoints(0, head))
+        + "…"
+        + text.substring(text.offsetByCodePoints(text.length(), head + 1 - length));
+  }
+
+  /** The end of a longer text that has dots or slashes, and otherwise its start. */
+  static String clip(String text, int length) {
+    if (text.codePointCount(0, text.length()) <= length) {
+      return text;
+    }
+    return text.contains(".") || text.contains("/")
+        ? "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - length))
+        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+  }
+
+  /** Replaces what HTML cannot hold, or would not show, with visible signs. */
+  static String visible(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      i += Character.charCount(c);
+      boolean broken = Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE;
+      shown.appendCodePoint(c < ' ' ? CONTROL_PICTURES + c : broken ? REPLACEMENT : c);
+    }
+    return shown.toString();
+  }
+
+  /** The width in a monospaced font, where East Asian scripts and emoji take two columns. */
+  static int columns(String text) {
+    return text.codePoints().map(c -> c >= FIRST_WIDE && c != '…' ? 2 : 1).sum();
+  }
+}

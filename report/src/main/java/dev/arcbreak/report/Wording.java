@@ -1,0 +1,35 @@
+package dev.arcbreak.report;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The words that the caller supplies, all of them plain text. */
+final class Wording {
+  private static final int LONGEST_NAME = 200;
+
+  record Noun(String singular, String plural) {
+    String count(long count) {
+      return Text.number(count) + " " + (count == 1 ? singular : plural);
+    }
+  }
+
+  private final IntFunction<String> names;
+  String title = "Feedback arc set";
+  @Nullable String summary;
+  Noun vertex = new Noun("vertex", "vertices");
+  Noun arc = new Noun("arc", "arcs");
+  String evidenceHeading = "";
+  IntFunction<List<String>> evidence = id -> List.of();
+  String orderHeading = "The order";
+  boolean orderLeads;
+  IntFunction<String> vertexNote = id -> "";
+
+  Wording(IntFunction<String> names) {
+    this.names = names;
+  }
+
+  String name(int id) {
+    return Text.shorten(names.apply(id), LONGEST_NAME);
+  }
+}
