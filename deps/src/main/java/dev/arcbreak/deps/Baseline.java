@@ -1,0 +1,115 @@
+package dev.arcbreak.deps;
+
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.StrongComponents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Dependencies that are accepted for now, so that a build can fail on new cycles alone. They are
+ * matched by name, a jar's without its version. No solver or weight has a say, so the verdict
+ * changes only when a dependency appears or goes. Immutable.
+ */
+public final class Baseline {
+  private static final Pattern JAR_VERSION = Pattern.compile("-\\d[^/]*(?=\\.jar$)");
+  private static final int UNSEEN = -1;
+
+  private final Set<Map.Entry<String, String>> accepted = new HashSet<>();
+  private final Map<String, Integer> formerPlace = new HashMap<>();
+
+  private Baseline() {}
+
+  /**
+   * Accepts the pairs of names that an earlier solution cut. Its order, which may be empty, only
+   * helps to tell which dependency of a cycle is the new one.
+   */
+  public static Baseline of(List<Map.Entry<String, String>> cut, List<String> order) {
+    Baseline baseline = new Baseline();
+    cut.forEach(pair -> baseline.accepted.add(Map.entry(key(pair.getKey()), key(pair.getValue()))));
+    order.forEach(name -> baseline.formerPlace.put(key(name), baseline.formerPlace.size()));
+    return baseline;
+  }
+
+  private static String key(String name) {
+    return JAR_VERSION.matcher(name).replaceFirst("");
+  }
+
+  /**
+   * Returns one cycle, as arc ids, from each tangle that is left without the accepted dependencies;
+   * so none if the check passes. Each is a shortest cycle through its first arc, which goes against
+   * the earlier order if any arc of the tangle does. Takes linear time.
+   */
+  public List<int[]> newCycles(Dependencies dependencies) {
+    List<String> keys = dependencies.names().stream().map(Baseline::key).toList();
+    Arcs all = dependencies.arcs();
+    int[] ids =
+        IntStream.range(0, all.count())
+            .filter(
+                a -> !accepted.contains(Map.entry(keys.get(all.from()[a]), keys.get(all.to()[a]))))
+            .toArray();
+    Arcs left = all.select(ids);
+    Adjacency out = Adjacency.outOf(left);
+    StrongComponents tangles = StrongComponents.find(out);
+    int[] suspect = new int[tangles.count()];
+    int[] suspicion = new int[tangles.count()];
+    for (int arc = 0; arc < left.count(); arc++) {
+      int tangle = tangles.of()[left.from()[arc]];
+      int level = suspicion(keys.get(left.from()[arc]), keys.get(left.to()[arc]));
+      if (tangle == tangles.of()[left.to()[arc]] && level > suspicion[tangle]) {
+        suspicion[tangle] = level;
+        suspect[tangle] = arc;
+      }
+    }
+    int[] reachedOver = new int[keys.size()];
+    Arrays.fill(reachedOver, UNSEEN);
+    List<int[]> cycles = new ArrayList<>();
+    for (int tangle = 0; tangle < suspect.length; tangle++) {
+      if (suspicion[tangle] > 0) {
+        int[] cycle = cycleThrough(suspect[tangle], left, out, tangles.of(), reachedOver);
+        cycles.add(Arrays.stream(cycle).map(arc -> ids[arc]).toArray());
+      }
+    }
+    return cycles;
+  }
+
+  /** 1 along the earlier order, 2 where it lacks an end, 3 against it. */
+  private int suspicion(String from, String to) {
+    Integer start = formerPlace.get(from);
+    Integer end = formerPlace.get(to);
+    return start == null || end == null ? 2 : start > end ? 3 : 1;
+  }
+
+  private static int[] cycleThrough(
+      int first, Arcs arcs, Adjacency out, int[] tangle, int[] reachedOver) {
+    int goal = arcs.from()[first];
+    IntList queue = new IntList();
+    queue.add(arcs.to()[first]);
+    reachedOver[arcs.to()[first]] = first;
+    for (int next = 0; reachedOver[goal] == UNSEEN; next++) {
+      int vertex = queue.get(next);
+      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
+        int used = out.neighbour()[slot];
+        if (tangle[used] == tangle[goal] && reachedOver[used] == UNSEEN) {
+          reachedOver[used] = out.arc()[slot];
+          queue.add(used);
+        }
+      }
+    }
+    IntList cycle = new IntList();
+    cycle.add(first);
+    for (int arc = reachedOver[goal]; arc != first; arc = reachedOver[arcs.from()[arc]]) {
+      cycle.add(arc);
+    }
+    cycle.reverseFrom(1);
+    return cycle.toArray();
+  }
+}

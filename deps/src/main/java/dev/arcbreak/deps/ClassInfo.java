@@ -1,0 +1,28 @@
+package dev.arcbreak.deps;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one class file says. Names have slashes.
+ *
+ * @param outer the class around it, or its own name at the top level
+ * @param origin the index of the jar or folder that holds it
+ * @param release the Java release that this variant is for, or 0 for all
+ */
+record ClassInfo(String name, String outer, int origin, int release, List<Reference> references) {
+  /** Adds the references of another release's variant that this one does not have as well. */
+  ClassInfo unitedWith(ClassInfo other) {
+    Set<List<Object>> known = new HashSet<>();
+    references.forEach(reference -> known.add(withoutLine(reference)));
+    List<Reference> all = new ArrayList<>(references);
+    other.references.stream().filter(r -> !known.contains(withoutLine(r))).forEach(all::add);
+    return new ClassInfo(name, outer, origin, other.release, all);
+  }
+
+  private static List<Object> withoutLine(Reference r) {
+    return List.of(r.fromMember(), r.kind(), r.target, r.toMember());
+  }
+}

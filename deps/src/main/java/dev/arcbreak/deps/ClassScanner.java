@@ -1,0 +1,198 @@
+package dev.arcbreak.deps;
+
+import dev.arcbreak.deps.Reference.Kind;
+import java.nio.ByteBuffer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.RecordComponentVisitor;
+import org.objectweb.asm.TypePath;
+
+/** Finds the references in a class's declarations; {@link CodeScanner} does its methods. */
+final class ClassScanner extends ClassVisitor {
+  private static final int MAGIC = 0xCAFEBABE;
+  private static final int VERSION_OFFSET = 4;
+  private static final int CONSTANT_CLASS = 7;
+  private static final int CONSTANT_NAME_AND_TYPE = 12;
+  private static final int CONSTANT_METHOD_TYPE = 16;
+
+  private final String name;
+  private final Collector found;
+  private String outer;
+  private boolean synthetic;
+
+  private ClassScanner(String name, Collector found) {
+    super(Opcodes.ASM9);
+    this.name = name;
+    this.found = found;
+    outer = name;
+  }
+
+  /** Throws some unchecked exception if the file is damaged, as ASM does. */
+  static ClassInfo scan(byte[] bytes, int origin, int release, Predicate<String> wanted) {
+    if (ByteBuffer.wrap(bytes).getInt() != MAGIC) {
+      throw new IllegalArgumentException("not a class file");
+    }
+    // ASM refuses releases newer than itself, though they seldom change the format.
+    if (ByteBuffer.wrap(bytes).getChar(VERSION_OFFSET + 2) > Opcodes.V21) {
+      ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V21);
+    }
+    ClassReader reader = new ClassReader(bytes);
+    Collector found = new Collector(reader.getClassName(), wanted);
+    ClassScanner scanner = new ClassScanner(reader.getClassName(), found);
+    scanner.readHeader(reader);
+    reader.accept(scanner, ClassReader.SKIP_FRAMES);
+    scanner.sweepConstants(reader);
+    return new ClassInfo(scanner.name, scanner.outer, origin, release, found.references());
+  }
+
+  /** ASM reports the source file after the supertypes, whose references need it. */
+  private void readHeader(ClassReader reader) {
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public void visitSource(@Nullable String source, @Nullable String debug) {
+            found.sourceFile(source == null ? "" : source);
+          }
+        },
+        ClassReader.SKIP_CODE);
+  }
+
+  /** Catches what no instruction shows, such as the owner of a constant that was inlined. */
+  private void sweepConstants(ClassReader reader) {
+    found.enter("", true);
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int item = 1; item < reader.getItemCount(); item++) {
+      int at = reader.getItem(item);
+      int tag = at == 0 ? 0 : reader.readByte(at - 1);
+      if (tag == CONSTANT_CLASS) {
+        found.add(Kind.IMPLIES, reader.readUTF8(at, buffer), "");
+      } else if (tag == CONSTANT_NAME_AND_TYPE) {
+        found.addDescriptor(Kind.IMPLIES, reader.readUTF8(at + 2, buffer));
+      } else if (tag == CONSTANT_METHOD_TYPE) {
+        found.addDescriptor(Kind.IMPLIES, reader.readUTF8(at, buffer));
+      }
+    }
+  }
+
+  @Override
+  public void visit(
+      int version,
+      int access,
+      String className,
+      @Nullable String signature,
+      @Nullable String superName,
+      String[] interfaces) {
+    // javac marks package-info as synthetic, though people write its annotations.
+    synthetic = isSynthetic(access) && !name.endsWith("package-info");
+    found.enter("", synthetic);
+    if (superName != null) {
+      found.add(Kind.INHERITS, superName, "");
+    }
+    for (String type : interfaces) {
+      found.add(Kind.INHERITS, type, "");
+    }
+    found.addSignature(Kind.DECLARES, signature);
+  }
+
+  @Override
+  public void visitOuterClass(String owner, @Nullable String method, @Nullable String descriptor) {
+    outer = owner;
+  }
+
+  @Override
+  public void visitInnerClass(
+      String inner, @Nullable String outerName, @Nullable String simpleName, int access) {
+    if (inner.equals(name) && outerName != null) {
+      outer = outerName;
+    } else if (inner.equals(name) && outer.equals(name) && name.lastIndexOf('$') > 0) {
+      // Before Java 5, only its name told where a local class belongs.
+      outer = name.substring(0, name.lastIndexOf('$'));
+    }
+  }
+
+  @Override
+  public void visitPermittedSubclass(String subclass) {
+    found.add(Kind.PERMITS, subclass, "");
+  }
+
+  @Override
+  public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitTypeAnnotation(
+      int typeRef, TypePath path, String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public RecordComponentVisitor visitRecordComponent(
+      String component, String descriptor, @Nullable String signature) {
+    // Its field declares the type again; only annotations on the component itself are new.
+    found.enter(component, true);
+    return new RecordComponentVisitor(Opcodes.ASM9) {
+      @Override
+      public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+        return found.annotation(annotation);
+      }
+    };
+  }
+
+  @Override
+  public FieldVisitor visitField(
+      int access, String field, String descriptor, @Nullable String signature, Object value) {
+    found.enter(field, synthetic || isSynthetic(access));
+    found.addDescriptor(Kind.DECLARES, descriptor);
+    found.addSignature(Kind.DECLARES, signature);
+    return new FieldVisitor(Opcodes.ASM9) {
+      @Override
+      public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+        return found.annotation(annotation);
+      }
+
+      @Override
+      public AnnotationVisitor visitTypeAnnotation(
+          int typeRef, TypePath path, String annotation, boolean visible) {
+        return found.annotation(annotation);
+      }
+    };
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String method,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    int number = method.lastIndexOf('$');
+    boolean lambda = method.startsWith("lambda$") && number > "lambda$".length();
+    String member = lambda ? method.substring("lambda$".length(), number) : method;
+    boolean generated = (access & Opcodes.ACC_BRIDGE) != 0 || method.startsWith("access$");
+    found.enter(
+        switch (lambda ? member : "") {
+          case "new" -> "<init>";
+          case "static" -> "<clinit>";
+          default -> member;
+        },
+        synthetic || generated);
+    Kind kind = isSynthetic(access) ? Kind.IMPLIES : Kind.DECLARES;
+    found.addDescriptor(kind, descriptor);
+    found.addSignature(kind, signature);
+    for (int i = 0; exceptions != null && i < exceptions.length; i++) {
+      found.add(kind, exceptions[i], "");
+    }
+    return new CodeScanner(found);
+  }
+
+  private static boolean isSynthetic(int access) {
+    return (access & Opcodes.ACC_SYNTHETIC) != 0;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.arcbreak.deps;
+
+import dev.arcbreak.deps.Reference.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.TypePath;
+
+/** Finds the references in one method: one for each instruction that names another class. */
+final class CodeScanner extends MethodVisitor {
+  private record Handler(Label start, String exception) {}
+
+  private final Collector found;
+  private final List<Handler> handlers = new ArrayList<>();
+  private final Map<Label, Integer> lines = new HashMap<>();
+  private int unconstructed;
+
+  CodeScanner(Collector found) {
+    super(Opcodes.ASM9);
+    this.found = found;
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    if (!handlers.isEmpty()) {
+      lines.put(label, found.line);
+    }
+  }
+
+  @Override
+  public void visitLineNumber(int line, Label start) {
+    found.line = line;
+    visitLabel(start);
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    if (opcode == Opcodes.NEW) {
+      // The constructor call that follows is the reference.
+      unconstructed++;
+    } else {
+      found.add(Kind.NAMES, type, "");
+    }
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    if (!name.equals("<init>")) {
+      found.add(Kind.CALLS, owner, name);
+    } else if (unconstructed > 0) {
+      unconstructed--;
+      found.add(Kind.CREATES, owner, "");
+    }
+    found.addDescriptor(Kind.IMPLIES, descriptor);
+  }
+
+  @Override
+  public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    boolean reads = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC;
+    found.add(reads ? Kind.READS : Kind.WRITES, owner, name);
+    found.addDescriptor(Kind.IMPLIES, descriptor);
+  }
+
+  @Override
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... arguments) {
+    found.addDescriptor(Kind.IMPLIES, descriptor);
+    for (Object argument : arguments) {
+      visitLdcInsn(argument);
+    }
+  }
+
+  @Override
+  public void visitLdcInsn(Object value) {
+    if (value instanceof Type type) {
+      Kind kind = type.getSort() == Type.METHOD ? Kind.IMPLIES : Kind.NAMES;
+      found.addDescriptor(kind, type.getDescriptor());
+    } else if (value instanceof Handle handle) {
+      switch (handle.getTag()) {
+        case Opcodes.H_NEWINVOKESPECIAL -> found.add(Kind.CREATES, handle.getOwner(), "");
+        case Opcodes.H_GETFIELD, Opcodes.H_GETSTATIC, Opcodes.H_PUTFIELD, Opcodes.H_PUTSTATIC ->
+            found.add(Kind.IMPLIES, handle.getOwner(), "");
+        default -> found.add(Kind.CALLS, handle.getOwner(), handle.getName());
+      }
+    }
+  }
+
+  @Override
+  public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
+    found.addDescriptor(Kind.NAMES, descriptor);
+  }
+
+  @Override
+  public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String type) {
+    if (type != null) {
+      handlers.add(new Handler(handler, type));
+    }
+  }
+
+  @Override
+  public void visitEnd() {
+    // One catch clause may cover several ranges of code.
+    for (Handler handler : handlers.stream().distinct().toList()) {
+      found.line = lines.getOrDefault(handler.start(), 0);
+      found.add(Kind.NAMES, handler.exception(), "");
+    }
+  }
+
+  @Override
+  public AnnotationVisitor visitAnnotationDefault() {
+    return found.annotationValues();
+  }
+
+  @Override
+  public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitParameterAnnotation(int index, String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitTypeAnnotation(
+      int typeRef, TypePath path, String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitInsnAnnotation(
+      int typeRef, TypePath path, String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitTryCatchAnnotation(
+      int typeRef, TypePath path, String descriptor, boolean visible) {
+    return found.annotation(descriptor);
+  }
+
+  @Override
+  public AnnotationVisitor visitLocalVariableAnnotation(
+      int typeRef,
+      TypePath path,
+      Label[] start,
+      Label[] end,
+      int[] index,
+      String descriptor,
+      boolean visible) {
+    found.line = 0;
+    return found.annotation(descriptor);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.arcbreak.deps;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a jar or folder, or one loose class file. Safe to read from several threads. */
+final class Container implements Closeable {
+  private static final int LARGEST_MEGABYTES = 64;
+  private static final Pattern VERSIONED = Pattern.compile("(?:^|/)META-INF/versions/(\\d{1,6})/");
+
+  private final Path path;
+  private final @Nullable ZipFile zip;
+  private final List<String> files;
+
+  private Container(Path path, @Nullable ZipFile zip, List<String> files) {
+    this.path = path;
+    this.zip = zip;
+    // macOS leaves a "._" file of metadata beside each file that it archives.
+    this.files = files.stream().filter(f -> !("/" + f).contains("/._")).sorted().toList();
+  }
+
+  static Container open(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      return new Container(path, null, filesUnder(path));
+    }
+    if (!Files.exists(path)) {
+      throw new BytecodeException(path + ": no such file or folder");
+    }
+    if (path.toString().endsWith(".class")) {
+      return new Container(path, null, List.of(""));
+    }
+    try {
+      // Unlike UTF-8 it accepts any name; entries that are marked as UTF-8 are still read so.
+      Charset fallback = StandardCharsets.ISO_8859_1;
+      ZipFile zip = new ZipFile(path.toFile(), fallback);
+      return new Container(path, zip, zip.stream().map(ZipEntry::getName).distinct().toList());
+    } catch (ZipException | EOFException e) {
+      throw new BytecodeException(
+          path + ": not a jar, or a damaged one; give a jar or a folder of compiled classes");
+    }
+  }
+
+  private static List<String> filesUnder(Path folder) throws IOException {
+    List<String> files = new ArrayList<>();
+    Files.walkFileTree(
+        folder,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            String name = folder.relativize(file).toString();
+            files.add(name.replace(folder.getFileSystem().getSeparator(), "/"));
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            if (e instanceof FileSystemLoopException) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw new BytecodeException(file + ": cannot be read; check its permissions");
+          }
+        });
+    return files;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  boolean isArchive() {
+    return zip != null;
+  }
+
+  List<String> classFiles() {
+    return files.stream()
+        .filter(file -> locate(file).endsWith(".class") && !file.endsWith("/"))
+        .filter(file -> !locate(file).endsWith("module-info.class"))
+        .toList();
+  }
+
+  List<String> jars() {
+    return files.stream().filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".jar")).toList();
+  }
+
+  /** The Java release that a file is for, or 0 for all. */
+  static int releaseOf(String file) {
+    Matcher versioned = VERSIONED.matcher(file);
+    return versioned.find() ? Integer.parseInt(versioned.group(1)) : 0;
+  }
+
+  /** A folder counts too, since builds add the manifest only when they pack it. */
+  boolean isMultiRelease() throws IOException {
+    if (zip == null || zip.getEntry(JarFile.MANIFEST_NAME) == null) {
+      return zip == null;
+    }
+    try {
+      Manifest manifest = new Manifest(new ByteArrayInputStream(read(JarFile.MANIFEST_NAME)));
+      return Boolean.parseBoolean(
+          manifest.getMainAttributes().getValue(Attributes.Name.MULTI_RELEASE));
+    } catch (IOException e) {
+      throw new BytecodeException(locate(JarFile.MANIFEST_NAME) + ": damaged manifest");
+    }
+  }
+
+  /** How a message names the file. */
+  String locate(String file) {
+    return zip == null ? path.resolve(file).toString() : path + "!/" + file;
+  }
+
+  byte[] read(String file) throws IOException {
+    if (zip == null) {
+      return readAll(Files.newInputStream(path.resolve(file)), file);
+    }
+    ZipEntry entry = zip.getEntry(file);
+    byte[] bytes = readAll(zip.getInputStream(entry), file);
+    // ZipFile does not check this itself.
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    if (checksum.getValue() != entry.getCrc()) {
+      throw new ZipException("wrong checksum");
+    }
+    return bytes;
+  }
+
+  private byte[] readAll(InputStream opened, String file) throws IOException {
+    try (InputStream in = opened) {
+      byte[] bytes = in.readNBytes(LARGEST_MEGABYTES << 20);
+      if (in.read() >= 0) {
+        throw new BytecodeException(
+            locate(file)
+                + ": larger than "
+                + LARGEST_MEGABYTES
+                + " MB, the limit for a class file");
+      }
+      return bytes;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (zip != null) {
+      zip.close();
+    }
+  }
+}
