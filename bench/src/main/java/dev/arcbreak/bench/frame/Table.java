@@ -34,6 +34,10 @@ public final class Table {
     return this;
   }
 
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
   public static String verdict(boolean met) {
     return met ? "met" : "**missed**";
   }

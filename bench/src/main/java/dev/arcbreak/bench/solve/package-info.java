@@ -1,0 +1,5 @@
+/** The targets of the default solver: cut, time and bound beside published values and peers. */
+@NullMarked
+package dev.arcbreak.bench.solve;
+
+import org.jspecify.annotations.NullMarked;
