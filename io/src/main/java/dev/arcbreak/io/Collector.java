@@ -161,6 +161,6 @@ final class Collector {
         names,
         format,
         List.copyOf(notes),
-        new NamedGraph.Origin(text.source(), options, text.encoding()));
+        new NamedGraph.Origin(text.source(), options, text.encoding(), decimals.usesComma()));
   }
 }

@@ -1,14 +1,122 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import java.util.List;
 
 /** Tells a file's format from its extension and its first lines. */
 final class Detection {
+  /** A row of up to three numbers could be an arc, and is read as one. */
+  private static final int LEAST_MATRIX_ROW = 4;
+
   private Detection() {}
 
   static Format of(Text text, ReadOptions options) {
-    return options.format() != null
-        ? options.format()
-        : Format.named(text.source().extension()).orElse(Format.EDGES);
+    Format given = options.format();
+    if (given != null) {
+      return given;
+    }
+    List<String> lines = Words.dataLines(text);
+    List<List<String>> rows = Words.split(lines);
+    Format named = Format.named(text.source().extension()).orElse(Format.EDGES);
+    if (named == Format.DIMACS || isDimacs(rows)) {
+      return Format.DIMACS;
+    }
+    boolean whole = Words.areAll(text, lines);
+    boolean namedTable = named == Format.CSV || named == Format.TSV || options.delimiter() != 0;
+    int arcs = arcLikeLines(lines, rows);
+    if (namedTable || arcs < lines.size()) {
+      Table table = new Table(text, options.delimiter());
+      if (table.evenRows() > (namedTable ? 0 : arcs) || (namedTable && arcs == 0)) {
+        boolean matrix =
+            options.from() == null && options.to() == null && TableMatrixCodec.fits(table, whole);
+        return matrix ? Format.CSV_MATRIX : table.delimiter() == '\t' ? Format.TSV : Format.CSV;
+      }
+    }
+    return named == Format.MATRIX || isMatrix(rows, whole) ? Format.MATRIX : Format.EDGES;
+  }
+
+  private static boolean isDimacs(List<List<String>> rows) {
+    boolean declared = false;
+    for (List<String> row : rows) {
+      if (row.get(0).equals("p")
+          && row.size() == 4
+          && Words.areNumbers(row.subList(2, 4))
+          && !declared) {
+        declared = true;
+      } else if (!row.get(0).equals("c")
+          && !(declared && row.size() >= 3 && "aen".contains(row.get(0)))) {
+        return false;
+      }
+    }
+    return declared;
+  }
+
+  /** Counts the lines that blanks divide as an edge list's, with no sign of another delimiter. */
+  private static int arcLikeLines(List<String> lines, List<List<String>> rows) {
+    int count = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      boolean fits =
+          row.size() == 2
+              || (row.size() > 2
+                  && (Decimals.isNumber(row.get(2))
+                      || "#{".indexOf(row.get(2).charAt(0)) >= 0
+                      || row.get(1).equals("->")));
+      for (int field = 0; fits && field < 2; field++) {
+        String word = row.get(field);
+        fits =
+            ",;|".indexOf(word.charAt(0)) < 0 && ",;|".indexOf(word.charAt(word.length() - 1)) < 0;
+      }
+      count += fits && !hasSpacedCell(lines.get(i), row) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Tells whether tabs, or a quote beside a delimiter, make other names of the line than blanks do.
+   */
+  private static boolean hasSpacedCell(String line, List<String> words) {
+    if (line.contains("\",")
+        || line.contains(",\"")
+        || line.contains("\";")
+        || line.contains(";\"")) {
+      return true;
+    }
+    if (line.indexOf('\t') < 0) {
+      return false;
+    }
+    String[] cells = line.strip().split("\t+", 3);
+    if (cells.length < 2
+        || (cells.length == 2
+            && words.size() == 3
+            && Decimals.isNumber(cells[1])
+            && Words.split(cells[0]).size() == 2)) {
+      return false;
+    }
+    return line.startsWith("\"")
+        || line.startsWith("\t")
+        || !cells[0].strip().equals(words.get(0))
+        || !(cells[1].strip().equals(words.get(1)) || cells[1].contains(" #"));
+  }
+
+  private static boolean isMatrix(List<List<String>> rows, boolean whole) {
+    int first = rows.size() > 2 && !Decimals.isNumber(rows.get(0).get(0)) ? 1 : 0;
+    if (rows.size() <= first) {
+      return false;
+    }
+    List<String> top = rows.get(first);
+    if (top.size() == 1 && rows.size() > first + 1) {
+      long size = Collector.wholeNumber(top.get(0));
+      List<String> next = rows.get(first + 1);
+      return size > 0 && next.size() >= Math.min(size, LEAST_MATRIX_ROW) && Words.areNumbers(next);
+    }
+    for (List<String> row : rows) {
+      if (row.size() != top.size() || row.size() < LEAST_MATRIX_ROW || !Words.areNumbers(row)) {
+        return false;
+      }
+    }
+    return whole ? rows.size() == top.size() : rows.size() <= top.size();
   }
 }

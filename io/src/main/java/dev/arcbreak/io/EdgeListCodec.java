@@ -4,26 +4,69 @@ import dev.arcbreak.io.text.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
 final class EdgeListCodec implements Codec {
   private static final Pattern DICTIONARY_WEIGHT =
       Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
 
+  /** Absent where the columns are the usual ones. */
+  private @Nullable Columns columns;
+
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
+    if (layOut(into)) {
+      lines.nextData();
+    }
     while (lines.nextData()) {
       addArc(lines, into);
     }
   }
 
+  /** Picks the columns if a header or the options name them; tells whether there is a header. */
+  private boolean layOut(Collector into) throws InputException {
+    List<List<String>> rows = Words.split(Words.dataLines(into.text));
+    if (rows.isEmpty()) {
+      return false;
+    }
+    ReadOptions options = into.options;
+    List<String> first = rows.get(0);
+    List<List<String>> below = rows.subList(1, rows.size());
+    Boolean given = options.header();
+    boolean header =
+        given != null ? given : Columns.needHeader(options) || Columns.isUsualHeader(first, below);
+    if (header || options.from() != null || options.to() != null || options.weight() != null) {
+      columns =
+          Columns.choose(header ? first : List.of(), header ? below : rows, first.size(), into);
+    }
+    return header;
+  }
+
+  private void addChosenColumns(Lines lines, Columns chosen, Collector into) throws InputException {
+    int from = -1;
+    int to = -1;
+    for (int field = 0; field < lines.count(); field++) {
+      if (field == chosen.from()) {
+        from = vertex(lines, field, into);
+      } else if (field == chosen.to()) {
+        to = vertex(lines, field, into);
+      }
+    }
+    if (from < 0 || to < 0) {
+      throw lines.error("this line ends before both ends of its arc; complete or remove it");
+    }
+    into.arc(from, to, lines, chosen.weight() < 0 ? lines.count() : chosen.weight());
+  }
+
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
     Lines lines = new Lines(again.text);
-    for (int passed = 0; lines.nextData(); passed++) {
+    for (int passed = layOut(again) ? -1 : 0; lines.nextData(); passed++) {
       if (passed == arc) {
         return lines.number();
       }
@@ -32,7 +75,11 @@ final class EdgeListCodec implements Codec {
   }
 
   /** Adds the line's arc, and returns the field that names its head. */
-  private static int addArc(Lines lines, Collector into) throws InputException {
+  private int addArc(Lines lines, Collector into) throws InputException {
+    if (columns != null) {
+      addChosenColumns(lines, columns, into);
+      return columns.to();
+    }
     int from = vertex(lines, 0, into);
     if (lines.count() == 1) {
       throw lines.error(
@@ -86,9 +133,14 @@ final class EdgeListCodec implements Codec {
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Lines lines = new Lines(again.text);
+    boolean headerDue = layOut(again);
+    int tail = columns == null ? 0 : columns.from();
     while (lines.next()) {
-      if (!lines.isData()) {
-        out.append(lines.line()).append(lines.ending());
+      if (!lines.isData() || headerDue) {
+        out.append(lines.line())
+            .append(lines.isData() && edit.marks() ? " cut" : "")
+            .append(lines.ending());
+        headerDue &= !lines.isData();
         continue;
       }
       int arc = again.arcCount();
@@ -97,8 +149,8 @@ final class EdgeListCodec implements Codec {
         continue;
       }
       if (edit.fate(arc) == Edit.Fate.TURN) {
-        String turned = lines.swapping(0, head);
-        boolean wouldBeComment = "#%".indexOf(lines.field(head).charAt(0)) >= 0;
+        String turned = lines.swapping(Math.min(tail, head), Math.max(tail, head));
+        boolean wouldBeComment = tail == 0 && "#%".indexOf(lines.field(head).charAt(0)) >= 0;
         out.append(
             wouldBeComment
                 ? '"'
@@ -107,7 +159,10 @@ final class EdgeListCodec implements Codec {
                     + turned.stripLeading().substring(lines.field(head).length())
                 : turned);
       } else if (edit.marks()) {
-        out.append(marked(lines, head + 1, edit.flag(arc)));
+        out.append(
+            columns == null
+                ? marked(lines, head + 1, edit.flag(arc))
+                : lines.line() + " " + edit.flag(arc));
       } else {
         out.append(lines.line());
       }

@@ -2,6 +2,7 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.text.InputException;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -20,12 +21,15 @@ final class Edit {
   private final BitSet cut = new BitSet();
   private final Treatment treatment;
   private final String target;
+  private final boolean decimalComma;
 
   Edit(NamedGraph named, int[] cutArcs, Treatment treatment, String target) {
     this.graph = named.graph();
     this.names = named.names();
     this.treatment = treatment;
     this.target = target;
+    NamedGraph.Origin origin = named.origin();
+    decimalComma = origin != null && origin.decimalComma();
     for (int arc : cutArcs) {
       cut.set(Objects.checkIndex(arc, graph.arcCount()));
     }
@@ -40,6 +44,10 @@ final class Edit {
       case REVERSE -> graph.from(arc) == graph.to(arc) ? Fate.DROP : Fate.TURN;
       case MARK -> Fate.FLAG;
     };
+  }
+
+  boolean turns() {
+    return treatment == Treatment.REVERSE;
   }
 
   boolean marks() {
@@ -71,6 +79,11 @@ final class Edit {
 
   String weight(int arc) {
     return graph.weight(arc).toPlainString();
+  }
+
+  /** A number with the decimal mark of the file that is being copied. */
+  String spell(BigDecimal number) {
+    return number.toPlainString().replace('.', decimalComma ? ',' : '.');
   }
 
   /** The value of the column that flags cut arcs. */

@@ -7,7 +7,11 @@ import java.util.Optional;
 /** The file formats, each with its name on the command line and its extensions. */
 public enum Format {
   EDGES("edges", "edges edgelist el txt ncol"),
-  DIMACS("dimacs", "d dimacs gr");
+  DIMACS("dimacs", "d gr"),
+  CSV("csv", "csv"),
+  TSV("tsv", "tsv tab"),
+  MATRIX("matrix", "lolib lop"),
+  CSV_MATRIX("csv-matrix", "csv-matrix");
 
   private final String id;
   private final String extensions;
@@ -37,6 +41,10 @@ public enum Format {
     return switch (this) {
       case EDGES -> new EdgeListCodec();
       case DIMACS -> new DimacsCodec();
+      case CSV -> new TableCodec(',');
+      case TSV -> new TableCodec('\t');
+      case MATRIX -> new MatrixCodec();
+      case CSV_MATRIX -> new TableMatrixCodec();
     };
   }
 }

@@ -15,7 +15,7 @@ public final class NamedGraph {
   private final @Nullable Origin origin;
 
   /** What it takes to go through the file again. */
-  record Origin(Source source, ReadOptions options, Charset encoding) {}
+  record Origin(Source source, ReadOptions options, Charset encoding, boolean decimalComma) {}
 
   NamedGraph(
       Digraph graph,

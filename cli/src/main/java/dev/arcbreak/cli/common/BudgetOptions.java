@@ -3,11 +3,13 @@ package dev.arcbreak.cli.common;
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.KeptCycleException;
+import dev.arcbreak.Progress;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,6 +53,7 @@ public final class BudgetOptions {
   private boolean certificate;
 
   private Duration reserved = Duration.ZERO;
+  private @Nullable Consumer<Progress> listener;
 
   public long seed() {
     return seed;
@@ -63,6 +66,11 @@ public final class BudgetOptions {
   /** Sets aside part of {@code --time} for work after the search, beyond printing the answer. */
   public void reserve(Duration afterwards) {
     reserved = reserved.plus(afterwards);
+  }
+
+  /** Has progress reported to a listener too, beside the bar. */
+  public void onProgress(Consumer<Progress> another) {
+    listener = another;
   }
 
   /** Checks the options, so call it before reading; the solver's time limit is all of --time. */
@@ -115,7 +123,9 @@ public final class BudgetOptions {
   public <T> T run(Solver solver, long size, Function<Solver, T> work) {
     Invocation invocation = Invocation.current();
     ProgressBar bar = new ProgressBar();
-    Solver ready = invocation.isWatched() ? solver.onProgress(bar) : solver;
+    Consumer<Progress> told =
+        !invocation.isWatched() ? listener : listener == null ? bar : bar.andThen(listener);
+    Solver ready = told == null ? solver : solver.onProgress(told);
     if (time != null) {
       long printing = size * PRINT_NANOS_PER_ITEM * (certificate ? 4 : 1);
       Duration left =

@@ -155,7 +155,7 @@ public final class InputOptions {
       case "tab", "\\t" -> '\t';
       case "space" -> ' ';
       default -> {
-        if (name.length() != 1 || "\"\r\n".contains(name)) {
+        if (name.length() != 1 || name.charAt(0) > 127 || "\"\r\n".contains(name)) {
           throw CliException.usage(
               "--delimiter takes comma, semicolon, tab, space or one character, not '"
                   + name

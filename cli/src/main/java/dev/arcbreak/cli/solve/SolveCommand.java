@@ -7,12 +7,16 @@ import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.JsonResult;
+import dev.arcbreak.cli.common.KeepFile;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.Source;
+import dev.arcbreak.report.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,6 +41,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class SolveCommand implements Callable<Integer> {
   private static final int CYCLE_SHOWN = 10_000;
+  private static final Duration REPORT_TIME = Duration.ofMillis(200);
 
   @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
   private String file = "-";
@@ -64,19 +69,25 @@ public final class SolveCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver();
     output.check(json || explain);
+    report.check();
+    if (report.isWanted()) {
+      budget.onProgress(report::record);
+      budget.reserve(REPORT_TIME);
+    }
     if (Collections.frequency(Arrays.asList(file, keep, start), "-") > 1) {
       throw CliException.usage("only one file can come from standard input");
     }
     long began = System.nanoTime();
     Source source = Terminal.source(file);
     NamedGraph named = input.read(output.isWanted() ? source.replayable() : source);
-    if (output.isWanted()) {
+    if (output.isWanted() || report.isWanted()) {
       budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
     }
     Digraph graph =
@@ -90,6 +101,8 @@ public final class SolveCommand implements Callable<Integer> {
     IOException unwritten = null;
     try {
       output.write(named, solution);
+      String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
+      report.write(() -> Report.of(graph, solution, named.names()::get).title(title));
     } catch (IOException e) {
       unwritten = e;
     }

@@ -81,6 +81,11 @@ public final class Text extends InputStream {
     return (whole || end < 0 ? head : head.substring(0, end)).lines().toList();
   }
 
+  /** Tells whether the text ends within {@link #head()}. */
+  public boolean isAllInHead() {
+    return whole;
+  }
+
   /** Returns the encoding as far as the text read so far shows it. */
   public Charset encoding() {
     return decoder == null ? UTF_8 : decoder.charset();

@@ -1,4 +1,4 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.cli.common;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.GraphFiles;
@@ -12,10 +12,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The file of {@code --keep}: pairs of names, each standing for all arcs between them. */
-final class KeepFile {
+public final class KeepFile {
   private KeepFile() {}
 
-  static int[] arcs(Source file, NamedGraph named) throws IOException {
+  public static int[] arcs(Source file, NamedGraph named) throws IOException {
     Source source = file.replayable();
     NamedGraph pairs = GraphFiles.read(source, ReadOptions.defaults().unweighted(true));
     int[] vertexOf = pairs.names().stream().mapToInt(named.names()::indexOf).toArray();

@@ -1,0 +1,171 @@
+package dev.arcbreak.cli.solve;
+
+import dev.arcbreak.cli.common.JsonResult;
+import dev.arcbreak.cli.common.ResultFile;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Source;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a result says, as read and not yet checked. */
+final class Claims {
+  record CutArc(int arc, String from, String to, @Nullable BigDecimal weight) {}
+
+  record Cycle(int[] arcs, BigDecimal amount) {}
+
+  final Map<String, String> options = new LinkedHashMap<>();
+  final List<CutArc> cut = new ArrayList<>();
+  final List<String> order = new ArrayList<>();
+  final List<Cycle> cycles = new ArrayList<>();
+  final List<int[]> optima = new ArrayList<>();
+  int[] kept = new int[0];
+  BigDecimal weight = BigDecimal.ZERO;
+  BigDecimal lowerBound = BigDecimal.ZERO;
+  boolean optimal;
+  boolean minimal;
+  @Nullable BigDecimal vertices;
+  @Nullable BigDecimal arcs;
+  @Nullable BigDecimal totalWeight;
+
+  /** Absent if there is no certificate. */
+  @Nullable BigDecimal denominator;
+
+  private Claims() {}
+
+  static Claims read(Source source) throws IOException {
+    Claims claims = new Claims();
+    Set<String> seen = new HashSet<>();
+    try (ResultFile file = new ResultFile(source)) {
+      for (String field = file.nextField(); field != null; field = file.nextField()) {
+        if (!seen.add(field)) {
+          throw file.error("the field " + InputException.quote(field) + " comes twice");
+        }
+        claims.readField(field, file);
+      }
+      for (String field : List.of("cut", "order", "weight", "lowerBound", "optimal", "minimal")) {
+        if (!seen.contains(field)) {
+          throw file.error("there is no \"" + field + "\"; expected a result as --json prints it");
+        }
+      }
+    }
+    return claims;
+  }
+
+  private void readField(String field, ResultFile file) throws IOException {
+    switch (field) {
+      case "schema" -> {
+        if (file.id() != JsonResult.SCHEMA) {
+          throw file.error("this version of arcbreak knows only schema " + JsonResult.SCHEMA);
+        }
+      }
+      case "options" -> readOptions(file);
+      case "vertices" -> vertices = file.number();
+      case "arcs" -> arcs = file.number();
+      case "totalWeight" -> totalWeight = file.number();
+      case "weight" -> weight = file.number();
+      case "lowerBound" -> lowerBound = file.number();
+      case "optimal" -> optimal = file.truth();
+      case "minimal" -> minimal = file.truth();
+      case "certificate" -> readCertificate(file);
+      case "cut" -> {
+        file.expectList();
+        while (file.nextItem()) {
+          cut.add(readCutArc(file));
+        }
+      }
+      case "order" -> {
+        file.expectList();
+        while (file.nextItem()) {
+          order.add(file.string());
+        }
+      }
+      case "optima" -> {
+        file.expectList();
+        while (file.nextItem()) {
+          optima.add(file.ids());
+        }
+      }
+      default -> file.skip();
+    }
+  }
+
+  private void readOptions(ResultFile file) throws IOException {
+    file.expectObject();
+    for (String field = file.nextField(); field != null; field = file.nextField()) {
+      if (field.equals("kept")) {
+        kept = file.ids();
+      } else if (file.isPlain()) {
+        options.put(field, file.string());
+      } else {
+        file.skip();
+      }
+    }
+  }
+
+  private static CutArc readCutArc(ResultFile file) throws IOException {
+    file.expectObject();
+    Integer arc = null;
+    String from = null;
+    String to = null;
+    BigDecimal weight = null;
+    for (String field = file.nextField(); field != null; field = file.nextField()) {
+      switch (field) {
+        case "arc" -> arc = file.id();
+        case "from" -> from = file.string();
+        case "to" -> to = file.string();
+        case "weight" -> weight = file.number();
+        default -> file.skip();
+      }
+    }
+    if (arc == null || from == null || to == null) {
+      throw file.error("a cut arc needs \"arc\", \"from\" and \"to\"");
+    }
+    return new CutArc(arc, from, to, weight);
+  }
+
+  private void readCertificate(ResultFile file) throws IOException {
+    if (file.isNull()) {
+      return;
+    }
+    file.expectObject();
+    for (String field = file.nextField(); field != null; field = file.nextField()) {
+      if (field.equals("denominator")) {
+        denominator = file.number();
+      } else if (field.equals("cycles")) {
+        file.expectList();
+        while (file.nextItem()) {
+          cycles.add(readCycle(file));
+        }
+      } else {
+        file.skip();
+      }
+    }
+    if (denominator == null) {
+      throw file.error("the certificate needs a \"denominator\"");
+    }
+  }
+
+  private static Cycle readCycle(ResultFile file) throws IOException {
+    file.expectObject();
+    int[] arcs = null;
+    BigDecimal amount = null;
+    for (String field = file.nextField(); field != null; field = file.nextField()) {
+      switch (field) {
+        case "arcs" -> arcs = file.ids();
+        case "amount" -> amount = file.number();
+        default -> file.skip();
+      }
+    }
+    if (arcs == null || amount == null) {
+      throw file.error("a cycle needs \"arcs\" and \"amount\"");
+    }
+    return new Cycle(arcs, amount);
+  }
+}

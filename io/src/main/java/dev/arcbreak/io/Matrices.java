@@ -1,0 +1,106 @@
+package dev.arcbreak.io;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.InputException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What the square-matrix formats share. Entry (i, j) weighs the arc from i to j. */
+final class Matrices {
+  /** The most rows: the square must fit one array. */
+  static final int MAX_SIZE = 30_000;
+
+  private static final Set<String> NO_ENTRY =
+      Set.of("", "-", "--", "\u2013", "\u2014", ".", "na", "n/a");
+
+  private Matrices() {}
+
+  /** Tells whether a cell is a number or one of the usual fillers. */
+  static boolean isEntry(String cell) {
+    return Decimals.isNumber(cell) || NO_ENTRY.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Adds the arc of an entry, unless that is zero or a filler; tells whether it did. */
+  static boolean add(int row, int column, String entry, long line, Collector into)
+      throws InputException {
+    if (isZero(entry)) {
+      return false;
+    }
+    if (row == column) {
+      if (Decimals.isNumber(entry)) {
+        into.note("the diagonal is ignored");
+      }
+      return false;
+    }
+    into.arc(row, column, entry, line);
+    return true;
+  }
+
+  static boolean isZero(String entry) {
+    for (int i = 0; i < entry.length(); i++) {
+      char c = entry.charAt(i);
+      if (c >= '1' && c <= '9') {
+        return false;
+      } else if ((c == 'e' || c == 'E') && i > 0) {
+        break;
+      }
+    }
+    return entry.equals("0") || isEntry(entry);
+  }
+
+  /**
+   * The entries after an edit, by row times size plus column, where they differ from the file's.
+   * Arcs that now join the same pair add up.
+   */
+  static Map<Long, BigDecimal> changes(Edit edit, Collector again) throws IOException {
+    refuseMarks(edit);
+    // Turning an arc moves its entry, even if the run counted every arc as 1.
+    boolean needsEntries = edit.turns() && !edit.graph.isWeighted();
+    Digraph weighed =
+        needsEntries
+            ? GraphFiles.read(again.text.source(), again.options.unweighted(false)).graph()
+            : edit.graph;
+    long size = weighed.vertexCount();
+    Map<Long, BigDecimal> changes = new HashMap<>();
+    for (int arc = 0; arc < weighed.arcCount(); arc++) {
+      if (edit.fate(arc) != Edit.Fate.STAY) {
+        changes.put(weighed.from(arc) * size + weighed.to(arc), BigDecimal.ZERO);
+      }
+      if (edit.fate(arc) == Edit.Fate.TURN) {
+        changes.put(weighed.to(arc) * size + weighed.from(arc), BigDecimal.ZERO);
+      }
+    }
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      BigDecimal weight = weighed.weight(arc);
+      changes.computeIfPresent(
+          edit.tail(arc) * size + edit.head(arc), (place, sum) -> sum.add(weight));
+    }
+    return changes;
+  }
+
+  /** All entries of an edited graph that are not zero. */
+  static Map<Long, BigDecimal> entries(Edit edit) throws InputException {
+    refuseMarks(edit);
+    long size = edit.graph.vertexCount();
+    if (size > MAX_SIZE) {
+      throw edit.cannotHold("more than 30,000 vertices");
+    }
+    Map<Long, BigDecimal> entries = new HashMap<>();
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      entries.merge(
+          edit.tail(arc) * size + edit.head(arc), edit.graph.weight(arc), BigDecimal::add);
+    }
+    return entries;
+  }
+
+  static void refuseMarks(Edit edit) throws InputException {
+    if (edit.marks()) {
+      throw edit.cannotHold("the flags of --mark");
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Iterator;
+
+/**
+ * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
+ * reach the name table without being decoded.
+ */
+final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
+  private byte[] bytes = new byte[256];
+  private int[] ends = new int[16];
+  private boolean[] quoted = new boolean[16];
+  private int count;
+
+  /** Parses rows into this object; the reader decodes as ISO-8859-1. */
+  Iterator<Cells> rows(Reader latin, char delimiter, boolean paddedQuotes) {
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .allowUnclosedQuote(false)
+        .trimWhitespacesAroundQuotes(paddedQuotes)
+        .maxBufferSize(Lines.MAX_LINE)
+        .build(this, latin)
+        .iterator();
+  }
+
+  @Override
+  protected void handleBegin(long line) {
+    count = 0;
+  }
+
+  @Override
+  protected void handleField(int index, char[] chars, int offset, int length, boolean wasQuoted) {
+    int at = ends[count];
+    if (at + length > bytes.length || count + 2 > ends.length) {
+      grow(at + length);
+    }
+    for (int i = 0; i < length; i++) {
+      bytes[at + i] = (byte) chars[offset + i];
+    }
+    quoted[count] = wasQuoted;
+    ends[++count] = at + length;
+  }
+
+  private void grow(int length) {
+    if (length + count > Lines.MAX_LINE) {
+      throw new IllegalStateException("the row exceeds the maximum buffer size");
+    }
+    bytes = length > bytes.length ? Arrays.copyOf(bytes, 2 * length) : bytes;
+    if (count + 2 > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * ends.length);
+      quoted = Arrays.copyOf(quoted, ends.length);
+    }
+  }
+
+  @Override
+  protected Cells buildRecord() {
+    return this;
+  }
+
+  long line() {
+    return getStartingLineNumber();
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The number of cells up to the last one that is not empty. */
+  int filled() {
+    int filled = count;
+    while (filled > 0 && start(filled - 1) == end(filled - 1)) {
+      filled--;
+    }
+    return filled;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  boolean isQuoted(int cell) {
+    return cell < count && quoted[cell];
+  }
+
+  /** Where the cell begins, after any padding outside quotes. */
+  int start(int cell) {
+    int start = ends[cell];
+    int end = ends[cell + 1];
+    while (start < end && !quoted[cell] && isPadding(start, end)) {
+      start += bytes[start] < 0 ? 2 : 1;
+    }
+    return start;
+  }
+
+  int end(int cell) {
+    int start = start(cell);
+    int end = ends[cell + 1];
+    while (end > start && !quoted[cell]) {
+      int last = end - (bytes[end - 1] < 0 ? 2 : 1);
+      if (last < start || !isPadding(last, end)) {
+        break;
+      }
+      end = last;
+    }
+    return end;
+  }
+
+  /** A space, a tab, a no-break space, or the Ctrl-Z with which DOS ends a file. */
+  private boolean isPadding(int at, int end) {
+    byte b = bytes[at];
+    return b <= ' '
+        && (b == ' '
+            || b == '\t'
+            || b == 0x1a
+            || (b == (byte) 0xc2 && at + 1 < end && bytes[at + 1] == (byte) 0xa0));
+  }
+
+  String text(int cell) {
+    return new String(bytes, start(cell), end(cell) - start(cell), UTF_8);
+  }
+
+  String raw(int cell) {
+    return new String(bytes, ends[cell], ends[cell + 1] - ends[cell], UTF_8);
+  }
+
+  /** Tells whether the row has no content, or is a remark from {@code #} and not a name. */
+  boolean isVoid() {
+    if (count > 0
+        && ends[1] > 0
+        && bytes[0] == '#'
+        && !quoted[0]
+        && (count == 1 || (ends[1] > 1 && bytes[1] == ' '))) {
+      return true;
+    }
+    return filled() == 0;
+  }
+}

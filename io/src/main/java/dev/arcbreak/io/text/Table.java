@@ -1,0 +1,291 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Reads a table as people save it: any delimiter, a {@code sep=} line, quotes, padding, a title,
+ * empty rows and remarks from {@code #}.
+ *
+ * <p>Look at {@link #sample()} to find the header, pass it with {@link #startAfter}, and then call
+ * {@link #next()} for each row.
+ */
+public final class Table {
+  private static final int MAX_TITLE_ROWS = 30;
+
+  private final Text text;
+  private final Sample sample;
+  private final Cells row = new Cells();
+  private final Iterator<Cells> rows;
+  private long firstLine;
+  private int width;
+  private int needed;
+  private List<String> header = List.of();
+  private int titleRows;
+
+  /** Starts on a text, which the caller closes. A delimiter of 0 is detected. */
+  public Table(Text text, char delimiter) {
+    this.text = text;
+    sample = Sample.of(text, delimiter);
+    String head = text.head();
+    boolean paddedQuotes =
+        sample.delimiter() > ' '
+            && (head.contains(" \"")
+                || head.contains("\" ")
+                || head.contains(sample.delimiter() + " "));
+    rows = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
+    startAt(firstWideRow());
+  }
+
+  /** Returns the character between cells. */
+  public char delimiter() {
+    return sample.delimiter();
+  }
+
+  /** Returns up to 200 first rows, trimmed, title and header included but no empty ones. */
+  public List<List<String>> sample() {
+    return Collections.unmodifiableList(sample.rows());
+  }
+
+  /** Returns how many rows of the sample have its usual width; 0 if nothing divides them. */
+  public int evenRows() {
+    return sample.fit();
+  }
+
+  /** Returns the place in the sample of the first row that is not a title. */
+  public int firstWideRow() {
+    int usual = sample.width();
+    for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.rows().size()); index++) {
+      List<String> cells = sample.rows().get(index);
+      if (cells.size() > 1 && (filled(cells) > 1 || (usual == 2 && cells.get(0).isEmpty()))) {
+        return index;
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the place in the sample of the first row that passes as the header, or -1. */
+  public int findHeader(Predicate<List<String>> isHeader) {
+    for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.rows().size()); index++) {
+      if (isHeader.test(sample.rows().get(index))) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** Takes a row of the sample as the header: the data follow it, and must be as wide. */
+  public void startAfter(int index) {
+    header = sample.rows().get(index);
+    titleRows = index;
+    firstLine = sample.lines().get(index) + 1;
+    width = header.size();
+    needed = filled(header);
+    int usual = sample.width();
+    if (header.get(0).isEmpty()
+        || usual != width + 1
+        || sample.fit() < sample.rows().size() - index - 1) {
+      return;
+    }
+    // R leaves the column of row names out of its header.
+    for (int below = index + 1; below < sample.rows().size(); below++) {
+      if (filled(sample.rows().get(below)) != usual) {
+        return;
+      }
+    }
+    if (sample.rows().size() - index > 2 && text.head().startsWith("\"")) {
+      header = Stream.concat(Stream.of(""), header.stream()).toList();
+      width++;
+      needed++;
+    }
+  }
+
+  private void startAt(int index) {
+    titleRows = index;
+    firstLine =
+        index < sample.lines().size()
+            ? sample.lines().get(index)
+            : Sample.declaredBy(text.head()) == 0 ? 0 : 2;
+    width = sample.width();
+    for (int below = index; below < sample.rows().size(); below++) {
+      needed = Math.max(needed, Math.min(width, filled(sample.rows().get(below))));
+    }
+  }
+
+  private static int filled(List<String> cells) {
+    int filled = cells.size();
+    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+      filled--;
+    }
+    return filled;
+  }
+
+  /** Returns the header's cells, or nothing if there is no header. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** Returns how many cells a row has. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns a reader for this table's numbers. A mark of 0 is detected. */
+  public Decimals decimals(char mark) {
+    return new Decimals(mark, delimiter() == ';');
+  }
+
+  /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
+  public String describe() {
+    String by =
+        switch (delimiter()) {
+          case ',' -> "commas";
+          case ';' -> "semicolons";
+          case '\t' -> "tabs";
+          default -> "'" + delimiter() + "'";
+        };
+    return "separated by "
+        + by
+        + (titleRows == 0
+            ? ""
+            : "; " + titleRows + (titleRows == 1 ? " title row" : " title rows"));
+  }
+
+  /**
+   * Moves to the next row of data; false at the end.
+   *
+   * @throws InputException if the row has too few cells or too many, or its quotes do not match
+   */
+  public boolean next() throws IOException {
+    while (nextOfAnyKind()) {
+      if (isData()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next row even if it is a title, a header or empty, as a copy must. */
+  public boolean nextOfAnyKind() throws IOException {
+    try {
+      if (!rows.hasNext()) {
+        return false;
+      }
+      rows.next();
+      return true;
+    } catch (RuntimeException e) {
+      String reasons = "";
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InputException known) {
+          throw known;
+        }
+        reasons += cause.getMessage();
+      }
+      throw error(
+          reasons.contains("maximum buffer")
+              ? "a row may have at most 16 MiB; is a closing quote missing?"
+              : "a quote is not closed, or text follows it; quote the whole cell and double the quotes inside");
+    }
+  }
+
+  /** Tells whether this row holds data, and checks its width if so. */
+  public boolean isData() throws InputException {
+    if (row.line() < firstLine || row.isVoid() || isHeader()) {
+      return false;
+    }
+    if (row.count() < needed || (row.count() > width && row.filled() > width)) {
+      throw error(
+          "this row has "
+              + row.count()
+              + (row.count() == 1 ? " cell" : " cells")
+              + " where the table has "
+              + width
+              + (row.count() > width
+                  ? "; put quotes round a cell that holds the delimiter"
+                  : "; complete or remove it"));
+    }
+    return true;
+  }
+
+  /** Tells whether this row is the header, or repeats it as joined files do. */
+  public boolean isHeader() {
+    if (header.isEmpty() || row.count() != header.size() || row.line() < firstLine - 1) {
+      return !header.isEmpty() && row.line() == firstLine - 1;
+    }
+    String first = header.get(0);
+    int start = row.start(0);
+    if (!first.isEmpty()
+        && first.charAt(0) < 128
+        && (start == row.end(0) || row.bytes()[start] != first.charAt(0))) {
+      return false;
+    }
+    for (int cell = 0; cell < row.count(); cell++) {
+      if (!row.text(cell).equals(header.get(cell))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the line on which this row begins, from 1. */
+  public long line() {
+    return row.line();
+  }
+
+  /** Returns a cell without its padding; empty if the row ends before it. */
+  public String cell(int column) {
+    return column < row.count() ? row.text(column) : "";
+  }
+
+  /**
+   * Returns a cell that holds a name, without the apostrophe that keeps it from being a formula.
+   */
+  public String name(int column) {
+    return nameIn(cell(column));
+  }
+
+  /** The same for a cell of the header or the sample. */
+  public static String nameIn(String cell) {
+    return TableWriter.unguard(cell);
+  }
+
+  /** Tells whether a cell is empty. */
+  public boolean isEmpty(int column) {
+    return column >= row.count() || row.start(column) == row.end(column);
+  }
+
+  /** Returns the UTF-8 bytes that hold the row, until the next one is read. */
+  public byte[] bytes() {
+    return row.bytes();
+  }
+
+  /** Returns where a cell that is not empty begins in {@link #bytes()}. */
+  public int start(int column) {
+    return row.start(column);
+  }
+
+  /** Returns where it ends, exclusive. */
+  public int end(int column) {
+    return row.end(column);
+  }
+
+  /** Returns an error that names the file and this row's line. */
+  public InputException error(String cause) {
+    return text.error(row.line(), cause);
+  }
+
+  Cells row() {
+    return row;
+  }
+
+  Text text() {
+    return text;
+  }
+}
