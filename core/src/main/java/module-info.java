@@ -9,5 +9,10 @@ module dev.arcbreak {
   exports dev.arcbreak;
   exports dev.arcbreak.graph to
       dev.arcbreak.deps,
+      dev.arcbreak.exact,
       dev.arcbreak.report;
+  exports dev.arcbreak.engine to
+      dev.arcbreak.exact;
+
+  uses dev.arcbreak.engine.Prover;
 }

@@ -1,7 +1,8 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.Cycles;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Evidence for a lower bound: cycles of the input graph, each with a whole amount, such that no arc
@@ -10,17 +11,12 @@ import java.util.Arrays;
  */
 public final class Certificate {
   private final BigInteger denominator;
-  private final int[] starts;
-  private final int[] arcs;
-  private final long[] amounts;
+  private final Cycles cycles;
   private final BigInteger amountFactor;
 
-  Certificate(
-      BigInteger denominator, int[] starts, int[] arcs, long[] amounts, BigInteger amountFactor) {
+  Certificate(BigInteger denominator, Cycles cycles, BigInteger amountFactor) {
     this.denominator = denominator;
-    this.starts = starts;
-    this.arcs = arcs;
-    this.amounts = amounts;
+    this.cycles = cycles;
     this.amountFactor = amountFactor;
   }
 
@@ -31,16 +27,17 @@ public final class Certificate {
 
   /** Returns the number of cycles. */
   public int cycleCount() {
-    return amounts.length;
+    return cycles.count();
   }
 
   /** Returns the arc ids of a closed walk; each arc ends where the next begins. */
   public int[] cycle(int index) {
-    return Arrays.copyOfRange(arcs, starts[index], starts[index + 1]);
+    return cycles.arcsOf(Objects.checkIndex(index, cycles.count()));
   }
 
   /** Returns the amount that the cycle carries. */
   public BigInteger amount(int index) {
-    return BigInteger.valueOf(amounts[index]).multiply(amountFactor);
+    return BigInteger.valueOf(cycles.amount(Objects.checkIndex(index, cycles.count())))
+        .multiply(amountFactor);
   }
 }

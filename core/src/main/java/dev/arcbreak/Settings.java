@@ -14,6 +14,8 @@ final class Settings {
   @Nullable Algorithm algorithm;
   boolean minimal;
   boolean certificate;
+  boolean exact;
+  int optimaWanted;
 
   Settings copy() {
     Settings copy = new Settings();
@@ -25,6 +27,8 @@ final class Settings {
     copy.algorithm = algorithm;
     copy.minimal = minimal;
     copy.certificate = certificate;
+    copy.exact = exact;
+    copy.optimaWanted = optimaWanted;
     return copy;
   }
 }

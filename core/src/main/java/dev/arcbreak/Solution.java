@@ -1,10 +1,12 @@
 package dev.arcbreak;
 
+import dev.arcbreak.engine.Optima;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ public final class Solution {
   private final boolean minimal;
   private final @Nullable Certificate certificate;
 
+  private final Optima optima;
+
   private final Object cycleLock = new Object();
   private @Nullable PathFinder uncutPaths;
 
@@ -30,7 +34,8 @@ public final class Solution {
       int[] order,
       BigDecimal lowerBound,
       boolean minimal,
-      @Nullable Certificate certificate) {
+      @Nullable Certificate certificate,
+      Optima optima) {
     this.graph = graph;
     this.order = order;
     this.cut = Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order));
@@ -38,6 +43,7 @@ public final class Solution {
     this.lowerBound = lowerBound;
     this.minimal = minimal;
     this.certificate = certificate;
+    this.optima = optima;
     if (lowerBound.compareTo(weight) > 0) {
       throw new IllegalStateException("the bound " + lowerBound + " exceeds the cut " + weight);
     }
@@ -76,6 +82,19 @@ public final class Solution {
   /** Returns the evidence for the bound, if {@link Solver#certificate} asked for it. */
   public Optional<Certificate> certificate() {
     return Optional.ofNullable(certificate);
+  }
+
+  /**
+   * Returns the optimal cuts that {@link Solver#allOptima} asked for, each once and as ascending
+   * arc ids. It is empty if the solve was stopped before it had a proof.
+   */
+  public List<int[]> optima() {
+    return optima.cuts().stream().map(int[]::clone).toList();
+  }
+
+  /** Tells whether {@link #optima()} is known to hold every optimal cut that is minimal. */
+  public boolean allListed() {
+    return optima.complete();
   }
 
   /**

@@ -90,6 +90,28 @@ public final class Solver {
   }
 
   /**
+   * Goes on by integer programming until the answer is proved or the time limit is up. Needs the
+   * module {@code arcbreak-exact}; a solve throws {@link UnsupportedOperationException} if that is
+   * missing or its native code cannot load.
+   */
+  public Solver exact(boolean exact) {
+    Settings next = settings.copy();
+    next.exact = exact;
+    return new Solver(next);
+  }
+
+  /**
+   * Solves as {@link #exact} does, then lists up to this many optimal cuts in {@link
+   * Solution#optima()}; 0 lists none.
+   */
+  public Solver allOptima(int limit) {
+    require(limit >= 0, "the number of optima to list must not be negative");
+    Settings next = settings.copy();
+    next.optimaWanted = limit;
+    return new Solver(next);
+  }
+
+  /**
    * Solves a graph of primitive ids.
    *
    * @throws KeptCycleException if kept arcs form a cycle
@@ -100,7 +122,7 @@ public final class Solver {
 
   /**
    * Continues from an earlier order, and returns a cut no heavier than that order's if it holds
-   * every vertex and cuts no kept arc. Vertices that it lacks are placed where they cost least.
+   * every vertex and cuts no kept arc. It may lack vertices.
    *
    * @throws IllegalArgumentException if the order repeats a vertex or names one that the graph
    *     lacks, or an {@link #algorithm} is set

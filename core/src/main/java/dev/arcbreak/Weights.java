@@ -63,6 +63,10 @@ final class Weights {
     return exact == null ? unscale(scaled(arc)) : canonical(exact.get(arc));
   }
 
+  boolean areEqual(int arc, int other) {
+    return scaled(arc) == scaled(other) && (exact == null || get(arc).compareTo(get(other)) == 0);
+  }
+
   BigDecimal unscale(long units) {
     return canonical(BigDecimal.valueOf(units, scale));
   }

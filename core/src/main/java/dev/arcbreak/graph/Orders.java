@@ -1,5 +1,7 @@
 package dev.arcbreak.graph;
 
+import java.util.Arrays;
+
 /** An <em>order</em> lists the vertices; its inverse, the <em>ranks</em>, gives their places. */
 public final class Orders {
   private Orders() {}
@@ -19,6 +21,38 @@ public final class Orders {
       rank[order[i]] = i;
     }
     return rank;
+  }
+
+  /** Appends the vertices that an order lacks, and refuses one that is no order of this graph. */
+  public static int[] completed(int[] partial, int vertexCount) {
+    boolean[] listed = new boolean[vertexCount];
+    for (int v : partial) {
+      if (v < 0 || v >= vertexCount || listed[v]) {
+        throw new IllegalArgumentException(
+            "the order repeats vertex " + v + ", or the graph lacks it");
+      }
+      listed[v] = true;
+    }
+    int[] order = Arrays.copyOf(partial, vertexCount);
+    int filled = partial.length;
+    for (int v = 0; v < vertexCount; v++) {
+      if (!listed[v]) {
+        order[filled++] = v;
+      }
+    }
+    return order;
+  }
+
+  /** Renames the vertices, leaving out those whose new id is negative; {@code count} remain. */
+  public static int[] translate(int[] order, int[] newId, int count) {
+    int[] translated = new int[count];
+    int filled = 0;
+    for (int v : order) {
+      if (newId[v] >= 0) {
+        translated[filled++] = newId[v];
+      }
+    }
+    return translated;
   }
 
   /** The weight of the arcs that do not point forward. */

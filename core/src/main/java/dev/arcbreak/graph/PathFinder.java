@@ -18,6 +18,7 @@ public final class PathFinder {
   private final int[] seenBy;
 
   private final int[] reachedOver;
+  private int absent;
   private int bridge;
   private long work;
 
@@ -37,6 +38,12 @@ public final class PathFinder {
 
   /** Tells whether forward arcs lead from the head of this backward arc to its tail. */
   public boolean closesCycle(int arc) {
+    return closesCycleWithout(arc, NONE);
+  }
+
+  /** The same, as if one forward arc were not there. */
+  public boolean closesCycleWithout(int arc, int absentArc) {
+    absent = absentArc;
     int source = arcs.to()[arc];
     int target = arcs.from()[arc];
     bridge = NONE;
@@ -119,7 +126,10 @@ public final class PathFinder {
         for (int slot = start[v]; slot < start[v + 1]; slot++) {
           int u = neighbour[slot];
           int there = rank[u] * direction;
-          if (there <= here || there > limit || seenBy[u] == mark) {
+          if (there <= here
+              || there > limit
+              || seenBy[u] == mark
+              || adjacency.arc()[slot] == absent) {
             continue;
           }
           if (seenBy[u] == otherMark) {

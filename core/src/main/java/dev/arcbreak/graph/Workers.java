@@ -2,6 +2,7 @@ package dev.arcbreak.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -9,23 +10,36 @@ import java.util.function.IntConsumer;
 
 /** Runs numbered tasks on several threads, and tells them when to give up. */
 public final class Workers {
+  private static final long MIN_SHARED_WORK = 600_000;
+
   private final int threads;
   private final BooleanSupplier stop;
-  private volatile boolean interruptedWhileWaiting;
+  private final AtomicBoolean interruptedWhileWaiting;
 
   public Workers(int threads, BooleanSupplier stop) {
+    this(threads, stop, new AtomicBoolean());
+  }
+
+  private Workers(int threads, BooleanSupplier stop, AtomicBoolean interruptedWhileWaiting) {
+    this.interruptedWhileWaiting = interruptedWhileWaiting;
     this.threads = threads;
     this.stop = stop;
   }
 
   /** The same stop signal with no further threads, for use inside a task or on a tiny job. */
   public Workers alone() {
-    return new Workers(1, this::shouldStop);
+    return new Workers(1, stop, interruptedWhileWaiting);
+  }
+
+  /** These threads if that much work repays starting them, and otherwise the caller's alone. */
+  public Workers forWork(long work) {
+    return work < MIN_SHARED_WORK ? alone() : this;
   }
 
   /** The same threads, stopping also on a further signal. */
   public Workers until(BooleanSupplier alsoStop) {
-    return new Workers(threads, () -> shouldStop() || alsoStop.getAsBoolean());
+    return new Workers(
+        threads, () -> stop.getAsBoolean() || alsoStop.getAsBoolean(), interruptedWhileWaiting);
   }
 
   public int threads() {
@@ -34,7 +48,7 @@ public final class Workers {
 
   /** Any thread may ask. It may read the clock, so ask every few microseconds at most. */
   public boolean shouldStop() {
-    return interruptedWhileWaiting || stop.getAsBoolean();
+    return interruptedWhileWaiting.get() || stop.getAsBoolean();
   }
 
   /** Starts the tasks in ascending order, and returns when all of them and their threads ended. */
@@ -78,7 +92,7 @@ public final class Workers {
           thread.join();
         } catch (InterruptedException e) {
           // Joining clears the caller's flag, which the tasks may be watching.
-          interruptedWhileWaiting = true;
+          interruptedWhileWaiting.set(true);
           interrupted = true;
         }
       }

@@ -1,0 +1,47 @@
+package dev.arcbreak;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A solve's time limit, of which the search leaves a part for finishing the answer. */
+final class Clock {
+  private static final Duration FOREVER = Duration.ofDays(3650);
+
+  /** Finishing passes over the graph about as often as finding the first answer does. */
+  private static final double FINISHING_PER_FIRST_ANSWER = 1;
+
+  private final long began = System.nanoTime();
+  private final boolean limited;
+  private final long limit;
+  private volatile long searchLimit;
+
+  Clock(@Nullable Duration timeLimit) {
+    limited = timeLimit != null;
+    limit = (timeLimit == null || timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos();
+    searchLimit = limit;
+  }
+
+  long elapsedNanos() {
+    return System.nanoTime() - began;
+  }
+
+  boolean isUp() {
+    return limited && elapsedNanos() >= limit;
+  }
+
+  boolean isSearchOver() {
+    return limited && elapsedNanos() >= searchLimit;
+  }
+
+  long searchDeadline() {
+    return began + searchLimit;
+  }
+
+  double fraction() {
+    return limited ? (double) elapsedNanos() / (double) Math.max(1, limit) : 0;
+  }
+
+  void reserveForFinishing(long firstAnswerNanos) {
+    searchLimit = limit - (long) (FINISHING_PER_FIRST_ANSWER * (double) firstAnswerNanos);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.arcbreak.engine;
+
+import dev.arcbreak.search.SubsetSolver;
+import java.util.List;
+
+/** The work of effort 1: milliseconds for a drawing, a second or two for most, more for giants. */
+final class DefaultWork {
+  private static final double WORK_PER_SQUARED_ARC = 1000;
+  private static final double USUAL_LIMIT = 1.6e9;
+  private static final double ARCS_AT_USUAL_LIMIT = 250_000;
+  private static final double GROWTH_BEYOND = 0.5;
+
+  private DefaultWork() {}
+
+  static long of(List<Tangle> tangles, boolean certificate) {
+    double wanted = 0;
+    double arcCount = 0;
+    for (Tangle tangle : tangles) {
+      if (tangle.isOpen() || certificate) {
+        double arcs = tangle.arcs().count();
+        int vertices = tangle.arcs().vertexCount();
+        wanted += WORK_PER_SQUARED_ARC * arcs * arcs;
+        wanted +=
+            vertices <= SubsetSolver.MAX_VERTICES ? 2.0 * (double) SubsetSolver.work(vertices) : 0;
+        arcCount += arcs;
+      }
+    }
+    double scale = StrictMath.pow(Math.max(1, arcCount / ARCS_AT_USUAL_LIMIT), GROWTH_BEYOND);
+    return (long) Math.min(wanted, USUAL_LIMIT * scale);
+  }
+}

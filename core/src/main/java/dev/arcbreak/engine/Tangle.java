@@ -1,0 +1,104 @@
+package dev.arcbreak.engine;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Topological;
+import java.util.stream.IntStream;
+
+/**
+ * One strong component of the kernel, with its best order and bound so far. It has no loops,
+ * parallel or opposite arcs, and its weights are positive. Safe to share between threads.
+ */
+public final class Tangle {
+  private final Arcs arcs;
+  private final long cuttableWeight;
+  private final long denominator;
+  private int[] order;
+  private long cost;
+  private long bound;
+  private Cycles cycles = new Cycles();
+  private long packed;
+
+  Tangle(Arcs arcs, int[] firstOrder, Problem problem) {
+    this.arcs = arcs;
+    cuttableWeight = problem.cuttableWeight();
+    denominator = problem.denominator();
+    order = respectingKept(firstOrder);
+    cost = Orders.cost(arcs, Orders.ranksOf(order));
+    // There is a cycle, so some arc must go.
+    bound = Long.MAX_VALUE;
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      bound = Math.min(bound, arcs.weight(arc));
+    }
+  }
+
+  public Arcs arcs() {
+    return arcs;
+  }
+
+  /** Tells whether the arc stands for one that must not be cut. */
+  public boolean isKept(int arc) {
+    return arcs.weight(arc) > cuttableWeight;
+  }
+
+  /** The best order so far, which cuts no kept arc. Callers must not change it. */
+  public synchronized int[] order() {
+    return order;
+  }
+
+  public synchronized long cost() {
+    return cost;
+  }
+
+  public synchronized long bound() {
+    return bound;
+  }
+
+  public synchronized boolean isOpen() {
+    return bound < cost;
+  }
+
+  /** The best packing so far, in amounts over {@link #denominator()}. */
+  public synchronized Cycles cycles() {
+    return cycles;
+  }
+
+  public long denominator() {
+    return denominator;
+  }
+
+  /** Recounts an order, and takes it if it is better. The caller must not change it afterwards. */
+  public synchronized void offer(int[] candidate) {
+    long candidateCost = Orders.cost(arcs, Orders.ranksOf(candidate));
+    if (candidateCost < cost) {
+      cost = candidateCost;
+      order = candidate;
+    }
+  }
+
+  /** Takes a bound that the caller has proved. */
+  public synchronized void raiseBound(long proved) {
+    bound = Math.max(bound, proved);
+  }
+
+  /** Takes a packing that overloads no arc, if it is better. */
+  synchronized void offerPacking(Cycles packing) {
+    long total = packing.totalAmount();
+    if (total > packed) {
+      packed = total;
+      cycles = packing;
+      raiseBound((total + denominator - 1) / denominator);
+    }
+  }
+
+  /** The weight that the packing proves, before rounding up. */
+  synchronized double packedWeight() {
+    return (double) packed / (double) denominator;
+  }
+
+  int[] respectingKept(int[] preferred) {
+    int[] kept = IntStream.range(0, arcs.count()).filter(this::isKept).toArray();
+    return kept.length == 0 ? preferred : Topological.closestTo(preferred, arcs.select(kept));
+  }
+}

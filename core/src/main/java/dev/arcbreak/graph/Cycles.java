@@ -1,0 +1,70 @@
+package dev.arcbreak.graph;
+
+/** A growing list of closed walks, as arc ids, each with a whole amount. */
+public final class Cycles {
+  private final IntList starts = new IntList();
+  private final IntList arcs = new IntList();
+  private final LongList amounts = new LongList();
+
+  public Cycles() {
+    starts.add(0);
+  }
+
+  public int count() {
+    return amounts.size();
+  }
+
+  /** The arcs of all cycles together. */
+  public int size() {
+    return arcs.size();
+  }
+
+  /** A cycle fills the slots from its start up to the next cycle's. */
+  public int start(int cycle) {
+    return starts.get(cycle);
+  }
+
+  public int arc(int slot) {
+    return arcs.get(slot);
+  }
+
+  public long amount(int cycle) {
+    return amounts.get(cycle);
+  }
+
+  public long totalAmount() {
+    long total = 0;
+    for (int cycle = 0; cycle < count(); cycle++) {
+      total += amount(cycle);
+    }
+    return total;
+  }
+
+  /** Appends an arc to the cycle that the next {@link #close} ends. */
+  public void extend(int arc) {
+    arcs.add(arc);
+  }
+
+  public void close(long amount) {
+    starts.add(arcs.size());
+    amounts.add(amount);
+  }
+
+  /** Appends another list's cycles, translating their arcs by {@code newIds}. */
+  public void addAll(Cycles other, int[] newIds) {
+    for (int cycle = 0; cycle < other.count(); cycle++) {
+      for (int slot = other.start(cycle); slot < other.start(cycle + 1); slot++) {
+        extend(newIds[other.arc(slot)]);
+      }
+      close(other.amount(cycle));
+    }
+  }
+
+  public int[] arcsOf(int cycle) {
+    int[] ids = new int[start(cycle + 1) - start(cycle)];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = arc(start(cycle) + i);
+    }
+    return ids;
+  }
+}

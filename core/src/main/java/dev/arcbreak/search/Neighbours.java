@@ -1,0 +1,63 @@
+package dev.arcbreak.search;
+
+import dev.arcbreak.graph.Arcs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph laid out for the search, with all of a vertex's arcs in one stretch of memory. The
+ * successors of v fill the slots from {@code start[2v]}, and its predecessors those from {@code
+ * start[2v + 1]} up to {@code start[2v + 2]}.
+ *
+ * @param weights of each slot's arc, or null where every arc weighs 1
+ */
+record Neighbours(int[] start, int[] vertex, long @Nullable [] weights) {
+  static Neighbours of(Arcs arcs) {
+    int[] from = arcs.from();
+    int[] to = arcs.to();
+    int[] start = new int[2 * arcs.vertexCount() + 1];
+    for (int arc = 0; arc < from.length; arc++) {
+      start[2 * from[arc]]++;
+      start[2 * to[arc] + 1]++;
+    }
+    for (int i = 1; i < start.length; i++) {
+      start[i] += start[i - 1];
+    }
+    int[] vertex = new int[2 * from.length];
+    long[] weights = arcs.weights() == null ? null : new long[vertex.length];
+    for (int arc = from.length - 1; arc >= 0; arc--) {
+      int outSlot = --start[2 * from[arc]];
+      int inSlot = --start[2 * to[arc] + 1];
+      vertex[outSlot] = to[arc];
+      vertex[inSlot] = from[arc];
+      if (weights != null) {
+        weights[outSlot] = arcs.weight(arc);
+        weights[inSlot] = arcs.weight(arc);
+      }
+    }
+    return new Neighbours(start, vertex, weights);
+  }
+
+  int vertexCount() {
+    return start.length / 2;
+  }
+
+  int arcCount() {
+    return vertex.length / 2;
+  }
+
+  long weight(int slot) {
+    return weights == null ? 1 : weights[slot];
+  }
+
+  /** The weight of the arcs that point backward, given a position for each vertex. */
+  long cost(int[] position) {
+    long cost = 0;
+    for (int v = 0; v < position.length; v++) {
+      int here = position[v];
+      for (int slot = start[2 * v], end = start[2 * v + 1]; slot < end; slot++) {
+        cost += weight(slot) & ((position[vertex[slot]] - here - 1) >> 31);
+      }
+    }
+    return cost;
+  }
+}

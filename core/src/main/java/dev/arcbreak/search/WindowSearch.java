@@ -1,0 +1,92 @@
+package dev.arcbreak.search;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import java.util.Arrays;
+
+/**
+ * One long anneal of a large component, in rounds. A round sweeps and reshuffles the whole order,
+ * then cuts it into windows and anneals each alone. An arc between two windows costs the same
+ * however they are ordered inside, so the windows can run on any threads.
+ */
+final class WindowSearch implements Search {
+  private static final long WINDOW_WORK_PER_ARC = 300;
+  private static final long MIN_WINDOW_WORK_PER_ARC = 40;
+  private static final long MIN_ROUNDS = 60;
+  private static final int WHOLE_SWEEPS = 1;
+  private static final int FEW_WINDOWS = 2;
+  private static final int MANY_WINDOWS = 4;
+  private static final double BORDER_SHIFT = 0.6;
+
+  private final Annealer whole;
+  private final Schedule schedule;
+  private final Rng rng;
+  private final long annealWorkPerRound;
+  private int[] best;
+  private long bestCost;
+  private long credit;
+  private int round;
+
+  WindowSearch(Arcs arcs, int[] order, Schedule schedule, long expectedWork, long seed) {
+    this.schedule = schedule;
+    rng = new Rng(seed);
+    whole = new Annealer(arcs, order, rng);
+    best = order;
+    bestCost = whole.cost();
+    annealWorkPerRound = Math.min(WINDOW_WORK_PER_ARC * arcs.count(), expectedWork / MIN_ROUNDS);
+  }
+
+  @Override
+  public void advance(long work, double progress, Workers workers) {
+    credit += work;
+    double temperature = schedule.at(progress);
+    while (credit > 0 && !workers.shouldStop()) {
+      long before = whole.work();
+      if (annealWorkPerRound < MIN_WINDOW_WORK_PER_ARC * whole.graph().arcCount()) {
+        whole.step(temperature, workers);
+      } else {
+        whole.step(temperature, WHOLE_SWEEPS, workers);
+        credit -= annealWindows(temperature, workers);
+      }
+      long cost = whole.cost();
+      if (cost < bestCost) {
+        bestCost = cost;
+        best = whole.order();
+      }
+      credit -= whole.work() - before;
+    }
+  }
+
+  private long annealWindows(double temperature, Workers workers) {
+    int[] order = whole.order();
+    int[] rank = Orders.ranksOf(order);
+    int n = order.length;
+    int count = round++ % 2 == 0 ? FEW_WINDOWS : MANY_WINDOWS;
+    int[] borders = new int[count + 1];
+    double shift = (rng.nextDouble() - 0.5) * BORDER_SHIFT;
+    Arrays.setAll(borders, i -> i == 0 ? 0 : i == count ? n : (int) ((i + shift) * n / count));
+    long seed = rng.nextLong();
+    long[] spent = new long[count];
+    workers.run(
+        count,
+        i -> {
+          Window window = new Window(whole.graph(), order, rank, borders[i], borders[i + 1]);
+          Rng own = new Rng(Rng.derive(seed, i));
+          spent[i] = window.anneal(temperature, annealWorkPerRound / count, own, workers);
+        });
+    whole.setOrder(order);
+    return Arrays.stream(spent).sum();
+  }
+
+  @Override
+  public long cost() {
+    return bestCost;
+  }
+
+  @Override
+  public int[] order() {
+    return best;
+  }
+}
