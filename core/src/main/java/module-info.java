@@ -7,6 +7,8 @@ module dev.arcbreak {
   requires static transitive org.jspecify;
 
   exports dev.arcbreak;
+  exports dev.arcbreak.classic;
+  exports dev.arcbreak.generate;
   exports dev.arcbreak.graph to
       dev.arcbreak.deps,
       dev.arcbreak.exact,

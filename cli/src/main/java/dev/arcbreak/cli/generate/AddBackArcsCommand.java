@@ -1,0 +1,53 @@
+package dev.arcbreak.cli.generate;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.cli.common.InputOptions;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.generate.Generator;
+import dev.arcbreak.io.NamedGraph;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints a graph together with {@link Generator#backArcsFor} it. */
+@Command(
+    name = "add-back-arcs",
+    description =
+        "An acyclic graph with back arcs of weight 1 added. With -o, the extension picks the format.",
+    footer = {"", "Example:", "  arcbreak generate add-back-arcs dag.txt --back 10%%"})
+final class AddBackArcsCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The acyclic graph, or - for standard input.")
+  private String file = "-";
+
+  @Option(
+      names = "--back",
+      required = true,
+      paramLabel = "SHARE",
+      converter = ShareConverter.class,
+      description = "The share of arcs that point backward: 0.1 or 10%%.")
+  private double backShare;
+
+  @Mixin private GenerateOptions options = new GenerateOptions();
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    NamedGraph named = input.read(file);
+    Digraph acyclic = named.graph();
+    Generator generator = GenerateOptions.checked(() -> Generator.backArcsFor(acyclic, backShare));
+    Digraph.Builder builder = Digraph.builder().ensureVertices(acyclic.vertexCount());
+    for (int arc = 0; arc < acyclic.arcCount(); arc++) {
+      builder.addArc(acyclic.from(arc), acyclic.to(arc), acyclic.weight(arc));
+    }
+    long added = generator.stream(options.seed(), builder::addArc).arcs();
+    options.write(NamedGraph.of(builder.build(), named.names()));
+    Terminal.say(
+        GenerateOptions.size(generator, builder.arcCount())
+            + "; added "
+            + Terminal.count(added, "back arc"));
+    return 0;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.arcbreak.cli.generate;
+
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.generate.Generator;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints {@link Generator#backArcs}. */
+@Command(
+    name = "back-arcs",
+    description =
+        "The PageRank paper's graphs: distinct arcs, a share of them against a hidden order.",
+    footer = {
+      "",
+      "Example:",
+      "  arcbreak generate back-arcs --vertices 4000 --degree 3 --back 20%%"
+    })
+final class BackArcsCommand implements Callable<Integer> {
+  @Option(
+      names = "--vertices",
+      required = true,
+      paramLabel = "N",
+      description = "The number of vertices.")
+  private int vertices;
+
+  @Option(
+      names = "--degree",
+      required = true,
+      paramLabel = "D",
+      description = "The mean out-degree.")
+  private double degree;
+
+  @Option(
+      names = "--back",
+      required = true,
+      paramLabel = "SHARE",
+      converter = ShareConverter.class,
+      description = "The share of arcs that point backward: 0.1 or 10%%.")
+  private double backShare;
+
+  @Mixin private GenerateOptions options = new GenerateOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Generator generator =
+        GenerateOptions.checked(() -> Generator.backArcs(vertices, degree, backShare));
+    Generator.Summary drawn = options.print(generator);
+    Terminal.say(
+        GenerateOptions.size(generator, drawn.arcs())
+            + "; the hidden order cuts "
+            + Terminal.number(drawn.backward()));
+    return 0;
+  }
+}

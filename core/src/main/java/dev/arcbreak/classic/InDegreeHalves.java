@@ -1,0 +1,33 @@
+package dev.arcbreak.classic;
+
+import dev.arcbreak.classic.Layout.Piece;
+import dev.arcbreak.graph.Arcs;
+
+/** The method of Eades, Smyth and Lin, and its divide step. */
+final class InDegreeHalves {
+  private InDegreeHalves() {}
+
+  static int[] order(Arcs arcs) {
+    Layout layout = new Layout(arcs);
+    while (layout.hasPiece()) {
+      Piece piece = layout.take();
+      layout.split(piece, 2, sides(piece.arcs()));
+    }
+    return layout.finish();
+  }
+
+  /** Side 0 gets the half of least in-degree, or one such vertex if their number is odd. */
+  static int[] sides(Arcs arcs) {
+    int n = arcs.vertexCount();
+    long[] inWeight = new long[n];
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      inWeight[arcs.to()[arc]] += arcs.weight(arc);
+    }
+    int[] sorted = IdSort.byKey(inWeight);
+    int[] side = new int[n];
+    for (int i = n % 2 == 0 ? n / 2 : 1; i < n; i++) {
+      side[sorted[i]] = 1;
+    }
+    return side;
+  }
+}

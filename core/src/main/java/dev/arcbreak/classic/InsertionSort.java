@@ -1,0 +1,52 @@
+package dev.arcbreak.classic;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
+
+/**
+ * SortFAS: inserts each vertex at the leftmost place where its arcs to those before it cost least.
+ * The cost changes only at a neighbour, so only the neighbours are visited.
+ */
+final class InsertionSort {
+  private InsertionSort() {}
+
+  static int[] order(Arcs arcs) {
+    int n = arcs.vertexCount();
+    int[] laterEnd = new int[arcs.count()];
+    for (int arc = 0; arc < laterEnd.length; arc++) {
+      laterEnd[arc] = Math.max(arcs.from()[arc], arcs.to()[arc]);
+    }
+    Groups arriving = Groups.of(n, laterEnd);
+    Sequence sequence = new Sequence(n);
+    int[] neighbours = new int[n];
+    boolean[] listed = new boolean[n];
+    long[] costOfFollowing = new long[n];
+    for (int v = 0; v < n; v++) {
+      int count = 0;
+      for (int slot = arriving.start()[v]; slot < arriving.start()[v + 1]; slot++) {
+        int arc = arriving.item()[slot];
+        int u = Math.min(arcs.from()[arc], arcs.to()[arc]);
+        if (!listed[u]) {
+          listed[u] = true;
+          costOfFollowing[u] = 0;
+          neighbours[count++] = u;
+        }
+        costOfFollowing[u] += arcs.from()[arc] == v ? arcs.weight(arc) : -arcs.weight(arc);
+      }
+      sequence.sort(neighbours, count);
+      int anchor = sequence.front();
+      long cost = 0;
+      long least = 0;
+      for (int i = 0; i < count; i++) {
+        listed[neighbours[i]] = false;
+        cost += costOfFollowing[neighbours[i]];
+        if (cost < least) {
+          least = cost;
+          anchor = neighbours[i];
+        }
+      }
+      sequence.insertAfter(anchor, v);
+    }
+    return sequence.toArray();
+  }
+}

@@ -1,0 +1,86 @@
+package dev.arcbreak.classic;
+
+import dev.arcbreak.Algorithm;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
+
+/**
+ * Recursive bisection by dynamic clustering: Saab, <i>A Fast and Effective Algorithm for the
+ * Feedback Arc Set Problem</i>, §4 and §6.
+ *
+ * <p>It promises no ratio. Each of O(log n) levels makes passes of near-linear time until they stop
+ * paying. It honours weights and refuses kept arcs. Immutable: each setting returns a new one, or
+ * throws {@link IllegalArgumentException}.
+ */
+public final class SaabClustering implements Algorithm {
+  static final SaabClustering AS_PUBLISHED = new SaabClustering(0.6);
+
+  private final double alpha;
+
+  private SaabClustering(double alpha) {
+    this.alpha = alpha;
+  }
+
+  /** Sets α, the greatest share of the vertices on one side: from 0.5 to below 1, at first 0.6. */
+  public SaabClustering alpha(double alpha) {
+    return new SaabClustering(Partition.checkedBalance(alpha));
+  }
+
+  @Override
+  public String name() {
+    return "saab-dc";
+  }
+
+  @Override
+  public int[] order(Digraph graph, Run run) {
+    Rng random = new Rng(run.seed());
+    return Division.order(Inputs.weighted(graph, name()), run, arcs -> bisect(arcs, random, run));
+  }
+
+  int[] bisect(Arcs arcs, Rng random, Run run) {
+    Network whole = Network.of(arcs);
+    int[] best = Partition.randomSides(arcs.vertexCount(), random);
+    int limit = Partition.sideLimit(best.length, alpha);
+    boolean improved = true;
+    while (improved) {
+      improved = descend(whole, best, limit, random, run);
+    }
+    return best;
+  }
+
+  /**
+   * Improves and clusters until neither succeeds. Updates {@code best}, and tells if it changed.
+   */
+  private static boolean descend(Network whole, int[] best, int limit, Rng random, Run run) {
+    Network network = whole;
+    int[] sides = best.clone();
+    int[] holder = Orders.identity(best.length);
+    boolean improved = false;
+    boolean changed = true;
+    while (changed && !run.shouldStop()) {
+      ClusteringPass pass = new ClusteringPass(network, sides, limit, random);
+      changed = pass.improve();
+      improved |= changed;
+      int[] clusterOf = new int[sides.length];
+      int clusters = pass.cluster(clusterOf);
+      if (clusters < sides.length) {
+        changed = true;
+        network = network.contract(clusters, clusterOf);
+        int[] coarseSides = new int[clusters];
+        for (int v = 0; v < sides.length; v++) {
+          coarseSides[clusterOf[v]] = sides[v];
+        }
+        sides = coarseSides;
+        for (int v = 0; v < holder.length; v++) {
+          holder[v] = clusterOf[holder[v]];
+        }
+      }
+    }
+    for (int v = 0; v < best.length; v++) {
+      best[v] = sides[holder[v]];
+    }
+    return improved;
+  }
+}

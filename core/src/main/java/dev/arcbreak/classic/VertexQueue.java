@@ -1,0 +1,26 @@
+package dev.arcbreak.classic;
+
+/** Vertices by a key that changes. Of equal keys, the one that was set last comes first. */
+interface VertexQueue {
+  /**
+   * An empty queue for keys from {@code -bound} to {@code bound}. Its operations take constant
+   * amortised time if that range is at most {@code affordable}, and logarithmic time otherwise.
+   */
+  static VertexQueue create(int vertexCount, long bound, int affordable) {
+    return bound <= affordable
+        ? new BucketQueue(vertexCount, (int) bound)
+        : new HeapQueue(vertexCount);
+  }
+
+  boolean isEmpty();
+
+  void add(int vertex, long key);
+
+  /** Changes the key of a vertex that is in the queue. */
+  void update(int vertex, long key);
+
+  void remove(int vertex);
+
+  /** A vertex with the greatest key; the queue must not be empty. */
+  int top();
+}

@@ -1,0 +1,69 @@
+package dev.arcbreak.generate;
+
+import dev.arcbreak.generate.Generator.Sink;
+import dev.arcbreak.generate.Generator.Summary;
+import dev.arcbreak.graph.Rng;
+
+/**
+ * Random pairs, of which exactly {@code backward} point against a hidden order. That order sorts
+ * the vertices by a keyed hash, so it needs no memory.
+ */
+record Shuffled(int vertices, long arcs, long backward) {
+  Summary distinct(Rng random, Sink sink) {
+    DistinctPairs pairs = new DistinctPairs(vertices, random);
+    Orienter orienter = new Orienter(this, random, sink);
+    for (long arc = 0; arc < arcs; arc++) {
+      pairs.advance();
+      orienter.join(pairs.lower(), pairs.higher());
+    }
+    return new Summary(arcs, backward);
+  }
+
+  Summary independent(boolean skewed, Rng random, Sink sink) {
+    Permutation byPopularity = new Permutation(vertices, random);
+    Orienter orienter = new Orienter(this, random, sink);
+    for (long arc = 0; arc < arcs; arc++) {
+      int one = skewed ? popular(random) : random.nextInt(vertices);
+      int other;
+      do {
+        other = skewed ? popular(random) : random.nextInt(vertices);
+      } while (other == one);
+      if (skewed) {
+        orienter.join(byPopularity.vertexAt(one), byPopularity.vertexAt(other));
+      } else {
+        orienter.join(one, other);
+      }
+    }
+    return new Summary(arcs, backward);
+  }
+
+  /** Draws r with a chance that falls as r to the power -2/3. */
+  private int popular(Rng random) {
+    double uniform = random.nextDouble();
+    return (int) (uniform * uniform * uniform * vertices);
+  }
+
+  private static final class Orienter {
+    private final Rng random;
+    private final Sink sink;
+    private final long key;
+    private long arcsLeft;
+    private long backwardLeft;
+
+    Orienter(Shuffled graph, Rng random, Sink sink) {
+      this.random = random;
+      this.sink = sink;
+      key = random.nextLong();
+      arcsLeft = graph.arcs();
+      backwardLeft = graph.backward();
+    }
+
+    void join(int one, int other) {
+      boolean back = (long) (random.nextDouble() * arcsLeft--) < backwardLeft;
+      backwardLeft -= back ? 1 : 0;
+      boolean oneLeads = Permutation.scramble(one + key) < Permutation.scramble(other + key);
+      int from = oneLeads == back ? other : one;
+      sink.arc(from, one ^ other ^ from);
+    }
+  }
+}
