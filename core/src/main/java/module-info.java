@@ -10,6 +10,7 @@ module dev.arcbreak {
   exports dev.arcbreak.classic;
   exports dev.arcbreak.generate;
   exports dev.arcbreak.graph to
+      dev.arcbreak.stream,
       dev.arcbreak.deps,
       dev.arcbreak.exact,
       dev.arcbreak.report;

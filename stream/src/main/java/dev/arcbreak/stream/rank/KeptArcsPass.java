@@ -1,0 +1,57 @@
+package dev.arcbreak.stream.rank;
+
+import dev.arcbreak.stream.ArcBatch;
+import dev.arcbreak.stream.Pass;
+import dev.arcbreak.stream.frame.ArcList;
+import java.io.Serializable;
+
+/** Stores the arcs that a rule picks by their ends' keys, or none if they exceed a limit. */
+record KeptArcsPass(Rule rule, long limit) implements Pass<KeptArcsPass.Kept> {
+  interface Rule extends Serializable {
+    boolean keeps(long from, long to);
+  }
+
+  static final class Kept implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final ArcList arcs = new ArcList();
+    long picked;
+
+    boolean isWhole() {
+      return picked == arcs.size();
+    }
+  }
+
+  /** A limit that a sum of independent choices with this mean all but never exceeds. */
+  static long limitFor(double expected) {
+    return (long) (expected + 8 * Math.sqrt(expected)) + 16;
+  }
+
+  @Override
+  public Kept init() {
+    return new Kept();
+  }
+
+  @Override
+  public void accept(Kept state, ArcBatch arcs) {
+    for (int i = 0; i < arcs.size(); i++) {
+      if (rule.keeps(arcs.from()[i], arcs.to()[i]) && ++state.picked <= limit) {
+        state.arcs.add(arcs.from()[i], arcs.to()[i]);
+      }
+    }
+    if (state.picked > limit) {
+      state.arcs.clear();
+    }
+  }
+
+  @Override
+  public Kept merge(Kept one, Kept other) {
+    one.picked += other.picked;
+    if (one.picked > limit) {
+      one.arcs.clear();
+    } else {
+      one.arcs.addAll(other.arcs);
+    }
+    return one;
+  }
+}

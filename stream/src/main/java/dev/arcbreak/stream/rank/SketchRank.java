@@ -1,0 +1,154 @@
+package dev.arcbreak.stream.rank;
+
+import dev.arcbreak.stream.frame.Both;
+import dev.arcbreak.stream.frame.Run;
+import dev.arcbreak.stream.util.Hashes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Ranking from an l1 sketch: Fact 27 for one block, and Theorem 28's trade-off for several. */
+final class SketchRank {
+  /** The largest tournament that is searched whole unless a block size is given. */
+  static final int LARGEST_BLOCK = 9;
+
+  private static final int DEFAULT_BLOCK = 6;
+  private static final int DEFAULT_ROWS = 801;
+  private static final int LEAST_ROWS = 33;
+  private static final int LEAST_SAMPLES = Samples.SETS;
+  private static final int AMPLE_SAMPLES = 512;
+
+  private final Run run;
+  private final int wantedRows;
+  private final int wantedSamples;
+  private final int wantedBlock;
+  private final double epsilon;
+
+  /** Zero asks for the default that suits the input and the memory limit. */
+  SketchRank(Run run, int rows, int samples, int block, double epsilon) {
+    this.run = run;
+    this.wantedRows = rows;
+    this.wantedSamples = samples;
+    this.wantedBlock = block;
+    this.epsilon = epsilon;
+  }
+
+  /** The first pass is sized for the stated vertices, or for one block; else it only counts. */
+  Ranking rank() {
+    run.plan(1, "");
+    long assumed = run.statedVertices().orElse(wantedBlock > 0 ? wantedBlock : LARGEST_BLOCK);
+    Plan plan = planFor(assumed, OptionalLong.empty());
+    boolean fits = run.fits(Field.words(assumed) + plan.words());
+    var opening =
+        Field.ofTournament(
+            run,
+            fits ? plan.pass() : new Plan(assumed, 1, 0, 0).pass(),
+            fits ? plan.words() : 0,
+            size -> leastPlan(size).words());
+    Field field = opening.field();
+    var state = opening.extra();
+    boolean suits = field.size == assumed || (field.size < assumed && plan.samples == 0);
+    if (!fits || !suits) {
+      run.plan(2, "state --vertices " + field.size + ", which saves the pass that counts them");
+      plan = planFor(field.size, OptionalLong.of(field.wordsWith(0)));
+      state = run.pass(plan.pass());
+    }
+    field.hold(plan.words());
+    return search(field, plan, state.first()[0], state.second());
+  }
+
+  private int blockFor(long size) {
+    return wantedBlock > 0 ? wantedBlock : size <= LARGEST_BLOCK ? LARGEST_BLOCK : DEFAULT_BLOCK;
+  }
+
+  private Plan leastPlan(long size) {
+    int samples = size <= blockFor(size) ? 0 : Math.max(wantedSamples, LEAST_SAMPLES);
+    return new Plan(size, wantedRows > 0 ? wantedRows : LEAST_ROWS, samples, Field.pairs(size));
+  }
+
+  /** Until the field is read its names are unknown, so half of the spare memory is left to them. */
+  private Plan planFor(long size, OptionalLong fieldWords) {
+    Plan least = leastPlan(size);
+    long spare = Math.max(0, run.wordLimit() - Field.words(size) - least.words());
+    long held = fieldWords.orElse(Field.words(size) + spare / 2);
+    int rows =
+        run.largestFitting(
+            least.rows,
+            wantedRows > 0 ? wantedRows : DEFAULT_ROWS,
+            d -> held + new Plan(size, d, least.samples, 0).words());
+    // Theorem 28: blocks of n^γ vertices call for n^(1 - γ) samples a vertex.
+    long theorem = Math.min(AMPLE_SAMPLES, size / blockFor(size));
+    int samples =
+        run.largestFitting(
+            least.samples,
+            least.samples == 0 || wantedSamples > 0 ? least.samples : (int) theorem,
+            s -> held + new Plan(size, rows, s, 0).words());
+    return new Plan(size, rows, samples, Field.pairs(size));
+  }
+
+  private Ranking search(Field field, Plan plan, double[] rows, KeptArcsPass.Kept kept) {
+    int[] order = field.byWins();
+    int block = blockFor(field.size);
+    List<Node> blocks = new ArrayList<>();
+    List<Node> dense = new ArrayList<>();
+    Samples samples = new StoredSamples(kept.arcs, field.numbers, run.salt("sets"));
+    Recursion recursion = new Recursion(order, samples, epsilon, run.salt("recursion"));
+    recursion.descend(new Node(0, field.size), block, blocks, dense);
+    for (Node node : dense) {
+      for (int start = node.start(); start < node.end(); start += block) {
+        blocks.add(new Node(start, Math.min(node.end(), start + block)));
+      }
+    }
+    BlockSearch search = new BlockSearch(plan.sketch(), rows, field, order);
+    blocks.forEach(search::improve);
+    run.note("rows", plan.rows);
+    run.note("block", Math.min(block, field.size));
+    run.note("samples", plan.samples);
+    run.note("estimatedWeight", Math.round(search.estimate()));
+    if (blocks.size() > 1) {
+      run.warn("the sketch's noise outweighs the differences within a block; wins may do better");
+    }
+    return field.rankingMeasuredIfAllowed(
+        order, "none, since the rows and samples are not sized for the paper's ratio");
+  }
+
+  private final class Plan {
+    final long size;
+    final int rows;
+    final int samples;
+    final long mostArcs;
+
+    Plan(long size, int rows, int samples, long mostArcs) {
+      this.size = size;
+      this.rows = rows;
+      this.samples = samples;
+      this.mostArcs = mostArcs;
+    }
+
+    long mostKept() {
+      return samples == 0
+          ? 0
+          : Math.min(Field.pairs(size), KeptArcsPass.limitFor(samples * (size / 2.0)));
+    }
+
+    long words() {
+      return BlockSearch.words(rows) + StoredSamples.words(size, mostKept());
+    }
+
+    PairSketchPass sketch() {
+      return new PairSketchPass(rows, run.salt("sketch"), mostArcs);
+    }
+
+    Both<double[][], KeptArcsPass.Kept> pass() {
+      PairSample rule = new PairSample(run.salt("samples"), samples / Math.max(1.0, size - 1.0));
+      return new Both<>(sketch(), new KeptArcsPass(rule, mostKept()));
+    }
+  }
+
+  private record PairSample(long salt, double rate) implements KeptArcsPass.Rule {
+    @Override
+    public boolean keeps(long from, long to) {
+      return Hashes.uniform(Hashes.ofPair(salt, from, to)) < rate;
+    }
+  }
+}

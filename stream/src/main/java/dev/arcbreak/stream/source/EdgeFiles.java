@@ -1,0 +1,103 @@
+package dev.arcbreak.stream.source;
+
+import dev.arcbreak.stream.ArcSink;
+import dev.arcbreak.stream.ArcSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Edge lists as one stream: lines of {@code from to} or {@code from to weight}, plain or gzipped.
+ *
+ * <p>Each file's separator, header row and encoding are detected. Plain files are read in parallel
+ * ranges, and a gzipped one by one thread. A comment {@code # Nodes: N} at the top states the
+ * number of vertices. A bad line, a truncated archive, or a file that changes once it has been read
+ * from gives a {@link dev.arcbreak.stream.StreamException} that names the file.
+ */
+public final class EdgeFiles implements ArcSource {
+  private final List<Input> inputs;
+  private final Choices choices;
+  private final List<EdgeFile> files;
+
+  private EdgeFiles(List<Input> inputs, Choices choices) {
+    this.inputs = inputs;
+    this.choices = choices;
+    this.files =
+        IntStream.range(0, inputs.size())
+            .mapToObj(i -> new EdgeFile(inputs.get(i), i, choices))
+            .toList();
+  }
+
+  /** Reads these files, in this order. */
+  public static EdgeFiles of(Path... paths) {
+    return of(List.of(paths));
+  }
+
+  /** Reads these files, in this order. */
+  public static EdgeFiles of(List<Path> paths) {
+    return new EdgeFiles(paths.stream().map(Input::of).toList(), Choices.DETECT);
+  }
+
+  /** Reads a pipe, once, and closes it. Messages call it by the given name. */
+  public static EdgeFiles of(String name, InputStream pipe) {
+    return new EdgeFiles(List.of(Input.of(name, pipe)), Choices.DETECT);
+  }
+
+  /** Returns the same arcs with weight 1; the files' weights are neither used nor checked. */
+  public EdgeFiles unweighted() {
+    return with(
+        new Choices(true, choices.header(), choices.from(), choices.to(), choices.weight()));
+  }
+
+  /** Says whether each file's first row names the columns. */
+  public EdgeFiles header(boolean present) {
+    return with(
+        new Choices(choices.unweighted(), present, choices.from(), choices.to(), choices.weight()));
+  }
+
+  /** Picks columns by heading or by number from 1; null leaves one to detection. */
+  public EdgeFiles columns(@Nullable String from, @Nullable String to, @Nullable String weight) {
+    return with(new Choices(choices.unweighted(), choices.header(), from, to, weight));
+  }
+
+  private EdgeFiles with(Choices next) {
+    return new EdgeFiles(inputs, next);
+  }
+
+  @Override
+  public int parts() throws IOException {
+    int parts = 0;
+    for (EdgeFile file : files) {
+      parts += file.parts();
+    }
+    return parts;
+  }
+
+  @Override
+  public void read(int part, ArcSink sink) throws IOException {
+    int rest = part;
+    for (EdgeFile file : files) {
+      if (rest < file.parts()) {
+        file.read(rest, sink);
+        return;
+      }
+      rest -= file.parts();
+    }
+    throw new IndexOutOfBoundsException(part);
+  }
+
+  @Override
+  public boolean isReplayable() {
+    return inputs.stream().noneMatch(Input::isPipe);
+  }
+
+  /** Returns the count in the first file's top comment. */
+  @Override
+  public OptionalLong vertexCount() throws IOException {
+    return files.isEmpty() ? OptionalLong.empty() : files.get(0).statedVertices();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.arcbreak.stream.source;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Splits a line into fields, as ranges of the line's own bytes, from which quotes are removed. */
+final class Fields {
+  /** As a separator: any run of spaces and tabs. */
+  static final byte BLANKS = ' ';
+
+  private final byte separator;
+  private byte[] bytes = new byte[0];
+  private int[] bounds = new int[16];
+  private int count;
+
+  Fields(byte separator) {
+    this.separator = separator;
+  }
+
+  /** The fields of a line that was read one byte to a character; none if a quote stays open. */
+  static List<String> of(String line, byte separator) {
+    Fields fields = new Fields(separator);
+    List<String> texts = new ArrayList<>();
+    try {
+      fields.split(line.getBytes(StandardCharsets.ISO_8859_1), 0, line.length());
+    } catch (BadLine unclosed) {
+      return texts;
+    }
+    for (int field = 0; field < fields.count; field++) {
+      texts.add(fields.text(field));
+    }
+    return texts;
+  }
+
+  static boolean isBlank(byte b) {
+    return b == ' ' || (b >= '\t' && b <= '\f') || b == 0x1A;
+  }
+
+  int count() {
+    return count;
+  }
+
+  int start(int field) {
+    return bounds[2 * field];
+  }
+
+  int end(int field) {
+    return bounds[2 * field + 1];
+  }
+
+  boolean isEmpty(int field) {
+    return field >= count || start(field) == end(field);
+  }
+
+  String text(int field) {
+    return new String(bytes, start(field), end(field) - start(field), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Splits, leaving out empty fields at the end. */
+  void split(byte[] line, int start, int end) throws BadLine {
+    bytes = line;
+    count = 0;
+    for (int at = skipBlanks(start, end); at < end; at = skipBlanks(at, end)) {
+      at = separator == BLANKS ? word(at, end) : cell(at, end);
+    }
+    while (count > 0 && isEmpty(count - 1)) {
+      count--;
+    }
+  }
+
+  private int skipBlanks(int start, int end) {
+    int at = start;
+    while (at < end && isBlank(bytes[at]) && (separator == BLANKS || bytes[at] != separator)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Between blanks, quotes count only round a name that needs them. */
+  private int word(int start, int end) {
+    int at = wordEnd(start, end);
+    if (bytes[start] == '"' && start + 1 < end) {
+      int close = at;
+      while (close < end && (bytes[close - 1] != '"' || close == start + 1)) {
+        close = wordEnd(skipBlanks(close, end), end);
+      }
+      boolean needed = close > at || bytes[start + 1] == '#' || bytes[start + 1] == '%';
+      if (needed && bytes[close - 1] == '"') {
+        add(start + 1, close - 1);
+        return close;
+      }
+    }
+    add(start, at);
+    return at;
+  }
+
+  private int wordEnd(int start, int end) {
+    int at = start;
+    while (at < end && (bytes[at] > ' ' || !isBlank(bytes[at]))) {
+      at++;
+    }
+    return at;
+  }
+
+  private int cell(int start, int end) throws BadLine {
+    int at = start;
+    int written = start;
+    if (bytes[start] == '"') {
+      for (at++; at >= end || bytes[at] != '"' || (at + 1 < end && bytes[at + 1] == '"'); at++) {
+        if (at >= end) {
+          throw new BadLine(
+              "a quote is not closed on its line; a stream's cells hold no line breaks");
+        }
+        at += bytes[at] == '"' ? 1 : 0;
+        bytes[written++] = bytes[at];
+      }
+      at++;
+    }
+    while (at < end && bytes[at] != separator) {
+      bytes[written++] = bytes[at++];
+    }
+    while (written > start && isBlank(bytes[written - 1])) {
+      written--;
+    }
+    add(skipBlanks(start, written), written);
+    return at + 1;
+  }
+
+  private void add(int start, int end) {
+    if (2 * count == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    bounds[2 * count] = start;
+    bounds[2 * count++ + 1] = end;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.arcbreak.stream.source;
+
+import java.util.OptionalLong;
+
+/**
+ * How one file writes its arcs.
+ *
+ * @param separator what stands between fields, or {@link Fields#BLANKS}
+ * @param lineEnd the byte that is counted for line numbers
+ * @param dataStart the offset after any byte-order mark, title and header
+ * @param linesAbove the lines before that offset
+ * @param header the header row's bytes, none if there is none; joined files repeat it
+ * @param decimalMark point, comma, or 0 where the first lines do not show
+ */
+record Layout(
+    byte separator,
+    byte lineEnd,
+    int dataStart,
+    int linesAbove,
+    byte[] header,
+    ArcColumns columns,
+    char decimalMark,
+    OptionalLong vertices) {}

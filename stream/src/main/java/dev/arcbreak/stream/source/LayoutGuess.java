@@ -1,0 +1,233 @@
+package dev.arcbreak.stream.source;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Works out a file's layout from its first lines, which come one byte to a character. */
+final class LayoutGuess {
+  private static final int SAMPLE_LINES = 200;
+  private static final int MOST_TITLE_LINES = 10;
+  private static final int LEAST_MATRIX_ROW = 4;
+  private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
+  private static final Pattern VERTICES =
+      Pattern.compile("(?i)\\b(?:nodes|vertices)\\s*[:=]\\s*(\\d{1,18})(?![\\d,.])");
+  private static final Pattern OTHER_EXTENSION =
+      Pattern.compile(
+          ".*\\.(dot|gv|graphml|gml|net|mtx|json|d|gr|lolib|lop|[st]o[ci]|wmd)(\\.gz)?");
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile(
+          "(?im)\\A\\s*(%%MatrixMarket|<\\?xml|<graphml|\\{\\s*(\"|$)|\\[\\s*[{\\[]|creator \")"
+              + "|^(\\*vertices\\s+\\d|p\\s+\\S+\\s+\\d+\\s+\\d+\\s*$|graph\\s*\\["
+              + "|(strict\\s+)?(di)?graph\\b[^\r\n,]*\\s*\\{|# DATA TYPE: )");
+
+  /** A line with content, its number from 1, and the offset of the line after it. */
+  private record Line(String text, int number, int next) {}
+
+  private final Input input;
+  private final String head;
+  private final Choices choices;
+  private final String fileName;
+  private final List<Line> lines = new ArrayList<>();
+  private OptionalLong vertices = OptionalLong.empty();
+  private Line lastAbove;
+  private byte declaredSeparator;
+
+  LayoutGuess(Input input, String head, Choices choices) {
+    this.input = input;
+    this.head = head;
+    this.choices = choices;
+    this.fileName = input.name.toLowerCase(Locale.ROOT);
+    this.lastAbove = new Line("", 0, head.startsWith("\357\273\277") ? 3 : 0);
+    Matcher line = LINE.matcher(head).region(lastAbove.next, head.length());
+    for (int number = 1; lines.size() < SAMPLE_LINES && line.find(); number++) {
+      String text = line.group(1).strip();
+      if (line.group(2).isEmpty() && head.length() == OpenText.HEAD_BYTES) {
+        break;
+      } else if (number == 1 && text.matches("\"?sep=.\"?")) {
+        declaredSeparator = (byte) text.charAt(text.indexOf('=') + 1);
+        lastAbove = new Line("", number, line.end());
+      } else if (text.startsWith("#") || text.startsWith("%")) {
+        Matcher stated = VERTICES.matcher(text);
+        if (lines.isEmpty() && stated.find()) {
+          vertices = OptionalLong.of(Long.parseLong(stated.group(1)));
+        }
+      } else if (!text.matches("[\\s,;|\"\\x1A]*")) {
+        lines.add(new Line(line.group(1), number, line.end()));
+      }
+    }
+  }
+
+  Layout layout() {
+    if (head.indexOf(0) >= 0) {
+      throw input.error("this is a binary file, not text; export the arcs as an edge list");
+    }
+    byte separator = declaredSeparator != 0 ? declaredSeparator : separator();
+    List<List<String>> all = lines.stream().map(line -> Fields.of(line.text, separator)).toList();
+    if (OTHER_EXTENSION.matcher(fileName).matches()
+        || OTHER_FORMAT.matcher(head.substring(lastAbove.next)).find()
+        || isMatrix(all)) {
+      throw input.error(
+          "this is not an edge list; a stream has 'from to' or 'from to weight' on each line");
+    }
+    int headerRow = headerRow(all, separator != Fields.BLANKS);
+    List<String> header = headerRow < 0 ? List.of() : all.get(headerRow);
+    List<List<String>> rows = all.subList(headerRow + 1, all.size());
+    Line above = headerRow < 0 ? lastAbove : lines.get(headerRow);
+    ArcColumns columns;
+    try {
+      columns = ArcColumns.choose(header, rows, separator != Fields.BLANKS, choices);
+    } catch (BadLine fault) {
+      throw input.error(Math.max(1, above.number), String.valueOf(fault.getMessage()));
+    }
+    return new Layout(
+        separator,
+        (byte) (head.indexOf('\n') < 0 && head.indexOf('\r') >= 0 ? '\r' : '\n'),
+        above.next,
+        above.number,
+        above.text.getBytes(StandardCharsets.ISO_8859_1),
+        columns,
+        decimalMark(rows, columns.weight()),
+        vertices);
+  }
+
+  /** The one that splits most lines well. Blanks win a tie, unless the file's name says table. */
+  private byte separator() {
+    boolean namedTable = fileName.matches(".*\\.(csv|tsv|tab)(\\.gz)?");
+    long most = namedTable ? 0 : lines.stream().filter(line -> suitsBlanks(line.text)).count();
+    byte best = Fields.BLANKS;
+    for (byte separator : new byte[] {'\t', ';', '|', ','}) {
+      long split =
+          lines.stream().filter(line -> Fields.of(line.text, separator).size() > 1).count();
+      if (split > most) {
+        most = split;
+        best = separator;
+      }
+    }
+    return best;
+  }
+
+  private static boolean suitsBlanks(String line) {
+    List<String> words = Fields.of(line, Fields.BLANKS);
+    if (words.size() < 2 || line.matches(".*(\"[,;]|[,;]\").*")) {
+      return false;
+    }
+    String first = words.get(0);
+    String second = words.get(1);
+    boolean fits =
+        words.size() == 2
+            || second.equals("->")
+            || words.get(2).matches("[#{].*")
+            || Numbers.isNumber(words.get(2));
+    // In "Team 1,Team 2" or "Ann Lee,Bob" only one of the words holds a separator.
+    if (!fits
+        || first.matches("[,;|].*|.*[,;|]")
+        || second.matches("[,;|].*|.*[,;|]")
+        || first.matches(".*[,;|].*") != second.matches(".*[,;|].*")) {
+      return false;
+    }
+    List<String> cells =
+        Fields.of(line, (byte) '\t').stream().filter(cell -> !cell.isEmpty()).toList();
+    return cells.size() < 2
+        || (cells.size() == 2
+            && words.size() == 3
+            && Numbers.isNumber(cells.get(1))
+            && !Numbers.isNumber(second))
+        || (cells.get(0).equals(first)
+            && (cells.get(1).equals(second) || cells.get(1).contains(" #")));
+  }
+
+  private boolean isMatrix(List<List<String>> rows) {
+    if (rows.size() < 2 || choices.from() != null || ArcColumns.areNamedBy(rows.get(0), choices)) {
+      return false;
+    }
+    List<String> top = rows.get(0);
+    if (top.size() > 2 && top.get(0).isEmpty() && top.contains(firstOf(rows.get(1)))) {
+      return true;
+    }
+    boolean whole = head.length() < OpenText.HEAD_BYTES && rows.size() < SAMPLE_LINES;
+    return top.size() >= LEAST_MATRIX_ROW
+        && (whole ? rows.size() == top.size() : rows.size() <= top.size())
+        && rows.stream()
+            .allMatch(row -> row.size() == top.size() && row.stream().allMatch(Numbers::isNumber));
+  }
+
+  private static String firstOf(List<String> row) {
+    return row.isEmpty() ? "" : row.get(0);
+  }
+
+  /** The header's place among the rows, with any title above it; or -1. */
+  private int headerRow(List<List<String>> rows, boolean isTable) {
+    if (rows.isEmpty() || Boolean.FALSE.equals(choices.header())) {
+      return -1;
+    }
+    boolean certain =
+        choices.header() != null
+            || ArcColumns.isHeading(choices.from())
+            || ArcColumns.isHeading(choices.to())
+            || ArcColumns.isHeading(choices.weight());
+    for (int row = 0; row < Math.min(rows.size(), MOST_TITLE_LINES); row++) {
+      if (ArcColumns.areNamedBy(rows.get(row), choices) && (certain || heads(rows, row, isTable))) {
+        return row;
+      }
+    }
+    int first = 0;
+    while (isTable && first + 1 < rows.size() && rows.get(first).size() < 2) {
+      first++;
+    }
+    return certain || headsNumbers(rows, first, isTable) ? first : -1;
+  }
+
+  /** Vertices may be called source and target too; then they, or the rows above, join in arcs. */
+  private static boolean heads(List<List<String>> rows, int index, boolean isTable) {
+    List<String> row = rows.get(index);
+    if (index == 0
+        && (ArcColumns.namesWeight(row) || (isTable && row.get(0).matches("(?i)from|source")))) {
+      return true;
+    }
+    boolean likelyVertices = row.get(0).matches(".{0,2}|start|node1");
+    return (isTable || (index == 0 && !likelyVertices) || headsNumbers(rows, index, true))
+        && !recurs(rows, index)
+        && (index == 0 || rows.get(0).size() < 2 || !recurs(rows, 0));
+  }
+
+  /** Whether unknown words stand above both ends' columns, or the weights', of numbers alone. */
+  private static boolean headsNumbers(List<List<String>> rows, int index, boolean isTable) {
+    List<String> row = rows.get(index);
+    List<List<String>> below = rows.subList(index + 1, rows.size());
+    if (!isTable || below.isEmpty() || row.size() < 2 || recurs(rows, index)) {
+      return false;
+    }
+    boolean[] overNumbers = new boolean[3];
+    for (int i = 0; i < Math.min(3, row.size()); i++) {
+      int column = i;
+      overNumbers[i] =
+          !Numbers.isNumber(row.get(i))
+              && !row.get(i).matches("(?i)[-+]?(nan|inf|infinity)|n/?a|null|")
+              && below.stream().allMatch(r -> column < r.size() && Numbers.isNumber(r.get(column)));
+    }
+    return (overNumbers[0] && overNumbers[1]) || overNumbers[2];
+  }
+
+  private static boolean recurs(List<List<String>> rows, int index) {
+    List<String> row = rows.get(index);
+    List<String> ends = row.subList(0, Math.min(2, row.size()));
+    return rows.stream()
+        .filter(other -> !other.equals(row))
+        .anyMatch(other -> other.stream().limit(2).anyMatch(ends::contains));
+  }
+
+  private static char decimalMark(List<List<String>> rows, int column) {
+    for (List<String> row : rows) {
+      char mark = column >= 0 && column < row.size() ? Numbers.markShownBy(row.get(column)) : 0;
+      if (mark != 0) {
+        return mark;
+      }
+    }
+    return 0;
+  }
+}

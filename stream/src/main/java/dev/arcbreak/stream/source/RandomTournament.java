@@ -1,0 +1,125 @@
+package dev.arcbreak.stream.source;
+
+import dev.arcbreak.stream.ArcSink;
+import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.stream.StreamException;
+import dev.arcbreak.stream.util.Hashes;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalLong;
+
+/**
+ * Noisy comparisons among the vertices 0 to n - 1, which have a hidden order. They are made afresh
+ * at each reading, in constant memory. Immutable: each setting returns a new one.
+ */
+public final class RandomTournament implements ArcSource {
+  /** A part holds the pairs whose larger vertex is one of this many. */
+  private static final int TILE = 256;
+
+  private final int vertices;
+  private final double flip;
+
+  /** The logit of a win by the first over the last; NaN under plain noise. */
+  private final double spread;
+
+  private final long seed;
+  private final int tries;
+  private final double kept;
+  private final int maxWeight;
+  private final Shuffle ranks;
+
+  private RandomTournament(
+      int vertices, double flip, double spread, long seed, int tries, double kept, int maxWeight) {
+    require(vertices >= 0, "vertices must be 0 or more");
+    this.vertices = vertices;
+    this.flip = flip;
+    this.spread = spread;
+    this.seed = seed;
+    this.tries = tries;
+    this.kept = kept;
+    this.maxWeight = maxWeight;
+    this.ranks = new Shuffle(vertices, Hashes.salt(seed, "hidden order"));
+  }
+
+  /** Returns a tournament in which each arc runs against the hidden order with this probability. */
+  public static RandomTournament noisy(int vertices, double flip, long seed) {
+    require(flip >= 0 && flip <= 1, "flip must be from 0 to 1");
+    return new RandomTournament(vertices, flip, Double.NaN, seed, 1, 1, 1);
+  }
+
+  /** Returns a tournament in which the logit of a win is {@code spread} times the gap over n. */
+  public static RandomTournament bradleyTerry(int vertices, double spread, long seed) {
+    require(spread >= 0 && Double.isFinite(spread), "spread must be 0 or more");
+    return new RandomTournament(vertices, 0, spread, seed, 1, 1, 1);
+  }
+
+  /** Compares each pair so many times, and keeps each comparison with this probability. */
+  public RandomTournament comparisons(int perPair, double share) {
+    require(perPair > 0, "tries must be 1 or more");
+    require(share >= 0 && share <= 1, "keep must be from 0 to 1");
+    return new RandomTournament(vertices, flip, spread, seed, perPair, share, maxWeight);
+  }
+
+  /** Gives each arc a random whole weight from 1 to this. */
+  public RandomTournament weightsUpTo(int most) {
+    require(most > 0, "the greatest weight must be 1 or more");
+    return new RandomTournament(vertices, flip, spread, seed, tries, kept, most);
+  }
+
+  /** Returns a vertex's place in the hidden order, from 0. */
+  public int rankOf(int vertex) {
+    return (int) ranks.of(Objects.checkIndex(vertex, vertices));
+  }
+
+  @Override
+  public int parts() {
+    return (int) ((vertices + TILE - 1L) / TILE);
+  }
+
+  @Override
+  public OptionalLong vertexCount() {
+    return OptionalLong.of(vertices);
+  }
+
+  @Override
+  public void read(int part, ArcSink sink) {
+    // Long and short parts alternate, so that the share of parts done is the share of arcs.
+    int first = TILE * (part % 2 == 0 ? parts() - 1 - part / 2 : part / 2);
+    int[] tileRanks = new int[Math.min(TILE, vertices - first)];
+    Arrays.setAll(tileRanks, i -> rankOf(first + i));
+    long salt = Hashes.salt(seed, "outcome");
+    int end = first + tileRanks.length;
+    for (int one = 0; one < end - 1; one++) {
+      int rank = rankOf(one);
+      for (int other = Math.max(first, one + 1); other < end; other++) {
+        compare(one, other, tileRanks[other - first] - rank, salt, sink);
+      }
+      sink.reached((double) one / end);
+    }
+  }
+
+  /** The lead is positive where {@code one} is the better. */
+  private void compare(int one, int other, int lead, long salt, ArcSink sink) {
+    double upset =
+        Double.isNaN(spread) ? flip : 1 / (1 + StrictMath.exp(spread * Math.abs(lead) / vertices));
+    long firstId = ((long) one * vertices + other) * tries;
+    for (int attempt = 0; attempt < tries; attempt++) {
+      long hash = Hashes.of(salt, firstId + attempt);
+      if (kept < 1 && Hashes.uniform(Hashes.of(hash, 1)) >= kept) {
+        continue;
+      }
+      // All ones where the other wins; a branch here would be mispredicted half the time.
+      int swaps =
+          (lead >> 31) ^ (int) (Double.doubleToRawLongBits(Hashes.uniform(hash) - upset) >> 63);
+      int exchange = (one ^ other) & swaps;
+      int weight = maxWeight == 1 ? 1 : 1 + Hashes.below(Hashes.of(hash, 2), maxWeight);
+      sink.add(one ^ exchange, other ^ exchange, weight, firstId + attempt);
+    }
+  }
+
+  static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new StreamException(message);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.arcbreak.stream.util;
+
+/** Every random choice is a hash of a seed, a purpose and an identifier. */
+public final class Hashes {
+  /** An odd step that spreads consecutive numbers over all 64 bits. */
+  public static final long STEP = 0x9E3779B97F4A7C15L;
+
+  private Hashes() {}
+
+  /** A bijection in which every input bit affects every output bit. */
+  public static long mix(long value) {
+    long x = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    x = (x ^ (x >>> 27)) * 0x94D049BB133111EBL;
+    return x ^ (x >>> 31);
+  }
+
+  /** Makes the choices for one purpose independent of those for any other. */
+  public static long salt(long seed, String purpose) {
+    return of(mix(seed + STEP), purpose.hashCode());
+  }
+
+  /** For one salt, distinct identifiers get distinct hashes. */
+  public static long of(long salt, long identifier) {
+    return mix(salt + identifier * STEP);
+  }
+
+  public static long of(long salt, long first, long second) {
+    return of(of(salt, first), second);
+  }
+
+  /** The same hash whichever way round the pair is given. */
+  public static long ofPair(long salt, long one, long other) {
+    return of(salt, Math.min(one, other), Math.max(one, other));
+  }
+
+  /** Uniform in [0, 1). */
+  public static double uniform(long hash) {
+    return (hash >>> 11) * 0x1p-53;
+  }
+
+  /** Uniform in [0, bound). */
+  public static int below(long hash, int bound) {
+    return (int) Math.multiplyHigh(hash >>> 1, 2L * bound);
+  }
+}
