@@ -7,10 +7,12 @@ module dev.arcbreak.io {
   requires transitive dev.arcbreak;
   requires static transitive org.jspecify;
   requires aircompressor;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires java.xml;
   requires org.apache.commons.compress;
+  requires org.codehaus.stax2;
   requires org.tukaani.xz;
 
   exports dev.arcbreak.io;

@@ -12,12 +12,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
 final class Collector {
   /** The most vertices that a header may declare; each costs memory even if no arc names it. */
-  static final int MAX_DECLARED = 50_000_000;
+  private static final int MAX_DECLARED = 50_000_000;
 
   final Text text;
   final ReadOptions options;
@@ -26,6 +27,8 @@ final class Collector {
   private final Digraph.Builder builder = Digraph.builder();
   private final Set<String> notes = new LinkedHashSet<>();
   private Decimals decimals;
+  private @Nullable NameTable labels;
+  private @Nullable String title;
 
   /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
   private final List<Waiting> waiting = new ArrayList<>();
@@ -44,6 +47,82 @@ final class Collector {
 
   void note(String note) {
     notes.add(note);
+  }
+
+  void setTitle(String name) {
+    title = name;
+  }
+
+  /** Says which attribute held the weights, or fails if the one asked for was never seen. */
+  void noteWeights(@Nullable String attribute) throws InputException {
+    String wanted = options.weight();
+    if (attribute != null && wantsWeights()) {
+      note("weights from " + InputException.quote(attribute));
+    } else if (wanted != null && wantsWeights()) {
+      throw text.error(
+          0, "no arc has the attribute " + InputException.quote(wanted) + " that --weight names");
+    }
+  }
+
+  void noteTwoWay(int edges) {
+    if (edges > 0) {
+      note(
+          edges
+              + " undirected "
+              + (edges == 1 ? "edge counts" : "edges count")
+              + " as an arc each way");
+    }
+  }
+
+  InputException undirected(long line, String remedy) {
+    return text.error(
+        line,
+        "the graph is undirected, so no arc can point backward; if its edges do have a direction, "
+            + remedy);
+  }
+
+  /** The number of vertices in a field of a header. */
+  static int declaredVertices(Lines lines, int field) throws InputException {
+    long count = field < lines.count() ? lines.wholeNumber(field) : -1;
+    if (count < 0 || count > MAX_DECLARED) {
+      throw lines.error(
+          "expected the number of vertices, at most 50,000,000; for more, use an edge list");
+    }
+    return (int) count;
+  }
+
+  /** The vertex that a field gives by its number from 1. */
+  static int numberedVertex(Lines lines, int field, int vertices) throws InputException {
+    long number = field < lines.count() ? lines.wholeNumber(field) : -1;
+    if (number < 1 || number > vertices) {
+      throw lines.error(
+          "expected a vertex from 1 to "
+              + vertices
+              + (field < lines.count()
+                  ? " but found " + InputException.quote(lines.field(field))
+                  : "; is the file cut short?"));
+    }
+    return (int) number - 1;
+  }
+
+  /** Names the vertices of a format that has only numbers, from 1. */
+  void numberVertices(int count) {
+    for (int number = 1; number <= count; number++) {
+      names.intern(Integer.toString(number));
+    }
+  }
+
+  /** Names the vertices by their labels instead, if each has one of its own. */
+  void label(IntFunction<@Nullable String> labelOf) {
+    NameTable table = new NameTable();
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      String label = labelOf.apply(vertex);
+      if (label == null || table.intern(label) != vertex) {
+        note("vertices go by number, since their labels are missing or repeat");
+        return;
+      }
+    }
+    labels = table;
   }
 
   boolean wantsWeights() {
@@ -158,9 +237,10 @@ final class Collector {
     Digraph graph = builder.ensureVertices(names.size()).build();
     return new NamedGraph(
         graph,
-        names,
+        labels == null ? names : labels,
         format,
         List.copyOf(notes),
+        title,
         new NamedGraph.Origin(text.source(), options, text.encoding(), decimals.usesComma()));
   }
 }

@@ -4,11 +4,25 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its extension and its first lines. */
 final class Detection {
   /** A row of up to three numbers could be an arc, and is read as one. */
   private static final int LEAST_MATRIX_ROW = 4;
+
+  private static final Set<Format> STRUCTURED =
+      Set.of(
+          Format.DOT,
+          Format.GRAPHML,
+          Format.GML,
+          Format.PAJEK,
+          Format.MATRIX_MARKET,
+          Format.JSON,
+          Format.CSV_MATRIX);
 
   private Detection() {}
 
@@ -17,9 +31,13 @@ final class Detection {
     if (given != null) {
       return given;
     }
+    Format named = Format.named(text.source().extension()).orElse(Format.EDGES);
     List<String> lines = Words.dataLines(text);
     List<List<String>> rows = Words.split(lines);
-    Format named = Format.named(text.source().extension()).orElse(Format.EDGES);
+    Format marked = byOpening(text.head(), rows);
+    if (marked != null || STRUCTURED.contains(named)) {
+      return marked != null ? marked : named;
+    }
     if (named == Format.DIMACS || isDimacs(rows)) {
       return Format.DIMACS;
     }
@@ -35,6 +53,60 @@ final class Detection {
       }
     }
     return named == Format.MATRIX || isMatrix(rows, whole) ? Format.MATRIX : Format.EDGES;
+  }
+
+  /** The format that the text's first words give away, if any. */
+  private static @Nullable Format byOpening(String head, List<List<String>> rows) {
+    String start = head.stripLeading();
+    if (start.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
+      return Format.MATRIX_MARKET;
+    }
+    if (start.startsWith("<?xml") || start.startsWith("<graphml") || start.startsWith("<!")) {
+      return Format.GRAPHML;
+    }
+    if ((start.startsWith("{") && opens(start, "\\{\\s*(}\\s*$|\"[^\"\\n]*\"\\s*:)"))
+        || (start.startsWith("[") && opens(start, "\\[\\s*(]\\s*$|[\\[{]\\s*[\"\\d])"))) {
+      return Format.JSON;
+    }
+    String word = rows.isEmpty() ? "" : rows.get(0).get(0).toLowerCase(Locale.ROOT);
+    if (word.equals("*vertices") || word.equals("*network")) {
+      return Format.PAJEK;
+    }
+    String code = afterComments(start);
+    if (code.regionMatches(true, 0, "digraph", 0, 7)
+        || code.regionMatches(true, 0, "strict", 0, 6)
+        || code.regionMatches(true, 0, "graph", 0, 5)) {
+      if (opens(
+          code,
+          "(?i)(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{]+)?\\s*(/[/*]|\\{(?!'weight'))")) {
+        return Format.DOT;
+      }
+    }
+    boolean gmlWord = word.startsWith("graph") || word.equals("creator") || word.equals("version");
+    return gmlWord
+            && Pattern.compile("(?m)(^|\\s)graph\\s*\\[(\\s|node|directed)").matcher(start).find()
+        ? Format.GML
+        : null;
+  }
+
+  private static boolean opens(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).lookingAt();
+  }
+
+  private static String afterComments(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      if (text.startsWith("/*", at) || text.startsWith("//", at) || text.charAt(at) == '#') {
+        String closing = text.startsWith("/*", at) ? "*/" : "\n";
+        int end = text.indexOf(closing, at + 1);
+        at = end < 0 ? text.length() : end + closing.length();
+      } else if (text.charAt(at) <= ' ') {
+        at++;
+      } else {
+        break;
+      }
+    }
+    return text.substring(at);
   }
 
   private static boolean isDimacs(List<List<String>> rows) {

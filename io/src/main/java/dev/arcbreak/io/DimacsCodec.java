@@ -17,11 +17,9 @@ final class DimacsCodec implements Codec {
       if (kind == 'a') {
         addArc(lines, into);
       } else if (kind == 'p' && lines.count() >= 3) {
-        vertices = lines.wholeNumber(lines.count() - 2);
+        vertices = Collector.declaredVertices(lines, lines.count() - 2);
         arcs = lines.wholeNumber(lines.count() - 1);
-        if (vertices > Collector.MAX_DECLARED) {
-          throw lines.error("a header may declare at most 50,000,000 vertices; use an edge list");
-        }
+
       } else if (kind == 'e') {
         throw lines.error("'e' lines are undirected edges; write each arc as 'a from to weight'");
       } else if (kind < 'a' || kind > 'z') {

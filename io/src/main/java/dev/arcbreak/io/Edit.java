@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A graph with the fate of each of its arcs. */
 final class Edit {
@@ -91,6 +92,21 @@ final class Edit {
     return cut.get(arc) ? "1" : "0";
   }
 
+  boolean hasParallelArcs() {
+    long[] pairs =
+        IntStream.range(0, graph.arcCount())
+            .filter(arc -> fate(arc) != Fate.DROP)
+            .mapToLong(this::pair)
+            .sorted()
+            .toArray();
+    return IntStream.range(1, pairs.length).anyMatch(i -> pairs[i] == pairs[i - 1]);
+  }
+
+  /** Both ends of the arc once written, as one number. */
+  long pair(int arc) {
+    return (long) tail(arc) << 32 | head(arc);
+  }
+
   /** The vertices that no written arc names. */
   int[] isolated() {
     BitSet alone = new BitSet();
@@ -103,7 +119,6 @@ final class Edit {
   }
 
   InputException cannotHold(String what) {
-    return new InputException(
-        target, "this format cannot hold " + what + "; write .csv or .json instead");
+    return new InputException(target, "this format cannot hold " + what + "; write .csv instead");
   }
 }

@@ -11,7 +11,13 @@ public enum Format {
   CSV("csv", "csv"),
   TSV("tsv", "tsv tab"),
   MATRIX("matrix", "lolib lop"),
-  CSV_MATRIX("csv-matrix", "csv-matrix");
+  CSV_MATRIX("csv-matrix", "csv-matrix"),
+  DOT("dot", "dot gv"),
+  GRAPHML("graphml", "graphml xml"),
+  GML("gml", "gml"),
+  PAJEK("pajek", "net paj"),
+  MATRIX_MARKET("mtx", "mtx mm"),
+  JSON("json", "json");
 
   private final String id;
   private final String extensions;
@@ -45,6 +51,12 @@ public enum Format {
       case TSV -> new TableCodec('\t');
       case MATRIX -> new MatrixCodec();
       case CSV_MATRIX -> new TableMatrixCodec();
+      case DOT -> new DotCodec();
+      case GRAPHML -> new GraphMlCodec();
+      case GML -> new GmlCodec();
+      case PAJEK -> new PajekCodec();
+      case MATRIX_MARKET -> new MatrixMarketCodec();
+      case JSON -> new JsonCodec();
     };
   }
 }

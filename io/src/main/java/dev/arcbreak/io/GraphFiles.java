@@ -38,6 +38,11 @@ public final class GraphFiles {
     }
   }
 
+  /** Tells the format of a text from its extension and first lines, consuming nothing. */
+  public static Format detect(Text text, ReadOptions options) {
+    return Detection.of(text, options);
+  }
+
   /**
    * Finds the line that holds an arc by reading the source again, for a message. Returns 0 if the
    * source is not replayable or the format is not an edge list or a table.

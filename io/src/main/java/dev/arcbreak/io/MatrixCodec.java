@@ -23,9 +23,7 @@ final class MatrixCodec implements Codec {
       throw lines.error(
           "expected the size of a matrix, at most 30,000; for an edge list give --format edges");
     }
-    for (int vertex = 1; vertex <= size; vertex++) {
-      into.names.intern(Integer.toString(vertex));
-    }
+    into.numberVertices((int) size);
     long entry = 0;
     for (boolean more = !sized || lines.nextData(); more; more = lines.nextData()) {
       if (entry + lines.count() > size * size || (!sized && lines.count() != size)) {

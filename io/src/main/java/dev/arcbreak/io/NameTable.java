@@ -23,6 +23,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   private byte[] pool = new byte[256];
   private int[] starts = new int[32];
   private int size;
+  private final byte[] narrowed = new byte[256];
 
   /** The hash in the high half and the id plus one in the low half; 0 where free. */
   private long[] slots = new long[64];
@@ -37,6 +38,15 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
     return intern(bytes, 0, bytes.length);
+  }
+
+  int intern(char[] chars, int offset, int length) {
+    int union = length > narrowed.length ? 0x80 : 0;
+    for (int i = 0; i < length && union < 0x80; i++) {
+      union |= chars[offset + i];
+      narrowed[i] = (byte) chars[offset + i];
+    }
+    return union < 0x80 ? intern(narrowed, 0, length) : intern(new String(chars, offset, length));
   }
 
   /**

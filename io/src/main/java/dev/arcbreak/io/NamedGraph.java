@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.text.Source;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with a name for each vertex, and what was learned while reading it. */
@@ -13,6 +14,7 @@ public final class NamedGraph {
   private final Format format;
   private final List<String> notes;
   private final @Nullable Origin origin;
+  private final @Nullable String title;
 
   /** What it takes to go through the file again. */
   record Origin(Source source, ReadOptions options, Charset encoding, boolean decimalComma) {}
@@ -22,7 +24,9 @@ public final class NamedGraph {
       List<String> names,
       Format format,
       List<String> notes,
+      @Nullable String title,
       @Nullable Origin origin) {
+    this.title = title;
     this.graph = graph;
     this.names = names;
     this.format = format;
@@ -37,7 +41,7 @@ public final class NamedGraph {
     if (table.size() != names.size() || table.size() != graph.vertexCount()) {
       throw new IllegalArgumentException("each vertex needs a name of its own");
     }
-    return new NamedGraph(graph, table, Format.EDGES, List.of(), null);
+    return new NamedGraph(graph, table, Format.EDGES, List.of(), null, null);
   }
 
   /** Returns the graph; arcs are numbered in the file's order. */
@@ -58,6 +62,11 @@ public final class NamedGraph {
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns the name that a DOT file gives its graph. */
+  public Optional<String> title() {
+    return Optional.ofNullable(title);
   }
 
   @Nullable Origin origin() {

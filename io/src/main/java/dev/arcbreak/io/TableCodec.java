@@ -143,10 +143,11 @@ final class TableCodec implements Codec {
     }
     Columns columns = layOut(table, again);
     TableWriter rows = new TableWriter(out, table);
+    // Without a header, a flag in the third column would be read back as the weight.
+    int width =
+        table.header().isEmpty() && edit.marks() ? Math.max(3, table.width()) : table.width();
     int flagColumn =
-        !edit.marks()
-            ? -1
-            : table.header().contains("cut") ? table.header().indexOf("cut") : table.width();
+        !edit.marks() ? -1 : table.header().contains("cut") ? table.header().indexOf("cut") : width;
     BitSet named = new BitSet();
     while (table.nextOfAnyKind()) {
       int arc = again.arcCount();
@@ -177,6 +178,8 @@ final class TableCodec implements Codec {
         rows.copyName(table, turn ? columns.from() + columns.to() - column : column);
       } else if (column == flagColumn) {
         rows.cell(flag);
+      } else if (column >= table.width()) {
+        rows.cell(flag.isEmpty() ? "" : "1");
       } else {
         rows.copy(table, column);
       }

@@ -47,7 +47,7 @@ final class OutputOptions {
     } else if (!isStandardOutput()) {
       AtomicFile.checkWritable(file);
     } else if (standardOutputIsTaken) {
-      throw CliException.usage("-o - leaves no room for --json or --explain; name a file");
+      throw CliException.usage("-o - leaves no room for --json, --explain or --all; name a file");
     }
   }
 

@@ -15,12 +15,10 @@ import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.Source;
 import dev.arcbreak.report.Report;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +38,6 @@ import picocli.CommandLine.Parameters;
       "  arcbreak solve flow.dot --reverse -o acyclic.dot"
     })
 public final class SolveCommand implements Callable<Integer> {
-  private static final int CYCLE_SHOWN = 10_000;
   private static final Duration REPORT_TIME = Duration.ofMillis(200);
 
   @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
@@ -71,11 +68,12 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private InputOptions input = new InputOptions();
+  @Mixin private MethodOptions method = new MethodOptions();
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = budget.solver();
-    output.check(json || explain);
+    Solver solver = method.configure(budget.solver(), start != null);
+    output.check(json || explain || method.listsOptima());
     report.check();
     if (report.isWanted()) {
       budget.onProgress(report::record);
@@ -109,9 +107,12 @@ public final class SolveCommand implements Callable<Integer> {
     if (json) {
       printJson(named, graph, solution);
     } else if (!output.isStandardOutput()) {
-      printText(graph, named.names(), solution);
+      new TextResult(graph, named.names(), solution, explain).print();
     }
     Terminal.say(Summary.of(graph, solution));
+    if (method.listsOptima()) {
+      Terminal.say(TextResult.describeOptima(solution));
+    }
     if (unwritten != null) {
       throw unwritten;
     }
@@ -121,6 +122,7 @@ public final class SolveCommand implements Callable<Integer> {
   private void printJson(NamedGraph named, Digraph graph, Solution solution) throws IOException {
     JsonResult result =
         new JsonResult(graph, named.names(), solution)
+            .algorithm(method.algorithmName())
             .seed(budget.seed())
             .options(named.format().id(), input.unweighted(), input::writeDetails);
     if (explain) {
@@ -131,32 +133,17 @@ public final class SolveCommand implements Callable<Integer> {
             out.writeArray(cycle, 0, cycle.length);
           });
     }
+    if (method.listsOptima()) {
+      result.extra(
+          out -> {
+            out.writeArrayFieldStart("optima");
+            for (int[] optimum : solution.optima()) {
+              out.writeArray(optimum, 0, optimum.length);
+            }
+            out.writeEndArray();
+            out.writeBooleanField("allListed", solution.allListed());
+          });
+    }
     result.print();
-  }
-
-  private void printText(Digraph graph, List<String> names, Solution solution) {
-    PrintWriter out = Terminal.out();
-    for (int arc : solution.cut()) {
-      printArc(out, graph, names, arc);
-      if (explain) {
-        int[] cycle = solution.cycleClosedBy(arc);
-        out.append(
-                cycle.length == 0
-                    ? "  # closes no cycle by itself"
-                    : "  # closes " + Summary.cycle(graph, names, cycle, CYCLE_SHOWN))
-            .append('\n');
-      }
-    }
-    out.flush();
-  }
-
-  private static void printArc(PrintWriter out, Digraph graph, List<String> names, int arc) {
-    out.append(Terminal.name(names.get(graph.from(arc))))
-        .append(' ')
-        .append(Terminal.name(names.get(graph.to(arc))));
-    if (graph.isWeighted()) {
-      out.append(' ').append(graph.weight(arc).toPlainString());
-    }
-    out.append('\n');
   }
 }

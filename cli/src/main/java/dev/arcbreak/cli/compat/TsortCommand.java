@@ -1,0 +1,79 @@
+package dev.arcbreak.cli.compat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.cli.common.OwnExitCodes;
+import dev.arcbreak.cli.common.SearchOptions;
+import dev.arcbreak.cli.common.Terminal;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** POSIX's {@code tsort}, which on a cycle drops as few pairs as it can. */
+@Command(
+    name = "tsort",
+    description =
+        "Orders names so that each pair 'a b' has a before b, as POSIX's tsort does. On a cycle it drops the fewest pairs, names them and exits 1.",
+    footer = {"", "Example:", "  echo 'libc app  libm app  libc libm' | arcbreak tsort"})
+public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
+  private static final int FAILURE = 1;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Names separated by blanks, taken in pairs (default: standard input).")
+  private String file = "-";
+
+  @Mixin private SearchOptions budget = new SearchOptions();
+
+  @Override
+  public int onBadUsage() {
+    return FAILURE;
+  }
+
+  @Override
+  public int onBadInput() {
+    return FAILURE;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Solver solver = budget.solver().minimal(true);
+    Pairs pairs = Pairs.read(Terminal.source(file));
+    Digraph graph = pairs.graph();
+    Solution solution = budget.solve(solver, graph, pairs.names());
+    // The next program gets the very bytes that came in; only a terminal needs them made safe.
+    boolean shown = Boolean.getBoolean("arcbreak.terminalOutput");
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(System.out, shown ? UTF_8 : pairs.encoding()));
+    for (int vertex : solution.order()) {
+      out.append(shown ? Terminal.safe(pairs.readable(vertex)) : pairs.names().get(vertex))
+          .append('\n');
+    }
+    out.flush();
+    int[] cut = solution.cut();
+    for (int arc : cut) {
+      Terminal.say(
+          "tsort: input contains a loop; dropped the pair "
+              + pairs.readable(graph.from(arc))
+              + " "
+              + pairs.readable(graph.to(arc)));
+    }
+    if (!solution.isOptimal()) {
+      Terminal.say(
+          "tsort: dropped "
+              + Terminal.count(cut.length, "pair")
+              + "; no order drops fewer than "
+              + Terminal.number(solution.lowerBound()));
+    }
+    return cut.length == 0 ? 0 : FAILURE;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.arcbreak.cli.solve;
+
+import dev.arcbreak.Algorithm;
+import dev.arcbreak.Solver;
+import dev.arcbreak.cli.classic.AlgorithmOptions;
+import dev.arcbreak.cli.common.CliException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose between the default search, an exact one and a named algorithm. */
+final class MethodOptions {
+  @Option(
+      names = "--exact",
+      description = "Go on until the answer is proved optimal, or --time runs out.")
+  private boolean exact;
+
+  @Option(
+      names = "--all",
+      paramLabel = "N",
+      description = "Solve exactly, then list up to N optimal cuts.")
+  private @Nullable Integer all;
+
+  @Option(
+      names = "--minimal",
+      description =
+          "Restore every cut arc that closes no cycle, also after a named algorithm or --effort 0.")
+  private boolean minimal;
+
+  @Mixin private AlgorithmOptions algorithms = new AlgorithmOptions();
+
+  boolean listsOptima() {
+    return all != null;
+  }
+
+  String algorithmName() {
+    return algorithms.algorithm().map(Algorithm::name).orElse("auto");
+  }
+
+  /** Checks the options, so call it before reading. */
+  Solver configure(Solver solver, boolean continues) {
+    if (all != null && all < 1) {
+      throw CliException.usage("--all must be 1 or more, not " + all);
+    }
+    Solver set = solver.minimal(minimal).exact(exact).allOptima(all == null ? 0 : all);
+    Optional<Algorithm> named = algorithms.algorithm();
+    if (named.isEmpty()) {
+      return set;
+    }
+    if (exact || all != null || continues) {
+      String option = exact ? "--exact" : continues ? "--start" : "--all";
+      throw CliException.usage(option + " needs --algorithm auto, not " + named.get().name());
+    }
+    return set.algorithm(named.get());
+  }
+}
