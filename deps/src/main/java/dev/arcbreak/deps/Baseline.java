@@ -7,7 +7,7 @@ import dev.arcbreak.graph.StrongComponents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +23,7 @@ public final class Baseline {
   private static final Pattern JAR_VERSION = Pattern.compile("-\\d[^/]*(?=\\.jar$)");
   private static final int UNSEEN = -1;
 
-  private final Set<Map.Entry<String, String>> accepted = new HashSet<>();
+  private final Set<Map.Entry<String, String>> accepted = new LinkedHashSet<>();
   private final Map<String, Integer> formerPlace = new HashMap<>();
 
   private Baseline() {}
@@ -49,7 +49,7 @@ public final class Baseline {
    * the earlier order if any arc of the tangle does. Takes linear time.
    */
   public List<int[]> newCycles(Dependencies dependencies) {
-    List<String> keys = dependencies.names().stream().map(Baseline::key).toList();
+    List<String> keys = keysOf(dependencies);
     Arcs all = dependencies.arcs();
     int[] ids =
         IntStream.range(0, all.count())
@@ -79,6 +79,21 @@ public final class Baseline {
       }
     }
     return cycles;
+  }
+
+  /** Returns the accepted pairs that are dependencies no more, in the order they were given. */
+  public List<Map.Entry<String, String>> gone(Dependencies dependencies) {
+    List<String> keys = keysOf(dependencies);
+    Arcs arcs = dependencies.arcs();
+    Set<Map.Entry<String, String>> gone = new LinkedHashSet<>(accepted);
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      gone.remove(Map.entry(keys.get(arcs.from()[arc]), keys.get(arcs.to()[arc])));
+    }
+    return List.copyOf(gone);
+  }
+
+  private static List<String> keysOf(Dependencies dependencies) {
+    return dependencies.names().stream().map(Baseline::key).toList();
   }
 
   /** 1 along the earlier order, 2 where it lacks an end, 3 against it. */

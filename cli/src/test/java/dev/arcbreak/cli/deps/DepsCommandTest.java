@@ -1,0 +1,240 @@
+package dev.arcbreak.cli.deps;
+
+import static dev.arcbreak.cli.deps.Sources.compile;
+import static dev.arcbreak.cli.deps.Sources.jar;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.arcbreak.cli.Cli;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DepsCommandTest {
+  private static final String VIEW =
+      """
+      package ui;
+      public class View {
+        public static void show() {
+          db.Store.save();
+          db.Store.load();
+          db.Store.load();
+        }
+      }
+      """;
+  private static final String STORE =
+      """
+      package db;
+      public class Store {
+        public static void save() { ui.View.show(); }
+        public static void load() {}
+        static class Row { Object view = new ui.View(); }
+      }
+      """;
+
+  @TempDir static Path folder;
+  private static Path app;
+  private static Path baseline;
+
+  @BeforeAll
+  static void build() throws IOException {
+    app = compile(folder, VIEW, STORE);
+    baseline = write("baseline.json", Cli.run("deps", app, "--json").ok().out());
+  }
+
+  private static Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void theLighterDirectionIsCutAndItsReferencesAreNamed() {
+    Cli run = Cli.run("deps", app).ok();
+    assertThat(run.out())
+        .isEqualTo(
+            """
+            cut db -> ui (2 references)
+              closes db -> ui -> db
+                db.Store.save(Store.java:3) calls ui.View.show
+                db.Store$Row.<init>(Store.java:5) creates ui.View
+
+            layers; each uses only those below it
+              2  ui
+              1  db
+            """);
+    assertThat(run.err().lines())
+        .containsExactly(
+            "read 3 classes in 2 packages",
+            "cut 2 of 5 references, in 1 of 2 dependencies; this is optimal");
+  }
+
+  @Test
+  void theJsonHasTheFieldsOfSolveAndTheReferences() {
+    String expected =
+        """
+        {"schema": 1, "algorithm": "auto", "seed": 0,
+         "options": {"format": "bytecode", "unweighted": false, "level": "package",
+                     "include": [], "exclude": [], "kept": []},
+         "vertices": 2, "arcs": 2, "totalWeight": 5,
+         "weight": 2, "lowerBound": 2, "optimal": true, "minimal": true,
+         "cut": [{"arc": 0, "from": "db", "to": "ui", "weight": 2, "references": [
+           {"fromClass": "db.Store", "fromMember": "save", "kind": "calls", "toClass": "ui.View",
+            "toMember": "show", "sourceFile": "Store.java", "line": 3},
+           {"fromClass": "db.Store$Row", "fromMember": "<init>", "kind": "creates",
+            "toClass": "ui.View", "toMember": null, "sourceFile": "Store.java", "line": 5}]}],
+         "order": ["ui", "db"], "classes": 3, "layers": [["db"], ["ui"]]}
+        """;
+    assertThat(Cli.run("deps", app, "--json").ok().json()).isEqualTo(Cli.parse(expected));
+  }
+
+  @Test
+  void everyWayToUseAClassIsFound() throws IOException {
+    Path classes =
+        compile(
+            folder,
+            "package b; public @interface Tag { Class<?> value(); }",
+            "package b; public class Fixed { public static final int ONE = 1; }",
+            "package b; public class Fault extends Error {}",
+            "package b; public class Base { public static int n; public static void go() {} }",
+            """
+            package a;
+            public class A extends b.Base {
+              @b.Tag(b.Base[].class) java.util.List<b.Fault> faults;
+              int run(Object o) {
+                Runnable r = () -> b.Base.n++;
+                r = b.Base::go;
+                try { r.run(); } catch (b.Fault f) { return b.Fixed.ONE; }
+                return o instanceof b.Base[] ? 1 : 0;
+              }
+            }
+            """);
+    Path back =
+        compile(folder, "package a; public class Z {}", "package b; public class Y { a.Z z; }");
+    assertThat(Cli.withInput("b a", "deps", classes, back, "--keep", "-").ok().out().lines())
+        .filteredOn(line -> line.startsWith("    "))
+        .map(String::strip)
+        .containsExactlyInAnyOrder(
+            "a.A(A.java) inherits from b.Base",
+            "a.A.faults(A.java) is declared with b.Fault",
+            "a.A.faults(A.java) is annotated with b.Tag",
+            "a.A.faults(A.java) is annotated with b.Base",
+            "a.A.run(A.java:5) reads b.Base.n",
+            "a.A.run(A.java:5) writes b.Base.n",
+            "a.A.run(A.java:6) calls b.Base.go",
+            "a.A.run(A.java:7) names b.Fault",
+            "a.A.run(A.java:8) names b.Base",
+            "a.A(A.java) indirectly uses b.Fixed");
+  }
+
+  @Test
+  void levelsFoldNestedClassesAndJars() throws IOException {
+    assertThat(Cli.run("deps", app, "--level", "class", "--json").ok().json())
+        .containsEntry("order", List.of("ui.View", "db.Store"))
+        .containsEntry("weight", 2);
+    Path lib = Files.createDirectory(folder.resolve("lib"));
+    Path db = jar(lib.resolve("db-1.0.jar"), "-C", app, "db");
+    Path ui = jar(lib.resolve("ui-1.0.jar"), "-C", app, "ui");
+    for (Object input : List.of(lib, lib + "/*", db + File.pathSeparator + ui)) {
+      assertThat(Cli.run("deps", input, "--level", "JAR").ok().out())
+          .startsWith("cut db-1.0.jar -> ui-1.0.jar (2 references)");
+    }
+    String accepted = Cli.run("deps", lib, "--level", "jar", "--json").ok().out();
+    Files.move(db, lib.resolve("db-1.1-SNAPSHOT.jar"));
+    Cli.withInput(accepted, "deps", lib, "--baseline", "-").ok();
+  }
+
+  @Test
+  void aJarMayBePiped() throws IOException {
+    byte[] jar = Files.readAllBytes(jar(folder.resolve("piped.jar"), "-C", app, "."));
+    assertThat(Cli.withInput(jar, "deps", "-").ok().out()).startsWith("cut db -> ui");
+  }
+
+  @Test
+  void patternsKeepAndCountsChangeTheCut() {
+    assertThat(Cli.run("deps", app, "--exclude", "*$Row", "--json").json())
+        .containsEntry("weight", 1);
+    assertThat(Cli.run("deps", app, "--include", "ui,typo").ok().err())
+        .contains("the pattern typo matches no class", "no package cycle");
+    Cli.run("deps", app, "--include", "u").failsWith(2, "leave no class", "db.Store");
+    assertThat(Cli.run("deps", app, "--unweighted", "--json").json()).containsEntry("weight", 1);
+    assertThat(Cli.withInput("db ui", "deps", app, "--keep", "-").out()).startsWith("cut ui -> db");
+    Cli.withInput("db ui\nui db", "deps", app, "--keep", "-").failsWith(3, "db -> ui");
+  }
+
+  @Test
+  void aMultiReleaseJarCountsEveryReleaseUnlessOneIsNamed() throws IOException {
+    String user = "package a; public class A { private b.B b; }";
+    Path base = compile(folder, user, "package b; public class B {}");
+    Path newer = compile(folder, user, "package b; public class B { private a.A a; }");
+    Path jar = jar(folder.resolve("mr.jar"), "-C", base, ".", "--release", 17, "-C", newer, "b");
+    assertThat(Cli.run("deps", jar, "--json").json()).containsEntry("weight", 1);
+    assertThat(Cli.run("deps", jar, "--json", "--release", 17).json()).containsEntry("weight", 1);
+    assertThat(Cli.run("deps", jar, "--json", "--release", 11).json()).containsEntry("weight", 0);
+  }
+
+  @Test
+  void aBaselineHoldsWhenTheLightestCutMoves() throws IOException {
+    String heavier = STORE.replace("ui.View.show();", "ui.View.show();".repeat(9));
+    Path changed = compile(folder, VIEW, heavier, "package aa; public class First { ui.View v; }");
+    assertThat(Cli.run("deps", changed).out()).startsWith("cut ui -> db");
+    Cli run = Cli.run("deps", changed, "--baseline", baseline).ok();
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("no cycle beyond the baseline");
+  }
+
+  @Test
+  void aCycleThatAvoidsTheBaselineIsPrintedAndFails() throws IOException {
+    String store = STORE.replace("load() {}", "load() { new log.Log(); }");
+    Path changed = compile(folder, VIEW, store, "package log; public class Log { ui.View v; }");
+    Cli run = Cli.run("deps", changed, "--baseline", baseline);
+    run.failsWith(1, "1 cycle beyond the baseline: db -> log -> ui -> db");
+    assertThat(run.out()).contains("db.Store.load(Store.java:4) creates log.Log");
+
+    Cli asJson = Cli.run("deps", changed, "--baseline", baseline, "--json");
+    assertThat(asJson.exit()).isEqualTo(1);
+    List<?> cycle = (List<?>) ((List<?>) asJson.json().get("newCycles")).get(0);
+    assertThat(cycle.stream().map(arc -> (Object) ((Map<?, ?>) arc).get("to")))
+        .containsExactly("log", "ui", "db");
+  }
+
+  @Test
+  void aBaselineBringsItsOptionsAndSaysWhatIsGone() throws IOException {
+    String byClass = Cli.run("deps", app, "--level", "class", "--json").out();
+    Cli.withInput(byClass.replace("\n", "\r\n").getBytes(UTF_16), "deps", app, "--baseline", "-")
+        .ok();
+    Cli.withInput(byClass, "deps", app, "--baseline", "-", "--level", "jar")
+        .failsWith(2, "made with --level class");
+    assertThat(Cli.run("deps", app, "--baseline", baseline, "--include", "ui").ok().err())
+        .contains("accepts 1 dependency that the code no longer has");
+  }
+
+  @Test
+  void badInputIsNamedAndFails() throws IOException {
+    Path classes = compile(folder, "package a; public class A {}");
+    Files.write(classes.resolve("a/B.class"), new byte[] {(byte) 0xCA, (byte) 0xFE, 1});
+    Cli.run("deps", classes).failsWith(2, "B.class: damaged class file");
+    Cli.run("deps", jar(folder.resolve("bad.jar"), "-C", classes, "."), "--exclude", "a.B")
+        .failsWith(2, "bad.jar!/a/B.class: damaged");
+    Cli.run("deps", write("notes.jar", "text")).failsWith(2, "notes.jar: not a jar");
+    Cli.run("deps", folder.resolve("absent")).failsWith(2, "absent: no such file");
+    Cli.run("deps", Files.createDirectory(folder.resolve("empty"))).failsWith(2, "compile first");
+    Cli.run("deps", app, "--release", 0).failsWith(2, "--release");
+    Cli.withInput("{}", "deps", app, "--baseline", "-").failsWith(2, "no \"cut\"");
+    Cli.withInput("{\"cut\": [{}]}", "deps", app, "--baseline", "-").failsWith(2, "\"from\"");
+    Cli.withInput("{\"schema\": 2}", "deps", app, "--baseline", "-").failsWith(2, "schema 2");
+  }
+
+  @Test
+  void theReportHoldsTheReferences() throws IOException {
+    Path page = folder.resolve("page.html");
+    Cli.run("deps", app, "--report", page).ok();
+    assertThat(Files.readString(page))
+        .contains("Cut 2 of 5 references", "db.Store.save(Store.java:3) calls ui.View.show");
+    Cli.run("deps", "--report", "app.jar", app).failsWith(2, "ends in .html");
+  }
+}
