@@ -1,0 +1,176 @@
+package dev.arcbreak.report;
+
+import static dev.arcbreak.report.Samples.graph;
+import static dev.arcbreak.report.Samples.report;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import dev.arcbreak.Digraph;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BrowserTest {
+  /** A triangle and a two-cycle, with the arcs 2 to 0 and 4 to 3 cut. */
+  private static final Digraph TWO_TANGLES = graph(0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 3);
+
+  private static Browser browser;
+  @TempDir Path folder;
+  private Path page;
+
+  @BeforeAll
+  static void start() throws Exception {
+    var driver = Browser.find("CHROMEDRIVER", "chromedriver");
+    var chromium = Browser.find("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+    if (driver.isEmpty() || chromium.isEmpty()) {
+      String why = "Skipping the browser tests: they need chromium and chromedriver on the PATH.";
+      System.err.println(why);
+      abort(why);
+    }
+    browser = new Browser(driver.get(), chromium.get());
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  private void open(Report report, int width, String scheme) throws Exception {
+    page = Files.writeString(folder.resolve("page.html"), Samples.html(report));
+    browser.open(page, width, scheme);
+  }
+
+  @AfterEach
+  void noPageComplainsOrMakesARequest() throws Exception {
+    assertThat(browser.console()).isEmpty();
+    assertThat(browser.requests())
+        .filteredOn(address -> !address.startsWith("data:"))
+        .containsOnly(page.toUri().toString());
+  }
+
+  @Test
+  void markupInAnyTextStaysText() throws Exception {
+    String name = "</script><b>";
+    String other = "<!--<script>\"{}&amp;";
+    open(
+        report(graph(0, 1, 1, 0), other, name)
+            .title("</title>" + name)
+            .summary(name)
+            .vertexNoun(name, name)
+            .arcNoun("\">" + name, "\">" + name)
+            .vertexNote(v -> name)
+            .leadWithOrder(name)
+            .evidence("\">" + name, arc -> List.of(name)),
+        1000,
+        "light");
+    browser.click(".row");
+    assertThat(browser.texts(".row td")).containsExactly(name, other);
+    assertThat(browser.texts(".node text")).containsExactly(other, name);
+    assertThat(browser.texts("#answer, .evidence li, #order h2")).containsExactly(name, name, name);
+    assertThat(browser.eval("document.title").asText()).isEqualTo("</title>" + name);
+    assertThat(browser.texts("b")).isEmpty();
+  }
+
+  @Test
+  void theKeyboardAloneSearchesAndOpensARow() throws Exception {
+    open(
+        report(TWO_TANGLES, "a", "b", "c", "Köln", "Mainz")
+            .evidence("Games", arc -> List.of("game " + arc)),
+        1000,
+        "light");
+    browser.press(Browser.TAB + Browser.TAB + Browser.ENTER);
+    assertThat(browser.texts(".cycle")).containsExactly("c –cut→ a → b → c");
+    assertThat(browser.texts(".evidence li")).containsExactly("game 2");
+    assertThat(browser.texts(".node.lit text")).containsExactly("a", "b", "c");
+    assertThat(browser.texts(".arc.lit")).hasSize(3);
+
+    browser.press(Browser.DOWN + " ");
+    assertThat(browser.texts(".cycle")).containsExactly("Mainz –cut→ Köln → Mainz");
+
+    browser.click("#search");
+    browser.press("KOLN");
+    assertThat(browser.texts(".row td")).containsExactly("Mainz", "Köln");
+    assertThat(browser.texts(".lit")).isEmpty();
+    browser.press("x");
+    assertThat(browser.texts("#count")).containsExactly("No row matches");
+  }
+
+  @Test
+  void aCutArcOfADrawingOpensItsRow() throws Exception {
+    open(report(TWO_TANGLES), 1000, "light");
+    browser.eval("document.querySelector('[data-arc=\"4 3\"]').dispatchEvent(new Event('click'))");
+    assertThat(browser.texts(".chosen td")).containsExactly("v4", "v3");
+  }
+
+  @Test
+  void longCyclesAndLongTablesAreShortened() throws Exception {
+    int[] ringAndLoops =
+        IntStream.range(0, 300).flatMap(v -> IntStream.of(v, (v + 1) % 300, v, v)).toArray();
+    open(report(graph(ringAndLoops)), 1000, "light");
+    assertThat(browser.texts("#count")).containsExactly("Showing 15 of 301");
+    browser.click("#more");
+    assertThat(browser.texts(".row")).hasSize(215);
+    browser.click("#search");
+    browser.press("v299 v0" + Browser.TAB + Browser.ENTER);
+    assertThat(browser.texts(".cycle"))
+        .singleElement()
+        .asString()
+        .endsWith("v59 → (239 more) → v299");
+  }
+
+  @Test
+  void itFitsAPhoneAndReadsInBothSchemesWithoutColour() throws Exception {
+    Digraph league = Samples.random(20, 150, 1);
+    Report report = Report.of(league, Samples.inIdOrder(league), v -> v + "unbroken".repeat(9));
+    for (String scheme : List.of("light", "dark")) {
+      open(report, 360, scheme);
+      browser.click(".row");
+      assertThat(browser.eval("document.documentElement.scrollWidth").asInt()).isLessThan(361);
+      double paper = luminance("body", "backgroundColor");
+      assertThat(paper > 0.5).isEqualTo(scheme.equals("light"));
+      for (double ink :
+          List.of(
+              luminance(".note", "color"),
+              luminance(".node text", "fill"),
+              luminance(".tangle .cut", "stroke"))) {
+        assertThat((Math.max(ink, paper) + 0.05) / (Math.min(ink, paper) + 0.05))
+            .isGreaterThan(4.5);
+      }
+      assertThat(style(".tangle .cut", "strokeDasharray"))
+          .isNotEqualTo(style(".tangle .uncut", "strokeDasharray"));
+    }
+  }
+
+  @Test
+  void anEmptyGraphOpens() throws Exception {
+    open(report(graph()), 1000, "light");
+    assertThat(browser.texts("#answer").get(0)).contains("no cycle");
+  }
+
+  private static String style(String selector, String property) throws Exception {
+    return browser
+        .eval("getComputedStyle(document.querySelector('" + selector + "'))." + property)
+        .asText();
+  }
+
+  /** Relative luminance, as WCAG defines it. */
+  private static double luminance(String selector, String property) throws Exception {
+    String[] channels = style(selector, property).split("\\D+");
+    double[] shares = {0.2126, 0.7152, 0.0722};
+    double sum = 0;
+    for (int i = 0; i < shares.length; i++) {
+      double value = Integer.parseInt(channels[i + 1]) / 255.0;
+      sum +=
+          shares[i] * (value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4));
+    }
+    return sum;
+  }
+}

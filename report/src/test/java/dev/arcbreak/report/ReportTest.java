@@ -1,0 +1,128 @@
+package dev.arcbreak.report;
+
+import static dev.arcbreak.report.Samples.graph;
+import static dev.arcbreak.report.Samples.html;
+import static dev.arcbreak.report.Samples.report;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Progress;
+import dev.arcbreak.Solution;
+import dev.arcbreak.graph.Orders;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+  private static JsonNode rows(String html) throws IOException {
+    return new ObjectMapper().readTree(all(html, "id=\"data\">(.*?)</script>").get(0));
+  }
+
+  private static List<String> all(String html, String pattern) {
+    return Pattern.compile(pattern).matcher(html).results().map(match -> match.group(1)).toList();
+  }
+
+  @Test
+  void theSentenceStatesTheCutAndItsBoundAndThePlotEndsThere() throws IOException {
+    Digraph graph = Digraph.builder().addArc(0, 1, 1500).addArc(1, 0, 0.25).build();
+    List<Progress> progress = new ArrayList<>();
+    Solution solution = Arcbreak.solver().onProgress(progress::add).solve(graph);
+    assertThat(html(Report.of(graph, solution, v -> "v" + v).progress(progress)))
+        .contains("Cut 1 of 2 arcs, weighing 0.25 of 1,500.25, to end every cycle. No lighter cut")
+        .contains("the cut was 0.25 and the bound 0.25");
+  }
+
+  @Test
+  void anUnprovedAnswerIsNotCalledOptimal() throws IOException {
+    assertThat(html(report(graph(1, 0, 1, 0, 0, 1))))
+        .contains("Cut 2 of 3 arcs to end every cycle. No answer cuts fewer than")
+        .doesNotContain("optimal");
+  }
+
+  @Test
+  void drawingsMarkExactlyTheCutArcsThatLieOnCycles() throws IOException {
+    for (int seed = 0; seed < 60; seed++) {
+      int size = 2 + seed % 15;
+      Digraph graph = Samples.random(size, size * (1 + seed % 4), seed);
+      boolean[][] reaches = new boolean[size][size];
+      for (int round = 0; round < size; round++) {
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+          for (int v = 0; v < size; v++) {
+            reaches[graph.from(arc)][v] |= v == graph.to(arc) || reaches[graph.to(arc)][v];
+          }
+        }
+      }
+      Set<String> expected = new HashSet<>();
+      for (int arc = 0; arc < graph.arcCount(); arc++) {
+        int from = graph.from(arc);
+        int to = graph.to(arc);
+        if (reaches[to][from]) {
+          expected.add((from >= to ? "cut" : "uncut") + "\" data-arc=\"" + from + " " + to);
+        }
+      }
+      assertThat(all(html(report(graph)), "arc (\\w+\" data-arc=\"\\d+ \\d+)"))
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Test
+  void layersPutEveryLinkDownwardAndLetNothingOverlap() {
+    for (int seed = 0; seed < 40; seed++) {
+      Digraph graph = Samples.random(3 + seed / 2, 5 + seed, seed);
+      Answer answer = Answer.of(graph, Samples.inIdOrder(graph), new Wording(v -> "x".repeat(v)));
+      Tangle tangle = Tangle.of(answer, Orders.identity(graph.vertexCount()));
+      Layers layers = new Layers(tangle);
+      for (Tangle.Link link : tangle.links()) {
+        int drop = layers.nodes.get(link.lower()).layer - layers.nodes.get(link.upper()).layer;
+        assertThat(drop > 0).isEqualTo(!link.isLoop());
+      }
+      for (List<Layers.Spot> row : layers.rows) {
+        for (int i = 1; i < row.size(); i++) {
+          assertThat(row.get(i).x - row.get(i - 1).x)
+              .isGreaterThan((row.get(i).width + row.get(i - 1).width) / 2);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aLargeGraphFitsFiveMegabytesAndSaysWhatIsLeftOut() throws IOException {
+    Digraph graph = Samples.random(30_000, 120_000, 1);
+    Solution solution = Samples.inIdOrder(graph);
+    List<String> games = Collections.nCopies(1000, "<é>".repeat(30));
+    String html =
+        html(Report.of(graph, solution, v -> v + "<\"語".repeat(100)).evidence("x", arc -> games));
+    assertThat(html.getBytes(UTF_8).length).isLessThan(5_000_000);
+    assertThat(rows(html).size()).isGreaterThan(500);
+    assertThat(html)
+        .contains("Left out: " + Text.number(solution.cut().length - rows(html).size()) + " arcs")
+        .contains("too large or dense to read", "all after the first 500", "up to 300 vertices");
+  }
+
+  @Test
+  void theHeaviestArcsComeFirstAndManyTanglesAreCounted() throws IOException {
+    Digraph.Builder builder = Digraph.builder();
+    for (int pair = 0; pair < 100; pair++) {
+      builder.addArc(2 * pair, 2 * pair + 1, 1000).addArc(2 * pair + 1, 2 * pair, pair);
+    }
+    String html = html(report(builder.build()));
+    assertThat(rows(html).get(0)).hasToString("[[[199,\"v199\"],[198,\"v198\"],199],2,\"99\",0]");
+    assertThat(html).contains("there are 100.", "the 76 smallest");
+  }
+
+  @Test
+  void unprintableCharactersBecomeVisible() throws IOException {
+    assertThat(html(report(graph(0, 0), "a\0\n\uD800b")))
+        .contains("a␀␊\uFFFDb")
+        .doesNotContain("\0");
+  }
+}
