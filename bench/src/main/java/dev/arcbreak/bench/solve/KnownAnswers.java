@@ -75,11 +75,12 @@ record KnownAnswers(Runs runs, Benchmark bench) {
         if (!bench.selected(name)) {
           continue;
         }
-        List<Object> kind = List.of("planted", size.vertices(), size.optimum(), size.arcs());
         Job job =
             generator.isEmpty()
-                ? Job.arcbreak("generate", kind, "--seed", seed)
-                : Job.shell(generator).with(kind, seed);
+                ? Job.arcbreak("generate", "planted", "--vertices", size.vertices())
+                    .with("--optimum", size.optimum(), "--arcs", size.arcs(), "--seed", seed)
+                : Job.shell(generator)
+                    .with("planted", size.vertices(), size.optimum(), size.arcs(), seed);
         // Stored runs go by the file's name, which must therefore tell generators apart.
         Path file =
             Project.scratch(name + "-" + Integer.toHexString(generator.hashCode()) + ".txt");

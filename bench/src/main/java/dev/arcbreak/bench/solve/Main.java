@@ -36,7 +36,12 @@ public final class Main extends Benchmark {
     TIME1,
     CURVE,
     BOUND20,
-    BOUND60
+    BOUND60,
+    THREADS,
+    SCALE10,
+    SCALE100,
+    DEFAULT10,
+    GROWTH
   }
 
   @Option(
@@ -46,7 +51,8 @@ public final class Main extends Benchmark {
       defaultValue = DEFAULT_ROWS,
       description = {
         "Default: " + DEFAULT_ROWS + ".",
-        "Longer ones: time10, time1, curve, bound20, bound60."
+        "Longer ones: time10, time1, curve, bound20, bound60, threads.",
+        "On millions of generated arcs: scale10, scale100, default10, growth; --only takes uniform or skewed."
       })
   private List<Row> rows = new ArrayList<>();
 
@@ -72,8 +78,21 @@ public final class Main extends Benchmark {
   @Option(
       names = "--seeds",
       paramLabel = "N",
-      description = "Runs to take the median of in time10 and time1 (default: ${DEFAULT-VALUE}).")
+      description =
+          "Runs to take the median of in time10, time1 and threads (default: ${DEFAULT-VALUE}).")
   private int seeds = 3;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      description = "The effort of row 'threads' (default: ${DEFAULT-VALUE}).")
+  private double effort = 2;
+
+  @Option(
+      names = "--shrink",
+      paramLabel = "N",
+      description = "Divide the millions of generated arcs by this, to try those rows quickly.")
+  private int shrink = 1;
 
   @Option(
       names = "--times",
@@ -104,9 +123,10 @@ public final class Main extends Benchmark {
   protected void run() throws IOException, InterruptedException {
     Runs runs = new Runs(this, store == null ? Project.scratch("runs") : store, python);
     Catalogue catalogue = new Catalogue(this);
+    Scale scale = new Scale(runs, this, Math.max(1, shrink));
     List<Verdict> verdicts = new ArrayList<>();
     for (Row row : rows) {
-      measure(row, runs, catalogue)
+      measure(row, runs, catalogue, scale)
           .filter(verdict -> verdict.inputs() > 0)
           .ifPresent(verdicts::add);
     }
@@ -117,7 +137,7 @@ public final class Main extends Benchmark {
     Verdict.print("Targets", targets);
   }
 
-  private Optional<Verdict> measure(Row row, Runs runs, Catalogue catalogue)
+  private Optional<Verdict> measure(Row row, Runs runs, Catalogue catalogue, Scale scale)
       throws IOException, InterruptedException {
     LargeGraphs large = new LargeGraphs(runs, catalogue.large());
     TimedRuns timed = new TimedRuns(runs, catalogue.large());
@@ -142,6 +162,11 @@ public final class Main extends Benchmark {
           case TIME1 -> timed.oneSecond(Math.max(1, seeds));
           case BOUND20 -> bounds.againstRecorded();
           case BOUND60 -> bounds.againstOurCut();
+          case THREADS -> new Threads(catalogue.large(), effort, Math.max(1, seeds)).speedUp();
+          case SCALE10 -> scale.tenMillion();
+          case SCALE100 -> scale.hundredMillion();
+          case DEFAULT10 -> scale.noFlags();
+          case GROWTH -> scale.growth();
           case CURVE -> throw new AssertionError("the curve has no target");
         });
   }

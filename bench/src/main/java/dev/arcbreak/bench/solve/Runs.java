@@ -49,8 +49,14 @@ final class Runs {
   }
 
   Run solve(Path graph, List<?> options) throws IOException, InterruptedException {
-    String label = options.stream().map(String::valueOf).collect(Collectors.joining());
-    Stored stored = once(graph, label, Job.arcbreak("solve", graph, "--json", options));
+    return solve(graph, options, "");
+  }
+
+  /** A run under a heap flag such as {@code -Xmx1g}, or under none for an empty one. */
+  Run solve(Path graph, List<?> options, String heap) throws IOException, InterruptedException {
+    String label = options.stream().map(String::valueOf).collect(Collectors.joining()) + heap;
+    Job job = Job.arcbreak("solve", graph, "--json", options);
+    Stored stored = once(graph, label, heap.isEmpty() ? job : job.javaOpts(heap));
     if (checked.add(stored.output())) {
       bench.check(graph, stored.output(), options.contains("--unweighted"));
     }

@@ -1,0 +1,68 @@
+package dev.arcbreak.bench.solve;
+
+import static dev.arcbreak.bench.solve.Verdict.judge;
+import static dev.arcbreak.bench.solve.Verdict.tally;
+
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.bench.frame.Stats;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.solve.Catalogue.Graph;
+import dev.arcbreak.io.GraphFiles;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One thread against two at a fixed effort, in this process, so that reading does not count. */
+record Threads(List<Graph> graphs, double effort, int seeds) {
+  private static final List<String> NAMES = List.of("soc-Epinions1", "ibm15");
+  private static final double SPEED_UP = 1.7;
+
+  private record Timed(Solution solution, double seconds) {}
+
+  Verdict speedUp() throws IOException {
+    Table table = new Table("graph", "s on one", "s on two", "speed-up", "same answers", "verdict");
+    List<String> misses = new ArrayList<>();
+    List<Graph> named = graphs.stream().filter(graph -> NAMES.contains(graph.name())).toList();
+    for (Graph graph : named) {
+      Digraph arcs = GraphFiles.read(graph.file()).graph().unweighted();
+      Solver solver = Arcbreak.solver().effort(effort);
+      // The compiler's warm-up would otherwise count against the first run.
+      time(solver.effort(effort / 4), arcs);
+      List<Double> onOne = new ArrayList<>();
+      List<Double> onTwo = new ArrayList<>();
+      boolean same = true;
+      for (int seed = 0; seed < seeds; seed++) {
+        Timed one = time(solver.seed(seed).threads(1), arcs);
+        Timed two = time(solver.seed(seed).threads(2), arcs);
+        onOne.add(one.seconds());
+        onTwo.add(two.seconds());
+        same &= Arrays.equals(one.solution().order(), two.solution().order());
+      }
+      double ratio = Stats.median(onOne) / Stats.median(onTwo);
+      table.row(
+          graph.name(),
+          Stats.median(onOne),
+          Stats.median(onTwo),
+          ratio,
+          same ? "yes" : "no",
+          judge(same && ratio >= SPEED_UP, graph.name(), misses));
+    }
+    return new Verdict(
+            "Effort " + effort + " on one thread and on two, median of " + seeds,
+            "The same answer, " + SPEED_UP + " times as fast",
+            tally(named.size(), misses),
+            named.size(),
+            misses.isEmpty())
+        .shown(table);
+  }
+
+  private static Timed time(Solver solver, Digraph graph) {
+    long began = System.nanoTime();
+    Solution solution = solver.solve(graph);
+    return new Timed(solution, (System.nanoTime() - began) / 1e9);
+  }
+}
