@@ -51,8 +51,8 @@ public final class Heuristics {
 
   /**
    * Returns Brandenburg and Hanauer's insertion sort (Geladaris et al., §2.2), which takes the
-   * vertices by ascending id. It cuts at most half of the weight outside loops. Honours weights.
-   * Takes O((n + m) log n) time.
+   * vertices by ascending id. It cuts at most half of the weight of a graph without loops or
+   * 2-cycles. Honours weights. Takes O((n + m) log n) time.
    */
   public static Algorithm sort() {
     return new Named("sort", (arcs, run) -> InsertionSort.order(arcs));

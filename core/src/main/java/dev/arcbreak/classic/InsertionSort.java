@@ -6,6 +6,9 @@ import dev.arcbreak.graph.Groups;
 /**
  * SortFAS: inserts each vertex at the leftmost place where its arcs to those before it cost least.
  * The cost changes only at a neighbour, so only the neighbours are visited.
+ *
+ * <p>Where the arcs between two vertices cancel out, the paper's Algorithm 2 sees only those out of
+ * the new vertex. Its published figures depend on that, so we do the same.
  */
 final class InsertionSort {
   private InsertionSort() {}
@@ -20,7 +23,8 @@ final class InsertionSort {
     Sequence sequence = new Sequence(n);
     int[] neighbours = new int[n];
     boolean[] listed = new boolean[n];
-    long[] costOfFollowing = new long[n];
+    long[] toward = new long[n];
+    long[] away = new long[n];
     for (int v = 0; v < n; v++) {
       int count = 0;
       for (int slot = arriving.start()[v]; slot < arriving.start()[v + 1]; slot++) {
@@ -28,21 +32,23 @@ final class InsertionSort {
         int u = Math.min(arcs.from()[arc], arcs.to()[arc]);
         if (!listed[u]) {
           listed[u] = true;
-          costOfFollowing[u] = 0;
+          toward[u] = 0;
+          away[u] = 0;
           neighbours[count++] = u;
         }
-        costOfFollowing[u] += arcs.from()[arc] == v ? arcs.weight(arc) : -arcs.weight(arc);
+        (arcs.from()[arc] == v ? toward : away)[u] += arcs.weight(arc);
       }
       sequence.sort(neighbours, count);
       int anchor = sequence.front();
       long cost = 0;
       long least = 0;
       for (int i = 0; i < count; i++) {
-        listed[neighbours[i]] = false;
-        cost += costOfFollowing[neighbours[i]];
+        int u = neighbours[i];
+        listed[u] = false;
+        cost += toward[u] == away[u] ? toward[u] : toward[u] - away[u];
         if (cost < least) {
           least = cost;
-          anchor = neighbours[i];
+          anchor = u;
         }
       }
       sequence.insertAfter(anchor, v);

@@ -1,5 +1,6 @@
 package dev.arcbreak.generate;
 
+import dev.arcbreak.graph.Permutation;
 import dev.arcbreak.graph.Rng;
 
 /** Draws unordered pairs of different numbers, each at most once, in constant memory. */

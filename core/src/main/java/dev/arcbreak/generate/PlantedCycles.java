@@ -2,6 +2,7 @@ package dev.arcbreak.generate;
 
 import dev.arcbreak.generate.Generator.Sink;
 import dev.arcbreak.generate.Generator.Summary;
+import dev.arcbreak.graph.Permutation;
 import dev.arcbreak.graph.Rng;
 
 /** Cycles that share no arc, each with one backward arc, and forward arcs to fill up. */

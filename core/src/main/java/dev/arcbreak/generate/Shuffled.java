@@ -2,6 +2,7 @@ package dev.arcbreak.generate;
 
 import dev.arcbreak.generate.Generator.Sink;
 import dev.arcbreak.generate.Generator.Summary;
+import dev.arcbreak.graph.Permutation;
 import dev.arcbreak.graph.Rng;
 
 /**

@@ -1,12 +1,10 @@
-package dev.arcbreak.generate;
-
-import dev.arcbreak.graph.Rng;
+package dev.arcbreak.graph;
 
 /**
  * A pseudo-random permutation of the numbers below a size, in constant memory: a Feistel network on
  * the next power of two, applied again until the result is in range.
  */
-final class Permutation {
+public final class Permutation {
   private static final int ROUND_PAIRS = 2;
 
   private final long size;
@@ -15,7 +13,7 @@ final class Permutation {
   private final long highMask;
   private final long[] keys;
 
-  Permutation(long size, Rng random) {
+  public Permutation(long size, Rng random) {
     this.size = size;
     // A network on fewer bits reaches too few of the permutations.
     int bits = Math.max(6, Long.SIZE - Long.numberOfLeadingZeros(Math.max(1, size - 1)));
@@ -29,13 +27,13 @@ final class Permutation {
   }
 
   /** Scatters the bits of a number, and maps no two numbers to the same. */
-  static long scramble(long value) {
+  public static long scramble(long value) {
     long mixed = (value ^ (value >>> 32)) * 0x9e3779b97f4a7c15L;
     mixed = (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
     return mixed ^ (mixed >>> 32);
   }
 
-  long at(long index) {
+  public long at(long index) {
     long low = index & lowMask;
     long high = index >>> lowBits;
     do {
@@ -47,7 +45,7 @@ final class Permutation {
     return high << lowBits | low;
   }
 
-  int vertexAt(int index) {
+  public int vertexAt(int index) {
     return (int) at(index);
   }
 }

@@ -1,0 +1,118 @@
+package dev.arcbreak.bench.classic;
+
+import static dev.arcbreak.bench.frame.Table.format;
+
+import dev.arcbreak.Algorithm;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.frame.Tsv;
+import dev.arcbreak.classic.Heuristics;
+import dev.arcbreak.generate.Generator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** Saab's Tables 1 and 2. Each cell holds our per cent over the reference, then the paper's. */
+record SaabPaper(Benchmark bench) {
+  private static final int RUNS = 10;
+  private static final List<String> COLUMNS =
+      List.of("ELS", "ESL", "MESL", "DC min", "SE min", "DC mean", "SE mean", "DC max", "SE max");
+
+  void run() throws IOException {
+    if (bench.selected("table1")) {
+      table("table1", false);
+    }
+    if (bench.selected("table2")) {
+      table("table2", true);
+    }
+  }
+
+  private static void table(String name, boolean planted) throws IOException {
+    List<String> header = new ArrayList<>(List.of("degree", "vertices"));
+    header.add(planted ? "optimum" : "least");
+    header.addAll(COLUMNS);
+    Table table = new Table(header);
+    List<Tsv.Row> rows = Tsv.read(Project.file("bench/papers/saab-" + name + ".tsv"));
+    double[] ourMean = new double[COLUMNS.size()];
+    double[] theirMean = new double[COLUMNS.size()];
+    for (int seed = 0; seed < rows.size(); seed++) {
+      Tsv.Row row = rows.get(seed);
+      int vertices = (int) row.whole("vertices");
+      long degree = row.whole("degree");
+      long theirs = row.whole("reference");
+      Generator kind =
+          planted
+              ? Generator.planted(vertices, theirs, degree * vertices)
+              : Generator.uniform(vertices, (double) degree);
+      Map<String, Double> cuts = cuts(kind.build(seed));
+      long reference = planted ? theirs : Collections.min(cuts.values()).longValue();
+      List<Object> cells = new ArrayList<>(List.of(degree, vertices));
+      cells.add(planted ? reference : format("%,d (%,d)", reference, theirs));
+      for (int i = 0; i < COLUMNS.size(); i++) {
+        double cut = cuts.getOrDefault(COLUMNS.get(i), Double.NaN);
+        double excess = Graphs.excess(cut, (double) reference);
+        cells.add(beside(excess, row.decimal(COLUMNS.get(i))));
+        ourMean[i] += excess / rows.size();
+        theirMean[i] += row.decimal(COLUMNS.get(i)) / rows.size();
+      }
+      table.row(cells.toArray());
+    }
+    List<Object> means = new ArrayList<>(List.of("mean", "", ""));
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      means.add(beside(ourMean[i], theirMean[i]));
+    }
+    table.row(means.toArray()).print();
+    if (planted) {
+      judge(ourMean, theirMean);
+    }
+  }
+
+  private static Map<String, Double> cuts(Digraph graph) {
+    Map<String, Double> cuts = new LinkedHashMap<>();
+    cuts.put("ELS", (double) minimalCut(Heuristics.greedy(), graph, 0));
+    cuts.put("ESL", (double) minimalCut(Heuristics.esl(), graph, 0));
+    cuts.put("MESL", (double) minimalCut(Heuristics.mesl(), graph, 0));
+    addRuns(cuts, "DC", Heuristics.saabClustering(), graph);
+    addRuns(cuts, "SE", Heuristics.saabEvolution(), graph);
+    return cuts;
+  }
+
+  private static void addRuns(
+      Map<String, Double> cuts, String name, Algorithm algorithm, Digraph graph) {
+    LongSummaryStatistics runs =
+        LongStream.range(0, RUNS).map(s -> minimalCut(algorithm, graph, s)).summaryStatistics();
+    cuts.put(name + " min", (double) runs.getMin());
+    cuts.put(name + " mean", runs.getAverage());
+    cuts.put(name + " max", (double) runs.getMax());
+  }
+
+  private static long minimalCut(Algorithm algorithm, Digraph graph, long seed) {
+    return Graphs.cut(Graphs.solver(algorithm).minimal(true).seed(seed), graph);
+  }
+
+  private static void judge(double[] ours, double[] theirs) {
+    Table table = new Table("mean excess, %", "paper", "ours", "target", "verdict");
+    for (String baseline : List.of("ELS", "ESL", "MESL")) {
+      int i = COLUMNS.indexOf(baseline);
+      boolean met = Math.abs(ours[i] - theirs[i]) <= theirs[i] / 4;
+      table.row(baseline, theirs[i], ours[i], "within a quarter", Table.verdict(met));
+    }
+    for (String method : List.of("DC mean", "SE mean")) {
+      int i = COLUMNS.indexOf(method);
+      boolean met = ours[i] <= theirs[i] + 3;
+      table.row(method, theirs[i], ours[i], "at most 3 points above", Table.verdict(met));
+    }
+    table.print();
+  }
+
+  private static String beside(double ours, double theirs) {
+    return format("%.1f (%.1f)", ours, theirs);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.arcbreak.bench.classic;
+
+import static dev.arcbreak.bench.frame.Table.format;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Plot;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Stats;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.frame.Tsv;
+import dev.arcbreak.classic.Heuristics;
+import dev.arcbreak.classic.SmartAe;
+import dev.arcbreak.classic.SmartAe.Ordering;
+import dev.arcbreak.classic.SmartAe.Removal;
+import dev.arcbreak.classic.SmartAe.Restoring;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Pustoslemšek, Črne and Rihter, Table 1 and §3.1 to §3.4. */
+record SmartAePaper(Benchmark bench, Path plots) {
+  private static final SmartAe PLAIN = Heuristics.smartAe();
+  private static final SmartAe UNRESTORED = PLAIN.restoring(Restoring.NONE);
+  private static final double TOLERANCE_PERCENT = 3;
+
+  void run() throws IOException {
+    bestOfConfigurations();
+    if (bench.selected("options")) {
+      List<Digraph> gnutella = readAll("snap", "p2p-Gnutella*");
+      effects("iscas", readAll("iscas", "*.d"));
+      effects("Gnutella", gnutella);
+      plotRestoring(gnutella);
+    }
+  }
+
+  private void bestOfConfigurations() throws IOException {
+    Table table =
+        new Table(
+            "graph", "paper", "default", "no rules", "skipping", "both", "best over paper", "3%");
+    for (Tsv.Row row : Tsv.read(Project.file("bench/papers/smartae-table1.tsv"))) {
+      String name = row.text("file");
+      if (bench.selected(name) || bench.selected("table1")) {
+        Digraph graph = Graphs.read(bench.data("snap/" + name + ".txt.gz"));
+        List<Long> cuts = new ArrayList<>();
+        for (boolean skip : new boolean[] {false, true}) {
+          cuts.add(cut(PLAIN.skipCrossing(skip), graph));
+          cuts.add(cut(PLAIN.skipCrossing(skip).reduce(false), graph));
+        }
+        double excess = Graphs.excess(Collections.min(cuts).doubleValue(), row.decimal("cut"));
+        List<Object> cells = new ArrayList<>(List.of(name, row.whole("cut")));
+        cells.addAll(cuts);
+        cells.add(format("%+.2f%%", excess));
+        cells.add(Table.verdict(excess <= TOLERANCE_PERCENT));
+        table.row(cells.toArray());
+      }
+    }
+    if (!table.isEmpty()) {
+      table.print();
+    }
+  }
+
+  /** Each differs from the default as the flags that name it say. */
+  private static Map<String, SmartAe> variants() {
+    Map<String, SmartAe> variants = new LinkedHashMap<>();
+    variants.put("--no-reduce", PLAIN.reduce(false));
+    variants.put("--no-blocks", PLAIN.splitBlocks(false));
+    for (Ordering ordering : Ordering.values()) {
+      String word = ordering.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      variants.put("--orderings " + word, PLAIN.orderings(List.of(ordering)));
+    }
+    variants.put(
+        "--orderings in-asc,in-desc,out-asc,out-desc",
+        PLAIN.orderings(
+            List.of(Ordering.IN_ASC, Ordering.IN_DESC, Ordering.OUT_ASC, Ordering.OUT_DESC)));
+    variants.put("--removal forward", PLAIN.removal(Removal.FORWARD));
+    variants.put("--removal backward", PLAIN.removal(Removal.BACKWARD));
+    variants.put("--skip-crossing", PLAIN.skipCrossing(true));
+    variants.put("--restore smaller", PLAIN.restoring(Restoring.SMALLER));
+    variants.put("--restore none", UNRESTORED);
+    variants.put("--restore none --skip-crossing", UNRESTORED.skipCrossing(true));
+    return variants;
+  }
+
+  private static void effects(String family, List<Digraph> graphs) {
+    Table table = new Table(family, "cut over default", "smaller on", "larger on");
+    List<Long> plain = graphs.stream().map(graph -> cut(PLAIN, graph)).toList();
+    variants()
+        .forEach(
+            (flags, variant) -> {
+              List<Double> ratios =
+                  IntStream.range(0, graphs.size())
+                      .mapToObj(i -> (double) cut(variant, graphs.get(i)) / plain.get(i))
+                      .toList();
+              table.row(
+                  "`" + flags + "`",
+                  format("%+.1f%%", Graphs.excess(Stats.geometricMean(ratios), 1)),
+                  ratios.stream().filter(ratio -> ratio < 1).count(),
+                  ratios.stream().filter(ratio -> ratio > 1).count());
+            });
+    table.print();
+  }
+
+  private void plotRestoring(List<Digraph> graphs) throws IOException {
+    Plot plot = new Plot("smartae on the Gnutella graphs", "arcs", "arcs cut, %");
+    for (Digraph graph : graphs) {
+      int arcs = graph.arcCount();
+      plot.add("without restoring", arcs, 100.0 * cut(UNRESTORED, graph) / arcs);
+      plot.add("with restoring", arcs, 100.0 * cut(PLAIN, graph) / arcs);
+    }
+    plot.write(plots.resolve("smartae-restoring.svg"));
+  }
+
+  private List<Digraph> readAll(String folder, String glob) throws IOException {
+    var matcher = bench.data(folder).getFileSystem().getPathMatcher("glob:" + glob);
+    List<Digraph> graphs = new ArrayList<>();
+    try (Stream<Path> files = Files.list(bench.data(folder))) {
+      for (Path file : files.filter(f -> matcher.matches(f.getFileName())).sorted().toList()) {
+        graphs.add(Graphs.read(file));
+      }
+    }
+    return graphs;
+  }
+
+  private static long cut(SmartAe configuration, Digraph graph) {
+    return Graphs.cut(Graphs.solver(configuration), graph);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.arcbreak.bench.classic;
+
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Stats;
+import dev.arcbreak.bench.frame.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The heuristics and the streaming generator, timed as whole processes. */
+final class Speed {
+  private static final int SHORT_RUN_SECONDS = 1;
+  private static final int SHORT_RUN_REPEATS = 3;
+
+  private final Benchmark bench;
+  private final Table table = new Table("run", "cut", "seconds", "target", "verdict");
+
+  Speed(Benchmark bench) {
+    this.bench = bench;
+  }
+
+  void run() throws IOException, InterruptedException {
+    Path sparse = generated("back-arcs-4000", "back-arcs --vertices 4000 --degree 3 --back 0.1");
+    Path random = generated("random-2000", "random --vertices 2000 --degree 16");
+    Path planted = generated("planted-2000", "planted --vertices 2000 --optimum 4000 --arcs 32000");
+    solve("pagerank", sparse, 1);
+    for (String method : List.of("saab-se", "saab-dc")) {
+      solve(method, random, 1);
+      solve(method, planted, 1);
+    }
+    solve("smartae", bench.data("snap/p2p-Gnutella31.txt.gz"), 12);
+    solve("pagerank", bench.data("law/enron.txt.gz"), 120);
+    if (bench.selected("hidden-order")) {
+      stream("");
+      stream(" --skewed");
+    }
+    table.print();
+  }
+
+  private static Path generated(String name, String kind) throws IOException, InterruptedException {
+    Path file = Project.scratch(name + ".txt");
+    Job.arcbreak("generate", List.of(kind.split(" ", -1)), "-o", file).run().orThrow().close();
+    return file;
+  }
+
+  private void solve(String algorithm, Path graph, int target)
+      throws IOException, InterruptedException {
+    String name = algorithm + " on " + graph.getFileName();
+    if (!bench.selected(name)) {
+      return;
+    }
+    Job job = Job.arcbreak("solve", graph, "--algorithm", algorithm, "--json");
+    Outcome first = job.run().orThrow();
+    List<Double> times = new ArrayList<>(List.of(first.seconds()));
+    while (target <= SHORT_RUN_SECONDS && times.size() < SHORT_RUN_REPEATS) {
+      times.add(job.run().orThrow().seconds());
+    }
+    bench.check(graph, first.stdout(), false);
+    double seconds = Stats.median(times);
+    long cut = first.summary().get("weight").asLong();
+    table.row(name, cut, seconds, target + " s", Table.verdict(seconds <= target));
+  }
+
+  private void stream(String skew) throws IOException, InterruptedException {
+    String kind = "hidden-order --vertices 10000000 --arcs 100000000 --back 0.1" + skew;
+    Outcome outcome =
+        Job.of("sh", "-c", "exec \"$0\" generate " + kind + " >/dev/null", Project.file("arcbreak"))
+            .javaOpts("-Xmx16m")
+            .run();
+    String name = "100 million arcs of hidden-order" + skew;
+    table.row(name, "", outcome.seconds(), "16 MB of heap", Table.verdict(outcome.succeeded()));
+  }
+}
