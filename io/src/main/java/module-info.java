@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Graph files. Start at {@link dev.arcbreak.io.GraphFiles}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // The zstd library has no module descriptor.
+@SuppressWarnings("requires-automatic") // WebGraph and the zstd library have no descriptors.
 module dev.arcbreak.io {
   requires transitive dev.arcbreak;
   requires static transitive org.jspecify;
@@ -10,6 +10,7 @@ module dev.arcbreak.io {
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.webgraph;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.codehaus.stax2;

@@ -43,7 +43,7 @@ final class Failures {
                 + Terminal.number(megabytes)
                 + " MB; give more, as in JAVA_OPTS=-Xmx"
                 + (megabytes / 512 + 1)
-                + "g, or use 'arcbreak stream'");
+                + "g, or use 'arcbreak stream' or the Spark module");
       } else if (cause instanceof StandardOutput.Failure) {
         String reason = String.valueOf(cause.getMessage());
         return reason.contains("pipe")

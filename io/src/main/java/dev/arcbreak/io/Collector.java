@@ -84,11 +84,23 @@ final class Collector {
   /** The number of vertices in a field of a header. */
   static int declaredVertices(Lines lines, int field) throws InputException {
     long count = field < lines.count() ? lines.wholeNumber(field) : -1;
-    if (count < 0 || count > MAX_DECLARED) {
-      throw lines.error(
-          "expected the number of vertices, at most 50,000,000; for more, use an edge list");
+    if (count < 0) {
+      throw lines.error("expected the number of vertices");
+    } else if (count > Digraph.MAX_VERTICES) {
+      throw lines.error(TooLargeException.MESSAGE);
+    } else if (count > MAX_DECLARED) {
+      throw lines.error("a header may declare at most 50,000,000 vertices; use an edge list");
     }
     return (int) count;
+  }
+
+  /** The number of arcs in a field of a header, or -1. */
+  static long declaredArcs(Lines lines, int field) throws InputException {
+    long count = lines.wholeNumber(field);
+    if (count > Digraph.MAX_ARCS) {
+      throw lines.error(TooLargeException.MESSAGE);
+    }
+    return count;
   }
 
   /** The vertex that a field gives by its number from 1. */
@@ -142,10 +154,17 @@ final class Collector {
   }
 
   void arc(int from, int to, long weight) {
+    checkRoom();
     if (waiting.isEmpty()) {
       builder.addArc(from, to, weight);
     } else {
       waiting.add(new Waiting(from, to, Long.toString(weight), 0));
+    }
+  }
+
+  private void checkRoom() {
+    if (builder.arcCount() == Digraph.MAX_ARCS) {
+      throw new TooLargeException();
     }
   }
 
@@ -217,6 +236,7 @@ final class Collector {
               + InputException.quote(weight)
               + " is negative; correct it, or give --unweighted to count arcs");
     }
+    checkRoom();
     try {
       builder.addArc(from, to, value);
     } catch (IllegalArgumentException | ArithmeticException e) {

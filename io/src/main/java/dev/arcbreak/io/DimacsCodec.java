@@ -18,8 +18,7 @@ final class DimacsCodec implements Codec {
         addArc(lines, into);
       } else if (kind == 'p' && lines.count() >= 3) {
         vertices = Collector.declaredVertices(lines, lines.count() - 2);
-        arcs = lines.wholeNumber(lines.count() - 1);
-
+        arcs = Collector.declaredArcs(lines, lines.count() - 1);
       } else if (kind == 'e') {
         throw lines.error("'e' lines are undirected edges; write each arc as 'a from to weight'");
       } else if (kind < 'a' || kind > 'z') {
@@ -79,6 +78,7 @@ final class DimacsCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
+    edit.loseIsolatedNames();
     out.append("p arcbreak " + edit.graph.vertexCount() + " " + edit.writtenCount() + "\n");
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(

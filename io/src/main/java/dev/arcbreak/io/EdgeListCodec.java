@@ -188,6 +188,7 @@ final class EdgeListCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
+    edit.loseIsolatedNames();
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(spell(edit, edit.tail(arc))).append(' ').append(spell(edit, edit.head(arc)));
       if (edit.graph.isWeighted() || edit.marks()) {

@@ -3,9 +3,11 @@ package dev.arcbreak.io;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.text.InputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A graph with the fate of each of its arcs. */
@@ -23,6 +25,7 @@ final class Edit {
   private final Treatment treatment;
   private final String target;
   private final boolean decimalComma;
+  private final List<String> losses = new ArrayList<>();
 
   Edit(NamedGraph named, int[] cutArcs, Treatment treatment, String target) {
     this.graph = named.graph();
@@ -33,6 +36,14 @@ final class Edit {
     decimalComma = origin != null && origin.decimalComma();
     for (int arc : cutArcs) {
       cut.set(Objects.checkIndex(arc, graph.arcCount()));
+    }
+    int loops = turns() ? graph.arcCount() - writtenCount() : 0;
+    if (loops > 0) {
+      lose(
+          "left out "
+              + loops
+              + (loops == 1 ? " self-loop" : " self-loops")
+              + ", since turning one round breaks no cycle");
     }
   }
 
@@ -118,7 +129,35 @@ final class Edit {
     return alone.stream().toArray();
   }
 
+  boolean hasWritten(IntPredicate test) {
+    return IntStream.range(0, graph.arcCount())
+        .anyMatch(arc -> fate(arc) != Fate.DROP && test.test(arc));
+  }
+
+  /** Records something that the written file lacks, for telling the user. */
+  void lose(String phrase) {
+    losses.add(phrase);
+  }
+
+  void loseIsolatedNames() {
+    int[] alone = isolated();
+    if (alone.length > 0) {
+      lose(
+          "this format cannot name vertices without arcs, such as "
+              + InputException.quote(names.get(alone[0]))
+              + "; .csv keeps them");
+    }
+  }
+
+  List<String> losses() {
+    return List.copyOf(losses);
+  }
+
   InputException cannotHold(String what) {
-    return new InputException(target, "this format cannot hold " + what + "; write .csv instead");
+    return error("this format cannot hold " + what + "; write .csv instead");
+  }
+
+  InputException error(String cause) {
+    return new InputException(target, cause);
   }
 }

@@ -17,7 +17,9 @@ public enum Format {
   GML("gml", "gml"),
   PAJEK("pajek", "net paj"),
   MATRIX_MARKET("mtx", "mtx mm"),
-  JSON("json", "json");
+  JSON("json", "json"),
+  /** Read only. */
+  BVGRAPH("bvgraph", "graph");
 
   private final String id;
   private final String extensions;
@@ -57,6 +59,7 @@ public enum Format {
       case PAJEK -> new PajekCodec();
       case MATRIX_MARKET -> new MatrixMarketCodec();
       case JSON -> new JsonCodec();
+      case BVGRAPH -> throw new IllegalStateException("a BVGraph is not text");
     };
   }
 }

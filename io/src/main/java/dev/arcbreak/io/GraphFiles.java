@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Reads and writes graph files, in time and memory linear in their size. */
 public final class GraphFiles {
@@ -28,13 +29,17 @@ public final class GraphFiles {
    * @throws InputException if the source is missing, malformed, ambiguous or past a limit
    */
   public static NamedGraph read(Source source, ReadOptions options) throws IOException {
+    Format given = options.format();
+    if (given == Format.BVGRAPH || (given == null && BvGraphFiles.areNamedBy(source))) {
+      return BvGraphReader.read(source, options);
+    }
     try (Text text = Text.open(source, options.encoding())) {
       Format format = Detection.of(text, options);
       Collector collector = new Collector(text, options);
       format.codec().read(collector);
       return collector.finish(format);
-    } catch (IllegalArgumentException pastLimit) {
-      throw new InputException(source.name(), String.valueOf(pastLimit.getMessage()));
+    } catch (TooLargeException e) {
+      throw new InputException(source.name(), TooLargeException.MESSAGE);
     }
   }
 
@@ -49,7 +54,7 @@ public final class GraphFiles {
    */
   public static long lineOf(NamedGraph graph, int arc) throws IOException {
     NamedGraph.Origin origin = graph.origin();
-    if (origin == null || !origin.source().isReplayable()) {
+    if (origin == null || !origin.source().isReplayable() || graph.format() == Format.BVGRAPH) {
       return 0;
     }
     try (Text text = Text.open(origin.source(), origin.options().encoding())) {
@@ -60,29 +65,43 @@ public final class GraphFiles {
   /**
    * Writes a graph whole or not at all. The extension picks the format and the compression; the
    * input's own extension, or an unknown one, means the input's format.
+   *
+   * @return phrases for the user on what the file could not hold
    */
-  public static void write(NamedGraph graph, int[] cut, Treatment treatment, Path file)
+  public static List<String> write(NamedGraph graph, int[] cut, Treatment treatment, Path file)
       throws IOException {
     String extension = Source.of(file).extension();
     NamedGraph.Origin origin = graph.origin();
     boolean same = origin != null && origin.source().extension().equals(extension);
-    Format format = same ? graph.format() : Format.named(extension).orElse(graph.format());
+    Format own = graph.format() == Format.BVGRAPH ? Format.EDGES : graph.format();
+    Format format =
+        same
+            ? graph.format()
+            : Format.named(extension).filter(named -> named != Format.BVGRAPH).orElse(own);
     Edit edit = new Edit(graph, cut, treatment, file.toString());
     AtomicFile.write(file, out -> write(graph, edit, format, out));
+    return edit.losses();
   }
 
   /**
    * Writes a graph to a stream, which stays open. If the format is the one that the graph was read
    * in and its source is {@link Source#isReplayable replayable}, all else in the file is kept.
+   *
+   * @return phrases for the user on what the format could not hold
    */
-  public static void write(
+  public static List<String> write(
       NamedGraph graph, int[] cut, Treatment treatment, Format format, OutputStream out)
       throws IOException {
-    write(graph, new Edit(graph, cut, treatment, format.id()), format, out);
+    Edit edit = new Edit(graph, cut, treatment, format.id());
+    write(graph, edit, format, out);
+    return edit.losses();
   }
 
   private static void write(NamedGraph graph, Edit edit, Format format, OutputStream out)
       throws IOException {
+    if (format == Format.BVGRAPH) {
+      throw edit.error("a BVGraph can only be read; write .txt or .txt.gz instead");
+    }
     NamedGraph.Origin origin = graph.origin();
     if (origin == null || format != graph.format() || !origin.source().isReplayable()) {
       Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));

@@ -90,6 +90,12 @@ final class Matrices {
     if (size > MAX_SIZE) {
       throw edit.cannotHold("more than 30,000 vertices");
     }
+    if (edit.hasParallelArcs()
+        || edit.hasWritten(
+            arc -> edit.tail(arc) == edit.head(arc) || edit.graph.weight(arc).signum() == 0)) {
+      edit.lose(
+          "in a matrix, parallel arcs add up, and self-loops and arcs of weight 0 are not read back");
+    }
     Map<Long, BigDecimal> entries = new HashMap<>();
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       entries.merge(

@@ -88,6 +88,7 @@ final class MatrixCodec implements Codec {
   public void write(Edit edit, Writer out) throws IOException {
     Map<Long, BigDecimal> entries = Matrices.entries(edit);
     long size = edit.graph.vertexCount();
+    edit.lose("the vertices are now numbered from 1, since this format has no names");
     out.append(size + "\n");
     for (long entry = 0; entry < size * size; entry++) {
       out.append(entries.getOrDefault(entry, BigDecimal.ZERO).toPlainString())

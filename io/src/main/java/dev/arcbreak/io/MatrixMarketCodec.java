@@ -64,7 +64,7 @@ final class MatrixMarketCodec implements Codec {
       copy.append(size + " " + size + " " + edit.writtenCount()).append(lines.ending());
     }
     if (coordinates) {
-      readCoordinates(lines, size, lines.wholeNumber(2), into);
+      readCoordinates(lines, size, Collector.declaredArcs(lines, 2), into);
     } else {
       readArray(lines, size, into);
     }
@@ -205,6 +205,9 @@ final class MatrixMarketCodec implements Codec {
   @Override
   public void write(Edit whole, Writer out) throws IOException {
     Matrices.refuseMarks(whole);
+    if (whole.hasWritten(arc -> whole.graph.weight(arc).signum() == 0)) {
+      whole.lose("arcs of weight 0 are not read back, since a zero entry is no arc");
+    }
     int size = whole.graph.vertexCount();
     out.append(
         "%%MatrixMarket matrix coordinate "

@@ -112,7 +112,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   private int append(int slot, int hash, byte[] bytes, int start, int end) {
     long needed = (long) starts[size] + end - start;
     if (needed > MAX_BYTES || size == Digraph.MAX_VERTICES) {
-      throw new IllegalArgumentException("a graph has at most 500,000,000 names, of 2 GiB in all");
+      throw new TooLargeException();
     }
     if (needed > pool.length) {
       pool = Arrays.copyOf(pool, (int) Math.min(MAX_BYTES, needed * 3 / 2));

@@ -53,6 +53,11 @@ public sealed class SearchOptions permits BudgetOptions {
     return false;
   }
 
+  /** Tells whether the search should go on until it has a proof. */
+  public boolean wantsExact() {
+    return false;
+  }
+
   public long seed() {
     return seed;
   }
@@ -73,7 +78,8 @@ public sealed class SearchOptions permits BudgetOptions {
 
   /** Checks the options, so call it before reading; the solver's time limit is all of --time. */
   public Solver solver() {
-    Solver solver = Arcbreak.solver().seed(seed).certificate(wantsCertificate());
+    Solver solver =
+        Arcbreak.solver().seed(seed).certificate(wantsCertificate()).exact(wantsExact());
     if (effort != null && time != null) {
       throw CliException.usage("give either --effort or --time, not both");
     }
@@ -120,9 +126,10 @@ public sealed class SearchOptions permits BudgetOptions {
    */
   public <T> T run(Solver solver, long size, Function<Solver, T> work) {
     Invocation invocation = Invocation.current();
-    ProgressBar bar = new ProgressBar();
+    ProgressBar bar = ProgressBar.open();
+    Consumer<Progress> shown = bar::show;
     Consumer<Progress> told =
-        !invocation.isWatched() ? listener : listener == null ? bar : bar.andThen(listener);
+        !invocation.isWatched() ? listener : listener == null ? shown : shown.andThen(listener);
     Solver ready = told == null ? solver : solver.onProgress(told);
     if (time != null) {
       long printing = size * PRINT_NANOS_PER_ITEM * (wantsCertificate() ? 4 : 1);

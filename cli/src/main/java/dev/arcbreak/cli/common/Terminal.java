@@ -51,10 +51,14 @@ public final class Terminal {
     return safe.toString();
   }
 
-  /** A name that is {@link #safe}, and quoted if blanks would hide where it ends. */
+  /**
+   * A name that is {@link #safe}, and quoted if blanks would hide where it ends or it would begin a
+   * comment.
+   */
   public static String name(String name) {
     String safe = safe(name);
-    return name.isEmpty() || name.indexOf(' ') >= 0 ? '"' + safe.replace("\"", "\\\"") + '"' : safe;
+    boolean unclear = name.isEmpty() || name.indexOf(' ') >= 0 || "#%".indexOf(name.charAt(0)) >= 0;
+    return unclear ? '"' + safe.replace("\"", "\\\"") + '"' : safe;
   }
 
   private static boolean isUnsafe(char c) {

@@ -3,6 +3,7 @@ package dev.arcbreak.cli.solve;
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.classic.AlgorithmOptions;
+import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose between the default search, an exact one and a named algorithm. */
 final class MethodOptions {
-  @Option(
-      names = "--exact",
-      description = "Go on until the answer is proved optimal, or --time runs out.")
-  private boolean exact;
-
   @Option(
       names = "--all",
       paramLabel = "N",
@@ -39,15 +35,16 @@ final class MethodOptions {
   }
 
   /** Checks the options, so call it before reading. */
-  Solver configure(Solver solver, boolean continues) {
+  Solver configure(BudgetOptions budget, boolean continues) {
     if (all != null && all < 1) {
       throw CliException.usage("--all must be 1 or more, not " + all);
     }
-    Solver set = solver.minimal(minimal).exact(exact).allOptima(all == null ? 0 : all);
+    Solver set = budget.solver().minimal(minimal).allOptima(all == null ? 0 : all);
     Optional<Algorithm> named = algorithms.algorithm();
     if (named.isEmpty()) {
       return set;
     }
+    boolean exact = budget.wantsExact();
     if (exact || all != null || continues) {
       String option = exact ? "--exact" : continues ? "--start" : "--all";
       throw CliException.usage(option + " needs --algorithm auto, not " + named.get().name());

@@ -1,16 +1,16 @@
 package dev.arcbreak.cli.solve;
 
-import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.Treatment;
 import dev.arcbreak.io.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -57,19 +57,11 @@ final class OutputOptions {
     }
     Treatment treatment = reverse ? Treatment.REVERSE : mark ? Treatment.MARK : Treatment.REMOVE;
     int[] cut = solution.cut();
-    if (isStandardOutput()) {
-      GraphFiles.write(named, cut, treatment, named.format(), System.out);
-    } else {
-      GraphFiles.write(named, cut, treatment, file);
-    }
-    Digraph graph = named.graph();
-    long loops =
-        reverse ? Arrays.stream(cut).filter(arc -> graph.from(arc) == graph.to(arc)).count() : 0;
-    if (loops > 0) {
-      Terminal.say(
-          "left out "
-              + Terminal.count(loops, "self-loop")
-              + ", since turning one round breaks no cycle");
-    }
+    Format format = named.format() == Format.BVGRAPH ? Format.EDGES : named.format();
+    List<String> losses =
+        isStandardOutput()
+            ? GraphFiles.write(named, cut, treatment, format, System.out)
+            : GraphFiles.write(named, cut, treatment, file);
+    losses.forEach(Terminal::say);
   }
 }

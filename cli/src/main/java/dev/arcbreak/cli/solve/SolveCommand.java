@@ -72,7 +72,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = method.configure(budget.solver(), start != null);
+    Solver solver = method.configure(budget, start != null);
     output.check(json || explain || method.listsOptima());
     report.check();
     if (report.isWanted()) {

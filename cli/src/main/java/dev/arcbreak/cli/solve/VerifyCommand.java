@@ -1,10 +1,9 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.text.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -36,7 +35,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "RESULT.json",
-      description = "What solve --json printed, or - for standard input.")
+      description = "What solve, rank or deps printed with --json, or - for standard input.")
   private String resultFile = "";
 
   @Option(
@@ -49,9 +48,9 @@ public final class VerifyCommand implements Callable<Integer> {
     if (graphFile.equals("-") && resultFile.equals("-")) {
       throw CliException.usage("only one file can come from standard input");
     }
-    Claims claims = Claims.read(Terminal.source(resultFile));
-    NamedGraph named =
-        GraphFiles.read(Terminal.source(graphFile), InputOptions.parse(claims.options));
+    Source result = Terminal.source(resultFile).replayable();
+    Claims claims = Claims.read(result);
+    NamedGraph named = GraphOfResult.read(graphFile, result, claims.options);
     BitSet kept = new CutCheck(named, claims).run();
     BigDecimal denominator = claims.denominator;
     int places = Math.max(PLACES_SHOWN, claims.lowerBound.scale());
@@ -86,7 +85,8 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private static String describeOptions(Claims claims, NamedGraph named) {
-    StringBuilder text = new StringBuilder("format " + named.format().id());
+    StringBuilder text =
+        new StringBuilder("format " + claims.options.getOrDefault("format", named.format().id()));
     text.append(
         Boolean.parseBoolean(claims.options.get("unweighted"))
             ? ", unweighted"

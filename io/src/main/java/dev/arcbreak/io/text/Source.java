@@ -68,9 +68,9 @@ public final class Source {
     return content != null || (path != null && Files.isRegularFile(path));
   }
 
-  /** Returns this source if it is replayable, and otherwise a copy of it in memory. */
+  /** Returns a copy in memory of a stream or pipe, and any other source as it is. */
   public Source replayable() throws IOException {
-    if (isReplayable()) {
+    if (isReplayable() || (path != null && !Files.exists(path))) {
       return this;
     }
     try (InputStream in = openRaw()) {

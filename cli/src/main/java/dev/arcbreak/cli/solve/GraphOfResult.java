@@ -1,0 +1,30 @@
+package dev.arcbreak.cli.solve;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.cli.common.InputOptions;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.cli.deps.Inputs;
+import dev.arcbreak.io.GraphFiles;
+import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.text.Source;
+import java.io.IOException;
+import java.util.Map;
+
+/** Reads the input of a result again, as the command that printed the result did. */
+final class GraphOfResult {
+  private GraphOfResult() {}
+
+  static NamedGraph read(String input, Source result, Map<String, String> options)
+      throws IOException {
+    if (Inputs.FORMAT.equals(options.get("format"))) {
+      return weighed(Inputs.graphOf(input, result), options);
+    }
+    return GraphFiles.read(Terminal.source(input), InputOptions.parse(options));
+  }
+
+  private static NamedGraph weighed(NamedGraph named, Map<String, String> options) {
+    Digraph graph = named.graph();
+    boolean unweighted = Boolean.parseBoolean(options.get("unweighted"));
+    return unweighted ? NamedGraph.of(graph.unweighted(), named.names()) : named;
+  }
+}
