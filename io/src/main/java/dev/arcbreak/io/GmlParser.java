@@ -169,14 +169,14 @@ final class GmlParser {
 
   private void open() throws IOException {
     if (inList() != Token.OPEN) {
-      throw error("expected '['");
+      throw error("expected '[' to open a list; correct the GML syntax");
     }
   }
 
   private void scalar() throws IOException {
     Token token = inList();
     if (token != Token.WORD && token != Token.STRING) {
-      throw error("expected a number or a string");
+      throw error("expected a number or a string; correct the GML syntax");
     }
   }
 
@@ -184,7 +184,7 @@ final class GmlParser {
   private boolean nextKey() throws IOException {
     Token token = inList();
     if (token != Token.WORD && token != Token.CLOSE) {
-      throw error("expected a key or ']'");
+      throw error("expected a key or ']'; correct the GML syntax");
     }
     return token == Token.WORD;
   }

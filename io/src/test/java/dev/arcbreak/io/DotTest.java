@@ -1,0 +1,79 @@
+package dev.arcbreak.io;
+
+import static dev.arcbreak.io.Samples.arcs;
+import static dev.arcbreak.io.Samples.assertRefused;
+import static dev.arcbreak.io.Samples.read;
+import static dev.arcbreak.io.Samples.rewrite;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class DotTest {
+  private static String body(String statements) throws IOException {
+    return arcs("g", "digraph G {" + statements + "}");
+  }
+
+  @Test
+  void chainsAndSubgraphsStandForManyArcs() throws IOException {
+    assertThat(body("a -> b -> c [weight=2]")).isEqualTo("a>b:2 b>c:2");
+    assertThat(body("{a b} -> subgraph s {c -> d}")).isEqualTo("c>d a>c a>d b>c b>d");
+    assertThat(body("a, b -> c")).isEqualTo("a>c b>c");
+  }
+
+  @Test
+  void namesAreSpelledInManyWays() throws IOException {
+    assertThat(
+            body("\"a\" -> a:p:n; <x<b>y</b>> -> \"q\\\"\" + \"r\\\ns\"; -1.5->.5 // c\n/* d */"))
+        .isEqualTo("a>a x<b>y</b>>q\"rs -1.5>.5");
+    assertThat(read("g", "DiGraph { rankdir=LR; Node [shape=box]; alone }").names())
+        .containsExactly("alone");
+  }
+
+  @Test
+  void aDefaultWeightEndsWithItsSubgraph() throws IOException {
+    assertThat(body("edge [weight=2] a->b { edge [weight=3] b->c } c->d"))
+        .isEqualTo("a>b:2 b>c:3 c>d:2");
+  }
+
+  @Test
+  void strictMergesIntoTheFirstMention() throws IOException {
+    String text = "strict digraph { a -> b; b -> a; a -> b [weight=4] }";
+    assertThat(arcs("g", text)).isEqualTo("a>b:4 b>a");
+    assertThat(arcs("g", rewrite("g", text, Treatment.REMOVE, 0))).isEqualTo("b>a");
+    assertThat(arcs("g", rewrite("g", text, Treatment.REVERSE, 1))).isEqualTo("a>b:4");
+  }
+
+  @Test
+  void aCopyChangesOnlyTheCutArcs() throws IOException {
+    String text =
+        """
+        // top
+        digraph {
+          subgraph cluster_x { label="X"; a [shape=box]; a -> b }
+          b:s -> a:n [label="back", headport=w];
+        }
+        """;
+    String arc = "b:s -> a:n [label=\"back\", headport=w]";
+    assertThat(rewrite("g", text, Treatment.REVERSE, 1))
+        .isEqualTo(text.replace(arc, "a:n -> b:s [label=\"back\", tailport=w]"));
+    assertThat(rewrite("g", text, Treatment.MARK, 1))
+        .isEqualTo(text.replace(arc, arc + " [color=red, cut=true]"));
+    assertThat(rewrite("g", text, Treatment.REMOVE, 1)).isEqualTo(text.replace(arc, "b; a"));
+  }
+
+  @Test
+  void refusesWithTheLine() {
+    assertRefused("g", "\ngraph { a -- b }", "line 2", "undirected");
+    assertRefused("g", "digraph {\na -- b }", "line 2", "'->'");
+    assertRefused("g", "digraph {\na -> b;\nb ->", "line 3", "cut short");
+    assertRefused("g", "digraph {\na -> \"b }\n\n", "line 2", "never ends");
+    assertRefused("g", "digraph {\na -> b [weight=-1] }", "line 2", "negative");
+  }
+
+  @Test
+  void nestingHasALimit() throws IOException {
+    assertThat(body("{".repeat(500) + "a->b" + "}".repeat(500))).isEqualTo("a>b");
+    assertRefused("g", "digraph " + "{".repeat(100_000), "500 deep");
+  }
+}

@@ -1,0 +1,101 @@
+package dev.arcbreak.io;
+
+import static dev.arcbreak.io.Samples.arcList;
+import static dev.arcbreak.io.Samples.arcs;
+import static dev.arcbreak.io.Samples.assertRefused;
+import static dev.arcbreak.io.Samples.read;
+import static dev.arcbreak.io.Samples.rewrite;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeListTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a b 2\nb c 0.5\n",
+        "\ufeff# made by hand\r\n\r\n  a\tb   2 \r\n% more\r\nb c .5",
+        "a b 2\rb c 5e-1\r",
+        "a b 2 # why\nb c 0.50 1700000000\n",
+        "from to weight\na b 2\nb c 0,5\n",
+        "a -> b 2\nb -> c 0.5\n",
+        "a b {'weight': 2}\nb c {'weight': 0.5}\n"
+      })
+  void spellingsOfOneGraph(String text) throws IOException {
+    assertThat(arcs("g.txt", text)).isEqualTo("a>b:2 b>c:0.5");
+  }
+
+  @Test
+  void namesAreText() throws IOException {
+    assertThat(read("g", "007 7\n7 7.0\n-7 \u65e5\ud83d\ude00\nNA null\n").names())
+        .containsExactly("007", "7", "7.0", "-7", "\u65e5\ud83d\ude00", "NA", "null");
+  }
+
+  @Test
+  void whatCouldBeAMatrixIsAnEdgeList() throws IOException {
+    assertThat(arcs("g", "0 1 2\n1 0 3\n2 1 0\n")).isEqualTo("0>1:2 1>0:3 2>1:0");
+  }
+
+  @Test
+  void anEmptyFileIsAnEmptyGraph() throws IOException {
+    assertThat(read("g.txt", "").names()).isEmpty();
+    assertThat(read("g.csv", "from,to\n").names()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-2", "NaN", "Infinity", "inf", "heavy", "1e999999999"})
+  void badWeightsAreNamedUnlessIgnored(String weight) throws IOException {
+    String text = "a b 1\nb a " + weight + "\n";
+    assertRefused("g.txt", text, "line 2", weight);
+    assertThat(arcs(read("g.txt", text, ReadOptions.defaults().unweighted(true))))
+        .isEqualTo("a>b b>a");
+  }
+
+  @Test
+  void refusesWhatIsNoEdgeList() {
+    assertRefused("g.txt", "a b\n\nc\n", "line 3", "'c'");
+    assertRefused("g.txt", "\177ELF\2\1\1\0\0\0\0\0\0\0\0\0\3\0>\0", "binary");
+    assertRefused("g.txt", "a " + "b".repeat(17 << 20), "16 MiB");
+  }
+
+  @Test
+  void linesMayStraddleBuffers() throws IOException {
+    List<String> expected = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 40_000; i++) {
+      String from = i % 3 == 0 ? "\u00e9" + i : Integer.toString(i * 7919 % 100_003);
+      text.append(from).append(' ').append(i / 2).append("\r\n");
+      expected.add(from + ">" + i / 2);
+    }
+    NamedGraph named = read("g", text.toString());
+    assertThat(arcList(named)).isEqualTo(expected);
+    for (int vertex = 0; vertex < named.names().size(); vertex++) {
+      assertThat(named.names().indexOf(named.names().get(vertex))).isEqualTo(vertex);
+    }
+  }
+
+  @Test
+  void aCopyKeepsCommentsAndExtraColumns() throws IOException {
+    String text = "# top\r\na b 2 x\r\nb\ta 1 y\r\nc c 1 z\r\n";
+    assertThat(rewrite("g", text, Treatment.REMOVE, 1, 2)).isEqualTo("# top\r\na b 2 x\r\n");
+    assertThat(rewrite("g", text, Treatment.REVERSE, 1, 2))
+        .isEqualTo("# top\r\na b 2 x\r\na\tb 1 y\r\n");
+    assertThat(rewrite("g", "a b\nb a\n", Treatment.MARK, 1)).isEqualTo("a b 1 0\nb a 1 1\n");
+  }
+
+  @Test
+  void dimacsKeepsVerticesWithoutArcsAndItsCountTrue() throws IOException {
+    String text = "c note\np ring 3 2\na 1 2 5 9\na 2 1 7 9\n";
+    assertThat(arcs("g", text)).isEqualTo("1>2:5 2>1:7");
+    assertThat(read("g.d", text).names()).containsExactly("1", "2", "3");
+    assertThat(rewrite("g.d", text, Treatment.REMOVE, 0))
+        .isEqualTo("c note\np ring 3 1\na 2 1 7 9\n");
+    assertRefused("g.d", "p ring 3 2\na 1 2 5\n", "1 of the 2", "cut short");
+    assertRefused("g.d", "p big 3 2000000000\n", "line 1", "arcbreak stream", "Spark");
+  }
+}

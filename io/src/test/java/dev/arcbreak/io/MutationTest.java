@@ -1,0 +1,73 @@
+package dev.arcbreak.io;
+
+import static dev.arcbreak.io.Samples.read;
+import static dev.arcbreak.io.Samples.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.arcbreak.io.text.InputException;
+import java.io.IOException;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A damaged file gives a graph that can be written back, or a message; nothing else. */
+class MutationTest {
+  private static final String SYNTAX = "{}[]<>\"'\\,;:=-+.#%*&/ \t\n019ae";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from to weight\na b 1.5 # x\n\"c d\" a 2\nb a\n",
+        "a b\nb \"c d\" 2\nb -> a {'weight': 3}\n",
+        "c x\np g 3 2\na 1 2 5\na 2 1 7\n",
+        "sep=;\nMay\nfrom;to;weight\na;\"b\";1,5\nb;a;2\nc;;\n",
+        "x\n3\n0 1 2\n3 0 4\n5 6 0\n",
+        ",a,b,c\na,-,1,2\nb,3,0,4\nc,5,,0\n",
+        "strict digraph g { edge [weight=2]; a:p -> {b c} -> <d> [key=k]; subgraph s { \"e\"+\"f\" -> a } }",
+        "graph [ directed 1 node [ id 1 label \"a&#98;\" ] node [ id 2 ] edge [ source 1 target 2 value 3 ] ]",
+        "*Vertices 3\n1 \"a\"\n*Arcs\n1 2 3\n*Edgeslist\n2 3 1\n*Matrix\n0 1 0\n0 0 1\n1 0 0\n",
+        "%%MatrixMarket matrix coordinate real symmetric\n%name 1 \"a\"\n2 2 2\n2 1 .5\n1 1 2\n",
+        "<graphml><key id='weight'/><graph><node id='a'/><edge source='a' target='b'><data key='weight'>2</data></edge><edge source='b' target='a' directed='false'/></graph></graphml>",
+        "{\"links\":[{\"source\":0,\"target\":1,\"weight\":2},[1,0]],\"nodes\":[{\"id\":\"a\"},\"b\"]}",
+        "{\"a\":[\"b\",\"c\"],\"b\":[\"a\"]}",
+        "{\"modules\":[{\"source\":\"a\",\"dependencies\":[{\"resolved\":\"b\"}]}]}"
+      })
+  void aGraphOrAMessage(String sample) throws IOException {
+    Format format = read("g", sample).format();
+    Random random = new Random(sample.hashCode());
+    int refused = 0;
+    for (int round = 0; round < Integer.getInteger("mutations", 200); round++) {
+      String text = mutated(sample, random);
+      try {
+        NamedGraph named =
+            read("g", text, ReadOptions.defaults().format(round % 2 == 0 ? format : null));
+        int[] cut =
+            IntStream.range(0, named.graph().arcCount()).filter(arc -> arc % 2 == 0).toArray();
+        write(named, named.format(), Treatment.values()[round % 3], cut);
+      } catch (InputException e) {
+        assertThat(e.getMessage()).as(text).matches("(?s)[\\w-]+(, line \\d+)?: .{15,}");
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(e + " on " + text, e);
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  private static String mutated(String sample, Random random) {
+    StringBuilder text = new StringBuilder(sample);
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + 1 + random.nextInt(8));
+      switch (random.nextInt(5)) {
+        case 0 -> text.setLength(at);
+        case 1 -> text.delete(at, end);
+        case 2 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+        case 3 -> text.insert(at, SYNTAX.charAt(random.nextInt(SYNTAX.length())));
+        default -> text.setCharAt(at, (char) random.nextInt(256));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.arcbreak.io;
+
+import static dev.arcbreak.io.Samples.arcs;
+import static dev.arcbreak.io.Samples.assertRefused;
+import static dev.arcbreak.io.Samples.read;
+import static dev.arcbreak.io.Samples.rewrite;
+import static dev.arcbreak.io.Samples.write;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableTest {
+  private static final String ARCS = "Zo\u00eb>NA:1.5 NA>null:2";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,weight\nZo\u00eb,NA,1.5\nNA,null,2\n",
+        "Zo\u00eb,NA,1.5\rNA,null,2",
+        "Source;Target;Weight\r\nZo\u00eb;NA;1,5\r\nNA;null;2\r\n",
+        "sep=|\nfrom|to|weight\nZo\u00eb|NA|1.5\nNA|null|2\n",
+        " WEIGHT \t note \t To \t FROM \n1.5\tx y\tNA\tZo\u00eb\n2\t\tnull\tNA\n",
+        "\"from\",\"to\",\"weight\"\n\"Zo\u00eb\",\"NA\",\"1,5\"\n\"NA\", \"null\", 2\n",
+        "Calls in May,,\n,,\nfrom,to,weight\n\nZo\u00eb,NA,1.5\n,,\nNA,null,2\n,,\n",
+        "Calls in May\nfrom,to,weight,\nZo\u00eb,NA,1.5,\nNA,null,2,\n"
+      })
+  void spellingsOfOneTable(String text) throws IOException {
+    assertThat(arcs("g.csv", text)).isEqualTo(ARCS);
+    assertThat(arcs("standard input", text)).isEqualTo(ARCS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void encodings(String encoding) throws IOException {
+    String text = "from,to,weight\nZo\u00eb,NA,1.5\nNA,null,2\n";
+    assertThat(arcs(read("g.csv", text.getBytes(Charset.forName(encoding))))).isEqualTo(ARCS);
+  }
+
+  @Test
+  void saysWhatItDetected() throws IOException {
+    byte[] file = "May\nvon;nach;Gewicht\nZo\u00eb;b;1,5\n".getBytes(ISO_8859_1);
+    assertThat(String.join("; ", read("g.csv", file).notes()))
+        .contains("semicolons", "1 title row", "'von' to 'nach'", "1252", "decimal commas");
+  }
+
+  @Test
+  void anAmbiguousNumberNamesTheFlagThatDecides() throws IOException {
+    String text = "from,to,weight\na,b,\"1,234\"\n";
+    assertRefused("g.csv", text, "line 2", "--decimal");
+    ReadOptions options = ReadOptions.defaults();
+    assertThat(arcs(read("g.csv", text, options.decimalMark('.')))).isEqualTo("a>b:1234");
+    assertThat(arcs(read("g.csv", text, options.decimalMark(',')))).isEqualTo("a>b:1.234");
+    assertThat(arcs("g.csv", text + "b,a,0.5\n")).isEqualTo("a>b:1234 b>a:0.5");
+  }
+
+  @Test
+  void columnsCanBeNamed() throws IOException {
+    String text = "day,seller,buyer,euros\n1,a,b,7\n2,b,c,8\n";
+    assertRefused("g.csv", text, "--from", "'seller'");
+    ReadOptions options = ReadOptions.defaults().fields("Buyer", "2", "euros");
+    assertThat(arcs(read("g.csv", text, options))).isEqualTo("b>a:7 c>b:8");
+  }
+
+  @Test
+  void refusesBrokenRows() {
+    assertRefused("g.csv", "from,to,weight\na,b,1\nb,c\n", "line 3", "2 cells");
+    assertRefused("g.csv", "from,to\na,b\nb,c,d\n", "line 3", "3 cells");
+    assertRefused("g.csv", "from,to,weight\na,b,-1\n", "line 2", "negative");
+    assertRefused("g.csv", "from,to\na,b\n\"b,c\n", "line 3", "quote");
+  }
+
+  @Test
+  void aCopyKeepsOtherColumnsAndLoneVertices() throws IOException {
+    String text = "May\r\nfrom;to;note\r\na;b;\"x;y\"\r\nb;c;z\r\n";
+    assertThat(rewrite("g.csv", text, Treatment.REVERSE, 0))
+        .isEqualTo(text.replace("a;b;", "b;a;"));
+    assertThat(rewrite("g.csv", text, Treatment.REMOVE, 1)).isEqualTo(text.replace("b;c;z", "c;;"));
+    assertThat(rewrite("g.csv", text, Treatment.MARK, 1))
+        .isEqualTo("May\r\nfrom;to;note;cut\r\na;b;\"x;y\";0\r\nb;c;z;1\r\n");
+  }
+
+  @Test
+  void noNameBecomesAFormula() throws IOException {
+    NamedGraph named = read("g", "=1+1 @x\n-2 '=y\n");
+    byte[] csv = write(named, Format.CSV, Treatment.REMOVE);
+    assertThat(new String(csv, UTF_8)).isEqualTo("from,to\n'=1+1,'@x\n'-2,''=y\n");
+    assertThat(read("g.csv", csv).names()).isEqualTo(named.names());
+  }
+}
