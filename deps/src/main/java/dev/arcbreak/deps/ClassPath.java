@@ -19,7 +19,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 
 /** The classes of several jars and folders. As on a class path, the first of a name counts. */
 final class ClassPath {
@@ -27,25 +26,25 @@ final class ClassPath {
   static final int ALL_RELEASES = 0;
 
   private final int release;
-  private final Predicate<String> wanted;
+  private final Interest interest;
   private final List<Path> origins = new ArrayList<>();
   private final Map<String, ClassInfo> classes = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> repeated = new ArrayList<>();
 
-  private ClassPath(int release, Predicate<String> wanted) {
+  private ClassPath(int release, Interest interest) {
     this.release = release;
-    this.wanted = wanted;
+    this.interest = interest;
   }
 
-  static ClassPath read(List<Path> inputs, int release, int threads) throws IOException {
-    // References to java.* are the most common by far, and matter only when reading the JDK.
-    ClassPath first = new ClassPath(release, type -> !type.startsWith("java/"));
+  static ClassPath read(List<Path> inputs, Level level, int release, int threads)
+      throws IOException {
+    ClassPath first = new ClassPath(release, new Interest(level, false));
     first.readAll(inputs, threads);
-    if (first.classes.keySet().stream().allMatch(first.wanted)) {
+    if (first.classes.keySet().stream().noneMatch(Interest::isJdk)) {
       return first;
     }
-    ClassPath whole = new ClassPath(release, type -> true);
+    ClassPath whole = new ClassPath(release, new Interest(level, true));
     whole.readAll(inputs, threads);
     return whole;
   }
@@ -140,7 +139,7 @@ final class ClassPath {
 
   private ClassInfo scan(Container container, String file, int origin) throws BytecodeException {
     try {
-      return ClassScanner.scan(container.read(file), origin, Container.releaseOf(file), wanted);
+      return ClassScanner.scan(container.read(file), origin, Container.releaseOf(file), interest);
     } catch (BytecodeException e) {
       throw e;
     } catch (AccessDeniedException e) {

@@ -2,7 +2,6 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reference.Kind;
 import java.nio.ByteBuffer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -34,7 +33,7 @@ final class ClassScanner extends ClassVisitor {
   }
 
   /** Throws some unchecked exception if the file is damaged, as ASM does. */
-  static ClassInfo scan(byte[] bytes, int origin, int release, Predicate<String> wanted) {
+  static ClassInfo scan(byte[] bytes, int origin, int release, Interest interest) {
     if (ByteBuffer.wrap(bytes).getInt() != MAGIC) {
       throw new IllegalArgumentException("not a class file");
     }
@@ -43,24 +42,11 @@ final class ClassScanner extends ClassVisitor {
       ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V21);
     }
     ClassReader reader = new ClassReader(bytes);
-    Collector found = new Collector(reader.getClassName(), wanted);
+    Collector found = new Collector(reader.getClassName(), interest);
     ClassScanner scanner = new ClassScanner(reader.getClassName(), found);
-    scanner.readHeader(reader);
     reader.accept(scanner, ClassReader.SKIP_FRAMES);
     scanner.sweepConstants(reader);
     return new ClassInfo(scanner.name, scanner.outer, origin, release, found.references());
-  }
-
-  /** ASM reports the source file after the supertypes, whose references need it. */
-  private void readHeader(ClassReader reader) {
-    reader.accept(
-        new ClassVisitor(Opcodes.ASM9) {
-          @Override
-          public void visitSource(@Nullable String source, @Nullable String debug) {
-            found.sourceFile(source == null ? "" : source);
-          }
-        },
-        ClassReader.SKIP_CODE);
   }
 
   /** Catches what no instruction shows, such as the owner of a constant that was inlined. */
@@ -98,6 +84,11 @@ final class ClassScanner extends ClassVisitor {
       found.add(Kind.INHERITS, type, "");
     }
     found.addSignature(Kind.DECLARES, signature);
+  }
+
+  @Override
+  public void visitSource(@Nullable String source, @Nullable String debug) {
+    found.sourceFile(source == null ? "" : source);
   }
 
   @Override

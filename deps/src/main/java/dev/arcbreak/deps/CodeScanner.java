@@ -1,10 +1,10 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reference.Kind;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Handle;
@@ -19,7 +19,10 @@ final class CodeScanner extends MethodVisitor {
   private record Handler(Label start, String exception) {}
 
   private final Collector found;
-  private final List<Handler> handlers = new ArrayList<>();
+
+  /** A set, since one catch clause may cover several ranges of code. */
+  private final Set<Handler> handlers = new LinkedHashSet<>();
+
   private final Map<Label, Integer> lines = new HashMap<>();
   private int unconstructed;
 
@@ -108,8 +111,7 @@ final class CodeScanner extends MethodVisitor {
 
   @Override
   public void visitEnd() {
-    // One catch clause may cover several ranges of code.
-    for (Handler handler : handlers.stream().distinct().toList()) {
+    for (Handler handler : handlers) {
       found.line = lines.getOrDefault(handler.start(), 0);
       found.add(Kind.NAMES, handler.exception(), "");
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Opcodes;
@@ -20,7 +19,7 @@ import org.objectweb.asm.signature.SignatureVisitor;
 /** Gathers one class's references, each at the member and line that the scan has reached. */
 final class Collector {
   private final String className;
-  private final Predicate<String> wanted;
+  private final Interest interest;
   private final List<Reference> direct = new ArrayList<>();
   private final Map<String, Reference> implied = new LinkedHashMap<>();
   private final Set<String> impliedDescriptors = new HashSet<>();
@@ -30,14 +29,18 @@ final class Collector {
   private boolean generated;
   int line;
 
-  Collector(String className, Predicate<String> wanted) {
+  Collector(String className, Interest interest) {
     this.className = className;
-    this.wanted = wanted;
+    this.interest = interest;
     site = new Site(className, "", "");
   }
 
+  /** ASM reports this after the supertypes, so their references get it here. */
   void sourceFile(String name) {
     sourceFile = name;
+    site = new Site(className, name, "");
+    direct.replaceAll(reference -> reference.at(site));
+    implied.replaceAll((type, reference) -> reference.at(site));
   }
 
   /** Moves to a member, or to the class itself for an empty name. */
@@ -52,9 +55,11 @@ final class Collector {
   void add(Kind kind, String type, String member) {
     if (type.startsWith("[")) {
       forEachClass(type, element -> add(kind == Kind.CALLS ? Kind.IMPLIES : kind, element, ""));
-    } else if (!type.equals(className) && wanted.test(type)) {
+    } else if (interest.covers(className, type)) {
       if (generated || kind == Kind.IMPLIES) {
-        implied.putIfAbsent(type, new Reference(site, line, Kind.IMPLIES, type, ""));
+        if (!implied.containsKey(type)) {
+          implied.put(type, new Reference(site, line, Kind.IMPLIES, type, ""));
+        }
       } else {
         boolean declaration = kind == Kind.DECLARES || kind == Kind.INHERITS;
         if (!declaration || declaredHere.add(type)) {

@@ -2,9 +2,9 @@ package dev.arcbreak.deps;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
@@ -100,10 +100,11 @@ final class Container implements Closeable {
   }
 
   List<String> classFiles() {
-    return files.stream()
-        .filter(file -> locate(file).endsWith(".class") && !file.endsWith("/"))
-        .filter(file -> !locate(file).endsWith("module-info.class"))
-        .toList();
+    return files.stream().filter(file -> isClass(file.isEmpty() ? path.toString() : file)).toList();
+  }
+
+  private static boolean isClass(String name) {
+    return name.endsWith(".class") && !name.endsWith("module-info.class");
   }
 
   List<String> jars() {
@@ -112,6 +113,9 @@ final class Container implements Closeable {
 
   /** The Java release that a file is for, or 0 for all. */
   static int releaseOf(String file) {
+    if (!file.contains("META-INF/")) {
+      return 0;
+    }
     Matcher versioned = VERSIONED.matcher(file);
     return versioned.find() ? Integer.parseInt(versioned.group(1)) : 0;
   }
@@ -137,10 +141,16 @@ final class Container implements Closeable {
 
   byte[] read(String file) throws IOException {
     if (zip == null) {
-      return readAll(Files.newInputStream(path.resolve(file)), file);
+      Path loose = path.resolve(file);
+      checkSize(Files.size(loose), file);
+      return Files.readAllBytes(loose);
     }
     ZipEntry entry = zip.getEntry(file);
-    byte[] bytes = readAll(zip.getInputStream(entry), file);
+    checkSize(entry.getSize(), file);
+    byte[] bytes = new byte[(int) entry.getSize()];
+    try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
+      in.readFully(bytes);
+    }
     // ZipFile does not check this itself.
     CRC32 checksum = new CRC32();
     checksum.update(bytes);
@@ -150,17 +160,10 @@ final class Container implements Closeable {
     return bytes;
   }
 
-  private byte[] readAll(InputStream opened, String file) throws IOException {
-    try (InputStream in = opened) {
-      byte[] bytes = in.readNBytes(LARGEST_MEGABYTES << 20);
-      if (in.read() >= 0) {
-        throw new BytecodeException(
-            locate(file)
-                + ": larger than "
-                + LARGEST_MEGABYTES
-                + " MB, the limit for a class file");
-      }
-      return bytes;
+  private void checkSize(long bytes, String file) throws BytecodeException {
+    if (bytes > LARGEST_MEGABYTES << 20) {
+      throw new BytecodeException(
+          locate(file) + ": larger than " + LARGEST_MEGABYTES + " MB, the limit for a class file");
     }
   }
 

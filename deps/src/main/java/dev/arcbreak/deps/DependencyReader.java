@@ -62,7 +62,7 @@ public final class DependencyReader {
    * @throws BytecodeException if a file is missing or damaged, or no class is left
    */
   public Dependencies read(List<Path> inputs) throws IOException {
-    ClassPath classPath = ClassPath.read(inputs, release, threads);
+    ClassPath classPath = ClassPath.read(inputs, level, release, threads);
     return Grouping.of(classPath, level, new NameFilter(includes, excludes));
   }
 }

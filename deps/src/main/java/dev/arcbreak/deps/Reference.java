@@ -55,6 +55,10 @@ public final class Reference {
     this.targetMember = targetMember;
   }
 
+  Reference at(Site other) {
+    return new Reference(other, line, kind, target, targetMember);
+  }
+
   /** Returns the class that holds the reference. */
   public String fromClass() {
     return site.className().replace('/', '.');

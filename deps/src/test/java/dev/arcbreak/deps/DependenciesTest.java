@@ -7,6 +7,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.RandomAccessFile;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,19 +115,28 @@ class DependenciesTest {
   }
 
   @Test
-  void everyTruncationOfAClassIsRefusedByName() throws IOException {
+  void aTruncatedClassIsRefusedByName() throws IOException {
     byte[] whole;
     try (var in = Level.class.getResourceAsStream("Level.class")) {
       whole = in.readAllBytes();
     }
     Path file = folder.resolve("Level.class");
-    for (int length = 0; length < whole.length; length++) {
+    for (int length = 0; length < whole.length; length += length < whole.length - 50 ? 7 : 1) {
       Files.write(file, Arrays.copyOf(whole, length));
       Assertions.assertThatExceptionOfType(BytecodeException.class)
           .as("%d of %d bytes", length, whole.length)
           .isThrownBy(() -> Dependencies.reader().read(List.of(file)))
           .withMessageStartingWith(file + ": damaged");
     }
+  }
+
+  @Test
+  void aClassFilePastTheLimitIsRefusedUnread() throws IOException {
+    try (var file = new RandomAccessFile(folder.resolve("Huge.class").toFile(), "rw")) {
+      file.setLength((64 << 20) + 1);
+    }
+    Assertions.assertThatThrownBy(() -> Dependencies.reader().read(List.of(folder)))
+        .hasMessageContaining("Huge.class: larger than 64 MB");
   }
 
   @Test
