@@ -9,7 +9,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
 
-/** What every section of the page is drawn from. */
+/**
+ * What every section of the page is drawn from.
+ *
+ * @param prefix what all names begin with, and the page says only once
+ */
 record Answer(
     Digraph graph,
     Solution solution,
@@ -18,7 +22,8 @@ record Answer(
     Adjacency out,
     int[] order,
     int[] rank,
-    int[] cut) {
+    int[] cut,
+    String prefix) {
 
   static Answer of(Digraph graph, Solution solution, Wording wording) {
     int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
@@ -27,7 +32,20 @@ record Answer(
     int[] order = solution.order();
     Adjacency out = Adjacency.outOf(arcs);
     return new Answer(
-        graph, solution, wording, arcs, out, order, Orders.ranksOf(order), solution.cut());
+        graph,
+        solution,
+        wording,
+        arcs,
+        out,
+        order,
+        Orders.ranksOf(order),
+        solution.cut(),
+        Text.sharedPrefix(order.length, wording::name));
+  }
+
+  /** A name without the prefix. */
+  String label(int vertex) {
+    return wording.name(vertex).substring(prefix.length());
   }
 
   /** The answer and its bound, as plain text. */

@@ -81,7 +81,7 @@ final class Canvas {
     (link.isCut() ? cut : uncut)
         .add(
             """
-            <path class="arc {}" data-arc="{} {}" d="{}"><title>{} → {}, weight {}</title></path>
+            <path class="arc {}" data-arc="{} {}" d="{}"><title>{} → {} ({})</title></path>
             """,
             link.isCut() ? "cut" : "uncut",
             from.vertex(),

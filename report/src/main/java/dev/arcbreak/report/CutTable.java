@@ -141,7 +141,8 @@ final class CutTable {
     return new Markup()
         .add(
             """
-            <section id="cut" data-evidence="{}"><h2>The cut {}</h2><p class="note">{}</p>
+            <section id="cut" data-evidence="{}" data-prefix="{}">
+            <h2>The cut {}</h2><p class="note">{}</p>
             <noscript><p>This table needs JavaScript.</p></noscript>
             <div class="search"><label for="search">Search</label>
             <input id="search" type="search" autocomplete="off" placeholder="Any part of a name">
@@ -151,9 +152,13 @@ final class CutTable {
             <button id="more" type="button" hidden>Show more</button></section>
             """,
             answer.wording().evidenceHeading,
+            answer.prefix(),
             noun.plural(),
             note,
-            new Markup().add(weighted ? "<th scope=\"col\" class=\"figure\">Weight</th>" : ""));
+            weighted
+                ? new Markup()
+                    .add("<th scope=\"col\" class=\"figure\">{}</th>", answer.wording().weight)
+                : new Markup());
   }
 
   /** With no {@code <} in it, no text can end the script element that holds it. */

@@ -3,14 +3,16 @@ package dev.arcbreak.report;
 import dev.arcbreak.graph.Orders;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** The adjacency matrix in the input's order and in the solution's, on one scale of shades. */
 final class Matrices {
   private static final int MOST_BINS = 100;
-  private static final int MOST_LABELLED = 32;
+  private static final int MOST_LABELLED = 40;
   private static final int LONGEST_LABEL = 18;
   private static final int SHADES = 6;
-  private static final double SIDE = 320;
+  private static final double SIDE = 400;
 
   private final Answer answer;
   private final int count;
@@ -28,9 +30,12 @@ final class Matrices {
 
   private Markup section() {
     int[] input = Orders.identity(count);
-    int[] before = cells(input);
-    int[] after = cells(answer.rank());
-    int most = Math.max(max(before), max(after));
+    double[] before = cells(input);
+    double[] after = cells(answer.rank());
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(Arrays.stream(before), Arrays.stream(after))
+            .filter(cell -> cell > 0)
+            .summaryStatistics();
     Wording wording = answer.wording();
     Markup note = new Markup();
     note.add(
@@ -41,8 +46,10 @@ final class Matrices {
       note.add(
           " A row or column holds up to {}.", wording.vertex.count((count + bins - 1L) / bins));
     }
-    if (most > 1) {
-      note.add(" Stronger marks stand for more, up to {}.", wording.arc.count(most));
+    if (range.getMax() > range.getMin()) {
+      note.add(
+          " Stronger marks stand for more {}.",
+          answer.graph().isWeighted() ? wording.weight : wording.arc.plural());
     }
     return new Markup()
         .add(
@@ -51,18 +58,16 @@ final class Matrices {
             <div class="figures">{}{}</div></section>
             """,
             note,
-            figure("Input order", input, before, most),
-            figure("Solved order", answer.order(), after, most));
+            figure("Input order", input, before, range),
+            figure("Solved order", answer.order(), after, range));
   }
 
-  private static int max(int[] values) {
-    return Arrays.stream(values).max().orElseThrow();
-  }
-
-  private int[] cells(int[] rank) {
-    int[] cells = new int[bins * bins];
+  /** The weight in each cell; an arc of weight 0 still leaves a mark. */
+  private double[] cells(int[] rank) {
+    double[] cells = new double[bins * bins];
     for (int arc = 0; arc < answer.arcs().count(); arc++) {
-      cells[bin(rank[answer.arcs().from()[arc]]) * bins + bin(rank[answer.arcs().to()[arc]])]++;
+      int cell = bin(rank[answer.arcs().from()[arc]]) * bins + bin(rank[answer.arcs().to()[arc]]);
+      cells[cell] += (double) Math.max(1, answer.graph().scaledWeight(arc));
     }
     return cells;
   }
@@ -71,13 +76,14 @@ final class Matrices {
     return (int) ((long) rank * bins / count);
   }
 
-  private Markup figure(String heading, int[] order, int[] cells, int most) {
+  private Markup figure(
+      String heading, int[] order, double[] cells, DoubleSummaryStatistics range) {
     double cell = SIDE / bins;
     Markup labels = new Markup();
     double margin = 1;
     for (int place = 0; place < count && count <= MOST_LABELLED; place++) {
       String name = answer.wording().name(order[place]);
-      String label = Text.clip(name, LONGEST_LABEL);
+      String label = Text.clip(answer.label(order[place]), LONGEST_LABEL);
       margin = Math.max(margin, 6.7 * Text.columns(label) + 8);
       labels.add(
           "<text x=\"-5\" y=\"{}\">{}<title>{}</title></text>",
@@ -104,7 +110,7 @@ final class Matrices {
             SIDE,
             bins,
             bins,
-            marks(cells, most),
+            marks(cells, range),
             SIDE,
             SIDE,
             SIDE,
@@ -125,22 +131,23 @@ final class Matrices {
   }
 
   /** One path for each shade and side of the diagonal, which keeps the page quick to open. */
-  private Markup marks(int[] cells, int most) {
+  private Markup marks(double[] cells, DoubleSummaryStatistics range) {
     Markup[] paths = new Markup[2 * SHADES];
     Arrays.setAll(paths, index -> new Markup());
+    double spread = Math.log(range.getMax() / range.getMin());
     String square = count <= MOST_LABELLED ? "M{}.05 {}.05h.9v.9h-.9z" : "M{} {}h1v1h-1z";
     for (int index = 0; index < cells.length; index++) {
       if (cells[index] > 0) {
         int row = index / bins;
         int column = index % bins;
-        double strength = most == 1 ? 1 : Math.log(cells[index]) / Math.log(most);
+        double strength = spread == 0 ? 1 : Math.log(cells[index] / range.getMin()) / spread;
         boolean back = row > column || (row == column && bins == count);
         paths[(back ? SHADES : 0) + (int) Math.round(strength * (SHADES - 1))].add(
             square, column, row);
       }
     }
     Markup marks = new Markup();
-    int faintest = bins < count ? 20 : 55;
+    int faintest = bins < count ? 20 : 35;
     for (int index = 0; index < paths.length; index++) {
       if (paths[index].length() > 0) {
         marks.add(

@@ -18,7 +18,7 @@ final class Page {
   private static final int BYTES = 4_700_000;
 
   private static final int ORDER_SHOWN = 500;
-  private static final int ORDER_UNFOLDED = 60;
+  private static final int ORDER_UNFOLDED = 100;
   private static final int LONGEST_HEADING = 1000;
 
   private Page() {}
@@ -28,14 +28,15 @@ final class Page {
     Markup page = head(answer, script);
     Markup order = order(answer);
     Markup figures = new Markup();
-    figures.add("{}{}", TangleSection.of(answer), Matrices.of(answer));
-    figures.add("{}", ProgressPlot.of(progress));
-    int used = (page.toString() + order + figures + script).getBytes(UTF_8).length;
+    figures.add("{}{}", Matrices.of(answer), ProgressPlot.of(progress));
+    Markup tangles = TangleSection.of(answer);
+    int used = (page.toString() + order + tangles + figures + script).getBytes(UTF_8).length;
     CutTable table = new CutTable(answer, BYTES - used);
+    Markup cut = new Markup().add("<div class=\"split\">{}{}</div>\n", table.section(), tangles);
     if (answer.wording().orderLeads) {
-      page.add("{}{}{}", order, table.section(), figures);
+      page.add("{}{}{}", order, cut, figures);
     } else {
-      page.add("{}{}{}", table.section(), figures, order);
+      page.add("{}{}{}", cut, figures, order);
     }
     page.add("</main>\n<footer>Made by arcbreak.</footer>\n");
     out.write((page + "<script type=\"application/json\" id=\"data\">").getBytes(UTF_8));
@@ -50,10 +51,14 @@ final class Page {
     String fact = "<div><dt>{}</dt><dd>{}</dd></div>";
     facts.add(fact, wording.vertex.plural(), Text.number(answer.graph().vertexCount()));
     facts.add(fact, wording.arc.plural(), Text.number(answer.graph().arcCount()));
-    String cut = answer.graph().isWeighted() ? "weight cut" : "cut";
+    String cut = answer.graph().isWeighted() ? wording.weight + " cut" : "cut";
     facts.add(fact, cut, Text.number(answer.solution().weight()));
     facts.add(fact, "lower bound", Text.number(answer.solution().lowerBound()));
     facts.add(fact, "room to improve", answer.gap());
+    Markup prefix = new Markup();
+    if (!answer.prefix().isEmpty()) {
+      prefix.add("<p class=\"note\">All names begin with <code>{}</code></p>", answer.prefix());
+    }
     return new Markup()
         .add(
             """
@@ -69,7 +74,7 @@ final class Page {
             <style>{}</style>
             </head>
             <body>
-            <header><h1>{}</h1><p id="answer">{}</p><dl>{}</dl></header>
+            <header><h1>{}</h1><p id="answer">{}</p><dl>{}</dl>{}</header>
             <main>
             """,
             sha256(script),
@@ -77,7 +82,8 @@ final class Page {
             new Markup().add(resource("report.css")),
             title,
             Text.shorten(answer.sentence(), LONGEST_HEADING),
-            facts);
+            facts,
+            prefix);
   }
 
   private static Markup order(Answer answer) {
@@ -87,7 +93,7 @@ final class Page {
     for (int place = 0; place < Math.min(count, ORDER_SHOWN); place++) {
       int vertex = answer.order()[place];
       String note = Text.shorten(wording.vertexNote.apply(vertex), 80);
-      list.add("<li><bdi>{}</bdi> <small>{}</small></li>", wording.name(vertex), note);
+      list.add("<li><bdi>{}</bdi> <small>{}</small></li>", wrappable(answer.label(vertex)), note);
     }
     list.add("</ol>");
     Markup section = new Markup().add("<section id=\"order\"><h2>{}</h2>", wording.orderHeading);
@@ -102,6 +108,15 @@ final class Page {
           "</p><details><summary>Show the list</summary>{}</details></section>\n", list);
     }
     return count == 0 ? new Markup() : section.add("</p>{}</section>\n", list);
+  }
+
+  /** Lets a name wrap after a dot or slash. */
+  private static Markup wrappable(String name) {
+    Markup parts = new Markup();
+    for (String part : name.split("(?<=[./])", -1)) {
+      parts.add(parts.length() == 0 ? "{}" : "<wbr>{}", part);
+    }
+    return parts;
   }
 
   private static String resource(String name) throws IOException {

@@ -3,8 +3,10 @@ package dev.arcbreak.report;
 import dev.arcbreak.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Cut and bound over time, as two staircases. */
 final class ProgressPlot {
@@ -17,6 +19,7 @@ final class ProgressPlot {
   private final Progress last;
   private final BigDecimal low;
   private final BigDecimal span;
+  private final BigDecimal step;
 
   private ProgressPlot(List<Progress> snapshots) {
     this.snapshots = snapshots;
@@ -25,8 +28,22 @@ final class ProgressPlot {
         snapshots.stream().map(Progress::weight).reduce(last.weight(), BigDecimal::max);
     BigDecimal least =
         snapshots.stream().map(Progress::lowerBound).reduce(last.lowerBound(), BigDecimal::min);
-    low = least.compareTo(high) < 0 ? least : BigDecimal.ZERO;
-    span = high.signum() == 0 ? BigDecimal.ONE : high.subtract(low);
+    least = least.compareTo(high) < 0 ? least : BigDecimal.ZERO;
+    BigDecimal unit = BigDecimal.ONE.movePointLeft(Math.max(high.scale(), least.scale()));
+    step = roundStep(high.subtract(least)).max(unit);
+    low = least.divide(step, 0, RoundingMode.FLOOR).multiply(step);
+    span = high.divide(step, 0, RoundingMode.CEILING).multiply(step).subtract(low).max(step);
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that covers the range in five steps. */
+  private static BigDecimal roundStep(BigDecimal range) {
+    BigDecimal fifth = range.multiply(BigDecimal.valueOf(2, 1));
+    int exponent = fifth.precision() - fifth.scale() - 1;
+    return IntStream.of(1, 2, 5, 10)
+        .mapToObj(digit -> BigDecimal.valueOf(digit, -exponent))
+        .filter(step -> step.compareTo(fifth) >= 0)
+        .findFirst()
+        .orElseThrow();
   }
 
   static Markup of(List<Progress> snapshots) {
@@ -34,25 +51,6 @@ final class ProgressPlot {
   }
 
   private Markup section() {
-    Markup axes = new Markup();
-    for (int half = 0; half <= 2; half++) {
-      BigDecimal value = low.add(span.multiply(BigDecimal.valueOf(5L * half, 1)));
-      double x = LEFT + (RIGHT - LEFT) * half / 2;
-      axes.add(
-          """
-          <path class="grid" d="M{} {}H{}"/><text x="{}" y="{}" text-anchor="end">{}</text>
-          <text x="{}" y="{}" text-anchor="middle">{}</text>
-          """,
-          LEFT,
-          y(value),
-          RIGHT,
-          LEFT - 8,
-          y(value) + 4,
-          tick(value),
-          x,
-          BOTTOM + 22,
-          seconds(last.elapsed().toNanos() * half / 2));
-    }
     String ending =
         "After "
             + seconds(last.elapsed().toNanos())
@@ -74,9 +72,32 @@ final class ProgressPlot {
             """,
             ending,
             ending,
-            axes,
+            axes(),
             staircase("weight", 6, Progress::weight),
             staircase("bound", 3, Progress::lowerBound));
+  }
+
+  private Markup axes() {
+    Markup axes = new Markup();
+    for (BigDecimal above = BigDecimal.ZERO; above.compareTo(span) <= 0; above = above.add(step)) {
+      BigDecimal value = low.add(above);
+      axes.add("<path class=\"grid\" d=\"M{} {}H{}\"/>", LEFT, y(value), RIGHT);
+      axes.add(
+          "<text x=\"{}\" y=\"{}\" text-anchor=\"end\">{}</text>",
+          LEFT - 8,
+          y(value) + 4,
+          tick(value));
+    }
+    long end = last.elapsed().toNanos();
+    long stride = Math.max(1, roundStep(BigDecimal.valueOf(end)).longValue());
+    for (long nanos = 0; nanos <= end; nanos += stride) {
+      axes.add(
+          "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\">{}</text>",
+          x(nanos),
+          BOTTOM + 22,
+          seconds(nanos));
+    }
+    return axes;
   }
 
   private Markup staircase(String kind, int dot, Function<Progress, BigDecimal> value) {
@@ -105,7 +126,11 @@ final class ProgressPlot {
   }
 
   private double x(Progress snapshot) {
-    double share = (snapshot.elapsed().toNanos() + 1.0) / (last.elapsed().toNanos() + 1.0);
+    return x(snapshot.elapsed().toNanos());
+  }
+
+  private double x(long nanos) {
+    double share = (nanos + 1.0) / (last.elapsed().toNanos() + 1.0);
     return LEFT + (RIGHT - LEFT) * share;
   }
 

@@ -62,6 +62,12 @@ public final class Report {
     return this;
   }
 
+  /** Says what weights count, such as "references" or "wins". */
+  public Report weightNoun(String plural) {
+    wording.weight = plural;
+    return this;
+  }
+
   /** Gives the lines, such as games or references, that stand behind a cut arc, by its id. */
   public Report evidence(String heading, IntFunction<List<String>> lines) {
     wording.evidenceHeading = heading;

@@ -46,7 +46,7 @@ record Tangle(List<Node> nodes, List<Link> links, String prefix) {
   static Tangle of(Answer answer, int[] vertices) {
     List<String> names = Arrays.stream(vertices).mapToObj(answer.wording()::name).toList();
     int[] ranks = Arrays.stream(vertices).map(vertex -> answer.rank()[vertex]).toArray();
-    String prefix = sharedPrefix(names);
+    String prefix = Text.sharedPrefix(names.size(), names::get);
     List<Node> nodes = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     Adjacency out = answer.out();
@@ -66,18 +66,5 @@ record Tangle(List<Node> nodes, List<Link> links, String prefix) {
       }
     }
     return new Tangle(nodes, links, prefix);
-  }
-
-  /** The longest common start that ends in a dot or slash, if it is worth leaving out. */
-  private static String sharedPrefix(List<String> names) {
-    String first = names.get(0);
-    for (int end = first.length() - 1; end > 5 && names.size() > 1; end--) {
-      String prefix = first.substring(0, end);
-      if ((prefix.endsWith(".") || prefix.endsWith("/"))
-          && names.stream().allMatch(name -> name.startsWith(prefix) && !name.equals(prefix))) {
-        return prefix;
-      }
-    }
-    return "";
   }
 }

@@ -12,13 +12,17 @@ import java.util.stream.IntStream;
 final class TangleSection {
   private static final int MOST_NODES = 64;
   private static final int MOST_LINKS = 600;
-  private static final int MOST_DRAWINGS = 24;
+  private static final int MOST_CUT_LINKS = 130;
+  private static final int MOST_DRAWINGS = 200;
   private static final int MOST_CHARACTERS = 500_000;
 
   /** Past these, layers side by side turn into a thicket, and one node a layer reads better. */
   private static final double SPARSE_LINKS_PER_NODE = 2.5;
 
-  private static final int WIDEST = 960;
+  private static final int WIDEST = 800;
+
+  /** Once this many nodes are on show, further drawings are folded away. */
+  private static final int NODES_UNFOLDED = 40;
 
   private TangleSection() {}
 
@@ -42,31 +46,40 @@ final class TangleSection {
             .sorted(Comparator.comparingInt(component -> -members.degree(component)))
             .toList();
     Markup figures = new Markup();
+    Markup folded = new Markup();
+    int unfolded = 0;
+    int nodesUnfolded = 0;
     int drawn = 0;
     int tooLarge = 0;
     for (int component : tangled) {
       if (members.degree(component) > MOST_NODES) {
         tooLarge++;
-      } else if (drawn < MOST_DRAWINGS && figures.length() < MOST_CHARACTERS) {
+      } else if (drawn < MOST_DRAWINGS && figures.length() + folded.length() < MOST_CHARACTERS) {
         int first = members.start()[component];
         int[] vertices =
             Arrays.copyOfRange(members.neighbour(), first, first + members.degree(component));
         Tangle tangle = Tangle.of(answer, vertices);
-        if (tangle.links().size() > MOST_LINKS) {
+        if (!isReadable(tangle)) {
           tooLarge++;
-        } else {
-          figures.add("{}", figure(tangle, cutIn[component], answer.wording()));
-          drawn++;
+          continue;
         }
+        boolean onShow = nodesUnfolded < NODES_UNFOLDED;
+        (onShow ? figures : folded).add("{}", figure(tangle, cutIn[component], answer));
+        nodesUnfolded += vertices.length;
+        unfolded += onShow ? 1 : 0;
+        drawn++;
       }
+    }
+    Markup more = new Markup();
+    if (drawn > unfolded) {
+      more.add(
+          "<details><summary>Show {} more</summary><div class=\"figures\">{}</div></details>",
+          drawn - unfolded,
+          folded);
     }
     Wording wording = answer.wording();
     Markup note = new Markup();
-    note.add(
-        "In a tangle, every {} can reach every other. Here there {} {}.",
-        wording.vertex.singular(),
-        tangled.size() == 1 ? "is" : "are",
-        Text.number(tangled.size()));
+    note.add("In a tangle, every {} can reach every other.", wording.vertex.singular());
     if (tooLarge > 0) {
       note.add(
           " Left out: {} too large or dense to read; the largest has {}.",
@@ -80,15 +93,23 @@ final class TangleSection {
     return new Markup()
         .add(
             """
-            <section id="tangles"><h2>Tangles</h2><p class="note">{}</p>{}
-            <div class="figures">{}</div></section>
+            <section id="tangles"><h2>{}</h2><p class="note">{}</p>{}
+            <div id="drawings"><div class="figures">{}</div>{}</div></section>
             """,
+            new Wording.Noun("tangle", "tangles").count(tangled.size()),
             note,
             drawn > 0 ? Canvas.legend() : new Markup(),
-            figures);
+            figures,
+            more);
   }
 
-  private static Markup figure(Tangle tangle, int cutArcs, Wording wording) {
+  private static boolean isReadable(Tangle tangle) {
+    return tangle.links().size() <= MOST_LINKS
+        && tangle.links().stream().filter(Tangle.Link::isCut).count() <= MOST_CUT_LINKS;
+  }
+
+  private static Markup figure(Tangle tangle, int cutArcs, Answer answer) {
+    Wording wording = answer.wording();
     Canvas canvas = null;
     if (tangle.links().size() <= SPARSE_LINKS_PER_NODE * tangle.nodes().size()) {
       canvas = LayeredDrawing.of(tangle);
@@ -99,8 +120,9 @@ final class TangleSection {
     String caption =
         wording.vertex.count(tangle.nodes().size()) + ", " + wording.arc.count(cutArcs) + " cut";
     Markup prefix = new Markup();
-    if (!tangle.prefix().isEmpty()) {
-      prefix.add("; names begin with <code>{}</code>", tangle.prefix());
+    if (tangle.prefix().length() > answer.prefix().length()) {
+      String own = tangle.prefix().substring(answer.prefix().length());
+      prefix.add("; here names begin with <code>{}</code>", own);
     }
     return new Markup()
         .add(

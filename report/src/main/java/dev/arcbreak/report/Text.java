@@ -2,12 +2,14 @@ package dev.arcbreak.report;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** Makes names and numbers fit to be shown. */
 final class Text {
   private static final int CONTROL_PICTURES = 0x2400;
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_WIDE = 0x1100;
+  private static final int SHORTEST_PREFIX = 8;
 
   private Text() {}
 
@@ -38,6 +40,25 @@ final class Text {
     return text.contains(".") || text.contains("/")
         ? "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - length))
         : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+  }
+
+  /** The longest common start that ends in a dot or slash, if it is worth leaving out. */
+  static String sharedPrefix(int count, IntFunction<String> names) {
+    String first = count < 2 ? "" : names.apply(0);
+    int end = first.length();
+    for (int index = 0; index < count && end >= SHORTEST_PREFIX; index++) {
+      String name = names.apply(index);
+      end = Math.min(end, name.length() - 1);
+      while (end > 0
+          && !(isSeparator(first.charAt(end - 1)) && name.regionMatches(0, first, 0, end))) {
+        end--;
+      }
+    }
+    return end < SHORTEST_PREFIX ? "" : first.substring(0, end);
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '.' || c == '/';
   }
 
   /** Replaces what HTML cannot hold, or would not show, with visible signs. */

@@ -19,6 +19,7 @@ final class Wording {
   @Nullable String summary;
   Noun vertex = new Noun("vertex", "vertices");
   Noun arc = new Noun("arc", "arcs");
+  String weight = "weight";
   String evidenceHeading = "";
   IntFunction<List<String>> evidence = id -> List.of();
   String orderHeading = "The order";

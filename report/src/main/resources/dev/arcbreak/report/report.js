@@ -24,6 +24,8 @@
 const FIRST_ROWS = 15;
 const MORE_ROWS = 200;
 
+/** What all names begin with, which the page says only once. */
+const prefix = document.getElementById("cut")?.dataset.prefix ?? "";
 /** @type {Map<number, string>} */
 const names = new Map();
 /** @type {CutArc[]} */
@@ -57,10 +59,14 @@ function element(tag, className, ...children) {
   return made;
 }
 
-/** A name that may wrap after a dot or slash. @param {number} vertex */
+/** Lets a text wrap after a dot or slash. @param {string} text */
+function wrappable(text) {
+  return (text.match(/[^./]*[./]|[^./]+/g) ?? []).flatMap((part) => [part, element("wbr", "")]);
+}
+
+/** @param {number} vertex */
 function nameOf(vertex) {
-  const parts = names.get(vertex)?.match(/[^./]*[./]|[^./]+/g) ?? [];
-  return element("bdi", "", ...parts.flatMap((part) => [part, element("wbr", "")]));
+  return element("bdi", "", ...wrappable(names.get(vertex)?.slice(prefix.length) ?? ""));
 }
 
 /** @param {number} count */
@@ -105,6 +111,7 @@ function list(found) {
 /** Lists the arcs that have every word, those with a whole name first. @param {string} query */
 function search(query) {
   const phrase = folded(query).trim();
+  const start = folded(prefix);
   const words = phrase.split(/\s+/);
   /** @type {CutArc[][]} */
   const [whole, partial] = [[], []];
@@ -113,7 +120,7 @@ function search(query) {
       ["", names.get(arc.path[0]), names.get(arc.path[1]), ...arc.evidence, ""].join("\n"),
     ));
     if (words.every((word) => text.includes(word))) {
-      (text.includes(`\n${phrase}\n`) ? whole : partial).push(arc);
+      ([phrase, start + phrase].some((name) => text.includes(`\n${name}\n`)) ? whole : partial).push(arc);
     }
   }
   list(whole.concat(partial));
@@ -134,7 +141,9 @@ function cycleOf(arc) {
 /** @param {CutArc} arc */
 function evidenceOf(arc) {
   if (arc.evidenceCount === 0) return [];
-  const lines = arc.evidence.map((line) => element("li", "", line));
+  const lines = arc.evidence.map((line) =>
+    element("li", "", ...wrappable(line.replaceAll(prefix, ""))),
+  );
   const rest = arc.evidenceCount - lines.length;
   if (rest > 0) lines.push(element("li", "", `and ${figure(rest)} more, left out`));
   return [element("h3", "", byId("cut").dataset.evidence ?? ""), element("ul", "evidence", ...lines)];
@@ -150,6 +159,12 @@ function light(arc) {
   if (!(drawing instanceof HTMLElement)) return null;
   drawing.classList.add("tracing");
   [...links, ...nodes].forEach((part) => part?.classList.add("lit"));
+  drawing.closest("details")?.setAttribute("open", "");
+  // Only the pane beside the table moves, so that the chosen row stays in place.
+  const pane = byId("drawings");
+  const arcBox = links[0]?.getBoundingClientRect();
+  const paneBox = pane.getBoundingClientRect();
+  if (arcBox) pane.scrollTop += (arcBox.top + arcBox.bottom - paneBox.top - paneBox.bottom) / 2;
   return drawing;
 }
 

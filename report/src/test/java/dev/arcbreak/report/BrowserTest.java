@@ -150,6 +150,24 @@ class BrowserTest {
   }
 
   @Test
+  void aWideWindowShowsTheChosenCycleBesideItsRow() throws Exception {
+    Digraph pairs = graph(IntStream.range(0, 100).flatMap(v -> IntStream.of(v, v ^ 1)).toArray());
+    open(Report.of(pairs, Samples.inIdOrder(pairs), v -> "com.example.p" + v), 1300, "light");
+    browser.click("#search");
+    browser.press("com.example.p99" + Browser.TAB + Browser.ENTER);
+    assertThat(browser.texts(".chosen td")).containsExactly("p99", "p98");
+    assertThat(box(".cut.lit", "left")).isGreaterThan(box(".chosen", "right"));
+    assertThat(box(".cut.lit", "top"))
+        .isBetween(box("#drawings", "top"), box("#drawings", "bottom"));
+  }
+
+  private static double box(String selector, String side) throws Exception {
+    return browser
+        .eval("document.querySelector('" + selector + "').getBoundingClientRect()." + side)
+        .asDouble();
+  }
+
+  @Test
   void anEmptyGraphOpens() throws Exception {
     open(report(graph()), 1000, "light");
     assertThat(browser.texts("#answer").get(0)).contains("no cycle");

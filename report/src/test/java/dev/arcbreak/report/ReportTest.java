@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,36 @@ class ReportTest {
     assertThat(html(Report.of(graph, solution, v -> "v" + v).progress(progress)))
         .contains("Cut 1 of 2 arcs, weighing 0.25 of 1,500.25, to end every cycle. No lighter cut")
         .contains("the cut was 0.25 and the bound 0.25");
+  }
+
+  @Test
+  void thePlotHasRoundTicksOnEveryScale() throws IOException {
+    var ticks =
+        Map.of(
+            0.0, List.of("0", "1"),
+            0.07, List.of("0", "0.02", "0.04", "0.06", "0.08"),
+            1.0, List.of("0", "1"),
+            1170.0, List.of("0", "500", "1,000", "1,500"));
+    for (var entry : ticks.entrySet()) {
+      Digraph graph = Digraph.builder().addArc(0, 0, entry.getKey()).build();
+      List<Progress> progress = new ArrayList<>();
+      Solution solution = Arcbreak.solver().onProgress(progress::add).solve(graph);
+      String html = html(Report.of(graph, solution, v -> "v").progress(progress));
+      assertThat(all(html, "text-anchor=\"end\">(.*?)<")).isEqualTo(entry.getValue());
+    }
+  }
+
+  @Test
+  void aSharedPrefixEndsAtASeparatorAndLeavesNoNameEmpty() {
+    assertThat(prefixOf("com.example.app.ui", "com.example.api")).isEqualTo("com.example.");
+    assertThat(prefixOf("com.example.app.", "com.example.app.ui")).isEqualTo("com.example.");
+    assertThat(prefixOf("com.example.a", "com.example.b", "")).isEmpty();
+    assertThat(prefixOf("St. Pauli", "St. Gallen")).isEmpty();
+    assertThat(prefixOf("com.example.alone")).isEmpty();
+  }
+
+  private static String prefixOf(String... names) {
+    return Text.sharedPrefix(names.length, index -> names[index]);
   }
 
   @Test
@@ -111,12 +142,12 @@ class ReportTest {
   @Test
   void theHeaviestArcsComeFirstAndManyTanglesAreCounted() throws IOException {
     Digraph.Builder builder = Digraph.builder();
-    for (int pair = 0; pair < 100; pair++) {
+    for (int pair = 0; pair < 250; pair++) {
       builder.addArc(2 * pair, 2 * pair + 1, 1000).addArc(2 * pair + 1, 2 * pair, pair);
     }
     String html = html(report(builder.build()));
-    assertThat(rows(html).get(0)).hasToString("[[[199,\"v199\"],[198,\"v198\"],199],2,\"99\",0]");
-    assertThat(html).contains("there are 100.", "the 76 smallest");
+    assertThat(rows(html).get(0)).hasToString("[[[499,\"v499\"],[498,\"v498\"],499],2,\"249\",0]");
+    assertThat(html).contains("250 tangles", "Show 180 more", "the 50 smallest");
   }
 
   @Test

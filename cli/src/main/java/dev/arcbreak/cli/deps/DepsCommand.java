@@ -156,6 +156,7 @@ public final class DepsCommand implements Callable<Integer> {
         .summary(Character.toUpperCase(answer.charAt(0)) + answer.substring(1) + ".")
         .vertexNoun(phrases.vertex(), phrases.vertices())
         .arcNoun("dependency", "dependencies")
+        .weightNoun("references")
         .vertexNote(vertex -> notes.getOrDefault(found.names().get(vertex), ""))
         .evidence(
             "References", arc -> found.references(arc).stream().map(Reference::toString).toList());

@@ -149,6 +149,14 @@ class DepsCommandTest {
   }
 
   @Test
+  void verifyChecksAResultAgainstTheClasses() {
+    String result =
+        Cli.run("deps", app, "--json", "--certificate", "--exclude", "*$Row").ok().out();
+    assertThat(Cli.withInput(result, "verify", app, "-", "--strict").ok().out())
+        .contains("of weight 1", "optimal");
+  }
+
+  @Test
   void aJarMayBePiped() throws IOException {
     byte[] jar = Files.readAllBytes(jar(folder.resolve("piped.jar"), "-C", app, "."));
     assertThat(Cli.withInput(jar, "deps", "-").ok().out()).startsWith("cut db -> ui");
