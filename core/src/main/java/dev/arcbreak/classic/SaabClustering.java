@@ -17,6 +17,12 @@ import dev.arcbreak.graph.Rng;
 public final class SaabClustering implements Algorithm {
   static final SaabClustering AS_PUBLISHED = new SaabClustering(0.6);
 
+  /**
+   * The share of its vertices that a network must lose to earn another pass. The paper asks for any
+   * at all, but a long cycle loses only two a pass, which would take quadratic time.
+   */
+  private static final double LEAST_COMPACTION = 0.01;
+
   private final double alpha;
 
   private SaabClustering(double alpha) {
@@ -66,7 +72,7 @@ public final class SaabClustering implements Algorithm {
       int[] clusterOf = new int[sides.length];
       int clusters = pass.cluster(clusterOf);
       if (clusters < sides.length) {
-        changed = true;
+        changed |= sides.length - clusters >= LEAST_COMPACTION * sides.length;
         network = network.contract(clusters, clusterOf);
         int[] coarseSides = new int[clusters];
         for (int v = 0; v < sides.length; v++) {

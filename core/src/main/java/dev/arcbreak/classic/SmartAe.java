@@ -59,7 +59,7 @@ public final class SmartAe implements Algorithm {
   }
 
   static final SmartAe DEFAULT =
-      new SmartAe(true, true, List.of(Ordering.values()), Removal.BOTH, false, Restoring.BOTH);
+      new SmartAe(true, true, List.of(Ordering.values()), Removal.BOTH, true, Restoring.BOTH);
 
   final boolean reduce;
   final boolean splitBlocks;
@@ -109,7 +109,9 @@ public final class SmartAe implements Algorithm {
     return new SmartAe(reduce, splitBlocks, orderings, removal, skipCrossing, restoring);
   }
 
-  /** Sets whether removal skips the arcs that lead between strong components; at first not. */
+  /**
+   * Sets whether removal skips the arcs that lead between strong components, as it does at first.
+   */
   public SmartAe skipCrossing(boolean skipCrossing) {
     return new SmartAe(reduce, splitBlocks, orderings, removal, skipCrossing, restoring);
   }

@@ -77,16 +77,15 @@ public final class Generator {
 
   /**
    * Returns graphs like those of Geladaris, Lionakis and Tollis (<i>Computing a Feedback Arc Set
-   * Using PageRank</i>, §4): distinct random pairs are joined, and the given share of them point
-   * backward in a hidden order. No two arcs have the same ends.
+   * Using PageRank</i>, §4): each arc leads from a random vertex to a random one of higher id, but
+   * for the given share, which lead to a lower id. There are no parallel arcs.
    */
   public static Generator backArcs(int vertices, double outDegree, double backShare) {
     checkVertices(vertices);
     checkDegree(outDegree, vertices, (vertices - 1) / 2.0);
     checkShare(backShare);
     long arcs = Math.min(DistinctPairs.count(vertices), Math.round(vertices * outDegree));
-    Shuffled model = new Shuffled(vertices, arcs, Math.round(arcs * backShare));
-    return new Generator(vertices, model::distinct);
+    return new Generator(vertices, new BackArcs(vertices, arcs, Math.round(arcs * backShare)));
   }
 
   /**
@@ -98,8 +97,8 @@ public final class Generator {
     checkVertices(vertices);
     checkCount(arcs, "arcs");
     checkShare(backShare);
-    Shuffled model = new Shuffled(vertices, arcs, Math.min(arcs, Math.round(arcs * backShare)));
-    return new Generator(vertices, (random, sink) -> model.independent(skewed, random, sink));
+    long backward = Math.min(arcs, Math.round(arcs * backShare));
+    return new Generator(vertices, new HiddenOrder(vertices, arcs, backward, skewed));
   }
 
   /**

@@ -4,21 +4,14 @@ import dev.arcbreak.generate.Generator.Sink;
 import dev.arcbreak.generate.Generator.Summary;
 import dev.arcbreak.graph.Rng;
 
-/** Each ordered pair with the same chance. It jumps from one arc to the next, in linear time. */
+/** Each ordered pair with the same chance. */
 record UniformPairs(int vertices, double chance) implements Generator.Model {
   @Override
   public Summary draw(Rng random, Sink sink) {
-    long pairs = (long) vertices * (vertices - 1);
-    // StrictMath gives the same graph on every machine.
-    double logOfMiss = StrictMath.log1p(-chance);
+    Trials pairs = new Trials((long) vertices * (vertices - 1), chance, random);
     long arcs = 0;
     long backward = 0;
-    for (long pair = 0; chance > 0; pair++) {
-      long misses = (long) (StrictMath.log(1 - random.nextDouble()) / logOfMiss);
-      if (misses >= pairs - pair) {
-        break;
-      }
-      pair += misses;
+    for (long pair = pairs.nextSuccess(); pair >= 0; pair = pairs.nextSuccess()) {
       int from = (int) (pair / (vertices - 1));
       int other = (int) (pair % (vertices - 1));
       sink.arc(from, other < from ? other : other + 1);

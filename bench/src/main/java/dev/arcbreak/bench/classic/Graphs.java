@@ -14,8 +14,13 @@ import java.util.stream.IntStream;
 final class Graphs {
   private Graphs() {}
 
-  /** Without weights, and with the file's numbers as vertex ids, since ties go by id. */
+  /** As {@code solve --unweighted} reads it. */
   static Digraph read(Path file) throws IOException {
+    return GraphFiles.read(file).graph().unweighted();
+  }
+
+  /** With the file's numbers as vertex ids, which is the order that SortFAS was given. */
+  static Digraph readByNumber(Path file) throws IOException {
     NamedGraph named = GraphFiles.read(file);
     int[] id = named.names().stream().mapToInt(Integer::parseInt).toArray();
     Digraph graph = named.graph();

@@ -35,7 +35,7 @@ public final class Main extends Benchmark {
       paramLabel = "SHARE",
       description =
           "The share of back arcs, which the PageRank paper leaves open (default: ${DEFAULT-VALUE}).")
-  private double backShare = 0.1;
+  private double backShare = 0.2;
 
   @Option(
       names = "--plots",

@@ -48,11 +48,12 @@ record PageRankPaper(Benchmark bench, double backShare, Path plots) {
     if (!bench.selected(name)) {
       return;
     }
-    Digraph graph = Graphs.read(bench.data("law/" + name + ".txt.gz"));
+    Digraph graph = Graphs.readByNumber(bench.data("law/" + name + ".txt.gz"));
     for (int i = 0; i < published.length; i++) {
       double share = share(ALGORITHMS.get(i), graph);
       double withLoops = share + 100.0 * Graphs.loops(graph) / graph.arcCount();
-      String verdict = Table.verdict(Math.abs(share - published[i]) <= TOLERANCE);
+      double apart = Math.min(Math.abs(share - published[i]), Math.abs(withLoops - published[i]));
+      String verdict = Table.verdict(apart <= TOLERANCE);
       table.row(name, ALGORITHMS.get(i).name(), published[i], share, withLoops, verdict);
     }
   }

@@ -45,13 +45,20 @@ record SmartAePaper(Benchmark bench, Path plots) {
   private void bestOfConfigurations() throws IOException {
     Table table =
         new Table(
-            "graph", "paper", "default", "no rules", "skipping", "both", "best over paper", "3%");
+            "graph",
+            "paper",
+            "default",
+            "`--no-reduce`",
+            "`--no-skip`",
+            "both",
+            "best over paper",
+            "3%");
     for (Tsv.Row row : Tsv.read(Project.file("bench/papers/smartae-table1.tsv"))) {
       String name = row.text("file");
       if (bench.selected(name) || bench.selected("table1")) {
         Digraph graph = Graphs.read(bench.data("snap/" + name + ".txt.gz"));
         List<Long> cuts = new ArrayList<>();
-        for (boolean skip : new boolean[] {false, true}) {
+        for (boolean skip : new boolean[] {true, false}) {
           cuts.add(cut(PLAIN.skipCrossing(skip), graph));
           cuts.add(cut(PLAIN.skipCrossing(skip).reduce(false), graph));
         }
@@ -83,10 +90,10 @@ record SmartAePaper(Benchmark bench, Path plots) {
             List.of(Ordering.IN_ASC, Ordering.IN_DESC, Ordering.OUT_ASC, Ordering.OUT_DESC)));
     variants.put("--removal forward", PLAIN.removal(Removal.FORWARD));
     variants.put("--removal backward", PLAIN.removal(Removal.BACKWARD));
-    variants.put("--skip-crossing", PLAIN.skipCrossing(true));
+    variants.put("--no-skip", PLAIN.skipCrossing(false));
     variants.put("--restore smaller", PLAIN.restoring(Restoring.SMALLER));
     variants.put("--restore none", UNRESTORED);
-    variants.put("--restore none --skip-crossing", UNRESTORED.skipCrossing(true));
+    variants.put("--restore none --no-skip", UNRESTORED.skipCrossing(false));
     return variants;
   }
 

@@ -24,7 +24,7 @@ final class Speed {
   }
 
   void run() throws IOException, InterruptedException {
-    Path sparse = generated("back-arcs-4000", "back-arcs --vertices 4000 --degree 3 --back 0.1");
+    Path sparse = generated("back-arcs-4000", "back-arcs --vertices 4000 --degree 3 --back 0.2");
     Path random = generated("random-2000", "random --vertices 2000 --degree 16");
     Path planted = generated("planted-2000", "planted --vertices 2000 --optimum 4000 --arcs 32000");
     solve("pagerank", sparse, 1);

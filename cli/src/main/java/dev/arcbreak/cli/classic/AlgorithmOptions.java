@@ -71,9 +71,9 @@ public final class AlgorithmOptions {
   private @Nullable String restoring;
 
   @Option(
-      names = "--skip-crossing",
-      description = "smartae: remove no arc that leads between strong components.")
-  private boolean skipCrossing;
+      names = "--no-skip",
+      description = "smartae: also remove arcs that lead between strong components.")
+  private boolean noSkip;
 
   @Option(names = "--no-reduce", description = "smartae: apply no reduction rule.")
   private boolean noReduce;
@@ -93,7 +93,7 @@ public final class AlgorithmOptions {
     onlyFor(chosen, "--orderings", orderings != null, "smartae");
     onlyFor(chosen, "--removal", removal != null, "smartae");
     onlyFor(chosen, "--restore", restoring != null, "smartae");
-    onlyFor(chosen, "--skip-crossing", skipCrossing, "smartae");
+    onlyFor(chosen, "--no-skip", noSkip, "smartae");
     onlyFor(chosen, "--no-reduce", noReduce, "smartae");
     onlyFor(chosen, "--no-blocks", noBlocks, "smartae");
     try {
@@ -129,7 +129,7 @@ public final class AlgorithmOptions {
   }
 
   private SmartAe configureSmartAe(SmartAe plain) {
-    SmartAe set = plain.reduce(!noReduce).splitBlocks(!noBlocks).skipCrossing(skipCrossing);
+    SmartAe set = plain.reduce(!noReduce).splitBlocks(!noBlocks).skipCrossing(!noSkip);
     if (orderings != null && !orderings.equalsIgnoreCase("all")) {
       List<SmartAe.Ordering> listed = new ArrayList<>();
       for (String word : orderings.split(",", -1)) {

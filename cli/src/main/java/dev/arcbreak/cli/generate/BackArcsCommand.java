@@ -11,8 +11,7 @@ import picocli.CommandLine.Option;
 /** Prints {@link Generator#backArcs}. */
 @Command(
     name = "back-arcs",
-    description =
-        "The PageRank paper's graphs: distinct arcs, a share of them against a hidden order.",
+    description = "The PageRank paper's graphs: distinct arcs, a share of them to a lower number.",
     footer = {
       "",
       "Example:",
@@ -50,7 +49,7 @@ final class BackArcsCommand implements Callable<Integer> {
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
         GenerateOptions.size(generator, drawn.arcs())
-            + "; the hidden order cuts "
+            + "; the order of their numbers cuts "
             + Terminal.number(drawn.backward()));
     return 0;
   }

@@ -9,18 +9,10 @@ import dev.arcbreak.graph.Rng;
  * Random pairs, of which exactly {@code backward} point against a hidden order. That order sorts
  * the vertices by a keyed hash, so it needs no memory.
  */
-record Shuffled(int vertices, long arcs, long backward) {
-  Summary distinct(Rng random, Sink sink) {
-    DistinctPairs pairs = new DistinctPairs(vertices, random);
-    Orienter orienter = new Orienter(this, random, sink);
-    for (long arc = 0; arc < arcs; arc++) {
-      pairs.advance();
-      orienter.join(pairs.lower(), pairs.higher());
-    }
-    return new Summary(arcs, backward);
-  }
-
-  Summary independent(boolean skewed, Rng random, Sink sink) {
+record HiddenOrder(int vertices, long arcs, long backward, boolean skewed)
+    implements Generator.Model {
+  @Override
+  public Summary draw(Rng random, Sink sink) {
     Permutation byPopularity = new Permutation(vertices, random);
     Orienter orienter = new Orienter(this, random, sink);
     for (long arc = 0; arc < arcs; arc++) {
@@ -51,7 +43,7 @@ record Shuffled(int vertices, long arcs, long backward) {
     private long arcsLeft;
     private long backwardLeft;
 
-    Orienter(Shuffled graph, Rng random, Sink sink) {
+    Orienter(HiddenOrder graph, Rng random, Sink sink) {
       this.random = random;
       this.sink = sink;
       key = random.nextLong();

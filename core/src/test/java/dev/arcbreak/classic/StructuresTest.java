@@ -1,0 +1,49 @@
+package dev.arcbreak.classic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class StructuresTest {
+  @Test
+  void labelsKeepGrowingWhenInsertionsCrowdOnePlace() {
+    Random random = new Random(1);
+    int n = 3_000;
+    Sequence sequence = new Sequence(n);
+    List<Integer> expected = new ArrayList<>();
+    for (int v = 0, place = 0; v < n; v++) {
+      place = random.nextInt(200) == 0 ? random.nextInt(v + 1) : place;
+      sequence.insertAfter(place == 0 ? sequence.front() : expected.get(place - 1), v);
+      expected.add(place, v);
+    }
+    assertThat(Plain.list(sequence.toArray())).isEqualTo(expected);
+    assertThat(expected.stream().map(sequence::label).toList()).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void bothQueuesGiveTheSameVertex() {
+    Random random = new Random(2);
+    int n = 30;
+    List<VertexQueue> queues = List.of(new BucketQueue(n, 4), new HeapQueue(n));
+    boolean[] queued = new boolean[n];
+    for (int step = 0; step < 5_000; step++) {
+      int v = random.nextInt(n);
+      int key = random.nextInt(9) - 4;
+      boolean leaves = queued[v] && random.nextBoolean();
+      for (VertexQueue queue : queues) {
+        if (leaves) {
+          queue.remove(v);
+        } else if (queued[v]) {
+          queue.update(v, key);
+        } else {
+          queue.add(v, key);
+        }
+      }
+      queued[v] = !leaves;
+      assertThat(queues.get(0).top()).isEqualTo(queues.get(1).top());
+    }
+  }
+}
