@@ -4,6 +4,8 @@ import dev.arcbreak.engine.Optima;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.polish.Polish;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +117,29 @@ public final class Solution {
       }
       return uncutPaths.cycleThrough(arc);
     }
+  }
+
+  /**
+   * Returns the solution that another order implies, with this one's bound and certificate: for
+   * choosing among equal answers. If this solution is minimal, so is the new one: any arc that the
+   * order cuts needlessly is restored, and only that changes the order.
+   *
+   * @throws IllegalArgumentException unless the order holds every vertex once and cuts no kept arc
+   */
+  public Solution reordered(int[] other) {
+    int[] next = Orders.completed(other, order.length);
+    int[] rank = Orders.ranksOf(next);
+    if (other.length != next.length
+        || Arrays.stream(graph.keptArcs())
+            .anyMatch(a -> rank[graph.from(a)] >= rank[graph.to(a)])) {
+      throw new IllegalArgumentException("the order must hold every vertex and cut no kept arc");
+    }
+    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), rank), cut)) {
+      Polish polish = new Polish(graph.arcs(), next);
+      polish.makeMinimal(new Workers(1, () -> false));
+      next = polish.order();
+    }
+    return new Solution(graph, next, lowerBound, minimal, certificate, optima);
   }
 
   @Override

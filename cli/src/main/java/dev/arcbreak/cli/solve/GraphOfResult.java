@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.deps.Inputs;
+import dev.arcbreak.cli.rank.RankInput;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.Source;
@@ -18,6 +19,8 @@ final class GraphOfResult {
       throws IOException {
     if (Inputs.FORMAT.equals(options.get("format"))) {
       return weighed(Inputs.graphOf(input, result), options);
+    } else if (RankInput.wrote(options)) {
+      return RankInput.graph(Terminal.source(input), options);
     }
     return GraphFiles.read(Terminal.source(input), InputOptions.parse(options));
   }

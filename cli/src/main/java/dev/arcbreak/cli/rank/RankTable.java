@@ -1,0 +1,74 @@
+package dev.arcbreak.cli.rank;
+
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.rank.Ranking;
+import dev.arcbreak.rank.Standing;
+import dev.arcbreak.rank.Upset;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Prints a ranking as a league table, with the greatest upsets below it. */
+final class RankTable {
+  /** One very long name should not push every record out of sight. */
+  private static final int WIDEST_NAME_COLUMN = 48;
+
+  private static final int FIGURE_WIDTH = 6;
+  private static final int STRENGTH_WIDTH = 9;
+
+  private RankTable() {}
+
+  static void print(Ranking ranking, RankWords words, int upsetsWanted) {
+    List<Standing> standings = ranking.standings();
+    if (standings.isEmpty()) {
+      return;
+    }
+    int placeWidth = Integer.toString(standings.size()).length();
+    int longest = standings.stream().mapToInt(s -> width(Terminal.safe(s.name()))).max().orElse(0);
+    int nameWidth = Math.max("name".length(), Math.min(WIDEST_NAME_COLUMN, longest));
+    PrintWriter out = Terminal.out();
+    printRow(out, placeWidth, nameWidth, "#", "name", "won", "drawn", "lost", "strength");
+    for (Standing standing : standings) {
+      printRow(
+          out,
+          placeWidth,
+          nameWidth,
+          Integer.toString(standing.place()),
+          Terminal.safe(standing.name()),
+          Integer.toString(standing.wins()),
+          Integer.toString(standing.draws()),
+          Integer.toString(standing.losses()),
+          BigDecimal.valueOf(standing.strength()).setScale(2, RoundingMode.HALF_UP).toString());
+    }
+    List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
+    if (upsets.size() > upsetsWanted) {
+      out.append("\nupsets, the greatest " + Terminal.number(upsetsWanted))
+          .append(" of " + Terminal.number(upsets.size()) + " (--upsets N lists more):\n");
+    } else if (!upsets.isEmpty()) {
+      out.append("\nupsets:\n");
+    }
+    for (Upset upset : upsets.subList(0, Math.min(upsets.size(), upsetsWanted))) {
+      out.append("  ").append(Terminal.safe(words.result(upset.arc()))).append('\n');
+    }
+    out.flush();
+  }
+
+  private static void printRow(PrintWriter out, int placeWidth, int nameWidth, String... cells) {
+    out.append(padding(cells[0], placeWidth)).append(cells[0]).append("  ");
+    out.append(cells[1]).append(padding(cells[1], nameWidth));
+    for (int i = 2; i < cells.length; i++) {
+      int width = i == cells.length - 1 ? STRENGTH_WIDTH : FIGURE_WIDTH;
+      out.append(' ').append(padding(cells[i], width)).append(cells[i]);
+    }
+    out.append('\n');
+  }
+
+  private static String padding(String cell, int width) {
+    return " ".repeat(Math.max(0, width - width(cell)));
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+}

@@ -1,0 +1,127 @@
+package dev.arcbreak.cli.rank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.arcbreak.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RankCommandTest {
+  private static final String LEAGUE =
+      """
+      date,home,away,home_score,away_score
+      May 1,Leeds,Hull,1,0
+      May 2,Hull,Leeds,0,1
+      May 3,Hull,Leeds,5,0
+      May 4,Hull,York,2,0
+      May 5,York,Leeds,1,1
+      May 6,Leeds,York,,
+      """;
+
+  @Test
+  void findsTheKemenyOrder() {
+    Cli run = Cli.withInput("3: a > b > c\n2: b > c > a\n2: c > a > b\n", "rank", "-", "--json");
+    assertThat(run.ok().json())
+        .containsEntry("order", List.of("a", "b", "c"))
+        .containsEntry("weight", 8)
+        .containsEntry("optimal", true)
+        .containsEntry("otherWinners", List.of())
+        .containsEntry("voters", 7);
+    assertThat(run.err()).contains("8 disagreements").doesNotContain("not unique");
+  }
+
+  @Test
+  void saysWhenTheWinnerIsNotUnique() {
+    Cli run = Cli.withInput("a > b > c\nb > c > a\nc > a > b\n", "rank", "-", "--json").ok();
+    assertThat(run.json())
+        .containsEntry("weight", 4)
+        .containsEntry("otherWinners", List.of("b", "c"));
+    assertThat(run.err()).contains("4 disagreements", "the winner is not unique");
+  }
+
+  @Test
+  void printsRecordsUpsetsAndTheBound() {
+    Cli run = Cli.withInput(LEAGUE, "rank", "-").ok();
+    assertThat(run.out().lines().map(line -> line.replaceAll(" +-?\\d\\.\\d\\d$", "")))
+        .containsExactly(
+            "#  name     won  drawn   lost  strength",
+            "1  Leeds      2      1      1",
+            "2  Hull       2      0      2",
+            "3  York       0      1      1",
+            "",
+            "upsets:",
+            "  Hull (2) beat Leeds (1): 5-0, May 3, line 4");
+    assertThat(run.err())
+        .contains(
+            "ranked 3 items from 5 games (4 wins, 1 draw; 1 unplayed): 1 upset; this is optimal");
+  }
+
+  @Test
+  void marginsChangeTheWinner() {
+    Map<String, Object> json = Cli.withInput(LEAGUE, "rank", "-", "--margin", "--json").ok().json();
+    assertThat(json)
+        .containsEntry("order", List.of("Hull", "Leeds", "York"))
+        .containsEntry("weight", 2)
+        .containsEntry("draws", 1)
+        .containsEntry("unplayed", 1);
+    assertThat(String.valueOf(json.get("cut")))
+        .contains("{arc=1, from=Leeds, to=Hull, weight=1, line=3, score=1-0, date=May 2}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "n;s;x;y;z / P;Q;2;1;0 / Q;P;5;1;0 => --sides n,s --scores x,y --margin",
+        "l,w / P,Q / Q,P => --winner w --loser l",
+        "P 2-1 Q / Q 3-0 P => --margin",
+        "2: a > b / 1: b > c / 1: c => --unranked-last",
+        "2 / 0 3 / 1 0 => --seed 1",
+        "a b 2 / b a 3 => --unweighted"
+      })
+  void verifyChecksTheResult(String lines, String flags, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("input"), lines.replace(" / ", "\n"));
+    Object[] args = ("rank - --json --certificate " + flags).split(" ", -1);
+    String result = Cli.withInput(Files.readString(file), args).ok().out();
+    assertThat(Cli.withInput(result, "verify", file, "-", "--strict").ok().out())
+        .contains("valid", "this cut is optimal");
+    String forged = result.replaceFirst("\n  \"weight\": ", "$09");
+    assertThat(Cli.withInput(forged, "verify", file, "-").exit()).isEqualTo(1);
+  }
+
+  @Test
+  void theReportHoldsTheGamesBehindEachUpset(@TempDir Path folder) throws IOException {
+    Path page = folder.resolve("league.html");
+    Cli.withInput(LEAGUE.replace("York", "</script><b>"), "rank", "-", "--report", page).ok();
+    assertThat(Files.readString(page))
+        .contains("Leeds comes first", "5-0, May 3, line 4", "1-0, May 1, line 2", "2 won, 1 drawn")
+        .doesNotContain("May 4", "</script><b>");
+  }
+
+  @Test
+  void namesStayTextOnATerminal() {
+    Cli run = Cli.withInput("winner,loser\nb,a\u001b[2J\na\u001b[2J,b\n", "rank", "-").ok();
+    assertThat(run.out() + run.err()).contains("a\\u001b[2J").doesNotContain("\u001b");
+  }
+
+  @Test
+  void ranksNothing() {
+    assertThat(Cli.withInput("winner,loser\n", "rank", "-", "--json").ok().json())
+        .containsEntry("order", List.of());
+  }
+
+  @Test
+  void refusesBadUsageInOneLine() {
+    Cli.withInput(LEAGUE, "rank", "-", "--sides", "home").failsWith(2, "--sides takes two");
+    Cli.withInput(LEAGUE, "rank", "-", "--winner", "home").failsWith(2, "--verdict");
+    Cli.withInput(LEAGUE, "rank", "-", "--format", "xls").failsWith(2, "no format 'xls'");
+    Cli.withInput(LEAGUE, "rank", "-", "--upsets", "-1").failsWith(2, "--upsets");
+  }
+}

@@ -1,0 +1,160 @@
+package dev.arcbreak.rank;
+
+/**
+ * Fits the Bradley-Terry model: an item of strength s beats one of strength t with odds exp(s - t).
+ *
+ * <p>Every item also gets one win and one loss against an imaginary item of strength 0. That makes
+ * the fit unique and finite for any results, unbeaten items and separate groups included. The
+ * method is Newton's, with conjugate gradients for each step; it makes a bounded number of passes
+ * over the pairs that met, and gives the same numbers on every machine.
+ */
+final class BradleyTerry {
+  private static final int MOST_NEWTON_STEPS = 60;
+  private static final int MOST_GRADIENT_STEPS = 100;
+  private static final double LONGEST_STEP = 3;
+  private static final double TOLERANCE = 1e-9;
+
+  /** Huge inputs get a rougher fit, though never fewer passes than {@link #LEAST_PASSES}. */
+  private static final long MOST_SLOT_VISITS = 200_000_000;
+
+  private static final int LEAST_PASSES = 40;
+
+  /** Strengths that differ by rounding errors alone should compare as equal. */
+  private static final double GRID = 1e6;
+
+  private final HeadToHead pairs;
+  private final double gamesPerWeight;
+  private final int items;
+  private final double[] strength;
+  private final double[] slope;
+  private final double[] curvature;
+  private final double[] coupling;
+  private long passesLeft;
+
+  private BradleyTerry(HeadToHead pairs, double gamesPerWeight) {
+    this.pairs = pairs;
+    this.gamesPerWeight = gamesPerWeight;
+    items = pairs.itemCount();
+    strength = new double[items];
+    slope = new double[items];
+    curvature = new double[items];
+    coupling = new double[pairs.slotCount()];
+    passesLeft = Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + items + pairs.slotCount()));
+  }
+
+  /** Returns each item's strength, where a weight of 1 counts as {@code gamesPerWeight} games. */
+  static double[] strengths(HeadToHead pairs, double gamesPerWeight) {
+    return new BradleyTerry(pairs, gamesPerWeight).fit();
+  }
+
+  private double[] fit() {
+    differentiate();
+    for (int round = 0; round < MOST_NEWTON_STEPS && passesLeft > 0; round++) {
+      double[] step = newtonStep();
+      double longest = 0;
+      for (double change : step) {
+        longest = Math.max(longest, Math.abs(change));
+      }
+      if (longest < TOLERANCE) {
+        break;
+      }
+      double uphill = dot(slope, step);
+      double share = Math.min(1, LONGEST_STEP / longest);
+      addTo(strength, share, step);
+      differentiate();
+      // A step that ends far beyond the ridge could swing to and fro for ever.
+      while (dot(slope, step) < -uphill / 2 && share * longest > TOLERANCE) {
+        share /= 2;
+        addTo(strength, -share, step);
+        differentiate();
+      }
+    }
+    for (int item = 0; item < items; item++) {
+      strength[item] = (double) Math.round(strength[item] * GRID) / GRID;
+    }
+    return strength;
+  }
+
+  /** Finds the log-likelihood's first and (negated) second derivatives. */
+  private void differentiate() {
+    passesLeft -= 2;
+    double[] odds = new double[items];
+    for (int item = 0; item < items; item++) {
+      odds[item] = StrictMath.exp(strength[item]);
+    }
+    for (int item = 0; item < items; item++) {
+      double overImaginary = odds[item] / (odds[item] + 1);
+      double first = 1 - 2 * overImaginary;
+      double second = 2 * overImaginary / (odds[item] + 1);
+      for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
+        double theirs = odds[pairs.opponent()[slot]];
+        double scale = 1 / (odds[item] + theirs);
+        double winning = odds[item] * scale;
+        double losing = theirs * scale;
+        double won = gamesPerWeight * (double) pairs.won()[slot];
+        double lost = gamesPerWeight * (double) pairs.lost()[slot];
+        first += won * losing - lost * winning;
+        coupling[slot] = (won + lost) * winning * losing;
+        second += coupling[slot];
+      }
+      slope[item] = first;
+      curvature[item] = second;
+    }
+  }
+
+  private double[] newtonStep() {
+    double[] step = new double[items];
+    double[] residual = slope.clone();
+    double[] direction = new double[items];
+    double[] image = new double[items];
+    double previous = Double.POSITIVE_INFINITY;
+    double enough = 0;
+    for (int round = 0; round < MOST_GRADIENT_STEPS && (round == 0 || passesLeft > 0); round++) {
+      double error = 0;
+      for (int item = 0; item < items; item++) {
+        error += residual[item] * residual[item] / curvature[item];
+      }
+      if (error <= enough) {
+        break;
+      }
+      enough = round == 0 ? error * 1e-3 : enough;
+      for (int item = 0; item < items; item++) {
+        direction[item] = residual[item] / curvature[item] + error / previous * direction[item];
+      }
+      multiply(direction, image);
+      double bend = dot(direction, image);
+      if (bend <= 0) {
+        break;
+      }
+      addTo(step, error / bend, direction);
+      addTo(residual, -error / bend, image);
+      previous = error;
+    }
+    return step;
+  }
+
+  private void multiply(double[] vector, double[] product) {
+    passesLeft--;
+    for (int item = 0; item < items; item++) {
+      double sum = curvature[item] * vector[item];
+      for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
+        sum -= coupling[slot] * vector[pairs.opponent()[slot]];
+      }
+      product[item] = sum;
+    }
+  }
+
+  private static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
+    }
+    return sum;
+  }
+
+  private static void addTo(double[] sum, double factor, double[] vector) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * vector[i];
+    }
+  }
+}

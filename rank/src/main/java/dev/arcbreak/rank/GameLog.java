@@ -1,0 +1,78 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.io.NameTable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a file's games, and remembers where each win stands in it. */
+final class GameLog {
+  private final Scorebook book = new Scorebook();
+  private final boolean byMargin;
+  private final NameTable texts = new NameTable();
+  private final LongStream.Builder lines = LongStream.builder();
+  private final IntStream.Builder scores = IntStream.builder();
+  private final IntStream.Builder dates = IntStream.builder();
+  private long selfMeetings;
+  private long firstSelfMeeting;
+
+  /** A row of the file: the score is in the order of the sides. */
+  record Game(String first, String second, @Nullable Score score, String date, long line) {}
+
+  GameLog(RankOptions options) {
+    byMargin = options.margin();
+  }
+
+  void unplayed() {
+    book.unplayed();
+  }
+
+  void drawBetweenUnknownSides() {
+    book.drawBetweenUnknownSides();
+  }
+
+  /** Adds a game that the first side won (a positive sign), lost or drew. */
+  void add(Game game, int sign, BigDecimal weight) {
+    if (game.first().equals(game.second())) {
+      firstSelfMeeting = selfMeetings++ == 0 ? game.line() : firstSelfMeeting;
+      return;
+    }
+    int first = book.item(game.first());
+    int second = book.item(game.second());
+    if (sign == 0) {
+      book.draw(first, second);
+      return;
+    }
+    Score score = game.score() == null || sign > 0 ? game.score() : game.score().turned();
+    if (byMargin && score != null && score.sign() < 0) {
+      throw new IllegalArgumentException(
+          "the winner has the lower score, so there is no margin; check --scores");
+    }
+    book.win(
+        sign > 0 ? first : second,
+        sign > 0 ? second : first,
+        byMargin && score != null ? score.margin() : weight);
+    lines.add(game.line());
+    scores.add(texts.intern(score == null ? "" : score.toString()));
+    dates.add(texts.intern(game.date()));
+  }
+
+  Results build(String format, List<String> notes) {
+    List<String> all = new ArrayList<>(notes);
+    if (selfMeetings > 0) {
+      all.add(
+          "left out "
+              + Words.count(selfMeetings, "game")
+              + " of a side against itself, from line "
+              + firstSelfMeeting);
+    }
+    long[] line = lines.build().toArray();
+    int[] score = scores.build().toArray();
+    int[] date = dates.build().toArray();
+    return book.build(
+        format, all, arc -> new Origin(line[arc], texts.get(score[arc]), texts.get(date[arc])));
+  }
+}

@@ -1,0 +1,329 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.rank.Headings.Pair;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a match table's columns: from the options, else from the headings, else from the cells
+ * where those leave one choice. What it cannot tell is an {@link IllegalArgumentException}.
+ */
+final class LayoutFinder {
+  private static final int COLUMNS_SHOWN = 30;
+
+  private final RankOptions options;
+  private final List<String> header;
+  private final Headings headings;
+  private final Survey survey;
+  private final int width;
+
+  private LayoutFinder(Table table, List<String> header, int firstRow, RankOptions options) {
+    this.options = options;
+    this.header = header;
+    headings = new Headings(header);
+    width = header.isEmpty() ? table.width() : header.size();
+    survey = new Survey(table.sample().subList(firstRow, table.sample().size()), width);
+  }
+
+  /** Returns the layout, with the table set to its first game; null if it is no match table. */
+  static @Nullable Layout find(Table table, RankOptions options) {
+    if (table.evenRows() == 0) {
+      return null;
+    }
+    int index = headerIndex(table, options);
+    if (index < 0) {
+      return new LayoutFinder(table, List.of(), table.firstWideRow(), options).choose();
+    }
+    table.startAfter(index);
+    return new LayoutFinder(table, table.header(), index + 1, options).choose();
+  }
+
+  private static int headerIndex(Table table, RankOptions options) {
+    if (Boolean.FALSE.equals(options.reading().header())) {
+      return -1;
+    }
+    int first = table.firstWideRow();
+    List<String> names = givenColumns(options).filter(name -> number(name) < 0).toList();
+    int known =
+        table.findHeader(
+            row ->
+                names.isEmpty()
+                    ? isUsualHeader(row)
+                    : row.size() > 1 && names.stream().allMatch(name -> indexOf(row, name) >= 0));
+    if (known >= 0) {
+      return known;
+    } else if (!names.isEmpty() || Boolean.TRUE.equals(options.reading().header())) {
+      return first;
+    }
+    List<String> top = table.sample().get(first);
+    Survey below = new Survey(table.sample().subList(first + 1, table.sample().size()), top.size());
+    return below.columns().anyMatch(column -> headsOtherCells(top, column, below)) ? first : -1;
+  }
+
+  private static boolean headsOtherCells(List<String> top, int column, Survey below) {
+    String cell = top.get(column);
+    if (Score.isUnplayed(cell) || Decimals.isNumber(cell) || Score.inOneCell(cell) != null) {
+      return false;
+    }
+    Pair sides = below.sides();
+    return below.holdsNumbers(column)
+        || below.holdsScores(column)
+        || (sides != null
+            && below.holdsVerdicts(column, sides)
+            && !Survey.isVerdict(top, column, sides));
+  }
+
+  static boolean isUsualHeader(List<String> row) {
+    if (row.stream().anyMatch(cell -> Decimals.isNumber(cell) || Score.inOneCell(cell) != null)) {
+      return false;
+    }
+    Headings headings = new Headings(row);
+    boolean hasResult =
+        !headings.scores().isEmpty() || !headings.columns(Headings.VERDICT).isEmpty();
+    // Items are often called a and b, or "Team A" and "Team B".
+    return headings.winnerAndLoser().stream().anyMatch(p -> headings.key(p.first()).length() > 1)
+        || headings.sides().stream()
+            .anyMatch(p -> hasResult || headings.key(p.first()).startsWith("home"));
+  }
+
+  private static Stream<String> givenColumns(RankOptions options) {
+    List<@Nullable String> given = new ArrayList<>(options.sides());
+    given.addAll(options.scores());
+    given.add(options.verdict());
+    given.add(options.reading().from());
+    given.add(options.reading().to());
+    given.add(options.reading().weight());
+    return given.stream().filter(Objects::nonNull).map(Objects::requireNonNull);
+  }
+
+  private @Nullable Layout choose() {
+    String winner = options.reading().from();
+    String loser = options.reading().to();
+    if (winner != null && loser != null) {
+      return decided(given("--winner and --loser", List.of(winner, loser)));
+    } else if (winner != null || loser != null) {
+      throw new IllegalArgumentException(
+          "give both --winner and --loser; for a column that says who won, give --verdict");
+    } else if (!options.sides().isEmpty()) {
+      return required(contested(given("--sides", options.sides())));
+    }
+    Pair headed = likeliest(headings.sides());
+    Pair decided = likeliest(headings.winnerAndLoser());
+    Layout layout = headed == null ? null : contested(headed.leftToRight());
+    if (layout != null) {
+      return layout;
+    } else if (decided != null && options.verdict() == null) {
+      return decided(decided);
+    }
+    Pair sides = headed == null ? survey.sides() : null;
+    layout = sides == null ? null : contested(sides);
+    // Anything wider than winner, loser and weight would lose columns as a list of arcs.
+    boolean wide = sides != null && survey.columns().filter(c -> !survey.isBlank(c)).count() > 3;
+    boolean named = headed != null && headings.key(headed.first()).length() > 1;
+    return wide || named || options.namesMatchColumns() ? required(layout) : layout;
+  }
+
+  /** Names make a better ranking than the ids beside them. */
+  private @Nullable Pair likeliest(List<Pair> candidates) {
+    return candidates.stream()
+        .min(Comparator.comparing(pair -> survey.holdsNumbers(pair.first())))
+        .orElse(null);
+  }
+
+  private Layout required(@Nullable Layout layout) {
+    if (layout == null) {
+      throw new IllegalArgumentException(advice(header, width));
+    }
+    return layout;
+  }
+
+  static String advice(List<String> header, int width) {
+    return "cannot tell who won each game; give --winner and --loser, or --sides with --scores or"
+        + " --verdict"
+        + choices(header, width);
+  }
+
+  private Layout decided(Pair sides) {
+    Pair scores = givenScores();
+    // Elsewhere a winner's points may be those of a ranking list.
+    if (scores == null && (options.margin() || headings.key(sides.first()).endsWith("tie"))) {
+      scores = firstNumeric(headings.winnerAndLoserScores(), sides);
+      scores = scores == null ? oneScoreColumn(sides, true) : scores;
+    }
+    return layout(sides, true, scores, -1);
+  }
+
+  private @Nullable Layout contested(Pair sides) {
+    Pair scores = givenScores();
+    String named = options.verdict();
+    int verdict = named == null ? -1 : given("--verdict", named);
+    if (scores == null && (verdict < 0 || options.margin())) {
+      scores = headedScores(sides);
+    }
+    if (scores == null && verdict < 0) {
+      verdict =
+          first(
+              headings.columns(Headings.VERDICT),
+              column ->
+                  !sides.has(column)
+                      && (!survey.holdsNumbers(column) || survey.holdsVerdicts(column, sides)));
+    }
+    if (scores == null && (verdict < 0 || options.margin())) {
+      scores = evidentScores(sides);
+    }
+    if (scores == null && verdict < 0) {
+      verdict = only(c -> !survey.holdsNumbers(c) && survey.holdsVerdicts(c, sides));
+    }
+    return scores == null && verdict < 0 ? null : layout(sides, false, scores, verdict);
+  }
+
+  private @Nullable Pair headedScores(Pair sides) {
+    Pair scores = firstNumeric(headings.scores(), sides);
+    if (scores != null) {
+      Pair homeFirst = Objects.requireNonNullElse(headings.homeFirst(sides), sides.leftToRight());
+      return homeFirst.equals(sides) ? scores : scores.turned();
+    }
+    scores = firstNumeric(headings.twinScores(), sides);
+    return scores == null ? oneScoreColumn(sides, true) : alongside(sides, scores);
+  }
+
+  private @Nullable Pair evidentScores(Pair sides) {
+    Pair both = oneScoreColumn(sides, false);
+    int[] numeric =
+        survey
+            .columns()
+            .filter(c -> !sides.has(c) && !headings.rulesOutScore(c) && survey.holdsNumbers(c))
+            .toArray();
+    if (both != null || numeric.length != 2) {
+      return both;
+    }
+    Pair scores = new Pair(numeric[0], numeric[1]);
+    Pair homeFirst = headings.homeFirst(scores);
+    if (homeFirst != null && headings.homeFirst(sides) != null) {
+      return sides.equals(headings.homeFirst(sides)) ? homeFirst : homeFirst.turned();
+    }
+    // Scores stand together, or each beside its side.
+    boolean placed =
+        numeric[1] - numeric[0] == 1
+            || numeric[1] - numeric[0] == Math.abs(sides.second() - sides.first());
+    return placed ? alongside(sides, scores) : null;
+  }
+
+  private static Pair alongside(Pair sides, Pair leftToRight) {
+    return sides.first() < sides.second() ? leftToRight : leftToRight.turned();
+  }
+
+  private @Nullable Pair oneScoreColumn(Pair sides, boolean headed) {
+    IntPredicate fits = column -> !sides.has(column) && survey.holdsScores(column);
+    int column =
+        headed
+            ? first(headings.columns(Headings.ONE_SCORE), fits)
+            : only(fits.and(c -> !survey.holdsTimes(c) && !headings.rulesOutScore(c)));
+    // Scores that are all missing or all mangled should still get their own message.
+    if (column < 0 && headed && headings.columns(Headings.VERDICT).isEmpty()) {
+      column = first(headings.columns(Headings.ONE_SCORE), c -> !sides.has(c));
+    }
+    return column < 0 ? null : new Pair(column, column);
+  }
+
+  private @Nullable Pair firstNumeric(List<Pair> candidates, Pair sides) {
+    return candidates.stream()
+        .filter(pair -> !sides.has(pair.first()) && !sides.has(pair.second()))
+        .filter(
+            pair ->
+                survey.holdsNumbers(pair.first())
+                    || survey.holdsNumbers(pair.second())
+                    || survey.isBlank(pair.first()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Layout layout(Pair sides, boolean winnerFirst, @Nullable Pair scores, int verdict) {
+    String named = options.reading().weight();
+    IntPredicate numeric = column -> !sides.has(column) && survey.holdsNumbers(column);
+    int weight = -1;
+    if (named != null) {
+      weight = given("--weight", named);
+    } else if (options.margin() && scores == null) {
+      weight = first(headings.columns(Headings.MARGIN), numeric);
+      if (weight < 0) {
+        throw new IllegalArgumentException(
+            "--margin needs scores; name them with --scores" + choices(header, width));
+      }
+    } else if (!options.margin() && scores == null) {
+      weight = first(headings.columns(Headings.WEIGHT), numeric);
+    }
+    int date = first(headings.columns(Headings.DATE), column -> true);
+    return new Layout(
+        header,
+        sides,
+        winnerFirst,
+        scores,
+        verdict,
+        options.reading().unweighted() ? -1 : weight,
+        date < 0 ? only(survey::holdsDates) : date);
+  }
+
+  private static int first(List<Integer> columns, IntPredicate fits) {
+    return columns.stream().filter(fits::test).findFirst().orElse(-1);
+  }
+
+  private int only(IntPredicate fits) {
+    int[] columns = survey.columns().filter(fits).toArray();
+    return columns.length == 1 ? columns[0] : -1;
+  }
+
+  private @Nullable Pair givenScores() {
+    return options.scores().isEmpty() ? null : given("--scores", options.scores());
+  }
+
+  private Pair given(String flag, List<String> names) {
+    Pair pair = new Pair(given(flag, names.get(0)), given(flag, names.get(names.size() - 1)));
+    if (names.size() > 1 && pair.first() == pair.second()) {
+      throw new IllegalArgumentException(flag + " must name two different columns");
+    }
+    return pair;
+  }
+
+  private int given(String flag, String name) {
+    int column = indexOf(header, name);
+    if (column < 0 && (number(name) < 1 || number(name) > width)) {
+      throw new IllegalArgumentException(
+          "there is no column "
+              + InputException.quote(name)
+              + " for "
+              + flag
+              + choices(header, width));
+    }
+    return column < 0 ? number(name) - 1 : column;
+  }
+
+  private static int number(String name) {
+    return name.strip().matches("\\d{1,9}") ? Integer.parseInt(name.strip()) : -1;
+  }
+
+  private static int indexOf(List<String> row, String name) {
+    int column = row.indexOf(name);
+    return column >= 0 || Words.key(name).isEmpty()
+        ? column
+        : row.stream().map(Words::key).toList().indexOf(Words.key(name));
+  }
+
+  private static String choices(List<String> header, int width) {
+    return header.isEmpty()
+        ? " (the columns are 1 to " + width + ")"
+        : header.stream()
+            .limit(COLUMNS_SHOWN)
+            .map(InputException::quote)
+            .collect(Collectors.joining(", ", " (the columns are ", ")"));
+  }
+}

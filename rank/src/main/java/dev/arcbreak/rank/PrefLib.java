@@ -1,0 +1,173 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.NameTable;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads PrefLib's ordinal files and its weighted graphs, with today's header of {@code # KEY:
+ * value} lines or the bare numbered list of its older files.
+ */
+final class PrefLib {
+  static final Set<String> EXTENSIONS = Set.of("soc", "soi", "toc", "toi", "wmd");
+
+  private static final int MOST_ALTERNATIVES = 10_000_000;
+  private static final Pattern FIELD = Pattern.compile("#\\s*+([^:]++):(.*)");
+  private static final String NAME_KEY = "ALTERNATIVE NAME ";
+
+  private final Lines lines;
+  private final Map<String, String> header = new HashMap<>();
+  private final Map<String, Integer> itemByNumber = new HashMap<>();
+  private final NameTable names = new NameTable();
+  private final List<String> notes = new ArrayList<>();
+  private boolean declared;
+  private boolean more;
+
+  private PrefLib(Text text) {
+    lines = new Lines(text);
+  }
+
+  static boolean recognises(List<String> head) {
+    return head.stream()
+        .map(line -> line.strip().toUpperCase(Locale.ROOT))
+        .anyMatch(line -> line.matches("#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*"));
+  }
+
+  static Results read(Text text, boolean weightedGraph, RankOptions options) throws IOException {
+    PrefLib file = new PrefLib(text);
+    try {
+      file.readHeader();
+      String type = file.header.getOrDefault("DATA TYPE", text.source().extension());
+      if (type.equalsIgnoreCase("cat")) {
+        throw text.error(
+            0, "PrefLib's categorical files are not rankings; use soc, soi, toc or toi");
+      }
+      return weightedGraph || type.equalsIgnoreCase("wmd")
+          ? file.readArcs(options)
+          : file.readOrders(options);
+    } catch (IllegalArgumentException fault) {
+      throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
+    }
+  }
+
+  private void readHeader() throws IOException {
+    for (more = lines.next(); more && !lines.isData(); more = lines.next()) {
+      Matcher field = FIELD.matcher(lines.line().strip());
+      if (field.matches()) {
+        String key = field.group(1).strip().toUpperCase(Locale.ROOT);
+        if (key.startsWith(NAME_KEY)) {
+          declare(key.substring(NAME_KEY.length()).strip(), Words.trim(field.group(2)));
+        } else {
+          header.put(key, field.group(2).strip());
+        }
+      }
+    }
+    if (more && names.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
+      readOldHeader();
+    } else if (names.isEmpty() && header.containsKey("NUMBER ALTERNATIVES")) {
+      long count = BallotLines.count(header.get("NUMBER ALTERNATIVES"));
+      if (count > MOST_ALTERNATIVES) {
+        throw new IllegalArgumentException("a file may have at most 10 million alternatives");
+      }
+      for (int number = 1; number <= count; number++) {
+        declare(Integer.toString(number), "");
+      }
+    }
+    declared = !names.isEmpty();
+  }
+
+  private void readOldHeader() throws IOException {
+    String[] sizes = lines.line().strip().split(",", -1);
+    for (int left = Integer.parseInt(sizes[0]); left > 0; left--) {
+      String[] entry = lines.nextData() ? lines.line().split(",", 2) : new String[0];
+      if (entry.length < 2) {
+        throw lines.error("expected 'number,name' for each of " + sizes[0] + " alternatives");
+      }
+      declare(entry[0].strip(), Words.trim(entry[1]));
+    }
+    if (sizes.length == 1 && lines.nextData()) {
+      header.put("NUMBER VOTERS", lines.line().split(",", -1)[0].strip());
+    }
+    more = lines.nextData();
+  }
+
+  private int declare(String number, String name) {
+    if (itemByNumber.containsKey(number)) {
+      throw new IllegalArgumentException(
+          "alternative " + InputException.quote(number) + " is named twice");
+    }
+    String unique = name.isEmpty() ? number : name;
+    while (names.contains(unique)) {
+      unique += " (" + number + ")";
+    }
+    int item = names.intern(unique);
+    itemByNumber.put(number, item);
+    return item;
+  }
+
+  private int item(String number) {
+    Integer item = itemByNumber.get(number);
+    if (item == null && declared) {
+      throw new IllegalArgumentException(
+          InputException.quote(number) + " is not among the header's alternatives");
+    }
+    return item == null ? declare(number, "") : item;
+  }
+
+  private Results readOrders(RankOptions options) throws IOException {
+    BallotBox box = new BallotBox().unrankedLast(options.unrankedLast());
+    names.forEach(box::candidate);
+    for (; more; more = lines.nextData()) {
+      String line = lines.line();
+      int end = line.indexOf(':') >= 0 ? line.indexOf(':') : line.indexOf(',');
+      if (end < 0) {
+        throw lines.error("expected a count and an order, such as '3: 1,{2,4},3'");
+      }
+      List<List<String>> tiers = BallotLines.tiers(line.substring(end + 1), true);
+      for (List<String> tier : tiers) {
+        tier.replaceAll(number -> names.get(item(number)));
+      }
+      box.add(BallotLines.count(line.substring(0, end)), tiers);
+    }
+    compareWithHeader("NUMBER VOTERS", "voters", box.voters());
+    return box.build("preflib", notes);
+  }
+
+  private Results readArcs(RankOptions options) throws IOException {
+    Digraph.Builder graph = Digraph.builder();
+    Decimals decimals = new Decimals('.', false);
+    for (; more; more = lines.nextData()) {
+      String[] fields = lines.line().split(",", -1);
+      if (fields.length != 3) {
+        throw lines.error("expected 'source,destination,weight'");
+      }
+      BigDecimal weight =
+          options.reading().unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
+      graph.addArc(item(fields[0].strip()), item(fields[1].strip()), weight);
+    }
+    compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
+    graph.ensureVertices(names.size());
+    return Results.ofGraph(Results.Kind.WEIGHTS, graph.build(), List.copyOf(names), "wmd", notes);
+  }
+
+  /** A file that was cut short should not pass in silence. */
+  private void compareWithHeader(String key, String noun, long found) {
+    String promised = header.get(key);
+    if (promised != null && !promised.equals(Long.toString(found))) {
+      notes.add("the header promises " + promised + " " + noun + ", but the file holds " + found);
+    }
+  }
+}

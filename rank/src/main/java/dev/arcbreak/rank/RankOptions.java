@@ -1,0 +1,133 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.io.ReadOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read results. Immutable; whatever is not set is detected. A column is given by its
+ * heading, or by its number from 1.
+ */
+public final class RankOptions {
+  private ReadOptions reading = ReadOptions.defaults();
+  private @Nullable String format;
+  private List<String> sides = List.of();
+  private List<String> scores = List.of();
+  private @Nullable String verdict;
+  private boolean margin;
+  private boolean unrankedLast;
+
+  private RankOptions() {}
+
+  /** Returns the options that detect everything. */
+  public static RankOptions defaults() {
+    return new RankOptions();
+  }
+
+  private RankOptions copy() {
+    RankOptions next = new RankOptions();
+    next.reading = reading;
+    next.format = format;
+    next.sides = sides;
+    next.scores = scores;
+    next.verdict = verdict;
+    next.margin = margin;
+    next.unrankedLast = unrankedLast;
+    return next;
+  }
+
+  /**
+   * Sets what all files share, such as the encoding. Its {@link ReadOptions#fields fields} are a
+   * match table's winner, loser and weight.
+   */
+  public RankOptions reading(ReadOptions reading) {
+    RankOptions next = copy();
+    next.reading = reading;
+    return next;
+  }
+
+  public ReadOptions reading() {
+    return reading;
+  }
+
+  /**
+   * Sets the format: {@code matches}, {@code score-lines}, {@code ballots}, {@code preflib}, {@code
+   * wmd} or that of any graph file; null detects it.
+   */
+  public RankOptions format(@Nullable String format) {
+    RankOptions next = copy();
+    next.format = format;
+    return next;
+  }
+
+  @Nullable String format() {
+    return format;
+  }
+
+  /** Names the columns of the two sides that met. */
+  public RankOptions sides(String first, String second) {
+    RankOptions next = copy();
+    next.sides = List.of(first, second);
+    return next;
+  }
+
+  List<String> sides() {
+    return sides;
+  }
+
+  /** Names the columns of the two sides' scores, in the sides' order. */
+  public RankOptions scores(String first, String second) {
+    RankOptions next = copy();
+    next.scores = List.of(first, second);
+    return next;
+  }
+
+  List<String> scores() {
+    return scores;
+  }
+
+  /** Names the one column that holds both scores, such as {@code 2-1}. */
+  public RankOptions score(String column) {
+    RankOptions next = copy();
+    next.scores = List.of(column);
+    return next;
+  }
+
+  /** Names the column that says which side won. */
+  public RankOptions verdict(String column) {
+    RankOptions next = copy();
+    next.verdict = column;
+    return next;
+  }
+
+  @Nullable String verdict() {
+    return verdict;
+  }
+
+  /** Makes a win weigh the difference of the scores. */
+  public RankOptions margin(boolean margin) {
+    RankOptions next = copy();
+    next.margin = margin;
+    return next;
+  }
+
+  boolean margin() {
+    return margin;
+  }
+
+  /** Makes each ballot rank the candidates that it leaves out last. */
+  public RankOptions unrankedLast(boolean unrankedLast) {
+    RankOptions next = copy();
+    next.unrankedLast = unrankedLast;
+    return next;
+  }
+
+  boolean unrankedLast() {
+    return unrankedLast;
+  }
+
+  /** Tells whether a column is named that only a match table has. */
+  boolean namesMatchColumns() {
+    return !sides.isEmpty() || !scores.isEmpty() || verdict != null;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads games typed one a line: {@code Leeds 2-1 Hull} or {@code Leeds v Hull 2-1}. */
+final class ScoreLines {
+  private static final int LONGEST_LINE = 300;
+  private static final int LINES_TO_JUDGE = 50;
+  private static final String DATE = "(?:(?<date>" + Survey.DATE + ")\\h++)?+";
+  private static final String FIRST = "(?<first>[^,;|\t]+?)";
+  private static final String SECOND = "(?<second>[^,;|\t]+?)";
+  private static final String SCORE = "(?<score>\\d{1,3} ?" + Score.DASH + " ?\\d{1,3})";
+  private static final String REMARK = "(?:\\h++\\(\\d[^)]*+\\))?";
+  private static final String VERSUS = "\\h++(?:vs?\\.?|" + Score.DASH + ")\\h++";
+  private static final List<Pattern> FORMS =
+      List.of(
+          Pattern.compile(DATE + FIRST + VERSUS + SECOND + "\\h++" + SCORE + REMARK),
+          Pattern.compile(DATE + FIRST + "\\h++" + SCORE + REMARK + "\\h++" + SECOND));
+  private static final Pattern FIXTURE = Pattern.compile(DATE + FIRST + VERSUS + SECOND);
+
+  private ScoreLines() {}
+
+  static boolean recognises(List<String> head) {
+    List<String> lines =
+        head.stream()
+            .map(Words::trim)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .limit(LINES_TO_JUDGE)
+            .toList();
+    long games = lines.stream().filter(line -> game(line, 0) != null).count();
+    return games > 0
+        && 2 * (games + lines.stream().filter(ScoreLines::isFixture).count()) > lines.size();
+  }
+
+  static Results read(Text text, RankOptions options) throws IOException {
+    GameLog log = new GameLog(options);
+    List<String> notes = new ArrayList<>();
+    Lines lines = new Lines(text);
+    for (boolean top = true; lines.nextData(); top = false) {
+      String line = Words.trim(lines.line());
+      GameLog.Game game = game(line, lines.number());
+      if (game != null) {
+        log.add(game, Objects.requireNonNull(game.score()).sign(), BigDecimal.ONE);
+      } else if (isFixture(line)) {
+        log.unplayed();
+      } else if (top) {
+        notes.add("took " + InputException.quote(line) + " for a title");
+      } else if (!line.isEmpty()) {
+        throw lines.error("expected a game such as 'Leeds 2-1 Hull'; begin a remark with #");
+      }
+    }
+    return log.build(ResultFiles.SCORE_LINES, notes);
+  }
+
+  private static boolean isFixture(String line) {
+    return line.length() <= LONGEST_LINE && FIXTURE.matcher(line).matches();
+  }
+
+  private static GameLog.@Nullable Game game(String line, long number) {
+    for (Pattern form : line.length() <= LONGEST_LINE ? FORMS : List.<Pattern>of()) {
+      Matcher game = form.matcher(line);
+      if (game.matches()) {
+        return new GameLog.Game(
+            game.group("first"),
+            game.group("second"),
+            Score.inOneCell(game.group("score")),
+            Objects.requireNonNullElse(game.group("date"), ""),
+            number);
+      }
+    }
+    return null;
+  }
+}

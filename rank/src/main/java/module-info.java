@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Rankings from games, ballots and matrices. Start at {@link dev.arcbreak.rank.Results}. */
+@NullMarked
+module dev.arcbreak.rank {
+  requires transitive dev.arcbreak;
+  requires transitive dev.arcbreak.io;
+  requires static transitive org.jspecify;
+
+  exports dev.arcbreak.rank;
+}

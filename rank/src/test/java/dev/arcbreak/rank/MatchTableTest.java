@@ -1,0 +1,186 @@
+package dev.arcbreak.rank;
+
+import static dev.arcbreak.rank.Inputs.arcs;
+import static dev.arcbreak.rank.Inputs.read;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.arcbreak.io.ReadOptions;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Source;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatchTableTest {
+  private static final RankOptions DEFAULTS = RankOptions.defaults();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "home,away,home_score,away_score / P,Q,2,1 / Q,R,0,3 / P,R,1,1",
+        "HomeTeam,AwayTeam,HS,AS,FTHG,FTAG,FTR / P,Q,1,9,2,1,H / Q,R,9,1,0,3,A / P,R,1,2,1,1,D",
+        "AWAY GOALS,HOME TEAM,AWAY TEAM,HOME GOALS / 1,P,Q,2 / 3,Q,R,0 / 1,P,R,1",
+        "away_team,home_team,home_score,away_score / Q,P,2,1 / R,Q,0,3 / R,P,1,1",
+        "Home Team,Away Team,Home,Away / P,Q,2,1 / Q,R,0,3 / P,R,1,1",
+        "team1,team2,elo1,elo2,score1,score2 / P,Q,1,9,2,1 / Q,R,9,1,0,3 / P,R,1,2,1,1",
+        "Visitor/Neutral,PTS,Home/Neutral,PTS / P,2,Q,1 / Q,0,R,3 / P,1,R,1",
+        "team,opponent,points,opponent_points / P,Q,2,1 / Q,R,0,3 / P,R,1,1",
+        "Heim;Gast;Tore Heim;Tore Gast / P;Q;2,5;1 / Q;R;0;3 / P;R;1,5;1,5",
+        "League table,,, /  / home,away,hg,ag / P,Q,2,1 / ,,, / Q,R,0,3 / P,R,1,1",
+        "Koti,Vieras,KM,VM / P,Q,2,1 / Q,R,0,3 / P,R,1,1",
+        "P,Q,2,1 / Q,R,0,3 / P,R,1,1",
+        "P Q 2 1 / Q R 0 3 / P R 1 1",
+        "P  Q   2 1 / Q  R   0 3 / P  R  10 10",
+        "1.3.2024,P,2,1,Q / 2.3.2024,Q,0,3,R / 3.3.2024,P,1,1,R",
+        "Round,Team 1,FT,Team 2 / 1,P,2-1,Q / 2,Q,0\u20133,R / 3,P,1 - 1,R",
+        "Time,Home,Away,Result / 15:00,P,Q,2:1 (0:1) / 15:30,Q,R,0:3 aet / 18:00,P,R,1:1",
+        "White,Black,Result / P,Q,1-0 / Q,R,0-1 / P,R,1/2-1/2",
+        "P,2-1,Q / Q,0-3,R / P,\u00bd-\u00bd,R",
+        "P 2-1 Q / Q 0-3 R / P 1-1 R",
+        "Spring / P v Q 2:1 / 2024-03-02 Q - R 0:3 / P vs. R 1:1",
+        "left,right,winner / P,Q,left / Q,R,RIGHT / P,R,tie",
+        "model_a,model_b,winner / P,Q,model_a / Q,R,model_b / P,R,tie (bothbad)",
+        "model_x,model_y,winner,left,right / 1,2,left,P,Q / 2,3,right,Q,R / 1,3,tie,P,R",
+        "home,away,winner / P,Q,P / Q,R,r / P,R,Draw",
+        "home,away,FTR / P,Q,H / Q,R,A / P,R,D",
+        "away,home,result / Q,P,H / R,Q,A / R,P,D",
+        "a,b,winner / P,Q,A / Q,R,B / P,R,tie",
+        "home,away,result / P,Q,1 / Q,R,2 / P,R,X",
+        "player1,player2,winner / P,Q,1 / Q,R,2 / P,R,0",
+        "team1,team2,result1 / P,Q,1.0 / Q,R,0.0 / P,R,0.5",
+        "team,opponent,result / P,Q,W / Q,R,L / P,R,D",
+        "P,Q,P / Q,R,R / P,R,draw",
+        "Winner/tie,Loser/tie,PtsW,PtsL / P,Q,2,1 / R,Q,3,0 / P,R,1,1",
+        "winner,loser / P,Q / R,Q / draw,draw"
+      })
+  void readsEachLayoutWithoutOptions(String file) throws IOException {
+    Results results = read(file);
+    assertThat(arcs(results)).isEqualTo("P>Q R>Q");
+    assertThat(results.names()).containsExactlyInAnyOrder("P", "Q", "R");
+    assertThat(results.draws()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "Loser,Winner / Q,P / Q,R => P>Q R>Q",
+        "winner_id,winner_name,loser_id,loser_name,score / 1,P,2,Q,6-4 3-6 7-5 => P>Q",
+        "Winner,Loser,WPts,LPts / P,Q,10,900 / R,Q,5,5 => P>Q R>Q",
+        "winner,loser,count / P,Q,3 / Q,P,0.5 => P>Q:3 Q>P:0.5",
+        "a,b / b,c / c,a => a>b b>c c>a",
+        "Team A,Team B / Team B,Team C => Team A>Team B Team B>Team C",
+        "P Q 3 / Q R 1 => P>Q:3 Q>R:1",
+        "P,Q,1 / Q,R,2 => P>Q:1 Q>R:2",
+        "P,Q,2,1 / Q,P,3,0 => P>Q Q>P",
+        "left,right,winner / a,b,a / b,a,a / c,a,c => a>b a>b c>a",
+        "p1,p2,winner / a,b,a / b,c,c => a>b c>b",
+        "home,away,home_score,away_score / 7,8,0,1 / 8,9,2,0 => 8>7 8>9",
+        "Real Madrid 2-1 Schalke 04 / Mainz 05 0-1 Real Madrid => Real Madrid>Schalke 04 Real Madrid>Mainz 05",
+        "2 / 0 3 / 1 0 => 1>2:3 2>1:1",
+        ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
+        "digraph { a -> b } => a>b"
+      })
+  void readsWinnersAndWeights(String file, String arcs) throws IOException {
+    assertThat(arcs(read(file))).isEqualTo(arcs);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "home,away,home_score,away_score / P,Q,2,1 / Q,R,, / P,R,NA,NA",
+        "home,score,away / P,2-1,Q / Q,P-P,R / P,,R",
+        "left,right,winner / P,Q,left / Q,R, / P,R,n/a",
+        "P 2-1 Q / Q v R / P - R"
+      })
+  void countsUnplayedGames(String file) throws IOException {
+    Results results = read(file);
+    assertThat(arcs(results)).isEqualTo("P>Q");
+    assertThat(results.unplayed()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "home,away,home_score,away_score / P,Q,2.3,2.1 / Q,R,0,3",
+        "winner,loser,winner_score,loser_score / P,Q,2.3,2.1 / R,Q,3,0",
+        "winner,loser,score / P,Q,2.3-2.1 / R,Q,0-3",
+        "winner,loser,margin / P,Q,0.2 / R,Q,3"
+      })
+  void weighsMarginsExactly(String file) throws IOException {
+    assertThat(arcs(read(file, DEFAULTS.margin(true)))).isEqualTo("P>Q:0.2 R>Q:3");
+  }
+
+  @Test
+  void takesColumnsByHeadingOrNumber() throws IOException {
+    String file = "n,s,x,y,z,best / P,Q,2,1,7,Q / Q,R,0,3,7,Q";
+    RankOptions sides = DEFAULTS.sides("N", "s");
+    assertThat(arcs(read(file, sides.scores("x", "y")))).isEqualTo("P>Q R>Q");
+    assertThat(arcs(read(file, DEFAULTS.sides("1", "2").scores("4", "3")))).isEqualTo("Q>P Q>R");
+    assertThat(arcs(read(file, sides.verdict("best")))).isEqualTo("Q>P Q>R");
+    assertThat(arcs(read(file, DEFAULTS.reading(ReadOptions.defaults().fields("s", "n", "z")))))
+        .isEqualTo("Q>P:7 R>Q:7");
+    assertThat(arcs(read("home,away,hg,ag / P,Q,2,1", DEFAULTS.sides("away", "home"))))
+        .isEqualTo("P>Q");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "home,away / P,Q => cannot tell who won",
+        "home,away,season,round / P,Q,2020,1 / Q,P,2020,2 => cannot tell who won",
+        "P,Q,1,2,3 / Q,P,4,5,6 => cannot tell who won",
+        "1,2,3,0 / 2,3,1,1 / 3,1,0,2 => cannot tell who won",
+        "home,away,hg,ag / P,Q,2,1 / Q,R,two,1 => line 3: the score 'two'",
+        "home,away,hg,ag / P,Q,2,1 / Q,R,,1 => line 3: only one side has a score",
+        "home,away,hg,ag / P,Q,2,1 / ,R,2,1 => line 3: the cell in 'home' is empty",
+        "home,away,hg,ag / P,Q,1e999999999,1 => line 2: the score",
+        "home,FT,away / P,0-0,Q / Q,02-Jan,R => line 3: '02-Jan' is not a score",
+        "left,right,winner / P,Q,S => line 2: the verdict 'S' is neither 'P' nor 'Q'",
+        "left,right,winner / P,Q,0 / Q,R,1 => could mean either side",
+        "P 2-1 Q / Q 1-0 R / R 1-0 P / R beat Q => line 4: expected a game"
+      })
+  void namesTheCauseOfARefusal(String file, String message) {
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesOptionsThatCannotApply() {
+    assertThatThrownBy(() -> read("winner,loser / P,Q", DEFAULTS.margin(true)))
+        .hasMessageContaining("--margin needs scores");
+    assertThatThrownBy(() -> read("a > b", DEFAULTS.margin(true))).hasMessageContaining("--margin");
+    assertThatThrownBy(() -> read("P Q", DEFAULTS.unrankedLast(true)))
+        .hasMessageContaining("needs ballots");
+    assertThatThrownBy(() -> read("n,s / P,Q", DEFAULTS.sides("n", "w")))
+        .hasMessageContaining("no column 'w' for --sides (the columns are 'n', 's')");
+  }
+
+  @Test
+  void readsWhatASpreadsheetSaves() throws IOException {
+    String file =
+        "sep=;\r\nSaison;;;\r\n\r\n HEIM ;GAST;Ergebnis;\r\n\"K\u00f6ln\";Ulm\u00a0;2:1;\r\n";
+    for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
+      Results results = Results.read(Source.of("liga.csv", file.getBytes(charset)), DEFAULTS);
+      assertThat(arcs(results)).isEqualTo("K\u00f6ln>Ulm");
+    }
+  }
+
+  @Test
+  void remembersEachGameAndWarnsOfOddRows() throws IOException {
+    Results results = read("date,home,away,hg,ag / May 1,P,P,1,0 / May 2,P,Q,0,2 / May 3,p,Q,1,1");
+    assertThat(results.origin(0).orElseThrow()).hasToString("2-0, May 2, line 3");
+    assertThat(results.notes())
+        .contains(
+            "left out 1 game of a side against itself, from line 2", "'P' and 'p' count as two");
+  }
+}
