@@ -147,7 +147,7 @@ final class Matrices {
       }
     }
     Markup marks = new Markup();
-    int faintest = bins < count ? 20 : 35;
+    int faintest = bins < count ? 25 : 45;
     for (int index = 0; index < paths.length; index++) {
       if (paths[index].length() > 0) {
         marks.add(

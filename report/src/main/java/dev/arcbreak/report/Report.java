@@ -68,6 +68,14 @@ public final class Report {
     return this;
   }
 
+  /** Heads the table of the cut and its columns, such as "The upsets", "Winner" and "Loser". */
+  public Report cutHeadings(String table, String from, String to) {
+    wording.cutHeading = table;
+    wording.fromHeading = from;
+    wording.toHeading = to;
+    return this;
+  }
+
   /** Gives the lines, such as games or references, that stand behind a cut arc, by its id. */
   public Report evidence(String heading, IntFunction<List<String>> lines) {
     wording.evidenceHeading = heading;

@@ -19,6 +19,9 @@ final class Wording {
   @Nullable String summary;
   Noun vertex = new Noun("vertex", "vertices");
   Noun arc = new Noun("arc", "arcs");
+  String cutHeading = "The cut";
+  String fromHeading = "From";
+  String toHeading = "To";
   String weight = "weight";
   String evidenceHeading = "";
   IntFunction<List<String>> evidence = id -> List.of();

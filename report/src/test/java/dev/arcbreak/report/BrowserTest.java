@@ -67,6 +67,7 @@ class BrowserTest {
             .vertexNoun(name, name)
             .arcNoun("\">" + name, "\">" + name)
             .vertexNote(v -> name)
+            .cutHeadings(name, name, other)
             .leadWithOrder(name)
             .evidence("\">" + name, arc -> List.of(name)),
         1000,
@@ -76,6 +77,7 @@ class BrowserTest {
     assertThat(browser.texts(".node text")).containsExactly(other, name);
     assertThat(browser.texts("#answer, .evidence li, #order h2")).containsExactly(name, name, name);
     assertThat(browser.eval("document.title").asText()).isEqualTo("</title>" + name);
+    assertThat(browser.texts("#cut h2, th")).containsExactly(name, name, other);
     assertThat(browser.texts("b")).isEmpty();
   }
 

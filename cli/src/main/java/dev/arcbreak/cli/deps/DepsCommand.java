@@ -156,6 +156,7 @@ public final class DepsCommand implements Callable<Integer> {
         .summary(Character.toUpperCase(answer.charAt(0)) + answer.substring(1) + ".")
         .vertexNoun(phrases.vertex(), phrases.vertices())
         .arcNoun("dependency", "dependencies")
+        .cutHeadings("Dependencies to cut", "From", "To")
         .weightNoun("references")
         .vertexNote(vertex -> notes.getOrDefault(found.names().get(vertex), ""))
         .evidence(
