@@ -36,7 +36,11 @@ record Columns(int from, int to, int weight) {
           "origen",
           "node1",
           "v1",
-          "u");
+          "u",
+          "importer",
+          "package",
+          "module",
+          "task");
 
   private static final List<String> TO =
       List.of(
@@ -62,7 +66,13 @@ record Columns(int from, int to, int weight) {
           "cible",
           "node2",
           "v2",
-          "v");
+          "v",
+          "imported",
+          "imports",
+          "dependency",
+          "dependson",
+          "requires",
+          "needs");
   private static final List<String> WEIGHT =
       List.of(
           "weight",

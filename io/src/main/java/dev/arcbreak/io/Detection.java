@@ -42,7 +42,11 @@ final class Detection {
       return Format.DIMACS;
     }
     boolean whole = Words.areAll(text, lines);
-    boolean namedTable = named == Format.CSV || named == Format.TSV || options.delimiter() != 0;
+    boolean namedTable =
+        named == Format.CSV
+            || named == Format.TSV
+            || options.delimiter() != 0
+            || hasTabbedHeader(lines, rows);
     int arcs = arcLikeLines(lines, rows);
     if (namedTable || arcs < lines.size()) {
       Table table = new Table(text, options.delimiter());
@@ -53,6 +57,16 @@ final class Detection {
       }
     }
     return named == Format.MATRIX || isMatrix(rows, whole) ? Format.MATRIX : Format.EDGES;
+  }
+
+  /** Further down, such a file may have empty cells, or names with spaces. */
+  private static boolean hasTabbedHeader(List<String> lines, List<List<String>> rows) {
+    for (String line : lines) {
+      if (line.indexOf('\t') < 0 || line.contains("\t\t")) {
+        return false;
+      }
+    }
+    return !rows.isEmpty() && Columns.isUsualHeader(rows.get(0), rows.subList(1, rows.size()));
   }
 
   /** The format that the text's first words give away, if any. */

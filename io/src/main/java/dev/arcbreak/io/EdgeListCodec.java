@@ -20,6 +20,9 @@ final class EdgeListCodec implements Codec {
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
+    if (into.text.head().indexOf('\u00a0') >= 0) {
+      into.note("no-break spaces are part of names, and do not separate them");
+    }
     if (layOut(into)) {
       lines.nextData();
     }

@@ -186,6 +186,11 @@ final class GmlParser {
     if (token != Token.WORD && token != Token.CLOSE) {
       throw error("expected a key or ']'; correct the GML syntax");
     }
+    for (int i = 1; i < cursor.tokenLength(); i++) {
+      if (cursor.tokenBytes()[i - 1] == (byte) 0xc2 && cursor.tokenBytes()[i] == (byte) 0xa0) {
+        throw error("a key holds a no-break space; replace it by an ordinary one");
+      }
+    }
     return token == Token.WORD;
   }
 

@@ -59,7 +59,7 @@ final class JsonCodec implements Codec {
           reason.contains("end-of-input")
               ? "the JSON ends too early; is the file cut short?"
               : "the JSON is malformed ("
-                  + reason.replaceFirst("(?s)(:| \\((?!')).*", "")
+                  + reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'")
                   + "); correct it or export it again");
     }
   }

@@ -39,11 +39,8 @@ final class MatrixMarketCodec implements Codec {
     Lines lines = new Lines(into.text);
     boolean coordinates = readBanner(lines, into);
     while (lines.next() && !lines.isData()) {
-      if (lines.count() > 2
-          && lines.field(0).equals(NAME)
-          && lines.line().endsWith("\"")
-          && lines.from(2).length() > 1) {
-        String quoted = lines.from(2);
+      String quoted = lines.count() > 2 && lines.field(0).equals(NAME) ? lines.from(2).strip() : "";
+      if (quoted.length() > 1 && quoted.endsWith("\"")) {
         labels.put(
             (int) lines.wholeNumber(1) - 1,
             Entities.decode(quoted.substring(1, quoted.length() - 1)));

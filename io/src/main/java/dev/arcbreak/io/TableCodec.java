@@ -34,7 +34,7 @@ final class TableCodec implements Codec {
     }
   }
 
-  private static Columns layOut(Table table, Collector into) throws IOException {
+  static Columns layOut(Table table, Collector into) throws IOException {
     if (table.evenRows() == 0) {
       while (table.next()) {
         if (!table.isEmpty(0)) {
@@ -53,7 +53,26 @@ final class TableCodec implements Codec {
     into.useDecimals(table.decimals(into.options.decimalMark()));
     List<List<String>> rows =
         sample.subList(header >= 0 ? header + 1 : table.firstWideRow(), sample.size());
-    return Columns.choose(table.header(), rows, table.width(), into);
+    refuseUndirectedRows(table.header(), rows, into);
+    Columns columns = Columns.choose(table.header(), rows, table.width(), into);
+    boolean guessed = header < 0 && into.options.header() == null && rows.size() > 1;
+    if (guessed && !Words.areNumbers(rows.get(0)) && !Columns.recurs(rows.get(0), rows)) {
+      into.note("give --header if the first row names the columns");
+    }
+    return columns;
+  }
+
+  /** Gephi gives each edge's direction in a column of its own. */
+  private static void refuseUndirectedRows(
+      List<String> header, List<List<String>> rows, Collector into) throws InputException {
+    for (int column = 0; column < header.size() && into.options.from() == null; column++) {
+      int type = column;
+      if (header.get(type).equalsIgnoreCase("type")
+          && rows.stream()
+              .anyMatch(row -> type < row.size() && row.get(type).equalsIgnoreCase("undirected"))) {
+        throw into.undirected(0, "give --from and --to");
+      }
+    }
   }
 
   private static int findHeader(Table table, ReadOptions options) {
@@ -67,9 +86,14 @@ final class TableCodec implements Codec {
     if (known >= 0 && (certain || isPlausible(sample, first, known))) {
       return known;
     }
+    // A title with a delimiter in it is narrower than the header below.
+    int wide = first;
+    while (wide + 1 < sample.size() && sample.get(wide).size() < table.width()) {
+      wide++;
+    }
     return certain
-            || Columns.headsNumbers(sample.get(first), sample.subList(first + 1, sample.size()))
-        ? first
+            || Columns.headsNumbers(sample.get(wide), sample.subList(wide + 1, sample.size()))
+        ? wide
         : -1;
   }
 

@@ -6,6 +6,7 @@ import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -34,9 +35,13 @@ final class TableMatrixCodec implements Codec {
     Labels labels = labels(rows);
     int size = size(top, labels);
     int body = rows.size() - (labels == Labels.NONE ? 0 : 1);
-    if (labels == Labels.BOTH) {
+    if (hasLabelsOnTheRight(rows)) {
+      return true;
+    } else if (labels == Labels.BOTH) {
+      // A row too many, such as one of totals, is then refused by its label.
+      boolean complete = column(rows, 0).containsAll(top.subList(1, top.size()));
       return (top.get(0).isEmpty() || top.size() >= LEAST_WIDTH)
-          && body <= size
+          && (body <= size || complete)
           && isNumeric(rows.subList(1, rows.size()), 1);
     }
     return size >= LEAST_WIDTH
@@ -45,13 +50,42 @@ final class TableMatrixCodec implements Codec {
         && isNumeric(rows.subList(1, rows.size()), 0);
   }
 
+  /** The cells of a column, below the first row. */
+  private static Set<String> column(List<List<String>> rows, int column) {
+    Set<String> cells = new HashSet<>();
+    for (List<String> row : rows.subList(1, rows.size())) {
+      cells.add(column < row.size() ? row.get(column) : "");
+    }
+    return cells;
+  }
+
+  private static boolean hasLabelsOnTheRight(List<List<String>> rows) {
+    List<String> top = rows.get(0);
+    int last = top.size() - 1;
+    return last > 1
+        && top.get(last).isEmpty()
+        && column(rows, last).equals(new HashSet<>(top.subList(0, last)))
+        && !Words.areNumbers(top.subList(0, last));
+  }
+
+  /** A row's label may differ from its column's in letter case or in how accents are encoded. */
+  private static int rowOf(String label, List<String> names) {
+    int row = names.indexOf(label);
+    for (int vertex = 0; row < 0 && vertex < names.size(); vertex++) {
+      boolean same = composed(names.get(vertex)).equalsIgnoreCase(composed(label));
+      row = same ? vertex : -1;
+    }
+    return row;
+  }
+
+  private static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
   private static Labels labels(List<List<String>> rows) {
     List<String> top = rows.get(0);
     Set<String> above = new HashSet<>(top.subList(1, top.size()));
-    Set<String> left = new HashSet<>();
-    for (List<String> row : rows.subList(1, rows.size())) {
-      left.add(row.get(0));
-    }
+    Set<String> left = column(rows, 0);
     boolean numericTop = isNumeric(List.of(top), 0) && !top.get(0).isEmpty();
     if (!numericTop
         && !left.isEmpty()
@@ -115,7 +149,7 @@ final class TableMatrixCodec implements Codec {
         }
         continue;
       }
-      int row = left == 1 ? into.names.indexOf(table.name(0)) : seen.length();
+      int row = left == 1 ? rowOf(table.name(0), into.names) : seen.length();
       if (row < 0 || row >= size || seen.get(row)) {
         throw table.error(
             left == 0
@@ -167,7 +201,11 @@ final class TableMatrixCodec implements Codec {
   private static Labels declareVertices(Table table, Collector into) throws InputException {
     int first = table.firstWideRow();
     List<String> top = table.sample().get(first);
-    Labels labels = labels(table.sample().subList(first, table.sample().size()));
+    List<List<String>> rows = table.sample().subList(first, table.sample().size());
+    if (hasLabelsOnTheRight(rows)) {
+      throw into.text.error(0, "the rows' labels stand in the last column; move them to the first");
+    }
+    Labels labels = labels(rows);
     int size = size(top, labels);
     if (labels != Labels.NONE) {
       table.startAfter(first);

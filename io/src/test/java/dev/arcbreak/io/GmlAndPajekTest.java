@@ -44,6 +44,7 @@ class GmlAndPajekTest {
     assertRefused("g", GML.replace("directed 1", "directed 0"), "line 3", "undirected");
     assertRefused("g", GML.substring(0, GML.indexOf("value")), "line 7", "cut short");
     assertRefused("g", GML.replace("target 2", "target 9"), "'9'", "no node");
+    assertRefused("g", GML.replace("edge [", "edge\u00a0["), "line 7", "no-break space");
     assertRefused("g.gml", "graph [ " + "x [ ".repeat(10_000), "500 deep");
   }
 

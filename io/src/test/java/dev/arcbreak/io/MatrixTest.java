@@ -18,6 +18,7 @@ class MatrixTest {
     assertThat(arcs("g", "3\n9 4 0\n2 0 1\n5 0 0\n")).isEqualTo(arcs);
     assertThat(arcs("g", "A TITLE\n3\n9 4 0 2 0\n1 5 0 0\n")).isEqualTo(arcs);
     assertThat(arcs("g.csv", ",a,b\na,-,4\nb,2,\n")).isEqualTo("a>b:4 b>a:2");
+    assertThat(arcs("g.csv", ",A,B\na,0,4\nb,2,0\n")).isEqualTo("A>B:4 B>A:2");
     assertThat(arcs("g.csv", ";a;b\nb;2,5;0\na;0;4\n")).contains("a>b:4", "b>a:2.5");
   }
 
@@ -32,6 +33,8 @@ class MatrixTest {
   void refusesWhatIsNotSquare() {
     assertRefused("g", "3\n0 1 1\n1 0 1\n", "6 of the 3 by 3", "cut short");
     assertRefused("g.csv", ",a,b,c\na,0,1,1\nb,1,0,1\n", "3 columns but 2 rows");
+    assertRefused("g.csv", ",a,b\na,0,1\nb,1,0\nTotal,1,1\n", "line 4", "'Total'");
+    assertRefused("g.csv", "a,b,\n0,1,a\n2,0,b\n", "last column");
     assertRefused("g.lolib", "2000000000\n0 1 2 3\n", "line 1", "30,000");
   }
 

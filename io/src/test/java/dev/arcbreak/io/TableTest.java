@@ -8,6 +8,7 @@ import static dev.arcbreak.io.Samples.write;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -27,6 +28,7 @@ class TableTest {
         "sep=|\nfrom|to|weight\nZo\u00eb|NA|1.5\nNA|null|2\n",
         " WEIGHT \t note \t To \t FROM \n1.5\tx y\tNA\tZo\u00eb\n2\t\tnull\tNA\n",
         "\"from\",\"to\",\"weight\"\n\"Zo\u00eb\",\"NA\",\"1,5\"\n\"NA\", \"null\", 2\n",
+        "Calls, May\nleft,right,n\nZo\u00eb,NA,1.5\nNA,null,2\n",
         "Calls in May,,\n,,\nfrom,to,weight\n\nZo\u00eb,NA,1.5\n,,\nNA,null,2\n,,\n",
         "Calls in May\nfrom,to,weight,\nZo\u00eb,NA,1.5,\nNA,null,2,\n"
       })
@@ -68,11 +70,33 @@ class TableTest {
   }
 
   @Test
+  void anUnknownHeaderOverNamesTakesAFlag() throws IOException {
+    String text = "this,that\na,b\n";
+    assertThat(read("g.csv", text).notes()).anyMatch(note -> note.contains("--header"));
+    assertThat(arcs(read("g.csv", text, ReadOptions.defaults().header(true)))).isEqualTo("a>b");
+    assertThat(arcs("g.csv", "Package,Depends on\na,b\n")).isEqualTo("a>b");
+  }
+
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoAnotherEncoding() {
+    byte[] file = "from,to\nZo\u00eb,M\u00fcller\na,?\n".getBytes(UTF_8);
+    file[file.length - 2] = (byte) 0xe9;
+    assertThatThrownBy(() -> read("g.csv", file)).hasMessageContainingAll("line 3", "--encoding");
+  }
+
+  @Test
+  void aTabbedHeaderMakesATableEvenIfTheFirstRowsHaveNoSpaces() throws IOException {
+    String text = "from\tto\n" + "a\tb\n".repeat(500) + "New York\t7\n";
+    assertThat(read("g.txt", text).names()).containsExactly("a", "b", "New York", "7");
+  }
+
+  @Test
   void refusesBrokenRows() {
     assertRefused("g.csv", "from,to,weight\na,b,1\nb,c\n", "line 3", "2 cells");
     assertRefused("g.csv", "from,to\na,b\nb,c,d\n", "line 3", "3 cells");
     assertRefused("g.csv", "from,to,weight\na,b,-1\n", "line 2", "negative");
     assertRefused("g.csv", "from,to\na,b\n\"b,c\n", "line 3", "quote");
+    assertRefused("g.csv", "Source,Target,Type\na,b,Undirected\n", "undirected", "--from");
   }
 
   @Test

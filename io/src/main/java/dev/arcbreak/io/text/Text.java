@@ -165,9 +165,7 @@ public final class Text extends InputStream {
       return;
     }
     if (decoder == null) {
-      boolean valid =
-          !UTF_8.newDecoder().decode(raw.duplicate(), decoded.clear(), drained).isError();
-      decoder = (valid ? UTF_8 : Charset.forName("windows-1252")).newDecoder();
+      decoder = (isMostlyUtf8() ? UTF_8 : Charset.forName("windows-1252")).newDecoder();
     }
     CoderResult result = decoder.decode(raw, decoded.clear(), drained);
     String text = decoded.flip().toString();
@@ -185,6 +183,21 @@ public final class Text extends InputStream {
     block = text.getBytes(UTF_8);
     position = 0;
     limit = block.length;
+  }
+
+  /** UTF-8 with a stray byte is still UTF-8, so that the fault is reported and no name garbled. */
+  private boolean isMostlyUtf8() {
+    ByteBuffer bytes = raw.duplicate();
+    CharsetDecoder trial = UTF_8.newDecoder();
+    int faults = 0;
+    decoded.clear();
+    for (CoderResult result = trial.decode(bytes, decoded, drained);
+        result.isError();
+        result = trial.decode(bytes, decoded, drained)) {
+      bytes.position(bytes.position() + result.length());
+      faults++;
+    }
+    return faults == 0 || decoded.flip().chars().filter(c -> c >= 0x80).count() > faults;
   }
 
   private boolean hasZeroByte() {
