@@ -98,7 +98,7 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (!version) {
-      System.err.print(usage());
+      System.err.print(withAllCommands().getUsageMessage());
       return CliException.BAD_USAGE;
     }
     try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
@@ -107,10 +107,10 @@ public final class Main implements Callable<Integer> {
     return 0;
   }
 
-  private static String usage() {
+  static CommandLine withAllCommands() {
     CommandLine root = new CommandLine(new Main());
     Commands.addTo(root, "");
     addHelp(root);
-    return root.getUsageMessage();
+    return root;
   }
 }

@@ -2,14 +2,16 @@ package dev.arcbreak.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.cli.common.Invocation;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
   private Rehearsal() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     StringBuilder graph = new StringBuilder();
     for (int arc = 0; arc < 240; arc++) {
       graph.append(arc % 60).append(' ').append((arc * 37 + arc / 60 * 11 + 1) % 60).append('\n');
@@ -21,8 +23,10 @@ final class Rehearsal {
     run("digraph { a -> b -> a }", "acyclic");
     run("a b b a", "tsort");
     run("winner,loser\na,b\nb,c\nc,a\n", "rank", "-");
-    Invocation.begin(true).elapsed();
-    Main.main(new String[] {"--version"});
+    Path file = Files.createTempFile("arcbreak", ".txt");
+    file.toFile().deleteOnExit();
+    Files.writeString(file, "a b\nb c\nc a\nc d\nd e\ne c\ne f\nf a\nb e\nd b\n");
+    Main.main(new String[] {"solve", file.toString(), "--time", "1s"});
   }
 
   private static void run(String input, String... args) {
