@@ -58,7 +58,7 @@ final class Mutations {
   private static void readAndWrite(Source source, int round) throws IOException {
     NamedGraph named = GraphFiles.read(source, ReadOptions.defaults().unweighted(round % 2 == 0));
     int[] cut = IntStream.range(0, (named.graph().arcCount() + 1) / 2).toArray();
-    Treatment treatment = Treatment.values()[round % Treatment.values().length];
+    Treatment treatment = List.of(Treatment.values()).get(round % Treatment.values().length);
     GraphFiles.write(named, cut, treatment, named.format(), OutputStream.nullOutputStream());
   }
 
