@@ -1,5 +1,6 @@
 package dev.arcbreak.classic;
 
+import dev.arcbreak.Algorithm;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
@@ -16,11 +17,11 @@ final class ForwardRemoval {
   private ForwardRemoval() {}
 
   /** The arcs removed, in the order of their removal. */
-  static int[] cut(Arcs arcs, int[] order, boolean skipCrossing) {
+  static int[] cut(Arcs arcs, int[] order, boolean skipCrossing, Algorithm.Run run) {
     Adjacency out = Adjacency.outOf(arcs);
     int[] rank = Orders.ranksOf(order);
     int turns = turnsUntilAcyclic(out, order);
-    boolean[] onCycle = skipCrossing ? SuffixCycles.find(arcs, rank, turns) : null;
+    boolean[] onCycle = skipCrossing ? SuffixCycles.find(arcs, rank, turns, run) : null;
     IntList removed = new IntList();
     for (int turn = 0; turn < turns; turn++) {
       int v = order[turn];

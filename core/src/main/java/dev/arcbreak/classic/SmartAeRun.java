@@ -70,14 +70,14 @@ final class SmartAeRun {
   private List<int[]> removals(Arcs arcs, int[] order) {
     List<int[]> cuts = new ArrayList<>();
     if (settings.removal != Removal.BACKWARD) {
-      cuts.add(ForwardRemoval.cut(arcs, order, settings.skipCrossing));
+      cuts.add(ForwardRemoval.cut(arcs, order, settings.skipCrossing, run));
     }
     if (settings.removal != Removal.FORWARD) {
       int[] reversed = new int[order.length];
       for (int i = 0; i < order.length; i++) {
         reversed[order.length - 1 - i] = order[i];
       }
-      cuts.add(ForwardRemoval.cut(arcs, reversed, settings.skipCrossing));
+      cuts.add(ForwardRemoval.cut(arcs, reversed, settings.skipCrossing, run));
     }
     return cuts;
   }

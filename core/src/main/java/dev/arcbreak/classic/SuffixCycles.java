@@ -1,5 +1,6 @@
 package dev.arcbreak.classic;
 
+import dev.arcbreak.Algorithm;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
@@ -14,14 +15,20 @@ import java.util.Arrays;
  * suffix in which each lies on a cycle, in O(m log n) time.
  */
 final class SuffixCycles {
+  /** So few take less time than it is worth to ask whether to stop. */
+  private static final int FEW_ARCS = 256;
+
   private final Arcs arcs;
+  private final Algorithm.Run run;
   private final int[] rank;
   private final int[] ids;
   private final int[] leader;
   private final int[] localId;
   private final boolean[] onCycle;
+  private boolean stopped;
 
-  private SuffixCycles(Arcs arcs, int[] rank) {
+  private SuffixCycles(Arcs arcs, int[] rank, Algorithm.Run run) {
+    this.run = run;
     this.arcs = arcs;
     this.rank = rank;
     ids = Orders.identity(arcs.count());
@@ -31,9 +38,12 @@ final class SuffixCycles {
     onCycle = new boolean[arcs.count()];
   }
 
-  /** The suffix that begins at the rank {@code acyclicFrom} must have no cycle. */
-  static boolean[] find(Arcs arcs, int[] rank, int acyclicFrom) {
-    SuffixCycles search = new SuffixCycles(arcs, rank);
+  /**
+   * The suffix that begins at the rank {@code acyclicFrom} must have no cycle. A stopped run takes
+   * the arcs that it has not settled to lie on one.
+   */
+  static boolean[] find(Arcs arcs, int[] rank, int acyclicFrom, Algorithm.Run run) {
+    SuffixCycles search = new SuffixCycles(arcs, rank, run);
     search.narrow(-1, acyclicFrom - 1, 0, arcs.count());
     return search.onCycle;
   }
@@ -44,6 +54,13 @@ final class SuffixCycles {
    */
   private void narrow(int low, int high, int first, int end) {
     if (first == end || high < 0) {
+      return;
+    }
+    stopped = stopped || (end - first > FEW_ARCS && run.shouldStop());
+    if (stopped) {
+      for (int i = first; i < end; i++) {
+        onCycle[ids[i]] = true;
+      }
       return;
     }
     if (low == high) {

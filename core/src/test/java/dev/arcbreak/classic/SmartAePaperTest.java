@@ -97,7 +97,8 @@ class SmartAePaperTest {
         }
         left.removeAll(removed);
       }
-      assertThat(Plain.list(ForwardRemoval.cut(arcs, order, skipCrossing))).isEqualTo(removed);
+      assertThat(Plain.list(ForwardRemoval.cut(arcs, order, skipCrossing, Plain.RUN)))
+          .isEqualTo(removed);
     }
   }
 
@@ -113,7 +114,8 @@ class SmartAePaperTest {
     Random random = new Random(3);
     for (int round = 0; round < 300; round++) {
       Arcs arcs = Plain.random(random, 14);
-      int[] removed = ForwardRemoval.cut(arcs, Orders.identity(arcs.vertexCount()), false);
+      int[] removed =
+          ForwardRemoval.cut(arcs, Orders.identity(arcs.vertexCount()), false, Plain.RUN);
       List<Integer> waiting = Plain.list(removed);
       List<Integer> present = Plain.ids(arcs);
       present.removeAll(waiting);

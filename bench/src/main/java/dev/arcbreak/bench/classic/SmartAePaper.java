@@ -30,13 +30,25 @@ import java.util.stream.Stream;
 record SmartAePaper(Benchmark bench, Path plots) {
   private static final SmartAe PLAIN = Heuristics.smartAe();
   private static final SmartAe UNRESTORED = PLAIN.restoring(Restoring.NONE);
+  private static final List<SmartAe> CONFIGURATIONS =
+      List.of(
+          PLAIN,
+          PLAIN.reduce(false),
+          PLAIN.skipCrossing(false),
+          PLAIN.skipCrossing(false).reduce(false));
+
+  /** Past this many arcs only the first configuration runs, since each takes up to minutes. */
+  private static final int LARGE_GRAPH = 200_000;
+
   private static final double TOLERANCE_PERCENT = 3;
 
   void run() throws IOException {
     bestOfConfigurations();
-    if (bench.selected("options")) {
-      List<Digraph> gnutella = readAll("snap", "p2p-Gnutella*");
+    if (bench.selected("options-iscas")) {
       effects("iscas", readAll("iscas", "*.d"));
+    }
+    if (bench.selected("options-gnutella")) {
+      List<Digraph> gnutella = readAll("snap", "p2p-Gnutella*");
       effects("Gnutella", gnutella);
       plotRestoring(gnutella);
     }
@@ -57,14 +69,15 @@ record SmartAePaper(Benchmark bench, Path plots) {
       String name = row.text("file");
       if (bench.selected(name) || bench.selected("table1")) {
         Digraph graph = Graphs.read(bench.data("snap/" + name + ".txt.gz"));
-        List<Long> cuts = new ArrayList<>();
-        for (boolean skip : new boolean[] {true, false}) {
-          cuts.add(cut(PLAIN.skipCrossing(skip), graph));
-          cuts.add(cut(PLAIN.skipCrossing(skip).reduce(false), graph));
-        }
+        List<Long> cuts =
+            CONFIGURATIONS.stream()
+                .limit(graph.arcCount() > LARGE_GRAPH ? 1 : CONFIGURATIONS.size())
+                .map(configuration -> cut(configuration, graph))
+                .toList();
         double excess = Graphs.excess(Collections.min(cuts).doubleValue(), row.decimal("cut"));
         List<Object> cells = new ArrayList<>(List.of(name, row.whole("cut")));
         cells.addAll(cuts);
+        cells.addAll(Collections.nCopies(CONFIGURATIONS.size() - cuts.size(), ""));
         cells.add(format("%+.2f%%", excess));
         cells.add(Table.verdict(excess <= TOLERANCE_PERCENT));
         table.row(cells.toArray());

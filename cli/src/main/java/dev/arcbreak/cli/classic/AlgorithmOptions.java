@@ -17,6 +17,7 @@ public final class AlgorithmOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
+      completionCandidates = Names.Candidates.class,
       description =
           "auto (default), or a published heuristic: greedy, sort, pagerank, esl, mesl, berger-shor, younger, saab-se, saab-dc, smartae.")
   private String name = Names.AUTO;

@@ -39,6 +39,7 @@ public final class CompareCommand implements Callable<Integer> {
       names = {"--algorithms", "--algorithm"},
       split = ",",
       paramLabel = "NAME",
+      completionCandidates = Names.Candidates.class,
       description = "Run only these, named as for solve.")
   private List<String> names = new ArrayList<>();
 

@@ -4,6 +4,7 @@ import dev.arcbreak.Algorithm;
 import dev.arcbreak.classic.Heuristics;
 import dev.arcbreak.cli.common.CliException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,14 @@ import java.util.Optional;
 /** Looks up algorithms and their choices by the words that users type, in any letter case. */
 final class Names {
   static final String AUTO = "auto";
+
+  /** For shell completion. */
+  static final class Candidates implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return algorithms().iterator();
+    }
+  }
 
   private Names() {}
 
