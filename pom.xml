@@ -27,6 +27,7 @@
     <module>rank</module>
     <module>deps</module>
     <module>report</module>
+    <module>jgrapht</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

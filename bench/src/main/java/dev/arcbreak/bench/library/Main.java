@@ -1,0 +1,60 @@
+package dev.arcbreak.bench.library;
+
+import static dev.arcbreak.bench.frame.Table.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Json;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Table;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+
+/** Generates JMH's harness for {@link SmallGraphs}, runs it, and judges the times. */
+@Command(
+    name = "bench/run library",
+    description = "Times warm library calls on small graphs with JMH. Reads nothing from DATA.",
+    footer = "%nExample:%n  bench/run library .")
+public final class Main extends Benchmark {
+  private static final int QUICK_TARGET_MILLIS = 1;
+  private static final int DEFAULT_TARGET_MILLIS = 20;
+
+  public static void main(String[] args) {
+    launch(new Main(), args);
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    Path tools = Path.of(System.getProperty("java.home"), "bin");
+    Path harness = Project.scratch("harness");
+    Path results = Project.scratch("jmh.json");
+    String classPath = harness + File.pathSeparator + System.getProperty("java.class.path");
+    String source = "bench/src/main/java/" + SmallGraphs.class.getName().replace('.', '/');
+    Job.of(tools.resolve("javac"), "-processorpath", classPath, "-cp", classPath, "-d", harness)
+        .with(Project.file(source + ".java"))
+        .run()
+        .orThrow();
+    Job.of(tools.resolve("java"), "-cp", classPath, "org.openjdk.jmh.Main")
+        .with("-foe", true, "-rf", "json", "-rff", results)
+        .run()
+        .orThrow();
+    Table table =
+        new Table("back arcs", "effort", "ms a call", "99.9% within", "target", "verdict");
+    for (JsonNode result : Json.read(results)) {
+      int effort = result.at("/params/effort").asInt();
+      int target = effort == 0 ? QUICK_TARGET_MILLIS : DEFAULT_TARGET_MILLIS;
+      double millis = result.at("/primaryMetric/score").asDouble();
+      table.row(
+          result.at("/params/back").asText() + "%",
+          effort,
+          format("%.3f", millis),
+          format("%.3f", result.at("/primaryMetric/scoreError").asDouble()),
+          target + " ms",
+          Table.verdict(millis <= target));
+    }
+    table.print();
+  }
+}
