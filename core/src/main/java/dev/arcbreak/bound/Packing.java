@@ -126,6 +126,11 @@ public final class Packing {
     return search.work() - before;
   }
 
+  /** How much of the arc the best fractional cut takes, as far as the packing shows: 0 to 1. */
+  public double cutShare(int arc) {
+    return Math.min(1, lengths.length(arc));
+  }
+
   /** The packing as it stands, in whole amounts over the denominator. */
   public Cycles cycles(long denominator) {
     return pool.inWholeAmounts(arcs, denominator);
