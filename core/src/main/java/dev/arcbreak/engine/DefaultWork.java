@@ -6,9 +6,9 @@ import java.util.List;
 /** The work of effort 1: milliseconds for a drawing, a second or two for most, more for giants. */
 final class DefaultWork {
   private static final double WORK_PER_SQUARED_ARC = 1000;
-  private static final double USUAL_LIMIT = 1.6e9;
+  private static final double USUAL_LIMIT = 2e9;
   private static final double ARCS_AT_USUAL_LIMIT = 250_000;
-  private static final double GROWTH_BEYOND = 0.5;
+  private static final double GROWTH_BEYOND = 0.6;
 
   private DefaultWork() {}
 

@@ -26,14 +26,10 @@ public final class Engine {
   /** An epoch runs before the last one only if this many of its size would still fit. */
   private static final int EPOCHS_IN_RESERVE = 12;
 
-  private static final double EARLY_BOUND_SHARE = 0.3;
-  private static final double LAST_BOUND_SHARE = 0.1;
-  private static final double CERTIFICATE_SHARE = 0.5;
+  /** How much of the cooling a search skips when it begins at a rounding, or the caller's order. */
+  private static final double GUIDED_STAGE = 0.7;
 
-  /** Even with no budget the bound gets this much, up to a limit that no one notices. */
-  private static final long FREE_BOUND_WORK_PER_ARC = 1000;
-
-  private static final long MAX_FREE_BOUND_WORK = 30_000_000;
+  private static final double WARM_STAGE = 0.4;
 
   /** With less, a packing would not repay setting it up. */
   private static final long MIN_BOUND_WORK_PER_ARC = 100;
@@ -115,10 +111,8 @@ public final class Engine {
   }
 
   private void runEpoch(Phase phase, Budget budget, long work, boolean last) {
-    double share = last ? LAST_BOUND_SHARE : EARLY_BOUND_SHARE;
-    long boundWork = (long) ((request.certificate() ? CERTIFICATE_SHARE : share) * (double) work);
-    long free = Math.min(FREE_BOUND_WORK_PER_ARC * openArcs(), MAX_FREE_BOUND_WORK);
-    raiseBounds(phase, Math.max(boundWork, free));
+    long boundWork = Shares.ofBound(work, last, request, openTangles(), openArcs());
+    raiseBounds(phase, boundWork);
     long searchWork = last ? budget.remaining() : work - boundWork;
     if (request.searches() && searchWork > 0) {
       double[] claims = new double[tangles.size()];
@@ -129,9 +123,11 @@ public final class Engine {
 
   private Phase.Job startSearch(int index, long expectedWork) {
     Tangle tangle = tangles.get(index);
-    boolean warm = request.start() != null;
+    boolean guided = Shares.isTight(tangle);
+    int[] order = guided ? tangle.rounded() : tangle.order();
+    double stage = guided ? GUIDED_STAGE : request.start() != null ? WARM_STAGE : 0;
     return new SearchJob(
-        tangle, Search.start(tangle.arcs(), tangle.order(), expectedWork, warm, seedFor(index)));
+        tangle, Search.start(tangle.arcs(), order, expectedWork, stage, seedFor(index)));
   }
 
   private void raiseBounds(Phase phase, long work) {
@@ -159,7 +155,7 @@ public final class Engine {
     }
     // There may be too many small tangles to hold on to all of their packings.
     packings[index] = oneOfMany ? null : packing;
-    return new BoundJob(tangle, packing, expectedWork, request.certificate());
+    return new BoundJob(tangle, packing, expectedWork, request, seedFor(index));
   }
 
   /** A tangle's claim on the budget grows with its size and with what it could still gain. */

@@ -19,7 +19,7 @@ final class Phase {
     void advance(long work, double progress, Workers workers);
 
     /** Hands the result to the tangle. */
-    void finish();
+    void finish(Workers workers);
 
     /** Tells whether more work would be wasted. */
     boolean isDone();
@@ -90,7 +90,7 @@ final class Phase {
               for (int slice = 0; slice < MIN_SLICES && !job.isDone(); slice++) {
                 job.advance(share / MIN_SLICES + 1, slice / (MIN_SLICES - 1.0), alone);
               }
-              job.finish();
+              job.finish(alone);
             });
     budget.charge(work);
     heartbeat.run();
@@ -121,6 +121,6 @@ final class Phase {
       budget.charge(slice);
       heartbeat.run();
     }
-    jobs.forEach(Job::finish);
+    jobs.forEach(job -> job.finish(workers));
   }
 }

@@ -25,8 +25,8 @@ final class SearchJob implements Phase.Job {
   }
 
   @Override
-  public void finish() {
-    if (tangle.isOpen()) {
+  public void finish(Workers workers) {
+    if (tangle.isOpen() && !workers.shouldStop()) {
       tangle.offer(Crossover.of(tangle.arcs(), earlierBest, search.order()));
     }
   }

@@ -19,12 +19,15 @@ public final class Tangle {
   private long bound;
   private Cycles cycles = new Cycles();
   private long packed;
+  private int[] rounded;
+  private double roundingGap = 1;
 
   Tangle(Arcs arcs, int[] firstOrder, Problem problem) {
     this.arcs = arcs;
     cuttableWeight = problem.cuttableWeight();
     denominator = problem.denominator();
     order = respectingKept(firstOrder);
+    rounded = order;
     cost = Orders.cost(arcs, Orders.ranksOf(order));
     // There is a cycle, so some arc must go.
     bound = Long.MAX_VALUE;
@@ -75,6 +78,22 @@ public final class Tangle {
       cost = candidateCost;
       order = candidate;
     }
+  }
+
+  /** Takes the order that the packing suggests, as a place for the next search to begin. */
+  synchronized void offerRounded(int[] candidate) {
+    offer(candidate);
+    rounded = candidate;
+    roundingGap = 1 - packedWeight() / (double) Orders.cost(arcs, Orders.ranksOf(candidate));
+  }
+
+  synchronized int[] rounded() {
+    return rounded;
+  }
+
+  /** The share of the rounded order's cost that the packing leaves unproved. */
+  synchronized double roundingGap() {
+    return roundingGap;
   }
 
   /** Takes a bound that the caller has proved. */

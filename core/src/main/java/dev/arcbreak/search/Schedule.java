@@ -8,7 +8,6 @@ import java.util.Arrays;
 record Schedule(double hot, double cold) {
   private static final double HOT = 0.35;
   private static final double COLD = 0.07;
-  private static final double MELTING_STAGE = 0.4;
   private static final int MAX_SAMPLE = 4096;
 
   /** Takes its scale from the arcs that a fair order cuts, since those are the ones to trade. */
@@ -28,9 +27,9 @@ record Schedule(double hot, double cold) {
     return new Schedule(HOT * heavy, COLD * light);
   }
 
-  /** Without the early stage that melts an order whole. */
-  Schedule cooler() {
-    return new Schedule(at(MELTING_STAGE), cold);
+  /** The rest of this schedule, from a stage between 0 and 1. */
+  Schedule from(double stage) {
+    return new Schedule(at(stage), cold);
   }
 
   double at(double progress) {

@@ -13,9 +13,9 @@ public interface Search {
    * Starts a run on a strong component without loops, parallel or opposite arcs.
    *
    * @param expectedWork about how much work the run will get in all
-   * @param warm whether the order is a good one to build on, and not just a first guess
+   * @param stage how much of the cooling to skip: 0 melts the order whole, and 1 only repairs it
    */
-  static Search start(Arcs component, int[] order, long expectedWork, boolean warm, long seed) {
+  static Search start(Arcs component, int[] order, long expectedWork, double stage, long seed) {
     if (DenseSearch.suits(component)) {
       return new MatrixSearch(new DenseSearch(component, order, seed));
     }
@@ -24,7 +24,7 @@ public interface Search {
       return new RestartSearch(component, order, schedule, expectedWork, seed);
     }
     return new WindowSearch(
-        component, order, warm ? schedule.cooler() : schedule, expectedWork, seed);
+        component, order, schedule.from(stage), expectedWork, seed);
   }
 
   /**

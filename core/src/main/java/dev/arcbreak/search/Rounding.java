@@ -1,0 +1,64 @@
+package dev.arcbreak.search;
+
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.StrongComponents;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import dev.arcbreak.graph.Workers;
+
+/**
+ * Turns a fractional cut into an order. It cuts the arcs with the largest shares, splits what is
+ * left into strong components, and goes on inside those with ever smaller shares. Where the bound
+ * is nearly tight, this finds a global layout that annealing would take minutes to reach.
+ */
+public final class Rounding {
+  /** About what one rounding and the descent after it cost. */
+  public static final long WORK_PER_ARC = 500;
+
+  private static final double FIRST_THRESHOLD = 0.9;
+  private static final double LAST_THRESHOLD = 0.02;
+  private static final double THRESHOLD_FACTOR = 0.8;
+
+  private Rounding() {}
+
+  /**
+   * The vertices of a component that never splits keep their given order.
+   *
+   * @param shareOfArc from 0 to 1
+   */
+  public static int[] of(Arcs arcs, IntToDoubleFunction shareOfArc, int[] given, Workers workers) {
+    double[] shares = new double[arcs.count()];
+    Arrays.setAll(shares, shareOfArc);
+    int[] order = given;
+    int[] uncut = Orders.identity(arcs.count());
+    int[] componentOf = new int[order.length];
+    for (double limit = FIRST_THRESHOLD; limit > LAST_THRESHOLD; limit *= THRESHOLD_FACTOR) {
+      IntList next = new IntList();
+      for (int arc : uncut) {
+        if (shares[arc] < limit || componentOf[arcs.from()[arc]] != componentOf[arcs.to()[arc]]) {
+          next.add(arc);
+        }
+      }
+      if (next.size() < uncut.length && !workers.shouldStop()) {
+        uncut = next.toArray();
+        StrongComponents components = StrongComponents.find(Adjacency.outOf(arcs.select(uncut)));
+        componentOf = components.of();
+        order = byComponent(order, components);
+      }
+    }
+    return order;
+  }
+
+  private static int[] byComponent(int[] order, StrongComponents components) {
+    int[] next = Groups.of(components.count(), components.of()).start();
+    int[] sorted = new int[order.length];
+    for (int v : order) {
+      sorted[next[components.of()[v]]++] = v;
+    }
+    return sorted;
+  }
+}
