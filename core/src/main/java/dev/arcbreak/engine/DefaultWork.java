@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The work of effort 1: milliseconds for a drawing, a second or two for most, more for giants. */
 final class DefaultWork {
-  private static final double WORK_PER_SQUARED_ARC = 1000;
+  private static final double WORK_PER_CUBED_ARC = 8;
+  private static final double MIN_WORK_PER_ARC = 20_000;
   private static final double USUAL_LIMIT = 2e9;
   private static final double ARCS_AT_USUAL_LIMIT = 250_000;
   private static final double GROWTH_BEYOND = 0.6;
@@ -19,7 +20,7 @@ final class DefaultWork {
       if (tangle.isOpen() || certificate) {
         double arcs = tangle.arcs().count();
         int vertices = tangle.arcs().vertexCount();
-        wanted += WORK_PER_SQUARED_ARC * arcs * arcs;
+        wanted += WORK_PER_CUBED_ARC * arcs * arcs * arcs + MIN_WORK_PER_ARC * arcs;
         wanted +=
             vertices <= SubsetSolver.MAX_VERTICES ? 2.0 * (double) SubsetSolver.work(vertices) : 0;
         arcCount += arcs;

@@ -11,10 +11,10 @@ final class RestartSearch implements Search {
 
   private static final int WORK_PER_ARC_AND_STEP = 50;
   private static final int MIN_STEPS = 8;
-  private static final int MAX_STEPS = 400;
+  private static final int MAX_STEPS = 80;
 
   /** A short run must melt the last one's order, and gains nothing once it is frozen. */
-  private static final double HOTTER = 1.5;
+  private static final double HOTTER = 1.3;
 
   private static final double LESS_COLD = 2;
 
@@ -23,6 +23,7 @@ final class RestartSearch implements Search {
 
   private final Arcs arcs;
   private final Schedule schedule;
+  private final double stage;
   private final long seed;
   private final int steps;
   private int[] best;
@@ -30,9 +31,11 @@ final class RestartSearch implements Search {
   private long credit;
   private long runs;
 
-  RestartSearch(Arcs arcs, int[] order, Schedule schedule, long expectedWork, long seed) {
+  RestartSearch(
+      Arcs arcs, int[] order, Schedule schedule, double stage, long expectedWork, long seed) {
     this.arcs = arcs;
-    this.schedule = schedule;
+    this.schedule = schedule.scaled(HOTTER, LESS_COLD);
+    this.stage = stage;
     this.seed = seed;
     long allSteps = expectedWork / ((long) WORK_PER_ARC_AND_STEP * arcs.count());
     steps = (int) Math.max(MIN_STEPS, Math.min(MAX_STEPS, allSteps / (4 * BATCH)));
@@ -53,7 +56,7 @@ final class RestartSearch implements Search {
     runs += orders.length;
     for (int[] order : orders) {
       long cost = Orders.cost(arcs, Orders.ranksOf(order));
-      if (cost < bestCost) {
+      if (cost <= bestCost) {
         bestCost = cost;
         best = order;
       }
@@ -64,13 +67,12 @@ final class RestartSearch implements Search {
     Annealer annealer = new Annealer(arcs, best, new Rng(Rng.derive(seed, run)));
     int[] found = best;
     long foundCost = bestCost;
-    double temperature = schedule.hot() * HOTTER;
-    double cooling = StrictMath.pow(schedule.cold() * LESS_COLD / temperature, 1.0 / steps);
+    // Where the order is worth building on, every second run does so.
+    double first = run % 2 == 0 ? stage : 0;
     for (int step = 0; step <= steps && !workers.shouldStop(); step++) {
-      annealer.step(step < steps ? temperature : 0, workers);
-      temperature *= cooling;
+      annealer.step(step < steps ? schedule.at(first + (1 - first) * step / steps) : 0, workers);
       long cost = annealer.cost();
-      if (cost < foundCost) {
+      if (cost <= foundCost) {
         foundCost = cost;
         found = annealer.order();
       }

@@ -6,9 +6,9 @@ import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
+import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import dev.arcbreak.graph.Workers;
 
 /**
  * Turns a fractional cut into an order. It cuts the arcs with the largest shares, splits what is

@@ -3,36 +3,59 @@ package dev.arcbreak.search;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
-/** The temperature at each stage of an anneal. It falls by the same factor in equal times. */
+/** The temperature at each stage of an anneal. */
 record Schedule(double hot, double cold) {
-  private static final double HOT = 0.35;
-  private static final double COLD = 0.07;
+  private static final double HOT = 0.4;
+  private static final double COLD = 0.08;
+  private static final double IN_PLAY = 12;
+  private static final double NARROW_SPAN = 1.7;
+  private static final double MAX_LINGERING = 2.5;
   private static final int MAX_SAMPLE = 4096;
 
-  /** Takes its scale from the arcs that a fair order cuts, since those are the ones to trade. */
+  /**
+   * Begins on the scale of the heavy arcs, which hold a poor layout together, and ends on that of
+   * the lightest which a fair order cuts. Arcs far heavier than any cut ones are never in play.
+   */
   static Schedule suiting(Arcs arcs, int[] fairOrder) {
     int[] cut = Orders.backwardArcs(arcs, Orders.ranksOf(fairOrder));
-    long[] sample = new long[Math.min(cut.length, MAX_SAMPLE)];
-    Arrays.setAll(sample, i -> arcs.weight(cut[(int) ((long) i * cut.length / sample.length)]));
+    long[] cutWeights = sample(cut.length, i -> arcs.weight(cut[i]));
+    double inPlay = IN_PLAY * heavy(cutWeights, Double.MAX_VALUE);
+    double heavy = heavy(sample(arcs.count(), arcs::weight), inPlay);
+    return new Schedule(HOT * heavy, COLD * (double) cutWeights[cutWeights.length / 10]);
+  }
+
+  private static long[] sample(int count, IntToLongFunction weight) {
+    long[] sample = new long[Math.min(count, MAX_SAMPLE)];
+    Arrays.setAll(sample, i -> weight.applyAsLong((int) ((long) i * count / sample.length)));
     Arrays.sort(sample);
+    return sample;
+  }
+
+  /** The mean weight, each arc counting by its weight, with none taken as above the limit. */
+  private static double heavy(long[] weights, double limit) {
     double sum = 0;
     double sumOfSquares = 0;
-    for (long weight : sample) {
-      sum += (double) weight;
-      sumOfSquares += (double) weight * (double) weight;
+    for (long weight : weights) {
+      double limited = Math.min(limit, (double) weight);
+      sum += limited;
+      sumOfSquares += limited * limited;
     }
-    double heavy = sumOfSquares / sum;
-    double light = (double) sample[sample.length / 10];
-    return new Schedule(HOT * heavy, COLD * light);
+    return sumOfSquares / sum;
   }
 
-  /** The rest of this schedule, from a stage between 0 and 1. */
-  Schedule from(double stage) {
-    return new Schedule(at(stage), cold);
-  }
-
+  /**
+   * The temperature when that share of the cooling is done. Over a narrow range it falls by equal
+   * factors in equal times; over a wide one it lingers at the top, where the heavy arcs settle.
+   */
   double at(double progress) {
-    return hot * StrictMath.pow(cold / hot, progress);
+    double span = StrictMath.log(hot / cold);
+    double lingering = Math.max(1, Math.min(MAX_LINGERING, span / NARROW_SPAN));
+    return hot * StrictMath.exp(-span * StrictMath.pow(progress, lingering));
+  }
+
+  Schedule scaled(double hotFactor, double coldFactor) {
+    return new Schedule(hot * hotFactor, cold * coldFactor);
   }
 }

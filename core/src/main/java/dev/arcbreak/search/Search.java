@@ -21,10 +21,9 @@ public interface Search {
     }
     Schedule schedule = Schedule.suiting(component, order);
     if (component.count() <= RestartSearch.MAX_ARCS) {
-      return new RestartSearch(component, order, schedule, expectedWork, seed);
+      return new RestartSearch(component, order, schedule, stage, expectedWork, seed);
     }
-    return new WindowSearch(
-        component, order, schedule.from(stage), expectedWork, seed);
+    return new WindowSearch(component, order, schedule, stage, expectedWork, seed);
   }
 
   /**

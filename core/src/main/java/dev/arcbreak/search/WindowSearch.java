@@ -22,6 +22,7 @@ final class WindowSearch implements Search {
 
   private final Annealer whole;
   private final Schedule schedule;
+  private final double stage;
   private final Rng rng;
   private final long annealWorkPerRound;
   private int[] best;
@@ -29,8 +30,10 @@ final class WindowSearch implements Search {
   private long credit;
   private int round;
 
-  WindowSearch(Arcs arcs, int[] order, Schedule schedule, long expectedWork, long seed) {
+  WindowSearch(
+      Arcs arcs, int[] order, Schedule schedule, double stage, long expectedWork, long seed) {
     this.schedule = schedule;
+    this.stage = stage;
     rng = new Rng(seed);
     whole = new Annealer(arcs, order, rng);
     best = order;
@@ -41,7 +44,7 @@ final class WindowSearch implements Search {
   @Override
   public void advance(long work, double progress, Workers workers) {
     credit += work;
-    double temperature = schedule.at(progress);
+    double temperature = schedule.at(stage + (1 - stage) * progress);
     while (credit > 0 && !workers.shouldStop()) {
       long before = whole.work();
       if (annealWorkPerRound < MIN_WINDOW_WORK_PER_ARC * whole.graph().arcCount()) {
