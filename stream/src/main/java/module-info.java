@@ -7,6 +7,7 @@ module dev.arcbreak.stream {
   requires static transitive org.jspecify;
 
   exports dev.arcbreak.stream;
+  exports dev.arcbreak.stream.dicut;
   exports dev.arcbreak.stream.rank;
   exports dev.arcbreak.stream.source;
 }

@@ -18,6 +18,9 @@ import picocli.CommandLine.Spec;
       BackArcsCommand.class,
       AddBackArcsCommand.class,
       HiddenOrderCommand.class,
+      TournamentCommand.class,
+      PlantedDicutCommand.class,
+      BoundedDegreeCommand.class,
     },
     footer = {
       "",

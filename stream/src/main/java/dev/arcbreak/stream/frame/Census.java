@@ -13,7 +13,6 @@ public final class Census implements Serializable {
   public static final int IN = 1;
 
   private static final long serialVersionUID = 1;
-  private static final double LEAST_MEAN_WEIGHT = 1e-6;
 
   private final int columns;
   private final boolean keepsNames;
@@ -40,17 +39,16 @@ public final class Census implements Serializable {
   /** Adds each arc's weight to the given column of its tail, and to that of its head. */
   void add(ArcBatch arcs, byte[] tailColumns, byte[] headColumns) {
     total.add(arcs);
-    int[] rows = new int[arcs.size()];
-    addEnds(arcs, arcs.from(), tailColumns, rows);
-    addEnds(arcs, arcs.to(), headColumns, rows);
+    addEnds(arcs, arcs.from(), tailColumns);
+    addEnds(arcs, arcs.to(), headColumns);
     for (int i = 0; i < arcs.loopCount(); i++) {
       enrol(arcs.loops()[i], arcs);
     }
   }
 
-  private void addEnds(ArcBatch arcs, long[] keys, byte[] column, int[] rows) {
+  private void addEnds(ArcBatch arcs, long[] keys, byte[] column) {
     double[] weights = arcs.weights();
-    vertices.findAll(keys, rows.length, rows);
+    int[] rows = vertices.findAll(keys, arcs.size());
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] < 0 || overflow != null) {
         rows[i] = enrol(keys[i], arcs);
@@ -155,9 +153,7 @@ public final class Census implements Serializable {
     if (size() < stated) {
       run.warn(Run.format("only %,d of the %,d vertices stated have arcs", size(), stated));
     }
-    if (total.hasFractions() && total.value() < LEAST_MEAN_WEIGHT * run.arcs()) {
-      throw new StreamException("the mean weight is under a millionth; scale the weights up");
-    }
+    total.requirePrecision(run.arcs());
     run.require(wordsWith(more));
   }
 

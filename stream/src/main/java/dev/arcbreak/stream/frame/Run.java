@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -141,11 +142,15 @@ public final class Run {
 
   /** The largest size from {@code least} to {@code most} whose words fit; else {@code least}. */
   public int largestFitting(int least, int most, IntToLongFunction words) {
+    return largestWithin(wordLimit(), least, most, words);
+  }
+
+  public static int largestWithin(long limit, int least, int most, IntToLongFunction words) {
     int low = least;
     int high = most;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (fits(words.applyAsLong(middle))) {
+      if (words.applyAsLong(middle) <= limit) {
         low = middle;
       } else {
         high = middle - 1;
@@ -167,9 +172,21 @@ public final class Run {
     peakWords = Math.max(peakWords, words);
   }
 
-  public StreamException tooLittleMemory(long words) {
+  /** A value for {@code --memory} that holds this many words. */
+  public static String sizeOf(long words) {
     long kilobytes = (words + 127) / 128;
-    String enough = kilobytes < 10 << 10 ? kilobytes + "k" : (kilobytes + 1023) / 1024 + "m";
+    return kilobytes < 10 << 10 ? kilobytes + "k" : (kilobytes + 1023) / 1024 + "m";
+  }
+
+  /** For long work between passes. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  public StreamException tooLittleMemory(long words) {
+    String enough = sizeOf(words);
     if (!hasMemoryLimit()) {
       return new StreamException(algorithm + " would need " + enough + ", more than it can index");
     }

@@ -13,6 +13,7 @@ public final class WeightTotal implements Serializable {
 
   private static final long serialVersionUID = 1;
   private static final long MAX_TOTAL = 1L << 60;
+  private static final double LEAST_MEAN = 1e-6;
   private static final int MAX_DECIMALS = 15;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -30,7 +31,7 @@ public final class WeightTotal implements Serializable {
     return (long) Math.rint((weight - Math.floor(weight)) * BILLION);
   }
 
-  void add(ArcBatch arcs) {
+  public void add(ArcBatch arcs) {
     if (!arcs.isWeighted()) {
       add(arcs.size(), 0);
       return;
@@ -47,7 +48,7 @@ public final class WeightTotal implements Serializable {
     }
   }
 
-  void addAll(WeightTotal other) {
+  public void addAll(WeightTotal other) {
     heaviest = Math.max(heaviest, other.heaviest);
     decimals = Math.max(decimals, other.decimals);
     add(other.whole, other.billionths);
@@ -69,7 +70,14 @@ public final class WeightTotal implements Serializable {
     return whole + (double) billionths / BILLION;
   }
 
-  boolean hasFractions() {
+  /** Refuses weights so small that billionths would blur them. */
+  public void requirePrecision(long arcs) {
+    if (hasFractions() && value() < LEAST_MEAN * (double) arcs) {
+      throw new StreamException("the mean weight is under a millionth; scale the weights up");
+    }
+  }
+
+  public boolean hasFractions() {
     return decimals > 0;
   }
 

@@ -1,8 +1,8 @@
 package dev.arcbreak.stream.rank;
 
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.Cauchy;
-import java.util.concurrent.CancellationException;
 
 /**
  * Tries every order of a block against the sketch. An order's cost is the l1 distance between its
@@ -23,7 +23,7 @@ final class BlockSearch {
     this.difference = rows;
     this.scratch = new double[rows.length];
     for (int first = 0; first < order.length; first++) {
-      stopIfInterrupted();
+      Run.stopIfInterrupted();
       for (int second = first + 1; second < order.length; second++) {
         sketch.addIfSmallerFirst(difference, keyAt(first), keyAt(second), -1);
       }
@@ -39,12 +39,6 @@ final class BlockSearch {
     return field.numbers.key(order[position]);
   }
 
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
-  }
-
   /** The sketch's estimate of the current order's cost. */
   double estimate() {
     return Cauchy.norm(difference, scratch);
@@ -52,7 +46,7 @@ final class BlockSearch {
 
   /** Visits the block's orders by adjacent swaps (Steinhaus, Johnson, Trotter); keeps the best. */
   void improve(Node block) {
-    stopIfInterrupted();
+    Run.stopIfInterrupted();
     int size = block.size();
     int[] best = new int[size];
     double[] bestDifference = difference.clone();

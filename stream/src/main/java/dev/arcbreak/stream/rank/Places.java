@@ -17,8 +17,7 @@ record Places(KeyTable numbers, int[] positions, double unit) implements Seriali
   }
 
   int[] of(long[] keys, int count) {
-    int[] places = new int[count];
-    numbers.findAll(keys, count, places);
+    int[] places = numbers.findAll(keys, count);
     for (int i = 0; i < count; i++) {
       if (places[i] < 0) {
         throw Run.changedInput();

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -12,8 +13,12 @@ import java.util.zip.GZIPInputStream;
  */
 final class Gunzip extends GZIPInputStream {
   private static final int BUFFER = 1 << 16;
+  private static final int TRAILER = 8;
 
   private final Raw raw;
+
+  /** The compressed bytes up to the end of those that the inflater was last given. */
+  private long given;
 
   Gunzip(InputStream compressed) throws IOException {
     this(new Raw(compressed));
@@ -33,20 +38,24 @@ final class Gunzip extends GZIPInputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = super.read(into, offset, length);
     if (count < 0) {
-      // A whole archive ends with its last member's length, or with zeros that pad it.
-      boolean drained = raw.read() < 0;
-      if (drained
-          ? raw.lastFour != (int) inf.getBytesWritten() && raw.lastFour != 0
-          : !raw.restIsZero()) {
+      // Only zeros may pad the last member.
+      raw.transferTo(OutputStream.nullOutputStream());
+      if (raw.afterLastNonZero > given - inf.getRemaining() + TRAILER) {
         throw new EOFException();
       }
     }
     return count;
   }
 
+  @Override
+  protected void fill() throws IOException {
+    super.fill();
+    given = raw.count;
+  }
+
   private static final class Raw extends FilterInputStream {
     long count;
-    int lastFour;
+    long afterLastNonZero;
 
     Raw(InputStream in) {
       super(in);
@@ -66,19 +75,13 @@ final class Gunzip extends GZIPInputStream {
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
       int read = in.read(into, offset, length);
-      for (int i = Math.max(0, read - Integer.BYTES); i < read; i++) {
-        lastFour = lastFour >>> 8 | into[offset + i] << 24;
+      int end = read;
+      while (end > 0 && into[offset + end - 1] == 0) {
+        end--;
       }
+      afterLastNonZero = end > 0 ? count + end : afterLastNonZero;
       count += Math.max(0, read);
       return read;
-    }
-
-    boolean restIsZero() throws IOException {
-      int next = lastFour >>> 24;
-      while (next == 0) {
-        next = read();
-      }
-      return next < 0;
     }
   }
 }

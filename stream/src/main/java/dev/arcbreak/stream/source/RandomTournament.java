@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.source;
 
+import dev.arcbreak.graph.Permutation;
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.ArcSink;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.StreamException;
@@ -7,6 +9,7 @@ import dev.arcbreak.stream.util.Hashes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Noisy comparisons among the vertices 0 to n - 1, which have a hidden order. They are made afresh
@@ -26,7 +29,7 @@ public final class RandomTournament implements ArcSource {
   private final int tries;
   private final double kept;
   private final int maxWeight;
-  private final Shuffle ranks;
+  private final Permutation ranks;
 
   private RandomTournament(
       int vertices, double flip, double spread, long seed, int tries, double kept, int maxWeight) {
@@ -38,7 +41,7 @@ public final class RandomTournament implements ArcSource {
     this.tries = tries;
     this.kept = kept;
     this.maxWeight = maxWeight;
-    this.ranks = new Shuffle(vertices, Hashes.salt(seed, "hidden order"));
+    this.ranks = new Permutation(vertices, new Rng(Hashes.salt(seed, "hidden order")));
   }
 
   /** Returns a tournament in which each arc runs against the hidden order with this probability. */
@@ -62,13 +65,22 @@ public final class RandomTournament implements ArcSource {
 
   /** Gives each arc a random whole weight from 1 to this. */
   public RandomTournament weightsUpTo(int most) {
-    require(most > 0, "the greatest weight must be 1 or more");
+    require(most > 0, "max-weight must be 1 or more");
     return new RandomTournament(vertices, flip, spread, seed, tries, kept, most);
   }
 
   /** Returns a vertex's place in the hidden order, from 0. */
   public int rankOf(int vertex) {
-    return (int) ranks.of(Objects.checkIndex(vertex, vertices));
+    return ranks.vertexAt(Objects.checkIndex(vertex, vertices));
+  }
+
+  /** Returns the weight of the arcs that run against the hidden order, by making them all. */
+  public long hiddenWeight() {
+    long weight = 0;
+    for (int part = 0; part < parts(); part++) {
+      weight += play(part, null);
+    }
+    return weight;
   }
 
   @Override
@@ -83,23 +95,33 @@ public final class RandomTournament implements ArcSource {
 
   @Override
   public void read(int part, ArcSink sink) {
+    play(part, sink);
+  }
+
+  /** Makes one part's arcs, and returns the weight of its upsets. */
+  private long play(int part, @Nullable ArcSink sink) {
     // Long and short parts alternate, so that the share of parts done is the share of arcs.
     int first = TILE * (part % 2 == 0 ? parts() - 1 - part / 2 : part / 2);
     int[] tileRanks = new int[Math.min(TILE, vertices - first)];
     Arrays.setAll(tileRanks, i -> rankOf(first + i));
     long salt = Hashes.salt(seed, "outcome");
     int end = first + tileRanks.length;
+    long upsets = 0;
     for (int one = 0; one < end - 1; one++) {
       int rank = rankOf(one);
       for (int other = Math.max(first, one + 1); other < end; other++) {
-        compare(one, other, tileRanks[other - first] - rank, salt, sink);
+        upsets += compare(one, other, tileRanks[other - first] - rank, salt, sink);
       }
-      sink.reached((double) one / end);
+      if (sink != null) {
+        sink.reached((double) one / end);
+      }
     }
+    return upsets;
   }
 
   /** The lead is positive where {@code one} is the better. */
-  private void compare(int one, int other, int lead, long salt, ArcSink sink) {
+  private long compare(int one, int other, int lead, long salt, @Nullable ArcSink sink) {
+    long upsets = 0;
     double upset =
         Double.isNaN(spread) ? flip : 1 / (1 + StrictMath.exp(spread * Math.abs(lead) / vertices));
     long firstId = ((long) one * vertices + other) * tries;
@@ -108,13 +130,16 @@ public final class RandomTournament implements ArcSource {
       if (kept < 1 && Hashes.uniform(Hashes.of(hash, 1)) >= kept) {
         continue;
       }
-      // All ones where the other wins; a branch here would be mispredicted half the time.
-      int swaps =
-          (lead >> 31) ^ (int) (Double.doubleToRawLongBits(Hashes.uniform(hash) - upset) >> 63);
-      int exchange = (one ^ other) & swaps;
+      // All ones for an upset; a branch here would be mispredicted half the time.
+      int isUpset = (int) (Double.doubleToRawLongBits(Hashes.uniform(hash) - upset) >> 63);
+      int exchange = (one ^ other) & ((lead >> 31) ^ isUpset);
       int weight = maxWeight == 1 ? 1 : 1 + Hashes.below(Hashes.of(hash, 2), maxWeight);
-      sink.add(one ^ exchange, other ^ exchange, weight, firstId + attempt);
+      upsets += weight & isUpset;
+      if (sink != null) {
+        sink.add(one ^ exchange, other ^ exchange, weight, firstId + attempt);
+      }
     }
+    return upsets;
   }
 
   static void require(boolean condition, String message) {

@@ -40,8 +40,11 @@ public final class Cauchy {
     return scratch[rows.length / 2];
   }
 
-  /** The estimate's relative standard deviation. */
-  public static double deviation(int rows) {
-    return Math.PI / 2 / Math.sqrt(rows);
+  /**
+   * The factor by which the estimate is off, either way, when its median strays this many standard
+   * deviations from the middle quantile.
+   */
+  public static double margin(int rows, double deviations) {
+    return StrictMath.tan(Math.PI / 4 * (1 + deviations / Math.sqrt(rows)));
   }
 }

@@ -2,7 +2,7 @@ package dev.arcbreak.stream.util;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.LongPredicate;
+import java.util.function.IntPredicate;
 
 /**
  * Rows of counters, found by a 64-bit key and numbered in order of arrival. Rows lie in pages, so
@@ -35,7 +35,19 @@ public final class KeyTable implements Serializable {
   }
 
   public long words() {
-    return words(size, stride - 1);
+    return words(size, columns());
+  }
+
+  /** A looser bound that does not jump when the slots double, for budgets that must be met. */
+  public static long steadyWords(long rows, int columns) {
+    return words(rows, columns)
+        - slotsFor(Math.min(rows, MAX_ROWS)) / 2
+        + rows * 4 / 3
+        + FIRST_ROWS;
+  }
+
+  public int columns() {
+    return stride - 1;
   }
 
   private static int slotsFor(long rows) {
@@ -71,7 +83,8 @@ public final class KeyTable implements Serializable {
    * Finds many keys, -1 for each that is absent. Two short loops let the processor overlap their
    * cache misses, which is several times faster on a large table.
    */
-  public void findAll(long[] keys, int count, int[] rows) {
+  public int[] findAll(long[] keys, int count) {
+    int[] rows = new int[count];
     for (int i = 0; i < count; i++) {
       rows[i] = slots[firstSlot(keys[i])] - 1;
     }
@@ -80,6 +93,7 @@ public final class KeyTable implements Serializable {
         rows[i] = find(keys[i]);
       }
     }
+    return rows;
   }
 
   /** The key's row, which is added with zero counters if absent. */
@@ -108,11 +122,11 @@ public final class KeyTable implements Serializable {
     }
   }
 
-  /** Drops the rows whose keys fail the test; the others keep their order. */
-  public void retain(LongPredicate test) {
+  /** Drops the rows that fail the test; the others keep their order. */
+  public void retainRows(IntPredicate test) {
     int kept = 0;
     for (int row = 0; row < size; row++) {
-      if (test.test(key(row))) {
+      if (test.test(row)) {
         System.arraycopy(
             pages[row >>> PAGE_BITS],
             (row & (PAGE_ROWS - 1)) * stride,

@@ -1,0 +1,138 @@
+package dev.arcbreak.cli.stream;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.stream.dicut.Dicut;
+import dev.arcbreak.stream.dicut.DicutEstimator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints a {@link DicutEstimator}'s value, or its cut. */
+@Command(
+    name = "dicut",
+    description =
+        "Estimates the greatest share of the arcs that run from one side of a split to the other.",
+    footer = {
+      "",
+      "Examples:",
+      "  arcbreak stream dicut follows.txt --cut > senders.txt",
+      "  arcbreak stream dicut huge.txt.gz --algorithm local-sampled --memory 4m"
+    })
+final class DicutCommand implements Callable<Integer> {
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description =
+          "local (default), local-sampled, one-pass, random-order, oblivious, bias, sketch or sample.")
+  private String algorithm = DicutEstimator.Method.LOCAL.toString();
+
+  @Option(
+      names = "--cut",
+      description = "Print the source side; for local, oblivious, bias and sample.")
+  private boolean cut;
+
+  @Mixin private StreamRun stream = new StreamRun();
+
+  @Option(
+      names = {"--colours", "--colors"},
+      paramLabel = "K",
+      description = "The local rule's colours; local and local-sampled take K + 1 passes.")
+  private @Nullable Integer colours;
+
+  @Option(
+      names = "--max-degree",
+      paramLabel = "D",
+      description = "The most arcs at a vertex, for one-pass (default: 3) and random-order (4).")
+  private @Nullable Integer maxDegree;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "S",
+      description = "Arcs that local-sampled, random-order, oblivious or sample draws.")
+  private @Nullable Integer samples;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "P",
+      description = "one-pass: the share of the vertices that is sampled.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--fan-out",
+      paramLabel = "R",
+      description = "local-sampled: neighbours followed in each direction (default: 2 or 3).")
+  private @Nullable Integer fanOut;
+
+  @Option(names = "--rows", paramLabel = "D", description = "sketch: its rows (default: 401).")
+  private @Nullable Integer rows;
+
+  @Override
+  public Integer call() throws IOException {
+    Dicut dicut = stream.run((source, options) -> estimator().estimate(source, options));
+    if (stream.wantsJson()) {
+      StreamOutput.printJson(dicut.report(), json -> write(json, dicut));
+    } else {
+      StreamOutput.printNames(
+          dicut.source().orElse(List.of(decimals(dicut.value(), RoundingMode.HALF_UP))));
+    }
+    StringBuilder found =
+        new StringBuilder("value " + decimals(dicut.value(), RoundingMode.HALF_UP));
+    dicut
+        .source()
+        .ifPresent(names -> found.append(" from ").append(Terminal.count(names.size(), "source")));
+    dicut
+        .standardError()
+        .ifPresent(
+            error -> found.append(", standard error ").append(decimals(error, RoundingMode.UP)));
+    dicut
+        .upperBound()
+        .ifPresent(
+            bound -> found.append(", upper bound ").append(decimals(bound, RoundingMode.UP)));
+    StreamOutput.summarise(found.toString(), dicut.report());
+    return 0;
+  }
+
+  private static String decimals(double share, RoundingMode mode) {
+    return StreamOutput.plain(BigDecimal.valueOf(share).setScale(6, mode));
+  }
+
+  private static void write(JsonGenerator json, Dicut dicut) throws IOException {
+    write(json, "value", OptionalDouble.of(dicut.value()));
+    write(json, "standardError", dicut.standardError());
+    write(json, "upperBound", dicut.upperBound());
+    if (dicut.source().isPresent()) {
+      json.writeFieldName("source");
+      StreamOutput.writeStrings(json, dicut.source().get());
+    }
+  }
+
+  private static void write(JsonGenerator json, String field, OptionalDouble share)
+      throws IOException {
+    json.writeFieldName(field);
+    if (share.isPresent()) {
+      json.writeNumber(StreamOutput.plain(share.getAsDouble()));
+    } else {
+      json.writeNull();
+    }
+  }
+
+  private DicutEstimator estimator() {
+    DicutEstimator chosen =
+        DicutEstimator.of(StreamRun.algorithm(algorithm, List.of(DicutEstimator.Method.values())));
+    chosen = StreamRun.with(chosen, colours, DicutEstimator::colours);
+    chosen = StreamRun.with(chosen, maxDegree, DicutEstimator::maxDegree);
+    chosen = StreamRun.with(chosen, samples, DicutEstimator::samples);
+    chosen = StreamRun.with(chosen, rate, DicutEstimator::rate);
+    chosen = StreamRun.with(chosen, fanOut, DicutEstimator::fanOut);
+    chosen = StreamRun.with(chosen, rows, DicutEstimator::rows);
+    return cut ? chosen.withCut() : chosen;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.arcbreak.cli.stream;
+
+import dev.arcbreak.stream.rank.Ranking;
+import dev.arcbreak.stream.rank.Tournaments;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Prints {@link Tournaments#path}. */
+@Command(
+    name = "path",
+    description = "Orders a tournament's vertices so that each beats the next.",
+    footer = {"", "Example:", "  arcbreak stream path games.txt --passes 3 --vertices 2000"})
+final class PathCommand implements Callable<Integer> {
+  @Mixin private StreamRun stream = new StreamRun();
+
+  @Override
+  public Integer call() throws IOException {
+    Ranking path = stream.run(Tournaments::path);
+    if (stream.wantsJson()) {
+      StreamOutput.printJson(
+          path.report(),
+          json -> {
+            json.writeNumberField("vertices", path.order().size());
+            json.writeFieldName("order");
+            StreamOutput.writeStrings(json, path.order());
+          });
+    } else {
+      StreamOutput.printNames(path.order());
+    }
+    StreamOutput.summarise(
+        "a path through " + StreamOutput.vertices(path.order().size()), path.report());
+    return 0;
+  }
+}

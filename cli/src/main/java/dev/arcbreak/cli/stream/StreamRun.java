@@ -1,0 +1,116 @@
+package dev.arcbreak.cli.stream;
+
+import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.ProgressBar;
+import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.stream.PassProgress;
+import dev.arcbreak.stream.StreamException;
+import dev.arcbreak.stream.StreamOptions;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that all stream commands share, and the run that they steer. */
+final class StreamRun {
+  private static final int INTERRUPTED = 130;
+
+  @Option(names = "--passes", paramLabel = "P", description = "Read the input at most this often.")
+  private @Nullable Integer passes;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      converter = SizeConverter.class,
+      description = "The most bytes of algorithm state, such as 64m.")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "N",
+      description = "The number of vertices, which can save a pass.")
+  private @Nullable Long vertices;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed of every random choice (default: 0).")
+  private long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that read (default: all cores).")
+  private @Nullable Integer threads;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private StreamInput input = new StreamInput();
+
+  boolean wantsJson() {
+    return json;
+  }
+
+  /** Runs an algorithm under a progress bar, and turns its refusals into one-line errors. */
+  <R> R run(BiFunction<ArcSource, StreamOptions, R> algorithm) {
+    ProgressBar bar = ProgressBar.open();
+    try {
+      StreamOptions options = options().onProgress(progress -> show(bar, progress));
+      return Invocation.current().interruptibly(() -> algorithm.apply(input.source(), options));
+    } catch (StreamException refusal) {
+      throw CliException.usage(String.valueOf(refusal.getMessage()));
+    } catch (CancellationException stopped) {
+      throw new CliException(INTERRUPTED, "stopped before there was an answer");
+    } catch (OutOfMemoryError full) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw CliException.usage(
+          "out of memory with a heap of "
+              + Terminal.number(megabytes)
+              + " MB; set --memory "
+              + Math.max(1, megabytes / 3)
+              + "m, or raise -Xmx in JAVA_OPTS");
+    } finally {
+      bar.wipe();
+    }
+  }
+
+  /** Applies a setting if its option was given. */
+  static <T, V> T with(T base, @Nullable V value, BiFunction<T, V, T> setting) {
+    return value == null ? base : setting.apply(base, value);
+  }
+
+  /** The algorithm that prints as this name. */
+  static <A> A algorithm(String name, List<A> algorithms) {
+    String known = algorithms.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return algorithms.stream()
+        .filter(algorithm -> algorithm.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> CliException.usage("there is no algorithm '" + name + "'; choose from " + known));
+  }
+
+  private StreamOptions options() {
+    StreamOptions options =
+        with(StreamOptions.defaults().seed(seed), passes, StreamOptions::passes);
+    options = with(options, memory, StreamOptions::memory);
+    options = with(options, vertices, StreamOptions::vertices);
+    return with(options, threads, StreamOptions::threads);
+  }
+
+  private static void show(ProgressBar bar, PassProgress progress) {
+    bar.show(
+        (progress.pass() - 1 + progress.fraction()) / progress.passes(),
+        "pass "
+            + progress.pass()
+            + " of "
+            + progress.passes()
+            + "  "
+            + Terminal.count(progress.arcs(), "arc"));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.arcbreak.stream.dicut;
+
+import dev.arcbreak.stream.frame.Run;
+import dev.arcbreak.stream.util.Hashes;
+import java.io.Serializable;
+
+/** A random colour for each vertex, from 0, which fixes the order in which the rule places them. */
+record Colouring(long salt, int count) implements Serializable {
+  static final Colouring SINGLE = new Colouring(0, 1);
+
+  static Colouring of(Run run, int count) {
+    run.note("colours", count);
+    return new Colouring(run.salt("colour"), count);
+  }
+
+  int of(long key) {
+    return Hashes.below(Hashes.of(salt, key), count);
+  }
+}

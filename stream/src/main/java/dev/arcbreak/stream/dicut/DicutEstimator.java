@@ -1,0 +1,224 @@
+package dev.arcbreak.stream.dicut;
+
+import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.stream.PassRunner;
+import dev.arcbreak.stream.StreamException;
+import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.frame.Run;
+import dev.arcbreak.stream.frame.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * Estimates the maximum directed cut of a stream: the greatest share of the weight that runs from
+ * one side of a split of the vertices to the other.
+ *
+ * <pre>{@code
+ * Dicut cut = DicutEstimator.of(Method.LOCAL).withCut().estimate(source, StreamOptions.defaults());
+ * }</pre>
+ *
+ * <p>An estimator is immutable: each setting returns a new one, and throws {@link StreamException}
+ * if the method has no use for it. "The paper" is Saxena, Singer, Sudan and Velusamy, <i>Streaming
+ * Algorithms via Local Algorithms for Maximum Directed Cut</i>.
+ */
+public final class DicutEstimator {
+  /** The algorithms. A pass takes constant time an arc, unless said otherwise. */
+  public enum Method {
+    /**
+     * The paper's local rule on k random colours, for any weighted graph, in k + 1 passes and O(n)
+     * words. At least half of what the optimum exceeds the share of one-colour arcs by.
+     */
+    LOCAL,
+    /**
+     * Theorem 1.3: the rule on sampled neighbourhoods, for unit arcs and any degree, in k + 1
+     * passes and memory independent of the graph. Estimates the value of a real cut.
+     */
+    LOCAL_SAMPLED,
+    /**
+     * Theorem 1.1: the rule on a sample of the vertices, for unit arcs in any order and bounded
+     * degree, in one pass and sublinear memory. No ratio is claimed.
+     */
+    ONE_PASS,
+    /**
+     * Theorem 1.2: the rule around the first arcs of a shuffled stream, for unit arcs and bounded
+     * degree, in one pass and memory independent of the graph. Cannot be split among threads.
+     */
+    RANDOM_ORDER,
+    /**
+     * Places each vertex by its own bias; 0.484 of the optimum. Takes two passes, or one over
+     * shuffled arcs. Samples unit arcs where a table of the vertices does not fit.
+     */
+    OBLIVIOUS,
+    /**
+     * The 4/9 and 2/5 estimators of Table 1, for any weighted graph, in one pass and O(n) words.
+     */
+    BIAS,
+    /**
+     * The same estimators from a sketch of d rows, in one pass, O(d) words and O(d) time an arc.
+     */
+    SKETCH,
+    /**
+     * Solves a sample of unit arcs: exactly up to 24 vertices, and above that by flips with no
+     * ratio. A second pass, if allowed, scores the answer on all arcs.
+     */
+    SAMPLE;
+
+    /** Returns the name on the command line. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private static final int MOST_COLOURS = 1000;
+  private static final int MOST_DEGREE = 100;
+  private static final int MOST_ROWS = 1 << 20;
+  private static final List<Method> CUTTERS =
+      List.of(Method.LOCAL, Method.OBLIVIOUS, Method.BIAS, Method.SAMPLE);
+
+  private final Method method;
+  private final Choices set;
+
+  private DicutEstimator(Method method, Choices set) {
+    this.method = method;
+    this.set = set;
+  }
+
+  /** Returns an estimator whose sizes follow from the limits on passes and memory. */
+  public static DicutEstimator of(Method method) {
+    return new DicutEstimator(Objects.requireNonNull(method), Choices.DEFAULTS);
+  }
+
+  /** Sets the number of colours. One seed gives every method the same colouring. */
+  public DicutEstimator colours(int count) {
+    requireMethod(
+        "colours", Method.LOCAL, Method.LOCAL_SAMPLED, Method.ONE_PASS, Method.RANDOM_ORDER);
+    Settings.requireRange("colours", count, 2, MOST_COLOURS);
+    return with(
+        new Choices(
+            count,
+            set.maxDegree(),
+            set.samples(),
+            set.fanOut(),
+            set.rows(),
+            set.rate(),
+            set.cut()));
+  }
+
+  /** Sets the most arcs, in and out together, that a vertex may have. */
+  public DicutEstimator maxDegree(int degree) {
+    requireMethod("max-degree", Method.ONE_PASS, Method.RANDOM_ORDER);
+    Settings.requireRange("max-degree", degree, 1, MOST_DEGREE);
+    return with(
+        new Choices(
+            set.colours(), degree, set.samples(), set.fanOut(), set.rows(), set.rate(), set.cut()));
+  }
+
+  /** Sets how many arcs are sampled; this makes {@link Method#OBLIVIOUS} sample. */
+  public DicutEstimator samples(int arcs) {
+    requireMethod(
+        "samples", Method.LOCAL_SAMPLED, Method.RANDOM_ORDER, Method.OBLIVIOUS, Method.SAMPLE);
+    Settings.requireRange("samples", arcs, 1, ArcSample.MOST);
+    return with(
+        new Choices(
+            set.colours(), set.maxDegree(), arcs, set.fanOut(), set.rows(), set.rate(), set.cut()));
+  }
+
+  /** Sets how many neighbours of lower colour a vertex follows in each direction. */
+  public DicutEstimator fanOut(int neighbours) {
+    requireMethod("fan-out", Method.LOCAL_SAMPLED);
+    Settings.requireRange("fan-out", neighbours, 1, MOST_DEGREE);
+    return with(
+        new Choices(
+            set.colours(),
+            set.maxDegree(),
+            set.samples(),
+            neighbours,
+            set.rows(),
+            set.rate(),
+            set.cut()));
+  }
+
+  /** Sets the rows of the sketch. */
+  public DicutEstimator rows(int count) {
+    requireMethod("rows", Method.SKETCH);
+    Settings.requireRange("rows", count, BiasSketch.LEAST_ROWS, MOST_ROWS);
+    return with(
+        new Choices(
+            set.colours(),
+            set.maxDegree(),
+            set.samples(),
+            set.fanOut(),
+            count,
+            set.rate(),
+            set.cut()));
+  }
+
+  /** Sets the share of the vertices that is sampled; the memory limit may lower it. */
+  public DicutEstimator rate(double share) {
+    requireMethod("rate", Method.ONE_PASS);
+    if (!(share > 0 && share <= 1)) {
+      throw new StreamException("rate must be above 0 and at most 1, not " + share);
+    }
+    return with(
+        new Choices(
+            set.colours(),
+            set.maxDegree(),
+            set.samples(),
+            set.fanOut(),
+            set.rows(),
+            share,
+            set.cut()));
+  }
+
+  /** Asks for the cut itself, which takes a table of the vertices and a pass to measure it. */
+  public DicutEstimator withCut() {
+    if (!CUTTERS.contains(method)) {
+      throw new StreamException(
+          method + " gives only a number; local, oblivious, bias and sample give a cut");
+    }
+    return with(
+        new Choices(
+            set.colours(),
+            set.maxDegree(),
+            set.samples(),
+            set.fanOut(),
+            set.rows(),
+            set.rate(),
+            true));
+  }
+
+  /**
+   * Reads the source on this machine.
+   *
+   * @throws StreamException if the input is bad or changes, or the limits do not suffice
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Dicut estimate(ArcSource source, StreamOptions options) {
+    return estimateOn(PassRunner.over(source, options), options);
+  }
+
+  /** The same as {@link #estimate}, with the passes run by the caller's runner. */
+  public Dicut estimateOn(PassRunner runner, StreamOptions options) {
+    Run run = new Run(method.toString(), runner, options);
+    return switch (method) {
+      case LOCAL -> Local.estimate(run, set);
+      case LOCAL_SAMPLED -> LocalSampled.estimate(run, set);
+      case ONE_PASS -> OnePass.estimate(run, set);
+      case RANDOM_ORDER -> RandomOrder.estimate(run, set);
+      case OBLIVIOUS -> Oblivious.estimate(run, set);
+      case BIAS -> Bias.estimate(run, set);
+      case SKETCH -> BiasSketch.estimate(run, set);
+      case SAMPLE -> SolvedSample.estimate(run, set);
+    };
+  }
+
+  private DicutEstimator with(Choices next) {
+    return new DicutEstimator(method, next);
+  }
+
+  private void requireMethod(String setting, Method... users) {
+    Settings.requireUse(setting, method, List.of(users));
+  }
+}

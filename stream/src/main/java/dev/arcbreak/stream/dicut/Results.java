@@ -1,0 +1,51 @@
+package dev.arcbreak.stream.dicut;
+
+import dev.arcbreak.stream.frame.Run;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Builds results, and words what they promise. */
+final class Results {
+  /** Above this standard error, an estimate cannot tell the algorithms' ratios apart. */
+  private static final double NOISY = 0.03;
+
+  /** The logarithm of 2 over the chance of failure, one in a hundred. */
+  static final double LOG_ODDS = StrictMath.log(200);
+
+  static final String WEIGHT_TAKERS = "--algorithm local, bias or sketch";
+
+  private Results() {}
+
+  static Dicut empty(Run run, boolean cut) {
+    return new Dicut(
+        0, Double.NaN, 0, cut ? List.of() : null, run.report("exact: there is nothing to cut"));
+  }
+
+  /** An estimate from a sample. The error is rounded, so that no order of sums shows in it. */
+  static Dicut sampled(Run run, double value, double error, String guarantee) {
+    if (error > NOISY) {
+      run.warn(Run.format("the standard error is %.2f; a larger sample lowers it", error));
+    }
+    double rounded = new BigDecimal(error, new MathContext(3)).doubleValue();
+    return new Dicut(
+        Math.max(0, Math.min(1, value)), rounded, Double.NaN, null, run.report(guarantee));
+  }
+
+  /** Hoeffding's bound for a mean of so many of the arcs, each worth from 0 to 1. */
+  static String closeness(Run run, int sampled) {
+    return sampled == run.arcs()
+        ? "exactly"
+        : Run.format(
+            "with probability 0.99, within %.4f of", up(Math.sqrt(LOG_ODDS / 2 / sampled)));
+  }
+
+  static String ratio(double value, double upperBound) {
+    return Run.format("at least %.3f of the optimum", Math.floor(1000 * value / upperBound) / 1000);
+  }
+
+  /** Rounds up to the four decimals that guarantees show. */
+  static double up(double share) {
+    return Math.ceil(share * 1e4) / 1e4;
+  }
+}
