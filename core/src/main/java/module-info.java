@@ -16,6 +16,10 @@ module dev.arcbreak {
       dev.arcbreak.report;
   exports dev.arcbreak.engine to
       dev.arcbreak.exact;
+  exports dev.arcbreak.polish to
+      dev.arcbreak.exact;
+  exports dev.arcbreak.search to
+      dev.arcbreak.exact;
 
   uses dev.arcbreak.engine.Prover;
 }

@@ -87,7 +87,9 @@ final class Solve {
     Certificate certificate = settings.certificate ? certificateOf(engine) : null;
     Solution solution = new Solution(graph, order, bound, minimal, certificate, Optima.NONE);
     if (prover != null && settings.optimaWanted > 0 && solution.isOptimal() && minimal) {
-      Optima optima = prover.list(problem, order, settings.optimaWanted, settings.seed, workers);
+      Optima optima =
+          prover.list(
+              problem, this::isRounded, order, settings.optimaWanted, settings.seed, workers);
       solution = new Solution(graph, order, bound, true, certificate, optima);
     }
     reporter.reportEnd(solution);
@@ -137,6 +139,10 @@ final class Solve {
 
   private long costOf(int[] order) {
     return Orders.cost(problem.arcs(), Orders.ranksOf(order));
+  }
+
+  private boolean isRounded(int arc) {
+    return weightOf(problem.arcs().weight(arc)).compareTo(graph.weight(arc)) != 0;
   }
 
   private BigDecimal weightOf(long cost) {

@@ -3,6 +3,7 @@ package dev.arcbreak.engine;
 import dev.arcbreak.graph.Workers;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.IntPredicate;
 
 /** Exact solving, which another module supplies because it needs native code. */
 public interface Prover {
@@ -29,6 +30,16 @@ public interface Prover {
    */
   void prove(List<Tangle> tangles, long seed, Workers workers, Runnable heartbeat);
 
-  /** Lists up to {@code limit} optimal cuts that are minimal, beginning with this order's. */
-  Optima list(Problem problem, int[] optimalOrder, int limit, long seed, Workers workers);
+  /**
+   * Lists up to {@code limit} optimal cuts that are minimal, beginning with this order's.
+   *
+   * @param rounded whether an arc's true weight differs from the one in the problem
+   */
+  Optima list(
+      Problem problem,
+      IntPredicate rounded,
+      int[] optimalOrder,
+      int limit,
+      long seed,
+      Workers workers);
 }

@@ -1,0 +1,171 @@
+package dev.arcbreak.exact;
+
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integer program: a lightest set of arcs that meets every known cycle. CP-SAT solves it, and
+ * reasons in whole numbers. The cycles that an answer leaves are added for the next attempt.
+ */
+final class CoverProgram {
+  /** CP-SAT reports its bound as a double, which is exact well beyond this. */
+  private static final long MAX_EXACT_DOUBLE = 1L << 50;
+
+  private static final int NONE = -1;
+
+  /**
+   * What one attempt found.
+   *
+   * @param bound no cut that is not excluded weighs less
+   * @param cover meets the known cycles and is within the ceiling; null if none was found
+   * @param effort CP-SAT's own measure of its work, in about seconds
+   */
+  record Attempt(long bound, @Nullable BitSet cover, double effort) {}
+
+  private final Root root;
+  private final Arcs arcs;
+  private final Rows learned = new Rows(0, 0);
+  private final List<BitSet> excluded = new ArrayList<>();
+
+  CoverProgram(Root root) {
+    this.root = root;
+    arcs = root.relaxation().arcs;
+  }
+
+  /** Rules out this cut and all that hold it. */
+  void exclude(BitSet cut) {
+    excluded.add(cut);
+  }
+
+  /** Adds cycles that the cover leaves, and tells whether there were any. */
+  boolean learnFrom(BitSet cover, Workers workers) {
+    int found =
+        root.separator()
+            .find(arc -> cover.get(arc) ? 1 : 0, 0.5, row -> learned.addIfNew(row, 0), workers);
+    return found > 0;
+  }
+
+  /** Looks for a lightest cover that weighs no more than the ceiling, starting near the hint. */
+  Attempt attempt(long ceiling, BitSet hint, double maxEffort, long seed, Workers workers) {
+    Evidence evidence = new Evidence(root.relaxation());
+    if (evidence.bound() > ceiling) {
+      return new Attempt(ceiling + 1, null, 0);
+    }
+    Model model = new Model(evidence.decisionsWithin(ceiling), hint);
+    Rows rows = root.relaxation().rows;
+    for (int row = 0; row < rows.count && !workers.shouldStop(); row++) {
+      model.require(rows.arcsOf(row), evidence.isMetOnce(row, ceiling));
+    }
+    for (int row = 0; row < learned.count && !workers.shouldStop(); row++) {
+      model.require(learned.arcsOf(row), false);
+    }
+    excluded.forEach(model::forbid);
+    return workers.shouldStop()
+        ? new Attempt(0, null, 0)
+        : model.solve(ceiling, solverFor(maxEffort, seed), workers);
+  }
+
+  private static CpSolver solverFor(double maxEffort, long seed) {
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        // One worker and no clock, so that the answer can be repeated.
+        .setNumWorkers(1)
+        .setMaxDeterministicTime(maxEffort)
+        .setRandomSeed((int) (seed >>> 33))
+        // Clauses join the linear relaxation only at this level.
+        .setLinearizationLevel(2)
+        .setAbsoluteGapLimit(0)
+        .setCatchSigintSignal(false);
+    return solver;
+  }
+
+  /** One attempt's model. An arc gets a variable once a row needs it, unless it is to be kept. */
+  private final class Model {
+    private final CpModel model = new CpModel();
+    private final CpModelProto.Builder proto = model.getBuilder();
+    private final byte[] decisions;
+    private final BitSet hint;
+    private final int[] variableOf = new int[arcs.count()];
+    private final IntList arcOf = new IntList();
+
+    Model(byte[] decisions, BitSet hint) {
+      this.decisions = decisions;
+      this.hint = hint;
+      Arrays.fill(variableOf, NONE);
+    }
+
+    private int variable(int arc) {
+      if (variableOf[arc] == NONE) {
+        variableOf[arc] = arcOf.size();
+        arcOf.add(arc);
+        boolean cut = decisions[arc] == Relaxation.CUT;
+        proto.addVariablesBuilder().addDomain(cut ? 1 : 0).addDomain(1);
+        proto.getObjectiveBuilder().addVars(variableOf[arc]).addCoeffs(arcs.weight(arc));
+        proto
+            .getSolutionHintBuilder()
+            .addVars(variableOf[arc])
+            .addValues(cut || hint.get(arc) ? 1 : 0);
+      }
+      return variableOf[arc];
+    }
+
+    void require(int[] row, boolean onlyOnce) {
+      BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
+      for (int arc : row) {
+        if (decisions[arc] != Relaxation.KEPT) {
+          literals.addLiterals(variable(arc));
+        }
+      }
+      if (onlyOnce) {
+        proto.addConstraintsBuilder().setExactlyOne(literals);
+      } else {
+        proto.addConstraintsBuilder().setBoolOr(literals);
+      }
+    }
+
+    void forbid(BitSet cut) {
+      BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
+      cut.stream().forEach(arc -> literals.addLiterals(~variable(arc)));
+      proto.addConstraintsBuilder().setBoolOr(literals);
+    }
+
+    Attempt solve(long ceiling, CpSolver solver, Workers workers) {
+      proto.getObjectiveBuilder().addDomain(0).addDomain(ceiling);
+      Runnable watch =
+          () -> {
+            if (workers.shouldStop()) {
+              solver.stopSearch();
+            }
+          };
+      CpSolverStatus status = Background.call(() -> solver.solve(model), watch, solver::stopSearch);
+      double effort = solver.response().getDeterministicTime();
+      long bound = ceiling < MAX_EXACT_DOUBLE ? (long) solver.bestObjectiveBound() : 0;
+      return switch (status) {
+        case INFEASIBLE -> new Attempt(ceiling + 1, null, effort);
+        case OPTIMAL, FEASIBLE -> new Attempt(bound, coverOf(solver), effort);
+        case UNKNOWN -> new Attempt(Math.min(bound, ceiling), null, effort);
+        default -> throw new IllegalStateException("CP-SAT failed: " + solver.getSolutionInfo());
+      };
+    }
+
+    private BitSet coverOf(CpSolver solver) {
+      BitSet cover = new BitSet();
+      for (int variable = 0; variable < arcOf.size(); variable++) {
+        cover.set(arcOf.get(variable), solver.response().getSolution(variable) == 1);
+      }
+      return cover;
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.arcbreak.exact;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.search.QuickOrder;
+import dev.arcbreak.search.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A stretch of depth-first branching on arcs, which shares nothing with other threads. */
+final class Dive {
+  /** Passes in one step of tightening; the first few steps each end in a search for cycles. */
+  private static final int PASSES = 10;
+
+  private static final int SEPARATIONS = 2;
+  private static final int MAX_STEPS = 30;
+  private static final int STEPS_PER_SEPARATION = 4;
+
+  /** How many arcs are tried before one is branched on, and with how many passes each. */
+  private static final int CANDIDATES = 14;
+
+  private static final int PROBE_PASSES = 6;
+
+  /** A longer cycle would add too little to be worth a row. */
+  private static final double SHORT = 0.97;
+
+  private static final double LEAST_GAIN = 1e-3;
+
+  private final List<Branch> open = new ArrayList<>();
+  private final Arcs arcs;
+  private final Workers workers;
+  private final Gains gains;
+  private int[] order;
+  private long cost;
+  private long work;
+
+  Dive(Branch first, int[] order, Gains gains, Workers workers) {
+    arcs = first.relaxation().arcs;
+    this.order = order;
+    this.gains = gains;
+    this.workers = workers;
+    cost = Cuts.costOf(arcs, order);
+    open.add(first);
+  }
+
+  /** Explores at least one branch. */
+  void run(long allowedWork, long seed) {
+    Relaxation last;
+    do {
+      Branch branch = open.remove(open.size() - 1);
+      last = branch.relaxation();
+      if (branch.bound() < cost) {
+        explore(branch);
+      }
+    } while (!open.isEmpty() && work < allowedWork && !workers.shouldStop());
+    consider(
+        QuickOrder.descend(arcs, Rounding.of(arcs, last::share, order, workers), seed, workers));
+  }
+
+  /** The branches that are still to explore. */
+  List<Branch> open() {
+    return open;
+  }
+
+  /** The best order known to this dive. */
+  int[] order() {
+    return order;
+  }
+
+  Gains gains() {
+    return gains;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private void explore(Branch branch) {
+    Relaxation relaxation = branch.relaxation().under(branch.relaxation().state);
+    Separator separator = new Separator(arcs, relaxation.state, order);
+    Evidence evidence = tighten(relaxation, separator);
+    work += relaxation.work() + separator.work() + arcs.count();
+    long bound = Math.max(branch.bound(), evidence.bound());
+    if (bound < cost) {
+      split(relaxation.under(evidence.decisionsWithin(cost - 1)), relaxation.estimate(), bound);
+    }
+  }
+
+  /** Goes on for longer where the estimate promises that the branch can be dropped. */
+  private Evidence tighten(Relaxation relaxation, Separator separator) {
+    for (int step = 0; step < MAX_STEPS && !relaxation.isContradictory(); step++) {
+      relaxation.improve(PASSES);
+      if (relaxation.estimate() > (double) (cost - 1)) {
+        Evidence evidence = new Evidence(relaxation);
+        if (evidence.bound() >= cost) {
+          return evidence;
+        } else if ((step + 1) % STEPS_PER_SEPARATION == 0) {
+          separator.extend(relaxation, SHORT, workers);
+        }
+      } else if (step < SEPARATIONS) {
+        separator.extend(relaxation, SHORT, workers);
+      } else {
+        break;
+      }
+    }
+    return new Evidence(relaxation);
+  }
+
+  private void consider(int[] candidate) {
+    long candidateCost = Cuts.costOf(arcs, candidate);
+    if (candidateCost < cost) {
+      cost = candidateCost;
+      order = candidate;
+    }
+  }
+
+  /** Tries both decisions on several arcs, and branches on the one that lifts both sides most. */
+  private void split(Relaxation relaxation, double base, long bound) {
+    int[] candidates = gains.mostPromising(CANDIDATES, relaxation);
+    if (candidates.length == 0 || relaxation.isNearlyWhole()) {
+      // With every arc decided, this finds the branch's only cut, if it has one.
+      consider(Rounding.of(arcs, relaxation::share, order, new Workers(1, () -> false)));
+    }
+    double bestScore = 0;
+    List<Branch> best = List.of();
+    for (int arc : candidates) {
+      Branch kept = probe(relaxation, arc, Relaxation.KEPT, bound);
+      Branch cut = probe(relaxation, arc, Relaxation.CUT, bound);
+      double keptGain = Math.max(LEAST_GAIN, kept.estimate() - base);
+      double cutGain = Math.max(LEAST_GAIN, cut.estimate() - base);
+      gains.record(arc, relaxation.share(arc), keptGain, cutGain);
+      if (best.isEmpty() || keptGain * cutGain > bestScore) {
+        bestScore = keptGain * cutGain;
+        best = keptGain < cutGain ? List.of(cut, kept) : List.of(kept, cut);
+      }
+    }
+    open.addAll(best);
+  }
+
+  private Branch probe(Relaxation parent, int arc, byte decision, long bound) {
+    Relaxation child = parent.trial(arc, decision);
+    child.improve(PROBE_PASSES);
+    work += child.work();
+    return new Branch(child, bound, child.estimate());
+  }
+}

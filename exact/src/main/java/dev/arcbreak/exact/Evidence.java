@@ -1,0 +1,116 @@
+package dev.arcbreak.exact;
+
+import dev.arcbreak.graph.Arcs;
+
+/**
+ * What a relaxation's packing proves, counted in whole numbers so that no rounding can overstate
+ * it. For any amounts at all, a cut that meets every row weighs at least their sum, less each arc's
+ * overload, plus the room left on each arc that it cuts, plus a row's amount for each further time
+ * that it meets that row.
+ */
+final class Evidence {
+  /** No sum goes beyond the weights and the loads together, which are scaled to stay below this. */
+  private static final double MAX_TOTAL = 0x1p62;
+
+  private static final long MAX_SCALE = 1L << 30;
+  private static final int REPAIRS = 2;
+
+  private final Relaxation relaxation;
+  private final Rows rows;
+  private final long scale;
+  private final long[] amount;
+
+  /** Each free arc's weight less its load. */
+  private final long[] room;
+
+  private long value;
+
+  Evidence(Relaxation relaxation) {
+    this.relaxation = relaxation;
+    rows = relaxation.rows;
+    Arcs arcs = relaxation.arcs;
+    double total = 1;
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      total += relaxation.state[arc] == Relaxation.KEPT ? 0 : (double) arcs.weight(arc);
+    }
+    for (int row = 0; row < rows.count; row++) {
+      total += rows.amount[row] * (rows.start[row + 1] - rows.start[row]);
+    }
+    boolean fits = total < MAX_TOTAL;
+    scale = fits ? Math.min(MAX_SCALE, Long.highestOneBit((long) (MAX_TOTAL / total))) : 1;
+    amount = new long[rows.count];
+    room = new long[arcs.count()];
+    for (int arc = 0; arc < room.length; arc++) {
+      room[arc] = relaxation.state[arc] == Relaxation.FREE ? scale * arcs.weight(arc) : 0;
+      value += relaxation.state[arc] == Relaxation.CUT ? scale * arcs.weight(arc) : 0;
+    }
+    for (int row = 0; fits && row < rows.count; row++) {
+      setAmount(row, (long) (rows.amount[row] * (double) scale));
+    }
+    for (int pass = 0; pass < REPAIRS; pass++) {
+      repair();
+    }
+    for (long left : room) {
+      value += Math.min(0, left);
+    }
+  }
+
+  private void setAmount(int row, long next) {
+    long change = next - amount[row];
+    if (change != 0) {
+      for (int slot = rows.start[row]; slot < rows.start[row + 1]; slot++) {
+        room[rows.arc[slot]] -= change;
+      }
+      amount[row] = next;
+      value += change;
+    }
+  }
+
+  /** Moves each amount until its tightest arc is full, and no second one is overloaded. */
+  private void repair() {
+    for (int row = 0; row < rows.count; row++) {
+      long least = Long.MAX_VALUE;
+      long second = Long.MAX_VALUE;
+      for (int slot = rows.start[row]; slot < rows.start[row + 1]; slot++) {
+        long left = room[rows.arc[slot]];
+        second = Math.min(second, Math.max(least, left));
+        least = Math.min(least, left);
+      }
+      setAmount(row, Math.max(0, amount[row] + (least > 0 ? least : Math.min(0, second))));
+    }
+  }
+
+  /** No order that respects the decisions costs less. */
+  long bound() {
+    return relaxation.isContradictory() ? Long.MAX_VALUE : roundedUp(value);
+  }
+
+  /** The bound before it is rounded up, for steering only. */
+  double value() {
+    return (double) value / (double) scale;
+  }
+
+  /** The decisions, and those that every order of at most this cost must share. */
+  byte[] decisionsWithin(long ceiling) {
+    byte[] decisions = relaxation.state.clone();
+    for (int arc = 0; arc < decisions.length; arc++) {
+      if (decisions[arc] == Relaxation.FREE && exceeds(Math.abs(room[arc]), ceiling)) {
+        decisions[arc] = room[arc] > 0 ? Relaxation.KEPT : Relaxation.CUT;
+      }
+    }
+    return decisions;
+  }
+
+  /** Whether no cut of at most this cost can hold two arcs of the row. */
+  boolean isMetOnce(int row, long ceiling) {
+    return exceeds(amount[row], ceiling);
+  }
+
+  private boolean exceeds(long surcharge, long ceiling) {
+    return roundedUp(value + surcharge) > ceiling;
+  }
+
+  private long roundedUp(long scaled) {
+    return -Math.floorDiv(-scaled, scale);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.arcbreak.exact;
+
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import dev.arcbreak.engine.Optima;
+import dev.arcbreak.engine.Problem;
+import dev.arcbreak.engine.Prover;
+import dev.arcbreak.engine.Tangle;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The service that {@code core} looks for. It is no part of the API. */
+public final class ExactProver implements Prover {
+  private static final long FIRST_ROUND_WORK = 200_000_000;
+  private static final double ROUND_GROWTH = 1.6;
+
+  /** For the service loader. */
+  public ExactProver() {}
+
+  @Override
+  public void prepare() {
+    try {
+      Loader.loadNativeLibraries();
+      // The loader keeps some failures to itself, so only a native call can tell.
+      OrToolsVersion.getMajorNumber();
+    } catch (RuntimeException | LinkageError e) {
+      throw new UnsupportedOperationException(
+          "exact solving needs the native code of OR-Tools, which cannot be loaded on this "
+              + System.getProperty("os.name")
+              + " "
+              + System.getProperty("os.arch")
+              + "; its jar must be on the class path, and java.io.tmpdir must allow writing and"
+              + " executing",
+          e);
+    }
+  }
+
+  @Override
+  public void prove(List<Tangle> tangles, long seed, Workers workers, Runnable heartbeat) {
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Background.call(
+        () -> runRounds(tangles, seed, workers.until(abandoned::get)),
+        heartbeat,
+        () -> abandoned.set(true));
+  }
+
+  /** Rounds grow, so that a hard tangle holds up no easy one. Returns whether all are closed. */
+  private static boolean runRounds(List<Tangle> tangles, long seed, Workers workers) {
+    Proof[] proofs = new Proof[tangles.size()];
+    for (double work = FIRST_ROUND_WORK; !workers.shouldStop(); work *= ROUND_GROWTH) {
+      int[] open = IntStream.range(0, proofs.length).filter(i -> tangles.get(i).isOpen()).toArray();
+      if (open.length == 0) {
+        return true;
+      }
+      long share = (long) work;
+      boolean sideBySide = open.length >= 2 * workers.threads();
+      Workers inner = sideBySide ? workers.alone() : workers;
+      (sideBySide ? workers : workers.alone())
+          .run(
+              open.length,
+              task -> {
+                int i = open[task];
+                if (!inner.shouldStop()) {
+                  Proof proof =
+                      proofs[i] == null
+                          ? new Proof(tangles.get(i), Rng.derive(seed, i))
+                          : proofs[i];
+                  proof.runRound(share, inner);
+                  proofs[i] = proof.isOpen() ? proof : null;
+                }
+              });
+    }
+    return false;
+  }
+
+  @Override
+  public Optima list(
+      Problem problem,
+      IntPredicate rounded,
+      int[] optimalOrder,
+      int limit,
+      long seed,
+      Workers workers) {
+    return new Listing(problem, rounded, optimalOrder).upTo(limit, seed, workers);
+  }
+}

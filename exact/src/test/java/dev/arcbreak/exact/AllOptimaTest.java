@@ -1,0 +1,76 @@
+package dev.arcbreak.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class AllOptimaTest {
+  private static Solution solve(Digraph graph, int limit) {
+    return Arcbreak.solver().allOptima(limit).solve(graph);
+  }
+
+  private static List<List<Integer>> optimaOf(Solution solution) {
+    return solution.optima().stream().map(cut -> IntStream.of(cut).boxed().toList()).toList();
+  }
+
+  @Test
+  void theListIsThatOfBruteForceUpToTheLimit() {
+    for (int seed = 0; seed < Integer.getInteger("graphs", 210); seed++) {
+      Random random = new Random(seed);
+      Digraph graph = Graphs.awkward(1 + random.nextInt(6), random.nextInt(22), seed, random);
+      Set<List<Integer>> expected = BruteForce.optimalCuts(graph);
+      Solution all = solve(graph, expected.size() + seed % 2);
+      assertThat(optimaOf(all)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(all.optima().get(0)).isEqualTo(all.cut());
+      assertThat(all.allListed()).as("seed %d", seed).isTrue();
+      if (expected.size() > 1) {
+        Solution some = solve(graph, expected.size() - 1);
+        assertThat(optimaOf(some))
+            .hasSize(expected.size() - 1)
+            .doesNotHaveDuplicates()
+            .isSubsetOf(expected);
+        assertThat(some.allListed()).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void aRegularTournamentHasOneOptimumForEachRotation() {
+    Solution solution = solve(Graphs.circulant(7, 3), 1000);
+    assertThat(optimaOf(solution))
+        .containsExactlyInAnyOrderElementsOf(BruteForce.optimalCuts(Graphs.circulant(7, 3)));
+    assertThat(solution.allListed()).isTrue();
+  }
+
+  @Test
+  void aLongRingHasAnOptimumForEachOfItsLightestArcs() {
+    int length = 100_000;
+    Digraph.Builder ring = Digraph.builder();
+    for (int v = 0; v < length; v++) {
+      ring.addArc(v, (v + 1) % length, v % 40_000 == 0 ? 1_000_000_000L : 1_000_000_001L);
+    }
+    Solution solution = solve(ring.build(), 10);
+    assertThat(optimaOf(solution))
+        .containsExactlyInAnyOrder(List.of(0), List.of(40_000), List.of(80_000));
+    assertThat(solution.allListed()).isTrue();
+  }
+
+  @Test
+  void weightsThatDifferOnlyBeyondTheSearchesDigitsDoNotTie() {
+    Digraph graph =
+        Digraph.builder()
+            .addArc(0, 1, new BigDecimal("1.0000000000000000000000001"))
+            .addArc(1, 2, BigDecimal.ONE)
+            .addArc(2, 0, BigDecimal.ONE)
+            .build();
+    assertThat(optimaOf(solve(graph, 10))).containsExactlyInAnyOrder(List.of(1), List.of(2));
+  }
+}
