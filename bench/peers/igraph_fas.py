@@ -1,4 +1,6 @@
-"""Prints the size of the cut that igraph's default method finds: igraph_fas.py FILE
+"""Prints the size of the cut that igraph finds: igraph_fas.py FILE [METHOD]
+
+METHOD is eades, igraph's default, or ip, its exact method.
 
 FILE is a list of numbered arcs, or a .d file, plain or gzipped. Parsing is left to igraph's C
 reader where the format allows, so that the time is igraph's and not Python's.
@@ -23,12 +25,16 @@ def numbered_pairs(path: str) -> bytes:
     return text[start:]
 
 
-def main() -> None:
+def read_graph(path: str) -> igraph.Graph:
     with tempfile.NamedTemporaryFile() as pairs:
-        pairs.write(numbered_pairs(sys.argv[1]))
+        pairs.write(numbered_pairs(path))
         pairs.flush()
-        graph = igraph.Graph.Read_Edgelist(pairs.name, directed=True)
-    print(len(graph.feedback_arc_set()))
+        return igraph.Graph.Read_Edgelist(pairs.name, directed=True)
+
+
+def main() -> None:
+    method = sys.argv[2] if len(sys.argv) > 2 else "eades"
+    print(len(read_graph(sys.argv[1]).feedback_arc_set(method=method)))
 
 
 if __name__ == "__main__":

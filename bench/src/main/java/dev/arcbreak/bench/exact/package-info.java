@@ -1,0 +1,5 @@
+/** The targets of exact solving: what it proves, and how soon beside igraph. */
+@NullMarked
+package dev.arcbreak.bench.exact;
+
+import org.jspecify.annotations.NullMarked;
