@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 /** Runs a long call on a thread of its own, so that the caller can keep watch meanwhile. */
 final class Background {
   private static final long NANOS_BETWEEN_LOOKS = 10_000_000;
+  private static final long NANOS_BETWEEN_LAST_LOOKS = 50_000;
 
   private Background() {}
 
@@ -35,7 +36,7 @@ final class Background {
     } finally {
       while (thread.isAlive()) {
         abandon.run();
-        Thread.yield();
+        LockSupport.parkNanos(NANOS_BETWEEN_LAST_LOOKS);
       }
     }
     try {
