@@ -105,11 +105,9 @@ final class Separator {
       for (int slot = start[v]; slot < start[v + 1]; slot++) {
         int u = neighbour[slot];
         int there = here + length[slot];
-        if (there >= limit) {
-          continue;
-        } else if (u == source) {
+        if (there < limit && u == source) {
           taken += taker.test(freeArcsBack(source, v, out.arc()[slot])) ? 1 : 0;
-        } else if (there < distance[u]) {
+        } else if (there < limit && there < distance[u]) {
           reached.add(u);
           distance[u] = there;
           reachedOver[u] = out.arc()[slot];
