@@ -14,7 +14,7 @@ final class TangleSection {
   private static final int MOST_LINKS = 600;
   private static final int MOST_CUT_LINKS = 130;
   private static final int MOST_DRAWINGS = 200;
-  private static final int MOST_CHARACTERS = 500_000;
+  private static final int MOST_CHARACTERS = 300_000;
 
   /** Past these, layers side by side turn into a thicket, and one node a layer reads better. */
   private static final double SPARSE_LINKS_PER_NODE = 2.5;

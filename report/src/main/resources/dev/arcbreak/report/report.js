@@ -41,14 +41,18 @@ function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** @param {Row} row @returns {CutArc} */
-function readRow([mentions, length, weight, evidenceCount, ...evidence]) {
-  const path = mentions.map((mention) => {
-    if (typeof mention === "number") return mention;
-    names.set(...mention);
-    return mention[0];
-  });
-  return { path, length, weight, evidenceCount, evidence };
+/** Runs for every row before the page shows, so it avoids iterators. @param {Row} row */
+function readRow(row) {
+  const evidence = /** @type {string[]} */ (row.slice(4));
+  const path = row[0].map(readMention);
+  return { path, length: row[1], weight: row[2], evidenceCount: row[3], evidence };
+}
+
+/** @param {Mention} mention */
+function readMention(mention) {
+  if (typeof mention === "number") return mention;
+  names.set(mention[0], mention[1]);
+  return mention[0];
 }
 
 /** @param {string} tag @param {string} className @param {...(Node | string)} children */
@@ -71,7 +75,7 @@ function nameOf(vertex) {
 
 /** @param {number} count */
 function figure(count) {
-  return count.toLocaleString("en");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** Without case and accents. @param {string} text */

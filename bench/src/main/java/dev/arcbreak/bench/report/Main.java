@@ -31,7 +31,8 @@ public final class Main extends Benchmark {
     Path blank = Files.writeString(Project.scratch("blank.html"), "<!DOCTYPE html><p>blank");
     // The first start also creates the profile.
     open(blank);
-    Table table = new Table("graph", "arcs", "MB", "s to write", "s to open", "s for a blank page");
+    Table table =
+        new Table("graph", "arcs", "MB", "s to write", "s to open", "s for the browser alone");
     for (Tsv.Row row : Tsv.read(data("best-known.tsv"))) {
       if (row.whole("arcs") < LEAST_ARCS || !selected(row.text("file"))) {
         continue;
@@ -43,13 +44,14 @@ public final class Main extends Benchmark {
       if (!opened.text().contains("<tr class=\"row\">")) {
         throw new IOException("the browser did not fill the table for " + row.text("file"));
       }
+      double browser = open(blank).seconds();
       table.row(
           row.text("file"),
           row.whole("arcs"),
           Files.size(page) / 1e6,
           reported - plain,
-          opened.seconds(),
-          open(blank).seconds());
+          opened.seconds() - browser,
+          browser);
     }
     table.print();
   }
