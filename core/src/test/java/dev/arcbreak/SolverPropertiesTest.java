@@ -50,7 +50,7 @@ class SolverPropertiesTest {
     for (int trial = 0; trial < 60; trial++) {
       Digraph graph = TestGraphs.awkward(random, trial % 10 == 0 ? 1500 : 150);
       Solution solution =
-          Arcbreak.solver().effort(trial % 3 * 0.02).certificate(true).seed(trial).solve(graph);
+          Arcbreak.solver().effort(trial % 3 * 0.005).certificate(true).seed(trial).solve(graph);
       assertValid(graph, solution);
       assertThat(TestGraphs.certified(graph, solution)).isLessThanOrEqualTo(solution.lowerBound());
       if (graph.arcCount() < 600) {

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
@@ -127,6 +128,20 @@ final class TestGraphs {
       }
     }
     return distance[target];
+  }
+
+  static boolean reaches(Digraph graph, BitSet cut, int source, int target) {
+    BitSet reached = new BitSet();
+    reached.set(source);
+    for (int known = 0; known < reached.cardinality() && !reached.get(target); ) {
+      known = reached.cardinality();
+      for (int arc = 0; arc < graph.arcCount(); arc++) {
+        if (reached.get(graph.from(arc)) && !cut.get(arc)) {
+          reached.set(graph.to(arc));
+        }
+      }
+    }
+    return reached.get(target);
   }
 
   static void assertClosedWalk(Digraph graph, int[] arcs) {

@@ -9,7 +9,7 @@ final class DefaultWork {
   private static final double MIN_WORK_PER_ARC = 20_000;
   private static final double USUAL_LIMIT = 2e9;
   private static final double ARCS_AT_USUAL_LIMIT = 250_000;
-  private static final double GROWTH_BEYOND = 0.6;
+  private static final double GROWTH_BEYOND = 0.3;
 
   private DefaultWork() {}
 

@@ -12,6 +12,7 @@ import dev.arcbreak.search.SubsetSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,8 +112,11 @@ public final class Engine {
   }
 
   private void runEpoch(Phase phase, Budget budget, long work, boolean last) {
-    long boundWork = Shares.ofBound(work, last, request, openTangles(), openArcs());
-    raiseBounds(phase, boundWork);
+    long boundWork = Shares.firstHelping(work, last, request.certificate(), openArcs());
+    raiseBounds(phase, boundWork, tangle -> true);
+    if (last && request.searches() && !request.certificate()) {
+      raiseBounds(phase, Shares.secondHelping(work, openTangles()), Shares::repaysMore);
+    }
     long searchWork = last ? budget.remaining() : work - boundWork;
     if (request.searches() && searchWork > 0) {
       double[] claims = new double[tangles.size()];
@@ -130,20 +134,21 @@ public final class Engine {
         tangle, Search.start(tangle.arcs(), order, expectedWork, stage, seedFor(index)));
   }
 
-  private void raiseBounds(Phase phase, long work) {
+  private void raiseBounds(Phase phase, long work, Predicate<Tangle> chosen) {
     double[] before = new double[tangles.size()];
     double[] claims = new double[tangles.size()];
     for (int i = 0; i < claims.length; i++) {
       Tangle tangle = tangles.get(i);
       before[i] = tangle.packedWeight();
       boolean affordable = work / MIN_BOUND_WORK_PER_ARC > tangle.arcs().count();
-      if (needsPacking(i) && (affordable || request.certificate())) {
+      if (needsPacking(i) && chosen.test(tangle) && (affordable || request.certificate())) {
         claims[i] = claim(i, request.certificate() ? before[i] : (double) tangle.bound());
       }
     }
     phase.run(claims, work, this::startBound);
     for (int i = 0; i < claims.length; i++) {
-      packingSettled[i] |= epoch > 2 && tangles.get(i).packedWeight() < before[i] * (1 + 1e-5);
+      packingSettled[i] |=
+          epoch > 2 && claims[i] > 0 && tangles.get(i).packedWeight() < before[i] * (1 + 1e-5);
     }
   }
 

@@ -6,11 +6,14 @@ import java.util.List;
 final class Shares {
   private static final double EARLY = 0.35;
   private static final double LAST = 0.08;
-  private static final double WHEN_TIGHT = 0.3;
+  private static final double WHEN_PROMISING = 0.24;
   private static final double FOR_CERTIFICATE = 0.5;
 
-  /** A packing needs about this much before its fractional cut is worth rounding. */
-  private static final double SETTLING_WORK_PER_ARC = 1500;
+  /** A young packing may yet become tight if its rounding leaves no wider a gap than this. */
+  private static final double PROMISING_GAP = 0.12;
+
+  /** The same for one too young to round, by the share of the first cut that it proves. */
+  private static final double PROMISING_SHARE = 0.4;
 
   /** Up to this gap, repairing the rounded order beats annealing from the melt. */
   private static final double TIGHT_GAP = 0.06;
@@ -26,16 +29,23 @@ final class Shares {
     return tangle.roundingGap() < TIGHT_GAP;
   }
 
-  static long ofBound(long work, boolean last, Request request, List<Tangle> open, long arcCount) {
-    double share = last ? lastShare(work, open, arcCount) : EARLY;
-    long wanted = (long) ((request.certificate() ? FOR_CERTIFICATE : share) * (double) work);
-    return Math.max(wanted, Math.min(FREE_WORK_PER_ARC * arcCount, MAX_FREE_WORK));
+  /** What the bound gets before it is known how tight it will be. */
+  static long firstHelping(long work, boolean last, boolean certificate, long arcCount) {
+    double share = certificate ? FOR_CERTIFICATE : last ? LAST : EARLY;
+    long free = Math.min(FREE_WORK_PER_ARC * arcCount, MAX_FREE_WORK);
+    return Math.max((long) (share * (double) work), free);
   }
 
-  private static double lastShare(long work, List<Tangle> open, long arcCount) {
-    long tightArcs = open.stream().filter(Shares::isTight).mapToLong(t -> t.arcs().count()).sum();
-    double share = 2 * tightArcs > arcCount ? WHEN_TIGHT : LAST;
-    double settling = SETTLING_WORK_PER_ARC * (double) arcCount / (double) Math.max(1, work);
-    return settling <= EARLY ? Math.max(share, settling) : share;
+  /** What the bound gets on top, for the tangles on which it may come to guide the search. */
+  static long secondHelping(long work, List<Tangle> open) {
+    double all = open.stream().mapToDouble(Tangle::cost).sum();
+    double chosen = open.stream().filter(Shares::repaysMore).mapToDouble(Tangle::cost).sum();
+    return (long) (WHEN_PROMISING * (double) work * chosen / Math.max(1, all));
+  }
+
+  static boolean repaysMore(Tangle tangle) {
+    return tangle.roundingGap() < 1
+        ? tangle.roundingGap() < PROMISING_GAP
+        : tangle.packedWeight() > PROMISING_SHARE * (double) tangle.cost();
   }
 }

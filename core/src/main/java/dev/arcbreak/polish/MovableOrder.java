@@ -6,10 +6,8 @@ import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 
-/** An order of a graph in which a cut arc that closes no cycle can be turned forward. */
+/** An order of a graph with its adjacency, in which one cut arc can be traded for another. */
 final class MovableOrder {
-  static final int NO_ARC = -1;
-
   private final Arcs arcs;
   private final Adjacency out;
   private final Adjacency in;
@@ -47,6 +45,13 @@ final class MovableOrder {
 
   int[] rank() {
     return rank;
+  }
+
+  void replace(int[] newOrder) {
+    for (int place = 0; place < order.length; place++) {
+      order[place] = newOrder[place];
+      rank[order[place]] = place;
+    }
   }
 
   PathFinder newPathFinder() {

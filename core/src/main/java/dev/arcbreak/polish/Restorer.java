@@ -3,7 +3,6 @@ package dev.arcbreak.polish;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
-import dev.arcbreak.graph.PathFinder;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,28 +21,25 @@ final class Restorer {
   /** Returns whether it got to the end. */
   static boolean restoreAll(MovableOrder order, Workers workers) {
     int[] suspects = withoutOppositeArc(order);
-    boolean[] needed = new boolean[suspects.length];
-    AtomicInteger next = new AtomicInteger();
-    Workers team = workers.forWork((long) WORK_PER_SUSPECT * suspects.length);
-    team.run(team.threads(), thread -> markNeeded(order, suspects, needed, next, workers));
-    IntList needless = new IntList();
-    for (int i = 0; i < suspects.length; i++) {
-      if (!needed[i]) {
-        needless.add(suspects[i]);
-      }
+    if (suspects.length == 0) {
+      return true;
+    } else if (workers.shouldStop()) {
+      return false;
     }
+    Workers team = workers.forWork((long) WORK_PER_SUSPECT * suspects.length);
+    Layering layering = Layering.of(order, team);
+    IntList needless = needless(order.arcs(), layering, suspects, team);
     if (needless.isEmpty() || workers.shouldStop()) {
       return needless.isEmpty();
     }
-    PathFinder paths = order.newPathFinder();
-    for (int arc : heaviestFirst(order.arcs(), needless)) {
-      if (workers.shouldStop()) {
-        return false;
-      } else if (order.isCut(arc) && !paths.closesCycle(arc)) {
-        order.restore(arc, MovableOrder.NO_ARC);
-      }
+    GrowingOrder growing = new GrowingOrder(order, layering.placeOf());
+    int[] queue = heaviestFirst(order.arcs(), needless);
+    int done = 0;
+    while (done < queue.length && !workers.shouldStop()) {
+      growing.addIfAcyclic(queue[done++]);
     }
-    return true;
+    order.replace(growing.closestTo(order.order()));
+    return done == queue.length;
   }
 
   /** The cut arcs, but for loops and those with an opposite arc: on web graphs, a small share. */
@@ -68,16 +64,29 @@ final class Restorer {
     return suspects.toArray();
   }
 
-  private static void markNeeded(
-      MovableOrder order, int[] suspects, boolean[] needed, AtomicInteger next, Workers workers) {
-    PathFinder paths = order.newPathFinder();
-    int first = next.getAndAdd(ARCS_PER_CLAIM);
-    while (first < suspects.length && !workers.shouldStop()) {
-      for (int i = first; i < Math.min(suspects.length, first + ARCS_PER_CLAIM); i++) {
-        needed[i] = paths.closesCycle(suspects[i]);
+  /** The suspects that close no cycle, and those that there was no time to check. */
+  private static IntList needless(Arcs arcs, Layering layering, int[] suspects, Workers team) {
+    boolean[] needed = new boolean[suspects.length];
+    AtomicInteger next = new AtomicInteger();
+    team.run(
+        team.threads(),
+        thread -> {
+          Reach reach = new Reach(layering);
+          int first = next.getAndAdd(ARCS_PER_CLAIM);
+          while (first < suspects.length && !team.shouldStop()) {
+            for (int i = first; i < Math.min(suspects.length, first + ARCS_PER_CLAIM); i++) {
+              needed[i] = reach.leads(arcs.to()[suspects[i]], arcs.from()[suspects[i]]);
+            }
+            first = next.getAndAdd(ARCS_PER_CLAIM);
+          }
+        });
+    IntList needless = new IntList();
+    for (int i = 0; i < suspects.length; i++) {
+      if (!needed[i]) {
+        needless.add(suspects[i]);
       }
-      first = next.getAndAdd(ARCS_PER_CLAIM);
     }
+    return needless;
   }
 
   private static int[] heaviestFirst(Arcs arcs, IntList ids) {

@@ -59,14 +59,12 @@ public final class Kernel {
   }
 
   /** One round only, for a graph that has no loops, parallel or opposite arcs to begin with. */
-  public static Kernel rough(Arcs graph, int rounds) {
+  public static Kernel rough(Arcs graph) {
     Kernel kernel = new Kernel(false);
     Arcs arcs = kernel.record(Split.apply(graph));
-    for (int i = 0; i < rounds; i++) {
-      arcs = kernel.record(Contract.apply(arcs));
-      arcs = kernel.record(Merge.apply(arcs));
-      arcs = kernel.record(Split.apply(arcs));
-    }
+    arcs = kernel.record(Contract.apply(arcs));
+    arcs = kernel.record(Merge.apply(arcs));
+    arcs = kernel.record(Split.apply(arcs));
     kernel.separate(arcs);
     return kernel;
   }

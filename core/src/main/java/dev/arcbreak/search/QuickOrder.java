@@ -9,6 +9,11 @@ import dev.arcbreak.graph.Workers;
 public final class QuickOrder {
   private static final int LEVELS = 1024;
   private static final int STEPS = 4;
+
+  /** From this many arcs each step takes seconds, and the later ones gain little. */
+  private static final int HUGE = 2_000_000;
+
+  private static final int STEPS_WHEN_HUGE = 2;
   private static final int SWEEPS_PER_STEP = 2;
 
   private QuickOrder() {}
@@ -31,8 +36,9 @@ public final class QuickOrder {
 
   /** Improves an order by moves that never raise its cost. */
   public static int[] descend(Arcs arcs, int[] order, long seed, Workers workers) {
+    int steps = arcs.count() > HUGE ? STEPS_WHEN_HUGE : STEPS;
     Annealer annealer = new Annealer(arcs, order, new Rng(seed));
-    for (int step = 0; step < STEPS && !workers.shouldStop(); step++) {
+    for (int step = 0; step < steps && !workers.shouldStop(); step++) {
       annealer.step(0, SWEEPS_PER_STEP, workers);
     }
     return annealer.order();

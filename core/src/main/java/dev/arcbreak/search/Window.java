@@ -14,13 +14,12 @@ import java.util.List;
  */
 record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
   private static final int REDUCTION_WORK_PER_ARC = 150;
-  private static final int REDUCTION_ROUNDS = 1;
   private static final int MAX_STEPS = 60;
 
   /** Rewrites this stretch of the order, and returns the work that it took. */
   long anneal(double temperature, long work, Rng rng, Workers workers) {
     Arcs inner = innerArcs();
-    Kernel kernel = Kernel.rough(inner, REDUCTION_ROUNDS);
+    Kernel kernel = Kernel.rough(inner);
     List<Arcs> components = kernel.components();
     List<int[]> orders = kernel.project(Orders.identity(end - first));
     long arcCount = components.stream().mapToLong(Arcs::count).sum();
