@@ -51,6 +51,7 @@ final class BallotLines {
     List<String> notes = new ArrayList<>();
     List<String> leading = new ArrayList<>();
     boolean commasRank = text.head().indexOf('>') < 0 && text.head().indexOf('\u227b') < 0;
+    Spellings spellings = new Spellings();
     boolean begun = false;
     Lines lines = new Lines(text);
     while (lines.nextData()) {
@@ -61,12 +62,13 @@ final class BallotLines {
         if (line.isEmpty()) {
           continue;
         } else if (counted) {
-          box.add(count(count.group(1)), tiers(line.substring(count.end()), commasRank));
+          box.add(
+              count(count.group(1)), unified(line.substring(count.end()), commasRank, spellings));
         } else if (!begun && !commasRank && line.chars().noneMatch(BallotLines::isSeparator)) {
           leading.add(line);
           continue;
         } else {
-          box.add(1, tiers(uncounted(line), commasRank));
+          box.add(1, unified(uncounted(line), commasRank, spellings));
         }
       } catch (IllegalArgumentException fault) {
         throw lines.error(String.valueOf(fault.getMessage()));
@@ -74,13 +76,20 @@ final class BallotLines {
       begun = true;
     }
     for (String line : leading) {
-      if (box.hasCandidate(line)) {
-        box.add(1, List.of(List.of(line)));
+      if (box.hasCandidate(spellings.unified(line))) {
+        box.add(1, List.of(List.of(spellings.unified(line))));
       } else {
         notes.add("took " + InputException.quote(line) + " for a title");
       }
     }
     return box.build("ballots", notes);
+  }
+
+  private static List<List<String>> unified(
+      String ballot, boolean commasRank, Spellings spellings) {
+    List<List<String>> tiers = tiers(ballot, commasRank);
+    tiers.forEach(tier -> tier.replaceAll(spellings::unified));
+    return tiers;
   }
 
   /** A spreadsheet that saves one column pads the lines with separators, and may quote them. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects a file's games, and remembers where each win stands in it. */
 final class GameLog {
   private final Scorebook book = new Scorebook();
+  private final Spellings spellings = new Spellings();
   private final boolean byMargin;
   private final NameTable texts = new NameTable();
   private final LongStream.Builder lines = LongStream.builder();
@@ -36,12 +37,14 @@ final class GameLog {
 
   /** Adds a game that the first side won (a positive sign), lost or drew. */
   void add(Game game, int sign, BigDecimal weight) {
-    if (game.first().equals(game.second())) {
+    String one = spellings.unified(game.first());
+    String other = spellings.unified(game.second());
+    if (one.equals(other)) {
       firstSelfMeeting = selfMeetings++ == 0 ? game.line() : firstSelfMeeting;
       return;
     }
-    int first = book.item(game.first());
-    int second = book.item(game.second());
+    int first = book.item(one);
+    int second = book.item(other);
     if (sign == 0) {
       book.draw(first, second);
       return;

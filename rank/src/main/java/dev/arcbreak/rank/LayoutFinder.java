@@ -126,10 +126,19 @@ final class LayoutFinder {
     }
     Pair sides = headed == null ? survey.sides() : null;
     layout = sides == null ? null : contested(sides);
-    // Anything wider than winner, loser and weight would lose columns as a list of arcs.
-    boolean wide = sides != null && survey.columns().filter(c -> !survey.isBlank(c)).count() > 3;
-    boolean named = headed != null && headings.key(headed.first()).length() > 1;
-    return wide || named || options.namesMatchColumns() ? required(layout) : layout;
+    boolean meantAsMatches =
+        options.namesMatchColumns()
+            || !headings.scores().isEmpty()
+            || (headed != null && headings.key(headed.first()).length() > 1)
+            || (sides != null && exceedsArcs(sides));
+    return meantAsMatches ? required(layout) : layout;
+  }
+
+  /** Tells whether reading the rows as winner, loser and weight would pass over a column. */
+  private boolean exceedsArcs(Pair sides) {
+    int[] others = survey.columns().filter(c -> !sides.has(c) && !survey.isBlank(c)).toArray();
+    return others.length > 1
+        || (others.length == 1 && header.isEmpty() && (others[0] != 2 || !survey.holdsNumbers(2)));
   }
 
   /** Names make a better ranking than the ids beside them. */
@@ -148,7 +157,7 @@ final class LayoutFinder {
 
   static String advice(List<String> header, int width) {
     return "cannot tell who won each game; give --winner and --loser, or --sides with --scores or"
-        + " --verdict"
+        + " --verdict, or for a ballot a row --format ballots"
         + choices(header, width);
   }
 

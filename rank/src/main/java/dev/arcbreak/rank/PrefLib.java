@@ -67,7 +67,7 @@ final class PrefLib {
     for (more = lines.next(); more && !lines.isData(); more = lines.next()) {
       Matcher field = FIELD.matcher(lines.line().strip());
       if (field.matches()) {
-        String key = field.group(1).strip().toUpperCase(Locale.ROOT);
+        String key = Spellings.plain(field.group(1)).strip().toUpperCase(Locale.ROOT);
         if (key.startsWith(NAME_KEY)) {
           declare(key.substring(NAME_KEY.length()).strip(), Words.trim(field.group(2)));
         } else {

@@ -11,6 +11,7 @@ import dev.arcbreak.io.text.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class ResultFiles {
   private static final Set<Format> PLAIN = EnumSet.of(Format.EDGES, Format.CSV, Format.TSV);
 
   private static final Set<Format> MATRICES = EnumSet.of(Format.MATRIX, Format.CSV_MATRIX);
+  private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
   private static final int MOST_NAMES_COMPARED = 100_000;
 
   private ResultFiles() {}
@@ -165,7 +168,8 @@ final class ResultFiles {
     List<String> notes = new ArrayList<>();
     for (int i = 0; i < Math.min(names.size(), MOST_NAMES_COMPARED) && notes.isEmpty(); i++) {
       String name = names.get(i);
-      String earlier = byKey.putIfAbsent(name.toLowerCase(Locale.ROOT).replace(" ", ""), name);
+      String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String earlier = byKey.putIfAbsent(SPACING.matcher(key).replaceAll(""), name);
       if (earlier != null) {
         notes.add(
             InputException.quote(earlier) + " and " + InputException.quote(name) + " count as two");

@@ -77,7 +77,10 @@ final class Verdicts {
     if (cell.equals(first) || cell.equals(second)) {
       return cell.equals(first) ? 1 : -1;
     }
-    return cell.equalsIgnoreCase(first) ? 1 : cell.equalsIgnoreCase(second) ? -1 : 0;
+    String plain = Spellings.plain(cell);
+    return plain.equalsIgnoreCase(Spellings.plain(first))
+        ? 1
+        : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
   }
 
   /** 1 if the first side won, -1 if the second did, 0 for a draw and null for no result. */

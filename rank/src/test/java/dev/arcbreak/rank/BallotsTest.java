@@ -46,6 +46,7 @@ class BallotsTest {
     assertThat(arcs(read("2: Ann Lee > Bo, Jr. / 1: Bo, Jr. > Ann Lee")))
         .isEqualTo("Ann Lee>Bo, Jr.:2 Bo, Jr.>Ann Lee:1");
     assertThat(arcs(read("2: 1 > 3 / 1,000: 3 > 1"))).isEqualTo("1>3:2 3>1:1000");
+    assertThat(arcs(read("\u00eb > b / b > e\u0308"))).isEqualTo("\u00eb>b b>\u00eb");
     assertThat(arcs(read("2: 1,3 / 5: 3,1"))).isEqualTo("1>3:2 3>1:5");
     assertThat(
             arcs(

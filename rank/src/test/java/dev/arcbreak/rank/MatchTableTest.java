@@ -85,6 +85,7 @@ class MatchTableTest {
         "Real Madrid 2-1 Schalke 04 / Mainz 05 0-1 Real Madrid => Real Madrid>Schalke 04 Real Madrid>Mainz 05",
         "2 / 0 3 / 1 0 => 1>2:3 2>1:1",
         ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
+        "winner,loser / Zo\u00eb,A B / A\u00a0B,Zoe\u0308 => Zo\u00eb>A B A B>Zo\u00eb",
         "digraph { a -> b } => a>b"
       })
   void readsWinnersAndWeights(String file, String arcs) throws IOException {
@@ -138,6 +139,8 @@ class MatchTableTest {
         "home,away / P,Q => cannot tell who won",
         "home,away,season,round / P,Q,2020,1 / Q,P,2020,2 => cannot tell who won",
         "P,Q,1,2,3 / Q,P,4,5,6 => cannot tell who won",
+        "2024-03-01,P,Q / 2024-03-02,Q,R => cannot tell who won",
+        "Ann,Bob,Cy / Bob,Cy,Ann / Cy,Ann,Bob => --format ballots",
         "1,2,3,0 / 2,3,1,1 / 3,1,0,2 => cannot tell who won",
         "home,away,hg,ag / P,Q,2,1 / Q,R,two,1 => line 3: the score 'two'",
         "home,away,hg,ag / P,Q,2,1 / Q,R,,1 => line 3: only one side has a score",

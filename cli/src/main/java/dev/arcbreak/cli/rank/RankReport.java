@@ -36,7 +36,11 @@ final class RankReport {
     if (!ranking.standings().isEmpty()) {
       summary = ranking.standings().get(0).name() + " comes first. " + summary;
     }
-    return Report.of(results.graph(), ranking.solution(), results.names()::get)
+    Report report = Report.of(results.graph(), ranking.solution(), results.names()::get);
+    if (results.kind() == Results.Kind.BALLOTS) {
+      report.weightNoun("votes");
+    }
+    return report
         .summary(summary)
         .vertexNoun(words.itemNoun(), words.itemNoun() + "s")
         .arcNoun(arc, arc + "s")

@@ -14,6 +14,7 @@ final class RankTable {
   /** One very long name should not push every record out of sight. */
   private static final int WIDEST_NAME_COLUMN = 48;
 
+  private static final int FIRST_ACCENT = 0x300;
   private static final int FIGURE_WIDTH = 6;
   private static final int STRENGTH_WIDTH = 9;
 
@@ -69,6 +70,17 @@ final class RankTable {
   }
 
   private static int width(String text) {
-    return text.codePointCount(0, text.length());
+    return text.codePoints().map(RankTable::columns).sum();
+  }
+
+  private static int columns(int character) {
+    if (character < FIRST_ACCENT) {
+      return 1;
+    }
+    return switch (Character.UnicodeScript.of(character)) {
+      case HAN, HANGUL, HIRAGANA, KATAKANA -> 2;
+      case INHERITED -> 0;
+      default -> 1;
+    };
   }
 }

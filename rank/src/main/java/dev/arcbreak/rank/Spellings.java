@@ -1,0 +1,19 @@
+package dev.arcbreak.rank;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Makes one name of those that no reader could tell apart, spelled as the file first has it. */
+final class Spellings {
+  private final Map<String, String> firstSpelling = new HashMap<>();
+
+  String unified(String name) {
+    return firstSpelling.computeIfAbsent(plain(name), key -> name);
+  }
+
+  /** Composes accents, and turns no-break spaces into spaces. */
+  static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+  }
+}
