@@ -3,7 +3,9 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.NameTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ final class GameLog {
   private final Spellings spellings = new Spellings();
   private final boolean byMargin;
   private final NameTable texts = new NameTable();
+  private final Map<@Nullable Score, Integer> scoreIds = new HashMap<>();
   private final LongStream.Builder lines = LongStream.builder();
   private final IntStream.Builder scores = IntStream.builder();
   private final IntStream.Builder dates = IntStream.builder();
@@ -59,7 +62,7 @@ final class GameLog {
         sign > 0 ? second : first,
         byMargin && score != null ? score.margin() : weight);
     lines.add(game.line());
-    scores.add(texts.intern(score == null ? "" : score.toString()));
+    scores.add(scoreIds.computeIfAbsent(score, s -> texts.intern(s == null ? "" : s.toString())));
     dates.add(texts.intern(game.date()));
   }
 

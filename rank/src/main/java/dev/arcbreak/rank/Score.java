@@ -52,6 +52,9 @@ record Score(BigDecimal first, BigDecimal second) {
 
   /** Reads a cell that holds one number. */
   static BigDecimal number(String what, String cell, Decimals decimals) {
+    if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
+      return BigDecimal.valueOf(cell.charAt(0) - '0');
+    }
     String text = Words.trim(cell);
     try {
       BigDecimal value =

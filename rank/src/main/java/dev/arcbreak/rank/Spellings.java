@@ -9,7 +9,8 @@ final class Spellings {
   private final Map<String, String> firstSpelling = new HashMap<>();
 
   String unified(String name) {
-    return firstSpelling.computeIfAbsent(plain(name), key -> name);
+    String known = firstSpelling.get(name);
+    return known == null ? firstSpelling.computeIfAbsent(plain(name), key -> name) : known;
   }
 
   /** Composes accents, and turns no-break spaces into spaces. */
