@@ -26,6 +26,14 @@ public final class DenseSearch {
   /** The least share of the pairs of vertices that an arc must join. */
   private static final double LEAST_DENSITY = 0.1;
 
+  /** Short lists of arcs are searched better as they are, unless they fill much of the matrix. */
+  private static final int LEAST_ARCS_PER_VERTEX = 10;
+
+  private static final double AMPLE_DENSITY = 0.4;
+
+  /** What one step of this package's own counts of work takes, compiling included. */
+  private static final int NANOS_PER_STEP = 2;
+
   /**
    * While the budget left is this many times the work done, short runs come first. They keep a good
    * answer at hand should the caller stop early, and show how large the budget is.
@@ -59,21 +67,24 @@ public final class DenseSearch {
   /** Tells whether the component is dense enough for this search to beat one on lists of arcs. */
   public static boolean suits(Arcs component) {
     int size = component.vertexCount();
+    double density = component.count() / (size * (size - 1.0) / 2);
     return size >= 3
         && size <= MOST_VERTICES
-        && component.count() >= LEAST_DENSITY * size * (size - 1) / 2;
+        && density >= LEAST_DENSITY
+        && (component.count() >= LEAST_ARCS_PER_VERTEX * size || density >= AMPLE_DENSITY);
   }
 
   /**
    * Searches on.
    *
-   * @param work about how many nanoseconds of one core to spend
+   * @param nanos about how long one core should take
    * @param progress the share of the whole budget that was spent before this call
    */
-  public void advance(long work, double progress, Workers workers) {
-    if (work <= 0) {
+  public void advance(long nanos, double progress, Workers workers) {
+    if (nanos <= 0) {
       return;
     }
+    long work = 1 + nanos / NANOS_PER_STEP;
     if (workDone == 0) {
       firstProgress = progress;
     }

@@ -68,6 +68,7 @@ class DenseSearchTest {
   @Test
   void suitsTournamentsButNotSparseGraphs() {
     assertThat(DenseSearch.suits(random(200, 1, 1, 0))).isTrue();
+    assertThat(DenseSearch.suits(random(100, 0.14, 1, 0))).isFalse();
     assertThat(DenseSearch.suits(random(1000, 0.005, 1, 0))).isFalse();
   }
 

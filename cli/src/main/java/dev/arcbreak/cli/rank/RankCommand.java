@@ -15,8 +15,10 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Reads results, ranks them, and prints the ranking. */
 @Command(
@@ -34,6 +36,11 @@ public final class RankCommand implements Callable<Integer> {
   private static final Duration TIE_BREAK_TIME = Duration.ofMillis(80);
   private static final long TIE_BREAK_NANOS_PER_ITEM = 400;
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
+
+  private static final int ALWAYS_PROVED = 20;
+  private static final double SHARE_OF_SOLVE = 0.5;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "The results, or - for standard input.")
   private String file = "-";
@@ -67,7 +74,8 @@ public final class RankCommand implements Callable<Integer> {
     Results results = input.read(source);
     long size = (long) results.graph().arcCount() + results.graph().vertexCount();
     budget.reserve(TIE_BREAK_TIME.plusNanos(TIE_BREAK_NANOS_PER_ITEM * size));
-    Ranking ranking = Ranking.of(results, graph -> budget.solve(solver, graph, results.names()));
+    Solver fitted = fit(solver, results);
+    Ranking ranking = Ranking.of(results, graph -> budget.solve(fitted, graph, results.names()));
     RankWords words = new RankWords(results, ranking);
 
     // The page comes first, so that a reader who closes the pipe early cannot prevent it.
@@ -78,6 +86,17 @@ public final class RankCommand implements Callable<Integer> {
       print(results, ranking, words);
     }
     return 0;
+  }
+
+  /** Real results have a marked order, which the search finds early; the rest would be waiting. */
+  private Solver fit(Solver solver, Results results) {
+    if (results.kind() == Results.Kind.WEIGHTS
+        || results.graph().vertexCount() <= ALWAYS_PROVED
+        || budget.time().isPresent()) {
+      return solver;
+    }
+    Double effort = spec.findOption("--effort").getValue();
+    return solver.effort(SHARE_OF_SOLVE * (effort == null ? 1 : effort));
   }
 
   private void print(Results results, Ranking ranking, RankWords words) throws IOException {

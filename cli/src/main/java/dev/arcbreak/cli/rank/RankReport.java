@@ -37,6 +37,11 @@ final class RankReport {
       summary = ranking.standings().get(0).name() + " comes first. " + summary;
     }
     Report report = Report.of(results.graph(), ranking.solution(), results.names()::get);
+    if (games) {
+      report.cutHeadings("The upsets", "Winner", "Loser");
+    } else {
+      report.cutHeadings("Overruled preferences", "Preferred", "Over");
+    }
     if (results.kind() == Results.Kind.BALLOTS) {
       report.weightNoun("votes");
     }

@@ -76,9 +76,9 @@ record RankWords(Results results, Ranking ranking) {
             + rivals.stream()
                 .limit(RIVALS_SHOWN)
                 .map(Standing::name)
-                .collect(Collectors.joining(", or "))
+                .collect(Collectors.joining(" or "))
             + (rivals.size() > RIVALS_SHOWN
-                ? ", or one of " + number(rivals.size() - RIVALS_SHOWN) + " more"
+                ? " or one of " + number(rivals.size() - RIVALS_SHOWN) + " more"
                 : ""));
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,20 @@ class RankCommandTest {
   void namesStayTextOnATerminal() {
     Cli run = Cli.withInput("winner,loser\nb,a\u001b[2J\na\u001b[2J,b\n", "rank", "-").ok();
     assertThat(run.out() + run.err()).contains("a\\u001b[2J").doesNotContain("\u001b");
+  }
+
+  @Test
+  void theDefaultIsEffortOneOnAnyNumberOfThreads() {
+    Random random = new Random(1);
+    StringBuilder games = new StringBuilder("winner,loser\n");
+    for (int game = 0; game < 150; game++) {
+      games.append("t" + random.nextInt(40) + ",t" + random.nextInt(40) + "\n");
+    }
+    assertThat(
+            Cli.withInput(games.toString(), "rank", "-", "--json", "--effort", 1, "--threads", 1)
+                .ok()
+                .out())
+        .isEqualTo(Cli.withInput(games.toString(), "rank", "-", "--json").out());
   }
 
   @Test
