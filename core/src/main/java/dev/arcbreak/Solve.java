@@ -92,6 +92,9 @@ final class Solve {
               problem, this::isRounded, order, settings.optimaWanted, settings.seed, workers);
       solution = new Solution(graph, order, bound, true, certificate, optima);
     }
+    if (named == null && engine.openTangles().isEmpty() && !workers.shouldStop()) {
+      solution = ExactSubsets.settle(graph, solution);
+    }
     reporter.reportEnd(solution);
     return solution;
   }

@@ -38,7 +38,7 @@ public final class RankCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
 
   private static final int ALWAYS_PROVED = 20;
-  private static final double SHARE_OF_SOLVE = 0.5;
+  private static final double SHARE_OF_SOLVE = 0.3;
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
