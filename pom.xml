@@ -44,6 +44,7 @@
     <module>report</module>
     <module>jgrapht</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 

@@ -1,0 +1,113 @@
+package dev.arcbreak.spark.job;
+
+import dev.arcbreak.io.TableColumns;
+import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
+import dev.arcbreak.io.text.Text;
+import dev.arcbreak.spark.ArcTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * The rows of a file, a folder or a pattern, and the columns of their arcs, counted from 0.
+ *
+ * @param weight -1 if there is none
+ */
+record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight) {
+  private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
+
+  static Input read(SparkSession spark, String name, InputOptions options) throws IOException {
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+    List<FileStatus> files = list(name, hadoop);
+    Path first = files.get(0).getPath();
+    byte[] magic;
+    try (InputStream in = first.getFileSystem(hadoop).open(first)) {
+      magic = in.readNBytes(PARQUET_MAGIC.length);
+    }
+    boolean isParquet = Arrays.equals(magic, PARQUET_MAGIC);
+    if (options.format == FileFormat.CSV || (options.format == null && !isParquet)) {
+      return new CsvInput(spark, options).read(files);
+    } else if (!isParquet) {
+      throw new InputException(first.toString(), "this is not a Parquet file");
+    }
+    Dataset<Row> rows = spark.read().parquet(name);
+    TableColumns columns = columnsAmong(rows.columns(), name, options);
+    int weight = options.unweighted ? -1 : columns.weight();
+    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight);
+  }
+
+  ArcTable arcs() {
+    String[] names = rows.columns();
+    ArcTable arcs = ArcTable.of(rows, names[from], names[to]);
+    return weight < 0 ? arcs : arcs.weightedBy(names[weight]);
+  }
+
+  String describe() {
+    String[] names = rows.columns();
+    return "arcs from "
+        + InputException.quote(names[from])
+        + " to "
+        + InputException.quote(names[to])
+        + (weight < 0 ? ", no weights" : ", weights from " + InputException.quote(names[weight]));
+  }
+
+  /** The files that hold data, by name. As in Spark, a leading dot or underscore hides one. */
+  private static List<FileStatus> list(String name, Configuration hadoop) throws IOException {
+    Path path = new Path(name);
+    FileSystem system = path.getFileSystem(hadoop);
+    FileStatus[] named =
+        system.exists(path)
+            ? new FileStatus[] {system.getFileStatus(path)}
+            : system.globStatus(path);
+    if (named == null || named.length == 0) {
+      throw new InputException(name, "no such file or folder");
+    }
+    List<FileStatus> found = new ArrayList<>(List.of(named));
+    for (int i = 0; i < found.size(); i++) {
+      if (found.get(i).isDirectory()) {
+        found.addAll(List.of(system.listStatus(found.get(i).getPath(), Input::isVisible)));
+      }
+    }
+    found.removeIf(file -> file.isDirectory() || file.getLen() == 0);
+    if (found.isEmpty()) {
+      throw new InputException(name, "there is no data here");
+    }
+    found.sort(Comparator.comparing(FileStatus::getPath));
+    return found;
+  }
+
+  private static boolean isVisible(Path path) {
+    return !path.getName().startsWith("_") && !path.getName().startsWith(".");
+  }
+
+  /** Chooses among Parquet's columns as among those of a CSV file with that header. */
+  private static TableColumns columnsAmong(String[] names, String file, InputOptions options)
+      throws IOException {
+    if (names.length < 2) {
+      throw new InputException(file, "expected at least two columns, 'from' and 'to'");
+    }
+    StringWriter header = new StringWriter();
+    TableWriter row = new TableWriter(header, ',');
+    Arrays.stream(names).forEach(row::name);
+    row.endRow();
+    Source source = Source.of(file, header.toString().getBytes(StandardCharsets.UTF_8));
+    try (Text text = Text.open(source, StandardCharsets.UTF_8)) {
+      return TableColumns.of(text, new Table(text, ','), options.readOptions().header(true));
+    }
+  }
+}
