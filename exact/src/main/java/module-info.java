@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // OR-Tools has no module descriptor.
 module dev.arcbreak.exact {
   requires com.google.protobuf;
+  requires com.sun.jna;
   requires dev.arcbreak;
   requires ortools.java;
 

@@ -62,6 +62,7 @@ final class CoverProgram {
     if (evidence.bound() > ceiling) {
       return new Attempt(ceiling + 1, null, 0);
     }
+    NativeCode.load();
     Model model = new Model(evidence.decisionsWithin(ceiling), hint);
     Rows rows = root.relaxation().rows;
     for (int row = 0; row < rows.count && !workers.shouldStop(); row++) {

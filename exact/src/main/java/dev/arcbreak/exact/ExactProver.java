@@ -1,7 +1,5 @@
 package dev.arcbreak.exact;
 
-import com.google.ortools.Loader;
-import com.google.ortools.init.OrToolsVersion;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
@@ -23,20 +21,7 @@ public final class ExactProver implements Prover {
 
   @Override
   public void prepare() {
-    try {
-      Loader.loadNativeLibraries();
-      // The loader keeps some failures to itself, so only a native call can tell.
-      OrToolsVersion.getMajorNumber();
-    } catch (RuntimeException | LinkageError e) {
-      throw new UnsupportedOperationException(
-          "exact solving needs the native code of OR-Tools, which cannot be loaded on this "
-              + System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + "; its jar must be on the class path, and java.io.tmpdir must allow writing and"
-              + " executing",
-          e);
-    }
+    NativeCode.check();
   }
 
   @Override

@@ -23,7 +23,7 @@ class AllOptimaTest {
 
   @Test
   void theListIsThatOfBruteForceUpToTheLimit() {
-    for (int seed = 0; seed < Integer.getInteger("graphs", 210); seed++) {
+    for (int seed = 0; seed < 210; seed++) {
       Random random = new Random(seed);
       Digraph graph = Graphs.awkward(1 + random.nextInt(6), random.nextInt(22), seed, random);
       Set<List<Integer>> expected = BruteForce.optimalCuts(graph);

@@ -13,17 +13,11 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Each method alone and from a poor start, so that no other can hide its mistakes. */
 class MethodsTest {
   private static final Workers ALONE = new Workers(1, () -> false);
-
-  @BeforeAll
-  static void loadNativeCode() {
-    new ExactProver().prepare();
-  }
 
   @Test
   void branchingFindsTheOptimum() {
@@ -55,7 +49,7 @@ class MethodsTest {
 
   private static void assertSolvesAll(Consumer<Tangle> method) {
     int improved = 0;
-    for (int seed = 0; seed < Integer.getInteger("graphs", 140); seed++) {
+    for (int seed = 0; seed < 140; seed++) {
       Random random = new Random(seed);
       Digraph graph = Graphs.awkward(13, 40 + random.nextInt(120), seed, random);
       // An engine that is told to stop at once makes no effort on its first order.
