@@ -1,41 +1,45 @@
 package dev.arcbreak.cli;
 
+import dev.arcbreak.cli.classic.CompareCommand;
+import dev.arcbreak.cli.compat.AcyclicCommand;
+import dev.arcbreak.cli.compat.TsortCommand;
+import dev.arcbreak.cli.deps.DepsCommand;
+import dev.arcbreak.cli.generate.GenerateCommand;
+import dev.arcbreak.cli.rank.RankCommand;
+import dev.arcbreak.cli.solve.SolveCommand;
+import dev.arcbreak.cli.solve.VerifyCommand;
+import dev.arcbreak.cli.stream.StreamCommand;
+import java.util.List;
 import picocli.CommandLine;
 
-/** The commands. Their classes are named as text, so that a run loads only the one it needs. */
+/** The commands. Reading a class's annotations is slow, so a run reads those of only one. */
 final class Commands {
-  private static final String[][] TABLE = {
-    {"solve", "solve.SolveCommand"},
-    {"verify", "solve.VerifyCommand"},
-    {"compare", "classic.CompareCommand"},
-    {"generate", "generate.GenerateCommand"},
-    {"rank", "rank.RankCommand"},
-    {"deps", "deps.DepsCommand"},
-    {"acyclic", "compat.AcyclicCommand"},
-    {"tsort", "compat.TsortCommand"},
-    {"stream", "stream.StreamCommand"},
-  };
+  private record Entry(String name, Class<?> type) {}
+
+  private static final List<Entry> ALL =
+      List.of(
+          new Entry("solve", SolveCommand.class),
+          new Entry("verify", VerifyCommand.class),
+          new Entry("compare", CompareCommand.class),
+          new Entry("generate", GenerateCommand.class),
+          new Entry("rank", RankCommand.class),
+          new Entry("deps", DepsCommand.class),
+          new Entry("acyclic", AcyclicCommand.class),
+          new Entry("tsort", TsortCommand.class),
+          new Entry("stream", StreamCommand.class));
 
   private Commands() {}
 
   /** Adds the command of this name, or all of them if there is none. */
   static void addTo(CommandLine root, String name) {
-    for (String[] command : TABLE) {
-      if (command[0].equals(name) && add(root, command)) {
+    for (Entry command : ALL) {
+      if (command.name.equals(name)) {
+        root.addSubcommand(command.name, command.type);
         return;
       }
     }
-    for (String[] command : TABLE) {
-      add(root, command);
-    }
-  }
-
-  private static boolean add(CommandLine root, String[] command) {
-    try {
-      root.addSubcommand(command[0], Class.forName("dev.arcbreak.cli." + command[1]));
-      return true;
-    } catch (ClassNotFoundException absent) {
-      return false;
+    for (Entry command : ALL) {
+      root.addSubcommand(command.name, command.type);
     }
   }
 }

@@ -75,7 +75,7 @@ public final class Main implements Callable<Integer> {
       status = new CommandLine.RunLast().execute(parsed);
       root.getOut().flush();
       System.out.flush();
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       status = Failures.report(failure, command);
     }
     return status;

@@ -24,7 +24,7 @@ public sealed class SearchOptions permits BudgetOptions {
       names = "--effort",
       paramLabel = "X",
       description =
-          "Work budget as a multiple of the default; 0 is the fastest good answer. The same input, seed and effort always give the same answer.")
+          "Work budget as a multiple of solve's default; 0 is the fastest good answer. The same input, seed and effort always give the same answer.")
   private @Nullable Double effort;
 
   @Option(
@@ -78,8 +78,17 @@ public sealed class SearchOptions permits BudgetOptions {
 
   /** Checks the options, so call it before reading; the solver's time limit is all of --time. */
   public Solver solver() {
+    return solver(1);
+  }
+
+  /** The same for a command with a default effort of its own. */
+  public Solver solver(double usualEffort) {
     Solver solver =
-        Arcbreak.solver().seed(seed).certificate(wantsCertificate()).exact(wantsExact());
+        Arcbreak.solver()
+            .effort(usualEffort)
+            .seed(seed)
+            .certificate(wantsCertificate())
+            .exact(wantsExact());
     if (effort != null && time != null) {
       throw CliException.usage("give either --effort or --time, not both");
     }

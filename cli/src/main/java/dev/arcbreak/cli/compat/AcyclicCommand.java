@@ -32,10 +32,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "acyclic",
     description =
-        "Reverses arcs of a DOT graph until it is acyclic, as Graphviz's acyclic does. Exits 0 if it was acyclic, 1 if not, and 255 on an error.",
+        "Reverses arcs of a DOT graph until it is acyclic, as Graphviz's acyclic does. Exits 0 if it was acyclic, 1 if not, and 255 on an error. The default effort is 0.25.",
     footer = {"", "Example:", "  arcbreak acyclic flow.dot | dot -Tsvg > flow.svg"})
 public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
   private static final int ERROR = 255;
+
+  /** A filter in front of a layout should be quick, and the rest of the work gains little. */
+  private static final double USUAL_EFFORT = 0.25;
 
   @Parameters(
       paramLabel = "FILE",
@@ -75,7 +78,7 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = budget.solver();
+    Solver solver = budget.solver(USUAL_EFFORT);
     if (output != null) {
       AtomicFile.checkWritable(output);
     }

@@ -76,6 +76,13 @@ class SolveCommandTest {
   }
 
   @Test
+  void allListsEachOptimalCutUnderAComment() {
+    Cli run = Cli.withInput("a b\nb a\n", "solve", "-", "--all", 5).ok();
+    assertThat(run.out()).isEqualTo("# optimal cut 1\nb a\n\n# optimal cut 2\na b\n");
+    assertThat(run.err()).contains("listed 2 optimal cuts; there is no other");
+  }
+
+  @Test
   void aStartSurvivesAChangedGraph() throws IOException {
     Path start = file("start.json", "{\"order\": [\"b\", \"gone\", \"a\"]}");
     Cli run = Cli.withInput("a b\nb a\nb new\n", "solve", "-", "--start", start).ok();
