@@ -1,0 +1,152 @@
+package dev.arcbreak.bench.dicut;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.streaming.Generated;
+import dev.arcbreak.bench.streaming.PassRates;
+import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.dicut.Dicut;
+import dev.arcbreak.stream.dicut.DicutEstimator;
+import dev.arcbreak.stream.dicut.DicutEstimator.Method;
+import dev.arcbreak.stream.source.EdgeFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Prints a table for each target of {@code stream dicut}, and draws its plot. */
+@Command(name = "bench/run dicut", description = "Measures 'stream dicut' against its targets.")
+public final class Main extends Benchmark {
+  private static final StreamOptions OPTIONS = StreamOptions.defaults();
+  private static final double TOLERANCE = 0.03;
+
+  enum Row {
+    SPEED,
+    SCALE,
+    GROWTH,
+    SNAP,
+    PLOT
+  }
+
+  @Option(
+      names = "--rows",
+      split = ",",
+      paramLabel = "ROW",
+      description = "Of ${COMPLETION-CANDIDATES}; all by default.")
+  private List<Row> rows = new ArrayList<>(List.of(Row.values()));
+
+  public static void main(String[] args) {
+    launch(new Main(), args);
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    for (Row row : rows) {
+      switch (row) {
+        case SPEED -> speed();
+        case SCALE -> scale();
+        case GROWTH -> Theorems.growth();
+        case SNAP -> snap();
+        case PLOT -> Theorems.plot();
+      }
+    }
+  }
+
+  private static Path planted(int vertices, int arcs) throws IOException, InterruptedException {
+    return Generated.file(
+        "planted-dicut", "--vertices", vertices, "--arcs", arcs, "--planted", 0.4);
+  }
+
+  private void speed() throws IOException, InterruptedException {
+    Table table = PassRates.table();
+    for (int vertices : new int[] {1_000_000, 10_000_000}) {
+      String name = Table.format("%,d vertices", vertices);
+      if (selected(name)) {
+        PassRates rates = new PassRates();
+        DicutEstimator.of(Method.LOCAL)
+            .estimate(EdgeFiles.of(planted(vertices, 10 * vertices)), OPTIONS.onProgress(rates));
+        rates.addTo(table, "`local`, " + name);
+      }
+    }
+    table.print();
+  }
+
+  private static void scale() throws IOException, InterruptedException {
+    Table table =
+        new Table("algorithm", "value in 64 MB", "peak words", "seconds", "dense form", "target");
+    Path file = planted(10_000_000, 100_000_000);
+    scaleRow(table, file, Method.LOCAL_SAMPLED, DicutEstimator.of(Method.LOCAL).colours(4));
+    scaleRow(table, file, Method.OBLIVIOUS, DicutEstimator.of(Method.OBLIVIOUS));
+    // The generator's arcs do not depend on their number, so these are the first of those.
+    scaleRow(table, planted(10_000_000, 10_000_000), Method.SKETCH, DicutEstimator.of(Method.BIAS));
+    table.print();
+  }
+
+  private static void scaleRow(Table table, Path file, Method method, DicutEstimator dense)
+      throws IOException, InterruptedException {
+    double exact = dense.estimate(EdgeFiles.of(file), OPTIONS.memory(2L << 30)).value();
+    try (Outcome outcome =
+        Job.arcbreak("stream", "dicut", file, "--algorithm", method, "--json")
+            .javaOpts("-Xmx64m")
+            .run()
+            .orThrow()) {
+      JsonNode result = outcome.summary();
+      double value = result.get("value").asDouble();
+      String verdict =
+          method == Method.SKETCH
+              ? "finishes"
+              : Table.verdict(Math.abs(value - exact) <= TOLERANCE);
+      table.row(
+          "`" + method + "`",
+          figure(value),
+          result.get("peakWords").asLong(),
+          outcome.seconds(),
+          figure(exact),
+          verdict);
+    }
+  }
+
+  private void snap() throws IOException {
+    List<Method> methods =
+        List.of(
+            Method.LOCAL,
+            Method.LOCAL_SAMPLED,
+            Method.OBLIVIOUS,
+            Method.BIAS,
+            Method.SKETCH,
+            Method.SAMPLE);
+    List<String> header = new ArrayList<>(List.of("graph"));
+    methods.forEach(method -> header.add("`" + method + "`"));
+    header.addAll(List.of("`local --cut`", "best cut", "upper bound"));
+    Table table = new Table(header);
+    try (Stream<Path> files = Files.list(data("snap"))) {
+      for (Path file :
+          files.sorted().filter(path -> selected(path.getFileName().toString())).toList()) {
+        EdgeFiles arcs = EdgeFiles.of(file);
+        List<String> cells =
+            new ArrayList<>(List.of(file.getFileName().toString().replace(".txt.gz", "")));
+        methods.forEach(
+            method -> cells.add(figure(DicutEstimator.of(method).estimate(arcs, OPTIONS).value())));
+        Dicut local = DicutEstimator.of(Method.LOCAL).withCut().estimate(arcs, OPTIONS);
+        Dicut whole =
+            DicutEstimator.of(Method.SAMPLE).samples(2_000_000).withCut().estimate(arcs, OPTIONS);
+        cells.add(figure(local.value()));
+        cells.add(figure(Math.max(local.value(), whole.value())));
+        cells.add(figure(local.upperBound().orElseThrow()));
+        table.row(cells.toArray());
+      }
+    }
+    table.print();
+  }
+
+  static String figure(double share) {
+    return Table.format("%.4f", share);
+  }
+}

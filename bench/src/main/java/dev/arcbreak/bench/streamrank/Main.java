@@ -1,0 +1,189 @@
+package dev.arcbreak.bench.streamrank;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Plot;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.streaming.Generated;
+import dev.arcbreak.bench.streaming.PassRates;
+import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.rank.Ranker;
+import dev.arcbreak.stream.rank.Ranker.Method;
+import dev.arcbreak.stream.rank.Ranking;
+import dev.arcbreak.stream.source.EdgeFiles;
+import dev.arcbreak.stream.source.RandomTournament;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Prints a table for each target of {@code stream rank}, and draws its plots. */
+@Command(name = "bench/run streamrank", description = "Measures 'stream rank' against its targets.")
+public final class Main extends Benchmark {
+  private static final int SIZE = 2000;
+  private static final int SEEDS = 5;
+  private static final StreamOptions OPTIONS = StreamOptions.defaults();
+
+  enum Row {
+    SPEED,
+    HEAP,
+    QUALITY,
+    MEMORY,
+    PLOTS
+  }
+
+  @Option(
+      names = "--rows",
+      split = ",",
+      paramLabel = "ROW",
+      description = "Of ${COMPLETION-CANDIDATES}; all by default.")
+  private List<Row> rows = new ArrayList<>(List.of(Row.values()));
+
+  public static void main(String[] args) {
+    launch(new Main(), args);
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    for (Row row : rows) {
+      switch (row) {
+        case SPEED -> speed();
+        case HEAP -> heap();
+        case QUALITY -> quality();
+        case MEMORY -> memory();
+        case PLOTS -> plots();
+      }
+    }
+  }
+
+  private static void speed() throws IOException, InterruptedException {
+    Table table = PassRates.table();
+    Path file = Generated.file("tournament", "--vertices", 8000);
+    for (Method method : List.of(Method.REFINE, Method.KWIKSORT, Method.PTAS)) {
+      PassRates rates = new PassRates();
+      Ranker.of(method).rank(EdgeFiles.of(file), OPTIONS.onProgress(rates));
+      rates.addTo(table, "`" + method + "`, 8,000 vertices");
+    }
+    table.print();
+  }
+
+  private static void heap() throws IOException, InterruptedException {
+    Table table =
+        new Table(
+            "vertices", "cost over the hidden order's", "peak words", "seconds", "at most 1.005");
+    try (Outcome outcome = SmallHeap.rank(32_768, 1)) {
+      JsonNode result = outcome.json();
+      double ratio = result.get("ratio").asDouble();
+      table.row(
+          32_768,
+          figure(ratio),
+          result.get("peakWords").asLong(),
+          outcome.seconds(),
+          Table.verdict(ratio <= 1.005));
+    }
+    table.print();
+  }
+
+  private static void memory() throws IOException, InterruptedException {
+    Table table = new Table("arcs", "peak words", "resident MB");
+    for (int tries : new int[] {1, 10}) {
+      try (Outcome outcome = SmallHeap.rank(4000, tries)) {
+        JsonNode result = outcome.json();
+        table.row(
+            result.get("arcs").asLong(), result.get("peakWords").asLong(), outcome.peakMegabytes());
+      }
+    }
+    table.print();
+  }
+
+  private void quality() {
+    Map<String, IntFunction<RandomTournament>> inputs = new LinkedHashMap<>();
+    inputs.put("flip 0.1", seed -> RandomTournament.noisy(SIZE, 0.1, seed));
+    inputs.put("flip 0.3", seed -> RandomTournament.noisy(SIZE, 0.3, seed));
+    inputs.put("Bradley-Terry", seed -> RandomTournament.bradleyTerry(SIZE, 10, seed));
+    inputs.put(
+        "3 tries, 30% kept, weights to 10",
+        seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(3, 0.3).weightsUpTo(10));
+    inputs.put("10% of pairs", seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(1, 0.1));
+    inputs.put("1% of pairs", seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(1, 0.01));
+    Table table = new Table("input", "wins", "3 passes", "6 passes", "3 passes over `solve`");
+    inputs.forEach(
+        (name, input) -> {
+          if (selected(name)) {
+            qualityRow(table, name, input);
+          }
+        });
+    table.print();
+  }
+
+  /** The worst of the seeds; {@code solve} runs on the first alone. */
+  private static void qualityRow(Table table, String name, IntFunction<RandomTournament> input) {
+    double[] worst = new double[3];
+    double overSolve = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      ArcSource games = input.apply(seed);
+      InMemory whole = InMemory.of(SIZE, games);
+      Ranking wins = Ranker.of(Method.WINS).rank(games, OPTIONS.passes(2));
+      long searched = whole.insertionSearch(wins.order());
+      double three = cost(Ranker.of(Method.REFINE).rank(games, OPTIONS.passes(3)));
+      double six = cost(Ranker.of(Method.REFINE).rank(games, OPTIONS.passes(6)));
+      worst[0] = Math.max(worst[0], cost(wins) / searched);
+      worst[1] = Math.max(worst[1], three / searched);
+      worst[2] = Math.max(worst[2], six / searched);
+      overSolve = seed == 0 ? three / whole.solve() : overSolve;
+    }
+    table.row(name, figure(worst[0]), figure(worst[1]), figure(worst[2]), figure(overSolve));
+  }
+
+  private static void plots() throws IOException {
+    RandomTournament games = RandomTournament.noisy(SIZE, 0.1, 0);
+    double hidden = (double) games.hiddenWeight();
+    String cost = "cost over the hidden order's";
+    Plot byPasses = new Plot("2,000 vertices, 10% of pairs flipped", "passes", cost);
+    Plot byMemory = new Plot("The same tournament", "peak words a vertex", cost).logX();
+    Ranking wins = Ranker.of(Method.WINS).rank(games, OPTIONS.passes(2));
+    byPasses.add("wins", 1, cost(wins) / hidden);
+    byMemory.add("wins", (double) wins.report().peakWords() / SIZE, cost(wins) / hidden);
+    for (Method method : List.of(Method.REFINE, Method.PTAS)) {
+      Ranker ranker = Ranker.of(method);
+      for (int passes = method == Method.PTAS ? 3 : 2; passes <= 7; passes++) {
+        byPasses.add(
+            method.toString(), passes, cost(ranker.rank(games, OPTIONS.passes(passes))) / hidden);
+      }
+      for (int counters = 4; counters <= 256; counters *= 2) {
+        Ranking ranking = ranker.counters(counters).rank(games, OPTIONS);
+        String series = method + ", " + ranking.report().passes() + " passes";
+        byMemory.add(series, (double) ranking.report().peakWords() / SIZE, cost(ranking) / hidden);
+      }
+    }
+    byPasses.write(Project.file("docs/img/streamrank-passes.svg"));
+    byMemory.write(Project.file("docs/img/streamrank-memory.svg"));
+    Table table = new Table("algorithm", "passes", "peak words", cost);
+    InMemory whole = InMemory.of(SIZE, games);
+    for (Method method : Method.values()) {
+      Ranking ranking = Ranker.of(method).rank(games, OPTIONS);
+      table.row(
+          "`" + method + "`",
+          ranking.report().passes(),
+          ranking.report().peakWords(),
+          figure(whole.cost(ranking.order()) / hidden));
+    }
+    table.print();
+  }
+
+  private static double cost(Ranking ranking) {
+    return ranking.weight().orElseThrow().doubleValue();
+  }
+
+  private static String figure(double ratio) {
+    return Table.format("%.4f", ratio);
+  }
+}

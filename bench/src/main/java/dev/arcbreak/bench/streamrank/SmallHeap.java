@@ -1,0 +1,38 @@
+package dev.arcbreak.bench.streamrank;
+
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.rank.Ranker;
+import dev.arcbreak.stream.rank.Ranking;
+import dev.arcbreak.stream.source.RandomTournament;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Ranks a tournament that is generated on the fly, in a process with a heap of 32 MB. */
+public final class SmallHeap {
+  private SmallHeap() {}
+
+  static Outcome rank(int vertices, int tries) throws IOException, InterruptedException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return Job.of(java, "-Xmx32m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"))
+        .with(SmallHeap.class.getName(), vertices, tries)
+        .run()
+        .orThrow();
+  }
+
+  public static void main(String[] args) {
+    RandomTournament games =
+        RandomTournament.noisy(Integer.parseInt(args[0]), 0.1, 0)
+            .comparisons(Integer.parseInt(args[1]), 1);
+    Ranking ranking =
+        Ranker.of(Ranker.Method.REFINE).rank(games, StreamOptions.defaults().passes(3));
+    System.out.println(
+        Table.format(
+            "{\"ratio\": %f, \"peakWords\": %d, \"arcs\": %d}",
+            ranking.weight().orElseThrow().doubleValue() / games.hiddenWeight(),
+            ranking.report().peakWords(),
+            ranking.report().arcs()));
+  }
+}
