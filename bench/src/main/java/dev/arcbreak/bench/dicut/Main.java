@@ -69,10 +69,8 @@ public final class Main extends Benchmark {
     for (int vertices : new int[] {1_000_000, 10_000_000}) {
       String name = Table.format("%,d vertices", vertices);
       if (selected(name)) {
-        PassRates rates = new PassRates();
-        DicutEstimator.of(Method.LOCAL)
-            .estimate(EdgeFiles.of(planted(vertices, 10 * vertices)), OPTIONS.onProgress(rates));
-        rates.addTo(table, "`local`, " + name);
+        Path file = planted(vertices, 10 * vertices);
+        PassRates.addTo(table, "`local`, " + name, "dicut", Method.LOCAL, file);
       }
     }
     table.print();

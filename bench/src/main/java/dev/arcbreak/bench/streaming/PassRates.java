@@ -1,23 +1,51 @@
 package dev.arcbreak.bench.streaming;
 
+import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.stream.PassProgress;
-import java.util.ArrayList;
+import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.dicut.DicutEstimator;
+import dev.arcbreak.stream.rank.Ranker;
+import dev.arcbreak.stream.source.EdgeFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Listens to a run, and records how many million arcs a second each pass read. */
+/** Times each pass of one run over a file, in a fresh JVM, so that its warm-up counts too. */
 public final class PassRates implements Consumer<PassProgress> {
   private static final double TARGET = 15;
 
-  private final List<Double> rates = new ArrayList<>();
   private int pass;
   private long began;
 
+  private PassRates() {}
+
   public static Table table() {
     return new Table("run", "million arcs a second, pass by pass", "at least 15");
+  }
+
+  /** Adds the row of a method of {@code rank} or {@code dicut}. */
+  public static void addTo(Table table, String run, String command, Enum<?> method, Path file)
+      throws IOException, InterruptedException {
+    try (Outcome outcome = FreshJvm.run(List.of(), PassRates.class, command, method.name(), file)) {
+      List<Double> rates = outcome.text().lines().map(Double::valueOf).toList();
+      String all =
+          rates.stream().map(rate -> Table.format("%.0f", rate)).collect(Collectors.joining(", "));
+      table.row(run, all, Table.verdict(Collections.min(rates) >= TARGET));
+    }
+  }
+
+  public static void main(String[] args) {
+    EdgeFiles arcs = EdgeFiles.of(Path.of(args[2]));
+    StreamOptions options = StreamOptions.defaults().onProgress(new PassRates());
+    if (args[0].equals("rank")) {
+      Ranker.of(Ranker.Method.valueOf(args[1])).rank(arcs, options);
+    } else {
+      DicutEstimator.of(DicutEstimator.Method.valueOf(args[1])).estimate(arcs, options);
+    }
   }
 
   @Override
@@ -26,13 +54,7 @@ public final class PassRates implements Consumer<PassProgress> {
       pass = progress.pass();
       began = System.nanoTime();
     } else if (progress.fraction() == 1) {
-      rates.add(progress.arcs() * 1e3 / (System.nanoTime() - began));
+      System.out.println(progress.arcs() * 1e3 / (System.nanoTime() - began));
     }
-  }
-
-  public void addTo(Table table, String run) {
-    String all =
-        rates.stream().map(rate -> Table.format("%.0f", rate)).collect(Collectors.joining(", "));
-    table.row(run, all, Table.verdict(Collections.min(rates) >= TARGET));
   }
 }

@@ -13,7 +13,6 @@ import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranker.Method;
 import dev.arcbreak.stream.rank.Ranking;
-import dev.arcbreak.stream.source.EdgeFiles;
 import dev.arcbreak.stream.source.RandomTournament;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,9 +67,7 @@ public final class Main extends Benchmark {
     Table table = PassRates.table();
     Path file = Generated.file("tournament", "--vertices", 8000);
     for (Method method : List.of(Method.REFINE, Method.KWIKSORT, Method.PTAS)) {
-      PassRates rates = new PassRates();
-      Ranker.of(method).rank(EdgeFiles.of(file), OPTIONS.onProgress(rates));
-      rates.addTo(table, "`" + method + "`, 8,000 vertices");
+      PassRates.addTo(table, "`" + method + "`, 8,000 vertices", "rank", method, file);
     }
     table.print();
   }

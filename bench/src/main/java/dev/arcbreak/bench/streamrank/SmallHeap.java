@@ -1,25 +1,21 @@
 package dev.arcbreak.bench.streamrank;
 
-import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.streaming.FreshJvm;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranking;
 import dev.arcbreak.stream.source.RandomTournament;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 
 /** Ranks a tournament that is generated on the fly, in a process with a heap of 32 MB. */
 public final class SmallHeap {
   private SmallHeap() {}
 
   static Outcome rank(int vertices, int tries) throws IOException, InterruptedException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return Job.of(java, "-Xmx32m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"))
-        .with(SmallHeap.class.getName(), vertices, tries)
-        .run()
-        .orThrow();
+    return FreshJvm.run(List.of("-Xmx32m"), SmallHeap.class, vertices, tries);
   }
 
   public static void main(String[] args) {

@@ -37,31 +37,35 @@ final class Local {
   }
 
   private Dicut solve() {
+    long gains = 0;
     for (int colour = 0; colour < colouring.count(); colour++) {
-      place(colour);
+      gains += place(colour);
     }
+    double twoColourValue = (double) gains / (table.census.total().value() * table.shares.scale());
     ScorePass.Score score = table.score(colouring);
-    run.note("fractionalValue", score.value());
-    run.note("twoColourValue", score.twoColourValue());
+    run.note("fractionalValue", twoColourValue + score.value());
+    run.note("twoColourValue", twoColourValue);
     run.note("oneColourShare", score.oneColourShare());
     String promise =
         Run.format("at least (optimum - %.4f) / 2", Results.up(score.oneColourShare()));
     if (!table.wantsCut) {
-      return table.result(score.value(), promise);
+      return table.result(twoColourValue + score.value(), promise);
     }
     VertexTable.Cut cut = table.bestCut(score);
     int withSweep = run.passes() + colouring.count() + 1;
-    boolean worthIt = run.options().passes().isPresent() || cut.value() < score.twoColourValue();
+    boolean worthIt = run.options().passes().isPresent() || cut.value() < twoColourValue;
     if (worthIt && run.allowsPasses(withSweep)) {
       run.plan(withSweep, "");
       VertexTable.Cut swept = sweep();
       run.note("sweptValue", swept.value());
       cut = swept.value() > cut.value() ? swept : cut;
     }
-    return table.result(cut, score.twoColourValue(), promise);
+    return table.result(cut, twoColourValue, promise);
   }
 
-  private void place(int colour) {
+  /** Returns what this colour adds, as sources, to the scaled weight of the two-colour arcs cut. */
+  private long place(int colour) {
+    long gains = 0;
     long[] pulls =
         colour == 0 ? new long[0] : run.pass(new PullPass(table.shares, colouring, colour, true));
     for (int row = 0; row < table.census.size(); row++) {
@@ -69,9 +73,12 @@ final class Local {
         double out = table.census.degree(row, HIGHER + Census.OUT);
         double in = table.census.degree(row, HIGHER + Census.IN);
         double pull = colour == 0 ? 0 : (double) pulls[row] / table.shares.scale();
-        table.shares.set(row, LocalRule.share(out, in, pull));
+        double share = LocalRule.share(out, in, pull);
+        table.shares.set(row, share);
+        gains += (long) (share * (out + pull) * table.shares.scale());
       }
     }
+    return gains;
   }
 
   /** Sends each colour in turn to its better side, which never lowers the two-colour value. */

@@ -18,24 +18,16 @@ record PullPass(Shares shares, Colouring colouring, int colour, boolean lowerOnl
 
   @Override
   public void accept(long[] pulls, ArcBatch arcs) {
-    long[] from = new long[arcs.size()];
-    long[] to = new long[arcs.size()];
-    int[] picked = new int[arcs.size()];
-    int count = 0;
-    for (int i = 0; i < arcs.size(); i++) {
-      from[count] = arcs.from()[i];
-      to[count] = arcs.to()[i];
-      picked[count] = i;
-      count += counts(colouring.of(from[count]), colouring.of(to[count]));
-    }
-    int[] tails = shares.rows().findAll(from, count);
-    int[] heads = shares.rows().findAll(to, count);
-    for (int i = 0; i < count; i++) {
+    PickedArcs picked = PickedArcs.of(arcs, shares.rows(), colouring, this::picks);
+    int[] tails = picked.tails();
+    int[] heads = picked.heads();
+    for (int i = 0; i < tails.length; i++) {
+      int place = picked.places()[i];
       if (tails[i] < 0 || heads[i] < 0) {
         throw Run.changedInput();
       }
-      double weight = arcs.weights()[picked[i]] * shares.scale();
-      if (colouring.of(from[i]) == colour) {
+      double weight = arcs.weights()[place] * shares.scale();
+      if (colouring.of(arcs.from()[place]) == colour) {
         pulls[tails[i]] += (long) (weight * (1 - shares.of(heads[i])));
       } else {
         pulls[heads[i]] -= (long) (weight * shares.of(tails[i]));
@@ -43,11 +35,9 @@ record PullPass(Shares shares, Colouring colouring, int colour, boolean lowerOnl
     }
   }
 
-  private int counts(int tail, int head) {
-    int later = Math.max(tail, head);
-    return (later == colour || (!lowerOnly && Math.min(tail, head) == colour)) && tail != head
-        ? 1
-        : 0;
+  private int picks(int tail, int head) {
+    int lower = lowerOnly ? 0 : PickedArcs.same(Math.min(tail, head), colour);
+    return (PickedArcs.same(Math.max(tail, head), colour) | lower) & ~PickedArcs.same(tail, head);
   }
 
   @Override

@@ -6,8 +6,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * Measures a fractional cut and, if asked, its 64 roundings. A vertex that the table lacks counts
- * half on each side.
+ * Measures a fractional cut on the arcs whose ends share a colour, which under a single colour are
+ * all arcs; and, if asked, its 64 roundings on all arcs. A vertex that the table lacks counts half
+ * on each side.
  */
 record ScorePass(Shares shares, Colouring colouring, boolean rounds)
     implements Pass<ScorePass.Score> {
@@ -24,7 +25,7 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
     private long total;
     private long cut;
     private long oneColour;
-    private long oneColourCut;
+
     private boolean metUnknown;
 
     private Score(boolean rounds) {
@@ -33,11 +34,6 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
 
     double value() {
       return (double) cut / total;
-    }
-
-    /** The value with one-colour arcs scored zero. */
-    double twoColourValue() {
-      return (double) (cut - oneColourCut) / total;
     }
 
     double oneColourShare() {
@@ -67,7 +63,7 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
   }
 
   static long words(boolean rounds) {
-    return 5L + (rounds ? TALLIES : 0);
+    return 4L + (rounds ? TALLIES : 0);
   }
 
   @Override
@@ -77,16 +73,21 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
 
   @Override
   public void accept(Score state, ArcBatch arcs) {
-    int[] tails = shares.rows().findAll(arcs.from(), arcs.size());
-    int[] heads = shares.rows().findAll(arcs.to(), arcs.size());
+    for (int i = 0; i < arcs.size(); i++) {
+      state.total += (long) (arcs.weights()[i] * shares.scale());
+    }
+    int all = rounds ? 1 : 0;
+    PickedArcs picked =
+        PickedArcs.of(
+            arcs, shares.rows(), colouring, (tail, head) -> all | PickedArcs.same(tail, head));
+    int[] tails = picked.tails();
+    int[] heads = picked.heads();
     for (int i = 0; i < tails.length; i++) {
-      long weight = (long) (arcs.weights()[i] * shares.scale());
-      long cut = (long) ((double) weight * shareOf(tails[i]) * (1 - shareOf(heads[i])));
-      state.total += weight;
-      state.cut += cut;
-      if (colouring.of(arcs.from()[i]) == colouring.of(arcs.to()[i])) {
+      int place = picked.places()[i];
+      long weight = (long) (arcs.weights()[place] * shares.scale());
+      if (colouring.of(arcs.from()[place]) == colouring.of(arcs.to()[place])) {
         state.oneColour += weight;
-        state.oneColourCut += cut;
+        state.cut += (long) ((double) weight * shareOf(tails[i]) * (1 - shareOf(heads[i])));
       }
       if (tails[i] < 0 || heads[i] < 0) {
         state.metUnknown = true;
@@ -109,7 +110,7 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
     one.total += other.total;
     one.cut += other.cut;
     one.oneColour += other.oneColour;
-    one.oneColourCut += other.oneColourCut;
+
     one.metUnknown |= other.metUnknown;
     return one;
   }

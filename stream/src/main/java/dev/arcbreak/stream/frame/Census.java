@@ -23,6 +23,7 @@ public final class Census implements Serializable {
   /** Billionths, for the vertices that have fractional weights. */
   private KeyTable fractions;
 
+  private Tallies tallies = new Tallies();
   private Names names = new Names();
 
   /** Takes the tables' place once they outgrow the limit. */
@@ -46,9 +47,12 @@ public final class Census implements Serializable {
     }
   }
 
-  private void addEnds(ArcBatch arcs, long[] keys, byte[] column) {
+  private void addEnds(ArcBatch arcs, long[] ends, byte[] column) {
     double[] weights = arcs.weights();
-    int[] rows = vertices.findAll(keys, arcs.size());
+    boolean tallied = !arcs.isWeighted() && Tallies.helps(vertices);
+    long[] keys = tallied ? new long[arcs.size()] : ends;
+    int[] rows =
+        vertices.findAll(keys, tallied ? tallies.count(vertices, ends, column, keys) : arcs.size());
     for (int i = 0; i < rows.length; i++) {
       if (rows[i] < 0 || overflow != null) {
         rows[i] = enrol(keys[i], arcs);
@@ -86,6 +90,7 @@ public final class Census implements Serializable {
   Census merge(Census other) {
     total.addAll(other.total);
     if (overflow == null && other.overflow == null) {
+      other.tallies.settle(other.vertices);
       vertices.addAll(other.vertices);
       fractions.addAll(other.fractions);
       names.addAll(other.names);
@@ -119,6 +124,7 @@ public final class Census implements Serializable {
 
   /** Lets go of all but the names and the total. */
   public void release() {
+    tallies = new Tallies();
     vertices = new KeyTable(columns);
     fractions = new KeyTable(columns);
   }
@@ -134,11 +140,12 @@ public final class Census implements Serializable {
       return words() + more.applyAsLong(size());
     }
     long count = overflow.vertices();
-    long tables = KeyTable.words(count, columns) * (total.hasFractions() ? 2 : 1);
+    long tables =
+        KeyTable.words(count, columns) * (total.hasFractions() ? 2 : 1) + Tallies.words(count);
     return Math.max(wordLimit + 1, tables + overflow.nameWords()) + more.applyAsLong(count);
   }
 
-  /** Refuses unless the census is complete and usable, with room for {@code more} words. */
+  /** Ends the count; refuses unless it is complete and usable, with room for {@code more} words. */
   public void require(Run run, LongUnaryOperator more) {
     if (overflow != null) {
       throw run.tooLittleMemory(Math.max(wordsWith(more), run.wordLimit() + 1));
@@ -155,10 +162,14 @@ public final class Census implements Serializable {
     }
     total.requirePrecision(run.arcs());
     run.require(wordsWith(more));
+    tallies.settle(vertices);
   }
 
   public long words() {
-    return vertices.words() + (fractions.size() == 0 ? 0 : fractions.words()) + names.words();
+    return vertices.words()
+        + Tallies.words(size())
+        + (fractions.size() == 0 ? 0 : fractions.words())
+        + names.words();
   }
 
   public int size() {

@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.util;
 
+import dev.arcbreak.graph.Orders;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -80,18 +81,36 @@ public final class KeyTable implements Serializable {
   }
 
   /**
-   * Finds many keys, -1 for each that is absent. Two short loops let the processor overlap their
-   * cache misses, which is several times faster on a large table.
+   * Finds many keys, -1 for each that is absent. On a large table all keys probe in step, in loops
+   * that do not branch on what they load, so that their cache misses overlap.
    */
   public int[] findAll(long[] keys, int count) {
     int[] rows = new int[count];
-    for (int i = 0; i < count; i++) {
-      rows[i] = slots[firstSlot(keys[i])] - 1;
-    }
-    for (int i = 0; i < count; i++) {
-      if (rows[i] >= 0 && key(rows[i]) != keys[i]) {
+    if (size <= PAGE_ROWS) {
+      for (int i = 0; i < count; i++) {
         rows[i] = find(keys[i]);
       }
+      return rows;
+    }
+    int[] pending = Orders.identity(count);
+    long[] met = new long[count];
+    for (int probe = 0, left = count; left > 0; probe++) {
+      for (int i = 0; i < left; i++) {
+        long key = keys[pending[i]];
+        int slot = probe == 0 ? firstSlot(key) : firstSlot(key) + probe * stepOf(key);
+        rows[pending[i]] = slots[slot & (slots.length - 1)] - 1;
+      }
+      for (int i = 0; i < left; i++) {
+        int row = rows[pending[i]];
+        met[i] = key(row & ~(row >> 31));
+      }
+      int unsettled = 0;
+      for (int i = 0; i < left; i++) {
+        int index = pending[i];
+        pending[unsettled] = index;
+        unsettled += rows[index] >= 0 && met[i] != keys[index] ? 1 : 0;
+      }
+      left = unsettled;
     }
     return rows;
   }
@@ -149,13 +168,17 @@ public final class KeyTable implements Serializable {
     return (int) (key ^ (key >>> 32)) & (slots.length - 1);
   }
 
+  private static int stepOf(long key) {
+    return (int) Hashes.mix(key) | 1;
+  }
+
   private int slotOf(long key) {
     int slot = firstSlot(key);
     int entry = slots[slot];
     if (entry == 0 || key(entry - 1) == key) {
       return slot;
     }
-    int step = (int) Hashes.mix(key) | 1;
+    int step = stepOf(key);
     do {
       slot = (slot + step) & (slots.length - 1);
       entry = slots[slot];
@@ -181,7 +204,13 @@ public final class KeyTable implements Serializable {
     slots = new int[0];
     slots = new int[slotsFor(size)];
     for (int row = 0; row < size; row++) {
-      slots[slotOf(key(row))] = row + 1;
+      // The keys are distinct, so a taken slot needs no look at its row.
+      int slot = firstSlot(key(row));
+      int step = stepOf(key(row));
+      while (slots[slot] != 0) {
+        slot = (slot + step) & (slots.length - 1);
+      }
+      slots[slot] = row + 1;
     }
   }
 }
