@@ -41,7 +41,8 @@ final class Solve {
     this.settings = settings;
     clock = new Clock(settings.timeLimit);
     Thread caller = Thread.currentThread();
-    workers = new Workers(settings.threads, () -> caller.isInterrupted() || clock.isUp());
+    Workers team = new Workers(settings.threads, () -> caller.isInterrupted() || clock.isUp());
+    workers = settings.timeLimit == null ? team : team.withLanePerThread();
     requireNoKeptCycle(graph);
     problem = Problem.of(graph.arcs(), graph.kept());
     reporter = new Reporter(settings.listener, clock);

@@ -56,7 +56,7 @@ public abstract sealed class Budget {
     private static final double WORK_PER_NANOSECOND_AND_THREAD = 0.8;
 
     /** More threads than this are seldom all busy. */
-    private static final int USEFUL_THREADS = 4;
+    private static final int USEFUL_THREADS = 8;
 
     private final long deadline;
     private final double workPerNanosecond;

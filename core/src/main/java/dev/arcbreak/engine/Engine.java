@@ -28,12 +28,15 @@ public final class Engine {
   private static final int EPOCHS_IN_RESERVE = 12;
 
   /** How much of the cooling a search skips when it begins at a rounding, or the caller's order. */
-  private static final double GUIDED_STAGE = 0.7;
+  private static final double GUIDED_STAGE = 0.8;
 
   private static final double WARM_STAGE = 0.4;
 
   /** With less, a packing would not repay setting it up. */
   private static final long MIN_BOUND_WORK_PER_ARC = 100;
+
+  /** Up to this size the first answer is always finished: it takes a moment, and gains the most. */
+  private static final int UNHURRIED_ARCS = 30_000;
 
   private static final int MAX_VERTICES_SOLVED_AT_ONCE = 9;
 
@@ -54,29 +57,33 @@ public final class Engine {
     this.problem = problem;
     this.request = request;
     this.workers = workers;
-    kernel = Kernel.of(problem.arcs(), request.certificate(), workers::shouldStop);
+    Workers first =
+        problem.arcs().count() <= UNHURRIED_ARCS ? new Workers(1, () -> false) : workers;
+    kernel = Kernel.of(problem.arcs(), request.certificate(), first::shouldStop);
     List<int[]> starts = request.start() == null ? null : kernel.project(request.start());
     Tangle[] made = new Tangle[kernel.components().size()];
     long arcCount = kernel.components().stream().mapToLong(Arcs::count).sum();
     workers
         .forWork(200 * arcCount)
-        .run(made.length, i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i)));
+        .run(
+            made.length,
+            i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i), first));
     tangles = List.of(made);
     packings = new Packing[made.length];
     packingSettled = new boolean[made.length];
   }
 
-  private Tangle firstAnswer(int index, int @Nullable [] start) {
+  private Tangle firstAnswer(int index, int @Nullable [] start, Workers first) {
     Arcs arcs = kernel.components().get(index);
     Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs), problem);
     if (start != null) {
       tangle.offer(tangle.respectingKept(start));
     }
-    if (!workers.shouldStop() && tangle.isOpen()) {
+    if (tangle.isOpen() && !first.shouldStop()) {
       if (arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE) {
         solveBySubsets(tangle);
       } else {
-        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), workers));
+        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), first));
       }
     }
     return tangle;

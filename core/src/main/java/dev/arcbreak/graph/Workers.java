@@ -13,22 +13,25 @@ public final class Workers {
   private static final long MIN_SHARED_WORK = 600_000;
 
   private final int threads;
+  private final int lanes;
   private final BooleanSupplier stop;
   private final AtomicBoolean interruptedWhileWaiting;
 
   public Workers(int threads, BooleanSupplier stop) {
-    this(threads, stop, new AtomicBoolean());
+    this(threads, 1, stop, new AtomicBoolean());
   }
 
-  private Workers(int threads, BooleanSupplier stop, AtomicBoolean interruptedWhileWaiting) {
+  private Workers(
+      int threads, int lanes, BooleanSupplier stop, AtomicBoolean interruptedWhileWaiting) {
     this.interruptedWhileWaiting = interruptedWhileWaiting;
     this.threads = threads;
+    this.lanes = lanes;
     this.stop = stop;
   }
 
   /** The same stop signal with no further threads, for use inside a task or on a tiny job. */
   public Workers alone() {
-    return new Workers(1, stop, interruptedWhileWaiting);
+    return new Workers(1, 1, stop, interruptedWhileWaiting);
   }
 
   /** These threads if that much work repays starting them, and otherwise the caller's alone. */
@@ -39,7 +42,20 @@ public final class Workers {
   /** The same threads, stopping also on a further signal. */
   public Workers until(BooleanSupplier alsoStop) {
     return new Workers(
-        threads, () -> stop.getAsBoolean() || alsoStop.getAsBoolean(), interruptedWhileWaiting);
+        threads,
+        lanes,
+        () -> stop.getAsBoolean() || alsoStop.getAsBoolean(),
+        interruptedWhileWaiting);
+  }
+
+  /** The same threads, for a run whose answer may depend on how many they are. */
+  public Workers withLanePerThread() {
+    return new Workers(threads, threads, stop, interruptedWhileWaiting);
+  }
+
+  /** How many threads a job may be shaped for: 1 unless its answer may depend on their number. */
+  public int lanes() {
+    return lanes;
   }
 
   public int threads() {

@@ -24,9 +24,11 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
     List<int[]> orders = kernel.project(Orders.identity(end - first));
     long arcCount = components.stream().mapToLong(Arcs::count).sum();
     long spent = (long) REDUCTION_WORK_PER_ARC * inner.count();
+    // Windows differ in size, and all should end at once.
+    long annealWork = Math.max(work / 2, work - spent);
     for (int i = 0; i < components.size(); i++) {
       Annealer annealer = new Annealer(components.get(i), orders.get(i), rng);
-      double share = (double) work * components.get(i).count() / (double) arcCount;
+      double share = (double) annealWork * components.get(i).count() / (double) arcCount;
       int steps = 0;
       do {
         annealer.step(temperature, workers);

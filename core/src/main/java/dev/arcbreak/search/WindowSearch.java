@@ -12,12 +12,13 @@ import java.util.Arrays;
  * however they are ordered inside, so the windows can run on any threads.
  */
 final class WindowSearch implements Search {
-  private static final long WINDOW_WORK_PER_ARC = 300;
+  private static final long WINDOW_WORK_PER_ARC = 600;
   private static final long MIN_WINDOW_WORK_PER_ARC = 40;
-  private static final long MIN_ROUNDS = 60;
+  private static final long MIN_ROUNDS = 55;
   private static final int WHOLE_SWEEPS = 1;
-  private static final int FEW_WINDOWS = 2;
-  private static final int MANY_WINDOWS = 4;
+  private static final int MIN_WINDOWS = 2;
+  private static final int MAX_WINDOWS = 16;
+  private static final int MIN_ARCS_PER_WINDOW = 5000;
   private static final double BORDER_SHIFT = 0.6;
 
   private final Annealer whole;
@@ -66,7 +67,9 @@ final class WindowSearch implements Search {
     int[] order = whole.order();
     int[] rank = Orders.ranksOf(order);
     int n = order.length;
-    int count = round++ % 2 == 0 ? FEW_WINDOWS : MANY_WINDOWS;
+    // Fewer windows mix the order better, so there are more only where they add threads.
+    int useful = Math.min(MAX_WINDOWS, whole.graph().arcCount() / MIN_ARCS_PER_WINDOW);
+    int count = Math.max(MIN_WINDOWS, Math.min(useful, workers.lanes())) << (round++ % 2);
     int[] borders = new int[count + 1];
     double shift = (rng.nextDouble() - 0.5) * BORDER_SHIFT;
     Arrays.setAll(borders, i -> i == 0 ? 0 : i == count ? n : (int) ((i + shift) * n / count));
