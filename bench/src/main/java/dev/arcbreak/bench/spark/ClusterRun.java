@@ -1,0 +1,78 @@
+package dev.arcbreak.bench.spark;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Json;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.io.GraphFiles;
+import dev.arcbreak.io.NamedGraph;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One job on an unweighted graph, with its cut recounted here from the order that it wrote.
+ *
+ * @param seconds from before the cluster starts until it has stopped
+ * @param digest equal for equal orders
+ */
+record ClusterRun(long cut, double seconds, String digest, Events events) {
+  static Job script() {
+    return Job.of(Project.file("spark/local-cluster").toAbsolutePath());
+  }
+
+  static ClusterRun of(Path graph, List<String> clusterOptions, List<String> jobOptions)
+      throws IOException, InterruptedException {
+    Path output = Files.createTempDirectory(Project.scratch(""), "result");
+    Path log = Files.createTempDirectory(Project.scratch(""), "events");
+    Job job = script().with(clusterOptions);
+    for (String setting :
+        List.of("enabled=true", "compress=false", "rolling.enabled=false", "dir=" + log)) {
+      job = job.with("--conf", "spark.eventLog." + setting);
+    }
+    Outcome outcome = job.with("solve", graph, output, jobOptions).run().orThrow();
+    System.err.print(outcome.errorText());
+
+    NamedGraph named = GraphFiles.read(graph);
+    Digraph arcs = named.graph();
+    int[] rank = ranks(output.resolve("order"), named.names());
+    long cut =
+        IntStream.range(0, arcs.arcCount())
+            .filter(a -> rank[arcs.from(a)] >= rank[arcs.to(a)])
+            .count();
+    long claimed = Json.read(output.resolve("summary.json")).get("weight").asLong();
+    if (cut != claimed) {
+      throw new IOException("the job claims " + claimed + ", but its order cuts " + cut);
+    }
+    long digest = Arrays.stream(rank).asLongStream().reduce(0, Rng::derive);
+    return new ClusterRun(
+        cut, outcome.seconds(), HexFormat.of().toHexDigits(digest), Events.in(log));
+  }
+
+  private static int[] ranks(Path order, List<String> names) throws IOException {
+    int[] rank = new int[names.size()];
+    Arrays.fill(rank, -1);
+    try (DirectoryStream<Path> parts = Files.newDirectoryStream(order, "part-*.csv")) {
+      for (Path part : parts) {
+        List<String> lines = Files.readAllLines(part);
+        for (String line : lines.subList(1, lines.size())) {
+          int comma = line.lastIndexOf(',');
+          rank[names.indexOf(line.substring(0, comma))] =
+              Integer.parseInt(line.substring(comma + 1));
+        }
+      }
+    }
+    if (!Arrays.equals(Arrays.stream(rank).sorted().toArray(), Orders.identity(rank.length))) {
+      throw new IOException(order + " does not give every vertex a position of its own");
+    }
+    return rank;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.arcbreak.bench.spark;
+
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.generate.Generator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The cut with small windows, and a large graph with and without the loss of an executor. */
+@Command(
+    name = "bench/run spark",
+    description = "Rows for --only: enron, wiki-Vote, planted, large, killed.")
+public final class Main extends Benchmark {
+  private static final List<String> EIGHTHS = List.of("--windows", "8");
+  private static final int PLANTED_OPTIMUM = 1000;
+  private static final int ARCS_PER_VERTEX = 10;
+
+  @Option(names = "--arcs", description = "Of the large graph (default: 20 million).")
+  private int arcs = 20_000_000;
+
+  @Option(names = "--rounds", description = "On the large graph, 4 or more (default: 20).")
+  private int rounds = 20;
+
+  public static void main(String[] args) {
+    launch(new Main(), args);
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    ClusterRun.script().with("--build").run().orThrow().close();
+    Table small = new Table("graph", "cut", "reference", "ratio", "at most", "");
+    for (String name : List.of("law/enron.txt.gz", "snap/wiki-Vote.txt.gz")) {
+      if (selected(name)) {
+        long solved =
+            Job.arcbreak("solve", data(name), "--json")
+                .run()
+                .orThrow()
+                .summary()
+                .get("weight")
+                .asLong();
+        compare(small, name, data(name), solved, 1.05);
+      }
+    }
+    if (selected("planted")) {
+      Path planted = write(Generator.planted(2000, PLANTED_OPTIMUM, 8000), "planted.csv");
+      compare(small, "planted", planted, PLANTED_OPTIMUM, 1.2);
+    }
+    if (!small.isEmpty()) {
+      small.print();
+    }
+    if (selected("large") || selected("killed")) {
+      large();
+    }
+  }
+
+  private static void compare(Table table, String name, Path graph, long reference, double most)
+      throws IOException, InterruptedException {
+    long cut = ClusterRun.of(graph, List.of(), EIGHTHS).cut();
+    double ratio = (double) cut / (double) reference;
+    table.row(
+        name, cut, reference, Table.format("%.3f", ratio), most, Table.verdict(ratio <= most));
+  }
+
+  private void large() throws IOException, InterruptedException {
+    Path graph =
+        write(Generator.hiddenOrder(arcs / ARCS_PER_VERTEX, arcs, 0.1, false), "large.csv");
+    Table table = new Table("run", "cut", "share", "at most 12%", "seconds", "digest of the order");
+    for (String name : List.of("large", "killed")) {
+      if (selected(name)) {
+        List<String> kill = name.equals("killed") ? List.of("--kill-after-round", "3") : List.of();
+        ClusterRun run = ClusterRun.of(graph, kill, List.of("--rounds", "" + rounds));
+        if (run.events().lostExecutors() != kill.size() / 2) {
+          throw new IOException(name + " lost " + run.events().lostExecutors() + " executors");
+        }
+        double share = 100.0 * (double) run.cut() / arcs;
+        table.row(
+            name,
+            run.cut(),
+            Table.format("%.2f%%", share),
+            Table.verdict(share <= 12),
+            run.seconds(),
+            run.digest());
+        run.events().phases().print();
+      }
+    }
+    table.print();
+  }
+
+  private static Path write(Generator generator, String name) throws IOException {
+    Path file = Project.scratch(name);
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+      out.print("from,to\n");
+      generator.stream(1, (from, to) -> out.print(from + "," + to + "\n"));
+      if (out.checkError()) {
+        throw new IOException("cannot write " + file);
+      }
+    }
+    return file;
+  }
+}
