@@ -14,6 +14,7 @@ final class Clock {
   private final boolean limited;
   private final long limit;
   private volatile long searchLimit;
+  private volatile boolean waived;
 
   Clock(@Nullable Duration timeLimit) {
     limited = timeLimit != null;
@@ -26,11 +27,11 @@ final class Clock {
   }
 
   boolean isUp() {
-    return limited && elapsedNanos() >= limit;
+    return limited && !waived && elapsedNanos() >= limit;
   }
 
   boolean isSearchOver() {
-    return limited && elapsedNanos() >= searchLimit;
+    return limited && !waived && elapsedNanos() >= searchLimit;
   }
 
   long searchDeadline() {
@@ -41,7 +42,13 @@ final class Clock {
     return limited ? (double) elapsedNanos() / (double) Math.max(1, limit) : 0;
   }
 
-  void reserveForFinishing(long firstAnswerNanos) {
+  /** Lets the first answer be finished, however late that is. */
+  void waiveUntilFirstAnswer() {
+    waived = true;
+  }
+
+  void afterFirstAnswer(long firstAnswerNanos) {
+    waived = false;
     searchLimit = limit - (long) (FINISHING_PER_FIRST_ANSWER * (double) firstAnswerNanos);
   }
 }

@@ -20,6 +20,9 @@ final class Solve {
   /** Up to this size an answer is polished even at effort 0, since it takes no time to speak of. */
   private static final int ALWAYS_POLISHED_ARCS = 10_000;
 
+  /** Up to this size the first answer is always finished: it takes a moment, and gains the most. */
+  private static final int UNHURRIED_ARCS = 30_000;
+
   /** The share of the default work that the bound gets beside a named algorithm. */
   private static final double BOUND_ONLY_EFFORT = 0.05;
 
@@ -68,9 +71,12 @@ final class Solve {
     Request request =
         new Request(
             named == null ? start : named, named == null, settings.certificate, settings.seed);
+    if (graph.arcCount() <= UNHURRIED_ARCS) {
+      clock.waiveUntilFirstAnswer();
+    }
     long before = System.nanoTime();
     Engine engine = new Engine(problem, request, workers.until(clock::isSearchOver));
-    clock.reserveForFinishing(System.nanoTime() - before);
+    clock.afterFirstAnswer(System.nanoTime() - before);
     long namedCost = named == null ? 0 : costOf(named);
     engine.run(
         budget(exact),

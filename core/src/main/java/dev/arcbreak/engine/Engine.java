@@ -35,9 +35,6 @@ public final class Engine {
   /** With less, a packing would not repay setting it up. */
   private static final long MIN_BOUND_WORK_PER_ARC = 100;
 
-  /** Up to this size the first answer is always finished: it takes a moment, and gains the most. */
-  private static final int UNHURRIED_ARCS = 30_000;
-
   private static final int MAX_VERTICES_SOLVED_AT_ONCE = 9;
 
   private final Problem problem;
@@ -57,33 +54,29 @@ public final class Engine {
     this.problem = problem;
     this.request = request;
     this.workers = workers;
-    Workers first =
-        problem.arcs().count() <= UNHURRIED_ARCS ? new Workers(1, () -> false) : workers;
-    kernel = Kernel.of(problem.arcs(), request.certificate(), first::shouldStop);
+    kernel = Kernel.of(problem.arcs(), request.certificate(), workers::shouldStop);
     List<int[]> starts = request.start() == null ? null : kernel.project(request.start());
     Tangle[] made = new Tangle[kernel.components().size()];
     long arcCount = kernel.components().stream().mapToLong(Arcs::count).sum();
     workers
         .forWork(200 * arcCount)
-        .run(
-            made.length,
-            i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i), first));
+        .run(made.length, i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i)));
     tangles = List.of(made);
     packings = new Packing[made.length];
     packingSettled = new boolean[made.length];
   }
 
-  private Tangle firstAnswer(int index, int @Nullable [] start, Workers first) {
+  private Tangle firstAnswer(int index, int @Nullable [] start) {
     Arcs arcs = kernel.components().get(index);
     Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs), problem);
     if (start != null) {
       tangle.offer(tangle.respectingKept(start));
     }
-    if (tangle.isOpen() && !first.shouldStop()) {
+    if (tangle.isOpen() && !workers.shouldStop()) {
       if (arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE) {
         solveBySubsets(tangle);
       } else {
-        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), first));
+        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), workers));
       }
     }
     return tangle;
