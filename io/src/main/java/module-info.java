@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Graph files. Start at {@link dev.arcbreak.io.GraphFiles}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // WebGraph and the zstd library have no descriptors.
+// WebGraph and the zstd library have no descriptors, and rank is built after this module.
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.arcbreak.io {
   requires transitive dev.arcbreak;
   requires static transitive org.jspecify;
@@ -17,5 +18,9 @@ module dev.arcbreak.io {
   requires org.tukaani.xz;
 
   exports dev.arcbreak.io;
-  exports dev.arcbreak.io.text;
+  exports dev.arcbreak.io.source;
+  exports dev.arcbreak.io.columns to
+      dev.arcbreak.rank;
+  exports dev.arcbreak.io.text to
+      dev.arcbreak.rank;
 }

@@ -3,7 +3,7 @@ package dev.arcbreak.cli;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;

@@ -1,6 +1,6 @@
 package dev.arcbreak.cli;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.TooLargeException;
 import it.unimi.dsi.webgraph.BVGraph;
 import it.unimi.dsi.webgraph.NodeIterator;
 import java.io.IOException;
@@ -45,9 +48,9 @@ final class BvGraphReader {
     try (Reader in = Files.newBufferedReader(file, ISO_8859_1)) {
       properties.load(in);
     }
-    long vertices = Collector.wholeNumber(properties.getProperty("nodes", ""));
-    long arcs = Collector.wholeNumber(properties.getProperty("arcs", ""));
-    long window = Collector.wholeNumber(properties.getProperty("windowsize", ""));
+    long vertices = Decimals.wholeNumber(properties.getProperty("nodes", ""));
+    long arcs = Decimals.wholeNumber(properties.getProperty("arcs", ""));
+    long window = Decimals.wholeNumber(properties.getProperty("windowsize", ""));
     if (vertices > Digraph.MAX_VERTICES || arcs > Digraph.MAX_ARCS) {
       throw new InputException(file.toString(), TooLargeException.MESSAGE);
     } else if (!properties.getProperty("graphclass", "").endsWith(".BVGraph")

@@ -3,10 +3,12 @@ package dev.arcbreak.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.TooLargeException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -184,7 +186,7 @@ final class Collector {
       arc(from, to);
       return;
     }
-    long whole = wholeNumber(weight);
+    long whole = Decimals.wholeNumber(weight);
     if (whole >= 0) {
       arc(from, to, whole);
     } else if (decimals.isAmbiguous(weight)) {
@@ -198,16 +200,6 @@ final class Collector {
         release();
       }
     }
-  }
-
-  /** The value of up to 18 digits, or else -1. */
-  static long wholeNumber(String digits) {
-    long value = digits.isEmpty() || digits.length() > 18 ? -1 : 0;
-    for (int i = 0; i < digits.length() && value >= 0; i++) {
-      int digit = digits.charAt(i) - '0';
-      value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
-    }
-    return value;
   }
 
   private void release() throws InputException {

@@ -2,7 +2,7 @@ package dev.arcbreak.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -66,7 +67,7 @@ final class Detection {
         return false;
       }
     }
-    return !rows.isEmpty() && Columns.isUsualHeader(rows.get(0), rows.subList(1, rows.size()));
+    return !rows.isEmpty() && Headers.isUsualHeader(rows.get(0), rows.subList(1, rows.size()));
   }
 
   /** The format that the text's first words give away, if any. */
@@ -128,7 +129,7 @@ final class Detection {
     for (List<String> row : rows) {
       if (row.get(0).equals("p")
           && row.size() == 4
-          && Words.areNumbers(row.subList(2, 4))
+          && Decimals.areNumbers(row.subList(2, 4))
           && !declared) {
         declared = true;
       } else if (!row.get(0).equals("c")
@@ -194,12 +195,14 @@ final class Detection {
     }
     List<String> top = rows.get(first);
     if (top.size() == 1 && rows.size() > first + 1) {
-      long size = Collector.wholeNumber(top.get(0));
+      long size = Decimals.wholeNumber(top.get(0));
       List<String> next = rows.get(first + 1);
-      return size > 0 && next.size() >= Math.min(size, LEAST_MATRIX_ROW) && Words.areNumbers(next);
+      return size > 0
+          && next.size() >= Math.min(size, LEAST_MATRIX_ROW)
+          && Decimals.areNumbers(next);
     }
     for (List<String> row : rows) {
-      if (row.size() != top.size() || row.size() < LEAST_MATRIX_ROW || !Words.areNumbers(row)) {
+      if (row.size() != top.size() || row.size() < LEAST_MATRIX_ROW || !Decimals.areNumbers(row)) {
         return false;
       }
     }

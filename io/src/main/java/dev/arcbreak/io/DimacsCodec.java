@@ -1,6 +1,6 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;

@@ -2,7 +2,8 @@ package dev.arcbreak.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.NameTable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.DotScanner.Token;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

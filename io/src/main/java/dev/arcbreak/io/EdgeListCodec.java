@@ -1,6 +1,9 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
@@ -37,15 +40,17 @@ final class EdgeListCodec implements Codec {
     if (rows.isEmpty()) {
       return false;
     }
-    ReadOptions options = into.options;
+    ColumnOptions options = into.options.columns();
     List<String> first = rows.get(0);
     List<List<String>> below = rows.subList(1, rows.size());
-    Boolean given = options.header();
     boolean header =
-        given != null ? given : Columns.needHeader(options) || Columns.isUsualHeader(first, below);
-    if (header || options.from() != null || options.to() != null || options.weight() != null) {
+        options.promisesHeader()
+            || (options.header() == null && Headers.isUsualHeader(first, below));
+    if (header || options.picksColumns()) {
       columns =
-          Columns.choose(header ? first : List.of(), header ? below : rows, first.size(), into);
+          Columns.choose(
+              header ? first : List.of(), header ? below : rows, first.size(), options, into.text);
+      columns.describe(header ? first : List.of(), header ? below : rows, options, into::note);
     }
     return header;
   }

@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

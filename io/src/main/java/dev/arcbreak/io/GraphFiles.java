@@ -2,10 +2,11 @@ package dev.arcbreak.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.AtomicFile;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.TooLargeException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,8 +30,7 @@ public final class GraphFiles {
    * @throws InputException if the source is missing, malformed, ambiguous or past a limit
    */
   public static NamedGraph read(Source source, ReadOptions options) throws IOException {
-    Format given = options.format();
-    if (given == Format.BVGRAPH || (given == null && BvGraphFiles.areNamedBy(source))) {
+    if (isBvGraph(source, options)) {
       return BvGraphReader.read(source, options);
     }
     try (Text text = Text.open(source, options.encoding())) {
@@ -43,9 +43,22 @@ public final class GraphFiles {
     }
   }
 
-  /** Tells the format of a text from its extension and first lines, consuming nothing. */
-  public static Format detect(Text text, ReadOptions options) {
-    return Detection.of(text, options);
+  /**
+   * Tells the format that {@link #read} would take, from the extension and the first lines. That
+   * uses up a source that is not {@link Source#isReplayable replayable}.
+   */
+  public static Format detect(Source source, ReadOptions options) throws IOException {
+    if (isBvGraph(source, options)) {
+      return Format.BVGRAPH;
+    }
+    try (Text text = Text.open(source, options.encoding())) {
+      return Detection.of(text, options);
+    }
+  }
+
+  private static boolean isBvGraph(Source source, ReadOptions options) {
+    Format given = options.format();
+    return given == Format.BVGRAPH || (given == null && BvGraphFiles.areNamedBy(source));
   }
 
   /**

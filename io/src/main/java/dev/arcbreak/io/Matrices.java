@@ -1,8 +1,8 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;

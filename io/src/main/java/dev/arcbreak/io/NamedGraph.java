@@ -1,7 +1,8 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.NameTable;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;

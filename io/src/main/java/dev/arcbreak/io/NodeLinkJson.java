@@ -1,7 +1,9 @@
 package dev.arcbreak.io;
 
 import com.fasterxml.jackson.core.JsonToken;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.NameTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +68,7 @@ final class NodeLinkJson {
     json.expect(JsonToken.START_ARRAY, "a list of nodes");
     for (nodes = 0; json.nextItem(); nodes++) {
       String name = json.isName() ? json.parser.getText() : nodeName();
-      nodesAreNumbered |= Collector.wholeNumber(name) >= 0;
+      nodesAreNumbered |= Decimals.wholeNumber(name) >= 0;
       if (into.names.intern(name) != nodes) {
         throw json.error(
             "two nodes are called "
@@ -159,7 +161,7 @@ final class NodeLinkJson {
       throw json.error(
           "a link needs a \"source\" and a \"target\"; if they have other names, give --from and --to");
     }
-    long line = weight == null || Collector.wholeNumber(weight) >= 0 ? 0 : json.line();
+    long line = weight == null || Decimals.wholeNumber(weight) >= 0 ? 0 : json.line();
     if (nodes < 0) {
       early.add(from, to, weight, line);
     } else {
@@ -204,7 +206,7 @@ final class NodeLinkJson {
   }
 
   private int place(String number, long line) throws InputException {
-    long place = Collector.wholeNumber(number);
+    long place = Decimals.wholeNumber(number);
     if (place < 0 || place >= nodes) {
       throw into.text.error(
           line,

@@ -1,5 +1,6 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.columns.ColumnOptions;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,9 @@ public final class ReadOptions {
 
   /** Sets the character between a table's cells; 0 detects it. */
   public ReadOptions delimiter(char delimiter) {
+    if (delimiter > 127 || "\"\r\n".indexOf(delimiter) >= 0) {
+      throw new IllegalArgumentException("a delimiter is ASCII, and no quote or line ending");
+    }
     ReadOptions next = copy();
     next.delimiter = delimiter;
     return next;
@@ -103,6 +107,10 @@ public final class ReadOptions {
 
   /** Sets the decimal mark to a point or a comma; 0 detects it. */
   public ReadOptions decimalMark(char decimalMark) {
+    if (decimalMark != 0 && decimalMark != '.' && decimalMark != ',') {
+      throw new IllegalArgumentException(
+          "the decimal mark is a point or a comma, not " + decimalMark);
+    }
     ReadOptions next = copy();
     next.decimalMark = decimalMark;
     return next;
@@ -121,5 +129,9 @@ public final class ReadOptions {
 
   public @Nullable Boolean header() {
     return header;
+  }
+
+  ColumnOptions columns() {
+    return new ColumnOptions(from, to, weight, header, unweighted);
   }
 }

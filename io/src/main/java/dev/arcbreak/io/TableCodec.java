@@ -1,13 +1,13 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.TableLayout;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
@@ -34,84 +34,9 @@ final class TableCodec implements Codec {
     }
   }
 
-  static Columns layOut(Table table, Collector into) throws IOException {
-    if (table.evenRows() == 0) {
-      while (table.next()) {
-        if (!table.isEmpty(0)) {
-          break;
-        }
-      }
-      throw table.error(
-          "expected at least two cells, 'from' and 'to'; if they are there, give --delimiter");
-    }
-    List<List<String>> sample = table.sample();
-    int header = findHeader(table, into.options);
-    if (header >= 0) {
-      table.startAfter(header);
-    }
-    into.note(table.describe());
+  private static Columns layOut(Table table, Collector into) throws IOException {
     into.useDecimals(table.decimals(into.options.decimalMark()));
-    List<List<String>> rows =
-        sample.subList(header >= 0 ? header + 1 : table.firstWideRow(), sample.size());
-    refuseUndirectedRows(table.header(), rows, into);
-    Columns columns = Columns.choose(table.header(), rows, table.width(), into);
-    boolean guessed = header < 0 && into.options.header() == null && rows.size() > 1;
-    if (guessed && !Words.areNumbers(rows.get(0)) && !Columns.recurs(rows.get(0), rows)) {
-      into.note("give --header if the first row names the columns");
-    }
-    return columns;
-  }
-
-  /** Gephi gives each edge's direction in a column of its own. */
-  private static void refuseUndirectedRows(
-      List<String> header, List<List<String>> rows, Collector into) throws InputException {
-    for (int column = 0; column < header.size() && into.options.from() == null; column++) {
-      int type = column;
-      if (header.get(type).equalsIgnoreCase("type")
-          && rows.stream()
-              .anyMatch(row -> type < row.size() && row.get(type).equalsIgnoreCase("undirected"))) {
-        throw into.undirected(0, "give --from and --to");
-      }
-    }
-  }
-
-  private static int findHeader(Table table, ReadOptions options) {
-    if (Boolean.FALSE.equals(options.header())) {
-      return -1;
-    }
-    List<List<String>> sample = table.sample();
-    int first = table.firstWideRow();
-    boolean certain = Boolean.TRUE.equals(options.header()) || Columns.needHeader(options);
-    int known = table.findHeader(row -> Columns.isHeader(row, options));
-    if (known >= 0 && (certain || isPlausible(sample, first, known))) {
-      return known;
-    }
-    // A title with a delimiter in it is narrower than the header below.
-    int wide = first;
-    while (wide + 1 < sample.size() && sample.get(wide).size() < table.width()) {
-      wide++;
-    }
-    return certain
-            || Columns.headsNumbers(sample.get(wide), sample.subList(wide + 1, sample.size()))
-        ? wide
-        : -1;
-  }
-
-  /** Vertices may be called source and target too; then they, or the rows above, join in arcs. */
-  private static boolean isPlausible(List<List<String>> sample, int first, int header) {
-    List<String> row = sample.get(header);
-    for (String cell : row) {
-      if (Decimals.isNumber(cell)) {
-        return false;
-      }
-    }
-    if (header <= first) {
-      return row.get(0).equalsIgnoreCase("from")
-          || row.get(0).equalsIgnoreCase("source")
-          || Columns.headsNumbers(row, sample.subList(header + 1, sample.size()))
-          || !Columns.recurs(row, sample.subList(header + 1, sample.size()));
-    }
-    return !Columns.recurs(row, sample) && !Columns.recurs(sample.get(first), sample);
+    return TableLayout.find(table, into.options.columns(), into::note);
   }
 
   /** Adds the row's arc or lone vertex, and tells whether it was an arc. */

@@ -1,6 +1,9 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
@@ -46,7 +49,7 @@ final class TableMatrixCodec implements Codec {
     }
     return size >= LEAST_WIDTH
         && (sampleIsWhole ? body == size : body <= size)
-        && !Columns.isHeader(top, ReadOptions.defaults())
+        && !Headers.isHeader(top, ColumnOptions.NONE)
         && isNumeric(rows.subList(1, rows.size()), 0);
   }
 
@@ -65,7 +68,7 @@ final class TableMatrixCodec implements Codec {
     return last > 1
         && top.get(last).isEmpty()
         && column(rows, last).equals(new HashSet<>(top.subList(0, last)))
-        && !Words.areNumbers(top.subList(0, last));
+        && !Decimals.areNumbers(top.subList(0, last));
   }
 
   /** A row's label may differ from its column's in letter case or in how accents are encoded. */

@@ -1,6 +1,5 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +49,5 @@ final class Words {
       }
     }
     return words;
-  }
-
-  static boolean areNumbers(List<String> words) {
-    for (String word : words) {
-      if (!Decimals.isNumber(word)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

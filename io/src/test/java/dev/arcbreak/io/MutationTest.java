@@ -4,7 +4,7 @@ import static dev.arcbreak.io.Samples.read;
 import static dev.arcbreak.io.Samples.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.NameTable;
+import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

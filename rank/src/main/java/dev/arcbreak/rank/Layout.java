@@ -1,6 +1,6 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.rank.Headings.Pair;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +38,6 @@ record Layout(
   }
 
   String label(int column) {
-    return column < header.size()
-        ? InputException.quote(header.get(column))
-        : "column " + (column + 1);
+    return Columns.label(header, column);
   }
 }

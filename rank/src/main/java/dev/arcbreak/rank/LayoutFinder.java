@@ -1,7 +1,8 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.Headings.Pair;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * where those leave one choice. What it cannot tell is an {@link IllegalArgumentException}.
  */
 final class LayoutFinder {
-  private static final int COLUMNS_SHOWN = 30;
 
   private final RankOptions options;
   private final List<String> header;
@@ -158,7 +157,7 @@ final class LayoutFinder {
   static String advice(List<String> header, int width) {
     return "cannot tell who won each game; give --winner and --loser, or --sides with --scores or"
         + " --verdict, or for a ballot a row --format ballots"
-        + choices(header, width);
+        + Columns.choices(header, width);
   }
 
   private Layout decided(Pair sides) {
@@ -266,7 +265,7 @@ final class LayoutFinder {
       weight = first(headings.columns(Headings.MARGIN), numeric);
       if (weight < 0) {
         throw new IllegalArgumentException(
-            "--margin needs scores; name them with --scores" + choices(header, width));
+            "--margin needs scores; name them with --scores" + Columns.choices(header, width));
       }
     } else if (!options.margin() && scores == null) {
       weight = first(headings.columns(Headings.WEIGHT), numeric);
@@ -311,7 +310,7 @@ final class LayoutFinder {
               + InputException.quote(name)
               + " for "
               + flag
-              + choices(header, width));
+              + Columns.choices(header, width));
     }
     return column < 0 ? number(name) - 1 : column;
   }
@@ -325,14 +324,5 @@ final class LayoutFinder {
     return column >= 0 || Words.key(name).isEmpty()
         ? column
         : row.stream().map(Words::key).toList().indexOf(Words.key(name));
-  }
-
-  private static String choices(List<String> header, int width) {
-    return header.isEmpty()
-        ? " (the columns are 1 to " + width + ")"
-        : header.stream()
-            .limit(COLUMNS_SHOWN)
-            .map(InputException::quote)
-            .collect(Collectors.joining(", ", " (the columns are ", ")"));
   }
 }

@@ -1,7 +1,7 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.Headings.Pair;

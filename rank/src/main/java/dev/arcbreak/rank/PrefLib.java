@@ -1,10 +1,10 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.NameTable;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.math.BigDecimal;

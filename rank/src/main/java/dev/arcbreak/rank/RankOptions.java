@@ -46,7 +46,7 @@ public final class RankOptions {
     return next;
   }
 
-  public ReadOptions reading() {
+  ReadOptions reading() {
     return reading;
   }
 

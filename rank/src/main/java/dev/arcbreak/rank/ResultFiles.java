@@ -6,8 +6,8 @@ import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -81,7 +81,7 @@ final class ResultFiles {
   }
 
   /** Whether a table holds matches shows only on a closer look. */
-  private static String detect(Text text, RankOptions options) {
+  private static String detect(Text text, RankOptions options) throws IOException {
     String extension = text.source().extension();
     List<String> head = text.headLines();
     if (options.namesMatchColumns()) {
@@ -91,7 +91,7 @@ final class ResultFiles {
     } else if (PrefLib.EXTENSIONS.contains(extension) || PrefLib.recognises(head)) {
       return "preflib";
     }
-    Format graph = GraphFiles.detect(text, options.reading());
+    Format graph = GraphFiles.detect(text.source(), options.reading());
     if (!PLAIN.contains(graph) && graph != Format.CSV_MATRIX) {
       return "";
     }
@@ -121,9 +121,9 @@ final class ResultFiles {
   }
 
   /** A short table of games, with numbers in most cells, can look square. */
-  private static boolean isMatrix(Text text, Table table, RankOptions options) {
+  private static boolean isMatrix(Text text, Table table, RankOptions options) throws IOException {
     List<List<String>> rows = table.sample();
-    return MATRICES.contains(GraphFiles.detect(text, options.reading()))
+    return MATRICES.contains(GraphFiles.detect(text.source(), options.reading()))
         && table.findHeader(LayoutFinder::isUsualHeader) < 0
         && new Survey(rows.subList(table.firstWideRow() + 1, rows.size()), table.width()).sides()
             == null;

@@ -2,8 +2,8 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
 import java.math.BigDecimal;
 import java.util.Set;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;

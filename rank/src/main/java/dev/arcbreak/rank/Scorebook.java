@@ -1,8 +1,8 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.NameTable;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.arcbreak.rank;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Source;
 import dev.arcbreak.io.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static dev.arcbreak.rank.Inputs.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.arcbreak.rank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

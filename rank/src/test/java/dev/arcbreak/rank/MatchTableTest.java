@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;

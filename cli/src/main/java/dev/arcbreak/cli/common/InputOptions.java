@@ -5,7 +5,7 @@ import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;

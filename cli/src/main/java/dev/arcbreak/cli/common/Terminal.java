@@ -2,7 +2,7 @@ package dev.arcbreak.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.NameTable;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.nio.ByteBuffer;

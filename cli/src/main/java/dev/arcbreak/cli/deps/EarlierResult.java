@@ -3,7 +3,7 @@ package dev.arcbreak.cli.deps;
 import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.ResultFile;
 import dev.arcbreak.deps.Baseline;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import dev.arcbreak.cli.common.ResultFile;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.deps.Level;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.common.TextOptions;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.RankOptions;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;

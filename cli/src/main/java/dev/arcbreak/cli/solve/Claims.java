@@ -2,8 +2,8 @@ package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.ResultFile;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;

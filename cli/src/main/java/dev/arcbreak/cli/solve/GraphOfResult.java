@@ -7,7 +7,7 @@ import dev.arcbreak.cli.deps.Inputs;
 import dev.arcbreak.cli.rank.RankInput;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.util.Map;
 

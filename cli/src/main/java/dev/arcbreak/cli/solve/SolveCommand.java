@@ -12,7 +12,7 @@ import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.arcbreak.cli.solve;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,5 +1,7 @@
 package dev.arcbreak.io.text;
 
+import dev.arcbreak.io.compression.Compression;
+import dev.arcbreak.io.source.InputException;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package dev.arcbreak.io.text;
 
+import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,26 @@ public final class Decimals {
   /** Tells whether the text is a number under either mark. */
   public static boolean isNumber(String text) {
     return read(text, '.') != null || read(text, ',') != null;
+  }
+
+  /** Returns the value of up to 18 digits, or else -1. */
+  public static long wholeNumber(String digits) {
+    long value = digits.isEmpty() || digits.length() > 18 ? -1 : 0;
+    for (int i = 0; i < digits.length() && value >= 0; i++) {
+      int digit = digits.charAt(i) - '0';
+      value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** Tells whether each of the texts is a number. */
+  public static boolean areNumbers(List<String> texts) {
+    for (String text : texts) {
+      if (!isNumber(text)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether the file has turned out to use decimal commas. */

@@ -2,6 +2,7 @@ package dev.arcbreak.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -2,6 +2,7 @@ package dev.arcbreak.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Collections;
@@ -285,7 +286,8 @@ public final class Table {
     return row;
   }
 
-  Text text() {
+  /** Returns the text that is being read. */
+  public Text text() {
     return text;
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -80,7 +80,7 @@ final class CsvInput {
       try (Text text = open(file.getPath(), spark.hadoopConfiguration(), reading)) {
         Table table = CsvLayout.tableOn(text, reading);
         if (!table.sample().isEmpty()) {
-          return CsvLayout.of(text, table, reading);
+          return CsvLayout.of(table, reading);
         }
       }
     }
@@ -94,7 +94,7 @@ final class CsvInput {
         InputStream raw = file.getFileSystem(hadoop).open(file);
         InputStream unpacked = Source.of("", file.getFileSystem(hadoop).open(file)).open()) {
       Table table = new Table(text, layout.delimiter());
-      CsvLayout own = CsvLayout.of(text, table, reading);
+      CsvLayout own = CsvLayout.of(table, reading);
       return own.header().equals(layout.header())
           && own.width() == layout.width()
           && CsvLayout.isPlain(text, table)

@@ -1,7 +1,9 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.TableColumns;
+import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.TableLayout;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -31,8 +33,16 @@ record CsvLayout(
     return table.evenRows() == 0 && options.delimiter() == 0 ? new Table(text, ' ') : table;
   }
 
-  static CsvLayout of(Text text, Table table, ReadOptions options) throws IOException {
-    TableColumns columns = TableColumns.of(text, table, options);
+  /** Chooses the columns as a single machine does, and passes over the title and header. */
+  static Columns columnsOf(Table table, ReadOptions options) throws IOException {
+    ColumnOptions wanted =
+        new ColumnOptions(
+            options.from(), options.to(), options.weight(), options.header(), options.unweighted());
+    return TableLayout.find(table, wanted, note -> {});
+  }
+
+  static CsvLayout of(Table table, ReadOptions options) throws IOException {
+    Columns columns = columnsOf(table, options);
     int weight = options.unweighted() ? -1 : columns.weight();
     Decimals decimals = table.decimals(options.decimalMark());
     for (List<String> row : table.sample()) {

@@ -1,10 +1,9 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.TableColumns;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
@@ -51,7 +50,7 @@ final class CsvRows implements Iterator<Row> {
   static Iterator<Row> ofFile(Text text, CsvLayout layout, ReadOptions options) throws IOException {
     Table table = new Table(text, layout.delimiter());
     if (!table.sample().isEmpty()) {
-      TableColumns.of(text, table, options.header(!layout.header().isEmpty()));
+      CsvLayout.columnsOf(table, options.header(!layout.header().isEmpty()));
       if (!table.header().equals(layout.header()) || table.width() != layout.width()) {
         throw text.error(0, "its columns differ from the first file's; give all the same header");
       }

@@ -1,8 +1,8 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.TableColumns;
-import dev.arcbreak.io.text.InputException;
-import dev.arcbreak.io.text.Source;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
@@ -46,7 +46,7 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
       throw new InputException(first.toString(), "this is not a Parquet file");
     }
     Dataset<Row> rows = spark.read().parquet(name);
-    TableColumns columns = columnsAmong(rows.columns(), name, options);
+    Columns columns = columnsAmong(rows.columns(), name, options);
     int weight = options.unweighted ? -1 : columns.weight();
     return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight);
   }
@@ -96,7 +96,7 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
   }
 
   /** Chooses among Parquet's columns as among those of a CSV file with that header. */
-  private static TableColumns columnsAmong(String[] names, String file, InputOptions options)
+  private static Columns columnsAmong(String[] names, String file, InputOptions options)
       throws IOException {
     if (names.length < 2) {
       throw new InputException(file, "expected at least two columns, 'from' and 'to'");
@@ -107,7 +107,7 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
     row.endRow();
     Source source = Source.of(file, header.toString().getBytes(StandardCharsets.UTF_8));
     try (Text text = Text.open(source, StandardCharsets.UTF_8)) {
-      return TableColumns.of(text, new Table(text, ','), options.readOptions().header(true));
+      return CsvLayout.columnsOf(new Table(text, ','), options.readOptions().header(true));
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.stream.StreamException;
 import java.io.IOException;
 import java.io.PrintWriter;

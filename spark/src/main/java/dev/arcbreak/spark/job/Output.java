@@ -2,7 +2,7 @@ package dev.arcbreak.spark.job;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.arcbreak.io.text.InputException;
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

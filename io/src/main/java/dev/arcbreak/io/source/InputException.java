@@ -1,4 +1,4 @@
-package dev.arcbreak.io.text;
+package dev.arcbreak.io.source;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package dev.arcbreak.io.text;
+package dev.arcbreak.io.compression;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,18 +20,18 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The kinds of compression: known by content when reading, and by extension when writing. */
-enum Compression {
+public enum Compression {
   NONE,
   GZIP,
   BZIP2,
   XZ,
   ZSTD;
 
-  static final int MAGIC_BYTES = 10;
+  public static final int MAGIC_BYTES = 10;
   private static final int BUFFER = 1 << 16;
   private static final int XZ_MEMORY_KIB = 1 << 18;
 
-  static Compression ofName(String name) {
+  public static Compression ofName(String name) {
     return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
       case ".gz" -> GZIP;
       case ".bz2" -> BZIP2;
@@ -41,7 +41,7 @@ enum Compression {
     };
   }
 
-  static Compression ofContent(byte[] head) {
+  public static Compression ofContent(byte[] head) {
     String magic = new String(head, ISO_8859_1);
     if (magic.startsWith("\037\213")) {
       return GZIP;
@@ -56,13 +56,13 @@ enum Compression {
     return magic.startsWith("(\265/\375") ? ZSTD : NONE;
   }
 
-  InputStream decompress(InputStream in) throws IOException {
+  public InputStream decompress(InputStream in) throws IOException {
     return this == GZIP
         ? new GZIPInputStream(new NeverDry(in), BUFFER)
         : Libraries.decompress(this, in);
   }
 
-  OutputStream compress(OutputStream out) throws IOException {
+  public OutputStream compress(OutputStream out) throws IOException {
     return switch (this) {
       case NONE -> out;
       case GZIP -> new GZIPOutputStream(out, BUFFER);

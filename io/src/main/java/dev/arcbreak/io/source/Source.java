@@ -1,5 +1,6 @@
-package dev.arcbreak.io.text;
+package dev.arcbreak.io.source;
 
+import dev.arcbreak.io.compression.Compression;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;

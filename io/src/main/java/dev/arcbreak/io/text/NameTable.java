@@ -1,4 +1,4 @@
-package dev.arcbreak.io;
+package dev.arcbreak.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -40,7 +40,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     return intern(bytes, 0, bytes.length);
   }
 
-  int intern(char[] chars, int offset, int length) {
+  /** The same for a range of characters. */
+  public int intern(char[] chars, int offset, int length) {
     int union = length > narrowed.length ? 0x80 : 0;
     for (int i = 0; i < length && union < 0x80; i++) {
       union |= chars[offset + i];

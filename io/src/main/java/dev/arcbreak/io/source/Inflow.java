@@ -1,5 +1,6 @@
-package dev.arcbreak.io.text;
+package dev.arcbreak.io.source;
 
+import dev.arcbreak.io.compression.Compression;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

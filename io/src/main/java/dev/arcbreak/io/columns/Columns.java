@@ -1,0 +1,123 @@
+package dev.arcbreak.io.columns;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Which columns of a table hold an arc's tail, head and weight, counted from 0.
+ *
+ * @param weight -1 if there is none
+ */
+public record Columns(int from, int to, int weight) {
+  private static final int COLUMNS_SHOWN = 30;
+
+  /** Picks the columns. The header is empty if there is none. */
+  public static Columns choose(
+      List<String> header, List<List<String>> rows, int width, ColumnOptions options, Text text)
+      throws InputException {
+    int from =
+        options.from() == null
+            ? Headers.find(header, Headers.FROM)
+            : given("--from", options.from(), header, width, text);
+    int to =
+        options.to() == null
+            ? Headers.find(header, Headers.TO)
+            : given("--to", options.to(), header, width, text);
+    int weight =
+        options.weight() == null
+            ? Headers.find(header, Headers.WEIGHT)
+            : given("--weight", options.weight(), header, width, text);
+    boolean named = from >= 0 && to >= 0;
+    if (!named) {
+      List<Integer> free = new ArrayList<>();
+      for (int column = 0; column < width; column++) {
+        if (column != from
+            && column != to
+            && column != weight
+            && (header.isEmpty() || !header.get(column).isEmpty())) {
+          free.add(column);
+        }
+      }
+      int missing = (from < 0 ? 1 : 0) + (to < 0 ? 1 : 0);
+      boolean lastIsWeight =
+          free.size() == missing + 1
+              && weight < 0
+              && Headers.isNumeric(rows, free.get(missing), false);
+      if (free.size() < missing || (!header.isEmpty() && free.size() > missing && !lastIsWeight)) {
+        throw text.error(
+            0,
+            "cannot tell which columns hold the arcs; give --from and --to"
+                + choices(header, width));
+      }
+      from = from < 0 ? free.remove(0) : from;
+      to = to < 0 ? free.remove(0) : to;
+      weight =
+          weight < 0 && !free.isEmpty() && Headers.isNumeric(rows, free.get(0), false)
+              ? free.get(0)
+              : weight;
+    }
+    if (from == to) {
+      throw text.error(0, "--from and --to name the same column");
+    }
+    boolean guessedAnEnd = options.weight() == null && (weight == from || weight == to);
+    return new Columns(from, to, guessedAnEnd ? -1 : weight);
+  }
+
+  /** Tells the user of the choice, and of numbers that could have been the weights. */
+  public void describe(
+      List<String> header, List<List<String>> rows, ColumnOptions options, Consumer<String> notes) {
+    int width = !header.isEmpty() ? header.size() : rows.isEmpty() ? 0 : rows.get(0).size();
+    boolean weighted = weight >= 0 && !options.unweighted();
+    notes.accept(
+        (header.isEmpty() ? "no header; " : "")
+            + "arcs from "
+            + label(header, from)
+            + " to "
+            + label(header, to)
+            + (weighted ? ", weights from " + label(header, weight) : ""));
+    for (int column = 0; column < width && weight < 0 && !options.unweighted(); column++) {
+      if (column != from && column != to && Headers.isNumeric(rows, column, true)) {
+        notes.accept("no weights (--weight picks a column, such as " + label(header, column) + ")");
+        return;
+      }
+    }
+  }
+
+  /** Names a column for a message. */
+  public static String label(List<String> header, int column) {
+    return column >= header.size()
+        ? "column " + (column + 1)
+        : InputException.quote(header.get(column));
+  }
+
+  private static int given(String flag, String name, List<String> header, int width, Text text)
+      throws InputException {
+    int column = Headers.indexOf(header, name);
+    long number = Decimals.wholeNumber(name);
+    if (column < 0 && (number < 1 || number > width)) {
+      throw text.error(
+          0,
+          "there is no column "
+              + InputException.quote(name)
+              + " for "
+              + flag
+              + choices(header, width));
+    }
+    return column < 0 ? (int) number - 1 : column;
+  }
+
+  /** Lists the columns, in brackets, for the end of a message. */
+  public static String choices(List<String> header, int width) {
+    return header.isEmpty()
+        ? " (there is no header, and the columns are 1 to " + width + ")"
+        : header.stream()
+            .limit(COLUMNS_SHOWN)
+            .map(InputException::quote)
+            .collect(Collectors.joining(", ", " (the columns are ", ")"));
+  }
+}
