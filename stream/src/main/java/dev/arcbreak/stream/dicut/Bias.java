@@ -11,14 +11,14 @@ final class Bias {
   private Bias() {}
 
   static Dicut estimate(Run run, Choices choices) {
-    run.plan(choices.cut() ? 2 : 1, "leave out --cut");
-    Census census = run.pass(new CensusPass(choices.cut(), run.wordLimit()));
-    VertexTable table = new VertexTable(run, census, 0, choices.cut());
+    run.plan(choices.cut ? 2 : 1, "leave out --cut");
+    Census census = run.pass(new CensusPass(choices.cut, run.wordLimit()));
+    VertexTable table = new VertexTable(run, census, 0, choices.cut);
     if (table.isEmpty()) {
-      return Results.empty(run, choices.cut());
+      return Results.empty(run, choices.cut);
     }
     double value = noteEstimates(run, table.bias);
-    if (!choices.cut()) {
+    if (!choices.cut) {
       return table.result(value, PROMISE);
     }
     double lean = table.bias <= 1.0 / 3 ? table.bias / (2 * (1 - 2 * table.bias)) : 0.5;

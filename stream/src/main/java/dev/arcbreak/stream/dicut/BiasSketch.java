@@ -24,8 +24,8 @@ record BiasSketch(int rows, long salt) implements Pass<BiasSketch.Sums> {
 
   static Dicut estimate(Run run, Choices choices) {
     int rows =
-        choices.rows() > 0
-            ? choices.rows()
+        choices.rows > 0
+            ? choices.rows
             : run.largestFitting(LEAST_ROWS, AMPLE_ROWS, BiasSketch::words);
     run.plan(1, "");
     run.hold(words(rows));

@@ -1,11 +1,31 @@
 package dev.arcbreak.stream.dicut;
 
 import dev.arcbreak.stream.frame.Run;
+import java.util.function.Consumer;
 
 /** An estimator's settings; zero leaves one to the limits on passes and memory. */
-record Choices(
-    int colours, int maxDegree, int samples, int fanOut, int rows, double rate, boolean cut) {
-  static final Choices DEFAULTS = new Choices(0, 0, 0, 0, 0, 0, false);
+final class Choices {
+  int colours;
+  int maxDegree;
+  int samples;
+  int fanOut;
+  int rows;
+  double rate;
+  boolean cut;
+
+  /** Returns a changed copy. */
+  Choices with(Consumer<Choices> change) {
+    Choices next = new Choices();
+    next.colours = colours;
+    next.maxDegree = maxDegree;
+    next.samples = samples;
+    next.fanOut = fanOut;
+    next.rows = rows;
+    next.rate = rate;
+    next.cut = cut;
+    change.accept(next);
+    return next;
+  }
 
   int coloursOr(int otherwise) {
     return colours > 0 ? colours : otherwise;

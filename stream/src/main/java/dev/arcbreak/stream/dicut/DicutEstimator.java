@@ -9,6 +9,7 @@ import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Estimates the maximum directed cut of a stream: the greatest share of the weight that runs from
@@ -87,7 +88,7 @@ public final class DicutEstimator {
 
   /** Returns an estimator whose sizes follow from the limits on passes and memory. */
   public static DicutEstimator of(Method method) {
-    return new DicutEstimator(Objects.requireNonNull(method), Choices.DEFAULTS);
+    return new DicutEstimator(Objects.requireNonNull(method), new Choices());
   }
 
   /** Sets the number of colours. One seed gives every method the same colouring. */
@@ -95,24 +96,14 @@ public final class DicutEstimator {
     requireMethod(
         "colours", Method.LOCAL, Method.LOCAL_SAMPLED, Method.ONE_PASS, Method.RANDOM_ORDER);
     Settings.requireRange("colours", count, 2, MOST_COLOURS);
-    return with(
-        new Choices(
-            count,
-            set.maxDegree(),
-            set.samples(),
-            set.fanOut(),
-            set.rows(),
-            set.rate(),
-            set.cut()));
+    return with(next -> next.colours = count);
   }
 
   /** Sets the most arcs, in and out together, that a vertex may have. */
   public DicutEstimator maxDegree(int degree) {
     requireMethod("max-degree", Method.ONE_PASS, Method.RANDOM_ORDER);
     Settings.requireRange("max-degree", degree, 1, MOST_DEGREE);
-    return with(
-        new Choices(
-            set.colours(), degree, set.samples(), set.fanOut(), set.rows(), set.rate(), set.cut()));
+    return with(next -> next.maxDegree = degree);
   }
 
   /** Sets how many arcs are sampled; this makes {@link Method#OBLIVIOUS} sample. */
@@ -120,39 +111,21 @@ public final class DicutEstimator {
     requireMethod(
         "samples", Method.LOCAL_SAMPLED, Method.RANDOM_ORDER, Method.OBLIVIOUS, Method.SAMPLE);
     Settings.requireRange("samples", arcs, 1, ArcSample.MOST);
-    return with(
-        new Choices(
-            set.colours(), set.maxDegree(), arcs, set.fanOut(), set.rows(), set.rate(), set.cut()));
+    return with(next -> next.samples = arcs);
   }
 
   /** Sets how many neighbours of lower colour a vertex follows in each direction. */
   public DicutEstimator fanOut(int neighbours) {
     requireMethod("fan-out", Method.LOCAL_SAMPLED);
     Settings.requireRange("fan-out", neighbours, 1, MOST_DEGREE);
-    return with(
-        new Choices(
-            set.colours(),
-            set.maxDegree(),
-            set.samples(),
-            neighbours,
-            set.rows(),
-            set.rate(),
-            set.cut()));
+    return with(next -> next.fanOut = neighbours);
   }
 
   /** Sets the rows of the sketch. */
   public DicutEstimator rows(int count) {
     requireMethod("rows", Method.SKETCH);
     Settings.requireRange("rows", count, BiasSketch.LEAST_ROWS, MOST_ROWS);
-    return with(
-        new Choices(
-            set.colours(),
-            set.maxDegree(),
-            set.samples(),
-            set.fanOut(),
-            count,
-            set.rate(),
-            set.cut()));
+    return with(next -> next.rows = count);
   }
 
   /** Sets the share of the vertices that is sampled; the memory limit may lower it. */
@@ -161,15 +134,7 @@ public final class DicutEstimator {
     if (!(share > 0 && share <= 1)) {
       throw new StreamException("rate must be above 0 and at most 1, not " + share);
     }
-    return with(
-        new Choices(
-            set.colours(),
-            set.maxDegree(),
-            set.samples(),
-            set.fanOut(),
-            set.rows(),
-            share,
-            set.cut()));
+    return with(next -> next.rate = share);
   }
 
   /** Asks for the cut itself, which takes a table of the vertices and a pass to measure it. */
@@ -178,15 +143,7 @@ public final class DicutEstimator {
       throw new StreamException(
           method + " gives only a number; local, oblivious, bias and sample give a cut");
     }
-    return with(
-        new Choices(
-            set.colours(),
-            set.maxDegree(),
-            set.samples(),
-            set.fanOut(),
-            set.rows(),
-            set.rate(),
-            true));
+    return with(next -> next.cut = true);
   }
 
   /**
@@ -214,8 +171,8 @@ public final class DicutEstimator {
     };
   }
 
-  private DicutEstimator with(Choices next) {
-    return new DicutEstimator(method, next);
+  private DicutEstimator with(Consumer<Choices> change) {
+    return new DicutEstimator(method, set.with(change));
   }
 
   private void requireMethod(String setting, Method... users) {

@@ -29,11 +29,9 @@ final class Local {
     Colouring colouring =
         Colouring.of(run, choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS));
     run.plan(colouring.count() + 1, "use --algorithm bias, which takes one");
-    Census census = run.pass(new DegreePass(colouring, choices.cut(), run.wordLimit()));
-    VertexTable table = new VertexTable(run, census, 1, choices.cut());
-    return table.isEmpty()
-        ? Results.empty(run, choices.cut())
-        : new Local(table, colouring).solve();
+    Census census = run.pass(new DegreePass(colouring, choices.cut, run.wordLimit()));
+    VertexTable table = new VertexTable(run, census, 1, choices.cut);
+    return table.isEmpty() ? Results.empty(run, choices.cut) : new Local(table, colouring).solve();
   }
 
   private Dicut solve() {

@@ -38,10 +38,10 @@ final class LocalSampled {
   private LocalSampled(Run run, Choices choices) {
     this.run = run;
     this.colouring = Colouring.of(run, choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS));
-    this.budget = choices.samples() > 0 ? run.wordLimit() : Math.min(run.wordLimit(), AMPLE_WORDS);
+    this.budget = choices.samples > 0 ? run.wordLimit() : Math.min(run.wordLimit(), AMPLE_WORDS);
     // A third neighbour halves the bias but costs half of the roots, which small budgets cannot
     // spare.
-    this.fanOut = choices.fanOut() > 0 ? choices.fanOut() : budget >= AMPLE_WORDS / 2 ? 3 : 2;
+    this.fanOut = choices.fanOut > 0 ? choices.fanOut : budget >= AMPLE_WORDS / 2 ? 3 : 2;
     this.layers = new Layer[colouring.count()];
     this.cells = new long[colouring.count()][0];
     long salt = run.salt("neighbours");
@@ -51,7 +51,7 @@ final class LocalSampled {
 
   static Dicut estimate(Run run, Choices choices) {
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
-    return new LocalSampled(run, choices).estimate(choices.samples());
+    return new LocalSampled(run, choices).estimate(choices.samples);
   }
 
   private Dicut estimate(int wanted) {

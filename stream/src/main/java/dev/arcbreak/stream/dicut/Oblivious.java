@@ -30,8 +30,8 @@ final class Oblivious {
   }
 
   static Dicut estimate(Run run, Choices choices) {
-    if (choices.cut()) {
-      if (choices.samples() > 0) {
+    if (choices.cut) {
+      if (choices.samples > 0) {
         throw new StreamException(
             "sampled oblivious gives only a number; leave out --samples to get a cut");
       }
@@ -39,12 +39,12 @@ final class Oblivious {
       return dense(run, run.pass(new CensusPass(true, run.wordLimit())), true);
     }
     int samples =
-        choices.samples() > 0
-            ? choices.samples()
+        choices.samples > 0
+            ? choices.samples
             : run.largestFitting(LEAST_SAMPLES, AMPLE_SAMPLES, Oblivious::words);
     boolean shuffled = run.options().passes().orElse(2) == 1;
     run.plan(shuffled ? 1 : 2, "give --passes 1 if the arcs are shuffled");
-    if (shuffled || choices.samples() > 0) {
+    if (shuffled || choices.samples > 0) {
       run.requireUnitWeights(Results.WEIGHT_TAKERS);
       run.require(words(samples));
       return shuffled

@@ -41,13 +41,13 @@ final class OnePass {
     run.plan(1, "");
     run.require(LEAST_WORDS);
     // As in the paper, the default rate keeps the number of the largest closures seen constant.
-    boolean sized = run.hasMemoryLimit() || choices.rate() > 0;
+    boolean sized = run.hasMemoryLimit() || choices.rate > 0;
     VertexSamplePass pass =
         new VertexSamplePass(
             colouring,
             run.salt("vertex sample"),
             degree,
-            choices.rate() > 0 ? choices.rate() : 1,
+            choices.rate > 0 ? choices.rate : 1,
             sized ? Double.POSITIVE_INFINITY : WHOLE_WORDS,
             sized ? 0 : largestClosure(degree, colouring.count()) - 1,
             run.wordLimit());

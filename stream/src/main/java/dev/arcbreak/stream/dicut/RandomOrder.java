@@ -18,15 +18,13 @@ record RandomOrder(Colouring colouring, int maxDegree, int roots, int cap)
     Colouring colouring = Colouring.of(run, choices.coloursOr(USUAL_COLOURS));
     int degree = choices.maxDegreeOr(USUAL_DEGREE);
     // Scoring takes memory exponential in the cap; it gets a quarter at most.
-    long fixed = Neighbourhoods.words(choices.samples());
+    long fixed = Neighbourhoods.words(choices.samples);
     int cap =
         run.largestFitting(
             LEAST_CAP, Neighbourhoods.MOST_ARCS, c -> fixed + 4 * RootScorer.words(c));
     IntToLongFunction words = roots -> Neighbourhoods.words(roots) + RootScorer.words(cap);
     int roots =
-        choices.samples() > 0
-            ? choices.samples()
-            : run.largestFitting(LEAST_ROOTS, AMPLE_ROOTS, words);
+        choices.samples > 0 ? choices.samples : run.largestFitting(LEAST_ROOTS, AMPLE_ROOTS, words);
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
     run.plan(1, "");
     run.hold(words.applyAsLong(roots));

@@ -36,17 +36,17 @@ final class SolvedSample {
 
   static Dicut estimate(Run run, Choices choices) {
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
-    run.plan(choices.cut() ? 2 : 1, "leave out --cut");
+    run.plan(choices.cut ? 2 : 1, "leave out --cut");
     // A cut needs every vertex's name, so half of the memory is left to those.
-    int factor = choices.cut() ? 2 : 1;
+    int factor = choices.cut ? 2 : 1;
     int most = run.hasMemoryLimit() ? ArcSample.MOST : USUAL_SAMPLES;
     int samples =
-        choices.samples() > 0
-            ? choices.samples()
+        choices.samples > 0
+            ? choices.samples
             : run.largestFitting(LEAST_SAMPLES, most, s -> factor * words(s, 2L * s));
     long words = words(samples, 2L * samples);
     ArcSample.Draw draw = new ArcSample.Draw(run, samples);
-    if (!choices.cut()) {
+    if (!choices.cut) {
       run.require(words);
       ArcSample drawn = run.pass(draw);
       return drawn.size() == 0
@@ -59,7 +59,7 @@ final class SolvedSample {
             new Both<>(new CensusPass(true, room), room > 0 ? draw : new ArcSample.Draw(run, 1)));
     long held = state.first().wordsWith(count -> VertexTable.wordsBeyondCensus(count, 0, true));
     if (held > room) {
-      throw run.tooLittleMemory(choices.samples() > 0 ? held + words : 2 * Math.max(held, words));
+      throw run.tooLittleMemory(choices.samples > 0 ? held + words : 2 * Math.max(held, words));
     }
     VertexTable table = new VertexTable(run, state.first(), 0, true);
     return table.isEmpty()

@@ -8,6 +8,7 @@ import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Ranks comparisons that are too many to hold. An arc from u to v says that u belongs earlier.
@@ -78,7 +79,7 @@ public final class Ranker {
 
   /** Returns a ranker whose sizes follow from the memory limit. */
   public static Ranker of(Method method) {
-    return new Ranker(method, 0, 0, 0, 0, 0.5);
+    return new Ranker(Objects.requireNonNull(method), 0, 0, 0, 0, 0.5);
   }
 
   /** Sets the counters for each vertex, an even number; 32 without a memory limit. */
