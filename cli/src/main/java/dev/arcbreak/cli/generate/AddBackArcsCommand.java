@@ -45,7 +45,7 @@ final class AddBackArcsCommand implements Callable<Integer> {
     long added = generator.stream(options.seed(), builder::addArc).arcs();
     options.write(NamedGraph.of(builder.build(), named.names()));
     Terminal.say(
-        GenerateOptions.size(generator, builder.arcCount())
+        GenerateOptions.size(generator.vertexCount(), builder.arcCount())
             + "; added "
             + Terminal.count(added, "back arc"));
     return 0;

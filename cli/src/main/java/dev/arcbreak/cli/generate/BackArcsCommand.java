@@ -48,7 +48,7 @@ final class BackArcsCommand implements Callable<Integer> {
         GenerateOptions.checked(() -> Generator.backArcs(vertices, degree, backShare));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(generator, drawn.arcs())
+        GenerateOptions.size(vertices, drawn.arcs())
             + "; the order of their numbers cuts "
             + Terminal.number(drawn.backward()));
     return 0;

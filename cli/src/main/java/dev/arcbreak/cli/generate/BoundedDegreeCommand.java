@@ -32,8 +32,9 @@ final class BoundedDegreeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RandomDigraph graph =
-        SourcePrinter.checked(() -> RandomDigraph.boundedDegree(vertices, degree, options.seed()));
-    Terminal.say(SourcePrinter.size(vertices, SourcePrinter.print(graph, false, options)));
+        GenerateOptions.checked(
+            () -> RandomDigraph.boundedDegree(vertices, degree, options.seed()));
+    Terminal.say(GenerateOptions.size(vertices, SourcePrinter.print(graph, false, options)));
     return 0;
   }
 }

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** Prints an edge list of numbers that are not negative, without allocating. */
-public final class EdgePrinter {
+final class EdgePrinter {
   private static final int LONGEST_LINE = 64;
 
   private final OutputStream out;
@@ -16,13 +16,13 @@ public final class EdgePrinter {
     this.out = out;
   }
 
-  public void arc(int from, int to) {
+  void arc(int from, int to) {
     makeRoom();
     append(from, ' ');
     append(to, '\n');
   }
 
-  public void arc(int from, int to, long weight) {
+  void arc(int from, int to, long weight) {
     makeRoom();
     append(from, ' ');
     append(to, ' ');

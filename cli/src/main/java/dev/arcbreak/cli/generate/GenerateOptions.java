@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The options that all kinds of generated graph share, and the printing that they steer. */
-public final class GenerateOptions {
+final class GenerateOptions {
   @Option(names = "--seed", paramLabel = "S", description = "Picks the graph (default: 0).")
   private long seed;
 
@@ -30,12 +30,12 @@ public final class GenerateOptions {
       description = "Write to this file, compressed if it ends in .gz, .bz2, .xz or .zst.")
   private String file = "-";
 
-  public long seed() {
+  long seed() {
     return seed;
   }
 
   /** Writes the arcs that {@code arcs} prints as an edge list; a file whole or not at all. */
-  public void print(Consumer<EdgePrinter> arcs) throws IOException {
+  void print(Consumer<EdgePrinter> arcs) throws IOException {
     if (file.equals("-")) {
       printTo(System.out, arcs);
       return;
@@ -73,7 +73,7 @@ public final class GenerateOptions {
   }
 
   /** Turns a factory's refusal into a one-line error. */
-  static Generator checked(Supplier<Generator> factory) {
+  static <T> T checked(Supplier<T> factory) {
     try {
       return factory.get();
     } catch (IllegalArgumentException e) {
@@ -82,8 +82,10 @@ public final class GenerateOptions {
   }
 
   /** Such as {@code 100 vertices, 300 arcs}. */
-  static String size(Generator generator, long arcs) {
-    return Terminal.number(generator.vertexCount()) + " vertices, " + Terminal.count(arcs, "arc");
+  static String size(int vertices, long arcs) {
+    return Terminal.number(vertices)
+        + (vertices == 1 ? " vertex, " : " vertices, ")
+        + Terminal.count(arcs, "arc");
   }
 
   private static void printTo(OutputStream out, Consumer<EdgePrinter> arcs) {

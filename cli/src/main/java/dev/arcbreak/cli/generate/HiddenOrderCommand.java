@@ -47,7 +47,7 @@ final class HiddenOrderCommand implements Callable<Integer> {
         GenerateOptions.checked(() -> Generator.hiddenOrder(vertices, arcs, backShare, skewed));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(generator, drawn.arcs())
+        GenerateOptions.size(vertices, drawn.arcs())
             + "; the hidden order cuts "
             + Terminal.number(drawn.backward()));
     return 0;

@@ -45,7 +45,7 @@ final class PlantedCommand implements Callable<Integer> {
     Generator generator = GenerateOptions.checked(() -> Generator.planted(vertices, cycles, arcs));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(generator, drawn.arcs())
+        GenerateOptions.size(vertices, drawn.arcs())
             + "; the least cut has "
             + Terminal.number(drawn.backward()));
     return 0;

@@ -38,10 +38,10 @@ final class PlantedDicutCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RandomDigraph graph =
-        SourcePrinter.checked(
+        GenerateOptions.checked(
             () -> RandomDigraph.plantedCut(vertices, arcs, planted, options.seed()));
     Terminal.say(
-        SourcePrinter.size(vertices, SourcePrinter.print(graph, false, options))
+        GenerateOptions.size(vertices, SourcePrinter.print(graph, false, options))
             + String.format(
                 Locale.ROOT, "; the hidden cut is worth about %.3f", planted + (1 - planted) / 4));
     return 0;

@@ -34,7 +34,7 @@ final class RandomCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Generator generator = GenerateOptions.checked(() -> Generator.uniform(vertices, degree));
     Generator.Summary drawn = options.print(generator);
-    Terminal.say(GenerateOptions.size(generator, drawn.arcs()));
+    Terminal.say(GenerateOptions.size(vertices, drawn.arcs()));
     return 0;
   }
 }

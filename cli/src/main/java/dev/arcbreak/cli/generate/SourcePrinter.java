@@ -1,15 +1,11 @@
 package dev.arcbreak.cli.generate;
 
-import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.PassRunner;
-import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.StreamOptions;
 import java.io.IOException;
-import java.util.function.Supplier;
 
 /** Prints the arcs of a generated stream in their own order, and counts them. */
 record SourcePrinter(EdgePrinter out, boolean weighted) implements Pass<long[]> {
@@ -20,19 +16,6 @@ record SourcePrinter(EdgePrinter out, boolean weighted) implements Pass<long[]> 
     PassRunner runner = PassRunner.over(source, StreamOptions.defaults());
     options.print(out -> count[0] = runner.run(new SourcePrinter(out, weighted))[0]);
     return count[0];
-  }
-
-  /** Turns a factory's refusal into a one-line error. */
-  static <S extends ArcSource> S checked(Supplier<S> factory) {
-    try {
-      return factory.get();
-    } catch (StreamException refusal) {
-      throw CliException.usage("--" + refusal.getMessage());
-    }
-  }
-
-  static String size(int vertices, long arcs) {
-    return Terminal.number(vertices) + " vertices, " + Terminal.count(arcs, "arc");
   }
 
   @Override

@@ -55,11 +55,11 @@ final class TournamentCommand implements Callable<Integer> {
   private int tries = 1;
 
   @Option(
-      names = "--keep",
+      names = "--observed",
       paramLabel = "SHARE",
       converter = ShareConverter.class,
-      description = "The share of comparisons that is kept (default: 1).")
-  private double keep = 1;
+      description = "The share of comparisons that is printed (default: 1).")
+  private double observed = 1;
 
   @Option(
       names = "--max-weight",
@@ -72,10 +72,11 @@ final class TournamentCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RandomTournament games =
-        SourcePrinter.checked(() -> tournament().comparisons(tries, keep).weightsUpTo(maxWeight));
+        GenerateOptions.checked(
+            () -> tournament().comparisons(tries, observed).weightsUpTo(maxWeight));
     long arcs = SourcePrinter.print(games, maxWeight > 1, options);
     Terminal.say(
-        SourcePrinter.size(vertices, arcs)
+        GenerateOptions.size(vertices, arcs)
             + "; the hidden order costs "
             + Terminal.number(games.hiddenWeight()));
     return 0;
