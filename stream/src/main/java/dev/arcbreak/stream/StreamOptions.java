@@ -1,5 +1,7 @@
 package dev.arcbreak.stream;
 
+import static dev.arcbreak.stream.frame.Settings.require;
+
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -97,11 +99,5 @@ public final class StreamOptions {
     next.listener = listener;
     change.accept(next);
     return next;
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new StreamException(message);
-    }
   }
 }

@@ -1,12 +1,14 @@
 package dev.arcbreak.cli.stream;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.cli.common.TextOptions;
+import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.stream.source.EdgeFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,7 +43,9 @@ final class StreamInput {
       description = "Whether the first row names the columns (default: as detected).")
   private @Nullable Boolean header;
 
-  ArcSource source() {
+  @Mixin private TextOptions text = new TextOptions();
+
+  EdgeFiles source() {
     boolean isPipe = files.contains("-");
     if (isPipe && files.size() > 1) {
       throw CliException.usage("standard input cannot be joined with files; give one or the other");
@@ -51,7 +55,11 @@ final class StreamInput {
             ? EdgeFiles.of("standard input", System.in)
             : EdgeFiles.of(files.stream().map(Path::of).toList());
     edges = edges.columns(from, to, weight);
-    edges = header == null ? edges : edges.header(header);
+    edges = StreamRun.with(edges, header, EdgeFiles::header);
+    ReadOptions given = text.readOptions();
+    edges = StreamRun.with(edges, given.encoding(), EdgeFiles::encoding);
+    edges = given.delimiter() == 0 ? edges : edges.delimiter(given.delimiter());
+    edges = given.decimalMark() == 0 ? edges : edges.decimalMark(given.decimalMark());
     return unweighted ? edges.unweighted() : edges;
   }
 }

@@ -8,9 +8,11 @@ import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassProgress;
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.StreamOptions;
+import dev.arcbreak.stream.source.EdgeFiles;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -62,7 +64,13 @@ final class StreamRun {
     ProgressBar bar = ProgressBar.open();
     try {
       StreamOptions options = options().onProgress(progress -> show(bar, progress));
-      return Invocation.current().interruptibly(() -> algorithm.apply(input.source(), options));
+      EdgeFiles source = input.source();
+      Supplier<R> work = () -> algorithm.apply(source, options);
+      // A silent pipe would hold up a signal, and its one pass has no answer before the end.
+      R answer = source.isReplayable() ? Invocation.current().interruptibly(work) : work.get();
+      bar.wipe();
+      source.notes().forEach(note -> Terminal.say("read a table: " + note));
+      return answer;
     } catch (StreamException refusal) {
       throw CliException.usage(String.valueOf(refusal.getMessage()));
     } catch (CancellationException stopped) {

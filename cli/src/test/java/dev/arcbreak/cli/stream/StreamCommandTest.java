@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.cli.Cli;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,10 +46,51 @@ class StreamCommandTest {
     assertThat(json.get("order").toString()).endsWith("d]");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "imported,importer\nb,a\nc,b\n",
+        "Depends on;Module\nb;a\nc;b\n",
+        "loser,date,winner\nb,1.2.2020,a\nc,2.2.2020,b\n",
+        "Title\na,b\nb,c\n"
+      })
+  void takesTheColumnsThatSolveTakes(String text) throws IOException {
+    Path table = Files.writeString(folder.resolve("arcs.csv"), text);
+    Cli streamed = Cli.run("stream", "rank", table, "--json").ok();
+    assertThat(streamed.json().get("order"))
+        .isEqualTo(List.of("a", "b", "c"))
+        .isEqualTo(Cli.run("solve", table, "--json").ok().json().get("order"));
+    assertThat(streamed.err()).contains("arcs from ");
+  }
+
+  @Test
+  void optionsSettleWhatDetectionCannot() throws IOException {
+    Path table = folder.resolve("arcs.txt");
+    Files.writeString(table, "東:西:2,000\n西:東:1,500\n", Charset.forName("Shift_JIS"));
+    Cli.run("stream", "rank", table, "--delimiter", ":").failsWith(2, "--decimal");
+    assertThat(
+            Cli.run(
+                    "stream",
+                    "rank",
+                    table,
+                    "--delimiter=:",
+                    "--encoding=Shift_JIS",
+                    "--decimal=comma",
+                    "--json")
+                .ok()
+                .json())
+        .containsEntry("order", List.of("東", "西"))
+        .containsEntry("weight", new BigDecimal("1.5"));
+    Cli.run("stream", "rank", file("Source,Target,Type\na,b,Undirected\n"))
+        .failsWith(2, "undirected");
+  }
+
   @Test
   void aPipeAllowsOnePass() {
     Cli.withInput(GAMES, "stream", "rank", "-").failsWith(2, "pipe", "wins");
     Cli.withInput(GAMES, "stream", "dicut", "-").failsWith(2, "pipe", "bias");
+    Cli.withInput(GAMES, "stream", "rank", "-", "--algorithm=sketch").failsWith(2, "--vertices");
+    Cli.withInput(GAMES, "stream", "rank", "-", "--algorithm=sketch", "--vertices=4").ok();
     assertThat(
             Cli.withInput(GAMES, "stream", "rank", "-", "--algorithm", "wins", "--json")
                 .ok()

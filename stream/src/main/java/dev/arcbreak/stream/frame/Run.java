@@ -92,6 +92,10 @@ public final class Run {
     return true;
   }
 
+  public boolean isReplayable() {
+    return runner.isReplayable();
+  }
+
   public boolean allowsPasses(int total) {
     return total <= options.passes().orElse(total) && (total <= 1 || runner.isReplayable());
   }

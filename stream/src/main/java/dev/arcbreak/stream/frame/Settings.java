@@ -4,9 +4,15 @@ import dev.arcbreak.stream.StreamException;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Checks of an algorithm's own settings. */
+/** Checks of the settings of algorithms and sources. */
 public final class Settings {
   private Settings() {}
+
+  public static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new StreamException(message);
+    }
+  }
 
   /** Refuses a setting that the method would silently ignore. */
   public static <M> void requireUse(String setting, M method, List<M> users) {

@@ -35,7 +35,8 @@ final class SketchRank {
 
   /** The first pass is sized for the stated vertices, or for one block; else it only counts. */
   Ranking rank() {
-    run.plan(1, "");
+    boolean cannotCount = !run.isReplayable() && run.statedVertices().isEmpty();
+    run.plan(cannotCount ? 2 : 1, "state --vertices, which saves the pass that counts them");
     long assumed = run.statedVertices().orElse(wantedBlock > 0 ? wantedBlock : LARGEST_BLOCK);
     Plan plan = planFor(assumed, OptionalLong.empty());
     boolean fits = run.fits(Field.words(assumed) + plan.words());

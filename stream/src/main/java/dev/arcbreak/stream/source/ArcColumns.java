@@ -3,6 +3,7 @@ package dev.arcbreak.stream.source;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,13 @@ record ArcColumns(int from, int to, int weight) {
   private static final List<String> FROM =
       words(
           "from source src tail origin parent caller sender winner predecessor before pre start von"
-              + " quelle origen node1 v1 u");
+              + " quelle origen node1 v1 u importer package module task");
 
   private static final List<String> TO =
       words(
           "to target dst dest destination tgt head child callee receiver recipient loser successor"
-              + " after post end nach ziel destino cible node2 v2 v");
+              + " after post end nach ziel destino cible node2 v2 v imported imports dependency"
+              + " dependson requires needs");
   private static final List<String> WEIGHT =
       words("weight weights cost count value w amount capacity gewicht poids peso");
   private static final Pattern PADDING =
@@ -34,9 +36,9 @@ record ArcColumns(int from, int to, int weight) {
 
   /** Whether the row names both ends, by the caller's headings or the usual ones. */
   static boolean areNamedBy(List<String> row, Choices choices) {
-    if (isHeading(choices.from()) || isHeading(choices.to())) {
-      return (!isHeading(choices.from()) || indexOf(row, choices.from()) >= 0)
-          && (!isHeading(choices.to()) || indexOf(row, choices.to()) >= 0);
+    if (isHeading(choices.from) || isHeading(choices.to)) {
+      return (!isHeading(choices.from) || indexOf(row, choices.from) >= 0)
+          && (!isHeading(choices.to) || indexOf(row, choices.to) >= 0);
     }
     return find(row, FROM) >= 0 && find(row, TO) >= 0 && row.stream().noneMatch(Numbers::isNumber);
   }
@@ -53,9 +55,9 @@ record ArcColumns(int from, int to, int weight) {
   static ArcColumns choose(
       List<String> header, List<List<String>> rows, boolean isTable, Choices choices)
       throws BadLine {
-    int from = pick(header, choices.from(), FROM);
-    int to = pick(header, choices.to(), TO);
-    int weight = pick(header, choices.weight(), WEIGHT);
+    int from = pick(header, choices.from, FROM);
+    int to = pick(header, choices.to, TO);
+    int weight = pick(header, choices.weight, WEIGHT);
     if (from < 0 || to < 0) {
       List<Integer> taken = List.of(from, to, weight);
       List<Integer> free =
@@ -82,8 +84,20 @@ record ArcColumns(int from, int to, int weight) {
     if (from == to) {
       throw new BadLine("--from and --to name the same column");
     }
-    boolean weighted = !choices.unweighted() && weight != from && weight != to;
+    boolean weighted = !choices.unweighted && weight != from && weight != to;
     return new ArcColumns(from, to, weighted ? weight : -1);
+  }
+
+  /** Such as {@code arcs from 'winner' to 'loser', weights from column 3}. */
+  String describe(List<String> headings) {
+    IntFunction<String> label =
+        column ->
+            headings.isEmpty() ? "column " + (column + 1) : BadLine.quote(headings.get(column));
+    return (headings.isEmpty() ? "no header; arcs from " : "arcs from ")
+        + label.apply(from)
+        + " to "
+        + label.apply(to)
+        + (weight < 0 ? ", no weights" : ", weights from " + label.apply(weight));
   }
 
   private static int pick(List<String> header, @Nullable String choice, List<String> usual)
@@ -99,7 +113,7 @@ record ArcColumns(int from, int to, int weight) {
     return column;
   }
 
-  private static int indexOf(List<String> header, @Nullable String heading) {
+  static int indexOf(List<String> header, @Nullable String heading) {
     for (int column = 0; heading != null && column < header.size(); column++) {
       byte[] bytes = header.get(column).getBytes(StandardCharsets.ISO_8859_1);
       if (new String(bytes, StandardCharsets.UTF_8).equalsIgnoreCase(heading.strip())) {

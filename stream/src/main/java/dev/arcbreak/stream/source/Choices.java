@@ -1,13 +1,32 @@
 package dev.arcbreak.stream.source;
 
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller said about the files; null leaves a choice to detection. */
-record Choices(
-    boolean unweighted,
-    @Nullable Boolean header,
-    @Nullable String from,
-    @Nullable String to,
-    @Nullable String weight) {
-  static final Choices DETECT = new Choices(false, null, null, null, null);
+/** What the caller said about the files; null or 0 leaves a choice to detection. */
+final class Choices {
+  boolean unweighted;
+  @Nullable Boolean header;
+  @Nullable String from;
+  @Nullable String to;
+  @Nullable String weight;
+  @Nullable Charset encoding;
+  byte separator;
+  char decimalMark;
+
+  /** Returns a changed copy. */
+  Choices with(Consumer<Choices> change) {
+    Choices next = new Choices();
+    next.unweighted = unweighted;
+    next.header = header;
+    next.from = from;
+    next.to = to;
+    next.weight = weight;
+    next.encoding = encoding;
+    next.separator = separator;
+    next.decimalMark = decimalMark;
+    change.accept(next);
+    return next;
+  }
 }

@@ -35,7 +35,7 @@ final class EdgeFile {
   private synchronized Layout layout() {
     if (layout == null) {
       try {
-        OpenText text = OpenText.of(input);
+        OpenText text = OpenText.of(input, choices.encoding);
         waiting = input.isPipe() ? text : null;
         try {
           layout = new LayoutGuess(input, text.head(), choices).layout();
@@ -55,6 +55,10 @@ final class EdgeFile {
 
   OptionalLong statedVertices() {
     return layout().vertices();
+  }
+
+  String note() {
+    return layout().note();
   }
 
   int parts() {
@@ -90,7 +94,7 @@ final class EdgeFile {
   }
 
   private synchronized OpenText reopen() throws IOException {
-    OpenText text = waiting == null ? OpenText.of(input) : waiting;
+    OpenText text = waiting == null ? OpenText.of(input, choices.encoding) : waiting;
     waiting = null;
     return text;
   }
@@ -114,7 +118,7 @@ final class EdgeFile {
     if (failure instanceof EOFException || failure instanceof ZipException) {
       cause = "the archive is truncated or damaged; fetch or pack it again";
     } else if (failure instanceof CharacterCodingException) {
-      cause = "this is not valid text; save the file as UTF-8";
+      cause = "this is not valid text in its encoding; give --encoding, or save the file as UTF-8";
     }
     return input.error(cause);
   }

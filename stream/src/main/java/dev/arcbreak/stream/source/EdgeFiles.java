@@ -2,11 +2,15 @@ package dev.arcbreak.stream.source;
 
 import dev.arcbreak.stream.ArcSink;
 import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.stream.frame.Settings;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,33 +43,67 @@ public final class EdgeFiles implements ArcSource {
 
   /** Reads these files, in this order. */
   public static EdgeFiles of(List<Path> paths) {
-    return new EdgeFiles(paths.stream().map(Input::of).toList(), Choices.DETECT);
+    return new EdgeFiles(paths.stream().map(Input::of).toList(), new Choices());
   }
 
   /** Reads a pipe, once, and closes it. Messages call it by the given name. */
   public static EdgeFiles of(String name, InputStream pipe) {
-    return new EdgeFiles(List.of(Input.of(name, pipe)), Choices.DETECT);
+    return new EdgeFiles(List.of(Input.of(name, pipe)), new Choices());
   }
 
   /** Returns the same arcs with weight 1; the files' weights are neither used nor checked. */
   public EdgeFiles unweighted() {
-    return with(
-        new Choices(true, choices.header(), choices.from(), choices.to(), choices.weight()));
+    return with(next -> next.unweighted = true);
   }
 
   /** Says whether each file's first row names the columns. */
   public EdgeFiles header(boolean present) {
-    return with(
-        new Choices(choices.unweighted(), present, choices.from(), choices.to(), choices.weight()));
+    return with(next -> next.header = present);
   }
 
   /** Picks columns by heading or by number from 1; null leaves one to detection. */
   public EdgeFiles columns(@Nullable String from, @Nullable String to, @Nullable String weight) {
-    return with(new Choices(choices.unweighted(), choices.header(), from, to, weight));
+    return with(
+        next -> {
+          next.from = from;
+          next.to = to;
+          next.weight = weight;
+        });
   }
 
-  private EdgeFiles with(Choices next) {
-    return new EdgeFiles(inputs, next);
+  /**
+   * Names the encoding of files that have no byte-order mark. Unless it is UTF-8, one thread reads
+   * each file.
+   */
+  public EdgeFiles encoding(Charset encoding) {
+    Objects.requireNonNull(encoding);
+    return with(next -> next.encoding = encoding);
+  }
+
+  /** Sets the ASCII character between cells. A space stands for any run of spaces and tabs. */
+  public EdgeFiles delimiter(char delimiter) {
+    Settings.require(
+        delimiter < 128 && "\0\"\r\n".indexOf(delimiter) < 0,
+        "the delimiter must be an ASCII character other than a quote or a line break");
+    return with(next -> next.separator = (byte) delimiter);
+  }
+
+  /** Sets the weights' decimal mark, a point or a comma. */
+  public EdgeFiles decimalMark(char mark) {
+    Settings.require(mark == '.' || mark == ',', "the decimal mark must be a point or a comma");
+    return with(next -> next.decimalMark = mark);
+  }
+
+  /**
+   * Says in words how the files are read, once for each way; nothing for plain edge lists. This
+   * looks at each file's first lines, unless a run has done so.
+   */
+  public List<String> notes() {
+    return files.stream().map(EdgeFile::note).filter(note -> !note.isEmpty()).distinct().toList();
+  }
+
+  private EdgeFiles with(Consumer<Choices> change) {
+    return new EdgeFiles(inputs, choices.with(change));
   }
 
   @Override

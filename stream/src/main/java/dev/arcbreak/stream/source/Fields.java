@@ -38,6 +38,20 @@ final class Fields {
     return b == ' ' || (b >= '\t' && b <= '\f') || b == 0x1A;
   }
 
+  /** In a table a name may begin with # or %, so there a remark has a space next, or one cell. */
+  static boolean isRemark(byte[] line, int start, int end, byte separator) {
+    if (line[start] != '#' && line[start] != '%') {
+      return false;
+    } else if (separator == BLANKS || start + 1 == end || line[start + 1] == ' ') {
+      return true;
+    }
+    int at = start;
+    while (at < end && line[at] != separator) {
+      at++;
+    }
+    return at == end;
+  }
+
   int count() {
     return count;
   }
@@ -121,11 +135,24 @@ final class Fields {
     while (at < end && bytes[at] != separator) {
       bytes[written++] = bytes[at++];
     }
-    while (written > start && isBlank(bytes[written - 1])) {
-      written--;
-    }
-    add(skipBlanks(start, written), written);
+    addTrimmed(start, written);
     return at + 1;
+  }
+
+  private void addTrimmed(int start, int end) {
+    int first = start;
+    int last = end;
+    while (last > first && (isBlank(bytes[last - 1]) || isNoBreakSpace(last - 2, first, last))) {
+      last -= bytes[last - 1] < 0 ? 2 : 1;
+    }
+    while (first < last && (isBlank(bytes[first]) || isNoBreakSpace(first, first, last))) {
+      first += bytes[first] < 0 ? 2 : 1;
+    }
+    add(first, last);
+  }
+
+  private boolean isNoBreakSpace(int at, int start, int end) {
+    return at >= start && at + 1 < end && bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0;
   }
 
   private void add(int start, int end) {

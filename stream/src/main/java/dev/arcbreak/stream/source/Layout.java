@@ -10,7 +10,9 @@ import java.util.OptionalLong;
  * @param dataStart the offset after any byte-order mark, title and header
  * @param linesAbove the lines before that offset
  * @param header the header row's bytes, none if there is none; joined files repeat it
+ * @param width the most fields that a line may have
  * @param decimalMark point, comma, or 0 where the first lines do not show
+ * @param note what was detected, for the user; empty for a plain edge list
  */
 record Layout(
     byte separator,
@@ -18,6 +20,8 @@ record Layout(
     int dataStart,
     int linesAbove,
     byte[] header,
+    int width,
     ArcColumns columns,
     char decimalMark,
-    OptionalLong vertices) {}
+    OptionalLong vertices,
+    String note) {}

@@ -2,6 +2,8 @@ package dev.arcbreak.stream.source;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
 /** Works out a file's layout from its first lines, which come one byte to a character. */
 final class LayoutGuess {
   private static final int SAMPLE_LINES = 200;
-  private static final int MOST_TITLE_LINES = 10;
+  private static final int MOST_TITLE_LINES = 30;
   private static final int LEAST_MATRIX_ROW = 4;
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
   private static final Pattern VERTICES =
@@ -26,7 +28,17 @@ final class LayoutGuess {
               + "|(strict\\s+)?(di)?graph\\b[^\r\n,]*\\s*\\{|# DATA TYPE: )");
 
   /** A line with content, its number from 1, and the offset of the line after it. */
-  private record Line(String text, int number, int next) {}
+  private record Line(String text, int number, int next) {
+    boolean isRemark(byte separator) {
+      byte[] bytes = text.strip().getBytes(StandardCharsets.ISO_8859_1);
+      return Fields.isRemark(bytes, 0, bytes.length, separator);
+    }
+
+    /** The number of cells, empty ones at the end included. */
+    int width(byte separator) {
+      return Fields.of(text + "x", separator).size();
+    }
+  }
 
   private final Input input;
   private final String head;
@@ -42,9 +54,11 @@ final class LayoutGuess {
     this.head = head;
     this.choices = choices;
     this.fileName = input.name.toLowerCase(Locale.ROOT);
-    this.lastAbove = new Line("", 0, head.startsWith("\357\273\277") ? 3 : 0);
+    this.lastAbove =
+        new Line("", 0, head.startsWith(Recoder.UTF8_MARK) ? Recoder.UTF8_MARK.length() : 0);
     Matcher line = LINE.matcher(head).region(lastAbove.next, head.length());
-    for (int number = 1; lines.size() < SAMPLE_LINES && line.find(); number++) {
+    int unmarked = 0;
+    for (int number = 1; unmarked < SAMPLE_LINES && line.find(); number++) {
       String text = line.group(1).strip();
       if (line.group(2).isEmpty() && head.length() == OpenText.HEAD_BYTES) {
         break;
@@ -53,10 +67,12 @@ final class LayoutGuess {
         lastAbove = new Line("", number, line.end());
       } else if (text.startsWith("#") || text.startsWith("%")) {
         Matcher stated = VERTICES.matcher(text);
-        if (lines.isEmpty() && stated.find()) {
+        if (unmarked == 0 && stated.find()) {
           vertices = OptionalLong.of(Long.parseLong(stated.group(1)));
         }
+        lines.add(new Line(line.group(1), number, line.end()));
       } else if (!text.matches("[\\s,;|\"\\x1A]*")) {
+        unmarked++;
         lines.add(new Line(line.group(1), number, line.end()));
       }
     }
@@ -66,7 +82,10 @@ final class LayoutGuess {
     if (head.indexOf(0) >= 0) {
       throw input.error("this is a binary file, not text; export the arcs as an edge list");
     }
-    byte separator = declaredSeparator != 0 ? declaredSeparator : separator();
+    byte separator = separator();
+    boolean isTable = separator != Fields.BLANKS;
+    lines.removeIf(line -> line.isRemark(separator));
+    lines.subList(Math.min(lines.size(), SAMPLE_LINES), lines.size()).clear();
     List<List<String>> all = lines.stream().map(line -> Fields.of(line.text, separator)).toList();
     if (OTHER_EXTENSION.matcher(fileName).matches()
         || OTHER_FORMAT.matcher(head.substring(lastAbove.next)).find()
@@ -74,13 +93,20 @@ final class LayoutGuess {
       throw input.error(
           "this is not an edge list; a stream has 'from to' or 'from to weight' on each line");
     }
-    int headerRow = headerRow(all, separator != Fields.BLANKS);
-    List<String> header = headerRow < 0 ? List.of() : all.get(headerRow);
-    List<List<String>> rows = all.subList(headerRow + 1, all.size());
-    Line above = headerRow < 0 ? lastAbove : lines.get(headerRow);
+    int headerRow = headerRow(all, isTable);
+    int firstRow = headerRow < 0 ? titleRows(all, isTable) : headerRow + 1;
+    List<List<String>> rows = all.subList(firstRow, all.size());
+    Line above = firstRow == 0 ? lastAbove : lines.get(firstRow - 1);
+    List<String> header = new ArrayList<>(headerRow < 0 ? List.of() : all.get(headerRow));
+    int width = headerRow < 0 ? usualWidth(firstRow, separator) : above.width(separator);
+    if (isTable && headerRow >= 0 && lacksRowNames(above, width, rows)) {
+      header.add(0, "");
+      width++;
+    }
+    refuseUndirected(header, rows);
     ArcColumns columns;
     try {
-      columns = ArcColumns.choose(header, rows, separator != Fields.BLANKS, choices);
+      columns = ArcColumns.choose(header, rows, isTable, choices);
     } catch (BadLine fault) {
       throw input.error(Math.max(1, above.number), String.valueOf(fault.getMessage()));
     }
@@ -90,19 +116,57 @@ final class LayoutGuess {
         above.next,
         above.number,
         above.text.getBytes(StandardCharsets.ISO_8859_1),
+        isTable ? width : Integer.MAX_VALUE,
         columns,
-        decimalMark(rows, columns.weight()),
-        vertices);
+        choices.decimalMark != 0 ? choices.decimalMark : decimalMark(rows, columns.weight()),
+        vertices,
+        isTable || headerRow >= 0 ? columns.describe(header) : "");
+  }
+
+  /** The commonest width of the sample's rows; of equally common ones, the earliest. */
+  private int usualWidth(int firstRow, byte separator) {
+    List<Integer> widths = lines.stream().skip(firstRow).map(row -> row.width(separator)).toList();
+    return widths.stream()
+        .distinct()
+        .filter(width -> width > 1)
+        .max(Comparator.comparingInt(width -> Collections.frequency(widths, width)))
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** R leaves the column of row names out of its quoted header. */
+  private static boolean lacksRowNames(Line header, int width, List<List<String>> rows) {
+    return header.text.startsWith("\"")
+        && rows.size() > 1
+        && rows.stream().allMatch(row -> row.size() == width + 1);
+  }
+
+  /** Gephi gives each edge's direction in a column of its own. */
+  private void refuseUndirected(List<String> header, List<List<String>> rows) {
+    int type = ArcColumns.indexOf(header, "type");
+    if (type >= 0
+        && choices.from == null
+        && rows.stream()
+            .anyMatch(row -> type < row.size() && row.get(type).equalsIgnoreCase("undirected"))) {
+      throw input.error("the edges are undirected; to read them as arcs, give --from and --to");
+    }
   }
 
   /** The one that splits most lines well. Blanks win a tie, unless the file's name says table. */
   private byte separator() {
+    if (choices.separator != 0 || declaredSeparator != 0) {
+      return choices.separator != 0 ? choices.separator : declaredSeparator;
+    }
     boolean namedTable = fileName.matches(".*\\.(csv|tsv|tab)(\\.gz)?");
-    long most = namedTable ? 0 : lines.stream().filter(line -> suitsBlanks(line.text)).count();
+    List<Line> sample =
+        lines.stream().filter(line -> namedTable || !line.isRemark(Fields.BLANKS)).toList();
+    long most = namedTable ? 0 : sample.stream().filter(line -> suitsBlanks(line.text)).count();
     byte best = Fields.BLANKS;
     for (byte separator : new byte[] {'\t', ';', '|', ','}) {
       long split =
-          lines.stream().filter(line -> Fields.of(line.text, separator).size() > 1).count();
+          sample.stream()
+              .filter(
+                  line -> !line.isRemark(separator) && Fields.of(line.text, separator).size() > 1)
+              .count();
       if (split > most) {
         most = split;
         best = separator;
@@ -142,7 +206,7 @@ final class LayoutGuess {
   }
 
   private boolean isMatrix(List<List<String>> rows) {
-    if (rows.size() < 2 || choices.from() != null || ArcColumns.areNamedBy(rows.get(0), choices)) {
+    if (rows.size() < 2 || choices.from != null || ArcColumns.areNamedBy(rows.get(0), choices)) {
       return false;
     }
     List<String> top = rows.get(0);
@@ -162,24 +226,31 @@ final class LayoutGuess {
 
   /** The header's place among the rows, with any title above it; or -1. */
   private int headerRow(List<List<String>> rows, boolean isTable) {
-    if (rows.isEmpty() || Boolean.FALSE.equals(choices.header())) {
+    if (rows.isEmpty() || Boolean.FALSE.equals(choices.header)) {
       return -1;
     }
     boolean certain =
-        choices.header() != null
-            || ArcColumns.isHeading(choices.from())
-            || ArcColumns.isHeading(choices.to())
-            || ArcColumns.isHeading(choices.weight());
+        choices.header != null
+            || ArcColumns.isHeading(choices.from)
+            || ArcColumns.isHeading(choices.to)
+            || ArcColumns.isHeading(choices.weight);
     for (int row = 0; row < Math.min(rows.size(), MOST_TITLE_LINES); row++) {
       if (ArcColumns.areNamedBy(rows.get(row), choices) && (certain || heads(rows, row, isTable))) {
         return row;
       }
     }
-    int first = 0;
-    while (isTable && first + 1 < rows.size() && rows.get(first).size() < 2) {
-      first++;
-    }
+    int first = titleRows(rows, isTable);
     return certain || headsNumbers(rows, first, isTable) ? first : -1;
+  }
+
+  /** How many rows of one cell stand above a table. */
+  private static int titleRows(List<List<String>> rows, boolean isTable) {
+    for (int row = 0; isTable && row < Math.min(rows.size(), MOST_TITLE_LINES); row++) {
+      if (rows.get(row).size() > 1) {
+        return row;
+      }
+    }
+    return 0;
   }
 
   /** Vertices may be called source and target too; then they, or the rows above, join in arcs. */

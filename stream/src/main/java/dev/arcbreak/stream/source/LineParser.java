@@ -171,14 +171,20 @@ final class LineParser {
     }
     byte[] header = layout.header();
     if (first == end
-        || buffer[first] == '#'
-        || buffer[first] == '%'
+        || Fields.isRemark(buffer, first, end, layout.separator())
         || Arrays.equals(buffer, start, end, header, 0, header.length)) {
       return;
     }
     fields.split(buffer, start, end);
     if (fields.count() == 0) {
       return;
+    } else if (fields.count() > layout.width()) {
+      throw new BadLine(
+          "this row has "
+              + fields.count()
+              + " cells where the table has "
+              + layout.width()
+              + "; put quotes round a cell that holds the delimiter");
     }
     int arrow = hasArrow() ? 1 : 0;
     int head = columns.to() + arrow;
@@ -201,8 +207,8 @@ final class LineParser {
 
   /** A name that is not valid UTF-8 is taken for Windows-1252. */
   private long key(int field) throws BadLine {
-    int start = fields.start(field);
     int end = fields.end(field);
+    int start = afterGuard(fields.start(field), end);
     int signs = 0;
     for (int i = start; i < end; i++) {
       signs |= buffer[i] - 1;
@@ -222,6 +228,18 @@ final class LineParser {
     return utf8.reset().decode(undecoded, decoded.clear(), true).isError()
         ? sink.keyOf(new String(buffer, start, end - start, Charset.forName("windows-1252")))
         : sink.keyOf(buffer, start, end);
+  }
+
+  /** Tables put an apostrophe before a name that a spreadsheet would take for a formula. */
+  private int afterGuard(int start, int end) {
+    if (buffer[start] != '\'' || layout.separator() == Fields.BLANKS) {
+      return start;
+    }
+    int at = start;
+    while (at < end && buffer[at] == '\'') {
+      at++;
+    }
+    return at == end || "=+-@\t".indexOf(buffer[at]) >= 0 ? start + 1 : start;
   }
 
   private double weight(int field, int lineEnd) throws BadLine {

@@ -5,6 +5,10 @@ import java.util.regex.Pattern;
 
 /** Reads weights with a decimal point or comma, perhaps grouped in thousands. */
 final class Numbers {
+  /** Spaces and apostrophes between thousands, typographic ones too, one byte to a character. */
+  private static final Pattern SPACER =
+      Pattern.compile("[ ']|\\xC2?\\xA0|\\xE2\\x80[\\x89\\x99\\xAF]");
+
   private static final Pattern WITH_POINT = withMark("\\.", ",");
   private static final Pattern WITH_COMMA = withMark(",", "\\.");
   private static final int MOST_CHARACTERS = 1000;
@@ -13,7 +17,7 @@ final class Numbers {
   private Numbers() {}
 
   private static Pattern withMark(String mark, String group) {
-    String whole = "([1-9]\\d{0,2}([" + group + " ']\\d{3}){1,6}|\\d+)";
+    String whole = "([1-9]\\d{0,2}((" + group + "|" + SPACER + ")\\d{3}){1,6}|\\d+)";
     return Pattern.compile(
         "[-+]?(" + whole + "(" + mark + "\\d*)?|" + mark + "\\d+)([eE][-+]?\\d+)?");
   }
@@ -43,12 +47,13 @@ final class Numbers {
     }
     char mark = knownMark != 0 ? knownMark : markShownBy(text);
     if (mark == 0 && (text.contains(",") || (pointMayGroup && text.contains(".")))) {
-      throw new BadLine(shown + " may have decimals or thousands; write it with no grouping mark");
+      throw new BadLine(
+          shown + " may have decimals or thousands; give --decimal point or --decimal comma");
     }
     if (!fits(text, mark)) {
       throw new BadLine(shown + " does not fit the file's decimal mark; write all numbers one way");
     }
-    String plain = text.replace(mark == ',' ? "." : ",", "").replace(" ", "").replace("'", "");
+    String plain = SPACER.matcher(text).replaceAll("").replace(mark == ',' ? "." : ",", "");
     double weight = Double.parseDouble(plain.replace(',', '.'));
     if (weight < 0) {
       throw new BadLine(shown + " is negative" + ADVICE);

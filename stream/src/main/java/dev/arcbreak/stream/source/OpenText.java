@@ -23,7 +23,7 @@ final class OpenText implements Closeable {
 
   private final @Nullable Gunzip gzip;
 
-  private OpenText(Input input, InputStream raw) throws IOException {
+  private OpenText(Input input, InputStream raw, @Nullable Charset given) throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(raw, MAGIC_BYTES);
     String magic = peek(bytes, MAGIC_BYTES);
     if (magic.matches(OTHER_ARCHIVES)) {
@@ -34,15 +34,15 @@ final class OpenText implements Closeable {
     }
     gzip = magic.startsWith("\37\213") ? new Gunzip(bytes) : null;
     PushbackInputStream text = gzip == null ? bytes : new PushbackInputStream(gzip, MAGIC_BYTES);
-    Charset wide = Recoder.detect(peek(text, MAGIC_BYTES));
-    stream = new PushbackInputStream(wide == null ? text : new Recoder(text, wide), HEAD_BYTES);
-    isRaw = gzip == null && wide == null && !input.isPipe();
+    Charset other = Recoder.encodingOf(peek(text, MAGIC_BYTES), given);
+    stream = new PushbackInputStream(other == null ? text : new Recoder(text, other), HEAD_BYTES);
+    isRaw = gzip == null && other == null && !input.isPipe();
   }
 
-  static OpenText of(Input input) throws IOException {
+  static OpenText of(Input input, @Nullable Charset encoding) throws IOException {
     InputStream raw = input.open();
     try {
-      return new OpenText(input, raw);
+      return new OpenText(input, raw, encoding);
     } catch (IOException | RuntimeException failure) {
       raw.close();
       throw failure;

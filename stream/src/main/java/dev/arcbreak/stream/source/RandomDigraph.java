@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.source;
 
+import static dev.arcbreak.stream.frame.Settings.require;
+
 import dev.arcbreak.graph.Permutation;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.ArcSink;
@@ -23,7 +25,7 @@ public final class RandomDigraph implements ArcSource {
   private final Maker maker;
 
   private RandomDigraph(long draws, Maker maker) {
-    RandomTournament.require(draws >= 0 && draws <= MOST_ARCS, "arcs must be from 0 to a trillion");
+    require(draws >= 0 && draws <= MOST_ARCS, "arcs must be from 0 to a trillion");
     this.draws = draws;
     this.maker = maker;
   }
@@ -34,8 +36,8 @@ public final class RandomDigraph implements ArcSource {
    * worth about {@code planted + (1 - planted) / 4}.
    */
   public static RandomDigraph plantedCut(int vertices, long arcs, double planted, long seed) {
-    RandomTournament.require(vertices >= 2, "vertices must be 2 or more");
-    RandomTournament.require(planted >= 0 && planted <= 1, "planted must be from 0 to 1");
+    require(vertices >= 2, "vertices must be 2 or more");
+    require(planted >= 0 && planted <= 1, "planted must be from 0 to 1");
     long salt = Hashes.salt(seed, "planted arcs");
     long sides = Hashes.salt(seed, "planted sides");
     return new RandomDigraph(
@@ -66,8 +68,8 @@ public final class RandomDigraph implements ArcSource {
    * none has more. The arcs' ends are paired at random, and the few self-loops are left out.
    */
   public static RandomDigraph boundedDegree(int vertices, int degree, long seed) {
-    RandomTournament.require(vertices >= 0, "vertices must be 0 or more");
-    RandomTournament.require(degree >= 0, "degree must be 0 or more");
+    require(vertices >= 0, "vertices must be 0 or more");
+    require(degree >= 0, "degree must be 0 or more");
     long ends = (long) vertices * degree;
     Permutation shuffled = new Permutation(ends, new Rng(Hashes.salt(seed, "pairing")));
     return new RandomDigraph(

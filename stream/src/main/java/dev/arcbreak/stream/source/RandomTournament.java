@@ -1,10 +1,11 @@
 package dev.arcbreak.stream.source;
 
+import static dev.arcbreak.stream.frame.Settings.require;
+
 import dev.arcbreak.graph.Permutation;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.ArcSink;
 import dev.arcbreak.stream.ArcSource;
-import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.util.Hashes;
 import java.util.Arrays;
 import java.util.Objects;
@@ -56,11 +57,11 @@ public final class RandomTournament implements ArcSource {
     return new RandomTournament(vertices, 0, spread, seed, 1, 1, 1);
   }
 
-  /** Compares each pair so many times, and keeps each comparison with this probability. */
-  public RandomTournament comparisons(int perPair, double share) {
-    require(perPair > 0, "tries must be 1 or more");
-    require(share >= 0 && share <= 1, "keep must be from 0 to 1");
-    return new RandomTournament(vertices, flip, spread, seed, perPair, share, maxWeight);
+  /** Compares each pair so many times, and observes each comparison with this probability. */
+  public RandomTournament comparisons(int tries, double observed) {
+    require(tries > 0, "tries must be 1 or more");
+    require(observed >= 0 && observed <= 1, "observed must be from 0 to 1");
+    return new RandomTournament(vertices, flip, spread, seed, tries, observed, maxWeight);
   }
 
   /** Gives each arc a random whole weight from 1 to this. */
@@ -140,11 +141,5 @@ public final class RandomTournament implements ArcSource {
       }
     }
     return upsets;
-  }
-
-  static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new StreamException(message);
-    }
   }
 }

@@ -8,8 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** UTF-16 or UTF-32 text as UTF-8. */
+/** Text in another encoding as UTF-8. */
 final class Recoder extends InputStream {
+  static final String UTF8_MARK = "\357\273\277";
+
   private final Reader reader;
   private final char[] chars = new char[1 << 13];
   private byte[] bytes = new byte[0];
@@ -19,12 +21,17 @@ final class Recoder extends InputStream {
     reader = new InputStreamReader(in, charset.newDecoder());
   }
 
-  /** The wide encoding that a mark or zero bytes at the start show, given as Latin-1; or null. */
-  static @Nullable Charset detect(String start) {
+  /**
+   * The encoding that a mark names, or else the caller, or else zero bytes at the start (given as
+   * Latin-1). Null if the text needs no recoding.
+   */
+  static @Nullable Charset encodingOf(String start, @Nullable Charset given) {
     if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
       return Charset.forName("UTF-32");
     } else if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
       return StandardCharsets.UTF_16;
+    } else if (given != null) {
+      return given.equals(StandardCharsets.UTF_8) || start.startsWith(UTF8_MARK) ? null : given;
     } else if (start.matches("(?s)[^\0]\0[^\0]\0.*")) {
       return StandardCharsets.UTF_16LE;
     }

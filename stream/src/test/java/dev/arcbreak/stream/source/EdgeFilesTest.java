@@ -63,6 +63,11 @@ class EdgeFilesTest {
         "Zoë -> Bo 2.5\rBo -> Cy\rCy -> Zoë .5\r",
         "winner,loser,weight\n\"Zoë\",\"Bo\",2.5\nBo,Cy,1\n,,\nCy,Zoë,0.5\n",
         "Season one\n\nWeight;To;From\n2,5;Bo;Zoë\n1;Cy;Bo\n0,5;Zoë;Cy\n",
+        "Season one,,\nZoë,Bo,2.5\nBo,Cy,1\n# late, too\nCy,Zoë,0.5\n",
+        "#,from,to,weight\n1,Zoë,Bo,2.5\n2,Bo,Cy,1\n3,Cy,Zoë,0.5\n",
+        "\"from\",\"to\",\"weight\"\n1,Zoë,Bo,2.5\n2,Bo,Cy,1\n3,Cy,Zoë,0.5\n",
+        "\u00a0Zoë;Bo\u00a0;2\u00a0500\nBo;Cy;1\u00a0200\nCy;Zoë;0,5\n",
+        "Zoë;Bo;2\u202f500,5\nBo;Cy;1\u2019200\nCy;Zoë;0,5\n",
         "sep=|\nZoë|Bo|2.5\nBo|Cy|1\nCy|Zoë|0.5\n",
         "Zoë Bo {'weight': 2.5}\nBo Cy {}\nCy Zoë {'weight': 0.5}\n"
       })
@@ -89,6 +94,12 @@ class EdgeFilesTest {
     assertThat(
             rank(EdgeFiles.of(file("ids.txt", "007 7\n7 -7\n-7 12345678901234567890\n"))).order())
         .containsExactly("007", "7", "-7", "12345678901234567890");
+  }
+
+  @Test
+  void aTablesNamesMayLookLikeRemarksOrFormulas() throws IOException {
+    assertThat(rank(EdgeFiles.of(file("tags.csv", "#a,%b\n%b,'=c\n'=c,'tis\n"))).order())
+        .containsExactly("#a", "%b", "=c", "'tis");
   }
 
   @Test
@@ -150,7 +161,9 @@ class EdgeFilesTest {
         "a b\nb c -1\n",
         "a b 1\nb c NaN\n",
         "a b 1\nb c 1e99\n",
-        "a,b\n\"c,d\n"
+        "a,b\n\"c,d\n",
+        "from,to,weight\na,b,2,5\n",
+        "a,b\nSmith, J,b\nb,c\n"
       })
   void aBadLineIsNamed(String text) throws IOException {
     Path path = file("bad.txt", text);
