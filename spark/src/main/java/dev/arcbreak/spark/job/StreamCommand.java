@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.Dataset;
@@ -44,7 +45,12 @@ final class StreamCommand {
       tables.put(name, SparkSession.active().createDataFrame(rows, StructType.fromDDL(columns)));
     }
 
+    void addShare(String field, OptionalDouble share) {
+      summary.put(field, share.isPresent() ? share.getAsDouble() : null);
+    }
+
     void addOrder(List<String> order) {
+      summary.put("vertices", order.size());
       addTable(
           "order",
           "vertex string, position long",
@@ -79,9 +85,13 @@ final class StreamCommand {
         RunReport report = run(input.arcs().passRunner(), chosen, result);
         result.summary.put("algorithm", report.algorithm());
         result.summary.put("seed", seed);
+        result.summary.put("arcs", report.arcs());
+        result.summary.put("selfLoops", report.selfLoops());
         result.summary.put("passes", report.passes());
         result.summary.put("peakWords", report.peakWords());
         result.summary.put("guarantee", report.guarantee());
+        result.summary.put("details", report.details());
+        result.summary.put("warnings", report.warnings());
         output.write(result.tables, format, result.summary);
         report.warnings().forEach(warning -> say("warning: %s", warning));
         say("%s read %,d arcs; %s", report.algorithm(), report.arcs(), report.guarantee());
@@ -126,6 +136,7 @@ final class StreamCommand {
         }
         number++;
       }
+      into.summary.put("vertices", rows.size());
       into.addTable("components", "vertex string, component long", rows);
       return components.report();
     }
@@ -146,6 +157,8 @@ final class StreamCommand {
       DicutEstimator estimator = DicutEstimator.of(method);
       Dicut dicut = (cut ? estimator.withCut() : estimator).estimateOn(runner, options);
       into.summary.put("value", dicut.value());
+      into.addShare("standardError", dicut.standardError());
+      into.addShare("upperBound", dicut.upperBound());
       dicut
           .source()
           .map(names -> names.stream().map(name -> RowFactory.create(name)).toList())

@@ -65,6 +65,8 @@ class JobTest {
         .containsExactlyInAnyOrder(
             RowFactory.create("2", 0L), RowFactory.create("1", 1L), RowFactory.create("3", 2L));
     assertThat(summary(output).get("algorithm").asText()).isEqualTo("refine");
+    assertThat(summary(output).get("arcs").asInt()).isEqualTo(3);
+    assertThat(summary(output).get("details").has("counters")).isTrue();
     assertThat(output.resolve("cut")).doesNotExist();
     assertThat(output.resolve("notes.txt")).hasContent("mine");
   }
