@@ -1,5 +1,7 @@
 package dev.arcbreak.spark.job;
 
+import dev.arcbreak.io.Format;
+import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
@@ -80,11 +82,37 @@ final class CsvInput {
       try (Text text = open(file.getPath(), spark.hadoopConfiguration(), reading)) {
         Table table = CsvLayout.tableOn(text, reading);
         if (!table.sample().isEmpty()) {
+          if (options.format == null && reading.delimiter() == 0) {
+            requireTable(file.getPath(), table);
+          }
           return CsvLayout.of(table, reading);
         }
       }
     }
     throw new InputException(files.get(0).getPath().toString(), "there are no rows here");
+  }
+
+  /** Other formats, and edge lists that are no even table, would split into wrong arcs. */
+  private void requireTable(Path file, Table table) throws IOException {
+    Source source = sourceOf(file, spark.hadoopConfiguration());
+    Format format = GraphFiles.detect(source, options.readOptions());
+    if (format == Format.CSV || format == Format.TSV) {
+      return;
+    } else if (format != Format.EDGES) {
+      throw new InputException(
+          file.toString(),
+          "this looks like the format '" + format.id() + "'; export a row for each arc as CSV");
+    }
+    boolean isEven =
+        table.sample().stream()
+            .dropWhile(row -> row.size() == 1 && row.get(0).startsWith("%"))
+            .allMatch(row -> row.size() == table.width() && !row.contains("->"));
+    if (!isEven) {
+      throw new InputException(
+          file.toString(),
+          "this edge list is no table; give each line the same fields, with one space or one tab"
+              + " between them, and begin any comment with '# '");
+    }
   }
 
   private boolean beginsPlain(Path file, CsvLayout layout) throws IOException {
@@ -136,7 +164,10 @@ final class CsvInput {
 
   private static Text open(Path file, Configuration hadoop, ReadOptions options)
       throws IOException {
-    Source source = Source.of(file.toString(), file.getFileSystem(hadoop).open(file));
-    return Text.open(source, options.encoding());
+    return Text.open(sourceOf(file, hadoop), options.encoding());
+  }
+
+  private static Source sourceOf(Path file, Configuration hadoop) throws IOException {
+    return Source.of(file.toString(), file.getFileSystem(hadoop).open(file));
   }
 }

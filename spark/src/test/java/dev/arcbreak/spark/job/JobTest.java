@@ -108,6 +108,25 @@ class JobTest {
     assertThat(output).doesNotExist();
   }
 
+  @Test
+  void readsAnEdgeListOnlyIfItIsATable() throws IOException {
+    Path file = folder.resolve("arcs.txt");
+    Path output = folder.resolve("out");
+    Files.writeString(file, "a -> b\nb -> c\n");
+    assertThat(run(2, "solve", file, output)).contains("is no table");
+    Files.writeString(file, "a b\nb  c\nc\ta\n");
+    assertThat(run(2, "solve", file, output)).contains("is no table");
+    Files.writeString(file, "digraph {\na -> b\n}\n");
+    assertThat(run(2, "solve", file, output)).contains("'dot'");
+    Files.writeString(file, "% asym\n# Nodes: 3\n1\t2\n2\t3\n");
+    assertThat(
+            Input.read(SPARK, file.toString(), new InputOptions())
+                .rows()
+                .unpersist()
+                .collectAsList())
+        .containsExactly(RowFactory.create("1", "2"), RowFactory.create("2", "3"));
+  }
+
   private void assertReads(String text, Charset encoding, String lastHead, boolean split)
       throws IOException {
     Path file = Files.writeString(Files.createTempFile(folder, "", ".csv"), text, encoding);
