@@ -235,9 +235,16 @@
               <configuration>
                 <archive>
                   <manifestEntries>
-                    <Automatic-Module-Name>dev.arcbreak.${project.file.parentFile.name}</Automatic-Module-Name>
+                    <Automatic-Module-Name>dev.arcbreak.${project.basedir.name}</Automatic-Module-Name>
                   </manifestEntries>
                 </archive>
+              </configuration>
+            </plugin>
+            <!-- Such a jar is compiled on the class path, and so must be documented there. -->
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <configuration>
+                <legacyMode>true</legacyMode>
               </configuration>
             </plugin>
           </plugins>
