@@ -38,10 +38,16 @@ final class Fields {
     return b == ' ' || (b >= '\t' && b <= '\f') || b == 0x1A;
   }
 
-  /** In a table a name may begin with # or %, so there a remark has a space next, or one cell. */
+  /**
+   * A remark begins with #, % or, between blanks, //. In a table it has a space next, or one cell.
+   */
   static boolean isRemark(byte[] line, int start, int end, byte separator) {
     if (line[start] != '#' && line[start] != '%') {
-      return false;
+      return separator == BLANKS
+          && end - start > 2
+          && line[start] == '/'
+          && line[start + 1] == '/'
+          && line[start + 2] == ' ';
     } else if (separator == BLANKS || start + 1 == end || line[start + 1] == ' ') {
       return true;
     }

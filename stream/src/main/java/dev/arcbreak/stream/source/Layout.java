@@ -11,6 +11,7 @@ import java.util.OptionalLong;
  * @param linesAbove the lines before that offset
  * @param header the header row's bytes, none if there is none; joined files repeat it
  * @param width the most fields that a line may have
+ * @param quotesAll whether names between blanks have quotes that they do not need, as R writes them
  * @param decimalMark point, comma, or 0 where the first lines do not show
  * @param note what was detected, for the user; empty for a plain edge list
  */
@@ -21,6 +22,7 @@ record Layout(
     int linesAbove,
     byte[] header,
     int width,
+    boolean quotesAll,
     ArcColumns columns,
     char decimalMark,
     OptionalLong vertices,

@@ -9,23 +9,15 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Works out a file's layout from its first lines, which come one byte to a character. */
 final class LayoutGuess {
   private static final int SAMPLE_LINES = 200;
   private static final int MOST_TITLE_LINES = 30;
-  private static final int LEAST_MATRIX_ROW = 4;
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|\\z)");
   private static final Pattern VERTICES =
       Pattern.compile("(?i)\\b(?:nodes|vertices)\\s*[:=]\\s*(\\d{1,18})(?![\\d,.])");
-  private static final Pattern OTHER_EXTENSION =
-      Pattern.compile(
-          ".*\\.(dot|gv|graphml|gml|net|mtx|json|d|gr|lolib|lop|[st]o[ci]|wmd)(\\.gz)?");
-  private static final Pattern OTHER_FORMAT =
-      Pattern.compile(
-          "(?im)\\A\\s*(%%MatrixMarket|<\\?xml|<graphml|\\{\\s*(\"|$)|\\[\\s*[{\\[]|creator \")"
-              + "|^(\\*vertices\\s+\\d|p\\s+\\S+\\s+\\d+\\s+\\d+\\s*$|graph\\s*\\["
-              + "|(strict\\s+)?(di)?graph\\b[^\r\n,]*\\s*\\{|# DATA TYPE: )");
 
   /** A line with content, its number from 1, and the offset of the line after it. */
   private record Line(String text, int number, int next) {
@@ -87,9 +79,10 @@ final class LayoutGuess {
     lines.removeIf(line -> line.isRemark(separator));
     lines.subList(Math.min(lines.size(), SAMPLE_LINES), lines.size()).clear();
     List<List<String>> all = lines.stream().map(line -> Fields.of(line.text, separator)).toList();
-    if (OTHER_EXTENSION.matcher(fileName).matches()
-        || OTHER_FORMAT.matcher(head.substring(lastAbove.next)).find()
-        || isMatrix(all)) {
+    boolean whole = head.length() < OpenText.HEAD_BYTES && all.size() < SAMPLE_LINES;
+    if (OtherFormats.isMarked(fileName, head.substring(lastAbove.next))
+        || (!isTable && OtherFormats.isOtherList(all))
+        || OtherFormats.isMatrix(all, whole, choices)) {
       throw input.error(
           "this is not an edge list; a stream has 'from to' or 'from to weight' on each line");
     }
@@ -99,11 +92,14 @@ final class LayoutGuess {
     Line above = firstRow == 0 ? lastAbove : lines.get(firstRow - 1);
     List<String> header = new ArrayList<>(headerRow < 0 ? List.of() : all.get(headerRow));
     int width = headerRow < 0 ? usualWidth(firstRow, separator) : above.width(separator);
-    if (isTable && headerRow >= 0 && lacksRowNames(above, width, rows)) {
+    boolean isQuoted = headerRow >= 0 && above.text.startsWith("\"");
+    if ((isQuoted || ArcColumns.namesWeight(header)) && lacksRowNames(header, rows, isQuoted)) {
       header.add(0, "");
       width++;
     }
-    refuseUndirected(header, rows);
+    if (choices.from == null && OtherFormats.isUndirected(header, rows)) {
+      throw input.error("the edges are undirected; to read them as arcs, give --from and --to");
+    }
     ArcColumns columns;
     try {
       columns = ArcColumns.choose(header, rows, isTable, choices);
@@ -117,6 +113,7 @@ final class LayoutGuess {
         above.number,
         above.text.getBytes(StandardCharsets.ISO_8859_1),
         isTable ? width : Integer.MAX_VALUE,
+        isQuoted && !isTable,
         columns,
         choices.decimalMark != 0 ? choices.decimalMark : decimalMark(rows, columns.weight()),
         vertices,
@@ -133,22 +130,17 @@ final class LayoutGuess {
         .orElse(Integer.MAX_VALUE);
   }
 
-  /** R leaves the column of row names out of its quoted header. */
-  private static boolean lacksRowNames(Line header, int width, List<List<String>> rows) {
-    return header.text.startsWith("\"")
-        && rows.size() > 1
-        && rows.stream().allMatch(row -> row.size() == width + 1);
+  /** R and pandas print a column of row names, by default their numbers, with no heading. */
+  private static boolean lacksRowNames(
+      List<String> header, List<List<String>> rows, boolean isQuoted) {
+    return rows.size() > 1
+        && rows.stream().allMatch(row -> row.size() == header.size() + 1)
+        && (isQuoted || areNumbered(rows, 0) || areNumbered(rows, 1));
   }
 
-  /** Gephi gives each edge's direction in a column of its own. */
-  private void refuseUndirected(List<String> header, List<List<String>> rows) {
-    int type = ArcColumns.indexOf(header, "type");
-    if (type >= 0
-        && choices.from == null
-        && rows.stream()
-            .anyMatch(row -> type < row.size() && row.get(type).equalsIgnoreCase("undirected"))) {
-      throw input.error("the edges are undirected; to read them as arcs, give --from and --to");
-    }
+  private static boolean areNumbered(List<List<String>> rows, int first) {
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> rows.get(i).get(0).equals(Integer.toString(first + i)));
   }
 
   /** The one that splits most lines well. Blanks win a tie, unless the file's name says table. */
@@ -203,25 +195,6 @@ final class LayoutGuess {
             && !Numbers.isNumber(second))
         || (cells.get(0).equals(first)
             && (cells.get(1).equals(second) || cells.get(1).contains(" #")));
-  }
-
-  private boolean isMatrix(List<List<String>> rows) {
-    if (rows.size() < 2 || choices.from != null || ArcColumns.areNamedBy(rows.get(0), choices)) {
-      return false;
-    }
-    List<String> top = rows.get(0);
-    if (top.size() > 2 && top.get(0).isEmpty() && top.contains(firstOf(rows.get(1)))) {
-      return true;
-    }
-    boolean whole = head.length() < OpenText.HEAD_BYTES && rows.size() < SAMPLE_LINES;
-    return top.size() >= LEAST_MATRIX_ROW
-        && (whole ? rows.size() == top.size() : rows.size() <= top.size())
-        && rows.stream()
-            .allMatch(row -> row.size() == top.size() && row.stream().allMatch(Numbers::isNumber));
-  }
-
-  private static String firstOf(List<String> row) {
-    return row.isEmpty() ? "" : row.get(0);
   }
 
   /** The header's place among the rows, with any title above it; or -1. */

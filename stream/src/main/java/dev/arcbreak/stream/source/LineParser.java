@@ -209,6 +209,10 @@ final class LineParser {
   private long key(int field) throws BadLine {
     int end = fields.end(field);
     int start = afterGuard(fields.start(field), end);
+    if (layout.quotesAll() && end - start > 2 && buffer[start] == '"' && buffer[end - 1] == '"') {
+      start++;
+      end--;
+    }
     int signs = 0;
     for (int i = start; i < end; i++) {
       signs |= buffer[i] - 1;

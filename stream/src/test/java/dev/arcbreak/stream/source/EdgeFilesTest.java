@@ -68,6 +68,8 @@ class EdgeFilesTest {
         "\"from\",\"to\",\"weight\"\n1,Zoë,Bo,2.5\n2,Bo,Cy,1\n3,Cy,Zoë,0.5\n",
         "\u00a0Zoë;Bo\u00a0;2\u00a0500\nBo;Cy;1\u00a0200\nCy;Zoë;0,5\n",
         "Zoë;Bo;2\u202f500,5\nBo;Cy;1\u2019200\nCy;Zoë;0,5\n",
+        "\"from\" \"to\" \"weight\"\n\"1\" \"Zoë\" \"Bo\" 2.5\n\"2\" \"Bo\" \"Cy\" 1\n\"3\" \"Cy\" \"Zoë\" 0.5\n",
+        "// games\n  from to weight\n0 Zoë Bo 2.5\n1 Bo Cy 1\n2 Cy Zoë 0.5\n",
         "sep=|\nZoë|Bo|2.5\nBo|Cy|1\nCy|Zoë|0.5\n",
         "Zoë Bo {'weight': 2.5}\nBo Cy {}\nCy Zoë {'weight': 0.5}\n"
       })
@@ -100,6 +102,21 @@ class EdgeFilesTest {
   void aTablesNamesMayLookLikeRemarksOrFormulas() throws IOException {
     assertThat(rank(EdgeFiles.of(file("tags.csv", "#a,%b\n%b,'=c\n'=c,'tis\n"))).order())
         .containsExactly("#a", "%b", "=c", "'tis");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 => 2\n2 => 3\n",
+        "1 → 2\n",
+        "1: 2 3\n2: 3\n",
+        "| from | to |\n|---|--|\n| a | b |\n",
+        "digraph {\na -> b\n}\n",
+        ",a,b\na,0,1\nb,2,0\n"
+      })
+  void otherFormatsAreRefused(String text) throws IOException {
+    Path path = file("other.txt", text);
+    assertThatThrownBy(() -> rank(EdgeFiles.of(path))).hasMessageContaining("not an edge list");
   }
 
   @Test
