@@ -113,7 +113,7 @@ class JobTest {
     Path file = folder.resolve("arcs.txt");
     Path output = folder.resolve("out");
     Files.writeString(file, "a -> b\nb -> c\n");
-    assertThat(run(2, "solve", file, output)).contains("is no table");
+    assertThat(run(2, "solve", file, output)).contains("arcs.txt: this ");
     Files.writeString(file, "a b\nb  c\nc\ta\n");
     assertThat(run(2, "solve", file, output)).contains("is no table");
     Files.writeString(file, "digraph {\na -> b\n}\n");
