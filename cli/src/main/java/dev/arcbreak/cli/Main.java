@@ -11,6 +11,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -58,7 +59,8 @@ public final class Main implements Callable<Integer> {
     return execute(args);
   }
 
-  private static int execute(String[] args) {
+  private static int execute(String[] words) {
+    String[] args = withHelpAsOption(words);
     CommandLine root = new CommandLine(new Main());
     Commands.addTo(root, args.length == 0 ? "" : args[0]);
     addHelp(root);
@@ -79,6 +81,16 @@ public final class Main implements Callable<Integer> {
       status = Failures.report(failure, command);
     }
     return status;
+  }
+
+  /** Turns {@code help solve} into {@code solve --help}. */
+  private static String[] withHelpAsOption(String[] words) {
+    if (words.length == 0 || !words[0].equals("help")) {
+      return words;
+    }
+    String[] args = Arrays.copyOfRange(words, 1, words.length + 1);
+    args[words.length - 1] = "--help";
+    return args;
   }
 
   private static void addHelp(CommandLine command) {

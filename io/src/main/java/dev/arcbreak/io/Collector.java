@@ -31,6 +31,7 @@ final class Collector {
   private Decimals decimals;
   private @Nullable NameTable labels;
   private @Nullable String title;
+  private String adviceOnWords = "";
 
   /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
   private final List<Waiting> waiting = new ArrayList<>();
@@ -49,6 +50,15 @@ final class Collector {
 
   void note(String note) {
     notes.add(note);
+  }
+
+  void noteTitle(String line) {
+    note("took " + InputException.quote(line.strip()) + " for a title");
+  }
+
+  /** Says what else may cure a weight that is a word. */
+  void adviseOnWords(String advice) {
+    adviceOnWords = advice;
   }
 
   void setTitle(String name) {
@@ -214,7 +224,9 @@ final class Collector {
       return decimals.parse(weight);
     } catch (NumberFormatException e) {
       String advice =
-          Decimals.isNumber(weight) ? "" : "; correct it, or give --unweighted to count arcs";
+          Decimals.isNumber(weight)
+              ? ""
+              : "; correct it, " + adviceOnWords + "or give --unweighted to count arcs";
       throw text.error(line, "the weight " + e.getMessage() + advice);
     }
   }

@@ -48,6 +48,9 @@ final class Detection {
             || named == Format.TSV
             || options.delimiter() != 0
             || hasTabbedHeader(lines, rows);
+    if (named == Format.ARROWS || (!namedTable && ArrowLine.areMost(lines))) {
+      return Format.ARROWS;
+    }
     int arcs = arcLikeLines(lines, rows);
     if (namedTable || arcs < lines.size()) {
       Table table = new Table(text, options.delimiter());
@@ -150,7 +153,7 @@ final class Detection {
               || (row.size() > 2
                   && (Decimals.isNumber(row.get(2))
                       || "#{".indexOf(row.get(2).charAt(0)) >= 0
-                      || row.get(1).equals("->")));
+                      || (row.get(1).equals("->") && row.get(0).indexOf(',') < 0)));
       for (int field = 0; fits && field < 2; field++) {
         String word = row.get(field);
         fits =

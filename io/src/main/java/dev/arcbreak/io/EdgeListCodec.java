@@ -1,13 +1,10 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.columns.ColumnOptions;
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +17,17 @@ final class EdgeListCodec implements Codec {
   /** Absent where the columns are the usual ones. */
   private @Nullable Columns columns;
 
+  private boolean quotesAll;
+  private boolean hasHeader;
+
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
     if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
-    if (layOut(into)) {
+    into.adviseOnWords("put quotes round a name with spaces, ");
+    for (int above = layOut(into); above > 0; above--) {
       lines.nextData();
     }
     while (lines.nextData()) {
@@ -34,25 +35,13 @@ final class EdgeListCodec implements Codec {
     }
   }
 
-  /** Picks the columns if a header or the options name them; tells whether there is a header. */
-  private boolean layOut(Collector into) throws InputException {
-    List<List<String>> rows = Words.split(Words.dataLines(into.text));
-    if (rows.isEmpty()) {
-      return false;
-    }
-    ColumnOptions options = into.options.columns();
-    List<String> first = rows.get(0);
-    List<List<String>> below = rows.subList(1, rows.size());
-    boolean header =
-        options.promisesHeader()
-            || (options.header() == null && Headers.isUsualHeader(first, below));
-    if (header || options.picksColumns()) {
-      columns =
-          Columns.choose(
-              header ? first : List.of(), header ? below : rows, first.size(), options, into.text);
-      columns.describe(header ? first : List.of(), header ? below : rows, options, into::note);
-    }
-    return header;
+  /** Returns the number of lines above the first arc, comments aside. */
+  private int layOut(Collector into) throws InputException {
+    EdgeListLayout layout = EdgeListLayout.of(into);
+    columns = layout.columns();
+    quotesAll = layout.quotesAll();
+    hasHeader = layout.hasHeader();
+    return layout.titles() + (hasHeader ? 1 : 0);
   }
 
   private void addChosenColumns(Lines lines, Columns chosen, Collector into) throws InputException {
@@ -63,6 +52,8 @@ final class EdgeListCodec implements Codec {
         from = vertex(lines, field, into);
       } else if (field == chosen.to()) {
         to = vertex(lines, field, into);
+      } else {
+        joinQuoted(lines, field);
       }
     }
     if (from < 0 || to < 0) {
@@ -74,7 +65,7 @@ final class EdgeListCodec implements Codec {
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
     Lines lines = new Lines(again.text);
-    for (int passed = layOut(again) ? -1 : 0; lines.nextData(); passed++) {
+    for (int passed = -layOut(again); lines.nextData(); passed++) {
       if (passed == arc) {
         return lines.number();
       }
@@ -118,37 +109,57 @@ final class EdgeListCodec implements Codec {
         && lines.bytes()[start + 1] == '>';
   }
 
-  /** Quotes count only round a name that needs them; elsewhere they are part of the name. */
-  private static int vertex(Lines lines, int field, Collector into) {
+  private int vertex(Lines lines, int field, Collector into) {
+    return lines.bytes()[lines.start(field)] == '"' && joinQuoted(lines, field)
+        ? into.names.intern(lines.bytes(), lines.start(field) + 1, lines.end(field) - 1)
+        : into.vertex(lines, field);
+  }
+
+  /**
+   * Makes one field of a name in quotes, and tells whether it was one. Unless all names have them,
+   * quotes count only round a name that needs them.
+   */
+  private boolean joinQuoted(Lines lines, int field) {
     byte[] bytes = lines.bytes();
     int start = lines.start(field);
     if (bytes[start] != '"') {
-      return into.vertex(lines, field);
+      return false;
     }
     int last = field;
     while (last < lines.count()
         && (bytes[lines.end(last) - 1] != '"' || lines.end(last) == start + 1)) {
       last++;
     }
-    boolean needed = last > field || bytes[start + 1] == '#' || bytes[start + 1] == '%';
-    if (!needed || last >= lines.count() - (field == 0 ? 1 : 0)) {
-      return into.vertex(lines, field);
+    if (last >= lines.count() - (field == 0 ? 1 : 0)
+        || !(quotesAll || last > field || needsQuotes(lines.field(field).replace("\"", "")))) {
+      return false;
     }
     lines.join(field, last);
-    return into.names.intern(bytes, start + 1, lines.end(field) - 1);
+    return true;
+  }
+
+  /** Without them the name would be split, begin a remark or pass for an arrow. */
+  private static boolean needsQuotes(String name) {
+    return name.startsWith("#")
+        || name.startsWith("%")
+        || name.equals("//")
+        || name.endsWith(":")
+        || name.indexOf(' ') >= 0
+        || ArrowLine.holdsArrow(name);
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Lines lines = new Lines(again.text);
-    boolean headerDue = layOut(again);
+    int above = layOut(again);
     int tail = columns == null ? 0 : columns.from();
     while (lines.next()) {
-      if (!lines.isData() || headerDue) {
+      if (!lines.isData() || above > 0) {
+        boolean header = lines.isData() && --above == 0 && hasHeader;
         out.append(lines.line())
-            .append(lines.isData() && edit.marks() ? " cut" : "")
+            .append(header && edit.marks() ? " cut" : "")
             .append(lines.ending());
-        headerDue &= !lines.isData();
+
         continue;
       }
       int arc = again.arcCount();
@@ -208,7 +219,7 @@ final class EdgeListCodec implements Codec {
 
   private static String spell(Edit edit, int vertex) throws InputException {
     String name = edit.names.get(vertex);
-    boolean quoted = name.startsWith("#") || name.startsWith("%") || name.indexOf(' ') >= 0;
+
     boolean unfit =
         name.isEmpty() || name.equals("->") || name.startsWith("\"") || name.contains("\" ");
     for (int i = 0; i < name.length(); i++) {
@@ -217,6 +228,6 @@ final class EdgeListCodec implements Codec {
     if (unfit) {
       throw edit.cannotHold("the name " + InputException.quote(name));
     }
-    return quoted ? '"' + name + '"' : name;
+    return needsQuotes(name) ? '"' + name + '"' : name;
   }
 }

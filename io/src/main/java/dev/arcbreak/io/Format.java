@@ -7,6 +7,8 @@ import java.util.Optional;
 /** The file formats, each with its name on the command line and its extensions. */
 public enum Format {
   EDGES("edges", "edges edgelist el txt ncol"),
+  /** Arcs as people type them, such as {@code New York -> Hull}. */
+  ARROWS("arrows", "arrows"),
   DIMACS("dimacs", "d gr"),
   CSV("csv", "csv"),
   TSV("tsv", "tsv tab"),
@@ -48,6 +50,7 @@ public enum Format {
   Codec codec() {
     return switch (this) {
       case EDGES -> new EdgeListCodec();
+      case ARROWS -> new ArrowCodec();
       case DIMACS -> new DimacsCodec();
       case CSV -> new TableCodec(',');
       case TSV -> new TableCodec('\t');

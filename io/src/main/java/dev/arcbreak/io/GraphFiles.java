@@ -92,6 +92,16 @@ public final class GraphFiles {
             ? graph.format()
             : Format.named(extension).filter(named -> named != Format.BVGRAPH).orElse(own);
     Edit edit = new Edit(graph, cut, treatment, file.toString());
+    if (!same && !extension.isEmpty() && Format.named(extension).isEmpty()) {
+      edit.lose(
+          "wrote "
+              + file
+              + " as "
+              + format.id()
+              + ", since ."
+              + extension
+              + " names no format that arcbreak writes");
+    }
     AtomicFile.write(file, out -> write(graph, edit, format, out));
     return edit.losses();
   }

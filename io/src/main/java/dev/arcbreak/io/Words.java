@@ -3,10 +3,13 @@ package dev.arcbreak.io;
 import dev.arcbreak.io.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The first lines of a text, split at blanks, for telling what kind of file it is. */
 final class Words {
   private static final int LINES = 200;
+  private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
 
   private Words() {}
 
@@ -28,6 +31,26 @@ final class Words {
   /** Tells whether these lines are all that the text has. */
   static boolean areAll(Text text, List<String> lines) {
     return lines.size() < LINES && text.isAllInHead();
+  }
+
+  /** The line's words, of which those within a pair of quotes are one. */
+  static List<String> withQuotes(String line) {
+    List<String> fields = new ArrayList<>();
+    for (Matcher field = FIELD.matcher(line); field.find(); ) {
+      fields.add(field.group());
+    }
+    return fields;
+  }
+
+  /** The same without the quotes. */
+  static List<String> unquoted(String line) {
+    List<String> fields = line.indexOf('"') < 0 ? split(line) : withQuotes(line);
+    fields.replaceAll(field -> isQuoted(field) ? field.substring(1, field.length() - 1) : field);
+    return fields;
+  }
+
+  static boolean isQuoted(String text) {
+    return text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
   }
 
   static List<List<String>> split(List<String> lines) {

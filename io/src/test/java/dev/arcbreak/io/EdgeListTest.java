@@ -24,6 +24,12 @@ class EdgeListTest {
         "a b 2 # why\nb c 0.50 1700000000\n",
         "from to weight\na b 2\nb c 0,5\n",
         "a -> b 2\nb -> c 0.5\n",
+        "Calls in May\nfrom to weight\na b 2\nb c 0.5\n",
+        "Calls in May\n\na b 2\nb c 0.5\n",
+        "// calls\na b 2\nb c 0.5\n",
+        "\"from\" \"to\" \"weight\"\n\"1\" \"a\" \"b\" 2\n\"2\" \"b\" \"c\" 0.5\n",
+        "\"V1\" \"V2\" \"weight\"\n\"a\" \"b\" 2\n\"b\" \"c\" 0.5\n",
+        "  source target weight\n0      a      b    2.0\n1      b      c    0.5\n",
         "a b {'weight': 2}\nb c {'weight': 0.5}\n"
       })
   void spellingsOfOneGraph(String text) throws IOException {
@@ -97,5 +103,32 @@ class EdgeListTest {
         .isEqualTo("c note\np ring 3 1\na 2 1 7 9\n");
     assertRefused("g.d", "p ring 3 2\na 1 2 5\n", "1 of the 2", "cut short");
     assertRefused("g.d", "p big 3 2000000000\n", "line 1", "arcbreak stream", "Spark");
+  }
+
+  @Test
+  void rowNumbersAreNoVerticesButARingIs() throws IOException {
+    assertThat(arcs("g", "from to weight\n1 10 20 3\n2 20 10 1\n")).isEqualTo("10>20:3 20>10");
+    assertThat(arcs("g", "from to\n1 2\n2 1\n")).isEqualTo("1>2 2>1");
+    assertThat(arcs("g", "a b\nfrom to\nto a\n")).isEqualTo("a>b from>to to>a");
+  }
+
+  @Test
+  void saysWhenAFirstLineMayBeNoArc() throws IOException {
+    assertThat(read("g", "3 3\n1 2\n2 3\n3 1\n").notes())
+        .singleElement()
+        .asString()
+        .contains("'3 3'");
+    assertThat(read("g", "My graph\n\na b\nb a\n").notes())
+        .singleElement()
+        .asString()
+        .contains("'My graph'");
+  }
+
+  @Test
+  void namesTheShapeOfOtherLists() {
+    assertRefused("g", "a: b\nb: a\n", "adjacency list");
+    assertRefused("g.adjlist", "1 2 3\n2 3\n", "adjacency list");
+    assertRefused("g", "  a b c\na 0 1 0\nb 0 0 2\nc 3 0 0\n", "matrix", "CSV");
+    assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");
   }
 }

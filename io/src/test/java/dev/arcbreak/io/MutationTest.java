@@ -20,6 +20,8 @@ class MutationTest {
       strings = {
         "from to weight\na b 1.5 # x\n\"c d\" a 2\nb a\n",
         "a b\nb \"c d\" 2\nb -> a {'weight': 3}\n",
+        "May\na->\"b c\"->d: 2 # x\nStep 1 <- a;\n",
+        "\"from\" \"to\"\n\"1\" \"a\" \"b c\"\n\"2\" \"b c\" \"a\"\n",
         "c x\np g 3 2\na 1 2 5\na 2 1 7\n",
         "sep=;\nMay\nfrom;to;weight\na;\"b\";1,5\nb;a;2\nc;;\n",
         "x\n3\n0 1 2\n3 0 4\n5 6 0\n",

@@ -92,11 +92,24 @@ class RoundTripTest {
   /** Writes the graph anew, then copies that file; each time under every treatment. */
   @ParameterizedTest
   @EnumSource(
-      names = {"EDGES", "CSV", "TSV", "DOT", "GRAPHML", "GML", "PAJEK", "MATRIX_MARKET", "JSON"})
+      names = {
+        "EDGES",
+        "ARROWS",
+        "CSV",
+        "TSV",
+        "DOT",
+        "GRAPHML",
+        "GML",
+        "PAJEK",
+        "MATRIX_MARKET",
+        "JSON"
+      })
   void awkwardNamesComeBack(Format format) throws IOException {
     List<String> pool = new ArrayList<>(AWKWARD);
     if (format == Format.EDGES) {
       pool.removeAll(List.of("x\ty", "two\nlines", "->", "", "from"));
+    } else if (format == Format.ARROWS) {
+      pool.removeAll(List.of("two\nlines", "say \"hi\""));
     }
     // By its content alone, an edge list whose names end in a semicolon is a table.
     ReadOptions options = ReadOptions.defaults().format(format == Format.EDGES ? format : null);
@@ -116,7 +129,7 @@ class RoundTripTest {
           String text = new String(write(source, format, treatment, cut), UTF_8);
           NamedGraph back = read(file, text, options);
           assertThat(arcList(back)).as(text).isEqualTo(expected(made, treatment, cut));
-          if (format != Format.EDGES) {
+          if (format != Format.EDGES && format != Format.ARROWS) {
             assertThat(back.names()).as(text).containsExactlyInAnyOrderElementsOf(made.names());
           }
         }

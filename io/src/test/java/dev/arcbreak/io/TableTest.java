@@ -28,6 +28,10 @@ class TableTest {
         "sep=|\nfrom|to|weight\nZo\u00eb|NA|1.5\nNA|null|2\n",
         " WEIGHT \t note \t To \t FROM \n1.5\tx y\tNA\tZo\u00eb\n2\t\tnull\tNA\n",
         "\"from\",\"to\",\"weight\"\n\"Zo\u00eb\",\"NA\",\"1,5\"\n\"NA\", \"null\", 2\n",
+        ",from,to,weight\n,Zo\u00eb,NA,1.5\n,NA,null,2\n",
+        ",,Zo\u00eb,NA,1.5\n,,NA,null,2\n",
+        "0,1,2\nZo\u00eb,NA,1.5\nNA,null,2\n",
+        "| from | to | weight |\n|---|:---|--:|\n| Zo\u00eb | NA | 1.5 |\n| NA | null | 2 |\n",
         "Calls, May\nleft,right,n\nZo\u00eb,NA,1.5\nNA,null,2\n",
         "Calls in May,,\n,,\nfrom,to,weight\n\nZo\u00eb,NA,1.5\n,,\nNA,null,2\n,,\n",
         "Calls in May\nfrom,to,weight,\nZo\u00eb,NA,1.5,\nNA,null,2,\n"
@@ -42,6 +46,14 @@ class TableTest {
   void encodings(String encoding) throws IOException {
     String text = "from,to,weight\nZo\u00eb,NA,1.5\nNA,null,2\n";
     assertThat(arcs(read("g.csv", text.getBytes(Charset.forName(encoding))))).isEqualTo(ARCS);
+  }
+
+  @Test
+  void rowNumbersAreNoColumn() throws IOException {
+    assertThat(arcs("g.csv", ",0,1,2\n0,a,b,3\n1,b,a,2\n")).isEqualTo("a>b:3 b>a:2");
+    assertThat(arcs("g.tsv", "from\tto\tweight\n1\t5\t6\t3\n2\t6\t5\t2\n"))
+        .isEqualTo("5>6:3 6>5:2");
+    assertThat(arcs("g.csv", ",0,1\n0,5,6\n1,6,7\n2,7,5\n")).isEqualTo("5>6 6>7 7>5");
   }
 
   @Test

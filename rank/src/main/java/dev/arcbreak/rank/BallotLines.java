@@ -21,6 +21,10 @@ final class BallotLines {
   private static final Pattern RANKED = Pattern.compile("[^-=<>\\s]\\s*+[>\u227b]\\s*+[^>\\s]");
   private static final Pattern COUNTED =
       Pattern.compile("\\d++\\s*+:(?:\\s*+[^\\d\\s].*|\\s++\\d.*|\\d++,[\\d,{} ]++)");
+  private static final Pattern PLACES =
+      Pattern.compile(
+          "(?i)\"?(?:1st|first|(?:rank|choice|place|preference)[ _]?1)(?:[ _]?(?:choice|place|preference))?\"? ?,"
+              + " ?\"?(?:2nd|second|(?:rank|choice|place|preference)[ _]?2)");
   private static final int LINES_TO_JUDGE = 50;
 
   private BallotLines() {}
@@ -53,6 +57,7 @@ final class BallotLines {
     boolean commasRank = text.head().indexOf('>') < 0 && text.head().indexOf('\u227b') < 0;
     Spellings spellings = new Spellings();
     boolean begun = false;
+    boolean top = true;
     Lines lines = new Lines(text);
     while (lines.nextData()) {
       String line = withoutCellMarks(lines.line());
@@ -60,6 +65,10 @@ final class BallotLines {
       boolean counted = count.lookingAt();
       try {
         if (line.isEmpty()) {
+          continue;
+        } else if (top && isHeader(line, options)) {
+          notes.add("took " + InputException.quote(line) + " for a header");
+          top = false;
           continue;
         } else if (counted) {
           box.add(
@@ -74,6 +83,7 @@ final class BallotLines {
         throw lines.error(String.valueOf(fault.getMessage()));
       }
       begun = true;
+      top = false;
     }
     for (String line : leading) {
       if (box.hasCandidate(spellings.unified(line))) {
@@ -83,6 +93,11 @@ final class BallotLines {
       }
     }
     return box.build("ballots", notes);
+  }
+
+  private static boolean isHeader(String line, RankOptions options) {
+    Boolean given = options.reading().header();
+    return given != null ? given : PLACES.matcher(line).lookingAt();
   }
 
   private static List<List<String>> unified(

@@ -1,16 +1,12 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.Headings.Pair;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +20,14 @@ final class LayoutFinder {
   private final Headings headings;
   private final Survey survey;
   private final int width;
+  private final GivenColumns given;
 
   private LayoutFinder(Table table, List<String> header, int firstRow, RankOptions options) {
     this.options = options;
     this.header = header;
     headings = new Headings(header);
     width = header.isEmpty() ? table.width() : header.size();
+    given = new GivenColumns(header, width);
     survey = new Survey(table.sample().subList(firstRow, table.sample().size()), width);
   }
 
@@ -38,7 +36,7 @@ final class LayoutFinder {
     if (table.evenRows() == 0) {
       return null;
     }
-    int index = headerIndex(table, options);
+    int index = HeaderRow.index(table, options);
     if (index < 0) {
       return new LayoutFinder(table, List.of(), table.firstWideRow(), options).choose();
     }
@@ -46,74 +44,16 @@ final class LayoutFinder {
     return new LayoutFinder(table, table.header(), index + 1, options).choose();
   }
 
-  private static int headerIndex(Table table, RankOptions options) {
-    if (Boolean.FALSE.equals(options.reading().header())) {
-      return -1;
-    }
-    int first = table.firstWideRow();
-    List<String> names = givenColumns(options).filter(name -> number(name) < 0).toList();
-    int known =
-        table.findHeader(
-            row ->
-                names.isEmpty()
-                    ? isUsualHeader(row)
-                    : row.size() > 1 && names.stream().allMatch(name -> indexOf(row, name) >= 0));
-    if (known >= 0) {
-      return known;
-    } else if (!names.isEmpty() || Boolean.TRUE.equals(options.reading().header())) {
-      return first;
-    }
-    List<String> top = table.sample().get(first);
-    Survey below = new Survey(table.sample().subList(first + 1, table.sample().size()), top.size());
-    return below.columns().anyMatch(column -> headsOtherCells(top, column, below)) ? first : -1;
-  }
-
-  private static boolean headsOtherCells(List<String> top, int column, Survey below) {
-    String cell = top.get(column);
-    if (Score.isUnplayed(cell) || Decimals.isNumber(cell) || Score.inOneCell(cell) != null) {
-      return false;
-    }
-    Pair sides = below.sides();
-    return below.holdsNumbers(column)
-        || below.holdsScores(column)
-        || (sides != null
-            && below.holdsVerdicts(column, sides)
-            && !Survey.isVerdict(top, column, sides));
-  }
-
-  static boolean isUsualHeader(List<String> row) {
-    if (row.stream().anyMatch(cell -> Decimals.isNumber(cell) || Score.inOneCell(cell) != null)) {
-      return false;
-    }
-    Headings headings = new Headings(row);
-    boolean hasResult =
-        !headings.scores().isEmpty() || !headings.columns(Headings.VERDICT).isEmpty();
-    // Items are often called a and b, or "Team A" and "Team B".
-    return headings.winnerAndLoser().stream().anyMatch(p -> headings.key(p.first()).length() > 1)
-        || headings.sides().stream()
-            .anyMatch(p -> hasResult || headings.key(p.first()).startsWith("home"));
-  }
-
-  private static Stream<String> givenColumns(RankOptions options) {
-    List<@Nullable String> given = new ArrayList<>(options.sides());
-    given.addAll(options.scores());
-    given.add(options.verdict());
-    given.add(options.reading().from());
-    given.add(options.reading().to());
-    given.add(options.reading().weight());
-    return given.stream().filter(Objects::nonNull).map(Objects::requireNonNull);
-  }
-
   private @Nullable Layout choose() {
     String winner = options.reading().from();
     String loser = options.reading().to();
     if (winner != null && loser != null) {
-      return decided(given("--winner and --loser", List.of(winner, loser)));
+      return decided(given.columns("--winner and --loser", List.of(winner, loser)));
     } else if (winner != null || loser != null) {
       throw new IllegalArgumentException(
           "give both --winner and --loser; for a column that says who won, give --verdict");
     } else if (!options.sides().isEmpty()) {
-      return required(contested(given("--sides", options.sides())));
+      return required(contested(given.columns("--sides", options.sides())));
     }
     Pair headed = likeliest(headings.sides());
     Pair decided = likeliest(headings.winnerAndLoser());
@@ -173,7 +113,7 @@ final class LayoutFinder {
   private @Nullable Layout contested(Pair sides) {
     Pair scores = givenScores();
     String named = options.verdict();
-    int verdict = named == null ? -1 : given("--verdict", named);
+    int verdict = named == null ? -1 : given.column("--verdict", named);
     if (scores == null && (verdict < 0 || options.margin())) {
       scores = headedScores(sides);
     }
@@ -260,7 +200,7 @@ final class LayoutFinder {
     IntPredicate numeric = column -> !sides.has(column) && survey.holdsNumbers(column);
     int weight = -1;
     if (named != null) {
-      weight = given("--weight", named);
+      weight = given.column("--weight", named);
     } else if (options.margin() && scores == null) {
       weight = first(headings.columns(Headings.MARGIN), numeric);
       if (weight < 0) {
@@ -291,38 +231,6 @@ final class LayoutFinder {
   }
 
   private @Nullable Pair givenScores() {
-    return options.scores().isEmpty() ? null : given("--scores", options.scores());
-  }
-
-  private Pair given(String flag, List<String> names) {
-    Pair pair = new Pair(given(flag, names.get(0)), given(flag, names.get(names.size() - 1)));
-    if (names.size() > 1 && pair.first() == pair.second()) {
-      throw new IllegalArgumentException(flag + " must name two different columns");
-    }
-    return pair;
-  }
-
-  private int given(String flag, String name) {
-    int column = indexOf(header, name);
-    if (column < 0 && (number(name) < 1 || number(name) > width)) {
-      throw new IllegalArgumentException(
-          "there is no column "
-              + InputException.quote(name)
-              + " for "
-              + flag
-              + Columns.choices(header, width));
-    }
-    return column < 0 ? number(name) - 1 : column;
-  }
-
-  private static int number(String name) {
-    return name.strip().matches("\\d{1,9}") ? Integer.parseInt(name.strip()) : -1;
-  }
-
-  private static int indexOf(List<String> row, String name) {
-    int column = row.indexOf(name);
-    return column >= 0 || Words.key(name).isEmpty()
-        ? column
-        : row.stream().map(Words::key).toList().indexOf(Words.key(name));
+    return options.scores().isEmpty() ? null : given.columns("--scores", options.scores());
   }
 }

@@ -30,7 +30,8 @@ final class ResultFiles {
   static final String BALLOTS = "ballots";
 
   /** What passes for one of these may be anything. */
-  private static final Set<Format> PLAIN = EnumSet.of(Format.EDGES, Format.CSV, Format.TSV);
+  private static final Set<Format> PLAIN =
+      EnumSet.of(Format.EDGES, Format.ARROWS, Format.CSV, Format.TSV);
 
   private static final Set<Format> MATRICES = EnumSet.of(Format.MATRIX, Format.CSV_MATRIX);
   private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
@@ -97,7 +98,7 @@ final class ResultFiles {
     }
     return ScoreLines.recognises(head)
         ? SCORE_LINES
-        : BallotLines.recognises(head) ? BALLOTS : MATCHES;
+        : BallotLines.recognises(head) ? BALLOTS : graph == Format.ARROWS ? "" : MATCHES;
   }
 
   private static @Nullable Results readMatches(Text text, RankOptions options) throws IOException {
@@ -124,7 +125,7 @@ final class ResultFiles {
   private static boolean isMatrix(Text text, Table table, RankOptions options) throws IOException {
     List<List<String>> rows = table.sample();
     return MATRICES.contains(GraphFiles.detect(text.source(), options.reading()))
-        && table.findHeader(LayoutFinder::isUsualHeader) < 0
+        && table.findHeader(HeaderRow::isUsual) < 0
         && new Survey(rows.subList(table.firstWideRow() + 1, rows.size()), table.width()).sides()
             == null;
   }

@@ -122,4 +122,11 @@ class BallotsTest {
       assertThat(found).isDeepEqualTo(expected);
     }
   }
+
+  @Test
+  void aRowOfPlacesIsNoBallot() throws IOException {
+    RankOptions ballots = RankOptions.defaults().format("ballots");
+    assertThat(arcs(read("1st choice,2nd choice / a,b / a,b", ballots))).isEqualTo("a>b:2");
+    assertThat(arcs(read("a->b->c / c->a"))).isEqualTo("a>b b>c c>a");
+  }
 }

@@ -23,7 +23,7 @@ public final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "Override the detected format: edges, dimacs, csv, tsv, matrix, csv-matrix, dot, graphml, gml, pajek, mtx, json, bvgraph.")
+          "Override the detected format: edges, arrows, dimacs, csv, tsv, matrix, csv-matrix, dot, graphml, gml, pajek, mtx, json, bvgraph.")
   private @Nullable String format;
 
   @Option(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
@@ -25,8 +26,13 @@ public final class ResultFile implements Closeable {
   /** Opens a result and enters its outermost object. */
   public ResultFile(Source source) throws IOException {
     text = Text.open(source, null);
+    // A baseline is kept by hand, with a comment on why each dependency is accepted.
     json =
         JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(
                 StreamReadConstraints.builder().maxNumberLength(MAX_SCALE).build())
             .build()

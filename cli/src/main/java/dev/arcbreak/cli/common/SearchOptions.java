@@ -62,6 +62,10 @@ public sealed class SearchOptions permits BudgetOptions {
     return seed;
   }
 
+  public Optional<Integer> threads() {
+    return Optional.ofNullable(threads);
+  }
+
   public Optional<Duration> time() {
     return Optional.ofNullable(time);
   }

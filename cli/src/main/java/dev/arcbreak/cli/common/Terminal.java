@@ -26,6 +26,9 @@ public final class Terminal {
 
   /** A file named on the command line, or standard input for {@code -}. */
   public static Source source(String file) {
+    if (file.isEmpty()) {
+      throw CliException.usage("an empty argument names no file");
+    }
     return file.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(file));
   }
 

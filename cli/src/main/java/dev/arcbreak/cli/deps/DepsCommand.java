@@ -12,6 +12,7 @@ import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.deps.Baseline;
 import dev.arcbreak.deps.Dependencies;
+import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.deps.Reference;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.report.Report;
@@ -89,7 +90,8 @@ public final class DepsCommand implements Callable<Integer> {
       scope.inherit(earlier.scope());
       baseline = earlier.baseline();
     }
-    Dependencies found = Inputs.read(inputs, scope.reader());
+    DependencyReader reader = scope.reader();
+    Dependencies found = Inputs.read(inputs, budget.threads().map(reader::threads).orElse(reader));
     found.warnings().forEach(warning -> Terminal.say("warning: " + warning));
     Terminal.say(new Phrases(found, unweighted).read());
 

@@ -15,6 +15,8 @@ final class RankTable {
   private static final int WIDEST_NAME_COLUMN = 48;
 
   private static final int FIRST_ACCENT = 0x300;
+  private static final int FIRST_EMOJI = 0x1f300;
+  private static final int LAST_EMOJI = 0x1faff;
   private static final int FIGURE_WIDTH = 6;
   private static final int STRENGTH_WIDTH = 9;
 
@@ -80,7 +82,7 @@ final class RankTable {
     return switch (Character.UnicodeScript.of(character)) {
       case HAN, HANGUL, HIRAGANA, KATAKANA -> 2;
       case INHERITED -> 0;
-      default -> 1;
+      default -> character >= FIRST_EMOJI && character <= LAST_EMOJI ? 2 : 1;
     };
   }
 }

@@ -151,4 +151,22 @@ class SolveCommandTest {
   void helpHasAnExample(String command) {
     assertThat(Cli.run(command, "--help").ok().out()).contains("Example", "arcbreak " + command);
   }
+
+  @Test
+  void helpIsAWordToo() {
+    assertThat(Cli.run("help", "solve").ok().out()).isEqualTo(Cli.run("solve", "--help").out());
+  }
+
+  @Test
+  void anUnknownExtensionIsPointedOut() {
+    assertThat(Cli.withInput(TRIANGLE, "solve", "-", "-o", folder.resolve("g.xlsx")).ok().err())
+        .contains("as edges, since .xlsx");
+  }
+
+  @Test
+  void aResultMayBeEditedByHand() throws IOException {
+    Path start = file("start.json", "// agreed in May\n{\"order\": [\"a\", \"b\", \"c\",],}");
+    assertThat(Cli.withInput(TRIANGLE, "solve", "-", "--start", start).ok().out())
+        .isEqualTo("c a 1\n");
+  }
 }

@@ -39,7 +39,7 @@ public record Columns(int from, int to, int weight) {
         if (column != from
             && column != to
             && column != weight
-            && (header.isEmpty() || !header.get(column).isEmpty())) {
+            && (header.isEmpty() ? !isMargin(rows, column) : !header.get(column).isEmpty())) {
           free.add(column);
         }
       }
@@ -68,6 +68,18 @@ public record Columns(int from, int to, int weight) {
     return new Columns(from, to, guessedAnEnd ? -1 : weight);
   }
 
+  /** Tells whether all is empty up to this column, as where a sheet begins further right. */
+  private static boolean isMargin(List<List<String>> rows, int column) {
+    for (List<String> row : rows) {
+      for (String cell : row.subList(0, Math.min(column + 1, row.size()))) {
+        if (!cell.isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return !rows.isEmpty();
+  }
+
   /** Tells the user of the choice, and of numbers that could have been the weights. */
   public void describe(
       List<String> header, List<List<String>> rows, ColumnOptions options, Consumer<String> notes) {
@@ -81,7 +93,8 @@ public record Columns(int from, int to, int weight) {
             + label(header, to)
             + (weighted ? ", weights from " + label(header, weight) : ""));
     for (int column = 0; column < width && weight < 0 && !options.unweighted(); column++) {
-      if (column != from && column != to && Headers.isNumeric(rows, column, true)) {
+      boolean headed = header.isEmpty() || !header.get(column).isEmpty();
+      if (column != from && column != to && headed && Headers.isNumeric(rows, column, true)) {
         notes.accept("no weights (--weight picks a column, such as " + label(header, column) + ")");
         return;
       }

@@ -1,6 +1,8 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.text.Decimals;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -68,14 +70,38 @@ public final class Headers {
 
   /** Tells whether a name of the first row comes up again, which a heading would not. */
   public static boolean recurs(List<String> first, List<List<String>> below) {
+    List<String> names = leading(first);
     for (List<String> row : below) {
-      for (int column = 0; column < Math.min(2, row.size()) && !row.equals(first); column++) {
-        if (first.subList(0, Math.min(2, first.size())).contains(row.get(column))) {
-          return true;
-        }
+      if (!row.equals(first) && !Collections.disjoint(names, leading(row))) {
+        return true;
       }
     }
     return false;
+  }
+
+  /** The first two cells that are not empty. */
+  private static List<String> leading(List<String> row) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0; column < row.size() && cells.size() < 2; column++) {
+      if (!row.get(column).isEmpty()) {
+        cells.add(row.get(column));
+      }
+    }
+    return cells;
+  }
+
+  /** Tells whether the row is the 0, 1, 2 that pandas writes above columns without names. */
+  static boolean numbersColumns(List<String> first, List<List<String>> below) {
+    int index = first.get(0).isEmpty() ? 1 : 0;
+    for (int column = index; column < first.size(); column++) {
+      if (Decimals.wholeNumber(first.get(column)) != column - index) {
+        return false;
+      }
+    }
+    return !below.isEmpty()
+        && (index == 1
+            ? isNumeric(below, 0, true)
+            : !isNumeric(below, 0, false) && !isNumeric(below, 1, false));
   }
 
   /** Tells whether a word stands above a column that otherwise holds only numbers. */

@@ -78,8 +78,9 @@ public final class TableLayout {
     while (wide + 1 < sample.size() && sample.get(wide).size() < table.width()) {
       wide++;
     }
-    return certain
-            || Headers.headsNumbers(sample.get(wide), sample.subList(wide + 1, sample.size()))
+    List<String> top = sample.get(wide);
+    List<List<String>> below = sample.subList(wide + 1, sample.size());
+    return certain || Headers.headsNumbers(top, below) || Headers.numbersColumns(top, below)
         ? wide
         : -1;
   }

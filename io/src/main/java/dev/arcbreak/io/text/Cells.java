@@ -8,12 +8,15 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 
 /**
  * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
  * reach the name table without being decoded.
  */
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
+  private static final Pattern RULE = Pattern.compile(":?-{2,}+:?");
+
   private byte[] bytes = new byte[256];
   private int[] ends = new int[16];
   private boolean[] quoted = new boolean[16];
@@ -133,7 +136,9 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return new String(bytes, ends[cell], ends[cell + 1] - ends[cell], UTF_8);
   }
 
-  /** Tells whether the row has no content, or is a remark from {@code #} and not a name. */
+  /**
+   * Tells whether the row has no content, or is a rule or a remark from {@code #} and not a name.
+   */
   boolean isVoid() {
     if (count > 0
         && ends[1] > 0
@@ -142,6 +147,19 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         && (count == 1 || (ends[1] > 1 && bytes[1] == ' '))) {
       return true;
     }
-    return filled() == 0;
+    return filled() == 0 || (ends[1] == 0 && isRule());
+  }
+
+  /** The dashes below the header of a Markdown table. */
+  private boolean isRule() {
+    for (int cell = 1; cell < filled(); cell++) {
+      if (quoted[cell]
+          || start(cell) == end(cell)
+          || (bytes[start(cell)] != '-' && bytes[start(cell)] != ':')
+          || !RULE.matcher(text(cell)).matches()) {
+        return false;
+      }
+    }
+    return filled() > 2;
   }
 }

@@ -89,19 +89,13 @@ public final class Table {
     firstLine = sample.lines().get(index) + 1;
     width = header.size();
     needed = filled(header);
-    int usual = sample.width();
-    if (header.get(0).isEmpty()
-        || usual != width + 1
-        || sample.fit() < sample.rows().size() - index - 1) {
-      return;
-    }
-    // R leaves the column of row names out of its header.
-    for (int below = index + 1; below < sample.rows().size(); below++) {
-      if (filled(sample.rows().get(below)) != usual) {
-        return;
-      }
-    }
-    if (sample.rows().size() - index > 2 && text.head().startsWith("\"")) {
+    boolean quoted = text.head().startsWith("\"");
+    List<List<String>> below = sample.rows().subList(index + 1, sample.rows().size());
+    if (!header.get(0).isEmpty()
+        && below.size() > 1
+        && below.stream().allMatch(cells -> cells.size() == width + 1 && filled(cells) == width + 1)
+        && (quoted || (delimiter() == '\t' && RowNumbers.begin(below)))) {
+      // R leaves the column of row names out of its header.
       header = Stream.concat(Stream.of(""), header.stream()).toList();
       width++;
       needed++;
