@@ -57,6 +57,11 @@ class TableTest {
   }
 
   @Test
+  void aQuoteIsNoDelimiter() {
+    assertRefused("g.csv", "sep=\";\"\nfrom;to\na;b\n", "line 1", "quote");
+  }
+
+  @Test
   void saysWhatItDetected() throws IOException {
     byte[] file = "May\nvon;nach;Gewicht\nZo\u00eb;b;1,5\n".getBytes(ISO_8859_1);
     assertThat(String.join("; ", read("g.csv", file).notes()))

@@ -9,6 +9,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The first rows of a table under one delimiter, without empty rows and remarks.
@@ -20,6 +22,9 @@ record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
 
   /** In the order that settles a tie: a comma beside semicolons is more likely a decimal mark. */
   private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)\"?sep=\"?([\\p{ASCII}&&[^\"\r\n]])");
 
   /** Takes the given delimiter, else that of a {@code sep=} line, else the one that fits best. */
   static Sample of(Text text, char given) {
@@ -44,12 +49,8 @@ record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
 
   /** The delimiter that a spreadsheet's {@code sep=;} line names, or 0. */
   static char declaredBy(String line) {
-    int at = line.startsWith("\"") ? 1 : 0;
-    return line.regionMatches(true, at, "sep=", 0, 4)
-            && line.length() > at + 4
-            && line.charAt(at + 4) < 128
-        ? line.charAt(at + 4)
-        : 0;
+    Matcher declared = DECLARATION.matcher(line);
+    return declared.lookingAt() ? declared.group(1).charAt(0) : 0;
   }
 
   private static Sample parse(String latin, char delimiter, boolean skipFirst) {
