@@ -106,7 +106,7 @@ final class CsvInput {
     boolean isEven =
         table.sample().stream()
             .dropWhile(row -> row.size() == 1 && row.get(0).startsWith("%"))
-            .allMatch(row -> row.size() == table.width() && !row.contains("->"));
+            .allMatch(row -> row.size() == table.width());
     if (!isEven) {
       throw new InputException(
           file.toString(),
