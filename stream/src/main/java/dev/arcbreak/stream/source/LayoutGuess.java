@@ -113,7 +113,7 @@ final class LayoutGuess {
         above.number,
         above.text.getBytes(StandardCharsets.ISO_8859_1),
         isTable ? width : Integer.MAX_VALUE,
-        isQuoted && !isTable,
+        !isTable && (isQuoted || lines.stream().allMatch(line -> line.text.startsWith("\""))),
         columns,
         choices.decimalMark != 0 ? choices.decimalMark : decimalMark(rows, columns.weight()),
         vertices,
@@ -213,7 +213,16 @@ final class LayoutGuess {
       }
     }
     int first = titleRows(rows, isTable);
-    return certain || headsNumbers(rows, first, isTable) ? first : -1;
+    return certain || headsNumbers(rows, first, isTable) || (isTable && numbersColumns(rows))
+        ? first
+        : -1;
+  }
+
+  /** pandas heads unnamed columns with their numbers, which shows above vertices that are words. */
+  private static boolean numbersColumns(List<List<String>> rows) {
+    return rows.size() > 1
+        && String.join(",", rows.get(0)).matches("0,1(,2)?")
+        && rows.stream().skip(1).flatMap(row -> row.stream().limit(2)).noneMatch(Numbers::isNumber);
   }
 
   /** How many rows of one cell stand above a table. */

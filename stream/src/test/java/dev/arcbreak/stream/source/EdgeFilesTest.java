@@ -70,6 +70,8 @@ class EdgeFilesTest {
         "Zoë;Bo;2\u202f500,5\nBo;Cy;1\u2019200\nCy;Zoë;0,5\n",
         "\"from\" \"to\" \"weight\"\n\"1\" \"Zoë\" \"Bo\" 2.5\n\"2\" \"Bo\" \"Cy\" 1\n\"3\" \"Cy\" \"Zoë\" 0.5\n",
         "// games\n  from to weight\n0 Zoë Bo 2.5\n1 Bo Cy 1\n2 Cy Zoë 0.5\n",
+        "0,1,2\nZoë,Bo,2.5\nBo,Cy,1\nCy,Zoë,0.5\n",
+        "\"Zoë\" \"Bo\" 2.5\n\"Bo\" \"Cy\" 1\n\"Cy\" \"Zoë\" 0.5\n",
         "sep=|\nZoë|Bo|2.5\nBo|Cy|1\nCy|Zoë|0.5\n",
         "Zoë Bo {'weight': 2.5}\nBo Cy {}\nCy Zoë {'weight': 0.5}\n"
       })
