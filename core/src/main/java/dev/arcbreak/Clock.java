@@ -10,6 +10,9 @@ final class Clock {
   /** Finishing passes over the graph about as often as finding the first answer does. */
   private static final double FINISHING_PER_FIRST_ANSWER = 1;
 
+  /** The search plans to end early by one part in this many, to recombine its orders. */
+  private static final int RECOMBINING_SHARE = 100;
+
   private final long began = System.nanoTime();
   private final boolean limited;
   private final long limit;
@@ -35,7 +38,7 @@ final class Clock {
   }
 
   long searchDeadline() {
-    return began + searchLimit;
+    return began + searchLimit - searchLimit / RECOMBINING_SHARE;
   }
 
   double fraction() {

@@ -7,13 +7,16 @@ import java.util.List;
 final class DefaultWork {
   private static final double WORK_PER_CUBED_ARC = 8;
   private static final double MIN_WORK_PER_ARC = 20_000;
-  private static final double USUAL_LIMIT = 2e9;
+  private static final double USUAL_LIMIT = 1.25e9;
   private static final double ARCS_AT_USUAL_LIMIT = 250_000;
-  private static final double GROWTH_BEYOND = 0.3;
+  private static final double GROWTH_BEYOND = 0.35;
+
+  /** An anneal with weights has a wider range of temperatures to cool through. */
+  private static final double WEIGHTED_LIMIT = 2e9;
 
   private DefaultWork() {}
 
-  static long of(List<Tangle> tangles, boolean certificate) {
+  static long of(List<Tangle> tangles, boolean certificate, boolean weighted) {
     double wanted = 0;
     double arcCount = 0;
     for (Tangle tangle : tangles) {
@@ -27,6 +30,6 @@ final class DefaultWork {
       }
     }
     double scale = StrictMath.pow(Math.max(1, arcCount / ARCS_AT_USUAL_LIMIT), GROWTH_BEYOND);
-    return (long) Math.min(wanted, USUAL_LIMIT * scale);
+    return (long) Math.min(wanted, (weighted ? WEIGHTED_LIMIT : USUAL_LIMIT) * scale);
   }
 }

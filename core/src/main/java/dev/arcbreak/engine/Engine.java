@@ -93,7 +93,7 @@ public final class Engine {
 
   /** Spends the budget, telling the listener now and then what share of it is gone. */
   public void run(Budget budget, DoubleConsumer listener) {
-    budget.open(DefaultWork.of(tangles, request.certificate()));
+    budget.open(DefaultWork.of(tangles, request.certificate(), problem.arcs().weights() != null));
     double total = (double) Math.max(1, budget.remaining());
     Runnable heartbeat = () -> listener.accept(1 - (double) budget.remaining() / total);
     heartbeat.run();

@@ -77,7 +77,9 @@ final class WindowSearch implements Search {
     long[] spent = new long[count];
     workers.run(
         count,
-        i -> {
+        task -> {
+          // The middle windows hold the most cycles, so they go first.
+          int i = count / 2 + (task % 2 == 0 ? task / 2 : -(task + 1) / 2);
           Window window = new Window(whole.graph(), order, rank, borders[i], borders[i + 1]);
           Rng own = new Rng(Rng.derive(seed, i));
           spent[i] = window.anneal(temperature, annealWorkPerRound / count, own, workers);
