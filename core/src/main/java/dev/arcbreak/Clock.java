@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 final class Clock {
   private static final Duration FOREVER = Duration.ofDays(3650);
 
-  /** Finishing passes over the graph about as often as finding the first answer does. */
-  private static final double FINISHING_PER_FIRST_ANSWER = 1;
+  /** Finishing passes over the graph too, but less often than finding the first answer does. */
+  private static final double FINISHING_PER_FIRST_ANSWER = 0.7;
 
   /** The search plans to end early by one part in this many, to recombine its orders. */
   private static final int RECOMBINING_SHARE = 100;
@@ -22,7 +22,7 @@ final class Clock {
   Clock(@Nullable Duration timeLimit) {
     limited = timeLimit != null;
     limit = (timeLimit == null || timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos();
-    searchLimit = limit;
+    searchLimit = (long) ((double) limit / (1 + FINISHING_PER_FIRST_ANSWER));
   }
 
   long elapsedNanos() {

@@ -14,7 +14,7 @@ import java.util.List;
  */
 record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
   private static final int REDUCTION_WORK_PER_ARC = 150;
-  private static final int MAX_STEPS = 60;
+  private static final int MAX_STEPS = 120;
 
   /** Rewrites this stretch of the order, and returns the work that it took. */
   long anneal(double temperature, long work, Rng rng, Workers workers) {
