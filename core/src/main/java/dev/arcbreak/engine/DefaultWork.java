@@ -11,8 +11,10 @@ final class DefaultWork {
   private static final double ARCS_AT_USUAL_LIMIT = 250_000;
   private static final double GROWTH_BEYOND = 0.35;
 
-  /** An anneal with weights has a wider range of temperatures to cool through. */
-  private static final double WEIGHTED_LIMIT = 2e9;
+  /** A long anneal with weights has a wider range of temperatures to cool through. */
+  private static final double MAX_FACTOR_FOR_WEIGHTS = 4;
+
+  private static final double ARCS_PER_FACTOR = 10_000;
 
   private DefaultWork() {}
 
@@ -30,6 +32,9 @@ final class DefaultWork {
       }
     }
     double scale = StrictMath.pow(Math.max(1, arcCount / ARCS_AT_USUAL_LIMIT), GROWTH_BEYOND);
-    return (long) Math.min(wanted, (weighted ? WEIGHTED_LIMIT : USUAL_LIMIT) * scale);
+    if (weighted) {
+      scale = Math.max(scale, Math.min(MAX_FACTOR_FOR_WEIGHTS, arcCount / ARCS_PER_FACTOR));
+    }
+    return (long) Math.min(wanted, USUAL_LIMIT * scale);
   }
 }

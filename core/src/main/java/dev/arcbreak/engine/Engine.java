@@ -119,10 +119,19 @@ public final class Engine {
     }
     long searchWork = last ? budget.remaining() : work - boundWork;
     if (request.searches() && searchWork > 0) {
-      double[] claims = new double[tangles.size()];
-      Arrays.setAll(claims, i -> claim(i, (double) tangles.get(i).bound()));
-      phase.run(claims, searchWork, (i, expectedWork, oneOfMany) -> startSearch(i, expectedWork));
+      long swapWork = last ? Shares.forSwaps(searchWork, openTangles()) : 0;
+      phase.run(claims(), searchWork - swapWork, (i, share, oneOfMany) -> startSearch(i, share));
+      if (swapWork > 0) {
+        phase.run(
+            claims(), swapWork, (i, share, oneOfMany) -> new SwapJob(tangles.get(i), seedFor(i)));
+      }
     }
+  }
+
+  private double[] claims() {
+    double[] claims = new double[tangles.size()];
+    Arrays.setAll(claims, i -> claim(i, (double) tangles.get(i).bound()));
+    return claims;
   }
 
   private Phase.Job startSearch(int index, long expectedWork) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.engine;
 
+import dev.arcbreak.search.Search;
 import java.util.List;
 
 /** How an epoch's work is split between the bound and the search. */
@@ -8,6 +9,10 @@ final class Shares {
   private static final double LAST = 0.08;
   private static final double WHEN_PROMISING = 0.24;
   private static final double FOR_CERTIFICATE = 0.5;
+  private static final double FOR_SWAPS = 0.05;
+
+  /** With less work than this, the anneal has not run out of gains and makes better use of it. */
+  private static final long CONVERGED_WORK_PER_ARC = 40_000;
 
   /** A young packing may yet become tight if its rounding leaves no wider a gap than this. */
   private static final double PROMISING_GAP = 0.12;
@@ -41,6 +46,15 @@ final class Shares {
     double all = open.stream().mapToDouble(Tangle::cost).sum();
     double chosen = open.stream().filter(Shares::repaysMore).mapToDouble(Tangle::cost).sum();
     return (long) (WHEN_PROMISING * (double) work * chosen / Math.max(1, all));
+  }
+
+  /** What arc swaps get at the end of a search; small tangles gain more from further restarts. */
+  static long forSwaps(long searchWork, List<Tangle> open) {
+    long arcCount = open.stream().mapToLong(tangle -> tangle.arcs().count()).sum();
+    boolean pays =
+        searchWork / CONVERGED_WORK_PER_ARC > arcCount
+            && open.stream().anyMatch(tangle -> Search.isOneLongAnneal(tangle.arcs()));
+    return pays ? (long) (FOR_SWAPS * (double) searchWork) : 0;
   }
 
   static boolean repaysMore(Tangle tangle) {

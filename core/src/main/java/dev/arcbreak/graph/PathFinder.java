@@ -7,7 +7,8 @@ import java.util.Arrays;
  * only between them. It reads the ranks afresh each time, and serves one thread.
  */
 public final class PathFinder {
-  private static final int NONE = -1;
+  /** Stands for no arc. */
+  public static final int NONE = -1;
 
   private final Arcs arcs;
   private final int[] rank;
@@ -68,7 +69,12 @@ public final class PathFinder {
 
   /** A shortest cycle of this backward arc and forward ones, or nothing if there is none. */
   public int[] cycleThrough(int arc) {
-    if (!closesCycle(arc)) {
+    return cycleWithout(arc, NONE);
+  }
+
+  /** The same, as if one forward arc were not there. */
+  public int[] cycleWithout(int arc, int absentArc) {
+    if (!closesCycleWithout(arc, absentArc)) {
       return new int[0];
     }
     IntList cycle = new IntList();

@@ -8,6 +8,9 @@ import dev.arcbreak.graph.PathFinder;
 
 /** An order of a graph with its adjacency, in which one cut arc can be traded for another. */
 final class MovableOrder {
+  /** Sorting a vertex into its new place takes as long as looking at this many arcs. */
+  private static final int ARCS_PER_SORTED_VERTEX = 4;
+
   private final Arcs arcs;
   private final Adjacency out;
   private final Adjacency in;
@@ -17,6 +20,7 @@ final class MovableOrder {
   private final IntList descendants = new IntList();
   private final IntList ancestors = new IntList();
   private final IntList places = new IntList();
+  private long work;
 
   MovableOrder(Arcs arcs, int[] order) {
     this.arcs = arcs;
@@ -58,6 +62,11 @@ final class MovableOrder {
     return new PathFinder(arcs, out, in, rank);
   }
 
+  /** How many arcs all trades so far have looked at. */
+  long work() {
+    return work;
+  }
+
   boolean isCut(int arc) {
     return rank[arcs.from()[arc]] >= rank[arcs.to()[arc]];
   }
@@ -89,6 +98,7 @@ final class MovableOrder {
     for (int i = 0; i < found.size(); i++) {
       int here = found.get(i);
       int v = order[here];
+      work += side.degree(v) + ARCS_PER_SORTED_VERTEX;
       for (int slot = side.start()[v]; slot < side.start()[v + 1]; slot++) {
         int u = side.neighbour()[slot];
         boolean between = (rank[u] - here) * direction > 0 && (limit - rank[u]) * direction > 0;

@@ -18,10 +18,10 @@ final class Ties {
   static void preferLaterArcs(MovableOrder order, Polish.SameWeight sameWeight) {
     PathFinder paths = order.newPathFinder();
     boolean changed = true;
-    while (changed && paths.work() < WORK_LIMIT) {
+    while (changed && paths.work() + order.work() < WORK_LIMIT) {
       changed = false;
       for (int arc : Orders.backwardArcs(order.arcs(), order.rank())) {
-        if (paths.work() < WORK_LIMIT && order.isCut(arc)) {
+        if (paths.work() + order.work() < WORK_LIMIT && order.isCut(arc)) {
           changed |= trade(order, paths, arc, other -> sameWeight.test(arc, other));
         }
       }
@@ -29,19 +29,19 @@ final class Ties {
   }
 
   private static boolean trade(MovableOrder order, PathFinder paths, int arc, IntPredicate equal) {
-    long limit = paths.work() + WORK_LIMIT;
     int[] cycle = paths.cycleThrough(arc);
     Arrays.sort(cycle);
+    int[] latestFirst = new int[cycle.length];
+    int count = 0;
     for (int i = cycle.length - 1; i >= 0 && cycle[i] > arc; i--) {
       if (equal.test(cycle[i])) {
-        if (!paths.closesCycleWithout(arc, cycle[i])) {
-          order.restore(arc, cycle[i]);
-          return true;
-        } else if (paths.work() > limit) {
-          break;
-        }
+        latestFirst[count++] = cycle[i];
       }
     }
-    return false;
+    int other = Bottleneck.among(latestFirst, count, arc, paths);
+    if (other != PathFinder.NONE) {
+      order.restore(arc, other);
+    }
+    return other != PathFinder.NONE;
   }
 }

@@ -26,6 +26,11 @@ public interface Search {
     return new WindowSearch(component, order, schedule, stage, expectedWork, seed);
   }
 
+  /** Tells whether a run on this component follows a single order from start to end. */
+  static boolean isOneLongAnneal(Arcs component) {
+    return component.count() > RestartSearch.MAX_ARCS && !DenseSearch.suits(component);
+  }
+
   /**
    * Does about this much more work, a unit being roughly a nanosecond of one core.
    *
