@@ -12,9 +12,9 @@ final class DefaultWork {
   private static final double GROWTH_BEYOND = 0.35;
 
   /** A long anneal with weights has a wider range of temperatures to cool through. */
-  private static final double MAX_FACTOR_FOR_WEIGHTS = 4;
+  static final int FACTOR_FOR_WEIGHTS = 5;
 
-  private static final double ARCS_PER_FACTOR = 10_000;
+  private static final double ARCS_PER_FACTOR = 8000;
 
   private DefaultWork() {}
 
@@ -33,7 +33,7 @@ final class DefaultWork {
     }
     double scale = StrictMath.pow(Math.max(1, arcCount / ARCS_AT_USUAL_LIMIT), GROWTH_BEYOND);
     if (weighted) {
-      scale = Math.max(scale, Math.min(MAX_FACTOR_FOR_WEIGHTS, arcCount / ARCS_PER_FACTOR));
+      scale = Math.max(scale, Math.min(FACTOR_FOR_WEIGHTS, arcCount / ARCS_PER_FACTOR));
     }
     return (long) Math.min(wanted, USUAL_LIMIT * scale);
   }

@@ -93,7 +93,7 @@ public final class Engine {
 
   /** Spends the budget, telling the listener now and then what share of it is gone. */
   public void run(Budget budget, DoubleConsumer listener) {
-    budget.open(DefaultWork.of(tangles, request.certificate(), problem.arcs().weights() != null));
+    budget.open(DefaultWork.of(tangles, request.certificate(), problem.isWeighted()));
     double total = (double) Math.max(1, budget.remaining());
     Runnable heartbeat = () -> listener.accept(1 - (double) budget.remaining() / total);
     heartbeat.run();
@@ -119,7 +119,7 @@ public final class Engine {
     }
     long searchWork = last ? budget.remaining() : work - boundWork;
     if (request.searches() && searchWork > 0) {
-      long swapWork = last ? Shares.forSwaps(searchWork, openTangles()) : 0;
+      long swapWork = last ? Shares.forSwaps(searchWork, openTangles(), problem.isWeighted()) : 0;
       phase.run(claims(), searchWork - swapWork, (i, share, oneOfMany) -> startSearch(i, share));
       if (swapWork > 0) {
         phase.run(

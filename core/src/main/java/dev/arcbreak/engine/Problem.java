@@ -41,6 +41,10 @@ public record Problem(Arcs arcs, long cuttableWeight, int shift, long denominato
         denominatorFor(keptWeight * (keptCount + 1)));
   }
 
+  boolean isWeighted() {
+    return arcs.weights() != null;
+  }
+
   private static long denominatorFor(long totalWeight) {
     return Math.min(MAX_DENOMINATOR, Long.highestOneBit(MAX_TOTAL / Math.max(1, totalWeight)));
   }

@@ -49,10 +49,11 @@ final class Shares {
   }
 
   /** What arc swaps get at the end of a search; small tangles gain more from further restarts. */
-  static long forSwaps(long searchWork, List<Tangle> open) {
+  static long forSwaps(long searchWork, List<Tangle> open, boolean weighted) {
     long arcCount = open.stream().mapToLong(tangle -> tangle.arcs().count()).sum();
     boolean pays =
-        searchWork / CONVERGED_WORK_PER_ARC > arcCount
+        searchWork / CONVERGED_WORK_PER_ARC
+                > arcCount * (weighted ? DefaultWork.FACTOR_FOR_WEIGHTS : 1)
             && open.stream().anyMatch(tangle -> Search.isOneLongAnneal(tangle.arcs()));
     return pays ? (long) (FOR_SWAPS * (double) searchWork) : 0;
   }
