@@ -85,6 +85,10 @@ final class EdgeListCodec implements Codec {
           "expected 'from to' or 'from to weight', but found only "
               + InputException.quote(lines.field(0)));
     }
+    if (lines.count() > 2 && isComparison(lines)) {
+      throw lines.error(
+          "this is a comparison, not an arc; write 'from -> to', or use 'arcbreak rank'");
+    }
     int head = lines.count() > 2 && isArrow(lines) ? 2 : 1;
     int to = vertex(lines, head, into);
     int next =
@@ -100,6 +104,11 @@ final class EdgeListCodec implements Codec {
       into.arc(from, to, lines, head + 1);
     }
     return head;
+  }
+
+  private static boolean isComparison(Lines lines) {
+    byte sign = lines.bytes()[lines.start(1)];
+    return (sign == '>' || sign == '<') && lines.end(1) == lines.start(1) + 1;
   }
 
   private static boolean isArrow(Lines lines) {
@@ -143,6 +152,8 @@ final class EdgeListCodec implements Codec {
     return name.startsWith("#")
         || name.startsWith("%")
         || name.equals("//")
+        || name.equals(">")
+        || name.equals("<")
         || name.endsWith(":")
         || name.indexOf(' ') >= 0
         || ArrowLine.holdsArrow(name);

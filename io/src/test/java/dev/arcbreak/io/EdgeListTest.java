@@ -129,6 +129,7 @@ class EdgeListTest {
     assertRefused("g", "a: b\nb: a\n", "adjacency list");
     assertRefused("g.adjlist", "1 2 3\n2 3\n", "adjacency list");
     assertRefused("g", "  a b c\na 0 1 0\nb 0 0 2\nc 3 0 0\n", "matrix", "CSV");
+    assertRefused("g", "1 > 2\n2 > 1\n", "line 1", "comparison");
     assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");
   }
 }

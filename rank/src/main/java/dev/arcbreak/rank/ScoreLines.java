@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads games typed one a line: {@code Leeds 2-1 Hull} or {@code Leeds v Hull 2-1}. */
+/** Reads games typed one a line: {@code Leeds 2-1 Hull}, {@code Leeds v Hull 2-1} and the like. */
 final class ScoreLines {
   private static final int LONGEST_LINE = 300;
   private static final int LINES_TO_JUDGE = 50;
@@ -26,6 +26,9 @@ final class ScoreLines {
       List.of(
           Pattern.compile(DATE + FIRST + VERSUS + SECOND + "\\h++" + SCORE + REMARK),
           Pattern.compile(DATE + FIRST + "\\h++" + SCORE + REMARK + "\\h++" + SECOND));
+  private static final Pattern SCORE_AFTER_EACH =
+      Pattern.compile(
+          DATE + FIRST + "\\h++(?<one>\\d{1,3}),\\h++" + SECOND + "\\h++(?<other>\\d{1,3})");
   private static final Pattern FIXTURE = Pattern.compile(DATE + FIRST + VERSUS + SECOND);
 
   private ScoreLines() {}
@@ -67,17 +70,28 @@ final class ScoreLines {
   }
 
   private static GameLog.@Nullable Game game(String line, long number) {
-    for (Pattern form : line.length() <= LONGEST_LINE ? FORMS : List.<Pattern>of()) {
+    if (line.length() > LONGEST_LINE) {
+      return null;
+    }
+    for (Pattern form : FORMS) {
       Matcher game = form.matcher(line);
       if (game.matches()) {
-        return new GameLog.Game(
-            game.group("first"),
-            game.group("second"),
-            Score.inOneCell(game.group("score")),
-            Objects.requireNonNullElse(game.group("date"), ""),
-            number);
+        return gameOf(game, game.group("score"), number);
       }
     }
-    return null;
+    Matcher game = SCORE_AFTER_EACH.matcher(line);
+    // In "Team 1, Team 2" the numbers belong to the names.
+    return game.matches() && !game.group("first").equals(game.group("second"))
+        ? gameOf(game, game.group("one") + "-" + game.group("other"), number)
+        : null;
+  }
+
+  private static GameLog.Game gameOf(Matcher game, String score, long number) {
+    return new GameLog.Game(
+        game.group("first"),
+        game.group("second"),
+        Score.inOneCell(score),
+        Objects.requireNonNullElse(game.group("date"), ""),
+        number);
   }
 }

@@ -43,6 +43,7 @@ class MatchTableTest {
         "White,Black,Result / P,Q,1-0 / Q,R,0-1 / P,R,1/2-1/2",
         "P,2-1,Q / Q,0-3,R / P,\u00bd-\u00bd,R",
         "P 2-1 Q / Q 0-3 R / P 1-1 R",
+        "P 2, Q 1 / Q 0, R 3 / P 1, R 1",
         "Spring / P v Q 2:1 / 2024-03-02 Q - R 0:3 / P vs. R 1:1",
         "left,right,winner / P,Q,left / Q,R,RIGHT / P,R,tie",
         "model_a,model_b,winner / P,Q,model_a / Q,R,model_b / P,R,tie (bothbad)",
@@ -86,6 +87,7 @@ class MatchTableTest {
         "2 / 0 3 / 1 0 => 1>2:3 2>1:1",
         ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
         "winner,loser / Zo\u00eb,A B / A\u00a0B,Zoe\u0308 => Zo\u00eb>A B A B>Zo\u00eb",
+        "winner, loser / Team 1, Team 2 / Team 3, Team 1 => Team 1>Team 2 Team 3>Team 1",
         "digraph { a -> b } => a>b"
       })
   void readsWinnersAndWeights(String file, String arcs) throws IOException {

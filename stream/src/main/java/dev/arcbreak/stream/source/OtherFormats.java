@@ -15,7 +15,7 @@ final class OtherFormats {
               + "|^(\\*vertices\\s+\\d|p\\s+\\S+\\s+\\d+\\s+\\d+\\s*$|graph\\s*\\["
               + "|(strict\\s+)?(di)?graph\\b[^\r\n,]*\\s*\\{|# DATA TYPE: "
               + "|\\|[ :]*--[- :|]*$)");
-  private static final Pattern OTHER_ARROW = Pattern.compile("-->|=>|<-|\\xE2\\x86\\x92");
+  private static final Pattern OTHER_ARROW = Pattern.compile("-->|=>|<-?|>|\\xE2\\x86\\x92");
 
   private OtherFormats() {}
 
