@@ -21,7 +21,7 @@ final class Solve {
   private static final int ALWAYS_POLISHED_ARCS = 10_000;
 
   /** Up to this size the first answer is always finished: it takes a moment, and gains the most. */
-  private static final int UNHURRIED_ARCS = 200_000;
+  private static final int UNHURRIED_ARCS = 600_000;
 
   /** The share of the default work that the bound gets beside a named algorithm. */
   private static final double BOUND_ONLY_EFFORT = 0.05;
