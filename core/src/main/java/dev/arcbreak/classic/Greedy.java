@@ -36,7 +36,7 @@ final class Greedy {
       inDegree[v] = in.degree(v);
       greatestDegree = Math.max(greatestDegree, Math.max(outDegree[v], inDegree[v]));
     }
-    bySurplus = arcs.weights() == null ? new BucketQueue(n, greatestDegree) : new HeapQueue(n);
+    bySurplus = arcs.isWeighted() ? new HeapQueue(n) : new BucketQueue(n, greatestDegree);
     for (int v = n - 1; v >= 0; v--) {
       bySurplus.add(v, surplus[v]);
       if (outDegree[v] == 0) {

@@ -42,7 +42,7 @@ final class Inputs {
   static Arcs unweighted(Digraph graph, String name) {
     Arcs arcs = weighted(graph, name);
     require(
-        arcs.weights() == null,
+        !arcs.isWeighted(),
         name + " cannot honour weights; solve the graph unweighted, or use another algorithm");
     return arcs;
   }

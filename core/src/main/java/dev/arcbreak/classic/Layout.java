@@ -74,7 +74,7 @@ final class Layout {
           chosen.from()[arc] = place[chosen.from()[arc]] - first;
           chosen.to()[arc] = place[chosen.to()[arc]] - first;
         }
-        Arcs local = new Arcs(vertices.size(part), chosen.from(), chosen.to(), chosen.weights());
+        Arcs local = chosen.onVertices(vertices.size(part));
         open.push(new Piece(local, piece.offset() + first));
       }
     }

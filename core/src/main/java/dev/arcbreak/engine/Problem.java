@@ -42,7 +42,7 @@ public record Problem(Arcs arcs, long cuttableWeight, int shift, long denominato
   }
 
   boolean isWeighted() {
-    return arcs.weights() != null;
+    return arcs.isWeighted();
   }
 
   private static long denominatorFor(long totalWeight) {

@@ -1,19 +1,55 @@
 package dev.arcbreak.graph;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as bare arrays, which nobody changes once they are shared.
+ * A graph as bare arrays, which nobody changes once they are shared. Every arc weighs 1 unless one
+ * of the two arrays of weights is there.
  *
- * @param weights whole weights, or null where every arc weighs 1
+ * @param weights whole weights
+ * @param light the same in a quarter of the memory. A few parallel arcs are enough to give a huge
+ *     graph weights, and these would otherwise double its size
  */
-public record Arcs(int vertexCount, int[] from, int[] to, long @Nullable [] weights) {
+public record Arcs(
+    int vertexCount, int[] from, int[] to, long @Nullable [] weights, char @Nullable [] light) {
+  public Arcs(int vertexCount, int[] from, int[] to, long @Nullable [] weights) {
+    this(vertexCount, from, to, weights, null);
+  }
+
+  /** Copies the first weights, one for each arc, into the smallest form that holds them. */
+  public static Arcs compact(int vertexCount, int[] from, int[] to, long[] weights) {
+    long allBits = 0;
+    boolean allOne = true;
+    for (int arc = 0; arc < from.length; arc++) {
+      allBits |= weights[arc];
+      allOne &= weights[arc] == 1;
+    }
+    if (allOne || allBits > Character.MAX_VALUE) {
+      return new Arcs(vertexCount, from, to, allOne ? null : Arrays.copyOf(weights, from.length));
+    }
+    char[] light = new char[from.length];
+    for (int arc = 0; arc < light.length; arc++) {
+      light[arc] = (char) weights[arc];
+    }
+    return new Arcs(vertexCount, from, to, null, light);
+  }
+
   public int count() {
     return from.length;
   }
 
+  public boolean isWeighted() {
+    return weights != null || light != null;
+  }
+
   public long weight(int arc) {
-    return weights == null ? 1 : weights[arc];
+    return light != null ? light[arc] : weights != null ? weights[arc] : 1;
+  }
+
+  /** The same arrays on another number of vertices, for a caller that renumbers the ends. */
+  public Arcs onVertices(int count) {
+    return new Arcs(count, from, to, weights, light);
   }
 
   /** The given arcs alone, renumbered by their place in {@code ids}, on the same vertices. */
@@ -21,13 +57,26 @@ public record Arcs(int vertexCount, int[] from, int[] to, long @Nullable [] weig
     int[] tails = new int[ids.length];
     int[] heads = new int[ids.length];
     long[] selected = weights == null ? null : new long[ids.length];
+    char[] selectedLight = light == null ? null : new char[ids.length];
     for (int i = 0; i < ids.length; i++) {
       tails[i] = from[ids[i]];
       heads[i] = to[ids[i]];
       if (selected != null) {
         selected[i] = weight(ids[i]);
+      } else if (selectedLight != null) {
+        selectedLight[i] = (char) weight(ids[i]);
       }
     }
-    return new Arcs(vertexCount, tails, heads, selected);
+    return new Arcs(vertexCount, tails, heads, selected, selectedLight);
+  }
+
+  /** A copy of the arcs from {@code first} up to {@code end}, on the same vertices. */
+  public Arcs slice(int first, int end) {
+    return new Arcs(
+        vertexCount,
+        Arrays.copyOfRange(from, first, end),
+        Arrays.copyOfRange(to, first, end),
+        weights == null ? null : Arrays.copyOfRange(weights, first, end),
+        light == null ? null : Arrays.copyOfRange(light, first, end));
   }
 }

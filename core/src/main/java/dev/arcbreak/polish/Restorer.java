@@ -91,7 +91,7 @@ final class Restorer {
 
   private static int[] heaviestFirst(Arcs arcs, IntList ids) {
     ids.sort();
-    if (arcs.weights() == null) {
+    if (!arcs.isWeighted()) {
       return ids.toArray();
     }
     return Arrays.stream(ids.toArray())

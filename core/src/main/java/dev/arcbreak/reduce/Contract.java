@@ -55,7 +55,7 @@ final class Contract implements Step {
       rest.from()[arc] = runOfHost[runs.hostOf(rest.from()[arc])];
       rest.to()[arc] = runOfHost[runs.hostOf(rest.to()[arc])];
     }
-    Arcs smaller = new Arcs(firstOfRun.size(), rest.from(), rest.to(), rest.weights());
+    Arcs smaller = rest.onVertices(firstOfRun.size());
     return new Outcome(step, smaller, 0, new ContractedCycles(arcs, joining, ids));
   }
 

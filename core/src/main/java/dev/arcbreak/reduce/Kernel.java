@@ -86,21 +86,18 @@ public final class Kernel {
       components.add(arcs);
       return;
     }
-    long[] weights = arcs.weights();
     int end = 0;
     for (int component = 0; component + 1 < borders.length; component++) {
       int first = end;
       while (end < arcs.count() && arcs.from()[end] < borders[component + 1]) {
         end++;
       }
-      int[] from = Arrays.copyOfRange(arcs.from(), first, end);
-      int[] to = Arrays.copyOfRange(arcs.to(), first, end);
-      for (int arc = 0; arc < from.length; arc++) {
-        from[arc] -= borders[component];
-        to[arc] -= borders[component];
+      Arcs own = arcs.slice(first, end);
+      for (int arc = 0; arc < own.count(); arc++) {
+        own.from()[arc] -= borders[component];
+        own.to()[arc] -= borders[component];
       }
-      long[] own = weights == null ? null : Arrays.copyOfRange(weights, first, end);
-      components.add(new Arcs(borders[component + 1] - borders[component], from, to, own));
+      components.add(own.onVertices(borders[component + 1] - borders[component]));
     }
   }
 

@@ -20,8 +20,8 @@ final class Merge implements Step {
     int[] ids = byLowerEnd.item();
     // For the vertex in hand: the weight towards each higher neighbour, less the weight back.
     long[] net = new long[n];
-    // First the other end, complemented for an arc that points down; then the weight.
-    int[] higher = new int[ids.length];
+    // Each arc's other end, complemented if it points down. It overwrites ids that have been read.
+    int[] higher = ids;
     int[] survivors = new int[n + 1];
     long[] weights = new long[ids.length];
     long forced = 0;
@@ -67,15 +67,13 @@ final class Merge implements Step {
     int n = start.length - 1;
     int[] from = new int[start[n]];
     int[] to = new int[start[n]];
-    boolean allOne = true;
     for (int v = 0; v < n; v++) {
       for (int arc = start[v]; arc < start[v + 1]; arc++) {
         from[arc] = higher[arc] >= 0 ? v : ~higher[arc];
         to[arc] = higher[arc] >= 0 ? higher[arc] : v;
-        allOne &= weights[arc] == 1;
       }
     }
-    return new Arcs(n, from, to, allOne ? null : Arrays.copyOf(weights, start[n]));
+    return Arcs.compact(n, from, to, weights);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class Split implements Step {
       inner.from()[arc] = split.newId[inner.from()[arc]];
       inner.to()[arc] = split.newId[inner.to()[arc]];
     }
-    Arcs smaller = new Arcs(split.oldId.length, inner.from(), inner.to(), inner.weights());
+    Arcs smaller = inner.onVertices(split.oldId.length);
     return new Outcome(
         split,
         smaller,

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * successors of v fill the slots from {@code start[2v]}, and its predecessors those from {@code
  * start[2v + 1]} up to {@code start[2v + 2]}.
  *
- * @param weights of each slot's arc, or null where every arc weighs 1
+ * @param light the weight of each slot's arc, if all fit; that saves 12 bytes an arc
+ * @param heavy the weights otherwise
  */
-record Neighbours(int[] start, int[] vertex, long @Nullable [] weights) {
+record Neighbours(int[] start, int[] vertex, char[] light, long @Nullable [] heavy) {
   static Neighbours of(Arcs arcs) {
     int[] from = arcs.from();
     int[] to = arcs.to();
@@ -23,18 +24,30 @@ record Neighbours(int[] start, int[] vertex, long @Nullable [] weights) {
       start[i] += start[i - 1];
     }
     int[] vertex = new int[2 * from.length];
-    long[] weights = arcs.weights() == null ? null : new long[vertex.length];
+    long[] heavy = areLight(arcs) ? null : new long[vertex.length];
+    char[] light = new char[heavy == null ? vertex.length : 0];
     for (int arc = from.length - 1; arc >= 0; arc--) {
       int outSlot = --start[2 * from[arc]];
       int inSlot = --start[2 * to[arc] + 1];
       vertex[outSlot] = to[arc];
       vertex[inSlot] = from[arc];
-      if (weights != null) {
-        weights[outSlot] = arcs.weight(arc);
-        weights[inSlot] = arcs.weight(arc);
+      if (heavy == null) {
+        light[outSlot] = (char) arcs.weight(arc);
+        light[inSlot] = light[outSlot];
+      } else {
+        heavy[outSlot] = arcs.weight(arc);
+        heavy[inSlot] = heavy[outSlot];
       }
     }
-    return new Neighbours(start, vertex, weights);
+    return new Neighbours(start, vertex, light, heavy);
+  }
+
+  private static boolean areLight(Arcs arcs) {
+    long allBits = 0;
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      allBits |= arcs.weight(arc);
+    }
+    return allBits <= Character.MAX_VALUE;
   }
 
   int vertexCount() {
@@ -46,7 +59,7 @@ record Neighbours(int[] start, int[] vertex, long @Nullable [] weights) {
   }
 
   long weight(int slot) {
-    return weights == null ? 1 : weights[slot];
+    return heavy == null ? light[slot] : heavy[slot];
   }
 
   /** The weight of the arcs that point backward, given a position for each vertex. */

@@ -1,0 +1,19 @@
+package dev.arcbreak.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArcsTest {
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2, 65_535, 65_536, 1L << 60})
+  void aWeightSurvivesEveryFormAndCopy(long weight) {
+    Arcs arcs = Arcs.compact(2, new int[] {0, 1}, new int[] {1, 0}, new long[] {1, weight, 7});
+    assertThat(arcs.isWeighted()).isEqualTo(weight != 1);
+    assertThat(arcs.weight(0)).isEqualTo(1);
+    assertThat(arcs.onVertices(3).weight(1)).isEqualTo(weight);
+    assertThat(arcs.select(new int[] {1}).weight(0)).isEqualTo(weight);
+    assertThat(arcs.slice(1, 2).weight(0)).isEqualTo(weight);
+  }
+}
