@@ -19,13 +19,11 @@ public record Arcs(
 
   /** Copies the first weights, one for each arc, into the smallest form that holds them. */
   public static Arcs compact(int vertexCount, int[] from, int[] to, long[] weights) {
-    long allBits = 0;
     boolean allOne = true;
-    for (int arc = 0; arc < from.length; arc++) {
-      allBits |= weights[arc];
-      allOne &= weights[arc] == 1;
+    for (int arc = 0; arc < from.length && allOne; arc++) {
+      allOne = weights[arc] == 1;
     }
-    if (allOne || allBits > Character.MAX_VALUE) {
+    if (allOne || !areLight(weights, from.length)) {
       return new Arcs(vertexCount, from, to, allOne ? null : Arrays.copyOf(weights, from.length));
     }
     char[] light = new char[from.length];
@@ -35,12 +33,25 @@ public record Arcs(
     return new Arcs(vertexCount, from, to, null, light);
   }
 
+  private static boolean areLight(long[] weights, int count) {
+    long allBits = 0;
+    for (int arc = 0; arc < count; arc++) {
+      allBits |= weights[arc];
+    }
+    return allBits <= Character.MAX_VALUE;
+  }
+
   public int count() {
     return from.length;
   }
 
   public boolean isWeighted() {
     return weights != null || light != null;
+  }
+
+  /** Tells whether every weight fits a {@code char}. */
+  public boolean isLight() {
+    return weights == null || areLight(weights, count());
   }
 
   public long weight(int arc) {

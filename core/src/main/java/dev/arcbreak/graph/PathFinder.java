@@ -37,12 +37,7 @@ public final class PathFinder {
     return work;
   }
 
-  /** Tells whether forward arcs lead from the head of this backward arc to its tail. */
-  public boolean closesCycle(int arc) {
-    return closesCycleWithout(arc, NONE);
-  }
-
-  /** The same, as if one forward arc were not there. */
+  /** Tells whether forward arcs but the absent one lead from a backward arc's head to its tail. */
   public boolean closesCycleWithout(int arc, int absentArc) {
     absent = absentArc;
     int source = arcs.to()[arc];

@@ -24,7 +24,7 @@ record Neighbours(int[] start, int[] vertex, char[] light, long @Nullable [] hea
       start[i] += start[i - 1];
     }
     int[] vertex = new int[2 * from.length];
-    long[] heavy = areLight(arcs) ? null : new long[vertex.length];
+    long[] heavy = arcs.isLight() ? null : new long[vertex.length];
     char[] light = new char[heavy == null ? vertex.length : 0];
     for (int arc = from.length - 1; arc >= 0; arc--) {
       int outSlot = --start[2 * from[arc]];
@@ -40,14 +40,6 @@ record Neighbours(int[] start, int[] vertex, char[] light, long @Nullable [] hea
       }
     }
     return new Neighbours(start, vertex, light, heavy);
-  }
-
-  private static boolean areLight(Arcs arcs) {
-    long allBits = 0;
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      allBits |= arcs.weight(arc);
-    }
-    return allBits <= Character.MAX_VALUE;
   }
 
   int vertexCount() {

@@ -20,7 +20,7 @@ public interface Search {
       return new MatrixSearch(new DenseSearch(component, order, seed));
     }
     Schedule schedule = Schedule.suiting(component, order);
-    if (component.count() <= RestartSearch.MAX_ARCS) {
+    if (!isOneLongAnneal(component)) {
       return new RestartSearch(component, order, schedule, stage, expectedWork, seed);
     }
     return new WindowSearch(component, order, schedule, stage, expectedWork, seed);

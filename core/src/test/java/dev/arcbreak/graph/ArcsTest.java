@@ -11,6 +11,7 @@ class ArcsTest {
   void aWeightSurvivesEveryFormAndCopy(long weight) {
     Arcs arcs = Arcs.compact(2, new int[] {0, 1}, new int[] {1, 0}, new long[] {1, weight, 7});
     assertThat(arcs.isWeighted()).isEqualTo(weight != 1);
+    assertThat(arcs.isLight()).isEqualTo(weight <= 65_535);
     assertThat(arcs.weight(0)).isEqualTo(1);
     assertThat(arcs.onVertices(3).weight(1)).isEqualTo(weight);
     assertThat(arcs.select(new int[] {1}).weight(0)).isEqualTo(weight);
