@@ -37,6 +37,7 @@
   <modules>
     <module>core</module>
     <module>exact</module>
+    <module>input</module>
     <module>stream</module>
     <module>io</module>
     <module>rank</module>

@@ -46,10 +46,9 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.3.1</version>
-      <optional>true</optional>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-input</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -6,21 +6,17 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"requires-automatic", "module"})
 module dev.arcbreak.io {
   requires transitive dev.arcbreak;
+  requires transitive dev.arcbreak.input;
   requires static transitive org.jspecify;
   requires aircompressor;
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
   requires it.unimi.dsi.webgraph;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.codehaus.stax2;
+  requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;
 
   exports dev.arcbreak.io;
-  exports dev.arcbreak.io.source;
-  exports dev.arcbreak.io.columns to
-      dev.arcbreak.rank;
-  exports dev.arcbreak.io.text to
-      dev.arcbreak.rank;
 }

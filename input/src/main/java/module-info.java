@@ -1,0 +1,36 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * The way from a file's bytes to its records and their layout, which every reader of arcbreak
+ * takes. Only {@link dev.arcbreak.io.source} is API.
+ */
+@NullMarked
+// The zstd library has no descriptor, and the modules that use this one are built after it.
+@SuppressWarnings({"requires-automatic", "module"})
+module dev.arcbreak.input {
+  requires dev.arcbreak;
+  requires de.siegmar.fastcsv;
+  requires static transitive org.jspecify;
+
+  // Each of these is needed only for files of its kind. dev.arcbreak.io requires them all.
+  requires static aircompressor;
+  requires static com.fasterxml.jackson.core;
+  requires static org.apache.commons.compress;
+  requires static org.dhatim.fastexcel.reader;
+  requires static org.tukaani.xz;
+
+  exports dev.arcbreak.io.source;
+  exports dev.arcbreak.io.columns to
+      dev.arcbreak.io,
+      dev.arcbreak.rank,
+      dev.arcbreak.stream;
+  exports dev.arcbreak.io.compression to
+      dev.arcbreak.io,
+      dev.arcbreak.stream;
+  exports dev.arcbreak.io.text to
+      dev.arcbreak.deps,
+      dev.arcbreak.io,
+      dev.arcbreak.rank,
+      dev.arcbreak.result,
+      dev.arcbreak.stream;
+}
