@@ -1,37 +1,61 @@
 package dev.arcbreak.graph;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, and tells them when to give up. */
 public final class Workers {
   private static final long MIN_SHARED_WORK = 600_000;
 
+  /** Up to this many threads are granted on any machine; beyond, no more than it has processors. */
+  private static final int ALWAYS_GRANTED = 4;
+
   private final int threads;
   private final int lanes;
   private final BooleanSupplier stop;
-  private final AtomicBoolean interruptedWhileWaiting;
+  private final Helpers helpers;
 
-  public Workers(int threads, BooleanSupplier stop) {
-    this(threads, 1, stop, new AtomicBoolean());
+  /** Work on the items from {@code first} up to {@code end}. */
+  public interface RangeTask {
+    void run(int first, int end);
   }
 
-  private Workers(
-      int threads, int lanes, BooleanSupplier stop, AtomicBoolean interruptedWhileWaiting) {
-    this.interruptedWhileWaiting = interruptedWhileWaiting;
+  /** Starts threads of its own, none of which outlives a call of {@link #run}. */
+  public Workers(int threads, BooleanSupplier stop) {
+    this(threads, null, stop);
+  }
+
+  /**
+   * Borrows all threads but the caller's from the executor, if there is one. The caller works too
+   * and never waits for a helper to start, so an executor that is busy or refuses only costs time.
+   */
+  public Workers(int threads, @Nullable Executor executor, BooleanSupplier stop) {
+    this(granted(threads), 1, stop, new Helpers(executor));
+  }
+
+  private Workers(int threads, int lanes, BooleanSupplier stop, Helpers helpers) {
     this.threads = threads;
     this.lanes = lanes;
     this.stop = stop;
+    this.helpers = helpers;
+  }
+
+  /** The caller's thread alone, for a job that must run to its end. */
+  public static Workers single() {
+    return new Workers(1, () -> false);
+  }
+
+  private static int granted(int threads) {
+    return threads <= ALWAYS_GRANTED
+        ? threads
+        : Math.min(threads, Runtime.getRuntime().availableProcessors());
   }
 
   /** The same stop signal with no further threads, for use inside a task or on a tiny job. */
   public Workers alone() {
-    return new Workers(1, 1, stop, interruptedWhileWaiting);
+    return threads == 1 ? this : new Workers(1, 1, stop, helpers);
   }
 
   /** These threads if that much work repays starting them, and otherwise the caller's alone. */
@@ -42,15 +66,12 @@ public final class Workers {
   /** The same threads, stopping also on a further signal. */
   public Workers until(BooleanSupplier alsoStop) {
     return new Workers(
-        threads,
-        lanes,
-        () -> stop.getAsBoolean() || alsoStop.getAsBoolean(),
-        interruptedWhileWaiting);
+        threads, lanes, () -> stop.getAsBoolean() || alsoStop.getAsBoolean(), helpers);
   }
 
   /** The same threads, for a run whose answer may depend on how many they are. */
   public Workers withLanePerThread() {
-    return new Workers(threads, threads, stop, interruptedWhileWaiting);
+    return new Workers(threads, threads, stop, helpers);
   }
 
   /** How many threads a job may be shaped for: 1 unless its answer may depend on their number. */
@@ -58,63 +79,39 @@ public final class Workers {
     return lanes;
   }
 
+  /** How many threads work at once at most, which may be fewer than were asked for. */
   public int threads() {
     return threads;
   }
 
   /** Any thread may ask. It may read the clock, so ask every few microseconds at most. */
   public boolean shouldStop() {
-    return interruptedWhileWaiting.get() || stop.getAsBoolean();
+    return helpers.wasCallerInterrupted() || stop.getAsBoolean();
   }
 
-  /** Starts the tasks in ascending order, and returns when all of them and their threads ended. */
+  /** Starts the tasks in ascending order, and returns when all of them have ended. */
   public void run(int tasks, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    Runnable drain =
-        () -> {
-          try {
-            for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
-              task.accept(i);
-            }
-          } catch (RuntimeException | Error thrown) {
-            next.set(tasks);
-            failure.compareAndSet(null, thrown);
-          }
-        };
-    List<Thread> others = new ArrayList<>();
-    try {
-      for (int i = 1; i < Math.min(threads, tasks); i++) {
-        Thread thread = new Thread(drain, "arcbreak-worker");
-        thread.start();
-        others.add(thread);
-      }
-      drain.run();
-    } finally {
-      awaitAll(others);
+    if (threads > 1 && tasks > 1) {
+      helpers.share(tasks, task, Math.min(threads, tasks) - 1);
+      return;
     }
-    if (failure.get() instanceof RuntimeException thrown) {
-      throw thrown;
-    } else if (failure.get() instanceof Error thrown) {
-      throw thrown;
+    for (int i = 0; i < tasks; i++) {
+      task.accept(i);
     }
   }
 
-  private void awaitAll(List<Thread> others) {
-    boolean interrupted = false;
-    for (Thread thread : others) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          // Joining clears the caller's flag, which the tasks may be watching.
-          interruptedWhileWaiting.set(true);
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  /**
+   * Covers the items from 0 up to {@code count} with ranges of {@code size}, the last one shorter.
+   * The ranges are the same on any number of threads.
+   */
+  public void runRanges(int count, int size, RangeTask task) {
+    run(
+        rangeCount(count, size),
+        range -> task.run(range * size, (int) Math.min(count, (range + 1L) * size)));
+  }
+
+  /** How many ranges {@link #runRanges} makes. */
+  public static int rangeCount(int count, int size) {
+    return (int) (((long) count + size - 1) / size);
   }
 }
