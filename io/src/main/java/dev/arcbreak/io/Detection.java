@@ -1,6 +1,9 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.codec.Words;
 import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.lists.ArrowLine;
+import dev.arcbreak.io.matrix.TableMatrixCodec;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;

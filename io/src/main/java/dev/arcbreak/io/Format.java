@@ -1,5 +1,18 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.dot.DotCodec;
+import dev.arcbreak.io.gml.GmlCodec;
+import dev.arcbreak.io.graphml.GraphMlCodec;
+import dev.arcbreak.io.json.JsonCodec;
+import dev.arcbreak.io.lists.ArrowCodec;
+import dev.arcbreak.io.lists.DimacsCodec;
+import dev.arcbreak.io.lists.EdgeListCodec;
+import dev.arcbreak.io.matrix.MatrixCodec;
+import dev.arcbreak.io.matrix.MatrixMarketCodec;
+import dev.arcbreak.io.matrix.TableMatrixCodec;
+import dev.arcbreak.io.pajek.PajekCodec;
+import dev.arcbreak.io.table.TableCodec;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

@@ -2,11 +2,16 @@ package dev.arcbreak.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.Reading;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
+import dev.arcbreak.io.webgraph.BvGraphFiles;
+import dev.arcbreak.io.webgraph.BvGraphReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,16 +36,22 @@ public final class GraphFiles {
    */
   public static NamedGraph read(Source source, ReadOptions options) throws IOException {
     if (isBvGraph(source, options)) {
-      return BvGraphReader.read(source, options);
+      return named(BvGraphReader.read(source), Format.BVGRAPH, source, options);
     }
     try (Text text = Text.open(source, options.encoding())) {
       Format format = Detection.of(text, options);
-      Collector collector = new Collector(text, options);
+      Collector collector = new Collector(text, options.settings());
       format.codec().read(collector);
-      return collector.finish(format);
+      return named(collector.finish(), format, source, options);
     } catch (TooLargeException e) {
       throw new InputException(source.name(), TooLargeException.MESSAGE);
     }
+  }
+
+  private static NamedGraph named(Reading read, Format format, Source source, ReadOptions options) {
+    NamedGraph.Origin origin =
+        new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma());
+    return new NamedGraph(read.graph(), read.names(), format, read.notes(), read.title(), origin);
   }
 
   /**
@@ -71,7 +82,7 @@ public final class GraphFiles {
       return 0;
     }
     try (Text text = Text.open(origin.source(), origin.options().encoding())) {
-      return graph.format().codec().lineOf(new Collector(text, origin.options()), arc);
+      return graph.format().codec().lineOf(new Collector(text, origin.options().settings()), arc);
     }
   }
 
@@ -91,7 +102,7 @@ public final class GraphFiles {
         same
             ? graph.format()
             : Format.named(extension).filter(named -> named != Format.BVGRAPH).orElse(own);
-    Edit edit = new Edit(graph, cut, treatment, file.toString());
+    Edit edit = edit(graph, cut, treatment, file.toString());
     if (!same && !extension.isEmpty() && Format.named(extension).isEmpty()) {
       edit.lose(
           "wrote "
@@ -115,9 +126,21 @@ public final class GraphFiles {
   public static List<String> write(
       NamedGraph graph, int[] cut, Treatment treatment, Format format, OutputStream out)
       throws IOException {
-    Edit edit = new Edit(graph, cut, treatment, format.id());
+    Edit edit = edit(graph, cut, treatment, format.id());
     write(graph, edit, format, out);
     return edit.losses();
+  }
+
+  private static Edit edit(NamedGraph graph, int[] cut, Treatment treatment, String target) {
+    Edit.Fate fate =
+        switch (treatment) {
+          case REMOVE -> Edit.Fate.DROP;
+          case REVERSE -> Edit.Fate.TURN;
+          case MARK -> Edit.Fate.FLAG;
+        };
+    NamedGraph.Origin origin = graph.origin();
+    return new Edit(
+        graph.graph(), graph.names(), cut, fate, target, origin != null && origin.decimalComma());
   }
 
   private static void write(NamedGraph graph, Edit edit, Format format, OutputStream out)
@@ -137,7 +160,7 @@ public final class GraphFiles {
       if (text.hasByteOrderMark()) {
         writer.write(0xfeff);
       }
-      Collector again = new Collector(text, origin.options().unweighted(true));
+      Collector again = new Collector(text, origin.options().settings().unweighted(true));
       format.codec().rewrite(again, edit, writer);
       if (again.arcCount() != graph.graph().arcCount()) {
         throw text.error(0, "the file has changed since it was read; run again");

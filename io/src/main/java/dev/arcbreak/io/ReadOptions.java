@@ -1,6 +1,6 @@
 package dev.arcbreak.io;
 
-import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.codec.Settings;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +131,8 @@ public final class ReadOptions {
     return header;
   }
 
-  ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted);
+  Settings settings() {
+    return new Settings(
+        format != null, unweighted, from, to, weight, encoding, delimiter, decimalMark, header);
   }
 }

@@ -1,0 +1,270 @@
+package dev.arcbreak.io.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.TooLargeException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
+public final class Collector {
+  /** The most vertices that a header may declare; each costs memory even if no arc names it. */
+  private static final int MAX_DECLARED = 50_000_000;
+
+  public final Text text;
+  public final Settings options;
+  public final NameTable names = new NameTable();
+
+  private final Digraph.Builder builder = Digraph.builder();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private Decimals decimals;
+  private @Nullable NameTable labels;
+  private @Nullable String title;
+  private String adviceOnWords = "";
+
+  /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  private record Waiting(int from, int to, String weight, long line) {}
+
+  public Collector(Text text, Settings options) {
+    this.text = text;
+    this.options = options;
+    decimals = new Decimals(options.decimalMark(), false);
+  }
+
+  public void useDecimals(Decimals fileDecimals) {
+    decimals = fileDecimals;
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public void noteTitle(String line) {
+    note("took " + InputException.quote(line.strip()) + " for a title");
+  }
+
+  /** Says what else may cure a weight that is a word. */
+  public void adviseOnWords(String advice) {
+    adviceOnWords = advice;
+  }
+
+  public void setTitle(String name) {
+    title = name;
+  }
+
+  /** Says which attribute held the weights, or fails if the one asked for was never seen. */
+  public void noteWeights(@Nullable String attribute) throws InputException {
+    String wanted = options.weight();
+    if (attribute != null && wantsWeights()) {
+      note("weights from " + InputException.quote(attribute));
+    } else if (wanted != null && wantsWeights()) {
+      throw text.error(
+          0, "no arc has the attribute " + InputException.quote(wanted) + " that --weight names");
+    }
+  }
+
+  public void noteTwoWay(int edges) {
+    if (edges > 0) {
+      note(
+          edges
+              + " undirected "
+              + (edges == 1 ? "edge counts" : "edges count")
+              + " as an arc each way");
+    }
+  }
+
+  public InputException undirected(long line, String remedy) {
+    return text.error(
+        line,
+        "the graph is undirected, so no arc can point backward; if its edges do have a direction, "
+            + remedy);
+  }
+
+  /** The number of vertices in a field of a header. */
+  public static int declaredVertices(Lines lines, int field) throws InputException {
+    long count = field < lines.count() ? lines.wholeNumber(field) : -1;
+    if (count < 0) {
+      throw lines.error("expected the number of vertices");
+    } else if (count > Digraph.MAX_VERTICES) {
+      throw lines.error(TooLargeException.MESSAGE);
+    } else if (count > MAX_DECLARED) {
+      throw lines.error("a header may declare at most 50,000,000 vertices; use an edge list");
+    }
+    return (int) count;
+  }
+
+  /** The number of arcs in a field of a header, or -1. */
+  public static long declaredArcs(Lines lines, int field) throws InputException {
+    long count = lines.wholeNumber(field);
+    if (count > Digraph.MAX_ARCS) {
+      throw lines.error(TooLargeException.MESSAGE);
+    }
+    return count;
+  }
+
+  /** The vertex that a field gives by its number from 1. */
+  public static int numberedVertex(Lines lines, int field, int vertices) throws InputException {
+    long number = field < lines.count() ? lines.wholeNumber(field) : -1;
+    if (number < 1 || number > vertices) {
+      throw lines.error(
+          "expected a vertex from 1 to "
+              + vertices
+              + (field < lines.count()
+                  ? " but found " + InputException.quote(lines.field(field))
+                  : "; is the file cut short?"));
+    }
+    return (int) number - 1;
+  }
+
+  /** Names the vertices of a format that has only numbers, from 1. */
+  public void numberVertices(int count) {
+    for (int number = 1; number <= count; number++) {
+      names.intern(Integer.toString(number));
+    }
+  }
+
+  /** Names the vertices by their labels instead, if each has one of its own. */
+  public void label(IntFunction<@Nullable String> labelOf) {
+    NameTable table = new NameTable();
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      String label = labelOf.apply(vertex);
+      if (label == null || table.intern(label) != vertex) {
+        note("vertices go by number, since their labels are missing or repeat");
+        return;
+      }
+    }
+    labels = table;
+  }
+
+  public boolean wantsWeights() {
+    return !options.unweighted();
+  }
+
+  public int arcCount() {
+    return builder.arcCount() + waiting.size();
+  }
+
+  public int vertex(Lines lines, int field) {
+    return names.intern(lines.bytes(), lines.start(field), lines.end(field));
+  }
+
+  public void arc(int from, int to) {
+    arc(from, to, 1);
+  }
+
+  public void arc(int from, int to, long weight) {
+    checkRoom();
+    if (waiting.isEmpty()) {
+      builder.addArc(from, to, weight);
+    } else {
+      waiting.add(new Waiting(from, to, Long.toString(weight), 0));
+    }
+  }
+
+  private void checkRoom() {
+    if (builder.arcCount() == Digraph.MAX_ARCS) {
+      throw new TooLargeException();
+    }
+  }
+
+  /** Adds an arc whose weight is a field of the line, or 1 if the line ends before it. */
+  public void arc(int from, int to, Lines lines, int field) throws InputException {
+    long whole = field < lines.count() && wantsWeights() ? lines.wholeNumber(field) : 1;
+    if (whole >= 0) {
+      arc(from, to, whole);
+    } else {
+      arc(from, to, lines.field(field), lines.number());
+    }
+  }
+
+  /** Adds an arc with a weight as the file spells it, or 1 for null. */
+  public void arc(int from, int to, @Nullable String weight, long line) throws InputException {
+    if (weight == null || !wantsWeights()) {
+      arc(from, to);
+      return;
+    }
+    long whole = Decimals.wholeNumber(weight);
+    if (whole >= 0) {
+      arc(from, to, whole);
+    } else if (decimals.isAmbiguous(weight)) {
+      waiting.add(new Waiting(from, to, weight, line));
+    } else if (waiting.isEmpty()) {
+      add(from, to, weight, line);
+    } else {
+      waiting.add(new Waiting(from, to, weight, line));
+      if (weight.indexOf('.') >= 0 || weight.indexOf(',') >= 0) {
+        parse(weight, line);
+        release();
+      }
+    }
+  }
+
+  private void release() throws InputException {
+    for (Waiting arc : waiting) {
+      add(arc.from, arc.to, arc.weight, arc.line);
+    }
+    waiting.clear();
+  }
+
+  private BigDecimal parse(String weight, long line) throws InputException {
+    try {
+      return decimals.parse(weight);
+    } catch (NumberFormatException e) {
+      String advice =
+          Decimals.isNumber(weight)
+              ? ""
+              : "; correct it, " + adviceOnWords + "or give --unweighted to count arcs";
+      throw text.error(line, "the weight " + e.getMessage() + advice);
+    }
+  }
+
+  private void add(int from, int to, String weight, long line) throws InputException {
+    BigDecimal value = parse(weight, line);
+    if (value.signum() < 0) {
+      throw text.error(
+          line,
+          "the weight "
+              + InputException.quote(weight)
+              + " is negative; correct it, or give --unweighted to count arcs");
+    }
+    checkRoom();
+    try {
+      builder.addArc(from, to, value);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw text.error(
+          line,
+          "the weight " + InputException.quote(weight) + " cannot be used: " + e.getMessage());
+    }
+  }
+
+  public Reading finish() throws InputException {
+    release();
+    if (!text.encoding().equals(UTF_8)) {
+      note(text.encoding().name());
+    }
+    if (decimals.usesComma()) {
+      note("decimal commas");
+    }
+    Digraph graph = builder.ensureVertices(names.size()).build();
+    return new Reading(
+        graph,
+        labels == null ? names : labels,
+        List.copyOf(notes),
+        title,
+        text.encoding(),
+        decimals.usesComma());
+  }
+}

@@ -1,0 +1,70 @@
+package dev.arcbreak.io.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Replacements of byte ranges in a text, which leave all else exactly as it was. */
+public final class Patch {
+  private record Change(int start, int end, String text) {}
+
+  private final byte[] original;
+  private final List<Change> changes = new ArrayList<>();
+
+  public Patch(Collector again) throws IOException {
+    try (Text text = Text.open(again.text.source(), again.options.encoding())) {
+      original = text.readAllBytes();
+    }
+  }
+
+  public String slice(long start, long end) {
+    return new String(original, (int) start, (int) (end - start), UTF_8);
+  }
+
+  /** The first place of an ASCII character from an offset on, or the end. */
+  public long indexOf(char wanted, long from) {
+    int at = (int) from;
+    while (at < original.length && original[at] != wanted) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Ranges must not overlap; insertions at one place appear in the order given. */
+  public void replace(long start, long end, String text) {
+    changes.add(new Change((int) start, (int) end, text));
+  }
+
+  public void insert(long at, String text) {
+    replace(at, at, text);
+  }
+
+  /** Removes a range with the blanks before it, so that no empty line is left. */
+  public void remove(long start, long end) {
+    replace(blanksBefore(start), end, "");
+  }
+
+  /** Where the blanks and line ends that lead up to an offset begin. */
+  public long blanksBefore(long offset) {
+    int at = (int) offset;
+    while (at > 0 && original[at - 1] >= 0 && original[at - 1] <= ' ') {
+      at--;
+    }
+    return at;
+  }
+
+  public void writeTo(Writer out) throws IOException {
+    changes.sort(Comparator.comparingInt(Change::start).thenComparingInt(Change::end));
+    int copied = 0;
+    for (Change change : changes) {
+      out.append(slice(copied, Math.max(copied, change.start))).append(change.text);
+      copied = Math.max(copied, change.end);
+    }
+    out.append(slice(copied, original.length));
+  }
+}

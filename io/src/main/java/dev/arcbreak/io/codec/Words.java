@@ -1,0 +1,76 @@
+package dev.arcbreak.io.codec;
+
+import dev.arcbreak.io.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The first lines of a text, split at blanks, for telling what kind of file it is. */
+public final class Words {
+  private static final int LINES = 200;
+  private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
+
+  private Words() {}
+
+  /** The first lines that are neither blank nor comments. */
+  public static List<String> dataLines(Text text) {
+    List<String> lines = new ArrayList<>();
+    for (String line : text.headLines()) {
+      String content = line.strip();
+      if (!content.isEmpty() && content.charAt(0) != '#' && content.charAt(0) != '%') {
+        lines.add(line);
+      }
+      if (lines.size() == LINES) {
+        break;
+      }
+    }
+    return lines;
+  }
+
+  /** Tells whether these lines are all that the text has. */
+  public static boolean areAll(Text text, List<String> lines) {
+    return lines.size() < LINES && text.isAllInHead();
+  }
+
+  /** The line's words, of which those within a pair of quotes are one. */
+  public static List<String> withQuotes(String line) {
+    List<String> fields = new ArrayList<>();
+    for (Matcher field = FIELD.matcher(line); field.find(); ) {
+      fields.add(field.group());
+    }
+    return fields;
+  }
+
+  /** The same without the quotes. */
+  public static List<String> unquoted(String line) {
+    List<String> fields = line.indexOf('"') < 0 ? split(line) : withQuotes(line);
+    fields.replaceAll(field -> isQuoted(field) ? field.substring(1, field.length() - 1) : field);
+    return fields;
+  }
+
+  public static boolean isQuoted(String text) {
+    return text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
+  }
+
+  public static List<List<String>> split(List<String> lines) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String line : lines) {
+      rows.add(split(line));
+    }
+    return rows;
+  }
+
+  public static List<String> split(String line) {
+    List<String> words = new ArrayList<>();
+    for (int start = 0, end = 0; end <= line.length(); end++) {
+      if (end == line.length() || line.charAt(end) == ' ' || line.charAt(end) == '\t') {
+        if (end > start) {
+          words.add(line.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,252 @@
+package dev.arcbreak.io.dot;
+
+import dev.arcbreak.io.codec.Cursor;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+
+/** Splits DOT into tokens as Graphviz does. */
+final class DotScanner {
+  enum Token {
+    ID,
+    ARROW,
+    DASHES,
+    OPEN,
+    CLOSE,
+    OPEN_LIST,
+    CLOSE_LIST,
+    EQUALS,
+    SEMICOLON,
+    COMMA,
+    COLON,
+    STRICT,
+    GRAPH,
+    DIGRAPH,
+    SUBGRAPH,
+    NODE,
+    EDGE,
+    END
+  }
+
+  final Cursor cursor;
+  private final Text text;
+  private Token token = Token.END;
+  private long start;
+  private long end;
+  private long previousEnd;
+  private long line;
+
+  DotScanner(Text text) {
+    this.text = text;
+    cursor = new Cursor(text);
+  }
+
+  Token token() {
+    return token;
+  }
+
+  long start() {
+    return start;
+  }
+
+  long previousEnd() {
+    return previousEnd;
+  }
+
+  long line() {
+    return line;
+  }
+
+  void advance() throws IOException {
+    previousEnd = end;
+    int b = skipIgnored();
+    start = cursor.offset();
+    line = cursor.line();
+    cursor.beginToken();
+    if (b == '"') {
+      token = quoted();
+      return;
+    }
+    if (isLetter(b)) {
+      token = word();
+    } else if (isDigit(b) || b == '.' || b == '-') {
+      token = numeralOrOperator();
+    } else {
+      cursor.take();
+      token =
+          switch (b) {
+            case Cursor.END -> Token.END;
+            case '<' -> html();
+            case '{' -> Token.OPEN;
+            case '}' -> Token.CLOSE;
+            case '[' -> Token.OPEN_LIST;
+            case ']' -> Token.CLOSE_LIST;
+            case '=' -> Token.EQUALS;
+            case ';' -> Token.SEMICOLON;
+            case ',' -> Token.COMMA;
+            case ':' -> Token.COLON;
+            default -> throw stray(b);
+          };
+    }
+    end = cursor.offset();
+  }
+
+  /** Tells whether anything but blanks and comments follows the current token. */
+  boolean hasMore() throws IOException {
+    try {
+      int b = skipIgnored();
+      return b != Cursor.END && b != ';';
+    } catch (InputException notEvenDot) {
+      if (cursor.peek() == Cursor.END) {
+        throw notEvenDot;
+      }
+      return true;
+    }
+  }
+
+  private int skipIgnored() throws IOException {
+    int b = cursor.skipBlanks();
+    for (; b == '#' || b == '/'; b = cursor.skipBlanks()) {
+      line = cursor.line();
+      cursor.skip();
+      if (b == '#' || cursor.peek() == '/') {
+        cursor.skipLine();
+      } else if (cursor.take() == '*') {
+        int last = 0;
+        for (int c = inside("comment"); last != '*' || c != '/'; c = inside("comment")) {
+          last = c;
+        }
+      } else {
+        throw stray('/');
+      }
+    }
+    return b;
+  }
+
+  private int inside(String what) throws IOException {
+    int b = cursor.take();
+    if (b == Cursor.END) {
+      throw error("the " + what + " that begins here never ends; is the file cut short?");
+    }
+    return b;
+  }
+
+  private Token word() throws IOException {
+    for (int b = cursor.peek(); isLetter(b) || isDigit(b); b = cursor.peek()) {
+      cursor.append(b);
+      cursor.skip();
+    }
+    return switch (cursor.tokenBytes()[0] | 0x20) {
+      case 'n' -> cursor.tokenIs("node") ? Token.NODE : Token.ID;
+      case 'e' -> cursor.tokenIs("edge") ? Token.EDGE : Token.ID;
+      case 'g' -> cursor.tokenIs("graph") ? Token.GRAPH : Token.ID;
+      case 'd' -> cursor.tokenIs("digraph") ? Token.DIGRAPH : Token.ID;
+      case 's' ->
+          cursor.tokenIs("strict")
+              ? Token.STRICT
+              : cursor.tokenIs("subgraph") ? Token.SUBGRAPH : Token.ID;
+      default -> Token.ID;
+    };
+  }
+
+  private Token numeralOrOperator() throws IOException {
+    int first = cursor.peek();
+    if (first == '-') {
+      cursor.skip();
+      int second = cursor.peek();
+      if (second == '>' || second == '-') {
+        cursor.skip();
+        return second == '>' ? Token.ARROW : Token.DASHES;
+      }
+      cursor.append('-');
+    }
+    boolean point = false;
+    boolean digits = false;
+    for (int b = cursor.peek(); isDigit(b) || (b == '.' && !point); b = cursor.peek()) {
+      point |= b == '.';
+      digits |= b != '.';
+      cursor.append(b);
+      cursor.skip();
+    }
+    if (!digits) {
+      throw stray(first);
+    }
+    return Token.ID;
+  }
+
+  /**
+   * Reads a string and those that {@code +} joins to it. Only a quote and a line end are escaped.
+   */
+  private Token quoted() throws IOException {
+    long firstLine = line;
+    while (true) {
+      cursor.skip();
+      for (int b = inside("string"); b != '"'; b = inside("string")) {
+        int next = b == '\\' ? cursor.peek() : 0;
+        if (next == '\n' || next == '\r') {
+          if (cursor.take() == '\r' && cursor.peek() == '\n') {
+            cursor.take();
+          }
+          continue;
+        }
+        if (next != '"') {
+          cursor.append(b);
+        }
+        if (next == '"' || next == '\\') {
+          cursor.append(cursor.take());
+        }
+      }
+      end = cursor.offset();
+      if (skipIgnored() != '+') {
+        line = firstLine;
+        return Token.ID;
+      }
+      cursor.skip();
+      if (skipIgnored() != '"') {
+        throw error("expected a quoted string after '+'");
+      }
+    }
+  }
+
+  private Token html() throws IOException {
+    for (int depth = 1; ; ) {
+      int b = inside("HTML string");
+      depth += b == '<' ? 1 : b == '>' ? -1 : 0;
+      if (depth == 0) {
+        return Token.ID;
+      }
+      cursor.append(b);
+    }
+  }
+
+  private static boolean isLetter(int b) {
+    return ((b | 0x20) >= 'a' && (b | 0x20) <= 'z') || b == '_' || b >= 0x80;
+  }
+
+  private static boolean isDigit(int b) {
+    return b >= '0' && b <= '9';
+  }
+
+  private InputException stray(int b) {
+    return error(
+        "DOT allows "
+            + InputException.quote(Character.toString(b))
+            + " here only inside quotes; put quotes round the name or value");
+  }
+
+  InputException error(String cause) {
+    return text.error(line, cause);
+  }
+
+  InputException expected(String what) {
+    return error(
+        token == Token.END
+            ? "the file ends where " + what + " should follow; is it cut short?"
+            : "expected "
+                + what
+                + (cursor.tokenLength() > 0
+                    ? " but found " + InputException.quote(cursor.token())
+                    : " here")
+                + "; correct the DOT syntax");
+  }
+}

@@ -1,0 +1,54 @@
+package dev.arcbreak.io.dot;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A DOT graph or subgraph: its nodes, its named subgraphs and its defaults for edges. */
+final class DotScope {
+  final DotStatement statement = new DotStatement();
+  final int depth;
+  @Nullable String weight;
+  @Nullable String tailPort;
+  @Nullable String headPort;
+
+  private final @Nullable DotScope parent;
+  private final Map<String, DotScope> named = new HashMap<>();
+  private final Set<Integer> members = new HashSet<>();
+
+  DotScope(@Nullable DotScope parent) {
+    this.parent = parent;
+    depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  /** Opens a subgraph; a name that was used here before continues that subgraph. */
+  DotScope open(@Nullable String name) {
+    DotScope child =
+        name == null
+            ? new DotScope(this)
+            : named.computeIfAbsent(name, unused -> new DotScope(this));
+    child.weight = child.weight == null ? weight : child.weight;
+    child.tailPort = child.tailPort == null ? tailPort : child.tailPort;
+    child.headPort = child.headPort == null ? headPort : child.headPort;
+    return child;
+  }
+
+  /** A node belongs to every subgraph round its mention; the graph itself keeps no list. */
+  void mention(int vertex) {
+    DotScope scope = this;
+    while (scope.parent != null && scope.members.add(vertex)) {
+      scope = scope.parent;
+    }
+  }
+
+  int size() {
+    return members.size();
+  }
+
+  /** The nodes in the order of their first mention in the file. */
+  int[] vertices() {
+    return members.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+}

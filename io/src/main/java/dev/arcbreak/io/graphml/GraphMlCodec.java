@@ -1,0 +1,88 @@
+package dev.arcbreak.io.graphml;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.source.InputException;
+import java.io.IOException;
+import java.io.Writer;
+
+/** GraphML. A vertex is named by its id. */
+public final class GraphMlCodec implements Codec {
+  @Override
+  public void read(Collector into) throws IOException {
+    new GraphMlParser(into, null).parse();
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    Patch patch = new Patch(again);
+    new GraphMlParser(again, new GraphMlRewriter(edit, patch)).parse();
+    patch.writeTo(out);
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    out.append(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    if (edit.graph.isWeighted()) {
+      out.append("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n");
+    }
+    out.append(edit.marks() ? "  " + cutKey("", "cut") + "\n" : "")
+        .append("  <graph edgedefault=\"directed\">\n");
+    for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
+      out.append("    <node id=\"").append(id(edit, vertex)).append("\"/>\n");
+    }
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      out.append("    <edge source=\"")
+          .append(id(edit, edit.tail(arc)))
+          .append("\" target=\"")
+          .append(id(edit, edit.head(arc)));
+      String data =
+          (edit.graph.isWeighted() ? data("", "weight", edit.weight(arc)) : "")
+              + (edit.fate(arc) == Edit.Fate.FLAG ? data("", "cut", "true") : "");
+      out.append(data.isEmpty() ? "\"/>\n" : "\">" + data + "</edge>\n");
+    }
+    out.append("  </graph>\n</graphml>\n");
+  }
+
+  static String cutKey(String prefix, String id) {
+    return "<"
+        + prefix
+        + "key id=\""
+        + id
+        + "\" for=\"edge\" attr.name=\"cut\" attr.type=\"boolean\"><"
+        + prefix
+        + "default>false</"
+        + prefix
+        + "default></"
+        + prefix
+        + "key>";
+  }
+
+  static String data(String prefix, String key, String value) {
+    return "<" + prefix + "data key=\"" + escaped(key) + "\">" + value + "</" + prefix + "data>";
+  }
+
+  private static String id(Edit edit, int vertex) throws InputException {
+    String name = edit.names.get(vertex);
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xfffe) {
+        throw edit.cannotHold("the name " + InputException.quote(name));
+      }
+    }
+    return escaped(name);
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("\t", "&#9;")
+        .replace("\n", "&#10;")
+        .replace("\r", "&#13;");
+  }
+}

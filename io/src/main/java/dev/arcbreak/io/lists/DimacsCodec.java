@@ -1,0 +1,105 @@
+package dev.arcbreak.io.lists;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Lines;
+import java.io.IOException;
+import java.io.Writer;
+
+/** A line {@code p name vertices arcs}, then lines {@code a from to weight ...}. */
+public final class DimacsCodec implements Codec {
+  @Override
+  public void read(Collector into) throws IOException {
+    Lines lines = new Lines(into.text);
+    long vertices = -1;
+    long arcs = -1;
+    while (lines.nextData()) {
+      int kind = kind(lines);
+      if (kind == 'a') {
+        addArc(lines, into);
+      } else if (kind == 'p' && lines.count() >= 3) {
+        vertices = Collector.declaredVertices(lines, lines.count() - 2);
+        arcs = Collector.declaredArcs(lines, lines.count() - 1);
+      } else if (kind == 'e') {
+        throw lines.error("'e' lines are undirected edges; write each arc as 'a from to weight'");
+      } else if (kind < 'a' || kind > 'z') {
+        throw lines.error("expected 'a from to weight'; for an edge list give --format edges");
+      }
+    }
+    if (arcs > into.arcCount()) {
+      throw lines.error(
+          "the file ends after "
+              + into.arcCount()
+              + " of the "
+              + arcs
+              + " arcs that its 'p' line declares; is it cut short?");
+    }
+    int first = into.names.contains("0") ? 0 : 1;
+    for (int number = first; into.names.size() < vertices; number++) {
+      into.names.intern(Integer.toString(number));
+    }
+  }
+
+  private static int kind(Lines lines) {
+    byte letter = lines.bytes()[lines.start(0)];
+    return lines.end(0) == lines.start(0) + 1 || letter == 'c' ? letter | 0x20 : 0;
+  }
+
+  private static void addArc(Lines lines, Collector into) throws InputException {
+    if (lines.count() < 3) {
+      throw lines.error("expected 'a from to weight', but an end of the arc is missing");
+    }
+    into.arc(into.vertex(lines, 1), into.vertex(lines, 2), lines, 3);
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    Lines lines = new Lines(again.text);
+    while (lines.next()) {
+      int kind = lines.isData() ? kind(lines) : 0;
+      String line = lines.line();
+      if (kind == 'a') {
+        int arc = again.arcCount();
+        addArc(lines, again);
+        if (edit.fate(arc) == Edit.Fate.DROP) {
+          continue;
+        } else if (edit.fate(arc) == Edit.Fate.TURN) {
+          line = lines.swapping(1, 2);
+        } else if (edit.marks()) {
+          line += (lines.count() == 3 ? " 1 " : " ") + edit.flag(arc);
+        }
+      } else if (kind == 'p' && lines.count() >= 3 && lines.wholeNumber(lines.count() - 1) >= 0) {
+        line =
+            line.substring(0, line.length() - lines.from(lines.count() - 1).length())
+                + edit.writtenCount();
+      }
+      out.append(line).append(lines.ending());
+    }
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    edit.loseIsolatedNames();
+    out.append("p arcbreak " + edit.graph.vertexCount() + " " + edit.writtenCount() + "\n");
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      out.append(
+          "a "
+              + spell(edit, edit.tail(arc))
+              + " "
+              + spell(edit, edit.head(arc))
+              + " "
+              + edit.weight(arc));
+      out.append(edit.marks() ? " " + edit.flag(arc) + "\n" : "\n");
+    }
+  }
+
+  private static String spell(Edit edit, int vertex) throws InputException {
+    String name = edit.names.get(vertex);
+    if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ')) {
+      throw edit.cannotHold("the name " + InputException.quote(name));
+    }
+    return name;
+  }
+}

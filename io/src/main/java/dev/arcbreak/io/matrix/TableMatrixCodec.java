@@ -1,0 +1,250 @@
+package dev.arcbreak.io.matrix;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
+public final class TableMatrixCodec implements Codec {
+  /** Narrower tables without an empty corner could be lists of arcs, and are read as such. */
+  private static final int LEAST_WIDTH = 4;
+
+  private enum Labels {
+    NONE,
+    ABOVE,
+    BOTH
+  }
+
+  /** Tells whether a table's first rows look like a matrix and unlike a list of arcs. */
+  public static boolean fits(Table table, boolean sampleIsWhole) {
+    if (table.evenRows() < 2) {
+      return false;
+    }
+    List<List<String>> rows = table.sample().subList(table.firstWideRow(), table.sample().size());
+    List<String> top = rows.get(0);
+    Labels labels = labels(rows);
+    int size = size(top, labels);
+    int body = rows.size() - (labels == Labels.NONE ? 0 : 1);
+    if (hasLabelsOnTheRight(rows)) {
+      return true;
+    } else if (labels == Labels.BOTH) {
+      // A row too many, such as one of totals, is then refused by its label.
+      boolean complete = column(rows, 0).containsAll(top.subList(1, top.size()));
+      return (top.get(0).isEmpty() || top.size() >= LEAST_WIDTH)
+          && (body <= size || complete)
+          && isNumeric(rows.subList(1, rows.size()), 1);
+    }
+    return size >= LEAST_WIDTH
+        && (sampleIsWhole ? body == size : body <= size)
+        && !Headers.isHeader(top, ColumnOptions.NONE)
+        && isNumeric(rows.subList(1, rows.size()), 0);
+  }
+
+  /** The cells of a column, below the first row. */
+  private static Set<String> column(List<List<String>> rows, int column) {
+    Set<String> cells = new HashSet<>();
+    for (List<String> row : rows.subList(1, rows.size())) {
+      cells.add(column < row.size() ? row.get(column) : "");
+    }
+    return cells;
+  }
+
+  private static boolean hasLabelsOnTheRight(List<List<String>> rows) {
+    List<String> top = rows.get(0);
+    int last = top.size() - 1;
+    return last > 1
+        && top.get(last).isEmpty()
+        && column(rows, last).equals(new HashSet<>(top.subList(0, last)))
+        && !Decimals.areNumbers(top.subList(0, last));
+  }
+
+  /** A row's label may differ from its column's in letter case or in how accents are encoded. */
+  private static int rowOf(String label, List<String> names) {
+    int row = names.indexOf(label);
+    for (int vertex = 0; row < 0 && vertex < names.size(); vertex++) {
+      boolean same = composed(names.get(vertex)).equalsIgnoreCase(composed(label));
+      row = same ? vertex : -1;
+    }
+    return row;
+  }
+
+  private static String composed(String label) {
+    return Normalizer.normalize(label, Normalizer.Form.NFC);
+  }
+
+  private static Labels labels(List<List<String>> rows) {
+    List<String> top = rows.get(0);
+    Set<String> above = new HashSet<>(top.subList(1, top.size()));
+    Set<String> left = column(rows, 0);
+    boolean numericTop = isNumeric(List.of(top), 0) && !top.get(0).isEmpty();
+    if (!numericTop
+        && !left.isEmpty()
+        && !left.contains("")
+        && (above.containsAll(left)
+            || (top.get(0).isEmpty()
+                && !isNumeric(List.of(top), 0)
+                && !isNumeric(List.of(List.copyOf(left)), 0)))) {
+      return Labels.BOTH;
+    }
+    return isNumeric(List.of(top), 0) ? Labels.NONE : Labels.ABOVE;
+  }
+
+  private static int size(List<String> top, Labels labels) {
+    int size = top.size();
+    while (labels != Labels.NONE && size > 1 && top.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return labels == Labels.BOTH ? size - 1 : size;
+  }
+
+  /** Most cells must be entries; a diagonal may hold any filler. */
+  private static boolean isNumeric(List<List<String>> rows, int firstColumn) {
+    for (List<String> row : rows) {
+      int others = 0;
+      for (int column = firstColumn; column < row.size(); column++) {
+        others += Matrices.isEntry(row.get(column)) ? 0 : 1;
+      }
+      if (others > firstColumn) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void read(Collector into) throws IOException {
+    walk(into, null, null);
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    walk(again, edit, out);
+  }
+
+  private static void walk(Collector into, @Nullable Edit edit, @Nullable Writer out)
+      throws IOException {
+    Table table = new Table(into.text, into.options.delimiter());
+    if (table.sample().isEmpty()) {
+      return;
+    }
+    int left = declareVertices(table, into) == Labels.BOTH ? 1 : 0;
+    int size = into.names.size();
+    Map<Long, BigDecimal> changes =
+        edit == null ? Map.of() : Matrices.changes(edit, into, new TableMatrixCodec());
+    TableWriter copy = out == null ? null : new TableWriter(out, table);
+    BitSet seen = new BitSet();
+    while (table.nextOfAnyKind()) {
+      if (!table.isData()) {
+        if (copy != null) {
+          copyHeading(table, copy);
+        }
+        continue;
+      }
+      int row = left == 1 ? rowOf(table.name(0), into.names) : seen.length();
+      if (row < 0 || row >= size || seen.get(row)) {
+        throw table.error(
+            left == 0
+                ? "the matrix has more rows than columns; it must be square"
+                : "the row "
+                    + InputException.quote(table.name(0))
+                    + (row < 0 ? " has no column of that name" : " comes twice")
+                    + "; rows and columns must have the same labels");
+      }
+      seen.set(row);
+      for (int column = 0; column < size; column++) {
+        Matrices.add(row, column, table.cell(left + column), table.line(), into);
+      }
+      if (copy != null && edit != null) {
+        for (int column = -left; column < size; column++) {
+          BigDecimal changed = changes.get((long) row * size + column);
+          if (column < 0) {
+            copy.copyName(table, 0);
+          } else if (changed == null) {
+            copy.copy(table, left + column);
+          } else {
+            copy.cell(edit.spell(changed));
+          }
+        }
+        copy.endRow();
+      }
+    }
+    if (seen.cardinality() < size) {
+      throw table.error(
+          "the matrix has "
+              + size
+              + " columns but "
+              + seen.cardinality()
+              + " rows; is it cut short?");
+    }
+  }
+
+  private static void copyHeading(Table table, TableWriter copy) throws IOException {
+    if (table.isHeader()) {
+      for (int column = 0; column < table.width(); column++) {
+        copy.copyName(table, column);
+      }
+    } else {
+      copy.copyAll(table);
+    }
+    copy.endRow();
+  }
+
+  private static Labels declareVertices(Table table, Collector into) throws InputException {
+    int first = table.firstWideRow();
+    List<String> top = table.sample().get(first);
+    List<List<String>> rows = table.sample().subList(first, table.sample().size());
+    if (hasLabelsOnTheRight(rows)) {
+      throw into.text.error(0, "the rows' labels stand in the last column; move them to the first");
+    }
+    Labels labels = labels(rows);
+    int size = size(top, labels);
+    if (labels != Labels.NONE) {
+      table.startAfter(first);
+    }
+    for (int vertex = 0; vertex < size; vertex++) {
+      String name =
+          labels == Labels.NONE
+              ? Integer.toString(vertex + 1)
+              : Table.nameIn(top.get(labels == Labels.BOTH ? vertex + 1 : vertex));
+      if (into.names.intern(name) != vertex) {
+        throw into.text.error(
+            0, "two columns are labelled " + InputException.quote(name) + "; rename one");
+      }
+    }
+    into.useDecimals(table.decimals(into.options.decimalMark()));
+    into.note(table.describe() + "; " + size + " by " + size + ", arcs from row to column");
+    return labels;
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    Map<Long, BigDecimal> entries = Matrices.entries(edit);
+    TableWriter rows = new TableWriter(out, ',').cell("");
+    edit.names.forEach(rows::name);
+    rows.endRow();
+    long size = edit.graph.vertexCount();
+    for (int row = 0; row < size; row++) {
+      rows.name(edit.names.get(row));
+      for (int column = 0; column < size; column++) {
+        rows.cell(entries.getOrDefault(row * size + column, BigDecimal.ZERO).toPlainString());
+      }
+      rows.endRow();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.arcbreak.io.table;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.TableLayout;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each arc. A row with only one end declares a vertex. */
+public final class TableCodec implements Codec {
+  private final char delimiterToWrite;
+
+  public TableCodec(char delimiterToWrite) {
+    this.delimiterToWrite = delimiterToWrite;
+  }
+
+  @Override
+  public void read(Collector into) throws IOException {
+    Table table = new Table(into.text, into.options.delimiter());
+    if (table.sample().isEmpty() && !table.next()) {
+      return;
+    }
+    Columns columns = layOut(table, into);
+    int lone = 0;
+    while (table.next()) {
+      lone += addRow(table, columns, into) ? 0 : 1;
+    }
+    if (lone > 0) {
+      into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
+    }
+  }
+
+  private static Columns layOut(Table table, Collector into) throws IOException {
+    into.useDecimals(table.decimals(into.options.decimalMark()));
+    return TableLayout.find(table, into.options.columns(), into::note);
+  }
+
+  /** Adds the row's arc or lone vertex, and tells whether it was an arc. */
+  private static boolean addRow(Table table, Columns columns, Collector into)
+      throws InputException {
+    boolean hasFrom = !table.isEmpty(columns.from());
+    boolean hasTo = !table.isEmpty(columns.to());
+    boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
+    if (!hasFrom || !hasTo) {
+      if (hasWeight || hasFrom == hasTo) {
+        throw table.error(
+            "the arc's '"
+                + (hasFrom ? "to" : "from")
+                + "' cell is empty; fill it in or remove the row");
+      }
+      vertex(table, hasFrom ? columns.from() : columns.to(), into);
+      return false;
+    }
+    int from = vertex(table, columns.from(), into);
+    int to = vertex(table, columns.to(), into);
+    if (columns.weight() < 0 || !into.wantsWeights()) {
+      into.arc(from, to);
+    } else if (hasWeight) {
+      into.arc(from, to, table.cell(columns.weight()).strip(), table.line());
+    } else {
+      throw table.error("the weight is empty; fill it in, or give --unweighted to count arcs");
+    }
+    return true;
+  }
+
+  private static int vertex(Table table, int column, Collector into) {
+    int start = table.start(column);
+    return table.bytes()[start] == '\''
+        ? into.names.intern(table.name(column))
+        : into.names.intern(table.bytes(), start, table.end(column));
+  }
+
+  @Override
+  public long lineOf(Collector again, int arc) throws IOException {
+    Table table = new Table(again.text, again.options.delimiter());
+    Columns columns = layOut(table, again);
+    while (again.arcCount() <= arc && table.next()) {
+      addRow(table, columns, again);
+    }
+    return table.line();
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    Table table = new Table(again.text, again.options.delimiter());
+    if (table.sample().isEmpty()) {
+      return;
+    }
+    Columns columns = layOut(table, again);
+    TableWriter rows = new TableWriter(out, table);
+    // Without a header, a flag in the third column would be read back as the weight.
+    int width =
+        table.header().isEmpty() && edit.marks() ? Math.max(3, table.width()) : table.width();
+    int flagColumn =
+        !edit.marks() ? -1 : table.header().contains("cut") ? table.header().indexOf("cut") : width;
+    BitSet named = new BitSet();
+    while (table.nextOfAnyKind()) {
+      int arc = again.arcCount();
+      if (!table.isData()) {
+        rows.copyAll(table);
+        (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
+      } else if (!addRow(table, columns, again)) {
+        named.set(
+            again.names.indexOf(
+                table.name(table.isEmpty(columns.to()) ? columns.from() : columns.to())));
+        copyRow(table, columns, false, flagColumn, "", rows);
+      } else if (edit.fate(arc) != Edit.Fate.DROP) {
+        copyRow(table, columns, edit.fate(arc) == Edit.Fate.TURN, flagColumn, edit.flag(arc), rows);
+      }
+    }
+    for (int vertex : edit.isolated()) {
+      if (!named.get(vertex)) {
+        writeLone(edit.names.get(vertex), columns.from(), table.width(), rows);
+      }
+    }
+  }
+
+  private static void copyRow(
+      Table table, Columns columns, boolean turn, int flagColumn, String flag, TableWriter rows)
+      throws IOException {
+    for (int column = 0; column < Math.max(table.width(), flagColumn + 1); column++) {
+      if (column == columns.from() || column == columns.to()) {
+        rows.copyName(table, turn ? columns.from() + columns.to() - column : column);
+      } else if (column == flagColumn) {
+        rows.cell(flag);
+      } else if (column >= table.width()) {
+        rows.cell(flag.isEmpty() ? "" : "1");
+      } else {
+        rows.copy(table, column);
+      }
+    }
+    rows.endRow();
+  }
+
+  private static void writeLone(String name, int nameColumn, int width, TableWriter rows)
+      throws IOException {
+    for (int column = 0; column < width; column++) {
+      if (column == nameColumn) {
+        rows.name(name);
+      } else {
+        rows.cell("");
+      }
+    }
+    rows.endRow();
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    TableWriter rows = new TableWriter(out, delimiterToWrite);
+    boolean weighted = edit.graph.isWeighted();
+    rows.cell("from").cell("to");
+    endRow(rows, weighted ? "weight" : null, edit.marks() ? "cut" : null);
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      rows.name(edit.names.get(edit.tail(arc))).name(edit.names.get(edit.head(arc)));
+      endRow(rows, weighted ? edit.weight(arc) : null, edit.marks() ? edit.flag(arc) : null);
+    }
+    for (int vertex : edit.isolated()) {
+      writeLone(edit.names.get(vertex), 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
+    }
+  }
+
+  private static void endRow(TableWriter rows, @Nullable String weight, @Nullable String flag)
+      throws IOException {
+    if (weight != null) {
+      rows.cell(weight);
+    }
+    if (flag != null) {
+      rows.cell(flag);
+    }
+    rows.endRow();
+  }
+}
