@@ -40,6 +40,7 @@
     <module>input</module>
     <module>stream</module>
     <module>io</module>
+    <module>result</module>
     <module>rank</module>
     <module>deps</module>
     <module>report</module>

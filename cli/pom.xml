@@ -37,6 +37,11 @@
     </dependency>
     <dependency>
       <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-result</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
       <artifactId>arcbreak-rank</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An arc's id is its place in the input, from 0. Parallel arcs and self-loops are ordinary arcs.
  * Weights are exact decimals, never negative, and 1 unless given. A <em>kept</em> arc is never cut.
+ *
+ * <p>A <em>precedence</em> makes one vertex come before another, whether or not an arc joins them.
+ * It is no arc and is not counted as one, but a cycle may lead through it. Precedences therefore
+ * have the ids from {@link #arcCount()} up, which {@link #from} and {@link #to} accept.
  */
 public final class Digraph {
   /** The most arcs that a graph may have: both ends of every arc must fit one Java array. */
@@ -21,13 +26,22 @@ public final class Digraph {
   public static final int MAX_VERTICES = 500_000_000;
 
   private final int vertexCount;
+  private final int arcCount;
+
+  // These four go on past the arcs, with a kept arc for each precedence.
   private final int[] from;
   private final int[] to;
   private final Weights weights;
   private final BitSet kept;
 
-  private Digraph(int vertexCount, int[] from, int[] to, Weights weights, BitSet kept) {
+  // Built on first use. Two threads may both build one, which does no harm.
+  private volatile @Nullable Adjacency leaving;
+  private volatile @Nullable Adjacency entering;
+
+  private Digraph(
+      int vertexCount, int arcCount, int[] from, int[] to, Weights weights, BitSet kept) {
     this.vertexCount = vertexCount;
+    this.arcCount = arcCount;
     this.from = from;
     this.to = to;
     this.weights = weights;
@@ -46,7 +60,12 @@ public final class Digraph {
 
   /** Returns the number of arcs. */
   public int arcCount() {
-    return from.length;
+    return arcCount;
+  }
+
+  /** Returns the number of precedences. */
+  public int precedenceCount() {
+    return from.length - arcCount;
   }
 
   /** Returns the vertex that the arc leaves. */
@@ -59,9 +78,51 @@ public final class Digraph {
     return to[arc];
   }
 
+  /**
+   * Returns the ids of the arcs that leave a vertex, ascending. The first call indexes the graph in
+   * linear time; later ones take time by the degree.
+   */
+  public int[] arcsOutOf(int vertex) {
+    Adjacency index = leaving;
+    if (index == null) {
+      index = Adjacency.outOf(arcsAlone());
+      leaving = index;
+    }
+    return arcsAt(vertex, index);
+  }
+
+  /** Returns the ids of the arcs that enter a vertex, as {@link #arcsOutOf} does. */
+  public int[] arcsInto(int vertex) {
+    Adjacency index = entering;
+    if (index == null) {
+      index = Adjacency.into(arcsAlone());
+      entering = index;
+    }
+    return arcsAt(vertex, index);
+  }
+
+  private int[] arcsAt(int vertex, Adjacency index) {
+    Objects.checkIndex(vertex, vertexCount);
+    return Arrays.copyOfRange(index.arc(), index.start()[vertex], index.start()[vertex + 1]);
+  }
+
+  /** Returns the head of each of {@link #arcsOutOf}, so parallel arcs repeat a vertex. */
+  public int[] successors(int vertex) {
+    int[] ends = arcsOutOf(vertex);
+    Arrays.setAll(ends, i -> to[ends[i]]);
+    return ends;
+  }
+
+  /** Returns the tail of each of {@link #arcsInto}, so parallel arcs repeat a vertex. */
+  public int[] predecessors(int vertex) {
+    int[] ends = arcsInto(vertex);
+    Arrays.setAll(ends, i -> from[ends[i]]);
+    return ends;
+  }
+
   /** Returns the arc's exact weight, without trailing zeros after the point. */
   public BigDecimal weight(int arc) {
-    return weights.get(Objects.checkIndex(arc, from.length));
+    return weights.get(Objects.checkIndex(arc, arcCount));
   }
 
   /**
@@ -70,12 +131,12 @@ public final class Digraph {
    * rounded down.
    */
   public long scaledWeight(int arc) {
-    return weights.scaled(Objects.checkIndex(arc, from.length));
+    return weights.scaled(Objects.checkIndex(arc, arcCount));
   }
 
   /** Returns the exact weight of all arcs together, in linear time. */
   public BigDecimal totalWeight() {
-    return weights.total(from.length);
+    return weights.total(arcCount);
   }
 
   /** Tells whether any arc weighs other than 1. */
@@ -85,31 +146,55 @@ public final class Digraph {
 
   /** Tells whether the arc must not be cut. */
   public boolean isKept(int arc) {
-    return kept.get(Objects.checkIndex(arc, from.length));
+    return kept.get(Objects.checkIndex(arc, arcCount));
   }
 
   /** Returns the ids of the kept arcs, ascending. */
   public int[] keptArcs() {
-    return kept.stream().toArray();
+    return kept.get(0, arcCount).stream().toArray();
   }
 
   /** Returns this graph with the given arcs kept too. The two share their memory. */
   public Digraph keeping(int... arcs) {
     BitSet more = (BitSet) kept.clone();
     for (int arc : arcs) {
-      more.set(Objects.checkIndex(arc, from.length));
+      more.set(Objects.checkIndex(arc, arcCount));
     }
-    return new Digraph(vertexCount, from, to, weights, more);
+    return new Digraph(vertexCount, arcCount, from, to, weights, more);
+  }
+
+  /**
+   * Returns this graph with the precedences that each {@code earlier[i]} comes before {@code
+   * later[i]}, in place of any that it had.
+   */
+  public Digraph withPrecedences(int[] earlier, int[] later) {
+    if (earlier.length != later.length || earlier.length > MAX_ARCS - arcCount) {
+      throw new IllegalArgumentException(
+          "each precedence needs two vertices, and with the arcs they are at most " + MAX_ARCS);
+    }
+    if (earlier.length == 0 && precedenceCount() == 0) {
+      return this;
+    }
+    int total = arcCount + earlier.length;
+    int[] tails = Arrays.copyOf(from, total);
+    int[] heads = Arrays.copyOf(to, total);
+    for (int i = 0; i < earlier.length; i++) {
+      tails[arcCount + i] = Objects.checkIndex(earlier[i], vertexCount);
+      heads[arcCount + i] = Objects.checkIndex(later[i], vertexCount);
+    }
+    BitSet more = kept.get(0, arcCount);
+    more.set(arcCount, total);
+    return new Digraph(vertexCount, arcCount, tails, heads, weights.padded(total), more);
   }
 
   /** Returns this graph with every weight 1. The two share their memory. */
   public Digraph unweighted() {
-    return new Digraph(vertexCount, from, to, Weights.ALL_ONE, kept);
+    return new Digraph(vertexCount, arcCount, from, to, Weights.ALL_ONE, kept);
   }
 
   @Override
   public String toString() {
-    return "Digraph[" + vertexCount + " vertices, " + from.length + " arcs]";
+    return "Digraph[" + vertexCount + " vertices, " + arcCount + " arcs]";
   }
 
   Weights weights() {
@@ -120,6 +205,18 @@ public final class Digraph {
     return kept;
   }
 
+  /** This graph as a solver sees it, with a kept arc for each precedence. */
+  Digraph withPrecedencesAsArcs() {
+    return new Digraph(vertexCount, from.length, from, to, weights, kept);
+  }
+
+  /** The ends of the arcs, without weights or precedences. */
+  Arcs arcsAlone() {
+    Arcs all = new Arcs(vertexCount, from, to, null);
+    return precedenceCount() == 0 ? all : all.slice(0, arcCount);
+  }
+
+  /** The arcs, and then the precedences. */
   Arcs arcs() {
     return new Arcs(vertexCount, from, to, weights.scaledOrNull());
   }
@@ -187,6 +284,19 @@ public final class Digraph {
       return append(from, to);
     }
 
+    void addAnyArc(int from, int to, Number weight) {
+      if (weight instanceof Integer || weight instanceof Long) {
+        addArc(from, to, weight.longValue());
+        return;
+      }
+      try {
+        // By its text, so that 0.1f is one tenth and a BigInteger keeps every digit.
+        addArc(from, to, new BigDecimal(weight.toString()));
+      } catch (NumberFormatException notDecimal) {
+        addArc(from, to, weight.doubleValue());
+      }
+    }
+
     /** Returns the number of arcs so far, which is the id that the next one gets. */
     public int arcCount() {
       return arcCount;
@@ -200,7 +310,7 @@ public final class Digraph {
         to = Arrays.copyOf(to, arcCount);
       }
       Weights built = weights == null ? Weights.ALL_ONE : Weights.of(weights);
-      return new Digraph(vertexCount, from, to, built, new BitSet());
+      return new Digraph(vertexCount, arcCount, from, to, built, new BitSet());
     }
 
     private DecimalList weightList() {

@@ -51,6 +51,35 @@ public final class Solution {
     }
   }
 
+  /** The same answer, for the graph whose precedences were solved as arcs. */
+  Solution on(Digraph given) {
+    return new Solution(given, order, lowerBound, minimal, certificate, optima);
+  }
+
+  /** Returns the graph that was solved. */
+  public Digraph graph() {
+    return graph;
+  }
+
+  /**
+   * Returns the layer of each vertex: the lowest number from 0 up such that every uncut arc and
+   * every precedence leads to a higher layer. It takes linear time.
+   */
+  public int[] layers() {
+    Adjacency out = Adjacency.outOf(graph.arcs());
+    int[] rank = Orders.ranksOf(order);
+    int[] layer = new int[order.length];
+    for (int vertex : order) {
+      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
+        int head = out.neighbour()[slot];
+        if (rank[head] > rank[vertex]) {
+          layer[head] = Math.max(layer[head], layer[vertex] + 1);
+        }
+      }
+    }
+    return layer;
+  }
+
   /** Returns a new array that holds every vertex once. */
   public int[] order() {
     return order.clone();
@@ -130,8 +159,7 @@ public final class Solution {
     int[] next = Orders.completed(other, order.length);
     int[] rank = Orders.ranksOf(next);
     if (other.length != next.length
-        || Arrays.stream(graph.keptArcs())
-            .anyMatch(a -> rank[graph.from(a)] >= rank[graph.to(a)])) {
+        || graph.kept().stream().anyMatch(a -> rank[graph.from(a)] >= rank[graph.to(a)])) {
       throw new IllegalArgumentException("the order must hold every vertex and cut no kept arc");
     }
     if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), rank), cut)) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a light feedback arc set of any directed graph, and a bound on how light one can be.
@@ -117,7 +118,7 @@ public final class Solver {
    * @throws KeptCycleException if kept arcs form a cycle
    */
   public Solution solve(Digraph graph) {
-    return new Solve(graph, settings).run(null);
+    return run(graph, null);
   }
 
   /**
@@ -130,7 +131,28 @@ public final class Solver {
    */
   public Solution solve(Digraph graph, int[] start) {
     require(settings.algorithm == null, "only the default method can continue from an order");
-    return new Solve(graph, settings).run(start.clone());
+    return run(graph, start.clone());
+  }
+
+  /**
+   * Solves a graph of the caller's own objects.
+   *
+   * @throws KeptCycleException if kept arcs and precedences form a cycle
+   */
+  public <V, A> Result<V, A> solve(ObjectGraph<V, A> graph) {
+    return new Result<>(graph, solve(graph.digraph()));
+  }
+
+  /**
+   * Solves a graph of the caller's own objects, continuing from an earlier {@link Result#order()}.
+   * Vertices of that order that the graph no longer has are passed over.
+   *
+   * @throws KeptCycleException if kept arcs and precedences form a cycle
+   */
+  public <V, A> Result<V, A> solve(ObjectGraph<V, A> graph, List<? extends V> start) {
+    return start.isEmpty()
+        ? solve(graph)
+        : new Result<>(graph, solve(graph.digraph(), graph.idsOf(start)));
   }
 
   /** Solves the caller's own arcs, each of weight 1. Vertices are told apart by {@code equals}. */
@@ -177,9 +199,14 @@ public final class Solver {
       Function<? super A, ? extends Number> weight,
       Predicate<? super A> kept,
       List<? extends V> start) {
-    NumberedGraph<V, A> numbered = new NumberedGraph<>(arcs, from, to, weight, kept);
-    Digraph graph = numbered.graph();
-    return numbered.resultOf(start.isEmpty() ? solve(graph) : solve(graph, numbered.idsOf(start)));
+    return solve(
+        ObjectGraph.<V, A>builder(arcs, from, to).weights(weight).keep(kept).build(), start);
+  }
+
+  private Solution run(Digraph graph, int @Nullable [] start) {
+    return graph.precedenceCount() == 0
+        ? new Solve(graph, settings).run(start)
+        : new Solve(graph.withPrecedencesAsArcs(), settings).run(start).on(graph);
   }
 
   private static void require(boolean holds, String message) {

@@ -2,6 +2,7 @@ package dev.arcbreak;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's weights: exact decimals for counting, and whole multiples of a unit for searching. */
@@ -44,6 +45,18 @@ final class Weights {
   static BigDecimal canonical(BigDecimal value) {
     BigDecimal stripped = value.scale() <= 0 ? value : value.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** These weights, followed by as many placeholders as it takes to have this number. */
+  Weights padded(int count) {
+    if (scaled == null) {
+      return this;
+    }
+    DecimalList longer = exact == null ? null : exact.copy();
+    while (longer != null && longer.size() < count) {
+      longer.add(0);
+    }
+    return new Weights(Arrays.copyOf(scaled, count), scale, longer);
   }
 
   long @Nullable [] scaledOrNull() {

@@ -48,7 +48,7 @@ class ProcessTest {
       assertThat(process.getErrorStream().read()).isEqualTo('\r');
       process.toHandle().destroy();
       assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
-          .contains("%  ", "bound", "\r\033[Kstopped early: cut ");
+          .contains("%  ", "bound", "\r\033[K1 tangle", "stopped early: cut ");
       assertThat(process.waitFor()).isEqualTo(143);
     } finally {
       process.destroyForcibly();

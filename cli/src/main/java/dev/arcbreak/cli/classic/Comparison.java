@@ -3,8 +3,8 @@ package dev.arcbreak.cli.classic;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
-import dev.arcbreak.cli.common.Json;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.result.json.JsonOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -63,7 +63,8 @@ final class Comparison {
   }
 
   void printJson(long seed) throws IOException {
-    Json.print(
+    JsonOutput.write(
+        System.out,
         json -> {
           json.writeNumberField("schema", 1);
           json.writeNumberField("seed", seed);

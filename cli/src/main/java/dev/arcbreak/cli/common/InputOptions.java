@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.common;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
@@ -9,6 +8,7 @@ import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -83,15 +83,12 @@ public final class InputOptions {
     return parse(all).unweighted(unweighted);
   }
 
-  /** Writes the options given besides format and unweighted, for {@link JsonResult#options}. */
-  public void writeDetails(JsonGenerator json) throws IOException {
-    for (Map.Entry<String, String> option : details().entrySet()) {
-      if (option.getKey().equals("header")) {
-        json.writeBooleanField("header", Boolean.parseBoolean(option.getValue()));
-      } else {
-        json.writeStringField(option.getKey(), option.getValue());
-      }
-    }
+  /** The options that were given, as a result records them. */
+  public Map<String, Object> recorded() {
+    Map<String, Object> recorded = new LinkedHashMap<>(details());
+    recorded.computeIfPresent("header", (name, text) -> header);
+    recorded.put("unweighted", unweighted);
+    return recorded;
   }
 
   private Map<String, String> details() {

@@ -2,6 +2,7 @@ package dev.arcbreak.cli.common;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.Tangles;
 import java.util.List;
 
 /** An answer in words. */
@@ -30,6 +31,19 @@ public final class Summary {
               + Terminal.number(solution.lowerBound());
     }
     return Invocation.current().wasSignalled() ? "stopped early: " + line : line;
+  }
+
+  /** Says how many tangles there are and how large the largest is, unless there is none. */
+  public static void sayTangles(Digraph graph, String vertices) {
+    Tangles tangles = Tangles.of(graph);
+    if (tangles.count() > 0) {
+      Terminal.say(
+          Terminal.count(tangles.count(), "tangle")
+              + (tangles.count() == 1 ? " of " : ", the largest of ")
+              + Terminal.number(tangles.size(0))
+              + " "
+              + vertices);
+    }
   }
 
   /** Such as {@code a -> b -> a}, leaving out what follows the first {@code most} arcs. */

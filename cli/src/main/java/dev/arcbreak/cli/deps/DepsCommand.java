@@ -6,7 +6,6 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
-import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.KeepFile;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
@@ -16,6 +15,7 @@ import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.deps.Reference;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.report.Report;
+import dev.arcbreak.result.ResultWriter;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
@@ -114,18 +114,20 @@ public final class DepsCommand implements Callable<Integer> {
     report.write(() -> page(graph, solution, phrases));
     if (json) {
       DepsJson fields = new DepsJson(found);
-      new JsonResult(graph, found.names(), solution)
-          .seed(budget.seed())
-          .options(Inputs.FORMAT, unweighted, scope::write)
-          .perCutArc(fields::writeReferences)
-          .extra(
-              out -> {
-                fields.writeLayers(out, solution);
-                if (baselineFile != null) {
-                  fields.writeNewCycles(out, newCycles);
-                }
-              })
-          .print();
+      ResultWriter result =
+          ResultWriter.of(solution, found.names())
+              .seed(budget.seed())
+              .option("format", Inputs.FORMAT)
+              .option("unweighted", unweighted)
+              .options(scope.recorded())
+              .warnings(found.warnings())
+              .arcFields(fields::references)
+              .field("classes", found.classCount())
+              .field("layers", found.layers(solution));
+      if (baselineFile != null) {
+        result.field("newCycles", newCycles.stream().map(fields::cycle).toList());
+      }
+      result.writeTo(System.out);
     } else if (baselineFile == null) {
       new DepsText(found).printCut(solution);
     }

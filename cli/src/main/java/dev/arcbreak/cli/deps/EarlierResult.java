@@ -1,9 +1,9 @@
 package dev.arcbreak.cli.deps;
 
-import dev.arcbreak.cli.common.JsonResult;
-import dev.arcbreak.cli.common.ResultFile;
 import dev.arcbreak.deps.Baseline;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.result.ResultWriter;
+import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ record EarlierResult(Baseline baseline, Scope scope) {
           case "schema" -> checkSchema(file);
           case "options" -> scope = Scope.read(file);
           case "cut" -> cut = pairs(file);
-          case "order" -> order = strings(file);
+          case "order" -> order = file.strings();
           default -> file.skip();
         }
       }
@@ -33,7 +33,7 @@ record EarlierResult(Baseline baseline, Scope scope) {
   }
 
   private static void checkSchema(ResultFile file) throws IOException {
-    if (file.id() != JsonResult.SCHEMA) {
+    if (file.id() != ResultWriter.SCHEMA) {
       throw file.error(
           "schema " + file.string() + " is unknown to this version; write the baseline again");
     }
@@ -59,14 +59,5 @@ record EarlierResult(Baseline baseline, Scope scope) {
       pairs.add(Map.entry(from, to));
     }
     return pairs;
-  }
-
-  static List<String> strings(ResultFile file) throws IOException {
-    List<String> strings = new ArrayList<>();
-    file.expectList();
-    while (file.nextItem()) {
-      strings.add(file.string());
-    }
-    return strings;
   }
 }

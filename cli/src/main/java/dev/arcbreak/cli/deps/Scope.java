@@ -1,16 +1,17 @@
 package dev.arcbreak.cli.deps;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.ResultFile;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.deps.Level;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,26 +71,26 @@ final class Scope {
     release = release == null ? baseline.release : release;
   }
 
-  void write(JsonGenerator json) throws IOException {
-    json.writeStringField("level", idOf(level()));
-    json.writeFieldName("include");
-    DepsJson.writeStrings(json, include);
-    json.writeFieldName("exclude");
-    DepsJson.writeStrings(json, exclude);
+  Map<String, Object> recorded() {
+    Map<String, Object> options = new LinkedHashMap<>();
+    options.put("level", idOf(level()));
+    options.put("include", include);
+    options.put("exclude", exclude);
     if (release != null) {
-      json.writeNumberField("release", release);
+      options.put("release", release);
     }
+    return options;
   }
 
-  /** Reads the object that {@link #write} filled. */
+  /** Reads the object that {@link #recorded} filled. */
   static Scope read(ResultFile file) throws IOException {
     Scope scope = new Scope();
     file.expectObject();
     for (String field = file.nextField(); field != null; field = file.nextField()) {
       switch (field) {
         case "level" -> scope.level = readLevel(file);
-        case "include" -> scope.include = EarlierResult.strings(file);
-        case "exclude" -> scope.exclude = EarlierResult.strings(file);
+        case "include" -> scope.include = file.strings();
+        case "exclude" -> scope.exclude = file.strings();
         case "release" -> scope.release = file.id();
         default -> file.skip();
       }

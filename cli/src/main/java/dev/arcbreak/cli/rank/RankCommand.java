@@ -3,12 +3,12 @@ package dev.arcbreak.cli.rank;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
+import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -102,12 +102,14 @@ public final class RankCommand implements Callable<Integer> {
   private void print(Results results, Ranking ranking, RankWords words) throws IOException {
     if (json) {
       RankJson fields = new RankJson(results, ranking);
-      new JsonResult(results.graph(), results.names(), ranking.solution())
+      ResultWriter.of(ranking.solution(), results.names())
           .seed(budget.seed())
-          .options(results.format(), input.unweighted(), input::writeDetails)
-          .perCutArc(fields::writeOrigin)
-          .extra(fields::writeRanking)
-          .print();
+          .option("format", results.format())
+          .option("unweighted", input.unweighted())
+          .options(input.details())
+          .arcFields(fields::origin)
+          .fields(fields.ofRanking())
+          .writeTo(System.out);
     } else {
       RankTable.print(ranking, words, upsets);
     }

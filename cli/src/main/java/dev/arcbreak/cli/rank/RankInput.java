@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.rank;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
@@ -110,13 +109,7 @@ public final class RankInput {
     return results;
   }
 
-  void writeDetails(JsonGenerator json) throws IOException {
-    for (Map.Entry<String, Object> option : details().entrySet()) {
-      json.writeObjectField(option.getKey(), option.getValue());
-    }
-  }
-
-  private Map<String, Object> details() {
+  Map<String, Object> details() {
     Map<String, Object> given = new LinkedHashMap<>(text.given());
     given.compute("from", (name, absent) -> winner);
     given.compute("to", (name, absent) -> loser);

@@ -1,51 +1,51 @@
 package dev.arcbreak.cli.rank;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.rank.Origin;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
 import dev.arcbreak.rank.Standing;
-import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The fields that rank adds to solve's JSON. */
 record RankJson(Results results, Ranking ranking) {
-  void writeOrigin(JsonGenerator json, int arc) throws IOException {
+  Map<String, Object> origin(int arc) {
+    Map<String, Object> fields = new LinkedHashMap<>();
     Origin origin = results.origin(arc).orElse(null);
     if (origin == null) {
-      return;
+      return fields;
     }
-    json.writeNumberField("line", origin.line());
+    fields.put("line", origin.line());
     if (!origin.score().isEmpty()) {
-      json.writeStringField("score", origin.score());
+      fields.put("score", origin.score());
     }
     if (!origin.date().isEmpty()) {
-      json.writeStringField("date", origin.date());
+      fields.put("date", origin.date());
     }
+    return fields;
   }
 
-  void writeRanking(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("standings");
-    for (Standing standing : ranking.standings()) {
-      json.writeStartObject();
-      json.writeStringField("name", standing.name());
-      json.writeNumberField("wins", standing.wins());
-      json.writeNumberField("draws", standing.draws());
-      json.writeNumberField("losses", standing.losses());
-      json.writeNumberField("strength", BigDecimal.valueOf(standing.strength()));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("otherWinners");
-    for (Standing rival : ranking.otherWinners()) {
-      json.writeString(rival.name());
-    }
-    json.writeEndArray();
+  Map<String, Object> ofRanking() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("standings", ranking.standings().stream().map(RankJson::fieldsOf).toList());
+    fields.put("otherWinners", ranking.otherWinners().stream().map(Standing::name).toList());
     if (results.kind() == Results.Kind.GAMES) {
-      json.writeNumberField("draws", results.draws());
-      json.writeNumberField("unplayed", results.unplayed());
+      fields.put("draws", results.draws());
+      fields.put("unplayed", results.unplayed());
     } else if (results.kind() == Results.Kind.BALLOTS) {
-      json.writeNumberField("voters", results.voters());
+      fields.put("voters", results.voters());
     }
+    return fields;
+  }
+
+  private static Map<String, Object> fieldsOf(Standing standing) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", standing.name());
+    fields.put("wins", standing.wins());
+    fields.put("draws", standing.draws());
+    fields.put("losses", standing.losses());
+    fields.put("strength", BigDecimal.valueOf(standing.strength()));
+    return fields;
   }
 }

@@ -6,14 +6,16 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
-import dev.arcbreak.cli.common.JsonResult;
 import dev.arcbreak.cli.common.KeepFile;
+import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.report.Report;
+import dev.arcbreak.result.OrderTable;
+import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,6 +68,7 @@ public final class SolveCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private MethodOptions method = new MethodOptions();
@@ -74,6 +77,7 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Solver solver = method.configure(budget, start != null);
     output.check(json || explain || method.listsOptima());
+    table.check(json || explain || method.listsOptima() || output.isStandardOutput());
     report.check();
     if (report.isWanted()) {
       budget.onProgress(report::record);
@@ -99,16 +103,18 @@ public final class SolveCommand implements Callable<Integer> {
     IOException unwritten = null;
     try {
       output.write(named, solution);
+      table.write(() -> OrderTable.of(solution, named.names()));
       String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
       report.write(() -> Report.of(graph, solution, named.names()::get).title(title));
     } catch (IOException e) {
       unwritten = e;
     }
     if (json) {
-      printJson(named, graph, solution);
-    } else if (!output.isStandardOutput()) {
+      printJson(named, solution);
+    } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
       new TextResult(graph, named.names(), solution, explain).print();
     }
+    Summary.sayTangles(graph, "vertices");
     Terminal.say(Summary.of(graph, solution));
     if (method.listsOptima()) {
       Terminal.say(TextResult.describeOptima(solution));
@@ -119,31 +125,19 @@ public final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void printJson(NamedGraph named, Digraph graph, Solution solution) throws IOException {
-    JsonResult result =
-        new JsonResult(graph, named.names(), solution)
+  private void printJson(NamedGraph named, Solution solution) throws IOException {
+    ResultWriter result =
+        ResultWriter.of(solution, named.names())
             .algorithm(method.algorithmName())
             .seed(budget.seed())
-            .options(named.format().id(), input.unweighted(), input::writeDetails);
+            .option("format", named.format().id())
+            .options(input.recorded());
     if (explain) {
-      result.perCutArc(
-          (out, arc) -> {
-            int[] cycle = solution.cycleClosedBy(arc);
-            out.writeFieldName("cycle");
-            out.writeArray(cycle, 0, cycle.length);
-          });
+      result.explain(() -> false);
     }
     if (method.listsOptima()) {
-      result.extra(
-          out -> {
-            out.writeArrayFieldStart("optima");
-            for (int[] optimum : solution.optima()) {
-              out.writeArray(optimum, 0, optimum.length);
-            }
-            out.writeEndArray();
-            out.writeBooleanField("allListed", solution.allListed());
-          });
+      result.field("optima", solution.optima()).field("allListed", solution.allListed());
     }
-    result.print();
+    result.writeTo(System.out);
   }
 }

@@ -4,10 +4,11 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.result.StoredResult;
+import dev.arcbreak.result.Verdict;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.util.BitSet;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,8 +25,6 @@ import picocli.CommandLine.Parameters;
       "  arcbreak verify graph.txt result.json"
     })
 public final class VerifyCommand implements Callable<Integer> {
-  private static final int PLACES_SHOWN = 6;
-
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
@@ -49,68 +48,70 @@ public final class VerifyCommand implements Callable<Integer> {
       throw CliException.usage("only one file can come from standard input");
     }
     Source result = Terminal.source(resultFile).replayable();
-    Claims claims = Claims.read(result);
-    NamedGraph named = GraphOfResult.read(graphFile, result, claims.options);
-    BitSet kept = new CutCheck(named, claims).run();
-    BigDecimal denominator = claims.denominator;
-    int places = Math.max(PLACES_SHOWN, claims.lowerBound.scale());
-    BigDecimal proven =
-        denominator == null
-            ? BigDecimal.ZERO
-            : CertificateCheck.provenBound(named.graph(), kept, claims.cycles, denominator, places);
+    StoredResult claims = StoredResult.read(result);
+    NamedGraph named = GraphOfResult.read(graphFile, result, claims.options());
+    Verdict verdict = claims.verify(named);
+    if (!verdict.isValid()) {
+      throw new CliException(CliException.CHECK_FAILED, verdict.toString());
+    }
 
     PrintWriter out = Terminal.out();
     out.append("valid: cutting ")
-        .append(Terminal.number(claims.cut.size()))
+        .append(Terminal.number(claims.cut().length))
         .append(" of ")
         .append(Terminal.count(named.graph().arcCount(), "arc"))
         .append(", of weight ")
-        .append(Terminal.number(claims.weight))
+        .append(Terminal.number(claims.weight()))
         .append(", leaves no cycle")
-        .append(claims.minimal ? ", and each of them is needed\n" : "\n");
+        .append(claims.isMinimal() ? ", and each of them is needed\n" : "\n");
     out.append("options: ").append(Terminal.safe(describeOptions(claims, named))).append('\n');
-    out.append("bound: ").append(describeBound(claims, proven)).append('\n');
-    if (!claims.optima.isEmpty()) {
+    out.append("bound: ").append(describeBound(claims, verdict)).append('\n');
+    if (!claims.optima().isEmpty()) {
       out.append("optima: ")
-          .append(Terminal.count(claims.optima.size(), "distinct cut"))
+          .append(Terminal.count(claims.optima().size(), "distinct cut"))
           .append(
               " of that weight, each leaving no cycle; whether there are more is not checked\n");
     }
     out.flush();
-    if (strict && proven.compareTo(claims.lowerBound) < 0) {
+    if (strict && !verdict.provesBound()) {
       throw new CliException(
           CliException.CHECK_FAILED, "--strict: the lower bound is not proved in full");
     }
     return 0;
   }
 
-  private static String describeOptions(Claims claims, NamedGraph named) {
+  private static String describeOptions(StoredResult claims, NamedGraph named) {
     StringBuilder text =
-        new StringBuilder("format " + claims.options.getOrDefault("format", named.format().id()));
+        new StringBuilder("format " + claims.options().getOrDefault("format", named.format().id()));
     text.append(
-        Boolean.parseBoolean(claims.options.get("unweighted"))
+        Boolean.parseBoolean(claims.options().get("unweighted"))
             ? ", unweighted"
             : ", the file's weights");
-    claims.options.forEach(
-        (name, value) -> {
-          if (!name.equals("format") && !name.equals("unweighted")) {
-            text.append(", ").append(name).append(' ').append(value);
-          }
-        });
-    return text.append(", ").append(Terminal.count(claims.kept.length, "kept arc")).toString();
+    claims
+        .options()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("format") && !name.equals("unweighted")) {
+                text.append(", ").append(name).append(' ').append(value);
+              }
+            });
+    return text.append(", ")
+        .append(Terminal.count(claims.keptArcs().length, "kept arc"))
+        .toString();
   }
 
-  private static String describeBound(Claims claims, BigDecimal proven) {
-    String claimed = Terminal.number(claims.lowerBound);
-    if (proven.compareTo(claims.lowerBound) >= 0) {
+  private static String describeBound(StoredResult claims, Verdict verdict) {
+    BigDecimal proven = verdict.provenBound();
+    String claimed = Terminal.number(claims.lowerBound());
+    if (verdict.provesBound()) {
       String proof =
-          claims.denominator == null
+          !claims.hasCertificate()
               ? "no cut weighs less than 0"
               : "the certificate proves that no cut weighs less than " + Terminal.number(proven);
-      return proof + (proven.compareTo(claims.weight) == 0 ? ", so this cut is optimal" : "");
+      return proof + (verdict.provesOptimal() ? ", so this cut is optimal" : "");
     }
-    String unproved = claims.optimal ? ", and with it the claim to be optimal," : "";
-    if (claims.denominator == null) {
+    String unproved = claims.isOptimal() ? ", and with it the claim to be optimal," : "";
+    if (!claims.hasCertificate()) {
       return "there is no certificate, so the claimed "
           + claimed
           + unproved

@@ -1,8 +1,8 @@
 package dev.arcbreak.cli.stream;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.arcbreak.cli.common.Json;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.result.json.JsonOutput;
 import dev.arcbreak.stream.RunReport;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,8 +14,9 @@ import java.util.Map;
 final class StreamOutput {
   private StreamOutput() {}
 
-  static void printJson(RunReport report, Json.Fields answer) throws IOException {
-    Json.print(
+  static void printJson(RunReport report, JsonOutput.Fields answer) throws IOException {
+    JsonOutput.write(
+        System.out,
         json -> {
           json.writeNumberField("schema", 1);
           json.writeStringField("algorithm", report.algorithm());

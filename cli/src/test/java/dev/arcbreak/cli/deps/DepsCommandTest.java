@@ -77,7 +77,7 @@ class DepsCommandTest {
   void theJsonHasTheFieldsOfSolveAndTheReferences() {
     String expected =
         """
-        {"schema": 1, "algorithm": "auto", "seed": 0,
+        {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 0,
          "options": {"format": "bytecode", "unweighted": false, "level": "package",
                      "include": [], "exclude": [], "kept": []},
          "vertices": 2, "arcs": 2, "totalWeight": 5,

@@ -36,14 +36,15 @@ class SolveCommandTest {
   void dataGoesToOutputAndTheSummaryToError() {
     Cli run = Cli.withInput(TRIANGLE, "solve", "-", "--explain").ok();
     assertThat(run.out()).isEqualTo("c a 1\n  # closes c -> a -> b -> c\n");
-    assertThat(run.err()).isEqualTo("cut 1 of 3 arcs, weighing 1 of 6; this is optimal\n");
+    assertThat(run.err())
+        .isEqualTo("1 tangle of 3 vertices\ncut 1 of 3 arcs, weighing 1 of 6; this is optimal\n");
   }
 
   @Test
   void theJsonHasTheseFields() {
     String expected =
         """
-        {"schema": 1, "algorithm": "auto", "seed": 7,
+        {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 7,
          "options": {"format": "edges", "unweighted": false, "kept": []},
          "vertices": 3, "arcs": 3, "totalWeight": 6,
          "weight": 1, "lowerBound": 1, "optimal": true, "minimal": true,

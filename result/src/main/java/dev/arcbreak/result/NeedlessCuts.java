@@ -1,4 +1,4 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.result;
 
 import dev.arcbreak.Digraph;
 import java.util.Arrays;

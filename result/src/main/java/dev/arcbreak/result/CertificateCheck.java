@@ -1,7 +1,6 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.result;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.cli.common.CliException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -12,6 +11,8 @@ import java.util.Map;
 
 /** Checks a packing of cycles in exact arithmetic. It uses nothing of the solver. */
 final class CertificateCheck {
+  private static final int FEWEST_PLACES = 6;
+
   private final Digraph graph;
   private final long[] load;
 
@@ -20,15 +21,20 @@ final class CertificateCheck {
 
   private CertificateCheck(Digraph graph) {
     this.graph = graph;
-    load = new long[graph.arcCount()];
+    load = new long[graph.arcCount() + graph.precedenceCount()];
   }
 
   /**
    * Throws at the first fault, and otherwise returns the weight that no cut can go below: rounded
-   * up where all weights are whole, and else down to the given number of decimal places.
+   * up where all weights are whole, and else down to as many decimal places as the claim has.
    */
-  static BigDecimal provenBound(
-      Digraph graph, BitSet kept, List<Claims.Cycle> cycles, BigDecimal denominator, int places) {
+  static BigDecimal provenBound(Digraph graph, BitSet kept, Claims claims) {
+    BigDecimal denominator = claims.denominator;
+    if (denominator == null) {
+      return BigDecimal.ZERO;
+    }
+    List<Claims.Cycle> cycles = claims.cycles;
+    int places = Math.max(FEWEST_PLACES, claims.lowerBound.scale());
     if (denominator.signum() <= 0 || !isWhole(denominator)) {
       throw Wrong.because("the certificate's denominator is not a whole number above 0");
     }
@@ -63,7 +69,7 @@ final class CertificateCheck {
       throw fault(index, "has no arcs");
     }
     for (int arc : arcs) {
-      if (arc < 0 || arc >= graph.arcCount()) {
+      if (arc < 0 || arc >= load.length) {
         throw fault(index, "names an arc that the graph lacks");
       }
     }
@@ -91,7 +97,7 @@ final class CertificateCheck {
     return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0;
   }
 
-  private static CliException fault(int index, String what) {
+  private static Wrong fault(int index, String what) {
     return Wrong.because("cycle " + index + " of the certificate " + what);
   }
 }

@@ -1,4 +1,4 @@
-package dev.arcbreak.cli.common;
+package dev.arcbreak.result.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,6 +12,8 @@ import dev.arcbreak.io.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +122,15 @@ public final class ResultFile implements Closeable {
       ids.add(id());
     }
     return ids.build().toArray();
+  }
+
+  public List<String> strings() throws IOException {
+    expectList();
+    List<String> strings = new ArrayList<>();
+    while (nextItem()) {
+      strings.add(string());
+    }
+    return strings;
   }
 
   /** Passes over the value, however deep. */

@@ -1,8 +1,6 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.result;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.cli.common.Summary;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
@@ -16,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a result's order, cut and sums against the graph. It uses nothing of the solver. */
 final class CutCheck {
+  private final Digraph given;
+
+  /** The given graph with the result's precedences, to whose ids its cycles refer. */
   private final Digraph graph;
+
   private final List<String> names;
   private final Claims claims;
   private final BitSet kept = new BitSet();
@@ -24,21 +26,36 @@ final class CutCheck {
   private final int[] place;
 
   CutCheck(NamedGraph named, Claims claims) {
-    this.graph = named.graph();
+    this.given = named.graph();
     this.names = named.names();
     this.claims = claims;
+    graph =
+        given.withPrecedences(
+            claims.before.stream().mapToInt(pair -> vertexNamed(pair.getKey())).toArray(),
+            claims.before.stream().mapToInt(pair -> vertexNamed(pair.getValue())).toArray());
     place = new int[graph.vertexCount()];
   }
 
-  /** Throws at the first fault, and otherwise returns the kept arcs. */
-  BitSet run() {
+  private int vertexNamed(String name) {
+    int vertex = names.indexOf(name);
+    if (vertex < 0) {
+      throw Wrong.because("\"before\" has the unknown vertex " + InputException.quote(name));
+    }
+    return vertex;
+  }
+
+  /** Throws at the first fault, and otherwise returns what the certificate proves. */
+  BigDecimal provenBound() {
     checkSize("number of vertices", claims.vertices, BigDecimal.valueOf(graph.vertexCount()));
     checkSize("number of arcs", claims.arcs, BigDecimal.valueOf(graph.arcCount()));
     checkSize("total weight", claims.totalWeight, graph.totalWeight());
     for (int arc : claims.kept) {
       kept.set(known(arc, "\"kept\""));
     }
+    Arrays.stream(given.keptArcs()).forEach(kept::set);
     placeVertices();
+    checkPrecedences(given);
+    checkPrecedences(graph);
     checkCut();
     checkBound();
     if (claims.minimal) {
@@ -49,7 +66,7 @@ final class CutCheck {
       }
     }
     checkOptima();
-    return kept;
+    return CertificateCheck.provenBound(graph, kept, claims);
   }
 
   private static void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
@@ -58,9 +75,9 @@ final class CutCheck {
           "the graph's "
               + what
               + " is "
-              + Terminal.number(actual)
+              + actual.toPlainString()
               + ", not "
-              + Terminal.number(claimed)
+              + claimed.toPlainString()
               + "; is this the result of another graph?");
     }
   }
@@ -84,6 +101,18 @@ final class CutCheck {
     }
   }
 
+  private void checkPrecedences(Digraph of) {
+    for (int id = of.arcCount(); id < of.arcCount() + of.precedenceCount(); id++) {
+      if (place[of.from(id)] >= place[of.to(id)]) {
+        throw Wrong.because(
+            "the order does not put "
+                + InputException.quote(names.get(of.from(id)))
+                + " before "
+                + InputException.quote(names.get(of.to(id))));
+      }
+    }
+  }
+
   private void checkCut() {
     BigDecimal sum = BigDecimal.ZERO;
     for (Claims.CutArc entry : claims.cut) {
@@ -101,9 +130,9 @@ final class CutCheck {
         throw Wrong.because(
             describe(arc)
                 + " weighs "
-                + Terminal.number(weight)
+                + weight.toPlainString()
                 + ", not "
-                + Terminal.number(entry.weight()));
+                + entry.weight().toPlainString());
       }
       cut.set(arc);
       sum = sum.add(weight);
@@ -120,7 +149,7 @@ final class CutCheck {
     }
     if (sum.compareTo(claims.weight) != 0) {
       throw Wrong.because(
-          "the cut weighs " + Terminal.number(sum) + ", not " + Terminal.number(claims.weight));
+          "the cut weighs " + sum.toPlainString() + ", not " + claims.weight.toPlainString());
     }
   }
 
@@ -154,7 +183,7 @@ final class CutCheck {
         sum = sum.add(graph.weight(arc));
       }
       if (sum.compareTo(claims.weight) != 0) {
-        throw Wrong.because(which + " weighs " + Terminal.number(sum) + ", unlike the cut");
+        throw Wrong.because(which + " weighs " + sum.toPlainString() + ", unlike the cut");
       }
       if (!seen.add(removed) || !isAcyclicWithout(removed)) {
         throw Wrong.because(which + " repeats another or leaves a cycle");
@@ -191,6 +220,12 @@ final class CutCheck {
   }
 
   private String describe(int arc) {
-    return "arc " + arc + " (" + Summary.cycle(graph, names, new int[] {arc}, 1) + ")";
+    return "arc "
+        + arc
+        + " ("
+        + names.get(graph.from(arc))
+        + " -> "
+        + names.get(graph.to(arc))
+        + ")";
   }
 }

@@ -1,4 +1,4 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.result;
 
 import dev.arcbreak.Digraph;
 import java.util.Arrays;
@@ -9,13 +9,14 @@ import java.util.function.IntUnaryOperator;
 record Neighbours(int[] start, int[] list) {
   static Neighbours of(
       Digraph graph, IntPredicate chosen, IntUnaryOperator near, IntUnaryOperator far) {
+    int links = graph.arcCount() + graph.precedenceCount();
     int[] start = new int[graph.vertexCount() + 1];
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
+    for (int arc = 0; arc < links; arc++) {
       start[near.applyAsInt(arc)] += chosen.test(arc) ? 1 : 0;
     }
     Arrays.parallelPrefix(start, Integer::sum);
     int[] list = new int[start[graph.vertexCount()]];
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
+    for (int arc = 0; arc < links; arc++) {
       if (chosen.test(arc)) {
         list[--start[near.applyAsInt(arc)]] = far.applyAsInt(arc);
       }

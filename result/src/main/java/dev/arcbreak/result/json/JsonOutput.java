@@ -1,31 +1,64 @@
-package dev.arcbreak.cli.common;
+package dev.arcbreak.result.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Prints one JSON object on standard output: a field a line, and a line for each listed object. */
-public final class Json {
-  private Json() {}
+/** Writes one JSON object: a field a line, and a line for each listed object. */
+@SuppressWarnings("exports") // Only our own modules see this package, and they read Jackson too.
+public final class JsonOutput {
+  private JsonOutput() {}
 
   /** Writes some fields of an object that is already open. */
   public interface Fields {
     void write(JsonGenerator json) throws IOException;
   }
 
-  public static void print(Fields fields) throws IOException {
+  /** Writes the object in UTF-8, and leaves the stream open. */
+  public static void write(OutputStream out, Fields fields) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
-    JsonGenerator json = factory.createGenerator(System.out);
-
+    JsonGenerator json = factory.createGenerator(out);
     json.setPrettyPrinter(new Layout());
     json.writeStartObject();
     fields.write(json);
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
+  }
+
+  /** Writes each entry as a field of the open object. */
+  public static void writeFields(JsonGenerator json, Map<?, ?> fields) throws IOException {
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      json.writeFieldName(String.valueOf(field.getKey()));
+      writeValue(json, field.getValue());
+    }
+  }
+
+  private static void writeValue(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      writeFields(json, fields);
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        writeValue(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof int[] ids) {
+      json.writeArray(ids, 0, ids.length);
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      json.writeString(value.toString());
+    }
   }
 
   private static final class Layout extends MinimalPrettyPrinter {

@@ -1,9 +1,8 @@
-package dev.arcbreak.cli.solve;
+package dev.arcbreak.result;
 
-import dev.arcbreak.cli.common.JsonResult;
-import dev.arcbreak.cli.common.ResultFile;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,6 +24,8 @@ final class Claims {
   final List<String> order = new ArrayList<>();
   final List<Cycle> cycles = new ArrayList<>();
   final List<int[]> optima = new ArrayList<>();
+  final List<Map.Entry<String, String>> before = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
   int[] kept = new int[0];
   BigDecimal weight = BigDecimal.ZERO;
   BigDecimal lowerBound = BigDecimal.ZERO;
@@ -61,8 +62,8 @@ final class Claims {
   private void readField(String field, ResultFile file) throws IOException {
     switch (field) {
       case "schema" -> {
-        if (file.id() != JsonResult.SCHEMA) {
-          throw file.error("this version of arcbreak knows only schema " + JsonResult.SCHEMA);
+        if (file.id() != ResultWriter.SCHEMA) {
+          throw file.error("this version of arcbreak knows only schema " + ResultWriter.SCHEMA);
         }
       }
       case "options" -> readOptions(file);
@@ -80,12 +81,8 @@ final class Claims {
           cut.add(readCutArc(file));
         }
       }
-      case "order" -> {
-        file.expectList();
-        while (file.nextItem()) {
-          order.add(file.string());
-        }
-      }
+      case "order" -> order.addAll(file.strings());
+      case "warnings" -> warnings.addAll(file.strings());
       case "optima" -> {
         file.expectList();
         while (file.nextItem()) {
@@ -101,11 +98,24 @@ final class Claims {
     for (String field = file.nextField(); field != null; field = file.nextField()) {
       if (field.equals("kept")) {
         kept = file.ids();
+      } else if (field.equals("before")) {
+        readPrecedences(file);
       } else if (file.isPlain()) {
         options.put(field, file.string());
       } else {
         file.skip();
       }
+    }
+  }
+
+  private void readPrecedences(ResultFile file) throws IOException {
+    file.expectList();
+    while (file.nextItem()) {
+      List<String> pair = file.strings();
+      if (pair.size() != 2) {
+        throw file.error("each entry of \"before\" needs two names");
+      }
+      before.add(Map.entry(pair.get(0), pair.get(1)));
     }
   }
 

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.arcbreak</groupId>
+    <artifactId>arcbreak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>arcbreak-result</artifactId>
+  <name>arcbreak-result</name>
+  <description>Writes, reads and verifies results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
+</project>

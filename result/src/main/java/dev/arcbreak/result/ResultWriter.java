@@ -1,0 +1,254 @@
+package dev.arcbreak.result;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.arcbreak.Certificate;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Result;
+import dev.arcbreak.Solution;
+import dev.arcbreak.io.text.AtomicFile;
+import dev.arcbreak.result.json.JsonOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes an answer as the JSON that {@code --json} prints and {@link StoredResult} reads.
+ *
+ * <pre>{@code
+ * ResultWriter.of(solution, names).writeTo(Path.of("result.json"));
+ * }</pre>
+ *
+ * <p>A <em>value</em> here is null, a number, a truth value, an {@code int[]}, or a collection or
+ * map of values; any other object is written as its text. Each setting changes this writer and
+ * returns it, so a writer is not safe to share between threads.
+ */
+public final class ResultWriter {
+  /** The version of the format. Later versions add fields, and never change these. */
+  public static final int SCHEMA = 1;
+
+  private final Digraph graph;
+  private final List<String> names;
+  private final Solution solution;
+  private final Map<String, Object> options = new LinkedHashMap<>();
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private String algorithm = "auto";
+  private long seed;
+  private IntFunction<? extends Map<String, ?>> arcFields = arc -> Map.of();
+  private @Nullable BooleanSupplier stopTracing;
+  private int untraced;
+
+  private ResultWriter(Solution solution, List<String> names) {
+    this.graph = solution.graph();
+    this.names = names;
+    this.solution = solution;
+    if (names.size() != graph.vertexCount()) {
+      throw new IllegalArgumentException("each vertex needs one name");
+    }
+    options.put("format", "edges");
+    options.put("unweighted", false);
+  }
+
+  /** Starts a result; the list has a name for each vertex, and no two are the same. */
+  public static ResultWriter of(Solution solution, List<String> names) {
+    return new ResultWriter(solution, names);
+  }
+
+  /** Starts a result in which each vertex is named by its {@code toString}. */
+  public static ResultWriter of(Result<?, ?> result) {
+    return of(result.solution(), result.graph().names());
+  }
+
+  /** Records the algorithm's name, in place of {@code auto}. */
+  public ResultWriter algorithm(String name) {
+    algorithm = name;
+    return this;
+  }
+
+  /** Records the seed, in place of 0. */
+  public ResultWriter seed(long value) {
+    seed = value;
+    return this;
+  }
+
+  /**
+   * Records in {@code options} how the input was read, such as its {@code format}. Kept arcs and
+   * precedences are taken from the graph.
+   */
+  public ResultWriter option(String name, Object value) {
+    options.put(name, value);
+    return this;
+  }
+
+  /** Records each entry as an {@link #option}. */
+  public ResultWriter options(Map<String, ?> values) {
+    options.putAll(values);
+    return this;
+  }
+
+  /** Adds sentences on what the reader of the result should doubt or know. */
+  public ResultWriter warnings(List<String> sentences) {
+    warnings.addAll(sentences);
+    return this;
+  }
+
+  /** Gives further fields for each entry of {@code cut}, by the arc's id. */
+  public ResultWriter arcFields(IntFunction<? extends Map<String, ?>> values) {
+    arcFields = values;
+    return this;
+  }
+
+  /** Adds a field to the result itself. */
+  public ResultWriter field(String name, Object value) {
+    fields.put(name, value);
+    return this;
+  }
+
+  /** Adds each entry as a {@link #field}. */
+  public ResultWriter fields(Map<String, ?> values) {
+    fields.putAll(values);
+    return this;
+  }
+
+  /**
+   * Gives each cut arc a shortest {@code cycle} that it would close, until told to stop. The result
+   * then counts those left out as {@code untraced}, and has a warning.
+   */
+  public ResultWriter explain(BooleanSupplier stop) {
+    stopTracing = stop;
+    return this;
+  }
+
+  /** Returns how many cycles the last writing had to leave out. */
+  public int untraced() {
+    return untraced;
+  }
+
+  /** Writes a file whole or not at all, compressed if its extension says so. */
+  public void writeTo(Path file) throws IOException {
+    AtomicFile.write(file, this::writeTo);
+  }
+
+  /** Writes the result in UTF-8, and leaves the stream open. */
+  public void writeTo(OutputStream out) throws IOException {
+    JsonOutput.write(out, this::write);
+  }
+
+  private void write(JsonGenerator json) throws IOException {
+    untraced = 0;
+    json.writeNumberField("schema", SCHEMA);
+    json.writeStringField("algorithm", algorithm);
+    json.writeNumberField("seed", seed);
+    writeOptions(json);
+    json.writeNumberField("vertices", graph.vertexCount());
+    json.writeNumberField("arcs", graph.arcCount());
+    json.writeNumberField("totalWeight", graph.totalWeight());
+    json.writeNumberField("weight", solution.weight());
+    json.writeNumberField("lowerBound", solution.lowerBound());
+    json.writeBooleanField("optimal", solution.isOptimal());
+    json.writeBooleanField("minimal", solution.isMinimal());
+    writeCut(json);
+    json.writeArrayFieldStart("order");
+    for (int vertex : solution.order()) {
+      json.writeString(names.get(vertex));
+    }
+    json.writeEndArray();
+    if (solution.certificate().isPresent()) {
+      writeCertificate(json, solution.certificate().get());
+    }
+    if (!solution.optima().isEmpty()) {
+      fields.put("optima", solution.optima());
+      fields.put("allListed", solution.allListed());
+    }
+    JsonOutput.writeFields(json, fields);
+    writeWarnings(json);
+  }
+
+  private void writeOptions(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("options");
+    JsonOutput.writeFields(json, options);
+    json.writeFieldName("kept");
+    writeIds(json, graph.keptArcs());
+    if (graph.precedenceCount() > 0) {
+      List<List<String>> pairs =
+          IntStream.range(graph.arcCount(), graph.arcCount() + graph.precedenceCount())
+              .mapToObj(id -> List.of(names.get(graph.from(id)), names.get(graph.to(id))))
+              .toList();
+      JsonOutput.writeFields(json, Map.of("before", pairs));
+    }
+    json.writeEndObject();
+  }
+
+  private void writeCut(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("cut");
+    for (int arc : solution.cut()) {
+      json.writeStartObject();
+      json.writeNumberField("arc", arc);
+      json.writeStringField("from", names.get(graph.from(arc)));
+      json.writeStringField("to", names.get(graph.to(arc)));
+      if (graph.isWeighted()) {
+        json.writeNumberField("weight", graph.weight(arc));
+      } else {
+        json.writeNumberField("weight", 1);
+      }
+      if (mayTrace()) {
+        json.writeFieldName("cycle");
+        writeIds(json, solution.cycleClosedBy(arc));
+      }
+      JsonOutput.writeFields(json, arcFields.apply(arc));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Tells whether the next cycle is wanted and there is time for it; if not, counts it. */
+  private boolean mayTrace() {
+    if (stopTracing != null && (untraced > 0 || stopTracing.getAsBoolean())) {
+      untraced++;
+    }
+    return stopTracing != null && untraced == 0;
+  }
+
+  private void writeWarnings(JsonGenerator json) throws IOException {
+    List<String> all = new ArrayList<>(warnings);
+    if (untraced > 0) {
+      json.writeNumberField("untraced", untraced);
+      all.add("there was no time to trace the last " + untraced + " of the cycles");
+    }
+    JsonOutput.writeFields(json, Map.of("warnings", all));
+  }
+
+  private static void writeCertificate(JsonGenerator json, Certificate certificate)
+      throws IOException {
+    json.writeObjectFieldStart("certificate");
+    json.writeNumberField("denominator", certificate.denominator());
+    json.writeArrayFieldStart("cycles");
+    for (int i = 0; i < certificate.cycleCount(); i++) {
+      json.writeStartObject();
+      json.writeFieldName("arcs");
+      writeIds(json, certificate.cycle(i));
+      BigInteger amount = certificate.amount(i);
+      if (amount.bitLength() < Long.SIZE) {
+        json.writeNumberField("amount", amount.longValue());
+      } else {
+        json.writeNumberField("amount", amount);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeIds(JsonGenerator json, int[] ids) throws IOException {
+    json.writeArray(ids, 0, ids.length);
+  }
+}
