@@ -34,8 +34,12 @@ public final class GraphFiles {
    *
    * @throws InputException if the source is missing, malformed, ambiguous or past a limit
    */
-  public static NamedGraph read(Source source, ReadOptions options) throws IOException {
+  public static NamedGraph read(Source file, ReadOptions options) throws IOException {
+    Source source = file.sheet(options.sheet());
     if (isBvGraph(source, options)) {
+      if (!options.arcAttributes().isEmpty() || !options.vertexAttributes().isEmpty()) {
+        throw new InputException(source.name(), "a BVGraph has no attributes");
+      }
       return named(BvGraphReader.read(source), Format.BVGRAPH, source, options);
     }
     try (Text text = Text.open(source, options.encoding())) {
@@ -51,7 +55,8 @@ public final class GraphFiles {
   private static NamedGraph named(Reading read, Format format, Source source, ReadOptions options) {
     NamedGraph.Origin origin =
         new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma());
-    return new NamedGraph(read.graph(), read.names(), format, read.notes(), read.title(), origin);
+    return new NamedGraph(
+        read.graph(), read.names(), format, read.findings(), read.details(), read.title(), origin);
   }
 
   /**
@@ -62,7 +67,7 @@ public final class GraphFiles {
     if (isBvGraph(source, options)) {
       return Format.BVGRAPH;
     }
-    try (Text text = Text.open(source, options.encoding())) {
+    try (Text text = Text.open(source.sheet(options.sheet()), options.encoding())) {
       return Detection.of(text, options);
     }
   }

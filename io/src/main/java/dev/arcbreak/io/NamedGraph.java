@@ -1,11 +1,15 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.codec.Reading;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with a name for each vertex, and what was learned while reading it. */
@@ -13,7 +17,8 @@ public final class NamedGraph {
   private final Digraph graph;
   private final List<String> names;
   private final Format format;
-  private final List<String> notes;
+  private final Findings findings;
+  private final Reading.Details details;
   private final @Nullable Origin origin;
   private final @Nullable String title;
 
@@ -24,14 +29,16 @@ public final class NamedGraph {
       Digraph graph,
       List<String> names,
       Format format,
-      List<String> notes,
+      Findings findings,
+      Reading.Details details,
       @Nullable String title,
       @Nullable Origin origin) {
     this.title = title;
     this.graph = graph;
     this.names = names;
     this.format = format;
-    this.notes = List.copyOf(notes);
+    this.findings = findings;
+    this.details = details;
     this.origin = origin;
   }
 
@@ -42,7 +49,8 @@ public final class NamedGraph {
     if (table.size() != names.size() || table.size() != graph.vertexCount()) {
       throw new IllegalArgumentException("each vertex needs a name of its own");
     }
-    return new NamedGraph(graph, table, Format.EDGES, List.of(), null, null);
+    return new NamedGraph(
+        graph, table, Format.EDGES, new Findings(), Reading.Details.NONE, null, null);
   }
 
   /** Returns the graph; arcs are numbered in the file's order. */
@@ -62,7 +70,62 @@ public final class NamedGraph {
 
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
-    return notes;
+    return findings.notes();
+  }
+
+  /**
+   * Returns a sentence for each other plausible reading of the file, with how to ask for it. A
+   * caller that cannot show them to anybody should treat them as errors.
+   */
+  public List<String> warnings() {
+    return findings.warnings();
+  }
+
+  /** Returns options under which the file reads the same again, for storing with a result. */
+  public ReadOptions options() {
+    if (origin == null) {
+      return ReadOptions.defaults().format(format);
+    }
+    return origin.options().format() == null ? origin.options().detected(format) : origin.options();
+  }
+
+  /**
+   * Returns each arc's value of a column or attribute, which is empty where the arc has none.
+   *
+   * @throws IllegalArgumentException unless {@link ReadOptions#arcAttributes(List)} asked for it
+   */
+  public List<String> arcAttribute(String name) {
+    return requested(details.ofArcs(), name);
+  }
+
+  /**
+   * Returns each vertex's value of an attribute, which is empty where the vertex has none.
+   *
+   * @throws IllegalArgumentException unless {@link ReadOptions#vertexAttributes(List)} asked for it
+   */
+  public List<String> vertexAttribute(String name) {
+    return requested(details.ofVertices(), name);
+  }
+
+  private static List<String> requested(Map<String, List<String>> attributes, String name) {
+    List<String> values = attributes.get(name);
+    if (values == null) {
+      throw new IllegalArgumentException("the options did not ask for the attribute " + name);
+    }
+    return values;
+  }
+
+  /**
+   * Returns the text that the file shows for each vertex, which need not be unique. It is the name
+   * where there is none, or where {@link ReadOptions#labels(boolean)} did not ask for labels.
+   */
+  public List<String> labels() {
+    Map<Integer, String> given = details.labels();
+    return given.isEmpty()
+        ? names
+        : IntStream.range(0, names.size())
+            .mapToObj(vertex -> given.getOrDefault(vertex, names.get(vertex)))
+            .toList();
   }
 
   /** Returns the name that a DOT file gives its graph. */

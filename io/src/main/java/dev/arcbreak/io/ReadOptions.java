@@ -2,6 +2,8 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Settings;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a graph file. Immutable; whatever is not set is detected. */
@@ -15,6 +17,14 @@ public final class ReadOptions {
   private char delimiter;
   private char decimalMark;
   private @Nullable Boolean header;
+  private @Nullable String sheet;
+  private boolean absolute;
+  private List<String> arcAttributes = List.of();
+  private List<String> vertexAttributes = List.of();
+  private boolean labels;
+
+  /** Whether the format is the result of an earlier detection, and not the user's word. */
+  private boolean detected;
 
   private ReadOptions() {}
 
@@ -34,14 +44,53 @@ public final class ReadOptions {
     next.delimiter = delimiter;
     next.decimalMark = decimalMark;
     next.header = header;
+    next.sheet = sheet;
+    next.absolute = absolute;
+    next.arcAttributes = arcAttributes;
+    next.vertexAttributes = vertexAttributes;
+    next.labels = labels;
+    next.detected = detected;
     return next;
   }
 
-  /** Sets the format; null detects it from the extension and the content. */
+  /**
+   * Reads options as the command line's flags and a result's {@code options} spell them, such as
+   * {@code delimiter=tab}. Keys that name no option of reading are ignored.
+   *
+   * @throws IllegalArgumentException if a value is not valid; the message is for the user
+   */
+  public static ReadOptions of(Map<String, String> given) {
+    return OptionWords.parse(given);
+  }
+
+  /**
+   * Returns the options that are set and shape the graph, as {@link #of} reads them. Requests for
+   * attributes and labels are left out.
+   */
+  public Map<String, String> toMap() {
+    return OptionWords.spell(this);
+  }
+
+  /**
+   * Sets the format; null detects it from the extension and the content. A file is then read as
+   * that format documents it, even where its content suggests another reading.
+   */
   public ReadOptions format(@Nullable Format format) {
     ReadOptions next = copy();
     next.format = format;
+    next.detected = false;
     return next;
+  }
+
+  /** Records the format that detection found, which leaves the rest of detection at work. */
+  ReadOptions detected(Format found) {
+    ReadOptions next = format(found);
+    next.detected = true;
+    return next;
+  }
+
+  boolean isDetected() {
+    return detected;
   }
 
   public @Nullable Format format() {
@@ -131,8 +180,78 @@ public final class ReadOptions {
     return header;
   }
 
+  /** Picks a workbook's sheet by its name, or by its number from 1. */
+  public ReadOptions sheet(@Nullable String sheet) {
+    ReadOptions next = copy();
+    next.sheet = sheet;
+    return next;
+  }
+
+  public @Nullable String sheet() {
+    return sheet;
+  }
+
+  /** Reads a negative weight by its size, where it would otherwise be refused. */
+  public ReadOptions absolute(boolean absolute) {
+    ReadOptions next = copy();
+    next.absolute = absolute;
+    return next;
+  }
+
+  public boolean absolute() {
+    return absolute;
+  }
+
+  /**
+   * Asks for columns or attributes of the arcs, for {@link NamedGraph#arcAttribute}. A column may
+   * also be given by its number from 1.
+   */
+  public ReadOptions arcAttributes(List<String> arcAttributes) {
+    ReadOptions next = copy();
+    next.arcAttributes = List.copyOf(arcAttributes);
+    return next;
+  }
+
+  public List<String> arcAttributes() {
+    return arcAttributes;
+  }
+
+  /** Asks for attributes of the vertices, for {@link NamedGraph#vertexAttribute}. */
+  public ReadOptions vertexAttributes(List<String> vertexAttributes) {
+    ReadOptions next = copy();
+    next.vertexAttributes = List.copyOf(vertexAttributes);
+    return next;
+  }
+
+  public List<String> vertexAttributes() {
+    return vertexAttributes;
+  }
+
+  /** Asks for the vertices' labels, for {@link NamedGraph#labels}. */
+  public ReadOptions labels(boolean labels) {
+    ReadOptions next = copy();
+    next.labels = labels;
+    return next;
+  }
+
+  public boolean labels() {
+    return labels;
+  }
+
   Settings settings() {
     return new Settings(
-        format != null, unweighted, from, to, weight, encoding, delimiter, decimalMark, header);
+        format != null && !detected,
+        unweighted,
+        from,
+        to,
+        weight,
+        encoding,
+        delimiter,
+        decimalMark,
+        header,
+        absolute,
+        arcAttributes,
+        vertexAttributes,
+        labels);
   }
 }

@@ -1,18 +1,13 @@
 package dev.arcbreak.cli.common;
 
-import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +25,9 @@ public final class InputOptions {
       names = "--unweighted",
       description = "Count arcs; the file's weights are neither used nor checked.")
   private boolean unweighted;
+
+  @Option(names = "--absolute", description = "Read a negative weight by its size.")
+  private boolean absolute;
 
   @Option(
       names = "--from",
@@ -64,7 +62,12 @@ public final class InputOptions {
   }
 
   public NamedGraph read(Source source) throws IOException {
-    NamedGraph graph = GraphFiles.read(source, readOptions());
+    return read(source, options -> options);
+  }
+
+  /** The same, with further requests such as attributes. */
+  public NamedGraph read(Source source, UnaryOperator<ReadOptions> requests) throws IOException {
+    NamedGraph graph = GraphFiles.read(source, requests.apply(readOptions()));
     if (!graph.notes().isEmpty()) {
       Terminal.say(
           "read "
@@ -74,6 +77,7 @@ public final class InputOptions {
               + ": "
               + String.join("; ", graph.notes()));
     }
+    text.warnings().report(source.name(), graph.warnings());
     return graph;
   }
 
@@ -87,7 +91,11 @@ public final class InputOptions {
   public Map<String, Object> recorded() {
     Map<String, Object> recorded = new LinkedHashMap<>(details());
     recorded.computeIfPresent("header", (name, text) -> header);
+    recorded.computeIfPresent("absolute", (name, text) -> true);
     recorded.put("unweighted", unweighted);
+    if (format == null) {
+      recorded.put("detected", true);
+    }
     return recorded;
   }
 
@@ -97,6 +105,7 @@ public final class InputOptions {
     putIfGiven(given, "to", to);
     putIfGiven(given, "weight", weight);
     putIfGiven(given, "header", header);
+    putIfGiven(given, "absolute", absolute ? true : null);
     return given;
   }
 
@@ -108,66 +117,10 @@ public final class InputOptions {
 
   /** Reads options as flags or a result's {@code options} spell them. */
   public static ReadOptions parse(Map<String, String> given) {
-    ReadOptions options =
-        ReadOptions.defaults().fields(given.get("from"), given.get("to"), given.get("weight"));
-    for (Map.Entry<String, String> option : given.entrySet()) {
-      String value = option.getValue();
-      options =
-          switch (option.getKey()) {
-            case "format" -> options.format(formatNamed(value));
-            case "unweighted" -> options.unweighted(Boolean.parseBoolean(value));
-            case "header" -> options.header(Boolean.valueOf(value));
-            case "encoding" -> options.encoding(encodingNamed(value));
-            case "delimiter" -> options.delimiter(delimiterNamed(value));
-            case "decimal" -> options.decimalMark(markNamed(value));
-            default -> options;
-          };
-    }
-    return options;
-  }
-
-  private static Format formatNamed(String name) {
-    Optional<Format> format = Format.named(name);
-    if (format.isEmpty()) {
-      String known =
-          Arrays.stream(Format.values()).map(Format::id).collect(Collectors.joining(", "));
-      throw CliException.usage("there is no graph format '" + name + "'; the formats are " + known);
-    }
-    return format.get();
-  }
-
-  private static Charset encodingNamed(String name) {
     try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw CliException.usage(
-          "there is no encoding '" + name + "'; try UTF-8, UTF-16 or windows-1252");
+      return ReadOptions.of(given);
+    } catch (IllegalArgumentException invalid) {
+      throw CliException.usage(String.valueOf(invalid.getMessage()));
     }
-  }
-
-  private static char delimiterNamed(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "comma" -> ',';
-      case "semicolon" -> ';';
-      case "tab", "\\t" -> '\t';
-      case "space" -> ' ';
-      default -> {
-        if (name.length() != 1 || name.charAt(0) > 127 || "\"\r\n".contains(name)) {
-          throw CliException.usage(
-              "--delimiter takes comma, semicolon, tab, space or one character, not '"
-                  + name
-                  + "'");
-        }
-        yield name.charAt(0);
-      }
-    };
-  }
-
-  private static char markNamed(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "point", "dot", "." -> '.';
-      case "comma", "," -> ',';
-      default -> throw CliException.usage("--decimal takes point or comma, not '" + name + "'");
-    };
   }
 }

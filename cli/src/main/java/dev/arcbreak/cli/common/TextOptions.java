@@ -4,9 +4,10 @@ import dev.arcbreak.io.ReadOptions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that decide what detection could not: encoding, delimiter and decimal mark. */
+/** The options that decide what detection could not: encoding, delimiter, decimal mark, sheet. */
 public final class TextOptions {
   @Option(
       names = "--encoding",
@@ -26,12 +27,25 @@ public final class TextOptions {
       description = "The decimal mark: point or comma.")
   private @Nullable String decimal;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of an xlsx workbook, by name or number.")
+  private @Nullable String sheet;
+
+  @Mixin private WarningOptions warnings = new WarningOptions();
+
+  public WarningOptions warnings() {
+    return warnings;
+  }
+
   /** The options that were given, by their flags' names without the dashes. */
   public Map<String, String> given() {
     Map<String, String> given = new LinkedHashMap<>();
     InputOptions.putIfGiven(given, "encoding", encoding);
     InputOptions.putIfGiven(given, "delimiter", delimiter);
     InputOptions.putIfGiven(given, "decimal", decimal);
+    InputOptions.putIfGiven(given, "sheet", sheet);
     return given;
   }
 

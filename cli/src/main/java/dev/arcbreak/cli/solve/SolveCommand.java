@@ -131,7 +131,8 @@ public final class SolveCommand implements Callable<Integer> {
             .algorithm(method.algorithmName())
             .seed(budget.seed())
             .option("format", named.format().id())
-            .options(input.recorded());
+            .options(input.recorded())
+            .warnings(named.warnings());
     if (explain) {
       result.explain(() -> false);
     }

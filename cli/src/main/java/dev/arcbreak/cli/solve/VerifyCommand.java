@@ -91,7 +91,7 @@ public final class VerifyCommand implements Callable<Integer> {
         .options()
         .forEach(
             (name, value) -> {
-              if (!name.equals("format") && !name.equals("unweighted")) {
+              if (!name.matches("format|detected|unweighted")) {
                 text.append(", ").append(name).append(' ').append(value);
               }
             });

@@ -45,7 +45,7 @@ class SolveCommandTest {
     String expected =
         """
         {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 7,
-         "options": {"format": "edges", "unweighted": false, "kept": []},
+         "options": {"format": "edges", "detected": true, "unweighted": false, "kept": []},
          "vertices": 3, "arcs": 3, "totalWeight": 6,
          "weight": 1, "lowerBound": 1, "optimal": true, "minimal": true,
          "cut": [{"arc": 2, "from": "c", "to": "a", "weight": 1}], "order": ["a", "b", "c"]}

@@ -10,14 +10,36 @@ public final class InputException extends IOException {
   private static final long serialVersionUID = 1;
   private static final int SHOWN = 60;
 
+  private final String file;
+  private final long line;
+  private final String detail;
+
   /** A fault of the file as a whole. */
   public InputException(String file, String cause) {
-    super(file + ": " + cause);
+    this(file, 0, cause);
   }
 
   /** A fault on one line, counted from 1. */
   public InputException(String file, long line, String cause) {
     super(file + (line > 0 ? ", line " + line : "") + ": " + cause);
+    this.file = file;
+    this.line = Math.max(0, line);
+    this.detail = cause;
+  }
+
+  /** Returns the file's name. */
+  public String file() {
+    return file;
+  }
+
+  /** Returns the line, counted from 1, or 0 if the fault lies on no one line. */
+  public long line() {
+    return line;
+  }
+
+  /** Returns the cause and what to do about it: the message without the file and the line. */
+  public String detail() {
+    return detail;
   }
 
   /** Quotes a piece of the file for a message, shortened if it is long. */

@@ -5,15 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,12 @@ public final class Collector {
   public final Text text;
   public final Settings options;
   public final NameTable names = new NameTable();
+  public final Findings findings = new Findings();
 
   private final Digraph.Builder builder = Digraph.builder();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Attributes arcAttributes;
+  private final Attributes vertexAttributes;
+  private final Map<Integer, String> shownAs = new HashMap<>();
   private Decimals decimals;
   private @Nullable NameTable labels;
   private @Nullable String title;
@@ -41,6 +45,8 @@ public final class Collector {
   public Collector(Text text, Settings options) {
     this.text = text;
     this.options = options;
+    arcAttributes = new Attributes(options.arcAttributes());
+    vertexAttributes = new Attributes(options.vertexAttributes());
     decimals = new Decimals(options.decimalMark(), false);
   }
 
@@ -49,7 +55,41 @@ public final class Collector {
   }
 
   public void note(String note) {
-    notes.add(note);
+    findings.note(note);
+  }
+
+  /** Names another plausible reading of the file, and how to ask for it. */
+  public void warn(String sentence) {
+    findings.warn(sentence);
+  }
+
+  public boolean wantsArcAttribute(String name) {
+    return arcAttributes.wants(name);
+  }
+
+  /** Keeps the value if it is wanted. The arc need not have been added yet. */
+  public void arcAttribute(int arc, String name, String value) {
+    arcAttributes.put(arc, name, value);
+  }
+
+  public boolean wantsVertexAttribute(String name) {
+    return vertexAttributes.wants(name);
+  }
+
+  /** Keeps the value if it is wanted. */
+  public void vertexAttribute(int vertex, String name, String value) {
+    vertexAttributes.put(vertex, name, value);
+  }
+
+  public boolean wantsLabels() {
+    return options.labels();
+  }
+
+  /** Keeps the text that the file shows for a vertex, if that is wanted. The name stays. */
+  public void label(int vertex, String shown) {
+    if (wantsLabels()) {
+      shownAs.put(vertex, shown);
+    }
   }
 
   public void noteTitle(String line) {
@@ -233,16 +273,16 @@ public final class Collector {
 
   private void add(int from, int to, String weight, long line) throws InputException {
     BigDecimal value = parse(weight, line);
-    if (value.signum() < 0) {
+    if (value.signum() < 0 && !options.absolute()) {
       throw text.error(
           line,
           "the weight "
               + InputException.quote(weight)
-              + " is negative; correct it, or give --unweighted to count arcs");
+              + " is negative; correct it, or give --absolute to use its size or --unweighted to count arcs");
     }
     checkRoom();
     try {
-      builder.addArc(from, to, value);
+      builder.addArc(from, to, value.abs());
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw text.error(
           line,
@@ -262,9 +302,13 @@ public final class Collector {
     return new Reading(
         graph,
         labels == null ? names : labels,
-        List.copyOf(notes),
+        findings,
         title,
         text.encoding(),
-        decimals.usesComma());
+        decimals.usesComma(),
+        new Reading.Details(
+            arcAttributes.finish(graph.arcCount(), "arc", text),
+            vertexAttributes.finish(graph.vertexCount(), "vertex", text),
+            shownAs));
   }
 }

@@ -1,15 +1,27 @@
 package dev.arcbreak.io.codec;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.text.Findings;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that a format found in a file. */
 public record Reading(
     Digraph graph,
     List<String> names,
-    List<String> notes,
+    Findings findings,
     @Nullable String title,
     Charset encoding,
-    boolean decimalComma) {}
+    boolean decimalComma,
+    Details details) {
+
+  /** What is kept only on request: attributes by name, and labels by vertex. */
+  public record Details(
+      Map<String, List<String>> ofArcs,
+      Map<String, List<String>> ofVertices,
+      Map<Integer, String> labels) {
+    public static final Details NONE = new Details(Map.of(), Map.of(), Map.of());
+  }
+}

@@ -2,6 +2,7 @@ package dev.arcbreak.io.codec;
 
 import dev.arcbreak.io.columns.ColumnOptions;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's options as the formats see them; null or 0 means that it is to be detected. */
@@ -14,10 +15,26 @@ public record Settings(
     @Nullable Charset encoding,
     char delimiter,
     char decimalMark,
-    @Nullable Boolean header) {
+    @Nullable Boolean header,
+    boolean absolute,
+    List<String> arcAttributes,
+    List<String> vertexAttributes,
+    boolean labels) {
   public Settings unweighted(boolean countArcs) {
     return new Settings(
-        formatGiven, countArcs, from, to, weight, encoding, delimiter, decimalMark, header);
+        formatGiven,
+        countArcs,
+        from,
+        to,
+        weight,
+        encoding,
+        delimiter,
+        decimalMark,
+        header,
+        absolute,
+        arcAttributes,
+        vertexAttributes,
+        labels);
   }
 
   public ColumnOptions columns() {

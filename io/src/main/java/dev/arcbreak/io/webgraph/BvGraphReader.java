@@ -8,6 +8,7 @@ import dev.arcbreak.io.codec.Reading;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.TooLargeException;
 import it.unimi.dsi.webgraph.BVGraph;
@@ -16,7 +17,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Properties;
 
 /** WebGraph's BVGraph: {@code NAME.graph} beside {@code NAME.properties}. Vertices count from 0. */
@@ -40,7 +40,7 @@ public final class BvGraphReader {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       names.intern(Integer.toString(vertex));
     }
-    return new Reading(graph, names, List.of(), null, UTF_8, false);
+    return new Reading(graph, names, new Findings(), null, UTF_8, false, Reading.Details.NONE);
   }
 
   private static void checkDeclaredSizes(Path file, long dataBytes) throws IOException {
