@@ -1,14 +1,16 @@
 package dev.arcbreak.polish;
 
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Breaks ties towards the input's order: a cut arc trades places with a later arc of the same
- * weight that lies on all of its cycles. This is a courtesy to the authors of small graphs, so it
- * gives up after a few milliseconds' work.
+ * Breaks ties towards the input's order: a cut arc trades places with an arc of the same weight
+ * that lies on all of its cycles and comes later. Arcs that lead back to an earlier vertex count as
+ * the latest, so that a loop starts at the vertex that its author named first. This is a courtesy
+ * to the authors of small graphs, so it gives up after a few milliseconds' work.
  */
 final class Ties {
   private static final long WORK_LIMIT = 500_000;
@@ -30,18 +32,28 @@ final class Ties {
 
   private static boolean trade(MovableOrder order, PathFinder paths, int arc, IntPredicate equal) {
     int[] cycle = paths.cycleThrough(arc);
-    Arrays.sort(cycle);
-    int[] latestFirst = new int[cycle.length];
+    Arcs arcs = order.arcs();
+    long[] later = new long[cycle.length];
     int count = 0;
-    for (int i = cycle.length - 1; i >= 0 && cycle[i] > arc; i--) {
-      if (equal.test(cycle[i])) {
-        latestFirst[count++] = cycle[i];
+    for (int candidate : cycle) {
+      if (lateness(arcs, candidate) > lateness(arcs, arc) && equal.test(candidate)) {
+        later[count++] = lateness(arcs, candidate);
       }
+    }
+    Arrays.sort(later, 0, count);
+    int[] latestFirst = new int[count];
+    for (int i = 0; i < count; i++) {
+      latestFirst[i] = (int) later[count - 1 - i];
     }
     int other = Bottleneck.among(latestFirst, count, arc, paths);
     if (other != PathFinder.NONE) {
       order.restore(arc, other);
     }
     return other != PathFinder.NONE;
+  }
+
+  /** The arc's id, below a bit that says whether it leads back. */
+  private static long lateness(Arcs arcs, int arc) {
+    return (arcs.from()[arc] > arcs.to()[arc] ? 1L << Integer.SIZE : 0) | arc;
   }
 }
