@@ -1,22 +1,15 @@
 package dev.arcbreak.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Reading;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import dev.arcbreak.io.webgraph.BvGraphFiles;
 import dev.arcbreak.io.webgraph.BvGraphReader;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -40,21 +33,22 @@ public final class GraphFiles {
       if (!options.arcAttributes().isEmpty() || !options.vertexAttributes().isEmpty()) {
         throw new InputException(source.name(), "a BVGraph has no attributes");
       }
-      return named(BvGraphReader.read(source), Format.BVGRAPH, source, options);
+      return named(BvGraphReader.read(source), Format.BVGRAPH, source, options, 0);
     }
     try (Text text = Text.open(source, options.encoding())) {
       Format format = Detection.of(text, options);
       Collector collector = new Collector(text, options.settings());
       format.codec().read(collector);
-      return named(collector.finish(), format, source, options);
+      return named(collector.finish(), format, source, options, text.fingerprint());
     } catch (TooLargeException e) {
       throw new InputException(source.name(), TooLargeException.MESSAGE);
     }
   }
 
-  private static NamedGraph named(Reading read, Format format, Source source, ReadOptions options) {
+  private static NamedGraph named(
+      Reading read, Format format, Source source, ReadOptions options, long fingerprint) {
     NamedGraph.Origin origin =
-        new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma());
+        new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma(), fingerprint);
     return new NamedGraph(
         read.graph(), read.names(), format, read.findings(), read.details(), read.title(), origin);
   }
@@ -96,30 +90,11 @@ public final class GraphFiles {
    * input's own extension, or an unknown one, means the input's format.
    *
    * @return phrases for the user on what the file could not hold
+   * @throws InputException if the format cannot hold the graph, or the input has changed
    */
   public static List<String> write(NamedGraph graph, int[] cut, Treatment treatment, Path file)
       throws IOException {
-    String extension = Source.of(file).extension();
-    NamedGraph.Origin origin = graph.origin();
-    boolean same = origin != null && origin.source().extension().equals(extension);
-    Format own = graph.format() == Format.BVGRAPH ? Format.EDGES : graph.format();
-    Format format =
-        same
-            ? graph.format()
-            : Format.named(extension).filter(named -> named != Format.BVGRAPH).orElse(own);
-    Edit edit = edit(graph, cut, treatment, file.toString());
-    if (!same && !extension.isEmpty() && Format.named(extension).isEmpty()) {
-      edit.lose(
-          "wrote "
-              + file
-              + " as "
-              + format.id()
-              + ", since ."
-              + extension
-              + " names no format that arcbreak writes");
-    }
-    AtomicFile.write(file, out -> write(graph, edit, format, out));
-    return edit.losses();
+    return GraphWriter.cutting(graph, cut, treatment, file.toString()).write(file);
   }
 
   /**
@@ -127,50 +102,23 @@ public final class GraphFiles {
    * in and its source is {@link Source#isReplayable replayable}, all else in the file is kept.
    *
    * @return phrases for the user on what the format could not hold
+   * @throws InputException if the format cannot hold the graph, or the input has changed
    */
   public static List<String> write(
       NamedGraph graph, int[] cut, Treatment treatment, Format format, OutputStream out)
       throws IOException {
-    Edit edit = edit(graph, cut, treatment, format.id());
-    write(graph, edit, format, out);
-    return edit.losses();
+    return GraphWriter.cutting(graph, cut, treatment, format.id()).write(format, out);
   }
 
-  private static Edit edit(NamedGraph graph, int[] cut, Treatment treatment, String target) {
-    Edit.Fate fate =
-        switch (treatment) {
-          case REMOVE -> Edit.Fate.DROP;
-          case REVERSE -> Edit.Fate.TURN;
-          case MARK -> Edit.Fate.FLAG;
-        };
-    NamedGraph.Origin origin = graph.origin();
-    return new Edit(
-        graph.graph(), graph.names(), cut, fate, target, origin != null && origin.decimalComma());
-  }
-
-  private static void write(NamedGraph graph, Edit edit, Format format, OutputStream out)
+  /** Writes a file as {@code write} does, but leaves out these vertices and all their arcs. */
+  public static List<String> writeWithout(NamedGraph graph, int[] vertices, Path file)
       throws IOException {
-    if (format == Format.BVGRAPH) {
-      throw edit.error("a BVGraph can only be read; write .txt or .txt.gz instead");
-    }
-    NamedGraph.Origin origin = graph.origin();
-    if (origin == null || format != graph.format() || !origin.source().isReplayable()) {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-      format.codec().write(edit, writer);
-      writer.flush();
-      return;
-    }
-    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, origin.encoding()));
-      if (text.hasByteOrderMark()) {
-        writer.write(0xfeff);
-      }
-      Collector again = new Collector(text, origin.options().settings().unweighted(true));
-      format.codec().rewrite(again, edit, writer);
-      if (again.arcCount() != graph.graph().arcCount()) {
-        throw text.error(0, "the file has changed since it was read; run again");
-      }
-      writer.flush();
-    }
+    return GraphWriter.without(graph, vertices, file.toString()).write(file);
+  }
+
+  /** Writes to a stream as {@code write} does, but leaves out these vertices and all their arcs. */
+  public static List<String> writeWithout(
+      NamedGraph graph, int[] vertices, Format format, OutputStream out) throws IOException {
+    return GraphWriter.without(graph, vertices, format.id()).write(format, out);
   }
 }

@@ -23,7 +23,12 @@ public final class NamedGraph {
   private final @Nullable String title;
 
   /** What it takes to go through the file again. */
-  record Origin(Source source, ReadOptions options, Charset encoding, boolean decimalComma) {}
+  record Origin(
+      Source source,
+      ReadOptions options,
+      Charset encoding,
+      boolean decimalComma,
+      long fingerprint) {}
 
   NamedGraph(
       Digraph graph,

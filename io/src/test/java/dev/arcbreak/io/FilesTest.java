@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.io.text.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,55 @@ class FilesTest {
     assertThatThrownBy(() -> AtomicFile.write(file, failing)).hasMessageContaining("disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("g.txt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz", "zst"})
+  void aLaterMemberIsReadWholeOrRefused(String extension) throws IOException {
+    Path file = folder.resolve("g.txt." + extension);
+    GraphFiles.write(read("g", "a b\n"), new int[0], Treatment.REMOVE, file);
+    byte[] one = Files.readAllBytes(file);
+    byte[] two = Arrays.copyOf(one, 2 * one.length);
+    System.arraycopy(one, 0, two, one.length, one.length);
+    assertThat(arcs(read("g", two))).isEqualTo("a>b a>b");
+    for (int at = one.length; at < two.length; at++) {
+      byte[] cut = Arrays.copyOf(two, at + 1);
+      if (cut.length < two.length) {
+        assertThatThrownBy(() -> read("g", cut)).as("at " + at).hasMessageContaining("cut short");
+      }
+    }
+    two[one.length] ^= 1;
+    assertThatThrownBy(() -> read("g", two)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void zstdMayHaveSkippableFramesAndALargeWindow() throws IOException {
+    String frame = "28b52ffd04%s4100006120620a6220630ac753c6f0";
+    String skippable = "502a4d1802000000abcd";
+    byte[] data = HexFormat.of().parseHex(skippable + frame.formatted("88") + skippable);
+    assertThat(arcs(read("g", data))).isEqualTo("a>b b>c");
+    assertThatThrownBy(() -> read("g", HexFormat.of().parseHex(frame.formatted("a8"))))
+        .hasMessageContaining("decompress it first");
+  }
+
+  @Test
+  void aChangedInputIsNotCopied() throws IOException {
+    Path file = Files.writeString(folder.resolve("g.txt"), "a b\nb a\nb c\n");
+    NamedGraph named = GraphFiles.read(file);
+    Files.writeString(file, "a b\nb c\nb a\n");
+    var out = new ByteArrayOutputStream();
+    assertThatThrownBy(
+            () -> GraphFiles.write(named, new int[] {1}, Treatment.REMOVE, Format.EDGES, out))
+        .hasMessageContaining("has changed");
+    assertThat(out.size()).isZero();
+  }
+
+  @Test
+  void aLinkStaysThoughItsTargetIsYetToBeWritten() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.txt"), Path.of("real.txt"));
+    GraphFiles.write(read("g", "a b\n"), new int[0], Treatment.REMOVE, link);
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("real.txt")).hasContent("a b");
   }
 
   /** Five nodes, as WebGraph 3.6.12 stores them. */

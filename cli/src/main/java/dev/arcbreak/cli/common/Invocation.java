@@ -20,6 +20,7 @@ public final class Invocation {
   private final boolean ownsProcess;
   private final long began = System.nanoTime();
   private final CountDownLatch ended = new CountDownLatch(1);
+  private final Outputs outputs = new Outputs();
   private @Nullable Thread searching;
   private boolean hooked;
   private boolean signalled;
@@ -36,6 +37,10 @@ public final class Invocation {
 
   public static Invocation current() {
     return current;
+  }
+
+  Outputs outputs() {
+    return outputs;
   }
 
   /** Says that all output is written; tells whether a signal is now ending the process. */

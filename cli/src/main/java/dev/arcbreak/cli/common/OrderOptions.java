@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.common;
 
-import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.result.OrderTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +33,7 @@ public final class OrderOptions {
             "--order - needs standard output for itself, but another option prints there; name a file");
       }
     } else if (file != null) {
-      AtomicFile.checkWritable(file);
+      Outputs.claim("--order", file);
     }
   }
 

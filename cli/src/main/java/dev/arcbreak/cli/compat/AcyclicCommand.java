@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.SearchOptions;
 import dev.arcbreak.cli.common.Terminal;
@@ -80,7 +81,7 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
   public Integer call() throws IOException {
     Solver solver = budget.solver(USUAL_EFFORT);
     if (output != null) {
-      AtomicFile.checkWritable(output);
+      Outputs.claim("-o", output);
     }
     // Graphviz takes bytes as they come, and this encoding carries each one through.
     ReadOptions options =

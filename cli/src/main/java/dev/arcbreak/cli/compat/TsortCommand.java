@@ -15,6 +15,7 @@ import java.io.Writer;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** POSIX's {@code tsort}, which on a cycle drops as few pairs as it can. */
@@ -26,22 +27,30 @@ import picocli.CommandLine.Parameters;
 public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
   private static final int FAILURE = 1;
 
+  /** Higher codes are those of the shell and of signals. With -w, 125 is an error. */
+  private static final int MOST_CYCLES = 124;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
       description = "Names separated by blanks, taken in pairs (default: standard input).")
   private String file = "-";
 
+  @Option(
+      names = "-w",
+      description = "Exit with the number of cycles found, one for each dropped pair, up to 124.")
+  private boolean countCycles;
+
   @Mixin private SearchOptions budget = new SearchOptions();
 
   @Override
   public int onBadUsage() {
-    return FAILURE;
+    return onBadInput();
   }
 
   @Override
   public int onBadInput() {
-    return FAILURE;
+    return countCycles ? MOST_CYCLES + 1 : FAILURE;
   }
 
   @Override
@@ -74,6 +83,6 @@ public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
               + "; no order drops fewer than "
               + Terminal.number(solution.lowerBound()));
     }
-    return cut.length == 0 ? 0 : FAILURE;
+    return Math.min(cut.length, countCycles ? MOST_CYCLES : FAILURE);
   }
 }

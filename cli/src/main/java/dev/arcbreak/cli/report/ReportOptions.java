@@ -2,6 +2,7 @@ package dev.arcbreak.cli.report;
 
 import dev.arcbreak.Progress;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.report.Report;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public final class ReportOptions {
     if (!name.endsWith(".html") && !name.endsWith(".htm")) {
       throw CliException.usage("--report needs a file name that ends in .html, not " + file);
     }
-    AtomicFile.checkWritable(file);
+    Outputs.claim("--report", file);
   }
 
   /** Keeps a snapshot for the plot. Of a run of equal ones, the first and last are enough. */

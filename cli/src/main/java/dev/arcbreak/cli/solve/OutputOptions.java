@@ -2,12 +2,12 @@ package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.Solution;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.Treatment;
-import dev.arcbreak.io.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +45,7 @@ final class OutputOptions {
         throw CliException.usage((reverse ? "--reverse" : "--mark") + " needs -o FILE");
       }
     } else if (!isStandardOutput()) {
-      AtomicFile.checkWritable(file);
+      Outputs.claim("-o", file);
     } else if (standardOutputIsTaken) {
       throw CliException.usage("-o - leaves no room for --json, --explain or --all; name a file");
     }

@@ -7,6 +7,8 @@ import dev.arcbreak.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,18 @@ class StandInsTest {
     Cli run = Cli.withInput("t p\nt p\nt p\np q\np r\nq t\nr t\n", "tsort");
     run.failsWith(1, "contains a loop", "t p");
     assertThat(run.out()).isEqualTo("p\nq\nr\nt\n");
+  }
+
+  @Test
+  void tsortCountsCyclesInItsExitCode() {
+    assertThat(Cli.withInput("a b b a c d d c", "tsort", "-w").exit()).isEqualTo(2);
+    Cli.withInput("a b", "tsort", "-w").ok();
+    Cli.withInput("a b c", "tsort", "-w").failsWith(125, "odd number");
+    String many =
+        IntStream.range(0, 256)
+            .mapToObj(i -> "a%d b%d b%d a%d ".formatted(i, i, i, i))
+            .collect(Collectors.joining());
+    assertThat(Cli.withInput(many, "tsort", "-w").exit()).isEqualTo(124);
   }
 
   @Test

@@ -6,12 +6,10 @@ import io.airlift.compress.zstd.ZstdInputStream;
 import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -30,6 +28,15 @@ public enum Compression {
   public static final int MAGIC_BYTES = 10;
   private static final int BUFFER = 1 << 16;
   private static final int XZ_MEMORY_KIB = 1 << 18;
+
+  /** Sound data that takes more memory to undo than we allow. */
+  public static final class TooDemanding extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TooDemanding() {
+      super("it was compressed with a window of more than 256 MiB; decompress it first");
+    }
+  }
 
   public static Compression ofName(String name) {
     return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
@@ -53,13 +60,13 @@ public enum Compression {
     if (magic.startsWith("\3757zXZ")) {
       return XZ;
     }
-    return magic.startsWith("(\265/\375") ? ZSTD : NONE;
+    // A skippable frame, with which pzstd begins, has any of sixteen first bytes.
+    boolean skippable = magic.startsWith("*M\030", 1) && head[0] >> 4 == 5;
+    return skippable || magic.startsWith("(\265/\375") ? ZSTD : NONE;
   }
 
   public InputStream decompress(InputStream in) throws IOException {
-    return this == GZIP
-        ? new GZIPInputStream(new NeverDry(in), BUFFER)
-        : Libraries.decompress(this, in);
+    return this == GZIP ? new Gunzip(in) : Libraries.decompress(this, in);
   }
 
   public OutputStream compress(OutputStream out) throws IOException {
@@ -70,18 +77,6 @@ public enum Compression {
     };
   }
 
-  /** The JDK looks for a further gzip member only if bytes are available, which a pipe may deny. */
-  private static final class NeverDry extends FilterInputStream {
-    NeverDry(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int available() {
-      return 1;
-    }
-  }
-
   /** A class of its own, so that plain and gzipped files load none of these. */
   private static final class Libraries {
     static InputStream decompress(Compression kind, InputStream raw) throws IOException {
@@ -89,7 +84,7 @@ public enum Compression {
       return switch (kind) {
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ -> new XZInputStream(in, XZ_MEMORY_KIB);
-        default -> new ZstdInputStream(in);
+        default -> new ZstdInputStream(new ZstdFrames(in));
       };
     }
 

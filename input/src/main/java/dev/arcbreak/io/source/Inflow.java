@@ -74,6 +74,9 @@ final class Inflow extends InputStream {
       if (failure instanceof Error error) {
         throw error;
       }
+      if (failure instanceof Compression.TooDemanding sound) {
+        throw new InputException(name, String.valueOf(sound.getMessage()));
+      }
       if (failure != null) {
         String kind = compression.name().toLowerCase(Locale.ROOT);
         throw new InputException(

@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zst. */
 public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
+  private static final int MAX_LINKS = 40;
 
   private AtomicFile() {}
 
@@ -25,7 +25,7 @@ public final class AtomicFile {
 
   /** Fails now if the file plainly cannot be written, so that no long run is wasted. */
   public static void checkWritable(Path file) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
+    Path folder = destination(file).getParent();
     if (folder == null || Files.isDirectory(file)) {
       throw cannotWrite(file, "it is a folder");
     }
@@ -35,6 +35,24 @@ public final class AtomicFile {
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw cannotWrite(file, "permission denied");
     }
+  }
+
+  /** The one name of the place that a write reaches, through links that may lead nowhere yet. */
+  public static Path destination(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    if (Files.exists(target)) {
+      return Files.isRegularFile(target) && !isOpenStream(file) ? target.toRealPath() : target;
+    }
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw cannotWrite(file, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    Path folder = target.getParent();
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(target.getFileName())
+        : target;
   }
 
   /**
@@ -49,10 +67,8 @@ public final class AtomicFile {
         fill(new FileOutputStream(file.toFile(), true), file, content);
         return;
       }
-      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      Path draft = Files.createFile(target.resolveSibling(".arcbreak-" + unique + ".tmp"));
-      draft.toFile().deleteOnExit();
+      Path target = destination(file);
+      Path draft = Drafts.beside(target);
       try {
         PosixFileAttributeView old =
             Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -62,7 +78,7 @@ public final class AtomicFile {
         fill(new FileOutputStream(draft.toFile()), file, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
-        Files.deleteIfExists(draft);
+        Drafts.discard(draft);
       }
     } catch (InputException e) {
       throw e;
@@ -75,7 +91,8 @@ public final class AtomicFile {
   private static boolean isOpenStream(Path file) {
     return file.startsWith("/dev/stdout")
         || file.startsWith("/dev/stderr")
-        || file.startsWith("/dev/fd");
+        || file.startsWith("/dev/fd")
+        || file.startsWith("/proc/self/fd");
   }
 
   private static void fill(OutputStream raw, Path name, Content content) throws IOException {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class Text extends InputStream {
   private final InputStream in;
   private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
   private final CharBuffer decoded = CharBuffer.allocate(2 * BLOCK);
+  private final CRC32C checksum = new CRC32C();
   private final String head;
   private final boolean whole;
   private @Nullable CharsetDecoder decoder;
@@ -98,6 +100,16 @@ public final class Text extends InputStream {
     return marked;
   }
 
+  /** Passes over the rest, and returns a checksum of all bytes that tells if a file has changed. */
+  public long fingerprint() throws InputException {
+    while (!drained) {
+      raw.limit(0);
+      fillRaw();
+    }
+    position = limit;
+    return checksum.getValue();
+  }
+
   /** Returns an error that names this file and a line, or no line if that is 0. */
   public InputException error(long line, String cause) {
     return new InputException(source.name(), line, cause);
@@ -148,6 +160,7 @@ public final class Text extends InputStream {
     raw.compact();
     try {
       int count = in.readNBytes(raw.array(), raw.position(), raw.remaining());
+      checksum.update(raw.array(), raw.position(), count);
       drained = count < raw.remaining();
       raw.limit(raw.position() + count).position(0);
     } catch (InputException e) {

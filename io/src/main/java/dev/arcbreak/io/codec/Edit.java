@@ -2,13 +2,17 @@ package dev.arcbreak.io.codec;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A graph with the fate of each of its arcs. */
 public final class Edit {
@@ -22,10 +26,12 @@ public final class Edit {
   public final Digraph graph;
   public final List<String> names;
   private final BitSet cut = new BitSet();
+  private final BitSet removed = new BitSet();
   private final Fate cutFate;
   private final String target;
   private final boolean decimalComma;
-  private final List<String> losses = new ArrayList<>();
+  private List<String> losses = new ArrayList<>();
+  private long @Nullable [] sortedPairs;
 
   public Edit(
       Digraph graph,
@@ -50,6 +56,46 @@ public final class Edit {
               + (loops == 1 ? " self-loop" : " self-loops")
               + ", since turning one round breaks no cycle");
     }
+  }
+
+  /** Leaves out these vertices, and so cuts all their arcs. */
+  public void removeVertices(int[] vertices) {
+    for (int vertex : vertices) {
+      removed.set(Objects.checkIndex(vertex, graph.vertexCount()));
+    }
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (removes(graph.from(arc)) || removes(graph.to(arc))) {
+        cut.set(arc);
+      }
+    }
+  }
+
+  public boolean removesVertices() {
+    return !removed.isEmpty();
+  }
+
+  /** Tells whether a copy should leave out the vertex's declaration. */
+  public boolean removes(int vertex) {
+    return removed.get(vertex);
+  }
+
+  /** The same edit on a graph that never had the removed vertices, for writing it anew. */
+  public Edit remainder() {
+    if (!removesVertices()) {
+      return this;
+    }
+    NameTable left = new NameTable();
+    int[] renumbered = new int[graph.vertexCount()];
+    for (int vertex = 0; vertex < renumbered.length; vertex++) {
+      renumbered[vertex] = removes(vertex) ? -1 : left.intern(names.get(vertex));
+    }
+    Digraph.Builder arcs = Digraph.builder().ensureVertices(left.size());
+    for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
+      arcs.addArc(renumbered[tail(arc)], renumbered[head(arc)], graph.weight(arc));
+    }
+    Edit rest = new Edit(arcs.build(), left, new int[0], Fate.DROP, target, decimalComma);
+    rest.losses = losses;
+    return rest;
   }
 
   public Fate fate(int arc) {
@@ -105,13 +151,29 @@ public final class Edit {
   }
 
   public boolean hasParallelArcs() {
-    long[] pairs =
-        IntStream.range(0, graph.arcCount())
-            .filter(arc -> fate(arc) != Fate.DROP)
-            .mapToLong(this::pair)
-            .sorted()
-            .toArray();
+    long[] pairs = sortedPairs();
     return IntStream.range(1, pairs.length).anyMatch(i -> pairs[i] == pairs[i - 1]);
+  }
+
+  /** Tells whether another written arc has the same ends as this one. */
+  public boolean isParallel(int arc) {
+    long[] pairs = sortedPairs();
+    long pair = pair(arc);
+    int at = Arrays.binarySearch(pairs, pair);
+    return at >= 0
+        && ((at > 0 && pairs[at - 1] == pair) || (at + 1 < pairs.length && pairs[at + 1] == pair));
+  }
+
+  private long[] sortedPairs() {
+    if (sortedPairs == null) {
+      sortedPairs =
+          IntStream.range(0, graph.arcCount())
+              .filter(arc -> fate(arc) != Fate.DROP)
+              .mapToLong(this::pair)
+              .sorted()
+              .toArray();
+    }
+    return sortedPairs;
   }
 
   /** Both ends of the arc once written, as one number. */
@@ -123,6 +185,7 @@ public final class Edit {
   public int[] isolated() {
     BitSet alone = new BitSet();
     alone.set(0, graph.vertexCount());
+    alone.andNot(removed);
     for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
       alone.clear(graph.from(arc));
       alone.clear(graph.to(arc));
@@ -156,6 +219,17 @@ public final class Edit {
 
   public InputException cannotHold(String what) {
     return error("this format cannot hold " + what + "; write .csv instead");
+  }
+
+  /** Refuses to flag arcs in a file whose own attribute {@code cut} holds something else. */
+  public InputException ownsCut() {
+    return error(
+        "--mark would overwrite the input's own attribute 'cut'; rename that, or write another format");
+  }
+
+  /** The extension of the file that is being written, or nothing for a stream. */
+  public String extension() {
+    return Source.of(target, new byte[0]).extension();
   }
 
   public InputException error(String cause) {

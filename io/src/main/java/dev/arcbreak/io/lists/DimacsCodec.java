@@ -7,6 +7,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.stream.IntStream;
 
 /** A line {@code p name vertices arcs}, then lines {@code a from to weight ...}. */
 public final class DimacsCodec implements Codec {
@@ -81,7 +82,14 @@ public final class DimacsCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    edit.loseIsolatedNames();
+    int size = edit.graph.vertexCount();
+    if (!IntStream.rangeClosed(1, size).allMatch(n -> edit.names.contains(Integer.toString(n)))) {
+      edit.lose(
+          "the vertices keep their names, but DIMACS requires the numbers 1 to "
+              + size
+              + ", so other programs may refuse the file; .mtx and .net number them");
+      edit.loseIsolatedNames();
+    }
     out.append("p arcbreak " + edit.graph.vertexCount() + " " + edit.writtenCount() + "\n");
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(

@@ -1,0 +1,59 @@
+package dev.arcbreak.io.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The temporary files that are being written, which must not outlive the JVM. {@code deleteOnExit}
+ * remembers every name for good, so it is called only once the JVM is ending. It acts after all
+ * hooks, one of which may be waiting for the write to finish.
+ */
+final class Drafts {
+  private static final Set<Path> OPEN = new HashSet<>();
+  private static @Nullable Thread hook;
+  private static boolean ending;
+
+  private Drafts() {}
+
+  static synchronized Path beside(Path target) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = Files.createFile(target.resolveSibling(".arcbreak-" + unique + ".tmp"));
+    OPEN.add(draft);
+    if (hook == null) {
+      hook = new Thread(Drafts::onShutdown, "arcbreak-drafts");
+      try {
+        Runtime.getRuntime().addShutdownHook(hook);
+      } catch (IllegalStateException shuttingDown) {
+        ending = true;
+      }
+    }
+    if (ending) {
+      onShutdown();
+    }
+    return draft;
+  }
+
+  /** Forgets a draft, and deletes it unless it has been renamed. */
+  static synchronized void discard(Path draft) throws IOException {
+    OPEN.remove(draft);
+    if (OPEN.isEmpty() && hook != null) {
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+        hook = null;
+      } catch (IllegalStateException shuttingDown) {
+        ending = true;
+      }
+    }
+    Files.deleteIfExists(draft);
+  }
+
+  private static synchronized void onShutdown() {
+    ending = true;
+    OPEN.forEach(draft -> draft.toFile().deleteOnExit());
+  }
+}

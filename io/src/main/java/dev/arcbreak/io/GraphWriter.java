@@ -1,0 +1,171 @@
+package dev.arcbreak.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.AtomicFile;
+import dev.arcbreak.io.text.Text;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes an edited graph: as a copy of the file that it came from if it can, and else anew. */
+final class GraphWriter {
+  private final NamedGraph graph;
+  private final Edit edit;
+
+  private GraphWriter(NamedGraph graph, int[] cut, Edit.Fate fate, String target) {
+    this.graph = graph;
+    NamedGraph.Origin origin = graph.origin();
+    edit =
+        new Edit(
+            graph.graph(),
+            graph.names(),
+            cut,
+            fate,
+            target,
+            origin != null && origin.decimalComma());
+  }
+
+  static GraphWriter cutting(NamedGraph graph, int[] cut, Treatment treatment, String target) {
+    Edit.Fate fate =
+        switch (treatment) {
+          case REMOVE -> Edit.Fate.DROP;
+          case REVERSE -> Edit.Fate.TURN;
+          case MARK -> Edit.Fate.FLAG;
+        };
+    return new GraphWriter(graph, cut, fate, target);
+  }
+
+  static GraphWriter without(NamedGraph graph, int[] vertices, String target) {
+    GraphWriter writer = new GraphWriter(graph, new int[0], Edit.Fate.DROP, target);
+    writer.edit.removeVertices(vertices);
+    return writer;
+  }
+
+  List<String> write(Path file) throws IOException {
+    Format format = formatOf(file);
+    AtomicFile.write(file, out -> write(format, out));
+    return edit.losses();
+  }
+
+  private Format formatOf(Path file) {
+    String extension = Source.of(file).extension();
+    NamedGraph.Origin origin = graph.origin();
+    if (origin != null && origin.source().extension().equals(extension)) {
+      return graph.format();
+    }
+    Format own = graph.format() == Format.BVGRAPH ? Format.EDGES : graph.format();
+    Optional<Format> named = Format.named(extension);
+    if (named.isEmpty() && !extension.isEmpty()) {
+      edit.lose(
+          "wrote "
+              + file
+              + " as "
+              + own.id()
+              + ", since ."
+              + extension
+              + " names no format that arcbreak writes");
+    }
+    return named.filter(format -> format != Format.BVGRAPH).orElse(own);
+  }
+
+  List<String> write(Format format, OutputStream out) throws IOException {
+    if (format == Format.BVGRAPH) {
+      throw edit.error("a BVGraph can only be read; write .txt or .txt.gz instead");
+    }
+    NamedGraph.Origin origin = graph.origin();
+    if (origin == null || format != graph.format()) {
+      writeAnew(format, out);
+    } else if (!origin.source().isReplayable()) {
+      if (origin.source().path().isPresent()) {
+        loseDetails("the input cannot be read again");
+      }
+      writeAnew(format, out);
+    } else if (edit.removesVertices()) {
+      copyWithoutVertices(origin, out);
+    } else {
+      copy(origin, out);
+    }
+    return edit.losses();
+  }
+
+  private void writeAnew(Format format, OutputStream out) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    format.codec().write(edit.remainder(), writer);
+    writer.flush();
+  }
+
+  private void loseDetails(String reason) {
+    edit.lose("wrote only the names, arcs and weights, since " + reason);
+  }
+
+  private void copy(NamedGraph.Origin origin, OutputStream out) throws IOException {
+    // First, because arc ids mean nothing in another file and a stream cannot be taken back.
+    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
+      checkUnchanged(origin, text);
+    }
+    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, origin.encoding()));
+      if (text.hasByteOrderMark()) {
+        writer.write(0xfeff);
+      }
+      Collector again = new Collector(text, origin.options().settings().unweighted(true));
+      graph.format().codec().rewrite(again, edit, writer);
+      checkUnchanged(origin, text);
+      writer.flush();
+    }
+  }
+
+  private static void checkUnchanged(NamedGraph.Origin origin, Text text) throws InputException {
+    if (text.fingerprint() != origin.fingerprint()) {
+      throw text.error(0, "the file has changed since it was read; run again");
+    }
+  }
+
+  /** Some files cannot lose a vertex in place, as when they go by number. A trial tells. */
+  private void copyWithoutVertices(NamedGraph.Origin origin, OutputStream out) throws IOException {
+    ByteArrayOutputStream trial = new ByteArrayOutputStream();
+    copy(origin, trial);
+    if (holdsTheRemainder(Source.of(origin.source().name(), trial.toByteArray()))) {
+      trial.writeTo(out);
+    } else {
+      loseDetails("this file cannot lose vertices in place");
+      writeAnew(graph.format(), out);
+    }
+  }
+
+  private boolean holdsTheRemainder(Source copy) throws IOException {
+    ReadOptions options =
+        graph.options().unweighted(true).arcAttributes(List.of()).vertexAttributes(List.of());
+    NamedGraph back;
+    try {
+      back = GraphFiles.read(copy, options);
+    } catch (InputException unreadable) {
+      return false;
+    }
+    int[] original = back.names().stream().mapToInt(graph.names()::indexOf).toArray();
+    Digraph arcs = back.graph();
+    int wanted = edit.nextWritten(0);
+    for (int arc = 0; arc < arcs.arcCount(); arc++, wanted = edit.nextWritten(wanted + 1)) {
+      if (wanted < 0
+          || original[arcs.from(arc)] != edit.tail(wanted)
+          || original[arcs.to(arc)] != edit.head(wanted)) {
+        return false;
+      }
+    }
+    return wanted < 0
+        && Arrays.stream(original).allMatch(vertex -> vertex >= 0 && !edit.removes(vertex));
+  }
+}
