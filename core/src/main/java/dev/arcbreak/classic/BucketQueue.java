@@ -5,15 +5,18 @@ final class BucketQueue implements VertexQueue {
   private final int[] next;
   private final int[] previous;
   private final int zero;
+  private final Ties ties;
   private int highest;
   private int size;
 
-  BucketQueue(int vertexCount, int bound) {
+  BucketQueue(int vertexCount, int bound, Ties ties) {
+    this.ties = ties;
     zero = vertexCount + bound;
     next = new int[zero + bound + 1];
     previous = new int[next.length];
     for (int anchor = vertexCount; anchor < next.length; anchor++) {
       next[anchor] = anchor;
+      previous[anchor] = anchor;
     }
   }
 
@@ -52,6 +55,6 @@ final class BucketQueue implements VertexQueue {
     while (next[highest] == highest) {
       highest--;
     }
-    return next[highest];
+    return ties == Ties.NEWEST ? next[highest] : previous[highest];
   }
 }

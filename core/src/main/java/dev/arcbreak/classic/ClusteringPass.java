@@ -40,7 +40,8 @@ final class ClusteringPass {
     int affordable = Math.min(network.linkCount(), 8 * Math.min(n, 1 << 20));
     free =
         new VertexQueue[] {
-          VertexQueue.create(n, bound, affordable), VertexQueue.create(n, bound, affordable)
+          VertexQueue.create(n, bound, affordable, VertexQueue.Ties.NEWEST),
+          VertexQueue.create(n, bound, affordable, VertexQueue.Ties.NEWEST)
         };
     for (int v = 0; v < n; v++) {
       free[sides[v]].add(v, partition.gain(v));

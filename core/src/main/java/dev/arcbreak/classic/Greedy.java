@@ -4,7 +4,10 @@ import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 
-/** Peels sinks, then sources, then the vertex with the greatest surplus of outgoing weight. */
+/**
+ * Peels sinks, then sources, then the vertex with the greatest surplus of outgoing weight. Of equal
+ * surpluses the oldest goes first, which cuts several per cent less than taking the newest.
+ */
 final class Greedy {
   private final Arcs arcs;
   private final Adjacency out;
@@ -36,9 +39,14 @@ final class Greedy {
       inDegree[v] = in.degree(v);
       greatestDegree = Math.max(greatestDegree, Math.max(outDegree[v], inDegree[v]));
     }
-    bySurplus = arcs.isWeighted() ? new HeapQueue(n) : new BucketQueue(n, greatestDegree);
-    for (int v = n - 1; v >= 0; v--) {
+    bySurplus =
+        arcs.isWeighted()
+            ? new HeapQueue(n, VertexQueue.Ties.OLDEST)
+            : new BucketQueue(n, greatestDegree, VertexQueue.Ties.OLDEST);
+    for (int v = 0; v < n; v++) {
       bySurplus.add(v, surplus[v]);
+    }
+    for (int v = n - 1; v >= 0; v--) {
       if (outDegree[v] == 0) {
         sinks.add(v);
       } else if (inDegree[v] == 0) {

@@ -6,10 +6,12 @@ final class HeapQueue implements VertexQueue {
   private final int[] slotOf;
   private final long[] keyOf;
   private final long[] setAt;
+  private final int tick;
   private long clock;
   private int size;
 
-  HeapQueue(int vertexCount) {
+  HeapQueue(int vertexCount, Ties ties) {
+    tick = ties == Ties.NEWEST ? 1 : -1;
     heap = new int[vertexCount];
     slotOf = new int[vertexCount];
     keyOf = new long[vertexCount];
@@ -30,7 +32,8 @@ final class HeapQueue implements VertexQueue {
   @Override
   public void update(int vertex, long key) {
     keyOf[vertex] = key;
-    setAt[vertex] = ++clock;
+    clock += tick;
+    setAt[vertex] = clock;
     settle(vertex, slotOf[vertex]);
   }
 

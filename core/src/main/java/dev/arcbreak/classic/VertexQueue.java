@@ -1,15 +1,21 @@
 package dev.arcbreak.classic;
 
-/** Vertices by a key that changes. Of equal keys, the one that was set last comes first. */
+/** Vertices by a key that changes. */
 interface VertexQueue {
+  /** Which of equal keys comes first: the one that was set earliest, or last. */
+  enum Ties {
+    OLDEST,
+    NEWEST
+  }
+
   /**
    * An empty queue for keys from {@code -bound} to {@code bound}. Its operations take constant
    * amortised time if that range is at most {@code affordable}, and logarithmic time otherwise.
    */
-  static VertexQueue create(int vertexCount, long bound, int affordable) {
+  static VertexQueue create(int vertexCount, long bound, int affordable, Ties ties) {
     return bound <= affordable
-        ? new BucketQueue(vertexCount, (int) bound)
-        : new HeapQueue(vertexCount);
+        ? new BucketQueue(vertexCount, (int) bound, ties)
+        : new HeapQueue(vertexCount, ties);
   }
 
   boolean isEmpty();

@@ -22,6 +22,13 @@ class PageRankPaperTest {
   }
 
   @Test
+  void ofEqualSurplusesGreedyTakesTheOneThatHasWaitedLongest() {
+    // 0 and 1 lead by one. Taking 0 raises 3 to a lead of one too, but 1 was there before.
+    Arcs arcs = Plain.arcs(0, 3, 0, 2, 2, 0, 3, 4, 3, 4, 4, 3, 4, 2, 1, 5, 1, 5, 5, 1);
+    assertThat(Greedy.order(arcs)).startsWith(0).containsSubsequence(1, 3);
+  }
+
+  @Test
   void sortTakesTheLeftmostBestPlace() {
     // 1 must follow 0. For 2, the two ends each cost one arc. 3 has no choice but to follow 0.
     assertThat(InsertionSort.order(Plain.arcs(0, 1, 1, 2, 2, 0, 0, 3, 3, 1)))

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StructuresTest {
   @Test
@@ -23,11 +25,12 @@ class StructuresTest {
     assertThat(expected.stream().map(sequence::label).toList()).isSorted().doesNotHaveDuplicates();
   }
 
-  @Test
-  void bothQueuesGiveTheSameVertex() {
+  @ParameterizedTest
+  @EnumSource
+  void bothQueuesGiveTheSameVertex(VertexQueue.Ties ties) {
     Random random = new Random(2);
     int n = 30;
-    List<VertexQueue> queues = List.of(new BucketQueue(n, 4), new HeapQueue(n));
+    List<VertexQueue> queues = List.of(new BucketQueue(n, 4, ties), new HeapQueue(n, ties));
     boolean[] queued = new boolean[n];
     for (int step = 0; step < 5_000; step++) {
       int v = random.nextInt(n);
