@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  arcbreak stream dicut follows.txt --cut > senders.txt",
+      "  arcbreak stream dicut follows.txt --epsilon 0.01",
       "  arcbreak stream dicut huge.txt.gz --algorithm local-sampled --memory 4m"
     })
 final class DicutCommand implements Callable<Integer> {
@@ -31,20 +32,26 @@ final class DicutCommand implements Callable<Integer> {
       names = "--algorithm",
       paramLabel = "NAME",
       description =
-          "local (default), local-sampled, one-pass, random-order, oblivious, bias, sketch or sample.")
-  private String algorithm = DicutEstimator.Method.LOCAL.toString();
+          "auto (default: the best that fits the limits), local, local-sampled, one-pass, random-order, oblivious, bias, sketch or sample.")
+  private String algorithm = DicutEstimator.Method.AUTO.toString();
 
   @Option(
       names = "--cut",
-      description = "Print the source side; for local, oblivious, bias and sample.")
+      description = "Print the source side; for auto, local, oblivious, bias and sample.")
   private boolean cut;
 
   @Mixin private StreamRun stream = new StreamRun();
 
   @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "Reach 1/2 - E of the optimum, or say what that would take.")
+  private @Nullable Double epsilon;
+
+  @Option(
       names = {"--colours", "--colors"},
       paramLabel = "K",
-      description = "The local rule's colours; local and local-sampled take K + 1 passes.")
+      description = "The local rule's colours; auto, local and local-sampled take K + 1 passes.")
   private @Nullable Integer colours;
 
   @Option(
@@ -127,6 +134,7 @@ final class DicutCommand implements Callable<Integer> {
   private DicutEstimator estimator() {
     DicutEstimator chosen =
         DicutEstimator.of(StreamRun.algorithm(algorithm, List.of(DicutEstimator.Method.values())));
+    chosen = StreamRun.with(chosen, epsilon, DicutEstimator::epsilon);
     chosen = StreamRun.with(chosen, colours, DicutEstimator::colours);
     chosen = StreamRun.with(chosen, maxDegree, DicutEstimator::maxDegree);
     chosen = StreamRun.with(chosen, samples, DicutEstimator::samples);

@@ -147,7 +147,13 @@ final class StreamCommand {
       description = "Estimates the largest directed cut's share of the weight.")
   static final class DicutCommand extends Streamed {
     @Option(names = "--algorithm", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}.")
-    private DicutEstimator.Method method = DicutEstimator.Method.LOCAL;
+    private DicutEstimator.Method method = DicutEstimator.Method.AUTO;
+
+    @Option(
+        names = "--epsilon",
+        paramLabel = "E",
+        description = "Reach 1/2 - E of the optimum, or say what that would take.")
+    private @Nullable Double epsilon;
 
     @Option(names = "--cut", description = "Write a cut's source side to OUTPUT/source.")
     private boolean cut;
@@ -155,6 +161,9 @@ final class StreamCommand {
     @Override
     RunReport run(PassRunner runner, StreamOptions options, Result into) {
       DicutEstimator estimator = DicutEstimator.of(method);
+      if (epsilon != null) {
+        estimator = estimator.epsilon(epsilon);
+      }
       Dicut dicut = (cut ? estimator.withCut() : estimator).estimateOn(runner, options);
       into.summary.put("value", dicut.value());
       into.addShare("standardError", dicut.standardError());

@@ -6,13 +6,18 @@ import dev.arcbreak.stream.frame.Run;
 
 /** The estimators of the paper's Table 1 that need only the graph's total bias, by counters. */
 final class Bias {
+  static final double RATIO = 4.0 / 9;
+
   private static final String PROMISE = "at least 4/9 of the optimum";
 
   private Bias() {}
 
   static Dicut estimate(Run run, Choices choices) {
     run.plan(choices.cut ? 2 : 1, "leave out --cut");
-    Census census = run.pass(new CensusPass(choices.cut, run.wordLimit()));
+    return of(run, run.pass(new CensusPass(choices.cut, run.wordLimit())), choices);
+  }
+
+  static Dicut of(Run run, Census census, Choices choices) {
     VertexTable table = new VertexTable(run, census, 0, choices.cut);
     if (table.isEmpty()) {
       return Results.empty(run, choices.cut);

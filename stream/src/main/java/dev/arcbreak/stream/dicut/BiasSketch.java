@@ -13,7 +13,7 @@ record BiasSketch(int rows, long salt) implements Pass<BiasSketch.Sums> {
   static final int LEAST_ROWS = 33;
 
   /** Time grows with the rows, and more of them hardly raise the ratio. */
-  private static final int AMPLE_ROWS = 401;
+  static final int AMPLE_ROWS = 401;
 
   private static final double DEVIATIONS = 3;
 
@@ -27,10 +27,14 @@ record BiasSketch(int rows, long salt) implements Pass<BiasSketch.Sums> {
         choices.rows > 0
             ? choices.rows
             : run.largestFitting(LEAST_ROWS, AMPLE_ROWS, BiasSketch::words);
-    run.plan(1, "");
+    run.plan(run.passes() + 1, "");
     run.hold(words(rows));
+    BiasSketch sketch = new BiasSketch(rows, run.salt("bias"));
+    return sketch.result(run, run.pass(sketch));
+  }
+
+  Dicut result(Run run, Sums sums) {
     run.note("rows", rows);
-    Sums sums = run.pass(new BiasSketch(rows, run.salt("bias")));
     sums.total.requirePrecision(run.arcs());
     if (sums.total.value() == 0) {
       return Results.empty(run, false);
@@ -45,12 +49,11 @@ record BiasSketch(int rows, long salt) implements Pass<BiasSketch.Sums> {
     double step = Cauchy.margin(rows, 1);
     double error = (Bias.fourNinths(Math.min(1, low * step)) - Bias.fourNinths(low / step)) / 2;
     String guarantee =
-        "with probability 0.99, the optimum lies between this and the upper bound, so this is "
-            + Results.ratio(value, upperBound);
+        "with probability 0.99, " + Results.betweenThisAndTheBound(value, upperBound);
     return new Dicut(value, error, upperBound, null, run.report(guarantee));
   }
 
-  private static long words(int rows) {
+  static long words(int rows) {
     return 2L * rows + 4;
   }
 

@@ -12,6 +12,7 @@ final class Choices {
   int rows;
   double rate;
   boolean cut;
+  Goal goal = Goal.NONE;
 
   /** Returns a changed copy. */
   Choices with(Consumer<Choices> change) {
@@ -23,12 +24,18 @@ final class Choices {
     next.rows = rows;
     next.rate = rate;
     next.cut = cut;
+    next.goal = goal;
     change.accept(next);
     return next;
   }
 
   int coloursOr(int otherwise) {
     return colours > 0 ? colours : otherwise;
+  }
+
+  /** The colours chosen, or else those needed for the goal. */
+  int coloursFor(int needed) {
+    return goal.settle("colours", colours, needed, Colouring.MOST);
   }
 
   int maxDegreeOr(int otherwise) {

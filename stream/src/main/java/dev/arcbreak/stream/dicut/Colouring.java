@@ -6,6 +6,7 @@ import java.io.Serializable;
 
 /** A random colour for each vertex, from 0, which fixes the order in which the rule places them. */
 record Colouring(long salt, int count) implements Serializable {
+  static final int MOST = 1000;
   static final Colouring SINGLE = new Colouring(0, 1);
 
   static Colouring of(Run run, int count) {

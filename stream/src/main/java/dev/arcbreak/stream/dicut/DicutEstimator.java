@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * one side of a split of the vertices to the other.
  *
  * <pre>{@code
- * Dicut cut = DicutEstimator.of(Method.LOCAL).withCut().estimate(source, StreamOptions.defaults());
+ * Dicut cut = DicutEstimator.of(Method.AUTO).withCut().estimate(source, StreamOptions.defaults());
  * }</pre>
  *
  * <p>An estimator is immutable: each setting returns a new one, and throws {@link StreamException}
@@ -28,7 +28,8 @@ public final class DicutEstimator {
   public enum Method {
     /**
      * The paper's local rule on k random colours, for any weighted graph, in k + 1 passes and O(n)
-     * words. At least half of what the optimum exceeds the share of one-colour arcs by.
+     * words. At least half of what the optimum exceeds the share of one-colour arcs by, which is (1
+     * - 1/k) / 2 of the optimum on average over seeds.
      */
     LOCAL,
     /**
@@ -38,12 +39,14 @@ public final class DicutEstimator {
     LOCAL_SAMPLED,
     /**
      * Theorem 1.1: the rule on a sample of the vertices, for unit arcs in any order and bounded
-     * degree, in one pass and sublinear memory. No ratio is claimed.
+     * degree, in one pass and sublinear memory. The same sample scores {@link #OBLIVIOUS}, so the
+     * value is 0.484 of the optimum less the error of sampling.
      */
     ONE_PASS,
     /**
      * Theorem 1.2: the rule around the first arcs of a shuffled stream, for unit arcs and bounded
-     * degree, in one pass and memory independent of the graph. Cannot be split among threads.
+     * degree, in one pass and memory independent of the graph. The ratio is that of {@link
+     * #ONE_PASS}. Cannot be split among threads.
      */
     RANDOM_ORDER,
     /**
@@ -63,7 +66,14 @@ public final class DicutEstimator {
      * Solves a sample of unit arcs: exactly up to 24 vertices, and above that by flips with no
      * ratio. A second pass, if allowed, scores the answer on all arcs.
      */
-    SAMPLE;
+    SAMPLE,
+
+    /**
+     * The best of {@link #LOCAL}, {@link #OBLIVIOUS} and {@link #BIAS} that fit the limits, scored
+     * in the same passes: 0.484 of the optimum in two passes or more, and 4/9 in one. Where the
+     * vertices outgrow the memory it samples, or else takes {@link #SKETCH}.
+     */
+    AUTO;
 
     /** Returns the name on the command line. */
     @Override
@@ -72,11 +82,10 @@ public final class DicutEstimator {
     }
   }
 
-  private static final int MOST_COLOURS = 1000;
   private static final int MOST_DEGREE = 100;
   private static final int MOST_ROWS = 1 << 20;
   private static final List<Method> CUTTERS =
-      List.of(Method.LOCAL, Method.OBLIVIOUS, Method.BIAS, Method.SAMPLE);
+      List.of(Method.AUTO, Method.LOCAL, Method.OBLIVIOUS, Method.BIAS, Method.SAMPLE);
 
   private final Method method;
   private final Choices set;
@@ -94,9 +103,33 @@ public final class DicutEstimator {
   /** Sets the number of colours. One seed gives every method the same colouring. */
   public DicutEstimator colours(int count) {
     requireMethod(
-        "colours", Method.LOCAL, Method.LOCAL_SAMPLED, Method.ONE_PASS, Method.RANDOM_ORDER);
-    Settings.requireRange("colours", count, 2, MOST_COLOURS);
+        "colours",
+        Method.AUTO,
+        Method.LOCAL,
+        Method.LOCAL_SAMPLED,
+        Method.ONE_PASS,
+        Method.RANDOM_ORDER);
+    Settings.requireRange("colours", count, 2, Colouring.MOST);
     return with(next -> next.colours = count);
+  }
+
+  /**
+   * Asks for at least 1/2 - ε of the optimum. The run picks the colours and samples that give it,
+   * or throws {@link StreamException} with what it would take. Where the ratio rests on the
+   * colours, it holds on average over seeds; the {@linkplain Dicut#report report} says so.
+   */
+  public DicutEstimator epsilon(double value) {
+    requireMethod(
+        "epsilon",
+        Method.AUTO,
+        Method.LOCAL,
+        Method.LOCAL_SAMPLED,
+        Method.ONE_PASS,
+        Method.RANDOM_ORDER,
+        Method.OBLIVIOUS);
+    Settings.require(
+        value > 0 && value < 0.5, "epsilon must be above 0 and below 0.5, not " + value);
+    return with(next -> next.goal = new Goal(value));
   }
 
   /** Sets the most arcs, in and out together, that a vertex may have. */
@@ -141,7 +174,7 @@ public final class DicutEstimator {
   public DicutEstimator withCut() {
     if (!CUTTERS.contains(method)) {
       throw new StreamException(
-          method + " gives only a number; local, oblivious, bias and sample give a cut");
+          method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
     }
     return with(next -> next.cut = true);
   }
@@ -159,7 +192,11 @@ public final class DicutEstimator {
   /** The same as {@link #estimate}, with the passes run by the caller's runner. */
   public Dicut estimateOn(PassRunner runner, StreamOptions options) {
     Run run = new Run(method.toString(), runner, options);
+    if (set.goal.isSet()) {
+      run.note("epsilon", set.goal.epsilon());
+    }
     return switch (method) {
+      case AUTO -> Automatic.estimate(run, set);
       case LOCAL -> Local.estimate(run, set);
       case LOCAL_SAMPLED -> LocalSampled.estimate(run, set);
       case ONE_PASS -> OnePass.estimate(run, set);

@@ -4,6 +4,8 @@ import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The local rule with a row for every vertex: one pass for each colour, and one to score. */
 final class Local {
@@ -26,39 +28,91 @@ final class Local {
   }
 
   static Dicut estimate(Run run, Choices choices) {
-    Colouring colouring =
-        Colouring.of(run, choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS));
-    run.plan(colouring.count() + 1, "use --algorithm bias, which takes one");
-    Census census = run.pass(new DegreePass(colouring, choices.cut, run.wordLimit()));
-    VertexTable table = new VertexTable(run, census, 1, choices.cut);
-    return table.isEmpty() ? Results.empty(run, choices.cut) : new Local(table, colouring).solve();
+    int colours =
+        choices.goal.isSet()
+            ? choices.coloursFor(choices.goal.colours())
+            : choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS);
+    Colouring colouring = Colouring.of(run, colours);
+    VertexTable table = new VertexTable(run, count(run, colouring, choices), 1, choices.cut);
+    return table.isEmpty()
+        ? Results.empty(run, choices.cut)
+        : new Local(table, colouring).solve(null);
   }
 
-  private Dicut solve() {
+  /**
+   * The best of this rule, oblivious rounding and the bias, in this rule's passes. Unless {@code
+   * required}, it gives up after one pass if the vertices do not fit.
+   */
+  static Optional<Dicut> besideTheOthers(Run run, Choices choices, boolean required) {
+    int colours = choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS);
+    if (!choices.goal.isMetBy(Oblivious.RATIO)) {
+      colours = Math.max(colours, choices.coloursFor(choices.goal.colours()));
+    }
+    Colouring colouring = new Colouring(run.salt("colour"), colours);
+    Census census = count(run, colouring, choices);
+    long words =
+        census.wordsWith(
+            n -> VertexTable.wordsBeyondCensus(n, 1, choices.cut) + Rival.words(n, choices.cut));
+    if (!required && !(census.isComplete() && run.fits(words))) {
+      run.hold(census.isComplete() ? census.words() : run.wordLimit());
+      return Optional.empty();
+    }
+    run.note("colours", colours);
+    run.hold(words);
+    VertexTable table = new VertexTable(run, census, 1, choices.cut);
+    return Optional.of(
+        table.isEmpty()
+            ? Results.empty(run, choices.cut)
+            : new Local(table, colouring).solve(new Rival(table)));
+  }
+
+  private static Census count(Run run, Colouring colouring, Choices choices) {
+    run.plan(
+        colouring.count() + 1,
+        choices.goal.isSet() ? "raise --epsilon" : "use --algorithm bias, which takes one");
+    return run.pass(new DegreePass(colouring, choices.cut, run.wordLimit()));
+  }
+
+  private Dicut solve(@Nullable Rival rival) {
     long gains = 0;
     for (int colour = 0; colour < colouring.count(); colour++) {
       gains += place(colour);
     }
     double twoColourValue = (double) gains / (table.census.total().value() * table.shares.scale());
-    ScorePass.Score score = table.score(colouring);
-    run.note("fractionalValue", twoColourValue + score.value());
+    ScorePass scoring = table.scoring(table.shares, colouring);
+    ScorePass.Score score = rival == null ? run.pass(scoring) : rival.scoreBeside(scoring, HIGHER);
+    double value = twoColourValue + score.value();
+    run.note("fractionalValue", value);
     run.note("twoColourValue", twoColourValue);
     run.note("oneColourShare", score.oneColourShare());
+    double meanRatio = (1 - 1.0 / colouring.count()) / 2;
+    String onAverage = Results.ratio(meanRatio, 1) + " on average over seeds";
     String promise =
-        Run.format("at least (optimum - %.4f) / 2", Results.up(score.oneColourShare()));
-    if (!table.wantsCut) {
-      return table.result(twoColourValue + score.value(), promise);
+        Run.format("at least (optimum - %.4f) / 2, ", Results.up(score.oneColourShare()))
+            + "and "
+            + onAverage;
+    if (rival != null) {
+      promise = Oblivious.PROMISE + (meanRatio > Oblivious.RATIO ? ", and " + onAverage : "");
     }
-    VertexTable.Cut cut = table.bestCut(score);
+    if (!table.wantsCut) {
+      return table.result(rival == null ? value : Math.max(value, rival.bestValue()), promise);
+    }
+    VertexTable.Cut cut = sweptIfWorthIt(table.bestCut(score), twoColourValue);
+    return rival == null
+        ? table.result(cut, twoColourValue, promise)
+        : table.result(rival.bestCut().orBetter(cut), rival.value(), promise);
+  }
+
+  private VertexTable.Cut sweptIfWorthIt(VertexTable.Cut cut, double twoColourValue) {
     int withSweep = run.passes() + colouring.count() + 1;
     boolean worthIt = run.options().passes().isPresent() || cut.value() < twoColourValue;
-    if (worthIt && run.allowsPasses(withSweep)) {
-      run.plan(withSweep, "");
-      VertexTable.Cut swept = sweep();
-      run.note("sweptValue", swept.value());
-      cut = swept.value() > cut.value() ? swept : cut;
+    if (!worthIt || !run.allowsPasses(withSweep)) {
+      return cut;
     }
-    return table.result(cut, twoColourValue, promise);
+    run.plan(withSweep, "");
+    VertexTable.Cut swept = sweep();
+    run.note("sweptValue", swept.value());
+    return cut.orBetter(swept);
   }
 
   /** Returns what this colour adds, as sources, to the scaled weight of the two-colour arcs cut. */

@@ -20,6 +20,9 @@ final class LocalSampled {
   /** Eight megabytes, which bring the standard error well under 0.01. */
   private static final long AMPLE_WORDS = 1 << 20;
 
+  /** The ratio needs every neighbour followed, which this does up to degree 4. */
+  private static final int GOAL_FAN_OUT = 4;
+
   /** A root and its two ends, before any of them is explored. */
   private static final int WORDS_PER_ROOT = 12;
 
@@ -28,6 +31,11 @@ final class LocalSampled {
 
   private final Run run;
   private final Colouring colouring;
+  private final Goal goal;
+
+  /** The roots asked for, or 0 for as many as fit. */
+  private final int wanted;
+
   private final int fanOut;
   private final long budget;
   private final Layer[] layers;
@@ -37,11 +45,21 @@ final class LocalSampled {
 
   private LocalSampled(Run run, Choices choices) {
     this.run = run;
-    this.colouring = Colouring.of(run, choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS));
-    this.budget = choices.samples > 0 ? run.wordLimit() : Math.min(run.wordLimit(), AMPLE_WORDS);
+    this.goal = choices.goal;
+    // Half of ε is lost to arcs within a colour, and half to sampling.
+    double half = goal.epsilon() / 2;
+    int colours =
+        goal.isSet()
+            ? choices.coloursFor(new Goal(half).colours())
+            : choices.coloursWithin(run, USUAL_COLOURS, AMPLE_COLOURS);
+    double needed = goal.isSet() ? Results.samplesWithin(goal.errorLeftBy(0.5 - half)) : 0;
+    this.wanted = goal.settle("samples", choices.samples, needed, ArcSample.MOST);
+    this.colouring = Colouring.of(run, colours);
+    this.budget = wanted > 0 ? run.wordLimit() : Math.min(run.wordLimit(), AMPLE_WORDS);
     // A third neighbour halves the bias but costs half of the roots, which small budgets cannot
     // spare.
-    this.fanOut = choices.fanOut > 0 ? choices.fanOut : budget >= AMPLE_WORDS / 2 ? 3 : 2;
+    int usualFanOut = goal.isSet() ? GOAL_FAN_OUT : budget >= AMPLE_WORDS / 2 ? 3 : 2;
+    this.fanOut = choices.fanOut > 0 ? choices.fanOut : usualFanOut;
     this.layers = new Layer[colouring.count()];
     this.cells = new long[colouring.count()][0];
     long salt = run.salt("neighbours");
@@ -51,11 +69,13 @@ final class LocalSampled {
 
   static Dicut estimate(Run run, Choices choices) {
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
-    return new LocalSampled(run, choices).estimate(choices.samples);
+    return new LocalSampled(run, choices).estimate();
   }
 
-  private Dicut estimate(int wanted) {
-    run.plan(colouring.count() + 1, "use --algorithm sketch, which takes one");
+  private Dicut estimate() {
+    run.plan(
+        colouring.count() + 1,
+        goal.isSet() ? "raise --epsilon" : "use --algorithm sketch, which takes one");
     long fitting = (budget - layers.length * KeyTable.words(0, 1)) / WORDS_PER_ROOT;
     if (fitting < 1) {
       throw tooLittleMemory();
@@ -73,6 +93,9 @@ final class LocalSampled {
     run.hold(roots.words() + Arrays.stream(layers).mapToLong(layer -> layer.rows().words()).sum());
     for (int colour = layers.length - 1; colour >= 0; colour--) {
       keepRootsThatFit(roots, colour);
+      if (goal.isSet() && roots.size() < Math.min(wanted, run.arcs())) {
+        throw tooLittleMemory();
+      }
       cells[colour] = run.pass(layers[colour]);
       trackNeighbours(layers[colour], cells[colour]);
     }
@@ -93,8 +116,16 @@ final class LocalSampled {
     for (int row = 0; row < layer.rows().size(); row++) {
       for (int direction = Census.OUT; direction <= Census.IN; direction++) {
         int side = layer.side(row, direction);
+        long left = layer.lower(found, side);
         for (int i = layer.kept(found, side) - 1; i >= 0; i--) {
           track(layer.neighbour(found, side, i), layer.rows().get(row, NOTE));
+          left -= layer.arcsTo(found, side, i);
+        }
+        if (left > 0 && goal.isSet()) {
+          throw goal.refusal(
+              "a --fan-out as large as the most arcs into or out of a vertex, which is over "
+                  + fanOut
+                  + " here; --algorithm auto gives the ratio at any degree");
         }
       }
     }
@@ -139,6 +170,13 @@ final class LocalSampled {
   }
 
   private StreamException tooLittleMemory() {
+    if (goal.isSet()) {
+      return goal.refusal(
+          Run.format(
+              "%,d samples with %d colours, whose surroundings outgrow --memory; leave that out,"
+                  + " or use --algorithm auto",
+              wanted, colouring.count()));
+    }
     double vertices = 2 * StrictMath.pow(1 + 2.0 * fanOut, layers.length - 1.0);
     double worstRoot = vertices * (8 + 4.0 * fanOut) + 64.0 * layers.length;
     return worstRoot <= AMPLE_WORDS
@@ -177,7 +215,10 @@ final class LocalSampled {
         Results.closeness(run, roots.size())
             + " a value that some cut reaches; "
             + (cutLists == 0
-                ? "the sample met no more neighbours than the fan-out, so it follows local's rule"
+                ? "the sample met no more neighbours than the fan-out, so it follows local's rule,"
+                    + " which reaches "
+                    + Results.ratio(1 - 1.0 / colouring.count(), 2)
+                    + " on average over seeds"
                 : "no ratio, since the fan-out left neighbours out");
     return Results.sampled(run, mean.value(), mean.standardErrorAmong(run.arcs()), guarantee);
   }

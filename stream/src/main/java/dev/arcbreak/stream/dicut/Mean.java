@@ -26,6 +26,15 @@ final class Mean {
     return Math.sqrt(Math.max(variance, count < TELLING ? WIDEST_VARIANCE : 0) / count);
   }
 
+  /** For independent scores. */
+  Estimate estimate() {
+    return new Estimate(value(), standardError(), 1.0 / count);
+  }
+
+  Estimate estimateAmong(long all) {
+    return new Estimate(value(), standardErrorAmong(all), 1.0 / count - 1.0 / all);
+  }
+
   /** For a sample drawn without replacement from so many fixed scores. */
   double standardErrorAmong(long all) {
     return standardError() * Math.sqrt(1 - (double) count / all);

@@ -32,6 +32,9 @@ final class Neighbourhoods implements Serializable {
   /** By seat: the arcs seen at a tracked vertex, and 0 for any other. */
   private final byte[] degrees;
 
+  /** By root: the arcs seen out of its tail and out of its head, itself aside. */
+  private final byte[] outDegrees;
+
   /** The next seat of a chain, and the first of each, plus one. */
   private final int[] next;
 
@@ -53,6 +56,7 @@ final class Neighbourhoods implements Serializable {
     this.cap = cap;
     keys = new long[capacity * SEATS];
     degrees = new byte[keys.length];
+    outDegrees = new byte[2 * capacity];
     next = new int[keys.length];
     buckets = new int[capacity * BUCKETS_PER_ROOT];
     arcs = new byte[capacity * cap];
@@ -62,7 +66,7 @@ final class Neighbourhoods implements Serializable {
 
   static long words(long roots) {
     long bytes =
-        SEATS * (Long.BYTES + 1 + Integer.BYTES) + BUCKETS_PER_ROOT * Integer.BYTES + MOST_ARCS + 3;
+        SEATS * (Long.BYTES + 1 + Integer.BYTES) + BUCKETS_PER_ROOT * Integer.BYTES + MOST_ARCS + 5;
     return roots * bytes / Long.BYTES + DegreeWatch.WORDS + ShuffleCheck.WORDS;
   }
 
@@ -80,6 +84,19 @@ final class Neighbourhoods implements Serializable {
 
   int colourAt(int root, int seat) {
     return colouring.of(keys[root * SEATS + seat]);
+  }
+
+  /** The arcs out of a root's tail, at seat 0, or out of its head, at seat 1. */
+  int outDegree(int root, int seat) {
+    return outDegrees[2 * root + seat] + 1 - seat;
+  }
+
+  int inDegree(int root, int seat) {
+    return degrees[root * SEATS + seat] - outDegree(root, seat);
+  }
+
+  boolean joinsTwoColours(int root) {
+    return colourAt(root, 0) != colourAt(root, 1);
   }
 
   int arcCount(int root) {
@@ -135,6 +152,9 @@ final class Neighbourhoods implements Serializable {
     for (int seat = buckets[bucketOf(from)] - 1; seat >= 0; seat = next[seat] - 1) {
       if (keys[seat] == from && seat / SEATS != skipped) {
         watch.check(++degrees[seat], from, batch);
+        if (seat % SEATS < 2) {
+          outDegrees[2 * (seat / SEATS) + seat % SEATS]++;
+        }
         if (!tracks(seat / SEATS, to)) {
           collect(seat / SEATS, from, to);
         }
@@ -150,7 +170,7 @@ final class Neighbourhoods implements Serializable {
 
   private void collect(int root, long from, long to) {
     int rise = colouring.of(to) - colouring.of(from);
-    if (rise == 0 || colourAt(root, 0) == colourAt(root, 1)) {
+    if (rise == 0) {
       return;
     } else if (arcCounts[root] == cap) {
       truncated.set(root);

@@ -2,55 +2,57 @@ package dev.arcbreak.stream.dicut;
 
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
-import java.util.Map;
-import java.util.TreeMap;
+import dev.arcbreak.stream.util.KeyTable;
 
 /**
- * Theorem 1.1: scores the arcs whose closures a vertex sample holds, each weighted by the inverse
- * of that chance, and normalises the weights as the paper's Algorithm 1 does.
+ * Theorem 1.1: samples vertices, and scores the local rule on the arcs whose closures the sample
+ * holds. The same sample scores oblivious rounding and the bias, which give the ratio that a few
+ * colours cannot.
  */
 final class OnePass {
   private static final int USUAL_COLOURS = 2;
   private static final int USUAL_DEGREE = 3;
   private static final int SOUND_COLOURS = 3;
   private static final long LEAST_WORDS = 512;
-  private static final int FEW_ARCS = 100;
 
   /** With no limit set, the words up to which a graph is stored whole. */
   private static final double WHOLE_WORDS = 6000;
 
-  private final SampledGraph graph;
-  private final double rate;
-  private final IntList closure = new IntList();
+  /** What a sample takes at most for each end of an arc, and for each arc with both ends in it. */
+  private static final double END_WORDS = 5;
 
-  /** The estimates of the two-colour arcs' number and value. */
-  private double arcs;
+  private static final double ARC_WORDS = 3.25;
 
-  private double value;
-  private long scored;
+  private final Run run;
+  private final Colouring colouring;
+  private final VertexSamplePass.Sample sample;
+  private final KeyTable vertices;
 
-  private OnePass(SampledGraph graph, double rate) {
-    this.graph = graph;
-    this.rate = rate;
+  private OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample) {
+    this.run = run;
+    this.colouring = colouring;
+    this.sample = sample;
+    this.vertices = sample.vertices;
   }
 
   static Dicut estimate(Run run, Choices choices) {
-    Colouring colouring = Colouring.of(run, choices.coloursOr(USUAL_COLOURS));
+    Goal goal = choices.goal;
+    boolean needsColours = !goal.isMetBy(Oblivious.RATIO);
+    if (needsColours && (choices.rate < 1 || run.hasMemoryLimit())) {
+      throw goal.beyondOblivious(
+          "for which the sample must be the whole graph (--rate 1, and no --memory)");
+    }
+    Colouring colouring =
+        Colouring.of(
+            run,
+            needsColours ? choices.coloursFor(goal.colours()) : choices.coloursOr(USUAL_COLOURS));
     int degree = choices.maxDegreeOr(USUAL_DEGREE);
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
     run.plan(1, "");
     run.require(LEAST_WORDS);
-    // As in the paper, the default rate keeps the number of the largest closures seen constant.
-    boolean sized = run.hasMemoryLimit() || choices.rate > 0;
-    VertexSamplePass pass =
-        new VertexSamplePass(
-            colouring,
-            run.salt("vertex sample"),
-            degree,
-            choices.rate > 0 ? choices.rate : 1,
-            sized ? Double.POSITIVE_INFINITY : WHOLE_WORDS,
-            sized ? 0 : largestClosure(degree, colouring.count()) - 1,
-            run.wordLimit());
+    // Each arc shares an end with fewer than twice the degree of others.
+    double wantedArcs = 2 * degree * goal.bracketSamples();
+    VertexSamplePass pass = plan(run, choices, colouring, wantedArcs);
     VertexSamplePass.Sample sample = run.pass(pass);
     run.hold(pass.peakWords(sample));
     run.note("maxDegree", degree);
@@ -59,11 +61,55 @@ final class OnePass {
       return Results.empty(run, false);
     }
     if (sample.rate < 1 && (degree > USUAL_DEGREE || colouring.count() > SOUND_COLOURS)) {
-      run.warn(
-          "above degree 3 or 3 colours, large closures are rarely sampled and the estimate drifts");
+      run.warn("above degree 3 or 3 colours, the sample says little about the local rule");
     }
-    return new OnePass(new SampledGraph(sample, colouring), sample.rate)
-        .result(run, sample.twoColourArcs);
+    Bracket bracket = new OnePass(run, colouring, sample).bracket();
+    if (needsColours) {
+      String mean = Results.ratio(1 - 1.0 / colouring.count(), 2) + " on average over seeds; ";
+      return bracket.result(mean + bracket.promise());
+    } else if (!goal.isMetBy(bracket.ratio())) {
+      throw goal.refusal(largerSample(run, choices, wantedArcs));
+    }
+    return bracket.result(bracket.promise());
+  }
+
+  /**
+   * As in the paper, the default rate keeps the number of the largest closures seen constant. For a
+   * goal, it keeps the number of arcs seen constant instead.
+   */
+  private static VertexSamplePass plan(
+      Run run, Choices choices, Colouring colouring, double wantedArcs) {
+    int degree = choices.maxDegreeOr(USUAL_DEGREE);
+    double firstLimit = WHOLE_WORDS;
+    double growth = largestClosure(degree, colouring.count()) - 1;
+    if (run.hasMemoryLimit() || choices.rate > 0) {
+      firstLimit = Double.POSITIVE_INFINITY;
+      growth = 0;
+    } else if (choices.goal.isSet()) {
+      firstLimit = wordsAt(1, wantedArcs / VertexSamplePass.STEP / VertexSamplePass.STEP);
+      growth = 1;
+    }
+    return new VertexSamplePass(
+        colouring,
+        run.salt("vertex sample"),
+        degree,
+        choices.rate > 0 ? choices.rate : 1,
+        firstLimit,
+        growth,
+        run.wordLimit());
+  }
+
+  private static double wordsAt(double rate, double arcs) {
+    return LEAST_WORDS + rate * arcs * (2 * END_WORDS + rate * ARC_WORDS);
+  }
+
+  private static String largerSample(Run run, Choices choices, double wantedArcs) {
+    double rate = Math.min(1, Math.sqrt(wantedArcs / run.arcs()) / VertexSamplePass.STEP);
+    String memory = "--memory " + Run.sizeOf((long) wordsAt(rate, (double) run.arcs()));
+    return "a larger sample; "
+        + (choices.rate > 0 ? Run.format("--rate %.4f with ", Results.up(rate)) : "")
+        + memory
+        + " would do";
   }
 
   private static double largestClosure(int degree, int colours) {
@@ -74,70 +120,83 @@ final class OnePass {
     return Math.min(size, Integer.MAX_VALUE);
   }
 
-  private Dicut result(Run run, long twoColourArcs) {
-    sumByClosureSize();
-    double share = (double) twoColourArcs / run.arcs();
-    run.note("oneColourShare", 1 - share);
-    run.note("scoredArcs", scored);
-    run.note("unbiasedValue", value / run.arcs());
-    String promise = Run.format("at least (optimum - %.4f) / 2", Results.up(1 - share));
-    if (rate == 1 || twoColourArcs == 0) {
-      return Results.sampled(run, value / run.arcs(), 0, promise);
-    }
-    String guarantee = "no ratio; it estimates a value that is " + promise;
-    if (scored < FEW_ARCS) {
-      run.warn("only " + scored + " arcs could be scored, too few to trust; allow more memory");
-      return Results.sampled(run, share * (scored == 0 ? 0.5 : value / arcs), share / 2, guarantee);
-    }
-    return Results.sampled(run, share * value / arcs, share * deviation() / arcs, guarantee);
+  private Bracket bracket() {
+    WeightedMean oblivious =
+        new WeightedMean(sample, (tail, head) -> obliviousShare(tail) * (1 - obliviousShare(head)));
+    Bracket bracket = new Bracket(run, bias(), oblivious.estimate());
+    SampledGraph graph = new SampledGraph(sample, colouring);
+
+    double twoColourShare = (double) sample.twoColourArcs / run.arcs();
+    WeightedMean twoColours = new WeightedMean(sample, localRule(graph, false));
+    double twoColourValue = twoColourShare * twoColours.value();
+    run.note("oneColourShare", 1 - twoColourShare);
+    run.note("scoredArcs", twoColours.scoredArcs());
+    run.note("twoColourValue", twoColourValue);
+    run.note("twoColourError", Estimate.rounded(twoColourShare * twoColours.estimate().error()));
+    run.note("unbiasedValue", twoColours.total() / run.arcs());
+
+    WeightedMean all = new WeightedMean(sample, localRule(graph, true));
+    Estimate local = all.estimate();
+    run.note("fractionalValue", local.value());
+    // Normalising credits the large closures that the sample missed with the mean of the others.
+    bracket.raise(
+        Math.min(local.value(), all.total() / run.arcs()) - local.margin(), local.error());
+    return bracket;
   }
 
-  /** An arc's closure is that of its higher end. Whole numbers add up alike in any order. */
-  private void sumByClosureSize() {
-    Map<Integer, long[]> sums = new TreeMap<>();
-    for (int row = 0; row < graph.size(); row++) {
-      if (graph.isComplete(row) && graph.lowerArcs(row) > 0) {
-        Run.stopIfInterrupted();
-        if (rate < 1) {
-          graph.closure(row, closure);
-        }
-        long[] sum = sums.computeIfAbsent(closure.size(), size -> new long[2]);
-        sum[0] += graph.lowerArcs(row);
-        sum[1] += graph.lowerValue(row);
+  private int count(int row, int kind) {
+    return VertexSamplePass.count(vertices.get(row, 0), kind);
+  }
+
+  private double obliviousShare(int row) {
+    int out = count(row, VertexSamplePass.OUT);
+    return Oblivious.share(out, count(row, VertexSamplePass.DEGREE) - out);
+  }
+
+  /** The sampled vertices' differences between out and in, over their degrees. */
+  private Estimate bias() {
+    long differences = 0;
+    long degrees = 0;
+    for (int row = 0; row < vertices.size(); row++) {
+      differences += differenceAt(row);
+      degrees += count(row, VertexSamplePass.DEGREE);
+    }
+    if (degrees == 0) {
+      return Estimate.UNKNOWN;
+    }
+    double bias = (double) differences / degrees;
+    double residuals = 0;
+    double squares = 0;
+    for (int row = 0; row < vertices.size(); row++) {
+      double degree = count(row, VertexSamplePass.DEGREE);
+      double residual = differenceAt(row) - bias * degree;
+      residuals += residual * residual;
+      squares += degree * degree;
+    }
+    double scale = (1 - sample.rate) / degrees / degrees;
+    return new Estimate(bias, Math.sqrt(scale * residuals), scale * squares);
+  }
+
+  private int differenceAt(int row) {
+    return Math.abs(2 * count(row, VertexSamplePass.OUT) - count(row, VertexSamplePass.DEGREE));
+  }
+
+  /** The paper leaves out the arcs within one colour, though the shares cut some of them too. */
+  private WeightedMean.Rule localRule(SampledGraph graph, boolean scoresOneColour) {
+    return new WeightedMean.Rule() {
+      @Override
+      public double score(int tail, int head) {
+        boolean counts =
+            scoresOneColour || colouring.of(vertices.key(tail)) != colouring.of(vertices.key(head));
+        return counts && graph.isComplete(tail) && graph.isComplete(head)
+            ? graph.shareOf(tail) * (1 - graph.shareOf(head))
+            : Double.NaN;
       }
-    }
-    sums.forEach(
-        (size, sum) -> {
-          scored += sum[0];
-          arcs += (double) sum[0] / StrictMath.pow(rate, size);
-          value += (double) sum[1] / SampledGraph.ONE / StrictMath.pow(rate, size);
-        });
-  }
 
-  /**
-   * Horvitz and Thompson's variance; two closures are correlated through the vertices they share.
-   */
-  private double deviation() {
-    IntList others = new IntList();
-    IntList otherClosure = new IntList();
-    double variance = 0;
-    for (int row = 0; row < graph.size(); row++) {
-      if (graph.isComplete(row) && graph.lowerArcs(row) > 0) {
-        Run.stopIfInterrupted();
-        double own = residual(row, closure);
-        graph.overlapping(closure, others);
-        for (int i = 0; i < others.size(); i++) {
-          double other = residual(others.get(i), otherClosure);
-          variance += own * other * (1 - StrictMath.pow(rate, graph.common(closure, otherClosure)));
-        }
+      @Override
+      public void addNeeded(IntList ends) {
+        graph.close(ends);
       }
-    }
-    return Math.sqrt(Math.max(0, variance));
-  }
-
-  private double residual(int row, IntList itsClosure) {
-    graph.closure(row, itsClosure);
-    double worth = (double) graph.lowerValue(row) / SampledGraph.ONE;
-    return (worth - graph.lowerArcs(row) * value / arcs) / StrictMath.pow(rate, itsClosure.size());
+    };
   }
 }

@@ -1,8 +1,6 @@
 package dev.arcbreak.stream.dicut;
 
 import dev.arcbreak.stream.frame.Run;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Builds results, and words what they promise. */
@@ -13,7 +11,7 @@ final class Results {
   /** The logarithm of 2 over the chance of failure, one in a hundred. */
   static final double LOG_ODDS = StrictMath.log(200);
 
-  static final String WEIGHT_TAKERS = "--algorithm local, bias or sketch";
+  static final String WEIGHT_TAKERS = "--algorithm auto, local, bias or sketch";
 
   private Results() {}
 
@@ -27,9 +25,12 @@ final class Results {
     if (error > NOISY) {
       run.warn(Run.format("the standard error is %.2f; a larger sample lowers it", error));
     }
-    double rounded = new BigDecimal(error, new MathContext(3)).doubleValue();
     return new Dicut(
-        Math.max(0, Math.min(1, value)), rounded, Double.NaN, null, run.report(guarantee));
+        Math.max(0, Math.min(1, value)),
+        Estimate.rounded(error),
+        Double.NaN,
+        null,
+        run.report(guarantee));
   }
 
   /** Hoeffding's bound for a mean of so many of the arcs, each worth from 0 to 1. */
@@ -40,8 +41,19 @@ final class Results {
             "with probability 0.99, within %.4f of", up(Math.sqrt(LOG_ODDS / 2 / sampled)));
   }
 
+  /** The arcs that bring {@link #closeness} down to this error. */
+  static double samplesWithin(double error) {
+    return Math.ceil(LOG_ODDS / 2 / error / error);
+  }
+
   static String ratio(double value, double upperBound) {
-    return Run.format("at least %.3f of the optimum", Math.floor(1000 * value / upperBound) / 1000);
+    double thousandths = Math.floor(1000 * value / upperBound + 1e-9);
+    return Run.format("at least %.3f of the optimum", thousandths / 1000);
+  }
+
+  static String betweenThisAndTheBound(double value, double upperBound) {
+    return "the optimum lies between this and the upper bound, so this is "
+        + ratio(value, upperBound);
   }
 
   /** Rounds up to the four decimals that guarantees show. */

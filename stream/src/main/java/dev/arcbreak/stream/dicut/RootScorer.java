@@ -41,9 +41,6 @@ final class RootScorer {
   }
 
   double score(int root) {
-    if (seen.colourAt(root, 0) == seen.colourAt(root, 1)) {
-      return 0;
-    }
     load(root);
     int sets = 1 << count;
     for (int set = 0; set < sets; set++) {
@@ -67,7 +64,8 @@ final class RootScorer {
     Arrays.fill(outHigher, 0);
     Arrays.fill(inHigher, 0);
     Arrays.fill(lower, 0);
-    for (int arc = 0; arc <= count; arc++) {
+    // A root within one colour is scored, but like any such arc it has no say in the shares.
+    for (int arc = 0; arc < count + (seen.joinsTwoColours(root) ? 1 : 0); arc++) {
       int tail = arc == count ? 0 : seen.tailSeat(root, arc);
       int head = arc == count ? 1 : seen.headSeat(root, arc);
       falls[arc] = seen.colourAt(root, tail) > seen.colourAt(root, head);

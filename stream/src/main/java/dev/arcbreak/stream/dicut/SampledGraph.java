@@ -5,41 +5,34 @@ import dev.arcbreak.stream.util.KeyTable;
 import java.util.Arrays;
 
 /**
- * The rule on a sample of the vertices. A vertex is <em>complete</em> if the sample holds its
+ * The local rule on a sample of the vertices. A vertex is <em>complete</em> if the sample holds its
  * closure: all that it reaches along falling colours. Only then is its share known.
  */
 final class SampledGraph {
-  /** Shares are whole multiples of one over this, so that their sums do not depend on order. */
-  static final long ONE = 1 << 30;
-
+  private static final double ONE = 1 << 30;
   private static final long COMPLETE = Long.MIN_VALUE;
   private static final long MARKED = 1L << 62;
 
   private final KeyTable vertices;
 
-  /** Each arc as its higher end, its lower end, and a bit that is set if it leaves the higher. */
+  /**
+   * Each two-colour arc as its higher end, its lower end, and a bit set if it leaves the higher.
+   */
   private final long[] down;
 
-  /** Each arc as its lower end and its higher end. */
-  private final long[] up;
-
-  /** Takes the sample over: a complete vertex's counts make way for its share. */
+  /** Takes the sample's vertices over: a complete one's counts make way for its share. */
   SampledGraph(VertexSamplePass.Sample sample, Colouring colouring) {
     vertices = sample.vertices;
     down = new long[sample.arcs.size()];
-    up = new long[down.length];
     for (int arc = 0; arc < down.length; arc++) {
       int tail = vertices.find(sample.arcs.from(arc));
       int head = vertices.find(sample.arcs.to(arc));
-      boolean falls = colouring.of(vertices.key(tail)) > colouring.of(vertices.key(head));
-      down[arc] = falls ? pack(tail, head) | 1 : pack(head, tail);
-      up[arc] = falls ? pack(head, tail) : pack(tail, head);
+      int rise = colouring.of(vertices.key(head)) - colouring.of(vertices.key(tail));
+      down[arc] = rise == 0 ? Long.MAX_VALUE : rise < 0 ? pack(tail, head) | 1 : pack(head, tail);
     }
-    sample.arcs.clear();
     Arrays.sort(down);
-    Arrays.sort(up);
     for (int colour = 0; colour < colouring.count(); colour++) {
-      for (int row = 0; row < size(); row++) {
+      for (int row = 0; row < vertices.size(); row++) {
         if (colouring.of(vertices.key(row)) == colour) {
           place(row);
         }
@@ -51,106 +44,57 @@ final class SampledGraph {
     return (long) row << Integer.SIZE | (long) other << 2 | 2;
   }
 
-  private static int otherEnd(long arc) {
-    return (int) arc >>> 2;
+  private int lowerEnd(int index) {
+    return (int) down[index] >>> 2;
   }
 
   /** The first of a row's arcs. No arc equals the key, whose low bits are clear. */
-  private static int first(long[] arcs, int row) {
-    return -Arrays.binarySearch(arcs, (long) row << Integer.SIZE) - 1;
+  private int first(int row) {
+    return -Arrays.binarySearch(down, (long) row << Integer.SIZE) - 1;
   }
 
-  private static boolean belongs(long[] arcs, int index, int row) {
-    return index < arcs.length && arcs[index] >>> Integer.SIZE == row;
+  private boolean belongs(int index, int row) {
+    return index < down.length && down[index] >>> Integer.SIZE == row;
   }
 
+  /** Shares are whole multiples of one over {@link #ONE}, so their sums do not depend on order. */
   private void place(int row) {
     long counts = vertices.get(row, 0);
     int missing = VertexSamplePass.count(counts, VertexSamplePass.LOWER);
-    long pull = 0;
-    for (int i = first(down, row); belongs(down, i, row) && isComplete(otherEnd(down[i])); i++) {
+    double pull = 0;
+    for (int i = first(row); belongs(i, row) && isComplete(lowerEnd(i)); i++) {
       missing--;
-      pull += (down[i] & 1) * ONE - shareOf(otherEnd(down[i]));
+      pull += (double) (down[i] & 1) - shareOf(lowerEnd(i));
     }
     double share =
         LocalRule.share(
             VertexSamplePass.count(counts, VertexSamplePass.OUT_HIGHER),
             VertexSamplePass.count(counts, VertexSamplePass.IN_HIGHER),
-            (double) pull / ONE);
+            pull);
     vertices.set(row, 0, missing == 0 ? COMPLETE | Math.round(share * ONE) : 0);
-  }
-
-  int size() {
-    return vertices.size();
   }
 
   boolean isComplete(int row) {
     return vertices.get(row, 0) < 0;
   }
 
-  private long shareOf(int row) {
-    return (int) vertices.get(row, 0);
+  double shareOf(int row) {
+    return (int) vertices.get(row, 0) / ONE;
   }
 
-  /** The number of a complete vertex's arcs to and from lower colours. */
-  int lowerArcs(int row) {
-    return first(down, row + 1) - first(down, row);
-  }
-
-  /** What those arcs are worth together, in units of one over {@link #ONE}. */
-  long lowerValue(int row) {
-    long value = 0;
-    for (int i = first(down, row); belongs(down, i, row); i++) {
-      long other = shareOf(otherEnd(down[i]));
-      value +=
-          ((down[i] & 1) == 1 ? shareOf(row) * (ONE - other) : other * (ONE - shareOf(row))) / ONE;
-    }
-    return value;
-  }
-
-  /** Lists a complete vertex's closure, itself included. */
-  void closure(int row, IntList into) {
-    into.clear();
-    into.add(row);
-    extend(down, into);
-  }
-
-  /** Lists the complete vertices whose closures meet the given one. */
-  void overlapping(IntList closure, IntList into) {
-    into.clear();
-    for (int i = 0; i < closure.size(); i++) {
-      into.add(closure.get(i));
-    }
-    extend(up, into);
-  }
-
-  private void extend(long[] arcs, IntList rows) {
+  /** Extends a list of distinct, complete vertices to the union of their closures. */
+  void close(IntList rows) {
     mark(rows, MARKED);
     for (int next = 0; next < rows.size(); next++) {
       int row = rows.get(next);
-      for (int i = first(arcs, row); belongs(arcs, i, row); i++) {
-        int other = otherEnd(arcs[i]);
-        if (isComplete(other) && !isMarked(other)) {
-          vertices.increase(other, 0, MARKED);
-          rows.add(other);
+      for (int i = first(row); belongs(i, row); i++) {
+        if ((vertices.get(lowerEnd(i), 0) & MARKED) == 0) {
+          vertices.increase(lowerEnd(i), 0, MARKED);
+          rows.add(lowerEnd(i));
         }
       }
     }
     mark(rows, -MARKED);
-  }
-
-  int common(IntList one, IntList other) {
-    mark(one, MARKED);
-    int count = 0;
-    for (int i = 0; i < other.size(); i++) {
-      count += isMarked(other.get(i)) ? 1 : 0;
-    }
-    mark(one, -MARKED);
-    return count;
-  }
-
-  private boolean isMarked(int row) {
-    return (vertices.get(row, 0) & MARKED) != 0;
   }
 
   private void mark(IntList rows, long change) {

@@ -6,11 +6,12 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * A fractional cut, kept in the first two columns of a table of vertices.
+ * A fractional cut, kept in two columns of a table of vertices.
  *
+ * @param column the first of the two
  * @param scale what turns weights into whole numbers, whose sums do not depend on their order
  */
-record Shares(KeyTable rows, double scale) implements Serializable {
+record Shares(KeyTable rows, int column, double scale) implements Serializable {
   private static final int SHARE = 0;
   private static final int SIDES = 1;
 
@@ -20,16 +21,16 @@ record Shares(KeyTable rows, double scale) implements Serializable {
   }
 
   double of(int row) {
-    return Double.longBitsToDouble(rows.get(row, SHARE));
+    return Double.longBitsToDouble(rows.get(row, column + SHARE));
   }
 
   void set(int row, double share) {
-    rows.set(row, SHARE, Double.doubleToRawLongBits(share));
+    rows.set(row, column + SHARE, Double.doubleToRawLongBits(share));
   }
 
   /** One bit for each of 64 roundings, set where the vertex is a source. */
   long sides(int row) {
-    return rows.get(row, SIDES);
+    return rows.get(row, column + SIDES);
   }
 
   /** Rounds at random 62 times, and twice to the nearer side, with halves going either way. */
@@ -41,7 +42,7 @@ record Shares(KeyTable rows, double scale) implements Serializable {
       for (int bit = 2; bit < Long.SIZE && share > 0 && share < 1; bit++) {
         sides |= (Hashes.uniform(Hashes.of(hash, bit)) < share ? 1L : 0L) << bit;
       }
-      rows.set(row, SIDES, sides);
+      rows.set(row, column + SIDES, sides);
     }
   }
 

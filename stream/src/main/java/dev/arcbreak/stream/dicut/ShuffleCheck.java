@@ -49,11 +49,15 @@ final class ShuffleCheck implements Serializable {
     return from == otherFrom || from == otherTo || to == otherFrom || to == otherTo ? 1 : 0;
   }
 
+  boolean seemsShuffled() {
+    double noise = 4 * Math.sqrt((double) count) + 2;
+    return (double) Math.max(Math.abs(tailTrend), Math.abs(headTrend)) <= noise
+        && touchingLast <= 2 * touchingKept + count / 10 + KEPT;
+  }
+
   /** Warns if the arcs seem not to be shuffled; else returns the promise, on that condition. */
   String guarantee(Run run, String promise) {
-    double noise = 4 * Math.sqrt((double) count) + 2;
-    if ((double) Math.max(Math.abs(tailTrend), Math.abs(headTrend)) > noise
-        || touchingLast > 2 * touchingKept + count / 10 + KEPT) {
+    if (!seemsShuffled()) {
       run.warn("the arcs are not in random order; shuffle them, or use --algorithm local-sampled");
       return "none, since the arcs are not in random order";
     }

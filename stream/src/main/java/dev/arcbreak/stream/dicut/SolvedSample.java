@@ -97,7 +97,7 @@ final class SolvedSample {
               : "none: the value is the sample's own, and may exceed the optimum";
       return Results.sampled(run, value(), error, guarantee);
     }
-    Shares shares = new Shares(ends, Shares.scaleFor((double) run.arcs()));
+    Shares shares = new Shares(ends, 0, Shares.scaleFor((double) run.arcs()));
     for (int row = 0; row < ends.size(); row++) {
       shares.set(row, search.isSource(row) ? 1 : 0);
     }

@@ -24,14 +24,17 @@ record VertexSamplePass(
     double growth,
     long wordLimit)
     implements Pass<VertexSamplePass.Sample> {
-  /** Four counts share a word; these are their shifts. */
+  /** Five counts share a word; these are their shifts. */
   static final int OUT_HIGHER = 0;
 
-  static final int IN_HIGHER = 16;
-  static final int LOWER = 32;
+  static final int IN_HIGHER = 12;
+  static final int LOWER = 24;
+  static final int OUT = 36;
 
-  private static final int DEGREE = 48;
-  private static final double STEP = 0.9;
+  static final int DEGREE = 48;
+
+  /** The factor by which the rate falls. */
+  static final double STEP = 0.9;
 
   /** Room for the one arc and two vertices by which a sample outgrows its limit. */
   private static final int OVERSHOOT = 24;
@@ -52,18 +55,19 @@ record VertexSamplePass(
       watch = new DegreeWatch("one-pass", maxDegree);
     }
 
-    /** Two words an arc are for the index that the estimate needs. */
+    /** A word for each arc and each vertex is the room that the estimates work in. */
     long words() {
       return KeyTable.steadyWords(vertices.size(), 1)
           + ArcList.words(arcs.size())
-          + 2L * arcs.size()
+          + arcs.size()
+          + vertices.size()
           + DegreeWatch.WORDS
           + OVERSHOOT;
     }
   }
 
   static int count(long counts, int shift) {
-    return (int) (counts >>> shift & 0xFFFF);
+    return (int) (counts >>> shift & 0xFFF);
   }
 
   /** A sample was thinned only when it had filled the limit of the step before. */
@@ -98,12 +102,12 @@ record VertexSamplePass(
       boolean hasTail = holds(sample, from);
       boolean hasHead = holds(sample, to);
       if (hasTail) {
-        addCounts(sample, from, countsOf(rise, OUT_HIGHER), arcs);
+        addCounts(sample, from, countsOf(rise, OUT_HIGHER) | 1L << OUT, arcs);
       }
       if (hasHead) {
         addCounts(sample, to, countsOf(-rise, IN_HIGHER), arcs);
       }
-      if (hasTail && hasHead && rise != 0) {
+      if (hasTail && hasHead) {
         sample.arcs.add(from, to);
       }
       if (hasTail || hasHead) {

@@ -23,7 +23,16 @@ final class VertexTable {
   final double upperBound;
 
   /** A measured cut. */
-  record Cut(double value, long[] sources) {}
+  record Cut(double value, long[] sources) {
+    static Cut bestOf(Shares shares, ScorePass.Score score) {
+      int best = score.bestRounding();
+      return new Cut(score.valueOf(best), shares.sources(best));
+    }
+
+    Cut orBetter(Cut other) {
+      return other.value > value ? other : this;
+    }
+  }
 
   /** Refuses unless the census is whole, with room for {@code wordsEach} more a vertex. */
   VertexTable(Run run, Census census, int wordsEach, boolean wantsCut) {
@@ -34,7 +43,7 @@ final class VertexTable {
     this.census = census;
     this.wantsCut = wantsCut;
     double total = census.total().value();
-    this.shares = new Shares(census.vertices(), Shares.scaleFor(Math.max(total, ROUNDING)));
+    this.shares = new Shares(census.vertices(), 0, Shares.scaleFor(Math.max(total, ROUNDING)));
     long imbalance = 0;
     for (int row = 0; row < census.size(); row++) {
       double net = 0;
@@ -58,25 +67,36 @@ final class VertexTable {
     return census.total().value() == 0;
   }
 
+  /** A vertex's whole weight in one direction, until shares take the counts' place. */
+  double degree(int row, int direction) {
+    double sum = 0;
+    for (int column = direction; column < census.vertices().columns(); column += 2) {
+      sum += census.degree(row, column);
+    }
+    return sum;
+  }
+
   /** Gives each vertex a share that depends on its weights out and in. */
   void placeByDegrees(DoubleBinaryOperator rule) {
     for (int row = 0; row < census.size(); row++) {
-      shares.set(
-          row, rule.applyAsDouble(census.degree(row, Census.OUT), census.degree(row, Census.IN)));
+      shares.set(row, rule.applyAsDouble(degree(row, Census.OUT), degree(row, Census.IN)));
     }
   }
 
   /** Measures the shares in a pass. */
   ScorePass.Score score(Colouring colouring) {
+    return run.pass(scoring(shares, colouring));
+  }
+
+  ScorePass scoring(Shares scored, Colouring colouring) {
     if (wantsCut) {
-      shares.round(run.salt("rounding"));
+      scored.round(run.salt("rounding"));
     }
-    return run.pass(new ScorePass(shares, colouring, wantsCut));
+    return new ScorePass(scored, colouring, wantsCut);
   }
 
   Cut bestCut(ScorePass.Score score) {
-    int best = score.bestRounding();
-    return new Cut(score.valueOf(best), shares.sources(best));
+    return Cut.bestOf(shares, score);
   }
 
   /** The result for a value that some cut reaches, and of which {@code promise} is proved. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
@@ -38,9 +39,17 @@ class SamplingTest {
         .doubleValue();
   }
 
-  /** An error of zero would expose a stored graph. */
   private static void assertCalibrated(
       LongFunction<Dicut> estimate, LongToDoubleFunction truth, double mostError) {
+    assertCalibrated(estimate, truth, mostError, 0.7);
+  }
+
+  /** An error of zero would expose a stored graph. */
+  private static void assertCalibrated(
+      LongFunction<Dicut> estimate,
+      LongToDoubleFunction truth,
+      double mostError,
+      double leastOfClaimed) {
     Mean error = new Mean();
     Mean squared = new Mean();
     Mean claimed = new Mean();
@@ -54,22 +63,35 @@ class SamplingTest {
     assertThat(Math.abs(error.value())).isLessThan(3 * error.standardError());
     assertThat(Math.sqrt(squared.value()))
         .isBetween(0.003, mostError)
-        .isBetween(0.7 * claimed.value(), 1.4 * claimed.value());
+        .isBetween(leastOfClaimed * claimed.value(), 1.4 * claimed.value());
   }
 
+  /** The paper's own figure, which the details keep. */
+  private static Dicut twoColourPart(Dicut dicut) {
+    Map<String, Number> details = dicut.report().details();
+    return new Dicut(
+        details.get("twoColourValue").doubleValue(),
+        details.get("twoColourError").doubleValue(),
+        Double.NaN,
+        null,
+        dicut.report());
+  }
+
+  /** Its error is an upper bound, which may be twice the truth at four vertices a closure. */
   @Test
   void onePass() {
     assertCalibrated(
-        seed -> run(DicutEstimator.of(Method.ONE_PASS).rate(0.3), CUBIC, seed),
+        seed -> twoColourPart(run(DicutEstimator.of(Method.ONE_PASS).rate(0.3), CUBIC, seed)),
         seed -> twoColourValue(2, seed),
-        0.03);
+        0.03,
+        0.4);
   }
 
   @Test
   void randomOrder() {
+    DicutEstimator estimator = DicutEstimator.of(Method.RANDOM_ORDER).samples(1000);
     assertCalibrated(
-        seed ->
-            run(DicutEstimator.of(Method.RANDOM_ORDER).samples(1000), shuffled(CUBIC, seed), seed),
+        seed -> twoColourPart(run(estimator, shuffled(CUBIC, seed), seed)),
         seed -> twoColourValue(3, seed),
         0.03);
   }

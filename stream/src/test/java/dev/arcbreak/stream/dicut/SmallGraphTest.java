@@ -70,7 +70,7 @@ class SmallGraphTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LOCAL", "OBLIVIOUS", "BIAS", "SAMPLE"})
+  @EnumSource(names = {"AUTO", "LOCAL", "OBLIVIOUS", "BIAS", "SAMPLE"})
   void aCutIsWorthItsValue(Method method) {
     for (int seed = 0; seed < 60; seed++) {
       List<Arc> arcs =
@@ -88,14 +88,55 @@ class SmallGraphTest {
   }
 
   @Test
+  void autoIsTheBestOfTheRulesThatItsPassesAllow() {
+    for (int seed = 0; seed < 100; seed++) {
+      List<Arc> arcs = Arc.random(new Random(seed), 2 + seed % 9, 1 + seed % 29, 1 + seed % 4);
+      StreamOptions options = StreamOptions.defaults().seed(seed);
+      double best = 0;
+      List<Method> byPasses = List.of(Method.BIAS, Method.OBLIVIOUS, Method.LOCAL);
+      for (int passes = 1; passes <= 3; passes++) {
+        DicutEstimator rule = DicutEstimator.of(byPasses.get(passes - 1));
+        best = Math.max(best, run(rule, arcs, options.passes(passes)).value());
+        Dicut auto = run(DicutEstimator.of(Method.AUTO), arcs, options.passes(passes));
+        assertThat(auto.value()).isCloseTo(best, within(SLACK));
+        assertThat(auto.report().guarantee()).contains(passes == 1 ? "4/9" : "0.484");
+      }
+      double cut = run(DicutEstimator.of(Method.AUTO).withCut(), arcs, options).value();
+      for (Method rule : List.of(Method.LOCAL, Method.OBLIVIOUS)) {
+        assertThat(cut)
+            .isGreaterThanOrEqualTo(run(DicutEstimator.of(rule).withCut(), arcs, options).value());
+      }
+    }
+  }
+
+  @Test
   void samplersThatSeeEverythingAgreeWithTheirExactForms() {
+    int agreeing = 0;
     for (int seed = 0; seed < 100; seed++) {
       List<Arc> arcs = Arc.random(new Random(seed), 10, 5 + seed % 30, 1);
       StreamOptions options = StreamOptions.defaults().seed(seed);
       Dicut local = run(DicutEstimator.of(Method.LOCAL).colours(4), arcs, options);
       Dicut onePass =
           run(DicutEstimator.of(Method.ONE_PASS).colours(4).maxDegree(40), arcs, options);
-      assertThat(onePass.value()).isCloseTo(detail(local, "twoColourValue"), within(1e-6));
+      for (String figure : List.of("twoColourValue", "bias")) {
+        assertThat(detail(onePass, figure)).isCloseTo(detail(local, figure), within(1e-6));
+      }
+      Dicut auto = run(DicutEstimator.of(Method.AUTO).colours(4), arcs, options);
+      assertThat(detail(onePass, "obliviousValue"))
+          .isCloseTo(detail(auto, "obliviousValue"), within(1e-6));
+      assertThat(onePass.value())
+          .isBetween(detail(auto, "obliviousValue") - 1e-6, Truth.optimum(arcs, 10) + 1e-6);
+      agreeing += Math.abs(onePass.value() - auto.value()) < 1e-6 ? 1 : 0;
+      Dicut shuffled =
+          run(DicutEstimator.of(Method.RANDOM_ORDER).maxDegree(40), arcs.subList(0, 5), options);
+      Dicut itsAuto =
+          run(
+              DicutEstimator.of(Method.AUTO),
+              arcs.subList(0, (int) shuffled.report().arcs()),
+              options);
+      for (String figure : List.of("obliviousValue", "bias")) {
+        assertThat(detail(shuffled, figure)).isCloseTo(detail(itsAuto, figure), within(SLACK));
+      }
       assertThat(run(DicutEstimator.of(Method.SAMPLE), arcs, options).value())
           .isEqualTo(Truth.optimum(arcs, 10));
       DicutEstimator oblivious = DicutEstimator.of(Method.OBLIVIOUS);
@@ -108,6 +149,8 @@ class SmallGraphTest {
           .isCloseTo(
               run(DicutEstimator.of(Method.LOCAL).colours(2), arcs, options).value(), within(0.05));
     }
+    // Rounding may settle a vertex's tie either way, which shows only in its one-colour arcs.
+    assertThat(agreeing).isGreaterThan(90);
   }
 
   @Test
@@ -129,8 +172,7 @@ class SmallGraphTest {
         seen.replayRoots();
         sum += new RootScorer(seen, 8).score(seen.roots() - 1);
       }
-      double exact =
-          detail(run(DicutEstimator.of(Method.LOCAL).colours(4), arcs, options), "twoColourValue");
+      double exact = run(DicutEstimator.of(Method.LOCAL).colours(4), arcs, options).value();
       assertThat(sum / 120).isCloseTo(exact, within(SLACK));
     }
   }
