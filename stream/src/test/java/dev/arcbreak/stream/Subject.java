@@ -69,6 +69,12 @@ record Subject(
             8 * N,
             (runner, options) -> of(Tournaments.pathOn(runner, options.vertices(N)))),
         new Subject(
+            "path of unstated size",
+            games,
+            2,
+            34 * N,
+            (runner, options) -> of(Tournaments.pathOn(runner, options))),
+        new Subject(
             "scc by wins",
             games,
             1,
@@ -86,6 +92,8 @@ record Subject(
     List<Arc> dense = Arc.listOf(RandomDigraph.plantedCut(N, 12_000, 0.3, 1));
     List<Arc> sparse = Arc.listOf(RandomDigraph.boundedDegree(SPARSE, 3, 1));
     return List.of(
+        dicut("auto", weighted, 4, 10 * N, DicutEstimator.of(DicutEstimator.Method.AUTO)),
+        dicut("auto cut", dense, 4, 5 * N, DicutEstimator.of(DicutEstimator.Method.AUTO).withCut()),
         dicut("local", weighted, 4, 10 * N, DicutEstimator.of(DicutEstimator.Method.LOCAL)),
         dicut(
             "local cut",

@@ -16,6 +16,15 @@ final class EdgePrinter {
     this.out = out;
   }
 
+  /** States the number of vertices in a comment, as SNAP's files do. */
+  void vertexCount(long count) {
+    makeRoom();
+    for (char letter : "# Nodes: ".toCharArray()) {
+      buffer[filled++] = (byte) letter;
+    }
+    append(count, '\n');
+  }
+
   void arc(int from, int to) {
     makeRoom();
     append(from, ' ');

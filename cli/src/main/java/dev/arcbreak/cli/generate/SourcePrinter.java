@@ -6,6 +6,7 @@ import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamOptions;
 import java.io.IOException;
+import java.util.OptionalLong;
 
 /** Prints the arcs of a generated stream in their own order, and counts them. */
 record SourcePrinter(EdgePrinter out, boolean weighted) implements Pass<long[]> {
@@ -14,7 +15,12 @@ record SourcePrinter(EdgePrinter out, boolean weighted) implements Pass<long[]> 
       throws IOException {
     long[] count = new long[1];
     PassRunner runner = PassRunner.over(source, StreamOptions.defaults());
-    options.print(out -> count[0] = runner.run(new SourcePrinter(out, weighted))[0]);
+    OptionalLong vertices = source.vertexCount();
+    options.print(
+        out -> {
+          vertices.ifPresent(out::vertexCount);
+          count[0] = runner.run(new SourcePrinter(out, weighted))[0];
+        });
     return count[0];
   }
 

@@ -49,6 +49,13 @@ final class TournamentCommand implements Callable<Integer> {
   private @Nullable Double spread;
 
   @Option(
+      names = "--erratic",
+      paramLabel = "SHARE",
+      converter = ShareConverter.class,
+      description = "The share of vertices whose comparisons all go the other way (default: 0).")
+  private double erratic;
+
+  @Option(
       names = "--tries",
       paramLabel = "N",
       description = "Comparisons of each pair (default: 1).")
@@ -73,7 +80,8 @@ final class TournamentCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RandomTournament games =
         GenerateOptions.checked(
-            () -> tournament().comparisons(tries, observed).weightsUpTo(maxWeight));
+            () ->
+                tournament().erratic(erratic).comparisons(tries, observed).weightsUpTo(maxWeight));
     long arcs = SourcePrinter.print(games, maxWeight > 1, options);
     Terminal.say(
         GenerateOptions.size(vertices, arcs)

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "path",
     description = "Orders a tournament's vertices so that each beats the next.",
-    footer = {"", "Example:", "  arcbreak stream path games.txt --passes 3 --vertices 2000"})
+    footer = {"", "Example:", "  arcbreak stream path games.txt --passes 3"})
 final class PathCommand implements Callable<Integer> {
   @Mixin private StreamRun stream = new StreamRun();
 

@@ -88,7 +88,9 @@ class StreamCommandTest {
   @Test
   void aPipeAllowsOnePass() {
     Cli.withInput(GAMES, "stream", "rank", "-").failsWith(2, "pipe", "wins");
-    Cli.withInput(GAMES, "stream", "dicut", "-").failsWith(2, "pipe", "bias");
+    Cli.withInput(GAMES, "stream", "dicut", "-", "--algorithm=local").failsWith(2, "pipe", "bias");
+    Cli.withInput(GAMES, "stream", "dicut", "-", "--epsilon=0.03").failsWith(2, "pipe", "0.056");
+    assertThat(Cli.withInput(GAMES, "stream", "dicut", "-").ok().err()).contains("4/9");
     Cli.withInput(GAMES, "stream", "rank", "-", "--algorithm=sketch").failsWith(2, "--vertices");
     Cli.withInput(GAMES, "stream", "rank", "-", "--algorithm=sketch", "--vertices=4").ok();
     assertThat(
@@ -124,6 +126,14 @@ class StreamCommandTest {
   }
 
   @Test
+  void aGeneratedTournamentNeedsNoPassToCountItsVertices() {
+    Path games = folder.resolve("games.txt");
+    Cli.run("generate", "tournament", "--vertices", 20, "-o", games).ok();
+    assertThat(Cli.run("stream", "rank", games, "--algorithm=sketch", "--json").ok().json())
+        .containsEntry("passes", 1);
+  }
+
+  @Test
   void refusalsSayWhatToDo() throws IOException {
     Path star = file("hub a\nhub b\nhub c\nhub d\n");
     Cli.run("stream", "path", star).failsWith(2, "tournament", "refine");
@@ -146,6 +156,12 @@ class StreamCommandTest {
     Cli games = Cli.run("generate", "tournament", "--vertices", 30, "--flip", 0).ok();
     assertThat(games.err()).contains("435 arcs", "costs 0");
     assertThat(Cli.withInput(games.out(), "stream", "scc", "-").ok().out().lines()).hasSize(30);
+    assertThat(games.out()).startsWith("# Nodes: 30\n");
+    assertThat(
+            Cli.run("generate", "tournament", "--vertices=30", "--flip=0", "--erratic=1")
+                .ok()
+                .err())
+        .contains("costs 435");
     String planted =
         Cli.run("generate", "planted-dicut", "--vertices", 41, "--arcs", 300, "--planted", 1)
             .ok()

@@ -1,16 +1,17 @@
 package dev.arcbreak.stream.rank;
 
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.stream.frame.ArcList;
 import dev.arcbreak.stream.frame.Run;
-import dev.arcbreak.stream.util.Hashes;
 import dev.arcbreak.stream.util.IndexSort;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import dev.arcbreak.stream.util.KeyTable;
 
 /** Lemma 29: a merge sort whose every pass joins groups of paths. */
 final class HamiltonianPath {
   private static final int DEFAULT_PASSES = 3;
+
+  /** The room left for each name while the names are still unknown. */
+  private static final int NAME_WORDS = 6;
 
   final Field field;
   final int[] order;
@@ -29,39 +30,54 @@ final class HamiltonianPath {
     boolean limited = run.options().passes().isPresent();
     int passes = Math.max(1, run.options().passes().orElse(DEFAULT_PASSES + reserved) - reserved);
     run.plan(passes + reserved, alternative);
-    Buckets buckets = Buckets.plan(run, passes);
+    NearArcsPass first = firstPass(run, passes);
     var opening =
         Field.ofTournament(
             run,
-            new KeptArcsPass(buckets, buckets.mostArcs),
-            passes == 1 ? 0 : storedWords(buckets.mostArcs),
-            n ->
-                limited
-                    ? words(n, passes, run.statedVertices().isPresent())
-                    : MergePass.words(n, 2));
+            first,
+            first.stated() > 0 && first.mostVertices() > 0 ? first.words(first.stated()) : 0,
+            n -> limited ? leastWords(first, n) : MergePass.words(n, 2));
     HamiltonianPath path = new HamiltonianPath(opening.field());
-    ArcList stored = opening.extra().arcs;
-    if (opening.extra().isWhole() && buckets.count > 0) {
-      path.field.hold(storedWords(stored.size()));
-      path.sortBuckets(buckets, stored);
+    NearArcsPass.Line line = opening.extra();
+    if (line.gaveUp()) {
+      run.hold(Math.min(run.wordLimit(), wordsWithField(first, first.mostVertices())));
+    } else {
+      path.field.hold(first.words(path.field.size));
+      path.sortGroups(first, line);
     }
-    stored.clear();
+    line.release();
     path.mergeAll(passes - 1, limited, reserved, alternative);
     return path;
   }
 
-  /** The words that so many passes take, the first of which merges if the size is stated. */
-  private static long words(long size, int passes, boolean stated) {
-    if (passes == 1) {
-      return storedWords(Field.pairs(size));
+  /** The first pass only counts if its arcs would not fit. */
+  private static NearArcsPass firstPass(Run run, int passes) {
+    long salt = run.salt("neighbours");
+    // A single pass stores every arc, whatever their number.
+    long stated = passes == 1 ? 0 : run.statedVertices().orElse(0);
+    NearArcsPass sized = new NearArcsPass(salt, passes, stated, stated);
+    if (stated > 0) {
+      boolean fits = stated <= KeyTable.MAX_ROWS && run.fits(wordsWithField(sized, stated));
+      return fits ? sized : new NearArcsPass(salt, passes, stated, 0);
     }
-    long fanIn = fanIn(size, stated ? passes : passes - 1);
-    long merging = MergePass.words(size, fanIn);
-    return stated ? Math.max(merging, storedWords(Buckets.mostArcs(size, fanIn))) : merging;
+    int most = run.largestFitting(0, KeyTable.MAX_ROWS, n -> wordsWithField(sized, n));
+    return new NearArcsPass(salt, passes, 0, most);
   }
 
-  private static long storedWords(long arcs) {
-    return arcs == 0 ? 0 : ArcList.words(arcs) + arcs;
+  private static long wordsWithField(NearArcsPass first, long size) {
+    return Field.words(size) + first.words(size) + (first.stated() > 0 ? 0 : NAME_WORDS * size);
+  }
+
+  /** What so many vertices take beyond their field, in the cheaper way that is still open. */
+  private static long leastWords(NearArcsPass first, long size) {
+    if (size <= first.mostVertices()) {
+      return first.words(size);
+    }
+    int passes = first.passes();
+    long grouping = wordsWithField(first, size) - Field.words(size);
+    boolean isMisstated = first.stated() > 0 && size > first.stated();
+    long merging = passes == 1 ? grouping : MergePass.words(size, fanIn(size, passes - 1));
+    return isMisstated ? merging : Math.min(grouping, merging);
   }
 
   /** The least number of paths to join at a time, at least 2, so that the passes leave one. */
@@ -94,77 +110,47 @@ final class HamiltonianPath {
     }
   }
 
-  /** Makes a path of each bucket by binary insertion, which needs no transitivity. */
-  private void sortBuckets(Buckets buckets, ArcList stored) {
-    long[] arcs = new long[stored.size()];
-    Arrays.setAll(
-        arcs, i -> pack(field.numbers.find(stored.from(i)), field.numbers.find(stored.to(i))));
-    Arrays.sort(arcs);
-    int[] bucketOf = new int[field.size];
-    Arrays.setAll(bucketOf, vertex -> buckets.of(field.numbers.key(vertex)));
-    int[] vertices = IndexSort.sorted(field.size, (a, b) -> bucketOf[a] - bucketOf[b]);
-    bounds =
-        IntStream.rangeClosed(0, field.size)
-            .filter(
-                i ->
-                    i == 0 || i == field.size || bucketOf[vertices[i - 1]] != bucketOf[vertices[i]])
-            .toArray();
-    for (int path = 0; path + 1 < bounds.length; path++) {
-      for (int end = bounds[path]; end < bounds[path + 1]; end++) {
-        int low = bounds[path];
-        int high = end;
-        while (low < high) {
-          int middle = (low + high) >>> 1;
-          if (Arrays.binarySearch(arcs, pack(vertices[end], order[middle])) >= 0) {
-            high = middle;
-          } else {
-            low = middle + 1;
-          }
-        }
-        System.arraycopy(order, low, order, low + 1, end - low);
-        order[low] = vertices[end];
+  /** Cuts the line into groups, and makes a path of each. */
+  private void sortGroups(NearArcsPass pass, NearArcsPass.Line line) {
+    line.sort();
+    KeyTable keys = field.numbers;
+    int[] vertices = IndexSort.sorted(field.size, (a, b) -> pass.compare(keys.key(a), keys.key(b)));
+    long groupSize = pass.groupSize(field.size);
+    IntList starts = new IntList();
+    int start = 0;
+    for (int end = 0; end < field.size; end++) {
+      int place = end - start < groupSize ? placeFor(vertices[end], start, end, line) : -1;
+      if (end == 0 || place < 0) {
+        starts.add(end);
+        start = end;
+        place = end;
       }
+      System.arraycopy(order, place, order, place + 1, end - place);
+      order[place] = vertices[end];
     }
-  }
-
-  private static long pack(int from, int to) {
-    return (long) from << Integer.SIZE | to;
+    starts.add(field.size);
+    bounds = starts.toArray();
   }
 
   /**
-   * The groups of the first pass, which must be told from keys alone; there are none if it only
-   * counts. Consecutive ids fill them evenly, and other keys at random.
+   * Where a vertex fits into a path, by binary search, which needs no transitivity; -1 if an arc
+   * that the search needs was not stored.
    */
-  private record Buckets(int count, long mostArcs) implements KeptArcsPass.Rule {
-    static Buckets plan(Run run, int passes) {
-      if (passes == 1) {
-        // Every arc is stored; the limit is checked again once the vertices are known.
-        return new Buckets(1, (long) (run.wordLimit() / 3.25));
+  private int placeFor(int vertex, int start, int end, NearArcsPass.Line line) {
+    long key = field.numbers.key(vertex);
+    int low = start;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      long other = field.numbers.key(order[middle]);
+      if (line.has(key, other)) {
+        high = middle;
+      } else if (line.has(other, key)) {
+        low = middle + 1;
+      } else {
+        return -1;
       }
-      long size = run.statedVertices().orElse(0);
-      long fanIn = fanIn(size, passes);
-      long mostArcs = mostArcs(size, fanIn);
-      return size > 0 && run.fits(Field.words(size) + storedWords(mostArcs))
-          ? new Buckets((int) Math.min(Integer.MAX_VALUE, (size + fanIn - 1) / fanIn), mostArcs)
-          : new Buckets(0, 0);
     }
-
-    /** Random buckets vary in size, so pairs in them vary more than independent choices do. */
-    static long mostArcs(long size, long fanIn) {
-      return Math.min(
-          Field.pairs(size), KeptArcsPass.limitFor(size * (fanIn / 2.0)) + fanIn * fanIn);
-    }
-
-    int of(long key) {
-      long round = (key & Long.MAX_VALUE) / count;
-      long shift = Hashes.below(Hashes.of(Hashes.STEP, round), count);
-      long bucket = (key & Long.MAX_VALUE) - round * count + shift;
-      return (int) (bucket < count ? bucket : bucket - count);
-    }
-
-    @Override
-    public boolean keeps(long from, long to) {
-      return count == 1 || (count > 1 && of(from) == of(to));
-    }
+    return low;
   }
 }

@@ -16,6 +16,8 @@ final class SketchRank {
   private static final int DEFAULT_ROWS = 801;
   private static final int LEAST_ROWS = 33;
   private static final int LEAST_SAMPLES = Samples.SETS;
+
+  /** The most samples a vertex, unless a block size asks for the theorem's number. */
   private static final int AMPLE_SAMPLES = 512;
 
   private final Run run;
@@ -78,7 +80,8 @@ final class SketchRank {
             wantedRows > 0 ? wantedRows : DEFAULT_ROWS,
             d -> held + new Plan(size, d, least.samples, 0).words());
     // Theorem 28: blocks of n^γ vertices call for n^(1 - γ) samples a vertex.
-    long theorem = Math.min(AMPLE_SAMPLES, size / blockFor(size));
+    long theorem =
+        Math.min(wantedBlock > 0 ? Integer.MAX_VALUE : AMPLE_SAMPLES, size / blockFor(size));
     int samples =
         run.largestFitting(
             least.samples,
@@ -101,14 +104,21 @@ final class SketchRank {
       }
     }
     BlockSearch search = new BlockSearch(plan.sketch(), rows, field, order);
-    blocks.forEach(search::improve);
+    // One arc moves the median by 1, and by noise of about the root of the cost over the rows.
+    if (blocks.size() == 1 || search.estimate() <= plan.rows) {
+      blocks.forEach(search::improve);
+    } else {
+      run.warn(
+          Run.format(
+              "the blocks were not searched: at a cost of about %,.0f, it takes as many --rows to"
+                  + " tell their orders apart",
+              search.estimate()));
+    }
     run.note("rows", plan.rows);
     run.note("block", Math.min(block, field.size));
     run.note("samples", plan.samples);
     run.note("estimatedWeight", Math.round(search.estimate()));
-    if (blocks.size() > 1) {
-      run.warn("the sketch's noise outweighs the differences within a block; wins may do better");
-    }
+    run.note("sampledMoves", recursion.moves());
     return field.rankingMeasuredIfAllowed(
         order, "none, since the rows and samples are not sized for the paper's ratio");
   }

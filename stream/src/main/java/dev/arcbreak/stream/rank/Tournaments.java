@@ -22,8 +22,8 @@ public final class Tournaments {
 
   /**
    * Returns an order in which each vertex beats the next (Lemma 29). It takes p passes, 3 unless
-   * limited, and about n<sup>1 + 1/p</sup> words. Unless the vertices are stated, the first of
-   * several passes only counts them.
+   * limited, and about n<sup>1 + 1/p</sup> words, whatever the vertices are called and whether or
+   * not their number is stated.
    */
   public static Ranking path(ArcSource source, StreamOptions options) {
     return pathOn(PassRunner.over(source, options), options);

@@ -30,10 +30,18 @@ public final class RandomTournament implements ArcSource {
   private final int tries;
   private final double kept;
   private final int maxWeight;
+  private final double erratic;
   private final Permutation ranks;
 
   private RandomTournament(
-      int vertices, double flip, double spread, long seed, int tries, double kept, int maxWeight) {
+      int vertices,
+      double flip,
+      double spread,
+      long seed,
+      int tries,
+      double kept,
+      int maxWeight,
+      double erratic) {
     require(vertices >= 0, "vertices must be 0 or more");
     this.vertices = vertices;
     this.flip = flip;
@@ -42,32 +50,42 @@ public final class RandomTournament implements ArcSource {
     this.tries = tries;
     this.kept = kept;
     this.maxWeight = maxWeight;
+    this.erratic = erratic;
     this.ranks = new Permutation(vertices, new Rng(Hashes.salt(seed, "hidden order")));
   }
 
   /** Returns a tournament in which each arc runs against the hidden order with this probability. */
   public static RandomTournament noisy(int vertices, double flip, long seed) {
     require(flip >= 0 && flip <= 1, "flip must be from 0 to 1");
-    return new RandomTournament(vertices, flip, Double.NaN, seed, 1, 1, 1);
+    return new RandomTournament(vertices, flip, Double.NaN, seed, 1, 1, 1, 0);
   }
 
   /** Returns a tournament in which the logit of a win is {@code spread} times the gap over n. */
   public static RandomTournament bradleyTerry(int vertices, double spread, long seed) {
     require(spread >= 0 && Double.isFinite(spread), "spread must be 0 or more");
-    return new RandomTournament(vertices, 0, spread, seed, 1, 1, 1);
+    return new RandomTournament(vertices, 0, spread, seed, 1, 1, 1, 0);
   }
 
   /** Compares each pair so many times, and observes each comparison with this probability. */
   public RandomTournament comparisons(int tries, double observed) {
     require(tries > 0, "tries must be 1 or more");
     require(observed >= 0 && observed <= 1, "observed must be from 0 to 1");
-    return new RandomTournament(vertices, flip, spread, seed, tries, observed, maxWeight);
+    return new RandomTournament(vertices, flip, spread, seed, tries, observed, maxWeight, erratic);
   }
 
   /** Gives each arc a random whole weight from 1 to this. */
   public RandomTournament weightsUpTo(int most) {
     require(most > 0, "max-weight must be 1 or more");
-    return new RandomTournament(vertices, flip, spread, seed, tries, kept, most);
+    return new RandomTournament(vertices, flip, spread, seed, tries, kept, most, erratic);
+  }
+
+  /**
+   * Makes about this share of the vertices erratic: every comparison with one of them goes the
+   * other way. Their numbers of wins then mislead, and the hidden order is far from the best.
+   */
+  public RandomTournament erratic(double share) {
+    require(share >= 0 && share <= 1, "erratic must be from 0 to 1");
+    return new RandomTournament(vertices, flip, spread, seed, tries, kept, maxWeight, share);
   }
 
   /** Returns a vertex's place in the hidden order, from 0. */
@@ -120,11 +138,18 @@ public final class RandomTournament implements ArcSource {
     return upsets;
   }
 
+  private boolean isErratic(int vertex, long salt) {
+    return Hashes.uniform(Hashes.of(~salt, vertex)) < erratic;
+  }
+
   /** The lead is positive where {@code one} is the better. */
   private long compare(int one, int other, int lead, long salt, @Nullable ArcSink sink) {
     long upsets = 0;
     double upset =
         Double.isNaN(spread) ? flip : 1 / (1 + StrictMath.exp(spread * Math.abs(lead) / vertices));
+    if (erratic > 0 && (isErratic(one, salt) || isErratic(other, salt))) {
+      upset = 1 - upset;
+    }
     long firstId = ((long) one * vertices + other) * tries;
     for (int attempt = 0; attempt < tries; attempt++) {
       long hash = Hashes.of(salt, firstId + attempt);
