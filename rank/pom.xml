@@ -25,5 +25,10 @@
       <artifactId>arcbreak-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-result</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

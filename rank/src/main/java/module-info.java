@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.arcbreak.rank {
   requires transitive dev.arcbreak;
   requires transitive dev.arcbreak.io;
+  requires transitive dev.arcbreak.result;
   requires static transitive org.jspecify;
 
   exports dev.arcbreak.rank;

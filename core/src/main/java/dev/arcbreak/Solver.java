@@ -3,6 +3,7 @@ package dev.arcbreak;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -44,12 +45,27 @@ public final class Solver {
     return new Solver(next);
   }
 
+  /** Returns the time limit, if one takes the place of a work budget. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(settings.timeLimit);
+  }
+
   /** Uses at most this many threads, the caller's included. */
   public Solver threads(int threads) {
     require(threads > 0, "threads must be 1 or more, not " + threads);
     Settings next = settings.copy();
     next.threads = threads;
     return new Solver(next);
+  }
+
+  /** Returns the most threads that a solve uses. */
+  public int threads() {
+    return settings.threads;
+  }
+
+  /** Returns the seed of every random choice. */
+  public long seed() {
+    return settings.seed;
   }
 
   /** Sets the seed of every random choice. */

@@ -1,6 +1,5 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.NameTable;
 import java.util.ArrayList;
@@ -13,20 +12,10 @@ import java.util.List;
  * that it ranks strictly. Not safe to share between threads.
  */
 public final class BallotBox {
-  /** The most ordered pairs of candidates that all ballots together may rank. */
-  static final int MOST_PAIRS = 25_000_000;
-
   static final long MOST_VOTERS = 1_000_000_000_000_000L;
 
-  /**
-   * Candidates best first.
-   *
-   * @param tierEnd for each of them, where those that it beats begin
-   */
-  private record Ballot(long count, int[] candidates, int[] tierEnd) {}
-
   private final NameTable names = new NameTable();
-  private final List<Ballot> ballots = new ArrayList<>();
+  private final List<Ballots.Ballot> ballots = new ArrayList<>();
   private long voters;
   private boolean unrankedLast;
 
@@ -69,7 +58,7 @@ public final class BallotBox {
         candidates[filled++] = names.intern(name);
       }
     }
-    checkPairs(pairs);
+    Ballots.checkPairs(pairs);
     int[] sorted = candidates.clone();
     Arrays.sort(sorted);
     for (int i = 1; i < length; i++) {
@@ -79,7 +68,7 @@ public final class BallotBox {
       }
     }
     if (count > 0) {
-      ballots.add(new Ballot(count, candidates, tierEnd));
+      ballots.add(new Ballots.Ballot(count, candidates, tierEnd));
       voters += count;
     }
     return this;
@@ -91,13 +80,12 @@ public final class BallotBox {
    * @throws IllegalArgumentException if they rank more than 25 million ordered pairs
    */
   public Results build() {
-    return build("ballots", List.of());
+    return build(new Reading(ResultFiles.BALLOTS, List.of()));
   }
 
-  Results build(String format, List<String> notes) {
-    Results.Counts counts = new Results.Counts(new int[0], 0, 0, voters);
-    return new Results(
-        Results.Kind.BALLOTS, tally(), List.copyOf(names), format, notes, counts, null);
+  Results build(Reading reading) {
+    return Results.of(
+        new Ballots(names.size(), ballots, unrankedLast), List.copyOf(names), reading);
   }
 
   boolean hasCandidate(String name) {
@@ -106,69 +94,5 @@ public final class BallotBox {
 
   long voters() {
     return voters;
-  }
-
-  /** One row at a time, so that many candidates on short ballots need no square matrix. */
-  private Digraph tally() {
-    int size = names.size();
-    long[][] mentions = mentions();
-    Digraph.Builder graph = Digraph.builder().ensureVertices(size);
-    long[] row = new long[size];
-    int[] touched = new int[size];
-    for (int winner = 0; winner < size; winner++) {
-      int touchedCount = 0;
-      long overAll = 0;
-      for (long mention : mentions[winner]) {
-        Ballot ballot = ballots.get((int) (mention >> Integer.SIZE));
-        int beaten = ballot.tierEnd()[(int) mention];
-        // With the unranked last it beats everyone, less those that stand above or beside it.
-        overAll += unrankedLast ? ballot.count() : 0;
-        long change = unrankedLast ? -ballot.count() : ballot.count();
-        int end = unrankedLast ? beaten : ballot.candidates().length;
-        for (int i = unrankedLast ? 0 : beaten; i < end; i++) {
-          int other = ballot.candidates()[i];
-          if (row[other] == 0) {
-            touched[touchedCount++] = other;
-          }
-          row[other] += change;
-        }
-      }
-      Arrays.sort(touched, 0, touchedCount);
-      for (int i = 0; i < (overAll > 0 ? size : touchedCount); i++) {
-        int loser = overAll > 0 ? i : touched[i];
-        if (overAll + row[loser] > 0) {
-          graph.addArc(winner, loser, overAll + row[loser]);
-        }
-        row[loser] = 0;
-      }
-      checkPairs(graph.arcCount());
-    }
-    return graph.build();
-  }
-
-  /** For each candidate, the number of each ballot that ranks it and its index there. */
-  private long[][] mentions() {
-    int[] count = new int[names.size()];
-    for (Ballot ballot : ballots) {
-      for (int candidate : ballot.candidates()) {
-        count[candidate]++;
-      }
-    }
-    long[][] mentions = new long[count.length][];
-    Arrays.setAll(mentions, candidate -> new long[count[candidate]]);
-    for (int number = 0; number < ballots.size(); number++) {
-      int[] candidates = ballots.get(number).candidates();
-      for (int i = 0; i < candidates.length; i++) {
-        mentions[candidates[i]][--count[candidates[i]]] = (long) number << Integer.SIZE | i;
-      }
-    }
-    return mentions;
-  }
-
-  private static void checkPairs(long pairs) {
-    if (pairs > MOST_PAIRS) {
-      throw new IllegalArgumentException(
-          "the ballots rank more than 25 million pairs of candidates; keep to fewer candidates");
-    }
   }
 }

@@ -92,7 +92,7 @@ final class BallotLines {
         notes.add("took " + InputException.quote(line) + " for a title");
       }
     }
-    return box.build("ballots", notes);
+    return box.build(new Reading(ResultFiles.BALLOTS, notes));
   }
 
   private static boolean isHeader(String line, RankOptions options) {

@@ -66,8 +66,9 @@ final class GameLog {
     dates.add(texts.intern(game.date()));
   }
 
-  Results build(String format, List<String> notes) {
-    List<String> all = new ArrayList<>(notes);
+  /** With {@code counts}, whole weights are numbers of games. */
+  Results build(Reading reading, boolean counts) {
+    List<String> all = new ArrayList<>();
     if (selfMeetings > 0) {
       all.add(
           "left out "
@@ -79,6 +80,8 @@ final class GameLog {
     int[] score = scores.build().toArray();
     int[] date = dates.build().toArray();
     return book.build(
-        format, all, arc -> new Origin(line[arc], texts.get(score[arc]), texts.get(date[arc])));
+        reading.noting(all),
+        counts,
+        arc -> new Origin(line[arc], texts.get(score[arc]), texts.get(date[arc])));
   }
 }

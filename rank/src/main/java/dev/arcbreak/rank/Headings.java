@@ -63,6 +63,8 @@ final class Headings {
                   + " vainqueur score")
               .split(" ", -1));
   static final List<String> WEIGHT = List.of("weight", "count", "gewicht");
+  static final Set<String> COUNT =
+      Words.setOf("count n times wins votes voters frequency freq anzahl");
   static final List<String> MARGIN = List.of("margin");
   static final List<String> DATE =
       List.of("date", "matchdate", "gamedate", "datetime", "datum", "fecha", "tourneydate");

@@ -65,7 +65,10 @@ final class MatchTable {
     if (verdicts != null && !verdicts.assumptions().isEmpty()) {
       notes.add(verdicts.assumptions());
     }
-    return log.build(ResultFiles.MATCHES, notes);
+    boolean counts =
+        layout.weight() >= 0
+            && Headings.COUNT.contains(new Headings(layout.header()).key(layout.weight()));
+    return log.build(new Reading(ResultFiles.MATCHES, notes), counts);
   }
 
   private void addRow() {

@@ -143,7 +143,7 @@ final class PrefLib {
       box.add(BallotLines.count(line.substring(0, end)), tiers);
     }
     compareWithHeader("NUMBER VOTERS", "voters", box.voters());
-    return box.build("preflib", notes);
+    return box.build(new Reading("preflib", notes));
   }
 
   private Results readArcs(RankOptions options) throws IOException {
@@ -160,7 +160,7 @@ final class PrefLib {
     }
     compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
     graph.ensureVertices(names.size());
-    return Results.ofGraph(Results.Kind.WEIGHTS, graph.build(), List.copyOf(names), "wmd", notes);
+    return Results.ofWeights(graph.build(), List.copyOf(names), new Reading("wmd", notes));
   }
 
   /** A file that was cut short should not pass in silence. */

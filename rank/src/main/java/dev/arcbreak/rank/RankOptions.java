@@ -2,6 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.ReadOptions;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +17,31 @@ public final class RankOptions {
   private @Nullable String verdict;
   private boolean margin;
   private boolean unrankedLast;
+  private long minGames;
 
   private RankOptions() {}
 
   /** Returns the options that detect everything. */
   public static RankOptions defaults() {
     return new RankOptions();
+  }
+
+  /**
+   * Reads options by the names that a stored result gives them, such as {@code sides} and {@code
+   * unrankedLast}. Other keys are passed over.
+   *
+   * @throws IllegalArgumentException if a value is not one that its option takes
+   */
+  public static RankOptions of(Map<String, String> given) {
+    return RankOptionWords.parse(given);
+  }
+
+  /**
+   * Tells whether a stored result's options need {@link Results#read} rather than a graph reader.
+   */
+  public static boolean isNeededFor(Map<String, String> stored) {
+    return stored.containsKey("minGames")
+        || ResultFiles.OWN_FORMATS.contains(stored.getOrDefault("format", ""));
   }
 
   private RankOptions copy() {
@@ -33,6 +53,7 @@ public final class RankOptions {
     next.verdict = verdict;
     next.margin = margin;
     next.unrankedLast = unrankedLast;
+    next.minGames = minGames;
     return next;
   }
 
@@ -124,6 +145,17 @@ public final class RankOptions {
 
   boolean unrankedLast() {
     return unrankedLast;
+  }
+
+  /** Leaves out the items with fewer games or ballots, as {@link Results#withMinGames} does. */
+  public RankOptions minGames(long games) {
+    RankOptions next = copy();
+    next.minGames = games;
+    return next;
+  }
+
+  long minGames() {
+    return minGames;
   }
 
   /** Tells whether a column is named that only a match table has. */

@@ -2,24 +2,27 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import dev.arcbreak.rank.order.HeadToHead;
+import dev.arcbreak.rank.order.Spread;
+import dev.arcbreak.result.OrderTable;
+import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 
 /**
  * An order of the items, best first, that contradicts as little of the results as the solver could
- * manage. Among equally good orders it prefers the items of greater Bradley-Terry strength, and
- * then those that the input names first. Immutable.
+ * manage. Among equally good orders it is the one that disagrees least with the Bradley-Terry
+ * strengths; of equally strong items it prefers the one that the input names first. Immutable.
  */
 public final class Ranking {
-  /** Restoring needless arcs changes the order, which may bring new ties. */
-  private static final int MOST_TIE_BREAKS = 3;
-
-  /** Beyond this, one arc would drown the imaginary games that keep strengths finite. */
-  private static final double MOST_GAMES_PER_ARC = 1e6;
+  /** Why games or ballots have no ranges, if they have none. */
+  enum NoRanges {
+    UNWANTED,
+    COSTLY,
+    STOPPED
+  }
 
   private final Results results;
   private final HeadToHead pairs;
@@ -27,88 +30,54 @@ public final class Ranking {
   private final Standing[] byItem;
   private final List<Standing> standings;
   private final List<Standing> otherWinners;
+  private final List<List<Standing>> equalOrders;
+  private final boolean allListed;
+  private final int resamples;
+  private final NoRanges noRanges;
+  private final long seed;
 
-  private Ranking(Results results, Function<? super Digraph, Solution> solve) {
-    this.results = results;
-    Digraph graph = results.graph();
-    pairs = HeadToHead.of(graph, graph::scaledWeight);
-    long scaledTotal = Arrays.stream(pairs.won()).sum();
-    double meanWeight = graph.totalWeight().doubleValue() / Math.max(1, graph.arcCount());
-    double games = graph.arcCount() * Math.max(1, Math.min(MOST_GAMES_PER_ARC, meanWeight));
-    double[] strength = BradleyTerry.strengths(pairs, games / (double) Math.max(1, scaledTotal));
-
-    Solution found = solve.apply(graph);
-    boolean exact = hasExactScaledWeights(graph);
-    int[] rivals = {};
-    for (int round = 0; round < MOST_TIE_BREAKS; round++) {
-      TieBreak ties = new TieBreak(exact ? pairs : uncutPairs(found), strength, found.order());
-      found = found.reordered(ties.order());
-      if (Arrays.equals(found.order(), ties.order())) {
-        rivals = ties.otherWinners();
-        break;
-      }
-    }
-    solution = found;
-    byItem = standingsByItem(TieBreak.placesIn(found.order()), strength);
-    standings = Arrays.stream(found.order()).mapToObj(item -> byItem[item]).toList();
-    otherWinners = Arrays.stream(rivals).mapToObj(item -> byItem[item]).toList();
+  Ranking(
+      Field field,
+      Choice choice,
+      Spread spread,
+      NoRanges noRanges,
+      Choice.Equals equals,
+      long seed) {
+    results = field.results();
+    pairs = field.pairs();
+    solution = choice.solution();
+    byItem = Standings.byItem(field, solution.order(), spread);
+    standings = linesOf(solution.order());
+    otherWinners = linesOf(choice.otherWinners());
+    equalOrders = equals.orders().stream().map(this::linesOf).toList();
+    allListed = equals.complete();
+    resamples = spread.resamples();
+    this.noRanges = noRanges;
+    this.seed = seed;
   }
 
   /**
-   * Ranks results, in near-linear time beyond that of the solver.
+   * Ranks results without ranges of places, in near-linear time beyond that of the solver. {@link
+   * Ranker} gives the ranges too.
    *
    * @param solve is called once, with {@link Results#graph()}; for example {@code
    *     Arcbreak.solver().effort(5)::solve}
    */
   public static Ranking of(Results results, Function<? super Digraph, Solution> solve) {
-    return new Ranking(results, solve);
+    Field field = Field.of(results);
+    Choice choice =
+        new Choice(
+            field, solve.apply(results.graph()), false, Thread.currentThread()::isInterrupted);
+    return new Ranking(field, choice, Spread.NONE, NoRanges.UNWANTED, Choice.Equals.NONE, 0);
   }
 
-  /** Scaled weights are rounded down, if at all, so they are exact if their sum is. */
-  private static boolean hasExactScaledWeights(Digraph graph) {
-    long sum = 0;
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      sum += graph.scaledWeight(arc);
-    }
-    return BigDecimal.valueOf(sum)
-        .stripTrailingZeros()
-        .unscaledValue()
-        .equals(graph.totalWeight().stripTrailingZeros().unscaledValue());
+  private List<Standing> linesOf(int[] items) {
+    return Arrays.stream(items).mapToObj(item -> byItem[item]).toList();
   }
 
-  /** Rounded weights cannot show that two cuts weigh the same, so the cut must stay as it is. */
-  private HeadToHead uncutPairs(Solution found) {
-    Digraph graph = results.graph();
-    int[] place = TieBreak.placesIn(found.order());
-    return HeadToHead.of(graph, arc -> place[graph.from(arc)] < place[graph.to(arc)] ? 1 : 0);
-  }
-
-  private Standing[] standingsByItem(int[] place, double[] strength) {
-    Digraph graph = results.graph();
-    int[] wins = new int[place.length];
-    int[] draws = new int[place.length];
-    int[] losses = new int[place.length];
-    if (results.kind() == Results.Kind.GAMES) {
-      Arrays.setAll(draws, results::drawsOf);
-      for (int arc = 0; arc < graph.arcCount(); arc++) {
-        wins[graph.from(arc)]++;
-        losses[graph.to(arc)]++;
-      }
-    } else {
-      for (int item = 0; item < place.length; item++) {
-        for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
-          long lead = pairs.lead(slot);
-          int[] column = lead > 0 ? wins : lead < 0 ? losses : draws;
-          column[item]++;
-        }
-      }
-    }
-    Standing[] all = new Standing[place.length];
-    List<String> names = results.names();
-    Arrays.setAll(
-        all,
-        i -> new Standing(place[i] + 1, names.get(i), wins[i], draws[i], losses[i], strength[i]));
-    return all;
+  /** Returns what was ranked. */
+  public Results results() {
+    return results;
   }
 
   /** Returns the items, best first. */
@@ -135,6 +104,31 @@ public final class Ranking {
   }
 
   /**
+   * Returns the orders that {@link Ranker#equalOrders} asked for: this one, and then others that
+   * are as good, beginning with those that depart from it at the highest place.
+   */
+  public List<List<Standing>> equalOrders() {
+    return equalOrders;
+  }
+
+  /** Tells whether {@link #equalOrders()} is known to hold every order that is as good. */
+  public boolean allListed() {
+    return allListed;
+  }
+
+  /** Returns the number of resamples behind {@link Standing#places()}; 0 if there are no ranges. */
+  public int resamples() {
+    return resamples;
+  }
+
+  /**
+   * Returns the number of groups between which there is no result; see {@link Standing#group()}.
+   */
+  public int groups() {
+    return standings.stream().mapToInt(Standing::group).max().orElse(-1) + 1;
+  }
+
+  /**
    * Lists the upsets, those across the most places first. For games these are the whole cut. For
    * ballots and other weights they are the cut arcs of pairs whose heavier side is overruled.
    */
@@ -142,34 +136,64 @@ public final class Ranking {
     Digraph graph = results.graph();
     boolean games = results.kind() == Results.Kind.GAMES;
     long[] overruled = games ? new long[0] : overruledPairs();
-    List<Upset> upsets = new ArrayList<>();
-    for (int arc : solution.cut()) {
-      int winner = graph.from(arc);
-      int loser = graph.to(arc);
-      if (games || Arrays.binarySearch(overruled, pair(winner, loser)) >= 0) {
-        upsets.add(new Upset(arc, byItem[winner], byItem[loser], graph.weight(arc)));
-      }
-    }
-    upsets.sort(Comparator.comparingInt(upset -> upset.loser().place() - upset.winner().place()));
-    return upsets;
+    return Arrays.stream(solution.cut())
+        .filter(
+            arc ->
+                games || Arrays.binarySearch(overruled, pair(graph.from(arc), graph.to(arc))) >= 0)
+        .mapToLong(
+            arc -> pair(byItem[graph.to(arc)].place() - byItem[graph.from(arc)].place(), arc))
+        .sorted()
+        .mapToObj(key -> upset((int) key))
+        .toList();
+  }
+
+  private Upset upset(int arc) {
+    Digraph graph = results.graph();
+    return new Upset(arc, byItem[graph.from(arc)], byItem[graph.to(arc)], graph.weight(arc));
   }
 
   private long[] overruledPairs() {
-    long[] found = new long[solution.cut().length];
-    int count = 0;
+    LongStream.Builder found = LongStream.builder();
     for (int item = 0; item < byItem.length; item++) {
       for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
         int other = pairs.opponent()[slot];
         if (pairs.lead(slot) > 0 && byItem[item].place() > byItem[other].place()) {
-          found[count++] = pair(item, other);
+          found.add(pair(item, other));
         }
       }
     }
-    Arrays.sort(found, 0, count);
-    return Arrays.copyOf(found, count);
+    return found.build().sorted().toArray();
   }
 
-  private static long pair(int winner, int loser) {
-    return (long) winner << Integer.SIZE | loser;
+  private static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | low;
+  }
+
+  /** Says in a phrase what was ranked, how much the order contradicts, and how little it could. */
+  public String summary() {
+    return new Commentary(this).summary();
+  }
+
+  /**
+   * Says in phrases how far to trust the order: how often the winner came first, which items have
+   * few games, and so on.
+   */
+  public List<String> remarks() {
+    return new Commentary(this).remarks(noRanges);
+  }
+
+  /** Words any arc, such as {@code Hull (18) beat Leeds (2): 2-1, 2024-03-09, line 270}. */
+  public String describe(int arc) {
+    return new Commentary(this).result(arc);
+  }
+
+  /** Starts the JSON that {@code rank --json} prints. */
+  public ResultWriter json() {
+    return RankingData.json(this).seed(seed);
+  }
+
+  /** Starts the table that {@code rank --order} writes. */
+  public OrderTable table() {
+    return RankingData.table(this);
   }
 }

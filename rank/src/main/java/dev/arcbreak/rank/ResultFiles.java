@@ -29,6 +29,8 @@ final class ResultFiles {
   static final String SCORE_LINES = "score-lines";
   static final String BALLOTS = "ballots";
 
+  static final Set<String> OWN_FORMATS = Set.of(MATCHES, SCORE_LINES, BALLOTS, "preflib", "wmd");
+
   /** What passes for one of these may be anything. */
   private static final Set<Format> PLAIN =
       EnumSet.of(Format.EDGES, Format.ARROWS, Format.CSV, Format.TSV);
@@ -55,7 +57,10 @@ final class ResultFiles {
       } else if (options.reading().unweighted() && results.kind() == Results.Kind.BALLOTS) {
         throw new IllegalArgumentException("--unweighted does not apply to ballots");
       }
-      return results.noting(lookAlikes(results.names()));
+      List<String> twins = lookAlikes(results.names());
+      return results
+          .described(read -> read.noting(twins).under(RankOptionWords.spell(options)))
+          .withMinGames(options.minGames());
     } catch (IllegalArgumentException fault) {
       throw new InputException(source.name(), String.valueOf(fault.getMessage()));
     }
@@ -77,7 +82,7 @@ final class ResultFiles {
           };
       return results == null || text.encoding().equals(UTF_8)
           ? results
-          : results.noting(List.of(text.encoding().name()));
+          : results.described(read -> read.noting(List.of(text.encoding().name())));
     }
   }
 
@@ -141,13 +146,15 @@ final class ResultFiles {
     ReadOptions reading = options.reading();
     NamedGraph named = GraphFiles.read(source, given == null ? reading : reading.format(of(given)));
     boolean games = !named.graph().isWeighted() && !MATRICES.contains(named.format());
-
-    return Results.ofGraph(
-        games ? Results.Kind.GAMES : Results.Kind.WEIGHTS,
-        named.graph(),
-        named.names(),
-        named.format().id(),
-        named.notes());
+    Reading read =
+        new Reading(
+            named.format().id(),
+            named.notes(),
+            named.warnings(),
+            given == null && reading.format() == null ? Map.of("detected", true) : Map.of());
+    return games
+        ? Results.of(Games.ofWins(named.graph()), named.names(), read)
+        : Results.ofWeights(named.graph(), named.names(), read);
   }
 
   private static Format of(String name) {

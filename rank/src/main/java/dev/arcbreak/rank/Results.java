@@ -6,11 +6,13 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,41 +34,28 @@ public final class Results {
     WEIGHTS
   }
 
-  private final Kind kind;
   private final Digraph graph;
   private final List<String> names;
-  private final String format;
-  private final List<String> notes;
-  private final Counts counts;
-  private final @Nullable IntFunction<Origin> origins;
+  private final Reading reading;
+  private final @Nullable Evidence evidence;
 
-  record Counts(int[] drawsByItem, long draws, long unplayed, long voters) {}
-
-  Results(
-      Kind kind,
-      Digraph graph,
-      List<String> names,
-      String format,
-      List<String> notes,
-      Counts counts,
-      @Nullable IntFunction<Origin> origins) {
-    this.kind = kind;
+  private Results(Digraph graph, List<String> names, Reading reading, @Nullable Evidence evidence) {
     this.graph = graph;
     this.names = names;
-    this.format = format;
-    this.notes = List.copyOf(notes);
-    this.counts = counts;
-    this.origins = origins;
+    this.reading = reading;
+    this.evidence = evidence;
   }
 
-  static Results ofGraph(
-      Kind kind, Digraph graph, List<String> names, String format, List<String> notes) {
-    return new Results(kind, graph, names, format, notes, new Counts(new int[0], 0, 0, 0), null);
+  static Results of(Evidence evidence, List<String> names, Reading reading) {
+    return new Results(evidence.graph(), names, reading, evidence);
   }
 
-  Results noting(List<String> more) {
-    List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
-    return new Results(kind, graph, names, format, all, counts, origins);
+  static Results ofWeights(Digraph graph, List<String> names, Reading reading) {
+    return new Results(graph, names, reading, null);
+  }
+
+  Results described(UnaryOperator<Reading> change) {
+    return new Results(graph, names, change.apply(reading), evidence);
   }
 
   /** Reads a match table, ballots, a matrix or any other graph file, detecting all about it. */
@@ -93,13 +82,48 @@ public final class Results {
     return new BallotBox();
   }
 
-  /** Ranks with the default solver; {@link Ranking#of} takes any other. */
+  /** Ranks as {@code arcbreak rank} does without flags; {@link Ranker} has the settings. */
   public Ranking rank() {
-    return Ranking.of(this, Arcbreak.solver()::solve);
+    return Ranker.of(Arcbreak.solver()).rank(this);
+  }
+
+  /**
+   * Leaves out the items that have fewer games, or stand on fewer ballots, and all their results.
+   * Games are counted once, beforehand, so an item that stays may be left with fewer.
+   *
+   * @throws IllegalArgumentException if the number is negative, or positive for a matrix of weights
+   */
+  public Results withMinGames(long least) {
+    if (least < 0) {
+      throw new IllegalArgumentException("--min-games must be 0 or more, not " + least);
+    } else if (least == 0) {
+      return this;
+    } else if (evidence == null) {
+      throw new IllegalArgumentException(
+          "--min-games needs games or ballots, and found only weights");
+    }
+    long[] games = evidence.appearances();
+    int[] newNumber = new int[games.length];
+    List<String> kept = new ArrayList<>();
+    for (int item = 0; item < games.length; item++) {
+      newNumber[item] = games[item] < least ? -1 : kept.size();
+      if (newNumber[item] >= 0) {
+        kept.add(names.get(item));
+      }
+    }
+    String note =
+        "left out "
+            + Words.count(names.size() - kept.size(), "item")
+            + " with fewer than "
+            + Words.count(least, kind() == Kind.GAMES ? "game" : "ballot");
+    return of(
+        evidence.among(newNumber, kept.size()),
+        List.copyOf(kept),
+        reading.noting(List.of(note)).under(Map.of("minGames", least)));
   }
 
   public Kind kind() {
-    return kind;
+    return evidence == null ? Kind.WEIGHTS : evidence instanceof Games ? Kind.GAMES : Kind.BALLOTS;
   }
 
   public Digraph graph() {
@@ -113,36 +137,52 @@ public final class Results {
 
   /** Returns the format's name, as {@link RankOptions#format(String)} takes it. */
   public String format() {
-    return format;
+    return reading.format();
   }
 
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
-    return notes;
+    return reading.notes();
+  }
+
+  /** Returns sentences on what the file may have meant otherwise, each with what to do then. */
+  public List<String> warnings() {
+    return reading.warnings();
+  }
+
+  /** What a stored result needs in order to read the file in the same way again. */
+  Map<String, Object> options() {
+    return reading.under(Map.of("format", format())).options();
   }
 
   /** Returns the number of drawn games. */
   public long draws() {
-    return counts.draws();
+    return evidence instanceof Games games ? games.draws() : 0;
   }
 
   /** Returns the number of games without a result. */
   public long unplayed() {
-    return counts.unplayed();
+    return evidence instanceof Games games ? games.unplayed() : 0;
   }
 
   /** Returns the number of ballots, each counted as often as it was cast. */
   public long voters() {
-    return counts.voters();
+    return evidence instanceof Ballots ballots ? ballots.size() : 0;
   }
 
   /** Returns the line, score and date of the game behind an arc, if a list of games was read. */
   public Optional<Origin> origin(int arc) {
     Objects.checkIndex(arc, graph.arcCount());
-    return Optional.ofNullable(origins).map(known -> known.apply(arc));
+    IntFunction<Origin> origins = evidence instanceof Games games ? games.origins() : null;
+    return origins == null ? Optional.empty() : Optional.of(origins.apply(arc));
   }
 
-  int drawsOf(int item) {
-    return item < counts.drawsByItem().length ? counts.drawsByItem()[item] : 0;
+  @Nullable Evidence evidence() {
+    return evidence;
+  }
+
+  /** The number of games or ballots. */
+  long size() {
+    return evidence == null ? 0 : evidence.size();
   }
 }

@@ -62,7 +62,7 @@ final class ScoreLines {
         throw lines.error("expected a game such as 'Leeds 2-1 Hull'; begin a remark with #");
       }
     }
-    return log.build(ResultFiles.SCORE_LINES, notes);
+    return log.build(new Reading(ResultFiles.SCORE_LINES, notes), false);
   }
 
   private static boolean isFixture(String line) {

@@ -4,9 +4,9 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scorebook {
   private final NameTable names = new NameTable();
   private final Digraph.Builder graph = Digraph.builder();
-  private int[] draws = new int[16];
+  private final Digraph.Builder drawn = Digraph.builder();
   private long drawCount;
   private long unplayed;
 
@@ -46,8 +46,7 @@ public final class Scorebook {
   }
 
   void draw(int one, int other) {
-    draws[one]++;
-    draws[other]++;
+    drawn.addArc(one, other);
     drawCount++;
   }
 
@@ -60,27 +59,23 @@ public final class Scorebook {
   }
 
   int item(String name) {
-    int item = names.intern(name);
-    if (item == draws.length) {
-      draws = Arrays.copyOf(draws, 2 * item);
-    }
-    return item;
+    return names.intern(name);
   }
 
   /** Returns the games so far. */
   public Results build() {
-    return build(ResultFiles.MATCHES, List.of(), null);
+    return build(new Reading(ResultFiles.MATCHES, List.of()), false, null);
   }
 
-  Results build(String format, List<String> notes, @Nullable IntFunction<Origin> origins) {
-    return new Results(
-        Results.Kind.GAMES,
-        graph.ensureVertices(names.size()).build(),
-        List.copyOf(names),
-        format,
-        notes,
-        new Results.Counts(Arrays.copyOf(draws, names.size()), drawCount, unplayed, 0),
-        origins);
+  /** With {@code counts}, whole weights are numbers of games. */
+  Results build(Reading reading, boolean counts, @Nullable IntFunction<Origin> origins) {
+    Digraph wins = graph.ensureVertices(names.size()).build();
+    boolean counted =
+        counts
+            && wins.totalWeight().compareTo(BigDecimal.valueOf(BallotBox.MOST_VOTERS)) <= 0
+            && IntStream.range(0, wins.arcCount()).allMatch(arc -> wins.weight(arc).scale() <= 0);
+    Games games = new Games(wins, drawn.build(), drawCount, unplayed, counted, origins);
+    return Results.of(games, List.copyOf(names), reading);
   }
 
   private static void checkApart(String one, String other) {

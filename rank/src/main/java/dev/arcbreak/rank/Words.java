@@ -1,5 +1,6 @@
 package dev.arcbreak.rank;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +40,16 @@ final class Words {
     return Set.of(spaced.split(" ", -1));
   }
 
+  static String number(long value) {
+    return number(BigDecimal.valueOf(value));
+  }
+
+  /** An exact decimal with commas between its thousands. */
+  static String number(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
   static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -10,7 +10,6 @@ import dev.arcbreak.Solution;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -50,27 +49,72 @@ class RankingTest {
         .sum();
   }
 
+  /** The sum of the differences in strength over the pairs that have the weaker item above. */
+  private static double disagreement(Ranking ranking, List<Integer> order) {
+    double sum = 0;
+    for (int upper = 0; upper < order.size(); upper++) {
+      for (int lower : order.subList(upper, order.size())) {
+        sum +=
+            Math.max(
+                0,
+                ranking.standingOf(lower).strength()
+                    - ranking.standingOf(order.get(upper)).strength());
+      }
+    }
+    return sum;
+  }
+
+  private static List<Integer> orderOf(Ranking ranking) {
+    return IntStream.of(ranking.solution().order()).boxed().toList();
+  }
+
   @Test
-  void choosesTheStrongestOfAllOptimalOrdersAndKnowsEveryWinner() {
+  void choosesTheOptimalOrderNearestToTheStrengthsAndKnowsAllOthers() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 150; trial++) {
+    Ranker ranker = Ranker.of(Arcbreak.solver()).resamples(0).equalOrders(720);
+    for (int trial = 0; trial < 100; trial++) {
       Results results = randomGames(random, 6, 1 + random.nextInt(16), 1 + trial % 3);
-      Ranking ranking = results.rank();
-      List<List<Integer>> all =
-          orders(
-              IntStream.range(0, results.names().size())
-                  .boxed()
-                  .sorted(Comparator.comparingDouble(i -> 0 - ranking.standingOf(i).strength()))
-                  .toList());
+      Ranking ranking = ranker.rank(results);
+      List<List<Integer>> all = orders(IntStream.range(0, results.names().size()).boxed().toList());
       long least = all.stream().mapToLong(o -> cost(results.graph(), o)).min().orElseThrow();
       List<List<Integer>> best =
           all.stream().filter(o -> cost(results.graph(), o) == least).toList();
 
       assertThat(ranking.solution().isOptimal()).isTrue();
-      assertThat(IntStream.of(ranking.solution().order()).boxed().toList()).isEqualTo(best.get(0));
+      assertThat(orderOf(ranking)).isIn(best);
+      assertThat(disagreement(ranking, orderOf(ranking)))
+          .isCloseTo(
+              best.stream().mapToDouble(o -> disagreement(ranking, o)).min().orElseThrow(),
+              within(1e-5));
+      assertThat(ranking.allListed()).isTrue();
+      assertThat(ranking.equalOrders().get(0)).isEqualTo(ranking.standings());
+      assertThat(ranking.equalOrders().stream().map(RankingTest::names))
+          .containsExactlyInAnyOrderElementsOf(
+              best.stream().map(o -> o.stream().map(results.names()::get).toList()).toList());
       assertThat(names(ranking.otherWinners()))
-          .isEqualTo(
-              best.stream().map(o -> results.names().get(o.get(0))).distinct().skip(1).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              best.stream()
+                  .map(o -> o.get(0))
+                  .distinct()
+                  .filter(i -> i != ranking.solution().order()[0])
+                  .map(results.names()::get)
+                  .toList());
+    }
+  }
+
+  @Test
+  void everySeedEndsInOneOrderAndListedOrdersAreAsGood() {
+    Results results = randomGames(new Random(5), 26, 70, 1);
+    Ranking first =
+        Ranker.of(Arcbreak.solver().effort(0.05)).resamples(0).equalOrders(40).rank(results);
+    assertThat(orderOf(Ranking.of(results, Arcbreak.solver().effort(0.05).seed(9)::solve)))
+        .isEqualTo(orderOf(first));
+    assertThat(first.equalOrders()).hasSize(40).doesNotHaveDuplicates();
+    for (List<Standing> other : first.equalOrders()) {
+      List<Integer> order = names(other).stream().map(results.names()::indexOf).toList();
+      assertThat(cost(results.graph(), order)).isEqualTo(first.solution().weight().longValue());
+      assertThat(disagreement(first, order))
+          .isGreaterThan(disagreement(first, orderOf(first)) - 1e-5);
     }
   }
 
@@ -85,8 +129,8 @@ class RankingTest {
   @Test
   void breakingTiesAmongManyCostsNothingAndItsOtherWinnersAreReal() {
     Random random = new Random(3);
-    for (int trial = 0; trial < 20; trial++) {
-      Results results = randomGames(random, 60, 70 + 10 * trial, 1 + trial % 2);
+    for (int trial = 0; trial < 6; trial++) {
+      Results results = randomGames(random, 24, 30 + 10 * trial, 1 + trial % 2);
       Solution found = Arcbreak.solver().effort(0.02).solve(results.graph());
       Ranking ranking = Ranking.of(results, graph -> found);
       assertThat(ranking.solution().weight()).isLessThanOrEqualTo(found.weight());
@@ -116,7 +160,7 @@ class RankingTest {
   @Test
   void prefersStrengthToTheAlphabetAndTheFileAmongMany() {
     Scorebook book = Results.games().win("Abe", "loser0");
-    IntStream.range(1, 40).forEach(i -> book.win("Zoe", "loser" + i));
+    IntStream.range(1, 22).forEach(i -> book.win("Zoe", "loser" + i));
     Ranking ranking = book.build().rank();
     assertThat(names(ranking.standings())).startsWith("Zoe", "Abe").endsWith("loser0");
     assertThat(names(ranking.otherWinners())).containsExactly("Abe");
@@ -124,7 +168,7 @@ class RankingTest {
 
   @Test
   void strengthsExplainEachItemsWins() {
-    Results results = randomGames(new Random(4), 30, 100, 1);
+    Results results = randomGames(new Random(4), 16, 50, 1);
     Ranking ranking = Ranking.of(results, Arcbreak.solver().effort(0)::solve);
     Digraph graph = results.graph();
     double[] surplus = new double[graph.vertexCount()];

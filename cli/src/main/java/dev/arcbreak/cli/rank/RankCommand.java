@@ -3,22 +3,25 @@ package dev.arcbreak.cli.rank;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.OrderOptions;
+import dev.arcbreak.cli.common.ProgressBar;
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.rank.Ranker;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
-import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Reads results, ranks them, and prints the ranking. */
 @Command(
@@ -33,14 +36,7 @@ import picocli.CommandLine.Spec;
       "  echo '3: a > b = c' | arcbreak rank - --json"
     })
 public final class RankCommand implements Callable<Integer> {
-  private static final Duration TIE_BREAK_TIME = Duration.ofMillis(80);
-  private static final long TIE_BREAK_NANOS_PER_ITEM = 400;
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
-
-  private static final int ALWAYS_PROVED = 20;
-  private static final double SHARE_OF_SOLVE = 0.3;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "The results, or - for standard input.")
   private String file = "-";
@@ -53,67 +49,81 @@ public final class RankCommand implements Callable<Integer> {
       description = "List this many upsets, the greatest first (default: 10).")
   private int upsets = 10;
 
+  @Option(
+      names = "--resamples",
+      paramLabel = "N",
+      description =
+          "Resample the games or ballots this often, for each item's range of places; 0 gives no ranges (default: 200, if that is quick).")
+  private @Nullable Integer resamples;
+
+  @Option(names = "--all", paramLabel = "N", description = "List up to N equally good orders.")
+  private @Nullable Integer all;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private RankInput input = new RankInput();
 
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver();
-    if (upsets < 0) {
-      throw CliException.usage("--upsets must be 0 or more, not " + upsets);
-    }
+    requireAtLeast(0, "--upsets", upsets);
+    requireAtLeast(0, "--resamples", resamples);
+    requireAtLeast(1, "--all", all);
+    table.check(json || all != null);
     report.check();
     if (report.isWanted()) {
-      budget.onProgress(report::record);
       budget.reserve(REPORT_TIME);
     }
     Source source = Terminal.source(file);
     Results results = input.read(source);
     long size = (long) results.graph().arcCount() + results.graph().vertexCount();
-    budget.reserve(TIE_BREAK_TIME.plusNanos(TIE_BREAK_NANOS_PER_ITEM * size));
-    Solver fitted = fit(solver, results);
-    Ranking ranking = Ranking.of(results, graph -> budget.solve(fitted, graph, results.names()));
-    RankWords words = new RankWords(results, ranking);
+    Ranking ranking = budget.run(solver, size, ready -> rank(results, ready));
 
-    // The page comes first, so that a reader who closes the pipe early cannot prevent it.
+    // Files come first, so that a reader who closes the pipe early cannot prevent them.
     try {
       String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
-      report.write(() -> RankReport.of(results, ranking, words).title(title));
+      report.write(() -> RankReport.of(results, ranking).title(title));
+      table.write(ranking::table);
     } finally {
-      print(results, ranking, words);
+      print(ranking);
     }
     return 0;
   }
 
-  /** Real results have a marked order, which the search finds early; the rest would be waiting. */
-  private Solver fit(Solver solver, Results results) {
-    if (results.kind() == Results.Kind.WEIGHTS
-        || results.graph().vertexCount() <= ALWAYS_PROVED
-        || budget.time().isPresent()) {
-      return solver;
+  private static void requireAtLeast(int least, String flag, @Nullable Integer value) {
+    if (value != null && value < least) {
+      throw CliException.usage(flag + " must be " + least + " or more, not " + value);
     }
-    Double effort = spec.findOption("--effort").getValue();
-    return solver.effort(SHARE_OF_SOLVE * (effort == null ? 1 : effort));
   }
 
-  private void print(Results results, Ranking ranking, RankWords words) throws IOException {
-    if (json) {
-      RankJson fields = new RankJson(results, ranking);
-      ResultWriter.of(ranking.solution(), results.names())
-          .seed(budget.seed())
-          .option("format", results.format())
-          .option("unweighted", input.unweighted())
-          .options(input.details())
-          .arcFields(fields::origin)
-          .fields(fields.ofRanking())
-          .writeTo(System.out);
-    } else {
-      RankTable.print(ranking, words, upsets);
+  private Ranking rank(Results results, Solver solver) {
+    ProgressBar bar = ProgressBar.open();
+    Ranker ranker = Ranker.of(solver).onResampling(share -> bar.show(share, "resampling"));
+    ranker = resamples == null ? ranker : ranker.resamples(resamples);
+    try {
+      return ranker.equalOrders(all == null ? 0 : all).rank(results);
+    } finally {
+      bar.wipe();
     }
-    Terminal.say(words.summary());
-    words.rivals().ifPresent(Terminal::say);
+  }
+
+  private void print(Ranking ranking) throws IOException {
+    if (json) {
+      ranking.json().writeTo(System.out);
+    } else if (!table.isStandardOutput()) {
+      RankTable.print(ranking, upsets);
+      EqualOrdersText.print(ranking);
+    }
+    boolean ballots = ranking.results().kind() == Results.Kind.BALLOTS;
+    Summary.sayTangles(ranking.results().graph(), ballots ? "candidates" : "items");
+    Terminal.say(
+        (Invocation.current().wasSignalled() ? "stopped early: " : "") + ranking.summary());
+    ranking.remarks().forEach(Terminal::say);
+    if (all != null) {
+      Terminal.say(EqualOrdersText.summary(ranking));
+    }
   }
 }

@@ -1,27 +1,20 @@
 package dev.arcbreak.cli.rank;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.common.TextOptions;
-import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.RankOptions;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how to read results, as flags and as a result's JSON holds them. */
-public final class RankInput {
-  private static final Set<String> OWN_FORMATS =
-      Set.of("matches", "score-lines", "ballots", "preflib", "wmd");
-
+/** The options that say how to read results. */
+final class RankInput {
   @Option(names = "--margin", description = "A win weighs the difference of the scores, not 1.")
   private boolean margin;
 
@@ -76,79 +69,47 @@ public final class RankInput {
       description = "Whether a table's first row names its columns (default: as detected).")
   private @Nullable Boolean header;
 
+  @Option(
+      names = "--min-games",
+      paramLabel = "N",
+      description = "Leave out items with fewer games, or on fewer ballots.")
+  private @Nullable Long minGames;
+
   @Mixin private TextOptions text = new TextOptions();
-
-  /** Tells whether a result's options name a format that only rank reads. */
-  public static boolean wrote(Map<String, String> options) {
-    return OWN_FORMATS.contains(options.getOrDefault("format", ""));
-  }
-
-  /** Reads the graph that rank solved under a result's options. */
-  public static NamedGraph graph(Source source, Map<String, String> options) throws IOException {
-    Results results = Results.read(source, parse(options));
-    return NamedGraph.of(results.graph(), results.names());
-  }
-
-  boolean unweighted() {
-    return unweighted;
-  }
 
   /** Reads, and says on standard error what was detected. */
   Results read(Source source) throws IOException {
-    Map<String, String> given = new HashMap<>();
-    details().forEach((name, value) -> given.put(name, value.toString()));
-    given.put("unweighted", Boolean.toString(unweighted));
-    if (format != null) {
-      given.put("format", format);
-    }
-    Results results = Results.read(source, parse(given));
+    Results results = Results.read(source, options());
     if (!results.notes().isEmpty()) {
       String notes = String.join("; ", results.notes());
       Terminal.say("read " + source.name() + " as " + results.format() + ": " + notes);
     }
+    text.warnings().report(source.name(), results.warnings());
     return results;
   }
 
-  Map<String, Object> details() {
-    Map<String, Object> given = new LinkedHashMap<>(text.given());
-    given.compute("from", (name, absent) -> winner);
-    given.compute("to", (name, absent) -> loser);
-    given.compute("sides", (name, absent) -> sides);
-    given.compute("scores", (name, absent) -> scores);
-    given.compute("verdict", (name, absent) -> verdict);
-    given.compute("weight", (name, absent) -> weight);
-    given.compute("header", (name, absent) -> header);
-    given.compute("margin", (name, absent) -> margin ? true : null);
-    given.compute("unrankedLast", (name, absent) -> unrankedLast ? true : null);
-    return given;
-  }
-
-  private static RankOptions parse(Map<String, String> given) {
-    Map<String, String> shared = new HashMap<>(given);
-    String format = shared.remove("format");
-    RankOptions options = RankOptions.defaults().format(format).reading(InputOptions.parse(shared));
-    for (Map.Entry<String, String> option : given.entrySet()) {
-      String value = option.getValue();
-      String[] two = value.split(",", -1);
-      if ((option.getKey().equals("sides") && two.length != 2)
-          || (option.getKey().equals("scores") && two.length > 2)) {
-        throw CliException.usage(
-            "--"
-                + option.getKey()
-                + " takes two columns, as in home,away or 2,3; give the number of one whose"
-                + " heading has a comma");
-      }
-      options =
-          switch (option.getKey()) {
-            case "sides" -> options.sides(two[0], two[1]);
-            case "scores" ->
-                two.length == 1 ? options.score(value) : options.scores(two[0], two[1]);
-            case "verdict" -> options.verdict(value);
-            case "margin" -> options.margin(Boolean.parseBoolean(value));
-            case "unrankedLast" -> options.unrankedLast(Boolean.parseBoolean(value));
-            default -> options;
-          };
+  private RankOptions options() {
+    Map<String, @Nullable Object> flags = new HashMap<>();
+    flags.put("format", format);
+    flags.put("from", winner);
+    flags.put("to", loser);
+    flags.put("sides", sides);
+    flags.put("scores", scores);
+    flags.put("verdict", verdict);
+    flags.put("weight", weight);
+    flags.put("header", header);
+    flags.put("margin", margin);
+    flags.put("unweighted", unweighted);
+    flags.put("unrankedLast", unrankedLast);
+    flags.put("minGames", minGames);
+    Map<String, String> given = new HashMap<>(text.given());
+    flags.forEach(
+        (name, value) ->
+            given.compute(name, (key, absent) -> value == null ? null : value.toString()));
+    try {
+      return RankOptions.of(given);
+    } catch (IllegalArgumentException fault) {
+      throw CliException.usage(String.valueOf(fault.getMessage()));
     }
-    return options;
   }
 }

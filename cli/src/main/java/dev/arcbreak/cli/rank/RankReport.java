@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 /** A ranking as a page, with all results between the two sides behind each upset. */
 final class RankReport {
   private final Digraph graph;
-  private final RankWords words;
+  private final Ranking words;
 
   /** For each arc, the number of its pair of items and then its id; sorted. */
   private final long[] arcsByPair;
 
   private final long[] pairs;
 
-  private RankReport(Digraph graph, RankWords words) {
+  private RankReport(Digraph graph, Ranking words) {
     this.graph = graph;
     this.words = words;
     pairs = IntStream.range(0, graph.arcCount()).mapToLong(this::pair).sorted().toArray();
@@ -28,11 +28,10 @@ final class RankReport {
         IntStream.range(0, graph.arcCount()).mapToLong(a -> pairKey(a) | a).sorted().toArray();
   }
 
-  static Report of(Results results, Ranking ranking, RankWords words) {
+  static Report of(Results results, Ranking ranking) {
     boolean games = results.kind() == Results.Kind.GAMES;
     String arc = games ? "win" : "preference";
-    String summary =
-        sentence(words.summary()) + words.rivals().map(r -> " " + sentence(r)).orElse("");
+    String summary = sentence(ranking.summary());
     if (!ranking.standings().isEmpty()) {
       summary = ranking.standings().get(0).name() + " comes first. " + summary;
     }
@@ -47,13 +46,13 @@ final class RankReport {
     }
     return report
         .summary(summary)
-        .vertexNoun(words.itemNoun(), words.itemNoun() + "s")
+        .vertexNoun("item", "items")
         .arcNoun(arc, arc + "s")
         .leadWithOrder("The ranking")
         .vertexNote(vertex -> record(ranking.standingOf(vertex)))
         .evidence(
             games ? "Wins between the two" : "Head to head",
-            new RankReport(results.graph(), words)::between);
+            new RankReport(results.graph(), ranking)::between);
   }
 
   private static String sentence(String clause) {
@@ -82,7 +81,7 @@ final class RankReport {
       @Override
       public String get(int index) {
         int slot = index == 0 ? own : index <= own ? index - 1 : index;
-        return words.result((int) arcsByPair[start + slot]);
+        return words.describe((int) arcsByPair[start + slot]);
       }
 
       @Override

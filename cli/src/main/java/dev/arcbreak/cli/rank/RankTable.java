@@ -22,7 +22,7 @@ final class RankTable {
 
   private RankTable() {}
 
-  static void print(Ranking ranking, RankWords words, int upsetsWanted) {
+  static void print(Ranking ranking, int upsetsWanted) {
     List<Standing> standings = ranking.standings();
     if (standings.isEmpty()) {
       return;
@@ -32,6 +32,7 @@ final class RankTable {
     int nameWidth = Math.max("name".length(), Math.min(WIDEST_NAME_COLUMN, longest));
     PrintWriter out = Terminal.out();
     printRow(out, placeWidth, nameWidth, "#", "name", "won", "drawn", "lost", "strength");
+    out.append(ranking.resamples() > 0 ? "  places\n" : "\n");
     for (Standing standing : standings) {
       printRow(
           out,
@@ -43,6 +44,8 @@ final class RankTable {
           Integer.toString(standing.draws()),
           Integer.toString(standing.losses()),
           BigDecimal.valueOf(standing.strength()).setScale(2, RoundingMode.HALF_UP).toString());
+      standing.places().ifPresent(places -> out.append("  " + places));
+      out.append(standing.hasFewGames() ? " *\n" : "\n");
     }
     List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
     if (upsets.size() > upsetsWanted) {
@@ -52,7 +55,7 @@ final class RankTable {
       out.append("\nupsets:\n");
     }
     for (Upset upset : upsets.subList(0, Math.min(upsets.size(), upsetsWanted))) {
-      out.append("  ").append(Terminal.safe(words.result(upset.arc()))).append('\n');
+      out.append("  ").append(Terminal.safe(ranking.describe(upset.arc()))).append('\n');
     }
     out.flush();
   }
@@ -64,7 +67,6 @@ final class RankTable {
       int width = i == cells.length - 1 ? STRENGTH_WIDTH : FIGURE_WIDTH;
       out.append(' ').append(padding(cells[i], width)).append(cells[i]);
     }
-    out.append('\n');
   }
 
   private static String padding(String cell, int width) {

@@ -4,10 +4,11 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.deps.Inputs;
-import dev.arcbreak.cli.rank.RankInput;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.rank.RankOptions;
+import dev.arcbreak.rank.Results;
 import java.io.IOException;
 import java.util.Map;
 
@@ -19,8 +20,9 @@ final class GraphOfResult {
       throws IOException {
     if (Inputs.FORMAT.equals(options.get("format"))) {
       return weighed(Inputs.graphOf(input, result), options);
-    } else if (RankInput.wrote(options)) {
-      return RankInput.graph(Terminal.source(input), options);
+    } else if (RankOptions.isNeededFor(options)) {
+      Results results = Results.read(Terminal.source(input), RankOptions.of(options));
+      return NamedGraph.of(results.graph(), results.names());
     }
     return GraphFiles.read(Terminal.source(input), InputOptions.parse(options));
   }

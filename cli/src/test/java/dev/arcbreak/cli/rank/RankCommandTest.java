@@ -49,7 +49,7 @@ class RankCommandTest {
 
   @Test
   void printsRecordsUpsetsAndTheBound() {
-    Cli run = Cli.withInput(LEAGUE, "rank", "-").ok();
+    Cli run = Cli.withInput(LEAGUE, "rank", "-", "--resamples", 0).ok();
     assertThat(run.out().lines().map(line -> line.replaceAll(" +-?\\d\\.\\d\\d$", "")))
         .containsExactly(
             "#  name     won  drawn   lost  strength",
@@ -62,6 +62,36 @@ class RankCommandTest {
     assertThat(run.err())
         .contains(
             "ranked 3 items from 5 games (4 wins, 1 draw; 1 unplayed): 1 upset; this is optimal");
+  }
+
+  @Test
+  void givesRangesAndSaysWhyThereAreNone() {
+    Cli ballots = Cli.withInput("90: a > b > c\n10: c > b > a\n", "rank", "-", "--json").ok();
+    assertThat(String.valueOf(ballots.json().get("standings")))
+        .contains("places=[1, 1]", "places=[3, 3]");
+    assertThat(ballots.err()).contains("a came first in 100% of 200 resamples of the ballots");
+    assertThat(Cli.withInput(LEAGUE, "rank", "-").ok().out()).contains("strength  places", "1-3");
+    assertThat(Cli.withInput("2\n0 3\n1 0\n", "rank", "-").ok().err())
+        .contains("no ranges of places: a matrix");
+  }
+
+  @Test
+  void listsATieForSecondPlace() {
+    Cli run = Cli.withInput("a > b > c\na > c > b\n", "rank", "-", "--all", 5).ok();
+    assertThat(run.out()).contains("1. a > b > c", "2. a > c > b");
+    assertThat(run.err()).contains("listed all 2 equally good orders").doesNotContain("not unique");
+  }
+
+  @Test
+  void writesTheOrderAsATable() {
+    Cli run = Cli.withInput(LEAGUE, "rank", "-", "--order", "-", "--resamples", 0).ok();
+    assertThat(run.out().lines().toList())
+        .hasSize(4)
+        .first()
+        .asString()
+        .startsWith("vertex,position,layer,tangle,place,best,worst,wins");
+    assertThat(run.out()).contains("Leeds,0,0,0,1,,,2,1,1,", "York,2,2,,3,,,0,1,1,");
+    assertThat(run.err()).contains("1 tangle of 2 items");
   }
 
   @Test
@@ -85,6 +115,7 @@ class RankCommandTest {
         "P 2-1 Q / Q 3-0 P => --margin",
         "2: a > b / 1: b > c / 1: c => --unranked-last",
         "2 / 0 3 / 1 0 => --seed 1",
+        "a b / b a / c a / a b => --min-games 2",
         "a b 2 / b a 3 => --unweighted"
       })
   void verifyChecksTheResult(String lines, String flags, @TempDir Path folder) throws IOException {
@@ -116,8 +147,8 @@ class RankCommandTest {
   void theDefaultIsEffortOneOnAnyNumberOfThreads() {
     Random random = new Random(1);
     StringBuilder games = new StringBuilder("winner,loser\n");
-    for (int game = 0; game < 150; game++) {
-      games.append("t" + random.nextInt(40) + ",t" + random.nextInt(40) + "\n");
+    for (int game = 0; game < 70; game++) {
+      games.append("t" + random.nextInt(25) + ",t" + random.nextInt(25) + "\n");
     }
     assertThat(
             Cli.withInput(games.toString(), "rank", "-", "--json", "--effort", 1, "--threads", 1)

@@ -1,4 +1,4 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.order;
 
 /**
  * Fits the Bradley-Terry model: an item of strength s beats one of strength t with odds exp(s - t).
@@ -8,7 +8,7 @@ package dev.arcbreak.rank;
  * method is Newton's, with conjugate gradients for each step; it makes a bounded number of passes
  * over the pairs that met, and gives the same numbers on every machine.
  */
-final class BradleyTerry {
+public final class BradleyTerry {
   private static final int MOST_NEWTON_STEPS = 60;
   private static final int MOST_GRADIENT_STEPS = 100;
   private static final double LONGEST_STEP = 3;
@@ -17,7 +17,7 @@ final class BradleyTerry {
   /** Huge inputs get a rougher fit, though never fewer passes than {@link #LEAST_PASSES}. */
   private static final long MOST_SLOT_VISITS = 200_000_000;
 
-  private static final int LEAST_PASSES = 40;
+  static final int LEAST_PASSES = 40;
 
   /** Strengths that differ by rounding errors alone should compare as equal. */
   private static final double GRID = 1e6;
@@ -31,20 +31,27 @@ final class BradleyTerry {
   private final double[] coupling;
   private long passesLeft;
 
-  private BradleyTerry(HeadToHead pairs, double gamesPerWeight) {
+  private BradleyTerry(HeadToHead pairs, double games, double[] start, long passes) {
     this.pairs = pairs;
-    this.gamesPerWeight = gamesPerWeight;
+    gamesPerWeight = games / (double) Math.max(1, pairs.total());
     items = pairs.itemCount();
-    strength = new double[items];
+    strength = start;
     slope = new double[items];
     curvature = new double[items];
     coupling = new double[pairs.slotCount()];
-    passesLeft = Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + items + pairs.slotCount()));
+    passesLeft = passes;
   }
 
-  /** Returns each item's strength, where a weight of 1 counts as {@code gamesPerWeight} games. */
-  static double[] strengths(HeadToHead pairs, double gamesPerWeight) {
-    return new BradleyTerry(pairs, gamesPerWeight).fit();
+  /** Returns each item's strength, where all the weights together count as that many games. */
+  public static double[] strengths(HeadToHead pairs, double games) {
+    long passes =
+        Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + pairs.itemCount() + pairs.slotCount()));
+    return new BradleyTerry(pairs, games, new double[pairs.itemCount()], passes).fit();
+  }
+
+  /** The same in a few passes, given the strengths for similar results. */
+  static double[] refit(HeadToHead pairs, double games, double[] similar) {
+    return new BradleyTerry(pairs, games, similar.clone(), LEAST_PASSES).fit();
   }
 
   private double[] fit() {

@@ -1,0 +1,114 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.rank.order.HeadToHead;
+import dev.arcbreak.rank.order.Merits;
+import dev.arcbreak.rank.order.TieBreak;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** The best of the orders that are as good as a solver's, and the others beside it. */
+final class Choice {
+  /**
+   * Equally good orders, the chosen one first.
+   *
+   * @param complete whether it is proved that there are no others
+   */
+  record Equals(List<int[]> orders, boolean complete) {
+    static final Equals NONE = new Equals(List.of(), false);
+  }
+
+  private final Digraph graph;
+  private final boolean exactWeights;
+  private final BooleanSupplier stop;
+  private final Solution solution;
+  private final TieBreak ties;
+
+  Choice(Field field, Solution found, boolean hurried, BooleanSupplier stop) {
+    this.stop = stop;
+    graph = field.results().graph();
+    exactWeights = hasExactScaledWeights(graph);
+    Merits merits = Merits.from(field.strength());
+    TieBreak first =
+        new TieBreak(exactWeights ? field.pairs() : uncutPairs(graph, found), merits, stop);
+    int[] order = first.choose(found.order(), hurried);
+    solution = found.reordered(order);
+    boolean unchanged = exactWeights || Arrays.equals(solution.cut(), found.cut());
+    ties = unchanged ? first : new TieBreak(uncutPairs(graph, solution), merits, stop);
+  }
+
+  /** Scaled weights are rounded down, if at all, so they are exact if their sum is. */
+  private static boolean hasExactScaledWeights(Digraph graph) {
+    long sum = 0;
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      sum += graph.scaledWeight(arc);
+    }
+    return BigDecimal.valueOf(sum)
+        .stripTrailingZeros()
+        .unscaledValue()
+        .equals(graph.totalWeight().stripTrailingZeros().unscaledValue());
+  }
+
+  /** Rounded weights cannot show that two cuts weigh the same, so the cut must stay as it is. */
+  private static HeadToHead uncutPairs(Digraph graph, Solution found) {
+    int[] place = Orders.ranksOf(found.order());
+    return HeadToHead.of(graph, arc -> place[graph.from(arc)] < place[graph.to(arc)] ? 1 : 0);
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  int[] otherWinners() {
+    return ties.otherWinners(solution.order());
+  }
+
+  /** Asks the exact solver for other cuts only if the orders nearby do not fill the list. */
+  Equals equalOrders(int limit, Supplier<Solver> solver) {
+    if (limit == 0) {
+      return Equals.NONE;
+    }
+    List<int[]> starts = new ArrayList<>(List.of(solution.order()));
+    List<int[]> orders = ties.equalOrders(starts, limit + 1L);
+    boolean allCuts = ties.isExact() && exactWeights;
+    if (!allCuts
+        && exactWeights
+        && orders.size() <= limit
+        && solution.isOptimal()
+        && !stop.getAsBoolean()) {
+      allCuts = addOtherOptima(solver.get().allOptima(limit + 1), starts);
+      orders = ties.equalOrders(starts, limit + 1L);
+    }
+    boolean complete =
+        allCuts && orders.size() <= limit && (ties.isExact() || !stop.getAsBoolean());
+    return new Equals(orders.subList(0, Math.min(limit, orders.size())), complete);
+  }
+
+  /** Adds an order for each optimal cut, and tells whether those were all. */
+  private boolean addOtherOptima(Solver exact, List<int[]> orders) {
+    Solution listed;
+    try {
+      listed = exact.solve(graph, solution.order());
+    } catch (UnsupportedOperationException withoutTheExactModule) {
+      return false;
+    }
+    for (int[] cut : listed.optima()) {
+      Digraph.Builder uncut = Digraph.builder().ensureVertices(graph.vertexCount());
+      for (int arc = 0; arc < graph.arcCount(); arc++) {
+        if (Arrays.binarySearch(cut, arc) < 0) {
+          uncut.addArc(graph.from(arc), graph.to(arc));
+        }
+      }
+      orders.add(Arcbreak.solver().effort(0).solve(uncut.build(), solution.order()).order());
+    }
+    return listed.allListed();
+  }
+}

@@ -1,0 +1,212 @@
+package dev.arcbreak.rank;
+
+import static dev.arcbreak.rank.Words.count;
+import static dev.arcbreak.rank.Words.number;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.Solution;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A ranking in words, for the terminal and the page alike. */
+final class Commentary {
+  private static final int NAMES_SHOWN = 5;
+  private static final int NAMES_SHOWN_BRIEFLY = 3;
+
+  /** Resamples of fewer games or ballots are too alike to show how others might have come out. */
+  private static final int LEAST_FOR_FAIR_RANGES = 10;
+
+  private final Ranking ranking;
+  private final Results results;
+  private final String item;
+  private final String unit;
+
+  Commentary(Ranking ranking) {
+    this.ranking = ranking;
+    results = ranking.results();
+    item = results.kind() == Results.Kind.BALLOTS ? "candidate" : "item";
+    unit = results.kind() == Results.Kind.BALLOTS ? "ballot" : "game";
+  }
+
+  String summary() {
+    Digraph graph = results.graph();
+    Solution solution = ranking.solution();
+    String weight = number(solution.weight());
+    String total = number(graph.totalWeight());
+    String found =
+        switch (results.kind()) {
+          case GAMES ->
+              " from "
+                  + count(graph.arcCount() + results.draws(), "game")
+                  + " ("
+                  + count(graph.arcCount(), "win")
+                  + ", "
+                  + count(results.draws(), "draw")
+                  + (results.unplayed() > 0 ? "; " + number(results.unplayed()) + " unplayed" : "")
+                  + "): "
+                  + count(solution.cut().length, "upset")
+                  + (graph.isWeighted() ? ", weighing " + weight + " of " + total : "");
+          case BALLOTS ->
+              " from "
+                  + count(results.voters(), "ballot")
+                  + ": "
+                  + weight
+                  + (weight.equals("1") ? " disagreement" : " disagreements")
+                  + " among "
+                  + total
+                  + " preferences";
+          case WEIGHTS ->
+              ": the order contradicts a weight of "
+                  + weight
+                  + " and agrees with "
+                  + number(graph.totalWeight().subtract(solution.weight()));
+        };
+    String bound =
+        solution.isOptimal()
+            ? "; this is optimal"
+            : "; no order does better than " + number(solution.lowerBound());
+    return "ranked " + count(graph.vertexCount(), item) + found + bound;
+  }
+
+  List<String> remarks(Ranking.NoRanges noRanges) {
+    List<String> remarks = new ArrayList<>();
+    if (ranking.standings().size() > 1) {
+      remarks.add(ranking.resamples() > 0 ? firsts() : whyNoRanges(noRanges));
+      remarks.add(rivals());
+      remarks.add(fewGames());
+      remarks.add(groups());
+      remarks.removeIf(String::isEmpty);
+    }
+    return remarks;
+  }
+
+  private String firsts() {
+    Standing winner = ranking.standings().get(0);
+    Standing challenger =
+        ranking.standings().stream()
+            .skip(1)
+            .max(Comparator.comparingDouble(Commentary::firstShare))
+            .orElseThrow();
+    long size = results.size();
+    return winner.name()
+        + " came first in "
+        + percent(firstShare(winner))
+        + " of "
+        + count(ranking.resamples(), "resample")
+        + " of the "
+        + unit
+        + "s"
+        + (firstShare(challenger) > 0
+            ? ", " + challenger.name() + " in " + percent(firstShare(challenger))
+            : "")
+        + (size < LEAST_FOR_FAIR_RANGES
+            ? "; with only " + count(size, unit) + ", the ranges are rough"
+            : "");
+  }
+
+  private static double firstShare(Standing standing) {
+    return standing.places().orElseThrow().firstShare();
+  }
+
+  /** Only all and none round to 100% and 0%. */
+  private static String percent(double share) {
+    long rounded = Math.round(100 * share);
+    return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
+  }
+
+  private String whyNoRanges(Ranking.NoRanges reason) {
+    if (reason == Ranking.NoRanges.UNWANTED) {
+      return "";
+    }
+    String cause;
+    if (results.kind() == Results.Kind.WEIGHTS) {
+      cause = "a matrix of weights has no games or ballots to resample";
+    } else if (results.size() < 2) {
+      cause = "it takes two " + unit + "s to resample";
+    } else if (reason == Ranking.NoRanges.STOPPED) {
+      cause = "there was no time left to resample";
+    } else {
+      cause = "resampling would take a while; --resamples 200 asks for it";
+    }
+    return "no ranges of places: " + cause;
+  }
+
+  private String rivals() {
+    List<Standing> rivals = ranking.otherWinners();
+    if (rivals.isEmpty()) {
+      return "";
+    }
+    return "the winner is not unique: an equally good order begins with "
+        + rivals.stream().limit(NAMES_SHOWN).map(Standing::name).collect(Collectors.joining(" or "))
+        + (rivals.size() > NAMES_SHOWN
+            ? " or one of " + number(rivals.size() - NAMES_SHOWN) + " more"
+            : "");
+  }
+
+  private String fewGames() {
+    List<Standing> few = ranking.standings().stream().filter(Standing::hasFewGames).toList();
+    if (few.isEmpty()) {
+      return "";
+    }
+    long enough = few.stream().mapToLong(Standing::games).max().orElseThrow() + 1;
+    return count(few.size(), item)
+        + (few.size() == 1 ? " has few " : " have few ")
+        + unit
+        + "s, marked *: "
+        + some(
+            few,
+            s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")")
+        + "; --min-games "
+        + enough
+        + (few.size() == 1 ? " leaves it out" : " leaves them out");
+  }
+
+  private String groups() {
+    List<Standing> leaders = new ArrayList<>();
+    long[] sizes = new long[ranking.groups()];
+    for (Standing standing : ranking.standings()) {
+      if (sizes[standing.group()]++ == 0) {
+        leaders.add(standing);
+      }
+    }
+    return leaders.size() < 2
+        ? ""
+        : count(leaders.size(), "group")
+            + " never met, so the order between them means nothing: "
+            + some(
+                leaders,
+                s ->
+                    sizes[s.group()] == 1
+                        ? s.name() + " alone"
+                        : number(sizes[s.group()]) + " led by " + s.name());
+  }
+
+  private static String some(List<Standing> all, Function<Standing, String> words) {
+    return all.stream().limit(NAMES_SHOWN_BRIEFLY).map(words).collect(Collectors.joining(", "))
+        + (all.size() > NAMES_SHOWN_BRIEFLY
+            ? " and " + number(all.size() - NAMES_SHOWN_BRIEFLY) + " more"
+            : "");
+  }
+
+  String result(int arc) {
+    Digraph graph = results.graph();
+    String winner = placed(graph.from(arc));
+    String loser = placed(graph.to(arc));
+    BigDecimal weight = graph.weight(arc);
+    return switch (results.kind()) {
+      case GAMES ->
+          winner + " beat " + loser + results.origin(arc).map(origin -> ": " + origin).orElse("");
+      case BALLOTS -> winner + " over " + loser + ": " + count(weight.longValue(), "ballot");
+      case WEIGHTS -> winner + " over " + loser + ": " + number(weight);
+    };
+  }
+
+  private String placed(int vertex) {
+    Standing standing = ranking.standingOf(vertex);
+    return standing.name() + " (" + standing.place() + ")";
+  }
+}

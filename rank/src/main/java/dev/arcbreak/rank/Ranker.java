@@ -1,0 +1,146 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.rank.order.Bootstrap;
+import dev.arcbreak.rank.order.Spread;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Ranks results as {@code arcbreak rank} does: it solves, chooses among the equally good orders,
+ * and resamples to give each item a range of places.
+ *
+ * <pre>{@code
+ * Ranking ranking = Ranker.of(Arcbreak.solver().effort(5)).resamples(1000).rank(results);
+ * }</pre>
+ *
+ * <p>The solver's seed, threads and time limit hold for all three steps, and an interrupt ends them
+ * early. A ranker is immutable: each setting returns a new one.
+ */
+public final class Ranker {
+  private static final int UNSET = -1;
+  private static final int USUAL_RESAMPLES = 200;
+
+  /** About two seconds of two cores. It is counted, so the choice is the same on any machine. */
+  private static final long MOST_UNASKED_WORK = 2_000_000_000;
+
+  /** The most places that resamples, or listed orders, may hold together. */
+  private static final long MOST_PLACES = 100_000_000;
+
+  private static final int MOST_ORDERS = 1_000_000;
+  private static final long LEAST_UNHURRIED_NANOS = 5_000_000_000L;
+  private static final long HURRIED_TIE_BREAK_NANOS = 150_000_000;
+  private static final long TIE_BREAK_NANOS = 700_000_000;
+  private static final long TIE_BREAK_NANOS_PER_ARC = 400;
+  private static final long NANOS_PER_WORK = 3;
+  private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
+  private final Solver solver;
+  private final int resamples;
+  private final int orders;
+  private final DoubleConsumer listener;
+
+  private Ranker(Solver solver, int resamples, int orders, DoubleConsumer listener) {
+    this.solver = solver;
+    this.resamples = resamples;
+    this.orders = orders;
+    this.listener = listener;
+  }
+
+  /** Starts a ranker that searches with this solver. */
+  public static Ranker of(Solver solver) {
+    return new Ranker(Objects.requireNonNull(solver), UNSET, 0, share -> {});
+  }
+
+  /**
+   * Sets the number of resamples behind {@link Standing#places()}; 0 gives no ranges. Otherwise
+   * there are 200 where they take at most about two seconds, and none beyond.
+   */
+  public Ranker resamples(int count) {
+    return new Ranker(solver, checked(count, "resamples"), orders, listener);
+  }
+
+  /** Lists up to this many equally good orders in {@link Ranking#equalOrders()}. */
+  public Ranker equalOrders(int limit) {
+    return new Ranker(solver, resamples, checked(limit, "orders"), listener);
+  }
+
+  /** Reports the share of the resamples that is done, on the calling thread. */
+  public Ranker onResampling(DoubleConsumer share) {
+    return new Ranker(solver, resamples, orders, Objects.requireNonNull(share));
+  }
+
+  private static int checked(int count, String what) {
+    if (count < 0 || count > MOST_ORDERS) {
+      throw new IllegalArgumentException("the number of " + what + " must be from 0 to 1,000,000");
+    }
+    return count;
+  }
+
+  /**
+   * Ranks results.
+   *
+   * @throws IllegalArgumentException if the items times the resamples, or times the orders to list,
+   *     exceed 100 million
+   */
+  public Ranking rank(Results results) {
+    long began = System.nanoTime();
+    long items = results.names().size();
+    if (items * Math.max(resamples, orders) > MOST_PLACES) {
+      throw new IllegalArgumentException(
+          Words.count(items, "item")
+              + " allow at most "
+              + Words.number(MOST_PLACES / items)
+              + " resamples or listed orders");
+    }
+    long limit =
+        solver.timeLimit().filter(time -> time.compareTo(FOR_EVER) < 0).orElse(FOR_EVER).toNanos();
+    long deadline = began + limit;
+    Thread caller = Thread.currentThread();
+    BooleanSupplier stop = () -> caller.isInterrupted() || System.nanoTime() - deadline >= 0;
+    Workers workers = new Workers(solver.threads(), stop);
+
+    Field field = Field.of(results);
+    Bootstrap bootstrap = new Bootstrap(field.pairs(), field.games(), field.strength());
+    Evidence evidence = results.evidence();
+    long work = evidence == null ? 0 : bootstrap.workOfEach() + evidence.resamplingWork();
+    int count = evidence == null || evidence.size() < 2 || items < 2 ? 0 : resampleCount(work);
+    boolean hurried = limit < LEAST_UNHURRIED_NANOS;
+    long tieBreak =
+        (hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
+            + TIE_BREAK_NANOS_PER_ARC * (items + results.graph().arcCount());
+    double resampling = (double) count * (double) work * NANOS_PER_WORK / workers.threads();
+    long afterSolving =
+        Math.min(limit / 2, (long) Math.min((double) limit, (double) tieBreak + resampling));
+
+    Solution found = until(deadline - afterSolving).solve(results.graph());
+    Choice choice = new Choice(field, found, hurried, stop);
+    Spread spread =
+        evidence == null || count == 0
+            ? Spread.NONE
+            : bootstrap.run(evidence.resampler(), count, solver.seed(), workers, listener);
+    Choice.Equals equals = choice.equalOrders(orders, () -> until(deadline));
+    Ranking.NoRanges why =
+        resamples == 0
+            ? Ranking.NoRanges.UNWANTED
+            : count > 0 ? Ranking.NoRanges.STOPPED : Ranking.NoRanges.COSTLY;
+    return new Ranking(field, choice, spread, why, equals, solver.seed());
+  }
+
+  private int resampleCount(long workOfEach) {
+    if (resamples != UNSET) {
+      return resamples;
+    }
+    return workOfEach <= MOST_UNASKED_WORK / USUAL_RESAMPLES ? USUAL_RESAMPLES : 0;
+  }
+
+  private Solver until(long deadline) {
+    return solver.timeLimit().isEmpty()
+        ? solver
+        : solver.timeLimit(Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
+  }
+}

@@ -1,0 +1,97 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.result.OrderTable;
+import dev.arcbreak.result.ResultWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields and columns that a ranking adds to those of any answer. */
+final class RankingData {
+  private static final int SHARE_DIGITS = 6;
+
+  private RankingData() {}
+
+  static ResultWriter json(Ranking ranking) {
+    Results results = ranking.results();
+    ResultWriter json =
+        ResultWriter.of(ranking.solution(), results.names())
+            .options(results.options())
+            .warnings(results.warnings())
+            .arcFields(arc -> results.origin(arc).map(RankingData::fieldsOf).orElse(Map.of()))
+            .field(
+                "standings", ranking.standings().stream().map(s -> fieldsOf(s, results)).toList())
+            .field("otherWinners", names(ranking.otherWinners()));
+    if (results.kind() == Results.Kind.GAMES) {
+      json.field("draws", results.draws()).field("unplayed", results.unplayed());
+    } else if (results.kind() == Results.Kind.BALLOTS) {
+      json.field("voters", results.voters());
+    }
+    json.field("resamples", ranking.resamples()).field("groups", ranking.groups());
+    if (!ranking.equalOrders().isEmpty()) {
+      json.field("orders", ranking.equalOrders().stream().map(RankingData::names).toList());
+      json.field("allListed", ranking.allListed());
+    }
+    return json;
+  }
+
+  private static List<String> names(List<Standing> standings) {
+    return standings.stream().map(Standing::name).toList();
+  }
+
+  private static Map<String, Object> fieldsOf(Origin origin) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("line", origin.line());
+    if (!origin.score().isEmpty()) {
+      fields.put("score", origin.score());
+    }
+    if (!origin.date().isEmpty()) {
+      fields.put("date", origin.date());
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> fieldsOf(Standing standing, Results results) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", standing.name());
+    fields.put("wins", standing.wins());
+    fields.put("draws", standing.draws());
+    fields.put("losses", standing.losses());
+    fields.put("strength", BigDecimal.valueOf(standing.strength()));
+    standing
+        .places()
+        .ifPresent(
+            places -> {
+              fields.put("places", List.of(places.best(), places.worst()));
+              fields.put("firstShare", firstShare(places));
+            });
+    if (results.kind() != Results.Kind.WEIGHTS) {
+      fields.put("games", standing.games());
+      fields.put("fewGames", standing.hasFewGames());
+    }
+    fields.put("group", standing.group());
+    return fields;
+  }
+
+  private static BigDecimal firstShare(Places places) {
+    return BigDecimal.valueOf(places.firstShare())
+        .setScale(SHARE_DIGITS, RoundingMode.HALF_UP)
+        .stripTrailingZeros();
+  }
+
+  static OrderTable table(Ranking ranking) {
+    boolean counted = ranking.results().kind() != Results.Kind.WEIGHTS;
+    return OrderTable.of(ranking.solution(), ranking.results().names())
+        .column("place", item -> ranking.standingOf(item).place())
+        .column("best", item -> ranking.standingOf(item).places().map(Places::best).orElse(null))
+        .column("worst", item -> ranking.standingOf(item).places().map(Places::worst).orElse(null))
+        .column("wins", item -> ranking.standingOf(item).wins())
+        .column("draws", item -> ranking.standingOf(item).draws())
+        .column("losses", item -> ranking.standingOf(item).losses())
+        .column("strength", item -> BigDecimal.valueOf(ranking.standingOf(item).strength()))
+        .column("games", item -> counted ? ranking.standingOf(item).games() : null)
+        .column("group", item -> ranking.standingOf(item).group());
+  }
+}

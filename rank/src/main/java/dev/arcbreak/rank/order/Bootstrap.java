@@ -1,0 +1,96 @@
+package dev.arcbreak.rank.order;
+
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+
+/**
+ * Ranks resamples of the results, for Efron's percentile intervals ("Bootstrap methods: another
+ * look at the jackknife", Annals of Statistics, 1979). Each gets strengths of its own and a short
+ * search without a bound.
+ *
+ * @param games what all the weights count as, for {@link BradleyTerry}
+ * @param strength that of the results themselves
+ */
+public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
+  private static final long WORK_PER_CUBED_ITEM = 20;
+  private static final long MOST_KICK_WORK = 2_000_000;
+  private static final int SWEEPS = 12;
+
+  /** A run that was stopped with fewer than these has no twentieth to leave out at each end. */
+  private static final int LEAST_WHEN_STOPPED = 20;
+
+  /** The work of ranking one resample, in steps of about a nanosecond. */
+  public long workOfEach() {
+    return searchWork()
+        + 2L * BradleyTerry.LEAST_PASSES * (pairs.slotCount() + 10L * pairs.itemCount());
+  }
+
+  private long searchWork() {
+    double kicks = Math.min(MOST_KICK_WORK, WORK_PER_CUBED_ITEM * Math.pow(pairs.itemCount(), 3));
+    return (long) kicks + SWEEPS * InsertionSearch.sweepWork(pairs);
+  }
+
+  /**
+   * Gives the same on any number of threads, unless it is stopped.
+   *
+   * @param progress is told the share that is done, on the calling thread
+   */
+  public Spread run(
+      Function<Rng, HeadToHead> resample,
+      int count,
+      long seed,
+      Workers workers,
+      DoubleConsumer progress) {
+    int[][] places = new int[count][];
+    Thread caller = Thread.currentThread();
+    AtomicInteger done = new AtomicInteger();
+    workers.run(
+        count,
+        number -> {
+          if (workers.shouldStop()) {
+            return;
+          }
+          Rng random = new Rng(Rng.derive(seed, number));
+          int[] order = rank(resample.apply(random), random, workers);
+          if (!workers.shouldStop()) {
+            places[number] = Orders.ranksOf(order);
+            done.incrementAndGet();
+          }
+          if (Thread.currentThread().equals(caller)) {
+            progress.accept((double) done.get() / count);
+          }
+        });
+    return done.get() < Math.min(count, LEAST_WHEN_STOPPED)
+        ? Spread.NONE
+        : Spread.of(Arrays.stream(places).filter(Objects::nonNull).toList());
+  }
+
+  private int[] rank(HeadToHead drawn, Rng random, Workers workers) {
+    // Otherwise the input's order would decide every dead heat the same way.
+    int[] lots = Orders.identity(drawn.itemCount());
+    random.shuffle(lots);
+    Merits merits = Merits.from(BradleyTerry.refit(drawn, games, strength), lots);
+    int[] start = merits.descending();
+    if (InsertionSearch.reach(start.length) < start.length) {
+      start = Straightener.straighten(drawn, merits, quickOrder(drawn, random));
+    }
+    return new InsertionSearch(drawn, merits, start, workers::shouldStop).run(searchWork(), random);
+  }
+
+  /** Among so many items the search makes only short moves, and needs a good start. */
+  private static int[] quickOrder(HeadToHead drawn, Rng random) {
+    return Arcbreak.solver()
+        .effort(0)
+        .threads(1)
+        .seed(random.nextLong())
+        .solve(drawn.leads())
+        .order();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.arcbreak.rank.order;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Orders;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * Each item's opponents, once each, in the slots from {@code start[item]} up to {@code start[item +
+ * 1]}.
+ *
+ * @param won the weight of the item's results against the slot's opponent
+ * @param lost the weight of that opponent's results against the item
+ */
+public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
+  /** Adds up the arcs between each two items. */
+  public static HeadToHead of(Digraph graph, IntToLongFunction weightOfArc) {
+    int items = graph.vertexCount();
+    int[] first = new int[items + 1];
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      first[graph.from(arc)]++;
+      first[graph.to(arc)]++;
+    }
+    for (int item = 0; item < items; item++) {
+      first[item + 1] += first[item];
+    }
+    int[] arcs = new int[first[items]];
+    for (int arc = graph.arcCount() - 1; arc >= 0; arc--) {
+      arcs[--first[graph.from(arc)]] = arc;
+      arcs[--first[graph.to(arc)]] = arc;
+    }
+
+    int[] start = new int[items + 1];
+    int mostSlots = (int) Math.min(arcs.length, (long) items * (items - 1));
+    int[] opponent = new int[mostSlots];
+    long[] won = new long[mostSlots];
+    long[] lost = new long[mostSlots];
+    int[] slotOf = new int[items];
+    Arrays.fill(slotOf, -1);
+    int slots = 0;
+    for (int item = 0; item < items; item++) {
+      for (int i = first[item]; i < first[item + 1]; i++) {
+        int winner = graph.from(arcs[i]);
+        int other = winner == item ? graph.to(arcs[i]) : winner;
+        if (other != item) {
+          if (slotOf[other] < start[item]) {
+            slotOf[other] = slots;
+            opponent[slots++] = other;
+          }
+          long[] side = winner == item ? won : lost;
+          side[slotOf[other]] += weightOfArc.applyAsLong(arcs[i]);
+        }
+      }
+      start[item + 1] = slots;
+    }
+    return new HeadToHead(start, opponent, won, lost);
+  }
+
+  public int itemCount() {
+    return start.length - 1;
+  }
+
+  public int slotCount() {
+    return start[itemCount()];
+  }
+
+  /** What is saved by ranking the item above the slot's opponent rather than below. */
+  public long lead(int slot) {
+    return won[slot] - lost[slot];
+  }
+
+  /** The weight of all results. */
+  public long total() {
+    return Arrays.stream(won, 0, slotCount()).sum();
+  }
+
+  /** A graph with the same best orders: an arc for each pair that is not level. */
+  Digraph leads() {
+    Digraph.Builder leads = Digraph.builder().ensureVertices(itemCount());
+    for (int item = 0; item < itemCount(); item++) {
+      for (int slot = start[item]; slot < start[item + 1]; slot++) {
+        if (lead(slot) > 0) {
+          leads.addArc(item, opponent[slot], lead(slot));
+        }
+      }
+    }
+    return leads.build();
+  }
+
+  /** The weight that an order contradicts. */
+  long costOf(int[] order) {
+    int[] place = Orders.ranksOf(order);
+    long cost = 0;
+    for (int item = 0; item < place.length; item++) {
+      for (int slot = start[item]; slot < start[item + 1]; slot++) {
+        cost += place[opponent[slot]] < place[item] ? won[slot] : 0;
+      }
+    }
+    return cost;
+  }
+
+  /** What moving each item to the top of an order would save. */
+  long[] gainsAtTop(int[] place) {
+    long[] gain = new long[place.length];
+    for (int item = 0; item < place.length; item++) {
+      for (int slot = start[item]; slot < start[item + 1]; slot++) {
+        gain[item] += place[opponent[slot]] < place[item] ? lead(slot) : 0;
+      }
+    }
+    return gain;
+  }
+}

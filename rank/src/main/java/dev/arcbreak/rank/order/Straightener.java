@@ -1,0 +1,74 @@
+package dev.arcbreak.rank.order;
+
+import dev.arcbreak.graph.Orders;
+
+/**
+ * Brings an order close to that of the merits in near-linear time, at no cost: every item stays
+ * above those below it that it leads. It does the long moves that a search among many items cannot
+ * afford.
+ *
+ * <p>Each item gets a level that is no lower than that of any item that it must stay above. The
+ * levels start midway between the highest and the lowest such fit to the merits; each then moves
+ * towards its own merit as far as its neighbours allow.
+ */
+final class Straightener {
+  private static final int ROUNDS = 3;
+
+  private final HeadToHead pairs;
+  private final int[] place;
+
+  private Straightener(HeadToHead pairs, int[] order) {
+    this.pairs = pairs;
+    place = Orders.ranksOf(order);
+  }
+
+  /** Returns the given order if the new one would disagree more. */
+  static int[] straighten(HeadToHead pairs, Merits merits, int[] order) {
+    int[] sorted =
+        Merits.sortedDown(order, new Straightener(pairs, order).levels(merits.of(), order));
+    return merits.disagreementOf(sorted) < merits.disagreementOf(order) ? sorted : order;
+  }
+
+  private long[] levels(long[] merit, int[] order) {
+    long[] low = new long[order.length];
+    long[] level = new long[order.length];
+    for (int i = 0; i < order.length; i++) {
+      int upper = order[i];
+      int lower = order[order.length - 1 - i];
+      low[upper] = cappedFromAbove(upper, merit[upper], low);
+      level[lower] = raisedFromBelow(lower, merit[lower], level);
+    }
+    for (int item : order) {
+      level[item] = (level[item] + low[item]) / 2;
+    }
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      for (int i = 0; i < order.length; i++) {
+        int item = order[round % 2 == 0 ? i : order.length - 1 - i];
+        level[item] = cappedFromAbove(item, raisedFromBelow(item, merit[item], level), level);
+      }
+    }
+    return level;
+  }
+
+  private long cappedFromAbove(int item, long wish, long[] level) {
+    long capped = wish;
+    for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
+      int other = pairs.opponent()[slot];
+      if (pairs.lead(slot) < 0 && place[other] < place[item]) {
+        capped = Math.min(capped, level[other]);
+      }
+    }
+    return capped;
+  }
+
+  private long raisedFromBelow(int item, long wish, long[] level) {
+    long raised = wish;
+    for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
+      int other = pairs.opponent()[slot];
+      if (pairs.lead(slot) > 0 && place[other] > place[item]) {
+        raised = Math.max(raised, level[other]);
+      }
+    }
+    return raised;
+  }
+}
