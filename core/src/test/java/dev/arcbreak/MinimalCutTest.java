@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MinimalCutTest {
   private static final Workers WORKERS = new Workers(2, () -> false);
@@ -48,6 +50,33 @@ class MinimalCutTest {
     Polish polish = new Polish(graph.arcs(), order);
     assertThat(polish.makeMinimal(WORKERS)).isTrue();
     assertThat(cutOf(graph, polish.order()).cardinality()).isZero();
+  }
+
+  @Test
+  void theResultIsTheSameOnAnyNumberOfThreads() {
+    Digraph graph = TestGraphs.uniform(10_000, 70_000, 1);
+    Polish alone = new Polish(graph.arcs(), Orders.identity(10_000));
+    Polish shared = new Polish(graph.arcs(), Orders.identity(10_000));
+    alone.makeMinimal(Workers.single());
+    shared.makeMinimal(new Workers(3, () -> false));
+    assertThat(shared.order()).isEqualTo(alone.order());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 100})
+  void longPathsUnderManyLongArcsAreShownToBeMinimal(int paths) {
+    int n = 200_000;
+    Digraph.Builder builder = Digraph.builder();
+    for (int v = 0; v + paths < n; v++) {
+      builder.addArc(v, v + paths, 1_000_000L);
+    }
+    for (int v = 0; v < n / 2; v++) {
+      builder.addArc(n / 2 + v, v, 1L);
+    }
+    Digraph graph = builder.addArc(n, 0, 1L).build();
+    Polish polish = new Polish(graph.arcs(), Orders.identity(n + 1));
+    assertThat(polish.makeMinimal(WORKERS)).isTrue();
+    assertThat(cutOf(graph, polish.order()).cardinality()).isEqualTo(n / 2);
   }
 
   private static BitSet cutOf(Digraph graph, int[] order) {

@@ -12,55 +12,77 @@ public final class Topological {
    * An order that respects the arcs comes back unchanged. The arcs must be acyclic.
    */
   public static int[] closestTo(int[] preferred, Arcs acyclic) {
-    IntList order = new IntList();
-    if (walk(preferred, acyclic, order).length > 0) {
+    return closestTo(preferred, predecessorsIn(acyclic));
+  }
+
+  /** The same, given each vertex's predecessors. */
+  public static int[] closestTo(int[] preferred, Groups predecessors) {
+    int[] order = new int[preferred.length];
+    if (walk(preferred, predecessors, order).length > 0) {
       throw new IllegalStateException("the arcs to respect form a cycle");
     }
-    return order.toArray();
+    return order;
   }
 
   /** The arcs of some cycle, or nothing if the graph is acyclic. */
   public static int[] anyCycle(Arcs arcs) {
-    return walk(Orders.identity(arcs.vertexCount()), arcs, new IntList());
+    int n = arcs.vertexCount();
+    int[] cycle = walk(Orders.identity(n), predecessorsIn(arcs), new int[n]);
+    if (cycle.length > 0) {
+      int[] arcInSlot = Groups.of(n, arcs.to()).item();
+      for (int i = 0; i < cycle.length; i++) {
+        cycle[i] = arcInSlot[cycle[i]];
+      }
+    }
+    return cycle;
   }
 
-  /** Depth first against the arcs; returns the first cycle met. */
-  private static int[] walk(int[] roots, Arcs arcs, IntList order) {
-    Adjacency in = Adjacency.into(arcs);
-    int[] cursor = in.start().clone();
-    byte[] state = new byte[arcs.vertexCount()];
-    IntList path = new IntList();
+  private static Groups predecessorsIn(Arcs arcs) {
+    return Groups.of(arcs.vertexCount(), arcs.to(), arcs.from(), Workers.single());
+  }
+
+  /** Depth first against the arcs; returns the slots of the first cycle met. */
+  private static int[] walk(int[] roots, Groups predecessors, int[] order) {
+    int[] start = predecessors.start();
+    int[] predecessor = predecessors.item();
+    byte[] state = new byte[roots.length];
+    int[] path = new int[roots.length];
+    int[] slotOnPath = new int[roots.length];
+    int placed = 0;
     for (int root : roots) {
-      if (state[root] == 0) {
-        state[root] = ON_PATH;
-        path.add(root);
-      }
-      while (!path.isEmpty()) {
-        int v = path.get(path.size() - 1);
-        if (cursor[v] == in.start()[v + 1]) {
-          state[v] = PLACED;
-          order.add(path.removeLast());
-          continue;
+      int depth = state[root] == PLACED ? -1 : 0;
+      path[0] = root;
+      slotOnPath[0] = start[root];
+      while (depth >= 0) {
+        int v = path[depth];
+        state[v] = ON_PATH;
+        int slot = slotOnPath[depth];
+        int end = start[v + 1];
+        while (slot < end && state[predecessor[slot]] == PLACED) {
+          slot++;
         }
-        int predecessor = in.neighbour()[cursor[v]++];
-        if (state[predecessor] == ON_PATH) {
-          return cycleBackTo(predecessor, path, in, cursor);
-        } else if (state[predecessor] == 0) {
-          state[predecessor] = ON_PATH;
-          path.add(predecessor);
+        slotOnPath[depth] = slot;
+        if (slot == end) {
+          state[v] = PLACED;
+          order[placed++] = v;
+          depth--;
+        } else if (state[predecessor[slot]] == ON_PATH) {
+          return cycleBackTo(predecessor[slot], path, slotOnPath, depth);
+        } else {
+          path[++depth] = predecessor[slot];
+          slotOnPath[depth] = start[predecessor[slot]];
         }
       }
     }
     return new int[0];
   }
 
-  private static int[] cycleBackTo(int first, IntList path, Adjacency in, int[] cursor) {
+  private static int[] cycleBackTo(int first, int[] path, int[] slotOnPath, int deepest) {
     IntList cycle = new IntList();
-    int v;
+    int depth = deepest;
     do {
-      v = path.removeLast();
-      cycle.add(in.arc()[cursor[v] - 1]);
-    } while (v != first);
+      cycle.add(slotOnPath[depth]);
+    } while (path[depth--] != first);
     return cycle.toArray();
   }
 }

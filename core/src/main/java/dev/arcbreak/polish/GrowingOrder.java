@@ -1,160 +1,182 @@
 package dev.arcbreak.polish;
 
-import dev.arcbreak.graph.Adjacency;
-import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.Topological;
-import java.util.Arrays;
-import java.util.BitSet;
+import dev.arcbreak.graph.VertexHeap;
 
 /**
- * An acyclic set of arcs that takes in more, by the two-way search of Haeupler, Kavitha, Mathew,
- * Sen and Tarjan. Each vertex has a height, every arc of the set climbs, and only the vertices that
- * a search has passed get new heights.
+ * The arcs of a layering and an order of them, which takes in further arcs while they stay acyclic.
+ * It uses the ordered two-way search of Haeupler, Kavitha, Mathew, Sen and Tarjan, "Incremental
+ * cycle detection, topological ordering, and strong component maintenance" (ACM TALG 2012): only
+ * the vertices that a search has passed move.
  */
 final class GrowingOrder {
-  private static final int SPACING_BITS = 32;
+  private final int[] placeOf;
+  private final OrderedList list;
 
-  private final Arcs arcs;
-  private final BitSet absent = new BitSet();
-  private final long[] height;
+  /** The sign of the front that has reached each place, or 0. */
   private final byte[] seenBy;
+
   private final Front ahead;
   private final Front behind;
+  private final IntList moving = new IntList();
+  private long refusalWork;
 
-  /** Begins with the forward arcs, which must also point forward between the given places. */
-  GrowingOrder(MovableOrder order, int[] placeOf) {
-    arcs = order.arcs();
-    Arrays.stream(Orders.backwardArcs(arcs, order.rank())).forEach(absent::set);
-    height = new long[placeOf.length];
-    spreadOut(placeOf);
+  GrowingOrder(Layering layering) {
+    placeOf = layering.placeOf();
+    list = new OrderedList(placeOf.length);
     seenBy = new byte[placeOf.length];
-    ahead = new Front(order.out(), 1);
-    behind = new Front(order.in(), -1);
+    ahead = new Front(layering.forward().targets(), 1);
+    behind = new Front(layering.mirrored().targets(), -1);
   }
 
-  private void spreadOut(int[] placeOf) {
-    Arrays.setAll(height, v -> (long) placeOf[v] << SPACING_BITS);
+  /** The vertices, with every arc so far pointing forward. */
+  int[] order() {
+    return Orders.translate(list.toArray(), Orders.ranksOf(placeOf), placeOf.length);
   }
 
-  /** An order in which the set's arcs point forward, and which otherwise follows the given one. */
-  int[] closestTo(int[] preferred) {
-    IntList present = new IntList();
-    for (int arc = absent.nextClearBit(0); arc < arcs.count(); arc = absent.nextClearBit(arc + 1)) {
-      present.add(arc);
-    }
-    return Topological.closestTo(preferred, arcs.select(present.toArray()));
+  /** How many arcs were looked at by the searches that ended in a cycle. */
+  long refusalWork() {
+    return refusalWork;
   }
 
-  /** Adds an arc that is no loop, unless it would close a cycle. */
-  void addIfAcyclic(int arc) {
-    int tail = arcs.from()[arc];
-    int head = arcs.to()[arc];
-    while (height[tail] >= height[head]) {
-      ahead.begin(head);
-      behind.begin(tail);
-      boolean met = false;
-      while (!met && ahead.next() <= -behind.next()) {
-        met = ahead.workAfterNext() <= behind.workAfterNext() ? ahead.pass() : behind.pass();
-      }
-      boolean moved = !met && swapFronts(height[head], height[tail]);
-      ahead.clear();
-      behind.clear();
-      if (met) {
-        return;
-      } else if (!moved) {
-        spreadOut(Orders.ranksOf(closestTo(Orders.identity(height.length))));
-      }
-    }
-    absent.clear(arc);
-  }
-
-  /** Moves what each front has passed beyond a middle height; returns whether there was room. */
-  private boolean swapFronts(long lowest, long highest) {
-    long low = Math.max(lowest, -behind.next());
-    long high = Math.min(highest, ahead.next());
-    long middle = low + (high - low) / 2;
-    long above = ahead.stepBeyond(middle);
-    long below = behind.stepBeyond(-middle);
-    if (above == 0 || below == 0) {
+  /** Adds an arc that is no loop, unless it would close a cycle, and tells whether it did. */
+  boolean addIfAcyclic(int from, int to) {
+    int tail = placeOf[from];
+    int head = placeOf[to];
+    if (list.label(tail) > list.label(head) && !reorder(tail, head)) {
       return false;
     }
-    ahead.moveBeyond(middle, above);
-    behind.moveBeyond(-middle, below);
+    ahead.link(tail, head);
+    behind.link(head, tail);
     return true;
   }
 
-  /** One side of the search. It sees heights with its own sign, so that it always climbs. */
-  private final class Front {
-    private static final long BEYOND_ALL = Long.MAX_VALUE / 2;
+  /** Brings the tail before the head, or returns false if a path leads from head to tail. */
+  private boolean reorder(int tail, int head) {
+    ahead.begin(head);
+    behind.begin(tail);
+    boolean met = false;
+    while (!met && ahead.next() < -behind.next()) {
+      met =
+          ahead.workAfterNext() <= behind.workAfterNext() ? ahead.pass(behind) : behind.pass(ahead);
+    }
+    if (met) {
+      refusalWork += ahead.work + behind.work;
+    } else {
+      swapFronts(ahead.next() < list.label(tail) ? ahead.waiting.least() : list.next(tail));
+    }
+    ahead.clear();
+    behind.clear();
+    return !met;
+  }
 
-    private final Adjacency adjacency;
+  /** Gathers before the anchor the tail's ancestors beyond it, and then the head's descendants. */
+  private void swapFronts(int anchor) {
+    moving.clear();
+    for (int i = 0; i < behind.passed.size(); i++) {
+      if (list.label(behind.passed.get(i)) > list.label(anchor)) {
+        moving.add(behind.passed.get(i));
+      }
+    }
+    moving.reverseFrom(0);
+    for (int i = 0; i < ahead.passed.size(); i++) {
+      moving.add(ahead.passed.get(i));
+    }
+    list.moveBefore(anchor, moving);
+  }
+
+  /** One side of the search. It sees labels with its own sign, so that it always climbs. */
+  private final class Front {
+    private final int[] start;
+    private final int[] target;
     private final int sign;
-    private final VertexHeap waiting = new VertexHeap();
+
+    /** A place is {@code origin + sign * p} for number p of the side's own arcs, and back. */
+    private final int origin;
+
+    /** The added arcs of each place form a chain of numbers from 1. */
+    private final int[] firstAdded = new int[placeOf.length];
+
+    private final IntList nextAdded = new IntList();
+    private final IntList addedTarget = new IntList();
+
+    private final VertexHeap waiting = new VertexHeap(placeOf.length);
     private final IntList reached = new IntList();
 
-    /** In the order of their heights. */
+    /** In the order of their keys. */
     private final IntList passed = new IntList();
 
-    private int moving;
+    /** The key of a waiting place beyond the other front. The search ends before it gets there. */
+    private long ceiling;
+
     private long work;
 
-    Front(Adjacency adjacency, int sign) {
-      this.adjacency = adjacency;
+    Front(Groups targets, int sign) {
+      start = targets.start();
+      target = targets.item();
       this.sign = sign;
+      origin = sign > 0 ? 0 : placeOf.length - 1;
     }
 
-    void begin(int vertex) {
+    void link(int from, int to) {
+      nextAdded.add(firstAdded[from]);
+      addedTarget.add(to);
+      firstAdded[from] = addedTarget.size();
+    }
+
+    void begin(int place) {
       work = 0;
-      reach(vertex);
+      ceiling = OrderedList.TOP;
+      enqueue(place, sign * list.label(place));
     }
 
-    private void reach(int vertex) {
-      seenBy[vertex] = (byte) sign;
-      reached.add(vertex);
-      waiting.add(vertex, sign * height[vertex]);
+    private void enqueue(int place, long key) {
+      seenBy[place] = (byte) sign;
+      reached.add(place);
+      waiting.set(place, key);
     }
 
     long next() {
-      return waiting.isEmpty() ? BEYOND_ALL : waiting.leastKey();
+      return waiting.isEmpty() ? OrderedList.TOP : waiting.leastKey();
     }
 
     long workAfterNext() {
-      return work + adjacency.degree(waiting.least());
+      int own = origin + sign * waiting.least();
+      return work + 1 + start[own + 1] - start[own];
     }
 
-    /** Follows the arcs of the next vertex; returns whether one meets the other front. */
-    boolean pass() {
-      work = workAfterNext() + 1;
-      int v = waiting.removeLeast();
-      passed.add(v);
-      for (int slot = adjacency.start()[v]; slot < adjacency.start()[v + 1]; slot++) {
-        int u = adjacency.neighbour()[slot];
-        if (seenBy[u] != sign && !absent.get(adjacency.arc()[slot])) {
-          if (seenBy[u] != 0) {
-            return true;
-          }
-          reach(u);
+    /** Follows the arcs of the next place; returns whether one meets the other front. */
+    boolean pass(Front other) {
+      work = workAfterNext();
+      long otherKey = -other.next();
+      int place = waiting.removeLeast();
+      passed.add(place);
+      int own = origin + sign * place;
+      for (int slot = start[own], end = start[own + 1]; slot < end; slot++) {
+        if (meetsAt(origin + sign * target[slot], otherKey)) {
+          return true;
+        }
+      }
+      for (int added = firstAdded[place]; added > 0; added = nextAdded.get(added - 1)) {
+        work++;
+        if (meetsAt(addedTarget.get(added - 1), otherKey)) {
+          return true;
         }
       }
       return false;
     }
 
-    /** The spacing at which the vertices up to the middle fit between it and the next one. */
-    long stepBeyond(long middle) {
-      moving = 0;
-      while (moving < passed.size() && sign * height[passed.get(moving)] <= middle) {
-        moving++;
+    private boolean meetsAt(int place, long otherKey) {
+      long key = sign * list.label(place);
+      if (seenBy[place] != 0) {
+        return seenBy[place] != sign;
+      } else if (key < ceiling) {
+        ceiling = key > otherKey ? key : ceiling;
+        enqueue(place, key);
       }
-      long limit = moving < passed.size() ? sign * height[passed.get(moving)] : next();
-      return moving == 0 ? 1 : Math.min(limit - middle, 1L << SPACING_BITS) / (moving + 1);
-    }
-
-    void moveBeyond(long middle, long step) {
-      for (int i = 0; i < moving; i++) {
-        height[passed.get(i)] = sign * (middle + (i + 1) * step);
-      }
+      return false;
     }
 
     void clear() {

@@ -1,68 +1,115 @@
 package dev.arcbreak.polish;
 
-import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * The forward arcs of an order, between vertices that are renumbered layer by layer. The search
- * leaves depth-first orders, in which a place says little about what a vertex can reach.
+ * The uncut arcs, between vertices that are renumbered layer by layer. The new number is a vertex's
+ * <em>place</em>. The search leaves depth-first orders, in which a vertex's rank says little about
+ * what it can reach.
  *
  * @param mirrored the same arcs turned round, with the places counted from the end
  */
-record Layering(int[] placeOf, Links forward, Links mirrored) {
-  /** The arcs out of place p fill the slots from {@code start[p]} up to {@code start[p + 1]}. */
-  record Links(int[] start, int[] target) {}
+record Layering(int[] placeOf, Side forward, Side mirrored) {
+  private static final int ARCS_PER_TASK = 1 << 17;
 
-  static Layering of(MovableOrder order, Workers workers) {
-    int n = order.order().length;
-    int[][] depths = new int[2][];
-    workers.run(2, side -> depths[side] = depths(order, side == 1));
+  /**
+   * The arcs in one direction, in which they all lead to higher places.
+   *
+   * @param height the number of arcs on the longest path from each place
+   */
+  record Side(Groups targets, int[] height) {}
+
+  /** All arcs but the cut ones must point forward in the order. */
+  static Layering of(Arcs arcs, BitSet cut, int[] order, Workers workers) {
+    int n = order.length;
+    int[] rank = Orders.ranksOf(order);
+    int[] tails = arcs.from().clone();
+    int[] heads = arcs.to().clone();
+    for (int arc = cut.nextSetBit(0); arc >= 0; arc = cut.nextSetBit(arc + 1)) {
+      tails[arc] = -1;
+      heads[arc] = -1;
+    }
+    renumber(tails, heads, rank, workers);
+    int[][] lengths = depthsAndHeights(Groups.of(n, tails, heads, workers), workers);
     int[] layer = new int[n];
-    Arrays.setAll(layer, v -> n + depths[0][v] - depths[1][v]);
-    int[] byLayer = Groups.of(2 * n, layer).item();
-    int[] placeOf = Orders.ranksOf(byLayer);
-    Links[] links = new Links[2];
-    workers.run(2, side -> links[side] = links(order, byLayer, placeOf, side == 1));
-    return new Layering(placeOf, links[0], links[1]);
+    for (int i = 0; i < n; i++) {
+      layer[i] = n + lengths[0][i] - lengths[1][i];
+    }
+    int[] placeOfRank = Orders.ranksOf(Groups.of(2 * n, layer).item());
+    int[] placeOf = new int[n];
+    int[] height = new int[n];
+    int[] mirroredHeight = new int[n];
+    int[] mirror = new int[n];
+    for (int i = 0; i < n; i++) {
+      placeOf[order[i]] = placeOfRank[i];
+      height[placeOfRank[i]] = lengths[1][i];
+      mirroredHeight[n - 1 - placeOfRank[i]] = lengths[0][i];
+      mirror[i] = n - 1 - i;
+    }
+    renumber(tails, heads, placeOfRank, workers);
+    Side forward = new Side(Groups.of(n, tails, heads, workers), height);
+    renumber(tails, heads, mirror, workers);
+    return new Layering(
+        placeOf, forward, new Side(Groups.of(n, heads, tails, workers), mirroredHeight));
   }
 
-  /** The longest forward path that ends at each vertex or, mirrored, that begins there. */
-  private static int[] depths(MovableOrder order, boolean mirrored) {
-    Adjacency earlier = mirrored ? order.out() : order.in();
-    int n = order.order().length;
-    int[] depth = new int[n];
-    for (int i = 0; i < n; i++) {
-      int v = order.order()[mirrored ? n - 1 - i : i];
-      // The other ends of cut arcs come later, so they are still at 0.
-      int deepest = 0;
-      for (int slot = earlier.start()[v]; slot < earlier.start()[v + 1]; slot++) {
-        deepest = Math.max(deepest, depth[earlier.neighbour()[slot]]);
+  private static void renumber(int[] tails, int[] heads, int[] newId, Workers workers) {
+    workers.runRanges(
+        tails.length,
+        ARCS_PER_TASK,
+        (first, end) -> {
+          for (int arc = first; arc < end; arc++) {
+            if (tails[arc] >= 0) {
+              tails[arc] = newId[tails[arc]];
+              heads[arc] = newId[heads[arc]];
+            }
+          }
+        });
+  }
+
+  private static int[][] depthsAndHeights(Groups targets, Workers workers) {
+    int[][] lengths = new int[2][];
+    workers.run(2, side -> lengths[side] = side == 0 ? depths(targets) : heights(targets));
+    return lengths;
+  }
+
+  private static int[] depths(Groups targets) {
+    int[] start = targets.start();
+    int[] target = targets.item();
+    int[] depth = new int[targets.count()];
+    for (int v = 0; v < depth.length; v++) {
+      int deeper = depth[v] + 1;
+      for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {
+        depth[target[slot]] = Math.max(depth[target[slot]], deeper);
       }
-      depth[v] = deepest + 1;
     }
     return depth;
   }
 
-  private static Links links(MovableOrder order, int[] byLayer, int[] placeOf, boolean mirrored) {
-    Adjacency later = mirrored ? order.in() : order.out();
-    int[] rank = order.rank();
-    int last = rank.length - 1;
-    int[] start = new int[rank.length + 1];
-    int[] target = new int[later.neighbour().length + 1];
-    int count = 0;
-    for (int place = 0; place <= last; place++) {
-      int v = byLayer[mirrored ? last - place : place];
-      for (int slot = later.start()[v]; slot < later.start()[v + 1]; slot++) {
-        int u = later.neighbour()[slot];
-        if (mirrored ? rank[u] < rank[v] : rank[u] > rank[v]) {
-          target[count++] = mirrored ? last - placeOf[u] : placeOf[u];
-        }
+  private static int[] heights(Groups targets) {
+    int[] start = targets.start();
+    int[] target = targets.item();
+    int[] height = new int[targets.count()];
+    for (int v = height.length - 1; v >= 0; v--) {
+      int highest = -1;
+      for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {
+        highest = Math.max(highest, height[target[slot]]);
       }
-      start[place + 1] = count;
+      height[v] = highest + 1;
     }
-    return new Links(start, target);
+    return height;
+  }
+
+  int last() {
+    return placeOf.length - 1;
+  }
+
+  /** The work of one pass over all places and arcs. */
+  long size() {
+    return (long) placeOf.length + forward.targets.item().length;
   }
 }

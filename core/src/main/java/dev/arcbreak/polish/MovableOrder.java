@@ -35,27 +35,12 @@ final class MovableOrder {
     return arcs;
   }
 
-  Adjacency out() {
-    return out;
-  }
-
-  Adjacency in() {
-    return in;
-  }
-
   int[] order() {
     return order;
   }
 
   int[] rank() {
     return rank;
-  }
-
-  void replace(int[] newOrder) {
-    for (int place = 0; place < order.length; place++) {
-      order[place] = newOrder[place];
-      rank[order[place]] = place;
-    }
   }
 
   PathFinder newPathFinder() {

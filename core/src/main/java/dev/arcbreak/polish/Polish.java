@@ -1,13 +1,21 @@
 package dev.arcbreak.polish;
 
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
+import java.util.BitSet;
 
 /** The last touches to an order, on the input graph itself. None of them raises the cost. */
 public final class Polish {
-  private final MovableOrder order;
+  private final Arcs arcs;
+  private final BitSet cut = new BitSet();
+
+  /** Its backward arcs are the cut, unless arcs have been restored since. */
+  private int[] order;
+
+  private boolean restored;
 
   /** Tells whether a cut arc may be traded for another at no cost. */
   public interface SameWeight {
@@ -15,31 +23,50 @@ public final class Polish {
   }
 
   public Polish(Arcs arcs, int[] order) {
-    this.order = new MovableOrder(arcs, order);
+    this.arcs = arcs;
+    this.order = order;
+    recount();
+  }
+
+  private void recount() {
+    cut.clear();
+    for (int arc : Orders.backwardArcs(arcs, Orders.ranksOf(order))) {
+      cut.set(arc);
+    }
+    restored = false;
   }
 
   /** Where it costs nothing, cuts later arcs in place of earlier ones. */
   public void preferLaterArcs(SameWeight sameWeight) {
-    Ties.preferLaterArcs(order, sameWeight);
-  }
-
-  /** Restores every cut arc that closes no cycle; returns whether it got to the end. */
-  public boolean makeMinimal(Workers workers) {
-    return Restorer.restoreAll(order, workers);
-  }
-
-  public int[] order() {
-    return order.order();
-  }
-
-  /** An order that keeps every forward arc forward, and otherwise follows the preferred one. */
-  public int[] orderClosestTo(int[] preferred) {
-    IntList forward = new IntList();
-    for (int arc = 0; arc < order.arcs().count(); arc++) {
-      if (!order.isCut(arc)) {
-        forward.add(arc);
-      }
+    if (Ties.suit(arcs)) {
+      order = Ties.preferLaterArcs(arcs, order(), sameWeight);
+      recount();
     }
-    return Topological.closestTo(preferred, order.arcs().select(forward.toArray()));
+  }
+
+  /**
+   * Restores every cut arc that closes no cycle; returns whether it got to the end. The result is
+   * the same on any number of threads.
+   */
+  public boolean makeMinimal(Workers workers) {
+    int before = cut.cardinality();
+    boolean finished = Restorer.restoreAll(arcs, cut, order(), workers);
+    restored |= cut.cardinality() < before;
+    return finished;
+  }
+
+  /** A new array, which differs from the first order only as far as the touches require. */
+  public int[] order() {
+    return restored ? orderClosestTo(order) : order.clone();
+  }
+
+  /** An order that keeps every uncut arc forward, and otherwise follows the preferred one. */
+  public int[] orderClosestTo(int[] preferred) {
+    int[] heads = arcs.to().clone();
+    for (int arc = cut.nextSetBit(0); arc >= 0; arc = cut.nextSetBit(arc + 1)) {
+      heads[arc] = -1;
+    }
+    return Topological.closestTo(
+        preferred, Groups.of(order.length, heads, arcs.from(), Workers.single()));
   }
 }

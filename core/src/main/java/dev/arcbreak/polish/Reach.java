@@ -1,9 +1,11 @@
 package dev.arcbreak.polish;
 
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether the arcs of a layering lead from one vertex to another. Two fronts move towards
+ * Tells whether the arcs of a layering lead from one place to a later one. Two fronts move towards
  * each other place by place, so neither looks at what lies beyond the point where they meet. For
  * one thread.
  */
@@ -14,32 +16,44 @@ final class Reach {
   /** A batch grows by all that it reaches inside its own span, so the span must be short. */
   private static final int BATCH_SPANS_PER_SEARCH = 32;
 
-  private final int[] placeOf;
   private final int last;
+  private final LongestPaths @Nullable [] longestPaths;
   private final Front ahead;
   private final Front behind;
   private int batchSpan;
 
-  Reach(Layering layering) {
-    placeOf = layering.placeOf();
-    last = placeOf.length - 1;
-    ahead = new Front(layering.forward());
-    behind = new Front(layering.mirrored());
+  /** The longest paths, if known, are those of the forward side and then the mirrored one. */
+  Reach(Layering layering, LongestPaths @Nullable [] longestPaths) {
+    last = layering.last();
+    this.longestPaths = longestPaths;
+    ahead = new Front(layering.forward().targets());
+    behind = new Front(layering.mirrored().targets());
   }
 
   boolean leads(int from, int to) {
-    int fromPlace = placeOf[from];
-    int toPlace = placeOf[to];
-    batchSpan = (toPlace - fromPlace) / BATCH_SPANS_PER_SEARCH;
-    ahead.begin(fromPlace);
-    behind.begin(last - toPlace);
+    batchSpan = (to - from) / BATCH_SPANS_PER_SEARCH;
+    ahead.begin(from);
+    behind.begin(last - to);
     boolean met = false;
-    while (!met && (long) ahead.nearest + behind.nearest < last) {
-      met = ahead.work <= behind.work ? ahead.advance(behind) : behind.advance(ahead);
+    while (!met && ahead.nearest + behind.nearest < last) {
+      met =
+          areOnOnePath()
+              || (ahead.work <= behind.work ? ahead.advance(behind) : behind.advance(ahead));
     }
-    ahead.clear(fromPlace);
-    behind.clear(last - toPlace);
+    ahead.clear(from);
+    behind.clear(last - to);
     return met;
+  }
+
+  /** How many places and arcs the latest search has looked at. */
+  long work() {
+    return 2 * Math.min(ahead.work, behind.work);
+  }
+
+  private boolean areOnOnePath() {
+    return longestPaths != null
+        && (longestPaths[0].passes(ahead.nearest, last - behind.nearest)
+            || longestPaths[1].passes(behind.nearest, last - ahead.nearest));
   }
 
   private final class Front {
@@ -58,9 +72,9 @@ final class Reach {
     /** Includes the batch that is ready, so a hub waits while the other front has less to do. */
     private long work;
 
-    Front(Layering.Links links) {
-      start = links.start();
-      target = links.target();
+    Front(Groups targets) {
+      start = targets.start();
+      target = targets.item();
     }
 
     void begin(int place) {
@@ -94,8 +108,9 @@ final class Reach {
       nearest = batch.isEmpty() ? last : batch.get(0);
       for (int i = 0; i < batch.size(); i++) {
         int first = start[batch.get(i)];
+        int end = start[batch.get(i) + 1];
         // The last term is always 0: reading it fetches the arcs ahead of their use.
-        work += 1 + start[batch.get(i) + 1] - first + (target[first] >>> 31);
+        work += 1 + end - first + (first < end ? target[first] >>> 31 : 0);
       }
     }
 

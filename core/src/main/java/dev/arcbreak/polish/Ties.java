@@ -17,7 +17,13 @@ final class Ties {
 
   private Ties() {}
 
-  static void preferLaterArcs(MovableOrder order, Polish.SameWeight sameWeight) {
+  /** Tells whether the graph is so small that setting up stays within the limit. */
+  static boolean suit(Arcs arcs) {
+    return arcs.count() <= WORK_LIMIT;
+  }
+
+  static int[] preferLaterArcs(Arcs arcs, int[] start, Polish.SameWeight sameWeight) {
+    MovableOrder order = new MovableOrder(arcs, start);
     PathFinder paths = order.newPathFinder();
     boolean changed = true;
     while (changed && paths.work() + order.work() < WORK_LIMIT) {
@@ -28,6 +34,7 @@ final class Ties {
         }
       }
     }
+    return order.order();
   }
 
   private static boolean trade(MovableOrder order, PathFinder paths, int arc, IntPredicate equal) {

@@ -4,6 +4,7 @@ import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.VertexHeap;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -29,7 +30,7 @@ final class Separator {
   private final int[] reachedOver;
   private final IntList reached = new IntList();
   private final IntList free = new IntList();
-  private final Heap queue = new Heap();
+  private final VertexHeap queue;
   private long work;
 
   /** The better the order, the fewer searches it takes. */
@@ -52,6 +53,7 @@ final class Separator {
     length = new int[from.length];
     distance = new int[rank.length];
     reachedOver = new int[rank.length];
+    queue = new VertexHeap(rank.length);
   }
 
   /** How many arcs all searches so far have looked at. */
@@ -93,14 +95,11 @@ final class Separator {
     int[] neighbour = out.neighbour();
     int taken = 0;
     queue.clear();
-    queue.add(0, source);
+    queue.set(source, 0);
     distance[source] = 0;
     while (!queue.isEmpty() && taken < CYCLES_PER_SOURCE) {
-      int here = queue.leastKey();
       int v = queue.removeLeast();
-      if (here > distance[v]) {
-        continue;
-      }
+      int here = distance[v];
       work += start[v + 1] - start[v] + 1;
       for (int slot = start[v]; slot < start[v + 1]; slot++) {
         int u = neighbour[slot];
@@ -111,7 +110,7 @@ final class Separator {
           reached.add(u);
           distance[u] = there;
           reachedOver[u] = out.arc()[slot];
-          queue.add(there, u);
+          queue.set(u, there);
         }
       }
     }
