@@ -52,7 +52,7 @@ final class Landmarks {
     long bestScore = -1;
     for (int place = first; place < end; place++) {
       int mirror = layering.last() - place;
-      long length = forward.height()[place] + mirrored.height()[mirror];
+      long length = (long) forward.height()[place] + mirrored.height()[mirror];
       long pairs = (long) forward.targets().size(place) * mirrored.targets().size(mirror);
       // Scattering the ties keeps a mesh's landmarks from lining up along one edge.
       long tie = (char) Permutation.scramble(place);
@@ -91,7 +91,7 @@ final class Landmarks {
   }
 
   private static long maskIfInWord(int shift) {
-    return (shift - Long.SIZE) >> 31;
+    return ((long) shift - Long.SIZE) >> 63;
   }
 
   /** Tells whether a path leads from one place over a landmark to a later one. */
