@@ -42,8 +42,8 @@
     <module>io</module>
     <module>result</module>
     <module>rank</module>
-    <module>deps</module>
     <module>report</module>
+    <module>deps</module>
     <module>jgrapht</module>
     <module>cli</module>
     <module>spark</module>

@@ -20,6 +20,17 @@
       <artifactId>arcbreak-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- This jar goes on users' test class paths, so it must not bring io's libraries along. -->
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>

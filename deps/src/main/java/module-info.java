@@ -4,6 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.arcbreak.deps {
   requires transitive dev.arcbreak;
+  requires transitive dev.arcbreak.report;
+  requires com.fasterxml.jackson.core;
+  requires java.xml;
   requires org.objectweb.asm;
 
   exports dev.arcbreak.deps;

@@ -1,11 +1,18 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.StrongComponents;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,18 +32,93 @@ public final class Baseline {
 
   private final Set<Map.Entry<String, String>> accepted = new LinkedHashSet<>();
   private final Map<String, Integer> formerPlace = new HashMap<>();
+  private final Scope scope;
 
-  private Baseline() {}
+  Baseline(List<Map.Entry<String, String>> cut, List<String> order, Scope scope) {
+    this.scope = scope;
+    cut.forEach(pair -> accepted.add(key(pair)));
+    order.forEach(name -> formerPlace.put(key(name), formerPlace.size()));
+  }
 
   /**
    * Accepts the pairs of names that an earlier solution cut. Its order, which may be empty, only
    * helps to tell which dependency of a cycle is the new one.
    */
   public static Baseline of(List<Map.Entry<String, String>> cut, List<String> order) {
-    Baseline baseline = new Baseline();
-    cut.forEach(pair -> baseline.accepted.add(Map.entry(key(pair.getKey()), key(pair.getValue()))));
-    order.forEach(name -> baseline.formerPlace.put(key(name), baseline.formerPlace.size()));
-    return baseline;
+    return new Baseline(cut, order, Scope.UNSET);
+  }
+
+  /** Returns the baseline that accepts nothing, and so allows no cycle. */
+  public static Baseline none() {
+    return of(List.of(), List.of());
+  }
+
+  /**
+   * Reads what {@link #toJson} wrote, or a whole result of {@code deps --json}. The file is UTF-8,
+   * or UTF-16 with a byte order mark, and may have comments and trailing commas.
+   *
+   * @throws BytecodeException if the file is missing or no baseline; it names the line and cause
+   */
+  public static Baseline read(Path file) throws IOException {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new BytecodeException(file + ": no such file; write the baseline first");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
+
+  /** Reads a baseline from a stream, which it closes; messages call the stream by the name. */
+  public static Baseline read(InputStream in, String name) throws IOException {
+    return BaselineFile.read(Decoding.reader(in), name);
+  }
+
+  /**
+   * Returns the text of a baseline file: the options, and the accepted pairs in alphabetical order,
+   * one a line.
+   */
+  public String toJson() {
+    Comparator<Map.Entry<String, String>> byFrom = Map.Entry.comparingByKey();
+    return BaselineFile.text(
+        scope, accepted.stream().sorted(byFrom.thenComparing(Map.Entry::getValue)).toList());
+  }
+
+  /** Returns a phrase such as {@code accepts 3 dependencies}. */
+  @Override
+  public String toString() {
+    return "accepts " + Phrases.dependencies(accepted.size());
+  }
+
+  /**
+   * Checks classes that a reader {@linkplain DependencyReader#inheriting inheriting} this baseline
+   * has read. A pass takes linear time; a failure is then explained with the default solver.
+   */
+  public BaselineCheck check(Dependencies dependencies) {
+    return new BaselineCheck(this, dependencies);
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** The same, less what is gone, under the options that the classes were read with. */
+  Baseline tightened(Dependencies dependencies) {
+    Set<Map.Entry<String, String>> left = new LinkedHashSet<>(accepted);
+    gone(dependencies).forEach(left::remove);
+    return new Baseline(List.copyOf(left), List.of(), dependencies.reading().scope());
+  }
+
+  /** The ids of the arcs that are not accepted. */
+  int[] unaccepted(Dependencies dependencies) {
+    List<String> keys = keysOf(dependencies);
+    Digraph graph = dependencies.graph();
+    return IntStream.range(0, graph.arcCount())
+        .filter(a -> !accepted.contains(Map.entry(keys.get(graph.from(a)), keys.get(graph.to(a)))))
+        .toArray();
+  }
+
+  private static Map.Entry<String, String> key(Map.Entry<String, String> pair) {
+    return Map.entry(key(pair.getKey()), key(pair.getValue()));
   }
 
   private static String key(String name) {
@@ -49,21 +131,23 @@ public final class Baseline {
    * the earlier order if any arc of the tangle does. Takes linear time.
    */
   public List<int[]> newCycles(Dependencies dependencies) {
+    return newCycles(dependencies, new BitSet());
+  }
+
+  /** Without an earlier order, a cycle begins with one of the doubtful arcs. */
+  List<int[]> newCycles(Dependencies dependencies, BitSet doubtful) {
     List<String> keys = keysOf(dependencies);
-    Arcs all = dependencies.arcs();
-    int[] ids =
-        IntStream.range(0, all.count())
-            .filter(
-                a -> !accepted.contains(Map.entry(keys.get(all.from()[a]), keys.get(all.to()[a]))))
-            .toArray();
-    Arcs left = all.select(ids);
+    int[] ids = unaccepted(dependencies);
+    Arcs left = dependencies.arcs().select(ids);
     Adjacency out = Adjacency.outOf(left);
     StrongComponents tangles = StrongComponents.find(out);
     int[] suspect = new int[tangles.count()];
     int[] suspicion = new int[tangles.count()];
     for (int arc = 0; arc < left.count(); arc++) {
       int tangle = tangles.of()[left.from()[arc]];
-      int level = suspicion(keys.get(left.from()[arc]), keys.get(left.to()[arc]));
+      int level =
+          2 * suspicion(keys.get(left.from()[arc]), keys.get(left.to()[arc]))
+              + (formerPlace.isEmpty() && doubtful.get(ids[arc]) ? 1 : 0);
       if (tangle == tangles.of()[left.to()[arc]] && level > suspicion[tangle]) {
         suspicion[tangle] = level;
         suspect[tangle] = arc;

@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of several jars and folders. As on a class path, the first of a name counts. */
 final class ClassPath {
@@ -27,52 +28,58 @@ final class ClassPath {
 
   private final int release;
   private final Interest interest;
-  private final List<Path> origins = new ArrayList<>();
+  private final List<Origin> origins = new ArrayList<>();
   private final Map<String, ClassInfo> classes = new TreeMap<>();
+  private final Set<String> packages = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> repeated = new ArrayList<>();
+  private final Map<String, String> testFiles = new TreeMap<>();
 
   private ClassPath(int release, Interest interest) {
     this.release = release;
     this.interest = interest;
   }
 
-  static ClassPath read(List<Path> inputs, Level level, int release, int threads)
-      throws IOException {
-    ClassPath first = new ClassPath(release, new Interest(level, false));
-    first.readAll(inputs, threads);
+  static ClassPath read(Reading reading, Interest interest) throws IOException {
+    int release = reading.scope().release();
+    ClassPath first = new ClassPath(release, interest);
+    first.readAll(reading.origins(), reading.threads());
     if (first.classes.keySet().stream().noneMatch(Interest::isJdk)) {
       return first;
     }
-    ClassPath whole = new ClassPath(release, new Interest(level, true));
-    whole.readAll(inputs, threads);
+    ClassPath whole =
+        new ClassPath(release, new Interest(interest.level(), true, interest.inAccess()));
+    whole.readAll(reading.origins(), reading.threads());
     return whole;
   }
 
-  private void readAll(List<Path> inputs, int threads) throws IOException {
+  private void readAll(List<Origin> inputs, int threads) throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
-    Deque<Path> pending = new ArrayDeque<>(inputs);
+    Deque<Origin> pending = new ArrayDeque<>(inputs);
     Set<Path> seen = new HashSet<>();
     try {
       while (!pending.isEmpty()) {
-        try (Container container = Container.open(pending.removeFirst())) {
-          Path path = container.path();
+        Origin origin = pending.removeFirst();
+        Path path = origin.path();
+        try (Container container = Container.open(path)) {
           if (!seen.add(path.toRealPath())) {
             continue;
           }
           List<String> files = container.classFiles();
-          List<String> jars = container.jars();
+          // Jars among a module's classes are its resources.
+          List<String> jars = origin.isModule() ? List.of() : container.jars();
           if (files.isEmpty() && !jars.isEmpty() && !container.isArchive()) {
             for (int i = jars.size() - 1; i >= 0; i--) {
-              pending.addFirst(path.resolve(jars.get(i)));
+              pending.addFirst(new Origin(path.resolve(jars.get(i)), ""));
             }
             continue;
           }
           if (!jars.isEmpty()) {
             warnings.add(path + ": jars inside it were not read, such as " + jars.get(0));
-          } else if (files.isEmpty()) {
+          } else if (files.isEmpty() && !origin.isModule()) {
             warnings.add(path + ": no class files");
           }
+          origins.add(origin);
           add(container, forRelease(container, files), pool);
         }
       }
@@ -80,8 +87,9 @@ final class ClassPath {
       stop(pool);
     }
     if (classes.isEmpty()) {
-      String where = inputs.size() == 1 ? inputs.get(0) + ": no class files" : "no class files";
-      throw new BytecodeException(where + "; compile first, then give the jar or classes folder");
+      String where = inputs.size() == 1 ? inputs.get(0).path() + ": " : "";
+      throw new BytecodeException(
+          where + "no class files; compile first, then give the jar or classes folder");
     }
     if (!repeated.isEmpty()) {
       warnings.add(
@@ -119,14 +127,17 @@ final class ClassPath {
 
   private void add(Container container, List<String> files, ExecutorService pool)
       throws IOException {
-    int origin = origins.size();
-    origins.add(container.path());
+    int origin = origins.size() - 1;
     List<Future<ClassInfo>> scans =
         files.stream().map(file -> pool.submit(() -> scan(container, file, origin))).toList();
     for (int i = 0; i < scans.size(); i++) {
       ClassInfo next = await(scans.get(i));
       ClassInfo known = classes.putIfAbsent(next.name(), next);
       if (known == null) {
+        packages.add(Grouping.packageName(next.name()));
+        if (container.isInTestOutput(files.get(i), next.name())) {
+          testFiles.put(next.name(), container.locate(files.get(i)));
+        }
         continue;
       }
       if (known.origin() != origin || known.release() == next.release()) {
@@ -171,8 +182,21 @@ final class ClassPath {
     return classes.values();
   }
 
-  List<Path> origins() {
+  List<Origin> origins() {
     return origins;
+  }
+
+  boolean hasPackage(String name) {
+    return packages.contains(name);
+  }
+
+  @Nullable ClassInfo named(String name) {
+    return classes.get(name);
+  }
+
+  /** The file of each class that came from a folder of tests below the folder that was given. */
+  Map<String, String> testFiles() {
+    return testFiles;
   }
 
   List<String> warnings() {

@@ -46,7 +46,8 @@ final class ClassScanner extends ClassVisitor {
     ClassScanner scanner = new ClassScanner(reader.getClassName(), found);
     reader.accept(scanner, ClassReader.SKIP_FRAMES);
     scanner.sweepConstants(reader);
-    return new ClassInfo(scanner.name, scanner.outer, origin, release, found.references());
+    Access access = interest.inAccess() ? AccessScanner.scan(reader) : null;
+    return new ClassInfo(scanner.name, scanner.outer, origin, release, found.references(), access);
   }
 
   /** Catches what no instruction shows, such as the owner of a constant that was inlined. */

@@ -1,12 +1,15 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reference.Kind;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -24,6 +27,11 @@ final class CodeScanner extends MethodVisitor {
   private final Set<Handler> handlers = new LinkedHashSet<>();
 
   private final Map<Label, Integer> lines = new HashMap<>();
+
+  /** Those already followed, since constants may share their arguments many times over. */
+  private final Set<ConstantDynamic> dynamicConstants =
+      Collections.newSetFromMap(new IdentityHashMap<>(0));
+
   private int unconstructed;
 
   CodeScanner(Collector found) {
@@ -94,7 +102,33 @@ final class CodeScanner extends MethodVisitor {
             found.add(Kind.IMPLIES, handle.getOwner(), "");
         default -> found.add(Kind.CALLS, handle.getOwner(), handle.getName());
       }
+    } else if (value instanceof ConstantDynamic constant) {
+      visitDynamicConstant(constant);
     }
+  }
+
+  private void visitDynamicConstant(ConstantDynamic constant) {
+    found.addDescriptor(Kind.IMPLIES, constant.getDescriptor());
+    // A pattern switch spells the label E.X as EnumDesc.of(ClassDesc.of("E"), "X"), in strings.
+    if (argumentOf(constant, "java/lang/Enum$EnumDesc", 1) instanceof ConstantDynamic type
+        && argumentOf(type, "java/lang/constant/ClassDesc", 1) instanceof String owner
+        && argumentOf(constant, "java/lang/Enum$EnumDesc", 2) instanceof String label) {
+      found.add(Kind.READS, owner.replace('.', '/'), label);
+    } else if (dynamicConstants.add(constant)) {
+      for (int i = 0; i < constant.getBootstrapMethodArgumentCount(); i++) {
+        visitLdcInsn(constant.getBootstrapMethodArgument(i));
+      }
+    }
+  }
+
+  /** An argument, from 1, if the constant is made by calling the owner's method {@code of}. */
+  private static @Nullable Object argumentOf(ConstantDynamic constant, String owner, int index) {
+    return constant.getBootstrapMethodArgumentCount() > index
+            && constant.getBootstrapMethodArgument(0) instanceof Handle factory
+            && factory.getOwner().equals(owner)
+            && factory.getName().equals("of")
+        ? constant.getBootstrapMethodArgument(index)
+        : null;
   }
 
   @Override

@@ -34,6 +34,10 @@ final class Container implements Closeable {
   private static final int LARGEST_MEGABYTES = 64;
   private static final Pattern VERSIONED = Pattern.compile("(?:^|/)META-INF/versions/(\\d{1,6})/");
 
+  /** Maven's folder, Gradle's for each kind of test, and IntelliJ's for each module. */
+  private static final Pattern TEST_OUTPUT =
+      Pattern.compile("(?:^|/)(?:test-classes|test|testFixtures|\\w+Test|out/test/[^/]+)/$");
+
   private final Path path;
   private final @Nullable ZipFile zip;
   private final List<String> files;
@@ -66,7 +70,7 @@ final class Container implements Closeable {
     }
   }
 
-  private static List<String> filesUnder(Path folder) throws IOException {
+  static List<String> filesUnder(Path folder) throws IOException {
     List<String> files = new ArrayList<>();
     Files.walkFileTree(
         folder,
@@ -109,6 +113,12 @@ final class Container implements Closeable {
 
   List<String> jars() {
     return files.stream().filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".jar")).toList();
+  }
+
+  /** Tells whether a class lies in a folder where builds put test classes. */
+  boolean isInTestOutput(String file, String className) {
+    int end = file.length() - className.length() - ".class".length();
+    return zip == null && end > 0 && TEST_OUTPUT.matcher(file).region(0, end).find();
   }
 
   /** The Java release that a file is for, or 0 for all. */

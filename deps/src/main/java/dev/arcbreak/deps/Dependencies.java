@@ -15,28 +15,34 @@ import java.util.stream.IntStream;
  *
  * <pre>{@code
  * Dependencies found = Dependencies.reader().read(List.of(Path.of("app.jar")));
- * for (int arc : Arcbreak.solver().solve(found.graph()).cut()) {
- *   found.references(arc).forEach(System.out::println);
- * }
+ * Solution solution = Arcbreak.solver().solve(found.graph());
+ * System.out.print(found.plan(solution).text());
  * }</pre>
  */
 public final class Dependencies {
-  private final Level level;
+  /** The value of {@code options.format} in a JSON result on classes. */
+  public static final String FORMAT = "bytecode";
+
+  private final Reading reading;
   private final List<String> names;
   private final Digraph graph;
   private final List<List<Reference>> references = new ArrayList<>();
-  private final int classCount;
+  private final int[] classCounts;
+  private final int unsliced;
+  private final boolean unweighted;
   private final List<String> warnings;
 
   Dependencies(
-      Level level,
+      Reading reading,
       List<String> names,
       List<Map<Integer, List<Reference>>> rows,
-      int classCount,
+      int[] classCounts,
+      int unsliced,
       List<String> warnings) {
-    this.level = level;
+    this.reading = reading;
     this.names = names;
-    this.classCount = classCount;
+    this.classCounts = classCounts;
+    this.unsliced = unsliced;
     this.warnings = List.copyOf(warnings);
     Digraph.Builder builder = Digraph.builder().ensureVertices(names.size());
     for (int from = 0; from < rows.size(); from++) {
@@ -46,17 +52,36 @@ public final class Dependencies {
       }
     }
     graph = builder.build();
+    unweighted = false;
+  }
+
+  private Dependencies(Dependencies weighted) {
+    reading = weighted.reading;
+    names = weighted.names;
+    graph = weighted.graph.unweighted();
+    references.addAll(weighted.references);
+    classCounts = weighted.classCounts;
+    unsliced = weighted.unsliced;
+    warnings = weighted.warnings;
+    unweighted = true;
   }
 
   /** Returns a reader of packages that takes every class and uses every core. */
   public static DependencyReader reader() {
     int cores = Runtime.getRuntime().availableProcessors();
-    return new DependencyReader(Level.PACKAGE, List.of(), List.of(), ClassPath.ALL_RELEASES, cores);
+    return new DependencyReader(Scope.UNSET, cores);
   }
 
   /** Returns what a vertex stands for. */
   public Level level() {
-    return level;
+    return reading.scope().level();
+  }
+
+  /**
+   * Returns what to call the vertices, such as {@code packages}, {@code slices} or {@code jars}.
+   */
+  public String vertexNoun() {
+    return new Phrases(this).vertices();
   }
 
   /** Returns the name of each vertex; they are sorted. */
@@ -79,7 +104,48 @@ public final class Dependencies {
 
   /** Returns how many classes the graph covers, nested ones included. */
   public int classCount() {
-    return classCount;
+    return IntStream.of(classCounts).sum();
+  }
+
+  /** Returns how many of those classes belong to a vertex. */
+  public int classCount(int vertex) {
+    return classCounts[vertex];
+  }
+
+  /** Returns a line such as {@code read 12 classes in 3 packages}. */
+  public String summary() {
+    Phrases phrases = new Phrases(this);
+    String kind = level() == Level.CLASS ? "top-level " : "";
+    return "read "
+        + Phrases.count(classCount(), "class", "classes")
+        + " in "
+        + Phrases.count(names.size(), kind + phrases.vertex(), kind + phrases.vertices())
+        + (unsliced > 0 ? ", and left out " + Phrases.number(unsliced) + " in no slice" : "");
+  }
+
+  /**
+   * Explains a solution of {@link #graph()}, or of that graph with kept arcs.
+   *
+   * @throws IllegalArgumentException if the solution belongs to another graph
+   */
+  public CutPlan plan(Solution solution) {
+    if (solution.graph().vertexCount() != names.size()
+        || solution.graph().arcCount() != graph.arcCount()) {
+      throw new IllegalArgumentException("the solution belongs to another graph");
+    }
+    return new CutPlan(this, solution, null);
+  }
+
+  /**
+   * Returns the same dependencies with each weighing 1, so that a solution of its graph cuts the
+   * fewest dependencies instead of the fewest references.
+   */
+  public Dependencies unweighted() {
+    return new Dependencies(this);
+  }
+
+  boolean isUnweighted() {
+    return unweighted;
   }
 
   /** Returns one line on each part of the input that was passed over. */
@@ -113,6 +179,18 @@ public final class Dependencies {
       layers.get(below).add(names.get(vertex));
     }
     return layers.stream().map(layer -> layer.stream().sorted().toList()).toList();
+  }
+
+  long referenceCount() {
+    return references.stream().mapToLong(List::size).sum();
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  Map.Entry<String, String> pair(int arc) {
+    return Map.entry(names.get(graph.from(arc)), names.get(graph.to(arc)));
   }
 
   Arcs arcs() {

@@ -5,8 +5,9 @@ package dev.arcbreak.deps;
  * cannot, and dropping them at once saves both time and memory.
  *
  * @param inJdk whether classes of {@code java.*} are among those read
+ * @param inAccess whether each class's {@link Access} is wanted too
  */
-record Interest(Level level, boolean inJdk) {
+record Interest(Level level, boolean inJdk, boolean inAccess) {
   static boolean isJdk(String className) {
     return className.startsWith("java/");
   }

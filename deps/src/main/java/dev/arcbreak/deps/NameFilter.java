@@ -11,16 +11,21 @@ final class NameFilter {
   private static final class Rule {
     final String text;
     final Pattern pattern;
+    final Pattern ofModule;
     boolean used;
 
     Rule(String text) {
       this.text = text;
       String dotted = text.strip().replace('/', '.').replaceAll("\\.+$", "");
-      pattern =
-          Pattern.compile(
-              Arrays.stream(dotted.split("\\*+", -1))
-                  .map(Pattern::quote)
-                  .collect(Collectors.joining(".*", "", "([.$].*)?")));
+      pattern = compile(dotted, "([.$].*)?");
+      ofModule = compile(text.strip(), "(/.*)?");
+    }
+
+    private static Pattern compile(String glob, String ending) {
+      return Pattern.compile(
+          Arrays.stream(glob.split("\\*+", -1))
+              .map(Pattern::quote)
+              .collect(Collectors.joining(".*", "", ending)));
     }
   }
 
@@ -32,22 +37,23 @@ final class NameFilter {
     this.excludes = excludes.stream().map(Rule::new).toList();
   }
 
-  /** Takes a class name with slashes, and the name of its jar if it has one. */
-  boolean admits(String className, String jar) {
+  /** Takes a class name with slashes, and the name of its jar and module or else "". */
+  boolean admits(String className, String jar, String module) {
     if (includes.isEmpty() && excludes.isEmpty()) {
       return true;
     }
     String name = className.replace('/', '.');
-    boolean excluded = matches(excludes, name, jar);
-    return (includes.isEmpty() || matches(includes, name, jar)) && !excluded;
+    boolean excluded = matches(excludes, name, jar, module);
+    return (includes.isEmpty() || matches(includes, name, jar, module)) && !excluded;
   }
 
-  private static boolean matches(List<Rule> rules, String name, String jar) {
+  private static boolean matches(List<Rule> rules, String name, String jar, String module) {
     boolean any = false;
     for (Rule rule : rules) {
       boolean hit =
           rule.pattern.matcher(name).matches()
-              || (rule.text.endsWith(".jar") && rule.pattern.matcher(jar).matches());
+              || (rule.text.endsWith(".jar") && rule.pattern.matcher(jar).matches())
+              || (!module.isEmpty() && rule.ofModule.matcher(module).matches());
       rule.used |= hit;
       any |= hit;
     }

@@ -13,18 +13,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 
 class DependenciesTest {
@@ -104,6 +109,83 @@ class DependenciesTest {
 
   private static int layerOf(List<List<String>> layers, String name) {
     return IntStream.range(0, layers.size()).filter(i -> layers.get(i).contains(name)).sum();
+  }
+
+  @Test
+  void theStepsDivideTheCutAndEachFreesWhatItSays() throws IOException {
+    Random random = new Random(3);
+    for (int round = 0; round < 60; round++) {
+      Dependencies found = random(random);
+      int[] cut = Arcbreak.solver().effort(0).solve(found.graph()).cut();
+      Steps steps = new Steps(found, cut, new BitSet());
+      var left = new ArrayList<>(pairs(found));
+      List<Integer> taken = new ArrayList<>();
+      for (Steps.Step step = steps.next(); step != null; step = steps.next()) {
+        Set<String> freed = onCycles(left);
+        Arrays.stream(step.arcs()).forEach(arc -> left.remove(pair(found, arc)));
+        Arrays.stream(step.arcs()).forEach(taken::add);
+        freed.removeAll(onCycles(left));
+        assertThat(Arrays.stream(step.freed()).mapToObj(found.names()::get))
+            .isNotEmpty()
+            .hasSameElementsAs(freed);
+      }
+      assertThat(taken.stream().mapToInt(arc -> arc).sorted().toArray()).isEqualTo(cut);
+    }
+  }
+
+  private static Set<String> onCycles(List<Map.Entry<String, String>> arcs) {
+    Set<Map.Entry<String, String>> paths = new HashSet<>(arcs);
+    for (int length = 0; length < 7; length++) {
+      for (var path : List.copyOf(paths)) {
+        arcs.stream()
+            .filter(arc -> arc.getKey().equals(path.getValue()))
+            .forEach(arc -> paths.add(Map.entry(path.getKey(), arc.getValue())));
+      }
+    }
+    return paths.stream()
+        .filter(path -> path.getKey().equals(path.getValue()))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theBriefTextOfALargeTangleFitsTwoScreens() throws IOException {
+    Random random = new Random(4);
+    for (int own = 0; own < 120; own++) {
+      int[] used = random.ints(6, 0, 120).toArray();
+      Files.write(folder.resolve(own + ".class"), classUsing(Opcodes.V17, own, used));
+    }
+    Dependencies found = Dependencies.reader().read(List.of(folder));
+    Solution solution = Arcbreak.solver().effort(0).solve(found.graph());
+    CutPlan plan = found.plan(solution);
+    assertThat(plan.text().lines()).hasSizeLessThan(100).allMatch(line -> line.length() <= 110);
+    assertThat(plan.verboseText().lines().filter(line -> line.startsWith("  cut ")))
+        .hasSize(solution.cut().length);
+  }
+
+  /** The label {@code case p1.C.X} as javac 21 writes it, where only a string names the enum. */
+  @Test
+  void anEnumConstantInAPatternSwitchIsAReference() throws IOException {
+    Handle invoke =
+        new Handle(Opcodes.H_INVOKESTATIC, "java/lang/invoke/X", "invoke", "()V", false);
+    BiFunction<String, Object[], ConstantDynamic> call =
+        (type, arguments) -> {
+          List<Object> all = new ArrayList<>(List.of(arguments));
+          all.add(0, new Handle(Opcodes.H_INVOKESTATIC, type, "of", "()V", false));
+          return new ConstantDynamic("invoke", "L" + type + ";", invoke, all.toArray());
+        };
+    Object type = call.apply("java/lang/constant/ClassDesc", new Object[] {"p1.C"});
+    Object label = call.apply("java/lang/Enum$EnumDesc", new Object[] {type, "X"});
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(Opcodes.V21, 0, "p0/C", null, "java/lang/Object", null);
+    writer
+        .visitMethod(0, "pick", "()V", null, null)
+        .visitInvokeDynamicInsn("typeSwitch", "(Ljava/lang/Object;I)I", invoke, label);
+    Files.write(folder.resolve("A.class"), writer.toByteArray());
+    Files.write(folder.resolve("B.class"), classUsing(Opcodes.V21, 1, 0));
+    Dependencies found = Dependencies.reader().read(List.of(folder));
+    assertThat(pairs(found)).containsExactly(Map.entry("p0", "p1"), Map.entry("p1", "p0"));
+    assertThat(found.references(0)).singleElement().hasToString("p0.C.pick reads p1.C.X");
   }
 
   @Test

@@ -5,14 +5,17 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.report.html.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
  * What every section of the page is drawn from.
  *
  * @param prefix what all names begin with, and the page says only once
+ * @param stop tells when to leave out the details that take time
  */
 record Answer(
     Digraph graph,
@@ -23,12 +26,11 @@ record Answer(
     int[] order,
     int[] rank,
     int[] cut,
-    String prefix) {
+    String prefix,
+    BooleanSupplier stop) {
 
-  static Answer of(Digraph graph, Solution solution, Wording wording) {
-    int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
-    int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
-    Arcs arcs = new Arcs(graph.vertexCount(), from, to, null);
+  static Answer of(Digraph graph, Solution solution, Wording wording, BooleanSupplier stop) {
+    Arcs arcs = ends(graph, graph.arcCount());
     int[] order = solution.order();
     Adjacency out = Adjacency.outOf(arcs);
     return new Answer(
@@ -40,7 +42,15 @@ record Answer(
         order,
         Orders.ranksOf(order),
         solution.cut(),
-        Text.sharedPrefix(order.length, wording::name));
+        Text.sharedPrefix(order.length, wording::name),
+        stop);
+  }
+
+  /** The first arcs, and past their number the precedences. */
+  static Arcs ends(Digraph graph, int count) {
+    int[] from = IntStream.range(0, count).map(graph::from).toArray();
+    int[] to = IntStream.range(0, count).map(graph::to).toArray();
+    return new Arcs(graph.vertexCount(), from, to, null);
   }
 
   /** A name without the prefix. */

@@ -2,14 +2,13 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.report.Tangle.Link;
 import dev.arcbreak.report.Tangle.Node;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
 
 /** The SVG of one tangle. Cut arcs lie on top, and differ in dash and width as well as colour. */
 final class Canvas {
   static final double NODE_HEIGHT = 26;
   static final double LOOP_WIDTH = 30;
-
-  /** A narrow screen shrinks a drawing to this share at most, and then scrolls it. */
-  private static final double LEAST_SCALE = 0.62;
 
   private final Tangle tangle;
   private final double width;
@@ -96,15 +95,13 @@ final class Canvas {
     return new Markup()
         .add(
             """
-            <svg viewBox="0 0 {} {}" width="{}" style="min-width:{}px" role="img" aria-label="{}"{}>
+            <svg viewBox="0 0 {} {}" width="{}" role="img" aria-label="{}">
             {}{}{}</svg>
             """,
             width,
             height,
             width,
-            width * LEAST_SCALE,
             description,
-            new Markup().add(tangle.links().size() > 80 ? " class=\"dense\"" : ""),
             uncut,
             cut,
             nodes);

@@ -1,28 +1,24 @@
 package dev.arcbreak.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The table of the cut: its frame in HTML, and the JSON that report.js fills it from. */
 final class CutTable {
   private static final int MOST_ROWS = 50_000;
   private static final int CYCLE_SHOWN = 60;
-  private static final int EVIDENCE_SHOWN = 500;
-  private static final int EVIDENCE_ALWAYS_SHOWN = 3;
-  private static final int LONGEST_EVIDENCE = 400;
 
   /** Arcs to look at while tracing cycles: about a second's worth. */
   private static final long TRACING_WORK = 150_000_000;
@@ -36,16 +32,15 @@ final class CutTable {
 
   CutTable(Answer answer, int bytes) throws IOException {
     this.answer = answer;
-    Adjacency in = Adjacency.into(answer.arcs());
-    paths = new PathFinder(answer.arcs(), answer.out(), in, answer.rank());
+    paths = pathsOf(answer);
     int[] arcs = heaviestFirst();
     int fitting;
-    try (JsonGenerator json = new JsonFactory().createGenerator(data)) {
-      json.setCharacterEscapes(new ScriptEscapes());
+    try (JsonGenerator json = Evidence.generator(data)) {
       json.writeStartArray();
       json.flush();
       for (fitting = data.size(); rows < arcs.length; rows++) {
-        boolean trace = paths.work() < TRACING_WORK;
+        boolean trace =
+            untraced == 0 && paths.work() < TRACING_WORK && !answer.stop().getAsBoolean();
         writeRow(json, arcs[rows], trace, (bytes - data.size()) / (arcs.length - rows));
         json.flush();
         if (data.size() > bytes) {
@@ -59,6 +54,16 @@ final class CutTable {
     data.reset();
     data.write(written, 0, fitting);
     data.write(']');
+  }
+
+  /** A cycle may lead through precedences as well as arcs. */
+  private static PathFinder pathsOf(Answer answer) {
+    Digraph graph = answer.graph();
+    boolean plain = graph.precedenceCount() == 0;
+    Arcs arcs =
+        plain ? answer.arcs() : Answer.ends(graph, graph.arcCount() + graph.precedenceCount());
+    Adjacency out = plain ? answer.out() : Adjacency.outOf(arcs);
+    return new PathFinder(arcs, out, Adjacency.into(arcs), answer.rank());
   }
 
   private int[] heaviestFirst() {
@@ -89,17 +94,7 @@ final class CutTable {
     json.writeEndArray();
     json.writeNumber(trace ? cycle.length : -1);
     json.writeString(graph.isWeighted() ? Text.number(graph.weight(arc)) : "");
-    List<String> evidence = answer.wording().evidence.apply(arc);
-    json.writeNumber(evidence.size());
-    int left = fairBytes;
-    for (int i = 0; i < Math.min(evidence.size(), EVIDENCE_SHOWN); i++) {
-      String line = Text.visible(Text.shorten(evidence.get(i), LONGEST_EVIDENCE));
-      left -= line.length();
-      if (left < 0 && i >= EVIDENCE_ALWAYS_SHOWN) {
-        break;
-      }
-      json.writeString(line);
-    }
+    Evidence.write(json, answer.wording(), arc, fairBytes);
     json.writeEndArray();
   }
 
@@ -116,8 +111,16 @@ final class CutTable {
     json.writeEndArray();
   }
 
-  void writeData(OutputStream out) throws IOException {
-    data.writeTo(out);
+  String data() {
+    return data.toString(UTF_8);
+  }
+
+  int dataBytes() {
+    return data.size();
+  }
+
+  int untraced() {
+    return untraced;
   }
 
   Markup section() {
@@ -161,22 +164,5 @@ final class CutTable {
                 ? new Markup()
                     .add("<th scope=\"col\" class=\"figure\">{}</th>", answer.wording().weight)
                 : new Markup());
-  }
-
-  /** With no {@code <} in it, no text can end the script element that holds it. */
-  private static final class ScriptEscapes extends CharacterEscapes {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public int[] getEscapeCodesForAscii() {
-      int[] codes = standardAsciiEscapesForJSON();
-      codes['<'] = ESCAPE_STANDARD;
-      return codes;
-    }
-
-    @Override
-    public @Nullable SerializableString getEscapeSequence(int character) {
-      return null;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.report.Tangle.Link;
 import dev.arcbreak.report.Tangle.Node;
+import dev.arcbreak.report.html.Markup;
 
 /** Draws a dense tangle with one node a layer: uncut arcs on the left, cut ones on the right. */
 final class LadderDrawing {

@@ -2,6 +2,7 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.report.Layers.Spot;
 import dev.arcbreak.report.Tangle.Link;
+import dev.arcbreak.report.html.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,8 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -22,6 +24,10 @@ final class Matrices {
     this.answer = answer;
     count = answer.graph().vertexCount();
     bins = Math.min(count, MOST_BINS);
+  }
+
+  static boolean areLabelled(Answer answer) {
+    return answer.graph().vertexCount() <= MOST_LABELLED;
   }
 
   static Markup of(Answer answer) {

@@ -3,50 +3,83 @@ package dev.arcbreak.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Progress;
+import dev.arcbreak.report.html.Document;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 
 /** Puts the sections together. All but the table of the cut can be read without scripts. */
 final class Page {
-  /** The table gets what the other sections leave of this. */
+  /** The table and then the cells' evidence get what the other sections leave of this. */
   private static final int BYTES = 4_700_000;
 
   private static final int ORDER_SHOWN = 500;
   private static final int ORDER_UNFOLDED = 100;
+  private static final int NOTES_SHOWN = 200;
   private static final int LONGEST_HEADING = 1000;
 
   private Page() {}
 
-  static void write(Answer answer, List<Progress> progress, OutputStream out) throws IOException {
-    String script = resource("report.js");
-    Markup page = head(answer, script);
+  /** Returns how many rows of the table lack their cycle. */
+  static int write(Answer answer, List<Progress> progress, OutputStream out) throws IOException {
+    String title = Text.shorten(answer.wording().title, LONGEST_HEADING);
+    Markup body = opening(answer, title);
     Markup order = order(answer);
+    Markup notes = notes(answer);
+    TangleSection tangles = new TangleSection(answer);
+    Markup drawings = tangles.section();
+    // Matrices without names add nothing to figures that have them.
+    boolean overview = Matrices.areLabelled(answer) || !tangles.showsAll();
     Markup figures = new Markup();
-    figures.add("{}{}", Matrices.of(answer), ProgressPlot.of(progress));
-    Markup tangles = TangleSection.of(answer);
-    int used = (page.toString() + order + tangles + figures + script).getBytes(UTF_8).length;
-    CutTable table = new CutTable(answer, BYTES - used);
-    Markup cut = new Markup().add("<div class=\"split\">{}{}</div>\n", table.section(), tangles);
+    figures.add("{}{}", overview ? Matrices.of(answer) : "", ProgressPlot.of(progress));
+    int left = BYTES - ("" + body + order + notes + drawings + figures).getBytes(UTF_8).length;
+    CutTable table = new CutTable(answer, left);
+    Markup cut = new Markup().add("<div class=\"split\">{}{}</div>\n", table.section(), drawings);
     if (answer.wording().orderLeads) {
-      page.add("{}{}{}", order, cut, figures);
+      body.add("{}{}{}{}", order, notes, cut, figures);
     } else {
-      page.add("{}{}{}", cut, figures, order);
+      body.add("{}{}{}{}", notes, cut, figures, order);
     }
-    page.add("</main>\n<footer>Made by arcbreak.</footer>\n");
-    out.write((page + "<script type=\"application/json\" id=\"data\">").getBytes(UTF_8));
-    table.writeData(out);
-    out.write(("</script>\n<script>" + script + "</script>\n</body>\n</html>\n").getBytes(UTF_8));
+    String cells = TangleMatrix.evidence(tangles.matrices(), answer, left - table.dataBytes());
+    body.add("</main>\n<script type=\"application/json\" id=\"data\">").add(table.data());
+    body.add("</script>\n<script type=\"application/json\" id=\"cells\">").add(cells);
+    Document.write(title, "", body.add("</script>\n"), Document.resource("report.js"), out);
+    return table.untraced();
   }
 
-  private static Markup head(Answer answer, String script) throws IOException {
+  /** A check's verdict comes first, and then the answer is only a note on what follows. */
+  private static Markup opening(Answer answer, String title) {
+    Markup prefix = new Markup();
+    if (!answer.prefix().isEmpty()) {
+      prefix.add("<p class=\"note\">All names begin with <code>{}</code></p>", answer.prefix());
+    }
+    String sentence = Text.shorten(answer.sentence(), LONGEST_HEADING);
+    Markup opening = new Markup().add("<header><h1>{}</h1>", title);
+    Verdict verdict = answer.wording().verdict;
+    if (verdict == null) {
+      return opening.add(
+          "<p id=\"answer\">{}</p><dl>{}</dl>{}</header>\n<main>\n",
+          sentence,
+          facts(answer),
+          prefix);
+    }
+    return opening.add(
+        """
+        <p id="answer" class="{}">{}</p>{}</header>
+        <main>
+        {}<section><h2>The whole graph</h2><p>{}</p></section>
+        """,
+        verdict.cycles().isEmpty() ? "passed" : "failed",
+        Text.shorten(verdict.sentence(), LONGEST_HEADING),
+        prefix,
+        verdict.section(answer),
+        sentence);
+  }
+
+  private static Markup facts(Answer answer) {
     Wording wording = answer.wording();
-    String title = Text.shorten(wording.title, LONGEST_HEADING);
     Markup facts = new Markup();
     String fact = "<div><dt>{}</dt><dd>{}</dd></div>";
     facts.add(fact, wording.vertex.plural(), Text.number(answer.graph().vertexCount()));
@@ -54,36 +87,26 @@ final class Page {
     String cut = answer.graph().isWeighted() ? wording.weight + " cut" : "cut";
     facts.add(fact, cut, Text.number(answer.solution().weight()));
     facts.add(fact, "lower bound", Text.number(answer.solution().lowerBound()));
-    facts.add(fact, "room to improve", answer.gap());
-    Markup prefix = new Markup();
-    if (!answer.prefix().isEmpty()) {
-      prefix.add("<p class=\"note\">All names begin with <code>{}</code></p>", answer.prefix());
+    return facts.add(fact, "room to improve", answer.gap());
+  }
+
+  private static Markup notes(Answer answer) {
+    List<String> notes = answer.wording().notes;
+    if (notes.isEmpty()) {
+      return new Markup();
+    }
+    Markup list = new Markup();
+    for (String note : notes.subList(0, Math.min(notes.size(), NOTES_SHOWN))) {
+      list.add("<li>{}</li>", Markup.wrappable(Evidence.shown(note.replace(answer.prefix(), ""))));
+    }
+    if (notes.size() > NOTES_SHOWN) {
+      list.add("<li>and {} more, left out</li>", Text.number(notes.size() - NOTES_SHOWN));
     }
     return new Markup()
         .add(
-            """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
-            img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{}'">
-            <link rel="icon" href="data:,">
-            <title>{}</title>
-            <style>{}</style>
-            </head>
-            <body>
-            <header><h1>{}</h1><p id="answer">{}</p><dl>{}</dl>{}</header>
-            <main>
-            """,
-            sha256(script),
-            title,
-            new Markup().add(resource("report.css")),
-            title,
-            Text.shorten(answer.sentence(), LONGEST_HEADING),
-            facts,
-            prefix);
+            "<section id=\"notes\"><h2>{}</h2><ul>{}</ul></section>\n",
+            answer.wording().notesHeading,
+            list);
   }
 
   private static Markup order(Answer answer) {
@@ -93,7 +116,8 @@ final class Page {
     for (int place = 0; place < Math.min(count, ORDER_SHOWN); place++) {
       int vertex = answer.order()[place];
       String note = Text.shorten(wording.vertexNote.apply(vertex), 80);
-      list.add("<li><bdi>{}</bdi> <small>{}</small></li>", wrappable(answer.label(vertex)), note);
+      list.add(
+          "<li><bdi>{}</bdi> <small>{}</small></li>", Markup.wrappable(answer.label(vertex)), note);
     }
     list.add("</ol>");
     Markup section = new Markup().add("<section id=\"order\"><h2>{}</h2>", wording.orderHeading);
@@ -108,30 +132,5 @@ final class Page {
           "</p><details><summary>Show the list</summary>{}</details></section>\n", list);
     }
     return count == 0 ? new Markup() : section.add("</p>{}</section>\n", list);
-  }
-
-  /** Lets a name wrap after a dot or slash. */
-  private static Markup wrappable(String name) {
-    Markup parts = new Markup();
-    for (String part : name.split("(?<=[./])", -1)) {
-      parts.add(parts.length() == 0 ? "{}" : "<wbr>{}", part);
-    }
-    return parts;
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      // Browsers hash a script after turning CRLF into LF.
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    }
-  }
-
-  private static String sha256(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return Base64.getEncoder().encodeToString(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.Progress;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,6 +16,8 @@ final class ProgressPlot {
   private static final double RIGHT = 410;
   private static final double TOP = 12;
   private static final double BOTTOM = 190;
+  private static final int LEAST_STATES = 3;
+  private static final int LEAST_MILLIS = 250;
 
   private final List<Progress> snapshots;
   private final Progress last;
@@ -47,7 +51,22 @@ final class ProgressPlot {
   }
 
   static Markup of(List<Progress> snapshots) {
-    return snapshots.isEmpty() ? new Markup() : new ProgressPlot(snapshots).section();
+    return showsASearch(snapshots) ? draw(snapshots) : new Markup();
+  }
+
+  /** A first answer and then the last, or an instant's work, make no picture. */
+  private static boolean showsASearch(List<Progress> snapshots) {
+    long states =
+        snapshots.stream()
+            .map(s -> List.of(s.weight().stripTrailingZeros(), s.lowerBound().stripTrailingZeros()))
+            .distinct()
+            .count();
+    return states >= LEAST_STATES
+        && snapshots.get(snapshots.size() - 1).elapsed().toMillis() >= LEAST_MILLIS;
+  }
+
+  static Markup draw(List<Progress> snapshots) {
+    return new ProgressPlot(snapshots).section();
   }
 
   private Markup section() {

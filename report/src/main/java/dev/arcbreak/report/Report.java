@@ -2,10 +2,13 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Progress;
+import dev.arcbreak.Result;
 import dev.arcbreak.Solution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /**
@@ -23,6 +26,8 @@ public final class Report {
   private final Solution solution;
   private final Wording wording;
   private List<Progress> progress = List.of();
+  private BooleanSupplier stop = () -> false;
+  private int untraced;
 
   private Report(Digraph graph, Solution solution, Wording wording) {
     this.graph = graph;
@@ -36,6 +41,11 @@ public final class Report {
       throw new IllegalArgumentException("the solution belongs to another graph");
     }
     return new Report(graph, solution, new Wording(names));
+  }
+
+  /** Starts a report in which each vertex is named by its {@code toString}. */
+  public static Report of(Result<?, ?> result) {
+    return of(result.solution().graph(), result.solution(), result.graph().names()::get);
   }
 
   /** Names the page, for instance after the input file. */
@@ -80,6 +90,33 @@ public final class Report {
   public Report evidence(String heading, IntFunction<List<String>> lines) {
     wording.evidenceHeading = heading;
     wording.evidence = lines;
+    wording.evidenceGroups = null;
+    return this;
+  }
+
+  /**
+   * Gives such lines in groups, which are folded under their headings, in the map's order. The
+   * function is also asked about arcs that are not cut, for the cells of a matrix.
+   */
+  public Report groupedEvidence(String heading, IntFunction<Map<String, List<String>>> groups) {
+    wording.evidenceHeading = heading;
+    wording.evidenceGroups = groups;
+    return this;
+  }
+
+  /**
+   * Opens the page with the verdict of a check and the cycles that fail it, each as arc ids with
+   * the most likely culprit first. No cycles mean a pass.
+   */
+  public Report verdict(String sentence, List<int[]> failingCycles) {
+    wording.verdict = new Verdict(sentence, failingCycles.stream().map(int[]::clone).toList());
+    return this;
+  }
+
+  /** Adds a list, such as of advice, above the table of the cut. An empty one is not shown. */
+  public Report notes(String heading, List<String> lines) {
+    wording.notesHeading = heading;
+    wording.notes = List.copyOf(lines);
     return this;
   }
 
@@ -96,14 +133,28 @@ public final class Report {
     return this;
   }
 
-  /** Gives the snapshots of the solve, oldest first, for the plot of cut and bound over time. */
+  /**
+   * Gives the snapshots of the solve, oldest first, for the plot of cut and bound over time. The
+   * plot appears only if they show a search at work.
+   */
   public Report progress(List<Progress> snapshots) {
     progress = List.copyOf(snapshots);
     return this;
   }
 
+  /** Ends the tracing of cycles once the test is true, as at a deadline. The page says so. */
+  public Report stopWhen(BooleanSupplier test) {
+    stop = test;
+    return this;
+  }
+
+  /** Returns how many rows of the table got no cycle in the last writing. */
+  public int untraced() {
+    return untraced;
+  }
+
   /** Writes the page in UTF-8, in time near-linear in the graph, and leaves the stream open. */
   public void writeTo(OutputStream out) throws IOException {
-    Page.write(Answer.of(graph, solution, wording), progress, out);
+    untraced = Page.write(Answer.of(graph, solution, wording, stop), progress, out);
   }
 }

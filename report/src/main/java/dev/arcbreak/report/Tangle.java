@@ -1,6 +1,7 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.report.html.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
 package dev.arcbreak.report;
 
+import dev.arcbreak.report.html.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ final class Wording {
   String weight = "weight";
   String evidenceHeading = "";
   IntFunction<List<String>> evidence = id -> List.of();
+  @Nullable IntFunction<Map<String, List<String>>> evidenceGroups;
+  @Nullable Verdict verdict;
+  String notesHeading = "";
+  List<String> notes = List.of();
   String orderHeading = "The order";
   boolean orderLeads;
   IntFunction<String> vertexNote = id -> "";

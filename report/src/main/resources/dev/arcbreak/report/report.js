@@ -1,5 +1,5 @@
 // @ts-check
-// Fills the table of the cut, and lights up the chosen row's cycle in the drawings.
+// Fills the table of the cut, lights up the chosen row's cycle, and opens the cells of matrices.
 "use strict";
 
 /**
@@ -7,17 +7,26 @@
  * @typedef {number | [number, string]} Mention
  */
 /**
+ * How many lines or groups of evidence exist, and the first ones. A group is its heading, its
+ * number of lines and the first of them.
+ * @typedef {[string, number, ...string[]]} Group
+ * @typedef {[number, ...(string | Group)[]]} Evidence
+ */
+/**
+ * An uncut arc of a matrix, by its ends.
+ * @typedef {[string, ...Evidence]} Cell
+ */
+/**
  * The cycle's first vertices, from the cut arc's start; its length in arcs (0 for none, -1 if not
- * traced); the weight, or "" if unweighted; how many lines of evidence exist; and the first ones.
- * @typedef {[Mention[], number, string, number, ...string[]]} Row
+ * traced); the weight, or "" if unweighted; and the evidence.
+ * @typedef {[Mention[], number, string, ...Evidence]} Row
  */
 /**
  * @typedef {object} CutArc
  * @property {number[]} path
  * @property {number} length
  * @property {string} weight
- * @property {number} evidenceCount
- * @property {string[]} evidence
+ * @property {Evidence} evidence
  * @property {string} [searchText]
  */
 
@@ -35,6 +44,8 @@ let matches = arcs;
 let shown = 0;
 /** @type {Element | null} */
 let chosen = null;
+/** Read when the first cell is opened. @type {Cell[] | undefined} */
+let cells;
 
 /** @param {string} id */
 function byId(id) {
@@ -43,9 +54,9 @@ function byId(id) {
 
 /** Runs for every row before the page shows, so it avoids iterators. @param {Row} row */
 function readRow(row) {
-  const evidence = /** @type {string[]} */ (row.slice(4));
+  const evidence = /** @type {Evidence} */ (row.slice(3));
   const path = row[0].map(readMention);
-  return { path, length: row[1], weight: row[2], evidenceCount: row[3], evidence };
+  return { path, length: row[1], weight: row[2], evidence };
 }
 
 /** @param {Mention} mention */
@@ -81,6 +92,16 @@ function figure(count) {
 /** Without case and accents. @param {string} text */
 function folded(text) {
   return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+}
+
+/** @param {unknown} value */
+function isText(value) {
+  return typeof value === "string";
+}
+
+/** @param {CutArc} arc */
+function endsOf(arc) {
+  return `${arc.path[0]} ${arc.path[1]}`;
 }
 
 /** @param {CutArc} arc */
@@ -121,7 +142,7 @@ function search(query) {
   const [whole, partial] = [[], []];
   for (const arc of arcs) {
     const text = (arc.searchText ??= folded(
-      ["", names.get(arc.path[0]), names.get(arc.path[1]), ...arc.evidence, ""].join("\n"),
+      ["", names.get(arc.path[0]), names.get(arc.path[1]), ...arc.evidence.flat().filter(isText), ""].join("\n"),
     ));
     if (words.every((word) => text.includes(word))) {
       ([phrase, start + phrase].some((name) => text.includes(`\n${name}\n`)) ? whole : partial).push(arc);
@@ -142,27 +163,43 @@ function cycleOf(arc) {
   return [element("h3", "", `The shortest cycle that it breaks, of length ${figure(arc.length)}`), steps];
 }
 
-/** @param {CutArc} arc */
-function evidenceOf(arc) {
-  if (arc.evidenceCount === 0) return [];
-  const lines = arc.evidence.map((line) =>
-    element("li", "", ...wrappable(line.replaceAll(prefix, ""))),
-  );
-  const rest = arc.evidenceCount - lines.length;
-  if (rest > 0) lines.push(element("li", "", `and ${figure(rest)} more, left out`));
-  return [element("h3", "", byId("cut").dataset.evidence ?? ""), element("ul", "evidence", ...lines)];
+/** @param {string} text */
+function lineOf(text) {
+  return wrappable(text.replaceAll(prefix, ""));
 }
 
-/** Lights up the cycle, and returns its drawing if it has one. @param {CutArc} arc */
+/** @param {Evidence} evidence @returns {HTMLElement[]} */
+function itemsOf([count, ...items]) {
+  const made = items.map((item) => {
+    if (typeof item === "string") return element("li", "", ...lineOf(item));
+    const [heading, ...lines] = item;
+    const summary = element("summary", "", ...lineOf(heading));
+    const group = element("details", "", summary, element("ul", "", ...itemsOf(lines)));
+    group.toggleAttribute("open", count === 1);
+    return element("li", "", group);
+  });
+  const rest = count - items.length;
+  return rest > 0 ? [...made, element("li", "", `and ${figure(rest)} more, left out`)] : made;
+}
+
+/** @param {Evidence} evidence */
+function evidenceOf(evidence) {
+  if (evidence[0] === 0) return [];
+  const kind = isText(evidence[1]) ? "evidence" : "evidence grouped";
+  const heading = element("h3", "", byId("cut").dataset.evidence ?? "");
+  return [heading, element("ul", kind, ...itemsOf(evidence))];
+}
+
+/** Lights up the cycle, and returns its figure if it has one. @param {CutArc} arc */
 function light(arc) {
   const links = arc.path
     .slice(1)
-    .map((to, i) => document.querySelector(`[data-arc="${arc.path[i]} ${to}"]`));
-  const nodes = arc.path.map((vertex) => document.querySelector(`[data-vertex="${vertex}"]`));
-  const drawing = links[0]?.closest(".pan");
-  if (!(drawing instanceof HTMLElement)) return null;
+    .flatMap((to, i) => [...document.querySelectorAll(`[data-arc="${arc.path[i]} ${to}"]`)]);
+  const nodes = arc.path.flatMap((vertex) => [...document.querySelectorAll(`[data-vertex="${vertex}"]`)]);
+  const drawing = links[0]?.closest(".tangle");
+  if (!drawing) return null;
   drawing.classList.add("tracing");
-  [...links, ...nodes].forEach((part) => part?.classList.add("lit"));
+  [...links, ...nodes].forEach((part) => part.classList.add("lit"));
   drawing.closest("details")?.setAttribute("open", "");
   // Only the pane beside the table moves, so that the chosen row stays in place.
   const pane = byId("drawings");
@@ -173,8 +210,8 @@ function light(arc) {
 }
 
 function release() {
-  chosen?.nextElementSibling?.remove();
-  chosen?.querySelector("button")?.setAttribute("aria-expanded", "false");
+  document.querySelector(".detail")?.remove();
+  document.querySelector('[aria-expanded="true"]')?.setAttribute("aria-expanded", "false");
   chosen = null;
   for (const marked of document.querySelectorAll(".chosen, .tracing, .lit")) {
     marked.classList.remove("chosen", "tracing", "lit");
@@ -189,14 +226,15 @@ function choose(row, arc) {
   chosen = row;
   row.classList.add("chosen");
   row.querySelector("button")?.setAttribute("aria-expanded", "true");
-  const cell = element("td", "", ...cycleOf(arc), ...evidenceOf(arc));
+  const cell = element("td", "", ...cycleOf(arc), ...evidenceOf(arc.evidence));
   cell.setAttribute("colspan", String(row.children.length));
   const drawing = light(arc);
   if (drawing) {
-    const locate = element("button", "locate", "Show in the drawing");
+    const locate = element("button", "locate", "Show in the tangle");
     locate.addEventListener("click", () => {
-      drawing.focus({ preventScroll: true });
-      drawing.querySelector(".cut.lit")?.scrollIntoView({ block: "center", inline: "center" });
+      const mark = [...drawing.querySelectorAll(".cut.lit")].find((each) => each.getClientRects().length);
+      /** @type {HTMLElement | null | undefined} */ (mark?.closest(".pan, button"))?.focus({ preventScroll: true });
+      mark?.scrollIntoView({ block: "center" });
     });
     cell.append(locate);
   }
@@ -217,7 +255,7 @@ function onKey(event) {
 /** Lists the rows behind a cut arc of a drawing, and opens the first. @param {Element} link */
 function reveal(link) {
   const ends = link.getAttribute("data-arc");
-  const found = arcs.filter((arc) => `${arc.path[0]} ${arc.path[1]}` === ends);
+  const found = arcs.filter((arc) => endsOf(arc) === ends);
   /** @type {HTMLInputElement} */ (byId("search")).value = "";
   list(found.concat(arcs.filter((arc) => !found.includes(arc))));
   const row = byId("rows").firstElementChild;
@@ -225,6 +263,52 @@ function reveal(link) {
     choose(row, found[0]);
     row.querySelector("button")?.focus();
   }
+}
+
+/** Opens a cell under its line, or closes it if it is open. @param {HTMLElement} cell */
+function chooseCell(cell) {
+  const wasOpen = cell === chosen;
+  const top = cell.getBoundingClientRect().top;
+  release();
+  if (!wasOpen) {
+    const ends = cell.dataset.arc;
+    const cut = arcs.filter((arc) => endsOf(arc) === ends);
+    cells ??= /** @type {Cell[]} */ (JSON.parse(byId("cells").textContent ?? ""));
+    const uncut = cells.filter((each) => each[0] === ends);
+    const evidence = cut.map((arc) => arc.evidence);
+    evidence.push(...uncut.map((each) => /** @type {Evidence} */ (each.slice(1))));
+    const state = cell.classList.contains("cut") ? "is cut" : "stays";
+    const detail = element("div", "detail", element("strong", "", `${cell.title} ${state}`));
+    detail.append(...cut.slice(0, 1).flatMap(cycleOf), ...evidence.flatMap(evidenceOf));
+    cell.closest(".line")?.after(detail);
+    cell.classList.add("lit");
+    cell.setAttribute("aria-expanded", "true");
+    chosen = cell;
+    if (cut.length) light(cut[0]);
+  }
+  // What closed may have stood above the cell.
+  scrollBy(0, cell.getBoundingClientRect().top - top);
+}
+
+/** Makes a matrix one stop for Tab, with the arrow keys moving within it. @param {Element} matrix */
+function prepareMatrix(matrix) {
+  const buttons = [...matrix.querySelectorAll("button")];
+  buttons.forEach((button, at) => {
+    button.tabIndex = at ? -1 : 0;
+    button.setAttribute("aria-label", button.title);
+    button.addEventListener("click", () => chooseCell(button));
+    button.addEventListener("keydown", (event) => {
+      const step = /^Arrow(Right|Down)$/.test(event.key) ? 1 : -1;
+      const ahead = step > 0 ? buttons.slice(at + 1) : buttons.slice(0, at).reverse();
+      const sideways = /^Arrow(Left|Right)$/.test(event.key);
+      const next = ahead.find((other) => sideways || other.parentElement !== button.parentElement);
+      if (next && event.key.startsWith("Arrow")) {
+        event.preventDefault();
+        [button.tabIndex, next.tabIndex] = [-1, 0];
+        next.focus();
+      }
+    });
+  });
 }
 
 if (byId("cut")) {
@@ -236,8 +320,9 @@ if (byId("cut")) {
     byId("rows").querySelectorAll(".row")[first].querySelector("button")?.focus();
   });
   byId("rows").addEventListener("keydown", onKey);
-  for (const link of document.querySelectorAll(".tangle .cut")) {
+  for (const link of document.querySelectorAll(".pan .cut")) {
     link.addEventListener("click", () => reveal(link));
   }
+  document.querySelectorAll(".table").forEach(prepareMatrix);
   list(arcs);
 }

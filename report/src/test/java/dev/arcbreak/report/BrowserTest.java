@@ -9,6 +9,7 @@ import dev.arcbreak.Digraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -130,7 +131,7 @@ class BrowserTest {
 
   @Test
   void itFitsAPhoneAndReadsInBothSchemesWithoutColour() throws Exception {
-    Digraph league = Samples.random(20, 150, 1);
+    Digraph league = Samples.random(6, 20, 1);
     Report report = Report.of(league, Samples.inIdOrder(league), v -> v + "unbroken".repeat(9));
     for (String scheme : List.of("light", "dark")) {
       open(report, 360, scheme);
@@ -148,6 +149,30 @@ class BrowserTest {
       }
       assertThat(style(".tangle .cut", "strokeDasharray"))
           .isNotEqualTo(style(".tangle .uncut", "strokeDasharray"));
+    }
+  }
+
+  @Test
+  void aDenseTangleIsALabelledMatrixWhoseCellsLeadToTheirEvidence() throws Exception {
+    Digraph dense =
+        graph(IntStream.range(0, 45 * 45).flatMap(i -> IntStream.of(i / 45, i % 45)).toArray());
+    Report report =
+        report(dense)
+            .groupedEvidence(
+                "Uses", arc -> Map.of("<b>", List.of("use " + arc), "other", List.of()));
+    for (int width : new int[] {1300, 360}) {
+      open(report, width, "light");
+      assertThat(browser.texts(".pan, .matrix")).isEmpty();
+      assertThat(browser.texts(".line [data-vertex]")).hasSize(45).startsWith("v0", "v1");
+      assertThat(box(".cells [data-arc=\"0 44\"]", "right")).isLessThan(box(".tangle", "right"));
+      assertThat(box(".tangle", "right")).isLessThan(width);
+      browser.click("[data-arc='1 2']");
+      assertThat(browser.texts(".detail strong, .detail details:not([open]) li"))
+          .containsExactly("v1 → v2 (1) stays", "use 47");
+      browser.press(Browser.DOWN + Browser.ENTER);
+      assertThat(browser.texts(".detail strong, .detail .cycle, .detail details li"))
+          .containsExactly("v2 → v0 (1) is cut", "v2 –cut→ v0 → v2", "use 90");
+      assertThat(browser.texts("b")).isEmpty();
     }
   }
 

@@ -12,8 +12,11 @@ import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Progress;
 import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.report.html.Text;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,12 +36,14 @@ class ReportTest {
   }
 
   @Test
-  void theSentenceStatesTheCutAndItsBoundAndThePlotEndsThere() throws IOException {
+  void theSentenceStatesTheCutAndItsBoundAndAnInstantSolveHasNoPlot() throws IOException {
     Digraph graph = Digraph.builder().addArc(0, 1, 1500).addArc(1, 0, 0.25).build();
     List<Progress> progress = new ArrayList<>();
     Solution solution = Arcbreak.solver().onProgress(progress::add).solve(graph);
     assertThat(html(Report.of(graph, solution, v -> "v" + v).progress(progress)))
         .contains("Cut 1 of 2 arcs, weighing 0.25 of 1,500.25, to end every cycle. No lighter cut")
+        .doesNotContain("The search over time");
+    assertThat(ProgressPlot.draw(progress).toString())
         .contains("the cut was 0.25 and the bound 0.25");
   }
 
@@ -53,8 +58,8 @@ class ReportTest {
     for (var entry : ticks.entrySet()) {
       Digraph graph = Digraph.builder().addArc(0, 0, entry.getKey()).build();
       List<Progress> progress = new ArrayList<>();
-      Solution solution = Arcbreak.solver().onProgress(progress::add).solve(graph);
-      String html = html(Report.of(graph, solution, v -> "v").progress(progress));
+      Arcbreak.solver().onProgress(progress::add).solve(graph);
+      String html = ProgressPlot.draw(progress).toString();
       assertThat(all(html, "text-anchor=\"end\">(.*?)<")).isEqualTo(entry.getValue());
     }
   }
@@ -80,7 +85,7 @@ class ReportTest {
   }
 
   @Test
-  void drawingsMarkExactlyTheCutArcsThatLieOnCycles() throws IOException {
+  void figuresMarkExactlyTheCutArcsThatLieOnCycles() throws IOException {
     for (int seed = 0; seed < 60; seed++) {
       int size = 2 + seed % 15;
       Digraph graph = Samples.random(size, size * (1 + seed % 4), seed);
@@ -100,8 +105,8 @@ class ReportTest {
           expected.add((from >= to ? "cut" : "uncut") + "\" data-arc=\"" + from + " " + to);
         }
       }
-      assertThat(all(html(report(graph)), "arc (\\w+\" data-arc=\"\\d+ \\d+)"))
-          .containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(all(html(report(graph)), "(\\w+\" data-arc=\"\\d+ \\d+)"))
+          .hasSameElementsAs(expected);
     }
   }
 
@@ -109,7 +114,8 @@ class ReportTest {
   void layersPutEveryLinkDownwardAndLetNothingOverlap() {
     for (int seed = 0; seed < 40; seed++) {
       Digraph graph = Samples.random(3 + seed / 2, 5 + seed, seed);
-      Answer answer = Answer.of(graph, Samples.inIdOrder(graph), new Wording(v -> "x".repeat(v)));
+      Answer answer =
+          Answer.of(graph, Samples.inIdOrder(graph), new Wording(v -> "x".repeat(v)), () -> false);
       Tangle tangle = Tangle.of(answer, Orders.identity(graph.vertexCount()));
       Layers layers = new Layers(tangle);
       for (Tangle.Link link : tangle.links()) {
@@ -148,6 +154,37 @@ class ReportTest {
     String html = html(report(builder.build()));
     assertThat(rows(html).get(0)).hasToString("[[[499,\"v499\"],[498,\"v498\"],499],2,\"249\",0]");
     assertThat(html).contains("250 tangles", "Show 180 more", "the 50 smallest");
+  }
+
+  @Test
+  void aSearchThatTookSomeTimeHasAPlot() throws IOException {
+    Digraph graph = Samples.random(400, 3000, 1);
+    List<Progress> progress = new ArrayList<>();
+    Solver solver = Arcbreak.solver().timeLimit(Duration.ofMillis(700)).onProgress(progress::add);
+    assertThat(html(Report.of(graph, solver.solve(graph), v -> "v" + v).progress(progress)))
+        .contains("The search over time");
+  }
+
+  @Test
+  void aVerdictComesFirstWithItsCyclesAndNothingIsCalledOptimal() throws IOException {
+    Report report =
+        Report.of(Arcbreak.solver().solve(List.of("ab", "ba"), s -> s.charAt(0), s -> s.charAt(1)))
+            .groupedEvidence("Uses", arc -> Map.of("<class>", List.of("use " + arc)))
+            .verdict("The check fails.", List.of(new int[] {1, 0}));
+    assertThat(html(report))
+        .containsSubsequence(
+            "The check fails.", "1 new cycle", "&lt;class&gt;", "use 1", "use 0", "Cut 1 of 2")
+        .doesNotContain("optimal");
+  }
+
+  @Test
+  void tracingEndsWhenToldAndGoesThroughPrecedences() throws IOException {
+    Digraph graph = graph(1, 0).withPrecedences(new int[] {0}, new int[] {1});
+    Report report = Report.of(graph, Arcbreak.solver().solve(graph), v -> "v" + v);
+    assertThat(rows(html(report)).get(0).get(1).asInt()).isEqualTo(2);
+    assertThat(report.untraced()).isZero();
+    assertThat(html(report.stopWhen(() -> true))).contains("were not traced");
+    assertThat(report.untraced()).isOne();
   }
 
   @Test

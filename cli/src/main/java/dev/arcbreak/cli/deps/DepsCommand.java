@@ -7,22 +7,30 @@ import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.KeepFile;
+import dev.arcbreak.cli.common.OrderOptions;
+import dev.arcbreak.cli.common.Outputs;
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.cli.common.WarningOptions;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.deps.Baseline;
+import dev.arcbreak.deps.BaselineCheck;
+import dev.arcbreak.deps.CutPlan;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.deps.DependencyReader;
-import dev.arcbreak.deps.Reference;
+import dev.arcbreak.deps.Level;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.report.Report;
+import dev.arcbreak.io.text.AtomicFile;
+import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -40,19 +48,26 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  arcbreak deps app.jar --include com.example --report cycles.html",
-      "  arcbreak deps target/classes --json > baseline.json",
-      "  arcbreak deps target/classes --baseline baseline.json"
+      "  arcbreak deps --project . --moves 5",
+      "  arcbreak deps --project . --write-baseline arcbreak-baseline.json",
+      "  arcbreak deps --project . --baseline arcbreak-baseline.json"
     })
 public final class DepsCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
 
   @Parameters(
       paramLabel = "JAR|DIR",
-      arity = "1..*",
+      arity = "0..*",
       description = "Jars, folders of classes or of jars, class files, or a class path.")
   private List<String> inputs = new ArrayList<>();
 
-  @Mixin private Scope scope = new Scope();
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description = "Read the main classes of each module of a compiled Maven or Gradle project.")
+  private @Nullable Path project;
+
+  @Mixin private ScopeOptions scope = new ScopeOptions();
 
   @Option(
       names = "--keep",
@@ -64,130 +79,178 @@ public final class DepsCommand implements Callable<Integer> {
   private boolean unweighted;
 
   @Option(
+      names = "--moves",
+      paramLabel = "N",
+      description = "Suggest up to N classes to move to other packages, one after another.")
+  private @Nullable Integer moves;
+
+  @Option(
       names = "--baseline",
-      paramLabel = "RESULT.json",
-      description = "Accept the dependencies cut there; exit 1 on a cycle that avoids them.")
+      paramLabel = "FILE",
+      description = "Accept the dependencies listed there; exit 1 on a cycle that avoids them.")
   private @Nullable String baselineFile;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description =
+          "Write a baseline that accepts the cut. With --baseline, write that one again without what is gone.")
+  private @Nullable Path newBaseline;
+
+  @Option(names = "--verbose", description = "Print every cut and every reference.")
+  private boolean verbose;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
+  @Mixin private WarningOptions warnings = new WarningOptions();
   @Mixin private BudgetOptions budget = new BudgetOptions();
 
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver();
-    report.check();
+    checkOptions();
+    Baseline baseline =
+        baselineFile == null ? Baseline.none() : Inputs.baseline(Terminal.source(baselineFile));
+    Dependencies found = read(scope.reader(baseline));
+    BaselineCheck check = baselineFile == null ? null : baseline.check(found);
+    if (check == null || json || report.isWanted() || table.isWanted() || moves != null) {
+      cut(solver, found, check);
+    }
+    return check == null ? 0 : judge(check);
+  }
+
+  private void checkOptions() throws IOException {
+    if (inputs.isEmpty() == (project == null)) {
+      throw CliException.usage(
+          "give either jars and folders of classes, or --project and the project's folder");
+    }
+    if (moves != null && moves < 1) {
+      throw CliException.usage("--moves must be 1 or more, not " + moves);
+    }
     if (Collections.frequency(inputs, "-")
             + Collections.frequency(Arrays.asList(keep, baselineFile), "-")
         > 1) {
       throw CliException.usage("only one file can come from standard input");
     }
-    Baseline baseline = null;
-    if (baselineFile != null) {
-      EarlierResult earlier = EarlierResult.read(Terminal.source(baselineFile));
-      scope.inherit(earlier.scope());
-      baseline = earlier.baseline();
+    report.check();
+    table.check(json);
+    if (newBaseline != null) {
+      // This also saves an input that follows an option whose file was forgotten.
+      if (!newBaseline.toString().endsWith(".json")) {
+        throw CliException.usage(
+            "--write-baseline needs a file name that ends in .json, not " + newBaseline);
+      }
+      Outputs.claim("--write-baseline", newBaseline);
     }
-    DependencyReader reader = scope.reader();
-    Dependencies found = Inputs.read(inputs, budget.threads().map(reader::threads).orElse(reader));
-    found.warnings().forEach(warning -> Terminal.say("warning: " + warning));
-    Terminal.say(new Phrases(found, unweighted).read());
-
-    List<int[]> newCycles = baseline == null ? List.of() : baseline.newCycles(found);
-    if (baseline == null || json || report.isWanted()) {
-      cut(solver, found, newCycles);
-    }
-    return baseline == null ? 0 : judge(baseline, found, newCycles);
   }
 
-  private void cut(Solver solver, Dependencies found, List<int[]> newCycles) throws IOException {
-    Digraph graph = graphOf(found);
+  private Dependencies read(DependencyReader scoped) throws IOException {
+    DependencyReader reader = budget.threads().map(scoped::threads).orElse(scoped);
+    Dependencies found =
+        project == null ? Inputs.read(inputs, reader) : reader.readProject(project);
+    if (moves != null && found.level() != Level.PACKAGE) {
+      throw CliException.usage("--moves moves classes between packages; leave out --level");
+    }
+    warnings.report("--strict", found.warnings());
+    Terminal.say(found.summary());
+    return unweighted ? found.unweighted() : found;
+  }
+
+  private void cut(Solver solver, Dependencies found, @Nullable BaselineCheck check)
+      throws IOException {
+    Solution solution = solve(solver, found);
+    CutPlan plan = withMoves(found.plan(solution));
+    // Files come first, so that a reader who closes the pipe early cannot prevent them.
+    report.write(() -> check == null ? plan.report(subject()) : plan.report(subject(), check));
+    if (check == null) {
+      write(plan.baseline());
+    }
+    table.write(() -> OrderTable.of(solution, found.names()).column("classes", found::classCount));
+    if (json) {
+      ResultWriter.of(solution, found.names())
+          .seed(budget.seed())
+          .options(plan.resultOptions())
+          .arcFields(plan::resultFields)
+          .fields(plan.resultFields())
+          .fields(check == null ? Map.of() : check.resultFields())
+          .warnings(found.warnings())
+          .writeTo(System.out);
+    } else if (moves != null || (check == null && newBaseline == null)) {
+      print(verbose ? plan.verboseText() : plan.text());
+    }
+    if (check == null) {
+      Summary.sayTangles(found.graph(), found.vertexNoun());
+      String stopped = Invocation.current().wasSignalled() ? "stopped early: " : "";
+      Terminal.say(stopped + plan.summary());
+    }
+  }
+
+  private Solution solve(Solver solver, Dependencies found) throws IOException {
+    Digraph graph = found.graph();
+    if (keep != null) {
+      NamedGraph named = NamedGraph.of(graph, found.names());
+      graph = graph.keeping(KeepFile.arcs(Terminal.source(keep), named));
+    }
     if (report.isWanted()) {
       budget.onProgress(report::record);
       budget.reserve(REPORT_TIME);
     }
-    Solution solution = budget.solve(solver, graph, found.names());
-    Phrases phrases = new Phrases(found, unweighted);
-    // The page comes first, so that a reader who closes the pipe early cannot prevent it.
-    report.write(() -> page(graph, solution, phrases));
-    if (json) {
-      DepsJson fields = new DepsJson(found);
-      ResultWriter result =
-          ResultWriter.of(solution, found.names())
-              .seed(budget.seed())
-              .option("format", Inputs.FORMAT)
-              .option("unweighted", unweighted)
-              .options(scope.recorded())
-              .warnings(found.warnings())
-              .arcFields(fields::references)
-              .field("classes", found.classCount())
-              .field("layers", found.layers(solution));
-      if (baselineFile != null) {
-        result.field("newCycles", newCycles.stream().map(fields::cycle).toList());
-      }
-      result.writeTo(System.out);
-    } else if (baselineFile == null) {
-      new DepsText(found).printCut(solution);
+    if (moves != null) {
+      budget.time().ifPresent(all -> budget.reserve(all.dividedBy(2)));
     }
-    String stopped = Invocation.current().wasSignalled() ? "stopped early: " : "";
-    Terminal.say(stopped + phrases.answer(solution));
+    return budget.solve(solver, graph, found.names());
   }
 
-  private Digraph graphOf(Dependencies found) throws IOException {
-    Digraph graph = unweighted ? found.graph().unweighted() : found.graph();
-    return keep == null
-        ? graph
-        : graph.keeping(KeepFile.arcs(Terminal.source(keep), NamedGraph.of(graph, found.names())));
+  private CutPlan withMoves(CutPlan plan) throws IOException {
+    return moves == null ? plan : plan.withMoves(moves, this::isOutOfTime);
   }
 
-  private Report page(Digraph graph, Solution solution, Phrases phrases) {
-    Dependencies found = phrases.found();
-    Map<String, String> notes = new HashMap<>();
-    List<List<String>> layers = found.layers(solution);
-    for (int layer = 0; layer < layers.size(); layer++) {
-      for (String name : layers.get(layer)) {
-        notes.put(name, "layer " + (layer + 1));
-      }
+  private boolean isOutOfTime() {
+    Invocation invocation = Invocation.current();
+    Duration soon = invocation.elapsed().plus(REPORT_TIME);
+    return invocation.wasSignalled()
+        || budget.time().filter(t -> t.compareTo(soon) < 0).isPresent();
+  }
+
+  private String subject() {
+    if (project != null) {
+      return String.valueOf(project.toAbsolutePath().normalize().getFileName());
     }
     String first = inputs.get(0);
     String name = first.endsWith(".jar") ? new File(first).getName() : first;
-    String others = inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : "";
-    String answer = phrases.answer(solution);
-    return Report.of(graph, solution, found.names()::get)
-        .title("Cycles among the " + phrases.vertices() + " of " + name + others)
-        .summary(Character.toUpperCase(answer.charAt(0)) + answer.substring(1) + ".")
-        .vertexNoun(phrases.vertex(), phrases.vertices())
-        .arcNoun("dependency", "dependencies")
-        .cutHeadings("Dependencies to cut", "From", "To")
-        .weightNoun("references")
-        .vertexNote(vertex -> notes.getOrDefault(found.names().get(vertex), ""))
-        .evidence(
-            "References", arc -> found.references(arc).stream().map(Reference::toString).toList());
+    return inputs.size() > 1 ? name + " and " + (inputs.size() - 1) + " more" : name;
   }
 
-  private int judge(Baseline baseline, Dependencies found, List<int[]> newCycles) {
-    int gone = baseline.gone(found).size();
-    if (gone > 0) {
-      Terminal.say(
-          "the baseline accepts "
-              + Phrases.dependencies(gone)
-              + " that the code no longer has; write it again to keep them from returning");
+  private int judge(BaselineCheck check) throws IOException {
+    if (check.passed() && newBaseline != null) {
+      write(check.tightened());
+    } else {
+      check.staleNote().ifPresent(Terminal::say);
     }
-    if (newCycles.isEmpty()) {
-      Terminal.say("no cycle beyond the baseline");
+    if (check.passed()) {
+      Terminal.say(check.summary());
       return 0;
     }
-    DepsText text = new DepsText(found);
     if (!json) {
-      text.printNewCycles(newCycles);
+      print(verbose ? check.verboseText() : check.text());
     }
-    throw new CliException(
-        CliException.CHECK_FAILED,
-        Terminal.count(newCycles.size(), "cycle")
-            + " beyond the baseline"
-            + (newCycles.size() == 1 ? ": " : ", such as ")
-            + text.cycle(newCycles.get(0)));
+    throw new CliException(CliException.CHECK_FAILED, check.summary());
+  }
+
+  private void write(Baseline baseline) throws IOException {
+    if (newBaseline != null) {
+      byte[] text = baseline.toJson().getBytes(StandardCharsets.UTF_8);
+      AtomicFile.write(newBaseline, out -> out.write(text));
+      Terminal.say("wrote " + newBaseline + ", which " + baseline);
+    }
+  }
+
+  private void print(String text) {
+    if (!table.isStandardOutput()) {
+      Terminal.out().append(text).flush();
+    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.arcbreak.cli.solve;
 
-import dev.arcbreak.Digraph;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.deps.Inputs;
+import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
@@ -18,18 +18,12 @@ final class GraphOfResult {
 
   static NamedGraph read(String input, Source result, Map<String, String> options)
       throws IOException {
-    if (Inputs.FORMAT.equals(options.get("format"))) {
-      return weighed(Inputs.graphOf(input, result), options);
+    if (Dependencies.FORMAT.equals(options.get("format"))) {
+      return Inputs.graphOf(input, result, options);
     } else if (RankOptions.isNeededFor(options)) {
       Results results = Results.read(Terminal.source(input), RankOptions.of(options));
       return NamedGraph.of(results.graph(), results.names());
     }
     return GraphFiles.read(Terminal.source(input), InputOptions.parse(options));
-  }
-
-  private static NamedGraph weighed(NamedGraph named, Map<String, String> options) {
-    Digraph graph = named.graph();
-    boolean unweighted = Boolean.parseBoolean(options.get("unweighted"));
-    return unweighted ? NamedGraph.of(graph.unweighted(), named.names()) : named;
   }
 }

@@ -58,19 +58,31 @@ class DepsCommandTest {
     assertThat(run.out())
         .isEqualTo(
             """
-            cut db -> ui (2 references)
-              closes db -> ui -> db
-                db.Store.save(Store.java:3) calls ui.View.show
-                db.Store$Row.<init>(Store.java:5) creates ui.View
+            1 tangle; in a tangle, each package depends on all the others, directly or not
+              2 packages: db, ui
 
-            layers; each uses only those below it
+            where to start: the cuts that free the most for the fewest references
+            1. 2 references to free 2 packages: db, ui
+              cut db -> ui (2 references)
+                Store (2) uses View
+
+            layers after the cut; each uses only those below it
               2  ui
               1  db
             """);
     assertThat(run.err().lines())
         .containsExactly(
             "read 3 classes in 2 packages",
+            "1 tangle of 2 packages",
             "cut 2 of 5 references, in 1 of 2 dependencies; this is optimal");
+    assertThat(Cli.withInput("db ui", "deps", app, "--verbose", "--keep", "-").ok().out())
+        .contains("closes ui -> db -> ui", "ui.View.show(View.java:4) calls db.Store.save");
+  }
+
+  @Test
+  void theOrderIsATable() {
+    assertThat(Cli.run("deps", app, "--order", "-").ok().out().lines())
+        .containsExactly("vertex,position,layer,tangle,classes", "ui,0,0,0,1", "db,1,1,0,2");
   }
 
   @Test
@@ -115,8 +127,12 @@ class DepsCommandTest {
             """);
     Path back =
         compile(folder, "package a; public class Z {}", "package b; public class Y { a.Z z; }");
-    assertThat(Cli.withInput("b a", "deps", classes, back, "--keep", "-").ok().out().lines())
-        .filteredOn(line -> line.startsWith("    "))
+    assertThat(
+            Cli.withInput("b a", "deps", classes, back, "--keep", "-", "--verbose")
+                .ok()
+                .out()
+                .lines())
+        .filteredOn(line -> line.startsWith("    a."))
         .map(String::strip)
         .containsExactlyInAnyOrder(
             "a.A(A.java) inherits from b.Base",
@@ -141,7 +157,7 @@ class DepsCommandTest {
     Path ui = jar(lib.resolve("ui-1.0.jar"), "-C", app, "ui");
     for (Object input : List.of(lib, lib + "/*", db + File.pathSeparator + ui)) {
       assertThat(Cli.run("deps", input, "--level", "JAR").ok().out())
-          .startsWith("cut db-1.0.jar -> ui-1.0.jar (2 references)");
+          .contains("cut db-1.0.jar -> ui-1.0.jar (2 references)");
     }
     String accepted = Cli.run("deps", lib, "--level", "jar", "--json").ok().out();
     Files.move(db, lib.resolve("db-1.1-SNAPSHOT.jar"));
@@ -159,7 +175,7 @@ class DepsCommandTest {
   @Test
   void aJarMayBePiped() throws IOException {
     byte[] jar = Files.readAllBytes(jar(folder.resolve("piped.jar"), "-C", app, "."));
-    assertThat(Cli.withInput(jar, "deps", "-").ok().out()).startsWith("cut db -> ui");
+    assertThat(Cli.withInput(jar, "deps", "-").ok().out()).contains("cut db -> ui");
   }
 
   @Test
@@ -170,7 +186,7 @@ class DepsCommandTest {
         .contains("the pattern typo matches no class", "no package cycle");
     Cli.run("deps", app, "--include", "u").failsWith(2, "leave no class", "db.Store");
     assertThat(Cli.run("deps", app, "--unweighted", "--json").json()).containsEntry("weight", 1);
-    assertThat(Cli.withInput("db ui", "deps", app, "--keep", "-").out()).startsWith("cut ui -> db");
+    assertThat(Cli.withInput("db ui", "deps", app, "--keep", "-").out()).contains("cut ui -> db");
     Cli.withInput("db ui\nui db", "deps", app, "--keep", "-").failsWith(3, "db -> ui");
   }
 
@@ -189,7 +205,9 @@ class DepsCommandTest {
   void aBaselineHoldsWhenTheLightestCutMoves() throws IOException {
     String heavier = STORE.replace("ui.View.show();", "ui.View.show();".repeat(9));
     Path changed = compile(folder, VIEW, heavier, "package aa; public class First { ui.View v; }");
-    assertThat(Cli.run("deps", changed).out()).startsWith("cut ui -> db");
+    assertThat(Cli.run("deps", changed, "--verbose").out()).contains("cut ui -> db");
+    assertThat(Cli.withInput("ui db", "deps", changed, "--verbose", "--keep", "-").out())
+        .contains("db.Store.save(Store.java:3) calls ui.View.show (9 times)");
     Cli run = Cli.run("deps", changed, "--baseline", baseline).ok();
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("no cycle beyond the baseline");
@@ -208,6 +226,27 @@ class DepsCommandTest {
     List<?> cycle = (List<?>) ((List<?>) asJson.json().get("newCycles")).get(0);
     assertThat(cycle.stream().map(arc -> (Object) ((Map<?, ?>) arc).get("to")))
         .containsExactly("log", "ui", "db");
+  }
+
+  @Test
+  void aFailedCheckLeadsItsPageAndWritesNoBaseline() throws IOException {
+    Path none = write("none.json", "{\"cut\": []}");
+    Path page = folder.resolve("failed.html");
+    Cli.run("deps", app, "--baseline", none, "--report", page, "--write-baseline", none)
+        .failsWith(1, "db -> ui -> db");
+    assertThat(Files.readString(page))
+        .containsSubsequence("The check fails", "1 new cycle", "Dependencies to cut")
+        .doesNotContain("optimal");
+    assertThat(none).hasContent("{\"cut\": []}");
+  }
+
+  @Test
+  void aBaselineIsTightenedToWhatStillExists() throws IOException {
+    String pairs = "{'cut': [{'from': 'x', 'to': 'y'}, {'from': 'ui', 'to': 'db'}]} # by hand";
+    Path file = write("loose.json", pairs.replace('\'', '"'));
+    assertThat(Cli.run("deps", app, "--baseline", file, "--write-baseline", file).ok().err())
+        .contains("which accepts 1 dependency");
+    assertThat(Files.readString(file)).contains("{\"from\": \"ui\", \"to\": \"db\"}");
   }
 
   @Test
@@ -242,7 +281,8 @@ class DepsCommandTest {
     Path page = folder.resolve("page.html");
     Cli.run("deps", app, "--report", page).ok();
     assertThat(Files.readString(page))
-        .contains("Cut 2 of 5 references", "db.Store.save(Store.java:3) calls ui.View.show");
+        .contains(
+            "Cut 2 of 5 references", "db.Store (2)", "Store.save(Store.java:3) calls ui.View.show");
     Cli.run("deps", "--report", "app.jar", app).failsWith(2, "ends in .html");
   }
 }

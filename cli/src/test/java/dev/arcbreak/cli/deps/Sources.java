@@ -23,7 +23,8 @@ final class Sources {
   /** Compiles sources, each with one public type, into a new folder. */
   static Path compile(Path parent, String... sources) throws IOException {
     Path classes = Files.createTempDirectory(parent, "classes");
-    List<Object> arguments = new ArrayList<>(List.of("-proc:none", "-cp", classes, "-d", classes));
+    List<Object> arguments =
+        new ArrayList<>(List.of("-proc:none", "-g", "-cp", classes, "-d", classes));
     for (String source : sources) {
       MatchResult type = TYPE.matcher(source).results().findFirst().orElseThrow();
       Path file = Files.createTempDirectory(parent, "src").resolve(type.group(1) + ".java");

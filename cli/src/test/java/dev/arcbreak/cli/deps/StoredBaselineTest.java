@@ -26,6 +26,20 @@ class StoredBaselineTest {
   }
 
   @Test
+  void aBaselineOfPairsBringsItsOptionsAndIsWrittenTheSame() throws IOException {
+    Path stored = Stored.file("baseline-pairs.json");
+    String stub = "package tax; public class Stub { bank.sub.Loan loan; }";
+    String loan = "package bank.sub; public class Loan { tax.Stub stub; shop.Cart cart; }";
+    String cart = CART.replace("Account b;", "Account b, c;");
+    Path classes = Sources.compile(folder, cart, "\n\n" + ACCOUNT, stub, loan);
+    Cli.run("deps", classes, "--baseline", stored).ok();
+    Path written = folder.resolve("written.json");
+    Cli.run("deps", classes, "--depth", 1, "--exclude", "*Stub", "--write-baseline", written).ok();
+    assertThat(written).hasSameTextualContentAs(stored);
+    Cli.run("deps", classes, "--baseline", stored, "--exclude", "*Account").failsWith(1, "tax");
+  }
+
+  @Test
   void failsOnANewCycle() throws IOException {
     Path classes =
         Sources.compile(

@@ -1,14 +1,26 @@
-package dev.arcbreak.report;
+package dev.arcbreak.report.html;
 
 /** Builds HTML and SVG from our own templates, and escapes every value that it fills in. */
-final class Markup {
+public final class Markup {
   private final StringBuilder html = new StringBuilder();
+
+  /** Starts with nothing. */
+  public Markup() {}
+
+  /** Text that may wrap after a dot or slash. */
+  public static Markup wrappable(String text) {
+    Markup parts = new Markup();
+    for (String part : text.split("(?<=[./])", -1)) {
+      parts.add(parts.length() == 0 ? "{}" : "<wbr>{}", part);
+    }
+    return parts;
+  }
 
   /**
    * Appends a template in which each <code>{}</code> takes the next value: other markup as it is, a
    * double to one decimal, and all else as text.
    */
-  Markup add(String template, Object... values) {
+  public Markup add(String template, Object... values) {
     int done = 0;
     for (Object value : values) {
       int hole = template.indexOf("{}", done);
@@ -39,7 +51,7 @@ final class Markup {
     }
   }
 
-  int length() {
+  public int length() {
     return html.length();
   }
 

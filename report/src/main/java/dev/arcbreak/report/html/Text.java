@@ -1,11 +1,11 @@
-package dev.arcbreak.report;
+package dev.arcbreak.report.html;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Makes names and numbers fit to be shown. */
-final class Text {
+public final class Text {
   private static final int CONTROL_PICTURES = 0x2400;
   private static final int REPLACEMENT = 0xFFFD;
   private static final int FIRST_WIDE = 0x1100;
@@ -13,16 +13,16 @@ final class Text {
 
   private Text() {}
 
-  static String number(long value) {
+  public static String number(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  static String number(BigDecimal value) {
+  public static String number(BigDecimal value) {
     return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
   }
 
   /** Leaves out the middle of a longer text, since names tend to differ at their ends. */
-  static String shorten(String text, int length) {
+  public static String shorten(String text, int length) {
     if (text.length() <= length || text.codePointCount(0, text.length()) <= length) {
       return text;
     }
@@ -33,7 +33,7 @@ final class Text {
   }
 
   /** The end of a longer text that has dots or slashes, and otherwise its start. */
-  static String clip(String text, int length) {
+  public static String clip(String text, int length) {
     if (text.codePointCount(0, text.length()) <= length) {
       return text;
     }
@@ -43,7 +43,7 @@ final class Text {
   }
 
   /** The longest common start that ends in a dot or slash, if it is worth leaving out. */
-  static String sharedPrefix(int count, IntFunction<String> names) {
+  public static String sharedPrefix(int count, IntFunction<String> names) {
     String first = count < 2 ? "" : names.apply(0);
     int end = first.length();
     for (int index = 0; index < count && end >= SHORTEST_PREFIX; index++) {
@@ -62,7 +62,7 @@ final class Text {
   }
 
   /** Replaces what HTML cannot hold, or would not show, with visible signs. */
-  static String visible(String text) {
+  public static String visible(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
@@ -74,7 +74,7 @@ final class Text {
   }
 
   /** The width in a monospaced font, where East Asian scripts and emoji take two columns. */
-  static int columns(String text) {
+  public static int columns(String text) {
     return text.codePoints().map(c -> c >= FIRST_WIDE && c != '…' ? 2 : 1).sum();
   }
 }

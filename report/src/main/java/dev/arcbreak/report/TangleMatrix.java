@@ -1,0 +1,128 @@
+package dev.arcbreak.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.report.Tangle.Link;
+import dev.arcbreak.report.Tangle.Node;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/**
+ * A tangle as a labelled matrix in the solution's order. It fits any width: rows keep their height,
+ * and columns lose their headings and figures when they get too narrow for them.
+ */
+final class TangleMatrix {
+  private static final int LONGEST_FIGURE = 3;
+
+  private TangleMatrix() {}
+
+  static Markup of(Tangle tangle, Wording wording) {
+    int count = tangle.nodes().size();
+    Markup[] cells = new Markup[count];
+    Arrays.setAll(cells, row -> new Markup());
+    for (Link link : tangle.links()) {
+      Node from = tangle.nodes().get(link.from());
+      Node to = tangle.nodes().get(link.to());
+      String weight = Text.shorten(Text.number(link.weight().stripTrailingZeros()), 30);
+      cells[link.from()].add(
+          "<button class=\"{}\" data-arc=\"{} {}\" style=\"--at:{}\" title=\"{} → {} ({})\">{}</button>",
+          link.isCut() ? "cut" : "uncut",
+          from.vertex(),
+          to.vertex(),
+          link.to(),
+          from.label(),
+          to.label(),
+          weight,
+          weight.length() <= LONGEST_FIGURE ? weight : abridged(link.weight()));
+    }
+    Markup columns = new Markup();
+    Markup rows = new Markup();
+    for (int row = 0; row < count; row++) {
+      Node node = tangle.nodes().get(row);
+      columns.add("<span>{}</span>", node.label());
+      rows.add(
+          """
+          <div class="line"><span data-vertex="{}" title="{}">{}</span>\
+          <div class="cells" style="--at:{}">{}</div></div>
+          """,
+          node.vertex(),
+          node.name(),
+          Markup.wrappable(node.label()),
+          row,
+          cells[row]);
+    }
+    int widest = tangle.nodes().stream().mapToInt(n -> Text.columns(n.label())).max().orElse(0);
+    return new Markup()
+        .add(
+            """
+            <div class="table" style="--count:{};--label:{}"><p class="note">Each {} is a cell in the \
+            row of its start and the column of its end. Columns are in the order of the rows, so the \
+            solid cells below the diagonal are the cut. Choose a cell to see what it stands for.</p>
+            <div class="line" aria-hidden="true"><span></span><div class="columns">{}</div></div>
+            {}</div>
+            """,
+            count,
+            widest,
+            wording.arc.singular(),
+            columns,
+            rows);
+  }
+
+  /** Thousands where they fit; the cell's title has the exact figure. */
+  private static String abridged(BigDecimal weight) {
+    long thousands = Math.round(weight.doubleValue() / 1000);
+    return thousands >= 1 && thousands < 100 ? thousands + "k" : "";
+  }
+
+  /** The evidence of the uncut arcs in these matrices, as a list of the type Cell of report.js. */
+  static String evidence(List<Tangle> tangles, Answer answer, int bytes) throws IOException {
+    Digraph graph = answer.graph();
+    int[] arcs = answer.wording().evidenceGroups == null ? new int[0] : uncutArcs(tangles, answer);
+    StringJoiner cells = new StringJoiner(",", "[", "]");
+    int left = bytes;
+    for (int i = 0; i < arcs.length && !answer.stop().getAsBoolean(); i++) {
+      ByteArrayOutputStream cell = new ByteArrayOutputStream();
+      try (JsonGenerator json = Evidence.generator(cell)) {
+        json.writeStartArray();
+        json.writeString(graph.from(arcs[i]) + " " + graph.to(arcs[i]));
+        Evidence.write(json, answer.wording(), arcs[i], left / (arcs.length - i));
+        json.writeEndArray();
+      }
+      left -= cell.size() + 1;
+      if (left < 0) {
+        break;
+      }
+      cells.add(cell.toString(UTF_8));
+    }
+    return cells.toString();
+  }
+
+  /** Lightest first, so that the room which they leave goes to the heavy ones. */
+  private static int[] uncutArcs(List<Tangle> tangles, Answer answer) {
+    Digraph graph = answer.graph();
+    int[] matrixOf = new int[graph.vertexCount()];
+    for (int i = 0; i < tangles.size(); i++) {
+      for (Node node : tangles.get(i).nodes()) {
+        matrixOf[node.vertex()] = i + 1;
+      }
+    }
+    return IntStream.range(0, graph.arcCount())
+        .filter(
+            a -> matrixOf[graph.from(a)] > 0 && matrixOf[graph.from(a)] == matrixOf[graph.to(a)])
+        .filter(a -> answer.rank()[graph.from(a)] < answer.rank()[graph.to(a)])
+        .boxed()
+        .sorted(Comparator.comparingLong(graph::scaledWeight))
+        .mapToInt(a -> a)
+        .toArray();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.arcbreak.report;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The outcome of a check, which can be read without scripts.
+ *
+ * @param cycles those that fail it, as arc ids
+ */
+record Verdict(String sentence, List<int[]> cycles) {
+  private static final int MOST_CHARACTERS = 300_000;
+  private static final int ARCS_SHOWN = 30;
+  private static final int GROUPS_SHOWN = 20;
+  private static final int LINES_SHOWN = 20;
+
+  Markup section(Answer answer) {
+    if (cycles.isEmpty()) {
+      return new Markup();
+    }
+    Markup list = new Markup();
+    int shown = 0;
+    while (shown < cycles.size() && list.length() < MOST_CHARACTERS) {
+      addCycle(list, cycles.get(shown++), answer);
+    }
+    leftOut(list, "p", cycles.size() - shown);
+    return new Markup()
+        .add(
+            """
+            <section id="new"><h2>{}</h2>
+            <p class="note">A cycle begins with the {} that is most likely new.</p>{}</section>
+            """,
+            new Wording.Noun("new cycle", "new cycles").count(cycles.size()),
+            answer.wording().arc.singular(),
+            list);
+  }
+
+  private static void addCycle(Markup list, int[] cycle, Answer answer) {
+    Digraph graph = answer.graph();
+    int shown = Math.min(cycle.length, ARCS_SHOWN);
+    list.add("<article><p class=\"cycle\">{}", name(graph.from(cycle[0]), answer));
+    for (int step = 0; step < shown; step++) {
+      list.add(" → {}", name(graph.to(cycle[step]), answer));
+    }
+    list.add(shown < cycle.length ? " → …</p>" : "</p>");
+    for (int step = 0; step < shown && list.length() < MOST_CHARACTERS; step++) {
+      int arc = cycle[step];
+      list.add(step == 0 ? "<details open>" : "<details>")
+          .add(
+              "<summary>{} → {}</summary>{}</details>\n",
+              name(graph.from(arc), answer),
+              name(graph.to(arc), answer),
+              evidence(arc, step == 0, answer));
+    }
+    list.add("</article>\n");
+  }
+
+  private static Markup name(int vertex, Answer answer) {
+    return new Markup().add("<bdi>{}</bdi>", Markup.wrappable(answer.label(vertex)));
+  }
+
+  private static Markup evidence(int arc, boolean open, Answer answer) {
+    if (answer.wording().evidenceGroups == null) {
+      return new Markup();
+    }
+    Map<String, List<String>> groups = answer.wording().evidenceGroups.apply(arc);
+    Markup items = new Markup();
+    for (String heading : groups.keySet().stream().limit(GROUPS_SHOWN).toList()) {
+      List<String> lines = groups.getOrDefault(heading, List.of());
+      items.add(open ? "<li><details open>" : "<li><details>");
+      items.add("<summary>{}</summary><ul>", line(heading, answer));
+      lines.stream().limit(LINES_SHOWN).forEach(l -> items.add("<li>{}</li>", line(l, answer)));
+      leftOut(items, "li", lines.size() - LINES_SHOWN);
+      items.add("</ul></details></li>");
+    }
+    leftOut(items, "li", groups.size() - GROUPS_SHOWN);
+    return new Markup().add("<ul class=\"evidence grouped\">{}</ul>", items);
+  }
+
+  private static Markup line(String text, Answer answer) {
+    return Markup.wrappable(Evidence.shown(text.replace(answer.prefix(), "")));
+  }
+
+  private static void leftOut(Markup markup, String tag, int count) {
+    if (count > 0) {
+      markup.add("<{}>and {} more, left out</{}>", tag, Text.number(count), tag);
+    }
+  }
+}
