@@ -2,11 +2,14 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Words;
 import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.json.JsonCodec;
 import dev.arcbreak.io.lists.ArrowLine;
 import dev.arcbreak.io.matrix.TableMatrixCodec;
+import dev.arcbreak.io.mermaid.MermaidCodec;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +26,8 @@ final class Detection {
           Format.DOT,
           Format.GRAPHML,
           Format.GML,
+          Format.GEXF,
+          Format.JSON_MATRIX,
           Format.PAJEK,
           Format.MATRIX_MARKET,
           Format.JSON,
@@ -30,7 +35,7 @@ final class Detection {
 
   private Detection() {}
 
-  static Format of(Text text, ReadOptions options) {
+  static Format of(Text text, ReadOptions options) throws IOException {
     Format given = options.format();
     if (given != null) {
       return given;
@@ -38,7 +43,13 @@ final class Detection {
     Format named = Format.named(text.source().extension()).orElse(Format.EDGES);
     List<String> lines = Words.dataLines(text);
     List<List<String>> rows = Words.split(lines);
+    if (MermaidCodec.recognises(text.head())) {
+      return Format.MERMAID;
+    }
     Format marked = byOpening(text.head(), rows);
+    if (marked == Format.JSON && JsonCodec.isMatrix(text)) {
+      return Format.JSON_MATRIX;
+    }
     if (marked != null || STRUCTURED.contains(named)) {
       return marked != null ? marked : named;
     }
@@ -81,6 +92,9 @@ final class Detection {
     String start = head.stripLeading();
     if (start.regionMatches(true, 0, "%%MatrixMarket", 0, 14)) {
       return Format.MATRIX_MARKET;
+    }
+    if (start.startsWith("<") && start.contains("<gexf")) {
+      return Format.GEXF;
     }
     if (start.startsWith("<?xml") || start.startsWith("<graphml") || start.startsWith("<!")) {
       return Format.GRAPHML;

@@ -2,15 +2,18 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.dot.DotCodec;
+import dev.arcbreak.io.gexf.GexfCodec;
 import dev.arcbreak.io.gml.GmlCodec;
 import dev.arcbreak.io.graphml.GraphMlCodec;
 import dev.arcbreak.io.json.JsonCodec;
+import dev.arcbreak.io.json.JsonMatrixCodec;
 import dev.arcbreak.io.lists.ArrowCodec;
 import dev.arcbreak.io.lists.DimacsCodec;
 import dev.arcbreak.io.lists.EdgeListCodec;
 import dev.arcbreak.io.matrix.MatrixCodec;
 import dev.arcbreak.io.matrix.MatrixMarketCodec;
 import dev.arcbreak.io.matrix.TableMatrixCodec;
+import dev.arcbreak.io.mermaid.MermaidCodec;
 import dev.arcbreak.io.pajek.PajekCodec;
 import dev.arcbreak.io.table.TableCodec;
 import java.util.Arrays;
@@ -32,9 +35,14 @@ public enum Format {
   GML("gml", "gml"),
   PAJEK("pajek", "net paj"),
   MATRIX_MARKET("mtx", "mtx mm"),
-  JSON("json", "json"),
+  JSON("json", "json cyjs"),
   /** Read only. */
-  BVGRAPH("bvgraph", "graph");
+  BVGRAPH("bvgraph", "graph"),
+  GEXF("gexf", "gexf"),
+  /** A flowchart or state diagram, alone or fenced in Markdown. */
+  MERMAID("mermaid", "mmd"),
+  /** A square matrix as a JSON list of rows. */
+  JSON_MATRIX("json-matrix", "json-matrix");
 
   private final String id;
   private final String extensions;
@@ -75,6 +83,9 @@ public enum Format {
       case PAJEK -> new PajekCodec();
       case MATRIX_MARKET -> new MatrixMarketCodec();
       case JSON -> new JsonCodec();
+      case JSON_MATRIX -> new JsonMatrixCodec();
+      case GEXF -> new GexfCodec();
+      case MERMAID -> new MermaidCodec();
       case BVGRAPH -> throw new IllegalStateException("a BVGraph is not text");
     };
   }

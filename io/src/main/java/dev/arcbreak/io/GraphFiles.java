@@ -2,6 +2,7 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Reading;
+import dev.arcbreak.io.dot.DotCodec;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
@@ -83,6 +84,11 @@ public final class GraphFiles {
     try (Text text = Text.open(origin.source(), origin.options().encoding())) {
       return graph.format().codec().lineOf(new Collector(text, origin.options().settings()), arc);
     }
+  }
+
+  /** Returns a DOT file without all that follows its first graph, as Graphviz's filters take it. */
+  public static Source firstDotGraph(Source source) throws IOException {
+    return DotCodec.firstGraph(source.replayable());
   }
 
   /**

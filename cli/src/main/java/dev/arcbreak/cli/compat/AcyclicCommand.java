@@ -87,7 +87,7 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
     ReadOptions options =
         ReadOptions.defaults().format(Format.DOT).unweighted(true).encoding(ISO_8859_1);
     Source source = Terminal.source(files.isEmpty() ? "-" : files.get(0));
-    NamedGraph named = GraphFiles.read(silent ? source : source.replayable(), options);
+    NamedGraph named = GraphFiles.read(silent ? source : GraphFiles.firstDotGraph(source), options);
     Digraph graph = named.graph();
 
     // Whether there is a cycle needs no search: a minimal cut is empty exactly if there is none.

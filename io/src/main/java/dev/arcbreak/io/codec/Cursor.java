@@ -13,6 +13,9 @@ public final class Cursor {
   public static final int MAX_TOKEN = 1 << 24;
   public static final int MAX_DEPTH = 500;
 
+  /** The most arcs that one edge between two groups of vertices may stand for. */
+  public static final long MAX_ARCS_OF_AN_EDGE = 10_000_000;
+
   private final Text text;
   private final byte[] buffer = new byte[1 << 16];
   private int position;

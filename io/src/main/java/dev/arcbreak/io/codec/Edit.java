@@ -105,6 +105,16 @@ public final class Edit {
     return turns() && graph.from(arc) == graph.to(arc) ? Fate.DROP : cutFate;
   }
 
+  /** Tells whether all of so many arcs from this one on stay as they are. */
+  public boolean allStay(int first, int count) {
+    for (int arc = first; arc < first + count; arc++) {
+      if (cut.get(arc)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean turns() {
     return cutFate == Fate.TURN;
   }
@@ -200,7 +210,9 @@ public final class Edit {
 
   /** Records something that the written file lacks, for telling the user. */
   public void lose(String phrase) {
-    losses.add(phrase);
+    if (!losses.contains(phrase)) {
+      losses.add(phrase);
+    }
   }
 
   public void loseIsolatedNames() {
@@ -219,6 +231,11 @@ public final class Edit {
 
   public InputException cannotHold(String what) {
     return error("this format cannot hold " + what + "; write .csv instead");
+  }
+
+  /** Says that the file already has flags, which may be the user's own. */
+  public void replaceFlags() {
+    lose("replaced the flags that the input already had in its attribute 'cut'");
   }
 
   /** Refuses to flag arcs in a file whose own attribute {@code cut} holds something else. */

@@ -1,5 +1,6 @@
 package dev.arcbreak.io.codec;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,9 +8,24 @@ import java.util.regex.Pattern;
 /** Character references, with which GML and Pajek put quotes into strings. */
 public final class Entities {
   private static final Pattern REFERENCE =
-      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|quot|apos|lt|gt));");
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z\\d]{2,6}));");
   private static final Map<String, String> NAMED =
       Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
+
+  private static final int FIRST_LATIN_1 = 0xa0;
+
+  /** HTML's names for the upper half of ISO 8859-1, in order, which GML's definition prescribes. */
+  private static final List<String> LATIN_1 =
+      List.of(
+          ("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "
+                  + "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 "
+                  + "frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute "
+                  + "Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml "
+                  + "times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc "
+                  + "atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "
+                  + "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml "
+                  + "yacute thorn yuml")
+              .split(" "));
 
   private Entities() {}
 
@@ -35,7 +51,10 @@ public final class Entities {
             .replaceAll(
                 match -> {
                   if (match.group(3) != null) {
-                    return NAMED.getOrDefault(match.group(3), "");
+                    int latin = LATIN_1.indexOf(match.group(3));
+                    return latin >= 0
+                        ? Character.toString(FIRST_LATIN_1 + latin)
+                        : NAMED.getOrDefault(match.group(3), match.group());
                   }
                   int code =
                       match.group(1) != null

@@ -22,6 +22,19 @@ public final class Patch {
     }
   }
 
+  private Patch(byte[] original) {
+    this.original = original;
+  }
+
+  /** Starts other changes of the same text, with which to make a changed copy of a part. */
+  public Patch draft() {
+    return new Patch(original);
+  }
+
+  public int length() {
+    return original.length;
+  }
+
   public String slice(long start, long end) {
     return new String(original, (int) start, (int) (end - start), UTF_8);
   }
@@ -49,6 +62,16 @@ public final class Patch {
     replace(blanksBefore(start), end, "");
   }
 
+  /** Replaces a range by any number of copies, each set off as the range was. */
+  public void replace(long start, long end, List<String> copies, String separator) {
+    if (copies.isEmpty()) {
+      remove(start, end);
+    } else {
+      String gap = slice(blanksBefore(start), start);
+      replace(start, end, String.join(separator + gap, copies));
+    }
+  }
+
   /** Where the blanks and line ends that lead up to an offset begin. */
   public long blanksBefore(long offset) {
     int at = (int) offset;
@@ -58,13 +81,28 @@ public final class Patch {
     return at;
   }
 
+  /** A range with its changes, all of which must lie in it. */
+  public String result(long start, long end) {
+    StringBuilder text = new StringBuilder();
+    int copied = (int) start;
+    for (Change change : inOrder()) {
+      text.append(slice(copied, Math.max(copied, change.start))).append(change.text);
+      copied = Math.max(copied, change.end);
+    }
+    return text.append(slice(copied, end)).toString();
+  }
+
   public void writeTo(Writer out) throws IOException {
-    changes.sort(Comparator.comparingInt(Change::start).thenComparingInt(Change::end));
     int copied = 0;
-    for (Change change : changes) {
+    for (Change change : inOrder()) {
       out.append(slice(copied, Math.max(copied, change.start))).append(change.text);
       copied = Math.max(copied, change.end);
     }
     out.append(slice(copied, original.length));
+  }
+
+  private List<Change> inOrder() {
+    changes.sort(Comparator.comparingInt(Change::start).thenComparingInt(Change::end));
+    return changes;
   }
 }

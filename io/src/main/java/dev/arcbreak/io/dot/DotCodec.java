@@ -1,10 +1,16 @@
 package dev.arcbreak.io.dot;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.dot.DotScanner.Token;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -23,6 +29,29 @@ public final class DotCodec implements Codec {
     DotArcs arcs = new DotArcs(again);
     new DotParser(again, arcs, new DotRewriter(edit, patch, arcs)).parse();
     patch.writeTo(out);
+  }
+
+  /** The same bytes, without all that follows the first graph. */
+  public static Source firstGraph(Source source) throws IOException {
+    long end;
+    try (Text text = Text.open(source, ISO_8859_1)) {
+      DotScanner scanner = new DotScanner(text);
+      int depth = 0;
+      do {
+        scanner.advance();
+        depth += scanner.token() == Token.OPEN ? 1 : scanner.token() == Token.CLOSE ? -1 : 0;
+      } while (scanner.token() != Token.END && (depth > 0 || scanner.token() != Token.CLOSE));
+      end = scanner.start() + 1;
+      if (scanner.afterGraph() == Token.END) {
+        return source;
+      }
+    }
+    try (Text text = Text.open(source, ISO_8859_1)) {
+      String graph = new String(text.readNBytes(Math.toIntExact(end)), UTF_8) + "\n";
+      return Source.of(
+          source.name(),
+          (text.hasByteOrderMark() ? "\ufeff" + graph : graph).getBytes(text.encoding()));
+    }
   }
 
   @Override

@@ -1,17 +1,22 @@
 package dev.arcbreak.io.dot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
+import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.dot.DotScanner.Token;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
-import java.util.Objects;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the first graph of a DOT file. It recurses only on subgraphs, whose depth is limited. */
+/**
+ * Parses the graphs of a DOT file as one. It recurses only on subgraphs, whose depth is limited. If
+ * the caller gave the format, it reads the first graph alone and takes its names as they stand.
+ */
 final class DotParser {
-  private static final long MAX_ARCS_OF_A_STEP = 10_000_000;
-
   /** Follows the parse, for a copy of the file. */
   interface Listener {
     void node(int vertex, long start, long end);
@@ -19,41 +24,79 @@ final class DotParser {
     /** One mention of an arc; those of a statement come just before the statement itself. */
     void arc(int arc, DotStatement.End tail, DotStatement.End head);
 
-    void statement(DotStatement statement, DotScope scope);
+    void statement(DotStatement statement, DotScope scope) throws InputException;
   }
+
+  private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
+  private static final Pattern LINE_BREAK = Pattern.compile("(?<!\\\\)\\\\[nlr]");
 
   private final Collector into;
   private final DotScanner scanner;
   private final DotArcs arcs;
   private final @Nullable Listener listener;
-  private final String weightName;
+  private final boolean describesNodes;
+  private DotNames spelling;
   private byte[] name = new byte[64];
-  private boolean weighted;
 
   DotParser(Collector into, DotArcs arcs, @Nullable Listener listener) {
     this.into = into;
     this.arcs = arcs;
     this.listener = listener;
     scanner = new DotScanner(into.text);
-    weightName = Objects.requireNonNullElse(into.options.weight(), "weight");
+    spelling = DotNames.of(into.text.head());
+    describesNodes = into.wantsLabels() || !into.options.vertexAttributes().isEmpty();
   }
 
   void parse() throws IOException {
+    if (spelling != DotNames.PLAIN && into.options.formatGiven()) {
+      into.warn(
+          spelling.tool
+              + " writes one vertex under two names, which stay apart; leave out --format to join them");
+      spelling = DotNames.PLAIN;
+    } else if (spelling != DotNames.PLAIN) {
+      into.note("names without the " + spelling.attribute + " that " + spelling.tool + " adds");
+    }
     scanner.advance();
-    arcs.setStrict(accept(Token.STRICT));
+    int graphs = 0;
+    do {
+      graph(graphs++ == 0);
+    } while (hasAnotherGraph());
+    if (graphs > 1) {
+      into.note(graphs + " graphs as one");
+    }
+    arcs.finish();
+  }
+
+  private void graph(boolean isFirst) throws IOException {
+    arcs.beginGraph(accept(Token.STRICT));
     if (scanner.token() == Token.GRAPH) {
       throw into.undirected(scanner.line(), "write 'digraph' and '->'");
     }
     expect(Token.DIGRAPH, "'digraph'");
-    if (scanner.token() == Token.ID) {
-      into.setTitle(id("a name"));
+    String title = scanner.token() == Token.ID ? id("a name") : null;
+    if (title != null && isFirst) {
+      into.setTitle(title);
     }
     body(new DotScope(null));
-    if (scanner.hasMore()) {
-      into.note("all after the first graph, which ends on line " + scanner.line() + ", is ignored");
+  }
+
+  private boolean hasAnotherGraph() throws IOException {
+    long line = scanner.line();
+    Token next = scanner.afterGraph();
+    boolean isGraph = next == Token.DIGRAPH || next == Token.STRICT;
+    if (isGraph && !into.options.formatGiven()) {
+      return true;
     }
-    arcs.finish();
-    into.noteWeights(weighted ? weightName : null);
+    if (next != Token.END) {
+      into.warn(
+          "all after the graph that ends on line "
+              + line
+              + " was left unread; "
+              + (isGraph
+                  ? "leave out --format to read all graphs as one"
+                  : "it is no digraph, or a '}' comes too early"));
+    }
+    return false;
   }
 
   /** Reads from the opening brace, and stops on the closing one. */
@@ -74,17 +117,18 @@ final class DotParser {
   }
 
   private void defaults(DotScope scope) throws IOException {
-    boolean ofEdges = scanner.token() == Token.EDGE;
+    Token owner = scanner.token();
     scanner.advance();
     if (scanner.token() != Token.OPEN_LIST) {
       throw scanner.expected("'['");
     }
     DotStatement given = scope.statement;
     attributes(given);
-    if (ofEdges) {
-      scope.weight = given.weight == null ? scope.weight : given.weight;
-      scope.tailPort = given.tailPort == null ? scope.tailPort : given.tailPort;
-      scope.headPort = given.headPort == null ? scope.headPort : given.headPort;
+    if (given.weight != null) {
+      given.values.put(arcs.weightName(), given.weight);
+    }
+    if (owner != Token.GRAPH) {
+      (owner == Token.EDGE ? scope.edges : scope.nodes).set(given.values);
     }
   }
 
@@ -112,6 +156,26 @@ final class DotParser {
     statement.end = scanner.previousEnd();
     if (step > 1) {
       connect(statement, scope);
+    } else if (describesNodes) {
+      for (int i = 0; i < statement.count(); i++) {
+        if (statement.get(i).subgraph == null) {
+          describe(statement.get(i).vertex, statement.values);
+        }
+      }
+    }
+    if (listener != null) {
+      listener.statement(statement, scope);
+    }
+  }
+
+  private void describe(int vertex, Map<String, String> values) {
+    values.forEach((attribute, value) -> into.vertexAttribute(vertex, attribute, value));
+    String label = values.get("label");
+    if (label != null) {
+      String text =
+          LINE_BREAK.matcher(label).replaceAll(" ").replace("\\N", into.names.get(vertex));
+      text = Entities.decode(text).replace("\\\\", "\\").replaceAll("\\s+", " ").strip();
+      into.label(vertex, text.isEmpty() ? into.names.get(vertex) : text);
     }
   }
 
@@ -142,7 +206,14 @@ final class DotParser {
       return false;
     }
     DotStatement.End end = scope.statement.add(step, start);
-    end.vertex = into.names.intern(name, 0, length);
+    int known = into.names.size();
+    end.vertex =
+        spelling == DotNames.PLAIN
+            ? into.names.intern(name, 0, length)
+            : bare(new String(name, 0, length, UTF_8), scope.statement);
+    if (describesNodes && end.vertex == known) {
+      describe(end.vertex, scope.nodes.inForce());
+    }
     scope.mention(end.vertex);
     if (listener != null) {
       listener.node(end.vertex, start, scanner.previousEnd());
@@ -154,6 +225,11 @@ final class DotParser {
     return true;
   }
 
+  private int bare(String written, DotStatement statement) {
+    statement.values.put(spelling.attribute, spelling.addition(written));
+    return into.names.intern(written.substring(0, spelling.bareLength(written)));
+  }
+
   private void attributes(DotStatement statement) throws IOException {
     while (accept(Token.OPEN_LIST)) {
       while (!accept(Token.CLOSE_LIST)) {
@@ -161,19 +237,18 @@ final class DotParser {
         String attribute = id("an attribute or ']'");
         long end = scanner.previousEnd();
         expect(Token.EQUALS, "'='");
-        if (attribute.equals(weightName)) {
-          statement.line = scanner.line();
-          statement.weight = id("a value").strip();
-        } else if (attribute.equals("key")) {
-          statement.key = id("a value");
-        } else if (attribute.equals("tailport")) {
-          statement.tailPort = id("a value");
+        boolean isWeight = attribute.equals(arcs.weightName());
+        boolean isPort = attribute.equals("tailport") || attribute.equals("headport");
+        boolean isKept = isPort || matters(attribute);
+        statement.line = isWeight ? scanner.line() : statement.line;
+        String value = isWeight || isKept ? text() : "";
+        expect(Token.ID, "a value");
+        statement.weight = isWeight ? value.strip() : statement.weight;
+        if (isKept) {
+          statement.values.put(attribute, value);
+        }
+        if (isPort) {
           statement.portAttributes.add(new DotStatement.Name(attribute, start, end));
-        } else if (attribute.equals("headport")) {
-          statement.headPort = id("a value");
-          statement.portAttributes.add(new DotStatement.Name(attribute, start, end));
-        } else {
-          expect(Token.ID, "a value");
         }
         if (scanner.token() == Token.COMMA || scanner.token() == Token.SEMICOLON) {
           scanner.advance();
@@ -182,9 +257,22 @@ final class DotParser {
     }
   }
 
+  /** The current value. Only an HTML string has tags; in another, the brackets are text. */
+  private String text() {
+    String value = scanner.cursor.token();
+    return scanner.isHtml() ? TAG.matcher(value).replaceAll(" ").strip() : value;
+  }
+
+  private boolean matters(String attribute) {
+    return attribute.equals("key")
+        || (listener != null && attribute.equals("cut"))
+        || (into.wantsLabels() && attribute.equals("label"))
+        || into.wantsArcAttribute(attribute)
+        || into.wantsVertexAttribute(attribute);
+  }
+
   /** Joins every end of each step to every end of the next. */
   private void connect(DotStatement statement, DotScope scope) throws InputException {
-    weighted |= statement.weight != null || scope.weight != null;
     int tails = 0;
     for (int heads = nextStep(statement, 0); heads < statement.count(); ) {
       int after = nextStep(statement, heads);
@@ -192,7 +280,7 @@ final class DotParser {
       DotScope headSet = statement.get(heads).subgraph;
       int tailCount = tailSet == null ? heads - tails : tailSet.size();
       int headCount = headSet == null ? after - heads : headSet.size();
-      if ((long) tailCount * headCount > MAX_ARCS_OF_A_STEP) {
+      if ((long) tailCount * headCount > Cursor.MAX_ARCS_OF_AN_EDGE) {
         throw into.text.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
       }
       int[] from = tailSet == null || headCount == 0 ? null : tailSet.vertices();
@@ -214,9 +302,6 @@ final class DotParser {
       }
       tails = heads;
       heads = after;
-    }
-    if (listener != null) {
-      listener.statement(statement, scope);
     }
   }
 

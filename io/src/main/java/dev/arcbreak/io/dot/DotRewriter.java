@@ -3,6 +3,7 @@ package dev.arcbreak.io.dot;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.dot.DotStatement.End;
+import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,18 +41,67 @@ final class DotRewriter implements DotParser.Listener {
   }
 
   @Override
-  public void statement(DotStatement statement, DotScope scope) {
-    boolean changed = false;
+  public void statement(DotStatement statement, DotScope scope) throws InputException {
+    boolean changed = wasFlagged(statement, scope);
     for (Mention mention : mentions) {
       changed |= edit.fate(mention.arc) != Edit.Fate.STAY;
     }
-    if (changed) {
+    for (int i = 0; i < statement.count(); i++) {
+      changed |= isRemoved(statement.get(i));
+    }
+    if (changed && statement.hasArcs()) {
       replace(statement, scope);
+    } else if (changed) {
+      removeNodes(statement);
     }
     mentions.clear();
   }
 
-  private void replace(DotStatement statement, DotScope scope) {
+  /** Tells whether an earlier run marked these arcs, which this one must take back or repeat. */
+  private boolean wasFlagged(DotStatement statement, DotScope scope) throws InputException {
+    String flag = statement.get("cut") == null ? scope.edges.get("cut") : statement.get("cut");
+    if (!edit.marks() || flag == null || mentions.isEmpty() || flag.equals("false")) {
+      return false;
+    } else if (!flag.equals("true")) {
+      throw edit.ownsCut();
+    }
+    edit.replaceFlags();
+    return true;
+  }
+
+  private boolean isRemoved(End end) {
+    return end.subgraph == null && edit.removes(end.vertex);
+  }
+
+  private void removeNodes(DotStatement statement) {
+    List<String> left = new ArrayList<>();
+    for (int i = 0; i < statement.count(); i++) {
+      if (!isRemoved(statement.get(i))) {
+        left.add(patch.slice(statement.get(i).start, statement.get(i).end));
+      }
+    }
+    String attributes = patch.slice(statement.attributesStart, statement.end);
+    replaceWhole(statement, left.isEmpty() ? "" : String.join(", ", left) + attributes);
+  }
+
+  /** A semicolon cannot stand alone, so it goes with the statement. */
+  private void replaceWhole(DotStatement statement, String text) {
+    long start = statement.get(0).start;
+    if (!text.isEmpty()) {
+      patch.replace(start, statement.end, text + separator(statement));
+      return;
+    }
+    long next = statement.end;
+    while (patch.slice(next, next + 1).isBlank()) {
+      next++;
+    }
+    long end = patch.slice(next, next + 1).equals(";") ? next + 1 : statement.end;
+    boolean endsLine = patch.slice(end, end + 1).matches("[\\r\\n]");
+    patch.replace(endsLine ? patch.blanksBefore(start) : start, end, endsLine ? "" : " ");
+  }
+
+  private void replace(DotStatement statement, DotScope scope) throws InputException {
+    String unflagged = wasFlagged(statement, scope) ? " [color=black, cut=false]" : "";
     boolean plain = statement.get(statement.count() - 1).step == statement.count() - 1;
     for (int i = 0; i < statement.count(); i++) {
       plain &= statement.get(i).subgraph == null;
@@ -62,26 +112,31 @@ final class DotRewriter implements DotParser.Listener {
       String head = spell(mention.head, edit.graph.to(mention.arc));
       String attributes = patch.slice(statement.attributesStart, statement.end);
       switch (fate(mention.arc)) {
-        case STAY -> parts.add(tail + " -> " + head + attributes);
+        case STAY -> parts.add(tail + " -> " + head + attributes + unflagged);
         case FLAG -> parts.add(tail + " -> " + head + attributes + " " + DotCodec.CUT);
         case TURN -> parts.add(head + " -> " + tail + turnedAttributes(statement, scope, mention));
         case DROP -> {
-          if (plain) {
-            parts.add(spelling[mention.tail.vertex] + "; " + spelling[mention.head.vertex]);
+          for (End end : List.of(mention.tail, mention.head)) {
+            if (plain && !isRemoved(end)) {
+              parts.add(spelling[end.vertex]);
+            }
           }
         }
       }
     }
     if (plain) {
-      patch.replace(
-          statement.get(0).start, statement.end, String.join("; ", parts) + separator(statement));
+      replaceWhole(statement, String.join("; ", parts));
       return;
     }
     // The ends stay as statements of their own, since a subgraph may define much besides.
-    for (int i = 1; i < statement.count(); i++) {
-      long gap = statement.get(i - 1).end;
-      long next = statement.get(i).start;
-      patch.replace(gap, next, "; ");
+    for (int i = 0; i < statement.count(); i++) {
+      End end = statement.get(i);
+      if (i > 0) {
+        patch.replace(statement.get(i - 1).end, end.start, "; ");
+      }
+      if (isRemoved(end)) {
+        patch.replace(end.start, end.end, "{}");
+      }
     }
     patch.replace(
         statement.attributesStart,
@@ -125,14 +180,16 @@ final class DotRewriter implements DotParser.Listener {
       copied = name.end();
     }
     text.append(patch.slice(copied, statement.end));
-    if (scope.tailPort != null || scope.headPort != null) {
+    if (scope.edges.get("tailport") != null || scope.edges.get("headport") != null) {
       text.append(" [tailport=")
-          .append(firstPort(statement.headPort, mention.head.port, scope.headPort))
+          .append(
+              firstPort(statement.get("headport"), mention.head.port, scope.edges.get("headport")))
           .append(", headport=")
-          .append(firstPort(statement.tailPort, mention.tail.port, scope.tailPort))
+          .append(
+              firstPort(statement.get("tailport"), mention.tail.port, scope.edges.get("tailport")))
           .append(']');
     }
-    if (statement.key != null && !arcs.isStrict()) {
+    if (statement.get("key") != null && !arcs.isStrict()) {
       // Under its old key it would merge with an arc that already goes this way.
       text.append(" [key=\"reversed ").append(mention.arc).append("\"]");
     }

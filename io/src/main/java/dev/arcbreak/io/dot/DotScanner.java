@@ -35,6 +35,7 @@ final class DotScanner {
   private long end;
   private long previousEnd;
   private long line;
+  private boolean html;
 
   DotScanner(Text text) {
     this.text = text;
@@ -63,8 +64,9 @@ final class DotScanner {
     start = cursor.offset();
     line = cursor.line();
     cursor.beginToken();
-    if (b == '"') {
-      token = quoted();
+    html = b == '<';
+    if (b == '"' || html) {
+      token = strings();
       return;
     }
     if (isLetter(b)) {
@@ -76,7 +78,6 @@ final class DotScanner {
       token =
           switch (b) {
             case Cursor.END -> Token.END;
-            case '<' -> html();
             case '{' -> Token.OPEN;
             case '}' -> Token.CLOSE;
             case '[' -> Token.OPEN_LIST;
@@ -91,17 +92,24 @@ final class DotScanner {
     end = cursor.offset();
   }
 
-  /** Tells whether anything but blanks and comments follows the current token. */
-  boolean hasMore() throws IOException {
+  /** Moves on from a graph's closing brace. Text that is not even DOT counts as a name. */
+  Token afterGraph() throws IOException {
     try {
-      int b = skipIgnored();
-      return b != Cursor.END && b != ';';
+      do {
+        advance();
+      } while (token == Token.SEMICOLON);
+      return token;
     } catch (InputException notEvenDot) {
       if (cursor.peek() == Cursor.END) {
         throw notEvenDot;
       }
-      return true;
+      return Token.ID;
     }
+  }
+
+  /** Tells whether the current name was written in angle brackets. */
+  boolean isHtml() {
+    return html;
   }
 
   private int skipIgnored() throws IOException {
@@ -174,27 +182,14 @@ final class DotScanner {
     return Token.ID;
   }
 
-  /**
-   * Reads a string and those that {@code +} joins to it. Only a quote and a line end are escaped.
-   */
-  private Token quoted() throws IOException {
+  /** Reads a string and those that {@code +} joins to it. */
+  private Token strings() throws IOException {
     long firstLine = line;
     while (true) {
-      cursor.skip();
-      for (int b = inside("string"); b != '"'; b = inside("string")) {
-        int next = b == '\\' ? cursor.peek() : 0;
-        if (next == '\n' || next == '\r') {
-          if (cursor.take() == '\r' && cursor.peek() == '\n') {
-            cursor.take();
-          }
-          continue;
-        }
-        if (next != '"') {
-          cursor.append(b);
-        }
-        if (next == '"' || next == '\\') {
-          cursor.append(cursor.take());
-        }
+      if (cursor.take() == '"') {
+        quoted();
+      } else {
+        angled();
       }
       end = cursor.offset();
       if (skipIgnored() != '+') {
@@ -202,18 +197,38 @@ final class DotScanner {
         return Token.ID;
       }
       cursor.skip();
-      if (skipIgnored() != '"') {
+      int next = skipIgnored();
+      if (next != '"' && next != '<') {
         throw error("expected a quoted string after '+'");
       }
     }
   }
 
-  private Token html() throws IOException {
+  /** Only a quote and a line end are escaped. */
+  private void quoted() throws IOException {
+    for (int b = inside("string"); b != '"'; b = inside("string")) {
+      int next = b == '\\' ? cursor.peek() : 0;
+      if (next == '\n' || next == '\r') {
+        if (cursor.take() == '\r' && cursor.peek() == '\n') {
+          cursor.take();
+        }
+        continue;
+      }
+      if (next != '"') {
+        cursor.append(b);
+      }
+      if (next == '"' || next == '\\') {
+        cursor.append(cursor.take());
+      }
+    }
+  }
+
+  private void angled() throws IOException {
     for (int depth = 1; ; ) {
       int b = inside("HTML string");
       depth += b == '<' ? 1 : b == '>' ? -1 : 0;
       if (depth == 0) {
-        return Token.ID;
+        return;
       }
       cursor.append(b);
     }

@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A DOT graph or subgraph: its nodes, its named subgraphs and its defaults for edges. */
+/** A DOT graph or subgraph: its nodes, its named subgraphs and its defaults. */
 final class DotScope {
   final DotStatement statement = new DotStatement();
   final int depth;
-  @Nullable String weight;
-  @Nullable String tailPort;
-  @Nullable String headPort;
+  final DotDefaults nodes = new DotDefaults();
+  final DotDefaults edges = new DotDefaults();
 
   private final @Nullable DotScope parent;
   private final Map<String, DotScope> named = new HashMap<>();
@@ -29,9 +28,8 @@ final class DotScope {
         name == null
             ? new DotScope(this)
             : named.computeIfAbsent(name, unused -> new DotScope(this));
-    child.weight = child.weight == null ? weight : child.weight;
-    child.tailPort = child.tailPort == null ? tailPort : child.tailPort;
-    child.headPort = child.headPort == null ? headPort : child.headPort;
+    child.nodes.inherit(nodes);
+    child.edges.inherit(edges);
     return child;
   }
 

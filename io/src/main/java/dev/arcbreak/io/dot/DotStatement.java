@@ -1,10 +1,12 @@
 package dev.arcbreak.io.dot;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One edge statement: a chain of ends, and the attributes that its arcs share. It is reused. */
+/** One statement: nodes or a chain of ends, and the attributes that they share. It is reused. */
 final class DotStatement {
   /** A node as written, or a subgraph. Ends that a comma joins have the same step in the chain. */
   static final class End {
@@ -27,17 +29,25 @@ final class DotStatement {
   long end;
   long line;
   @Nullable String weight;
-  @Nullable String key;
-  @Nullable String tailPort;
-  @Nullable String headPort;
+
+  /** Of the other attributes, those that matter to the reading or the copy. */
+  final Map<String, String> values = new HashMap<>();
 
   void clear() {
     count = 0;
     portAttributes.clear();
     weight = null;
-    key = null;
-    tailPort = null;
-    headPort = null;
+    if (!values.isEmpty()) {
+      values.clear();
+    }
+  }
+
+  @Nullable String get(String attribute) {
+    return values.isEmpty() ? null : values.get(attribute);
+  }
+
+  boolean hasArcs() {
+    return get(count - 1).step > 0;
   }
 
   int count() {

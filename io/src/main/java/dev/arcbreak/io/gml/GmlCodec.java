@@ -12,33 +12,14 @@ import java.io.Writer;
 public final class GmlCodec implements Codec {
   @Override
   public void read(Collector into) throws IOException {
-    new GmlParser(into, edge -> {}).parse();
+    new GmlParser(into, null).parse();
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Patch patch = new Patch(again);
-    GmlParser parser =
-        new GmlParser(again, edge -> change(edge, again.arcCount() - 1, edit, patch));
-    parser.parse();
-    if (edit.turns() && !parser.isMultigraph() && edit.hasParallelArcs()) {
-      // NetworkX refuses parallel edges without this.
-      patch.insert(parser.bodyStart(), " multigraph 1");
-    }
+    new GmlParser(again, new GmlRewriter(edit, patch)).parse();
     patch.writeTo(out);
-  }
-
-  private static void change(GmlParser.Edge edge, int arc, Edit edit, Patch patch) {
-    if (edit.fate(arc) == Edit.Fate.DROP) {
-      patch.remove(edge.start, edge.end);
-    } else if (edit.fate(arc) == Edit.Fate.TURN) {
-      patch.replace(edge.sourceKey, edge.sourceKey + "source".length(), "target");
-      patch.replace(edge.targetKey, edge.targetKey + "target".length(), "source");
-    } else if (edit.marks() && edge.flagEnd > 0) {
-      patch.replace(edge.flagStart, edge.flagEnd, edit.flag(arc));
-    } else if (edit.fate(arc) == Edit.Fate.FLAG) {
-      patch.insert(edge.end - 1, " cut 1 ");
-    }
   }
 
   @Override

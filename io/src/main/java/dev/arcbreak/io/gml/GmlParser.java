@@ -2,26 +2,20 @@ package dev.arcbreak.io.gml;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
+import dev.arcbreak.io.codec.EdgeTally;
 import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the first graph of a GML file: keys, each followed by a value or a list in brackets. */
 final class GmlParser {
-  /** Where an edge and its parts stand in the file. It is reused. */
-  static final class Edge {
-    long start;
-    long end;
-    long sourceKey;
-    long targetKey;
-    long flagStart;
-    long flagEnd;
-  }
+  /** A key with a single value, and where they stand. */
+  record Field(String value, long start, long valueStart, long end) {}
 
   private enum Token {
     WORD,
@@ -33,27 +27,24 @@ final class GmlParser {
 
   private final Collector into;
   private final Cursor cursor;
-  private final Consumer<Edge> listener;
-  private final Edge edge = new Edge();
+  private final @Nullable GmlRewriter copy;
+  private final EdgeTally tally = new EdgeTally();
+
+  /** If they are needed, the fields of the open edge by their keys in lower case. */
+  private final Map<String, Field> fields = new HashMap<>();
+
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet declared = new BitSet();
   private long start;
-  private long bodyStart;
-  private boolean multigraph;
+  private @Nullable Boolean directed;
+  private boolean assumedDirected;
+  private long undirectedLine;
   private @Nullable String weightName;
 
-  GmlParser(Collector into, Consumer<Edge> listener) {
+  GmlParser(Collector into, @Nullable GmlRewriter copy) {
     this.into = into;
-    this.listener = listener;
+    this.copy = copy;
     cursor = new Cursor(into.text);
-  }
-
-  boolean isMultigraph() {
-    return multigraph;
-  }
-
-  long bodyStart() {
-    return bodyStart;
   }
 
   void parse() throws IOException {
@@ -66,8 +57,9 @@ final class GmlParser {
       skipValue();
     }
     graph();
-    if (skipIgnored() != Cursor.END) {
-      into.note("all after the first graph is ignored");
+    if (hasAnotherGraph()) {
+      into.warn(
+          "all after the first graph was left unread; save each other graph to a file of its own");
     }
     int undeclared = declared.nextClearBit(0);
     if (undeclared < into.names.size()) {
@@ -83,11 +75,20 @@ final class GmlParser {
     }
   }
 
+  private boolean hasAnotherGraph() throws IOException {
+    while (skipIgnored() != Cursor.END) {
+      if (next() == Token.WORD && cursor.tokenIs("graph")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void graph() throws IOException {
     long line = cursor.line();
     open();
-    bodyStart = cursor.offset();
-    boolean directed = false;
+    long bodyStart = cursor.offset();
+    Field multigraph = null;
     while (nextKey()) {
       if (cursor.tokenIs("edge")) {
         edge();
@@ -96,28 +97,52 @@ final class GmlParser {
       } else if (cursor.tokenIs("directed")) {
         line = cursor.line();
         scalar();
-        directed = cursor.token().equals("1") || cursor.tokenIs("true");
+        directed = isTrue();
+        undirectedLine = directed ? 0 : line;
+      } else if (cursor.tokenIs("multigraph")) {
+        long key = start;
+        multigraph = skipValue() ? field(key) : null;
       } else {
-        multigraph |= cursor.tokenIs("multigraph");
         skipValue();
       }
     }
-    if (!directed && into.arcCount() > 0) {
-      throw into.undirected(line, "write 'directed 1' in it");
+    String remedy = "write 'directed 1' in it";
+    if (assumedDirected && !Boolean.TRUE.equals(directed)) {
+      throw into.undirected(line, remedy);
+    }
+    tally.finish(into, remedy);
+    if (copy != null) {
+      copy.graph(bodyStart, multigraph);
     }
   }
 
+  private boolean isTrue() {
+    return cursor.token().equals("1") || cursor.tokenIs("true");
+  }
+
+  private Field field(long key) {
+    return new Field(cursor.token(), key, start, cursor.offset());
+  }
+
   private void node() throws IOException {
+    long nodeStart = start;
     open();
     int vertex = -1;
     String label = null;
+    Map<String, String> wanted = into.options.vertexAttributes().isEmpty() ? null : new HashMap<>();
     while (nextKey()) {
+      String key = wanted == null ? "" : cursor.token();
+      boolean single = true;
       if (cursor.tokenIs("id")) {
         vertex = vertex();
       } else if (cursor.tokenIs("label") || (label == null && cursor.tokenIs("name"))) {
-        label = skipValue() ? Entities.decode(cursor.token()) : label;
+        single = skipValue();
+        label = single ? Entities.decode(cursor.token()) : label;
       } else {
-        skipValue();
+        single = skipValue();
+      }
+      if (wanted != null && single) {
+        wanted.put(key, Entities.decode(cursor.token()));
       }
     }
     if (vertex < 0 || declared.get(vertex)) {
@@ -126,23 +151,35 @@ final class GmlParser {
     declared.set(vertex);
     if (label != null) {
       labels.put(vertex, label);
+      into.label(vertex, label);
+    }
+    if (wanted != null) {
+      for (Map.Entry<String, String> value : wanted.entrySet()) {
+        into.vertexAttribute(vertex, value.getKey(), value.getValue());
+      }
+    }
+    if (copy != null) {
+      copy.node(vertex, nodeStart, cursor.offset());
     }
   }
 
   private void edge() throws IOException {
-    edge.start = start;
-    edge.flagEnd = 0;
+    long edgeStart = start;
     open();
     String wanted = into.options.weight();
+    boolean keepsFields = copy != null || !into.options.arcAttributes().isEmpty();
     int from = -1;
     int to = -1;
     String weight = null;
+    Boolean oneWay = directed;
+    fields.clear();
     while (nextKey()) {
+      long keyStart = start;
+      String key = keepsFields ? cursor.token() : "";
+      boolean single = true;
       if (cursor.tokenIs("source")) {
-        edge.sourceKey = start;
         from = vertex();
       } else if (cursor.tokenIs("target")) {
-        edge.targetKey = start;
         to = vertex();
       } else if (wanted == null
           ? cursor.tokenIs("weight") || (weight == null && cursor.tokenIs("value"))
@@ -150,19 +187,46 @@ final class GmlParser {
         weightName = cursor.token();
         scalar();
         weight = cursor.token().strip();
-      } else if (cursor.tokenIs("cut")) {
-        edge.flagEnd = skipValue() ? cursor.offset() : 0;
-        edge.flagStart = start;
+      } else if (cursor.tokenIs("directed")) {
+        // Gephi says so for each edge of a mixed graph.
+        scalar();
+        oneWay = isTrue();
       } else {
-        skipValue();
+        single = skipValue();
+      }
+      if (keepsFields && single) {
+        fields.put(key.toLowerCase(Locale.ROOT), field(keyStart));
       }
     }
     if (from < 0 || to < 0) {
       throw error("an edge needs a 'source' and a 'target'");
     }
-    into.arc(from, to, weight, cursor.line());
-    edge.end = cursor.offset();
-    listener.accept(edge);
+    // The graph may yet say that it is directed.
+    assumedDirected |= oneWay == null;
+    addArcs(from, to, weight, oneWay == null || oneWay, edgeStart);
+  }
+
+  private void addArcs(int from, int to, @Nullable String weight, boolean oneWay, long edgeStart)
+      throws InputException {
+    int first = into.arcCount();
+    int arcs = oneWay || from == to ? 1 : 2;
+    for (int i = 0; i < arcs; i++) {
+      into.arc(i == 0 ? from : to, i == 0 ? to : from, weight, cursor.line());
+      for (String name : into.options.arcAttributes()) {
+        Field field = fields.get(name.toLowerCase(Locale.ROOT));
+        if (field != null) {
+          into.arcAttribute(first + i, name, Entities.decode(field.value));
+        }
+      }
+    }
+    if (oneWay) {
+      tally.directed();
+    } else {
+      tally.undirected(undirectedLine > 0 ? undirectedLine : cursor.line());
+    }
+    if (copy != null) {
+      copy.edge(first, arcs, fields, edgeStart, cursor.offset());
+    }
   }
 
   private int vertex() throws IOException {

@@ -4,7 +4,7 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.xml.XmlTags;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -17,9 +17,9 @@ public final class GraphMlCodec implements Codec {
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Patch patch = new Patch(again);
-    new GraphMlParser(again, new GraphMlRewriter(edit, patch)).parse();
-    patch.writeTo(out);
+    GraphMlRewriter copy = new GraphMlRewriter(edit, new Patch(again));
+    new GraphMlParser(again, copy).parse();
+    copy.writeTo(out);
   }
 
   @Override
@@ -32,13 +32,13 @@ public final class GraphMlCodec implements Codec {
     out.append(edit.marks() ? "  " + cutKey("", "cut") + "\n" : "")
         .append("  <graph edgedefault=\"directed\">\n");
     for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
-      out.append("    <node id=\"").append(id(edit, vertex)).append("\"/>\n");
+      out.append("    <node id=\"").append(XmlTags.id(edit, vertex)).append("\"/>\n");
     }
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append("    <edge source=\"")
-          .append(id(edit, edit.tail(arc)))
+          .append(XmlTags.id(edit, edit.tail(arc)))
           .append("\" target=\"")
-          .append(id(edit, edit.head(arc)));
+          .append(XmlTags.id(edit, edit.head(arc)));
       String data =
           (edit.graph.isWeighted() ? data("", "weight", edit.weight(arc)) : "")
               + (edit.fate(arc) == Edit.Fate.FLAG ? data("", "cut", "true") : "");
@@ -62,27 +62,14 @@ public final class GraphMlCodec implements Codec {
   }
 
   static String data(String prefix, String key, String value) {
-    return "<" + prefix + "data key=\"" + escaped(key) + "\">" + value + "</" + prefix + "data>";
-  }
-
-  private static String id(Edit edit, int vertex) throws InputException {
-    String name = edit.names.get(vertex);
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= 0xfffe) {
-        throw edit.cannotHold("the name " + InputException.quote(name));
-      }
-    }
-    return escaped(name);
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("\t", "&#9;")
-        .replace("\n", "&#10;")
-        .replace("\r", "&#13;");
+    return "<"
+        + prefix
+        + "data key=\""
+        + XmlTags.escaped(key)
+        + "\">"
+        + value
+        + "</"
+        + prefix
+        + "data>";
   }
 }

@@ -1,104 +1,96 @@
 package dev.arcbreak.io.graphml;
 
+import dev.arcbreak.io.codec.EdgeKeys;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.xml.XmlTags;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the edge elements that hold a cut arc, and leaves every other byte alone. */
-final class GraphMlRewriter implements GraphMlParser.Listener {
-  private static final Pattern TAG_NAME = Pattern.compile("<([^\\s/>:]+:)?[^\\s/>]+");
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("(\\s+)([^\\s=/>]+)(\\s*=\\s*(?:\"[^\"]*\"|'[^']*'))");
-  private static final Map<String, String> OPPOSITE =
-      Map.of(
-          "source",
-          "target",
-          "target",
-          "source",
-          "sourceport",
-          "targetport",
-          "targetport",
-          "sourceport");
-
+final class GraphMlRewriter {
   private final Edit edit;
   private final Patch patch;
+  private final EdgeKeys ids;
   private String key = "cut";
   private boolean markedBefore;
 
   GraphMlRewriter(Edit edit, Patch patch) {
     this.edit = edit;
     this.patch = patch;
+    ids = new EdgeKeys(edit);
   }
 
-  @Override
-  public void graph(long start, Set<String> keys, @Nullable String cutKey) {
-    markedBefore = cutKey != null;
-    key = cutKey == null ? key : cutKey;
-    if (edit.marks() && cutKey == null) {
-      while (keys.contains(key)) {
-        key += "_";
+  /** The outermost graph begins, so all keys have been declared. */
+  void graph(long start, Map<String, GraphMlParser.Key> keys) throws InputException {
+    if (!edit.marks()) {
+      return;
+    }
+    for (GraphMlParser.Key old : keys.values()) {
+      if (old.isFor("edge") && old.name().equals("cut")) {
+        if (!old.type().equals("boolean")) {
+          throw edit.ownsCut();
+        }
+        edit.replaceFlags();
+        key = old.id();
+        markedBefore = true;
+        return;
       }
-      String prefix = prefixOf(patch.slice(start, patch.indexOf('>', start)));
-      patch.insert(
-          start, GraphMlCodec.cutKey(prefix, key) + patch.slice(patch.blanksBefore(start), start));
+    }
+    while (keys.containsKey(key)) {
+      key += "_";
+    }
+    String prefix = XmlTags.prefixOf(patch.slice(start, patch.indexOf('>', start)));
+    patch.insert(
+        start, GraphMlCodec.cutKey(prefix, key) + patch.slice(patch.blanksBefore(start), start));
+  }
+
+  void node(int vertex, long start, long end) {
+    if (edit.removes(vertex)) {
+      patch.remove(start, end);
     }
   }
 
-  private static String prefixOf(String element) {
-    Matcher name = TAG_NAME.matcher(element);
-    return name.lookingAt() && name.group(1) != null ? name.group(1) : "";
-  }
-
-  @Override
-  public void edge(int firstArc, int arcs, boolean directed, long start, long end) {
-    boolean unchanged =
-        edit.fate(firstArc) == Edit.Fate.STAY && edit.fate(firstArc + arcs - 1) == Edit.Fate.STAY;
-    if (unchanged && !(markedBefore && edit.marks())) {
+  /** An edge element, which made one arc, or two opposite ones. */
+  void edge(int firstArc, int arcs, boolean directed, @Nullable String id, long start, long end) {
+    if (edit.allStay(firstArc, arcs) && !markedBefore) {
+      ids.stay(firstArc, id);
       return;
     }
     List<String> copies = new ArrayList<>();
     for (int arc = firstArc; arc < firstArc + arcs; arc++) {
       if (edit.fate(arc) != Edit.Fate.DROP) {
-        boolean turned = (arc > firstArc) != (edit.fate(arc) == Edit.Fate.TURN);
-        String copy = retagged(patch.slice(start, end), turned, !directed, !copies.isEmpty());
+        String copy = patch.slice(start, end);
+        copy = (arc > firstArc) != (edit.fate(arc) == Edit.Fate.TURN) ? XmlTags.turned(copy) : copy;
+        copy = directed ? copy : XmlTags.with(copy, "directed", "true");
+        // An id must be unique, so the second copy of an undirected edge goes without.
+        copy = copies.isEmpty() ? copy : XmlTags.with(copy, "id", null);
         copies.add(edit.marks() ? flagged(copy, edit.fate(arc) == Edit.Fate.FLAG) : copy);
       }
     }
-    if (copies.isEmpty()) {
-      patch.remove(start, end);
+    if (id != null && arcs == 1 && edit.fate(firstArc) == Edit.Fate.TURN) {
+      // NetworkX repeats ids, and takes them for keys.
+      ids.turn(
+          firstArc,
+          id,
+          free ->
+              patch.replace(
+                  start,
+                  end,
+                  free.equals(id) ? copies.get(0) : XmlTags.with(copies.get(0), "id", free)));
     } else {
-      patch.replace(start, end, String.join(patch.slice(patch.blanksBefore(start), start), copies));
+      patch.replace(start, end, copies, "");
     }
-  }
-
-  /** The second copy of an undirected edge goes without the id, which must be unique. */
-  private static String retagged(
-      String element, boolean turned, boolean wasUndirected, boolean isSecond) {
-    Matcher name = TAG_NAME.matcher(element);
-    int at = name.lookingAt() ? name.end() : 0;
-    StringBuilder text = new StringBuilder(element.substring(0, at));
-    Matcher attribute = ATTRIBUTE.matcher(element);
-    for (; attribute.region(at, element.length()).lookingAt(); at = attribute.end()) {
-      String word = attribute.group(2);
-      if (!(wasUndirected && word.equals("directed")) && !(isSecond && word.equals("id"))) {
-        text.append(attribute.group(1))
-            .append(turned ? OPPOSITE.getOrDefault(word, word) : word)
-            .append(attribute.group(3));
-      }
-    }
-    return text.append(wasUndirected ? " directed=\"true\"" : "")
-        .append(element, at, element.length())
-        .toString();
   }
 
   private String flagged(String element, boolean cut) {
-    String prefix = prefixOf(element);
+    String prefix = XmlTags.prefixOf(element);
     String bare =
         !markedBefore
             ? element
@@ -109,14 +101,11 @@ final class GraphMlRewriter implements GraphMlParser.Listener {
                     + Pattern.quote(key)
                     + "[\"']\\s*>[^<]*</[^>]*>",
                 "");
-    if (!cut) {
-      return bare;
-    }
-    String data = GraphMlCodec.data(prefix, key, "true");
-    if (bare.endsWith("/>")) {
-      return bare.substring(0, bare.length() - 2) + ">" + data + "</" + prefix + "edge>";
-    }
-    int closing = bare.lastIndexOf("</");
-    return bare.substring(0, closing) + data + bare.substring(closing);
+    return cut ? XmlTags.adding(bare, GraphMlCodec.data(prefix, key, "true")) : bare;
+  }
+
+  void writeTo(Writer out) throws IOException {
+    ids.settle();
+    patch.writeTo(out);
   }
 }

@@ -1,23 +1,30 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** JSON: node-link, madge or dependency-cruiser, told apart by shape. New files are node-link. */
+/** The JSON of graphs and of dependencies, told apart by shape. New files are node-link. */
 public final class JsonCodec implements Codec {
-  static final String CUT = ", \"cut\": true";
+  static final String CUT = "\"cut\": true";
+
+  /** Tells whether a text's beginning shows one of the known shapes. */
+  public static boolean recognises(String head) throws IOException {
+    return JsonShapes.of(JsonShapes.parse(head)) != null;
+  }
+
+  /** Tells whether a text is a square list of lists whose rows are too long to be links. */
+  public static boolean isMatrix(Text text) throws IOException {
+    return JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
+        >= JsonMatrixCodec.LEAST_SIZE;
+  }
 
   @Override
   public void read(Collector into) throws IOException {
@@ -33,91 +40,67 @@ public final class JsonCodec implements Codec {
 
   private static void walk(Collector into, @Nullable Edit edit, @Nullable Patch patch)
       throws IOException {
-    JsonTokens json = new JsonTokens(into.text);
-    try {
-      NodeLinkJson nodeLink = new NodeLinkJson(json, into, edit, patch);
-      DependencyJson dependencies = new DependencyJson(json, into, edit, patch);
-      JsonToken first = json.parser.nextToken();
-      if (first == JsonToken.START_ARRAY) {
-        nodeLink.readLinks();
-        nodeLink.finish();
-      } else if (first != JsonToken.START_OBJECT) {
-        throw json.error("expected a JSON object or list; is it the right format?");
-      } else if (isMadge(into.text.head())) {
-        into.note("lists of dependencies");
-        dependencies.readMadge();
-        into.noteWeights(null);
-      } else {
-        readFields(json, nodeLink, dependencies, into);
+    JsonValue head = JsonShapes.parse(into.text.head());
+    JsonShape shape = JsonShapes.of(head);
+    boolean namesEnds = into.options.from() != null && into.options.to() != null;
+    if (shape == null || (namesEnds && head.isList())) {
+      shape = head.isList() ? JsonShapes.LINK_LIST : JsonShapes.NODE_LINK;
+    }
+    JsonWalk walk = new JsonWalk(into, patch);
+    if (shape instanceof JsonShape.Links links) {
+      if (!links.title().isEmpty()) {
+        into.note(links.title());
       }
-      if (json.parser.nextToken() != null) {
-        throw json.error("more follows the first JSON value; put the links into one list");
-      }
-    } catch (StreamConstraintsException e) {
-      throw json.error(
-          "JSON may be nested "
-              + Cursor.MAX_DEPTH
-              + " deep, with strings of 16 MiB and numbers of 1,000 digits, and no more");
-    } catch (JsonProcessingException e) {
-      String reason = String.valueOf(e.getOriginalMessage());
-      throw json.error(
-          reason.contains("end-of-input")
-              ? "the JSON ends too early; is the file cut short?"
-              : "the JSON is malformed ("
-                  + reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'")
-                  + "); correct it or export it again");
+      warnOfMatrix(head, into);
+      new LinkReader(
+              walk,
+              links,
+              edit == null || patch == null ? null : new LinkRewriter(links, edit, patch))
+          .read();
+    } else if (shape instanceof JsonShape.Dependencies lists) {
+      into.note(lists.title());
+      new DependencyReader(
+              walk,
+              lists,
+              edit == null || patch == null ? null : new DependencyRewriter(lists, edit, patch))
+          .read();
+    } else if (shape instanceof JsonShape.Refused refused) {
+      throw into.text.error(0, refused.advice());
     }
   }
 
-  private static void readFields(
-      JsonTokens json, NodeLinkJson nodeLink, DependencyJson dependencies, Collector into)
-      throws IOException {
-    boolean cruised = false;
-    for (String field = json.nextField(); field != null; field = json.nextField()) {
-      if (cruised) {
-        json.parser.skipChildren();
-      } else if (field.equals("modules")
-          && json.is(JsonToken.START_ARRAY)
-          && into.names.isEmpty()
-          && !nodeLink.foundLinks()) {
-        into.note("dependency-cruiser's modules");
-        dependencies.readCruise();
-        cruised = true;
-      } else {
-        nodeLink.readField(field);
-      }
-    }
-    if (nodeLink.foundLinks() && !cruised) {
-      nodeLink.finish();
-    } else if (!cruised) {
-      throw into.text.error(
-          0,
-          "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name");
+  private static void warnOfMatrix(JsonValue head, Collector into) {
+    int size =
+        into.options.formatGiven() ? 0 : JsonMatrixCodec.sizeOf(head, into.text.isAllInHead());
+    if (size > 0
+        && IntStream.range(0, Math.min(size, head.size()))
+            .allMatch(
+                i ->
+                    head.get(i).size() > i && head.get(i).get(i).text().matches("0(\\.0)?|null"))) {
+      into.warn(
+          "each list of numbers was read as a link; if they are the rows of a matrix, give --format json-matrix");
     }
   }
 
-  /** Tells whether the object's first values are all lists of plain names. */
-  private static boolean isMadge(String head) throws IOException {
-    Set<String> fields = new HashSet<>();
-    try (JsonParser json = JsonTokens.factory().createParser(head)) {
-      json.nextToken();
-      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-        fields.add(field);
-        if (json.nextToken() != JsonToken.START_ARRAY) {
-          return false;
-        }
-        for (JsonToken item = json.nextToken();
-            item != JsonToken.END_ARRAY;
-            item = json.nextToken()) {
-          if (item.isStructStart()) {
-            return false;
-          }
-        }
-      }
-    } catch (JsonProcessingException endOfHead) {
-      return !Set.of("nodes", "vertices").containsAll(fields);
+  /** Sets the field {@code cut} of an object, if the arc is cut or the field is there. */
+  static void flag(Patch patch, JsonValue object, Edit edit, int arc) throws InputException {
+    JsonValue old = object.field("cut");
+    boolean isCut = edit.fate(arc) == Edit.Fate.FLAG;
+    if (old != null && !old.isBoolean()) {
+      throw edit.ownsCut();
+    } else if (old != null) {
+      edit.replaceFlags();
+      patch.replace(old.start, old.end, Boolean.toString(isCut));
+    } else if (isCut) {
+      patch.insert(patch.blanksBefore(object.end - 1), (object.size() == 0 ? "" : ", ") + CUT);
     }
-    return fields.isEmpty() || !Set.of("nodes", "links", "edges", "modules").containsAll(fields);
+  }
+
+  static InputException cannotCopy(Edit edit, String what) {
+    return edit.error(
+        "arcbreak reads "
+            + what
+            + " but does not write such a file; write .csv, .dot or .graphml instead");
   }
 
   @Override
@@ -132,7 +115,14 @@ public final class JsonCodec implements Codec {
           .append(JsonTokens.quoted(edit.names.get(vertex)))
           .append('}');
     }
-    out.append("\n  ],\n  \"links\": [");
+    // D3 and old versions of NetworkX look for the first, and NetworkX from 3.6 on for the second.
+    writeLinks("links", edit, out);
+    writeLinks("edges", edit, out);
+    out.append("\n  ]\n}\n");
+  }
+
+  private static void writeLinks(String field, Edit edit, Writer out) throws IOException {
+    out.append("\n  ],\n  \"" + field + "\": [");
     String separator = "\n";
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(separator)
@@ -140,9 +130,8 @@ public final class JsonCodec implements Codec {
           .append(JsonTokens.quoted(edit.names.get(edit.tail(arc))));
       out.append(", \"target\": ").append(JsonTokens.quoted(edit.names.get(edit.head(arc))));
       out.append(edit.graph.isWeighted() ? ", \"weight\": " + edit.weight(arc) : "");
-      out.append(edit.fate(arc) == Edit.Fate.FLAG ? CUT : "").append('}');
+      out.append(edit.fate(arc) == Edit.Fate.FLAG ? ", " + CUT : "").append('}');
       separator = ",\n";
     }
-    out.append("\n  ]\n}\n");
   }
 }

@@ -7,20 +7,19 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.NameTable;
-import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON parser under our limits, with what the JSON formats ask of it. */
+/** A JSON parser under our limits, which keeps track of offsets if a copy needs them. */
 final class JsonTokens {
   final JsonParser parser;
-  private final Text text;
+  private final boolean tracksOffsets;
+  private @Nullable String key;
+  private long keyStart;
 
-  JsonTokens(Text text) throws IOException {
-    this.text = text;
-    parser = factory().createParser(text);
+  JsonTokens(JsonParser parser, boolean tracksOffsets) {
+    this.parser = parser;
+    this.tracksOffsets = tracksOffsets;
   }
 
   static JsonFactory factory() {
@@ -38,61 +37,33 @@ final class JsonTokens {
         .build();
   }
 
-  /** Moves to the value of the open object's next field and returns its name; null at the end. */
-  @Nullable String nextField() throws IOException {
-    String name = parser.nextFieldName();
-    if (name != null) {
-      parser.nextToken();
+  /** Moves to the next value in the open object or list; false at its end. */
+  boolean next(boolean inObject) throws IOException {
+    key = inObject ? parser.nextFieldName() : null;
+    if (inObject && key == null) {
+      return false;
     }
-    return name;
-  }
-
-  /** Moves to the open list's next item; false at the end. */
-  boolean nextItem() throws IOException {
+    keyStart = inObject ? start() : 0;
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
 
-  boolean is(JsonToken token) {
-    return parser.currentToken() == token;
+  /** The name of the field whose value {@link #next} has reached; null in a list. */
+  @Nullable String key() {
+    return key;
   }
 
-  void expect(JsonToken token, String what) throws InputException {
-    if (!is(token)) {
-      throw error(
-          "expected "
-              + what
-              + " at "
-              + InputException.quote(parser.getParsingContext().pathAsPointer().toString()));
-    }
-  }
-
-  boolean isName() {
-    return is(JsonToken.VALUE_STRING) || parser.currentToken().isNumeric();
-  }
-
-  /** The id in a table of the current string or number. */
-  int intern(NameTable names) throws IOException {
-    if (!isName()) {
-      expect(JsonToken.VALUE_STRING, "a name");
-    }
-    return names.intern(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
-  }
-
-  /** The current value as a weight; null for null. */
-  @Nullable String weight() throws IOException {
-    String weight = is(JsonToken.VALUE_NULL) ? null : parser.getText().strip();
-    parser.skipChildren();
-    return weight;
+  long keyStart() {
+    return keyStart;
   }
 
   long start() {
-    return parser.currentTokenLocation().getByteOffset();
+    return tracksOffsets ? parser.currentTokenLocation().getByteOffset() : 0;
   }
 
   /** The offset after the current token. */
   long end() throws IOException {
-    if (parser.currentToken().isNumeric()) {
-      return start() + parser.getTextLength();
+    if (!tracksOffsets || parser.currentToken() != JsonToken.VALUE_STRING) {
+      return tracksOffsets ? start() + parser.getTextLength() : 0;
     }
     parser.finishToken();
     return parser.currentLocation().getByteOffset();
@@ -100,10 +71,6 @@ final class JsonTokens {
 
   long line() {
     return parser.currentLocation().getLineNr();
-  }
-
-  InputException error(String cause) {
-    return text.error(line(), cause);
   }
 
   static String quoted(String name) {

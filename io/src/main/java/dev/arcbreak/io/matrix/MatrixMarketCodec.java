@@ -90,7 +90,7 @@ public final class MatrixMarketCodec implements Codec {
             : String.join(" ", Words.split(lines.line())).toLowerCase(Locale.ROOT);
     Matcher words =
         Pattern.compile(
-                "%%?matrixmarket matrix (coordinate|array) (real|double|integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)")
+                "%%?matrixmarket matrix (coordinate|array) (real|double|integer|unsigned-integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)")
             .matcher(banner);
     if (!words.matches() || banner.contains("array pattern")) {
       throw lines.error(

@@ -2,10 +2,12 @@ package dev.arcbreak.io.pajek;
 
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.EdgeTally;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.matrix.Matrices;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,13 +30,11 @@ public final class PajekCodec implements Codec {
   }
 
   private final Map<Integer, String> labels = new HashMap<>();
+  private final EdgeTally tally = new EdgeTally();
   private Section section = Section.NONE;
   private int vertices = -1;
   private int firstMode;
   private long entry;
-  private int oneWay;
-  private int twoWay;
-  private long firstTwoWayLine;
   private @Nullable Edit edit;
   private Writer copy = Writer.nullWriter();
 
@@ -49,7 +49,7 @@ public final class PajekCodec implements Codec {
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
     while (lines.next()) {
-      if (!lines.isData() || section == Section.OTHER) {
+      if (!lines.isData() || (section == Section.OTHER && !resumes(lines, into))) {
         echo(lines);
       } else if (lines.bytes()[lines.start(0)] == '*') {
         begin(lines, into);
@@ -61,14 +61,21 @@ public final class PajekCodec implements Codec {
     if (vertices < 0) {
       throw lines.error("expected '*Vertices'; is this a Pajek network?");
     }
-    if (twoWay > 0 && oneWay == 0) {
-      throw into.undirected(firstTwoWayLine, "write '*Arcs' for '*Edges'");
-    }
-    into.noteTwoWay(twoWay);
+    tally.finish(into, "write '*Arcs' for '*Edges'");
     into.numberVertices(vertices);
     if (!labels.isEmpty()) {
       into.label(vertex -> labels.getOrDefault(vertex, Integer.toString(vertex + 1)));
     }
+  }
+
+  /** A project also holds partitions, vectors and more networks. The first network is the graph. */
+  private boolean resumes(Lines lines, Collector into) {
+    String word = lines.field(0).toLowerCase(Locale.ROOT);
+    if (word.startsWith("*arcs") || word.startsWith("*edges") || word.equals("*matrix")) {
+      into.warn(
+          "only the first of the file's networks was read; save each other one to a file of its own");
+    }
+    return vertices < 0 && word.equals("*network");
   }
 
   private void begin(Lines lines, Collector into) throws IOException {
@@ -96,7 +103,7 @@ public final class PajekCodec implements Codec {
       firstMode =
           lines.count() > 2 ? (int) Math.max(0, Math.min(vertices, lines.wholeNumber(2))) : 0;
     } else if (section == Section.OTHER) {
-      into.note("all after the first network is ignored");
+      into.note("all but the first network is ignored");
     } else if (section != Section.NONE) {
       if (vertices < 0) {
         throw lines.error("'*Vertices' must come before this section");
@@ -116,6 +123,7 @@ public final class PajekCodec implements Codec {
         int vertex = vertex(lines, 0);
         if (lines.count() > 1) {
           labels.put(vertex, label(lines));
+          into.label(vertex, label(lines));
         }
         echo(lines);
       }
@@ -125,7 +133,7 @@ public final class PajekCodec implements Codec {
       }
       case ARCS_LIST, EDGES_LIST -> {
         for (int field = 1; field < lines.count(); field++) {
-          link(vertex(lines, 0), vertex(lines, field), lines.count(), lines, into);
+          link(vertex(lines, 0), listed(lines, field), lines.count(), lines, into);
         }
       }
       case MATRIX -> {
@@ -178,14 +186,23 @@ public final class PajekCodec implements Codec {
     return Collector.numberedVertex(lines, field, vertices);
   }
 
+  /** A minus sign in a list only says how Pajek draws the link. */
+  private int listed(Lines lines, int field) throws InputException {
+    long number =
+        lines.bytes()[lines.start(field)] == '-'
+            ? Decimals.wholeNumber(lines.field(field).substring(1))
+            : 0;
+    return number >= 1 && number <= vertices ? (int) number - 1 : vertex(lines, field);
+  }
+
   private void link(int from, int to, int weightField, Lines lines, Collector into)
       throws IOException {
     addArc(from, to, weightField, lines, into);
     if (section != Section.EDGES && section != Section.EDGES_LIST) {
-      oneWay++;
+      tally.directed();
       return;
     }
-    firstTwoWayLine = twoWay++ == 0 ? lines.number() : firstTwoWayLine;
+    tally.undirected(lines.number());
     if (from != to) {
       addArc(to, from, weightField, lines, into);
     }

@@ -1,0 +1,125 @@
+package dev.arcbreak.io.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.matrix.Matrices;
+import dev.arcbreak.io.source.InputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A square matrix as a list of rows. Vertices are numbered from 0, as a program would. */
+public final class JsonMatrixCodec implements Codec {
+  /** A row of up to three numbers could be a link, and is read as one. */
+  static final int LEAST_SIZE = 4;
+
+  private Map<Long, BigDecimal> changes = Map.of();
+  private int size = -1;
+  private int rows;
+
+  /** The size of the square matrix that a file's beginning may be, or 0. */
+  static int sizeOf(JsonValue head, boolean isWhole) {
+    int size = head.isList() && head.size() > 0 ? head.get(0).size() : 0;
+    for (int row = 0; row < head.size(); row++) {
+      JsonValue cells = head.get(row);
+      boolean isCutOff = !isWhole && row == head.size() - 1;
+      if (!(isCutOff || (cells.isList() && cells.size() == size))
+          || !cells.items().stream()
+              .allMatch(cell -> cell.isNumber() || cell.is(JsonToken.VALUE_NULL))) {
+        return 0;
+      }
+    }
+    return head.size() == size || (!isWhole && head.size() < size) ? size : 0;
+  }
+
+  @Override
+  public void read(Collector into) throws IOException {
+    walk(into, null);
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    changes = Matrices.changes(edit, again, new JsonMatrixCodec());
+    Patch patch = new Patch(again);
+    walk(again, patch);
+    patch.writeTo(out);
+  }
+
+  private void walk(Collector into, @Nullable Patch patch) throws IOException {
+    JsonWalk walk = new JsonWalk(into, patch);
+    walk.on(new JsonPaths("*"), row -> row(row, walk, patch));
+    walk.run();
+    if (rows < size) {
+      throw walk.error(
+          "the matrix has "
+              + size
+              + " columns but "
+              + rows
+              + " rows; for a list of links give --format json");
+    }
+    into.note("a matrix");
+    into.noteWeights(null);
+  }
+
+  private boolean row(JsonValue cells, JsonWalk walk, @Nullable Patch patch) throws InputException {
+    Collector into = walk.into;
+    if (size < 0) {
+      size = cells.size();
+      if (size > Matrices.MAX_SIZE) {
+        throw walk.error("a matrix may have at most 30,000 rows; use an edge list");
+      }
+      IntStream.range(0, size).forEach(vertex -> into.names.intern(Integer.toString(vertex)));
+    }
+    if (!cells.isList() || cells.size() != size || rows == size) {
+      throw walk.error(
+          "expected "
+              + size
+              + " lists of "
+              + size
+              + " numbers; for a list of links give --format json");
+    }
+    long line = walk.line();
+    for (int column = 0; column < size; column++) {
+      JsonValue cell = cells.get(column);
+      if (!cell.is(JsonToken.VALUE_NULL)) {
+        if (column == rows
+            && size == LEAST_SIZE
+            && !into.options.formatGiven()
+            && !Matrices.isZero(cell.text())) {
+          into.warn(
+              "four lists of four numbers were read as a matrix; if each is a link, give --format json");
+        }
+        Matrices.add(rows, column, cell.text(), line, into);
+      }
+      BigDecimal changed = changes.isEmpty() ? null : changes.get((long) rows * size + column);
+      if (patch != null && changed != null) {
+        patch.replace(cell.start, cell.end, changed.toPlainString());
+      }
+    }
+    rows++;
+    return true;
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    Map<Long, BigDecimal> entries = Matrices.entries(edit);
+    edit.lose("a JSON matrix has no names, so the vertices go by their places from 0");
+    long vertices = edit.graph.vertexCount();
+    out.append('[');
+    for (long row = 0; row < vertices; row++) {
+      out.append(row == 0 ? "[" : ",\n [");
+      for (long column = 0; column < vertices; column++) {
+        out.append(column == 0 ? "" : ", ")
+            .append(entries.getOrDefault(row * vertices + column, BigDecimal.ZERO).toPlainString());
+      }
+      out.append(']');
+    }
+    out.append("]\n");
+  }
+}

@@ -1,0 +1,48 @@
+package dev.arcbreak.io.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places in a JSON value, the likeliest first. They are written with a blank between them, a dot
+ * between their steps, and a star for any item or field. A lone dot is the value itself.
+ */
+final class JsonPaths {
+  static final String ANY = "*";
+
+  final String[][] paths;
+
+  JsonPaths(String written) {
+    paths =
+        written.isEmpty()
+            ? new String[0][]
+            : Arrays.stream(written.split(" ", -1)).map(JsonPaths::steps).toArray(String[][]::new);
+  }
+
+  static String[] steps(String path) {
+    return path.equals(".") ? new String[0] : path.split("\\.", -1);
+  }
+
+  /** The value at the first of these places that has one other than null. */
+  @Nullable JsonValue in(JsonValue value) {
+    for (String[] path : paths) {
+      JsonValue found = value.at(path, 0);
+      if (found != null && !found.is(JsonToken.VALUE_NULL)) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** The same for a string or number. */
+  @Nullable JsonValue nameIn(JsonValue value) {
+    for (String[] path : paths) {
+      JsonValue found = value.at(path, 0);
+      if (found != null && found.isName()) {
+        return found;
+      }
+    }
+    return null;
+  }
+}

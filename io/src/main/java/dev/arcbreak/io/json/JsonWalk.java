@@ -1,0 +1,192 @@
+package dev.arcbreak.io.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Cursor;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.source.InputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a JSON file, which holds only the values at the paths asked for, one at a time. */
+final class JsonWalk {
+  /** Takes a value, and tells whether it stays in a copy of the file. */
+  interface Visitor {
+    boolean visit(JsonValue value) throws InputException;
+  }
+
+  private record Rule(String[] path, Visitor visitor) {}
+
+  final Collector into;
+  private final @Nullable Patch patch;
+  private final JsonTokens json;
+  private final List<Rule> rules = new ArrayList<>();
+
+  /** For each visitor, the last list or object whose items were for it; only a copy has patches. */
+  private final Map<Visitor, Optional<JsonListPatch>> lists = new HashMap<>();
+
+  private JsonValue value = new JsonValue();
+
+  JsonWalk(Collector into, @Nullable Patch patch) throws IOException {
+    this.into = into;
+    this.patch = patch;
+    json = new JsonTokens(JsonTokens.factory().createParser(into.text), patch != null);
+  }
+
+  /** Where one path is the beginning of another, only the shorter is visited. */
+  void on(String[] path, Visitor visitor) {
+    rules.add(new Rule(path, visitor));
+  }
+
+  void on(JsonPaths places, Visitor visitor) {
+    for (String[] path : places.paths) {
+      on(path, visitor);
+    }
+  }
+
+  /** Leaves the value that is being visited to its visitor, instead of reusing it. */
+  void keepValue() {
+    value = new JsonValue();
+  }
+
+  /** Tells whether the file had a list or object for this visitor, even an empty one. */
+  boolean found(Visitor visitor) {
+    return lists.containsKey(visitor);
+  }
+
+  Optional<JsonListPatch> listOf(Visitor visitor) {
+    return lists.getOrDefault(visitor, Optional.empty());
+  }
+
+  void run() throws IOException {
+    try {
+      JsonToken first = json.parser.nextToken();
+      if (first == null || !first.isStructStart()) {
+        throw error("expected a JSON object or list; is it the right format?");
+      }
+      pass(rules, 0, null);
+      if (json.parser.nextToken() != null) {
+        throw error("more follows the first JSON value; put the links into one list");
+      }
+    } catch (StreamConstraintsException e) {
+      throw error(
+          "JSON may be nested "
+              + Cursor.MAX_DEPTH
+              + " deep, with strings of 16 MiB and numbers of 1,000 digits, and no more");
+    } catch (JsonProcessingException e) {
+      String reason = String.valueOf(e.getOriginalMessage());
+      throw error(
+          reason.contains("end-of-input")
+              ? "the JSON ends too early; is the file cut short?"
+              : "the JSON is malformed ("
+                  + reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'")
+                  + "); correct it or export it again");
+    }
+  }
+
+  /** Passes the current value, which these rules match so far. Recurses on their paths' steps. */
+  private void pass(List<Rule> matching, int depth, @Nullable JsonListPatch parent)
+      throws IOException {
+    for (int i = 0; i < matching.size(); i++) {
+      if (matching.get(i).path.length == depth) {
+        JsonValue current = value;
+        current.read(json);
+        boolean stays = matching.get(i).visitor.visit(current);
+        if (parent != null) {
+          parent.item(current.memberStart, current.end, stays);
+        }
+        return;
+      }
+    }
+    long start = json.key() == null ? json.start() : json.keyStart();
+    if (matching.isEmpty() || !json.parser.currentToken().isStructStart()) {
+      json.parser.skipChildren();
+    } else {
+      passItems(matching, depth);
+    }
+    if (parent != null) {
+      parent.item(start, json.end(), true);
+    }
+  }
+
+  private void passItems(List<Rule> matching, int depth) throws IOException {
+    boolean isObject = json.parser.currentToken() == JsonToken.START_OBJECT;
+    JsonListPatch list = patch == null ? null : new JsonListPatch(patch, json.start() + 1);
+    List<Rule> forAny = matching(matching, depth, JsonPaths.ANY);
+    for (Rule rule : forAny) {
+      if (rule.path.length == depth + 1) {
+        lists.put(rule.visitor, Optional.ofNullable(list));
+      }
+    }
+    while (json.next(isObject)) {
+      String key = json.key();
+      pass(
+          key == null || forAny.size() == matching.size() ? forAny : matching(matching, depth, key),
+          depth + 1,
+          list);
+    }
+    if (list != null) {
+      list.close();
+    }
+  }
+
+  private static List<Rule> matching(List<Rule> rules, int depth, String key) {
+    List<Rule> matching = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (rule.path[depth].equals(key) || rule.path[depth].equals(JsonPaths.ANY)) {
+        matching.add(rule);
+      }
+    }
+    return matching;
+  }
+
+  /** Visits the items of a value that is in memory. For a copy, returns their list's patch. */
+  @Nullable JsonListPatch each(@Nullable JsonValue container, Visitor visitor)
+      throws InputException {
+    if (container == null || !(container.isList() || container.isObject())) {
+      return null;
+    }
+    JsonListPatch list = patch == null ? null : new JsonListPatch(patch, container.start + 1);
+    for (int i = 0; i < container.size(); i++) {
+      JsonValue item = container.get(i);
+      boolean stays = visitor.visit(item);
+      if (list != null) {
+        list.item(item.memberStart, item.end, stays);
+      }
+    }
+    if (list != null) {
+      list.close();
+    }
+    return list;
+  }
+
+  /** Keeps the label and the attributes of a vertex, as far as they are wanted. */
+  void describe(int vertex, JsonValue node, JsonPaths labels) {
+    JsonValue label = into.wantsLabels() ? labels.nameIn(node) : null;
+    if (label != null) {
+      into.label(vertex, label.text());
+    }
+    for (String name : into.options.vertexAttributes()) {
+      JsonValue found = node.attribute(name);
+      if (found != null) {
+        into.vertexAttribute(vertex, name, found.asAttribute());
+      }
+    }
+  }
+
+  /** The line on which the value that is being visited ends. */
+  long line() {
+    return json.line();
+  }
+
+  InputException error(String cause) {
+    return into.text.error(line(), cause);
+  }
+}

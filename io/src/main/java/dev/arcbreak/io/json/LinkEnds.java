@@ -1,0 +1,164 @@
+package dev.arcbreak.io.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.PendingArcs;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.NameTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a node-link file, and the arcs between them. A number at a link's end may be a
+ * node's name or, as in D3, its place in the list; where only the whole file can tell, arcs wait.
+ */
+final class LinkEnds {
+  private final JsonWalk walk;
+  private final Collector into;
+  private final JsonPaths ids;
+
+  /** Whether nodes and links alternate, so that an end may name a node that is yet to come. */
+  private final boolean interleaved;
+
+  private final PendingArcs waiting = new PendingArcs();
+  private final NameTable waitingEnds = new NameTable();
+  private final Map<String, Integer> ports = new HashMap<>();
+  private int nodes;
+  private boolean someNamesAreNumbers;
+  private boolean namesArePlaces = true;
+  private boolean hasIds;
+  private boolean endsAreNumbers = true;
+
+  LinkEnds(JsonWalk walk, JsonPaths ids, boolean interleaved) {
+    this.walk = walk;
+    this.ids = ids;
+    this.interleaved = interleaved;
+    into = walk.into;
+  }
+
+  int declare(JsonValue node) throws InputException {
+    String name = node.key == null ? nameOf(node) : node.key;
+    someNamesAreNumbers |=
+        Decimals.wholeNumber(name.startsWith("-") ? name.substring(1) : name) >= 0;
+    namesArePlaces &= name.equals(Integer.toString(nodes));
+    hasIds |= !node.isObject() || node.field("name") == null || node.field("id") != null;
+    if (into.names.intern(name) != nodes) {
+      throw walk.error(
+          "two nodes are called "
+              + InputException.quote(name)
+              + "; give each an \"id\" of its own");
+    }
+    return nodes++;
+  }
+
+  /** A link may end at a port instead of at the node that has it. */
+  void declarePort(JsonValue port, int vertex) throws InputException {
+    ports.put(nameOf(port), vertex);
+  }
+
+  private String nameOf(JsonValue node) throws InputException {
+    JsonValue id = node.isObject() ? node.field("id") : node;
+    if (id != null && id.isList()) {
+      // NetworkX writes a tuple that names a node as a list.
+      List<String> parts = new ArrayList<>();
+      for (JsonValue part : id.items()) {
+        parts.add(nameOf(part));
+      }
+      return "(" + String.join(", ", parts) + ")";
+    } else if (node.isObject()) {
+      JsonValue name = ids.nameIn(node);
+      return name == null ? Integer.toString(nodes) : name.text();
+    } else if (!node.isName()) {
+      throw walk.error("expected the name of a node but found " + node.text() + "; correct it");
+    }
+    return node.text();
+  }
+
+  void arc(JsonValue from, JsonValue to, @Nullable String weight, long line) throws InputException {
+    boolean numbers = from.is(JsonToken.VALUE_NUMBER_INT) && to.is(JsonToken.VALUE_NUMBER_INT);
+    endsAreNumbers &= numbers;
+    if (nodes == 0
+        || interleaved
+        || waiting.size() > 0
+        || (endsAreNumbers && someNamesAreNumbers && !namesArePlaces)) {
+      waiting.add(intern(from, waitingEnds), intern(to, waitingEnds), weight, line);
+    } else {
+      into.arc(vertex(from), vertex(to), weight, line);
+    }
+  }
+
+  /** An arc from the node at a place in the list, as NetworkX's adjacency data has it. */
+  void arcFrom(int place, JsonValue to, @Nullable String weight, long line) throws InputException {
+    if (place >= nodes || waiting.size() > 0) {
+      throw walk.error("\"adjacency\" needs a list of \"nodes\" of the same length before it");
+    }
+    into.arc(place, intern(to, into.names), weight, line);
+  }
+
+  private int intern(JsonValue end, NameTable names) throws InputException {
+    return end.isName() ? end.intern(names) : names.intern(nameOf(end));
+  }
+
+  private int vertex(JsonValue end) throws InputException {
+    return end.is(JsonToken.VALUE_NUMBER_INT) && !someNamesAreNumbers
+        ? place(end.text(), true)
+        : intern(end, into.names);
+  }
+
+  private int place(String number, boolean isCurrent) throws InputException {
+    if (!isPlace(number)) {
+      throw into.text.error(
+          isCurrent ? walk.line() : 0,
+          "a link names node number "
+              + number
+              + ", but there are only "
+              + nodes
+              + ", counted from 0");
+    }
+    return (int) Decimals.wholeNumber(number);
+  }
+
+  private boolean isPlace(String number) {
+    long place = Decimals.wholeNumber(number);
+    return place >= 0 && place < nodes;
+  }
+
+  void finish() throws InputException {
+    boolean byPlace = nodes > 0 && endsAreNumbers && !interleaved && goByPlace();
+    int[] vertexOf = new int[waitingEnds.size()];
+    for (int end = 0; end < vertexOf.length; end++) {
+      String name = waitingEnds.get(end);
+      Integer owner = into.names.contains(name) ? null : ports.get(name);
+      vertexOf[end] =
+          byPlace ? place(name, false) : owner == null ? into.names.intern(name) : owner;
+    }
+    for (int i = 0; i < waiting.size(); i++) {
+      into.arc(
+          vertexOf[waiting.from(i)], vertexOf[waiting.to(i)], waiting.weight(i), waiting.line(i));
+    }
+    if (nodes > 0 && into.names.size() > nodes) {
+      into.note(
+          "links name vertices that the nodes lack, such as "
+              + InputException.quote(into.names.get(nodes)));
+    }
+  }
+
+  private boolean goByPlace() {
+    if (!someNamesAreNumbers) {
+      return true;
+    } else if (namesArePlaces || !waitingEnds.stream().allMatch(this::isPlace)) {
+      return false;
+    } else if (!waitingEnds.stream().allMatch(into.names::contains)) {
+      into.note("links name nodes by their places in the list");
+      return true;
+    } else if (!hasIds && !waitingEnds.isEmpty()) {
+      into.warn(
+          "the numbers in the links were taken for the nodes' names, but may be their places in the list; if so, give each node its place as \"id\"");
+    }
+    return false;
+  }
+}
