@@ -48,12 +48,19 @@
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>
+    <!-- Last, since one of its test builds checks the classes of all the others. -->
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The test builds of the Maven plugin use these versions too. -->
+    <resources-plugin.version>3.5.0</resources-plugin.version>
+    <compiler-plugin.version>3.16.0</compiler-plugin.version>
+    <surefire-plugin.version>3.6.1</surefire-plugin.version>
+    <jar-plugin.version>3.5.1</jar-plugin.version>
   </properties>
 
   <dependencies>
@@ -85,11 +92,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.5.0</version>
+          <version>${resources-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.16.0</version>
+          <version>${compiler-plugin.version}</version>
           <configuration>
             <!-- Concatenation by invokedynamic costs a short run tens of milliseconds. -->
             <compilerArgs>
@@ -100,7 +107,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -108,7 +115,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.5.1</version>
+          <version>${jar-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -83,6 +83,11 @@ public final class Baseline {
         scope, accepted.stream().sorted(byFrom.thenComparing(Map.Entry::getValue)).toList());
   }
 
+  /** Tells whether no dependency is accepted. */
+  public boolean isEmpty() {
+    return accepted.isEmpty();
+  }
+
   /** Returns a phrase such as {@code accepts 3 dependencies}. */
   @Override
   public String toString() {

@@ -29,6 +29,11 @@ public final class Move {
 
   @Override
   public String toString() {
-    return "move " + className + " to " + toPackage + ", which leaves a cut of " + weight;
+    return "move "
+        + className
+        + " to "
+        + toPackage
+        + ", which leaves a cut of "
+        + Phrases.number(weight);
   }
 }

@@ -23,11 +23,18 @@ import java.util.stream.IntStream;
  */
 final class TangleMatrix {
   private static final int LONGEST_FIGURE = 3;
+  private static final int LONGEST_LABEL = 44;
 
   private TangleMatrix() {}
 
   static Markup of(Tangle tangle, Wording wording) {
     int count = tangle.nodes().size();
+    List<String> labels =
+        tangle.nodes().stream()
+            .map(
+                node ->
+                    Text.shorten(node.name().substring(tangle.prefix().length()), LONGEST_LABEL))
+            .toList();
     Markup[] cells = new Markup[count];
     Arrays.setAll(cells, row -> new Markup());
     for (Link link : tangle.links()) {
@@ -40,8 +47,8 @@ final class TangleMatrix {
           from.vertex(),
           to.vertex(),
           link.to(),
-          from.label(),
-          to.label(),
+          labels.get(link.from()),
+          labels.get(link.to()),
           weight,
           weight.length() <= LONGEST_FIGURE ? weight : abridged(link.weight()));
     }
@@ -49,7 +56,7 @@ final class TangleMatrix {
     Markup rows = new Markup();
     for (int row = 0; row < count; row++) {
       Node node = tangle.nodes().get(row);
-      columns.add("<span>{}</span>", node.label());
+      columns.add("<span>{}</span>", labels.get(row));
       rows.add(
           """
           <div class="line"><span data-vertex="{}" title="{}">{}</span>\
@@ -57,11 +64,11 @@ final class TangleMatrix {
           """,
           node.vertex(),
           node.name(),
-          Markup.wrappable(node.label()),
+          Markup.wrappable(labels.get(row)),
           row,
           cells[row]);
     }
-    int widest = tangle.nodes().stream().mapToInt(n -> Text.columns(n.label())).max().orElse(0);
+    int widest = labels.stream().mapToInt(Text::columns).max().orElse(0);
     return new Markup()
         .add(
             """

@@ -16,6 +16,7 @@ record Verdict(String sentence, List<int[]> cycles) {
   private static final int ARCS_SHOWN = 30;
   private static final int GROUPS_SHOWN = 20;
   private static final int LINES_SHOWN = 20;
+  private static final int LINES_UNFOLDED = 8;
 
   Markup section(Answer answer) {
     if (cycles.isEmpty()) {
@@ -53,7 +54,7 @@ record Verdict(String sentence, List<int[]> cycles) {
               "<summary>{} → {}</summary>{}</details>\n",
               name(graph.from(arc), answer),
               name(graph.to(arc), answer),
-              evidence(arc, step == 0, answer));
+              evidence(arc, answer));
     }
     list.add("</article>\n");
   }
@@ -62,11 +63,12 @@ record Verdict(String sentence, List<int[]> cycles) {
     return new Markup().add("<bdi>{}</bdi>", Markup.wrappable(answer.label(vertex)));
   }
 
-  private static Markup evidence(int arc, boolean open, Answer answer) {
+  private static Markup evidence(int arc, Answer answer) {
     if (answer.wording().evidenceGroups == null) {
       return new Markup();
     }
     Map<String, List<String>> groups = answer.wording().evidenceGroups.apply(arc);
+    boolean open = groups.values().stream().mapToInt(List::size).sum() <= LINES_UNFOLDED;
     Markup items = new Markup();
     for (String heading : groups.keySet().stream().limit(GROUPS_SHOWN).toList()) {
       List<String> lines = groups.getOrDefault(heading, List.of());

@@ -1,0 +1,3 @@
+package com.acme.ui.bank;
+
+public class LoanView {}

@@ -1,0 +1,3 @@
+package com.acme.db.shop;
+
+public class Cart {}

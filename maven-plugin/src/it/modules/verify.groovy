@@ -1,0 +1,11 @@
+def log = new File(basedir, 'build.log').text
+assert log.contains('1 cycle beyond the baseline: db -> ui -> db')
+assert log.contains('com.acme.db.bank.Loan.view(Loan.java) is declared with com.acme.ui.bank.LoanView')
+assert new File(basedir, 'target/arcbreak.html').text.contains('Cut 1 of 3 references')
+
+// Once for each of the two modules with classes, and once for the whole.
+assert log.count('no cycle beyond the baseline') == 3
+assert new File(basedir, 'shop/target/arcbreak.html').text.contains('No slice cycle')
+
+def baseline = new File(basedir, 'accepted.json').text
+assert baseline.contains('"slices": "com.acme.(*).."') && baseline.contains('{"from": "db", "to": "ui"}')
