@@ -1,5 +1,6 @@
 package dev.arcbreak;
 
+import java.util.function.IntFunction;
 import dev.arcbreak.graph.Cycles;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -12,12 +13,16 @@ import java.util.Objects;
 public final class Certificate {
   private final BigInteger denominator;
   private final Cycles cycles;
-  private final BigInteger amountFactor;
+  private final IntFunction<BigInteger> amounts;
 
   Certificate(BigInteger denominator, Cycles cycles, BigInteger amountFactor) {
+    this(denominator, cycles, i -> BigInteger.valueOf(cycles.amount(i)).multiply(amountFactor));
+  }
+
+  Certificate(BigInteger denominator, Cycles cycles, IntFunction<BigInteger> amounts) {
     this.denominator = denominator;
     this.cycles = cycles;
-    this.amountFactor = amountFactor;
+    this.amounts = amounts;
   }
 
   /** Returns the positive number that all amounts are divided by. */
@@ -37,7 +42,6 @@ public final class Certificate {
 
   /** Returns the amount that the cycle carries. */
   public BigInteger amount(int index) {
-    return BigInteger.valueOf(cycles.amount(Objects.checkIndex(index, cycles.count())))
-        .multiply(amountFactor);
+    return amounts.apply(Objects.checkIndex(index, cycles.count()));
   }
 }

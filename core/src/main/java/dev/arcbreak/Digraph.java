@@ -289,12 +289,11 @@ public final class Digraph {
         addArc(from, to, weight.longValue());
         return;
       }
-      try {
-        // By its text, so that 0.1f is one tenth and a BigInteger keeps every digit.
-        addArc(from, to, new BigDecimal(weight.toString()));
-      } catch (NumberFormatException notDecimal) {
-        addArc(from, to, weight.doubleValue());
+      BigDecimal decimal = Weights.decimalOf(weight);
+      if (decimal == null) {
+        throw badWeight(weight);
       }
+      addArc(from, to, decimal);
     }
 
     /** Returns the number of arcs so far, which is the id that the next one gets. */

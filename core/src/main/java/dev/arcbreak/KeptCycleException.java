@@ -2,7 +2,7 @@ package dev.arcbreak;
 
 import java.util.Arrays;
 
-/** Kept arcs form a cycle, so no cut can leave the graph acyclic. */
+/** Kept arcs and precedences form a cycle, or kept vertices do, so there is no answer. */
 public final class KeptCycleException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int ARCS_SHOWN = 20;
@@ -10,8 +10,12 @@ public final class KeptCycleException extends IllegalArgumentException {
   private final int[] cycle;
 
   KeptCycleException(int[] cycle) {
+    this("arcs", cycle);
+  }
+
+  KeptCycleException(String what, int[] cycle) {
     super(
-        "kept arcs form a cycle: arcs "
+        "kept " + what + " form a cycle: arcs "
             + Arrays.toString(Arrays.copyOf(cycle, Math.min(cycle.length, ARCS_SHOWN)))
             + (cycle.length > ARCS_SHOWN ? " and " + (cycle.length - ARCS_SHOWN) + " more" : ""));
     this.cycle = cycle;

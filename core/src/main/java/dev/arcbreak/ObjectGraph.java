@@ -31,8 +31,12 @@ public final class ObjectGraph<V, A> {
   private final List<V> vertices = new ArrayList<>();
   private final Map<V, Integer> ids = new HashMap<>();
   private final Digraph digraph;
+  private final Function<? super V, ? extends Number> vertexWeight;
+  private final Predicate<V> keptVertex;
 
   private ObjectGraph(Builder<V, A> given) {
+    vertexWeight = given.vertexWeight;
+    keptVertex = given.keptVertex;
     given.vertices.forEach(this::idOf);
     Digraph.Builder builder = Digraph.builder();
     IntStream.Builder kept = IntStream.builder();
@@ -82,6 +86,16 @@ public final class ObjectGraph<V, A> {
     return vertices.stream().map(String::valueOf).toList();
   }
 
+  /** Returns the problem of removing vertices, asking for each one's weight and whether it stays. */
+  public VertexProblem vertexProblem() {
+    return VertexProblem.of(digraph)
+        .weighted(id -> vertexWeight.apply(vertices.get(id)))
+        .keeping(
+            IntStream.range(0, vertices.size())
+                .filter(id -> keptVertex.test(vertices.get(id)))
+                .toArray());
+  }
+
   private int idOf(V vertex) {
     Objects.requireNonNull(vertex, "a vertex is null");
     Integer known = ids.putIfAbsent(vertex, vertices.size());
@@ -128,6 +142,8 @@ public final class ObjectGraph<V, A> {
     private final List<V> later = new ArrayList<>();
     private Function<? super A, ? extends Number> weight = arc -> 1;
     private Predicate<A> kept = arc -> false;
+    private Function<? super V, ? extends Number> vertexWeight = vertex -> 1;
+    private Predicate<V> keptVertex = vertex -> false;
 
     private Builder(
         Iterable<? extends A> arcs,
@@ -153,6 +169,18 @@ public final class ObjectGraph<V, A> {
     /** Keeps the arcs that pass the test from being cut, beside any that are kept already. */
     public Builder<V, A> keep(Predicate<? super A> isKept) {
       kept = kept.or(isKept);
+      return this;
+    }
+
+    /** Sets what removing each vertex costs, in place of 1, for {@link Solver#solveVertices}. */
+    public Builder<V, A> vertexWeights(Function<? super V, ? extends Number> weightOfVertex) {
+      vertexWeight = Objects.requireNonNull(weightOfVertex);
+      return this;
+    }
+
+    /** Keeps the vertices that pass the test from being removed by {@link Solver#solveVertices}. */
+    public Builder<V, A> keepVertices(Predicate<? super V> isKept) {
+      keptVertex = keptVertex.or(isKept);
       return this;
     }
 

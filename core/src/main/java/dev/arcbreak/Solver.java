@@ -219,6 +219,25 @@ public final class Solver {
         ObjectGraph.<V, A>builder(arcs, from, to).weights(weight).keep(kept).build(), start);
   }
 
+  /**
+   * Finds a light set of vertices whose removal leaves no cycle: a feedback vertex set. All that is
+   * said here of budgets, bounds and interrupts holds for it too.
+   *
+   * @throws IllegalArgumentException if an {@link #algorithm} or {@link #allOptima} is set
+   * @throws KeptCycleException if kept vertices form a cycle
+   */
+  public VertexSolution solveVertices(VertexProblem problem) {
+    require(
+        settings.algorithm == null && settings.optimaWanted == 0,
+        "named algorithms and lists of optima are for arcs, not for vertices");
+    return new VertexSolve(problem, settings).run();
+  }
+
+  /** Does the same for a graph of the caller's own objects. */
+  public <V, A> VertexResult<V, A> solveVertices(ObjectGraph<V, A> graph) {
+    return new VertexResult<>(graph, solveVertices(graph.vertexProblem()));
+  }
+
   private Solution run(Digraph graph, int @Nullable [] start) {
     return graph.precedenceCount() == 0
         ? new Solve(graph, settings).run(start)

@@ -47,6 +47,19 @@ final class Weights {
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 
+  /**
+   * The decimal that a number prints as, so that 0.1f is one tenth and a BigInteger keeps every
+   * digit; null if it is not finite.
+   */
+  static @Nullable BigDecimal decimalOf(Number number) {
+    try {
+      return new BigDecimal(number.toString());
+    } catch (NumberFormatException notDecimal) {
+      double value = number.doubleValue();
+      return Double.isFinite(value) ? BigDecimal.valueOf(value) : null;
+    }
+  }
+
   /** These weights, followed by as many placeholders as it takes to have this number. */
   Weights padded(int count) {
     if (scaled == null) {

@@ -1,0 +1,152 @@
+package dev.arcbreak;
+
+import dev.arcbreak.fvs.VertexKernel;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.Topological;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * One call of {@link Solver#solveVertices}: reduces the graph, turns each vertex that is left into
+ * an arc that may be cut, and solves that with all other arcs kept.
+ */
+final class VertexSolve {
+  /** Beyond this many arcs, the lifted cycles of a certificate are left out. */
+  private static final int LARGEST_CERTIFICATE = 50_000_000;
+
+  /** Lifting and ordering the answer takes up to about this long for each arc. */
+  private static final int FINISHING_NANOS_PER_ARC = 100;
+
+  private final VertexProblem problem;
+  private final Settings settings;
+  private final long began = System.nanoTime();
+  private final VertexKernel kernel;
+  private final BigDecimal forcedWeight;
+
+  VertexSolve(VertexProblem problem, Settings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    requireNoKeptCycle(problem);
+    kernel =
+        VertexKernel.of(
+            problem.graph().arcsAlone(), problem.costs(), settings.certificate, this::mustHurry);
+    forcedWeight = problem.weights().sumOf(kernel.forced());
+  }
+
+  private static void requireNoKeptCycle(VertexProblem problem) {
+    Digraph graph = problem.graph();
+    int[] among =
+        IntStream.range(0, graph.arcCount())
+            .filter(arc -> problem.isKept(graph.from(arc)) && problem.isKept(graph.to(arc)))
+            .toArray();
+    int[] cycle = among.length == 0 ? among : Topological.anyCycle(graph.arcsAlone().select(among));
+    if (cycle.length > 0) {
+      throw new KeptCycleException("vertices", Arrays.stream(cycle).map(i -> among[i]).toArray());
+    }
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - began);
+  }
+
+  /** The reductions get at most half of the time. */
+  private boolean mustHurry() {
+    Duration limit = settings.timeLimit;
+    return Thread.currentThread().isInterrupted()
+        || (limit != null && elapsed().multipliedBy(2).compareTo(limit) > 0);
+  }
+
+  VertexSolution run() {
+    Solution cut = new Solve(split(), settingsForArcs()).run(null);
+    BitSet removed = new BitSet();
+    Arrays.stream(kernel.forced()).forEach(removed::set);
+    Arrays.stream(cut.cut()).forEach(arc -> removed.set(kernel.original(arc)));
+    return new VertexSolution(
+        problem,
+        removed,
+        plusForced(cut.lowerBound()),
+        cut.isMinimal(),
+        cut.certificate().map(this::lift).orElse(null));
+  }
+
+  /** Vertex v of the kernel becomes arc v, from 2v to 2v + 1. The kernel's arcs follow those. */
+  private Digraph split() {
+    Arcs arcs = kernel.arcs();
+    int vertices = arcs.vertexCount();
+    Digraph.Builder builder = Digraph.builder();
+    for (int v = 0; v < vertices; v++) {
+      builder.addArc(2 * v, 2 * v + 1, problem.weight(kernel.original(v)));
+    }
+    // A kept arc's weight means nothing, as long as it does not make the others' units coarser.
+    long placeholder = problem.isWeighted() ? 0 : 1;
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      builder.addArc(2 * arcs.from()[arc] + 1, 2 * arcs.to()[arc], placeholder);
+    }
+    int[] kept =
+        IntStream.range(0, builder.arcCount())
+            .filter(arc -> arc >= vertices || problem.isKept(kernel.original(arc)))
+            .toArray();
+    return builder.build().keeping(kept);
+  }
+
+  private Settings settingsForArcs() {
+    Settings next = settings.copy();
+    Duration spent = elapsed();
+    if (settings.timeLimit != null) {
+      long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
+      Duration left = settings.timeLimit.minus(spent).minusNanos(finishing);
+      next.timeLimit = left.isNegative() ? Duration.ZERO : left;
+    }
+    Consumer<? super Progress> listener = settings.listener;
+    if (listener != null) {
+      next.listener =
+          (Progress seen) ->
+              listener.accept(
+                  new Progress(
+                      seen.elapsed().plus(spent),
+                      seen.fraction(),
+                      plusForced(seen.weight()),
+                      plusForced(seen.lowerBound())));
+    }
+    return next;
+  }
+
+  private BigDecimal plusForced(BigDecimal weight) {
+    return Weights.canonical(weight.add(forcedWeight));
+  }
+
+  /** Adds the cycle of each forced vertex at its full weight, and spells out bypassed vertices. */
+  private Certificate lift(Certificate ofKernel) {
+    int[] forced = kernel.forced();
+    int places = Arrays.stream(forced).map(v -> problem.weight(v).scale()).max().orElse(0);
+    BigInteger factor = BigInteger.TEN.pow(places);
+    BigInteger denominator = ofKernel.denominator().multiply(factor);
+    BigDecimal whole = new BigDecimal(denominator);
+    Cycles cycles = new Cycles();
+    List<BigInteger> amounts = new ArrayList<>();
+    for (int index = 0; index < forced.length; index++) {
+      kernel.liftLoop(index, cycles);
+      cycles.close(0);
+      amounts.add(problem.weight(forced[index]).multiply(whole).toBigIntegerExact());
+    }
+    int firstArc = kernel.arcs().vertexCount();
+    for (int i = 0; i < ofKernel.cycleCount() && cycles.size() < LARGEST_CERTIFICATE; i++) {
+      for (int arc : ofKernel.cycle(i)) {
+        if (arc >= firstArc) {
+          kernel.liftArc(arc - firstArc, cycles);
+        }
+      }
+      cycles.close(0);
+      amounts.add(ofKernel.amount(i).multiply(factor));
+    }
+    return new Certificate(denominator, cycles, amounts::get);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.arcbreak.fvs;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.IntList;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * What is left of a feedback vertex set problem after {@link VertexRules}. The forced vertices and
+ * any answer for the kernel are together an answer for the input.
+ */
+public final class VertexKernel {
+  private final int[] forced;
+  private final int[] loops;
+  private final Paths paths;
+  private final int[] vertices;
+  private final int[] arcIds;
+  private final Arcs arcs;
+
+  private VertexKernel(VertexRules rules, int vertexCount) {
+    forced = rules.forced.toArray();
+    loops = rules.loops.toArray();
+    paths = rules.paths;
+    EditableGraph graph = rules.graph;
+    int[] newId = new int[vertexCount];
+    IntList left = new IntList();
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      newId[vertex] = left.size();
+      if (graph.out.degree(vertex) + graph.in.degree(vertex) > 0) {
+        left.add(vertex);
+      }
+    }
+    vertices = left.toArray();
+    arcIds = new int[graph.arcCount()];
+    arcs = new Arcs(vertices.length, new int[arcIds.length], new int[arcIds.length], null);
+    for (int id = 0, arc = 0; id < graph.idLimit(); id++) {
+      if (graph.isLive(id)) {
+        arcs.from()[arc] = newId[graph.tail(id)];
+        arcs.to()[arc] = newId[graph.head(id)];
+        arcIds[arc++] = id;
+      }
+    }
+  }
+
+  /**
+   * Reduces in linear time. The vertices that must stay must not form a cycle.
+   *
+   * @param liftsCycles leaves out the rules whose gain a packing of cycles cannot show
+   * @param hurry ends the work early, with a larger kernel
+   */
+  public static VertexKernel of(
+      Arcs graph, VertexCosts costs, boolean liftsCycles, BooleanSupplier hurry) {
+    VertexRules rules = new VertexRules(graph, costs, liftsCycles, hurry);
+    rules.apply();
+    return new VertexKernel(rules, graph.vertexCount());
+  }
+
+  /** The vertices of the input that go whatever the kernel's answer is. */
+  public int[] forced() {
+    return forced;
+  }
+
+  public Arcs arcs() {
+    return arcs;
+  }
+
+  /** The input's id of a vertex of the kernel. */
+  public int original(int vertex) {
+    return vertices[vertex];
+  }
+
+  /**
+   * Appends to the open cycle the path of the input that an arc of the kernel stands for. The
+   * vertices inside it carry no more of a packing than an end of the arc does, and cost no less.
+   */
+  public void liftArc(int arc, Cycles into) {
+    paths.expand(arcIds[arc], into);
+  }
+
+  /** Appends the cycle that forced a vertex, by its place in {@link #forced}; no two meet. */
+  public void liftLoop(int index, Cycles into) {
+    paths.expand(loops[index], into);
+  }
+}

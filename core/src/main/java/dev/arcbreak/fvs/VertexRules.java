@@ -1,0 +1,294 @@
+package dev.arcbreak.fvs;
+
+import static dev.arcbreak.fvs.EditableGraph.NONE;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.fvs.EditableGraph.Side;
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.StrongComponents;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * The reductions that keep the optimum of a feedback vertex set, and keep a minimal set minimal.
+ * Two vertices with an arc each way are <em>partners</em>: one of them must go.
+ *
+ * <p>The rules on loops and on degrees of 0 and 1 are those of Levy and Low (1988), and the two that
+ * delete arcs are PIE and DOME of Lin and Jou (2000). Their CORE is a case of {@link #dominates}.
+ * Those papers have no weights; here a vertex only ever yields to one that costs no more.
+ */
+final class VertexRules {
+  /** The most neighbours of which it is asked whether they are all partners of each other. */
+  private static final int LARGEST_CLIQUE = 8;
+
+  /** Arcs made by bypassing, for each of the input's. A long chain could make their square. */
+  private static final int NEW_ARCS_PER_ARC = 4;
+
+  /** Bypasses that make few arcs come first, since they often spare the others. */
+  private static final int[] BYPASS_SIZES = {2, 32, Integer.MAX_VALUE};
+
+  /** Sets of vertices to try in small components, beyond a share for each vertex. */
+  private static final int SETS_TRIED = 1 << 22;
+
+  /** Arcs looked at, for each of the input's, before the costlier rules give up. */
+  private static final int WORK_PER_ARC = 200;
+
+  private static final int WORK_BETWEEN_STOP_CHECKS = 1 << 14;
+
+  final EditableGraph graph;
+  final Paths paths = new Paths();
+
+  /** The vertices that some optimum removes. */
+  final IntList forced = new IntList();
+
+  /** The loop of each forced vertex, or none where another rule forced it. */
+  final IntList loops = new IntList();
+
+  private final VertexCosts costs;
+  private final boolean byCyclesOnly;
+  private final BooleanSupplier stop;
+  private final int vertexCount;
+  private final long idLimit;
+  private final long workLimit;
+  private final IntList queue = new IntList();
+  private final boolean[] queued;
+  private int largestBypass;
+  private long work;
+  private long nextStopCheck = WORK_BETWEEN_STOP_CHECKS;
+  private boolean stopped;
+
+  VertexRules(Arcs input, VertexCosts costs, boolean byCyclesOnly, BooleanSupplier stop) {
+    this.costs = costs;
+    this.byCyclesOnly = byCyclesOnly;
+    this.stop = stop;
+    vertexCount = input.vertexCount();
+    idLimit = Math.min(1 << 29, (1L + NEW_ARCS_PER_ARC) * input.count());
+    workLimit = (long) WORK_PER_ARC * input.count();
+    queued = new boolean[vertexCount];
+    graph = new EditableGraph(vertexCount, input.count());
+    for (int arc = 0; arc < input.count(); arc++) {
+      if (graph.add(input.from()[arc], input.to()[arc])) {
+        paths.addInput(arc);
+      }
+    }
+  }
+
+  /** Applies the rules until a round changes nothing, or the work or time is used up. */
+  void apply() {
+    for (int arcs : BYPASS_SIZES) {
+      largestBypass = arcs;
+      for (int vertex = vertexCount - 1; vertex >= 0; vertex--) {
+        enqueue(vertex);
+      }
+      reduceQueued();
+    }
+    for (int before = -1; before != graph.arcCount() && mayGoOn(); ) {
+      before = graph.arcCount();
+      deleteArcsBetweenComponents();
+      reduceQueued();
+      for (int arc = 0; arc < graph.idLimit() && mayGoOn(); arc++) {
+        if (graph.isLive(arc)) {
+          reduceArc(arc);
+          reduceQueued();
+        }
+      }
+    }
+    if (!byCyclesOnly && !stopped) {
+      solveSmallComponents();
+    }
+  }
+
+  private void solveSmallComponents() {
+    StrongComponents components = componentsOf(arc -> true);
+    Groups members = Groups.of(components.count(), components.of());
+    long setsLeft = SETS_TRIED + (long) WORK_PER_ARC * vertexCount;
+    for (int component = 0; component < components.count() && !isStopped(); component++) {
+      int size = members.size(component);
+      if (size > 1 && size <= VertexSubsets.MAX_VERTICES && 1 << size <= setsLeft) {
+        setsLeft -= 1 << size;
+        work += 1 << size;
+        int[] vertices = members.members(component);
+        for (int vertex : VertexSubsets.solve(graph, vertices, costs)) {
+          force(vertex, NONE);
+        }
+        Arrays.stream(vertices).forEach(this::isolate);
+      }
+    }
+  }
+
+  private boolean mayGoOn() {
+    return !isStopped() && work < workLimit;
+  }
+
+  private boolean isStopped() {
+    if (++work >= nextStopCheck && !stopped) {
+      nextStopCheck = work + WORK_BETWEEN_STOP_CHECKS;
+      stopped = stop.getAsBoolean();
+    }
+    return stopped;
+  }
+
+  private void enqueue(int vertex) {
+    if (!queued[vertex]) {
+      queued[vertex] = true;
+      queue.add(vertex);
+    }
+  }
+
+  private void reduceQueued() {
+    while (!queue.isEmpty() && !isStopped()) {
+      int vertex = queue.removeLast();
+      queued[vertex] = false;
+      int loop = graph.find(vertex, vertex);
+      if (loop != NONE) {
+        force(vertex, loop);
+      } else if (graph.in.degree(vertex) == 0 || graph.out.degree(vertex) == 0) {
+        isolate(vertex);
+      } else if (hasRoomToBypass(vertex)
+          && (canYield(vertex, graph.in) || canYield(vertex, graph.out))) {
+        bypass(vertex);
+      }
+    }
+  }
+
+  private boolean hasRoomToBypass(int vertex) {
+    long arcs = (long) graph.in.degree(vertex) * graph.out.degree(vertex);
+    return arcs <= BYPASS_SIZES[0] || (arcs <= largestBypass && graph.idLimit() + arcs <= idLimit);
+  }
+
+  /**
+   * If the neighbours on one side are all partners, at most one of them stays. Removing that one
+   * does all that removing the vertex would.
+   */
+  private boolean canYield(int vertex, Side side) {
+    if (side.degree(vertex) > (byCyclesOnly ? 1 : LARGEST_CLIQUE)) {
+      return false;
+    }
+    for (int arc = side.first(vertex); arc != NONE; arc = side.next(arc)) {
+      if (!costs.isNoDearer(side.far(arc), vertex)) {
+        return false;
+      }
+      for (int other = side.next(arc); other != NONE; other = side.next(other)) {
+        if (!arePartners(side.far(arc), side.far(other))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Lets a vertex stay, by joining each of its predecessors to each of its successors. */
+  private void bypass(int vertex) {
+    for (int in = graph.in.first(vertex); in != NONE; in = graph.in.next(in)) {
+      for (int out = graph.out.first(vertex); out != NONE; out = graph.out.next(out)) {
+        work++;
+        if (graph.add(graph.tail(in), graph.head(out))) {
+          paths.addJoined(in, out);
+        }
+      }
+    }
+    isolate(vertex);
+  }
+
+  private void force(int vertex, int loop) {
+    forced.add(vertex);
+    loops.add(loop);
+    isolate(vertex);
+  }
+
+  private void isolate(int vertex) {
+    while (graph.out.first(vertex) != NONE) {
+      delete(graph.out.first(vertex));
+    }
+    while (graph.in.first(vertex) != NONE) {
+      delete(graph.in.first(vertex));
+    }
+  }
+
+  private void delete(int arc) {
+    graph.delete(arc);
+    enqueue(graph.tail(arc));
+    enqueue(graph.head(arc));
+  }
+
+  private boolean arePartners(int one, int other) {
+    work++;
+    return graph.has(one, other) && graph.has(other, one);
+  }
+
+  private boolean isOneWay(int arc) {
+    work++;
+    return !graph.has(graph.head(arc), graph.tail(arc));
+  }
+
+  /** A cycle that leads from a vertex to its partner is broken anyway, so it needs no arcs. */
+  private void deleteArcsBetweenComponents() {
+    int[] component = componentsOf(this::isOneWay).of();
+    for (int arc = 0; arc < graph.idLimit(); arc++) {
+      if (graph.isLive(arc)
+          && component[graph.tail(arc)] != component[graph.head(arc)]
+          && isOneWay(arc)) {
+        delete(arc);
+      }
+    }
+  }
+
+  private StrongComponents componentsOf(IntPredicate chosen) {
+    IntList tails = new IntList();
+    IntList heads = new IntList();
+    for (int arc = 0; arc < graph.idLimit(); arc++) {
+      if (graph.isLive(arc) && chosen.test(arc)) {
+        tails.add(graph.tail(arc));
+        heads.add(graph.head(arc));
+      }
+    }
+    work += vertexCount;
+    Arcs arcs = new Arcs(vertexCount, tails.toArray(), heads.toArray(), null);
+    return StrongComponents.find(Adjacency.outOf(arcs));
+  }
+
+  private void reduceArc(int arc) {
+    int tail = graph.tail(arc);
+    int head = graph.head(arc);
+    if (isOneWay(arc)) {
+      if (isAlwaysSkipped(tail, head, graph.in) || isAlwaysSkipped(head, tail, graph.out)) {
+        delete(arc);
+      }
+    } else if (!byCyclesOnly
+        && costs.isNoDearer(tail, head)
+        && (dominates(tail, head, graph.in) || dominates(tail, head, graph.out))) {
+      force(tail, NONE);
+    }
+  }
+
+  /** Tells whether each one-way neighbour of an arc's end has a shortcut to its other end. */
+  private boolean isAlwaysSkipped(int end, int otherEnd, Side side) {
+    for (int arc = side.first(end); arc != NONE; arc = side.next(arc)) {
+      int far = side.far(arc);
+      if (isOneWay(arc) && !(side == graph.in ? graph.has(far, otherEnd) : graph.has(otherEnd, far))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tells whether a vertex is a partner of all that its partner has on one side. If the vertex
+   * stayed, all those would go, and the two could change places.
+   */
+  private boolean dominates(int vertex, int partner, Side side) {
+    if (side.degree(partner) > side.degree(vertex)) {
+      return false;
+    }
+    for (int arc = side.first(partner); arc != NONE; arc = side.next(arc)) {
+      if (side.far(arc) != vertex && !arePartners(vertex, side.far(arc))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
