@@ -28,6 +28,7 @@ module dev.arcbreak.input {
       dev.arcbreak.io,
       dev.arcbreak.stream;
   exports dev.arcbreak.io.text to
+      dev.arcbreak.cli,
       dev.arcbreak.deps,
       dev.arcbreak.io,
       dev.arcbreak.rank,

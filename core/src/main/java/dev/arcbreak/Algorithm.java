@@ -11,7 +11,7 @@ public interface Algorithm {
   /**
    * Returns every vertex once; the arcs that do not point forward in that order are the cut.
    *
-   * @throws IllegalArgumentException if the algorithm cannot honour the graph's weights or kept
+   * @throws UnsuitableGraphException if the algorithm cannot honour the graph's weights or kept
    *     arcs, or cannot finish at its size
    */
   int[] order(Digraph graph, Run run);

@@ -1,9 +1,9 @@
 package dev.arcbreak;
 
-import java.util.function.IntFunction;
 import dev.arcbreak.graph.Cycles;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.function.IntFunction;
 
 /**
  * Evidence for a lower bound: cycles of the input graph, each with a whole amount, such that no arc

@@ -15,7 +15,9 @@ public final class KeptCycleException extends IllegalArgumentException {
 
   KeptCycleException(String what, int[] cycle) {
     super(
-        "kept " + what + " form a cycle: arcs "
+        "kept "
+            + what
+            + " form a cycle: arcs "
             + Arrays.toString(Arrays.copyOf(cycle, Math.min(cycle.length, ARCS_SHOWN)))
             + (cycle.length > ARCS_SHOWN ? " and " + (cycle.length - ARCS_SHOWN) + " more" : ""));
     this.cycle = cycle;

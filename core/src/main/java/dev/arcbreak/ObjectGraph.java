@@ -86,7 +86,9 @@ public final class ObjectGraph<V, A> {
     return vertices.stream().map(String::valueOf).toList();
   }
 
-  /** Returns the problem of removing vertices, asking for each one's weight and whether it stays. */
+  /**
+   * Returns the problem of removing vertices, asking for each one's weight and whether it stays.
+   */
   public VertexProblem vertexProblem() {
     return VertexProblem.of(digraph)
         .weighted(id -> vertexWeight.apply(vertices.get(id)))

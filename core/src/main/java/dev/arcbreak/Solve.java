@@ -64,7 +64,7 @@ final class Solve {
     if (exact && settings.algorithm != null) {
       throw new IllegalArgumentException("exact solving cannot be combined with a named algorithm");
     }
-    Prover prover = exact ? Prover.load() : null;
+    Prover prover = exact ? ExactUnavailableException.loadProver() : null;
     int[] start = partialStart == null ? null : Orders.completed(partialStart, graph.vertexCount());
     int[] named = settings.algorithm == null ? null : runNamed(settings.algorithm);
 
@@ -120,7 +120,7 @@ final class Solve {
     if (Orders.completed(order, graph.vertexCount()).length != order.length) {
       throw new IllegalStateException(algorithm.name() + " left vertices out of its order");
     } else if (costOf(order) > problem.cuttableWeight()) {
-      throw new IllegalArgumentException(algorithm.name() + " cannot honour kept arcs");
+      throw new UnsuitableGraphException(algorithm.name() + " cannot honour kept arcs");
     } else if (!settings.minimal) {
       return order.clone();
     }

@@ -108,7 +108,7 @@ public final class Solver {
 
   /**
    * Goes on by integer programming until the answer is proved or the time limit is up. Needs the
-   * module {@code arcbreak-exact}; a solve throws {@link UnsupportedOperationException} if that is
+   * module {@code arcbreak-exact}; a solve throws {@link ExactUnavailableException} if that is
    * missing or its native code cannot load.
    */
   public Solver exact(boolean exact) {

@@ -29,7 +29,8 @@ public final class VertexProblem {
    */
   public static VertexProblem of(Digraph graph) {
     if (graph.precedenceCount() > 0) {
-      throw new IllegalArgumentException("precedences apply to cutting arcs, not to removing vertices");
+      throw new IllegalArgumentException(
+          "precedences apply to cutting arcs, not to removing vertices");
     }
     return new VertexProblem(graph, Weights.ALL_ONE, new BitSet());
   }

@@ -46,8 +46,10 @@ public final class VertexSolution {
         IntStream.range(0, graph.arcCount())
             .filter(arc -> !gone.get(graph.from(arc)) && !gone.get(graph.to(arc)))
             .toArray();
-    int[] staying = IntStream.range(0, graph.vertexCount()).filter(v -> !gone.get(v)).toArray();
-    order = Topological.closestTo(staying, graph.arcsAlone().select(remaining));
+    int[] all =
+        Topological.closestTo(
+            Orders.identity(graph.vertexCount()), graph.arcsAlone().select(remaining));
+    order = Arrays.stream(all).filter(vertex -> !gone.get(vertex)).toArray();
     if (lowerBound.compareTo(weight) > 0 || Arrays.stream(removed).anyMatch(problem::isKept)) {
       throw new IllegalStateException("the answer is below its bound, or removes a kept vertex");
     }
@@ -89,8 +91,8 @@ public final class VertexSolution {
   }
 
   /**
-   * Returns the evidence for the bound, if {@link Solver#certificate} asked for it. In it, no vertex
-   * that may be removed carries more than its weight times the denominator.
+   * Returns the evidence for the bound, if {@link Solver#certificate} asked for it. In it, no
+   * vertex that may be removed carries more than its weight times the denominator.
    */
   public Optional<Certificate> certificate() {
     return Optional.ofNullable(certificate);

@@ -14,6 +14,29 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SolverApiTest {
+  @Test
+  void aGraphGivesItsNeighboursAndTanglesWithoutItsPrecedences() {
+    Digraph graph =
+        Digraph.builder()
+            .addArc(0, 1)
+            .addArc(1, 0)
+            .addArc(2, 3)
+            .addArc(3, 4)
+            .addArc(4, 2)
+            .addArc(0, 1)
+            .addArc(5, 5)
+            .build()
+            .withPrecedences(new int[] {0, 2}, new int[] {5, 0});
+    assertThat(graph.arcsOutOf(0)).containsExactly(0, 5);
+    assertThat(graph.successors(0)).containsExactly(1, 1);
+    assertThat(graph.predecessors(0)).containsExactly(1);
+    Tangles tangles = Tangles.of(graph);
+    assertThat(tangles.count()).isEqualTo(2);
+    assertThat(tangles.size(0)).isEqualTo(3);
+    assertThat(tangles.containing(1)).hasValue(1);
+    assertThat(tangles.containing(5)).isEmpty();
+  }
+
   private static final Digraph HARD = TestGraphs.uniform(2000, 9000, 1);
 
   private record Import(String from, String to, double count) {}

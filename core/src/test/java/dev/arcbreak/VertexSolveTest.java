@@ -46,7 +46,8 @@ class VertexSolveTest {
     acyclic[0] = true;
     for (int set = 1; set < acyclic.length; set++) {
       for (int v = 0; v < predecessors.length; v++) {
-        acyclic[set] |= (set >> v & 1) == 1 && (predecessors[v] & set) == 0 && acyclic[set ^ 1 << v];
+        acyclic[set] |=
+            (set >> v & 1) == 1 && (predecessors[v] & set) == 0 && acyclic[set ^ 1 << v];
       }
     }
     return acyclic;
@@ -129,7 +130,8 @@ class VertexSolveTest {
       }
     }
     VertexProblem problem = VertexProblem.of(builder.build());
- VertexKernel kernel = VertexKernel.of(problem.graph().arcs(), problem.costs(), false, () -> false);
+    VertexKernel kernel =
+        VertexKernel.of(problem.graph().arcs(), problem.costs(), false, () -> false);
     assertThat(kernel.arcs().count()).isZero();
     assertThat(kernel.forced()).hasSize(1 + 19);
   }

@@ -6,6 +6,7 @@ import dev.arcbreak.cli.compat.TsortCommand;
 import dev.arcbreak.cli.deps.DepsCommand;
 import dev.arcbreak.cli.generate.GenerateCommand;
 import dev.arcbreak.cli.rank.RankCommand;
+import dev.arcbreak.cli.solve.FvsCommand;
 import dev.arcbreak.cli.solve.SolveCommand;
 import dev.arcbreak.cli.solve.VerifyCommand;
 import dev.arcbreak.cli.stream.StreamCommand;
@@ -19,6 +20,7 @@ final class Commands {
   private static final List<Entry> ALL =
       List.of(
           new Entry("solve", SolveCommand.class),
+          new Entry("fvs", FvsCommand.class),
           new Entry("verify", VerifyCommand.class),
           new Entry("compare", CompareCommand.class),
           new Entry("generate", GenerateCommand.class),

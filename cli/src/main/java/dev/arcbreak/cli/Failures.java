@@ -7,8 +7,10 @@ import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -71,15 +73,21 @@ final class Failures {
 
   private static String describe(ParameterException usage) {
     String message = String.valueOf(usage.getMessage());
-    if (usage instanceof UnmatchedArgumentException unknown) {
-      if (usage.getCommandLine().getParent() == null && !unknown.isUnknownOption()) {
-        message = "there is no command '" + unknown.getUnmatched().get(0) + "'";
-      }
-      if (!unknown.getSuggestions().isEmpty()) {
-        message += " (did you mean " + unknown.getSuggestions().get(0) + "?)";
-      }
+    if (!(usage instanceof UnmatchedArgumentException unknown)
+        || unknown.getUnmatched().isEmpty()) {
+      return message;
     }
-    return message;
+    CommandSpec command = usage.getCommandLine().getCommandSpec();
+    String word = unknown.getUnmatched().get(0);
+    Optional<String> meant = Optional.empty();
+    if (word.startsWith("-") && word.length() > 1) {
+      message = "there is no option '" + word + "'";
+      meant = Suggestions.option(word, command);
+    } else if (!command.subcommands().isEmpty()) {
+      message = "there is no command '" + word + "'";
+      meant = Suggestions.command(word, command);
+    }
+    return message + meant.map(other -> " (did you mean " + other + "?)").orElse("");
   }
 
   private static void flushOutput() {

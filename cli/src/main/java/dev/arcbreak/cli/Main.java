@@ -77,7 +77,7 @@ public final class Main implements Callable<Integer> {
       status = new CommandLine.RunLast().execute(parsed);
       root.getOut().flush();
       System.out.flush();
-    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
       status = Failures.report(failure, command);
     }
     return status;

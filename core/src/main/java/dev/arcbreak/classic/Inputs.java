@@ -1,6 +1,7 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 
@@ -16,9 +17,10 @@ final class Inputs {
 
   /** For a heuristic that honours weights. Equal weights come back as none. */
   static Arcs weighted(Digraph graph, String name) {
-    require(
-        graph.keptArcs().length == 0,
-        name + " cannot keep arcs; use the default algorithm, or keep none");
+    if (graph.keptArcs().length > 0) {
+      throw new UnsuitableGraphException(
+          name + " cannot keep arcs; use the default algorithm, or keep none");
+    }
     IntList ids = new IntList();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       if (graph.from(arc) != graph.to(arc)) {
@@ -41,9 +43,10 @@ final class Inputs {
   /** For a heuristic that can only count arcs. */
   static Arcs unweighted(Digraph graph, String name) {
     Arcs arcs = weighted(graph, name);
-    require(
-        !arcs.isWeighted(),
-        name + " cannot honour weights; solve the graph unweighted, or use another algorithm");
+    if (arcs.isWeighted()) {
+      throw new UnsuitableGraphException(
+          name + " cannot honour weights; solve the graph unweighted, or use another algorithm");
+    }
     return arcs;
   }
 

@@ -1,6 +1,7 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.Algorithm;
+import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
@@ -36,7 +37,7 @@ final class Younger {
   static int[] order(Arcs arcs, Algorithm.Run run) {
     Layout layout = Layout.ofComponents(arcs);
     if (layout.largestPiece() > LARGEST_COMPONENT) {
-      throw new IllegalArgumentException(
+      throw new UnsuitableGraphException(
           String.format(
               Locale.ROOT,
               "younger cannot finish a strong component of %,d vertices (its limit is %,d);"

@@ -18,6 +18,7 @@ final class EditableGraph {
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
   private final BitSet deleted = new BitSet();
+  private final BitSet opposed = new BitSet();
 
   /** Open addressing on an arc's two ends. A deleted arc holds its slot until the table grows. */
   private int[] table;
@@ -52,6 +53,11 @@ final class EditableGraph {
     return !deleted.get(arc);
   }
 
+  /** Tells whether an arc leads the other way too. Such two must be deleted together. */
+  boolean isOpposed(int arc) {
+    return opposed.get(arc);
+  }
+
   /** The arc between these ends, or {@link #NONE}. */
   int find(int tail, int head) {
     int arc = table[slotOf(tail, head)];
@@ -75,6 +81,11 @@ final class EditableGraph {
     out.link(tail);
     in.link(head);
     liveArcs++;
+    int opposite = find(/* tail= */ head, /* head= */ tail);
+    if (opposite != NONE) {
+      opposed.set(opposite);
+      opposed.set(table[slot]);
+    }
     if (slotsUsed > table.length / 4 * 3) {
       rehash();
     }
@@ -91,7 +102,7 @@ final class EditableGraph {
   private int slotOf(int tail, int head) {
     int mask = table.length - 1;
     long key = ((long) tail << 32 | head) * SCATTER;
-    int slot = (int) ((key ^ key >>> 32) * SCATTER >>> 32) & mask;
+    int slot = (int) (((key ^ (key >>> 32)) * SCATTER) >>> 32) & mask;
     while (table[slot] != NONE && (tail(table[slot]) != tail || head(table[slot]) != head)) {
       slot = (slot + 1) & mask;
     }

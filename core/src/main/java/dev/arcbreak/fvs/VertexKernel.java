@@ -4,7 +4,6 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntBinaryOperator;
 
 /**
  * What is left of a feedback vertex set problem after {@link VertexRules}. The forced vertices and

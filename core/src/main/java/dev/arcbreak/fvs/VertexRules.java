@@ -2,24 +2,24 @@ package dev.arcbreak.fvs;
 
 import static dev.arcbreak.fvs.EditableGraph.NONE;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import dev.arcbreak.graph.Groups;
 import dev.arcbreak.fvs.EditableGraph.Side;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.StrongComponents;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 
 /**
  * The reductions that keep the optimum of a feedback vertex set, and keep a minimal set minimal.
  * Two vertices with an arc each way are <em>partners</em>: one of them must go.
  *
- * <p>The rules on loops and on degrees of 0 and 1 are those of Levy and Low (1988), and the two that
- * delete arcs are PIE and DOME of Lin and Jou (2000). Their CORE is a case of {@link #dominates}.
- * Those papers have no weights; here a vertex only ever yields to one that costs no more.
+ * <p>The rules on loops and on degrees of 0 and 1 are those of Levy and Low (1988), and the two
+ * that delete arcs are PIE and DOME of Lin and Jou (2000). Their CORE is a case of {@link
+ * #dominates}. Those papers have no weights; here a vertex only ever yields to one that costs no
+ * more.
  */
 final class VertexRules {
   /** The most neighbours of which it is asked whether they are all partners of each other. */
@@ -217,12 +217,13 @@ final class VertexRules {
 
   private boolean arePartners(int one, int other) {
     work++;
-    return graph.has(one, other) && graph.has(other, one);
+    int arc = graph.find(one, other);
+    return arc != NONE && graph.isOpposed(arc);
   }
 
   private boolean isOneWay(int arc) {
     work++;
-    return !graph.has(graph.head(arc), graph.tail(arc));
+    return !graph.isOpposed(arc);
   }
 
   /** A cycle that leads from a vertex to its partner is broken anyway, so it needs no arcs. */
@@ -269,7 +270,8 @@ final class VertexRules {
   private boolean isAlwaysSkipped(int end, int otherEnd, Side side) {
     for (int arc = side.first(end); arc != NONE; arc = side.next(arc)) {
       int far = side.far(arc);
-      if (isOneWay(arc) && !(side == graph.in ? graph.has(far, otherEnd) : graph.has(otherEnd, far))) {
+      if (isOneWay(arc)
+          && !(side == graph.in ? graph.has(far, otherEnd) : graph.has(otherEnd, far))) {
         return false;
       }
     }

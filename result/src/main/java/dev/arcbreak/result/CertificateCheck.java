@@ -6,55 +6,76 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
-/** Checks a packing of cycles in exact arithmetic. It uses nothing of the solver. */
+/**
+ * Checks a packing of cycles in exact arithmetic. It uses nothing of the solver. The
+ * <em>bearers</em> of the cycles' amounts are what an answer takes out: the arcs, or the vertices.
+ */
 final class CertificateCheck {
   private static final int FEWEST_PLACES = 6;
 
   private final Digraph graph;
+  private final IntUnaryOperator bearerOfArc;
   private final long[] load;
 
-  /** What an arc carries beyond its entry in {@code load}, where a long would overflow. */
+  /** What a bearer carries beyond its entry in {@code load}, where a long would overflow. */
   private final Map<Integer, BigDecimal> spilled = new HashMap<>();
 
-  private CertificateCheck(Digraph graph) {
+  private CertificateCheck(Digraph graph, IntUnaryOperator bearerOfArc, int bearers) {
     this.graph = graph;
-    load = new long[graph.arcCount() + graph.precedenceCount()];
+    this.bearerOfArc = bearerOfArc;
+    load = new long[bearers];
+  }
+
+  static BigDecimal onArcs(Digraph graph, BitSet kept, Claims claims) {
+    return claims.denominator == null
+        ? BigDecimal.ZERO
+        : new CertificateCheck(graph, arc -> arc, graph.arcCount())
+            .provenBound(claims, claims.denominator, graph::weight, kept, arc -> "arc " + arc);
+  }
+
+  static BigDecimal onVertices(
+      Digraph graph, BigDecimal[] weights, BitSet kept, Claims claims, IntFunction<String> name) {
+    return claims.denominator == null
+        ? BigDecimal.ZERO
+        : new CertificateCheck(graph, graph::from, graph.vertexCount())
+            .provenBound(claims, claims.denominator, vertex -> weights[vertex], kept, name);
   }
 
   /**
-   * Throws at the first fault, and otherwise returns the weight that no cut can go below: rounded
-   * up where all weights are whole, and else down to as many decimal places as the claim has.
+   * Throws at the first fault, and otherwise returns the weight that no answer can go below:
+   * rounded up where all weights are whole, and else down to as many decimal places as the claim
+   * has.
    */
-  static BigDecimal provenBound(Digraph graph, BitSet kept, Claims claims) {
-    BigDecimal denominator = claims.denominator;
-    if (denominator == null) {
-      return BigDecimal.ZERO;
-    }
-    List<Claims.Cycle> cycles = claims.cycles;
-    int places = Math.max(FEWEST_PLACES, claims.lowerBound.scale());
+  private BigDecimal provenBound(
+      Claims claims,
+      BigDecimal denominator,
+      IntFunction<BigDecimal> weightOf,
+      BitSet kept,
+      IntFunction<String> describe) {
     if (denominator.signum() <= 0 || !isWhole(denominator)) {
       throw Wrong.because("the certificate's denominator is not a whole number above 0");
     }
-    CertificateCheck check = new CertificateCheck(graph);
     BigDecimal sum = BigDecimal.ZERO;
-    for (int index = 0; index < cycles.size(); index++) {
-      check.add(index, cycles.get(index));
-      sum = sum.add(cycles.get(index).amount());
+    for (int index = 0; index < claims.cycles.size(); index++) {
+      add(index, claims.cycles.get(index));
+      sum = sum.add(claims.cycles.get(index).amount());
     }
     boolean whole = true;
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      BigDecimal weight = graph.weight(arc);
+    for (int bearer = 0; bearer < load.length; bearer++) {
+      BigDecimal weight = weightOf.apply(bearer);
       whole &= isWhole(weight);
-      if (!kept.get(arc) && check.carried(arc).compareTo(weight.multiply(denominator)) > 0) {
+      if (!kept.get(bearer) && carried(bearer).compareTo(weight.multiply(denominator)) > 0) {
         throw Wrong.because(
-            "the certificate overloads arc "
-                + arc
+            "the certificate overloads "
+                + describe.apply(bearer)
                 + ": it carries more than its weight times the denominator");
       }
     }
+    int places = Math.max(FEWEST_PLACES, claims.lowerBound.scale());
     return whole
         ? sum.divide(denominator, 0, RoundingMode.CEILING)
         : sum.divide(denominator, places, RoundingMode.FLOOR).stripTrailingZeros();
@@ -69,7 +90,7 @@ final class CertificateCheck {
       throw fault(index, "has no arcs");
     }
     for (int arc : arcs) {
-      if (arc < 0 || arc >= load.length) {
+      if (arc < 0 || arc >= graph.arcCount() + graph.precedenceCount()) {
         throw fault(index, "names an arc that the graph lacks");
       }
     }
@@ -80,17 +101,21 @@ final class CertificateCheck {
       if (graph.to(arc) != graph.from(arcs[(i + 1) % arcs.length])) {
         throw fault(index, "is not a closed walk: it breaks after arc " + arc);
       }
-      if (small >= 0 && load[arc] <= Long.MAX_VALUE - small) {
-        load[arc] += small;
-      } else {
-        spilled.merge(arc, cycle.amount(), BigDecimal::add);
+      // A precedence is never given up, so it may carry any amount.
+      if (arc < graph.arcCount()) {
+        int bearer = bearerOfArc.applyAsInt(arc);
+        if (small >= 0 && load[bearer] <= Long.MAX_VALUE - small) {
+          load[bearer] += small;
+        } else {
+          spilled.merge(bearer, cycle.amount(), BigDecimal::add);
+        }
       }
     }
   }
 
-  private BigDecimal carried(int arc) {
-    BigDecimal carried = BigDecimal.valueOf(load[arc]);
-    return spilled.isEmpty() ? carried : carried.add(spilled.getOrDefault(arc, BigDecimal.ZERO));
+  private BigDecimal carried(int bearer) {
+    BigDecimal carried = BigDecimal.valueOf(load[bearer]);
+    return spilled.isEmpty() ? carried : carried.add(spilled.getOrDefault(bearer, BigDecimal.ZERO));
   }
 
   private static boolean isWhole(BigDecimal number) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.result;
 
+import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.json.ResultFile;
@@ -26,6 +27,13 @@ final class Claims {
   final List<int[]> optima = new ArrayList<>();
   final List<Map.Entry<String, String>> before = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final List<String> keepIf = new ArrayList<>();
+  final List<String> keepUnless = new ArrayList<>();
+  final List<String> removed = new ArrayList<>();
+  final List<String> keptVertices = new ArrayList<>();
+  final Map<String, BigDecimal> vertexWeights = new LinkedHashMap<>();
+  final Map<String, String> labels = new LinkedHashMap<>();
+  boolean removesVertices;
   int[] kept = new int[0];
   BigDecimal weight = BigDecimal.ZERO;
   BigDecimal lowerBound = BigDecimal.ZERO;
@@ -50,13 +58,19 @@ final class Claims {
         }
         claims.readField(field, file);
       }
-      for (String field : List.of("cut", "order", "weight", "lowerBound", "optimal", "minimal")) {
+      claims.removesVertices = seen.contains("removed") && !seen.contains("cut");
+      String taken = claims.removesVertices ? "removed" : "cut";
+      for (String field : List.of(taken, "order", "weight", "lowerBound", "optimal", "minimal")) {
         if (!seen.contains(field)) {
           throw file.error("there is no \"" + field + "\"; expected a result as --json prints it");
         }
       }
     }
     return claims;
+  }
+
+  KeepRules keepRules() {
+    return KeepRules.of(keepIf, keepUnless);
   }
 
   private void readField(String field, ResultFile file) throws IOException {
@@ -82,6 +96,13 @@ final class Claims {
         }
       }
       case "order" -> order.addAll(file.strings());
+      case "removed" -> removed.addAll(file.strings());
+      case "labels" -> {
+        file.expectObject();
+        for (String name = file.nextField(); name != null; name = file.nextField()) {
+          labels.put(name, file.string());
+        }
+      }
       case "warnings" -> warnings.addAll(file.strings());
       case "optima" -> {
         file.expectList();
@@ -96,15 +117,31 @@ final class Claims {
   private void readOptions(ResultFile file) throws IOException {
     file.expectObject();
     for (String field = file.nextField(); field != null; field = file.nextField()) {
-      if (field.equals("kept")) {
-        kept = file.ids();
-      } else if (field.equals("before")) {
-        readPrecedences(file);
-      } else if (file.isPlain()) {
-        options.put(field, file.string());
-      } else {
-        file.skip();
+      switch (field) {
+        case "kept" -> kept = file.ids();
+        case "keptVertices" -> keptVertices.addAll(file.strings());
+        case "keepIf" -> keepIf.addAll(file.strings());
+        case "keepUnless" -> keepUnless.addAll(file.strings());
+        case "before" -> readPrecedences(file);
+        case "vertexWeights" -> {
+          file.expectObject();
+          for (String name = file.nextField(); name != null; name = file.nextField()) {
+            vertexWeights.put(name, file.number());
+          }
+        }
+        default -> {
+          if (file.isPlain()) {
+            options.put(field, file.string());
+          } else {
+            file.skip();
+          }
+        }
       }
+    }
+    try {
+      keepRules();
+    } catch (IllegalArgumentException malformed) {
+      throw file.error(String.valueOf(malformed.getMessage()));
     }
   }
 

@@ -2,103 +2,71 @@ package dev.arcbreak.result;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.NamedGraph;
-import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks a result's order, cut and sums against the graph. It uses nothing of the solver. */
 final class CutCheck {
-  private final Digraph given;
+  private final NamedGraph named;
 
   /** The given graph with the result's precedences, to whose ids its cycles refer. */
   private final Digraph graph;
 
   private final List<String> names;
   private final Claims claims;
+  private final CommonChecks common;
   private final BitSet kept = new BitSet();
   private final BitSet cut = new BitSet();
   private final int[] place;
 
   CutCheck(NamedGraph named, Claims claims) {
-    this.given = named.graph();
+    this.named = named;
     this.names = named.names();
     this.claims = claims;
+    common = new CommonChecks(named, claims);
+    common.checkSizes();
+    CommonChecks.checkSize("total weight", claims.totalWeight, named.graph().totalWeight());
+    place = common.places(claims.order, "the order");
     graph =
-        given.withPrecedences(
-            claims.before.stream().mapToInt(pair -> vertexNamed(pair.getKey())).toArray(),
-            claims.before.stream().mapToInt(pair -> vertexNamed(pair.getValue())).toArray());
-    place = new int[graph.vertexCount()];
+        named
+            .graph()
+            .withPrecedences(endsOfPairs(Map.Entry::getKey), endsOfPairs(Map.Entry::getValue));
   }
 
-  private int vertexNamed(String name) {
-    int vertex = names.indexOf(name);
-    if (vertex < 0) {
-      throw Wrong.because("\"before\" has the unknown vertex " + InputException.quote(name));
-    }
-    return vertex;
+  private int[] endsOfPairs(Function<Map.Entry<String, String>, String> end) {
+    return claims.before.stream()
+        .mapToInt(pair -> common.vertexNamed(end.apply(pair), "\"before\""))
+        .toArray();
   }
 
   /** Throws at the first fault, and otherwise returns what the certificate proves. */
   BigDecimal provenBound() {
-    checkSize("number of vertices", claims.vertices, BigDecimal.valueOf(graph.vertexCount()));
-    checkSize("number of arcs", claims.arcs, BigDecimal.valueOf(graph.arcCount()));
-    checkSize("total weight", claims.totalWeight, graph.totalWeight());
     for (int arc : claims.kept) {
       kept.set(known(arc, "\"kept\""));
     }
-    Arrays.stream(given.keptArcs()).forEach(kept::set);
-    placeVertices();
-    checkPrecedences(given);
+    CommonChecks.checkRules(() -> claims.keepRules().arcs(named), kept, common::describeArc);
+    Arrays.stream(named.graph().keptArcs()).forEach(kept::set);
+    checkPrecedences(named.graph());
     checkPrecedences(graph);
     checkCut();
-    checkBound();
+    common.checkBound();
+    common.checkLabels();
     if (claims.minimal) {
       int needless = new NeedlessCuts(graph, place).first(cut);
       if (needless >= 0) {
         throw Wrong.because(
-            "the cut is not minimal: " + describe(needless) + " would close no cycle");
+            "the cut is not minimal: " + common.describeArc(needless) + " would close no cycle");
       }
     }
     checkOptima();
-    return CertificateCheck.provenBound(graph, kept, claims);
-  }
-
-  private static void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
-    if (claimed != null && claimed.compareTo(actual) != 0) {
-      throw Wrong.because(
-          "the graph's "
-              + what
-              + " is "
-              + actual.toPlainString()
-              + ", not "
-              + claimed.toPlainString()
-              + "; is this the result of another graph?");
-    }
-  }
-
-  private void placeVertices() {
-    Arrays.fill(place, -1);
-    for (int i = 0; i < claims.order.size(); i++) {
-      int vertex = names.indexOf(claims.order.get(i));
-      if (vertex < 0 || place[vertex] >= 0) {
-        throw Wrong.because(
-            "the order "
-                + (vertex < 0 ? "has the unknown vertex " : "repeats ")
-                + InputException.quote(claims.order.get(i)));
-      }
-      place[vertex] = i;
-    }
-    for (int vertex = 0; vertex < place.length; vertex++) {
-      if (place[vertex] < 0) {
-        throw Wrong.because("the order lacks " + InputException.quote(names.get(vertex)));
-      }
-    }
+    return CertificateCheck.onArcs(graph, kept, claims);
   }
 
   private void checkPrecedences(Digraph of) {
@@ -106,9 +74,9 @@ final class CutCheck {
       if (place[of.from(id)] >= place[of.to(id)]) {
         throw Wrong.because(
             "the order does not put "
-                + InputException.quote(names.get(of.from(id)))
+                + common.quote(of.from(id))
                 + " before "
-                + InputException.quote(names.get(of.to(id))));
+                + common.quote(of.to(id)));
       }
     }
   }
@@ -119,16 +87,17 @@ final class CutCheck {
       int arc = known(entry.arc(), "the cut");
       if (cut.get(arc) || kept.get(arc)) {
         throw Wrong.because(
-            describe(arc) + (cut.get(arc) ? " is cut twice" : " is cut although it is kept"));
+            common.describeArc(arc)
+                + (cut.get(arc) ? " is cut twice" : " is cut although it is kept"));
       }
       if (!entry.from().equals(names.get(graph.from(arc)))
           || !entry.to().equals(names.get(graph.to(arc)))) {
-        throw Wrong.because(describe(arc) + " is misnamed in the cut");
+        throw Wrong.because(common.describeArc(arc) + " is misnamed in the cut");
       }
       BigDecimal weight = graph.weight(arc);
       if (entry.weight() != null && entry.weight().compareTo(weight) != 0) {
         throw Wrong.because(
-            describe(arc)
+            common.describeArc(arc)
                 + " weighs "
                 + weight.toPlainString()
                 + ", not "
@@ -141,7 +110,7 @@ final class CutCheck {
       boolean forward = place[graph.from(arc)] < place[graph.to(arc)];
       if (forward == cut.get(arc)) {
         throw Wrong.because(
-            describe(arc)
+            common.describeArc(arc)
                 + (forward
                     ? " is cut although it points forward in the order"
                     : " is not cut although it does not point forward in the order"));
@@ -150,18 +119,6 @@ final class CutCheck {
     if (sum.compareTo(claims.weight) != 0) {
       throw Wrong.because(
           "the cut weighs " + sum.toPlainString() + ", not " + claims.weight.toPlainString());
-    }
-  }
-
-  private void checkBound() {
-    int gap = claims.weight.compareTo(claims.lowerBound);
-    if (gap < 0 || claims.lowerBound.signum() < 0) {
-      throw Wrong.because(
-          "the lower bound " + (gap < 0 ? "exceeds the cut's weight" : "is negative"));
-    }
-    if (claims.optimal != (gap == 0)) {
-      throw Wrong.because(
-          "\"optimal\" must be true exactly when the lower bound equals the weight");
     }
   }
 
@@ -176,7 +133,7 @@ final class CutCheck {
           throw Wrong.because(
               which
                   + " cuts "
-                  + describe(arc)
+                  + common.describeArc(arc)
                   + (kept.get(arc) ? " although it is kept" : " twice"));
         }
         removed.set(arc);
@@ -217,15 +174,5 @@ final class CutCheck {
       throw Wrong.because(where + " names an arc that the graph lacks");
     }
     return arc;
-  }
-
-  private String describe(int arc) {
-    return "arc "
-        + arc
-        + " ("
-        + names.get(graph.from(arc))
-        + " -> "
-        + names.get(graph.to(arc))
-        + ")";
   }
 }

@@ -5,6 +5,10 @@ import dev.arcbreak.Certificate;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Result;
 import dev.arcbreak.Solution;
+import dev.arcbreak.VertexResult;
+import dev.arcbreak.VertexSolution;
+import dev.arcbreak.io.KeepRules;
+import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.result.json.JsonOutput;
 import java.io.IOException;
@@ -15,9 +19,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +39,11 @@ public final class ResultWriter {
   /** The version of the format. Later versions add fields, and never change these. */
   public static final int SCHEMA = 1;
 
-  private final Digraph graph;
+  private static final Set<String> SWITCHES =
+      Set.of("unweighted", "header", "absolute", "detected");
+
   private final List<String> names;
-  private final Solution solution;
+  private final Answer answer;
   private final Map<String, Object> options = new LinkedHashMap<>();
   private final Map<String, Object> fields = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -47,25 +53,65 @@ public final class ResultWriter {
   private @Nullable BooleanSupplier stopTracing;
   private int untraced;
 
-  private ResultWriter(Solution solution, List<String> names) {
-    this.graph = solution.graph();
+  private ResultWriter(Answer answer, Digraph graph, List<String> names) {
+    this.answer = answer;
     this.names = names;
-    this.solution = solution;
     if (names.size() != graph.vertexCount()) {
       throw new IllegalArgumentException("each vertex needs one name");
     }
     options.put("format", "edges");
     options.put("unweighted", false);
+    fields.putAll(answer.closingFields());
   }
 
   /** Starts a result; the list has a name for each vertex, and no two are the same. */
   public static ResultWriter of(Solution solution, List<String> names) {
-    return new ResultWriter(solution, names);
+    return new ResultWriter(new CutAnswer(solution, names), solution.graph(), names);
   }
 
   /** Starts a result in which each vertex is named by its {@code toString}. */
   public static ResultWriter of(Result<?, ?> result) {
     return of(result.solution(), result.graph().names());
+  }
+
+  /** Starts a result of vertices to remove. Their weights and the kept ones go into it too. */
+  public static ResultWriter of(VertexSolution solution, List<String> names) {
+    return new ResultWriter(new RemovalAnswer(solution, names), solution.problem().graph(), names);
+  }
+
+  /** Starts a result of vertices to remove, each named by its {@code toString}. */
+  public static ResultWriter of(VertexResult<?, ?> result) {
+    return of(result.solution(), result.graph().names());
+  }
+
+  /** Records how the graph was read, so that it can be read the same again, and any warnings. */
+  public ResultWriter input(NamedGraph read) {
+    read.options()
+        .toMap()
+        .forEach(
+            (name, text) ->
+                options.put(name, SWITCHES.contains(name) ? Boolean.valueOf(text) : text));
+    return warnings(read.warnings());
+  }
+
+  /** Records the rules by which arcs or vertices were kept, for the verifier to apply again. */
+  public ResultWriter keepRules(KeepRules rules) {
+    if (!rules.keepIf().isEmpty()) {
+      options.put("keepIf", rules.keepIf());
+    }
+    if (!rules.keepUnless().isEmpty()) {
+      options.put("keepUnless", rules.keepUnless());
+    }
+    return this;
+  }
+
+  /** Adds {@code labels}, which maps each name to its label; the list has one for each vertex. */
+  public ResultWriter labels(List<String> labels) {
+    Map<String, String> byName = new LinkedHashMap<>();
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      byName.put(names.get(vertex), labels.get(vertex));
+    }
+    return option("labels", true).field("labels", byName);
   }
 
   /** Records the algorithm's name, in place of {@code auto}. */
@@ -120,8 +166,8 @@ public final class ResultWriter {
   }
 
   /**
-   * Gives each cut arc a shortest {@code cycle} that it would close, until told to stop. The result
-   * then counts those left out as {@code untraced}, and has a warning.
+   * Gives each cut arc or removed vertex a shortest cycle that it would close, until told to stop.
+   * The result then counts those left out as {@code untraced}, and has a warning.
    */
   public ResultWriter explain(BooleanSupplier stop) {
     stopTracing = stop;
@@ -144,70 +190,33 @@ public final class ResultWriter {
   }
 
   private void write(JsonGenerator json) throws IOException {
+    Answer.Totals totals = answer.totals();
     untraced = 0;
     json.writeNumberField("schema", SCHEMA);
     json.writeStringField("algorithm", algorithm);
     json.writeNumberField("seed", seed);
-    writeOptions(json);
-    json.writeNumberField("vertices", graph.vertexCount());
-    json.writeNumberField("arcs", graph.arcCount());
-    json.writeNumberField("totalWeight", graph.totalWeight());
-    json.writeNumberField("weight", solution.weight());
-    json.writeNumberField("lowerBound", solution.lowerBound());
-    json.writeBooleanField("optimal", solution.isOptimal());
-    json.writeBooleanField("minimal", solution.isMinimal());
-    writeCut(json);
+    json.writeObjectFieldStart("options");
+    JsonOutput.writeFields(json, options);
+    JsonOutput.writeFields(json, answer.constraints());
+    json.writeEndObject();
+    json.writeNumberField("vertices", names.size());
+    json.writeNumberField("arcs", totals.graph().arcCount());
+    json.writeNumberField("totalWeight", totals.totalWeight());
+    json.writeNumberField("weight", totals.weight());
+    json.writeNumberField("lowerBound", totals.lowerBound());
+    json.writeBooleanField("optimal", totals.weight().compareTo(totals.lowerBound()) == 0);
+    json.writeBooleanField("minimal", totals.minimal());
+    answer.writeTakenOut(json, this::mayTrace, arcFields);
     json.writeArrayFieldStart("order");
-    for (int vertex : solution.order()) {
+    for (int vertex : answer.order()) {
       json.writeString(names.get(vertex));
     }
     json.writeEndArray();
-    if (solution.certificate().isPresent()) {
-      writeCertificate(json, solution.certificate().get());
-    }
-    if (!solution.optima().isEmpty()) {
-      fields.put("optima", solution.optima());
-      fields.put("allListed", solution.allListed());
+    if (totals.certificate().isPresent()) {
+      writeCertificate(json, totals.certificate().get());
     }
     JsonOutput.writeFields(json, fields);
     writeWarnings(json);
-  }
-
-  private void writeOptions(JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("options");
-    JsonOutput.writeFields(json, options);
-    json.writeFieldName("kept");
-    writeIds(json, graph.keptArcs());
-    if (graph.precedenceCount() > 0) {
-      List<List<String>> pairs =
-          IntStream.range(graph.arcCount(), graph.arcCount() + graph.precedenceCount())
-              .mapToObj(id -> List.of(names.get(graph.from(id)), names.get(graph.to(id))))
-              .toList();
-      JsonOutput.writeFields(json, Map.of("before", pairs));
-    }
-    json.writeEndObject();
-  }
-
-  private void writeCut(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("cut");
-    for (int arc : solution.cut()) {
-      json.writeStartObject();
-      json.writeNumberField("arc", arc);
-      json.writeStringField("from", names.get(graph.from(arc)));
-      json.writeStringField("to", names.get(graph.to(arc)));
-      if (graph.isWeighted()) {
-        json.writeNumberField("weight", graph.weight(arc));
-      } else {
-        json.writeNumberField("weight", 1);
-      }
-      if (mayTrace()) {
-        json.writeFieldName("cycle");
-        writeIds(json, solution.cycleClosedBy(arc));
-      }
-      JsonOutput.writeFields(json, arcFields.apply(arc));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 
   /** Tells whether the next cycle is wanted and there is time for it; if not, counts it. */

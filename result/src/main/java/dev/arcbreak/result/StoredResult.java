@@ -1,6 +1,8 @@
 package dev.arcbreak.result;
 
+import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.json.ResultFile;
@@ -22,6 +24,9 @@ import java.util.Set;
  * }</pre>
  */
 public final class StoredResult {
+  /** The option that names the attribute from which the weights of vertices came. */
+  public static final String VERTEX_WEIGHT = "vertexWeight";
+
   private final Claims claims;
 
   private StoredResult(Claims claims) {
@@ -65,14 +70,60 @@ public final class StoredResult {
   /**
    * Checks the result against its graph in exact arithmetic, with no logic of the solver's. The
    * kept arcs and precedences that the result records are taken as part of the problem; any that
-   * the graph has of its own must be honoured too.
+   * the graph has of its own must be honoured too. Read a graph file under {@link #readOptions()}.
    */
   public Verdict verify(NamedGraph graph) {
     try {
-      return new Verdict(null, new CutCheck(graph, claims).provenBound(), claims);
+      BigDecimal proven =
+          claims.removesVertices
+              ? new RemovalCheck(graph, claims).provenBound()
+              : new CutCheck(graph, claims).provenBound();
+      return new Verdict(null, proven, claims);
     } catch (Wrong wrong) {
       return new Verdict(wrong.getMessage(), BigDecimal.ZERO, claims);
     }
+  }
+
+  /**
+   * Returns the options under which the graph's file was read, asking for the attributes and labels
+   * that {@link #verify} needs.
+   *
+   * @throws IllegalArgumentException if they name no way of reading a graph file
+   */
+  public ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.of(claims.options).labels(!claims.labels.isEmpty());
+    List<String> attributes = new ArrayList<>(keepRules().names());
+    if (!claims.removesVertices) {
+      return options.arcAttributes(attributes);
+    } else if (claims.options.containsKey(VERTEX_WEIGHT)) {
+      attributes.add(claims.options.get(VERTEX_WEIGHT));
+    }
+    return options.vertexAttributes(attributes);
+  }
+
+  /** Returns the rules by which arcs or vertices were kept. */
+  public KeepRules keepRules() {
+    return claims.keepRules();
+  }
+
+  /** Tells whether the answer is vertices to remove, rather than arcs to cut. */
+  public boolean removesVertices() {
+    return claims.removesVertices;
+  }
+
+  /** Returns the names of the removed vertices. */
+  public List<String> removed() {
+    return Collections.unmodifiableList(claims.removed);
+  }
+
+  /** Returns the names of the vertices that were not to be removed. */
+  public List<String> keptVertices() {
+    return Collections.unmodifiableList(claims.keptVertices);
+  }
+
+  /** Returns the weights of vertices by name; any other vertex weighs 1. */
+  public Map<String, BigDecimal> vertexWeights() {
+    return Collections.unmodifiableMap(claims.vertexWeights);
   }
 
   /** Returns those options of the result that are single values, as text. */

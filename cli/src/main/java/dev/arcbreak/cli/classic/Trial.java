@@ -4,6 +4,7 @@ import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.cli.common.Invocation;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -41,7 +42,7 @@ record Trial(String name, Status status, @Nullable Solution solution, Duration t
     Solution solution;
     try {
       solution = solveWithin(ready.minimal(minimal), graph, limit);
-    } catch (IllegalArgumentException refusal) {
+    } catch (UnsuitableGraphException refusal) {
       return new Trial(name, Status.REFUSED, null, Duration.ZERO, "" + refusal.getMessage());
     }
     Duration untilEnd = Duration.ofNanos(System.nanoTime() - began);

@@ -5,7 +5,7 @@ import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,8 @@ public final class InputOptions {
 
   /** The same, with further requests such as attributes. */
   public NamedGraph read(Source source, UnaryOperator<ReadOptions> requests) throws IOException {
-    NamedGraph graph = GraphFiles.read(source, requests.apply(readOptions()));
+    ReadOptions options = requests.apply(readOptions());
+    NamedGraph graph = ProgressBar.whileReading(source, () -> GraphFiles.read(source, options));
     if (!graph.notes().isEmpty()) {
       Terminal.say(
           "read "
@@ -87,16 +88,9 @@ public final class InputOptions {
     return parse(all).unweighted(unweighted);
   }
 
-  /** The options that were given, as a result records them. */
-  public Map<String, Object> recorded() {
-    Map<String, Object> recorded = new LinkedHashMap<>(details());
-    recorded.computeIfPresent("header", (name, text) -> header);
-    recorded.computeIfPresent("absolute", (name, text) -> true);
-    recorded.put("unweighted", unweighted);
-    if (format == null) {
-      recorded.put("detected", true);
-    }
-    return recorded;
+  /** Prints further warnings on the input, or refuses it under {@code --strict}. */
+  public void report(String file, List<String> warnings) throws IOException {
+    text.warnings().report(file, warnings);
   }
 
   private Map<String, String> details() {

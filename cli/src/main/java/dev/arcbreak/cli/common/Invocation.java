@@ -24,6 +24,7 @@ public final class Invocation {
   private @Nullable Thread searching;
   private boolean hooked;
   private boolean signalled;
+  private long signalledAt;
 
   private Invocation(boolean ownsProcess) {
     this.ownsProcess = ownsProcess;
@@ -61,6 +62,16 @@ public final class Invocation {
     return signalled;
   }
 
+  /** Tells whether a signal arrived longer ago than this. */
+  synchronized boolean wasSignalledBefore(Duration ago) {
+    return signalled && System.nanoTime() - signalledAt >= ago.toNanos();
+  }
+
+  /** Tells whether a person is watching standard output, as the launcher says. */
+  public boolean isOutputWatched() {
+    return ownsProcess && Boolean.getBoolean("arcbreak.terminalOutput");
+  }
+
   /** Runs work that a signal interrupts, and that then returns its best answer so far. */
   public <T> T interruptibly(Supplier<T> work) {
     enter();
@@ -84,6 +95,7 @@ public final class Invocation {
         Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "arcbreak-signal"));
       } catch (IllegalStateException alreadyShuttingDown) {
         signalled = true;
+        signalledAt = System.nanoTime();
       }
     }
     if (signalled) {
@@ -100,6 +112,7 @@ public final class Invocation {
   private void onShutdown() {
     synchronized (this) {
       signalled = true;
+      signalledAt = System.nanoTime();
       if (searching != null) {
         searching.interrupt();
       }

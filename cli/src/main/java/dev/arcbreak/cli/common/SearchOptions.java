@@ -2,13 +2,19 @@ package dev.arcbreak.cli.common;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.ExactUnavailableException;
 import dev.arcbreak.KeptCycleException;
 import dev.arcbreak.Progress;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.UnsuitableGraphException;
+import dev.arcbreak.VertexProblem;
+import dev.arcbreak.VertexSolution;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +24,9 @@ import picocli.CommandLine.Option;
 public sealed class SearchOptions permits BudgetOptions {
   private static final long EXIT_NANOS = 40_000_000;
   private static final long PRINT_NANOS_PER_ITEM = 40;
+  private static final long TRACING_NANOS_PER_ARC = 10_000;
+  private static final int ALWAYS_TRACED_ARCS = 10_000;
+  private static final Duration TRACING_GRACE = Duration.ofMillis(300);
   private static final int CYCLE_SHOWN = 1000;
 
   @Option(
@@ -47,6 +56,7 @@ public sealed class SearchOptions permits BudgetOptions {
   private long seed;
 
   private Duration reserved = Duration.ZERO;
+  private Duration tracing = Duration.ZERO;
   private @Nullable Consumer<Progress> listener;
 
   boolean wantsCertificate() {
@@ -125,11 +135,74 @@ public sealed class SearchOptions permits BudgetOptions {
           ready -> start == null ? ready.solve(graph) : ready.solve(graph, start));
     } catch (KeptCycleException e) {
       int[] cycle = e.cycle();
-      throw new CliException(
-          CliException.KEPT_CYCLE,
-          "kept arcs form a cycle, so one of them must be given up: "
-              + Summary.cycle(graph, names, cycle, CYCLE_SHOWN));
+      long pairs = Arrays.stream(cycle).filter(id -> id >= graph.arcCount()).count();
+      String what =
+          pairs == 0
+              ? "kept arcs"
+              : pairs == cycle.length
+                  ? "the pairs of --before"
+                  : "pairs of --before (<) and kept arcs (->)";
+      throw contradiction(what, graph, names, cycle);
     }
+  }
+
+  /** The same for vertices to remove. */
+  public VertexSolution solve(Solver solver, VertexProblem problem, List<String> names) {
+    Digraph graph = problem.graph();
+    try {
+      return run(
+          solver,
+          (long) graph.arcCount() + graph.vertexCount(),
+          ready -> ready.solveVertices(problem));
+    } catch (KeptCycleException e) {
+      throw contradiction("kept vertices", graph, names, e.cycle());
+    }
+  }
+
+  private static CliException contradiction(
+      String what, Digraph graph, List<String> names, int[] cycle) {
+    return new CliException(
+        CliException.KEPT_CYCLE,
+        what
+            + " form a cycle, so one of them must be given up: "
+            + Summary.cycle(graph, names, cycle, CYCLE_SHOWN));
+  }
+
+  /** Sets aside time for tracing cycles: what it may take, up to a quarter of {@code --time}. */
+  public void reserveTracing(Digraph graph) {
+    if (time != null) {
+      tracing =
+          Duration.ofNanos(Math.min(time.toNanos() / 4, TRACING_NANOS_PER_ARC * graph.arcCount()));
+    }
+  }
+
+  /**
+   * Returns a test of whether tracing cycles must end: only the time for the rest of the work is
+   * left, or a signal has waited long enough. A small graph's cycles take no time and are all
+   * traced.
+   *
+   * @param share of the time that is left now, for a step that another one follows
+   */
+  public BooleanSupplier tracingStop(Digraph graph, double share) {
+    if (graph.arcCount() <= ALWAYS_TRACED_ARCS) {
+      return () -> false;
+    }
+    Invocation invocation = Invocation.current();
+    long began = System.nanoTime();
+    long size = (long) graph.arcCount() + graph.vertexCount();
+    long allowed =
+        time == null ? Long.MAX_VALUE : (long) (share * (double) timeLeft(time, size).toNanos());
+    return () ->
+        System.nanoTime() - began > allowed || invocation.wasSignalledBefore(TRACING_GRACE);
+  }
+
+  /** What is left of the limit, beyond all that is set aside for writing the answer. */
+  private Duration timeLeft(Duration limit, long size) {
+    long printing = size * PRINT_NANOS_PER_ITEM * (wantsCertificate() ? 4 : 1);
+    return limit
+        .minus(Invocation.current().elapsed())
+        .minus(reserved)
+        .minusNanos(EXIT_NANOS + printing);
   }
 
   /**
@@ -139,23 +212,19 @@ public sealed class SearchOptions permits BudgetOptions {
    */
   public <T> T run(Solver solver, long size, Function<Solver, T> work) {
     Invocation invocation = Invocation.current();
-    ProgressBar bar = ProgressBar.open();
+    ProgressBar bar = ProgressBar.ticking("solving");
     Consumer<Progress> shown = bar::show;
     Consumer<Progress> told =
         !invocation.isWatched() ? listener : listener == null ? shown : shown.andThen(listener);
     Solver ready = told == null ? solver : solver.onProgress(told);
     if (time != null) {
-      long printing = size * PRINT_NANOS_PER_ITEM * (wantsCertificate() ? 4 : 1);
-      Duration left =
-          time.minus(invocation.elapsed()).minus(reserved).minusNanos(EXIT_NANOS + printing);
+      Duration left = timeLeft(time, size).minus(tracing);
       ready = ready.timeLimit(left.isNegative() ? Duration.ZERO : left);
     }
     Solver limited = ready;
     try {
       return invocation.interruptibly(() -> work.apply(limited));
-    } catch (KeptCycleException e) {
-      throw e;
-    } catch (IllegalArgumentException | UnsupportedOperationException e) {
+    } catch (UnsuitableGraphException | ExactUnavailableException e) {
       throw CliException.usage(String.valueOf(e.getMessage()));
     } finally {
       bar.wipe();

@@ -4,14 +4,40 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.Source;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams, and users' text made safe to show on them. */
 public final class Terminal {
+  static final String STANDARD_INPUT = "standard input";
+
+  private static final int DIGITS_SHOWN = 6;
+  private static final int PLACES_SHOWN = 2;
+
   private Terminal() {}
+
+  /** Tells whether standard input is a terminal, on systems that show it as a link to one. */
+  static boolean isInputTyped() {
+    try {
+      return Path.of("/dev/stdin").toRealPath().toString().matches("/dev/(pts|tty).*");
+    } catch (IOException pipeOrNoSuchLink) {
+      return false;
+    }
+  }
+
+  /** Refuses file names of which more than one is {@code -}; null stands for a file not given. */
+  public static void requireOneInput(@Nullable String... files) {
+    if (Collections.frequency(Arrays.asList(files), "-") > 1) {
+      throw CliException.usage("only one file can come from standard input");
+    }
+  }
 
   /** A new buffered UTF-8 writer on standard output, which the caller flushes. */
   public static PrintWriter out() {
@@ -29,7 +55,7 @@ public final class Terminal {
     if (file.isEmpty()) {
       throw CliException.usage("an empty argument names no file");
     }
-    return file.equals("-") ? Source.of("standard input", System.in) : Source.of(Path.of(file));
+    return file.equals("-") ? Source.of(STANDARD_INPUT, System.in) : Source.of(Path.of(file));
   }
 
   /** Spells out the characters that could move the cursor, break the line or reorder the text. */
@@ -86,6 +112,18 @@ public final class Terminal {
       text.insert(at, ',');
     }
     return text.toString();
+  }
+
+  /** A decimal without what follows both its sixth digit and its second place. */
+  static BigDecimal rounded(BigDecimal value, RoundingMode mode) {
+    int places = Math.max(PLACES_SHOWN, DIGITS_SHOWN - value.precision() + value.scale());
+    return value.scale() <= places ? value : value.setScale(places, mode).stripTrailingZeros();
+  }
+
+  /** A {@link #number} for a sentence: a long decimal is rounded, and says so. */
+  public static String about(BigDecimal value) {
+    BigDecimal rounded = rounded(value, RoundingMode.HALF_UP);
+    return (rounded.compareTo(value) == 0 ? "" : "about ") + number(rounded);
   }
 
   /** A count with its noun: {@code 1 arc}, {@code 20,777 arcs}. */

@@ -6,7 +6,6 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
-import dev.arcbreak.cli.common.KeepFile;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.Summary;
@@ -20,6 +19,7 @@ import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.deps.DependencyReader;
 import dev.arcbreak.deps.Level;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.PairFiles;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
@@ -192,7 +192,7 @@ public final class DepsCommand implements Callable<Integer> {
     Digraph graph = found.graph();
     if (keep != null) {
       NamedGraph named = NamedGraph.of(graph, found.names());
-      graph = graph.keeping(KeepFile.arcs(Terminal.source(keep), named));
+      graph = graph.keeping(PairFiles.arcs(Terminal.source(keep), named));
     }
     if (report.isWanted()) {
       budget.onProgress(report::record);

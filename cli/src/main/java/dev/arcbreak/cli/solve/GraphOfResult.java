@@ -1,14 +1,16 @@
 package dev.arcbreak.cli.solve;
 
-import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.deps.Inputs;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.ReadOptions;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.RankOptions;
 import dev.arcbreak.rank.Results;
+import dev.arcbreak.result.StoredResult;
 import java.io.IOException;
 import java.util.Map;
 
@@ -16,14 +18,20 @@ import java.util.Map;
 final class GraphOfResult {
   private GraphOfResult() {}
 
-  static NamedGraph read(String input, Source result, Map<String, String> options)
-      throws IOException {
+  static NamedGraph read(String input, Source result, StoredResult stored) throws IOException {
+    Map<String, String> options = stored.options();
     if (Dependencies.FORMAT.equals(options.get("format"))) {
       return Inputs.graphOf(input, result, options);
     } else if (RankOptions.isNeededFor(options)) {
       Results results = Results.read(Terminal.source(input), RankOptions.of(options));
       return NamedGraph.of(results.graph(), results.names());
     }
-    return GraphFiles.read(Terminal.source(input), InputOptions.parse(options));
+    ReadOptions reading;
+    try {
+      reading = stored.readOptions();
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(result.name(), String.valueOf(unknown.getMessage()));
+    }
+    return GraphFiles.read(Terminal.source(input), reading);
   }
 }

@@ -7,7 +7,7 @@ import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The options that choose between the default search, an exact one and a named algorithm. */
@@ -24,7 +24,8 @@ final class MethodOptions {
           "Restore every cut arc that closes no cycle, also after a named algorithm or --effort 0.")
   private boolean minimal;
 
-  @Mixin private AlgorithmOptions algorithms = new AlgorithmOptions();
+  @ArgGroup(validate = false, heading = "%nPublished heuristics, in place of the default method:%n")
+  private AlgorithmOptions algorithms = new AlgorithmOptions();
 
   boolean listsOptima() {
     return all != null;

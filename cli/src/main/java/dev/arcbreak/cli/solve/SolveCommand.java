@@ -4,14 +4,14 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
-import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
-import dev.arcbreak.cli.common.KeepFile;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.PairFiles;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.report.Report;
 import dev.arcbreak.result.OrderTable;
@@ -19,9 +19,9 @@ import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,10 +37,12 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  arcbreak solve graph.txt --explain",
       "  arcbreak solve calls.csv --time 10s --json > result.json",
+      "  arcbreak solve keys.csv --keep-unless nullable=true --order tables.csv",
       "  arcbreak solve flow.dot --reverse -o acyclic.dot"
     })
 public final class SolveCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(200);
+  private static final long TANGLES_NANOS_PER_ARC = 40;
 
   @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
   private String file = "-";
@@ -52,6 +54,14 @@ public final class SolveCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Pairs 'from to' whose arcs must not be cut.")
   private @Nullable String keep;
+
+  @Mixin private AttributeOptions attributes = new AttributeOptions();
+
+  @Option(
+      names = "--before",
+      paramLabel = "FILE",
+      description = "Pairs 'a b': a comes before b in the order, whether or not an arc joins them.")
+  private @Nullable String before;
 
   @Option(
       names = "--start",
@@ -83,62 +93,108 @@ public final class SolveCommand implements Callable<Integer> {
       budget.onProgress(report::record);
       budget.reserve(REPORT_TIME);
     }
-    if (Collections.frequency(Arrays.asList(file, keep, start), "-") > 1) {
-      throw CliException.usage("only one file can come from standard input");
-    }
-    long began = System.nanoTime();
+    Terminal.requireOneInput(file, keep, before, start);
     Source source = Terminal.source(file);
-    NamedGraph named = input.read(output.isWanted() ? source.replayable() : source);
-    if (output.isWanted() || report.isWanted()) {
-      budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
+    NamedGraph named = read(output.isWanted() ? source.replayable() : source);
+    Digraph graph = constrain(named);
+    if (explain || report.isWanted()) {
+      budget.reserveTracing(graph);
     }
-    Digraph graph =
-        keep == null
-            ? named.graph()
-            : named.graph().keeping(KeepFile.arcs(Terminal.source(keep), named));
     int[] order = start == null ? null : StartFile.order(Terminal.source(start), named.names());
-    Solution solution = budget.solve(solver, graph, named.names(), order);
+    Solution solution = budget.solve(solver, graph, attributes.shownNames(named), order);
 
     // The files come first, so that a reader who closes the pipe early cannot prevent them.
     IOException unwritten = null;
     try {
       output.write(named, solution);
-      table.write(() -> OrderTable.of(solution, named.names()));
-      String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
-      report.write(() -> Report.of(graph, solution, named.names()::get).title(title));
+      table.write(() -> tableOf(named, solution));
+      report.write(() -> pageOf(source, named, solution));
     } catch (IOException e) {
       unwritten = e;
     }
-    if (json) {
-      printJson(named, solution);
-    } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
-      new TextResult(graph, named.names(), solution, explain).print();
-    }
-    Summary.sayTangles(graph, "vertices");
-    Terminal.say(Summary.of(graph, solution));
-    if (method.listsOptima()) {
-      Terminal.say(TextResult.describeOptima(solution));
-    }
+    print(named, solution);
     if (unwritten != null) {
       throw unwritten;
     }
     return 0;
   }
 
-  private void printJson(NamedGraph named, Solution solution) throws IOException {
+  /** Reads the graph, and sets aside time for the output by how long that took. */
+  private NamedGraph read(Source source) throws IOException {
+    List<String> wanted = attributes.rules().names();
+    long began = System.nanoTime();
+    NamedGraph named;
+    try {
+      named = input.read(source, options -> options.arcAttributes(wanted).labels(true));
+    } catch (InputException refusal) {
+      throw OtherCommand.addAdvice(refusal, source);
+    }
+    if (output.isWanted() || report.isWanted() || table.isWanted()) {
+      budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
+    }
+    budget.reserve(Duration.ofNanos(TANGLES_NANOS_PER_ARC * named.graph().arcCount()));
+    return named;
+  }
+
+  private Digraph constrain(NamedGraph named) throws IOException {
+    Digraph graph =
+        before == null ? named.graph() : PairFiles.withPrecedences(Terminal.source(before), named);
+    if (keep != null) {
+      graph = graph.keeping(PairFiles.arcs(Terminal.source(keep), named));
+    }
+    return graph.keeping(attributes.kept(rules -> rules.arcs(named)));
+  }
+
+  private OrderTable tableOf(NamedGraph named, Solution solution) {
+    OrderTable rows = OrderTable.of(solution, attributes.shownNames(named));
+    return attributes.showsLabels() ? rows.column("id", named.names()::get) : rows;
+  }
+
+  private Report pageOf(Source source, NamedGraph named, Solution solution) {
+    return Report.of(solution.graph(), solution, attributes.shownNames(named)::get)
+        .title(source.path().map(Path::getFileName).map(Path::toString).orElse(source.name()));
+  }
+
+  private void print(NamedGraph named, Solution solution) throws IOException {
+    Digraph graph = solution.graph();
+    BooleanSupplier stopTracing = explain ? budget.tracingStop(graph, 1) : null;
+    if (json) {
+      printJson(named, solution, stopTracing);
+    } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
+      new Listing(graph, attributes.shownNames(named), stopTracing).print(solution);
+    }
+    attributes.sayLabels(named);
+    Summary.sayTangles(graph, "vertices");
+    Terminal.say(Summary.of(graph, solution));
+    if (method.listsOptima()) {
+      Terminal.say(describeOptima(solution));
+    }
+  }
+
+  private void printJson(NamedGraph named, Solution solution, @Nullable BooleanSupplier stopTracing)
+      throws IOException {
     ResultWriter result =
         ResultWriter.of(solution, named.names())
             .algorithm(method.algorithmName())
             .seed(budget.seed())
-            .option("format", named.format().id())
-            .options(input.recorded())
-            .warnings(named.warnings());
-    if (explain) {
-      result.explain(() -> false);
+            .input(named);
+    if (stopTracing != null) {
+      result.explain(stopTracing);
     }
     if (method.listsOptima()) {
       result.field("optima", solution.optima()).field("allListed", solution.allListed());
     }
-    result.writeTo(System.out);
+    attributes.record(result, named).writeTo(System.out);
+    Summary.sayUntraced(result.untraced());
+  }
+
+  private static String describeOptima(Solution solution) {
+    int count = solution.optima().size();
+    if (count == 0) {
+      return "listed no optimal cuts, since the run ended too early";
+    }
+    return "listed "
+        + Terminal.count(count, "optimal cut")
+        + (solution.allListed() ? "; there is no other" : "; there may be more");
   }
 }

@@ -1,6 +1,8 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.ProgressBar;
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
@@ -34,7 +36,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "RESULT.json",
-      description = "What solve, rank or deps printed with --json, or - for standard input.")
+      description = "What solve, fvs, rank or deps printed with --json, or - for standard input.")
   private String resultFile = "";
 
   @Option(
@@ -44,22 +46,20 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (graphFile.equals("-") && resultFile.equals("-")) {
-      throw CliException.usage("only one file can come from standard input");
-    }
+    Terminal.requireOneInput(graphFile, resultFile);
     Source result = Terminal.source(resultFile).replayable();
-    StoredResult claims = StoredResult.read(result);
-    NamedGraph named = GraphOfResult.read(graphFile, result, claims.options());
-    Verdict verdict = claims.verify(named);
+    StoredResult claims = ProgressBar.whileReading(result, () -> StoredResult.read(result));
+    NamedGraph named =
+        ProgressBar.whileReading(
+            Terminal.source(graphFile), () -> GraphOfResult.read(graphFile, result, claims));
+    Verdict verdict = ProgressBar.during("checking", () -> claims.verify(named));
     if (!verdict.isValid()) {
       throw new CliException(CliException.CHECK_FAILED, verdict.toString());
     }
 
     PrintWriter out = Terminal.out();
-    out.append("valid: cutting ")
-        .append(Terminal.number(claims.cut().length))
-        .append(" of ")
-        .append(Terminal.count(named.graph().arcCount(), "arc"))
+    out.append("valid: ")
+        .append(describeAnswer(claims, named))
         .append(", of weight ")
         .append(Terminal.number(claims.weight()))
         .append(", leaves no cycle")
@@ -83,32 +83,61 @@ public final class VerifyCommand implements Callable<Integer> {
   private static String describeOptions(StoredResult claims, NamedGraph named) {
     StringBuilder text =
         new StringBuilder("format " + claims.options().getOrDefault("format", named.format().id()));
-    text.append(
-        Boolean.parseBoolean(claims.options().get("unweighted"))
-            ? ", unweighted"
-            : ", the file's weights");
+    text.append(", ").append(describeWeights(claims));
     claims
         .options()
         .forEach(
             (name, value) -> {
-              if (!name.matches("format|detected|unweighted")) {
+              if (!name.matches("format|detected|unweighted|labels")) {
                 text.append(", ").append(name).append(' ').append(value);
               }
             });
-    return text.append(", ")
-        .append(Terminal.count(claims.keptArcs().length, "kept arc"))
-        .toString();
+    claims.keepRules().keepIf().forEach(rule -> text.append(", keep if ").append(rule));
+    claims.keepRules().keepUnless().forEach(rule -> text.append(", keep unless ").append(rule));
+    if (!claims.precedences().isEmpty()) {
+      text.append(", ").append(Terminal.count(claims.precedences().size(), "precedence"));
+    }
+    String kept =
+        claims.removesVertices()
+            ? Summary.vertices(claims.keptVertices().size()) + " kept"
+            : Terminal.count(claims.keptArcs().length, "kept arc");
+    return text.append(", ").append(kept).toString();
+  }
+
+  private static String describeWeights(StoredResult claims) {
+    if (claims.removesVertices()) {
+      return claims.vertexWeights().isEmpty() ? "unweighted" : "the result's weights of vertices";
+    }
+    return Boolean.parseBoolean(claims.options().get("unweighted"))
+        ? "unweighted"
+        : "the file's weights";
+  }
+
+  private static String describeAnswer(StoredResult claims, NamedGraph named) {
+    return claims.removesVertices()
+        ? "removing "
+            + Terminal.number(claims.removed().size())
+            + " of "
+            + Summary.vertices(named.names().size())
+        : "cutting "
+            + Terminal.number(claims.cut().length)
+            + " of "
+            + Terminal.count(named.graph().arcCount(), "arc");
   }
 
   private static String describeBound(StoredResult claims, Verdict verdict) {
     BigDecimal proven = verdict.provenBound();
     String claimed = Terminal.number(claims.lowerBound());
+    String answer = claims.removesVertices() ? "answer" : "cut";
     if (verdict.provesBound()) {
       String proof =
           !claims.hasCertificate()
-              ? "no cut weighs less than 0"
-              : "the certificate proves that no cut weighs less than " + Terminal.number(proven);
-      return proof + (verdict.provesOptimal() ? ", so this cut is optimal" : "");
+              ? "no " + answer + " weighs less than 0"
+              : "the certificate proves that no "
+                  + answer
+                  + " weighs less than "
+                  + Terminal.number(proven);
+      return proof + (verdict.provesOptimal() ? ", so this " + answer + " is optimal" : "");
     }
     String unproved = claims.isOptimal() ? ", and with it the claim to be optimal," : "";
     if (!claims.hasCertificate()) {

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It is open because picocli fills in the commands' fields by reflection. */
+@NullMarked
+open module dev.arcbreak.cli {
+  requires com.fasterxml.jackson.core;
+  requires dev.arcbreak.deps;
+  requires dev.arcbreak.exact;
+  requires dev.arcbreak.rank;
+  requires dev.arcbreak.report;
+  requires dev.arcbreak.result;
+  requires dev.arcbreak.stream;
+  requires info.picocli;
+  requires java.management;
+
+  exports dev.arcbreak.cli;
+}
