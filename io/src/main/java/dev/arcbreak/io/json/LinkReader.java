@@ -52,7 +52,7 @@ final class LinkReader {
       int list = lists.size();
       lists.add(
           item ->
-              isMixed() && end(item, into.options.from(), from) == null
+              (isMixed() && end(item, into.options.from(), from) == null)
                   ? node(item)
                   : link(item, list));
       walk.on(path, lists.get(list));
