@@ -112,7 +112,7 @@ final class Solve {
     } else if (settings.timeLimit == null || exact) {
       return Budget.ofEffort(settings.effort);
     }
-    return Budget.until(clock.searchDeadline(), settings.threads);
+    return Budget.ofEffort(Double.POSITIVE_INFINITY).until(clock.searchDeadline(), workers.threads());
   }
 
   private int[] runNamed(Algorithm algorithm) {

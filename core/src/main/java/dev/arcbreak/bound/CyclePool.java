@@ -30,23 +30,39 @@ final class CyclePool {
   /** Takes in those of the cycles that are still short enough to get an amount. */
   void offer(Cycles found, Lengths lengths) {
     for (int cycle = 0; cycle < found.count(); cycle++) {
-      int first = size();
-      int end = first + found.start(cycle + 1) - found.start(cycle);
-      if (end > arcs.length) {
-        arcs = Arrays.copyOf(arcs, end + end / 2);
-      }
-      if (count == amounts.length) {
-        amounts = Arrays.copyOf(amounts, 2 * count);
-        start = Arrays.copyOf(start, 2 * count + 1);
-      }
-      for (int slot = first; slot < end; slot++) {
-        arcs[slot] = found.arc(found.start(cycle) + slot - first);
-      }
-      amounts[count] = lengths.rebalance(arcs, first, end, 0);
+      int end = stage(found, cycle);
+      amounts[count] = lengths.rebalance(arcs, size(), end, 0);
       if (amounts[count] > 0) {
         start[++count] = end;
       }
     }
+  }
+
+  /** Takes in cycles with their amounts, each times the unit. */
+  void adopt(Cycles cycles, double unit, Lengths lengths) {
+    for (int cycle = 0; cycle < cycles.count(); cycle++) {
+      int end = stage(cycles, cycle);
+      amounts[count] = unit * (double) cycles.amount(cycle);
+      lengths.load(arcs, size(), end, amounts[count]);
+      start[++count] = end;
+    }
+  }
+
+  /** Copies a cycle to behind the last one, and returns where it ends. */
+  private int stage(Cycles cycles, int cycle) {
+    int first = size();
+    int end = first + cycles.start(cycle + 1) - cycles.start(cycle);
+    if (end > arcs.length) {
+      arcs = Arrays.copyOf(arcs, end + end / 2);
+    }
+    if (count == amounts.length) {
+      amounts = Arrays.copyOf(amounts, 2 * count);
+      start = Arrays.copyOf(start, 2 * count + 1);
+    }
+    for (int slot = first; slot < end; slot++) {
+      arcs[slot] = cycles.arc(cycles.start(cycle) + slot - first);
+    }
+    return end;
   }
 
   /** Rebalances every cycle once. */

@@ -65,7 +65,7 @@ final class Lengths {
     return amount + change;
   }
 
-  private void load(int[] arcs, int first, int end, double amount) {
+  void load(int[] arcs, int first, int end, double amount) {
     for (int slot = first; slot < end; slot++) {
       int at = STRIDE * arcs[slot];
       state[at] -= amount * state[at + 2];

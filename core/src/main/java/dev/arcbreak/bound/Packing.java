@@ -6,6 +6,7 @@ import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 
 /**
@@ -14,17 +15,11 @@ import java.util.Arrays;
  *
  * <p>Each round looks for cycles that could take more, while the amounts of the known ones are
  * rebalanced. Every cycle uses an arc that a given order cuts, so the search starts only at those.
+ * Lengths that grow exponentially with the load are the idea of Garg and Könemann (SIAM Journal on
+ * Computing, 2007); unlike them it also takes amounts back, and it promises no ratio.
  */
 public final class Packing {
   private static final int FINDERS = 3;
-  private static final int SWEEPS_PER_ROUND = 3;
-  private static final int MIN_ROUNDS = 30;
-  private static final int SEARCH_PER_OVERHEAD = 20;
-  private static final double FIRST_SOFTNESS = 0.15;
-  private static final double MIN_SOFTNESS = 0.001;
-
-  /** Harder lengths lose less of the bound but settle more slowly, so they must be paid for. */
-  private static final double SOFTNESS_BY_WORK = 3;
 
   private final Arcs arcs;
   private final Adjacency out;
@@ -42,8 +37,11 @@ public final class Packing {
   private long credit;
   private long maxRoundWork;
 
-  /** The component must have no loops, and only positive weights. */
-  public Packing(Arcs arcs, long seed) {
+  /**
+   * Builds on a packing in whole amounts over the denominator. The component must have no loops,
+   * and only positive weights.
+   */
+  public Packing(Arcs arcs, Cycles start, long denominator, long seed) {
     this.arcs = arcs;
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
@@ -51,6 +49,7 @@ public final class Packing {
     outSteps = new short[arcs.count()];
     inSteps = new short[arcs.count()];
     lengths = new Lengths(arcs);
+    pool.adopt(start, 1 / (double) denominator, lengths);
     rng = new Rng(seed);
     Arrays.setAll(finders, i -> new ShortCycles(arcs, out, outSteps, in, inSteps));
   }
@@ -62,15 +61,15 @@ public final class Packing {
     Arrays.setAll(nextSeed, finder -> seedArcs.length);
     double workPerArc = (double) expectedWork / arcs.count();
     lastSoftness =
-        Math.max(MIN_SOFTNESS, Math.min(FIRST_SOFTNESS, SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
-    maxRoundWork = expectedWork / MIN_ROUNDS;
+        Math.max(Tuning.LEAST_SOFTNESS, Math.min(Tuning.FIRST_SOFTNESS, Tuning.SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
+    maxRoundWork = expectedWork / Tuning.LEAST_PACKING_ROUNDS;
     credit = 0;
   }
 
   /** Does about this much more work; {@code progress} runs from 0 to 1 over the run. */
   public void advance(long work, double progress, Workers workers) {
     credit += work;
-    double softness = FIRST_SOFTNESS * StrictMath.pow(lastSoftness / FIRST_SOFTNESS, progress);
+    double softness = Tuning.FIRST_SOFTNESS * StrictMath.pow(lastSoftness / Tuning.FIRST_SOFTNESS, progress);
     while (credit > 0 && !workers.shouldStop()) {
       lengths.setSoftness(softness);
       credit -= round(workers);
@@ -86,8 +85,8 @@ public final class Packing {
       inSteps[slot] = steps[in.arc()[slot]];
     }
     long overhead = 8L * arcs.count();
-    long sweepWork = SWEEPS_PER_ROUND * pool.sweepWork();
-    long searchWork = Math.max(sweepWork, Math.min(maxRoundWork, SEARCH_PER_OVERHEAD * overhead));
+    long sweepWork = Tuning.REBALANCES_PER_ROUND * pool.sweepWork();
+    long searchWork = Math.max(sweepWork, Math.min(maxRoundWork, (long) Tuning.SEEKING_WORK_PER_ARC * arcs.count()));
     Cycles[] found = new Cycles[FINDERS];
     long[] spent = new long[FINDERS];
     workers
@@ -96,7 +95,7 @@ public final class Packing {
             FINDERS + 1,
             task -> {
               if (task == 0) {
-                for (int i = 0; i < SWEEPS_PER_ROUND && !workers.shouldStop(); i++) {
+                for (int i = 0; i < Tuning.REBALANCES_PER_ROUND && !workers.shouldStop(); i++) {
                   pool.sweep(lengths);
                 }
                 pool.dropEmpty();
@@ -118,10 +117,11 @@ public final class Packing {
     // Each finder keeps to its own part of the list: a second search would find the same cycle.
     int first = (int) ((long) finder * seedArcs.length / FINDERS);
     int end = (int) ((finder + 1L) * seedArcs.length / FINDERS);
+    long patience = (long) (Tuning.SEEKING_PATIENCE * (double) work / Math.max(1, end - first));
     for (int i = first; i < end && search.work() - before <= work && !workers.shouldStop(); i++) {
       nextSeed[finder] = nextSeed[finder] + 1 < end ? nextSeed[finder] + 1 : first;
       int arc = seedArcs[nextSeed[finder]];
-      search.search(arc, steps[arc], found);
+      search.search(arc, steps[arc], patience, found);
     }
     return search.work() - before;
   }

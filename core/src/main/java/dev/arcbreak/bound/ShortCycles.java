@@ -38,8 +38,14 @@ final class ShortCycles {
     return work;
   }
 
-  /** Adds a short cycle through the arc, whose own length is given in steps, if there is one. */
-  void search(int arc, int ownSteps, Cycles found) {
+  /**
+   * Adds a short cycle through the arc, whose own length is given in steps, if there is one.
+   *
+   * @param patience the work after which it settles for what it has, once both ends were visited
+   */
+  void search(int arc, int ownSteps, long patience, Cycles found) {
+    long workLimit = work + patience;
+    int settled = 0;
     shortest = STEPS + STEPS / 64 - ownSteps;
     meeting = NONE;
     ahead.begin(arcs.to()[arc]);
@@ -48,7 +54,7 @@ final class ShortCycles {
       int reach = ahead.radius + behind.radius;
       // A cycle that falls short of 1 by half as much as the shortest one might is good enough.
       int shortfall = meeting == NONE ? 0 : Math.max(0, STEPS - ownSteps - shortest);
-      if (shortest - reach <= shortfall) {
+      if (shortest - reach <= shortfall || (settled++ >= 2 && work > workLimit)) {
         break;
       }
       if (ahead.entries.size() <= behind.entries.size()) {

@@ -1,80 +1,61 @@
 package dev.arcbreak.engine;
 
+import dev.arcbreak.tuning.Tuning;
+import dev.arcbreak.tuning.Work;
+
 /**
- * What a solve may spend, in units of work: about a nanosecond of one core each. A work budget
- * counts the units and never reads the clock; a time budget converts them to time.
+ * What a solve may spend, in units of {@link Work}: an effort, the time up to a deadline, or
+ * whichever of the two runs out first. An effort alone never reads the clock.
  */
-public abstract sealed class Budget {
+public final class Budget {
   /** So much work that it lasts for decades, and sums of a few such still fit a long. */
   private static final long ENDLESS = 1L << 60;
 
-  private Budget() {}
+  /** More threads than this are seldom all busy. */
+  private static final int USEFUL_THREADS = 8;
 
-  /** A multiple of the default work, which grows with the kernel. */
-  public static Budget ofEffort(double effort) {
-    return new Work(effort);
+  private final double effort;
+  private final long deadline;
+
+  /** 0 if there is no deadline. */
+  private final double workPerNanosecond;
+
+  private long workLeft;
+
+  private Budget(double effort, long deadline, double workPerNanosecond) {
+    this.effort = effort;
+    this.deadline = deadline;
+    this.workPerNanosecond = workPerNanosecond;
   }
 
-  /** The time up to a reading of {@link System#nanoTime}. */
-  public static Budget until(long deadline, int threads) {
-    return new Time(deadline, threads);
+  /** A multiple of the default work, which grows with the kernel. It may be infinite. */
+  public static Budget ofEffort(double effort) {
+    return new Budget(effort, 0, 0);
+  }
+
+  /** The same effort, but no more than fits before a reading of {@link System#nanoTime}. */
+  public Budget until(long deadline, int threads) {
+    return new Budget(effort, deadline, Work.PER_NANOSECOND * Math.min(threads, USEFUL_THREADS));
   }
 
   /** Starts the count. */
-  abstract void open(long defaultWork);
-
-  abstract long remaining();
-
-  abstract void charge(long work);
-
-  /** Counts in units of work, as the budget sees them. */
-  private static final class Work extends Budget {
-    private final double effort;
-    private long remaining;
-
-    Work(double effort) {
-      this.effort = effort;
-    }
-
-    @Override
-    void open(long defaultWork) {
-      remaining = (long) Math.min(effort * (double) defaultWork, (double) ENDLESS);
-    }
-
-    @Override
-    long remaining() {
-      return remaining;
-    }
-
-    @Override
-    void charge(long work) {
-      remaining -= work;
-    }
+  void open(long defaultWork) {
+    workLeft = (long) Math.min(effort * (double) Math.max(1, defaultWork), (double) ENDLESS);
   }
 
-  private static final class Time extends Budget {
-    private static final double WORK_PER_NANOSECOND_AND_THREAD = 0.8;
-
-    /** More threads than this are seldom all busy. */
-    private static final int USEFUL_THREADS = 8;
-
-    private final long deadline;
-    private final double workPerNanosecond;
-
-    Time(long deadline, int threads) {
-      this.deadline = deadline;
-      workPerNanosecond = WORK_PER_NANOSECOND_AND_THREAD * Math.min(threads, USEFUL_THREADS);
+  long remaining() {
+    if (workPerNanosecond == 0) {
+      return workLeft;
     }
+    return Math.min(workLeft, (long) ((double) (deadline - System.nanoTime()) * workPerNanosecond));
+  }
 
-    @Override
-    void open(long defaultWork) {}
+  void charge(long work) {
+    workLeft -= work;
+  }
 
-    @Override
-    long remaining() {
-      return (long) ((double) (deadline - System.nanoTime()) * workPerNanosecond);
-    }
-
-    @Override
-    void charge(long work) {}
+  /** An epoch may end at a point only if the whole budget is this many times as large. */
+  int leastMultipleOfEpoch() {
+    return Double.isInfinite(effort) ? Tuning.EPOCH_GROWTH : Tuning.EFFORT_THAT_REPEATS_DEFAULT;
   }
 }

@@ -1,6 +1,5 @@
 package dev.arcbreak.engine;
 
-import dev.arcbreak.bound.Packing;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Rng;
@@ -9,32 +8,18 @@ import dev.arcbreak.reduce.Kernel;
 import dev.arcbreak.search.QuickOrder;
 import dev.arcbreak.search.Search;
 import dev.arcbreak.search.SubsetSolver;
-import java.util.Arrays;
+import dev.arcbreak.tuning.Tuning;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default method: reduces the graph, then works on each tangle's bound and order in epochs.
  * Each epoch is several times as long as the one before and the last takes most of the budget, so
- * an easy graph is proved early and a hard one loses little.
+ * an easy graph is proved early and a hard one loses little. One epoch ends where the default
+ * effort does, so a much larger effort first finds the default answer and can only improve on it.
  */
 public final class Engine {
-  private static final long FIRST_EPOCH_WORK_PER_ARC = 5000;
-  private static final int EPOCH_GROWTH = 8;
-
-  /** An epoch runs before the last one only if this many of its size would still fit. */
-  private static final int EPOCHS_IN_RESERVE = 12;
-
-  /** How much of the cooling a search skips when it begins at a rounding, or the caller's order. */
-  private static final double GUIDED_STAGE = 0.8;
-
-  private static final double WARM_STAGE = 0.4;
-
-  /** With less, a packing would not repay setting it up. */
-  private static final long MIN_BOUND_WORK_PER_ARC = 100;
-
   private static final int MAX_VERTICES_SOLVED_AT_ONCE = 9;
 
   private final Problem problem;
@@ -42,11 +27,7 @@ public final class Engine {
   private final Workers workers;
   private final Kernel kernel;
   private final List<Tangle> tangles;
-  private final @Nullable Packing[] packings;
-
-  /** Whether a tangle's packing has stopped growing. */
-  private final boolean[] packingSettled;
-
+  private final Bounds bounds;
   private int epoch;
 
   /** Reduces the graph and finds a first answer, in near-linear time. */
@@ -62,8 +43,7 @@ public final class Engine {
         .forWork(200 * arcCount)
         .run(made.length, i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i)));
     tangles = List.of(made);
-    packings = new Packing[made.length];
-    packingSettled = new boolean[made.length];
+    bounds = new Bounds(tangles, request, this::seedFor);
   }
 
   private Tangle firstAnswer(int index, int @Nullable [] start) {
@@ -93,96 +73,68 @@ public final class Engine {
 
   /** Spends the budget, telling the listener now and then what share of it is gone. */
   public void run(Budget budget, DoubleConsumer listener) {
-    budget.open(DefaultWork.of(tangles, request.certificate(), problem.isWeighted()));
-    double total = (double) Math.max(1, budget.remaining());
-    Runnable heartbeat = () -> listener.accept(1 - (double) budget.remaining() / total);
+    long defaultWork = DefaultWork.of(tangles, request.certificate(), problem.isWeighted());
+    budget.open(defaultWork);
+    long total = Math.max(0, budget.remaining());
+    Runnable heartbeat =
+        () -> listener.accept(1 - (double) budget.remaining() / (double) Math.max(1, total));
     heartbeat.run();
     Phase phase = new Phase(budget, workers, heartbeat);
-    long work = FIRST_EPOCH_WORK_PER_ARC * openArcs();
-    boolean last = false;
-    while (!last && openArcs() > 0 && !workers.shouldStop()) {
+    double end = (double) Math.max(1, defaultWork);
+    double shortest = Tuning.LEAST_EPOCH_WORK_PER_ARC * (double) Math.max(1, openArcs());
+    while (end / Tuning.EPOCH_GROWTH >= shortest) {
+      end /= Tuning.EPOCH_GROWTH;
+    }
+    for (boolean last = false; !last && openArcs() > 0 && !workers.shouldStop(); ) {
       epoch++;
-      last = budget.remaining() / EPOCHS_IN_RESERVE < work;
-      if (last || epoch > 1) {
-        solveSmallTangles(budget);
-      }
-      runEpoch(phase, budget, last ? Math.max(0, budget.remaining()) : work, last);
-      work *= EPOCH_GROWTH;
+      last = (double) total < end * budget.leastMultipleOfEpoch();
+      runEpoch(phase, budget, last ? 0 : total - (long) end, last || (long) end >= defaultWork);
+      end *= Tuning.EPOCH_GROWTH;
     }
   }
 
-  private void runEpoch(Phase phase, Budget budget, long work, boolean last) {
-    long boundWork = Shares.firstHelping(work, last, request.certificate(), openArcs());
-    raiseBounds(phase, boundWork, tangle -> true);
-    if (last && request.searches() && !request.certificate()) {
-      raiseBounds(phase, Shares.secondHelping(work, openTangles()), Shares::repaysMore);
+  /** Spends the budget down to the reserve. An early epoch is mostly an attempt at a proof. */
+  private void runEpoch(Phase phase, Budget budget, long reserve, boolean full) {
+    if (full || epoch > 1) {
+      solveSmallTangles(budget, reserve);
     }
-    long searchWork = last ? budget.remaining() : work - boundWork;
-    if (request.searches() && searchWork > 0) {
-      long swapWork = last ? Shares.forSwaps(searchWork, openTangles(), problem.isWeighted()) : 0;
-      phase.run(claims(), searchWork - swapWork, (i, share, oneOfMany) -> startSearch(i, share));
-      if (swapWork > 0) {
-        phase.run(
-            claims(), swapWork, (i, share, oneOfMany) -> new SwapJob(tangles.get(i), seedFor(i)));
-      }
+    double work = (double) Math.max(0, budget.remaining() - reserve);
+    double free = Math.min(Tuning.FREE_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FREE_WORK);
+    double floor = Math.min(Tuning.FLOOR_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FLOOR_WORK);
+    bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, free + floor), budget, workers);
+    double share =
+        request.certificate()
+            ? Tuning.CERTIFICATE_SHARE
+            : full ? Tuning.BOUND_SHARE : Tuning.EARLY_BOUND_SHARE;
+    bounds.packFractionally(phase, (long) Math.max(share * work, free), tangle -> true);
+    if (!request.searches()) {
+      return;
+    } else if (full && !request.certificate()) {
+      long more = (long) (Tuning.PROMISING_BOUND_SHARE * work * promisingShareOfCost());
+      bounds.packFractionally(phase, more, Tangle::isPromising);
+    }
+    if (budget.remaining() > reserve) {
+      double[] claims = tangles.stream().mapToDouble(t -> t.claim((double) t.bound())).toArray();
+      phase.run(claims, budget.remaining() - reserve, (i, its, oneOfMany) -> startSearch(i, its));
     }
   }
 
-  private double[] claims() {
-    double[] claims = new double[tangles.size()];
-    Arrays.setAll(claims, i -> claim(i, (double) tangles.get(i).bound()));
-    return claims;
+  private double promisingShareOfCost() {
+    List<Tangle> open = openTangles();
+    double all = open.stream().mapToDouble(Tangle::cost).sum();
+    double promising = open.stream().filter(Tangle::isPromising).mapToDouble(Tangle::cost).sum();
+    return promising / Math.max(1, all);
   }
 
+  /** The closer the bound is to the order that it suggests, the less of that order is melted. */
   private Phase.Job startSearch(int index, long expectedWork) {
     Tangle tangle = tangles.get(index);
-    boolean guided = Shares.isTight(tangle);
-    int[] order = guided ? tangle.rounded() : tangle.order();
-    double stage = guided ? GUIDED_STAGE : request.start() != null ? WARM_STAGE : 0;
+    double trust = 1 - tangle.roundingGap() / Tuning.GUIDING_GAP;
+    int[] order = trust > 0 ? tangle.rounded() : tangle.order();
+    double warm = request.start() == null ? 0 : Tuning.WARM_STAGE;
+    double stage = trust > 0 ? Tuning.GUIDED_STAGE * trust : warm;
     return new SearchJob(
         tangle, Search.start(tangle.arcs(), order, expectedWork, stage, seedFor(index)));
-  }
-
-  private void raiseBounds(Phase phase, long work, Predicate<Tangle> chosen) {
-    double[] before = new double[tangles.size()];
-    double[] claims = new double[tangles.size()];
-    for (int i = 0; i < claims.length; i++) {
-      Tangle tangle = tangles.get(i);
-      before[i] = tangle.packedWeight();
-      boolean affordable = work / MIN_BOUND_WORK_PER_ARC > tangle.arcs().count();
-      if (needsPacking(i) && chosen.test(tangle) && (affordable || request.certificate())) {
-        claims[i] = claim(i, request.certificate() ? before[i] : (double) tangle.bound());
-      }
-    }
-    phase.run(claims, work, this::startBound);
-    for (int i = 0; i < claims.length; i++) {
-      packingSettled[i] |=
-          epoch > 2 && claims[i] > 0 && tangles.get(i).packedWeight() < before[i] * (1 + 1e-5);
-    }
-  }
-
-  private Phase.Job startBound(int index, long expectedWork, boolean oneOfMany) {
-    Tangle tangle = tangles.get(index);
-    Packing packing = packings[index];
-    if (packing == null) {
-      packing = new Packing(tangle.arcs(), seedFor(index));
-    }
-    // There may be too many small tangles to hold on to all of their packings.
-    packings[index] = oneOfMany ? null : packing;
-    return new BoundJob(tangle, packing, expectedWork, request, seedFor(index));
-  }
-
-  /** A tangle's claim on the budget grows with its size and with what it could still gain. */
-  private double claim(int index, double bound) {
-    Tangle tangle = tangles.get(index);
-    return Math.sqrt(Math.max(0, (double) tangle.cost() - bound) * tangle.arcs().count());
-  }
-
-  private boolean needsPacking(int index) {
-    Tangle tangle = tangles.get(index);
-    boolean lacking =
-        request.certificate() ? tangle.packedWeight() < (double) tangle.cost() : tangle.isOpen();
-    return lacking && !packingSettled[index];
   }
 
   /** The arcs of the tangles that more work could help. */
@@ -193,7 +145,7 @@ public final class Engine {
     boolean anyOpen = false;
     for (int i = 0; i < tangles.size(); i++) {
       Tangle tangle = tangles.get(i);
-      arcCount += tangle.isOpen() || needsPacking(i) ? tangle.arcs().count() : 0;
+      arcCount += tangle.isOpen() || bounds.canRise(i) ? tangle.arcs().count() : 0;
       packed += tangle.packedWeight();
       cost += tangle.cost();
       anyOpen |= tangle.isOpen();
@@ -201,12 +153,12 @@ public final class Engine {
     return !anyOpen && packed > (double) cost - 0.5 ? 0 : arcCount;
   }
 
-  private void solveSmallTangles(Budget budget) {
+  private void solveSmallTangles(Budget budget, long reserve) {
     for (int size = MAX_VERTICES_SOLVED_AT_ONCE + 1; size <= SubsetSolver.MAX_VERTICES; size++) {
       for (Tangle tangle : tangles) {
         if (tangle.arcs().vertexCount() == size
             && tangle.isOpen()
-            && SubsetSolver.work(size) <= budget.remaining()
+            && SubsetSolver.work(size) <= budget.remaining() - reserve
             && !workers.shouldStop()) {
           solveBySubsets(tangle);
           budget.charge(SubsetSolver.work(size));

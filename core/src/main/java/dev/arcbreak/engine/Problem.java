@@ -41,8 +41,19 @@ public record Problem(Arcs arcs, long cuttableWeight, int shift, long denominato
         denominatorFor(keptWeight * (keptCount + 1)));
   }
 
+  /** Tells whether the arcs that may be cut differ in weight. */
   boolean isWeighted() {
-    return arcs.isWeighted();
+    long seen = 0;
+    for (int arc = 0; arc < arcs.count() && arcs.isWeighted(); arc++) {
+      long weight = arcs.weight(arc);
+      if (weight > 0 && weight <= cuttableWeight) {
+        if (seen != 0 && weight != seen) {
+          return true;
+        }
+        seen = weight;
+      }
+    }
+    return false;
   }
 
   private static long denominatorFor(long totalWeight) {

@@ -4,6 +4,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
+import dev.arcbreak.tuning.Tuning;
 import java.util.stream.IntStream;
 
 /**
@@ -101,14 +102,28 @@ public final class Tangle {
     bound = Math.max(bound, proved);
   }
 
-  /** Takes a packing that overloads no arc, if it is better. */
-  synchronized void offerPacking(Cycles packing) {
+  /** Takes a packing that overloads no arc if it is better, and tells whether it was. */
+  synchronized boolean offerPacking(Cycles packing) {
     long total = packing.totalAmount();
-    if (total > packed) {
-      packed = total;
-      cycles = packing;
-      raiseBound((total + denominator - 1) / denominator);
+    if (total <= packed) {
+      return false;
     }
+    packed = total;
+    cycles = packing;
+    raiseBound((total + denominator - 1) / denominator);
+    return true;
+  }
+
+  /** Tells whether the packing may yet become tight enough to guide the search. */
+  synchronized boolean isPromising() {
+    return roundingGap < 1
+        ? roundingGap < Tuning.PROMISING_GAP
+        : packedWeight() > Tuning.PROMISING_SHARE * (double) cost;
+  }
+
+  /** A claim on the budget grows with the size, and with what is left to gain above a bound. */
+  synchronized double claim(double proved) {
+    return Math.sqrt(Math.max(0, (double) cost - proved) * arcs.count());
   }
 
   /** The weight that the packing proves, before rounding up. */

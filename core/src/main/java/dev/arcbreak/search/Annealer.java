@@ -1,39 +1,42 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Work;
 
-/** An order of one graph under annealing, on one thread. The graph must have no loops. */
+/**
+ * An order of one graph under annealing, on one thread. The graph must have no loops.
+ *
+ * <p>With assertions on, the cost is recounted after sampled moves of a sweep, each run of drags and
+ * each reshuffle, and compared with what the step claimed.
+ */
 final class Annealer {
-  private static final int SWEEPS_PER_RESHUFFLE = 3;
   private static final int VERTICES_BETWEEN_STOP_CHECKS = 4096;
-  private static final int RESHUFFLE_WORK_PER_VERTEX = 22;
-  private static final int RESHUFFLE_WORK_PER_ARC = 3;
-  private static final int SETUP_WORK_PER_ARC = 15;
+  private static final int DIGIT_BITS = 10;
 
   private final Neighbours graph;
   private final int[] position;
   private final Mover mover;
+  private final Dragger dragger;
   private final Reshuffler reshuffler;
+  private final MoveShares shares;
   private long otherWork;
+  private long checkedCost;
 
-  Annealer(Arcs arcs, int[] order, Rng rng) {
-    graph = Neighbours.of(arcs);
+  Annealer(Neighbours graph, int[] order, MoveShares shares, Rng rng) {
+    this.graph = graph;
+    this.shares = shares;
     position = new int[order.length];
     mover = new Mover(graph, position, rng);
+    dragger = new Dragger(graph, position, rng);
     reshuffler = new Reshuffler(graph, position, rng);
-    otherWork = (long) SETUP_WORK_PER_ARC * arcs.count();
+    otherWork = (long) Work.VERTEX * order.length + (long) Work.ARC * graph.arcCount();
     setOrder(order);
   }
 
-  Neighbours graph() {
-    return graph;
-  }
-
-  /** Roughly the nanoseconds spent so far, counted without a clock. */
   long work() {
-    return mover.work() + otherWork;
+    return mover.work() + dragger.work() + otherWork;
   }
 
   void setOrder(int[] order) {
@@ -43,37 +46,88 @@ final class Annealer {
     }
   }
 
+  /** Sorts the vertices by position, ten bits at a time. It costs no more than {@link #cost()}. */
   int[] order() {
-    // Every step ends in a reshuffle, so the positions are still evenly spaced.
-    int spacing = Reshuffler.spacing(position.length);
-    int[] order = new int[position.length];
-    for (int v = 0; v < position.length; v++) {
-      order[position[v] / spacing] = v;
+    int[] order = Orders.identity(position.length);
+    for (int shift = 0; 1 << shift < Mover.SPAN; shift += DIGIT_BITS) {
+      order = sortedByDigit(order, shift);
     }
+    otherWork += (long) Work.VERTEX * position.length;
     return order;
   }
 
+  private int[] sortedByDigit(int[] order, int shift) {
+    int mask = (1 << DIGIT_BITS) - 1;
+    int[] next = new int[mask + 2];
+    for (int at : position) {
+      next[(at >> shift & mask) + 1]++;
+    }
+    for (int digit = 0; digit < mask; digit++) {
+      next[digit + 1] += next[digit];
+    }
+    int[] sorted = new int[order.length];
+    for (int v : order) {
+      sorted[next[position[v] >> shift & mask]++] = v;
+    }
+    return sorted;
+  }
+
   long cost() {
-    otherWork += 2L * graph.arcCount();
+    otherWork += (long) Work.ARC * graph.arcCount();
     return graph.cost(position);
   }
 
-  /** A few sweeps and a reshuffle. At temperature 0 the cost cannot rise. */
-  void step(double temperature, Workers workers) {
-    step(temperature, SWEEPS_PER_RESHUFFLE, workers);
+  /**
+   * A sweep and drags, which leave the ends of cut arcs close together. At temperature 0 the cost cannot rise.
+   *
+   * @param workLimit the reading of {@link #work()} at which the drags are cut short
+   */
+  void move(double temperature, long workLimit, Workers workers) {
+    long sweepWork = sweep(temperature, workers);
+    double earned = Math.min(shares.dragRatio() * (double) sweepWork, (double) (workLimit - work()));
+    if (earned >= 1 && !workers.shouldStop()) {
+      drag(temperature, (long) earned);
+    }
   }
 
-  void step(double temperature, int sweeps, Workers workers) {
+  /** A reshuffle, and the moves that it opens. */
+  void step(double temperature, long workLimit, Workers workers) {
+    reshuffle();
+    move(temperature, workLimit, workers);
+  }
+
+  private long sweep(double temperature, Workers workers) {
+    long workBefore = mover.work();
+    double gainBefore = mover.gain();
     int n = position.length;
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      for (int v = 0; v < n && (v == 0 || !workers.shouldStop()); ) {
-        int end = Math.min(n, v + VERTICES_BETWEEN_STOP_CHECKS);
-        mover.sweep(v, end, temperature);
-        v = end;
-      }
+    for (int v = 0; v < n && (v == 0 || !workers.shouldStop()); ) {
+      int end = Math.min(n, v + VERTICES_BETWEEN_STOP_CHECKS);
+      mover.sweep(v, end, temperature);
+      v = end;
     }
+    long work = mover.work() - workBefore;
+    shares.noteSweep(mover.gain() - gainBefore, (double) work);
+    return work;
+  }
+
+  private void drag(double temperature, long maxWork) {
+    long workBefore = dragger.work();
+    double gainBefore = dragger.gain();
+    assert rememberCost();
+    long change = dragger.dragSome(temperature, maxWork);
+    assert graph.cost(position) == checkedCost + change : "drags miscounted their cost";
+    shares.noteDrags(dragger.gain() - gainBefore, (double) (dragger.work() - workBefore));
+  }
+
+  private void reshuffle() {
+    assert rememberCost();
     reshuffler.reshuffle();
-    otherWork +=
-        (long) RESHUFFLE_WORK_PER_VERTEX * n + (long) RESHUFFLE_WORK_PER_ARC * graph.arcCount();
+    assert graph.cost(position) <= checkedCost : "a reshuffle raised the cost";
+    otherWork += 2L * Work.VERTEX * position.length + (long) Work.ARC * graph.arcCount();
+  }
+
+  private boolean rememberCost() {
+    checkedCost = graph.cost(position);
+    return true;
   }
 }

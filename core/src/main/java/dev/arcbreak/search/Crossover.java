@@ -6,6 +6,7 @@ import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
+import dev.arcbreak.tuning.Work;
 
 /**
  * Combines two orders into one that costs no more than either. Without the arcs that both cut, the
@@ -13,6 +14,11 @@ import dev.arcbreak.graph.StrongComponents;
  */
 public final class Crossover {
   private Crossover() {}
+
+  /** About what one call costs. */
+  static long work(Arcs arcs) {
+    return (long) Work.VERTEX * (2L * arcs.vertexCount() + arcs.count());
+  }
 
   /** Ties go to the first order. */
   public static int[] of(Arcs arcs, int[] first, int[] second) {

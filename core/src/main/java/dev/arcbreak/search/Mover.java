@@ -1,9 +1,11 @@
 package dev.arcbreak.search;
 
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.tuning.Work;
 
 /**
- * Moves one vertex at a time to a gap between its neighbours. Each move draws a tolerance from an
+ * Moves one vertex at a time to a gap between its neighbours: simulated annealing (Kirkpatrick,
+ * Gelatt and Vecchi, Science, 1983) on insertion moves. Each move draws a tolerance from an
  * exponential distribution, and takes any gap that costs at most that much more than the best one.
  * Gaps are equally likely whatever their length, which lets a vertex into the narrow ones.
  *
@@ -18,12 +20,12 @@ final class Mover {
   private static final int EDGE_BITS = 8;
 
   private static final int FLOAT_BITS_OF_TWO_TO_31 = 0x4F000000;
-  private static final double NATS_PER_FLOAT_BIT = 0.6931471805599453 / (1 << 23);
+  private static final float NATS_PER_FLOAT_BIT = 0.6931472f / (1 << 23);
 
-  private static final int WORK_PER_VERTEX = 10;
-  private static final int WORK_PER_RANKING = 20;
-  private static final int WORK_PER_RANKED_ARC = 6;
+  /** One move in this many is recounted, to measure what sweeps gain. A power of two. */
+  private static final int MOVES_PER_SAMPLE = 16;
 
+  private final Neighbours graph;
   private final int[] start;
   private final int[] neighbour;
   private final long[] lightestArc;
@@ -31,8 +33,10 @@ final class Mover {
   private final Rng rng;
   private final Gaps gaps;
   private long work;
+  private double gain;
 
   Mover(Neighbours graph, int[] position, Rng rng) {
+    this.graph = graph;
     this.start = graph.start();
     this.neighbour = graph.vertex();
     this.position = position;
@@ -40,45 +44,78 @@ final class Mover {
     gaps = new Gaps(graph, position);
     lightestArc = new long[position.length];
     for (int v = 0; v < position.length; v++) {
-      long lightest = Long.MAX_VALUE;
-      for (int slot = start[2 * v]; slot < start[2 * v + 2]; slot++) {
-        lightest = Math.min(lightest, graph.weight(slot));
-      }
-      lightestArc[v] = lightest;
+      lightestArc[v] = graph.lightestArc(v);
     }
+  }
+
+  /** An exponentially distributed weight whose mean is about the temperature. */
+  static long tolerance(float temperature, long random) {
+    // A float's bits are a close enough logarithm, and the same on every machine.
+    int bits = Float.floatToRawIntBits((float) ((int) (random >>> 33) | 1));
+    return (long) ((float) (FLOAT_BITS_OF_TWO_TO_31 - bits) * NATS_PER_FLOAT_BIT * temperature);
   }
 
   long work() {
     return work;
   }
 
+  /** An estimate of the weight that downhill moves have saved so far. */
+  double gain() {
+    return gain;
+  }
+
   /** Moves each of the vertices from {@code first} up to {@code end} once. */
   void sweep(int first, int end, double temperature) {
-    float toleranceUnit = (float) (temperature * NATS_PER_FLOAT_BIT);
-    work += (long) WORK_PER_VERTEX * (end - first) + (start[2 * end] - start[2 * first]) / 2;
+    work += (long) Work.VERTEX * (end - first) + (start[2 * end] - start[2 * first]) / 2;
     for (int v = first; v < end; v++) {
-      long random = rng.nextLong();
-      // A float's bits are a close enough logarithm, and the same on every machine.
-      int bits = Float.floatToRawIntBits((float) ((int) (random >>> 33) | 1));
-      long tolerance = (long) ((FLOAT_BITS_OF_TWO_TO_31 - bits) * toleranceUnit);
-      int middle = start[2 * v + 1];
-      int firstSuccessor = SPAN;
-      for (int slot = start[2 * v]; slot < middle; slot++) {
-        firstSuccessor = Math.min(firstSuccessor, position[neighbour[slot]]);
-      }
-      int lastPredecessor = -1;
-      for (int slot = middle, stop = start[2 * v + 2]; slot < stop; slot++) {
-        lastPredecessor = Math.max(lastPredecessor, position[neighbour[slot]]);
-      }
-      if (lastPredecessor < firstSuccessor && tolerance < lightestArc[v]) {
-        // One gap costs nothing and no other is acceptable, so there is nothing to rank.
-        land(v, lastPredecessor, firstSuccessor, 0, (int) random);
-      } else {
-        work += WORK_PER_RANKING + (long) WORK_PER_RANKED_ARC * (start[2 * v + 2] - start[2 * v]);
-        gaps.choose(v, tolerance, rng.nextLong());
-        land(v, gaps.after(), gaps.before(), gaps.pull(), (int) random);
+      move(v, (float) temperature);
+    }
+  }
+
+  private void move(int v, float temperature) {
+    long random = rng.nextLong();
+    long tolerance = tolerance(temperature, random);
+    if (tolerance >= lightestArc[v] || !landInFreeGap(v, (int) random)) {
+      moveByPrice(v, tolerance, (int) random);
+    }
+  }
+
+  /** Where one gap costs nothing and no other is acceptable, there is nothing to price. */
+  private boolean landInFreeGap(int v, int random) {
+    int middle = start[2 * v + 1];
+    int firstSuccessor = SPAN;
+    for (int slot = start[2 * v]; slot < middle; slot++) {
+      firstSuccessor = Math.min(firstSuccessor, position[neighbour[slot]]);
+    }
+    int lastPredecessor = -1;
+    for (int slot = middle, end = start[2 * v + 2]; slot < end; slot++) {
+      lastPredecessor = Math.max(lastPredecessor, position[neighbour[slot]]);
+      if (lastPredecessor >= firstSuccessor) {
+        return false;
       }
     }
+    if (isSampled(random) && (position[v] <= lastPredecessor || position[v] >= firstSuccessor)) {
+      gain += MOVES_PER_SAMPLE * (double) graph.costAt(v, position);
+    }
+    land(v, lastPredecessor, firstSuccessor, 0, random);
+    return true;
+  }
+
+  private void moveByPrice(int v, long tolerance, int random) {
+    work += 2 * Work.VERTEX + (long) Work.SORTED_ARC * (start[2 * v + 2] - start[2 * v]);
+    boolean sampled = isSampled(random);
+    long before = sampled ? graph.costAt(v, position) : 0;
+    gaps.choose(v, tolerance, rng.nextLong());
+    land(v, gaps.after(), gaps.before(), gaps.pull(), random);
+    if (sampled) {
+      long saved = before - graph.costAt(v, position);
+      assert -saved <= tolerance : "a move cost more than its tolerance";
+      gain += MOVES_PER_SAMPLE * (double) Math.max(0, saved);
+    }
+  }
+
+  private static boolean isSampled(int random) {
+    return (random >> 1 & (MOVES_PER_SAMPLE - 1)) == 0;
   }
 
   private void land(int v, int after, int before, int pull, int random) {

@@ -37,9 +37,9 @@ public final class QuickOrder {
   /** Improves an order by moves that never raise its cost. */
   public static int[] descend(Arcs arcs, int[] order, long seed, Workers workers) {
     int steps = arcs.count() > HUGE ? STEPS_WHEN_HUGE : STEPS;
-    Annealer annealer = new Annealer(arcs, order, new Rng(seed));
-    for (int step = 0; step < steps && !workers.shouldStop(); step++) {
-      annealer.step(0, SWEEPS_PER_STEP, workers);
+    Annealer annealer = new Annealer(Neighbours.of(arcs), order, new MoveShares(), new Rng(seed));
+    for (int step = 0; step < SWEEPS_PER_STEP * steps && !workers.shouldStop(); step++) {
+      annealer.step(0, 0, workers);
     }
     return annealer.order();
   }

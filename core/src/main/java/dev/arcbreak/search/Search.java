@@ -3,6 +3,7 @@ package dev.arcbreak.search;
 import dev.arcbreak.dense.DenseSearch;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
 
 /**
  * One run at improving a component's order, driven in slices. Its answer follows from its seed and
@@ -20,19 +21,18 @@ public interface Search {
       return new MatrixSearch(new DenseSearch(component, order, seed));
     }
     Schedule schedule = Schedule.suiting(component, order);
-    if (!isOneLongAnneal(component)) {
-      return new RestartSearch(component, order, schedule, stage, expectedWork, seed);
+    double arcs = component.count();
+    double usefulWork =
+        arcs * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
+    double anneals = (double) expectedWork / usefulWork;
+    if (anneals >= 2 || arcs < 2 * Tuning.LEAST_WINDOW_ARCS) {
+      return new ReheatSearch(component, order, schedule, stage, anneals, seed);
     }
-    return new WindowSearch(component, order, schedule, stage, expectedWork, seed);
-  }
-
-  /** Tells whether a run on this component follows a single order from start to end. */
-  static boolean isOneLongAnneal(Arcs component) {
-    return component.count() > RestartSearch.MAX_ARCS && !DenseSearch.suits(component);
+    return new WindowSearch(Neighbours.of(component), order, schedule, stage, expectedWork, seed);
   }
 
   /**
-   * Does about this much more work, a unit being roughly a nanosecond of one core.
+   * Does about this much more work.
    *
    * @param progress the share of the run's budget that is spent, from 0 to 1
    */

@@ -1,45 +1,49 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
-import java.util.Arrays;
+import dev.arcbreak.tuning.Tuning;
+import dev.arcbreak.tuning.Work;
 
 /**
- * One long anneal of a large component, in rounds. A round sweeps and reshuffles the whole order,
- * then cuts it into windows and anneals each alone. An arc between two windows costs the same
- * however they are ordered inside, so the windows can run on any threads.
+ * One long anneal that several threads share. Each round cuts the order into stretches, the
+ * <em>windows</em>, and anneals each alone: an arc between two windows costs the same however they
+ * are ordered inside. Now and then the whole order is annealed, for the moves that cross a border.
  */
 final class WindowSearch implements Search {
-  private static final long WINDOW_WORK_PER_ARC = 600;
-  private static final long MIN_WINDOW_WORK_PER_ARC = 40;
-  private static final long MIN_ROUNDS = 55;
-  private static final int WHOLE_SWEEPS = 1;
-  private static final int MIN_WINDOWS = 2;
   private static final int MAX_WINDOWS = 16;
-  private static final int MIN_ARCS_PER_WINDOW = 5000;
-  private static final double BORDER_SHIFT = 0.6;
 
+  /** Borders move at random by up to this share of a window, so that none stays in one place. */
+  private static final double BORDER_SHIFT = 0.4;
+
+  private final Neighbours graph;
   private final Annealer whole;
   private final Schedule schedule;
   private final double stage;
   private final Rng rng;
-  private final long annealWorkPerRound;
+  private final long roundWork;
+  private MoveShares windowShares = new MoveShares();
   private int[] best;
   private long bestCost;
   private long credit;
+  private double wholeCredit;
   private int round;
 
   WindowSearch(
-      Arcs arcs, int[] order, Schedule schedule, double stage, long expectedWork, long seed) {
+      Neighbours graph, int[] order, Schedule schedule, double stage, long expectedWork, long seed) {
+    this.graph = graph;
     this.schedule = schedule;
     this.stage = stage;
     rng = new Rng(seed);
-    whole = new Annealer(arcs, order, rng);
+    whole = new Annealer(graph, order, new MoveShares(), rng);
     best = order;
     bestCost = whole.cost();
-    annealWorkPerRound = Math.min(WINDOW_WORK_PER_ARC * arcs.count(), expectedWork / MIN_ROUNDS);
+    roundWork =
+        (long)
+            Math.min(
+                Tuning.WINDOW_WORK_PER_ARC * graph.arcCount(),
+                (double) expectedWork / Tuning.LEAST_ROUNDS);
   }
 
   @Override
@@ -48,44 +52,92 @@ final class WindowSearch implements Search {
     double temperature = schedule.at(stage + (1 - stage) * progress);
     while (credit > 0 && !workers.shouldStop()) {
       long before = whole.work();
-      if (annealWorkPerRound < MIN_WINDOW_WORK_PER_ARC * whole.graph().arcCount()) {
-        whole.step(temperature, workers);
-      } else {
-        whole.step(temperature, WHOLE_SWEEPS, workers);
-        credit -= annealWindows(temperature, workers);
+      if (wholeCredit > 0) {
+        whole.step(temperature, Long.MAX_VALUE, workers);
       }
+      long windowWork = annealWindows(temperature, workers);
       long cost = whole.cost();
       if (cost < bestCost) {
         bestCost = cost;
         best = whole.order();
       }
-      credit -= whole.work() - before;
+      long wholeWork = whole.work() - before;
+      credit -= wholeWork + windowWork;
+      wholeCredit += Tuning.WHOLE_ORDER_SHARE * (double) (wholeWork + windowWork) - (double) wholeWork;
     }
   }
 
   private long annealWindows(double temperature, Workers workers) {
     int[] order = whole.order();
     int[] rank = Orders.ranksOf(order);
-    int n = order.length;
-    // Fewer windows mix the order better, so there are more only where they add threads.
-    int useful = Math.min(MAX_WINDOWS, whole.graph().arcCount() / MIN_ARCS_PER_WINDOW);
-    int count = Math.max(MIN_WINDOWS, Math.min(useful, workers.lanes())) << (round++ % 2);
-    int[] borders = new int[count + 1];
-    double shift = (rng.nextDouble() - 0.5) * BORDER_SHIFT;
-    Arrays.setAll(borders, i -> i == 0 ? 0 : i == count ? n : (int) ((i + shift) * n / count));
+    int count = nextWindowCount(workers.lanes());
+    int[] borders = borders(order, count);
+    int[] annealed = new int[order.length];
     long seed = rng.nextLong();
     long[] spent = new long[count];
-    workers.run(
-        count,
-        task -> {
-          // The middle windows hold the most cycles, so they go first.
-          int i = count / 2 + (task % 2 == 0 ? task / 2 : -(task + 1) / 2);
-          Window window = new Window(whole.graph(), order, rank, borders[i], borders[i + 1]);
-          Rng own = new Rng(Rng.derive(seed, i));
-          spent[i] = window.anneal(temperature, annealWorkPerRound / count, own, workers);
-        });
-    whole.setOrder(order);
-    return Arrays.stream(spent).sum();
+    MoveShares[] shares = new MoveShares[count];
+    workers
+        .forWork(roundWork)
+        .run(
+            count,
+            i -> {
+              int first = borders[i];
+              int size = borders[i + 1] - first;
+              shares[i] = windowShares.copy();
+              if (size == 0) {
+                return;
+              }
+              Neighbours window = graph.within(order, rank, first, first + size);
+              Rng own = new Rng(Rng.derive(seed, i));
+              Annealer annealer = new Annealer(window, Orders.identity(size), shares[i], own);
+              // Windows differ in how hard they are, and all should end at once.
+              annealer.move(temperature, roundWork / count, workers);
+              while (annealer.work() < roundWork / count && !workers.shouldStop()) {
+                annealer.step(temperature, roundWork / count, workers);
+              }
+              int place = first;
+              for (int v : annealer.order()) {
+                annealed[place++] = order[first + v];
+              }
+              spent[i] = annealer.work() + 2L * Work.ARC * graph.arcCount() / count;
+            });
+    windowShares = shares[count / 2];
+    whole.setOrder(annealed);
+    long total = 0;
+    for (long work : spent) {
+      total += work;
+    }
+    return total;
+  }
+
+  /**
+   * Few windows mix the order best, so there are more only for threads, for the cache, and in turn
+   * where vertices have so many arcs that a small window still holds cycles and is quicker to sweep.
+   */
+  private int nextWindowCount(int lanes) {
+    int arcs = graph.arcCount();
+    int forThreads = Math.min(lanes, arcs / Tuning.LEAST_WINDOW_ARCS);
+    int forCache = Integer.highestOneBit(arcs / Tuning.WINDOW_ARCS);
+    int fewest = Math.max(2, Math.max(forThreads, forCache));
+    int sizes = Math.max(1, 30 - Integer.numberOfLeadingZeros(arcs / graph.vertexCount()));
+    return (int) Math.min(MAX_WINDOWS, (long) fewest << (round++ % sizes));
+  }
+
+  /** Gives each window about the same number of arcs' ends. */
+  private int[] borders(int[] order, int count) {
+    double shift = (2 * rng.nextDouble() - 1) * BORDER_SHIFT;
+    double endsPerWindow = 2.0 * graph.arcCount() / count;
+    int[] borders = new int[count + 1];
+    long ends = 0;
+    int place = 0;
+    for (int i = 1; i < count; i++) {
+      while ((double) ends < (i + shift) * endsPerWindow) {
+        ends += graph.degree(order[place++]);
+      }
+      borders[i] = place;
+    }
+    borders[count] = order.length;
+    return borders;
   }
 
   @Override

@@ -1,0 +1,106 @@
+package dev.arcbreak.engine;
+
+import dev.arcbreak.bound.GreedyPacking;
+import dev.arcbreak.bound.Packing;
+import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Raises the tangles' bounds: a greedy packing first, and a fractional one that builds on it. */
+final class Bounds {
+  /** A packing that gains less than this share in an epoch has stopped growing. */
+  private static final double STALLED = 1e-5;
+
+  private final List<Tangle> tangles;
+  private final Request request;
+  private final IntToLongFunction seedOfTangle;
+  private final @Nullable Packing[] packings;
+
+  /** How many fractional runs in a row have gained nothing. */
+  private final int[] stalls;
+
+  Bounds(List<Tangle> tangles, Request request, IntToLongFunction seedOfTangle) {
+    this.tangles = tangles;
+    this.request = request;
+    this.seedOfTangle = seedOfTangle;
+    packings = new Packing[tangles.size()];
+    stalls = new int[tangles.size()];
+  }
+
+  boolean canRise(int index) {
+    Tangle tangle = tangles.get(index);
+    boolean lacking =
+        request.certificate() ? tangle.packedWeight() < (double) tangle.cost() : tangle.isOpen();
+    return lacking && stalls[index] < 2;
+  }
+
+  /** Packs greedily along each tangle's best order, with at most about this much work. */
+  void packGreedily(long maxWork, Budget budget, Workers workers) {
+    int[] chosen = IntStream.range(0, tangles.size()).filter(this::canRise).toArray();
+    long arcCount = Arrays.stream(chosen).mapToLong(i -> tangles.get(i).arcs().count()).sum();
+    long[] spent = new long[chosen.length];
+    // A tangle with much of the work gets all threads, and the others get one each.
+    for (boolean large : new boolean[] {true, false}) {
+      (large ? workers.alone() : workers.forWork(Math.min(maxWork, 100 * arcCount)))
+          .run(
+              chosen.length,
+              i -> {
+                double share = tangles.get(chosen[i]).arcs().count() / (double) arcCount;
+                if (share * workers.threads() > 0.5 == large && !workers.shouldStop()) {
+                  long work = (long) (share * (double) maxWork);
+                  spent[i] = packGreedily(chosen[i], work, large ? workers : workers.alone());
+                }
+              });
+    }
+    budget.charge(Arrays.stream(spent).sum());
+  }
+
+  private long packGreedily(int index, long maxWork, Workers workers) {
+    Tangle tangle = tangles.get(index);
+    GreedyPacking greedy =
+        new GreedyPacking(tangle.arcs(), tangle.order(), tangle.denominator(), maxWork);
+    Cycles cycles = greedy.pack(workers);
+    if (tangle.offerPacking(cycles)) {
+      packings[index] = null;
+    }
+    return greedy.work();
+  }
+
+  /** Spends this much work on the fractional packings of the chosen tangles. */
+  void packFractionally(Phase phase, long work, Predicate<Tangle> chosen) {
+    double[] before = new double[tangles.size()];
+    double[] claims = new double[tangles.size()];
+    for (int i = 0; i < claims.length; i++) {
+      Tangle tangle = tangles.get(i);
+      before[i] = tangle.packedWeight();
+      boolean affordable = work / Tuning.LEAST_PACKING_WORK_PER_ARC > tangle.arcs().count();
+      if (canRise(i) && chosen.test(tangle) && affordable) {
+        claims[i] = tangle.claim(request.certificate() ? before[i] : (double) tangle.bound());
+      }
+    }
+    phase.run(claims, work, this::start);
+    for (int i = 0; i < claims.length; i++) {
+      if (claims[i] > 0) {
+        stalls[i] = tangles.get(i).packedWeight() < before[i] * (1 + STALLED) ? stalls[i] + 1 : 0;
+      }
+    }
+  }
+
+  private Phase.Job start(int index, long expectedWork, boolean oneOfMany) {
+    Tangle tangle = tangles.get(index);
+    long seed = seedOfTangle.applyAsLong(index);
+    Packing packing = packings[index];
+    if (packing == null) {
+      packing = new Packing(tangle.arcs(), tangle.cycles(), tangle.denominator(), seed);
+    }
+    // There may be too many small tangles to hold on to all of their packings.
+    packings[index] = oneOfMany ? null : packing;
+    return new BoundJob(tangle, packing, expectedWork, request, seed);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.arcbreak.tuning;
+
+/**
+ * The default method's choices. None affects whether an answer is right, only how good it is.
+ * Temperatures are in units of weight; work is in the units of {@link Work}.
+ */
+public final class Tuning {
+  // The default effort.
+
+  /** Small tangles get work that grows as their difficulty does, so a drawing takes milliseconds. */
+  public static final double WORK_PER_CUBED_ARC = 8;
+
+  public static final double LEAST_WORK_PER_ARC = 20_000;
+
+  /** Most graphs get this much: a second or two, which people wait for without minding. */
+  public static final double USUAL_WORK = 1.25e9;
+
+  /** From here reading takes about as long, so the work grows again, by this power of the arcs. */
+  public static final double ARCS_AT_USUAL_WORK = 250_000;
+
+  public static final double GROWTH_BEYOND = 0.35;
+
+  /** An anneal with weights has a wider range of temperatures to cool through. */
+  public static final double FACTOR_FOR_WEIGHTS = 1;
+
+  // Epochs, and the bound's share of them.
+
+  /** Each epoch ends at this many times the work of the one before. A power of two. */
+  public static final int EPOCH_GROWTH = 16;
+
+  /** A shorter epoch than this proves nothing and finds little. */
+  public static final double LEAST_EPOCH_WORK_PER_ARC = 4000;
+
+  /** From this effort on, finding the default answer first takes too little to be missed. */
+  public static final int EFFORT_THAT_REPEATS_DEFAULT = 4;
+
+  /** The greedy packing is the most gainful use of work on the bound, but ends by itself. */
+  public static final double GREEDY_SHARE = 0.25;
+
+  /** The fractional packing's share of a full epoch, of an early one, and for a certificate. */
+  public static final double BOUND_SHARE = 0.08;
+
+  public static final double EARLY_BOUND_SHARE = 0.35;
+  public static final double CERTIFICATE_SHARE = 0.5;
+
+  /** What it gets on top where it may come to guide the search. */
+  public static final double PROMISING_BOUND_SHARE = 0.24;
+
+  /** It may if its rounding leaves no wider a gap, or before any if it proves this share. */
+  public static final double PROMISING_GAP = 0.12;
+
+  public static final double PROMISING_SHARE = 0.4;
+
+  /** With less, a fractional packing would not repay setting it up. */
+  public static final long LEAST_PACKING_WORK_PER_ARC = 100;
+
+  /** Even with no budget each packing gets this much, up to a limit that no one notices. */
+  public static final double FREE_WORK_PER_ARC = 1000;
+
+  public static final double MOST_FREE_WORK = 3e7;
+
+  /** The greedy one gets a little more, which is small beside reading the graph. */
+  public static final double FLOOR_WORK_PER_ARC = 60;
+
+  public static final double MOST_FLOOR_WORK = 4e8;
+
+  // The schedule.
+
+  /** Up to this gap, a search begins at the order that the packing suggests. */
+  public static final double GUIDING_GAP = 0.12;
+
+  /** How much of the cooling it skips if there is no gap, and if it begins at the caller's order. */
+  public static final double GUIDED_STAGE = 0.8;
+
+  public static final double WARM_STAGE = 0.4;
+
+  /** An anneal starts here, times the heavy arcs' weight and the root of the cuts at a vertex. */
+  public static final double HOT = 0.54;
+
+  /** With fewer cuts at a vertex than this, they no longer hinder each other. */
+  public static final double LEAST_CUTS_PER_VERTEX = 0.3;
+
+  /** An anneal ends here, times the weight of the light cut arcs: then few moves go uphill. */
+  public static final double COLD = 0.1;
+
+  /** An arc this many times as heavy as the heavy cut ones is never cut, so it sets no scale. */
+  public static final double OUT_OF_PLAY = 12;
+
+  // Drags.
+
+  /** A drag takes along neighbours of neighbours to this depth. From 3 to 16 all do as well. */
+  public static final int DRAG_DEPTH = 6;
+
+  /** A drag gives up after looking at this many arcs, or it would explode among hubs. */
+  public static final int DRAG_ARCS = 300;
+
+  /** A vertex with more arcs in the way than this is hardly ever worth taking along. */
+  public static final int DRAG_DEGREE = 32;
+
+  /** Drags only ever aim at cut arcs, so they stir enough at a lower temperature. */
+  public static final double DRAG_TEMPERATURE = 0.8;
+
+  /** A cut arc lighter than this many temperatures comes and goes anyway, and gets fewer tries. */
+  public static final double DRAG_WORTHY = 3;
+
+  /** Between two sweeps, more tries than this at each cut arc only repeat the failed ones. */
+  public static final double DRAG_TRIES = 3;
+
+  /** What a drag gains counts this many times what a sweep does, which is mostly its own noise. */
+  public static final double DRAG_WORTH = 8;
+
+  /** Drags keep this much work for each unit that sweeps get, so that their gain is still known. */
+  public static final double LEAST_DRAG_RATIO = 0.2;
+
+  // Windows and reheats.
+
+  /** Moves across the whole order run on one thread, so they get only this share of the work. */
+  public static final double WHOLE_ORDER_SHARE = 0.1;
+
+  /** The work in windows for each arc and round: some eight steps, which repay cutting them out. */
+  public static final double WINDOW_WORK_PER_ARC = 500;
+
+  /** A short anneal has shorter rounds, so that it still has this many temperatures and borders. */
+  public static final double LEAST_ROUNDS = 50;
+
+  /** A window with more arcs than this falls out of the processor's cache. */
+  public static final int WINDOW_ARCS = 250_000;
+
+  /** A window of fewer arcs holds too few cycles, so more threads do not get one each. */
+  public static final int LEAST_WINDOW_ARCS = 3000;
+
+  /** An anneal gains little from more work than this for each pair of arcs; reheating gains more. */
+  public static final double ANNEAL_WORK_PER_SQUARED_ARC = 30;
+
+  /** However few the arcs, an anneal needs this much work for each to settle at all. */
+  public static final double LEAST_ANNEAL_WORK_PER_ARC = 2000;
+
+  /** A reheat skips a random share of the cooling, up to this. */
+  public static final double COOLEST_REHEAT = 0.4;
+
+  // The bound.
+
+  /** The greedy packing looks at this many arcs for one cut arc at most, which tames hubs. */
+  public static final int GREEDY_ARCS = 3000;
+
+  /** The spare share of an arc over which its length falls by the factor e, at first and at least. */
+  public static final double FIRST_SOFTNESS = 0.15;
+
+  public static final double LEAST_SOFTNESS = 0.001;
+
+  /** Harder lengths lose less of the bound but settle more slowly, so they must be paid for. */
+  public static final double SOFTNESS_BY_WORK = 3;
+
+  /** The known cycles are rebalanced this often while new ones are sought once. */
+  public static final int REBALANCES_PER_ROUND = 3;
+
+  /** A packing needs this many rounds, since each one's cycles change what the next should find. */
+  public static final int LEAST_PACKING_ROUNDS = 30;
+
+  /** A round seeks cycles with at most this much work for each arc, unless rebalancing is slower. */
+  public static final int SEEKING_WORK_PER_ARC = 160;
+
+  /** One search for a cycle may take this many times its even share of a round. */
+  public static final double SEEKING_PATIENCE = 10;
+
+  private Tuning() {}
+}
