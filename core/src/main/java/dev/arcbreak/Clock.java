@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 final class Clock {
   private static final Duration FOREVER = Duration.ofDays(3650);
 
-  /** Finishing passes over the graph too, but less often than finding the first answer does. */
-  private static final double FINISHING_PER_FIRST_ANSWER = 0.7;
-
   /** The search plans to end early by one part in this many, to recombine its orders. */
   private static final int RECOMBINING_SHARE = 100;
 
@@ -17,41 +14,46 @@ final class Clock {
   private final boolean limited;
   private final long limit;
   private volatile long searchLimit;
-  private volatile boolean waived;
 
   Clock(@Nullable Duration timeLimit) {
     limited = timeLimit != null;
-    limit = (timeLimit == null || timeLimit.compareTo(FOREVER) > 0 ? FOREVER : timeLimit).toNanos();
-    searchLimit = (long) ((double) limit / (1 + FINISHING_PER_FIRST_ANSWER));
+    limit =
+        timeLimit == null || timeLimit.compareTo(FOREVER) > 0
+            ? FOREVER.toNanos()
+            : timeLimit.isNegative() ? 0 : timeLimit.toNanos();
+    searchLimit = limit;
+  }
+
+  boolean isLimited() {
+    return limited;
   }
 
   long elapsedNanos() {
     return System.nanoTime() - began;
   }
 
+  long remainingNanos() {
+    return limit - elapsedNanos();
+  }
+
   boolean isUp() {
-    return limited && !waived && elapsedNanos() >= limit;
+    return limited && elapsedNanos() >= limit;
   }
 
   boolean isSearchOver() {
-    return limited && !waived && elapsedNanos() >= searchLimit;
+    return limited && elapsedNanos() >= searchLimit;
   }
 
   long searchDeadline() {
-    return began + searchLimit - searchLimit / RECOMBINING_SHARE;
+    return began + searchLimit - Math.max(0, searchLimit) / RECOMBINING_SHARE;
   }
 
   double fraction() {
     return limited ? (double) elapsedNanos() / (double) Math.max(1, limit) : 0;
   }
 
-  /** Lets the first answer be finished, however late that is. */
-  void waiveUntilFirstAnswer() {
-    waived = true;
-  }
-
-  void afterFirstAnswer(long firstAnswerNanos) {
-    waived = false;
-    searchLimit = limit - (long) (FINISHING_PER_FIRST_ANSWER * (double) firstAnswerNanos);
+  /** Ends the search this long before the limit. */
+  void reserve(long nanos) {
+    searchLimit = limit - nanos;
   }
 }

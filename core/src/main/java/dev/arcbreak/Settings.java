@@ -1,6 +1,8 @@
 package dev.arcbreak;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
   double effort = 1;
   @Nullable Duration timeLimit;
+  @Nullable Duration timeout;
+  @Nullable Instant deadline;
+  @Nullable Executor executor;
   int threads = Runtime.getRuntime().availableProcessors();
   long seed;
   @Nullable Consumer<? super Progress> listener;
@@ -17,10 +22,23 @@ final class Settings {
   boolean exact;
   int optimaWanted;
 
+  /** The time that a solve which begins now may take, if anything limits it. */
+  @Nullable Duration timeLeft() {
+    Duration toDeadline = deadline == null ? null : Duration.between(Instant.now(), deadline);
+    return shorter(shorter(timeLimit, timeout), toDeadline);
+  }
+
+  private static @Nullable Duration shorter(@Nullable Duration one, @Nullable Duration other) {
+    return one == null || (other != null && other.compareTo(one) < 0) ? other : one;
+  }
+
   Settings copy() {
     Settings copy = new Settings();
     copy.effort = effort;
     copy.timeLimit = timeLimit;
+    copy.timeout = timeout;
+    copy.deadline = deadline;
+    copy.executor = executor;
     copy.threads = threads;
     copy.seed = seed;
     copy.listener = listener;

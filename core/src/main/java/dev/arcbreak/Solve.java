@@ -20,8 +20,19 @@ final class Solve {
   /** Up to this size an answer is polished even at effort 0, since it takes no time to speak of. */
   private static final int ALWAYS_POLISHED_ARCS = 10_000;
 
-  /** Up to this size the first answer is always finished: it takes a moment, and gains the most. */
+  /** Up to this size the first answer and the finish are never cut short: they take a moment. */
   private static final int UNHURRIED_ARCS = 600_000;
+
+  /** What finishing takes, usually and at worst, as a multiple of what the first answer took. */
+  private static final double USUAL_FINISH = 0.7;
+
+  private static final double SLOWEST_FINISH = 5;
+
+  /** To set aside this share of the time costs the search less than measuring the finish would. */
+  private static final double SPARE_SHARE = 0.1;
+
+  /** A finish that was timed once gets this many times as long, since machines are noisy. */
+  private static final double FINISH_MARGIN = 1.25;
 
   /** The share of the default work that the bound gets beside a named algorithm. */
   private static final double BOUND_ONLY_EFFORT = 0.05;
@@ -35,6 +46,10 @@ final class Solve {
   private final Settings settings;
   private final Clock clock;
   private final Workers workers;
+
+  /** For the steps that a modest graph completes even after its time is up. */
+  private final Workers patientWorkers;
+
   private final Problem problem;
   private final Reporter reporter;
   private boolean minimal;
@@ -42,10 +57,12 @@ final class Solve {
   Solve(Digraph graph, Settings settings) {
     this.graph = graph;
     this.settings = settings;
-    clock = new Clock(settings.timeLimit);
+    clock = new Clock(settings.timeLeft());
     Thread caller = Thread.currentThread();
-    Workers team = new Workers(settings.threads, () -> caller.isInterrupted() || clock.isUp());
-    workers = settings.timeLimit == null ? team : team.withLanePerThread();
+    Workers team = new Workers(settings.threads, settings.executor, caller::isInterrupted);
+    Workers untimed = settings.timeLimit == null ? team : team.withLanePerThread();
+    workers = clock.isLimited() ? untimed.until(clock::isUp) : untimed;
+    patientWorkers = graph.arcCount() <= UNHURRIED_ARCS ? untimed : workers;
     requireNoKeptCycle(graph);
     problem = Problem.of(graph.arcs(), graph.kept());
     reporter = new Reporter(settings.listener, clock);
@@ -71,15 +88,14 @@ final class Solve {
     Request request =
         new Request(
             named == null ? start : named, named == null, settings.certificate, settings.seed);
-    if (graph.arcCount() <= UNHURRIED_ARCS) {
-      clock.waiveUntilFirstAnswer();
-    }
     long before = System.nanoTime();
-    Engine engine = new Engine(problem, request, workers.until(clock::isSearchOver));
-    clock.afterFirstAnswer(System.nanoTime() - before);
+    Engine engine = new Engine(problem, request, patientWorkers);
+    int[] early = named == null ? reserveFinish(System.nanoTime() - before, engine, start) : null;
+    boolean searches = early == null || !clock.isSearchOver();
     long namedCost = named == null ? 0 : costOf(named);
     engine.run(
         budget(exact),
+        workers.until(clock::isSearchOver),
         fraction -> report(exact ? 0 : fraction, Math.max(namedCost, engine.cost()), engine));
     if (prover != null) {
       prover.prove(
@@ -89,7 +105,7 @@ final class Solve {
           () -> report(clock.fraction(), engine.cost(), engine));
     }
 
-    int[] order = named == null ? finish(engine.order(), start, exact) : named;
+    int[] order = named != null ? named : bestFinished(engine, early, searches, start);
     BigDecimal bound = weightOf(engine.bound());
     Certificate certificate = settings.certificate ? certificateOf(engine) : null;
     Solution solution = new Solution(graph, order, bound, minimal, certificate, Optima.NONE);
@@ -107,12 +123,59 @@ final class Solve {
   }
 
   private Budget budget(boolean exact) {
+    Budget budget;
     if (settings.algorithm != null && !settings.certificate) {
-      return Budget.ofEffort(BOUND_ONLY_EFFORT * settings.effort);
+      budget = Budget.ofEffort(BOUND_ONLY_EFFORT * settings.effort);
     } else if (settings.timeLimit == null || exact) {
-      return Budget.ofEffort(settings.effort);
+      budget = Budget.ofEffort(settings.effort);
+    } else {
+      budget = Budget.ofEffort(Double.POSITIVE_INFINITY);
     }
-    return Budget.ofEffort(Double.POSITIVE_INFINITY).until(clock.searchDeadline(), workers.threads());
+    return clock.isLimited() ? budget.until(clock.searchDeadline(), workers.threads()) : budget;
+  }
+
+  /**
+   * Sets aside the time that finishing will take. Where a wrong guess would be dear, it measures
+   * that by finishing the first answer, which it then returns.
+   */
+  private int @Nullable [] reserveFinish(
+      long firstAnswerNanos, Engine engine, int @Nullable [] start) {
+    double slowest = SLOWEST_FINISH * (double) firstAnswerNanos;
+    boolean ample = slowest < SPARE_SHARE * (double) clock.remainingNanos();
+    if (graph.arcCount() <= UNHURRIED_ARCS || !wantsPolish()) {
+      clock.reserve((long) (USUAL_FINISH * (double) firstAnswerNanos));
+    } else if (ample) {
+      clock.reserve((long) slowest);
+    } else {
+      long before = System.nanoTime();
+      int[] finished = finish(engine.order(), start);
+      clock.reserve((long) (FINISH_MARGIN * (double) (System.nanoTime() - before)));
+      return finished;
+    }
+    return null;
+  }
+
+  private int[] bestFinished(
+      Engine engine, int @Nullable [] early, boolean searched, int @Nullable [] start) {
+    if (early != null && !searched) {
+      return early;
+    }
+    boolean earlyIsMinimal = minimal;
+    int[] order = finish(engine.order(), start);
+    // Only a finish that ran out of time may be replaced, or the answer would depend on the clock.
+    if (early != null && !minimal && costOf(early) <= costOf(order)) {
+      minimal = earlyIsMinimal;
+      return early;
+    }
+    return order;
+  }
+
+  private boolean wantsPolish() {
+    return settings.effort > 0
+        || settings.timeLimit != null
+        || settings.minimal
+        || settings.exact
+        || settings.optimaWanted > 0;
   }
 
   private int[] runNamed(Algorithm algorithm) {
@@ -125,17 +188,17 @@ final class Solve {
       return order.clone();
     }
     Polish polish = new Polish(graph.arcs(), order);
-    minimal = polish.makeMinimal(workers);
+    minimal = polish.makeMinimal(patientWorkers);
     return polish.order();
   }
 
   /** Prefers the start, or else the input's order, wherever that costs nothing. */
-  private int[] finish(int[] found, int @Nullable [] start, boolean exact) {
+  private int[] finish(int[] found, int @Nullable [] start) {
     int[] preferred = start == null ? Orders.identity(found.length) : start;
     int[] order = costOf(preferred) <= costOf(found) ? preferred : found;
-    boolean wanted = settings.effort > 0 || settings.timeLimit != null || settings.minimal || exact;
     boolean small = graph.arcCount() <= ALWAYS_POLISHED_ARCS;
-    if (!small && (!wanted || workers.shouldStop())) {
+    if (!small && (!wantsPolish() || patientWorkers.shouldStop())) {
+      minimal = false;
       return order;
     }
     Polish polish = new Polish(graph.arcs(), order);
@@ -143,8 +206,10 @@ final class Solve {
       polish.preferLaterArcs(
           (cut, other) -> !graph.isKept(other) && graph.weights().areEqual(cut, other));
     }
-    minimal = polish.makeMinimal(small ? new Workers(1, () -> false) : workers);
-    return small || !workers.shouldStop() ? polish.orderClosestTo(preferred) : polish.order();
+    minimal = polish.makeMinimal(small ? Workers.single() : patientWorkers);
+    return small || !patientWorkers.shouldStop()
+        ? polish.orderClosestTo(preferred)
+        : polish.order();
   }
 
   private long costOf(int[] order) {

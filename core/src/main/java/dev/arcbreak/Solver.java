@@ -1,9 +1,11 @@
 package dev.arcbreak;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -48,6 +50,38 @@ public final class Solver {
   /** Returns the time limit, if one takes the place of a work budget. */
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(settings.timeLimit);
+  }
+
+  /**
+   * Ends every solve by this moment, with the best answer so far. Unlike {@link #timeLimit} it
+   * leaves the effort in force: a solve whose effort is spent well before the deadline returns
+   * then, with its usual answer.
+   */
+  public Solver deadline(Instant deadline) {
+    Settings next = settings.copy();
+    next.deadline = Objects.requireNonNull(deadline);
+    next.timeout = null;
+    return new Solver(next);
+  }
+
+  /** Sets a {@link #deadline(Instant) deadline} this long after the start of each solve. */
+  public Solver deadline(Duration afterStart) {
+    require(!afterStart.isNegative(), "the time to the deadline must not be negative");
+    Settings next = settings.copy();
+    next.timeout = afterStart;
+    next.deadline = null;
+    return new Solver(next);
+  }
+
+  /**
+   * Borrows threads from this executor instead of starting any. The calling thread works too and
+   * waits for no task that has not begun, so a busy executor only makes a solve slower. The answer
+   * does not depend on the executor.
+   */
+  public Solver executor(Executor executor) {
+    Settings next = settings.copy();
+    next.executor = Objects.requireNonNull(executor);
+    return new Solver(next);
   }
 
   /** Uses at most this many threads, the caller's included. */

@@ -61,7 +61,9 @@ public final class Packing {
     Arrays.setAll(nextSeed, finder -> seedArcs.length);
     double workPerArc = (double) expectedWork / arcs.count();
     lastSoftness =
-        Math.max(Tuning.LEAST_SOFTNESS, Math.min(Tuning.FIRST_SOFTNESS, Tuning.SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
+        Math.max(
+            Tuning.LEAST_SOFTNESS,
+            Math.min(Tuning.FIRST_SOFTNESS, Tuning.SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
     maxRoundWork = expectedWork / Tuning.LEAST_PACKING_ROUNDS;
     credit = 0;
   }
@@ -69,7 +71,8 @@ public final class Packing {
   /** Does about this much more work; {@code progress} runs from 0 to 1 over the run. */
   public void advance(long work, double progress, Workers workers) {
     credit += work;
-    double softness = Tuning.FIRST_SOFTNESS * StrictMath.pow(lastSoftness / Tuning.FIRST_SOFTNESS, progress);
+    double softness =
+        Tuning.FIRST_SOFTNESS * StrictMath.pow(lastSoftness / Tuning.FIRST_SOFTNESS, progress);
     while (credit > 0 && !workers.shouldStop()) {
       lengths.setSoftness(softness);
       credit -= round(workers);
@@ -86,7 +89,9 @@ public final class Packing {
     }
     long overhead = 8L * arcs.count();
     long sweepWork = Tuning.REBALANCES_PER_ROUND * pool.sweepWork();
-    long searchWork = Math.max(sweepWork, Math.min(maxRoundWork, (long) Tuning.SEEKING_WORK_PER_ARC * arcs.count()));
+    long searchWork =
+        Math.max(
+            sweepWork, Math.min(maxRoundWork, (long) Tuning.SEEKING_WORK_PER_ARC * arcs.count()));
     Cycles[] found = new Cycles[FINDERS];
     long[] spent = new long[FINDERS];
     workers

@@ -92,11 +92,10 @@ final class ReturnPaths {
       int met = nodeOf[neighbour[slot]] - 1;
       if (met < 0 ? grows : (met & 1) != side) {
         int arc = side == AHEAD ? slot : arcs.inArc()[slot];
-        if (arcs.room()[arc] == 0) {
-          continue;
-        } else if (met < 0) {
+        boolean hasRoom = arcs.room()[arc] > 0;
+        if (hasRoom && met < 0) {
           addNode(side, neighbour[slot], node, arc);
-        } else if (!join(node, arc, met, label, found)) {
+        } else if (hasRoom && !join(node, arc, met, label, found)) {
           break;
         }
       }

@@ -24,7 +24,6 @@ public final class Engine {
 
   private final Problem problem;
   private final Request request;
-  private final Workers workers;
   private final Kernel kernel;
   private final List<Tangle> tangles;
   private final Bounds bounds;
@@ -34,19 +33,20 @@ public final class Engine {
   public Engine(Problem problem, Request request, Workers workers) {
     this.problem = problem;
     this.request = request;
-    this.workers = workers;
     kernel = Kernel.of(problem.arcs(), request.certificate(), workers::shouldStop);
     List<int[]> starts = request.start() == null ? null : kernel.project(request.start());
     Tangle[] made = new Tangle[kernel.components().size()];
     long arcCount = kernel.components().stream().mapToLong(Arcs::count).sum();
     workers
         .forWork(200 * arcCount)
-        .run(made.length, i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i)));
+        .run(
+            made.length,
+            i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i), workers));
     tangles = List.of(made);
     bounds = new Bounds(tangles, request, this::seedFor);
   }
 
-  private Tangle firstAnswer(int index, int @Nullable [] start) {
+  private Tangle firstAnswer(int index, int @Nullable [] start, Workers workers) {
     Arcs arcs = kernel.components().get(index);
     Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs), problem);
     if (start != null) {
@@ -72,7 +72,7 @@ public final class Engine {
   }
 
   /** Spends the budget, telling the listener now and then what share of it is gone. */
-  public void run(Budget budget, DoubleConsumer listener) {
+  public void run(Budget budget, Workers workers, DoubleConsumer listener) {
     long defaultWork = DefaultWork.of(tangles, request.certificate(), problem.isWeighted());
     budget.open(defaultWork);
     long total = Math.max(0, budget.remaining());
@@ -88,19 +88,21 @@ public final class Engine {
     for (boolean last = false; !last && openArcs() > 0 && !workers.shouldStop(); ) {
       epoch++;
       last = (double) total < end * budget.leastMultipleOfEpoch();
-      runEpoch(phase, budget, last ? 0 : total - (long) end, last || (long) end >= defaultWork);
+      runEpoch(
+          phase, budget, last ? 0 : total - (long) end, last || (long) end >= defaultWork, workers);
       end *= Tuning.EPOCH_GROWTH;
     }
   }
 
   /** Spends the budget down to the reserve. An early epoch is mostly an attempt at a proof. */
-  private void runEpoch(Phase phase, Budget budget, long reserve, boolean full) {
+  private void runEpoch(Phase phase, Budget budget, long reserve, boolean full, Workers workers) {
     if (full || epoch > 1) {
-      solveSmallTangles(budget, reserve);
+      solveSmallTangles(budget, reserve, workers);
     }
     double work = (double) Math.max(0, budget.remaining() - reserve);
     double free = Math.min(Tuning.FREE_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FREE_WORK);
-    double floor = Math.min(Tuning.FLOOR_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FLOOR_WORK);
+    double floor =
+        Math.min(Tuning.FLOOR_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FLOOR_WORK);
     bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, free + floor), budget, workers);
     double share =
         request.certificate()
@@ -153,7 +155,7 @@ public final class Engine {
     return !anyOpen && packed > (double) cost - 0.5 ? 0 : arcCount;
   }
 
-  private void solveSmallTangles(Budget budget, long reserve) {
+  private void solveSmallTangles(Budget budget, long reserve, Workers workers) {
     for (int size = MAX_VERTICES_SOLVED_AT_ONCE + 1; size <= SubsetSolver.MAX_VERTICES; size++) {
       for (Tangle tangle : tangles) {
         if (tangle.arcs().vertexCount() == size

@@ -58,17 +58,6 @@ public final class Kernel {
     return kernel;
   }
 
-  /** One round only, for a graph that has no loops, parallel or opposite arcs to begin with. */
-  public static Kernel rough(Arcs graph) {
-    Kernel kernel = new Kernel(false);
-    Arcs arcs = kernel.record(Split.apply(graph));
-    arcs = kernel.record(Contract.apply(arcs));
-    arcs = kernel.record(Merge.apply(arcs));
-    arcs = kernel.record(Split.apply(arcs));
-    kernel.separate(arcs);
-    return kernel;
-  }
-
   private Arcs record(Step.Outcome outcome) {
     steps.add(outcome.step());
     if (liftsCycles) {

@@ -8,8 +8,8 @@ import dev.arcbreak.tuning.Work;
 /**
  * An order of one graph under annealing, on one thread. The graph must have no loops.
  *
- * <p>With assertions on, the cost is recounted after sampled moves of a sweep, each run of drags and
- * each reshuffle, and compared with what the step claimed.
+ * <p>With assertions on, the cost is recounted after sampled moves of a sweep, each run of drags
+ * and each reshuffle, and compared with what the step claimed.
  */
 final class Annealer {
   private static final int VERTICES_BETWEEN_STOP_CHECKS = 4096;
@@ -78,13 +78,15 @@ final class Annealer {
   }
 
   /**
-   * A sweep and drags, which leave the ends of cut arcs close together. At temperature 0 the cost cannot rise.
+   * A sweep and drags, which leave the ends of cut arcs close together. At temperature 0 the cost
+   * cannot rise.
    *
    * @param workLimit the reading of {@link #work()} at which the drags are cut short
    */
   void move(double temperature, long workLimit, Workers workers) {
     long sweepWork = sweep(temperature, workers);
-    double earned = Math.min(shares.dragRatio() * (double) sweepWork, (double) (workLimit - work()));
+    double earned =
+        Math.min(shares.dragRatio() * (double) sweepWork, (double) (workLimit - work()));
     if (earned >= 1 && !workers.shouldStop()) {
       drag(temperature, (long) earned);
     }

@@ -19,7 +19,8 @@ record Schedule(double hot, double cold) {
     long[] cutWeights = sample(cut.length, i -> arcs.weight(cut[i]));
     double heavyCut = heavy(cutWeights, Double.MAX_VALUE);
     double heavy = heavy(sample(arcs.count(), arcs::weight), Tuning.OUT_OF_PLAY * heavyCut);
-    double crowding = Math.max(Tuning.LEAST_CUTS_PER_VERTEX, cut.length / (double) fairOrder.length);
+    double crowding =
+        Math.max(Tuning.LEAST_CUTS_PER_VERTEX, cut.length / (double) fairOrder.length);
     return new Schedule(
         Tuning.HOT * Math.max(heavy, heavyCut) * Math.sqrt(crowding),
         Tuning.COLD * (double) cutWeights[cutWeights.length / 10]);

@@ -23,7 +23,8 @@ public interface Search {
     Schedule schedule = Schedule.suiting(component, order);
     double arcs = component.count();
     double usefulWork =
-        arcs * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
+        arcs
+            * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
     double anneals = (double) expectedWork / usefulWork;
     if (anneals >= 2 || arcs < 2 * Tuning.LEAST_WINDOW_ARCS) {
       return new ReheatSearch(component, order, schedule, stage, anneals, seed);

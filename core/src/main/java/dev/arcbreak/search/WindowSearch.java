@@ -31,7 +31,12 @@ final class WindowSearch implements Search {
   private int round;
 
   WindowSearch(
-      Neighbours graph, int[] order, Schedule schedule, double stage, long expectedWork, long seed) {
+      Neighbours graph,
+      int[] order,
+      Schedule schedule,
+      double stage,
+      long expectedWork,
+      long seed) {
     this.graph = graph;
     this.schedule = schedule;
     this.stage = stage;
@@ -63,7 +68,8 @@ final class WindowSearch implements Search {
       }
       long wholeWork = whole.work() - before;
       credit -= wholeWork + windowWork;
-      wholeCredit += Tuning.WHOLE_ORDER_SHARE * (double) (wholeWork + windowWork) - (double) wholeWork;
+      wholeCredit +=
+          Tuning.WHOLE_ORDER_SHARE * (double) (wholeWork + windowWork) - (double) wholeWork;
     }
   }
 
@@ -112,7 +118,8 @@ final class WindowSearch implements Search {
 
   /**
    * Few windows mix the order best, so there are more only for threads, for the cache, and in turn
-   * where vertices have so many arcs that a small window still holds cycles and is quicker to sweep.
+   * where vertices have so many arcs that a small window still holds cycles and is quicker to
+   * sweep.
    */
   private int nextWindowCount(int lanes) {
     int arcs = graph.arcCount();

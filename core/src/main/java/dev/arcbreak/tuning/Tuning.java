@@ -7,7 +7,9 @@ package dev.arcbreak.tuning;
 public final class Tuning {
   // The default effort.
 
-  /** Small tangles get work that grows as their difficulty does, so a drawing takes milliseconds. */
+  /**
+   * Small tangles get work that grows as their difficulty does, so a drawing takes milliseconds.
+   */
   public static final double WORK_PER_CUBED_ARC = 8;
 
   public static final double LEAST_WORK_PER_ARC = 20_000;
@@ -69,7 +71,9 @@ public final class Tuning {
   /** Up to this gap, a search begins at the order that the packing suggests. */
   public static final double GUIDING_GAP = 0.12;
 
-  /** How much of the cooling it skips if there is no gap, and if it begins at the caller's order. */
+  /**
+   * How much of the cooling it skips if there is no gap, and if it begins at the caller's order.
+   */
   public static final double GUIDED_STAGE = 0.8;
 
   public static final double WARM_STAGE = 0.4;
@@ -129,7 +133,9 @@ public final class Tuning {
   /** A window of fewer arcs holds too few cycles, so more threads do not get one each. */
   public static final int LEAST_WINDOW_ARCS = 3000;
 
-  /** An anneal gains little from more work than this for each pair of arcs; reheating gains more. */
+  /**
+   * An anneal gains little from more work than this for each pair of arcs; reheating gains more.
+   */
   public static final double ANNEAL_WORK_PER_SQUARED_ARC = 30;
 
   /** However few the arcs, an anneal needs this much work for each to settle at all. */
@@ -143,7 +149,9 @@ public final class Tuning {
   /** The greedy packing looks at this many arcs for one cut arc at most, which tames hubs. */
   public static final int GREEDY_ARCS = 3000;
 
-  /** The spare share of an arc over which its length falls by the factor e, at first and at least. */
+  /**
+   * The spare share of an arc over which its length falls by the factor e, at first and at least.
+   */
   public static final double FIRST_SOFTNESS = 0.15;
 
   public static final double LEAST_SOFTNESS = 0.001;
@@ -157,7 +165,9 @@ public final class Tuning {
   /** A packing needs this many rounds, since each one's cycles change what the next should find. */
   public static final int LEAST_PACKING_ROUNDS = 30;
 
-  /** A round seeks cycles with at most this much work for each arc, unless rebalancing is slower. */
+  /**
+   * A round seeks cycles with at most this much work for each arc, unless rebalancing is slower.
+   */
   public static final int SEEKING_WORK_PER_ARC = 160;
 
   /** One search for a cycle may take this many times its even share of a round. */
