@@ -82,6 +82,7 @@ public final class DicutEstimator {
     }
   }
 
+  private static final double LEAST_EPSILON = 0.5 / Colouring.MOST;
   private static final int MOST_DEGREE = 100;
   private static final int MOST_ROWS = 1 << 20;
   private static final List<Method> CUTTERS =
@@ -128,7 +129,9 @@ public final class DicutEstimator {
         Method.RANDOM_ORDER,
         Method.OBLIVIOUS);
     Settings.require(
-        value > 0 && value < 0.5, "epsilon must be above 0 and below 0.5, not " + value);
+        value >= LEAST_EPSILON && value < 0.5,
+        "epsilon must be at least 0.0005, which takes the most colours, and below 0.5, not "
+            + value);
     return with(next -> next.goal = new Goal(value));
   }
 

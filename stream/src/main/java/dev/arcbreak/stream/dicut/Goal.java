@@ -42,9 +42,7 @@ record Goal(double epsilon) {
   int settle(String setting, int chosen, double needed, int most) {
     if (needed > most) {
       throw refusal(
-          Run.format(
-              "%,.0f %s, and the most is %,d; raise --epsilon, or use --algorithm auto",
-              needed, setting, most));
+          Run.format("more than %,d %s; raise --epsilon, or use --algorithm auto", most, setting));
     } else if (chosen > 0 && chosen < needed) {
       throw refusal(Run.format("--%s %.0f or more", setting, needed));
     }
