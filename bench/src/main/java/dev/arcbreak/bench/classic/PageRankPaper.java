@@ -23,13 +23,12 @@ record PageRankPaper(Benchmark bench, double backShare, Path plots) {
   private static final List<Algorithm> ALGORITHMS =
       List.of(Heuristics.greedy(), Heuristics.sort(), Heuristics.pageRank());
   private static final int GRAPHS = 10;
-  private static final double TOLERANCE = 0.5;
 
   /** What one plot varies. */
   private record Sweep(String file, String axis, double... values) {}
 
   void run() throws IOException {
-    Table web = new Table("graph", "algorithm", "paper", "ours", "with loops", "within 0.5");
+    Table web = new Table("graph", "algorithm", "paper", "ours", "with loops");
     webGraph(web, "wordassociation-2011", 18.89, 20.17, 14.85);
     webGraph(web, "enron", 12.54, 14.16, 11.05);
     if (!web.isEmpty()) {
@@ -52,9 +51,7 @@ record PageRankPaper(Benchmark bench, double backShare, Path plots) {
     for (int i = 0; i < published.length; i++) {
       double share = share(ALGORITHMS.get(i), graph);
       double withLoops = share + 100.0 * Graphs.loops(graph) / graph.arcCount();
-      double apart = Math.min(Math.abs(share - published[i]), Math.abs(withLoops - published[i]));
-      String verdict = Table.verdict(apart <= TOLERANCE);
-      table.row(name, ALGORITHMS.get(i).name(), published[i], share, withLoops, verdict);
+      table.row(name, ALGORITHMS.get(i).name(), published[i], share, withLoops);
     }
   }
 

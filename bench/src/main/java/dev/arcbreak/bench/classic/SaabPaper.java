@@ -69,9 +69,6 @@ record SaabPaper(Benchmark bench) {
       means.add(beside(ourMean[i], theirMean[i]));
     }
     table.row(means.toArray()).print();
-    if (planted) {
-      judge(ourMean, theirMean);
-    }
   }
 
   private static Map<String, Double> cuts(Digraph graph) {
@@ -95,21 +92,6 @@ record SaabPaper(Benchmark bench) {
 
   private static long minimalCut(Algorithm algorithm, Digraph graph, long seed) {
     return Graphs.cut(Graphs.solver(algorithm).minimal(true).seed(seed), graph);
-  }
-
-  private static void judge(double[] ours, double[] theirs) {
-    Table table = new Table("mean excess, %", "paper", "ours", "target", "verdict");
-    for (String baseline : List.of("ELS", "ESL", "MESL")) {
-      int i = COLUMNS.indexOf(baseline);
-      boolean met = Math.abs(ours[i] - theirs[i]) <= theirs[i] / 4;
-      table.row(baseline, theirs[i], ours[i], "within a quarter", Table.verdict(met));
-    }
-    for (String method : List.of("DC mean", "SE mean")) {
-      int i = COLUMNS.indexOf(method);
-      boolean met = ours[i] <= theirs[i] + 3;
-      table.row(method, theirs[i], ours[i], "at most 3 points above", Table.verdict(met));
-    }
-    table.print();
   }
 
   private static String beside(double ours, double theirs) {

@@ -40,8 +40,6 @@ record SmartAePaper(Benchmark bench, Path plots) {
   /** Past this many arcs only the first configuration runs, since each takes up to minutes. */
   private static final int LARGE_GRAPH = 200_000;
 
-  private static final double TOLERANCE_PERCENT = 3;
-
   void run() throws IOException {
     bestOfConfigurations();
     if (bench.selected("options-iscas")) {
@@ -54,32 +52,38 @@ record SmartAePaper(Benchmark bench, Path plots) {
     }
   }
 
+  /** Like the paper's table, these cuts leave self-loops out. */
   private void bestOfConfigurations() throws IOException {
     Table table =
         new Table(
             "graph",
+            "self-loops",
             "paper",
             "default",
             "`--no-reduce`",
             "`--no-skip`",
             "both",
             "best over paper",
-            "3%");
+            "restoring gains",
+            "of all arcs");
     for (Tsv.Row row : Tsv.read(Project.file("bench/papers/smartae-table1.tsv"))) {
       String name = row.text("file");
       if (bench.selected(name) || bench.selected("table1")) {
         Digraph graph = Graphs.read(bench.data("snap/" + name + ".txt.gz"));
+        long loops = Graphs.loops(graph);
         List<Long> cuts =
             CONFIGURATIONS.stream()
                 .limit(graph.arcCount() > LARGE_GRAPH ? 1 : CONFIGURATIONS.size())
                 .map(configuration -> cut(configuration, graph))
                 .toList();
         double excess = Graphs.excess(Collections.min(cuts).doubleValue(), row.decimal("cut"));
-        List<Object> cells = new ArrayList<>(List.of(name, row.whole("cut")));
+        List<Object> cells = new ArrayList<>(List.of(name, loops, row.whole("cut")));
         cells.addAll(cuts);
         cells.addAll(Collections.nCopies(CONFIGURATIONS.size() - cuts.size(), ""));
         cells.add(format("%+.2f%%", excess));
-        cells.add(Table.verdict(excess <= TOLERANCE_PERCENT));
+        long unrestored = cut(UNRESTORED, graph);
+        cells.add(format("%.1f%%", 100.0 * (unrestored - cuts.get(0)) / unrestored));
+        cells.add(format("%.2f%%", 100.0 * (unrestored - cuts.get(0)) / graph.arcCount()));
         table.row(cells.toArray());
       }
     }

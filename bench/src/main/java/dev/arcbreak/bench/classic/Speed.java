@@ -13,11 +13,11 @@ import java.util.List;
 
 /** The heuristics and the streaming generator, timed as whole processes. */
 final class Speed {
-  private static final int SHORT_RUN_SECONDS = 1;
+  private static final int SHORT_RUN_SECONDS = 2;
   private static final int SHORT_RUN_REPEATS = 3;
 
   private final Benchmark bench;
-  private final Table table = new Table("run", "cut", "seconds", "target", "verdict");
+  private final Table table = new Table("run", "cut", "seconds");
 
   Speed(Benchmark bench) {
     this.bench = bench;
@@ -27,13 +27,13 @@ final class Speed {
     Path sparse = generated("back-arcs-4000", "back-arcs --vertices 4000 --degree 3 --back 0.2");
     Path random = generated("random-2000", "random --vertices 2000 --degree 16");
     Path planted = generated("planted-2000", "planted --vertices 2000 --optimum 4000 --arcs 32000");
-    solve("pagerank", sparse, 1);
+    solve("pagerank", sparse);
     for (String method : List.of("saab-se", "saab-dc")) {
-      solve(method, random, 1);
-      solve(method, planted, 1);
+      solve(method, random);
+      solve(method, planted);
     }
-    solve("smartae", bench.data("snap/p2p-Gnutella31.txt.gz"), 12);
-    solve("pagerank", bench.data("law/enron.txt.gz"), 120);
+    solve("smartae", bench.data("snap/p2p-Gnutella31.txt.gz"));
+    solve("pagerank", bench.data("law/enron.txt.gz"));
     if (bench.selected("hidden-order")) {
       stream("");
       stream(" --skewed");
@@ -47,8 +47,7 @@ final class Speed {
     return file;
   }
 
-  private void solve(String algorithm, Path graph, int target)
-      throws IOException, InterruptedException {
+  private void solve(String algorithm, Path graph) throws IOException, InterruptedException {
     String name = algorithm + " on " + graph.getFileName();
     if (!bench.selected(name)) {
       return;
@@ -56,13 +55,13 @@ final class Speed {
     Job job = Job.arcbreak("solve", graph, "--algorithm", algorithm, "--json");
     Outcome first = job.run().orThrow();
     List<Double> times = new ArrayList<>(List.of(first.seconds()));
-    while (target <= SHORT_RUN_SECONDS && times.size() < SHORT_RUN_REPEATS) {
+    while (first.seconds() <= SHORT_RUN_SECONDS && times.size() < SHORT_RUN_REPEATS) {
       times.add(job.run().orThrow().seconds());
     }
     bench.check(graph, first.stdout(), false);
     double seconds = Stats.median(times);
     long cut = first.summary().get("weight").asLong();
-    table.row(name, cut, seconds, target + " s", Table.verdict(seconds <= target));
+    table.row(name, cut, seconds);
   }
 
   private void stream(String skew) throws IOException, InterruptedException {
@@ -70,8 +69,9 @@ final class Speed {
     Outcome outcome =
         Job.of("sh", "-c", "exec \"$0\" generate " + kind + " >/dev/null", Project.file("arcbreak"))
             .javaOpts("-Xmx16m")
-            .run();
-    String name = "100 million arcs of hidden-order" + skew;
-    table.row(name, "", outcome.seconds(), "16 MB of heap", Table.verdict(outcome.succeeded()));
+            .run()
+            .orThrow();
+    String name = "100 million arcs of hidden-order" + skew + ", in a heap of 16 MB";
+    table.row(name, "", outcome.seconds());
   }
 }

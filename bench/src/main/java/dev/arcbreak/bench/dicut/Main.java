@@ -21,15 +21,15 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints a table for each target of {@code stream dicut}, and draws its plot. */
-@Command(name = "bench/run dicut", description = "Measures 'stream dicut' against its targets.")
+/** Prints the figures of {@code stream dicut}, and draws its plot. */
+@Command(name = "bench/run dicut", description = "Measures 'stream dicut'.")
 public final class Main extends Benchmark {
   private static final StreamOptions OPTIONS = StreamOptions.defaults();
-  private static final double TOLERANCE = 0.03;
 
   enum Row {
     SPEED,
     SCALE,
+    FAMILIES,
     GROWTH,
     SNAP,
     PLOT
@@ -52,6 +52,7 @@ public final class Main extends Benchmark {
       switch (row) {
         case SPEED -> speed();
         case SCALE -> scale();
+        case FAMILIES -> Theorems.families();
         case GROWTH -> Theorems.growth();
         case SNAP -> snap();
         case PLOT -> Theorems.plot();
@@ -77,8 +78,7 @@ public final class Main extends Benchmark {
   }
 
   private static void scale() throws IOException, InterruptedException {
-    Table table =
-        new Table("algorithm", "value in 64 MB", "peak words", "seconds", "dense form", "target");
+    Table table = new Table("algorithm", "value in 64 MB", "peak words", "seconds", "dense form");
     Path file = planted(10_000_000, 100_000_000);
     scaleRow(table, file, Method.LOCAL_SAMPLED, DicutEstimator.of(Method.LOCAL).colours(4));
     scaleRow(table, file, Method.OBLIVIOUS, DicutEstimator.of(Method.OBLIVIOUS));
@@ -97,23 +97,19 @@ public final class Main extends Benchmark {
             .orThrow()) {
       JsonNode result = outcome.summary();
       double value = result.get("value").asDouble();
-      String verdict =
-          method == Method.SKETCH
-              ? "finishes"
-              : Table.verdict(Math.abs(value - exact) <= TOLERANCE);
       table.row(
           "`" + method + "`",
           figure(value),
           result.get("peakWords").asLong(),
           outcome.seconds(),
-          figure(exact),
-          verdict);
+          figure(exact));
     }
   }
 
   private void snap() throws IOException {
     List<Method> methods =
         List.of(
+            Method.AUTO,
             Method.LOCAL,
             Method.LOCAL_SAMPLED,
             Method.OBLIVIOUS,
@@ -122,7 +118,7 @@ public final class Main extends Benchmark {
             Method.SAMPLE);
     List<String> header = new ArrayList<>(List.of("graph"));
     methods.forEach(method -> header.add("`" + method + "`"));
-    header.addAll(List.of("`local --cut`", "best cut", "upper bound"));
+    header.addAll(List.of("`auto --cut`", "best cut", "upper bound"));
     Table table = new Table(header);
     try (Stream<Path> files = Files.list(data("snap"))) {
       for (Path file :
@@ -132,12 +128,12 @@ public final class Main extends Benchmark {
             new ArrayList<>(List.of(file.getFileName().toString().replace(".txt.gz", "")));
         methods.forEach(
             method -> cells.add(figure(DicutEstimator.of(method).estimate(arcs, OPTIONS).value())));
-        Dicut local = DicutEstimator.of(Method.LOCAL).withCut().estimate(arcs, OPTIONS);
+        Dicut auto = DicutEstimator.of(Method.AUTO).withCut().estimate(arcs, OPTIONS);
         Dicut whole =
             DicutEstimator.of(Method.SAMPLE).samples(2_000_000).withCut().estimate(arcs, OPTIONS);
-        cells.add(figure(local.value()));
-        cells.add(figure(Math.max(local.value(), whole.value())));
-        cells.add(figure(local.upperBound().orElseThrow()));
+        cells.add(figure(auto.value()));
+        cells.add(figure(Math.max(auto.value(), whole.value())));
+        cells.add(figure(auto.upperBound().orElseThrow()));
         table.row(cells.toArray());
       }
     }

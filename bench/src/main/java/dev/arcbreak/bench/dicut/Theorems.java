@@ -2,7 +2,6 @@ package dev.arcbreak.bench.dicut;
 
 import dev.arcbreak.bench.frame.Plot;
 import dev.arcbreak.bench.frame.Project;
-import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.StreamOptions;
@@ -12,52 +11,67 @@ import dev.arcbreak.stream.dicut.DicutEstimator.Method;
 import dev.arcbreak.stream.source.RandomDigraph;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** The three theorems' algorithms on random graphs of degree 3, against what each estimates. */
+/** The three theorems' algorithms on graphs of bounded degree. */
 final class Theorems {
   private static final List<Method> METHODS =
       List.of(Method.ONE_PASS, Method.RANDOM_ORDER, Method.LOCAL_SAMPLED);
   private static final int[] SIZES = {100_000, 1_000_000, 10_000_000};
-  private static final int PLOT_VERTICES = 100_000;
-  private static final int PLOT_SEEDS = 12;
+  private static final int SEEDS = 5;
 
   private Theorems() {}
 
-  /** The exact value under the colouring that the estimate used. */
-  private static double truth(Method method, Dicut estimate, ArcSource graph) {
-    int colours = detail(estimate, "colours").intValue();
-    Dicut dense =
-        DicutEstimator.of(Method.LOCAL)
-            .colours(colours)
-            .estimate(graph, StreamOptions.defaults().seed(estimate.report().seed()));
-    return method == Method.LOCAL_SAMPLED
-        ? dense.value()
-        : detail(dense, "twoColourValue").doubleValue();
+  private static Dicut run(Method method, ArcSource graph, StreamOptions options) {
+    return DicutEstimator.of(method).estimate(graph, options);
   }
 
-  private static Number detail(Dicut dicut, String name) {
-    return Objects.requireNonNull(dicut.report().details().get(name));
+  private static double detail(Dicut dicut, String name) {
+    return Objects.requireNonNull(dicut.report().details().get(name)).doubleValue();
   }
 
+  /** The least and the greatest value over the seeds. */
+  static void families() {
+    List<Method> methods =
+        List.of(Method.SKETCH, Method.ONE_PASS, Method.RANDOM_ORDER, Method.AUTO);
+    List<String> header = new ArrayList<>(List.of("family", "best cut"));
+    methods.forEach(method -> header.add("`" + method + "`"));
+    Table table = new Table(header);
+    for (Family family : Family.values()) {
+      ArcSource graph = family.graph();
+      List<String> cells = new ArrayList<>(List.of(family.toString(), Main.figure(family.best())));
+      for (Method method : methods) {
+        DoubleSummaryStatistics values =
+            LongStream.range(0, SEEDS)
+                .mapToDouble(
+                    seed -> run(method, graph, StreamOptions.defaults().seed(seed)).value())
+                .summaryStatistics();
+        cells.add(Table.format("%.3f to %.3f", values.getMin(), values.getMax()));
+      }
+      table.row(cells.toArray());
+    }
+    table.print();
+  }
+
+  /** Sets each paper's figure beside its exact value under the same colouring. */
   static void growth() {
     Table table =
         new Table(
-            "algorithm",
-            "vertices",
-            "estimate",
-            "standard error",
-            "exact",
-            "peak words",
-            "exponent so far");
+            "algorithm", "vertices", "value", "paper's figure", "exact", "peak words", "exponent");
     for (Method method : METHODS) {
       double firstWords = 0;
       for (int size : SIZES) {
         ArcSource graph = RandomDigraph.boundedDegree(size, 3, 0);
-        Dicut dicut = DicutEstimator.of(method).estimate(graph, StreamOptions.defaults());
+        Dicut dicut = run(method, graph, StreamOptions.defaults());
+        Dicut dense =
+            DicutEstimator.of(Method.LOCAL)
+                .colours((int) detail(dicut, "colours"))
+                .estimate(graph, StreamOptions.defaults());
+        boolean whole = method == Method.LOCAL_SAMPLED;
         long words = dicut.report().peakWords();
         firstWords = size == SIZES[0] ? (double) words : firstWords;
         double exponent = Math.log(words / firstWords) / Math.log((double) size / SIZES[0]);
@@ -65,8 +79,8 @@ final class Theorems {
             "`" + method + "`",
             size,
             Main.figure(dicut.value()),
-            Main.figure(dicut.standardError().orElseThrow()),
-            Main.figure(truth(method, dicut, graph)),
+            Main.figure(whole ? dicut.value() : detail(dicut, "twoColourValue")),
+            Main.figure(whole ? dense.value() : detail(dense, "twoColourValue")),
             words,
             size == SIZES[0] ? "" : Table.format("%.2f", Math.abs(exponent)));
       }
@@ -75,31 +89,27 @@ final class Theorems {
   }
 
   static void plot() throws IOException {
+    ArcSource graph = Family.RANDOM.graph();
+    double best = Family.RANDOM.best();
     Plot plot =
         new Plot(
-                "100,000 vertices of degree 3, 12 seeds",
+                "100,000 vertices of degree 3, mean of 5 seeds",
                 "--memory, in kilobytes",
-                "root-mean-square error")
-            .logX()
-            .logY();
-    for (Method method : METHODS) {
-      Map<Integer, List<Double>> squares = new TreeMap<>();
-      for (int seed = 0; seed < PLOT_SEEDS; seed++) {
-        ArcSource graph = RandomDigraph.boundedDegree(PLOT_VERTICES, 3, seed);
-        double truth = Double.NaN;
-        for (int kilobytes = 64; kilobytes <= 2048; kilobytes *= 2) {
-          Dicut dicut =
-              DicutEstimator.of(method)
-                  .estimate(graph, StreamOptions.defaults().seed(seed).memory(1024L * kilobytes));
-          truth = Double.isNaN(truth) ? truth(method, dicut, graph) : truth;
-          squares
-              .computeIfAbsent(kilobytes, key -> new ArrayList<>())
-              .add(Math.pow(dicut.value() - truth, 2));
+                "value over the best cut found")
+            .logX();
+    for (Method method : Stream.concat(METHODS.stream(), Stream.of(Method.SKETCH)).toList()) {
+      // The sketch has all its rows at the least of these limits.
+      for (int kilobytes = 16; kilobytes <= 4096; kilobytes *= method == Method.SKETCH ? 256 : 2) {
+        StreamOptions options = StreamOptions.defaults().memory(1024L * kilobytes);
+        DicutEstimator estimator = DicutEstimator.of(method);
+        if (method != Method.LOCAL_SAMPLED || kilobytes >= 64) {
+          double sum =
+              LongStream.range(0, SEEDS)
+                  .mapToDouble(seed -> estimator.estimate(graph, options.seed(seed)).value())
+                  .sum();
+          plot.add(method.toString(), kilobytes, sum / SEEDS / best);
         }
       }
-      squares.forEach(
-          (kilobytes, errors) ->
-              plot.add(method.toString(), kilobytes, Math.sqrt(Stats.mean(errors))));
     }
     plot.write(Project.file("docs/img/dicut-memory.svg"));
   }

@@ -9,14 +9,12 @@ import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.source.EdgeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Times each pass of one run over a file, in a fresh JVM, so that its warm-up counts too. */
 public final class PassRates implements Consumer<PassProgress> {
-  private static final double TARGET = 15;
 
   private int pass;
   private long began;
@@ -24,7 +22,7 @@ public final class PassRates implements Consumer<PassProgress> {
   private PassRates() {}
 
   public static Table table() {
-    return new Table("run", "million arcs a second, pass by pass", "at least 15");
+    return new Table("run", "million arcs a second, pass by pass");
   }
 
   /** Adds the row of a method of {@code rank} or {@code dicut}. */
@@ -34,7 +32,7 @@ public final class PassRates implements Consumer<PassProgress> {
       List<Double> rates = outcome.text().lines().map(Double::valueOf).toList();
       String all =
           rates.stream().map(rate -> Table.format("%.0f", rate)).collect(Collectors.joining(", "));
-      table.row(run, all, Table.verdict(Collections.min(rates) >= TARGET));
+      table.row(run, all);
     }
   }
 

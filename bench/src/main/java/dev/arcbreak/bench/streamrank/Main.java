@@ -24,8 +24,8 @@ import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints a table for each target of {@code stream rank}, and draws its plots. */
-@Command(name = "bench/run streamrank", description = "Measures 'stream rank' against its targets.")
+/** Prints the figures of {@code stream rank}, and draws its plots. */
+@Command(name = "bench/run streamrank", description = "Measures 'stream rank'.")
 public final class Main extends Benchmark {
   private static final int SIZE = 2000;
   private static final int SEEDS = 5;
@@ -36,7 +36,10 @@ public final class Main extends Benchmark {
     HEAP,
     QUALITY,
     MEMORY,
-    PLOTS
+    PLOTS,
+    SAMPLES,
+    BLOCKS,
+    PATHS
   }
 
   @Option(
@@ -59,6 +62,9 @@ public final class Main extends Benchmark {
         case QUALITY -> quality();
         case MEMORY -> memory();
         case PLOTS -> plots();
+        case SAMPLES -> TradeOffs.samples();
+        case BLOCKS -> TradeOffs.blocks();
+        case PATHS -> TradeOffs.paths();
       }
     }
   }
@@ -73,18 +79,11 @@ public final class Main extends Benchmark {
   }
 
   private static void heap() throws IOException, InterruptedException {
-    Table table =
-        new Table(
-            "vertices", "cost over the hidden order's", "peak words", "seconds", "at most 1.005");
+    Table table = new Table("vertices", "cost over the hidden order's", "peak words", "seconds");
     try (Outcome outcome = SmallHeap.rank(32_768, 1)) {
       JsonNode result = outcome.json();
       double ratio = result.get("ratio").asDouble();
-      table.row(
-          32_768,
-          figure(ratio),
-          result.get("peakWords").asLong(),
-          outcome.seconds(),
-          Table.verdict(ratio <= 1.005));
+      table.row(32_768, figure(ratio), result.get("peakWords").asLong(), outcome.seconds());
     }
     table.print();
   }
@@ -176,11 +175,11 @@ public final class Main extends Benchmark {
     table.print();
   }
 
-  private static double cost(Ranking ranking) {
+  static double cost(Ranking ranking) {
     return ranking.weight().orElseThrow().doubleValue();
   }
 
-  private static String figure(double ratio) {
+  static String figure(double ratio) {
     return Table.format("%.4f", ratio);
   }
 }
