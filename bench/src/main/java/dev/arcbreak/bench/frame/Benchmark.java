@@ -47,7 +47,11 @@ public abstract class Benchmark implements Callable<Integer> {
             .setExecutionExceptionHandler(
                 (failure, line, parsed) -> {
                   if (failure instanceof IOException) {
-                    System.err.println("bench: " + failure);
+                    System.err.println(
+                        "bench: "
+                            + (failure.getClass() == IOException.class
+                                ? failure.getMessage()
+                                : failure));
                     return 2;
                   }
                   throw failure;
@@ -58,10 +62,15 @@ public abstract class Benchmark implements Callable<Integer> {
   /** Measures, and prints Markdown to standard output. */
   protected abstract void run() throws IOException, InterruptedException;
 
+  /** Tells whether the data folder must exist already. */
+  protected boolean needsData() {
+    return true;
+  }
+
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    if (!Files.isDirectory(data)) {
-      throw new IOException(data + " is not a folder");
+    if (needsData() && !Files.isDirectory(data)) {
+      throw new IOException(data + " is not a folder; 'bench/run fetch " + data + "' makes it");
     }
     run();
     return 0;

@@ -2,111 +2,132 @@ package dev.arcbreak.bench.solve;
 
 import dev.arcbreak.bench.frame.Benchmark;
 import dev.arcbreak.bench.frame.Project;
-import dev.arcbreak.bench.frame.Table;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints a table of measurements for each target, and then all targets as met or missed. */
+/** Prints a table for each row that is asked for. */
 @Command(
     name = "bench/run solve",
-    description = "Measures the default solver against its targets.",
-    footer =
-        "%nExample:%n  bench/run solve DATA --rows published,peers --peer 'mysolver {file} 10'")
+    description = "Measures the default solver beside published cuts and other solvers.",
+    footer = {
+      "%nExamples:",
+      "  bench/run solve DATA --python python3",
+      "  bench/run solve DATA --rows times --peer 'mysolver {file} 10' --beside old/arcbreak"
+    })
 public final class Main extends Benchmark {
-  private static final String DEFAULT_ROWS =
-      "published,peers,optima,planted,weights,igraph,tiny,overrun,shapes";
-
   enum Row {
-    PUBLISHED,
-    PEERS,
+    README,
+    UNWEIGHTED,
+    QUICK,
+    WEIGHTED,
+    FVS,
+    TIMES,
+    CURVE,
+    BOUNDS,
     OPTIMA,
     PLANTED,
-    WEIGHTS,
-    IGRAPH,
-    TINY,
-    OVERRUN,
     SHAPES,
-    TIME10,
-    TIME1,
-    CURVE,
-    BOUND20,
-    BOUND60,
     THREADS,
-    SCALE10,
-    SCALE100,
-    DEFAULT10,
-    GROWTH
+    SCALE
   }
 
   @Option(
       names = "--rows",
       split = ",",
       paramLabel = "ROW",
-      defaultValue = DEFAULT_ROWS,
+      defaultValue = "readme",
       description = {
-        "Default: " + DEFAULT_ROWS + ".",
-        "Longer ones: time10, time1, curve, bound20, bound60, threads.",
-        "On millions of generated arcs: scale10, scale100, default10, growth; --only takes uniform or skewed."
+        "readme (default): the README's table.",
+        "unweighted, weighted: the same for each of those sets.",
+        "quick: --effort 0. fvs: feedback vertex sets.",
+        "times, curve: cuts under --time, as a table and a plot.",
+        "bounds: what a certificate proves.",
+        "optima: the graphs of DATA/best-known.tsv.",
+        "planted, shapes, scale: generated graphs.",
+        "threads: two threads against one."
       })
   private List<Row> rows = new ArrayList<>();
+
+  @Option(
+      names = "--beside",
+      paramLabel = "LAUNCHER",
+      description = "Another arcbreak to run on each graph, such as an earlier one. Repeatable.")
+  private List<String> others = new ArrayList<>();
 
   @Option(
       names = "--peer",
       paramLabel = "COMMAND",
       description =
-          "A solver that prints its cut last, with {file} for the graph. Repeatable. Without one, row 'peers' uses the recorded yardstick10s.")
+          "times, curve: a solver that prints its cut last, with {file} for the graph. Repeatable.")
   private List<String> peers = new ArrayList<>();
 
   @Option(
       names = "--python",
       paramLabel = "PROGRAM",
-      description = "A Python that has igraph (default: ${DEFAULT-VALUE}).")
-  private String python = "/usr/bin/python3";
+      description = "A Python that has igraph 1.0 (default: ${DEFAULT-VALUE}).")
+  private String python = "python3";
 
   @Option(
-      names = "--generator",
-      paramLabel = "COMMAND",
-      description = "Prints a graph, given: planted N F M SEED. Default: our generate.")
-  private String generator = "";
-
-  @Option(
-      names = "--seeds",
+      names = "--ip-seconds",
       paramLabel = "N",
-      description =
-          "Runs to take the median of in time10, time1 and threads (default: ${DEFAULT-VALUE}).")
-  private int seeds = 3;
+      description = "The time for igraph's exact method; 0 skips it (default: ${DEFAULT-VALUE}).")
+  private int exactSeconds = 60;
 
   @Option(
-      names = "--effort",
+      names = "--seconds",
       paramLabel = "X",
-      description = "The effort of row 'threads' (default: ${DEFAULT-VALUE}).")
-  private double effort = 2;
-
-  @Option(
-      names = "--shrink",
-      paramLabel = "N",
-      description = "Divide the millions of generated arcs by this, to try those rows quickly.")
-  private int shrink = 1;
+      description = "fvs, bounds: the time limit (default: ${DEFAULT-VALUE}).")
+  private double seconds = 10;
 
   @Option(
       names = "--times",
       split = ",",
       paramLabel = "SECONDS",
-      defaultValue = "0.5,1,2,5,10",
-      description = "The limits of row 'curve' (default: ${DEFAULT-VALUE}).")
+      defaultValue = "1,5,10",
+      description = "times, curve: the limits (default: ${DEFAULT-VALUE}).")
   private List<Double> times = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "times, threads: runs to take the median of (default: ${DEFAULT-VALUE}).")
+  private int seeds = 3;
 
   @Option(
       names = "--plot",
       paramLabel = "FILE.svg",
-      description = "Where row 'curve' draws (default: docs/img/cut-against-time.svg).")
+      description = "curve: where to draw (default: docs/img/cut-against-time.svg).")
   private Path plot = Project.file("docs/img/cut-against-time.svg");
+
+  @Option(
+      names = "--generator",
+      paramLabel = "COMMAND",
+      description = "planted: prints a graph, given 'planted N F M SEED'. Default: our generate.")
+  private String generator = "";
+
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      description = "threads: the effort (default: ${DEFAULT-VALUE}).")
+  private double effort = 2;
+
+  @Option(
+      names = "--millions",
+      split = ",",
+      paramLabel = "ARCS",
+      defaultValue = "1,10",
+      description =
+          "scale: the sizes (default: ${DEFAULT-VALUE}). --only takes uniform or skewed there.")
+  private List<Double> millions = new ArrayList<>();
+
+  @Option(names = "--heap", paramLabel = "SIZE", description = "scale: the heap, such as 6g.")
+  private String heap = "";
 
   @Option(
       names = "--store",
@@ -121,53 +142,28 @@ public final class Main extends Benchmark {
 
   @Override
   protected void run() throws IOException, InterruptedException {
-    Runs runs = new Runs(this, store == null ? Project.scratch("runs") : store, python);
+    Runs runs = new Runs(this, store == null ? Project.scratch("runs") : store, python, others);
     Catalogue catalogue = new Catalogue(this);
-    Scale scale = new Scale(runs, this, Math.max(1, shrink));
-    List<Verdict> verdicts = new ArrayList<>();
+    Headlines headlines = new Headlines(runs, Duration.ofSeconds(Math.max(0, exactSeconds)));
+    int repeats = Math.max(1, seeds);
     for (Row row : rows) {
-      measure(row, runs, catalogue, scale)
-          .filter(verdict -> verdict.inputs() > 0)
-          .ifPresent(verdicts::add);
+      switch (row) {
+        case README -> headlines.besideIgraph(catalogue.readme(), false);
+        case UNWEIGHTED -> headlines.besideIgraph(catalogue.set("unweighted"), false);
+        case QUICK ->
+            new Headlines(runs, Duration.ZERO)
+                .besideIgraph(catalogue.set("unweighted"), false, "--effort", "0");
+        case WEIGHTED -> headlines.besideIgraph(catalogue.set("weighted"), true);
+        case FVS -> headlines.vertexSets(catalogue.set("vertices"), seconds);
+        case TIMES -> new TimedRuns(runs, catalogue.set("unweighted"), times, peers).cuts(repeats);
+        case CURVE -> new TimedRuns(runs, catalogue.set("unweighted"), times, peers).curve(plot);
+        case BOUNDS -> headlines.bounds(catalogue.set("unweighted"), seconds);
+        case OPTIMA -> new KnownAnswers(runs, this).optima(catalogue);
+        case PLANTED -> new KnownAnswers(runs, this).planted(generator);
+        case SHAPES -> new Shapes(runs, this).print();
+        case THREADS -> new Threads(catalogue.set("unweighted"), effort, repeats).speedUp();
+        case SCALE -> new Scale(runs, this, heap).print(millions);
+      }
     }
-    Table targets = new Table("run", "must reach", "measured", "inputs", "verdict");
-    for (Verdict v : verdicts) {
-      targets.row(v.run(), v.target(), v.measured(), v.inputs(), Table.verdict(v.met()));
-    }
-    Verdict.print("Targets", targets);
-  }
-
-  private Optional<Verdict> measure(Row row, Runs runs, Catalogue catalogue, Scale scale)
-      throws IOException, InterruptedException {
-    LargeGraphs large = new LargeGraphs(runs, catalogue.large());
-    TimedRuns timed = new TimedRuns(runs, catalogue.large());
-    KnownAnswers known = new KnownAnswers(runs, this);
-    Bounds bounds = new Bounds(runs, catalogue.large());
-    if (row == Row.CURVE) {
-      timed.curve(times, peers, plot);
-      return Optional.empty();
-    }
-    return Optional.of(
-        switch (row) {
-          case PUBLISHED -> large.published();
-          case PEERS -> large.peers(peers);
-          case IGRAPH -> large.igraph();
-          case OPTIMA -> known.optima(catalogue);
-          case PLANTED -> known.planted(generator);
-          case WEIGHTS -> known.weights();
-          case TINY -> new Shapes(runs, this).tiny();
-          case SHAPES -> new Shapes(runs, this).scaling();
-          case OVERRUN -> timed.overrun();
-          case TIME10 -> timed.tenSeconds(Math.max(1, seeds));
-          case TIME1 -> timed.oneSecond(Math.max(1, seeds));
-          case BOUND20 -> bounds.againstRecorded();
-          case BOUND60 -> bounds.againstOurCut();
-          case THREADS -> new Threads(catalogue.large(), effort, Math.max(1, seeds)).speedUp();
-          case SCALE10 -> scale.tenMillion();
-          case SCALE100 -> scale.hundredMillion();
-          case DEFAULT10 -> scale.noFlags();
-          case GROWTH -> scale.growth();
-          case CURVE -> throw new AssertionError("the curve has no target");
-        });
   }
 }

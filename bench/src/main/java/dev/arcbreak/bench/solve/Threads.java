@@ -1,8 +1,5 @@
 package dev.arcbreak.bench.solve;
 
-import static dev.arcbreak.bench.solve.Verdict.judge;
-import static dev.arcbreak.bench.solve.Verdict.tally;
-
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
@@ -12,21 +9,18 @@ import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.solve.Catalogue.Graph;
 import dev.arcbreak.io.GraphFiles;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One thread against two at a fixed effort. Reading, reducing and finishing do not count. */
+/** One thread against two at a fixed effort. Reading does not count. */
 record Threads(List<Graph> graphs, double effort, int seeds) {
   private static final List<String> NAMES = List.of("soc-Epinions1", "ibm15");
-  private static final double SPEED_UP = 1.7;
 
   private record Timed(Solution solution, double seconds) {}
 
-  Verdict speedUp() throws IOException {
-    Table table = new Table("graph", "s on one", "s on two", "speed-up", "same answers", "verdict");
-    List<String> misses = new ArrayList<>();
+  void speedUp() throws IOException {
+    Table table = new Table("graph", "s on one", "s on two", "speed-up", "same answers");
     List<Graph> named = graphs.stream().filter(graph -> NAMES.contains(graph.name())).toList();
     for (Graph graph : named) {
       Digraph arcs = GraphFiles.read(graph.file()).graph().unweighted();
@@ -44,28 +38,14 @@ record Threads(List<Graph> graphs, double effort, int seeds) {
         same &= Arrays.equals(one.solution().order(), two.solution().order());
       }
       double ratio = Stats.median(onOne) / Stats.median(onTwo);
-      table.row(
-          graph.name(),
-          Stats.median(onOne),
-          Stats.median(onTwo),
-          ratio,
-          same ? "yes" : "no",
-          judge(same && ratio >= SPEED_UP, graph.name(), misses));
+      table.row(graph.name(), Stats.median(onOne), Stats.median(onTwo), ratio, same ? "yes" : "no");
     }
-    return new Verdict(
-            "Effort " + effort + " on one thread and on two, median of " + seeds,
-            "The same answer, " + SPEED_UP + " times as fast",
-            tally(named.size(), misses),
-            named.size(),
-            misses.isEmpty())
-        .shown(table);
+    Sheet.print("Effort " + effort + " on one thread and on two, median of " + seeds, table);
   }
 
   private static Timed time(Solver solver, Digraph graph) {
-    List<Duration> reports = new ArrayList<>();
-    Solution solution = solver.onProgress(now -> reports.add(now.elapsed())).solve(graph);
-    // The search sends the first report as it begins, and all others but the last.
-    Duration search = reports.get(reports.size() - 2).minus(reports.get(0));
-    return new Timed(solution, search.toNanos() / 1e9);
+    long began = System.nanoTime();
+    Solution solution = solver.solve(graph);
+    return new Timed(solution, (System.nanoTime() - began) / 1e9);
   }
 }

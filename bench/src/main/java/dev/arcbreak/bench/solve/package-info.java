@@ -1,4 +1,4 @@
-/** The targets of the default solver: cut, time and bound beside published values and peers. */
+/** The default solver's cut, time and bound beside published values and peers. */
 @NullMarked
 package dev.arcbreak.bench.solve;
 
