@@ -1,7 +1,7 @@
 package dev.arcbreak;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.StrongComponents;
+import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ public final class Tangles {
 
   /** Finds the tangles in linear time. Precedences play no part. */
   public static Tangles of(Digraph graph) {
-    StrongComponents components = StrongComponents.find(Adjacency.outOf(graph.arcsAlone()));
+    StrongComponents components = StrongComponents.find(graph.arcsAlone(), Workers.single());
     int[] size = new int[components.count()];
     for (int component : components.of()) {
       size[component]++;

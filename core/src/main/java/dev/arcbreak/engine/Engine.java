@@ -33,30 +33,35 @@ public final class Engine {
   public Engine(Problem problem, Request request, Workers workers) {
     this.problem = problem;
     this.request = request;
-    kernel = Kernel.of(problem.arcs(), request.certificate(), workers::shouldStop);
+    kernel = Kernel.of(problem.arcs(), request.certificate(), workers);
     List<int[]> starts = request.start() == null ? null : kernel.project(request.start());
     Tangle[] made = new Tangle[kernel.components().size()];
     long arcCount = kernel.components().stream().mapToLong(Arcs::count).sum();
-    workers
-        .forWork(200 * arcCount)
-        .run(
-            made.length,
-            i -> made[i] = firstAnswer(i, starts == null ? null : starts.get(i), workers));
+    Workers team = workers.forWork(200 * arcCount);
+    for (int i = 0; i < made.length; i++) {
+      // A tangle that would hold up the others takes all threads; the rest run side by side.
+      if ((long) kernel.components().get(i).count() * team.threads() > arcCount) {
+        made[i] = firstAnswer(i, starts, team);
+      }
+    }
+    team.run(
+        made.length,
+        i -> made[i] = made[i] != null ? made[i] : firstAnswer(i, starts, team.alone()));
     tangles = List.of(made);
     bounds = new Bounds(tangles, request, this::seedFor);
   }
 
-  private Tangle firstAnswer(int index, int @Nullable [] start, Workers workers) {
+  private Tangle firstAnswer(int index, @Nullable List<int[]> starts, Workers team) {
     Arcs arcs = kernel.components().get(index);
-    Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs), problem);
-    if (start != null) {
-      tangle.offer(tangle.respectingKept(start));
+    Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs, team), problem);
+    if (starts != null) {
+      tangle.offer(tangle.respectingKept(starts.get(index)));
     }
-    if (tangle.isOpen() && !workers.shouldStop()) {
+    if (tangle.isOpen() && !team.shouldStop()) {
       if (arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE) {
         solveBySubsets(tangle);
       } else {
-        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), workers));
+        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), team));
       }
     }
     return tangle;

@@ -17,20 +17,28 @@ public record Arcs(
     this(vertexCount, from, to, weights, null);
   }
 
-  /** Copies the first weights, one for each arc, into the smallest form that holds them. */
-  public static Arcs compact(int vertexCount, int[] from, int[] to, long[] weights) {
-    boolean allOne = true;
-    for (int arc = 0; arc < from.length && allOne; arc++) {
-      allOne = weights[arc] == 1;
+  /**
+   * Arcs yet to be {@link #set}, in the smallest form for weights with no other bits than these.
+   */
+  public static Arcs blank(int vertexCount, int count, long weightBits) {
+    boolean heavy = weightBits > Character.MAX_VALUE;
+    return new Arcs(
+        vertexCount,
+        new int[count],
+        new int[count],
+        heavy ? new long[count] : null,
+        heavy || weightBits == 1 ? null : new char[count]);
+  }
+
+  /** Fills in an arc of a {@link #blank} graph. Its weight must be positive. */
+  public void set(int arc, int tail, int head, long weight) {
+    from[arc] = tail;
+    to[arc] = head;
+    if (light != null) {
+      light[arc] = (char) weight;
+    } else if (weights != null) {
+      weights[arc] = weight;
     }
-    if (allOne || !areLight(weights, from.length)) {
-      return new Arcs(vertexCount, from, to, allOne ? null : Arrays.copyOf(weights, from.length));
-    }
-    char[] light = new char[from.length];
-    for (int arc = 0; arc < light.length; arc++) {
-      light[arc] = (char) weights[arc];
-    }
-    return new Arcs(vertexCount, from, to, null, light);
   }
 
   private static boolean areLight(long[] weights, int count) {

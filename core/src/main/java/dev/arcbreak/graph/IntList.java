@@ -7,6 +7,21 @@ public final class IntList {
   private int[] items = new int[16];
   private int size;
 
+  /** The items of all the lists, one list after another. */
+  public static int[] join(IntList... lists) {
+    int total = 0;
+    for (IntList list : lists) {
+      total += list.size;
+    }
+    int[] joined = new int[total];
+    int filled = 0;
+    for (IntList list : lists) {
+      System.arraycopy(list.items, 0, joined, filled, list.size);
+      filled += list.size;
+    }
+    return joined;
+  }
+
   public int size() {
     return size;
   }

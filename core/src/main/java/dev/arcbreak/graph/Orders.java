@@ -61,7 +61,7 @@ public final class Orders {
     int[] to = arcs.to();
     long cost = 0;
     for (int arc = 0; arc < from.length; arc++) {
-      cost += rank[from[arc]] >= rank[to[arc]] ? arcs.weight(arc) : 0;
+      cost += arcs.weight(arc) & ((long) rank[to[arc]] - rank[from[arc]] - 1) >> 63;
     }
     return cost;
   }

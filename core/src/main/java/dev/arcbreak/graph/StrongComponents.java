@@ -1,5 +1,7 @@
 package dev.arcbreak.graph;
 
+import java.util.Arrays;
+
 /**
  * A graph's strong components, numbered so that every arc between two of them leads to a higher
  * number.
@@ -7,6 +9,44 @@ package dev.arcbreak.graph;
  * @param of the component of each vertex
  */
 public record StrongComponents(int count, int[] of) {
+  /** With fewer arcs, or fewer for each vertex, a plain search is as fast as any. */
+  private static final int MANY_ARCS = 1 << 20;
+
+  private static final int MANY_ARCS_PER_VERTEX = 4;
+
+  /** The result is the same on any number of threads. */
+  public static StrongComponents find(Arcs arcs, Workers workers) {
+    boolean large = arcs.count() >= Math.max(MANY_ARCS, MANY_ARCS_PER_VERTEX * arcs.vertexCount());
+    return large ? aroundCore(arcs, GiantCore.find(arcs, workers), workers) : search(arcs, workers);
+  }
+
+  /** Searches the graph in which the core, a part of one component, has shrunk to vertex 0. */
+  static StrongComponents aroundCore(Arcs arcs, boolean[] core, Workers workers) {
+    int[] newId = new int[core.length];
+    int count = 1;
+    for (int v = 0; v < core.length; v++) {
+      newId[v] = core[v] ? 0 : count++;
+    }
+    if (count > core.length - core.length / 2) {
+      return search(arcs, workers);
+    }
+    int[] from = arcs.from();
+    int[] to = arcs.to();
+    Arcs rest =
+        new Arcs(count, from, to, null)
+            .select(workers.select(from.length, arc -> !core[from[arc]] || !core[to[arc]]));
+    Arrays.setAll(rest.from(), arc -> newId[rest.from()[arc]]);
+    Arrays.setAll(rest.to(), arc -> newId[rest.to()[arc]]);
+    StrongComponents shrunk = search(rest, workers);
+    Arrays.setAll(newId, v -> shrunk.of[newId[v]]);
+    return new StrongComponents(shrunk.count, newId);
+  }
+
+  private static StrongComponents search(Arcs arcs, Workers workers) {
+    Groups successors = Groups.of(arcs.vertexCount(), arcs.from(), arcs.to(), workers);
+    return find(arcs.vertexCount(), successors.start(), successors.item());
+  }
+
   public static StrongComponents find(Adjacency out) {
     return find(out.vertexCount(), out.start(), out.neighbour());
   }

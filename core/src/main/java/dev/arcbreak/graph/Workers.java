@@ -3,11 +3,13 @@ package dev.arcbreak.graph;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, and tells them when to give up. */
 public final class Workers {
   private static final long MIN_SHARED_WORK = 600_000;
+  private static final int LOOP_RANGE = 1 << 17;
 
   /** Up to this many threads are granted on any machine; beyond, no more than it has processors. */
   private static final int ALWAYS_GRANTED = 4;
@@ -108,6 +110,28 @@ public final class Workers {
     run(
         rangeCount(count, size),
         range -> task.run(range * size, (int) Math.min(count, (range + 1L) * size)));
+  }
+
+  /** The same for a plain loop over an array, which is shared only if it is long. */
+  public void runRanges(int count, RangeTask task) {
+    runRanges(count, LOOP_RANGE, task);
+  }
+
+  /** The items from 0 up to {@code count} that pass the test, ascending. */
+  public int[] select(int count, IntPredicate test) {
+    IntList[] chosen = new IntList[rangeCount(count, LOOP_RANGE)];
+    runRanges(
+        count,
+        (first, end) -> {
+          IntList passed = new IntList();
+          for (int item = first; item < end; item++) {
+            if (test.test(item)) {
+              passed.add(item);
+            }
+          }
+          chosen[first / LOOP_RANGE] = passed;
+        });
+    return IntList.join(chosen);
   }
 
   /** How many ranges {@link #runRanges} makes. */

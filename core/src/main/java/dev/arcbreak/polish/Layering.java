@@ -14,8 +14,6 @@ import java.util.BitSet;
  * @param mirrored the same arcs turned round, with the places counted from the end
  */
 record Layering(int[] placeOf, Side forward, Side mirrored) {
-  private static final int ARCS_PER_TASK = 1 << 17;
-
   /**
    * The arcs in one direction, in which they all lead to higher places.
    *
@@ -60,7 +58,6 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
   private static void renumber(int[] tails, int[] heads, int[] newId, Workers workers) {
     workers.runRanges(
         tails.length,
-        ARCS_PER_TASK,
         (first, end) -> {
           for (int arc = first; arc < end; arc++) {
             if (tails[arc] >= 0) {

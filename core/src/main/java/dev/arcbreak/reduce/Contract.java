@@ -3,6 +3,7 @@ package dev.arcbreak.reduce;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -28,10 +29,17 @@ final class Contract implements Step {
     this.runOfHost = runOfHost;
   }
 
-  /** The result may have loops and parallel arcs. */
-  static Outcome apply(Arcs arcs) {
-    Runs runs = new Runs(arcs);
+  /**
+   * The result may have loops and parallel arcs. It is the graph itself unless more than {@code
+   * tooFew} vertices can join others.
+   */
+  static Outcome apply(Arcs arcs, int tooFew, Workers workers) {
+    Runs runs = new Runs(arcs, workers);
     runs.joinAll();
+    BitSet joining = runs.joining;
+    if (joining.cardinality() <= tooFew) {
+      return new Outcome(SAME_VERTICES, arcs, 0, (cycles, denominator, sizeLimit) -> cycles);
+    }
     int[] runOfHost = new int[arcs.vertexCount()];
     IntList firstOfRun = new IntList();
     for (int v = 0; v < runOfHost.length; v++) {
@@ -41,20 +49,22 @@ final class Contract implements Step {
       }
     }
     Contract step = new Contract(firstOfRun.toArray(), runs.next, runOfHost);
-    BitSet joining = runs.joining;
-    if (joining.isEmpty()) {
-      return new Outcome(step, arcs, 0, (cycles, denominator, sizeLimit) -> cycles);
-    }
     int[] ids = new int[arcs.count() - joining.cardinality()];
     for (int i = 0, arc = joining.nextClearBit(0); i < ids.length; i++) {
       ids[i] = arc;
       arc = joining.nextClearBit(arc + 1);
     }
     Arcs rest = arcs.select(ids);
-    for (int arc = 0; arc < ids.length; arc++) {
-      rest.from()[arc] = runOfHost[runs.hostOf(rest.from()[arc])];
-      rest.to()[arc] = runOfHost[runs.hostOf(rest.to()[arc])];
-    }
+    int[] runOf = new int[runOfHost.length];
+    Arrays.setAll(runOf, v -> runOfHost[runs.hostOf(v)]);
+    workers.runRanges(
+        ids.length,
+        (first, end) -> {
+          for (int arc = first; arc < end; arc++) {
+            rest.from()[arc] = runOf[rest.from()[arc]];
+            rest.to()[arc] = runOf[rest.to()[arc]];
+          }
+        });
     Arcs smaller = rest.onVertices(firstOfRun.size());
     return new Outcome(step, smaller, 0, new ContractedCycles(arcs, joining, ids));
   }
@@ -78,25 +88,36 @@ final class Contract implements Step {
 
   /** One side of every run: how many arcs, how heavy, and which one if there is only one. */
   private static final class Side {
-    final int[] degree;
-    final long[] weight;
-    final int[] xorOfIds;
+    private static final long ONE_ARC = 1L << Integer.SIZE;
+
+    /** For each run its weight, and then its degree above the XOR of its arcs: one cache line. */
+    private final long[] sums;
 
     Side(Arcs arcs, int[] end) {
-      degree = new int[arcs.vertexCount()];
-      weight = new long[arcs.vertexCount()];
-      xorOfIds = new int[arcs.vertexCount()];
+      sums = new long[2 * arcs.vertexCount()];
       for (int arc = 0; arc < end.length; arc++) {
-        degree[end[arc]]++;
-        weight[end[arc]] += arcs.weight(arc);
-        xorOfIds[end[arc]] ^= arc;
+        int at = 2 * end[arc];
+        sums[at] += arcs.weight(arc);
+        sums[at + 1] = (sums[at + 1] + ONE_ARC) ^ arc;
       }
     }
 
+    long weight(int run) {
+      return sums[2 * run];
+    }
+
+    long degree(int run) {
+      return sums[2 * run + 1] >> Integer.SIZE;
+    }
+
+    int soleArc(int run) {
+      return (int) sums[2 * run + 1];
+    }
+
     void absorb(int host, int guest, int arc, long arcWeight) {
-      degree[host] += degree[guest] - 1;
-      weight[host] += weight[guest] - arcWeight;
-      xorOfIds[host] ^= xorOfIds[guest] ^ arc;
+      sums[2 * host] += weight(guest) - arcWeight;
+      sums[2 * host + 1] += (degree(guest) - 1) * ONE_ARC;
+      sums[2 * host + 1] ^= soleArc(guest) ^ arc;
     }
   }
 
@@ -110,10 +131,12 @@ final class Contract implements Step {
     final int[] next;
     final BitSet joining = new BitSet();
 
-    Runs(Arcs arcs) {
+    Runs(Arcs arcs, Workers workers) {
       this.arcs = arcs;
-      in = new Side(arcs, arcs.to());
-      out = new Side(arcs, arcs.from());
+      Side[] sides = new Side[2];
+      workers.run(2, i -> sides[i] = new Side(arcs, i == 0 ? arcs.to() : arcs.from()));
+      in = sides[0];
+      out = sides[1];
       host = Orders.identity(arcs.vertexCount());
       first = host.clone();
       last = host.clone();
@@ -133,15 +156,15 @@ final class Contract implements Step {
     }
 
     private int join(int guest, Side sole, Side other, int[] farEnd) {
-      if (sole.degree[guest] != 1 || sole.weight[guest] < other.weight[guest]) {
+      if (sole.degree(guest) != 1 || sole.weight(guest) < other.weight(guest)) {
         return END;
       }
-      int arc = sole.xorOfIds[guest];
+      int arc = sole.soleArc(guest);
       int target = hostOf(farEnd[arc]);
       if (target == guest) {
         return END;
       }
-      other.absorb(target, guest, arc, sole.weight[guest]);
+      other.absorb(target, guest, arc, sole.weight(guest));
       int before = sole == in ? target : guest;
       int after = sole == in ? guest : target;
       next[last[before]] = first[after];

@@ -2,10 +2,10 @@ package dev.arcbreak.reduce;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * What is left of a graph after the reductions: strong components without loops, parallel or
@@ -17,6 +17,8 @@ public final class Kernel {
 
   /** Rounds that remove less still go on until they have passed over this many arcs. */
   private static final long PATIENCE = 1_000_000;
+
+  private static final long WORK_PER_ARC = 4;
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Step.CycleLift> cycleLifts = new ArrayList<>();
@@ -33,27 +35,41 @@ public final class Kernel {
    * Reduces in near-linear time.
    *
    * @param liftsCycles whether to hold on to the graphs between the steps, for {@link #liftCycles}
-   * @param hurry ends the work after the round in hand
+   * @param workers whose stop signal ends the work after the round in hand
    */
-  public static Kernel of(Arcs graph, boolean liftsCycles, BooleanSupplier hurry) {
+  public static Kernel of(Arcs graph, boolean liftsCycles, Workers workers) {
+    Workers team = workers.forWork(WORK_PER_ARC * graph.count());
     Kernel kernel = new Kernel(liftsCycles);
-    Arcs arcs = kernel.record(Merge.apply(graph));
+    Arcs arcs = kernel.record(Merge.apply(graph, team));
     long patience = PATIENCE;
     while (true) {
-      arcs = kernel.record(Split.apply(arcs));
+      arcs = kernel.record(Split.apply(arcs, team));
       int before = arcs.count();
-      if (before == 0 || patience < 0 || hurry.getAsBoolean()) {
+      if (before == 0 || patience < 0 || workers.shouldStop()) {
         break;
       }
-      arcs = kernel.record(Contract.apply(arcs));
+      // Merging afterwards removes about as many arcs again as there were joins.
+      int tooFew = before > PATIENCE ? (int) (before * WORTHWHILE_SHARE / 2) : 0;
+      arcs = kernel.record(Contract.apply(arcs, tooFew, team));
       if (arcs.count() == before) {
         break;
       }
-      arcs = kernel.record(Merge.apply(arcs));
+      arcs = kernel.record(Merge.apply(arcs, team));
       if (before - arcs.count() < before * WORTHWHILE_SHARE) {
         patience -= before;
       }
     }
+    kernel.separate(arcs);
+    return kernel;
+  }
+
+  /** One round only, for a graph that has no loops, parallel or opposite arcs to begin with. */
+  public static Kernel rough(Arcs graph) {
+    Kernel kernel = new Kernel(false);
+    Arcs arcs = kernel.record(Split.apply(graph, Workers.single()));
+    arcs = kernel.record(Contract.apply(arcs, 0, Workers.single()));
+    arcs = kernel.record(Merge.apply(arcs, Workers.single()));
+    arcs = kernel.record(Split.apply(arcs, Workers.single()));
     kernel.separate(arcs);
     return kernel;
   }

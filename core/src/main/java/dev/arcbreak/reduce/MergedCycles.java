@@ -48,7 +48,9 @@ record MergedCycles(Arcs original, Arcs merged) implements Step.CycleLift {
   /** Returns, for each merged arc, the first of the chain of arcs that still have room for it. */
   private int[] cancelOpposites(long[] room, int[] nextParallel, Cycles lifted) {
     int n = original.vertexCount();
-    Groups byLowerEnd = Merge.groupByLowerEnd(original);
+    int[] lowerEnd = new int[original.count()];
+    Arrays.setAll(lowerEnd, arc -> Math.min(original.from()[arc], original.to()[arc]));
+    Groups byLowerEnd = Groups.of(n, lowerEnd);
     int[] waiting = new int[n];
     Arrays.fill(waiting, NONE);
     int[] first = new int[merged.count()];

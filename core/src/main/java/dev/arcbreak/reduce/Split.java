@@ -1,12 +1,13 @@
 package dev.arcbreak.reduce;
 
-import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
+import dev.arcbreak.graph.Workers;
 
 /**
  * Drops the arcs between strong components, and the vertices that are left without arcs. The
@@ -44,39 +45,40 @@ final class Split implements Step {
     borders = starts.toArray();
   }
 
-  /** The graph must have no loops. */
-  static Outcome apply(Arcs arcs) {
-    Adjacency out = Adjacency.outOf(arcs);
-    Split split = new Split(StrongComponents.find(out));
-    int[] ids = split.innerArcs(out);
-    Arcs inner = arcs.select(ids);
-    for (int arc = 0; arc < ids.length; arc++) {
-      inner.from()[arc] = split.newId[inner.from()[arc]];
-      inner.to()[arc] = split.newId[inner.to()[arc]];
-    }
-    Arcs smaller = inner.onVertices(split.oldId.length);
+  /**
+   * The graph must have no loops. The result is sorted by tail, so that each component's arcs are
+   * consecutive too.
+   */
+  static Outcome apply(Arcs arcs, Workers workers) {
+    Split split = new Split(StrongComponents.find(arcs, workers));
+    int count = split.oldId.length;
+    int[] tails = new int[arcs.count()];
+    int[] heads = new int[arcs.count()];
+    workers.runRanges(tails.length, (first, end) -> split.renumber(arcs, first, end, tails, heads));
     return new Outcome(
         split,
-        smaller,
+        ArcGroups.of(arcs, count, tails, heads, workers).asOutArcs(workers),
         0,
         (cycles, denominator, sizeLimit) -> {
           Cycles lifted = new Cycles();
-          lifted.addAll(cycles, ids);
+          lifted.addAll(cycles, Groups.of(count, tails).item());
           return lifted;
         });
   }
 
-  /** Sorted by their new tail, so that each component's arcs are consecutive too. */
-  private int[] innerArcs(Adjacency out) {
-    IntList inner = new IntList();
-    for (int v : oldId) {
-      for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
-        if (componentOf[out.neighbour()[slot]] == componentOf[v]) {
-          inner.add(out.arc()[slot]);
-        }
+  /** An arc between two components gets {@link #DROPPED} for its tail. */
+  private void renumber(Arcs arcs, int first, int end, int[] tails, int[] heads) {
+    int[] from = arcs.from();
+    int[] to = arcs.to();
+    // One lookup for each end is enough where only one component remains.
+    boolean several = borders.length > 2;
+    for (int arc = first; arc < end; arc++) {
+      heads[arc] = newId[to[arc]];
+      tails[arc] = newId[from[arc]] | heads[arc] >> 31;
+      if (several) {
+        tails[arc] |= (componentOf[from[arc]] - componentOf[to[arc]]) >> 31;
       }
     }
-    return inner.toArray();
   }
 
   /** The first vertex of each remaining component, and then the number of vertices. */

@@ -5,6 +5,20 @@ import dev.arcbreak.graph.Cycles;
 
 /** One reduction of a larger graph to a smaller one with the same optimum, less a fixed weight. */
 interface Step {
+  /** A step that leaves every vertex and its number. */
+  Step SAME_VERTICES =
+      new Step() {
+        @Override
+        public int[] lift(int[] order) {
+          return order;
+        }
+
+        @Override
+        public int[] project(int[] order) {
+          return order;
+        }
+      };
+
   /** Turns an order of the smaller graph into one of the larger, at the same cost. */
   int[] lift(int[] order);
 

@@ -10,7 +10,7 @@ public final class QuickOrder {
   private static final int LEVELS = 1024;
   private static final int STEPS = 4;
 
-  /** From this many arcs each step takes seconds, and the later ones gain little. */
+  /** From this many arcs each step takes long, and the later ones gain little. */
   private static final int HUGE = 2_000_000;
 
   private static final int STEPS_WHEN_HUGE = 2;
@@ -19,13 +19,13 @@ public final class QuickOrder {
   private QuickOrder() {}
 
   /** Sorts the vertices by the share of their arcs' weight that comes in. */
-  public static int[] byInShare(Arcs arcs) {
-    long[] in = new long[arcs.vertexCount()];
-    long[] out = new long[arcs.vertexCount()];
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      out[arcs.from()[arc]] += arcs.weight(arc);
-      in[arcs.to()[arc]] += arcs.weight(arc);
-    }
+  public static int[] byInShare(Arcs arcs, Workers workers) {
+    long[][] sums = new long[2][];
+    workers
+        .forWork(arcs.count())
+        .run(2, side -> sums[side] = weightAt(side == 0 ? arcs.to() : arcs.from(), arcs));
+    long[] in = sums[0];
+    long[] out = sums[1];
     int levels = Math.min(LEVELS, 4 * in.length);
     int[] level = new int[in.length];
     for (int v = 0; v < level.length; v++) {
@@ -34,13 +34,32 @@ public final class QuickOrder {
     return Groups.of(levels, level).item();
   }
 
-  /** Improves an order by moves that never raise its cost. */
+  private static long[] weightAt(int[] end, Arcs arcs) {
+    long[] sum = new long[arcs.vertexCount()];
+    for (int arc = 0; arc < end.length; arc++) {
+      sum[end[arc]] += arcs.weight(arc);
+    }
+    return sum;
+  }
+
+  /**
+   * Improves an order by moves that never raise its cost, with the same result on any number of
+   * threads. The graph must have no loops.
+   */
   public static int[] descend(Arcs arcs, int[] order, long seed, Workers workers) {
     int steps = arcs.count() > HUGE ? STEPS_WHEN_HUGE : STEPS;
-    Annealer annealer = new Annealer(Neighbours.of(arcs), order, new MoveShares(), new Rng(seed));
-    for (int step = 0; step < SWEEPS_PER_STEP * steps && !workers.shouldStop(); step++) {
-      annealer.step(0, 0, workers);
+    Placement placement = Placement.of(arcs, order, workers);
+    Rng rng = new Rng(seed);
+    int[] improved = order;
+    for (int step = 0; step < steps && !workers.shouldStop(); step++) {
+      // Vertices that all lean one way make room for each other.
+      boolean early = step % 2 == 0;
+      for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
+        new SharedSweep(placement, early, rng.nextLong()).run(workers);
+      }
+      improved = new DepthFirstOrder(placement, early).find(rng.nextLong(), workers);
+      placement.spaceEvenly(improved);
     }
-    return annealer.order();
+    return improved;
   }
 }

@@ -7,9 +7,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArcsTest {
   @ParameterizedTest
-  @ValueSource(longs = {0, 1, 2, 65_535, 65_536, 1L << 60})
+  @ValueSource(longs = {1, 2, 65_535, 65_536, 1L << 60})
   void aWeightSurvivesEveryFormAndCopy(long weight) {
-    Arcs arcs = Arcs.compact(2, new int[] {0, 1}, new int[] {1, 0}, new long[] {1, weight, 7});
+    Arcs arcs = Arcs.blank(2, 2, 1 | weight);
+    arcs.set(0, 0, 1, 1);
+    arcs.set(1, 1, 0, weight);
     assertThat(arcs.isWeighted()).isEqualTo(weight != 1);
     assertThat(arcs.isLight()).isEqualTo(weight <= 65_535);
     assertThat(arcs.weight(0)).isEqualTo(1);

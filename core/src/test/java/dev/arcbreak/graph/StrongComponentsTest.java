@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StrongComponentsTest {
@@ -17,6 +18,22 @@ class StrongComponentsTest {
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
       assertMatchesClosure(arcs, StrongComponents.find(Adjacency.outOf(arcs)));
     }
+  }
+
+  @Test
+  void shrinkingTheCoreFirstGivesTheSameComponents() {
+    Random random = new Random(2);
+    Workers workers = new Workers(2, () -> false);
+    int shrunk = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      int n = 1 + random.nextInt(60);
+      int m = 1 + random.nextInt(4 * n);
+      Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
+      boolean[] core = GiantCore.find(arcs, workers);
+      assertMatchesClosure(arcs, StrongComponents.aroundCore(arcs, core, workers));
+      shrunk += IntStream.range(0, n).filter(v -> core[v]).count() > n / 2 + 1 ? 1 : 0;
+    }
+    assertThat(shrunk).isGreaterThan(100);
   }
 
   private static void assertMatchesClosure(Arcs arcs, StrongComponents components) {

@@ -5,24 +5,54 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ReductionTest {
   @Test
   void mergingKeepsTheOptimum() {
-    assertKeepsOptimum(Merge::apply, true);
+    assertKeepsOptimum(arcs -> Merge.apply(arcs, Workers.single()), true);
+  }
+
+  @Test
+  void mergingLeavesTheNetWeightOfEachPair() {
+    Rng rng = new Rng(3);
+    int[] from = new int[200_000];
+    int[] to = new int[from.length];
+    Arrays.setAll(from, arc -> rng.nextInt(20_000) >> rng.nextInt(12));
+    Arrays.setAll(to, arc -> rng.nextInt(20_000) >> rng.nextInt(12));
+    Arcs arcs = new Arcs(20_000, from, to, null);
+    Arcs merged = Merge.apply(arcs, new Workers(3, () -> false)).smaller();
+    Map<Integer, Long> net = netWeights(arcs);
+    assertThat(netWeights(merged).equals(net)).isTrue();
+    assertThat(merged.count()).isEqualTo(net.size());
+  }
+
+  private static Map<Integer, Long> netWeights(Arcs arcs) {
+    Map<Integer, Long> net = new HashMap<>();
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      int from = arcs.from()[arc];
+      int to = arcs.to()[arc];
+      int pair = Math.min(from, to) * arcs.vertexCount() + Math.max(from, to);
+      net.merge(pair, Integer.signum(to - from) * arcs.weight(arc), Long::sum);
+    }
+    net.values().removeIf(weight -> weight == 0);
+    return net;
   }
 
   @Test
   void splittingKeepsTheOptimum() {
-    assertKeepsOptimum(Split::apply, false);
+    assertKeepsOptimum(arcs -> Split.apply(arcs, Workers.single()), false);
   }
 
   @Test
   void contractingKeepsTheOptimum() {
-    assertKeepsOptimum(Contract::apply, false);
+    assertKeepsOptimum(arcs -> Contract.apply(arcs, 0, Workers.single()), false);
   }
 
   @Test
@@ -32,7 +62,7 @@ class ReductionTest {
       Arcs arcs = random(rng, 40, true);
       int[] order = Orders.identity(arcs.vertexCount());
       rng.shuffle(order);
-      Kernel kernel = Kernel.of(arcs, false, () -> false);
+      Kernel kernel = Kernel.of(arcs, false, Workers.single());
       List<int[]> parts = kernel.project(order);
       long cost = kernel.forcedWeight();
       for (int i = 0; i < parts.size(); i++) {
@@ -49,7 +79,7 @@ class ReductionTest {
     int shrunk = 0;
     for (int trial = 0; trial < 600; trial++) {
       Arcs drawn = random(rng, 6, raw);
-      Arcs arcs = raw ? drawn : Merge.apply(drawn).smaller();
+      Arcs arcs = raw ? drawn : Merge.apply(drawn, Workers.single()).smaller();
       Step.Outcome outcome = reduction.apply(arcs);
       int[] best = best(outcome.smaller(), Orders.identity(outcome.smaller().vertexCount()), 0);
       long optimum = cost(arcs, best(arcs, Orders.identity(arcs.vertexCount()), 0));

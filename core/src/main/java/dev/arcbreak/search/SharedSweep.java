@@ -1,0 +1,88 @@
+package dev.arcbreak.search;
+
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Moves each vertex once to a best position, on several threads but as if on one.
+ *
+ * <p>Threads take short ranges of vertices in ascending order, and a range starts only when all but
+ * the few just before it have ended. A vertex with a neighbour in those few waits until the end of
+ * the sweep. So no two neighbours move at once, and timing changes nothing.
+ */
+final class SharedSweep {
+  /** A smaller graph is swept one range after the other. */
+  private static final int MIN_SHARED_ARCS = 100_000;
+
+  /** The most ranges that are in hand at once. */
+  private static final int OVERLAP = 8;
+
+  private static final int MIN_ARCS_PER_RANGE = 2000;
+  private static final int MAX_RANGES = 8192;
+  private static final int VERTICES_BETWEEN_STOP_CHECKS = 256;
+  private static final long NANOS_BETWEEN_LOOKS = 20_000;
+
+  private final Placement placement;
+  private final boolean leansEarly;
+  private final long seed;
+  private final int overlap;
+  private final int rangeSize;
+  private final IntList[] waiting;
+  private final AtomicIntegerArray ended;
+
+  SharedSweep(Placement placement, boolean leansEarly, long seed) {
+    this.leansEarly = leansEarly;
+    this.placement = placement;
+    this.seed = seed;
+    int n = placement.position().length;
+    overlap = placement.arcCount() < MIN_SHARED_ARCS ? 1 : OVERLAP;
+    rangeSize = n / Math.min(MAX_RANGES, 1 + placement.arcCount() / MIN_ARCS_PER_RANGE) + 1;
+    waiting = new IntList[Workers.rangeCount(n, rangeSize)];
+    ended = new AtomicIntegerArray(waiting.length);
+  }
+
+  void run(Workers workers) {
+    (overlap == 1 ? workers.alone() : workers)
+        .runRanges(
+            placement.position().length, rangeSize, (first, end) -> sweep(first, end, workers));
+    BestPosition mover = new BestPosition(placement, leansEarly, new Rng(seed));
+    int moved = 0;
+    for (IntList vertices : waiting) {
+      for (int i = 0; i < vertices.size(); i++) {
+        if (++moved % VERTICES_BETWEEN_STOP_CHECKS == 0 && workers.shouldStop()) {
+          return;
+        }
+        mover.moveUnlessBeside(vertices.get(i), 0, 0);
+      }
+    }
+  }
+
+  private void sweep(int first, int end, Workers workers) {
+    int range = first / rangeSize;
+    try {
+      // Each of these has itself waited for the ranges further back.
+      for (int earlier = Math.max(0, range - 2 * overlap + 1); earlier <= range - overlap; ) {
+        if (ended.get(earlier) == 0) {
+          LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+        } else {
+          earlier++;
+        }
+      }
+      IntList skipped = new IntList();
+      BestPosition mover =
+          new BestPosition(placement, leansEarly, new Rng(Rng.derive(seed, range)));
+      int firstBusy = Math.max(0, range - overlap + 1) * rangeSize;
+      for (int v = workers.shouldStop() ? end : first; v < end; v++) {
+        if (!mover.moveUnlessBeside(v, firstBusy, first)) {
+          skipped.add(v);
+        }
+      }
+      waiting[range] = skipped;
+    } finally {
+      ended.set(range, 1);
+    }
+  }
+}
