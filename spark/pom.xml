@@ -32,24 +32,13 @@
       <version>${project.version}</version>
     </dependency>
 
-    <!-- For the job alone. It reads only tables, and Spark brings the decompressors. -->
-    <dependency>
-      <groupId>dev.arcbreak</groupId>
-      <artifactId>arcbreak-io</artifactId>
-      <version>${project.version}</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>dev.arcbreak</groupId>
       <artifactId>arcbreak-input</artifactId>
       <version>${project.version}</version>
     </dependency>
+
+    <!-- For the job alone. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

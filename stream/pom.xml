@@ -20,5 +20,10 @@
       <artifactId>arcbreak-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -27,6 +27,13 @@ module dev.arcbreak.input {
   exports dev.arcbreak.io.compression to
       dev.arcbreak.io,
       dev.arcbreak.stream;
+  exports dev.arcbreak.io.detect to
+      dev.arcbreak.io,
+      dev.arcbreak.rank,
+      dev.arcbreak.stream;
+  exports dev.arcbreak.io.records to
+      dev.arcbreak.io,
+      dev.arcbreak.rank;
   exports dev.arcbreak.io.text to
       dev.arcbreak.cli,
       dev.arcbreak.deps,

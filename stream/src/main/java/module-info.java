@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.arcbreak.stream {
   requires dev.arcbreak;
+  requires dev.arcbreak.input;
   requires static transitive org.jspecify;
 
   exports dev.arcbreak.stream;

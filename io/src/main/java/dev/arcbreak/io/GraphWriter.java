@@ -63,7 +63,9 @@ final class GraphWriter {
   private Format formatOf(Path file) {
     String extension = Source.of(file).extension();
     NamedGraph.Origin origin = graph.origin();
-    if (origin != null && origin.source().extension().equals(extension)) {
+    // A matrix in a workbook has the format of a matrix in a table, which is text.
+    boolean workbook = Format.named(extension).equals(Optional.of(Format.XLSX));
+    if (origin != null && origin.source().extension().equals(extension) && !workbook) {
       return graph.format();
     }
     Format own = graph.format() == Format.BVGRAPH ? Format.EDGES : graph.format();

@@ -25,9 +25,25 @@ public final class PairFiles {
 
   private PairFiles(Source source, NamedGraph graph) throws IOException {
     file = source.name();
-    pairs = GraphFiles.read(source.replayable(), ReadOptions.defaults().unweighted(true));
     names = new VertexNames(graph);
+    pairs = read(source.replayable(), names);
     vertexOf = pairs.names().stream().mapToInt(names::find).toArray();
+  }
+
+  /** A first row such as {@code source target} is a pair if the graph has both those vertices. */
+  private static NamedGraph read(Source source, VertexNames names) throws IOException {
+    ReadOptions options = ReadOptions.defaults().unweighted(true);
+    NamedGraph detected = GraphFiles.read(source, options);
+    NamedGraph plain;
+    try {
+      plain = GraphFiles.read(source, options.header(false));
+    } catch (InputException needsItsHeader) {
+      return detected;
+    }
+    boolean pair =
+        plain.graph().arcCount() > detected.graph().arcCount()
+            && plain.names().stream().allMatch(name -> names.find(name) >= 0);
+    return pair ? plain : detected;
   }
 
   /**

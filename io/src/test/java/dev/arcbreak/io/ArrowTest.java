@@ -40,7 +40,7 @@ class ArrowTest {
   @Test
   void refusesWhatHasTwoReadings() {
     assertRefused("g", "a -> b\nb -> c, d\n", "line 2", "'c, d'", "quotes");
-    assertRefused("g", "a -> b [weight=2]\n", "line 1", "weight");
+    assertRefused("g", "a -> b [calls]\n", "line 1", "quotes");
     assertRefused("g", "1 -- 2\n2 -- 1\n", "line 1", "direction");
     assertRefused("g", "a -> b\nb c\nc -> a\n", "line 2", "'from -> to'");
     assertRefused("g", "a -> b NaN\n", "line 1", "NaN");

@@ -114,11 +114,11 @@ class EdgeListTest {
 
   @Test
   void saysWhenAFirstLineMayBeNoArc() throws IOException {
-    assertThat(read("g", "3 3\n1 2\n2 3\n3 1\n").notes())
+    assertThat(read("g", "3 3\n1 2\n2 3\n3 1\n").warnings())
         .singleElement()
         .asString()
         .contains("'3 3'");
-    assertThat(read("g", "My graph\n\na b\nb a\n").notes())
+    assertThat(read("g", "My graph\n\na b\nb a\n").warnings())
         .singleElement()
         .asString()
         .contains("'My graph'");
@@ -126,8 +126,6 @@ class EdgeListTest {
 
   @Test
   void namesTheShapeOfOtherLists() {
-    assertRefused("g", "a: b\nb: a\n", "adjacency list");
-    assertRefused("g.adjlist", "1 2 3\n2 3\n", "adjacency list");
     assertRefused("g", "  a b c\na 0 1 0\nb 0 0 2\nc 3 0 0\n", "matrix", "CSV");
     assertRefused("g", "1 > 2\n2 > 1\n", "line 1", "comparison");
     assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");

@@ -80,17 +80,17 @@ class TableTest {
 
   @Test
   void columnsCanBeNamed() throws IOException {
-    String text = "day,seller,buyer,euros\n1,a,b,7\n2,b,c,8\n";
+    String text = "day,seller,buyer,euros\n1,a,b,7\n2,d,c,8\n";
     assertRefused("g.csv", text, "--from", "'seller'");
     ReadOptions options = ReadOptions.defaults().fields("Buyer", "2", "euros");
-    assertThat(arcs(read("g.csv", text, options))).isEqualTo("b>a:7 c>b:8");
+    assertThat(arcs(read("g.csv", text, options))).isEqualTo("b>a:7 c>d:8");
   }
 
   @Test
   void anUnknownHeaderOverNamesTakesAFlag() throws IOException {
-    String text = "this,that\na,b\n";
-    assertThat(read("g.csv", text).notes()).anyMatch(note -> note.contains("--header"));
-    assertThat(arcs(read("g.csv", text, ReadOptions.defaults().header(true)))).isEqualTo("a>b");
+    String text = "this,that\na,b\nb,a\n";
+    assertThat(read("g.csv", text).warnings()).anyMatch(note -> note.contains("--header"));
+    assertThat(arcs(read("g.csv", text, ReadOptions.defaults().header(true)))).isEqualTo("a>b b>a");
     assertThat(arcs("g.csv", "Package,Depends on\na,b\n")).isEqualTo("a>b");
   }
 

@@ -33,7 +33,7 @@ final class ResultFiles {
 
   /** What passes for one of these may be anything. */
   private static final Set<Format> PLAIN =
-      EnumSet.of(Format.EDGES, Format.ARROWS, Format.CSV, Format.TSV);
+      EnumSet.of(Format.EDGES, Format.ARROWS, Format.ADJACENCY, Format.CSV, Format.TSV);
 
   private static final Set<Format> MATRICES = EnumSet.of(Format.MATRIX, Format.CSV_MATRIX);
   private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");

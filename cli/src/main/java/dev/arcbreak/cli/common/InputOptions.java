@@ -18,7 +18,7 @@ public final class InputOptions {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "Override the detected format: edges, arrows, dimacs, csv, tsv, matrix, csv-matrix, dot, graphml, gml, pajek, mtx, json, bvgraph.")
+          "Override the detected format: edges, arrows, adjacency, metis, dimacs, csv, tsv, printed, xlsx, json-records, matrix, csv-matrix, json-matrix, mtx, dot, mermaid, graphml, gexf, gml, pajek, json, bvgraph.")
   private @Nullable String format;
 
   @Option(
@@ -32,7 +32,8 @@ public final class InputOptions {
   @Option(
       names = "--from",
       paramLabel = "NAME",
-      description = "The column (by name or number) or JSON field that holds each arc's tail.")
+      description =
+          "The column (by name or number) or JSON field (a dotted path if nested) that holds each arc's tail.")
   private @Nullable String from;
 
   @Option(names = "--to", paramLabel = "NAME", description = "The same for each arc's head.")

@@ -60,6 +60,14 @@ final class StreamInput {
     edges = StreamRun.with(edges, given.encoding(), EdgeFiles::encoding);
     edges = given.delimiter() == 0 ? edges : edges.delimiter(given.delimiter());
     edges = given.decimalMark() == 0 ? edges : edges.decimalMark(given.decimalMark());
+    if (given.sheet() != null) {
+      throw CliException.usage("a stream reads no workbook; save the sheet as CSV");
+    }
     return unweighted ? edges.unweighted() : edges;
+  }
+
+  /** Shows the warnings on how the files are read, or fails with one under {@code --strict}. */
+  void reportWarnings(EdgeFiles edges) {
+    text.warnings().report(String.join(", ", files), edges.warnings());
   }
 }

@@ -160,8 +160,8 @@ class SolveCommandTest {
 
   @Test
   void anUnknownExtensionIsPointedOut() {
-    assertThat(Cli.withInput(TRIANGLE, "solve", "-", "-o", folder.resolve("g.xlsx")).ok().err())
-        .contains("as edges, since .xlsx");
+    assertThat(Cli.withInput(TRIANGLE, "solve", "-", "-o", folder.resolve("g.abc")).ok().err())
+        .contains("as edges, since .abc");
   }
 
   @Test

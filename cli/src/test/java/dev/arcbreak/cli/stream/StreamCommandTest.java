@@ -67,7 +67,9 @@ class StreamCommandTest {
   void optionsSettleWhatDetectionCannot() throws IOException {
     Path table = folder.resolve("arcs.txt");
     Files.writeString(table, "東:西:2,000\n西:東:1,500\n", Charset.forName("Shift_JIS"));
-    Cli.run("stream", "rank", table, "--delimiter", ":").failsWith(2, "--decimal");
+    Cli.run("stream", "rank", table, "--delimiter", ":").failsWith(2, "--encoding");
+    Cli.run("stream", "rank", table, "--delimiter=:", "--encoding=Shift_JIS")
+        .failsWith(2, "--decimal");
     assertThat(
             Cli.run(
                     "stream",

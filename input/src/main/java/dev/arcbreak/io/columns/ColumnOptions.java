@@ -1,6 +1,9 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.text.Decimals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +11,21 @@ import org.jspecify.annotations.Nullable;
  * null is detected.
  *
  * @param header whether the first row names the columns
+ * @param asWritten whether the user has named the format, so that its documented reading holds
+ *     against the evidence of the content
  */
 public record ColumnOptions(
     @Nullable String from,
     @Nullable String to,
     @Nullable String weight,
     @Nullable Boolean header,
-    boolean unweighted) {
-  public static final ColumnOptions NONE = new ColumnOptions(null, null, null, null, false);
+    boolean unweighted,
+    boolean asWritten) {
+  public static final ColumnOptions NONE = new ColumnOptions(null, null, null, null, false, false);
+
+  public ColumnOptions header(boolean present) {
+    return new ColumnOptions(from, to, weight, present, unweighted, asWritten);
+  }
 
   /** Tells whether there must be a header: the user says so, or gives a column by its heading. */
   public boolean promisesHeader() {
@@ -25,6 +35,22 @@ public record ColumnOptions(
   /** Tells whether any column is given. */
   public boolean picksColumns() {
     return from != null || to != null || weight != null;
+  }
+
+  /** Tells whether both ends are given. */
+  public boolean picksEnds() {
+    return from != null && to != null;
+  }
+
+  /** Returns the columns that are given. */
+  public List<String> picked() {
+    List<String> picked = new ArrayList<>();
+    for (String column : Arrays.asList(from, to, weight)) {
+      if (column != null) {
+        picked.add(column);
+      }
+    }
+    return picked;
   }
 
   static boolean isHeading(@Nullable String column) {

@@ -3,35 +3,39 @@ package dev.arcbreak.io.columns;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns of a table hold an arc's tail, head and weight, counted from 0.
  *
  * @param weight -1 if there is none
  */
-public record Columns(int from, int to, int weight) {
+public record Columns(int from, int to, int weight) implements Serializable {
   private static final int COLUMNS_SHOWN = 30;
 
-  /** Picks the columns. The header is empty if there is none. */
-  public static Columns choose(
-      List<String> header, List<List<String>> rows, int width, ColumnOptions options, Text text)
+  /** Picks the columns by flags, known headings and places; null if those do not tell. */
+  static @Nullable Columns documented(Profile profile, ColumnOptions options)
       throws InputException {
+    List<String> header = profile.header;
+    List<List<String>> rows = profile.rows();
+    int width = profile.width();
+    Text text = profile.table.text();
     int from =
         options.from() == null
             ? Headers.find(header, Headers.FROM)
-            : given("--from", options.from(), header, width, text);
+            : given("--from", options.from(), profile);
     int to =
         options.to() == null
             ? Headers.find(header, Headers.TO)
-            : given("--to", options.to(), header, width, text);
+            : given("--to", options.to(), profile);
     int weight =
         options.weight() == null
             ? Headers.find(header, Headers.WEIGHT)
-            : given("--weight", options.weight(), header, width, text);
+            : given("--weight", options.weight(), profile);
     boolean named = from >= 0 && to >= 0;
     if (!named) {
       List<Integer> free = new ArrayList<>();
@@ -49,10 +53,7 @@ public record Columns(int from, int to, int weight) {
               && weight < 0
               && Headers.isNumeric(rows, free.get(missing), false);
       if (free.size() < missing || (!header.isEmpty() && free.size() > missing && !lastIsWeight)) {
-        throw text.error(
-            0,
-            "cannot tell which columns hold the arcs; give --from and --to"
-                + choices(header, width));
+        return null;
       }
       from = from < 0 ? free.remove(0) : from;
       to = to < 0 ? free.remove(0) : to;
@@ -80,27 +81,6 @@ public record Columns(int from, int to, int weight) {
     return !rows.isEmpty();
   }
 
-  /** Tells the user of the choice, and of numbers that could have been the weights. */
-  public void describe(
-      List<String> header, List<List<String>> rows, ColumnOptions options, Consumer<String> notes) {
-    int width = !header.isEmpty() ? header.size() : rows.isEmpty() ? 0 : rows.get(0).size();
-    boolean weighted = weight >= 0 && !options.unweighted();
-    notes.accept(
-        (header.isEmpty() ? "no header; " : "")
-            + "arcs from "
-            + label(header, from)
-            + " to "
-            + label(header, to)
-            + (weighted ? ", weights from " + label(header, weight) : ""));
-    for (int column = 0; column < width && weight < 0 && !options.unweighted(); column++) {
-      boolean headed = header.isEmpty() || !header.get(column).isEmpty();
-      if (column != from && column != to && headed && Headers.isNumeric(rows, column, true)) {
-        notes.accept("no weights (--weight picks a column, such as " + label(header, column) + ")");
-        return;
-      }
-    }
-  }
-
   /** Names a column for a message. */
   public static String label(List<String> header, int column) {
     return column >= header.size()
@@ -108,7 +88,19 @@ public record Columns(int from, int to, int weight) {
         : InputException.quote(header.get(column));
   }
 
-  private static int given(String flag, String name, List<String> header, int width, Text text)
+  /** The column that a flag gives, or -1 if it gives none. */
+  static int given(String flag, @Nullable String name, Profile profile) throws InputException {
+    return name == null
+        ? -1
+        : find(flag, name, profile.header, profile.width(), profile.table.text());
+  }
+
+  /**
+   * Finds a column by its heading, in any letter case, or by its number from 1.
+   *
+   * @param flag what asked for it, for the message if there is none
+   */
+  public static int find(String flag, String name, List<String> header, int width, Text text)
       throws InputException {
     int column = Headers.indexOf(header, name);
     long number = Decimals.wholeNumber(name);

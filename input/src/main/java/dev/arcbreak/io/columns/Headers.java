@@ -25,12 +25,32 @@ public final class Headers {
       words("weight weights cost count value w amount capacity gewicht poids peso");
   private static final List<String> PADDING = List.of("id", "name", "node", "vertex", "edge");
 
+  private static final List<String> FAILED_NUMBERS = words("nan inf infinity na n/a null ");
+
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private Headers() {}
 
   private static List<String> words(String spaced) {
     return List.of(spaced.split(" ", -1));
+  }
+
+  /** Tells whether a heading is a usual one for an end or a weight. */
+  public static boolean isUsual(String heading) {
+    String key = key(heading);
+    return FROM.contains(key) || TO.contains(key) || WEIGHT.contains(key);
+  }
+
+  /** Tells whether some two of these headings are sure to name an arc's ends. */
+  public static boolean nameEnds(List<String> header) {
+    return (find(header, FROM) >= 0 && find(header, TO) >= 0)
+        || Headings.directedTwins(header) != null;
+  }
+
+  /** Tells whether a cell is empty, or stands for a number that could not be had. */
+  static boolean isFailedNumber(String cell) {
+    return cell.length() < 10
+        && FAILED_NUMBERS.contains(cell.toLowerCase(Locale.ROOT).replace("+", "").replace("-", ""));
   }
 
   /** Tells whether the row names the two ends, as the options say or in the usual words. */
@@ -108,8 +128,7 @@ public final class Headers {
   static boolean headsNumbers(List<String> first, List<List<String>> below) {
     for (int column = 0; column < first.size(); column++) {
       String word = first.get(column).toLowerCase(Locale.ROOT);
-      boolean badWeight = word.matches("[+-]?(nan|inf|infinity)|n/?a|null|");
-      if (!badWeight
+      if (!isFailedNumber(word)
           && !Decimals.isNumber(word)
           && isNumeric(below, column, true)
           && (column > 1 || isNumeric(below, 1 - column, true))) {

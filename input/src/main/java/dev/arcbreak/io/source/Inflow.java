@@ -71,6 +71,10 @@ final class Inflow extends InputStream {
       ended = block.length == 0;
     }
     if (ended) {
+      if (failure instanceof NoClassDefFoundError) {
+        throw new InputException(
+            name, "this compression needs the library arcbreak-io; add it, or use gzip");
+      }
       if (failure instanceof Error error) {
         throw error;
       }

@@ -8,7 +8,9 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
@@ -17,10 +19,13 @@ import java.util.regex.Pattern;
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   private static final Pattern RULE = Pattern.compile(":?-{2,}+:?");
 
+  private static final Pattern FOOTER = Pattern.compile("\\(\\d+ rows?\\)");
+
   private byte[] bytes = new byte[256];
   private int[] ends = new int[16];
   private boolean[] quoted = new boolean[16];
   private int count;
+  private long line;
 
   /** Parses rows into this object; the reader decodes as ISO-8859-1. */
   Iterator<Cells> rows(Reader latin, char delimiter, boolean paddedQuotes) {
@@ -37,8 +42,24 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   @Override
-  protected void handleBegin(long line) {
+  protected void handleBegin(long first) {
     count = 0;
+    line = first;
+  }
+
+  /** Takes a record that was split elsewhere. Its cells count as quoted, unless they are absent. */
+  void fill(List<@Nullable String> cells, long first) {
+    handleBegin(first);
+    for (String cell : cells) {
+      byte[] text = cell == null ? new byte[0] : cell.getBytes(UTF_8);
+      int at = ends[count];
+      if (at + text.length > bytes.length || count + 2 > ends.length) {
+        grow(at + text.length);
+      }
+      System.arraycopy(text, 0, bytes, at, text.length);
+      quoted[count] = cell != null;
+      ends[++count] = at + text.length;
+    }
   }
 
   @Override
@@ -71,7 +92,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   long line() {
-    return getStartingLineNumber();
+    return line;
   }
 
   int count() {
@@ -137,7 +158,8 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   /**
-   * Tells whether the row has no content, or is a rule or a remark from {@code #} and not a name.
+   * Tells whether the row has no content, or is a rule, psql's count of rows, or a remark from
+   * {@code #} and not a name.
    */
   boolean isVoid() {
     if (count > 0
@@ -147,7 +169,9 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         && (count == 1 || (ends[1] > 1 && bytes[1] == ' '))) {
       return true;
     }
-    return filled() == 0 || (ends[1] == 0 && isRule());
+    return filled() == 0
+        || (ends[1] == 0 && isRule())
+        || (count == 1 && bytes[0] == '(' && FOOTER.matcher(text(0)).matches());
   }
 
   /** The dashes below the header of a Markdown table. */

@@ -55,6 +55,11 @@ public final class Decimals {
     return true;
   }
 
+  /** Returns the decimal mark, or 0 while no number has shown it. */
+  public char mark() {
+    return mark;
+  }
+
   /** Tells whether the file has turned out to use decimal commas. */
   public boolean usesComma() {
     return mark == ',';

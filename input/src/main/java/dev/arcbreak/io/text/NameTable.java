@@ -145,6 +145,25 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
   }
 
+  /** Returns the first ids, up to so many, of names that hold any of these ASCII characters. */
+  public int[] idsWithAny(String characters, int most) {
+    boolean[] wanted = new boolean[256];
+    characters.chars().forEach(c -> wanted[c] = true);
+    int[] ids = new int[most];
+    int found = 0;
+    for (int at = 0, end = starts[size]; at < end && found < most; at++) {
+      if (wanted[pool[at] & 0xff]) {
+        int id = found == 0 ? 0 : ids[found - 1];
+        while (starts[id + 1] <= at) {
+          id++;
+        }
+        ids[found++] = id;
+        at = starts[id + 1] - 1;
+      }
+    }
+    return Arrays.copyOf(ids, found);
+  }
+
   @Override
   public String get(int id) {
     return new String(

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
  * @param lines the line on which each row begins
  */
 record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
-  private static final int ROWS = 200;
+  static final int ROWS = 200;
+
+  /** The rows of a second look, for files whose first ones decide nothing. */
+  static final int MORE_ROWS = 3000;
 
   /** In the order that settles a tie: a comma beside semicolons is more likely a decimal mark. */
   private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
@@ -27,24 +30,37 @@ record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
       Pattern.compile("(?i)\"?sep=\"?([\\p{ASCII}&&[^\"\r\n]])");
 
   /** Takes the given delimiter, else that of a {@code sep=} line, else the one that fits best. */
-  static Sample of(Text text, char given) {
+  static Sample of(Text text, char given, int most) {
     List<String> head = text.headLines();
     char declared = head.isEmpty() ? 0 : declaredBy(head.get(0));
     String start =
         new String(
-            String.join("\n", head.subList(0, Math.min(head.size(), 2 * ROWS))).getBytes(UTF_8),
+            String.join("\n", head.subList(0, Math.min(head.size(), 2 * most))).getBytes(UTF_8),
             ISO_8859_1);
     if (given != 0 || declared != 0) {
-      return parse(start, given != 0 ? given : declared, declared != 0);
+      return parse(start, given != 0 ? given : declared, declared != 0, most);
     }
     Sample best = null;
     for (char delimiter : DELIMITERS) {
-      Sample next = start.indexOf(delimiter) < 0 ? null : parse(start, delimiter, false);
+      Sample next = start.indexOf(delimiter) < 0 ? null : parse(start, delimiter, false, most);
       if (next != null && next.fit() > (best == null ? 0 : best.fit())) {
         best = next;
       }
     }
-    return best == null ? parse(start, ',', false) : best;
+    return best == null ? parse(start, ',', false, most) : best;
+  }
+
+  /** Splits at blanks. Remarks at the ends of lines stay, and quotes go. */
+  static Sample ofBlanks(Text text, int most) {
+    Sample sample = new Sample(' ', new ArrayList<>(), new ArrayList<>());
+    List<String> head = text.headLines();
+    for (int line = 0; line < head.size() && sample.rows.size() < most; line++) {
+      if (Words.isData(head.get(line))) {
+        sample.rows.add(Words.unquoted(head.get(line)));
+        sample.lines.add(line + 1L);
+      }
+    }
+    return sample;
   }
 
   /** The delimiter that a spreadsheet's {@code sep=;} line names, or 0. */
@@ -53,11 +69,11 @@ record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
     return declared.lookingAt() ? declared.group(1).charAt(0) : 0;
   }
 
-  private static Sample parse(String latin, char delimiter, boolean skipFirst) {
+  private static Sample parse(String latin, char delimiter, boolean skipFirst, int most) {
     Sample sample = new Sample(delimiter, new ArrayList<>(), new ArrayList<>());
     Iterator<Cells> rows = new Cells().rows(new StringReader(latin), delimiter, delimiter > ' ');
     try {
-      while (sample.rows.size() < ROWS && rows.hasNext()) {
+      while (sample.rows.size() < most && rows.hasNext()) {
         Cells row = rows.next();
         if (!row.isVoid() && !(skipFirst && row.line() == 1)) {
           List<String> cells = new ArrayList<>();

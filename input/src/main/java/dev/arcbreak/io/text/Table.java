@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table as people save it: any delimiter, a {@code sep=} line, quotes, padding, a title,
- * empty rows and remarks from {@code #}.
+ * Records with named or numbered fields, however the file writes them. Delimited text is read as
+ * people save it: any delimiter, a {@code sep=} line, quotes, padding, a title, empty rows and
+ * remarks from {@code #}.
  *
  * <p>Look at {@link #sample()} to find the header, pass it with {@link #startAfter}, and then call
  * {@link #next()} for each row.
@@ -24,25 +27,133 @@ public final class Table {
   private final Text text;
   private final Sample sample;
   private final Cells row = new Cells();
-  private final Iterator<Cells> rows;
+  private final @Nullable Iterator<Cells> delimited;
+  private final @Nullable ReadAhead given;
+  private @Nullable BlankRows betweenBlanks;
+
+  /** The row's line, or its number where several records may share a line. */
+  private long place;
+
   private long firstLine;
   private int width;
   private int needed;
+  private boolean anyWidth;
   private List<String> header = List.of();
   private int titleRows;
 
-  /** Starts on a text, which the caller closes. A delimiter of 0 is detected. */
+  /** Starts on delimited text, which the caller closes. A delimiter of 0 is detected. */
   public Table(Text text, char delimiter) {
     this.text = text;
-    sample = Sample.of(text, delimiter);
+    sample = Sample.of(text, text.isSheet() ? ',' : delimiter, Sample.ROWS);
     String head = text.head();
     boolean paddedQuotes =
         sample.delimiter() > ' '
             && (head.contains(" \"")
                 || head.contains("\" ")
                 || head.contains(sample.delimiter() + " "));
-    rows = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
+    delimited = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
+    given = null;
     startAt(firstWideRow());
+  }
+
+  private Table(Text text, Sample sample, @Nullable ReadAhead given) {
+    this.text = text;
+    this.sample = sample;
+    this.given = given;
+    delimited = null;
+    startAt(0);
+  }
+
+  /** Starts on lines whose fields stand between runs of blanks. Its delimiter is a space. */
+  public static Table ofBlanks(Text text) {
+    return new Table(text, Sample.ofBlanks(text, Sample.ROWS), null);
+  }
+
+  /**
+   * Starts on records of any other kind, and reads the first ones at once. Its delimiter is 0.
+   *
+   * @param headed whether the first record is sure to name the fields
+   * @param kind a phrase for {@link #describe()}
+   */
+  public static Table of(Text text, Rows rows, boolean headed, String kind) throws IOException {
+    ReadAhead ahead = new ReadAhead(rows, headed, kind);
+    return new Table(text, ahead.sample(Sample.ROWS), ahead);
+  }
+
+  /** Starts on rows in memory, of which the first is the header. The text is for messages. */
+  public static Table of(Text text, List<List<String>> rows) throws IOException {
+    Iterator<List<String>> rest = rows.iterator();
+    Rows listed =
+        new Rows() {
+          @Override
+          public @Nullable List<@Nullable String> next() {
+            return rest.hasNext() ? new ArrayList<@Nullable String>(rest.next()) : null;
+          }
+
+          @Override
+          public long line() {
+            return 0;
+          }
+        };
+    return of(text, listed, true, "a table");
+  }
+
+  public boolean isDelimited() {
+    return delimited != null;
+  }
+
+  public boolean isBetweenBlanks() {
+    return delimited == null && given == null;
+  }
+
+  /** Tells whether the first row is sure to be the header, as JSON's keys are. */
+  public boolean declaresHeader() {
+    return given != null && given.headed;
+  }
+
+  /** Tells whether the {@link #sample()} holds every row. */
+  public boolean isAllInSample() {
+    return sample.rows().size() < Sample.ROWS && (given != null || text.isAllInHead());
+  }
+
+  /** Returns a longer run of first rows, which begins as the {@link #sample()} does. */
+  public List<List<String>> longerSample() {
+    if (sample.rows().size() < Sample.ROWS) {
+      return sample();
+    } else if (given != null) {
+      return given.sample(Sample.MORE_ROWS).rows();
+    }
+    return (isDelimited()
+            ? Sample.of(text, delimiter(), Sample.MORE_ROWS)
+            : Sample.ofBlanks(text, Sample.MORE_ROWS))
+        .rows();
+  }
+
+  /** Returns the line on which a row of the sample begins; 0 for records that have none. */
+  public long lineOf(int index) {
+    return given == null ? sample.lines().get(index) : 0;
+  }
+
+  /** Returns the line from which the data begin, after any title and header. */
+  public long firstLine() {
+    return firstLine;
+  }
+
+  /** Tells whether, between blanks, every name stands in quotes, as R writes them. */
+  public boolean quotesAll() {
+    if (!isBetweenBlanks() || text.head().indexOf('"') < 0) {
+      return false;
+    }
+    List<String> lines = new ArrayList<>();
+    for (long line : sample.lines().subList(titleRows, sample.lines().size())) {
+      lines.add(text.headLines().get((int) line - 1));
+    }
+    return Quotes.areOnAll(lines);
+  }
+
+  /** Lets rows have any number of cells. */
+  public void allowAnyWidth() {
+    anyWidth = true;
   }
 
   /** Returns the character between cells. */
@@ -89,12 +200,17 @@ public final class Table {
     firstLine = sample.lines().get(index) + 1;
     width = header.size();
     needed = filled(header);
-    boolean quoted = text.head().startsWith("\"");
+    boolean quoted =
+        isBetweenBlanks()
+            ? quotesAll()
+                && text.headLines().get((int) lineOf(sample.rows().size() - 1) - 1).startsWith("\"")
+            : text.head().startsWith("\"");
     List<List<String>> below = sample.rows().subList(index + 1, sample.rows().size());
     if (!header.get(0).isEmpty()
-        && below.size() > 1
+        && given == null
+        && below.size() > (isDelimited() ? 1 : 0)
         && below.stream().allMatch(cells -> cells.size() == width + 1 && filled(cells) == width + 1)
-        && (quoted || (delimiter() == '\t' && RowNumbers.begin(below)))) {
+        && (quoted || ((delimiter() == '\t' || isBetweenBlanks()) && RowNumbers.begin(below)))) {
       // R leaves the column of row names out of its header.
       header = Stream.concat(Stream.of(""), header.stream()).toList();
       width++;
@@ -102,7 +218,8 @@ public final class Table {
     }
   }
 
-  private void startAt(int index) {
+  /** Takes a row of the sample as the first of the data. */
+  public void startAt(int index) {
     titleRows = index;
     firstLine =
         index < sample.lines().size()
@@ -139,15 +256,18 @@ public final class Table {
 
   /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
   public String describe() {
+    if (given != null) {
+      return given.kind;
+    }
     String by =
         switch (delimiter()) {
+          case ' ' -> isDelimited() ? "' '" : "blanks";
           case ',' -> "commas";
           case ';' -> "semicolons";
           case '\t' -> "tabs";
           default -> "'" + delimiter() + "'";
         };
-    return "separated by "
-        + by
+    return (text.isSheet() ? "a table" : "separated by " + by)
         + (titleRows == 0
             ? ""
             : "; " + titleRows + (titleRows == 1 ? " title row" : " title rows"));
@@ -170,10 +290,12 @@ public final class Table {
   /** Moves to the next row even if it is a title, a header or empty, as a copy must. */
   public boolean nextOfAnyKind() throws IOException {
     try {
-      if (!rows.hasNext()) {
+      if (delimited == null) {
+        return nextSplit();
+      } else if (!delimited.hasNext()) {
         return false;
       }
-      rows.next();
+      place = delimited.next().line();
       return true;
     } catch (RuntimeException e) {
       String reasons = "";
@@ -190,12 +312,26 @@ public final class Table {
     }
   }
 
+  private boolean nextSplit() throws IOException {
+    Rows rows = given;
+    if (rows == null) {
+      betweenBlanks = betweenBlanks == null ? new BlankRows(text, quotesAll()) : betweenBlanks;
+      rows = betweenBlanks;
+    }
+    List<@Nullable String> cells = rows.next();
+    if (cells != null) {
+      row.fill(cells, rows.line());
+      place = given == null ? rows.line() : place + 1;
+    }
+    return cells != null;
+  }
+
   /** Tells whether this row holds data, and checks its width if so. */
   public boolean isData() throws InputException {
-    if (row.line() < firstLine || row.isVoid() || isHeader()) {
+    if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
     }
-    if (row.count() < needed || (row.count() > width && row.filled() > width)) {
+    if (!anyWidth && (row.count() < needed || (row.count() > width && row.filled() > width))) {
       throw error(
           "this row has "
               + row.count()
@@ -211,8 +347,8 @@ public final class Table {
 
   /** Tells whether this row is the header, or repeats it as joined files do. */
   public boolean isHeader() {
-    if (header.isEmpty() || row.count() != header.size() || row.line() < firstLine - 1) {
-      return !header.isEmpty() && row.line() == firstLine - 1;
+    if (header.isEmpty() || row.count() != header.size() || place < firstLine - 1) {
+      return !header.isEmpty() && place == firstLine - 1;
     }
     String first = header.get(0);
     int start = row.start(0);
@@ -243,7 +379,7 @@ public final class Table {
    * Returns a cell that holds a name, without the apostrophe that keeps it from being a formula.
    */
   public String name(int column) {
-    return nameIn(cell(column));
+    return isDelimited() ? nameIn(cell(column)) : cell(column);
   }
 
   /** The same for a cell of the header or the sample. */
@@ -254,6 +390,16 @@ public final class Table {
   /** Tells whether a cell is empty. */
   public boolean isEmpty(int column) {
     return column >= row.count() || row.start(column) == row.end(column);
+  }
+
+  /** Tells whether the record has no such field at all, which delimited text cannot express. */
+  public boolean isAbsent(int column) {
+    return !isDelimited() && !row.isQuoted(column);
+  }
+
+  /** Returns how many cells this row has. */
+  public int count() {
+    return row.count();
   }
 
   /** Returns the UTF-8 bytes that hold the row, until the next one is read. */

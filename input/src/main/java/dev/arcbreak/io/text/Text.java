@@ -7,8 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * A source's text as valid UTF-8 without a byte-order mark, however it was saved.
  *
  * <p>A mark, the zero bytes of UTF-16 or an XML declaration name the encoding. Failing those, the
- * first block that is not ASCII decides between UTF-8 and Windows-1252.
+ * first block that is not ASCII decides between UTF-8 and Windows-1252. The text of an xlsx
+ * workbook is one of its sheets.
  */
 public final class Text extends InputStream {
   private static final int BLOCK = 1 << 16;
@@ -33,12 +36,15 @@ public final class Text extends InputStream {
       Pattern.compile("<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
 
   private final Source source;
-  private final InputStream in;
+  private final Findings findings = new Findings();
   private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
   private final CharBuffer decoded = CharBuffer.allocate(2 * BLOCK);
   private final CRC32C checksum = new CRC32C();
   private final String head;
   private final boolean whole;
+  private final boolean sheet;
+  private InputStream in;
+  private @Nullable List<String> headLines;
   private @Nullable CharsetDecoder decoder;
   private boolean marked;
   private boolean drained;
@@ -51,11 +57,32 @@ public final class Text extends InputStream {
     this.source = source;
     this.in = in;
     fillRaw();
-    Charset charset = announced(given);
+    String start = new String(raw.array(), 0, Math.min(raw.limit(), 200), ISO_8859_1);
+    sheet = start.startsWith("PK\3\4");
+    String refusal = Binaries.refusal(start);
+    if (refusal != null) {
+      throw error(0, refusal);
+    } else if (sheet) {
+      openSheet();
+    } else if (source.sheet().isPresent()) {
+      throw error(0, "this is no xlsx workbook; leave out --sheet");
+    }
+    Charset charset = sheet ? UTF_8 : announced(start, given);
     decoder = charset == null ? null : charset.newDecoder();
     convert();
     head = new String(block, position, limit - position, UTF_8);
     whole = drained;
+  }
+
+  private void openSheet() throws IOException {
+    try (InputStream rest = in) {
+      InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
+      in = Workbook.open(source, new SequenceInputStream(read, rest), findings);
+    } catch (NoClassDefFoundError missing) {
+      throw error(0, "reading a workbook needs the library arcbreak-io; add it, or save as CSV");
+    }
+    raw.limit(0);
+    fillRaw();
   }
 
   /** Opens a source. A null encoding is detected, and a byte-order mark overrides a given one. */
@@ -81,8 +108,21 @@ public final class Text extends InputStream {
 
   /** Returns the complete lines of {@link #head()}, or its one incomplete line. */
   public List<String> headLines() {
-    int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-    return (whole || end < 0 ? head : head.substring(0, end)).lines().toList();
+    if (headLines == null) {
+      int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+      headLines = (whole || end < 0 ? head : head.substring(0, end)).lines().toList();
+    }
+    return headLines;
+  }
+
+  /** Tells whether the text is a workbook's sheet, spelt as comma-separated cells. */
+  public boolean isSheet() {
+    return sheet;
+  }
+
+  /** Returns what the user is to be told of this text; each step of reading adds to it. */
+  public Findings findings() {
+    return findings;
   }
 
   /** Tells whether the text ends within {@link #head()}. */
@@ -115,8 +155,7 @@ public final class Text extends InputStream {
     return new InputException(source.name(), line, cause);
   }
 
-  private @Nullable Charset announced(@Nullable Charset given) {
-    String start = new String(raw.array(), 0, Math.min(raw.limit(), 200), ISO_8859_1);
+  private @Nullable Charset announced(String start, @Nullable Charset given) {
     if (start.startsWith("\357\273\277")) {
       return afterMark(3, UTF_8);
     } else if (start.startsWith("\377\376\0\0")) {

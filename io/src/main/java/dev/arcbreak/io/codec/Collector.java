@@ -3,13 +3,18 @@ package dev.arcbreak.io.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +31,7 @@ public final class Collector {
   public final Text text;
   public final Settings options;
   public final NameTable names = new NameTable();
-  public final Findings findings = new Findings();
+  private final Findings findings;
 
   private final Digraph.Builder builder = Digraph.builder();
   private final Attributes arcAttributes;
@@ -35,6 +40,8 @@ public final class Collector {
   private Decimals decimals;
   private @Nullable NameTable labels;
   private @Nullable String title;
+  private @Nullable Layout layout;
+  private boolean needsLastLook;
   private String adviceOnWords = "";
 
   /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
@@ -45,9 +52,33 @@ public final class Collector {
   public Collector(Text text, Settings options) {
     this.text = text;
     this.options = options;
+    findings = text.findings();
     arcAttributes = new Attributes(options.arcAttributes());
     vertexAttributes = new Attributes(options.vertexAttributes());
     decimals = new Decimals(options.decimalMark(), false);
+  }
+
+  /** Finds a new table's layout under the caller's options. */
+  public Layout layOut(Table table) throws IOException {
+    return LayoutFinder.find(table, options.columns(), options.decimalMark());
+  }
+
+  /** Says that the arcs come from records, and returns the columns of the wanted attributes. */
+  public int[] follow(Layout found) throws InputException {
+    layout = found;
+    askForLastLook();
+    List<String> wanted = options.arcAttributes();
+    int[] columns = new int[wanted.size()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] =
+          Columns.find("the arcs' attribute", wanted.get(i), found.header(), found.width(), text);
+    }
+    return columns;
+  }
+
+  /** Says that the format has no grammar to vouch for the names, so the graph is to be examined. */
+  public void askForLastLook() {
+    needsLastLook = true;
   }
 
   public void useDecimals(Decimals fileDecimals) {
@@ -299,6 +330,9 @@ public final class Collector {
       note("decimal commas");
     }
     Digraph graph = builder.ensureVertices(names.size()).build();
+    if (needsLastLook) {
+      LastLook.take(graph, layout, this);
+    }
     return new Reading(
         graph,
         labels == null ? names : labels,

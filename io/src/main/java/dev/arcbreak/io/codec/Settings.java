@@ -38,6 +38,6 @@ public record Settings(
   }
 
   public ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted);
+    return new ColumnOptions(from, to, weight, header, unweighted, formatGiven);
   }
 }

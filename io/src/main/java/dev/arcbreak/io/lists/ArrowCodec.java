@@ -3,9 +3,11 @@ package dev.arcbreak.io.lists;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
-import dev.arcbreak.io.codec.Words;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.ArrowLine;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -18,9 +20,9 @@ public final class ArrowCodec implements Codec {
   /** In a name without quotes, these are more likely a list of names or an attribute. */
   private static final String RESERVED = ",;|[{\"";
 
-  /** Whether {@code a -> Step 2} ends with a name, as another line shows, and not with a weight. */
-  private boolean numberedNames;
+  private static final int MAX_ARCS_OF_AN_ARROW = 10_000_000;
 
+  private ArrowStyle style = new ArrowStyle(List.of(), true);
   private boolean begun;
 
   private record Arc(String from, String to, @Nullable String weight) {}
@@ -43,13 +45,15 @@ public final class ArrowCodec implements Codec {
   }
 
   private Lines open(Collector into) {
-    numberedNames =
-        Words.dataLines(into.text).stream().anyMatch(line -> ArrowLine.of(line).hasNumberedName());
+    style = new ArrowStyle(Words.dataLines(into.text), into.options.formatGiven());
+    style.describe().forEach(into::note);
+    into.askForLastLook();
     return new Lines(into.text);
   }
 
   private List<Arc> addArcs(Lines lines, Collector into) throws InputException {
-    ArrowLine line = ArrowLine.of(lines.line());
+    ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
+    ArrowLine line = bare.line();
     if (lines.field(0).equals("//")) {
       return List.of();
     } else if (line.arrows().isEmpty()) {
@@ -60,25 +64,27 @@ public final class ArrowCodec implements Codec {
       return List.of();
     }
     begun = true;
-    List<Arc> arcs = arcsOf(line, lines, into);
+    List<Arc> arcs = arcsOf(line, ArrowStyle.weightIn(bare.label()), lines, into);
     for (Arc arc : arcs) {
       into.arc(into.names.intern(arc.from), into.names.intern(arc.to), arc.weight, lines.number());
     }
     return arcs;
   }
 
-  private List<Arc> arcsOf(ArrowLine line, Lines lines, Collector into) throws InputException {
-    if (!numberedNames && line.hasNumberedName()) {
+  private List<Arc> arcsOf(ArrowLine line, String labelledWeight, Lines lines, Collector into)
+      throws InputException {
+    if (!style.numberedNames && line.hasNumberedName()) {
       throw lines.error("a name ends with a number, as a weight does; put quotes round such names");
     }
     List<String> parts = new ArrayList<>(line.parts());
     String last = parts.get(line.arrows().size());
-    String weight = null;
+    String weight = labelledWeight.isEmpty() ? null : labelledWeight;
     int at = ArrowLine.numberAt(last);
     if (at > 0) {
       String name = last.substring(0, at).strip();
       boolean setOff = name.endsWith(":") || name.endsWith(",");
-      if (setOff || !numberedNames || Words.isQuoted(name)) {
+      boolean listed = style.hasLists() && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
+      if (!listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
         weight = ArrowLine.withoutBrackets(last.substring(at));
         parts.set(
             line.arrows().size(), setOff ? name.substring(0, name.length() - 1).strip() : name);
@@ -95,11 +101,24 @@ public final class ArrowCodec implements Codec {
         throw lines.error(
             InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
       }
-      String left = name(parts.get(i), lines);
-      String right = name(parts.get(i + 1), lines);
-      arcs.add(back ? new Arc(right, left, weight) : new Arc(left, right, weight));
+      List<String> lefts = names(parts.get(i), lines);
+      List<String> rights = names(parts.get(i + 1), lines);
+      if (rights.isEmpty()) {
+        lefts.forEach(into.names::intern);
+      } else if ((long) lefts.size() * rights.size() > MAX_ARCS_OF_AN_ARROW) {
+        throw lines.error("an arrow between lists may stand for at most 10,000,000 arcs");
+      }
+      for (String left : lefts) {
+        for (String right : rights) {
+          arcs.add(back ? new Arc(right, left, weight) : new Arc(left, right, weight));
+        }
+      }
     }
     return arcs;
+  }
+
+  private List<String> names(String part, Lines lines) throws InputException {
+    return style.hasLists() ? style.split(part) : List.of(name(part, lines));
   }
 
   private static String name(String part, Lines lines) throws InputException {
@@ -129,15 +148,22 @@ public final class ArrowCodec implements Codec {
       boolean uncut =
           IntStream.range(first, first + arcs.size())
               .allMatch(arc -> edit.fate(arc) == Edit.Fate.STAY);
-      // Numbered names get quotes, since the line that shows them to be names may be cut.
-      if (arcs.isEmpty() || (uncut && !numberedNames)) {
+      // Numbered names get quotes, and lists are spelt out, since the line that shows what they
+      // are may be cut.
+      if (arcs.isEmpty()
+          || (uncut && !style.numberedNames && !style.hasLists() && !style.hasLabels())) {
         out.append(lines.line()).append(lines.ending());
         continue;
       }
-      String remark = ArrowLine.of(lines.line()).remark();
+      ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
+      String remark = bare.line().remark();
+      // As a remark, since the lines that show it to be a label may be cut.
+      remark =
+          bare.label().isEmpty() ? remark : ("# " + bare.label().strip() + " " + remark).strip();
       for (int i = 0; i < arcs.size(); i++) {
         if (edit.fate(first + i) != Edit.Fate.DROP) {
-          out.append(line(edit, first + i, arcs.get(i).weight))
+          out.append(bare.marker())
+              .append(line(edit, first + i, arcs.get(i).weight))
               .append(remark.isEmpty() ? "" : " " + remark)
               .append(lines.ending());
           remark = "";

@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 
 /** A line {@code p name vertices arcs}, then lines {@code a from to weight ...}. */
 public final class DimacsCodec implements Codec {
+  /** A minimum-cost flow problem's arcs are {@code a from to least capacity cost}. */
+  private static final int COST_FIELD = 5;
+
+  private int weightField = 3;
+
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
@@ -23,6 +28,10 @@ public final class DimacsCodec implements Codec {
       } else if (kind == 'p' && lines.count() >= 3) {
         vertices = Collector.declaredVertices(lines, lines.count() - 2);
         arcs = Collector.declaredArcs(lines, lines.count() - 1);
+        if (lines.field(1).equals("min") && !into.options.formatGiven() && into.wantsWeights()) {
+          weightField = COST_FIELD;
+          into.note("the weights are the costs");
+        }
       } else if (kind == 'e') {
         throw lines.error("'e' lines are undirected edges; write each arc as 'a from to weight'");
       } else if (kind < 'a' || kind > 'z') {
@@ -48,11 +57,15 @@ public final class DimacsCodec implements Codec {
     return lines.end(0) == lines.start(0) + 1 || letter == 'c' ? letter | 0x20 : 0;
   }
 
-  private static void addArc(Lines lines, Collector into) throws InputException {
+  private void addArc(Lines lines, Collector into) throws InputException {
     if (lines.count() < 3) {
       throw lines.error("expected 'a from to weight', but an end of the arc is missing");
     }
-    into.arc(into.vertex(lines, 1), into.vertex(lines, 2), lines, 3);
+    into.arc(
+        into.vertex(lines, 1),
+        into.vertex(lines, 2),
+        lines,
+        lines.count() > weightField ? weightField : 3);
   }
 
   @Override

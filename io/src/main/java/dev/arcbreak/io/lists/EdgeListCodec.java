@@ -4,47 +4,108 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Quotes;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
 public final class EdgeListCodec implements Codec {
-  private static final Pattern DICTIONARY_WEIGHT =
-      Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
+  private static final int COMMENTS_KEPT = 10_000;
 
   /** Absent where the columns are the usual ones. */
   private @Nullable Columns columns;
 
   private boolean quotesAll;
-  private boolean hasHeader;
+  private List<String> header = List.of();
+  private long firstLine;
+
+  /** The line that ends with the number of arcs, or 0. */
+  private long countsLine;
+
+  private int[] attributes = new int[0];
 
   @Override
   public void read(Collector into) throws IOException {
-    Lines lines = new Lines(into.text);
+    Lines lines = open(into);
     if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
     into.adviseOnWords("put quotes round a name with spaces, ");
-    for (int above = layOut(into); above > 0; above--) {
-      lines.nextData();
+    Map<String, Long> comments = new LinkedHashMap<>();
+    while (lines.next()) {
+      if (holdsArc(lines)) {
+        addArc(lines, into);
+      } else if (lines.count() > 1 && !lines.isData() && comments.size() < COMMENTS_KEPT) {
+        // Where every name begins with the mark, the second does too.
+        boolean marked =
+            lines.field(0).length() > 1
+                && lines.count() < 4
+                && lines.field(1).length() > 1
+                && lines.field(1).charAt(0) == lines.field(0).charAt(0);
+        comments.putIfAbsent(lines.field(0), marked ? -lines.number() : lines.number());
+      }
     }
-    while (lines.nextData()) {
-      addArc(lines, into);
+    doubtComments(comments, into);
+  }
+
+  /** A comment whose first word is a name elsewhere may be an arc. */
+  private static void doubtComments(Map<String, Long> firstWords, Collector into) {
+    for (Map.Entry<String, Long> comment : firstWords.entrySet()) {
+      String word = comment.getKey();
+      if (comment.getValue() < 0 || (word.length() > 1 && into.names.contains(word))) {
+        into.warn(
+            "line "
+                + Math.abs(comment.getValue())
+                + " is read as a comment; if "
+                + InputException.quote(word)
+                + " is a name, put quotes round it");
+        return;
+      }
     }
   }
 
-  /** Returns the number of lines above the first arc, comments aside. */
-  private int layOut(Collector into) throws InputException {
-    EdgeListLayout layout = EdgeListLayout.of(into);
-    columns = layout.columns();
-    quotesAll = layout.quotesAll();
-    hasHeader = layout.hasHeader();
-    return layout.titles() + (hasHeader ? 1 : 0);
+  private Lines open(Collector into) throws IOException {
+    Table table = Table.ofBlanks(into.text);
+    Layout layout = into.layOut(table);
+    attributes = into.follow(layout);
+    columns = layout.usual() ? null : layout.columns();
+    quotesAll = layout.dialect().quotesAll();
+    firstLine = layout.dialect().firstLine();
+    header = layout.header();
+    countsLine = layout.declaredArcs() < 0 ? 0 : table.lineOf(table.lineOf(1) < firstLine ? 1 : 0);
+    return new Lines(into.text);
+  }
+
+  /** Files that were joined end to end repeat their header. */
+  private boolean holdsArc(Lines lines) {
+    return lines.isData()
+        && lines.number() >= firstLine
+        && !isRemark(lines)
+        && (header.isEmpty() || !isHeader(lines));
+  }
+
+  private static boolean isRemark(Lines lines) {
+    return lines.bytes()[lines.start(0)] == '/'
+        && lines.count() > 1
+        && lines.end(0) == lines.start(0) + 2
+        && lines.field(0).equals("//");
+  }
+
+  private boolean isHeader(Lines lines) {
+    String first = header.get(0);
+    return lines.count() == header.size()
+        && lines.end(0) - lines.start(0) == first.length()
+        && lines.bytes()[lines.start(0)] == first.charAt(0)
+        && Words.split(lines.line()).equals(header);
   }
 
   private void addChosenColumns(Lines lines, Columns chosen, Collector into) throws InputException {
@@ -56,7 +117,7 @@ public final class EdgeListCodec implements Codec {
       } else if (field == chosen.to()) {
         to = vertex(lines, field, into);
       } else {
-        joinQuoted(lines, field);
+        Quotes.join(lines, field, quotesAll);
       }
     }
     if (from < 0 || to < 0) {
@@ -67,9 +128,9 @@ public final class EdgeListCodec implements Codec {
 
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
-    Lines lines = new Lines(again.text);
-    for (int passed = -layOut(again); lines.nextData(); passed++) {
-      if (passed == arc) {
+    Lines lines = open(again);
+    for (int passed = 0; lines.next(); ) {
+      if (holdsArc(lines) && passed++ == arc) {
         return lines.number();
       }
     }
@@ -78,6 +139,9 @@ public final class EdgeListCodec implements Codec {
 
   /** Adds the line's arc, and returns the field that names its head. */
   private int addArc(Lines lines, Collector into) throws InputException {
+    if (attributes.length > 0) {
+      keepAttributes(lines, into);
+    }
     if (columns != null) {
       addChosenColumns(lines, columns, into);
       return columns.to();
@@ -101,12 +165,19 @@ public final class EdgeListCodec implements Codec {
     if (next == '#') {
       into.arc(from, to);
     } else if (next == '{') {
-      Matcher weight = DICTIONARY_WEIGHT.matcher(lines.from(head + 1));
-      into.arc(from, to, weight.find() ? weight.group(1).strip() : null, lines.number());
+      into.arc(from, to, Words.dictionaryWeight(lines.from(head + 1)), lines.number());
     } else {
       into.arc(from, to, lines, head + 1);
     }
     return head;
+  }
+
+  private void keepAttributes(Lines lines, Collector into) {
+    List<String> fields = Words.unquoted(lines.line());
+    for (int i = 0; i < attributes.length; i++) {
+      String value = attributes[i] < fields.size() ? fields.get(attributes[i]) : "";
+      into.arcAttribute(into.arcCount(), into.options.arcAttributes().get(i), value);
+    }
   }
 
   private static boolean isComparison(Lines lines) {
@@ -122,58 +193,24 @@ public final class EdgeListCodec implements Codec {
   }
 
   private int vertex(Lines lines, int field, Collector into) {
-    return lines.bytes()[lines.start(field)] == '"' && joinQuoted(lines, field)
+    return lines.bytes()[lines.start(field)] == '"' && Quotes.join(lines, field, quotesAll)
         ? into.names.intern(lines.bytes(), lines.start(field) + 1, lines.end(field) - 1)
         : into.vertex(lines, field);
   }
 
-  /**
-   * Makes one field of a name in quotes, and tells whether it was one. Unless all names have them,
-   * quotes count only round a name that needs them.
-   */
-  private boolean joinQuoted(Lines lines, int field) {
-    byte[] bytes = lines.bytes();
-    int start = lines.start(field);
-    if (bytes[start] != '"') {
-      return false;
-    }
-    int last = field;
-    while (last < lines.count()
-        && (bytes[lines.end(last) - 1] != '"' || lines.end(last) == start + 1)) {
-      last++;
-    }
-    if (last >= lines.count() - (field == 0 ? 1 : 0)
-        || !(quotesAll || last > field || needsQuotes(lines.field(field).replace("\"", "")))) {
-      return false;
-    }
-    lines.join(field, last);
-    return true;
-  }
-
-  /** Without them the name would be split, begin a remark or pass for an arrow. */
-  private static boolean needsQuotes(String name) {
-    return name.startsWith("#")
-        || name.startsWith("%")
-        || name.equals("//")
-        || name.equals(">")
-        || name.equals("<")
-        || name.endsWith(":")
-        || name.indexOf(' ') >= 0
-        || ArrowLine.holdsArrow(name);
-  }
-
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Lines lines = new Lines(again.text);
-    int above = layOut(again);
+    Lines lines = open(again);
     int tail = columns == null ? 0 : columns.from();
     while (lines.next()) {
-      if (!lines.isData() || above > 0) {
-        boolean header = lines.isData() && --above == 0 && hasHeader;
-        out.append(lines.line())
-            .append(header && edit.marks() ? " cut" : "")
+      if (!holdsArc(lines)) {
+        boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
+        boolean counts =
+            lines.number() == countsLine
+                && lines.wholeNumber(lines.count() - 1) == edit.graph.arcCount();
+        out.append(counts ? recounted(lines, edit) : lines.line())
+            .append(heads && edit.marks() ? " cut" : "")
             .append(lines.ending());
-
         continue;
       }
       int arc = again.arcCount();
@@ -201,6 +238,12 @@ public final class EdgeListCodec implements Codec {
       }
       out.append(lines.ending());
     }
+  }
+
+  private static String recounted(Lines lines, Edit edit) {
+    String line = lines.line();
+    return line.substring(0, line.length() - lines.from(lines.count() - 1).length())
+        + edit.writtenCount();
   }
 
   /** The flag is the last column, after a weight of 1 if there was none, and before a comment. */
@@ -242,6 +285,6 @@ public final class EdgeListCodec implements Codec {
     if (unfit) {
       throw edit.cannotHold("the name " + InputException.quote(name));
     }
-    return needsQuotes(name) ? '"' + name + '"' : name;
+    return Quotes.areNeeded(name) ? '"' + name + '"' : name;
   }
 }

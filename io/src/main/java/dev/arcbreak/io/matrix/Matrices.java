@@ -4,30 +4,21 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** What the square-matrix formats share. Entry (i, j) weighs the arc from i to j. */
 public final class Matrices {
   /** The most rows: the square must fit one array. */
   public static final int MAX_SIZE = 30_000;
 
-  private static final Set<String> NO_ENTRY =
-      Set.of("", "-", "--", "\u2013", "\u2014", ".", "na", "n/a");
-
   private Matrices() {}
-
-  /** Tells whether a cell is a number or one of the usual fillers. */
-  public static boolean isEntry(String cell) {
-    return Decimals.isNumber(cell) || NO_ENTRY.contains(cell.toLowerCase(Locale.ROOT));
-  }
 
   /** Adds the arc of an entry, unless that is zero or a filler; tells whether it did. */
   public static boolean add(int row, int column, String entry, long line, Collector into)
@@ -54,7 +45,7 @@ public final class Matrices {
         break;
       }
     }
-    return entry.equals("0") || isEntry(entry);
+    return entry.equals("0") || MatrixShape.isEntry(entry);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.arcbreak.io.matrix;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,7 +18,7 @@ public final class MatrixCodec implements Codec {
     if (!lines.nextData()) {
       return;
     }
-    if (!Matrices.isEntry(lines.field(0)) && !lines.nextData()) {
+    if (!MatrixShape.isEntry(lines.field(0)) && !lines.nextData()) {
       throw lines.error("expected the size of a matrix after its title");
     }
     boolean sized = lines.count() == 1;
@@ -71,7 +72,7 @@ public final class MatrixCodec implements Codec {
     while (lines.next()) {
       boolean sizeLine =
           !inBody && lines.isData() && lines.count() == 1 && lines.wholeNumber(0) >= 0;
-      inBody |= lines.isData() && Matrices.isEntry(lines.field(0));
+      inBody |= lines.isData() && MatrixShape.isEntry(lines.field(0));
       if (!inBody || sizeLine || !lines.isData()) {
         out.append(lines.line()).append(lines.ending());
         continue;

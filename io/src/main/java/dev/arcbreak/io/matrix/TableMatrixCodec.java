@@ -3,10 +3,9 @@ package dev.arcbreak.io.matrix;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
-import dev.arcbreak.io.columns.ColumnOptions;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.detect.MatrixShape;
+import dev.arcbreak.io.detect.MatrixShape.Labels;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
@@ -14,66 +13,12 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
 public final class TableMatrixCodec implements Codec {
-  /** Narrower tables without an empty corner could be lists of arcs, and are read as such. */
-  private static final int LEAST_WIDTH = 4;
-
-  private enum Labels {
-    NONE,
-    ABOVE,
-    BOTH
-  }
-
-  /** Tells whether a table's first rows look like a matrix and unlike a list of arcs. */
-  public static boolean fits(Table table, boolean sampleIsWhole) {
-    if (table.evenRows() < 2) {
-      return false;
-    }
-    List<List<String>> rows = table.sample().subList(table.firstWideRow(), table.sample().size());
-    List<String> top = rows.get(0);
-    Labels labels = labels(rows);
-    int size = size(top, labels);
-    int body = rows.size() - (labels == Labels.NONE ? 0 : 1);
-    if (hasLabelsOnTheRight(rows)) {
-      return true;
-    } else if (labels == Labels.BOTH) {
-      // A row too many, such as one of totals, is then refused by its label.
-      boolean complete = column(rows, 0).containsAll(top.subList(1, top.size()));
-      return (top.get(0).isEmpty() || top.size() >= LEAST_WIDTH)
-          && (body <= size || complete)
-          && isNumeric(rows.subList(1, rows.size()), 1);
-    }
-    return size >= LEAST_WIDTH
-        && (sampleIsWhole ? body == size : body <= size)
-        && !Headers.isHeader(top, ColumnOptions.NONE)
-        && isNumeric(rows.subList(1, rows.size()), 0);
-  }
-
-  /** The cells of a column, below the first row. */
-  private static Set<String> column(List<List<String>> rows, int column) {
-    Set<String> cells = new HashSet<>();
-    for (List<String> row : rows.subList(1, rows.size())) {
-      cells.add(column < row.size() ? row.get(column) : "");
-    }
-    return cells;
-  }
-
-  private static boolean hasLabelsOnTheRight(List<List<String>> rows) {
-    List<String> top = rows.get(0);
-    int last = top.size() - 1;
-    return last > 1
-        && top.get(last).isEmpty()
-        && column(rows, last).equals(new HashSet<>(top.subList(0, last)))
-        && !Decimals.areNumbers(top.subList(0, last));
-  }
-
   /** A row's label may differ from its column's in letter case or in how accents are encoded. */
   private static int rowOf(String label, List<String> names) {
     int row = names.indexOf(label);
@@ -86,45 +31,6 @@ public final class TableMatrixCodec implements Codec {
 
   private static String composed(String label) {
     return Normalizer.normalize(label, Normalizer.Form.NFC);
-  }
-
-  private static Labels labels(List<List<String>> rows) {
-    List<String> top = rows.get(0);
-    Set<String> above = new HashSet<>(top.subList(1, top.size()));
-    Set<String> left = column(rows, 0);
-    boolean numericTop = isNumeric(List.of(top), 0) && !top.get(0).isEmpty();
-    if (!numericTop
-        && !left.isEmpty()
-        && !left.contains("")
-        && (above.containsAll(left)
-            || (top.get(0).isEmpty()
-                && !isNumeric(List.of(top), 0)
-                && !isNumeric(List.of(List.copyOf(left)), 0)))) {
-      return Labels.BOTH;
-    }
-    return isNumeric(List.of(top), 0) ? Labels.NONE : Labels.ABOVE;
-  }
-
-  private static int size(List<String> top, Labels labels) {
-    int size = top.size();
-    while (labels != Labels.NONE && size > 1 && top.get(size - 1).isEmpty()) {
-      size--;
-    }
-    return labels == Labels.BOTH ? size - 1 : size;
-  }
-
-  /** Most cells must be entries; a diagonal may hold any filler. */
-  private static boolean isNumeric(List<List<String>> rows, int firstColumn) {
-    for (List<String> row : rows) {
-      int others = 0;
-      for (int column = firstColumn; column < row.size(); column++) {
-        others += Matrices.isEntry(row.get(column)) ? 0 : 1;
-      }
-      if (others > firstColumn) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override
@@ -209,11 +115,11 @@ public final class TableMatrixCodec implements Codec {
     int first = table.firstWideRow();
     List<String> top = table.sample().get(first);
     List<List<String>> rows = table.sample().subList(first, table.sample().size());
-    if (hasLabelsOnTheRight(rows)) {
+    if (MatrixShape.hasLabelsOnTheRight(rows)) {
       throw into.text.error(0, "the rows' labels stand in the last column; move them to the first");
     }
-    Labels labels = labels(rows);
-    int size = size(top, labels);
+    Labels labels = MatrixShape.labels(rows);
+    int size = MatrixShape.size(top, labels);
     if (labels != Labels.NONE) {
       table.startAfter(first);
     }

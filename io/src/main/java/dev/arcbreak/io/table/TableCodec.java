@@ -4,8 +4,7 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.columns.TableLayout;
-import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
@@ -27,73 +26,33 @@ public final class TableCodec implements Codec {
     if (table.sample().isEmpty() && !table.next()) {
       return;
     }
-    Columns columns = layOut(table, into);
-    int lone = 0;
-    while (table.next()) {
-      lone += addRow(table, columns, into) ? 0 : 1;
-    }
-    if (lone > 0) {
-      into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
-    }
-  }
-
-  private static Columns layOut(Table table, Collector into) throws IOException {
-    into.useDecimals(table.decimals(into.options.decimalMark()));
-    return TableLayout.find(table, into.options.columns(), into::note);
-  }
-
-  /** Adds the row's arc or lone vertex, and tells whether it was an arc. */
-  private static boolean addRow(Table table, Columns columns, Collector into)
-      throws InputException {
-    boolean hasFrom = !table.isEmpty(columns.from());
-    boolean hasTo = !table.isEmpty(columns.to());
-    boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
-    if (!hasFrom || !hasTo) {
-      if (hasWeight || hasFrom == hasTo) {
-        throw table.error(
-            "the arc's '"
-                + (hasFrom ? "to" : "from")
-                + "' cell is empty; fill it in or remove the row");
-      }
-      vertex(table, hasFrom ? columns.from() : columns.to(), into);
-      return false;
-    }
-    int from = vertex(table, columns.from(), into);
-    int to = vertex(table, columns.to(), into);
-    if (columns.weight() < 0 || !into.wantsWeights()) {
-      into.arc(from, to);
-    } else if (hasWeight) {
-      into.arc(from, to, table.cell(columns.weight()).strip(), table.line());
-    } else {
-      throw table.error("the weight is empty; fill it in, or give --unweighted to count arcs");
-    }
-    return true;
-  }
-
-  private static int vertex(Table table, int column, Collector into) {
-    int start = table.start(column);
-    return table.bytes()[start] == '\''
-        ? into.names.intern(table.name(column))
-        : into.names.intern(table.bytes(), start, table.end(column));
+    new TableArcs(table, into.layOut(table), into).readAll();
   }
 
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
     Table table = new Table(again.text, again.options.delimiter());
-    Columns columns = layOut(table, again);
-    while (again.arcCount() <= arc && table.next()) {
-      addRow(table, columns, again);
-    }
-    return table.line();
+    return new TableArcs(table, again.layOut(table), again).lineOf(arc);
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Table table = new Table(again.text, again.options.delimiter());
-    if (table.sample().isEmpty()) {
+    if (!table.sample().isEmpty()) {
+      copy(new TableArcs(table, again.layOut(table), again), again, edit, out);
+    }
+  }
+
+  /** Copies a delimited table, changing only the cut arcs. */
+  public static void copy(TableArcs arcs, Collector again, Edit edit, Writer out)
+      throws IOException {
+    Table table = arcs.table;
+    Columns columns = arcs.layout.columns();
+    HeadLists lists = arcs.layout.lists();
+    if (lists != null) {
+      new ListedRowsCopy(arcs, lists, edit, out).copy(again);
       return;
     }
-    Columns columns = layOut(table, again);
     TableWriter rows = new TableWriter(out, table);
     // Without a header, a flag in the third column would be read back as the weight.
     int width =
@@ -106,7 +65,7 @@ public final class TableCodec implements Codec {
       if (!table.isData()) {
         rows.copyAll(table);
         (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
-      } else if (!addRow(table, columns, again)) {
+      } else if (!arcs.addRow()) {
         named.set(
             again.names.indexOf(
                 table.name(table.isEmpty(columns.to()) ? columns.from() : columns.to())));

@@ -1,10 +1,7 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.Format;
-import dev.arcbreak.io.GraphFiles;
-import dev.arcbreak.io.ReadOptions;
+import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -13,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -39,8 +37,11 @@ final class CsvInput {
   private final SparkSession session;
   private final JavaSparkContext spark;
   private final InputOptions options;
+  private final String root;
+  private List<String> warnings = List.of();
 
-  CsvInput(SparkSession session, InputOptions options) {
+  CsvInput(SparkSession session, InputOptions options, String root) {
+    this.root = root;
     this.session = session;
     this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     this.options = options;
@@ -56,10 +57,12 @@ final class CsvInput {
     JavaRDD<Row> rows = spark.emptyRDD();
     for (FileStatus file : files) {
       String name = file.getPath().toString();
+      List<String> values = folderValues(root, name, layout);
       if (file.getLen() > large && beginsPlain(file.getPath(), layout)) {
         JavaRDD<String> lines = session.read().textFile(name).javaRDD();
         if (lines.filter(CsvInput::needsNeighbours).isEmpty()) {
-          rows = rows.union(lines.mapPartitions(some -> CsvRows.ofLines(name, some, layout)));
+          rows =
+              rows.union(lines.mapPartitions(some -> CsvRows.ofLines(name, some, layout, values)));
           continue;
         }
       }
@@ -73,82 +76,77 @@ final class CsvInput {
       schema = schema.add(name, DataTypes.StringType);
     }
     Dataset<Row> parsed = session.createDataFrame(rows, schema).persist(StorageLevel.DISK_ONLY());
-    return new Input(parsed, FileFormat.CSV, layout.from(), layout.to(), layout.weight());
+    Columns columns = layout.columns();
+    return new Input(
+        parsed, FileFormat.CSV, columns.from(), columns.to(), columns.weight(), warnings);
   }
 
   private CsvLayout layoutOf(List<FileStatus> files) throws IOException {
-    ReadOptions reading = options.readOptions();
     for (FileStatus file : files) {
-      try (Text text = open(file.getPath(), spark.hadoopConfiguration(), reading)) {
-        Table table = CsvLayout.tableOn(text, reading);
-        if (!table.sample().isEmpty()) {
-          if (options.format == null && reading.delimiter() == 0) {
-            requireTable(file.getPath(), table);
+      String name = file.getPath().toString();
+      try (Text text = CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), options)) {
+        if (!new Table(text, options.delimiter()).sample().isEmpty()) {
+          CsvLayout layout = CsvLayout.of(text, CsvFiles.folderValues(root, name), options);
+          warnings = text.findings().warnings();
+          if (options.strict && !warnings.isEmpty()) {
+            throw new InputException(name, warnings.get(0));
           }
-          return CsvLayout.of(table, reading);
+          return layout;
         }
       }
     }
     throw new InputException(files.get(0).getPath().toString(), "there are no rows here");
   }
 
-  /** Other formats, and edge lists that are no even table, would split into wrong arcs. */
-  private void requireTable(Path file, Table table) throws IOException {
-    Source source = sourceOf(file, spark.hadoopConfiguration());
-    Format format = GraphFiles.detect(source, options.readOptions());
-    if (format == Format.CSV || format == Format.TSV) {
-      return;
-    } else if (format != Format.EDGES) {
+  private static List<String> folderValues(String root, String file, CsvLayout layout)
+      throws InputException {
+    Map<String, String> values = CsvFiles.folderValues(root, file);
+    Columns columns = layout.columns();
+    boolean needed =
+        Math.max(columns.weight(), Math.max(columns.from(), columns.to())) >= layout.width();
+    if (needed && !values.keySet().containsAll(layout.folderColumns())) {
       throw new InputException(
-          file.toString(),
-          "this looks like the format '" + format.id() + "'; export a row for each arc as CSV");
+          file, "its folders name other columns than the first file's; move it out of the input");
     }
-    boolean isEven =
-        table.sample().stream()
-            .dropWhile(row -> row.size() == 1 && row.get(0).startsWith("%"))
-            .allMatch(row -> row.size() == table.width());
-    if (!isEven) {
-      throw new InputException(
-          file.toString(),
-          "this edge list is no table; give each line the same fields, with one space or one tab"
-              + " between them, and begin any comment with '# '");
-    }
+    return new ArrayList<>(
+        layout.folderColumns().stream().map(name -> values.getOrDefault(name, "")).toList());
   }
 
   private boolean beginsPlain(Path file, CsvLayout layout) throws IOException {
-    ReadOptions reading = options.readOptions();
     Configuration hadoop = spark.hadoopConfiguration();
-    try (Text text = open(file, hadoop, reading);
+    try (Text text = CsvFiles.open(file, hadoop, options);
         InputStream raw = file.getFileSystem(hadoop).open(file);
-        InputStream unpacked = Source.of("", file.getFileSystem(hadoop).open(file)).open()) {
-      Table table = new Table(text, layout.delimiter());
-      CsvLayout own = CsvLayout.of(table, reading);
-      return own.header().equals(layout.header())
-          && own.width() == layout.width()
-          && CsvLayout.isPlain(text, table)
+        InputStream unpacked = CsvFiles.unpacked(file, hadoop)) {
+      return CsvLayout.isPlain(layout.open(text, options.columns()))
           && Arrays.equals(raw.readNBytes(BYTES_COMPARED), unpacked.readNBytes(BYTES_COMPARED))
           // Spark would take these for a pattern.
           && !file.toString().matches(".*[\\[\\]{}*?\\\\].*");
     }
   }
 
-  /** Tells whether a line leaves a quote open, or is not the UTF-8 that the file began as. */
+  /**
+   * Tells whether a line leaves a quote open or may escape one, or is not the UTF-8 that the file
+   * began as.
+   */
   private static boolean needsNeighbours(String line) {
     return line.indexOf('\ufffd') >= 0
-        || (line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 != 0);
+        || (line.indexOf('"') >= 0
+            && (line.indexOf('\\') >= 0 || line.chars().filter(c -> c == '"').count() % 2 != 0));
   }
 
   private JavaRDD<Row> readWhole(List<String> files, CsvLayout layout) {
     Broadcast<SerializableConfiguration> hadoop =
         spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
     InputOptions given = options;
+    String folder = root;
     return spark
         .parallelize(files, files.size())
         .flatMap(
             name -> {
-              Text text = open(new Path(name), hadoop.value().value(), given.readOptions());
+              Text text = CsvFiles.open(new Path(name), hadoop.value().value(), given);
               TaskContext.get().addTaskCompletionListener(closing(text));
-              return CsvRows.ofFile(text, layout, given.readOptions());
+              return CsvRows.ofFile(
+                  layout.open(text, given.columns()), layout, folderValues(folder, name, layout));
             });
   }
 
@@ -160,14 +158,5 @@ final class CsvInput {
         throw new UncheckedIOException(failure);
       }
     };
-  }
-
-  private static Text open(Path file, Configuration hadoop, ReadOptions options)
-      throws IOException {
-    return Text.open(sourceOf(file, hadoop), options.encoding());
-  }
-
-  private static Source sourceOf(Path file, Configuration hadoop) throws IOException {
-    return Source.of(file.toString(), file.getFileSystem(hadoop).open(file));
   }
 }

@@ -1,9 +1,11 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.columns.ColumnOptions;
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.columns.TableLayout;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -14,72 +16,136 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * How the first file writes its arcs, which all the others must follow.
+ * How the first file writes its arcs, which all the others must follow. A row's columns are the
+ * file's own, and then those that the names of its folders give.
  *
- * @param header empty if there is none
- * @param weight -1 if there is none
- * @param decimalMark 0 if the first rows do not show it
+ * @param file the first file's name
+ * @param header the file's own; empty if there is none
+ * @param width how many columns the file has
  */
 record CsvLayout(
-    char delimiter, List<String> header, int width, int from, int to, int weight, char decimalMark)
+    String file,
+    Layout.Dialect dialect,
+    List<String> header,
+    int width,
+    List<String> folderColumns,
+    Columns columns)
     implements Serializable {
 
-  /** Starts a table; its cells may also stand between single spaces, as in an edge list. */
-  static Table tableOn(Text text, ReadOptions options) {
-    Table table = new Table(text, options.delimiter());
-    return table.evenRows() == 0 && options.delimiter() == 0 ? new Table(text, ' ') : table;
-  }
-
-  /** Chooses the columns as a single machine does, and passes over the title and header. */
-  static Columns columnsOf(Table table, ReadOptions options) throws IOException {
-    ColumnOptions wanted =
-        new ColumnOptions(
-            options.from(), options.to(), options.weight(), options.header(), options.unweighted());
-    return TableLayout.find(table, wanted, note -> {});
-  }
-
-  static CsvLayout of(Table table, ReadOptions options) throws IOException {
-    Columns columns = columnsOf(table, options);
-    int weight = options.unweighted() ? -1 : columns.weight();
-    Decimals decimals = table.decimals(options.decimalMark());
-    for (List<String> row : table.sample()) {
-      if (weight >= 0 && weight < row.size()) {
-        decimals.isAmbiguous(row.get(weight));
+  /** Finds the layout as a single machine does. The map has the values that the folders give. */
+  static CsvLayout of(Text text, Map<String, String> folders, InputOptions options)
+      throws IOException {
+    ColumnOptions wanted = options.columns();
+    List<String> names = List.copyOf(folders.keySet());
+    String file = text.source().name();
+    if (names.stream().anyMatch(name -> Headers.isUsual(name) || wanted.picked().contains(name))) {
+      Table table = new Table(text, options.delimiter());
+      if (!Headers.nameEnds(table.sample().get(0))
+          || names.stream().anyMatch(wanted.picked()::contains)) {
+        return withFolders(table, folders, options);
       }
     }
-    char mark = decimals.isAmbiguous("1,234") ? 0 : decimals.usesComma() ? ',' : '.';
+    Table table =
+        options.format == null
+            ? ArcPerLine.open(text, wanted, options.delimiter())
+            : tableOn(text, options.delimiter());
+    Layout layout = ArcPerLine.layOut(table, wanted, options.decimalMark());
+    int width = layout.width();
+    for (List<String> row : table.isBetweenBlanks() ? table.sample() : List.<List<String>>of()) {
+      // Between blanks a weight may be left out, so the first rows' widest sets the width.
+      width = layout.header().isEmpty() ? Math.max(width, row.size()) : width;
+    }
+    Columns columns = layout.columns();
+    int weight = wanted.unweighted() || columns.weight() >= width ? -1 : columns.weight();
     return new CsvLayout(
-        table.delimiter(),
-        table.header(),
-        table.width(),
-        columns.from(),
-        columns.to(),
-        weight,
-        mark);
+        file,
+        layout.dialect(),
+        layout.header(),
+        width,
+        names,
+        new Columns(columns.from(), columns.to(), weight));
+  }
+
+  private static Table tableOn(Text text, char delimiter) {
+    Table table = new Table(text, delimiter);
+    return delimiter == ' ' || (table.evenRows() == 0 && delimiter == 0)
+        ? Table.ofBlanks(text)
+        : table;
+  }
+
+  /** Where a folder gives an end or the weight, the file alone shows no arcs. */
+  private static CsvLayout withFolders(
+      Table table, Map<String, String> folders, InputOptions options) throws IOException {
+    ColumnOptions wanted = options.columns();
+    List<String> top = table.sample().get(0);
+    boolean headed =
+        wanted.header() != null
+            ? wanted.header()
+            : top.stream().noneMatch(Decimals::isNumber)
+                && top.stream()
+                    .anyMatch(
+                        cell ->
+                            (cell.length() > 1 && Headers.isUsual(cell))
+                                || wanted.picked().contains(cell));
+    List<String> own =
+        headed ? top : IntStream.range(0, top.size()).mapToObj(column -> "_c" + column).toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(own.stream(), folders.keySet().stream()).toList());
+    for (List<String> row : table.sample().subList(headed ? 1 : 0, table.sample().size())) {
+      rows.add(Stream.concat(row.stream(), folders.values().stream()).toList());
+    }
+    Layout layout =
+        LayoutFinder.find(Table.of(table.text(), rows), wanted.header(true), options.decimalMark());
+    Columns columns = layout.columns();
+    return new CsvLayout(
+        table.text().source().name(),
+        new Layout.Dialect(
+            table.delimiter(), headed ? 2 : 1, false, layout.dialect().decimalMark()),
+        headed ? top : List.of(),
+        top.size(),
+        List.copyOf(folders.keySet()),
+        wanted.unweighted() ? new Columns(columns.from(), columns.to(), -1) : columns);
+  }
+
+  /** Starts a table on any of the files, and passes over its title and header. */
+  Table open(Text text, ColumnOptions options) throws IOException {
+    Table table =
+        dialect.delimiter() == ' ' ? Table.ofBlanks(text) : new Table(text, dialect.delimiter());
+    boolean asFirst = text.source().name().equals(file) && table.isBetweenBlanks();
+    LayoutFinder.passTop(table, asFirst ? options : options.header(!header.isEmpty()));
+    if (!table.sample().isEmpty()
+        && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {
+      throw text.error(0, "its columns differ from the first file's; give all the same header");
+    }
+    return table;
   }
 
   /** Tells whether the file is UTF-8 and has nothing but remarks above its header or its data. */
-  static boolean isPlain(Text text, Table laidOut) {
-    int titleRows =
-        laidOut.header().isEmpty()
-            ? laidOut.firstWideRow()
-            : laidOut.sample().indexOf(laidOut.header());
-    return titleRows == 0
-        && text.encoding().equals(StandardCharsets.UTF_8)
-        && !text.head().toLowerCase(Locale.ROOT).matches("(?s)\"?sep=.*");
+  static boolean isPlain(Table opened) {
+    int top = opened.header().isEmpty() ? 0 : 1;
+    return opened.sample().size() > top
+        && opened.lineOf(top) >= opened.firstLine()
+        && (top == 0 || opened.sample().get(0).equals(opened.header()))
+        && !opened.quotesAll()
+        && opened.text().encoding().equals(StandardCharsets.UTF_8)
+        && !opened.text().head().toLowerCase(Locale.ROOT).matches("(?s)\"?sep=.*");
   }
 
   /** The header's words where Spark can tell them apart, and made-up names for other columns. */
   List<String> columnNames() {
     List<String> names = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (int column = 0; column < width; column++) {
-      String role =
-          column == from ? "from" : column == to ? "to" : column == weight ? "weight" : "";
-      String name = header.isEmpty() ? role : header.get(column);
+    for (int column = 0; column < width + folderColumns.size(); column++) {
+      String name =
+          column >= width
+              ? folderColumns.get(column - width)
+              : header.isEmpty() ? roleOf(column) : header.get(column);
       name = name.isEmpty() ? "column" + (column + 1) : name;
       while (!taken.add(name.toLowerCase(Locale.ROOT))) {
         name += "_" + (column + 1);
@@ -87,5 +153,11 @@ record CsvLayout(
       names.add(name);
     }
     return names;
+  }
+
+  private String roleOf(int column) {
+    return column == columns.from()
+        ? "from"
+        : column == columns.to() ? "to" : column == columns.weight() ? "weight" : "";
   }
 }

@@ -1,6 +1,5 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
@@ -32,6 +31,7 @@ final class CsvRows implements Iterator<Row> {
 
   private final Table table;
   private final CsvLayout layout;
+  private final List<String> folderValues;
   private final Decimals decimals;
 
   /** Whether lines count from the file's start, so that a message can name one. */
@@ -39,40 +39,40 @@ final class CsvRows implements Iterator<Row> {
 
   private @Nullable Row next;
 
-  private CsvRows(Table table, CsvLayout layout, boolean wholeFile) {
+  private CsvRows(Table table, CsvLayout layout, List<String> folderValues, boolean wholeFile) {
+    this.folderValues = folderValues;
     this.table = table;
     this.layout = layout;
     this.wholeFile = wholeFile;
-    decimals = table.decimals(layout.decimalMark());
+    decimals = table.decimals(layout.dialect().decimalMark());
     next = read();
   }
 
-  static Iterator<Row> ofFile(Text text, CsvLayout layout, ReadOptions options) throws IOException {
-    Table table = new Table(text, layout.delimiter());
-    if (!table.sample().isEmpty()) {
-      CsvLayout.columnsOf(table, options.header(!layout.header().isEmpty()));
-      if (!table.header().equals(layout.header()) || table.width() != layout.width()) {
-        throw text.error(0, "its columns differ from the first file's; give all the same header");
-      }
-    }
-    return new CsvRows(table, layout, true);
+  static Iterator<Row> ofFile(Table table, CsvLayout layout, List<String> folderValues) {
+    return new CsvRows(table, layout, folderValues, true);
   }
 
   /** Reads any run of a plain file's lines, by putting a header above them. */
-  static Iterator<Row> ofLines(String file, Iterator<String> lines, CsvLayout layout)
+  static Iterator<Row> ofLines(
+      String file, Iterator<String> lines, CsvLayout layout, List<String> folderValues)
       throws IOException {
     List<String> header =
         layout.header().isEmpty()
-            ? IntStream.range(0, layout.width()).mapToObj(column -> "column " + column).toList()
+            ? IntStream.range(0, layout.width()).mapToObj(column -> "column-" + column).toList()
             : layout.header();
     StringWriter top = new StringWriter();
-    TableWriter row = new TableWriter(top, layout.delimiter());
+    char delimiter = layout.dialect().delimiter();
+    TableWriter row = new TableWriter(top, delimiter);
     header.forEach(row::cell);
     row.endRow();
     Source source = Source.of(file, new SequenceInputStream(chunks(top.toString(), lines)));
-    Table table = new Table(Text.open(source, StandardCharsets.UTF_8), layout.delimiter());
+    Text text = Text.open(source, StandardCharsets.UTF_8);
+    Table table = delimiter == ' ' ? Table.ofBlanks(text) : new Table(text, delimiter);
     table.startAfter(0);
-    return new CsvRows(table, layout, false);
+    if (delimiter == ' ') {
+      table.allowAnyWidth();
+    }
+    return new CsvRows(table, layout, folderValues, false);
   }
 
   @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
@@ -116,11 +116,18 @@ final class CsvRows implements Iterator<Row> {
       if (!table.next()) {
         return null;
       }
-      Object[] cells = new Object[layout.width()];
+      if (table.isBetweenBlanks() && table.count() > layout.width()) {
+        throw table.error(
+            "this line has more fields than the first ones; give each line the same fields");
+      }
+      Object[] cells = new Object[layout.width() + folderValues.size()];
       for (int column = 0; column < cells.length; column++) {
-        if (!table.isEmpty(column)) {
-          cells[column] = column == layout.weight() ? weight() : table.name(column);
+        boolean own = column < layout.width();
+        String cell = own ? table.name(column) : folderValues.get(column - layout.width());
+        if (column == layout.columns().weight()) {
+          cell = own && table.isAbsent(column) ? "1" : weight(cell.strip());
         }
+        cells[column] = cell.isEmpty() && !(own && !table.isEmpty(column)) ? null : cell;
       }
       return RowFactory.create(cells);
     } catch (InputException fault) {
@@ -131,8 +138,7 @@ final class CsvRows implements Iterator<Row> {
   }
 
   /** What is no number at all is left for the solver's check, which shows a sample of such rows. */
-  private String weight() throws InputException {
-    String text = table.cell(layout.weight()).strip();
+  private String weight(String text) throws InputException {
     try {
       return decimals.parse(text).toString();
     } catch (NumberFormatException unclear) {
@@ -144,8 +150,9 @@ final class CsvRows implements Iterator<Row> {
   }
 
   private InputException withoutLine(InputException fault) {
-    String[] parts = String.valueOf(fault.getMessage()).split("(, line \\d+)?: ", 2);
-    String start = InputException.quote(table.cell(0) + layout.delimiter() + table.cell(1));
-    return new InputException(parts[0] + ", at or after the row that begins " + start, parts[1]);
+    String start =
+        InputException.quote(table.cell(0) + layout.dialect().delimiter() + table.cell(1));
+    return new InputException(
+        fault.file() + ", at or after the row that begins " + start, fault.detail());
   }
 }

@@ -1,15 +1,14 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.spark.ArcTable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +26,10 @@ import org.apache.spark.sql.SparkSession;
  * The rows of a file, a folder or a pattern, and the columns of their arcs, counted from 0.
  *
  * @param weight -1 if there is none
+ * @param warnings other plausible readings of the input
  */
-record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight) {
+record Input(
+    Dataset<Row> rows, FileFormat format, int from, int to, int weight, List<String> warnings) {
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   static Input read(SparkSession spark, String name, InputOptions options) throws IOException {
@@ -41,14 +42,20 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
     }
     boolean isParquet = Arrays.equals(magic, PARQUET_MAGIC);
     if (options.format == FileFormat.CSV || (options.format == null && !isParquet)) {
-      return new CsvInput(spark, options).read(files);
+      return new CsvInput(spark, options, rootOf(name, hadoop)).read(files);
     } else if (!isParquet) {
       throw new InputException(first.toString(), "this is not a Parquet file");
     }
     Dataset<Row> rows = spark.read().parquet(name);
     Columns columns = columnsAmong(rows.columns(), name, options);
     int weight = options.unweighted ? -1 : columns.weight();
-    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight);
+    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight, List.of());
+  }
+
+  /** The folder below which others may name columns: as in Spark, none of a pattern does. */
+  private static String rootOf(String name, Configuration hadoop) throws IOException {
+    Path path = new Path(name);
+    return path.getFileSystem(hadoop).makeQualified(path).toString();
   }
 
   ArcTable arcs() {
@@ -101,13 +108,9 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
     if (names.length < 2) {
       throw new InputException(file, "expected at least two columns, 'from' and 'to'");
     }
-    StringWriter header = new StringWriter();
-    TableWriter row = new TableWriter(header, ',');
-    Arrays.stream(names).forEach(row::name);
-    row.endRow();
-    Source source = Source.of(file, header.toString().getBytes(StandardCharsets.UTF_8));
-    try (Text text = Text.open(source, StandardCharsets.UTF_8)) {
-      return CsvLayout.columnsOf(new Table(text, ','), options.readOptions().header(true));
+    try (Text text = Text.open(Source.of(file, new byte[0]), null)) {
+      Table table = Table.of(text, List.of(List.of(names)));
+      return LayoutFinder.find(table, options.columns().header(true), '.').columns();
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.ReadOptions;
+import dev.arcbreak.io.columns.ColumnOptions;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -51,19 +51,30 @@ final class InputOptions implements Serializable {
       description = "point or comma, in a CSV file's weights; else detected.")
   private @Nullable DecimalMark decimal;
 
+  @Option(names = "--strict", description = "Stop with exit code 2 at a warning about the input.")
+  boolean strict;
+
   private enum DecimalMark {
     POINT,
     COMMA
   }
 
-  ReadOptions readOptions() {
-    return ReadOptions.defaults()
-        .fields(from, to, weight)
-        .unweighted(unweighted)
-        .header(header)
-        .delimiter(delimiter == null ? 0 : character(delimiter))
-        .encoding(encoding == null ? null : charset(encoding))
-        .decimalMark(decimal == null ? 0 : decimal == DecimalMark.POINT ? '.' : ',');
+  ColumnOptions columns() {
+    return new ColumnOptions(from, to, weight, header, unweighted, format != null);
+  }
+
+  /** 0 if it is to be detected. */
+  char delimiter() {
+    return delimiter == null ? 0 : character(delimiter);
+  }
+
+  @Nullable Charset encoding() {
+    return encoding == null ? null : charset(encoding);
+  }
+
+  /** 0 if it is to be detected. */
+  char decimalMark() {
+    return decimal == null ? 0 : decimal == DecimalMark.POINT ? '.' : ',';
   }
 
   private static char character(String name) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.source;
 
+import dev.arcbreak.io.columns.ColumnOptions;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,12 @@ final class Choices {
   @Nullable String to;
   @Nullable String weight;
   @Nullable Charset encoding;
-  byte separator;
+  char delimiter;
   char decimalMark;
+
+  ColumnOptions columns() {
+    return new ColumnOptions(from, to, weight, header, unweighted, false);
+  }
 
   /** Returns a changed copy. */
   Choices with(Consumer<Choices> change) {
@@ -24,7 +29,7 @@ final class Choices {
     next.to = to;
     next.weight = weight;
     next.encoding = encoding;
-    next.separator = separator;
+    next.delimiter = delimiter;
     next.decimalMark = decimalMark;
     change.accept(next);
     return next;

@@ -85,7 +85,7 @@ public final class EdgeFiles implements ArcSource {
     Settings.require(
         delimiter < 128 && "\0\"\r\n".indexOf(delimiter) < 0,
         "the delimiter must be an ASCII character other than a quote or a line break");
-    return with(next -> next.separator = (byte) delimiter);
+    return with(next -> next.delimiter = delimiter);
   }
 
   /** Sets the weights' decimal mark, a point or a comma. */
@@ -99,7 +99,19 @@ public final class EdgeFiles implements ArcSource {
    * looks at each file's first lines, unless a run has done so.
    */
   public List<String> notes() {
-    return files.stream().map(EdgeFile::note).filter(note -> !note.isEmpty()).distinct().toList();
+    return files.stream()
+        .map(file -> String.join("; ", file.findings().notes()))
+        .filter(note -> !note.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns a sentence for each other plausible reading of a file, with how to ask for it. This too
+   * looks at each file's first lines.
+   */
+  public List<String> warnings() {
+    return files.stream().flatMap(file -> file.findings().warnings().stream()).distinct().toList();
   }
 
   private EdgeFiles with(Consumer<Choices> change) {

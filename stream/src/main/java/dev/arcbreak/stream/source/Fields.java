@@ -1,9 +1,8 @@
 package dev.arcbreak.stream.source;
 
+import dev.arcbreak.io.text.Quotes;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Splits a line into fields, as ranges of the line's own bytes, from which quotes are removed. */
 final class Fields {
@@ -11,27 +10,14 @@ final class Fields {
   static final byte BLANKS = ' ';
 
   private final byte separator;
+  private final boolean quotesAll;
   private byte[] bytes = new byte[0];
   private int[] bounds = new int[16];
   private int count;
 
-  Fields(byte separator) {
+  Fields(byte separator, boolean quotesAll) {
+    this.quotesAll = quotesAll;
     this.separator = separator;
-  }
-
-  /** The fields of a line that was read one byte to a character; none if a quote stays open. */
-  static List<String> of(String line, byte separator) {
-    Fields fields = new Fields(separator);
-    List<String> texts = new ArrayList<>();
-    try {
-      fields.split(line.getBytes(StandardCharsets.ISO_8859_1), 0, line.length());
-    } catch (BadLine unclosed) {
-      return texts;
-    }
-    for (int field = 0; field < fields.count; field++) {
-      texts.add(fields.text(field));
-    }
-    return texts;
   }
 
   static boolean isBlank(byte b) {
@@ -74,10 +60,6 @@ final class Fields {
     return field >= count || start(field) == end(field);
   }
 
-  String text(int field) {
-    return new String(bytes, start(field), end(field) - start(field), StandardCharsets.ISO_8859_1);
-  }
-
   /** Splits, leaving out empty fields at the end. */
   void split(byte[] line, int start, int end) throws BadLine {
     bytes = line;
@@ -98,7 +80,7 @@ final class Fields {
     return at;
   }
 
-  /** Between blanks, quotes count only round a name that needs them. */
+  /** Between blanks, quotes count only round a name that needs them, unless all names have them. */
   private int word(int start, int end) {
     int at = wordEnd(start, end);
     if (bytes[start] == '"' && start + 1 < end) {
@@ -106,8 +88,13 @@ final class Fields {
       while (close < end && (bytes[close - 1] != '"' || close == start + 1)) {
         close = wordEnd(skipBlanks(close, end), end);
       }
-      boolean needed = close > at || bytes[start + 1] == '#' || bytes[start + 1] == '%';
-      if (needed && bytes[close - 1] == '"') {
+      boolean needed =
+          close > at
+              || quotesAll
+              || Quotes.areNeeded(
+                  new String(
+                      bytes, start + 1, Math.max(0, at - start - 2), StandardCharsets.UTF_8));
+      if (needed && close > start + 1 && bytes[close - 1] == '"') {
         add(start + 1, close - 1);
         return close;
       }
@@ -136,12 +123,18 @@ final class Fields {
         at += bytes[at] == '"' ? 1 : 0;
         bytes[written++] = bytes[at];
       }
-      at++;
+      at = skipBlanks(at + 1, end);
+      if (at < end && bytes[at] != separator) {
+        throw new BadLine(
+            "text follows a quote; quote the whole cell and double the quotes inside");
+      }
+      add(start, written);
+      return at + 1;
     }
     while (at < end && bytes[at] != separator) {
-      bytes[written++] = bytes[at++];
+      at++;
     }
-    addTrimmed(start, written);
+    addTrimmed(start, at);
     return at + 1;
   }
 

@@ -1,5 +1,9 @@
 package dev.arcbreak.stream.source;
 
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.stream.ArcSink;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,22 +14,20 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Turns the lines of one part of a file into arcs. An arc's id is its line's offset. */
 final class LineParser {
   private static final int MAX_LINE = 1 << 16;
   private static final int MAX_DIGITS = 18;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** Up to this many digits, dividing by a power of ten gives the nearest double. */
   private static final int EXACT_DIGITS = 15;
 
-  private static final Pattern DICTIONARY_WEIGHT =
-      Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
-
-  private final Layout layout;
-  private final ArcColumns columns;
+  private final LineLayout layout;
+  private final Columns columns;
+  private final int widest;
+  private final char decimalMark;
   private final ArcSink sink;
   private final long firstId;
   private final Fields fields;
@@ -39,12 +41,15 @@ final class LineParser {
 
   private long linesRead;
 
-  LineParser(Layout layout, ArcSink sink, long firstId) {
+  LineParser(LineLayout layout, boolean unweighted, ArcSink sink, long firstId) {
     this.layout = layout;
-    this.columns = layout.columns();
+    Columns found = layout.arcs().columns();
+    this.columns = unweighted ? new Columns(found.from(), found.to(), -1) : found;
+    this.widest = layout.separator() == Fields.BLANKS ? Integer.MAX_VALUE : layout.arcs().width();
+    this.decimalMark = layout.arcs().dialect().decimalMark();
     this.sink = sink;
     this.firstId = firstId;
-    this.fields = new Fields(layout.separator());
+    this.fields = new Fields(layout.separator(), layout.arcs().dialect().quotesAll());
   }
 
   long linesRead() {
@@ -178,12 +183,12 @@ final class LineParser {
     fields.split(buffer, start, end);
     if (fields.count() == 0) {
       return;
-    } else if (fields.count() > layout.width()) {
+    } else if (fields.count() > widest) {
       throw new BadLine(
           "this row has "
               + fields.count()
               + " cells where the table has "
-              + layout.width()
+              + widest
               + "; put quotes round a cell that holds the delimiter");
     }
     int arrow = hasArrow() ? 1 : 0;
@@ -209,10 +214,6 @@ final class LineParser {
   private long key(int field) throws BadLine {
     int end = fields.end(field);
     int start = afterGuard(fields.start(field), end);
-    if (layout.quotesAll() && end - start > 2 && buffer[start] == '"' && buffer[end - 1] == '"') {
-      start++;
-      end--;
-    }
     int signs = 0;
     for (int i = start; i < end; i++) {
       signs |= buffer[i] - 1;
@@ -225,13 +226,17 @@ final class LineParser {
         throw new BadLine("this line holds zero bytes; the file is damaged or not text");
       }
     }
+    return isUtf8(start, end)
+        ? sink.keyOf(buffer, start, end)
+        : sink.keyOf(new String(buffer, start, end - start, WINDOWS));
+  }
+
+  private boolean isUtf8(int start, int end) {
     if (decoded.capacity() < end - start) {
       decoded = CharBuffer.allocate(2 * (end - start));
     }
     undecoded.limit(end).position(start);
-    return utf8.reset().decode(undecoded, decoded.clear(), true).isError()
-        ? sink.keyOf(new String(buffer, start, end - start, Charset.forName("windows-1252")))
-        : sink.keyOf(buffer, start, end);
+    return !utf8.reset().decode(undecoded, decoded.clear(), true).isError();
   }
 
   /** Tables put an apostrophe before a name that a spreadsheet would take for a formula. */
@@ -256,7 +261,7 @@ final class LineParser {
     }
     int start = fields.start(field);
     boolean pointMayGroup = layout.separator() == ';';
-    char mark = layout.decimalMark() == 0 && !pointMayGroup ? '.' : layout.decimalMark();
+    char mark = decimalMark == 0 && !pointMayGroup ? '.' : decimalMark;
     double plain = plainDecimal(start, fields.end(field), mark);
     if (plain >= 0) {
       return plain;
@@ -264,10 +269,34 @@ final class LineParser {
       return 1;
     } else if (!isTable && buffer[start] == '{') {
       String rest = new String(buffer, start, lineEnd - start, StandardCharsets.ISO_8859_1);
-      Matcher weight = DICTIONARY_WEIGHT.matcher(rest);
-      return weight.find() ? Numbers.weight(weight.group(1).strip(), '.', false) : 1;
+      String weight = Words.dictionaryWeight(rest);
+      return weight == null ? 1 : parseWeight(weight, new Decimals('.', false));
     }
-    return Numbers.weight(fields.text(field), layout.decimalMark(), pointMayGroup);
+    int end = fields.end(field);
+    Charset encoding = isUtf8(start, end) ? StandardCharsets.UTF_8 : WINDOWS;
+    return parseWeight(
+        new String(buffer, start, end - start, encoding).strip(),
+        new Decimals(decimalMark, pointMayGroup));
+  }
+
+  private static double parseWeight(String text, Decimals decimals) throws BadLine {
+    String advice = "; correct it, or give --unweighted to count arcs";
+    double weight;
+    try {
+      weight = decimals.parse(text).doubleValue();
+    } catch (NumberFormatException unclear) {
+      throw new BadLine(
+          "the weight " + unclear.getMessage() + (Decimals.isNumber(text) ? "" : advice));
+    }
+    if (weight < 0 || weight > ArcSink.MAX_WEIGHT) {
+      throw new BadLine(
+          "the weight "
+              + InputException.quote(text)
+              + (weight < 0
+                  ? " is negative" + advice
+                  : " is above 9e15, a stream's limit; scale the weights down"));
+    }
+    return weight;
   }
 
   /** The value of a few digits with at most one decimal mark, or else -1. */

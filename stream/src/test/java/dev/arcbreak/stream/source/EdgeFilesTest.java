@@ -148,7 +148,7 @@ class EdgeFilesTest {
       if (length != member.length) {
         Path cut = file("cut.gz", Arrays.copyOf(two, length));
         assertThatThrownBy(() -> rank(EdgeFiles.of(cut)), "%d bytes", length)
-            .hasMessageContaining("truncated");
+            .hasMessageContaining("cut short");
       }
     }
   }

@@ -1,7 +1,5 @@
-package dev.arcbreak.io.lists;
+package dev.arcbreak.io.text;
 
-import dev.arcbreak.io.codec.Words;
-import dev.arcbreak.io.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -20,7 +18,7 @@ public record ArrowLine(List<String> parts, List<String> arrows, String remark) 
               + "|(?<arrow><?[-=]{1,3}>|<-{1,3}|[\u2190\u2192\u2194\u21d2\u27f6]|(?<=\\h)--(?=\\h))");
   private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
-  static ArrowLine of(String line) {
+  public static ArrowLine of(String line) {
     List<String> parts = new ArrayList<>();
     List<String> arrows = new ArrayList<>();
     int start = 0;
@@ -50,7 +48,7 @@ public record ArrowLine(List<String> parts, List<String> arrows, String remark) 
     return lead >= 0 && !lines.isEmpty();
   }
 
-  static boolean holdsArrow(String text) {
+  public static boolean holdsArrow(String text) {
     // Nearly all texts that come here have none, and need no closer look.
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -70,18 +68,18 @@ public record ArrowLine(List<String> parts, List<String> arrows, String remark) 
   }
 
   /** Tells whether a name before an arrow ends as {@code Step 1} does. */
-  boolean hasNumberedName() {
+  public boolean hasNumberedName() {
     return parts.subList(0, arrows.size()).stream().anyMatch(part -> numberAt(part) > 0);
   }
 
   /** Where a last word begins that is meant as a number, perhaps in brackets; else -1. */
-  static int numberAt(String part) {
+  public static int numberAt(String part) {
     int at = Math.max(part.lastIndexOf(' '), part.lastIndexOf('\t')) + 1;
     String word = withoutBrackets(part.substring(at));
     return at > 0 && (Decimals.isNumber(word) || NO_NUMBER.matcher(word).matches()) ? at : -1;
   }
 
-  static String withoutBrackets(String word) {
+  public static String withoutBrackets(String word) {
     boolean enclosed =
         (word.startsWith("(") && word.endsWith(")"))
             || (word.startsWith("[") && word.endsWith("]"));

@@ -1,24 +1,38 @@
-package dev.arcbreak.io.codec;
+package dev.arcbreak.io.text;
 
-import dev.arcbreak.io.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The first lines of a text, split at blanks, for telling what kind of file it is. */
 public final class Words {
   private static final int LINES = 200;
   private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
 
+  private static final Pattern DICTIONARY_WEIGHT =
+      Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
+
   private Words() {}
+
+  /** The weight in NetworkX's {@code {'weight': 2}}, or null. */
+  public static @Nullable String dictionaryWeight(String dictionary) {
+    Matcher weight = DICTIONARY_WEIGHT.matcher(dictionary);
+    return weight.find() ? weight.group(1).strip() : null;
+  }
+
+  /** Tells whether a line is neither blank nor a comment. */
+  public static boolean isData(String line) {
+    String content = line.strip();
+    return !content.isEmpty() && content.charAt(0) != '#' && content.charAt(0) != '%';
+  }
 
   /** The first lines that are neither blank nor comments. */
   public static List<String> dataLines(Text text) {
     List<String> lines = new ArrayList<>();
     for (String line : text.headLines()) {
-      String content = line.strip();
-      if (!content.isEmpty() && content.charAt(0) != '#' && content.charAt(0) != '%') {
+      if (isData(line)) {
         lines.add(line);
       }
       if (lines.size() == LINES) {

@@ -1,0 +1,286 @@
+package dev.arcbreak.io.records;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Rows;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON records as rows, below a row of their fields' names. A nested field has a dotted name, null
+ * is an empty cell, and all values that lie in a list make one cell such as {@code ["a", "b"]}.
+ */
+final class JsonRows implements Rows {
+  private static final int RECORDS_THAT_SHOW_THE_FIELDS = 200;
+
+  private record Item(Map<String, String> fields, long line) {}
+
+  private final Text text;
+  private final JsonPlan plan;
+  private final JsonParser json;
+  private final Deque<Item> ahead = new ArrayDeque<>();
+  private final List<String> columns;
+
+  /** The parallel lists, which must all be read before the first record is complete. */
+  private final Map<String, List<String>> lists = new LinkedHashMap<>();
+
+  private final @Nullable Consumer<JsonPlace> places;
+  private final Map<String, JsonPlace.Span> spans = new HashMap<>();
+
+  private boolean numbered;
+  private boolean begun;
+  private boolean ended;
+  private int taken;
+  private long line;
+  private long room;
+
+  JsonRows(Text text, JsonPlan plan, List<String> wanted, @Nullable Consumer<JsonPlace> places)
+      throws IOException {
+    this.places = plan.form() == JsonPlan.Form.LABELLED ? null : places;
+    this.text = text;
+    this.plan = plan;
+    json = JsonLimits.factory().createParser(text);
+    Set<String> names = new LinkedHashSet<>();
+    try {
+      enter();
+      for (Item next; ahead.size() < RECORDS_THAT_SHOW_THE_FIELDS && (next = read()) != null; ) {
+        ahead.add(next);
+        names.addAll(next.fields.keySet());
+      }
+    } catch (JsonProcessingException fault) {
+      throw error(JsonLimits.explain(fault));
+    }
+    if (!ended && !numbered && plan.form() != JsonPlan.Form.COLUMNS) {
+      // A field that few records have may come later.
+      wanted.stream()
+          .filter(path -> names.stream().noneMatch(path::equalsIgnoreCase) && !path.matches("\\d+"))
+          .toList()
+          .forEach(names::add);
+    }
+    columns = List.copyOf(names);
+    begun = numbered;
+  }
+
+  boolean hasHeader() {
+    return !numbered;
+  }
+
+  private void enter() throws IOException {
+    if (plan.form() == JsonPlan.Form.LINES) {
+      return;
+    }
+    json.nextToken();
+    for (String step : plan.path()) {
+      passList();
+      while (json.nextToken() == JsonToken.FIELD_NAME && !step.equals(json.currentName())) {
+        json.nextToken();
+        json.skipChildren();
+      }
+      json.nextToken();
+    }
+    if (plan.form() != JsonPlan.Form.LIST) {
+      passList();
+    }
+    if (plan.form() == JsonPlan.Form.COLUMNS) {
+      readLists();
+    }
+  }
+
+  private void passList() throws IOException {
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      json.nextToken();
+    }
+  }
+
+  private void readLists() throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      List<String> cells = new ArrayList<>();
+      boolean plain = json.nextToken().isStructStart();
+      for (boolean open = plain; open && !json.nextToken().isStructEnd(); ) {
+        if (json.currentToken() != JsonToken.FIELD_NAME) {
+          plain &= json.currentToken().isScalarValue();
+          cells.add(scalar());
+          json.skipChildren();
+        }
+      }
+      if (plain) {
+        lists.put(name, cells);
+      }
+    }
+    // Lists of another length, such as the vertices' labels, are no columns unless they name an
+    // end.
+    int length =
+        lists.entrySet().stream()
+            .filter(list -> isEnd(list.getKey()))
+            .mapToInt(list -> list.getValue().size())
+            .max()
+            .orElse(lists.values().stream().mapToInt(List::size).max().orElse(0));
+    for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+      if (list.getValue().size() != length && isEnd(list.getKey())) {
+        throw text.error(
+            0,
+            "the list "
+                + InputException.quote(list.getKey())
+                + " has "
+                + list.getValue().size()
+                + " items where another has "
+                + length
+                + "; parallel lists need one for each arc");
+      }
+    }
+    lists.values().removeIf(cells -> cells.size() != length);
+  }
+
+  private static boolean isEnd(String name) {
+    return Headers.isUsual(name);
+  }
+
+  private @Nullable Item read() throws IOException {
+    if (ended) {
+      return null;
+    }
+    Map<String, String> fields = new LinkedHashMap<>();
+    if (plan.form() == JsonPlan.Form.COLUMNS) {
+      if (lists.isEmpty() || taken == lists.values().iterator().next().size()) {
+        return finish();
+      }
+      lists.forEach((name, cells) -> fields.put(name, cells.get(taken)));
+      taken++;
+      return new Item(fields, 0);
+    }
+    JsonToken start = json.nextToken();
+    start = start == JsonToken.FIELD_NAME ? json.nextToken() : start;
+    if (start == null || start.isStructEnd()) {
+      return finish();
+    } else if (!start.isStructStart()) {
+      throw error("expected a record in braces, as the others are");
+    }
+    long first = json.currentTokenLocation().getLineNr();
+    Map<String, List<String>> listed = new LinkedHashMap<>();
+    room = Lines.MAX_LINE;
+    long offset = json.currentTokenLocation().getByteOffset();
+    if (start == JsonToken.START_OBJECT) {
+      flatten("", false, fields, listed);
+    } else {
+      numbered |= plan.headings().isEmpty();
+      for (int item = 0; json.nextToken() != JsonToken.END_ARRAY; item++) {
+        flatten(
+            item < plan.headings().size() ? plan.headings().get(item) : "" + (item + 1),
+            false,
+            fields,
+            listed);
+      }
+    }
+    listed.forEach((name, items) -> fields.put(name, spell(items)));
+    if (places != null) {
+      long end = json.currentTokenLocation().getByteOffset() + 1;
+      places.accept(
+          new JsonPlace(offset, end, plan.form() == JsonPlan.Form.LIST, Map.copyOf(spans)));
+      spans.clear();
+    }
+    return new Item(fields, first);
+  }
+
+  /** Recurses no deeper than the parser's limit of nesting. */
+  private void flatten(
+      String name, boolean inList, Map<String, String> fields, Map<String, List<String>> listed)
+      throws IOException {
+    room -= name.length() + json.getTextLength();
+    if (room < 0) {
+      throw error("a record may have at most 16 MiB");
+    } else if (json.currentToken() == JsonToken.START_OBJECT) {
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        json.nextToken();
+        flatten(name.isEmpty() ? field : name + "." + field, inList, fields, listed);
+      }
+    } else if (json.currentToken() == JsonToken.START_ARRAY) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        flatten(name, true, fields, listed);
+      }
+    } else if (inList) {
+      listed.computeIfAbsent(name, key -> new ArrayList<>()).add(scalar());
+      fields.putIfAbsent(name, "");
+    } else {
+      fields.put(name, scalar());
+      if (places != null) {
+        long start = json.currentTokenLocation().getByteOffset();
+        boolean quoted = json.currentToken() == JsonToken.VALUE_STRING;
+        spans.put(
+            name,
+            new JsonPlace.Span(
+                start,
+                quoted ? json.currentLocation().getByteOffset() : start + json.getTextLength()));
+      }
+    }
+  }
+
+  private String scalar() throws IOException {
+    return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
+  }
+
+  private static String spell(List<String> items) {
+    return items.stream()
+        .map(item -> '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** Reads on to the end, so that a text that is cut short or goes on is noticed. */
+  private @Nullable Item finish() throws IOException {
+    ended = true;
+    while (!json.getParsingContext().inRoot()) {
+      json.nextToken();
+    }
+    if (json.nextToken() != null) {
+      throw error("more follows the first JSON value; put all records into one list");
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable List<@Nullable String> next() throws IOException {
+    if (!begun) {
+      begun = true;
+      return columns.isEmpty() ? null : new ArrayList<@Nullable String>(columns);
+    }
+    Item next;
+    try {
+      next = ahead.isEmpty() ? read() : ahead.remove();
+    } catch (JsonProcessingException fault) {
+      throw error(JsonLimits.explain(fault));
+    }
+    if (next == null) {
+      return null;
+    }
+    line = next.line;
+    List<@Nullable String> row = new ArrayList<>();
+    for (String column : columns) {
+      row.add(next.fields.get(column));
+    }
+    return row;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  private InputException error(String cause) {
+    return text.error(json.currentLocation().getLineNr(), cause);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.arcbreak.io.records;
+
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a text as a {@link Table}, whichever way it writes its records. */
+public final class Records {
+  private Records() {}
+
+  /**
+   * Opens JSON records, a printed table, or else delimited text. A delimiter of 0 is detected, and
+   * any other means delimited text. Only delimited text stays unread until the first row is asked
+   * for.
+   */
+  public static Table open(Text text, char delimiter) throws IOException {
+    if (delimiter == 0 && !text.isSheet()) {
+      if (areJson(text, List.of())) {
+        return json(text, List.of(), null);
+      } else if (arePrinted(text)) {
+        return printed(text);
+      }
+    }
+    return new Table(text, delimiter);
+  }
+
+  /** Tells whether the text is a table as a database or a data frame prints it. */
+  public static boolean arePrinted(Text text) {
+    return PrintedRows.firstRule(text.headLines()) >= 0;
+  }
+
+  public static Table printed(Text text) throws IOException {
+    PrintedRows rows = new PrintedRows(text);
+    return Table.of(text, rows, rows.hasHeader(), "a printed table");
+  }
+
+  /** Tells whether the text is JSON that holds records; {@code paths} are fields asked for. */
+  public static boolean areJson(Text text, List<String> paths) throws IOException {
+    String start = text.head().stripLeading();
+    return (start.startsWith("{") || start.startsWith("[")) && JsonPlan.of(text, paths) != null;
+  }
+
+  /** Tells whether the text has one JSON value after another. */
+  public static boolean areJsonLines(Text text) throws IOException {
+    JsonPlan plan = JsonPlan.of(text, List.of());
+    return plan != null && plan.form() == JsonPlan.Form.LINES;
+  }
+
+  /**
+   * Tells whether JSON can be nothing but records: it has a value on each line, or parallel lists
+   * that are named as an arc's ends are.
+   */
+  public static boolean areSurelyJson(Text text, List<String> paths) throws IOException {
+    JsonPlan plan = JsonPlan.of(text, paths);
+    return plan != null && plan.isSure();
+  }
+
+  /**
+   * Opens JSON records. Nested fields are columns with dotted names, as {@code paths} are.
+   *
+   * @param places is told where each record stands, unless the records are parallel lists or have
+   *     labels
+   */
+  public static Table json(Text text, List<String> paths, @Nullable Consumer<JsonPlace> places)
+      throws IOException {
+    JsonPlan plan = JsonPlan.of(text, paths);
+    if (plan == null) {
+      throw text.error(
+          0,
+          "found no records: expected an object on each line, a list of objects, or parallel lists");
+    }
+    JsonRows rows = new JsonRows(text, plan, paths, places);
+    return Table.of(text, rows, rows.hasHeader(), plan.describe());
+  }
+}

@@ -1,0 +1,174 @@
+package dev.arcbreak.io.codec;
+
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.NameTable;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks at a graph that was read from records, for signs that the reading was not the right one.
+ */
+final class LastLook {
+  private static final int LISTS_EXAMINED = 1000;
+
+  private final Digraph graph;
+  private final NameTable names;
+  private final Collector from;
+
+  private LastLook(Digraph graph, Collector from) {
+    this.graph = graph;
+    this.names = from.names;
+    this.from = from;
+  }
+
+  /** The layout is null where the records had none, as typed arrows do not. */
+  static void take(Digraph graph, @Nullable Layout layout, Collector from) throws InputException {
+    LastLook look = new LastLook(graph, from);
+    boolean twoLayers = graph.arcCount() > 1 && look.hasTwoLayers();
+    new Spellings(graph, from).check(twoLayers);
+    if (twoLayers) {
+      from.note("no name is both a tail and a head, so there can be no cycle");
+    }
+    if (layout != null) {
+      String rival = layout.rival();
+      if (twoLayers && rival != null) {
+        from.warn(rival);
+      }
+      look.checkCounts(layout);
+      look.checkFirstRow(layout);
+      look.checkForLists(layout);
+    }
+  }
+
+  private boolean hasTwoLayers() {
+    BitSet tails = new BitSet();
+    BitSet heads = new BitSet();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      tails.set(graph.from(arc));
+      heads.set(graph.to(arc));
+      if (heads.get(graph.from(arc)) || tails.get(graph.to(arc))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkCounts(Layout layout) {
+    if (layout.declaredArcs() >= 0 && layout.declaredArcs() != graph.arcCount()) {
+      from.warn(
+          "the line of counts gives "
+              + layout.declaredArcs()
+              + " arcs, but "
+              + graph.arcCount()
+              + " follow; is the file cut short? If that line is an arc, give --no-header");
+    }
+  }
+
+  private void checkFirstRow(Layout layout) {
+    if (from.options.header() != null || graph.arcCount() < 3 || layout.lists() != null) {
+      return;
+    } else if (!layout.header().isEmpty()) {
+      checkHeader(layout);
+      return;
+    }
+    String tail = names.get(graph.from(0));
+    String head = names.get(graph.to(0));
+    String shown = InputException.quote(tail + " " + head);
+    if (countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))) {
+      from.warn(shown + " is read as an arc; if it counts the vertices and arcs, give --header");
+    } else if (!from.options.formatGiven()
+        && isWord(tail)
+        && isWord(head)
+        && onlyTheFirstArcStandsAlone()) {
+      from.warn(
+          shown
+              + " is read as an arc, though it meets no other; if it is a header or a title, give --header");
+    }
+  }
+
+  /** A header in unknown words was taken on the evidence of the first rows alone. */
+  private void checkHeader(Layout layout) {
+    String tail = layout.header().get(layout.columns().from());
+    String head = layout.header().get(layout.columns().to());
+    if (layout.dialect().delimiter() != 0
+        && !from.options.columns().picksColumns()
+        && !Headers.isUsual(tail)
+        && !Decimals.isNumber(tail)
+        && (names.contains(tail) || names.contains(head))) {
+      from.warn(
+          InputException.quote(tail + " " + head)
+              + " is taken for a header; if it is an arc, give --no-header");
+    }
+  }
+
+  private static boolean isWord(String name) {
+    return name.length() > 1
+        && name.chars().noneMatch(c -> Character.isDigit(c) || "./:@".indexOf(c) >= 0);
+  }
+
+  /** Such a line is {@code vertices arcs}, or {@code rows columns entries}. */
+  private boolean countsTheRest(long tail, long head) {
+    int rest = graph.arcCount() - 1;
+    boolean entries = tail == head && graph.weight(0).longValue() == rest;
+    if (tail < 2 || rest < 3 || !(entries || (head == rest && graph.weight(0).longValue() <= 1))) {
+      return false;
+    }
+    BitSet used = new BitSet();
+    for (int arc = 1; arc <= rest; arc++) {
+      used.set(graph.from(arc));
+      used.set(graph.to(arc));
+    }
+    return used.cardinality() <= tail
+        && 2L * used.cardinality() > tail
+        && used.stream().allMatch(vertex -> Decimals.wholeNumber(names.get(vertex)) <= tail)
+        && (head >= tail - 1 || entries);
+  }
+
+  private boolean onlyTheFirstArcStandsAlone() {
+    int last = Math.max(graph.from(0), graph.to(0));
+    for (int arc = 1; arc < graph.arcCount(); arc++) {
+      if (graph.from(arc) <= last || graph.to(arc) <= last) {
+        return false;
+      }
+    }
+    int[] degrees = new int[graph.vertexCount()];
+    for (int arc = 1; arc < graph.arcCount(); arc++) {
+      degrees[graph.from(arc)]++;
+      degrees[graph.to(arc)]++;
+    }
+    for (int arc = 1; arc < graph.arcCount(); arc++) {
+      if (degrees[graph.from(arc)] + degrees[graph.to(arc)] == 2) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lists that the first rows did not show end up as names that are made of other names. */
+  private void checkForLists(Layout layout) {
+    if (layout.lists() != null || from.options.formatGiven()) {
+      return;
+    }
+    BitSet lists = new BitSet();
+    for (int vertex : names.idsWithAny(",;|", LISTS_EXAMINED)) {
+      List<String> parts = HeadLists.anyParts(names.get(vertex));
+      lists.set(vertex, parts.size() > 1 && parts.stream().allMatch(names::contains));
+    }
+    for (int arc = 0; arc < graph.arcCount() && !lists.isEmpty(); arc++) {
+      if (lists.get(graph.from(arc))) {
+        return;
+      }
+    }
+    if (!lists.isEmpty()) {
+      from.warn(
+          InputException.quote(names.get(lists.nextSetBit(0)))
+              + " is read as one name; if it is a list, give --format adjacency");
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.arcbreak.io.json;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.records.JsonPlace;
+import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.table.TableArcs;
+import dev.arcbreak.io.text.Table;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** JSON with a record for each arc. New files are JSON Lines. */
+public final class JsonRecordsCodec implements Codec {
+  private static TableArcs open(Collector into, @Nullable Consumer<JsonPlace> places)
+      throws IOException {
+    List<String> paths = new ArrayList<>(into.options.columns().picked());
+    paths.addAll(into.options.arcAttributes());
+    Table table = Records.json(into.text, paths, places);
+    return new TableArcs(table, into.layOut(table), into);
+  }
+
+  @Override
+  public void read(Collector into) throws IOException {
+    if (!into.text.head().isBlank()) {
+      open(into, null).readAll();
+    }
+  }
+
+  @Override
+  public long lineOf(Collector again, int arc) throws IOException {
+    return open(again, null).lineOf(arc);
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    if (again.text.head().isBlank()) {
+      return;
+    }
+    Patch patch = new Patch(again);
+    Deque<JsonPlace> places = new ArrayDeque<>();
+    TableArcs arcs = open(again, places::add);
+    Table table = arcs.table;
+    if (places.isEmpty()
+        || arcs.layout.lists() != null
+        || (edit.marks() && !table.declaresHeader())) {
+      throw edit.error("these JSON lists cannot be written back; write .jsonl or .csv instead");
+    } else if (edit.marks() && table.header().contains("cut")) {
+      throw edit.ownsCut();
+    }
+    JsonListPatch list =
+        places.element().inList() ? new JsonListPatch(patch, places.element().start()) : null;
+    if (table.declaresHeader()) {
+      table.nextOfAnyKind();
+    }
+    while (table.nextOfAnyKind()) {
+      JsonPlace place = places.remove();
+      int arc = again.arcCount();
+      Edit.Fate fate = table.isData() && arcs.addRow() ? edit.fate(arc) : Edit.Fate.STAY;
+      if (list != null) {
+        list.item(place.start(), place.end(), fate != Edit.Fate.DROP);
+      } else if (fate == Edit.Fate.DROP) {
+        // Up to the next record, whose first bracket is the next one of its kind.
+        char bracket = patch.slice(place.start(), place.start() + 1).charAt(0);
+        patch.replace(place.start(), patch.indexOf(bracket, place.end()), "");
+      }
+      if (fate == Edit.Fate.TURN) {
+        swap(arcs.layout.columns(), table, place, patch);
+      } else if (fate == Edit.Fate.FLAG) {
+        boolean object = patch.slice(place.end() - 1, place.end()).equals("}");
+        if (!object) {
+          throw edit.cannotHold("the flags of --mark");
+        }
+        patch.insert(patch.blanksBefore(place.end() - 1), ", " + JsonCodec.CUT);
+      }
+    }
+    if (list != null) {
+      list.close();
+    }
+    edit.loseIsolatedNames();
+    patch.writeTo(out);
+  }
+
+  private static void swap(Columns columns, Table table, JsonPlace place, Patch patch) {
+    JsonPlace.Span from = place.field(table.header(), columns.from());
+    JsonPlace.Span to = place.field(table.header(), columns.to());
+    patch.replace(from.start(), from.end(), patch.slice(to.start(), to.end()));
+    patch.replace(to.start(), to.end(), patch.slice(from.start(), from.end()));
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+      out.append("{\"source\": ").append(JsonTokens.quoted(edit.names.get(edit.tail(arc))));
+      out.append(", \"target\": ").append(JsonTokens.quoted(edit.names.get(edit.head(arc))));
+      out.append(edit.graph.isWeighted() ? ", \"weight\": " + edit.weight(arc) : "");
+      out.append(edit.fate(arc) == Edit.Fate.FLAG ? ", " + JsonCodec.CUT : "").append("}\n");
+    }
+    for (int vertex : edit.isolated()) {
+      out.append(
+          "{\"source\": " + JsonTokens.quoted(edit.names.get(vertex)) + ", \"target\": null}\n");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.arcbreak.io.lists;
+
+import dev.arcbreak.io.codec.Codec;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.records.ColonRows;
+import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.table.TableArcs;
+import dev.arcbreak.io.table.TableCodec;
+import dev.arcbreak.io.text.Quotes;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
+public final class AdjacencyCodec implements Codec {
+  @Override
+  public void read(Collector into) throws IOException {
+    open(into).readAll();
+  }
+
+  @Override
+  public long lineOf(Collector again, int arc) throws IOException {
+    return open(again).lineOf(arc);
+  }
+
+  private static TableArcs open(Collector into) throws IOException {
+    Text text = into.text;
+    char delimiter = into.options.delimiter();
+    if (hasColons(into)) {
+      Table table = Table.of(text, new ColonRows(text), false, "");
+      table.allowAnyWidth();
+      into.note("arcs from the name before each colon to those after it");
+      return new TableArcs(table, Layout.ofHeadLists(), into);
+    }
+    Table table = Records.open(text, delimiter);
+    if (table.isDelimited()
+        && delimiter == 0
+        && !text.isSheet()
+        && (table.evenRows() == 0 || isBetweenBlanks(table))) {
+      table = Table.ofBlanks(text);
+    }
+    return new TableArcs(
+        table,
+        LayoutFinder.findLists(table, into.options.columns(), into.options.decimalMark()),
+        into);
+  }
+
+  private static boolean hasColons(Collector into) {
+    return into.options.delimiter() == 0 && ColonRows.fit(Words.dataLines(into.text), false);
+  }
+
+  /** In {@code a b,c} the commas divide a list, and blanks the fields. */
+  private static boolean isBetweenBlanks(Table table) {
+    return table.delimiter() != '\t'
+        && !List.of("csv", "tsv").contains(table.text().source().extension())
+        && table.sample().stream().filter(row -> row.get(0).contains(" ")).count() * 2
+            > table.sample().size();
+  }
+
+  @Override
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    boolean colons = hasColons(again);
+    TableArcs arcs = open(again);
+    if (arcs.table.isDelimited() && !again.text.isSheet()) {
+      TableCodec.copy(arcs, again, edit, out);
+      return;
+    } else if (!colons
+        && !(arcs.table.isBetweenBlanks()
+            && arcs.layout.header().isEmpty()
+            && arcs.layout.columns().to() == 1)) {
+      throw edit.error("these lists cannot be written back; write .csv or .adjlist instead");
+    }
+    for (String line : again.text.headLines()) {
+      if (Words.isData(line)) {
+        break;
+      }
+      out.append(line).append('\n');
+    }
+    writeLists(edit.remainder(), colons, out);
+  }
+
+  @Override
+  public void write(Edit edit, Writer out) throws IOException {
+    writeLists(edit, !edit.extension().equals("adjlist"), out);
+  }
+
+  private static void writeLists(Edit edit, boolean colons, Writer out) throws IOException {
+    Successors lists = new Successors(edit);
+    if (edit.graph.isWeighted()) {
+      throw edit.cannotHold("weights");
+    }
+    for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
+      out.append(spell(edit, vertex, colons)).append(colons ? ":" : "");
+      for (int arc : lists.arcsFrom(vertex)) {
+        out.append(' ').append(spell(edit, edit.head(arc), colons));
+      }
+      out.append('\n');
+    }
+  }
+
+  private static String spell(Edit edit, int vertex, boolean colons) throws InputException {
+    String name = edit.names.get(vertex);
+    if (name.isEmpty()
+        || name.contains(" # ")
+        || name.startsWith("{")
+        || name.chars().anyMatch(c -> c < ' ' || "\"\\,;|".indexOf(c) >= 0)) {
+      throw edit.cannotHold("the name " + InputException.quote(name));
+    }
+    boolean quoted = Quotes.areNeeded(name) || (colons && "'[-".indexOf(name.charAt(0)) >= 0);
+    return quoted ? '"' + name + '"' : name;
+  }
+}

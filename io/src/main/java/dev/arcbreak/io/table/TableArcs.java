@@ -1,0 +1,120 @@
+package dev.arcbreak.io.table;
+
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the records of a table, of whatever kind, into arcs. One end alone declares a vertex. */
+public final class TableArcs {
+  public final Table table;
+  public final Layout layout;
+
+  private final Columns columns;
+  private final @Nullable HeadLists lists;
+  private final Collector into;
+  private final int[] attributes;
+
+  public TableArcs(Table table, Layout layout, Collector into) throws InputException {
+    this.table = table;
+    this.layout = layout;
+    this.columns = layout.columns();
+    this.lists = layout.lists();
+    this.into = into;
+    into.useDecimals(table.decimals(into.options.decimalMark()));
+    attributes = into.follow(layout);
+  }
+
+  public void readAll() throws IOException {
+    int lone = 0;
+    while (table.next()) {
+      lone += addRow() ? 0 : 1;
+    }
+    if (lone > 0 && lists == null) {
+      into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
+    }
+  }
+
+  /** Reads up to an arc, and returns its line. */
+  public long lineOf(int arc) throws IOException {
+    while (into.arcCount() <= arc && table.next()) {
+      addRow();
+    }
+    return table.line();
+  }
+
+  /** Adds the row's arcs or lone vertex, and tells whether it had an arc. */
+  public boolean addRow() throws InputException {
+    if (lists != null) {
+      return addLists(lists);
+    }
+    boolean hasFrom = !table.isEmpty(columns.from());
+    boolean hasTo = !table.isEmpty(columns.to());
+    if (!hasFrom || !hasTo) {
+      boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
+      if (hasWeight || hasFrom == hasTo) {
+        throw lacksEnd(hasFrom);
+      }
+      vertex(hasFrom ? columns.from() : columns.to());
+      return false;
+    }
+    addArc(vertex(columns.from()), vertex(columns.to()));
+    return true;
+  }
+
+  private InputException lacksEnd(boolean hasFrom) {
+    return table.error(
+        "the arc's '"
+            + (hasFrom ? "to" : "from")
+            + "' cell is empty; fill it in or remove the row");
+  }
+
+  private boolean addLists(HeadLists several) throws InputException {
+    List<String> tails = several.names(table.name(columns.from()), columns.from());
+    List<String> heads = new ArrayList<>();
+    for (int column = columns.to();
+        column <= several.lastHead() && column < table.count();
+        column++) {
+      heads.addAll(several.names(table.name(column), column));
+    }
+    if (tails.isEmpty() && several.listColumn() != columns.from() && heads.size() != 1) {
+      throw lacksEnd(false);
+    }
+    tails.forEach(into.names::intern);
+    heads.forEach(into.names::intern);
+    for (String tail : tails) {
+      for (String head : heads) {
+        addArc(into.names.indexOf(tail), into.names.indexOf(head));
+      }
+    }
+    return !tails.isEmpty() && !heads.isEmpty();
+  }
+
+  private void addArc(int from, int to) throws InputException {
+    for (int i = 0; i < attributes.length; i++) {
+      into.arcAttribute(
+          into.arcCount(), into.options.arcAttributes().get(i), table.cell(attributes[i]));
+    }
+    int weight = columns.weight();
+    if (weight < 0 || !into.wantsWeights() || table.isAbsent(weight)) {
+      into.arc(from, to);
+    } else if (!table.isEmpty(weight)) {
+      into.arc(from, to, table.cell(weight).strip(), table.line());
+    } else {
+      throw table.error("the weight is empty; fill it in, or give --unweighted to count arcs");
+    }
+  }
+
+  private int vertex(int column) {
+    int start = table.start(column);
+    return table.bytes()[start] == '\''
+        ? into.names.intern(table.name(column))
+        : into.names.intern(table.bytes(), start, table.end(column));
+  }
+}
