@@ -7,6 +7,7 @@ import static dev.arcbreak.io.Samples.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DotTest {
@@ -60,6 +61,30 @@ class DotTest {
     assertThat(rewrite("g", text, Treatment.MARK, 1))
         .isEqualTo(text.replace(arc, arc + " [color=red, cut=true]"));
     assertThat(rewrite("g", text, Treatment.REMOVE, 1)).isEqualTo(text.replace(arc, "b; a"));
+  }
+
+  @Test
+  void cornersOfTheLanguageAreReadAsGraphvizReadsThem() throws IOException {
+    assertThat(body("edge [weight=2] subgraph s {x} edge [weight=9] subgraph s {a->b}"))
+        .isEqualTo("a>b:9");
+    assertThat(body("\"a\" + <b> -> <c> + \"d\"")).isEqualTo("ab>cd");
+    assertThat(arcs("g", "strict digraph { a->b [key=1]; a->b [key=2, weight=9] }"))
+        .isEqualTo("a>b");
+  }
+
+  @Test
+  void theModulesOfMavenAreJoinedUnlessTheFormatIsGiven() throws IOException {
+    String module = "digraph \"g:%1$s:jar:1\" { \"g:%1$s:jar:1\" -> \"g:%2$s:jar:1:test\" }\n";
+    String text = module.formatted("a", "b") + module.formatted("b", "a");
+    NamedGraph joined = read("g", text, ReadOptions.defaults().arcAttributes(List.of("scope")));
+    assertThat(joined.names()).containsExactly("g:a:jar:1", "g:b:jar:1");
+    assertThat(joined.arcAttribute("scope")).containsExactly("test", "test");
+    NamedGraph first = read("g", text, ReadOptions.defaults().format(Format.DOT));
+    assertThat(arcs(first)).isEqualTo("g:a:jar:1>g:b:jar:1:test");
+    assertThat(first.warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("leave out --format"));
+    assertThat(read("g", "digraph { a } -> b }").warnings()).isNotEmpty();
   }
 
   @Test

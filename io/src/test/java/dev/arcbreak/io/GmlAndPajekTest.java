@@ -28,7 +28,8 @@ class GmlAndPajekTest {
   @Test
   void gmlVerticesGoByLabelIfThatTellsThemApart() throws IOException {
     assertThat(arcs("g", GML)).isEqualTo("a\">b:2.5 b>a\"");
-    assertThat(read("g", GML).names()).contains("alone");
+    assertThat(read("g", GML.replace("alone", "&Aring;&yuml;&x1;")).names())
+        .contains("\u00c5\u00ff&x1;");
     assertThat(arcs("g", GML.replace("alone", "b"))).isEqualTo("1>2:2.5 2>1");
   }
 
@@ -61,6 +62,16 @@ class GmlAndPajekTest {
   void aPajekCopyKeepsCoordinatesAndColours() throws IOException {
     assertThat(rewrite("g", PAJEK, Treatment.REVERSE, 0))
         .isEqualTo(PAJEK.replace("1 2 2.5", "2 1 2.5"));
+  }
+
+  @Test
+  void aProjectsNetworkMayStandAmongOtherParts() throws IOException {
+    String partition = "*Partition kind\n*Vertices 2\n1\n2\n";
+    NamedGraph named =
+        read("g.paj", partition + "*Network x\n*Vertices 2\n*Arcslist\n1 -2\n" + partition);
+    assertThat(arcs(named)).isEqualTo("1>2");
+    assertThat(named.warnings()).isEmpty();
+    assertThat(read("g", PAJEK + PAJEK).warnings()).isNotEmpty();
   }
 
   @Test

@@ -56,6 +56,14 @@ class GraphMlTest {
   }
 
   @Test
+  void aTurnedEdgeKeepsItsIdUnlessAParallelOneHasIt() throws IOException {
+    String repeated = FILE.replace("<edge source", "<edge id=\"e\" source");
+    assertThat(rewrite("g", repeated, Treatment.REVERSE, 1))
+        .containsOnlyOnce("id=\"e\"")
+        .contains("<edge id=\"0\"");
+  }
+
+  @Test
   void neitherADtdNorAnEntityIsLoaded(@TempDir Path folder) throws IOException {
     Path dtd = Files.writeString(folder.resolve("g.dtd"), "not a DTD, so loading it would fail");
     String named = "<!DOCTYPE graphml SYSTEM \"" + dtd.toUri() + "\">\n<graphml ";

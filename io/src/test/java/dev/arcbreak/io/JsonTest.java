@@ -7,6 +7,7 @@ import static dev.arcbreak.io.Samples.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,10 +51,65 @@ class JsonTest {
   }
 
   @Test
+  void aNumberIsANameIfItCanBeAndElseAPlace() throws IOException {
+    String links = "],'links':[{'source':0,'target':1,'value':'8'}]}";
+    assertThat(arcs("g", json("{'nodes':[{'name':'x'},{'name':'2020'}" + links)))
+        .isEqualTo("x>2020:8");
+    assertThat(arcs("g", json("{'nodes':[{'id':1},{'id':0}" + links))).isEqualTo("0>1:8");
+    assertThat(arcs("g", json("{'nodes':[{'id':-1},{'id':-2}],'links':[[-2,-1]]}")))
+        .isEqualTo("-2>-1");
+  }
+
+  @Test
+  void aSquareOfNumbersIsAMatrixUnlessItsRowsCouldBeLinks() throws IOException {
+    String large = "[[0,1,0,0],[2,0,0,0],[0,0,0,3],[0,0,0,0]]";
+    assertThat(arcs("g", large)).isEqualTo("0>1 1>0:2 2>3:3");
+    assertThat(arcs("g", rewrite("g", large, Treatment.REVERSE, 0))).isEqualTo("1>0:3 2>3:3");
+    String small = "[[0,1,0],[0,0,1],[1,0,0]]";
+    assertThat(read("g", small).warnings())
+        .singleElement()
+        .asString()
+        .contains("--format json-matrix");
+    assertThat(arcs(read("g", small, ReadOptions.defaults().format(Format.JSON_MATRIX))))
+        .isEqualTo("0>1 1>2 2>0");
+  }
+
+  @Test
+  void anEdgeOfElkMayHaveManyEnds() throws IOException {
+    String text = json("{'edges':[{'id':'e','sources':['a','b'],'targets':['c','d']}]}");
+    assertThat(arcs("g", rewrite("g", text, Treatment.REVERSE, 1))).isEqualTo("a>c d>a b>c b>d");
+  }
+
+  @Test
+  void cargoSaysHowEachPackageIsNeeded() throws IOException {
+    String text =
+        "{'packages':[{'id':'a','name':'x','dependencies':[{'name':'y','kind':'dev'}]},{'id':'b','name':'y'}],'resolve':{'nodes':["
+            + "{'id':'a','dependencies':['b']},{'id':'b','deps':[{'pkg':'a','dep_kinds':[{'kind':null},{'kind':'dev'}]}]}]}}";
+    NamedGraph named =
+        read("g", json(text), ReadOptions.defaults().arcAttributes(List.of("kind")).labels(true));
+    assertThat(named.arcAttribute("kind")).containsExactly("dev", "normal,dev");
+    assertThat(named.labels()).containsExactly("x", "y");
+  }
+
+  @Test
+  void aTreeRepeatsNoArcAndKeepsVersionsApart() throws IOException {
+    String inner = "'b':{'version':'1','dependencies':{'c':{'version':'2'},'absent':{}}}";
+    String text =
+        "{'name':'a','dependencies':{"
+            + inner
+            + ",'c':{'version':'3','dependencies':{"
+            + inner
+            + "}}}}";
+    assertThat(arcs("g", json(text))).isEqualTo("a>b@1 b@1>c@2 a>c@3 c@3>b@1");
+  }
+
+  @Test
   void refusesWithTheLine() {
     assertRefused("g", json("{\n'directed':false,'links':[]}"), "line 2", "undirected");
     assertRefused("g", json("{'links':[\n{'source':1,"), "line 2", "cut short");
     assertRefused("g", json("[\n{'source':1,'target':2,'weight':-1}]"), "line 2", "negative");
+    assertRefused("g", json("{'links':[\n['a','b',null],\n['b','a',2]]}"), "line 2", "null");
+    assertRefused("g", json("{'links':[[1,2],[2,1]],'edges':[[1,2]]}"), "out of date");
     assertRefused("g.json", json("{'name':'x'}"), "found no graph");
     assertRefused("g.json", json("{'x':") + "[".repeat(10_000), "500 deep");
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A damaged file gives a graph that can be written back, or a message; nothing else. */
@@ -16,6 +17,7 @@ class MutationTest {
   private static final String SYNTAX = "{}[]<>\"'\\,;:=-+.#%*&/ \t\n019ae";
 
   @ParameterizedTest
+  @MethodSource("dev.arcbreak.io.Dialects#all")
   @ValueSource(
       strings = {
         "from to weight\na b 1.5 # x\n\"c d\" a 2\nb a\n",
@@ -32,6 +34,7 @@ class MutationTest {
         "%%MatrixMarket matrix coordinate real symmetric\n%name 1 \"a\"\n2 2 2\n2 1 .5\n1 1 2\n",
         "<graphml><key id='weight'/><graph><node id='a'/><edge source='a' target='b'><data key='weight'>2</data></edge><edge source='b' target='a' directed='false'/></graph></graphml>",
         "{\"links\":[{\"source\":0,\"target\":1,\"weight\":2},[1,0]],\"nodes\":[{\"id\":\"a\"},\"b\"]}",
+        "[[0,1,0,0],[2,0,0,0],[0,0,0,3],[0,0,0,0]]",
         "{\"a\":[\"b\",\"c\"],\"b\":[\"a\"]}",
         "{\"modules\":[{\"source\":\"a\",\"dependencies\":[{\"resolved\":\"b\"}]}]}"
       })

@@ -99,6 +99,7 @@ class RoundTripTest {
         "TSV",
         "DOT",
         "GRAPHML",
+        "GEXF",
         "GML",
         "PAJEK",
         "MATRIX_MARKET",

@@ -44,6 +44,11 @@ class StandInsTest {
   }
 
   @Test
+  void acyclicPrintsOnlyTheFirstGraph() {
+    assertThat(Cli.withInput("digraph { {a} -> b }\ndigraph { a -> b -> a }", "acyclic")).isEqualTo(new Cli(0, "digraph { {a} -> b }\n", ""));
+  }
+
+  @Test
   void acyclicFailsWith255() {
     Cli.withInput("graph { a -- b }", "acyclic").failsWith(255, "undirected");
     Cli.withInput("digraph { a ->", "acyclic").failsWith(255, "line 1");

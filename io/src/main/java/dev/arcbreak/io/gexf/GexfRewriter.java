@@ -40,7 +40,7 @@ final class GexfRewriter {
     if (edit.marks() && !declared) {
       declareFlag(tag.start(), XmlTags.prefixOf(text), edgeColumns);
     }
-    if (counted) {
+    if (counted && (edit.removesVertices() || !edit.allStay(0, edit.graph.arcCount()))) {
       patch.replace(tag.start(), tag.end(), XmlTags.with(text, "count", null));
     }
   }

@@ -136,6 +136,10 @@ final class DependencyReader {
 
   /** Recurses on a tree, whose depth is limited. */
   private boolean dependency(int from, JsonValue item) throws InputException {
+    if (has(Trait.VERSIONED) && item.size() == 0) {
+      into.note("without the optional packages that are not installed");
+      return true;
+    }
     JsonValue named =
         item.key != null
             ? null

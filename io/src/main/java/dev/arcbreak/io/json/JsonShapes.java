@@ -29,7 +29,7 @@ final class JsonShapes {
   private static final Set<String> LIST_NAMES =
       Set.of("nodes", "vertices", "links", "edges", "modules");
 
-  static final Links NODE_LINK = nodeLink("", "");
+  static final Links NODE_LINK = nodeLink("", "", "");
   static final Links LINK_LIST = new Links("", "", "", "*", IDS, FROM, TO, "key", "", false);
 
   /** The first row that fits the beginning of a file gives its shape. */
@@ -129,7 +129,7 @@ final class JsonShapes {
               "vertices[]",
               "edges.*.source",
               "links.*.source"),
-          row(nodeLink("Cytoscape", "elements."), "elements.nodes", "elements.edges"),
+          row(nodeLink("Cytoscape", "elements.", ""), "elements.nodes", "elements.edges"),
           row(
               new Links(
                   "Cytoscape", "", "elements.*", "elements.*", IDS, FROM, TO, "key", "", false),
@@ -138,8 +138,12 @@ final class JsonShapes {
               new Links("Cytoscape", "", "*", "*", IDS, FROM, TO, "key", "", false),
               "[] *.data.source !*.source !*.from",
               "[] *.data.id !*.source !*.from !*.id"),
-          row(nodeLink("", "graph."), "graph.nodes.*", "graph.edges[]", "graph.links[]"),
-          row(nodeLink("", "data."), "data.nodes[]", "data.edges[]", "data.links[]"),
+          row(
+              nodeLink("", "graph.", "metadata"),
+              "graph.nodes.*",
+              "graph.edges[]",
+              "graph.links[]"),
+          row(nodeLink("", "data.", ""), "data.nodes[]", "data.edges[]", "data.links[]"),
           row(
               report("pipdeptree", "*", "package.key", "dependencies", "key", ""),
               "[] *.package.key"),
@@ -201,17 +205,17 @@ final class JsonShapes {
     return value;
   }
 
-  private static Links nodeLink(String title, String root) {
+  private static Links nodeLink(String title, String root, String details) {
     return new Links(
         title,
         root,
-        "%1$snodes.* %1$svertices.*".replace("%1$s", root),
-        "%1$slinks.* %1$sedges.* %1$sarcs.*".replace("%1$s", root),
+        root + "nodes.* " + root + "vertices.*",
+        root + "links.* " + root + "edges.* " + root + "arcs.*",
         IDS,
         FROM,
         TO,
         "key",
-        "",
+        details,
         false);
   }
 
@@ -266,7 +270,9 @@ final class JsonShapes {
   /** {@code {"a": ["b"]}}, as madge writes it. */
   private static boolean listsNames(JsonValue map) {
     return map.isObject()
-        && (map.size() == 0 || !LIST_NAMES.containsAll(keys(map)))
+        && (map.size() == 0
+            || (!LIST_NAMES.containsAll(keys(map))
+                && map.items().stream().anyMatch(JsonValue::isList)))
         && map.items().stream()
             .allMatch(
                 list ->

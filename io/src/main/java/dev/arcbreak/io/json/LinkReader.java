@@ -29,6 +29,7 @@ final class LinkReader {
   private final RepeatedLinks repeats;
   private int nextArc;
   private int adjacencyRows;
+  private boolean hasNestedLinks;
 
   LinkReader(JsonWalk walk, JsonShape.Links shape, @Nullable LinkRewriter copy) {
     this.walk = walk;
@@ -71,13 +72,14 @@ final class LinkReader {
       walk.on(new JsonPaths("multigraph options.multigraph options.multi"), copy::multigraph);
     }
     walk.run();
-    if (nextArc == 0
-        && lists.stream().noneMatch(walk::found)
-        && !walk.found(adjacency)
-        && shape.title().isEmpty()) {
+    if (!hasNestedLinks && lists.stream().noneMatch(walk::found) && !walk.found(adjacency)) {
       throw into.text.error(
           0,
           "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name");
+    }
+    if (isMixed() && nextArc == 0) {
+      into.warn(
+          "no element has a \"source\" and a \"target\", so all were read as nodes; if the ends have other names, give --from and --to");
     }
     repeats.finish();
     ends.finish();
@@ -105,7 +107,10 @@ final class LinkReader {
       for (JsonValue part : node.items()) {
         switch (String.valueOf(part.key)) {
           case "children" -> walk.each(part, this::node);
-          case "edges" -> walk.each(part, item -> link(item, 0));
+          case "edges" -> {
+            hasNestedLinks = true;
+            walk.each(part, item -> link(item, 0));
+          }
           case "ports" -> {
             for (JsonValue port : part.items()) {
               ends.declarePort(port, vertex);

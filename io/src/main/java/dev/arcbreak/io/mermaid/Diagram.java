@@ -4,13 +4,17 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.EdgeTally;
 import dev.arcbreak.io.codec.Entities;
+import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.mermaid.Statement.Kind;
 import dev.arcbreak.io.mermaid.Statement.Link;
 import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +32,12 @@ final class Diagram {
   private final EdgeTally tally;
   private final int number;
   private final Map<String, Integer> vertices = new HashMap<>();
-  private final Set<String> boxes = new HashSet<>();
-  private int depth;
+
+  /** The subgraphs or composite states round the current statement, the innermost first. */
+  private final Deque<String> boxes = new ArrayDeque<>();
+
+  private final Map<Integer, String> boxOf = new HashMap<>();
+  private final PendingArcs linked = new PendingArcs();
   private boolean hasLines;
   private boolean labelled;
 
@@ -51,7 +59,7 @@ final class Diagram {
   }
 
   /** Each diagram of a page has ids of its own. */
-  int vertex(String id) throws InputException {
+  private int vertex(String id) throws InputException {
     int vertex = find(id);
     if (vertex >= 0) {
       return vertex;
@@ -70,8 +78,13 @@ final class Diagram {
 
   /** Makes a mention that ends where the scanner stands. */
   Node mention(String id, int start, int idEnd) throws InputException {
-    boolean needed = find(id) < 0 || depth > 0 || scanner.at > idEnd;
-    return new Node(vertex(id), start, idEnd, scanner.at, needed);
+    boolean isNew = find(id) < 0;
+    int vertex = vertex(id);
+    if (isNew && !boxes.isEmpty()) {
+      boxOf.put(vertex, boxes.peek());
+    }
+    return new Node(
+        vertex, start, idEnd, scanner.at, isNew || !boxes.isEmpty() || scanner.at > idEnd);
   }
 
   void label(int vertex, String written) {
@@ -98,14 +111,14 @@ final class Diagram {
 
   /** Enters a subgraph or a composite state. */
   void open(String id) throws InputException {
-    boxes.add(id);
-    if (++depth > Cursor.MAX_DEPTH) {
+    boxes.push(id);
+    if (boxes.size() > Cursor.MAX_DEPTH) {
       throw error("subgraphs and states may be nested at most " + Cursor.MAX_DEPTH + " deep");
     }
   }
 
   void close(String word) throws InputException {
-    if (depth-- == 0) {
+    if (boxes.poll() == null) {
       throw error("this '" + word + "' closes nothing; remove it");
     }
   }
@@ -131,12 +144,15 @@ final class Diagram {
 
   private void join(Node tail, Link link, Node head) throws InputException {
     if (link.kind() == Kind.LINE) {
-      tally.undirected(hasLines ? 0 : scanner.line());
+      tally.undirected(hasLines ? 0 : scanner.lineOf(tail.start()));
       hasLines = true;
     } else if (link.kind() == Kind.INVISIBLE) {
       into.note("invisible links are no arcs");
     } else {
       tally.directed();
+    }
+    if (link.kind() != Kind.INVISIBLE) {
+      linked.add(tail.vertex(), head.vertex(), null, 0);
     }
     boolean weighs = "label".equals(into.options.weight());
     String label = weighs || into.wantsArcAttribute("label") ? plain(link.label()) : "";
@@ -154,27 +170,55 @@ final class Diagram {
           (i == 0 ? tail : head).vertex(),
           (i == 0 ? head : tail).vertex(),
           weight,
-          isFaulty ? scanner.line() : 0);
+          isFaulty ? scanner.lineOf(tail.start()) : 0);
     }
   }
 
   /** Returns whether any link had a label that was asked for. */
   boolean finish(String closer) throws InputException {
-    if (depth > 0) {
+    if (!boxes.isEmpty()) {
       throw error("a closing '" + closer + "' is missing; is the file cut short?");
     }
     if (hasLines) {
       into.warn(
           "each link without an arrowhead counts as an arc both ways, and so as a cycle; write --> for one arc or ~~~ for none");
     }
-    if (boxes.stream().anyMatch(vertices::containsKey)) {
-      into.note("a box round other nodes is a vertex apart from them");
-    }
+    warnOfBoxes();
     return labelled;
   }
 
+  /** A cycle may enter a box as a whole and leave it from a node inside, and no arc says so. */
+  private void warnOfBoxes() {
+    Set<String> crossed = new LinkedHashSet<>();
+    BitSet ends = new BitSet();
+    for (int i = 0; i < linked.size(); i++) {
+      String tail = boxOf.getOrDefault(linked.from(i), "");
+      String head = boxOf.getOrDefault(linked.to(i), "");
+      if (!tail.equals(head)) {
+        crossed.add(tail);
+        crossed.add(head);
+      }
+      ends.set(linked.from(i));
+      ends.set(linked.to(i));
+    }
+    crossed.stream()
+        .filter(box -> find(box) >= 0 && ends.get(find(box)))
+        .findFirst()
+        .ifPresent(
+            box ->
+                into.warn(
+                    "links end both at the box "
+                        + InputException.quote(box)
+                        + " and at nodes in it, which were taken as different vertices; to have cycles through both found, link the nodes"));
+  }
+
+  /** The innermost box round the current statement, if any. */
+  @Nullable String box() {
+    return boxes.peek();
+  }
+
   InputException error(String cause) {
-    return into.text.error(scanner.line(), cause);
+    return into.text.error(scanner.lineOf(scanner.at), cause);
   }
 
   InputException expected(String what) {

@@ -146,7 +146,7 @@ final class MermaidScanner {
   }
 
   /** Counts from the top, so it is only for messages. */
-  long line() {
-    return (file.substring(0, at) + ".").lines().count();
+  long lineOf(int offset) {
+    return (file.substring(0, offset) + ".").lines().count();
   }
 }

@@ -4,8 +4,6 @@ import dev.arcbreak.io.mermaid.Statement.Kind;
 import dev.arcbreak.io.mermaid.Statement.Link;
 import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,9 +16,6 @@ final class StateParser {
   private final Diagram diagram;
   private final MermaidScanner in;
 
-  /** The composite states round the current statement, the innermost first. */
-  private final Deque<String> around = new ArrayDeque<>();
-
   StateParser(Diagram diagram) {
     this.diagram = diagram;
     in = diagram.scanner;
@@ -30,7 +25,6 @@ final class StateParser {
     while (in.nextStatement()) {
       if (in.accept("}")) {
         diagram.close("}");
-        around.pop();
       } else if (in.peek() == '#') {
         in.restOfLine();
       } else if (in.sees("--") && !in.sees("-->")) {
@@ -75,7 +69,7 @@ final class StateParser {
       in.skipBlanks();
     }
     String id = id();
-    int vertex = diagram.vertex(id);
+    int vertex = diagram.mention(id, start, start).vertex();
     if (label != null) {
       diagram.label(vertex, label);
     }
@@ -85,7 +79,6 @@ final class StateParser {
     int end = in.at;
     if (in.skipSpace() && in.accept("{")) {
       diagram.open(id);
-      around.push(id);
     } else if (diagram.copy != null) {
       diagram.copy.aboutVertex(vertex, start, end);
     }
@@ -142,9 +135,9 @@ final class StateParser {
     int idEnd = in.at;
     String style = in.accept(":::") ? id() : null;
     if (id.equals("[*]")) {
-      int vertex =
-          diagram.vertex("[" + side + (around.isEmpty() ? "" : " of " + around.peek()) + "]");
-      return new Node(vertex, start, idEnd, in.at, false);
+      String box = diagram.box();
+      String name = "[" + side + (box == null ? "" : " of " + box) + "]";
+      return new Node(diagram.mention(name, start, idEnd).vertex(), start, idEnd, in.at, false);
     }
     Node node = diagram.mention(id, start, idEnd);
     if (style != null) {
