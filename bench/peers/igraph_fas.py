@@ -1,6 +1,7 @@
 """Prints the weight of the cut that igraph finds: igraph_fas.py FILE [METHOD [weighted]]
 
 METHOD is eades, igraph's default, or an exact one: ip_cg, which adds cycles as it needs them, or ip.
+The METHOD vertices prints the size of its exact feedback vertex set instead.
 Without the last word, every arc weighs 1.
 
 FILE is a list of arcs, numbered unless they have weights, or a .d file, plain or gzipped.
@@ -42,6 +43,9 @@ def main() -> None:
     method = sys.argv[2] if len(sys.argv) > 2 else "eades"
     weighted = sys.argv[3:] == ["weighted"]
     graph = read_graph(sys.argv[1], weighted)
+    if method == "vertices":
+        print(len(graph.feedback_vertex_set()))
+        return
     weights = graph.es["weight"] if weighted else None
     cut = graph.feedback_arc_set(weights=weights, method=method)
     weight = math.fsum(weights[arc] for arc in cut) if weights else len(cut)

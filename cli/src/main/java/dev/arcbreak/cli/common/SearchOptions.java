@@ -56,6 +56,7 @@ public sealed class SearchOptions permits BudgetOptions {
   private long seed;
 
   private Duration reserved = Duration.ZERO;
+  private Duration forFiles = Duration.ZERO;
   private Duration tracing = Duration.ZERO;
   private @Nullable Consumer<Progress> listener;
 
@@ -83,6 +84,15 @@ public sealed class SearchOptions permits BudgetOptions {
   /** Sets aside part of {@code --time} for work after the search, beyond printing the answer. */
   public void reserve(Duration afterwards) {
     reserved = reserved.plus(afterwards);
+  }
+
+  /** The same for writing files, until {@link #afterFiles} gives back what they did not need. */
+  public void reserveForFiles(Duration writing) {
+    forFiles = forFiles.plus(writing);
+  }
+
+  public void afterFiles() {
+    forFiles = Duration.ZERO;
   }
 
   /** Has progress reported to a listener too, beside the bar. */
@@ -201,7 +211,7 @@ public sealed class SearchOptions permits BudgetOptions {
     long printing = size * PRINT_NANOS_PER_ITEM * (wantsCertificate() ? 4 : 1);
     return limit
         .minus(Invocation.current().elapsed())
-        .minus(reserved)
+        .minus(reserved.plus(forFiles))
         .minusNanos(EXIT_NANOS + printing);
   }
 

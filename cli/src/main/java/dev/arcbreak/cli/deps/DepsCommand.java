@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.deps;
 
+import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
@@ -150,7 +151,7 @@ public final class DepsCommand implements Callable<Integer> {
   private Dependencies read(DependencyReader scoped) throws IOException {
     DependencyReader reader = budget.threads().map(scoped::threads).orElse(scoped);
     Dependencies found =
-        project == null ? Inputs.read(inputs, reader) : reader.readProject(project);
+        ProgressBar.during("reading classes", () -> project == null ? Inputs.read(inputs, reader) : reader.readProject(project));
     if (moves != null && found.level() != Level.PACKAGE) {
       throw CliException.usage("--moves moves classes between packages; leave out --level");
     }
@@ -164,7 +165,7 @@ public final class DepsCommand implements Callable<Integer> {
     Solution solution = solve(solver, found);
     CutPlan plan = withMoves(found.plan(solution));
     // Files come first, so that a reader who closes the pipe early cannot prevent them.
-    report.write(() -> check == null ? plan.report(subject()) : plan.report(subject(), check));
+    report.write(() -> check == null ? plan.report(subject()) : plan.report(subject(), check), budget.tracingStop(found.graph(), 1));
     if (check == null) {
       write(plan.baseline());
     }
@@ -196,6 +197,7 @@ public final class DepsCommand implements Callable<Integer> {
     }
     if (report.isWanted()) {
       budget.onProgress(report::record);
+      budget.reserveTracing(graph);
       budget.reserve(REPORT_TIME);
     }
     if (moves != null) {

@@ -1,5 +1,7 @@
 package dev.arcbreak.cli.report;
 
+import java.util.function.BooleanSupplier;
+import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.Progress;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Outputs;
@@ -54,6 +56,20 @@ public final class ReportOptions {
   private static boolean isSame(Progress earlier, Progress later) {
     return earlier.weight().compareTo(later.weight()) == 0
         && earlier.lowerBound().compareTo(later.lowerBound()) == 0;
+  }
+
+  /** Writes the page with the cycles that are traced before the stop, and says how many were not. */
+  public void write(Supplier<Report> report, BooleanSupplier stopTracing) throws IOException {
+    if (file != null) {
+      Report page = report.get().stopWhen(stopTracing);
+      write(() -> page);
+      if (page.untraced() > 0) {
+        Terminal.say(
+            "the page leaves out "
+                + Terminal.count(page.untraced(), "cycle")
+                + " that there was no time to trace");
+      }
+    }
   }
 
   /** Writes the page whole or not at all. */

@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.solve;
 
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.Solver;
 import dev.arcbreak.VertexProblem;
 import dev.arcbreak.VertexSolution;
@@ -87,9 +88,14 @@ public final class FvsCommand implements Callable<Integer> {
     Terminal.requireOneInput(file, keep, weightFile);
     Source source = Terminal.source(file);
     long began = System.nanoTime();
-    NamedGraph named = input.read(output.isWanted() ? source.replayable() : source, this::requests);
+    NamedGraph named;
+    try {
+      named = input.read(output.isWanted() ? source.replayable() : source, this::requests);
+    } catch (InputException refusal) {
+      throw OtherCommand.addAdvice(refusal, source);
+    }
     if (output.isWanted()) {
-      budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
+      budget.reserveForFiles(Duration.ofNanos(2 * (System.nanoTime() - began)));
     }
     if (explain) {
       budget.reserveTracing(named.graph());
@@ -100,6 +106,7 @@ public final class FvsCommand implements Callable<Integer> {
     try {
       output.write(named, solution);
     } finally {
+      budget.afterFiles();
       print(named, solution);
     }
     return 0;

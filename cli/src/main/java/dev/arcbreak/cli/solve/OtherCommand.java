@@ -1,13 +1,62 @@
 package dev.arcbreak.cli.solve;
 
+import java.io.UncheckedIOException;
+import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.rank.RankOptions;
+import dev.arcbreak.rank.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Tells a user who gave solve the input of another command which one that is. */
+/** Tells a user who gave the input of another command which one that is. */
 final class OtherCommand {
+  private static final Set<String> CODE = Set.of("jar", "war", "ear", "class", "jmod", "aar");
+  private static final int ENTRIES_SEARCHED = 1000;
+
+  /** A larger file is not read a second time for the sake of a hint. */
+  private static final long LARGEST_TRIED = 16 << 20;
+
   private OtherCommand() {}
 
+  /** The refusal of a file as a graph, with advice if it is code or results. */
   static InputException addAdvice(InputException refusal, Source source) {
+    Path file = source.path().filter(Files::exists).orElse(null);
+    String name = Terminal.name(source.name());
+    if (file == null || refusal.detail().contains("'arcbreak ")) {
+      return refusal;
+    } else if (CODE.contains(source.extension()) || holdsCode(file)) {
+      return new InputException(
+          source.name(), "this is Java code, not a graph; use 'arcbreak deps " + name + "'");
+    } else if (holdsResults(file)) {
+      return new InputException(
+          refusal.file(),
+          refusal.line(),
+          refusal.detail() + "; if these are games or ballots, use 'arcbreak rank " + name + "'");
+    }
     return refusal;
+  }
+
+  private static boolean holdsCode(Path folder) {
+    try (Stream<Path> entries = Files.walk(folder)) {
+      return entries
+          .limit(ENTRIES_SEARCHED)
+          .anyMatch(entry -> CODE.contains(Source.of(entry).extension()));
+    } catch (IOException | UncheckedIOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean holdsResults(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          && Files.size(file) <= LARGEST_TRIED
+          && Results.read(Source.of(file), RankOptions.defaults()).kind() != Results.Kind.WEIGHTS;
+    } catch (IOException noResults) {
+      return false;
+    }
   }
 }

@@ -91,7 +91,7 @@ public final class SolveCommand implements Callable<Integer> {
     report.check();
     if (report.isWanted()) {
       budget.onProgress(report::record);
-      budget.reserve(REPORT_TIME);
+      budget.reserveForFiles(REPORT_TIME);
     }
     Terminal.requireOneInput(file, keep, before, start);
     Source source = Terminal.source(file);
@@ -108,10 +108,12 @@ public final class SolveCommand implements Callable<Integer> {
     try {
       output.write(named, solution);
       table.write(() -> tableOf(named, solution));
-      report.write(() -> pageOf(source, named, solution));
+      report.write(
+          () -> pageOf(source, named, solution), budget.tracingStop(graph, explain ? 0.5 : 1));
     } catch (IOException e) {
       unwritten = e;
     }
+    budget.afterFiles();
     print(named, solution);
     if (unwritten != null) {
       throw unwritten;
@@ -130,7 +132,7 @@ public final class SolveCommand implements Callable<Integer> {
       throw OtherCommand.addAdvice(refusal, source);
     }
     if (output.isWanted() || report.isWanted() || table.isWanted()) {
-      budget.reserve(Duration.ofNanos(2 * (System.nanoTime() - began)));
+      budget.reserveForFiles(Duration.ofNanos(2 * (System.nanoTime() - began)));
     }
     budget.reserve(Duration.ofNanos(TANGLES_NANOS_PER_ARC * named.graph().arcCount()));
     return named;
