@@ -44,7 +44,8 @@ public final class Main extends Benchmark {
   @Option(
       names = "--sample",
       paramLabel = "N",
-      description = "Evenly spaced graphs of iscas, and of baharev (default: ${DEFAULT-VALUE} each).")
+      description =
+          "Evenly spaced graphs of iscas, and of baharev (default: ${DEFAULT-VALUE} each).")
   private int sample = 10;
 
   @Option(
@@ -115,13 +116,15 @@ public final class Main extends Benchmark {
     double ours = 0;
     for (String file : files) {
       Run run = solve(data(file), List.of("--exact", "--time", seconds + "s"));
-      Job job = Job.of(python, "-B", Project.file("bench/peers/igraph_fas.py"), data(file), "vertices");
+      Job job =
+          Job.of(python, "-B", Project.file("bench/peers/igraph_fas.py"), data(file), "vertices");
       try (Outcome peer = job.timeout(Duration.ofSeconds(seconds)).run()) {
         String found = "unfinished";
         if (!peer.timedOut()) {
           found = peer.orThrow().text().strip();
           if (Long.parseLong(found) < run.bound() || Long.parseLong(found) > run.removed()) {
-            throw new IOException("igraph's optimum of " + file + " is " + found + ", unlike " + run);
+            throw new IOException(
+                "igraph's optimum of " + file + " is " + found + ", unlike " + run);
           }
         }
         table.row(nameOf(file), found, peer.seconds(), run.removed(), run.bound(), run.seconds());

@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.deps;
 
-import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
@@ -9,6 +8,7 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Outputs;
+import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.common.WarningOptions;
@@ -151,7 +151,9 @@ public final class DepsCommand implements Callable<Integer> {
   private Dependencies read(DependencyReader scoped) throws IOException {
     DependencyReader reader = budget.threads().map(scoped::threads).orElse(scoped);
     Dependencies found =
-        ProgressBar.during("reading classes", () -> project == null ? Inputs.read(inputs, reader) : reader.readProject(project));
+        ProgressBar.during(
+            "reading classes",
+            () -> project == null ? Inputs.read(inputs, reader) : reader.readProject(project));
     if (moves != null && found.level() != Level.PACKAGE) {
       throw CliException.usage("--moves moves classes between packages; leave out --level");
     }
@@ -165,7 +167,9 @@ public final class DepsCommand implements Callable<Integer> {
     Solution solution = solve(solver, found);
     CutPlan plan = withMoves(found.plan(solution));
     // Files come first, so that a reader who closes the pipe early cannot prevent them.
-    report.write(() -> check == null ? plan.report(subject()) : plan.report(subject(), check), budget.tracingStop(found.graph(), 1));
+    report.write(
+        () -> check == null ? plan.report(subject()) : plan.report(subject(), check),
+        budget.tracingStop(found.graph(), 1));
     if (check == null) {
       write(plan.baseline());
     }

@@ -1,10 +1,9 @@
 package dev.arcbreak.cli.report;
 
-import java.util.function.BooleanSupplier;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.Progress;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Outputs;
+import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.report.Report;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -58,7 +58,9 @@ public final class ReportOptions {
         && earlier.lowerBound().compareTo(later.lowerBound()) == 0;
   }
 
-  /** Writes the page with the cycles that are traced before the stop, and says how many were not. */
+  /**
+   * Writes the page with the cycles that are traced before the stop, and says how many were not.
+   */
   public void write(Supplier<Report> report, BooleanSupplier stopTracing) throws IOException {
     if (file != null) {
       Report page = report.get().stopWhen(stopTracing);

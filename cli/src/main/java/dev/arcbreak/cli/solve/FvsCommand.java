@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.solve;
 
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.Solver;
 import dev.arcbreak.VertexProblem;
 import dev.arcbreak.VertexSolution;
@@ -13,6 +12,7 @@ import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.VertexFiles;
 import dev.arcbreak.io.VertexWeights;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.ResultWriter;
 import dev.arcbreak.result.StoredResult;

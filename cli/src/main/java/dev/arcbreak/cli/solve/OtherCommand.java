@@ -1,12 +1,12 @@
 package dev.arcbreak.cli.solve;
 
-import java.io.UncheckedIOException;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.RankOptions;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
