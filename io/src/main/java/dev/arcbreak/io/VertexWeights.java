@@ -1,5 +1,6 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
@@ -88,7 +89,7 @@ public final class VertexWeights {
   }
 
   private static Table open(Text text, boolean delimited) throws IOException {
-    return new Table(text, delimited ? 0 : ' ');
+    return delimited ? Records.open(text, (char) 0) : Table.ofBlanks(text);
   }
 
   /** Blanks may divide a line that also has a comma, as in {@code pump 1,5}. */

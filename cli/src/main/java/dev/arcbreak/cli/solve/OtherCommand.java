@@ -52,9 +52,15 @@ final class OtherCommand {
 
   private static boolean holdsResults(Path file) {
     try {
-      return Files.isRegularFile(file)
-          && Files.size(file) <= LARGEST_TRIED
-          && Results.read(Source.of(file), RankOptions.defaults()).kind() != Results.Kind.WEIGHTS;
+      if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_TRIED) {
+        return false;
+      }
+      // Any table of two names reads as games, so only scores, draws or ballots are a sign.
+      Results results = Results.read(Source.of(file), RankOptions.defaults());
+      return results.kind() == Results.Kind.BALLOTS
+          || (results.kind() == Results.Kind.GAMES
+              && (results.draws() > 0
+                  || results.origin(0).filter(game -> !game.score().isEmpty()).isPresent()));
     } catch (IOException noResults) {
       return false;
     }

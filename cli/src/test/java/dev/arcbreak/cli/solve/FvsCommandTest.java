@@ -42,6 +42,8 @@ class FvsCommandTest {
   @ValueSource(
       strings = {
         "b 2.5\n",
+        "b   2,5\r\n\r\na 1\r\n",
+        "{\"id\": \"b\", \"weight\": 2.5}\n{\"id\": \"a\", \"weight\": 1}\n",
         "\uFEFFgate;area\nb;2,5\n",
         "Costs\n\nID,Label,Cost\nb,\"x, y\",2.5\na,z,\n",
         "weight\tname\n2.5\tb\n"
@@ -63,6 +65,12 @@ class FvsCommandTest {
   void refusesBadWeights(String lines, String cause) throws IOException {
     Path weights = file("w.txt", lines.replace('|', '\n'));
     Cli.withInput(STAR, "fvs", "--vertex-weights", weights).failsWith(2, "line 2", cause);
+  }
+
+  @Test
+  void readsTheFormatOfPace() {
+    String instance = "% a comment\n4 5 0\n2\n1 3\n2 4\n\n";
+    assertThat(Cli.withInput(instance, "fvs").ok().out()).isEqualTo("2\n");
   }
 
   @Test
