@@ -46,6 +46,7 @@
     <module>deps</module>
     <module>jgrapht</module>
     <module>cli</module>
+    <module>app</module>
     <module>spark</module>
     <module>bench</module>
     <!-- Last, since one of its test builds checks the classes of all the others. -->
@@ -56,6 +57,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <formatter.version>1.28.0</formatter.version>
+    <!-- Since Java 24, libraries that use native code or Unsafe get a warning without these. -->
+    <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
     <!-- The test builds of the Maven plugin use these versions too. -->
     <resources-plugin.version>3.5.0</resources-plugin.version>
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
@@ -110,6 +114,7 @@
           <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${quiet.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
@@ -136,7 +141,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -226,6 +231,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The formatter uses javac's insides, and no one version of it runs on both 17 and 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- A jar without a descriptor gets its module name from its folder. -->

@@ -11,7 +11,7 @@ if exist "%JAVA_HOME%\bin\java.exe" (
 )
 
 rem The JVM logs to standard output unless told otherwise, and that is where our data goes.
-"%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.arcbreak.cli.Main %*
+"%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.arcbreak.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

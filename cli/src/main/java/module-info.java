@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 open module dev.arcbreak.cli {
   requires com.fasterxml.jackson.core;
   requires dev.arcbreak.deps;
-  requires dev.arcbreak.exact;
   requires dev.arcbreak.rank;
   requires dev.arcbreak.report;
   requires dev.arcbreak.result;

@@ -5,15 +5,13 @@ import org.jspecify.annotations.NullMarked;
  * takes. Only {@link dev.arcbreak.io.source} is API.
  */
 @NullMarked
-// The zstd library has no descriptor, and the modules that use this one are built after it.
-@SuppressWarnings({"requires-automatic", "module"})
+@SuppressWarnings("module") // The modules that use this one are built after it.
 module dev.arcbreak.input {
   requires dev.arcbreak;
   requires de.siegmar.fastcsv;
   requires static transitive org.jspecify;
 
   // Each of these is needed only for files of its kind. dev.arcbreak.io requires them all.
-  requires static aircompressor;
   requires static com.fasterxml.jackson.core;
   requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;

@@ -43,9 +43,9 @@ final class Failures {
             badInput,
             "out of memory with a heap of "
                 + Terminal.number(megabytes)
-                + " MB; give more, as in JAVA_OPTS=-Xmx"
-                + (megabytes / 512 + 1)
-                + "g, or use 'arcbreak stream' or the Spark module");
+                + " MB; give more, as in "
+                + withJavaOption("-Xmx" + (megabytes / 512 + 1) + "g")
+                + ", or use 'arcbreak stream' or the Spark module");
       } else if (cause instanceof StandardOutput.Failure) {
         String reason = String.valueOf(cause.getMessage());
         return reason.contains("pipe")
@@ -56,6 +56,10 @@ final class Failures {
         return say(failure.exitCode(), String.valueOf(failure.getMessage()));
       } else if (cause instanceof FileSystemException failure) {
         return say(badInput, failure.getFile() + ": " + InputException.reason(failure));
+      } else if (cause instanceof InvalidPathException name && name.getInput().contains("\uFFFD")) {
+        return say(
+            badInput,
+            name.getInput() + ": Java cannot spell this name in the locale; set LC_ALL=C.UTF-8");
       } else if (cause instanceof IOException || cause instanceof InvalidPathException) {
         return say(badInput, String.valueOf(cause.getMessage()));
       }
@@ -68,7 +72,14 @@ final class Failures {
       bug.printStackTrace(System.err);
     }
     return say(
-        INTERNAL_ERROR, "internal error: " + bug + "; JAVA_OPTS=-Darcbreak.trace=true shows where");
+        INTERNAL_ERROR,
+        "internal error: " + bug + "; " + withJavaOption("-Darcbreak.trace=true") + " shows where");
+  }
+
+  /** Only the launcher knows JAVA_OPTS. */
+  private static String withJavaOption(String option) {
+    boolean byJar = System.getProperty("sun.java.command", "").matches("[^ ]*\\.jar( .*)?");
+    return byJar ? "'java " + option + " -jar'" : "JAVA_OPTS=" + option;
   }
 
   private static String describe(ParameterException usage) {

@@ -24,7 +24,8 @@ final class Sources {
   static Path compile(Path parent, String... sources) throws IOException {
     Path classes = Files.createTempDirectory(parent, "classes");
     List<Object> arguments =
-        new ArrayList<>(List.of("-proc:none", "-g", "-cp", classes, "-d", classes));
+        new ArrayList<>(
+            List.of("-proc:none", "-g", "--release", 17, "-cp", classes, "-d", classes));
     for (String source : sources) {
       MatchResult type = TYPE.matcher(source).results().findFirst().orElseThrow();
       Path file = Files.createTempDirectory(parent, "src").resolve(type.group(1) + ".java");

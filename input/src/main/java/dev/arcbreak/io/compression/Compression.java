@@ -2,8 +2,6 @@ package dev.arcbreak.io.compression;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.airlift.compress.zstd.ZstdInputStream;
-import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -84,7 +82,7 @@ public enum Compression {
       return switch (kind) {
         case BZIP2 -> new BZip2CompressorInputStream(in, true);
         case XZ -> new XZInputStream(in, XZ_MEMORY_KIB);
-        default -> new ZstdInputStream(new ZstdFrames(in));
+        default -> Zstd.wrap(InputStream.class, new ZstdFrames(in));
       };
     }
 
@@ -92,7 +90,7 @@ public enum Compression {
       return switch (kind) {
         case BZIP2 -> new BZip2CompressorOutputStream(new BufferedOutputStream(out, BUFFER));
         case XZ -> new XZOutputStream(out, new LZMA2Options(2));
-        default -> new ZstdOutputStream(out);
+        default -> Zstd.wrap(OutputStream.class, out);
       };
     }
   }
