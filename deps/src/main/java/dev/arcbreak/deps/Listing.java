@@ -173,7 +173,9 @@ final class Listing {
       if (cycle.length > 0) {
         lines.add("    closes " + phrases.path(cycle, this::name));
       }
-      references(arc, 0);
+    }
+    if (full || found.level() == Level.CLASS) {
+      references(arc, CLASSES_OF_AN_ARC);
       return;
     }
     List<List<Reference>> classes = phrases.byClass(arc);

@@ -103,14 +103,14 @@ public final class Main extends Benchmark {
 
   private static void time(List<Path> jars) throws IOException, InterruptedException {
     Table table = new Table("command", "classes", "vertices", "weight", "bound", "median s", "MB");
-    for (String level : List.of("package", "class")) {
+    for (String flags : List.of("--level package", "--level class", "--moves 10")) {
       List<Outcome> runs = new ArrayList<>();
       for (int run = 0; run < RUNS; run++) {
-        runs.add(Job.arcbreak("deps", jars, "--level", level, "--json").run().orThrow());
+        runs.add(Job.arcbreak("deps", jars, List.of(flags.split(" ")), "--json").run().orThrow());
       }
       JsonNode result = runs.get(0).summary();
       table.row(
-          "`deps --level " + level + "`",
+          "`deps " + flags + "`",
           result.required("classes").asLong(),
           result.required("vertices").asLong(),
           result.required("weight").asLong(),
