@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +44,14 @@ class LoadingTest {
 
   @Test
   void theModulePathWorks() throws Exception {
-    assertThat(run("-p", path(MODULE), "--add-modules", "dev.arcbreak", "-cp", path(NATIVE)))
+    // A module without a descriptor must be a jar.
+    Path jar = folder.resolve("dev.arcbreak.exact.jar");
+    String own = Path.of("target/classes").toAbsolutePath().toString();
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(System.out, System.err, "--create", "--file", jar.toString(), "-C", own, ".");
+    String modules = jar + File.pathSeparator + path(MODULE.and(entry -> !entry.equals(own)));
+    assertThat(run("-p", modules, "--add-modules", "dev.arcbreak", "-cp", path(NATIVE)))
         .containsExactly("cut 1", "optima 2");
   }
 
