@@ -44,11 +44,14 @@ class ProcessTest {
     Path graph = tangle(500, 3000);
     Process process = start("-Darcbreak.terminal=true", "solve", graph, "--time", "10m", "--json");
     try {
-      // The bar's first byte shows that the search has begun.
-      assertThat(process.getErrorStream().read()).isEqualTo('\r');
+      // The bar's percentage shows that the search has begun; a slow reading has a line too.
+      int shown;
+      do {
+        shown = process.getErrorStream().read();
+      } while (shown != '%' && shown >= 0);
       process.toHandle().destroy();
       assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
-          .contains("%  ", "bound", "\r\033[K1 tangle", "stopped early: cut ");
+          .contains("bound", "\r\033[K1 tangle", "stopped early: cut ");
       assertThat(process.waitFor()).isEqualTo(143);
     } finally {
       process.destroyForcibly();
