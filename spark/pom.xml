@@ -37,6 +37,19 @@
       <artifactId>arcbreak-input</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <!-- Spark needs its own version of Jackson. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- For the job alone. -->
     <dependency>

@@ -20,6 +20,18 @@ class MutationTest {
   @MethodSource("dev.arcbreak.io.Dialects#all")
   @ValueSource(
       strings = {
+        "a: b, \"c d\"\nb: [a]\nc:\n  - a\n",
+        "a b c\nb c\nc a\nd\n",
+        "% x\n3 3 11\n5 2 7 3 1\n1\n2 1 4\n",
+        "task,needs,cost\na,\"b, c\",2\nb,a,1\nc,,\n",
+        "1. a -> b, c: x y\n2. b -> a: z\n",
+        "3 2\n1 2 5\n2 3 6\n",
+        "key,table_name,referenced_table_name\nk,a,b\nl,b,a\n",
+        " src | dst\n-----+----\n a   | b\n b   | a\n(2 rows)\n",
+        "src  dst\n---  ---\na    b\nb    a\n",
+        "{\"from\":{\"id\":\"a\"},\"to\":{\"id\":2},\"w\":3}\n{\"from\":{\"id\":2},\"to\":{\"id\":\"a\"}}\n",
+        "{\"r\":[{\"caller\":\"a\",\"callee\":\"b\"},{\"caller\":\"b\",\"callee\":\"a\"}]}",
+        "{\"source\":[0,1],\"target\":[1,0],\"value\":[2,3]}",
         "from to weight\na b 1.5 # x\n\"c d\" a 2\nb a\n",
         "a b\nb \"c d\" 2\nb -> a {'weight': 3}\n",
         "May\na->\"b c\"->d: 2 # x\nStep 1 <- a;\n",
@@ -60,7 +72,7 @@ class MutationTest {
     assertThat(refused).isPositive();
   }
 
-  private static String mutated(String sample, Random random) {
+  static String mutated(String sample, Random random) {
     StringBuilder text = new StringBuilder(sample);
     for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
       int at = random.nextInt(text.length());

@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as tools and people write them, each with its right arcs, warning or refusal. */
@@ -65,5 +70,47 @@ class ReadingsTest {
     }
     ReadOptions stored = ReadOptions.of(named.options().toMap());
     assertThat(arcs(read(sample.name, sample.text, stored))).as(sample.name).isEqualTo(arcs(named));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"REMOVE", "REVERSE"})
+  void aCopyHoldsTheEditedArcsOrIsRefused(Treatment treatment) throws IOException {
+    int copies = 0;
+    for (Sample sample : samples().stream().filter(some -> !some.isRefused()).toList()) {
+      NamedGraph named = read(sample.name, sample.text, sample.options);
+      int cut = named.graph().arcCount() - 1;
+      if (cut < 2 || !named.warnings().isEmpty()) {
+        continue;
+      }
+      byte[] copy;
+      try {
+        copy = Samples.write(named, named.format(), treatment, cut);
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageContaining(".csv instead");
+        continue;
+      }
+      List<String> expected = new ArrayList<>();
+      IntStream.range(0, treatment == Treatment.REMOVE ? cut : cut + 1)
+          .forEach(arc -> expected.add(Samples.spell(named, arc, arc == cut)));
+      NamedGraph back = GraphFiles.read(Source.of(sample.name, copy), named.options());
+      assertThat(Samples.arcList(back))
+          .as(sample.name)
+          .containsExactlyInAnyOrderElementsOf(expected);
+      copies++;
+    }
+    assertThat(copies).isGreaterThan(30);
+  }
+
+  @Test
+  void aCopyOfJsonRecordsKeepsTheirOtherFields() throws IOException {
+    String lines = "{\"from\": 1, \"to\": \"b\", \"x\": [1]}\n{\"to\": 1, \"from\": \"b\"}\n";
+    assertThat(Samples.rewrite("g", lines, Treatment.REMOVE, 0))
+        .isEqualTo("{\"to\": 1, \"from\": \"b\"}\n");
+    assertThat(Samples.rewrite("g", lines, Treatment.REVERSE, 0))
+        .startsWith("{\"from\": \"b\", \"to\": 1, \"x\": [1]}\n");
+    assertThat(Samples.rewrite("g", lines, Treatment.MARK, 1)).endsWith("\"b\", \"cut\": true}\n");
+    String list = "[{\"caller\": 1, \"callee\": 2}, {\"caller\": 2, \"callee\": 1}]";
+    assertThat(Samples.rewrite("g", list, Treatment.REMOVE, 1))
+        .isEqualTo("[{\"caller\": 1, \"callee\": 2}]");
   }
 }

@@ -207,9 +207,10 @@ final class Ends {
         word == to
             && words <= 20
             && profile.values(word).stream().allMatch(name -> name.length() > 1);
-    if (relation && (mostly ? words < others : count > 10 && others > 5 * words)) {
+    boolean plenty = mostly ? words < others : count > 10 && others > 5 * words;
+    if (relation && (plenty || (words == 1 && count > 0))) {
       return pair;
-    } else if (mostly) {
+    } else if (mostly || (relation && words <= others && count > 0 && 2 * count >= others)) {
       rival = advice(pair);
     }
     return null;

@@ -52,9 +52,9 @@ final class Headings {
           "dep deps dependency dependencies depends needs requires prerequisite prerequisites prereq prereqs predecessor predecessors successor successors child children parents imports targets neighbor neighbors neighbour neighbours calls blocks blocked after");
   private static final Set<String> NOUNS =
       words(
-          "name table column constraint schema class file path function method node vertex edge arc gene protein neuron course employee job step activity item page link type relation predicate label component project library artifact issue term concept entity user account station city country state cause effect supplier customer lender borrower debtor creditor seller buyer prey predator owner of by on col field title description");
+          "name table column constraint schema class file path function method node vertex edge arc gene protein neuron course employee job step activity item page link type relation predicate label component project library artifact issue term concept entity user account station city country state cause effect supplier customer lender borrower debtor creditor seller buyer prey predator owner of by on col field title description date time timestamp team home away");
   private static final Set<String> GAMES =
-      words("home away visitor winner result outcome goals ft fthg score1 white");
+      words("home away visitor winner result outcome goals ft fthg white rank choice ballot voter");
 
   private Headings() {}
 
@@ -195,7 +195,11 @@ final class Headings {
       whole += known > 0 && words.stream().allMatch(Headings::isKnown) ? 1 : 0;
       partly += known > 0 || row.get(column).matches("(?i)[a-z]{3,}(id|name)") ? 1 : 0;
       overNumbers +=
-          below.size() > 1 && !row.get(column).isEmpty() && Headers.isNumeric(below, column, true)
+          below.size() > 1
+                  && !row.get(column).isEmpty()
+                  && (Headers.isNumeric(below, column, true)
+                      || (Profile.areDates(below, column)
+                          && !Profile.areDates(List.of(row), column)))
               ? 1
               : 0;
       unlike += isUnlike(row.get(column), below, column) ? 1 : 0;

@@ -91,7 +91,12 @@ final class Profile {
   }
 
   boolean isDated(int column) {
-    for (List<String> row : rows()) {
+    return areDates(rows(), column);
+  }
+
+  /** Judges by the first cell that is filled. */
+  static boolean areDates(List<List<String>> rows, int column) {
+    for (List<String> row : rows) {
       String cell = cell(row, column);
       if (!cell.isEmpty()) {
         return Character.isDigit(cell.charAt(0))

@@ -7,6 +7,7 @@ import dev.arcbreak.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
@@ -48,9 +49,10 @@ final class Workbook extends InputStream {
   private int rowsDone;
   private InputStream line = InputStream.nullInputStream();
 
-  private Workbook(Source source, byte[] zip, Findings findings) throws IOException {
+  private Workbook(Source source, byte[] zip, boolean hasStyles, Findings findings)
+      throws IOException {
     this.source = source;
-    book = new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(true, true));
+    book = new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(hasStyles, true));
     Sheet sheet = pick(findings);
     findings.note("sheet " + InputException.quote(sheet.getName()));
     try (Stream<Row> first = sheet.openStream()) {
@@ -63,8 +65,8 @@ final class Workbook extends InputStream {
   static InputStream open(Source source, InputStream in, Findings findings) throws IOException {
     try {
       byte[] zip = in.readNBytes(MAX_INFLATED);
-      check(source, zip);
-      return new Workbook(source, zip, findings);
+      boolean hasStyles = checkedMembers(source, zip).contains("xl/styles.xml");
+      return new Workbook(source, zip, hasStyles, findings);
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
@@ -73,7 +75,7 @@ final class Workbook extends InputStream {
   }
 
   /** An archive may understate its sizes, so each member is also inflated once and counted. */
-  private static void check(Source source, byte[] zip) throws IOException {
+  private static List<String> checkedMembers(Source source, byte[] zip) throws IOException {
     InputException tooLarge =
         new InputException(
             source.name(), "a workbook may unpack to at most 1 GiB; save the sheet as CSV");
@@ -99,6 +101,7 @@ final class Workbook extends InputStream {
           }
         }
       }
+      return members.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
@@ -143,8 +146,8 @@ final class Workbook extends InputStream {
     try (Stream<Row> rows = sheet.openStream()) {
       return sheet.getVisibility() == SheetVisibility.VISIBLE
           && rows.anyMatch(row -> filled(row) > 0);
-    } catch (IOException | RuntimeException chart) {
-      return false;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.table.TableCodec;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -17,6 +18,7 @@ import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
@@ -36,6 +38,11 @@ public final class AdjacencyCodec implements Codec {
     if (hasColons(into)) {
       Table table = Table.of(text, new ColonRows(text), false, "");
       table.allowAnyWidth();
+      if (!into.options.formatGiven() && areBallots(table)) {
+        throw text.error(
+            0,
+            "these look like ballots, each after its count; use 'arcbreak rank', or give --format adjacency if the numbers are vertices");
+      }
       into.note("arcs from the name before each colon to those after it");
       return new TableArcs(table, Layout.ofHeadLists(), into);
     }
@@ -50,6 +57,17 @@ public final class AdjacencyCodec implements Codec {
         table,
         LayoutFinder.findLists(table, into.options.columns(), into.options.decimalMark()),
         into);
+  }
+
+  /** A vertex has one line and is some line's head; a count need be neither. */
+  private static boolean areBallots(Table table) {
+    List<List<String>> rows = table.sample();
+    List<String> tails = rows.stream().map(row -> row.get(0)).toList();
+    return table.text().head().contains("# DATA TYPE: ")
+        || (Decimals.areNumbers(tails)
+            && rows.stream().allMatch(row -> row.size() > 2)
+            && (Set.copyOf(tails).size() < tails.size()
+                || rows.stream().noneMatch(Decimals::areNumbers)));
   }
 
   private static boolean hasColons(Collector into) {

@@ -109,13 +109,30 @@ class JobTest {
   }
 
   @Test
-  void readsAnEdgeListOnlyIfItIsATable() throws IOException {
+  void readsWhatSparkWrote() throws IOException {
+    List<Row> rows =
+        List.of(
+            RowFactory.create("a/1", "say \"hi\", \\ twice", 2), RowFactory.create("b", "\"\\", 3));
+    for (String codec : List.of("snappy", "deflate")) {
+      String parts = folder.resolve(codec).toString();
+      var writer = LocalSpark.table("src string, dst string, weight int", rows).coalesce(1).write();
+      (codec.equals("snappy") ? writer.partitionBy("src") : writer)
+          .option("header", true)
+          .option("compression", codec)
+          .csv(parts);
+      Input input = Input.read(SPARK, parts, new InputOptions());
+      assertThat(input.describe()).isEqualTo("arcs from 'src' to 'dst', weights from 'weight'");
+      assertThat(input.rows().unpersist().selectExpr("src", "dst", "int(weight)").collectAsList())
+          .containsExactlyInAnyOrderElementsOf(rows);
+    }
+  }
+
+  @Test
+  void readsAnEdgeListButNoOtherFormat() throws IOException {
     Path file = folder.resolve("arcs.txt");
     Path output = folder.resolve("out");
-    Files.writeString(file, "a -> b\nb -> c\n");
+    Files.writeString(file, "a -> b -> c\n");
     assertThat(run(2, "solve", file, output)).contains("arcs.txt: this ");
-    Files.writeString(file, "a b\nb  c\nc\ta\n");
-    assertThat(run(2, "solve", file, output)).contains("is no table");
     Files.writeString(file, "digraph {\na -> b\n}\n");
     assertThat(run(2, "solve", file, output)).contains("'dot'");
     Files.writeString(file, "% asym\n# Nodes: 3\n1\t2\n2\t3\n");
