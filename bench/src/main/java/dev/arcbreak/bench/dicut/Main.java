@@ -69,7 +69,7 @@ public final class Main extends Benchmark {
     Table table = PassRates.table();
     for (int vertices : new int[] {1_000_000, 10_000_000}) {
       String name = Table.format("%,d vertices", vertices);
-      if (selected(name)) {
+      if (selected(vertices + "-vertices")) {
         Path file = planted(vertices, 10 * vertices);
         PassRates.addTo(table, "`local`, " + name, "dicut", Method.LOCAL, file);
       }
