@@ -33,6 +33,8 @@ final class Dragger {
   private final CutList cuts;
   private final int[] group = new int[Tuning.DRAG_ARCS / ARCS_PER_VERTEX + 2];
   private final long[] byPosition = new long[group.length];
+  private final int[] blockers = new int[Tuning.DRAG_ARCS + Tuning.DRAG_DEGREE + 1];
+  private int blockerCount;
   private int size;
 
   /** 0 for a pull and 1 for a push: which half of a vertex's slots leads towards the end. */
@@ -71,9 +73,8 @@ final class Dragger {
     float cooler = (float) (Tuning.DRAG_TEMPERATURE * temperature);
     float worthy = (float) (Tuning.DRAG_WORTHY * cooler / (1 << 16));
     long change = 0;
-    for (long tries = (long) (Tuning.DRAG_TRIES * cuts.size());
-        tries > 0 && work < limit && cuts.size() > 0;
-        tries--) {
+    long tries = Math.min(position.length, (long) Tuning.DRAG_TRIES * cuts.size());
+    for (; tries > 0 && work < limit && cuts.size() > 0; tries--) {
       change += tryRandomArc(cooler, worthy);
     }
     return change;
@@ -106,6 +107,7 @@ final class Dragger {
     mirror = pushes ? Mover.SPAN - 1 : 0;
     target = position[anchor] ^ mirror;
     size = 0;
+    blockerCount = 0;
     arcsLeft = Tuning.DRAG_ARCS;
     coins = rng.nextLong();
     long estimate = enlist(vertex, Tuning.DRAG_DEPTH, tolerance);
@@ -118,28 +120,30 @@ final class Dragger {
    * unless that is above the cap. It recurses only to the given depth.
    */
   private long enlist(int v, int depth, long cap) {
-    int sizeBefore = size;
     // Shifted so that one signed comparison tells whether a position is from the target up to v.
     int base = target + Integer.MIN_VALUE;
     int reach = (position[v] ^ mirror) - base;
+    int first = blockerCount;
+    int end = listBlockers(v, base, reach);
+    int sizeBefore = size;
+    if (end - first > (sizeBefore == 0 ? Tuning.LEADER_BLOCKERS : Tuning.FOLLOWER_BLOCKERS)) {
+      return TOO_MUCH;
+    }
+    // A follower seldom restores an arc, so that is left to the exact count.
+    long cost = sizeBefore == 0 ? -restoredBy(v, base, reach) : 0;
     group[size++] = v;
     position[v] |= MEMBER;
-    arcsLeft -= start[2 * v + 2] - start[2 * v] + ARCS_PER_VERTEX;
-    long cost = -restoredBy(v, base, reach);
-    for (int slot = start[2 * v + 1 - side], end = start[2 * v + 2 - side]; slot < end; slot++) {
-      int blocker = neighbour[slot];
-      if ((position[blocker] ^ mirror) - base < reach) {
-        long step = graph.weight(slot);
+    for (int i = first; i < end && cost <= cap; i++) {
+      int blocker = neighbour[blockers[i]];
+      if (position[blocker] < MEMBER) {
+        long step = graph.weight(blockers[i]);
         if (depth > 0 && canFollow(blocker)) {
           // A coin settles a tie between cutting the arc and taking its tail along.
           coins = Long.rotateRight(coins, 1);
-          step =
-              Math.min(step, enlist(blocker, depth - 1, Math.min(step - (coins & 1), cap - cost)));
+          blockerCount = end;
+          step = Math.min(step, enlist(blocker, depth - 1, Math.min(step - (coins & 1), cap - cost)));
         }
         cost += step;
-        if (cost > cap) {
-          break;
-        }
       }
     }
     if (cost > cap) {
@@ -147,6 +151,19 @@ final class Dragger {
       return TOO_MUCH;
     }
     return cost;
+  }
+
+  /** Stacks the slots of the forward arcs into v that its move would cut; returns the new top. */
+  private int listBlockers(int v, int base, int reach) {
+    int first = start[2 * v + 1 - side];
+    int end = start[2 * v + 2 - side];
+    arcsLeft -= end - first + ARCS_PER_VERTEX;
+    int top = blockerCount;
+    for (int slot = first; slot < end; slot++) {
+      blockers[top] = slot;
+      top += (int) (((long) ((position[neighbour[slot]] ^ mirror) - base) - reach) >>> 63);
+    }
+    return top;
   }
 
   private boolean canFollow(int v) {
@@ -157,10 +174,10 @@ final class Dragger {
 
   private long restoredBy(int v, int base, int reach) {
     long restored = 0;
+    arcsLeft -= start[2 * v + side + 1] - start[2 * v + side];
     for (int slot = start[2 * v + side], end = start[2 * v + side + 1]; slot < end; slot++) {
-      if ((position[neighbour[slot]] ^ mirror) - base <= reach) {
-        restored += graph.weight(slot);
-      }
+      long beyond = ((long) reach - ((position[neighbour[slot]] ^ mirror) - base)) >> 63;
+      restored += graph.weight(slot) & ~beyond;
     }
     return restored;
   }

@@ -102,7 +102,7 @@ final class Mover {
   }
 
   private void moveByPrice(int v, long tolerance, int random) {
-    work += 2 * Work.VERTEX + (long) Work.SORTED_ARC * (start[2 * v + 2] - start[2 * v]);
+    work += Work.VERTEX + (long) Work.SORTED_ARC * (start[2 * v + 2] - start[2 * v]);
     boolean sampled = isSampled(random);
     long before = sampled ? graph.costAt(v, position) : 0;
     gaps.choose(v, tolerance, rng.nextLong());

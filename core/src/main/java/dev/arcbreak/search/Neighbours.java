@@ -42,50 +42,12 @@ record Neighbours(int[] start, int[] vertex, char[] light, long @Nullable [] hea
     return new Neighbours(start, vertex, light, heavy);
   }
 
-  /**
-   * The graph on a stretch of an order, from {@code first} up to {@code end}, with its vertices
-   * numbered by their place there.
-   */
-  Neighbours within(int[] order, int[] rank, int first, int end) {
-    int slots = 1;
-    for (int i = first; i < end; i++) {
-      slots += degree(order[i]);
-    }
-    Neighbours inner =
-        new Neighbours(
-            new int[2 * (end - first) + 1],
-            new int[slots],
-            new char[heavy == null ? slots : 0],
-            heavy == null ? null : new long[slots]);
-    for (int half = 0; half < 2 * (end - first); half++) {
-      int own = 2 * order[first + (half >> 1)] + (half & 1);
-      inner.start[half + 1] = copySlots(own, rank, first, inner, inner.start[half]);
-    }
-    return inner;
-  }
-
-  private int copySlots(int half, int[] rank, int first, Neighbours inner, int filled) {
-    int size = inner.vertexCount();
-    int next = filled;
-    for (int slot = start[half], end = start[half + 1]; slot < end; slot++) {
-      int other = rank[vertex[slot]] - first;
-      inner.vertex[next] = other;
-      if (inner.heavy == null) {
-        inner.light[next] = light[slot];
-      } else {
-        inner.heavy[next] = weight(slot);
-      }
-      next += ((other - size) & ~other) >>> 31;
-    }
-    return next;
-  }
-
   int vertexCount() {
     return start.length / 2;
   }
 
   int arcCount() {
-    return start[start.length - 1] / 2;
+    return vertex.length / 2;
   }
 
   int degree(int v) {

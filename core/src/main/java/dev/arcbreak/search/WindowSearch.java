@@ -4,7 +4,7 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
-import dev.arcbreak.tuning.Work;
+import java.util.Arrays;
 
 /**
  * One long anneal that several threads share. Each round cuts the order into stretches, the
@@ -78,7 +78,6 @@ final class WindowSearch implements Search {
     int[] rank = Orders.ranksOf(order);
     int count = nextWindowCount(workers.lanes());
     int[] borders = borders(order, count);
-    int[] annealed = new int[order.length];
     long seed = rng.nextLong();
     long[] spent = new long[count];
     MoveShares[] shares = new MoveShares[count];
@@ -87,33 +86,14 @@ final class WindowSearch implements Search {
         .run(
             count,
             i -> {
-              int first = borders[i];
-              int size = borders[i + 1] - first;
               shares[i] = windowShares.copy();
-              if (size == 0) {
-                return;
-              }
-              Neighbours window = graph.within(order, rank, first, first + size);
+              Window window = new Window(graph, order, rank, borders[i], borders[i + 1]);
               Rng own = new Rng(Rng.derive(seed, i));
-              Annealer annealer = new Annealer(window, Orders.identity(size), shares[i], own);
-              // Windows differ in how hard they are, and all should end at once.
-              annealer.move(temperature, roundWork / count, workers);
-              while (annealer.work() < roundWork / count && !workers.shouldStop()) {
-                annealer.step(temperature, roundWork / count, workers);
-              }
-              int place = first;
-              for (int v : annealer.order()) {
-                annealed[place++] = order[first + v];
-              }
-              spent[i] = annealer.work() + 2L * Work.ARC * graph.arcCount() / count;
+              spent[i] = window.anneal(temperature, roundWork / count, shares[i], own, workers);
             });
+    whole.setOrder(order);
     windowShares = shares[count / 2];
-    whole.setOrder(annealed);
-    long total = 0;
-    for (long work : spent) {
-      total += work;
-    }
-    return total;
+    return Arrays.stream(spent).sum();
   }
 
   /**

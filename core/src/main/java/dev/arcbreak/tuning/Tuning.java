@@ -74,7 +74,7 @@ public final class Tuning {
   /**
    * How much of the cooling it skips if there is no gap, and if it begins at the caller's order.
    */
-  public static final double GUIDED_STAGE = 0.8;
+  public static final double GUIDED_STAGE = 0.9;
 
   public static final double WARM_STAGE = 0.4;
 
@@ -85,7 +85,7 @@ public final class Tuning {
   public static final double LEAST_CUTS_PER_VERTEX = 0.3;
 
   /** An anneal ends here, times the weight of the light cut arcs: then few moves go uphill. */
-  public static final double COLD = 0.1;
+  public static final double COLD = 0.08;
 
   /** An arc this many times as heavy as the heavy cut ones is never cut, so it sets no scale. */
   public static final double OUT_OF_PLAY = 12;
@@ -98,8 +98,13 @@ public final class Tuning {
   /** A drag gives up after looking at this many arcs, or it would explode among hubs. */
   public static final int DRAG_ARCS = 300;
 
-  /** A vertex with more arcs in the way than this is hardly ever worth taking along. */
+  /** A vertex with more arcs than this on the side that it moves to is not even looked at. */
   public static final int DRAG_DEGREE = 32;
+
+  /** With more arcs in its way than this, a drag nearly always fails, so it gives up at once. */
+  public static final int LEADER_BLOCKERS = 6;
+
+  public static final int FOLLOWER_BLOCKERS = 2;
 
   /** Drags only ever aim at cut arcs, so they stir enough at a lower temperature. */
   public static final double DRAG_TEMPERATURE = 0.8;
@@ -107,8 +112,8 @@ public final class Tuning {
   /** A cut arc lighter than this many temperatures comes and goes anyway, and gets fewer tries. */
   public static final double DRAG_WORTHY = 3;
 
-  /** Between two sweeps, more tries than this at each cut arc only repeat the failed ones. */
-  public static final double DRAG_TRIES = 3;
+  /** More tries between two sweeps than this for each cut arc, or one a vertex, repeat failures. */
+  public static final int DRAG_TRIES = 4;
 
   /** What a drag gains counts this many times what a sweep does, which is mostly its own noise. */
   public static final double DRAG_WORTH = 8;
@@ -122,16 +127,17 @@ public final class Tuning {
   public static final double WHOLE_ORDER_SHARE = 0.1;
 
   /** The work in windows for each arc and round: some eight steps, which repay cutting them out. */
-  public static final double WINDOW_WORK_PER_ARC = 500;
+  public static final double WINDOW_WORK_PER_ARC = 600;
 
   /** A short anneal has shorter rounds, so that it still has this many temperatures and borders. */
-  public static final double LEAST_ROUNDS = 50;
+  public static final double LEAST_ROUNDS = 35;
 
   /** A window with more arcs than this falls out of the processor's cache. */
   public static final int WINDOW_ARCS = 250_000;
 
   /** A window of fewer arcs holds too few cycles, so more threads do not get one each. */
   public static final int LEAST_WINDOW_ARCS = 3000;
+
 
   /**
    * An anneal gains little from more work than this for each pair of arcs; reheating gains more.

@@ -7,13 +7,16 @@ package dev.arcbreak.tuning;
  */
 public final class Work {
   /** Looking at one vertex of a sweep, a scan or a reshuffle, its arcs aside. */
-  public static final int VERTEX = 10;
+  public static final int VERTEX = 15;
 
   /** Following one arc in a search that branches on what it finds. */
   public static final int ARC = 2;
 
   /** Sorting one neighbour into place, to price the gaps between them. */
   public static final int SORTED_ARC = 6;
+
+  /** Taking one arc through a round of the reductions. */
+  public static final int REDUCED_ARC = 60;
 
   /** How much work a thread does in a nanosecond at best; it only plans a time budget. */
   public static final double PER_NANOSECOND = 0.8;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each fast move against a plain twin that prices everything by recounting. */
@@ -99,9 +101,16 @@ class MovesTest {
   private static long plainPrice(
       Arcs arcs, int[] position, int v, int anchor, long cap, Set<Integer> group) {
     Set<Integer> before = new HashSet<>(group);
+    long blockers =
+        IntStream.range(0, arcs.count())
+            .filter(a -> arcs.to()[a] == v && isPassed(arcs.from()[a], v, anchor, position, group))
+            .count();
+    if (blockers > (before.isEmpty() ? Tuning.LEADER_BLOCKERS : Tuning.FOLLOWER_BLOCKERS)) {
+      return Long.MAX_VALUE;
+    }
     group.add(v);
     long cost = 0;
-    for (int arc = 0; arc < arcs.count(); arc++) {
+    for (int arc = 0; arc < arcs.count() && before.isEmpty(); arc++) {
       if (arcs.from()[arc] == v && isPassed(arcs.to()[arc], v, anchor, position, group)) {
         cost -= arcs.weight(arc);
       }
