@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call of {@link Solver#solveVertices}: reduces the graph, turns each vertex that is left into
@@ -28,12 +29,14 @@ final class VertexSolve {
   private final VertexProblem problem;
   private final Settings settings;
   private final long began = System.nanoTime();
+  private final @Nullable Duration limit;
   private final VertexKernel kernel;
   private final BigDecimal forcedWeight;
 
   VertexSolve(VertexProblem problem, Settings settings) {
     this.problem = problem;
     this.settings = settings;
+    limit = settings.timeLeft();
     requireNoKeptCycle(problem);
     kernel =
         VertexKernel.of(
@@ -59,7 +62,6 @@ final class VertexSolve {
 
   /** The reductions get at most half of the time. */
   private boolean mustHurry() {
-    Duration limit = settings.timeLimit;
     return Thread.currentThread().isInterrupted()
         || (limit != null && elapsed().multipliedBy(2).compareTo(limit) > 0);
   }
@@ -100,10 +102,9 @@ final class VertexSolve {
   private Settings settingsForArcs() {
     Settings next = settings.copy();
     Duration spent = elapsed();
-    if (settings.timeLimit != null) {
+    if (limit != null) {
       long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
-      Duration left = settings.timeLimit.minus(spent).minusNanos(finishing);
-      next.timeLimit = left.isNegative() ? Duration.ZERO : left;
+      next.timeout = limit.minus(spent).minusNanos(finishing);
     }
     Consumer<? super Progress> listener = settings.listener;
     if (listener != null) {

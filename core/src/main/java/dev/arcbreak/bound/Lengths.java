@@ -1,6 +1,7 @@
 package dev.arcbreak.bound;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.tuning.Tuning;
 
 /**
  * The load that a packing puts on each arc, and the length that follows from it: 1 when the arc is
@@ -51,7 +52,7 @@ final class Lengths {
       return 0;
     }
     // A Newton step on the logarithm of the length.
-    double change = -softness * logarithm(length) * length / slope;
+    double change = -Tuning.OVERSHOOT * softness * logarithm(length) * length / slope;
     if (change > 0) {
       for (int slot = first; slot < end; slot++) {
         int at = STRIDE * arcs[slot];

@@ -7,6 +7,7 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
+import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
 
 /**
@@ -122,7 +123,10 @@ public final class Packing {
     // Each finder keeps to its own part of the list: a second search would find the same cycle.
     int first = (int) ((long) finder * seedArcs.length / FINDERS);
     int end = (int) ((finder + 1L) * seedArcs.length / FINDERS);
-    long patience = (long) (Tuning.SEEKING_PATIENCE * (double) work / Math.max(1, end - first));
+    double evenShare = (double) work / Math.max(1, end - first);
+    // Where vertices are many and arcs few, the longest cycles are those that settle the layout.
+    long patience =
+        Math.max((long) (Tuning.SEEKING_PATIENCE * evenShare), (long) Work.VERTEX * arcs.vertexCount());
     for (int i = first; i < end && search.work() - before <= work && !workers.shouldStop(); i++) {
       nextSeed[finder] = nextSeed[finder] + 1 < end ? nextSeed[finder] + 1 : first;
       int arc = seedArcs[nextSeed[finder]];

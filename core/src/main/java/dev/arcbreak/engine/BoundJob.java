@@ -2,7 +2,6 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.bound.Packing;
 import dev.arcbreak.graph.Workers;
-import dev.arcbreak.search.QuickOrder;
 import dev.arcbreak.search.Rounding;
 
 /** One run of the cycle packing on a tangle, which ends by rounding its fractional cut. */
@@ -41,7 +40,7 @@ final class BoundJob implements Phase.Job {
     if (rounds && tangle.isOpen() && !workers.shouldStop()) {
       int[] rounded = Rounding.of(tangle.arcs(), packing::cutShare, tangle.order(), workers);
       tangle.offerRounded(
-          QuickOrder.descend(tangle.arcs(), tangle.respectingKept(rounded), seed, workers));
+          Rounding.settle(tangle.arcs(), tangle.respectingKept(rounded), seed, workers));
     }
   }
 

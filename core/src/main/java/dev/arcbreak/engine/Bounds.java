@@ -8,7 +8,6 @@ import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,15 +71,31 @@ final class Bounds {
     return greedy.work();
   }
 
-  /** Spends this much work on the fractional packings of the chosen tangles. */
-  void packFractionally(Phase phase, long work, Predicate<Tangle> chosen) {
+  /** The share of an epoch that the fractional packings are worth. */
+  double share() {
+    if (request.certificate()) {
+      return Tuning.CERTIFICATE_SHARE;
+    }
+    double packed = 0;
+    double cost = 1;
+    for (Tangle tangle : tangles) {
+      packed += tangle.isOpen() ? tangle.packedWeight() : 0;
+      cost += tangle.isOpen() ? (double) tangle.cost() : 0;
+    }
+    double nearness = (packed / cost - Tuning.FAR_BOUND) / (Tuning.NEAR_BOUND - Tuning.FAR_BOUND);
+    return Tuning.FAR_BOUND_SHARE
+        + (Tuning.NEAR_BOUND_SHARE - Tuning.FAR_BOUND_SHARE) * Math.max(0, Math.min(1, nearness));
+  }
+
+  /** Spends this much work on the fractional packings. */
+  void packFractionally(Phase phase, long work) {
     double[] before = new double[tangles.size()];
     double[] claims = new double[tangles.size()];
     for (int i = 0; i < claims.length; i++) {
       Tangle tangle = tangles.get(i);
       before[i] = tangle.packedWeight();
       boolean affordable = work / Tuning.LEAST_PACKING_WORK_PER_ARC > tangle.arcs().count();
-      if (canRise(i) && chosen.test(tangle) && affordable) {
+      if (canRise(i) && affordable) {
         claims[i] = tangle.claim(request.certificate() ? before[i] : (double) tangle.bound());
       }
     }

@@ -21,8 +21,15 @@ final class DefaultWork {
         arcCount += arcs;
       }
     }
-    double forSize = StrictMath.pow(arcCount / Tuning.ARCS_AT_USUAL_WORK, Tuning.GROWTH_BEYOND);
-    double scale = Math.max(forSize, weighted ? Tuning.FACTOR_FOR_WEIGHTS : 1);
+    double scale = Math.max(1, scaleFor(arcCount));
+    if (weighted) {
+      double forWeights = scaleFor(Tuning.ARCS_PER_WEIGHTED_ARC * arcCount);
+      scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
+    }
     return (long) Math.min(wanted, Tuning.USUAL_WORK * scale);
+  }
+
+  private static double scaleFor(double arcCount) {
+    return StrictMath.pow(arcCount / Tuning.ARCS_AT_USUAL_WORK, Tuning.GROWTH_BEYOND);
   }
 }

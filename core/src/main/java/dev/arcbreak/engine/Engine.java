@@ -109,28 +109,11 @@ public final class Engine {
     double floor =
         Math.min(Tuning.FLOOR_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FLOOR_WORK);
     bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, free + floor), budget, workers);
-    double share =
-        request.certificate()
-            ? Tuning.CERTIFICATE_SHARE
-            : full ? Tuning.BOUND_SHARE : Tuning.EARLY_BOUND_SHARE;
-    bounds.packFractionally(phase, (long) Math.max(share * work, free), tangle -> true);
-    if (!request.searches()) {
-      return;
-    } else if (full && !request.certificate()) {
-      long more = (long) (Tuning.PROMISING_BOUND_SHARE * work * promisingShareOfCost());
-      bounds.packFractionally(phase, more, Tangle::isPromising);
-    }
-    if (budget.remaining() > reserve) {
+    bounds.packFractionally(phase, (long) Math.max(bounds.share() * work, free));
+    if (request.searches() && budget.remaining() > reserve) {
       double[] claims = tangles.stream().mapToDouble(t -> t.claim((double) t.bound())).toArray();
       phase.run(claims, budget.remaining() - reserve, (i, its, oneOfMany) -> startSearch(i, its));
     }
-  }
-
-  private double promisingShareOfCost() {
-    List<Tangle> open = openTangles();
-    double all = open.stream().mapToDouble(Tangle::cost).sum();
-    double promising = open.stream().filter(Tangle::isPromising).mapToDouble(Tangle::cost).sum();
-    return promising / Math.max(1, all);
   }
 
   /** The closer the bound is to the order that it suggests, the less of that order is melted. */

@@ -4,7 +4,6 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
-import dev.arcbreak.tuning.Tuning;
 import java.util.stream.IntStream;
 
 /**
@@ -112,13 +111,6 @@ public final class Tangle {
     cycles = packing;
     raiseBound((total + denominator - 1) / denominator);
     return true;
-  }
-
-  /** Tells whether the packing may yet become tight enough to guide the search. */
-  synchronized boolean isPromising() {
-    return roundingGap < 1
-        ? roundingGap < Tuning.PROMISING_GAP
-        : packedWeight() > Tuning.PROMISING_SHARE * (double) cost;
   }
 
   /** A claim on the budget grows with the size, and with what is left to gain above a bound. */

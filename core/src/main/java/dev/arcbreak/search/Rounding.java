@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
@@ -22,6 +23,8 @@ public final class Rounding {
   private static final double FIRST_THRESHOLD = 0.9;
   private static final double LAST_THRESHOLD = 0.02;
   private static final double THRESHOLD_FACTOR = 0.8;
+
+  private static final int SETTLING_STEPS = 3;
 
   private Rounding() {}
 
@@ -51,6 +54,15 @@ public final class Rounding {
       }
     }
     return order;
+  }
+
+  /** Makes the moves and drags that cost nothing or gain, which a rounding leaves plenty of. */
+  public static int[] settle(Arcs arcs, int[] order, long seed, Workers workers) {
+    Annealer annealer = new Annealer(Neighbours.of(arcs), order, new MoveShares(), new Rng(seed));
+    for (int step = 0; step < SETTLING_STEPS && !workers.shouldStop(); step++) {
+      annealer.step(0, Long.MAX_VALUE, workers);
+    }
+    return annealer.order();
   }
 
   private static int[] byComponent(int[] order, StrongComponents components) {

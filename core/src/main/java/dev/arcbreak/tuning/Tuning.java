@@ -22,8 +22,11 @@ public final class Tuning {
 
   public static final double GROWTH_BEYOND = 0.35;
 
-  /** An anneal with weights has a wider range of temperatures to cool through. */
-  public static final double FACTOR_FOR_WEIGHTS = 1;
+  /** Weights widen the range to cool through and to pack, as if there were so many more arcs. */
+  public static final double ARCS_PER_WEIGHTED_ARC = 20;
+
+  /** That counts up to this factor on the usual work; beyond it, size is the greater difficulty. */
+  public static final double MOST_FOR_WEIGHTS = 3;
 
   // Epochs, and the bound's share of them.
 
@@ -39,19 +42,19 @@ public final class Tuning {
   /** The greedy packing is the most gainful use of work on the bound, but ends by itself. */
   public static final double GREEDY_SHARE = 0.25;
 
-  /** The fractional packing's share of a full epoch, of an early one, and for a certificate. */
-  public static final double BOUND_SHARE = 0.08;
+  /**
+   * The fractional packing's share of an epoch. A bound that is far below the cut will stay there,
+   * and gets the least. One that is near may prove the answer or guide the search.
+   */
+  public static final double FAR_BOUND_SHARE = 0.1;
 
-  public static final double EARLY_BOUND_SHARE = 0.35;
+  public static final double NEAR_BOUND_SHARE = 0.36;
   public static final double CERTIFICATE_SHARE = 0.5;
 
-  /** What it gets on top where it may come to guide the search. */
-  public static final double PROMISING_BOUND_SHARE = 0.24;
+  /** A bound is far below this share of the cut, and near above that. */
+  public static final double FAR_BOUND = 0.55;
 
-  /** It may if its rounding leaves no wider a gap, or before any if it proves this share. */
-  public static final double PROMISING_GAP = 0.12;
-
-  public static final double PROMISING_SHARE = 0.4;
+  public static final double NEAR_BOUND = 0.7;
 
   /** With less, a fractional packing would not repay setting it up. */
   public static final long LEAST_PACKING_WORK_PER_ARC = 100;
@@ -163,10 +166,13 @@ public final class Tuning {
   public static final double LEAST_SOFTNESS = 0.001;
 
   /** Harder lengths lose less of the bound but settle more slowly, so they must be paid for. */
-  public static final double SOFTNESS_BY_WORK = 3;
+  public static final double SOFTNESS_BY_WORK = 1;
+
+  /** A cycle's amount moves this many times as far as it should, since the others will give way. */
+  public static final double OVERSHOOT = 1.6;
 
   /** The known cycles are rebalanced this often while new ones are sought once. */
-  public static final int REBALANCES_PER_ROUND = 3;
+  public static final int REBALANCES_PER_ROUND = 5;
 
   /** A packing needs this many rounds, since each one's cycles change what the next should find. */
   public static final int LEAST_PACKING_ROUNDS = 30;

@@ -180,7 +180,7 @@ class MovesTest {
         }
       }
     }
-    return Arcs.compact(n, Arrays.copyOf(from, count), Arrays.copyOf(to, count), weights);
+    return new Arcs(n, Arrays.copyOf(from, count), Arrays.copyOf(to, count), Arrays.copyOf(weights, count));
   }
 
   /** Distinct positions with room between them. */
