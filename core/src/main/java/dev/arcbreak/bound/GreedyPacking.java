@@ -24,6 +24,7 @@ public final class GreedyPacking {
   private static final int SETUP_WORK_PER_ARC = 4 * Work.VERTEX;
   private static final int SPAN_SAMPLES = 4096;
   private static final int ARCS_PER_TASK = 32;
+  private static final int ARCS_PER_PART = 1 << 18;
   private static final int MAX_BATCH = 4096;
 
   private final Arcs graph;
@@ -42,7 +43,7 @@ public final class GreedyPacking {
    * Sets up a packing of about this much work. If that is too little for the whole component, it
    * keeps to the arcs that are shortest in the order.
    */
-  public GreedyPacking(Arcs graph, int[] order, long denominator, long maxWork) {
+  public GreedyPacking(Arcs graph, int[] order, long denominator, long maxWork, Workers workers) {
     this.graph = graph;
     this.denominator = denominator;
     this.maxWork = maxWork;
@@ -50,10 +51,9 @@ public final class GreedyPacking {
     int maxSpan = spanOfShortest((double) maxWork / 2 / SETUP_WORK_PER_ARC / graph.count());
     IntList uncut = new IntList();
     IntList backward = new IntList();
-    for (int arc = 0; arc < graph.count(); arc++) {
-      int span = span(arc);
-      if (Math.abs(span) <= maxSpan) {
-        (span > 0 ? uncut : backward).add(arc);
+    for (IntList part : arcsWithin(maxSpan, workers)) {
+      for (int i = 0; i < part.size(); i++) {
+        (span(part.get(i)) > 0 ? uncut : backward).add(part.get(i));
       }
     }
     forward = ForwardArcs.of(graph, rank, uncut);
@@ -64,6 +64,23 @@ public final class GreedyPacking {
     cutRoom = new long[cut.length];
     Arrays.setAll(cutRoom, i -> graph.weight(cut[i]));
     work = (long) SETUP_WORK_PER_ARC * (uncut.size() + cut.length);
+  }
+
+  private IntList[] arcsWithin(int maxSpan, Workers workers) {
+    IntList[] parts = new IntList[Workers.rangeCount(graph.count(), ARCS_PER_PART)];
+    workers.runRanges(
+        graph.count(),
+        ARCS_PER_PART,
+        (first, end) -> {
+          IntList part = new IntList();
+          for (int arc = first; arc < end; arc++) {
+            if (Math.abs(span(arc)) <= maxSpan) {
+              part.add(arc);
+            }
+          }
+          parts[first / ARCS_PER_PART] = part;
+        });
+    return parts;
   }
 
   private int span(int arc) {

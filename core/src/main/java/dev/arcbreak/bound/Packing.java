@@ -126,7 +126,8 @@ public final class Packing {
     double evenShare = (double) work / Math.max(1, end - first);
     // Where vertices are many and arcs few, the longest cycles are those that settle the layout.
     long patience =
-        Math.max((long) (Tuning.SEEKING_PATIENCE * evenShare), (long) Work.VERTEX * arcs.vertexCount());
+        Math.max(
+            (long) (Tuning.SEEKING_PATIENCE * evenShare), (long) Work.VERTEX * arcs.vertexCount());
     for (int i = first; i < end && search.work() - before <= work && !workers.shouldStop(); i++) {
       nextSeed[finder] = nextSeed[finder] + 1 < end ? nextSeed[finder] + 1 : first;
       int arc = seedArcs[nextSeed[finder]];

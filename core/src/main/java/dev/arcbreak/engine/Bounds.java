@@ -63,7 +63,7 @@ final class Bounds {
   private long packGreedily(int index, long maxWork, Workers workers) {
     Tangle tangle = tangles.get(index);
     GreedyPacking greedy =
-        new GreedyPacking(tangle.arcs(), tangle.order(), tangle.denominator(), maxWork);
+        new GreedyPacking(tangle.arcs(), tangle.order(), tangle.denominator(), maxWork, workers);
     Cycles cycles = greedy.pack(workers);
     if (tangle.offerPacking(cycles)) {
       packings[index] = null;

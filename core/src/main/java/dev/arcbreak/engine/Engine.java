@@ -106,9 +106,7 @@ public final class Engine {
     }
     double work = (double) Math.max(0, budget.remaining() - reserve);
     double free = Math.min(Tuning.FREE_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FREE_WORK);
-    double floor =
-        Math.min(Tuning.FLOOR_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FLOOR_WORK);
-    bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, free + floor), budget, workers);
+    bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, 2 * free), budget, workers);
     bounds.packFractionally(phase, (long) Math.max(bounds.share() * work, free));
     if (request.searches() && budget.remaining() > reserve) {
       double[] claims = tangles.stream().mapToDouble(t -> t.claim((double) t.bound())).toArray();

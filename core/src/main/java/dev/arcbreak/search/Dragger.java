@@ -141,7 +141,8 @@ final class Dragger {
           // A coin settles a tie between cutting the arc and taking its tail along.
           coins = Long.rotateRight(coins, 1);
           blockerCount = end;
-          step = Math.min(step, enlist(blocker, depth - 1, Math.min(step - (coins & 1), cap - cost)));
+          step =
+              Math.min(step, enlist(blocker, depth - 1, Math.min(step - (coins & 1), cap - cost)));
         }
         cost += step;
       }

@@ -29,7 +29,8 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
     double workPerArc = (double) Math.max(work / 2, work - spent) / (double) arcCount;
     for (int i = 0; i < components.size(); i++) {
       long share = (long) (workPerArc * components.get(i).count());
-      Annealer annealer = new Annealer(Neighbours.of(components.get(i)), orders.get(i), shares, rng);
+      Annealer annealer =
+          new Annealer(Neighbours.of(components.get(i)), orders.get(i), shares, rng);
       annealer.move(temperature, share, workers);
       while (annealer.work() < share && !workers.shouldStop()) {
         annealer.step(temperature, share, workers);

@@ -64,11 +64,6 @@ public final class Tuning {
 
   public static final double MOST_FREE_WORK = 3e7;
 
-  /** The greedy one gets a little more, which is small beside reading the graph. */
-  public static final double FLOOR_WORK_PER_ARC = 60;
-
-  public static final double MOST_FLOOR_WORK = 4e8;
-
   // The schedule.
 
   /** Up to this gap, a search begins at the order that the packing suggests. */
@@ -140,7 +135,6 @@ public final class Tuning {
 
   /** A window of fewer arcs holds too few cycles, so more threads do not get one each. */
   public static final int LEAST_WINDOW_ARCS = 3000;
-
 
   /**
    * An anneal gains little from more work than this for each pair of arcs; reheating gains more.

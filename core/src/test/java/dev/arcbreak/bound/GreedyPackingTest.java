@@ -61,8 +61,9 @@ class GreedyPackingTest {
   }
 
   private static Cycles greedy(Arcs arcs, long work, int threads) {
-    return new GreedyPacking(arcs, Orders.identity(arcs.vertexCount()), DENOMINATOR, work)
-        .pack(new Workers(threads, () -> false));
+    Workers workers = new Workers(threads, () -> false);
+    int[] order = Orders.identity(arcs.vertexCount());
+    return new GreedyPacking(arcs, order, DENOMINATOR, work, workers).pack(workers);
   }
 
   /** Checks that the cycles are closed and overload no arc. */

@@ -180,7 +180,8 @@ class MovesTest {
         }
       }
     }
-    return new Arcs(n, Arrays.copyOf(from, count), Arrays.copyOf(to, count), Arrays.copyOf(weights, count));
+    return new Arcs(
+        n, Arrays.copyOf(from, count), Arrays.copyOf(to, count), Arrays.copyOf(weights, count));
   }
 
   /** Distinct positions with room between them. */
