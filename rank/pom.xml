@@ -30,5 +30,10 @@
       <artifactId>arcbreak-result</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

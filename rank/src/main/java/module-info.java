@@ -7,6 +7,8 @@ module dev.arcbreak.rank {
   requires transitive dev.arcbreak.io;
   requires transitive dev.arcbreak.result;
   requires static transitive org.jspecify;
+  requires dev.arcbreak.report;
 
   exports dev.arcbreak.rank;
+  exports dev.arcbreak.rank.report;
 }

@@ -84,6 +84,16 @@ public final class Solver {
     return new Solver(next);
   }
 
+  /** Returns the executor that threads are borrowed from, if there is one. */
+  public Optional<Executor> executor() {
+    return Optional.ofNullable(settings.executor);
+  }
+
+  /** Returns how long a solve that begins now may take, if a time limit or a deadline is set. */
+  public Optional<Duration> timeLeft() {
+    return Optional.ofNullable(settings.timeLeft());
+  }
+
   /** Uses at most this many threads, the caller's included. */
   public Solver threads(int threads) {
     require(threads > 0, "threads must be 1 or more, not " + threads);

@@ -1,10 +1,15 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.rank.text.BallotText;
+import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,8 +21,6 @@ final class BallotLines {
           "([-+]?\\d[\\d.,' \u00a0\u202f]{0,30}?)(?: ?(?:[x\u00d7]|votes?|voters?|ballots?)?\\s?:"
               + "| ?[x\u00d7*]\\s(?!\\s*+[>=\u227b]))",
           Pattern.CASE_INSENSITIVE);
-  private static final Pattern WHOLE =
-      Pattern.compile("\\d{1,18}|[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
   private static final Pattern RANKED = Pattern.compile("[^-=<>\\s]\\s*+[>\u227b]\\s*+[^>\\s]");
   private static final Pattern COUNTED =
       Pattern.compile("\\d++\\s*+:(?:\\s*+[^\\d\\s].*|\\s++\\d.*|\\d++,[\\d,{} ]++)");
@@ -27,7 +30,73 @@ final class BallotLines {
               + " ?\"?(?:2nd|second|(?:rank|choice|place|preference)[ _]?2)");
   private static final int LINES_TO_JUDGE = 50;
 
-  private BallotLines() {}
+  /** The Condorcet Election Format has settings in lines such as {@code #/Candidates: a ; b}. */
+  private static final Pattern SETTING = Pattern.compile("#/\\h*+([^:]++):(.*+)");
+
+  private final RankOptions options;
+  private final BallotBox box = new BallotBox();
+  private final Findings findings = new Findings();
+  private final Spellings spellings = new Spellings();
+  private final boolean commasRank;
+  private final BallotStyle style;
+  private boolean declared;
+
+  private BallotLines(Text text, RankOptions options) {
+    this.options = options;
+    commasRank = text.head().indexOf('>') < 0 && text.head().indexOf('\u227b') < 0;
+    box.unrankedLast(options.unrankedLast());
+    List<String> ballots =
+        firstLines(text.headLines()).stream()
+            .filter(line -> BallotStyle.ranksSomething(line, commasRank))
+            .toList();
+    BallotStyle shown = BallotStyle.of(ballots);
+    // A format that is given is read as documented, so that stored results stay valid.
+    boolean documented = options.format() != null && !options.isDetected();
+    boolean numbersInNames =
+        documented && (shown == BallotStyle.COUNT_BEFORE || shown == BallotStyle.COUNT_AFTER);
+    style = numbersInNames ? BallotStyle.USUAL : shown;
+    style.tell(ballots, findings);
+    if (numbersInNames) {
+      findings.warn(
+          "took the numbers beside the ballots for parts of names; if they are counts, leave out --format");
+    } else if (!documented) {
+      BallotStyle.refuseScores(ballots, 2);
+      readSettings(text.headLines());
+    }
+  }
+
+  static List<String> firstLines(List<String> head) {
+    return head.stream()
+        .map(BallotLines::withoutCellMarks)
+        .filter(line -> !line.isEmpty() && "#%".indexOf(line.charAt(0)) < 0)
+        .map(
+            line ->
+                line.contains(" # ") ? Words.trim(line.substring(0, line.indexOf(" # "))) : line)
+        .limit(LINES_TO_JUDGE)
+        .toList();
+  }
+
+  private void readSettings(List<String> head) {
+    boolean implicit = true;
+    for (String line : head) {
+      Matcher setting = SETTING.matcher(Words.trim(line));
+      String key = setting.matches() ? Words.key(setting.group(1)) : "";
+      if (key.equals("candidates")) {
+        Arrays.stream(setting.group(2).split(";", -1))
+            .map(Words::trim)
+            .filter(name -> !name.isEmpty())
+            .map(spellings::unified)
+            .forEach(box::candidate);
+        declared = true;
+      }
+      implicit &= !(key.equals("implicitranking") && Words.key(setting.group(2)).equals("false"));
+    }
+    if (declared && implicit) {
+      box.unrankedLast(true);
+      findings.note(
+          "candidates that a ballot leaves out come last, unless #/Implicit Ranking: false");
+    }
+  }
 
   /** Tells whether a text's first lines look like ballots rather than a table or a graph. */
   static boolean recognises(List<String> head) {
@@ -47,37 +116,43 @@ final class BallotLines {
         ballots += ranked && !markup ? 1 : 0;
       }
     }
-    return ballots > 0 && 2 * ballots >= Math.min(judged, LINES_TO_JUDGE);
+    return (ballots > 0 && 2 * ballots >= Math.min(judged, LINES_TO_JUDGE))
+        || BallotStyle.areVotersLists(firstLines(head));
   }
 
   static Results read(Text text, RankOptions options) throws IOException {
-    BallotBox box = new BallotBox().unrankedLast(options.unrankedLast());
-    List<String> notes = new ArrayList<>();
+    return new BallotLines(text, options).readAll(new Lines(text));
+  }
+
+  private Results readAll(Lines lines) throws IOException {
     List<String> leading = new ArrayList<>();
-    boolean commasRank = text.head().indexOf('>') < 0 && text.head().indexOf('\u227b') < 0;
-    Spellings spellings = new Spellings();
     boolean begun = false;
     boolean top = true;
-    Lines lines = new Lines(text);
     while (lines.nextData()) {
       String line = withoutCellMarks(lines.line());
       Matcher count = COUNT.matcher(line);
-      boolean counted = count.lookingAt();
+      boolean counted = style != BallotStyle.VOTER_BEFORE && count.lookingAt();
       try {
         if (line.isEmpty()) {
           continue;
         } else if (top && isHeader(line, options)) {
-          notes.add("took " + InputException.quote(line) + " for a header");
+          findings.note("took " + InputException.quote(line) + " for a header");
           top = false;
           continue;
         } else if (counted) {
-          box.add(
-              count(count.group(1)), unified(line.substring(count.end()), commasRank, spellings));
-        } else if (!begun && !commasRank && line.chars().noneMatch(BallotLines::isSeparator)) {
+          box.add(Words.ballotCount(count.group(1)), unified(line.substring(count.end())));
+        } else if (!begun
+            && !commasRank
+            && style.split(line).ballot().equals(line)
+            && line.chars().noneMatch(BallotText::isSeparator)) {
           leading.add(line);
           continue;
         } else {
-          box.add(1, unified(uncounted(line), commasRank, spellings));
+          BallotStyle.Parts parts = style.split(line);
+          box.add(
+              parts.count(),
+              unified(
+                  style == BallotStyle.VOTER_BEFORE ? parts.ballot() : uncounted(parts.ballot())));
         }
       } catch (IllegalArgumentException fault) {
         throw lines.error(String.valueOf(fault.getMessage()));
@@ -89,10 +164,10 @@ final class BallotLines {
       if (box.hasCandidate(spellings.unified(line))) {
         box.add(1, List.of(List.of(spellings.unified(line))));
       } else {
-        notes.add("took " + InputException.quote(line) + " for a title");
+        findings.note("took " + InputException.quote(line) + " for a title");
       }
     }
-    return box.build(new Reading(ResultFiles.BALLOTS, notes));
+    return box.build(Reading.of(ResultFiles.BALLOTS, findings));
   }
 
   private static boolean isHeader(String line, RankOptions options) {
@@ -100,10 +175,18 @@ final class BallotLines {
     return given != null ? given : PLACES.matcher(line).lookingAt();
   }
 
-  private static List<List<String>> unified(
-      String ballot, boolean commasRank, Spellings spellings) {
-    List<List<String>> tiers = tiers(ballot, commasRank);
-    tiers.forEach(tier -> tier.replaceAll(spellings::unified));
+  private List<List<String>> unified(String ballot) {
+    List<List<String>> tiers = BallotText.tiers(ballot, commasRank);
+    for (List<String> tier : tiers) {
+      tier.replaceAll(spellings::unified);
+      for (String name : tier) {
+        if (declared && !box.hasCandidate(name)) {
+          throw new IllegalArgumentException(
+              InputException.quote(name)
+                  + " is not among the candidates declared above; write a ballot as 'a > b = c * 3'");
+        }
+      }
+    }
     return tiers;
   }
 
@@ -115,13 +198,13 @@ final class BallotLines {
     }
     String text = Words.trim(line.substring(0, end));
     boolean quoted = text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
-    return quoted && text.chars().anyMatch(c -> c == ':' || isSeparator(c))
+    return quoted && text.chars().anyMatch(c -> c == ':' || BallotText.isSeparator(c))
         ? Words.trim(text.substring(1, text.length() - 1))
         : text;
   }
 
   private static String uncounted(String line) {
-    for (int i = 0; i < line.length() && !isSeparator(line.charAt(i)); i++) {
+    for (int i = 0; i < line.length() && !BallotText.isSeparator(line.charAt(i)); i++) {
       if (line.charAt(i) == '"') {
         break;
       } else if (line.charAt(i) == ':') {
@@ -131,70 +214,5 @@ final class BallotLines {
       }
     }
     return line;
-  }
-
-  static long count(String text) {
-    String number = text.strip();
-    if (!WHOLE.matcher(number).matches()) {
-      throw new IllegalArgumentException(
-          "the count "
-              + InputException.quote(number)
-              + " is not a whole number of ballots; write it in plain digits");
-    }
-    return Long.parseLong(number.replaceAll("\\D", ""));
-  }
-
-  private static boolean isSeparator(int c) {
-    return c == '>' || c == '\u227b' || c == '=' || c == '~';
-  }
-
-  /** Splits {@code a > b = c}, or if commas rank, {@code a, {b, c}}. */
-  static List<List<String>> tiers(String ballot, boolean commasRank) {
-    List<List<String>> tiers = new ArrayList<>();
-    if (ballot.isBlank()) {
-      return tiers;
-    }
-    List<String> tier = new ArrayList<>();
-    StringBuilder name = new StringBuilder();
-    boolean quoted = false;
-    boolean braced = false;
-    for (int i = 0; i <= ballot.length(); i++) {
-      boolean atEnd = i == ballot.length();
-      char c = atEnd ? '>' : ballot.charAt(i);
-      boolean spaced = i == 0 || Character.isWhitespace(ballot.charAt(i - 1));
-      if (c == '"' && (quoted || name.toString().isBlank())) {
-        quoted = !quoted;
-      } else if (quoted) {
-        name.append(c);
-      } else if (c == '#' && spaced && ballot.startsWith("# ", i)) {
-        i = ballot.length() - 1;
-      } else if (c == '<' && spaced && ballot.startsWith("< ", i)) {
-        throw new IllegalArgumentException("'<' is not understood; list the best first, with '>'");
-      } else if (c == (braced ? '}' : '{')) {
-        braced = !braced;
-      } else if (isSeparator(c) || (c == ',' && (commasRank || braced))) {
-        tier.add(candidate(name));
-        if (!braced && c != '=' && c != '~') {
-          tiers.add(tier);
-          tier = new ArrayList<>();
-        }
-      } else {
-        name.append(c);
-      }
-    }
-    if (quoted || braced) {
-      throw new IllegalArgumentException((quoted ? "a quote" : "a brace") + " is never closed");
-    }
-    return tiers;
-  }
-
-  private static String candidate(StringBuilder pending) {
-    String name = Words.trim(pending.toString());
-    if (name.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a candidate is missing before or after a separator; write a ballot as '3: a > b = c'");
-    }
-    pending.setLength(0);
-    return name;
   }
 }

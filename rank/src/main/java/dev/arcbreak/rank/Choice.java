@@ -2,6 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.ExactUnavailableException;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Orders;
@@ -97,7 +98,7 @@ final class Choice {
     Solution listed;
     try {
       listed = exact.solve(graph, solution.order());
-    } catch (UnsupportedOperationException withoutTheExactModule) {
+    } catch (ExactUnavailableException withoutTheExactModule) {
       return false;
     }
     for (int[] cut : listed.optima()) {

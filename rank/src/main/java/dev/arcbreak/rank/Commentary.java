@@ -1,7 +1,7 @@
 package dev.arcbreak.rank;
 
-import static dev.arcbreak.rank.Words.count;
-import static dev.arcbreak.rank.Words.number;
+import static dev.arcbreak.rank.text.Words.count;
+import static dev.arcbreak.rank.text.Words.number;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
@@ -77,6 +77,7 @@ final class Commentary {
     if (ranking.standings().size() > 1) {
       remarks.add(ranking.resamples() > 0 ? firsts() : whyNoRanges(noRanges));
       remarks.add(rivals());
+      remarks.add(strongest());
       remarks.add(fewGames());
       remarks.add(groups());
       remarks.removeIf(String::isEmpty);
@@ -145,6 +146,20 @@ final class Commentary {
         + (rivals.size() > NAMES_SHOWN
             ? " or one of " + number(rivals.size() - NAMES_SHOWN) + " more"
             : "");
+  }
+
+  /** Games can be few or uneven, and strength is then the better guide. */
+  private String strongest() {
+    Standing strongest =
+        ranking.standings().stream()
+            .max(Comparator.comparingDouble(Standing::strength))
+            .orElseThrow();
+    return results.kind() != Results.Kind.GAMES || strongest.place() == 1
+        ? ""
+        : "the greatest strength is that of "
+            + strongest.name()
+            + ", in place "
+            + number(strongest.place());
   }
 
   private String fewGames() {

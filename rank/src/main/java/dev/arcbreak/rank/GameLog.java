@@ -1,6 +1,8 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

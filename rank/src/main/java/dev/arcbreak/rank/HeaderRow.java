@@ -1,5 +1,6 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.Headings.Pair;
@@ -18,16 +19,19 @@ final class HeaderRow {
     if (Boolean.FALSE.equals(options.reading().header())) {
       return -1;
     }
+    if (table.declaresHeader()) {
+      return 0;
+    }
     int first = table.firstWideRow();
     List<String> names =
-        givenColumns(options).filter(name -> GivenColumns.number(name) < 0).toList();
+        givenColumns(options).filter(name -> Decimals.wholeNumber(name.strip()) < 0).toList();
     int known =
         table.findHeader(
             row ->
                 names.isEmpty()
                     ? isUsual(row)
                     : row.size() > 1
-                        && names.stream().allMatch(name -> GivenColumns.indexOf(row, name) >= 0));
+                        && names.stream().allMatch(name -> Headers.indexOf(row, name) >= 0));
     if (known >= 0) {
       return known;
     } else if (!names.isEmpty() || Boolean.TRUE.equals(options.reading().header())) {

@@ -1,8 +1,10 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +49,14 @@ final class Headings {
 
   private static final List<String> SCORE_STEMS =
       List.of(
-          ("score scores finalscore ftscore scoreft teamscore playerscore goals goal teamgoal"
+          ("score scores finalscore ftscore scoreft scorefulltime teamscore playerscore goals goal teamgoal"
                   + " teamgoals goalsft ftgoals points pts teampoints runs tore punkte goles buts"
                   + " gol sets games g s")
               .split(" ", -1));
 
   static final List<String> ONE_SCORE =
       List.of(
-          "ft score result finalscore fulltime scoreline final ergebnis endstand resultado"
+          "ft scoreft score result finalscore fulltime scoreline final ergebnis endstand resultado"
               .split(" ", -1));
   static final List<String> VERDICT =
       List.of(
@@ -86,6 +88,11 @@ final class Headings {
       tags.add(pair.split("/", -1));
     }
     return tags;
+  }
+
+  /** The same headings with some words taken out. */
+  Headings without(Pattern words) {
+    return new Headings(keys.stream().map(key -> words.matcher(key).replaceAll("")).toList());
   }
 
   String key(int column) {

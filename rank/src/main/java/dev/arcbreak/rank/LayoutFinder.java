@@ -1,7 +1,9 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.Headings.Pair;
 import java.util.Comparator;
 import java.util.List;
@@ -20,19 +22,19 @@ final class LayoutFinder {
   private final Headings headings;
   private final Survey survey;
   private final int width;
-  private final GivenColumns given;
+  private final Text text;
 
   private LayoutFinder(Table table, List<String> header, int firstRow, RankOptions options) {
     this.options = options;
     this.header = header;
     headings = new Headings(header);
     width = header.isEmpty() ? table.width() : header.size();
-    given = new GivenColumns(header, width);
+    text = table.text();
     survey = new Survey(table.sample().subList(firstRow, table.sample().size()), width);
   }
 
   /** Returns the layout, with the table set to its first game; null if it is no match table. */
-  static @Nullable Layout find(Table table, RankOptions options) {
+  static @Nullable Layout find(Table table, RankOptions options) throws InputException {
     if (table.evenRows() == 0) {
       return null;
     }
@@ -44,16 +46,16 @@ final class LayoutFinder {
     return new LayoutFinder(table, table.header(), index + 1, options).choose();
   }
 
-  private @Nullable Layout choose() {
+  private @Nullable Layout choose() throws InputException {
     String winner = options.reading().from();
     String loser = options.reading().to();
     if (winner != null && loser != null) {
-      return decided(given.columns("--winner and --loser", List.of(winner, loser)));
+      return decided(columns("--winner and --loser", List.of(winner, loser)));
     } else if (winner != null || loser != null) {
       throw new IllegalArgumentException(
           "give both --winner and --loser; for a column that says who won, give --verdict");
     } else if (!options.sides().isEmpty()) {
-      return required(contested(given.columns("--sides", options.sides())));
+      return required(contested(columns("--sides", options.sides())));
     }
     Pair headed = likeliest(headings.sides());
     Pair decided = likeliest(headings.winnerAndLoser());
@@ -96,28 +98,32 @@ final class LayoutFinder {
 
   static String advice(List<String> header, int width) {
     return "cannot tell who won each game; give --winner and --loser, or --sides with --scores or"
-        + " --verdict, or for a ballot a row --format ballots"
+        + " --verdict, or for a ballot in each row --format rankings"
         + Columns.choices(header, width);
   }
 
-  private Layout decided(Pair sides) {
+  private Layout decided(Pair sides) throws InputException {
     Pair scores = givenScores();
     // Elsewhere a winner's points may be those of a ranking list.
     if (scores == null && (options.margin() || headings.key(sides.first()).endsWith("tie"))) {
       scores = firstNumeric(headings.winnerAndLoserScores(), sides);
       scores = scores == null ? oneScoreColumn(sides, true) : scores;
     }
-    return layout(sides, true, scores, -1);
+    return layout(sides, true, scores, null, -1);
   }
 
-  private @Nullable Layout contested(Pair sides) {
+  private @Nullable Layout contested(Pair sides) throws InputException {
     Pair scores = givenScores();
     String named = options.verdict();
-    int verdict = named == null ? -1 : given.column("--verdict", named);
+    int verdict = named == null ? -1 : column("--verdict", named);
     if (scores == null && (verdict < 0 || options.margin())) {
       scores = headedScores(sides);
     }
-    if (scores == null && verdict < 0) {
+    WinnerFlags flags =
+        scores == null && verdict < 0 ? WinnerFlags.find(headings, survey, sides) : null;
+    if (flags != null) {
+      return layout(sides, false, null, flags, -1);
+    } else if (scores == null && verdict < 0) {
       verdict =
           first(
               headings.columns(Headings.VERDICT),
@@ -131,7 +137,7 @@ final class LayoutFinder {
     if (scores == null && verdict < 0) {
       verdict = only(c -> !survey.holdsNumbers(c) && survey.holdsVerdicts(c, sides));
     }
-    return scores == null && verdict < 0 ? null : layout(sides, false, scores, verdict);
+    return scores == null && verdict < 0 ? null : layout(sides, false, scores, null, verdict);
   }
 
   private @Nullable Pair headedScores(Pair sides) {
@@ -195,12 +201,18 @@ final class LayoutFinder {
         .orElse(null);
   }
 
-  private Layout layout(Pair sides, boolean winnerFirst, @Nullable Pair scores, int verdict) {
+  private Layout layout(
+      Pair sides,
+      boolean winnerFirst,
+      @Nullable Pair scores,
+      @Nullable WinnerFlags flags,
+      int verdict)
+      throws InputException {
     String named = options.reading().weight();
     IntPredicate numeric = column -> !sides.has(column) && survey.holdsNumbers(column);
     int weight = -1;
     if (named != null) {
-      weight = given.column("--weight", named);
+      weight = column("--weight", named);
     } else if (options.margin() && scores == null) {
       weight = first(headings.columns(Headings.MARGIN), numeric);
       if (weight < 0) {
@@ -216,6 +228,7 @@ final class LayoutFinder {
         sides,
         winnerFirst,
         scores,
+        flags,
         verdict,
         options.reading().unweighted() ? -1 : weight,
         date < 0 ? only(survey::holdsDates) : date);
@@ -230,7 +243,19 @@ final class LayoutFinder {
     return columns.length == 1 ? columns[0] : -1;
   }
 
-  private @Nullable Pair givenScores() {
-    return options.scores().isEmpty() ? null : given.columns("--scores", options.scores());
+  private Pair columns(String flag, List<String> names) throws InputException {
+    Pair pair = new Pair(column(flag, names.get(0)), column(flag, names.get(names.size() - 1)));
+    if (names.size() > 1 && pair.first() == pair.second()) {
+      throw new IllegalArgumentException(flag + " must name two different columns");
+    }
+    return pair;
+  }
+
+  private int column(String flag, String name) throws InputException {
+    return Columns.find(flag, name.strip(), header, width, text);
+  }
+
+  private @Nullable Pair givenScores() throws InputException {
+    return options.scores().isEmpty() ? null : columns("--scores", options.scores());
   }
 }

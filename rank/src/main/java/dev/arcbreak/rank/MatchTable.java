@@ -5,6 +5,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.Headings.Pair;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,14 +22,17 @@ final class MatchTable {
   private final Layout layout;
   private final Decimals decimals;
   private final GameLog log;
+  private final boolean mayBeWeighed;
   private final @Nullable Verdicts verdicts;
 
-  MatchTable(Text text, Table table, Layout layout, RankOptions options) throws IOException {
+  MatchTable(Table table, Layout layout, RankOptions options) throws IOException {
     this.table = table;
     this.layout = layout;
     decimals = table.decimals(options.reading().decimalMark());
     log = new GameLog(options);
-    verdicts = layout.verdict() < 0 ? null : surveyVerdicts(text, options);
+    mayBeWeighed =
+        layout.weight() < 0 && layout.scores() == null && !options.reading().unweighted();
+    verdicts = layout.verdict() < 0 ? null : surveyVerdicts(table.text(), options);
   }
 
   /** A pass of its own, since the last row's word may decide what the first one's means. */
@@ -36,7 +40,7 @@ final class MatchTable {
     Set<String> cells = new HashSet<>();
     Pair sides = layout.sides();
     try (Text again = Text.open(text.source(), options.reading().encoding())) {
-      Table rows = new Table(again, table.delimiter());
+      Table rows = ResultTables.open(again, options);
       LayoutFinder.find(rows, options);
       while (rows.next() && cells.size() < MOST_VERDICT_WORDS) {
         String cell = name(rows, layout.verdict());
@@ -65,10 +69,22 @@ final class MatchTable {
     if (verdicts != null && !verdicts.assumptions().isEmpty()) {
       notes.add(verdicts.assumptions());
     }
-    boolean counts =
-        layout.weight() >= 0
-            && Headings.COUNT.contains(new Headings(layout.header()).key(layout.weight()));
-    return log.build(new Reading(ResultFiles.MATCHES, notes), counts);
+    if (!layout.unused().isEmpty()) {
+      notes.add("not used: " + Words.some(layout.unused().stream().map(layout::label).toList()));
+    }
+    Headings headings = new Headings(layout.header());
+    List<String> warnings =
+        layout.unused().stream()
+            .filter(column -> mayBeWeighed && Headings.COUNT.contains(headings.key(column)))
+            .map(
+                column ->
+                    "each row counts as one game; if "
+                        + layout.label(column)
+                        + " says how many it stands for, give --weight "
+                        + (column + 1))
+            .toList();
+    boolean counts = layout.weight() >= 0 && Headings.COUNT.contains(headings.key(layout.weight()));
+    return log.build(new Reading(ResultFiles.MATCHES, notes).warning(warnings), counts);
   }
 
   private void addRow() {
@@ -97,7 +113,10 @@ final class MatchTable {
   }
 
   private @Nullable Integer sign(String first, String second, @Nullable Score score) {
-    if (verdicts != null) {
+    WinnerFlags flags = layout.flags();
+    if (flags != null) {
+      return flags.sign(table::cell);
+    } else if (verdicts != null) {
       return verdicts.sign(name(table, layout.verdict()), first, second);
     } else if (layout.scores() != null && score == null) {
       return null;

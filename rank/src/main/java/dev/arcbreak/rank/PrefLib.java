@@ -3,12 +3,15 @@ package dev.arcbreak.rank;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.rank.text.BallotText;
+import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,7 @@ final class PrefLib {
   private final Map<String, String> header = new HashMap<>();
   private final Map<String, Integer> itemByNumber = new HashMap<>();
   private final NameTable names = new NameTable();
-  private final List<String> notes = new ArrayList<>();
+  private final Findings findings = new Findings();
   private boolean declared;
   private boolean more;
 
@@ -78,7 +81,7 @@ final class PrefLib {
     if (more && names.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
       readOldHeader();
     } else if (names.isEmpty() && header.containsKey("NUMBER ALTERNATIVES")) {
-      long count = BallotLines.count(header.get("NUMBER ALTERNATIVES"));
+      long count = Words.ballotCount(header.get("NUMBER ALTERNATIVES"));
       if (count > MOST_ALTERNATIVES) {
         throw new IllegalArgumentException("a file may have at most 10 million alternatives");
       }
@@ -136,14 +139,14 @@ final class PrefLib {
       if (end < 0) {
         throw lines.error("expected a count and an order, such as '3: 1,{2,4},3'");
       }
-      List<List<String>> tiers = BallotLines.tiers(line.substring(end + 1), true);
+      List<List<String>> tiers = BallotText.tiers(line.substring(end + 1), true);
       for (List<String> tier : tiers) {
         tier.replaceAll(number -> names.get(item(number)));
       }
-      box.add(BallotLines.count(line.substring(0, end)), tiers);
+      box.add(Words.ballotCount(line.substring(0, end)), tiers);
     }
     compareWithHeader("NUMBER VOTERS", "voters", box.voters());
-    return box.build(new Reading("preflib", notes));
+    return box.build(Reading.of("preflib", findings));
   }
 
   private Results readArcs(RankOptions options) throws IOException {
@@ -160,14 +163,16 @@ final class PrefLib {
     }
     compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
     graph.ensureVertices(names.size());
-    return Results.ofWeights(graph.build(), List.copyOf(names), new Reading("wmd", notes));
+    return Results.ofWeights(graph.build(), List.copyOf(names), Reading.of("wmd", findings));
   }
 
   /** A file that was cut short should not pass in silence. */
   private void compareWithHeader(String key, String noun, long found) {
     String promised = header.get(key);
     if (promised != null && !promised.equals(Long.toString(found))) {
-      notes.add("the header promises " + promised + " " + noun + ", but the file holds " + found);
+      findings.note(
+          "the header promises " + promised + " " + noun + ", but the file holds " + found);
+      findings.warn("the number of " + noun + " is not the header's; check that the file is whole");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.arcbreak.io.ReadOptions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -16,9 +17,11 @@ final class RankOptionWords {
 
   static RankOptions parse(Map<String, String> given) {
     Map<String, String> shared = new HashMap<>(given);
-    // Only a graph's format is ever recorded as detected, and that is the graph reader's to know.
-    String format = Boolean.parseBoolean(given.get("detected")) ? null : shared.remove("format");
-    RankOptions options = RankOptions.defaults().format(format).reading(ReadOptions.of(shared));
+    boolean detected = Boolean.parseBoolean(given.get("detected"));
+    boolean graph = detected && !ResultFiles.OWN_FORMATS.contains(given.getOrDefault("format", ""));
+    String format = graph ? null : shared.remove("format");
+    RankOptions options =
+        RankOptions.defaults().format(format).detected(detected).reading(ReadOptions.of(shared));
     for (Map.Entry<String, String> option : given.entrySet()) {
       String value = option.getValue();
       String[] two = value.split(",", -1);
@@ -36,6 +39,10 @@ final class RankOptionWords {
             case "scores" ->
                 two.length == 1 ? options.score(value) : options.scores(two[0], two[1]);
             case "verdict" -> options.verdict(value);
+            case "item" -> options.item(value);
+            case "contest" -> options.contest(List.of(two));
+            case "values" -> options.values(List.of(two));
+            case "best" -> options.lowWins(isLow(value));
             case "margin" -> options.margin(Boolean.parseBoolean(value));
             case "unrankedLast" -> options.unrankedLast(Boolean.parseBoolean(value));
             case "minGames" -> options.minGames(Long.parseLong(value));
@@ -43,6 +50,14 @@ final class RankOptionWords {
           };
     }
     return options;
+  }
+
+  private static boolean isLow(String best) {
+    return switch (best.toLowerCase(Locale.ROOT)) {
+      case "low", "lowest", "min" -> true;
+      case "high", "highest", "max" -> false;
+      default -> throw new IllegalArgumentException("--best takes high or low, not '" + best + "'");
+    };
   }
 
   /** What was set, with truth values and numbers as such. */
@@ -56,6 +71,11 @@ final class RankOptionWords {
                 words.put(name, TRUTH_VALUES.contains(name) ? Boolean.valueOf(value) : value));
     putColumns(words, "sides", options.sides());
     putColumns(words, "scores", options.scores());
+    putColumns(words, "contest", options.contest());
+    putColumns(words, "values", options.values());
+    Boolean low = options.lowWins();
+    words.compute("best", (name, absent) -> low == null ? null : low ? "low" : "high");
+    words.compute("item", (name, absent) -> options.item());
     words.compute("verdict", (name, absent) -> options.verdict());
     words.compute("margin", (name, absent) -> options.margin() ? true : null);
     words.compute("unrankedLast", (name, absent) -> options.unrankedLast() ? true : null);

@@ -18,6 +18,11 @@ public final class RankOptions {
   private boolean margin;
   private boolean unrankedLast;
   private long minGames;
+  private boolean detected;
+  private @Nullable String item;
+  private List<String> contest = List.of();
+  private List<String> values = List.of();
+  private @Nullable Boolean lowWins;
 
   private RankOptions() {}
 
@@ -54,6 +59,11 @@ public final class RankOptions {
     next.margin = margin;
     next.unrankedLast = unrankedLast;
     next.minGames = minGames;
+    next.detected = detected;
+    next.item = item;
+    next.contest = contest;
+    next.values = values;
+    next.lowWins = lowWins;
     return next;
   }
 
@@ -72,13 +82,25 @@ public final class RankOptions {
   }
 
   /**
-   * Sets the format: {@code matches}, {@code score-lines}, {@code ballots}, {@code preflib}, {@code
-   * wmd} or that of any graph file; null detects it.
+   * Sets the format: {@code matches}, {@code score-lines}, {@code ballots}, {@code rankings},
+   * {@code preflib}, {@code wmd} or that of any graph file; null detects it.
    */
   public RankOptions format(@Nullable String format) {
     RankOptions next = copy();
     next.format = format;
+    next.detected = false;
     return next;
+  }
+
+  /** Records that the format was found by detection, which leaves the rest of that at work. */
+  RankOptions detected(boolean found) {
+    RankOptions next = copy();
+    next.detected = found;
+    return next;
+  }
+
+  boolean isDetected() {
+    return detected;
   }
 
   @Nullable String format() {
@@ -123,6 +145,55 @@ public final class RankOptions {
 
   @Nullable String verdict() {
     return verdict;
+  }
+
+  /** In a table of places or scores, names the column that says which item a row is about. */
+  public RankOptions item(String column) {
+    RankOptions next = copy();
+    next.item = column;
+    return next;
+  }
+
+  @Nullable String item() {
+    return item;
+  }
+
+  /** Names the columns that say which voter, race or task a row is about. */
+  public RankOptions contest(List<String> columns) {
+    RankOptions next = copy();
+    next.contest = List.copyOf(columns);
+    return next;
+  }
+
+  List<String> contest() {
+    return contest;
+  }
+
+  /** Names the columns of choices, places or scores; one such as {@code 3-5} is a range. */
+  public RankOptions values(List<String> columns) {
+    RankOptions next = copy();
+    next.values = List.copyOf(columns);
+    return next;
+  }
+
+  List<String> values() {
+    return values;
+  }
+
+  /** Says whether the lowest or the highest of such values is the best. */
+  public RankOptions lowWins(boolean low) {
+    RankOptions next = copy();
+    next.lowWins = low;
+    return next;
+  }
+
+  @Nullable Boolean lowWins() {
+    return lowWins;
+  }
+
+  /** Tells whether a column is named that only a table of rankings has. */
+  boolean namesContestColumns() {
+    return item != null || !contest.isEmpty() || !values.isEmpty();
   }
 
   /** Makes a win weigh the difference of the scores. */

@@ -2,9 +2,11 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.Spread;
+import dev.arcbreak.rank.text.Words;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -18,8 +20,8 @@ import java.util.function.DoubleConsumer;
  * Ranking ranking = Ranker.of(Arcbreak.solver().effort(5)).resamples(1000).rank(results);
  * }</pre>
  *
- * <p>The solver's seed, threads and time limit hold for all three steps, and an interrupt ends them
- * early. A ranker is immutable: each setting returns a new one.
+ * <p>The solver's seed, threads, time limit and deadline hold for all three steps, and an interrupt
+ * ends them early. A ranker is immutable: each setting returns a new one.
  */
 public final class Ranker {
   private static final int UNSET = -1;
@@ -75,8 +77,8 @@ public final class Ranker {
   }
 
   private static int checked(int count, String what) {
-    if (count < 0 || count > MOST_ORDERS) {
-      throw new IllegalArgumentException("the number of " + what + " must be from 0 to 1,000,000");
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of " + what + " must not be negative");
     }
     return count;
   }
@@ -84,25 +86,25 @@ public final class Ranker {
   /**
    * Ranks results.
    *
-   * @throws IllegalArgumentException if the items times the resamples, or times the orders to list,
-   *     exceed 100 million
+   * @throws UnsuitableGraphException if the resamples, or the orders to list, exceed a million or
+   *     100 million divided by the items
    */
   public Ranking rank(Results results) {
     long began = System.nanoTime();
     long items = results.names().size();
-    if (items * Math.max(resamples, orders) > MOST_PLACES) {
-      throw new IllegalArgumentException(
+    long most = Math.min(MOST_ORDERS, MOST_PLACES / Math.max(1, items));
+    if (Math.max(resamples, orders) > most) {
+      throw new UnsuitableGraphException(
           Words.count(items, "item")
               + " allow at most "
-              + Words.number(MOST_PLACES / items)
+              + Words.number(most)
               + " resamples or listed orders");
     }
-    long limit =
-        solver.timeLimit().filter(time -> time.compareTo(FOR_EVER) < 0).orElse(FOR_EVER).toNanos();
+    long limit = nanosLeft();
     long deadline = began + limit;
     Thread caller = Thread.currentThread();
     BooleanSupplier stop = () -> caller.isInterrupted() || System.nanoTime() - deadline >= 0;
-    Workers workers = new Workers(solver.threads(), stop);
+    Workers workers = new Workers(solver.threads(), solver.executor().orElse(null), stop);
 
     Field field = Field.of(results);
     Bootstrap bootstrap = new Bootstrap(field.pairs(), field.games(), field.strength());
@@ -138,9 +140,16 @@ public final class Ranker {
     return workOfEach <= MOST_UNASKED_WORK / USUAL_RESAMPLES ? USUAL_RESAMPLES : 0;
   }
 
+  private long nanosLeft() {
+    Duration left = solver.timeLeft().orElse(FOR_EVER);
+    return left.isNegative() ? 0 : (left.compareTo(FOR_EVER) < 0 ? left : FOR_EVER).toNanos();
+  }
+
   private Solver until(long deadline) {
-    return solver.timeLimit().isEmpty()
-        ? solver
-        : solver.timeLimit(Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));
+    Duration left = Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    if (solver.timeLimit().isPresent()) {
+      return solver.timeLimit(left);
+    }
+    return solver.timeLeft().isPresent() ? solver.deadline(left) : solver;
   }
 }

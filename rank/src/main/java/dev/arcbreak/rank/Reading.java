@@ -1,5 +1,6 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.text.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,10 @@ record Reading(
 
   Reading(String format, List<String> notes) {
     this(format, notes, List.of(), Map.of());
+  }
+
+  static Reading of(String format, Findings findings) {
+    return new Reading(format, findings.notes(), findings.warnings(), Map.of());
   }
 
   Reading noting(List<String> more) {

@@ -2,17 +2,18 @@ package dev.arcbreak.rank;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.Digraph;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,41 +29,71 @@ final class ResultFiles {
   static final String MATCHES = "matches";
   static final String SCORE_LINES = "score-lines";
   static final String BALLOTS = "ballots";
+  static final String RANKINGS = "rankings";
 
-  static final Set<String> OWN_FORMATS = Set.of(MATCHES, SCORE_LINES, BALLOTS, "preflib", "wmd");
+  static final Set<String> OWN_FORMATS =
+      Set.of(MATCHES, SCORE_LINES, BALLOTS, RANKINGS, "preflib", "wmd");
 
   /** What passes for one of these may be anything. */
   private static final Set<Format> PLAIN =
-      EnumSet.of(Format.EDGES, Format.ARROWS, Format.ADJACENCY, Format.CSV, Format.TSV);
+      EnumSet.of(
+          Format.EDGES,
+          Format.ARROWS,
+          Format.CSV,
+          Format.TSV,
+          Format.CSV_MATRIX,
+          Format.ADJACENCY,
+          Format.XLSX);
+
+  private static final Set<Format> RECORDS = EnumSet.of(Format.PRINTED, Format.JSON_RECORDS);
 
   private static final Set<Format> MATRICES = EnumSet.of(Format.MATRIX, Format.CSV_MATRIX);
   private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
+  private static final int LEAST_ARCS_TO_DOUBT = 4;
   private static final int MOST_NAMES_COMPARED = 100_000;
 
   private ResultFiles() {}
 
   /** The source must be replayable. */
-  static Results read(Source source, RankOptions options) throws IOException {
+  static Results read(Source file, RankOptions options) throws IOException {
+    Source source = file.sheet(options.reading().sheet());
     try {
       if (options.margin()
           && (options.reading().unweighted() || options.reading().weight() != null)) {
         throw new IllegalArgumentException("give only one of --margin, --weight and --unweighted");
       }
-      Results results = readOwnFormat(source, options);
-      results = results == null ? readGraph(source, options) : results;
-      if (options.unrankedLast() && results.kind() != Results.Kind.BALLOTS) {
-        throw new IllegalArgumentException("--unranked-last needs ballots, and found none");
-      } else if (options.margin() && !Set.of(MATCHES, SCORE_LINES).contains(results.format())) {
-        throw new IllegalArgumentException("--margin needs games with scores, and found none");
-      } else if (options.reading().unweighted() && results.kind() == Results.Kind.BALLOTS) {
-        throw new IllegalArgumentException("--unweighted does not apply to ballots");
+      Results own = readOwnFormat(source, options);
+      Results results = own == null ? readGraph(source, options) : own;
+      checkOptionsApply(results, options);
+      Map<String, Object> stored = RankOptionWords.spell(options);
+      if (options.isDetected()
+          || (options.format() == null && options.reading().format() == null)) {
+        stored.put("detected", true);
       }
-      List<String> twins = lookAlikes(results.names());
       return results
-          .described(read -> read.noting(twins).under(RankOptionWords.spell(options)))
+          .described(
+              read ->
+                  read.noting(lookAlikes(results.names()))
+                      .warning(doubts(results, options))
+                      .under(stored))
           .withMinGames(options.minGames());
     } catch (IllegalArgumentException fault) {
       throw new InputException(source.name(), String.valueOf(fault.getMessage()));
+    }
+  }
+
+  private static void checkOptionsApply(Results results, RankOptions options) {
+    if (options.unrankedLast() && results.kind() != Results.Kind.BALLOTS) {
+      throw new IllegalArgumentException("--unranked-last needs ballots, and found none");
+    } else if (options.margin() && !Set.of(MATCHES, SCORE_LINES).contains(results.format())) {
+      throw new IllegalArgumentException("--margin needs games with scores, and found none");
+    } else if (options.reading().unweighted() && results.kind() == Results.Kind.BALLOTS) {
+      throw new IllegalArgumentException("--unweighted does not apply to ballots");
+    } else if ((options.lowWins() != null || options.namesContestColumns())
+        && !results.format().equals(RANKINGS)) {
+      throw new IllegalArgumentException(
+          "--item, --contest, --values and --best need a table of places or scores, and this was read as "
+              + results.format());
     }
   }
 
@@ -70,15 +101,19 @@ final class ResultFiles {
       throws IOException {
     try (Text text = Text.open(source, options.reading().encoding())) {
       String given = options.format();
-      String format = given == null ? detect(text, options) : given.toLowerCase(Locale.ROOT);
+      String format = given == null ? impliedFormat(text, options) : given.toLowerCase(Locale.ROOT);
       Results results =
           switch (format) {
-            case MATCHES -> readMatches(text, options);
+            case MATCHES -> new ResultTables(text, options).matches(true);
+            case RANKINGS ->
+                new ResultTables(text, options)
+                    .rankings(!options.isDetected() || options.namesContestColumns());
             case SCORE_LINES -> ScoreLines.read(text, options);
             case BALLOTS -> BallotLines.read(text, options);
             case "preflib", "soc", "soi", "toc", "toi", "wmd" ->
                 PrefLib.read(text, format.equals("wmd"), options);
-            default -> null;
+            default ->
+                given == null && options.reading().format() == null ? detect(text, options) : null;
           };
       return results == null || text.encoding().equals(UTF_8)
           ? results
@@ -86,59 +121,70 @@ final class ResultFiles {
     }
   }
 
-  /** Whether a table holds matches shows only on a closer look. */
-  private static String detect(Text text, RankOptions options) throws IOException {
-    String extension = text.source().extension();
-    List<String> head = text.headLines();
+  /** The format that flags, an extension or a signature show; empty if they show none. */
+  private static String impliedFormat(Text text, RankOptions options) {
     if (options.namesMatchColumns()) {
       return MATCHES;
-    } else if (options.reading().format() != null) {
-      return "";
-    } else if (PrefLib.EXTENSIONS.contains(extension) || PrefLib.recognises(head)) {
-      return "preflib";
+    } else if (options.namesContestColumns()) {
+      return RANKINGS;
     }
-    Format graph = GraphFiles.detect(text.source(), options.reading());
-    if (!PLAIN.contains(graph) && graph != Format.CSV_MATRIX) {
-      return "";
-    }
-    return ScoreLines.recognises(head)
-        ? SCORE_LINES
-        : BallotLines.recognises(head) ? BALLOTS : graph == Format.ARROWS ? "" : MATCHES;
+    boolean prefLib =
+        PrefLib.EXTENSIONS.contains(text.source().extension())
+            || PrefLib.recognises(text.headLines());
+    return prefLib && options.reading().format() == null ? "preflib" : "";
   }
 
-  private static @Nullable Results readMatches(Text text, RankOptions options) throws IOException {
-    Table table = new Table(text, options.reading().delimiter());
-    boolean demanded = options.format() != null || options.namesMatchColumns();
-    boolean undivided = table.evenRows() == 0 && options.reading().delimiter() == 0;
-    if (undivided && (demanded || SpacedTable.recognises(text.headLines()))) {
-      RankOptions spaced = options.reading(options.reading().delimiter(' ').encoding(UTF_8));
-      try (Text even = Text.open(SpacedTable.evened(text), UTF_8)) {
-        return readMatches(even, spaced);
-      }
-    }
-    if (!demanded && isMatrix(text, table, options)) {
+  /** Reads games or ballots if a closer look finds them, and otherwise returns null. */
+  private static @Nullable Results detect(Text text, RankOptions options) throws IOException {
+    Format graph = GraphFiles.detect(text.source(), options.reading());
+    List<String> head = text.headLines();
+    if (!PLAIN.contains(graph) && !RECORDS.contains(graph)) {
       return null;
     }
-    Layout layout = LayoutFinder.find(table, options);
-    if (layout == null && (demanded || holdsUnreadScores(table))) {
-      throw new IllegalArgumentException(LayoutFinder.advice(table.header(), table.width()));
+    ResultTables tables = new ResultTables(text, options);
+    if (RECORDS.contains(graph) || tables.beginsAsGames()) {
+      return tables.detect(graph);
     }
-    return layout == null ? null : new MatchTable(text, table, layout, options).read();
+    boolean scoreLines = ScoreLines.recognises(head);
+    if (!scoreLines && !BallotLines.recognises(head)) {
+      BallotStyle.refuseScores(BallotLines.firstLines(head), 3);
+      return graph == Format.ARROWS ? null : tables.detect(graph);
+    }
+    Results inAColumn = scoreLines ? null : tables.ballotsInAColumn();
+    if (inAColumn != null) {
+      return inAColumn;
+    }
+    try (Text again = Text.open(text.source(), options.reading().encoding())) {
+      return scoreLines ? ScoreLines.read(again, options) : BallotLines.read(again, options);
+    }
   }
 
-  /** A short table of games, with numbers in most cells, can look square. */
-  private static boolean isMatrix(Text text, Table table, RankOptions options) throws IOException {
-    List<List<String>> rows = table.sample();
-    return MATRICES.contains(GraphFiles.detect(text.source(), options.reading()))
-        && table.findHeader(HeaderRow::isUsual) < 0
-        && new Survey(rows.subList(table.firstWideRow() + 1, rows.size()), table.width()).sides()
-            == null;
-  }
-
-  /** Two numbered sides and two scores would otherwise pass for an arc with a weight. */
-  private static boolean holdsUnreadScores(Table table) {
-    Survey survey = new Survey(table.sample(), table.width());
-    return survey.columns().filter(survey::holdsNumbers).count() > 3;
+  /** A last look at the results, for the signs of a file that was meant otherwise. */
+  private static List<String> doubts(Results results, RankOptions options) {
+    Digraph graph = results.graph();
+    if (results.kind() == Results.Kind.BALLOTS) {
+      return graph.arcCount() > 0 || graph.vertexCount() < 2
+          ? List.of()
+          : List.of("no ballot puts one candidate above another; write a ballot as 'a > b > c'");
+    }
+    BitSet winners = new BitSet();
+    BitSet losers = new BitSet();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      winners.set(graph.from(arc));
+      losers.set(graph.to(arc));
+    }
+    boolean told =
+        options.format() != null
+            || options.reading().from() != null
+            || OWN_FORMATS.contains(results.format());
+    return told
+            || !results.warnings().isEmpty()
+            || winners.intersects(losers)
+            || winners.cardinality() < 2
+            || graph.arcCount() < LEAST_ARCS_TO_DOUBT
+        ? List.of()
+        : List.of(
+            "nobody both wins and loses; if these are ballots, places or scores, write them as a table with a header such as voter,1st,2nd or race,name,place");
   }
 
   private static Results readGraph(Source source, RankOptions options) throws IOException {
@@ -146,12 +192,7 @@ final class ResultFiles {
     ReadOptions reading = options.reading();
     NamedGraph named = GraphFiles.read(source, given == null ? reading : reading.format(of(given)));
     boolean games = !named.graph().isWeighted() && !MATRICES.contains(named.format());
-    Reading read =
-        new Reading(
-            named.format().id(),
-            named.notes(),
-            named.warnings(),
-            given == null && reading.format() == null ? Map.of("detected", true) : Map.of());
+    Reading read = new Reading(named.format().id(), named.notes()).warning(named.warnings());
     return games
         ? Results.of(Games.ofWins(named.graph()), named.names(), read)
         : Results.ofWeights(named.graph(), named.names(), read);
@@ -166,7 +207,7 @@ final class ResultFiles {
                 new IllegalArgumentException(
                     "there is no format "
                         + InputException.quote(name)
-                        + "; the formats are matches, score-lines, ballots, preflib, wmd, "
+                        + "; the formats are matches, score-lines, ballots, rankings, preflib, wmd, "
                         + graphs));
   }
 

@@ -4,6 +4,7 @@ import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

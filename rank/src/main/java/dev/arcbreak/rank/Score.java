@@ -2,6 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,6 +26,9 @@ record Score(BigDecimal first, BigDecimal second) {
               + POINTS
               + "\\h*+(?:[(\\[*\\p{L}].*+)?");
 
+  /** A list of two numbers in JSON. */
+  private static final Pattern LISTED = Pattern.compile("\\[\"?(\\d{1,9})\"?, ?\"?(\\d{1,9})\"?]");
+
   private static final Set<String> UNPLAYED =
       Words.setOf(
           "na nan null none nr v vs p pp ppd tbd tba postponed cancelled canceled abandoned"
@@ -42,7 +46,7 @@ record Score(BigDecimal first, BigDecimal second) {
 
   /** Reads a cell such as {@code 2-1}; null if it is no such thing. */
   static @Nullable Score inOneCell(String cell) {
-    Matcher both = BOTH.matcher(Words.trim(cell));
+    Matcher both = (cell.startsWith("[") ? LISTED : BOTH).matcher(Words.trim(cell));
     return both.matches() ? new Score(points(both.group(1)), points(both.group(2))) : null;
   }
 

@@ -3,6 +3,7 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.Headings.Pair;
+import dev.arcbreak.rank.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,6 +53,10 @@ final class Survey {
 
   boolean isBlank(int column) {
     return rows.stream().allMatch(row -> Score.isUnplayed(cell(row, column)));
+  }
+
+  boolean holdsOnly(int column, Predicate<String> fits) {
+    return rows.stream().map(row -> cell(row, column)).allMatch(fits.or(Score::isUnplayed));
   }
 
   boolean holdsNumbers(int column) {

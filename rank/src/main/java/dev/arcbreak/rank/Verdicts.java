@@ -2,6 +2,8 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.rank.Headings.Pair;
+import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Words;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

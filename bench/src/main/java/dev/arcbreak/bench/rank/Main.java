@@ -1,6 +1,7 @@
 package dev.arcbreak.bench.rank;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.arcbreak.Arcbreak;
 import dev.arcbreak.bench.frame.Benchmark;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
@@ -8,30 +9,39 @@ import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.frame.Tsv;
+import dev.arcbreak.rank.Ranking;
+import dev.arcbreak.rank.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs {@code arcbreak rank} as a user would, and prints each target as met or missed. */
+/** Runs {@code arcbreak rank} as a user would. */
 @Command(
     name = "bench/run rank",
-    description = "Measures rankings against their targets; all rows take about 7 minutes.",
+    description =
+        "Measures the quality, ranges and speed of rankings; all rows take about 10 minutes.",
     footer = "%nExample:%n  bench/run rank DATA --rows xlolib --only _150")
 public final class Main extends Benchmark {
-  private static final double XLOLIB_PERCENT = 0.15;
-  private static final double INTERNATIONAL_SECONDS = 3;
-  private static final int SMALL = 20;
+  private static final int SEEDS = 5;
+  private static final int MOST_ITEMS_RESEEDED = 100;
+  private static final int CANDIDATES = 3000;
 
   enum Row {
-    SMALL,
     FILES,
-    INTERNATIONAL,
+    COVERAGE,
+    LARGE,
     LOLIB,
     XLOLIB
   }
@@ -40,11 +50,9 @@ public final class Main extends Benchmark {
       names = "--rows",
       split = ",",
       paramLabel = "ROW",
-      defaultValue = "small,files,international,lolib,xlolib",
+      defaultValue = "files,coverage,large,lolib,xlolib",
       description = "Default: ${DEFAULT-VALUE}.")
   private List<Row> rows = new ArrayList<>();
-
-  private final Table targets = new Table("run", "target", "measured", "verdict");
 
   private record Run(JsonNode result, double seconds) {
     long whole(String field) {
@@ -64,14 +72,13 @@ public final class Main extends Benchmark {
   protected void run() throws IOException, InterruptedException {
     for (Row row : rows) {
       switch (row) {
-        case SMALL -> small();
         case FILES -> files();
-        case INTERNATIONAL -> international();
-        case LOLIB -> lolib();
-        case XLOLIB -> xlolib();
+        case COVERAGE -> Leagues.printCoverage();
+        case LARGE -> large();
+        case LOLIB -> gaps("(IO|MB|SGB)/.*", "2s");
+        case XLOLIB -> gaps("xLOLIB/.*", "10s");
       }
     }
-    targets.print();
   }
 
   private Run rank(Path file, Object... flags) throws IOException, InterruptedException {
@@ -81,23 +88,9 @@ public final class Main extends Benchmark {
     }
   }
 
-  /** Uniform noise has no order to find, which makes it the hardest to prove. */
-  private void small() throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    for (int bound : new int[] {2, 3, 10, 100, 10_000, 1_000_000_000}) {
-      Random random = new Random(bound);
-      StringBuilder matrix = new StringBuilder(SMALL + "\n");
-      for (int entry = 1; entry <= SMALL * SMALL; entry++) {
-        matrix.append(random.nextInt(bound)).append(entry % SMALL == 0 ? '\n' : ' ');
-      }
-      runs.add(rank(Files.writeString(Project.scratch("small.lop"), matrix)));
-    }
-    judgeProofs("random matrices of 20 items, no flags", runs);
-  }
-
   private void files() throws IOException, InterruptedException {
-    Table table = new Table("file", "items", "weight", "bound", "seconds");
-    List<Run> small = new ArrayList<>();
+    Table table =
+        new Table("file", "items", "weight", "bound", "resamples", "seconds", "orders in 5 seeds");
     for (String folder : List.of("matches", "preflib")) {
       try (Stream<Path> files = Files.list(data(folder))) {
         for (Path file : files.filter(f -> selected(f.toString())).sorted().toList()) {
@@ -108,64 +101,62 @@ public final class Main extends Benchmark {
               items,
               run.whole("weight"),
               run.whole("lowerBound"),
-              run.seconds());
-          if (items <= SMALL) {
-            small.add(run);
-          }
+              run.whole("resamples"),
+              run.seconds(),
+              items <= MOST_ITEMS_RESEEDED ? differentOrders(file) : "");
         }
       }
     }
     table.print();
-    judgeProofs("match tables and PrefLib files up to 20 items, no flags", small);
   }
 
-  private void judgeProofs(String name, List<Run> runs) {
-    long proved = runs.stream().filter(Run::isProved).count();
-    judge(name, "all proved", proved + " of " + runs.size(), runs, proved == runs.size());
-  }
-
-  private void international() throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    for (int repeat = 0; repeat < 3; repeat++) {
-      runs.add(rank(data("matches/international-results.csv")));
+  private int differentOrders(Path file) throws IOException {
+    Results results = Results.read(file);
+    Set<List<Integer>> orders = new HashSet<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      int[] order = Ranking.of(results, Arcbreak.solver().seed(seed)::solve).solution().order();
+      orders.add(Arrays.stream(order).boxed().toList());
     }
-    Run run = runs.get(0);
-    judge(
-        "all international results, no flags",
-        "3 s",
-        Table.format("%,d upsets, bound %,d", run.whole("weight"), run.whole("lowerBound")),
-        runs,
-        slowest(runs) <= INTERNATIONAL_SECONDS);
+    return orders.size();
   }
 
-  private void lolib() throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    long hits = gaps("(IO|MB|SGB)/.*", "2s", runs).stream().filter(gap -> gap == 0).count();
-    long proved = runs.stream().filter(Run::isProved).count();
-    judge(
-        "LOLIB's IO, MB and SGB, `--time 2s`",
-        "every optimum",
-        hits + " of " + runs.size() + ", " + proved + " with a proof",
-        runs,
-        hits == runs.size());
+  private void large() throws IOException, InterruptedException {
+    Random random = new Random(1);
+    StringBuilder games = new StringBuilder("winner,loser\n");
+    new Leagues.Kind(100_000, 1, 0, 500_000)
+        .play(random, (winner, loser) -> games.append("t" + winner + ",t" + loser + "\n"));
+    StringBuilder ballots = new StringBuilder();
+    for (int voter = 0; voter < 10; voter++) {
+      double[] seen =
+          IntStream.range(0, CANDIDATES)
+              .mapToDouble(i -> i + CANDIDATES * random.nextGaussian() / 4)
+              .toArray();
+      ballots.append(
+          IntStream.range(0, CANDIDATES)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> seen[i]))
+              .map(i -> "c" + i)
+              .collect(Collectors.joining(" > ", "", "\n")));
+    }
+    Table table = new Table("input", "seconds");
+    table.row(
+        "100,000 teams, 500,000 games",
+        seconds(Files.writeString(Project.scratch("games.csv"), games)));
+    table.row(
+        "3,000 candidates, 10 full ballots",
+        seconds(Files.writeString(Project.scratch("ballots.txt"), ballots)));
+    table.print();
   }
 
-  private void xlolib() throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    List<Double> gaps = gaps("xLOLIB/.*", "10s", runs);
-    judge(
-        "xLOLIB, `--time 10s`",
-        "mean within 0.15% of the best published",
-        Table.format(
-            "%.3f%% over %d, worst %.3f%%", Stats.mean(gaps), gaps.size(), Stats.max(gaps)),
-        runs,
-        Stats.mean(gaps) <= XLOLIB_PERCENT);
+  private static double seconds(Path file) throws IOException, InterruptedException {
+    try (Outcome outcome = Job.arcbreak("rank", file).run().orThrow()) {
+      return outcome.seconds();
+    }
   }
 
-  /** Ranks the matrices, and returns by what percentage each falls short of the best known. */
-  private List<Double> gaps(String pattern, String time, List<Run> runs)
-      throws IOException, InterruptedException {
-    Table table = new Table("matrix", "forward", "best known", "gap", "seconds");
+  /** Ranks the matrices, and prints by what percentage each falls short of the best known. */
+  private void gaps(String pattern, String time) throws IOException, InterruptedException {
+    Table table = new Table("matrix", "forward", "best known", "gap", "proved", "seconds");
     List<Double> gaps = new ArrayList<>();
     for (Tsv.Row known : Tsv.read(data("lolib/best-known.tsv"))) {
       String name = known.text("file");
@@ -174,23 +165,19 @@ public final class Main extends Benchmark {
         long forward = run.whole("totalWeight") - run.whole("weight");
         long best = known.whole("bestForward");
         double gap = 100.0 * (double) (best - forward) / (double) best;
-        table.row(name, forward, best, Table.format("%.3f%%", gap), run.seconds());
+        table.row(
+            name,
+            forward,
+            best,
+            Table.format("%.3f%%", gap),
+            run.isProved() ? "yes" : "",
+            run.seconds());
         gaps.add(gap);
-        runs.add(run);
       }
     }
-    table.print();
-    return gaps;
-  }
-
-  private void judge(String name, String target, String measured, List<Run> runs, boolean met) {
-    if (!runs.isEmpty()) {
-      String time = Table.format("; slowest run %.2f s", slowest(runs));
-      targets.row(name, target, measured + time, Table.verdict(met));
+    if (!gaps.isEmpty()) {
+      table.row("mean", "", "", Table.format("%.3f%%", Stats.mean(gaps)), "", "");
     }
-  }
-
-  private static double slowest(List<Run> runs) {
-    return Stats.max(runs.stream().map(Run::seconds).toList());
+    table.print();
   }
 }

@@ -57,6 +57,7 @@ public sealed class SearchOptions permits BudgetOptions {
 
   private Duration reserved = Duration.ZERO;
   private Duration forFiles = Duration.ZERO;
+  private @Nullable ProgressBar runningBar;
   private Duration tracing = Duration.ZERO;
   private @Nullable Consumer<Progress> listener;
 
@@ -98,6 +99,13 @@ public sealed class SearchOptions permits BudgetOptions {
   /** Has progress reported to a listener too, beside the bar. */
   public void onProgress(Consumer<Progress> another) {
     listener = another;
+  }
+
+  /** Shows a further step of the work that {@link #run} is doing on its bar. */
+  public void showStep(double fraction, String step) {
+    if (runningBar != null) {
+      runningBar.show(fraction, step);
+    }
   }
 
   /** Checks the options, so call it before reading; the solver's time limit is all of --time. */
@@ -223,6 +231,7 @@ public sealed class SearchOptions permits BudgetOptions {
   public <T> T run(Solver solver, long size, Function<Solver, T> work) {
     Invocation invocation = Invocation.current();
     ProgressBar bar = ProgressBar.ticking("solving");
+    runningBar = bar;
     Consumer<Progress> shown = bar::show;
     Consumer<Progress> told =
         !invocation.isWatched() ? listener : listener == null ? shown : shown.andThen(listener);

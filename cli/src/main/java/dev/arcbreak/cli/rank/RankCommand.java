@@ -5,7 +5,6 @@ import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.OrderOptions;
-import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
@@ -13,6 +12,7 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.Ranker;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
+import dev.arcbreak.rank.report.RankingReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -85,7 +85,7 @@ public final class RankCommand implements Callable<Integer> {
     // Files come first, so that a reader who closes the pipe early cannot prevent them.
     try {
       String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
-      report.write(() -> RankReport.of(results, ranking).title(title));
+      report.writePage(out -> RankingReport.of(ranking).title(title).writeTo(out));
       table.write(ranking::table);
     } finally {
       print(ranking);
@@ -100,14 +100,9 @@ public final class RankCommand implements Callable<Integer> {
   }
 
   private Ranking rank(Results results, Solver solver) {
-    ProgressBar bar = ProgressBar.open();
-    Ranker ranker = Ranker.of(solver).onResampling(share -> bar.show(share, "resampling"));
+    Ranker ranker = Ranker.of(solver).onResampling(share -> budget.showStep(share, "resampling"));
     ranker = resamples == null ? ranker : ranker.resamples(resamples);
-    try {
-      return ranker.equalOrders(all == null ? 0 : all).rank(results);
-    } finally {
-      bar.wipe();
-    }
+    return ranker.equalOrders(all == null ? 0 : all).rank(results);
   }
 
   private void print(Ranking ranking) throws IOException {

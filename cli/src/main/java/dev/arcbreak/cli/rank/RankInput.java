@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.rank;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.common.TextOptions;
 import dev.arcbreak.io.source.Source;
@@ -50,7 +51,34 @@ final class RankInput {
       description = "The column that says who won: a name, left/right/tie, H/D/A, 1/X/2.")
   private @Nullable String verdict;
 
-  @Option(names = "--weight", paramLabel = "COLUMN", description = "The weight of each win.")
+  @Option(
+      names = "--item",
+      paramLabel = "COLUMN",
+      description = "In a table of places or scores, the column that names each row's item.")
+  private @Nullable String item;
+
+  @Option(
+      names = "--contest",
+      paramLabel = "A[,B...]",
+      description = "The columns that name each row's voter, race or task.")
+  private @Nullable String contest;
+
+  @Option(
+      names = "--values",
+      paramLabel = "COLUMNS",
+      description = "The columns of choices, places or scores, as in math,code or 3-5.")
+  private @Nullable String values;
+
+  @Option(
+      names = "--best",
+      paramLabel = "high|low",
+      description = "Which of those values wins (default: as detected).")
+  private @Nullable String best;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The weight of each win, or the count of each ballot.")
   private @Nullable String weight;
 
   @Option(names = "--unweighted", description = "Count wins or entries; ignore their weights.")
@@ -60,7 +88,7 @@ final class RankInput {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "Override the detected format: matches, score-lines, ballots, preflib, wmd, matrix, or any other that solve reads.")
+          "Override the detected format: matches, score-lines, ballots, rankings, preflib, wmd, matrix, or any other that solve reads.")
   private @Nullable String format;
 
   @Option(
@@ -79,7 +107,8 @@ final class RankInput {
 
   /** Reads, and says on standard error what was detected. */
   Results read(Source source) throws IOException {
-    Results results = Results.read(source, options());
+    RankOptions options = options();
+    Results results = ProgressBar.whileReading(source, () -> Results.read(source, options));
     if (!results.notes().isEmpty()) {
       String notes = String.join("; ", results.notes());
       Terminal.say("read " + source.name() + " as " + results.format() + ": " + notes);
@@ -96,6 +125,10 @@ final class RankInput {
     flags.put("sides", sides);
     flags.put("scores", scores);
     flags.put("verdict", verdict);
+    flags.put("item", item);
+    flags.put("contest", contest);
+    flags.put("values", values);
+    flags.put("best", best);
     flags.put("weight", weight);
     flags.put("header", header);
     flags.put("margin", margin);

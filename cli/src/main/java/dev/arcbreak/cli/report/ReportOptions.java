@@ -76,8 +76,13 @@ public final class ReportOptions {
 
   /** Writes the page whole or not at all. */
   public void write(Supplier<Report> report) throws IOException {
+    writePage(out -> report.get().progress(snapshots).writeTo(out));
+  }
+
+  /** The same for a page of any kind. */
+  public void writePage(AtomicFile.Content page) throws IOException {
     if (file != null) {
-      AtomicFile.write(file, out -> report.get().progress(snapshots).writeTo(out));
+      AtomicFile.write(file, page);
     }
   }
 }

@@ -83,6 +83,16 @@ class RankCommandTest {
   }
 
   @Test
+  void warnsInTheJsonAndStopsUnderStrict() {
+    String grid = "voter,a,b,c\nAnn,1,1,2\nBo,1,2,2\n";
+    assertThat(
+            String.valueOf(Cli.withInput(grid, "rank", "-", "--json").ok().json().get("warnings")))
+        .contains("--best high");
+    assertThat(Cli.withInput(grid, "rank", "-", "--strict").exit()).isEqualTo(2);
+    Cli.withInput(grid, "rank", "-", "--strict", "--best", "high").ok();
+  }
+
+  @Test
   void writesTheOrderAsATable() {
     Cli run = Cli.withInput(LEAGUE, "rank", "-", "--order", "-", "--resamples", 0).ok();
     assertThat(run.out().lines().toList())
@@ -116,6 +126,8 @@ class RankCommandTest {
         "2: a > b / 1: b > c / 1: c => --unranked-last",
         "2 / 0 3 / 1 0 => --seed 1",
         "a b / b a / c a / a b => --min-games 2",
+        "who,x,y / P,1.5,2 / Q,3,1 / R,0,0 => --item who --best low",
+        "5 a>b / 2 b>a => --seed 2",
         "a b 2 / b a 3 => --unweighted"
       })
   void verifyChecksTheResult(String lines, String flags, @TempDir Path folder) throws IOException {
@@ -135,6 +147,8 @@ class RankCommandTest {
     assertThat(Files.readString(page))
         .contains("Leeds comes first", "5-0, May 3, line 4", "1-0, May 1, line 2", "2 won, 1 drawn")
         .doesNotContain("May 4", "</script><b>");
+    assertThat(Files.readString(page).replaceAll("(?s)<style>.*</style>", ""))
+        .doesNotContainPattern("\\b(arc|cut|tangle)s?\\b");
   }
 
   @Test
@@ -169,5 +183,7 @@ class RankCommandTest {
     Cli.withInput(LEAGUE, "rank", "-", "--winner", "home").failsWith(2, "--verdict");
     Cli.withInput(LEAGUE, "rank", "-", "--format", "xls").failsWith(2, "no format 'xls'");
     Cli.withInput(LEAGUE, "rank", "-", "--upsets", "-1").failsWith(2, "--upsets");
+    Cli.withInput(LEAGUE, "rank", "-", "--resamples", "-1").failsWith(2, "--resamples");
+    Cli.withInput(LEAGUE, "rank", "-", "--best", "top").failsWith(2, "high or low");
   }
 }

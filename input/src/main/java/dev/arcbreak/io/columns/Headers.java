@@ -1,6 +1,7 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.text.Decimals;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -150,12 +151,22 @@ public final class Headers {
     return numbers > 0 && (!all || numbers == filled);
   }
 
-  static int indexOf(List<String> header, @Nullable String name) {
+  /** Finds a heading as it is spelled, else in any letter case, else by its letters and digits. */
+  public static int indexOf(List<String> header, @Nullable String name) {
     int column = name == null ? -1 : header.indexOf(name);
     for (int i = 0; name != null && column < 0 && i < header.size(); i++) {
       column = header.get(i).strip().equalsIgnoreCase(name.strip()) ? i : -1;
     }
+    String letters = name == null || column >= 0 ? "" : lettersOf(name);
+    for (int i = 0; !letters.isEmpty() && column < 0 && i < header.size(); i++) {
+      column = lettersOf(header.get(i)).equals(letters) ? i : -1;
+    }
     return column;
+  }
+
+  private static String lettersOf(String heading) {
+    String plain = Normalizer.normalize(heading.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+    return NOT_ALPHANUMERIC.matcher(plain).replaceAll("");
   }
 
   static int find(List<String> header, List<String> words) {

@@ -1,20 +1,20 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.text;
 
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Makes one name of those that no reader could tell apart, spelled as the file first has it. */
-final class Spellings {
+public final class Spellings {
   private final Map<String, String> firstSpelling = new HashMap<>();
 
-  String unified(String name) {
+  public String unified(String name) {
     String known = firstSpelling.get(name);
     return known == null ? firstSpelling.computeIfAbsent(plain(name), key -> name) : known;
   }
 
   /** Composes accents, and turns no-break spaces into spaces. */
-  static String plain(String name) {
+  public static String plain(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 }

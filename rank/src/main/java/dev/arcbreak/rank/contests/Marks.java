@@ -1,0 +1,162 @@
+package dev.arcbreak.rank.contests;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.rank.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What a cell gives an item in one contest: a place, a score or a time. */
+final class Marks {
+  /** The item did not take part. */
+  static final double ABSENT = Double.NaN;
+
+  /** The item took part, and comes below all that have a mark. */
+  static final double FAILED = Double.NEGATIVE_INFINITY;
+
+  private static final Set<String> NOT_THERE =
+      Words.setOf(
+          "na nan null none n dns dnc dnq dnp wd absent abstain unranked notranked skipped undervote overvote blank noopinion");
+  private static final Set<String> OUT =
+      Words.setOf(
+          "dnf ret retired r dsq dq disqualified nc ocs timeout tle oom fail failed error crash crashed");
+
+  /** Bold type, a sign of a tie, a unit and an error margin may stand round the number. */
+  private static final Pattern DRESSED =
+      Pattern.compile(
+          "[*_]{0,2}(?:[=#TP]-?(?=\\d))?([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d++)?)\\h?[%=.]?[*_\u2020]{0,3}"
+              + "(?:\\h*+(?:(?:\u00b1|\\+/?-)\\h*+[\\d.,]++%?|\\([^()]*+\\)|-\\h++\\p{L}.*+))?[*_]{0,2}");
+
+  private static final Pattern CLOCK =
+      Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+  private static final int LONGEST = 100;
+
+  private Marks() {}
+
+  static boolean isAbsent(String cell) {
+    if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
+      return false;
+    }
+    String key = Words.key(cell);
+    return key.isEmpty() || (key.length() > 1 ? NOT_THERE.contains(key) : cell.equals("\\N"));
+  }
+
+  static boolean isMark(String cell) {
+    return cell.length() <= LONGEST
+        && (Decimals.isNumber(undressed(cell))
+            || CLOCK.matcher(cell).matches()
+            || Ordinals.placeIn(cell) > 0);
+  }
+
+  static boolean isFailure(String cell) {
+    return OUT.contains(Words.key(cell));
+  }
+
+  static boolean isTimeout(String cell) {
+    return cell.equalsIgnoreCase("timeout") || cell.equalsIgnoreCase("tle");
+  }
+
+  static boolean isTime(String cell) {
+    return CLOCK.matcher(cell).matches();
+  }
+
+  private static String undressed(String cell) {
+    // A regatta brackets the result that each boat may discard.
+    boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
+    Matcher dressed = DRESSED.matcher(bracketed ? cell.substring(1, cell.length() - 1) : cell);
+    return dressed.matches() ? dressed.group(1) : cell;
+  }
+
+  /**
+   * The cell's value, {@link #ABSENT} or {@link #FAILED}.
+   *
+   * @throws IllegalArgumentException if it is none of them
+   */
+  static double valueOf(String cell, Decimals decimals) {
+    long whole = Decimals.wholeNumber(cell);
+    if (whole >= 0) {
+      return (double) whole;
+    } else if (isAbsent(cell) || isFailure(cell)) {
+      return isAbsent(cell) ? ABSENT : FAILED;
+    } else if (!isMark(cell)) {
+      throw new IllegalArgumentException(
+          InputException.quote(cell)
+              + " is no place or score; write a number, DNF for a failure, or leave the cell empty");
+    }
+    Matcher clock = CLOCK.matcher(cell);
+    if (clock.matches()) {
+      int hours = clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1));
+      return 60.0 * (60 * hours + Integer.parseInt(clock.group(2)))
+          + Double.parseDouble(clock.group(3).replace(',', '.'));
+    }
+    String number = undressed(cell);
+    return Decimals.isNumber(number)
+        ? decimals.parse(number).doubleValue() + 0.0
+        : Ordinals.placeIn(cell);
+  }
+
+  /** How much the values of one contest look like places, from least to most. */
+  enum Look {
+    SCORES,
+    /** Different whole numbers, as the places of some of a larger field are. */
+    SOME_PLACES,
+    /** Places from 1 with ties, which small scores can also look like. */
+    TIED_PLACES,
+    /** Each of 1, 2, 3 and so on, once. */
+    PLACES;
+
+    static Look of(double[] values) {
+      double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+      boolean distinct = true;
+      boolean gapless = true;
+      for (int i = 0; i < sorted.length; i++) {
+        double previous = i == 0 ? 0 : sorted[i - 1];
+        if (sorted[i] < 1 || sorted[i] != Math.rint(sorted[i])) {
+          return SCORES;
+        }
+        distinct &= sorted[i] > previous;
+        gapless &= sorted[i] <= previous + 1 || sorted[i] == i + 1;
+      }
+      if (gapless) {
+        return distinct ? PLACES : TIED_PLACES;
+      }
+      return distinct && sorted[0] <= sorted.length ? SOME_PLACES : SCORES;
+    }
+
+    /** The best look that four in five of the contests have, since people make slips. */
+    static Look ofMost(List<double[]> contests) {
+      List<Look> looks =
+          contests.stream()
+              .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
+              .map(Look::of)
+              .sorted()
+              .toList();
+      return looks.isEmpty() ? SCORES : looks.get(looks.size() / 5);
+    }
+  }
+
+  /** Groups the names that have a value by it, best first. */
+  static List<List<String>> tiers(List<String> names, double[] values, boolean lowWins) {
+    double[] merit = Arrays.stream(values).map(v -> lowWins && v != FAILED ? -v : v).toArray();
+    List<Integer> sorted =
+        IntStream.range(0, merit.length)
+            .filter(i -> !Double.isNaN(merit[i]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -merit[i]))
+            .toList();
+    List<List<String>> tiers = new ArrayList<>();
+    for (int i = 0; i < sorted.size(); i++) {
+      if (i == 0 || merit[sorted.get(i)] != merit[sorted.get(i - 1)]) {
+        tiers.add(new ArrayList<>());
+      }
+      tiers.get(tiers.size() - 1).add(names.get(sorted.get(i)));
+    }
+    return tiers;
+  }
+}

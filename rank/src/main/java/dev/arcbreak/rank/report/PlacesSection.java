@@ -1,0 +1,136 @@
+package dev.arcbreak.rank.report;
+
+import dev.arcbreak.rank.Places;
+import dev.arcbreak.rank.Ranking;
+import dev.arcbreak.rank.Results;
+import dev.arcbreak.rank.Standing;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** The table of places, in which each item's range is a bar. */
+final class PlacesSection {
+  private static final int MOST_ROWS = 1000;
+  private static final int ROWS_UNFOLDED = 100;
+  private static final int MOST_TICKS = 7;
+
+  private final Ranking ranking;
+  private final boolean games;
+
+  /** The place at the plot's right edge. */
+  private final int lowest;
+
+  private final List<Standing> rows;
+
+  private PlacesSection(Ranking ranking, List<Standing> rows) {
+    this.ranking = ranking;
+    this.rows = rows;
+    games = ranking.results().kind() == Results.Kind.GAMES;
+    lowest =
+        rows.stream().mapToInt(row -> row.places().map(Places::worst).orElse(1)).max().orElse(1);
+  }
+
+  static Markup of(Ranking ranking) {
+    List<Standing> all = ranking.standings();
+    int unfolded = Math.min(all.size(), ROWS_UNFOLDED);
+    int shown = Math.min(all.size(), MOST_ROWS);
+    PlacesSection top = new PlacesSection(ranking, all.subList(0, unfolded));
+    Markup section =
+        new Markup()
+            .add(
+                "<section id=\"places\"><h2>The ranking</h2><p class=\"note\">{}</p>{}",
+                top.legend(),
+                top.table());
+    if (shown > unfolded) {
+      section.add("<details><summary>Places {} to {}", unfolded + 1, Text.number(shown));
+      section.add(shown < all.size() ? " of " + Text.number(all.size()) : "");
+      section.add(
+          "</summary>{}</details>",
+          new PlacesSection(ranking, all.subList(unfolded, shown)).table());
+    }
+    return section.add("</section>\n");
+  }
+
+  private String legend() {
+    String unit = games ? "games" : "ballots";
+    return (ranking.resamples() == 0
+            ? ""
+            : "The dot is the place. The bar holds the places taken in 90% of "
+                + Text.number(ranking.resamples())
+                + " resamples, for each of which the "
+                + unit
+                + " were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. ")
+        + (games
+            ? ""
+            : "The record counts the opponents that are beaten, equalled and lost to head to head. ")
+        + "A lead of 1 in strength means winning about 73% of the time."
+        + (ranking.standings().stream().anyMatch(Standing::hasFewGames)
+            ? " A star marks those with few " + unit + "."
+            : "");
+  }
+
+  private Markup table() {
+    Markup table =
+        new Markup()
+            .add(
+                "<table class=\"standings\"><thead><tr><th class=\"place\">#</th><th class=\"name\">Name</th>");
+    if (ranking.resamples() > 0) {
+      table.add("<th class=\"range\">Range</th><th class=\"bars\">{}</th>", axis());
+    }
+    table.add(
+        "<th class=\"record\">Record</th><th class=\"strength\">Strength</th></tr></thead><tbody>\n");
+    for (Standing row : rows) {
+      table.add(row.hasFewGames() ? "<tr class=\"few\">" : "<tr>");
+      table.add(
+          "<td class=\"place\">{}</td><td>{}{}</td>",
+          row.place(),
+          RankingReport.name(row),
+          row.hasFewGames() ? " *" : "");
+      row.places()
+          .ifPresent(
+              places ->
+                  table.add(
+                      "<td class=\"range\">{}</td><td>{}</td>",
+                      places.toString().replace('-', '–'),
+                      bar(row.place(), places)));
+      table.add(
+          "<td class=\"record\">{} won, {} drawn, {} lost</td><td class=\"strength\">{}</td></tr>\n",
+          row.wins(),
+          row.draws(),
+          row.losses(),
+          BigDecimal.valueOf(row.strength()).setScale(2, RoundingMode.HALF_UP));
+    }
+    return table.add("</tbody></table>");
+  }
+
+  /** Each place has an equal stretch of the width, and this is the middle of one, in percent. */
+  private double middle(double place) {
+    return 100 * (place - 0.5) / lowest;
+  }
+
+  private Markup axis() {
+    int step = 1;
+    for (int i = 0; lowest / step > MOST_TICKS; i++) {
+      step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+    }
+    Markup axis =
+        new Markup()
+            .add(
+                "<div class=\"track\" aria-hidden=\"true\"><span style=\"left:{}%\">1</span>",
+                middle(1));
+    for (int place = Math.max(2, step); place <= lowest; place += step) {
+      axis.add("<span style=\"left:{}%\">{}</span>", middle(place), place);
+    }
+    return axis.add("</div>");
+  }
+
+  private Markup bar(int place, Places places) {
+    double left = middle(places.best() - 0.5);
+    return new Markup()
+        .add(
+            "<div class=\"track\" aria-hidden=\"true\"><i style=\"left:{}%;width:{}%\"></i><b style=\"left:{}%\"></b></div>",
+            left, middle(places.worst() + 0.5) - left, middle(place));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.arcbreak.rank.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.rank.Ranking;
+import dev.arcbreak.rank.Standing;
+import dev.arcbreak.report.html.Document;
+import dev.arcbreak.report.html.Markup;
+import dev.arcbreak.report.html.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/**
+ * A ranking as one HTML page that works offline and needs no script: the places with their ranges,
+ * the greatest upsets, and who beat whom.
+ *
+ * <pre>{@code
+ * RankingReport.of(ranking).title("Spring league").writeTo(out);
+ * }</pre>
+ *
+ * <p>Every string is shown as text, never as markup. A report is immutable.
+ */
+public final class RankingReport {
+  private static final int LONGEST_NAME = 80;
+  private static final int LONGEST_SENTENCE = 600;
+
+  private final Ranking ranking;
+  private final String title;
+
+  private RankingReport(Ranking ranking, String title) {
+    this.ranking = ranking;
+    this.title = title;
+  }
+
+  /** Starts a report. */
+  public static RankingReport of(Ranking ranking) {
+    return new RankingReport(Objects.requireNonNull(ranking), "Ranking");
+  }
+
+  /** Names the page, for instance after the input file. */
+  public RankingReport title(String name) {
+    return new RankingReport(ranking, Text.shorten(name, LONGEST_SENTENCE));
+  }
+
+  /** Writes the page in UTF-8, and leaves the stream open. */
+  public void writeTo(OutputStream out) throws IOException {
+    Markup body = header().add("<main>\n");
+    if (!ranking.standings().isEmpty()) {
+      body.add(
+          "{}{}{}",
+          PlacesSection.of(ranking),
+          new UpsetSection(ranking).markup(),
+          MatrixSection.of(ranking));
+    }
+    try (InputStream styles = RankingReport.class.getResourceAsStream("ranking.css")) {
+      Document.write(
+          title,
+          new String(Objects.requireNonNull(styles).readAllBytes(), UTF_8),
+          body.add("</main>\n"),
+          out);
+    }
+  }
+
+  private Markup header() {
+    Markup header = new Markup().add("<header><h1>{}</h1><p id=\"answer\">", title);
+    if (ranking.standings().isEmpty()) {
+      header.add("There is nothing to rank.");
+    } else {
+      Standing winner = ranking.standings().get(0);
+      header.add("{} comes first", Text.shorten(winner.name(), LONGEST_NAME));
+      winner
+          .places()
+          .filter(places -> places.worst() > 1)
+          .ifPresent(places -> header.add(", and could be as low as place {}", places.worst()));
+      header.add(".");
+    }
+    header.add("</p><ul class=\"remarks\">");
+    sentence(ranking.summary(), header);
+    ranking.remarks().forEach(remark -> sentence(remark, header));
+    ranking.results().warnings().forEach(warning -> sentence("warning: " + warning, header));
+    return header.add("</ul></header>\n");
+  }
+
+  private void sentence(String phrase, Markup list) {
+    // A name keeps its own letter case.
+    boolean named =
+        !ranking.standings().isEmpty()
+            && phrase.startsWith(ranking.standings().get(0).name() + " came");
+    String text = named ? phrase : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+    list.add("<li>{}.</li>", Text.shorten(text, LONGEST_SENTENCE));
+  }
+
+  static Markup name(Standing item) {
+    return new Markup().add("<bdi>{}</bdi>", Text.shorten(item.name(), LONGEST_NAME));
+  }
+}

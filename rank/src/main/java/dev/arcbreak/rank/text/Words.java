@@ -1,0 +1,84 @@
+package dev.arcbreak.rank.text;
+
+import dev.arcbreak.io.source.InputException;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Text as people type it, reduced to what it says. */
+public final class Words {
+  private static final Pattern WHOLE =
+      Pattern.compile("\\d{1,18}|[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
+  private static final int LISTED = 4;
+
+  private Words() {}
+
+  /** Drops blanks at both ends, no-break spaces and DOS's end mark among them. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || Character.isSpaceChar(c) || c == '\ufeff';
+  }
+
+  /** Keeps the letters and digits, in lower case and without accents. */
+  public static String key(String text) {
+    StringBuilder key = new StringBuilder();
+    Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  public static Set<String> setOf(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+
+  public static String number(long value) {
+    return number(BigDecimal.valueOf(value));
+  }
+
+  /** An exact decimal with commas between its thousands. */
+  public static String number(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
+  /** Reads a number of ballots, whose thousands may be set off. */
+  public static long ballotCount(String text) {
+    String number = text.strip();
+    if (!WHOLE.matcher(number).matches()) {
+      throw new IllegalArgumentException(
+          "the count "
+              + InputException.quote(number)
+              + " is not a whole number of ballots; write it in plain digits");
+    }
+    return Long.parseLong(number.replaceAll("\\D", ""));
+  }
+
+  /** Lists the first few of the phrases, and counts the rest. */
+  public static String some(List<String> phrases) {
+    return phrases.size() <= LISTED + 1
+        ? String.join(", ", phrases)
+        : String.join(", ", phrases.subList(0, LISTED))
+            + " and "
+            + number(phrases.size() - LISTED)
+            + " more";
+  }
+
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}

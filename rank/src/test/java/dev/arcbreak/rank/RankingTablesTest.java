@@ -1,0 +1,237 @@
+package dev.arcbreak.rank;
+
+import static dev.arcbreak.rank.Inputs.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.arcbreak.io.source.InputException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The ways in which people and their tools write down several rankings. */
+class RankingTablesTest {
+  /** Kim Lou Max twice, Kim Max Lou, and Lou Max Kim. */
+  private static final String TALLY = "Kim>Lou:3 Kim>Max:3 Lou>Kim:1 Lou>Max:3 Max>Kim:1 Max>Lou:1";
+
+  private static String tally(Results results) {
+    return String.join(" ", Arrays.stream(Inputs.arcs(results).split(" ")).sorted().toList());
+  }
+
+  private static RankOptions flags(String words) {
+    Map<String, String> given = new HashMap<>();
+    for (String flag : words.split("--")) {
+      if (!flag.isBlank()) {
+        given.put(flag.split(" ")[0], flag.split(" ")[1]);
+      }
+    }
+    return RankOptions.of(given);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // Lines.
+        "2 Kim>Lou>Max / 1 Kim>Max>Lou / 1 Lou>Max>Kim",
+        "Kim > Lou > Max * 2 / Kim > Max > Lou / Lou > Max > Kim",
+        "Kim>Lou>Max: 2 / Kim>Max>Lou: 1 / Lou>Max>Kim: 1",
+        "Kim > Lou > Max (2 votes) / Kim > Max > Lou (1 vote) / Lou > Max > Kim (1 vote)",
+        "#/Candidates: Kim ; Lou ; Max / Kim > Lou * 2 / Kim > Max > Lou / Lou > Max",
+        "Ann: Kim > Lou > Max / Bo: Kim > Lou > Max / Voter 3: Kim > Max > Lou / Di: Lou > Max > Kim",
+        "1. Kim > Lou > Max / 2. Kim > Lou > Max / 3. Kim > Max > Lou / 4. Lou > Max > Kim",
+        "09:00: Kim > Lou > Max / 09:05: Kim > Lou > Max / 10:15: Kim > Max > Lou / 11:00: Lou > Max > Kim",
+        "Ann: Kim, Lou, Max / Bo: Kim, Lou, Max / Cy: Kim, Max, Lou / Di: Lou, Max, Kim",
+        "1: Kim>Lou>Max / 1 Kim>Lou>Max / 1 Kim>Max>Lou / Lou>Max>Kim",
+        // A column for each choice.
+        "VoterID,Rank1,Rank2,Rank3 / 1,Kim,Lou,Max / 2,Kim,Lou,Max / 3,Kim,Max,Lou / 4,Lou,Max,Kim",
+        "Timestamp,Second choice,First choice,Third choice,Why? / 3/1/2024 9:00,Lou,Kim,Max,fun / 3/1/2024 9:01,Lou,Kim,Max, / 3/1/2024 9:02,Max,Kim,Lou, / 3/1/2024 9:03,Max,Lou,Kim,",
+        "votes;1st;2nd;3rd / 2;Kim;Lou;Max / 1;Kim;Max;Lou / 1;Lou;Max;Kim",
+        "Time,Chair [Rank 1],Chair [Rank 2],Chair [Rank 3],Chair [Rank 4] / 9:00,Kim,Lou,Max, / 9:01,Kim,skipped,Lou,Max / 9:02,Kim,Max,Lou,undervote / 9:03,Lou,Max,Kim,",
+        "voter,1,2,3 / a,Kim,Lou,Max / b,Kim,Lou,Max / c,Kim,Max,Lou / d,Lou,Max,Kim",
+        "year,gold,silver,bronze / 2008,Kim,Lou,Max / 2012,Kim,Lou,Max / 2016,Kim,Max,Lou / 2020,Lou,Max,Kim",
+        "race,winner,runner-up,third / a,Kim,Lou,Max / b,Kim,Lou,Max / c,Kim,Max,Lou / d,Lou,Max,Kim",
+        "Kim,Lou,Max / Kim,Lou,Max / Kim,Max,Lou / Lou,Max,Kim",
+        "Kim Lou Max / Kim Lou Max / Kim Max Lou / Lou Max Kim",
+        "V1,Kim,Lou,Max / V2,Kim,Lou,Max / V3,Kim,Max,Lou / V4,Lou,Max,Kim",
+        "2024-03-01 09:00,Kim,Lou,Max / 2024-03-01 09:01,Kim,Lou,Max / 2024-03-01 09:02,Kim,Max,Lou / 2024-03-01 09:03,Lou,Max,Kim",
+        "2,Kim,Lou,Max / 1,Kim,Max,Lou / 1,Lou,Max,Kim",
+        "Place,Ann,Bo,Cy,Di / 1,Kim,Kim,Kim,Lou / 2,Lou,Lou,Max,Max / 3,Max,Max,Lou,Kim",
+        // A list in a cell.
+        "ID,Start time,Email,Name,Who should chair? / 1,3/1/24 9:00,anonymous,,Kim;Lou;Max; / 2,3/1/24 9:01,anonymous,,Kim;Lou;Max; / 3,3/1/24 9:02,anonymous,,Kim;Max;Lou; / 4,3/1/24 9:03,anonymous,,Lou;Max;Kim;",
+        "voter,ballot / a,Kim > Lou > Max / b,Kim > Lou > Max / c,Kim > Max > Lou / d,Lou > Max > Kim",
+        "a,Kim > Lou > Max / b,Kim > Lou > Max / c,Kim > Max > Lou / d,Lou > Max > Kim",
+        "2\tKim>Lou>Max / 1\tKim>Max>Lou / 1\tLou>Max>Kim",
+        "ranking,count / \"Kim, Lou, Max\",2 / \"Kim, Max, Lou\",1 / \"Lou, Max, Kim\",1",
+        "{\"count\": 2, \"ranking\": [\"Kim\", \"Lou\", \"Max\"]} / {\"count\": 1, \"ranking\": [\"Kim\", \"Max\", \"Lou\"]} / {\"count\": 1, \"ranking\": [\"Lou\", \"Max\", \"Kim\"]}",
+        "[{\"count\": 2, \"ranking\": [\"Kim\", \"Lou\", \"Max\"]}, {\"count\": 1, \"ranking\": [\"Kim\", \"Max\", \"Lou\"]}, {\"count\": 1, \"ranking\": [\"Lou\", \"Max\", \"Kim\"]}]",
+        // Grids of ranks.
+        "Kim,Lou,Max / 1,2,3 / 1,2,3 / 1,3,2 / 3,1,2",
+        "Kim Lou Max / 1 2 3 / 1 2 3 / 1 3 2 / 3 1 2",
+        "Kim,Lou,Max,count / 1,2,3,2 / 1,3,2,1 / 3,1,2,1",
+        "id,height,Kim,Lou,Max / 1,170,1,2,3 / 2,180,1,2,3 / 3,165,1,3,2 / 4,190,3,1,2",
+        "Name,Kim,Lou,Max / Ann,1,2,3 / Bo,1,2,3 / Cy,1,3,2 / Di,3,1,2",
+        ",Kim,Lou,Max / 0,1.0,2.0,3.0 / 1,1.0,2.0,3.0 / 2,1.0,3.0,2.0 / 3,3.0,1.0,2.0",
+        "Timestamp,Member?,Coming?,Chair [Max],Chair [Kim],Chair [Lou] / 2024/03/01 9:00,Yes,No,3rd choice,1st choice,2nd choice / 2024/03/01 9:01,No,No,3rd choice,1st choice,2nd choice / 2024/03/01 9:02,Yes,Yes,2nd choice,1st choice,3rd choice / 2024/03/01 9:03,No,Yes,2nd choice,3rd choice,1st choice",
+        "StartDate,Progress,Q1_1,Q1_2,Q1_3 / Start Date,Progress,Chair - Kim,Chair - Lou,Chair - Max / \"{\"\"ImportId\"\":\"\"startDate\"\"}\",a,b,c,d / 2024-03-01,100,1,2,3 / 2024-03-01,100,1,2,3 / 2024-03-01,100,1,3,2 / 2024-03-02,100,3,1,2",
+        "Respondent ID,Start Date,Chair,, / ,,Kim,Lou,Max / 11,2024-03-01,1,2,3 / 12,2024-03-01,1,2,3 / 13,2024-03-01,1,3,2 / 14,2024-03-01,3,1,2",
+        "team,Kim,Lou,Max / Red,1,2,3 / Blue,1,2,3 / Green,1,3,2 / Grey,3,1,2",
+        "Boat,R1,R2,R3,R4,Nett / Kim,1,1,1,(3),3 / Lou,2,2,(3),1,5 / Max,3,(DNF),2,2,7",
+        "skater,J1,J2,J3,J4,Total / Kim,1,1,1,3,6 / Lou,2,2,3,1,8 / Max,3,3,2,2,10",
+        "Who,Spring,Summer,Autumn,Winter / Kim,1,1,1,DNF / Lou,2,2,3,1 / Max,3,Ret,2,2",
+        // Scores, wide.
+        "model,org,math,code,law,logic,Average / Kim,P,71.2,60,9,0.1,35 / Lou,P,70.5,50,7,0.3,32 / Max,Q,60,40,8,0.2,27",
+        "dataset,Kim,Lou,Max / iris,0.9,0.8,0.7 / wine,91%,80%,7% / digits,0.9±0.1,0.5±0.1,0.6±0.2 / cars,0.1,**0.3**,0.2",
+        ",math,code,law,logic / Kim,71.2,60,9,0.1 / Lou,70.5,50,7,0.3 / Max,60,40,8,0.2",
+        "Modell;Mathe;Code;Recht;Logik / Kim;71,2;60;9;0,1 / Lou;70,5;50;7;0,3 / Max;60;40;8;0,2 / Mean;67;50;8;0,2",
+        "| Model | math | code | law | logic | / |---|---|---|---|---| / | Kim | 71.2 | 60 | 9 | 0.1 | / | Lou | 70.5 | 50 | 7 | 0.3 | / | Max | 60 | 40 | 8 | 0.2 |",
+        "team,2021,2022,2023,2024 / Kim,71,60,90,10 / Lou,70,50,70,30 / Max,60,40,80,20",
+        // Places and scores, long.
+        "race,driver,team,position,points / A,Kim,P,1,25 / A,Lou,P,2,18 / A,Max,Q,3,15 / B,Kim,P,1,25 / B,Lou,P,2,18 / B,Max,Q,DNF,0 / C,Kim,P,1,25 / C,Max,Q,2,18 / C,Lou,P,3,15 / D,Lou,P,1,25 / D,Max,Q,2,18 / D,Kim,P,3,15",
+        "season,round,name,place / 1,1,Kim,1 / 1,1,Lou,2 / 1,1,Max,3 / 1,2,Kim,1 / 1,2,Lou,2 / 1,2,Max,3 / 2,1,Kim,1 / 2,1,Max,2 / 2,1,Lou,3 / 2,2,Lou,1 / 2,2,Max,2 / 2,2,Kim,3",
+        "model,task,accuracy / Kim,a,.9 / Kim,b,.9 / Kim,c,.9 / Kim,d,.1 / Lou,a,.8 / Lou,b,.8 / Lou,c,.1 / Lou,d,.8 / Max,a,.5 / Max,b,.5 / Max,c,.5 / Max,d,.5",
+        "event,runner,time / A,Kim,9:58 / ,Lou,10:02 / ,Max,1:00:00 / B,Kim,9:58 / ,Lou,10:02 / ,Max,11:00 / C,Kim,9:58 / ,Max,10:02 / ,Lou,11:00 / D,Lou,9:58 / ,Max,10:02 / ,Kim,11:00",
+        "Kisa,Kuski,Sija / A,Kim,1 / A,Lou,2 / A,Max,3 / B,Kim,1 / B,Lou,2 / B,Max,3 / C,Kim,1 / C,Max,2 / C,Lou,3 / D,Lou,1 / D,Max,2 / D,Kim,3",
+        "A Kim 1 / A Lou 2 / A Max 3 / B Kim 1 / B Lou 2 / B Max 3 / C Kim 1 / C Max 2 / C Lou 3 / D Lou 1 / D Max 2 / D Kim 3"
+      })
+  void readsEachFormWithoutFlagsOrWarnings(String file) throws IOException {
+    Results results = read(file);
+    assertThat(tally(results)).isEqualTo(TALLY);
+    assertThat(results.voters()).isEqualTo(4);
+    assertThat(results.warnings()).isEmpty();
+
+    survivesDamage(file);
+
+    Map<String, String> stored = new HashMap<>();
+    results.options().forEach((name, value) -> stored.put(name, value.toString()));
+    assertThat(Inputs.arcs(read(file, RankOptions.of(stored)))).isEqualTo(Inputs.arcs(results));
+  }
+
+  /** A damaged file is read or refused, and never meets any other exception. */
+  private static void survivesDamage(String file) {
+    Random random = new Random(file.hashCode());
+    for (int trial = 0; trial < Integer.getInteger("trials", 10); trial++) {
+      StringBuilder damaged = new StringBuilder(file.replace(" / ", "\n"));
+      for (int edit = random.nextInt(3); edit >= 0 && !damaged.isEmpty(); edit--) {
+        int at = random.nextInt(damaged.length());
+        int end =
+            Math.min(damaged.length(), at + random.nextInt(1 + random.nextInt(damaged.length())));
+        damaged.replace(at, end, String.valueOf(",;\n\" >=:[]{1-".charAt(random.nextInt(13))));
+      }
+      Throwable thrown = catchThrowable(() -> read(damaged.toString()));
+      if (thrown != null) {
+        assertThat(thrown).as(damaged.toString()).isInstanceOf(InputException.class);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "Kohde,Kim,Lou / a,0.5,0.7 / b,0.1,0.2 / c,9,0.3 => --contest 1 => Kim>Lou:1 Lou>Kim:2",
+        "voter,Kim,Lou,Max / a,1,1,2 / b,1,2,2 => --best high => Lou>Kim Max>Kim Max>Kim Max>Lou",
+        "model,accuracy,loss / Kim,0.9,0.2 / Lou,0.8,0.3 => --best high => Kim>Lou Lou>Kim",
+        "1,Kim,Lou,Max / 2,Lou,Kim,Max / 3,Max,Kim,Lou => --weight 1 => Kim>Lou:4 Kim>Max:3 Lou>Kim:2 Lou>Max:3 Max>Kim:3 Max>Lou:3",
+        "who,p,q,r / a,Kim,Lou,Max / b,Max,Kim,Lou => --values 4-2 => Kim>Max Lou>Kim Lou>Kim Lou>Max Max>Kim Max>Lou"
+      })
+  void warnsOfAnotherReadingWhoseFlagGivesIt(String file, String flag, String other)
+      throws IOException {
+    assertThat(read(file).warnings()).singleElement().asString().contains(flag.split(" ")[0]);
+    Results results = read(file, flags(flag));
+    assertThat(results.warnings()).isEmpty();
+    assertThat(expanded(tally(results))).isEqualTo(expanded(other));
+  }
+
+  /** Each arc as often as it weighs. */
+  private static List<String> expanded(String arcs) {
+    return Arrays.stream(arcs.split(" "))
+        .flatMap(
+            arc ->
+                Collections.nCopies(
+                    arc.contains(":") ? Integer.parseInt(arc.split(":")[1]) : 1, arc.split(":")[0])
+                    .stream())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "p,q,score / a,x,0.5 / a,y,0.7 / b,x,0.1 / b,y,0.2 => cannot tell whether to rank 'p' or 'q' => --item q --contest p => y>x:2",
+        "ID,Rank days,Rank venues / 1,Mon;Tue;,x;y; / 2,Tue;Mon;,x;y; => --values 3 ('Rank venues') => --values 3 => x>y:2",
+        "race,driver,heat_of,place / A,x,1,1 / A,y,1,2 / A,x,2,1 / A,y,2,2 => line 4: 'x' stands twice in 'A' => --item driver --contest race,heat_of => x>y:2",
+        "1,2,3,4 / 2,1,4,3 / 1,2,4,3 => --format rankings => --format rankings => 1>2:2 1>3:3 1>4:3 2>1:1 2>3:3 2>4:3 3>4:1 4>3:2"
+      })
+  void refusesWithAdviceThatWorks(String file, String message, String flags, String right)
+      throws IOException {
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+    assertThat(tally(read(file, flags(flags)))).isEqualTo(right);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "5: Kim/1, Lou/5, Max/3 / 3: Kim/0, Lou/4, Max/5 => scored ballots",
+        "5: Kim=1, Lou=5, Max=3 / 3: Kim=0, Lou=4, Max=5 => scored ballots",
+        "Kim 5, Lou 3, Max 0 / Kim 1, Lou 4, Max 5 => scored ballots",
+        "Kim:5,Lou:3,Max:0 / Kim:1,Lou:4,Max:5 => scored ballots",
+        "Ann: Kim=1, Lou=5 / Bo: Kim=1, Lou=4 => scored ballots",
+        "[White \"a\"] / [Black \"b\"] / [Result \"1-0\"] => PGN",
+        "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
+        "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
+        "Kim,71.2,60.1,55 / Lou,80.5,66,52.3 => add a first row",
+        "model,math,code / Kim,1.5,2 / Lou,good,3 / Max,2,2 => line 3: 'good' is no place or score"
+      })
+  void namesWhatItDoesNotRead(String file, String message) {
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "50 Cent > 2 Pac / 2 Pac > 50 Cent => 50 Cent>2 Pac 2 Pac>50 Cent",
+        "Bo, Jr. > Ann / Ann > Bo, Jr. => Bo, Jr.>Ann Ann>Bo, Jr.",
+        "Up (2009) > It (2017) / It (2017) > Up (2009) => Up (2009)>It (2017) It (2017)>Up (2009)",
+        "a: b c / b: c / c: a => a>b a>c b>c c>a",
+        "a b c d / b c d / c d a => a>b a>c a>d b>c b>d c>d c>a",
+        "team,a,b,c / a,0,2,3 / b,1,0,2 / c,3,1,0 => a>b:2 a>c:3 b>a:1 b>c:2 c>a:3 c>b:1",
+        "src,dst,weight / 1,2,3 / 2,3,1 / 3,1,2 / 1,3,2 => 1>2:3 2>3:1 3>1:2 1>3:2",
+        "player1,player2,rank1,rank2,winner / P,Q,1,2,Q / Q,R,2,3,Q => Q>P Q>R",
+        "prompt,left,right,winner / is 2 > 1?,P,Q,right => Q>P",
+        "Team 1 > Team 2 / Team 2 > Team 1 => Team 1>Team 2 Team 2>Team 1",
+        "Game 1,Team 1,Side 2,Team 1 / Game 2,Side 2,Team 1,Side 2 => Team 1>Side 2 Side 2>Team 1",
+        "name,score / P,3.5 / Q,7 => Q>P",
+        "3 / 1,a / 2,b / 3,c / 1,1,1 / 1,3,1,{} => c>a"
+      })
+  void leavesLookAlikesAsTheyWereMeant(String file, String arcs) throws IOException {
+    RankOptions options = file.startsWith("3 /") ? flags("--format toi") : RankOptions.defaults();
+    assertThat(Inputs.arcs(read(file, options))).isEqualTo(arcs);
+  }
+
+  @Test
+  void saysWhatItLeftUnusedAndForgivesARepeat() throws IOException {
+    Results results = read("voter,1st,2nd,3rd / a,Kim,Kim,Lou / b,Kim,Lou,");
+    assertThat(tally(results)).isEqualTo("Kim>Lou:2");
+    assertThat(results.notes()).contains("not used: 'voter'");
+    assertThat(results.warnings()).singleElement().asString().contains("'Kim' on line 2");
+  }
+}
