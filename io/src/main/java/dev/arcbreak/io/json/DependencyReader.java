@@ -36,6 +36,7 @@ final class DependencyReader {
   private final Map<Integer, JsonValue> packages = new LinkedHashMap<>();
 
   private final Set<Long> inTree = new HashSet<>();
+  private final boolean isPlain;
   private boolean anyModule;
 
   DependencyReader(JsonWalk walk, JsonShape.Dependencies shape, @Nullable DependencyRewriter copy) {
@@ -47,6 +48,7 @@ final class DependencyReader {
     list = new JsonPaths(shape.list());
     target = new JsonPaths(shape.target());
     weights = new JsonWeights(walk);
+    isPlain = copy == null && !has(Trait.TREE) && !has(Trait.DECLARED);
   }
 
   private boolean has(Trait trait) {
@@ -131,7 +133,13 @@ final class DependencyReader {
               + " but found "
               + InputException.quote(items.text()));
     }
-    return walk.each(items, item -> dependency(from, item));
+    return walk.each(items, item -> (isPlain && item.key == null && item.isName()) ? named(from, item) : dependency(from, item));
+  }
+
+  /** The commonest dependency is a name and nothing more. */
+  private boolean named(int from, JsonValue item) {
+    into.arc(from, item.intern(into.names));
+    return true;
   }
 
   /** Recurses on a tree, whose depth is limited. */

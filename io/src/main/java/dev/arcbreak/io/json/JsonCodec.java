@@ -22,7 +22,7 @@ public final class JsonCodec implements Codec {
 
   /** Tells whether a text is a square list of lists whose rows are too long to be links. */
   public static boolean isMatrix(Text text) throws IOException {
-    return JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
+    return text.head().stripLeading().startsWith("[") && JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
         >= JsonMatrixCodec.LEAST_SIZE;
   }
 

@@ -1,5 +1,7 @@
 package dev.arcbreak.io.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.arcbreak.io.records.JsonLimits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -195,7 +197,8 @@ final class JsonShapes {
   /** As much of a text's first value as there is. */
   static JsonValue parse(String head) throws IOException {
     JsonValue value = new JsonValue();
-    try (JsonParser parser = JsonTokens.factory().createParser(head)) {
+    // As bytes, so that the hot loop only ever sees one class of parser.
+    try (JsonParser parser = JsonLimits.factory().createParser(head.getBytes(UTF_8))) {
       if (parser.nextToken() != null) {
         value.read(new JsonTokens(parser, false));
       }

@@ -10,7 +10,7 @@ import dev.arcbreak.io.codec.Cursor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON parser under our limits, which keeps track of offsets if a copy needs them. */
+/** A JSON parser that keeps track of offsets if a copy needs them. */
 final class JsonTokens {
   final JsonParser parser;
   private final boolean tracksOffsets;
@@ -20,21 +20,6 @@ final class JsonTokens {
   JsonTokens(JsonParser parser, boolean tracksOffsets) {
     this.parser = parser;
     this.tracksOffsets = tracksOffsets;
-  }
-
-  static JsonFactory factory() {
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder()
-            .maxNestingDepth(Cursor.MAX_DEPTH)
-            .maxStringLength(Cursor.MAX_TOKEN)
-            .maxNameLength(Cursor.MAX_TOKEN)
-            .build();
-    // Python writes NaN and Infinity, which matter only if they stand for a weight.
-    return JsonFactory.builder()
-        .streamReadConstraints(limits)
-        .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-        .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-        .build();
   }
 
   /** Moves to the next value in the open object or list; false at its end. */

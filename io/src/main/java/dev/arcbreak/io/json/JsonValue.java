@@ -1,5 +1,7 @@
 package dev.arcbreak.io.json;
 
+import java.util.Arrays;
+import java.util.Objects;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.text.NameTable;
@@ -20,12 +22,16 @@ final class JsonValue {
       Set.of("data", "attributes", "attrs", "value", "properties", "metadata", "dep_kinds");
 
   private static final char[] NO_TEXT = new char[0];
+  private static final JsonValue[] NO_CHILDREN = new JsonValue[0];
 
   private JsonToken token = JsonToken.VALUE_NULL;
   private char[] chars = NO_TEXT;
   private int length;
-  private final List<JsonValue> children = new ArrayList<>();
+  private JsonValue[] children = NO_CHILDREN;
   private int count;
+
+  /** A bit for each field's hash, which settles most searches for an absent one. */
+  private long keyBits;
 
   /** The name of its field; null for an item of a list. */
   @Nullable String key;
@@ -38,27 +44,52 @@ final class JsonValue {
 
   /** Reads the current value. If the JSON breaks off, all before that has been kept. */
   void read(JsonTokens json) throws IOException {
+    begin(json);
+    if (token.isStructStart()) {
+      readItems(json);
+    }
+  }
+
+  private void begin(JsonTokens json) throws IOException {
     JsonParser parser = json.parser;
     token = parser.currentToken();
     count = 0;
     length = 0;
+    keyBits = 0;
     key = json.key();
     start = json.start();
     memberStart = key == null ? start : json.keyStart();
-    if (token.isStructStart()) {
-      for (boolean isObject = isObject(); json.next(isObject); ) {
-        if (count == children.size()) {
-          children.add(new JsonValue());
-        }
-        children.get(count++).read(json);
-      }
-    } else {
+    if (!token.isStructStart()) {
+      char[] text = parser.getTextCharacters();
       int size = parser.getTextLength();
       chars = size > chars.length ? new char[size] : chars;
-      System.arraycopy(parser.getTextCharacters(), parser.getTextOffset(), chars, 0, size);
+      System.arraycopy(text, parser.getTextOffset(), chars, 0, size);
       length = size;
+      end = json.end();
+    }
+  }
+
+  /** Recurses as deep as the parser's limit allows. */
+  private void readItems(JsonTokens json) throws IOException {
+    for (boolean isObject = isObject(); json.next(isObject); ) {
+      if (count == children.length) {
+        grow();
+      }
+      JsonValue child = children[count++];
+      child.begin(json);
+      keyBits |= 1L << Objects.hashCode(child.key);
+      if (child.token.isStructStart()) {
+        child.readItems(json);
+      }
     }
     end = json.end();
+  }
+
+  private void grow() {
+    children = Arrays.copyOf(children, count + (count >> 1) + 2);
+    for (int i = count; i < children.length; i++) {
+      children[i] = new JsonValue();
+    }
   }
 
   boolean is(JsonToken kind) {
@@ -107,17 +138,20 @@ final class JsonValue {
   }
 
   JsonValue get(int index) {
-    return children.get(index);
+    return children[index];
   }
 
   List<JsonValue> items() {
-    return children.subList(0, count);
+    return Arrays.asList(children).subList(0, count);
   }
 
   @Nullable JsonValue field(String name) {
+    if ((keyBits & 1L << name.hashCode()) == 0) {
+      return null;
+    }
     for (int i = count - 1; i >= 0; i--) {
-      if (name.equals(children.get(i).key)) {
-        return children.get(i);
+      if (name.equals(children[i].key)) {
+        return children[i];
       }
     }
     return null;
@@ -125,14 +159,19 @@ final class JsonValue {
 
   /** The first value that a path leads to, from this step of it on. */
   @Nullable JsonValue at(String[] path, int step) {
-    if (step == path.length) {
-      return this;
-    } else if (!path[step].equals(JsonPaths.ANY)) {
-      JsonValue next = field(path[step]);
-      return next == null ? null : next.at(path, step + 1);
+    JsonValue value = this;
+    for (int next = step; value != null && next < path.length; next++) {
+      if (path[next].equals(JsonPaths.ANY)) {
+        return value.inAnyItem(path, next + 1);
+      }
+      value = value.field(path[next]);
     }
+    return value;
+  }
+
+  private @Nullable JsonValue inAnyItem(String[] path, int step) {
     for (int i = 0; i < count; i++) {
-      JsonValue found = children.get(i).at(path, step + 1);
+      JsonValue found = children[i].at(path, step);
       if (found != null) {
         return found;
       }
@@ -143,11 +182,13 @@ final class JsonValue {
   /** Finds an attribute as the user names it: a field, a dotted path, or a field in a wrapper. */
   @Nullable JsonValue attribute(String name) {
     JsonValue found = field(name);
-    if (found == null && name.indexOf('.') > 0) {
-      found = at(name.split("\\.", -1), 0);
-    }
+    return found == null ? nested(name) : found;
+  }
+
+  private @Nullable JsonValue nested(String name) {
+    JsonValue found = name.indexOf('.') > 0 ? at(name.split("\\.", -1), 0) : null;
     for (int i = 0; found == null && i < count; i++) {
-      JsonValue child = children.get(i);
+      JsonValue child = children[i];
       if (child.count > 0 && (child.key == null || WRAPPERS.contains(child.key))) {
         found = child.attribute(name);
       }

@@ -1,5 +1,6 @@
 package dev.arcbreak.io.json;
 
+import dev.arcbreak.io.records.JsonLimits;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -37,7 +38,7 @@ final class JsonWalk {
   JsonWalk(Collector into, @Nullable Patch patch) throws IOException {
     this.into = into;
     this.patch = patch;
-    json = new JsonTokens(JsonTokens.factory().createParser(into.text), patch != null);
+    json = new JsonTokens(JsonLimits.factory().createParser(into.text), patch != null);
   }
 
   /** Where one path is the beginning of another, only the shorter is visited. */
@@ -75,19 +76,8 @@ final class JsonWalk {
       if (json.parser.nextToken() != null) {
         throw error("more follows the first JSON value; put the links into one list");
       }
-    } catch (StreamConstraintsException e) {
-      throw error(
-          "JSON may be nested "
-              + Cursor.MAX_DEPTH
-              + " deep, with strings of 16 MiB and numbers of 1,000 digits, and no more");
     } catch (JsonProcessingException e) {
-      String reason = String.valueOf(e.getOriginalMessage());
-      throw error(
-          reason.contains("end-of-input")
-              ? "the JSON ends too early; is the file cut short?"
-              : "the JSON is malformed ("
-                  + reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'")
-                  + "); correct it or export it again");
+      throw error(JsonLimits.explain(e));
     }
   }
 

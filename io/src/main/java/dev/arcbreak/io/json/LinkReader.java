@@ -62,7 +62,7 @@ final class LinkReader {
       walk.on(new JsonPaths(shape.nodes()), this::node);
     }
     JsonWalk.Visitor adjacency = this::adjacency;
-    if (shape.equals(JsonShapes.NODE_LINK)) {
+    if (shape.root().isEmpty() && shape.nodes().startsWith("nodes.")) {
       walk.on(new JsonPaths("adjacency.*"), adjacency);
     }
     walk.on(
