@@ -3,6 +3,7 @@ package dev.arcbreak.cli.common;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Controls;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -61,7 +62,7 @@ public final class Terminal {
   /** Spells out the characters that could move the cursor, break the line or reorder the text. */
   public static String safe(String text) {
     int first = 0;
-    while (first < text.length() && !isUnsafe(text.charAt(first))) {
+    while (first < text.length() && !Controls.isUnsafe(text.charAt(first))) {
       first++;
     }
     if (first == text.length()) {
@@ -74,7 +75,9 @@ public final class Terminal {
         case '\n' -> safe.append("\\n");
         case '\r' -> safe.append("\\r");
         case '\t' -> safe.append("\\t");
-        default -> safe.append(isUnsafe(c) ? String.format("\\u%04x", (int) c) : String.valueOf(c));
+        default ->
+            safe.append(
+                Controls.isUnsafe(c) ? String.format("\\u%04x", (int) c) : String.valueOf(c));
       }
     }
     return safe.toString();
@@ -88,13 +91,6 @@ public final class Terminal {
     String safe = safe(name);
     boolean unclear = name.isEmpty() || name.indexOf(' ') >= 0 || "#%".indexOf(name.charAt(0)) >= 0;
     return unclear ? '"' + safe.replace("\"", "\\\"") + '"' : safe;
-  }
-
-  private static boolean isUnsafe(char c) {
-    return c < ' '
-        || (c >= 0x7f && c <= 0x9f)
-        || (c >= 0x2028 && c <= 0x202e)
-        || (c >= 0x2066 && c <= 0x2069);
   }
 
   /** A number with commas between its thousands, in every locale. */

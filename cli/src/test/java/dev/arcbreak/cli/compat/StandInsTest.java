@@ -45,7 +45,8 @@ class StandInsTest {
 
   @Test
   void acyclicPrintsOnlyTheFirstGraph() {
-    assertThat(Cli.withInput("digraph { {a} -> b }\ndigraph { a -> b -> a }", "acyclic")).isEqualTo(new Cli(0, "digraph { {a} -> b }\n", ""));
+    assertThat(Cli.withInput("digraph { {a} -> b }\ndigraph { a -> b -> a }", "acyclic"))
+        .isEqualTo(new Cli(0, "digraph { {a} -> b }\n", ""));
   }
 
   @Test

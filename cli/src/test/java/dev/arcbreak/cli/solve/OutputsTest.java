@@ -1,12 +1,14 @@
 package dev.arcbreak.cli.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.arcbreak.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +24,30 @@ class OutputsTest {
           .failsWith(2, "-o and --order both go to");
     }
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void aPipeCanBeCopied() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/mkfifo")));
+    assertThat(new ProcessBuilder("/usr/bin/mkfifo", pipe.toString()).start().waitFor()).isZero();
+    var writer = new FutureTask<>(() -> Files.writeString(pipe, "# kept\na b\nb a\n"));
+    new Thread(writer).start();
+    assertThat(Cli.run("solve", pipe, "-o", "-").ok().out()).isEqualTo("# kept\na b\n");
+    writer.get();
+  }
+
+  @Test
+  void markingSparesATablesOwnColumn() {
+    Cli run = Cli.withInput("from,to,cut\na,b,9.5\nb,a,1.5\n", "solve", "-", "--mark", "-o", "-");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("own attribute 'cut'");
+  }
+
+  @Test
+  void jsonEscapesWhatATerminalWouldObey() {
+    assertThat(Cli.withInput("x\u009b y\u202e\u00e9\n", "solve", "-", "--json").out())
+        .contains("x\\u009B", "y\\u202E\u00e9");
   }
 
   @Test

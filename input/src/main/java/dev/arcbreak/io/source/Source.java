@@ -2,6 +2,7 @@ package dev.arcbreak.io.source;
 
 import dev.arcbreak.io.compression.Compression;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -95,7 +96,10 @@ public final class Source {
       return this;
     }
     try (InputStream in = openRaw()) {
-      return of(name, in.readAllBytes()).sheet(sheet);
+      // A file stream's readAllBytes asks for its position, which a pipe does not have.
+      ByteArrayOutputStream copy = new ByteArrayOutputStream();
+      in.transferTo(copy);
+      return of(name, copy.toByteArray()).sheet(sheet);
     }
   }
 

@@ -133,7 +133,12 @@ final class DependencyReader {
               + " but found "
               + InputException.quote(items.text()));
     }
-    return walk.each(items, item -> (isPlain && item.key == null && item.isName()) ? named(from, item) : dependency(from, item));
+    return walk.each(
+        items,
+        item ->
+            (isPlain && item.key == null && item.isName())
+                ? named(from, item)
+                : dependency(from, item));
   }
 
   /** The commonest dependency is a name and nothing more. */

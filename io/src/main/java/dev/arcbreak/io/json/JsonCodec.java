@@ -22,8 +22,9 @@ public final class JsonCodec implements Codec {
 
   /** Tells whether a text is a square list of lists whose rows are too long to be links. */
   public static boolean isMatrix(Text text) throws IOException {
-    return text.head().stripLeading().startsWith("[") && JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
-        >= JsonMatrixCodec.LEAST_SIZE;
+    return text.head().stripLeading().startsWith("[")
+        && JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
+            >= JsonMatrixCodec.LEAST_SIZE;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.arcbreak.io.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.arcbreak.io.records.JsonLimits;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,6 +9,7 @@ import dev.arcbreak.io.json.JsonShape.Dependencies;
 import dev.arcbreak.io.json.JsonShape.Links;
 import dev.arcbreak.io.json.JsonShape.Refused;
 import dev.arcbreak.io.json.JsonShape.Trait;
+import dev.arcbreak.io.records.JsonLimits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

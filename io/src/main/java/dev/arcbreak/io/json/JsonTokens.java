@@ -1,12 +1,8 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.arcbreak.io.codec.Cursor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

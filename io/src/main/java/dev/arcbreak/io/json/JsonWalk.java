@@ -1,12 +1,10 @@
 package dev.arcbreak.io.json;
 
-import dev.arcbreak.io.records.JsonLimits;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonLimits;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -5,11 +5,13 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
@@ -71,6 +73,9 @@ public final class TableCodec implements Codec {
                 table.name(table.isEmpty(columns.to()) ? columns.from() : columns.to())));
         copyRow(table, columns, false, flagColumn, "", rows);
       } else if (edit.fate(arc) != Edit.Fate.DROP) {
+        if (flagColumn >= 0 && flagColumn < width) {
+          checkIsFlag(table.cell(flagColumn), edit);
+        }
         copyRow(table, columns, edit.fate(arc) == Edit.Fate.TURN, flagColumn, edit.flag(arc), rows);
       }
     }
@@ -123,6 +128,13 @@ public final class TableCodec implements Codec {
     for (int vertex : edit.isolated()) {
       writeLone(edit.names.get(vertex), 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
     }
+  }
+
+  private static void checkIsFlag(String cell, Edit edit) throws InputException {
+    if (!List.of("", "0", "1").contains(cell.strip())) {
+      throw edit.ownsCut();
+    }
+    edit.replaceFlags();
   }
 
   private static void endRow(TableWriter rows, @Nullable String weight, @Nullable String flag)

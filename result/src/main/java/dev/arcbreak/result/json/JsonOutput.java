@@ -1,9 +1,14 @@
 package dev.arcbreak.result.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.arcbreak.io.text.Controls;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
@@ -23,7 +28,10 @@ public final class JsonOutput {
   /** Writes the object in UTF-8, and leaves the stream open. */
   public static void write(OutputStream out, Fields fields) throws IOException {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+        new JsonFactoryBuilder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .characterEscapes(new Escapes())
+            .build();
     JsonGenerator json = factory.createGenerator(out);
     json.setPrettyPrinter(new Layout());
     json.writeStartObject();
@@ -58,6 +66,23 @@ public final class JsonOutput {
       json.writeObject(value);
     } else {
       json.writeString(value.toString());
+    }
+  }
+
+  /** JSON allows characters that a terminal would obey. */
+  private static final class Escapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[0x7f] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Controls.isUnsafe(c) ? new SerializedString(String.format("\\u%04X", c)) : null;
     }
   }
 
