@@ -34,7 +34,6 @@ module dev.arcbreak.input {
       dev.arcbreak.rank;
   exports dev.arcbreak.io.text to
       dev.arcbreak.cli,
-      dev.arcbreak.deps,
       dev.arcbreak.io,
       dev.arcbreak.rank,
       dev.arcbreak.result,

@@ -16,6 +16,5 @@ module dev.arcbreak.result {
   exports dev.arcbreak.result;
   exports dev.arcbreak.result.json to
       dev.arcbreak.cli,
-      dev.arcbreak.deps,
       dev.arcbreak.rank;
 }

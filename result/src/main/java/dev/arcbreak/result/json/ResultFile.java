@@ -28,7 +28,7 @@ public final class ResultFile implements Closeable {
   /** Opens a result and enters its outermost object. */
   public ResultFile(Source source) throws IOException {
     text = Text.open(source, null);
-    // A baseline is kept by hand, with a comment on why each dependency is accepted.
+    // A result that serves as a baseline may have been given comments by hand.
     json =
         JsonFactory.builder()
             .enable(
