@@ -102,6 +102,8 @@ final class VertexSolve {
   private Settings settingsForArcs() {
     Settings next = settings.copy();
     Duration spent = elapsed();
+    // Where the reductions leave nothing to prove, loading native code would be most of the run.
+    next.exact &= kernel.arcs().count() > 0;
     if (limit != null) {
       long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
       next.timeout = limit.minus(spent).minusNanos(finishing);

@@ -56,6 +56,8 @@ final class VertexRules {
   private final long workLimit;
   private final IntList queue = new IntList();
   private final boolean[] queued;
+  private final int[] changedIn;
+  private int round;
   private int largestBypass;
   private long work;
   private long nextStopCheck = WORK_BETWEEN_STOP_CHECKS;
@@ -69,6 +71,7 @@ final class VertexRules {
     idLimit = Math.min(1 << 29, (1L + NEW_ARCS_PER_ARC) * input.count());
     workLimit = (long) WORK_PER_ARC * input.count();
     queued = new boolean[vertexCount];
+    changedIn = new int[vertexCount];
     graph = new EditableGraph(vertexCount, input.count());
     for (int arc = 0; arc < input.count(); arc++) {
       if (graph.add(input.from()[arc], input.to()[arc])) {
@@ -88,10 +91,11 @@ final class VertexRules {
     }
     for (int before = -1; before != graph.arcCount() && mayGoOn(); ) {
       before = graph.arcCount();
+      round++;
       deleteArcsBetweenComponents();
       reduceQueued();
       for (int arc = 0; arc < graph.idLimit() && mayGoOn(); arc++) {
-        if (graph.isLive(arc)) {
+        if (graph.isLive(arc) && (isFresh(graph.tail(arc)) || isFresh(graph.head(arc)))) {
           reduceArc(arc);
           reduceQueued();
         }
@@ -120,6 +124,11 @@ final class VertexRules {
     }
   }
 
+  /** The rules on an arc look only at the arcs at its ends, so they need ask only after a change. */
+  private boolean isFresh(int vertex) {
+    return changedIn[vertex] >= round - 1;
+  }
+
   private boolean mayGoOn() {
     return !isStopped() && work < workLimit;
   }
@@ -133,6 +142,7 @@ final class VertexRules {
   }
 
   private void enqueue(int vertex) {
+    changedIn[vertex] = round;
     if (!queued[vertex]) {
       queued[vertex] = true;
       queue.add(vertex);
