@@ -124,7 +124,9 @@ final class VertexRules {
     }
   }
 
-  /** The rules on an arc look only at the arcs at its ends, so they need ask only after a change. */
+  /**
+   * The rules on an arc look only at the arcs at its ends, so they need ask only after a change.
+   */
   private boolean isFresh(int vertex) {
     return changedIn[vertex] >= round - 1;
   }
