@@ -148,7 +148,10 @@ final class ResultFiles {
     boolean scoreLines = ScoreLines.recognises(head);
     if (!scoreLines && !BallotLines.recognises(head)) {
       BallotStyle.refuseScores(BallotLines.firstLines(head), 3);
-      return graph == Format.ARROWS ? null : tables.detect(graph);
+      Results found = graph == Format.ARROWS ? null : tables.detect(graph);
+      return found != null || MATRICES.contains(graph) || !tables.mayBeScores()
+          ? found
+          : asDoubtfulArcs(text.source(), options);
     }
     Results inAColumn = scoreLines ? null : tables.ballotsInAColumn();
     if (inAColumn != null) {
@@ -157,6 +160,12 @@ final class ResultFiles {
     try (Text again = Text.open(text.source(), options.reading().encoding())) {
       return scoreLines ? ScoreLines.read(again, options) : BallotLines.read(again, options);
     }
+  }
+
+  private static Results asDoubtfulArcs(Source source, RankOptions options) throws IOException {
+    String doubt =
+        "took the numbers for winners and losers; if the headings are the items, give --format rankings";
+    return readGraph(source, options).described(read -> read.warning(List.of(doubt)));
   }
 
   /** A last look at the results, for the signs of a file that was meant otherwise. */

@@ -120,6 +120,18 @@ final class ResultTables {
     return layout == null ? null : new MatchTable(table, layout, options).read();
   }
 
+  /** Tells whether what passes for numbered vertices may be scores under the items' names. */
+  boolean mayBeScores() {
+    List<List<String>> rows = table.sample();
+    return rows.size() > 1
+        && options.reading().from() == null
+        && !headsArcs()
+        && rows.get(0).stream()
+            .noneMatch(
+                cell -> cell.length() < 2 || Decimals.isNumber(cell) || Headers.isUsual(cell))
+        && rows.subList(1, rows.size()).stream().allMatch(Decimals::areNumbers);
+  }
+
   /** A wider table may have such headings by chance, as StartDate and EndDate are. */
   private boolean headsArcs() {
     return !table.sample().isEmpty()

@@ -140,6 +140,7 @@ class RankingTablesTest {
       value = {
         "Kohde,Kim,Lou / a,0.5,0.7 / b,0.1,0.2 / c,9,0.3 => --contest 1 => Kim>Lou:1 Lou>Kim:2",
         "voter,Kim,Lou,Max / a,1,1,2 / b,1,2,2 => --best high => Lou>Kim Max>Kim Max>Kim Max>Lou",
+        "Kim,Lou,Max / 5,3,0 / 4,5,0 => --format rankings => Kim>Lou Kim>Max:2 Lou>Kim Lou>Max:2",
         "model,accuracy,loss / Kim,0.9,0.2 / Lou,0.8,0.3 => --best high => Kim>Lou Lou>Kim",
         "1,Kim,Lou,Max / 2,Lou,Kim,Max / 3,Max,Kim,Lou => --weight 1 => Kim>Lou:4 Kim>Max:3 Lou>Kim:2 Lou>Max:3 Max>Kim:3 Max>Lou:3",
         "who,p,q,r / a,Kim,Lou,Max / b,Max,Kim,Lou => --values 4-2 => Kim>Max Lou>Kim Lou>Kim Lou>Max Max>Kim Max>Lou"
@@ -193,6 +194,7 @@ class RankingTablesTest {
         "Ann: Kim=1, Lou=5 / Bo: Kim=1, Lou=4 => scored ballots",
         "[White \"a\"] / [Black \"b\"] / [Result \"1-0\"] => PGN",
         "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
+        "race,driver,position => no row below it",
         "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
         "Kim,71.2,60.1,55 / Lou,80.5,66,52.3 => add a first row",
         "model,math,code / Kim,1.5,2 / Lou,good,3 / Max,2,2 => line 3: 'good' is no place or score"
@@ -219,6 +221,8 @@ class RankingTablesTest {
         "prompt,left,right,winner / is 2 > 1?,P,Q,right => Q>P",
         "Team 1 > Team 2 / Team 2 > Team 1 => Team 1>Team 2 Team 2>Team 1",
         "Game 1,Team 1,Side 2,Team 1 / Game 2,Side 2,Team 1,Side 2 => Team 1>Side 2 Side 2>Team 1",
+        "Kim,Lou,Max / ,3,1 / 2,,1 => Max>Kim Max>Lou",
+        "race,driver,place / A,P,1 / a.,Q,2 / B,P,2 / B,Q,1 => P>Q Q>P",
         "name,score / P,3.5 / Q,7 => Q>P",
         "3 / 1,a / 2,b / 3,c / 1,1,1 / 1,3,1,{} => c>a"
       })

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +171,20 @@ class RankCommandTest {
                 .ok()
                 .out())
         .isEqualTo(Cli.withInput(games.toString(), "rank", "-", "--json").out());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void readsANamedPipe(@TempDir Path folder) throws IOException, InterruptedException {
+    String pipe = folder.resolve("pipe").toString();
+    assertThat(new ProcessBuilder("mkfifo", pipe).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("sh", "-c", "echo 'b > a' > \"$0\"", pipe).start();
+    try {
+      assertThat(Cli.withInput("", "rank", pipe, "--json").ok().json())
+          .containsEntry("order", List.of("b", "a"));
+    } finally {
+      writer.destroy();
+    }
   }
 
   @Test

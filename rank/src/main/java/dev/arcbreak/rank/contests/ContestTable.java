@@ -24,6 +24,11 @@ public final class ContestTable {
       return false;
     }
     Sheet sheet = new Sheet(table, wishes, findings);
+    if (sheet.rows().isEmpty()
+        && sheet.width() > 2
+        && !sheet.columns(c -> Cue.anyFits(sheet.heading(c))).isEmpty()) {
+      throw new IllegalArgumentException("there is a header, but no row below it to rank");
+    }
     Shape shape =
         wishes.values().isEmpty()
             ? detect(sheet)

@@ -181,10 +181,11 @@ final class GridFinder {
       boolean fractions =
           values.stream()
               .anyMatch(row -> Arrays.stream(row).limit(2).anyMatch(v -> v - Math.floor(v) > 0));
+      boolean tied = columns.size() > 2 && Look.ofMost(values) == Look.TIED_PLACES;
       boolean ordinals =
           columns.stream().allMatch(c -> sheet.mostly(c, cell -> !Decimals.isNumber(cell)));
       return columns.size() > 1
-          && (places || ordinals || (fractions && values.size() != columns.size()));
+          && (places || tied || ordinals || (fractions && values.size() != columns.size()));
     }
     String heading = sheet.heading(label);
     Set<String> headings =

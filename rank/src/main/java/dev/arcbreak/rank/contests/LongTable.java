@@ -3,10 +3,13 @@ package dev.arcbreak.rank.contests;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,11 +27,12 @@ record LongTable(Sheet sheet, List<Integer> keys, int item, List<Integer> values
   @Override
   public void read(Poll poll) throws IOException {
     List<Entry> entries = new ArrayList<>();
+    Map<String, String> spelled = new HashMap<>();
     sheet.forEachRow(
         false,
         () -> {
           List<String> own =
-              keys.stream().map(column -> sheet.unified(sheet.text(column))).toList();
+              keys.stream().map(column -> firstSpelling(sheet.text(column), spelled)).toList();
           entries.add(
               new Entry(
                   filledDown(own, entries),
@@ -54,6 +58,13 @@ record LongTable(Sheet sheet, List<Integer> keys, int item, List<Integer> values
     used.add(item);
     used.addAll(values);
     sheet.describe(reading, used, -1);
+  }
+
+  /** A contest's name is never shown, so a slip in it would split the contest unseen. */
+  private static String firstSpelling(String name, Map<String, String> spelled) {
+    String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return spelled.computeIfAbsent(
+        key.endsWith(".") ? key.substring(0, key.length() - 1) : key, absent -> name);
   }
 
   /** People name a race in its first row only. */

@@ -108,7 +108,7 @@ final class Marks {
     SOME_PLACES,
     /** Places from 1 with ties, which small scores can also look like. */
     TIED_PLACES,
-    /** Each of 1, 2, 3 and so on, once. */
+    /** Different places, none beyond the number of items. */
     PLACES;
 
     static Look of(double[] values) {
@@ -123,7 +123,7 @@ final class Marks {
         distinct &= sorted[i] > previous;
         gapless &= sorted[i] <= previous + 1 || sorted[i] == i + 1;
       }
-      if (gapless) {
+      if (gapless || (distinct && sorted[sorted.length - 1] <= values.length)) {
         return distinct ? PLACES : TIED_PLACES;
       }
       return distinct && sorted[0] <= sorted.length ? SOME_PLACES : SCORES;

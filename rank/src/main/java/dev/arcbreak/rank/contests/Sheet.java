@@ -63,7 +63,7 @@ final class Sheet {
   }
 
   String heading(int column) {
-    return Table.nameIn(cell(top.cells(), column));
+    return Words.trim(Table.nameIn(cell(top.cells(), column)));
   }
 
   String label(int column) {
