@@ -61,7 +61,11 @@ final class ExactSubsets {
     for (int pair = 0; pair < sums.length; pair++) {
       weight[pair / size][pair % size] = sums[pair].setScale(scale).unscaledValue();
     }
-    int[] best = new ExactSubsets(weight, words).bestOrder();
+    return provedBy(graph, found, new ExactSubsets(weight, words).bestOrder());
+  }
+
+  /** Takes the bound from an order that is known to be optimal, and the order too if it must. */
+  static Solution provedBy(Digraph graph, Solution found, int[] best) {
     BigDecimal optimum =
         graph.weights().sumOf(Orders.backwardArcs(graph.arcs(), Orders.ranksOf(best)));
     Certificate certificate = found.certificate().orElse(null);

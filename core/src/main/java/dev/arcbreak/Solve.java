@@ -5,6 +5,7 @@ import dev.arcbreak.engine.Engine;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
+import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Request;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
@@ -109,11 +110,14 @@ final class Solve {
     BigDecimal bound = weightOf(engine.bound());
     Certificate certificate = settings.certificate ? certificateOf(engine) : null;
     Solution solution = new Solution(graph, order, bound, minimal, certificate, Optima.NONE);
+    if (prover != null && !solution.isOptimal() && engine.openTangles().isEmpty()) {
+      solution = withAllDigits(prover, solution);
+    }
     if (prover != null && settings.optimaWanted > 0 && solution.isOptimal() && minimal) {
+      order = solution.order();
       Optima optima =
-          prover.list(
-              problem, this::isRounded, order, settings.optimaWanted, settings.seed, workers);
-      solution = new Solution(graph, order, bound, true, certificate, optima);
+          prover.list(problem, remainders(), order, settings.optimaWanted, settings.seed, workers);
+      solution = new Solution(graph, order, solution.lowerBound(), true, certificate, optima);
     }
     if (named == null && engine.openTangles().isEmpty() && !workers.shouldStop()) {
       solution = ExactSubsets.settle(graph, solution);
@@ -216,8 +220,15 @@ final class Solve {
     return Orders.cost(problem.arcs(), Orders.ranksOf(order));
   }
 
-  private boolean isRounded(int arc) {
-    return weightOf(problem.arcs().weight(arc)).compareTo(graph.weight(arc)) != 0;
+  /** Closes the gap that rounding has left in an answer that is optimal by the rounded weights. */
+  private Solution withAllDigits(Prover prover, Solution found) {
+    int[] best = prover.settle(problem, remainders(), found.order(), settings.seed, workers);
+    return best == null ? found : ExactSubsets.provedBy(graph, found, best);
+  }
+
+  private Remainders remainders() {
+    return new Remainders(
+        weightOf(1), arc -> graph.weight(arc).subtract(weightOf(problem.arcs().weight(arc))));
   }
 
   private BigDecimal weightOf(long cost) {

@@ -3,7 +3,7 @@ package dev.arcbreak.engine;
 import dev.arcbreak.graph.Workers;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Exact solving, which another module supplies because it needs native code. */
 public interface Prover {
@@ -31,13 +31,16 @@ public interface Prover {
   void prove(List<Tangle> tangles, long seed, Workers workers, Runnable heartbeat);
 
   /**
-   * Lists up to {@code limit} optimal cuts that are minimal, beginning with this order's.
-   *
-   * @param rounded whether an arc's true weight differs from the one in the problem
+   * Turns an order that is optimal by the problem's rounded weights into one that is optimal by the
+   * true ones. Returns null if the workers say stop before that is proved.
    */
+  int @Nullable [] settle(
+      Problem problem, Remainders remainders, int[] order, long seed, Workers workers);
+
+  /** Lists up to {@code limit} optimal cuts that are minimal, beginning with this order's. */
   Optima list(
       Problem problem,
-      IntPredicate rounded,
+      Remainders remainders,
       int[] optimalOrder,
       int limit,
       long seed,

@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearConstraintProto;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Workers;
@@ -31,12 +32,18 @@ final class CoverProgram {
    * @param cover meets the known cycles and is within the ceiling; null if none was found
    * @param effort CP-SAT's own measure of its work, in about seconds
    */
-  record Attempt(long bound, @Nullable BitSet cover, double effort) {}
+  record Attempt(long bound, @Nullable BitSet cover, double effort) {
+    static final Attempt STOPPED = new Attempt(0, null, 0);
+  }
 
   private final Root root;
   private final Arcs arcs;
   private final Rows learned = new Rows(0, 0);
   private final List<BitSet> excluded = new ArrayList<>();
+  private TrueWeights.@Nullable Limit trueLimit;
+
+  /** No cover within the true limit has a smaller rounded weight; 0 without such a limit. */
+  private long leastCover;
 
   CoverProgram(Root root) {
     this.root = root;
@@ -46,6 +53,11 @@ final class CoverProgram {
   /** Rules out this cut and all that hold it. */
   void exclude(BitSet cut) {
     excluded.add(cut);
+  }
+
+  /** Holds later covers to a limit on their weight with all its digits. It may only fall. */
+  void limitTrueWeight(TrueWeights.Limit limit) {
+    trueLimit = limit;
   }
 
   /** Adds cycles that the cover leaves, and tells whether there were any. */
@@ -59,7 +71,7 @@ final class CoverProgram {
   /** Looks for a lightest cover that weighs no more than the ceiling, starting near the hint. */
   Attempt attempt(long ceiling, BitSet hint, double maxEffort, long seed, Workers workers) {
     Evidence evidence = new Evidence(root.relaxation());
-    if (evidence.bound() > ceiling) {
+    if (Math.max(leastCover, evidence.bound()) > ceiling) {
       return new Attempt(ceiling + 1, null, 0);
     }
     NativeCode.load();
@@ -72,8 +84,11 @@ final class CoverProgram {
       model.require(learned.arcsOf(row), false);
     }
     excluded.forEach(model::forbid);
+    if (trueLimit != null) {
+      model.limit(trueLimit);
+    }
     return workers.shouldStop()
-        ? new Attempt(0, null, 0)
+        ? Attempt.STOPPED
         : model.solve(ceiling, solverFor(maxEffort, seed), workers);
   }
 
@@ -142,8 +157,24 @@ final class CoverProgram {
       proto.addConstraintsBuilder().setBoolOr(literals);
     }
 
+    /** No arc may get a variable after this. */
+    void limit(TrueWeights.Limit limit) {
+      int unusedUnits = arcOf.size();
+      long maxUnits = Math.min(limit.maxUnits(), limit.ceiling() - leastCover);
+      proto.addVariablesBuilder().addDomain(0).addDomain(maxUnits);
+      LinearConstraintProto.Builder rounded = proto.addConstraintsBuilder().getLinearBuilder();
+      LinearConstraintProto.Builder remainders = proto.addConstraintsBuilder().getLinearBuilder();
+      for (int variable = 0; variable < arcOf.size(); variable++) {
+        rounded.addVars(variable).addCoeffs(arcs.weight(arcOf.get(variable)));
+        remainders.addVars(variable).addCoeffs(limit.remainder()[arcOf.get(variable)]);
+      }
+      rounded.addVars(unusedUnits).addCoeffs(1).addDomain(0).addDomain(limit.ceiling());
+      remainders.addVars(unusedUnits).addCoeffs(-limit.unit());
+      remainders.addDomain(-limit.unit() * maxUnits).addDomain(limit.spare());
+    }
+
     Attempt solve(long ceiling, CpSolver solver, Workers workers) {
-      proto.getObjectiveBuilder().addDomain(0).addDomain(ceiling);
+      proto.getObjectiveBuilder().addDomain(leastCover).addDomain(ceiling);
       Runnable watch =
           () -> {
             if (workers.shouldStop()) {
@@ -153,6 +184,9 @@ final class CoverProgram {
       CpSolverStatus status = Background.call(() -> solver.solve(model), watch, solver::stopSearch);
       double effort = solver.response().getDeterministicTime();
       long bound = ceiling < MAX_EXACT_DOUBLE ? (long) solver.bestObjectiveBound() : 0;
+      if (status == CpSolverStatus.OPTIMAL && trueLimit != null) {
+        leastCover = coverOf(solver).stream().mapToLong(arcs::weight).sum();
+      }
       return switch (status) {
         case INFEASIBLE -> new Attempt(ceiling + 1, null, effort);
         case OPTIMAL, FEASIBLE -> new Attempt(bound, coverOf(solver), effort);

@@ -3,13 +3,14 @@ package dev.arcbreak.exact;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
+import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The service that {@code core} looks for. It is no part of the API. */
 public final class ExactProver implements Prover {
@@ -63,13 +64,19 @@ public final class ExactProver implements Prover {
   }
 
   @Override
+  public int @Nullable [] settle(
+      Problem problem, Remainders remainders, int[] order, long seed, Workers workers) {
+    return new Listing(problem, remainders, order).lightestOrder(seed, workers);
+  }
+
+  @Override
   public Optima list(
       Problem problem,
-      IntPredicate rounded,
+      Remainders remainders,
       int[] optimalOrder,
       int limit,
       long seed,
       Workers workers) {
-    return new Listing(problem, rounded, optimalOrder).upTo(limit, seed, workers);
+    return new Listing(problem, remainders, optimalOrder).upTo(limit, seed, workers);
   }
 }

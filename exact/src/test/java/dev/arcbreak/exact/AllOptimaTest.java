@@ -1,5 +1,6 @@
 package dev.arcbreak.exact;
 
+import static java.math.RoundingMode.FLOOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arcbreak.Arcbreak;
@@ -72,5 +73,44 @@ class AllOptimaTest {
             .addArc(2, 0, BigDecimal.ONE)
             .build();
     assertThat(optimaOf(solve(graph, 10))).containsExactlyInAnyOrder(List.of(1), List.of(2));
+  }
+
+  @Test
+  void ordinaryDoublesHaveTheirOptimumListed() {
+    Digraph graph =
+        Digraph.builder()
+            .addArc(0, 1, new BigDecimal("0.00012345678901234567"))
+            .addArc(1, 2, 123.45678901234567)
+            .addArc(2, 0, 3.3333333333333335)
+            .addArc(1, 3, 0.1)
+            .addArc(3, 0, 0.7)
+            .build();
+    Solution solution = solve(graph, 5);
+    assertThat(optimaOf(solution)).containsExactly(List.of(0));
+    assertThat(solution.allListed()).isTrue();
+  }
+
+  @Test
+  void digitsThatTheSearchRoundsAwayDecideAsInBruteForce() {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      // Weights tie but for far digits, which at times are too far even for the remainders.
+      int digits = 18 + 10 * (seed % 4);
+      Digraph.Builder builder = Digraph.builder();
+      for (int arc = 0; arc < 16; arc++) {
+        BigDecimal third =
+            BigDecimal.valueOf(random.nextInt(3)).divide(BigDecimal.valueOf(3), digits, FLOOR);
+        builder.addArc(
+            random.nextInt(6),
+            random.nextInt(6),
+            third.add(BigDecimal.valueOf(random.nextInt(3), digits)));
+      }
+      Digraph graph = builder.addArc(0, 1, 1L).build().keeping(seed % 3 == 0 ? new int[] {16} : new int[0]);
+      Solution all = solve(graph, 1000);
+      assertThat(optimaOf(all))
+          .as("seed %d", seed)
+          .containsExactlyInAnyOrderElementsOf(BruteForce.optimalCuts(graph));
+      assertThat(all.isOptimal() && all.allListed()).isTrue();
+    }
   }
 }

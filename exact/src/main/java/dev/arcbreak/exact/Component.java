@@ -6,30 +6,34 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A strong component without loops or parallel arcs, and its minimal optimal cuts so far. */
-final class Piece {
+final class Component {
   private final Arcs arcs;
   private final BitSet kept;
-  private final long optimum;
+  private final TrueWeights weights;
   private final List<BitSet> cuts = new ArrayList<>();
   private final Set<BitSet> known = new HashSet<>();
 
   /** The trades of the cuts before this one have all been tried. */
   private int traded;
 
-  /** The vertices must be numbered in an optimal order whose cut is minimal. */
-  Piece(Arcs arcs, BitSet kept) {
+  /**
+   * The vertices must be numbered in an order whose cut is minimal and optimal: by the rounded
+   * weights for {@link #lightestOrder}, and by the true ones for all else.
+   */
+  Component(Arcs arcs, BitSet kept, TrueWeights weights) {
     this.arcs = arcs;
     this.kept = kept;
-    int[] order = Orders.identity(arcs.vertexCount());
-    optimum = Cuts.costOf(arcs, order);
-    cuts.add(Cuts.of(arcs, order));
+    this.weights = weights;
+    cuts.add(Cuts.of(arcs, Orders.identity(arcs.vertexCount())));
     known.addAll(cuts);
   }
 
@@ -49,7 +53,7 @@ final class Piece {
         for (int other : paths.cycleThrough(arc)) {
           if (cuts.size() >= wanted || workers.shouldStop()) {
             return;
-          } else if (other != arc && !kept.get(other) && arcs.weight(other) == arcs.weight(arc)) {
+          } else if (other != arc && !kept.get(other) && weights.areEqual(other, arc)) {
             tryTrade(cut, arc, other, paths, workers);
           }
         }
@@ -66,27 +70,72 @@ final class Piece {
     }
   }
 
+  /** An order that is optimal by the true weights, or null if it was stopped before the proof. */
+  int @Nullable [] lightestOrder(long seed, Workers workers) {
+    BitSet best = cuts.get(0);
+    BigInteger most = weights.weightOf(best);
+    if (weights.isWhole(best)) {
+      return Cuts.orderWithout(arcs, best);
+    }
+    // The first round allows a tie, so that the program learns how light a rounded cover can be.
+    CoverProgram program = programFor(most, workers);
+    while (true) {
+      CoverProgram.Attempt attempt = nextCut(program, most, best, seed, workers);
+      BitSet cut = attempt.cover();
+      if (cut == null) {
+        return attempt.bound() > weights.ceilingFor(most) ? Cuts.orderWithout(arcs, best) : null;
+      }
+      best = cut;
+      most = weights.weightOf(best).subtract(BigInteger.ONE);
+    }
+  }
+
   /** Finds the other cuts by the integer program, and tells whether it proved there are no more. */
   boolean exhaust(long wanted, long seed, Workers workers) {
-    Root root = new Root(arcs, kept::get, Orders.identity(arcs.vertexCount()));
-    root.tighten(optimum + 1, Long.MAX_VALUE, workers);
-    CoverProgram program = new CoverProgram(root);
+    BigInteger optimum = weights.weightOf(cuts.get(0));
+    CoverProgram program = programFor(optimum, workers);
     int excluded = 0;
     while (cuts.size() < wanted && !workers.shouldStop()) {
       for (; excluded < cuts.size(); excluded++) {
         program.exclude(cuts.get(excluded));
       }
       CoverProgram.Attempt attempt =
-          program.attempt(optimum, cuts.get(excluded - 1), Double.POSITIVE_INFINITY, seed, workers);
-      BitSet cover = attempt.cover();
-      if (cover == null) {
-        return attempt.bound() > optimum;
-      } else if (!program.learnFrom(cover, workers) && !workers.shouldStop()) {
-        add(cover, workers);
-        trade(wanted, workers);
+          nextCut(program, optimum, cuts.get(excluded - 1), seed, workers);
+      BitSet cut = attempt.cover();
+      if (cut == null) {
+        return attempt.bound() > weights.ceilingFor(optimum);
       }
+      add(cut, workers);
+      trade(wanted, workers);
     }
     return false;
+  }
+
+  private CoverProgram programFor(BigInteger most, Workers workers) {
+    Root root = new Root(arcs, kept::get, Orders.identity(arcs.vertexCount()));
+    root.tighten(weights.ceilingFor(most) + 1, Long.MAX_VALUE, workers);
+    return new CoverProgram(root);
+  }
+
+  /** An attempt whose cover, if it has one, leaves no cycle and truly weighs no more than that. */
+  private CoverProgram.Attempt nextCut(
+      CoverProgram program, BigInteger most, BitSet hint, long seed, Workers workers) {
+    if (weights.areRounded()) {
+      program.limitTrueWeight(weights.limit(most));
+    }
+    while (!workers.shouldStop()) {
+      CoverProgram.Attempt attempt =
+          program.attempt(weights.ceilingFor(most), hint, Double.POSITIVE_INFINITY, seed, workers);
+      BitSet cover = attempt.cover();
+      if (cover == null) {
+        return attempt;
+      } else if (weights.weightOf(cover).compareTo(most) > 0) {
+        program.exclude(cover);
+      } else if (!program.learnFrom(cover, workers) && !workers.shouldStop()) {
+        return attempt;
+      }
+    }
+    return CoverProgram.Attempt.STOPPED;
   }
 
   /** An optimal cut can hold needless arcs only if they weigh nothing. */
