@@ -13,6 +13,7 @@ module dev.arcbreak {
       dev.arcbreak.stream,
       dev.arcbreak.deps,
       dev.arcbreak.exact,
+      dev.arcbreak.io,
       dev.arcbreak.rank,
       dev.arcbreak.report;
   exports dev.arcbreak.engine to

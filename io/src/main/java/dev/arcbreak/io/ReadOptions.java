@@ -22,6 +22,7 @@ public final class ReadOptions {
   private List<String> arcAttributes = List.of();
   private List<String> vertexAttributes = List.of();
   private boolean labels;
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   /** Whether the format is the result of an earlier detection, and not the user's word. */
   private boolean detected;
@@ -49,6 +50,7 @@ public final class ReadOptions {
     next.arcAttributes = arcAttributes;
     next.vertexAttributes = vertexAttributes;
     next.labels = labels;
+    next.threads = threads;
     next.detected = detected;
     return next;
   }
@@ -238,6 +240,19 @@ public final class ReadOptions {
     return labels;
   }
 
+  /**
+   * Reads a long edge list on at most this many threads, the caller's included; by default on all.
+   * The graph is the same on any number.
+   */
+  public ReadOptions threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
+    }
+    ReadOptions next = copy();
+    next.threads = threads;
+    return next;
+  }
+
   Settings settings() {
     return new Settings(
         format != null && !detected,
@@ -252,6 +267,7 @@ public final class ReadOptions {
         absolute,
         arcAttributes,
         vertexAttributes,
-        labels);
+        labels,
+        threads);
   }
 }

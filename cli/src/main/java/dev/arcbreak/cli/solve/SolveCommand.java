@@ -95,7 +95,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Terminal.requireOneInput(file, keep, before, start);
     Source source = Terminal.source(file);
-    NamedGraph named = read(output.isWanted() ? source.replayable() : source);
+    NamedGraph named = read(output.isWanted() ? source.replayable() : source, solver.threads());
     Digraph graph = constrain(named);
     if (explain || report.isWanted()) {
       budget.reserveTracing(graph);
@@ -122,12 +122,12 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   /** Reads the graph, and sets aside time for the output by how long that took. */
-  private NamedGraph read(Source source) throws IOException {
+  private NamedGraph read(Source source, int threads) throws IOException {
     List<String> wanted = attributes.rules().names();
     long began = System.nanoTime();
     NamedGraph named;
     try {
-      named = input.read(source, options -> options.arcAttributes(wanted).labels(true));
+      named = input.read(source, options -> options.arcAttributes(wanted).labels(true).threads(threads));
     } catch (InputException refusal) {
       throw OtherCommand.addAdvice(refusal, source);
     }

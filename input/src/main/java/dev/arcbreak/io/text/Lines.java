@@ -15,7 +15,7 @@ public final class Lines {
   public static final int MAX_LINE = 1 << 24;
 
   private final Text text;
-  private byte[] buffer = new byte[1 << 17];
+  private byte[] buffer;
   private int filled;
   private int complete;
   private boolean drained;
@@ -29,6 +29,15 @@ public final class Lines {
   /** Reads from the text, which the caller closes. */
   public Lines(Text text) {
     this.text = text;
+    buffer = new byte[1 << 17];
+  }
+
+  private Lines(Lines whole, int first, int end) {
+    text = whole.text;
+    buffer = whole.buffer;
+    number = whole.number;
+    nextStart = first;
+    complete = end;
   }
 
   /** Moves to the next line that is neither blank nor a comment (from # or %). */
@@ -48,7 +57,15 @@ public final class Lines {
 
   /** Moves to the next line, whatever it holds; false at the end. */
   public boolean next() throws IOException {
-    if (nextStart >= complete && !refill()) {
+    if (nextStart >= complete) {
+      refill(0);
+    }
+    return nextInBuffer();
+  }
+
+  /** Like {@link #next}, but false already at the end of what has been read. */
+  public boolean nextInBuffer() {
+    if (nextStart >= complete) {
       count = 0;
       return false;
     }
@@ -82,12 +99,47 @@ public final class Lines {
     return b == ' ' || (b >= '\t' && b <= '\r') || b == 0x1a;
   }
 
-  private boolean refill() throws IOException {
-    filled -= complete;
-    System.arraycopy(buffer, complete, buffer, 0, filled);
+  /**
+   * Reads on, and shares out the lines that follow this one for other threads to take by {@link
+   * #nextInBuffer}. The parts may be empty, and are valid until this reads again.
+   */
+  public Lines[] lookAhead(int partCount, int partBytes) throws IOException {
+    refill(partCount * partBytes);
+    Lines[] parts = new Lines[partCount];
+    for (int i = 0, first = 0; i < partCount; i++) {
+      int end = (int) ((long) complete * (i + 1) / partCount);
+      while (end > 0 && end < complete && !endsLine(end - 1)) {
+        end++;
+      }
+      parts[i] = new Lines(this, first, end);
+      first = end;
+    }
+    return parts;
+  }
+
+  /** Returns where the next line begins in {@link #bytes()}. */
+  public int offset() {
+    return nextStart;
+  }
+
+  /** Goes on at the {@link #offset} of a part, which has this many lines before it in all. */
+  public void skipTo(int offset, long linesBefore) {
+    nextStart = offset;
+    number = linesBefore;
+  }
+
+  /** A CR at the very end may yet be followed by its LF. */
+  private boolean endsLine(int at) {
+    return buffer[at] == '\n' || (buffer[at] == '\r' && at < filled - 1 && buffer[at + 1] != '\n');
+  }
+
+  /** Drops the lines that have been taken, and reads at least a line and that many bytes. */
+  private void refill(int wanted) throws IOException {
+    filled -= nextStart;
+    complete -= nextStart;
+    System.arraycopy(buffer, nextStart, buffer, 0, filled);
     nextStart = 0;
-    complete = 0;
-    while (complete == 0 && !drained) {
+    while ((complete == 0 || filled < wanted) && !drained) {
       if (filled >= MAX_LINE) {
         throw text.error(number + 1, "a line may have at most 16 MiB; is this the right format?");
       }
@@ -99,17 +151,15 @@ public final class Lines {
       drained = read < 0;
       if (!drained) {
         filled += read;
-      } else if (filled > 0) {
+      } else if (filled > complete) {
         buffer[filled++] = '\n';
       }
-      // A CR at the very end may yet be followed by its LF.
-      for (int i = filled - 1; i >= searched && complete == 0; i--) {
-        if (buffer[i] == '\n' || (buffer[i] == '\r' && i < filled - 1)) {
-          complete = i + 1;
-        }
+      int last = filled - 1;
+      while (last >= searched && !endsLine(last)) {
+        last--;
       }
+      complete = last >= searched ? last + 1 : complete;
     }
-    return complete > 0;
   }
 
   /** Returns the line's number, from 1. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class NameTable extends AbstractList<String> implements RandomAccess {
   private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
   private static final long MIX = 0x9E3779B97F4A7C15L;
+  private static final int NO_SMALL_NUMBER = -2;
 
   /** Ids do not depend on it, and a file cannot be made to collide under a seed it cannot know. */
   private final long seed = System.nanoTime() * MIX;
@@ -70,6 +71,29 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
       byNumber[number] = id + 1;
     }
     return id;
+  }
+
+  /**
+   * Looks up many names at once, so that their cache misses overlap. Several threads may do so
+   * while none adds a name.
+   *
+   * @param bounds where each name begins and ends
+   * @param ids receives each name's id, or -1 if it has to be {@linkplain #intern interned}
+   */
+  public void findAll(byte[] bytes, int[] bounds, int[] ids, int count) {
+    for (int i = 0; i < count; i++) {
+      ids[i] = numberIn(bytes, bounds[2 * i], bounds[2 * i + 1]);
+    }
+    for (int i = 0; i < count; i++) {
+      ids[i] = ids[i] >= 0 && ids[i] < byNumber.length ? byNumber[ids[i]] - 1 : NO_SMALL_NUMBER;
+    }
+    for (int i = 0; i < count; i++) {
+      if (ids[i] == NO_SMALL_NUMBER) {
+        int start = bounds[2 * i];
+        int end = bounds[2 * i + 1];
+        ids[i] = (int) slots[slotOf(hash(bytes, start, end), bytes, start, end)] - 1;
+      }
+    }
   }
 
   /** The value of up to nine digits without a leading zero, or else -1. */

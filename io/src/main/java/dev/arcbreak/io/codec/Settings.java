@@ -19,7 +19,8 @@ public record Settings(
     boolean absolute,
     List<String> arcAttributes,
     List<String> vertexAttributes,
-    boolean labels) {
+    boolean labels,
+    int threads) {
   public Settings unweighted(boolean countArcs) {
     return new Settings(
         formatGiven,
@@ -34,7 +35,8 @@ public record Settings(
         absolute,
         arcAttributes,
         vertexAttributes,
-        labels);
+        labels,
+        threads);
   }
 
   public ColumnOptions columns() {

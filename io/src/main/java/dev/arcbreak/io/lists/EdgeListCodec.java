@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeListCodec implements Codec {
   private static final int COMMENTS_KEPT = 10_000;
 
+  /** A shorter file does not repay starting threads. */
+  private static final int LINES_BEFORE_SHARING = 50_000;
+
   /** Absent where the columns are the usual ones. */
   private @Nullable Columns columns;
 
@@ -42,6 +45,17 @@ public final class EdgeListCodec implements Codec {
     into.adviseOnWords("put quotes round a name with spaces, ");
     Map<String, Long> comments = new LinkedHashMap<>();
     while (lines.next()) {
+      take(lines, comments, into);
+      boolean isLong = lines.number() == firstLine + LINES_BEFORE_SHARING;
+      if (isLong && columns == null && attributes.length == 0) {
+        new PlainLines(lines, into, line -> plainWeight(line, into))
+            .readOn(() -> take(lines, comments, into));
+      }
+    }
+    doubtComments(comments, into);
+  }
+
+  private void take(Lines lines, Map<String, Long> comments, Collector into) throws InputException {
       if (holdsArc(lines)) {
         addArc(lines, into);
       } else if (lines.count() > 1 && !lines.isData() && comments.size() < COMMENTS_KEPT) {
@@ -53,8 +67,22 @@ public final class EdgeListCodec implements Codec {
                 && lines.field(1).charAt(0) == lines.field(0).charAt(0);
         comments.putIfAbsent(lines.field(0), marked ? -lines.number() : lines.number());
       }
+  }
+
+  /** The weight of a line that {@link #addArc} would read with none of its special cases. */
+  private long plainWeight(Lines lines, Collector into) {
+    if (lines.count() < 2 || !holdsArc(lines) || isQuoted(lines, 0) || isQuoted(lines, 1)) {
+      return PlainLines.NOT_PLAIN;
+    } else if (lines.count() == 2) {
+      return 1;
+    } else if (isComparison(lines) || isArrow(lines)) {
+      return PlainLines.NOT_PLAIN;
     }
-    doubtComments(comments, into);
+    return into.wantsWeights() ? lines.wholeNumber(2) : 1;
+  }
+
+  private static boolean isQuoted(Lines lines, int field) {
+    return lines.bytes()[lines.start(field)] == '"';
   }
 
   /** A comment whose first word is a name elsewhere may be an arc. */
@@ -193,7 +221,7 @@ public final class EdgeListCodec implements Codec {
   }
 
   private int vertex(Lines lines, int field, Collector into) {
-    return lines.bytes()[lines.start(field)] == '"' && Quotes.join(lines, field, quotesAll)
+    return isQuoted(lines, field) && Quotes.join(lines, field, quotesAll)
         ? into.names.intern(lines.bytes(), lines.start(field) + 1, lines.end(field) - 1)
         : into.vertex(lines, field);
   }
