@@ -23,7 +23,13 @@ public final class Tangles {
 
   /** Finds the tangles in linear time. Precedences play no part. */
   public static Tangles of(Digraph graph) {
-    StrongComponents components = StrongComponents.find(graph.arcsAlone(), Workers.single());
+    return of(graph, 1);
+  }
+
+  /** The same on up to this many threads, which pays from about a million arcs. */
+  public static Tangles of(Digraph graph, int threads) {
+    Workers workers = new Workers(threads, () -> false);
+    StrongComponents components = StrongComponents.find(graph.arcsAlone(), workers);
     int[] size = new int[components.count()];
     for (int component : components.of()) {
       size[component]++;

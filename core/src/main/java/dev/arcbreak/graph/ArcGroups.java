@@ -18,33 +18,71 @@ public record ArcGroups(
   }
 
   /**
-   * Sorts by any key, and leaves out the arcs whose group is negative. If they are sorted already,
-   * the result shares the far ends and the weights.
+   * Sorts by any key, and leaves out the arcs whose group is negative. A far end is a vertex or its
+   * complement. If they are sorted already, the result shares the far ends and the weights.
    */
   public static ArcGroups of(
       Arcs arcs, int groupCount, int[] groupOf, int[] farEnd, Workers workers) {
     if (isAscending(groupOf)) {
       return new ArcGroups(startsOf(groupCount, groupOf), farEnd, arcs.weights(), arcs.light());
     }
-    Groups ends = Groups.of(groupCount, groupOf, farEnd, workers);
-    int count = ends.item().length;
-    long[] weights = arcs.weights() == null ? null : new long[count];
-    char[] light = arcs.light() == null ? null : new char[count];
-    if (arcs.isWeighted()) {
-      int[] ids = Groups.of(groupCount, groupOf, null, workers).item();
-      workers.runRanges(
-          count,
-          (first, end) -> {
-            for (int slot = first; slot < end; slot++) {
-              if (light != null) {
-                light[slot] = (char) arcs.weight(ids[slot]);
-              } else if (weights != null) {
-                weights[slot] = arcs.weight(ids[slot]);
-              }
-            }
-          });
+    int freeBits = Integer.numberOfLeadingZeros(arcs.vertexCount()) - 1;
+    char[] light = arcs.light();
+    if (light != null && allBits(light) >>> freeBits == 0) {
+      return packed(groupCount, groupOf, farEnd, light, freeBits, workers);
     }
-    return new ArcGroups(ends.start(), ends.item(), weights, light);
+    Groups ends = Groups.of(groupCount, groupOf, farEnd, workers);
+    if (!arcs.isWeighted()) {
+      return new ArcGroups(ends.start(), ends.item(), null, null);
+    }
+    int[] ids = Groups.of(groupCount, groupOf, null, workers).item();
+    long[] sortedWeights = light == null ? new long[ids.length] : null;
+    char[] sortedLight = light == null ? null : new char[ids.length];
+    workers.runRanges(
+        ids.length,
+        (first, end) -> {
+          for (int slot = first; slot < end; slot++) {
+            if (sortedLight != null) {
+              sortedLight[slot] = (char) arcs.weight(ids[slot]);
+            } else if (sortedWeights != null) {
+              sortedWeights[slot] = arcs.weight(ids[slot]);
+            }
+          }
+        });
+    return new ArcGroups(ends.start(), ends.item(), sortedWeights, sortedLight);
+  }
+
+  private static int allBits(char[] light) {
+    int bits = 0;
+    for (char weight : light) {
+      bits |= weight;
+    }
+    return bits;
+  }
+
+  /** Sorts once in place of twice, with each weight in the bits that its far end leaves free. */
+  private static ArcGroups packed(
+      int groupCount, int[] groupOf, int[] farEnd, char[] light, int freeBits, Workers workers) {
+    int[] both = new int[farEnd.length];
+    workers.runRanges(
+        both.length,
+        (first, end) -> {
+          for (int arc = first; arc < end; arc++) {
+            both[arc] = farEnd[arc] << freeBits | light[arc];
+          }
+        });
+    Groups sorted = Groups.of(groupCount, groupOf, both, workers);
+    int[] ends = sorted.item();
+    char[] sortedLight = new char[ends.length];
+    workers.runRanges(
+        ends.length,
+        (first, end) -> {
+          for (int slot = first; slot < end; slot++) {
+            sortedLight[slot] = (char) (ends[slot] & ((1 << freeBits) - 1));
+            ends[slot] >>= freeBits;
+          }
+        });
+    return new ArcGroups(sorted.start(), ends, null, sortedLight);
   }
 
   private static boolean isAscending(int[] groupOf) {

@@ -53,7 +53,7 @@ final class Component {
         for (int other : paths.cycleThrough(arc)) {
           if (cuts.size() >= wanted || workers.shouldStop()) {
             return;
-          } else if (other != arc && !kept.get(other) && weights.areEqual(other, arc)) {
+          } else if (other != arc && !kept.get(other) && weights.areEqual(arc, other)) {
             tryTrade(cut, arc, other, paths, workers);
           }
         }

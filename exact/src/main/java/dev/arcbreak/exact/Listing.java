@@ -97,7 +97,8 @@ final class Listing {
       if (kept.test(inputArcs.get(i))) {
         keptBundles.set(bundleOf.get(i));
       } else {
-        lost[bundleOf.get(i)] = lost[bundleOf.get(i)].add(remainders.ofArc().apply(inputArcs.get(i)));
+        lost[bundleOf.get(i)] =
+            lost[bundleOf.get(i)].add(remainders.ofArc().apply(inputArcs.get(i)));
       }
     }
     Arcs arcs = new Arcs(members.length, from.toArray(), to.toArray(), weights);
@@ -126,7 +127,8 @@ final class Listing {
                 arc -> {
                   int tail = input.from()[arc];
                   int head = input.to()[arc];
-                  return componentOf[tail] != componentOf[head] || localRank[tail] < localRank[head];
+                  return componentOf[tail] != componentOf[head]
+                      || localRank[tail] < localRank[head];
                 })
             .toArray();
     return Topological.closestTo(order, input.select(uncut));

@@ -20,9 +20,9 @@ final class TrueWeights {
   private final BigInteger allRemainders;
 
   /**
-   * A true weight's upper limit, in 64-bit numbers. A cut within it stays some number of units below
-   * {@code ceiling} in rounded weight, and its remainders add up to at most those units and {@code
-   * spare}. Beyond some 30 digits these are rounded too, and a heavier cut may then pass.
+   * A true weight's upper limit, in 64-bit numbers. A cut within it stays some number of units
+   * below {@code ceiling} in rounded weight, and its remainders add up to at most those units and
+   * {@code spare}. Beyond some 30 digits these are rounded too, and a heavier cut may then pass.
    *
    * @param maxUnits more unused units than these would allow nothing more
    */
@@ -30,7 +30,8 @@ final class TrueWeights {
 
   TrueWeights(Arcs arcs, BigDecimal unit, BigDecimal[] remainders) {
     this.arcs = arcs;
-    int scale = Arrays.stream(remainders).mapToInt(BigDecimal::scale).reduce(unit.scale(), Math::max);
+    int scale =
+        Arrays.stream(remainders).mapToInt(BigDecimal::scale).reduce(unit.scale(), Math::max);
     this.unit = unit.setScale(scale).unscaledValue();
     remainder = new BigInteger[remainders.length];
     Arrays.setAll(remainder, arc -> remainders[arc].setScale(scale).unscaledValue());

@@ -105,7 +105,8 @@ class AllOptimaTest {
             random.nextInt(6),
             third.add(BigDecimal.valueOf(random.nextInt(3), digits)));
       }
-      Digraph graph = builder.addArc(0, 1, 1L).build().keeping(seed % 3 == 0 ? new int[] {16} : new int[0]);
+      Digraph graph =
+          builder.addArc(0, 1, 1L).build().keeping(seed % 3 == 0 ? new int[] {16} : new int[0]);
       Solution all = solve(graph, 1000);
       assertThat(optimaOf(all))
           .as("seed %d", seed)

@@ -78,7 +78,10 @@ public final class Summary {
 
   /** Says how many tangles there are and how large the largest is, unless there is none. */
   public static void sayTangles(Digraph graph, String vertices) {
-    Tangles tangles = Tangles.of(graph);
+    sayTangles(Tangles.of(graph), vertices);
+  }
+
+  public static void sayTangles(Tangles tangles, String vertices) {
     if (tangles.count() > 0) {
       Terminal.say(
           Terminal.count(tangles.count(), "tangle")

@@ -3,6 +3,7 @@ package dev.arcbreak.cli.solve;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.Tangles;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.OrderOptions;
@@ -114,7 +115,7 @@ public final class SolveCommand implements Callable<Integer> {
       unwritten = e;
     }
     budget.afterFiles();
-    print(named, solution);
+    print(named, solution, solver.threads());
     if (unwritten != null) {
       throw unwritten;
     }
@@ -127,7 +128,9 @@ public final class SolveCommand implements Callable<Integer> {
     long began = System.nanoTime();
     NamedGraph named;
     try {
-      named = input.read(source, options -> options.arcAttributes(wanted).labels(true).threads(threads));
+      named =
+          input.read(
+              source, options -> options.arcAttributes(wanted).labels(true).threads(threads));
     } catch (InputException refusal) {
       throw OtherCommand.addAdvice(refusal, source);
     }
@@ -157,7 +160,7 @@ public final class SolveCommand implements Callable<Integer> {
         .title(source.path().map(Path::getFileName).map(Path::toString).orElse(source.name()));
   }
 
-  private void print(NamedGraph named, Solution solution) throws IOException {
+  private void print(NamedGraph named, Solution solution, int threads) throws IOException {
     Digraph graph = solution.graph();
     BooleanSupplier stopTracing = explain ? budget.tracingStop(graph, 1) : null;
     if (json) {
@@ -166,7 +169,7 @@ public final class SolveCommand implements Callable<Integer> {
       new Listing(graph, attributes.shownNames(named), stopTracing).print(solution);
     }
     attributes.sayLabels(named);
-    Summary.sayTangles(graph, "vertices");
+    Summary.sayTangles(Tangles.of(graph, threads), "vertices");
     Terminal.say(Summary.of(graph, solution));
     if (method.listsOptima()) {
       Terminal.say(describeOptima(solution));

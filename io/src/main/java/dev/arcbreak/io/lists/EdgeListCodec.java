@@ -47,7 +47,8 @@ public final class EdgeListCodec implements Codec {
     while (lines.next()) {
       take(lines, comments, into);
       boolean isLong = lines.number() == firstLine + LINES_BEFORE_SHARING;
-      if (isLong && columns == null && attributes.length == 0) {
+      boolean endsFirst = columns == null || (columns.from() == 0 && columns.to() == 1);
+      if (isLong && endsFirst && attributes.length == 0) {
         new PlainLines(lines, into, line -> plainWeight(line, into))
             .readOn(() -> take(lines, comments, into));
       }
@@ -56,29 +57,32 @@ public final class EdgeListCodec implements Codec {
   }
 
   private void take(Lines lines, Map<String, Long> comments, Collector into) throws InputException {
-      if (holdsArc(lines)) {
-        addArc(lines, into);
-      } else if (lines.count() > 1 && !lines.isData() && comments.size() < COMMENTS_KEPT) {
-        // Where every name begins with the mark, the second does too.
-        boolean marked =
-            lines.field(0).length() > 1
-                && lines.count() < 4
-                && lines.field(1).length() > 1
-                && lines.field(1).charAt(0) == lines.field(0).charAt(0);
-        comments.putIfAbsent(lines.field(0), marked ? -lines.number() : lines.number());
-      }
+    if (holdsArc(lines)) {
+      addArc(lines, into);
+    } else if (lines.count() > 1 && !lines.isData() && comments.size() < COMMENTS_KEPT) {
+      // Where every name begins with the mark, the second does too.
+      boolean marked =
+          lines.field(0).length() > 1
+              && lines.count() < 4
+              && lines.field(1).length() > 1
+              && lines.field(1).charAt(0) == lines.field(0).charAt(0);
+      comments.putIfAbsent(lines.field(0), marked ? -lines.number() : lines.number());
+    }
   }
 
   /** The weight of a line that {@link #addArc} would read with none of its special cases. */
   private long plainWeight(Lines lines, Collector into) {
-    if (lines.count() < 2 || !holdsArc(lines) || isQuoted(lines, 0) || isQuoted(lines, 1)) {
-      return PlainLines.NOT_PLAIN;
-    } else if (lines.count() == 2) {
-      return 1;
-    } else if (isComparison(lines) || isArrow(lines)) {
+    boolean odd = lines.count() < 2 || !holdsArc(lines);
+    for (int field = 0; field < lines.count(); field++) {
+      odd |= isQuoted(lines, field);
+    }
+    if (odd || (lines.count() > 2 && (isComparison(lines) || isArrow(lines)))) {
       return PlainLines.NOT_PLAIN;
     }
-    return into.wantsWeights() ? lines.wholeNumber(2) : 1;
+    int field = columns == null ? 2 : columns.weight();
+    return field >= 0 && field < lines.count() && into.wantsWeights()
+        ? lines.wholeNumber(field)
+        : 1;
   }
 
   private static boolean isQuoted(Lines lines, int field) {

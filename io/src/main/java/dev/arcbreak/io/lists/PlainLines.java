@@ -9,8 +9,8 @@ import java.util.function.ToLongFunction;
 
 /**
  * Reads a long edge list on all threads. They split a block's lines and look up the names that are
- * known already. The caller's thread then adds the arcs and new names in the file's order, and hands
- * each line that is not plain to the codec, so the graph is the same as line by line.
+ * known already. The caller's thread then adds the arcs and new names in the file's order, and
+ * hands each line that is not plain to the codec, so the graph is the same as line by line.
  */
 final class PlainLines {
   /** The weight of a line that is more than two names and perhaps a whole number. */
