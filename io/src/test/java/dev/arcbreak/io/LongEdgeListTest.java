@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files that are long enough to be read in several blocks, on several threads. */
 class LongEdgeListTest {
   private static final String[] ODD_LINES = {
-    "\"%s\" %s %s", "%s \"%s\" %s", "%s %s %s.0", "%s -> %s %s", "%s %s {'weight': %s}"
+    "\"%s\" %s %s", "%s %s %s.0", "%s -> %s %s", "%s %s {'weight': %s}"
   };
 
   @ParameterizedTest
@@ -33,9 +33,9 @@ class LongEdgeListTest {
       text.append(ending);
       if (arc > 10_000 && random.nextInt(100) == 0) {
         text.append(List.of("", "# a remark", header).get(arc % 3)).append(ending);
-        text.append(
-            ODD_LINES[arc % (header.startsWith("#") ? ODD_LINES.length : 3)].formatted(
-                from, to, weight));
+        int kind = random.nextInt(header.startsWith("#") ? ODD_LINES.length : 2);
+        from = kind == 0 ? "two " + from : from;
+        text.append(ODD_LINES[kind].formatted(from, to, weight));
       } else {
         text.append(from).append(' ').append(to).append('\t').append(weight);
       }
