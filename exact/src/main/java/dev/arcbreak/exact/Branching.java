@@ -9,29 +9,29 @@ import java.util.List;
 
 /**
  * Branch and bound on the direction of single arcs, with a packing of cycles as the bound. It works
- * in batches of dives that are fixed beforehand, so the number of threads changes no answer.
+ * in batches of subtrees that are fixed beforehand, so the number of threads changes no answer.
  */
 final class Branching {
   /** Beyond this size a branch costs so much that too few could be explored. */
   static final int MAX_ARCS = 8000;
 
-  private static final int DIVES_PER_BATCH = 16;
-  private static final long WORK_PER_DIVE = 4_000_000;
+  private static final int SUBTREES_PER_BATCH = 16;
+  private static final long WORK_PER_SUBTREE = 4_000_000;
 
   /** When the open branches take more, those nearest to their end go first, not the weakest. */
   private static final long MAX_BYTES = 32 << 20;
 
   private final Tangle tangle;
   private final List<Branch> open = new ArrayList<>();
-  private Gains gains;
+  private BranchingGains gains;
   private long seed;
 
-  Branching(Tangle tangle, Root root, long seed) {
+  Branching(Tangle tangle, RootRelaxation root, long seed) {
     this.tangle = tangle;
     this.seed = seed;
     Relaxation whole = root.relaxation();
     open.add(new Branch(whole.under(whole.state), root.bound(), 0));
-    gains = new Gains(tangle.arcs());
+    gains = new BranchingGains(tangle.arcs());
   }
 
   /** No order costs less. */
@@ -53,20 +53,25 @@ final class Branching {
     Comparator<Branch> weakestFirst = Comparator.comparingDouble(Branch::estimate);
     boolean crowded = open.stream().mapToLong(each -> each.relaxation().bytes()).sum() > MAX_BYTES;
     open.sort(crowded ? weakestFirst : weakestFirst.reversed());
-    List<Dive> dives = new ArrayList<>();
-    while (dives.size() < DIVES_PER_BATCH && !open.isEmpty()) {
+    List<SubtreeSearch> subtrees = new ArrayList<>();
+    while (subtrees.size() < SUBTREES_PER_BATCH && !open.isEmpty()) {
       Branch branch = open.remove(open.size() - 1);
-      dives.add(new Dive(branch, tangle.order(), new Gains(List.of(gains)), workers.alone()));
+      subtrees.add(
+          new SubtreeSearch(
+              branch, tangle.order(), new BranchingGains(List.of(gains)), workers.alone()));
     }
-    // Short dives at first, until there is a branch for every thread.
-    long allowed = dives.size() < DIVES_PER_BATCH ? WORK_PER_DIVE / DIVES_PER_BATCH : WORK_PER_DIVE;
+    // Short subtrees at first, until there is a branch for every thread.
+    long allowed =
+        subtrees.size() < SUBTREES_PER_BATCH
+            ? WORK_PER_SUBTREE / SUBTREES_PER_BATCH
+            : WORK_PER_SUBTREE;
     seed = Rng.derive(seed, 0);
-    workers.run(dives.size(), i -> dives.get(i).run(allowed, Rng.derive(seed, i)));
-    for (Dive dive : dives) {
-      open.addAll(dive.open());
-      tangle.offer(dive.order());
+    workers.run(subtrees.size(), i -> subtrees.get(i).run(allowed, Rng.derive(seed, i)));
+    for (SubtreeSearch subtree : subtrees) {
+      open.addAll(subtree.open());
+      tangle.offer(subtree.order());
     }
-    gains = new Gains(dives.stream().map(Dive::gains).toList());
-    return dives.stream().mapToLong(Dive::work).sum();
+    gains = new BranchingGains(subtrees.stream().map(SubtreeSearch::gains).toList());
+    return subtrees.stream().mapToLong(SubtreeSearch::work).sum();
   }
 }

@@ -36,16 +36,16 @@ final class CoverProgram {
     static final Attempt STOPPED = new Attempt(0, null, 0);
   }
 
-  private final Root root;
+  private final RootRelaxation root;
   private final Arcs arcs;
-  private final Rows learned = new Rows(0, 0);
+  private final CycleRows learned = new CycleRows(0, 0);
   private final List<BitSet> excluded = new ArrayList<>();
   private TrueWeights.@Nullable Limit trueLimit;
 
   /** No cover within the true limit has a smaller rounded weight; 0 without such a limit. */
   private long leastCover;
 
-  CoverProgram(Root root) {
+  CoverProgram(RootRelaxation root) {
     this.root = root;
     arcs = root.relaxation().arcs;
   }
@@ -63,22 +63,22 @@ final class CoverProgram {
   /** Adds cycles that the cover leaves, and tells whether there were any. */
   boolean learnFrom(BitSet cover, Workers workers) {
     int found =
-        root.separator()
+        root.uncovered()
             .find(arc -> cover.get(arc) ? 1 : 0, 0.5, row -> learned.addIfNew(row, 0), workers);
     return found > 0;
   }
 
   /** Looks for a lightest cover that weighs no more than the ceiling, starting near the hint. */
   Attempt attempt(long ceiling, BitSet hint, double maxEffort, long seed, Workers workers) {
-    Evidence evidence = new Evidence(root.relaxation());
-    if (Math.max(leastCover, evidence.bound()) > ceiling) {
+    ProvedBound proved = new ProvedBound(root.relaxation());
+    if (Math.max(leastCover, proved.bound()) > ceiling) {
       return new Attempt(ceiling + 1, null, 0);
     }
     NativeCode.load();
-    Model model = new Model(evidence.decisionsWithin(ceiling), hint);
-    Rows rows = root.relaxation().rows;
+    Model model = new Model(proved.decisionsWithin(ceiling), hint);
+    CycleRows rows = root.relaxation().rows;
     for (int row = 0; row < rows.count && !workers.shouldStop(); row++) {
-      model.require(rows.arcsOf(row), evidence.isMetOnce(row, ceiling));
+      model.require(rows.arcsOf(row), proved.isMetOnce(row, ceiling));
     }
     for (int row = 0; row < learned.count && !workers.shouldStop(); row++) {
       model.require(learned.arcsOf(row), false);
@@ -181,7 +181,8 @@ final class CoverProgram {
               solver.stopSearch();
             }
           };
-      CpSolverStatus status = Background.call(() -> solver.solve(model), watch, solver::stopSearch);
+      CpSolverStatus status =
+          WatchedCall.call(() -> solver.solve(model), watch, solver::stopSearch);
       double effort = solver.response().getDeterministicTime();
       long bound = ceiling < MAX_EXACT_DOUBLE ? (long) solver.bestObjectiveBound() : 0;
       if (status == CpSolverStatus.OPTIMAL && trueLimit != null) {

@@ -28,7 +28,7 @@ public final class ExactProver implements Prover {
   @Override
   public void prove(List<Tangle> tangles, long seed, Workers workers, Runnable heartbeat) {
     AtomicBoolean abandoned = new AtomicBoolean();
-    Background.call(
+    WatchedCall.call(
         () -> runRounds(tangles, seed, workers.until(abandoned::get)),
         heartbeat,
         () -> abandoned.set(true));
@@ -36,7 +36,7 @@ public final class ExactProver implements Prover {
 
   /** Rounds grow, so that a hard tangle holds up no easy one. Returns whether all are closed. */
   private static boolean runRounds(List<Tangle> tangles, long seed, Workers workers) {
-    Proof[] proofs = new Proof[tangles.size()];
+    TangleProof[] proofs = new TangleProof[tangles.size()];
     for (double work = FIRST_ROUND_WORK; !workers.shouldStop(); work *= ROUND_GROWTH) {
       int[] open = IntStream.range(0, proofs.length).filter(i -> tangles.get(i).isOpen()).toArray();
       if (open.length == 0) {
@@ -51,9 +51,9 @@ public final class ExactProver implements Prover {
               task -> {
                 int i = open[task];
                 if (!inner.shouldStop()) {
-                  Proof proof =
+                  TangleProof proof =
                       proofs[i] == null
-                          ? new Proof(tangles.get(i), Rng.derive(seed, i))
+                          ? new TangleProof(tangles.get(i), Rng.derive(seed, i))
                           : proofs[i];
                   proof.runRound(share, inner);
                   proofs[i] = proof.isOpen() ? proof : null;
@@ -66,7 +66,7 @@ public final class ExactProver implements Prover {
   @Override
   public int @Nullable [] settle(
       Problem problem, Remainders remainders, int[] order, long seed, Workers workers) {
-    return new Listing(problem, remainders, order).lightestOrder(seed, workers);
+    return new InputComponents(problem, remainders, order).lightestOrder(seed, workers);
   }
 
   @Override
@@ -77,6 +77,6 @@ public final class ExactProver implements Prover {
       int limit,
       long seed,
       Workers workers) {
-    return new Listing(problem, remainders, optimalOrder).upTo(limit, seed, workers);
+    return new InputComponents(problem, remainders, optimalOrder).upTo(limit, seed, workers);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * overloads it, and a cycle's amount grows while its arcs' shares add up to less than 1: the method
  * of multipliers, with one pass of coordinate ascent for each step.
  *
- * <p>All of this is floating point and only guides the work. {@link Evidence} does the proving.
+ * <p>All of this is floating point and only guides the work. {@link ProvedBound} does the proving.
  */
 final class Relaxation {
   static final byte FREE = 0;
@@ -40,7 +40,7 @@ final class Relaxation {
 
   final Arcs arcs;
   final byte[] state;
-  final Rows rows;
+  final CycleRows rows;
 
   private final double[] response;
   private final double[] share;
@@ -54,10 +54,10 @@ final class Relaxation {
   private long work;
 
   Relaxation(Arcs arcs, byte[] state) {
-    this(arcs, state, new double[arcs.count()], new Rows(0, 0));
+    this(arcs, state, new double[arcs.count()], new CycleRows(0, 0));
   }
 
-  private Relaxation(Arcs arcs, byte[] state, double[] share, Rows rows) {
+  private Relaxation(Arcs arcs, byte[] state, double[] share, CycleRows rows) {
     this.arcs = arcs;
     this.state = state;
     this.share = share;
@@ -78,7 +78,7 @@ final class Relaxation {
   private Relaxation(Relaxation other) {
     arcs = other.arcs;
     state = other.state.clone();
-    rows = new Rows(other.rows);
+    rows = new CycleRows(other.rows);
     response = other.response.clone();
     share = other.share.clone();
     pressure = other.pressure.clone();
@@ -92,7 +92,8 @@ final class Relaxation {
     Arrays.setAll(classes, row -> classOf(row, decisions));
     Groups sorted = Groups.of(2 * SIZES, classes);
     Relaxation next =
-        new Relaxation(arcs, decisions, share.clone(), new Rows(sorted.item().length, rows.size()));
+        new Relaxation(
+            arcs, decisions, share.clone(), new CycleRows(sorted.item().length, rows.size()));
     next.contradictory = contradictory;
     next.idleRows = sorted.start()[SIZES];
     IntList free = new IntList();

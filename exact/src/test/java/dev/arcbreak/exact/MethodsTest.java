@@ -41,8 +41,8 @@ class MethodsTest {
         });
   }
 
-  private static Root looseRoot(Tangle tangle) {
-    Root root = new Root(tangle.arcs(), tangle::isKept, tangle.order());
+  private static RootRelaxation looseRoot(Tangle tangle) {
+    RootRelaxation root = new RootRelaxation(tangle.arcs(), tangle::isKept, tangle.order());
     root.tighten(tangle.cost(), 0, ALONE);
     return root;
   }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** Prints a table of runs for each row, and under it what they add up to. */
 @Command(
     name = "bench/run exact",
-    description = "Measures --exact against its targets.",
+    description = "Measures what --exact proves, and how soon.",
     footer = "%nExample:%n  bench/run exact DATA --rows open --only ibm01 --seconds 30")
 public final class Main extends Benchmark {
   private static final List<String> OPEN = List.of("dsip", "ibm01", "NotreDame", "Slashdot");

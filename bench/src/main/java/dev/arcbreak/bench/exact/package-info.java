@@ -1,4 +1,4 @@
-/** The targets of exact solving: what it proves, and how soon beside igraph. */
+/** What exact solving proves, and how soon beside igraph. */
 @NullMarked
 package dev.arcbreak.bench.exact;
 

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A strong component without loops or parallel arcs, and its minimal optimal cuts so far. */
-final class Component {
+final class ComponentCuts {
   private final Arcs arcs;
   private final BitSet kept;
   private final TrueWeights weights;
@@ -29,7 +29,7 @@ final class Component {
    * The vertices must be numbered in an order whose cut is minimal and optimal: by the rounded
    * weights for {@link #lightestOrder}, and by the true ones for all else.
    */
-  Component(Arcs arcs, BitSet kept, TrueWeights weights) {
+  ComponentCuts(Arcs arcs, BitSet kept, TrueWeights weights) {
     this.arcs = arcs;
     this.kept = kept;
     this.weights = weights;
@@ -112,7 +112,7 @@ final class Component {
   }
 
   private CoverProgram programFor(BigInteger most, Workers workers) {
-    Root root = new Root(arcs, kept::get, Orders.identity(arcs.vertexCount()));
+    RootRelaxation root = new RootRelaxation(arcs, kept::get, Orders.identity(arcs.vertexCount()));
     root.tighten(weights.ceilingFor(most) + 1, Long.MAX_VALUE, workers);
     return new CoverProgram(root);
   }

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * component. It also settles the digits that the search had rounded away. It cannot use the
  * solver's reductions, which keep the rounded optimum but not every tie.
  */
-final class Listing {
+final class InputComponents {
   /** Cuts that are found are still written out after a stop, as far as that takes no time. */
   private static final long MAX_ARCS_AFTER_STOP = 1_000_000;
 
   /** A component, with the input's arcs behind each of its own; parallel arcs are cut together. */
-  private record Part(Component component, int[] vertices, int[] inputArcs, Groups bundles) {}
+  private record Part(ComponentCuts component, int[] vertices, int[] inputArcs, Groups bundles) {}
 
   private final Arcs input;
   private final IntPredicate kept;
@@ -39,7 +39,7 @@ final class Listing {
   private final int[] loops;
   private final List<Part> parts = new ArrayList<>();
 
-  Listing(Problem problem, Remainders remainders, int[] optimalOrder) {
+  InputComponents(Problem problem, Remainders remainders, int[] optimalOrder) {
     this.remainders = remainders;
     order = optimalOrder;
     input = problem.arcs();
@@ -103,7 +103,7 @@ final class Listing {
     }
     Arcs arcs = new Arcs(members.length, from.toArray(), to.toArray(), weights);
     return new Part(
-        new Component(arcs, keptBundles, new TrueWeights(arcs, remainders.unit(), lost)),
+        new ComponentCuts(arcs, keptBundles, new TrueWeights(arcs, remainders.unit(), lost)),
         members,
         inputArcs.toArray(),
         Groups.of(weights.length, bundleOf.toArray()));
@@ -138,13 +138,13 @@ final class Listing {
   Optima upTo(int limit, long seed, Workers workers) {
     long combinations = 1;
     for (int i = 0; i < parts.size() && combinations <= limit && !workers.shouldStop(); i++) {
-      Component component = parts.get(i).component();
+      ComponentCuts component = parts.get(i).component();
       component.trade(limit / combinations + 1, workers);
       combinations *= component.cuts().size();
     }
     int exhausted = 0;
     while (exhausted < parts.size() && combinations <= limit && !workers.shouldStop()) {
-      Component component = parts.get(exhausted).component();
+      ComponentCuts component = parts.get(exhausted).component();
       long ofOthers = combinations / component.cuts().size();
       boolean proved = component.exhaust(limit / ofOthers + 1, seed, workers);
       combinations = ofOthers * component.cuts().size();

@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The relaxation of a whole component, tightened by cutting planes until it stops moving. */
-final class Root {
+final class RootRelaxation {
   private static final int PASSES = 40;
-  private static final double SHORT = 0.995;
+  private static final double UNCOVERED_LENGTH = 0.995;
 
   /** It has settled once bound and estimate agree to within this share of the gap that is left. */
   private static final double SETTLED_SHARE_OF_GAP = 0.01;
@@ -21,22 +21,22 @@ final class Root {
   private static final int MIN_STEPS = 2;
   private static final int MAX_STEPS = 200;
 
-  private final Separator separator;
-  private final @Nullable Triangles triangles;
+  private final UncoveredCycles uncovered;
+  private final @Nullable UncoveredTriangles triangles;
   private Relaxation relaxation;
   private long bound;
   private double estimate;
   private int steps;
   private boolean settled;
 
-  Root(Arcs arcs, IntPredicate kept, int[] order) {
+  RootRelaxation(Arcs arcs, IntPredicate kept, int[] order) {
     byte[] state = new byte[arcs.count()];
     for (int arc = 0; arc < state.length; arc++) {
       state[arc] = kept.test(arc) ? Relaxation.KEPT : Relaxation.FREE;
     }
     relaxation = new Relaxation(arcs, state);
-    separator = new Separator(arcs, state, order);
-    triangles = Triangles.suit(arcs) ? new Triangles(arcs) : null;
+    uncovered = new UncoveredCycles(arcs, state, order);
+    triangles = UncoveredTriangles.suit(arcs) ? new UncoveredTriangles(arcs) : null;
   }
 
   /** Begins from a packing that was found elsewhere. */
@@ -57,8 +57,8 @@ final class Root {
     return relaxation;
   }
 
-  Separator separator() {
-    return separator;
+  UncoveredCycles uncovered() {
+    return uncovered;
   }
 
   long bound() {
@@ -81,9 +81,9 @@ final class Root {
     long searched = searchWork();
     relaxation = relaxation.under(relaxation.state);
     if (steps > 0 || relaxation.rows.count == 0) {
-      int found = triangles == null ? 0 : triangles.extend(relaxation, SHORT, workers);
+      int found = triangles == null ? 0 : triangles.extend(relaxation, UNCOVERED_LENGTH, workers);
       if (found < relaxation.arcs.vertexCount()) {
-        separator.extend(relaxation, SHORT, workers);
+        uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
       }
     }
     searched = searchWork() - searched;
@@ -94,11 +94,11 @@ final class Root {
       }
       relaxation.improve(1);
     }
-    Evidence evidence = new Evidence(relaxation);
-    bound = Math.max(bound, evidence.bound());
+    ProvedBound proved = new ProvedBound(relaxation);
+    bound = Math.max(bound, proved.bound());
     double before = estimate;
     estimate = relaxation.estimate();
-    double unrest = Math.abs(estimate - before) + Math.abs(estimate - evidence.value());
+    double unrest = Math.abs(estimate - before) + Math.abs(estimate - proved.value());
     double gap = (double) cost - estimate;
     double tolerance = SETTLED_SHARE_OF_GAP * gap + SETTLED_SHARE_OF_COST * (double) cost;
     steps++;
@@ -107,6 +107,6 @@ final class Root {
   }
 
   private long searchWork() {
-    return separator.work() + (triangles == null ? 0 : triangles.work());
+    return uncovered.work() + (triangles == null ? 0 : triangles.work());
   }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Finds the shortest triangle through each arc. Where most pairs of vertices have an arc, triangles
  * carry nearly all of the bound, and one pass finds far more of them than searching does.
  */
-final class Triangles {
+final class UncoveredTriangles {
   private static final int NONE = -1;
 
   private final Adjacency out;
@@ -18,7 +18,7 @@ final class Triangles {
   private final IntList free = new IntList();
   private long work;
 
-  Triangles(Arcs arcs) {
+  UncoveredTriangles(Arcs arcs) {
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
   }

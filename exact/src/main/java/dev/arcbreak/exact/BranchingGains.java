@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What deciding each arc has lately added to the bound, for each unit that its share moved. */
-final class Gains {
+final class BranchingGains {
   private static final double MEMORY = 0.5;
   private static final double FIRST = 1;
   private static final double LEAST_MOVE = 0.05;
@@ -14,17 +14,17 @@ final class Gains {
   private final double[] ifCut;
 
   /** Starts from high hopes, so that every likely arc gets tried. */
-  Gains(Arcs arcs) {
+  BranchingGains(Arcs arcs) {
     ifKept = new double[arcs.count()];
     Arrays.setAll(ifKept, arc -> FIRST * (double) arcs.weight(arc));
     ifCut = ifKept.clone();
   }
 
   /** The mean of several records. */
-  Gains(List<Gains> records) {
+  BranchingGains(List<BranchingGains> records) {
     ifKept = new double[records.get(0).ifKept.length];
     ifCut = new double[ifKept.length];
-    for (Gains gains : records) {
+    for (BranchingGains gains : records) {
       for (int arc = 0; arc < ifKept.length; arc++) {
         ifKept[arc] += gains.ifKept[arc] / records.size();
         ifCut[arc] += gains.ifCut[arc] / records.size();

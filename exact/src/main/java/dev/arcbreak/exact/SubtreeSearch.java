@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A stretch of depth-first branching on arcs, which shares nothing with other threads. */
-final class Dive {
+final class SubtreeSearch {
   /** Passes in one step of tightening; the first few steps each end in a search for cycles. */
   private static final int PASSES = 10;
 
-  private static final int SEPARATIONS = 2;
+  private static final int CYCLE_SEARCHES = 2;
   private static final int MAX_STEPS = 30;
-  private static final int STEPS_PER_SEPARATION = 4;
+  private static final int STEPS_PER_CYCLE_SEARCH = 4;
 
   /** How many arcs are tried before one is branched on, and with how many passes each. */
   private static final int CANDIDATES = 14;
@@ -22,19 +22,19 @@ final class Dive {
   private static final int PROBE_PASSES = 6;
 
   /** A longer cycle would add too little to be worth a row. */
-  private static final double SHORT = 0.97;
+  private static final double UNCOVERED_LENGTH = 0.97;
 
   private static final double LEAST_GAIN = 1e-3;
 
   private final List<Branch> open = new ArrayList<>();
   private final Arcs arcs;
   private final Workers workers;
-  private final Gains gains;
+  private final BranchingGains gains;
   private int[] order;
   private long cost;
   private long work;
 
-  Dive(Branch first, int[] order, Gains gains, Workers workers) {
+  SubtreeSearch(Branch first, int[] order, BranchingGains gains, Workers workers) {
     arcs = first.relaxation().arcs;
     this.order = order;
     this.gains = gains;
@@ -62,12 +62,12 @@ final class Dive {
     return open;
   }
 
-  /** The best order known to this dive. */
+  /** The best order known to this subtree. */
   int[] order() {
     return order;
   }
 
-  Gains gains() {
+  BranchingGains gains() {
     return gains;
   }
 
@@ -77,33 +77,33 @@ final class Dive {
 
   private void explore(Branch branch) {
     Relaxation relaxation = branch.relaxation().under(branch.relaxation().state);
-    Separator separator = new Separator(arcs, relaxation.state, order);
-    Evidence evidence = tighten(relaxation, separator);
-    work += relaxation.work() + separator.work() + arcs.count();
-    long bound = Math.max(branch.bound(), evidence.bound());
+    UncoveredCycles uncovered = new UncoveredCycles(arcs, relaxation.state, order);
+    ProvedBound proved = tighten(relaxation, uncovered);
+    work += relaxation.work() + uncovered.work() + arcs.count();
+    long bound = Math.max(branch.bound(), proved.bound());
     if (bound < cost) {
-      split(relaxation.under(evidence.decisionsWithin(cost - 1)), relaxation.estimate(), bound);
+      split(relaxation.under(proved.decisionsWithin(cost - 1)), relaxation.estimate(), bound);
     }
   }
 
   /** Goes on for longer where the estimate promises that the branch can be dropped. */
-  private Evidence tighten(Relaxation relaxation, Separator separator) {
+  private ProvedBound tighten(Relaxation relaxation, UncoveredCycles uncovered) {
     for (int step = 0; step < MAX_STEPS && !relaxation.isContradictory(); step++) {
       relaxation.improve(PASSES);
       if (relaxation.estimate() > (double) (cost - 1)) {
-        Evidence evidence = new Evidence(relaxation);
-        if (evidence.bound() >= cost) {
-          return evidence;
-        } else if ((step + 1) % STEPS_PER_SEPARATION == 0) {
-          separator.extend(relaxation, SHORT, workers);
+        ProvedBound proved = new ProvedBound(relaxation);
+        if (proved.bound() >= cost) {
+          return proved;
+        } else if ((step + 1) % STEPS_PER_CYCLE_SEARCH == 0) {
+          uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
         }
-      } else if (step < SEPARATIONS) {
-        separator.extend(relaxation, SHORT, workers);
+      } else if (step < CYCLE_SEARCHES) {
+        uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
       } else {
         break;
       }
     }
-    return new Evidence(relaxation);
+    return new ProvedBound(relaxation);
   }
 
   private void consider(int[] candidate) {

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * Finds cycles that a fractional cut does not cover, by Dijkstra's method with shares as lengths.
  * Arcs that are decided to be cut count as turned round.
  */
-final class Separator {
+final class UncoveredCycles {
   private static final int UNIT = 1 << 28;
 
   private static final int UNSEEN = Integer.MAX_VALUE;
@@ -34,7 +34,7 @@ final class Separator {
   private long work;
 
   /** The better the order, the fewer searches it takes. */
-  Separator(Arcs arcs, byte[] state, int[] order) {
+  UncoveredCycles(Arcs arcs, byte[] state, int[] order) {
     this.arcs = arcs;
     this.state = state;
     int[] from = arcs.from().clone();

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * gives them. A row is a cycle less its arcs that are already decided. The arrays are open to the
  * hot loops: row r fills {@code arc} from {@code start[r]} up to {@code start[r + 1]}.
  */
-final class Rows {
+final class CycleRows {
   int count;
   int[] start;
   int[] arc;
@@ -23,7 +23,7 @@ final class Rows {
 
   private int fingerprinted;
 
-  Rows(int expectedRows, int expectedArcs) {
+  CycleRows(int expectedRows, int expectedArcs) {
     start = new int[expectedRows + 2];
     amount = new double[expectedRows + 2];
     step = new double[expectedRows + 2];
@@ -31,7 +31,7 @@ final class Rows {
   }
 
   /** The same rows with amounts of their own. No row may be added to either afterwards. */
-  Rows(Rows other) {
+  CycleRows(CycleRows other) {
     count = other.count;
     start = other.start;
     arc = other.arc;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * run, and the one with the higher bound gets more time. A search for lighter cuts runs beside
  * them.
  */
-final class Proof {
+final class TangleProof {
   /** Work is in about nanoseconds; this many go to an arc of a row. */
   private static final long WORK_PER_ROW_ARC = 4;
 
@@ -37,17 +37,17 @@ final class Proof {
 
   private final Tangle tangle;
   private final Arcs arcs;
-  private final Root root;
+  private final RootRelaxation root;
   private final CoverProgram program;
   private final Rng seeds;
   private @Nullable Branching branching;
   private long programBound;
   private int rounds;
 
-  Proof(Tangle tangle, long seed) {
+  TangleProof(Tangle tangle, long seed) {
     this.tangle = tangle;
     arcs = tangle.arcs();
-    root = new Root(arcs, tangle::isKept, tangle.order());
+    root = new RootRelaxation(arcs, tangle::isKept, tangle.order());
     root.adopt(tangle.cycles(), tangle.denominator());
     program = new CoverProgram(root);
     seeds = new Rng(seed);

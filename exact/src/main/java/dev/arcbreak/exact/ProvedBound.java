@@ -8,7 +8,7 @@ import dev.arcbreak.graph.Arcs;
  * overload, plus the room left on each arc that it cuts, plus a row's amount for each further time
  * that it meets that row.
  */
-final class Evidence {
+final class ProvedBound {
   /** No sum goes beyond the weights and the loads together, which are scaled to stay below this. */
   private static final double MAX_TOTAL = 0x1p62;
 
@@ -16,7 +16,7 @@ final class Evidence {
   private static final int REPAIRS = 2;
 
   private final Relaxation relaxation;
-  private final Rows rows;
+  private final CycleRows rows;
   private final long scale;
   private final long[] amount;
 
@@ -25,7 +25,7 @@ final class Evidence {
 
   private long value;
 
-  Evidence(Relaxation relaxation) {
+  ProvedBound(Relaxation relaxation) {
     this.relaxation = relaxation;
     rows = relaxation.rows;
     Arcs arcs = relaxation.arcs;

@@ -6,11 +6,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Runs a long call on a thread of its own, so that the caller can keep watch meanwhile. */
-final class Background {
+final class WatchedCall {
   private static final long NANOS_BETWEEN_LOOKS = 10_000_000;
   private static final long NANOS_BETWEEN_LAST_LOOKS = 50_000;
 
-  private Background() {}
+  private WatchedCall() {}
 
   /**
    * Returns only when the thread has ended, and leaves the interrupt flag as it is.
