@@ -84,12 +84,7 @@ final class JsonWalk {
       throws IOException {
     for (int i = 0; i < matching.size(); i++) {
       if (matching.get(i).path.length == depth) {
-        JsonValue current = value;
-        current.read(json);
-        boolean stays = matching.get(i).visitor.visit(current);
-        if (parent != null) {
-          parent.item(current.memberStart, current.end, stays);
-        }
+        visit(matching.get(i).visitor, parent);
         return;
       }
     }
@@ -101,6 +96,15 @@ final class JsonWalk {
     }
     if (parent != null) {
       parent.item(start, json.end(), true);
+    }
+  }
+
+  private void visit(Visitor visitor, @Nullable JsonListPatch parent) throws IOException {
+    JsonValue current = value;
+    current.read(json);
+    boolean stays = visitor.visit(current);
+    if (parent != null) {
+      parent.item(current.memberStart, current.end, stays);
     }
   }
 
