@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record JsonPlan(Form form, List<String> path, List<String> headings, boolean namesEnds) {
   private static final int MOST_WRAPPERS = 3;
+  private static final int MOST_RECORDS = 100;
 
   enum Form {
     /** A record on each line. */
@@ -65,7 +66,11 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
       List<Object> items = new ArrayList<>();
       into.add(items);
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        fill(json, items);
+        if (items.size() < MOST_RECORDS || json.currentToken() != JsonToken.START_OBJECT) {
+          fill(json, items);
+        } else {
+          json.skipChildren();
+        }
       }
     } else if (json.currentToken() == JsonToken.START_OBJECT) {
       Fields fields = new Fields(new ArrayList<>(), new ArrayList<>());

@@ -117,12 +117,16 @@ final class JsonWalk {
         lists.put(rule.visitor, Optional.ofNullable(list));
       }
     }
-    while (json.next(isObject)) {
-      String key = json.key();
-      pass(
-          key == null || forAny.size() == matching.size() ? forAny : matching(matching, depth, key),
-          depth + 1,
-          list);
+    if (matching.size() == 1 && forAny.size() == 1 && forAny.get(0).path.length == depth + 1) {
+      // The long lists come here, so that the hot loop is no part of the recursion.
+      for (Visitor visitor = forAny.get(0).visitor; json.next(isObject); ) {
+        visit(visitor, list);
+      }
+    } else {
+      while (json.next(isObject)) {
+        String key = json.key();
+        pass(key == null ? forAny : matching(matching, depth, key), depth + 1, list);
+      }
     }
     if (list != null) {
       list.close();
