@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param header whether the first row names the columns
  * @param asWritten whether the user has named the format, so that its documented reading holds
  *     against the evidence of the content
+ * @param attributes further columns that the caller reads
  */
 public record ColumnOptions(
     @Nullable String from,
@@ -20,11 +21,13 @@ public record ColumnOptions(
     @Nullable String weight,
     @Nullable Boolean header,
     boolean unweighted,
-    boolean asWritten) {
-  public static final ColumnOptions NONE = new ColumnOptions(null, null, null, null, false, false);
+    boolean asWritten,
+    List<String> attributes) {
+  public static final ColumnOptions NONE =
+      new ColumnOptions(null, null, null, null, false, false, List.of());
 
   public ColumnOptions header(boolean present) {
-    return new ColumnOptions(from, to, weight, present, unweighted, asWritten);
+    return new ColumnOptions(from, to, weight, present, unweighted, asWritten, attributes);
   }
 
   /** Tells whether there must be a header: the user says so, or gives a column by its heading. */

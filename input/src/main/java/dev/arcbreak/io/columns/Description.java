@@ -37,6 +37,7 @@ final class Description {
       boolean taken =
           column == columns.from()
               || column == columns.weight()
+              || isAskedFor(profile, column, options)
               || (column >= columns.to() && column <= lastHead);
       if (!taken
           && (profile.header.isEmpty()
@@ -44,7 +45,21 @@ final class Description {
               : !profile.heading(column).isEmpty())) {
         unused.add(profile.label(column));
         boolean better = numbers < 0 || Headings.namesWeight(profile.heading(column));
-        numbers = better && profile.isNumeric(column) ? column : numbers;
+        numbers =
+            better && profile.isNumeric(column) && !Headings.identifies(profile.heading(column))
+                ? column
+                : numbers;
+        if (!options.unweighted()
+            && columns.weight() < 0
+            && !profile.rows().isEmpty()
+            && Profile.cell(profile.rows().get(0), column).startsWith("{'weight':")) {
+          profile
+              .findings()
+              .warn(
+                  "the weights in the dictionaries of "
+                      + profile.label(column)
+                      + " are not read; write the file with write_weighted_edgelist, or give --unweighted");
+        }
       }
     }
     if (numbers >= 0 && columns.weight() < 0 && !options.unweighted()) {
@@ -71,6 +86,14 @@ final class Description {
                   + String.join(", ", unused.subList(0, Math.min(MOST_NAMED, unused.size())))
                   + (more > 0 ? " and " + more + " more" : ""));
     }
+  }
+
+  private static boolean isAskedFor(Profile profile, int column, ColumnOptions options) {
+    return options.attributes().stream()
+        .anyMatch(
+            name ->
+                name.equalsIgnoreCase(profile.heading(column))
+                    || Decimals.wholeNumber(name) == column + 1);
   }
 
   private static String end(Profile profile, int column, @Nullable HeadLists lists) {

@@ -55,7 +55,7 @@ final class Ends {
       return documented;
     }
     Pair better = header.isEmpty() ? betterByValues(documented) : betterByHeadings(documented);
-    if (better == null) {
+    if (better == null || (isEdgeList() && !isWholeSentence(better))) {
       return isEdgeList() ? withoutLabels() : documented;
     } else if (options.asWritten()) {
       profile.findings().warn(advice(better));
@@ -68,6 +68,26 @@ final class Ends {
         same && !header.isEmpty() && documented.weight() >= 0
             ? documented.weight()
             : weightBeside(better));
+  }
+
+  /**
+   * In {@code a - b} no word gives a direction, and in {@code a needs b c} a head would be lost.
+   */
+  private boolean isWholeSentence(Pair ends) {
+    for (List<String> row : profile.rows()) {
+      String between = Profile.cell(row, ends.from() + 1);
+      String after = Profile.cell(row, ends.to() + 1);
+      boolean more = profile.values(ends.from()).contains(after) && !Decimals.isNumber(after);
+      boolean uneven =
+          row.size() != profile.rows().get(0).size()
+              && !after.isEmpty()
+              && !Decimals.isNumber(after)
+              && !after.startsWith("#");
+      if (more || uneven || (ends.to() > ends.from() + 1 && between.matches("[-=~]+|<.*"))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The reader of the lines knows these, or has a message for them. */

@@ -23,6 +23,10 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
 
   private static final List<Character> SEPARATORS = List.of(';', '|', ',', '\n', ' ');
 
+  /** What people type for an empty list. */
+  private static final Set<String> NO_NAMES =
+      Set.of("-", "--", "\u2013", "\u2014", "none", "None", "n/a", "N/A", "NULL");
+
   record Found(Columns columns, HeadLists lists) {}
 
   /** Returns the names in a cell of this column. */
@@ -30,7 +34,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     if (column != listColumn || (separator == '[' && !isBracketed(cell))) {
       return cell.isEmpty() ? List.of() : List.of(cell);
     }
-    return split(cell, separator == '[' ? ',' : separator);
+    return NO_NAMES.contains(cell) ? List.of() : split(cell, separator == '[' ? ',' : separator);
   }
 
   /** Splits at a separator outside quotes, and drops brackets round the list and quotes. */
@@ -171,7 +175,11 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
               ? (whollyKnown > 0 && 3 * known >= 2 * parts) || (plural && 2 * known >= parts)
               : (whollyKnown > 0 && 2 * known >= parts)
                   || (plural && known > 0)
-                  || (separator != ',' && known > 0)
+                  || (known > 0
+                      && (separator != ','
+                          || (2 * known >= parts
+                              && divided.stream()
+                                  .noneMatch(cell -> cell.matches("(?s).*(, |\\d,|,\\d).*")))))
                   || (divided.size() > 1 && 2 * known > parts);
       if (!inNames && (enough || listed)) {
         return separator;

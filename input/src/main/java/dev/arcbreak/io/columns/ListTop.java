@@ -75,8 +75,12 @@ final class ListTop {
             && top.size() < 3
             && below.stream().allMatch(row -> row.size() > top.size());
     boolean countsArcs = table.isAllInSample() ? arcs == below.size() : arcs >= below.size();
+    boolean aboveWords =
+        table.isAllInSample()
+            && top.size() == 2
+            && below.stream().flatMap(row -> row.stream().limit(2)).noneMatch(Decimals::isNumber);
     boolean fits =
-        narrower
+        (narrower || (aboveWords && !below.isEmpty()))
             && (top.size() == 1
                 ? countsArcs || holds(vertices, below)
                 : countsArcs && holds(vertices, below));

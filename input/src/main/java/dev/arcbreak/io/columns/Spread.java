@@ -10,7 +10,8 @@ import java.util.Set;
 /**
  * Whether rows without a header are each a vertex and its heads, and not an arc with extra fields.
  *
- * @param firstHead 2 where a relation stands between the tail and its heads, as in SIF; else 1
+ * @param firstHead 2 where a count or a relation stands between the tail and its heads, as in SIF;
+ *     else 1
  */
 public record Spread(Verdict verdict, int firstHead) {
   public enum Verdict {
@@ -44,6 +45,9 @@ public record Spread(Verdict verdict, int firstHead) {
         || widths.contains(0)
         || (widths.size() == 1 && widest == 3 && Decimals.isNumber(rows.get(0).get(2)))) {
       return NO;
+    }
+    if (widest > 3 && widths.size() > 1 && rows.stream().allMatch(Spread::countsItsHeads)) {
+      return new Spread(Verdict.YES, 2);
     }
     Set<String> tails = new HashSet<>();
     Set<String> seconds = new HashSet<>();
@@ -101,6 +105,10 @@ public record Spread(Verdict verdict, int firstHead) {
     return new Spread(
         distinct && (known > 0 || wide) ? Verdict.YES : amongTails > 0 ? Verdict.MAYBE : Verdict.NO,
         1);
+  }
+
+  private static boolean countsItsHeads(List<String> row) {
+    return row.size() > 1 && Decimals.wholeNumber(row.get(1)) == row.size() - 2;
   }
 
   /** Any number may be a weight, so this asks for lengths that no edge list has. */

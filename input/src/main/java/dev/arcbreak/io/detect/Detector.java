@@ -59,7 +59,8 @@ public final class Detector {
     }
     if (grammar != null) {
       return grammar == Kind.JSON && named == Kind.JSON_RECORDS ? named : grammar;
-    } else if (named == Kind.DIMACS || isDimacs()) {
+    } else if (isDimacs() || (named == Kind.DIMACS && !ColonRows.fit(lines, false))) {
+      // Compilers write their lists of dependencies to .d files too.
       return Kind.DIMACS;
     } else if (delimiter == 0 && Records.arePrinted(text)) {
       return Kind.PRINTED;

@@ -137,6 +137,24 @@ public final class Refusals {
               "\\A(?:\\h*(?:--.*)?\\R)*+\\h*(?i:create table \\S+ *\\(|insert into \\S+ *(\\(|values))",
               "run a query, and give its result as CSV"),
           new Refusal(
+              "a makefile with recipes",
+              "",
+              "\n\t",
+              "^[^\\s#:]+:( [^\\t\\n]*)?(?<!\\\\)\\R\\t[^\\s-]+ \\S",
+              "keep only the lines 'target: prerequisites'"),
+          new Refusal(
+              "an object of YAML or JavaScript",
+              "",
+              "{",
+              "\\A\\s*\\{\\s*[\\w.-]+: *[\\[{]",
+              "write it as JSON, with quotes round each name"),
+          new Refusal(
+              "igraph's summary of a graph",
+              "",
+              "IGRAPH ",
+              "\\AIGRAPH ",
+              "write it as GraphML or NCOL"),
+          new Refusal(
               "GDF", "gdf", "def>", "^(node|edge)def>", "export the graph as GEXF or GraphML"),
           new Refusal(
               "UCINET's DL", "dl", "=", "\\A\\s*(?i:dl[\\s,]+n *=)", "export the graph as Pajek"),

@@ -55,8 +55,8 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     List<JsonPlan> found = new ArrayList<>();
     search(values.get(0), List.of(), wanted, found);
     return found.stream()
-        .max(Comparator.comparing(JsonPlan::namesEnds))
-        .filter(best -> best.namesEnds || found.size() == 1)
+        .max(Comparator.comparingInt(plan -> plan.namesEnds ? 2 : plan.isCalledData() ? 1 : 0))
+        .filter(best -> best.namesEnds || best.isCalledData() || found.size() == 1)
         .orElse(null);
   }
 
@@ -194,6 +194,10 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     List<String> longer = new ArrayList<>(path);
     longer.add(name);
     return longer;
+  }
+
+  private boolean isCalledData() {
+    return path.size() == 1 && Set.of("data", "rows", "records", "results").contains(path.get(0));
   }
 
   boolean isSure() {

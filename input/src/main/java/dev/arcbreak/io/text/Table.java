@@ -205,13 +205,20 @@ public final class Table {
             ? quotesAll()
                 && text.headLines().get((int) lineOf(sample.rows().size() - 1) - 1).startsWith("\"")
             : text.head().startsWith("\"");
+    boolean indented =
+        isBetweenBlanks()
+            && text.headLines().get((int) lineOf(index) - 1).startsWith(" ")
+            && index + 1 < sample.rows().size()
+            && !text.headLines().get((int) lineOf(index + 1) - 1).startsWith(" ");
     List<List<String>> below = sample.rows().subList(index + 1, sample.rows().size());
     if (!header.get(0).isEmpty()
         && given == null
         && below.size() > (isDelimited() ? 1 : 0)
         && below.stream().allMatch(cells -> cells.size() == width + 1 && filled(cells) == width + 1)
-        && (quoted || ((delimiter() == '\t' || isBetweenBlanks()) && RowNumbers.begin(below)))) {
-      // R leaves the column of row names out of its header.
+        && (quoted
+            || indented
+            || ((delimiter() == '\t' || isBetweenBlanks()) && RowNumbers.begin(below)))) {
+      // R and pandas leave the column of row names out of the header.
       header = Stream.concat(Stream.of(""), header.stream()).toList();
       width++;
       needed++;

@@ -40,6 +40,6 @@ public record Settings(
   }
 
   public ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, formatGiven);
+    return new ColumnOptions(from, to, weight, header, unweighted, formatGiven, arcAttributes);
   }
 }

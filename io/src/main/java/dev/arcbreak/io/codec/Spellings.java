@@ -85,6 +85,10 @@ final class Spellings {
 
   /** Without a list's marker before it, or a label, a weight or a remark after it. */
   private static String withoutRemark(String name) {
+    if ((name.contains("S") || name.contains("F")) && name.matches("\\d+[FS]{2}([-+ ].*)?")) {
+      // A project plan's kind of link and its lag, as in 3FS+2d.
+      return name.split("[FS]", 2)[0];
+    }
     int blank = name.indexOf(' ');
     if (blank > 0 && blank < 6 && name.substring(0, blank).matches("[-*\u2022]|\\d+[.)]")) {
       return name.substring(blank + 1);

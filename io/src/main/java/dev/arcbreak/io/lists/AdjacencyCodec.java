@@ -19,9 +19,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
+  private static final Pattern WEIGHTED_HEAD =
+      Pattern.compile("(?:(.{1,200}?) ?[:=( ] ?)?[\\d.]{1,30}\\)?");
+
   @Override
   public void read(Collector into) throws IOException {
     open(into).readAll();
@@ -43,6 +49,7 @@ public final class AdjacencyCodec implements Codec {
             0,
             "these look like ballots, each after its count; use 'arcbreak rank', or give --format adjacency if the numbers are vertices");
       }
+      refuseWeights(table);
       into.note("arcs from the name before each colon to those after it");
       return new TableArcs(table, Layout.ofHeadLists(), into);
     }
@@ -50,8 +57,9 @@ public final class AdjacencyCodec implements Codec {
     if (table.isDelimited()
         && delimiter == 0
         && !text.isSheet()
-        && (table.evenRows() == 0 || isBetweenBlanks(table))) {
+        && (table.evenRows() == 0 || isBetweenBlanks(table, into.options.formatGiven()))) {
       table = Table.ofBlanks(text);
+      refuseWeights(table);
     }
     return new TableArcs(
         table,
@@ -74,12 +82,40 @@ public final class AdjacencyCodec implements Codec {
     return into.options.delimiter() == 0 && ColonRows.fit(Words.dataLines(into.text), false);
   }
 
-  /** In {@code a b,c} the commas divide a list, and blanks the fields. */
-  private static boolean isBetweenBlanks(Table table) {
-    return table.delimiter() != '\t'
-        && !List.of("csv", "tsv").contains(table.text().source().extension())
-        && table.sample().stream().filter(row -> row.get(0).contains(" ")).count() * 2
-            > table.sample().size();
+  /**
+   * In {@code a b,c} the commas divide a list, and blanks the fields. Had tabs divided names with
+   * spaces, detection would have found a table.
+   */
+  private static boolean isBetweenBlanks(Table table, boolean formatGiven) {
+    if (table.delimiter() == '\t') {
+      return !formatGiven;
+    }
+    long spaced = table.sample().stream().filter(row -> row.get(0).contains(" ")).count();
+    return !table.text().source().extension().equals("csv") && 2 * spaced > table.sample().size();
+  }
+
+  /** Heads such as {@code b(2)}, {@code b:2} or {@code b 2} would pass for other names. */
+  private static void refuseWeights(Table table) throws InputException {
+    Set<String> tails = table.sample().stream().map(row -> row.get(0)).collect(Collectors.toSet());
+    boolean some = false;
+    for (List<String> row : table.sample()) {
+      Matcher weighted = WEIGHTED_HEAD.matcher(row.get(row.size() - 1));
+      if (row.size() > 1) {
+        if (!weighted.matches()
+            || tails.contains(weighted.group())
+            || (weighted.group(1) == null && Decimals.isNumber(row.get(0)))) {
+          return;
+        }
+        some |=
+            tails.contains(weighted.group(1) == null ? row.get(row.size() - 2) : weighted.group(1))
+                && (weighted.group(1) != null || row.size() > 2);
+      }
+    }
+    if (some) {
+      throw table
+          .text()
+          .error(0, "the heads in these lists have weights; write 'from to weight' for each arc");
+    }
   }
 
   @Override

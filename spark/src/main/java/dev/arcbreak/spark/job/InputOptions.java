@@ -60,7 +60,7 @@ final class InputOptions implements Serializable {
   }
 
   ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, format != null);
+    return new ColumnOptions(from, to, weight, header, unweighted, format != null, List.of());
   }
 
   /** 0 if it is to be detected. */

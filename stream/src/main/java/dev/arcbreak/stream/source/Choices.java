@@ -2,6 +2,7 @@ package dev.arcbreak.stream.source;
 
 import dev.arcbreak.io.columns.ColumnOptions;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ final class Choices {
   char decimalMark;
 
   ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, false);
+    return new ColumnOptions(from, to, weight, header, unweighted, false, List.of());
   }
 
   /** Returns a changed copy. */
