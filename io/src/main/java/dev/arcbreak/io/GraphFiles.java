@@ -40,7 +40,7 @@ public final class GraphFiles {
       Format format = Detection.of(text, options);
       Collector collector = new Collector(text, options.settings());
       format.codec().read(collector);
-      return named(collector.finish(), format, source, options, text.fingerprint());
+      return named(collector.finish(format.id()), format, source, options, text.fingerprint());
     } catch (TooLargeException e) {
       throw new InputException(source.name(), TooLargeException.MESSAGE);
     }

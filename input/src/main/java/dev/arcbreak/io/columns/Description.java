@@ -62,7 +62,10 @@ final class Description {
         }
       }
     }
-    if (numbers >= 0 && columns.weight() < 0 && !options.unweighted()) {
+    if (numbers >= 0
+        && (lists == null || !profile.header.isEmpty())
+        && columns.weight() < 0
+        && !options.unweighted()) {
       profile
           .findings()
           .note("no weights (--weight picks a column, such as " + profile.label(numbers) + ")");

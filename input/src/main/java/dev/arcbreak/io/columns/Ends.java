@@ -230,7 +230,12 @@ final class Ends {
     boolean plenty = mostly ? words < others : count > 10 && others > 5 * words;
     if (relation && (plenty || (words == 1 && count > 0))) {
       return pair;
-    } else if (mostly || (relation && words <= others && count > 0 && 2 * count >= others)) {
+    } else if (mostly
+        || (relation
+            && words < profile.moreRows().size()
+            && words <= others
+            && count > 0
+            && 2 * count >= others)) {
       rival = advice(pair);
     }
     return null;

@@ -321,7 +321,8 @@ public final class Collector {
     }
   }
 
-  public Reading finish() throws InputException {
+  /** The format's name is for advice. */
+  public Reading finish(String format) throws InputException {
     release();
     if (!text.encoding().equals(UTF_8)) {
       note(text.encoding().name());
@@ -331,7 +332,7 @@ public final class Collector {
     }
     Digraph graph = builder.ensureVertices(names.size()).build();
     if (needsLastLook) {
-      LastLook.take(graph, layout, this);
+      LastLook.take(graph, layout, format, this);
     }
     return new Reading(
         graph,

@@ -28,10 +28,11 @@ final class LastLook {
   }
 
   /** The layout is null where the records had none, as typed arrows do not. */
-  static void take(Digraph graph, @Nullable Layout layout, Collector from) throws InputException {
+  static void take(Digraph graph, @Nullable Layout layout, String format, Collector from)
+      throws InputException {
     LastLook look = new LastLook(graph, from);
     boolean twoLayers = graph.arcCount() > 1 && look.hasTwoLayers();
-    new Spellings(graph, from).check(twoLayers);
+    new Spellings(graph, from).check(twoLayers, format);
     if (twoLayers) {
       from.note("no name is both a tail and a head, so there can be no cycle");
     }

@@ -108,7 +108,7 @@ final class Spellings {
   }
 
   /** Fails or warns if reading some names as one would give the graph cycles that it now lacks. */
-  void check(boolean twoLayers) throws InputException {
+  void check(boolean twoLayers, String format) throws InputException {
     for (Decoration decoration : Decoration.values()) {
       if (!twoLayers && !decoration.isSeldomMeant()) {
         return;
@@ -133,11 +133,14 @@ final class Spellings {
               0,
               "no name is both a tail and a head, but "
                   + two
-                  + " look like one vertex, with cycles through it; spell each name one way, or give --format with the file's format to read the names as they are");
+                  + " look like one vertex, with cycles through it; spell each name one way, or give --format "
+                  + format
+                  + " to read the names as they are");
         } else if (!from.options.formatGiven()) {
           from.warn(
               two
-                  + " count as two vertices; if they are one, spell them alike, and if not, give --format with the file's format");
+                  + " count as two vertices; if they are one, spell them alike, and if not, give --format "
+                  + format);
         }
         return;
       }
