@@ -20,8 +20,7 @@ class FilesThatPeopleBringTest {
   @TempDir Path folder;
 
   static List<?> cases() throws IOException {
-    List<?> all = (List<?>) Cli.parse(Files.readString(FILES.resolve("expected.json")));
-    return all.stream().filter(wanted -> !wanted.toString().contains("command=[rank]")).toList();
+    return (List<?>) Cli.parse(Files.readString(FILES.resolve("expected.json")));
   }
 
   @ParameterizedTest

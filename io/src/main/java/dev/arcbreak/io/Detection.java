@@ -20,11 +20,24 @@ final class Detection {
       return ofJsonAsGiven(text, columns.picked());
     } else if (given != null) {
       return given;
-    } else if (MermaidCodec.recognises(text.head())) {
+    } else if (mayBeMermaid(text.head()) && MermaidCodec.recognises(text.head())) {
       return Format.MERMAID;
     }
     Format found = Format.of(Detector.kindOf(text, columns, options.delimiter()));
     return found == Format.JSON ? ofJson(text, columns.picked()) : found;
+  }
+
+  /**
+   * Spares most lists and tables the loading of Mermaid's scanner: no diagram begins as they do.
+   */
+  private static boolean mayBeMermaid(String head) {
+    int letters = 0;
+    while (letters < head.length() && Character.isLetter(head.charAt(letters))) {
+      letters++;
+    }
+    char next = letters < head.length() ? head.charAt(letters) : ' ';
+    boolean listed = next == ',' || (Character.isDigit(next) && !head.startsWith("C4"));
+    return !listed || head.contains("ermaid");
   }
 
   private static Format ofJson(Text text, List<String> paths) throws IOException {

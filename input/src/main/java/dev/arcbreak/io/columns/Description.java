@@ -112,6 +112,8 @@ final class Description {
   static void warnOfOtherWeights(Profile profile, Columns columns, ColumnOptions options) {
     int column = columns.weight();
     if (column < 0
+        || profile.rows().isEmpty()
+        || Profile.cell(profile.rows().get(0), column).length() < "1900".length()
         || options.unweighted()
         || options.weight() != null
         || Headings.namesWeight(profile.heading(column))) {

@@ -37,7 +37,7 @@ final class Ends {
   }
 
   boolean areUsual(Columns columns) {
-    return isEdgeList() && columns.equals(USUAL);
+    return isEdgeList() && columns.from() == 0 && columns.to() == 1 && columns.weight() == 2;
   }
 
   private boolean isEdgeList() {
@@ -377,7 +377,7 @@ final class Ends {
           header.isEmpty()
               ? column == last + 1 || (others.size() == 1 && !profile.countsRows(column))
               : Headings.namesWeight(header.get(column));
-      if (fits && profile.isNumeric(column)) {
+      if (fits && (header.isEmpty() ? profile.isNumeric(column) : profile.hasNumbers(column))) {
         return column;
       }
     }

@@ -46,7 +46,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
       char c = at < list.length() ? list.charAt(at) : separator;
       boolean gap = c == ' ' || c == '\t' || c == '\r';
       if (c == separator || (separator == ' ' && gap)) {
-        String name = part.toString().strip();
+        String name = withoutPadding(part.toString());
         if (!name.isEmpty()) {
           parts.add(name);
         }
@@ -69,12 +69,16 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     return parts;
   }
 
+  private static String withoutPadding(String name) {
+    return (name.startsWith("\u00a0") ? name.substring(1) : name).strip();
+  }
+
   private static boolean isBracketed(String cell) {
     int kind = cell.length() < 2 ? -1 : "[{".indexOf(cell.charAt(0));
     return kind >= 0 && cell.charAt(cell.length() - 1) == "]}".charAt(kind);
   }
 
-  static boolean mayBeList(String cell) {
+  public static boolean mayBeList(String cell) {
     return isBracketed(cell)
         || cell.indexOf(',') >= 0
         || cell.indexOf(';') >= 0
@@ -171,7 +175,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
       boolean inNames = names.stream().anyMatch(name -> name.indexOf(separator) >= 0);
       // Names hold spaces far more often than lists do, so these need most parts to be known.
       boolean enough =
-          separator == ' '
+          Character.isWhitespace(separator)
               ? (whollyKnown > 0 && 3 * known >= 2 * parts) || (plural && 2 * known >= parts)
               : (whollyKnown > 0 && 2 * known >= parts)
                   || (plural && known > 0)
@@ -201,6 +205,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     }
     Spread spread =
         Spread.of(profile.rows(), table.isAllInSample(), table.text().source().extension());
+    if (!listed && spread.verdict() == Spread.Verdict.NO) {
+      return null;
+    }
     boolean ragged = profile.rows().stream().anyMatch(row -> row.size() != table.width());
     boolean taken =
         listed

@@ -107,8 +107,9 @@ final class Headings {
 
   /** Such as {@code syn_count} or {@code Cost (EUR)}. */
   static boolean namesWeight(String heading) {
-    return tokens(heading).stream()
-        .anyMatch(word -> word.length() > 1 && Headers.WEIGHT.contains(word));
+    List<String> words = tokens(heading);
+    words.remove("w");
+    return !Collections.disjoint(words, Headers.WEIGHT);
   }
 
   static boolean describeGames(List<String> header) {
@@ -121,6 +122,9 @@ final class Headings {
    * head.
    */
   static boolean surelyLead(String from, String to) {
+    if (tokens(to).contains("referenced")) {
+      return !tokens(from).contains("referenced");
+    }
     return has(from, SURELY_FROM)
         && has(to, SURELY_TO)
         && !has(from, SURELY_TO)

@@ -148,7 +148,10 @@ public final class LayoutFinder {
 
   /** Gephi gives each edge's direction in a column of its own. */
   private void refuseUndirectedRows(Profile profile) throws InputException {
-    int type = Headers.indexOf(table.header(), "type");
+    int type = -1;
+    for (int column = 0; column < table.header().size(); column++) {
+      type = table.header().get(column).equalsIgnoreCase("type") ? column : type;
+    }
     for (List<String> row : profile.rows()) {
       if (type >= 0 && type < row.size() && row.get(type).equalsIgnoreCase("undirected")) {
         throw table

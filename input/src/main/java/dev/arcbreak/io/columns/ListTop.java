@@ -70,6 +70,9 @@ final class ListTop {
       // The column numbers that pandas writes are a header like any other.
       return Top.NONE;
     }
+    if (!asked && !table.isAllInSample() && !below.isEmpty() && top.size() >= below.get(0).size()) {
+      return Top.NONE;
+    }
     boolean narrower =
         !below.isEmpty()
             && top.size() < 3

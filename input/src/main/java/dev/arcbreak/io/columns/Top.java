@@ -5,6 +5,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,8 +55,19 @@ record Top(int first, boolean hasHeader, long declaredArcs) {
         certain
             || Headers.headsNumbers(top, below)
             || Headers.numbersColumns(top, below)
+            || (below.isEmpty() && !options.asWritten() && Headings.directedTwins(top) != null)
             || isUnknownHeader(table, wide, options);
-    return header ? below(wide) : new Top(first, false, -1);
+    if (header) {
+      return below(wide);
+    }
+    // A row that groups the columns may stand above their headings.
+    boolean grouped =
+        below.size() > 1
+            && !Decimals.areNumbers(below.get(0))
+            && !recurs(top, sample, wide)
+            && Headings.directedTwins(below.get(0)) != null
+            && isUnknownHeader(table, wide + 1, options);
+    return grouped ? below(wide + 1) : new Top(first, false, -1);
   }
 
   /** Vertices may be called source and target too; then they, or the rows above, join in arcs. */
@@ -80,11 +92,16 @@ record Top(int first, boolean hasHeader, long declaredArcs) {
    * nowhere below, and they are such as headings are made of, or unlike all the cells under them.
    */
   static boolean isUnknownHeader(Table table, int index, ColumnOptions options) {
-    List<String> row = new ArrayList<>(table.sample().get(index));
-    row.removeIf(String::isEmpty);
+    List<String> row = new ArrayList<>();
+    for (String cell : table.sample().get(index)) {
+      if (Decimals.isNumber(cell)) {
+        return false;
+      } else if (!cell.isEmpty()) {
+        row.add(cell);
+      }
+    }
     if (row.size() < 2
         || index + 1 == table.sample().size()
-        || row.stream().anyMatch(Decimals::isNumber)
         || recurs(row, table.sample(), index)) {
       return false;
     }
@@ -112,7 +129,7 @@ record Top(int first, boolean hasHeader, long declaredArcs) {
   private static boolean recurs(List<String> words, List<List<String>> rows, int index) {
     Set<String> own = new HashSet<>(words);
     for (List<String> row : rows.subList(index + 1, rows.size())) {
-      if (!row.equals(rows.get(index)) && row.stream().anyMatch(own::contains)) {
+      if (!row.equals(rows.get(index)) && !Collections.disjoint(own, row)) {
         return true;
       }
     }

@@ -116,7 +116,7 @@ public final class Detector {
     } else if (isLabelledMatrix()) {
       throw text.error(0, "this looks like a matrix with labels; save it as CSV");
     }
-    if (options.picksColumns() || options.promisesHeader()) {
+    if (options.picksColumns() || options.promisesHeader() || arePlainArcs()) {
       return Kind.EDGES;
     }
     Table table = Table.ofBlanks(text);
@@ -137,6 +137,20 @@ public final class Detector {
               "each line is read as a vertex and its heads; if it is one arc with a weight, give --format edges");
     }
     return Kind.ADJACENCY;
+  }
+
+  /** Two names and perhaps a number on every line alike, as in nearly all large files. */
+  private boolean arePlainArcs() {
+    for (List<String> row : rows) {
+      if (row.size() != rows.get(0).size()
+          || row.size() < 2
+          || row.size() > 3
+          || (row.size() == 3 && !Decimals.isNumber(row.get(2)))
+          || HeadLists.mayBeList(row.get(1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A small square of numbers may be a matrix or a list of arcs. */

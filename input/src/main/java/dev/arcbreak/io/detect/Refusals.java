@@ -67,7 +67,7 @@ public final class Refusals {
           new Refusal(
               "BLT, a file of ballots",
               "blt",
-              "\n0",
+              "\"",
               "\\A\\d+ \\d+\\h*\\R(?:-\\d.*\\R)*+(?:.* 0\\h*\\R)++0\\h*\\R\"",
               "write each ballot as '3: Ann > Bo > Cy', for 'arcbreak rank'"),
           new Refusal(
@@ -121,8 +121,14 @@ public final class Refusals {
           new Refusal(
               "a query's result with a line for each field",
               "",
-              "1",
-              "^-\\[ RECORD 1 ]|^\\*{3,} 1\\. row \\*{3}",
+              "[ RECORD",
+              "^-\\[ RECORD 1 ]",
+              "print it as a table, or as CSV"),
+          new Refusal(
+              "a query's result with a line for each field",
+              "",
+              "1. row",
+              "^\\*{3,} 1\\. row \\*{3}",
               "print it as a table, or as CSV"),
           new Refusal(
               "a data frame's print, which leaves rows out",
@@ -133,7 +139,7 @@ public final class Refusals {
           new Refusal(
               "SQL",
               "sql",
-              " ",
+              "(",
               "\\A(?:\\h*(?:--.*)?\\R)*+\\h*(?i:create table \\S+ *\\(|insert into \\S+ *(\\(|values))",
               "run a query, and give its result as CSV"),
           new Refusal(
@@ -167,10 +173,7 @@ public final class Refusals {
   public static void check(Text text) throws InputException {
     String extension = text.source().extension();
     String opening = text.head().substring(0, Math.min(OPENING, text.head().length()));
-    boolean onlyNumbers =
-        Signatures.afterComments(opening)
-            .chars()
-            .allMatch(c -> c <= ' ' || c == ',' || c == '.' || (c >= '0' && c <= '9'));
+    boolean onlyNumbers = hasOnlyNumbers(Signatures.afterComments(opening));
     for (Refusal refusal : ALL) {
       boolean named =
           !extension.isEmpty() && (" " + refusal.extensions + " ").contains(" " + extension + " ");
@@ -191,6 +194,16 @@ public final class Refusals {
     } else if (isMultiline(text.headLines())) {
       throw refuse(text, "NetworkX's multiline adjacency list", "write it with write_edgelist");
     }
+  }
+
+  private static boolean hasOnlyNumbers(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c > ' ' && c != ',' && c != '.' && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static InputException refuse(Text text, String name, String advice) {

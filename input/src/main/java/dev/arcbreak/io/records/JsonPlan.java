@@ -49,7 +49,9 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     }
     if (values.isEmpty()) {
       return null;
-    } else if (values.size() > 1 || Set.of("jsonl", "ndjson").contains(text.source().extension())) {
+    } else if (values.size() > 1
+        || (values.get(0) instanceof Fields
+            && Set.of("jsonl", "ndjson").contains(text.source().extension()))) {
       return new JsonPlan(Form.LINES, List.of(), List.of(), true);
     }
     List<JsonPlan> found = new ArrayList<>();

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * Spark, or with a run of dashes under each heading, as by SQLite, Oracle and SQL Server.
  */
 final class PrintedRows implements Rows {
-  private static final int MOST_LINES_ABOVE = 30;
   private static final String BARS = "|\u2502\u2503\u2551\u2506";
   private static final Pattern BAR = Pattern.compile("[" + BARS + "]");
   private static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
@@ -48,7 +47,7 @@ final class PrintedRows implements Rows {
 
   PrintedRows(Text text) throws InputException {
     List<String> head = text.headLines();
-    int rule = firstRule(head);
+    int rule = Rules.first(head);
     if (rule < 0) {
       throw text.error(0, "expected a printed table, with a line of dashes under its headings");
     }
@@ -60,12 +59,12 @@ final class PrintedRows implements Rows {
     boolean isTop =
         hasBars
             ? beginsWithBar(after) && !beginsWithBar(before)
-            : before.isBlank() || (rule + 2 < head.size() && isRule(head.get(rule + 2)));
+            : before.isBlank() || (rule + 2 < head.size() && Rules.isRule(head.get(rule + 2)));
     above = isTop ? rule : Math.max(0, rule - 1);
     framed = hasBars && beginsWithBar(isTop ? after : before);
     hasHeader = isTop ? hasRowBelowSecondRule(head, rule) : rule > 0;
     for (int at = 0; at < dashes.length(); at++) {
-      if (isDash(dashes.charAt(at)) && (at == 0 || !isDash(dashes.charAt(at - 1)))) {
+      if (Rules.isDash(dashes.charAt(at)) && (at == 0 || !Rules.isDash(dashes.charAt(at - 1)))) {
         starts.add(at);
       }
     }
@@ -73,47 +72,16 @@ final class PrintedRows implements Rows {
 
   private static boolean hasRowBelowSecondRule(List<String> head, int top) {
     int second = top + 1;
-    while (second < head.size() && !isRule(head.get(second))) {
+    while (second < head.size() && !Rules.isRule(head.get(second))) {
       second++;
     }
     return second + 1 < head.size()
-        && (isRule(head.get(second + 1))
+        && (Rules.isRule(head.get(second + 1))
             || (!head.get(second + 1).isBlank() && !isAside(head.get(second + 1).strip())));
   }
 
   private static boolean isAside(String line) {
     return FOOTER.matcher(line).matches() || CHATTER.matcher(line).matches();
-  }
-
-  /** The place of the first rule, or -1. Markdown's usual rule is left to the delimited reader. */
-  static int firstRule(List<String> head) {
-    for (int index = 0; index < Math.min(MOST_LINES_ABOVE, head.size()); index++) {
-      String line = head.get(index);
-      if (isRule(line) && !line.strip().matches("-+|=+|\u2500+")) {
-        boolean markdown = line.matches("\\|( *:?--+:? *\\|)+\\s*");
-        return markdown || head.size() == 1 ? -1 : index;
-      }
-    }
-    return -1;
-  }
-
-  private static boolean isRule(String line) {
-    int dashes = 0;
-    int longest = 0;
-    for (int at = 0, run = 0; at < line.length(); at++) {
-      char c = line.charAt(at);
-      if (!isDash(c) && " +|:".indexOf(c) < 0 && (c < '\u2500' || c > '\u257f')) {
-        return false;
-      }
-      run = isDash(c) ? run + 1 : 0;
-      dashes += isDash(c) ? 1 : 0;
-      longest = Math.max(longest, run);
-    }
-    return longest > 1 || (dashes > 1 && line.indexOf(' ') < 0);
-  }
-
-  private static boolean isDash(char c) {
-    return "-=\u2500\u2501\u2550\u254c".indexOf(c) >= 0;
   }
 
   private static boolean beginsWithBar(String line) {
@@ -128,7 +96,7 @@ final class PrintedRows implements Rows {
   public @Nullable List<@Nullable String> next() throws IOException {
     while (lines.next()) {
       String line = lines.line();
-      if (lines.number() > above && !line.isBlank() && !isRule(line) && isRow(line.strip())) {
+      if (lines.number() > above && !line.isBlank() && !Rules.isRule(line) && isRow(line.strip())) {
         List<String> cells = hasBars ? betweenBars(line.strip()) : underDashes(line);
         if (records == 1 && hasHeader && cells.stream().allMatch(TYPE.asMatchPredicate())) {
           continue;
@@ -148,7 +116,7 @@ final class PrintedRows implements Rows {
   private boolean isRow(String line) throws InputException {
     String inner = framed ? BAR.matcher(line).replaceAll("").strip() : line;
     Matcher footer = FOOTER.matcher(inner);
-    if (!inner.isEmpty() && !isRule(inner) && isShortened(line)) {
+    if (!inner.isEmpty() && !Rules.isRule(inner) && isShortened(line)) {
       throw lines.error("this print leaves rows out; print them all, or export the table as CSV");
     } else if (footer.matches()) {
       if (Long.parseLong(footer.group(1)) > records) {

@@ -29,7 +29,7 @@ public final class Records {
 
   /** Tells whether the text is a table as a database or a data frame prints it. */
   public static boolean arePrinted(Text text) {
-    return PrintedRows.firstRule(text.headLines()) >= 0;
+    return Rules.first(text.headLines()) >= 0;
   }
 
   public static Table printed(Text text) throws IOException {

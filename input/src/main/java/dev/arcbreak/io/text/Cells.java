@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   private static final Pattern RULE = Pattern.compile(":?-{2,}+:?");
 
-  private static final Pattern FOOTER = Pattern.compile("\\(\\d+ rows?\\)");
+  private static final Pattern FOOTER = Pattern.compile("\\(\\d+ rows?\\)|```\\w*");
 
   private byte[] bytes = new byte[256];
   private int[] ends = new int[16];
@@ -158,8 +158,8 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   /**
-   * Tells whether the row has no content, or is a rule, psql's count of rows, or a remark from
-   * {@code #} and not a name.
+   * Tells whether the row has no content, or is a rule, a code fence, psql's count of rows, or a
+   * remark from {@code #} and not a name.
    */
   boolean isVoid() {
     if (count > 0
@@ -171,7 +171,9 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     }
     return filled() == 0
         || (ends[1] == 0 && isRule())
-        || (count == 1 && bytes[0] == '(' && FOOTER.matcher(text(0)).matches());
+        || (count == 1
+            && (bytes[0] == '(' || bytes[0] == '`')
+            && FOOTER.matcher(text(0)).matches());
   }
 
   /** The dashes below the header of a Markdown table. */

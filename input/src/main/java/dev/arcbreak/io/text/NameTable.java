@@ -172,7 +172,9 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   /** Returns the first ids, up to so many, of names that hold any of these ASCII characters. */
   public int[] idsWithAny(String characters, int most) {
     boolean[] wanted = new boolean[256];
-    characters.chars().forEach(c -> wanted[c] = true);
+    for (int i = 0; i < characters.length(); i++) {
+      wanted[characters.charAt(i)] = true;
+    }
     int[] ids = new int[most];
     int found = 0;
     for (int at = 0, end = starts[size]; at < end && found < most; at++) {

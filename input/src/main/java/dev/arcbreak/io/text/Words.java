@@ -58,7 +58,10 @@ public final class Words {
 
   /** The same without the quotes. */
   public static List<String> unquoted(String line) {
-    List<String> fields = line.indexOf('"') < 0 ? split(line) : withQuotes(line);
+    if (line.indexOf('"') < 0) {
+      return split(line);
+    }
+    List<String> fields = withQuotes(line);
     fields.replaceAll(field -> isQuoted(field) ? field.substring(1, field.length() - 1) : field);
     return fields;
   }

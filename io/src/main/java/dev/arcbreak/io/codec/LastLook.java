@@ -80,7 +80,7 @@ final class LastLook {
     }
     String tail = names.get(graph.from(0));
     String head = names.get(graph.to(0));
-    String shown = InputException.quote(tail + " " + head);
+    String shown = InputException.quote(String.join(" ", tail, head));
     if (countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))) {
       from.warn(shown + " is read as an arc; if it counts the vertices and arcs, give --header");
     } else if (!from.options.formatGiven()
@@ -109,8 +109,12 @@ final class LastLook {
   }
 
   private static boolean isWord(String name) {
-    return name.length() > 1
-        && name.chars().noneMatch(c -> Character.isDigit(c) || "./:@".indexOf(c) >= 0);
+    for (int at = 0; at < name.length(); at++) {
+      if (Character.isDigit(name.charAt(at)) || "./:@".indexOf(name.charAt(at)) >= 0) {
+        return false;
+      }
+    }
+    return name.length() > 1;
   }
 
   /** Such a line is {@code vertices arcs}, or {@code rows columns entries}. */
