@@ -86,7 +86,7 @@ class ReadingsTest {
       try {
         copy = Samples.write(named, named.format(), treatment, cut);
       } catch (InputException refusal) {
-        assertThat(refusal).hasMessageContaining(".csv");
+        assertThat(refusal).hasMessageEndingWith("instead");
         continue;
       }
       List<String> expected = new ArrayList<>();

@@ -212,7 +212,10 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     boolean taken =
         listed
             ? ragged || table.width() > 2 || (table.isBetweenBlanks() && !mayHoldLists(profile, 1))
-            : spread.verdict() == Spread.Verdict.YES
+            : (spread.verdict() == Spread.Verdict.YES
+                    || (ragged
+                        && spread.verdict() == Spread.Verdict.MAYBE
+                        && !profile.hasNumbers(2)))
                 && !table.isBetweenBlanks()
                 && (ragged || !options.asWritten())
                 && !hasUnquotedName(table);

@@ -148,6 +148,13 @@ public final class ArrowCodec implements Codec {
       boolean uncut =
           IntStream.range(first, first + arcs.size())
               .allMatch(arc -> edit.fate(arc) == Edit.Fate.STAY);
+      if (arcs.isEmpty()
+          && style.hasLists()
+          && lines.isData()
+          && ArrowLine.holdsArrow(lines.line())) {
+        // Without the lists, an arrow that leads nowhere would be a fault.
+        out.append("# ");
+      }
       // Numbered names get quotes, and lists are spelt out, since the line that shows what they
       // are may be cut.
       if (arcs.isEmpty()

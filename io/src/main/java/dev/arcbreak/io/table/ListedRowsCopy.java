@@ -38,7 +38,11 @@ final class ListedRowsCopy {
 
   void copy(Collector again) throws IOException {
     if (edit.marks()) {
-      throw edit.error("a row that lists several arcs cannot flag one; write .tsv or .txt instead");
+      throw edit.error("a row that lists several arcs cannot flag one; write .txt instead");
+    } else if (edit.turns() && lists.listColumn() < 0 && table.header().isEmpty()) {
+      // A second row for one tail would make the table look like a list of arcs.
+      throw edit.error(
+          "rows that list a vertex's heads cannot take a turned arc; write .adjlist or .txt instead");
     }
     while (table.nextOfAnyKind()) {
       int first = again.arcCount();
