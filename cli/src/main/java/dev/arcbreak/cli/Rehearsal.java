@@ -21,6 +21,7 @@ final class Rehearsal {
     run(edges, "solve", "-", "--json", "--certificate", "--time", "300ms");
     run("from,to,weight\na,b,1.5\nb,a,2\n", "solve", "-");
     run("digraph { a -> b -> a }", "acyclic");
+    run(edges, "fvs", "--effort", "0.1");
     run("a b b a", "tsort");
     run("winner,loser\na,b\nb,c\nc,a\n", "rank", "-");
     Path file = Files.createTempFile("arcbreak", ".txt");

@@ -1,6 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.source.InputException;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,15 @@ final class VertexNames {
   }
 
   int find(String name) {
+    int vertex = findAsSpelled(name);
+    // Two programs may save an accent differently: within its letter, or after it.
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      vertex = vertex >= 0 ? vertex : findAsSpelled(Normalizer.normalize(name, form));
+    }
+    return vertex;
+  }
+
+  private int findAsSpelled(String name) {
     int vertex = names.indexOf(name);
     return vertex >= 0 ? vertex : byLabel.getOrDefault(name, UNKNOWN);
   }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +107,12 @@ public final class VertexWeights {
   private void fill(Table table, @Nullable String column, VertexNames names, Decimals decimals)
       throws IOException {
     List<String> headings = column == null ? WEIGHT_HEADINGS : List.of(column);
-    int header = table.findHeader(row -> row.size() > 1 && indexIn(row, headings) >= 0);
+    int header =
+        table.findHeader(
+            row ->
+                row.size() > 1
+                    && indexIn(row, headings) >= 0
+                    && (column != null || row.stream().noneMatch(Decimals::isNumber)));
     int weightAt = header < 0 ? 1 : indexIn(table.sample().get(header), headings);
     if (header < 0 && (column != null || table.width() != 2)) {
       throw table
@@ -122,7 +128,7 @@ public final class VertexWeights {
     if (header >= 0) {
       table.startAfter(header);
     }
-    int nameAt = Math.max(indexIn(table.header(), NAME_HEADINGS), weightAt == 0 ? 1 : 0);
+    int nameAt = columnOfNames(table.header(), weightAt);
     table.sample().stream()
         .filter(row -> row.size() > weightAt)
         .forEach(row -> decimals.isAmbiguous(row.get(weightAt)));
@@ -143,6 +149,17 @@ public final class VertexWeights {
         throw table.error(String.valueOf(bad.getMessage()));
       }
     }
+  }
+
+  /** A column without a heading is the last choice, since it may only number the rows. */
+  private static int columnOfNames(List<String> header, int weightAt) {
+    int known = indexIn(header, NAME_HEADINGS);
+    return known >= 0
+        ? known
+        : IntStream.range(0, header.size())
+            .filter(index -> index != weightAt && !header.get(index).isEmpty())
+            .findFirst()
+            .orElse(weightAt == 0 ? 1 : 0);
   }
 
   private static boolean isHeader(List<String> row, VertexNames names) {

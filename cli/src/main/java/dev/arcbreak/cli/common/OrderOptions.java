@@ -1,7 +1,9 @@
 package dev.arcbreak.cli.common;
 
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.OrderTable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,14 @@ public final class OrderOptions {
       }
     } else if (file != null) {
       Outputs.claim("--order", file);
+    }
+  }
+
+  /** Refuses to put the table in place of the command's input. */
+  public void spare(Source input) throws IOException {
+    Path read = input.path().filter(Files::isRegularFile).orElse(null);
+    if (file != null && read != null && Files.exists(file) && Files.isSameFile(file, read)) {
+      throw CliException.usage("--order would overwrite the input " + read + "; name another file");
     }
   }
 

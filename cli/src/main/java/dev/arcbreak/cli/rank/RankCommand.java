@@ -78,6 +78,7 @@ public final class RankCommand implements Callable<Integer> {
       budget.reserve(REPORT_TIME);
     }
     Source source = Terminal.source(file);
+    table.spare(source);
     Results results = input.read(source);
     long size = (long) results.graph().arcCount() + results.graph().vertexCount();
     Ranking ranking = budget.run(solver, size, ready -> rank(results, ready));

@@ -96,6 +96,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     Terminal.requireOneInput(file, keep, before, start);
     Source source = Terminal.source(file);
+    table.spare(source);
     NamedGraph named = read(output.isWanted() ? source.replayable() : source, solver.threads());
     Digraph graph = constrain(named);
     if (explain || report.isWanted()) {

@@ -110,6 +110,7 @@ class ConstraintsTest {
     Path table = folder.resolve("order.tsv");
     Cli.withInput("a b\n", "solve", "-", "--order", table).ok();
     assertThat(table).hasContent("vertex\tposition\tlayer\ttangle\na\t0\t0\t\nb\t1\t1\t\n");
+    Cli.run("solve", table, "--order", table).failsWith(2, "overwrite");
     Cli.withInput(KEYS, "solve", "-", "--order", "-", "--json").failsWith(2, "name a file");
   }
 

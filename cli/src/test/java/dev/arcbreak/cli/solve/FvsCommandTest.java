@@ -42,6 +42,7 @@ class FvsCommandTest {
   @ValueSource(
       strings = {
         "b 2.5\n",
+        ",gate,cost\n1,b,2.5\n",
         "b   2,5\r\n\r\na 1\r\n",
         "{\"id\": \"b\", \"weight\": 2.5}\n{\"id\": \"a\", \"weight\": 1}\n",
         "\uFEFFgate;area\nb;2,5\n",
@@ -65,6 +66,16 @@ class FvsCommandTest {
   void refusesBadWeights(String lines, String cause) throws IOException {
     Path weights = file("w.txt", lines.replace('|', '\n'));
     Cli.withInput(STAR, "fvs", "--vertex-weights", weights).failsWith(2, "line 2", cause);
+  }
+
+  @Test
+  void aVertexMayBeCalledCostOrSpellItsAccentApart() throws IOException {
+    Path weights = file("w.txt", "e\u0301 5\ncost 3\n");
+    assertThat(
+            Cli.withInput("\u00e9 cost\ncost \u00e9\n", "fvs", "--vertex-weights", weights)
+                .ok()
+                .err())
+        .contains("weighing 3 of 8");
   }
 
   @Test
