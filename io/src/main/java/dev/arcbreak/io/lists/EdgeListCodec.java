@@ -12,9 +12,12 @@ import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
@@ -23,6 +26,9 @@ public final class EdgeListCodec implements Codec {
 
   /** A shorter file does not repay starting threads. */
   private static final int LINES_BEFORE_SHARING = 50_000;
+
+  /** A new JVM reads a file of this size before it has compiled the threads' loops. */
+  private static final long SHORT_FILE_BYTES = 1 << 25;
 
   /** Absent where the columns are the usual ones. */
   private @Nullable Columns columns;
@@ -48,7 +54,7 @@ public final class EdgeListCodec implements Codec {
       take(lines, comments, into);
       boolean isLong = lines.number() == firstLine + LINES_BEFORE_SHARING;
       boolean endsFirst = columns == null || (columns.from() == 0 && columns.to() == 1);
-      if (isLong && endsFirst && attributes.length == 0) {
+      if (isLong && endsFirst && attributes.length == 0 && !isKnownToBeShort(into)) {
         new PlainLines(lines, into, line -> plainWeight(line, into))
             .readOn(() -> take(lines, comments, into));
       }
@@ -87,6 +93,13 @@ public final class EdgeListCodec implements Codec {
 
   private static boolean isQuoted(Lines lines, int field) {
     return lines.bytes()[lines.start(field)] == '"';
+  }
+
+  private static boolean isKnownToBeShort(Collector into) throws IOException {
+    Optional<Path> file = into.text.source().path();
+    return file.isPresent()
+        && Files.isRegularFile(file.get())
+        && Files.size(file.get()) < SHORT_FILE_BYTES;
   }
 
   /** A comment whose first word is a name elsewhere may be an arc. */
