@@ -56,10 +56,21 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     }
     List<JsonPlan> found = new ArrayList<>();
     search(values.get(0), List.of(), wanted, found);
+    if (found.isEmpty() && values.get(0) instanceof Fields only && isOneRecord(only, wanted)) {
+      return new JsonPlan(Form.LINES, List.of(), List.of(), true);
+    }
     return found.stream()
         .max(Comparator.comparingInt(plan -> plan.namesEnds ? 2 : plan.isCalledData() ? 1 : 0))
         .filter(best -> best.namesEnds || best.isCalledData() || found.size() == 1)
         .orElse(null);
+  }
+
+  /** JSON Lines of one line look like any other object. */
+  private static boolean isOneRecord(Fields object, List<String> wanted) {
+    return object.values.stream().allMatch(String.class::isInstance)
+        ? namesEnds(object.names, wanted)
+        : object.values.stream().noneMatch(List.class::isInstance)
+            && wanted.stream().filter(dotted(object, "")::contains).count() > 1;
   }
 
   /** Adds the parser's value before it is complete, so that the end of the head loses nothing. */
