@@ -84,7 +84,7 @@ class RankingTablesTest {
         "StartDate,Progress,Q1_1,Q1_2,Q1_3 / Start Date,Progress,Chair - Kim,Chair - Lou,Chair - Max / \"{\"\"ImportId\"\":\"\"startDate\"\"}\",a,b,c,d / 2024-03-01,100,1,2,3 / 2024-03-01,100,1,2,3 / 2024-03-01,100,1,3,2 / 2024-03-02,100,3,1,2",
         "Respondent ID,Start Date,Chair,, / ,,Kim,Lou,Max / 11,2024-03-01,1,2,3 / 12,2024-03-01,1,2,3 / 13,2024-03-01,1,3,2 / 14,2024-03-01,3,1,2",
         "team,Kim,Lou,Max / Red,1,2,3 / Blue,1,2,3 / Green,1,3,2 / Grey,3,1,2",
-        "Boat,R1,R2,R3,R4,Nett / Kim,1,1,1,(3),3 / Lou,2,2,(3),1,5 / Max,3,(DNF),2,2,7",
+        "Sail No,Boat,R1,R2,R3,R4,Nett / 71,Kim,1,1,1,(3),3 / 18,Lou,2,2,(3),1,5 / 40,Max,3,(DNF),2,2,7",
         "skater,J1,J2,J3,J4,Total / Kim,1,1,1,3,6 / Lou,2,2,3,1,8 / Max,3,3,2,2,10",
         "Who,Spring,Summer,Autumn,Winter / Kim,1,1,1,DNF / Lou,2,2,3,1 / Max,3,Ret,2,2",
         // Scores, wide.

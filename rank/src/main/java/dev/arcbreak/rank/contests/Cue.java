@@ -53,6 +53,7 @@ enum Cue {
       Pattern.compile("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern SUFFIX = Pattern.compile("(?<=.)(?:name|id|no|nr|number|ref)$");
   private static final Pattern UNIT = Pattern.compile("\\h*+\\([^()]*+\\)$");
+  private static final List<String> SERIALS = List.of("id", "no", "nr", "number");
   private static final int LONGEST_HEADING = 1000;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
@@ -101,6 +102,13 @@ enum Cue {
       }
     }
     return found;
+  }
+
+  /** Tells a contest from a sum, a count, or a serial number such as {@code Sail No}. */
+  static boolean mayBeAContest(String heading) {
+    List<String> own = wordsOf(heading);
+    boolean serial = !own.isEmpty() && SERIALS.contains(own.get(own.size() - 1));
+    return !serial && !NO_CONTEST.fits(heading) && !COUNT.fits(heading);
   }
 
   static boolean anyFits(String heading) {

@@ -154,10 +154,7 @@ final class GridFinder {
                     && !labels.contains(c)
                     && !Words.key(sheet.heading(c)).isEmpty());
     List<Integer> columns =
-        numbers.stream()
-            .filter(
-                c -> !Cue.NO_CONTEST.fits(sheet.heading(c)) && !Cue.COUNT.fits(sheet.heading(c)))
-            .toList();
+        numbers.stream().filter(c -> Cue.mayBeAContest(sheet.heading(c))).toList();
     if (columns.isEmpty()) {
       return numbers.stream().filter(c -> Cue.PLACE.fits(sheet.heading(c))).toList();
     }
