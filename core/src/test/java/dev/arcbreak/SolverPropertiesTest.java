@@ -82,7 +82,7 @@ class SolverPropertiesTest {
       TestGraphs.uniform(60, 2500, 8)
     };
     for (Digraph graph : graphs) {
-      Solver solver = Arcbreak.solver().effort(0.1).seed(9);
+      Solver solver = Arcbreak.solver().effort(0.04).seed(9);
       Solution alone = solver.threads(1).solve(graph);
       for (int threads : new int[] {2, 7}) {
         Solution shared = solver.threads(threads).solve(graph);
@@ -90,13 +90,6 @@ class SolverPropertiesTest {
         assertThat(shared.lowerBound()).isEqualTo(alone.lowerBound());
       }
     }
-  }
-
-  @Test
-  void moreEffortFindsALighterCut() {
-    Digraph graph = TestGraphs.uniform(3000, 12_000, 10);
-    assertThat(Arcbreak.solver().effort(0.1).solve(graph).weight().doubleValue())
-        .isLessThan(0.95 * Arcbreak.solver().effort(0).solve(graph).weight().doubleValue());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.arcbreak.engine;
 
+import dev.arcbreak.dense.DenseSearch;
 import dev.arcbreak.search.SubsetSolver;
 import dev.arcbreak.tuning.Tuning;
 import java.util.List;
@@ -11,6 +12,7 @@ final class DefaultWork {
   static long of(List<Tangle> tangles, boolean certificate, boolean weighted) {
     double wanted = 0;
     double arcCount = 0;
+    double denseArcs = 0;
     for (Tangle tangle : tangles) {
       if (tangle.isOpen() || certificate) {
         double arcs = tangle.arcs().count();
@@ -19,12 +21,15 @@ final class DefaultWork {
         wanted +=
             vertices <= SubsetSolver.MAX_VERTICES ? 2.0 * (double) SubsetSolver.work(vertices) : 0;
         arcCount += arcs;
+        denseArcs += DenseSearch.suits(tangle.arcs()) ? arcs : 0;
       }
     }
     double scale = Math.max(1, scaleFor(arcCount));
     if (weighted) {
       double forWeights = scaleFor(Tuning.ARCS_PER_WEIGHTED_ARC * arcCount);
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
+      double forMatrices = denseArcs / Tuning.DENSE_ARCS_AT_USUAL_WORK;
+      scale = Math.max(scale, Math.min(Tuning.MOST_FOR_MATRICES, forMatrices));
     }
     return (long) Math.min(wanted, Tuning.USUAL_WORK * scale);
   }

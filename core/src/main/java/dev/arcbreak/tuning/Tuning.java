@@ -28,6 +28,11 @@ public final class Tuning {
   /** That counts up to this factor on the usual work; beyond it, size is the greater difficulty. */
   public static final double MOST_FOR_WEIGHTS = 3;
 
+  /** Breeding orders of a weighted matrix takes work in step with its size, up to a limit. */
+  public static final double DENSE_ARCS_AT_USUAL_WORK = 8000;
+
+  public static final double MOST_FOR_MATRICES = 5;
+
   // Epochs, and the bound's share of them.
 
   /** Each epoch ends at this many times the work of the one before. A power of two. */
