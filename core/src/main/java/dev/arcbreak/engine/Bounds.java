@@ -73,9 +73,18 @@ final class Bounds {
 
   /** The share of an epoch that the fractional packings are worth. */
   double share() {
-    if (request.certificate()) {
-      return Tuning.CERTIFICATE_SHARE;
-    }
+    return request.certificate()
+        ? Tuning.CERTIFICATE_SHARE
+        : Tuning.FAR_BOUND_SHARE + (Tuning.NEAR_BOUND_SHARE - Tuning.FAR_BOUND_SHARE) * nearness();
+  }
+
+  /** Tells whether a better packing could neither prove the answer nor guide the search. */
+  boolean isFar() {
+    return !request.certificate() && nearness() == 0;
+  }
+
+  /** From 0 while the packings are far below the cuts, to 1 when they are near. */
+  private double nearness() {
     double packed = 0;
     double cost = 1;
     for (Tangle tangle : tangles) {
@@ -83,8 +92,7 @@ final class Bounds {
       cost += tangle.isOpen() ? (double) tangle.cost() : 0;
     }
     double nearness = (packed / cost - Tuning.FAR_BOUND) / (Tuning.NEAR_BOUND - Tuning.FAR_BOUND);
-    return Tuning.FAR_BOUND_SHARE
-        + (Tuning.NEAR_BOUND_SHARE - Tuning.FAR_BOUND_SHARE) * Math.max(0, Math.min(1, nearness));
+    return Math.max(0, Math.min(1, nearness));
   }
 
   /** Spends this much work on the fractional packings. */

@@ -54,8 +54,13 @@ public final class Budget {
     workLeft -= work;
   }
 
+  /** Tells whether time alone sets the budget. */
+  boolean isTimeOnly() {
+    return Double.isInfinite(effort);
+  }
+
   /** An epoch may end at a point only if the whole budget is this many times as large. */
   int leastMultipleOfEpoch() {
-    return Double.isInfinite(effort) ? Tuning.EPOCH_GROWTH : Tuning.EFFORT_THAT_REPEATS_DEFAULT;
+    return isTimeOnly() ? Tuning.EPOCH_GROWTH : Tuning.EFFORT_THAT_REPEATS_DEFAULT;
   }
 }

@@ -30,6 +30,7 @@ final class DefaultWork {
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
       double forMatrices = denseArcs / Tuning.DENSE_ARCS_AT_USUAL_WORK;
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_MATRICES, forMatrices));
+      scale *= Tuning.FACTOR_FOR_WEIGHTS;
     }
     return (long) Math.min(wanted, Tuning.USUAL_WORK * scale);
   }

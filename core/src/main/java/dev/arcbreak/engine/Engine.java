@@ -28,6 +28,7 @@ public final class Engine {
   private final List<Tangle> tangles;
   private final Bounds bounds;
   private int epoch;
+  private boolean hurried;
 
   /** Reduces the graph and finds a first answer, in near-linear time. */
   public Engine(Problem problem, Request request, Workers workers) {
@@ -81,6 +82,7 @@ public final class Engine {
     long defaultWork = DefaultWork.of(tangles, request.certificate(), problem.isWeighted());
     budget.open(defaultWork);
     long total = Math.max(0, budget.remaining());
+    hurried = budget.isTimeOnly() && total < defaultWork;
     Runnable heartbeat =
         () -> listener.accept(1 - (double) budget.remaining() / (double) Math.max(1, total));
     heartbeat.run();
@@ -107,7 +109,10 @@ public final class Engine {
     double work = (double) Math.max(0, budget.remaining() - reserve);
     double free = Math.min(Tuning.FREE_WORK_PER_ARC * (double) openArcs(), Tuning.MOST_FREE_WORK);
     bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, 2 * free), budget, workers);
-    bounds.packFractionally(phase, (long) Math.max(bounds.share() * work, free));
+    // Setting up the fractional packing would take much of a short time limit from the search.
+    if (!hurried || !bounds.isFar()) {
+      bounds.packFractionally(phase, (long) Math.max(bounds.share() * work, free));
+    }
     if (request.searches() && budget.remaining() > reserve) {
       double[] claims = tangles.stream().mapToDouble(t -> t.claim((double) t.bound())).toArray();
       phase.run(claims, budget.remaining() - reserve, (i, its, oneOfMany) -> startSearch(i, its));

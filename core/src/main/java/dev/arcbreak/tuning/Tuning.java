@@ -15,14 +15,17 @@ public final class Tuning {
   public static final double LEAST_WORK_PER_ARC = 20_000;
 
   /** Most graphs get this much: a second or two, which people wait for without minding. */
-  public static final double USUAL_WORK = 1.25e9;
+  public static final double USUAL_WORK = 0.9e9;
 
   /** From here reading takes about as long, so the work grows again, by this power of the arcs. */
   public static final double ARCS_AT_USUAL_WORK = 250_000;
 
   public static final double GROWTH_BEYOND = 0.35;
 
-  /** Weights widen the range to cool through and to pack, as if there were so many more arcs. */
+  /** Weights widen the range of temperatures to cool through. */
+  public static final double FACTOR_FOR_WEIGHTS = 1.4;
+
+  /** They also make a large tangle slower to pack, as if it had so many times the arcs. */
   public static final double ARCS_PER_WEIGHTED_ARC = 20;
 
   /** That counts up to this factor on the usual work; beyond it, size is the greater difficulty. */
