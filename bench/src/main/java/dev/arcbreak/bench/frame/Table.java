@@ -38,10 +38,6 @@ public final class Table {
     return rows.isEmpty();
   }
 
-  public static String verdict(boolean met) {
-    return met ? "met" : "**missed**";
-  }
-
   /** {@link String#format}, the same in every locale. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
   public static String format(String pattern, Object... values) {

@@ -13,15 +13,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 
-/** Generates JMH's harness for {@link SmallGraphs}, runs it, and judges the times. */
+/** Generates JMH's harness for {@link SmallGraphs}, runs it, and prints the times. */
 @Command(
     name = "bench/run library",
     description = "Times warm library calls on small graphs with JMH. Reads nothing from DATA.",
     footer = "%nExample:%n  bench/run library .")
 public final class Main extends Benchmark {
-  private static final int QUICK_TARGET_MILLIS = 1;
-  private static final int DEFAULT_TARGET_MILLIS = 20;
-
   public static void main(String[] args) {
     launch(new Main(), args);
   }
@@ -41,19 +38,15 @@ public final class Main extends Benchmark {
         .with("-foe", true, "-rf", "json", "-rff", results)
         .run()
         .orThrow();
-    Table table =
-        new Table("back arcs", "effort", "ms a call", "99.9% within", "target", "verdict");
+    Table table = new Table("back arcs", "effort", "ms a call", "99.9% within");
     for (JsonNode result : Json.read(results)) {
       int effort = result.at("/params/effort").asInt();
-      int target = effort == 0 ? QUICK_TARGET_MILLIS : DEFAULT_TARGET_MILLIS;
       double millis = result.at("/primaryMetric/score").asDouble();
       table.row(
           result.at("/params/back").asText() + "%",
           effort,
           format("%.3f", millis),
-          format("%.3f", result.at("/primaryMetric/scoreError").asDouble()),
-          target + " ms",
-          Table.verdict(millis <= target));
+          format("%.3f", result.at("/primaryMetric/scoreError").asDouble()));
     }
     table.print();
   }

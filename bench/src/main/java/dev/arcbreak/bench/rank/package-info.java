@@ -1,4 +1,4 @@
-/** Rankings against their targets. */
+/** The time, stability and ranges of rankings. */
 @NullMarked
 package dev.arcbreak.bench.rank;
 

@@ -35,7 +35,7 @@ public final class Main extends Benchmark {
   @Override
   protected void run() throws IOException, InterruptedException {
     ClusterRun.script().with("--build").run().orThrow().close();
-    Table small = new Table("graph", "cut", "reference", "ratio", "at most", "");
+    Table small = new Table("graph", "cut", "reference", "ratio");
     for (String name : List.of("law/enron.txt.gz", "snap/wiki-Vote.txt.gz")) {
       if (selected(name)) {
         long solved =
@@ -45,12 +45,12 @@ public final class Main extends Benchmark {
                 .summary()
                 .get("weight")
                 .asLong();
-        compare(small, name, data(name), solved, 1.05);
+        compare(small, name, data(name), solved);
       }
     }
     if (selected("planted")) {
       Path planted = write(Generator.planted(2000, PLANTED_OPTIMUM, 8000), "planted.csv");
-      compare(small, "planted", planted, PLANTED_OPTIMUM, 1.2);
+      compare(small, "planted", planted, PLANTED_OPTIMUM);
     }
     if (!small.isEmpty()) {
       small.print();
@@ -60,18 +60,17 @@ public final class Main extends Benchmark {
     }
   }
 
-  private static void compare(Table table, String name, Path graph, long reference, double most)
+  private static void compare(Table table, String name, Path graph, long reference)
       throws IOException, InterruptedException {
     long cut = ClusterRun.of(graph, List.of(), EIGHTHS).cut();
     double ratio = (double) cut / (double) reference;
-    table.row(
-        name, cut, reference, Table.format("%.3f", ratio), most, Table.verdict(ratio <= most));
+    table.row(name, cut, reference, Table.format("%.3f", ratio));
   }
 
   private void large() throws IOException, InterruptedException {
     Path graph =
         write(Generator.hiddenOrder(arcs / ARCS_PER_VERTEX, arcs, 0.1, false), "large.csv");
-    Table table = new Table("run", "cut", "share", "at most 12%", "seconds", "digest of the order");
+    Table table = new Table("run", "cut", "share", "seconds", "digest of the order");
     for (String name : List.of("large", "killed")) {
       if (selected(name)) {
         List<String> kill = name.equals("killed") ? List.of("--kill-after-round", "3") : List.of();
@@ -80,13 +79,7 @@ public final class Main extends Benchmark {
           throw new IOException(name + " lost " + run.events().lostExecutors() + " executors");
         }
         double share = 100.0 * (double) run.cut() / arcs;
-        table.row(
-            name,
-            run.cut(),
-            Table.format("%.2f%%", share),
-            Table.verdict(share <= 12),
-            run.seconds(),
-            run.digest());
+        table.row(name, run.cut(), Table.format("%.2f%%", share), run.seconds(), run.digest());
         run.events().phases().print();
       }
     }
