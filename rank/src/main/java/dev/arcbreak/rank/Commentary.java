@@ -6,6 +6,7 @@ import static dev.arcbreak.rank.text.Words.number;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -113,9 +114,10 @@ final class Commentary {
     return standing.places().orElseThrow().firstShare();
   }
 
-  /** Only all and none round to 100% and 0%. */
+  /** Only all and none round to 100% and 0%. Halves go to even, so two never add up to 101%. */
   private static String percent(double share) {
-    long rounded = Math.round(100 * share);
+    long rounded =
+        BigDecimal.valueOf(share).movePointRight(2).setScale(0, RoundingMode.HALF_EVEN).longValue();
     return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
   }
 
