@@ -8,6 +8,8 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.DurationConverter;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.JsonOption;
+import dev.arcbreak.cli.common.RunOptions;
 import dev.arcbreak.cli.common.Terminal;
 import java.io.IOException;
 import java.time.Duration;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,21 +59,8 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(names = "--effort", paramLabel = "X", description = "The work budget of auto.")
   private double effort = 1;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores).")
-  private @Nullable Integer threads;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "Seed of every random choice (default: 0).")
-  private long seed;
-
-  @Option(names = "--json", description = "Print the results as JSON.")
-  private boolean json;
-
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
@@ -89,8 +77,8 @@ public final class CompareCommand implements Callable<Integer> {
       }
     }
     Comparison comparison = new Comparison(graph, trials, limit);
-    if (json) {
-      comparison.printJson(seed);
+    if (json.isWanted()) {
+      comparison.printJson(run.seed());
     } else {
       comparison.printTable();
     }
@@ -100,8 +88,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   private Solver solver() {
     try {
-      Solver solver = Arcbreak.solver().seed(seed).effort(effort);
-      return threads == null ? solver : solver.threads(threads);
+      return run.applyTo(Arcbreak.solver().effort(effort));
     } catch (IllegalArgumentException e) {
       throw CliException.usage(String.valueOf(e.getMessage()));
     }

@@ -1,5 +1,7 @@
 package dev.arcbreak.cli.common;
 
+import org.jspecify.annotations.Nullable;
+
 /** Ends a command with one line on standard error and an exit code. */
 public final class CliException extends RuntimeException {
   public static final int CHECK_FAILED = 1;
@@ -22,5 +24,12 @@ public final class CliException extends RuntimeException {
 
   public int exitCode() {
     return exitCode;
+  }
+
+  /** Refuses an option that was given with too small a number. */
+  public static void requireAtLeast(int least, String flag, @Nullable Integer value) {
+    if (value != null && value < least) {
+      throw usage(flag + " must be " + least + " or more, not " + value);
+    }
   }
 }

@@ -59,7 +59,7 @@ public final class InputOptions {
 
   /** Reads a file, or standard input for {@code -}, and says on standard error what it detected. */
   public NamedGraph read(String file) throws IOException {
-    return read(Terminal.source(file));
+    return read(InputFiles.open(file));
   }
 
   public NamedGraph read(Source source) throws IOException {

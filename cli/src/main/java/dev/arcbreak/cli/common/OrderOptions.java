@@ -1,9 +1,7 @@
 package dev.arcbreak.cli.common;
 
-import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.OrderTable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +33,12 @@ public final class OrderOptions {
             "--order - needs standard output for itself, but another option prints there; name a file");
       }
     } else if (file != null) {
+      // This saves the jars in a folder, and one that follows an --order whose file was forgotten.
+      if (InputFiles.isCode(file)) {
+        throw CliException.usage(
+            "--order writes a table, so name a .csv or .tsv file, not " + file);
+      }
       Outputs.claim("--order", file);
-    }
-  }
-
-  /** Refuses to put the table in place of the command's input. */
-  public void spare(Source input) throws IOException {
-    Path read = input.path().filter(Files::isRegularFile).orElse(null);
-    if (file != null && read != null && Files.exists(file) && Files.isSameFile(file, read)) {
-      throw CliException.usage("--order would overwrite the input " + read + "; name another file");
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The files that one command writes. Every output option claims its file before the work. */
 public final class Outputs {
@@ -21,13 +22,24 @@ public final class Outputs {
     Invocation.current().outputs().add(option, file);
   }
 
+  /** Refuses to go on if an output would replace this input, unless it is the option named. */
+  public static void spare(Path input, @Nullable String rewritingOption) throws IOException {
+    for (Map.Entry<Path, String> output : Invocation.current().outputs().optionByPlace.entrySet()) {
+      String option = output.getValue();
+      if (!option.equals(rewritingOption) && isSameFile(output.getKey(), input)) {
+        throw CliException.usage(
+            option + " would overwrite the input " + input + "; name another file");
+      }
+    }
+  }
+
   private void add(String option, Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       return; // A device or pipe loses nothing to a second writer.
     }
     Path place = AtomicFile.destination(file);
     String other = optionByPlace.put(place, option);
-    if (other == null && !place.startsWith("/dev") && isStandardOutput(place)) {
+    if (other == null && !place.startsWith("/dev") && isSameFile(place, STANDARD_OUTPUT)) {
       other = "standard output";
     }
     if (other != null) {
@@ -36,9 +48,7 @@ public final class Outputs {
     }
   }
 
-  private static boolean isStandardOutput(Path place) throws IOException {
-    return Files.exists(place)
-        && Files.isRegularFile(STANDARD_OUTPUT)
-        && Files.isSameFile(place, STANDARD_OUTPUT);
+  private static boolean isSameFile(Path place, Path other) throws IOException {
+    return Files.exists(place) && Files.isRegularFile(other) && Files.isSameFile(place, other);
   }
 }

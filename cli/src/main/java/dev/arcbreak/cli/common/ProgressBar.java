@@ -57,7 +57,7 @@ public final class ProgressBar {
 
   /** The same for reading a file, unless a person may be typing it. */
   public static <T> T whileReading(Source source, Wait<T> work) throws IOException {
-    boolean typed = source.name().equals(Terminal.STANDARD_INPUT) && Terminal.isInputTyped();
+    boolean typed = source.name().equals(InputFiles.STANDARD_INPUT) && Terminal.isInputTyped();
     return typed ? work.run() : during("reading " + source.name(), work);
   }
 

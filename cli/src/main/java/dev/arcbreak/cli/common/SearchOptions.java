@@ -18,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how hard to search, and the routine that searches under them. */
@@ -43,17 +44,7 @@ public sealed class SearchOptions permits BudgetOptions {
       description = "Use up to this long instead, reading included: 500ms, 10s, 2m.")
   private @Nullable Duration time;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores).")
-  private @Nullable Integer threads;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "Seed of every random choice (default: 0).")
-  private long seed;
+  @Mixin private RunOptions run = new RunOptions();
 
   private Duration reserved = Duration.ZERO;
   private Duration forFiles = Duration.ZERO;
@@ -71,11 +62,11 @@ public sealed class SearchOptions permits BudgetOptions {
   }
 
   public long seed() {
-    return seed;
+    return run.seed();
   }
 
   public Optional<Integer> threads() {
-    return Optional.ofNullable(threads);
+    return run.threads();
   }
 
   public Optional<Duration> time() {
@@ -116,9 +107,8 @@ public sealed class SearchOptions permits BudgetOptions {
   /** The same for a command with a default effort of its own. */
   public Solver solver(double usualEffort) {
     Solver solver =
-        Arcbreak.solver()
+        run.applyTo(Arcbreak.solver())
             .effort(usualEffort)
-            .seed(seed)
             .certificate(wantsCertificate())
             .exact(wantsExact());
     if (effort != null && time != null) {
@@ -129,12 +119,6 @@ public sealed class SearchOptions permits BudgetOptions {
         throw CliException.usage("--effort must be a number from 0 up, not " + effort);
       }
       solver = solver.effort(effort);
-    }
-    if (threads != null) {
-      if (threads < 1) {
-        throw CliException.usage("--threads must be 1 or more, not " + threads);
-      }
-      solver = solver.threads(threads);
     }
     return time == null ? solver : solver.timeLimit(time);
   }

@@ -2,7 +2,6 @@ package dev.arcbreak.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Controls;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,14 +10,9 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 
 /** The standard streams, and users' text made safe to show on them. */
 public final class Terminal {
-  static final String STANDARD_INPUT = "standard input";
-
   private static final int DIGITS_SHOWN = 6;
   private static final int PLACES_SHOWN = 2;
 
@@ -33,13 +27,6 @@ public final class Terminal {
     }
   }
 
-  /** Refuses file names of which more than one is {@code -}; null stands for a file not given. */
-  public static void requireOneInput(@Nullable String... files) {
-    if (Collections.frequency(Arrays.asList(files), "-") > 1) {
-      throw CliException.usage("only one file can come from standard input");
-    }
-  }
-
   /** A new buffered UTF-8 writer on standard output, which the caller flushes. */
   public static PrintWriter out() {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16));
@@ -49,14 +36,6 @@ public final class Terminal {
   public static void say(String line) {
     System.out.flush();
     System.err.println(safe(line));
-  }
-
-  /** A file named on the command line, or standard input for {@code -}. */
-  public static Source source(String file) {
-    if (file.isEmpty()) {
-      throw CliException.usage("an empty argument names no file");
-    }
-    return file.equals("-") ? Source.of(STANDARD_INPUT, System.in) : Source.of(Path.of(file));
   }
 
   /** Spells out the characters that could move the cursor, break the line or reorder the text. */

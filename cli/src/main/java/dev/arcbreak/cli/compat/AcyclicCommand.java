@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.SearchOptions;
@@ -86,7 +87,7 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
     // Graphviz takes bytes as they come, and this encoding carries each one through.
     ReadOptions options =
         ReadOptions.defaults().format(Format.DOT).unweighted(true).encoding(ISO_8859_1);
-    Source source = Terminal.source(files.isEmpty() ? "-" : files.get(0));
+    Source source = InputFiles.open(files.isEmpty() ? "-" : files.get(0), "-o");
     NamedGraph named = GraphFiles.read(silent ? source : GraphFiles.firstDotGraph(source), options);
     Digraph graph = named.graph();
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.SearchOptions;
 import dev.arcbreak.cli.common.Terminal;
@@ -56,7 +57,7 @@ public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver().minimal(true);
-    Pairs pairs = Pairs.read(Terminal.source(file));
+    Pairs pairs = Pairs.read(InputFiles.open(file));
     Digraph graph = pairs.graph();
     Solution solution = budget.solve(solver, graph, pairs.names());
     // The next program gets the very bytes that came in; only a terminal needs them made safe.

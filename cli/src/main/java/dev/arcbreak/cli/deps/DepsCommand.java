@@ -5,7 +5,9 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.ProgressBar;
@@ -30,11 +32,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,9 +102,7 @@ public final class DepsCommand implements Callable<Integer> {
   @Option(names = "--verbose", description = "Print every cut and every reference.")
   private boolean verbose;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private WarningOptions warnings = new WarningOptions();
@@ -114,10 +113,16 @@ public final class DepsCommand implements Callable<Integer> {
     Solver solver = budget.solver();
     checkOptions();
     Baseline baseline =
-        baselineFile == null ? Baseline.none() : Inputs.baseline(Terminal.source(baselineFile));
+        baselineFile == null
+            ? Baseline.none()
+            : Inputs.baseline(InputFiles.open(baselineFile, "--write-baseline"));
     Dependencies found = read(scope.reader(baseline));
     BaselineCheck check = baselineFile == null ? null : baseline.check(found);
-    if (check == null || json || report.isWanted() || table.isWanted() || moves != null) {
+    if (check == null
+        || json.isWanted()
+        || report.isWanted()
+        || table.isWanted()
+        || moves != null) {
       cut(solver, found, check);
     }
     return check == null ? 0 : judge(check);
@@ -128,16 +133,11 @@ public final class DepsCommand implements Callable<Integer> {
       throw CliException.usage(
           "give either jars and folders of classes, or --project and the project's folder");
     }
-    if (moves != null && moves < 1) {
-      throw CliException.usage("--moves must be 1 or more, not " + moves);
-    }
-    if (Collections.frequency(inputs, "-")
-            + Collections.frequency(Arrays.asList(keep, baselineFile), "-")
-        > 1) {
-      throw CliException.usage("only one file can come from standard input");
-    }
+    CliException.requireAtLeast(1, "--moves", moves);
+    InputFiles.requireOneStandardInput(
+        Stream.concat(inputs.stream(), Stream.of(keep, baselineFile)).toArray(String[]::new));
     report.check();
-    table.check(json);
+    table.check(json.isWanted());
     if (newBaseline != null) {
       // This also saves an input that follows an option whose file was forgotten.
       if (!newBaseline.toString().endsWith(".json")) {
@@ -174,7 +174,7 @@ public final class DepsCommand implements Callable<Integer> {
       write(plan.baseline());
     }
     table.write(() -> OrderTable.of(solution, found.names()).column("classes", found::classCount));
-    if (json) {
+    if (json.isWanted()) {
       ResultWriter.of(solution, found.names())
           .seed(budget.seed())
           .options(plan.resultOptions())
@@ -197,7 +197,7 @@ public final class DepsCommand implements Callable<Integer> {
     Digraph graph = found.graph();
     if (keep != null) {
       NamedGraph named = NamedGraph.of(graph, found.names());
-      graph = graph.keeping(PairFiles.arcs(Terminal.source(keep), named));
+      graph = graph.keeping(PairFiles.arcs(InputFiles.open(keep), named));
     }
     if (report.isWanted()) {
       budget.onProgress(report::record);
@@ -240,7 +240,7 @@ public final class DepsCommand implements Callable<Integer> {
       Terminal.say(check.summary());
       return 0;
     }
-    if (!json) {
+    if (!json.isWanted()) {
       print(verbose ? check.verboseText() : check.text());
     }
     throw new CliException(CliException.CHECK_FAILED, check.summary());

@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.deps;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.deps.Baseline;
 import dev.arcbreak.deps.ClassPaths;
 import dev.arcbreak.deps.Dependencies;
@@ -53,6 +54,9 @@ public final class Inputs {
       } else {
         paths.addAll(ClassPaths.parse(word));
       }
+    }
+    for (Path path : paths) {
+      Outputs.spare(path, null);
     }
     return reader.read(paths);
   }

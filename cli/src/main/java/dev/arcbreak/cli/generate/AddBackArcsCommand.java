@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints a graph together with {@link Generator#backArcsFor} it. */
@@ -22,13 +21,7 @@ final class AddBackArcsCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The acyclic graph, or - for standard input.")
   private String file = "-";
 
-  @Option(
-      names = "--back",
-      required = true,
-      paramLabel = "SHARE",
-      converter = ShareConverter.class,
-      description = "The share of arcs that point backward: 0.1 or 10%%.")
-  private double backShare;
+  @Mixin private BackOption backShare = new BackOption();
 
   @Mixin private GenerateOptions options = new GenerateOptions();
   @Mixin private InputOptions input = new InputOptions();
@@ -37,7 +30,8 @@ final class AddBackArcsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     NamedGraph named = input.read(file);
     Digraph acyclic = named.graph();
-    Generator generator = GenerateOptions.checked(() -> Generator.backArcsFor(acyclic, backShare));
+    Generator generator =
+        GenerateOptions.checked(() -> Generator.backArcsFor(acyclic, backShare.value()));
     Digraph.Builder builder = Digraph.builder().ensureVertices(acyclic.vertexCount());
     for (int arc = 0; arc < acyclic.arcCount(); arc++) {
       builder.addArc(acyclic.from(arc), acyclic.to(arc), acyclic.weight(arc));

@@ -18,12 +18,7 @@ import picocli.CommandLine.Option;
       "  arcbreak generate back-arcs --vertices 4000 --degree 3 --back 20%%"
     })
 final class BackArcsCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(
       names = "--degree",
@@ -32,23 +27,18 @@ final class BackArcsCommand implements Callable<Integer> {
       description = "The mean out-degree.")
   private double degree;
 
-  @Option(
-      names = "--back",
-      required = true,
-      paramLabel = "SHARE",
-      converter = ShareConverter.class,
-      description = "The share of arcs that point backward: 0.1 or 10%%.")
-  private double backShare;
+  @Mixin private BackOption backShare = new BackOption();
 
   @Mixin private GenerateOptions options = new GenerateOptions();
 
   @Override
   public Integer call() throws IOException {
     Generator generator =
-        GenerateOptions.checked(() -> Generator.backArcs(vertices, degree, backShare));
+        GenerateOptions.checked(
+            () -> Generator.backArcs(vertices.count(), degree, backShare.value()));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(vertices, drawn.arcs())
+        GenerateOptions.size(vertices.count(), drawn.arcs())
             + "; the order of their numbers cuts "
             + Terminal.number(drawn.backward()));
     return 0;

@@ -14,12 +14,7 @@ import picocli.CommandLine.Option;
     description = "Shuffled random arcs, at most so many at each vertex.",
     footer = {"", "Example:", "  arcbreak generate bounded-degree --vertices 100000 --degree 3"})
 final class BoundedDegreeCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(
       names = "--degree",
@@ -33,8 +28,9 @@ final class BoundedDegreeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RandomDigraph graph =
         GenerateOptions.checked(
-            () -> RandomDigraph.boundedDegree(vertices, degree, options.seed()));
-    Terminal.say(GenerateOptions.size(vertices, SourcePrinter.print(graph, false, options)));
+            () -> RandomDigraph.boundedDegree(vertices.count(), degree, options.seed()));
+    Terminal.say(
+        GenerateOptions.size(vertices.count(), SourcePrinter.print(graph, false, options)));
     return 0;
   }
 }

@@ -18,23 +18,12 @@ import picocli.CommandLine.Option;
       "  arcbreak generate hidden-order --vertices 100000 --arcs 1000000 --back 0.1"
     })
 final class HiddenOrderCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(names = "--arcs", required = true, paramLabel = "M", description = "The number of arcs.")
   private long arcs;
 
-  @Option(
-      names = "--back",
-      required = true,
-      paramLabel = "SHARE",
-      converter = ShareConverter.class,
-      description = "The share of arcs that point backward: 0.1 or 10%%.")
-  private double backShare;
+  @Mixin private BackOption backShare = new BackOption();
 
   @Option(names = "--skewed", description = "Give the degrees a power law.")
   private boolean skewed;
@@ -44,10 +33,11 @@ final class HiddenOrderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Generator generator =
-        GenerateOptions.checked(() -> Generator.hiddenOrder(vertices, arcs, backShare, skewed));
+        GenerateOptions.checked(
+            () -> Generator.hiddenOrder(vertices.count(), arcs, backShare.value(), skewed));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(vertices, drawn.arcs())
+        GenerateOptions.size(vertices.count(), drawn.arcs())
             + "; the hidden order cuts "
             + Terminal.number(drawn.backward()));
     return 0;

@@ -18,12 +18,7 @@ import picocli.CommandLine.Option;
       "  arcbreak generate planted --vertices 500 --optimum 150 --arcs 1500"
     })
 final class PlantedCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(
       names = "--optimum",
@@ -42,10 +37,11 @@ final class PlantedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Generator generator = GenerateOptions.checked(() -> Generator.planted(vertices, cycles, arcs));
+    Generator generator =
+        GenerateOptions.checked(() -> Generator.planted(vertices.count(), cycles, arcs));
     Generator.Summary drawn = options.print(generator);
     Terminal.say(
-        GenerateOptions.size(vertices, drawn.arcs())
+        GenerateOptions.size(vertices.count(), drawn.arcs())
             + "; the least cut has "
             + Terminal.number(drawn.backward()));
     return 0;

@@ -16,12 +16,7 @@ import picocli.CommandLine.Option;
         "Shuffled arcs, many of which run from a hidden half of the vertices to the rest.",
     footer = {"", "Example:", "  arcbreak generate planted-dicut --vertices 100000 --arcs 1000000"})
 final class PlantedDicutCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(names = "--arcs", required = true, paramLabel = "M", description = "The number of arcs.")
   private long arcs;
@@ -39,9 +34,9 @@ final class PlantedDicutCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RandomDigraph graph =
         GenerateOptions.checked(
-            () -> RandomDigraph.plantedCut(vertices, arcs, planted, options.seed()));
+            () -> RandomDigraph.plantedCut(vertices.count(), arcs, planted, options.seed()));
     Terminal.say(
-        GenerateOptions.size(vertices, SourcePrinter.print(graph, false, options))
+        GenerateOptions.size(vertices.count(), SourcePrinter.print(graph, false, options))
             + String.format(
                 Locale.ROOT, "; the hidden cut is worth about %.3f", planted + (1 - planted) / 4));
     return 0;

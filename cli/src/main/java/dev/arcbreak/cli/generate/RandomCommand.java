@@ -14,12 +14,7 @@ import picocli.CommandLine.Option;
     description = "Saab's random graphs: each ordered pair is an arc with the same chance.",
     footer = {"", "Example:", "  arcbreak generate random --vertices 2000 --degree 16"})
 final class RandomCommand implements Callable<Integer> {
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(
       names = "--degree",
@@ -32,9 +27,10 @@ final class RandomCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Generator generator = GenerateOptions.checked(() -> Generator.uniform(vertices, degree));
+    Generator generator =
+        GenerateOptions.checked(() -> Generator.uniform(vertices.count(), degree));
     Generator.Summary drawn = options.print(generator);
-    Terminal.say(GenerateOptions.size(vertices, drawn.arcs()));
+    Terminal.say(GenerateOptions.size(vertices.count(), drawn.arcs()));
     return 0;
   }
 }

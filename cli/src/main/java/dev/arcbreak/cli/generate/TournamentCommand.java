@@ -25,12 +25,7 @@ final class TournamentCommand implements Callable<Integer> {
   private static final String NOISY = "noisy";
   private static final String BRADLEY_TERRY = "bradley-terry";
 
-  @Option(
-      names = "--vertices",
-      required = true,
-      paramLabel = "N",
-      description = "The number of vertices.")
-  private int vertices;
+  @Mixin private VerticesOption vertices = new VerticesOption();
 
   @Option(names = "--model", paramLabel = "NAME", description = "noisy (default) or bradley-terry.")
   private @Nullable String model;
@@ -84,7 +79,7 @@ final class TournamentCommand implements Callable<Integer> {
                 tournament().erratic(erratic).comparisons(tries, observed).weightsUpTo(maxWeight));
     long arcs = SourcePrinter.print(games, maxWeight > 1, options);
     Terminal.say(
-        GenerateOptions.size(vertices, arcs)
+        GenerateOptions.size(vertices.count(), arcs)
             + "; the hidden order costs "
             + Terminal.number(games.hiddenWeight()));
     return 0;
@@ -94,9 +89,10 @@ final class TournamentCommand implements Callable<Integer> {
     String name =
         model != null ? model.toLowerCase(Locale.ROOT) : spread == null ? NOISY : BRADLEY_TERRY;
     if (name.equals(NOISY) && spread == null) {
-      return RandomTournament.noisy(vertices, flip == null ? 0.1 : flip, options.seed());
+      return RandomTournament.noisy(vertices.count(), flip == null ? 0.1 : flip, options.seed());
     } else if (name.equals(BRADLEY_TERRY) && flip == null) {
-      return RandomTournament.bradleyTerry(vertices, spread == null ? 10 : spread, options.seed());
+      return RandomTournament.bradleyTerry(
+          vertices.count(), spread == null ? 10 : spread, options.seed());
     }
     throw CliException.usage(
         "--model is noisy, which takes --flip, or bradley-terry, which takes --spread");

@@ -3,7 +3,9 @@ package dev.arcbreak.cli.rank;
 import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
@@ -14,7 +16,6 @@ import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
 import dev.arcbreak.rank.report.RankingReport;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,7 @@ public final class RankCommand implements Callable<Integer> {
   @Option(names = "--all", paramLabel = "N", description = "List up to N equally good orders.")
   private @Nullable Integer all;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private RankInput input = new RankInput();
@@ -69,35 +68,28 @@ public final class RankCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver();
-    requireAtLeast(0, "--upsets", upsets);
-    requireAtLeast(0, "--resamples", resamples);
-    requireAtLeast(1, "--all", all);
-    table.check(json || all != null);
+    CliException.requireAtLeast(0, "--upsets", upsets);
+    CliException.requireAtLeast(0, "--resamples", resamples);
+    CliException.requireAtLeast(1, "--all", all);
+    table.check(json.isWanted() || all != null);
     report.check();
     if (report.isWanted()) {
       budget.reserve(REPORT_TIME);
     }
-    Source source = Terminal.source(file);
-    table.spare(source);
+    Source source = InputFiles.open(file);
     Results results = input.read(source);
     long size = (long) results.graph().arcCount() + results.graph().vertexCount();
     Ranking ranking = budget.run(solver, size, ready -> rank(results, ready));
 
     // Files come first, so that a reader who closes the pipe early cannot prevent them.
     try {
-      String title = source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
+      String title = InputFiles.title(source);
       report.writePage(out -> RankingReport.of(ranking).title(title).writeTo(out));
       table.write(ranking::table);
     } finally {
       print(ranking);
     }
     return 0;
-  }
-
-  private static void requireAtLeast(int least, String flag, @Nullable Integer value) {
-    if (value != null && value < least) {
-      throw CliException.usage(flag + " must be " + least + " or more, not " + value);
-    }
   }
 
   private Ranking rank(Results results, Solver solver) {
@@ -107,7 +99,7 @@ public final class RankCommand implements Callable<Integer> {
   }
 
   private void print(Ranking ranking) throws IOException {
-    if (json) {
+    if (json.isWanted()) {
       ranking.json().writeTo(System.out);
     } else if (!table.isStandardOutput()) {
       RankTable.print(ranking, upsets);

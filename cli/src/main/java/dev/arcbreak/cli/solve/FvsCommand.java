@@ -1,23 +1,24 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.Solver;
+import dev.arcbreak.Tangles;
 import dev.arcbreak.VertexProblem;
 import dev.arcbreak.VertexSolution;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.InputOptions;
+import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.VertexFiles;
 import dev.arcbreak.io.VertexWeights;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.ResultWriter;
 import dev.arcbreak.result.StoredResult;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -73,10 +74,8 @@ public final class FvsCommand implements Callable<Integer> {
       description = "Under each vertex, a shortest cycle that it would close.")
   private boolean explain;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
-  @Mixin private RemainderOptions output = new RemainderOptions();
+  @Mixin private JsonOption json = new JsonOption();
+  @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private InputOptions input = new InputOptions();
 
   private final List<String> warnings = new ArrayList<>();
@@ -84,19 +83,11 @@ public final class FvsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver solver = budget.solver();
-    output.check(json || explain);
-    Terminal.requireOneInput(file, keep, weightFile);
-    Source source = Terminal.source(file);
-    long began = System.nanoTime();
-    NamedGraph named;
-    try {
-      named = input.read(output.isWanted() ? source.replayable() : source, this::requests);
-    } catch (InputException refusal) {
-      throw OtherCommand.addAdvice(refusal, source);
-    }
-    if (output.isWanted()) {
-      budget.reserveForFiles(Duration.ofNanos(2 * (System.nanoTime() - began)));
-    }
+    output.check(json.isWanted() || explain);
+    InputFiles.requireOneStandardInput(file, keep, weightFile);
+    Source source = output.open(file);
+    NamedGraph named =
+        new GraphInput(input, budget).read(source, output.isWanted(), this::requests);
     if (explain) {
       budget.reserveTracing(named.graph());
     }
@@ -107,7 +98,7 @@ public final class FvsCommand implements Callable<Integer> {
       output.write(named, solution);
     } finally {
       budget.afterFiles();
-      print(named, solution);
+      print(named, solution, solver.threads());
     }
     return 0;
   }
@@ -127,17 +118,14 @@ public final class FvsCommand implements Callable<Integer> {
       throw CliException.usage(
           "--weight names the weights of arcs, which fvs ignores; did you mean --vertex-weight?");
     }
-    return options
-        .vertexAttributes(wanted)
-        .labels(true)
-        .unweighted(options.unweighted() || !output.isWanted());
+    return options.vertexAttributes(wanted).unweighted(options.unweighted() || !output.isWanted());
   }
 
   private VertexProblem problemOf(Source source, NamedGraph named) throws IOException {
     VertexProblem problem =
         VertexProblem.of(named.graph()).keeping(attributes.kept(rules -> rules.vertices(named)));
     if (keep != null) {
-      problem = problem.keeping(VertexFiles.read(Terminal.source(keep), named));
+      problem = problem.keeping(VertexFiles.read(InputFiles.open(keep), named));
     }
     VertexWeights weights = weightsOf(source, named);
     if (weights == null) {
@@ -152,7 +140,7 @@ public final class FvsCommand implements Callable<Integer> {
 
   private @Nullable VertexWeights weightsOf(Source source, NamedGraph named) throws IOException {
     if (weightFile != null) {
-      return VertexWeights.read(Terminal.source(weightFile), weightName, named);
+      return VertexWeights.read(InputFiles.open(weightFile), weightName, named);
     }
     try {
       return weightName == null ? null : VertexWeights.ofAttribute(named, weightName);
@@ -161,9 +149,9 @@ public final class FvsCommand implements Callable<Integer> {
     }
   }
 
-  private void print(NamedGraph named, VertexSolution solution) throws IOException {
+  private void print(NamedGraph named, VertexSolution solution, int threads) throws IOException {
     BooleanSupplier stopTracing = explain ? budget.tracingStop(named.graph(), 1) : null;
-    if (json) {
+    if (json.isWanted()) {
       ResultWriter result =
           ResultWriter.of(solution, named.names())
               .seed(budget.seed())
@@ -182,7 +170,7 @@ public final class FvsCommand implements Callable<Integer> {
       new Listing(named.graph(), attributes.shownNames(named), stopTracing).print(solution);
     }
     attributes.sayLabels(named);
-    Summary.sayTangles(named.graph(), "vertices");
+    Summary.sayTangles(Tangles.of(named.graph(), threads), "vertices");
     Terminal.say(Summary.of(solution));
   }
 }

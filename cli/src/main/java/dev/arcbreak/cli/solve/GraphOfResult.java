@@ -1,6 +1,6 @@
 package dev.arcbreak.cli.solve;
 
-import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.deps.Inputs;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.io.GraphFiles;
@@ -23,7 +23,7 @@ final class GraphOfResult {
     if (Dependencies.FORMAT.equals(options.get("format"))) {
       return Inputs.graphOf(input, result, options);
     } else if (RankOptions.isNeededFor(options)) {
-      Results results = Results.read(Terminal.source(input), RankOptions.of(options));
+      Results results = Results.read(InputFiles.open(input), RankOptions.of(options));
       return NamedGraph.of(results.graph(), results.names());
     }
     ReadOptions reading;
@@ -32,6 +32,6 @@ final class GraphOfResult {
     } catch (IllegalArgumentException unknown) {
       throw new InputException(result.name(), String.valueOf(unknown.getMessage()));
     }
-    return GraphFiles.read(Terminal.source(input), reading);
+    return GraphFiles.read(InputFiles.open(input), reading);
   }
 }

@@ -37,9 +37,7 @@ final class MethodOptions {
 
   /** Checks the options, so call it before reading. */
   Solver configure(BudgetOptions budget, boolean continues) {
-    if (all != null && all < 1) {
-      throw CliException.usage("--all must be 1 or more, not " + all);
-    }
+    CliException.requireAtLeast(1, "--all", all);
     Solver set = budget.solver().minimal(minimal).allOptima(all == null ? 0 : all);
     Optional<Algorithm> named = algorithms.algorithm();
     if (named.isEmpty()) {

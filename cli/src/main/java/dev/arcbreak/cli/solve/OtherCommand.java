@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.solve;
 
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
@@ -9,12 +10,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells a user who gave the input of another command which one that is. */
 final class OtherCommand {
-  private static final Set<String> CODE = Set.of("jar", "war", "ear", "class", "jmod", "aar");
   private static final int ENTRIES_SEARCHED = 1000;
 
   /** A larger file is not read a second time for the sake of a hint. */
@@ -28,7 +27,7 @@ final class OtherCommand {
     String name = Terminal.name(source.name());
     if (file == null || refusal.detail().contains("'arcbreak ")) {
       return refusal;
-    } else if (CODE.contains(source.extension()) || holdsCode(file)) {
+    } else if (InputFiles.isCode(file) || holdsCode(file)) {
       return new InputException(
           source.name(), "this is Java code, not a graph; use 'arcbreak deps " + name + "'");
     } else if (holdsResults(file)) {
@@ -42,9 +41,7 @@ final class OtherCommand {
 
   private static boolean holdsCode(Path folder) {
     try (Stream<Path> entries = Files.walk(folder)) {
-      return entries
-          .limit(ENTRIES_SEARCHED)
-          .anyMatch(entry -> CODE.contains(Source.of(entry).extension()));
+      return entries.limit(ENTRIES_SEARCHED).anyMatch(InputFiles::isCode);
     } catch (IOException | UncheckedIOException unreadable) {
       return false;
     }

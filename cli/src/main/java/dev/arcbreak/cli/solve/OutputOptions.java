@@ -1,33 +1,30 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.Solution;
+import dev.arcbreak.VertexSolution;
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.Treatment;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that write the graph back. */
+/** The option that writes the graph back. Without it, nothing is written. */
 final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Write the graph without the cut arcs. The extension picks the format; - is standard output.")
+          "Write the graph without what was cut or removed. The extension picks the format; - is standard output.")
   private @Nullable Path file;
-
-  @Option(names = "--reverse", description = "With -o, turn the cut arcs round instead.")
-  private boolean reverse;
-
-  @Option(names = "--mark", description = "With -o, keep every arc and flag the cut ones.")
-  private boolean mark;
 
   boolean isWanted() {
     return file != null;
@@ -38,30 +35,40 @@ final class OutputOptions {
   }
 
   void check(boolean standardOutputIsTaken) throws IOException {
-    if (reverse && mark) {
-      throw CliException.usage("give either --reverse or --mark, not both");
-    } else if (file == null) {
-      if (reverse || mark) {
-        throw CliException.usage((reverse ? "--reverse" : "--mark") + " needs -o FILE");
-      }
-    } else if (!isStandardOutput()) {
-      Outputs.claim("-o", file);
-    } else if (standardOutputIsTaken) {
+    if (isStandardOutput() && standardOutputIsTaken) {
       throw CliException.usage("-o - leaves no room for --json, --explain or --all; name a file");
+    } else if (file != null && !isStandardOutput()) {
+      Outputs.claim("-o", file);
     }
   }
 
-  void write(NamedGraph named, Solution solution) throws IOException {
-    if (file == null) {
-      return;
+  /** Opens the graph's file, which writing reads a second time and may replace. */
+  Source open(String graph) throws IOException {
+    Source source = InputFiles.open(graph, "-o");
+    return isWanted() ? source.replayable() : source;
+  }
+
+  void write(NamedGraph named, Solution solution, Treatment treatment) throws IOException {
+    if (isStandardOutput()) {
+      say(GraphFiles.write(named, solution.cut(), treatment, textFormat(named), System.out));
+    } else if (file != null) {
+      say(GraphFiles.write(named, solution.cut(), treatment, file));
     }
-    Treatment treatment = reverse ? Treatment.REVERSE : mark ? Treatment.MARK : Treatment.REMOVE;
-    int[] cut = solution.cut();
-    Format format = named.format() == Format.BVGRAPH ? Format.EDGES : named.format();
-    List<String> losses =
-        isStandardOutput()
-            ? GraphFiles.write(named, cut, treatment, format, System.out)
-            : GraphFiles.write(named, cut, treatment, file);
+  }
+
+  void write(NamedGraph named, VertexSolution solution) throws IOException {
+    if (isStandardOutput()) {
+      say(GraphFiles.writeWithout(named, solution.removed(), textFormat(named), System.out));
+    } else if (file != null) {
+      say(GraphFiles.writeWithout(named, solution.removed(), file));
+    }
+  }
+
+  private static Format textFormat(NamedGraph named) {
+    return named.format() == Format.BVGRAPH ? Format.EDGES : named.format();
+  }
+
+  private static void say(List<String> losses) {
     losses.forEach(Terminal::say);
   }
 }

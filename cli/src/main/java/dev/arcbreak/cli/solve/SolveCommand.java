@@ -5,20 +5,21 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.cli.common.BudgetOptions;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.InputOptions;
+import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.OrderOptions;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.PairFiles;
-import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.Treatment;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.report.Report;
 import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -43,7 +44,6 @@ import picocli.CommandLine.Parameters;
     })
 public final class SolveCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(200);
-  private static final long TANGLES_NANOS_PER_ARC = 40;
 
   @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
   private String file = "-";
@@ -75,10 +75,9 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Under each cut arc, a shortest cycle that it would close.")
   private boolean explain;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private TreatmentOptions cutArcs = new TreatmentOptions();
   @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
   @Mixin private InputOptions input = new InputOptions();
@@ -87,28 +86,32 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver solver = method.configure(budget, start != null);
-    output.check(json || explain || method.listsOptima());
-    table.check(json || explain || method.listsOptima() || output.isStandardOutput());
+    Treatment treatment = cutArcs.treatment(output);
+    output.check(json.isWanted() || explain || method.listsOptima());
+    table.check(json.isWanted() || explain || method.listsOptima() || output.isStandardOutput());
     report.check();
     if (report.isWanted()) {
       budget.onProgress(report::record);
       budget.reserveForFiles(REPORT_TIME);
     }
-    Terminal.requireOneInput(file, keep, before, start);
-    Source source = Terminal.source(file);
-    table.spare(source);
-    NamedGraph named = read(output.isWanted() ? source.replayable() : source, solver.threads());
+    InputFiles.requireOneStandardInput(file, keep, before, start);
+    Source source = output.open(file);
+    List<String> wanted = attributes.rules().names();
+    boolean writesFiles = output.isWanted() || report.isWanted() || table.isWanted();
+    NamedGraph named =
+        new GraphInput(input, budget)
+            .read(source, writesFiles, options -> options.arcAttributes(wanted));
     Digraph graph = constrain(named);
     if (explain || report.isWanted()) {
       budget.reserveTracing(graph);
     }
-    int[] order = start == null ? null : StartFile.order(Terminal.source(start), named.names());
+    int[] order = start == null ? null : StartFile.order(InputFiles.open(start), named.names());
     Solution solution = budget.solve(solver, graph, attributes.shownNames(named), order);
 
     // The files come first, so that a reader who closes the pipe early cannot prevent them.
     IOException unwritten = null;
     try {
-      output.write(named, solution);
+      output.write(named, solution, treatment);
       table.write(() -> tableOf(named, solution));
       report.write(
           () -> pageOf(source, named, solution), budget.tracingStop(graph, explain ? 0.5 : 1));
@@ -123,30 +126,11 @@ public final class SolveCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Reads the graph, and sets aside time for the output by how long that took. */
-  private NamedGraph read(Source source, int threads) throws IOException {
-    List<String> wanted = attributes.rules().names();
-    long began = System.nanoTime();
-    NamedGraph named;
-    try {
-      named =
-          input.read(
-              source, options -> options.arcAttributes(wanted).labels(true).threads(threads));
-    } catch (InputException refusal) {
-      throw OtherCommand.addAdvice(refusal, source);
-    }
-    if (output.isWanted() || report.isWanted() || table.isWanted()) {
-      budget.reserveForFiles(Duration.ofNanos(2 * (System.nanoTime() - began)));
-    }
-    budget.reserve(Duration.ofNanos(TANGLES_NANOS_PER_ARC * named.graph().arcCount()));
-    return named;
-  }
-
   private Digraph constrain(NamedGraph named) throws IOException {
     Digraph graph =
-        before == null ? named.graph() : PairFiles.withPrecedences(Terminal.source(before), named);
+        before == null ? named.graph() : PairFiles.withPrecedences(InputFiles.open(before), named);
     if (keep != null) {
-      graph = graph.keeping(PairFiles.arcs(Terminal.source(keep), named));
+      graph = graph.keeping(PairFiles.arcs(InputFiles.open(keep), named));
     }
     return graph.keeping(attributes.kept(rules -> rules.arcs(named)));
   }
@@ -158,13 +142,13 @@ public final class SolveCommand implements Callable<Integer> {
 
   private Report pageOf(Source source, NamedGraph named, Solution solution) {
     return Report.of(solution.graph(), solution, attributes.shownNames(named)::get)
-        .title(source.path().map(Path::getFileName).map(Path::toString).orElse(source.name()));
+        .title(InputFiles.title(source));
   }
 
   private void print(NamedGraph named, Solution solution, int threads) throws IOException {
     Digraph graph = solution.graph();
     BooleanSupplier stopTracing = explain ? budget.tracingStop(graph, 1) : null;
-    if (json) {
+    if (json.isWanted()) {
       printJson(named, solution, stopTracing);
     } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
       new Listing(graph, attributes.shownNames(named), stopTracing).print(solution);

@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
@@ -46,12 +47,12 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Terminal.requireOneInput(graphFile, resultFile);
-    Source result = Terminal.source(resultFile).replayable();
+    InputFiles.requireOneStandardInput(graphFile, resultFile);
+    Source result = InputFiles.open(resultFile).replayable();
     StoredResult claims = ProgressBar.whileReading(result, () -> StoredResult.read(result));
     NamedGraph named =
         ProgressBar.whileReading(
-            Terminal.source(graphFile), () -> GraphOfResult.read(graphFile, result, claims));
+            InputFiles.open(graphFile), () -> GraphOfResult.read(graphFile, result, claims));
     Verdict verdict = ProgressBar.during("checking", () -> claims.verify(named));
     if (!verdict.isValid()) {
       throw new CliException(CliException.CHECK_FAILED, verdict.toString());

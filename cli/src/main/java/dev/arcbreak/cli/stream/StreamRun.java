@@ -2,7 +2,9 @@ package dev.arcbreak.cli.stream;
 
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.ProgressBar;
+import dev.arcbreak.cli.common.RunOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassProgress;
@@ -38,25 +40,12 @@ final class StreamRun {
       description = "The number of vertices, which can save a pass.")
   private @Nullable Long vertices;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "S",
-      description = "The seed of every random choice (default: 0).")
-  private long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads that read (default: all cores).")
-  private @Nullable Integer threads;
-
-  @Option(names = "--json", description = "Print the result as JSON.")
-  private boolean json;
-
+  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private JsonOption json = new JsonOption();
   @Mixin private StreamInput input = new StreamInput();
 
   boolean wantsJson() {
-    return json;
+    return json.isWanted();
   }
 
   /** Runs an algorithm under a progress bar, and turns its refusals into one-line errors. */
@@ -112,10 +101,10 @@ final class StreamRun {
 
   private StreamOptions options() {
     StreamOptions options =
-        with(StreamOptions.defaults().seed(seed), passes, StreamOptions::passes);
+        with(StreamOptions.defaults().seed(run.seed()), passes, StreamOptions::passes);
     options = with(options, memory, StreamOptions::memory);
     options = with(options, vertices, StreamOptions::vertices);
-    return with(options, threads, StreamOptions::threads);
+    return run.threads().map(options::threads).orElse(options);
   }
 
   private static void show(ProgressBar bar, PassProgress progress) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,37 @@ class OutputsTest {
           .failsWith(2, "-o and --order both go to");
     }
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    Path input = Files.writeString(folder.resolve("input.txt"), "a b\n");
+    for (String words :
+        List.of(
+            "solve - --keep F -o F",
+            "solve - --before F --order F",
+            "solve - --start F -o F",
+            "fvs - --keep F -o F",
+            "fvs - --vertex-weights F -o F",
+            "rank F --order F",
+            "deps F --order F",
+            "deps . --baseline F --order F")) {
+      Object[] args = Stream.of(words.split(" ")).map(w -> w.equals("F") ? input : w).toArray();
+      Cli.withInput("a b\nb a\n", args).failsWith(2, "would overwrite the input");
+    }
+    assertThat(input).hasContent("a b\n");
+  }
+
+  @Test
+  void aJarIsNotTakenForTheTablesFile() {
+    Cli.run("deps", "--order", folder.resolve("a.jar"), "b.jar").failsWith(2, ".csv", "a.jar");
+  }
+
+  @Test
+  void aGraphCanBeRewrittenInPlace() throws IOException {
+    Path graph = Files.writeString(folder.resolve("graph.txt"), "a b 2\nb a 1\n");
+    Cli.run("solve", graph, "-o", graph).ok();
+    assertThat(graph).hasContent("a b 2\n");
   }
 
   @Test

@@ -1,0 +1,24 @@
+package dev.arcbreak.cli.solve;
+
+import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.io.Treatment;
+import picocli.CommandLine.Option;
+
+/** The options that say what {@code -o} does with the cut arcs. */
+final class TreatmentOptions {
+  @Option(names = "--reverse", description = "With -o, turn the cut arcs round instead.")
+  private boolean reverse;
+
+  @Option(names = "--mark", description = "With -o, keep every arc and flag the cut ones.")
+  private boolean mark;
+
+  /** Checks the options, so call it before the work. */
+  Treatment treatment(OutputOptions output) {
+    if (reverse && mark) {
+      throw CliException.usage("give either --reverse or --mark, not both");
+    } else if ((reverse || mark) && !output.isWanted()) {
+      throw CliException.usage((reverse ? "--reverse" : "--mark") + " needs -o FILE");
+    }
+    return reverse ? Treatment.REVERSE : mark ? Treatment.MARK : Treatment.REMOVE;
+  }
+}
