@@ -1,10 +1,13 @@
 package dev.arcbreak.cli.common;
 
+import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -17,8 +20,8 @@ public final class InputOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description =
-          "Override the detected format: edges, arrows, adjacency, metis, dimacs, csv, tsv, printed, xlsx, json-records, matrix, csv-matrix, json-matrix, mtx, dot, mermaid, graphml, gexf, gml, pajek, json, bvgraph.")
+      completionCandidates = FormatNames.class,
+      description = "Override the detected format: ${COMPLETION-CANDIDATES}.")
   private @Nullable String format;
 
   @Option(
@@ -52,6 +55,13 @@ public final class InputOptions {
   private @Nullable Boolean header;
 
   @Mixin private TextOptions text = new TextOptions();
+
+  static final class FormatNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Format.values()).map(Format::id).iterator();
+    }
+  }
 
   public boolean unweighted() {
     return unweighted;

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,6 +30,15 @@ class RankCommandTest {
       May 5,York,Leeds,1,1
       May 6,Leeds,York,,
       """;
+
+  @Test
+  void twoSharesOfFirstPlaceAddUpToAHundred() {
+    for (int seed = 0; seed < 6; seed++) {
+      String said = Cli.withInput("a > b\na > b\nb > a\n", "rank", "-", "--seed", seed).ok().err();
+      Stream<MatchResult> shares = Pattern.compile("(\\d+)%").matcher(said).results();
+      assertThat(shares.mapToInt(share -> Integer.parseInt(share.group(1))).sum()).isEqualTo(100);
+    }
+  }
 
   @Test
   void findsTheKemenyOrder() {
