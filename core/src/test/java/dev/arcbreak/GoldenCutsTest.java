@@ -17,7 +17,7 @@ class GoldenCutsTest {
   @CsvSource({
     "sparse, 4000, 14000, 1, false, 1335, 752",
     "weighted, 500, 1500, 1000, false, 43796, 40792",
-    "crowded, 600, 12000, 9, false, 17303, 12961",
+    "crowded, 600, 12000, 9, false, 17278, 12961",
     "kept, 500, 2000, 1, true, 108, 84",
   })
   void cutsAndBoundsStayAsGood(

@@ -71,11 +71,14 @@ final class Bounds {
     return greedy.work();
   }
 
-  /** The share of an epoch that the fractional packings are worth. */
-  double share() {
-    return request.certificate()
-        ? Tuning.CERTIFICATE_SHARE
-        : Tuning.FAR_BOUND_SHARE + (Tuning.NEAR_BOUND_SHARE - Tuning.FAR_BOUND_SHARE) * nearness();
+  /** The part of an epoch's work that the fractional packings of so many arcs are worth. */
+  double worth(double work, long arcCount) {
+    if (request.certificate()) {
+      return Tuning.CERTIFICATE_SHARE * work;
+    }
+    double extra = (Tuning.NEAR_BOUND_SHARE - Tuning.FAR_BOUND_SHARE) * nearness() * work;
+    return Tuning.FAR_BOUND_SHARE * work
+        + Math.min(extra, Tuning.SETTLING_WORK_PER_ARC * (double) arcCount);
   }
 
   /** Tells whether a better packing could neither prove the answer nor guide the search. */

@@ -56,13 +56,16 @@ public final class Tuning {
    */
   public static final double FAR_BOUND_SHARE = 0.1;
 
-  public static final double NEAR_BOUND_SHARE = 0.36;
+  public static final double NEAR_BOUND_SHARE = 0.6;
   public static final double CERTIFICATE_SHARE = 0.5;
 
   /** A bound is far below this share of the cut, and near above that. */
   public static final double FAR_BOUND = 0.55;
 
-  public static final double NEAR_BOUND = 0.7;
+  public static final double NEAR_BOUND = 0.85;
+
+  /** With this much a packing has all but settled, so it gets no more than a far bound besides. */
+  public static final double SETTLING_WORK_PER_ARC = 40_000;
 
   /** With less, a fractional packing would not repay setting it up. */
   public static final long LEAST_PACKING_WORK_PER_ARC = 100;
