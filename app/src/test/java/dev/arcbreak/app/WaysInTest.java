@@ -68,6 +68,20 @@ class WaysInTest {
   }
 
   @Test
+  void theLauncherWritesToStandardOutputByItsName() throws Exception {
+    String solve = "bin/arcbreak solve " + EXAMPLE;
+    run("bash", "-c", solve + " -o /dev/stdout > left.txt").ok();
+    assertThat(HOME.resolve("left.txt")).hasContent(run("bash", "-c", solve + " -o -").out());
+  }
+
+  @Test
+  void aClosedStandardInputGetsOneLine() throws Exception {
+    Run run = run("bash", "-c", "bin/arcbreak solve - <&-");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("standard input");
+  }
+
+  @Test
   void theOneJarRunsWithItsNativeCodeAndItsFormats() throws Exception {
     Files.writeString(
         HOME.resolve("g.graphml"),

@@ -22,7 +22,7 @@ public final class OrderOptions {
 
   /** Tells whether the table takes the place of the command's usual output. */
   public boolean isStandardOutput() {
-    return file != null && file.toString().equals("-");
+    return file != null && Outputs.isStandardOutput(file);
   }
 
   /** Refuses a file that cannot be written, so call it before the work. */

@@ -16,6 +16,11 @@ public final class Outputs {
 
   Outputs() {}
 
+  /** Tells whether an output is to take the place of what the command usually prints. */
+  public static boolean isStandardOutput(Path file) {
+    return file.toString().matches("-|/dev/stdout|/dev/fd/1|/proc/self/fd/1");
+  }
+
   /** Refuses a file that cannot be written, or that another output of this command goes to. */
   public static void claim(String option, Path file) throws IOException {
     AtomicFile.checkWritable(file);

@@ -31,7 +31,7 @@ final class OutputOptions {
   }
 
   boolean isStandardOutput() {
-    return file != null && file.toString().equals("-");
+    return file != null && Outputs.isStandardOutput(file);
   }
 
   void check(boolean standardOutputIsTaken) throws IOException {
