@@ -2,22 +2,15 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.graph.Workers;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Exact solving, which another module supplies because it needs native code. */
 public interface Prover {
-  /** Finds the prover and loads its native code, or says in one line why that cannot be done. */
-  static Prover load() {
-    Prover prover =
-        ServiceLoader.load(Prover.class, Prover.class.getClassLoader())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new UnsupportedOperationException(
-                        "exact solving needs the module dev.arcbreak:arcbreak-exact"));
-    prover.prepare();
-    return prover;
+  /** The prover, if its module is there. */
+  static Optional<Prover> find() {
+    return ServiceLoader.load(Prover.class, Prover.class.getClassLoader()).findFirst();
   }
 
   /** Throws {@link UnsupportedOperationException} if the prover cannot run here. */

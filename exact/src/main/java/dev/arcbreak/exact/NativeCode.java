@@ -3,6 +3,7 @@ package dev.arcbreak.exact;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Platform;
+import dev.arcbreak.ExactUnavailableException;
 import java.io.File;
 import java.io.IOException;
 
@@ -35,7 +36,7 @@ final class NativeCode {
       // The loader keeps some failures to itself, so only a native call can tell.
       OrToolsVersion.getMajorNumber();
     } catch (RuntimeException | LinkageError e) {
-      throw new UnsupportedOperationException(
+      throw new ExactUnavailableException(
           "exact solving needs the native code of OR-Tools for "
               + Platform.RESOURCE_PREFIX
               + ", which cannot be loaded; its jar must be on the class path, and java.io.tmpdir"
