@@ -130,4 +130,14 @@ class EdgeListTest {
     assertRefused("g", "1 > 2\n2 > 1\n", "line 1", "comparison");
     assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");
   }
+
+  @Test
+  void refusesNamesThatArePiecesOfASyntax() {
+    assertRefused("g", "node(a, 1).\nedge(a, b).\nedge(b, a).\n", "piece of some syntax");
+  }
+
+  @Test
+  void arrowsWithWeightsAreNoListsOfHeads() throws IOException {
+    assertThat(read("g", "a -> b: 2\nb -> a: 3\n").format()).isEqualTo(Format.ARROWS);
+  }
 }

@@ -33,7 +33,7 @@ class MatrixTest {
   void refusesWhatIsNotSquare() {
     assertRefused("g", "3\n0 1 1\n1 0 1\n", "6 of the 3 by 3", "cut short");
     assertRefused("g.csv", ",a,b,c\na,0,1,1\nb,1,0,1\n", "3 columns but 2 rows");
-    assertRefused("g.csv", ",a,b\na,0,1\nb,1,0\nTotal,1,1\n", "line 4", "'Total'");
+    assertRefused("g.csv", ",a,b\na,0,1\nb,1,0\nMean,1,1\n", "line 4", "'Mean'");
     assertRefused("g.csv", "a,b,\n0,1,a\n2,0,b\n", "last column");
     assertRefused("g.lolib", "2000000000\n0 1 2 3\n", "line 1", "30,000");
   }

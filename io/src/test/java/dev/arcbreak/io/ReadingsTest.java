@@ -102,6 +102,12 @@ class ReadingsTest {
   }
 
   @Test
+  void aTableWithNullsTakesFlags() throws IOException {
+    assertThat(Samples.rewrite("g.csv", "from,to\na,b\nb,a\nc,NULL\n", Treatment.MARK, 1))
+        .isEqualTo("from,to,cut\na,b,0\nb,a,1\nc,NULL,\n");
+  }
+
+  @Test
   void aCopyOfJsonRecordsKeepsTheirOtherFields() throws IOException {
     String lines = "{\"from\": 1, \"to\": \"b\", \"x\": [1]}\n{\"to\": 1, \"from\": \"b\"}\n";
     assertThat(Samples.rewrite("g", lines, Treatment.REMOVE, 0))

@@ -25,6 +25,11 @@ final class MatchTable {
   private final boolean mayBeWeighed;
   private final @Nullable Verdicts verdicts;
 
+  /** A column that may name the winner although the scores decide, or -1. */
+  private final int unusedVerdict;
+
+  private final List<String> warnings = new ArrayList<>();
+
   MatchTable(Table table, Layout layout, RankOptions options) throws IOException {
     this.table = table;
     this.layout = layout;
@@ -33,6 +38,12 @@ final class MatchTable {
     mayBeWeighed =
         layout.weight() < 0 && layout.scores() == null && !options.reading().unweighted();
     verdicts = layout.verdict() < 0 ? null : surveyVerdicts(table.text(), options);
+    unusedVerdict =
+        new Headings(layout.header())
+            .columns(Headings.VERDICT).stream()
+                .filter(layout.unused()::contains)
+                .findFirst()
+                .orElse(-1);
   }
 
   /** A pass of its own, since the last row's word may decide what the first one's means. */
@@ -73,16 +84,15 @@ final class MatchTable {
       notes.add("not used: " + Words.some(layout.unused().stream().map(layout::label).toList()));
     }
     Headings headings = new Headings(layout.header());
-    List<String> warnings =
-        layout.unused().stream()
-            .filter(column -> mayBeWeighed && Headings.COUNT.contains(headings.key(column)))
-            .map(
-                column ->
-                    "each row counts as one game; if "
-                        + layout.label(column)
-                        + " says how many it stands for, give --weight "
-                        + (column + 1))
-            .toList();
+    layout.unused().stream()
+        .filter(column -> mayBeWeighed && Headings.COUNT.contains(headings.key(column)))
+        .map(
+            column ->
+                "each row counts as one game; if "
+                    + layout.label(column)
+                    + " says how many it stands for, give --weight "
+                    + (column + 1))
+        .forEach(warnings::add);
     boolean counts = layout.weight() >= 0 && Headings.COUNT.contains(headings.key(layout.weight()));
     return log.build(new Reading(ResultFiles.MATCHES, notes).warning(warnings), counts);
   }
@@ -103,6 +113,17 @@ final class MatchTable {
       throw new IllegalArgumentException(
           "the cell in " + layout.label(column) + " is empty; fill it in or remove the row");
     } else {
+      if (unusedVerdict >= 0
+          && warnings.isEmpty()
+          && sign * Verdicts.named(name(table, unusedVerdict), first, second) < 0) {
+        warnings.add(
+            "the score on line "
+                + table.line()
+                + " contradicts "
+                + layout.label(unusedVerdict)
+                + "; if that column is right, give --verdict "
+                + (unusedVerdict + 1));
+      }
       String date = layout.date() < 0 ? "" : table.cell(layout.date());
       log.add(new GameLog.Game(first, second, score, date, table.line()), sign, weight(sign));
     }

@@ -30,6 +30,18 @@ final class ScoreLines {
   private static final Pattern SCORE_AFTER_EACH =
       Pattern.compile(
           DATE + FIRST + "\\h++(?<one>\\d{1,3}),\\h++" + SECOND + "\\h++(?<other>\\d{1,3})");
+
+  /** The winner comes first, so the sets' scores add nothing. */
+  private static final Pattern WIN =
+      Pattern.compile(
+          DATE
+              + FIRST
+              + "\\h++(?:beats?|defeat(?:s|ed)|def\\.?)\\h++"
+              + SECOND
+              + "(?<!\\h\\d{1,9})(?:,?\\h++\\d{1,3}"
+              + Score.DASH
+              + "\\d{1,3}(?:\\h?\\([^)]*+\\))?)*+\\.?");
+
   private static final Pattern FIXTURE = Pattern.compile(DATE + FIRST + VERSUS + SECOND);
 
   private ScoreLines() {}
@@ -41,7 +53,7 @@ final class ScoreLines {
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .limit(LINES_TO_JUDGE)
             .toList();
-    long games = lines.stream().filter(line -> game(line, 0) != null).count();
+    long games = lines.stream().filter(line -> game(line, 0, false) != null).count();
     return games > 0
         && 2 * (games + lines.stream().filter(ScoreLines::isFixture).count()) > lines.size();
   }
@@ -52,9 +64,11 @@ final class ScoreLines {
     Lines lines = new Lines(text);
     for (boolean top = true; lines.nextData(); top = false) {
       String line = Words.trim(lines.line());
-      GameLog.Game game = game(line, lines.number());
+      GameLog.Game game =
+          game(line, lines.number(), options.format() != null && !options.isDetected());
       if (game != null) {
-        log.add(game, Objects.requireNonNull(game.score()).sign(), BigDecimal.ONE);
+        Score score = game.score();
+        log.add(game, score == null ? 1 : score.sign(), BigDecimal.ONE);
       } else if (isFixture(line)) {
         log.unplayed();
       } else if (top) {
@@ -70,9 +84,15 @@ final class ScoreLines {
     return line.length() <= LONGEST_LINE && FIXTURE.matcher(line).matches();
   }
 
-  private static GameLog.@Nullable Game game(String line, long number) {
+  /** Where the format is given, a line that has a score between two names is read by that score. */
+  private static GameLog.@Nullable Game game(String line, long number, boolean asWritten) {
     if (line.length() > LONGEST_LINE) {
       return null;
+    }
+    Matcher win = WIN.matcher(line);
+    if (win.matches()
+        && !(asWritten && FORMS.stream().anyMatch(form -> form.matcher(line).matches()))) {
+      return gameOf(win, "", number);
     }
     for (Pattern form : FORMS) {
       Matcher game = form.matcher(line);
@@ -91,7 +111,7 @@ final class ScoreLines {
     return new GameLog.Game(
         game.group("first"),
         game.group("second"),
-        Score.inOneCell(score),
+        score.isEmpty() ? null : Score.inOneCell(score),
         Objects.requireNonNullElse(game.group("date"), ""),
         number);
   }

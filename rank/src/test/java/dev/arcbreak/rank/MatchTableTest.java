@@ -23,6 +23,26 @@ class MatchTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "P beat Q / Q beat R",
+        "P def. Q 6-4 7-6(2) / Q defeated R, 2-0",
+        "[('P', 'Q'), ('Q', 'R')]",
+        "winner,loser,count / P,Q,1 / Q,R,1 / Total,,2"
+      })
+  void readsWins(String lines) throws IOException {
+    assertThat(arcs(read(lines))).isEqualTo(arcs(read("winner,loser / P,Q / Q,R")));
+  }
+
+  @Test
+  void warnsWhereTheScoreContradictsTheWinner() throws IOException {
+    assertThat(read("Player 1,Player 2,Winner,Score / P,Q,P,11-5 / R,Q,Q,11-7").warnings())
+        .singleElement()
+        .asString()
+        .contains("line 3", "--verdict 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
         "home,away,home_score,away_score / P,Q,2,1 / Q,R,0,3 / P,R,1,1",
         "HomeTeam,AwayTeam,HS,AS,FTHG,FTAG,FTR / P,Q,1,9,2,1,H / Q,R,9,1,0,3,A / P,R,1,2,1,1,D",
         "AWAY GOALS,HOME TEAM,AWAY TEAM,HOME GOALS / 1,P,Q,2 / 3,Q,R,0 / 1,P,R,1",
@@ -156,7 +176,7 @@ class MatchTableTest {
         "home,FT,away / P,0-0,Q / Q,02-Jan,R => line 3: '02-Jan' is not a score",
         "left,right,winner / P,Q,S => line 2: the verdict 'S' is neither 'P' nor 'Q'",
         "left,right,winner / P,Q,0 / Q,R,1 => could mean either side",
-        "P 2-1 Q / Q 1-0 R / R 1-0 P / R beat Q => line 4: expected a game"
+        "P 2-1 Q / Q 1-0 R / R 1-0 P / R met Q => line 4: expected a game"
       })
   void namesTheCauseOfARefusal(String file, String message) {
     assertThatThrownBy(() -> read(file))

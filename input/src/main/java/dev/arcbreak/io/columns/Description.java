@@ -95,12 +95,14 @@ final class Description {
     return options.attributes().stream()
         .anyMatch(
             name ->
-                name.equalsIgnoreCase(profile.heading(column))
+                Headers.indexOf(profile.header, name) == column
                     || Decimals.wholeNumber(name) == column + 1);
   }
 
   private static String end(Profile profile, int column, @Nullable HeadLists lists) {
-    return (lists != null && lists.listColumn() == column ? "each name in " : "")
+    return (lists != null && lists.listColumn() == column && !lists.areSingle()
+            ? "each name in "
+            : "")
         + profile.label(column);
   }
 

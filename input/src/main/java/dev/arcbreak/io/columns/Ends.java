@@ -182,6 +182,14 @@ final class Ends {
       return new Pair(from, third);
     }
     boolean numbersOnly = profile.isNumeric(from) && profile.isNumeric(to);
+    if (numbersOnly
+        && from == 0
+        && profile.rows().size() > 2
+        && profile.countsRows(from)
+        && profile.shared(from, to) == 0
+        && profile.shared(to, third) > 1) {
+      rival = advice(new Pair(to, third));
+    }
     boolean weighted =
         profile.width() == third + 1
             && profile.isNumeric(third)

@@ -25,16 +25,45 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
 
   /** What people type for an empty list. */
   private static final Set<String> NO_NAMES =
-      Set.of("-", "--", "\u2013", "\u2014", "none", "None", "n/a", "N/A", "NULL");
+      Set.of(
+          "-", "--", "\u2013", "\u2014", "none", "None", "(none)", "n/a", "N/A", "#N/A", "NULL",
+          "\\N");
+
+  /** In place of a separator: a cell is one name, or a word for none. */
+  private static final char SINGLE = 0;
 
   record Found(Columns columns, HeadLists lists) {}
+
+  /** Tells whether a row has one arc at most, since a cell is one name or a word for none. */
+  public boolean areSingle() {
+    return separator == SINGLE;
+  }
 
   /** Returns the names in a cell of this column. */
   public List<String> names(String cell, int column) {
     if (column != listColumn || (separator == '[' && !isBracketed(cell))) {
       return cell.isEmpty() ? List.of() : List.of(cell);
     }
-    return NO_NAMES.contains(cell) ? List.of() : split(cell, separator == '[' ? ',' : separator);
+    if (cell.isEmpty() || meansNone(cell)) {
+      return List.of();
+    } else if (separator == SINGLE) {
+      return List.of(cell);
+    }
+    return withoutAnd(split(cell, separator == '[' ? ',' : separator), separator);
+  }
+
+  /** Takes the word that joins the last two names out of a list that blanks divide. */
+  public static List<String> withoutAnd(List<String> names, char separator) {
+    int last = names.size() - 1;
+    if (separator == ' ' && last > 1 && names.get(last - 1).equals("and")) {
+      names.remove(last - 1);
+    }
+    return names;
+  }
+
+  /** Tells whether a cell is what people and databases write where there is no name. */
+  public static boolean meansNone(String cell) {
+    return NO_NAMES.contains(cell);
   }
 
   /** Splits at a separator outside quotes, and drops brackets round the list and quotes. */
@@ -123,6 +152,27 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
                 "the cells of "
                     + profile.label(column)
                     + " are read as single names; if they are lists, give --format adjacency");
+      }
+    }
+    return options.asWritten() || options.picksEnds() ? null : withPlaceholders(profile, columns);
+  }
+
+  /** In a column such as 'depends on' or 'parent_id', a dash or NULL says that there is no arc. */
+  private static @Nullable HeadLists withPlaceholders(Profile profile, Columns columns) {
+    for (int column : List.of(columns.to(), columns.from())) {
+      String heading = profile.heading(column);
+      if (profile.table.isDelimited()
+          && !heading.isEmpty()
+          && (Headings.lists(heading)
+              || Headings.identifies(heading)
+              || profile.rows().stream()
+                  .map(row -> Profile.cell(row, column))
+                  .anyMatch(cell -> cell.equals("NULL") || cell.equals("\\N")))
+          && profile.values(column).stream().anyMatch(NO_NAMES::contains)
+          && profile.values(columns.from() + columns.to() - column).stream()
+              .noneMatch(NO_NAMES::contains)) {
+        profile.findings().note("a dash or a word such as NULL is no name");
+        return new HeadLists(columns.to(), column, SINGLE);
       }
     }
     return null;

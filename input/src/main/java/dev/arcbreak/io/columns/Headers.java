@@ -48,6 +48,19 @@ public final class Headers {
         || Headings.directedTwins(header) != null;
   }
 
+  /** The place of the most usual heading for an arc's tail, or -1. */
+  public static int placeOfTail(List<String> header) {
+    return find(header, FROM);
+  }
+
+  public static int placeOfHead(List<String> header) {
+    return find(header, TO);
+  }
+
+  public static int placeOfWeight(List<String> header) {
+    return find(header, WEIGHT);
+  }
+
   /** Tells whether a cell is empty, or stands for a number that could not be had. */
   static boolean isFailedNumber(String cell) {
     return cell.length() < 10

@@ -3,6 +3,7 @@ package dev.arcbreak.io.columns;
 import dev.arcbreak.io.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,10 @@ final class Headings {
   private static final Set<String> REFERRING =
       words(
           "referenced referred foreign ref fk next depends on dependency required blocked blocking by related linked other parent");
+
+  /** Words for what groups or describes an end, so that other twins are likelier to name it. */
+  private static final Set<String> QUALIFYING =
+      words("schema catalog database db owner namespace type kind group category");
 
   private static final Set<String> FIRST = words("1 a x i left first");
   private static final Set<String> SECOND = words("2 b y j right second");
@@ -160,6 +165,7 @@ final class Headings {
       }
     }
     directed.addAll(numbered);
+    directed.sort(Comparator.comparing(pair -> has(header.get(pair.from()), QUALIFYING)));
     return directed;
   }
 

@@ -56,7 +56,9 @@ public final class LayoutFinder {
   }
 
   private Layout find(char decimalMark, boolean listed) throws IOException {
-    if (!options.asWritten() && !options.picksEnds()) {
+    if (options.asWritten()) {
+      table.keepFooters();
+    } else if (!options.picksEnds()) {
       refuseDeclaredKinds();
     }
     if (!table.isBetweenBlanks() && table.evenRows() == 0 && !table.sample().isEmpty()) {

@@ -74,7 +74,8 @@ final class Profile {
   }
 
   boolean hasNumbers(int column) {
-    return Headers.isNumeric(rows(), column, false);
+    return rows().stream()
+        .anyMatch(row -> Decimals.isNumber(Decimals.withoutCurrency(cell(row, column))));
   }
 
   /** Tells whether a column holds names: words, and no dates or mere yes and no. */

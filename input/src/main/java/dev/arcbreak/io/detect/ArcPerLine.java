@@ -71,7 +71,11 @@ public final class ArcPerLine {
       throws IOException {
     Layout layout = LayoutFinder.find(table, options, decimalMark);
     if (layout.lists() != null) {
-      throw notArcs(table.text(), "rows that list several arcs");
+      throw notArcs(
+          table.text(),
+          layout.lists().areSingle()
+              ? "rows with a word such as NULL for an end"
+              : "rows that list several arcs");
     } else if (layout.rival() != null) {
       // These readers never hold the graph, so they cannot take the last look that would settle it.
       table.text().findings().warn(layout.rival());

@@ -6,6 +6,7 @@ import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.columns.Spread;
 import dev.arcbreak.io.records.ColonRows;
 import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.records.WeightedRows;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.ArrowLine;
 import dev.arcbreak.io.text.Decimals;
@@ -53,8 +54,13 @@ public final class Detector {
     Kind grammar = marked != null ? marked : named.hasGrammar() ? named : null;
     boolean told = delimiter != 0 || options.picksEnds();
     if (!told
+        && (grammar == null || (grammar == Kind.JSON && !Records.beginsAsJson(text)))
+        && Records.areLiterals(text)) {
+      return Kind.PRINTED;
+    } else if (!told
         && (grammar == null
-            || (grammar == Kind.JSON && text.head().stripLeading().startsWith("[")))) {
+            || ((grammar == Kind.JSON || grammar == Kind.DOT)
+                && text.head().stripLeading().startsWith("[")))) {
       Refusals.check(text);
     }
     if (grammar != null) {
@@ -69,7 +75,9 @@ public final class Detector {
     }
     boolean namedTable =
         named == Kind.CSV || named == Kind.TSV || delimiter != 0 || hasTabbedHeader();
-    if (named == Kind.ARROWS || (!namedTable && ArrowLine.areMost(lines))) {
+    if (!told && !namedTable && named != Kind.ARROWS && WeightedRows.fit(lines)) {
+      return Kind.ADJACENCY;
+    } else if (named == Kind.ARROWS || (!namedTable && ArrowLine.areMost(lines))) {
       return Kind.ARROWS;
     } else if (named == Kind.ADJACENCY
         || (!told
@@ -86,9 +94,13 @@ public final class Detector {
     return named == Kind.MATRIX ? named : betweenBlanks();
   }
 
-  private boolean isMatrix(Table table) {
+  private boolean isMatrix(Table table) throws InputException {
     if (options.from() != null || options.to() != null) {
       return false;
+    } else if (MatrixShape.isCrossTable(table)) {
+      throw text.error(
+          0,
+          "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
     }
     boolean matrix = MatrixShape.fits(table, whole);
     if (whole) {
@@ -110,6 +122,16 @@ public final class Detector {
     if (whole) {
       boolean sized = matrix && rows.get(0).size() == 1;
       doubtSquare(rows.subList(sized ? 1 : 0, rows.size()), matrix, "edges", "matrix");
+    }
+    if (!matrix
+        && whole
+        && rows.size() == 2
+        && rows.get(0).size() > 4
+        && rows.get(0).size() == rows.get(1).size()
+        && rows.stream().allMatch(Decimals::areNumbers)) {
+      text.findings()
+          .warn(
+              "each of the two lines is read as a record; if one lists the tails and the other the heads, transpose them");
     }
     if (matrix) {
       return Kind.MATRIX;

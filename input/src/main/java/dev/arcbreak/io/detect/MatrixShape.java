@@ -3,6 +3,7 @@ package dev.arcbreak.io.detect;
 import dev.arcbreak.io.columns.ColumnOptions;
 import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -29,6 +30,45 @@ public final class MatrixShape {
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
     return Decimals.isNumber(cell) || NO_ENTRY.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * The number that a cell stands for, or the cell as it is.
+   *
+   * @param ticked whether the matrix has ticks in place of numbers; among numbers an x is a gap
+   */
+  public static String asNumber(String cell, boolean ticked) {
+    if (cell.isEmpty() || cell.charAt(0) <= '9') {
+      return cell;
+    }
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "true" -> "1";
+      case "false" -> "0";
+      case "x", "\u2713" -> ticked ? "1" : cell;
+      case "\u00bd" -> "0.5";
+      default -> cell;
+    };
+  }
+
+  /** Tells whether these rows have no number after their labels. */
+  public static boolean isTicked(List<List<String>> rows) {
+    return rows.stream().flatMap(row -> row.stream().skip(1)).noneMatch(Decimals::isNumber);
+  }
+
+  /** A league's table of results has the same labels above and on the left, and scores within. */
+  static boolean isCrossTable(Table table) {
+    if (table.evenRows() < 3) {
+      return false;
+    }
+    List<List<String>> rows = table.sample().subList(table.firstWideRow(), table.sample().size());
+    return rows.size() > 2
+        && rows.size() == rows.get(0).size()
+        && labels(rows) == Labels.BOTH
+        && rows.stream()
+            .skip(1)
+            .allMatch(
+                row ->
+                    row.stream().skip(1).anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+")));
   }
 
   /**
@@ -127,7 +167,14 @@ public final class MatrixShape {
           && !listsLabels(rows);
     }
     if (size < LEAST_WIDTH) {
-      return sampleIsWhole && hasFractionsForEnds(rows);
+      return sampleIsWhole
+          && (hasFractionsForEnds(rows)
+              || (labels == Labels.ABOVE
+                  && size == 3
+                  && top.stream().noneMatch(Headers::isUsual)
+                  && !Headers.nameEnds(top)
+                  && body == size
+                  && isHollowSquare(rows.subList(1, rows.size()))));
     }
     return !hasTimestamps(rows)
         && (sampleIsWhole ? body == size : body <= size)
@@ -173,6 +220,7 @@ public final class MatrixShape {
     List<String> top = rows.get(0);
     Set<String> above = new HashSet<>(top.subList(1, top.size()));
     Set<String> left = column(rows, 0);
+    left.removeIf(label -> !above.contains(label) && Footers.isTotal(label));
     boolean numericTop = isNumeric(List.of(top), 0) && !top.get(0).isEmpty();
     if (!numericTop
         && !left.isEmpty()
@@ -196,10 +244,12 @@ public final class MatrixShape {
 
   /** Most cells must be entries; a diagonal may hold any filler. */
   private static boolean isNumeric(List<List<String>> rows, int firstColumn) {
+    boolean ticked = firstColumn > 0 && isTicked(rows);
     for (List<String> row : rows) {
       int others = 0;
       for (int column = firstColumn; column < row.size(); column++) {
-        others += isEntry(row.get(column)) ? 0 : 1;
+        others +=
+            isEntry(firstColumn > 0 ? asNumber(row.get(column), ticked) : row.get(column)) ? 0 : 1;
       }
       if (others > firstColumn) {
         return false;

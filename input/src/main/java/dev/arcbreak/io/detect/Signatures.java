@@ -25,7 +25,7 @@ final class Signatures {
           new Opening(
               Kind.DOT,
               "dsg",
-              "(?i)(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{]+)?\\s*(/[/*]|\\{(?!'weight'))"),
+              "(?i)(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{=][^\\s{]*)?\\s*(/[/*]|\\{(?!'weight'))"),
           new Opening(
               Kind.GML,
               "gcv",

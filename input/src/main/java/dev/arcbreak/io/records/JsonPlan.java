@@ -32,6 +32,8 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     LINES,
     /** A list of records. */
     LIST,
+    /** A list of lists, of which the first holds the headings. */
+    HEADED,
     /** An object with a list for each column, or with an object from row labels to cells. */
     COLUMNS,
     /** An object from row labels to records. */
@@ -122,6 +124,12 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
       JsonPlan list =
           new JsonPlan(Form.LIST, path, List.of(), namesEnds(dotted(first, ""), wanted));
       found.addAll(inner.isEmpty() ? List.of(list) : inner);
+    } else if (value instanceof List<?> rows
+        && rows.size() > 1
+        && path.isEmpty()
+        && Headers.isUsualHeader(
+            plainItems(rows.get(0)), rows.stream().skip(1).map(JsonPlan::plainItems).toList())) {
+      found.add(new JsonPlan(Form.HEADED, path, List.of(), true));
     } else if (value instanceof Fields object && path.size() <= MOST_WRAPPERS) {
       Map<String, Object> fields = object.byName();
       JsonPlan own = planOf(fields, path, wanted);
@@ -136,8 +144,11 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
   private static @Nullable JsonPlan planOf(
       Map<String, Object> fields, List<String> path, List<String> wanted) {
     List<String> headings = plainItems(fields.get("columns"));
+    // The same labels above and on the left are those of a matrix.
+    boolean square = headings.equals(plainItems(fields.get("index")));
     for (String name : List.of("data", "rows", "values")) {
       if (!headings.isEmpty()
+          && !square
           && fields.get(name) instanceof List<?> rows
           && !rows.isEmpty()
           && rows.get(0) instanceof List) {
@@ -161,6 +172,7 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     boolean fillsHead = columns.size() < 3 && length > 1000;
     if (!namesOwnFields
         && (namesEnds(columns, wanted)
+            || namesEndsOfMany(columns)
             || (fillsHead
                 && (Headers.isUsual(columns.get(0)) || wanted.contains(columns.get(0)))))) {
       return new JsonPlan(Form.COLUMNS, path, List.of(), true);
@@ -203,6 +215,13 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     return Headers.nameEnds(names) || wanted.stream().filter(names::contains).count() > 1;
   }
 
+  /** Parallel lists are often named in the plural, or as a sparse matrix's coordinates. */
+  private static boolean namesEndsOfMany(List<String> names) {
+    List<String> singular = names.stream().map(name -> name.replaceFirst("s$", "")).toList();
+    return names.size() <= 3
+        && (Headers.nameEnds(singular) || singular.containsAll(List.of("row", "col")));
+  }
+
   private static List<String> with(List<String> path, String name) {
     List<String> longer = new ArrayList<>(path);
     longer.add(name);
@@ -213,8 +232,15 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     return path.size() == 1 && Set.of("data", "rows", "records", "results").contains(path.get(0));
   }
 
+  boolean isList() {
+    return form == Form.LIST || form == Form.HEADED;
+  }
+
   boolean isSure() {
-    return form == Form.LINES || (form == Form.COLUMNS && path.isEmpty()) || !headings.isEmpty();
+    return form == Form.LINES
+        || form == Form.HEADED
+        || (form == Form.COLUMNS && path.isEmpty())
+        || !headings.isEmpty();
   }
 
   String describe() {
@@ -222,7 +248,7 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
         switch (form) {
           case LINES -> "a record on each line";
           case COLUMNS -> "parallel lists";
-          case LIST, LABELLED -> "a list of records";
+          case LIST, HEADED, LABELLED -> "a list of records";
         };
     return path.isEmpty() ? what : what + " in " + InputException.quote(String.join(".", path));
   }

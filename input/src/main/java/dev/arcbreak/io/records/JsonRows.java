@@ -94,7 +94,7 @@ final class JsonRows implements Rows {
       }
       json.nextToken();
     }
-    if (plan.form() != JsonPlan.Form.LIST) {
+    if (!plan.isList()) {
       passList();
     }
     if (plan.form() == JsonPlan.Form.COLUMNS) {
@@ -190,8 +190,7 @@ final class JsonRows implements Rows {
     listed.forEach((name, items) -> fields.put(name, spell(items)));
     if (places != null) {
       long end = json.currentTokenLocation().getByteOffset() + 1;
-      places.accept(
-          new JsonPlace(offset, end, plan.form() == JsonPlan.Form.LIST, Map.copyOf(spans)));
+      places.accept(new JsonPlace(offset, end, plan.isList(), Map.copyOf(spans)));
       spans.clear();
     }
     return new Item(fields, first);

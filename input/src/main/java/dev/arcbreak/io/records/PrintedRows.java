@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class PrintedRows implements Rows {
   private static final String BARS = "|\u2502\u2503\u2551\u2506";
   private static final Pattern BAR = Pattern.compile("[" + BARS + "]");
-  private static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
+  static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
   private static final Pattern FOOTER =
       Pattern.compile(
           "(?i)\\(?(\\d{1,18}) (?:rows?|records?|zeilen?|lignes?|filas?)"

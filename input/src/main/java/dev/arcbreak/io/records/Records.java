@@ -1,5 +1,8 @@
 package dev.arcbreak.io.records;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -27,12 +30,22 @@ public final class Records {
     return new Table(text, delimiter);
   }
 
-  /** Tells whether the text is a table as a database or a data frame prints it. */
+  /** Tells whether the text is what a database, a data frame or a program prints. */
   public static boolean arePrinted(Text text) {
-    return Rules.first(text.headLines()) >= 0;
+    return Rules.first(text.headLines()) >= 0 || AlignedRows.fit(text) || areLiterals(text);
+  }
+
+  /** Tells whether the text is a program's print of its arcs, such as a list of tuples. */
+  public static boolean areLiterals(Text text) {
+    return LiteralRows.fit(text);
   }
 
   public static Table printed(Text text) throws IOException {
+    if (Rules.first(text.headLines()) < 0 && AlignedRows.fit(text)) {
+      return Table.of(text, new AlignedRows(text), true, "aligned columns");
+    } else if (areLiterals(text)) {
+      return Table.of(text, LiteralRows.of(text), true, "a printed value");
+    }
     PrintedRows rows = new PrintedRows(text);
     return Table.of(text, rows, rows.hasHeader(), "a printed table");
   }
@@ -41,6 +54,19 @@ public final class Records {
   public static boolean areJson(Text text, List<String> paths) throws IOException {
     String start = text.head().stripLeading();
     return (start.startsWith("{") || start.startsWith("[")) && JsonPlan.of(text, paths) != null;
+  }
+
+  /** Tells whether the text's first tokens are well-formed JSON. */
+  public static boolean beginsAsJson(Text text) {
+    String head = text.head();
+    try (JsonParser json = JsonLimits.factory().createParser(head.getBytes(UTF_8))) {
+      for (int tokens = 0; tokens < 8; tokens++) {
+        json.nextToken();
+      }
+      return true;
+    } catch (IOException malformed) {
+      return false;
+    }
   }
 
   /** Tells whether the text has one JSON value after another. */

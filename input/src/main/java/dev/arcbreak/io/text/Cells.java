@@ -176,6 +176,29 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
             && FOOTER.matcher(text(0)).matches());
   }
 
+  /** Tells whether the row is a closing sentence, or a label such as Total and then only sums. */
+  boolean isFooter(boolean framed) {
+    if (count > 1 && ends[2] > ends[1]) {
+      return false;
+    }
+    int filled = filled();
+    if (filled > 1 && !(bytes[0] >= 'A' && endsWithDigitOrSign(filled - 1))) {
+      return false;
+    }
+    for (int cell = 2; cell < filled; cell++) {
+      if (start(cell) < end(cell) && !Decimals.isNumber(Decimals.withoutCurrency(text(cell)))) {
+        return false;
+      }
+    }
+    return filled == 1
+        ? (framed && count == 1) || Footers.isSentence(text(0))
+        : Footers.isTotal(text(0));
+  }
+
+  private boolean endsWithDigitOrSign(int cell) {
+    return bytes[end(cell) - 1] <= '9';
+  }
+
   /** The dashes below the header of a Markdown table. */
   private boolean isRule() {
     for (int cell = 1; cell < filled(); cell++) {

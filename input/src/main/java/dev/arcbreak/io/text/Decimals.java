@@ -16,8 +16,12 @@ public final class Decimals {
   private static final int MAX_LENGTH = 1000;
   private static final String SPACERS = " '\u00a0\u202f\u2009\u2019";
 
+  private static final String CURRENCIES = "$\u00a3\u00a5\u20ac\u20b9";
+
   private final boolean pointMayGroup;
   private char mark;
+  private boolean allowsCurrency;
+  private char currency;
 
   /**
    * Starts a file.
@@ -28,6 +32,12 @@ public final class Decimals {
   public Decimals(char mark, boolean pointMayGroup) {
     this.mark = mark;
     this.pointMayGroup = pointMayGroup;
+  }
+
+  /** Lets the numbers have one currency's sign, for a reader that shows them all to this object. */
+  Decimals allowingCurrency() {
+    allowsCurrency = true;
+    return this;
   }
 
   /** Tells whether the text is a number under either mark. */
@@ -70,8 +80,9 @@ public final class Decimals {
     if (mark != 0 || (text.indexOf(',') < 0 && text.indexOf('.') < 0)) {
       return false;
     }
-    boolean point = read(text, '.') != null;
-    boolean comma = read(text, ',') != null;
+    String number = withoutCurrency(text);
+    boolean point = read(number, '.') != null;
+    boolean comma = read(number, ',') != null;
     if (point != comma) {
       mark = point ? '.' : ',';
     } else if (point && !pointMayGroup && text.indexOf(',') < 0) {
@@ -86,26 +97,52 @@ public final class Decimals {
    * @throws NumberFormatException with a message for the user, which begins with the quoted text
    */
   public BigDecimal parse(String text) {
-    if (isAmbiguous(text)) {
+    String number = allowsCurrency ? withoutCurrency(text) : text;
+    if (isAmbiguous(text) && isNumber(number)) {
       throw new NumberFormatException(
           InputException.quote(text)
               + " may be "
-              + read(text, '.')
+              + read(number, '.')
               + " or "
-              + read(text, ',')
+              + read(number, ',')
               + "; give --decimal point or --decimal comma");
     }
-    BigDecimal value = read(text, mark == 0 ? '.' : mark);
+    BigDecimal value = read(number, mark == 0 ? '.' : mark);
     if (value == null) {
       throw new NumberFormatException(
           InputException.quote(text)
-              + (isNumber(text)
+              + (isNumber(number)
                   ? " does not fit the decimal "
                       + (usesComma() ? "comma" : "point")
                       + " in use; write all numbers one way"
                   : " is not a finite number"));
     }
+    char sign = currencyOf(text);
+    if (sign != 0 && currency != 0 && sign != currency) {
+      throw new NumberFormatException(
+          InputException.quote(text)
+              + " is in another currency than those above; convert them to one");
+    }
+    currency = sign == 0 ? currency : sign;
     return value;
+  }
+
+  /** The sign at either end of an amount of money, or 0. */
+  private static char currencyOf(String text) {
+    if (text.length() < 2) {
+      return 0;
+    }
+    char first = text.charAt(0);
+    char last = text.charAt(text.length() - 1);
+    return CURRENCIES.indexOf(first) >= 0
+        ? first
+        : last != '$' && CURRENCIES.indexOf(last) >= 0 ? last : 0;
+  }
+
+  /** Returns an amount of money without its sign, and any other text as it is. */
+  public static String withoutCurrency(String text) {
+    char sign = currencyOf(text);
+    return sign == 0 ? text : text.replace(sign, ' ').replace('\u00a0', ' ').strip();
   }
 
   private static @Nullable BigDecimal read(String text, char decimalMark) {

@@ -75,7 +75,9 @@ record Sample(char delimiter, List<List<String>> rows, List<Long> lines) {
     try {
       while (sample.rows.size() < most && rows.hasNext()) {
         Cells row = rows.next();
-        if (!row.isVoid() && !(skipFirst && row.line() == 1)) {
+        if (!row.isVoid()
+            && (sample.rows.size() < 2 || !row.isFooter(false))
+            && !(skipFirst && row.line() == 1)) {
           List<String> cells = new ArrayList<>();
           for (int cell = 0; cell < row.count(); cell++) {
             cells.add(row.text(cell));

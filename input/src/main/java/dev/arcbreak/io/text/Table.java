@@ -38,6 +38,7 @@ public final class Table {
   private int width;
   private int needed;
   private boolean anyWidth;
+  private boolean skipsFooters;
   private List<String> header = List.of();
   private int titleRows;
 
@@ -53,6 +54,7 @@ public final class Table {
                 || head.contains(sample.delimiter() + " "));
     delimited = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
     given = null;
+    skipsFooters = true;
     startAt(firstWideRow());
   }
 
@@ -149,6 +151,11 @@ public final class Table {
       lines.add(text.headLines().get((int) line - 1));
     }
     return Quotes.areOnAll(lines);
+  }
+
+  /** Takes a row that looks like a footer for data. */
+  public void keepFooters() {
+    skipsFooters = false;
   }
 
   /** Lets rows have any number of cells. */
@@ -258,7 +265,7 @@ public final class Table {
 
   /** Returns a reader for this table's numbers. A mark of 0 is detected. */
   public Decimals decimals(char mark) {
-    return new Decimals(mark, delimiter() == ';');
+    return new Decimals(mark, delimiter() == ';').allowingCurrency();
   }
 
   /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
@@ -337,6 +344,9 @@ public final class Table {
   public boolean isData() throws InputException {
     if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
+    } else if (skipsFooters && row.isFooter(isFramed())) {
+      text.findings().note("a footer is skipped");
+      return false;
     }
     if (!anyWidth && (row.count() < needed || (row.count() > width && row.filled() > width))) {
       throw error(
@@ -350,6 +360,11 @@ public final class Table {
                   : "; complete or remove it"));
     }
     return true;
+  }
+
+  /** Each row of a Markdown table begins with a bar, so that other lines are the page's text. */
+  private boolean isFramed() {
+    return delimiter() == '|' && !header.isEmpty() && header.get(0).isEmpty();
   }
 
   /** Tells whether this row is the header, or repeats it as joined files do. */

@@ -14,6 +14,7 @@ import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -257,7 +258,9 @@ public final class Collector {
     if (whole >= 0) {
       arc(from, to, whole);
     } else {
-      arc(from, to, lines.field(field), lines.number());
+      String weight = lines.field(field);
+      boolean quoted = weight.length() > 2 && Words.isQuoted(weight);
+      arc(from, to, quoted ? weight.substring(1, weight.length() - 1) : weight, lines.number());
     }
   }
 

@@ -6,6 +6,7 @@ import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LastLook {
   private static final int LISTS_EXAMINED = 1000;
+  private static final int ARCS_EXAMINED = 100;
+  private static final List<String> PLACEHOLDERS =
+      List.of("NULL", "\\N", "#N/A", "N/A", "n/a", "None", "(none)", "NA", "NaN", "-", "-1");
 
   private final Digraph graph;
   private final NameTable names;
@@ -33,6 +37,10 @@ final class LastLook {
     LastLook look = new LastLook(graph, from);
     boolean twoLayers = graph.arcCount() > 1 && look.hasTwoLayers();
     new Spellings(graph, from).check(twoLayers, format);
+    if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.width() > 2)) {
+      look.checkBrackets(format);
+    }
+    look.checkForPlaceholders(format);
     if (twoLayers) {
       from.note("no name is both a tail and a head, so there can be no cycle");
     }
@@ -44,6 +52,8 @@ final class LastLook {
       look.checkCounts(layout);
       look.checkFirstRow(layout);
       look.checkForLists(layout);
+      look.checkForArcs(layout);
+      look.checkLastRow(layout);
     }
   }
 
@@ -58,6 +68,94 @@ final class LastLook {
       }
     }
     return true;
+  }
+
+  /** Brackets that open in one name and close in another show a syntax that was cut to pieces. */
+  private void checkBrackets(String format) throws InputException {
+    int arcs = Math.min(graph.arcCount(), ARCS_EXAMINED);
+    if (from.options.formatGiven()) {
+      return;
+    }
+    int torn = 0;
+    String example = "";
+    for (int arc = 0; arc < arcs; arc++) {
+      String tail = names.get(graph.from(arc));
+      String head = names.get(graph.to(arc));
+      if (isTorn(tail) || isTorn(head)) {
+        torn++;
+        example = isTorn(tail) ? tail : head;
+      }
+    }
+    if (2 * torn > arcs) {
+      throw from.text.error(
+          0,
+          InputException.quote(example)
+              + " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc, or give --format "
+              + format
+              + " if it is a name");
+    }
+  }
+
+  private static boolean isTorn(String name) {
+    return name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
+        != 0;
+  }
+
+  private void checkForArcs(Layout layout) {
+    if (graph.arcCount() == 0
+        && names.size() > 2
+        && layout.header().isEmpty()
+        && layout.lists() == null
+        && !from.options.formatGiven()) {
+      from.warn("each row names one vertex and no arc; if rows hold two names, give --delimiter");
+    }
+  }
+
+  /** A word such as NULL that is only ever a tail, or only a head, may stand for an empty cell. */
+  private void checkForPlaceholders(String format) {
+    if (from.options.formatGiven()) {
+      return;
+    }
+    for (String word : PLACEHOLDERS) {
+      int vertex = names.indexOf(word);
+      boolean isTail = false;
+      boolean isHead = false;
+      for (int arc = 0; vertex >= 0 && arc < graph.arcCount(); arc++) {
+        isTail |= graph.from(arc) == vertex;
+        isHead |= graph.to(arc) == vertex;
+      }
+      if (isTail != isHead && !(word.equals("-1") && names.contains("-2"))) {
+        from.warn(
+            InputException.quote(word)
+                + " is read as a vertex; if it means none, take it out, and if not, give --format "
+                + format);
+        return;
+      }
+    }
+  }
+
+  /** Such as {@code Total: 3}, or the {@code 0 0} with which a contest's input ends. */
+  private void checkLastRow(Layout layout) {
+    int last = graph.arcCount() - 1;
+    if (last < 2 || layout.lists() != null || from.options.formatGiven()) {
+      return;
+    }
+    String tail = names.get(graph.from(last));
+    String head = names.get(graph.to(last));
+    if (graph.from(last) < names.size() - 2
+        || !(tail.equals(head)
+            ? tail.equals("0") || tail.equals("-1")
+            : Footers.isTotal(tail) || Footers.isSentence(tail + " " + head))) {
+      return;
+    }
+    for (int arc = 0; arc < last; arc++) {
+      if (graph.from(arc) == graph.from(last) || graph.to(arc) == graph.from(last)) {
+        return;
+      }
+    }
+    from.warn(
+        InputException.quote(tail + " " + head)
+            + " is read as an arc; if it only ends the list, remove it");
   }
 
   private void checkCounts(Layout layout) {

@@ -2,6 +2,7 @@ package dev.arcbreak.io.codec;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Tangles;
+import dev.arcbreak.io.records.ColonRows;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.NameTable;
 import java.util.BitSet;
@@ -90,6 +91,9 @@ final class Spellings {
       return name.split("[FS]", 2)[0];
     }
     int blank = name.indexOf(' ');
+    if (blank > 0 && ColonRows.VERBS.contains(name.substring(blank + 1))) {
+      return name.substring(0, blank);
+    }
     if (blank > 0 && blank < 6 && name.substring(0, blank).matches("[-*\u2022]|\\d+[.)]")) {
       return name.substring(blank + 1);
     }

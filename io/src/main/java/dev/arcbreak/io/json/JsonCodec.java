@@ -44,7 +44,8 @@ public final class JsonCodec implements Codec {
     JsonValue head = JsonShapes.parse(into.text.head());
     JsonShape shape = JsonShapes.of(head);
     boolean namesEnds = into.options.from() != null && into.options.to() != null;
-    if (shape == null || (namesEnds && head.isList())) {
+    boolean overruled = shape instanceof JsonShape.Refused && into.options.formatGiven();
+    if (shape == null || ((namesEnds || overruled) && head.isList())) {
       shape = head.isList() ? JsonShapes.LINK_LIST : JsonShapes.NODE_LINK;
     }
     JsonWalk walk = new JsonWalk(into, patch);

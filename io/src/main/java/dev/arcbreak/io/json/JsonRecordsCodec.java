@@ -90,8 +90,9 @@ public final class JsonRecordsCodec implements Codec {
   }
 
   private static void swap(Columns columns, Table table, JsonPlace place, Patch patch) {
-    JsonPlace.Span from = place.field(table.header(), columns.from());
-    JsonPlace.Span to = place.field(table.header(), columns.to());
+    List<String> keys = table.declaresHeader() ? table.header() : List.of();
+    JsonPlace.Span from = place.field(keys, columns.from());
+    JsonPlace.Span to = place.field(keys, columns.to());
     patch.replace(from.start(), from.end(), patch.slice(to.start(), to.end()));
     patch.replace(to.start(), to.end(), patch.slice(from.start(), from.end()));
   }

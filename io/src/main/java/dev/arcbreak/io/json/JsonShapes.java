@@ -26,8 +26,8 @@ final class JsonShapes {
   private static final String FROM = "source from data.source";
   private static final String TO = "target to data.target";
   private static final String LISTS =
-      "imports dependencies deps dependsOn depends_on requires needs";
-  private static final String TARGETS = "target to id name key";
+      "imports dependencies deps dependsOn depends_on requires needs workspaceDependencies";
+  private static final String TARGETS = "target to id name key path";
   private static final String NO_LISTS = " !nodes !links !edges";
   private static final Set<String> LIST_NAMES =
       Set.of("nodes", "vertices", "links", "edges", "modules");
@@ -43,6 +43,24 @@ final class JsonShapes {
               new Refused(
                   "this is a lock file of npm; read the output of 'npm ls --all --json' instead"),
               "lockfileVersion"),
+          row(
+              new Refused(
+                  "this is what 'npm query' writes; read the output of 'npm ls --all --json' instead"),
+              "[] *.pkgid *.queryContext"),
+          new Row(
+              JsonShapes::isTransposed,
+              new Refused(
+                  "these two lists look like all tails and all heads; write {\"source\": [...], \"target\": [...]}")),
+          new Row(
+              JsonShapes::pairsNamesWithLists,
+              new Refused(
+                  "each pair looks like a vertex and its heads; write them as an object, {\"a\": [\"b\"]}")),
+          row(
+              new Refused("this is a matrix with labels; write it with to_csv"),
+              "columns[] index[] data[]"),
+          row(
+              report("dbt", "nodes.*", "", "depends_on.nodes", "", ""),
+              "metadata.dbt_version nodes{}"),
           row(
               new Refused("this is an SPDX document; export the bill of materials as CycloneDX"),
               "spdxVersion"),
@@ -76,6 +94,9 @@ final class JsonShapes {
               report("Nx", "dependencies.*", "", ".", TARGETS, "nodes.*"),
               "nodes{} dependencies{} !links !edges",
               "nodes{} nodes.*.data.root"),
+          row(
+              needsOf("modules.*"),
+              "modules.*.name modules.*.dependencies !modules.*.source" + NO_LISTS),
           row(
               new Dependencies(
                   "dependency-cruiser's modules",
@@ -167,21 +188,15 @@ final class JsonShapes {
           row(report("pydeps", "*", "name", "imports", "", ""), "*.bacon", "*.imported_by"),
           row(LINK_LIST, "[] *.source *.target", "[] *.from *.to", "[] !*"),
           new Row(head -> head.isList() && head.get(0).isList(), LINK_LIST),
-          new Row(
-              JsonShapes::listsNeeds,
-              new Dependencies(
-                  "lists of dependencies",
-                  "*",
-                  "id name key",
-                  LISTS,
-                  TARGETS,
-                  null,
-                  "",
-                  Set.of(Trait.WEIGHTED))),
+          new Row(JsonShapes::listsNeeds, needsOf("*")),
           new Row(JsonShapes::mapsNames, namesOf("*", "%s: {%s}")),
           new Row(JsonShapes::listsDetails, namesOf("*", "%s: [%s]")),
           new Row(head -> isWrapped(head, "graph"), namesOf("graph.*", "%s: [%s]")),
-          new Row(head -> isWrapped(head, "dependencies"), namesOf("dependencies.*", "%s: [%s]")));
+          new Row(head -> isWrapped(head, "dependencies"), namesOf("dependencies.*", "%s: [%s]")),
+          wrappedNeeds("services"),
+          wrappedNeeds("jobs"),
+          wrappedNeeds("tasks"),
+          wrappedNeeds("inputs"));
 
   private JsonShapes() {}
 
@@ -216,8 +231,8 @@ final class JsonShapes {
         root + "nodes.* " + root + "vertices.*",
         root + "links.* " + root + "edges.* " + root + "arcs.*",
         IDS,
-        FROM,
-        TO,
+        FROM + " src sourceId source_id fromNode",
+        TO + " dst targetId target_id toNode",
         "key",
         details,
         false);
@@ -226,6 +241,54 @@ final class JsonShapes {
   private static Dependencies namesOf(String modules, String entry) {
     return new Dependencies(
         "lists of dependencies", modules, "", ".", TARGETS, entry, "", Set.of(Trait.WEIGHTED));
+  }
+
+  private static Dependencies needsOf(String modules) {
+    return new Dependencies(
+        "lists of dependencies",
+        modules,
+        "id name key",
+        LISTS,
+        TARGETS,
+        null,
+        "",
+        Set.of(Trait.WEIGHTED));
+  }
+
+  /** An object of modules within a field, as in the files of Compose and esbuild. */
+  private static Row wrappedNeeds(String field) {
+    JsonPaths lists = new JsonPaths(LISTS);
+    return new Row(
+        head -> {
+          JsonValue modules = head.field(field);
+          return modules != null
+              && modules.isObject()
+              && modules.items().stream().anyMatch(module -> lists.in(module) != null);
+        },
+        needsOf(field + ".*"));
+  }
+
+  /** Two long lists of numbers, as PyTorch Geometric has its {@code edge_index}. */
+  private static boolean isTransposed(JsonValue head) {
+    return head.isList()
+        && head.size() == 2
+        && head.get(0).size() > 4
+        && head.items().stream()
+            .allMatch(row -> row.isList() && row.items().stream().allMatch(JsonValue::isNumber));
+  }
+
+  /** {@code [["a", ["b"]]]}. A list at both ends of a link is a name, as NetworkX's tuples are. */
+  private static boolean pairsNamesWithLists(JsonValue head) {
+    return head.isList()
+        && head.size() > 1
+        && head.items().stream()
+            .limit(head.size() - 1L)
+            .allMatch(
+                pair ->
+                    pair.isList()
+                        && pair.size() == 2
+                        && pair.get(0).isName()
+                        && pair.get(1).isList());
   }
 
   /** What a tool reports and never reads again, so that a changed copy would serve nobody. */

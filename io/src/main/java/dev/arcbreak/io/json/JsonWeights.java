@@ -2,8 +2,10 @@ package dev.arcbreak.io.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the weight of a link or dependency, and keeps its other attributes if they are wanted. */
@@ -34,8 +36,25 @@ final class JsonWeights {
         return spelled(value);
       }
     }
+    if (weight == null && wanted == null && into.arcCount() == 0 && into.wantsWeights()) {
+      warnOfOtherNames(holder);
+    }
     field = weight == null ? field : name;
     return weight == null ? null : spelled(weight);
+  }
+
+  private void warnOfOtherNames(JsonValue link) {
+    for (JsonValue item : link.items()) {
+      if (item.key != null
+          && item.isNumber()
+          && item.key.length() > 1
+          && Headers.placeOfWeight(List.of(item.key)) == 0) {
+        into.warn(
+            "every arc weighs 1; if "
+                + InputException.quote(item.key)
+                + " holds the weights, give it as --weight, and if not, --unweighted");
+      }
+    }
   }
 
   /** A null among weights stands for an unknown one, which we must not make up. */

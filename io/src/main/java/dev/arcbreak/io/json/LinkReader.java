@@ -185,6 +185,13 @@ final class LinkReader {
     }
     JsonValue last = item.get(item.size() - 1);
     if (item.size() > 2 && last.isObject() && (last.field("cut") == null || last.size() > 1)) {
+      if (into.options.formatGiven() && into.options.weight() == null) {
+        if (last.field("weight") != null && into.wantsWeights()) {
+          into.warn(
+              "the weights in the links' objects are not read; give --weight weight for them");
+        }
+        return null;
+      }
       return weights.among(last, last);
     }
     return item.size() > 2 && (item.get(2).isName() || item.get(2).is(JsonToken.VALUE_NULL))

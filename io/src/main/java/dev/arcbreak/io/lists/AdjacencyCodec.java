@@ -7,6 +7,7 @@ import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.records.ColonRows;
 import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.records.WeightedRows;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.table.TableCodec;
@@ -41,7 +42,10 @@ public final class AdjacencyCodec implements Codec {
   private static TableArcs open(Collector into) throws IOException {
     Text text = into.text;
     char delimiter = into.options.delimiter();
-    if (hasColons(into)) {
+    if (delimiter == 0 && WeightedRows.fit(Words.dataLines(text))) {
+      Table table = Table.of(text, new WeightedRows(text), true, "a weight with each head");
+      return new TableArcs(table, into.layOut(table), into);
+    } else if (hasColons(into)) {
       Table table = Table.of(text, new ColonRows(text), false, "");
       table.allowAnyWidth();
       if (!into.options.formatGiven() && areBallots(table)) {
@@ -71,11 +75,10 @@ public final class AdjacencyCodec implements Codec {
   private static boolean areBallots(Table table) {
     List<List<String>> rows = table.sample();
     List<String> tails = rows.stream().map(row -> row.get(0)).toList();
-    return table.text().head().contains("# DATA TYPE: ")
-        || (Decimals.areNumbers(tails)
-            && rows.stream().allMatch(row -> row.size() > 2)
-            && (Set.copyOf(tails).size() < tails.size()
-                || rows.stream().noneMatch(Decimals::areNumbers)));
+    return Decimals.areNumbers(tails)
+        && rows.stream().allMatch(row -> row.size() > 2)
+        && (Set.copyOf(tails).size() < tails.size()
+            || rows.stream().noneMatch(Decimals::areNumbers));
   }
 
   private static boolean hasColons(Collector into) {
@@ -125,10 +128,11 @@ public final class AdjacencyCodec implements Codec {
     if (arcs.table.isDelimited() && !again.text.isSheet()) {
       TableCodec.copy(arcs, again, edit, out);
       return;
-    } else if (!colons
-        && !(arcs.table.isBetweenBlanks()
-            && arcs.layout.header().isEmpty()
-            && arcs.layout.columns().to() == 1)) {
+    } else if (arcs.table.declaresHeader()
+        || (!colons
+            && !(arcs.table.isBetweenBlanks()
+                && arcs.layout.header().isEmpty()
+                && arcs.layout.columns().to() == 1))) {
       throw edit.error("these lists cannot be written back; write .csv or .adjlist instead");
     }
     for (String line : again.text.headLines()) {

@@ -6,6 +6,7 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.ArrowLine;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
@@ -52,19 +53,30 @@ public final class ArrowCodec implements Codec {
   }
 
   private List<Arc> addArcs(Lines lines, Collector into) throws InputException {
-    ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
-    ArrowLine line = bare.line();
+    ArrowLine line = ArrowLine.of(lines.line(), !into.options.formatGiven());
     if (lines.field(0).equals("//")) {
       return List.of();
     } else if (line.arrows().isEmpty()) {
-      if (begun) {
+      String text = line.parts().get(0);
+      if (!begun) {
+        into.noteTitle(lines.line());
+      } else if (text.endsWith(":") || Footers.isSentence(text)) {
+        into.note("headings and footers are skipped");
+      } else {
         throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
       }
-      into.noteTitle(lines.line());
       return List.of();
     }
     begun = true;
-    List<Arc> arcs = arcsOf(line, ArrowStyle.weightIn(bare.label()), lines, into);
+    List<Arc> arcs = new ArrayList<>();
+    List<ArrowLine> statements = line.statements();
+    if (statements.size() > 1) {
+      into.note("a comma or semicolon between two arrows ends an arc");
+    }
+    for (ArrowLine statement : statements) {
+      ArrowStyle.Bare bare = style.strip(statement);
+      arcs.addAll(arcsOf(bare.line(), ArrowStyle.weightIn(bare.label()), lines, into));
+    }
     for (Arc arc : arcs) {
       into.arc(into.names.intern(arc.from), into.names.intern(arc.to), arc.weight, lines.number());
     }
@@ -82,7 +94,10 @@ public final class ArrowCodec implements Codec {
     int at = ArrowLine.numberAt(last);
     if (at > 0) {
       String name = last.substring(0, at).strip();
-      boolean setOff = name.endsWith(":") || name.endsWith(",");
+      boolean setOff =
+          name.endsWith(":")
+              || name.endsWith(",")
+              || (name.endsWith(" =") && !into.options.formatGiven());
       boolean listed = style.hasLists() && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
       if (!listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
         weight = ArrowLine.withoutBrackets(last.substring(at));
@@ -101,6 +116,8 @@ public final class ArrowCodec implements Codec {
         throw lines.error(
             InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
       }
+      String inArrow = arrow.length() < 4 ? "" : arrow.replaceAll("^[-=>|\\[ ]+|[-=>|\\] ]+$", "");
+      String own = Decimals.isNumber(inArrow) ? inArrow : weight;
       List<String> lefts = names(parts.get(i), lines);
       List<String> rights = names(parts.get(i + 1), lines);
       if (rights.isEmpty()) {
@@ -110,7 +127,7 @@ public final class ArrowCodec implements Codec {
       }
       for (String left : lefts) {
         for (String right : rights) {
-          arcs.add(back ? new Arc(right, left, weight) : new Arc(left, right, weight));
+          arcs.add(back ? new Arc(right, left, own) : new Arc(left, right, own));
         }
       }
     }

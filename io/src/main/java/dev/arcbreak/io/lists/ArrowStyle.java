@@ -26,6 +26,7 @@ final class ArrowStyle {
           Pattern.compile(":\\h.*|\\h:.*"),
           IN_BRACKETS,
           IN_PARENTHESES,
+          Pattern.compile("\\h\\w+=.*"),
           Pattern.compile("(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*"));
   private static final Pattern WEIGHT =
       Pattern.compile("\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+)");
@@ -44,7 +45,10 @@ final class ArrowStyle {
 
   ArrowStyle(List<String> sample, boolean asWritten) {
     List<ArrowLine> lines =
-        sample.stream().map(ArrowLine::of).filter(line -> !line.arrows().isEmpty()).toList();
+        sample.stream()
+            .flatMap(line -> ArrowLine.of(line, !asWritten).statements().stream())
+            .filter(line -> !line.arrows().isEmpty())
+            .toList();
     if (!asWritten) {
       findMarkers(lines);
       findLabels(bare(lines));
@@ -142,7 +146,7 @@ final class ArrowStyle {
                   .anyMatch(
                       tail -> !Words.isQuoted(tail) && tail.contains(" ") && !tail.startsWith("{"));
       for (String part : parts) {
-        List<String> names = HeadLists.split(part, between);
+        List<String> names = HeadLists.withoutAnd(HeadLists.split(part, between), between);
         // A last number may be a weight, so it is no evidence.
         List<String> sure =
             !listed
@@ -206,7 +210,7 @@ final class ArrowStyle {
   }
 
   List<String> split(String list) {
-    return HeadLists.split(list, separator);
+    return HeadLists.withoutAnd(HeadLists.split(list, separator), separator);
   }
 
   /** Phrases on what is not read as part of a name. */

@@ -195,11 +195,14 @@ public final class EdgeListCodec implements Codec {
     if (lines.count() == 1) {
       throw lines.error(
           "expected 'from to' or 'from to weight', but found only "
-              + InputException.quote(lines.field(0)));
+              + InputException.quote(lines.field(0))
+              + (into.arcCount() > 0
+                  ? "; complete or remove the line"
+                  : "; if some character divides two names, give it as --delimiter"));
     }
     if (lines.count() > 2 && isComparison(lines)) {
       throw lines.error(
-          "this is a comparison, not an arc; write 'from -> to', or use 'arcbreak rank'");
+          "this is a comparison, not an arc; write 'from -> to', or use 'arcbreak rank' on lines such as 'better > worse'");
     }
     int head = lines.count() > 2 && isArrow(lines) ? 2 : 1;
     int to = vertex(lines, head, into);

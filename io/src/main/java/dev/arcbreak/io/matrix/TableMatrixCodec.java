@@ -6,6 +6,7 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.detect.MatrixShape.Labels;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
@@ -54,6 +56,14 @@ public final class TableMatrixCodec implements Codec {
     Map<Long, BigDecimal> changes =
         edit == null ? Map.of() : Matrices.changes(edit, into, new TableMatrixCodec());
     TableWriter copy = out == null ? null : new TableWriter(out, table);
+    boolean ticked =
+        MatrixShape.isTicked(
+            table.sample().subList(table.firstWideRow() + 1, table.sample().size()));
+    if (edit != null
+        && ((ticked && edit.graph.arcCount() > 0)
+            || table.header().stream().skip(left + size).anyMatch(Footers::isTotal))) {
+      throw cannotCopy(edit);
+    }
     BitSet seen = new BitSet();
     while (table.nextOfAnyKind()) {
       if (!table.isData()) {
@@ -63,6 +73,13 @@ public final class TableMatrixCodec implements Codec {
         continue;
       }
       int row = left == 1 ? rowOf(table.name(0), into.names) : seen.length();
+      if (row < 0 && Footers.isTotal(table.name(0))) {
+        into.note("without the totals");
+        if (edit != null) {
+          throw cannotCopy(edit);
+        }
+        continue;
+      }
       if (row < 0 || row >= size || seen.get(row)) {
         throw table.error(
             left == 0
@@ -74,7 +91,12 @@ public final class TableMatrixCodec implements Codec {
       }
       seen.set(row);
       for (int column = 0; column < size; column++) {
-        Matrices.add(row, column, table.cell(left + column), table.line(), into);
+        Matrices.add(
+            row,
+            column,
+            MatrixShape.asNumber(table.cell(left + column), ticked),
+            table.line(),
+            into);
       }
       if (copy != null && edit != null) {
         for (int column = -left; column < size; column++) {
@@ -100,6 +122,33 @@ public final class TableMatrixCodec implements Codec {
     }
   }
 
+  /** A vertex may be called sum too, so the last column must also add up. */
+  private static boolean hasSums(List<List<String>> rows) {
+    int last = rows.get(0).size() - 1;
+    return Footers.isTotal(rows.get(0).get(last))
+        && rows.stream()
+            .skip(1)
+            .allMatch(
+                row -> {
+                  double[] cells =
+                      row.stream().skip(1).mapToDouble(TableMatrixCodec::roughly).toArray();
+                  double sum = DoubleStream.of(cells).sum();
+                  return row.size() <= last
+                      || row.get(last).isEmpty()
+                      || Math.abs(sum - 2 * cells[last - 1]) <= sum / 100;
+                });
+  }
+
+  private static double roughly(String cell) {
+    String number = MatrixShape.asNumber(cell, false).replace(',', '.');
+    return number.matches("\\d+(\\.\\d*)?") ? Double.parseDouble(number) : 0;
+  }
+
+  private static InputException cannotCopy(Edit edit) {
+    return edit.error(
+        "a matrix with totals or ticks cannot be written back; write .txt or .dot instead");
+  }
+
   private static void copyHeading(Table table, TableWriter copy) throws IOException {
     if (table.isHeader()) {
       for (int column = 0; column < table.width(); column++) {
@@ -120,6 +169,10 @@ public final class TableMatrixCodec implements Codec {
     }
     Labels labels = MatrixShape.labels(rows);
     int size = MatrixShape.size(top, labels);
+    if (labels == Labels.BOTH && !into.options.formatGiven() && hasSums(rows)) {
+      size--;
+      into.note("without the totals");
+    }
     if (labels != Labels.NONE) {
       table.startAfter(first);
     }

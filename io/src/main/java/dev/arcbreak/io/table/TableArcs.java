@@ -58,7 +58,13 @@ public final class TableArcs {
     boolean hasTo = !table.isEmpty(columns.to());
     if (!hasFrom || !hasTo) {
       boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
-      if (hasWeight || hasFrom == hasTo) {
+      if (table.declaresHeader()
+          && table.isAbsent(columns.from())
+          && table.isAbsent(columns.to())) {
+        into.warn(
+            "records that have neither end are left out; if they are arcs, name their fields as the others do");
+        return false;
+      } else if (hasWeight || hasFrom == hasTo) {
         throw lacksEnd(hasFrom);
       }
       vertex(hasFrom ? columns.from() : columns.to());

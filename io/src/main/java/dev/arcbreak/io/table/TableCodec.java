@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
@@ -51,7 +52,7 @@ public final class TableCodec implements Codec {
     Table table = arcs.table;
     Columns columns = arcs.layout.columns();
     HeadLists lists = arcs.layout.lists();
-    if (lists != null) {
+    if (lists != null && !lists.areSingle()) {
       new ListedRowsCopy(arcs, lists, edit, out).copy(again);
       return;
     }
@@ -68,9 +69,10 @@ public final class TableCodec implements Codec {
         rows.copyAll(table);
         (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
       } else if (!arcs.addRow()) {
-        named.set(
-            again.names.indexOf(
-                table.name(table.isEmpty(columns.to()) ? columns.from() : columns.to())));
+        IntStream.of(columns.from(), columns.to())
+            .map(column -> again.names.indexOf(table.name(column)))
+            .filter(vertex -> vertex >= 0)
+            .forEach(named::set);
         copyRow(table, columns, false, flagColumn, "", rows);
       } else if (edit.fate(arc) != Edit.Fate.DROP) {
         if (flagColumn >= 0 && flagColumn < width) {
