@@ -15,7 +15,7 @@ import java.util.List;
 
 /** One thread against two at a fixed effort. Reading does not count. */
 record Threads(List<Graph> graphs, double effort, int seeds) {
-  private static final List<String> NAMES = List.of("soc-Epinions1", "ibm15");
+  private static final List<String> NAMES = List.of("soc-Epinions1", "ibm15", "p2p-Gnutella31");
 
   private record Timed(Solution solution, double seconds) {}
 
