@@ -15,15 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GoldenCutsTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "sparse, 4000, 14000, 1, false, 1335, 752",
-    "weighted, 500, 1500, 1000, false, 43796, 40792",
-    "crowded, 600, 12000, 9, false, 17278, 12961",
+    "sparse, 4000, 14000, 1, false, 1335, 735",
+    "weighted, 500, 1500, 1000, false, 44009, 40837",
+    "crowded, 600, 12000, 9, false, 17248, 13108",
     "kept, 500, 2000, 1, true, 108, 84",
   })
   void cutsAndBoundsStayAsGood(
       String kind, int vertices, int arcs, int maxWeight, boolean split, long cut, long bound) {
     Digraph graph = split ? splitVertices(vertices, arcs) : weighted(vertices, arcs, maxWeight);
-    Solution solution = Arcbreak.solver().effort(0.2).solve(graph);
+    Solution solution = Arcbreak.solver().effort(0.25).solve(graph);
     assertThat(solution.weight().doubleValue()).as(kind).isLessThanOrEqualTo(1.01 * cut);
     assertThat(solution.lowerBound().doubleValue()).isGreaterThanOrEqualTo(0.99 * bound);
   }

@@ -98,8 +98,8 @@ final class Bounds {
     return Math.max(0, Math.min(1, nearness));
   }
 
-  /** Spends this much work on the fractional packings. */
-  void packFractionally(Phase phase, long work) {
+  /** Spends this much work on the fractional packings, and may take the orders they suggest. */
+  void packFractionally(Phase phase, long work, boolean mayRound) {
     double[] before = new double[tangles.size()];
     double[] claims = new double[tangles.size()];
     for (int i = 0; i < claims.length; i++) {
@@ -110,7 +110,7 @@ final class Bounds {
         claims[i] = tangle.claim(request.certificate() ? before[i] : (double) tangle.bound());
       }
     }
-    phase.run(claims, work, this::start);
+    phase.run(claims, work, (i, its, oneOfMany) -> start(i, its, oneOfMany, mayRound));
     for (int i = 0; i < claims.length; i++) {
       if (claims[i] > 0) {
         stalls[i] = tangles.get(i).packedWeight() < before[i] * (1 + STALLED) ? stalls[i] + 1 : 0;
@@ -118,7 +118,7 @@ final class Bounds {
     }
   }
 
-  private Phase.Job start(int index, long expectedWork, boolean oneOfMany) {
+  private Phase.Job start(int index, long expectedWork, boolean oneOfMany, boolean mayRound) {
     Tangle tangle = tangles.get(index);
     long seed = seedOfTangle.applyAsLong(index);
     Packing packing = packings[index];
@@ -127,6 +127,6 @@ final class Bounds {
     }
     // There may be too many small tangles to hold on to all of their packings.
     packings[index] = oneOfMany ? null : packing;
-    return new BoundJob(tangle, packing, expectedWork, request, seed);
+    return new BoundJob(tangle, packing, expectedWork, request.certificate(), mayRound, seed);
   }
 }

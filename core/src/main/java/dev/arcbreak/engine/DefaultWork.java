@@ -24,13 +24,12 @@ final class DefaultWork {
         denseArcs += DenseSearch.suits(tangle.arcs()) ? arcs : 0;
       }
     }
-    double scale = Math.max(1, scaleFor(arcCount));
+    double scale = Math.max(weighted ? Tuning.LEAST_FOR_WEIGHTS : 1, scaleFor(arcCount));
     if (weighted) {
       double forWeights = scaleFor(Tuning.ARCS_PER_WEIGHTED_ARC * arcCount);
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
       double forMatrices = denseArcs / Tuning.DENSE_ARCS_AT_USUAL_WORK;
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_MATRICES, forMatrices));
-      scale *= Tuning.FACTOR_FOR_WEIGHTS;
     }
     return (long) Math.min(wanted, Tuning.USUAL_WORK * scale);
   }

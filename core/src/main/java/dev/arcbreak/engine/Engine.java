@@ -111,7 +111,9 @@ public final class Engine {
     bounds.packGreedily((long) Math.max(Tuning.GREEDY_SHARE * work, 2 * free), budget, workers);
     // Setting up the fractional packing would take much of a short time limit from the search.
     if (!hurried || !bounds.isFar()) {
-      bounds.packFractionally(phase, (long) Math.max(bounds.worth(work, openArcs()), free));
+      double worth = bounds.worth(work, openArcs());
+      bounds.packFractionally(
+          phase, (long) Math.max(worth, free), request.searches() && worth > free);
     }
     if (request.searches() && budget.remaining() > reserve) {
       double[] claims = tangles.stream().mapToDouble(t -> t.claim((double) t.bound())).toArray();

@@ -14,27 +14,29 @@ public final class Tuning {
 
   public static final double LEAST_WORK_PER_ARC = 20_000;
 
-  /** Most graphs get this much: a second or two, which people wait for without minding. */
-  public static final double USUAL_WORK = 0.9e9;
+  /** Most graphs get this much: about a second, which people wait for without minding. */
+  public static final double USUAL_WORK = 0.6e9;
 
   /** From here reading takes about as long, so the work grows again, by this power of the arcs. */
-  public static final double ARCS_AT_USUAL_WORK = 250_000;
+  public static final double ARCS_AT_USUAL_WORK = 100_000;
 
-  public static final double GROWTH_BEYOND = 0.35;
+  public static final double GROWTH_BEYOND = 0.5;
 
-  /** Weights widen the range of temperatures to cool through. */
-  public static final double FACTOR_FOR_WEIGHTS = 1.4;
+  /**
+   * Weights widen the range of temperatures, so they get at least this factor on the usual work.
+   */
+  public static final double LEAST_FOR_WEIGHTS = 1.8;
 
   /** They also make a large tangle slower to pack, as if it had so many times the arcs. */
-  public static final double ARCS_PER_WEIGHTED_ARC = 20;
+  public static final double ARCS_PER_WEIGHTED_ARC = 38;
 
-  /** That counts up to this factor on the usual work; beyond it, size is the greater difficulty. */
-  public static final double MOST_FOR_WEIGHTS = 3;
+  /** That counts up to this factor; beyond it, size is the greater difficulty. */
+  public static final double MOST_FOR_WEIGHTS = 4.3;
 
   /** Breeding orders of a weighted matrix takes work in step with its size, up to a limit. */
-  public static final double DENSE_ARCS_AT_USUAL_WORK = 8000;
+  public static final double DENSE_ARCS_AT_USUAL_WORK = 4000;
 
-  public static final double MOST_FOR_MATRICES = 5;
+  public static final double MOST_FOR_MATRICES = 6;
 
   // Epochs, and the bound's share of them.
 
@@ -48,7 +50,7 @@ public final class Tuning {
   public static final int EFFORT_THAT_REPEATS_DEFAULT = 4;
 
   /** The greedy packing is the most gainful use of work on the bound, but ends by itself. */
-  public static final double GREEDY_SHARE = 0.25;
+  public static final double GREEDY_SHARE = 1.0 / 3;
 
   /**
    * The fractional packing's share of an epoch. A bound that is far below the cut will stay there,
@@ -189,6 +191,14 @@ public final class Tuning {
 
   /** One search for a cycle may take this many times its even share of a round. */
   public static final double SEEKING_PATIENCE = 10;
+
+  /** A packing is rounded again near its end, as often as this share of its work pays for. */
+  public static final double ROUNDING_SHARE = 0.08;
+
+  public static final int MOST_ROUNDINGS = 6;
+
+  /** The share of a packing's run between two roundings, in which its lengths change enough. */
+  public static final double ROUNDING_INTERVAL = 0.08;
 
   private Tuning() {}
 }
