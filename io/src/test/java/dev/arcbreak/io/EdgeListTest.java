@@ -126,7 +126,7 @@ class EdgeListTest {
 
   @Test
   void namesTheShapeOfOtherLists() {
-    assertRefused("g", "  a b c\na 0 1 0\nb 0 0 2\nc 3 0 0\n", "matrix", "CSV");
+    assertRefused("g", "  a b c\na 0 y 0\nb 0 0 y\nc y 0 0\n", "matrix", "CSV");
     assertRefused("g", "1 > 2\n2 > 1\n", "line 1", "comparison");
     assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");
   }

@@ -102,6 +102,17 @@ class ReadingsTest {
   }
 
   @Test
+  void linksFarBelowTheNodesOutrankTheirDependencies() throws IOException {
+    String nodes =
+        "{\"nodes\": [{\"id\": \"a\", \"deps\": [\"b\"]},"
+            + " ".repeat(100_000)
+            + "{\"id\": \"b\"}]";
+    String links = ", \"links\": [{\"source\": \"b\", \"target\": \"a\"}]";
+    assertThat(arcs(read("g.json", nodes + "}", ReadOptions.defaults()))).isEqualTo("a>b");
+    assertThat(arcs(read("g.json", nodes + links + "}", ReadOptions.defaults()))).isEqualTo("b>a");
+  }
+
+  @Test
   void aTableWithNullsTakesFlags() throws IOException {
     assertThat(Samples.rewrite("g.csv", "from,to\na,b\nb,a\nc,NULL\n", Treatment.MARK, 1))
         .isEqualTo("from,to,cut\na,b,0\nb,a,1\nc,NULL,\n");

@@ -49,16 +49,8 @@ final class Description {
             better && profile.isNumeric(column) && !Headings.identifies(profile.heading(column))
                 ? column
                 : numbers;
-        if (!options.unweighted()
-            && columns.weight() < 0
-            && !profile.rows().isEmpty()
-            && Profile.cell(profile.rows().get(0), column).startsWith("{'weight':")) {
-          profile
-              .findings()
-              .warn(
-                  "the weights in the dictionaries of "
-                      + profile.label(column)
-                      + " are not read; write the file with write_weighted_edgelist, or give --unweighted");
+        if (!options.unweighted() && columns.weight() < 0 && !profile.rows().isEmpty()) {
+          warnOfWrappedWeights(profile, column, lists == null);
         }
       }
     }
@@ -89,6 +81,31 @@ final class Description {
                   + String.join(", ", unused.subList(0, Math.min(MOST_NAMED, unused.size())))
                   + (more > 0 ? " and " + more + " more" : ""));
     }
+  }
+
+  private static void warnOfWrappedWeights(Profile profile, int column, boolean arcPerRow) {
+    if (Profile.cell(profile.rows().get(0), column).startsWith("{'weight':")) {
+      profile
+          .findings()
+          .warn(
+              "the weights in the dictionaries of "
+                  + profile.label(column)
+                  + " are not read; write the file with write_weighted_edgelist, or give --unweighted");
+    } else if (arcPerRow && profile.header.isEmpty() && hasEnclosedNumbers(profile, column)) {
+      profile
+          .findings()
+          .warn(
+              "every arc weighs 1; if "
+                  + profile.label(column)
+                  + " holds the weights, write them as bare numbers, and if not, give --unweighted");
+    }
+  }
+
+  /** Such as {@code [2]}, {@code (2)} or {@code -2-}. */
+  private static boolean hasEnclosedNumbers(Profile profile, int column) {
+    return profile.rows().stream()
+        .map(row -> Profile.cell(row, column))
+        .allMatch(cell -> cell.matches("[-=(\\[{<|]++\\d[\\d.,]*+%?[-=)\\]}>|]++"));
   }
 
   private static boolean isAskedFor(Profile profile, int column, ColumnOptions options) {

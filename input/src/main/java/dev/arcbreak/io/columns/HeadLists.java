@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record HeadLists(int lastHead, int listColumn, char separator) implements Serializable {
   static final HeadLists TO_THE_END = new HeadLists(Integer.MAX_VALUE, -1, ' ');
 
-  private static final List<Character> SEPARATORS = List.of(';', '|', ',', '\n', ' ');
+  private static final List<Character> SEPARATORS = List.of(';', '|', ',', '\n', '/', ' ');
 
   /** What people type for an empty list. */
   private static final Set<String> NO_NAMES =
@@ -185,6 +185,23 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
         return true;
       }
     }
+    return hasSlashedList(profile, column);
+  }
+
+  /** Paths have slashes too, so each part must be a cell of the first rows. */
+  private static boolean hasSlashedList(Profile profile, int column) {
+    Set<String> known = new HashSet<>();
+    for (List<String> row : profile.rows()) {
+      String cell = Profile.cell(row, column);
+      if (cell.indexOf('/') > 0) {
+        if (known.isEmpty()) {
+          profile.rows().forEach(known::addAll);
+        }
+        if (known.containsAll(split(cell, '/'))) {
+          return true;
+        }
+      }
+    }
     return false;
   }
 
@@ -206,7 +223,8 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
       }
     }
     for (char separator : SEPARATORS) {
-      List<String> divided = cells.stream().filter(cell -> cell.indexOf(separator) >= 0).toList();
+      List<String> divided =
+          cells.stream().filter(cell -> cell.indexOf(separator) >= 0 && !meansNone(cell)).toList();
       if (divided.isEmpty() || divided.stream().anyMatch(names::contains)) {
         continue;
       }
@@ -220,7 +238,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
                 split.stream().filter(part -> names.contains(part) || cells.contains(part)).count();
         parts += split.size();
         known += found;
-        whollyKnown += found == split.size() ? 1 : 0;
+        whollyKnown += found == split.size() && (found > 1 || separator != '/') ? 1 : 0;
       }
       boolean inNames = names.stream().anyMatch(name -> name.indexOf(separator) >= 0);
       // Names hold spaces far more often than lists do, so these need most parts to be known.
@@ -235,7 +253,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
                               && divided.stream()
                                   .noneMatch(cell -> cell.matches("(?s).*(, |\\d,|,\\d).*")))))
                   || (divided.size() > 1 && 2 * known > parts);
-      if (!inNames && (enough || listed)) {
+      // A slash is as often part of a name, so a heading or the user must speak of lists.
+      boolean slashed = whollyKnown > 0 && (listed || (plural && whollyKnown == divided.size()));
+      if (!inNames && (separator == '/' ? slashed : enough || listed)) {
         return separator;
       }
     }

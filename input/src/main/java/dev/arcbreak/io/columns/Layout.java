@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header empty if there is none
  * @param lists null where each row is one arc
+ * @param cells null where the cell of an end is its name
  * @param usual whether these are an edge list's plain lines, which may also hold an arrow, a remark
  *     or a dictionary
  * @param declaredArcs the number that a line of counts gives, or -1
@@ -22,6 +23,7 @@ public record Layout(
     int width,
     Columns columns,
     @Nullable HeadLists lists,
+    @Nullable EndCells cells,
     boolean usual,
     long declaredArcs,
     @Nullable String rival)
@@ -34,7 +36,7 @@ public record Layout(
   public static Layout ofHeadLists() {
     Dialect none = new Dialect((char) 0, 0, false, (char) 0);
     return new Layout(
-        none, List.of(), 2, new Columns(0, 1, -1), HeadLists.TO_THE_END, false, -1, null);
+        none, List.of(), 2, new Columns(0, 1, -1), HeadLists.TO_THE_END, null, false, -1, null);
   }
 
   /**

@@ -59,7 +59,7 @@ public final class LayoutFinder {
     if (options.asWritten()) {
       table.keepFooters();
     } else if (!options.picksEnds()) {
-      refuseDeclaredKinds();
+      heedDeclaredKinds();
     }
     if (!table.isBetweenBlanks() && table.evenRows() == 0 && !table.sample().isEmpty()) {
       table.next();
@@ -101,6 +101,7 @@ public final class LayoutFinder {
         table.width(),
         columns,
         lists,
+        EndCells.find(profile, columns, options, listed),
         usual,
         top.declaredArcs(),
         ends.rival());
@@ -117,15 +118,15 @@ public final class LayoutFinder {
   }
 
   /** KONECT's and SNAP's files say in their first comments what kind of graph they hold. */
-  private void refuseDeclaredKinds() throws InputException {
+  private void heedDeclaredKinds() throws InputException {
     List<String> head = table.text().headLines();
     for (int line = 0; line < Math.min(COMMENTS_READ, head.size()); line++) {
       String comment = head.get(line);
-      if (!comment.startsWith("#") && !comment.startsWith("%")) {
+      if (!comment.startsWith("#") && !comment.startsWith("%") && !comment.startsWith("// ")) {
         return;
       }
       Matcher kind = Declarations.KIND.matcher(comment);
-      if (kind.lookingAt()) {
+      if (kind.matches()) {
         throw table
             .text()
             .error(
@@ -135,17 +136,21 @@ public final class LayoutFinder {
                         + " cycle; if they do name the same vertices, give --from 1 --to 2"
                     : "the graph is undirected, so no arc can point backward; if its edges do have a"
                         + " direction, give --from 1 --to 2");
+      } else if (Declarations.UNDIRECTED.matcher(comment).find()) {
+        findings.warn(
+            "a comment says that the graph is undirected, but each edge is read as one arc; if the"
+                + " edges do have that direction, give --from 1 --to 2");
       }
     }
   }
 
   /** A class of its own, so that files without comments compile no pattern. */
   private static final class Declarations {
-    static final Pattern KIND =
+    static final Pattern KIND = Pattern.compile("(?i)%\\h*(sym|(?<twoSets>bip))(\\h+\\w+)?\\h*");
+    static final Pattern UNDIRECTED =
         Pattern.compile(
-            "(?i)%\\h*(sym|(?<twoSets>bip))(\\h+\\w+)?\\h*$"
-                + "|[#%]+\\h*((type|graph|kind)\\h*[:=]\\h*|(this is )?an )?undirected\\b(?!\\h*[:=]\\h*(false|no|0))"
-                + "|[#%]+\\h*directed\\h*[:=]\\h*(false|no|0)\\b");
+            "(?i)(?<!not |not an )\\bundirected\\b(?!\\h*[:=]\\h*(false|no|0)\\b)"
+                + "|\\bdirected\\h*[:=]\\h*(false|no|0)\\b|\\bnot directed\\b");
   }
 
   /** Gephi gives each edge's direction in a column of its own. */

@@ -126,7 +126,10 @@ final class Profile {
         column,
         key -> {
           Set<String> cells = new HashSet<>();
-          moreRows().forEach(row -> cells.add(cell(row, column)));
+          boolean ids = Headings.identifies(heading(column)) || Headings.lists(heading(column));
+          for (List<String> row : moreRows()) {
+            cells.add(ids ? EndCells.withoutFraction(cell(row, column)) : cell(row, column));
+          }
           cells.remove("");
           return cells;
         });

@@ -76,6 +76,12 @@ public final class ArcPerLine {
           layout.lists().areSingle()
               ? "rows with a word such as NULL for an end"
               : "rows that list several arcs");
+    } else if (layout.cells() != null) {
+      throw table
+          .text()
+          .error(
+              0,
+              "some ids are written as 2.0 and others as 2; write them all one way, in pandas with astype('Int64')");
     } else if (layout.rival() != null) {
       // These readers never hold the graph, so they cannot take the last look that would settle it.
       table.text().findings().warn(layout.rival());

@@ -68,6 +68,8 @@ public final class Detector {
     } else if (isDimacs() || (named == Kind.DIMACS && !ColonRows.fit(lines, false))) {
       // Compilers write their lists of dependencies to .d files too.
       return Kind.DIMACS;
+    } else if (!told && PrintedMatrix.fits(text, lines)) {
+      return Kind.CSV_MATRIX;
     } else if (delimiter == 0 && Records.arePrinted(text)) {
       return Kind.PRINTED;
     } else if (named == Kind.METIS || (!told && named != Kind.MATRIX && MetisHead.fits(text))) {
@@ -136,7 +138,8 @@ public final class Detector {
     if (matrix) {
       return Kind.MATRIX;
     } else if (isLabelledMatrix()) {
-      throw text.error(0, "this looks like a matrix with labels; save it as CSV");
+      throw text.error(
+          0, "this looks like a matrix with labels; save it as CSV, with a number in each cell");
     }
     if (options.picksColumns() || options.promisesHeader() || arePlainArcs()) {
       return Kind.EDGES;

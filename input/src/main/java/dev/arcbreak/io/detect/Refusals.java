@@ -163,6 +163,18 @@ public final class Refusals {
               "^\\S+ -> \\S.*\\R\\h+\\S+\\h+-> \\S+\\h{2,}\\S",
               "give what 'jdeps -dotoutput' writes, or use 'arcbreak deps' on the classes"),
           new Refusal(
+              "the output of java-callgraph",
+              "",
+              ":",
+              "^M:\\S+ \\([MIOSD]\\)\\S+\\h*$|\\A(?:C:[\\w$]++\\.[\\w.$]++ [\\w.$;\\[]++\\R){2}",
+              "use 'arcbreak deps' on the classes, or keep the lines of either C: or M: and take off those marks and such as (M)"),
+          new Refusal(
+              "algs4's print of an undirected graph",
+              "",
+              "-",
+              "^(\\d++): (\\1-\\d++|\\d++-\\1) \\d++[.,]\\d{5}\\b",
+              "if the edges have a direction, write 'from to weight' for each"),
+          new Refusal(
               "a printed list of tuples other than (from, to) or (from, to, weight)",
               "",
               "(",

@@ -14,12 +14,15 @@ final class Signatures {
    */
   private record Opening(Kind kind, String starts, String pattern) {}
 
+  /** Blanks and comments. */
+  private static final String JSON_GAP = "\\s*+(?:(?://.*+|/\\*(?s:.*?)\\*/)\\s*+){0,50}+";
+
   private static final List<Opening> OPENINGS =
       List.of(
           new Opening(Kind.GEXF, "<", "(?s)(?=<).*?<gexf"),
           new Opening(Kind.GRAPHML, "<", "<\\?xml|<graphml|<!"),
-          new Opening(Kind.JSON, "{", "\\{\\s*(}\\s*$|\"[^\"\\n]*\"\\s*:)"),
-          new Opening(Kind.JSON, "[", "\\[\\s*(]\\s*$|[\\[{]\\s*[\"\\d])"),
+          new Opening(Kind.JSON, "{", "\\{" + JSON_GAP + "(}\\s*$|\"[^\"\\n]*\"\\s*:)"),
+          new Opening(Kind.JSON, "[", "\\[" + JSON_GAP + "(]\\s*$|[\\[{]" + JSON_GAP + "[\"\\d])"),
           new Opening(Kind.JSON, "[", "\\[ *(\"[^\"\\n]*\"|\\d+) *,[^\\n\\]]*]\\s*\\n\\["),
           new Opening(Kind.PAJEK, "*", "(?i)\\*(vertices|network)(\\s|$)"),
           new Opening(

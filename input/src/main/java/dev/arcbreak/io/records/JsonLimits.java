@@ -15,6 +15,14 @@ public final class JsonLimits {
 
   @SuppressWarnings("exports") // The modules that see this package require the parser themselves.
   public static JsonFactory factory() {
+    return factory(false);
+  }
+
+  /**
+   * A copy is patched in place, which comments and trailing commas would upset, so it takes none.
+   */
+  @SuppressWarnings("exports")
+  public static JsonFactory factory(boolean forCopy) {
     StreamReadConstraints limits =
         StreamReadConstraints.builder()
             .maxNestingDepth(MAX_DEPTH)
@@ -26,12 +34,25 @@ public final class JsonLimits {
         .streamReadConstraints(limits)
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, !forCopy)
+        .configure(JsonReadFeature.ALLOW_TRAILING_COMMA, !forCopy)
         .build();
   }
 
-  /** Says what is wrong, and what to do. */
+  /** Tells whether a text begins with one of these characters, or with a comment. */
+  public static boolean mayBeginWith(String openings, String text) {
+    String start = text.stripLeading();
+    return start.startsWith("//")
+        || start.startsWith("/*")
+        || (!start.isEmpty() && openings.indexOf(start.charAt(0)) >= 0);
+  }
+
+  /** Says what is wrong, and what to do. A text that is being copied has been read once. */
   @SuppressWarnings("exports")
-  public static String explain(JsonProcessingException fault) {
+  public static String explain(JsonProcessingException fault, boolean forCopy) {
+    if (forCopy) {
+      return "JSON with comments or trailing commas cannot be written back; take them out, or write .csv or .dot instead";
+    }
     String reason = String.valueOf(fault.getOriginalMessage());
     if (fault instanceof StreamConstraintsException) {
       return "JSON may be nested "

@@ -55,7 +55,7 @@ final class JsonRows implements Rows {
     this.places = plan.form() == JsonPlan.Form.LABELLED ? null : places;
     this.text = text;
     this.plan = plan;
-    json = JsonLimits.factory().createParser(text);
+    json = JsonLimits.factory(places != null).createParser(text);
     Set<String> names = new LinkedHashSet<>();
     try {
       enter();
@@ -64,7 +64,7 @@ final class JsonRows implements Rows {
         names.addAll(next.fields.keySet());
       }
     } catch (JsonProcessingException fault) {
-      throw error(JsonLimits.explain(fault));
+      throw error(JsonLimits.explain(fault, places != null));
     }
     if (!ended && !numbered && plan.form() != JsonPlan.Form.COLUMNS) {
       // A field that few records have may come later.
@@ -261,7 +261,7 @@ final class JsonRows implements Rows {
     try {
       next = ahead.isEmpty() ? read() : ahead.remove();
     } catch (JsonProcessingException fault) {
-      throw error(JsonLimits.explain(fault));
+      throw error(JsonLimits.explain(fault, places != null));
     }
     if (next == null) {
       return null;

@@ -52,8 +52,7 @@ public final class Records {
 
   /** Tells whether the text is JSON that holds records; {@code paths} are fields asked for. */
   public static boolean areJson(Text text, List<String> paths) throws IOException {
-    String start = text.head().stripLeading();
-    return (start.startsWith("{") || start.startsWith("[")) && JsonPlan.of(text, paths) != null;
+    return JsonLimits.mayBeginWith("{[", text.head()) && JsonPlan.of(text, paths) != null;
   }
 
   /** Tells whether the text's first tokens are well-formed JSON. */

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists in which each head has a weight, as rows of from, to and weight: {@code a: b(2), c(5)},
- * {@code a b:2 c:5}, {@code a -> (b, 2) (c, 5)} or {@code a b 2 c 5}.
+ * {@code a b:2 c:5}, {@code a -> (b, 2) (c, 5)}, {@code a b 2 c 5} or, as algs4 prints them below a
+ * line of counts, {@code a: a->b 2 a->c 5}.
  */
 public final class WeightedRows implements Rows {
   private final Lines lines;
   private final Deque<List<@Nullable String>> ready = new ArrayDeque<>();
+  private boolean begun;
 
   /** A class of its own, so that plain files compile no pattern. */
   private static final class Syntax {
@@ -42,10 +44,14 @@ public final class WeightedRows implements Rows {
                 + NAME.formatted(MORE_WORDS)
                 + "(?<link>\\h*+[,:=(\\[]\\h*+|\\h++)(?<weight>-?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?)"
                 + "(?:[)\\]]|(?![^\\h,;}]))");
+    static final Pattern COUNTS = Pattern.compile("\\d+( vertices,)? \\d+( edges)?\\h*");
     static final Pattern END = Pattern.compile("[\\h,;\\]}]*+(?:#.*)?");
   }
 
-  /** A head, its weight, and what joins them: a blank, a comma, or a bracket for any surer mark. */
+  /**
+   * A head, its weight, and what joins them: a blank, a comma, an arrow before the head, or a
+   * bracket for any surer mark.
+   */
   private record Head(String name, String weight, char link) {}
 
   private record Line(String tail, List<Head> heads) {}
@@ -70,7 +76,7 @@ public final class WeightedRows implements Rows {
     List<Line> parsed = new ArrayList<>();
     Set<String> tails = new HashSet<>();
     Set<Integer> lengths = new HashSet<>();
-    for (String text : lines) {
+    for (String text : lines.subList(areCounts(lines) ? 1 : 0, lines.size())) {
       Line line = parse(text);
       if (line == null || !tails.add(line.tail)) {
         return false;
@@ -96,9 +102,15 @@ public final class WeightedRows implements Rows {
     long known = heads.stream().filter(head -> tails.contains(head.name)).count();
     boolean numbered = heads.stream().allMatch(head -> Decimals.isNumber(head.name));
     // A long file's first lines are the tails of few of their heads.
-    return (several || colons)
+    return (several || colons || (!heads.isEmpty() && heads.get(0).link == '>'))
         && known > 0
         && (numbered || 4 * known >= Math.min(heads.size(), 12));
+  }
+
+  private static boolean areCounts(List<String> lines) {
+    return lines.size() > 1
+        && lines.get(1).contains(":")
+        && Syntax.COUNTS.matcher(lines.get(0)).matches();
   }
 
   private static boolean mayHoldTwoHeads(String line) {
@@ -127,7 +139,12 @@ public final class WeightedRows implements Rows {
       // In '2,3,4,5' nothing shows which comma joins a weight.
       char joint =
           sure ? '(' : link.isEmpty() || chained || head.group("link").length() > 1 ? ' ' : ',';
-      heads.add(new Head(nameIn(head, 2), head.group("weight"), joint));
+      String name = nameIn(head, 2);
+      String arrow = nameIn(tail, 1) + "->";
+      heads.add(
+          name.startsWith(arrow) && name.length() > arrow.length()
+              ? new Head(name.substring(arrow.length()), head.group("weight"), '>')
+              : new Head(name, head.group("weight"), joint));
     }
     return Syntax.END.matcher(text).region(at, text.length()).matches()
         ? new Line(nameIn(tail, 1), heads)
@@ -144,9 +161,13 @@ public final class WeightedRows implements Rows {
 
   @Override
   public @Nullable List<@Nullable String> next() throws IOException {
-    if (ready.isEmpty() && lines.nextData()) {
+    while (ready.isEmpty() && lines.nextData()) {
       Line line = parse(lines.line());
-      if (line == null) {
+      boolean first = !begun;
+      begun = true;
+      if (first && line == null && Syntax.COUNTS.matcher(lines.line()).matches()) {
+        continue;
+      } else if (line == null) {
         throw lines.error("expected a weight with each head, as on the other lines; add it");
       } else if (line.heads.isEmpty()) {
         ready.add(Arrays.asList(line.tail, null, null));

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one file's numbers, written with a decimal point or comma and perhaps grouped in thousands.
+ * {@code 20%} is 0.2.
  *
  * <p>The first number that can be read only one way, such as {@code 0,5} or {@code 1,234.5},
  * settles the mark for the file. Until then {@code 1,234} is ambiguous: show every number to {@link
@@ -146,6 +147,16 @@ public final class Decimals {
   }
 
   private static @Nullable BigDecimal read(String text, char decimalMark) {
+    if (!text.endsWith("%")) {
+      return readPlain(text, decimalMark);
+    }
+    int end = text.length() - 1;
+    end -= end > 0 && SPACERS.indexOf(text.charAt(end - 1)) >= 0 ? 1 : 0;
+    BigDecimal percent = readPlain(text.substring(0, end), decimalMark);
+    return percent == null || percent.scale() > MAX_LENGTH ? null : percent.scaleByPowerOfTen(-2);
+  }
+
+  private static @Nullable BigDecimal readPlain(String text, char decimalMark) {
     if (text.length() > MAX_LENGTH) {
       return null;
     }

@@ -10,6 +10,7 @@ import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -258,13 +259,21 @@ final class LastLook {
     if (layout.lists() != null || from.options.formatGiven()) {
       return;
     }
+    checkForLists(",;|", HeadLists::anyParts, false);
+    checkForLists("/", name -> HeadLists.split(name, '/'), true);
+  }
+
+  /** A list is never a tail. Where the marks are {@code usual} in names, no tail may have one. */
+  private void checkForLists(String marks, Function<String, List<String>> split, boolean usual) {
     BitSet lists = new BitSet();
-    for (int vertex : names.idsWithAny(",;|", LISTS_EXAMINED)) {
-      List<String> parts = HeadLists.anyParts(names.get(vertex));
+    BitSet noTails = new BitSet();
+    for (int vertex : names.idsWithAny(marks, LISTS_EXAMINED)) {
+      List<String> parts = split.apply(names.get(vertex));
       lists.set(vertex, parts.size() > 1 && parts.stream().allMatch(names::contains));
+      noTails.set(vertex, usual || lists.get(vertex));
     }
     for (int arc = 0; arc < graph.arcCount() && !lists.isEmpty(); arc++) {
-      if (lists.get(graph.from(arc))) {
+      if (noTails.get(graph.from(arc))) {
         return;
       }
     }

@@ -1,9 +1,12 @@
 package dev.arcbreak.io.json;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonLimits;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -22,7 +25,7 @@ public final class JsonCodec implements Codec {
 
   /** Tells whether a text is a square list of lists whose rows are too long to be links. */
   public static boolean isMatrix(Text text) throws IOException {
-    return text.head().stripLeading().startsWith("[")
+    return JsonLimits.mayBeginWith("[", text.head())
         && JsonMatrixCodec.sizeOf(JsonShapes.parse(text.head()), text.isAllInHead())
             >= JsonMatrixCodec.LEAST_SIZE;
   }
@@ -47,6 +50,10 @@ public final class JsonCodec implements Codec {
     boolean overruled = shape instanceof JsonShape.Refused && into.options.formatGiven();
     if (shape == null || ((namesEnds || overruled) && head.isList())) {
       shape = head.isList() ? JsonShapes.LINK_LIST : JsonShapes.NODE_LINK;
+    } else if (shape.equals(JsonShapes.NODE_LINK)
+        && JsonShapes.nodesListNeeds(head)
+        && lacksLinks(into)) {
+      shape = JsonShapes.NODES_WITH_NEEDS;
     }
     JsonWalk walk = new JsonWalk(into, patch);
     if (shape instanceof JsonShape.Links links) {
@@ -68,6 +75,28 @@ public final class JsonCodec implements Codec {
           .read();
     } else if (shape instanceof JsonShape.Refused refused) {
       throw into.text.error(0, refused.advice());
+    }
+  }
+
+  /** Links may follow far below the nodes, so a long text is passed over once more if it can be. */
+  private static boolean lacksLinks(Collector into) throws IOException {
+    if (into.text.isAllInHead() || !into.text.source().isReplayable()) {
+      return into.text.isAllInHead();
+    }
+    try (Text again = Text.open(into.text.source(), into.options.encoding());
+        JsonParser json = JsonLimits.factory().createParser(again)) {
+      json.nextToken();
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        if (JsonShapes.LINK_FIELDS.contains(field)) {
+          return false;
+        }
+        json.nextToken();
+        json.skipChildren();
+      }
+      return true;
+    } catch (JsonProcessingException malformed) {
+      // The walk reports the fault, with its line.
+      return false;
     }
   }
 

@@ -33,6 +33,8 @@ final class JsonShapes {
       Set.of("nodes", "vertices", "links", "edges", "modules");
 
   static final Links NODE_LINK = nodeLink("", "", "");
+  static final Dependencies NODES_WITH_NEEDS = needsOf("nodes.*");
+  static final Set<String> LINK_FIELDS = Set.of("links", "edges", "arcs", "adjacency");
   static final Links LINK_LIST = new Links("", "", "", "*", IDS, FROM, TO, "key", "", false);
 
   /** The first row that fits the beginning of a file gives its shape. */
@@ -367,6 +369,16 @@ final class JsonShapes {
                       && list.isList()
                       && (module.key != null || names.nameIn(module) != null);
                 });
+  }
+
+  /**
+   * <code>{"nodes": [{"id": "a", "deps": ["b"]}]}</code>, with no links as far as the head goes.
+   */
+  static boolean nodesListNeeds(JsonValue head) {
+    JsonValue nodes = head.field("nodes");
+    return nodes != null
+        && keys(head).stream().noneMatch(LINK_FIELDS::contains)
+        && listsNeeds(nodes);
   }
 
   /** {@code {"a": {"b": {"weight": 2}}}}, as NetworkX has it. */

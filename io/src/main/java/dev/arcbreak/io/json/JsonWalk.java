@@ -36,7 +36,7 @@ final class JsonWalk {
   JsonWalk(Collector into, @Nullable Patch patch) throws IOException {
     this.into = into;
     this.patch = patch;
-    json = new JsonTokens(JsonLimits.factory().createParser(into.text), patch != null);
+    json = new JsonTokens(JsonLimits.factory(patch != null).createParser(into.text), patch != null);
   }
 
   /** Where one path is the beginning of another, only the shorter is visited. */
@@ -75,7 +75,7 @@ final class JsonWalk {
         throw error("more follows the first JSON value; put the links into one list");
       }
     } catch (JsonProcessingException e) {
-      throw error(JsonLimits.explain(e));
+      throw error(JsonLimits.explain(e, patch != null));
     }
   }
 

@@ -112,6 +112,10 @@ public final class AdjacencyCodec implements Codec {
         some |=
             tails.contains(weighted.group(1) == null ? row.get(row.size() - 2) : weighted.group(1))
                 && (weighted.group(1) != null || row.size() > 2);
+        for (String head : row.subList(1, row.size() - 1)) {
+          Matcher earlier = WEIGHTED_HEAD.matcher(head);
+          some |= earlier.matches() && !tails.contains(head) && tails.contains(earlier.group(1));
+        }
       }
     }
     if (some) {

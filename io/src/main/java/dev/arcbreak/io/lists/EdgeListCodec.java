@@ -4,6 +4,7 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
@@ -33,6 +34,7 @@ public final class EdgeListCodec implements Codec {
   /** Absent where the columns are the usual ones. */
   private @Nullable Columns columns;
 
+  private @Nullable EndCells cells;
   private boolean quotesAll;
   private List<String> header = List.of();
   private long firstLine;
@@ -54,7 +56,11 @@ public final class EdgeListCodec implements Codec {
       take(lines, comments, into);
       boolean isLong = lines.number() == firstLine + LINES_BEFORE_SHARING;
       boolean endsFirst = columns == null || (columns.from() == 0 && columns.to() == 1);
-      if (isLong && endsFirst && attributes.length == 0 && !isKnownToBeShort(into)) {
+      if (isLong
+          && endsFirst
+          && cells == null
+          && attributes.length == 0
+          && !isKnownToBeShort(into)) {
         new PlainLines(lines, into, line -> plainWeight(line, into))
             .readOn(() -> take(lines, comments, into));
       }
@@ -123,6 +129,7 @@ public final class EdgeListCodec implements Codec {
     Layout layout = into.layOut(table);
     attributes = into.follow(layout);
     columns = layout.usual() ? null : layout.columns();
+    cells = layout.cells();
     quotesAll = layout.dialect().quotesAll();
     firstLine = layout.dialect().firstLine();
     header = layout.header();
@@ -241,9 +248,12 @@ public final class EdgeListCodec implements Codec {
   }
 
   private int vertex(Lines lines, int field, Collector into) {
-    return isQuoted(lines, field) && Quotes.join(lines, field, quotesAll)
-        ? into.names.intern(lines.bytes(), lines.start(field) + 1, lines.end(field) - 1)
-        : into.vertex(lines, field);
+    int quote = isQuoted(lines, field) && Quotes.join(lines, field, quotesAll) ? 1 : 0;
+    if (cells != null) {
+      String name = lines.field(field);
+      return into.names.intern(cells.name(name.substring(quote, name.length() - quote)));
+    }
+    return into.names.intern(lines.bytes(), lines.start(field) + quote, lines.end(field) - quote);
   }
 
   @Override

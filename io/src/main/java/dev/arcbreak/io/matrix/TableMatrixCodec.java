@@ -5,6 +5,7 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.detect.MatrixShape.Labels;
+import dev.arcbreak.io.detect.PrintedMatrix;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
@@ -47,9 +48,11 @@ public final class TableMatrixCodec implements Codec {
 
   private static void walk(Collector into, @Nullable Edit edit, @Nullable Writer out)
       throws IOException {
-    Table table = new Table(into.text, into.options.delimiter());
+    Table table = PrintedMatrix.open(into.text, into.options.delimiter());
     if (table.sample().isEmpty()) {
       return;
+    } else if (edit != null && !table.isDelimited()) {
+      throw edit.error("a printed matrix can only be read; write .edges or .dot instead");
     }
     int left = declareVertices(table, into) == Labels.BOTH ? 1 : 0;
     int size = into.names.size();

@@ -2,6 +2,7 @@ package dev.arcbreak.io.table;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
@@ -18,14 +19,19 @@ public final class TableArcs {
 
   private final Columns columns;
   private final @Nullable HeadLists lists;
+  private final @Nullable EndCells cells;
   private final Collector into;
   private final int[] attributes;
+
+  /** The last name in a column of merged cells. */
+  private String above = "";
 
   public TableArcs(Table table, Layout layout, Collector into) throws InputException {
     this.table = table;
     this.layout = layout;
     this.columns = layout.columns();
     this.lists = layout.lists();
+    this.cells = layout.cells();
     this.into = into;
     into.useDecimals(table.decimals(into.options.decimalMark()));
     attributes = into.follow(layout);
@@ -54,8 +60,8 @@ public final class TableArcs {
     if (lists != null) {
       return addLists(lists);
     }
-    boolean hasFrom = !table.isEmpty(columns.from());
-    boolean hasTo = !table.isEmpty(columns.to());
+    boolean hasFrom = !table.isEmpty(columns.from()) || continues(columns.from());
+    boolean hasTo = !table.isEmpty(columns.to()) || continues(columns.to());
     if (!hasFrom || !hasTo) {
       boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
       if (table.declaresHeader()
@@ -82,12 +88,12 @@ public final class TableArcs {
   }
 
   private boolean addLists(HeadLists several) throws InputException {
-    List<String> tails = several.names(table.name(columns.from()), columns.from());
+    List<String> tails = several.names(name(columns.from()), columns.from());
     List<String> heads = new ArrayList<>();
     for (int column = columns.to();
         column <= several.lastHead() && column < table.count();
         column++) {
-      heads.addAll(several.names(table.name(column), column));
+      heads.addAll(several.names(name(column), column));
     }
     if (tails.isEmpty() && several.listColumn() != columns.from() && heads.size() != 1) {
       throw lacksEnd(false);
@@ -117,7 +123,28 @@ public final class TableArcs {
     }
   }
 
+  /** Tells whether an empty cell in this column stands for the name above it. */
+  private boolean continues(int column) {
+    return cells != null
+        && column == cells.merged()
+        && !table.isEmpty(Math.max(columns.from(), columns.to()));
+  }
+
+  private String name(int column) {
+    String name = table.name(column);
+    if (cells == null) {
+      return name;
+    } else if (continues(column) && name.isEmpty()) {
+      return above;
+    }
+    above = column == cells.merged() && !name.isEmpty() ? cells.name(name) : above;
+    return cells.name(name);
+  }
+
   private int vertex(int column) {
+    if (cells != null) {
+      return into.names.intern(name(column));
+    }
     int start = table.start(column);
     return table.bytes()[start] == '\''
         ? into.names.intern(table.name(column))

@@ -4,6 +4,7 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Table;
@@ -52,7 +53,11 @@ public final class TableCodec implements Codec {
     Table table = arcs.table;
     Columns columns = arcs.layout.columns();
     HeadLists lists = arcs.layout.lists();
-    if (lists != null && !lists.areSingle()) {
+    EndCells cells = arcs.layout.cells();
+    if (cells != null && cells.merged() >= 0) {
+      throw edit.error(
+          "a table with merged cells cannot be written back; write .edges or .dot instead");
+    } else if (lists != null && !lists.areSingle()) {
       new ListedRowsCopy(arcs, lists, edit, out).copy(again);
       return;
     }
