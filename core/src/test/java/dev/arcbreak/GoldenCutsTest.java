@@ -16,7 +16,7 @@ class GoldenCutsTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "sparse, 4000, 14000, 1, false, 1335, 735",
-    "weighted, 500, 1500, 1000, false, 44009, 40837",
+    "weighted, 500, 1500, 1000, false, 43777, 40838",
     "crowded, 600, 12000, 9, false, 17248, 13108",
     "kept, 500, 2000, 1, true, 108, 84",
   })

@@ -123,7 +123,7 @@ public final class Packing {
     // Each finder keeps to its own part of the list: a second search would find the same cycle.
     int first = (int) ((long) finder * seedArcs.length / FINDERS);
     int end = (int) ((finder + 1L) * seedArcs.length / FINDERS);
-    double evenShare = (double) work / Math.max(1, end - first);
+    double evenShare = (double) Math.max(work, maxRoundWork / FINDERS) / Math.max(1, end - first);
     // Where vertices are many and arcs few, the longest cycles are those that settle the layout.
     long patience =
         Math.max(

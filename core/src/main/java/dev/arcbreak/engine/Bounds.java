@@ -2,6 +2,7 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.bound.GreedyPacking;
 import dev.arcbreak.bound.Packing;
+import dev.arcbreak.dense.DenseSearch;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
@@ -91,8 +92,12 @@ final class Bounds {
     double packed = 0;
     double cost = 1;
     for (Tangle tangle : tangles) {
-      packed += tangle.isOpen() ? tangle.packedWeight() : 0;
-      cost += tangle.isOpen() ? (double) tangle.cost() : 0;
+      if (tangle.isOpen()) {
+        // The search of a dense tangle takes no guidance, so only a possible proof counts there.
+        boolean mayProve = tangle.packedWeight() > Tuning.NEAR_BOUND * (double) tangle.cost();
+        packed += mayProve || !DenseSearch.suits(tangle.arcs()) ? tangle.packedWeight() : 0;
+        cost += (double) tangle.cost();
+      }
     }
     double nearness = (packed / cost - Tuning.FAR_BOUND) / (Tuning.NEAR_BOUND - Tuning.FAR_BOUND);
     return Math.max(0, Math.min(1, nearness));

@@ -25,7 +25,7 @@ public final class Tuning {
   /**
    * Weights widen the range of temperatures, so they get at least this factor on the usual work.
    */
-  public static final double LEAST_FOR_WEIGHTS = 1.8;
+  public static final double LEAST_FOR_WEIGHTS = 2;
 
   /** They also make a large tangle slower to pack, as if it had so many times the arcs. */
   public static final double ARCS_PER_WEIGHTED_ARC = 38;
@@ -34,7 +34,7 @@ public final class Tuning {
   public static final double MOST_FOR_WEIGHTS = 4.3;
 
   /** Breeding orders of a weighted matrix takes work in step with its size, up to a limit. */
-  public static final double DENSE_ARCS_AT_USUAL_WORK = 4000;
+  public static final double DENSE_ARCS_AT_USUAL_WORK = 2000;
 
   public static final double MOST_FOR_MATRICES = 6;
 
@@ -189,7 +189,7 @@ public final class Tuning {
    */
   public static final int SEEKING_WORK_PER_ARC = 160;
 
-  /** One search for a cycle may take this many times its even share of a round. */
+  /** One search for a cycle may take this many times its even share of the longest round. */
   public static final double SEEKING_PATIENCE = 10;
 
   /** A packing is rounded again near its end, as often as this share of its work pays for. */
