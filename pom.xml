@@ -58,6 +58,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
+    <test.forks>2</test.forks>
     <!-- Since Java 24, libraries that use native code or Unsafe get a warning without these. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
     <!-- The test builds of the Maven plugin use these versions too. -->
@@ -114,7 +115,9 @@
           <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${quiet.jvm}</argLine>
+            <!-- Tests are short, so they do best side by side and on the quick compiler. -->
+            <forkCount>${test.forks}</forkCount>
+            <argLine>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
