@@ -77,7 +77,7 @@ public final class Main extends Benchmark {
       names = "--ip-seconds",
       paramLabel = "N",
       description = "The time for igraph's exact method; 0 skips it (default: ${DEFAULT-VALUE}).")
-  private int exactSeconds = 60;
+  private int exactSeconds = 30;
 
   @Option(
       names = "--seconds",
