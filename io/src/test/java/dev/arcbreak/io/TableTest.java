@@ -19,6 +19,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableTest {
   private static final String ARCS = "Zo\u00eb>NA:1.5 NA>null:2";
 
+  @Test
+  void aLoneVertexWrittenAsAFloatIsCopiedOnce() throws IOException {
+    assertThat(rewrite("g.csv", "from,to\n1,2.0\n2,1.0\n,7.0\n", Treatment.REMOVE, 1))
+        .isEqualTo("from,to\n1,2.0\n,7.0\n");
+  }
+
+  @Test
+  void aZeroByteOrABadByteIsFoundAtAnyOffsetAndOnItsLine() {
+    String start = "from,to\n\u00e9,b\n" + "a,b\n".repeat(40_000);
+    for (int offset = 0; offset < 18; offset++) {
+      String name = "x".repeat(offset);
+      assertRefused("g.csv", start + "a,b\n".repeat(20_000) + name + "\0,b\n", "binary");
+      byte[] bytes = (start + name + "?,b\n").getBytes(UTF_8);
+      bytes[bytes.length - 4] = (byte) 0xff;
+      assertThatThrownBy(() -> read("g.csv", bytes)).hasMessageContaining("40003");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -121,7 +121,7 @@ final class LastLook {
       int vertex = names.indexOf(word);
       boolean isTail = false;
       boolean isHead = false;
-      for (int arc = 0; vertex >= 0 && arc < graph.arcCount(); arc++) {
+      for (int arc = 0; vertex >= 0 && arc < graph.arcCount() && !(isTail && isHead); arc++) {
         isTail |= graph.from(arc) == vertex;
         isHead |= graph.to(arc) == vertex;
       }

@@ -130,7 +130,8 @@ public final class TableArcs {
         && !table.isEmpty(Math.max(columns.from(), columns.to()));
   }
 
-  private String name(int column) {
+  /** The vertex that this cell of the present row names. */
+  String name(int column) {
     String name = table.name(column);
     if (cells == null) {
       return name;

@@ -75,7 +75,7 @@ public final class TableCodec implements Codec {
         (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
       } else if (!arcs.addRow()) {
         IntStream.of(columns.from(), columns.to())
-            .map(column -> again.names.indexOf(table.name(column)))
+            .map(column -> again.names.indexOf(arcs.name(column)))
             .filter(vertex -> vertex >= 0)
             .forEach(named::set);
         copyRow(table, columns, false, flagColumn, "", rows);
