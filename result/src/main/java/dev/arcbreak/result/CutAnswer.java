@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.result.json.JsonOutput;
+import dev.arcbreak.result.json.NameRun;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,11 +52,14 @@ record CutAnswer(Solution solution, List<String> names) implements Answer {
       throws IOException {
     Digraph graph = solution.graph();
     json.writeArrayFieldStart("cut");
-    for (int arc : solution.cut()) {
+    int[] cut = solution.cut();
+    NameRun tails = new NameRun(names, cut.length, i -> graph.from(cut[i]));
+    NameRun heads = new NameRun(names, cut.length, i -> graph.to(cut[i]));
+    for (int arc : cut) {
       json.writeStartObject();
       json.writeNumberField("arc", arc);
-      json.writeStringField("from", names.get(graph.from(arc)));
-      json.writeStringField("to", names.get(graph.to(arc)));
+      json.writeStringField("from", tails.next());
+      json.writeStringField("to", heads.next());
       if (graph.isWeighted()) {
         json.writeNumberField("weight", graph.weight(arc));
       } else {

@@ -11,6 +11,7 @@ import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.result.json.JsonOutput;
+import dev.arcbreak.result.json.NameRun;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -208,8 +209,10 @@ public final class ResultWriter {
     json.writeBooleanField("minimal", totals.minimal());
     answer.writeTakenOut(json, this::mayTrace, arcFields);
     json.writeArrayFieldStart("order");
-    for (int vertex : answer.order()) {
-      json.writeString(names.get(vertex));
+    int[] order = answer.order();
+    NameRun inOrder = new NameRun(names, order.length, place -> order[place]);
+    for (int place = 0; place < order.length; place++) {
+      json.writeString(inOrder.next());
     }
     json.writeEndArray();
     if (totals.certificate().isPresent()) {

@@ -6,6 +6,7 @@ import dev.arcbreak.VertexSolution;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.result.json.NameRun;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -52,11 +53,11 @@ final class Listing {
     if (!optima.isEmpty()) {
       out.append("# optimal cut 1\n");
     }
-    list(cut, this::printArc, solution::cycleClosedBy);
+    list(cut, arcPrinter(cut), solution::cycleClosedBy);
     for (int[] other : optima) {
       if (number < optima.size() && !Arrays.equals(other, cut)) {
         out.append("\n# optimal cut " + ++number + "\n");
-        list(other, this::printArc, null);
+        list(other, arcPrinter(other), null);
       }
     }
     finish();
@@ -90,12 +91,14 @@ final class Listing {
     return Terminal.name(names.get(vertex));
   }
 
-  private void printArc(int arc) {
-    out.append(name(graph.from(arc))).append(' ').append(name(graph.to(arc)));
-    if (graph.isWeighted()) {
-      out.append(' ').append(graph.weight(arc).toPlainString());
-    }
-    out.append('\n');
+  /** It must be given these arcs in turn. */
+  private IntConsumer arcPrinter(int[] arcs) {
+    NameRun tails = new NameRun(names, arcs.length, i -> graph.from(arcs[i]));
+    NameRun heads = new NameRun(names, arcs.length, i -> graph.to(arcs[i]));
+    return arc -> {
+      String weight = graph.isWeighted() ? " " + graph.weight(arc).toPlainString() : "";
+      out.write(Terminal.name(tails.next()) + ' ' + Terminal.name(heads.next()) + weight + '\n');
+    };
   }
 
   private void printCycle(int[] cycle) {

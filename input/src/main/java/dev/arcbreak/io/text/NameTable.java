@@ -18,6 +18,9 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   private static final long MIX = 0x9E3779B97F4A7C15L;
   private static final int NO_SMALL_NUMBER = -2;
 
+  /** A name that is a number counts as small below this many times the names so far. */
+  private static final int NUMBERS_PER_NAME = 4;
+
   /** Ids do not depend on it, and a file cannot be made to collide under a seed it cannot know. */
   private final long seed = System.nanoTime() * MIX;
 
@@ -28,6 +31,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
 
   /** The hash in the high half and the id plus one in the low half; 0 where free. */
   private long[] slots = new long[64];
+
+  private int hashed;
 
   /** The id plus one of names that are small numbers, which spares them hashing and comparing. */
   private int[] byNumber = new int[0];
@@ -58,19 +63,40 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
    */
   public int intern(byte[] bytes, int start, int end) {
     int number = numberIn(bytes, start, end);
-    if (number >= 0 && number < byNumber.length && byNumber[number] != 0) {
+    if (number >= byNumber.length && number < (long) NUMBERS_PER_NAME * size + 1024) {
+      listNumbersBelow(Math.max(size, number + (number >> 1) + 1));
+    }
+    if (isListed(number)) {
+      if (byNumber[number] == 0) {
+        byNumber[number] = append(bytes, start, end) + 1;
+      }
       return byNumber[number] - 1;
     }
     int hash = hash(bytes, start, end);
     int slot = slotOf(hash, bytes, start, end);
-    int id = slots[slot] == 0 ? append(slot, hash, bytes, start, end) : (int) slots[slot] - 1;
-    if (number >= byNumber.length && number < 4L * size + 1024) {
-      byNumber = Arrays.copyOf(byNumber, number + (number >> 1) + 1);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
     }
-    if (number >= 0 && number < byNumber.length) {
-      byNumber[number] = id + 1;
+    slots[slot] = (long) hash << 32 | (append(bytes, start, end) + 1);
+    if (++hashed > slots.length / 4 * 3) {
+      rehash();
     }
-    return id;
+    return size - 1;
+  }
+
+  private boolean isListed(int number) {
+    return number >= 0 && number < byNumber.length;
+  }
+
+  /** Numbers that were too large for the list so far have been hashed, and now join it. */
+  private void listNumbersBelow(int limit) {
+    byNumber = Arrays.copyOf(byNumber, limit);
+    for (int id = 0; id < size && hashed > 0; id++) {
+      int number = numberIn(pool, starts[id], starts[id + 1]);
+      if (isListed(number)) {
+        byNumber[number] = id + 1;
+      }
+    }
   }
 
   /**
@@ -85,15 +111,17 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
       ids[i] = numberIn(bytes, bounds[2 * i], bounds[2 * i + 1]);
     }
     for (int i = 0; i < count; i++) {
-      ids[i] = ids[i] >= 0 && ids[i] < byNumber.length ? byNumber[ids[i]] - 1 : NO_SMALL_NUMBER;
+      ids[i] = isListed(ids[i]) ? byNumber[ids[i]] - 1 : NO_SMALL_NUMBER;
     }
     for (int i = 0; i < count; i++) {
       if (ids[i] == NO_SMALL_NUMBER) {
-        int start = bounds[2 * i];
-        int end = bounds[2 * i + 1];
-        ids[i] = (int) slots[slotOf(hash(bytes, start, end), bytes, start, end)] - 1;
+        ids[i] = hashedId(bytes, bounds[2 * i], bounds[2 * i + 1]);
       }
     }
+  }
+
+  private int hashedId(byte[] bytes, int start, int end) {
+    return (int) slots[slotOf(hash(bytes, start, end), bytes, start, end)] - 1;
   }
 
   /** The value of up to nine digits without a leading zero, or else -1. */
@@ -134,7 +162,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     return slot;
   }
 
-  private int append(int slot, int hash, byte[] bytes, int start, int end) {
+  private int append(byte[] bytes, int start, int end) {
     long needed = (long) starts[size] + end - start;
     if (needed > MAX_BYTES || size == Digraph.MAX_VERTICES) {
       throw new TooLargeException();
@@ -147,10 +175,6 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
     System.arraycopy(bytes, start, pool, starts[size], end - start);
     starts[++size] = (int) needed;
-    slots[slot] = (long) hash << 32 | size;
-    if (size > slots.length / 4 * 3) {
-      rehash();
-    }
     return size - 1;
   }
 
@@ -190,6 +214,23 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     return Arrays.copyOf(ids, found);
   }
 
+  /** Puts the names of the first ids into the array. Their cache misses overlap. */
+  public void getAll(int[] ids, int count, String[] into) {
+    int[] bounds = new int[2 * count];
+    for (int i = 0; i < count; i++) {
+      bounds[2 * i] = starts[Objects.checkIndex(ids[i], size)];
+      bounds[2 * i + 1] = starts[ids[i] + 1];
+    }
+    // Reading one byte of each brings them all into the cache.
+    byte[] initials = new byte[count];
+    for (int i = 0; i < count; i++) {
+      initials[i] = pool[Math.min(bounds[2 * i], pool.length - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = new String(pool, bounds[2 * i], bounds[2 * i + 1] - bounds[2 * i], UTF_8);
+    }
+  }
+
   @Override
   public String get(int id) {
     return new String(
@@ -207,7 +248,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
       return -1;
     }
     byte[] bytes = text.getBytes(UTF_8);
-    return (int) slots[slotOf(hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    int number = numberIn(bytes, 0, bytes.length);
+    return isListed(number) ? byNumber[number] - 1 : hashedId(bytes, 0, bytes.length);
   }
 
   @Override

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * workbook is one of its sheets.
  */
 public final class Text extends InputStream {
+  private static final long EACH_BYTE = 0x0101010101010101L;
   private static final int BLOCK = 1 << 16;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
@@ -261,15 +262,22 @@ public final class Text extends InputStream {
 
   /** Counts the block's lines if it is all ASCII and free of zero bytes. */
   private boolean countIfAscii() {
-    byte[] bytes = block;
-    int signs = 0;
+    long signs = 0;
     int breaks = 0;
-    for (int i = position, end = limit; i < end; i++) {
-      signs |= bytes[i] - 1;
-      breaks += ((bytes[i] ^ '\n') - 1) >>> 31;
+    int at = position;
+    // Eight bytes at a time: adding 0x7f to an ASCII byte sets its sign unless it is zero.
+    for (; at + Long.BYTES <= limit; at += Long.BYTES) {
+      long word = raw.getLong(at);
+      signs |= word | ~(word + 0x7f * EACH_BYTE);
+      breaks += Long.bitCount(~((word ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & 0x80 * EACH_BYTE);
     }
-    lineBreaks += signs < 0 ? 0 : breaks;
-    return signs >= 0;
+    for (; at < limit; at++) {
+      signs |= block[at] > 0 ? 0 : 0x80;
+      breaks += block[at] == '\n' ? 1 : 0;
+    }
+    boolean ascii = (signs & 0x80 * EACH_BYTE) == 0;
+    lineBreaks += ascii ? breaks : 0;
+    return ascii;
   }
 
   @Override

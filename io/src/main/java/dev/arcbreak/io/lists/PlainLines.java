@@ -62,6 +62,7 @@ final class PlainLines {
     private int[] ids = new int[0];
     private long[] weights = new long[0];
     private int count;
+    private int namesWhenScanned;
     private int end;
 
     void scan(Lines own) {
@@ -80,6 +81,7 @@ final class PlainLines {
         }
       }
       count = line;
+      namesWhenScanned = into.names.size();
       end = own.offset();
       into.names.findAll(own.bytes(), bounds, ids, 2 * count);
     }
@@ -88,6 +90,10 @@ final class PlainLines {
     int addArcs(LineTaker codec) throws IOException {
       long linesBefore = lines.number();
       int plain = count;
+      if (into.names.size() - namesWhenScanned > count) {
+        // Many are new. This finds those of the parts before, and has the rest's places at hand.
+        into.names.findAll(lines.bytes(), bounds, ids, 2 * count);
+      }
       for (int line = 0; line < count; line++) {
         if (weights[line] == NOT_PLAIN) {
           lines.skipTo(bounds[4 * line], linesBefore + line);
