@@ -38,9 +38,20 @@ public final class Solution {
       boolean minimal,
       @Nullable Certificate certificate,
       Optima optima) {
+    this(graph, order, lowerBound, minimal, certificate, optima, Workers.single());
+  }
+
+  Solution(
+      Digraph graph,
+      int[] order,
+      BigDecimal lowerBound,
+      boolean minimal,
+      @Nullable Certificate certificate,
+      Optima optima,
+      Workers workers) {
     this.graph = graph;
     this.order = order;
-    this.cut = Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order));
+    this.cut = Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order), workers);
     this.weight = graph.weights().sumOf(cut);
     this.lowerBound = lowerBound;
     this.minimal = minimal;

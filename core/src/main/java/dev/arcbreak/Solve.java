@@ -109,7 +109,8 @@ final class Solve {
     int[] order = named != null ? named : bestFinished(engine, early, searches, start);
     BigDecimal bound = weightOf(engine.bound());
     Certificate certificate = settings.certificate ? certificateOf(engine) : null;
-    Solution solution = new Solution(graph, order, bound, minimal, certificate, Optima.NONE);
+    Solution solution =
+        new Solution(graph, order, bound, minimal, certificate, Optima.NONE, workers);
     if (prover != null && !solution.isOptimal() && engine.openTangles().isEmpty()) {
       solution = withAllDigits(prover, solution);
     }
@@ -152,7 +153,7 @@ final class Solve {
       clock.reserve((long) slowest);
     } else {
       long before = System.nanoTime();
-      int[] finished = finish(engine.order(), start);
+      int[] finished = finish(engine, start);
       clock.reserve((long) (FINISH_MARGIN * (double) (System.nanoTime() - before)));
       return finished;
     }
@@ -165,7 +166,7 @@ final class Solve {
       return early;
     }
     boolean earlyIsMinimal = minimal;
-    int[] order = finish(engine.order(), start);
+    int[] order = finish(engine, start);
     // Only a finish that ran out of time may be replaced, or the answer would depend on the clock.
     if (early != null && !minimal && costOf(early) <= costOf(order)) {
       minimal = earlyIsMinimal;
@@ -197,9 +198,11 @@ final class Solve {
   }
 
   /** Prefers the start, or else the input's order, wherever that costs nothing. */
-  private int[] finish(int[] found, int @Nullable [] start) {
+  private int[] finish(Engine engine, int @Nullable [] start) {
+    int[] found = engine.order();
     int[] preferred = start == null ? Orders.identity(found.length) : start;
-    int[] order = costOf(preferred) <= costOf(found) ? preferred : found;
+    long cost = engine.cost();
+    int[] order = costOf(preferred, cost) <= cost ? preferred : found;
     boolean small = graph.arcCount() <= ALWAYS_POLISHED_ARCS;
     if (!small && (!wantsPolish() || patientWorkers.shouldStop())) {
       minimal = false;
@@ -217,7 +220,12 @@ final class Solve {
   }
 
   private long costOf(int[] order) {
-    return Orders.cost(problem.arcs(), Orders.ranksOf(order));
+    return costOf(order, Long.MAX_VALUE);
+  }
+
+  /** A cost above the limit is not counted to its end. */
+  private long costOf(int[] order, long limit) {
+    return Orders.cost(problem.arcs(), Orders.ranksOf(order), limit, workers);
   }
 
   /** Closes the gap that rounding has left in an answer that is optimal by the rounded weights. */

@@ -3,6 +3,7 @@ package dev.arcbreak.bound;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
 
 /**
@@ -23,34 +24,22 @@ record ForwardArcs(
   static ForwardArcs of(Arcs graph, int[] rank, IntList listed) {
     int n = graph.vertexCount();
     int[] id = listed.toArray();
-    int[] tail = new int[id.length];
-    int[] head = new int[id.length];
-    for (int i = 0; i < id.length; i++) {
-      tail[i] = rank[graph.from()[id[i]]];
-      head[i] = rank[graph.to()[id[i]]];
-    }
+    int[] tail = Orders.pick(rank, Orders.pick(graph.from(), id));
+    int[] head = Orders.pick(rank, Orders.pick(graph.to(), id));
     Groups byHead = Groups.of(n, head);
-    Groups byTail = Groups.of(n, pick(tail, byHead.item()));
-    int[] sorted = pick(byHead.item(), byTail.item());
+    Groups byTail = Groups.of(n, Orders.pick(tail, byHead.item()));
+    int[] sorted = Orders.pick(byHead.item(), byTail.item());
     ForwardArcs arcs =
         new ForwardArcs(
-            pick(id, sorted),
+            Orders.pick(id, sorted),
             byTail.start(),
-            pick(head, sorted),
+            Orders.pick(head, sorted),
             byHead.start(),
             new int[id.length],
             new int[id.length],
             new long[id.length]);
     arcs.fillFrom(graph);
     return arcs;
-  }
-
-  private static int[] pick(int[] values, int[] indexes) {
-    int[] picked = new int[indexes.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = values[indexes[i]];
-    }
-    return picked;
   }
 
   private void fillFrom(Arcs graph) {

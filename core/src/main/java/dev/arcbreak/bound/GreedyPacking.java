@@ -24,7 +24,6 @@ public final class GreedyPacking {
   private static final int SETUP_WORK_PER_ARC = 4 * Work.VERTEX;
   private static final int SPAN_SAMPLES = 4096;
   private static final int ARCS_PER_TASK = 32;
-  private static final int ARCS_PER_PART = 1 << 18;
   private static final int MAX_BATCH = 4096;
 
   private final Arcs graph;
@@ -51,10 +50,8 @@ public final class GreedyPacking {
     int maxSpan = spanOfShortest((double) maxWork / 2 / SETUP_WORK_PER_ARC / graph.count());
     IntList uncut = new IntList();
     IntList backward = new IntList();
-    for (IntList part : arcsWithin(maxSpan, workers)) {
-      for (int i = 0; i < part.size(); i++) {
-        (span(part.get(i)) > 0 ? uncut : backward).add(part.get(i));
-      }
+    for (int arc : Orders.arcsSpanning(graph, rank, -maxSpan, maxSpan, workers)) {
+      (span(arc) > 0 ? uncut : backward).add(arc);
     }
     forward = ForwardArcs.of(graph, rank, uncut);
     int[] spans = new int[backward.size()];
@@ -64,23 +61,6 @@ public final class GreedyPacking {
     cutRoom = new long[cut.length];
     Arrays.setAll(cutRoom, i -> graph.weight(cut[i]));
     work = (long) SETUP_WORK_PER_ARC * (uncut.size() + cut.length);
-  }
-
-  private IntList[] arcsWithin(int maxSpan, Workers workers) {
-    IntList[] parts = new IntList[Workers.rangeCount(graph.count(), ARCS_PER_PART)];
-    workers.runRanges(
-        graph.count(),
-        ARCS_PER_PART,
-        (first, end) -> {
-          IntList part = new IntList();
-          for (int arc = first; arc < end; arc++) {
-            if (Math.abs(span(arc)) <= maxSpan) {
-              part.add(arc);
-            }
-          }
-          parts[first / ARCS_PER_PART] = part;
-        });
-    return parts;
   }
 
   private int span(int arc) {

@@ -30,7 +30,11 @@ final class Lengths {
   void setSoftness(double softness) {
     this.softness = softness;
     exponentPerShare = -BITS_PER_NAT / softness;
-    for (int at = 0; at < state.length; at += STRIDE) {
+  }
+
+  /** Brings these arcs' lengths in line with the softness. */
+  void refresh(int first, int end) {
+    for (int at = STRIDE * first; at < STRIDE * end; at += STRIDE) {
       state[at + 1] = powerOfTwo(state[at] * exponentPerShare);
     }
   }

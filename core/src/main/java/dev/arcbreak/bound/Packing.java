@@ -9,6 +9,8 @@ import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
 import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * A lower bound for one strong component: cycles with amounts that overload no arc. Every cut meets
@@ -20,7 +22,11 @@ import java.util.Arrays;
  * Computing, 2007); unlike them it also takes amounts back, and it promises no ratio.
  */
 public final class Packing {
-  private static final int FINDERS = 3;
+  /** The search for cycles comes in this many parts, so that the threads end together. */
+  private static final int PARTS = 12;
+
+  private static final int OVERHEAD_PER_ARC = 8;
+  private static final int ARCS_PER_TASK = 1 << 15;
 
   private final Arcs arcs;
   private final Adjacency out;
@@ -28,13 +34,15 @@ public final class Packing {
   private final short[] steps;
   private final short[] outSteps;
   private final short[] inSteps;
+  private final int[] rank;
   private final Lengths lengths;
   private final CyclePool pool = new CyclePool();
-  private final ShortCycles[] finders = new ShortCycles[FINDERS];
-  private final int[] nextSeed = new int[FINDERS];
+  private final Queue<ShortCycles> idleFinders = new ConcurrentLinkedQueue<>();
+  private final int[] nextSeed = new int[PARTS];
   private final Rng rng;
   private int[] seedArcs = new int[0];
   private double lastSoftness;
+  private double roamingShare;
   private long credit;
   private long maxRoundWork;
 
@@ -49,17 +57,18 @@ public final class Packing {
     steps = new short[arcs.count()];
     outSteps = new short[arcs.count()];
     inSteps = new short[arcs.count()];
+    rank = new int[arcs.vertexCount()];
     lengths = new Lengths(arcs);
     pool.adopt(start, 1 / (double) denominator, lengths);
     rng = new Rng(seed);
-    Arrays.setAll(finders, i -> new ShortCycles(arcs, out, outSteps, in, inSteps));
   }
 
   /** Starts a run that builds on the cycles so far, and will get about this much work. */
   public void begin(int[] order, long expectedWork) {
-    seedArcs = Orders.backwardArcs(arcs, Orders.ranksOf(order));
+    System.arraycopy(Orders.ranksOf(order), 0, rank, 0, rank.length);
+    seedArcs = Orders.backwardArcs(arcs, rank);
     rng.shuffle(seedArcs);
-    Arrays.setAll(nextSeed, finder -> seedArcs.length);
+    Arrays.setAll(nextSeed, part -> seedArcs.length);
     double workPerArc = (double) expectedWork / arcs.count();
     lastSoftness =
         Math.max(
@@ -74,31 +83,49 @@ public final class Packing {
     credit += work;
     double softness =
         Tuning.FIRST_SOFTNESS * StrictMath.pow(lastSoftness / Tuning.FIRST_SOFTNESS, progress);
+    roamingShare = Math.max(Tuning.LEAST_ROAMING_SHARE, softness / Tuning.ROAMING_SOFTNESS);
     while (credit > 0 && !workers.shouldStop()) {
       lengths.setSoftness(softness);
       credit -= round(workers);
     }
   }
 
+  /** Gives the finders lengths of their own, which stay as they are while cycles are rebalanced. */
+  private void takeSteps(Workers workers) {
+    Workers team = workers.forWork((long) OVERHEAD_PER_ARC * steps.length);
+    team.runRanges(
+        steps.length,
+        ARCS_PER_TASK,
+        (first, end) -> {
+          lengths.refresh(first, end);
+          for (int arc = first; arc < end; arc++) {
+            steps[arc] = (short) (1 + Math.min(1, lengths.length(arc)) * ShortCycles.STEPS);
+          }
+        });
+    team.run(2, side -> copySteps(side == 0 ? out : in, side == 0 ? outSteps : inSteps));
+  }
+
+  private void copySteps(Adjacency side, short[] bySlot) {
+    int[] arcAt = side.arc();
+    for (int slot = 0; slot < bySlot.length; slot++) {
+      bySlot[slot] = steps[arcAt[slot]];
+    }
+  }
+
   private long round(Workers workers) {
-    for (int arc = 0; arc < steps.length; arc++) {
-      steps[arc] = (short) (1 + Math.min(1, lengths.length(arc)) * ShortCycles.STEPS);
-    }
-    for (int slot = 0; slot < steps.length; slot++) {
-      outSteps[slot] = steps[out.arc()[slot]];
-      inSteps[slot] = steps[in.arc()[slot]];
-    }
-    long overhead = 8L * arcs.count();
+    takeSteps(workers);
+    long overhead = (long) OVERHEAD_PER_ARC * arcs.count();
     long sweepWork = Tuning.REBALANCES_PER_ROUND * pool.sweepWork();
     long searchWork =
         Math.max(
             sweepWork, Math.min(maxRoundWork, (long) Tuning.SEEKING_WORK_PER_ARC * arcs.count()));
-    Cycles[] found = new Cycles[FINDERS];
-    long[] spent = new long[FINDERS];
+    Cycles[] found = new Cycles[PARTS];
+    long[] spent = new long[PARTS];
+    long seed = rng.nextLong();
     workers
         .forWork(2 * searchWork)
         .run(
-            FINDERS + 1,
+            PARTS + 1,
             task -> {
               if (task == 0) {
                 for (int i = 0; i < Tuning.REBALANCES_PER_ROUND && !workers.shouldStop(); i++) {
@@ -107,7 +134,8 @@ public final class Packing {
                 pool.dropEmpty();
               } else {
                 found[task - 1] = new Cycles();
-                spent[task - 1] = find(task - 1, searchWork / FINDERS, found[task - 1], workers);
+                Rng own = new Rng(Rng.derive(seed, task));
+                spent[task - 1] = find(task - 1, searchWork / PARTS, own, found[task - 1], workers);
               }
             });
     for (Cycles cycles : found) {
@@ -117,28 +145,36 @@ public final class Packing {
     return overhead + sweepWork + Arrays.stream(spent).sum();
   }
 
-  private long find(int finder, long work, Cycles found, Workers workers) {
-    ShortCycles search = finders[finder];
+  private long find(int part, long work, Rng own, Cycles found, Workers workers) {
+    ShortCycles idle = idleFinders.poll();
+    ShortCycles search =
+        idle != null ? idle : new ShortCycles(arcs, rank, out, outSteps, in, inSteps);
     long before = search.work();
-    // Each finder keeps to its own part of the list: a second search would find the same cycle.
-    int first = (int) ((long) finder * seedArcs.length / FINDERS);
-    int end = (int) ((finder + 1L) * seedArcs.length / FINDERS);
-    double evenShare = (double) Math.max(work, maxRoundWork / FINDERS) / Math.max(1, end - first);
+    // Each part keeps to its own arcs: a second search would find the same cycle.
+    int first = (int) ((long) part * seedArcs.length / PARTS);
+    int end = (int) ((part + 1L) * seedArcs.length / PARTS);
+    double evenShare = (double) Math.max(work, maxRoundWork / PARTS) / Math.max(1, end - first);
     // Where vertices are many and arcs few, the longest cycles are those that settle the layout.
     long patience =
         Math.max(
             (long) (Tuning.SEEKING_PATIENCE * evenShare), (long) Work.VERTEX * arcs.vertexCount());
     for (int i = first; i < end && search.work() - before <= work && !workers.shouldStop(); i++) {
-      nextSeed[finder] = nextSeed[finder] + 1 < end ? nextSeed[finder] + 1 : first;
-      int arc = seedArcs[nextSeed[finder]];
-      search.search(arc, steps[arc], patience, found);
+      nextSeed[part] = nextSeed[part] + 1 < end ? nextSeed[part] + 1 : first;
+      int arc = seedArcs[nextSeed[part]];
+      search.search(arc, steps[arc], own.nextDouble() >= roamingShare, patience, found);
     }
-    return search.work() - before;
+    long spent = search.work() - before;
+    idleFinders.add(search);
+    return spent;
   }
 
-  /** How much of the arc the best fractional cut takes, as far as the packing shows: 0 to 1. */
-  public double cutShare(int arc) {
-    return Math.min(1, lengths.length(arc));
+  /** How much of each arc the best fractional cut takes, as far as the packing shows: 0 to 1. */
+  public float[] cutShares() {
+    float[] shares = new float[steps.length];
+    for (int arc = 0; arc < shares.length; arc++) {
+      shares[arc] = (float) Math.min(1, lengths.length(arc));
+    }
+    return shares;
   }
 
   /** The packing as it stands, in whole amounts over the denominator. */

@@ -20,16 +20,21 @@ final class ShortCycles {
   private static final int WORK_PER_ARC = 6;
 
   private final Arcs arcs;
+  private final int[] rank;
   private final Side ahead;
   private final Side behind;
   private final IntList path = new IntList();
+  private int firstRank;
+  private int lastRank;
   private int shortest;
   private int meeting;
   private long work;
 
-  /** Both arrays of steps are by slot of the adjacency beside them, and are read afresh. */
-  ShortCycles(Arcs arcs, Adjacency out, short[] outSteps, Adjacency in, short[] inSteps) {
+  /** The ranks and steps are read afresh; the steps are by slot of the adjacency beside them. */
+  ShortCycles(
+      Arcs arcs, int[] rank, Adjacency out, short[] outSteps, Adjacency in, short[] inSteps) {
     this.arcs = arcs;
+    this.rank = rank;
     ahead = new Side(out, outSteps);
     behind = new Side(in, inSteps);
   }
@@ -41,9 +46,12 @@ final class ShortCycles {
   /**
    * Adds a short cycle through the arc, whose own length is given in steps, if there is one.
    *
+   * @param confined whether to keep to the vertices whose ranks lie between those of its ends
    * @param patience the work after which it settles for what it has, once both ends were visited
    */
-  void search(int arc, int ownSteps, long patience, Cycles found) {
+  void search(int arc, int ownSteps, boolean confined, long patience, Cycles found) {
+    firstRank = confined ? rank[arcs.to()[arc]] : 0;
+    lastRank = confined ? rank[arcs.from()[arc]] : rank.length;
     long workLimit = work + patience;
     int settled = 0;
     shortest = STEPS + STEPS / 64 - ownSteps;
@@ -68,6 +76,10 @@ final class ShortCycles {
     }
     ahead.clear();
     behind.clear();
+  }
+
+  private boolean isInBounds(int v) {
+    return ((rank[v] - firstRank) | (lastRank - rank[v])) >= 0;
   }
 
   private void trace(int arc, Cycles found) {
@@ -143,7 +155,7 @@ final class ShortCycles {
       for (int slot = adjacency.start()[v]; slot < end; slot++) {
         int u = neighbour[slot];
         int reached = radius + steps[slot];
-        if (reached < distance[u] && reached < shortest) {
+        if (reached < distance[u] && reached < shortest && isInBounds(u)) {
           int around = reached + other.distance[u];
           if (around < shortest) {
             shortest = around;

@@ -93,9 +93,8 @@ final class Bounds {
     double cost = 1;
     for (Tangle tangle : tangles) {
       if (tangle.isOpen()) {
-        // The search of a dense tangle takes no guidance, so only a possible proof counts there.
-        boolean mayProve = tangle.packedWeight() > Tuning.NEAR_BOUND * (double) tangle.cost();
-        packed += mayProve || !DenseSearch.suits(tangle.arcs()) ? tangle.packedWeight() : 0;
+        double ifDense = tangle.isNearlyProved() ? Tuning.DENSE_NEARNESS : 0;
+        packed += (DenseSearch.suits(tangle.arcs()) ? ifDense : 1) * tangle.packedWeight();
         cost += (double) tangle.cost();
       }
     }

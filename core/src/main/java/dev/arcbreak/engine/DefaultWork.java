@@ -24,8 +24,9 @@ final class DefaultWork {
         denseArcs += DenseSearch.suits(tangle.arcs()) ? arcs : 0;
       }
     }
-    double scale = Math.max(weighted ? Tuning.LEAST_FOR_WEIGHTS : 1, scaleFor(arcCount));
+    double scale = Math.max(1, scaleFor(arcCount));
     if (weighted) {
+      scale = Math.max(scale, Tuning.LEAST_FOR_WEIGHTS);
       double forWeights = scaleFor(Tuning.ARCS_PER_WEIGHTED_ARC * arcCount);
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
       double forMatrices = denseArcs / Tuning.DENSE_ARCS_AT_USUAL_WORK;

@@ -2,6 +2,7 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.reduce.Kernel;
@@ -54,16 +55,18 @@ public final class Engine {
 
   private Tangle firstAnswer(int index, @Nullable List<int[]> starts, Workers team) {
     Arcs arcs = kernel.components().get(index);
-    Tangle tangle = new Tangle(arcs, QuickOrder.byInShare(arcs, team), problem);
+    QuickOrder quick = new QuickOrder(arcs, team);
+    int[] order = problem.respectingKept(arcs, quick.byInShare());
     if (starts != null) {
-      tangle.offer(tangle.respectingKept(starts.get(index)));
+      int[] start = problem.respectingKept(arcs, starts.get(index));
+      long cost = Orders.cost(arcs, Orders.ranksOf(order));
+      order = Orders.cost(arcs, Orders.ranksOf(start)) < cost ? start : order;
     }
-    if (tangle.isOpen() && !team.shouldStop()) {
-      if (arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE) {
-        solveBySubsets(tangle);
-      } else {
-        tangle.offer(QuickOrder.descend(arcs, tangle.order(), seedFor(index), team));
-      }
+    boolean tiny = arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE;
+    Tangle tangle =
+        new Tangle(arcs, tiny ? order : quick.descend(order, seedFor(index)), problem, team);
+    if (tiny && tangle.isOpen() && !team.shouldStop()) {
+      solveBySubsets(tangle);
     }
     return tangle;
   }

@@ -1,6 +1,8 @@
 package dev.arcbreak.engine;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Topological;
+import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -12,17 +14,18 @@ import java.util.BitSet;
  * @param shift by how many bits the weights were rounded down to make room for the kept arcs'
  * @param denominator of the amounts in cycle packings; no weight times this overflows
  */
-public record Problem(Arcs arcs, long cuttableWeight, int shift, long denominator) {
+public record Problem(
+    Arcs arcs, boolean keepsArcs, long cuttableWeight, int shift, long denominator) {
   private static final long MAX_TOTAL = 1L << 61;
   private static final long MAX_DENOMINATOR = 1L << 20;
 
   public static Problem of(Arcs input, BitSet kept) {
-    long cuttable = 0;
-    for (int arc = 0; arc < input.count(); arc++) {
+    long cuttable = input.isWeighted() ? 0 : input.count() - kept.cardinality();
+    for (int arc = 0; input.isWeighted() && arc < input.count(); arc++) {
       cuttable += kept.get(arc) ? 0 : input.weight(arc);
     }
     if (kept.isEmpty()) {
-      return new Problem(input, cuttable, 0, denominatorFor(cuttable));
+      return new Problem(input, false, cuttable, 0, denominatorFor(cuttable));
     }
     long keptCount = kept.cardinality();
     int bits = 0;
@@ -36,9 +39,19 @@ public record Problem(Arcs arcs, long cuttableWeight, int shift, long denominato
     Arrays.setAll(weights, arc -> kept.get(arc) ? keptWeight : input.weight(arc) >> shift);
     return new Problem(
         new Arcs(input.vertexCount(), input.from(), input.to(), weights),
+        true,
         cuttable >> shift,
         shift,
         denominatorFor(keptWeight * (keptCount + 1)));
+  }
+
+  /** The nearest order of a reduced graph that cuts none of its kept arcs. */
+  int[] respectingKept(Arcs reduced, int[] preferred) {
+    if (!keepsArcs) {
+      return preferred;
+    }
+    int[] kept = Workers.single().select(reduced.count(), a -> reduced.weight(a) > cuttableWeight);
+    return kept.length == 0 ? preferred : Topological.closestTo(preferred, reduced.select(kept));
   }
 
   /** Tells whether the arcs that may be cut differ in weight. */

@@ -3,8 +3,8 @@ package dev.arcbreak.engine;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.Topological;
-import java.util.stream.IntStream;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
 
 /**
  * One strong component of the kernel, with its best order and bound so far. It has no loops,
@@ -12,8 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Tangle {
   private final Arcs arcs;
-  private final long cuttableWeight;
-  private final long denominator;
+  private final Problem problem;
   private int[] order;
   private long cost;
   private long bound;
@@ -22,13 +21,13 @@ public final class Tangle {
   private int[] rounded;
   private double roundingGap = 1;
 
-  Tangle(Arcs arcs, int[] firstOrder, Problem problem) {
+  /** The first order must cut no kept arc. */
+  Tangle(Arcs arcs, int[] firstOrder, Problem problem, Workers workers) {
     this.arcs = arcs;
-    cuttableWeight = problem.cuttableWeight();
-    denominator = problem.denominator();
-    order = respectingKept(firstOrder);
+    this.problem = problem;
+    order = firstOrder;
     rounded = order;
-    cost = Orders.cost(arcs, Orders.ranksOf(order));
+    cost = Orders.cost(arcs, Orders.ranksOf(order), Long.MAX_VALUE, workers);
     // There is a cycle, so some arc must go.
     bound = Long.MAX_VALUE;
     for (int arc = 0; arc < arcs.count(); arc++) {
@@ -42,7 +41,7 @@ public final class Tangle {
 
   /** Tells whether the arc stands for one that must not be cut. */
   public boolean isKept(int arc) {
-    return arcs.weight(arc) > cuttableWeight;
+    return arcs.weight(arc) > problem.cuttableWeight();
   }
 
   /** The best order so far, which cuts no kept arc. Callers must not change it. */
@@ -68,7 +67,7 @@ public final class Tangle {
   }
 
   public long denominator() {
-    return denominator;
+    return problem.denominator();
   }
 
   /** Recounts an order, and takes it if it is better. The caller must not change it afterwards. */
@@ -109,7 +108,7 @@ public final class Tangle {
     }
     packed = total;
     cycles = packing;
-    raiseBound((total + denominator - 1) / denominator);
+    raiseBound((total + denominator() - 1) / denominator());
     return true;
   }
 
@@ -118,13 +117,17 @@ public final class Tangle {
     return Math.sqrt(Math.max(0, (double) cost - proved) * arcs.count());
   }
 
+  /** Tells whether a better packing might prove the best order optimal. */
+  synchronized boolean isNearlyProved() {
+    return packedWeight() > Tuning.PROVABLE_BOUND * (double) cost;
+  }
+
   /** The weight that the packing proves, before rounding up. */
   synchronized double packedWeight() {
-    return (double) packed / (double) denominator;
+    return (double) packed / (double) denominator();
   }
 
   int[] respectingKept(int[] preferred) {
-    int[] kept = IntStream.range(0, arcs.count()).filter(this::isKept).toArray();
-    return kept.length == 0 ? preferred : Topological.closestTo(preferred, arcs.select(kept));
+    return problem.respectingKept(arcs, preferred);
   }
 }

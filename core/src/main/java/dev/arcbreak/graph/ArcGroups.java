@@ -115,6 +115,14 @@ public record ArcGroups(
     return light != null ? light[slot] : weights != null ? weights[slot] : 1;
   }
 
+  public long weightOfGroup(int group) {
+    long sum = 0;
+    for (int slot = start[group]; slot < start[group + 1]; slot++) {
+      sum += weight(slot);
+    }
+    return sum;
+  }
+
   /** The graph in which each group is a vertex, and its arcs lead from it to their far ends. */
   public Arcs asOutArcs(Workers workers) {
     int[] from = new int[farEnd.length];

@@ -73,20 +73,17 @@ public record Arcs(
 
   /** The given arcs alone, renumbered by their place in {@code ids}, on the same vertices. */
   public Arcs select(int[] ids) {
-    int[] tails = new int[ids.length];
-    int[] heads = new int[ids.length];
     long[] selected = weights == null ? null : new long[ids.length];
     char[] selectedLight = light == null ? null : new char[ids.length];
-    for (int i = 0; i < ids.length; i++) {
-      tails[i] = from[ids[i]];
-      heads[i] = to[ids[i]];
+    for (int i = 0; i < ids.length && isWeighted(); i++) {
       if (selected != null) {
         selected[i] = weight(ids[i]);
       } else if (selectedLight != null) {
         selectedLight[i] = (char) weight(ids[i]);
       }
     }
-    return new Arcs(vertexCount, tails, heads, selected, selectedLight);
+    return new Arcs(
+        vertexCount, Orders.pick(from, ids), Orders.pick(to, ids), selected, selectedLight);
   }
 
   /** A copy of the arcs from {@code first} up to {@code end}, on the same vertices. */

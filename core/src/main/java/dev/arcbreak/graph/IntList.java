@@ -7,17 +7,17 @@ public final class IntList {
   private int[] items = new int[16];
   private int size;
 
-  /** The items of all the lists, one list after another. */
-  public static int[] join(IntList... lists) {
+  /** The items of all the parts, one part after another. */
+  static int[] join(int[]... parts) {
     int total = 0;
-    for (IntList list : lists) {
-      total += list.size;
+    for (int[] part : parts) {
+      total += part.length;
     }
     int[] joined = new int[total];
     int filled = 0;
-    for (IntList list : lists) {
-      System.arraycopy(list.items, 0, joined, filled, list.size);
-      filled += list.size;
+    for (int[] part : parts) {
+      System.arraycopy(part, 0, joined, filled, part.length);
+      filled += part.length;
     }
     return joined;
   }

@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** An <em>order</em> lists the vertices; its inverse, the <em>ranks</em>, gives their places. */
 public final class Orders {
@@ -21,6 +22,15 @@ public final class Orders {
       rank[order[i]] = i;
     }
     return rank;
+  }
+
+  /** The values at those indexes, in their order. */
+  public static int[] pick(int[] values, int[] indexes) {
+    int[] picked = new int[indexes.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[indexes[i]];
+    }
+    return picked;
   }
 
   /** Appends the vertices that an order lacks, and refuses one that is no order of this graph. */
@@ -57,10 +67,23 @@ public final class Orders {
 
   /** The weight of the arcs that do not point forward. */
   public static long cost(Arcs arcs, int[] rank) {
+    return cost(arcs, rank, 0, arcs.count());
+  }
+
+  /** The same on several threads. It may stop at any sum that is above the limit. */
+  public static long cost(Arcs arcs, int[] rank, long limit, Workers workers) {
+    AtomicLong sum = new AtomicLong();
+    workers.runRanges(
+        arcs.count(),
+        (first, end) -> sum.addAndGet(sum.get() > limit ? 0 : cost(arcs, rank, first, end)));
+    return sum.get();
+  }
+
+  private static long cost(Arcs arcs, int[] rank, int first, int end) {
     int[] from = arcs.from();
     int[] to = arcs.to();
     long cost = 0;
-    for (int arc = 0; arc < from.length; arc++) {
+    for (int arc = first; arc < end; arc++) {
       cost += arcs.weight(arc) & ((long) rank[to[arc]] - rank[from[arc]] - 1) >> 63;
     }
     return cost;
@@ -68,14 +91,37 @@ public final class Orders {
 
   /** The ids of the arcs that do not point forward, ascending. */
   public static int[] backwardArcs(Arcs arcs, int[] rank) {
+    return backwardArcs(arcs, rank, Workers.single());
+  }
+
+  public static int[] backwardArcs(Arcs arcs, int[] rank, Workers workers) {
+    return arcsSpanning(arcs, rank, Integer.MIN_VALUE, 0, workers);
+  }
+
+  /** The ids of the arcs that lead from {@code least} to {@code most} places on, ascending. */
+  public static int[] arcsSpanning(Arcs arcs, int[] rank, int least, int most, Workers workers) {
+    return workers.collect(
+        arcs.count(), (first, end) -> within(spans(arcs, rank, first, end), least, most, first));
+  }
+
+  /** A loop this short has many cache misses under way at once. */
+  private static int[] spans(Arcs arcs, int[] rank, int first, int end) {
     int[] from = arcs.from();
     int[] to = arcs.to();
-    IntList backward = new IntList();
-    for (int arc = 0; arc < from.length; arc++) {
-      if (rank[from[arc]] >= rank[to[arc]]) {
-        backward.add(arc);
-      }
+    int[] spans = new int[end - first];
+    for (int i = 0; i < spans.length; i++) {
+      spans[i] = rank[to[first + i]] - rank[from[first + i]];
     }
-    return backward.toArray();
+    return spans;
+  }
+
+  private static int[] within(int[] spans, int least, int most, int firstArc) {
+    int count = 0;
+    for (int i = 0; i < spans.length; i++) {
+      long span = spans[i];
+      spans[count] = firstArc + i;
+      count += (int) (~((span - least) | (most - span)) >>> 63);
+    }
+    return Arrays.copyOf(spans, count);
   }
 }

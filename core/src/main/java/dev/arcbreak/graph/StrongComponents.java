@@ -1,6 +1,6 @@
 package dev.arcbreak.graph;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A graph's strong components, numbered so that every arc between two of them leads to a higher
@@ -21,25 +21,22 @@ public record StrongComponents(int count, int[] of) {
   }
 
   /** Searches the graph in which the core, a part of one component, has shrunk to vertex 0. */
-  static StrongComponents aroundCore(Arcs arcs, boolean[] core, Workers workers) {
-    int[] newId = new int[core.length];
-    int count = 1;
-    for (int v = 0; v < core.length; v++) {
-      newId[v] = core[v] ? 0 : count++;
-    }
-    if (count > core.length - core.length / 2) {
+  static StrongComponents aroundCore(Arcs arcs, BitSet core, Workers workers) {
+    if (core.isEmpty()) {
       return search(arcs, workers);
+    }
+    int[] newId = new int[arcs.vertexCount()];
+    int count = 1;
+    for (int v = 0; v < newId.length; v++) {
+      newId[v] = core.get(v) ? 0 : count++;
     }
     int[] from = arcs.from();
     int[] to = arcs.to();
-    Arcs rest =
-        new Arcs(count, from, to, null)
-            .select(workers.select(from.length, arc -> !core[from[arc]] || !core[to[arc]]));
-    Arrays.setAll(rest.from(), arc -> newId[rest.from()[arc]]);
-    Arrays.setAll(rest.to(), arc -> newId[rest.to()[arc]]);
-    StrongComponents shrunk = search(rest, workers);
-    Arrays.setAll(newId, v -> shrunk.of[newId[v]]);
-    return new StrongComponents(shrunk.count, newId);
+    int[] rest = workers.select(from.length, arc -> !core.get(from[arc]) || !core.get(to[arc]));
+    int[][] ends = {from, to};
+    workers.run(2, side -> ends[side] = Orders.pick(newId, Orders.pick(ends[side], rest)));
+    StrongComponents shrunk = search(new Arcs(count, ends[0], ends[1], null), workers);
+    return new StrongComponents(shrunk.count, Orders.pick(shrunk.of, newId));
   }
 
   private static StrongComponents search(Arcs arcs, Workers workers) {

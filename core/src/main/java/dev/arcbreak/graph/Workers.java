@@ -24,6 +24,11 @@ public final class Workers {
     void run(int first, int end);
   }
 
+  /** Values for the items from {@code first} up to {@code end}. */
+  public interface RangeYield {
+    int[] of(int first, int end);
+  }
+
   /** Starts threads of its own, none of which outlives a call of {@link #run}. */
   public Workers(int threads, BooleanSupplier stop) {
     this(threads, null, stop);
@@ -119,8 +124,7 @@ public final class Workers {
 
   /** The items from 0 up to {@code count} that pass the test, ascending. */
   public int[] select(int count, IntPredicate test) {
-    IntList[] chosen = new IntList[rangeCount(count, LOOP_RANGE)];
-    runRanges(
+    return collect(
         count,
         (first, end) -> {
           IntList passed = new IntList();
@@ -129,9 +133,15 @@ public final class Workers {
               passed.add(item);
             }
           }
-          chosen[first / LOOP_RANGE] = passed;
+          return passed.toArray();
         });
-    return IntList.join(chosen);
+  }
+
+  /** Joins what the ranges of the items from 0 up to {@code count} yield, in their order. */
+  public int[] collect(int count, RangeYield task) {
+    int[][] parts = new int[rangeCount(count, LOOP_RANGE)][];
+    runRanges(count, (first, end) -> parts[first / LOOP_RANGE] = task.of(first, end));
+    return parts.length == 1 ? parts[0] : IntList.join(parts);
   }
 
   /** How many ranges {@link #runRanges} makes. */

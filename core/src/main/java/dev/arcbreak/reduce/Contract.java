@@ -89,17 +89,37 @@ final class Contract implements Step {
   /** One side of every run: how many arcs, how heavy, and which one if there is only one. */
   private static final class Side {
     private static final long ONE_ARC = 1L << Integer.SIZE;
+    private static final int PREFETCHED_ARCS = 256;
+    private static final int CACHED_SUMS = 1 << 17;
 
     /** For each run its weight, and then its degree above the XOR of its arcs: one cache line. */
     private final long[] sums;
 
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
+
     Side(Arcs arcs, int[] end) {
       sums = new long[2 * arcs.vertexCount()];
       for (int arc = 0; arc < end.length; arc++) {
+        if (arc % PREFETCHED_ARCS == 0 && sums.length > CACHED_SUMS) {
+          prefetch(end, arc);
+        }
         int at = 2 * end[arc];
         sums[at] += arcs.weight(arc);
         sums[at + 1] = (sums[at + 1] + ONE_ARC) ^ arc;
       }
+    }
+
+    /** A loop that only reads has many more cache misses under way at once. */
+    private void prefetch(int[] end, int first) {
+      long sum = 0;
+      for (int arc = first, stop = Math.min(end.length, first + PREFETCHED_ARCS);
+          arc < stop;
+          arc++) {
+        sum += sums[2 * end[arc]];
+      }
+      prefetched = sum;
     }
 
     long weight(int run) {

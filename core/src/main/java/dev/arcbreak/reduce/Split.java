@@ -90,8 +90,10 @@ final class Split implements Step {
   public int[] lift(int[] order) {
     int[] lifted = members.item().clone();
     int[] next = members.start().clone();
-    for (int v : order) {
-      lifted[next[componentOf[oldId[v]]]++] = oldId[v];
+    int[] vertices = Orders.pick(oldId, order);
+    int[] components = Orders.pick(componentOf, vertices);
+    for (int i = 0; i < vertices.length; i++) {
+      lifted[next[components[i]]++] = vertices[i];
     }
     return lifted;
   }

@@ -15,6 +15,8 @@ final class BestPosition {
 
   private static final int MOST_TO_SORT_BY_COUNTING = 32;
   private static final int MAX_BINS = 1024;
+  private static final int PREFETCHED_ARCS = 512;
+  private static final int CACHED_VERTICES = 1 << 17;
 
   /** A vertex lands within this power of a half of its gap's length from the edge. */
   private static final int EDGE_BITS = 8;
@@ -42,6 +44,10 @@ final class BestPosition {
   private int fenceAbove;
   private int countBelow;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
+
   /** Where nothing pulls a vertex, it lands early in its gap or late, as it is told. */
   BestPosition(Placement placement, boolean leansEarly, Rng rng) {
     lean = leansEarly ? 1 : 0;
@@ -49,6 +55,34 @@ final class BestPosition {
     in = placement.in();
     position = placement.position();
     this.rng = rng;
+  }
+
+  /**
+   * Reads where the next few vertices' neighbours are, and returns the vertex at which it stopped.
+   * In so short a loop the cache misses overlap, and the moves then find the positions at hand.
+   */
+  int prefetch(int first, int limit) {
+    if (position.length < CACHED_VERTICES) {
+      return limit;
+    }
+    int end = first + 1;
+    while (end < limit
+        && out.start()[end] - out.start()[first] + in.start()[end] - in.start()[first]
+            < PREFETCHED_ARCS) {
+      end++;
+    }
+    prefetched += sumOfPositions(out, first, end) + sumOfPositions(in, first, end);
+    return end;
+  }
+
+  private int sumOfPositions(ArcGroups side, int first, int end) {
+    int[] neighbour = side.farEnd();
+    int[] at = position;
+    int sum = 0;
+    for (int slot = side.start()[first], stop = side.start()[end]; slot < stop; slot++) {
+      sum += at[neighbour[slot]];
+    }
+    return sum;
   }
 
   /** Returns false, and does nothing, if a neighbour's number lies from the first up to the end. */

@@ -2,6 +2,7 @@ package dev.arcbreak.search;
 
 import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ final class DepthFirstOrder {
   /** More would use more threads, but mix the order too little. */
   private static final int MAX_STRETCHES = 4;
 
+  private static final int ROOTS_PER_RUN = 64;
   private static final int BIN_BITS = 12;
   private static final int PLACED = -1;
 
@@ -63,11 +65,22 @@ final class DepthFirstOrder {
     workers.run(
         stretches,
         i -> {
-          int[] roots = members.members(i);
-          new Rng(Rng.derive(seed, i)).shuffle(roots);
+          int[] roots = shuffled(members.members(i), new Rng(Rng.derive(seed, i)));
           search(roots, ceilings[i], members.start()[i + 1]);
         });
     return order;
+  }
+
+  /** On a large graph the roots stay in runs, whose arcs lie together in memory. */
+  private int[] shuffled(int[] roots, Rng rng) {
+    int run = stretches > 1 ? ROOTS_PER_RUN : 1;
+    int[] runs = Orders.identity(roots.length / run);
+    rng.shuffle(runs);
+    int[] shuffled = roots.clone();
+    for (int i = 0; i < runs.length; i++) {
+      System.arraycopy(roots, runs[i] * run, shuffled, i * run, run);
+    }
+    return shuffled;
   }
 
   /** The height at which each stretch ends, such that they hold about as many vertices. */

@@ -12,12 +12,10 @@ record Placement(ArcGroups out, ArcGroups in, int[] position) {
   static final int LENGTH_BITS = 30;
   static final int LENGTH = 1 << LENGTH_BITS;
 
-  static Placement of(Arcs arcs, int[] order, Workers workers) {
-    Placement placement =
-        new Placement(
-            ArcGroups.outOf(arcs, workers), ArcGroups.into(arcs, workers), new int[order.length]);
-    placement.spaceEvenly(order);
-    return placement;
+  /** The vertices have yet to be {@linkplain #spaceEvenly spaced}. */
+  static Placement of(Arcs arcs, Workers workers) {
+    return new Placement(
+        ArcGroups.outOf(arcs, workers), ArcGroups.into(arcs, workers), new int[arcs.vertexCount()]);
   }
 
   int arcCount() {

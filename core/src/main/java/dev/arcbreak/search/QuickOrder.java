@@ -16,39 +16,35 @@ public final class QuickOrder {
   private static final int STEPS_WHEN_HUGE = 2;
   private static final int SWEEPS_PER_STEP = 2;
 
-  private QuickOrder() {}
+  private final Placement placement;
+  private final Workers workers;
+
+  /** The graph must have no loops. All results are the same on any number of threads. */
+  public QuickOrder(Arcs arcs, Workers workers) {
+    this.workers = workers;
+    placement = Placement.of(arcs, workers);
+  }
 
   /** Sorts the vertices by the share of their arcs' weight that comes in. */
-  public static int[] byInShare(Arcs arcs, Workers workers) {
-    long[][] sums = new long[2][];
-    workers
-        .forWork(arcs.count())
-        .run(2, side -> sums[side] = weightAt(side == 0 ? arcs.to() : arcs.from(), arcs));
-    long[] in = sums[0];
-    long[] out = sums[1];
-    int levels = Math.min(LEVELS, 4 * in.length);
-    int[] level = new int[in.length];
-    for (int v = 0; v < level.length; v++) {
-      level[v] = (int) ((double) in[v] / (double) (in[v] + out[v]) * (levels - 1));
-    }
+  public int[] byInShare() {
+    int[] level = new int[placement.position().length];
+    int levels = Math.min(LEVELS, 4 * level.length);
+    workers.runRanges(
+        level.length,
+        (first, end) -> {
+          for (int v = first; v < end; v++) {
+            long in = placement.in().weightOfGroup(v);
+            long out = placement.out().weightOfGroup(v);
+            level[v] = (int) ((double) in / (double) (in + out) * (levels - 1));
+          }
+        });
     return Groups.of(levels, level).item();
   }
 
-  private static long[] weightAt(int[] end, Arcs arcs) {
-    long[] sum = new long[arcs.vertexCount()];
-    for (int arc = 0; arc < end.length; arc++) {
-      sum[end[arc]] += arcs.weight(arc);
-    }
-    return sum;
-  }
-
-  /**
-   * Improves an order by moves that never raise its cost, with the same result on any number of
-   * threads. The graph must have no loops.
-   */
-  public static int[] descend(Arcs arcs, int[] order, long seed, Workers workers) {
-    int steps = arcs.count() > HUGE ? STEPS_WHEN_HUGE : STEPS;
-    Placement placement = Placement.of(arcs, order, workers);
+  /** Improves an order by moves that never raise its cost. */
+  public int[] descend(int[] order, long seed) {
+    int steps = placement.arcCount() > HUGE ? STEPS_WHEN_HUGE : STEPS;
+    placement.spaceEvenly(order);
     Rng rng = new Rng(seed);
     int[] improved = order;
     for (int step = 0; step < steps && !workers.shouldStop(); step++) {

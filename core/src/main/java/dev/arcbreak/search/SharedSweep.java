@@ -75,7 +75,8 @@ final class SharedSweep {
       BestPosition mover =
           new BestPosition(placement, leansEarly, new Rng(Rng.derive(seed, range)));
       int firstBusy = Math.max(0, range - overlap + 1) * rangeSize;
-      for (int v = workers.shouldStop() ? end : first; v < end; v++) {
+      for (int v = workers.shouldStop() ? end : first, fetched = v; v < end; v++) {
+        fetched = v < fetched ? fetched : mover.prefetch(v, end);
         if (!mover.moveUnlessBeside(v, firstBusy, first)) {
           skipped.add(v);
         }

@@ -14,9 +14,17 @@ import java.util.List;
  * arcs that leave it gone it reduces much further, and then one move shifts many vertices.
  */
 record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
-  /** Rewrites this stretch of the order with about that much work, and returns the work it took. */
-  long anneal(double temperature, long work, MoveShares shares, Rng rng, Workers workers) {
-    Arcs inner = innerArcs();
+  /**
+   * What an anneal came to.
+   *
+   * @param cost the weight of the cut arcs whose tails lie in the window
+   */
+  record Outcome(long cost, long work) {}
+
+  /** Rewrites this stretch of the order with about that much work. */
+  Outcome anneal(double temperature, long work, MoveShares shares, Rng rng, Workers workers) {
+    Contents contents = contents();
+    Arcs inner = contents.inner();
     Kernel kernel = Kernel.rough(inner);
     List<Arcs> components = kernel.components();
     List<int[]> orders = kernel.project(Orders.identity(end - first));
@@ -38,16 +46,22 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
       orders.set(i, annealer.order());
       spent += annealer.work();
     }
+    int[] lifted = kernel.lift(orders);
+    long cost = contents.leadingBack() + Orders.cost(inner, Orders.ranksOf(lifted));
     int[] old = Arrays.copyOfRange(order, first, end);
-    int place = first;
-    for (int v : kernel.lift(orders)) {
-      order[place++] = old[v];
-    }
-    return spent;
+    System.arraycopy(Orders.pick(old, lifted), 0, order, first, lifted.length);
+    return new Outcome(cost, spent);
   }
 
-  /** The arcs inside, between vertices that are numbered by their place in the window. */
-  private Arcs innerArcs() {
+  /**
+   * The window's arcs.
+   *
+   * @param inner those inside, between vertices that are numbered by their place in the window
+   * @param leadingBack the weight of those into earlier windows
+   */
+  private record Contents(Arcs inner, long leadingBack) {}
+
+  private Contents contents() {
     int[] start = graph.start();
     int size = end - first;
     int capacity = 1;
@@ -58,6 +72,7 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
     int[] to = new int[capacity];
     long[] weights = new long[capacity];
     int count = 0;
+    long leadingBack = 0;
     for (int tail = 0; tail < size; tail++) {
       int v = order[first + tail];
       for (int slot = start[2 * v]; slot < start[2 * v + 1]; slot++) {
@@ -65,10 +80,10 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
         from[count] = tail;
         to[count] = head;
         weights[count] = graph.weight(slot);
+        leadingBack += weights[count] & head >> 31;
         count += ((head - size) & ~head) >>> 31;
       }
     }
-    return new Arcs(
-        size, Arrays.copyOf(from, count), Arrays.copyOf(to, count), Arrays.copyOf(weights, count));
+    return new Contents(new Arcs(size, from, to, weights).slice(0, count), leadingBack);
   }
 }

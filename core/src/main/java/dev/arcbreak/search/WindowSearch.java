@@ -4,18 +4,15 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
-import java.util.Arrays;
 
 /**
  * One long anneal that several threads share. Each round cuts the order into stretches, the
  * <em>windows</em>, and anneals each alone: an arc between two windows costs the same however they
- * are ordered inside. Now and then the whole order is annealed, for the moves that cross a border.
+ * are ordered inside. Between rounds one thread sweeps the whole order, for the moves that cross a
+ * border.
  */
 final class WindowSearch implements Search {
   private static final int MAX_WINDOWS = 16;
-
-  /** Borders move at random by up to this share of a window, so that none stays in one place. */
-  private static final double BORDER_SHIFT = 0.4;
 
   private final Neighbours graph;
   private final Annealer whole;
@@ -24,6 +21,7 @@ final class WindowSearch implements Search {
   private final Rng rng;
   private final long roundWork;
   private MoveShares windowShares = new MoveShares();
+  private int[] order;
   private int[] best;
   private long bestCost;
   private long credit;
@@ -42,6 +40,7 @@ final class WindowSearch implements Search {
     this.stage = stage;
     rng = new Rng(seed);
     whole = new Annealer(graph, order, new MoveShares(), rng);
+    this.order = order.clone();
     best = order;
     bestCost = whole.cost();
     roundWork =
@@ -56,30 +55,28 @@ final class WindowSearch implements Search {
     credit += work;
     double temperature = schedule.at(stage + (1 - stage) * progress);
     while (credit > 0 && !workers.shouldStop()) {
-      long before = whole.work();
-      if (wholeCredit > 0) {
-        whole.step(temperature, Long.MAX_VALUE, workers);
-      }
-      long windowWork = annealWindows(temperature, workers);
-      long cost = whole.cost();
-      if (cost < bestCost) {
-        bestCost = cost;
-        best = whole.order();
-      }
-      long wholeWork = whole.work() - before;
-      credit -= wholeWork + windowWork;
-      wholeCredit +=
-          Tuning.WHOLE_ORDER_SHARE * (double) (wholeWork + windowWork) - (double) wholeWork;
+      long wholeWork = wholeCredit > 0 ? moveInWholeOrder(temperature, workers) : 0;
+      long spent = wholeWork + annealWindows(temperature, workers);
+      credit -= spent;
+      wholeCredit += Tuning.WHOLE_ORDER_SHARE * (double) spent - (double) wholeWork;
     }
   }
 
+  /** A sweep, and as many drags as the credit pays for. Returns the work. */
+  private long moveInWholeOrder(double temperature, Workers workers) {
+    long before = whole.work();
+    whole.setOrder(order);
+    whole.move(temperature, before + (long) wholeCredit, workers);
+    order = whole.order();
+    return whole.work() - before;
+  }
+
   private long annealWindows(double temperature, Workers workers) {
-    int[] order = whole.order();
     int[] rank = Orders.ranksOf(order);
     int count = nextWindowCount(workers.lanes());
-    int[] borders = borders(order, count);
+    int[] borders = borders(count);
     long seed = rng.nextLong();
-    long[] spent = new long[count];
+    Window.Outcome[] outcomes = new Window.Outcome[count];
     MoveShares[] shares = new MoveShares[count];
     workers
         .forWork(roundWork)
@@ -89,11 +86,21 @@ final class WindowSearch implements Search {
               shares[i] = windowShares.copy();
               Window window = new Window(graph, order, rank, borders[i], borders[i + 1]);
               Rng own = new Rng(Rng.derive(seed, i));
-              spent[i] = window.anneal(temperature, roundWork / count, shares[i], own, workers);
+              outcomes[i] = window.anneal(temperature, roundWork / count, shares[i], own, workers);
             });
-    whole.setOrder(order);
     windowShares = shares[count / 2];
-    return Arrays.stream(spent).sum();
+    long cost = 0;
+    long work = 0;
+    for (Window.Outcome outcome : outcomes) {
+      cost += outcome.cost();
+      work += outcome.work();
+    }
+    assert cost == graph.cost(Orders.ranksOf(order)) : "the windows miscounted their cost";
+    if (cost < bestCost) {
+      bestCost = cost;
+      best = order.clone();
+    }
+    return work;
   }
 
   /**
@@ -111,8 +118,8 @@ final class WindowSearch implements Search {
   }
 
   /** Gives each window about the same number of arcs' ends. */
-  private int[] borders(int[] order, int count) {
-    double shift = (2 * rng.nextDouble() - 1) * BORDER_SHIFT;
+  private int[] borders(int count) {
+    double shift = (2 * rng.nextDouble() - 1) * Tuning.BORDER_SHIFT;
     double endsPerWindow = 2.0 * graph.arcCount() / count;
     int[] borders = new int[count + 1];
     long ends = 0;

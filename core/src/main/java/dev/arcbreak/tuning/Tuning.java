@@ -66,6 +66,12 @@ public final class Tuning {
 
   public static final double NEAR_BOUND = 0.85;
 
+  /** Above this share of the cut, a bound may yet meet it. */
+  public static final double PROVABLE_BOUND = 0.97;
+
+  /** The search of a dense tangle takes no guidance, so only such a bound counts, and for less. */
+  public static final double DENSE_NEARNESS = 0.75;
+
   /** With this much a packing has all but settled, so it gets no more than a far bound besides. */
   public static final double SETTLING_WORK_PER_ARC = 40_000;
 
@@ -135,7 +141,10 @@ public final class Tuning {
   // Windows and reheats.
 
   /** Moves across the whole order run on one thread, so they get only this share of the work. */
-  public static final double WHOLE_ORDER_SHARE = 0.1;
+  public static final double WHOLE_ORDER_SHARE = 0.05;
+
+  /** Borders move at random by up to this share of a window, so that none stays in one place. */
+  public static final double BORDER_SHIFT = 0.6;
 
   /** The work in windows for each arc and round: some eight steps, which repay cutting them out. */
   public static final double WINDOW_WORK_PER_ARC = 600;
@@ -144,7 +153,7 @@ public final class Tuning {
   public static final double LEAST_ROUNDS = 35;
 
   /** A window with more arcs than this falls out of the processor's cache. */
-  public static final int WINDOW_ARCS = 250_000;
+  public static final int WINDOW_ARCS = 100_000;
 
   /** A window of fewer arcs holds too few cycles, so more threads do not get one each. */
   public static final int LEAST_WINDOW_ARCS = 3000;
@@ -191,6 +200,15 @@ public final class Tuning {
 
   /** One search for a cycle may take this many times its even share of the longest round. */
   public static final double SEEKING_PATIENCE = 10;
+
+  /**
+   * As a packing hardens, more of its searches keep between the cut arc's ends in the order. Most
+   * cycles that count lie there, and are found much sooner. At least this share look everywhere.
+   */
+  public static final double LEAST_ROAMING_SHARE = 0.1;
+
+  /** While it is softer than this, any short cycle is a gain, and all searches look everywhere. */
+  public static final double ROAMING_SOFTNESS = 0.06;
 
   /** A packing is rounded again near its end, as often as this share of its work pays for. */
   public static final double ROUNDING_SHARE = 0.08;

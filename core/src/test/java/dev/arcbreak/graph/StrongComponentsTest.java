@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StrongComponentsTest {
@@ -29,9 +28,9 @@ class StrongComponentsTest {
       int n = 1 + random.nextInt(60);
       int m = 1 + random.nextInt(4 * n);
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
-      boolean[] core = GiantCore.find(arcs, workers);
+      BitSet core = GiantCore.find(arcs, workers);
       assertMatchesClosure(arcs, StrongComponents.aroundCore(arcs, core, workers));
-      shrunk += IntStream.range(0, n).filter(v -> core[v]).count() > n / 2 + 1 ? 1 : 0;
+      shrunk += core.isEmpty() ? 0 : 1;
     }
     assertThat(shrunk).isGreaterThan(100);
   }

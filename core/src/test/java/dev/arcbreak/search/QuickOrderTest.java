@@ -16,7 +16,8 @@ class QuickOrderTest {
     for (int trial = 0; trial < 300; trial++) {
       int n = 2 + rng.nextInt(80);
       Arcs arcs = random(n, 1 + rng.nextInt(trial % 3 == 0 ? 30 * n : 4 * n), trial % 2 == 0, rng);
-      Placement placement = Placement.of(arcs, Orders.identity(n), Workers.single());
+      Placement placement = Placement.of(arcs, Workers.single());
+      placement.spaceEvenly(Orders.identity(n));
       int[] position = placement.position();
       int v = rng.nextInt(n);
       int[] tried = position.clone();
@@ -36,7 +37,8 @@ class QuickOrderTest {
     for (int trial = 0; trial < 200; trial++) {
       int n = 2 + rng.nextInt(100);
       Arcs arcs = random(n, rng.nextInt(3 * n), false, rng);
-      Placement placement = Placement.of(arcs, Orders.identity(n), Workers.single());
+      Placement placement = Placement.of(arcs, Workers.single());
+      placement.spaceEvenly(Orders.identity(n));
       int[] order =
           new DepthFirstOrder(placement, rng.nextBoolean(), 1 + trial % 4)
               .find(trial, new Workers(2, () -> false));
@@ -48,10 +50,11 @@ class QuickOrderTest {
 
   @Test
   void descendingGivesOneOrderOnAnyNumberOfThreads() {
-    Arcs arcs = random(30_000, 150_000, false, new Rng(3));
-    int[] start = QuickOrder.byInShare(arcs, Workers.single());
-    int[] alone = QuickOrder.descend(arcs, start, 0, Workers.single());
-    assertThat(QuickOrder.descend(arcs, start, 0, new Workers(4, () -> false))).isEqualTo(alone);
+    Arcs arcs = random(150_000, 600_000, false, new Rng(3));
+    int[] start = new QuickOrder(arcs, Workers.single()).byInShare();
+    int[] alone = new QuickOrder(arcs, Workers.single()).descend(start, 0);
+    assertThat(new QuickOrder(arcs, new Workers(4, () -> false)).descend(start, 0))
+        .isEqualTo(alone);
     assertThat(Orders.cost(arcs, Orders.ranksOf(alone)))
         .isLessThan(Orders.cost(arcs, Orders.ranksOf(start)));
   }

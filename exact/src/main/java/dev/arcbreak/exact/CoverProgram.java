@@ -64,7 +64,7 @@ final class CoverProgram {
   boolean learnFrom(BitSet cover, Workers workers) {
     int found =
         root.uncovered()
-            .find(arc -> cover.get(arc) ? 1 : 0, 0.5, row -> learned.addIfNew(row, 0), workers);
+            .find(arc -> cover.get(arc) ? 1 : 0, 0.5, row -> learned.addIfNew(row, 1, 0), workers);
     return found > 0;
   }
 
@@ -78,10 +78,10 @@ final class CoverProgram {
     Model model = new Model(proved.decisionsWithin(ceiling), hint);
     CycleRows rows = root.relaxation().rows;
     for (int row = 0; row < rows.count && !workers.shouldStop(); row++) {
-      model.require(rows.arcsOf(row), proved.isMetOnce(row, ceiling));
+      model.require(rows.arcsOf(row), rows.demand[row], proved.isTight(row, ceiling));
     }
     for (int row = 0; row < learned.count && !workers.shouldStop(); row++) {
-      model.require(learned.arcsOf(row), false);
+      model.require(learned.arcsOf(row), 1, false);
     }
     excluded.forEach(model::forbid);
     if (trueLimit != null) {
@@ -137,14 +137,18 @@ final class CoverProgram {
       return variableOf[arc];
     }
 
-    void require(int[] row, boolean onlyOnce) {
+    void require(int[] row, int demand, boolean tight) {
       BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
       for (int arc : row) {
         if (decisions[arc] != Relaxation.KEPT) {
           literals.addLiterals(variable(arc));
         }
       }
-      if (onlyOnce) {
+      if (demand > 1) {
+        LinearConstraintProto.Builder sum = proto.addConstraintsBuilder().getLinearBuilder();
+        literals.getLiteralsList().forEach(variable -> sum.addVars(variable).addCoeffs(1));
+        sum.addDomain(demand).addDomain(tight ? demand : row.length);
+      } else if (tight) {
         proto.addConstraintsBuilder().setExactlyOne(literals);
       } else {
         proto.addConstraintsBuilder().setBoolOr(literals);

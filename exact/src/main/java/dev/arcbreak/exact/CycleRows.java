@@ -5,14 +5,19 @@ import dev.arcbreak.graph.Rng;
 import java.util.Arrays;
 
 /**
- * Distinct sets of arcs, of each of which some arc must be cut, with the amount that a packing
- * gives them. A row is a cycle less its arcs that are already decided. The arrays are open to the
- * hot loops: row r fills {@code arc} from {@code start[r]} up to {@code start[r + 1]}.
+ * Distinct sets of arcs, of each of which some must be cut, with the amount that a packing gives
+ * them. A row is a cycle, or several that {@link OddRings} has joined, less the arcs that are
+ * already decided. The arrays are open to the hot loops: row r fills {@code arc} from {@code
+ * start[r]} up to {@code start[r + 1]}.
  */
 final class CycleRows {
   int count;
   int[] start;
   int[] arc;
+
+  /** How many of the row's arcs must be cut: 1 for a cycle. */
+  int[] demand;
+
   double[] amount;
 
   /** How far the amount moves for each unit of length that the row lacks. */
@@ -25,6 +30,7 @@ final class CycleRows {
 
   CycleRows(int expectedRows, int expectedArcs) {
     start = new int[expectedRows + 2];
+    demand = new int[expectedRows + 2];
     amount = new double[expectedRows + 2];
     step = new double[expectedRows + 2];
     arc = new int[expectedArcs];
@@ -35,6 +41,7 @@ final class CycleRows {
     count = other.count;
     start = other.start;
     arc = other.arc;
+    demand = other.demand;
     step = other.step;
     amount = other.amount.clone();
   }
@@ -45,7 +52,7 @@ final class CycleRows {
   }
 
   /** Adds a row unless it is there already, and tells which. */
-  boolean addIfNew(IntList arcs, double packed) {
+  boolean addIfNew(IntList arcs, int toCut, double packed) {
     if (2 * (count + 1) > fingerprints.length) {
       fingerprints = new long[Integer.highestOneBit(count + 1) * 8];
       fingerprinted = 0;
@@ -53,7 +60,7 @@ final class CycleRows {
     for (; fingerprinted < count; fingerprinted++) {
       remember(fingerprinted);
     }
-    add(arcs, packed);
+    add(arcs, toCut, packed);
     if (remember(count - 1)) {
       fingerprinted++;
       return true;
@@ -62,10 +69,11 @@ final class CycleRows {
     return false;
   }
 
-  void add(IntList arcs, double packed) {
+  void add(IntList arcs, int toCut, double packed) {
     int end = size() + arcs.size();
     if (count + 2 > start.length) {
       start = Arrays.copyOf(start, 2 * start.length);
+      demand = Arrays.copyOf(demand, start.length);
       amount = Arrays.copyOf(amount, start.length);
       step = Arrays.copyOf(step, start.length);
     }
@@ -75,6 +83,7 @@ final class CycleRows {
     for (int i = 0, first = size(); i < arcs.size(); i++) {
       arc[first + i] = arcs.get(i);
     }
+    demand[count] = toCut;
     amount[count] = packed;
     start[++count] = end;
   }
@@ -84,7 +93,7 @@ final class CycleRows {
   }
 
   private boolean remember(int row) {
-    long fingerprint = 0;
+    long fingerprint = demand[row];
     for (int slot = start[row]; slot < start[row + 1]; slot++) {
       fingerprint += Rng.derive(0, arc[slot]);
     }

@@ -1,12 +1,13 @@
 package dev.arcbreak.exact;
 
 import dev.arcbreak.graph.Arcs;
+import java.util.Arrays;
 
 /**
  * What a relaxation's packing proves, counted in whole numbers so that no rounding can overstate
- * it. For any amounts at all, a cut that meets every row weighs at least their sum, less each arc's
- * overload, plus the room left on each arc that it cuts, plus a row's amount for each further time
- * that it meets that row.
+ * it. For any amounts at all, a cut that meets every row weighs at least their sum, each times its
+ * row's demand, less each arc's overload, plus the room left on each arc that it cuts, plus a row's
+ * amount for each time that it meets that row beyond its demand.
  */
 final class ProvedBound {
   /** No sum goes beyond the weights and the loads together, which are scaled to stay below this. */
@@ -23,6 +24,7 @@ final class ProvedBound {
   /** Each free arc's weight less its load. */
   private final long[] room;
 
+  private long[] sorted = new long[0];
   private long value;
 
   ProvedBound(Relaxation relaxation) {
@@ -62,13 +64,17 @@ final class ProvedBound {
         room[rows.arc[slot]] -= change;
       }
       amount[row] = next;
-      value += change;
+      value += change * rows.demand[row];
     }
   }
 
   /** Moves each amount until its tightest arc is full, and no second one is overloaded. */
   private void repair() {
     for (int row = 0; row < rows.count; row++) {
+      if (rows.demand[row] > 1) {
+        repairJoined(row);
+        continue;
+      }
       long least = Long.MAX_VALUE;
       long second = Long.MAX_VALUE;
       for (int slot = rows.start[row]; slot < rows.start[row + 1]; slot++) {
@@ -78,6 +84,21 @@ final class ProvedBound {
       }
       setAmount(row, Math.max(0, amount[row] + (least > 0 ? least : Math.min(0, second))));
     }
+  }
+
+  /** The same for a row that may overload as many arcs as it demands. */
+  private void repairJoined(int row) {
+    int demand = rows.demand[row];
+    int size = rows.start[row + 1] - rows.start[row];
+    if (size > sorted.length) {
+      sorted = new long[2 * size];
+    }
+    for (int i = 0; i < size; i++) {
+      sorted[i] = room[rows.arc[rows.start[row] + i]];
+    }
+    Arrays.sort(sorted, 0, size);
+    long excess = size > demand ? Math.min(0, sorted[demand]) : 0;
+    setAmount(row, Math.max(0, amount[row] + (sorted[0] > 0 ? sorted[0] : excess)));
   }
 
   /** No order that respects the decisions costs less. */
@@ -101,8 +122,8 @@ final class ProvedBound {
     return decisions;
   }
 
-  /** Whether no cut of at most this cost can hold two arcs of the row. */
-  boolean isMetOnce(int row, long ceiling) {
+  /** Whether no cut of at most this cost can hold more arcs of the row than it demands. */
+  boolean isTight(int row, long ceiling) {
     return exceeds(amount[row], ceiling);
   }
 

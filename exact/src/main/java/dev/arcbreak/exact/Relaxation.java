@@ -25,11 +25,11 @@ final class Relaxation {
   /** By how much a share moves when its arc is overloaded by its own weight. */
   private static final double RESPONSE = 0.5;
 
-  /** An empty row whose shares add up to more is dropped; it is found again if needed. */
-  private static final double MAX_IDLE_LENGTH = 1.3;
+  /** An empty row whose shares exceed its demand by more is dropped, until it is found again. */
+  private static final double MAX_IDLE_SLACK = 0.3;
 
-  /** Empty rows that are longer than this are passed over only now and then. */
-  private static final double MIN_IDLE_LENGTH = 1.05;
+  /** Empty rows with more slack than this are passed over only now and then. */
+  private static final double MIN_IDLE_SLACK = 0.05;
 
   private static final int PASSES_PER_IDLE_PASS = 4;
 
@@ -99,15 +99,18 @@ final class Relaxation {
     IntList free = new IntList();
     for (int row : sorted.item()) {
       free.clear();
+      int demand = rows.demand[row];
       for (int slot = rows.start[row]; slot < rows.start[row + 1]; slot++) {
         if (decisions[rows.arc[slot]] == FREE) {
           free.add(rows.arc[slot]);
+        } else if (decisions[rows.arc[slot]] == CUT) {
+          demand--;
         }
       }
-      if (free.isEmpty()) {
+      if (free.size() < demand) {
         next.contradictory = true;
       } else {
-        next.rows.add(free, rows.amount[row]);
+        next.rows.add(free, demand, rows.amount[row]);
         next.admitLastRow();
       }
     }
@@ -116,18 +119,19 @@ final class Relaxation {
 
   private int classOf(int row, byte[] decisions) {
     double length = 0;
+    int demand = rows.demand[row];
     int size = 0;
     for (int slot = rows.start[row]; slot < rows.start[row + 1]; slot++) {
       int arc = rows.arc[slot];
       if (decisions[arc] == FREE) {
         size++;
         length += share[arc];
-      } else if (decisions[arc] == CUT) {
+      } else if (decisions[arc] == CUT && --demand == 0) {
         return DROPPED;
       }
     }
-    boolean idle = rows.amount[row] == 0 && length > MIN_IDLE_LENGTH;
-    return idle && length > MAX_IDLE_LENGTH
+    boolean idle = rows.amount[row] == 0 && length - demand > MIN_IDLE_SLACK;
+    return idle && length - demand > MAX_IDLE_SLACK
         ? DROPPED
         : (idle ? 0 : SIZES) + Math.min(size, SIZES - 1);
   }
@@ -147,8 +151,10 @@ final class Relaxation {
         while (rows.start[row + 1] <= slot) {
           row++;
         }
-        trial.load(row, -rows.amount[row]);
-        trial.rows.amount[row] = 0;
+        if (rows.demand[row] == 1) {
+          trial.load(row, -rows.amount[row]);
+          trial.rows.amount[row] = 0;
+        }
       }
     }
     return trial;
@@ -160,7 +166,12 @@ final class Relaxation {
       contradictory = true;
       return true;
     }
-    boolean fresh = rows.addIfNew(free, amount);
+    return add(free, 1, amount);
+  }
+
+  /** Takes free arcs of which so many must be cut, and tells whether that is new. */
+  boolean add(IntList free, int demand, double amount) {
+    boolean fresh = rows.addIfNew(free, demand, amount);
     if (fresh) {
       admitLastRow();
     }
@@ -222,6 +233,7 @@ final class Relaxation {
   private void adjustAmounts(int first) {
     int[] start = rows.start;
     int[] arc = rows.arc;
+    int[] demand = rows.demand;
     double[] amount = rows.amount;
     double[] step = rows.step;
     for (int row = first; row < rows.count; row++) {
@@ -231,7 +243,7 @@ final class Relaxation {
       for (; slot < end; slot++) {
         length += positivePart(pressure[arc[slot]]);
       }
-      double next = positivePart(amount[row] + (1 - length) * step[row]);
+      double next = positivePart(amount[row] + (demand[row] - length) * step[row]);
       load(row, next - amount[row]);
       amount[row] = next;
     }
@@ -246,7 +258,7 @@ final class Relaxation {
   double estimate() {
     double value = 0;
     for (int row = 0; row < rows.count; row++) {
-      value += rows.amount[row];
+      value += rows.amount[row] * rows.demand[row];
     }
     for (int arc = 0; arc < share.length; arc++) {
       if (state[arc] == FREE) {

@@ -54,7 +54,8 @@ final class SubtreeSearch {
       }
     } while (!open.isEmpty() && work < allowedWork && !workers.shouldStop());
     consider(
-        QuickOrder.descend(arcs, Rounding.of(arcs, last::share, order, workers), seed, workers));
+        new QuickOrder(arcs, workers)
+            .descend(Rounding.of(arcs, last::share, order, workers), seed));
   }
 
   /** The branches that are still to explore. */

@@ -63,7 +63,10 @@ final class TangleProof {
     if (branches && !root.isSettled()) {
       tightenRoot(work, seeds.nextLong(), workers);
     }
-    if (branches && root.isSettled() && isOpen()) {
+    if (branches && root.isSettled() && !root.isExhausted() && isOpen()) {
+      tightenRoot(work, seeds.nextLong(), workers);
+    }
+    if (branches && root.isExhausted() && isOpen()) {
       branching = branching == null ? new Branching(tangle, root, seeds.nextLong()) : branching;
       branching.advance((programLeads ? work / MINOR_PART : work) / WORK_PER_ROW_ARC, workers);
     }
@@ -123,7 +126,7 @@ final class TangleProof {
   private void offerRounded(IntToDoubleFunction share, long seed, Workers workers) {
     if (isOpen() && !workers.shouldStop()) {
       int[] rounded = Rounding.of(arcs, share, tangle.order(), workers);
-      int[] descended = QuickOrder.descend(arcs, rounded, seed, workers);
+      int[] descended = new QuickOrder(arcs, workers).descend(rounded, seed);
       tangle.offer(rounded);
       tangle.offer(Crossover.of(arcs, tangle.order(), descended));
     }

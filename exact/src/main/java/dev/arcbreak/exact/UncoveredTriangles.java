@@ -33,7 +33,7 @@ final class UncoveredTriangles {
   }
 
   /** Adds those that are shorter than the limit, and counts the new ones. No arc may be cut yet. */
-  int extend(Relaxation relaxation, double limit, Workers workers) {
+  int extend(Relaxation relaxation, double[] length, double limit, Workers workers) {
     int[] arcHome = new int[out.vertexCount()];
     int added = 0;
     for (int home = 0; home < arcHome.length && !workers.shouldStop(); home++) {
@@ -43,8 +43,7 @@ final class UncoveredTriangles {
       }
       for (int slot = out.start()[home]; slot < out.start()[home + 1]; slot++) {
         int first = out.arc()[slot];
-        int way =
-            wayHome(relaxation, out.neighbour()[slot], arcHome, limit - relaxation.share(first));
+        int way = wayHome(length, out.neighbour()[slot], arcHome, limit - length[first]);
         if (way != NONE) {
           added += add(relaxation, first, out.arc()[way], arcHome[out.neighbour()[way]]) ? 1 : 0;
         }
@@ -54,7 +53,7 @@ final class UncoveredTriangles {
   }
 
   /** The slot that begins the shortest way home over two arcs. */
-  private int wayHome(Relaxation relaxation, int v, int[] arcHome, double limit) {
+  private int wayHome(double[] length, int v, int[] arcHome, double limit) {
     int best = NONE;
     double shortest = limit;
     int degree = limit > 0 ? out.degree(v) : 0;
@@ -62,8 +61,8 @@ final class UncoveredTriangles {
       // A start that varies spreads the ties over the vertices.
       int slot = out.start()[v] + (int) ((work + i) % degree);
       int last = arcHome[out.neighbour()[slot]];
-      if (last != NONE && relaxation.share(out.arc()[slot]) + relaxation.share(last) < shortest) {
-        shortest = relaxation.share(out.arc()[slot]) + relaxation.share(last);
+      if (last != NONE && length[out.arc()[slot]] + length[last] < shortest) {
+        shortest = length[out.arc()[slot]] + length[last];
         best = slot;
       }
     }

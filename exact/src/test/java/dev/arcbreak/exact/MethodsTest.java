@@ -8,10 +8,12 @@ import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Request;
 import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -21,24 +23,99 @@ class MethodsTest {
 
   @Test
   void branchingFindsTheOptimum() {
-    assertSolvesAll(
-        tangle -> new Branching(tangle, looseRoot(tangle), 0).advance(Long.MAX_VALUE, ALONE));
+    assertSolvesAll(tangle -> branch(tangle, looseRoot(tangle)));
   }
 
   @Test
   void theIntegerProgramFindsTheOptimum() {
-    assertSolvesAll(
-        tangle -> {
-          CoverProgram program = new CoverProgram(looseRoot(tangle));
-          while (tangle.isOpen()) {
-            CoverProgram.Attempt attempt =
-                program.attempt(tangle.cost() - 1, new BitSet(), 60, 0, ALONE);
-            tangle.raiseBound(attempt.bound());
-            if (attempt.cover() != null && !program.learnFrom(attempt.cover(), ALONE)) {
-              tangle.offer(Cuts.orderWithout(tangle.arcs(), attempt.cover()));
-            }
-          }
-        });
+    assertSolvesAll(tangle -> cover(tangle, looseRoot(tangle)));
+  }
+
+  @Test
+  void ringsProveAMoebiusLadderWhereCyclesCannot() {
+    // Five squares in a ring share their rungs, and half of each rung meets every cycle.
+    Arcs ladder = ladder(5);
+    RootRelaxation root = new RootRelaxation(ladder, arc -> false, Orders.identity(10));
+    root.tighten(30, Long.MAX_VALUE, ALONE);
+    assertThat(root.bound()).isEqualTo(25);
+    assertThat(tightRoot(ladder, arc -> false, Orders.identity(10), 31).bound()).isEqualTo(30);
+  }
+
+  @Test
+  void bothMethodsFindTheOptimumAmongRings() {
+    int withRings = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Digraph graph = tournament(15, seed);
+      Engine engine = idleEngine(graph);
+      for (Tangle tangle : engine.openTangles()) {
+        RootRelaxation root =
+            tightRoot(tangle.arcs(), tangle::isKept, tangle.order(), tangle.cost());
+        CycleRows rows = root.relaxation().rows;
+        withRings += IntStream.range(0, rows.count).anyMatch(row -> rows.demand[row] > 1) ? 1 : 0;
+        tangle.raiseBound(root.bound());
+        if (seed % 2 == 0) {
+          branch(tangle, root);
+        } else {
+          cover(tangle, root);
+        }
+      }
+      long optimum = BruteForce.optimum(graph);
+      assertThat(engine.cost()).as("seed %d", seed).isEqualTo(optimum).isEqualTo(engine.bound());
+    }
+    assertThat(withRings).isGreaterThan(20);
+  }
+
+  /** Its arcs weigh 10. Vertex i lies across a rung from vertex i + rungs, an odd number. */
+  private static Arcs ladder(int rungs) {
+    int n = 2 * rungs;
+    Arcs arcs = Arcs.blank(n, 3 * rungs, Long.MAX_VALUE);
+    for (int i = 0; i < rungs; i++) {
+      arcs.set(3 * i, 2 * i, (2 * i + rungs) % n, 10);
+      arcs.set(3 * i + 1, 2 * i + 1, 2 * i, 10);
+      arcs.set(3 * i + 2, 2 * i + 1, (2 * i + 2) % n, 10);
+    }
+    return arcs;
+  }
+
+  private static Digraph tournament(int vertices, int seed) {
+    Random random = new Random(seed);
+    Digraph.Builder builder = Digraph.builder();
+    for (int u = 0; u < vertices; u++) {
+      for (int v = 0; v < u; v++) {
+        boolean down = random.nextBoolean();
+        builder.addArc(down ? u : v, down ? v : u, 10 + random.nextInt(3));
+      }
+    }
+    return builder.build();
+  }
+
+  private static void branch(Tangle tangle, RootRelaxation root) {
+    new Branching(tangle, root, 0).advance(Long.MAX_VALUE, ALONE);
+  }
+
+  private static void cover(Tangle tangle, RootRelaxation root) {
+    CoverProgram program = new CoverProgram(root);
+    while (tangle.isOpen()) {
+      CoverProgram.Attempt attempt = program.attempt(tangle.cost() - 1, new BitSet(), 60, 0, ALONE);
+      tangle.raiseBound(attempt.bound());
+      if (attempt.cover() != null && !program.learnFrom(attempt.cover(), ALONE)) {
+        tangle.offer(Cuts.orderWithout(tangle.arcs(), attempt.cover()));
+      }
+    }
+  }
+
+  private static RootRelaxation tightRoot(Arcs arcs, IntPredicate kept, int[] order, long cost) {
+    RootRelaxation root = new RootRelaxation(arcs, kept, order);
+    while (!root.isExhausted() && root.bound() < cost) {
+      root.tighten(cost, Long.MAX_VALUE, ALONE);
+    }
+    return root;
+  }
+
+  /** An engine that is told to stop at once makes no effort on its first order. */
+  private static Engine idleEngine(Digraph graph) {
+    return new Engine(
+        problemOf(graph), new Request(null, true, false, 0), new Workers(1, () -> true));
   }
 
   private static RootRelaxation looseRoot(Tangle tangle) {
@@ -52,10 +129,7 @@ class MethodsTest {
     for (int seed = 0; seed < 140; seed++) {
       Random random = new Random(seed);
       Digraph graph = Graphs.awkward(13, 40 + random.nextInt(120), seed, random);
-      // An engine that is told to stop at once makes no effort on its first order.
-      Engine engine =
-          new Engine(
-              problemOf(graph), new Request(null, true, false, 0), new Workers(1, () -> true));
+      Engine engine = idleEngine(graph);
       long optimum = BruteForce.optimum(graph);
       improved += engine.cost() > optimum ? 1 : 0;
       engine.openTangles().forEach(method);
