@@ -12,11 +12,8 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
-    StringBuilder graph = new StringBuilder();
-    for (int arc = 0; arc < 240; arc++) {
-      graph.append(arc % 60).append(' ').append((arc * 37 + arc / 60 * 11 + 1) % 60).append('\n');
-    }
-    String edges = graph.toString();
+    String edges = tangle(60);
+    run(tangle(3000), "solve", "-", "--effort", "0.05");
     run(edges, "solve", "-", "--effort", "0.1");
     run(edges, "solve", "-", "--json", "--certificate", "--time", "300ms");
     run("from,to,weight\na,b,1.5\nb,a,2\n", "solve", "-");
@@ -28,6 +25,16 @@ final class Rehearsal {
     file.toFile().deleteOnExit();
     Files.writeString(file, "a b\nb c\nc a\nc d\nd e\ne c\ne f\nf a\nb e\nd b\n");
     Main.main(new String[] {"solve", file.toString(), "--time", "1s"});
+  }
+
+  /** An edge list with four arcs out of each vertex. */
+  private static String tangle(int vertices) {
+    StringBuilder edges = new StringBuilder();
+    for (int arc = 0; arc < 4 * vertices; arc++) {
+      int head = (arc * 37 + arc / vertices * 11 + 1) % vertices;
+      edges.append(arc % vertices).append(' ').append(head).append('\n');
+    }
+    return edges.toString();
   }
 
   private static void run(String input, String... args) {
