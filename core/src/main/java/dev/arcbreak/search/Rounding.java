@@ -1,6 +1,5 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
@@ -37,23 +36,51 @@ public final class Rounding {
     double[] shares = new double[arcs.count()];
     Arrays.setAll(shares, shareOfArc);
     int[] order = given;
-    int[] uncut = Orders.identity(arcs.count());
-    int[] componentOf = new int[order.length];
+    // Each component fills one stretch of the order. Only the arcs inside those are still in play.
+    int[] stretchOf = new int[order.length];
+    int[] inside = Orders.identity(arcs.count());
     for (double limit = FIRST_THRESHOLD; limit > LAST_THRESHOLD; limit *= THRESHOLD_FACTOR) {
-      IntList next = new IntList();
-      for (int arc : uncut) {
-        if (shares[arc] < limit || componentOf[arcs.from()[arc]] != componentOf[arcs.to()[arc]]) {
-          next.add(arc);
-        }
-      }
-      if (next.size() < uncut.length && !workers.shouldStop()) {
-        uncut = next.toArray();
-        StrongComponents components = StrongComponents.find(Adjacency.outOf(arcs.select(uncut)));
-        componentOf = components.of();
-        order = byComponent(order, components);
+      int[] uncut = below(limit, shares, inside);
+      if (uncut.length < inside.length && !workers.shouldStop()) {
+        int[] componentOf = StrongComponents.find(arcs.select(uncut), workers).of();
+        order = sortedBy(stretchOf, sortedBy(componentOf, order));
+        numberStretches(order, componentOf, stretchOf);
+        inside = within(componentOf, arcs, uncut);
       }
     }
     return order;
+  }
+
+  private static int[] below(double limit, double[] shares, int[] ids) {
+    IntList chosen = new IntList();
+    for (int arc : ids) {
+      if (shares[arc] < limit) {
+        chosen.add(arc);
+      }
+    }
+    return chosen.toArray();
+  }
+
+  private static int[] within(int[] componentOf, Arcs arcs, int[] ids) {
+    IntList chosen = new IntList();
+    for (int arc : ids) {
+      if (componentOf[arcs.from()[arc]] == componentOf[arcs.to()[arc]]) {
+        chosen.add(arc);
+      }
+    }
+    return chosen.toArray();
+  }
+
+  private static void numberStretches(int[] order, int[] componentOf, int[] stretchOf) {
+    for (int place = 0, stretch = 0; place < order.length; place++) {
+      stretch += place > 0 && componentOf[order[place]] != componentOf[order[place - 1]] ? 1 : 0;
+      stretchOf[order[place]] = stretch;
+    }
+  }
+
+  /** Stably, by a key below the number of vertices. */
+  private static int[] sortedBy(int[] keyOf, int[] order) {
+    return Orders.pick(order, Groups.of(order.length, Orders.pick(keyOf, order)).item());
   }
 
   /** Makes the moves and drags that cost nothing or gain, which a rounding leaves plenty of. */
@@ -63,14 +90,5 @@ public final class Rounding {
       annealer.step(0, Long.MAX_VALUE, workers);
     }
     return annealer.order();
-  }
-
-  private static int[] byComponent(int[] order, StrongComponents components) {
-    int[] next = Groups.of(components.count(), components.of()).start();
-    int[] sorted = new int[order.length];
-    for (int v : order) {
-      sorted[next[components.of()[v]]++] = v;
-    }
-    return sorted;
   }
 }

@@ -111,7 +111,7 @@ final class WindowSearch implements Search {
   private int nextWindowCount(int lanes) {
     int arcs = graph.arcCount();
     int forThreads = Math.min(lanes, arcs / Tuning.LEAST_WINDOW_ARCS);
-    int forCache = Integer.highestOneBit(arcs / Tuning.WINDOW_ARCS);
+    int forCache = 2 * Integer.highestOneBit(arcs / Tuning.WINDOW_ARCS);
     int fewest = Math.max(2, Math.max(forThreads, forCache));
     int sizes = Math.max(1, 30 - Integer.numberOfLeadingZeros(arcs / graph.vertexCount()));
     return (int) Math.min(MAX_WINDOWS, (long) fewest << (round++ % sizes));
