@@ -65,10 +65,7 @@ public final class Packing {
 
   /** Starts a run that builds on the cycles so far, and will get about this much work. */
   public void begin(int[] order, long expectedWork) {
-    System.arraycopy(Orders.ranksOf(order), 0, rank, 0, rank.length);
-    seedArcs = Orders.backwardArcs(arcs, rank);
-    rng.shuffle(seedArcs);
-    Arrays.setAll(nextSeed, part -> seedArcs.length);
+    follow(order);
     double workPerArc = (double) expectedWork / arcs.count();
     lastSoftness =
         Math.max(
@@ -76,6 +73,14 @@ public final class Packing {
             Math.min(Tuning.FIRST_SOFTNESS, Tuning.SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
     maxRoundWork = expectedWork / Tuning.LEAST_PACKING_ROUNDS;
     credit = 0;
+  }
+
+  /** From now on, seeks cycles through the arcs that this order cuts. */
+  public void follow(int[] order) {
+    System.arraycopy(Orders.ranksOf(order), 0, rank, 0, rank.length);
+    seedArcs = Orders.backwardArcs(arcs, rank);
+    rng.shuffle(seedArcs);
+    Arrays.setAll(nextSeed, part -> seedArcs.length);
   }
 
   /** Does about this much more work; {@code progress} runs from 0 to 1 over the run. */

@@ -59,14 +59,24 @@ final class BoundJob implements Phase.Job {
     workSinceReading += work;
     if (progress < 1 && progress * READINGS >= readings + 1) {
       readings++;
-      boolean mayProve = tangle.isNearlyProved();
-      if (mayProve || workSinceReading > Tuning.USUAL_WORK) {
-        read(mayProve && roundings == Tuning.MOST_ROUNDINGS, workers);
-      }
+      readOnTheWay(workers);
     }
     if (roundingsLeft > 1 && progress >= 1 - (roundingsLeft - 1) * Tuning.ROUNDING_INTERVAL) {
       roundingsLeft--;
       fractionalCuts.add(packing.cutShares());
+    }
+  }
+
+  private void readOnTheWay(Workers workers) {
+    boolean mayGuide = roundings > 0 && tangle.takesGuidance();
+    if (mayGuide && readings == READINGS - 1) {
+      // Where a rounding cuts too much, the packing lacks cycles. The rest of the run seeks those.
+      read(true, workers);
+      packing.follow(rounded == null ? tangle.order() : rounded);
+    } else if (tangle.isNearlyProved()) {
+      read(roundings == Tuning.MOST_ROUNDINGS, workers);
+    } else if (workSinceReading > Tuning.USUAL_WORK) {
+      read(false, workers);
     }
   }
 

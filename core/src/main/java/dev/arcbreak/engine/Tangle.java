@@ -1,5 +1,6 @@
 package dev.arcbreak.engine;
 
+import dev.arcbreak.dense.DenseSearch;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
@@ -115,6 +116,11 @@ public final class Tangle {
   /** A claim on the budget grows with the size, and with what is left to gain above a bound. */
   synchronized double claim(double proved) {
     return Math.sqrt(Math.max(0, (double) cost - proved) * arcs.count());
+  }
+
+  /** Tells whether a better packing might show the search where to begin. */
+  synchronized boolean takesGuidance() {
+    return !DenseSearch.suits(arcs) && packedWeight() > Tuning.FAR_BOUND * (double) cost;
   }
 
   /** Tells whether a better packing might prove the best order optimal. */
