@@ -24,6 +24,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -148,13 +149,14 @@ public final class SolveCommand implements Callable<Integer> {
   private void print(NamedGraph named, Solution solution, int threads) throws IOException {
     Digraph graph = solution.graph();
     BooleanSupplier stopTracing = explain ? budget.tracingStop(graph, 1) : null;
+    Supplier<Tangles> tangles = TangleCount.start(graph, threads);
     if (json.isWanted()) {
       printJson(named, solution, stopTracing);
     } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
       new Listing(graph, attributes.shownNames(named), stopTracing).print(solution);
     }
     attributes.sayLabels(named);
-    Summary.sayTangles(Tangles.of(graph, threads), "vertices");
+    Summary.sayTangles(tangles.get(), "vertices");
     Terminal.say(Summary.of(graph, solution));
     if (method.listsOptima()) {
       Terminal.say(describeOptima(solution));
