@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** One thread against two at a fixed effort. Reading does not count. */
 record Threads(List<Graph> graphs, double effort, int seeds) {
@@ -20,7 +21,9 @@ record Threads(List<Graph> graphs, double effort, int seeds) {
   private record Timed(Solution solution, double seconds) {}
 
   void speedUp() throws IOException {
-    Table table = new Table("graph", "s on one", "s on two", "speed-up", "same answers");
+    Table table =
+        new Table(
+            "graph", "s on one", "s on two", "speed-up", "two solves at once", "same answers");
     List<Graph> named = graphs.stream().filter(graph -> NAMES.contains(graph.name())).toList();
     for (Graph graph : named) {
       Digraph arcs = GraphFiles.read(graph.file()).graph().unweighted();
@@ -29,18 +32,32 @@ record Threads(List<Graph> graphs, double effort, int seeds) {
       time(solver.effort(effort / 4), arcs);
       List<Double> onOne = new ArrayList<>();
       List<Double> onTwo = new ArrayList<>();
+      List<Double> ofPairs = new ArrayList<>();
       boolean same = true;
       for (int seed = 0; seed < seeds; seed++) {
         Timed one = time(solver.seed(seed).threads(1), arcs);
         Timed two = time(solver.seed(seed).threads(2), arcs);
+        ofPairs.add(timePair(solver.seed(seed).threads(1), arcs));
         onOne.add(one.seconds());
         onTwo.add(two.seconds());
         same &= Arrays.equals(one.solution().order(), two.solution().order());
       }
-      double ratio = Stats.median(onOne) / Stats.median(onTwo);
-      table.row(graph.name(), Stats.median(onOne), Stats.median(onTwo), ratio, same ? "yes" : "no");
+      double alone = Stats.median(onOne);
+      table.row(
+          graph.name(),
+          alone,
+          Stats.median(onTwo),
+          alone / Stats.median(onTwo),
+          2 * alone / Stats.median(ofPairs),
+          same ? "yes" : "no");
     }
     Sheet.print("Effort " + effort + " on one thread and on two, median of " + seeds, table);
+  }
+
+  /** Two solves that share nothing show what a second core can give on this machine. */
+  private static double timePair(Solver solver, Digraph graph) {
+    CompletableFuture<Timed> other = CompletableFuture.supplyAsync(() -> time(solver, graph));
+    return (time(solver, graph).seconds() + other.join().seconds()) / 2;
   }
 
   private static Timed time(Solver solver, Digraph graph) {
