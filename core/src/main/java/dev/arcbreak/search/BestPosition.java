@@ -1,6 +1,5 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Rng;
 import java.util.Arrays;
 
@@ -15,14 +14,13 @@ final class BestPosition {
 
   private static final int MOST_TO_SORT_BY_COUNTING = 32;
   private static final int MAX_BINS = 1024;
-  private static final int PREFETCHED_ARCS = 512;
-  private static final int CACHED_VERTICES = 1 << 17;
+  private static final int ARCS_PER_RUN = 512;
 
   /** A vertex lands within this power of a half of its gap's length from the edge. */
   private static final int EDGE_BITS = 8;
 
-  private final ArcGroups out;
-  private final ArcGroups in;
+  private final NeighbourPositions out;
+  private final NeighbourPositions in;
   private final int[] position;
   private final int lean;
   private final Rng rng;
@@ -44,55 +42,37 @@ final class BestPosition {
   private int fenceAbove;
   private int countBelow;
 
-  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
-  @SuppressWarnings("UnusedVariable")
-  private int prefetched;
-
   /** Where nothing pulls a vertex, it lands early in its gap or late, as it is told. */
   BestPosition(Placement placement, boolean leansEarly, Rng rng) {
     lean = leansEarly ? 1 : 0;
-    out = placement.out();
-    in = placement.in();
+    out = new NeighbourPositions(placement.out(), placement.position());
+    in = new NeighbourPositions(placement.in(), placement.position());
     position = placement.position();
     this.rng = rng;
   }
 
-  /**
-   * Reads where the next few vertices' neighbours are, and returns the vertex at which it stopped.
-   * In so short a loop the cache misses overlap, and the moves then find the positions at hand.
-   */
-  int prefetch(int first, int limit) {
-    if (position.length < CACHED_VERTICES) {
-      return limit;
-    }
+  /** Prepares to move the next few vertices, in ascending order, and returns where those end. */
+  int prepare(int first, int limit) {
     int end = first + 1;
-    while (end < limit
-        && out.start()[end] - out.start()[first] + in.start()[end] - in.start()[first]
-            < PREFETCHED_ARCS) {
+    while (end < limit && out.count(first, end) + in.count(first, end) < ARCS_PER_RUN) {
       end++;
     }
-    prefetched += sumOfPositions(out, first, end) + sumOfPositions(in, first, end);
+    out.fetch(first, end);
+    in.fetch(first, end);
     return end;
   }
 
-  private int sumOfPositions(ArcGroups side, int first, int end) {
-    int[] neighbour = side.farEnd();
-    int[] at = position;
-    int sum = 0;
-    for (int slot = side.start()[first], stop = side.start()[end]; slot < stop; slot++) {
-      sum += at[neighbour[slot]];
-    }
-    return sum;
-  }
-
-  /** Returns false, and does nothing, if a neighbour's number lies from the first up to the end. */
+  /**
+   * Moves a prepared vertex. Returns false, and does nothing, if a neighbour's number lies from the
+   * first up to the end.
+   */
   boolean moveUnlessBeside(int v, int firstBusy, int endBusy) {
-    int successors = out.size(v);
-    int count = successors + in.size(v);
+    int successors = out.count(v, v + 1);
+    int count = successors + in.count(v, v + 1);
     makeRoom(count);
     int busy =
-        gather(out, 1, v, 0, firstBusy, endBusy)
-            | gather(in, -1, v, successors, firstBusy, endBusy);
+        out.list(v, 1, 0, keys, toll, firstBusy, endBusy)
+            | in.list(v, -1, successors, keys, toll, firstBusy, endBusy);
     if (busy < 0) {
       return false;
     }
@@ -132,22 +112,6 @@ final class BestPosition {
       binToll = new long[Math.min(keys.length, MAX_BINS)];
       binFloor = new long[binToll.length];
     }
-  }
-
-  /** Lists one side's neighbours from an index on; the result is negative if one is busy. */
-  private int gather(ArcGroups side, long sign, int v, int firstIndex, int firstBusy, int endBusy) {
-    int[] neighbour = side.farEnd();
-    int busy = 0;
-    for (int slot = side.start()[v], end = side.start()[v + 1], i = firstIndex;
-        slot < end;
-        slot++) {
-      int u = neighbour[slot];
-      busy |= (u - endBusy) & ~(u - firstBusy);
-      toll[i] = sign * side.weight(slot);
-      keys[i] = (long) position[u] << Integer.SIZE | i;
-      i++;
-    }
-    return busy;
   }
 
   private static int positionOf(long key) {

@@ -55,6 +55,7 @@ final class SharedSweep {
         if (++moved % VERTICES_BETWEEN_STOP_CHECKS == 0 && workers.shouldStop()) {
           return;
         }
+        mover.prepare(vertices.get(i), vertices.get(i) + 1);
         mover.moveUnlessBeside(vertices.get(i), 0, 0);
       }
     }
@@ -75,8 +76,8 @@ final class SharedSweep {
       BestPosition mover =
           new BestPosition(placement, leansEarly, new Rng(Rng.derive(seed, range)));
       int firstBusy = Math.max(0, range - overlap + 1) * rangeSize;
-      for (int v = workers.shouldStop() ? end : first, fetched = v; v < end; v++) {
-        fetched = v < fetched ? fetched : mover.prefetch(v, end);
+      for (int v = workers.shouldStop() ? end : first, prepared = v; v < end; v++) {
+        prepared = v < prepared ? prepared : mover.prepare(v, end);
         if (!mover.moveUnlessBeside(v, firstBusy, first)) {
           skipped.add(v);
         }

@@ -26,7 +26,9 @@ class QuickOrderTest {
         tried[v] = gap == n ? position[n - 1] + 1 : position[gap] - 1;
         least = Math.min(least, Orders.cost(arcs, tried));
       }
-      new BestPosition(placement, rng.nextBoolean(), rng).moveUnlessBeside(v, 0, 0);
+      BestPosition mover = new BestPosition(placement, rng.nextBoolean(), rng);
+      mover.prepare(v, n);
+      mover.moveUnlessBeside(v, 0, 0);
       assertThat(Orders.cost(arcs, position)).isEqualTo(least);
     }
   }
