@@ -49,7 +49,7 @@ final class OddRings {
     previous = new int[distance.length];
     reachedOver = new int[distance.length];
     queue = new VertexHeap(distance.length);
-    work = relaxation.rows.size() + relaxation.arcs.count() + links.row().length;
+    work = (long) relaxation.rows.size() + relaxation.arcs.count() + links.row().length;
   }
 
   /** How many arcs of rows and links it has looked at. */

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Text extends InputStream {
   private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long SIGNS = 0x8080808080808080L;
   private static final int BLOCK = 1 << 16;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
@@ -269,13 +270,13 @@ public final class Text extends InputStream {
     for (; at + Long.BYTES <= limit; at += Long.BYTES) {
       long word = raw.getLong(at);
       signs |= word | ~(word + 0x7f * EACH_BYTE);
-      breaks += Long.bitCount(~((word ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & 0x80 * EACH_BYTE);
+      breaks += Long.bitCount(~((word ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & SIGNS);
     }
     for (; at < limit; at++) {
       signs |= block[at] > 0 ? 0 : 0x80;
       breaks += block[at] == '\n' ? 1 : 0;
     }
-    boolean ascii = (signs & 0x80 * EACH_BYTE) == 0;
+    boolean ascii = (signs & SIGNS) == 0;
     lineBreaks += ascii ? breaks : 0;
     return ascii;
   }
