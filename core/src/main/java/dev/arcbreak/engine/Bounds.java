@@ -93,7 +93,8 @@ final class Bounds {
     double cost = 1;
     for (Tangle tangle : tangles) {
       if (tangle.isOpen()) {
-        double ifDense = tangle.isNearlyProved() ? Tuning.DENSE_NEARNESS : 0;
+        boolean near = tangle.packedWeight() > Tuning.NEAR_BOUND * (double) tangle.cost();
+        double ifDense = near ? Tuning.DENSE_NEARNESS : 0;
         packed += (DenseSearch.suits(tangle.arcs()) ? ifDense : 1) * tangle.packedWeight();
         cost += (double) tangle.cost();
       }

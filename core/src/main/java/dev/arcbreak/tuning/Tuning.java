@@ -69,8 +69,8 @@ public final class Tuning {
   /** Above this share of the cut, a bound may yet meet it. */
   public static final double PROVABLE_BOUND = 0.97;
 
-  /** The search of a dense tangle takes no guidance, so only such a bound counts, and for less. */
-  public static final double DENSE_NEARNESS = 0.75;
+  /** The search of a dense tangle takes no guidance, so only a near bound counts, and for less. */
+  public static final double DENSE_NEARNESS = 0.8;
 
   /** With this much a packing has all but settled, so it gets no more than a far bound besides. */
   public static final double SETTLING_WORK_PER_ARC = 40_000;

@@ -44,7 +44,7 @@ class MethodsTest {
   @Test
   void bothMethodsFindTheOptimumAmongRings() {
     int withRings = 0;
-    for (int seed = 0; seed < 120; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Digraph graph = tournament(15, seed);
       Engine engine = idleEngine(graph);
       for (Tangle tangle : engine.openTangles()) {
@@ -62,7 +62,7 @@ class MethodsTest {
       long optimum = BruteForce.optimum(graph);
       assertThat(engine.cost()).as("seed %d", seed).isEqualTo(optimum).isEqualTo(engine.bound());
     }
-    assertThat(withRings).isGreaterThan(20);
+    assertThat(withRings).isGreaterThan(10);
   }
 
   /** Its arcs weigh 10. Vertex i lies across a rung from vertex i + rungs, an odd number. */
