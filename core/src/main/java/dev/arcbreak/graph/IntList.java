@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list or stack of ints. */
 public final class IntList {
@@ -20,6 +21,17 @@ public final class IntList {
       filled += part.length;
     }
     return joined;
+  }
+
+  /** The items that pass the test, in their order. */
+  public static int[] filter(int[] items, IntPredicate wanted) {
+    IntList chosen = new IntList();
+    for (int item : items) {
+      if (wanted.test(item)) {
+        chosen.add(item);
+      }
+    }
+    return chosen.toArray();
   }
 
   public int size() {

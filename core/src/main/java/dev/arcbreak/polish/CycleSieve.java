@@ -67,7 +67,7 @@ final class CycleSieve {
     CycleSieve sieve = new CycleSieve(arcs, layering, suspects, workers);
     sieve.findOppositeArcs();
     sieve.findLongerPaths();
-    int[] remaining = filter(Orders.identity(suspects.length), i -> !sieve.closesCycle[i]);
+    int[] remaining = IntList.filter(Orders.identity(suspects.length), i -> !sieve.closesCycle[i]);
     Arrays.setAll(remaining, i -> suspects[remaining[i]]);
     return remaining;
   }
@@ -98,22 +98,22 @@ final class CycleSieve {
     for (int spanClass = classes.count() - 1; spanClass >= 0; spanClass--) {
       settleClass(classes.members(spanClass), spanClass * BITS_PER_CLASS, classes.item());
     }
-    search(filter(classes.item(), this::isOpen), Long.MAX_VALUE);
+    search(IntList.filter(classes.item(), this::isOpen), Long.MAX_VALUE);
   }
 
   /** Tries new landmarks for as long as they save more searching than they cost. */
   private void settleClass(int[] members, int blockBits, int[] all) {
     long landmarkWork = layering.size() / ARCS_PASSED_PER_ARC_SEARCHED;
-    int[] open = filter(members, this::isOpen);
+    int[] open = IntList.filter(members, this::isOpen);
     double saved = landmarkWork;
     while (open.length > 0 && saved >= landmarkWork && !workers.shouldStop()) {
       long before = work();
       search(open, landmarkWork);
-      int[] left = filter(open, this::isOpen);
+      int[] left = IntList.filter(open, this::isOpen);
       if (left.length > 0 && !workers.shouldStop()) {
         double workPerSearch = (double) (work() - before) / Math.max(1, open.length - left.length);
         useLandmarks(blockBits, all);
-        open = filter(left, this::isOpen);
+        open = IntList.filter(left, this::isOpen);
         saved = workPerSearch * (left.length - open.length);
       } else {
         open = left;
@@ -183,15 +183,5 @@ final class CycleSieve {
 
   private long work() {
     return fruitfulWork.get() + fruitlessWork.get();
-  }
-
-  private static int[] filter(int[] suspects, IntPredicate wanted) {
-    IntList chosen = new IntList();
-    for (int suspect : suspects) {
-      if (wanted.test(suspect)) {
-        chosen.add(suspect);
-      }
-    }
-    return chosen.toArray();
   }
 }

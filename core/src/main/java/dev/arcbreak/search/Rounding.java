@@ -52,23 +52,11 @@ public final class Rounding {
   }
 
   private static int[] below(double limit, double[] shares, int[] ids) {
-    IntList chosen = new IntList();
-    for (int arc : ids) {
-      if (shares[arc] < limit) {
-        chosen.add(arc);
-      }
-    }
-    return chosen.toArray();
+    return IntList.filter(ids, arc -> shares[arc] < limit);
   }
 
   private static int[] within(int[] componentOf, Arcs arcs, int[] ids) {
-    IntList chosen = new IntList();
-    for (int arc : ids) {
-      if (componentOf[arcs.from()[arc]] == componentOf[arcs.to()[arc]]) {
-        chosen.add(arc);
-      }
-    }
-    return chosen.toArray();
+    return IntList.filter(ids, arc -> componentOf[arcs.from()[arc]] == componentOf[arcs.to()[arc]]);
   }
 
   private static void numberStretches(int[] order, int[] componentOf, int[] stretchOf) {

@@ -30,7 +30,7 @@ class StrongComponentsTest {
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
       BitSet core = GiantCore.find(arcs, workers);
       assertMatchesClosure(arcs, StrongComponents.aroundCore(arcs, core, workers));
-      shrunk += core.isEmpty() ? 0 : 1;
+      shrunk += core.cardinality() > n / 2 + 1 ? 1 : 0;
     }
     assertThat(shrunk).isGreaterThan(100);
   }

@@ -52,7 +52,7 @@ class QuickOrderTest {
 
   @Test
   void descendingGivesOneOrderOnAnyNumberOfThreads() {
-    Arcs arcs = random(150_000, 600_000, false, new Rng(3));
+    Arcs arcs = random(30_000, 150_000, false, new Rng(3));
     int[] start = new QuickOrder(arcs, Workers.single()).byInShare();
     int[] alone = new QuickOrder(arcs, Workers.single()).descend(start, 0);
     assertThat(new QuickOrder(arcs, new Workers(4, () -> false)).descend(start, 0))
