@@ -36,12 +36,12 @@ final class Commands {
   static void addTo(CommandLine root, String name) {
     for (Entry command : ALL) {
       if (command.name.equals(name)) {
-        root.addSubcommand(command.name, command.type);
+        root.addSubcommand(command.name, new CommandLine(command.type));
         return;
       }
     }
     for (Entry command : ALL) {
-      root.addSubcommand(command.name, command.type);
+      root.addSubcommand(command.name, new CommandLine(command.type));
     }
   }
 }

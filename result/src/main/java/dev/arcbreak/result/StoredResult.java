@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,11 @@ public final class StoredResult {
   public static final String VERTEX_WEIGHT = "vertexWeight";
 
   private final Claims claims;
+  private final Map<String, String> options;
 
-  private StoredResult(Claims claims) {
+  private StoredResult(Claims claims, Map<String, String> options) {
     this.claims = claims;
+    this.options = options;
   }
 
   /** Reads a result from a file, which may be compressed. */
@@ -44,7 +47,8 @@ public final class StoredResult {
    * @throws InputException if the source is missing or is no result
    */
   public static StoredResult read(Source source) throws IOException {
-    return new StoredResult(Claims.read(source));
+    Claims claims = Claims.read(source);
+    return new StoredResult(claims, claims.options);
   }
 
   /** Reads nothing but the {@code order} of a result, to continue from it. */
@@ -91,14 +95,21 @@ public final class StoredResult {
    * @throws IllegalArgumentException if they name no way of reading a graph file
    */
   public ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.of(claims.options).labels(!claims.labels.isEmpty());
+    ReadOptions reading = ReadOptions.of(options).labels(!claims.labels.isEmpty());
     List<String> attributes = new ArrayList<>(keepRules().names());
     if (!claims.removesVertices) {
-      return options.arcAttributes(attributes);
+      return reading.arcAttributes(attributes);
     } else if (claims.options.containsKey(VERTEX_WEIGHT)) {
       attributes.add(claims.options.get(VERTEX_WEIGHT));
     }
-    return options.vertexAttributes(attributes);
+    return reading.vertexAttributes(attributes);
+  }
+
+  /** Returns this result with further options of reading, for a file that its own do not settle. */
+  public StoredResult withOptions(Map<String, String> reading) {
+    Map<String, String> all = new LinkedHashMap<>(options);
+    all.putAll(reading);
+    return new StoredResult(claims, all);
   }
 
   /** Returns the rules by which arcs or vertices were kept. */
@@ -128,7 +139,7 @@ public final class StoredResult {
 
   /** Returns those options of the result that are single values, as text. */
   public Map<String, String> options() {
-    return Collections.unmodifiableMap(claims.options);
+    return Collections.unmodifiableMap(options);
   }
 
   /** Returns the ids of the arcs that were not to be cut. */

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read results. */
-final class RankInput {
+public final class RankInput {
   @Option(names = "--margin", description = "A win weighs the difference of the scores, not 1.")
   private boolean margin;
 

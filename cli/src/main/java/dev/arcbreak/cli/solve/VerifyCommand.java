@@ -14,14 +14,19 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Checks a result against its graph, and says what is proved and what is only claimed. */
 @Command(
     name = "verify",
+    modelTransformer = ReadingFlags.class,
     description = "Checks a result and its certificate against the graph; exits 1 if it is wrong.",
     footer = {
+      "",
+      "The reading flags of solve and rank, such as --encoding, override the result's options.",
       "",
       "Example:",
       "  arcbreak solve graph.txt --json --certificate > result.json",
@@ -45,11 +50,15 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Also fail unless the certificate proves all of the lower bound.")
   private boolean strict;
 
+  @Spec private CommandSpec spec = CommandSpec.create();
+
   @Override
   public Integer call() throws IOException {
     InputFiles.requireOneStandardInput(graphFile, resultFile);
     Source result = InputFiles.open(resultFile).replayable();
-    StoredResult claims = ProgressBar.whileReading(result, () -> StoredResult.read(result));
+    StoredResult claims =
+        ProgressBar.whileReading(result, () -> StoredResult.read(result))
+            .withOptions(ReadingFlags.given(spec));
     NamedGraph named =
         ProgressBar.whileReading(
             InputFiles.open(graphFile), () -> GraphOfResult.read(graphFile, result, claims));
