@@ -10,7 +10,7 @@ import dev.arcbreak.tuning.Tuning;
 import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 
 /**
  * A lower bound for one strong component: cycles with amounts that overload no arc. Every cut meets
@@ -37,7 +37,7 @@ public final class Packing {
   private final int[] rank;
   private final Lengths lengths;
   private final CyclePool pool = new CyclePool();
-  private final Queue<ShortCycles> idleFinders = new ConcurrentLinkedQueue<>();
+  private final Queue<ShortCycles> idleFinders = new LinkedBlockingDeque<>();
   private final int[] nextSeed = new int[PARTS];
   private final Rng rng;
   private int[] seedArcs = new int[0];

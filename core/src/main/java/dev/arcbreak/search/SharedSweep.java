@@ -3,8 +3,8 @@ package dev.arcbreak.search;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Moves each vertex once to a best position, on several threads but as if on one.
@@ -23,7 +23,6 @@ final class SharedSweep {
   private static final int MIN_ARCS_PER_RANGE = 2000;
   private static final int MAX_RANGES = 8192;
   private static final int VERTICES_BETWEEN_STOP_CHECKS = 256;
-  private static final long NANOS_BETWEEN_LOOKS = 20_000;
 
   private final Placement placement;
   private final boolean leansEarly;
@@ -31,7 +30,7 @@ final class SharedSweep {
   private final int overlap;
   private final int rangeSize;
   private final IntList[] waiting;
-  private final AtomicIntegerArray ended;
+  private final AtomicBoolean[] ended;
 
   SharedSweep(Placement placement, boolean leansEarly, long seed) {
     this.leansEarly = leansEarly;
@@ -41,7 +40,8 @@ final class SharedSweep {
     overlap = placement.arcCount() < MIN_SHARED_ARCS ? 1 : OVERLAP;
     rangeSize = n / Math.min(MAX_RANGES, 1 + placement.arcCount() / MIN_ARCS_PER_RANGE) + 1;
     waiting = new IntList[Workers.rangeCount(n, rangeSize)];
-    ended = new AtomicIntegerArray(waiting.length);
+    ended = new AtomicBoolean[waiting.length];
+    Arrays.setAll(ended, range -> new AtomicBoolean());
   }
 
   void run(Workers workers) {
@@ -66,11 +66,7 @@ final class SharedSweep {
     try {
       // Each of these has itself waited for the ranges further back.
       for (int earlier = Math.max(0, range - 2 * overlap + 1); earlier <= range - overlap; ) {
-        if (ended.get(earlier) == 0) {
-          LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
-        } else {
-          earlier++;
-        }
+        Workers.await(ended[earlier++]);
       }
       IntList skipped = new IntList();
       BestPosition mover =
@@ -84,7 +80,7 @@ final class SharedSweep {
       }
       waiting[range] = skipped;
     } finally {
-      ended.set(range, 1);
+      ended[range].set(true);
     }
   }
 }
