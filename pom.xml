@@ -7,7 +7,7 @@
 
   <groupId>dev.arcbreak</groupId>
   <artifactId>arcbreak-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>arcbreak</name>

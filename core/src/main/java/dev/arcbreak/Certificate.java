@@ -7,8 +7,9 @@ import java.util.function.IntFunction;
 
 /**
  * Evidence for a lower bound: cycles of the input graph, each with a whole amount, such that no arc
- * that may be cut carries more than its weight times {@link #denominator()}. Every cut meets every
- * cycle, so none weighs less than the sum of the amounts over the denominator.
+ * that may be cut, or vertex that may be removed, carries more than its weight times {@link
+ * #denominator()}. Every answer meets every cycle, so none weighs less than the sum of the amounts
+ * over the denominator.
  */
 public final class Certificate {
   private final BigInteger denominator;

@@ -1,6 +1,6 @@
 package dev.arcbreak;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,28 +11,13 @@ import java.util.Map;
  * @param <V> the vertices
  * @param <A> the arcs
  */
-public final class Result<V, A> {
-  private final ObjectGraph<V, A> graph;
-  private final Solution solution;
-  private final List<V> order;
+public final class Result<V, A> extends ObjectAnswer<V, A, Solution> {
   private final List<A> cut;
   private final Map<A, Integer> idOfCutArc = new HashMap<>();
 
   Result(ObjectGraph<V, A> graph, Solution solution) {
-    this.graph = graph;
-    this.solution = solution;
-    order = graph.verticesOf(solution.order());
+    super(graph, solution);
     cut = graph.arcsOf(solution.cut());
-  }
-
-  /** Returns the graph that was solved. */
-  public ObjectGraph<V, A> graph() {
-    return graph;
-  }
-
-  /** Returns every vertex once; all arcs but the cut ones point forward in this order. */
-  public List<V> order() {
-    return order;
   }
 
   /** Returns the arcs to remove, in the input's order. */
@@ -40,19 +25,18 @@ public final class Result<V, A> {
     return cut;
   }
 
-  /** Returns the exact weight of the cut. */
-  public BigDecimal weight() {
-    return solution.weight();
-  }
-
-  /** Returns a weight that no cut can go below. */
-  public BigDecimal lowerBound() {
-    return solution.lowerBound();
-  }
-
-  /** Tells whether the bound meets the weight, which proves that no cut is lighter. */
-  public boolean isOptimal() {
-    return solution.isOptimal();
+  /** Returns the vertices of each of the {@link Solution#layers() layers}, first to last. */
+  public List<List<V>> layers() {
+    int[] layerOf = solution().layers();
+    List<List<V>> layers = new ArrayList<>();
+    for (int vertex : solution().order) {
+      // A vertex above layer 0 follows one of the layer below it, so no layer is skipped.
+      if (layerOf[vertex] == layers.size()) {
+        layers.add(new ArrayList<>());
+      }
+      layers.get(layerOf[vertex]).add(graph().vertices().get(vertex));
+    }
+    return layers;
   }
 
   /**
@@ -66,8 +50,8 @@ public final class Result<V, A> {
     Integer id;
     synchronized (idOfCutArc) {
       if (idOfCutArc.isEmpty()) {
-        for (int cutArc : solution.cut()) {
-          idOfCutArc.putIfAbsent(graph.arcs().get(cutArc), cutArc);
+        for (int cutArc : solution().cut()) {
+          idOfCutArc.putIfAbsent(graph().arcs().get(cutArc), cutArc);
         }
       }
       id = idOfCutArc.get(arc);
@@ -75,16 +59,6 @@ public final class Result<V, A> {
     if (id == null) {
       throw new IllegalArgumentException(arc + " is not cut");
     }
-    return graph.arcsOf(solution.cycleClosedBy(id));
-  }
-
-  /** Returns the full answer, in which an arc's id is its place in the input. */
-  public Solution solution() {
-    return solution;
-  }
-
-  @Override
-  public String toString() {
-    return solution.toString();
+    return graph().arcsOf(solution().cycleClosedBy(id));
   }
 }

@@ -9,26 +9,13 @@ import dev.arcbreak.polish.Polish;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An order of a graph's vertices, and the cut that it implies: the arcs that do not point forward.
- * Immutable and safe to share between threads.
  */
-public final class Solution {
-  private final Digraph graph;
-  private final int[] order;
-  private final int[] cut;
-  private final BigDecimal weight;
-  private final BigDecimal lowerBound;
-  private final boolean minimal;
-  private final @Nullable Certificate certificate;
-
+public final class Solution extends Answer {
   private final Optima optima;
-
-  private final Object cycleLock = new Object();
-  private @Nullable PathFinder uncutPaths;
 
   /** Recounts the order on the input graph. Every answer passes through here. */
   Solution(
@@ -49,27 +36,20 @@ public final class Solution {
       @Nullable Certificate certificate,
       Optima optima,
       Workers workers) {
-    this.graph = graph;
-    this.order = order;
-    this.cut = Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order), workers);
-    this.weight = graph.weights().sumOf(cut);
-    this.lowerBound = lowerBound;
-    this.minimal = minimal;
-    this.certificate = certificate;
+    super(
+        graph,
+        order,
+        Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order), workers),
+        graph.weights(),
+        lowerBound,
+        minimal,
+        certificate);
     this.optima = optima;
-    if (lowerBound.compareTo(weight) > 0) {
-      throw new IllegalStateException("the bound " + lowerBound + " exceeds the cut " + weight);
-    }
   }
 
   /** The same answer, for the graph whose precedences were solved as arcs. */
   Solution on(Digraph given) {
     return new Solution(given, order, lowerBound, minimal, certificate, optima);
-  }
-
-  /** Returns the graph that was solved. */
-  public Digraph graph() {
-    return graph;
   }
 
   /**
@@ -91,39 +71,14 @@ public final class Solution {
     return layer;
   }
 
-  /** Returns a new array that holds every vertex once. */
-  public int[] order() {
-    return order.clone();
-  }
-
   /** Returns a new array of the ids of the arcs to remove, ascending. */
   public int[] cut() {
-    return cut.clone();
+    return taken.clone();
   }
 
-  /** Returns the exact weight of the cut. */
-  public BigDecimal weight() {
-    return weight;
-  }
-
-  /** Returns a weight that no cut can go below. */
-  public BigDecimal lowerBound() {
-    return lowerBound;
-  }
-
-  /** Tells whether the bound meets the weight, which proves that no cut is lighter. */
-  public boolean isOptimal() {
-    return lowerBound.compareTo(weight) == 0;
-  }
-
-  /** Tells whether the run has shown that restoring any one cut arc closes a cycle. */
-  public boolean isMinimal() {
-    return minimal;
-  }
-
-  /** Returns the evidence for the bound, if {@link Solver#certificate} asked for it. */
-  public Optional<Certificate> certificate() {
-    return Optional.ofNullable(certificate);
+  @Override
+  public BigDecimal totalWeight() {
+    return graph.totalWeight();
   }
 
   /**
@@ -139,24 +94,14 @@ public final class Solution {
     return optima.complete();
   }
 
-  /**
-   * Returns a shortest cycle that restoring a cut arc would close, as arc ids beginning with that
-   * arc. It is empty if there is none, which only a solution that is not minimal allows.
-   *
-   * @throws IllegalArgumentException if the arc is not cut
-   */
-  public int[] cycleClosedBy(int arc) {
-    if (Arrays.binarySearch(cut, arc) < 0) {
-      throw new IllegalArgumentException("arc " + arc + " is not cut");
-    }
-    synchronized (cycleLock) {
-      if (uncutPaths == null) {
-        int[] rank = Orders.ranksOf(order);
-        Adjacency out = Adjacency.outOf(graph.arcs());
-        uncutPaths = new PathFinder(graph.arcs(), out, Adjacency.into(graph.arcs()), rank);
-      }
-      return uncutPaths.cycleThrough(arc);
-    }
+  @Override
+  PathFinder newPaths() {
+    return forwardPaths(graph.arcs(), order);
+  }
+
+  @Override
+  int[] cycleThrough(int indexInTaken, PathFinder paths) {
+    return paths.cycleThrough(taken[indexInTaken]);
   }
 
   /**
@@ -173,16 +118,11 @@ public final class Solution {
         || graph.kept().stream().anyMatch(a -> rank[graph.from(a)] >= rank[graph.to(a)])) {
       throw new IllegalArgumentException("the order must hold every vertex and cut no kept arc");
     }
-    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), rank), cut)) {
+    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), rank), taken)) {
       Polish polish = new Polish(graph.arcs(), next);
       polish.makeMinimal(new Workers(1, () -> false));
       next = polish.order();
     }
     return new Solution(graph, next, lowerBound, minimal, certificate, optima);
-  }
-
-  @Override
-  public String toString() {
-    return "Solution[" + cut.length + " arcs cut, weight " + weight + ", bound " + lowerBound + "]";
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -229,38 +228,7 @@ public final class Solver {
       Function<? super A, ? extends V> from,
       Function<? super A, ? extends V> to,
       Function<? super A, ? extends Number> weight) {
-    return solve(arcs, from, to, weight, arc -> false);
-  }
-
-  /**
-   * Solves the caller's own arcs, never cutting those that {@code kept} accepts.
-   *
-   * @throws KeptCycleException if kept arcs form a cycle
-   */
-  public <V, A> Result<V, A> solve(
-      Iterable<? extends A> arcs,
-      Function<? super A, ? extends V> from,
-      Function<? super A, ? extends V> to,
-      Function<? super A, ? extends Number> weight,
-      Predicate<? super A> kept) {
-    return solve(arcs, from, to, weight, kept, List.of());
-  }
-
-  /**
-   * Solves the caller's own arcs, continuing from an earlier {@link Result#order()}. Vertices of
-   * that order that no arc names any more are passed over.
-   *
-   * @throws KeptCycleException if kept arcs form a cycle
-   */
-  public <V, A> Result<V, A> solve(
-      Iterable<? extends A> arcs,
-      Function<? super A, ? extends V> from,
-      Function<? super A, ? extends V> to,
-      Function<? super A, ? extends Number> weight,
-      Predicate<? super A> kept,
-      List<? extends V> start) {
-    return solve(
-        ObjectGraph.<V, A>builder(arcs, from, to).weights(weight).keep(kept).build(), start);
+    return solve(ObjectGraph.<V, A>builder(arcs, from, to).weights(weight).build());
   }
 
   /**

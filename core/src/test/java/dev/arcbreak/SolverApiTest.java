@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SolverApiTest {
@@ -61,8 +62,23 @@ class SolverApiTest {
   void cutsAroundKeptArcs() {
     var result =
         Arcbreak.solver()
-            .solve(IMPORTS, Import::from, Import::to, Import::count, i -> i.from().equals("db"));
+            .solve(
+                ObjectGraph.builder(IMPORTS, Import::from, Import::to)
+                    .weights(Import::count)
+                    .keep(i -> i.from().equals("db"))
+                    .build());
     assertThat(result.cut()).containsExactly(IMPORTS.get(1));
+  }
+
+  @Test
+  void aResultGivesItsLayersAndItsCertificate() {
+    var arcs = List.of("ab", "ab", "ba", "ac", "bd", "cd");
+    var result =
+        Arcbreak.solver().certificate(true).solve(arcs, s -> s.charAt(0), s -> s.charAt(1));
+    assertThat(result.layers())
+        .map(Set::copyOf)
+        .containsExactly(Set.of('a'), Set.of('b', 'c'), Set.of('d'));
+    assertThat(result.certificate().orElseThrow().cycle(0)).contains(arcs.indexOf("ba"));
   }
 
   @Test

@@ -2,10 +2,10 @@ package dev.arcbreak.jgrapht;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.KeptCycleException;
+import dev.arcbreak.ObjectAnswer;
 import dev.arcbreak.Result;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,11 +24,12 @@ import org.jgrapht.Graph;
  * @param <V> the vertices
  * @param <E> the edges
  */
-public final class FeedbackArcSet<V, E> {
+public final class FeedbackArcSet<V, E> extends ObjectAnswer<V, E, Solution> {
   private final Result<V, E> result;
   private final Set<E> cut;
 
   private FeedbackArcSet(Result<V, E> result) {
+    super(result);
     this.result = result;
     cut = Collections.unmodifiableSet(new LinkedHashSet<>(result.cut()));
   }
@@ -66,26 +67,6 @@ public final class FeedbackArcSet<V, E> {
     return cut;
   }
 
-  /** Returns every vertex once; all edges but the cut ones point forward in this order. */
-  public List<V> order() {
-    return result.order();
-  }
-
-  /** Returns the exact weight of the cut, each weight counting as the decimal that it prints as. */
-  public BigDecimal weight() {
-    return result.weight();
-  }
-
-  /** Returns a weight that no cut can go below. */
-  public BigDecimal lowerBound() {
-    return result.lowerBound();
-  }
-
-  /** Tells whether the bound meets the weight, which proves that no cut is lighter. */
-  public boolean isOptimal() {
-    return result.isOptimal();
-  }
-
   /**
    * Returns a shortest cycle that restoring a cut edge would close, beginning with that edge. It is
    * empty if there is none, which only a cut that is not minimal allows.
@@ -94,15 +75,5 @@ public final class FeedbackArcSet<V, E> {
    */
   public List<E> cycleClosedBy(E edge) {
     return result.cycleClosedBy(edge);
-  }
-
-  /** Returns the full answer, in which ids are places in the graph's vertex set and edge set. */
-  public Solution solution() {
-    return result.solution();
-  }
-
-  @Override
-  public String toString() {
-    return result.toString();
   }
 }

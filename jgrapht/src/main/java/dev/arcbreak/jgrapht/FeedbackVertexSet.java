@@ -2,10 +2,10 @@ package dev.arcbreak.jgrapht;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.KeptCycleException;
+import dev.arcbreak.ObjectAnswer;
 import dev.arcbreak.Solver;
 import dev.arcbreak.VertexResult;
 import dev.arcbreak.VertexSolution;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,11 +24,12 @@ import org.jgrapht.Graph;
  * @param <V> the vertices
  * @param <E> the edges
  */
-public final class FeedbackVertexSet<V, E> {
+public final class FeedbackVertexSet<V, E> extends ObjectAnswer<V, E, VertexSolution> {
   private final VertexResult<V, E> result;
   private final Set<V> removed;
 
   private FeedbackVertexSet(VertexResult<V, E> result) {
+    super(result);
     this.result = result;
     removed = Collections.unmodifiableSet(new LinkedHashSet<>(result.removed()));
   }
@@ -70,26 +71,6 @@ public final class FeedbackVertexSet<V, E> {
     return removed;
   }
 
-  /** Returns the remaining vertices; every edge among them points forward in this order. */
-  public List<V> order() {
-    return result.order();
-  }
-
-  /** Returns the exact weight of the removed vertices. */
-  public BigDecimal weight() {
-    return result.weight();
-  }
-
-  /** Returns a weight that no answer can go below. */
-  public BigDecimal lowerBound() {
-    return result.lowerBound();
-  }
-
-  /** Tells whether the bound meets the weight, which proves that no answer is lighter. */
-  public boolean isOptimal() {
-    return result.isOptimal();
-  }
-
   /**
    * Returns the edges of a shortest cycle that putting a removed vertex back would close.
    *
@@ -97,15 +78,5 @@ public final class FeedbackVertexSet<V, E> {
    */
   public List<E> cycleClosedBy(V vertex) {
     return result.cycleClosedBy(vertex);
-  }
-
-  /** Returns the full answer, in which ids are places in the graph's vertex set and edge set. */
-  public VertexSolution solution() {
-    return result.solution();
-  }
-
-  @Override
-  public String toString() {
-    return result.toString();
   }
 }

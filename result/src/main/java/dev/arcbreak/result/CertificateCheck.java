@@ -4,45 +4,24 @@ import dev.arcbreak.Digraph;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
-/**
- * Checks a packing of cycles in exact arithmetic. It uses nothing of the solver. The
- * <em>bearers</em> of the cycles' amounts are what an answer takes out: the arcs, or the vertices.
- */
+/** Checks a packing of cycles in exact arithmetic. */
 final class CertificateCheck {
   private static final int FEWEST_PLACES = 6;
 
+  private final Check items;
   private final Digraph graph;
-  private final IntUnaryOperator bearerOfArc;
   private final long[] load;
 
-  /** What a bearer carries beyond its entry in {@code load}, where a long would overflow. */
+  /** What an item carries beyond its entry in {@code load}, where a long would overflow. */
   private final Map<Integer, BigDecimal> spilled = new HashMap<>();
 
-  private CertificateCheck(Digraph graph, IntUnaryOperator bearerOfArc, int bearers) {
-    this.graph = graph;
-    this.bearerOfArc = bearerOfArc;
-    load = new long[bearers];
-  }
-
-  static BigDecimal onArcs(Digraph graph, BitSet kept, Claims claims) {
-    return claims.denominator == null
-        ? BigDecimal.ZERO
-        : new CertificateCheck(graph, arc -> arc, graph.arcCount())
-            .provenBound(claims, claims.denominator, graph::weight, kept, arc -> "arc " + arc);
-  }
-
-  static BigDecimal onVertices(
-      Digraph graph, BigDecimal[] weights, BitSet kept, Claims claims, IntFunction<String> name) {
-    return claims.denominator == null
-        ? BigDecimal.ZERO
-        : new CertificateCheck(graph, graph::from, graph.vertexCount())
-            .provenBound(claims, claims.denominator, vertex -> weights[vertex], kept, name);
+  CertificateCheck(Check items) {
+    this.items = items;
+    graph = items.graph();
+    load = new long[items.itemCount()];
   }
 
   /**
@@ -50,12 +29,8 @@ final class CertificateCheck {
    * rounded up where all weights are whole, and else down to as many decimal places as the claim
    * has.
    */
-  private BigDecimal provenBound(
-      Claims claims,
-      BigDecimal denominator,
-      IntFunction<BigDecimal> weightOf,
-      BitSet kept,
-      IntFunction<String> describe) {
+  BigDecimal provenBound(BigDecimal denominator) {
+    Claims claims = items.claims;
     if (denominator.signum() <= 0 || !isWhole(denominator)) {
       throw Wrong.because("the certificate's denominator is not a whole number above 0");
     }
@@ -65,13 +40,13 @@ final class CertificateCheck {
       sum = sum.add(claims.cycles.get(index).amount());
     }
     boolean whole = true;
-    for (int bearer = 0; bearer < load.length; bearer++) {
-      BigDecimal weight = weightOf.apply(bearer);
+    for (int item = 0; item < load.length; item++) {
+      BigDecimal weight = items.weightOf(item);
       whole &= isWhole(weight);
-      if (!kept.get(bearer) && carried(bearer).compareTo(weight.multiply(denominator)) > 0) {
+      if (!items.kept.get(item) && carried(item).compareTo(weight.multiply(denominator)) > 0) {
         throw Wrong.because(
             "the certificate overloads "
-                + describe.apply(bearer)
+                + items.describe(item)
                 + ": it carries more than its weight times the denominator");
       }
     }
@@ -103,19 +78,19 @@ final class CertificateCheck {
       }
       // A precedence is never given up, so it may carry any amount.
       if (arc < graph.arcCount()) {
-        int bearer = bearerOfArc.applyAsInt(arc);
-        if (small >= 0 && load[bearer] <= Long.MAX_VALUE - small) {
-          load[bearer] += small;
+        int item = items.itemOf(arc);
+        if (small >= 0 && load[item] <= Long.MAX_VALUE - small) {
+          load[item] += small;
         } else {
-          spilled.merge(bearer, cycle.amount(), BigDecimal::add);
+          spilled.merge(item, cycle.amount(), BigDecimal::add);
         }
       }
     }
   }
 
-  private BigDecimal carried(int bearer) {
-    BigDecimal carried = BigDecimal.valueOf(load[bearer]);
-    return spilled.isEmpty() ? carried : carried.add(spilled.getOrDefault(bearer, BigDecimal.ZERO));
+  private BigDecimal carried(int item) {
+    BigDecimal carried = BigDecimal.valueOf(load[item]);
+    return spilled.isEmpty() ? carried : carried.add(spilled.getOrDefault(item, BigDecimal.ZERO));
   }
 
   private static boolean isWhole(BigDecimal number) {

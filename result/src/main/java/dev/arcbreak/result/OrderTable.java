@@ -2,7 +2,7 @@ package dev.arcbreak.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.Result;
+import dev.arcbreak.ObjectAnswer;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.io.source.Source;
@@ -63,7 +63,7 @@ public final class OrderTable {
   }
 
   /** Starts a table in which each vertex is named by its {@code toString}. */
-  public static OrderTable of(Result<?, ?> result) {
+  public static OrderTable of(ObjectAnswer<?, ?, Solution> result) {
     return of(result.solution(), result.graph().names());
   }
 

@@ -1,12 +1,10 @@
 package dev.arcbreak.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.arcbreak.Answer;
 import dev.arcbreak.Certificate;
-import dev.arcbreak.Digraph;
-import dev.arcbreak.Result;
+import dev.arcbreak.ObjectAnswer;
 import dev.arcbreak.Solution;
-import dev.arcbreak.VertexResult;
-import dev.arcbreak.VertexSolution;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.AtomicFile;
@@ -54,34 +52,26 @@ public final class ResultWriter {
   private @Nullable BooleanSupplier stopTracing;
   private int untraced;
 
-  private ResultWriter(Answer answer, Digraph graph, List<String> names) {
+  private ResultWriter(Answer answer, List<String> names) {
     this.answer = answer;
     this.names = names;
-    if (names.size() != graph.vertexCount()) {
+    if (names.size() != answer.graph().vertexCount()) {
       throw new IllegalArgumentException("each vertex needs one name");
     }
     options.put("format", "edges");
     options.put("unweighted", false);
-    fields.putAll(answer.closingFields());
+    if (answer instanceof Solution cut && !cut.optima().isEmpty()) {
+      field("optima", cut.optima()).field("allListed", cut.allListed());
+    }
   }
 
   /** Starts a result; the list has a name for each vertex, and no two are the same. */
-  public static ResultWriter of(Solution solution, List<String> names) {
-    return new ResultWriter(new CutAnswer(solution, names), solution.graph(), names);
+  public static ResultWriter of(Answer answer, List<String> names) {
+    return new ResultWriter(answer, names);
   }
 
   /** Starts a result in which each vertex is named by its {@code toString}. */
-  public static ResultWriter of(Result<?, ?> result) {
-    return of(result.solution(), result.graph().names());
-  }
-
-  /** Starts a result of vertices to remove. Their weights and the kept ones go into it too. */
-  public static ResultWriter of(VertexSolution solution, List<String> names) {
-    return new ResultWriter(new RemovalAnswer(solution, names), solution.problem().graph(), names);
-  }
-
-  /** Starts a result of vertices to remove, each named by its {@code toString}. */
-  public static ResultWriter of(VertexResult<?, ?> result) {
+  public static ResultWriter of(ObjectAnswer<?, ?, ?> result) {
     return of(result.solution(), result.graph().names());
   }
 
@@ -191,23 +181,23 @@ public final class ResultWriter {
   }
 
   private void write(JsonGenerator json) throws IOException {
-    Answer.Totals totals = answer.totals();
+    AnswerFields ownFields = new AnswerFields(answer, names);
     untraced = 0;
     json.writeNumberField("schema", SCHEMA);
     json.writeStringField("algorithm", algorithm);
     json.writeNumberField("seed", seed);
     json.writeObjectFieldStart("options");
     JsonOutput.writeFields(json, options);
-    JsonOutput.writeFields(json, answer.constraints());
+    JsonOutput.writeFields(json, ownFields.constraints());
     json.writeEndObject();
     json.writeNumberField("vertices", names.size());
-    json.writeNumberField("arcs", totals.graph().arcCount());
-    json.writeNumberField("totalWeight", totals.totalWeight());
-    json.writeNumberField("weight", totals.weight());
-    json.writeNumberField("lowerBound", totals.lowerBound());
-    json.writeBooleanField("optimal", totals.weight().compareTo(totals.lowerBound()) == 0);
-    json.writeBooleanField("minimal", totals.minimal());
-    answer.writeTakenOut(json, this::mayTrace, arcFields);
+    json.writeNumberField("arcs", answer.graph().arcCount());
+    json.writeNumberField("totalWeight", answer.totalWeight());
+    json.writeNumberField("weight", answer.weight());
+    json.writeNumberField("lowerBound", answer.lowerBound());
+    json.writeBooleanField("optimal", answer.isOptimal());
+    json.writeBooleanField("minimal", answer.isMinimal());
+    ownFields.writeTakenOut(json, this::mayTrace, arcFields);
     json.writeArrayFieldStart("order");
     int[] order = answer.order();
     NameRun inOrder = new NameRun(names, order.length, place -> order[place]);
@@ -215,8 +205,8 @@ public final class ResultWriter {
       json.writeString(inOrder.next());
     }
     json.writeEndArray();
-    if (totals.certificate().isPresent()) {
-      writeCertificate(json, totals.certificate().get());
+    if (answer.certificate().isPresent()) {
+      writeCertificate(json, answer.certificate().get());
     }
     JsonOutput.writeFields(json, fields);
     writeWarnings(json);
@@ -247,7 +237,8 @@ public final class ResultWriter {
     for (int i = 0; i < certificate.cycleCount(); i++) {
       json.writeStartObject();
       json.writeFieldName("arcs");
-      writeIds(json, certificate.cycle(i));
+      int[] arcs = certificate.cycle(i);
+      json.writeArray(arcs, 0, arcs.length);
       BigInteger amount = certificate.amount(i);
       if (amount.bitLength() < Long.SIZE) {
         json.writeNumberField("amount", amount.longValue());
@@ -258,9 +249,5 @@ public final class ResultWriter {
     }
     json.writeEndArray();
     json.writeEndObject();
-  }
-
-  private static void writeIds(JsonGenerator json, int[] ids) throws IOException {
-    json.writeArray(ids, 0, ids.length);
   }
 }

@@ -102,7 +102,7 @@ class FvsCommandTest {
         "\"keptVertices\": [\"b\"]|\"keptVertices\": [\"b\",\"c\"]|although it is kept",
         "\"keptVertices\": [\"b\"]|\"keptVertices\": []|the options keep 'b'",
         "\"a\": 2|\"a\": 1|does not weigh 1",
-        "\"weight\": 4|\"weight\": 5|weigh 4, not 5",
+        "\"weight\": 4|\"weight\": 5|weighs 4, not 5",
         "\"cycles\": [|\"cycles\": [{\"arcs\": [4], \"amount\": 1},|overloads 'd'"
       })
   void verifyChecksItsResults(String right, String wrong, String fault) throws IOException {

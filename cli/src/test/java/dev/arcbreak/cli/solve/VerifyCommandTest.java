@@ -63,7 +63,7 @@ class VerifyCommandTest {
         "'from':'c' | 'from':'b' | misnamed",
         "'arc':2 | 'arc':4 | graph lacks",
         "'kept':[] | 'kept':[2] | is kept",
-        CUT + " | " + CUT + "," + CUT + " | cut twice",
+        CUT + " | " + CUT + "," + CUT + " | (c -> a) twice",
         "'amount':2 | 'amount':3 | overloads arc 2",
         "[0,1,2] | [0,1,2,0,1,2] | overloads arc 2",
         "[0,1,2] | [0,1] | not a closed walk",

@@ -1,20 +1,78 @@
 package dev.arcbreak.result;
 
+import dev.arcbreak.Digraph;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that results of arcs and of vertices share. Each throws {@link Wrong} at a fault. */
-record CommonChecks(NamedGraph named, Claims claims) {
-  void checkSizes() {
+/**
+ * Checks a result against its graph with nothing of the solver, and throws {@link Wrong} at the
+ * first fault. An <em>item</em> is what the answer may take out: an arc, or a vertex.
+ */
+abstract sealed class Check permits CutCheck, RemovalCheck {
+  final NamedGraph named;
+  final Claims claims;
+  final BitSet kept = new BitSet();
+
+  Check(NamedGraph named, Claims claims) {
+    this.named = named;
+    this.claims = claims;
     checkSize("number of vertices", claims.vertices, BigDecimal.valueOf(named.names().size()));
     checkSize("number of arcs", claims.arcs, BigDecimal.valueOf(named.graph().arcCount()));
+  }
+
+  /** The graph to whose ids the certificate refers. */
+  abstract Digraph graph();
+
+  abstract int itemCount();
+
+  /** The item that bears the amount of a cycle through this arc. */
+  abstract int itemOf(int arc);
+
+  abstract BigDecimal weightOf(int item);
+
+  abstract String describe(int item);
+
+  /** Checks the problem and the order, fills {@link #kept}, and returns the items taken out. */
+  abstract BitSet checkAnswer();
+
+  /** An item that was taken out although it would close no cycle, or -1. */
+  abstract int firstNeedless(BitSet taken);
+
+  /** Runs all checks, and returns what the certificate proves. */
+  final BigDecimal provenBound() {
+    BitSet taken = checkAnswer();
+    checkWeight("the answer", taken);
+    checkBound();
+    checkLabels();
+    int needless = claims.minimal ? firstNeedless(taken) : -1;
+    if (needless >= 0) {
+      throw Wrong.because(
+          "the answer is not minimal: " + describe(needless) + " would close no cycle");
+    }
+    return claims.denominator == null
+        ? BigDecimal.ZERO
+        : new CertificateCheck(this).provenBound(claims.denominator);
+  }
+
+  /** The items must weigh what the result claims, and none of them may be kept. */
+  void checkWeight(String which, BitSet items) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int item = items.nextSetBit(0); item >= 0; item = items.nextSetBit(item + 1)) {
+      if (kept.get(item)) {
+        throw Wrong.because(which + " takes out " + describe(item) + " although it is kept");
+      }
+      sum = sum.add(weightOf(item));
+    }
+    if (sum.compareTo(claims.weight) != 0) {
+      throw Wrong.because(
+          which + " weighs " + sum.toPlainString() + ", not " + claims.weight.toPlainString());
+    }
   }
 
   static void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
@@ -73,21 +131,24 @@ record CommonChecks(NamedGraph named, Claims claims) {
   }
 
   /** What the result lists as kept must include all that its rules keep. */
-  static void checkRules(Supplier<int[]> keptByRules, BitSet kept, IntFunction<String> describe) {
-    int[] required;
-    try {
-      required = keptByRules.get();
-    } catch (IllegalArgumentException unmet) {
-      throw Wrong.because(String.valueOf(unmet.getMessage()));
-    }
-    for (int id : required) {
+  void checkRules(Supplier<int[]> keptByRules) {
+    for (int id : orWrong(keptByRules)) {
       if (!kept.get(id)) {
-        throw Wrong.because("the options keep " + describe.apply(id) + ", but the result does not");
+        throw Wrong.because("the options keep " + describe(id) + ", but the result does not");
       }
     }
   }
 
-  void checkLabels() {
+  /** Asks the graph for something that the result says it has. */
+  static <T> T orWrong(Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (IllegalArgumentException lacking) {
+      throw Wrong.because(String.valueOf(lacking.getMessage()));
+    }
+  }
+
+  private void checkLabels() {
     List<String> labels = claims.labels.isEmpty() ? List.of() : named.labels();
     claims.labels.forEach(
         (name, label) -> {
@@ -98,7 +159,7 @@ record CommonChecks(NamedGraph named, Claims claims) {
         });
   }
 
-  void checkBound() {
+  private void checkBound() {
     int gap = claims.weight.compareTo(claims.lowerBound);
     if (gap < 0 || claims.lowerBound.signum() < 0) {
       throw Wrong.because(
