@@ -37,6 +37,13 @@
       <artifactId>arcbreak-input</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Spark brings it, so it stays out of the job's jar. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.arcbreak</groupId>
       <artifactId>arcbreak-io</artifactId>

@@ -9,11 +9,11 @@ import org.jspecify.annotations.NullMarked;
 module dev.arcbreak.input {
   requires dev.arcbreak;
   requires de.siegmar.fastcsv;
+  requires org.apache.commons.compress;
   requires static transitive org.jspecify;
 
   // Each of these is needed only for files of its kind. dev.arcbreak.io requires them all.
   requires static com.fasterxml.jackson.core;
-  requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;
   requires static org.tukaani.xz;
 

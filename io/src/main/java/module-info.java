@@ -13,7 +13,6 @@ module dev.arcbreak.io {
   requires it.unimi.dsi.webgraph;
   requires java.xml;
   requires jdk.unsupported; // For the zstd library, which cannot ask for it.
-  requires org.apache.commons.compress;
   requires org.codehaus.stax2;
   requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;

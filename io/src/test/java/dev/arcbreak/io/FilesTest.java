@@ -5,14 +5,19 @@ import static dev.arcbreak.io.Samples.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.AtomicFile;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,13 +73,46 @@ class FilesTest {
   }
 
   @Test
-  void zstdMayHaveSkippableFramesAndALargeWindow() throws IOException {
+  void zstdThatTheLibraryCannotReadIsToBeDecompressedFirst() throws IOException {
     String frame = "28b52ffd04%s4100006120620a6220630ac753c6f0";
-    String skippable = "502a4d1802000000abcd";
-    byte[] data = HexFormat.of().parseHex(skippable + frame.formatted("88") + skippable);
-    assertThat(arcs(read("g", data))).isEqualTo("a>b b>c");
-    assertThatThrownBy(() -> read("g", HexFormat.of().parseHex(frame.formatted("a8"))))
-        .hasMessageContaining("decompress it first");
+    assertThat(arcs(read("g", HexFormat.of().parseHex(frame.formatted("58")))))
+        .isEqualTo("a>b b>c");
+    byte[] ofPzstd = HexFormat.of().parseHex("502a4d1802000000abcd" + frame.formatted("58"));
+    assertThatThrownBy(() -> read("g", ofPzstd)).hasMessageContaining("zstd -dc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1251", "UTF-16LE", "UTF-16BE", "KOI8-R"})
+  void anEncodingThatNothingNamesIsAskedFor(String name) throws IOException {
+    Charset encoding = Charset.forName(name);
+    byte[] file = "a b\n\u041e\u043c a\n".getBytes(encoding);
+    assertThatThrownBy(() -> read("g", file)).hasMessageContaining("--encoding");
+    assertThat(
+            arcs(GraphFiles.read(Source.of("g", file), ReadOptions.defaults().encoding(encoding))))
+        .isEqualTo("a>b \u041e\u043c>a");
+  }
+
+  @Test
+  void aReplacedFileKeepsItsOwnersAndItsDraftIsPrivate() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("unix"));
+    Path file = Files.writeString(folder.resolve("g.txt"), "what was there before");
+    Files.setAttribute(file, "unix:mode", 0640);
+    if (Files.getAttribute(file, "unix:uid").equals(0)) {
+      Files.setAttribute(file, "unix:uid", 1234);
+      Files.setAttribute(file, "unix:gid", 5678);
+    }
+    Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+    AtomicFile.write(
+        file,
+        out -> {
+          File[] drafts = folder.toFile().listFiles(other -> !other.equals(file.toFile()));
+          assertThat(drafts).hasSize(1);
+          assertThat(Files.getPosixFilePermissions(drafts[0].toPath()))
+              .allMatch(permission -> permission.name().startsWith("OWNER"));
+          out.write('x');
+        });
+    assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
+    assertThat(file).hasContent("x");
   }
 
   @Test

@@ -94,12 +94,9 @@ class WorkbookTest {
   }
 
   @Test
-  void aSheetIsPickedByItsNameOrWithAWarning() throws IOException {
+  void ofSeveralSheetsWithDataOneMustBeNamed() throws IOException {
     byte[] two = workbook("One:a|b/b|a", "Two:c|d/d|c");
-    assertThat(read("g.xlsx", two).warnings())
-        .singleElement()
-        .asString()
-        .contains("'Two'", "--sheet");
+    assertThatThrownBy(() -> read("g.xlsx", two)).hasMessageContainingAll("Two", "--sheet");
     for (String sheet : new String[] {"two", "2"}) {
       NamedGraph picked =
           GraphFiles.read(Source.of("g.xlsx", two), ReadOptions.defaults().sheet(sheet));
@@ -110,6 +107,7 @@ class WorkbookTest {
             () -> GraphFiles.read(Source.of("g.xlsx", two), ReadOptions.defaults().sheet("3")))
         .hasMessageContaining("'One', 'Two'");
     assertThat(arcs(read("g.xlsx", workbook("Nodes:id|label/a|A", "Edges:a|b")))).isEqualTo("a>b");
+    assertThat(arcs(read("g.xlsx", workbook("Notes:Read me/first", "S:a|b")))).isEqualTo("a>b");
   }
 
   @Test

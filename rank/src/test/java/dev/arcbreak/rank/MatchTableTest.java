@@ -199,7 +199,7 @@ class MatchTableTest {
   void readsWhatASpreadsheetSaves() throws IOException {
     String file =
         "sep=;\r\nSaison;;;\r\n\r\n HEIM ;GAST;Ergebnis;\r\n\"K\u00f6ln\";Ulm\u00a0;2:1;\r\n";
-    for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
+    for (Charset charset : List.of(UTF_16, Charset.forName("UTF-8"))) {
       Results results = Results.read(Source.of("liga.csv", file.getBytes(charset)), DEFAULTS);
       assertThat(arcs(results)).isEqualTo("K\u00f6ln>Ulm");
     }

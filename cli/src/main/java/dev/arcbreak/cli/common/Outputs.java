@@ -25,6 +25,14 @@ public final class Outputs {
   public static void claim(String option, Path file) throws IOException {
     AtomicFile.checkWritable(file);
     Invocation.current().outputs().add(option, file);
+    int links = AtomicFile.otherLinks(file);
+    if (links > 0) {
+      Terminal.say(
+          file
+              + " has "
+              + Terminal.count(links, "other hard link")
+              + ", which will keep the old content");
+    }
   }
 
   /** Refuses to go on if an output would replace this input, unless it is the option named. */

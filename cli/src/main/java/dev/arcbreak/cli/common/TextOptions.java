@@ -12,7 +12,7 @@ public final class TextOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The file's encoding (default: UTF-8, UTF-16 or Windows-1252, as detected).")
+      description = "The file's encoding (default: UTF-8, or what its byte-order mark says).")
   private @Nullable String encoding;
 
   @Option(

@@ -70,28 +70,32 @@ final class Inflow extends InputStream {
       position = 0;
       ended = block.length == 0;
     }
-    if (ended) {
-      if (failure instanceof NoClassDefFoundError) {
-        throw new InputException(
-            name, "this compression needs the library arcbreak-io; add it, or use gzip");
-      }
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      if (failure instanceof Compression.TooDemanding sound) {
-        throw new InputException(name, String.valueOf(sound.getMessage()));
-      }
-      if (failure != null) {
-        String kind = compression.name().toLowerCase(Locale.ROOT);
-        throw new InputException(
-            name, "the " + kind + " data is cut short or damaged; copy or compress the file again");
-      }
+    if (ended && failure != null) {
+      throw explain(failure);
+    } else if (ended) {
       return -1;
     }
     int count = Math.min(length, block.length - position);
     System.arraycopy(block, position, into, offset, count);
     position += count;
     return count;
+  }
+
+  private InputException explain(Throwable cause) {
+    String kind = compression.name().toLowerCase(Locale.ROOT);
+    String reason = String.valueOf(cause.getMessage());
+    if (cause instanceof NoClassDefFoundError || reason.matches(".*(needs the|not available).*")) {
+      return new InputException(name, kind + " needs the library arcbreak-io; add it, or use gzip");
+    } else if (cause instanceof Error error) {
+      throw error;
+    }
+    return new InputException(
+        name,
+        reason.matches(".*(Window size|prefix: 184d2a5|memory).*")
+            ? "arcbreak reads neither large windows nor pzstd's frames; decompress it first, as with '"
+                + kind
+                + " -dc FILE | arcbreak solve -'"
+            : "the " + kind + " data is cut short or damaged; copy or compress the file again");
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Map;
 
 /** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zst. */
 public final class AtomicFile {
@@ -32,7 +32,9 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       throw cannotWrite(file, "its folder does not exist");
     }
-    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+    boolean isDirect = isWrittenDirectly(file);
+    if ((Files.exists(file) && !Files.isWritable(file))
+        || (!isDirect && !Files.isWritable(folder))) {
       throw cannotWrite(file, "permission denied");
     }
   }
@@ -55,25 +57,35 @@ public final class AtomicFile {
         : target;
   }
 
+  /** Returns how many other hard links a file has. A write leaves them with the old content. */
+  public static int otherLinks(Path file) throws IOException {
+    return Files.exists(file) && !isWrittenDirectly(file) && isUnix(file)
+        ? (Integer) Files.getAttribute(file, "unix:nlink") - 1
+        : 0;
+  }
+
   /**
    * Writes beside the file and then renames, so the content may read the file that it replaces. A
-   * link is followed and permissions are kept; a device or pipe is written directly.
+   * symbolic link is followed, and a device or pipe is written directly.
+   *
+   * @throws InputException if the file cannot be written, or cannot keep its owner, group and mode
    */
   public static void write(Path file, Content content) throws IOException {
     checkWritable(file);
     try {
-      boolean exists = Files.exists(file);
-      if (exists && (!Files.isRegularFile(file) || isOpenStream(file))) {
+      if (isWrittenDirectly(file)) {
         fill(new FileOutputStream(file.toFile(), true), file, content);
         return;
       }
       Path target = destination(file);
       Path draft = Drafts.beside(target);
       try {
-        PosixFileAttributeView old =
-            Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (exists && old != null) {
-          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        if (Files.exists(target)) {
+          // Only a copy takes over access lists and extended attributes too.
+          Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+          if (!accessTo(draft).equals(accessTo(target))) {
+            throw cannotWrite(file, "it would lose its owner, group or mode; name a new file");
+          }
         }
         fill(new FileOutputStream(draft.toFile()), file, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -85,6 +97,18 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw cannotWrite(file, InputException.reason(e));
     }
+  }
+
+  private static Map<String, Object> accessTo(Path file) throws IOException {
+    return isUnix(file) ? Files.readAttributes(file, "unix:uid,gid,mode") : Map.of();
+  }
+
+  private static boolean isUnix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix");
+  }
+
+  private static boolean isWrittenDirectly(Path file) {
+    return Files.exists(file) && (!Files.isRegularFile(file) || isOpenStream(file));
   }
 
   /** Renaming over the file behind such a name would cut it off from the process that holds it. */

@@ -3,7 +3,9 @@ package dev.arcbreak.io.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +22,18 @@ final class Drafts {
 
   private Drafts() {}
 
+  /** Returns the name for a draft, in a new folder that nobody else may enter. */
   static synchronized Path beside(Path target) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = Files.createFile(target.resolveSibling(".arcbreak-" + unique + ".tmp"));
+    Path folder = target.resolveSibling(".arcbreak-" + unique + ".tmp");
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } else {
+      Files.createDirectory(folder);
+    }
+    Path draft = folder.resolve("draft");
     OPEN.add(draft);
     if (hook == null) {
       hook = new Thread(Drafts::onShutdown, "arcbreak-drafts");
@@ -50,10 +61,19 @@ final class Drafts {
       }
     }
     Files.deleteIfExists(draft);
+    Files.deleteIfExists(folderOf(draft));
   }
 
   private static synchronized void onShutdown() {
     ending = true;
-    OPEN.forEach(draft -> draft.toFile().deleteOnExit());
+    for (Path draft : OPEN) {
+      // They are deleted in the reverse order.
+      folderOf(draft).toFile().deleteOnExit();
+      draft.toFile().deleteOnExit();
+    }
+  }
+
+  private static Path folderOf(Path draft) {
+    return Objects.requireNonNull(draft.getParent());
   }
 }

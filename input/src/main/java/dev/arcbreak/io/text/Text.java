@@ -17,25 +17,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source's text as valid UTF-8 without a byte-order mark, however it was saved.
- *
- * <p>A mark, the zero bytes of UTF-16 or an XML declaration name the encoding. Failing those, the
- * first block that is not ASCII decides between UTF-8 and Windows-1252. The text of an xlsx
- * workbook is one of its sheets.
+ * A source's text as valid UTF-8 without a byte-order mark. The source is UTF-8 too, unless a mark,
+ * the caller or an XML declaration says otherwise. An xlsx workbook has a {@link #sheet} instead.
  */
 public final class Text extends InputStream {
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long SIGNS = 0x8080808080808080L;
   private static final int BLOCK = 1 << 16;
+
+  /** A declaration that can be read as ASCII is in no UTF but UTF-8, whatever it says. */
   private static final Pattern DECLARED =
-      Pattern.compile("<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
+      Pattern.compile("(?i)<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w-]*)");
 
   private final Source source;
   private final Findings findings = new Findings();
@@ -44,10 +42,10 @@ public final class Text extends InputStream {
   private final CRC32C checksum = new CRC32C();
   private final String head;
   private final boolean whole;
-  private final boolean sheet;
+  private final @Nullable SheetRows sheet;
   private InputStream in;
   private @Nullable List<String> headLines;
-  private @Nullable CharsetDecoder decoder;
+  private final CharsetDecoder decoder;
   private boolean marked;
   private boolean drained;
   private byte[] block = new byte[0];
@@ -60,34 +58,35 @@ public final class Text extends InputStream {
     this.in = in;
     fillRaw();
     String start = new String(raw.array(), 0, Math.min(raw.limit(), 200), ISO_8859_1);
-    sheet = start.startsWith("PK\3\4");
     String refusal = Binaries.refusal(start);
     if (refusal != null) {
       throw error(0, refusal);
-    } else if (sheet) {
-      openSheet();
-    } else if (source.sheet().isPresent()) {
+    }
+    sheet = start.startsWith("PK\3\4") ? readSheet() : null;
+    if (sheet == null && source.sheet().isPresent()) {
       throw error(0, "this is no xlsx workbook; leave out --sheet");
     }
-    Charset charset = sheet ? UTF_8 : announced(start, given);
-    decoder = charset == null ? null : charset.newDecoder();
+    decoder = announced(start, sheet == null ? given : UTF_8).newDecoder();
     convert();
     head = new String(block, position, limit - position, UTF_8);
     whole = drained;
   }
 
-  private void openSheet() throws IOException {
+  private SheetRows readSheet() throws IOException {
     try (InputStream rest = in) {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
-      in = Workbook.open(source, new SequenceInputStream(read, rest), findings);
+      SheetRows rows = Workbook.read(source, new SequenceInputStream(read, rest));
+      findings.note("sheet " + InputException.quote(rows.name()));
+      in = SheetAsCsv.of(rows);
+      raw.limit(0);
+      fillRaw();
+      return rows;
     } catch (NoClassDefFoundError missing) {
       throw error(0, "reading a workbook needs the library arcbreak-io; add it, or save as CSV");
     }
-    raw.limit(0);
-    fillRaw();
   }
 
-  /** Opens a source. A null encoding is detected, and a byte-order mark overrides a given one. */
+  /** Opens a source. A byte-order mark overrides the encoding, which may be null. */
   public static Text open(Source source, @Nullable Charset encoding) throws IOException {
     InputStream in = source.open();
     try {
@@ -117,8 +116,13 @@ public final class Text extends InputStream {
     return headLines;
   }
 
-  /** Tells whether the text is a workbook's sheet, spelt as comma-separated cells. */
+  /** Tells whether the source is a workbook. */
   public boolean isSheet() {
+    return sheet != null;
+  }
+
+  /** Returns the rows of a workbook's sheet; null for any other source. */
+  public @Nullable SheetRows sheet() {
     return sheet;
   }
 
@@ -132,9 +136,9 @@ public final class Text extends InputStream {
     return whole;
   }
 
-  /** Returns the encoding as far as the text read so far shows it. */
+  /** Returns the source's encoding. */
   public Charset encoding() {
-    return decoder == null ? UTF_8 : decoder.charset();
+    return decoder.charset();
   }
 
   /** Tells whether the file began with a byte-order mark. */
@@ -157,7 +161,7 @@ public final class Text extends InputStream {
     return new InputException(source.name(), line, cause);
   }
 
-  private @Nullable Charset announced(String start, @Nullable Charset given) {
+  private Charset announced(String start, @Nullable Charset given) {
     if (start.startsWith("\357\273\277")) {
       return afterMark(3, UTF_8);
     } else if (start.startsWith("\377\376\0\0")) {
@@ -171,24 +175,10 @@ public final class Text extends InputStream {
     } else if (given != null) {
       return given;
     }
-    int[] zeros = new int[2];
-    for (int i = start.indexOf(0); i >= 0; i = start.indexOf(0, i + 1)) {
-      zeros[i & 1]++;
-    }
-    if (Math.max(zeros[0], zeros[1]) > start.length() / 8 + 8 * Math.min(zeros[0], zeros[1])) {
-      return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
-    }
     Matcher declared = DECLARED.matcher(start);
-    if (declared.lookingAt()) {
-      String name = declared.group(1).toUpperCase(Locale.ROOT);
-      // A file that was saved again often keeps a declaration of UTF-8 or UTF-16 that is now false.
-      if (Character.isLetter(name.charAt(0))
-          && !name.startsWith("UTF")
-          && Charset.isSupported(name)) {
-        return Charset.forName(name);
-      }
-    }
-    return null;
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : UTF_8;
   }
 
   private Charset afterMark(int length, Charset charset) {
@@ -216,17 +206,16 @@ public final class Text extends InputStream {
     block = raw.array();
     position = raw.position();
     limit = raw.limit();
-    if ((decoder == null || decoder.charset().equals(UTF_8)) && countIfAscii()) {
+    if (encoding().equals(UTF_8) && countIfAscii()) {
       raw.position(limit);
       return;
     }
-    if (decoder == null) {
-      decoder = (isMostlyUtf8() ? UTF_8 : Charset.forName("windows-1252")).newDecoder();
-    }
     CoderResult result = decoder.decode(raw, decoded.clear(), drained);
     String text = decoded.flip().toString();
-    if (text.indexOf(0) >= 0 || (result.isError() && hasZeroByte())) {
-      throw error(0, "this is a binary file, not text; export the data as CSV or an edge list");
+    if (text.indexOf(0) >= 0) {
+      throw error(
+          0,
+          "this is a binary file, or UTF-16 without its mark; export the data as CSV, or give --encoding UTF-16LE or UTF-16BE");
     }
     for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
       lineBreaks++;
@@ -234,31 +223,13 @@ public final class Text extends InputStream {
     if (result.isError()) {
       throw error(
           lineBreaks + 1,
-          "this is not " + encoding() + " text; save the file as UTF-8 or give --encoding");
+          "this is not "
+              + encoding()
+              + " text; save the file as UTF-8, or name its encoding, as in --encoding windows-1252 for a Western European Windows");
     }
     block = text.getBytes(UTF_8);
     position = 0;
     limit = block.length;
-  }
-
-  /** UTF-8 with a stray byte is still UTF-8, so that the fault is reported and no name garbled. */
-  private boolean isMostlyUtf8() {
-    ByteBuffer bytes = raw.duplicate();
-    CharsetDecoder trial = UTF_8.newDecoder();
-    int faults = 0;
-    decoded.clear();
-    for (CoderResult result = trial.decode(bytes, decoded, drained);
-        result.isError();
-        result = trial.decode(bytes, decoded, drained)) {
-      bytes.position(bytes.position() + result.length());
-      faults++;
-    }
-    return faults == 0 || decoded.flip().chars().filter(c -> c >= 0x80).count() > faults;
-  }
-
-  private boolean hasZeroByte() {
-    return !encoding().name().startsWith("UTF-16")
-        && new String(raw.array(), 0, raw.limit(), ISO_8859_1).indexOf(0) >= 0;
   }
 
   /** Counts the block's lines if it is all ASCII and free of zero bytes. */

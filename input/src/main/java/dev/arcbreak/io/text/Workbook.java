@@ -1,6 +1,6 @@
 package dev.arcbreak.io.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
@@ -8,144 +8,122 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Scanner;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** One sheet of an xlsx workbook as comma-separated UTF-8 text, with a line for each row. */
-final class Workbook extends InputStream {
+/** Opens an xlsx workbook, and finds the one sheet that is to be read. */
+final class Workbook {
   private static final int MAX_INFLATED = 1 << 30;
-  private static final int MAX_ROWS = 1 << 20;
-  private static final int ROWS_THAT_SET_THE_WIDTH = 200;
-
-  /** A spreadsheet keeps 17 digits of a fraction and means 15. */
-  private static final MathContext SHOWN_DIGITS = new MathContext(15);
-
   private static final Pattern NAMED_FOR_ARCS =
       Pattern.compile("(?i)(edge|link|arc|connection|relationship)s?( ?list)?|dependencies");
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|mmm|d[-/. ]m|m[-/. ]d");
 
   private final Source source;
-  private final ReadableWorkbook book;
-  private final Iterator<Row> rows;
-  private final int width;
-  private int rowsDone;
-  private InputStream line = InputStream.nullInputStream();
+  private final ZipFile archive;
 
-  private Workbook(Source source, byte[] zip, boolean hasStyles, Findings findings)
-      throws IOException {
+  private Workbook(Source source, ZipFile archive) {
     this.source = source;
-    book = new ReadableWorkbook(new ByteArrayInputStream(zip), new ReadingOptions(hasStyles, true));
-    Sheet sheet = pick(findings);
-    findings.note("sheet " + InputException.quote(sheet.getName()));
-    try (Stream<Row> first = sheet.openStream()) {
-      width = first.limit(ROWS_THAT_SET_THE_WIDTH).mapToInt(Workbook::filled).max().orElse(0);
-    }
-    rows = sheet.openStream().iterator();
+    this.archive = archive;
   }
 
-  /** Reads a zip archive to its end, and opens the source's sheet in it. */
-  static InputStream open(Source source, InputStream in, Findings findings) throws IOException {
-    try {
-      byte[] zip = in.readNBytes(MAX_INFLATED);
-      boolean hasStyles = checkedMembers(source, zip).contains("xl/styles.xml");
-      return new Workbook(source, zip, hasStyles, findings);
+  static SheetRows read(Source source, InputStream in) throws IOException {
+    byte[] zip = in.readNBytes(MAX_INFLATED);
+    try (ZipFile archive = ZipFile.builder().setByteArray(zip).get()) {
+      return new Workbook(source, archive).read(zip);
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
-      throw damaged(source);
+      throw new InputException(
+          source.name(),
+          "the workbook is cut short, damaged or too large; save it again, or as CSV");
+    }
+  }
+
+  private SheetRows read(byte[] zip) throws IOException {
+    checkMembers();
+    ReadingOptions options = new ReadingOptions(archive.getEntry("xl/styles.xml") != null, true);
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(zip), options)) {
+      Sheet sheet = pick(book.getSheets().toList());
+      boolean isStale = !find("xl/workbook.xml", "fullCalcOnLoad=.(1|true)").isEmpty();
+      try (Stream<Row> rows = sheet.openStream()) {
+        SheetCells cells = new SheetCells(book.isDate1904(), isStale);
+        return new SheetRows(source, sheet.getName(), rows.iterator(), cells, merged(sheet));
+      }
     }
   }
 
   /** An archive may understate its sizes, so each member is also inflated once and counted. */
-  private static List<String> checkedMembers(Source source, byte[] zip) throws IOException {
-    InputException tooLarge =
-        new InputException(
-            source.name(), "a workbook may unpack to at most 1 GiB; save the sheet as CSV");
-    if (zip.length == MAX_INFLATED) {
-      throw tooLarge;
+  private void checkMembers() throws IOException {
+    List<ZipArchiveEntry> members = Collections.list(archive.getEntries());
+    if (members.stream().noneMatch(member -> member.getName().matches("xl/workbook.*\\.xml"))) {
+      throw error(
+          archive.getEntry("content.xml") == null
+              ? "this is a zip archive, but no xlsx workbook; unpack it and name the file inside"
+              : "this is an OpenDocument file; save the sheet as xlsx or CSV");
+    } else if (members.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_INFLATED) {
+      throw error("a workbook may unpack to at most 1 GiB; save the sheet as CSV");
     }
-    try (ZipFile archive = ZipFile.builder().setByteArray(zip).get()) {
-      List<ZipArchiveEntry> members = Collections.list(archive.getEntries());
-      if (members.stream().noneMatch(member -> member.getName().matches("xl/workbook.*\\.xml"))) {
-        throw new InputException(
-            source.name(),
-            archive.getEntry("content.xml") == null
-                ? "this is a zip archive, but no xlsx workbook; unpack it and name the file inside"
-                : "this is an OpenDocument file; save the sheet as xlsx or CSV");
-      } else if (members.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_INFLATED) {
-        throw tooLarge;
-      }
-      for (ZipArchiveEntry member : members) {
-        try (InputStream content = archive.getInputStream(member)) {
-          content.skipNBytes(member.getSize());
-          if (content.read() >= 0) {
-            throw damaged(source);
-          }
+    for (ZipArchiveEntry member : members) {
+      try (InputStream content = archive.getInputStream(member)) {
+        content.skipNBytes(member.getSize());
+        if (content.read() >= 0) {
+          throw new IOException("a member is longer than it says");
         }
       }
-      return members.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
-  private static InputException damaged(Source source) {
-    return new InputException(
-        source.name(), "the workbook is cut short or damaged; save it again, or as CSV");
-  }
-
-  private Sheet pick(Findings findings) throws IOException {
-    List<Sheet> sheets = book.getSheets().toList();
+  private Sheet pick(List<Sheet> sheets) throws InputException {
     if (source.sheet().isPresent()) {
-      String wanted = source.sheet().get();
-      long number = Decimals.wholeNumber(wanted);
-      for (Sheet sheet : sheets) {
-        if (sheet.getName().strip().equalsIgnoreCase(wanted.strip())) {
-          return sheet;
-        }
-      }
-      if (number < 1 || number > sheets.size()) {
-        throw new InputException(
-            source.name(),
-            "there is no sheet "
-                + InputException.quote(wanted)
-                + "; the sheets are "
-                + names(sheets));
-      }
-      return sheets.get((int) number - 1);
+      return named(source.sheet().get(), sheets);
     }
-    List<Sheet> used = sheets.stream().filter(Workbook::isInUse).toList();
-    List<Sheet> named =
-        used.stream().filter(sheet -> NAMED_FOR_ARCS.matcher(sheet.getName()).matches()).toList();
-    if (named.size() == 1) {
-      return named.get(0);
-    } else if (used.size() > 1) {
-      findings.warn(
-          "only the first of the sheets " + names(used) + " was read; --sheet picks another");
+    List<Sheet> fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 2)).toList();
+    if (fitting.isEmpty()) {
+      fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 1)).toList();
     }
-    return used.isEmpty() ? sheets.get(0) : used.get(0);
+    List<Sheet> forArcs =
+        fitting.stream().filter(s -> NAMED_FOR_ARCS.matcher(s.getName()).matches()).toList();
+    if (forArcs.size() == 1) {
+      return forArcs.get(0);
+    } else if (fitting.size() > 1) {
+      throw error("the sheets " + names(fitting) + " all hold data; pick one with --sheet");
+    }
+    return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
   }
 
-  private static boolean isInUse(Sheet sheet) {
+  private Sheet named(String wanted, List<Sheet> sheets) throws InputException {
+    for (Sheet sheet : sheets) {
+      if (sheet.getName().strip().equalsIgnoreCase(wanted.strip())) {
+        return sheet;
+      }
+    }
+    long number = Decimals.wholeNumber(wanted);
+    if (number < 1 || number > sheets.size()) {
+      throw error(
+          "there is no sheet "
+              + InputException.quote(wanted)
+              + "; the sheets are "
+              + names(sheets));
+    }
+    return sheets.get((int) number - 1);
+  }
+
+  private static boolean hasColumns(Sheet sheet, int columns) {
     try (Stream<Row> rows = sheet.openStream()) {
       return sheet.getVisibility() == SheetVisibility.VISIBLE
-          && rows.anyMatch(row -> filled(row) > 0);
+          && rows.anyMatch(row -> row.stream().filter(SheetCells::isFilled).count() >= columns);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -157,70 +135,34 @@ final class Workbook extends InputStream {
         .collect(Collectors.joining(", "));
   }
 
-  private static int filled(Row row) {
-    int filled = row.getCellCount();
-    while (filled > 0 && row.getCellText(filled - 1).isBlank()) {
-      filled--;
-    }
-    return filled;
+  /** The library does not tell which cells are merged. */
+  private List<CellRangeAddress> merged(Sheet sheet) throws IOException {
+    String id = Pattern.quote(sheet.getId());
+    String target =
+        find(
+                "xl/_rels/workbook.xml.rels",
+                "<(?=[^<>]*\\sId=[\"']" + id + "[\"'])[^<>]*\\sTarget=[\"']([^\"']*)")
+            .stream()
+            .findFirst()
+            .orElse("");
+    String member = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+    return find(member, "mergeCell ref=.([A-Z]+\\d+:[A-Z]+\\d+)").stream()
+        .map(CellRangeAddress::valueOf)
+        .toList();
   }
 
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  /** The pattern's group, wherever it matches in a member of the archive. */
+  private List<String> find(String member, String pattern) throws IOException {
+    ZipArchiveEntry entry = archive.getEntry(member);
+    if (entry == null) {
+      return List.of();
+    }
+    try (Scanner xml = new Scanner(archive.getInputStream(entry), ISO_8859_1)) {
+      return xml.findAll(pattern).map((MatchResult match) -> match.group(1)).toList();
+    }
   }
 
-  @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
-    try {
-      if (line.available() == 0 && rows.hasNext()) {
-        line = new ByteArrayInputStream(lineOf(rows.next()).getBytes(UTF_8));
-      }
-    } catch (RuntimeException damage) {
-      throw damaged(source);
-    }
-    return line.read(into, offset, length);
-  }
-
-  private String lineOf(Row row) throws InputException {
-    if (row.getRowNum() > MAX_ROWS) {
-      throw damaged(source);
-    }
-    StringBuilder text =
-        new StringBuilder("\n".repeat(Math.max(0, row.getRowNum() - 1 - rowsDone)));
-    rowsDone = Math.max(rowsDone + 1, row.getRowNum());
-    for (int column = 0, end = Math.max(width, filled(row)); column < end; column++) {
-      String cell = row.getOptionalCell(column).map(Workbook::textOf).orElse("");
-      boolean plain = cell.chars().noneMatch(c -> ",\"\r\n".indexOf(c) >= 0);
-      text.append(column == 0 ? "" : ",")
-          .append(plain ? cell : '"' + cell.replace("\"", "\"\"") + '"');
-      if (text.length() > Lines.MAX_LINE) {
-        throw new InputException(source.name(), rowsDone, "a row may have at most 16 MiB");
-      }
-    }
-    return text.append('\n').toString();
-  }
-
-  private static String textOf(Cell cell) {
-    Object value = cell.getValue();
-    if (!(value instanceof BigDecimal number)) {
-      boolean failed = cell.getType() == CellType.ERROR;
-      return Objects.toString(failed ? cell.getRawValue() : value, "").strip();
-    } else if (Math.abs(number.scale()) > 400) {
-      return number.toString();
-    } else if (cell.getType() == CellType.NUMBER
-        && DATE_FORMAT.matcher(Objects.toString(cell.getDataFormatString(), "")).find()) {
-      LocalDateTime time = cell.asDate();
-      return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate() : time).toString();
-    }
-    BigDecimal exact = number.stripTrailingZeros();
-    return (exact.scale() > 0 ? exact.round(SHOWN_DIGITS).stripTrailingZeros() : exact)
-        .toPlainString();
-  }
-
-  @Override
-  public void close() throws IOException {
-    book.close();
+  private InputException error(String cause) {
+    return new InputException(source.name(), cause);
   }
 }

@@ -65,9 +65,7 @@ final class EdgeFile {
         throw input.error("the gzip data is cut short; copy or compress the file again");
       }
       Text text = Text.open(Source.of(input.name, bytes), choices.encoding);
-      boolean guessed = choices.encoding == null && text.encoding().name().equals("windows-1252");
-      needsNoDecoding =
-          !input.isPipe() && (guessed || text.encoding().equals(StandardCharsets.UTF_8));
+      needsNoDecoding = !input.isPipe() && text.encoding().equals(StandardCharsets.UTF_8);
       isRaw = needsNoDecoding && Compression.ofContent(magic) == Compression.NONE;
       try {
         LineLayout found = LineLayout.of(text, choices, !needsNoDecoding);

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -19,9 +18,6 @@ import java.util.function.LongToDoubleFunction;
 final class LineParser {
   private static final int MAX_LINE = 1 << 16;
   private static final int MAX_DIGITS = 18;
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-
-  /** Up to this many digits, dividing by a power of ten gives the nearest double. */
   private static final int EXACT_DIGITS = 15;
 
   private final LineLayout layout;
@@ -210,7 +206,6 @@ final class LineParser {
         && buffer[fields.start(1) + 1] == '>';
   }
 
-  /** A name that is not valid UTF-8 is taken for Windows-1252. */
   private long key(int field) throws BadLine {
     int end = fields.end(field);
     int start = afterGuard(fields.start(field), end);
@@ -226,9 +221,10 @@ final class LineParser {
         throw new BadLine("this line holds zero bytes; the file is damaged or not text");
       }
     }
-    return isUtf8(start, end)
-        ? sink.keyOf(buffer, start, end)
-        : sink.keyOf(new String(buffer, start, end - start, WINDOWS));
+    if (!isUtf8(start, end)) {
+      throw new BadLine("this is not UTF-8 text; save the file as UTF-8, or give --encoding");
+    }
+    return sink.keyOf(buffer, start, end);
   }
 
   private boolean isUtf8(int start, int end) {
@@ -273,9 +269,9 @@ final class LineParser {
       return weight == null ? 1 : parseWeight(weight, new Decimals('.', false));
     }
     int end = fields.end(field);
-    Charset encoding = isUtf8(start, end) ? StandardCharsets.UTF_8 : WINDOWS;
+
     return parseWeight(
-        new String(buffer, start, end - start, encoding).strip(),
+        new String(buffer, start, end - start, StandardCharsets.UTF_8).strip(),
         new Decimals(decimalMark, pointMayGroup));
   }
 

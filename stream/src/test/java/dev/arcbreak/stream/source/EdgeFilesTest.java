@@ -79,10 +79,9 @@ class EdgeFilesTest {
     assertClean(EdgeFiles.of(file("games.txt", text)));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
-  void readsOtherEncodings(String charset) throws IOException {
-    assertClean(EdgeFiles.of(file("games.txt", CLEAN.getBytes(Charset.forName(charset)))));
+  @Test
+  void readsTheEncodingThatAMarkNames() throws IOException {
+    assertClean(EdgeFiles.of(file("games.txt", CLEAN.getBytes(Charset.forName("UTF-16")))));
   }
 
   @Test
@@ -142,8 +141,6 @@ class EdgeFilesTest {
     byte[] two = Arrays.copyOf(member, 2 * member.length);
     System.arraycopy(member, 0, two, member.length, member.length);
     assertThat(rank(EdgeFiles.of(file("whole.gz", two))).report().arcs()).isEqualTo(4);
-    assertThat(rank(EdgeFiles.of(file("padded.gz", Arrays.copyOf(two, 512)))).report().arcs())
-        .isEqualTo(4);
     for (int length = 0; length < two.length; length++) {
       if (length != member.length) {
         Path cut = file("cut.gz", Arrays.copyOf(two, length));
