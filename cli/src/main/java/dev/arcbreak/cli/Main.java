@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.Terminal;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -12,14 +13,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Runs one command. */
@@ -63,16 +67,17 @@ public final class Main implements Callable<Integer> {
     String[] args = withHelpAsOption(words);
     CommandLine root = new CommandLine(new Main());
     Commands.addTo(root, args.length == 0 ? "" : args[0]);
-    addHelp(root);
+    configure(root);
     root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true);
+        .setOverwrittenOptionsAllowed(true); // So that refuseRepeats can say what is wrong.
     CommandLine command = root;
     int status;
     try {
       ParseResult parsed = root.parseArgs(args);
       List<CommandLine> chain = parsed.asCommandLineList();
       command = chain.get(chain.size() - 1);
+      refuseRepeats(command);
       root.setOut(Terminal.out());
       status = new CommandLine.RunLast().execute(parsed);
       root.getOut().flush();
@@ -81,6 +86,16 @@ public final class Main implements Callable<Integer> {
       status = Failures.report(failure, command);
     }
     return status;
+  }
+
+  /** An option that is declared as a list adds up. No other may lose a value in silence. */
+  private static void refuseRepeats(CommandLine command) {
+    Set<String> seen = new HashSet<>();
+    for (OptionSpec option : command.getParseResult().matchedOptions()) {
+      if (!option.isMultiValue() && !seen.add(option.longestName())) {
+        throw new ParameterException(command, option.longestName() + " may be given only once");
+      }
+    }
   }
 
   /** Turns {@code help solve} into {@code solve --help}. */
@@ -93,9 +108,11 @@ public final class Main implements Callable<Integer> {
     return args;
   }
 
-  private static void addHelp(CommandLine command) {
+  private static void configure(CommandLine command) {
     CommandSpec spec = command.getCommandSpec();
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    // The stand-ins take -nv as their originals do. Elsewhere -order would be read as -o rder.
+    spec.parser().posixClusteredShortOptionsAllowed(spec.userObject() instanceof OwnExitCodes);
     if (spec.findOption("--help") == null) {
       String[] names =
           spec.findOption('h') == null ? new String[] {"-h", "--help"} : new String[] {"--help"};
@@ -103,7 +120,7 @@ public final class Main implements Callable<Integer> {
           OptionSpec.builder(names).usageHelp(true).description("Show this help.").build());
     }
     for (CommandLine subcommand : command.getSubcommands().values()) {
-      addHelp(subcommand);
+      configure(subcommand);
     }
   }
 
@@ -122,7 +139,7 @@ public final class Main implements Callable<Integer> {
   static CommandLine withAllCommands() {
     CommandLine root = new CommandLine(new Main());
     Commands.addTo(root, "");
-    addHelp(root);
+    configure(root);
     return root;
   }
 }

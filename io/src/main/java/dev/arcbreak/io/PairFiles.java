@@ -61,7 +61,13 @@ public final class PairFiles {
    * @throws InputException if the file cannot be read, or names a vertex that the graph lacks
    */
   public static Digraph withPrecedences(Source file, NamedGraph graph) throws IOException {
-    return new PairFiles(file, graph).asPrecedences(graph.graph());
+    return addPrecedences(graph.graph(), file, graph);
+  }
+
+  /** Does the same to the named graph after it has been given other constraints. */
+  public static Digraph addPrecedences(Digraph constrained, Source file, NamedGraph graph)
+      throws IOException {
+    return new PairFiles(file, graph).asPrecedences(constrained);
   }
 
   private int[] arcsIn(Digraph graph) throws IOException {
@@ -99,9 +105,15 @@ public final class PairFiles {
             pair, names.describeUnknown(first(pair) < 0 ? firstName(pair) : secondName(pair)));
       }
     }
+    int[] earlier =
+        IntStream.range(0, graph.precedenceCount()).map(i -> graph.arcCount() + i).toArray();
     return graph.withPrecedences(
-        Arrays.stream(listed).map(this::first).toArray(),
-        Arrays.stream(listed).map(this::second).toArray());
+        IntStream.concat(
+                IntStream.of(earlier).map(graph::from), IntStream.of(listed).map(this::first))
+            .toArray(),
+        IntStream.concat(
+                IntStream.of(earlier).map(graph::to), IntStream.of(listed).map(this::second))
+            .toArray());
   }
 
   /** A reader of graphs takes a row such as {@code before,after} for an arc. */

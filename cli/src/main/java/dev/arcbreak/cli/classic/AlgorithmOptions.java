@@ -54,10 +54,11 @@ public final class AlgorithmOptions {
 
   @Option(
       names = "--orderings",
-      paramLabel = "LIST",
+      split = ",",
+      paramLabel = "NAME",
       description =
           "smartae: some of in-asc, in-desc, out-asc, out-desc, diff-asc, diff-desc, ratio-asc, ratio-desc, random, with commas between (default: all).")
-  private @Nullable String orderings;
+  private List<String> orderings = new ArrayList<>();
 
   @Option(
       names = "--removal",
@@ -91,7 +92,7 @@ public final class AlgorithmOptions {
     onlyFor(chosen, "--reward", reward != null, "saab-se");
     onlyFor(chosen, "--p0", threshold != null, "saab-se");
     onlyFor(chosen, "--delta", step != null, "saab-se");
-    onlyFor(chosen, "--orderings", orderings != null, "smartae");
+    onlyFor(chosen, "--orderings", !orderings.isEmpty(), "smartae");
     onlyFor(chosen, "--removal", removal != null, "smartae");
     onlyFor(chosen, "--restore", restoring != null, "smartae");
     onlyFor(chosen, "--no-skip", noSkip, "smartae");
@@ -131,9 +132,9 @@ public final class AlgorithmOptions {
 
   private SmartAe configureSmartAe(SmartAe plain) {
     SmartAe set = plain.reduce(!noReduce).splitBlocks(!noBlocks).skipCrossing(!noSkip);
-    if (orderings != null && !orderings.equalsIgnoreCase("all")) {
+    if (!orderings.isEmpty() && orderings.stream().noneMatch("all"::equalsIgnoreCase)) {
       List<SmartAe.Ordering> listed = new ArrayList<>();
-      for (String word : orderings.split(",", -1)) {
+      for (String word : orderings) {
         listed.add(Names.constant("--orderings", word, SmartAe.Ordering.values()));
       }
       set = set.orderings(listed);

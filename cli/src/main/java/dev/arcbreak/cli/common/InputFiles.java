@@ -3,8 +3,6 @@ package dev.arcbreak.cli.common;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +25,16 @@ public final class InputFiles {
       throw CliException.usage("an empty argument names no file");
     }
     boolean standard = file.equals("-");
+    if (standard) {
+      claimStandardInput();
+    }
     Outputs.spare(Path.of(standard ? "/dev/stdin" : file), rewritingOption);
     return standard ? Source.of(STANDARD_INPUT, System.in) : Source.of(Path.of(file));
   }
 
-  /** Refuses file names of which more than one is {@code -}; null stands for a file not given. */
-  public static void requireOneStandardInput(@Nullable String... files) {
-    if (Collections.frequency(Arrays.asList(files), "-") > 1) {
+  /** Refuses a second reader of standard input. */
+  public static void claimStandardInput() {
+    if (!Invocation.current().takeStandardInput()) {
       throw CliException.usage("only one file can come from standard input");
     }
   }

@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Invocation {
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Outputs outputs = new Outputs();
   private @Nullable Thread searching;
+  private final AtomicBoolean inputTaken = new AtomicBoolean();
   private boolean hooked;
   private boolean signalled;
   private long signalledAt;
@@ -42,6 +44,11 @@ public final class Invocation {
 
   Outputs outputs() {
     return outputs;
+  }
+
+  /** Tells whether standard input was still free, which it is only once. */
+  boolean takeStandardInput() {
+    return !inputTaken.getAndSet(true);
   }
 
   /** Says that all output is written; tells whether a signal is now ending the process. */

@@ -35,7 +35,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,7 +74,7 @@ public final class DepsCommand implements Callable<Integer> {
       names = "--keep",
       paramLabel = "FILE",
       description = "Pairs 'from to' of dependencies that must not be cut.")
-  private @Nullable String keep;
+  private List<String> keep = new ArrayList<>();
 
   @Option(names = "--unweighted", description = "Cut the fewest dependencies, not references.")
   private boolean unweighted;
@@ -134,8 +133,6 @@ public final class DepsCommand implements Callable<Integer> {
           "give either jars and folders of classes, or --project and the project's folder");
     }
     CliException.requireAtLeast(1, "--moves", moves);
-    InputFiles.requireOneStandardInput(
-        Stream.concat(inputs.stream(), Stream.of(keep, baselineFile)).toArray(String[]::new));
     report.check();
     table.check(json.isWanted());
     if (newBaseline != null) {
@@ -195,9 +192,9 @@ public final class DepsCommand implements Callable<Integer> {
 
   private Solution solve(Solver solver, Dependencies found) throws IOException {
     Digraph graph = found.graph();
-    if (keep != null) {
+    for (String pairs : keep) {
       NamedGraph named = NamedGraph.of(graph, found.names());
-      graph = graph.keeping(PairFiles.arcs(InputFiles.open(keep), named));
+      graph = graph.keeping(PairFiles.arcs(InputFiles.open(pairs), named));
     }
     if (report.isWanted()) {
       budget.onProgress(report::record);

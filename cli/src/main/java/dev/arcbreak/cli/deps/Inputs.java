@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.deps;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.deps.Baseline;
 import dev.arcbreak.deps.ClassPaths;
@@ -46,6 +47,7 @@ public final class Inputs {
       if (word.isBlank()) {
         throw CliException.usage("an empty argument names no jar or folder");
       } else if (word.equals("-")) {
+        InputFiles.claimStandardInput();
         paths.add(save(System.in, "standard-input.jar"));
       } else if (file.exists() && !file.isFile() && !file.isDirectory()) {
         try (InputStream pipe = new FileInputStream(file)) {

@@ -8,7 +8,9 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.rank.RankOptions;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,13 +39,13 @@ public final class RankInput {
   private @Nullable String loser;
 
   @Option(names = "--sides", paramLabel = "A,B", description = "The columns of the two sides.")
-  private @Nullable String sides;
+  private List<String> sides = new ArrayList<>();
 
   @Option(
       names = "--scores",
       paramLabel = "A[,B]",
       description = "The columns of their scores, or the one that holds both, such as 2-1.")
-  private @Nullable String scores;
+  private List<String> scores = new ArrayList<>();
 
   @Option(
       names = "--verdict",
@@ -61,13 +63,13 @@ public final class RankInput {
       names = "--contest",
       paramLabel = "A[,B...]",
       description = "The columns that name each row's voter, race or task.")
-  private @Nullable String contest;
+  private List<String> contest = new ArrayList<>();
 
   @Option(
       names = "--values",
       paramLabel = "COLUMNS",
       description = "The columns of choices, places or scores, as in math,code or 3-5.")
-  private @Nullable String values;
+  private List<String> values = new ArrayList<>();
 
   @Option(
       names = "--best",
@@ -117,17 +119,21 @@ public final class RankInput {
     return results;
   }
 
+  private static @Nullable String joined(List<String> columns) {
+    return columns.isEmpty() ? null : String.join(",", columns);
+  }
+
   private RankOptions options() {
     Map<String, @Nullable Object> flags = new HashMap<>();
     flags.put("format", format);
     flags.put("from", winner);
     flags.put("to", loser);
-    flags.put("sides", sides);
-    flags.put("scores", scores);
+    flags.put("sides", joined(sides));
+    flags.put("scores", joined(scores));
     flags.put("verdict", verdict);
     flags.put("item", item);
-    flags.put("contest", contest);
-    flags.put("values", values);
+    flags.put("contest", joined(contest));
+    flags.put("values", joined(values));
     flags.put("best", best);
     flags.put("weight", weight);
     flags.put("header", header);

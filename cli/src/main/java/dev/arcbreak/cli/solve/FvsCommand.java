@@ -65,7 +65,7 @@ public final class FvsCommand implements Callable<Integer> {
       names = "--keep",
       paramLabel = "FILE",
       description = "Vertices that must stay, one a line.")
-  private @Nullable String keep;
+  private List<String> keep = new ArrayList<>();
 
   @Mixin private AttributeOptions attributes = new AttributeOptions();
 
@@ -84,7 +84,6 @@ public final class FvsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Solver solver = budget.solver();
     output.check(json.isWanted() || explain);
-    InputFiles.requireOneStandardInput(file, keep, weightFile);
     Source source = output.open(file);
     NamedGraph named =
         new GraphInput(input, budget).read(source, output.isWanted(), this::requests);
@@ -124,8 +123,8 @@ public final class FvsCommand implements Callable<Integer> {
   private VertexProblem problemOf(Source source, NamedGraph named) throws IOException {
     VertexProblem problem =
         VertexProblem.of(named.graph()).keeping(attributes.kept(rules -> rules.vertices(named)));
-    if (keep != null) {
-      problem = problem.keeping(VertexFiles.read(InputFiles.open(keep), named));
+    for (String list : keep) {
+      problem = problem.keeping(VertexFiles.read(InputFiles.open(list), named));
     }
     VertexWeights weights = weightsOf(source, named);
     if (weights == null) {

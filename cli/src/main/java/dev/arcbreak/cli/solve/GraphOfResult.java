@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.InputFiles;
+import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.deps.Inputs;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.io.GraphFiles;
@@ -21,9 +22,17 @@ final class GraphOfResult {
   static NamedGraph read(String input, Source result, StoredResult stored) throws IOException {
     Map<String, String> options = stored.options();
     if (Dependencies.FORMAT.equals(options.get("format"))) {
-      return Inputs.graphOf(input, result, options);
-    } else if (RankOptions.isNeededFor(options)) {
-      Results results = Results.read(InputFiles.open(input), RankOptions.of(options));
+      return ProgressBar.during("reading classes", () -> Inputs.graphOf(input, result, options));
+    }
+    Source source = InputFiles.open(input);
+    return ProgressBar.whileReading(source, () -> read(source, result, stored));
+  }
+
+  private static NamedGraph read(Source source, Source result, StoredResult stored)
+      throws IOException {
+    Map<String, String> options = stored.options();
+    if (RankOptions.isNeededFor(options)) {
+      Results results = Results.read(source, RankOptions.of(options));
       return NamedGraph.of(results.graph(), results.names());
     }
     ReadOptions reading;
@@ -32,6 +41,6 @@ final class GraphOfResult {
     } catch (IllegalArgumentException unknown) {
       throw new InputException(result.name(), String.valueOf(unknown.getMessage()));
     }
-    return GraphFiles.read(InputFiles.open(input), reading);
+    return GraphFiles.read(source, reading);
   }
 }

@@ -35,7 +35,11 @@ final class ReadingFlags implements IModelTransformer {
             Pattern.compile("-(.)")
                 .matcher(name)
                 .replaceAll(c -> c.group(1).toUpperCase(Locale.ROOT));
-        given.put(key, String.valueOf(option.<Object>getValue()));
+        given.put(
+            key,
+            option.isMultiValue()
+                ? String.join(",", option.stringValues())
+                : String.valueOf(option.<Object>getValue()));
       }
     }
     return given;

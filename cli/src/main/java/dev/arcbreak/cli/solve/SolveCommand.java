@@ -21,6 +21,7 @@ import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
@@ -55,7 +56,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--keep",
       paramLabel = "FILE",
       description = "Pairs 'from to' whose arcs must not be cut.")
-  private @Nullable String keep;
+  private List<String> keep = new ArrayList<>();
 
   @Mixin private AttributeOptions attributes = new AttributeOptions();
 
@@ -63,7 +64,7 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--before",
       paramLabel = "FILE",
       description = "Pairs 'a b': a comes before b in the order, whether or not an arc joins them.")
-  private @Nullable String before;
+  private List<String> before = new ArrayList<>();
 
   @Option(
       names = "--start",
@@ -95,7 +96,6 @@ public final class SolveCommand implements Callable<Integer> {
       budget.onProgress(report::record);
       budget.reserveForFiles(REPORT_TIME);
     }
-    InputFiles.requireOneStandardInput(file, keep, before, start);
     Source source = output.open(file);
     List<String> wanted = attributes.rules().names();
     boolean writesFiles = output.isWanted() || report.isWanted() || table.isWanted();
@@ -128,10 +128,12 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Digraph constrain(NamedGraph named) throws IOException {
-    Digraph graph =
-        before == null ? named.graph() : PairFiles.withPrecedences(InputFiles.open(before), named);
-    if (keep != null) {
-      graph = graph.keeping(PairFiles.arcs(InputFiles.open(keep), named));
+    Digraph graph = named.graph();
+    for (String pairs : before) {
+      graph = PairFiles.addPrecedences(graph, InputFiles.open(pairs), named);
+    }
+    for (String pairs : keep) {
+      graph = graph.keeping(PairFiles.arcs(InputFiles.open(pairs), named));
     }
     return graph.keeping(attributes.kept(rules -> rules.arcs(named)));
   }

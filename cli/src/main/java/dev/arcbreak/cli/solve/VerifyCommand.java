@@ -54,14 +54,11 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    InputFiles.requireOneStandardInput(graphFile, resultFile);
     Source result = InputFiles.open(resultFile).replayable();
     StoredResult claims =
         ProgressBar.whileReading(result, () -> StoredResult.read(result))
             .withOptions(ReadingFlags.given(spec));
-    NamedGraph named =
-        ProgressBar.whileReading(
-            InputFiles.open(graphFile), () -> GraphOfResult.read(graphFile, result, claims));
+    NamedGraph named = GraphOfResult.read(graphFile, result, claims);
     Verdict verdict = ProgressBar.during("checking", () -> claims.verify(named));
     if (!verdict.isValid()) {
       throw new CliException(CliException.CHECK_FAILED, verdict.toString());
