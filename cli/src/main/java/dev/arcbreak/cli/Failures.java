@@ -4,6 +4,7 @@ import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever ended a command into one line on standard error and an exit code. */
+/** Turns whatever ended a command into a message on standard error and an exit code. */
 final class Failures {
   private static final int BROKEN_PIPE = 141;
   private static final int INTERNAL_ERROR = 70;
@@ -54,6 +55,10 @@ final class Failures {
       } else if (cause instanceof CliException failure) {
         flushOutput();
         return say(failure.exitCode(), String.valueOf(failure.getMessage()));
+      } else if (cause instanceof Question question) {
+        say(badInput, Questions.cause(question));
+        Questions.details(question, command).forEach(Terminal::say);
+        return badInput;
       } else if (cause instanceof FileSystemException failure) {
         return say(badInput, failure.getFile() + ": " + InputException.reason(failure));
       } else if (cause instanceof InvalidPathException name && name.getInput().contains("\uFFFD")) {

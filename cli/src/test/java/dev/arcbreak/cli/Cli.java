@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Runs the command line in this process, and holds what came of it. */
 public record Cli(int exit, String out, String err) {
@@ -56,10 +57,27 @@ public record Cli(int exit, String out, String err) {
   /** Asserts the exit code, and an error of one line that holds all of the words. */
   public void failsWith(int code, String... words) {
     assertThat(exit).as(err).isEqualTo(code);
-    assertThat(err.lines().filter(line -> !line.startsWith("read ")))
-        .singleElement()
-        .asString()
-        .contains(words);
+    // A question's rows and commands are indented below its one line.
+    assertThat(err.lines().filter(line -> !line.startsWith("read ") && !line.startsWith("  ")))
+        .hasSize(1);
+    assertThat(err.replaceAll("(?m)^read .*", "")).contains(words);
+  }
+
+  /** The arguments of each command line that a question has printed, as a shell splits them. */
+  public List<List<String>> offered() {
+    Pattern word = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\\\'|[^ '\"])+");
+    return err.lines()
+        .filter(line -> line.startsWith("    arcbreak "))
+        .map(
+            line ->
+                word.matcher(line)
+                    .results()
+                    .skip(1)
+                    .map(
+                        found ->
+                            found.group().replaceAll("'([^']*)'|\"([^\"]*)\"|\\\\(')", "$1$2$3"))
+                    .toList())
+        .toList();
   }
 
   /** Standard output as JSON: maps, lists, strings, booleans, Integers and BigDecimals. */

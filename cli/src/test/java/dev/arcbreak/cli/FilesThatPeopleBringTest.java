@@ -13,7 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each file gets its right answer or, where the list allows that, a refusal or a warning. */
+/**
+ * Each file gets its right answer or, where the list allows that, a question whose answers all run.
+ */
 class FilesThatPeopleBringTest {
   private static final Path FILES = Path.of("src/test/resources/files");
 
@@ -25,28 +27,37 @@ class FilesThatPeopleBringTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void isReadRightlyOrRefused(Map<String, Object> wanted) {
+  void isReadRightlyOrAskedAbout(Map<String, Object> wanted) {
     Path file = FILES.resolve((String) wanted.get("file"));
     List<Object> arguments = new ArrayList<>((List<?>) wanted.get("command"));
     arguments.addAll(List.of(file, "--json"));
     Cli run = Cli.run(arguments.toArray());
+    String what = arguments + " said " + run.err();
     if (wanted.get("right").equals("refusal") || (run.exit() == 2 && wanted.containsKey("or"))) {
+      assertThat(run.exit()).as(what).isEqualTo(2);
       run.failsWith(2, file.getFileName().toString());
-      if ("refusal".equals(wanted.get("or"))) {
-        assertThat(run.err()).doesNotContain("--unweighted");
+      if (wanted.containsKey("or")) {
+        assertThat(run.err()).as(what).doesNotContain("--unweighted");
       }
+      run.offered().forEach(command -> verified(Cli.run(command.toArray()), file, command));
       return;
     }
-    Map<String, Object> result = run.ok().json();
-    if (!"warning".equals(wanted.get("or")) || ((List<?>) result.get("warnings")).isEmpty()) {
-      ((Map<?, ?>) wanted.get("right"))
-          .forEach(
-              (field, value) ->
-                  assertThat(rounded(result.get(field)))
-                      .as("%s of %s", field, file)
-                      .isEqualTo(rounded(value)));
+    Map<String, Object> result = verified(run, file, arguments);
+    ((Map<?, ?>) wanted.get("right"))
+        .forEach(
+            (field, value) ->
+                assertThat(rounded(result.get(field)))
+                    .as("%s of %s", field, what)
+                    .isEqualTo(rounded(value)));
+  }
+
+  private static Map<String, Object> verified(Cli run, Path file, List<?> command) {
+    assertThat(run.exit()).as("%s said %s", command, run.err()).isZero();
+    if (!command.get(0).equals("stream")) {
+      Cli check = Cli.withInput(run.out(), "verify", file, "-");
+      assertThat(check.exit()).as("verify after %s said %s", command, check.err()).isZero();
     }
-    Cli.withInput(run.out(), "verify", file, "-").ok();
+    return run.json();
   }
 
   /** The list spells weights as doubles. */

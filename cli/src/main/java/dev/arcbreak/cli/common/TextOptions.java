@@ -33,6 +33,17 @@ public final class TextOptions {
       description = "The sheet of an xlsx workbook, by name or number.")
   private @Nullable String sheet;
 
+  @Option(
+      names = "--skip",
+      paramLabel = "N",
+      description = "How many rows of titles stand above the header or the data.")
+  private @Nullable String skip;
+
+  @Option(
+      names = "--verbatim",
+      description = "Take each name as it is written, even one that looks like a list or a gap.")
+  private boolean verbatim;
+
   @Mixin private WarningOptions warnings = new WarningOptions();
 
   public WarningOptions warnings() {
@@ -46,6 +57,8 @@ public final class TextOptions {
     InputOptions.putIfGiven(given, "delimiter", delimiter);
     InputOptions.putIfGiven(given, "decimal", decimal);
     InputOptions.putIfGiven(given, "sheet", sheet);
+    InputOptions.putIfGiven(given, "skip", skip);
+    InputOptions.putIfGiven(given, "verbatim", verbatim ? true : null);
     return given;
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** A file cannot be used. The message is one line: the file, the line if known, and the cause. */
-public final class InputException extends IOException {
+public sealed class InputException extends IOException permits Question {
   private static final long serialVersionUID = 1;
   private static final int SHOWN = 60;
 

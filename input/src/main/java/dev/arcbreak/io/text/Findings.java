@@ -1,13 +1,16 @@
 package dev.arcbreak.io.text;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** What a reading has to tell the user: what it took, and which other readings are plausible. */
+/** What a reading has to tell the user: what it settled, took and left unused. */
 public final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, String> settled = new LinkedHashMap<>();
 
   /** Starts with nothing to tell. */
   public Findings() {}
@@ -17,9 +20,19 @@ public final class Findings {
     notes.add(phrase);
   }
 
-  /** Records a sentence that names another plausible reading, and how to ask for it. */
+  /** Records a sentence on something odd that leaves the answer right. A doubt is a question. */
   public void warn(String sentence) {
     warnings.add(sentence);
+  }
+
+  /** Records a word of the {@link Reading} that the file has settled. */
+  public void settle(String word, Object value) {
+    settled.put(word, value.toString());
+  }
+
+  /** Returns the whole reading: the words that were settled, and those that were given. */
+  public Reading resolve(Reading given) {
+    return new Reading(settled).with(given.words());
   }
 
   public List<String> notes() {

@@ -1,0 +1,179 @@
+package dev.arcbreak.io.columns;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a {@link Sample}. */
+public final class Column {
+  /** What all the cells hold, but for those that are empty or say that the value is missing. */
+  public enum Content {
+    EMPTY,
+    TRUTH,
+    NUMBER,
+    /** A date, perhaps with a time of day. */
+    DATE,
+    TEXT
+  }
+
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "-", "--", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "\\n", "none",
+          "(none)");
+  private static final Set<String> TRUTHS = Set.of("true", "false", "yes", "no");
+
+  private final int index;
+  private final List<String> header;
+  private final List<String> cells = new ArrayList<>();
+  private @Nullable Content type;
+  private @Nullable Set<String> values;
+
+  Column(int index, List<String> header, List<List<String>> rows) {
+    this.index = index;
+    this.header = header;
+    for (List<String> row : rows) {
+      cells.add(index < row.size() ? row.get(index) : "");
+    }
+  }
+
+  /** Tells whether a cell is empty, or is what people and programs write for no value. */
+  public static boolean isMissing(String cell) {
+    return cell.length() < 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns what a single cell holds. */
+  public static Content typeOf(String cell) {
+    if (isMissing(cell)) {
+      return Content.EMPTY;
+    } else if (Decimals.wholeNumber(cell) >= 0
+        || Decimals.isNumber(Decimals.withoutCurrency(cell))) {
+      return Content.NUMBER;
+    } else if (Character.isDigit(cell.charAt(0))
+        && cell.matches(
+            "(\\d{4}[-/]\\d\\d?[-/]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4})([T ,].*)?")) {
+      return Content.DATE;
+    }
+    return TRUTHS.contains(cell.toLowerCase(Locale.ROOT)) ? Content.TRUTH : Content.TEXT;
+  }
+
+  /** Returns the column's place, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the heading, which is empty if there is none. */
+  public String heading() {
+    return index < header.size() ? header.get(index) : "";
+  }
+
+  /** Names the column for a message. */
+  public String label() {
+    return heading().isEmpty() ? "column " + (index + 1) : InputException.quote(heading());
+  }
+
+  /** Names the column for a flag: by its heading if that is a plain word, and else by number. */
+  public String word() {
+    String heading = heading();
+    boolean plain =
+        header.indexOf(heading) == index
+            && !List.of("", "true", "false", "none").contains(heading)
+            && Character.isLetterOrDigit(heading.charAt(0))
+            && heading.indexOf(',') < 0;
+    return plain ? heading : Integer.toString(index + 1);
+  }
+
+  /** Returns the cell of each row of the sample. */
+  public List<String> cells() {
+    return cells;
+  }
+
+  /** Returns the different cells that hold a value. */
+  public Set<String> values() {
+    if (values == null) {
+      values = new HashSet<>(cells);
+      values.removeIf(Column::isMissing);
+    }
+    return values;
+  }
+
+  public Content type() {
+    if (type == null) {
+      type = Content.EMPTY;
+      for (int row = 0; row < cells.size() && type != Content.TEXT; row++) {
+        Content own = typeOf(cells.get(row));
+        type =
+            own == Content.EMPTY || own == type ? type : type == Content.EMPTY ? own : Content.TEXT;
+      }
+    }
+    return type;
+  }
+
+  public boolean isNumber() {
+    return type() == Content.NUMBER;
+  }
+
+  public boolean isText() {
+    return type() == Content.TEXT;
+  }
+
+  /** Tells whether the column can hold names: it has text, or numbers that are headed as ids. */
+  public boolean holdsNames() {
+    return isText() || (isNumber() && isHeadedAsIds());
+  }
+
+  boolean isHeadedAsIds() {
+    return heading().equals("#") || says(Vocabulary.ID) || says(Vocabulary.LIST);
+  }
+
+  /** Tells whether some word of the heading is one of these. */
+  public boolean says(Vocabulary words) {
+    return words.isIn(heading());
+  }
+
+  /** Tells whether there are values, and each of them passes. */
+  public boolean all(Predicate<String> test) {
+    return !values().isEmpty() && values().stream().allMatch(test);
+  }
+
+  /** Tells whether the cells count the rows from 0 or 1. */
+  public boolean countsRows() {
+    long start = cells.isEmpty() ? -1 : Decimals.wholeNumber(cells.get(0));
+    for (int row = 0; row < cells.size(); row++) {
+      if (Decimals.wholeNumber(cells.get(row)) != start + row) {
+        return false;
+      }
+    }
+    return start == 0 || start == 1;
+  }
+
+  /**
+   * Tells whether a name stands in both columns, perhaps as part of a list. A column that mostly
+   * repeats the other row by row is only its copy.
+   */
+  public boolean shares(Column other) {
+    int same = 0;
+    for (int row = 0; row < cells.size(); row++) {
+      same += !cells.get(row).isEmpty() && cells.get(row).equals(other.cells.get(row)) ? 1 : 0;
+    }
+    return 2 * same <= cells.size() && (isNamedIn(other) || other.isNamedIn(this));
+  }
+
+  private boolean isNamedIn(Column other) {
+    boolean ids = other.isHeadedAsIds();
+    for (String cell : other.values()) {
+      if (values().contains(ids ? EndCells.withoutFraction(cell) : cell)
+          || ((ids || other.isText())
+              && HeadLists.mayBeList(cell)
+              && HeadLists.anyParts(cell).stream().anyMatch(values()::contains))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,274 @@
+package dev.arcbreak.io.columns;
+
+import dev.arcbreak.io.columns.Column.Content;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Table;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/**
+ * Finds what stands above a table's data: titles, lines of counts and a header. What tells them
+ * from data is that their words come up in no other row.
+ */
+final class Heading {
+  private static final int MOST_TITLES = 30;
+
+  private final Table table;
+  private final Reading reading;
+  private final List<List<String>> rows;
+
+  Heading(Table table, Reading reading) {
+    this.table = table;
+    this.reading = reading;
+    rows = table.sample();
+  }
+
+  /** Starts the table at its data, and returns the place of their first row in its sample. */
+  int pass(Predicate<List<String>> namesRoles) throws InputException {
+    if (rows.isEmpty()) {
+      return 0;
+    } else if (reading.skip() >= rows.size()) {
+      throw table.text().error(0, "--skip leaves no row; give a smaller number");
+    }
+    Boolean given = reading.header();
+    int named = Boolean.FALSE.equals(given) ? -1 : named(namesRoles);
+    int top = named >= 0 ? named : reading.skip() >= 0 ? reading.skip() : titles();
+    boolean headed = given != null ? given : named >= 0 || isHeader(top);
+    if (headed && named < 0 && table.isBetweenBlanks() && reading.skip() < 0 && isCounts(0)) {
+      headed = false;
+      top = Math.max(1, top);
+    }
+    table.text().findings().settle("skip", top);
+    table.text().findings().settle("header", headed);
+    if (headed) {
+      table.startAfter(top);
+    } else {
+      table.startAt(top);
+    }
+    return headed ? top + 1 : top;
+  }
+
+  /** The place of the row whose words name the roles, or -1. Vertices may have such names too. */
+  private int named(Predicate<List<String>> namesRoles) {
+    int first = Math.max(0, reading.skip());
+    if (table.declaresHeader()) {
+      return first;
+    }
+    int end = Math.min(rows.size(), reading.skip() < 0 ? MOST_TITLES : first + 1);
+    for (int index = first; index < end; index++) {
+      List<String> row = rows.get(index);
+      if (!hasNumber(row) && namesRoles.test(row)) {
+        boolean usual = !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source");
+        boolean told = reading.is("header") || row.stream().anyMatch(this::isAskedFor);
+        boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
+        return usual
+                || told
+                || headsValues(index)
+                || (telling && !recurs(index) && !isSerial(index))
+            ? index
+            : -1;
+      } else if (row.size() > 1
+          && row.size() >= table.width()
+          && recurs(index)
+          && filled(row) > 1) {
+        return -1;
+      }
+    }
+    return -1;
+  }
+
+  private boolean isAskedFor(String heading) {
+    return heading.equalsIgnoreCase(reading.from()) || heading.equalsIgnoreCase(reading.to());
+  }
+
+  /** Counts the first rows that have another shape than the data, and no name in common. */
+  private int titles() {
+    int top = 0;
+    while (top < Math.min(MOST_TITLES, rows.size() - 1) && isTitle(top)) {
+      top++;
+    }
+    return top;
+  }
+
+  private boolean isTitle(int index) {
+    List<String> row = rows.get(index);
+    List<List<String>> below = below(index);
+    if (isCounts(index) && table.isBetweenBlanks()) {
+      // One number cannot be an arc. Two could, unless the second counts rows of another kind.
+      long arcs = Decimals.wholeNumber(row.get(row.size() - 1));
+      return row.size() == 1
+          ? below.stream().skip(1).allMatch(cells -> cells.size() > 1)
+          : row.size() == 2
+              && (table.isAllInSample() ? arcs == below.size() : arcs > below.size())
+              && below.stream().allMatch(cells -> cells.size() > 2 || !hasNumber(cells));
+    } else if (table.isBetweenBlanks()) {
+      List<String> last = rows.get(rows.size() - 1);
+      boolean arc = row.size() == 2 || (row.size() > 2 && Decimals.isNumber(row.get(2)));
+      boolean alike = row.size() == last.size() || row.size() == below.get(0).size() - 1;
+      boolean header = alike && !hasNumber(row) && row.size() > 1;
+      boolean words = !hasNumber(row.subList(0, 1)) && Decimals.areNumbers(last);
+      return !header && (words || (!arc && row.size() != last.size())) && !recurs(index);
+    }
+    boolean corner = table.width() == 2 && row.size() == 2 && row.get(0).isEmpty();
+    boolean narrow = row.size() < table.width() - 1 && row.size() < below.get(0).size();
+    return (filled(row) < 2 || narrow) && !corner && !recurs(index);
+  }
+
+  private boolean isCounts(int index) {
+    List<String> row = rows.get(index);
+    boolean pandas = row.size() > 1 && numbersColumns(row);
+    return row.size() < 4
+        && !pandas
+        && row.stream().allMatch(cell -> Decimals.wholeNumber(cell) >= 0);
+  }
+
+  /** Judges a row that names no roles. */
+  private boolean isHeader(int index) throws Question {
+    List<String> row = rows.get(index);
+    List<List<String>> below = below(index);
+    if (below.isEmpty()) {
+      return false;
+    } else if (numbersColumns(row)) {
+      return row.get(0).isEmpty()
+          ? column(index, 0).isNumber()
+          : column(index, 0).isText() && column(index, 1).isText();
+    } else if (Decimals.areNumbers(row)) {
+      return false;
+    } else if (headsValues(index)) {
+      return true;
+    } else if (hasNumber(row) || filled(row) < 2 || recurs(index) || isSerial(index)) {
+      return false;
+    }
+    int known = 0;
+    int unlike = 0;
+    boolean words = true;
+    for (int at = 0; at < row.size(); at++) {
+      String cell = row.get(at);
+      List<String> tokens = Vocabulary.tokens(cell);
+      known +=
+          tokens.stream().anyMatch(word -> word.length() > 1 && Vocabulary.knows(word)) ? 1 : 0;
+      unlike += below.size() > 2 && isUnlike(cell, column(index, at)) ? 1 : 0;
+      words &=
+          cell.length() != 1
+              && cell.chars().noneMatch(c -> "./:@".indexOf(c) >= 0 || Character.isDigit(c));
+    }
+    boolean alone = below.size() > 1 && eachMeetsAnother(below);
+    if (known + unlike > 1 && (alone || known > 1 || !table.isAllInSample())) {
+      return true;
+    } else if (alone && (words || known > 0)) {
+      throw new Question(
+          table.text().source().name(),
+          table.lineOf(index),
+          InputException.quote(String.join(" ", row))
+              + " has no name in common with the rows below it",
+          rows,
+          List.of(
+              Choice.of("a header or title", "header", "true"),
+              Choice.of("a row like the others", "header", "false")));
+    }
+    return false;
+  }
+
+  /** Tells whether a word stands above numbers or dates, in a row that is otherwise no data. */
+  private boolean headsValues(int index) {
+    List<String> row = rows.get(index);
+    int headed = 0;
+    boolean beyondEnds = false;
+    for (int at = 0; at < row.size() && at < Schema.MOST_COLUMNS; at++) {
+      if (Column.typeOf(row.get(at)) == Content.TEXT
+          && !row.get(at).matches("(?i)[-+]?inf(inity)?")) {
+        Content type = column(index, at).type();
+        headed += type == Content.NUMBER || type == Content.DATE ? 1 : 0;
+        beyondEnds |= at > 1 && (type == Content.NUMBER || type == Content.DATE);
+      }
+    }
+    return (headed > 1 || beyondEnds)
+        && (!recurs(index) || Vocabulary.WEIGHT.find(row) > 1 || row.get(0).isEmpty());
+  }
+
+  /** The 0, 1, 2 that pandas writes above columns without names. */
+  private static boolean numbersColumns(List<String> row) {
+    int corner = row.get(0).isEmpty() ? 1 : 0;
+    for (int at = corner; at < row.size(); at++) {
+      if (Decimals.wholeNumber(row.get(at)) != at - corner) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether all values share a trait of spelling that the top cell lacks, or the reverse. */
+  private static boolean isUnlike(String top, Column column) {
+    for (IntPredicate trait :
+        List.<IntPredicate>of(
+            Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0)) {
+      if (!top.isEmpty()
+          && column.all(cell -> cell.chars().anyMatch(trait) != top.chars().anyMatch(trait))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a word of this row comes up below, other than in a repeat of the row. */
+  private boolean recurs(int index) {
+    List<String> row = rows.get(index);
+    Set<String> own = new HashSet<>(row);
+    own.removeIf(cell -> cell.isEmpty() || (Decimals.isNumber(cell) && !Decimals.areNumbers(row)));
+    for (List<String> other : below(index)) {
+      if (other.stream().anyMatch(own::contains) && !other.equals(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Among node3 and node4, the words node1 and node2 head nothing. */
+  private boolean isSerial(int index) {
+    String stem = rows.get(index).get(0).replaceFirst("\\d+$", "");
+    return !stem.isEmpty()
+        && column(index, 0).values().stream()
+            .anyMatch(
+                cell ->
+                    cell.startsWith(stem)
+                        && Decimals.wholeNumber(cell.substring(stem.length())) >= 0
+                        && stem.length() < rows.get(index).get(0).length());
+  }
+
+  /** Where other rows stand alone too, a lone first row is nothing special. */
+  private static boolean eachMeetsAnother(List<List<String>> rows) {
+    Map<String, Integer> counts = new HashMap<>();
+    rows.forEach(row -> row.forEach(cell -> counts.merge(cell, 1, Integer::sum)));
+    counts.remove("");
+    return rows.stream()
+        .allMatch(row -> row.stream().anyMatch(cell -> counts.getOrDefault(cell, 0) > 1));
+  }
+
+  private List<List<String>> below(int index) {
+    return rows.subList(index + 1, rows.size());
+  }
+
+  /** The column below a row, without the repeats of that row which joined files have. */
+  private Column column(int index, int at) {
+    List<String> top = rows.get(index);
+    return new Column(
+        at, List.of(), below(index).stream().filter(row -> !row.equals(top)).toList());
+  }
+
+  private static long filled(List<String> row) {
+    return row.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean hasNumber(List<String> row) {
+    return row.stream().anyMatch(Decimals::isNumber);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.arcbreak.io.columns;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What some columns are for.
+ *
+ * @param options the words of the reading that give them: one, or one for each column of a pair
+ * @param headings what heads them; for a pair, the first's words and the second's, in turns
+ * @param fits what a column must hold, unless a flag gives it
+ */
+public record Role(
+    Count count, List<String> options, List<Vocabulary> headings, Predicate<Column> fits) {
+  /** How many columns a role takes. */
+  public enum Count {
+    ONE,
+    /** One if a flag or a heading gives it, and else none. */
+    OPTIONAL,
+    /** Two with twin headings, or else the two that share their names. */
+    PAIR,
+    /** All that fit, which must be two or more. */
+    MANY
+  }
+
+  public static Role one(String option, Predicate<Column> fits, Vocabulary... headings) {
+    return new Role(Count.ONE, List.of(option), List.of(headings), fits);
+  }
+
+  public static Role optional(String option, Predicate<Column> fits, Vocabulary... headings) {
+    return new Role(Count.OPTIONAL, List.of(option), List.of(headings), fits);
+  }
+
+  public static Role many(String option, Predicate<Column> fits, Vocabulary... headings) {
+    return new Role(Count.MANY, List.of(option), List.of(headings), fits);
+  }
+
+  /** The options are two, as in "from to", or one that takes both columns, as "sides" does. */
+  public static Role pair(String options, Predicate<Column> fits, Vocabulary... headings) {
+    return new Role(Count.PAIR, List.of(options.split(" ", -1)), List.of(headings), fits);
+  }
+
+  /** The ways to fill this role from these columns that their headings show; the best ones only. */
+  List<List<Column>> byHeadings(List<Column> free) {
+    if (count == Count.PAIR) {
+      List<List<Column>> pairs =
+          pairs(free, pair -> areTwins(pair.get(0).heading(), pair.get(1).heading()));
+      if (pairs.size() > 1) {
+        pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
+        pairs = preferring(pairs, pair -> pair.stream().noneMatch(Role::onlyDescribes));
+        pairs = preferring(pairs, pair -> pair.get(0).isText());
+      }
+      // Of 'source, target, parent, child', the most telling words count.
+      List<List<Column>> whole = pairs.stream().filter(pair -> placeOf(pair) >= 0).toList();
+      return whole.isEmpty()
+          ? pairs
+          : List.of(whole.stream().min(Comparator.comparingInt(this::placeOf)).orElseThrow());
+    }
+    List<Column> headed =
+        free.stream().filter(column -> headings.stream().anyMatch(column::says)).toList();
+    if (count == Count.MANY) {
+      return headed.size() < 2 ? List.of() : List.of(headed);
+    }
+    for (Vocabulary words : headings) {
+      int best = words.find(free.stream().map(Column::heading).toList());
+      if (best >= 0) {
+        return List.of(List.of(free.get(best)));
+      }
+    }
+    return headed.stream().map(List::of).toList();
+  }
+
+  /** The ways that the values alone leave. */
+  List<List<Column>> byValues(List<Column> free) {
+    return switch (count) {
+      case ONE -> free.stream().map(List::of).toList();
+      case OPTIONAL -> List.of(List.of());
+      case MANY -> free.size() < 2 ? List.of() : List.of(free);
+      case PAIR ->
+          pairs(
+              free.stream().filter(Column::holdsNames).toList(),
+              pair -> pair.get(0).index() < pair.get(1).index() && pair.get(0).shares(pair.get(1)));
+    };
+  }
+
+  private static boolean onlyDescribes(Column column) {
+    return column.says(Vocabulary.KIND)
+        || column.says(Vocabulary.TIME)
+        || column.says(Vocabulary.MEASURE);
+  }
+
+  private int placeOf(List<Column> pair) {
+    int first = headings.get(0).placeOf(pair.get(0).heading());
+    int second = headings.get(1).placeOf(pair.get(1).heading());
+    return first < 0 || second < 0 ? -1 : first + second;
+  }
+
+  private static List<List<Column>> pairs(List<Column> free, Predicate<List<Column>> test) {
+    List<Column> first = free.subList(0, Math.min(free.size(), Schema.MOST_COLUMNS));
+    List<List<Column>> pairs = new ArrayList<>();
+    for (Column one : first) {
+      for (Column other : first) {
+        if (!one.equals(other) && test.test(List.of(one, other))) {
+          pairs.add(List.of(one, other));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static <T> List<T> preferring(List<T> all, Predicate<T> test) {
+    List<T> better = all.stream().filter(test).toList();
+    return better.isEmpty() ? all : better;
+  }
+
+  /** Tells whether two headings differ as the pair's words do, like {@code pre_id, post_id}. */
+  boolean areTwins(String one, String other) {
+    if (headings.isEmpty() || one.isEmpty() || other.isEmpty()) {
+      return false;
+    } else if (headings.get(0).names(one) && headings.get(1).names(other)) {
+      return true;
+    }
+    List<String> ofOne = Vocabulary.tokens(one);
+    List<String> ofOther = Vocabulary.tokens(other);
+    boolean alike = ofOne.removeAll(ofOther);
+    ofOther.removeAll(Vocabulary.tokens(one));
+    if (ofOne.isEmpty()) {
+      return alike && !ofOther.isEmpty() && ofOther.stream().allMatch(Vocabulary.REFERRING::has);
+    }
+    for (int turn = 0; turn < headings.size(); turn += 2) {
+      // Later turns hold weaker words, which count only where nothing else differs.
+      int most = turn == 0 ? 2 : alike ? 1 : 0;
+      if (Math.max(ofOne.size(), ofOther.size()) <= most
+          && ofOne.stream().anyMatch(headings.get(turn)::has)
+          && ofOther.stream().anyMatch(headings.get(turn + 1)::has)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.arcbreak.io.columns;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** A table's first rows of data, below any title and header, as typed columns. */
+public final class Sample {
+  private static final int COLUMNS_SHOWN = 30;
+
+  private final Table table;
+  private final Reading reading;
+  private final List<List<String>> rows;
+  private final List<Column> columns = new ArrayList<>();
+
+  private Sample(Table table, Reading reading, int first) {
+    this.table = table;
+    this.reading = reading;
+    rows = table.sample().subList(first, table.sample().size());
+    int width = table.width();
+    if (table.isBetweenBlanks() && table.header().isEmpty()) {
+      for (List<String> row : rows) {
+        width = Math.max(width, row.size());
+      }
+    }
+    for (int index = 0; index < width; index++) {
+      columns.add(new Column(index, table.header(), rows));
+    }
+  }
+
+  /**
+   * Finds a new table's title and header, settles both, and leaves the table at its data.
+   *
+   * @param namesRoles tells whether a row's words would name the columns that the caller needs
+   * @throws Question if the first row may as well be a header as data
+   */
+  public static Sample of(Table table, Reading reading, Predicate<List<String>> namesRoles)
+      throws InputException {
+    return new Sample(table, reading, new Heading(table, reading).pass(namesRoles));
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  /** Returns the words that were given. */
+  public Reading reading() {
+    return reading;
+  }
+
+  public Findings findings() {
+    return table.text().findings();
+  }
+
+  /** Returns the header's cells, or nothing if there is no header. */
+  public List<String> header() {
+    return table.header();
+  }
+
+  public List<List<String>> rows() {
+    return rows;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns a column by its place from 0, which is empty if no row reaches it. */
+  public Column column(int index) {
+    return index < columns.size() ? columns.get(index) : new Column(index, header(), rows);
+  }
+
+  /**
+   * Returns the columns that a word of the reading gives, or none if it is not there. It may be a
+   * heading, a number from 1, a range such as {@code 3-5}, or several of these with commas.
+   */
+  public List<Column> given(String word) throws InputException {
+    String value = reading.get(word);
+    List<Column> given = new ArrayList<>();
+    if (value == null || (value.equals(Reading.NONE) && !header().contains(value))) {
+      return given;
+    }
+    boolean whole = header().stream().anyMatch(value::equalsIgnoreCase);
+    for (String name : whole ? new String[] {value} : value.split(",", -1)) {
+      int dash = header().contains(name) || !name.matches("\\d+-\\d+") ? -1 : name.indexOf('-');
+      int first = find("--" + word, name.substring(0, dash < 0 ? name.length() : dash)).index();
+      int last = find("--" + word, name.substring(dash + 1)).index();
+      given.addAll(columns.subList(Math.min(first, last), Math.max(first, last) + 1));
+    }
+    return given;
+  }
+
+  /** Finds a column by its heading or its number from 1. The message names who asked for it. */
+  public Column find(String asker, String name) throws InputException {
+    int column = Vocabulary.indexOf(header(), name);
+    long number = Decimals.wholeNumber(name.strip());
+    if (column >= 0 || (number >= 1 && number <= columns.size())) {
+      return column(column >= 0 ? column : (int) number - 1);
+    }
+    String known =
+        header().isEmpty()
+            ? "there is no header, and the columns are 1 to " + columns.size()
+            : header().stream()
+                .limit(COLUMNS_SHOWN)
+                .map(InputException::quote)
+                .collect(Collectors.joining(", ", "the columns are ", ""));
+    throw table
+        .text()
+        .error(
+            0,
+            "there is no column "
+                + InputException.quote(name)
+                + " for "
+                + asker
+                + " ("
+                + known
+                + ")");
+  }
+
+  /** Returns the question to throw, which shows the first rows. */
+  public Question ask(String doubt, List<Choice> choices) {
+    int first = table.sample().size() - rows.size() - (header().isEmpty() ? 0 : 1);
+    List<List<String>> shown =
+        new ArrayList<>(table.sample().subList(first, table.sample().size()));
+    if (!header().isEmpty()) {
+      shown.set(0, header());
+    }
+    return new Question(table.text().source().name(), 0, doubt, shown, choices);
+  }
+
+  public Question ask(String doubt, Choice... choices) {
+    return ask(doubt, List.of(choices));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.arcbreak.io.columns;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** The words of which headings are made, by what they say of a column; the most telling first. */
+public enum Vocabulary {
+  FROM(
+      "from source src tail origin parent caller sender winner predecessor before pre start von"
+          + " quelle origen node1 v1 u importer package module task presynaptic subject follower"
+          + " citing upstream dependent referencing fk"),
+  TO(
+      "to target dst dest destination tgt head child callee receiver recipient loser successor"
+          + " after post end nach ziel destino cible node2 v2 v imported imports dependency"
+          + " dependson requires needs postsynaptic object followee followed cited downstream called"
+          + " referenced pk"),
+  WEIGHT(
+      "weight weights cost count value w amount capacity gewicht poids peso strength frequency freq"),
+  /** With {@link #SECOND}, what alone tells two headings apart, as in {@code user1, user2}. */
+  FIRST("1 a x i left first"),
+  SECOND("2 b y j right second"),
+  /** What makes one heading the other end of another, as in {@code referenced_table}. */
+  REFERRING(
+      "referenced referred foreign ref fk next depends on dependency required blocked blocking by"
+          + " related linked other parent"),
+  /** What groups or describes something, and is not the thing. */
+  KIND("schema catalog database db owner namespace type kind group category column class cut"),
+  TIME("time date datetime timestamp ts at year month day epoch unixtime"),
+  MEASURE("lat lng lon latitude longitude port score goals pos position line rating"),
+  /** Numbers below it identify something, and do not measure it. */
+  ID("id key no nr number index idx parent manager boss supervisor next reports"),
+  /** A cell below it may hold several names, or none. */
+  LIST(
+      "dep deps dependency dependencies depends needs requires prerequisite prerequisites prereq"
+          + " prereqs predecessor predecessors successor successors child children parents imports"
+          + " targets neighbor neighbors neighbour neighbours calls blocks blocked after"),
+  /** What shows results of games or votes. */
+  CONTEST("home away visitor result outcome goals ft fthg white rank choice ballot voter"),
+  /** Further words that head columns, and seldom are names. */
+  NOUN(
+      "name table constraint file path function method node vertex edge arc gene protein neuron"
+          + " course employee job step activity item page link relation predicate label component"
+          + " project library artifact issue term concept entity user account station city country"
+          + " state cause effect supplier customer lender borrower debtor creditor seller buyer prey"
+          + " predator of col field title description team");
+
+  private static final List<String> PADDING = List.of("id", "name", "node", "vertex", "edge");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> words;
+
+  Vocabulary(String words) {
+    this.words = List.of(words.split(" ", -1));
+  }
+
+  /** Tells whether the whole heading is one of these words, as {@code FromNodeId} is "from". */
+  public boolean names(String heading) {
+    return placeOf(heading) >= 0;
+  }
+
+  /** Tells whether some word of the heading is one of these, as in {@code call_count}. */
+  public boolean isIn(String heading) {
+    return !Collections.disjoint(tokens(heading), words);
+  }
+
+  /** Returns the column whose whole heading is the most telling of these words, or -1. */
+  public int find(List<String> header) {
+    int best = -1;
+    for (int column = 0, bestPlace = words.size(); column < header.size(); column++) {
+      int place = placeOf(header.get(column));
+      if (place >= 0 && place < bestPlace) {
+        best = column;
+        bestPlace = place;
+      }
+    }
+    return best;
+  }
+
+  int placeOf(String heading) {
+    String key = letters(heading);
+    for (String padding : PADDING) {
+      boolean padded = key.length() > padding.length() + 1 && !words.contains(key);
+      if (padded && key.endsWith(padding)) {
+        key = key.substring(0, key.length() - padding.length());
+      } else if (padded && key.startsWith(padding)) {
+        key = key.substring(padding.length());
+      }
+    }
+    return words.indexOf(key);
+  }
+
+  boolean has(String word) {
+    return words.contains(word);
+  }
+
+  /** Tells whether a word in lower case is in any of the lists. */
+  static boolean knows(String word) {
+    for (Vocabulary list : values()) {
+      if (list.has(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Splits {@code bodyId_pre} into body, id, pre, and {@code gene1} into gene, 1. */
+  public static List<String> tokens(String heading) {
+    List<String> tokens = new ArrayList<>();
+    for (int at = 0, start = 0; at <= heading.length(); at++) {
+      char c = at < heading.length() ? heading.charAt(at) : ' ';
+      char before = at > 0 ? heading.charAt(at - 1) : ' ';
+      boolean gap = !Character.isLetterOrDigit(c);
+      if (gap
+          || Character.isDigit(c) != Character.isDigit(before)
+          || (Character.isUpperCase(c) && Character.isLowerCase(before))) {
+        if (at > start) {
+          tokens.add(heading.substring(start, at).toLowerCase(Locale.ROOT));
+        }
+        start = gap ? at + 1 : at;
+      }
+    }
+    return tokens;
+  }
+
+  /** Finds a heading as it is spelt, else in any letter case, else by its letters and digits. */
+  public static int indexOf(List<String> header, String name) {
+    int column = header.indexOf(name);
+    for (int i = 0; column < 0 && i < header.size(); i++) {
+      column = header.get(i).strip().equalsIgnoreCase(name.strip()) ? i : -1;
+    }
+    String letters = column < 0 ? letters(name) : "";
+    for (int i = 0; !letters.isEmpty() && column < 0 && i < header.size(); i++) {
+      column = letters(header.get(i)).equals(letters) ? i : -1;
+    }
+    return column;
+  }
+
+  private static String letters(String heading) {
+    StringBuilder letters = new StringBuilder();
+    for (char c : Normalizer.normalize(heading, Normalizer.Form.NFD).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        letters.append(Character.toLowerCase(c));
+      }
+    }
+    return letters.toString();
+  }
+}
