@@ -112,17 +112,27 @@ public final class Solution extends Answer {
    * @throws IllegalArgumentException unless the order holds every vertex once and cuts no kept arc
    */
   public Solution reordered(int[] other) {
+    int[] next = checked(other);
+    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), Orders.ranksOf(next)), taken)) {
+      Polish polish = new Polish(graph.arcs(), next);
+      polish.makeMinimal(new Workers(1, () -> false));
+      next = polish.order();
+    }
+    return new Solution(graph, next, lowerBound, minimal, certificate, optima);
+  }
+
+  /** Like {@link #reordered}, but takes the order as it is, so its cut need not be minimal. */
+  public Solution withOrder(int[] other) {
+    return new Solution(graph, checked(other), lowerBound, false, certificate, optima);
+  }
+
+  private int[] checked(int[] other) {
     int[] next = Orders.completed(other, order.length);
     int[] rank = Orders.ranksOf(next);
     if (other.length != next.length
         || graph.kept().stream().anyMatch(a -> rank[graph.from(a)] >= rank[graph.to(a)])) {
       throw new IllegalArgumentException("the order must hold every vertex and cut no kept arc");
     }
-    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), rank), taken)) {
-      Polish polish = new Polish(graph.arcs(), next);
-      polish.makeMinimal(new Workers(1, () -> false));
-      next = polish.order();
-    }
-    return new Solution(graph, next, lowerBound, minimal, certificate, optima);
+    return next;
   }
 }

@@ -160,6 +160,11 @@ public final class Solver {
     return new Solver(next);
   }
 
+  /** Tells whether {@link #exact} or a {@link #certificate} is asked for. */
+  public boolean wantsProof() {
+    return settings.exact || settings.certificate;
+  }
+
   /**
    * Solves as {@link #exact} does, then lists up to this many optimal cuts in {@link
    * Solution#optima()}; 0 lists none.

@@ -18,15 +18,6 @@ import java.util.function.Supplier;
 
 /** The best of the orders that are as good as a solver's, and the others beside it. */
 final class Choice {
-  /**
-   * Equally good orders, the chosen one first.
-   *
-   * @param complete whether it is proved that there are no others
-   */
-  record Equals(List<int[]> orders, boolean complete) {
-    static final Equals NONE = new Equals(List.of(), false);
-  }
-
   private final Digraph graph;
   private final boolean exactWeights;
   private final BooleanSupplier stop;
@@ -37,9 +28,13 @@ final class Choice {
     this.stop = stop;
     graph = field.results().graph();
     exactWeights = hasExactScaledWeights(graph);
-    Merits merits = Merits.from(field.strength());
-    TieBreak first =
-        new TieBreak(exactWeights ? field.pairs() : uncutPairs(graph, found), merits, stop);
+    Merits merits = Merits.from(field.fit().strength());
+    HeadToHead pairs = field.pairs();
+    // Beside draws, the wins' weights may have been rounded.
+    if (field.results().draws() > 0) {
+      pairs = HeadToHead.of(graph, graph::scaledWeight);
+    }
+    TieBreak first = new TieBreak(exactWeights ? pairs : uncutPairs(graph, found), merits, stop);
     int[] order = first.choose(found.order(), hurried);
     solution = found.reordered(order);
     boolean unchanged = exactWeights || Arrays.equals(solution.cut(), found.cut());
@@ -64,18 +59,11 @@ final class Choice {
     return HeadToHead.of(graph, arc -> place[graph.from(arc)] < place[graph.to(arc)] ? 1 : 0);
   }
 
-  Solution solution() {
-    return solution;
-  }
-
-  int[] otherWinners() {
-    return ties.otherWinners(solution.order());
-  }
-
   /** Asks the exact solver for other cuts only if the orders nearby do not fill the list. */
-  Equals equalOrders(int limit, Supplier<Solver> solver) {
+  Outcome outcome(int limit, Supplier<Solver> solver) {
+    int[] rivals = ties.otherWinners(solution.order());
     if (limit == 0) {
-      return Equals.NONE;
+      return new Outcome(solution, solution, rivals, List.of(), false);
     }
     List<int[]> starts = new ArrayList<>(List.of(solution.order()));
     List<int[]> orders = ties.equalOrders(starts, limit + 1L);
@@ -90,7 +78,8 @@ final class Choice {
     }
     boolean complete =
         allCuts && orders.size() <= limit && (ties.isExact() || !stop.getAsBoolean());
-    return new Equals(orders.subList(0, Math.min(limit, orders.size())), complete);
+    return new Outcome(
+        solution, solution, rivals, orders.subList(0, Math.min(limit, orders.size())), complete);
   }
 
   /** Adds an order for each optimal cut, and tells whether those were all. */

@@ -8,6 +8,7 @@ import dev.arcbreak.Solution;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -33,27 +34,35 @@ final class Commentary {
     unit = results.kind() == Results.Kind.BALLOTS ? "ballot" : "game";
   }
 
-  String summary() {
+  String summary(String reason) {
     Digraph graph = results.graph();
     Solution solution = ranking.solution();
     String weight = number(solution.weight());
     String total = number(graph.totalWeight());
+    String by = (ranking.by() == Ranker.By.UPSETS ? " by upsets, " : " by strength, ") + reason;
+    long upsets = Arrays.stream(solution.cut()).mapToLong(this::gamesIn).sum();
+    boolean weighed =
+        graph.isWeighted()
+            && !(results.evidence() instanceof Games g && g.arcs() == Games.Arcs.COUNTED);
     String found =
         switch (results.kind()) {
           case GAMES ->
               " from "
-                  + count(graph.arcCount() + results.draws(), "game")
+                  + count(results.size(), "game")
                   + " ("
-                  + count(graph.arcCount(), "win")
+                  + count(results.size() - results.draws(), "win")
                   + ", "
                   + count(results.draws(), "draw")
                   + (results.unplayed() > 0 ? "; " + number(results.unplayed()) + " unplayed" : "")
-                  + "): "
-                  + count(solution.cut().length, "upset")
-                  + (graph.isWeighted() ? ", weighing " + weight + " of " + total : "");
+                  + ")"
+                  + by
+                  + ": "
+                  + count(upsets, "upset")
+                  + (weighed ? ", weighing " + weight + " of " + total : "");
           case BALLOTS ->
               " from "
                   + count(results.voters(), "ballot")
+                  + by
                   + ": "
                   + weight
                   + (weight.equals("1") ? " disagreement" : " disagreements")
@@ -61,16 +70,27 @@ final class Commentary {
                   + total
                   + " preferences";
           case WEIGHTS ->
-              ": the order contradicts a weight of "
+              by
+                  + ": the order contradicts a weight of "
                   + weight
                   + " and agrees with "
                   + number(graph.totalWeight().subtract(solution.weight()));
         };
-    String bound =
-        solution.isOptimal()
-            ? "; this is optimal"
-            : "; no order does better than " + number(solution.lowerBound());
-    return "ranked " + count(graph.vertexCount(), item) + found + bound;
+    return "ranked " + count(graph.vertexCount(), item) + found + bound();
+  }
+
+  private long gamesIn(int arc) {
+    return results.evidence() instanceof Games games ? games.gamesIn(arc) : 1;
+  }
+
+  private String bound() {
+    Solution fewest = ranking.fewestUpsets();
+    String bound = number(fewest.lowerBound());
+    if (ranking.by() == Ranker.By.UPSETS) {
+      return fewest.isOptimal() ? "; this is optimal" : "; no order does better than " + bound;
+    }
+    return "; the fewest possible is "
+        + (fewest.isOptimal() ? bound : "between " + bound + " and " + number(fewest.weight()));
   }
 
   List<String> remarks(Ranking.NoRanges noRanges) {
@@ -150,7 +170,7 @@ final class Commentary {
             : "");
   }
 
-  /** Games can be few or uneven, and strength is then the better guide. */
+  /** By upsets, the strongest item need not come first. */
   private String strongest() {
     Standing strongest =
         ranking.standings().stream()
@@ -216,7 +236,11 @@ final class Commentary {
     BigDecimal weight = graph.weight(arc);
     return switch (results.kind()) {
       case GAMES ->
-          winner + " beat " + loser + results.origin(arc).map(origin -> ": " + origin).orElse("");
+          winner
+              + " beat "
+              + loser
+              + (gamesIn(arc) == 1 ? "" : " " + count(gamesIn(arc), "time"))
+              + results.origin(arc).map(origin -> ": " + origin).orElse("");
       case BALLOTS -> winner + " over " + loser + ": " + count(weight.longValue(), "ballot");
       case WEIGHTS -> winner + " over " + loser + ": " + number(weight);
     };

@@ -36,8 +36,8 @@ final class GameLog {
     book.unplayed();
   }
 
-  void drawBetweenUnknownSides() {
-    book.drawBetweenUnknownSides();
+  void drawBetweenUnknownSides(BigDecimal weight) {
+    book.drawBetweenUnknownSides(weight);
   }
 
   /** Adds a game that the first side won (a positive sign), lost or drew. */
@@ -51,7 +51,7 @@ final class GameLog {
     int first = book.item(one);
     int second = book.item(other);
     if (sign == 0) {
-      book.draw(first, second);
+      book.draw(first, second, weight);
       return;
     }
     Score score = game.score() == null || sign > 0 ? game.score() : game.score().turned();

@@ -7,6 +7,7 @@ import dev.arcbreak.rank.order.Redraw;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,85 +15,116 @@ import org.jspecify.annotations.Nullable;
  * A list of games.
  *
  * @param graph an arc for each win
- * @param drawn an arc for each draw whose sides are known
- * @param draws the number of all draws
- * @param counted whether a win's weight is a whole number of such games
+ * @param played the same arcs, and then one for each draw whose sides are known
+ * @param otherDraws the number of draws between unknown sides
  */
 record Games(
     Digraph graph,
-    Digraph drawn,
-    long draws,
+    Digraph played,
+    long otherDraws,
     long unplayed,
-    boolean counted,
+    Arcs arcs,
     @Nullable IntFunction<Origin> origins)
     implements Evidence {
+  /** What the arcs came from. */
+  enum Arcs {
+    /** A game each, whatever its weight. */
+    SINGLE,
+    /** As many equal games as the weight says. */
+    COUNTED,
+    /** A graph, which need not hold games at all. */
+    GRAPH
+  }
+
   private static final int WORK_PER_GAME = 40;
 
   /** A game can be drawn many times, so the weights must leave room in a {@code long}. */
-  private static final int MOST_WEIGHT_BITS = 55;
+  private static final int MOST_WEIGHT_BITS = 54;
 
   static Games ofWins(Digraph graph) {
-    return new Games(graph, Digraph.builder().build(), 0, 0, false, null);
+    return new Games(graph, graph, 0, 0, Arcs.GRAPH, null);
   }
 
-  private long gamesIn(int arc) {
-    return counted ? graph.weight(arc).longValue() : 1;
+  long gamesIn(int arc) {
+    return arcs == Arcs.COUNTED ? played.weight(arc).longValue() : 1;
+  }
+
+  private long gamesFrom(int arc) {
+    return IntStream.range(arc, played.arcCount()).mapToLong(this::gamesIn).sum() + otherDraws;
   }
 
   @Override
   public long size() {
-    return IntStream.range(0, graph.arcCount()).mapToLong(this::gamesIn).sum() + draws;
+    return gamesFrom(0);
   }
 
-  int[] drawsByItem() {
-    int[] count = new int[graph.vertexCount()];
-    for (int draw = 0; draw < drawn.arcCount(); draw++) {
-      count[drawn.from(draw)]++;
-      count[drawn.to(draw)]++;
+  long draws() {
+    return gamesFrom(graph.arcCount());
+  }
+
+  Standing.Tally[] tallies() {
+    long[] wins = new long[graph.vertexCount()];
+    long[] draws = new long[wins.length];
+    long[] losses = new long[wins.length];
+    for (int arc = 0; arc < played.arcCount(); arc++) {
+      (arc < graph.arcCount() ? wins : draws)[played.from(arc)] += gamesIn(arc);
+      (arc < graph.arcCount() ? losses : draws)[played.to(arc)] += gamesIn(arc);
     }
-    return count;
+    Standing.Tally[] tallies = new Standing.Tally[wins.length];
+    Arrays.setAll(tallies, item -> new Standing.Tally(wins[item], draws[item], losses[item]));
+    return tallies;
   }
 
   @Override
   public long[] appearances() {
-    long[] count = Arrays.stream(drawsByItem()).asLongStream().toArray();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      count[graph.from(arc)] += gamesIn(arc);
-      count[graph.to(arc)] += gamesIn(arc);
+    return Arrays.stream(tallies()).mapToLong(t -> t.wins() + t.draws() + t.losses()).toArray();
+  }
+
+  /** Gives twice a game's weight to its winner, or once to each side of a draw. */
+  HeadToHead points(IntToLongFunction weightOfArc) {
+    int wins = graph.arcCount();
+    return HeadToHead.of(played, wins, arc -> (arc < wins ? 2 : 1) * weightOfArc.applyAsLong(arc));
+  }
+
+  /** Tells whether each item met each other equally often. */
+  boolean isEven() {
+    long slots = (long) graph.vertexCount() * (graph.vertexCount() - 1);
+    if (2L * played.arcCount() < slots) {
+      return false;
     }
-    return count;
+    HeadToHead met = HeadToHead.of(played, 0, this::gamesIn);
+    return met.slotCount() == slots && Arrays.stream(met.won()).allMatch(n -> n == met.won()[0]);
   }
 
   @Override
   public Function<Rng, HeadToHead> resampler() {
-    long[] sizes = new long[graph.arcCount() + 1];
-    Arrays.setAll(sizes, arc -> arc < graph.arcCount() ? gamesIn(arc) : draws);
+    long[] sizes = new long[played.arcCount() + 1];
+    Arrays.setAll(sizes, arc -> arc < played.arcCount() ? gamesIn(arc) : otherDraws);
     Redraw redraw = new Redraw(sizes);
-    long total = IntStream.range(0, graph.arcCount()).mapToLong(graph::scaledWeight).sum();
+    long total = IntStream.range(0, played.arcCount()).mapToLong(played::scaledWeight).sum();
     int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(total) - MOST_WEIGHT_BITS);
+    boolean counted = arcs == Arcs.COUNTED;
     return random -> {
       long[] times = redraw.counts(random);
-      return HeadToHead.of(
-          graph, arc -> times[arc] * (counted ? 1 : graph.scaledWeight(arc) >> shift));
+      return points(arc -> times[arc] * (counted ? 1 : played.scaledWeight(arc) >> shift));
     };
   }
 
   @Override
   public long resamplingWork() {
-    return (long) WORK_PER_GAME * graph.arcCount();
+    return (long) WORK_PER_GAME * played.arcCount();
   }
 
   @Override
   public Games among(int[] newNumber, int items) {
     int[] wins = arcsAmong(graph, newNumber);
-    Digraph drawsLeft = select(drawn, arcsAmong(drawn, newNumber), newNumber, items);
     IntFunction<Origin> known = origins;
     return new Games(
         select(graph, wins, newNumber, items),
-        drawsLeft,
-        draws - drawn.arcCount() + drawsLeft.arcCount(),
+        select(played, arcsAmong(played, newNumber), newNumber, items),
+        otherDraws,
         unplayed,
-        counted,
+        arcs,
         known == null ? null : arc -> known.apply(wins[arc]));
   }
 

@@ -11,10 +11,7 @@ final class Groups {
   /** Each item's group, numbered from 0 in the order of their best items. */
   static int[] of(Results results, int[] order) {
     int[] parent = Orders.identity(order.length);
-    join(results.graph(), parent);
-    if (results.evidence() instanceof Games games) {
-      join(games.drawn(), parent);
-    }
+    join(results.evidence() instanceof Games games ? games.played() : results.graph(), parent);
     int[] group = new int[order.length];
     Arrays.fill(group, -1);
     int count = 0;

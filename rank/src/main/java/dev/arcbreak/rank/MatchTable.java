@@ -101,7 +101,7 @@ final class MatchTable {
     String first = name(table, layout.sides().first());
     String second = name(table, layout.sides().second());
     if (layout.winnerFirst() && isDraw(first) && (isDraw(second) || Score.isUnplayed(second))) {
-      log.drawBetweenUnknownSides();
+      log.drawBetweenUnknownSides(weight(0));
       return;
     }
     Score score = score();
@@ -175,7 +175,7 @@ final class MatchTable {
   }
 
   private BigDecimal weight(int sign) {
-    if (layout.weight() < 0 || sign == 0) {
+    if (layout.weight() < 0 || (sign == 0 && Score.isUnplayed(table.cell(layout.weight())))) {
       return BigDecimal.ONE;
     }
     BigDecimal weight = Score.number("weight", table.cell(layout.weight()), decimals);

@@ -11,19 +11,28 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Ranks results as {@code arcbreak rank} does: it solves, chooses among the equally good orders,
- * and resamples to give each item a range of places.
+ * Ranks results as {@code arcbreak rank} does: it fits strengths, solves for the fewest upsets,
+ * orders by one of the two, and resamples to give each item a range of places.
  *
  * <pre>{@code
  * Ranking ranking = Ranker.of(Arcbreak.solver().effort(5)).resamples(1000).rank(results);
  * }</pre>
  *
- * <p>The solver's seed, threads, time limit and deadline hold for all three steps, and an interrupt
- * ends them early. A ranker is immutable: each setting returns a new one.
+ * <p>The solver's seed, threads, time limit and deadline hold for all steps, and an interrupt ends
+ * them early. A ranker is immutable: each setting returns a new one.
  */
 public final class Ranker {
+  /** What decides the order. */
+  public enum By {
+    /** The order contradicts as few results as it can. */
+    UPSETS,
+    /** The order is that of {@link Standing#strength()}. */
+    STRENGTH
+  }
+
   private static final int UNSET = -1;
   private static final int USUAL_RESAMPLES = 200;
 
@@ -42,12 +51,15 @@ public final class Ranker {
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
   private final Solver solver;
+  private final @Nullable By by;
   private final int resamples;
   private final int orders;
   private final DoubleConsumer listener;
 
-  private Ranker(Solver solver, int resamples, int orders, DoubleConsumer listener) {
+  private Ranker(
+      Solver solver, @Nullable By by, int resamples, int orders, DoubleConsumer listener) {
     this.solver = solver;
+    this.by = by;
     this.resamples = resamples;
     this.orders = orders;
     this.listener = listener;
@@ -55,7 +67,15 @@ public final class Ranker {
 
   /** Starts a ranker that searches with this solver. */
   public static Ranker of(Solver solver) {
-    return new Ranker(Objects.requireNonNull(solver), UNSET, 0, share -> {});
+    return new Ranker(Objects.requireNonNull(solver), null, UNSET, 0, share -> {});
+  }
+
+  /**
+   * Sets what decides the order. Otherwise that is strength for games in which the pairs did not
+   * all meet equally often, unless a proof or {@link #equalOrders} are wanted, and else upsets.
+   */
+  public Ranker by(By decider) {
+    return new Ranker(solver, Objects.requireNonNull(decider), resamples, orders, listener);
   }
 
   /**
@@ -63,17 +83,17 @@ public final class Ranker {
    * there are 200 where they take at most about two seconds, and none beyond.
    */
   public Ranker resamples(int count) {
-    return new Ranker(solver, checked(count, "resamples"), orders, listener);
+    return new Ranker(solver, by, checked(count, "resamples"), orders, listener);
   }
 
   /** Lists up to this many equally good orders in {@link Ranking#equalOrders()}. */
   public Ranker equalOrders(int limit) {
-    return new Ranker(solver, resamples, checked(limit, "orders"), listener);
+    return new Ranker(solver, by, resamples, checked(limit, "orders"), listener);
   }
 
   /** Reports the share of the resamples that is done, on the calling thread. */
   public Ranker onResampling(DoubleConsumer share) {
-    return new Ranker(solver, resamples, orders, Objects.requireNonNull(share));
+    return new Ranker(solver, by, resamples, orders, Objects.requireNonNull(share));
   }
 
   private static int checked(int count, String what) {
@@ -87,7 +107,8 @@ public final class Ranker {
    * Ranks results.
    *
    * @throws UnsuitableGraphException if the resamples, or the orders to list, exceed a million or
-   *     100 million divided by the items
+   *     100 million divided by the items, or if equal orders or a proof are wanted of an order by
+   *     strength
    */
   public Ranking rank(Results results) {
     long began = System.nanoTime();
@@ -100,37 +121,43 @@ public final class Ranker {
               + Words.number(most)
               + " resamples or listed orders");
     }
+    Basis basis = Basis.of(results, by, orders > 0 || solver.wantsProof());
+    boolean byUpsets = basis.by() == By.UPSETS;
     long limit = nanosLeft();
     long deadline = began + limit;
     Thread caller = Thread.currentThread();
     BooleanSupplier stop = () -> caller.isInterrupted() || System.nanoTime() - deadline >= 0;
     Workers workers = new Workers(solver.threads(), solver.executor().orElse(null), stop);
 
-    Field field = Field.of(results);
-    Bootstrap bootstrap = new Bootstrap(field.pairs(), field.games(), field.strength());
+    Field field =
+        Field.of(results, () -> caller.isInterrupted() || System.nanoTime() - began > limit / 3);
+    Bootstrap bootstrap = new Bootstrap(field.pairs(), field.fit(), byUpsets);
     Evidence evidence = results.evidence();
     long work = evidence == null ? 0 : bootstrap.workOfEach() + evidence.resamplingWork();
     int count = evidence == null || evidence.size() < 2 || items < 2 ? 0 : resampleCount(work);
     boolean hurried = limit < LEAST_UNHURRIED_NANOS;
     long tieBreak =
-        (hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
+        (!byUpsets ? 0 : hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
             + TIE_BREAK_NANOS_PER_ARC * (items + results.graph().arcCount());
     double resampling = (double) count * (double) work * NANOS_PER_WORK / workers.threads();
     long afterSolving =
         Math.min(limit / 2, (long) Math.min((double) limit, (double) tieBreak + resampling));
 
     Solution found = until(deadline - afterSolving).solve(results.graph());
-    Choice choice = new Choice(field, found, hurried, stop);
+    Choice choice = byUpsets ? new Choice(field, found, hurried, stop) : null;
     Spread spread =
         evidence == null || count == 0
             ? Spread.NONE
             : bootstrap.run(evidence.resampler(), count, solver.seed(), workers, listener);
-    Choice.Equals equals = choice.equalOrders(orders, () -> until(deadline));
+    Outcome outcome =
+        choice == null
+            ? Outcome.byStrength(field.fit().strength(), found)
+            : choice.outcome(orders, () -> until(deadline));
     Ranking.NoRanges why =
         resamples == 0
             ? Ranking.NoRanges.UNWANTED
             : count > 0 ? Ranking.NoRanges.STOPPED : Ranking.NoRanges.COSTLY;
-    return new Ranking(field, choice, spread, why, equals, solver.seed());
+    return new Ranking(field, basis, outcome, spread, why, solver.seed());
   }
 
   private int resampleCount(long workOfEach) {

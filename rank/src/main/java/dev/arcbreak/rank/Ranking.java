@@ -8,13 +8,12 @@ import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.LongStream;
 
 /**
- * An order of the items, best first, that contradicts as little of the results as the solver could
- * manage. Among equally good orders it is the one that disagrees least with the Bradley-Terry
- * strengths; of equally strong items it prefers the one that the input names first. Immutable.
+ * An order of the items, best first: that of their strengths, or one that contradicts as little of
+ * the results as the solver could manage and then disagrees least with the strengths. Of equally
+ * strong items it prefers the one that the input names first. Immutable.
  */
 public final class Ranking {
   /** Why games or ballots have no ranges, if they have none. */
@@ -26,7 +25,9 @@ public final class Ranking {
 
   private final Results results;
   private final HeadToHead pairs;
+  private final Basis basis;
   private final Solution solution;
+  private final Solution fewest;
   private final Standing[] byItem;
   private final List<Standing> standings;
   private final List<Standing> otherWinners;
@@ -36,39 +37,20 @@ public final class Ranking {
   private final NoRanges noRanges;
   private final long seed;
 
-  Ranking(
-      Field field,
-      Choice choice,
-      Spread spread,
-      NoRanges noRanges,
-      Choice.Equals equals,
-      long seed) {
+  Ranking(Field field, Basis basis, Outcome outcome, Spread spread, NoRanges noRanges, long seed) {
     results = field.results();
     pairs = field.pairs();
-    solution = choice.solution();
+    this.basis = basis;
+    solution = outcome.shown();
+    fewest = outcome.fewest();
     byItem = Standings.byItem(field, solution.order(), spread);
     standings = linesOf(solution.order());
-    otherWinners = linesOf(choice.otherWinners());
-    equalOrders = equals.orders().stream().map(this::linesOf).toList();
-    allListed = equals.complete();
+    otherWinners = linesOf(outcome.otherWinners());
+    equalOrders = outcome.equalOrders().stream().map(this::linesOf).toList();
+    allListed = outcome.allListed();
     resamples = spread.resamples();
     this.noRanges = noRanges;
     this.seed = seed;
-  }
-
-  /**
-   * Ranks results without ranges of places, in near-linear time beyond that of the solver. {@link
-   * Ranker} gives the ranges too.
-   *
-   * @param solve is called once, with {@link Results#graph()}; for example {@code
-   *     Arcbreak.solver().effort(5)::solve}
-   */
-  public static Ranking of(Results results, Function<? super Digraph, Solution> solve) {
-    Field field = Field.of(results);
-    Choice choice =
-        new Choice(
-            field, solve.apply(results.graph()), false, Thread.currentThread()::isInterrupted);
-    return new Ranking(field, choice, Spread.NONE, NoRanges.UNWANTED, Choice.Equals.NONE, 0);
   }
 
   private List<Standing> linesOf(int[] items) {
@@ -93,6 +75,16 @@ public final class Ranking {
   /** Returns this order as a solution of {@link Results#graph()}, with its weight and bound. */
   public Solution solution() {
     return solution;
+  }
+
+  /** Returns what decided the order. */
+  public Ranker.By by() {
+    return basis.by();
+  }
+
+  /** Returns the order that contradicts least of those found; by upsets, {@link #solution()}. */
+  public Solution fewestUpsets() {
+    return fewest;
   }
 
   /**
@@ -169,9 +161,12 @@ public final class Ranking {
     return (long) high << Integer.SIZE | low;
   }
 
-  /** Says in a phrase what was ranked, how much the order contradicts, and how little it could. */
+  /**
+   * Says in a phrase what was ranked and how, how much the order contradicts, and how little it
+   * could.
+   */
   public String summary() {
-    return new Commentary(this).summary();
+    return new Commentary(this).summary(basis.reason());
   }
 
   /**

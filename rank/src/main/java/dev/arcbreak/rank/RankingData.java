@@ -6,11 +6,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The fields and columns that a ranking adds to those of any answer. */
 final class RankingData {
-  private static final int SHARE_DIGITS = 6;
+  private static final int DIGITS = 6;
 
   private RankingData() {}
 
@@ -21,6 +22,8 @@ final class RankingData {
             .options(results.options())
             .warnings(results.warnings())
             .arcFields(arc -> results.origin(arc).map(RankingData::fieldsOf).orElse(Map.of()))
+            .field("by", ranking.by().name().toLowerCase(Locale.ROOT))
+            .field("fewestWeight", ranking.fewestUpsets().weight())
             .field(
                 "standings", ranking.standings().stream().map(s -> fieldsOf(s, results)).toList())
             .field("otherWinners", names(ranking.otherWinners()));
@@ -65,7 +68,9 @@ final class RankingData {
         .ifPresent(
             places -> {
               fields.put("places", List.of(places.best(), places.worst()));
-              fields.put("firstShare", firstShare(places));
+              fields.put("firstShare", rounded(places.firstShare()));
+              fields.put(
+                  "strengthRange", List.of(rounded(places.weakest()), rounded(places.strongest())));
             });
     if (results.kind() != Results.Kind.WEIGHTS) {
       fields.put("games", standing.games());
@@ -75,10 +80,8 @@ final class RankingData {
     return fields;
   }
 
-  private static BigDecimal firstShare(Places places) {
-    return BigDecimal.valueOf(places.firstShare())
-        .setScale(SHARE_DIGITS, RoundingMode.HALF_UP)
-        .stripTrailingZeros();
+  private static BigDecimal rounded(double value) {
+    return BigDecimal.valueOf(value).setScale(DIGITS, RoundingMode.HALF_UP).stripTrailingZeros();
   }
 
   static OrderTable table(Ranking ranking) {
@@ -92,6 +95,13 @@ final class RankingData {
         .column("losses", item -> ranking.standingOf(item).losses())
         .column("strength", item -> BigDecimal.valueOf(ranking.standingOf(item).strength()))
         .column("games", item -> counted ? ranking.standingOf(item).games() : null)
-        .column("group", item -> ranking.standingOf(item).group());
+        .column("group", item -> ranking.standingOf(item).group())
+        .column(
+            "weakest",
+            item -> ranking.standingOf(item).places().map(p -> rounded(p.weakest())).orElse(null))
+        .column(
+            "strongest",
+            item ->
+                ranking.standingOf(item).places().map(p -> rounded(p.strongest())).orElse(null));
   }
 }

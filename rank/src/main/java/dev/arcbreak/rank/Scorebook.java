@@ -17,7 +17,8 @@ public final class Scorebook {
   private final NameTable names = new NameTable();
   private final Digraph.Builder graph = Digraph.builder();
   private final Digraph.Builder drawn = Digraph.builder();
-  private long drawCount;
+  private long otherDraws;
+  private BigDecimal otherDrawsWeight = BigDecimal.ZERO;
   private long unplayed;
 
   Scorebook() {}
@@ -38,20 +39,20 @@ public final class Scorebook {
     graph.addArc(winner, loser, weight);
   }
 
-  /** Adds a draw, which counts in both records and nowhere else. */
+  /** Adds a draw, which is no upset, and half a win for each side in the strengths. */
   public Scorebook draw(String one, String other) {
     checkApart(one, other);
-    draw(item(one), item(other));
+    draw(item(one), item(other), BigDecimal.ONE);
     return this;
   }
 
-  void draw(int one, int other) {
-    drawn.addArc(one, other);
-    drawCount++;
+  void draw(int one, int other, BigDecimal weight) {
+    drawn.addArc(one, other, weight);
   }
 
-  void drawBetweenUnknownSides() {
-    drawCount++;
+  void drawBetweenUnknownSides(BigDecimal weight) {
+    otherDraws++;
+    otherDrawsWeight = otherDrawsWeight.add(weight);
   }
 
   void unplayed() {
@@ -70,12 +71,26 @@ public final class Scorebook {
   /** With {@code counts}, whole weights are numbers of games. */
   Results build(Reading reading, boolean counts, @Nullable IntFunction<Origin> origins) {
     Digraph wins = graph.ensureVertices(names.size()).build();
+    Digraph played = drawn.arcCount() == 0 ? wins : joined(wins, drawn.build());
+    BigDecimal total = played.totalWeight().add(otherDrawsWeight);
     boolean counted =
         counts
-            && wins.totalWeight().compareTo(BigDecimal.valueOf(BallotBox.MOST_VOTERS)) <= 0
-            && IntStream.range(0, wins.arcCount()).allMatch(arc -> wins.weight(arc).scale() <= 0);
-    Games games = new Games(wins, drawn.build(), drawCount, unplayed, counted, origins);
-    return Results.of(games, List.copyOf(names), reading);
+            && total.compareTo(BigDecimal.valueOf(BallotBox.MOST_VOTERS)) <= 0
+            && IntStream.range(0, played.arcCount()).allMatch(a -> played.weight(a).scale() <= 0);
+    long others = counted ? otherDrawsWeight.longValue() : otherDraws;
+    Games.Arcs arcs = counted ? Games.Arcs.COUNTED : Games.Arcs.SINGLE;
+    return Results.of(
+        new Games(wins, played, others, unplayed, arcs, origins), List.copyOf(names), reading);
+  }
+
+  private static Digraph joined(Digraph wins, Digraph draws) {
+    Digraph.Builder all = Digraph.builder().ensureVertices(wins.vertexCount());
+    for (Digraph part : List.of(wins, draws)) {
+      for (int arc = 0; arc < part.arcCount(); arc++) {
+        all.addArc(part.from(arc), part.to(arc), part.weight(arc));
+      }
+    }
+    return all.build();
   }
 
   private static void checkApart(String one, String other) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * otherwise the opponents that it outweighs, equals and trails head to head.
  */
 public final class Standing {
-  record Tally(int wins, int draws, int losses) {}
+  record Tally(long wins, long draws, long losses) {}
 
   /** What the place rests on. */
   record Support(long games, boolean few, int group, @Nullable Places places) {}
@@ -36,15 +36,15 @@ public final class Standing {
     return name;
   }
 
-  public int wins() {
+  public long wins() {
     return tally.wins();
   }
 
-  public int draws() {
+  public long draws() {
     return tally.draws();
   }
 
-  public int losses() {
+  public long losses() {
     return tally.losses();
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +25,10 @@ class RankingTest {
       book.win("t" + winner, "t" + loser, BigDecimal.valueOf(1 + random.nextInt(heaviest)));
     }
     return book.build();
+  }
+
+  private static Ranker byUpsets(Solver solver) {
+    return Ranker.of(solver).by(Ranker.By.UPSETS).resamples(0);
   }
 
   private static List<String> names(List<Standing> standings) {
@@ -107,7 +112,7 @@ class RankingTest {
     Results results = randomGames(new Random(5), 26, 70, 1);
     Ranking first =
         Ranker.of(Arcbreak.solver().effort(0.05)).resamples(0).equalOrders(40).rank(results);
-    assertThat(orderOf(Ranking.of(results, Arcbreak.solver().effort(0.05).seed(9)::solve)))
+    assertThat(orderOf(byUpsets(Arcbreak.solver().effort(0.05).seed(9)).rank(results)))
         .isEqualTo(orderOf(first));
     assertThat(first.equalOrders()).hasSize(40).doesNotHaveDuplicates();
     for (List<Standing> other : first.equalOrders()) {
@@ -122,7 +127,12 @@ class RankingTest {
   void provesTwentyItems() {
     Random random = new Random(2);
     for (int heaviest : new int[] {1, 1000, 1_000_000_000}) {
-      assertThat(randomGames(random, 20, 900, heaviest).rank().solution().isOptimal()).isTrue();
+      assertThat(
+              byUpsets(Arcbreak.solver())
+                  .rank(randomGames(random, 20, 900, heaviest))
+                  .solution()
+                  .isOptimal())
+          .isTrue();
     }
   }
 
@@ -132,7 +142,7 @@ class RankingTest {
     for (int trial = 0; trial < 6; trial++) {
       Results results = randomGames(random, 24, 30 + 10 * trial, 1 + trial % 2);
       Solution found = Arcbreak.solver().effort(0.02).solve(results.graph());
-      Ranking ranking = Ranking.of(results, graph -> found);
+      Ranking ranking = byUpsets(Arcbreak.solver().effort(0.02)).rank(results);
       assertThat(ranking.solution().weight()).isLessThanOrEqualTo(found.weight());
       assertThat(ranking.solution().isMinimal()).isTrue();
       for (Standing rival : ranking.otherWinners()) {
@@ -161,15 +171,15 @@ class RankingTest {
   void prefersStrengthToTheAlphabetAndTheFileAmongMany() {
     Scorebook book = Results.games().win("Abe", "loser0");
     IntStream.range(1, 22).forEach(i -> book.win("Zoe", "loser" + i));
-    Ranking ranking = book.build().rank();
+    Ranking ranking = byUpsets(Arcbreak.solver()).rank(book.build());
     assertThat(names(ranking.standings())).startsWith("Zoe", "Abe").endsWith("loser0");
     assertThat(names(ranking.otherWinners())).containsExactly("Abe");
   }
 
   @Test
   void strengthsExplainEachItemsWins() {
-    Results results = randomGames(new Random(4), 16, 50, 1);
-    Ranking ranking = Ranking.of(results, Arcbreak.solver().effort(0)::solve);
+    Results results = randomGames(new Random(4), 16, 500, 1);
+    Ranking ranking = byUpsets(Arcbreak.solver().effort(0)).rank(results);
     Digraph graph = results.graph();
     double[] surplus = new double[graph.vertexCount()];
     for (int arc = 0; arc < graph.arcCount(); arc++) {

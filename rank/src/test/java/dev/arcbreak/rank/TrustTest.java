@@ -89,7 +89,7 @@ class TrustTest {
   void marksAndLeavesOutItemsWithFewGames() throws IOException {
     Results results = read("new 1-0 a / " + "a 1-0 b / b 1-1 c / c 0-2 a / ".repeat(4));
     Ranking ranking = results.rank();
-    assertThat(ranking.standings()).filteredOn(Standing::hasFewGames).hasToString("[1. new 1-0-0]");
+    assertThat(ranking.standings()).filteredOn(Standing::hasFewGames).hasToString("[2. new 1-0-0]");
     assertThat(ranking.remarks())
         .anyMatch(remark -> remark.endsWith("--min-games 2 leaves it out"));
 

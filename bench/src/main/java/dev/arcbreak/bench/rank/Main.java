@@ -9,7 +9,7 @@ import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.frame.Tsv;
-import dev.arcbreak.rank.Ranking;
+import dev.arcbreak.rank.Ranker;
 import dev.arcbreak.rank.Results;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,7 +114,13 @@ public final class Main extends Benchmark {
     Results results = Results.read(file);
     Set<List<Integer>> orders = new HashSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      int[] order = Ranking.of(results, Arcbreak.solver().seed(seed)::solve).solution().order();
+      int[] order =
+          Ranker.of(Arcbreak.solver().seed(seed))
+              .by(Ranker.By.UPSETS)
+              .resamples(0)
+              .rank(results)
+              .solution()
+              .order();
       orders.add(Arrays.stream(order).boxed().toList());
     }
     return orders.size();
@@ -123,7 +129,7 @@ public final class Main extends Benchmark {
   private void large() throws IOException, InterruptedException {
     Random random = new Random(1);
     StringBuilder games = new StringBuilder("winner,loser\n");
-    new Leagues.Kind(100_000, 1, 0, 500_000)
+    new Leagues.Kind(100_000, 1, 0, 500_000, 0)
         .play(random, (winner, loser) -> games.append("t" + winner + ",t" + loser + "\n"));
     StringBuilder ballots = new StringBuilder();
     for (int voter = 0; voter < 10; voter++) {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "rank",
     description =
-        "Ranks a match table, ballots or a matrix: the order that contradicts the fewest results, best first.",
+        "Ranks a match table, ballots or a matrix, best first: by the fewest upsets, or by strength where games are uneven.",
     footer = {
       "",
       "Examples:",
@@ -43,6 +43,13 @@ public final class RankCommand implements Callable<Integer> {
   private String file = "-";
 
   @Mixin private BudgetOptions budget = new BudgetOptions();
+
+  @Option(
+      names = "--by",
+      paramLabel = "upsets|strength",
+      description =
+          "What decides the order (default: strength for games in which not all pairs met equally often, else upsets).")
+  private Ranker.@Nullable By by;
 
   @Option(
       names = "--upsets",
@@ -95,6 +102,7 @@ public final class RankCommand implements Callable<Integer> {
   private Ranking rank(Results results, Solver solver) {
     Ranker ranker = Ranker.of(solver).onResampling(share -> budget.showStep(share, "resampling"));
     ranker = resamples == null ? ranker : ranker.resamples(resamples);
+    ranker = by == null ? ranker : ranker.by(by);
     return ranker.equalOrders(all == null ? 0 : all).rank(results);
   }
 

@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.rank;
 
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.rank.Places;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.rank.Upset;
@@ -30,9 +31,13 @@ final class RankTable {
     int placeWidth = Integer.toString(standings.size()).length();
     int longest = standings.stream().mapToInt(s -> width(Terminal.safe(s.name()))).max().orElse(0);
     int nameWidth = Math.max("name".length(), Math.min(WIDEST_NAME_COLUMN, longest));
+    int rangeWidth = Math.max("places".length(), 2 * placeWidth + 1);
     PrintWriter out = Terminal.out();
     printRow(out, placeWidth, nameWidth, "#", "name", "won", "drawn", "lost", "strength");
-    out.append(ranking.resamples() > 0 ? "  places\n" : "\n");
+    out.append(
+        ranking.resamples() > 0
+            ? "  places" + padding("places", rangeWidth) + "  strength range\n"
+            : "\n");
     for (Standing standing : standings) {
       printRow(
           out,
@@ -40,11 +45,11 @@ final class RankTable {
           nameWidth,
           Integer.toString(standing.place()),
           Terminal.safe(standing.name()),
-          Integer.toString(standing.wins()),
-          Integer.toString(standing.draws()),
-          Integer.toString(standing.losses()),
-          BigDecimal.valueOf(standing.strength()).setScale(2, RoundingMode.HALF_UP).toString());
-      standing.places().ifPresent(places -> out.append("  " + places));
+          Long.toString(standing.wins()),
+          Long.toString(standing.draws()),
+          Long.toString(standing.losses()),
+          figure(standing.strength()));
+      standing.places().ifPresent(places -> printRanges(out, places, rangeWidth));
       out.append(standing.hasFewGames() ? " *\n" : "\n");
     }
     List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
@@ -58,6 +63,17 @@ final class RankTable {
       out.append("  ").append(Terminal.safe(ranking.describe(upset.arc()))).append('\n');
     }
     out.flush();
+  }
+
+  private static String figure(double strength) {
+    return BigDecimal.valueOf(strength).setScale(2, RoundingMode.HALF_UP).toString();
+  }
+
+  private static void printRanges(PrintWriter out, Places places, int rangeWidth) {
+    String weakest = figure(places.weakest());
+    out.append("  " + places + padding(places.toString(), rangeWidth));
+    out.append(
+        " " + padding(weakest, FIGURE_WIDTH) + weakest + " to " + figure(places.strongest()));
   }
 
   private static void printRow(PrintWriter out, int placeWidth, int nameWidth, String... cells) {

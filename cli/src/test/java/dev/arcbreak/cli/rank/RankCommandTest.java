@@ -75,7 +75,7 @@ class RankCommandTest {
             "  Hull (2) beat Leeds (1): 5-0, May 3, line 4");
     assertThat(run.err())
         .contains(
-            "ranked 3 items from 5 games (4 wins, 1 draw; 1 unplayed): 1 upset; this is optimal");
+            "ranked 3 items from 5 games (4 wins, 1 draw; 1 unplayed) by strength, since not all pairs met equally often: 1 upset; the fewest possible is 1");
   }
 
   @Test
@@ -152,6 +152,22 @@ class RankCommandTest {
         .contains("valid", "this cut is optimal");
     String forged = result.replaceFirst("\n  \"weight\": ", "$09");
     assertThat(Cli.withInput(forged, "verify", file, "-").exit()).isEqualTo(1);
+  }
+
+  @Test
+  void anOrderByStrengthVerifies(@TempDir Path folder) throws IOException {
+    String games = "new 1-0 a\n" + "a 1-0 b\nb 1-1 c\nc 0-2 a\n".repeat(4);
+    Cli run = Cli.withInput(games, "rank", "-", "--json").ok();
+    assertThat(run.json())
+        .containsEntry("by", "strength")
+        .containsEntry("weight", 1)
+        .containsEntry("fewestWeight", 0)
+        .containsEntry("minimal", false);
+    Cli.withInput(run.out(), "verify", Files.writeString(folder.resolve("games"), games), "-").ok();
+    assertThat(Cli.withInput(games, "rank", "-", "--json", "--by", "upsets").ok().json())
+        .containsEntry("by", "upsets")
+        .containsEntry("weight", 0);
+    Cli.withInput(games, "rank", "-", "--by", "strength", "--exact").failsWith(2, "--exact");
   }
 
   @Test

@@ -12,13 +12,12 @@ import java.util.function.Function;
 
 /**
  * Ranks resamples of the results, for Efron's percentile intervals ("Bootstrap methods: another
- * look at the jackknife", Annals of Statistics, 1979). Each gets strengths of its own and a short
- * search without a bound.
+ * look at the jackknife", Annals of Statistics, 1979). Each gets strengths of its own.
  *
- * @param games what all the weights count as, for {@link BradleyTerry}
- * @param strength that of the results themselves
+ * @param fit that of the results themselves
+ * @param searched whether a resample is ordered by a short search for few upsets, or by strength
  */
-public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
+public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched) {
   private static final long WORK_PER_CUBED_ITEM = 20;
   private static final long MOST_KICK_WORK = 2_000_000;
   private static final int SWEEPS = 12;
@@ -28,7 +27,7 @@ public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
 
   /** The work of ranking one resample, in steps of about a nanosecond. */
   public long workOfEach() {
-    return searchWork()
+    return (searched ? searchWork() : 0)
         + 2L * BradleyTerry.LEAST_PASSES * (pairs.slotCount() + 10L * pairs.itemCount());
   }
 
@@ -48,7 +47,7 @@ public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
       long seed,
       Workers workers,
       DoubleConsumer progress) {
-    int[][] places = new int[count][];
+    Spread.Sample[] samples = new Spread.Sample[count];
     Thread caller = Thread.currentThread();
     AtomicInteger done = new AtomicInteger();
     workers.run(
@@ -58,9 +57,9 @@ public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
             return;
           }
           Rng random = new Rng(Rng.derive(seed, number));
-          int[] order = rank(resample.apply(random), random, workers);
+          Spread.Sample sample = rank(resample.apply(random), random, workers);
           if (!workers.shouldStop()) {
-            places[number] = Orders.ranksOf(order);
+            samples[number] = sample;
             done.incrementAndGet();
           }
           if (Thread.currentThread().equals(caller)) {
@@ -69,14 +68,20 @@ public record Bootstrap(HeadToHead pairs, double games, double[] strength) {
         });
     return done.get() < Math.min(count, LEAST_WHEN_STOPPED)
         ? Spread.NONE
-        : Spread.of(Arrays.stream(places).filter(Objects::nonNull).toList());
+        : Spread.of(Arrays.stream(samples).filter(Objects::nonNull).toList(), fit, !searched);
   }
 
-  private int[] rank(HeadToHead drawn, Rng random, Workers workers) {
+  private Spread.Sample rank(HeadToHead drawn, Rng random, Workers workers) {
     // Otherwise the input's order would decide every dead heat the same way.
     int[] lots = Orders.identity(drawn.itemCount());
     random.shuffle(lots);
-    Merits merits = Merits.from(BradleyTerry.refit(drawn, games, strength), lots);
+    double[] strength = BradleyTerry.refit(drawn, fit);
+    Merits merits = Merits.from(strength, lots);
+    int[] order = searched ? search(drawn, merits, random, workers) : merits.descending();
+    return new Spread.Sample(Orders.ranksOf(order), strength);
+  }
+
+  private int[] search(HeadToHead drawn, Merits merits, Rng random, Workers workers) {
     int[] start = merits.descending();
     if (InsertionSearch.reach(start.length) < start.length) {
       start = Straightener.straighten(drawn, merits, quickOrder(drawn, random));

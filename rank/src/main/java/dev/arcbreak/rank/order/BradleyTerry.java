@@ -1,5 +1,8 @@
 package dev.arcbreak.rank.order;
 
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
 /**
  * Fits the Bradley-Terry model: an item of strength s beats one of strength t with odds exp(s - t).
  *
@@ -9,6 +12,21 @@ package dev.arcbreak.rank.order;
  * over the pairs that met, and gives the same numbers on every machine.
  */
 public final class BradleyTerry {
+  /**
+   * How results become strengths.
+   *
+   * @param games what all the weights together count as
+   * @param caution each item's further imaginary draws, which hold it back but never lift it
+   */
+  public record Model(double games, double[] caution) {}
+
+  /**
+   * Each item's strength.
+   *
+   * @param error its standard error, were the others' known and no caution applied
+   */
+  public record Fit(Model model, double[] strength, double[] error) {}
+
   private static final int MOST_NEWTON_STEPS = 60;
   private static final int MOST_GRADIENT_STEPS = 100;
   private static final double LONGEST_STEP = 3;
@@ -23,40 +41,50 @@ public final class BradleyTerry {
   private static final double GRID = 1e6;
 
   private final HeadToHead pairs;
+  private final Model model;
   private final double gamesPerWeight;
   private final int items;
   private final double[] strength;
   private final double[] slope;
   private final double[] curvature;
+  private final double[] information;
   private final double[] coupling;
   private long passesLeft;
 
-  private BradleyTerry(HeadToHead pairs, double games, double[] start, long passes) {
+  private BradleyTerry(HeadToHead pairs, Model model, double[] start, long passes) {
+    this.model = model;
     this.pairs = pairs;
-    gamesPerWeight = games / (double) Math.max(1, pairs.total());
+    gamesPerWeight = model.games() / (double) Math.max(1, pairs.total());
     items = pairs.itemCount();
     strength = start;
     slope = new double[items];
     curvature = new double[items];
+    information = new double[items];
     coupling = new double[pairs.slotCount()];
     passesLeft = passes;
   }
 
-  /** Returns each item's strength, where all the weights together count as that many games. */
-  public static double[] strengths(HeadToHead pairs, double games) {
+  /** Fits from scratch; if it is stopped, after no fewer than {@link #LEAST_PASSES}. */
+  public static Fit fit(HeadToHead pairs, Model model, BooleanSupplier stop) {
     long passes =
         Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + pairs.itemCount() + pairs.slotCount()));
-    return new BradleyTerry(pairs, games, new double[pairs.itemCount()], passes).fit();
+    BradleyTerry fit = new BradleyTerry(pairs, model, new double[pairs.itemCount()], passes);
+    fit.climb(() -> passes - fit.passesLeft >= LEAST_PASSES && stop.getAsBoolean());
+    double[] error = Arrays.stream(fit.information).map(i -> 1 / Math.sqrt(i)).toArray();
+    return new Fit(model, fit.strength, error);
   }
 
-  /** The same in a few passes, given the strengths for similar results. */
-  static double[] refit(HeadToHead pairs, double games, double[] similar) {
-    return new BradleyTerry(pairs, games, similar.clone(), LEAST_PASSES).fit();
+  /** Returns the strengths in a few passes, given the fit to similar results. */
+  static double[] refit(HeadToHead pairs, Fit similar) {
+    return new BradleyTerry(pairs, similar.model(), similar.strength().clone(), LEAST_PASSES)
+        .climb(() -> false);
   }
 
-  private double[] fit() {
+  private double[] climb(BooleanSupplier stop) {
     differentiate();
-    for (int round = 0; round < MOST_NEWTON_STEPS && passesLeft > 0; round++) {
+    for (int round = 0;
+        round < MOST_NEWTON_STEPS && passesLeft > 0 && !stop.getAsBoolean();
+        round++) {
       double[] step = newtonStep();
       double longest = 0;
       for (double change : step) {
@@ -91,8 +119,10 @@ public final class BradleyTerry {
     }
     for (int item = 0; item < items; item++) {
       double overImaginary = odds[item] / (odds[item] + 1);
-      double first = 1 - 2 * overImaginary;
-      double second = 2 * overImaginary / (odds[item] + 1);
+      double variance = overImaginary / (odds[item] + 1);
+      double caution = strength[item] > 0 ? model.caution()[item] : 0;
+      double first = (2 + caution) * (0.5 - overImaginary);
+      double second = 2 * variance;
       for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
         double theirs = odds[pairs.opponent()[slot]];
         double scale = 1 / (odds[item] + theirs);
@@ -105,7 +135,8 @@ public final class BradleyTerry {
         second += coupling[slot];
       }
       slope[item] = first;
-      curvature[item] = second;
+      information[item] = second;
+      curvature[item] = second + caution * variance;
     }
   }
 

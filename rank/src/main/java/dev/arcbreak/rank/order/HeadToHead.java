@@ -15,6 +15,11 @@ import java.util.function.IntToLongFunction;
 public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
   /** Adds up the arcs between each two items. */
   public static HeadToHead of(Digraph graph, IntToLongFunction weightOfArc) {
+    return of(graph, graph.arcCount(), weightOfArc);
+  }
+
+  /** The same, where each arc from {@code firstDraw} on adds its weight to both sides. */
+  public static HeadToHead of(Digraph graph, int firstDraw, IntToLongFunction weightOfArc) {
     int items = graph.vertexCount();
     int[] first = new int[items + 1];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
@@ -47,8 +52,9 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
             slotOf[other] = slots;
             opponent[slots++] = other;
           }
-          long[] side = winner == item ? won : lost;
-          side[slotOf[other]] += weightOfArc.applyAsLong(arcs[i]);
+          long weight = weightOfArc.applyAsLong(arcs[i]);
+          won[slotOf[other]] += winner == item || arcs[i] >= firstDraw ? weight : 0;
+          lost[slotOf[other]] += winner != item || arcs[i] >= firstDraw ? weight : 0;
         }
       }
       start[item + 1] = slots;

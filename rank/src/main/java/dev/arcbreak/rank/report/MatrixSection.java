@@ -13,14 +13,12 @@ import java.util.List;
 /** Who beat whom among the leading items. */
 final class MatrixSection {
   private static final int MOST_ITEMS = 60;
-  private static final int MOST_WITH_FIGURES = 24;
-  private static final int LONGEST_NAME = 28;
+  private static final int LONGEST_NAME = 48;
   private static final int SHADES = 4;
   private static final MathContext SHOWN = new MathContext(12);
 
   private final List<Standing> items;
   private final boolean games;
-  private final boolean figures;
 
   /** By place from 0: what the row has won against the column. */
   private final double[][] won;
@@ -29,7 +27,6 @@ final class MatrixSection {
     items = ranking.standings().subList(0, Math.min(MOST_ITEMS, ranking.standings().size()));
     Digraph graph = ranking.results().graph();
     games = ranking.results().kind() == Results.Kind.GAMES && !graph.isWeighted();
-    figures = items.size() <= MOST_WITH_FIGURES;
     won = new double[items.size()][items.size()];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       int winner = ranking.standingOf(graph.from(arc)).place() - 1;
@@ -54,22 +51,16 @@ final class MatrixSection {
                 "<section id=\"pairs\"><h2>Head to head</h2><p class=\"note\">Each row shows how it did against each place{}: "
                     + "<span class=\"key ahead3\">ahead</span> <span class=\"key level\">level</span> "
                     + "<span class=\"key behind3\">behind</span>, or blank if neither has won. "
-                    + "The order puts as much blue above the diagonal as it can.{}</p>",
-                !figures ? "" : games ? ", in wins and losses" : ", as its share in percent",
+                    + "Tab and the arrow keys move between the cells.{}</p>",
+                games ? ", in wins and losses" : ", as its share in percent",
                 all > items.size()
                     ? " These are the first " + items.size() + " of " + Text.number(all) + "."
                     : "");
-    section.add(
-        "<div class=\"pan\"><table class=\"{}\"><thead><tr><td></td>",
-        figures ? "pairs" : "pairs small");
-    items.forEach(
-        item ->
-            section.add(
-                "<th>{}</th>",
-                figures || item.place() % 5 == 0 || item.place() == 1 ? item.place() : ""));
+    section.add("<div class=\"pan\"><table class=\"pairs\"><thead><tr><td></td>");
+    items.forEach(item -> section.add("<th scope=\"col\">{}</th>", item.place()));
     section.add("</tr></thead><tbody>\n");
     for (int row = 0; row < items.size(); row++) {
-      section.add("<tr><th><bdi>{}</bdi> <small>{}</small></th>", name(row), row + 1);
+      section.add("<tr><th scope=\"row\"><bdi>{}</bdi> <small>{}</small></th>", name(row), row + 1);
       for (int column = 0; column < items.size(); column++) {
         addCell(row, column, section);
       }
@@ -94,12 +85,10 @@ final class MatrixSection {
     double lead = Math.abs(own - theirs) / (own + theirs + (games ? 1 : 0));
     long shade = Math.max(1, (long) Math.ceil(SHADES * lead));
     table.add(
-        "<td class=\"{}\" title=\"{}\">{}</td>",
+        "<td class=\"{}\" tabindex=\"0\" title=\"{}\">{}</td>",
         own == theirs ? "level" : (own > theirs ? "ahead" : "behind") + shade,
         name(row) + " against " + name(column) + ": " + number(own) + " to " + number(theirs),
-        !figures
-            ? ""
-            : games ? number(own) + "–" + number(theirs) : Long.toString(Math.round(100 * share)));
+        games ? number(own) + "–" + number(theirs) : Long.toString(Math.round(100 * share)));
   }
 
   private static String number(double value) {

@@ -12,11 +12,11 @@ import java.util.List;
 
 /** The table of places, in which each item's range is a bar. */
 final class PlacesSection {
-  private static final int MOST_ROWS = 1000;
   private static final int ROWS_UNFOLDED = 100;
   private static final int MOST_TICKS = 7;
 
   private final Ranking ranking;
+  private final UpsetSection upsets;
   private final boolean games;
 
   /** The place at the plot's right edge. */
@@ -24,7 +24,8 @@ final class PlacesSection {
 
   private final List<Standing> rows;
 
-  private PlacesSection(Ranking ranking, List<Standing> rows) {
+  private PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows) {
+    this.upsets = upsets;
     this.ranking = ranking;
     this.rows = rows;
     games = ranking.results().kind() == Results.Kind.GAMES;
@@ -32,11 +33,10 @@ final class PlacesSection {
         rows.stream().mapToInt(row -> row.places().map(Places::worst).orElse(1)).max().orElse(1);
   }
 
-  static Markup of(Ranking ranking) {
+  static Markup of(Ranking ranking, UpsetSection upsets, int shown) {
     List<Standing> all = ranking.standings();
     int unfolded = Math.min(all.size(), ROWS_UNFOLDED);
-    int shown = Math.min(all.size(), MOST_ROWS);
-    PlacesSection top = new PlacesSection(ranking, all.subList(0, unfolded));
+    PlacesSection top = new PlacesSection(ranking, upsets, all.subList(0, unfolded));
     Markup section =
         new Markup()
             .add(
@@ -48,20 +48,21 @@ final class PlacesSection {
       section.add(shown < all.size() ? " of " + Text.number(all.size()) : "");
       section.add(
           "</summary>{}</details>",
-          new PlacesSection(ranking, all.subList(unfolded, shown)).table());
+          new PlacesSection(ranking, upsets, all.subList(unfolded, shown)).table());
     }
     return section.add("</section>\n");
   }
 
   private String legend() {
     String unit = games ? "games" : "ballots";
-    return (ranking.resamples() == 0
+    return "Open a name for its greatest upsets. "
+        + (ranking.resamples() == 0
             ? ""
             : "The dot is the place. The bar holds the places taken in 90% of "
                 + Text.number(ranking.resamples())
                 + " resamples, for each of which the "
                 + unit
-                + " were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. ")
+                + " were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. Each strength has its 90% interval. ")
         + (games
             ? ""
             : "The record counts the opponents that are beaten, equalled and lost to head to head. ")
@@ -84,25 +85,31 @@ final class PlacesSection {
     for (Standing row : rows) {
       table.add(row.hasFewGames() ? "<tr class=\"few\">" : "<tr>");
       table.add(
-          "<td class=\"place\">{}</td><td>{}{}</td>",
+          "<td class=\"place\">{}</td><td class=\"name\"><details><summary>{}{}</summary><ul>{}</ul></details></td>",
           row.place(),
           RankingReport.name(row),
-          row.hasFewGames() ? " *" : "");
+          row.hasFewGames() ? " *" : "",
+          upsets.of(row));
       row.places()
           .ifPresent(
               places ->
                   table.add(
-                      "<td class=\"range\">{}</td><td>{}</td>",
+                      "<td class=\"range\">{}</td><td class=\"bars\">{}</td>",
                       places.toString().replace('-', '–'),
                       bar(row.place(), places)));
       table.add(
-          "<td class=\"record\">{} won, {} drawn, {} lost</td><td class=\"strength\">{}</td></tr>\n",
+          "<td class=\"record\">{} won, {} drawn, {} lost</td><td class=\"strength\">{} <small>{}</small></td></tr>\n",
           row.wins(),
           row.draws(),
           row.losses(),
-          BigDecimal.valueOf(row.strength()).setScale(2, RoundingMode.HALF_UP));
+          figure(row.strength()),
+          row.places().map(p -> figure(p.weakest()) + " to " + figure(p.strongest())).orElse(""));
     }
     return table.add("</tbody></table>");
+  }
+
+  private static BigDecimal figure(double strength) {
+    return BigDecimal.valueOf(strength).setScale(2, RoundingMode.HALF_UP);
   }
 
   /** Each place has an equal stretch of the width, and this is the middle of one, in percent. */

@@ -1,20 +1,17 @@
 package dev.arcbreak.rank.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.report.html.Document;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * A ranking as one HTML page that works offline and needs no script: the places with their ranges,
- * the greatest upsets, and who beat whom.
+ * A ranking as one HTML page that works offline: the places with their ranges, the greatest upsets,
+ * and who beat whom.
  *
  * <pre>{@code
  * RankingReport.of(ranking).title("Spring league").writeTo(out);
@@ -23,6 +20,7 @@ import java.util.Objects;
  * <p>Every string is shown as text, never as markup. A report is immutable.
  */
 public final class RankingReport {
+  private static final int MOST_ITEMS = 1000;
   private static final int LONGEST_NAME = 80;
   private static final int LONGEST_SENTENCE = 600;
 
@@ -48,19 +46,20 @@ public final class RankingReport {
   public void writeTo(OutputStream out) throws IOException {
     Markup body = header().add("<main>\n");
     if (!ranking.standings().isEmpty()) {
+      int shown = Math.min(ranking.standings().size(), MOST_ITEMS);
+      UpsetSection upsets = new UpsetSection(ranking, ranking.standings().subList(0, shown));
       body.add(
           "{}{}{}",
-          PlacesSection.of(ranking),
-          new UpsetSection(ranking).markup(),
+          PlacesSection.of(ranking, upsets, shown),
+          upsets.markup(),
           MatrixSection.of(ranking));
     }
-    try (InputStream styles = RankingReport.class.getResourceAsStream("ranking.css")) {
-      Document.write(
-          title,
-          new String(Objects.requireNonNull(styles).readAllBytes(), UTF_8),
-          body.add("</main>\n"),
-          out);
-    }
+    Document.write(
+        title, resource("ranking.css"), body.add("</main>\n"), resource("ranking.js"), out);
+  }
+
+  private static String resource(String name) throws IOException {
+    return Document.resource(RankingReport.class.getResourceAsStream(name));
   }
 
   private Markup header() {

@@ -11,36 +11,40 @@ import dev.arcbreak.report.html.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 
-/** The results that the order contradicts, each with all others between the same two. */
+/** The results that the order contradicts, once for each pair: the greatest, and each item's. */
 final class UpsetSection {
   private static final int MOST_ROWS = 500;
   private static final int ROWS_UNFOLDED = 15;
+  private static final int MOST_OWN = 5;
   private static final int MOST_MEETINGS = 8;
-  private static final int LONGEST_DETAIL = 40;
-  private static final int LONGEST_MEETING = 150;
+  private static final int LONGEST_DETAIL = 60;
 
   private final Ranking ranking;
   private final Results results;
   private final Digraph graph;
   private final boolean games;
   private final int total;
-  private final List<Upset> upsets;
+  private final Set<Long> upsetPairs = new HashSet<>();
+  private final List<Upset> upsets = new ArrayList<>();
+  private final Map<Standing, List<Upset>> byItem = new HashMap<>();
   private final Map<Long, List<Integer>> arcsByPair = new HashMap<>();
 
-  UpsetSection(Ranking ranking) {
+  UpsetSection(Ranking ranking, List<Standing> shown) {
     this.ranking = ranking;
     results = ranking.results();
     graph = results.graph();
     games = results.kind() == Results.Kind.GAMES;
     List<Upset> all = ranking.upsets();
     total = all.size();
-    upsets = all.subList(0, Math.min(total, MOST_ROWS));
-    upsets.forEach(upset -> arcsByPair.put(pair(upset.arc()), new ArrayList<>()));
+    shown.forEach(item -> byItem.put(item, new ArrayList<>()));
+    all.stream().filter(upset -> upsetPairs.add(pair(upset.arc()))).forEach(this::add);
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       List<Integer> meetings = arcsByPair.get(pair(arc));
       if (meetings != null) {
@@ -49,9 +53,29 @@ final class UpsetSection {
     }
   }
 
+  private void add(Upset upset) {
+    if (upsets.size() < MOST_ROWS) {
+      upsets.add(upset);
+      arcsByPair.put(pair(upset.arc()), new ArrayList<>());
+    }
+    for (Standing side : List.of(upset.winner(), upset.loser())) {
+      if (byItem.containsKey(side)) {
+        byItem.get(side).add(upset);
+      }
+    }
+  }
+
   private long pair(int arc) {
     return (long) Math.min(graph.from(arc), graph.to(arc)) * graph.vertexCount()
         + Math.max(graph.from(arc), graph.to(arc));
+  }
+
+  /** The lines of a list of the item's greatest upsets. */
+  Markup of(Standing item) {
+    List<Upset> own = Objects.requireNonNull(byItem.get(item));
+    return own.isEmpty()
+        ? new Markup().add("<li>No upsets.</li>")
+        : lines(own.stream().map(Upset::arc).toList(), MOST_OWN, "and upsets with {} more");
   }
 
   Markup markup() {
@@ -66,12 +90,12 @@ final class UpsetSection {
           .add("</p></section>\n");
     }
     section.add(
-        "{}, and there {} {}. Those across the most places come first.</p>",
+        "{}. Each pair stands here once, and those the most places apart come first. The list has {} of {} such pairs.</p>",
         games
             ? "An upset is a game whose winner stands below its loser"
             : "An upset is a pair in which the lower one wins head to head",
-        total == 1 ? "is" : "are",
-        Text.number(total));
+        upsets.size(),
+        Text.number(upsetPairs.size()));
     int unfolded = Math.min(upsets.size(), ROWS_UNFOLDED);
     section.add("{}", table(upsets.subList(0, unfolded)));
     if (upsets.size() > unfolded) {
@@ -83,13 +107,13 @@ final class UpsetSection {
     return section.add("</section>\n");
   }
 
-  private String detail(Upset upset, Function<Origin, String> part) {
-    return Text.shorten(results.origin(upset.arc()).map(part).orElse(""), LONGEST_DETAIL);
+  private String detail(int arc, Function<Origin, String> part) {
+    return Text.shorten(results.origin(arc).map(part).orElse(""), LONGEST_DETAIL);
   }
 
   private Markup table(List<Upset> rows) {
-    boolean scores = upsets.stream().anyMatch(upset -> !detail(upset, Origin::score).isEmpty());
-    boolean dates = upsets.stream().anyMatch(upset -> !detail(upset, Origin::date).isEmpty());
+    boolean scores = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::score).isEmpty());
+    boolean dates = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::date).isEmpty());
     Markup table =
         new Markup()
             .add(
@@ -99,16 +123,16 @@ final class UpsetSection {
         .add(dates ? "<th class=\"date\">Date</th>" : "");
     table.add(
         "<th>{}</th></tr></thead><tbody>\n",
-        games
-            ? "Wins between the two"
-            : results.kind() == Results.Kind.BALLOTS ? "Ballots" : "Weights");
+        results.kind() == Results.Kind.BALLOTS
+            ? "Ballots"
+            : graph.isWeighted() ? "Weights" : "Wins between the two");
     for (Upset upset : rows) {
       table.add("<tr><td>{}</td><td>{}</td>", placed(upset.winner()), placed(upset.loser()));
       if (scores) {
-        table.add("<td>{}</td>", detail(upset, Origin::score));
+        table.add("<td><bdi>{}</bdi></td>", detail(upset.arc(), Origin::score));
       }
       if (dates) {
-        table.add("<td>{}</td>", detail(upset, Origin::date));
+        table.add("<td><bdi>{}</bdi></td>", detail(upset.arc(), Origin::date));
       }
       table.add("<td>{}</td></tr>\n", meetings(upset));
     }
@@ -120,27 +144,41 @@ final class UpsetSection {
   }
 
   private Markup meetings(Upset upset) {
-    List<Integer> arcs = Objects.requireNonNull(arcsByPair.get(pair(upset.arc())));
+    List<Integer> arcs = new ArrayList<>(List.of(upset.arc()));
     BigDecimal[] sums = {BigDecimal.ZERO, BigDecimal.ZERO};
-    for (int arc : arcs) {
+    for (int arc : Objects.requireNonNull(arcsByPair.get(pair(upset.arc())))) {
       int side = graph.from(arc) == graph.from(upset.arc()) ? 0 : 1;
-      sums[side] = sums[side].add(games ? BigDecimal.ONE : graph.weight(arc));
+      sums[side] = sums[side].add(graph.weight(arc));
+      if (arc != upset.arc()) {
+        arcs.add(arc);
+      }
     }
-    String balance =
-        Text.shorten(Text.number(sums[0]), LONGEST_DETAIL)
-            + " to "
-            + Text.shorten(Text.number(sums[1]), LONGEST_DETAIL);
-    if (!games) {
-      return new Markup().add("{}", balance);
+    Markup balance = new Markup().add("<bdi>{} to {}</bdi>", figure(sums[0]), figure(sums[1]));
+    return !games
+        ? balance
+        : new Markup()
+            .add(
+                "<details><summary>{}</summary><ul>{}</ul></details>",
+                balance,
+                lines(arcs, MOST_MEETINGS, "and {} more"));
+  }
+
+  private static String figure(BigDecimal weight) {
+    return Text.shorten(Text.number(weight), LONGEST_DETAIL);
+  }
+
+  private Markup lines(List<Integer> arcs, int most, String rest) {
+    Markup lines = new Markup();
+    for (int arc : arcs.subList(0, Math.min(most, arcs.size()))) {
+      lines.add(
+          "<li>{} {} {} <bdi>{}</bdi></li>",
+          placed(ranking.standingOf(graph.from(arc))),
+          games ? "beat" : "over",
+          placed(ranking.standingOf(graph.to(arc))),
+          games ? detail(arc, Origin::toString) : figure(graph.weight(arc)));
     }
-    Markup list = new Markup().add("<details><summary>{}</summary><ul>", balance);
-    arcs.stream()
-        .limit(MOST_MEETINGS)
-        .forEach(
-            arc -> list.add("<li>{}</li>", Text.shorten(ranking.describe(arc), LONGEST_MEETING)));
-    if (arcs.size() > MOST_MEETINGS) {
-      list.add("<li>and {} more</li>", Text.number(arcs.size() - MOST_MEETINGS));
-    }
-    return list.add("</ul></details>");
+    return arcs.size() <= most
+        ? lines
+        : lines.add("<li>" + rest + "</li>", Text.number(arcs.size() - most));
   }
 }

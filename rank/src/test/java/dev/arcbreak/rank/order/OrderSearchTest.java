@@ -18,12 +18,17 @@ class OrderSearchTest {
     return HeadToHead.of(graph.build(), arc -> 1);
   }
 
+  private static Merits merits(HeadToHead pairs, double games) {
+    BradleyTerry.Model model = new BradleyTerry.Model(games, new double[pairs.itemCount()]);
+    return Merits.from(BradleyTerry.fit(pairs, model, () -> false).strength());
+  }
+
   @Test
   void insertionFindsTheBestOfTheEqualOrders() {
     Rng random = new Rng(1);
     for (int trial = 0; trial < 30; trial++) {
       HeadToHead pairs = games(random, 12, 10 + 2 * trial);
-      Merits merits = Merits.from(BradleyTerry.strengths(pairs, 10 + 2 * trial));
+      Merits merits = merits(pairs, 10 + 2 * trial);
       int[] start = Orders.identity(12);
       int[] best = new SubsetOrders(pairs, merits, start).best();
       int[] found = new InsertionSearch(pairs, merits, start, () -> false).run(500_000, random);
@@ -37,7 +42,7 @@ class OrderSearchTest {
     Rng random = new Rng(2);
     for (int trial = 0; trial < 30; trial++) {
       HeadToHead pairs = games(random, 200, 100 + 20 * trial);
-      Merits merits = Merits.from(BradleyTerry.strengths(pairs, 100 + 20 * trial));
+      Merits merits = merits(pairs, 100 + 20 * trial);
       int[] start = Orders.identity(200);
       int[] order = Straightener.straighten(pairs, merits, start);
       assertThat(pairs.costOf(order)).isLessThanOrEqualTo(pairs.costOf(start));

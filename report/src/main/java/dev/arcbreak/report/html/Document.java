@@ -14,13 +14,7 @@ import java.util.Objects;
 public final class Document {
   private Document() {}
 
-  /** Writes a page without scripts in UTF-8. The styles are our own, and are not escaped. */
-  public static void write(String title, String moreStyles, Markup body, OutputStream out)
-      throws IOException {
-    write(title, moreStyles, body, "", out);
-  }
-
-  /** The same with a script of our own, which is the only one that the page may run. */
+  /** Writes a page in UTF-8. The styles and the only script that may run are ours, unescaped. */
   public static void write(
       String title, String moreStyles, Markup body, String script, OutputStream out)
       throws IOException {
@@ -52,10 +46,14 @@ public final class Document {
 
   /** A file among this module's resources. */
   public static String resource(String name) throws IOException {
-    try (InputStream in = Document.class.getResourceAsStream("/dev/arcbreak/report/" + name)) {
+    return resource(Document.class.getResourceAsStream("/dev/arcbreak/report/" + name));
+  }
+
+  /** Reads and closes a resource of any module. */
+  public static String resource(InputStream opened) throws IOException {
+    try (InputStream in = Objects.requireNonNull(opened)) {
       // Browsers hash a script after turning CRLF into LF.
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8)
-          .replace("\r\n", "\n");
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
   }
 
