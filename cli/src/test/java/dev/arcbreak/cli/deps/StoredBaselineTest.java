@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.cli.Cli;
 import dev.arcbreak.cli.Stored;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +39,36 @@ class StoredBaselineTest {
     Cli.run("deps", classes, "--depth", 1, "--exclude", "*Stub", "--write-baseline", written).ok();
     assertThat(written).hasSameTextualContentAs(stored);
     Cli.run("deps", classes, "--baseline", stored, "--exclude", "*Account").failsWith(1, "tax");
+  }
+
+  /** These record no tangles, so any cycle through an accepted dependency passes. */
+  @Test
+  void thoseOfBothReleasesKeepTheirRule() throws IOException {
+    String rate = "package tax; public class Rate { bank.Account account; }";
+    String till = "package shop; public class Till { tax.Rate rate; }";
+    Path joined = Sources.compile(folder, CART, ACCOUNT, rate, till);
+    Path avoiding = Sources.compile(folder, CART, rate, ACCOUNT.replace("shop.Cart", "tax.Rate"));
+    for (String name : List.of("fc4af02", "d791d69", "d791d69-result")) {
+      Path stored = Stored.file("baseline-" + name + ".json");
+      Cli.run("deps", joined, "--baseline", stored).ok();
+      assertThat(Cli.run("deps", avoiding, "--baseline", stored).exit()).isOne();
+    }
+  }
+
+  @Test
+  void storedResultsThatCountedTestClassesOrAllReleasesAreStillValid() throws IOException {
+    String test = "package bank; public class AccountTest { shop.Cart a, b; }";
+    Path target = Files.createDirectory(folder.resolve("target"));
+    Path main = Files.move(Sources.compile(folder, CART, ACCOUNT, test), target.resolve("classes"));
+    Path tests = Files.createDirectories(target.resolve("test-classes/bank"));
+    Files.move(main.resolve("bank/AccountTest.class"), tests.resolve("AccountTest.class"));
+    Cli.run("verify", target, Stored.file("result-with-tests.json"), "--strict").ok();
+
+    Path newer = Sources.compile(folder, CART, ACCOUNT.replace("cart;", "other;"));
+    Path jar =
+        Sources.jar(
+            folder.resolve("mr.jar"), "-C", main, ".", "--release", 17, "-C", newer, "bank");
+    Cli.run("verify", jar, Stored.file("result-all-releases.json"), "--strict").ok();
   }
 
   @Test
