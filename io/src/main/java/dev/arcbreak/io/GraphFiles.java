@@ -50,8 +50,16 @@ public final class GraphFiles {
       Reading read, Format format, Source source, ReadOptions options, long fingerprint) {
     NamedGraph.Origin origin =
         new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma(), fingerprint);
-    return new NamedGraph(
-        read.graph(), read.names(), format, read.findings(), read.details(), read.title(), origin);
+    NamedGraph whole =
+        new NamedGraph(
+            read.graph(),
+            read.names(),
+            format,
+            read.findings(),
+            read.details(),
+            read.title(),
+            origin);
+    return options.ignoring().apply(whole, read.findings());
   }
 
   /**
@@ -82,7 +90,10 @@ public final class GraphFiles {
       return 0;
     }
     try (Text text = Text.open(origin.source(), origin.options().encoding())) {
-      return graph.format().codec().lineOf(new Collector(text, origin.options().settings()), arc);
+      return graph
+          .format()
+          .codec()
+          .lineOf(new Collector(text, origin.options().settings()), graph.idInFile(arc));
     }
   }
 

@@ -45,11 +45,12 @@ final class GraphWriter {
           case REVERSE -> Edit.Fate.TURN;
           case MARK -> Edit.Fate.FLAG;
         };
-    return new GraphWriter(graph, cut, fate, target);
+    return new GraphWriter(
+        graph.whole(), Arrays.stream(cut).map(graph::idInFile).toArray(), fate, target);
   }
 
   static GraphWriter without(NamedGraph graph, int[] vertices, String target) {
-    GraphWriter writer = new GraphWriter(graph, new int[0], Edit.Fate.DROP, target);
+    GraphWriter writer = new GraphWriter(graph.whole(), new int[0], Edit.Fate.DROP, target);
     writer.edit.removeVertices(vertices);
     return writer;
   }
@@ -150,7 +151,12 @@ final class GraphWriter {
 
   private boolean holdsTheRemainder(Source copy) throws IOException {
     ReadOptions options =
-        graph.options().unweighted(true).arcAttributes(List.of()).vertexAttributes(List.of());
+        graph
+            .options()
+            .ignoring(IgnoreRules.NONE)
+            .unweighted(true)
+            .arcAttributes(List.of())
+            .vertexAttributes(List.of());
     NamedGraph back;
     try {
       back = GraphFiles.read(copy, options);

@@ -1,14 +1,10 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.source.InputException;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +20,6 @@ import java.util.stream.Stream;
  */
 public final class KeepRules {
   private static final int VALUES_SHOWN = 8;
-  private static final int LONGEST_NUMBER = 40;
 
   private final List<String> keepIf;
   private final List<String> keepUnless;
@@ -42,13 +37,7 @@ public final class KeepRules {
    */
   public static KeepRules of(List<String> keepIf, List<String> keepUnless) {
     KeepRules rules = new KeepRules(keepIf, keepUnless);
-    for (String condition : rules.conditions().toList()) {
-      if (condition.indexOf('=') < 0 || nameIn(condition).isEmpty()) {
-        throw new IllegalArgumentException(
-            "a condition is NAME=VALUE, such as nullable=false, not "
-                + InputException.quote(condition));
-      }
-    }
+    rules.conditions().forEach(Condition::of);
     return rules;
   }
 
@@ -64,7 +53,7 @@ public final class KeepRules {
 
   /** Returns the columns or attributes that the file must be read with. */
   public List<String> names() {
-    return conditions().map(KeepRules::nameIn).distinct().toList();
+    return conditions().map(text -> Condition.of(text).name()).distinct().toList();
   }
 
   /**
@@ -89,65 +78,43 @@ public final class KeepRules {
     return Stream.concat(keepIf.stream(), keepUnless.stream());
   }
 
-  private static String nameIn(String condition) {
-    return condition.substring(0, condition.indexOf('=')).strip();
-  }
-
   private int[] kept(int count, Function<String, List<String>> attribute, String noun) {
     BitSet kept = new BitSet();
     if (!keepUnless.isEmpty()) {
       kept.set(0, count);
     }
     for (String condition : keepUnless) {
-      kept.andNot(meeting(condition, attribute.apply(nameIn(condition)), noun));
+      kept.andNot(meeting(condition, attribute, noun));
     }
     for (String condition : keepIf) {
-      kept.or(meeting(condition, attribute.apply(nameIn(condition)), noun));
+      kept.or(meeting(condition, attribute, noun));
     }
     return kept.stream().toArray();
   }
 
-  private static BitSet meeting(String condition, List<String> values, String noun) {
-    String wanted = condition.substring(condition.indexOf('=') + 1).strip();
-    Map<String, Boolean> matches = new HashMap<>();
-    BitSet found = new BitSet();
-    for (int id = 0; id < values.size(); id++) {
-      found.set(id, matches.computeIfAbsent(values.get(id), value -> holds(value, wanted)));
-    }
+  private static BitSet meeting(
+      String text, Function<String, List<String>> attribute, String noun) {
+    Condition condition = Condition.of(text);
+    List<String> values = attribute.apply(condition.name());
+    BitSet found = condition.among(values);
     if (found.isEmpty()) {
+      List<String> shown =
+          values.stream()
+              .flatMap(value -> Arrays.stream(value.split("\n", -1)))
+              .distinct()
+              .map(InputException::quote)
+              .limit(VALUES_SHOWN + 1)
+              .toList();
+      String list = String.join(", ", shown.subList(0, Math.min(VALUES_SHOWN, shown.size())));
       throw new IllegalArgumentException(
-          "no "
-              + noun
-              + " has "
-              + condition
-              + "; the values of "
-              + nameIn(condition)
-              + " are "
-              + values.stream()
-                  .flatMap(value -> Arrays.stream(value.split("\n", -1)))
-                  .distinct()
-                  .limit(VALUES_SHOWN)
-                  .map(InputException::quote)
-                  .collect(Collectors.joining(", "))
-              + (matches.size() > VALUES_SHOWN ? " and more" : ""));
+          "no %s has %s; the values of %s are %s%s"
+              .formatted(
+                  noun,
+                  text,
+                  condition.name(),
+                  list,
+                  shown.size() > VALUES_SHOWN ? " and more" : ""));
     }
     return found;
-  }
-
-  /** A list comes with an item on each line. */
-  private static boolean holds(String value, String wanted) {
-    return Arrays.stream(value.split("\n", -1)).anyMatch(item -> isSame(item.strip(), wanted));
-  }
-
-  private static boolean isSame(String value, String wanted) {
-    return value.equalsIgnoreCase(wanted)
-        || (isWhole(value)
-            && isWhole(wanted)
-            && new BigDecimal(value).compareTo(new BigDecimal(wanted)) == 0);
-  }
-
-  /** Such as 1 or 1.0. Other spellings, as 01 or 1.10, are likelier to be codes or versions. */
-  private static boolean isWhole(String text) {
-    return text.length() <= LONGEST_NUMBER && text.matches("-?(0|[1-9][0-9]*)(\\.0+)?");
   }
 }

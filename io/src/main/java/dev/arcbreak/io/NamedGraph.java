@@ -6,6 +6,9 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +24,11 @@ public final class NamedGraph {
   private final Reading.Details details;
   private final @Nullable Origin origin;
   private final @Nullable String title;
+
+  /** The graph with the arcs that were ignored, and the ids there of those that were not. */
+  private NamedGraph whole = this;
+
+  private int[] idsInWhole = new int[0];
 
   /** What it takes to go through the file again. */
   record Origin(
@@ -58,9 +66,44 @@ public final class NamedGraph {
         graph, table, Format.EDGES, new Findings(), Reading.Details.NONE, null, null);
   }
 
-  /** Returns the graph; arcs are numbered in the file's order. */
+  /** Returns the graph; arcs are numbered in the file's order, passing over ignored ones. */
   public Digraph graph() {
     return graph;
+  }
+
+  NamedGraph without(BitSet ignored) {
+    int[] ids = IntStream.range(0, graph.arcCount()).filter(arc -> !ignored.get(arc)).toArray();
+    Digraph.Builder rest = Digraph.builder().ensureVertices(graph.vertexCount());
+    for (int arc : ids) {
+      rest.addArc(graph.from(arc), graph.to(arc), graph.weight(arc));
+    }
+    NamedGraph part = new NamedGraph(rest.build(), names, format, findings, details, title, origin);
+    part.whole = this;
+    part.idsInWhole = ids;
+    return part;
+  }
+
+  NamedGraph whole() {
+    return whole;
+  }
+
+  /**
+   * Returns the id that an arc has in the file and in results, where {@linkplain IgnoreRules
+   * ignored} arcs count too. The ids of precedences follow those of all the file's arcs.
+   */
+  public int idInFile(int arc) {
+    return arc < idsInWhole.length ? idsInWhole[arc] : arc + ignoredCount();
+  }
+
+  /** The inverse of {@link #idInFile}; negative for an arc that is ignored. */
+  public int idInGraph(int idInFile) {
+    return ignoredCount() == 0 || idInFile >= whole.graph.arcCount()
+        ? idInFile - ignoredCount()
+        : Arrays.binarySearch(idsInWhole, idInFile);
+  }
+
+  private int ignoredCount() {
+    return whole.graph.arcCount() - graph.arcCount();
   }
 
   /** Returns the names by vertex. Its {@code indexOf} takes constant time. */
@@ -100,7 +143,11 @@ public final class NamedGraph {
    * @throws IllegalArgumentException unless {@link ReadOptions#arcAttributes(List)} asked for it
    */
   public List<String> arcAttribute(String name) {
-    return requested(details.ofArcs(), name);
+    List<String> all =
+        format == Format.BVGRAPH
+            ? Collections.nCopies(whole.graph.arcCount(), "")
+            : requested(details.ofArcs(), name);
+    return ignoredCount() == 0 ? all : Arrays.stream(idsInWhole).mapToObj(all::get).toList();
   }
 
   /**

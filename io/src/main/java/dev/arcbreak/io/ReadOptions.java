@@ -4,6 +4,7 @@ import dev.arcbreak.io.codec.Settings;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a graph file. Immutable; whatever is not set is detected. */
@@ -21,6 +22,8 @@ public final class ReadOptions {
   private boolean absolute;
   private List<String> arcAttributes = List.of();
   private List<String> vertexAttributes = List.of();
+  private List<String> optionalArcAttributes = List.of();
+  private IgnoreRules ignoring = IgnoreRules.NONE;
   private boolean labels;
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -49,6 +52,8 @@ public final class ReadOptions {
     next.absolute = absolute;
     next.arcAttributes = arcAttributes;
     next.vertexAttributes = vertexAttributes;
+    next.optionalArcAttributes = optionalArcAttributes;
+    next.ignoring = ignoring;
     next.labels = labels;
     next.threads = threads;
     next.detected = detected;
@@ -218,6 +223,24 @@ public final class ReadOptions {
     return arcAttributes;
   }
 
+  /** Asks for attributes of the arcs that the file may lack; their values are then all empty. */
+  public ReadOptions optionalArcAttributes(List<String> names) {
+    ReadOptions next = copy();
+    next.optionalArcAttributes = List.copyOf(names);
+    return next;
+  }
+
+  /** Leaves arcs out of the graph. {@link NamedGraph#idInFile} tells where the others stand. */
+  public ReadOptions ignoring(IgnoreRules rules) {
+    ReadOptions next = copy();
+    next.ignoring = rules;
+    return next;
+  }
+
+  public IgnoreRules ignoring() {
+    return ignoring;
+  }
+
   /** Asks for attributes of the vertices, for {@link NamedGraph#vertexAttribute}. */
   public ReadOptions vertexAttributes(List<String> vertexAttributes) {
     ReadOptions next = copy();
@@ -265,6 +288,10 @@ public final class ReadOptions {
         decimalMark,
         header,
         absolute,
+        Stream.of(arcAttributes, optionalArcAttributes, ignoring.names())
+            .flatMap(List::stream)
+            .distinct()
+            .toList(),
         arcAttributes,
         vertexAttributes,
         labels,

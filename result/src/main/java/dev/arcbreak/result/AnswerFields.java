@@ -17,10 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The fields in which a result of arcs differs from one of vertices. */
-record AnswerFields(Answer answer, List<String> names) {
+record AnswerFields(Answer answer, List<String> names, IntUnaryOperator idInFile) {
+  int[] inFile(int[] arcs) {
+    int[] ids = new int[arcs.length];
+    Arrays.setAll(ids, i -> idInFile.applyAsInt(arcs[i]));
+    return ids;
+  }
+
   /** The options that say what had to be kept. */
   Map<String, Object> constraints() {
     Digraph graph = answer.graph();
@@ -36,7 +43,7 @@ record AnswerFields(Answer answer, List<String> names) {
         options.put("vertexWeights", weights);
       }
     } else {
-      options.put("kept", graph.keptArcs());
+      options.put("kept", inFile(graph.keptArcs()));
     }
     if (graph.precedenceCount() > 0) {
       options.put(
@@ -63,7 +70,7 @@ record AnswerFields(Answer answer, List<String> names) {
     NameRun heads = new NameRun(names, cut.length, i -> graph.to(cut[i]));
     for (int arc : cut) {
       json.writeStartObject();
-      json.writeNumberField("arc", arc);
+      json.writeNumberField("arc", idInFile.applyAsInt(arc));
       json.writeStringField("from", tails.next());
       json.writeStringField("to", heads.next());
       if (graph.isWeighted()) {
@@ -72,7 +79,7 @@ record AnswerFields(Answer answer, List<String> names) {
         json.writeNumberField("weight", 1);
       }
       if (mayTrace.getAsBoolean()) {
-        JsonOutput.writeFields(json, Map.of("cycle", answer.cycleClosedBy(arc)));
+        JsonOutput.writeFields(json, Map.of("cycle", inFile(answer.cycleClosedBy(arc))));
       }
       JsonOutput.writeFields(json, arcFields.apply(arc));
       json.writeEndObject();

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -57,7 +58,8 @@ final class CertificateCheck {
   }
 
   private void add(int index, Claims.Cycle cycle) {
-    int[] arcs = cycle.arcs();
+    int[] arcs = cycle.arcs().clone();
+    Arrays.setAll(arcs, i -> items.named.idInGraph(arcs[i]));
     if (cycle.amount().signum() < 0 || !isWhole(cycle.amount())) {
       throw fault(index, "has an amount that is negative or not whole");
     }
@@ -74,7 +76,7 @@ final class CertificateCheck {
     for (int i = 0; i < arcs.length; i++) {
       int arc = arcs[i];
       if (graph.to(arc) != graph.from(arcs[(i + 1) % arcs.length])) {
-        throw fault(index, "is not a closed walk: it breaks after arc " + arc);
+        throw fault(index, "is not a closed walk: it breaks after arc " + cycle.arcs()[i]);
       }
       // A precedence is never given up, so it may carry any amount.
       if (arc < graph.arcCount()) {

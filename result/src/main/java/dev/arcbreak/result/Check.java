@@ -103,7 +103,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
   String describeArc(int arc) {
     List<String> names = named.names();
     return "arc "
-        + arc
+        + named.idInFile(arc)
         + " ("
         + names.get(named.graph().from(arc))
         + " -> "

@@ -1,5 +1,6 @@
 package dev.arcbreak.result;
 
+import dev.arcbreak.io.IgnoreRules;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
@@ -29,6 +30,7 @@ final class Claims {
   final List<String> warnings = new ArrayList<>();
   final List<String> keepIf = new ArrayList<>();
   final List<String> keepUnless = new ArrayList<>();
+  final List<String> ignoreIf = new ArrayList<>();
   final List<String> removed = new ArrayList<>();
   final List<String> keptVertices = new ArrayList<>();
   final Map<String, BigDecimal> vertexWeights = new LinkedHashMap<>();
@@ -71,6 +73,10 @@ final class Claims {
 
   KeepRules keepRules() {
     return KeepRules.of(keepIf, keepUnless);
+  }
+
+  IgnoreRules ignoreRules() {
+    return new IgnoreRules(ignoreIf, Boolean.parseBoolean(options.get("ignoreLoops")));
   }
 
   private void readField(String field, ResultFile file) throws IOException {
@@ -122,6 +128,7 @@ final class Claims {
         case "keptVertices" -> keptVertices.addAll(file.strings());
         case "keepIf" -> keepIf.addAll(file.strings());
         case "keepUnless" -> keepUnless.addAll(file.strings());
+        case "ignoreIf" -> ignoreIf.addAll(file.strings());
         case "before" -> readPrecedences(file);
         case "vertexWeights" -> {
           file.expectObject();
@@ -140,6 +147,7 @@ final class Claims {
     }
     try {
       keepRules();
+      ignoreRules();
     } catch (IllegalArgumentException malformed) {
       throw file.error(String.valueOf(malformed.getMessage()));
     }

@@ -100,8 +100,9 @@ final class CutCheck extends Check {
 
   private BitSet distinct(int[] arcs, String which) {
     BitSet set = new BitSet();
-    for (int arc : arcs) {
-      if (set.get(known(arc, which))) {
+    for (int id : arcs) {
+      int arc = known(id, which);
+      if (set.get(arc)) {
         throw Wrong.because(which + " has " + describe(arc) + " twice");
       }
       set.set(arc);
@@ -110,7 +111,7 @@ final class CutCheck extends Check {
   }
 
   private void checkEntry(Claims.CutArc entry) {
-    int arc = entry.arc();
+    int arc = named.idInGraph(entry.arc());
     if (!entry.from().equals(named.names().get(graph.from(arc)))
         || !entry.to().equals(named.names().get(graph.to(arc)))) {
       throw Wrong.because(describe(arc) + " is misnamed in the cut");
@@ -159,7 +160,8 @@ final class CutCheck extends Check {
     return count == entering.length;
   }
 
-  private int known(int arc, String where) {
+  private int known(int idInFile, String where) {
+    int arc = named.idInGraph(idInFile);
     if (arc < 0 || arc >= graph.arcCount()) {
       throw Wrong.because(where + " names an arc that the graph lacks");
     }

@@ -5,6 +5,7 @@ import dev.arcbreak.Answer;
 import dev.arcbreak.Certificate;
 import dev.arcbreak.ObjectAnswer;
 import dev.arcbreak.Solution;
+import dev.arcbreak.io.IgnoreRules;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.text.AtomicFile;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,7 @@ public final class ResultWriter {
   private long seed;
   private IntFunction<? extends Map<String, ?>> arcFields = arc -> Map.of();
   private @Nullable BooleanSupplier stopTracing;
+  private IntUnaryOperator idInFile = arc -> arc;
   private int untraced;
 
   private ResultWriter(Answer answer, List<String> names) {
@@ -60,9 +63,6 @@ public final class ResultWriter {
     }
     options.put("format", "edges");
     options.put("unweighted", false);
-    if (answer instanceof Solution cut && !cut.optima().isEmpty()) {
-      field("optima", cut.optima()).field("allListed", cut.allListed());
-    }
   }
 
   /** Starts a result; the list has a name for each vertex, and no two are the same. */
@@ -82,6 +82,14 @@ public final class ResultWriter {
         .forEach(
             (name, text) ->
                 options.put(name, SWITCHES.contains(name) ? Boolean.valueOf(text) : text));
+    idInFile = read::idInFile;
+    IgnoreRules ignored = read.options().ignoring();
+    if (!ignored.conditions().isEmpty()) {
+      options.put("ignoreIf", ignored.conditions());
+    }
+    if (ignored.loops()) {
+      options.put("ignoreLoops", true);
+    }
     return warnings(read.warnings());
   }
 
@@ -181,7 +189,7 @@ public final class ResultWriter {
   }
 
   private void write(JsonGenerator json) throws IOException {
-    AnswerFields ownFields = new AnswerFields(answer, names);
+    AnswerFields ownFields = new AnswerFields(answer, names, idInFile);
     untraced = 0;
     json.writeNumberField("schema", SCHEMA);
     json.writeStringField("algorithm", algorithm);
@@ -206,7 +214,11 @@ public final class ResultWriter {
     }
     json.writeEndArray();
     if (answer.certificate().isPresent()) {
-      writeCertificate(json, answer.certificate().get());
+      writeCertificate(json, answer.certificate().get(), ownFields);
+    }
+    if (answer instanceof Solution cut && !cut.optima().isEmpty()) {
+      field("optima", cut.optima().stream().map(ownFields::inFile).toList())
+          .field("allListed", cut.allListed());
     }
     JsonOutput.writeFields(json, fields);
     writeWarnings(json);
@@ -229,15 +241,15 @@ public final class ResultWriter {
     JsonOutput.writeFields(json, Map.of("warnings", all));
   }
 
-  private static void writeCertificate(JsonGenerator json, Certificate certificate)
-      throws IOException {
+  private static void writeCertificate(
+      JsonGenerator json, Certificate certificate, AnswerFields ids) throws IOException {
     json.writeObjectFieldStart("certificate");
     json.writeNumberField("denominator", certificate.denominator());
     json.writeArrayFieldStart("cycles");
     for (int i = 0; i < certificate.cycleCount(); i++) {
       json.writeStartObject();
       json.writeFieldName("arcs");
-      int[] arcs = certificate.cycle(i);
+      int[] arcs = ids.inFile(certificate.cycle(i));
       json.writeArray(arcs, 0, arcs.length);
       BigInteger amount = certificate.amount(i);
       if (amount.bitLength() < Long.SIZE) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.result;
 
+import dev.arcbreak.io.IgnoreRules;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
@@ -95,7 +96,8 @@ public final class StoredResult {
    * @throws IllegalArgumentException if they name no way of reading a graph file
    */
   public ReadOptions readOptions() {
-    ReadOptions reading = ReadOptions.of(options).labels(!claims.labels.isEmpty());
+    ReadOptions reading =
+        ReadOptions.of(options).ignoring(ignoreRules()).labels(!claims.labels.isEmpty());
     List<String> attributes = new ArrayList<>(keepRules().names());
     if (!claims.removesVertices) {
       return reading.arcAttributes(attributes);
@@ -110,6 +112,11 @@ public final class StoredResult {
     Map<String, String> all = new LinkedHashMap<>(options);
     all.putAll(reading);
     return new StoredResult(claims, all);
+  }
+
+  /** Returns the rules by which arcs were left out of the graph. */
+  public IgnoreRules ignoreRules() {
+    return claims.ignoreRules();
   }
 
   /** Returns the rules by which arcs or vertices were kept. */

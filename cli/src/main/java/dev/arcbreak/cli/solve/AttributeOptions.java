@@ -1,15 +1,18 @@
 package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.IgnoreOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.result.ResultWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that draw on what a file says of its arcs and vertices beyond their names. */
@@ -32,6 +35,12 @@ final class AttributeOptions {
       names = "--labels",
       description = "Show the labels of DOT, GraphML and GEXF in place of ids.")
   private boolean labels;
+
+  @Mixin private IgnoreOptions ignored = new IgnoreOptions();
+
+  ReadOptions ignoring(ReadOptions options) {
+    return options.ignoring(ignored.rules());
+  }
 
   /** Checks the options, so call it before reading. */
   KeepRules rules() {

@@ -117,7 +117,10 @@ public final class FvsCommand implements Callable<Integer> {
       throw CliException.usage(
           "--weight names the weights of arcs, which fvs ignores; did you mean --vertex-weight?");
     }
-    return options.vertexAttributes(wanted).unweighted(options.unweighted() || !output.isWanted());
+    return attributes
+        .ignoring(options)
+        .vertexAttributes(wanted)
+        .unweighted(options.unweighted() || !output.isWanted());
   }
 
   private VertexProblem problemOf(Source source, NamedGraph named) throws IOException {

@@ -10,6 +10,7 @@ import dev.arcbreak.result.json.NameRun;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -46,18 +47,18 @@ final class Listing {
   }
 
   /** The solution's own cut comes first, and is the one that is explained. */
-  void print(Solution solution) {
+  void print(Solution solution, IntFunction<Map<String, String>> attributes) {
     int[] cut = solution.cut();
     List<int[]> optima = solution.optima();
     int number = 1;
     if (!optima.isEmpty()) {
       out.append("# optimal cut 1\n");
     }
-    list(cut, arcPrinter(cut), solution::cycleClosedBy);
+    list(cut, arcPrinter(cut, attributes), solution::cycleClosedBy);
     for (int[] other : optima) {
       if (number < optima.size() && !Arrays.equals(other, cut)) {
         out.append("\n# optimal cut " + ++number + "\n");
-        list(other, arcPrinter(other), null);
+        list(other, arcPrinter(other, attributes), null);
       }
     }
     finish();
@@ -92,12 +93,19 @@ final class Listing {
   }
 
   /** It must be given these arcs in turn. */
-  private IntConsumer arcPrinter(int[] arcs) {
+  private IntConsumer arcPrinter(int[] arcs, IntFunction<Map<String, String>> attributes) {
     NameRun tails = new NameRun(names, arcs.length, i -> graph.from(arcs[i]));
     NameRun heads = new NameRun(names, arcs.length, i -> graph.to(arcs[i]));
     return arc -> {
       String weight = graph.isWeighted() ? " " + graph.weight(arc).toPlainString() : "";
-      out.write(Terminal.name(tails.next()) + ' ' + Terminal.name(heads.next()) + weight + '\n');
+      out.write(Terminal.name(tails.next()) + ' ' + Terminal.name(heads.next()) + weight);
+      String before = "  # ";
+      for (Map.Entry<String, String> shown : attributes.apply(arc).entrySet()) {
+        out.write(
+            Terminal.safe(before + shown.getKey() + "=" + shown.getValue().replace('\n', ',')));
+        before = "; ";
+      }
+      out.write('\n');
     };
   }
 

@@ -22,10 +22,14 @@ import dev.arcbreak.result.ResultWriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,6 +81,12 @@ public final class SolveCommand implements Callable<Integer> {
       description = "Under each cut arc, a shortest cycle that it would close.")
   private boolean explain;
 
+  @Option(
+      names = "--show",
+      paramLabel = "NAME",
+      description = "Beside each cut arc, its value in this column or attribute. Repeatable.")
+  private List<String> shown = new ArrayList<>();
+
   @Mixin private JsonOption json = new JsonOption();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private TreatmentOptions cutArcs = new TreatmentOptions();
@@ -97,11 +107,13 @@ public final class SolveCommand implements Callable<Integer> {
       budget.reserveForFiles(REPORT_TIME);
     }
     Source source = output.open(file);
-    List<String> wanted = attributes.rules().names();
+    List<String> wanted =
+        Stream.concat(attributes.rules().names().stream(), shown.stream()).toList();
     boolean writesFiles = output.isWanted() || report.isWanted() || table.isWanted();
     NamedGraph named =
         new GraphInput(input, budget)
-            .read(source, writesFiles, options -> options.arcAttributes(wanted));
+            .read(
+                source, writesFiles, options -> attributes.ignoring(options).arcAttributes(wanted));
     Digraph graph = constrain(named);
     if (explain || report.isWanted()) {
       budget.reserveTracing(graph);
@@ -155,7 +167,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (json.isWanted()) {
       printJson(named, solution, stopTracing);
     } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
-      new Listing(graph, attributes.shownNames(named), stopTracing).print(solution);
+      new Listing(graph, attributes.shownNames(named), stopTracing).print(solution, shownOf(named));
     }
     attributes.sayLabels(named);
     Summary.sayTangles(tangles.get(), "vertices");
@@ -172,6 +184,10 @@ public final class SolveCommand implements Callable<Integer> {
             .algorithm(method.algorithmName())
             .seed(budget.seed())
             .input(named);
+    if (!shown.isEmpty()) {
+      IntFunction<Map<String, String>> values = shownOf(named);
+      result.arcFields(arc -> Map.of("attributes", values.apply(arc)));
+    }
     if (stopTracing != null) {
       result.explain(stopTracing);
     }
@@ -180,6 +196,18 @@ public final class SolveCommand implements Callable<Integer> {
     }
     attributes.record(result, named).writeTo(System.out);
     Summary.sayUntraced(result.untraced());
+  }
+
+  /** Each arc's values of the attributes that are to be shown. */
+  private IntFunction<Map<String, String>> shownOf(NamedGraph named) {
+    List<List<String>> columns = shown.stream().map(named::arcAttribute).toList();
+    return arc -> {
+      Map<String, String> values = new LinkedHashMap<>();
+      for (int i = 0; i < columns.size(); i++) {
+        values.put(shown.get(i), columns.get(i).get(arc));
+      }
+      return values;
+    };
   }
 
   private static String describeOptima(Solution solution) {

@@ -99,6 +99,7 @@ public final class VerifyCommand implements Callable<Integer> {
                 text.append(", ").append(name).append(' ').append(value);
               }
             });
+    claims.ignoreRules().conditions().forEach(rule -> text.append(", ignore if ").append(rule));
     claims.keepRules().keepIf().forEach(rule -> text.append(", keep if ").append(rule));
     claims.keepRules().keepUnless().forEach(rule -> text.append(", keep unless ").append(rule));
     if (!claims.precedences().isEmpty()) {

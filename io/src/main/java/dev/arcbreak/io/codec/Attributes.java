@@ -32,10 +32,13 @@ final class Attributes {
     }
   }
 
-  /** Returns a list of this length for each name, or fails if no arc or vertex has one of them. */
-  Map<String, List<String>> finish(int count, String owner, Text text) throws InputException {
+  /** Returns a list of this length for each name, or fails if nothing has a required one. */
+  Map<String, List<String>> finish(int count, List<String> required, String owner, Text text)
+      throws InputException {
     for (Map.Entry<String, Values> attribute : byName.entrySet()) {
-      if (count > 0 && attribute.getValue().codes.length == 0) {
+      if (count > 0
+          && attribute.getValue().codes.length == 0
+          && required.contains(attribute.getKey())) {
         throw text.error(
             0, "no " + owner + " has the attribute " + InputException.quote(attribute.getKey()));
       }

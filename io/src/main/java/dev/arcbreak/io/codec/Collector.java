@@ -71,8 +71,15 @@ public final class Collector {
     List<String> wanted = options.arcAttributes();
     int[] columns = new int[wanted.size()];
     for (int i = 0; i < columns.length; i++) {
-      columns[i] =
-          Columns.find("the arcs' attribute", wanted.get(i), found.header(), found.width(), text);
+      try {
+        columns[i] =
+            Columns.find("the arcs' attribute", wanted.get(i), found.header(), found.width(), text);
+      } catch (InputException lacking) {
+        if (options.requiredArcAttributes().contains(wanted.get(i))) {
+          throw lacking;
+        }
+        columns[i] = Integer.MAX_VALUE;
+      }
     }
     return columns;
   }
@@ -345,8 +352,9 @@ public final class Collector {
         text.encoding(),
         decimals.usesComma(),
         new Reading.Details(
-            arcAttributes.finish(graph.arcCount(), "arc", text),
-            vertexAttributes.finish(graph.vertexCount(), "vertex", text),
+            arcAttributes.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
+            vertexAttributes.finish(
+                graph.vertexCount(), options.vertexAttributes(), "vertex", text),
             shownAs));
   }
 }

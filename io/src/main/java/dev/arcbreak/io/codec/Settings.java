@@ -18,6 +18,7 @@ public record Settings(
     @Nullable Boolean header,
     boolean absolute,
     List<String> arcAttributes,
+    List<String> requiredArcAttributes,
     List<String> vertexAttributes,
     boolean labels,
     int threads) {
@@ -34,6 +35,7 @@ public record Settings(
         header,
         absolute,
         arcAttributes,
+        requiredArcAttributes,
         vertexAttributes,
         labels,
         threads);
