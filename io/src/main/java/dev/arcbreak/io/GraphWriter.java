@@ -25,7 +25,7 @@ final class GraphWriter {
   private final NamedGraph graph;
   private final Edit edit;
 
-  private GraphWriter(NamedGraph graph, int[] cut, Edit.Fate fate, String target) {
+  private GraphWriter(NamedGraph graph, int[] cut, Edit.Fate fate, boolean marks, String target) {
     this.graph = graph;
     NamedGraph.Origin origin = graph.origin();
     edit =
@@ -34,6 +34,7 @@ final class GraphWriter {
             graph.names(),
             cut,
             fate,
+            marks,
             target,
             origin != null && origin.decimalComma());
   }
@@ -42,15 +43,19 @@ final class GraphWriter {
     Edit.Fate fate =
         switch (treatment) {
           case REMOVE -> Edit.Fate.DROP;
-          case REVERSE -> Edit.Fate.TURN;
+          case REVERSE, REVERSE_AND_MARK -> Edit.Fate.TURN;
           case MARK -> Edit.Fate.FLAG;
         };
     return new GraphWriter(
-        graph.whole(), Arrays.stream(cut).map(graph::idInFile).toArray(), fate, target);
+        graph.whole(),
+        Arrays.stream(cut).map(graph::idInFile).toArray(),
+        fate,
+        treatment == Treatment.MARK || treatment == Treatment.REVERSE_AND_MARK,
+        target);
   }
 
   static GraphWriter without(NamedGraph graph, int[] vertices, String target) {
-    GraphWriter writer = new GraphWriter(graph.whole(), new int[0], Edit.Fate.DROP, target);
+    GraphWriter writer = new GraphWriter(graph.whole(), new int[0], Edit.Fate.DROP, false, target);
     writer.edit.removeVertices(vertices);
     return writer;
   }

@@ -7,5 +7,7 @@ public enum Treatment {
   /** They are turned round. A self-loop is left out, since turning it breaks no cycle. */
   REVERSE,
   /** They stay, flagged by a column or an attribute. */
-  MARK
+  MARK,
+  /** They are turned round and flagged, so that a drawing can turn them back. */
+  REVERSE_AND_MARK
 }

@@ -9,16 +9,17 @@ final class TreatmentOptions {
   @Option(names = "--reverse", description = "With -o, turn the cut arcs round instead.")
   private boolean reverse;
 
-  @Option(names = "--mark", description = "With -o, keep every arc and flag the cut ones.")
+  @Option(
+      names = "--mark",
+      description = "With -o, keep the cut arcs and flag them; also with --reverse.")
   private boolean mark;
 
   /** Checks the options, so call it before the work. */
   Treatment treatment(OutputOptions output) {
-    if (reverse && mark) {
-      throw CliException.usage("give either --reverse or --mark, not both");
-    } else if ((reverse || mark) && !output.isWanted()) {
+    if ((reverse || mark) && !output.isWanted()) {
       throw CliException.usage((reverse ? "--reverse" : "--mark") + " needs -o FILE");
     }
-    return reverse ? Treatment.REVERSE : mark ? Treatment.MARK : Treatment.REMOVE;
+    Treatment turned = mark ? Treatment.REVERSE_AND_MARK : Treatment.REVERSE;
+    return reverse ? turned : mark ? Treatment.MARK : Treatment.REMOVE;
   }
 }

@@ -42,7 +42,7 @@ class IgnoringTest {
     assertThat(result).containsEntry("arcs", 3);
     assertThat(result.get("options").toString()).contains("kept=[3]");
     assertThat(result.get("cut").toString()).contains("arc=4", "cycle=[4, 3]");
-    assertThat(verified("solve F --all").get("optima"))
+    assertThat(verified("solve F --all 5").get("optima"))
         .isIn(List.of(List.of(3), List.of(4)), List.of(List.of(4), List.of(3)));
     assertThat(verified("fvs F")).containsEntry("weight", 1);
     Path before = Files.writeString(folder.resolve("b.txt"), "user cart\n");

@@ -28,6 +28,7 @@ public final class Edit {
   private final BitSet cut = new BitSet();
   private final BitSet removed = new BitSet();
   private final Fate cutFate;
+  private final boolean marks;
   private final String target;
   private final boolean decimalComma;
   private List<String> losses = new ArrayList<>();
@@ -38,11 +39,13 @@ public final class Edit {
       List<String> names,
       int[] cutArcs,
       Fate cutFate,
+      boolean marks,
       String target,
       boolean decimalComma) {
     this.graph = graph;
     this.names = names;
     this.cutFate = cutFate;
+    this.marks = marks;
     this.target = target;
     this.decimalComma = decimalComma;
     for (int arc : cutArcs) {
@@ -93,7 +96,7 @@ public final class Edit {
     for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
       arcs.addArc(renumbered[tail(arc)], renumbered[head(arc)], graph.weight(arc));
     }
-    Edit rest = new Edit(arcs.build(), left, new int[0], Fate.DROP, target, decimalComma);
+    Edit rest = new Edit(arcs.build(), left, new int[0], Fate.DROP, false, target, decimalComma);
     rest.losses = losses;
     return rest;
   }
@@ -119,8 +122,13 @@ public final class Edit {
     return cutFate == Fate.TURN;
   }
 
+  /** Tells whether cut arcs are flagged, be they turned or not. */
   public boolean marks() {
-    return cutFate == Fate.FLAG;
+    return marks;
+  }
+
+  public boolean isFlagged(int arc) {
+    return marks && cut.get(arc);
   }
 
   /** The first arc from this one on that is written, or -1. */
