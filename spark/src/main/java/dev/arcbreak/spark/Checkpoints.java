@@ -81,15 +81,16 @@ final class Checkpoints implements Serializable {
     return facts;
   }
 
-  /** The last complete step of a kind, or 0. */
-  int latest(String kind) throws IOException {
-    int latest = 0;
-    for (int step : steps(kind)) {
-      if (step > latest && files().exists(new Path(folderOf(kind, step), FACTS))) {
-        latest = step;
+  /** Returns the last complete step of a kind, or 0, and deletes the later ones, which may be torn. */
+  int resume(String kind) throws IOException {
+    int[] steps = steps(kind);
+    for (int i = steps.length - 1; i >= 0; i--) {
+      if (files().exists(new Path(folderOf(kind, steps[i]), FACTS))) {
+        return steps[i];
       }
+      files().delete(folderOf(kind, steps[i]), true);
     }
-    return latest;
+    return 0;
   }
 
   /** Deletes the other steps of a kind. */
@@ -110,6 +111,7 @@ final class Checkpoints implements Serializable {
         .map(file -> file.getPath().getName())
         .filter(name -> name.matches(kind + "-\\d{1,9}"))
         .mapToInt(name -> Integer.parseInt(name.substring(kind.length() + 1)))
+        .sorted()
         .toArray();
   }
 
@@ -127,6 +129,7 @@ final class Checkpoints implements Serializable {
     return files instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : files;
   }
 
+  /** Every attempt at a task writes the same bytes, so the first to finish is never replaced. */
   private void write(Path file, byte[] content) throws IOException {
     FileSystem files = files();
     Path draft = new Path(file.getParent(), "draft-" + UUID.randomUUID());
@@ -134,11 +137,8 @@ final class Checkpoints implements Serializable {
       out.write(content);
       out.write(ByteBuffer.allocate(Long.BYTES).putLong(checksum(content, content.length)).array());
     }
-    // Not every file system renames over a file, and a run that crashed may have left a torn one.
-    files.delete(file, false);
-    if (!files.rename(draft, file)) {
+    if (files.exists(file) || !files.rename(draft, file)) {
       files.delete(draft, false);
-      // Another attempt at the task may have just been first; it wrote the same bytes.
       if (!files.exists(file)) {
         throw new IOException("cannot write the checkpoint " + file);
       }

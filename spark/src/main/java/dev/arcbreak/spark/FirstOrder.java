@@ -13,7 +13,7 @@ final class FirstOrder {
   /** Returns the positions after the last step. */
   static JavaRDD<Part> run(JavaRDD<Block> blocks, long seed, Checkpoints checkpoints)
       throws IOException {
-    for (int done = checkpoints.latest(KIND); done < Springs.STEPS; done += STEPS_PER_CHECKPOINT) {
+    for (int done = checkpoints.resume(KIND); done < Springs.STEPS; done += STEPS_PER_CHECKPOINT) {
       JavaRDD<Part> parts =
           done == 0
               ? blocks.map(block -> Springs.atRest(block, seed))

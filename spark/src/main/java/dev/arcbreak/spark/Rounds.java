@@ -49,7 +49,7 @@ final class Rounds {
 
   /** Runs up to round {@code limit}, telling the listener of each round that it completes. */
   Standing run(int limit, ObjIntConsumer<Tally> listener) throws IOException {
-    Standing now = new Standing(checkpoints.latest(KIND), 0, size.arcs() == 0 ? 0 : Long.MAX_VALUE);
+    Standing now = new Standing(checkpoints.resume(KIND), 0, size.arcs() == 0 ? 0 : Long.MAX_VALUE);
     if (now.rounds > 0) {
       long[] facts = checkpoints.facts(KIND, now.rounds);
       now = new Standing(now.rounds, (int) facts[0], facts[1]);

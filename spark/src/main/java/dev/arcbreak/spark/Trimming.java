@@ -17,7 +17,7 @@ final class Trimming {
   /** Returns the last step, whose checkpoint holds the levels. */
   static int run(JavaRDD<Block> blocks, long vertices, boolean oneStep, Checkpoints checkpoints)
       throws IOException {
-    int step = checkpoints.latest(KIND);
+    int step = checkpoints.resume(KIND);
     long[] facts = step == 0 ? new long[] {vertices, 0} : checkpoints.facts(KIND, step);
     while (facts[1] == 0) {
       long remaining = step(blocks, ++step, checkpoints);
