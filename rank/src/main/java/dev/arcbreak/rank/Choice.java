@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 
 /** The best of the orders that are as good as a solver's, and the others beside it. */
 final class Choice {
+  private static final int MOST_ARCS_POLISHED_IN_A_HURRY = 50_000;
+
   private final Digraph graph;
   private final boolean exactWeights;
   private final BooleanSupplier stop;
@@ -36,7 +38,9 @@ final class Choice {
     }
     TieBreak first = new TieBreak(exactWeights ? pairs : uncutPairs(graph, found), merits, stop);
     int[] order = first.choose(found.order(), hurried);
-    solution = found.reordered(order);
+    // Making a large cut minimal again takes long, and cannot be stopped.
+    boolean asItIs = hurried && graph.arcCount() > MOST_ARCS_POLISHED_IN_A_HURRY;
+    solution = asItIs ? found.withOrder(order) : found.reordered(order);
     boolean unchanged = exactWeights || Arrays.equals(solution.cut(), found.cut());
     ties = unchanged ? first : new TieBreak(uncutPairs(graph, solution), merits, stop);
   }

@@ -137,11 +137,13 @@ public final class Ranker {
     int count = evidence == null || evidence.size() < 2 || items < 2 ? 0 : resampleCount(work);
     boolean hurried = limit < LEAST_UNHURRIED_NANOS;
     long tieBreak =
-        (!byUpsets ? 0 : hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
+        (hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
             + TIE_BREAK_NANOS_PER_ARC * (items + results.graph().arcCount());
     double resampling = (double) count * (double) work * NANOS_PER_WORK / workers.threads();
+    long left = Math.max(0, deadline - System.nanoTime());
+    // An order by strength gets only a figure for its summary from the solver.
     long afterSolving =
-        Math.min(limit / 2, (long) Math.min((double) limit, (double) tieBreak + resampling));
+        byUpsets ? (long) Math.min(left / 2.0, (double) tieBreak + resampling) : left / 2;
 
     Solution found = until(deadline - afterSolving).solve(results.graph());
     Choice choice = byUpsets ? new Choice(field, found, hurried, stop) : null;

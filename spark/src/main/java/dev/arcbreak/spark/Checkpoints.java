@@ -81,7 +81,9 @@ final class Checkpoints implements Serializable {
     return facts;
   }
 
-  /** Returns the last complete step of a kind, or 0, and deletes the later ones, which may be torn. */
+  /**
+   * Returns the last complete step of a kind, or 0, and deletes the later ones, which may be torn.
+   */
   int resume(String kind) throws IOException {
     int[] steps = steps(kind);
     for (int i = steps.length - 1; i >= 0; i--) {

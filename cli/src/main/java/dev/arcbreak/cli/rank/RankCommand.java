@@ -38,6 +38,10 @@ import picocli.CommandLine.Parameters;
     })
 public final class RankCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
+  private static final Duration LINE_TIME = Duration.ofNanos(6000);
+
+  /** Sorting and wording the upsets takes about so many times as long as printing a cut. */
+  private static final int WORK_PER_RESULT = 8;
 
   @Parameters(paramLabel = "FILE", description = "The results, or - for standard input.")
   private String file = "-";
@@ -85,7 +89,9 @@ public final class RankCommand implements Callable<Integer> {
     }
     Source source = InputFiles.open(file);
     Results results = input.read(source);
-    long size = (long) results.graph().arcCount() + results.graph().vertexCount();
+    int items = results.graph().vertexCount();
+    budget.reserve(LINE_TIME.multipliedBy(items));
+    long size = (long) results.graph().arcCount() * WORK_PER_RESULT + items;
     Ranking ranking = budget.run(solver, size, ready -> rank(results, ready));
 
     // Files come first, so that a reader who closes the pipe early cannot prevent them.

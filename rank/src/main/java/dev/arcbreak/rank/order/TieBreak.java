@@ -46,6 +46,8 @@ public final class TieBreak {
   public int[] choose(int[] found, boolean hurried) {
     if (exact != null) {
       return exact.best();
+    } else if (stop.getAsBoolean()) {
+      return found;
     }
     int[] start = found;
     if (found.length <= MOST_ITEMS_AFRESH && !hurried) {
