@@ -12,7 +12,7 @@
 
   <artifactId>arcbreak-app</artifactId>
   <name>arcbreak-app</name>
-  <description>The command line as one jar, and the tests of each way to start it.</description>
+  <description>The command line as one jar, and the tests of the manual and of each way to start it.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -26,6 +26,13 @@
       <groupId>dev.arcbreak</groupId>
       <artifactId>arcbreak-cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- For the manual's examples. -->
+    <dependency>
+      <groupId>dev.arcbreak</groupId>
+      <artifactId>arcbreak-jgrapht</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -10,8 +10,7 @@ if exist "%JAVA_HOME%\bin\java.exe" (
   where java.exe >nul 2>nul || goto missing
 )
 
-rem The JVM logs to standard output unless told otherwise, and that is where our data goes.
-"%JAVA%" -Xlog:disable -Xlog:all=error:stderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.arcbreak.cli.Main %*
+"%JAVA%" "@%~dp0..\libexec\jvm.flags" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" dev.arcbreak.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

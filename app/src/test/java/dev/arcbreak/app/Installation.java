@@ -39,6 +39,9 @@ final class Installation {
         }
       }
       copy(CHECKOUT.resolve("arcbreak"), home.resolve("bin"));
+      for (File file : CHECKOUT.resolve("libexec").toFile().listFiles()) {
+        copy(file.toPath(), home.resolve("libexec"));
+      }
       copy(CHECKOUT.resolve("examples/imports.txt"), home.resolve("examples"));
       for (String jar : Files.readString(Path.of("target/jars.txt")).split(File.pathSeparator)) {
         copy(Path.of(jar), home.resolve("lib"));

@@ -1,0 +1,5 @@
+package com.acme.shop;
+
+public class App {
+  com.acme.shop.cart.Cart cart;
+}

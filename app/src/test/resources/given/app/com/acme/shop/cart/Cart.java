@@ -1,0 +1,5 @@
+package com.acme.shop.cart;
+
+public class Cart {
+  com.acme.store.Item item;
+}

@@ -1,0 +1,9 @@
+package db;
+
+public class Store {
+  public static void load() {}
+
+  public static void save() {
+    ui.View.show();
+  }
+}
