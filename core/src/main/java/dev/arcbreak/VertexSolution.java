@@ -4,6 +4,8 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import dev.arcbreak.graph.Topological;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.polish.Polish;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,12 +69,28 @@ public final class VertexSolution extends Answer {
     return Arrays.copyOfRange(cycle, Math.min(1, cycle.length), cycle.length);
   }
 
+  @Override
+  PathFinder newPaths() {
+    return forwardPaths(split(), orderOfHalves());
+  }
+
+  /** This answer without the vertices that close no cycle, as far as the workers get. */
+  VertexSolution madeMinimal(Workers workers) {
+    Arcs split = split();
+    Polish polish = new Polish(split, orderOfHalves());
+    boolean finished = polish.makeMinimal(workers);
+    BitSet gone = new BitSet();
+    for (int arc : Orders.backwardArcs(split, Orders.ranksOf(polish.order()))) {
+      gone.set(split.to()[arc]);
+    }
+    return new VertexSolution(problem, gone, lowerBound, finished, certificate);
+  }
+
   /**
    * Splits each removed vertex in two: arcs leave a half that comes before all the order, and enter
    * one that comes after it. A new backward arc joins the halves.
    */
-  @Override
-  PathFinder newPaths() {
+  private Arcs split() {
     int vertices = graph.vertexCount();
     int[] entered = Orders.identity(vertices);
     int[] from = Arrays.copyOf(graph.arcsAlone().from(), graph.arcCount() + taken.length);
@@ -85,9 +103,13 @@ public final class VertexSolution extends Answer {
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       to[arc] = entered[graph.to(arc)];
     }
-    int[] halves = Orders.identity(vertices + taken.length);
+    return new Arcs(vertices + taken.length, from, to, null);
+  }
+
+  private int[] orderOfHalves() {
+    int[] halves = Orders.identity(graph.vertexCount() + taken.length);
     System.arraycopy(taken, 0, halves, 0, taken.length);
     System.arraycopy(order, 0, halves, taken.length, order.length);
-    return forwardPaths(new Arcs(halves.length, from, to, null), halves);
+    return halves;
   }
 }

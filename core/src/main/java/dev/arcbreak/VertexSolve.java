@@ -4,12 +4,12 @@ import dev.arcbreak.fvs.VertexKernel;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Topological;
+import dev.arcbreak.graph.Workers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -68,15 +68,18 @@ final class VertexSolve {
 
   VertexSolution run() {
     Solution cut = new Solve(split(), settingsForArcs()).run(null);
-    BitSet removed = new BitSet();
-    Arrays.stream(kernel.forced()).forEach(removed::set);
-    Arrays.stream(cut.cut()).forEach(arc -> removed.set(kernel.original(arc)));
-    return new VertexSolution(
-        problem,
-        removed,
-        plusForced(cut.lowerBound()),
-        cut.isMinimal(),
-        cut.certificate().map(this::lift).orElse(null));
+    VertexSolution lifted =
+        new VertexSolution(
+            problem,
+            kernel.lift(cut.cut()),
+            plusForced(cut.lowerBound()),
+            cut.isMinimal(),
+            cut.certificate().map(this::lift).orElse(null));
+    // Only a vertex that weighs nothing can be needless in an optimum.
+    boolean settled = kernel.keepsMinimal() || (lifted.isOptimal() && !problem.isWeighted());
+    Thread caller = Thread.currentThread();
+    Workers workers = new Workers(settings.threads, settings.executor, caller::isInterrupted);
+    return settled || !cut.isMinimal() ? lifted : lifted.madeMinimal(workers);
   }
 
   /** Vertex v of the kernel becomes arc v, from 2v to 2v + 1. The kernel's arcs follow those. */

@@ -99,6 +99,24 @@ class VertexSolveTest {
     }
   }
 
+  @Test
+  void aPoorAnswerIsMinimalAfterItIsLifted() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      Digraph.Builder builder = Digraph.builder();
+      for (int pair = 0; pair < 700; pair++) {
+        int from = random.nextInt(300);
+        int to = (from + 1 + random.nextInt(299)) % 300;
+        builder.addArc(from, to).addArc(pair % 10 == 0 ? from : to, pair % 10 == 0 ? to : from);
+      }
+      VertexSolution found = SOLVER.effort(0).solveVertices(VertexProblem.of(builder.build()));
+      assertThat(found.isMinimal()).isTrue();
+      for (int vertex : found.removed()) {
+        assertThat(found.cycleClosedBy(vertex)).as("seed %d", seed).isNotEmpty();
+      }
+    }
+  }
+
   private static int[] tailsOfClosedWalk(Digraph graph, int[] arcs) {
     for (int i = 0; i < arcs.length; i++) {
       assertThat(graph.to(arcs[i])).isEqualTo(graph.from(arcs[(i + 1) % arcs.length]));

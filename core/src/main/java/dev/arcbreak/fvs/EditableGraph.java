@@ -23,12 +23,15 @@ final class EditableGraph {
   /** Open addressing on an arc's two ends. A deleted arc holds its slot until the table grows. */
   private int[] table;
 
+  private final int[] partnerCount;
+  private long work;
   private int slotsUsed;
   private int liveArcs;
 
   EditableGraph(int vertexCount, int expectedArcs) {
     out = new Side(vertexCount, heads);
     in = new Side(vertexCount, tails);
+    partnerCount = new int[vertexCount];
     table = emptyTable(expectedArcs);
   }
 
@@ -58,6 +61,25 @@ final class EditableGraph {
     return opposed.get(arc);
   }
 
+  boolean arePartners(int one, int other) {
+    int arc = find(one, other);
+    return arc != NONE && isOpposed(arc);
+  }
+
+  boolean hasPartner(int vertex) {
+    return partnerCount[vertex] > 0;
+  }
+
+  /** Tells whether all neighbours are partners. */
+  boolean isPlain(int vertex) {
+    return out.degree(vertex) + in.degree(vertex) == 2 * partnerCount[vertex];
+  }
+
+  /** How many arcs have been sought or passed so far. */
+  long work() {
+    return work;
+  }
+
   /** The arc between these ends, or {@link #NONE}. */
   int find(int tail, int head) {
     int arc = table[slotOf(tail, head)];
@@ -85,6 +107,8 @@ final class EditableGraph {
     if (opposite != NONE) {
       opposed.set(opposite);
       opposed.set(table[slot]);
+      partnerCount[tail]++;
+      partnerCount[head] += tail == head ? 0 : 1;
     }
     if (slotsUsed > table.length / 4 * 3) {
       rehash();
@@ -94,12 +118,14 @@ final class EditableGraph {
 
   void delete(int arc) {
     deleted.set(arc);
+    partnerCount[tail(arc)] -= isOpposed(arc) ? 1 : 0;
     out.unlink(tail(arc), arc);
     in.unlink(head(arc), arc);
     liveArcs--;
   }
 
   private int slotOf(int tail, int head) {
+    work++;
     int mask = table.length - 1;
     long key = ((long) tail << 32 | head) * SCATTER;
     int slot = (int) (((key ^ (key >>> 32)) * SCATTER) >>> 32) & mask;
@@ -127,7 +153,7 @@ final class EditableGraph {
    * The arcs at each vertex in one direction, as linked lists. A deleted arc still knows its next,
    * so a loop may delete the arc in hand.
    */
-  static final class Side {
+  final class Side {
     private final int[] first;
     private final int[] degree;
     private final IntList next = new IntList();
@@ -146,6 +172,7 @@ final class EditableGraph {
     }
 
     int next(int arc) {
+      work++;
       return next.get(arc);
     }
 
@@ -155,6 +182,18 @@ final class EditableGraph {
 
     int degree(int vertex) {
       return degree[vertex];
+    }
+
+    int[] neighbours(int vertex) {
+      int[] found = new int[degree(vertex)];
+      for (int i = 0, arc = first(vertex); arc != NONE; arc = next(arc)) {
+        found[i++] = far(arc);
+      }
+      return found;
+    }
+
+    boolean leads(int near, int far) {
+      return this == out ? has(near, far) : has(far, near);
     }
 
     private void link(int vertex) {

@@ -3,16 +3,20 @@ package dev.arcbreak.fvs;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
- * What is left of a feedback vertex set problem after {@link VertexRules}. The forced vertices and
- * any answer for the kernel are together an answer for the input.
+ * What is left of a feedback vertex set problem after {@link VertexRules}. Any answer for the kernel
+ * lifts to one for the input that weighs what the forced vertices do more.
  */
 public final class VertexKernel {
   private final int[] forced;
   private final int[] loops;
   private final Paths paths;
+  private final Funnels funnels;
+  private final boolean keepsMinimal;
   private final int[] vertices;
   private final int[] arcIds;
   private final Arcs arcs;
@@ -21,6 +25,8 @@ public final class VertexKernel {
     forced = rules.forced.toArray();
     loops = rules.loops.toArray();
     paths = rules.paths;
+    funnels = rules.funnels;
+    keepsMinimal = rules.keepsMinimal;
     EditableGraph graph = rules.graph;
     int[] newId = new int[vertexCount];
     IntList left = new IntList();
@@ -55,7 +61,7 @@ public final class VertexKernel {
     return new VertexKernel(rules, graph.vertexCount());
   }
 
-  /** The vertices of the input that go whatever the kernel's answer is. */
+  /** The vertices of the input that go whatever the kernel's answer is, or others as heavy. */
   public int[] forced() {
     return forced;
   }
@@ -67,6 +73,20 @@ public final class VertexKernel {
   /** The input's id of a vertex of the kernel. */
   public int original(int vertex) {
     return vertices[vertex];
+  }
+
+  /** The input's vertices to remove, given those of the kernel. */
+  public BitSet lift(int[] answer) {
+    BitSet removed = new BitSet();
+    Arrays.stream(forced).forEach(removed::set);
+    Arrays.stream(answer).forEach(vertex -> removed.set(original(vertex)));
+    funnels.unfold(removed);
+    return removed;
+  }
+
+  /** Tells whether a minimal answer is sure to be minimal still when it is lifted. */
+  public boolean keepsMinimal() {
+    return keepsMinimal;
   }
 
   /**

@@ -13,13 +13,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /**
- * The reductions that keep the optimum of a feedback vertex set, and keep a minimal set minimal.
- * Two vertices with an arc each way are <em>partners</em>: one of them must go.
+ * The reductions that keep the optimum of a feedback vertex set. Two vertices with an arc each way
+ * are <em>partners</em>: one of them must go.
  *
- * <p>The rules on loops and on degrees of 0 and 1 are those of Levy and Low (1988), and the two
- * that delete arcs are PIE and DOME of Lin and Jou (2000). Their CORE is a case of {@link
- * #dominates}. Those papers have no weights; here a vertex only ever yields to one that costs no
- * more.
+ * <p>The rules on loops and on degrees of 0 and 1 are those of Levy and Low (1988), and the one on
+ * components is PIE of Lin and Jou (2000). Those papers have no weights; here a vertex only ever
+ * yields to one that costs no more.
  */
 final class VertexRules {
   /** The most neighbours of which it is asked whether they are all partners of each other. */
@@ -37,9 +36,13 @@ final class VertexRules {
   /** Arcs looked at, for each of the input's, before the costlier rules give up. */
   private static final int WORK_PER_ARC = 200;
 
+  /** A round that deletes a smaller share of the arcs is the last. */
+  private static final double WORTHWHILE_SHARE = 0.002;
+
   private static final int WORK_BETWEEN_STOP_CHECKS = 1 << 14;
 
   final EditableGraph graph;
+  final Funnels funnels;
   final Paths paths = new Paths();
 
   /** The vertices that some optimum removes. */
@@ -48,6 +51,11 @@ final class VertexRules {
   /** The loop of each forced vertex, or none where another rule forced it. */
   final IntList loops = new IntList();
 
+  /** The rules among partners keep the optimum, but may leave a worse answer a needless vertex. */
+  boolean keepsMinimal = true;
+
+  private final Chords chords;
+  private final Confinement confinement;
   private final VertexCosts costs;
   private final boolean byCyclesOnly;
   private final BooleanSupplier stop;
@@ -56,8 +64,6 @@ final class VertexRules {
   private final long workLimit;
   private final IntList queue = new IntList();
   private final boolean[] queued;
-  private final int[] changedIn;
-  private int round;
   private int largestBypass;
   private long work;
   private long nextStopCheck = WORK_BETWEEN_STOP_CHECKS;
@@ -71,16 +77,18 @@ final class VertexRules {
     idLimit = Math.min(1 << 29, (1L + NEW_ARCS_PER_ARC) * input.count());
     workLimit = (long) WORK_PER_ARC * input.count();
     queued = new boolean[vertexCount];
-    changedIn = new int[vertexCount];
     graph = new EditableGraph(vertexCount, input.count());
+    chords = new Chords(graph);
+    confinement = new Confinement(graph, costs, vertexCount);
+    funnels = new Funnels(graph, costs);
     for (int arc = 0; arc < input.count(); arc++) {
-      if (graph.add(input.from()[arc], input.to()[arc])) {
+      if (graph.add(input.from()[arc], input.to()[arc]) && byCyclesOnly) {
         paths.addInput(arc);
       }
     }
   }
 
-  /** Applies the rules until a round changes nothing, or the work or time is used up. */
+  /** Applies the rules until a round changes little, or the work or time is used up. */
   void apply() {
     for (int arcs : BYPASS_SIZES) {
       largestBypass = arcs;
@@ -89,17 +97,22 @@ final class VertexRules {
       }
       reduceQueued();
     }
-    for (int before = -1; before != graph.arcCount() && mayGoOn(); ) {
-      before = graph.arcCount();
-      round++;
+    for (boolean pays = true; pays && mayGoOn(); ) {
+      long deletedBefore = graph.idLimit() - graph.arcCount();
       deleteArcsBetweenComponents();
       reduceQueued();
-      for (int arc = 0; arc < graph.idLimit() && mayGoOn(); arc++) {
-        if (graph.isLive(arc) && (isFresh(graph.tail(arc)) || isFresh(graph.head(arc)))) {
-          reduceArc(arc);
+      for (int vertex = 0; vertex < vertexCount && mayGoOn(); vertex++) {
+        if (!graph.isPlain(vertex)) {
+          deleteNeedlessArcs(vertex);
+          reduceQueued();
+        }
+        if (!byCyclesOnly && graph.hasPartner(vertex) && !stopped) {
+          reduceAmongPartners(vertex);
           reduceQueued();
         }
       }
+      long deleted = graph.idLimit() - graph.arcCount() - deletedBefore;
+      pays = (double) deleted > WORTHWHILE_SHARE * graph.arcCount();
     }
     if (!byCyclesOnly && !stopped) {
       solveSmallComponents();
@@ -124,27 +137,19 @@ final class VertexRules {
     }
   }
 
-  /**
-   * The rules on an arc look only at the arcs at its ends, so they need ask only after a change.
-   */
-  private boolean isFresh(int vertex) {
-    return changedIn[vertex] >= round - 1;
-  }
-
   private boolean mayGoOn() {
-    return !isStopped() && work < workLimit;
+    return !isStopped() && work + graph.work() < workLimit;
   }
 
   private boolean isStopped() {
-    if (++work >= nextStopCheck && !stopped) {
-      nextStopCheck = work + WORK_BETWEEN_STOP_CHECKS;
+    if (++work + graph.work() >= nextStopCheck && !stopped) {
+      nextStopCheck = work + graph.work() + WORK_BETWEEN_STOP_CHECKS;
       stopped = stop.getAsBoolean();
     }
     return stopped;
   }
 
   private void enqueue(int vertex) {
-    changedIn[vertex] = round;
     if (!queued[vertex]) {
       queued[vertex] = true;
       queue.add(vertex);
@@ -169,7 +174,7 @@ final class VertexRules {
 
   private boolean hasRoomToBypass(int vertex) {
     long arcs = (long) graph.in.degree(vertex) * graph.out.degree(vertex);
-    return arcs <= BYPASS_SIZES[0] || (arcs <= largestBypass && graph.idLimit() + arcs <= idLimit);
+    return arcs <= BYPASS_SIZES[0] || (arcs <= largestBypass && hasRoomFor(arcs));
   }
 
   /**
@@ -185,7 +190,7 @@ final class VertexRules {
         return false;
       }
       for (int other = side.next(arc); other != NONE; other = side.next(other)) {
-        if (!arePartners(side.far(arc), side.far(other))) {
+        if (!graph.arePartners(side.far(arc), side.far(other))) {
           return false;
         }
       }
@@ -197,8 +202,7 @@ final class VertexRules {
   private void bypass(int vertex) {
     for (int in = graph.in.first(vertex); in != NONE; in = graph.in.next(in)) {
       for (int out = graph.out.first(vertex); out != NONE; out = graph.out.next(out)) {
-        work++;
-        if (graph.add(graph.tail(in), graph.head(out))) {
+        if (graph.add(graph.tail(in), graph.head(out)) && byCyclesOnly) {
           paths.addJoined(in, out);
         }
       }
@@ -227,24 +231,13 @@ final class VertexRules {
     enqueue(graph.head(arc));
   }
 
-  private boolean arePartners(int one, int other) {
-    work++;
-    int arc = graph.find(one, other);
-    return arc != NONE && graph.isOpposed(arc);
-  }
-
-  private boolean isOneWay(int arc) {
-    work++;
-    return !graph.isOpposed(arc);
-  }
-
   /** A cycle that leads from a vertex to its partner is broken anyway, so it needs no arcs. */
   private void deleteArcsBetweenComponents() {
-    int[] component = componentsOf(this::isOneWay).of();
+    int[] component = componentsOf(arc -> !graph.isOpposed(arc)).of();
     for (int arc = 0; arc < graph.idLimit(); arc++) {
       if (graph.isLive(arc)
           && component[graph.tail(arc)] != component[graph.head(arc)]
-          && isOneWay(arc)) {
+          && !graph.isOpposed(arc)) {
         delete(arc);
       }
     }
@@ -264,45 +257,34 @@ final class VertexRules {
     return StrongComponents.find(Adjacency.outOf(arcs));
   }
 
-  private void reduceArc(int arc) {
-    int tail = graph.tail(arc);
-    int head = graph.head(arc);
-    if (isOneWay(arc)) {
-      if (isAlwaysSkipped(tail, head, graph.in) || isAlwaysSkipped(head, tail, graph.out)) {
+  private void deleteNeedlessArcs(int tail) {
+    for (int arc = graph.out.first(tail); arc != NONE; arc = graph.out.next(arc)) {
+      if (!graph.isOpposed(arc) && chords.isNeedless(tail, graph.head(arc))) {
         delete(arc);
       }
-    } else if (!byCyclesOnly
-        && costs.isNoDearer(tail, head)
-        && (dominates(tail, head, graph.in) || dominates(tail, head, graph.out))) {
-      force(tail, NONE);
     }
   }
 
-  /** Tells whether each one-way neighbour of an arc's end has a shortcut to its other end. */
-  private boolean isAlwaysSkipped(int end, int otherEnd, Side side) {
-    for (int arc = side.first(end); arc != NONE; arc = side.next(arc)) {
-      int far = side.far(arc);
-      if (isOneWay(arc)
-          && !(side == graph.in ? graph.has(far, otherEnd) : graph.has(otherEnd, far))) {
-        return false;
-      }
+  private void reduceAmongPartners(int vertex) {
+    if (confinement.isUnconfined(vertex)) {
+      keepsMinimal = false;
+      force(vertex, NONE);
+      return;
     }
-    return true;
+    int spout = funnels.spoutOf(vertex);
+    if (spout != NONE && hasRoomFor((long) graph.out.degree(vertex) * degree(spout))) {
+      keepsMinimal = false;
+      funnels.fold(vertex, spout);
+      force(spout, NONE);
+      isolate(vertex);
+    }
   }
 
-  /**
-   * Tells whether a vertex is a partner of all that its partner has on one side. If the vertex
-   * stayed, all those would go, and the two could change places.
-   */
-  private boolean dominates(int vertex, int partner, Side side) {
-    if (side.degree(partner) > side.degree(vertex)) {
-      return false;
-    }
-    for (int arc = side.first(partner); arc != NONE; arc = side.next(arc)) {
-      if (side.far(arc) != vertex && !arePartners(vertex, side.far(arc))) {
-        return false;
-      }
-    }
-    return true;
+  private int degree(int vertex) {
+    return graph.in.degree(vertex) + graph.out.degree(vertex);
+  }
+
+  private boolean hasRoomFor(long arcs) {
+    return graph.idLimit() + arcs <= idLimit;
   }
 }
