@@ -21,6 +21,9 @@ module dev.arcbreak {
   exports dev.arcbreak.polish to
       dev.arcbreak.exact;
   exports dev.arcbreak.search to
+      dev.arcbreak.exact,
+      dev.arcbreak.rank;
+  exports dev.arcbreak.fvs to
       dev.arcbreak.exact;
 
   uses dev.arcbreak.engine.Prover;

@@ -121,7 +121,7 @@ final class Solve {
       solution = new Solution(graph, order, solution.lowerBound(), true, certificate, optima);
     }
     if (named == null && engine.openTangles().isEmpty() && !workers.shouldStop()) {
-      solution = ExactSubsets.settle(graph, solution);
+      solution = ExactSubsets.settle(graph, solution, workers);
     }
     reporter.reportEnd(solution);
     return solution;

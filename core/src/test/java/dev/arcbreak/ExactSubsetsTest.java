@@ -11,7 +11,7 @@ class ExactSubsetsTest {
   void decidesByDigitsThatTheSearchRoundsAway() {
     Random random = new Random(1);
     for (int trial = 0; trial < 100; trial++) {
-      int places = 20 + trial % 45;
+      int places = 20 + 3 * trial;
       Digraph.Builder fine = Digraph.builder();
       Digraph.Builder coarse = Digraph.builder();
       for (int arc = 0; arc < 25; arc++) {
@@ -22,8 +22,12 @@ class ExactSubsetsTest {
         fine.addArc(from, to, BigDecimal.valueOf(crumbs, places).add(BigDecimal.valueOf(units)));
         coarse.addArc(from, to, 1000L * units + crumbs);
       }
-      long twin = Arcbreak.solver().solve(coarse.build()).weight().longValueExact();
-      Solution solution = Arcbreak.solver().solve(fine.build());
+      int[] kept =
+          trial % 2 == 0 && coarse.build().from(0) != coarse.build().to(0)
+              ? new int[] {0}
+              : new int[0];
+      long twin = Arcbreak.solver().solve(coarse.build().keeping(kept)).weight().longValueExact();
+      Solution solution = Arcbreak.solver().solve(fine.build().keeping(kept));
       assertThat(solution.isOptimal()).isTrue();
       assertThat(solution.weight())
           .isEqualByComparingTo(

@@ -7,13 +7,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The funnels of Xiao and Nagamochi (2013). All neighbours of a vertex are its partners, and all but
- * one, the <em>spout</em>, are partners of each other: the <em>rim</em>. Some optimum removes just
- * one of the vertex and its spout, and the spout need stay only if a vertex of the rim does. So each
- * vertex of the rim takes on the spout's arcs, and the two leave the graph at the price of one.
+ * The funnels of Xiao and Nagamochi (2013). All neighbours of a vertex are its partners, and all
+ * but one, the <em>spout</em>, are partners of each other: the <em>rim</em>. Some optimum removes
+ * just one of the vertex and its spout, and the spout need stay only if a vertex of the rim does.
+ * So each vertex of the rim takes on the spout's arcs, and the two leave the graph at the price of
+ * one.
  *
- * <p>The paper has neither weights nor one-way arcs. Here the two must cost the same, and the rim no
- * more. The spout or the rim may have one-way arcs, but not both, which would join into false
+ * <p>The paper has neither weights nor one-way arcs. Here the two must cost the same, and the rim
+ * no more. The spout or the rim may have one-way arcs, but not both, which would join into false
  * cycles.
  */
 final class Funnels {
@@ -42,7 +43,10 @@ final class Funnels {
           // The spout's arcs are copied, so the one with fewer is tried first.
           boolean fewer = graph.out.degree(around[i]) < graph.out.degree(around[j]);
           int[] suspects = {around[fewer ? i : j], around[fewer ? j : i]};
-          return Arrays.stream(suspects).filter(spout -> isFunnel(vertex, spout, around)).findFirst().orElse(NONE);
+          return Arrays.stream(suspects)
+              .filter(spout -> isFunnel(vertex, spout, around))
+              .findFirst()
+              .orElse(NONE);
         }
       }
     }
@@ -53,7 +57,10 @@ final class Funnels {
     for (int i = 0; i < around.length; i++) {
       int rim = around[i];
       if (!costs.isNoDearer(rim, vertex)
-          || !(graph.isPlain(spout) || graph.isPlain(rim) || rim == spout || graph.arePartners(rim, spout))) {
+          || !(graph.isPlain(spout)
+              || graph.isPlain(rim)
+              || rim == spout
+              || graph.arePartners(rim, spout))) {
         return false;
       }
       for (int j = 0; j < i; j++) {

@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
- * What is left of a feedback vertex set problem after {@link VertexRules}. Any answer for the kernel
- * lifts to one for the input that weighs what the forced vertices do more.
+ * What is left of a feedback vertex set problem after {@link VertexRules}. Any answer for the
+ * kernel lifts to one for the input that weighs what the forced vertices do more.
  */
 public final class VertexKernel {
   private final int[] forced;

@@ -98,7 +98,7 @@ final class VertexRules {
       reduceQueued();
     }
     for (boolean pays = true; pays && mayGoOn(); ) {
-      long deletedBefore = graph.idLimit() - graph.arcCount();
+      int deletedBefore = graph.idLimit() - graph.arcCount();
       deleteArcsBetweenComponents();
       reduceQueued();
       for (int vertex = 0; vertex < vertexCount && mayGoOn(); vertex++) {
@@ -111,8 +111,8 @@ final class VertexRules {
           reduceQueued();
         }
       }
-      long deleted = graph.idLimit() - graph.arcCount() - deletedBefore;
-      pays = (double) deleted > WORTHWHILE_SHARE * graph.arcCount();
+      int deleted = graph.idLimit() - graph.arcCount() - deletedBefore;
+      pays = deleted > WORTHWHILE_SHARE * graph.arcCount();
     }
     if (!byCyclesOnly && !stopped) {
       solveSmallComponents();

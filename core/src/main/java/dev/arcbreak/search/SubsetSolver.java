@@ -15,7 +15,10 @@ public final class SubsetSolver {
 
   private final long[][] intoHigh;
 
-  private SubsetSolver(Arcs arcs) {
+  /** What each set costs in its best order. */
+  private final long[] least;
+
+  public SubsetSolver(Arcs arcs) {
     vertexCount = arcs.vertexCount();
     lowBits = vertexCount / 2;
     long[][] weight = new long[vertexCount][vertexCount];
@@ -27,6 +30,10 @@ public final class SubsetSolver {
     for (int v = 0; v < vertexCount; v++) {
       intoLow[v] = subsetSums(weight[v], 0, lowBits);
       intoHigh[v] = subsetSums(weight[v], lowBits, vertexCount - lowBits);
+    }
+    least = new long[1 << vertexCount];
+    for (int set = 1; set < least.length; set++) {
+      least[set] = leastCost(set);
     }
   }
 
@@ -48,16 +55,12 @@ public final class SubsetSolver {
   }
 
   private int[] solve() {
-    long[] best = new long[1 << vertexCount];
-    for (int set = 1; set < best.length; set++) {
-      best[set] = leastCost(best, set);
-    }
     int[] order = new int[vertexCount];
-    int set = best.length - 1;
+    int set = least.length - 1;
     for (int place = vertexCount - 1; place >= 0; place--) {
       // Trying the highest vertex first keeps ties in the input's order.
       int v = vertexCount - 1;
-      while ((set >> v & 1) == 0 || costWithLast(best, set, v) != best[set]) {
+      while (!canEnd(set, v, 0)) {
         v--;
       }
       order[place] = v;
@@ -66,16 +69,21 @@ public final class SubsetSolver {
     return order;
   }
 
-  private long leastCost(long[] best, int set) {
-    long least = Long.MAX_VALUE;
-    for (int rest = set; rest != 0; rest &= rest - 1) {
-      long excess = costWithLast(best, set, Integer.numberOfTrailingZeros(rest)) - least;
-      least += excess & (excess >> 63);
-    }
-    return least;
+  /** Tells whether an order of the set that ends with the vertex comes this near to the best. */
+  public boolean canEnd(int set, int v, long slack) {
+    return (set >> v & 1) == 1 && costWithLast(set, v) - least[set] <= slack;
   }
 
-  private long costWithLast(long[] best, int set, int v) {
-    return best[set ^ 1 << v] + intoLow[v][set & (1 << lowBits) - 1] + intoHigh[v][set >> lowBits];
+  private long leastCost(int set) {
+    long best = Long.MAX_VALUE;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      long excess = costWithLast(set, Integer.numberOfTrailingZeros(rest)) - best;
+      best += excess & (excess >> 63); // The minimum, without a branch to mispredict.
+    }
+    return best;
+  }
+
+  private long costWithLast(int set, int v) {
+    return least[set ^ 1 << v] + intoLow[v][set & (1 << lowBits) - 1] + intoHigh[v][set >> lowBits];
   }
 }

@@ -56,7 +56,8 @@ class PartnerRulesTest {
         .filter(partner -> graph.arePartners(vertex, partner))
         .boxed()
         .flatMap(partner -> Stream.of(graph.out.neighbours(partner), graph.in.neighbours(partner)))
-        .anyMatch(side -> Arrays.stream(side).allMatch(v -> v == vertex || graph.arePartners(vertex, v)));
+        .anyMatch(
+            side -> Arrays.stream(side).allMatch(v -> v == vertex || graph.arePartners(vertex, v)));
   }
 
   @Test
@@ -77,8 +78,11 @@ class PartnerRulesTest {
         countIf(Arrays.stream(around).anyMatch(v -> v != spout && !graph.isPlain(v)), "at the rim");
         funnels.fold(vertex, spout);
         int pair = 1 << vertex | 1 << spout;
-        SmallGraph folded = small.withArcs((u, v) -> graph.has(u, v) && ((1 << u | 1 << v) & pair) == 0);
-        assertThat(folded.optimum() + small.weights()[spout]).as("seed %d", seed).isEqualTo(small.optimum());
+        SmallGraph folded =
+            small.withArcs((u, v) -> graph.has(u, v) && ((1 << u | 1 << v) & pair) == 0);
+        assertThat(folded.optimum() + small.weights()[spout])
+            .as("seed %d", seed)
+            .isEqualTo(small.optimum());
         int[] answers = small.answers();
         for (int answer : folded.answers()) {
           BitSet removed = BitSet.valueOf(new long[] {(answer & ~pair) | 1 << spout});
@@ -100,13 +104,16 @@ class PartnerRulesTest {
         int tail = graph.tail(arc);
         int head = graph.head(arc);
         if (!graph.isOpposed(arc) && chords.isNeedless(tail, head)) {
-          boolean near = isSkipped(graph, tail, head, graph.out) || isSkipped(graph, head, tail, graph.in);
+          boolean near =
+              isSkipped(graph, tail, head, graph.out) || isSkipped(graph, head, tail, graph.in);
           countIf(near, "one step ahead");
           countIf(!near, "further ahead");
           graph.delete(arc);
         }
       }
-      assertThat(small.withArcs(graph::has).answers()).as("seed %d", seed).isEqualTo(small.answers());
+      assertThat(small.withArcs(graph::has).answers())
+          .as("seed %d", seed)
+          .isEqualTo(small.answers());
     }
     assertFiredInEachSetting();
   }

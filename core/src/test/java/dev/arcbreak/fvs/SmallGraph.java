@@ -61,7 +61,9 @@ record SmallGraph(int[] successors, long[] weights, int kept) implements VertexC
       }
     }
     int all = acyclic.length - 1;
-    return IntStream.rangeClosed(0, all).filter(set -> acyclic[all ^ set] && (set & kept) == 0).toArray();
+    return IntStream.rangeClosed(0, all)
+        .filter(set -> acyclic[all ^ set] && (set & kept) == 0)
+        .toArray();
   }
 
   long optimum() {

@@ -6,6 +6,9 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
+import dev.arcbreak.search.AllDigits;
+import dev.arcbreak.search.SubsetSolver;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -76,6 +79,10 @@ final class ComponentCuts {
     BigInteger most = weights.weightOf(best);
     if (weights.isWhole(best)) {
       return Cuts.orderWithout(arcs, best);
+    } else if (arcs.vertexCount() <= SubsetSolver.MAX_VERTICES) {
+      int[] known = Orders.identity(arcs.vertexCount());
+      return AllDigits.bestOrder(
+          arcs, arc -> new BigDecimal(weights.weightOf(arc)), kept::get, known, workers);
     }
     // The first round allows a tie, so that the program learns how light a rounded cover can be.
     CoverProgram program = programFor(most, workers);

@@ -51,11 +51,12 @@ final class TrueWeights {
     return cut.stream().allMatch(arc -> remainder[arc].signum() == 0);
   }
 
+  BigInteger weightOf(int arc) {
+    return unit.multiply(BigInteger.valueOf(arcs.weight(arc))).add(remainder[arc]);
+  }
+
   BigInteger weightOf(BitSet cut) {
-    long rounded = cut.stream().mapToLong(arcs::weight).sum();
-    return cut.stream()
-        .mapToObj(arc -> remainder[arc])
-        .reduce(unit.multiply(BigInteger.valueOf(rounded)), BigInteger::add);
+    return cut.stream().mapToObj(this::weightOf).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** The greatest rounded weight that a cut within this true weight can have. */

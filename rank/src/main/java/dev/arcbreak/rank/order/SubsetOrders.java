@@ -1,5 +1,7 @@
 package dev.arcbreak.rank.order;
 
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.search.SubsetSolver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  * memory double with each item.
  */
 final class SubsetOrders {
-  static final int MOST_ITEMS = 20;
+  static final int MOST_ITEMS = SubsetSolver.MAX_VERTICES;
 
   private static final long UNKNOWN = Long.MIN_VALUE;
 
@@ -21,13 +23,10 @@ final class SubsetOrders {
 
   private final long[] merit;
 
-  /** What an item costs above each subset of the lower and of the upper half of the items. */
-  private final long[][] costOverLow;
+  /** It builds its orders from the back, so the item that it puts last leads here. */
+  private final SubsetSolver costs;
 
-  private final long[][] costOverHigh;
-  private final int lowBits;
   private final int all;
-  private final long[] least;
 
   /**
    * For the sets that end a cheapest order, the most that their items' height times merit sums to.
@@ -38,55 +37,24 @@ final class SubsetOrders {
     merit = merits.of();
     items = Merits.sortedDown(chosen, merit);
     int count = items.length;
-    lowBits = count / 2;
-    costOverLow = new long[count][];
-    costOverHigh = new long[count][];
+    Arcs deficits = Arcs.blank(count, count * count, Long.MAX_VALUE);
     for (int i = 0; i < count; i++) {
-      long[] deficit = new long[count];
       for (int slot = pairs.start()[items[i]]; slot < pairs.start()[items[i] + 1]; slot++) {
         for (int j = 0; j < count; j++) {
-          if (items[j] == pairs.opponent()[slot]) {
-            deficit[j] = Math.max(0, -pairs.lead(slot));
+          if (items[j] == pairs.opponent()[slot] && pairs.lead(slot) < 0) {
+            deficits.set(i * count + j, i, j, -pairs.lead(slot));
           }
         }
       }
-      costOverLow[i] = subsetSums(Arrays.copyOfRange(deficit, 0, lowBits));
-      costOverHigh[i] = subsetSums(Arrays.copyOfRange(deficit, lowBits, count));
     }
+    costs = new SubsetSolver(deficits);
     all = (1 << count) - 1;
-    least = new long[all + 1];
-    for (int set = 1; set <= all; set++) {
-      least[set] = cheapest(set);
-    }
     agreement = new long[all + 1];
     Arrays.fill(agreement, 1, all + 1, UNKNOWN);
   }
 
-  private static long[] subsetSums(long[] values) {
-    long[] sums = new long[1 << values.length];
-    for (int set = 1; set < sums.length; set++) {
-      sums[set] = sums[set & (set - 1)] + values[Integer.numberOfTrailingZeros(set)];
-    }
-    return sums;
-  }
-
-  private long cheapest(int set) {
-    long best = Long.MAX_VALUE;
-    for (int left = set; left != 0; left &= left - 1) {
-      long excess = costLedBy(Integer.numberOfTrailingZeros(left), set) - best;
-      best += excess & (excess >> 63); // The minimum, without a branch to mispredict.
-    }
-    return best;
-  }
-
-  private long costLedBy(int first, int set) {
-    return least[set ^ (1 << first)]
-        + costOverLow[first][set & ((1 << lowBits) - 1)]
-        + costOverHigh[first][set >> lowBits];
-  }
-
   private boolean canLead(int first, int set) {
-    return (set >> first & 1) == 1 && costLedBy(first, set) == least[set];
+    return costs.canEnd(set, first, 0);
   }
 
   /** Recurses once for each item, so at most twenty deep. */
