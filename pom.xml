@@ -48,6 +48,7 @@
     <module>cli</module>
     <module>app</module>
     <module>spark</module>
+    <module>js</module>
     <module>bench</module>
     <!-- Last, since one of its test builds checks the classes of all the others. -->
     <module>maven-plugin</module>

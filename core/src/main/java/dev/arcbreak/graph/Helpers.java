@@ -8,11 +8,14 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The threads that help a caller through a batch of tasks: new ones, or an executor's. */
 final class Helpers {
+  private static final long PAUSE_NANOS = 20_000;
+
   private final @Nullable Executor executor;
 
   /** An entry for each helper that a running batch could still use. */
@@ -25,6 +28,10 @@ final class Helpers {
 
   Helpers(@Nullable Executor executor) {
     this.executor = executor;
+  }
+
+  static void pause() {
+    LockSupport.parkNanos(PAUSE_NANOS);
   }
 
   /** Waiting clears the caller's flag for a while, so tasks that watch it must ask this too. */

@@ -2,7 +2,6 @@ package dev.arcbreak.graph;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Workers {
   private static final long MIN_SHARED_WORK = 600_000;
   private static final int LOOP_RANGE = 1 << 17;
-  private static final long NANOS_BETWEEN_LOOKS = 20_000;
 
   /** Up to this many threads are granted on any machine; beyond, no more than it has processors. */
   private static final int ALWAYS_GRANTED = 4;
@@ -150,7 +148,7 @@ public final class Workers {
   /** Waits for a flag that a task with a lower number is about to set. */
   public static void await(AtomicBoolean flag) {
     while (!flag.get()) {
-      LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
+      Helpers.pause();
     }
   }
 
