@@ -131,7 +131,8 @@ class ManualTest {
         default -> {}
       }
     }
-    if (!java.isEmpty() && !page.file().endsWith("spark.md")) {
+    // The modules spark and js have the libraries that their pages need, and run those.
+    if (!java.isEmpty() && !page.file().toString().matches(".*(spark|layout-engines)\\.md")) {
       Path classes = Files.createTempDirectory(folder, "java");
       Files.writeString(classes.resolve("Example.java"), JavaExamples.source(page, java));
       JavaExamples.compile(classes, classes, classPath);
