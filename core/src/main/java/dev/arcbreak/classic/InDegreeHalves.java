@@ -2,6 +2,7 @@ package dev.arcbreak.classic;
 
 import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 
 /** The method of Eades, Smyth and Lin, and its divide step. */
 final class InDegreeHalves {
@@ -23,7 +24,7 @@ final class InDegreeHalves {
     for (int arc = 0; arc < arcs.count(); arc++) {
       inWeight[arcs.to()[arc]] += arcs.weight(arc);
     }
-    int[] sorted = IdSort.byKey(inWeight);
+    int[] sorted = Orders.sortedBy(Orders.identity(n), v -> inWeight[v]);
     int[] side = new int[n];
     for (int i = n % 2 == 0 ? n / 2 : 1; i < n; i++) {
       side[sorted[i]] = 1;

@@ -2,6 +2,9 @@ package dev.arcbreak.classic;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.polish.OrderedList;
 
 /**
  * SortFAS: inserts each vertex at the leftmost place where its arcs to those before it cost least.
@@ -20,13 +23,14 @@ final class InsertionSort {
       laterEnd[arc] = Math.max(arcs.from()[arc], arcs.to()[arc]);
     }
     Groups arriving = Groups.of(n, laterEnd);
-    Sequence sequence = new Sequence(n);
-    int[] neighbours = new int[n];
+    // The vertices that have not had their turn wait at the end.
+    OrderedList sequence = new OrderedList(n);
+    IntList neighbours = new IntList();
     boolean[] listed = new boolean[n];
     long[] toward = new long[n];
     long[] away = new long[n];
     for (int v = 0; v < n; v++) {
-      int count = 0;
+      neighbours.clear();
       for (int slot = arriving.start()[v]; slot < arriving.start()[v + 1]; slot++) {
         int arc = arriving.item()[slot];
         int u = Math.min(arcs.from()[arc], arcs.to()[arc]);
@@ -34,16 +38,14 @@ final class InsertionSort {
           listed[u] = true;
           toward[u] = 0;
           away[u] = 0;
-          neighbours[count++] = u;
+          neighbours.add(u);
         }
         (arcs.from()[arc] == v ? toward : away)[u] += arcs.weight(arc);
       }
-      sequence.sort(neighbours, count);
-      int anchor = sequence.front();
+      int anchor = -1;
       long cost = 0;
       long least = 0;
-      for (int i = 0; i < count; i++) {
-        int u = neighbours[i];
+      for (int u : Orders.sortedBy(neighbours.toArray(), sequence::label)) {
         listed[u] = false;
         cost += toward[u] == away[u] ? toward[u] : toward[u] - away[u];
         if (cost < least) {
@@ -51,7 +53,7 @@ final class InsertionSort {
           anchor = u;
         }
       }
-      sequence.insertAfter(anchor, v);
+      sequence.moveAfter(anchor, v);
     }
     return sequence.toArray();
   }

@@ -3,6 +3,7 @@ package dev.arcbreak.classic;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 
 /**
  * The four rules of the smartAE paper's §2.1, none of which changes the optimum. Each round after
@@ -47,13 +48,7 @@ final class Reductions {
         }
       }
     }
-    IntList left = new IntList();
-    for (int arc = 0; arc < gone.length; arc++) {
-      if (!gone[arc]) {
-        left.add(arc);
-      }
-    }
-    int[] ids = left.toArray();
+    int[] ids = IntList.filter(Orders.identity(gone.length), arc -> !gone[arc]);
     return new Subgraph(arcs.select(ids), ids);
   }
 

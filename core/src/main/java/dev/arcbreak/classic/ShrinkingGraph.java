@@ -3,6 +3,7 @@ package dev.arcbreak.classic;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 
 /** A graph that loses arcs one at a time. */
 final class ShrinkingGraph {
@@ -10,14 +11,18 @@ final class ShrinkingGraph {
   final ArcLists in;
   private final Arcs arcs;
   private final boolean[] removed;
-  private final Search search;
+
+  /** The number of the last search that reached each vertex. */
+  private final int[] seenBy;
+
+  private int searches;
 
   ShrinkingGraph(Arcs arcs) {
     this.arcs = arcs;
     out = new ArcLists(Adjacency.outOf(arcs));
     in = new ArcLists(Adjacency.into(arcs));
     removed = new boolean[arcs.count()];
-    search = new Search(out, in, null);
+    seenBy = new int[arcs.vertexCount()];
   }
 
   void remove(int arc) {
@@ -26,17 +31,24 @@ final class ShrinkingGraph {
     in.remove(arcs.to()[arc], arc);
   }
 
+  /** A plain search, which costs less than the one iteration of PageRank that came before it. */
   boolean reaches(int source, int target) {
-    return search.finds(source, target);
+    IntList reached = new IntList();
+    reached.add(source);
+    seenBy[source] = ++searches;
+    for (int i = 0; i < reached.size() && seenBy[target] != searches; i++) {
+      int v = reached.get(i);
+      for (int slot = out.start[v]; slot < out.end[v]; slot++) {
+        if (seenBy[out.neighbour[slot]] != searches) {
+          seenBy[out.neighbour[slot]] = searches;
+          reached.add(out.neighbour[slot]);
+        }
+      }
+    }
+    return seenBy[target] == searches;
   }
 
   Arcs remaining() {
-    IntList ids = new IntList();
-    for (int arc = 0; arc < removed.length; arc++) {
-      if (!removed[arc]) {
-        ids.add(arc);
-      }
-    }
-    return arcs.select(ids.toArray());
+    return arcs.select(IntList.filter(Orders.identity(removed.length), arc -> !removed[arc]));
   }
 }

@@ -4,12 +4,17 @@ import dev.arcbreak.Algorithm;
 import dev.arcbreak.classic.SmartAe.Ordering;
 import dev.arcbreak.classic.SmartAe.Removal;
 import dev.arcbreak.classic.SmartAe.Restoring;
+import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.polish.GrowingOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -30,7 +35,19 @@ final class SmartAeRun {
   }
 
   static int[] order(Arcs arcs, SmartAe settings, Algorithm.Run run) {
-    return GrowingDag.orderWithout(arcs, cut(arcs, settings, run));
+    return orderWithout(arcs, cut(arcs, settings, run));
+  }
+
+  /** A topological order of what a feedback arc set leaves. */
+  private static int[] orderWithout(Arcs arcs, int[] removed) {
+    BitSet cut = new BitSet();
+    Arrays.stream(removed).forEach(cut::set);
+    Arcs rest = arcs.select(IntList.filter(Orders.identity(arcs.count()), arc -> !cut.get(arc)));
+    StrongComponents components = StrongComponents.find(Adjacency.outOf(rest));
+    if (components.count() < arcs.vertexCount()) {
+      throw new IllegalStateException("the cut leaves a cycle");
+    }
+    return Orders.ranksOf(components.of());
   }
 
   static int[] cut(Arcs arcs, SmartAe settings, Algorithm.Run run) {
@@ -101,7 +118,7 @@ final class SmartAeRun {
     if (run.shouldStop()) {
       return removed;
     }
-    GrowingDag dag = new GrowingDag(arcs, removed, GrowingDag.orderWithout(arcs, removed));
+    GrowingOrder dag = GrowingOrder.of(arcs, removed, orderWithout(arcs, removed));
     IntList cut = new IntList();
     int[] waiting = removed.clone();
     int count = waiting.length;
@@ -110,7 +127,7 @@ final class SmartAeRun {
       int skipped = 0;
       for (int i = 0; i < count; i++) {
         stopped = stopped || (i % 32 == 0 && run.shouldStop());
-        if (stopped || !dag.tryAdd(waiting[i])) {
+        if (stopped || !dag.addIfAcyclic(arcs.from()[waiting[i]], arcs.to()[waiting[i]])) {
           cut.add(waiting[i]);
         } else if (++i < count) {
           waiting[skipped++] = waiting[i];

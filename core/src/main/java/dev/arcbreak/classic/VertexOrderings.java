@@ -2,6 +2,7 @@ package dev.arcbreak.classic;
 
 import dev.arcbreak.classic.SmartAe.Ordering;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 
 /** Sorts the vertices of a strong graph as an {@link Ordering} says. */
@@ -30,7 +31,7 @@ final class VertexOrderings {
             case RANDOM -> random.nextLong();
           };
     }
-    return IdSort.byKey(key);
+    return Orders.sortedBy(Orders.identity(key.length), v -> key[v]);
   }
 
   /** Positive doubles sort as their bits do. */

@@ -5,6 +5,7 @@ import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.polish.GrowingOrder;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -108,15 +109,16 @@ final class Younger {
   /** Takes back each backward arc that closes no cycle, and those that turn forward with it. */
   private boolean restoreArcs() {
     int[] backward = Orders.backwardArcs(arcs, Orders.ranksOf(order));
-    GrowingDag dag = new GrowingDag(arcs, backward, order);
-    boolean[] restored = new boolean[backward.length];
+    GrowingOrder dag = GrowingOrder.of(arcs, backward, order);
+    Arcs cut = arcs.select(backward);
+    boolean[] restored = new boolean[cut.count()];
     boolean improved = false;
-    for (int i = 0; i < backward.length && !run.shouldStop(); i++) {
-      if (!restored[i] && dag.tryAdd(backward[i])) {
+    for (int i = 0; i < cut.count() && !run.shouldStop(); i++) {
+      if (!restored[i] && dag.addIfAcyclic(cut.from()[i], cut.to()[i])) {
         improved = true;
-        for (int later = i + 1; later < backward.length; later++) {
-          if (!restored[later] && dag.pointsForward(backward[later])) {
-            restored[later] = dag.tryAdd(backward[later]);
+        for (int later = i + 1; later < cut.count(); later++) {
+          if (!restored[later] && dag.precedes(cut.from()[later], cut.to()[later])) {
+            restored[later] = dag.addIfAcyclic(cut.from()[later], cut.to()[later]);
           }
         }
       }

@@ -2,6 +2,7 @@ package dev.arcbreak.graph;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToLongFunction;
 
 /** An <em>order</em> lists the vertices; its inverse, the <em>ranks</em>, gives their places. */
 public final class Orders {
@@ -13,6 +14,16 @@ public final class Orders {
       order[i] = i;
     }
     return order;
+  }
+
+  /** The ids by ascending key; those of equal key stay in their order. */
+  public static int[] sortedBy(int[] ids, IntToLongFunction key) {
+    long[] keys = new long[ids.length];
+    Arrays.setAll(keys, i -> key.applyAsLong(ids[i]));
+    Arrays.sort(keys);
+    int[] level = new int[ids.length];
+    Arrays.setAll(level, i -> Arrays.binarySearch(keys, key.applyAsLong(ids[i])));
+    return Groups.of(ids.length, level, ids, Workers.single()).item();
   }
 
   /** Inverts a permutation, so it also turns ranks into an order. */

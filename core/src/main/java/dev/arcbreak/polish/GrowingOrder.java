@@ -1,9 +1,13 @@
 package dev.arcbreak.polish;
 
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.VertexHeap;
+import dev.arcbreak.graph.Workers;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The arcs of a layering and an order of them, which takes in further arcs while they stay acyclic.
@@ -11,7 +15,7 @@ import dev.arcbreak.graph.VertexHeap;
  * cycle detection, topological ordering, and strong component maintenance" (ACM TALG 2012): only
  * the vertices that a search has passed move.
  */
-final class GrowingOrder {
+public final class GrowingOrder {
   private final int[] placeOf;
   private final OrderedList list;
 
@@ -31,8 +35,15 @@ final class GrowingOrder {
     behind = new Front(layering.mirrored().targets(), -1);
   }
 
+  /** Starts with all arcs but the cut ones; they must point forward in the order. */
+  public static GrowingOrder of(Arcs arcs, int[] cut, int[] order) {
+    BitSet missing = new BitSet();
+    Arrays.stream(cut).forEach(missing::set);
+    return new GrowingOrder(Layering.of(arcs, missing, order, Workers.single()));
+  }
+
   /** The vertices, with every arc so far pointing forward. */
-  int[] order() {
+  public int[] order() {
     return Orders.translate(list.toArray(), Orders.ranksOf(placeOf), placeOf.length);
   }
 
@@ -41,8 +52,12 @@ final class GrowingOrder {
     return refusalWork;
   }
 
+  public boolean precedes(int vertex, int other) {
+    return list.label(placeOf[vertex]) < list.label(placeOf[other]);
+  }
+
   /** Adds an arc that is no loop, unless it would close a cycle, and tells whether it did. */
-  boolean addIfAcyclic(int from, int to) {
+  public boolean addIfAcyclic(int from, int to) {
     int tail = placeOf[from];
     int head = placeOf[to];
     if (list.label(tail) > list.label(head) && !reorder(tail, head)) {

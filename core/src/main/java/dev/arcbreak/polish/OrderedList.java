@@ -7,7 +7,7 @@ import dev.arcbreak.graph.IntList;
  * time, by labels that rise along it. Where labels run out, a stretch around the spot is labelled
  * afresh, after Dietz and Sleator, "Two algorithms for maintaining order in a list" (STOC 1987).
  */
-final class OrderedList {
+public final class OrderedList {
   /** Above every item's label, and above the square of any count. */
   static final long TOP = 1L << 61;
 
@@ -18,7 +18,7 @@ final class OrderedList {
   private final long[] label;
 
   /** Begins in ascending order. */
-  OrderedList(int count) {
+  public OrderedList(int count) {
     back = count;
     front = count + 1;
     previous = new int[count + 2];
@@ -31,7 +31,7 @@ final class OrderedList {
     relabel(front, back, count);
   }
 
-  long label(int item) {
+  public long label(int item) {
     return label[item];
   }
 
@@ -65,6 +65,16 @@ final class OrderedList {
     relabel(before, after, between);
   }
 
+  /** Puts an item just after another, or first if that is -1. */
+  public void moveAfter(int anchor, int item) {
+    int following = next[anchor < 0 ? front : anchor];
+    if (following != item) {
+      IntList alone = new IntList();
+      alone.add(item);
+      moveBefore(following, alone);
+    }
+  }
+
   private void link(int first, int second) {
     next[first] = second;
     previous[second] = first;
@@ -77,7 +87,7 @@ final class OrderedList {
     }
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     int[] items = new int[back];
     for (int i = 0, item = next[front]; i < items.length; i++, item = next[item]) {
       items[i] = item;

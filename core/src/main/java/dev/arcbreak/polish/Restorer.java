@@ -1,11 +1,10 @@
 package dev.arcbreak.polish;
 
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntToLongFunction;
 
 /**
  * Makes a cut minimal: takes the cut arcs from the heaviest to the lightest, and restores each that
@@ -56,17 +55,7 @@ final class Restorer {
 
   /** Heavy arcs first. Of equal ones the short go first, since they are in the way of fewest. */
   private static int[] inTurn(Arcs arcs, int[] placeOf, int[] ids) {
-    int[] bySpan = sorted(ids, arc -> placeOf[arcs.from()[arc]] - placeOf[arcs.to()[arc]]);
-    return arcs.isWeighted() ? sorted(bySpan, arc -> -arcs.weight(arc)) : bySpan;
-  }
-
-  /** Ids of equal key stay in their order. */
-  private static int[] sorted(int[] ids, IntToLongFunction key) {
-    long[] keys = new long[ids.length];
-    Arrays.setAll(keys, i -> key.applyAsLong(ids[i]));
-    Arrays.sort(keys);
-    int[] level = new int[ids.length];
-    Arrays.setAll(level, i -> Arrays.binarySearch(keys, key.applyAsLong(ids[i])));
-    return Groups.of(ids.length, level, ids, Workers.single()).item();
+    int[] bySpan = Orders.sortedBy(ids, arc -> placeOf[arcs.from()[arc]] - placeOf[arcs.to()[arc]]);
+    return arcs.isWeighted() ? Orders.sortedBy(bySpan, arc -> -arcs.weight(arc)) : bySpan;
   }
 }

@@ -2,6 +2,7 @@ package dev.arcbreak.classic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arcbreak.polish.OrderedList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,11 +15,11 @@ class StructuresTest {
   void labelsKeepGrowingWhenInsertionsCrowdOnePlace() {
     Random random = new Random(1);
     int n = 3_000;
-    Sequence sequence = new Sequence(n);
+    OrderedList sequence = new OrderedList(n);
     List<Integer> expected = new ArrayList<>();
     for (int v = 0, place = 0; v < n; v++) {
       place = random.nextInt(200) == 0 ? random.nextInt(v + 1) : place;
-      sequence.insertAfter(place == 0 ? sequence.front() : expected.get(place - 1), v);
+      sequence.moveAfter(place == 0 ? -1 : expected.get(place - 1), v);
       expected.add(place, v);
     }
     assertThat(Plain.list(sequence.toArray())).isEqualTo(expected);

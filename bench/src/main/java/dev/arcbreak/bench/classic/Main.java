@@ -1,35 +1,16 @@
 package dev.arcbreak.bench.classic;
 
-import dev.arcbreak.bench.frame.Benchmark;
 import dev.arcbreak.bench.frame.Project;
-import java.io.IOException;
+import dev.arcbreak.bench.frame.Topic;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Repeats each paper's experiments, and prints its figures beside ours. */
 @Command(
     name = "bench/run classic",
-    description = "Repeats the experiments of the papers behind solve --algorithm.",
-    footer = "%nExample:%n  bench/run classic DATA --rows saab --only table2")
-public final class Main extends Benchmark {
-  enum Row {
-    PAGERANK,
-    SAAB,
-    SMARTAE,
-    SPEED
-  }
-
-  @Option(
-      names = "--rows",
-      split = ",",
-      paramLabel = "ROW",
-      defaultValue = "pagerank,saab,smartae,speed",
-      description = "Default: ${DEFAULT-VALUE}.")
-  private List<Row> rows = new ArrayList<>();
-
+    description = "Repeats the experiments of the papers behind solve --algorithm.")
+public final class Main extends Topic {
   @Option(
       names = "--back",
       paramLabel = "SHARE",
@@ -43,19 +24,14 @@ public final class Main extends Benchmark {
       description = "Where to draw (default: docs/img).")
   private Path plots = Project.file("docs/img");
 
-  public static void main(String[] args) {
-    launch(new Main(), args);
+  private Main() {
+    add("pagerank", () -> new PageRankPaper(this, backShare, plots).run());
+    add("saab", new SaabPaper(this)::run);
+    add("smartae", () -> new SmartAePaper(this, plots).run());
+    add("speed", new Speed(this)::run);
   }
 
-  @Override
-  protected void run() throws IOException, InterruptedException {
-    for (Row row : rows) {
-      switch (row) {
-        case PAGERANK -> new PageRankPaper(this, backShare, plots).run();
-        case SAAB -> new SaabPaper(this).run();
-        case SMARTAE -> new SmartAePaper(this, plots).run();
-        case SPEED -> new Speed(this).run();
-      }
-    }
+  public static void main(String[] args) {
+    launch(new Main(), args);
   }
 }

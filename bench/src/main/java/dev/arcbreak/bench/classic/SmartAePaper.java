@@ -15,7 +15,6 @@ import dev.arcbreak.classic.SmartAe.Ordering;
 import dev.arcbreak.classic.SmartAe.Removal;
 import dev.arcbreak.classic.SmartAe.Restoring;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Pustoslemšek, Črne and Rihter, Table 1 and §3.1 to §3.4. */
 record SmartAePaper(Benchmark bench, Path plots) {
@@ -43,10 +41,10 @@ record SmartAePaper(Benchmark bench, Path plots) {
   void run() throws IOException {
     bestOfConfigurations();
     if (bench.selected("options-iscas")) {
-      effects("iscas", readAll("iscas", "*.d"));
+      effects("iscas", readAll("iscas", ".*\\.d"));
     }
     if (bench.selected("options-gnutella")) {
-      List<Digraph> gnutella = readAll("snap", "p2p-Gnutella*");
+      List<Digraph> gnutella = readAll("snap", "p2p-Gnutella.*");
       effects("Gnutella", gnutella);
       plotRestoring(gnutella);
     }
@@ -64,8 +62,7 @@ record SmartAePaper(Benchmark bench, Path plots) {
             "`--no-skip`",
             "both",
             "best over paper",
-            "restoring gains",
-            "of all arcs");
+            "restoring gains");
     for (Tsv.Row row : Tsv.read(Project.file("bench/papers/smartae-table1.tsv"))) {
       String name = row.text("file");
       if (bench.selected(name) || bench.selected("table1")) {
@@ -83,7 +80,6 @@ record SmartAePaper(Benchmark bench, Path plots) {
         cells.add(format("%+.2f%%", excess));
         long unrestored = cut(UNRESTORED, graph);
         cells.add(format("%.1f%%", 100.0 * (unrestored - cuts.get(0)) / unrestored));
-        cells.add(format("%.2f%%", 100.0 * (unrestored - cuts.get(0)) / graph.arcCount()));
         table.row(cells.toArray());
       }
     }
@@ -143,13 +139,10 @@ record SmartAePaper(Benchmark bench, Path plots) {
     plot.write(plots.resolve("smartae-restoring.svg"));
   }
 
-  private List<Digraph> readAll(String folder, String glob) throws IOException {
-    var matcher = bench.data(folder).getFileSystem().getPathMatcher("glob:" + glob);
+  private List<Digraph> readAll(String folder, String pattern) throws IOException {
     List<Digraph> graphs = new ArrayList<>();
-    try (Stream<Path> files = Files.list(bench.data(folder))) {
-      for (Path file : files.filter(f -> matcher.matches(f.getFileName())).sorted().toList()) {
-        graphs.add(Graphs.read(file));
-      }
+    for (Path file : bench.files(folder, pattern)) {
+      graphs.add(Graphs.read(file));
     }
     return graphs;
   }

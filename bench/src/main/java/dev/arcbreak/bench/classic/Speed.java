@@ -1,9 +1,9 @@
 package dev.arcbreak.bench.classic;
 
 import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Generated;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
-import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The heuristics and the streaming generator, timed as whole processes. */
+/** The heuristics, timed as whole processes. */
 final class Speed {
   private static final int SHORT_RUN_SECONDS = 2;
   private static final int SHORT_RUN_REPEATS = 3;
@@ -24,9 +24,9 @@ final class Speed {
   }
 
   void run() throws IOException, InterruptedException {
-    Path sparse = generated("back-arcs-4000", "back-arcs --vertices 4000 --degree 3 --back 0.2");
-    Path random = generated("random-2000", "random --vertices 2000 --degree 16");
-    Path planted = generated("planted-2000", "planted --vertices 2000 --optimum 4000 --arcs 32000");
+    Path sparse = Generated.file("back-arcs --vertices 4000 --degree 3 --back 0.2");
+    Path random = Generated.file("random --vertices 2000 --degree 16");
+    Path planted = Generated.file("planted --vertices 2000 --optimum 4000 --arcs 32000");
     solve("pagerank", sparse);
     for (String method : List.of("saab-se", "saab-dc")) {
       solve(method, random);
@@ -34,17 +34,7 @@ final class Speed {
     }
     solve("smartae", bench.data("snap/p2p-Gnutella31.txt.gz"));
     solve("pagerank", bench.data("law/enron.txt.gz"));
-    if (bench.selected("hidden-order")) {
-      stream("");
-      stream(" --skewed");
-    }
     table.print();
-  }
-
-  private static Path generated(String name, String kind) throws IOException, InterruptedException {
-    Path file = Project.scratch(name + ".txt");
-    Job.arcbreak("generate", List.of(kind.split(" ", -1)), "-o", file).run().orThrow().close();
-    return file;
   }
 
   private void solve(String algorithm, Path graph) throws IOException, InterruptedException {
@@ -62,16 +52,5 @@ final class Speed {
     double seconds = Stats.median(times);
     long cut = first.summary().get("weight").asLong();
     table.row(name, cut, seconds);
-  }
-
-  private void stream(String skew) throws IOException, InterruptedException {
-    String kind = "hidden-order --vertices 10000000 --arcs 100000000 --back 0.1" + skew;
-    Outcome outcome =
-        Job.of("sh", "-c", "exec \"$0\" generate " + kind + " >/dev/null", Project.file("arcbreak"))
-            .javaOpts("-Xmx16m")
-            .run()
-            .orThrow();
-    String name = "100 million arcs of hidden-order" + skew + ", in a heap of 16 MB";
-    table.row(name, "", outcome.seconds());
   }
 }

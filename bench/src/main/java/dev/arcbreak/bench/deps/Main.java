@@ -2,15 +2,14 @@ package dev.arcbreak.bench.deps;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.arcbreak.Digraph;
-import dev.arcbreak.bench.frame.Benchmark;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.frame.Topic;
 import dev.arcbreak.deps.Dependencies;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,57 +17,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Compares the package dependencies of each jar with those of jdeps, and times both on all. */
 @Command(name = "bench/run deps", description = "Measures deps on the jars in the folder DATA.")
-public final class Main extends Benchmark {
+public final class Main extends Topic {
   private static final int RELEASE = 17;
   private static final int RUNS = 3;
   private static final Pattern JDEPS_LINE = Pattern.compile("(?m)^ +(\\S+) +-> +(\\S+)");
 
-  enum Row {
-    JDEPS,
-    SPEED
+  private Main() {
+    add("jdeps", () -> compare(jars()));
+    add("speed", () -> time(jars()));
   }
-
-  @Option(names = "--rows", split = ",", paramLabel = "ROW", description = "jdeps, speed or both.")
-  private List<Row> rows = new ArrayList<>();
 
   public static void main(String[] args) {
     launch(new Main(), args);
   }
 
-  @Override
-  protected void run() throws IOException, InterruptedException {
-    List<Path> jars;
-    try (Stream<Path> files = Files.list(data(""))) {
-      jars = files.filter(f -> f.toString().endsWith(".jar") && selected("" + f)).sorted().toList();
-    }
-    if (rows.isEmpty() || rows.contains(Row.JDEPS)) {
-      compare(jars);
-    }
-    if (rows.isEmpty() || rows.contains(Row.SPEED)) {
-      time(jars);
-    }
+  private List<Path> jars() throws IOException {
+    return files("", ".*\\.jar").stream().filter(jar -> selected("" + jar)).toList();
   }
 
   private static Job jdeps(List<Path> jars) {
-    Path program = Path.of(System.getProperty("java.home"), "bin", "jdeps");
     // From the class path, so that a jar's module need not be resolved.
     String classPath =
         jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    return Job.of(
-        program,
-        "--multi-release",
-        RELEASE,
-        "-verbose:package",
-        "-include",
-        ".*",
-        "-cp",
-        classPath);
+    return Job.jdkTool("jdeps")
+        .with("--multi-release", RELEASE, "-verbose:package", "-include", ".*", "-cp", classPath);
   }
 
   private static void compare(List<Path> jars) throws IOException, InterruptedException {

@@ -1,11 +1,11 @@
 package dev.arcbreak.bench.dicut;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Generated;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
-import dev.arcbreak.bench.streaming.Generated;
+import dev.arcbreak.bench.frame.Topic;
 import dev.arcbreak.bench.streaming.PassRates;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.dicut.Dicut;
@@ -13,56 +13,31 @@ import dev.arcbreak.stream.dicut.DicutEstimator;
 import dev.arcbreak.stream.dicut.DicutEstimator.Method;
 import dev.arcbreak.stream.source.EdgeFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Prints the figures of {@code stream dicut}, and draws its plot. */
 @Command(name = "bench/run dicut", description = "Measures 'stream dicut'.")
-public final class Main extends Benchmark {
+public final class Main extends Topic {
   private static final StreamOptions OPTIONS = StreamOptions.defaults();
 
-  enum Row {
-    SPEED,
-    SCALE,
-    FAMILIES,
-    GROWTH,
-    SNAP,
-    PLOT
+  private Main() {
+    add("speed", this::speed);
+    add("scale", Main::scale);
+    add("families", Theorems::families);
+    add("growth", Theorems::growth);
+    add("snap", this::snap);
+    add("plot", Theorems::plot);
   }
-
-  @Option(
-      names = "--rows",
-      split = ",",
-      paramLabel = "ROW",
-      description = "Of ${COMPLETION-CANDIDATES}; all by default.")
-  private List<Row> rows = new ArrayList<>(List.of(Row.values()));
 
   public static void main(String[] args) {
     launch(new Main(), args);
   }
 
-  @Override
-  protected void run() throws IOException, InterruptedException {
-    for (Row row : rows) {
-      switch (row) {
-        case SPEED -> speed();
-        case SCALE -> scale();
-        case FAMILIES -> Theorems.families();
-        case GROWTH -> Theorems.growth();
-        case SNAP -> snap();
-        case PLOT -> Theorems.plot();
-      }
-    }
-  }
-
   private static Path planted(int vertices, int arcs) throws IOException, InterruptedException {
-    return Generated.file(
-        "planted-dicut", "--vertices", vertices, "--arcs", arcs, "--planted", 0.4);
+    return Generated.file("planted-dicut --planted 0.4 --vertices " + vertices + " --arcs " + arcs);
   }
 
   private void speed() throws IOException, InterruptedException {
@@ -120,9 +95,8 @@ public final class Main extends Benchmark {
     methods.forEach(method -> header.add("`" + method + "`"));
     header.addAll(List.of("`auto --cut`", "best cut", "upper bound"));
     Table table = new Table(header);
-    try (Stream<Path> files = Files.list(data("snap"))) {
-      for (Path file :
-          files.sorted().filter(path -> selected(path.getFileName().toString())).toList()) {
+    for (Path file : files("snap", ".*")) {
+      if (selected(file.getFileName().toString())) {
         EdgeFiles arcs = EdgeFiles.of(file);
         List<String> cells =
             new ArrayList<>(List.of(file.getFileName().toString().replace(".txt.gz", "")));

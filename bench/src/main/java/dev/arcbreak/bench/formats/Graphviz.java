@@ -1,22 +1,16 @@
 package dev.arcbreak.bench.formats;
 
 import dev.arcbreak.bench.frame.Job;
-import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Table;
-import dev.arcbreak.io.GraphFiles;
-import dev.arcbreak.io.Treatment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Our {@code acyclic} beside Graphviz's, with Graphviz's own tools as judges. */
 final class Graphviz {
-  private static final Pattern REVERSED = Pattern.compile("(\\d+) reversed edges");
-
   private Graphviz() {}
 
   static Table onSamples(List<Sample> samples) throws IOException, InterruptedException {
@@ -58,23 +52,5 @@ final class Graphviz {
   private static List<String> counts(Path file) throws IOException, InterruptedException {
     String line = Job.of("gc", "-n", "-e", file).run().orThrow().text();
     return Pattern.compile("\\s+").splitAsStream(line.strip()).limit(2).toList();
-  }
-
-  static Table onLargeGraph(Path edges) throws IOException, InterruptedException {
-    Path dot = Project.scratch("large.dot");
-    Path turned = Project.scratch("turned.dot");
-    GraphFiles.write(GraphFiles.read(edges), new int[0], Treatment.REMOVE, dot);
-    Table table = new Table(edges.getFileName() + " as DOT", "arcs reversed", "seconds");
-    for (boolean ours : List.of(true, false)) {
-      Job job = ours ? Job.arcbreak("acyclic") : Job.of("acyclic");
-      Outcome run = job.with("-v", "-o", turned, dot).run();
-      Matcher reversed = REVERSED.matcher(run.errorText());
-      if (!reversed.find()) {
-        throw new IOException(run.command() + " said: " + run.errorText());
-      }
-      Job.of("acyclic", "-n", turned).run().orThrow();
-      table.row(ours ? "arcbreak" : "Graphviz", Long.parseLong(reversed.group(1)), run.seconds());
-    }
-    return table;
   }
 }

@@ -72,10 +72,8 @@ final class ReadingSpeed {
   }
 
   private static double time(Path file, int arcs) throws IOException, InterruptedException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    String classPath = System.getProperty("java.class.path");
-    Job job = Job.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-cp", classPath);
-    String said = job.with(ReadingSpeed.class.getName(), file).run().orThrow().text().strip();
+    String said =
+        Job.java("-Xmx512m", ReadingSpeed.class).with(file).run().orThrow().text().strip();
     if (!said.startsWith(arcs + " ")) {
       throw new IOException(file + " has " + arcs + " arcs, but the reader said " + said);
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -79,6 +80,13 @@ public abstract class Benchmark implements Callable<Integer> {
   /** A file or folder inside the data folder. */
   public final Path data(String relative) {
     return data.resolve(relative);
+  }
+
+  /** The files of a folder inside the data folder whose names match, in order. */
+  public final List<Path> files(String folder, String pattern) throws IOException {
+    try (Stream<Path> files = Files.list(data(folder))) {
+      return files.filter(file -> ("" + file.getFileName()).matches(pattern)).sorted().toList();
+    }
   }
 
   /** Tells whether {@code --only} admits this input. */

@@ -39,6 +39,20 @@ public final class Job {
     return of(Project.file("arcbreak").toAbsolutePath()).with(arguments);
   }
 
+  /** A class of the benchmarks in a JVM of its own, with the launcher's memory settings. */
+  public static Job java(String heap, Class<?> main) {
+    boolean hasHugePages = Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"));
+    return jdkTool("java")
+        .with("-XX:+UseSerialGC", "-XX:NewRatio=7", heap)
+        .with(hasHugePages ? List.of("-XX:+UseTransparentHugePages") : List.of())
+        .with("-cp", System.getProperty("java.class.path"), main.getName());
+  }
+
+  /** A program of the running JDK. */
+  public static Job jdkTool(String name) {
+    return of(Path.of(System.getProperty("java.home"), "bin", name));
+  }
+
   /** One command as a user typed it in an option. {@link #with} appends arguments to it. */
   public static Job shell(String command) {
     return of("sh", "-c", "exec " + command + " \"$@\"", "sh");

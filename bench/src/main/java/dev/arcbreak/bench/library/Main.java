@@ -25,16 +25,17 @@ public final class Main extends Benchmark {
 
   @Override
   protected void run() throws IOException, InterruptedException {
-    Path tools = Path.of(System.getProperty("java.home"), "bin");
     Path harness = Project.scratch("harness");
     Path results = Project.scratch("jmh.json");
     String classPath = harness + File.pathSeparator + System.getProperty("java.class.path");
     String source = "bench/src/main/java/" + SmallGraphs.class.getName().replace('.', '/');
-    Job.of(tools.resolve("javac"), "-processorpath", classPath, "-cp", classPath, "-d", harness)
+    Job.jdkTool("javac")
+        .with("-processorpath", classPath, "-cp", classPath, "-d", harness)
         .with(Project.file(source + ".java"))
         .run()
         .orThrow();
-    Job.of(tools.resolve("java"), "-cp", classPath, "org.openjdk.jmh.Main")
+    Job.jdkTool("java")
+        .with("-cp", classPath, "org.openjdk.jmh.Main")
         .with("-foe", true, "-rf", "json", "-rff", results)
         .run()
         .orThrow();

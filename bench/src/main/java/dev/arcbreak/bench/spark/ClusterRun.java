@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One job on an unweighted graph, with its cut recounted here from the order that it wrote.
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
  * @param seconds from before the cluster starts until it has stopped
  * @param digest equal for equal orders
  */
-record ClusterRun(long cut, double seconds, String digest, Events events) {
+record ClusterRun(long cut, double seconds, String digest, long lostExecutors) {
   static Job script() {
     return Job.of(Project.file("spark/local-cluster").toAbsolutePath());
   }
@@ -54,7 +55,14 @@ record ClusterRun(long cut, double seconds, String digest, Events events) {
     }
     long digest = Arrays.stream(rank).asLongStream().reduce(0, Rng::derive);
     return new ClusterRun(
-        cut, outcome.seconds(), HexFormat.of().toHexDigits(digest), Events.in(log));
+        cut, outcome.seconds(), HexFormat.of().toHexDigits(digest), lostExecutors(log));
+  }
+
+  private static long lostExecutors(Path eventLogs) throws IOException {
+    try (DirectoryStream<Path> logs = Files.newDirectoryStream(eventLogs, "app-*");
+        Stream<String> events = Files.lines(logs.iterator().next())) {
+      return events.filter(event -> event.contains("SparkListenerExecutorRemoved")).count();
+    }
   }
 
   private static int[] ranks(Path order, List<String> names) throws IOException {

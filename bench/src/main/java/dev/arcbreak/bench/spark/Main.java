@@ -1,13 +1,10 @@
 package dev.arcbreak.bench.spark;
 
 import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Generated;
 import dev.arcbreak.bench.frame.Job;
-import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Table;
-import dev.arcbreak.generate.Generator;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -49,7 +46,9 @@ public final class Main extends Benchmark {
       }
     }
     if (selected("planted")) {
-      Path planted = write(Generator.planted(2000, PLANTED_OPTIMUM, 8000), "planted.csv");
+      Path planted =
+          Generated.file(
+              "planted --seed 1 --vertices 2000 --arcs 8000 --optimum " + PLANTED_OPTIMUM);
       compare(small, "planted", planted, PLANTED_OPTIMUM);
     }
     if (!small.isEmpty()) {
@@ -69,32 +68,23 @@ public final class Main extends Benchmark {
 
   private void large() throws IOException, InterruptedException {
     Path graph =
-        write(Generator.hiddenOrder(arcs / ARCS_PER_VERTEX, arcs, 0.1, false), "large.csv");
+        Generated.file(
+            "hidden-order --seed 1 --back 0.1 --arcs "
+                + arcs
+                + " --vertices "
+                + arcs / ARCS_PER_VERTEX);
     Table table = new Table("run", "cut", "share", "seconds", "digest of the order");
     for (String name : List.of("large", "killed")) {
       if (selected(name)) {
         List<String> kill = name.equals("killed") ? List.of("--kill-after-round", "3") : List.of();
         ClusterRun run = ClusterRun.of(graph, kill, List.of("--rounds", "" + rounds));
-        if (run.events().lostExecutors() != kill.size() / 2) {
-          throw new IOException(name + " lost " + run.events().lostExecutors() + " executors");
+        if (run.lostExecutors() != kill.size() / 2) {
+          throw new IOException(name + " lost " + run.lostExecutors() + " executors");
         }
         double share = 100.0 * (double) run.cut() / arcs;
         table.row(name, run.cut(), Table.format("%.2f%%", share), run.seconds(), run.digest());
-        run.events().phases().print();
       }
     }
     table.print();
-  }
-
-  private static Path write(Generator generator, String name) throws IOException {
-    Path file = Project.scratch(name);
-    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-      out.print("from,to\n");
-      generator.stream(1, (from, to) -> out.print(from + "," + to + "\n"));
-      if (out.checkError()) {
-        throw new IOException("cannot write " + file);
-      }
-    }
-    return file;
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.bench.streaming;
 
+import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.stream.PassProgress;
@@ -28,7 +29,11 @@ public final class PassRates implements Consumer<PassProgress> {
   /** Adds the row of a method of {@code rank} or {@code dicut}. */
   public static void addTo(Table table, String run, String command, Enum<?> method, Path file)
       throws IOException, InterruptedException {
-    try (Outcome outcome = FreshJvm.run(List.of(), PassRates.class, command, method.name(), file)) {
+    try (Outcome outcome =
+        Job.java("-XX:MaxRAMPercentage=75", PassRates.class)
+            .with(command, method.name(), file)
+            .run()
+            .orThrow()) {
       List<Double> rates = outcome.text().lines().map(Double::valueOf).toList();
       String all =
           rates.stream().map(rate -> Table.format("%.0f", rate)).collect(Collectors.joining(", "));

@@ -1,7 +1,5 @@
 package dev.arcbreak.bench.streamrank;
 
-import dev.arcbreak.Arcbreak;
-import dev.arcbreak.Digraph;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.Pass;
@@ -9,7 +7,7 @@ import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamOptions;
 import java.util.List;
 
-/** The yardsticks that hold all comparisons: insertion search, and the default solver. */
+/** The yardstick that holds all comparisons, and moves one vertex at a time. */
 record InMemory(int[][] weights) {
   static InMemory of(int size, ArcSource source) {
     return new InMemory(PassRunner.over(source, StreamOptions.defaults()).run(new Collect(size)));
@@ -67,18 +65,6 @@ record InMemory(int[][] weights) {
     System.arraycopy(order, place, order, place + 1, others - place);
     order[place] = vertex;
     return current - least;
-  }
-
-  double solve() {
-    Digraph.Builder graph = Digraph.builder();
-    for (int from = 0; from < weights.length; from++) {
-      for (int to = 0; to < weights.length; to++) {
-        if (weights[from][to] > 0) {
-          graph.addArc(from, to, weights[from][to]);
-        }
-      }
-    }
-    return Arcbreak.solver().solve(graph.build()).weight().doubleValue();
   }
 
   private record Collect(int size) implements Pass<int[][]> {

@@ -1,12 +1,11 @@
 package dev.arcbreak.bench.streamrank;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.arcbreak.bench.frame.Benchmark;
-import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Generated;
+import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Plot;
 import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Table;
-import dev.arcbreak.bench.streaming.Generated;
+import dev.arcbreak.bench.frame.Topic;
 import dev.arcbreak.bench.streaming.PassRates;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.StreamOptions;
@@ -16,62 +15,36 @@ import dev.arcbreak.stream.rank.Ranking;
 import dev.arcbreak.stream.source.RandomTournament;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** Prints the figures of {@code stream rank}, and draws its plots. */
 @Command(name = "bench/run streamrank", description = "Measures 'stream rank'.")
-public final class Main extends Benchmark {
+public final class Main extends Topic {
   private static final int SIZE = 2000;
   private static final int SEEDS = 5;
   private static final StreamOptions OPTIONS = StreamOptions.defaults();
 
-  enum Row {
-    SPEED,
-    HEAP,
-    QUALITY,
-    MEMORY,
-    PLOTS,
-    SAMPLES,
-    BLOCKS,
-    PATHS
+  private Main() {
+    add("speed", Main::speed);
+    add("heap", Main::heap);
+    add("quality", this::quality);
+    add("plots", Main::plots);
+    add("samples", TradeOffs::samples);
+    add("blocks", TradeOffs::blocks);
+    add("paths", TradeOffs::paths);
   }
-
-  @Option(
-      names = "--rows",
-      split = ",",
-      paramLabel = "ROW",
-      description = "Of ${COMPLETION-CANDIDATES}; all by default.")
-  private List<Row> rows = new ArrayList<>(List.of(Row.values()));
 
   public static void main(String[] args) {
     launch(new Main(), args);
   }
 
-  @Override
-  protected void run() throws IOException, InterruptedException {
-    for (Row row : rows) {
-      switch (row) {
-        case SPEED -> speed();
-        case HEAP -> heap();
-        case QUALITY -> quality();
-        case MEMORY -> memory();
-        case PLOTS -> plots();
-        case SAMPLES -> TradeOffs.samples();
-        case BLOCKS -> TradeOffs.blocks();
-        case PATHS -> TradeOffs.paths();
-      }
-    }
-  }
-
   private static void speed() throws IOException, InterruptedException {
     Table table = PassRates.table();
-    Path file = Generated.file("tournament", "--vertices", 8000);
+    Path file = Generated.file("tournament --vertices 8000");
     for (Method method : List.of(Method.REFINE, Method.KWIKSORT, Method.PTAS)) {
       PassRates.addTo(table, "`" + method + "`, 8,000 vertices", "rank", method, file);
     }
@@ -79,25 +52,11 @@ public final class Main extends Benchmark {
   }
 
   private static void heap() throws IOException, InterruptedException {
-    Table table = new Table("vertices", "cost over the hidden order's", "peak words", "seconds");
-    try (Outcome outcome = SmallHeap.rank(32_768, 1)) {
-      JsonNode result = outcome.json();
-      double ratio = result.get("ratio").asDouble();
-      table.row(32_768, figure(ratio), result.get("peakWords").asLong(), outcome.seconds());
+    for (List<Integer> sizeAndTries :
+        List.of(List.of(32_768, 1), List.of(4000, 1), List.of(4000, 10))) {
+      System.out.print(
+          Job.java("-Xmx32m", SmallHeap.class).with(sizeAndTries).run().orThrow().text());
     }
-    table.print();
-  }
-
-  private static void memory() throws IOException, InterruptedException {
-    Table table = new Table("arcs", "peak words", "resident MB");
-    for (int tries : new int[] {1, 10}) {
-      try (Outcome outcome = SmallHeap.rank(4000, tries)) {
-        JsonNode result = outcome.json();
-        table.row(
-            result.get("arcs").asLong(), result.get("peakWords").asLong(), outcome.peakMegabytes());
-      }
-    }
-    table.print();
   }
 
   private void quality() {
@@ -110,7 +69,7 @@ public final class Main extends Benchmark {
         seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(3, 0.3).weightsUpTo(10));
     inputs.put("10% of pairs", seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(1, 0.1));
     inputs.put("1% of pairs", seed -> RandomTournament.noisy(SIZE, 0.1, seed).comparisons(1, 0.01));
-    Table table = new Table("input", "wins", "3 passes", "6 passes", "3 passes over `solve`");
+    Table table = new Table("input", "wins", "3 passes", "6 passes");
     inputs.forEach(
         (name, input) -> {
           if (selected(name)) {
@@ -120,10 +79,9 @@ public final class Main extends Benchmark {
     table.print();
   }
 
-  /** The worst of the seeds; {@code solve} runs on the first alone. */
+  /** The worst of the seeds. */
   private static void qualityRow(Table table, String name, IntFunction<RandomTournament> input) {
     double[] worst = new double[3];
-    double overSolve = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       ArcSource games = input.apply(seed);
       InMemory whole = InMemory.of(SIZE, games);
@@ -134,9 +92,8 @@ public final class Main extends Benchmark {
       worst[0] = Math.max(worst[0], cost(wins) / searched);
       worst[1] = Math.max(worst[1], three / searched);
       worst[2] = Math.max(worst[2], six / searched);
-      overSolve = seed == 0 ? three / whole.solve() : overSolve;
     }
-    table.row(name, figure(worst[0]), figure(worst[1]), figure(worst[2]), figure(overSolve));
+    table.row(name, figure(worst[0]), figure(worst[1]), figure(worst[2]));
   }
 
   private static void plots() throws IOException {

@@ -1,22 +1,14 @@
 package dev.arcbreak.bench.streamrank;
 
-import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
-import dev.arcbreak.bench.streaming.FreshJvm;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranking;
 import dev.arcbreak.stream.source.RandomTournament;
-import java.io.IOException;
-import java.util.List;
 
 /** Ranks a tournament that is generated on the fly, in a process with a heap of 32 MB. */
 public final class SmallHeap {
   private SmallHeap() {}
-
-  static Outcome rank(int vertices, int tries) throws IOException, InterruptedException {
-    return FreshJvm.run(List.of("-Xmx32m"), SmallHeap.class, vertices, tries);
-  }
 
   public static void main(String[] args) {
     RandomTournament games =
@@ -26,7 +18,8 @@ public final class SmallHeap {
         Ranker.of(Ranker.Method.REFINE).rank(games, StreamOptions.defaults().passes(3));
     System.out.println(
         Table.format(
-            "{\"ratio\": %f, \"peakWords\": %d, \"arcs\": %d}",
+            "%s vertices in a heap of 32 MB: %.4f times the hidden cost, %,d words, %,d arcs",
+            args[0],
             ranking.weight().orElseThrow().doubleValue() / games.hiddenWeight(),
             ranking.report().peakWords(),
             ranking.report().arcs()));
