@@ -8,8 +8,8 @@ import dev.arcbreak.stream.util.KeyTable;
 
 /**
  * Lemma 29: a merge sort whose every pass joins groups of paths. Names chosen against the first
- * pass's hash cannot make it keep more arcs. If the size is not stated, they can cost later passes a
- * constant factor, and make the path depend on the order of reading.
+ * pass's hash cannot make it keep more arcs. If the size is not stated, they can cost later passes
+ * a constant factor, and make the path depend on the order of reading.
  */
 final class HamiltonianPath {
   private static final int DEFAULT_PASSES = 3;
