@@ -1,6 +1,5 @@
 package dev.arcbreak.cli.stream;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.dicut.Dicut;
 import dev.arcbreak.stream.dicut.DicutEstimator;
@@ -8,7 +7,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,14 +82,8 @@ final class DicutCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Dicut dicut = stream.run((source, options) -> estimator().estimate(source, options));
-    if (stream.wantsJson()) {
-      StreamOutput.printJson(dicut.report(), json -> write(json, dicut));
-    } else {
-      StreamOutput.printNames(
-          dicut.source().orElse(List.of(decimals(dicut.value(), RoundingMode.HALF_UP))));
-    }
-    StringBuilder found =
-        new StringBuilder("value " + decimals(dicut.value(), RoundingMode.HALF_UP));
+    String value = decimals(dicut.value(), RoundingMode.HALF_UP);
+    StringBuilder found = new StringBuilder("value " + value);
     dicut
         .source()
         .ifPresent(names -> found.append(" from ").append(Terminal.count(names.size(), "source")));
@@ -103,32 +95,11 @@ final class DicutCommand implements Callable<Integer> {
         .upperBound()
         .ifPresent(
             bound -> found.append(", upper bound ").append(decimals(bound, RoundingMode.UP)));
-    StreamOutput.summarise(found.toString(), dicut.report());
-    return 0;
+    return stream.print(dicut, dicut.source().orElse(List.of(value)).stream(), found.toString());
   }
 
   private static String decimals(double share, RoundingMode mode) {
-    return StreamOutput.plain(BigDecimal.valueOf(share).setScale(6, mode));
-  }
-
-  private static void write(JsonGenerator json, Dicut dicut) throws IOException {
-    write(json, "value", OptionalDouble.of(dicut.value()));
-    write(json, "standardError", dicut.standardError());
-    write(json, "upperBound", dicut.upperBound());
-    if (dicut.source().isPresent()) {
-      json.writeFieldName("source");
-      StreamOutput.writeStrings(json, dicut.source().get());
-    }
-  }
-
-  private static void write(JsonGenerator json, String field, OptionalDouble share)
-      throws IOException {
-    json.writeFieldName(field);
-    if (share.isPresent()) {
-      json.writeNumber(StreamOutput.plain(share.getAsDouble()));
-    } else {
-      json.writeNull();
-    }
+    return BigDecimal.valueOf(share).setScale(6, mode).stripTrailingZeros().toPlainString();
   }
 
   private DicutEstimator estimator() {

@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.stream;
 
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.stream.rank.Ranking;
 import dev.arcbreak.stream.rank.Tournaments;
 import java.io.IOException;
@@ -18,19 +19,7 @@ final class PathCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Ranking path = stream.run(Tournaments::path);
-    if (stream.wantsJson()) {
-      StreamOutput.printJson(
-          path.report(),
-          json -> {
-            json.writeNumberField("vertices", path.order().size());
-            json.writeFieldName("order");
-            StreamOutput.writeStrings(json, path.order());
-          });
-    } else {
-      StreamOutput.printNames(path.order());
-    }
-    StreamOutput.summarise(
-        "a path through " + StreamOutput.vertices(path.order().size()), path.report());
-    return 0;
+    return stream.print(
+        path, path.order().stream(), "a path through " + Summary.vertices(path.order().size()));
   }
 }

@@ -4,9 +4,9 @@ import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.rank.Components;
 import dev.arcbreak.stream.rank.Tournaments;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,32 +31,10 @@ final class SccCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     boolean byWins = StreamRun.algorithm(algorithm, List.of(WINS, "path")).equals(WINS);
     Components found = stream.run(byWins ? Tournaments::components : Tournaments::componentsByPath);
-    List<List<String>> components = found.members();
-    if (stream.wantsJson()) {
-      StreamOutput.printJson(
-          found.report(),
-          json -> {
-            json.writeNumberField("vertices", components.stream().mapToInt(List::size).sum());
-            json.writeArrayFieldStart("components");
-            for (List<String> members : components) {
-              StreamOutput.writeStrings(json, members);
-            }
-            json.writeEndArray();
-          });
-    } else {
-      print(components);
-    }
-    StreamOutput.summarise(Terminal.count(components.size(), "strong component"), found.report());
-    return 0;
-  }
-
-  private static void print(List<List<String>> components) {
-    PrintWriter out = Terminal.out();
-    for (List<String> members : components) {
-      for (int i = 0; i < members.size(); i++) {
-        out.append(Terminal.name(members.get(i))).append(i + 1 < members.size() ? ' ' : '\n');
-      }
-    }
-    out.flush();
+    return stream.print(
+        found,
+        found.members().stream()
+            .map(names -> names.stream().map(Terminal::name).collect(Collectors.joining(" "))),
+        Terminal.count(found.members().size(), "strong component"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.stream;
 
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranking;
@@ -63,26 +64,13 @@ final class StreamRankCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Ranking ranking = stream.run((source, options) -> ranker().rank(source, options));
-    if (stream.wantsJson()) {
-      StreamOutput.printJson(
-          ranking.report(),
-          json -> {
-            json.writeNumberField("vertices", ranking.order().size());
-            json.writeNumberField("weight", ranking.weight().orElse(null));
-            json.writeFieldName("order");
-            StreamOutput.writeStrings(json, ranking.order());
-          });
-    } else {
-      StreamOutput.printNames(ranking.order());
-    }
     String cost =
         ranking
             .weight()
             .map(weight -> ", with backward weight " + Terminal.number(weight))
             .orElse("");
-    StreamOutput.summarise(
-        "ranked " + StreamOutput.vertices(ranking.order().size()) + cost, ranking.report());
-    return 0;
+    String found = "ranked " + Summary.vertices(ranking.order().size()) + cost;
+    return stream.print(ranking, ranking.order().stream(), found);
   }
 
   private Ranker ranker() {

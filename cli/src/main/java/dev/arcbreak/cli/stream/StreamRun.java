@@ -6,16 +6,22 @@ import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.RunOptions;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.result.json.JsonOutput;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassProgress;
+import dev.arcbreak.stream.RunReport;
+import dev.arcbreak.stream.StreamAnswer;
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.source.EdgeFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,8 +50,32 @@ final class StreamRun {
   @Mixin private JsonOption json = new JsonOption();
   @Mixin private StreamInput input = new StreamInput();
 
-  boolean wantsJson() {
-    return json.isWanted();
+  /**
+   * Prints an answer as JSON or as these lines. Standard error gets what was found, what it took
+   * and what is promised.
+   */
+  int print(StreamAnswer answer, Stream<String> lines, String found) throws IOException {
+    if (json.isWanted()) {
+      JsonOutput.write(System.out, out -> JsonOutput.writeFields(out, answer.fields()));
+    } else {
+      PrintWriter out = Terminal.out();
+      lines.forEach(line -> out.append(Terminal.safe(line)).append('\n'));
+      out.flush();
+    }
+    RunReport report = answer.report();
+    report.warnings().forEach(warning -> Terminal.say("warning: " + warning));
+    String loops = Terminal.count(report.selfLoops(), "self-loop");
+    Terminal.say(
+        found
+            + "; "
+            + report.passes()
+            + (report.passes() == 1 ? " pass over " : " passes over ")
+            + Terminal.count(report.arcs(), "arc")
+            + (report.selfLoops() == 0 ? "" : " (" + loops + " skipped)")
+            + ", peak "
+            + Terminal.count(report.peakWords(), "word"));
+    Terminal.say("guarantee: " + report.guarantee());
+    return 0;
   }
 
   /** Runs an algorithm under a progress bar, and turns its refusals into one-line errors. */

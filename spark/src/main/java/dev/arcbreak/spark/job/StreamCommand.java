@@ -2,6 +2,7 @@ package dev.arcbreak.spark.job;
 
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.RunReport;
+import dev.arcbreak.stream.StreamAnswer;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.dicut.Dicut;
 import dev.arcbreak.stream.dicut.DicutEstimator;
@@ -10,11 +11,8 @@ import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranking;
 import dev.arcbreak.stream.rank.Tournaments;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -36,30 +34,6 @@ import picocli.CommandLine.Option;
       StreamCommand.DicutCommand.class
     })
 final class StreamCommand {
-  /** The tables and the summary's own fields, as an algorithm fills them in. */
-  private static final class Result {
-    final Map<String, Dataset<Row>> tables = new LinkedHashMap<>();
-    final Map<String, @Nullable Object> summary = new LinkedHashMap<>();
-
-    void addTable(String name, String columns, List<Row> rows) {
-      tables.put(name, SparkSession.active().createDataFrame(rows, StructType.fromDDL(columns)));
-    }
-
-    void addShare(String field, OptionalDouble share) {
-      summary.put(field, share.isPresent() ? share.getAsDouble() : null);
-    }
-
-    void addOrder(List<String> order) {
-      summary.put("vertices", order.size());
-      addTable(
-          "order",
-          "vertex string, position long",
-          IntStream.range(0, order.size())
-              .mapToObj(place -> RowFactory.create(order.get(place), (long) place))
-              .toList());
-    }
-  }
-
   private abstract static class Streamed extends JobCommand {
     @Option(names = "--passes", paramLabel = "P", description = "The most passes to make.")
     private @Nullable Integer passes;
@@ -70,7 +44,7 @@ final class StreamCommand {
     @Option(names = "--vertices", paramLabel = "N", description = "Their number, to save a pass.")
     private @Nullable Long vertices;
 
-    abstract RunReport run(PassRunner runner, StreamOptions options, Result into);
+    abstract StreamAnswer run(PassRunner runner, StreamOptions options);
 
     @Override
     final Work plan() {
@@ -80,23 +54,40 @@ final class StreamCommand {
       StreamOptions chosen =
           memory == null ? options : options.memory(JavaUtils.byteStringAsBytes(memory));
       return (input, output, format) -> {
-        Result result = new Result();
-        result.summary.put("schema", SCHEMA);
-        RunReport report = run(input.arcs().passRunner(), chosen, result);
-        result.summary.put("algorithm", report.algorithm());
-        result.summary.put("seed", seed);
-        result.summary.put("arcs", report.arcs());
-        result.summary.put("selfLoops", report.selfLoops());
-        result.summary.put("passes", report.passes());
-        result.summary.put("peakWords", report.peakWords());
-        result.summary.put("guarantee", report.guarantee());
-        result.summary.put("details", report.details());
-        result.summary.put("warnings", report.warnings());
-        output.write(result.tables, format, result.summary);
+        StreamAnswer answer = run(input.arcs().passRunner(), chosen);
+        Map<String, Dataset<Row>> tables = tablesOf(answer);
+        Map<String, @Nullable Object> summary = answer.fields();
+        summary.keySet().removeAll(tables.keySet());
+        output.write(tables, format, summary);
+        RunReport report = answer.report();
         report.warnings().forEach(warning -> say("warning: %s", warning));
         say("%s read %,d arcs; %s", report.algorithm(), report.arcs(), report.guarantee());
       };
     }
+  }
+
+  /** Each table takes the place of the summary's field of its name. */
+  private static Map<String, Dataset<Row>> tablesOf(StreamAnswer answer) {
+    if (answer instanceof Ranking ranking) {
+      return Map.of("order", numbered("position", ranking.order().stream().map(List::of).toList()));
+    } else if (answer instanceof Components components) {
+      return Map.of("components", numbered("component", components.members()));
+    }
+    return ((Dicut) answer)
+        .source()
+        .map(names -> Map.of("source", numbered("side", List.of(names)).drop("side")))
+        .orElse(Map.of());
+  }
+
+  private static Dataset<Row> numbered(String column, List<List<String>> groups) {
+    List<Row> rows = new ArrayList<>();
+    for (int number = 0; number < groups.size(); number++) {
+      for (String vertex : groups.get(number)) {
+        rows.add(RowFactory.create(vertex, (long) number));
+      }
+    }
+    StructType columns = StructType.fromDDL("vertex string, " + column + " long");
+    return SparkSession.active().createDataFrame(rows, columns);
   }
 
   @Command(name = "rank", description = "Ranks comparisons into OUTPUT/order.")
@@ -105,40 +96,24 @@ final class StreamCommand {
     private Ranker.Method method = Ranker.Method.REFINE;
 
     @Override
-    RunReport run(PassRunner runner, StreamOptions options, Result into) {
-      Ranking ranking = Ranker.of(method).rankOn(runner, options);
-      into.addOrder(ranking.order());
-      into.summary.put("weight", ranking.weight().orElse(null));
-      return ranking.report();
+    StreamAnswer run(PassRunner runner, StreamOptions options) {
+      return Ranker.of(method).rankOn(runner, options);
     }
   }
 
   @Command(name = "path", description = "Writes a tournament's Hamiltonian path to OUTPUT/order.")
   static final class PathCommand extends Streamed {
     @Override
-    RunReport run(PassRunner runner, StreamOptions options, Result into) {
-      Ranking path = Tournaments.pathOn(runner, options);
-      into.addOrder(path.order());
-      return path.report();
+    StreamAnswer run(PassRunner runner, StreamOptions options) {
+      return Tournaments.pathOn(runner, options);
     }
   }
 
   @Command(name = "scc", description = "Writes a tournament's strong components, winners first.")
   static final class SccCommand extends Streamed {
     @Override
-    RunReport run(PassRunner runner, StreamOptions options, Result into) {
-      Components components = Tournaments.componentsOn(runner, options);
-      List<Row> rows = new ArrayList<>();
-      long number = 0;
-      for (List<String> members : components.members()) {
-        for (String vertex : members) {
-          rows.add(RowFactory.create(vertex, number));
-        }
-        number++;
-      }
-      into.summary.put("vertices", rows.size());
-      into.addTable("components", "vertex string, component long", rows);
-      return components.report();
+    StreamAnswer run(PassRunner runner, StreamOptions options) {
+      return Tournaments.componentsOn(runner, options);
     }
   }
 
@@ -159,20 +134,12 @@ final class StreamCommand {
     private boolean cut;
 
     @Override
-    RunReport run(PassRunner runner, StreamOptions options, Result into) {
+    StreamAnswer run(PassRunner runner, StreamOptions options) {
       DicutEstimator estimator = DicutEstimator.of(method);
       if (epsilon != null) {
         estimator = estimator.epsilon(epsilon);
       }
-      Dicut dicut = (cut ? estimator.withCut() : estimator).estimateOn(runner, options);
-      into.summary.put("value", dicut.value());
-      into.addShare("standardError", dicut.standardError());
-      into.addShare("upperBound", dicut.upperBound());
-      dicut
-          .source()
-          .map(names -> names.stream().map(name -> RowFactory.create(name)).toList())
-          .ifPresent(rows -> into.addTable("source", "vertex string", rows));
-      return dicut.report();
+      return (cut ? estimator.withCut() : estimator).estimateOn(runner, options);
     }
   }
 }

@@ -1,62 +1,49 @@
 package dev.arcbreak.stream.dicut;
 
 import dev.arcbreak.stream.RunReport;
+import dev.arcbreak.stream.StreamAnswer;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run found out about the maximum directed cut. Values are shares of the total weight,
- * self-loops aside. Immutable.
+ * What a run found out about the maximum directed cut, in shares of the weight, self-loops aside.
+ *
+ * @param value the estimate or, if there is a source side, that cut's measured value
+ * @param standardError that of the value, if it comes from a sample
+ * @param upperBound a value that no cut exceeds, if the run found one; a sketch's is only probable
+ * @param source the names on the side that the cut's arcs leave, if a cut was asked for
  */
-public final class Dicut {
-  private final double value;
-  private final double standardError;
-  private final double upperBound;
-  private final @Nullable List<String> source;
-  private final RunReport report;
-
+public record Dicut(
+    double value,
+    OptionalDouble standardError,
+    OptionalDouble upperBound,
+    Optional<List<String>> source,
+    RunReport report)
+    implements StreamAnswer {
   /** NaN stands for no standard error, or no upper bound. */
-  Dicut(
-      double value,
-      double standardError,
-      double upperBound,
-      @Nullable List<String> source,
-      RunReport report) {
-    this.value = value;
-    this.standardError = standardError;
-    this.upperBound = upperBound;
-    this.source = source;
-    this.report = report;
+  Dicut(double value, double error, double bound, @Nullable List<String> source, RunReport report) {
+    this(value, optional(error), optional(bound), Optional.ofNullable(source), report);
   }
 
-  /** Returns the estimate or, if there is a {@link #source}, that cut's measured value. */
-  public double value() {
-    return value;
-  }
-
-  /** Returns the standard error of the value, if it comes from a sample. */
-  public OptionalDouble standardError() {
-    return optional(standardError);
-  }
-
-  /** Returns a value that no cut exceeds, if the run found one. A sketch's is only probable. */
-  public OptionalDouble upperBound() {
-    return optional(upperBound);
-  }
-
-  /** Returns the names on the side that the cut's arcs leave, if a cut was asked for. */
-  public Optional<List<String>> source() {
-    return Optional.ofNullable(source);
-  }
-
-  /** Returns what the run used and what it promises. */
-  public RunReport report() {
-    return report;
+  @Override
+  public Map<String, @Nullable Object> fields() {
+    Map<String, @Nullable Object> fields = StreamAnswer.super.fields();
+    fields.put("value", plain(optional(value)));
+    fields.put("standardError", plain(standardError));
+    fields.put("upperBound", plain(upperBound));
+    source.ifPresent(names -> fields.put("source", names));
+    return fields;
   }
 
   private static OptionalDouble optional(double number) {
     return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+  }
+
+  private static @Nullable BigDecimal plain(OptionalDouble share) {
+    return share.isEmpty() ? null : BigDecimal.valueOf(share.getAsDouble()).stripTrailingZeros();
   }
 }

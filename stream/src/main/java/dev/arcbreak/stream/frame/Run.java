@@ -227,7 +227,7 @@ public final class Run {
   }
 
   public RunReport report(String guarantee) {
-    return new Report(
+    return new RunReport(
         algorithm,
         options.seed(),
         passes,
@@ -238,16 +238,4 @@ public final class Run {
         Collections.unmodifiableMap(new LinkedHashMap<>(details)),
         List.copyOf(warnings));
   }
-
-  private record Report(
-      String algorithm,
-      long seed,
-      int passes,
-      long peakWords,
-      long arcs,
-      long selfLoops,
-      String guarantee,
-      Map<String, Number> details,
-      List<String> warnings)
-      implements RunReport {}
 }

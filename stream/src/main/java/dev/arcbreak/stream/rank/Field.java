@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -166,7 +167,7 @@ final class Field {
         run.warn("the weight is not exact: each arc was rounded to " + total.scale() + " decimals");
       }
     }
-    return new Ranking(namesOf(order), weight, run.report(guarantee));
+    return new Ranking(namesOf(order), Optional.ofNullable(weight), run.report(guarantee));
   }
 
   /** The answer, measured if the caller allowed more passes than the order took. */
