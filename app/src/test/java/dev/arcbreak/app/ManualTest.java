@@ -179,8 +179,9 @@ class ManualTest {
         if (upgradeStep != null) {
           assertThat(Path.of("../CHANGELOG.md")).content().contains(upgradeStep);
         } else if (!shown.isEmpty() && !shown.startsWith("...")) {
-          List<String> lines = shown.lines().filter(line -> !line.strip().equals("...")).toList();
-          assertThat(run.printed().lines()).as(command).containsSubsequence(lines);
+          // Since an earlier release, a line of JSON may have gained fields.
+          Pattern gaps = Pattern.compile(isEarlier ? "[\\s,{}]+" : "\n( *\\.\\.\\.\n)?");
+          assertThat(gaps.split(run.printed())).as(command).containsSubsequence(gaps.split(shown));
         }
       }
     }

@@ -46,6 +46,12 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
 
   /** Runs all checks, and returns what the certificate proves. */
   final BigDecimal provenBound() {
+    if (claims.hash != null
+        && !claims.hash.equals(
+            GraphHash.of(named.graph(), named.names(), !claims.removesVertices))) {
+      throw Wrong.because(
+          "the graph's hash is not the result's; has a name, an arc, a weight or the order of the arcs changed?");
+    }
     BitSet taken = checkAnswer();
     checkWeight("the answer", taken);
     checkBound();

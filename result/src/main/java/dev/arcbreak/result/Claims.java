@@ -27,7 +27,6 @@ final class Claims {
   final List<Cycle> cycles = new ArrayList<>();
   final List<int[]> optima = new ArrayList<>();
   final List<Map.Entry<String, String>> before = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
   final List<String> keepIf = new ArrayList<>();
   final List<String> keepUnless = new ArrayList<>();
   final List<String> ignoreIf = new ArrayList<>();
@@ -44,6 +43,7 @@ final class Claims {
   @Nullable BigDecimal vertices;
   @Nullable BigDecimal arcs;
   @Nullable BigDecimal totalWeight;
+  @Nullable String hash;
 
   /** Absent if there is no certificate. */
   @Nullable BigDecimal denominator;
@@ -90,6 +90,7 @@ final class Claims {
       case "vertices" -> vertices = file.number();
       case "arcs" -> arcs = file.number();
       case "totalWeight" -> totalWeight = file.number();
+      case "hash" -> hash = file.string();
       case "weight" -> weight = file.number();
       case "lowerBound" -> lowerBound = file.number();
       case "optimal" -> optimal = file.truth();
@@ -109,7 +110,6 @@ final class Claims {
           labels.put(name, file.string());
         }
       }
-      case "warnings" -> warnings.addAll(file.strings());
       case "optima" -> {
         file.expectList();
         while (file.nextItem()) {

@@ -201,6 +201,7 @@ public final class ResultWriter {
     json.writeNumberField("vertices", names.size());
     json.writeNumberField("arcs", answer.graph().arcCount());
     json.writeNumberField("totalWeight", answer.totalWeight());
+    json.writeStringField("hash", GraphHash.of(answer.graph(), names, answer instanceof Solution));
     json.writeNumberField("weight", answer.weight());
     json.writeNumberField("lowerBound", answer.lowerBound());
     json.writeBooleanField("optimal", answer.isOptimal());

@@ -1,10 +1,9 @@
 package dev.arcbreak.result;
 
-import dev.arcbreak.io.IgnoreRules;
-import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -28,6 +28,8 @@ import java.util.Set;
 public final class StoredResult {
   /** The option that names the attribute from which the weights of vertices came. */
   public static final String VERTEX_WEIGHT = "vertexWeight";
+
+  private static final int MOST_READINGS = 20;
 
   private final Claims claims;
   private final Map<String, String> options;
@@ -79,14 +81,54 @@ public final class StoredResult {
    */
   public Verdict verify(NamedGraph graph) {
     try {
-      BigDecimal proven =
-          claims.removesVertices
-              ? new RemovalCheck(graph, claims).provenBound()
-              : new CutCheck(graph, claims).provenBound();
-      return new Verdict(null, proven, claims);
+      Check check =
+          claims.removesVertices ? new RemovalCheck(graph, claims) : new CutCheck(graph, claims);
+      return new Verdict(
+          null, check.provenBound(), new Wording(claims, options, check.itemCount()));
     } catch (Wrong wrong) {
-      return new Verdict(wrong.getMessage(), BigDecimal.ZERO, claims);
+      return new Verdict(wrong.getMessage(), BigDecimal.ZERO, new Wording(claims, options, 0));
     }
+  }
+
+  /** Reads a file under a result's options. */
+  public interface Reader {
+    NamedGraph read(Source file, StoredResult under) throws IOException;
+  }
+
+  /**
+   * Reads the input and checks the result against it. A result without a {@code hash} does not
+   * record its whole reading, so it is also checked against the other readings that fit the file.
+   */
+  public Verdict verify(Source input, Reader reader) throws IOException {
+    if (claims.hash != null) {
+      return verify(reader.read(input, this));
+    }
+    Source file = input.replayable();
+    List<StoredResult> readings = new ArrayList<>(List.of(this));
+    Verdict first = null;
+    InputException refusal = null;
+    for (int i = 0; i < Math.min(readings.size(), MOST_READINGS); i++) {
+      StoredResult under = readings.get(i);
+      try {
+        Verdict verdict = under.verify(reader.read(file, under));
+        if (verdict.isValid()) {
+          return verdict;
+        }
+        first = first == null ? verdict : first;
+      } catch (InputException unfit) {
+        refusal = refusal == null ? unfit : refusal;
+        if (unfit instanceof Question question) {
+          question.choices().forEach(choice -> readings.add(under.withOptions(choice.options())));
+        }
+      }
+      if (i == 0) {
+        readings.add(withOptions(Map.of("verbatim", "true")));
+      }
+    }
+    if (first == null) {
+      throw Objects.requireNonNull(refusal);
+    }
+    return first;
   }
 
   /**
@@ -97,8 +139,8 @@ public final class StoredResult {
    */
   public ReadOptions readOptions() {
     ReadOptions reading =
-        ReadOptions.of(options).ignoring(ignoreRules()).labels(!claims.labels.isEmpty());
-    List<String> attributes = new ArrayList<>(keepRules().names());
+        ReadOptions.of(options).ignoring(claims.ignoreRules()).labels(!claims.labels.isEmpty());
+    List<String> attributes = new ArrayList<>(claims.keepRules().names());
     if (!claims.removesVertices) {
       return reading.arcAttributes(attributes);
     } else if (claims.options.containsKey(VERTEX_WEIGHT)) {
@@ -114,49 +156,14 @@ public final class StoredResult {
     return new StoredResult(claims, all);
   }
 
-  /** Returns the rules by which arcs were left out of the graph. */
-  public IgnoreRules ignoreRules() {
-    return claims.ignoreRules();
-  }
-
-  /** Returns the rules by which arcs or vertices were kept. */
-  public KeepRules keepRules() {
-    return claims.keepRules();
-  }
-
-  /** Tells whether the answer is vertices to remove, rather than arcs to cut. */
-  public boolean removesVertices() {
-    return claims.removesVertices;
-  }
-
   /** Returns the names of the removed vertices. */
   public List<String> removed() {
     return Collections.unmodifiableList(claims.removed);
   }
 
-  /** Returns the names of the vertices that were not to be removed. */
-  public List<String> keptVertices() {
-    return Collections.unmodifiableList(claims.keptVertices);
-  }
-
-  /** Returns the weights of vertices by name; any other vertex weighs 1. */
-  public Map<String, BigDecimal> vertexWeights() {
-    return Collections.unmodifiableMap(claims.vertexWeights);
-  }
-
   /** Returns those options of the result that are single values, as text. */
   public Map<String, String> options() {
     return Collections.unmodifiableMap(options);
-  }
-
-  /** Returns the ids of the arcs that were not to be cut. */
-  public int[] keptArcs() {
-    return claims.kept.clone();
-  }
-
-  /** Returns the pairs of vertices of which the first had to come before the second. */
-  public List<Map.Entry<String, String>> precedences() {
-    return Collections.unmodifiableList(claims.before);
   }
 
   /** Returns the ids of the cut arcs. */
@@ -177,30 +184,5 @@ public final class StoredResult {
   /** Returns the weight that, by the result's word, no answer can go below. */
   public BigDecimal lowerBound() {
     return claims.lowerBound;
-  }
-
-  /** Tells whether the result says that no answer is lighter. */
-  public boolean isOptimal() {
-    return claims.optimal;
-  }
-
-  /** Tells whether the result says that nothing was taken out needlessly. */
-  public boolean isMinimal() {
-    return claims.minimal;
-  }
-
-  /** Tells whether the result holds evidence for its bound. */
-  public boolean hasCertificate() {
-    return claims.denominator != null;
-  }
-
-  /** Returns the listed optimal cuts, as arc ids. */
-  public List<int[]> optima() {
-    return claims.optima.stream().map(int[]::clone).toList();
-  }
-
-  /** Returns the warnings that came with the result. */
-  public List<String> warnings() {
-    return Collections.unmodifiableList(claims.warnings);
   }
 }

@@ -1,6 +1,7 @@
 package dev.arcbreak.result;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,14 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Verdict {
   private final @Nullable String fault;
   private final BigDecimal provenBound;
-  private final BigDecimal claimedBound;
-  private final BigDecimal weight;
+  private final Wording wording;
 
-  Verdict(@Nullable String fault, BigDecimal provenBound, Claims claims) {
+  Verdict(@Nullable String fault, BigDecimal provenBound, Wording wording) {
     this.fault = fault;
     this.provenBound = provenBound;
-    claimedBound = claims.lowerBound;
-    weight = claims.weight;
+    this.wording = wording;
   }
 
   /** Tells whether all that can be checked holds: the order, the sums, and any certificate. */
@@ -35,12 +34,17 @@ public final class Verdict {
 
   /** Tells whether the result is valid, and all of the lower bound that it claims is proved. */
   public boolean provesBound() {
-    return isValid() && provenBound.compareTo(claimedBound) >= 0;
+    return isValid() && provenBound.compareTo(wording.claims().lowerBound) >= 0;
   }
 
   /** Tells whether the result is valid, and its certificate proves it optimal. */
   public boolean provesOptimal() {
-    return isValid() && provenBound.compareTo(weight) == 0;
+    return isValid() && provenBound.compareTo(wording.claims().weight) == 0;
+  }
+
+  /** Returns the lines that {@code arcbreak verify} prints. They may quote the result's text. */
+  public List<String> summary() {
+    return isValid() ? wording.lines(this) : List.of(toString());
   }
 
   @Override

@@ -3,15 +3,11 @@ package dev.arcbreak.cli.solve;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.ProgressBar;
-import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.StoredResult;
 import dev.arcbreak.result.Verdict;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,108 +54,15 @@ public final class VerifyCommand implements Callable<Integer> {
     StoredResult claims =
         ProgressBar.whileReading(result, () -> StoredResult.read(result))
             .withOptions(ReadingFlags.given(spec));
-    NamedGraph named = GraphOfResult.read(graphFile, result, claims);
-    Verdict verdict = ProgressBar.during("checking", () -> claims.verify(named));
+    Verdict verdict = GraphOfResult.verify(graphFile, result, claims);
     if (!verdict.isValid()) {
       throw new CliException(CliException.CHECK_FAILED, verdict.toString());
     }
-
-    PrintWriter out = Terminal.out();
-    out.append("valid: ")
-        .append(describeAnswer(claims, named))
-        .append(", of weight ")
-        .append(Terminal.number(claims.weight()))
-        .append(", leaves no cycle")
-        .append(claims.isMinimal() ? ", and each of them is needed\n" : "\n");
-    out.append("options: ").append(Terminal.safe(describeOptions(claims, named))).append('\n');
-    out.append("bound: ").append(describeBound(claims, verdict)).append('\n');
-    if (!claims.optima().isEmpty()) {
-      out.append("optima: ")
-          .append(Terminal.count(claims.optima().size(), "distinct cut"))
-          .append(
-              " of that weight, each leaving no cycle; whether there are more is not checked\n");
-    }
-    out.flush();
+    verdict.summary().forEach(line -> System.out.println(Terminal.safe(line)));
     if (strict && !verdict.provesBound()) {
       throw new CliException(
           CliException.CHECK_FAILED, "--strict: the lower bound is not proved in full");
     }
     return 0;
-  }
-
-  private static String describeOptions(StoredResult claims, NamedGraph named) {
-    StringBuilder text =
-        new StringBuilder("format " + claims.options().getOrDefault("format", named.format().id()));
-    text.append(", ").append(describeWeights(claims));
-    claims
-        .options()
-        .forEach(
-            (name, value) -> {
-              if (!name.matches("format|detected|unweighted|labels")) {
-                text.append(", ").append(name).append(' ').append(value);
-              }
-            });
-    claims.ignoreRules().conditions().forEach(rule -> text.append(", ignore if ").append(rule));
-    claims.keepRules().keepIf().forEach(rule -> text.append(", keep if ").append(rule));
-    claims.keepRules().keepUnless().forEach(rule -> text.append(", keep unless ").append(rule));
-    if (!claims.precedences().isEmpty()) {
-      text.append(", ").append(Terminal.count(claims.precedences().size(), "precedence"));
-    }
-    String kept =
-        claims.removesVertices()
-            ? Summary.vertices(claims.keptVertices().size()) + " kept"
-            : Terminal.count(claims.keptArcs().length, "kept arc");
-    return text.append(", ").append(kept).toString();
-  }
-
-  private static String describeWeights(StoredResult claims) {
-    if (claims.removesVertices()) {
-      return claims.vertexWeights().isEmpty() ? "unweighted" : "the result's weights of vertices";
-    }
-    return Boolean.parseBoolean(claims.options().get("unweighted"))
-        ? "unweighted"
-        : "the file's weights";
-  }
-
-  private static String describeAnswer(StoredResult claims, NamedGraph named) {
-    return claims.removesVertices()
-        ? "removing "
-            + Terminal.number(claims.removed().size())
-            + " of "
-            + Summary.vertices(named.names().size())
-        : "cutting "
-            + Terminal.number(claims.cut().length)
-            + " of "
-            + Terminal.count(named.graph().arcCount(), "arc");
-  }
-
-  private static String describeBound(StoredResult claims, Verdict verdict) {
-    BigDecimal proven = verdict.provenBound();
-    String claimed = Terminal.number(claims.lowerBound());
-    String answer = claims.removesVertices() ? "answer" : "cut";
-    if (verdict.provesBound()) {
-      String proof =
-          !claims.hasCertificate()
-              ? "no " + answer + " weighs less than 0"
-              : "the certificate proves that no "
-                  + answer
-                  + " weighs less than "
-                  + Terminal.number(proven);
-      return proof + (verdict.provesOptimal() ? ", so this " + answer + " is optimal" : "");
-    }
-    String unproved = claims.isOptimal() ? ", and with it the claim to be optimal," : "";
-    if (!claims.hasCertificate()) {
-      return "there is no certificate, so the claimed "
-          + claimed
-          + unproved
-          + " is not checked; solve with --certificate";
-    }
-    return "the certificate proves "
-        + Terminal.number(proven)
-        + " of the claimed "
-        + claimed
-        + "; the rest"
-        + unproved
-        + " rests on the solver's exact search and is not checked";
   }
 }
