@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A result or certificate that a user saved under schema 1 must keep its meaning. */
 class StoredResultsTest {
@@ -18,15 +20,6 @@ class StoredResultsTest {
   private static final Path GRAPH = Stored.file("graph.txt");
   private static final Path RESULT = Stored.file("result.json");
   private static final Path CERTIFICATE = Stored.file("certificate.json");
-
-  /** What a release guessed at these inputs, and so did not record. */
-  private static final Map<String, String> GUESSED =
-      Map.of(
-          "solve--windows-1252.csv.json", "--encoding=windows-1252",
-          "solve--timestamps.txt.json", "--weight=3",
-          "solve--unknown-header.csv.json", "--no-header",
-          "solve--book.xlsx.json", "--sheet=1",
-          "rank--models.csv.json", "--best=high");
 
   /** Each is named {@code RELEASE/COMMAND--INPUT.json}, and must never be rewritten. */
   static List<Path> storedByReleases() throws IOException {
@@ -43,11 +36,7 @@ class StoredResultsTest {
   @ParameterizedTest
   @MethodSource("storedByReleases")
   void whatAReleaseStoredIsProvedAgain(Path result) {
-    String flag = GUESSED.get(result.getFileName().toString());
-    Cli run =
-        flag == null
-            ? Cli.run("verify", inputOf(result), result, "--strict")
-            : Cli.run("verify", inputOf(result), result, "--strict", flag);
+    Cli run = Cli.run("verify", inputOf(result), result, "--strict");
     assertThat(run.ok().out()).startsWith("valid: ").contains("is optimal");
   }
 
@@ -55,6 +44,36 @@ class StoredResultsTest {
   void anotherReadingFailsOnTheStoredCounts() {
     Path result = RELEASES.resolve("fc4af02/solve--unknown-header.csv.json");
     Cli.run("verify", inputOf(result), result, "--header").failsWith(1, "number of vertices");
+  }
+
+  /** Standard input has no extension, so only the stored reading can tell how to read it. */
+  @ParameterizedTest
+  @CsvSource({
+    "solve, titled.csv, --from=caller --to=callee --weight=cost",
+    "solve, windows-1252.csv, --encoding=windows-1252",
+    "solve, unknown-header.csv, --header",
+    "solve, book.xlsx, --sheet=Calls",
+    "fvs, lists.txt, --explain",
+    "rank, models.csv, --best=low",
+    "rank, games.csv, --margin"
+  })
+  void todaysResultRecordsItsReading(
+      String command, String name, String flags, @TempDir Path folder) throws IOException {
+    Path input = RELEASES.resolve("inputs").resolve(name);
+    Cli run = Cli.run((Object[]) (command + " " + input + " --json " + flags).split(" ")).ok();
+    assertThat(run.json()).containsKey("hash");
+    Path result = Files.writeString(folder.resolve("result.json"), run.out());
+    Cli.withInput(Files.readAllBytes(input), "verify", "-", result).ok();
+  }
+
+  /** Each keeps the counts, the total weight, the cut and the order. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a b 2\nb c 3\nc a 1", "b c 2\na b 3\nc a 1", "a c 3\nb c 2\nc a 1"})
+  void theHashShowsAnEditThatTheCountsHide(String edited, @TempDir Path folder) throws IOException {
+    String json = Cli.withInput("a b 3\nb c 2\nc a 1", "solve", "-", "--json").ok().out();
+    Path result = Files.writeString(folder.resolve("result.json"), json);
+    Cli.withInput("# the same\na b 3.0\nb c 2\nc a 1", "verify", "-", result).ok();
+    Cli.withInput(edited, "verify", "-", result).failsWith(1, "hash");
   }
 
   @Test

@@ -97,7 +97,8 @@ public final class StoredResult {
 
   /**
    * Reads the input and checks the result against it. A result without a {@code hash} does not
-   * record its whole reading, so it is also checked against the other readings that fit the file.
+   * record its whole reading, so it is also checked against the other readings that fit the file, and
+   * against what its release fell back on: Windows-1252, and names as they are written.
    */
   public Verdict verify(Source input, Reader reader) throws IOException {
     if (claims.hash != null) {
@@ -119,6 +120,8 @@ public final class StoredResult {
         refusal = refusal == null ? unfit : refusal;
         if (unfit instanceof Question question) {
           question.choices().forEach(choice -> readings.add(under.withOptions(choice.options())));
+        } else if (!under.options.containsKey("encoding")) {
+          readings.add(under.withOptions(Map.of("encoding", "windows-1252")));
         }
       }
       if (i == 0) {

@@ -92,7 +92,7 @@ class DepsCommandTest {
         {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 0,
          "options": {"format": "bytecode", "unweighted": false, "level": "package",
                      "include": [], "exclude": [], "kept": []},
-         "vertices": 2, "arcs": 2, "totalWeight": 5,
+         "vertices": 2, "arcs": 2, "totalWeight": 5, "hash": "c6d0dbf304e48b14",
          "weight": 2, "lowerBound": 2, "optimal": true, "minimal": true,
          "cut": [{"arc": 0, "from": "db", "to": "ui", "weight": 2, "references": [
            {"fromClass": "db.Store", "fromMember": "save", "kind": "calls", "toClass": "ui.View",

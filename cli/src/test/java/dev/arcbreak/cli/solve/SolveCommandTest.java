@@ -46,7 +46,7 @@ class SolveCommandTest {
         """
         {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 7,
          "options": {"format": "edges", "detected": true, "unweighted": false, "kept": []},
-         "vertices": 3, "arcs": 3, "totalWeight": 6,
+         "vertices": 3, "arcs": 3, "totalWeight": 6, "hash": "a87fc1825f2b5bd9",
          "weight": 1, "lowerBound": 1, "optimal": true, "minimal": true,
          "cut": [{"arc": 2, "from": "c", "to": "a", "weight": 1}], "order": ["a", "b", "c"]}
         """;
