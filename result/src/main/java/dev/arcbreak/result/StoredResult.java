@@ -31,6 +31,10 @@ public final class StoredResult {
 
   private static final int MOST_READINGS = 20;
 
+  /** What the writer of a result without a hash may have assumed, and did not record. */
+  private static final List<Map<String, String>> FALLBACKS =
+      List.of(Map.of("encoding", "windows-1252"), Map.of("sheet", "1"), Map.of("verbatim", "true"));
+
   private final Claims claims;
   private final Map<String, String> options;
 
@@ -97,8 +101,7 @@ public final class StoredResult {
 
   /**
    * Reads the input and checks the result against it. A result without a {@code hash} does not
-   * record its whole reading, so it is also checked against the other readings that fit the file, and
-   * against what its release fell back on: Windows-1252, and names as they are written.
+   * record its whole reading, so it is also checked against the other readings that fit the file.
    */
   public Verdict verify(Source input, Reader reader) throws IOException {
     if (claims.hash != null) {
@@ -120,12 +123,12 @@ public final class StoredResult {
         refusal = refusal == null ? unfit : refusal;
         if (unfit instanceof Question question) {
           question.choices().forEach(choice -> readings.add(under.withOptions(choice.options())));
-        } else if (!under.options.containsKey("encoding")) {
-          readings.add(under.withOptions(Map.of("encoding", "windows-1252")));
         }
       }
       if (i == 0) {
-        readings.add(withOptions(Map.of("verbatim", "true")));
+        FALLBACKS.stream()
+            .filter(fallback -> Collections.disjoint(fallback.keySet(), options.keySet()))
+            .forEach(fallback -> readings.add(withOptions(fallback)));
       }
     }
     if (first == null) {
