@@ -1,5 +1,5 @@
 def log = new File(basedir, 'build.log').text
-assert log.contains('1 cycle beyond the baseline: db -> ui -> db')
+assert log.contains('a cycle the baseline: db -> ui -> db')
 assert log.contains('com.acme.db.bank.Loan.view(Loan.java) is declared with com.acme.ui.bank.LoanView')
 assert new File(basedir, 'target/arcbreak.html').text.contains('Cut 1 of 3 references')
 

@@ -34,18 +34,4 @@ final class Access {
 
   boolean isPublic;
   boolean hasNativeMethod;
-
-  /** Adds what another release's variant of the class has. */
-  Access unitedWith(Access other) {
-    supertypes.addAll(other.supertypes);
-    other.members.forEach(members::putIfAbsent);
-    uses.addAll(other.uses);
-    created.addAll(other.created);
-    localTypes.addAll(other.localTypes);
-    hiddenConstants.addAll(other.hiddenConstants);
-    untracedConstants.addAll(other.untracedConstants);
-    isPublic &= other.isPublic;
-    hasNativeMethod |= other.hasNativeMethod;
-    return this;
-  }
 }

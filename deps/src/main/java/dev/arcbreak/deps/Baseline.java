@@ -1,56 +1,98 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.graph.Adjacency;
-import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.IntList;
-import dev.arcbreak.graph.StrongComponents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Dependencies that are accepted for now, so that a build can fail on new cycles alone. They are
- * matched by name, a jar's without its version. No solver or weight has a say, so the verdict
- * changes only when a dependency appears or goes. Immutable.
+ * Dependencies and tangles that are accepted for now, so that a build can fail on new cycles alone.
+ * They are matched by name, a jar's without its version. No solver or weight has a say, so the
+ * verdict changes only when a dependency appears or goes. Immutable.
  */
 public final class Baseline {
+  static final int ABSENT = -1;
+  static final Baseline NONE = new Baseline(Set.of(), null, List.of(), Scope.UNSET);
+
   private static final Pattern JAR_VERSION = Pattern.compile("-\\d[^/]*(?=\\.jar$)");
-  private static final int UNSEEN = -1;
 
-  private final Set<Map.Entry<String, String>> accepted = new LinkedHashSet<>();
-  private final Map<String, Integer> formerPlace = new HashMap<>();
-  private final Scope scope;
+  /** An accepted dependency. */
+  record Pair(String from, String to) {
+    Pair {
+      from = key(from);
+      to = key(to);
+    }
+  }
 
-  Baseline(List<Map.Entry<String, String>> cut, List<String> order, Scope scope) {
+  final Set<Pair> accepted;
+
+  /** Null if the file records none; then any cycle through an accepted dependency passes. */
+  final @Nullable List<List<String>> tangles;
+
+  /** From the bottom. They only tell which dependency of a cycle is the new one. */
+  final List<List<String>> layers;
+
+  final Scope scope;
+
+  Baseline(
+      Set<Pair> accepted,
+      @Nullable List<List<String>> tangles,
+      List<List<String>> layers,
+      Scope scope) {
+    this.accepted = accepted;
+    this.tangles = tangles;
+    this.layers = layers;
     this.scope = scope;
-    cut.forEach(pair -> accepted.add(key(pair)));
-    order.forEach(name -> formerPlace.put(key(name), formerPlace.size()));
   }
 
-  /**
-   * Accepts the pairs of names that an earlier solution cut. Its order, which may be empty, only
-   * helps to tell which dependency of a cycle is the new one.
-   */
-  public static Baseline of(List<Map.Entry<String, String>> cut, List<String> order) {
-    return new Baseline(cut, order, Scope.UNSET);
+  /** Accepts a cut and the tangles of today, with what the other releases of Java need as well. */
+  static Baseline accepting(Dependencies found, int[] cut) {
+    Set<Pair> pairs = pairs(found, IntStream.of(cut)).collect(Collectors.toSet());
+    Baseline growing = new Baseline(pairs, null, List.of(), found.scope());
+    found
+        .releases()
+        .skip(1)
+        .forEach(
+            other ->
+                pairs(other, IntStream.of(new Breaches(growing, other).fix())).forEach(pairs::add));
+    return new Baseline(pairs, tanglesOf(found), found.layers(cut), found.scope());
   }
 
-  /** Returns the baseline that accepts nothing, and so allows no cycle. */
+  /** Tangles of different releases that share a member are one. */
+  static List<List<String>> tanglesOf(Dependencies found) {
+    Map<String, String> leaderOf = new TreeMap<>();
+    for (List<String> tangle : found.releases().flatMap(each -> each.tangles().stream()).toList()) {
+      Set<String> met =
+          tangle.stream()
+              .filter(leaderOf::containsKey)
+              .map(leaderOf::get)
+              .collect(Collectors.toSet());
+      if (!met.isEmpty()) {
+        leaderOf.replaceAll((name, leader) -> met.contains(leader) ? tangle.get(0) : leader);
+      }
+      tangle.forEach(name -> leaderOf.put(name, tangle.get(0)));
+    }
+    return List.copyOf(
+        leaderOf.keySet().stream()
+            .collect(Collectors.groupingBy(leaderOf::get, TreeMap::new, Collectors.toList()))
+            .values());
+  }
+
+  /** Returns the stand-in for no baseline, which allows no cycle. */
   public static Baseline none() {
-    return of(List.of(), List.of());
+    return NONE;
   }
 
   /**
@@ -73,14 +115,29 @@ public final class Baseline {
     return BaselineFile.read(Decoding.reader(in), name);
   }
 
-  /**
-   * Returns the text of a baseline file: the options, and the accepted pairs in alphabetical order,
-   * one a line.
-   */
+  /** Returns the text of a baseline file, with one accepted pair or one name a line. */
   public String toJson() {
-    Comparator<Map.Entry<String, String>> byFrom = Map.Entry.comparingByKey();
-    return BaselineFile.text(
-        scope, accepted.stream().sorted(byFrom.thenComparing(Map.Entry::getValue)).toList());
+    Stream<String> cut =
+        accepted.stream()
+            .sorted(Comparator.comparing(Pair::from).thenComparing(Pair::to))
+            .map(pair -> Json.of(Json.object("from", pair.from(), "to", pair.to())));
+    return "{\n  \"schema\": %s,\n  \"options\": %s,\n  \"cut\": %s,%s\n  \"layers\": %s\n}\n"
+        .formatted(
+            BaselineFile.SCHEMA,
+            Json.of(scope.recorded()),
+            Json.lines(cut),
+            tangles == null ? "" : "\n  \"tangles\": " + groups(tangles) + ",",
+            groups(layers));
+  }
+
+  private static String groups(List<List<String>> groups) {
+    return Json.lines(
+        groups.stream()
+            .map(
+                names ->
+                    names.stream()
+                        .map(name -> Json.of(key(name)))
+                        .collect(Collectors.joining(",\n     ", "[", "]"))));
   }
 
   /** Tells whether no dependency is accepted. */
@@ -91,129 +148,57 @@ public final class Baseline {
   /** Returns a phrase such as {@code accepts 3 dependencies}. */
   @Override
   public String toString() {
-    return "accepts " + Phrases.dependencies(accepted.size());
+    return "accepts " + Phrases.count(accepted.size(), "dependency");
   }
 
   /**
-   * Checks classes that a reader {@linkplain DependencyReader#inheriting inheriting} this baseline
-   * has read. A pass takes linear time; a failure is then explained with the default solver.
+   * Checks what a reader {@linkplain DependencyReader#inheriting inheriting} this baseline has
+   * read. A pass takes linear time; a failure is then explained with the solver.
    */
   public BaselineCheck check(Dependencies dependencies) {
     return new BaselineCheck(this, dependencies);
   }
 
-  Scope scope() {
-    return scope;
+  private static String key(String name) {
+    return name.endsWith(".jar") ? JAR_VERSION.matcher(name).replaceFirst("") : name;
   }
 
-  /** The same, less what is gone, under the options that the classes were read with. */
-  Baseline tightened(Dependencies dependencies) {
-    Set<Map.Entry<String, String>> left = new LinkedHashSet<>(accepted);
-    gone(dependencies).forEach(left::remove);
-    return new Baseline(List.copyOf(left), List.of(), dependencies.reading().scope());
+  private static Stream<Pair> pairs(Dependencies found, IntStream arcs) {
+    return arcs.mapToObj(arc -> pair(found, arc));
   }
 
-  /** The ids of the arcs that are not accepted. */
-  int[] unaccepted(Dependencies dependencies) {
-    List<String> keys = keysOf(dependencies);
-    Digraph graph = dependencies.graph();
+  private static Pair pair(Dependencies found, int arc) {
+    Digraph graph = found.graph();
+    return new Pair(found.names().get(graph.from(arc)), found.names().get(graph.to(arc)));
+  }
+
+  int[] acceptedArcs(Dependencies found) {
+    Set<String> users = accepted.stream().map(Pair::from).collect(Collectors.toSet());
+    Digraph graph = found.graph();
     return IntStream.range(0, graph.arcCount())
-        .filter(a -> !accepted.contains(Map.entry(keys.get(graph.from(a)), keys.get(graph.to(a)))))
+        .filter(arc -> users.contains(key(found.names().get(graph.from(arc)))))
+        .filter(arc -> accepted.contains(pair(found, arc)))
         .toArray();
   }
 
-  private static Map.Entry<String, String> key(Map.Entry<String, String> pair) {
-    return Map.entry(key(pair.getKey()), key(pair.getValue()));
+  /** The accepted pairs that are still dependencies, in some release. */
+  Set<Pair> remaining(Dependencies found) {
+    return found
+        .releases()
+        .flatMap(each -> pairs(each, IntStream.of(acceptedArcs(each))))
+        .collect(Collectors.toSet());
   }
 
-  private static String key(String name) {
-    return JAR_VERSION.matcher(name).replaceFirst("");
-  }
-
-  /**
-   * Returns one cycle, as arc ids, from each tangle that is left without the accepted dependencies;
-   * so none if the check passes. Each is a shortest cycle through its first arc, which goes against
-   * the earlier order if any arc of the tangle does. Takes linear time.
-   */
-  public List<int[]> newCycles(Dependencies dependencies) {
-    return newCycles(dependencies, new BitSet());
-  }
-
-  /** Without an earlier order, a cycle begins with one of the doubtful arcs. */
-  List<int[]> newCycles(Dependencies dependencies, BitSet doubtful) {
-    List<String> keys = keysOf(dependencies);
-    int[] ids = unaccepted(dependencies);
-    Arcs left = dependencies.arcs().select(ids);
-    Adjacency out = Adjacency.outOf(left);
-    StrongComponents tangles = StrongComponents.find(out);
-    int[] suspect = new int[tangles.count()];
-    int[] suspicion = new int[tangles.count()];
-    for (int arc = 0; arc < left.count(); arc++) {
-      int tangle = tangles.of()[left.from()[arc]];
-      int level =
-          2 * suspicion(keys.get(left.from()[arc]), keys.get(left.to()[arc]))
-              + (formerPlace.isEmpty() && doubtful.get(ids[arc]) ? 1 : 0);
-      if (tangle == tangles.of()[left.to()[arc]] && level > suspicion[tangle]) {
-        suspicion[tangle] = level;
-        suspect[tangle] = arc;
+  /** For each vertex, the number of the group that lists it, or {@link #ABSENT}. */
+  static int[] placesIn(List<List<String>> groups, Dependencies found) {
+    Map<String, Integer> places = new HashMap<>();
+    for (int group = 0; group < groups.size(); group++) {
+      for (String name : groups.get(group)) {
+        places.put(key(name), group);
       }
     }
-    int[] reachedOver = new int[keys.size()];
-    Arrays.fill(reachedOver, UNSEEN);
-    List<int[]> cycles = new ArrayList<>();
-    for (int tangle = 0; tangle < suspect.length; tangle++) {
-      if (suspicion[tangle] > 0) {
-        int[] cycle = cycleThrough(suspect[tangle], left, out, tangles.of(), reachedOver);
-        cycles.add(Arrays.stream(cycle).map(arc -> ids[arc]).toArray());
-      }
-    }
-    return cycles;
-  }
-
-  /** Returns the accepted pairs that are dependencies no more, in the order they were given. */
-  public List<Map.Entry<String, String>> gone(Dependencies dependencies) {
-    List<String> keys = keysOf(dependencies);
-    Arcs arcs = dependencies.arcs();
-    Set<Map.Entry<String, String>> gone = new LinkedHashSet<>(accepted);
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      gone.remove(Map.entry(keys.get(arcs.from()[arc]), keys.get(arcs.to()[arc])));
-    }
-    return List.copyOf(gone);
-  }
-
-  private static List<String> keysOf(Dependencies dependencies) {
-    return dependencies.names().stream().map(Baseline::key).toList();
-  }
-
-  /** 1 along the earlier order, 2 where it lacks an end, 3 against it. */
-  private int suspicion(String from, String to) {
-    Integer start = formerPlace.get(from);
-    Integer end = formerPlace.get(to);
-    return start == null || end == null ? 2 : start > end ? 3 : 1;
-  }
-
-  private static int[] cycleThrough(
-      int first, Arcs arcs, Adjacency out, int[] tangle, int[] reachedOver) {
-    int goal = arcs.from()[first];
-    IntList queue = new IntList();
-    queue.add(arcs.to()[first]);
-    reachedOver[arcs.to()[first]] = first;
-    for (int next = 0; reachedOver[goal] == UNSEEN; next++) {
-      int vertex = queue.get(next);
-      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
-        int used = out.neighbour()[slot];
-        if (tangle[used] == tangle[goal] && reachedOver[used] == UNSEEN) {
-          reachedOver[used] = out.arc()[slot];
-          queue.add(used);
-        }
-      }
-    }
-    IntList cycle = new IntList();
-    cycle.add(first);
-    for (int arc = reachedOver[goal]; arc != first; arc = reachedOver[arcs.from()[arc]]) {
-      cycle.add(arc);
-    }
-    cycle.reverseFrom(1);
-    return cycle.toArray();
+    return found.names().stream()
+        .mapToInt(name -> places.getOrDefault(key(name), ABSENT))
+        .toArray();
   }
 }

@@ -1,136 +1,157 @@
 package dev.arcbreak.deps;
 
-import dev.arcbreak.Arcbreak;
-import dev.arcbreak.Digraph;
-import java.util.BitSet;
+import dev.arcbreak.Tangles;
+import dev.arcbreak.deps.Breaches.Cycle;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/** Whether a {@link Baseline} accepts every cycle of some classes, and if not, why. Immutable. */
+/** Whether a {@link Baseline} accepts every cycle of some code, and if not, why. Immutable. */
 public final class BaselineCheck {
   private final Baseline baseline;
-  private final Dependencies found;
-  private final Phrases phrases;
-  private final BitSet accepted = new BitSet();
-  private final BitSet fix = new BitSet();
-  private final List<int[]> cycles;
+  private final Dependencies whole;
+  private final List<String> gaps;
+  private final Breaches breaches;
+  private final String beyond;
 
-  BaselineCheck(Baseline baseline, Dependencies found) {
+  BaselineCheck(Baseline baseline, Dependencies whole) {
     this.baseline = baseline;
-    this.found = found;
-    phrases = new Phrases(found);
-    if (!baseline.newCycles(found).isEmpty()) {
-      findLightestFix();
+    this.whole = whole;
+    beyond = baseline.equals(Baseline.NONE) ? "" : " beyond the baseline";
+    gaps = new ArrayList<>(whole.gaps());
+    if (whole.scope().groupsOtherwiseThan(baseline.scope)) {
+      gaps.add(
+          "the baseline was made with "
+              + baseline.scope.flag()
+              + "; read with a reader that inherits it");
     }
-    // A dependency that has just crept in tends to be light, so the fix also tells which it is.
-    cycles = baseline.newCycles(found, fix);
+    Iterator<Dependencies> releases = whole.releases().iterator();
+    Breaches first = new Breaches(baseline, releases.next());
+    Breaches last = first;
+    while (last.cycles.isEmpty() && releases.hasNext()) {
+      last = new Breaches(baseline, releases.next());
+    }
+    breaches = last.cycles.isEmpty() ? first : last;
   }
 
-  private void findLightestFix() {
-    Digraph graph = found.graph();
-    int[] ids = baseline.unaccepted(found);
-    accepted.set(0, graph.arcCount());
-    Digraph.Builder left = Digraph.builder().ensureVertices(graph.vertexCount());
-    for (int arc : ids) {
-      accepted.clear(arc);
-      left.addArc(graph.from(arc), graph.to(arc), graph.weight(arc));
-    }
-    IntStream.of(Arcbreak.solver().solve(left.build()).cut()).forEach(arc -> fix.set(ids[arc]));
-  }
-
-  /** Tells whether every cycle has an accepted dependency. */
+  /** Tells whether all was read, and the baseline accepts every cycle. */
   public boolean passed() {
-    return cycles.isEmpty();
+    return gaps.isEmpty() && breaches.cycles.isEmpty();
+  }
+
+  /** Returns what the cycles belong to: of a multi-release jar, the release that fails. */
+  public Dependencies dependencies() {
+    return breaches.found;
   }
 
   /**
-   * Returns one cycle, as arc ids, from each tangle that is left without the accepted dependencies.
+   * Returns cycles that fail the check, as arc ids: at least one from each tangle that has some.
    * Each begins with the dependency that is most likely new.
    */
   public List<int[]> newCycles() {
-    return cycles.stream().map(int[]::clone).toList();
+    return breaches.cycles.stream().map(cycle -> cycle.arcs().clone()).toList();
   }
 
-  /** Returns one line, which on a failure names a cycle. */
+  /** Returns one line, which on a failure names a cycle or what could not be checked. */
   public String summary() {
-    if (passed()) {
-      return "no cycle beyond the baseline";
+    if (!gaps.isEmpty()) {
+      return Phrases.safe("not all was checked: " + gaps.get(0));
+    } else if (passed()) {
+      return "no cycle" + beyond;
     }
+    Cycle first = breaches.cycles.get(0);
+    String reason = breaches.reason(first);
     return Phrases.safe(
-        cycleCount()
-            + (cycles.size() == 1 ? ": " : ", such as ")
-            + phrases.path(cycles.get(0), found.names()::get));
+        amount()
+            + (breaches.cycles.size() == 1 ? ": " : ", such as ")
+            + Phrases.path(dependencies().graph(), first.arcs(), dependencies().names()::get)
+            + (reason.isEmpty() ? "" : "; " + reason));
   }
 
-  private String cycleCount() {
-    return Phrases.count(cycles.size(), "cycle", "cycles") + " beyond the baseline";
+  /** Cycles can be too many to count, so it counts the tangles that hold them. */
+  private String amount() {
+    Dependencies found = dependencies();
+    Tangles tangles = Tangles.of(found.graph());
+    long count =
+        newCycles().stream()
+            .map(c -> tangles.containing(found.graph().from(c[0])))
+            .distinct()
+            .count();
+    int release = found.reading.scope().release;
+    return (breaches.cycles.size() == 1 ? "a cycle" : "cycles")
+        + beyond
+        + (count > 1 ? " in " + Phrases.count(count, "tangle") : "")
+        + (release > 0 ? " for Java " + release : "");
   }
 
   /** The same for the top of a page, which shows the cycles themselves. */
   String verdict() {
-    if (passed()) {
-      return "the check passes: " + summary();
+    if (passed() || !gaps.isEmpty()) {
+      return (passed() ? "the check passes: " : "the check fails: ") + summary();
     }
-    return "the check fails: "
-        + cycleCount()
-        + ". Removing "
-        + Phrases.references(phrases.weight(fix.stream().toArray()))
-        + " would make it pass";
+    return "the check fails: %s. Removing %s would make it pass"
+        .formatted(
+            amount(), Phrases.count(dependencies().referenceCount(breaches.fix()), "reference"));
+  }
+
+  /** What other options leave out is not gone, and so a baseline cannot be tightened under them. */
+  private boolean sawAll() {
+    return gaps.isEmpty()
+        && (!baseline.scope.saysWhatAVertexIs()
+            || baseline.scope.recorded().equals(whole.scope().recorded()));
   }
 
   /** Returns a line of advice if the baseline accepts dependencies that no longer exist. */
   public Optional<String> staleNote() {
-    int gone = baseline.gone(found).size();
+    int gone = sawAll() ? baseline.accepted.size() - baseline.remaining(whole).size() : 0;
+    String advice = " that the code no longer has; write it again to keep them from returning";
     return gone == 0
         ? Optional.empty()
-        : Optional.of(
-            "the baseline accepts "
-                + Phrases.dependencies(gone)
-                + " that the code no longer has; write it again to keep them from returning");
-  }
-
-  /** Returns the baseline without those dependencies. It accepts nothing new. */
-  public Baseline tightened() {
-    return baseline.tightened(found);
+        : Optional.of("the baseline accepts " + Phrases.count(gone, "dependency") + advice);
   }
 
   /**
-   * Returns the new cycles with the first references behind each dependency, and then the lightest
-   * cut that was found to make the check pass. It is empty after a pass.
+   * Returns the baseline without those dependencies, and with today's tangles. It accepts nothing
+   * new.
+   *
+   * @throws IllegalStateException unless the check passed, under the baseline's own options
+   */
+  public Baseline tightened() {
+    if (!passed() || !sawAll()) {
+      throw new IllegalStateException(
+          passed()
+              ? "the baseline was made with other options; leave them out, or write a new one"
+              : summary());
+    }
+    List<List<String>> layers = whole.layers(baseline.acceptedArcs(whole));
+    return new Baseline(
+        baseline.remaining(whole), Baseline.tanglesOf(whole), layers, whole.scope());
+  }
+
+  /**
+   * Returns the cycles with the first references behind each dependency, and then a light cut that
+   * ends them, of new dependencies where the baseline tells which those are. It is empty for none.
    */
   public String text() {
-    return listing(false);
+    return new Listing(dependencies(), false).breaches(breaches, !beyond.isEmpty());
   }
 
   /** Returns the same with every reference. */
   public String verboseText() {
-    return listing(true);
+    return new Listing(dependencies(), true).breaches(breaches, !beyond.isEmpty());
   }
 
-  private String listing(boolean full) {
-    if (passed()) {
-      return "";
-    }
-    Listing listing = new Listing(found, full);
-    listing.prefixNote();
-    listing.cycles(cycles);
-    int[] cut = fix.stream().toArray();
-    listing.steps(
-        "to pass, remove "
-            + Phrases.references(phrases.weight(cut))
-            + " in "
-            + Phrases.dependencies(cut.length),
-        new Steps(found, cut, accepted),
-        arc -> new int[0]);
-    return listing.toString();
+  /** Returns SARIF with an error for each reference of that cut. */
+  public String sarif() {
+    return Sarif.of(dependencies(), breaches.fix(), "error", "a cycle" + beyond);
   }
 
-  /**
-   * Returns the field {@code newCycles} of the JSON result, as plain values for a result writer.
-   */
+  /** Returns the field {@code newCycles} of the JSON result, as plain values. */
   public Map<String, Object> resultFields() {
-    return ResultFields.ofCycles(found, cycles);
+    return Map.of(
+        "newCycles",
+        newCycles().stream().map(c -> ResultFields.ofCycle(dependencies(), c)).toList());
   }
 }

@@ -4,24 +4,22 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.arcbreak.deps.Baseline.Pair;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A baseline as JSON. It is a result of schema 1 with most fields left out, so a whole result reads
+ * Reads a baseline. It is a result of schema 1 with most fields left out, so a whole result reads
  * as a baseline too.
  */
 final class BaselineFile {
-  private static final int SCHEMA = 1;
+  static final int SCHEMA = 1;
   private static final String EXPECTED =
       "expected a baseline, or a result as deps --json prints it";
 
@@ -31,35 +29,6 @@ final class BaselineFile {
   private BaselineFile(JsonParser json, String name) {
     this.json = json;
     this.name = name;
-  }
-
-  /** One pair a line, so that a change to the baseline is a change of whole lines. */
-  static String text(Scope scope, List<Map.Entry<String, String>> pairs) {
-    StringJoiner options = new StringJoiner(", ", "{", "}");
-    scope.recorded().forEach((key, value) -> options.add(quoted(key) + ": " + plain(value)));
-    StringJoiner cut = new StringJoiner(",\n", "[\n", "\n  ]").setEmptyValue("[]");
-    for (Map.Entry<String, String> pair : pairs) {
-      cut.add(
-          "    {\"from\": " + quoted(pair.getKey()) + ", \"to\": " + quoted(pair.getValue()) + "}");
-    }
-    return "{\n  \"schema\": "
-        + SCHEMA
-        + ",\n  \"options\": "
-        + options
-        + ",\n  \"cut\": "
-        + cut
-        + "\n}\n";
-  }
-
-  private static String plain(Object value) {
-    if (value instanceof Collection<?> items) {
-      return items.stream().map(BaselineFile::quoted).collect(Collectors.joining(", ", "[", "]"));
-    }
-    return value instanceof Number ? value.toString() : quoted(value);
-  }
-
-  private static String quoted(Object text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text.toString())) + '"';
   }
 
   static Baseline read(Reader text, String name) throws IOException {
@@ -87,22 +56,24 @@ final class BaselineFile {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw error(EXPECTED);
     }
-    List<Map.Entry<String, String>> cut = null;
-    List<String> order = List.of();
+    Set<Pair> cut = null;
+    List<List<String>> tangles = null;
+    List<List<String>> layers = List.of();
     Scope scope = Scope.UNSET;
     for (String field = nextField(); field != null; field = nextField()) {
       switch (field) {
         case "schema" -> checkSchema();
         case "options" -> scope = scope();
-        case "cut" -> cut = pairs();
-        case "order" -> order = strings();
+        case "cut" -> cut = new HashSet<>(list(this::pair));
+        case "tangles" -> tangles = list(this::strings);
+        case "layers" -> layers = list(this::strings);
         default -> json.skipChildren();
       }
     }
     if (cut == null) {
       throw error("there is no \"cut\"; " + EXPECTED);
     }
-    return new Baseline(cut, order, scope);
+    return new Baseline(cut, tangles, layers, scope);
   }
 
   private void checkSchema() throws IOException {
@@ -121,33 +92,29 @@ final class BaselineFile {
         case "slices" -> reader = reader.slices(string());
         case "include" -> reader = reader.include(strings());
         case "exclude" -> reader = reader.exclude(strings());
+        case "ignoreIf" -> reader = reader.ignored(strings());
         case "release" -> reader = reader.release(whole());
         default -> json.skipChildren();
       }
     }
-    return reader.scope();
+    return reader.scope;
   }
 
-  private List<Map.Entry<String, String>> pairs() throws IOException {
-    List<Map.Entry<String, String>> pairs = new ArrayList<>();
-    require(json.hasToken(JsonToken.START_ARRAY), "a list");
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      require(json.hasToken(JsonToken.START_OBJECT), "an object");
-      String from = null;
-      String to = null;
-      for (String field = nextField(); field != null; field = nextField()) {
-        switch (field) {
-          case "from" -> from = string();
-          case "to" -> to = string();
-          default -> json.skipChildren();
-        }
+  private Pair pair() throws IOException {
+    require(json.hasToken(JsonToken.START_OBJECT), "an object");
+    String from = null;
+    String to = null;
+    for (String field = nextField(); field != null; field = nextField()) {
+      switch (field) {
+        case "from" -> from = string();
+        case "to" -> to = string();
+        default -> json.skipChildren();
       }
-      if (from == null || to == null) {
-        throw error("each entry of \"cut\" needs a \"from\" and a \"to\"");
-      }
-      pairs.add(Map.entry(from, to));
     }
-    return pairs;
+    if (from == null || to == null) {
+      throw error("each entry of \"cut\" needs a \"from\" and a \"to\"");
+    }
+    return new Pair(from, to);
   }
 
   /** Moves to the value of the open object's next field and returns its name; null at the end. */
@@ -159,13 +126,21 @@ final class BaselineFile {
     return field;
   }
 
-  private List<String> strings() throws IOException {
-    List<String> strings = new ArrayList<>();
+  private interface Item<T> {
+    T read() throws IOException;
+  }
+
+  private <T> List<T> list(Item<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
     require(json.hasToken(JsonToken.START_ARRAY), "a list");
     while (json.nextToken() != JsonToken.END_ARRAY) {
-      strings.add(string());
+      items.add(item.read());
     }
-    return strings;
+    return items;
+  }
+
+  private List<String> strings() throws IOException {
+    return list(this::string);
   }
 
   private String string() throws IOException {

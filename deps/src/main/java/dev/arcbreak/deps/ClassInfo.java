@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.deps.Reading.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * What one class file says. Names have slashes.
  *
  * @param outer the class around it, or its own name at the top level
- * @param origin the index of the jar or folder that holds it
+ * @param origin the jar or folder that holds it
  * @param release the Java release that this variant is for, or 0 for all
  * @param access what it declares and touches, if that was asked for
  */
 record ClassInfo(
     String name,
     String outer,
-    int origin,
+    Origin origin,
     int release,
     List<Reference> references,
     @Nullable Access access) {
@@ -27,13 +28,7 @@ record ClassInfo(
     references.forEach(reference -> known.add(withoutLine(reference)));
     List<Reference> all = new ArrayList<>(references);
     other.references.stream().filter(r -> !known.contains(withoutLine(r))).forEach(all::add);
-    return new ClassInfo(
-        name,
-        outer,
-        origin,
-        other.release,
-        all,
-        access == null || other.access == null ? null : access.unitedWith(other.access));
+    return new ClassInfo(name, outer, origin, other.release, all, null);
   }
 
   private static List<Object> withoutLine(Reference r) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.deps.Reading.Origin;
 import dev.arcbreak.deps.Reference.Kind;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +23,21 @@ final class ClassScanner extends ClassVisitor {
 
   private final String name;
   private final Collector found;
+  private final Interest interest;
+  private InlinedCalls inlined = InlinedCalls.NONE;
   private String outer;
   private boolean synthetic;
 
-  private ClassScanner(String name, Collector found) {
+  private ClassScanner(String name, Interest interest) {
     super(Opcodes.ASM9);
     this.name = name;
-    this.found = found;
+    this.interest = interest;
+    found = new Collector(name, interest);
     outer = name;
   }
 
   /** Throws some unchecked exception if the file is damaged, as ASM does. */
-  static ClassInfo scan(byte[] bytes, int origin, int release, Interest interest) {
+  static ClassInfo scan(byte[] bytes, Origin origin, int release, Interest interest) {
     if (ByteBuffer.wrap(bytes).getInt() != MAGIC) {
       throw new IllegalArgumentException("not a class file");
     }
@@ -42,12 +46,12 @@ final class ClassScanner extends ClassVisitor {
       ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V21);
     }
     ClassReader reader = new ClassReader(bytes);
-    Collector found = new Collector(reader.getClassName(), interest);
-    ClassScanner scanner = new ClassScanner(reader.getClassName(), found);
+    ClassScanner scanner = new ClassScanner(reader.getClassName(), interest);
     reader.accept(scanner, ClassReader.SKIP_FRAMES);
     scanner.sweepConstants(reader);
     Access access = interest.inAccess() ? AccessScanner.scan(reader) : null;
-    return new ClassInfo(scanner.name, scanner.outer, origin, release, found.references(), access);
+    return new ClassInfo(
+        scanner.name, scanner.outer, origin, release, scanner.found.references(), access);
   }
 
   /** Catches what no instruction shows, such as the owner of a constant that was inlined. */
@@ -90,6 +94,9 @@ final class ClassScanner extends ClassVisitor {
   @Override
   public void visitSource(@Nullable String source, @Nullable String debug) {
     found.sourceFile(source == null ? "" : source);
+    if (debug != null && interest.inInlined()) {
+      inlined = new InlinedCalls(debug);
+    }
   }
 
   @Override
@@ -181,7 +188,7 @@ final class ClassScanner extends ClassVisitor {
     for (int i = 0; exceptions != null && i < exceptions.length; i++) {
       found.add(kind, exceptions[i], "");
     }
-    return new CodeScanner(found);
+    return new CodeScanner(found, inlined);
   }
 
   private static boolean isSynthetic(int access) {

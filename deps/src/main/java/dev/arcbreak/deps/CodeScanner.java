@@ -3,6 +3,7 @@ package dev.arcbreak.deps;
 import dev.arcbreak.deps.Reference.Kind;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -22,6 +23,8 @@ final class CodeScanner extends MethodVisitor {
   private record Handler(Label start, String exception) {}
 
   private final Collector found;
+  private final InlinedCalls inlined;
+  private final Set<InlinedCalls.Call> inlinedCalls = new HashSet<>();
 
   /** A set, since one catch clause may cover several ranges of code. */
   private final Set<Handler> handlers = new LinkedHashSet<>();
@@ -34,9 +37,10 @@ final class CodeScanner extends MethodVisitor {
 
   private int unconstructed;
 
-  CodeScanner(Collector found) {
+  CodeScanner(Collector found, InlinedCalls inlined) {
     super(Opcodes.ASM9);
     this.found = found;
+    this.inlined = inlined;
   }
 
   @Override
@@ -48,7 +52,11 @@ final class CodeScanner extends MethodVisitor {
 
   @Override
   public void visitLineNumber(int line, Label start) {
-    found.line = line;
+    InlinedCalls.Call call = inlined.behind(line);
+    found.line = call == null ? line : call.line();
+    if (call != null && inlinedCalls.add(call)) {
+      found.add(Kind.CALLS, call.owner(), "");
+    }
     visitLabel(start);
   }
 

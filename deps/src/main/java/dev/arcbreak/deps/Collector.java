@@ -39,8 +39,8 @@ final class Collector {
   void sourceFile(String name) {
     sourceFile = name;
     site = new Site(className, name, "");
-    direct.replaceAll(reference -> reference.at(site));
-    implied.replaceAll((type, reference) -> reference.at(site));
+    direct.replaceAll(reference -> reference.at(site, 0));
+    implied.replaceAll((type, reference) -> reference.at(site, 0));
   }
 
   /** Moves to a member, or to the class itself for an empty name. */

@@ -5,6 +5,8 @@ import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
@@ -16,7 +18,6 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -37,6 +38,8 @@ final class Container implements Closeable {
   /** Maven's folder, Gradle's for each kind of test, and IntelliJ's for each module. */
   private static final Pattern TEST_OUTPUT =
       Pattern.compile("(?:^|/)(?:test-classes|test|testFixtures|\\w+Test|out/test/[^/]+)/$");
+
+  private static final String BOOT_LOADER = "org/springframework/boot/loader/";
 
   private final Path path;
   private final @Nullable ZipFile zip;
@@ -59,14 +62,35 @@ final class Container implements Closeable {
     if (path.toString().endsWith(".class")) {
       return new Container(path, null, List.of(""));
     }
+    return archive(path, path, ZipFile.OPEN_READ);
+  }
+
+  private static Container archive(Path name, Path file, int mode) throws IOException {
     try {
       // Unlike UTF-8 it accepts any name; entries that are marked as UTF-8 are still read so.
       Charset fallback = StandardCharsets.ISO_8859_1;
-      ZipFile zip = new ZipFile(path.toFile(), fallback);
-      return new Container(path, zip, zip.stream().map(ZipEntry::getName).distinct().toList());
+      ZipFile zip = new ZipFile(file.toFile(), mode, fallback);
+      return new Container(name, zip, zip.stream().map(ZipEntry::getName).distinct().toList());
     } catch (ZipException | EOFException e) {
       throw new BytecodeException(
-          path + ": not a jar, or a damaged one; give a jar or a folder of compiled classes");
+          name + ": not a jar, or a damaged one; give jars, folders of classes, or one graph");
+    }
+  }
+
+  /** Opens one of the {@link #jars}. A jar's index is at its end, so it needs a file. */
+  Container inner(String jar) throws IOException {
+    if (zip == null) {
+      return open(path.resolve(jar));
+    }
+    Path copy = Files.createTempFile("arcbreak", ".jar");
+    try (InputStream in = zip.getInputStream(zip.getEntry(jar));
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+      out.flush();
+      return archive(Path.of(locate(jar)), copy, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+    } catch (IOException e) {
+      Files.deleteIfExists(copy);
+      throw e;
     }
   }
 
@@ -111,8 +135,16 @@ final class Container implements Closeable {
     return name.endsWith(".class") && !name.endsWith("module-info.class");
   }
 
+  /** The jars inside; in an ear, its wars too. */
   List<String> jars() {
-    return files.stream().filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".jar")).toList();
+    Pattern ending = Pattern.compile(zip == null ? "(?i)\\.jar$" : "(?i)\\.[jw]ar$");
+    return files.stream().filter(ending.asPredicate()).toList();
+  }
+
+  /** Spring Boot puts its loader at the top of an application, whose own classes lie deeper. */
+  boolean isBootLoader(String file) {
+    return file.startsWith(BOOT_LOADER)
+        && files.stream().anyMatch(f -> f.startsWith("BOOT-INF/") || f.startsWith("WEB-INF/"));
   }
 
   /** Tells whether a class lies in a folder where builds put test classes. */

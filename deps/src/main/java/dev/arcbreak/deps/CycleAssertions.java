@@ -45,7 +45,7 @@ public final class CycleAssertions {
   public static void assertNoNewCycles(Baseline baseline, Dependencies found) {
     BaselineCheck check = baseline.check(found);
     if (!check.passed()) {
-      throw new AssertionError(check.summary() + "\n\n" + check.text());
+      throw new AssertionError((check.summary() + "\n\n" + check.text()).strip() + "\n");
     }
   }
 

@@ -2,16 +2,21 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.Tangles;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The dependencies among some compiled classes, as a graph to solve. Immutable.
+ * The dependencies among some compiled classes or source files, as a graph to solve. Immutable.
  *
  * <pre>{@code
  * Dependencies found = Dependencies.reader().read(List.of(Path.of("app.jar")));
@@ -23,53 +28,103 @@ public final class Dependencies {
   /** The value of {@code options.format} in a JSON result on classes. */
   public static final String FORMAT = "bytecode";
 
-  private final Reading reading;
+  /** What the arcs of the graph weigh. */
+  enum Weights {
+    REFERENCES,
+    ONE_EACH,
+    GIVEN
+  }
+
+  final Reading reading;
+  final SourceFiles sources;
   private final List<String> names;
+  private final List<List<Reference>> references;
+  private final int[] memberCounts;
   private final Digraph graph;
-  private final List<List<Reference>> references = new ArrayList<>();
-  private final int[] classCounts;
-  private final int unsliced;
-  private final boolean unweighted;
-  private final List<String> warnings;
+  private final Weights weights;
+  private final Omissions omissions;
+
+  /** The same classes as the other releases of Java see them. */
+  private final List<Supplier<Dependencies>> otherReleases;
 
   Dependencies(
       Reading reading,
       List<String> names,
       List<Map<Integer, List<Reference>>> rows,
-      int[] classCounts,
-      int unsliced,
-      List<String> warnings) {
+      int[] memberCounts,
+      Omissions omissions) {
     this.reading = reading;
     this.names = names;
-    this.classCounts = classCounts;
-    this.unsliced = unsliced;
-    this.warnings = List.copyOf(warnings);
+    this.memberCounts = memberCounts;
+    this.omissions = omissions;
+    sources = new SourceFiles(reading.root());
+    otherReleases = List.of();
+    references = new ArrayList<>();
     Digraph.Builder builder = Digraph.builder().ensureVertices(names.size());
+    boolean counted = true;
     for (int from = 0; from < rows.size(); from++) {
       for (Map.Entry<Integer, List<Reference>> cell : rows.get(from).entrySet()) {
-        builder.addArc(from, cell.getKey(), cell.getValue().size());
-        references.add(Collections.unmodifiableList(cell.getValue()));
+        BigDecimal weight = BigDecimal.ZERO;
+        for (Reference each : cell.getValue()) {
+          BigDecimal own = each.imported == null ? BigDecimal.ONE : each.imported.weight();
+          counted &= own.compareTo(BigDecimal.ONE) == 0;
+          weight = weight.add(own);
+        }
+        builder.addArc(from, cell.getKey(), weight);
+        references.add(cell.getValue());
       }
     }
     graph = builder.build();
-    unweighted = false;
+    weights = counted ? Weights.REFERENCES : Weights.GIVEN;
   }
 
-  private Dependencies(Dependencies weighted) {
-    reading = weighted.reading;
-    names = weighted.names;
-    graph = weighted.graph.unweighted();
-    references.addAll(weighted.references);
-    classCounts = weighted.classCounts;
-    unsliced = weighted.unsliced;
-    warnings = weighted.warnings;
-    unweighted = true;
+  private Dependencies(
+      Dependencies same,
+      Weights weights,
+      Omissions omissions,
+      List<Supplier<Dependencies>> others) {
+    this.weights = weights;
+    this.omissions = omissions;
+    otherReleases = others;
+    reading = same.reading;
+    sources = same.sources;
+    names = same.names;
+    references = same.references;
+    memberCounts = same.memberCounts;
+    graph = weights == Weights.ONE_EACH ? same.graph.unweighted() : same.graph;
+  }
+
+  /** Of the releases, newest first, the first that has a cycle stands for all. */
+  static Dependencies ofReleases(Dependencies newest, List<Supplier<Dependencies>> older) {
+    List<Supplier<Dependencies>> all = new ArrayList<>(older);
+    all.add(0, () -> newest);
+    for (int i = 0; i < all.size(); i++) {
+      Dependencies each = all.get(i).get();
+      if (Tangles.of(each.graph).count() > 0) {
+        all.remove(i);
+        return new Dependencies(each, each.weights, newest.omissions, all);
+      }
+    }
+    return new Dependencies(newest, newest.weights, newest.omissions, older);
+  }
+
+  /** This and the other releases. */
+  Stream<Dependencies> releases() {
+    Stream<Dependencies> others = otherReleases.stream().map(Supplier::get);
+    return Stream.concat(
+        Stream.of(this),
+        others.map(each -> weights == Weights.ONE_EACH ? each.unweighted() : each));
+  }
+
+  /** The options as they were given. */
+  Scope scope() {
+    return otherReleases.isEmpty() ? reading.scope() : reading.ofRelease(0).scope();
   }
 
   /** Returns a reader of packages that takes every class and uses every core. */
   public static DependencyReader reader() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new DependencyReader(Scope.UNSET, cores);
+    return new DependencyReader(
+        Scope.UNSET, Runtime.getRuntime().availableProcessors(), Path.of(""));
   }
 
   /** Returns what a vertex stands for. */
@@ -77,11 +132,17 @@ public final class Dependencies {
     return reading.scope().level();
   }
 
-  /**
-   * Returns what to call the vertices, such as {@code packages}, {@code slices} or {@code jars}.
-   */
+  /** Returns what to call the vertices, such as {@code packages}, {@code files} or {@code jars}. */
   public String vertexNoun() {
-    return new Phrases(this).vertices();
+    return Phrases.plural(vertexWord());
+  }
+
+  String vertexWord() {
+    return switch (level()) {
+      case PACKAGE -> reading.scope().slices == null ? reading.source().group : "slice";
+      case CLASS -> reading.source().member;
+      case JAR -> reading.source() == Reading.Source.MODULES ? "module" : "jar";
+    };
   }
 
   /** Returns the name of each vertex; they are sorted. */
@@ -90,37 +151,52 @@ public final class Dependencies {
   }
 
   /**
-   * Returns a graph with an arc from each vertex to each other one that it uses, weighing its
-   * number of references. Arcs are sorted by start, then end.
+   * Returns a graph with an arc from each vertex to each other one that it uses, weighing as much
+   * as its references. Arcs are sorted by start, then end.
    */
   public Digraph graph() {
     return graph;
   }
 
-  /** Returns the references behind an arc, by class and then as they stand in it. */
+  /** Returns the references behind an arc, by class or file and then as they stand in it. */
   public List<Reference> references(int arc) {
+    return references.get(arc).stream().map(sources::withLine).toList();
+  }
+
+  /** The same without looking into source files. */
+  List<Reference> referencesAsRead(int arc) {
     return references.get(arc);
   }
 
-  /** Returns how many classes the graph covers, nested ones included. */
-  public int classCount() {
-    return IntStream.of(classCounts).sum();
+  long referenceCount(int... arcs) {
+    return IntStream.of(arcs).mapToLong(arc -> references.get(arc).size()).sum();
   }
 
-  /** Returns how many of those classes belong to a vertex. */
-  public int classCount(int vertex) {
-    return classCounts[vertex];
+  long totalReferences() {
+    return references.stream().mapToLong(List::size).sum();
+  }
+
+  /** Returns how many classes, nested ones included, or how many files belong to a vertex. */
+  public int memberCount(int vertex) {
+    return memberCounts[vertex];
+  }
+
+  /** Returns how many the graph covers. */
+  public int memberCount() {
+    return IntStream.of(memberCounts).sum();
   }
 
   /** Returns a line such as {@code read 12 classes in 3 packages}. */
   public String summary() {
-    Phrases phrases = new Phrases(this);
-    String kind = level() == Level.CLASS ? "top-level " : "";
-    return "read "
-        + Phrases.count(classCount(), "class", "classes")
-        + " in "
-        + Phrases.count(names.size(), kind + phrases.vertex(), kind + phrases.vertices())
-        + (unsliced > 0 ? ", and left out " + Phrases.number(unsliced) + " in no slice" : "");
+    String line = "read " + Phrases.count(memberCount(), reading.source().member);
+    if (level() != Level.CLASS) {
+      line += " in " + Phrases.count(names.size(), vertexWord());
+    } else if (reading.isOfClasses()) {
+      line += " in " + Phrases.count(names.size(), "top-level class");
+    }
+    line += reading.scope().release > 0 ? " for Java " + reading.scope().release : "";
+    List<String> leftOut = omissions.leftOut();
+    return leftOut.isEmpty() ? line : line + ", and left out " + String.join(" and ", leftOut);
   }
 
   /**
@@ -141,56 +217,68 @@ public final class Dependencies {
    * fewest dependencies instead of the fewest references.
    */
   public Dependencies unweighted() {
-    return new Dependencies(this);
+    return new Dependencies(this, Weights.ONE_EACH, omissions, otherReleases);
   }
 
-  boolean isUnweighted() {
-    return unweighted;
+  Weights weights() {
+    return weights;
   }
 
   /** Returns one line on each part of the input that was passed over. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(omissions.warnings());
   }
 
   /**
-   * Returns the layers that remain after a solution's cut, from the bottom, each sorted by name.
-   * The first uses nothing, and every other uses only layers before it.
+   * Returns those of the warnings whose part may hide a cycle, such as a module that is not
+   * compiled. While there is one, no check passes and no baseline is made.
    */
-  public List<List<String>> layers(Solution solution) {
-    int[] order = solution.order();
-    if (order.length != names.size()) {
-      throw new IllegalArgumentException("the solution belongs to another graph");
-    }
-    Adjacency out = Adjacency.outOf(arcs());
-    // Heights count from 1, so the ends of cut arcs, which have none yet, add nothing.
-    int[] height = new int[order.length];
+  public List<String> gaps() {
+    return List.copyOf(omissions.gaps());
+  }
+
+  /**
+   * The layers of the arcs that stay, from the bottom, each sorted by name. The first uses nothing,
+   * and every other uses only layers before it.
+   */
+  List<List<String>> layers(int[] cut) {
+    Arcs staying = arcs().select(arcsBut(cut));
+    Adjacency in = Adjacency.into(staying);
+    int[] unplaced = new int[names.size()];
+    IntStream.of(staying.from()).forEach(user -> unplaced[user]++);
     List<List<String>> layers = new ArrayList<>();
-    for (int place = order.length - 1; place >= 0; place--) {
-      int vertex = order[place];
-      int below = 0;
-      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
-        below = Math.max(below, height[out.neighbour()[slot]]);
+    int[] layer = IntStream.range(0, names.size()).filter(v -> unplaced[v] == 0).toArray();
+    while (layer.length > 0) {
+      layers.add(IntStream.of(layer).sorted().mapToObj(names::get).toList());
+      IntList above = new IntList();
+      for (int used : layer) {
+        for (int slot = in.start()[used]; slot < in.start()[used + 1]; slot++) {
+          if (--unplaced[in.neighbour()[slot]] == 0) {
+            above.add(in.neighbour()[slot]);
+          }
+        }
       }
-      height[vertex] = below + 1;
-      if (below == layers.size()) {
-        layers.add(new ArrayList<>());
-      }
-      layers.get(below).add(names.get(vertex));
+      layer = above.toArray();
     }
-    return layers.stream().map(layer -> layer.stream().sorted().toList()).toList();
+    return layers;
   }
 
-  long referenceCount() {
-    return references.stream().mapToLong(List::size).sum();
+  /** The members of each tangle by name, the largest tangle first. */
+  List<List<String>> tangles() {
+    Tangles tangles = Tangles.of(graph);
+    List<List<String>> members = new ArrayList<>();
+    IntStream.range(0, tangles.count()).forEach(tangle -> members.add(new ArrayList<>()));
+    for (int vertex = 0; vertex < names.size(); vertex++) {
+      String name = names.get(vertex);
+      tangles.containing(vertex).ifPresent(tangle -> members.get(tangle).add(name));
+    }
+    return members;
   }
 
-  Reading reading() {
-    return reading;
-  }
-
-  Map.Entry<String, String> pair(int arc) {
-    return Map.entry(names.get(graph.from(arc)), names.get(graph.to(arc)));
+  int[] arcsBut(int[] absent) {
+    boolean[] isAbsent = new boolean[graph.arcCount()];
+    IntStream.of(absent).forEach(arc -> isAbsent[arc] = true);
+    return IntStream.range(0, isAbsent.length).filter(arc -> !isAbsent[arc]).toArray();
   }
 
   Arcs arcs() {

@@ -1,33 +1,49 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.deps.Reading.Origin;
+import dev.arcbreak.deps.Reading.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Reads class files into {@link Dependencies}. Immutable: each setting returns a new reader. */
+/**
+ * Reads class files or imports into {@link Dependencies}. Immutable: each setting returns a new
+ * reader. What is said of packages and classes here holds for folders and files too.
+ */
 public final class DependencyReader {
-  private final Scope scope;
-  private final int threads;
+  /** The last release of Java that reads only the base of a multi-release jar. */
+  private static final int BASE_RELEASE = 8;
 
-  DependencyReader(Scope scope, int threads) {
+  final Scope scope;
+  private final int threads;
+  private final Path root;
+
+  DependencyReader(Scope scope, int threads, Path root) {
     this.scope = scope;
     this.threads = threads;
+    this.root = root;
   }
 
-  Scope scope() {
-    return scope;
+  private DependencyReader with(Consumer<Scope> change) {
+    return new DependencyReader(scope.with(change), threads, root);
   }
 
-  private DependencyReader with(Scope other) {
-    return new DependencyReader(other, threads);
+  private static int positive(int number, String what) {
+    if (number < 1) {
+      throw new IllegalArgumentException(what + " must be 1 or more, not " + number);
+    }
+    return number;
   }
 
-  /** Sets what a vertex stands for. */
+  /** Sets what a vertex stands for: by default a package for classes, and a file for imports. */
   public DependencyReader level(Level level) {
-    Scope s = scope;
-    return with(new Scope(level, s.depth(), s.slices(), s.includes(), s.excludes(), s.release()));
+    return with(next -> next.givenLevel = level);
   }
 
   /**
@@ -37,12 +53,7 @@ public final class DependencyReader {
    * @throws IllegalArgumentException if slices or a level other than packages are set
    */
   public DependencyReader depth(int names) {
-    if (names < 1) {
-      throw new IllegalArgumentException("the depth must be 1 or more, not " + names);
-    }
-    Scope s = scope;
-    return with(
-        new Scope(s.givenLevel(), names, s.slices(), s.includes(), s.excludes(), s.release()));
+    return with(next -> next.depth = positive(names, "the depth"));
   }
 
   /**
@@ -54,10 +65,7 @@ public final class DependencyReader {
    *     packages is set
    */
   public DependencyReader slices(String pattern) {
-    Scope s = scope;
-    Slices slices = new Slices(pattern);
-    return with(
-        new Scope(s.givenLevel(), s.depth(), slices, s.includes(), s.excludes(), s.release()));
+    return with(next -> next.slices = new Slices(pattern));
   }
 
   /**
@@ -66,26 +74,30 @@ public final class DependencyReader {
    * text.
    */
   public DependencyReader include(List<String> patterns) {
-    Scope s = scope;
-    return with(
-        new Scope(s.givenLevel(), s.depth(), s.slices(), patterns, s.excludes(), s.release()));
+    return with(next -> next.includes = List.copyOf(patterns));
   }
 
   /** Leaves out the classes that match a pattern, as in {@link #include}, and all uses of them. */
   public DependencyReader exclude(List<String> patterns) {
-    Scope s = scope;
-    return with(
-        new Scope(s.givenLevel(), s.depth(), s.slices(), s.includes(), patterns, s.release()));
+    return with(next -> next.excludes = List.copyOf(patterns));
   }
 
-  /** Reads multi-release jars as this Java release would. Otherwise every release counts. */
+  /** Records, for results and baselines, the conditions by which the caller leaves imports out. */
+  public DependencyReader ignored(List<String> conditions) {
+    return with(next -> next.ignored = List.copyOf(conditions));
+  }
+
+  /** Returns those conditions, which may have been {@linkplain #inheriting inherited}. */
+  public List<String> ignored() {
+    return scope.ignored;
+  }
+
+  /**
+   * Reads multi-release jars as this Java release would. Otherwise a check goes through each of
+   * their releases, and the graph is that of the newest one that has a cycle.
+   */
   public DependencyReader release(int release) {
-    if (release < 1) {
-      throw new IllegalArgumentException("a Java release is a number such as 17, not " + release);
-    }
-    Scope s = scope;
-    return with(
-        new Scope(s.givenLevel(), s.depth(), s.slices(), s.includes(), s.excludes(), release));
+    return with(next -> next.release = positive(release, "the Java release"));
   }
 
   /**
@@ -94,15 +106,22 @@ public final class DependencyReader {
    * @throws IllegalArgumentException if the baseline has another level, depth or slices
    */
   public DependencyReader inheriting(Baseline baseline) {
-    return with(scope.inheriting(baseline.scope()));
+    return new DependencyReader(scope.inheriting(baseline.scope), threads, root);
+  }
+
+  /** Reads just what was read for a stored result, so that it can be verified. */
+  public DependencyReader repeating(Baseline result) {
+    return inheriting(result).with(next -> next.verbatim = result.tangles == null);
+  }
+
+  /** Sets the project's top folder, where source files are sought; by default the current one. */
+  public DependencyReader root(Path folder) {
+    return new DependencyReader(scope, threads, folder);
   }
 
   /** Parses classes on this many threads. None outlives a call. */
   public DependencyReader threads(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
-    }
-    return new DependencyReader(scope, threads);
+    return new DependencyReader(scope, positive(threads, "threads"), root);
   }
 
   /**
@@ -112,34 +131,61 @@ public final class DependencyReader {
    * @throws BytecodeException if a file is missing or damaged, or no class is left
    */
   public Dependencies read(List<Path> inputs) throws IOException {
-    return read(inputs.stream().map(path -> new Origin(path, "")).toList(), List.of());
+    return read(Source.JARS, inputs.stream().map(path -> new Origin(path, "")).toList(), List.of());
   }
 
   /**
    * Reads the main classes of each module of a compiled Maven or Gradle project. A module counts as
-   * a jar, and is named by its folder within the project. One that has sources but no classes gets
-   * a warning.
+   * a jar, and is named by its folder within the project.
    *
    * @throws BytecodeException if the folder holds no such project, or nothing is compiled
    */
-  public Dependencies readProject(Path folder) throws IOException {
-    Project project = Project.in(folder);
-    return read(project.origins(), project.warnings());
+  public Dependencies readProject(Path project) throws IOException {
+    Path folder = Project.folderOf(project);
+    return root(folder).readModules(Project.modulesIn(folder));
   }
 
   /**
-   * Reads modules whose folders of classes are known, each by its name. A module counts as a jar.
+   * Reads modules whose folders of classes are known, each by its name. One without folders is not
+   * compiled, and so a {@linkplain Dependencies#gaps gap} unless it is excluded.
    *
    * @throws BytecodeException as {@link #read} does
    */
   public Dependencies readModules(Map<String, List<Path>> modules) throws IOException {
     List<Origin> origins = new ArrayList<>();
     modules.forEach((name, paths) -> paths.forEach(path -> origins.add(new Origin(path, name))));
-    return read(origins, List.of());
+    List<String> uncompiled = new ArrayList<>(modules.keySet());
+    origins.forEach(origin -> uncompiled.remove(origin.module()));
+    return read(Source.MODULES, origins, uncompiled);
   }
 
-  private Dependencies read(List<Origin> origins, List<String> warnings) throws IOException {
-    Reading reading = new Reading(origins, scope, threads);
-    return new Grouping(reading.classes(), scope).dependencies(reading, warnings);
+  /**
+   * Takes the references that another tool found, in any language.
+   *
+   * @param names further files or modules, which may have no import at all
+   * @throws BytecodeException if no name is left
+   */
+  public Dependencies readImports(List<Import> imports, Collection<String> names)
+      throws IOException {
+    return Imports.read(names, imports, scope, root);
+  }
+
+  private Dependencies read(Source source, List<Origin> origins, List<String> uncompiled)
+      throws IOException {
+    Reading reading = new Reading(source, origins, scope, threads, root);
+    ClassFiles files = ClassFiles.read(reading, false, Deadline.NONE);
+    TreeSet<Integer> releases = new TreeSet<>();
+    files.classes.forEach(info -> releases.add(Math.max(BASE_RELEASE, info.release())));
+    boolean several = releases.size() > 1 && scope.release == 0 && !scope.verbatim;
+    ClassPath classes =
+        new ClassPath(files, several ? reading.ofRelease(releases.last()) : reading);
+    Dependencies newest = classes.grouping().nonEmpty().dependencies(classes.omissions, uncompiled);
+    List<Supplier<Dependencies>> older = new ArrayList<>();
+    for (int release : releases.headSet(releases.last(), false).descendingSet()) {
+      Reading then = reading.ofRelease(release);
+      older.add(
+          () -> new ClassPath(files, then).grouping().dependencies(classes.omissions, uncompiled));
+    }
+    return several ? Dependencies.ofReleases(newest, older) : newest;
   }
 }

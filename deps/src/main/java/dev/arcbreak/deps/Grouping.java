@@ -1,163 +1,173 @@
 package dev.arcbreak.deps;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Groups classes into the vertices of a {@link Scope}, and their references into arcs. */
+/** Groups classes or files into the vertices of a {@link Scope}, and their references into arcs. */
 final class Grouping {
   static final int OUTSIDE = -1;
   static final String UNNAMED = "<unnamed>";
 
-  private final ClassPath classPath;
+  /**
+   * A class or a file.
+   *
+   * @param name what references call it
+   * @param unit what the scope's level makes of it, before any depth or slices
+   * @param jar the name of its jar or module, or empty
+   * @param module the folder of its module, or empty
+   */
+  record Member(String name, String unit, String jar, String module, List<Reference> references) {}
+
+  private final Reading reading;
   private final Scope scope;
-  private final NameFilter filter;
-  private final List<String> jarNames;
+  private final List<Member> members;
+  private final NameFilter includes;
+  private final NameFilter excludes;
   private final List<String> names;
-  private final Map<String, Integer> vertexOfClass = new HashMap<>();
+  private final Map<String, Integer> vertexOfGroup = new HashMap<>();
+  private final Map<String, Integer> vertexOfName = new HashMap<>();
+
+  /** By jar and name, the classes that an earlier module has too. */
+  private final Map<List<String>, Integer> vertexOfCopy = new HashMap<>();
+
+  private final Set<String> units = new HashSet<>();
+  private final int[] vertexOfMember;
   private int unsliced;
 
-  Grouping(ClassPath classPath, Scope scope) {
-    this.classPath = classPath;
-    this.scope = scope;
-    filter = new NameFilter(scope.includes(), scope.excludes());
-    jarNames = namesOf(classPath.origins());
-    Map<String, String> groups = new HashMap<>();
-    for (ClassInfo info : classPath.classes()) {
-      vertexOfClass.put(info.name(), OUTSIDE);
-      if (admits(info.name(), info.origin())) {
-        String group = groupOf(info);
-        if (group == null) {
-          unsliced++;
-        } else {
-          groups.put(info.name(), group);
-        }
+  Grouping(Reading reading, List<Member> members) {
+    this.reading = reading;
+    this.members = members;
+    scope = reading.scope();
+    includes = new NameFilter(scope.includes);
+    excludes = new NameFilter(scope.excludes);
+    List<@Nullable String> groups = new ArrayList<>();
+    for (Member member : members) {
+      boolean admitted = admits(member.name(), member.jar(), member.module());
+      String group = admitted ? groupOf(member.unit()) : null;
+      unsliced += admitted && group == null ? 1 : 0;
+      groups.add(group);
+      units.add(member.unit());
+    }
+    names = groups.stream().filter(Objects::nonNull).distinct().sorted().toList();
+    names.forEach(name -> vertexOfGroup.put(name, vertexOfGroup.size()));
+    vertexOfMember = groups.stream().mapToInt(this::vertexOfGroup).toArray();
+    for (int i = 0; i < members.size(); i++) {
+      Member member = members.get(i);
+      Integer first = vertexOfName.putIfAbsent(member.name(), vertexOfMember[i]);
+      if (first != null) {
+        vertexOfCopy.put(List.of(member.jar(), member.name()), vertexOfMember[i]);
+        vertexOfName.put(member.name(), first == OUTSIDE ? vertexOfMember[i] : first);
       }
     }
-    names = List.copyOf(new TreeSet<>(groups.values()));
-    groups.forEach(
-        (name, group) -> vertexOfClass.put(name, Collections.binarySearch(names, group)));
   }
 
-  /** Tells whether the patterns admit a class of this name in that origin. */
-  boolean admits(String className, int origin) {
-    return filter.admits(className, jarNames.get(origin), classPath.origins().get(origin).module());
+  /** Tells whether the patterns admit a member of this name in that jar and module. */
+  boolean admits(String name, String jar, String module) {
+    if (scope.includes.isEmpty() && scope.excludes.isEmpty()) {
+      return true;
+    }
+    boolean isPath = reading.source() == Reading.Source.PATHS;
+    String dotted = isPath ? "" : name.replace('/', '.');
+    String path = isPath ? name : module;
+    boolean excluded = excludes.matches(dotted, jar, path);
+    return (scope.includes.isEmpty() || includes.matches(dotted, jar, path)) && !excluded;
   }
 
   List<String> names() {
     return names;
   }
 
-  String jarOf(ClassInfo info) {
-    return jarNames.get(info.origin());
+  @Nullable String groupOf(String unit) {
+    return scope.groupOf(unit, reading.separator());
   }
 
-  /** Takes a class name with slashes. */
-  int vertexOf(String className) {
-    return vertexOfClass.computeIfAbsent(className, this::vertexOfUnread);
+  int vertexOfGroup(@Nullable String group) {
+    return vertexOfGroup.getOrDefault(group, OUTSIDE);
   }
 
-  /** A jar goes by its file's name unless another shares it, and a folder by its path. */
-  private static List<String> namesOf(List<Origin> origins) {
-    Map<String, Long> uses =
-        origins.stream()
-            .collect(
-                Collectors.groupingBy(o -> "" + o.path().getFileName(), Collectors.counting()));
-    Path here = Path.of("").toAbsolutePath();
-    List<String> names = new ArrayList<>();
-    for (Origin each : origins) {
-      Path origin = each.path();
-      String file = "" + origin.getFileName();
-      Path whole = origin.toAbsolutePath().normalize();
-      Path path = whole.startsWith(here) && !whole.equals(here) ? here.relativize(whole) : origin;
-      boolean plain = uses.getOrDefault(file, 0L) == 1 && !Files.isDirectory(origin);
-      names.add(
-          each.isModule() ? each.module() : plain ? file : path.toString().replace('\\', '/'));
-    }
-    return names;
-  }
-
-  private @Nullable String groupOf(ClassInfo info) {
-    return switch (scope.level()) {
-      case PACKAGE -> scope.groupOf(packageName(info.name()));
-      case CLASS -> classPath.topLevelOf(info.name()).replace('/', '.');
-      case JAR -> jarOf(info);
-    };
-  }
-
-  static String packageName(String className) {
-    int end = className.lastIndexOf('/');
-    return end < 0 ? UNNAMED : className.substring(0, end).replace('/', '.');
+  int vertexOf(String name) {
+    Integer known = vertexOfName.get(name);
+    return known != null ? known : vertexOfName.computeIfAbsent(name, this::vertexOfUnread);
   }
 
   /** A class that was not read still belongs to its package, if other classes of that were. */
   private int vertexOfUnread(String className) {
     String own = packageName(className);
-    boolean known = scope.level() == Level.PACKAGE && classPath.hasPackage(own);
-    String group = known ? scope.groupOf(own) : null;
-    int vertex = group == null ? OUTSIDE : Collections.binarySearch(names, group);
-    return vertex >= 0 && filter.admits(className, "", "") ? vertex : OUTSIDE;
+    boolean known = scope.level() == Level.PACKAGE && units.contains(own);
+    int vertex = known ? vertexOfGroup(groupOf(own)) : OUTSIDE;
+    return vertex != OUTSIDE && admits(className, "", "") ? vertex : OUTSIDE;
   }
 
-  Dependencies dependencies(Reading reading, List<String> earlierWarnings)
-      throws BytecodeException {
+  /** Takes a class name with slashes. */
+  static String packageName(String className) {
+    int end = className.lastIndexOf('/');
+    return end < 0 ? UNNAMED : className.substring(0, end).replace('/', '.');
+  }
+
+  /** Refuses options that leave nothing to look at. */
+  Grouping nonEmpty() throws BytecodeException {
     if (names.isEmpty()) {
+      String member = reading.source().member;
       throw new BytecodeException(
           (unsliced > 0
-                  ? "no package matches the slices; in their pattern * is one name and .. is any"
-                      + " number of names"
-                  : "the patterns leave no class; a pattern is a package or class name in which *"
-                      + " stands for any text")
-              + ", and one class here is "
-              + classPath.classes().iterator().next().name().replace('/', '.'));
+                  ? "no %s matches the slices; in their pattern * is one name and .. is any number of names"
+                      .formatted(reading.source().group)
+                  : "the patterns leave no %s; a pattern is the name of a %s or %s, in which * stands for any text"
+                      .formatted(member, reading.source().group, member))
+              + ", and one "
+              + member
+              + " here is "
+              + members.get(0).name().replace('/', reading.separator()));
     }
+    return this;
+  }
+
+  Dependencies dependencies(Omissions earlier, List<String> uncompiled) {
     List<Map<Integer, List<Reference>>> rows = new ArrayList<>();
     names.forEach(name -> rows.add(new TreeMap<>()));
-    int[] classCounts = new int[names.size()];
-    for (ClassInfo info : classPath.classes()) {
-      int from = vertexOf(info.name());
+    int[] memberCounts = new int[names.size()];
+    for (int i = 0; i < members.size(); i++) {
+      int from = vertexOfMember[i];
       if (from == OUTSIDE) {
         continue;
       }
-      classCounts[from]++;
-      for (Reference reference : info.references()) {
+      memberCounts[from]++;
+      for (Reference reference : members.get(i).references()) {
         int to = vertexOf(reference.target);
+        if (!vertexOfCopy.isEmpty()) {
+          to = vertexOfCopy.getOrDefault(List.of(members.get(i).jar(), reference.target), to);
+        }
         if (to != OUTSIDE && to != from) {
-          rows.get(from).computeIfAbsent(to, key -> new ArrayList<>()).add(reference);
+          rows.get(from).computeIfAbsent(to, key -> new ArrayList<>(2)).add(reference);
         }
       }
     }
-    List<String> warnings = new ArrayList<>(earlierWarnings);
-    warnings.addAll(warnings());
-    return new Dependencies(reading, names, rows, classCounts, unsliced, warnings);
+    return new Dependencies(reading, names, rows, memberCounts, omissions(earlier, uncompiled));
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(classPath.warnings());
-    List<String> tests =
-        classPath.testFiles().entrySet().stream()
-            .filter(test -> vertexOf(test.getKey()) != OUTSIDE)
-            .map(Map.Entry::getValue)
-            .toList();
-    if (!tests.isEmpty()) {
-      warnings.add(
-          "took in "
-              + Phrases.count(tests.size(), "test class", "test classes")
-              + ", such as "
-              + tests.get(0)
-              + "; for main classes alone give their own folder, or --project and the project's");
+  private Omissions omissions(Omissions earlier, List<String> uncompiled) {
+    Omissions all = earlier.copy();
+    if (unsliced > 0) {
+      all.leftOut().add(Phrases.number(unsliced) + " in no slice");
     }
-    for (String pattern : filter.unused()) {
-      warnings.add("the pattern " + pattern + " matches no class");
+    for (String module : uncompiled) {
+      if (!excludes.matches("", "", module)) {
+        all.gap(
+            "the module %s is not compiled, so it was not read; compile it, or exclude %s"
+                .formatted(module, module));
+      }
     }
-    return warnings;
+    String noMatch = "the pattern %s matches no " + reading.source().member;
+    includes.unused().forEach(text -> all.gap(noMatch.formatted(text) + "; correct or remove it"));
+    // With nothing to leave out, no less is checked.
+    excludes.unused().forEach(text -> all.warnings().add(noMatch.formatted(text)));
+    return all;
   }
 }

@@ -6,8 +6,9 @@ package dev.arcbreak.deps;
  *
  * @param inJdk whether classes of {@code java.*} are among those read
  * @param inAccess whether each class's {@link Access} is wanted too
+ * @param inInlined whether Kotlin's inlined calls count
  */
-record Interest(Level level, boolean inJdk, boolean inAccess) {
+record Interest(Level level, boolean inJdk, boolean inAccess, boolean inInlined) {
   static boolean isJdk(String className) {
     return className.startsWith("java/");
   }

@@ -1,11 +1,11 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Solution;
-import dev.arcbreak.Tangles;
 import dev.arcbreak.deps.Steps.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +21,7 @@ final class Listing {
   private static final int STEP_LINES = 40;
   private static final int ARCS_OF_A_STEP = 6;
   private static final int CLASSES_OF_AN_ARC = 3;
+  private static final int ARCS_OF_A_FIX = 20;
   private static final int LAYERS = 10;
   private static final int CYCLES = 10;
   private static final int ARCS_OF_A_CYCLE = 10;
@@ -31,7 +32,6 @@ final class Listing {
   private static final int STEPS_IN_FULL = 100;
 
   private final Dependencies found;
-  private final Phrases phrases;
   private final boolean full;
   private final String prefix;
   private final List<String> lines = new ArrayList<>();
@@ -40,8 +40,11 @@ final class Listing {
   Listing(Dependencies found, boolean full) {
     this.found = found;
     this.full = full;
-    phrases = new Phrases(found);
-    prefix = full || found.level() == Level.JAR ? "" : sharedPrefix(found.names());
+    boolean dotted = found.level() != Level.JAR && found.reading.separator() == '.';
+    prefix = full || !dotted ? "" : sharedPrefix(found.names());
+    if (!prefix.isEmpty()) {
+      heading("names are shown without " + prefix);
+    }
   }
 
   /** The names are sorted, and the first may be the root package that the others lie in. */
@@ -63,6 +66,10 @@ final class Listing {
     return name.startsWith(prefix) ? name.substring(prefix.length()) : name;
   }
 
+  private List<String> shortened(List<String> names) {
+    return names.stream().map(this::shortened).toList();
+  }
+
   private int limit(int whenBrief) {
     return full ? Integer.MAX_VALUE : whenBrief;
   }
@@ -74,32 +81,42 @@ final class Listing {
     lines.add(text);
   }
 
-  void prefixNote() {
-    if (!prefix.isEmpty()) {
-      heading("names are shown without " + prefix);
+  /** The tangles, the steps of the cut, what it uses most, and the layers. */
+  String plan(Solution solution) {
+    List<List<String>> tangles = found.tangles();
+    if (!tangles.isEmpty()) {
+      heading(
+          "%s; in a tangle, each %s depends on all the others, directly or not"
+              .formatted(Phrases.count(tangles.size(), "tangle"), found.vertexWord()));
+      tangles.stream()
+          .limit(limit(TANGLES))
+          .forEach(
+              names -> wrap("  " + vertices(names.size()) + ":", shortened(names), NAME_LINES));
+      more("  ", tangles.size() - limit(TANGLES), "smaller tangle");
+      steps(solution);
+      ends(new CutEnds(found, solution.cut()));
     }
+    layers(found.layers(solution.cut()));
+    return toString();
   }
 
-  void tangles() {
-    Tangles tangles = Tangles.of(found.graph());
-    if (tangles.count() == 0) {
-      return;
+  private String vertices(int count) {
+    return Phrases.count(count, found.vertexWord());
+  }
+
+  private void ends(CutEnds ends) {
+    List<Map.Entry<String, Integer>> used = ends.used();
+    // Otherwise the steps have said as much.
+    if (used.size() > 1 && used.get(0).getValue() > 1) {
+      heading("what the cut references use, and how often");
+      wrap(
+          " ",
+          used.stream()
+              .map(e -> shortened(e.getKey()) + " (" + Phrases.number(e.getValue()) + ")")
+              .toList(),
+          NAME_LINES);
     }
-    heading(
-        Phrases.count(tangles.count(), "tangle", "tangles")
-            + "; in a tangle, each "
-            + phrases.vertex()
-            + " depends on all the others, directly or not");
-    List<List<String>> members = new ArrayList<>();
-    IntStream.range(0, tangles.count()).forEach(tangle -> members.add(new ArrayList<>()));
-    for (int vertex = 0; vertex < found.names().size(); vertex++) {
-      String name = name(vertex);
-      tangles.containing(vertex).ifPresent(tangle -> members.get(tangle).add(name));
-    }
-    members.stream()
-        .limit(limit(TANGLES))
-        .forEach(names -> wrap("  " + phrases.vertices(names.size()) + ":", names, NAME_LINES));
-    more("  ", tangles.count() - limit(TANGLES), "smaller tangle", "smaller tangles");
+    ends.hubs().forEach(this::heading);
   }
 
   /** Adds names after an opening, on as many lines as they need or are allowed. */
@@ -120,77 +137,70 @@ final class Listing {
     lines.add(line.toString());
   }
 
-  private void more(String indent, long count, String singular, String plural) {
+  private void more(String indent, long count, String noun) {
     if (count > 0) {
-      lines.add(indent + "and " + Phrases.count(count, singular, plural));
+      lines.add(indent + "and " + Phrases.count(count, noun));
     }
   }
 
-  /** Adds the cut; the function gives the cycle that an arc closes, if that is to be shown. */
-  void steps(String title, Steps steps, IntFunction<int[]> cycleOf) {
-    if (steps.pending().length == 0) {
-      return;
-    }
-    heading(title);
+  private void steps(Solution solution) {
+    heading("where to start: the cuts that free the most for the fewest references");
+    Steps steps = new Steps(found, solution.cut());
     int start = lines.size();
     for (int number = 1; number <= STEPS_IN_FULL && lines.size() - start < limit(STEP_LINES); ) {
       Step step = steps.next();
       if (step == null) {
         return;
       }
+      String cost = Phrases.count(step.references(), "reference");
       wrap(
-          number++
-              + ". "
-              + Phrases.references(step.references())
-              + " to free "
-              + phrases.vertices(step.freed().length)
-              + ":",
+          number++ + ". " + cost + " to free " + vertices(step.freed().length) + ":",
           IntStream.of(step.freed()).mapToObj(this::name).toList(),
           1);
-      IntStream.of(step.arcs()).limit(limit(ARCS_OF_A_STEP)).forEach(arc -> cut(arc, cycleOf));
-      more(
-          "  ",
-          step.arcs().length - limit(ARCS_OF_A_STEP),
-          "lighter dependency",
-          "lighter dependencies");
+      IntStream.of(step.arcs())
+          .limit(limit(ARCS_OF_A_STEP))
+          .forEach(arc -> cut(arc, solution::cycleClosedBy));
+      more("  ", step.arcs().length - limit(ARCS_OF_A_STEP), "further dependency");
     }
     int[] rest = steps.pending();
     if (rest.length > 0) {
-      lines.add(
-          "then "
-              + Phrases.references(phrases.weight(rest))
-              + " in "
-              + Phrases.count(rest.length, "more dependency", "more dependencies")
-              + (full ? "" : "; the verbose listing and the report have every reference"));
-      IntStream.of(rest).limit(limit(0)).forEach(arc -> cut(arc, cycleOf));
+      String where = full ? "" : "; the verbose listing and the report have every reference";
+      lines.add("then " + amount(rest, "more dependency") + where);
+      IntStream.of(rest).limit(limit(0)).forEach(arc -> cut(arc, solution::cycleClosedBy));
     }
   }
 
+  private String amount(int[] arcs, String noun) {
+    return Phrases.count(found.referenceCount(arcs), "reference")
+        + " in "
+        + Phrases.count(arcs.length, noun);
+  }
+
+  /** The function gives the cycle that an arc closes, if that is to be shown. */
   private void cut(int arc, IntFunction<int[]> cycleOf) {
     lines.add("  cut " + dependency(arc));
     if (full) {
       int[] cycle = cycleOf.apply(arc);
       if (cycle.length > 0) {
-        lines.add("    closes " + phrases.path(cycle, this::name));
+        lines.add("    closes " + Phrases.path(found.graph(), cycle, this::name));
       }
     }
-    if (full || found.level() == Level.CLASS) {
+    if (full || found.level() == Level.CLASS || !found.reading.isOfClasses()) {
       references(arc, CLASSES_OF_AN_ARC);
       return;
     }
-    List<List<Reference>> classes = phrases.byClass(arc);
+    List<List<Reference>> classes = Phrases.by(Reference::holder, found.references(arc));
     for (List<Reference> own : classes.subList(0, Math.min(classes.size(), CLASSES_OF_AN_ARC))) {
       wrap(
-          "    " + simpleName(own.get(0).fromClass()) + " (" + own.size() + ") uses",
-          own.stream().map(reference -> simpleName(reference.toClass())).distinct().toList(),
+          "    " + simpleName(own.get(0).holder()) + " (" + own.size() + ") uses",
+          own.stream().map(reference -> simpleName(reference.used())).distinct().toList(),
           1);
     }
-    more("    ", classes.size() - CLASSES_OF_AN_ARC, "more class", "more classes");
+    more("    ", classes.size() - CLASSES_OF_AN_ARC, "more class");
   }
 
   /** Without its package, where the line above has named that. */
-  private String simpleName(String className) {
-    String name = Phrases.outermost(className);
+  private String simpleName(String name) {
     int dot = name.lastIndexOf('.');
     boolean named =
         Collections.binarySearch(found.names(), name.substring(0, Math.max(0, dot))) >= 0;
@@ -198,9 +208,9 @@ final class Listing {
   }
 
   private String dependency(int arc) {
-    return phrases.path(new int[] {arc}, this::name)
+    return Phrases.path(found.graph(), new int[] {arc}, this::name)
         + " ("
-        + Phrases.references(found.references(arc).size())
+        + Phrases.count(found.referenceCount(arc), "reference")
         + ")";
   }
 
@@ -208,51 +218,60 @@ final class Listing {
     List<String> all =
         Phrases.counted(found.references(arc).stream().map(Reference::toString).toList());
     all.stream().limit(limit(whenBrief)).forEach(line -> lines.add("    " + line));
-    more("    ", all.size() - limit(whenBrief), "more", "more");
+    more("    ", all.size() - limit(whenBrief), "more line");
   }
 
   /** References are spelt out here, since editors and build logs make links of whole ones. */
-  void cycles(List<int[]> cycles) {
-    for (int[] cycle : cycles.subList(0, Math.min(cycles.size(), limit(CYCLES)))) {
-      heading("new cycle " + phrases.path(cycle, this::name));
-      for (int i = 0; i < Math.min(cycle.length, limit(ARCS_OF_A_CYCLE)); i++) {
-        lines.add("  " + dependency(cycle[i]));
-        references(cycle[i], i == 0 ? REFERENCES_OF_NEW_ARC : REFERENCES_OF_OLD_ARC);
-      }
-      more("  ", cycle.length - limit(ARCS_OF_A_CYCLE), "more dependency", "more dependencies");
+  String breaches(Breaches breaches, boolean areNew) {
+    if (breaches.cycles.isEmpty()) {
+      return "";
     }
-    more("", cycles.size() - limit(CYCLES), "more cycle", "more cycles");
+    for (Breaches.Cycle cycle : breaches.cycles.stream().limit(limit(CYCLES)).toList()) {
+      int[] arcs = cycle.arcs();
+      String reason = breaches.reason(cycle);
+      String path = Phrases.path(found.graph(), arcs, this::name);
+      heading((areNew ? "new cycle " : "cycle ") + path + (reason.isEmpty() ? "" : "; " + reason));
+      for (int i = 0; i < Math.min(arcs.length, limit(ARCS_OF_A_CYCLE)); i++) {
+        lines.add("  " + dependency(arcs[i]));
+        references(arcs[i], i == 0 ? REFERENCES_OF_NEW_ARC : REFERENCES_OF_OLD_ARC);
+      }
+      more("  ", arcs.length - limit(ARCS_OF_A_CYCLE), "more dependency");
+    }
+    more("", breaches.cycles.size() - limit(CYCLES), "more cycle");
+    int[] fix = breaches.fix();
+    heading("to pass, remove " + amount(fix, "dependency"));
+    IntStream.of(fix).limit(limit(ARCS_OF_A_FIX)).forEach(arc -> cut(arc, any -> new int[0]));
+    more("  ", fix.length - limit(ARCS_OF_A_FIX), "more dependency");
+    return toString();
   }
 
-  void moves(List<Move> moves, Solution solution) {
-    if (moves.isEmpty()) {
-      heading("no move of a single class was found that lightens the cut");
-      return;
-    }
-    heading("classes to move, one after another");
-    long before = solution.weight().longValueExact();
+  /** The moves, to follow the text of the plan. */
+  String moves(List<Move> moves, long weight) {
+    lines.clear();
+    lines.add("");
+    lines.add(
+        moves.isEmpty()
+            ? "no move was found that lightens the cut"
+            : "classes to move, one after another");
+    long before = weight;
     for (Move move : moves) {
-      long after = move.weight();
-      lines.add(
-          "  move %s to %s: the cut falls from %s to %s"
-              .formatted(
-                  shortened(move.className()),
-                  shortened(move.toPackage()),
-                  Phrases.number(before),
-                  Phrases.number(after)));
-      before = after;
+      String fall =
+          "the cut falls from " + Phrases.number(before) + " to " + Phrases.number(move.weight());
+      lines.add("  " + move.advice(this::shortened) + ": " + fall);
+      before = move.weight();
     }
+    return toString();
   }
 
   /** The brief form has the layers only if they are few. */
-  void layers(List<List<String>> layers) {
+  private void layers(List<List<String>> layers) {
     if (layers.size() > limit(LAYERS)) {
       return;
     }
     heading("layers after the cut; each uses only those below it");
     String label = "  %" + String.valueOf(layers.size()).length() + "s ";
     for (int layer = layers.size(); layer > 0; layer--) {
-      wrap(label.formatted(layer), layers.get(layer - 1).stream().map(this::shortened).toList(), 1);
+      wrap(label.formatted(layer), shortened(layers.get(layer - 1)), 1);
     }
   }
 

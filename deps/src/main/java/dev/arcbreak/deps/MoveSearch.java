@@ -9,109 +9,151 @@ import dev.arcbreak.deps.Placement.Home;
 import dev.arcbreak.deps.Placement.Unit;
 import dev.arcbreak.graph.Orders;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Finds classes to move, greedily. Each possible move is weighed in the present order, with the two
  * packages that it changes put in their best places. The solver then tries the most promising.
  *
- * <p>Only packages that a class uses or is used by are considered: in any order, the best place for
- * a class is level with one of those.
+ * <p>Classes go to a new package, unless one that exists has most of their references. A package
+ * that merely lies at the right height would do for the cut, but not for whoever reads the code.
  */
 final class MoveSearch {
   /** The arcs of all the graphs that are solved on trial for one move. */
   private static final int TRIAL_ARCS = 20_000;
 
   private static final int LEAST_TRIALS = 4;
+  private static final int MOST_OPENINGS = 3;
   private static final long KEPT_COST = 1L << 40;
 
   /**
    * A possible move.
    *
+   * @param openings what must become public
    * @param gain what the cut loses at least
-   * @param pull the class's references to and from its new package, less those of its old one
    */
-  private record Option(Unit unit, Home to, long gain, long pull) {}
+  private record Option(List<Unit> group, Home to, List<String> openings, long gain) {
+    /** Each further class to move and each opening is as much work as a reference. */
+    int work() {
+      return group.size() - 1 + openings.size();
+    }
+  }
 
   private final Placement placement;
-  private final BooleanSupplier stop;
+  private final Deadline deadline;
   private final boolean unweighted;
   private final Set<List<Integer>> kept = new HashSet<>();
-  private Solution current;
+  private int[] order;
+  private long weight;
 
   private MoveSearch(
-      Placement placement, Solution solution, boolean unweighted, BooleanSupplier stop) {
+      Placement placement, Solution solution, boolean unweighted, Deadline deadline) {
     this.placement = placement;
     this.unweighted = unweighted;
-    this.stop = () -> Thread.currentThread().isInterrupted() || stop.getAsBoolean();
-    current = solution;
+    this.deadline = deadline;
     Digraph graph = solution.graph();
     IntStream.of(graph.keptArcs()).forEach(a -> kept.add(List.of(graph.from(a), graph.to(a))));
+    order = withSpareVertex(solution.order());
+    weight = solution.weight().longValueExact();
   }
 
-  static List<Move> best(Dependencies found, Solution solution, int most, BooleanSupplier stop)
+  static List<Move> best(Dependencies found, Solution solution, int most, Deadline deadline)
       throws IOException {
-    if (solution.cut().length == 0 || stop.getAsBoolean()) {
+    if (solution.cut().length == 0) {
       return List.of();
     }
-    ClassPath classPath = found.reading().classesInDetail();
-    Grouping grouping = new Grouping(classPath, found.reading().scope());
-    Placement placement = new Placement(classPath, grouping);
-    if (!grouping.names().equals(found.names())
-        || placement.graph().totalWeight().longValue() != found.referenceCount()) {
-      throw new BytecodeException("the classes changed while they were read; run again");
-    }
-    MoveSearch search = new MoveSearch(placement, solution, found.isUnweighted(), stop);
-    List<Move> moves = new ArrayList<>();
-    while (moves.size() < most) {
-      Move move = search.next();
-      if (move == null) {
-        break;
+    Placement placement;
+    try {
+      ClassPath classPath =
+          new ClassPath(ClassFiles.read(found.reading, true, deadline), found.reading);
+      Grouping grouping = classPath.grouping();
+      placement = new Placement(classPath, grouping, deadline);
+      if (!grouping.names().equals(found.names())
+          || (classPath.copies().isEmpty()
+              && placement.graph().totalWeight().longValue() != found.totalReferences())) {
+        throw new BytecodeException("the classes changed while they were read; run again");
       }
-      moves.add(move);
+    } catch (InterruptedIOException outOfTime) {
+      return List.of();
     }
-    return List.copyOf(moves);
+    boolean unweighted = found.weights() == Dependencies.Weights.ONE_EACH;
+    MoveSearch search = new MoveSearch(placement, solution, unweighted, deadline);
+    return Stream.generate(search::next)
+        .limit(most)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
   }
 
-  private @Nullable Move next() {
-    Solver quick = Arcbreak.solver().effort(0).threads(1);
-    int trials = Math.max(LEAST_TRIALS, TRIAL_ARCS / (current.graph().arcCount() + 1));
+  private int[] withSpareVertex(int[] vertices) {
+    return IntStream.concat(
+            IntStream.of(vertices), IntStream.rangeClosed(vertices.length, placement.spareVertex()))
+        .toArray();
+  }
+
+  private Optional<Move> next() {
+    Solver solver = Arcbreak.solver().deadline(deadline.moment());
+    Digraph before = graph();
+    int trials = Math.max(LEAST_TRIALS, TRIAL_ARCS / (before.arcCount() + 1));
     Option best = null;
-    Solution lightest = current;
-    for (Option option : options().stream().limit(trials).toList()) {
-      if (stop.getAsBoolean()) {
+    int[] bestOrder = order;
+    long least = Long.MAX_VALUE;
+    for (Option option : options(Tangles.of(before)).stream().limit(trials).toList()) {
+      if (deadline.isPast() && best != null) {
         break;
       }
-      Home origin = option.unit().home;
-      placement.move(option.unit(), option.to());
-      int[] order = current.order();
-      reorder(order, origin.vertex(), option.to().vertex());
-      Solution trial = quick.solve(graph(), order);
-      placement.move(option.unit(), origin);
-      int lighter = lightest.weight().compareTo(trial.weight());
-      if (lighter > 0 || (lighter == 0 && best != null && option.pull() > best.pull())) {
+      Home origin = option.group().get(0).home;
+      placement.move(option.group(), option.to());
+      int[] start = order.clone();
+      reorder(start, origin.vertex(), option.to().vertex());
+      Solution trial = solver.effort(0).threads(1).solve(graph(), start);
+      placement.move(option.group(), origin);
+      long after = trial.weight().longValueExact();
+      if (after < weight && after + option.work() < least) {
         best = option;
-        lightest = trial;
+        bestOrder = trial.order();
+        least = after + option.work();
+      } else if (deadline.isPast()) {
+        break;
       }
     }
     if (best == null) {
-      return null;
+      return Optional.empty();
     }
-    placement.settle(best.unit(), best.to());
-    current = stop.getAsBoolean() ? lightest : Arcbreak.solver().solve(graph(), lightest.order());
-    return new Move(
-        best.unit().name.replace('/', '.'),
-        best.to().packageName(),
-        current.weight().longValueExact());
+    boolean isNew = best.to().vertex() == placement.spareVertex();
+    placement.settle(best.group(), best.to());
+    Solution solution = solver.solve(graph(), withSpareVertex(bestOrder));
+    order = solution.order();
+    weight = solution.weight().longValueExact();
+    List<String> classes = best.group().stream().map(unit -> unit.name.replace('/', '.')).toList();
+    return Optional.of(
+        new Move(
+            classes.get(0),
+            classes.subList(1, classes.size()),
+            best.to().packageName(),
+            isNew ? placeOf(best.to().vertex()) : "existing",
+            best.openings(),
+            weight));
+  }
+
+  private String placeOf(int vertex) {
+    int[] rank = Orders.ranksOf(order);
+    if (placement.out.get(vertex).keySet().stream().allMatch(used -> rank[used] < rank[vertex])) {
+      return "bottom";
+    }
+    return placement.in.get(vertex).keySet().stream().allMatch(user -> rank[user] > rank[vertex])
+        ? "top"
+        : "between";
   }
 
   private Digraph graph() {
@@ -123,41 +165,54 @@ final class MoveSearch {
   }
 
   /** The moves of classes with a reference on some cycle, the most promising first. */
-  private List<Option> options() {
-    Tangles tangles = Tangles.of(current.graph());
-    int[] order = current.order();
+  private List<Option> options(Tangles tangles) {
     int[] rank = Orders.ranksOf(order);
     List<Option> options = new ArrayList<>();
     for (Unit unit : placement.movable()) {
       Home origin = unit.home;
-      Map<Home, Long> contact = contactOf(unit);
-      if (stop.getAsBoolean() || !touchesTangle(origin, contact.keySet(), tangles)) {
+      if (deadline.isPast() || !touchesTangle(origin, contactOf(List.of(unit)).keySet(), tangles)) {
         continue;
       }
-      for (Home to : contact.keySet()) {
-        if (to.vertex() != origin.vertex() && placement.admits(to, unit)) {
+      for (List<Unit> group : placement.groupsAround(unit)) {
+        List<String> openings = placement.openings(group);
+        for (Home to : openings.size() > MOST_OPENINGS ? List.<Home>of() : homesFor(group)) {
           long before = cutAround(origin.vertex(), to.vertex(), rank);
-          placement.move(unit, to);
+          placement.move(group, to);
           int[] ranks = reorder(order.clone(), origin.vertex(), to.vertex());
           long after = cutAround(origin.vertex(), to.vertex(), ranks);
-          placement.move(unit, origin);
-          long pull = contact.getOrDefault(to, 0L) - contact.getOrDefault(origin, 0L);
-          options.add(new Option(unit, to, before - after, pull));
+          placement.move(group, origin);
+          options.add(new Option(group, to, openings, before - after));
         }
       }
     }
+    // Among equals, an existing package comes first.
     options.sort(
-        Comparator.comparingLong((Option option) -> -option.gain())
-            .thenComparingLong(option -> -option.pull())
-            .thenComparing(option -> option.unit().name)
-            .thenComparing(option -> option.to().packageName()));
+        Comparator.comparingLong((Option option) -> option.work() - option.gain())
+            .thenComparingLong(option -> -option.gain())
+            .thenComparing(option -> option.to().vertex() == placement.spareVertex()));
     return options;
   }
 
-  private static Map<Home, Long> contactOf(Unit unit) {
+  private List<Home> homesFor(List<Unit> group) {
+    Map<Home, Long> contact = contactOf(group);
+    long all = contact.values().stream().mapToLong(count -> count).sum();
+    Stream<Home> related =
+        contact.keySet().stream()
+            .filter(home -> 2 * contact.getOrDefault(home, 0L) > all)
+            .filter(
+                home ->
+                    home.vertex() != group.get(0).home.vertex() && placement.admits(home, group));
+    return Stream.concat(related, Stream.ofNullable(placement.newHome(group))).toList();
+  }
+
+  /** The references between a group and the other classes of each package. */
+  private static Map<Home, Long> contactOf(List<Unit> group) {
     Map<Home, Long> contact = new HashMap<>();
-    unit.uses.forEach((other, count) -> contact.merge(other.home, (long) count, Long::sum));
-    unit.usedBy.forEach((other, count) -> contact.merge(other.home, (long) count, Long::sum));
+    group.stream()
+        .flatMap(
+            unit -> Stream.concat(unit.uses.entrySet().stream(), unit.usedBy.entrySet().stream()))
+        .filter(other -> !group.contains(other.getKey()))
+        .forEach(other -> contact.merge(other.getKey().home, (long) other.getValue(), Long::sum));
     return contact;
   }
 

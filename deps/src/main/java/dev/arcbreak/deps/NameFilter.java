@@ -4,56 +4,45 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Which classes the patterns of {@link DependencyReader#include} and its opposite admit. */
+/** The patterns of {@link DependencyReader#include} or of its opposite. */
 final class NameFilter {
   private static final class Rule {
     final String text;
-    final Pattern pattern;
-    final Pattern ofModule;
+    final Pattern ofNames;
+    final Pattern ofPaths;
     boolean used;
 
     Rule(String text) {
       this.text = text;
-      String dotted = text.strip().replace('/', '.').replaceAll("\\.+$", "");
-      pattern = compile(dotted, "([.$].*)?");
-      ofModule = compile(text.strip(), "(/.*)?");
+      String path = text.strip().replace('\\', '/').replaceAll("^\\./(?=.)|/+$", "");
+      ofNames = compile(path.replace('/', '.').replaceAll("\\.+$", ""), "([.$].*)?");
+      ofPaths = compile(path, "(/.*)?");
     }
 
+    /** As in a shell's glob, two stars and a slash may also stand for no folder at all. */
     private static Pattern compile(String glob, String ending) {
       return Pattern.compile(
-          Arrays.stream(glob.split("\\*+", -1))
-              .map(Pattern::quote)
-              .collect(Collectors.joining(".*", "", ending)));
+          Arrays.stream(glob.split("\\*\\*/", -1))
+              .map(part -> Pattern.quote(part).replaceAll("\\*+", "\\\\E.*\\\\Q"))
+              .collect(Collectors.joining("(.*/)?", "", ending)));
     }
   }
 
-  private final List<Rule> includes;
-  private final List<Rule> excludes;
+  private final List<Rule> rules;
 
-  NameFilter(List<String> includes, List<String> excludes) {
-    this.includes = includes.stream().map(Rule::new).toList();
-    this.excludes = excludes.stream().map(Rule::new).toList();
+  NameFilter(List<String> patterns) {
+    rules = patterns.stream().map(Rule::new).toList();
   }
 
-  /** Takes a class name with slashes, and the name of its jar and module or else "". */
-  boolean admits(String className, String jar, String module) {
-    if (includes.isEmpty() && excludes.isEmpty()) {
-      return true;
-    }
-    String name = className.replace('/', '.');
-    boolean excluded = matches(excludes, name, jar, module);
-    return (includes.isEmpty() || matches(includes, name, jar, module)) && !excluded;
-  }
-
-  private static boolean matches(List<Rule> rules, String name, String jar, String module) {
+  /** Takes a dotted name, a jar's name, and the path of a module or file; each may be empty. */
+  boolean matches(String name, String jar, String path) {
     boolean any = false;
     for (Rule rule : rules) {
       boolean hit =
-          rule.pattern.matcher(name).matches()
-              || (rule.text.endsWith(".jar") && rule.pattern.matcher(jar).matches())
-              || (!module.isEmpty() && rule.ofModule.matcher(module).matches());
+          (!name.isEmpty() && rule.ofNames.matcher(name).matches())
+              || (rule.text.endsWith(".jar") && rule.ofNames.matcher(jar).matches())
+              || (!path.isEmpty() && rule.ofPaths.matcher(path).matches());
       rule.used |= hit;
       any |= hit;
     }
@@ -62,9 +51,6 @@ final class NameFilter {
 
   /** The patterns that have matched nothing so far. */
   List<String> unused() {
-    return Stream.concat(includes.stream(), excludes.stream())
-        .filter(rule -> !rule.used)
-        .map(rule -> rule.text)
-        .toList();
+    return rules.stream().filter(rule -> !rule.used).map(rule -> rule.text).toList();
   }
 }

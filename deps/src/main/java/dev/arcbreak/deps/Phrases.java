@@ -8,32 +8,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The words that the text, the page and the messages share. */
-record Phrases(Dependencies found) {
+final class Phrases {
   /** What could move a terminal's cursor, break the line or reorder the text. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
 
   private static final int CYCLE_SHOWN = 1000;
 
+  private Phrases() {}
+
   static String number(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  static String count(long count, String singular, String plural) {
-    return number(count) + " " + (count == 1 ? singular : plural);
+  static String plural(String noun) {
+    return noun.replaceFirst("y$", "ie").replaceFirst("s$", "se") + "s";
   }
 
-  static String dependencies(long count) {
-    return count(count, "dependency", "dependencies");
-  }
-
-  static String references(long count) {
-    return count(count, "reference", "references");
+  static String count(long count, String noun) {
+    return number(count) + " " + (count == 1 ? noun : plural(noun));
   }
 
   static String sentence(String phrase) {
@@ -46,29 +45,8 @@ record Phrases(Dependencies found) {
         .replaceAll(c -> Matcher.quoteReplacement("\\u%04x".formatted((int) c.group().charAt(0))));
   }
 
-  String vertex() {
-    if (found.reading().scope().slices() != null) {
-      return "slice";
-    }
-    boolean module = found.level() == Level.JAR && found.reading().isOfModules();
-    return module ? "module" : Scope.idOf(found.level());
-  }
-
-  String vertices() {
-    return found.level() == Level.CLASS ? "classes" : vertex() + "s";
-  }
-
-  String vertices(long count) {
-    return count(count, vertex(), vertices());
-  }
-
-  long weight(int[] arcs) {
-    return Arrays.stream(arcs).mapToLong(arc -> found.references(arc).size()).sum();
-  }
-
   /** Such as {@code a -> b -> a}, with each name as the function gives it. */
-  String path(int[] arcs, IntFunction<String> names) {
-    Digraph graph = found.graph();
+  static String path(Digraph graph, int[] arcs, IntFunction<String> names) {
     return Arrays.stream(arcs)
             .limit(CYCLE_SHOWN)
             .mapToObj(arc -> " -> " + names.apply(graph.to(arc)))
@@ -76,24 +54,14 @@ record Phrases(Dependencies found) {
         + (arcs.length > CYCLE_SHOWN ? " -> ... (" + number(arcs.length) + " in all)" : "");
   }
 
-  /** An arc's references by the class that holds them, the class with the most first. */
-  List<List<Reference>> byClass(int arc) {
-    return found.references(arc).stream()
-        .collect(
-            Collectors.groupingBy(
-                reference -> outermost(reference.fromClass()),
-                LinkedHashMap::new,
-                Collectors.toList()))
+  /** References by a name of theirs, the name with the most first. */
+  static List<List<Reference>> by(Function<Reference, String> name, List<Reference> references) {
+    return references.stream()
+        .collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .sorted(Comparator.comparingInt(group -> -group.size()))
         .toList();
-  }
-
-  /** Nested classes are shown with the class that a reader would open. */
-  static String outermost(String className) {
-    int nested = className.indexOf('$', className.lastIndexOf('.') + 2);
-    return nested < 0 ? className : className.substring(0, nested);
   }
 
   /** Each different line once, with how often it came. */

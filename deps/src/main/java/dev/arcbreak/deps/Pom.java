@@ -18,11 +18,13 @@ import javax.xml.stream.XMLStreamReader;
  * What one POM says, by itself, of where things are.
  *
  * @param classes the folder of its main classes
+ * @param sources the folder of its main sources
  * @param modules the POMs of its modules, those of every profile included
  */
-record Pom(Path folder, Path classes, List<Path> modules) {
+record Pom(Path folder, Path classes, Path sources, List<Path> modules) {
   private static final String BUILD = "/project/build/directory";
   private static final String CLASSES = "/project/build/outputDirectory";
+  private static final String SOURCES = "/project/build/sourceDirectory";
   private static final Set<String> MODULES =
       Set.of("/project/modules/module", "/project/subprojects/subproject");
   private static final int DEEPEST = 200;
@@ -47,8 +49,9 @@ record Pom(Path folder, Path classes, List<Path> modules) {
           if (MODULES.contains(inner.replace("/profiles/profile", ""))) {
             Path module = folder.resolve(xml.getElementText().strip()).normalize();
             modules.add(Files.isRegularFile(module) ? module : module.resolve("pom.xml"));
-          } else if (inner.equals(BUILD) || inner.equals(CLASSES)) {
-            settings.put(inner, xml.getElementText().strip());
+          } else if (Set.of(BUILD, CLASSES, SOURCES).contains(inner)) {
+            settings.put(
+                inner, xml.getElementText().strip().replaceAll("\\$\\{(project\\.)?basedir}", "."));
           } else if (++depth <= DEEPEST) {
             path = inner;
           }
@@ -61,8 +64,8 @@ record Pom(Path folder, Path classes, List<Path> modules) {
     String classes =
         settings
             .getOrDefault(CLASSES, "${project.build.directory}/classes")
-            .replace("${project.build.directory}", settings.getOrDefault(BUILD, "target"))
-            .replaceAll("\\$\\{(project\\.)?basedir}", ".");
-    return new Pom(folder, folder.resolve(classes).normalize(), modules);
+            .replace("${project.build.directory}", settings.getOrDefault(BUILD, "target"));
+    Path sources = folder.resolve(settings.getOrDefault(SOURCES, "src/main/java"));
+    return new Pom(folder, folder.resolve(classes).normalize(), sources, modules);
   }
 }

@@ -8,8 +8,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds where a Maven or Gradle build has left each module's main classes, without running it. */
@@ -22,20 +25,19 @@ final class Project {
 
   private static final List<String> LANGUAGES = List.of("java", "kotlin", "scala", "groovy");
 
+  static final String SOURCE = ".*\\.(java|kt|scala|groovy)";
+
   private final Path root;
-  private final List<Origin> origins = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, List<Path>> modules = new LinkedHashMap<>();
 
   private Project(Path root) {
     this.root = root;
   }
 
-  static Project in(Path folder) throws IOException {
+  /** The folders of classes by module; one that has sources but no classes has none. */
+  static Map<String, List<Path>> modulesIn(Path folder) throws IOException {
     if (!Files.exists(folder)) {
       throw new BytecodeException(folder + ": no such file or folder");
-    }
-    if (isBuildFile(folder)) {
-      return in(folder.resolveSibling(".").normalize());
     }
     boolean maven = Files.isRegularFile(folder.resolve("pom.xml"));
     boolean gradle = GRADLE_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
@@ -49,28 +51,28 @@ final class Project {
     if (maven) {
       project.addMavenModules();
     }
-    if (gradle && project.origins.isEmpty()) {
+    if (gradle && !project.isCompiled()) {
       project = new Project(folder);
       project.addGradleModules();
     }
-    if (project.origins.isEmpty()) {
+    if (!project.isCompiled()) {
       String command = maven ? "mvn compile" : "gradle classes";
       throw new BytecodeException(folder + ": no module is compiled; run '" + command + "' first");
     }
-    return project;
+    return project.modules;
   }
 
-  private static boolean isBuildFile(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return Files.isRegularFile(file) && (name.equals("pom.xml") || GRADLE_FILES.contains(name));
+  /** A project may be named by its build file too. */
+  static Path folderOf(Path project) {
+    String name = String.valueOf(project.getFileName());
+    boolean buildFile = name.equals("pom.xml") || GRADLE_FILES.contains(name);
+    return buildFile && Files.isRegularFile(project)
+        ? project.resolveSibling(".").normalize()
+        : project;
   }
 
-  List<Origin> origins() {
-    return origins;
-  }
-
-  List<String> warnings() {
-    return warnings;
+  private boolean isCompiled() {
+    return modules.values().stream().anyMatch(outputs -> !outputs.isEmpty());
   }
 
   private void addMavenModules() throws IOException {
@@ -79,10 +81,10 @@ final class Project {
     while (!pending.isEmpty()) {
       Path file = pending.removeFirst();
       if (!Files.isRegularFile(file)) {
-        warnings.add(file + ": this module's POM does not exist, so the module was not read");
+        modules.put(nameOf(file.resolveSibling(".")), List.of());
       } else if (seen.add(file.toRealPath())) {
         Pom pom = Pom.read(file);
-        add(pom.folder(), List.of(pom.classes()));
+        add(pom.folder(), List.of(pom.classes()), pom.sources());
         pending.addAll(pom.modules());
       }
     }
@@ -93,7 +95,7 @@ final class Project {
     Deque<Path> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Path folder = pending.removeFirst();
-      add(folder, gradleOutputs(folder.resolve("build/classes")));
+      add(folder, gradleOutputs(folder.resolve("build/classes")), folder.resolve("src/commonMain"));
       try (Stream<Path> children = Files.list(folder)) {
         children.filter(Project::mayHoldModules).sorted().forEach(pending::add);
       }
@@ -123,36 +125,29 @@ final class Project {
         .toList();
   }
 
-  private void add(Path folder, List<Path> outputs) throws IOException {
-    Path inside = root.toAbsolutePath().normalize().relativize(folder.toAbsolutePath().normalize());
-    String name = inside.toString().isEmpty() ? "." : inside.toString().replace('\\', '/');
-    int before = origins.size();
+  private String nameOf(Path module) {
+    Path inside = root.toAbsolutePath().normalize().relativize(module.toAbsolutePath().normalize());
+    return inside.toString().isEmpty() ? "." : inside.toString().replace('\\', '/');
+  }
+
+  private void add(Path folder, List<Path> outputs, Path otherSources) throws IOException {
+    List<Path> compiled = new ArrayList<>();
     for (Path output : outputs) {
-      if (holds(output, ".class")) {
-        origins.add(new Origin(output, name));
+      if (holds(output, ".*\\.class")) {
+        compiled.add(output);
       }
     }
-    if (origins.size() == before && hasSources(folder)) {
-      warnings.add(
-          "the module "
-              + name
-              + " has sources but no classes in the usual place, so it was not read; compile it");
+    if (!compiled.isEmpty()
+        || holds(folder.resolve("src/main"), "(java|kotlin|scala|groovy)/" + SOURCE)
+        || holds(otherSources, SOURCE)) {
+      modules.put(nameOf(folder), compiled);
     }
   }
 
-  private static boolean hasSources(Path module) throws IOException {
-    for (String language : LANGUAGES) {
-      String extension = language.equals("kotlin") ? ".kt" : "." + language;
-      if (holds(module.resolve("src/main").resolve(language), extension)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean holds(Path folder, String extension) throws IOException {
+  private static boolean holds(Path folder, String regex) throws IOException {
     return Files.isDirectory(folder)
         && Container.filesUnder(folder).stream()
-            .anyMatch(file -> file.endsWith(extension) && !file.endsWith("package-info.java"));
+            .filter(file -> !file.endsWith("package-info.java"))
+            .anyMatch(Pattern.compile(regex).asMatchPredicate());
   }
 }

@@ -1,20 +1,51 @@
 package dev.arcbreak.deps;
 
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
-/** What to read and how. It is kept, since suggesting moves takes a second and closer look. */
-record Reading(List<Origin> origins, Scope scope, int threads) {
-  ClassPath classes() throws IOException {
-    return ClassPath.read(this, new Interest(scope.level(), false, false));
+/**
+ * What was read and how. It is kept, since suggesting moves takes a second and closer look.
+ *
+ * @param origins where the classes are; none for imports
+ * @param root the folder that the paths of source files start from
+ */
+record Reading(Source source, List<Origin> origins, Scope scope, int threads, Path root) {
+  /** Where references come from, with the words for one that holds them and for a group. */
+  enum Source {
+    JARS("class", "package"),
+    MODULES("class", "package"),
+    PATHS("file", "folder"),
+    DOTTED_NAMES("module", "package");
+
+    final String member;
+    final String group;
+
+    Source(String member, String group) {
+      this.member = member;
+      this.group = group;
+    }
   }
 
-  /** Also the references within each package, and who may access what. */
-  ClassPath classesInDetail() throws IOException {
-    return ClassPath.read(this, new Interest(Level.CLASS, false, true));
+  /**
+   * A jar, folder or class file to read.
+   *
+   * @param module the module of a build that it belongs to, or empty
+   */
+  record Origin(Path path, String module) {
+    boolean isModule() {
+      return !module.isEmpty();
+    }
   }
 
-  boolean isOfModules() {
-    return origins.stream().anyMatch(Origin::isModule);
+  boolean isOfClasses() {
+    return source == Source.JARS || source == Source.MODULES;
+  }
+
+  char separator() {
+    return source == Source.PATHS ? '/' : '.';
+  }
+
+  Reading ofRelease(int release) {
+    return new Reading(source, origins, scope.with(s -> s.release = release), threads, root);
   }
 }

@@ -2,8 +2,12 @@ package dev.arcbreak.deps;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
-/** One place where a class uses another. Class names are binary names, such as {@code a.B$C}. */
+/**
+ * One place where a class uses another. Class names are binary names, such as {@code a.B$C}. For an
+ * {@link Import}, the two classes are its paths or dotted names.
+ */
 public final class Reference {
   /** How the other class is used. */
   public enum Kind {
@@ -29,7 +33,9 @@ public final class Reference {
      * In no other way than as the type of a value, the owner of an inlined constant, or in code
      * that the compiler wrote. This counts once for each pair of classes.
      */
-    IMPLIES("indirectly uses");
+    IMPLIES("indirectly uses"),
+    /** By an {@link Import}. */
+    USES("uses");
 
     private final String verb;
 
@@ -43,25 +49,66 @@ public final class Reference {
 
   final Site site;
   final String target;
+  final @Nullable Import imported;
   private final String targetMember;
   private final Kind kind;
   private final int line;
 
   Reference(Site site, int line, Kind kind, String target, String targetMember) {
+    this(site, line, kind, target, targetMember, null);
+  }
+
+  Reference(String from, String to, Import imported) {
+    this(
+        new Site(from, Imports.plain(imported.file()), ""),
+        imported.line(),
+        Kind.USES,
+        to,
+        "",
+        imported);
+  }
+
+  private Reference(
+      Site site,
+      int line,
+      Kind kind,
+      String target,
+      String targetMember,
+      @Nullable Import imported) {
     this.site = site;
     this.line = line;
     this.kind = kind;
     this.target = target;
     this.targetMember = targetMember;
+    this.imported = imported;
   }
 
-  Reference at(Site other) {
-    return new Reference(other, line, kind, target, targetMember);
+  Reference at(Site other, int otherLine) {
+    return new Reference(other, otherLine, kind, target, targetMember, imported);
+  }
+
+  /** What a reader would open to see the reference: a top-level class, or a file. */
+  String holder() {
+    return outermost(fromClass());
+  }
+
+  /** The same for what it uses. */
+  String used() {
+    return outermost(toClass());
+  }
+
+  private String outermost(String name) {
+    int nested = imported != null ? -1 : name.indexOf('$', name.lastIndexOf('.') + 2);
+    return nested < 0 ? name : name.substring(0, nested);
+  }
+
+  private String shown(String name) {
+    return imported != null ? name : name.replace('/', '.');
   }
 
   /** Returns the class that holds the reference. */
   public String fromClass() {
-    return site.className().replace('/', '.');
+    return shown(site.className());
   }
 
   /** Returns the field or method that holds it; a lambda counts as the method around it. */
@@ -71,7 +118,7 @@ public final class Reference {
 
   /** Returns the class that is used. */
   public String toClass() {
-    return target.replace('/', '.');
+    return shown(target);
   }
 
   /** Returns the field or method that is used, if it is one. */
@@ -84,7 +131,7 @@ public final class Reference {
     return kind;
   }
 
-  /** Returns the name of the source file, without folders, if the compiler recorded it. */
+  /** Returns the source file, if it is known. A compiler records its name without folders. */
   public Optional<String> sourceFile() {
     return known(site.sourceFile());
   }
@@ -101,9 +148,13 @@ public final class Reference {
   /** Returns a line such as {@code db.Store.save(Store.java:12) calls ui.View.show}. */
   @Override
   public String toString() {
+    String atLine = line > 0 ? ":" + line : "";
     return fromClass()
         + fromMember().map(member -> "." + member).orElse("")
-        + sourceFile().map(file -> "(" + file + (line > 0 ? ":" + line : "") + ")").orElse("")
+        + sourceFile()
+            .filter(file -> !file.equals(fromClass()))
+            .map(file -> "(" + file + atLine + ")")
+            .orElse(imported == null ? "" : atLine)
         + (" " + kind.verb + " " + toClass())
         + toMember().map(member -> "." + member).orElse("");
   }

@@ -1,77 +1,68 @@
 package dev.arcbreak.deps;
 
-import dev.arcbreak.Solution;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** What a JSON result says of classes, as maps and lists. */
+/** What a JSON result says of references, as maps and lists. */
 final class ResultFields {
   private ResultFields() {}
 
   static Map<String, Object> options(Dependencies found) {
-    Map<String, Object> options = new LinkedHashMap<>();
-    options.put("format", Dependencies.FORMAT);
-    options.put("unweighted", found.isUnweighted());
-    options.putAll(found.reading().scope().recorded());
-    if (found.reading().isOfModules()) {
+    Map<String, Object> options = Json.object();
+    if (found.reading.isOfClasses()) {
+      options.put("format", Dependencies.FORMAT);
+    }
+    options.put("unweighted", found.weights() == Dependencies.Weights.ONE_EACH);
+    options.putAll(found.scope().recorded());
+    if (found.reading.source() == Reading.Source.MODULES) {
       options.put("project", true);
     }
     return options;
   }
 
-  static Map<String, Object> ofPlan(
-      Dependencies found, Solution solution, @Nullable List<Move> moves) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("classes", found.classCount());
-    fields.put("layers", found.layers(solution));
-    if (moves != null) {
-      fields.put("moves", moves.stream().map(ResultFields::ofMove).toList());
-    }
-    return fields;
+  static Map<String, Object> ofMove(Move move) {
+    return Json.object(
+        "class", move.className(),
+        "to", move.toPackage(),
+        "weight", move.weight(),
+        "with", move.companions(),
+        "place", move.place(),
+        "makePublic", move.madePublic());
   }
 
-  private static Map<String, Object> ofMove(Move move) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("class", move.className());
-    fields.put("to", move.toPackage());
-    fields.put("weight", move.weight());
-    return fields;
-  }
-
-  static Map<String, Object> ofCycles(Dependencies found, List<int[]> cycles) {
-    return Map.of(
-        "newCycles",
-        cycles.stream()
-            .map(cycle -> Arrays.stream(cycle).mapToObj(arc -> ofArc(found, arc)).toList())
-            .toList());
+  static List<Map<String, Object>> ofCycle(Dependencies found, int[] cycle) {
+    return Arrays.stream(cycle).mapToObj(arc -> ofArc(found, arc)).toList();
   }
 
   private static Map<String, Object> ofArc(Dependencies found, int arc) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("arc", arc);
-    fields.put("from", found.pair(arc).getKey());
-    fields.put("to", found.pair(arc).getValue());
-    fields.putAll(references(found, arc));
-    return fields;
+    String from = found.names().get(found.graph().from(arc));
+    String to = found.names().get(found.graph().to(arc));
+    return Json.object("arc", arc, "from", from, "to", to, "references", references(found, arc));
   }
 
-  static Map<String, Object> references(Dependencies found, int arc) {
-    return Map.of(
-        "references", found.references(arc).stream().map(ResultFields::ofReference).toList());
+  static List<Map<String, Object>> references(Dependencies found, int arc) {
+    return found.references(arc).stream().map(each -> ofReference(found, each)).toList();
   }
 
-  private static Map<String, @Nullable Object> ofReference(Reference reference) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("fromClass", reference.fromClass());
-    fields.put("fromMember", reference.fromMember().orElse(null));
-    fields.put("kind", Scope.idOf(reference.kind()));
-    fields.put("toClass", reference.toClass());
-    fields.put("toMember", reference.toMember().orElse(null));
-    fields.put("sourceFile", reference.sourceFile().orElse(null));
-    fields.put("line", reference.line().isPresent() ? reference.line().getAsInt() : null);
-    return fields;
+  private static Map<String, Object> ofReference(Dependencies found, Reference reference) {
+    Integer line = reference.line().isPresent() ? reference.line().getAsInt() : null;
+    if (reference.imported != null) {
+      boolean isPath = found.reading.source() == Reading.Source.PATHS;
+      return Json.object(
+          "arc", reference.imported.id() < 0 ? null : reference.imported.id(),
+          "from", reference.fromClass(),
+          "to", reference.toClass(),
+          "sourceFile", reference.sourceFile().orElse(isPath ? reference.fromClass() : null),
+          "line", line);
+    }
+    return Json.object(
+        "fromClass", reference.fromClass(),
+        "fromMember", reference.fromMember().orElse(null),
+        "kind", Scope.idOf(reference.kind()),
+        "toClass", reference.toClass(),
+        "toMember", reference.toMember().orElse(null),
+        "sourceFile", reference.sourceFile().orElse(null),
+        "line", line);
   }
 }

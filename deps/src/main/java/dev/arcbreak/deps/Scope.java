@@ -4,54 +4,80 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that decide which graph some classes make. Null, 0 and empty stand for "not given".
+ * The options that decide which graph some references make. Null, 0 and empty stand for "not
+ * given". Only {@link #with} assigns the fields.
  */
-record Scope(
-    @Nullable Level givenLevel,
-    int depth,
-    @Nullable Slices slices,
-    List<String> includes,
-    List<String> excludes,
-    int release) {
-  static final Scope UNSET = new Scope(null, 0, null, List.of(), List.of(), ClassPath.ALL_RELEASES);
+final class Scope {
+  static final Scope UNSET = new Scope();
 
-  Scope {
-    includes = List.copyOf(includes);
-    excludes = List.copyOf(excludes);
-    if (depth > 0 && slices != null) {
+  @Nullable Level givenLevel;
+  int depth;
+  @Nullable Slices slices;
+  List<String> includes = List.of();
+  List<String> excludes = List.of();
+  List<String> ignored = List.of();
+  int release;
+
+  /**
+   * Whether to read classes as for a stored result without {@code tangles}: test classes, loaders
+   * and all releases together, but no inner jar, second copy or inlined call.
+   */
+  boolean verbatim;
+
+  Scope with(Consumer<Scope> change) {
+    Scope next = new Scope();
+    next.givenLevel = givenLevel;
+    next.depth = depth;
+    next.slices = slices;
+    next.includes = includes;
+    next.excludes = excludes;
+    next.ignored = ignored;
+    next.release = release;
+    next.verbatim = verbatim;
+    change.accept(next);
+    if (next.depth > 0 && next.slices != null) {
       throw new IllegalArgumentException("give either a depth or slices, not both");
     }
-    if ((depth > 0 || slices != null) && givenLevel != null && givenLevel != Level.PACKAGE) {
+    if (next.isGrouped() && next.level() != Level.PACKAGE) {
       throw new IllegalArgumentException(
-          "a depth or slices group packages, so they do not go with the level " + idOf(givenLevel));
+          "a depth or slices group packages, so they do not go with the level "
+              + idOf(next.level()));
     }
+    return next;
   }
 
   Level level() {
     return givenLevel == null ? Level.PACKAGE : givenLevel;
   }
 
-  /** The vertex that a package belongs to, or null if it lies in no slice. */
-  @Nullable String groupOf(String packageName) {
+  boolean isGrouped() {
+    return depth > 0 || slices != null;
+  }
+
+  boolean saysWhatAVertexIs() {
+    return givenLevel != null || isGrouped();
+  }
+
+  /** The vertex that a path or dotted name belongs to, or null if it lies in no slice. */
+  @Nullable String groupOf(String name, char separator) {
     if (slices != null) {
-      return slices.nameOf(packageName);
+      return slices.nameOf(name, separator);
     }
-    int end = -1;
-    for (int kept = 0; kept < depth; kept++) {
-      end = packageName.indexOf('.', end + 1);
-      if (end < 0) {
-        break;
-      }
+    // A path from the root begins with a separator, and no name stands before that.
+    int end = 0;
+    for (int kept = 0; kept < depth && end >= 0; kept++) {
+      end = name.indexOf(separator, end + 1);
     }
-    return end < 0 ? packageName : packageName.substring(0, end);
+    return end <= 0 ? name : name.substring(0, end);
   }
 
   /** Takes from a baseline each option that was not given here. */
   Scope inheriting(Scope baseline) {
-    if (saysWhatAVertexIs() && baseline.saysWhatAVertexIs() && !flag().equals(baseline.flag())) {
+    if (saysWhatAVertexIs() && groupsOtherwiseThan(baseline)) {
       throw new IllegalArgumentException(
           "the baseline was made with "
               + baseline.flag()
@@ -60,20 +86,23 @@ record Scope(
               + ", or write a new baseline");
     }
     Scope grouping = saysWhatAVertexIs() ? this : baseline;
-    return new Scope(
-        grouping.givenLevel,
-        grouping.depth,
-        grouping.slices,
-        includes.isEmpty() ? baseline.includes : includes,
-        excludes.isEmpty() ? baseline.excludes : excludes,
-        release == ClassPath.ALL_RELEASES ? baseline.release : release);
+    return with(
+        next -> {
+          next.givenLevel = grouping.givenLevel;
+          next.depth = grouping.depth;
+          next.slices = grouping.slices;
+          next.includes = includes.isEmpty() ? baseline.includes : includes;
+          next.excludes = excludes.isEmpty() ? baseline.excludes : excludes;
+          next.ignored = ignored.isEmpty() ? baseline.ignored : ignored;
+          next.release = release == 0 ? baseline.release : release;
+        });
   }
 
-  private boolean saysWhatAVertexIs() {
-    return givenLevel != null || depth > 0 || slices != null;
+  boolean groupsOtherwiseThan(Scope baseline) {
+    return baseline.saysWhatAVertexIs() && !flag().equals(baseline.flag());
   }
 
-  private String flag() {
+  String flag() {
     if (slices != null) {
       return "--slices " + slices.pattern();
     }
@@ -92,7 +121,10 @@ record Scope(
     }
     options.put("include", includes);
     options.put("exclude", excludes);
-    if (release != ClassPath.ALL_RELEASES) {
+    if (!ignored.isEmpty()) {
+      options.put("ignoreIf", ignored);
+    }
+    if (release > 0) {
       options.put("release", release);
     }
     return options;

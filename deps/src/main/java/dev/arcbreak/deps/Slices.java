@@ -8,25 +8,45 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern of {@link DependencyReader#slices}, which gives each package the name of its slice. */
+/** A pattern of {@link DependencyReader#slices}, which gives each name the name of its slice. */
 final class Slices {
-  private static final Pattern TOKEN = Pattern.compile("\\(\\*\\*\\)|\\.\\.|[^.*()\\[\\]|]+|.");
+  private static final Pattern TOKEN = Pattern.compile("\\(\\*\\*\\)|\\.\\.|[^./*()\\[\\]|]+|.");
+
+  /** How people spell "any folders" in a path. */
+  private static final Pattern ANY_FOLDERS =
+      Pattern.compile("/(\\.\\.|\\*\\*)(/|$)|^(\\.\\.|\\*\\*)/|/$");
 
   private final String pattern;
-  private final Pattern regex;
+  private final Pattern ofNames;
+  private final Pattern ofPaths;
 
   Slices(String text) {
     pattern = text.strip();
-    if (pattern.contains("...") || pattern.replace("(**)", "").contains("**")) {
+    String plain = ANY_FOLDERS.matcher(pattern.replaceFirst("^\\./", "")).replaceAll("..");
+    if (plain.contains("...") || plain.replace("(**)", "").contains("**")) {
       throw malformed("it has ... or ** where only .. and (**) have a meaning");
     }
-    StringBuilder translated = new StringBuilder();
-    for (Matcher token = TOKEN.matcher(pattern); token.find(); ) {
-      translated.append(
+    ofNames = compile(plain, '.');
+    // A path names a file, and the pattern a folder around it.
+    ofPaths = compile(plain.endsWith("..") ? plain : plain + "..", '/');
+    if (ofNames.matcher("").groupCount() == 0) {
+      throw malformed("no (*) marks the name of the slice");
+    }
+  }
+
+  private Pattern compile(String plain, char separator) {
+    StringBuilder regex = new StringBuilder();
+    for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
+      String any =
+          token.start() == 0
+              ? "(?:.*[S])?"
+              : token.end() == plain.length() ? "(?:[S].*)?" : "[S](?:.*[S])?";
+      regex.append(
           switch (token.group()) {
-            case "(**)" -> "(.+)";
-            case "*" -> "[^.]+";
-            case ".." -> anyPackages(token.start() == 0, token.end() == pattern.length());
+            case "(**)" -> separator == '/' ? "(.+)(?=/)" : "(.+)";
+            case "*" -> "[^" + separator + "]+";
+            case ".." -> any.replace('S', separator);
+            case ".", "/" -> "[./]";
             case "[" -> "(?:";
             case "]" -> ")";
             case "(", ")", "|" -> token.group();
@@ -34,37 +54,31 @@ final class Slices {
           });
     }
     try {
-      regex = Pattern.compile(translated.toString());
+      return Pattern.compile(regex.toString());
     } catch (PatternSyntaxException e) {
       throw malformed("its brackets do not pair up");
     }
-    if (regex.matcher("").groupCount() == 0) {
-      throw malformed("no (*) marks the name of the slice");
-    }
-  }
-
-  private static String anyPackages(boolean first, boolean last) {
-    return first ? "(?:.*\\.)?" : last ? "(?:\\..*)?" : "\\.(?:.*\\.)?";
   }
 
   private IllegalArgumentException malformed(String cause) {
     return new IllegalArgumentException(
-        "cannot slice by '" + pattern + "': " + cause + "; a pattern looks like 'com.acme.(*)..'");
+        "cannot slice by '%s': %s; a pattern looks like 'com.acme.(*)..' or 'src/(*)'"
+            .formatted(pattern, cause));
   }
 
   String pattern() {
     return pattern;
   }
 
-  /** What the parentheses capture, joined by dots; null if the package does not match. */
-  @Nullable String nameOf(String packageName) {
-    Matcher match = regex.matcher(packageName);
+  /** What the parentheses capture, joined by the separator; null if the name does not match. */
+  @Nullable String nameOf(String name, char separator) {
+    Matcher match = (separator == '/' ? ofPaths : ofNames).matcher(name);
     if (!match.matches()) {
       return null;
     }
     return IntStream.rangeClosed(1, match.groupCount())
         .mapToObj(match::group)
         .filter(Objects::nonNull)
-        .collect(Collectors.joining("."));
+        .collect(Collectors.joining(String.valueOf(separator)));
   }
 }

@@ -39,14 +39,12 @@ final class Steps {
   private final BitSet pending = new BitSet();
   private final BitSet removed = new BitSet();
 
-  /** The absent arcs count as removed already. */
-  Steps(Dependencies found, int[] cut, BitSet absent) {
+  Steps(Dependencies found, int[] cut) {
     this.found = found;
     arcs = found.arcs();
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
     IntStream.of(cut).forEach(pending::set);
-    removed.or(absent);
   }
 
   /** The arcs of the cut that no step has taken yet. */
@@ -99,7 +97,7 @@ final class Steps {
   /** Lightest first for the sign 1, and heaviest first for -1. */
   private IntStream sorted(BitSet set, long sign) {
     return set.stream()
-        .mapToLong(arc -> (sign * found.references(arc).size()) << 32 | arc)
+        .mapToLong(arc -> (sign * found.referenceCount(arc)) << 32 | arc)
         .sorted()
         .mapToInt(key -> (int) key);
   }
@@ -137,7 +135,7 @@ final class Steps {
     int[] ids = sorted(set, -1).toArray();
     return new Step(
         ids,
-        new Phrases(found).weight(ids),
+        found.referenceCount(ids),
         IntStream.range(0, after.length).filter(v -> before[v] >= 0 && after[v] < 0).toArray());
   }
 

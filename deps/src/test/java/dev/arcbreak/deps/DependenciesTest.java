@@ -1,10 +1,13 @@
 package dev.arcbreak.deps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.RandomAccessFile;
@@ -13,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 class DependenciesTest {
@@ -62,31 +66,98 @@ class DependenciesTest {
     return IntStream.range(0, found.graph().arcCount()).mapToObj(arc -> pair(found, arc)).toList();
   }
 
+  private static Dependencies imports(List<Map.Entry<String, String>> pairs) throws IOException {
+    List<Import> imports =
+        pairs.stream().map(p -> new Import(p.getKey(), p.getValue(), "", 0)).toList();
+    return Dependencies.reader().readImports(imports, List.of("p0"));
+  }
+
+  private static Baseline baselineOf(Dependencies found) throws IOException {
+    String text = found.plan(Arcbreak.solver().effort(0).solve(found.graph())).baseline().toJson();
+    return Baseline.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "baseline");
+  }
+
+  private static List<Map.Entry<String, String>> randomPairs(Random random, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> Map.entry("p" + random.nextInt(7), "p" + random.nextInt(7)))
+        .filter(pair -> !pair.getKey().equals(pair.getValue()))
+        .toList();
+  }
+
   @Test
-  void aBaselineFailsExactlyWhenACycleAvoidsIt() throws IOException {
+  void aBaselineFailsExactlyWhenACycleAvoidsItOrATangleGrows() throws IOException {
     Random random = new Random(1);
-    Set<Boolean> verdicts = new HashSet<>();
-    for (int round = 0; round < 150; round++) {
-      Dependencies found = random(random);
-      var accepted = pairs(found).stream().filter(pair -> random.nextInt(4) == 0).toList();
-      var left = new ArrayList<>(pairs(found));
-      left.removeAll(accepted);
-      for (int step = 0; step < 7; step++) {
-        List<String> users = left.stream().map(Map.Entry::getKey).toList();
-        left.removeIf(pair -> !users.contains(pair.getValue()));
-      }
-      List<int[]> cycles = Baseline.of(accepted, List.of("p3", "p1", "p5")).newCycles(found);
-      assertThat(cycles.isEmpty()).isEqualTo(left.isEmpty());
-      verdicts.add(cycles.isEmpty());
-      for (int[] cycle : cycles) {
+    Set<List<Boolean>> verdicts = new HashSet<>();
+    for (int round = 0; round < 300; round++) {
+      var before = randomPairs(random, 10);
+      Baseline baseline = baselineOf(imports(before));
+      var after = new ArrayList<>(before.subList(random.nextInt(3), before.size()));
+      after.addAll(randomPairs(random, 2));
+      var unaccepted = new ArrayList<>(after);
+      unaccepted.removeIf(
+          p -> baseline.accepted.contains(new Baseline.Pair(p.getKey(), p.getValue())));
+      boolean avoids = !onCycles(unaccepted).isEmpty();
+      boolean grows = !tangled(before).containsAll(tangled(after));
+      verdicts.add(List.of(avoids, grows));
+
+      Dependencies found = imports(after);
+      BaselineCheck check = baseline.check(found);
+      assertThat(check.passed()).isEqualTo(!avoids && !grows);
+      for (int[] cycle : check.newCycles()) {
         for (int i = 0; i < cycle.length; i++) {
-          assertThat(pair(found, cycle[i])).isNotIn(accepted);
           assertThat(found.graph().to(cycle[i]))
               .isEqualTo(found.graph().from(cycle[(i + 1) % cycle.length]));
         }
       }
+      var fix =
+          IntStream.of(new Breaches(baseline, found).fix()).mapToObj(a -> pair(found, a)).toList();
+      if (avoids && !grows) {
+        assertThat(fix).noneMatch(before::contains);
+      }
+      after.removeAll(fix);
+      assertThat(baseline.check(imports(after)).passed()).isTrue();
     }
-    assertThat(verdicts).hasSize(2);
+    assertThat(verdicts).hasSize(4);
+  }
+
+  @Test
+  void aGapOrAnotherLevelLetsNoCheckPassAndNoBaselineBeMade() throws IOException {
+    Files.write(folder.resolve("A.class"), classUsing(Opcodes.V17, 0));
+    Dependencies part =
+        Dependencies.reader().readModules(Map.of("a", List.of(folder), "b", List.of()));
+    assertThat(Baseline.none().check(part).passed()).isFalse();
+    assertThatThrownBy(() -> CycleAssertions.assertNoCycles(part))
+        .hasMessageContaining("module b is not compiled");
+    assertThatThrownBy(() -> baselineOf(part)).isInstanceOf(IllegalStateException.class);
+    assertThatThrownBy(() -> Baseline.none().check(part).tightened())
+        .hasMessageContaining("module b");
+
+    Baseline byClass = baselineOf(Dependencies.reader().level(Level.CLASS).read(List.of(folder)));
+    assertThat(byClass.check(Dependencies.reader().read(List.of(folder))).summary())
+        .contains("not all was checked", "--level class");
+  }
+
+  /** The source map is as kotlinc writes it for a call in line 4 to an inline function of p1.C. */
+  @Test
+  void aCallThatKotlinInlinedIsAReferenceAtItsLine() throws IOException {
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(Opcodes.V17, 0, "p0/C", null, "java/lang/Object", null);
+    writer.visitSource(
+        "A.kt",
+        "SMAP|A.kt|Kotlin|*S Kotlin|*F|+ 1 A.kt|p0/C|+ 2 B.kt|p1/C|*L|1#1,6:1|3#2,2:7|*S KotlinDebug|*F|+ 1 A.kt|p0/C|*L|4#1:7,2|*E|"
+            .replace('|', '\n'));
+    MethodVisitor code = writer.visitMethod(0, "run", "()V", null, null);
+    for (int line : new int[] {4, 7, 8, 5}) {
+      Label label = new Label();
+      code.visitLabel(label);
+      code.visitLineNumber(line, label);
+      code.visitInsn(Opcodes.NOP);
+    }
+    Files.write(folder.resolve("A.class"), writer.toByteArray());
+    Files.write(folder.resolve("B.class"), classUsing(Opcodes.V17, 1));
+    assertThat(Dependencies.reader().read(List.of(folder)).references(0))
+        .singleElement()
+        .hasToString("p0.C.run(A.kt:4) calls p1.C");
   }
 
   @Test
@@ -95,7 +166,7 @@ class DependenciesTest {
     for (int round = 0; round < 40; round++) {
       Dependencies found = random(random);
       Solution solution = Arcbreak.solver().effort(0).solve(found.graph());
-      List<List<String>> layers = found.layers(solution);
+      List<List<String>> layers = found.layers(solution.cut());
       assertThat(layers.stream().flatMap(List::stream).sorted()).isEqualTo(found.names());
       for (int arc = 0; arc < found.graph().arcCount(); arc++) {
         if (Arrays.binarySearch(solution.cut(), arc) < 0) {
@@ -117,7 +188,7 @@ class DependenciesTest {
     for (int round = 0; round < 60; round++) {
       Dependencies found = random(random);
       int[] cut = Arcbreak.solver().effort(0).solve(found.graph()).cut();
-      Steps steps = new Steps(found, cut, new BitSet());
+      Steps steps = new Steps(found, cut);
       var left = new ArrayList<>(pairs(found));
       List<Integer> taken = new ArrayList<>();
       for (Steps.Step step = steps.next(); step != null; step = steps.next()) {
@@ -134,6 +205,11 @@ class DependenciesTest {
   }
 
   private static Set<String> onCycles(List<Map.Entry<String, String>> arcs) {
+    return tangled(arcs).stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+  }
+
+  /** The pairs of vertices that reach each other. */
+  private static List<Map.Entry<String, String>> tangled(List<Map.Entry<String, String>> arcs) {
     Set<Map.Entry<String, String>> paths = new HashSet<>(arcs);
     for (int length = 0; length < 7; length++) {
       for (var path : List.copyOf(paths)) {
@@ -143,9 +219,8 @@ class DependenciesTest {
       }
     }
     return paths.stream()
-        .filter(path -> path.getKey().equals(path.getValue()))
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
+        .filter(path -> paths.contains(Map.entry(path.getValue(), path.getKey())))
+        .toList();
   }
 
   @Test
@@ -217,7 +292,7 @@ class DependenciesTest {
     try (var file = new RandomAccessFile(folder.resolve("Huge.class").toFile(), "rw")) {
       file.setLength((64 << 20) + 1);
     }
-    Assertions.assertThatThrownBy(() -> Dependencies.reader().read(List.of(folder)))
+    assertThatThrownBy(() -> Dependencies.reader().read(List.of(folder)))
         .hasMessageContaining("Huge.class: larger than 64 MB");
   }
 

@@ -13,13 +13,13 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class BaselineMojo extends CycleMojo {
   @Override
   void run(Modules modules) throws IOException {
-    if (!modules.complete() || !modules.uncompiled().isEmpty()) {
+    if (!modules.complete()) {
       throw new IOException(
           "a baseline of the whole needs every module; run 'mvn compile arcbreak:baseline' in the"
               + " project's top folder");
     }
     Path file = baselineFile(modules);
-    Baseline baseline = plan(read(modules, null)).baseline();
+    Baseline baseline = plan(read(modules, Baseline.none(), true)).baseline();
     if (baseline.isEmpty() && !Files.exists(file) && !isBaselineNamed()) {
       getLog().info("there is no cycle, so no baseline is needed");
       return;

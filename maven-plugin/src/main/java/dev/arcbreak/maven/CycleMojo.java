@@ -84,7 +84,7 @@ abstract class CycleMojo extends AbstractMojo {
         new Reactor(Objects.requireNonNull(session), Objects.requireNonNull(execution), own);
     try {
       if (!skip && !aggregate) {
-        runIfCompiled(Modules.of(own, List.of(own), true));
+        runIfCompiled(Modules.of(own, List.of(own), List.of(own), true));
       }
       Callable<?> onTheWhole =
           () -> {
@@ -105,9 +105,9 @@ abstract class CycleMojo extends AbstractMojo {
   }
 
   private void runIfCompiled(Modules modules) throws IOException, MojoFailureException {
-    if (!modules.classes().isEmpty()) {
+    if (modules.classes().values().stream().anyMatch(folders -> !folders.isEmpty())) {
       run(modules);
-    } else if (!modules.uncompiled().isEmpty()) {
+    } else if (!modules.classes().isEmpty()) {
       throw new IOException("there are no classes yet; put 'compile' before the goal");
     } else if (aggregate && !modules.root().getModules().isEmpty()) {
       throw new IOException("no module with classes inherits the plugin from this POM");
@@ -126,28 +126,32 @@ abstract class CycleMojo extends AbstractMojo {
     return baseline != null;
   }
 
-  /** Null if no file was named and the usual one does not exist. */
-  final @Nullable Baseline readBaseline(Modules modules) throws IOException {
+  /** None if no file was named and the usual one does not exist. */
+  final Baseline readBaseline(Modules modules) throws IOException {
     Path file = baselineFile(modules);
-    return baseline == null && !Files.exists(file) ? null : Baseline.read(file);
+    return baseline == null && !Files.exists(file) ? Baseline.none() : Baseline.read(file);
   }
 
-  /** Settings that the POM does not give come from the baseline. */
-  final Dependencies read(Modules modules, @Nullable Baseline accepted) throws IOException {
+  /** Settings that the POM does not give come from the baseline. A verdict needs all code. */
+  final Dependencies read(Modules modules, Baseline accepted, boolean needsAll) throws IOException {
     DependencyReader reader = Dependencies.reader().include(includes).exclude(excludes);
     reader = level == null ? reader : reader.level(Level.named(level));
     reader = depth == null ? reader : reader.depth(depth);
     reader = slices == null ? reader : reader.slices(slices);
-    reader = accepted == null ? reader : reader.inheriting(accepted);
-    Dependencies found = reader.readModules(modules.classes());
-    List<String> warnings = new ArrayList<>(found.warnings());
-    for (String name : modules.uncompiled()) {
-      warnings.add("the module " + name + " is not compiled, so it was not read");
+    MavenProject top = modules.root();
+    while (top.getParent() != null && top.getParent().getBasedir() != null) {
+      top = top.getParent();
     }
-    if (strict && !warnings.isEmpty()) {
-      throw new IOException(warnings.get(0));
+    reader = reader.inheriting(accepted).root(top.getBasedir().toPath());
+    Dependencies found =
+        modules.complete()
+            ? reader.readModules(modules.classes())
+            : reader.readProject(modules.root().getBasedir().toPath());
+    List<String> faults = strict ? found.warnings() : needsAll ? found.gaps() : List.of();
+    if (!faults.isEmpty()) {
+      throw new IOException(faults.get(0));
     }
-    warnings.forEach(getLog()::warn);
+    found.warnings().forEach(getLog()::warn);
     getLog().info(found.summary());
     return found;
   }

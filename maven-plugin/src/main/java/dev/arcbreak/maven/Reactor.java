@@ -51,13 +51,24 @@ final class Reactor {
     }
   }
 
-  /** Modules that this build leaves out, as with -pl, count with the classes that they have. */
+  /** Modules that this build leaves out, as with -pl, count too. */
   Modules modules() throws IOException {
     List<MavenProject> all = among(session.getAllProjects());
     return Modules.of(
         root(),
-        all.stream().filter(each -> !Objects.equals(shared.get(key(each)), true)).toList(),
+        all.stream().filter(each -> !isSkipped(each)).toList(),
+        session.getProjects(),
         all.contains(root()));
+  }
+
+  /** A module that the build leaves out never arrives, so its POM must tell. */
+  private boolean isSkipped(MavenProject module) {
+    Plugin plugin = module.getPlugin(execution.getPlugin().getKey());
+    boolean byPom =
+        Boolean.parseBoolean(module.getProperties().getProperty("arcbreak.skip"))
+            || (plugin != null
+                && String.valueOf(plugin.getConfiguration()).contains("<skip>true<"));
+    return Objects.equals(shared.getOrDefault(key(module), byPom), true);
   }
 
   private String key(MavenProject module) {

@@ -1,6 +1,7 @@
 package dev.arcbreak.maven;
 
 import dev.arcbreak.deps.Baseline;
+import dev.arcbreak.deps.BaselineCheck;
 import dev.arcbreak.deps.CutPlan;
 import dev.arcbreak.deps.Dependencies;
 import dev.arcbreak.report.Report;
@@ -26,11 +27,12 @@ public final class ReportMojo extends CycleMojo {
   @Override
   void run(Modules modules) throws IOException {
     Baseline baseline = readBaseline(modules);
-    Dependencies found = read(modules, baseline);
+    Dependencies found = read(modules, baseline, false);
+    BaselineCheck check = baseline.equals(Baseline.none()) ? null : baseline.check(found);
+    found = check == null ? found : check.dependencies();
     CutPlan plan = moves == 0 ? plan(found) : plan(found).withMoves(moves);
     String subject = modules.root().getName();
-    Report page =
-        baseline == null ? plan.report(subject) : plan.report(subject, baseline.check(found));
+    Report page = check == null ? plan.report(subject) : plan.report(subject, check);
     Path file =
         report == null
             ? Path.of(modules.root().getBuild().getDirectory(), "arcbreak.html")

@@ -36,7 +36,7 @@ final class Evidence {
       throws IOException {
     Evidence evidence = new Evidence(json, characters);
     if (wording.evidenceGroups == null) {
-      evidence.lines(wording.evidence.apply(arc));
+      evidence.lines(wording.evidence.apply(arc), 0);
     } else {
       evidence.groups(wording.evidenceGroups.apply(arc));
     }
@@ -44,20 +44,18 @@ final class Evidence {
 
   private void groups(Map<String, List<String>> groups) throws IOException {
     json.writeNumber(groups.size());
-    // Headings come before lines, since they alone still tell where to look.
-    List<String> headings = groups.keySet().stream().takeWhile(this::fits).toList();
-    for (String heading : headings) {
+    for (Map.Entry<String, List<String>> group : groups.entrySet()) {
       json.writeStartArray();
-      json.writeString(shown(heading));
-      lines(groups.getOrDefault(heading, List.of()));
+      json.writeString(shown(group.getKey()));
+      lines(group.getValue(), 1);
       json.writeEndArray();
     }
   }
 
-  private void lines(List<String> lines) throws IOException {
+  private void lines(List<String> lines, int whole) throws IOException {
     json.writeNumber(lines.size());
-    for (int i = 0; i < lines.size() && fits(lines.get(i)); i++) {
-      json.writeString(shown(lines.get(i)));
+    for (int i = 0; i < lines.size() && (fits(lines.get(i)) || i < whole); i++) {
+      json.writeString(i < whole ? Text.visible(lines.get(i)) : shown(lines.get(i)));
     }
   }
 

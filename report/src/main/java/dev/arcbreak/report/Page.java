@@ -27,7 +27,11 @@ final class Page {
     String title = Text.shorten(answer.wording().title, LONGEST_HEADING);
     Markup body = opening(answer, title);
     Markup order = order(answer);
-    Markup notes = notes(answer);
+    Markup notes = new Markup();
+    answer
+        .wording()
+        .notes
+        .forEach((heading, lines) -> notes.add("{}", notes(heading, lines, answer)));
     TangleSection tangles = new TangleSection(answer);
     Markup drawings = tangles.section();
     // Matrices without names add nothing to figures that have them.
@@ -37,11 +41,7 @@ final class Page {
     int left = BYTES - ("" + body + order + notes + drawings + figures).getBytes(UTF_8).length;
     CutTable table = new CutTable(answer, left);
     Markup cut = new Markup().add("<div class=\"split\">{}{}</div>\n", table.section(), drawings);
-    if (answer.wording().orderLeads) {
-      body.add("{}{}{}{}", order, notes, cut, figures);
-    } else {
-      body.add("{}{}{}{}", notes, cut, figures, order);
-    }
+    body.add("{}{}{}{}", notes, cut, figures, order);
     String cells = TangleMatrix.evidence(tangles.matrices(), answer, left - table.dataBytes());
     body.add("</main>\n<script type=\"application/json\" id=\"data\">").add(table.data());
     body.add("</script>\n<script type=\"application/json\" id=\"cells\">").add(cells);
@@ -90,8 +90,7 @@ final class Page {
     return facts.add(fact, "room to improve", answer.gap());
   }
 
-  private static Markup notes(Answer answer) {
-    List<String> notes = answer.wording().notes;
+  private static Markup notes(String heading, List<String> notes, Answer answer) {
     if (notes.isEmpty()) {
       return new Markup();
     }
@@ -103,10 +102,7 @@ final class Page {
       list.add("<li>and {} more, left out</li>", Text.number(notes.size() - NOTES_SHOWN));
     }
     return new Markup()
-        .add(
-            "<section id=\"notes\"><h2>{}</h2><ul>{}</ul></section>\n",
-            answer.wording().notesHeading,
-            list);
+        .add("<section class=\"notes\"><h2>{}</h2><ul>{}</ul></section>\n", heading, list);
   }
 
   private static Markup order(Answer answer) {
@@ -120,7 +116,7 @@ final class Page {
           "<li><bdi>{}</bdi> <small>{}</small></li>", Markup.wrappable(answer.label(vertex)), note);
     }
     list.add("</ol>");
-    Markup section = new Markup().add("<section id=\"order\"><h2>{}</h2>", wording.orderHeading);
+    Markup section = new Markup().add("<section id=\"order\"><h2>The order</h2>");
     section.add(
         "<p class=\"note\">Every {} that is not cut points down this list.",
         wording.arc.singular());

@@ -95,8 +95,9 @@ public final class Report {
   }
 
   /**
-   * Gives such lines in groups, which are folded under their headings, in the map's order. The
-   * function is also asked about arcs that are not cut, for the cells of a matrix.
+   * Gives such lines in groups, which are folded under their headings, in the map's order. Every
+   * heading and its first line are kept whole, for the search. The function is also asked about
+   * arcs that are not cut, for the cells of a matrix.
    */
   public Report groupedEvidence(String heading, IntFunction<Map<String, List<String>>> groups) {
     wording.evidenceHeading = heading;
@@ -115,15 +116,7 @@ public final class Report {
 
   /** Adds a list, such as of advice, above the table of the cut. An empty one is not shown. */
   public Report notes(String heading, List<String> lines) {
-    wording.notesHeading = heading;
-    wording.notes = List.copyOf(lines);
-    return this;
-  }
-
-  /** Puts the order first, under this heading, where the order is what the reader came for. */
-  public Report leadWithOrder(String heading) {
-    wording.orderHeading = heading;
-    wording.orderLeads = true;
+    wording.notes.put(heading, List.copyOf(lines));
     return this;
   }
 

@@ -31,10 +31,9 @@ record Verdict(String sentence, List<int[]> cycles) {
     return new Markup()
         .add(
             """
-            <section id="new"><h2>{}</h2>
+            <section id="new"><h2>New cycles</h2>
             <p class="note">A cycle begins with the {} that is most likely new.</p>{}</section>
             """,
-            new Wording.Noun("new cycle", "new cycles").count(cycles.size()),
             answer.wording().arc.singular(),
             list);
   }

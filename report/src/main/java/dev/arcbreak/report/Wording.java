@@ -1,6 +1,7 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.report.html.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -29,10 +30,7 @@ final class Wording {
   IntFunction<List<String>> evidence = id -> List.of();
   @Nullable IntFunction<Map<String, List<String>>> evidenceGroups;
   @Nullable Verdict verdict;
-  String notesHeading = "";
-  List<String> notes = List.of();
-  String orderHeading = "The order";
-  boolean orderLeads;
+  final Map<String, List<String>> notes = new LinkedHashMap<>();
   IntFunction<String> vertexNote = id -> "";
 
   Wording(IntFunction<String> names) {

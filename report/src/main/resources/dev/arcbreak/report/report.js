@@ -27,6 +27,7 @@
  * @property {number} length
  * @property {string} weight
  * @property {Evidence} evidence
+ * @property {string[]} [ends]
  * @property {string} [searchText]
  */
 
@@ -41,6 +42,10 @@ const names = new Map();
 const arcs = JSON.parse(byId("data").textContent ?? "").map(readRow);
 /** The arcs that the search admits. */
 let matches = arcs;
+/** How many of them, at the front, have an end of just the name that was sought. */
+let own = 0;
+/** The words that were sought. @type {string[]} */
+let words = [];
 let shown = 0;
 /** @type {Element | null} */
 let chosen = null;
@@ -116,39 +121,58 @@ function rowOf(arc) {
 
 /** @param {number} count */
 function showMore(count) {
-  byId("rows").append(...matches.slice(shown, shown + count).map(rowOf));
+  matches.slice(shown, shown + count).forEach((arc, at) => {
+    if (own > 0 && shown + at === own) {
+      const heading = element("th", "", "Other matches, in longer names or in the lines behind a row");
+      heading.setAttribute("colspan", arc.weight ? "3" : "2");
+      byId("rows").append(element("tr", "apart", heading));
+    }
+    byId("rows").append(rowOf(arc));
+  });
   shown = Math.min(matches.length, shown + count);
   byId("more").hidden = shown === matches.length;
+  const apart = own > 0 && own < matches.length ? `, ${figure(own)} with just this name` : "";
   byId("count").textContent = matches.length
-    ? `Showing ${figure(shown)} of ${figure(matches.length)}`
+    ? `Showing ${figure(shown)} of ${figure(matches.length)}${apart}`
     : "No row matches";
 }
 
-/** @param {CutArc[]} found */
-function list(found) {
+/** @param {CutArc[]} first the rows to set apart @param {CutArc[]} others */
+function list(first, others) {
   release();
-  matches = found;
+  matches = first.concat(others);
+  own = first.length;
   shown = 0;
   byId("rows").replaceChildren();
   showMore(FIRST_ROWS);
 }
 
-/** Lists the arcs that have every word, those with a whole name first. @param {string} query */
+/** Lists the arcs that have every word, and opens the first if its row does not show why. @param {string} query */
 function search(query) {
   const phrase = folded(query).trim();
-  const start = folded(prefix);
-  const words = phrase.split(/\s+/);
+  words = phrase.split(/\s+/).filter(Boolean);
   /** @type {CutArc[][]} */
-  const [whole, partial] = [[], []];
+  const [exact, byName, byWord, others] = [[], [], [], []];
   for (const arc of arcs) {
-    const text = (arc.searchText ??= folded(
-      ["", names.get(arc.path[0]), names.get(arc.path[1]), ...arc.evidence.flat().filter(isText), ""].join("\n"),
-    ));
-    if (words.every((word) => text.includes(word))) {
-      ([phrase, start + phrase].some((name) => text.includes(`\n${name}\n`)) ? whole : partial).push(arc);
-    }
+    const ends = (arc.ends ??= arc.path.slice(0, 2).map((vertex) => folded(names.get(vertex) ?? "")));
+    const text = (arc.searchText ??= folded([...ends, ...arc.evidence.flat().filter(isText)].join("\n")));
+    if (ends.includes(phrase) || ends.includes(folded(prefix) + phrase)) exact.push(arc);
+    else if (isSought(ends.join("\n"))) byName.push(arc);
+    else if (isSought(text)) (hasWholeWords(text) ? byWord : others).push(arc);
   }
-  list(whole.concat(partial));
+  list(exact, byName.concat(byWord, others));
+  const row = byId("rows").querySelector(".row");
+  if (row && exact.length + byName.length === 0) choose(row, matches[0]);
+}
+
+/** @param {string} text without case and accents */
+function isSought(text) {
+  return words.every((word) => text.includes(word));
+}
+
+/** Tells Ref from RefDatabase. @param {string} text without case and accents */
+function hasWholeWords(text) {
+  return words.every((word) => new RegExp(`(?<!\\w)${word.replace(/\W/g, "\\$&")}(?!\\w)`).test(text));
 }
 
 /** @param {CutArc} arc */
@@ -171,11 +195,13 @@ function lineOf(text) {
 /** @param {Evidence} evidence @returns {HTMLElement[]} */
 function itemsOf([count, ...items]) {
   const made = items.map((item) => {
-    if (typeof item === "string") return element("li", "", ...lineOf(item));
+    const text = folded([item].flat().join("\n"));
+    const found = words.length > 0 && isSought(text);
+    if (typeof item === "string") return element("li", found ? "found" : "", ...lineOf(item));
     const [heading, ...lines] = item;
     const summary = element("summary", "", ...lineOf(heading));
     const group = element("details", "", summary, element("ul", "", ...itemsOf(lines)));
-    group.toggleAttribute("open", count === 1);
+    group.toggleAttribute("open", count === 1 || found);
     return element("li", "", group);
   });
   const rest = count - items.length;
@@ -257,7 +283,8 @@ function reveal(link) {
   const ends = link.getAttribute("data-arc");
   const found = arcs.filter((arc) => endsOf(arc) === ends);
   /** @type {HTMLInputElement} */ (byId("search")).value = "";
-  list(found.concat(arcs.filter((arc) => !found.includes(arc))));
+  words = [];
+  list([], found.concat(arcs.filter((arc) => !found.includes(arc))));
   const row = byId("rows").firstElementChild;
   if (row && found.length) {
     choose(row, found[0]);
@@ -290,9 +317,16 @@ function chooseCell(cell) {
   scrollBy(0, cell.getBoundingClientRect().top - top);
 }
 
+/** @param {HTMLElement} cell */
+function columnOf(cell) {
+  return Number(cell.style.getPropertyValue("--at"));
+}
+
 /** Makes a matrix one stop for Tab, with the arrow keys moving within it. @param {Element} matrix */
 function prepareMatrix(matrix) {
-  const buttons = [...matrix.querySelectorAll("button")];
+  const buttons = [...matrix.querySelectorAll(".cells")].flatMap((line) =>
+    [...line.querySelectorAll("button")].sort((one, other) => columnOf(one) - columnOf(other)),
+  );
   buttons.forEach((button, at) => {
     button.tabIndex = at ? -1 : 0;
     button.setAttribute("aria-label", button.title);
@@ -301,9 +335,10 @@ function prepareMatrix(matrix) {
       const step = /^Arrow(Right|Down)$/.test(event.key) ? 1 : -1;
       const ahead = step > 0 ? buttons.slice(at + 1) : buttons.slice(0, at).reverse();
       const sideways = /^Arrow(Left|Right)$/.test(event.key);
-      const next = ahead.find((other) => sideways || other.parentElement !== button.parentElement);
-      if (next && event.key.startsWith("Arrow")) {
-        event.preventDefault();
+      const next = ahead.find((other) => sideways || columnOf(other) === columnOf(button));
+      if (!event.key.startsWith("Arrow")) return;
+      event.preventDefault();
+      if (next) {
         [button.tabIndex, next.tabIndex] = [-1, 0];
         next.focus();
       }
@@ -324,5 +359,5 @@ if (byId("cut")) {
     link.addEventListener("click", () => reveal(link));
   }
   document.querySelectorAll(".table").forEach(prepareMatrix);
-  list(arcs);
+  list([], arcs);
 }

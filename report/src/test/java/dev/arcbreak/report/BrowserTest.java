@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import dev.arcbreak.Digraph;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -69,14 +70,14 @@ class BrowserTest {
             .arcNoun("\">" + name, "\">" + name)
             .vertexNote(v -> name)
             .cutHeadings(name, name, other)
-            .leadWithOrder(name)
+            .notes(name, List.of("advice"))
             .evidence("\">" + name, arc -> List.of(name)),
         1000,
         "light");
     browser.click(".row");
     assertThat(browser.texts(".row td")).containsExactly(name, other);
     assertThat(browser.texts(".node text")).containsExactly(other, name);
-    assertThat(browser.texts("#answer, .evidence li, #order h2")).containsExactly(name, name, name);
+    assertThat(browser.texts("#answer, .evidence li, .notes h2")).containsExactly(name, name, name);
     assertThat(browser.eval("document.title").asText()).isEqualTo("</title>" + name);
     assertThat(browser.texts("#cut h2, th")).containsExactly(name, name, other);
     assertThat(browser.texts("b")).isEmpty();
@@ -104,6 +105,32 @@ class BrowserTest {
     assertThat(browser.texts(".lit")).isEmpty();
     browser.press("x");
     assertThat(browser.texts("#count")).containsExactly("No row matches");
+  }
+
+  @Test
+  void theSearchFindsAGroupPastTheLimitOfLinesAndOpensIt() throws Exception {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    IntStream.range(0, 600).forEach(i -> groups.put("Holder" + i, List.of("Used" + i, "a line")));
+    open(
+        report(TWO_TANGLES).groupedEvidence("Uses", a -> a == 5 ? groups : Map.of()),
+        1000,
+        "light");
+    browser.click("#search");
+    browser.press("used599");
+    assertThat(browser.texts(".chosen td")).containsExactly("v4", "v3");
+    assertThat(browser.texts(".detail [open] summary, .found"))
+        .containsExactly("Holder599", "Used599");
+  }
+
+  @Test
+  void aVertexsOwnArcsStandApartFromThoseOfLongerNames() throws Exception {
+    open(report(TWO_TANGLES, "libx", "b", "c", "lib", "e"), 1000, "light");
+    browser.click("#search");
+    browser.press("lib");
+    assertThat(browser.texts("#rows td, .apart"))
+        .satisfies(texts -> assertThat(texts.get(2)).startsWith("Other matches"))
+        .containsSubsequence("e", "lib", "c", "libx");
+    assertThat(browser.texts("#count")).containsExactly("Showing 2 of 2, 1 with just this name");
   }
 
   @Test
@@ -171,7 +198,7 @@ class BrowserTest {
           .containsExactly("v1 → v2 (1) stays", "use 47");
       browser.press(Browser.DOWN + Browser.ENTER);
       assertThat(browser.texts(".detail strong, .detail .cycle, .detail details li"))
-          .containsExactly("v2 → v0 (1) is cut", "v2 –cut→ v0 → v2", "use 90");
+          .containsExactly("v2 → v2 (1) is cut", "v2 –cut→ v2", "use 92");
       assertThat(browser.texts("b")).isEmpty();
     }
   }

@@ -173,7 +173,7 @@ class ReportTest {
             .verdict("The check fails.", List.of(new int[] {1, 0}));
     assertThat(html(report))
         .containsSubsequence(
-            "The check fails.", "1 new cycle", "&lt;class&gt;", "use 1", "use 0", "Cut 1 of 2")
+            "The check fails.", "New cycles", "&lt;class&gt;", "use 1", "use 0", "Cut 1 of 2")
         .doesNotContain("optimal");
   }
 

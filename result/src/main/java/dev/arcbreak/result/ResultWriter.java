@@ -77,12 +77,17 @@ public final class ResultWriter {
 
   /** Records how the graph was read, so that it can be read the same again, and any warnings. */
   public ResultWriter input(NamedGraph read) {
+    idInFile = read::idInFile;
+    return reading(read);
+  }
+
+  /** The same for a result on a graph that was made from that one, and has arc ids of its own. */
+  public ResultWriter reading(NamedGraph read) {
     read.options()
         .toMap()
         .forEach(
             (name, text) ->
                 options.put(name, SWITCHES.contains(name) ? Boolean.valueOf(text) : text));
-    idInFile = read::idInFile;
     IgnoreRules ignored = read.options().ignoring();
     if (!ignored.conditions().isEmpty()) {
       options.put("ignoreIf", ignored.conditions());

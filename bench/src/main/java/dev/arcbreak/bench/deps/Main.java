@@ -68,7 +68,7 @@ public final class Main extends Topic {
       all.stream().filter(pair -> own.contains(pair.get(1))).forEach(theirs::add);
       table.row(
           String.valueOf(jar.getFileName()),
-          found.classCount(),
+          found.memberCount(),
           found.names().size(),
           theirs.size(),
           theirs.stream().filter(pair -> !ours.contains(pair)).count(),

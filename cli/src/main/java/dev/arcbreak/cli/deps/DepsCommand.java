@@ -6,6 +6,7 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.cli.common.BudgetOptions;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputFiles;
+import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.OrderOptions;
@@ -13,7 +14,6 @@ import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.cli.common.WarningOptions;
 import dev.arcbreak.cli.report.ReportOptions;
 import dev.arcbreak.deps.Baseline;
 import dev.arcbreak.deps.BaselineCheck;
@@ -31,35 +31,44 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Reads compiled classes, and either cuts their cycles or checks them against a baseline. */
+/**
+ * Reads compiled classes or a graph of imports, and either cuts their cycles or checks them against
+ * a baseline.
+ */
 @Command(
     name = "deps",
-    description = "Names the fewest references whose removal frees Java packages of cycles.",
+    description =
+        "Names the fewest references whose removal frees packages, folders or files of cycles.",
     footer = {
       "",
       "Examples:",
       "  arcbreak deps app.jar --include com.example --report cycles.html",
       "  arcbreak deps --project . --moves 5",
+      "  arcbreak deps imports.json --depth 2 --sarif cycles.sarif",
       "  arcbreak deps --project . --write-baseline arcbreak-baseline.json",
       "  arcbreak deps --project . --baseline arcbreak-baseline.json"
     })
 public final class DepsCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
+  private static final Duration NO_LIMIT = Duration.ofDays(365);
 
   @Parameters(
-      paramLabel = "JAR|DIR",
+      paramLabel = "JAR|DIR|FILE",
       arity = "0..*",
-      description = "Jars, folders of classes or of jars, class files, or a class path.")
+      description = "Jars, folders of classes or of jars, class files, a class path, or one graph.")
   private List<String> inputs = new ArrayList<>();
 
   @Option(
@@ -76,8 +85,11 @@ public final class DepsCommand implements Callable<Integer> {
       description = "Pairs 'from to' of dependencies that must not be cut.")
   private List<String> keep = new ArrayList<>();
 
-  @Option(names = "--unweighted", description = "Cut the fewest dependencies, not references.")
-  private boolean unweighted;
+  @Option(
+      names = "--sarif",
+      paramLabel = "FILE",
+      description = "Write the references to cut, or with --baseline the new ones, as SARIF.")
+  private @Nullable Path sarif;
 
   @Option(
       names = "--moves",
@@ -104,8 +116,10 @@ public final class DepsCommand implements Callable<Integer> {
   @Mixin private JsonOption json = new JsonOption();
   @Mixin private OrderOptions table = new OrderOptions();
   @Mixin private ReportOptions report = new ReportOptions();
-  @Mixin private WarningOptions warnings = new WarningOptions();
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private BudgetOptions budget = new BudgetOptions();
+
+  private @Nullable NamedGraph graphFile;
 
   @Override
   public Integer call() throws IOException {
@@ -117,12 +131,15 @@ public final class DepsCommand implements Callable<Integer> {
             : Inputs.baseline(InputFiles.open(baselineFile, "--write-baseline"));
     Dependencies found = read(scope.reader(baseline));
     BaselineCheck check = baselineFile == null ? null : baseline.check(found);
+    if (check != null) {
+      write(sarif, check::sarif);
+    }
     if (check == null
         || json.isWanted()
         || report.isWanted()
         || table.isWanted()
         || moves != null) {
-      cut(solver, found, check);
+      cut(solver, check == null ? found : check.dependencies(), check);
     }
     return check == null ? 0 : judge(check);
   }
@@ -130,49 +147,78 @@ public final class DepsCommand implements Callable<Integer> {
   private void checkOptions() throws IOException {
     if (inputs.isEmpty() == (project == null)) {
       throw CliException.usage(
-          "give either jars and folders of classes, or --project and the project's folder");
+          "give either jars, folders of classes or a graph, or --project and the project's folder");
     }
     CliException.requireAtLeast(1, "--moves", moves);
     report.check();
     table.check(json.isWanted());
-    if (newBaseline != null) {
-      // This also saves an input that follows an option whose file was forgotten.
-      if (!newBaseline.toString().endsWith(".json")) {
+    claim("--write-baseline", newBaseline, ".json");
+    claim("--sarif", sarif, ".sarif", ".sarif.json");
+  }
+
+  /** The ending also saves an input that follows an option whose file was forgotten. */
+  private static void claim(String option, @Nullable Path file, String... endings)
+      throws IOException {
+    if (file != null) {
+      if (Stream.of(endings).noneMatch(file.toString()::endsWith)) {
         throw CliException.usage(
-            "--write-baseline needs a file name that ends in .json, not " + newBaseline);
+            option + " needs a file name that ends in " + endings[0] + ", not " + file);
       }
-      Outputs.claim("--write-baseline", newBaseline);
+      Outputs.claim(option, file);
     }
   }
 
   private Dependencies read(DependencyReader scoped) throws IOException {
     DependencyReader reader = budget.threads().map(scoped::threads).orElse(scoped);
-    Dependencies found =
-        ProgressBar.during(
-            "reading classes",
-            () -> project == null ? Inputs.read(inputs, reader) : reader.readProject(project));
-    if (moves != null && found.level() != Level.PACKAGE) {
-      throw CliException.usage("--moves moves classes between packages; leave out --level");
+    Inputs given = Inputs.of(inputs);
+    Dependencies found;
+    if (given.graph() != null) {
+      graphFile =
+          input.read(
+              given.graph(),
+              options -> Inputs.withPlaces(options).ignoring(scope.ignoring(reader)));
+      found = Inputs.read(graphFile, reader);
+    } else if (!reader.ignored().isEmpty()) {
+      throw CliException.usage("--ignore-if is for a graph; leave classes out with --exclude");
+    } else {
+      found =
+          ProgressBar.during(
+              "reading classes",
+              () -> project == null ? reader.read(given.paths()) : reader.readProject(project));
     }
-    warnings.report("--strict", found.warnings());
+    if (moves != null && (found.level() != Level.PACKAGE || graphFile != null)) {
+      throw CliException.usage(
+          "--moves moves compiled classes between packages; give classes, and leave out --level");
+    }
+    if ((baselineFile != null || newBaseline != null) && !found.gaps().isEmpty()) {
+      throw CliException.usage("a baseline needs all of the code, but " + found.gaps().get(0));
+    }
+    input.report("--strict", found.warnings());
     Terminal.say(found.summary());
-    return unweighted ? found.unweighted() : found;
+    return input.unweighted() ? found.unweighted() : found;
   }
 
   private void cut(Solver solver, Dependencies found, @Nullable BaselineCheck check)
       throws IOException {
     Solution solution = solve(solver, found);
-    CutPlan plan = withMoves(found.plan(solution));
+    CutPlan bare = found.plan(solution);
+    boolean prints = !json.isWanted() && (moves != null || (check == null && newBaseline == null));
+    // The steps take time too, so they come before the moves, which use up what is left.
+    String text = !prints ? "" : verbose ? bare.verboseText() : bare.text();
+    CutPlan plan = moves == null ? bare : withMoves(bare, moves);
     // Files come first, so that a reader who closes the pipe early cannot prevent them.
     report.write(
         () -> check == null ? plan.report(subject()) : plan.report(subject(), check),
         budget.tracingStop(found.graph(), 1));
     if (check == null) {
-      write(plan.baseline());
+      write(sarif, plan::sarif);
+      write(plan::baseline);
     }
-    table.write(() -> OrderTable.of(solution, found.names()).column("classes", found::classCount));
+    String members = graphFile == null ? "classes" : "members";
+    table.write(() -> OrderTable.of(solution, found.names()).column(members, found::memberCount));
     if (json.isWanted()) {
-      ResultWriter.of(solution, found.names())
+      ResultWriter result = ResultWriter.of(solution, found.names());
+      (graphFile == null ? result : result.reading(graphFile))
           .seed(budget.seed())
           .options(plan.resultOptions())
           .arcFields(plan::resultFields)
@@ -180,8 +226,8 @@ public final class DepsCommand implements Callable<Integer> {
           .fields(check == null ? Map.of() : check.resultFields())
           .warnings(found.warnings())
           .writeTo(System.out);
-    } else if (moves != null || (check == null && newBaseline == null)) {
-      print(verbose ? plan.verboseText() : plan.text());
+    } else if (prints) {
+      print(text + plan.movesText(verbose));
     }
     if (check == null) {
       Summary.sayTangles(found.graph(), found.vertexNoun());
@@ -207,15 +253,18 @@ public final class DepsCommand implements Callable<Integer> {
     return budget.solve(solver, graph, found.names());
   }
 
-  private CutPlan withMoves(CutPlan plan) throws IOException {
-    return moves == null ? plan : plan.withMoves(moves, this::isOutOfTime);
-  }
-
-  private boolean isOutOfTime() {
+  private CutPlan withMoves(CutPlan plan, int most) {
     Invocation invocation = Invocation.current();
-    Duration soon = invocation.elapsed().plus(REPORT_TIME);
-    return invocation.wasSignalled()
-        || budget.time().filter(t -> t.compareTo(soon) < 0).isPresent();
+    Duration left = budget.time().orElse(NO_LIMIT).minus(invocation.elapsed());
+    Instant deadline = Instant.now().plus(report.isWanted() ? left.minus(REPORT_TIME) : left);
+    return invocation.interruptibly(
+        () -> {
+          try {
+            return plan.withMoves(most, deadline);
+          } catch (IOException e) {
+            throw CliException.usage(String.valueOf(e.getMessage()));
+          }
+        });
   }
 
   private String subject() {
@@ -223,13 +272,17 @@ public final class DepsCommand implements Callable<Integer> {
       return String.valueOf(project.toAbsolutePath().normalize().getFileName());
     }
     String first = inputs.get(0);
-    String name = first.endsWith(".jar") ? new File(first).getName() : first;
+    String name = new File(first).isFile() ? new File(first).getName() : first;
     return inputs.size() > 1 ? name + " and " + (inputs.size() - 1) + " more" : name;
   }
 
   private int judge(BaselineCheck check) throws IOException {
     if (check.passed() && newBaseline != null) {
-      write(check.tightened());
+      try {
+        write(check::tightened);
+      } catch (IllegalStateException otherOptions) {
+        throw CliException.usage(String.valueOf(otherOptions.getMessage()));
+      }
     } else {
       check.staleNote().ifPresent(Terminal::say);
     }
@@ -243,11 +296,17 @@ public final class DepsCommand implements Callable<Integer> {
     throw new CliException(CliException.CHECK_FAILED, check.summary());
   }
 
-  private void write(Baseline baseline) throws IOException {
+  private void write(Supplier<Baseline> accepted) throws IOException {
     if (newBaseline != null) {
-      byte[] text = baseline.toJson().getBytes(StandardCharsets.UTF_8);
-      AtomicFile.write(newBaseline, out -> out.write(text));
+      Baseline baseline = accepted.get();
+      write(newBaseline, baseline::toJson);
       Terminal.say("wrote " + newBaseline + ", which " + baseline);
+    }
+  }
+
+  private static void write(@Nullable Path file, Supplier<String> text) throws IOException {
+    if (file != null) {
+      AtomicFile.write(file, out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
   }
 

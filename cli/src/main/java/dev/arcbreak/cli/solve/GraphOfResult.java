@@ -21,7 +21,8 @@ final class GraphOfResult {
   static Verdict verify(String input, Source result, StoredResult stored) throws IOException {
     if (Dependencies.FORMAT.equals(stored.options().get("format"))) {
       return ProgressBar.during(
-          "reading classes", () -> stored.verify(Inputs.graphOf(input, result, stored.options())));
+          "reading classes",
+          () -> stored.verify(Inputs.graphOf(input, null, result, stored.options())));
     }
     Source source = InputFiles.open(input);
     return ProgressBar.whileReading(
@@ -34,6 +35,10 @@ final class GraphOfResult {
       if (RankOptions.isNeededFor(stored.options())) {
         Results results = Results.read(file, RankOptions.of(stored.options()));
         return NamedGraph.of(results.graph(), results.names());
+      }
+      if (stored.options().containsKey("level")) {
+        NamedGraph imports = GraphFiles.read(file, Inputs.withPlaces(stored.readOptions()));
+        return Inputs.graphOf("", imports, result, stored.options());
       }
       return GraphFiles.read(file, stored.readOptions());
     } catch (IllegalArgumentException badOption) {

@@ -34,10 +34,14 @@ class CycleAssertionsTest {
   void aFailureSaysWhatTheCommandSays() throws Exception {
     Path classes = compileCycle();
     Class<?> cart = load(classes, "shop.Cart");
-    String explanation = Cli.withInput("{\"cut\": []}", "deps", classes, "--baseline", "-").out();
+    String explanation =
+        Cli.withInput("{\"cut\": []}", "deps", classes, "--baseline", "-")
+            .out()
+            .replace("new cycle", "cycle");
     assertThatThrownBy(() -> assertNoCycles(cart))
         .isInstanceOf(AssertionError.class)
-        .hasMessageContainingAll(explanation, "bank.Account.cart", "to pass, remove 1 reference");
+        .hasMessageContainingAll(explanation, "bank.Account.cart", "to pass, remove 1 reference")
+        .hasMessageNotContaining("baseline");
 
     Path baseline = folder.resolve("baseline.json");
     assertThatThrownBy(() -> assertNoNewCycles(baseline, cart))

@@ -99,7 +99,8 @@ class DepsCommandTest {
             "toMember": "show", "sourceFile": "Store.java", "line": 3},
            {"fromClass": "db.Store$Row", "fromMember": "<init>", "kind": "creates",
             "toClass": "ui.View", "toMember": null, "sourceFile": "Store.java", "line": 5}]}],
-         "order": ["ui", "db"], "classes": 3, "layers": [["db"], ["ui"]]}
+         "order": ["ui", "db"], "classes": 3, "layers": [["db"], ["ui"]],
+         "tangles": [["db", "ui"]], "used": [{"name": "ui.View", "references": 2}]}
         """;
     assertThat(Cli.run("deps", app, "--json").ok().json()).isEqualTo(Cli.parse(expected));
   }
@@ -191,14 +192,93 @@ class DepsCommandTest {
   }
 
   @Test
-  void aMultiReleaseJarCountsEveryReleaseUnlessOneIsNamed() throws IOException {
-    String user = "package a; public class A { private b.B b; }";
-    Path base = compile(folder, user, "package b; public class B {}");
-    Path newer = compile(folder, user, "package b; public class B { private a.A a; }");
-    Path jar = jar(folder.resolve("mr.jar"), "-C", base, ".", "--release", 17, "-C", newer, "b");
-    assertThat(Cli.run("deps", jar, "--json").json()).containsEntry("weight", 1);
-    assertThat(Cli.run("deps", jar, "--json", "--release", 17).json()).containsEntry("weight", 1);
-    assertThat(Cli.run("deps", jar, "--json", "--release", 11).json()).containsEntry("weight", 0);
+  void aMultiReleaseJarIsReadForOneReleaseAtATime() throws IOException {
+    String[] down = {
+      "package a; public class A { private b.B b; }", "package b; public class B {}"
+    };
+    String[] up = {"package a; public class A {}", "package b; public class B { private a.A a; }"};
+    Path downward = compile(folder, down);
+    Path upward = compile(folder, up);
+    Path both = compile(folder, down[0], up[1]);
+    Path none = write("no-cycle.json", "{\"cut\": []}");
+    Cli.run("deps", releases("turned.jar", downward, upward), "--baseline", none).ok();
+
+    Path early = releases("early.jar", both, upward);
+    Cli.run("deps", early, "--baseline", none).failsWith(1, "for Java 8");
+    assertThat(Cli.run("deps", early, "--json", "--release", 17).json()).containsEntry("weight", 0);
+    Cli.withInput(Cli.run("deps", early, "--json").out(), "verify", early, "-").ok();
+
+    // Each release has a cycle of its own, and one baseline accepts both.
+    String c = "package c; public class C { private a.A a; }";
+    Path other = compile(folder, "package a; public class A { private c.C c; }", down[1], c);
+    Path two = releases("two.jar", compile(folder, down[0], up[1], c), other);
+    Path accepted = folder.resolve("releases.json");
+    Cli.run("deps", two, "--release", 17, "--write-baseline", accepted).ok();
+    Files.writeString(accepted, Files.readString(accepted).replace(", \"release\": 17", ""));
+    Cli.run("deps", two, "--baseline", accepted, "--json").failsWith(1, "for Java 8");
+    Cli.run("deps", two, "--write-baseline", accepted).ok();
+    assertThat(Cli.run("deps", two, "--baseline", accepted).ok().err()).doesNotContain("no longer");
+  }
+
+  private static Path releases(String name, Path base, Path newer) {
+    return jar(folder.resolve(name), "-C", base, ".", "--release", 17, "-C", newer, ".");
+  }
+
+  @Test
+  void aPackageThatJoinsATangleFailsThoughItsCycleHasAnAcceptedDependency() throws IOException {
+    String view = VIEW.replace("db.Store.save();", "new log.Log();");
+    Path joined = compile(folder, view, STORE, "package log; public class Log { db.Store s; }");
+    Cli run = Cli.run("deps", joined, "--baseline", baseline);
+    run.failsWith(1, "a cycle beyond the baseline: ui -> log -> db -> ui; log joins a tangle");
+    assertThat(run.out()).contains("to pass, remove 1 reference").doesNotContain("to free");
+  }
+
+  @Test
+  void aCheckThatWouldSeeLessIsRefusedAndErasesNothing() throws IOException {
+    Path file = folder.resolve("kept.json");
+    Cli.run("deps", app, "--write-baseline", file).ok();
+    String written = Files.readString(file);
+    Path empty = Files.createDirectory(folder.resolve("uncompiled"));
+    Cli.run("deps", app, "--baseline", file, "--include", "ui,bd").failsWith(2, "bd matches no");
+    Cli.run("deps", app, "--write-baseline", file, "--include", "ui,bd").failsWith(2, "bd matches");
+    Cli.run("deps", app, empty, "--baseline", file).failsWith(2, "uncompiled: no class files");
+    Cli.run("deps", app, "--baseline", file, "--write-baseline", file, "--include", "ui")
+        .failsWith(2, "other options");
+    assertThat(file).hasContent(written);
+  }
+
+  @Test
+  void aWarsOwnModulesAreReadAndNeitherItsLibrariesNorItsLoader() throws IOException {
+    String loader = "package org.springframework.boot.loader";
+    Path others =
+        compile(
+            folder,
+            "package org.lib.a; public class A { org.lib.b.B b; }",
+            "package org.lib.b; public class B { org.lib.a.A a; }",
+            loader + "; public class Launcher { org.springframework.boot.loader.jar.Jar jar; }",
+            loader + ".jar; public class Jar { org.springframework.boot.loader.Launcher l; }");
+    Path web = Files.createDirectories(folder.resolve("web/WEB-INF/lib")).getParent();
+    jar(web.resolve("lib/db-1.0.jar"), "-C", app, "db");
+    jar(web.resolve("lib/lib-2.0.jar"), "-C", others, "org/lib");
+    Files.createDirectories(web.resolve("classes/ui"));
+    Files.copy(app.resolve("ui/View.class"), web.resolve("classes/ui/View.class"));
+    Path war =
+        jar(
+            folder.resolve("app.war"),
+            "-C",
+            web.getParent(),
+            ".",
+            "-C",
+            others,
+            "org/springframework");
+    for (Path input : List.of(war, web)) {
+      Map<String, Object> result = Cli.run("deps", input, "--json").ok().json();
+      assertThat(result).containsEntry("tangles", List.of(List.of("db", "ui")));
+      assertThat(result.get("warnings").toString()).contains("1 library", "lib-2.0.jar");
+    }
+    assertThat(Cli.withInput("{\"cut\": []}", "deps", war, "--baseline", "-").exit()).isOne();
+    assertThat(Cli.run("deps", war, "--include", "org.lib").ok().out())
+        .contains("2 packages: a, b");
   }
 
   @Test
@@ -218,14 +298,14 @@ class DepsCommandTest {
     String store = STORE.replace("load() {}", "load() { new log.Log(); }");
     Path changed = compile(folder, VIEW, store, "package log; public class Log { ui.View v; }");
     Cli run = Cli.run("deps", changed, "--baseline", baseline);
-    run.failsWith(1, "1 cycle beyond the baseline: db -> log -> ui -> db");
+    run.failsWith(1, "a cycle beyond the baseline: log -> ui -> db -> log");
     assertThat(run.out()).contains("db.Store.load(Store.java:4) creates log.Log");
 
     Cli asJson = Cli.run("deps", changed, "--baseline", baseline, "--json");
     assertThat(asJson.exit()).isEqualTo(1);
     List<?> cycle = (List<?>) ((List<?>) asJson.json().get("newCycles")).get(0);
     assertThat(cycle.stream().map(arc -> (Object) ((Map<?, ?>) arc).get("to")))
-        .containsExactly("log", "ui", "db");
+        .containsExactly("ui", "db", "log");
   }
 
   @Test
@@ -235,7 +315,7 @@ class DepsCommandTest {
     Cli.run("deps", app, "--baseline", none, "--report", page, "--write-baseline", none)
         .failsWith(1, "db -> ui -> db");
     assertThat(Files.readString(page))
-        .containsSubsequence("The check fails", "1 new cycle", "Dependencies to cut")
+        .containsSubsequence("The check fails", "New cycles", "Dependencies to cut")
         .doesNotContain("optimal");
     assertThat(none).hasContent("{\"cut\": []}");
   }
@@ -256,7 +336,12 @@ class DepsCommandTest {
         .ok();
     Cli.withInput(byClass, "deps", app, "--baseline", "-", "--level", "jar")
         .failsWith(2, "made with --level class");
-    assertThat(Cli.run("deps", app, "--baseline", baseline, "--include", "ui").ok().err())
+    Path untangled =
+        compile(
+            folder,
+            VIEW,
+            "package db; public class Store { public static void save() {} public static void load() {} }");
+    assertThat(Cli.run("deps", untangled, "--baseline", baseline).ok().err())
         .contains("accepts 1 dependency that the code no longer has");
   }
 

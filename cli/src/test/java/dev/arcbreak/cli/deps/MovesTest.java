@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Sources here spell every name in full, so that a move is a replacement of text. */
 class MovesTest {
   /**
-   * What a class M and its neighbour N hold. ACCESS is public in one copy, where M may move, and in
-   * the other as given, where it may not.
+   * What a class M and its neighbour N hold. ACCESS is public in one copy, where M moves freely. In
+   * the other it is as given, and M moves only if that is made public.
    */
   private record Case(String access, String mover, String neighbour) {}
 
@@ -73,17 +73,31 @@ class MovesTest {
     return (List<Map<String, Object>>) Cli.run(all).ok().json().get("moves");
   }
 
+  @SuppressWarnings("unchecked")
   private static List<String> moved(List<String> sources, Map<String, Object> move) {
-    String name = (String) move.get("class");
-    int dot = name.lastIndexOf('.');
-    String opening = "package %s; public class " + name.substring(dot + 1) + " ";
-    return sources.stream()
-        .map(
-            s ->
-                s.replace(
-                    opening.formatted(name.substring(0, dot)), opening.formatted(move.get("to"))))
-        .map(s -> s.replaceAll(name + "\\b", move.get("to") + name.substring(dot)))
-        .toList();
+    List<String> classes = new ArrayList<>((List<String>) move.get("with"));
+    classes.add((String) move.get("class"));
+    List<String> edited = new ArrayList<>(sources);
+    for (String opened : (List<String>) move.get("makePublic")) {
+      // A source marks its hidden declaration, and has only one.
+      String[] parts = opened.split("\\.(?=[A-Z])", 2);
+      String owner = "public class " + parts[1].split("\\.", 2)[0] + " ";
+      edited.replaceAll(
+          s ->
+              s.contains(owner) && (s.contains(parts[0] + ";") || owner.contains(" C"))
+                  ? s.replaceAll("/\\*shut\\*/(protected)?", "public")
+                  : s);
+    }
+    for (String name : classes) {
+      int dot = name.lastIndexOf('.');
+      String opening = "package %s; public class " + name.substring(dot + 1) + " ";
+      edited.replaceAll(
+          s ->
+              s.replace(
+                      opening.formatted(name.substring(0, dot)), opening.formatted(move.get("to")))
+                  .replaceAll(name + "\\b", move.get("to") + name.substring(dot)));
+    }
+    return edited;
   }
 
   private Object cutOf(List<String> sources) throws IOException {
@@ -104,14 +118,13 @@ class MovesTest {
         uses.append("p%d.C%d.%s++;".formatted(home[used], used, member));
       }
       sources.add(
-          "package p%d; public class C%d { public static int open; static int hidden; class In { void f() { %s } } }"
+          "package p%d; public class C%d { public static int open; /*shut*/ static int hidden; class In { void f() { %s } } }"
               .formatted(home[own], own, uses));
     }
     int before = (int) cutOf(sources);
     List<Map<String, Object>> moves = moves(build(sources), "--moves", 4);
     assertThat(moves).hasSize(4);
     for (Map<String, Object> move : moves) {
-      assertThat(move).containsOnlyKeys("class", "to", "weight");
       sources = moved(sources, move);
       assertThat(cutOf(sources)).isEqualTo(move.get("weight"));
       assertThat((int) move.get("weight")).isLessThan(before);
@@ -120,13 +133,13 @@ class MovesTest {
   }
 
   @Test
-  void noMoveBreaksPackagePrivateOrProtectedAccess() throws IOException {
+  void aMoveNamesWhatMustBecomePublicOrIsNotMade() throws IOException {
     List<String> sources = new ArrayList<>();
     List<String> movable = new ArrayList<>(List.of("heir.low.M"));
     for (int i = 0; i < CASES.size(); i++) {
       Case each = CASES.get(i);
       String neighbour = each.neighbour();
-      sources.addAll(cycle("shut" + i, each.access(), each.mover(), neighbour));
+      sources.addAll(cycle("shut" + i, "/*shut*/" + each.access(), each.mover(), neighbour));
       if (!neighbour.contains("LOW.M")) {
         sources.addAll(cycle("open" + i, "public", each.mover(), neighbour));
         movable.add("open" + i + ".low.M");
@@ -140,13 +153,38 @@ class MovesTest {
             "{ ACCESS N() {} ACCESS void g() {} ACCESS static int n;"));
     sources.addAll(cycle("taken", "", "{", "{"));
     sources.add("package taken.high; public class M {}");
+    movable.add("taken.low.M");
 
     List<Map<String, Object>> moves = moves(build(sources), "--moves", 99);
-    assertThat(moves.stream().map(move -> move.get("class"))).hasSameElementsAs(movable);
+    assertThat(moves)
+        .filteredOn(move -> move.get("makePublic").equals(List.of()))
+        .map(move -> move.get("class"))
+        .hasSameElementsAs(movable);
+    assertThat(moves)
+        .map(move -> move.get("makePublic"))
+        .contains(
+            List.of("shut0.low.N.g()"), List.of("shut4.low.N.In"), List.of("shut15.low.N.N()"));
     for (Map<String, Object> move : moves) {
       sources = moved(sources, move);
     }
     assertThat(cutOf(sources)).isEqualTo(moves.get(moves.size() - 1).get("weight"));
+  }
+
+  @Test
+  void aHelperThatAllUseGoesToANewPackageAtTheBottomWithItsException() throws IOException {
+    String checks =
+        "void f() { app.help.Check.that(); app.help.Check.that(); } native void stay(); }";
+    Path classes =
+        compile(
+            folder,
+            "package app.help; public class Check { public static void that() { throw new Fault(); } static void fail() {} }",
+            "package app.help; public class Fault extends Error {}",
+            "package app.help; public class Web { app.a.A a, b, c; app.b.B d, e, f; native void stay(); { Check.fail(); } }",
+            "package app.a; public class A { " + checks,
+            "package app.b; public class B { " + checks);
+    assertThat(Cli.run("deps", classes, "--moves", 2).ok().out())
+        .endsWith(
+            "  move help.Check with help.Fault to a new package at the bottom, such as help.check, and make help.Check.fail() public: the cut falls from 4 to 0\n");
   }
 
   @Test
@@ -155,10 +193,13 @@ class MovesTest {
     assertThat(Cli.run("deps", classes, "--moves", 3).ok().out())
         .contains("move low.M to high: the cut falls from 1 to 0");
     assertThat(moves(classes, "--moves", 1, "--slices", "app.(*)..", "--unweighted"))
-        .containsExactly(Map.of("class", "app.low.M", "to", "app.high", "weight", 0));
+        .singleElement()
+        .extracting("to", "place", "weight")
+        .containsExactly("app.high", "existing", 0);
     Path low = Sources.jar(folder.resolve("low.jar"), "-C", classes, "app/low");
     Path high = Sources.jar(folder.resolve("high.jar"), "-C", classes, "app/high");
-    assertThat(moves(low, high, "--moves", 1)).isEmpty();
+    assertThat(moves(low, high, "--moves", 1).get(0)).containsEntry("place", "top");
+    assertThat(moves(classes, "--moves", 1, "--time", "1ms")).isEmpty();
     Cli.run("deps", classes, "--moves", 1, "--level", "class").failsWith(2, "leave out --level");
     Cli.run("deps", classes, "--moves", 0).failsWith(2, "1 or more");
   }

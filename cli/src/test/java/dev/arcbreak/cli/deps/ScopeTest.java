@@ -112,7 +112,12 @@ class ScopeTest {
     place("apps/shop/target/classes", CART, TILL);
     place("apps/shop/target/test-classes", MAIN);
     place("gone/target/classes", MAIN);
-    Cli.run("deps", "--project", folder, "--strict").failsWith(2, "module bank has sources but no");
+    Path baseline = folder.resolve("baseline.json");
+    Cli.run("deps", "--project", folder, "--strict").failsWith(2, "module bank is not compiled");
+    Cli.run("deps", "--project", folder, "--write-baseline", baseline).failsWith(2, "module bank");
+    Cli.withInput("{\"cut\": []}", "deps", "--project", folder, "--baseline", "-")
+        .failsWith(2, "module bank");
+    Cli.run("deps", "--project", folder, "--write-baseline", baseline, "--exclude", "bank").ok();
     place("bank/out/classes", BANK);
 
     Map<String, Object> result = json("--project", folder, "--level", "jar");
@@ -129,7 +134,7 @@ class ScopeTest {
   }
 
   @Test
-  void aGradleModuleJoinsItsLanguagesAndAPlainFolderWarnsOfTests() throws IOException {
+  void aGradleModuleJoinsItsLanguagesAndAPlainFolderLeavesOutTests() throws IOException {
     write("settings.gradle.kts", "");
     place("shop/build/classes/java/main", CART);
     place("shop/build/classes/kotlin/main", TILL);
@@ -138,10 +143,19 @@ class ScopeTest {
     assertVertices(json("--project", folder, "--level", "jar"), 1, ".", "shop");
     assertThat(json("--project", folder)).containsEntry("classes", 3);
 
-    assertThat(json(folder)).containsEntry("classes", 4);
-    assertThat(json(folder).get("warnings").toString()).contains("1 test class", "--project");
-    Cli.run("deps", folder, "--strict").failsWith(2, "1 test class");
-    Cli.run("deps", folder, "--strict", "--exclude", "*.Main").ok();
+    jar(folder.resolve("build/shop-tests.jar"), "-C", classes, MAIN);
+    assertThat(Cli.run("deps", folder, "--strict").ok().err())
+        .contains("read 3 classes in 3 packages, and left out 1 test class");
+  }
+
+  @Test
+  void aClassThatTwoModulesHaveCountsInBoth() throws IOException {
+    write("settings.gradle", "");
+    place("b/build/classes/java/main", CART, TILL, BANK);
+    Path first = Files.createDirectories(folder.resolve("a/build/classes/java")).resolve("main");
+    Files.move(compile(shared, "package com.acme.bank; public class Bank {}"), first);
+    assertThat(json("--project", folder, "--depth", 3)).containsEntry("weight", 1);
+    assertThat(json("--project", folder, "--level", "jar")).containsEntry("arcs", 0);
   }
 
   @Test

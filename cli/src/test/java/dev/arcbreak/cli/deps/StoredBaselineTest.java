@@ -28,7 +28,7 @@ class StoredBaselineTest {
   }
 
   @Test
-  void aBaselineOfPairsBringsItsOptionsAndIsWrittenTheSame() throws IOException {
+  void aBaselineOfPairsBringsItsOptionsAndIsWrittenWithMore() throws IOException {
     Path stored = Stored.file("baseline-pairs.json");
     String stub = "package tax; public class Stub { bank.sub.Loan loan; }";
     String loan = "package bank.sub; public class Loan { tax.Stub stub; shop.Cart cart; }";
@@ -37,7 +37,8 @@ class StoredBaselineTest {
     Cli.run("deps", classes, "--baseline", stored).ok();
     Path written = folder.resolve("written.json");
     Cli.run("deps", classes, "--depth", 1, "--exclude", "*Stub", "--write-baseline", written).ok();
-    assertThat(written).hasSameTextualContentAs(stored);
+    assertThat(Files.readString(written))
+        .startsWith(Files.readString(stored).replace("]\n}\n", "],"));
     Cli.run("deps", classes, "--baseline", stored, "--exclude", "*Account").failsWith(1, "tax");
   }
 
@@ -52,6 +53,16 @@ class StoredBaselineTest {
       Path stored = Stored.file("baseline-" + name + ".json");
       Cli.run("deps", joined, "--baseline", stored).ok();
       assertThat(Cli.run("deps", avoiding, "--baseline", stored).exit()).isOne();
+      Path again = folder.resolve("again.json");
+      Cli.run(
+              "deps",
+              Sources.compile(folder, CART, ACCOUNT),
+              "--baseline",
+              stored,
+              "--write-baseline",
+              again)
+          .ok();
+      Cli.run("deps", joined, "--baseline", again).failsWith(1, "tax joins a tangle");
     }
   }
 

@@ -1,48 +1,66 @@
 package dev.arcbreak.deps;
 
+import java.io.InterruptedIOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.objectweb.asm.Type;
 
 /**
- * Finds the top-level classes that must stay in their packages, because they use or offer what is
- * open only within the package. Where the class files leave doubt, a class stays.
+ * Finds the top-level classes that use what another opens only to its package. Where the class
+ * files leave doubt, nothing can part the two. Class names have slashes.
  */
-final class Anchors {
+final class Ties {
+  /** The opening of a tie that making something public would not undo. */
+  static final String NO_OPENING = "";
+
+  /** A tie to another class, and the class or member that must become public to undo it. */
+  record Tie(String other, String opening) {}
+
+  /** The classes that cannot move at all. */
+  final Set<String> pinned = new HashSet<>();
+
   private final ClassPath classPath;
-  private final Set<String> anchored = new HashSet<>();
+  private final Map<String, Set<Tie>> ties = new HashMap<>();
+
+  /** Methods, after their class, whose overriders would have to become public with them. */
+  private final Set<String> overridden = new HashSet<>();
+
   private final Map<String, List<ClassInfo>> lineages = new HashMap<>();
 
   /** By package and value, the classes that have a constant which is not public. */
   private final Map<List<Object>, List<String>> constantOwners = new HashMap<>();
 
-  private Anchors(ClassPath classPath) {
+  /** Takes classes that were read in detail. */
+  Ties(ClassPath classPath, Deadline deadline) throws InterruptedIOException {
     this.classPath = classPath;
-  }
-
-  /** Takes classes that were read in detail, and returns names with slashes. */
-  static Set<String> in(ClassPath classPath) {
-    Anchors anchors = new Anchors(classPath);
+    classPath.copies().forEach(copy -> pinned.add(classPath.topLevelOf(copy.name())));
     for (ClassInfo info : classPath.classes()) {
+      deadline.check();
+      examineOverrides(info);
       for (Object value : access(info).hiddenConstants) {
-        anchors
-            .constantOwners
+        constantOwners
             .computeIfAbsent(List.of(packageOf(info), value), key -> new ArrayList<>())
             .add(info.name());
       }
     }
     for (ClassInfo info : classPath.classes()) {
-      anchors.examineClass(info);
-      anchors.examineTypes(info);
-      access(info).uses.forEach(use -> anchors.examineUse(info, use));
-      anchors.examineOverrides(info);
+      deadline.check();
+      examineClass(info);
+      examineTypes(info);
+      access(info).uses.forEach(use -> examineUse(info, use));
     }
-    return anchors.anchored;
+  }
+
+  Set<Tie> of(String topLevelClass) {
+    return ties.getOrDefault(topLevelClass, Set.of());
   }
 
   private static Access access(ClassInfo info) {
@@ -53,13 +71,12 @@ final class Anchors {
     return Grouping.packageName(info.name());
   }
 
-  /** Anchors both classes, unless they would move together. */
-  private void tie(String one, String other) {
+  private void tie(String one, String other, String opening) {
     String first = classPath.topLevelOf(one);
     String second = classPath.topLevelOf(other);
     if (!first.equals(second)) {
-      anchored.add(first);
-      anchored.add(second);
+      ties.computeIfAbsent(first, key -> new HashSet<>()).add(new Tie(second, opening));
+      ties.computeIfAbsent(second, key -> new HashSet<>()).add(new Tie(first, opening));
     }
   }
 
@@ -68,11 +85,11 @@ final class Anchors {
     if (access(info).hasNativeMethod
         || info.name().endsWith("package-info")
         || packageOf(info).equals(Grouping.UNNAMED)) {
-      anchored.add(classPath.topLevelOf(info.name()));
+      pinned.add(classPath.topLevelOf(info.name()));
     }
     for (Object value : access(info).untracedConstants) {
       for (String owner : constantOwners.getOrDefault(List.of(packageOf(info), value), List.of())) {
-        tie(info.name(), owner);
+        tie(info.name(), owner, NO_OPENING);
       }
     }
   }
@@ -83,19 +100,19 @@ final class Anchors {
       types.add(reference.target);
       // Outside a named module, a sealed type and its subclasses must share a package.
       if (reference.kind() == Reference.Kind.PERMITS) {
-        tie(info.name(), reference.target);
+        tie(info.name(), reference.target, NO_OPENING);
       }
     }
     for (String type : types) {
       ClassInfo used = classPath.named(type);
       if (Grouping.packageName(type).equals(packageOf(info))
           && (used == null || !access(used).isPublic)) {
-        tie(info.name(), type);
+        tie(info.name(), type, used == null ? NO_OPENING : dotted(type));
       }
       // A use of an inlined constant shows only as a mention of its class or a subclass.
       for (ClassInfo owner : lineage(type)) {
         if (packageOf(owner).equals(packageOf(info)) && !access(owner).hiddenConstants.isEmpty()) {
-          tie(info.name(), owner.name());
+          tie(info.name(), owner.name(), NO_OPENING);
         }
       }
     }
@@ -111,17 +128,41 @@ final class Anchors {
       if (Modifier.isPublic(flags) || !packageOf(declarer).equals(packageOf(user))) {
         return;
       }
+      String opening =
+          overridden.contains(declarer.name() + "." + use.member())
+              ? NO_OPENING
+              : spelled(declarer.name(), use.member());
       if (!Modifier.isProtected(flags)) {
         // A package-private member is not inherited across a package's border.
         lineage.stream()
             .filter(heir -> isA(heir.name(), declarer))
-            .forEach(heir -> tie(heir.name(), declarer.name()));
-        tie(user.name(), declarer.name());
+            .forEach(heir -> tie(heir.name(), declarer.name(), opening));
+        tie(user.name(), declarer.name(), opening);
       } else if (!isOpenAsSubclass(user, use, declarer, flags)) {
-        tie(user.name(), declarer.name());
+        tie(user.name(), declarer.name(), opening);
       }
       return;
     }
+  }
+
+  private static String dotted(String className) {
+    return className.replace('/', '.').replace('$', '.');
+  }
+
+  /** Such as {@code a.B.count} or {@code a.B.add(String, int)}. */
+  private static String spelled(String owner, String member) {
+    int parameters = member.indexOf('(');
+    if (parameters < 0) {
+      return dotted(owner) + "." + member.substring(0, member.indexOf(':'));
+    }
+    String name = member.substring(0, parameters).replace("<init>", simple(owner));
+    return Arrays.stream(Type.getArgumentTypes(member.substring(parameters)))
+        .map(type -> simple(type.getClassName()))
+        .collect(Collectors.joining(", ", dotted(owner) + "." + name + "(", ")"));
+  }
+
+  private static String simple(String className) {
+    return dotted(className).substring(dotted(className).lastIndexOf('.') + 1);
   }
 
   /** Tells whether a protected member could be used so from another package (JLS 6.6.2). */
@@ -140,10 +181,15 @@ final class Anchors {
     for (ClassInfo ancestor : lineage(info.name())) {
       for (String member : access(info).members.keySet()) {
         int flags = access(ancestor).members.getOrDefault(member, Modifier.PUBLIC);
-        boolean packagePrivate =
-            (flags & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) == 0;
-        if (packagePrivate && member.contains("(") && !member.startsWith("<")) {
-          tie(info.name(), ancestor.name());
+        boolean hidden = !Modifier.isPublic(flags) && !Modifier.isPrivate(flags);
+        if (hidden
+            && !ancestor.name().equals(info.name())
+            && member.contains("(")
+            && !member.startsWith("<")) {
+          overridden.add(ancestor.name() + "." + member);
+          if (!Modifier.isProtected(flags)) {
+            tie(info.name(), ancestor.name(), NO_OPENING);
+          }
         }
       }
     }

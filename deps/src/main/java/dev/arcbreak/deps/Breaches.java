@@ -1,0 +1,159 @@
+package dev.arcbreak.deps;
+
+import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.StrongComponents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cycles that a baseline does not accept, and a cut that ends them. A cycle needs an accepted
+ * dependency, and must stay within one of the recorded tangles.
+ */
+final class Breaches {
+  /** How much dearer it is to cut a dependency that may be as old as the baseline. */
+  private static final long OLD = 1 << 20;
+
+  /** Past this many arcs, a build should not wait for the solver's default effort. */
+  private static final int SEARCHED_ARCS = 2_000;
+
+  private static final int UNSEEN = -1;
+
+  /**
+   * A shortest cycle through an arc of the cut, which comes first.
+   *
+   * @param joiners null unless the cycle has an accepted dependency; then its vertices that were in
+   *     no tangle, which are none if it only unites tangles
+   */
+  record Cycle(int[] arcs, int @Nullable [] joiners) {}
+
+  final Dependencies found;
+  final List<Cycle> cycles = new ArrayList<>();
+
+  private final Arcs arcs;
+  private final int[] layer;
+  private final BitSet accepted = new BitSet();
+  private final BitSet fix = new BitSet();
+
+  Breaches(Baseline baseline, Dependencies found) {
+    this.found = found;
+    arcs = found.arcs();
+    layer = Baseline.placesIn(baseline.layers, found);
+    int[] acceptedArcs = baseline.acceptedArcs(found);
+    IntStream.of(acceptedArcs).forEach(accepted::set);
+    int[] alone = IntStream.range(0, layer.length).toArray();
+    cutBetween(alone, found.arcsBut(acceptedArcs)).forEach(c -> cycles.add(new Cycle(c, null)));
+    if (baseline.tangles != null) {
+      // What is still tangled within a recorded tangle acts as one vertex, and must be on no cycle.
+      int[] tangle = Baseline.placesIn(baseline.tangles, found);
+      int[] left = found.arcsBut(fix());
+      int[] within =
+          IntStream.of(left)
+              .filter(
+                  a ->
+                      tangle[arcs.from()[a]] != Baseline.ABSENT
+                          && tangle[arcs.from()[a]] == tangle[arcs.to()[a]])
+              .toArray();
+      int[] blocks = StrongComponents.find(Adjacency.outOf(arcs.select(within))).of();
+      for (int[] cycle : cutBetween(blocks, left)) {
+        IntStream vertices = IntStream.of(cycle).map(arc -> arcs.from()[arc]);
+        cycles.add(new Cycle(cycle, vertices.filter(v -> tangle[v] == Baseline.ABSENT).toArray()));
+      }
+    }
+  }
+
+  /** The arcs to remove so that the check passes, ascending. */
+  int[] fix() {
+    return fix.stream().toArray();
+  }
+
+  /** Each dependency of the baseline's day was accepted, or led down its layers. */
+  private boolean mayBeOld(int arc) {
+    int to = layer[arcs.to()[arc]];
+    return accepted.get(arc) || (to != Baseline.ABSENT && layer[arcs.from()[arc]] > to);
+  }
+
+  /** Cuts the cycles of some arcs that pass through several blocks, and returns one a tangle. */
+  private List<int[]> cutBetween(int[] block, int[] ids) {
+    Arcs left = arcs.select(ids);
+    Adjacency out = Adjacency.outOf(left);
+    int[] tangle = StrongComponents.find(out).of();
+    IntList crossing = new IntList();
+    Digraph.Builder blocks = Digraph.builder();
+    for (int arc = 0; arc < ids.length; arc++) {
+      int from = left.from()[arc];
+      int to = left.to()[arc];
+      if (tangle[from] == tangle[to] && block[from] != block[to]) {
+        crossing.add(arc);
+        long references = found.referenceCount(ids[arc]);
+        blocks.addArc(block[from], block[to], mayBeOld(ids[arc]) ? OLD * references : references);
+      }
+    }
+    if (crossing.size() == 0) {
+      return List.of();
+    }
+    double effort = crossing.size() > SEARCHED_ARCS ? 0 : 1;
+    int[] cut = Arcbreak.solver().effort(effort).solve(blocks.build()).cut();
+    int[] reachedOver = new int[tangle.length];
+    Arrays.fill(reachedOver, UNSEEN);
+    BitSet shown = new BitSet();
+    List<int[]> some = new ArrayList<>();
+    for (int arc : IntStream.of(cut).map(crossing::get).toArray()) {
+      fix.set(ids[arc]);
+      if (!shown.get(tangle[left.from()[arc]])) {
+        shown.set(tangle[left.from()[arc]]);
+        some.add(
+            IntStream.of(cycleThrough(arc, left, out, tangle, reachedOver))
+                .map(a -> ids[a])
+                .toArray());
+      }
+    }
+    return some;
+  }
+
+  private static int[] cycleThrough(
+      int first, Arcs arcs, Adjacency out, int[] tangle, int[] reachedOver) {
+    int goal = arcs.from()[first];
+    IntList queue = new IntList();
+    queue.add(arcs.to()[first]);
+    reachedOver[arcs.to()[first]] = first;
+    for (int next = 0; reachedOver[goal] == UNSEEN; next++) {
+      int vertex = queue.get(next);
+      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
+        int used = out.neighbour()[slot];
+        if (tangle[used] == tangle[goal] && reachedOver[used] == UNSEEN) {
+          reachedOver[used] = out.arc()[slot];
+          queue.add(used);
+        }
+      }
+    }
+    IntList cycle = new IntList();
+    cycle.add(first);
+    for (int arc = reachedOver[goal]; arc != first; arc = reachedOver[arcs.from()[arc]]) {
+      cycle.add(arc);
+    }
+    cycle.reverseFrom(1);
+    return cycle.toArray();
+  }
+
+  /** Says why a cycle fails although it has an accepted dependency; else it is empty. */
+  String reason(Cycle cycle) {
+    int[] joiners = cycle.joiners();
+    if (joiners == null) {
+      return "";
+    } else if (joiners.length == 0) {
+      return "it unites tangles that the baseline keeps apart";
+    }
+    String first = found.names().get(joiners[0]);
+    return joiners.length == 1
+        ? first + " joins a tangle"
+        : first + " and " + (joiners.length - 1) + " more join a tangle";
+  }
+}

@@ -1,0 +1,20 @@
+package dev.arcbreak.deps;
+
+import java.io.InterruptedIOException;
+import java.time.Instant;
+
+/** When work must end. An interrupt ends it too. */
+record Deadline(Instant moment) {
+  static final Deadline NONE = new Deadline(Instant.parse("2200-01-01T00:00:00Z"));
+
+  boolean isPast() {
+    return Thread.currentThread().isInterrupted() || Instant.now().isAfter(moment);
+  }
+
+  /** For work that is of no use unless it is finished. */
+  void check() throws InterruptedIOException {
+    if (isPast()) {
+      throw new InterruptedIOException("stopped while reading classes");
+    }
+  }
+}
