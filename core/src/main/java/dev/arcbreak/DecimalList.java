@@ -1,12 +1,16 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.WeightArray;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** A growing list of decimals that are not negative, at ten bytes each where 18 digits suffice. */
+/**
+ * A growing list of decimals that are not negative, at ten bytes or fewer each where 18 digits
+ * suffice.
+ */
 final class DecimalList {
   /** Digits allowed on either side of the point: more than any {@code double} needs. */
   static final int MAX_DIGITS = 400;
@@ -14,7 +18,7 @@ final class DecimalList {
   private static final int LONG_DIGITS = 18;
   private static final long WIDE = -1;
 
-  private long[] digits = new long[16];
+  private WeightArray digits = new WeightArray(16, 1);
   private short[] scales = new short[16];
   private final Map<Integer, BigDecimal> wide = new HashMap<>();
   private int size;
@@ -49,27 +53,27 @@ final class DecimalList {
   }
 
   private void append(long unscaled, int scale) {
-    if (size == digits.length) {
-      digits = Arrays.copyOf(digits, size + (size >> 1) + 1);
-      scales = Arrays.copyOf(scales, digits.length);
+    if (size == scales.length) {
+      scales = Arrays.copyOf(scales, size + (size >> 1) + 1);
+      digits = digits.copy(0, scales.length);
     }
-    digits[size] = unscaled;
+    digits.set(size, unscaled);
     scales[size++] = (short) scale;
     finestScale = Math.max(finestScale, scale);
   }
 
   BigDecimal get(int index) {
-    return digits[index] == WIDE
+    return digits.get(index) == WIDE
         ? Objects.requireNonNull(wide.get(index))
-        : BigDecimal.valueOf(digits[index], scales[index]);
+        : BigDecimal.valueOf(digits.get(index), scales[index]);
   }
 
   /** The entry times ten to the power {@code scale}, which must be whole and fit a long. */
   long scaledExactly(int index, int scale) {
-    if (digits[index] == WIDE) {
+    if (digits.get(index) == WIDE) {
       return get(index).scaleByPowerOfTen(scale).longValueExact();
     }
-    long value = digits[index];
+    long value = digits.get(index);
     for (int s = scales[index]; s < scale && value != 0; s++) {
       value *= 10;
     }
@@ -86,7 +90,7 @@ final class DecimalList {
 
   DecimalList copy() {
     DecimalList copy = new DecimalList();
-    copy.digits = Arrays.copyOf(digits, size);
+    copy.digits = digits.copy(0, size);
     copy.scales = Arrays.copyOf(scales, size);
     copy.wide.putAll(wide);
     copy.size = size;

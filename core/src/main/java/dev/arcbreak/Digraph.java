@@ -218,7 +218,7 @@ public final class Digraph {
 
   /** The arcs, and then the precedences. */
   Arcs arcs() {
-    return new Arcs(vertexCount, from, to, weights.scaledOrNull());
+    return new Arcs(vertexCount, weights.scaled(), from, to);
   }
 
   /**

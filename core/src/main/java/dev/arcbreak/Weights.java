@@ -1,24 +1,24 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.WeightArray;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's weights: exact decimals for counting, and whole multiples of a unit for searching. */
 final class Weights {
-  static final Weights ALL_ONE = new Weights(null, 0, null);
+  static final Weights ALL_ONE = new Weights(new WeightArray(0, 1), 0, null);
 
   /** Scaled weights add up to less than this, which leaves room for sums of differences. */
   private static final BigDecimal SCALED_LIMIT = BigDecimal.valueOf(1L << 60);
 
-  private final long @Nullable [] scaled;
+  private final WeightArray scaled;
   private final int scale;
 
   /** Present only where the scaled weights had to be rounded down. */
   private final @Nullable DecimalList exact;
 
-  private Weights(long @Nullable [] scaled, int scale, @Nullable DecimalList exact) {
+  private Weights(WeightArray scaled, int scale, @Nullable DecimalList exact) {
     this.scaled = scaled;
     this.scale = scale;
     this.exact = exact;
@@ -31,12 +31,13 @@ final class Weights {
     while (total.scaleByPowerOfTen(scale).compareTo(SCALED_LIMIT) >= 0) {
       scale--;
     }
-    long[] scaled = new long[decimals.size()];
-    for (int arc = 0; arc < scaled.length; arc++) {
-      scaled[arc] =
+    WeightArray scaled = new WeightArray(decimals.size(), 1);
+    for (int arc = 0; arc < decimals.size(); arc++) {
+      scaled.set(
+          arc,
           scale == exactScale
               ? decimals.scaledExactly(arc, scale)
-              : decimals.get(arc).setScale(scale, RoundingMode.DOWN).unscaledValue().longValue();
+              : decimals.get(arc).setScale(scale, RoundingMode.DOWN).unscaledValue().longValue());
     }
     return new Weights(scaled, scale, scale == exactScale ? null : decimals.copy());
   }
@@ -62,22 +63,22 @@ final class Weights {
 
   /** These weights, followed by as many placeholders as it takes to have this number. */
   Weights padded(int count) {
-    if (scaled == null) {
+    if (this == ALL_ONE) {
       return this;
     }
     DecimalList longer = exact == null ? null : exact.copy();
     while (longer != null && longer.size() < count) {
       longer.add(0);
     }
-    return new Weights(Arrays.copyOf(scaled, count), scale, longer);
+    return new Weights(scaled.copy(0, count), scale, longer);
   }
 
-  long @Nullable [] scaledOrNull() {
+  WeightArray scaled() {
     return scaled;
   }
 
   long scaled(int arc) {
-    return scaled == null ? 1 : scaled[arc];
+    return scaled.get(arc);
   }
 
   /** The unit is ten to the power of minus this. */

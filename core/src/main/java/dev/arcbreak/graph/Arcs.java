@@ -4,95 +4,152 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as bare arrays, which nobody changes once they are shared. Every arc weighs 1 unless one
- * of the two arrays of weights is there.
- *
- * @param weights whole weights
- * @param light the same in a quarter of the memory. A few parallel arcs are enough to give a huge
- *     graph weights, and these would otherwise double its size
+ * A graph as bare arrays, which nobody changes once they are shared. One that is sorted by tail
+ * holds only where each vertex's arcs start until {@link #from} is called, which halves its size.
  */
-public record Arcs(
-    int vertexCount, int[] from, int[] to, long @Nullable [] weights, char @Nullable [] light) {
+public final class Arcs {
+  private final int vertexCount;
+  private final int[] to;
+  private final WeightArray weights;
+
+  /** Empty unless the arcs are sorted by tail. */
+  final int[] start;
+
+  private @Nullable Tails tails;
+
+  /** Its final field lets threads share the array without a lock. */
+  private record Tails(int[] ofArc) {}
+
+  /** Without weights, every arc weighs 1. */
   public Arcs(int vertexCount, int[] from, int[] to, long @Nullable [] weights) {
-    this(vertexCount, from, to, weights, null);
+    this(vertexCount, new WeightArray(to.length, weights), from, to);
   }
 
-  /**
-   * Arcs yet to be {@link #set}, in the smallest form for weights with no other bits than these.
-   */
+  public Arcs(int vertexCount, WeightArray weights, int[] from, int[] to) {
+    this.vertexCount = vertexCount;
+    this.to = to;
+    this.weights = weights;
+    start = new int[0];
+    tails = new Tails(from);
+  }
+
+  Arcs(ArcGroups out) {
+    vertexCount = out.start().length - 1;
+    to = out.farEnd();
+    weights = out.weights();
+    start = out.start();
+  }
+
+  /** Arcs yet to be {@link #set}, with room for weights that have no other bits than these. */
   public static Arcs blank(int vertexCount, int count, long weightBits) {
-    boolean heavy = weightBits > Character.MAX_VALUE;
     return new Arcs(
-        vertexCount,
-        new int[count],
-        new int[count],
-        heavy ? new long[count] : null,
-        heavy || weightBits == 1 ? null : new char[count]);
+        vertexCount, new WeightArray(count, weightBits), new int[count], new int[count]);
   }
 
-  /** Fills in an arc of a {@link #blank} graph. Its weight must be positive. */
+  /** Fills in an arc of a {@link #blank} graph. */
   public void set(int arc, int tail, int head, long weight) {
-    from[arc] = tail;
+    from()[arc] = tail;
     to[arc] = head;
-    if (light != null) {
-      light[arc] = (char) weight;
-    } else if (weights != null) {
-      weights[arc] = weight;
-    }
+    weights.set(arc, weight);
   }
 
-  private static boolean areLight(long[] weights, int count) {
-    long allBits = 0;
-    for (int arc = 0; arc < count; arc++) {
-      allBits |= weights[arc];
-    }
-    return allBits <= Character.MAX_VALUE;
+  public int vertexCount() {
+    return vertexCount;
   }
 
   public int count() {
-    return from.length;
+    return to.length;
+  }
+
+  public int[] from() {
+    Tails known = tails;
+    if (known == null) {
+      known = new Tails(tails(0, count()));
+      tails = known;
+    }
+    return known.ofArc();
+  }
+
+  public int[] to() {
+    return to;
+  }
+
+  /** One entry of {@link #from}, without building that. */
+  public int tail(int arc) {
+    if (start.length == 0) {
+      return from()[arc];
+    }
+    int low = 0;
+    for (int high = vertexCount; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (start[middle] <= arc) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** A copy of a range of {@link #from}, without building that. */
+  public int[] tails(int first, int end) {
+    if (start.length == 0) {
+      return Arrays.copyOfRange(from(), first, end);
+    }
+    int[] range = new int[end - first];
+    // Counting where rows start, and summing that up, takes no branch for each row's length.
+    int tail = tail(first);
+    for (int v = tail + 1; v < vertexCount && start[v] < end; v++) {
+      range[start[v] - first]++;
+    }
+    for (int i = 0; i < range.length; i++) {
+      tail += range[i];
+      range[i] = tail;
+    }
+    return range;
+  }
+
+  public int[] heads(int first, int end) {
+    return Arrays.copyOfRange(to, first, end);
+  }
+
+  public WeightArray weights() {
+    return weights;
   }
 
   public boolean isWeighted() {
-    return weights != null || light != null;
+    return !weights.isAllOnes();
   }
 
   /** Tells whether every weight fits a {@code char}. */
   public boolean isLight() {
-    return weights == null || areLight(weights, count());
+    long allBits = 0;
+    for (int arc = 0; arc < count(); arc++) {
+      allBits |= weight(arc);
+    }
+    return allBits <= Character.MAX_VALUE;
   }
 
   public long weight(int arc) {
-    return light != null ? light[arc] : weights != null ? weights[arc] : 1;
+    return weights.get(arc);
   }
 
   /** The same arrays on another number of vertices, for a caller that renumbers the ends. */
   public Arcs onVertices(int count) {
-    return new Arcs(count, from, to, weights, light);
+    return new Arcs(count, weights, from(), to);
   }
 
   /** The given arcs alone, renumbered by their place in {@code ids}, on the same vertices. */
   public Arcs select(int[] ids) {
-    long[] selected = weights == null ? null : new long[ids.length];
-    char[] selectedLight = light == null ? null : new char[ids.length];
+    WeightArray selected = weights.blank(ids.length);
     for (int i = 0; i < ids.length && isWeighted(); i++) {
-      if (selected != null) {
-        selected[i] = weight(ids[i]);
-      } else if (selectedLight != null) {
-        selectedLight[i] = (char) weight(ids[i]);
-      }
+      selected.set(i, weight(ids[i]));
     }
-    return new Arcs(
-        vertexCount, Orders.pick(from, ids), Orders.pick(to, ids), selected, selectedLight);
+    return new Arcs(vertexCount, selected, Orders.pick(from(), ids), Orders.pick(to, ids));
   }
 
   /** A copy of the arcs from {@code first} up to {@code end}, on the same vertices. */
   public Arcs slice(int first, int end) {
-    return new Arcs(
-        vertexCount,
-        Arrays.copyOfRange(from, first, end),
-        Arrays.copyOfRange(to, first, end),
-        weights == null ? null : Arrays.copyOfRange(weights, first, end),
-        light == null ? null : Arrays.copyOfRange(light, first, end));
+    return new Arcs(vertexCount, weights.copy(first, end), tails(first, end), heads(first, end));
   }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 final class GiantCore {
   private static final int MAX_PIVOTS = 3;
   private static final int MAX_SWEEPS = 12;
+  private static final int BLOCK = 4096;
 
   /** Sweeping ends once it adds less than one part in this many. */
   private static final int LEAST_GROWTH = 4;
@@ -22,11 +23,11 @@ final class GiantCore {
    * the same on any number of threads.
    */
   static BitSet find(Arcs arcs, Workers workers) {
-    int[][] ends = {arcs.from(), arcs.to()};
     for (int attempt = 0; attempt < MAX_PIVOTS; attempt++) {
-      int pivot = ends[attempt % 2][(int) (arcs.count() * (attempt + 0.5) / MAX_PIVOTS)];
+      int arc = (int) (arcs.count() * (attempt + 0.5) / MAX_PIVOTS);
+      int pivot = attempt % 2 == 0 ? arcs.tail(arc) : arcs.to()[arc];
       long[][] marks = new long[2][arcs.vertexCount() / Long.SIZE + 1];
-      workers.run(2, side -> spread(marks[side], pivot, ends[side], ends[1 - side]));
+      workers.run(2, side -> spread(marks[side], pivot, arcs, side == 0));
       BitSet core = BitSet.valueOf(marks[0]);
       core.and(BitSet.valueOf(marks[1]));
       if (core.cardinality() > arcs.vertexCount() / 2) {
@@ -36,11 +37,15 @@ final class GiantCore {
     return new BitSet();
   }
 
-  private static void spread(long[] marks, int pivot, int[] from, int[] to) {
+  private static void spread(long[] marks, int pivot, Arcs arcs, boolean along) {
     marks[pivot >> 6] = 1L << pivot;
     long before = 1;
     for (int round = 0; round < MAX_SWEEPS; round++) {
-      sweep(marks, from, to);
+      for (int first = 0; first < arcs.count(); first += BLOCK) {
+        int[] tails = arcs.tails(first, Math.min(arcs.count(), first + BLOCK));
+        int[] heads = arcs.heads(first, first + tails.length);
+        sweep(marks, along ? tails : heads, along ? heads : tails);
+      }
       long reached = 0;
       for (long word : marks) {
         reached += Long.bitCount(word);

@@ -30,18 +30,22 @@ public record StrongComponents(int count, int[] of) {
     for (int v = 0; v < newId.length; v++) {
       newId[v] = core.get(v) ? 0 : count++;
     }
-    int[] from = arcs.from();
-    int[] to = arcs.to();
-    int[] rest = workers.select(from.length, arc -> !core.get(from[arc]) || !core.get(to[arc]));
-    int[][] ends = {from, to};
-    workers.run(2, side -> ends[side] = Orders.pick(newId, Orders.pick(ends[side], rest)));
-    StrongComponents shrunk = search(new Arcs(count, ends[0], ends[1], null), workers);
+    ArcGroups.Key outsideCore =
+        (firstArc, tails, heads) -> {
+          for (int i = 0; i < tails.length; i++) {
+            boolean inside = core.get(tails[i]) && core.get(heads[i]);
+            tails[i] = inside ? -1 : newId[tails[i]];
+            heads[i] = inside ? -1 : newId[heads[i]];
+          }
+        };
+    StrongComponents shrunk =
+        search(ArcGroups.of(arcs, count, outsideCore, workers).asOutArcs(), workers);
     return new StrongComponents(shrunk.count, Orders.pick(shrunk.of, newId));
   }
 
   private static StrongComponents search(Arcs arcs, Workers workers) {
-    Groups successors = Groups.of(arcs.vertexCount(), arcs.from(), arcs.to(), workers);
-    return find(arcs.vertexCount(), successors.start(), successors.item());
+    ArcGroups out = ArcGroups.outOf(arcs, workers);
+    return find(arcs.vertexCount(), out.start(), out.farEnd());
   }
 
   public static StrongComponents find(Adjacency out) {

@@ -75,7 +75,7 @@ final class CycleSieve {
   /** On web and social graphs this settles most of the cut. It also finds the loops. */
   private void findOppositeArcs() {
     Groups targets = layering.forward().targets();
-    Groups bySource = Groups.of(targets.count(), source, null, workers);
+    Groups bySource = Groups.of(targets.count(), source, Orders.identity(source.length), workers);
     int[] enteredFrom = new int[targets.count()];
     Arrays.fill(enteredFrom, -1);
     for (int place = 0; place < enteredFrom.length; place++) {

@@ -1,72 +1,62 @@
 package dev.arcbreak.reduce;
 
+import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins a vertex to its only predecessor when that arc outweighs all of its out-arcs, since some
  * best order has the two side by side; likewise with an only successor. Joined vertices form a run
  * that counts as one vertex from then on, so a chain of any length goes in one linear pass.
+ *
+ * @param firstOfRun by the run's new number
+ * @param runOfHost the run's number for the vertex that the others were joined to, and negative for
+ *     those
+ * @param joining the arcs that vanish inside the runs
  */
-final class Contract implements Step {
+record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joining)
+    implements Step {
   private static final int END = -1;
 
-  /** Of each run, by its new number. */
-  private final int[] firstOfRun;
-
-  private final int[] nextInRun;
-
-  /** The run's number for the vertex that the others were joined to, and negative for those. */
-  private final int[] runOfHost;
-
-  private Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost) {
-    this.firstOfRun = firstOfRun;
-    this.nextInRun = nextInRun;
-    this.runOfHost = runOfHost;
+  /**
+   * The result may have loops and parallel arcs. It is null unless more than {@code tooFew}
+   * vertices can join others.
+   */
+  static @Nullable Outcome apply(Arcs arcs, int tooFew, Workers workers) {
+    Contract step = new Runs(arcs, workers).joinAll();
+    if (step.joining.cardinality() <= tooFew) {
+      return null;
+    }
+    ArcGroups out = ArcGroups.of(arcs, step.firstOfRun.length, step.key(), workers);
+    return new Outcome(step, out.asOutArcs(), 0);
   }
 
-  /**
-   * The result may have loops and parallel arcs. It is the graph itself unless more than {@code
-   * tooFew} vertices can join others.
-   */
-  static Outcome apply(Arcs arcs, int tooFew, Workers workers) {
-    Runs runs = new Runs(arcs, workers);
-    runs.joinAll();
-    BitSet joining = runs.joining;
-    if (joining.cardinality() <= tooFew) {
-      return new Outcome(SAME_VERTICES, arcs, 0, (cycles, denominator, sizeLimit) -> cycles);
-    }
-    int[] runOfHost = new int[arcs.vertexCount()];
-    IntList firstOfRun = new IntList();
-    for (int v = 0; v < runOfHost.length; v++) {
-      runOfHost[v] = runs.host[v] == v ? firstOfRun.size() : -1;
-      if (runs.host[v] == v) {
-        firstOfRun.add(runs.first[v]);
+  private ArcGroups.Key key() {
+    int[] runOf = new int[nextInRun.length];
+    for (int run = 0; run < firstOfRun.length; run++) {
+      for (int v = firstOfRun[run]; v != END; v = nextInRun[v]) {
+        runOf[v] = run;
       }
     }
-    Contract step = new Contract(firstOfRun.toArray(), runs.next, runOfHost);
-    int[] ids = new int[arcs.count() - joining.cardinality()];
-    for (int i = 0, arc = joining.nextClearBit(0); i < ids.length; i++) {
-      ids[i] = arc;
-      arc = joining.nextClearBit(arc + 1);
-    }
-    Arcs rest = arcs.select(ids);
-    int[] runOf = new int[runOfHost.length];
-    Arrays.setAll(runOf, v -> runOfHost[runs.hostOf(v)]);
-    workers.runRanges(
-        ids.length,
-        (first, end) -> {
-          for (int arc = first; arc < end; arc++) {
-            rest.from()[arc] = runOf[rest.from()[arc]];
-            rest.to()[arc] = runOf[rest.to()[arc]];
-          }
-        });
-    Arcs smaller = rest.onVertices(firstOfRun.size());
-    return new Outcome(step, smaller, 0, new ContractedCycles(arcs, joining, ids));
+    return (firstArc, tails, heads) -> {
+      for (int i = 0; i < tails.length; i++) {
+        tails[i] = joining.get(firstArc + i) ? -1 : runOf[tails[i]];
+        heads[i] = runOf[heads[i]];
+      }
+    };
+  }
+
+  @Override
+  public Cycles liftCycles(
+      Arcs larger, Arcs smaller, Cycles cycles, long denominator, int sizeLimit) {
+    int[] ids = key().ids(larger, firstOfRun.length);
+    return new ContractedCycles(larger, joining, ids).lift(cycles, sizeLimit);
   }
 
   @Override
@@ -99,25 +89,27 @@ final class Contract implements Step {
     @SuppressWarnings("UnusedVariable")
     private long prefetched;
 
-    Side(Arcs arcs, int[] end) {
+    Side(Arcs arcs, boolean entering) {
       sums = new long[2 * arcs.vertexCount()];
-      for (int arc = 0; arc < end.length; arc++) {
-        if (arc % PREFETCHED_ARCS == 0 && sums.length > CACHED_SUMS) {
-          prefetch(end, arc);
+      for (int first = 0; first < arcs.count(); first += PREFETCHED_ARCS) {
+        int end = Math.min(arcs.count(), first + PREFETCHED_ARCS);
+        int[] runs = entering ? arcs.heads(first, end) : arcs.tails(first, end);
+        if (entering && sums.length > CACHED_SUMS) {
+          prefetch(runs);
         }
-        int at = 2 * end[arc];
-        sums[at] += arcs.weight(arc);
-        sums[at + 1] = (sums[at + 1] + ONE_ARC) ^ arc;
+        for (int arc = first; arc < end; arc++) {
+          int at = 2 * runs[arc - first];
+          sums[at] += arcs.weight(arc);
+          sums[at + 1] = (sums[at + 1] + ONE_ARC) ^ arc;
+        }
       }
     }
 
     /** A loop that only reads has many more cache misses under way at once. */
-    private void prefetch(int[] end, int first) {
+    private void prefetch(int[] runs) {
       long sum = 0;
-      for (int arc = first, stop = Math.min(end.length, first + PREFETCHED_ARCS);
-          arc < stop;
-          arc++) {
-        sum += sums[2 * end[arc]];
+      for (int run : runs) {
+        sum += sums[2 * run];
       }
       prefetched = sum;
     }
@@ -154,7 +146,7 @@ final class Contract implements Step {
     Runs(Arcs arcs, Workers workers) {
       this.arcs = arcs;
       Side[] sides = new Side[2];
-      workers.run(2, i -> sides[i] = new Side(arcs, i == 0 ? arcs.to() : arcs.from()));
+      workers.run(2, i -> sides[i] = new Side(arcs, i == 0));
       in = sides[0];
       out = sides[1];
       host = Orders.identity(arcs.vertexCount());
@@ -164,23 +156,32 @@ final class Contract implements Step {
       Arrays.fill(next, END);
     }
 
-    void joinAll() {
+    Contract joinAll() {
       for (int start = 0; start < host.length; start++) {
         // A host that has just grown may now be able to join another.
         int v = start;
         while (v != END && host[v] == v) {
-          int grown = join(v, in, out, arcs.from());
-          v = grown == END ? join(v, out, in, arcs.to()) : grown;
+          int grown = join(v, in, out);
+          v = grown == END ? join(v, out, in) : grown;
         }
       }
+      IntList firstOfRun = new IntList();
+      int[] runOfHost = new int[host.length];
+      for (int v = 0; v < host.length; v++) {
+        runOfHost[v] = host[v] == v ? firstOfRun.size() : -1;
+        if (host[v] == v) {
+          firstOfRun.add(first[v]);
+        }
+      }
+      return new Contract(firstOfRun.toArray(), next, runOfHost, joining);
     }
 
-    private int join(int guest, Side sole, Side other, int[] farEnd) {
+    private int join(int guest, Side sole, Side other) {
       if (sole.degree(guest) != 1 || sole.weight(guest) < other.weight(guest)) {
         return END;
       }
       int arc = sole.soleArc(guest);
-      int target = hostOf(farEnd[arc]);
+      int target = hostOf(sole == in ? arcs.tail(arc) : arcs.to()[arc]);
       if (target == guest) {
         return END;
       }

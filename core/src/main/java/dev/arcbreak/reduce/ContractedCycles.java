@@ -12,9 +12,8 @@ import java.util.BitSet;
  *
  * @param oldIds the original id of each arc of the smaller graph
  */
-record ContractedCycles(Arcs original, BitSet joining, int[] oldIds) implements Step.CycleLift {
-  @Override
-  public Cycles lift(Cycles cycles, long denominator, int sizeLimit) {
+record ContractedCycles(Arcs original, BitSet joining, int[] oldIds) {
+  Cycles lift(Cycles cycles, int sizeLimit) {
     int[] depth = new int[original.vertexCount()];
     int[] upArc = rootTrees(depth);
     Cycles lifted = new Cycles();

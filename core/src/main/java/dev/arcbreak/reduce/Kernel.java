@@ -1,10 +1,10 @@
 package dev.arcbreak.reduce;
 
+import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -21,13 +21,17 @@ public final class Kernel {
   private static final long WORK_PER_ARC = 4;
 
   private final List<Step> steps = new ArrayList<>();
-  private final List<Step.CycleLift> cycleLifts = new ArrayList<>();
+
+  /** The graph before each step and after the last, if cycles are to be lifted. */
+  private final List<Arcs> graphs = new ArrayList<>();
+
   private final List<Arcs> components = new ArrayList<>();
   private final boolean liftsCycles;
   private long forcedWeight;
-  private int[] borders = {0};
+  private Split lastSplit = new Split(new int[0], new int[0], new int[1]);
 
-  private Kernel(boolean liftsCycles) {
+  private Kernel(Arcs graph, boolean liftsCycles) {
+    graphs.add(graph);
     this.liftsCycles = liftsCycles;
   }
 
@@ -39,7 +43,7 @@ public final class Kernel {
    */
   public static Kernel of(Arcs graph, boolean liftsCycles, Workers workers) {
     Workers team = workers.forWork(WORK_PER_ARC * graph.count());
-    Kernel kernel = new Kernel(liftsCycles);
+    Kernel kernel = new Kernel(graph, liftsCycles);
     Arcs arcs = kernel.record(Merge.apply(graph, team));
     long patience = PATIENCE;
     while (true) {
@@ -50,7 +54,7 @@ public final class Kernel {
       }
       // Merging afterwards removes about as many arcs again as there were joins.
       int tooFew = before > PATIENCE ? (int) (before * WORTHWHILE_SHARE / 2) : 0;
-      arcs = kernel.record(Contract.apply(arcs, tooFew, team));
+      arcs = kernel.contract(arcs, tooFew, team);
       if (arcs.count() == before) {
         break;
       }
@@ -65,44 +69,37 @@ public final class Kernel {
 
   /** One round only, for a graph that has no loops, parallel or opposite arcs to begin with. */
   public static Kernel rough(Arcs graph) {
-    Kernel kernel = new Kernel(false);
+    Kernel kernel = new Kernel(graph, false);
     Arcs arcs = kernel.record(Split.apply(graph, Workers.single()));
-    arcs = kernel.record(Contract.apply(arcs, 0, Workers.single()));
+    arcs = kernel.contract(arcs, 0, Workers.single());
     arcs = kernel.record(Merge.apply(arcs, Workers.single()));
     arcs = kernel.record(Split.apply(arcs, Workers.single()));
     kernel.separate(arcs);
     return kernel;
   }
 
+  private Arcs contract(Arcs arcs, int tooFew, Workers workers) {
+    Step.Outcome outcome = Contract.apply(arcs, tooFew, workers);
+    return outcome == null ? arcs : record(outcome);
+  }
+
   private Arcs record(Step.Outcome outcome) {
     steps.add(outcome.step());
     if (liftsCycles) {
-      cycleLifts.add(outcome.cycleLift());
+      graphs.add(outcome.smaller());
     }
     if (outcome.step() instanceof Split split) {
-      borders = split.borders();
+      lastSplit = split;
     }
     forcedWeight += outcome.forcedWeight();
     return outcome.smaller();
   }
 
   private void separate(Arcs arcs) {
-    if (borders.length == 2) {
-      components.add(arcs);
-      return;
-    }
-    int end = 0;
-    for (int component = 0; component + 1 < borders.length; component++) {
-      int first = end;
-      while (end < arcs.count() && arcs.from()[end] < borders[component + 1]) {
-        end++;
-      }
-      Arcs own = arcs.slice(first, end);
-      for (int arc = 0; arc < own.count(); arc++) {
-        own.from()[arc] -= borders[component];
-        own.to()[arc] -= borders[component];
-      }
-      components.add(own.onVertices(borders[component + 1] - borders[component]));
+    int[] borders = lastSplit.borders();
+    ArcGroups out = ArcGroups.outOf(arcs, Workers.single());
+    for (int i = 0; i + 1 < borders.length; i++) {
+      components.add(borders.length == 2 ? arcs : out.asOutArcs(borders[i], borders[i + 1]));
     }
   }
 
@@ -117,7 +114,8 @@ public final class Kernel {
 
   /** Joins an order of each component into one of the graph. */
   public int[] lift(List<int[]> orders) {
-    int[] order = new int[borders[components.size()]];
+    int[] borders = lastSplit.borders();
+    int[] order = new int[lastSplit.remaining()];
     for (int component = 0; component < components.size(); component++) {
       int place = borders[component];
       for (int v : orders.get(component)) {
@@ -136,12 +134,10 @@ public final class Kernel {
     for (Step step : steps) {
       order = step.project(order);
     }
-    int[] componentOf = new int[order.length];
+    int[] borders = lastSplit.borders();
+    int[] componentOf = lastSplit.componentOf();
     List<int[]> orders = new ArrayList<>();
-    for (int component = 0; component < components.size(); component++) {
-      Arrays.fill(componentOf, borders[component], borders[component + 1], component);
-      orders.add(new int[components.get(component).vertexCount()]);
-    }
+    components.forEach(component -> orders.add(new int[component.vertexCount()]));
     int[] filled = new int[components.size()];
     for (int v : order) {
       orders.get(componentOf[v])[filled[componentOf[v]]++] = v - borders[componentOf[v]];
@@ -163,8 +159,9 @@ public final class Kernel {
       }
       cycles.addAll(packings.get(component), ids);
     }
-    for (int i = cycleLifts.size() - 1; i >= 0; i--) {
-      cycles = cycleLifts.get(i).lift(cycles, denominator, sizeLimit);
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      cycles =
+          steps.get(i).liftCycles(graphs.get(i), graphs.get(i + 1), cycles, denominator, sizeLimit);
     }
     return cycles;
   }

@@ -2,15 +2,13 @@ package dev.arcbreak.reduce;
 
 import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.WeightArray;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.reduce.Step.Outcome;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Leaves at most one arc between two vertices. Loops are lost in every order, and so is the lighter
- * of two opposite directions, which is taken off both. The result is sorted by each arc's lower
- * end.
+ * of two opposite directions, which is taken off both. The result is sorted by tail.
  */
 final class Merge {
   private static final int VERTICES_PER_PART = 1 << 13;
@@ -18,45 +16,59 @@ final class Merge {
   /** Each arc's far end is its higher one, complemented if the arc points down. */
   private final ArcGroups byLowerEnd;
 
-  /** How many merged arcs each vertex is the lower end of. */
-  private final int[] survivors;
+  /** Where each vertex's merged arcs start; at first how many the vertex before it has. */
+  private final int[] mergedStart;
 
   private Merge(Arcs arcs, Workers workers) {
-    int[] from = arcs.from();
-    int[] to = arcs.to();
-    int[] lower = new int[from.length];
-    int[] higher = new int[from.length];
-    workers.runRanges(
-        from.length,
-        (first, end) -> {
-          for (int arc = first; arc < end; arc++) {
-            int down = (to[arc] - from[arc]) >> 31;
-            lower[arc] = from[arc] ^ ((from[arc] ^ to[arc]) & down);
-            higher[arc] = from[arc] ^ to[arc] ^ lower[arc] ^ down;
-          }
-        });
-    byLowerEnd = ArcGroups.of(arcs, arcs.vertexCount(), lower, higher, workers);
-    survivors = new int[arcs.vertexCount()];
+    byLowerEnd = ArcGroups.of(arcs, arcs.vertexCount(), Merge::toLowerEnd, workers);
+    mergedStart = new int[arcs.vertexCount() + 1];
   }
 
   static Outcome apply(Arcs arcs, Workers workers) {
-    Merge merge = new Merge(arcs, workers);
-    Part[] parts = new Part[Workers.rangeCount(arcs.vertexCount(), VERTICES_PER_PART)];
+    Outcome signed = new Merge(arcs, workers).mergeParts(workers);
+    Arcs merged = signed.smaller();
+    ArcGroups out = ArcGroups.of(merged, merged.vertexCount(), Merge::toTail, workers);
+    return new Outcome(signed.step(), out.asOutArcs(), signed.forcedWeight());
+  }
+
+  private static void toLowerEnd(int firstArc, int[] tails, int[] heads) {
+    for (int i = 0; i < tails.length; i++) {
+      int down = (heads[i] - tails[i]) >> 31;
+      int swap = (tails[i] ^ heads[i]) & down;
+      tails[i] ^= swap;
+      heads[i] ^= swap ^ down;
+    }
+  }
+
+  private static void toTail(int firstArc, int[] lowerEnds, int[] signedEnds) {
+    for (int i = 0; i < lowerEnds.length; i++) {
+      int swap = (lowerEnds[i] ^ vertexOf(signedEnds[i])) & signedEnds[i] >> 31;
+      lowerEnds[i] ^= swap;
+      signedEnds[i] = vertexOf(signedEnds[i]) ^ swap;
+    }
+  }
+
+  /** The merged arcs are still grouped by their lower ends. */
+  private Outcome mergeParts(Workers workers) {
+    int n = mergedStart.length - 1;
+    Part[] parts = new Part[Workers.rangeCount(n, VERTICES_PER_PART)];
     workers.runRanges(
-        arcs.vertexCount(),
+        n,
         VERTICES_PER_PART,
-        (first, end) -> parts[first / VERTICES_PER_PART] = merge.new Part(first, end).mergeAll());
+        (first, end) -> parts[first / VERTICES_PER_PART] = new Part(first, end).mergeAll());
     long forced = 0;
     long allBits = 1;
-    int[] firstArc = new int[parts.length + 1];
-    for (int i = 0; i < parts.length; i++) {
-      forced += parts[i].forced;
-      allBits |= parts[i].allBits;
-      firstArc[i + 1] = firstArc[i] + parts[i].count;
+    for (Part part : parts) {
+      forced += part.forced;
+      allBits |= part.allBits;
     }
-    Arcs merged = Arcs.blank(arcs.vertexCount(), firstArc[parts.length], allBits);
-    workers.run(parts.length, i -> parts[i].writeTo(merged, firstArc[i]));
-    return new Outcome(Step.SAME_VERTICES, merged, forced, new MergedCycles(arcs, merged));
+    for (int v = 0; v < n; v++) {
+      mergedStart[v + 1] += mergedStart[v];
+    }
+    int count = mergedStart[n];
+    ArcGroups merged = new ArcGroups(mergedStart, new int[count], new WeightArray(count, allBits));
+    workers.run(parts.length, i -> parts[i].writeTo(merged));
+    return new Outcome(new MergedCycles(), merged.asOutArcs(), forced);
   }
 
   /** A range of lower ends. Its merged arcs overwrite the first of its own slots. */
@@ -67,10 +79,7 @@ final class Merge {
     private final int end;
     private final int[] start = byLowerEnd.start();
     private final int[] higher = byLowerEnd.farEnd();
-
-    /** Absent while every merged arc weighs 1. */
-    private long @Nullable [] weights;
-
+    private final WeightArray weights;
     private long allBits;
     private long forced;
     private int count;
@@ -78,6 +87,7 @@ final class Merge {
     Part(int first, int end) {
       this.first = first;
       this.end = end;
+      weights = new WeightArray(start[end] - start[first], 1);
     }
 
     Part mergeAll() {
@@ -85,7 +95,7 @@ final class Merge {
       for (int v = first; v < end; v++) {
         degree = Math.max(degree, byLowerEnd.size(v));
       }
-      int neighbours = Math.min(degree, survivors.length);
+      int neighbours = Math.min(degree, mergedStart.length);
       int[] table = new int[Math.max(LEAST_TABLE_SIZE, 4 * Integer.highestOneBit(neighbours))];
       long[] net = new long[degree];
       for (int v = first; v < end; v++) {
@@ -99,7 +109,7 @@ final class Merge {
           }
         }
         forced += total / 2;
-        survivors[v] = count - before;
+        mergedStart[v + 1] = count - before;
       }
       return this;
     }
@@ -136,25 +146,15 @@ final class Merge {
     }
 
     private void keep(int signedEnd, long weight) {
-      if (weights == null && weight != 1) {
-        weights = new long[start[end] - start[first]];
-        Arrays.fill(weights, 0, count, 1);
-      }
-      if (weights != null) {
-        weights[count] = weight;
-      }
+      weights.set(count, weight);
       allBits |= weight;
       higher[start[first] + count++] = signedEnd;
     }
 
-    void writeTo(Arcs merged, int firstArc) {
-      for (int v = first, i = 0; v < end; v++) {
-        for (int stop = i + survivors[v]; i < stop; i++) {
-          int signedEnd = higher[start[first] + i];
-          int swap = (v ^ vertexOf(signedEnd)) & signedEnd >> 31;
-          long weight = weights == null ? 1 : weights[i];
-          merged.set(firstArc + i, v ^ swap, vertexOf(signedEnd) ^ swap, weight);
-        }
+    void writeTo(ArcGroups merged) {
+      System.arraycopy(higher, start[first], merged.farEnd(), mergedStart[first], count);
+      for (int i = 0; i < count; i++) {
+        merged.weights().set(mergedStart[first] + i, weights.get(i));
       }
     }
   }

@@ -7,19 +7,31 @@ import dev.arcbreak.graph.IntList;
 import java.util.Arrays;
 
 /**
- * Lifts a packing through a {@link Merge}. Loops and opposite arcs become cycles of their own; the
- * amount on a merged arc then fills the arcs behind it one after another.
+ * The step of a {@link Merge}, which leaves every vertex and its number. In a packing, loops and
+ * opposite arcs become cycles of their own; the amount on a merged arc then fills the arcs behind
+ * it one after another.
  */
-record MergedCycles(Arcs original, Arcs merged) implements Step.CycleLift {
+final class MergedCycles implements Step {
   private static final int NONE = -1;
 
   @Override
-  public Cycles lift(Cycles cycles, long denominator, int sizeLimit) {
+  public int[] lift(int[] order) {
+    return order;
+  }
+
+  @Override
+  public int[] project(int[] order) {
+    return order;
+  }
+
+  @Override
+  public Cycles liftCycles(
+      Arcs original, Arcs merged, Cycles cycles, long denominator, int sizeLimit) {
     long[] room = new long[original.count()];
     Arrays.setAll(room, arc -> original.weight(arc) * denominator);
     int[] nextParallel = new int[original.count()];
     Cycles lifted = new Cycles();
-    int[] current = cancelOpposites(room, nextParallel, lifted);
+    int[] current = cancelOpposites(original, merged, room, nextParallel, lifted);
     IntList walk = new IntList();
     for (int cycle = 0; cycle < cycles.count(); cycle++) {
       long left = cycles.amount(cycle);
@@ -46,15 +58,14 @@ record MergedCycles(Arcs original, Arcs merged) implements Step.CycleLift {
   }
 
   /** Returns, for each merged arc, the first of the chain of arcs that still have room for it. */
-  private int[] cancelOpposites(long[] room, int[] nextParallel, Cycles lifted) {
+  private static int[] cancelOpposites(
+      Arcs original, Arcs merged, long[] room, int[] nextParallel, Cycles lifted) {
     int n = original.vertexCount();
-    int[] lowerEnd = new int[original.count()];
-    Arrays.setAll(lowerEnd, arc -> Math.min(original.from()[arc], original.to()[arc]));
-    Groups byLowerEnd = Groups.of(n, lowerEnd);
+    Groups byLowerEnd = byLowerEnd(original);
+    Groups mergedByLowerEnd = byLowerEnd(merged);
     int[] waiting = new int[n];
     Arrays.fill(waiting, NONE);
     int[] first = new int[merged.count()];
-    int mergedArc = 0;
     for (int v = 0; v < n; v++) {
       for (int slot = byLowerEnd.start()[v]; slot < byLowerEnd.start()[v + 1]; slot++) {
         int arc = byLowerEnd.item()[slot];
@@ -63,27 +74,29 @@ record MergedCycles(Arcs original, Arcs merged) implements Step.CycleLift {
           lifted.extend(arc);
           lifted.close(room[arc]);
         } else if (other != v) {
-          waiting[other] = cancel(arc, waiting[other], room, nextParallel, lifted);
+          waiting[other] = cancel(original.from(), arc, waiting[other], room, nextParallel, lifted);
         }
       }
-      // Merged arcs are sorted by their lower end too.
-      for (; mergedArc < first.length; mergedArc++) {
-        int tail = merged.from()[mergedArc];
-        int head = merged.to()[mergedArc];
-        if (Math.min(tail, head) != v) {
-          break;
-        }
-        first[mergedArc] = waiting[Math.max(tail, head)];
-        waiting[Math.max(tail, head)] = NONE;
+      for (int arc : mergedByLowerEnd.members(v)) {
+        int higher = merged.from()[arc] ^ merged.to()[arc] ^ v;
+        first[arc] = waiting[higher];
+        waiting[higher] = NONE;
       }
     }
     return first;
   }
 
+  private static Groups byLowerEnd(Arcs arcs) {
+    int[] lowerEnd = new int[arcs.count()];
+    Arrays.setAll(lowerEnd, arc -> Math.min(arcs.from()[arc], arcs.to()[arc]));
+    return Groups.of(arcs.vertexCount(), lowerEnd);
+  }
+
   /** Sets an arc against a chain of arcs of one direction, and returns the chain that is left. */
-  private int cancel(int arc, int chain, long[] room, int[] nextParallel, Cycles lifted) {
+  private static int cancel(
+      int[] from, int arc, int chain, long[] room, int[] nextParallel, Cycles lifted) {
     int head = chain;
-    while (room[arc] > 0 && head != NONE && original.from()[head] != original.from()[arc]) {
+    while (room[arc] > 0 && head != NONE && from[head] != from[arc]) {
       long amount = Math.min(room[arc], room[head]);
       lifted.extend(head);
       lifted.extend(arc);

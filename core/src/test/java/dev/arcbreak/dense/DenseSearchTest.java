@@ -26,8 +26,8 @@ class DenseSearchTest {
   void hugeWeightsNeitherOverflowNorHideTheLightOnes() {
     for (int seed = 0; seed < 10; seed++) {
       Arcs arcs = random(14, 1, 100, seed);
-      arcs.weights()[seed] = 1L << 60;
-      arcs.weights()[40 + seed] = (1L << 61) + 12_345;
+      arcs.weights().set(seed, 1L << 60);
+      arcs.weights().set(40 + seed, (1L << 61) + 12_345);
       assertThat(search(arcs, 4, 500_000, ONE_THREAD).cost()).isEqualTo(optimum(arcs));
     }
   }

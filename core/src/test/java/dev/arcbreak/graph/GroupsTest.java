@@ -13,19 +13,21 @@ class GroupsTest {
     for (int trial = 0; trial < 60; trial++) {
       int groupCount = 1 + random.nextInt(1 << (trial % 18));
       int[] groupOf = random.ints(random.nextInt(3000), -1, groupCount).toArray();
-      int[] items = trial % 2 == 0 ? null : random.ints(groupOf.length).toArray();
+      int[] items = random.ints(groupOf.length).toArray();
       int[] expected =
           Arrays.stream(Orders.identity(groupOf.length))
               .filter(i -> groupOf[i] >= 0)
               .boxed()
               .sorted((a, b) -> groupOf[a] - groupOf[b])
-              .mapToInt(i -> items == null ? i : items[i])
+              .mapToInt(i -> items[i])
               .toArray();
       Workers workers = new Workers(1 + trial % 3, () -> false);
       Groups direct = Groups.of(groupCount, groupOf, items, workers);
-      Groups twoLevels = new TwoLevelSort(groupCount, groupOf, items).run(workers);
+      Arcs arcs = new Arcs(groupCount, groupOf, items, null);
+      ArcGroups twoLevels =
+          new ArcSort(arcs, groupCount, (first, tails, heads) -> {}, true).run(workers);
       assertThat(direct.item()).isEqualTo(expected);
-      assertThat(twoLevels.item()).isEqualTo(expected);
+      assertThat(twoLevels.farEnd()).isEqualTo(expected);
       assertThat(twoLevels.start()).isEqualTo(direct.start());
     }
   }

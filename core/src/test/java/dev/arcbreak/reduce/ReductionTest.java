@@ -52,7 +52,7 @@ class ReductionTest {
 
   @Test
   void contractingKeepsTheOptimum() {
-    assertKeepsOptimum(arcs -> Contract.apply(arcs, 0, Workers.single()), false);
+    assertKeepsOptimum(arcs -> Contract.apply(arcs, -1, Workers.single()), false);
   }
 
   @Test
@@ -97,7 +97,7 @@ class ReductionTest {
     for (int arc = 0; arc < m; arc++) {
       arcs.from()[arc] = rng.nextInt(n);
       arcs.to()[arc] = rng.nextInt(n);
-      arcs.weights()[arc] = rng.nextInt(4) + (withZeros ? 0 : 1);
+      arcs.weights().set(arc, rng.nextInt(4) + (withZeros ? 0 : 1));
     }
     return arcs;
   }

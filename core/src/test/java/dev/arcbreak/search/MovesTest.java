@@ -91,7 +91,7 @@ class MovesTest {
     assertThat(puller.drag(tail, head, false, tolerance)).isEqualTo(accepted ? change : 0);
     assertThat(Orders.backwardArcs(arcs, pulled)).isEqualTo(cut);
 
-    Arcs turned = new Arcs(7, arcs.to(), arcs.from(), arcs.weights());
+    Arcs turned = new Arcs(7, arcs.weights(), arcs.to(), arcs.from());
     int[] pushed = Arrays.stream(before).map(at -> Mover.SPAN - 1 - at).toArray();
     new Dragger(Neighbours.of(turned), pushed, new Rng(arc)).drag(tail, head, true, tolerance);
     assertThat(Orders.backwardArcs(turned, pushed)).isEqualTo(cut);

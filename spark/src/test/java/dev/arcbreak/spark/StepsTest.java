@@ -93,7 +93,7 @@ class StepsTest {
   }
 
   private static Block blockOf(Arcs arcs) {
-    BlockBuilder builder = new BlockBuilder(0, 1, arcs.weights() != null);
+    BlockBuilder builder = new BlockBuilder(0, 1, arcs.isWeighted());
     for (int arc = 0; arc < arcs.count(); arc++) {
       long from = arcs.from()[arc];
       long to = arcs.to()[arc];
