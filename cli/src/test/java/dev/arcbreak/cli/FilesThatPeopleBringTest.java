@@ -66,16 +66,14 @@ class FilesThatPeopleBringTest {
   }
 
   @Test
-  void aWarningIsShownRecordedOrFatalAndItsAdviceEndsIt() {
+  void aQuestionShowsTheRowsAndACommandForEachReading() {
     Path file = FILES.resolve("timestamps.txt");
-    Cli warned = Cli.run("solve", file, "--json").ok();
-    assertThat(warned.err()).contains("warning: the weights in column 3 look like timestamps");
-    assertThat((List<?>) warned.json().get("warnings")).hasSize(1);
-    Cli.run("solve", file, "--strict").failsWith(2, "timestamps", "--unweighted");
-    Cli.run("stream", "rank", file, "--strict").failsWith(2, "timestamps");
-    assertThat(Cli.run("solve", file, "--strict", "--unweighted", "--json").ok().json())
-        .containsEntry("weight", 2);
-    Cli.run("solve", file, "--strict", "--weight", 3).ok();
+    Cli asked = Cli.run("solve", file, "--json");
+    asked.failsWith(2, "look like timestamps", "    1  2  3\n    1  2  1082040961\n");
+    assertThat(asked.offered())
+        .map(command -> Cli.run(command.toArray()).ok().json().get("weight"))
+        .containsExactly(2, Cli.run("solve", file, "--weight", 3, "--json").json().get("weight"));
+    Cli.run("stream", "rank", file).failsWith(2, "timestamps", "--weight none");
   }
 
   @Test

@@ -1,7 +1,8 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Codec;
-import dev.arcbreak.io.detect.Kind;
+import dev.arcbreak.io.detect.Detector;
+import dev.arcbreak.io.detect.Formats;
 import dev.arcbreak.io.dot.DotCodec;
 import dev.arcbreak.io.gexf.GexfCodec;
 import dev.arcbreak.io.gml.GmlCodec;
@@ -19,63 +20,101 @@ import dev.arcbreak.io.matrix.MatrixMarketCodec;
 import dev.arcbreak.io.matrix.TableMatrixCodec;
 import dev.arcbreak.io.mermaid.MermaidCodec;
 import dev.arcbreak.io.pajek.PajekCodec;
-import dev.arcbreak.io.table.ReadOnlyTableCodec;
+import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.table.TableCodec;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The file formats, each with its name on the command line and its extensions. */
 public enum Format {
-  EDGES(Kind.EDGES),
+  EDGES,
   /** Arcs as people type them, such as {@code New York -> Hull}. */
-  ARROWS(Kind.ARROWS),
-  DIMACS(Kind.DIMACS),
-  CSV(Kind.CSV),
-  TSV(Kind.TSV),
-  MATRIX(Kind.MATRIX),
-  CSV_MATRIX(Kind.CSV_MATRIX),
-  DOT(Kind.DOT),
-  GRAPHML(Kind.GRAPHML),
-  GML(Kind.GML),
-  PAJEK(Kind.PAJEK),
-  MATRIX_MARKET(Kind.MATRIX_MARKET),
-  JSON(Kind.JSON),
+  ARROWS,
+  DIMACS,
+  CSV,
+  TSV,
+  MATRIX,
+  CSV_MATRIX,
+  DOT,
+  GRAPHML,
+  GML,
+  PAJEK,
+  MATRIX_MARKET,
+  JSON,
   /** Read only. */
-  BVGRAPH(Kind.BVGRAPH),
-  GEXF(Kind.GEXF),
+  BVGRAPH,
+  GEXF,
   /** A flowchart or state diagram, alone or fenced in Markdown. */
-  MERMAID(Kind.MERMAID),
+  MERMAID,
   /** A square matrix as a JSON list of rows. */
-  JSON_MATRIX(Kind.JSON_MATRIX),
+  JSON_MATRIX,
   /** A vertex and its heads in each record, such as {@code a: b c}. */
-  ADJACENCY(Kind.ADJACENCY),
+  ADJACENCY,
   /** METIS's lists of heads, as the PACE challenge uses them for directed graphs. */
-  METIS(Kind.METIS),
+  METIS,
   /** A table as a database's client prints it. Read only. */
-  PRINTED(Kind.PRINTED),
+  PRINTED,
   /** A sheet of an Excel workbook. Read only. */
-  XLSX(Kind.XLSX),
+  XLSX,
   /** JSON Lines, a list of objects, or parallel lists. */
-  JSON_RECORDS(Kind.JSON_RECORDS);
-
-  private final Kind kind;
-
-  Format(Kind kind) {
-    this.kind = kind;
-  }
-
-  static Format of(Kind kind) {
-    return valueOf(kind.name());
-  }
+  JSON_RECORDS;
 
   /** Returns the name that options and results use, such as {@code edges}. */
   public String id() {
-    return kind.id();
+    return this == MATRIX_MARKET ? "mtx" : name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Finds a format by its id or one of its extensions, in any letter case. */
   public static Optional<Format> named(String name) {
-    Kind kind = Kind.named(name);
-    return kind == null ? Optional.empty() : Optional.of(of(kind));
+    String id = Formats.named(name);
+    for (Format format : values()) {
+      if (format.id().equals(id)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the format that is given, or else the one that the text shows. */
+  static Format of(Text text, ReadOptions options) throws IOException {
+    Format given = options.format();
+    List<String> fields = options.settings().fields();
+    if (given != null) {
+      boolean records =
+          given == JSON
+              && Records.areJson(text, fields)
+              && (Records.areSurelyJson(text, fields) || !JsonCodec.recognises(text.head()));
+      return records ? JSON_RECORDS : given;
+    } else if (mayBeMermaid(text.head()) && MermaidCodec.recognises(text.head())) {
+      return MERMAID;
+    }
+    Format found = named(Detector.formatOf(text, options.reading())).orElseThrow();
+    if (found != JSON) {
+      return found;
+    } else if (Records.areSurelyJson(text, fields)) {
+      return JSON_RECORDS;
+    } else if (JsonCodec.isMatrix(text)) {
+      return JSON_MATRIX;
+    }
+    return !JsonCodec.recognises(text.head()) && Records.areJson(text, fields)
+        ? JSON_RECORDS
+        : JSON;
+  }
+
+  /**
+   * Spares most lists and tables the loading of Mermaid's scanner: no diagram begins as they do.
+   */
+  private static boolean mayBeMermaid(String head) {
+    int letters = 0;
+    while (letters < head.length() && Character.isLetter(head.charAt(letters))) {
+      letters++;
+    }
+    char next = letters < head.length() ? head.charAt(letters) : ' ';
+    boolean listed = next == ',' || (Character.isDigit(next) && !head.startsWith("C4"));
+    return !listed || head.contains("ermaid");
   }
 
   Codec codec() {
@@ -98,8 +137,8 @@ public enum Format {
       case MERMAID -> new MermaidCodec();
       case ADJACENCY -> new AdjacencyCodec();
       case METIS -> new MetisCodec();
-      case PRINTED -> ReadOnlyTableCodec.ofPrints();
-      case XLSX -> ReadOnlyTableCodec.ofSheets();
+      case PRINTED -> new TableCodec(TableCodec.PRINT);
+      case XLSX -> new TableCodec(TableCodec.SHEET);
       case JSON_RECORDS -> new JsonRecordsCodec();
       case BVGRAPH -> throw new IllegalStateException("a BVGraph is not text");
     };

@@ -1,9 +1,10 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.Reading;
+import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.dot.DotCodec;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads and writes graph files, in time and memory linear in their size. */
 public final class GraphFiles {
@@ -26,7 +28,8 @@ public final class GraphFiles {
   /**
    * Reads a graph.
    *
-   * @throws InputException if the source is missing, malformed, ambiguous or past a limit
+   * @throws InputException if the source is missing, malformed or past a limit; a {@link Question}
+   *     if it does not say how it is to be read
    */
   public static NamedGraph read(Source file, ReadOptions options) throws IOException {
     Source source = file.sheet(options.sheet());
@@ -36,20 +39,35 @@ public final class GraphFiles {
       }
       return named(BvGraphReader.read(source), Format.BVGRAPH, source, options, 0);
     }
+    boolean small = false;
     try (Text text = Text.open(source, options.encoding())) {
-      Format format = Detection.of(text, options);
+      small = text.isAllInHead() && source.isReplayable();
+      Format format = Format.of(text, options);
       Collector collector = new Collector(text, options.settings());
       format.codec().read(collector);
-      return named(collector.finish(format.id()), format, source, options, text.fingerprint());
+      return named(collector.finish(), format, source, options, text.fingerprint());
+    } catch (Question question) {
+      throw small ? question.tried(answer -> tryOut(source, options, answer)) : question;
     } catch (TooLargeException e) {
       throw new InputException(source.name(), TooLargeException.MESSAGE);
     }
   }
 
+  private static void tryOut(Source source, ReadOptions options, Map<String, String> answer)
+      throws IOException {
+    if (answer.keySet().stream().anyMatch(options.reading()::has)) {
+      throw new InputException(source.name(), "the answer goes against an option that was given");
+    }
+    read(source, options.with(answer));
+  }
+
   private static NamedGraph named(
-      Reading read, Format format, Source source, ReadOptions options, long fingerprint) {
+      Parsed read, Format format, Source source, ReadOptions options, long fingerprint) {
+    ReadOptions settled =
+        options.with(read.findings().resolve(options.reading()).words()).format(format);
     NamedGraph.Origin origin =
-        new NamedGraph.Origin(source, options, read.encoding(), read.decimalComma(), fingerprint);
+        new NamedGraph.Origin(
+            source, settled, options, read.encoding(), read.decimalComma(), fingerprint);
     NamedGraph whole =
         new NamedGraph(
             read.graph(),
@@ -71,7 +89,7 @@ public final class GraphFiles {
       return Format.BVGRAPH;
     }
     try (Text text = Text.open(source.sheet(options.sheet()), options.encoding())) {
-      return Detection.of(text, options);
+      return Format.of(text, options);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.codec.Reading;
+import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
@@ -21,7 +21,7 @@ public final class NamedGraph {
   private final List<String> names;
   private final Format format;
   private final Findings findings;
-  private final Reading.Details details;
+  private final Parsed.Details details;
   private final @Nullable Origin origin;
   private final @Nullable String title;
 
@@ -30,10 +30,11 @@ public final class NamedGraph {
 
   private int[] idsInWhole = new int[0];
 
-  /** What it takes to go through the file again. */
+  /** What it takes to go through the file again: the whole reading, and the part that was given. */
   record Origin(
       Source source,
       ReadOptions options,
+      ReadOptions given,
       Charset encoding,
       boolean decimalComma,
       long fingerprint) {}
@@ -43,7 +44,7 @@ public final class NamedGraph {
       List<String> names,
       Format format,
       Findings findings,
-      Reading.Details details,
+      Parsed.Details details,
       @Nullable String title,
       @Nullable Origin origin) {
     this.title = title;
@@ -63,7 +64,7 @@ public final class NamedGraph {
       throw new IllegalArgumentException("each vertex needs a name of its own");
     }
     return new NamedGraph(
-        graph, table, Format.EDGES, new Findings(), Reading.Details.NONE, null, null);
+        graph, table, Format.EDGES, new Findings(), Parsed.Details.NONE, null, null);
   }
 
   /** Returns the graph; arcs are numbered in the file's order, passing over ignored ones. */
@@ -121,20 +122,19 @@ public final class NamedGraph {
     return findings.notes();
   }
 
-  /**
-   * Returns a sentence for each other plausible reading of the file, with how to ask for it. A
-   * caller that cannot show them to anybody should treat them as errors.
-   */
+  /** Returns a sentence for each oddity of the file. None of them puts the graph in doubt. */
   public List<String> warnings() {
     return findings.warnings();
   }
 
-  /** Returns options under which the file reads the same again, for storing with a result. */
+  /** Returns the whole reading, under which the file reads the same again. */
   public ReadOptions options() {
-    if (origin == null) {
-      return ReadOptions.defaults().format(format);
-    }
-    return origin.options().format() == null ? origin.options().detected(format) : origin.options();
+    return origin == null ? ReadOptions.defaults().format(format) : origin.options();
+  }
+
+  /** The options that the caller gave, of which some hold for the graph's other files too. */
+  ReadOptions given() {
+    return origin == null ? ReadOptions.defaults() : origin.given();
   }
 
   /**

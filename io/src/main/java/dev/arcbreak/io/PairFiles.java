@@ -2,22 +2,22 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Locale;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file that lists pairs of a graph's vertices, in any format that holds a graph. A vertex
  * is given by its name, or by its label if labels were read.
  */
 public final class PairFiles {
-  private static final Set<String> HEADINGS =
-      Set.of("before", "after", "first", "second", "then", "earlier", "later");
-
   private final String file;
   private final NamedGraph pairs;
   private final VertexNames names;
@@ -26,24 +26,33 @@ public final class PairFiles {
   private PairFiles(Source source, NamedGraph graph) throws IOException {
     file = source.name();
     names = new VertexNames(graph);
-    pairs = read(source.replayable(), names);
+    pairs = read(source.replayable(), graph.given().encoding(), names);
     vertexOf = pairs.names().stream().mapToInt(names::find).toArray();
   }
 
-  /** A first row such as {@code source target} is a pair if the graph has both those vertices. */
-  private static NamedGraph read(Source source, VertexNames names) throws IOException {
-    ReadOptions options = ReadOptions.defaults().unweighted(true);
-    NamedGraph detected = GraphFiles.read(source, options);
-    NamedGraph plain;
+  /**
+   * The graph tells what the file may leave open: its first row is a header if it names no vertex.
+   */
+  private static NamedGraph read(Source source, @Nullable Charset encoding, VertexNames names)
+      throws IOException {
+    ReadOptions options =
+        ReadOptions.of(Map.of("verbatim", "true")).unweighted(true).encoding(encoding);
     try {
-      plain = GraphFiles.read(source, options.header(false));
+      NamedGraph plain = GraphFiles.read(source, options.header(false));
+      List<String> first = plain.names().subList(0, Math.min(2, plain.names().size()));
+      if (plain.graph().arcCount() == 1 || first.stream().anyMatch(name -> names.find(name) >= 0)) {
+        return plain;
+      }
     } catch (InputException needsItsHeader) {
-      return detected;
+      // Reading it with a header reports what is wrong.
     }
-    boolean pair =
-        plain.graph().arcCount() > detected.graph().arcCount()
-            && plain.names().stream().allMatch(name -> names.find(name) >= 0);
-    return pair ? plain : detected;
+    try {
+      return GraphFiles.read(source, options.header(true));
+    } catch (Question question) {
+      // Its choices are flags for the graph's file, not for this one.
+      throw new InputException(
+          source.name(), question.doubt() + "; write a pair of names on each line");
+    }
   }
 
   /**
@@ -98,7 +107,7 @@ public final class PairFiles {
   }
 
   private Digraph asPrecedences(Digraph graph) throws IOException {
-    int[] listed = IntStream.range(hasHeader() ? 1 : 0, pairs.graph().arcCount()).toArray();
+    int[] listed = IntStream.range(0, pairs.graph().arcCount()).toArray();
     for (int pair : listed) {
       if (first(pair) < 0 || second(pair) < 0) {
         throw error(
@@ -114,15 +123,6 @@ public final class PairFiles {
         IntStream.concat(
                 IntStream.of(earlier).map(graph::to), IntStream.of(listed).map(this::second))
             .toArray());
-  }
-
-  /** A reader of graphs takes a row such as {@code before,after} for an arc. */
-  private boolean hasHeader() {
-    return pairs.graph().arcCount() > 1
-        && first(0) < 0
-        && second(0) < 0
-        && HEADINGS.contains(firstName(0).toLowerCase(Locale.ROOT))
-        && HEADINGS.contains(secondName(0).toLowerCase(Locale.ROOT));
   }
 
   private int first(int pair) {

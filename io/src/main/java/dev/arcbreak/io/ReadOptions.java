@@ -1,63 +1,33 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Settings;
+import dev.arcbreak.io.text.Reading;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How to read a graph file. Immutable; whatever is not set is detected. */
+/** How to read a graph file. Immutable; whatever is not set is left to the file. */
 public final class ReadOptions {
-  private @Nullable Format format;
-  private boolean unweighted;
-  private @Nullable String from;
-  private @Nullable String to;
-  private @Nullable String weight;
-  private @Nullable Charset encoding;
-  private char delimiter;
-  private char decimalMark;
-  private @Nullable Boolean header;
-  private @Nullable String sheet;
-  private boolean absolute;
+  private Reading reading = Reading.OPEN;
   private List<String> arcAttributes = List.of();
-  private List<String> vertexAttributes = List.of();
   private List<String> optionalArcAttributes = List.of();
+  private List<String> vertexAttributes = List.of();
   private IgnoreRules ignoring = IgnoreRules.NONE;
   private boolean labels;
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  /** Whether the format is the result of an earlier detection, and not the user's word. */
-  private boolean detected;
-
   private ReadOptions() {}
 
-  /** Returns the options that detect everything. */
+  /** Returns the options that leave everything to the file. */
   public static ReadOptions defaults() {
     return new ReadOptions();
-  }
-
-  private ReadOptions copy() {
-    ReadOptions next = new ReadOptions();
-    next.format = format;
-    next.unweighted = unweighted;
-    next.from = from;
-    next.to = to;
-    next.weight = weight;
-    next.encoding = encoding;
-    next.delimiter = delimiter;
-    next.decimalMark = decimalMark;
-    next.header = header;
-    next.sheet = sheet;
-    next.absolute = absolute;
-    next.arcAttributes = arcAttributes;
-    next.vertexAttributes = vertexAttributes;
-    next.optionalArcAttributes = optionalArcAttributes;
-    next.ignoring = ignoring;
-    next.labels = labels;
-    next.threads = threads;
-    next.detected = detected;
-    return next;
   }
 
   /**
@@ -67,155 +37,146 @@ public final class ReadOptions {
    * @throws IllegalArgumentException if a value is not valid; the message is for the user
    */
   public static ReadOptions of(Map<String, String> given) {
-    return OptionWords.parse(given);
+    return defaults().with(given);
   }
 
-  /**
-   * Returns the options that are set and shape the graph, as {@link #of} reads them. Requests for
-   * attributes and labels are left out.
-   */
+  /** Adds options that are spelt as for {@link #of}, such as those of a question's choice. */
+  public ReadOptions with(Map<String, String> more) {
+    Map<String, String> words = new LinkedHashMap<>();
+    for (String word : Reading.OF_GRAPHS) {
+      String value = more.getOrDefault(word, reading.get(word));
+      if (value != null) {
+        words.put(word, word.equals("format") ? formatNamed(value).id() : value);
+      }
+    }
+    return copy(Reading.of(words));
+  }
+
+  private static Format formatNamed(String name) {
+    Optional<Format> format = Format.named(name);
+    if (format.isEmpty()) {
+      String known =
+          Arrays.stream(Format.values()).map(Format::id).collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          "there is no graph format '" + name + "'; the formats are " + known);
+    }
+    return format.get();
+  }
+
+  /** Returns the options that are set and shape the graph, as {@link #of} reads them. */
   public Map<String, String> toMap() {
-    return OptionWords.spell(this);
+    return new LinkedHashMap<>(reading.words());
   }
 
-  /**
-   * Sets the format; null detects it from the extension and the content. A file is then read as
-   * that format documents it, even where its content suggests another reading.
-   */
+  private ReadOptions copy(Reading words) {
+    ReadOptions next = new ReadOptions();
+    next.reading = words;
+    next.arcAttributes = arcAttributes;
+    next.optionalArcAttributes = optionalArcAttributes;
+    next.vertexAttributes = vertexAttributes;
+    next.ignoring = ignoring;
+    next.labels = labels;
+    next.threads = threads;
+    return next;
+  }
+
+  private ReadOptions set(String word, @Nullable Object value) {
+    return copy(Reading.of(reading.with(word, value).words()));
+  }
+
+  /** Sets the format; null leaves it to the extension and the content. */
   public ReadOptions format(@Nullable Format format) {
-    ReadOptions next = copy();
-    next.format = format;
-    next.detected = false;
-    return next;
-  }
-
-  /** Records the format that detection found, which leaves the rest of detection at work. */
-  ReadOptions detected(Format found) {
-    ReadOptions next = format(found);
-    next.detected = true;
-    return next;
-  }
-
-  boolean isDetected() {
-    return detected;
+    return set("format", format == null ? null : format.id());
   }
 
   public @Nullable Format format() {
-    return format;
+    String id = reading.get("format");
+    return id == null ? null : formatNamed(id);
   }
 
   /** Makes every arc weigh 1; the file's weights are then neither used nor checked. */
   public ReadOptions unweighted(boolean unweighted) {
-    ReadOptions next = copy();
-    next.unweighted = unweighted;
-    return next;
+    return set("unweighted", unweighted ? true : null);
   }
 
   public boolean unweighted() {
-    return unweighted;
+    return reading.is("unweighted");
   }
 
   /** Names the columns or attributes to use; a column may also be given by its number from 1. */
   public ReadOptions fields(@Nullable String from, @Nullable String to, @Nullable String weight) {
-    ReadOptions next = copy();
-    next.from = from;
-    next.to = to;
-    next.weight = weight;
-    return next;
+    return set("from", from).set("to", to).set("weight", weight);
   }
 
   public @Nullable String from() {
-    return from;
+    return reading.from();
   }
 
   public @Nullable String to() {
-    return to;
+    return reading.to();
   }
 
   public @Nullable String weight() {
-    return weight;
+    return reading.weight();
   }
 
   /** Sets the encoding of a file without a byte-order mark. */
   public ReadOptions encoding(@Nullable Charset encoding) {
-    ReadOptions next = copy();
-    next.encoding = encoding;
-    return next;
+    return set("encoding", encoding);
   }
 
   public @Nullable Charset encoding() {
-    return encoding;
+    return reading.encoding();
   }
 
-  /** Sets the character between a table's cells; 0 detects it. */
+  /** Sets the character between a table's cells; 0 leaves it to the file. */
   public ReadOptions delimiter(char delimiter) {
-    if (delimiter > 127 || "\"\r\n".indexOf(delimiter) >= 0) {
-      throw new IllegalArgumentException("a delimiter is ASCII, and no quote or line ending");
-    }
-    ReadOptions next = copy();
-    next.delimiter = delimiter;
-    return next;
+    return set("delimiter", Reading.nameOf(delimiter));
   }
 
   public char delimiter() {
-    return delimiter;
+    return reading.delimiter();
   }
 
-  /** Sets the decimal mark to a point or a comma; 0 detects it. */
+  /** Sets the decimal mark to a point or a comma; 0 leaves it to the file. */
   public ReadOptions decimalMark(char decimalMark) {
-    if (decimalMark != 0 && decimalMark != '.' && decimalMark != ',') {
-      throw new IllegalArgumentException(
-          "the decimal mark is a point or a comma, not " + decimalMark);
-    }
-    ReadOptions next = copy();
-    next.decimalMark = decimalMark;
-    return next;
+    return set("decimal", decimalMark == '.' ? "point" : Reading.nameOf(decimalMark));
   }
 
   public char decimalMark() {
-    return decimalMark;
+    return reading.decimalMark();
   }
 
   /** Says whether a table or edge list begins with a row of column names. */
   public ReadOptions header(@Nullable Boolean header) {
-    ReadOptions next = copy();
-    next.header = header;
-    return next;
+    return set("header", header);
   }
 
   public @Nullable Boolean header() {
-    return header;
+    return reading.header();
   }
 
   /** Picks a workbook's sheet by its name, or by its number from 1. */
   public ReadOptions sheet(@Nullable String sheet) {
-    ReadOptions next = copy();
-    next.sheet = sheet;
-    return next;
+    return set("sheet", sheet);
   }
 
   public @Nullable String sheet() {
-    return sheet;
+    return reading.get("sheet");
   }
 
   /** Reads a negative weight by its size, where it would otherwise be refused. */
   public ReadOptions absolute(boolean absolute) {
-    ReadOptions next = copy();
-    next.absolute = absolute;
-    return next;
-  }
-
-  public boolean absolute() {
-    return absolute;
+    return set("absolute", absolute ? true : null);
   }
 
   /**
    * Asks for columns or attributes of the arcs, for {@link NamedGraph#arcAttribute}. A column may
    * also be given by its number from 1.
    */
-  public ReadOptions arcAttributes(List<String> arcAttributes) {
-    ReadOptions next = copy();
-    next.arcAttributes = List.copyOf(arcAttributes);
+  public ReadOptions arcAttributes(List<String> names) {
+    ReadOptions next = copy(reading);
+    next.arcAttributes = List.copyOf(names);
     return next;
   }
 
@@ -225,14 +186,25 @@ public final class ReadOptions {
 
   /** Asks for attributes of the arcs that the file may lack; their values are then all empty. */
   public ReadOptions optionalArcAttributes(List<String> names) {
-    ReadOptions next = copy();
+    ReadOptions next = copy(reading);
     next.optionalArcAttributes = List.copyOf(names);
     return next;
   }
 
+  /** Asks for attributes of the vertices, for {@link NamedGraph#vertexAttribute}. */
+  public ReadOptions vertexAttributes(List<String> names) {
+    ReadOptions next = copy(reading);
+    next.vertexAttributes = List.copyOf(names);
+    return next;
+  }
+
+  public List<String> vertexAttributes() {
+    return vertexAttributes;
+  }
+
   /** Leaves arcs out of the graph. {@link NamedGraph#idInFile} tells where the others stand. */
   public ReadOptions ignoring(IgnoreRules rules) {
-    ReadOptions next = copy();
+    ReadOptions next = copy(reading);
     next.ignoring = rules;
     return next;
   }
@@ -241,21 +213,10 @@ public final class ReadOptions {
     return ignoring;
   }
 
-  /** Asks for attributes of the vertices, for {@link NamedGraph#vertexAttribute}. */
-  public ReadOptions vertexAttributes(List<String> vertexAttributes) {
-    ReadOptions next = copy();
-    next.vertexAttributes = List.copyOf(vertexAttributes);
-    return next;
-  }
-
-  public List<String> vertexAttributes() {
-    return vertexAttributes;
-  }
-
   /** Asks for the vertices' labels, for {@link NamedGraph#labels}. */
-  public ReadOptions labels(boolean labels) {
-    ReadOptions next = copy();
-    next.labels = labels;
+  public ReadOptions labels(boolean wanted) {
+    ReadOptions next = copy(reading);
+    next.labels = wanted;
     return next;
   }
 
@@ -267,34 +228,24 @@ public final class ReadOptions {
    * Reads a long edge list on at most this many threads, the caller's included; by default on all.
    * The graph is the same on any number.
    */
-  public ReadOptions threads(int threads) {
-    if (threads < 1) {
-      throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
+  public ReadOptions threads(int most) {
+    if (most < 1) {
+      throw new IllegalArgumentException("threads must be 1 or more, not " + most);
     }
-    ReadOptions next = copy();
-    next.threads = threads;
+    ReadOptions next = copy(reading);
+    next.threads = most;
     return next;
   }
 
+  Reading reading() {
+    return reading;
+  }
+
   Settings settings() {
+    Set<String> all = new LinkedHashSet<>(arcAttributes);
+    all.addAll(optionalArcAttributes);
+    all.addAll(ignoring.names());
     return new Settings(
-        format != null && !detected,
-        unweighted,
-        from,
-        to,
-        weight,
-        encoding,
-        delimiter,
-        decimalMark,
-        header,
-        absolute,
-        Stream.of(arcAttributes, optionalArcAttributes, ignoring.names())
-            .flatMap(List::stream)
-            .distinct()
-            .toList(),
-        arcAttributes,
-        vertexAttributes,
-        labels,
-        threads);
+        reading, List.copyOf(all), arcAttributes, vertexAttributes, labels, threads);
   }
 }

@@ -44,7 +44,7 @@ public final class VertexWeights {
   public static VertexWeights ofAttribute(NamedGraph graph, String attribute) {
     VertexWeights weights = new VertexWeights(graph);
     List<String> values = graph.vertexAttribute(attribute);
-    Decimals decimals = new Decimals(graph.options().decimalMark(), false);
+    Decimals decimals = new Decimals(graph.given().decimalMark(), false);
     values.forEach(decimals::isAmbiguous);
     for (int vertex = 0; vertex < values.size(); vertex++) {
       if (!values.get(vertex).isBlank()) {
@@ -68,13 +68,13 @@ public final class VertexWeights {
     Source source = file.replayable();
     VertexNames names = new VertexNames(graph);
     boolean delimited;
-    try (Text text = Text.open(source, null)) {
+    try (Text text = Text.open(source, graph.given().encoding())) {
       delimited = namesVertices(open(text, true), names);
     }
-    try (Text text = Text.open(source, null)) {
+    try (Text text = Text.open(source, graph.given().encoding())) {
       Table table = open(text, delimited);
       VertexWeights weights = new VertexWeights(graph);
-      weights.fill(table, column, names, table.decimals(graph.options().decimalMark()));
+      weights.fill(table, column, names, table.decimals(graph.given().decimalMark()));
       return weights;
     }
   }

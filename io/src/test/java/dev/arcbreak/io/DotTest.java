@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DotTest {
@@ -79,7 +80,7 @@ class DotTest {
     NamedGraph joined = read("g", text, ReadOptions.defaults().arcAttributes(List.of("scope")));
     assertThat(joined.names()).containsExactly("g:a:jar:1", "g:b:jar:1");
     assertThat(joined.arcAttribute("scope")).containsExactly("test", "test");
-    NamedGraph first = read("g", text, ReadOptions.defaults().format(Format.DOT));
+    NamedGraph first = read("g", text, ReadOptions.of(Map.of("verbatim", "true")));
     assertThat(arcs(first)).isEqualTo("g:a:jar:1>g:b:jar:1:test");
     assertThat(first.warnings())
         .hasSize(2)

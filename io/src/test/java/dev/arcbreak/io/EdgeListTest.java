@@ -38,13 +38,8 @@ class EdgeListTest {
 
   @Test
   void namesAreText() throws IOException {
-    assertThat(read("g", "007 7\n7 7.0\n-7 \u65e5\ud83d\ude00\nNA null\n").names())
+    assertThat(read("g", "007 7\n7 7.0\n-7 \u65e5\ud83d\ude00\nNA null\nnull NA\n").names())
         .containsExactly("007", "7", "7.0", "-7", "\u65e5\ud83d\ude00", "NA", "null");
-  }
-
-  @Test
-  void whatCouldBeAMatrixIsAnEdgeList() throws IOException {
-    assertThat(arcs("g", "0 1 2\n1 0 3\n2 1 0\n")).isEqualTo("0>1:2 1>0:3 2>1:0");
   }
 
   @Test
@@ -88,9 +83,12 @@ class EdgeListTest {
   @Test
   void aCopyKeepsCommentsAndExtraColumns() throws IOException {
     String text = "# top\r\na b 2 x\r\nb\ta 1 y\r\nc c 1 z\r\n";
-    assertThat(rewrite("g", text, Treatment.REMOVE, 1, 2)).isEqualTo("# top\r\na b 2 x\r\n");
+    assertThat(rewrite("g", text, Treatment.REMOVE, 1, 2))
+        .isEqualTo("# top\r\na b 2 x\r\n# lone vertex: c\n");
     assertThat(rewrite("g", text, Treatment.REVERSE, 1, 2))
-        .isEqualTo("# top\r\na b 2 x\r\na\tb 1 y\r\n");
+        .isEqualTo("# top\r\na b 2 x\r\na\tb 1 y\r\n# lone vertex: c\n");
+    assertThat(read("g", "a b\n# lone vertex: New York\n").names())
+        .containsExactly("a", "b", "New York");
     assertThat(rewrite("g", "a b\nb a\n", Treatment.MARK, 1)).isEqualTo("a b 1 0\nb a 1 1\n");
   }
 
@@ -113,22 +111,17 @@ class EdgeListTest {
   }
 
   @Test
-  void saysWhenAFirstLineMayBeNoArc() throws IOException {
-    assertThat(read("g", "3 3\n1 2\n2 3\n3 1\n").warnings())
-        .singleElement()
-        .asString()
-        .contains("'3 3'");
-    assertThat(read("g", "My graph\n\na b\nb a\n").warnings())
-        .singleElement()
-        .asString()
-        .contains("'My graph'");
+  void asksWhenAFirstLineMayBeNoArc() {
+    assertRefused("g", "3 3\n1 2\n2 3\n3 1\n", "'3 3'", "--header", "--no-header");
+    assertRefused("g", "My graph\n\na b\nb a\n", "'My graph'", "--header");
+    assertRefused("g", "Report 2024\n\na b\nb a\n", "'Report 2024'", "--header");
   }
 
   @Test
   void namesTheShapeOfOtherLists() {
-    assertRefused("g", "  a b c\na 0 y 0\nb 0 0 y\nc y 0 0\n", "matrix", "CSV");
-    assertRefused("g", "1 > 2\n2 > 1\n", "line 1", "comparison");
-    assertRefused("g", "New York Boston\n", "line 1", "quotes round a name");
+    assertRefused("g", "  a b c\na 0 y 0\nb 0 0 y\nc y 0 0\n", "line 2", "'y'");
+    assertRefused("g", "1 > 2\n2 > 1\n", "cannot tell");
+    assertRefused("g", "New York Boston\n", "quotes round a name");
   }
 
   @Test

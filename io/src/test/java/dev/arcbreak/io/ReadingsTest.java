@@ -4,8 +4,11 @@ import static dev.arcbreak.io.Samples.arcs;
 import static dev.arcbreak.io.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files as tools and people write them, each with its right arcs, warning or refusal. */
+/** Files as tools and people write them, each with its right arcs, question or refusal. */
 class ReadingsTest {
   record Sample(String name, ReadOptions options, String outcome, String text) {
     static Sample of(String block) {
@@ -38,6 +41,10 @@ class ReadingsTest {
 
     boolean isRefused() {
       return outcome.startsWith("refused: ");
+    }
+
+    boolean isAskedAbout() {
+      return outcome.startsWith("asks: ");
     }
 
     @Override
@@ -60,14 +67,26 @@ class ReadingsTest {
           .hasMessageContaining(sample.outcome.substring("refused: ".length()));
       return;
     }
-    String[] expected = sample.outcome.split(" ! ");
-    NamedGraph named = read(sample.name, sample.text, sample.options);
-    assertThat(arcs(named)).as(sample.name).isEqualTo(expected[0].strip());
-    if (expected.length > 1) {
-      assertThat(named.warnings()).as(sample.name).singleElement().asString().contains(expected[1]);
-    } else {
-      assertThat(named.warnings()).as(sample.name).isEmpty();
+    ReadOptions options = sample.options;
+    String expected = sample.outcome;
+    if (sample.isAskedAbout()) {
+      Question question =
+          catchThrowableOfType(
+              Question.class, () -> read(sample.name, sample.text, sample.options));
+      assertThat(question).as(sample.name).isNotNull();
+      String[] answer = sample.outcome.substring("asks: ".length()).split(" => ", 2);
+      Map<String, ReadOptions> offered = new HashMap<>();
+      for (Choice choice : question.choices()) {
+        offered.put(String.join(" ", choice.flags()), options.with(choice.options()));
+        read(sample.name, sample.text, options.with(choice.options()));
+      }
+      assertThat(offered.keySet()).as(sample.name).contains(answer[0]);
+      options = offered.get(answer[0]);
+      expected = answer[1];
     }
+    NamedGraph named = read(sample.name, sample.text, options);
+    assertThat(arcs(named)).as(sample.name).isEqualTo(expected.strip());
+    assertThat(named.warnings()).as(sample.name).isEmpty();
     ReadOptions stored = ReadOptions.of(named.options().toMap());
     assertThat(arcs(read(sample.name, sample.text, stored))).as(sample.name).isEqualTo(arcs(named));
   }
@@ -76,10 +95,11 @@ class ReadingsTest {
   @EnumSource(names = {"REMOVE", "REVERSE"})
   void aCopyHoldsTheEditedArcsOrIsRefused(Treatment treatment) throws IOException {
     int copies = 0;
-    for (Sample sample : samples().stream().filter(some -> !some.isRefused()).toList()) {
+    for (Sample sample :
+        samples().stream().filter(some -> !some.isRefused() && !some.isAskedAbout()).toList()) {
       NamedGraph named = read(sample.name, sample.text, sample.options);
       int cut = named.graph().arcCount() - 1;
-      if (cut < 2 || !named.warnings().isEmpty()) {
+      if (cut < 2) {
         continue;
       }
       byte[] copy;

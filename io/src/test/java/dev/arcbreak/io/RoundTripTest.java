@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,10 @@ class RoundTripTest {
       pool.removeAll(List.of("two\nlines", "say \"hi\""));
     }
     // By its content alone, an edge list whose names end in a semicolon is a table.
-    ReadOptions options = ReadOptions.defaults().format(format == Format.EDGES ? format : null);
+    ReadOptions options =
+        format == Format.EDGES
+            ? ReadOptions.of(Map.of("format", "edges", "verbatim", "true"))
+            : ReadOptions.defaults();
     String file = "g." + format.id();
     Random random = new Random(1);
     for (int round = 0; round < 40; round++) {

@@ -20,8 +20,8 @@ class TableTest {
 
   @Test
   void aLoneVertexWrittenAsAFloatIsCopiedOnce() throws IOException {
-    assertThat(rewrite("g.csv", "from,to\n1,2.0\n2,1.0\n,7.0\n", Treatment.REMOVE, 1))
-        .isEqualTo("from,to\n1,2.0\n,7.0\n");
+    assertThat(rewrite("g.csv", "from,to\n1,2.0\n2,1.0\n7.0,\n", Treatment.REMOVE, 1))
+        .isEqualTo("from,to\n1,2.0\n7.0,\n");
   }
 
   @Test
@@ -106,7 +106,7 @@ class TableTest {
   @Test
   void anUnknownHeaderOverNamesTakesAFlag() throws IOException {
     String text = "this,that\na,b\nb,a\n";
-    assertThat(read("g.csv", text).warnings()).anyMatch(note -> note.contains("--header"));
+    assertRefused("g.csv", text, "--header");
     assertThat(arcs(read("g.csv", text, ReadOptions.defaults().header(true)))).isEqualTo("a>b b>a");
     assertThat(arcs("g.csv", "Package,Depends on\na,b\n")).isEqualTo("a>b");
   }

@@ -45,7 +45,7 @@ public final class InputOptions {
   @Option(
       names = "--weight",
       paramLabel = "NAME",
-      description = "The column or attribute that holds the weights.")
+      description = "The column or attribute that holds the weights, or none.")
   private @Nullable String weight;
 
   @Option(
@@ -53,6 +53,24 @@ public final class InputOptions {
       negatable = true,
       description = "Whether a table's first row names its columns (default: as detected).")
   private @Nullable Boolean header;
+
+  @Option(
+      names = "--lists",
+      paramLabel = "CHAR",
+      description = "What divides several names in one cell; none if a cell is one name.")
+  private @Nullable String lists;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "WORDS",
+      description = "What stands for no vertex, such as NA; commas divide several.")
+  private @Nullable String missing;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "N|all",
+      description = "Which of several graphs in a file to read.")
+  private @Nullable String graph;
 
   @Mixin private TextOptions text = new TextOptions();
 
@@ -110,6 +128,9 @@ public final class InputOptions {
     putIfGiven(given, "to", to);
     putIfGiven(given, "weight", weight);
     putIfGiven(given, "header", header);
+    putIfGiven(given, "lists", lists);
+    putIfGiven(given, "missing", missing);
+    putIfGiven(given, "graph", graph);
     putIfGiven(given, "absolute", absolute ? true : null);
     return given;
   }

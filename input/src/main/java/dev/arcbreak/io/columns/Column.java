@@ -114,6 +114,21 @@ public final class Column {
     return type;
   }
 
+  /** Tells whether some cell is not empty. */
+  public boolean isFilled() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a flag's word means this column. */
+  boolean isCalled(String word) {
+    return Vocabulary.indexOf(header, word) == index || Decimals.wholeNumber(word) == index + 1;
+  }
+
   public boolean isNumber() {
     return type() == Content.NUMBER;
   }

@@ -1,7 +1,12 @@
 package dev.arcbreak.io.columns;
 
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Reading;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +15,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param floats whether {@code 2.0} is the id 2, as pandas writes a column that has an empty cell
  * @param merged the column in which an empty cell repeats the one above, or -1
+ * @param missing the words that stand for an empty cell
  */
-public record EndCells(boolean floats, int merged) implements Serializable {
-  /** Returns the name for a cell that is not empty. */
+@SuppressWarnings("serial") // The list is always one that List.copyOf made.
+public record EndCells(boolean floats, int merged, List<String> missing) implements Serializable {
+  private static final List<String> OF_DATABASES = List.of("NULL", "\\N");
+
+  public EndCells {
+    missing = List.copyOf(missing);
+  }
+
+  /** Returns the name for a cell, which is empty if there is none. */
   public String name(String cell) {
-    return floats ? withoutFraction(cell) : cell;
+    return missing.contains(cell) ? "" : floats ? withoutFraction(cell) : cell;
   }
 
   static String withoutFraction(String cell) {
@@ -28,49 +41,64 @@ public record EndCells(boolean floats, int merged) implements Serializable {
     return Decimals.wholeNumber(digits) >= 0 && (digits.length() == 1 || digits.charAt(0) != '0');
   }
 
-  /** Null where each cell is its name. {@code listed} says that the format is adjacency lists. */
-  static @Nullable EndCells find(
-      Profile profile, Columns columns, ColumnOptions options, boolean listed) {
-
-    boolean named = options.asWritten() && !listed;
-    boolean floats = mixFloatsAndIds(profile.rows(), columns);
-    if (floats && named) {
-      profile
-          .findings()
-          .warn("ids such as 2.0 and 2 count as two vertices; if they are one, leave out --format");
-      floats = false;
-    } else if (floats) {
-      profile.findings().note("an id such as 2.0 is 2");
+  /** Null where each cell is its name. */
+  static @Nullable EndCells find(Sample sample, Column from, Column to) throws Question {
+    Reading reading = sample.reading();
+    List<String> missing = new ArrayList<>(reading.missing());
+    boolean floats = !reading.verbatim() && mixFloatsAndIds(from, to);
+    if (floats) {
+      sample.findings().note("an id such as 2.0 is 2");
     }
-    int left = Math.min(columns.from(), columns.to());
-    boolean merged = !named && looksMerged(profile, left, Math.max(columns.from(), columns.to()));
-    if (merged && listed) {
-      profile.findings().note("an empty cell of " + profile.label(left) + " repeats the one above");
+    if (!reading.verbatim() && !sample.table().isBetweenBlanks()) {
+      addMissing(from, to, missing);
+      addMissing(to, from, missing);
+    }
+    if (!missing.isEmpty()) {
+      sample.findings().settle("missing", String.join(",", missing));
+      sample.findings().note(InputException.quote(missing.get(0)) + " is no name");
+    }
+    Column left = from.index() < to.index() ? from : to;
+    boolean merged =
+        !reading.verbatim()
+            && sample.table().isDelimited()
+            && looksMerged(left, left.equals(from) ? to : from);
+    if (merged && !HeadLists.areDeclared(reading)) {
+      throw sample.ask(
+          "some rows have nothing in " + left.label(),
+          Choice.of("rows that continue the one above, as merged cells do", "format", "adjacency"),
+          Choice.of("vertices without an arc", "verbatim", "true"));
     } else if (merged) {
-      profile
-          .findings()
-          .warn(
-              "a row with nothing in "
-                  + profile.label(left)
-                  + " is read as a vertex without an arc; if it continues the row above, as merged cells do,"
-                  + " fill it in or give --format adjacency");
-      merged = false;
+      sample.findings().note("an empty cell of " + left.label() + " repeats the one above");
     }
-    return floats || merged ? new EndCells(floats, merged ? left : -1) : null;
+    return floats || merged || !missing.isEmpty()
+        ? new EndCells(floats, merged ? left.index() : -1, missing)
+        : null;
+  }
+
+  /** NULL is no name anywhere, and a dash is none under a heading such as 'depends on'. */
+  private static void addMissing(Column end, Column other, List<String> missing) {
+    boolean optional = end.isHeadedAsIds();
+    for (String cell : end.cells()) {
+      boolean none =
+          OF_DATABASES.contains(cell)
+              || (optional && HeadLists.meansNone(cell) && !other.cells().contains(cell));
+      if (none && !missing.contains(cell)) {
+        missing.add(cell);
+      }
+    }
   }
 
   /** Where all ends have the fraction, they are spelt alike and stay as they are. */
-  private static boolean mixFloatsAndIds(List<List<String>> rows, Columns columns) {
+  private static boolean mixFloatsAndIds(Column from, Column to) {
     boolean floats = false;
     boolean ids = false;
-    for (List<String> row : rows) {
-      for (int column : new int[] {columns.from(), columns.to()}) {
-        String cell = Profile.cell(row, column);
+    for (Column end : List.of(from, to)) {
+      for (String cell : end.cells()) {
         if (isId(cell)) {
           ids = true;
         } else if (isId(withoutFraction(cell))) {
           floats = true;
-        } else if (!cell.isEmpty() && !HeadLists.meansNone(cell)) {
+        } else if (!Column.isMissing(cell)) {
           return false;
         }
       }
@@ -79,17 +107,17 @@ public record EndCells(boolean floats, int merged) implements Serializable {
   }
 
   /** Merged cells leave a name in the first row, and never the same one in two rows running. */
-  private static boolean looksMerged(Profile profile, int left, int right) {
+  private static boolean looksMerged(Column left, Column right) {
     boolean gaps = false;
     String above = "";
-    for (List<String> row : profile.rows()) {
-      String cell = Profile.cell(row, left);
+    for (int row = 0; row < left.cells().size(); row++) {
+      String cell = left.cells().get(row);
       if (cell.equals(above)) {
         return false;
       }
-      gaps |= cell.isEmpty() && !Profile.cell(row, right).isEmpty();
+      gaps |= cell.isEmpty() && !right.cells().get(row).isEmpty();
       above = cell.isEmpty() ? above : cell;
     }
-    return gaps && profile.table.isDelimited() && !Headings.lists(profile.heading(left));
+    return gaps && !left.says(Vocabulary.LIST) && !left.says(Vocabulary.ID);
   }
 }

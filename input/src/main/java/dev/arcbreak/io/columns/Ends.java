@@ -1,394 +1,215 @@
 package dev.arcbreak.io.columns;
 
-import dev.arcbreak.io.columns.Headings.Pair;
+import static dev.arcbreak.io.columns.Vocabulary.FIRST;
+import static dev.arcbreak.io.columns.Vocabulary.FROM;
+import static dev.arcbreak.io.columns.Vocabulary.SECOND;
+import static dev.arcbreak.io.columns.Vocabulary.TO;
+
+import dev.arcbreak.io.columns.Column.Content;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
- * Chooses the columns of an arc's ends and weight. The user's flags decide first, then known
- * headings, then the values: the ends are the two columns that share them.
+ * Chooses the columns of an arc's tail and head: by flags, by headings, as the plain form of two
+ * names and perhaps a number, or as the one pair of columns that shares its names.
  */
 final class Ends {
-  private static final Columns USUAL = new Columns(0, 1, 2);
+  private static final Role ENDS = Role.pair("from to", Ends::mayBeEnd, FROM, TO, FIRST, SECOND);
+  static final Schema ARCS = new Schema("arcs", ENDS);
+  static final Schema DIRECTED = new Schema("arcs", Role.pair("from to", Ends::mayBeEnd, FROM, TO));
+  private static final String UNCLEAR = "cannot tell which columns hold the arcs";
 
-  private final Profile profile;
-  private final ColumnOptions options;
-  private final List<String> header;
-  private final Text text;
-  private @Nullable String rival;
+  private Ends() {}
 
-  /** Whether another pair of columns shares as many values as the best. */
-  private boolean tied;
-
-  Ends(Profile profile, ColumnOptions options) {
-    this.profile = profile;
-    this.options = options;
-    this.header = profile.header;
-    this.text = profile.table.text();
+  private static boolean mayBeEnd(Column column) {
+    return !(column.says(Vocabulary.TIME) || column.says(Vocabulary.MEASURE))
+        ? column.type() != Content.DATE
+        : column.isText();
   }
 
-  /** A warning for the case that the chosen ends share no value in the whole file. */
-  @Nullable String rival() {
-    return rival;
+  /** A flag that gives the weights by their heading shows the header too. */
+  static boolean isAskedFor(List<String> row, Reading reading) {
+    String weight = reading.weight();
+    return weight != null
+        && !weight.equals(Reading.NONE)
+        && row.size() > 2
+        && Vocabulary.indexOf(row, weight) >= 0;
   }
 
-  boolean areUsual(Columns columns) {
-    return isEdgeList() && columns.from() == 0 && columns.to() == 1 && columns.weight() == 2;
+  static Choice choice(Column from, Column to) {
+    return Choice.of(
+        "arcs from " + from.label() + " to " + to.label(), "from", from.word(), "to", to.word());
   }
 
-  private boolean isEdgeList() {
-    return profile.table.isBetweenBlanks() && header.isEmpty() && !options.picksColumns();
-  }
-
-  Columns choose() throws InputException {
-    if (profile.rows().isEmpty() && header.isEmpty()) {
-      return USUAL;
+  static List<Column> of(Sample sample) throws InputException {
+    List<Column> from = sample.given("from");
+    List<Column> to = sample.given("to");
+    if (from.size() > 1 || to.size() > 1 || (!from.isEmpty() && from.equals(to))) {
+      throw sample
+          .table()
+          .text()
+          .error(0, "--from and --to must name one column each, and not the same column");
+    } else if (!from.isEmpty() && !to.isEmpty()) {
+      return List.of(from.get(0), to.get(0));
+    } else if (sample.header().isEmpty()
+        && sample.table().text().source().extension().equals("sif")) {
+      return List.of(sample.column(0), sample.column(2));
     }
-    Columns documented = isEdgeList() ? USUAL : Columns.documented(profile, options);
-    if (documented == null) {
-      return inferred();
-    } else if (options.picksEnds() || (isEdgeList() && (options.asWritten() || hasOwnSyntax()))) {
-      return documented;
-    }
-    Pair better = header.isEmpty() ? betterByValues(documented) : betterByHeadings(documented);
-    if (better == null || (isEdgeList() && !isWholeSentence(better))) {
-      return isEdgeList() ? withoutLabels() : documented;
-    } else if (options.asWritten()) {
-      profile.findings().warn(advice(better));
-      return documented;
-    }
-    boolean same = documented.weight() != better.from() && documented.weight() != better.to();
-    return new Columns(
-        better.from(),
-        better.to(),
-        same && !header.isEmpty() && documented.weight() >= 0
-            ? documented.weight()
-            : weightBeside(better));
-  }
-
-  /**
-   * In {@code a - b} no word gives a direction, and in {@code a needs b c} a head would be lost.
-   */
-  private boolean isWholeSentence(Pair ends) {
-    for (List<String> row : profile.rows()) {
-      String between = Profile.cell(row, ends.from() + 1);
-      String after = Profile.cell(row, ends.to() + 1);
-      boolean more = profile.values(ends.from()).contains(after) && !Decimals.isNumber(after);
-      boolean uneven =
-          row.size() != profile.rows().get(0).size()
-              && !after.isEmpty()
-              && !Decimals.isNumber(after)
-              && !after.startsWith("#");
-      if (more || uneven || (ends.to() > ends.from() + 1 && between.matches("[-=~]+|<.*"))) {
-        return false;
+    List<Column> weight = sample.given("weight");
+    List<Column> free = new ArrayList<>();
+    for (Column column : sample.columns()) {
+      boolean filled = sample.header().isEmpty() ? column.isFilled() : !column.heading().isEmpty();
+      if (filled && !weight.contains(column) && !from.contains(column) && !to.contains(column)) {
+        free.add(column);
       }
     }
-    return true;
-  }
-
-  /** The reader of the lines knows these, or has a message for them. */
-  private boolean hasOwnSyntax() {
-    for (List<String> row : profile.rows()) {
-      if (row.size() > 2 && List.of("->", ">", "<").contains(row.get(1))) {
-        return true;
+    if (free.size() + from.size() + to.size() < 2) {
+      // Reading the rows will say which of them lacks an end.
+      int first = free.isEmpty() ? 0 : free.get(0).index();
+      return List.of(sample.column(first), sample.column(first + 1));
+    }
+    List<Column> plain =
+        List.of(
+            from.isEmpty() ? free.remove(0) : from.get(0),
+            to.isEmpty() ? free.remove(0) : to.get(0));
+    boolean fits =
+        free.isEmpty()
+            || (WeightColumn.mayBe(free.get(0)) && (sample.header().isEmpty() || free.size() == 1));
+    if (fits
+        && sample.header().isEmpty()
+        && free.size() < 2
+        && plain.get(0).type() == plain.get(1).type()
+        && !plain.get(0).countsRows()) {
+      return plain;
+    }
+    List<List<Column>> pairs = new ArrayList<>();
+    boolean headed = false;
+    for (Schema.Match match : ARCS.matches(sample)) {
+      if (Collections.disjoint(match.of(ENDS), weight)) {
+        headed = match.byValues() == 0;
+        pairs.add(match.of(ENDS));
       }
     }
-    return false;
+    if (!headed && fits) {
+      pairs = withRivals(plain, free, pairs);
+    }
+    return onlyOne(sample, pairs, plain, headed);
   }
 
-  /** Where neither headings nor places name the ends. */
-  private Columns inferred() throws InputException {
-    Pair pair = bestTwins();
-    if (pair == null || profile.shared(pair.from(), pair.to()) == 0) {
-      Pair sharing = mostShared();
-      pair = sharing == null || tied ? pair : sharing;
+  /** The plain form holds unless its two columns have no name in common and another two have. */
+  private static List<List<Column>> withRivals(
+      List<Column> plain, List<Column> rest, List<List<Column>> sharing) {
+    Column first = plain.get(0);
+    Column second = plain.get(1);
+    if (rest.isEmpty() || first.shares(second)) {
+      return List.of(plain);
     }
-    boolean games = Headings.describeGames(header);
-    if (pair == null || games) {
-      throw text.error(
-          0,
-          "cannot tell which columns hold the arcs; give --from and --to"
-              + (games ? ", or use 'arcbreak rank' if these are results" : "")
-              + Columns.choices(header, profile.width()));
+    List<List<Column>> pairs = new ArrayList<>(sharing);
+    // Numbers share values by chance, so they count only beside a word or the rows' numbers.
+    Column third = rest.get(0);
+    if (first.isNumber() && second.isText() && first.shares(third)) {
+      pairs.add(List.of(first, third));
+    } else if (second.isNumber()
+        && (first.isText() || first.countsRows())
+        && second.shares(third)
+        && first.cells().size() > 2) {
+      pairs.add(List.of(second, third));
     }
-    return new Columns(pair.from(), pair.to(), weightBeside(pair));
+    boolean relation = second.isText() && second.values().size() == 1 && pairs.size() == 1;
+    boolean headedAsIds = !sharing.isEmpty() && !first.heading().isEmpty();
+    if (!relation && !headedAsIds) {
+      pairs.add(0, plain);
+    }
+    return pairs.stream().distinct().toList();
   }
 
-  private @Nullable Pair betterByHeadings(Columns documented) throws InputException {
-    int from = documented.from();
-    int to = documented.to();
-    boolean named = Headers.isUsual(header.get(from)) && Headers.isUsual(header.get(to));
-    if (!options.picksColumns()
-        && (Headings.surelyLead(header.get(to), header.get(from)) || isTriple(from, to))) {
-      return new Pair(to, from);
-    } else if (header.size() == 2 || (named && header.size() == 3 && documented.weight() >= 0)) {
-      return null;
-    }
-    Pair twins = named ? null : bestTwins();
-    if (twins != null
-        && !isSame(twins, documented)
-        && (Headings.identifies(header.get(from)) || profile.shared(twins.from(), twins.to()) > 0)
-        && (profile.countsRows(from) || !profile.meetSoon(from, to))) {
-      return twins;
-    }
-    // A schedule's start and end are times, though they may well share values.
-    boolean times = profile.isDated(from) || profile.isDated(to) || (isTime(from) && isTime(to));
-    if (!times && (profile.meetSoon(from, to) || profile.shared(from, to) > 0)) {
-      return null;
-    }
-    Pair sharing = mostShared();
-    if (sharing == null || isSame(sharing, documented)) {
-      return null;
-    }
-    boolean known =
-        Headers.isUsual(header.get(sharing.from()))
-            && (Headers.isUsual(header.get(sharing.to()))
-                || Headings.lists(header.get(sharing.to())));
-    if (!tied && (times || !named || (known && profile.table.isAllInSample()))) {
-      return sharing;
-    }
-    rival = advice(sharing);
-    return null;
-  }
-
-  /** A knowledge graph's arc leads from its head to its tail, against the usage of digraphs. */
-  private boolean isTriple(int from, int to) {
-    return header.get(from).equalsIgnoreCase("tail")
-        && header.get(to).equalsIgnoreCase("head")
-        && from == to + 2
-        && profile.isText(to + 1);
-  }
-
-  private boolean isTime(int column) {
-    return profile.isNumeric(column) && header.get(column).matches("(?i)start|end");
-  }
-
-  private static boolean isSame(Pair pair, Columns columns) {
-    return Math.min(pair.from(), pair.to()) == Math.min(columns.from(), columns.to())
-        && Math.max(pair.from(), pair.to()) == Math.max(columns.from(), columns.to());
-  }
-
-  private @Nullable Pair betterByValues(Columns documented) throws InputException {
-    int from = documented.from();
-    int to = documented.to();
-    int third = Math.max(from, to) + 1;
-    if (profile.width() <= third || options.from() != null || options.to() != null) {
-      return null;
-    } else if (text.source().extension().equals("sif")) {
-      return new Pair(from, third);
-    }
-    boolean numbersOnly = profile.isNumeric(from) && profile.isNumeric(to);
-    if (numbersOnly
-        && from == 0
-        && profile.rows().size() > 2
-        && profile.countsRows(from)
-        && profile.shared(from, to) == 0
-        && profile.shared(to, third) > 1) {
-      rival = advice(new Pair(to, third));
-    }
-    boolean weighted =
-        profile.width() == third + 1
-            && profile.isNumeric(third)
-            && !profile.isNumeric(from)
-            && !profile.isNumeric(to);
-    if (numbersOnly || weighted || (profile.meetSoon(from, to) && !profile.isText(third))) {
-      return null;
-    }
-    int own = profile.shared(from, to);
-    Pair sharing = mostShared();
-    if (sharing == null) {
-      return own == 0 ? numberedEnds(from, to, third) : null;
-    }
-    int count = profile.shared(sharing.from(), sharing.to());
-    int fewer =
-        Math.min(profile.values(sharing.from()).size(), profile.values(sharing.to()).size());
-    if (isSame(sharing, documented) || count <= 2 * own) {
-      return null;
-    } else if (!tied && (count > 1 || 2 * count >= fewer - 1)) {
-      return sharing;
-    }
-    rival = advice(sharing);
-    return null;
-  }
-
-  /**
-   * Numbers share values by chance, as ids do with ratings. So two columns of them count as the
-   * ends only round a relation, or after a label, of few different words.
-   */
-  private @Nullable Pair numberedEnds(int from, int to, int third) {
-    int word = profile.isNumeric(from) ? to : from;
-    int number = from + to - word;
-    if (!profile.isNumeric(number) || !profile.isNumeric(third)) {
-      return null;
-    }
-    int count = profile.shared(number, third);
-    int ones = profile.values(number).size();
-    int others = profile.values(third).size();
-    int words = profile.values(word).size();
-    Pair pair = new Pair(number, third);
-    boolean mostly = count > 1 && 3 * count >= ones + others;
-    boolean relation =
-        word == to
-            && words <= 20
-            && profile.values(word).stream().allMatch(name -> name.length() > 1);
-    boolean plenty = mostly ? words < others : count > 10 && others > 5 * words;
-    if (relation && (plenty || (words == 1 && count > 0))) {
-      return pair;
-    } else if (mostly
-        || (relation
-            && words < profile.moreRows().size()
-            && words <= others
-            && count > 0
-            && 2 * count >= others)) {
-      rival = advice(pair);
-    }
-    return null;
-  }
-
-  /** An edge list's third field is its weight, unless all such fields are words. */
-  private Columns withoutLabels() throws InputException {
-    List<List<String>> rows = profile.rows();
-    int wordy = -1;
-    for (int row = rows.size() - 1; row >= 0; row--) {
-      String third = Profile.cell(rows.get(row), 2);
-      if (Decimals.isNumber(third) || (Headers.isFailedNumber(third) && !third.isEmpty())) {
-        return USUAL;
-      } else if (!third.isEmpty() && "#{".indexOf(third.charAt(0)) < 0) {
-        wordy = row;
+  private static List<Column> onlyOne(
+      Sample sample, List<List<Column>> pairs, List<Column> plain, boolean headed) throws Question {
+    List<List<Column>> turned = new ArrayList<>();
+    for (List<Column> pair : pairs.isEmpty() ? List.of(plain) : pairs) {
+      if (turned.stream().noneMatch(other -> isSameGraph(pair, other))) {
+        turned.add(isBackward(sample, pair, headed) ? List.of(pair.get(1), pair.get(0)) : pair);
       }
     }
-    if (wordy < 0) {
-      return USUAL;
+    List<Column> ends = turned.get(0);
+    boolean games =
+        sample.columns().size() > 2
+            && !ends.get(0).says(FROM)
+            && !ends.get(1).says(TO)
+            && (sample.header().stream().anyMatch(Vocabulary.CONTEST::isIn)
+                || sample.header().stream()
+                        .filter(cell -> Vocabulary.tokens(cell).contains("score"))
+                        .count()
+                    > 1);
+    boolean bare = sample.table().isBetweenBlanks() && sample.header().isEmpty();
+    if (!pairs.isEmpty() && turned.size() == 1 && !games && (!bare || isSentence(sample, ends))) {
+      return ends;
     }
-    boolean even = rows.stream().allMatch(row -> row.size() == rows.get(0).size());
-    boolean repeats = profile.values(0).size() < profile.moreRows().size();
-    if (profile.shared(0, 1) > 0
-        && profile.shared(0, 2) == 0
-        && (even || repeats)
-        && !HeadLists.hasSpacedNames(rows)) {
-      return new Columns(0, 1, -1);
+    List<Choice> choices = new ArrayList<>();
+    turned.forEach(pair -> choices.add(choice(pair.get(0), pair.get(1))));
+    if (sample.header().isEmpty() && sample.column(2).isText() && !games) {
+      choices.add(HeadLists.AS_LISTS);
     }
-    String cause =
-        InputException.quote(rows.get(wordy).get(2))
-            + " is no weight; put quotes round a name with spaces, or give --format adjacency if each line"
-            + " lists a vertex's heads, or pick two fields with --from and --to";
-    if (!options.unweighted()) {
-      throw text.error(profile.lineOf(wordy), cause);
-    } else if (profile.shared(0, 1) == 0 || profile.shared(0, 2) > 0) {
-      profile.findings().warn("only the first two words of each line are read, and " + cause);
-    }
-    return USUAL;
+    throw sample.ask(
+        UNCLEAR
+            + (games
+                ? "; if these are results or votes, use 'arcbreak rank'"
+                : bare ? "; put quotes round a name with spaces" : ""),
+        choices);
   }
 
-  private String advice(Pair pair) {
-    return "the arcs may lead from "
-        + profile.label(pair.from())
-        + " to "
-        + profile.label(pair.to())
-        + "; if so, give "
-        + profile.flags(pair.from(), pair.to());
-  }
-
-  /** Of the pairs whose headings are twins, the one that shares most values; else the first. */
-  private @Nullable Pair bestTwins() throws InputException {
-    Pair best = null;
-    int most = -1;
-    for (Pair pair : Headings.twins(header)) {
-      if (obeysFlags(pair) && !profile.isDated(pair.from())) {
-        int count = profile.shared(pair.from(), pair.to());
-        // Names that share nothing yet still come before numbers that share by chance.
-        boolean outranked =
-            best != null && profile.isText(best.from()) && !profile.isText(pair.from());
-        if (count > most && !outranked && !(best != null && most > 0 && 2 * most >= count)) {
-          best = pair;
-          most = count;
+  /** Two pairs of columns may hold the same arcs, once by id and once by name. */
+  private static boolean isSameGraph(List<Column> one, List<Column> other) {
+    Map<String, String> forth = new HashMap<>();
+    Map<String, String> back = new HashMap<>();
+    for (int end = 0; end < 2; end++) {
+      for (int row = 0; row < one.get(end).cells().size(); row++) {
+        String own = one.get(end).cells().get(row);
+        String twin = other.get(end).cells().get(row);
+        if (!twin.equals(forth.computeIfAbsent(own, key -> twin))
+            || !own.equals(back.computeIfAbsent(twin, key -> own))) {
+          return false;
         }
       }
     }
-    return best;
-  }
-
-  private boolean obeysFlags(Pair pair) throws InputException {
-    int from = Columns.given("--from", options.from(), profile);
-    int to = Columns.given("--to", options.to(), profile);
-    int weight = Columns.given("--weight", options.weight(), profile);
-    return (from < 0 || from == pair.from())
-        && (to < 0 || to == pair.to())
-        && weight != pair.from()
-        && weight != pair.to();
-  }
-
-  /** The two columns of names or of ids that share most values, or null if none share any. */
-  private @Nullable Pair mostShared() throws InputException {
-    List<Integer> names = new ArrayList<>();
-    for (int column = 0; column < Math.min(profile.width(), Headings.MOST_COLUMNS); column++) {
-      String heading = profile.heading(column);
-      int index = column;
-      boolean inEachRow =
-          !profile.table.isBetweenBlanks()
-              || profile.rows().stream().allMatch(row -> index < row.size());
-      if (inEachRow
-          && (profile.isText(column) || Headings.identifies(heading) || Headings.lists(heading))) {
-        names.add(column);
-      }
-    }
-    Pair best = null;
-    int most = 0;
-    for (int one : names) {
-      for (int other : names) {
-        Pair pair = oriented(one, other);
-        int count = one < other && obeysFlags(pair) ? profile.shared(one, other) : 0;
-        tied = count == most ? best != null : tied && count < most;
-        best = count > most ? pair : best;
-        most = Math.max(most, count);
-      }
-    }
-    return best;
+    return Collections.disjoint(one, other)
+        && !one.get(0).heading().isEmpty()
+        && one.get(0).shares(one.get(1));
   }
 
   /** Arcs lead from left to right, unless a flag or a heading says otherwise. */
-  private Pair oriented(int left, int right) throws InputException {
-    List<String> headings = List.of(profile.heading(left), profile.heading(right));
-    int from = Headers.find(headings, Headers.FROM);
-    int to = Headers.find(headings, Headers.TO);
-    boolean back =
-        (options.from() != null || options.to() != null)
-            ? !obeysFlags(new Pair(left, right))
-            : (from == 1 && to != 1) || (to == 0 && from != 0);
-    return back ? new Pair(right, left) : new Pair(left, right);
+  private static boolean isBackward(Sample sample, List<Column> pair, boolean headed) {
+    String from = pair.get(0).heading();
+    String to = pair.get(1).heading();
+    if (sample.reading().has("from") || sample.reading().has("to")) {
+      return false;
+    } else if (headed) {
+      // A knowledge graph's 'head, relation, tail' goes against the usage of digraphs.
+      return from.equalsIgnoreCase("tail") && pair.get(0).index() == pair.get(1).index() + 2;
+    }
+    return (FROM.names(to) && !FROM.names(from)) || (TO.names(from) && !TO.names(to));
   }
 
-  /** The weights' column for ends that evidence found, or -1. */
-  private int weightBeside(Pair ends) throws InputException {
-    if (options.weight() != null) {
-      return Columns.given("--weight", options.weight(), profile);
+  /**
+   * Between blanks, a word too many may be part of a name, and in {@code a - b} no word gives a
+   * direction.
+   */
+  private static boolean isSentence(Sample sample, List<Column> ends) {
+    if (ends.get(1).index() == 1 && WeightColumn.mayBe(sample.column(2))) {
+      return true;
     }
-    List<Integer> others = new ArrayList<>();
-    for (int column = 0; column < profile.width(); column++) {
-      if (column != ends.from()
-          && column != ends.to()
-          && (header.isEmpty() || !header.get(column).isEmpty())) {
-        others.add(column);
-      }
-    }
-    int last = Math.max(ends.from(), ends.to());
-    int known = Headers.find(header, Headers.WEIGHT);
-    if (others.contains(known) && profile.hasNumbers(known)) {
-      return known;
-    }
-    for (int column : others) {
-      boolean fits =
-          header.isEmpty()
-              ? column == last + 1 || (others.size() == 1 && !profile.countsRows(column))
-              : Headings.namesWeight(header.get(column));
-      if (fits && (header.isEmpty() ? profile.isNumeric(column) : profile.hasNumbers(column))) {
-        return column;
-      }
-    }
-    return -1;
+    int width = sample.rows().get(0).size();
+    return sample.rows().stream().allMatch(row -> row.size() == width)
+        && !Spread.hasSpacedNames(sample.rows())
+        && (ends.get(1).index() == 1
+            || sample.column(ends.get(0).index() + 1).cells().stream()
+                .noneMatch(cell -> cell.matches("[-=~>]+|<.*")));
   }
 }

@@ -116,11 +116,21 @@ final class Heading {
       boolean alike = row.size() == last.size() || row.size() == below.get(0).size() - 1;
       boolean header = alike && !hasNumber(row) && row.size() > 1;
       boolean words = !hasNumber(row.subList(0, 1)) && Decimals.areNumbers(last);
-      return !header && (words || (!arc && row.size() != last.size())) && !recurs(index);
+      boolean sentence = !arc && (isSetApart(index) || (!header && row.size() != last.size()));
+      return (sentence || (words && !header)) && !recurs(index);
     }
     boolean corner = table.width() == 2 && row.size() == 2 && row.get(0).isEmpty();
-    boolean narrow = row.size() < table.width() - 1 && row.size() < below.get(0).size();
+    boolean narrow =
+        row.size() < below.get(0).size()
+            && (row.size() < table.width() - 1 || (below.size() > 1 && headsValues(index + 1)));
     return (filled(row) < 2 || narrow) && !corner && !recurs(index);
+  }
+
+  /** Tells whether an empty line follows this row, and none follows the next. */
+  private boolean isSetApart(int index) {
+    return table.lineOf(index + 1) > table.lineOf(index) + 1
+        && table.text().headLines().get((int) table.lineOf(index)).isBlank()
+        && (index + 2 == rows.size() || table.lineOf(index + 2) == table.lineOf(index + 1) + 1);
   }
 
   private boolean isCounts(int index) {
@@ -140,12 +150,15 @@ final class Heading {
     } else if (numbersColumns(row)) {
       return row.get(0).isEmpty()
           ? column(index, 0).isNumber()
-          : column(index, 0).isText() && column(index, 1).isText();
+          : !column(index, 0).isNumber() && !column(index, 1).isNumber();
     } else if (Decimals.areNumbers(row)) {
       return false;
     } else if (headsValues(index)) {
       return true;
-    } else if (hasNumber(row) || filled(row) < 2 || recurs(index) || isSerial(index)) {
+    } else if ((hasNumber(row) && !isSetApart(index))
+        || filled(row) < 2
+        || recurs(index)
+        || isSerial(index)) {
       return false;
     }
     int known = 0;
@@ -164,7 +177,7 @@ final class Heading {
     boolean alone = below.size() > 1 && eachMeetsAnother(below);
     if (known + unlike > 1 && (alone || known > 1 || !table.isAllInSample())) {
       return true;
-    } else if (alone && (words || known > 0)) {
+    } else if (alone && (words || known > 0 || isSetApart(index))) {
       throw new Question(
           table.text().source().name(),
           table.lineOf(index),

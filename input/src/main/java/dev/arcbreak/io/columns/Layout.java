@@ -5,16 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a file's records hold its arcs. It is all that a reader's loop needs to know, and small
- * enough to hand to threads and to a cluster's tasks.
+ * How a file's records hold its arcs: a {@link Reading} with its columns looked up. It is all that
+ * a reader's loop needs to know, and small enough to hand to threads and to a cluster's tasks.
  *
  * @param header empty if there is none
  * @param lists null where each row is one arc
  * @param cells null where the cell of an end is its name
- * @param usual whether these are an edge list's plain lines, which may also hold an arrow, a remark
- *     or a dictionary
- * @param declaredArcs the number that a line of counts gives, or -1
- * @param rival a warning that applies if no name turns out to be both a tail and a head
  */
 @SuppressWarnings("serial") // The header is always a list that List.copyOf made.
 public record Layout(
@@ -23,10 +19,7 @@ public record Layout(
     int width,
     Columns columns,
     @Nullable HeadLists lists,
-    @Nullable EndCells cells,
-    boolean usual,
-    long declaredArcs,
-    @Nullable String rival)
+    @Nullable EndCells cells)
     implements Serializable {
   public Layout {
     header = List.copyOf(header);
@@ -34,9 +27,8 @@ public record Layout(
 
   /** The layout of records that are each a tail and its heads. */
   public static Layout ofHeadLists() {
-    Dialect none = new Dialect((char) 0, 0, false, (char) 0);
-    return new Layout(
-        none, List.of(), 2, new Columns(0, 1, -1), HeadLists.TO_THE_END, null, false, -1, null);
+    Dialect none = new Dialect((char) 0, 0, (char) 0);
+    return new Layout(none, List.of(), 2, new Columns(0, 1, -1), HeadLists.TO_THE_END, null);
   }
 
   /**
@@ -44,9 +36,7 @@ public record Layout(
    *
    * @param delimiter a space for any run of blanks, and 0 where the records are not lines of text
    * @param firstLine the line from which the data begin, after any title and header
-   * @param quotesAll whether, between blanks, every name stands in quotes
    * @param decimalMark 0 if neither the user nor the first rows show it
    */
-  public record Dialect(char delimiter, long firstLine, boolean quotesAll, char decimalMark)
-      implements Serializable {}
+  public record Dialect(char delimiter, long firstLine, char decimalMark) implements Serializable {}
 }

@@ -1,173 +1,183 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds which fields of a table's records hold the arcs, from its first rows. It leaves the table
- * at the start of its data, and its notes and warnings with the text's findings.
- */
+/** Finds which fields of a table's records hold the arcs, settles that, and notes it. */
 public final class LayoutFinder {
   private static final int COMMENTS_READ = 10;
+  private static final int MOST_NAMED = 5;
 
-  private final Table table;
-  private final ColumnOptions options;
-  private final Findings findings;
+  private LayoutFinder() {}
 
-  private LayoutFinder(Table table, ColumnOptions options) {
-    this.table = table;
-    this.options = options;
-    this.findings = table.text().findings();
+  /** Tells whether some two of these headings name an arc's ends. */
+  public static boolean namesEnds(List<String> row) {
+    return Ends.DIRECTED.isNamedBy(row, Reading.OPEN);
   }
 
-  /** Finds the layout of a new table. A decimal mark of 0 is detected. */
-  public static Layout find(Table table, ColumnOptions options, char decimalMark)
+  /** Tells whether a heading is a usual one for an end or a weight. */
+  public static boolean isUsual(String heading) {
+    return Vocabulary.FROM.names(heading)
+        || Vocabulary.TO.names(heading)
+        || Vocabulary.WEIGHT.names(heading);
+  }
+
+  /** Passes over a new table's title and header. */
+  public static Sample sample(Table table, Reading reading) throws InputException {
+    return Sample.of(
+        table, reading, row -> Ends.ARCS.isNamedBy(row, reading) || Ends.isAskedFor(row, reading));
+  }
+
+  /**
+   * Finds the layout of a new table, and leaves that at its data.
+   *
+   * @param attributes further columns that the caller reads
+   * @throws Question if the table does not say where its arcs are
+   */
+  public static Layout find(Table table, Reading reading, List<String> attributes)
       throws IOException {
-    return new LayoutFinder(table, options).find(decimalMark, false);
-  }
-
-  /** The same for a table that is known to list several heads in a row. */
-  public static Layout findLists(Table table, ColumnOptions options, char decimalMark)
-      throws IOException {
-    return new LayoutFinder(table, options).find(decimalMark, true);
-  }
-
-  /** Only passes over a new table's title and header, for a file whose layout is known. */
-  public static void passTop(Table table, ColumnOptions options) {
-    start(table, Top.find(table, options));
-  }
-
-  private static Top start(Table table, Top top) {
-    if (top.hasHeader()) {
-      table.startAfter(top.first() - 1);
-    } else {
-      table.startAt(top.first());
-    }
-    if (table.isBetweenBlanks()) {
-      table.allowAnyWidth();
-    }
-    return top;
-  }
-
-  private Layout find(char decimalMark, boolean listed) throws IOException {
-    if (options.asWritten()) {
-      table.keepFooters();
-    } else if (!options.picksEnds()) {
-      heedDeclaredKinds();
-    }
     if (!table.isBetweenBlanks() && table.evenRows() == 0 && !table.sample().isEmpty()) {
       table.next();
       throw table.error(
           "expected at least two cells, 'from' and 'to'"
               + (table.isDelimited() ? "; if they are there, give --delimiter" : ""));
     }
-    boolean bare = listed && table.isBetweenBlanks() && !options.promisesHeader();
-    Top top = start(table, bare ? Top.NONE : Top.find(table, options));
+    Sample sample = sample(table, reading);
+    Layout.Dialect dialect =
+        new Layout.Dialect(table.delimiter(), table.firstLine(), reading.decimalMark());
+    if (table.sample().isEmpty()) {
+      return new Layout(dialect, List.of(), 2, new Columns(0, 1, 2), null, null);
+    }
+    HeadLists.Run run = HeadLists.acrossColumns(sample);
+    List<Column> ends = run == null ? Ends.of(sample) : run.ends();
+    Column from = ends.get(0);
+    Column to = ends.get(1);
+    HeadLists lists = run == null ? HeadLists.withinCells(sample, from, to) : run.lists();
+    List<Column> others = new ArrayList<>(sample.columns());
+    others.removeIf(
+        column ->
+            ends.contains(column)
+                || (lists != null
+                    && column.index() > to.index()
+                    && column.index() <= lists.lastHead()));
+    List<Column> spare = new ArrayList<>(others);
+    spare.removeIf(column -> attributes.stream().anyMatch(column::isCalled));
+    boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
+    Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
+    if (!reading.has("from") || !reading.has("to")) {
+      askIfUndirected(sample, from, to);
+    }
+    EndCells cells = EndCells.find(sample, from, to);
+    spare.remove(weight);
+    tell(sample, ends, weight, lists, spare);
+    if (weight != null) {
+      Decimals decimals = table.decimals(reading.decimalMark());
+      weight.cells().forEach(decimals::isAmbiguous);
+      dialect = new Layout.Dialect(table.delimiter(), table.firstLine(), decimals.mark());
+    }
+    Columns columns = new Columns(from.index(), to.index(), weight == null ? -1 : weight.index());
+    return new Layout(dialect, table.header(), table.width(), columns, lists, cells);
+  }
+
+  /** KONECT's and SNAP's files say so in their first comments, and Gephi's in a column. */
+  private static void askIfUndirected(Sample sample, Column from, Column to) throws Question {
+    String doubt = null;
+    List<String> head = sample.table().text().headLines();
+    for (String comment : head.subList(0, Math.min(COMMENTS_READ, head.size()))) {
+      if (Words.isData(comment) && !comment.startsWith("// ")) {
+        break;
+      } else if (comment.matches("(?i)%\\h*bip(\\h+\\w+)?\\h*")) {
+        doubt =
+            "the graph is bipartite and its two columns number different things, so it has no cycle";
+      } else if (comment.matches(
+          "(?i)%\\h*sym(\\h+\\w+)?\\h*"
+              + "|.*((?<!not |not an )\\bundirected\\b(?!\\h*[:=]\\h*(false|no|0)\\b)"
+              + "|\\bdirected\\h*[:=]\\h*(false|no|0)\\b|\\bnot directed\\b).*")) {
+        doubt = "a comment says that the graph is undirected, so no arc can point backward";
+      }
+    }
+    for (Column column : sample.columns()) {
+      if (column.heading().equalsIgnoreCase("type")
+          && column.values().stream().anyMatch("undirected"::equalsIgnoreCase)) {
+        doubt = column.label() + " says that the graph is undirected, so no arc can point backward";
+      }
+    }
+    if (doubt != null) {
+      throw sample.ask(doubt, Ends.choice(from, to));
+    }
+  }
+
+  private static void tell(
+      Sample sample,
+      List<Column> ends,
+      @Nullable Column weight,
+      @Nullable HeadLists lists,
+      List<Column> spare) {
+    Table table = sample.table();
+    Findings findings = sample.findings();
+    Column from = ends.get(0);
+    Column to = ends.get(1);
+    boolean run = lists != null && lists.listColumn() < 0;
+    if (table.isDelimited()) {
+      findings.settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
+    }
+    findings.settle("from", from.word());
+    findings.settle("to", to.word());
+    findings.settle("weight", weight == null ? Reading.NONE : weight.word());
+    findings.settle(
+        "lists",
+        lists == null
+            ? Reading.NONE
+            : run ? Reading.COLUMNS : String.valueOf(Reading.nameOf(lists.separator())));
+    boolean bare = table.isBetweenBlanks() && sample.header().isEmpty();
+    int above = table.sample().size() - sample.rows().size();
     if (!table.isBetweenBlanks()) {
       findings.note(table.describe());
+    } else if (above > (bare ? 0 : 1)) {
+      findings.note("skipped " + InputException.quote(String.join(" ", table.sample().get(0))));
     }
-    Profile profile = new Profile(table, top.first());
-    if (options.from() == null) {
-      refuseUndirectedRows(profile);
+    if (bare
+        && to.index() == 1
+        && lists == null
+        && (weight != null || sample.reading().unweighted())) {
+      return;
     }
-    Ends ends = new Ends(profile, options);
-    HeadLists.Found spread = HeadLists.acrossColumns(profile, options, listed);
-    Columns columns = spread == null ? ends.choose() : spread.columns();
-    HeadLists lists =
-        spread == null ? HeadLists.withinCells(profile, columns, options, listed) : spread.lists();
-    boolean usual = lists == null && ends.areUsual(columns);
-    if (spread != null && table.header().isEmpty()) {
-      table.allowAnyWidth();
-    }
-    if (!usual) {
-      Description.give(profile, columns, lists, options);
-    }
-    Description.warnOfOtherWeights(profile, columns, options);
-    Layout.Dialect dialect =
-        new Layout.Dialect(
-            table.delimiter(),
-            table.firstLine(),
-            table.quotesAll(),
-            markOf(profile, columns, decimalMark));
-    return new Layout(
-        dialect,
-        table.header(),
-        table.width(),
-        columns,
-        lists,
-        EndCells.find(profile, columns, options, listed),
-        usual,
-        top.declaredArcs(),
-        ends.rival());
-  }
-
-  private char markOf(Profile profile, Columns columns, char given) {
-    Decimals decimals = table.decimals(given);
-    for (List<String> row : profile.rows()) {
-      if (columns.weight() >= 0 && columns.weight() < row.size()) {
-        decimals.isAmbiguous(row.get(columns.weight()));
-      }
-    }
-    return decimals.mark();
-  }
-
-  /** KONECT's and SNAP's files say in their first comments what kind of graph they hold. */
-  private void heedDeclaredKinds() throws InputException {
-    List<String> head = table.text().headLines();
-    for (int line = 0; line < Math.min(COMMENTS_READ, head.size()); line++) {
-      String comment = head.get(line);
-      if (!comment.startsWith("#") && !comment.startsWith("%") && !comment.startsWith("// ")) {
-        return;
-      }
-      Matcher kind = Declarations.KIND.matcher(comment);
-      if (kind.matches()) {
-        throw table
-            .text()
-            .error(
-                line + 1,
-                kind.group("twoSets") != null
-                    ? "the graph is bipartite and its two columns number different things, so it has no"
-                        + " cycle; if they do name the same vertices, give --from 1 --to 2"
-                    : "the graph is undirected, so no arc can point backward; if its edges do have a"
-                        + " direction, give --from 1 --to 2");
-      } else if (Declarations.UNDIRECTED.matcher(comment).find()) {
-        findings.warn(
-            "a comment says that the graph is undirected, but each edge is read as one arc; if the"
-                + " edges do have that direction, give --from 1 --to 2");
-      }
+    findings.note(
+        (sample.header().isEmpty() ? "no header; " : "")
+            + ("arcs from " + end(from, lists) + " to " + end(to, lists))
+            + (run ? " and the columns after it" : "")
+            + (weight == null || sample.reading().unweighted()
+                ? ""
+                : ", weights from " + weight.label()));
+    List<String> unused =
+        spare.stream()
+            .filter(
+                column ->
+                    sample.header().isEmpty()
+                        ? !column.values().isEmpty()
+                        : !column.heading().isEmpty())
+            .map(Column::label)
+            .toList();
+    if (!unused.isEmpty()) {
+      int more = unused.size() - MOST_NAMED;
+      findings.note(
+          "unused: "
+              + String.join(", ", unused.subList(0, Math.min(MOST_NAMED, unused.size())))
+              + (more > 0 ? " and " + more + " more" : ""));
     }
   }
 
-  /** A class of its own, so that files without comments compile no pattern. */
-  private static final class Declarations {
-    static final Pattern KIND = Pattern.compile("(?i)%\\h*(sym|(?<twoSets>bip))(\\h+\\w+)?\\h*");
-    static final Pattern UNDIRECTED =
-        Pattern.compile(
-            "(?i)(?<!not |not an )\\bundirected\\b(?!\\h*[:=]\\h*(false|no|0)\\b)"
-                + "|\\bdirected\\h*[:=]\\h*(false|no|0)\\b|\\bnot directed\\b");
-  }
-
-  /** Gephi gives each edge's direction in a column of its own. */
-  private void refuseUndirectedRows(Profile profile) throws InputException {
-    int type = -1;
-    for (int column = 0; column < table.header().size(); column++) {
-      type = table.header().get(column).equalsIgnoreCase("type") ? column : type;
-    }
-    for (List<String> row : profile.rows()) {
-      if (type >= 0 && type < row.size() && row.get(type).equalsIgnoreCase("undirected")) {
-        throw table
-            .text()
-            .error(
-                0,
-                "the graph is undirected, so no arc can point backward; if its edges do have a direction,"
-                    + " give --from and --to");
-      }
-    }
+  private static String end(Column column, @Nullable HeadLists lists) {
+    return (lists != null && lists.listColumn() == column.index() ? "each name in " : "")
+        + column.label();
   }
 }

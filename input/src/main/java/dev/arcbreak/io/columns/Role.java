@@ -14,6 +14,9 @@ import java.util.function.Predicate;
  */
 public record Role(
     Count count, List<String> options, List<Vocabulary> headings, Predicate<Column> fits) {
+  /** Headings that stand this early in their lists, as 'src' and 'dst' do, outrank the values. */
+  private static final int SUREST_PLACES = 4;
+
   /** How many columns a role takes. */
   public enum Count {
     ONE,
@@ -47,7 +50,9 @@ public record Role(
     if (count == Count.PAIR) {
       List<List<Column>> pairs =
           pairs(free, pair -> areTwins(pair.get(0).heading(), pair.get(1).heading()));
-      if (pairs.size() > 1) {
+      if (pairs.size() > 1
+          && pairs.stream()
+              .noneMatch(pair -> placeOf(pair) >= 0 && placeOf(pair) <= SUREST_PLACES)) {
         pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
         pairs = preferring(pairs, pair -> pair.stream().noneMatch(Role::onlyDescribes));
         pairs = preferring(pairs, pair -> pair.get(0).isText());

@@ -3,18 +3,17 @@ package dev.arcbreak.io.columns;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A table's first rows of data, below any title and header, as typed columns. */
 public final class Sample {
-  private static final int COLUMNS_SHOWN = 30;
 
   private final Table table;
   private final Reading reading;
@@ -26,7 +25,9 @@ public final class Sample {
     this.reading = reading;
     rows = table.sample().subList(first, table.sample().size());
     int width = table.width();
-    if (table.isBetweenBlanks() && table.header().isEmpty()) {
+    if (table.header().isEmpty()) {
+      // Between blanks, a later line may have a weight.
+      width = table.isBetweenBlanks() ? 3 : width;
       for (List<String> row : rows) {
         width = Math.max(width, row.size());
       }
@@ -100,29 +101,11 @@ public final class Sample {
 
   /** Finds a column by its heading or its number from 1. The message names who asked for it. */
   public Column find(String asker, String name) throws InputException {
-    int column = Vocabulary.indexOf(header(), name);
-    long number = Decimals.wholeNumber(name.strip());
-    if (column >= 0 || (number >= 1 && number <= columns.size())) {
-      return column(column >= 0 ? column : (int) number - 1);
+    int column = Columns.indexOf(name, header(), columns.size());
+    if (column < 0) {
+      throw table.text().error(0, Columns.lack(name, asker, header(), columns.size()));
     }
-    String known =
-        header().isEmpty()
-            ? "there is no header, and the columns are 1 to " + columns.size()
-            : header().stream()
-                .limit(COLUMNS_SHOWN)
-                .map(InputException::quote)
-                .collect(Collectors.joining(", ", "the columns are ", ""));
-    throw table
-        .text()
-        .error(
-            0,
-            "there is no column "
-                + InputException.quote(name)
-                + " for "
-                + asker
-                + " ("
-                + known
-                + ")");
+    return column(column);
   }
 
   /** Returns the question to throw, which shows the first rows. */
@@ -133,7 +116,15 @@ public final class Sample {
     if (!header().isEmpty()) {
       shown.set(0, header());
     }
-    return new Question(table.text().source().name(), 0, doubt, shown, choices);
+    List<Choice> open = new ArrayList<>();
+    for (Choice choice : choices) {
+      Map<String, String> words = new LinkedHashMap<>(choice.options());
+      words.keySet().removeIf(reading::has);
+      if (!words.isEmpty()) {
+        open.add(new Choice(choice.meaning(), words));
+      }
+    }
+    return new Question(table.text().source().name(), 0, doubt, shown, open);
   }
 
   public Question ask(String doubt, Choice... choices) {

@@ -29,7 +29,7 @@ public enum Vocabulary {
   /** What groups or describes something, and is not the thing. */
   KIND("schema catalog database db owner namespace type kind group category column class cut"),
   TIME("time date datetime timestamp ts at year month day epoch unixtime"),
-  MEASURE("lat lng lon latitude longitude port score goals pos position line rating"),
+  MEASURE("lat lng lon latitude longitude port goals pos position line"),
   /** Numbers below it identify something, and do not measure it. */
   ID("id key no nr number index idx parent manager boss supervisor next reports"),
   /** A cell below it may hold several names, or none. */

@@ -1,35 +1,36 @@
 package dev.arcbreak.io.detect;
 
-import dev.arcbreak.io.columns.ColumnOptions;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Tells a square matrix from a list of arcs, and where its labels stand. */
-public final class MatrixShape {
-  /** Narrower rows without an empty corner could be arcs, and are read as such. */
+/**
+ * Where a square matrix stands in a table.
+ *
+ * @param firstRow the place in the table's sample of the first row of entries
+ * @param firstColumn the column of each row's first entry
+ * @param labels those above the columns; empty if there are none
+ * @param labelledRows whether each row has its label before its entries
+ */
+public record MatrixShape(
+    int firstRow, int firstColumn, int size, List<String> labels, boolean labelledRows) {
+  /** Narrower rows of numbers could be arcs. */
   private static final int LEAST_WIDTH = 4;
 
-  private static final Set<String> NO_ENTRY =
-      Set.of("", "-", "--", "\u2013", "\u2014", ".", "na", "n/a");
-
-  public enum Labels {
-    NONE,
-    ABOVE,
-    BOTH
-  }
-
-  private MatrixShape() {}
+  private static final int MOST_TITLES = 30;
 
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
-    return Decimals.isNumber(cell) || NO_ENTRY.contains(cell.toLowerCase(Locale.ROOT));
+    return Decimals.isNumber(cell) || Column.isMissing(cell) || cell.equals(".");
   }
 
   /**
@@ -38,223 +39,243 @@ public final class MatrixShape {
    * @param ticked whether the matrix has ticks in place of numbers; among numbers an x is a gap
    */
   public static String asNumber(String cell, boolean ticked) {
-    if (cell.isEmpty() || cell.charAt(0) <= '9') {
-      return cell;
-    }
-    return switch (cell.toLowerCase(Locale.ROOT)) {
-      case "true" -> "1";
-      case "false" -> "0";
-      case "x", "\u2713" -> ticked ? "1" : cell;
-      case "\u00bd" -> "0.5";
-      default -> cell;
-    };
+    return cell.isEmpty() || cell.charAt(0) <= '9'
+        ? cell
+        : switch (cell.toLowerCase(Locale.ROOT)) {
+          case "true" -> "1";
+          case "false" -> "0";
+          case "x", "\u2713" -> ticked ? "1" : cell;
+          case "\u00bd" -> "0.5";
+          default -> cell;
+        };
   }
 
-  /** Tells whether these rows have no number after their labels. */
-  public static boolean isTicked(List<List<String>> rows) {
-    return rows.stream().flatMap(row -> row.stream().skip(1)).noneMatch(Decimals::isNumber);
+  /** Returns a label without Markdown's bold. */
+  public static String label(String cell) {
+    boolean bold = cell.length() > 4 && cell.startsWith("**") && cell.endsWith("**");
+    return Table.nameIn(bold ? cell.substring(2, cell.length() - 2) : cell);
   }
 
-  /** A league's table of results has the same labels above and on the left, and scores within. */
-  static boolean isCrossTable(Table table) {
-    if (table.evenRows() < 3) {
-      return false;
+  /** Finds a matrix that is unlike a list of arcs, or returns null. */
+  public static @Nullable MatrixShape of(Table table) throws InputException {
+    MatrixShape shape = find(table);
+    if (shape == null || shape.labelledRows) {
+      return shape;
     }
-    List<List<String>> rows = table.sample().subList(table.firstWideRow(), table.sample().size());
-    return rows.size() > 2
-        && rows.size() == rows.get(0).size()
-        && labels(rows) == Labels.BOTH
-        && rows.stream()
-            .skip(1)
+    List<List<String>> body = shape.entries(table);
+    int after = shape.firstColumn + shape.size;
+    if (body.size() == shape.size
+        && shape.size > 1
+        && table.sample().stream()
+            .skip(shape.firstRow)
+            .allMatch(row -> row.size() == after + 1 && shape.labels.contains(row.get(after)))) {
+      return shape; // Its labels stand on the right, which reading it will report.
+    }
+    boolean square = table.isAllInSample() ? body.size() == shape.size : body.size() <= shape.size;
+    if (!square
+        || shape.size < 2
+        || LayoutFinder.namesEnds(shape.labels)
+        || hasTimestamps(body)
+        || !body.stream()
             .allMatch(
-                row ->
-                    row.stream().skip(1).anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+")));
+                row -> row.size() == shape.size && row.stream().allMatch(MatrixShape::isEntry))) {
+      return null;
+    }
+    // A small square cannot be arcs if fractions stand where its vertices would.
+    boolean unlikeArcs =
+        shape.labels.size() == 3
+            || body.stream()
+                .anyMatch(
+                    row ->
+                        row.stream()
+                            .limit(2)
+                            .anyMatch(cell -> cell.matches("\\d*[.,]\\d*[1-9].*")));
+    return shape.size >= LEAST_WIDTH || (isHollow(body) && unlikeArcs) ? shape : null;
   }
 
-  /**
-   * Tells whether lines between blanks are a matrix: perhaps a title and a size, then the entries.
-   */
-  static boolean fits(List<List<String>> rows, boolean whole) {
-    int first = rows.size() > 2 && !Decimals.isNumber(rows.get(0).get(0)) ? 1 : 0;
-    if (rows.size() <= first) {
-      return false;
-    }
-    List<String> top = rows.get(first);
-    if (top.size() == 1 && rows.size() > first + 1) {
-      long size = Decimals.wholeNumber(top.get(0));
-      List<List<String>> body = rows.subList(first + 1, rows.size());
-      long entries = body.stream().mapToLong(List::size).sum();
-      boolean arcsBelowACount = size < LEAST_WIDTH && entries > size * size && areArcs(body, size);
-      return size > 0
-          && body.get(0).size() >= Math.min(size, LEAST_WIDTH)
-          && Decimals.areNumbers(body.get(0))
-          && !arcsBelowACount;
-    }
-    for (List<String> row : rows) {
-      if (row.size() != top.size() || !Decimals.areNumbers(row)) {
-        return false;
+  /** Finds where a table that is known to be a matrix has its labels and entries; null if empty. */
+  public static @Nullable MatrixShape find(Table table) throws InputException {
+    List<List<String>> rows = table.sample();
+    int top = 0;
+    for (; top < Math.min(MOST_TITLES, rows.size() - 1); top++) {
+      MatrixShape labelled = labelled(table, top);
+      if (labelled != null) {
+        return labelled;
+      } else if (filled(rows.get(top)) > 1
+          && rows.get(top).size() == rows.get(rows.size() - 1).size()) {
+        break;
       }
     }
-    return top.size() < LEAST_WIDTH
-        ? whole && hasFractionsForEnds(rows)
-        : (whole ? rows.size() == top.size() : rows.size() <= top.size()) && !hasTimestamps(rows);
+    if (rows.size() - top < 1) {
+      return null;
+    }
+    List<String> first = rows.get(top);
+    int margin = margin(rows.subList(top, rows.size()));
+    List<String> cells = first.subList(margin, first.size());
+    boolean headed = !cells.stream().allMatch(MatrixShape::isEntry);
+    List<String> labels = headed ? labelsIn(cells) : List.of();
+    return new MatrixShape(
+        top + (headed ? 1 : 0), margin, headed ? labels.size() : cells.size(), labels, false);
   }
 
-  /** Tells whether each row begins with two different vertices' numbers, up to a limit. */
-  static boolean areArcs(List<List<String>> rows, long limit) {
-    for (List<String> row : rows) {
-      for (int end = 0; end < 2; end++) {
-        long vertex = end < row.size() ? Decimals.wholeNumber(row.get(end)) : -1;
-        if (vertex < 0
-            || vertex > limit
-            || row.size() > LEAST_WIDTH
-            || (end == 1 && row.get(0).equals(row.get(1)))) {
-          return false;
+  static boolean hasLabels(Table table) throws InputException {
+    MatrixShape shape = of(table);
+    return shape != null && !shape.labels.isEmpty();
+  }
+
+  /** The matrix whose labels stand in this row and again on the left, or null. */
+  private static @Nullable MatrixShape labelled(Table table, int top) throws InputException {
+    List<String> header = table.sample().get(top);
+    // pandas prints the name of the index on a line of its own.
+    int first = top + (table.sample().get(top + 1).size() == 1 ? 2 : 1);
+    List<List<String>> body = table.sample().subList(first, table.sample().size());
+    int margin = margin(body);
+    boolean lacksCorner = !body.isEmpty() && body.get(0).size() == header.size() + 1;
+    if (body.isEmpty() || header.size() < margin + 2) {
+      return null;
+    }
+    List<String> labels = labelsIn(header.subList(margin + (lacksCorner ? 0 : 1), header.size()));
+    boolean vouched = lacksCorner || header.get(margin).isEmpty();
+    boolean numbered = Decimals.areNumbers(labels);
+    if (labels.size() < (vouched ? 2 : 3)
+        || (numbered
+            && (lacksCorner ? !isIndented(table, top) : Decimals.isNumber(header.get(margin))))) {
+      return null;
+    }
+    Set<String> unseen = new HashSet<>(labels);
+    // Below an empty corner, a row without its column is a fault and no sign of another format.
+    boolean sure = vouched && !lacksCorner && !numbered && !LayoutFinder.namesEnds(labels);
+    for (List<String> row : body) {
+      String label = row.size() > margin + 1 ? label(row.get(margin)) : "";
+      boolean known = unseen.remove(label);
+      if (known && !sure && row.size() <= margin + labels.size()) {
+        return null;
+      } else if (!known
+          && !Footers.isTotal(label)
+          && row.size() > 1
+          && (label.isEmpty() || Decimals.isNumber(label) || !(sure || unseen.isEmpty()))) {
+        return null;
+      }
+      for (int column = 0; column < labels.size() && margin + 1 + column < row.size(); column++) {
+        String cell = row.get(margin + 1 + column);
+        if (known && cell.matches("\\d+ ?[-:\u2013] ?\\d+")) {
+          throw table
+              .text()
+              .error(
+                  0,
+                  "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
+        } else if (!labels.get(column).equalsIgnoreCase(label)
+            && !isEntry(asNumber(cell, true))
+            && !(known && lacksCorner && !numbered && isIndented(table, top))) {
+          return null;
         }
       }
     }
-    return true;
+    boolean complete = unseen.isEmpty() || !table.isAllInSample();
+    return (unseen.size() == labels.size() && !sure) || (numbered && !complete)
+        ? null
+        : new MatrixShape(first, margin + 1, labels.size(), labels, true);
   }
 
-  /** Tells whether the rows are a square of numbers whose diagonal is zero, as a matrix's is. */
-  static boolean isHollowSquare(List<List<String>> rows) {
-    for (int row = 0; row < rows.size(); row++) {
-      List<String> cells = rows.get(row);
-      if (cells.size() != rows.size()
-          || !Decimals.areNumbers(cells)
-          || !cells.get(row).matches("[-+0.,]+([eE].*)?")) {
-        return false;
+  private static boolean isIndented(Table table, int row) {
+    return table.isBetweenBlanks()
+        && table.text().headLines().get((int) table.lineOf(row) - 1).startsWith(" ");
+  }
+
+  private static List<String> labelsIn(List<String> cells) {
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    return cells.subList(0, end).stream().map(MatrixShape::label).toList();
+  }
+
+  /** How many columns on the left are empty in all rows, as in Markdown. */
+  private static int margin(List<List<String>> rows) {
+    int margin = rows.isEmpty() ? 0 : rows.get(0).size() - 1;
+    for (List<String> row : rows) {
+      for (int column = 0; column < Math.min(margin, row.size()) && row.size() > 1; column++) {
+        margin = row.get(column).isEmpty() ? margin : column;
       }
     }
-    return rows.size() > 1;
+    // A matrix without labels may have an empty column, but then its rows are no longer than its
+    // columns.
+    return rows.isEmpty()
+            || (rows.size() == rows.get(0).size()
+                && rows.get(0).stream().allMatch(MatrixShape::isEntry))
+        ? 0
+        : margin;
   }
 
-  /** A small square cannot be a list of arcs if fractions stand where its vertices would. */
-  private static boolean hasFractionsForEnds(List<List<String>> rows) {
-    return isHollowSquare(rows)
-        && rows.stream()
-            .flatMap(row -> row.stream().limit(2))
-            .anyMatch(
-                cell ->
-                    cell.matches("\\d*\\.\\d+([eE][-+]?\\d\\d?)?")
-                        && new BigDecimal(cell).stripTrailingZeros().scale() > 0);
+  private static long filled(List<String> row) {
+    return row.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** Returns the entries of the rows in the table's sample. */
+  public List<List<String>> entries(Table table) {
+    return table.sample().stream()
+        .skip(firstRow)
+        .map(
+            row ->
+                row.subList(
+                    Math.min(firstColumn, row.size()),
+                    labels.isEmpty() ? row.size() : Math.min(firstColumn + size, row.size())))
+        .toList();
+  }
+
+  /** Tells whether lines are perhaps a title, then a matrix's size, and then its entries. */
+  static boolean followsItsSize(List<List<String>> rows) {
+    int first = rows.size() > 2 && !Decimals.isNumber(rows.get(0).get(0)) ? 1 : 0;
+    if (rows.size() < first + 2 || rows.get(first).size() != 1) {
+      return false;
+    }
+    long size = Decimals.wholeNumber(rows.get(first).get(0));
+    List<List<String>> body = rows.subList(first + 1, rows.size());
+    boolean arcsBelowACount =
+        size < LEAST_WIDTH
+            && body.stream().mapToLong(List::size).sum() > size * size
+            && areArcs(body);
+    return size > 0
+        && body.get(0).size() >= Math.min(size, LEAST_WIDTH)
+        && Decimals.areNumbers(body.get(0))
+        && !arcsBelowACount;
+  }
+
+  /** Three rows look like a matrix if their diagonal is zero, and four like arcs if it is not. */
+  static boolean mayAsWellBeArcs(Table table) {
+    List<List<String>> rows = table.sample();
+    return (rows.size() == 3 || rows.size() == 4)
+        && rows.stream().allMatch(row -> row.size() == rows.size() && Decimals.areNumbers(row))
+        && (rows.size() == 3
+            ? isHollow(rows)
+                && rows.stream()
+                    .allMatch(
+                        row ->
+                            Decimals.wholeNumber(row.get(0)) >= 0
+                                && Decimals.wholeNumber(row.get(1)) >= 0)
+            : !isHollow(rows) && areArcs(rows) && !hasTimestamps(rows));
+  }
+
+  /** Tells whether each row begins with two different vertices' numbers. */
+  private static boolean areArcs(List<List<String>> rows) {
+    return rows.stream()
+        .allMatch(
+            row ->
+                row.size() > 1
+                    && row.size() <= LEAST_WIDTH
+                    && Decimals.wholeNumber(row.get(0)) >= 0
+                    && Decimals.wholeNumber(row.get(1)) >= 0
+                    && !row.get(0).equals(row.get(1)));
+  }
+
+  private static boolean isHollow(List<List<String>> square) {
+    return IntStream.range(0, square.size())
+        .allMatch(row -> square.get(row).get(row).matches("[-+0.,]+([eE].*)?"));
   }
 
   private static boolean hasTimestamps(List<List<String>> rows) {
-    return areArcs(rows, 100_000_000)
+    return areArcs(rows)
         && rows.stream()
             .allMatch(row -> row.get(row.size() - 1).matches("1\\d{9}(\\d{3})?(\\.\\d+)?"));
-  }
-
-  /** Tells whether a table's first rows look like a matrix and unlike a list of arcs. */
-  static boolean fits(Table table, boolean sampleIsWhole) {
-    if (table.evenRows() < 2) {
-      return false;
-    }
-    List<List<String>> rows = table.sample().subList(table.firstWideRow(), table.sample().size());
-    List<String> top = rows.get(0);
-    Labels labels = labels(rows);
-    int size = size(top, labels);
-    int body = rows.size() - (labels == Labels.NONE ? 0 : 1);
-    if (hasLabelsOnTheRight(rows)) {
-      return true;
-    } else if (labels == Labels.BOTH) {
-      // A row too many, such as one of totals, is then refused by its label.
-      boolean complete = column(rows, 0).containsAll(top.subList(1, top.size()));
-      return (top.get(0).isEmpty() || top.size() >= LEAST_WIDTH)
-          && (body <= size || complete)
-          && isNumeric(rows.subList(1, rows.size()), 1)
-          && !listsLabels(rows);
-    }
-    if (size < LEAST_WIDTH) {
-      return sampleIsWhole
-          && (hasFractionsForEnds(rows)
-              || (labels == Labels.ABOVE
-                  && size == 3
-                  && top.stream().noneMatch(Headers::isUsual)
-                  && !Headers.nameEnds(top)
-                  && body == size
-                  && isHollowSquare(rows.subList(1, rows.size()))));
-    }
-    return !hasTimestamps(rows)
-        && (sampleIsWhole ? body == size : body <= size)
-        && !Headers.isHeader(top, ColumnOptions.NONE)
-        && isNumeric(rows.subList(1, rows.size()), 0);
-  }
-
-  /** The one word that a row may have is its diagonal's filler, and so no other row's label. */
-  private static boolean listsLabels(List<List<String>> rows) {
-    Set<String> labels = new HashSet<>(rows.get(0));
-    for (List<String> row : rows.subList(1, rows.size())) {
-      for (String cell : row.subList(1, row.size())) {
-        if (labels.contains(cell)
-            && !cell.equals(row.get(0))
-            && !isEntry(cell)
-            && !cell.equalsIgnoreCase("x")) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** The cells of a column, below the first row. */
-  private static Set<String> column(List<List<String>> rows, int column) {
-    Set<String> cells = new HashSet<>();
-    for (List<String> row : rows.subList(1, rows.size())) {
-      cells.add(column < row.size() ? row.get(column) : "");
-    }
-    return cells;
-  }
-
-  public static boolean hasLabelsOnTheRight(List<List<String>> rows) {
-    List<String> top = rows.get(0);
-    int last = top.size() - 1;
-    return last > 1
-        && top.get(last).isEmpty()
-        && column(rows, last).equals(new HashSet<>(top.subList(0, last)))
-        && !Decimals.areNumbers(top.subList(0, last));
-  }
-
-  public static Labels labels(List<List<String>> rows) {
-    List<String> top = rows.get(0);
-    Set<String> above = new HashSet<>(top.subList(1, top.size()));
-    Set<String> left = column(rows, 0);
-    left.removeIf(label -> !above.contains(label) && Footers.isTotal(label));
-    boolean numericTop = isNumeric(List.of(top), 0) && !top.get(0).isEmpty();
-    if (!numericTop
-        && !left.isEmpty()
-        && !left.contains("")
-        && (above.containsAll(left)
-            || (top.get(0).isEmpty()
-                && !isNumeric(List.of(top), 0)
-                && !isNumeric(List.of(List.copyOf(left)), 0)))) {
-      return Labels.BOTH;
-    }
-    return isNumeric(List.of(top), 0) ? Labels.NONE : Labels.ABOVE;
-  }
-
-  public static int size(List<String> top, Labels labels) {
-    int size = top.size();
-    while (labels != Labels.NONE && size > 1 && top.get(size - 1).isEmpty()) {
-      size--;
-    }
-    return labels == Labels.BOTH ? size - 1 : size;
-  }
-
-  /** Most cells must be entries; a diagonal may hold any filler. */
-  private static boolean isNumeric(List<List<String>> rows, int firstColumn) {
-    boolean ticked = firstColumn > 0 && isTicked(rows);
-    for (List<String> row : rows) {
-      int others = 0;
-      for (int column = firstColumn; column < row.size(); column++) {
-        others +=
-            isEntry(firstColumn > 0 ? asNumber(row.get(column), ticked) : row.get(column)) ? 0 : 1;
-      }
-      if (others > firstColumn) {
-        return false;
-      }
-    }
-    return true;
   }
 }

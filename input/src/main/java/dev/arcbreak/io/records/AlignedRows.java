@@ -1,6 +1,6 @@
 package dev.arcbreak.io.records;
 
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
@@ -30,7 +30,7 @@ final class AlignedRows implements Rows {
       return false;
     }
     List<String> first = Words.dataLines(text);
-    if (first.size() < 2 || !Headers.nameEnds(cells(first.get(0)))) {
+    if (first.size() < 2 || !LayoutFinder.namesEnds(cells(first.get(0)))) {
       return false;
     }
     int width = cells(first.get(1)).size();

@@ -3,12 +3,13 @@ package dev.arcbreak.io.records;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,8 +128,7 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
     } else if (value instanceof List<?> rows
         && rows.size() > 1
         && path.isEmpty()
-        && Headers.isUsualHeader(
-            plainItems(rows.get(0)), rows.stream().skip(1).map(JsonPlan::plainItems).toList())) {
+        && isHeader(plainItems(rows.get(0)), rows.subList(1, rows.size()))) {
       found.add(new JsonPlan(Form.HEADED, path, List.of(), true));
     } else if (value instanceof Fields object && path.size() <= MOST_WRAPPERS) {
       Map<String, Object> fields = object.byName();
@@ -139,6 +139,13 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
       }
       fields.forEach((name, inner) -> search(inner, with(path, name), wanted, found));
     }
+  }
+
+  private static boolean isHeader(List<String> first, List<?> below) {
+    return LayoutFinder.namesEnds(first)
+        && first.get(0).length() > 2
+        && first.stream().noneMatch(cell -> cell.matches(".*\\d"))
+        && below.stream().allMatch(row -> Collections.disjoint(first, plainItems(row)));
   }
 
   private static @Nullable JsonPlan planOf(
@@ -174,7 +181,7 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
         && (namesEnds(columns, wanted)
             || namesEndsOfMany(columns)
             || (fillsHead
-                && (Headers.isUsual(columns.get(0)) || wanted.contains(columns.get(0)))))) {
+                && (LayoutFinder.isUsual(columns.get(0)) || wanted.contains(columns.get(0)))))) {
       return new JsonPlan(Form.COLUMNS, path, List.of(), true);
     }
     boolean labelled =
@@ -212,14 +219,14 @@ record JsonPlan(Form form, List<String> path, List<String> headings, boolean nam
   }
 
   private static boolean namesEnds(List<String> names, List<String> wanted) {
-    return Headers.nameEnds(names) || wanted.stream().filter(names::contains).count() > 1;
+    return LayoutFinder.namesEnds(names) || wanted.stream().filter(names::contains).count() > 1;
   }
 
   /** Parallel lists are often named in the plural, or as a sparse matrix's coordinates. */
   private static boolean namesEndsOfMany(List<String> names) {
     List<String> singular = names.stream().map(name -> name.replaceFirst("s$", "")).toList();
     return names.size() <= 3
-        && (Headers.nameEnds(singular) || singular.containsAll(List.of("row", "col")));
+        && (LayoutFinder.namesEnds(singular) || singular.containsAll(List.of("row", "col")));
   }
 
   private static List<String> with(List<String> path, String name) {

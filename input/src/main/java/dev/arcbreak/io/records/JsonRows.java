@@ -3,7 +3,7 @@ package dev.arcbreak.io.records;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
@@ -148,7 +148,7 @@ final class JsonRows implements Rows {
   }
 
   private static boolean isEnd(String name) {
-    return Headers.isUsual(name);
+    return LayoutFinder.isUsual(name);
   }
 
   private @Nullable Item read() throws IOException {

@@ -2,7 +2,8 @@ package dev.arcbreak.io.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Rows;
@@ -11,6 +12,7 @@ import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,20 +83,17 @@ final class LiteralRows implements Rows {
 
   private boolean isHeader(Row first) {
     List<String> ends = first.cells.subList(0, 2).stream().map(String::valueOf).toList();
-    return Headers.placeOfTail(ends) == 0
+    return Vocabulary.FROM.find(ends) == 0
         && first.cells.get(2) == null
-        && Headers.isUsualHeader(
-            ends,
-            rows.stream()
-                .skip(2)
-                .map(row -> row.cells.stream().map(String::valueOf).toList())
-                .toList());
+        && Vocabulary.TO.find(ends) == 1
+        && ends.get(0).length() > 2
+        && rows.stream().skip(2).allMatch(row -> Collections.disjoint(ends, row.cells));
   }
 
   /** Parallel lists under their names, a small matrix, or all tails above all heads. */
   private static boolean isOtherTable(List<Literal> records) {
     return records.size() < TOO_WIDE
-        && (Headers.nameEnds(records.stream().map(LiteralRows::keyOf).toList())
+        && (LayoutFinder.namesEnds(records.stream().map(LiteralRows::keyOf).toList())
             || records.stream()
                 .allMatch(
                     record ->
@@ -134,10 +133,6 @@ final class LiteralRows implements Rows {
           text.source().name(),
           rows.faultyLine,
           "expected an arc like the others; is the print cut short? Write the arcs as CSV");
-    } else if (rows.rows.size() > 1 && "0".equals(rows.rows.get(1).cells.get(2))) {
-      text.findings()
-          .warn(
-              "the third items are read as weights; if they are a multigraph's keys, give --unweighted");
     }
     return rows;
   }
@@ -148,8 +143,8 @@ final class LiteralRows implements Rows {
       return false;
     } else if (record.isDictionary()) {
       List<String> keys = items.stream().map(LiteralRows::keyOf).toList();
-      int from = Headers.placeOfTail(keys);
-      int to = Headers.placeOfHead(keys);
+      int from = Vocabulary.FROM.find(keys);
+      int to = Vocabulary.TO.find(keys);
       return from >= 0 && to >= 0 && add(items.get(from), items.get(to), record);
     } else if (items.size() == 2) {
       return items.get(1).isName()
@@ -199,7 +194,7 @@ final class LiteralRows implements Rows {
               .anyMatch(item -> item.isDictionary() && Decimals.isNumber(keyOf(item)))) {
         return false;
       }
-      int place = Headers.placeOfWeight(details.items().stream().map(LiteralRows::keyOf).toList());
+      int place = Vocabulary.WEIGHT.find(details.items().stream().map(LiteralRows::keyOf).toList());
       weight = place < 0 ? null : details.items().get(place).text();
     }
     rows.add(new Row(Arrays.asList(tail.text(), head.text(), weight), head.line()));

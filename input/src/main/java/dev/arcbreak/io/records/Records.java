@@ -27,7 +27,7 @@ public final class Records {
         return printed(text);
       }
     }
-    return new Table(text, delimiter);
+    return Table.of(text, delimiter);
   }
 
   /** Tells whether the text is what a database, a data frame or a program prints. */
@@ -66,12 +66,6 @@ public final class Records {
     } catch (IOException malformed) {
       return false;
     }
-  }
-
-  /** Tells whether the text has one JSON value after another. */
-  public static boolean areJsonLines(Text text) throws IOException {
-    JsonPlan plan = JsonPlan.of(text, List.of());
-    return plan != null && plan.form() == JsonPlan.Form.LINES;
   }
 
   /**

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -52,14 +53,40 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     handleBegin(first);
     for (String cell : cells) {
       byte[] text = cell == null ? new byte[0] : cell.getBytes(UTF_8);
-      int at = ends[count];
-      if (at + text.length > bytes.length || count + 2 > ends.length) {
-        grow(at + text.length);
-      }
-      System.arraycopy(text, 0, bytes, at, text.length);
-      quoted[count] = cell != null;
-      ends[++count] = at + text.length;
+      add(text, 0, text.length);
+      quoted[count - 1] = cell != null;
     }
+  }
+
+  /** Takes a line that {@link Lines#asRow} has split. */
+  void fill(Lines row) {
+    handleBegin(row.number());
+    for (int field = 0; field < row.count(); field++) {
+      if (row.isDictionary(field)) {
+        byte[] weight = row.cell(field).getBytes(UTF_8);
+        add(weight, 0, weight.length);
+      } else {
+        add(row.bytes(), row.start(field) + row.quotes(field), row.end(field) - row.quotes(field));
+      }
+    }
+  }
+
+  private void add(byte[] text, int start, int end) {
+    int at = ends[count];
+    if (at + end - start > bytes.length || count + 2 > ends.length) {
+      grow(at + end - start);
+    }
+    System.arraycopy(text, start, bytes, at, end - start);
+    quoted[count] = true;
+    ends[++count] = at + end - start;
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>(count);
+    for (int cell = 0; cell < count; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
   }
 
   @Override
@@ -157,18 +184,17 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return new String(bytes, ends[cell], ends[cell + 1] - ends[cell], UTF_8);
   }
 
-  /**
-   * Tells whether the row has no content, or is a rule, a code fence, psql's count of rows, or a
-   * remark from {@code #} and not a name.
-   */
-  boolean isVoid() {
-    if (count > 0
+  /** Tells whether the row begins as a remark does: with {@code #} and a blank, or alone. */
+  boolean isRemark() {
+    return count > 0
         && ends[1] > 0
         && bytes[0] == '#'
         && !quoted[0]
-        && (count == 1 || (ends[1] > 1 && bytes[1] == ' '))) {
-      return true;
-    }
+        && (count == 1 || (ends[1] > 1 && bytes[1] == ' '));
+  }
+
+  /** Tells whether the row has no content, or is a rule, a code fence or psql's count of rows. */
+  boolean isVoid() {
     return filled() == 0
         || (ends[1] == 0 && isRule())
         || (count == 1

@@ -30,9 +30,11 @@ public final class Findings {
     settled.put(word, value.toString());
   }
 
-  /** Returns the whole reading: the words that were settled, and those that were given. */
+  /**
+   * Returns the whole reading: the words that were given, and over them those that were settled.
+   */
   public Reading resolve(Reading given) {
-    return new Reading(settled).with(given.words());
+    return given.with(settled);
   }
 
   public List<String> notes() {

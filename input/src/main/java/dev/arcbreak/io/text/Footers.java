@@ -20,6 +20,11 @@ public final class Footers {
     return TOTAL.matcher(cell).matches();
   }
 
+  /** Tells whether a footer that begins so sums or counts the rows. */
+  public static boolean isTally(String cell) {
+    return isTotal(cell) || cell.matches("(?i)(\\d|found|total|count|rows).*");
+  }
+
   /** Tells whether a line only counts the rows, or says where they come from. */
   public static boolean isSentence(String line) {
     return line.indexOf(' ') > 0 && SENTENCE.matcher(line.strip()).matches();

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Splits text into lines, and lines into fields at blanks, allocating nothing. A line ends with LF,
@@ -30,6 +33,17 @@ public final class Lines {
   public Lines(Text text) {
     this.text = text;
     buffer = new byte[1 << 17];
+  }
+
+  /** Reads the text's {@link Text#headLines}, and leaves the text unread. */
+  public static Lines ofHead(Text text) {
+    return new Lines(text, (String.join("\n", text.headLines()) + "\n").getBytes(UTF_8));
+  }
+
+  private Lines(Text text, byte[] all) {
+    this.text = text;
+    buffer = all;
+    complete = all.length;
   }
 
   private Lines(Lines whole, int first, int end) {
@@ -203,10 +217,80 @@ public final class Lines {
     return value;
   }
 
-  /** Makes one field of those from {@code first} to {@code last}, with the blanks between them. */
-  public void join(int first, int last) {
+  /**
+   * Makes the line's fields those of a row, and tells whether it is one and no comment. A name in
+   * quotes becomes one field, as does NetworkX's dictionary after the ends. An arrow between the
+   * ends is dropped, and so is a remark from {@code #} after them.
+   */
+  public boolean asRow() {
+    if (!isData()) {
+      return false;
+    }
+    for (int field = 0; field < count; field++) {
+      byte first = buffer[start(field)];
+      if (first == '"') {
+        joinQuoted(field);
+      } else if (first == '#' && (field > 1 || end(field) == start(field) + 1)) {
+        count = field;
+      } else if (first == '{' && field > 1) {
+        join(field, count - 1);
+      } else if (first == '/' && field == 0 && count > 1 && field(0).equals("//")) {
+        return false;
+      } else if (first == '-' && field == 1 && count > 2 && field(1).equals("->")) {
+        System.arraycopy(bounds, 4, bounds, 2, 2 * (--count - 1));
+        field--;
+      }
+    }
+    return true;
+  }
+
+  private void joinQuoted(int field) {
+    for (int last = field; last < count; last++) {
+      if (buffer[end(last) - 1] == '"' && end(last) > start(field) + 1) {
+        join(field, last);
+        return;
+      }
+    }
+  }
+
+  private void join(int first, int last) {
     System.arraycopy(bounds, 2 * last + 1, bounds, 2 * first + 1, 2 * (count - last) - 1);
     count -= last - first;
+  }
+
+  /** Returns 1 if a field of a row stands in quotes, and else 0. */
+  public int quotes(int field) {
+    int start = start(field);
+    return buffer[start] == '"' && end(field) > start + 1 && buffer[end(field) - 1] == '"' ? 1 : 0;
+  }
+
+  /** Tells whether a field of a row is a dictionary. */
+  public boolean isDictionary(int field) {
+    return field > 1 && buffer[start(field)] == '{';
+  }
+
+  /** Returns a field of a row without its quotes, and of a dictionary its weight or else 1. */
+  public String cell(int field) {
+    String whole = field(field);
+    return isDictionary(field)
+        ? Objects.requireNonNullElse(Words.dictionaryWeight(whole), "1")
+        : whole.substring(quotes(field), whole.length() - quotes(field));
+  }
+
+  /** Returns all cells of a row. */
+  public List<String> cells() {
+    List<String> cells = new ArrayList<>(count);
+    for (int field = 0; field < count; field++) {
+      cells.add(cell(field));
+    }
+    return cells;
+  }
+
+  /** Returns the line with a text put in after its last field, and so before any remark. */
+  public String appending(String more) {
+    return new String(buffer, lineStart, end(count - 1) - lineStart, UTF_8)
+        + more
+        + new String(buffer, end(count - 1), lineEnd - end(count - 1), UTF_8);
   }
 
   /** Returns the line without its ending. */

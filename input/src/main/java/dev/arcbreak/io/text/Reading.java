@@ -22,10 +22,13 @@ public record Reading(Map<String, String> words) implements Serializable {
   /** The value of {@code weight} or {@code lists} where the file has none. */
   public static final String NONE = "none";
 
+  /** The value of {@code lists} where a row's heads stand in a run of columns. */
+  public static final String COLUMNS = "columns";
+
   /** The words that a graph's reading may have. Rankings have more. */
   public static final List<String> OF_GRAPHS =
       List.of(
-          "format encoding sheet delimiter decimal skip header from to weight lists missing verbatim unweighted absolute"
+          "format encoding sheet graph delimiter decimal skip header from to weight lists missing verbatim unweighted absolute"
               .split(" ", -1));
 
   private static final Map<String, Character> CHARACTERS =
@@ -89,8 +92,9 @@ public record Reading(Map<String, String> words) implements Serializable {
     return get("weight");
   }
 
+  /** Tells whether every arc weighs 1: the weights are to be left out, or there are none. */
   public boolean unweighted() {
-    return is("unweighted");
+    return is("unweighted") || NONE.equals(weight());
   }
 
   public boolean absolute() {
@@ -100,6 +104,12 @@ public record Reading(Map<String, String> words) implements Serializable {
   /** Tells whether each name stands as it is written, however much it looks like something else. */
   public boolean verbatim() {
     return is("verbatim");
+  }
+
+  /** Returns the words that stand for an empty cell. */
+  public List<String> missing() {
+    String given = get("missing");
+    return given == null ? List.of() : List.of(given.split(",", -1));
   }
 
   public @Nullable Boolean header() {
@@ -130,9 +140,9 @@ public record Reading(Map<String, String> words) implements Serializable {
     return character("delimiter", "\"\r\n");
   }
 
-  /** Returns the character between the names in one cell, or 0 if that is open or none. */
+  /** Returns the character between the names in one cell, or 0 if none is given. */
   public char lists() {
-    return NONE.equals(get("lists")) ? 0 : character("lists", "\"");
+    return NONE.equals(get("lists")) || COLUMNS.equals(get("lists")) ? 0 : character("lists", "\"");
   }
 
   private char character(String word, String barred) {

@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,18 +22,31 @@ import org.jspecify.annotations.Nullable;
  * people save it: any delimiter, a {@code sep=} line, quotes, padding, a title, empty rows and
  * remarks from {@code #}.
  *
- * <p>Look at {@link #sample()} to find the header, pass it with {@link #startAfter}, and then call
- * {@link #next()} for each row.
+ * <p>A {@code Sample} finds the header among the first rows. Then call {@link #next()} for each
+ * row.
  */
 public final class Table {
   private static final int MAX_TITLE_ROWS = 30;
+  private static final int MOST_CELLS_AHEAD = 1 << 20;
+  private static final int MOST_REMARKS_KEPT = 10_000;
 
   private final Text text;
-  private final Sample sample;
+  private final FirstRows sample;
   private final Cells row = new Cells();
-  private final @Nullable Iterator<Cells> delimited;
-  private final @Nullable ReadAhead given;
-  private @Nullable BlankRows betweenBlanks;
+  private final Map<String, Long> remarks = new LinkedHashMap<>();
+
+  // The rows come from one of these three.
+  private @Nullable Iterator<Cells> delimited;
+  private @Nullable Lines betweenBlanks;
+  private @Nullable Rows given;
+
+  /** The given records that were read for the sample, and are yet to be served. */
+  private final Deque<Ahead> ahead = new ArrayDeque<>();
+
+  private record Ahead(List<@Nullable String> cells, long line) {}
+
+  private boolean declaresHeader;
+  private String kind = "";
 
   /** The row's line, or its number where several records may share a line. */
   private long place;
@@ -38,14 +55,12 @@ public final class Table {
   private int width;
   private int needed;
   private boolean anyWidth;
-  private boolean skipsFooters;
   private List<String> header = List.of();
   private int titleRows;
 
   /** Starts on delimited text, which the caller closes. A delimiter of 0 is detected. */
   public Table(Text text, char delimiter) {
-    this.text = text;
-    sample = Sample.of(text, text.isSheet() ? ',' : delimiter, Sample.ROWS);
+    this(text, FirstRows.delimited(text, text.isSheet() ? ',' : delimiter));
     String head = text.head();
     boolean paddedQuotes =
         sample.delimiter() > ' '
@@ -53,22 +68,31 @@ public final class Table {
                 || head.contains("\" ")
                 || head.contains(sample.delimiter() + " "));
     delimited = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
-    given = null;
-    skipsFooters = true;
     startAt(firstWideRow());
   }
 
-  private Table(Text text, Sample sample, @Nullable ReadAhead given) {
+  private Table(Text text, FirstRows sample) {
     this.text = text;
     this.sample = sample;
-    this.given = given;
-    delimited = null;
-    startAt(0);
+  }
+
+  /** Starts on a workbook's sheet, or else on delimited text. */
+  public static Table of(Text text, char delimiter) throws IOException {
+    SheetRows sheet = text.sheet();
+    if (sheet == null) {
+      return new Table(text, delimiter);
+    }
+    sheet.rewind();
+    return of(text, sheet, false, "a table");
   }
 
   /** Starts on lines whose fields stand between runs of blanks. Its delimiter is a space. */
   public static Table ofBlanks(Text text) {
-    return new Table(text, Sample.ofBlanks(text, Sample.ROWS), null);
+    Table table = new Table(text, FirstRows.betweenBlanks(text));
+    table.betweenBlanks = new Lines(text);
+    table.anyWidth = true;
+    table.startAt(0);
+    return table;
   }
 
   /**
@@ -78,8 +102,26 @@ public final class Table {
    * @param kind a phrase for {@link #describe()}
    */
   public static Table of(Text text, Rows rows, boolean headed, String kind) throws IOException {
-    ReadAhead ahead = new ReadAhead(rows, headed, kind);
-    return new Table(text, ahead.sample(Sample.ROWS), ahead);
+    Table table = new Table(text, new FirstRows((char) 0));
+    table.given = rows;
+    table.declaresHeader = headed;
+    table.kind = kind;
+    for (long cells = 0; table.sample().size() < FirstRows.MOST && cells < MOST_CELLS_AHEAD; ) {
+      List<@Nullable String> next = rows.next();
+      if (next == null) {
+        break;
+      }
+      cells += next.size() + 1;
+      table.ahead.add(new Ahead(next, rows.line()));
+      table.row.fill(next, rows.line());
+      table.sample.add(table.row, table.ahead.size(), table.mayHaveFooters());
+    }
+    table.startAt(0);
+    return table;
+  }
+
+  private boolean mayHaveFooters() {
+    return isDelimited() || text.isSheet();
   }
 
   /** Starts on rows in memory, of which the first is the header. The text is for messages. */
@@ -105,57 +147,32 @@ public final class Table {
   }
 
   public boolean isBetweenBlanks() {
-    return delimited == null && given == null;
+    return betweenBlanks != null;
   }
 
   /** Tells whether the first row is sure to be the header, as JSON's keys are. */
   public boolean declaresHeader() {
-    return given != null && given.headed;
+    return declaresHeader;
   }
 
   /** Tells whether the {@link #sample()} holds every row. */
   public boolean isAllInSample() {
-    return sample.rows().size() < Sample.ROWS && (given != null || text.isAllInHead());
+    return sample.rows().size() < FirstRows.MOST && (given != null || text.isAllInHead());
   }
 
   /** Returns a longer run of first rows, which begins as the {@link #sample()} does. */
   public List<List<String>> longerSample() {
-    if (sample.rows().size() < Sample.ROWS) {
-      return sample();
-    } else if (given != null) {
-      return given.sample(Sample.MORE_ROWS).rows();
-    }
-    return (isDelimited()
-            ? Sample.of(text, delimiter(), Sample.MORE_ROWS)
-            : Sample.ofBlanks(text, Sample.MORE_ROWS))
-        .rows();
+    return sample();
   }
 
   /** Returns the line on which a row of the sample begins; 0 for records that have none. */
   public long lineOf(int index) {
-    return given == null ? sample.lines().get(index) : 0;
+    return given == null ? sample.places().get(index) : 0;
   }
 
   /** Returns the line from which the data begin, after any title and header. */
   public long firstLine() {
     return firstLine;
-  }
-
-  /** Tells whether, between blanks, every name stands in quotes, as R writes them. */
-  public boolean quotesAll() {
-    if (!isBetweenBlanks() || text.head().indexOf('"') < 0) {
-      return false;
-    }
-    List<String> lines = new ArrayList<>();
-    for (long line : sample.lines().subList(titleRows, sample.lines().size())) {
-      lines.add(text.headLines().get((int) line - 1));
-    }
-    return Quotes.areOnAll(lines);
-  }
-
-  /** Takes a row that looks like a footer for data. */
-  public void keepFooters() {
-    skipsFooters = false;
   }
 
   /** Lets rows have any number of cells. */
@@ -168,7 +185,7 @@ public final class Table {
     return sample.delimiter();
   }
 
-  /** Returns up to 200 first rows, trimmed, title and header included but no empty ones. */
+  /** Returns up to 1,000 first rows, trimmed, title and header included but no empty ones. */
   public List<List<String>> sample() {
     return Collections.unmodifiableList(sample.rows());
   }
@@ -204,27 +221,10 @@ public final class Table {
   public void startAfter(int index) {
     header = sample.rows().get(index);
     titleRows = index;
-    firstLine = sample.lines().get(index) + 1;
+    firstLine = sample.places().get(index) + 1;
     width = header.size();
     needed = filled(header);
-    boolean quoted =
-        isBetweenBlanks()
-            ? quotesAll()
-                && text.headLines().get((int) lineOf(sample.rows().size() - 1) - 1).startsWith("\"")
-            : text.head().startsWith("\"");
-    boolean indented =
-        isBetweenBlanks()
-            && text.headLines().get((int) lineOf(index) - 1).startsWith(" ")
-            && index + 1 < sample.rows().size()
-            && !text.headLines().get((int) lineOf(index + 1) - 1).startsWith(" ");
-    List<List<String>> below = sample.rows().subList(index + 1, sample.rows().size());
-    if (!header.get(0).isEmpty()
-        && given == null
-        && below.size() > (isDelimited() ? 1 : 0)
-        && below.stream().allMatch(cells -> cells.size() == width + 1 && filled(cells) == width + 1)
-        && (quoted
-            || indented
-            || ((delimiter() == '\t' || isBetweenBlanks()) && RowNumbers.begin(below)))) {
+    if (given == null && !header.get(0).isEmpty() && lacksCorner(index)) {
       // R and pandas leave the column of row names out of the header.
       header = Stream.concat(Stream.of(""), header.stream()).toList();
       width++;
@@ -232,14 +232,41 @@ public final class Table {
     }
   }
 
+  /** Tells whether each row has a cell more than the header, which is its name or its number. */
+  private boolean lacksCorner(int index) {
+    List<List<String>> below = sample().subList(index + 1, sample().size());
+    if (below.size() < (isDelimited() ? 2 : 1)) {
+      return false;
+    }
+    List<String> first = below.get(0);
+    long start = Decimals.wholeNumber(first.get(0));
+    // Of three numbers, the first is more likely an end and the last a weight.
+    boolean numbered =
+        (isBetweenBlanks() || delimiter() == '\t')
+            && (start == 0 || start == 1)
+            && (width > 2 || !Decimals.areNumbers(first));
+    for (int at = 0; at < below.size(); at++) {
+      if (filled(below.get(at)) != width + 1) {
+        return false;
+      }
+      numbered &= Decimals.wholeNumber(below.get(at).get(0)) == start + at;
+    }
+    String top = text.headLines().get((int) lineOf(index) - 1);
+    String next = text.headLines().get((int) lineOf(index + 1) - 1);
+    return numbered
+        || (top.startsWith("\"") && (isDelimited() || next.startsWith("\"")))
+        || (isBetweenBlanks() && top.startsWith(" ") && !next.startsWith(" "));
+  }
+
   /** Takes a row of the sample as the first of the data. */
   public void startAt(int index) {
     titleRows = index;
     firstLine =
-        index < sample.lines().size()
-            ? sample.lines().get(index)
-            : Sample.declaredBy(text.head()) == 0 ? 0 : 2;
+        index < sample.places().size()
+            ? sample.places().get(index)
+            : FirstRows.declaredBy(text.head()) == 0 ? 0 : 2;
     width = sample.width();
+    needed = 0;
     for (int below = index; below < sample.rows().size(); below++) {
       needed = Math.max(needed, Math.min(width, filled(sample.rows().get(below))));
     }
@@ -270,18 +297,9 @@ public final class Table {
 
   /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
   public String describe() {
-    if (given != null) {
-      return given.kind;
-    }
-    String by =
-        switch (delimiter()) {
-          case ' ' -> isDelimited() ? "' '" : "blanks";
-          case ',' -> "commas";
-          case ';' -> "semicolons";
-          case '\t' -> "tabs";
-          default -> "'" + delimiter() + "'";
-        };
-    return (text.isSheet() ? "a table" : "separated by " + by)
+    String name = String.valueOf(Reading.nameOf(delimiter()));
+    String by = isBetweenBlanks() ? "blanks" : name.length() > 1 ? name + "s" : "'" + name + "'";
+    return (given != null ? kind : "separated by " + by)
         + (titleRows == 0
             ? ""
             : "; " + titleRows + (titleRows == 1 ? " title row" : " title rows"));
@@ -327,24 +345,43 @@ public final class Table {
   }
 
   private boolean nextSplit() throws IOException {
-    Rows rows = given;
-    if (rows == null) {
-      betweenBlanks = betweenBlanks == null ? new BlankRows(text, quotesAll()) : betweenBlanks;
-      rows = betweenBlanks;
+    while (betweenBlanks != null && betweenBlanks.next()) {
+      if (betweenBlanks.asRow()) {
+        row.fill(betweenBlanks);
+        place = row.line();
+        return true;
+      }
     }
-    List<@Nullable String> cells = rows.next();
-    if (cells != null) {
-      row.fill(cells, rows.line());
-      place = given == null ? rows.line() : place + 1;
+    Ahead early = ahead.poll();
+    List<@Nullable String> cells =
+        early != null ? early.cells : given != null ? given.next() : null;
+    if (cells != null && given != null) {
+      row.fill(cells, early != null ? early.line : given.line());
+      place++;
     }
     return cells != null;
   }
 
+  /** Returns the first cell of each skipped remark that is as wide as a row, and its line. */
+  public Map<String, Long> remarks() {
+    return remarks;
+  }
+
+  /** Tells whether this row is a footer below the data, such as a total. */
+  public boolean isFooter() {
+    return place >= firstLine && mayHaveFooters() && row.filled() > 0 && row.isFooter(isFramed());
+  }
+
   /** Tells whether this row holds data, and checks its width if so. */
   public boolean isData() throws InputException {
-    if (place < firstLine || row.isVoid() || isHeader()) {
+    if (sample.isRemark(row)) {
+      if (row.count() == width && remarks.size() < MOST_REMARKS_KEPT) {
+        remarks.putIfAbsent(row.text(0), row.line());
+      }
       return false;
-    } else if (skipsFooters && row.isFooter(isFramed())) {
+    } else if (place < firstLine || row.isVoid() || isHeader()) {
+      return false;
+    } else if (isFooter()) {
       text.findings().note("a footer is skipped");
       return false;
     }
@@ -407,6 +444,14 @@ public final class Table {
   /** The same for a cell of the header or the sample. */
   public static String nameIn(String cell) {
     return TableWriter.unguard(cell);
+  }
+
+  /** Fails if a cell that is to be used holds a workbook's error, or a formula without a value. */
+  public void check(int column) throws InputException {
+    SheetRows sheet = text.sheet();
+    if (sheet != null) {
+      sheet.check(line(), column);
+    }
   }
 
   /** Tells whether a cell is empty. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The first lines of a text, split at blanks, for telling what kind of file it is. */
 public final class Words {
-  private static final int LINES = 200;
+  static final int LINES = 200;
   private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
 
   private static final Pattern DICTIONARY_WEIGHT =
@@ -40,11 +40,6 @@ public final class Words {
       }
     }
     return lines;
-  }
-
-  /** Tells whether these lines are all that the text has. */
-  public static boolean areAll(Text text, List<String> lines) {
-    return lines.size() < LINES && text.isAllInHead();
   }
 
   /** The line's words, of which those within a pair of quotes are one. */

@@ -7,14 +7,17 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.SheetRows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
-import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,6 +45,7 @@ public final class Collector {
   private @Nullable NameTable labels;
   private @Nullable String title;
   private @Nullable Layout layout;
+  private List<List<String>> firstRows = List.of();
   private boolean needsLastLook;
   private String adviceOnWords = "";
 
@@ -56,12 +60,22 @@ public final class Collector {
     findings = text.findings();
     arcAttributes = new Attributes(options.arcAttributes());
     vertexAttributes = new Attributes(options.vertexAttributes());
-    decimals = new Decimals(options.decimalMark(), false);
+    decimals = new Decimals(options.reading().decimalMark(), false);
   }
 
   /** Finds a new table's layout under the caller's options. */
   public Layout layOut(Table table) throws IOException {
-    return LayoutFinder.find(table, options.columns(), options.decimalMark());
+    return layOut(table, options.reading());
+  }
+
+  public Layout layOut(Table table, Reading reading) throws IOException {
+    firstRows = table.sample();
+    return LayoutFinder.find(table, reading, options.arcAttributes());
+  }
+
+  /** Returns the question to throw about a line, or about the whole file if that is 0. */
+  public Question ask(long line, String doubt, Choice... choices) {
+    return new Question(text.source().name(), line, doubt, firstRows, List.of(choices));
   }
 
   /** Says that the arcs come from records, and returns the columns of the wanted attributes. */
@@ -71,15 +85,13 @@ public final class Collector {
     List<String> wanted = options.arcAttributes();
     int[] columns = new int[wanted.size()];
     for (int i = 0; i < columns.length; i++) {
-      try {
-        columns[i] =
-            Columns.find("the arcs' attribute", wanted.get(i), found.header(), found.width(), text);
-      } catch (InputException lacking) {
-        if (options.requiredArcAttributes().contains(wanted.get(i))) {
-          throw lacking;
-        }
-        columns[i] = Integer.MAX_VALUE;
+      String name = wanted.get(i);
+      int column = Columns.indexOf(name, found.header(), found.width());
+      if (column < 0 && options.requiredArcAttributes().contains(name)) {
+        throw text.error(
+            0, Columns.lack(name, "the arcs' attribute", found.header(), found.width()));
       }
+      columns[i] = column < 0 ? Integer.MAX_VALUE : column;
     }
     return columns;
   }
@@ -97,7 +109,7 @@ public final class Collector {
     findings.note(note);
   }
 
-  /** Names another plausible reading of the file, and how to ask for it. */
+  /** Tells of an oddity that leaves the graph right. A doubt is a question. */
   public void warn(String sentence) {
     findings.warn(sentence);
   }
@@ -229,7 +241,7 @@ public final class Collector {
   }
 
   public boolean wantsWeights() {
-    return !options.unweighted();
+    return !options.reading().unweighted();
   }
 
   public int arcCount() {
@@ -265,9 +277,7 @@ public final class Collector {
     if (whole >= 0) {
       arc(from, to, whole);
     } else {
-      String weight = lines.field(field);
-      boolean quoted = weight.length() > 2 && Words.isQuoted(weight);
-      arc(from, to, quoted ? weight.substring(1, weight.length() - 1) : weight, lines.number());
+      arc(from, to, lines.cell(field), lines.number());
     }
   }
 
@@ -304,6 +314,13 @@ public final class Collector {
     try {
       return decimals.parse(weight);
     } catch (NumberFormatException e) {
+      if (decimals.isAmbiguous(weight) && Decimals.isNumber(Decimals.withoutCurrency(weight))) {
+        throw ask(
+            line,
+            "the weight " + InputException.quote(weight) + " has two values",
+            Choice.of("a decimal point", "decimal", "point"),
+            Choice.of("a decimal comma", "decimal", "comma"));
+      }
       String advice =
           Decimals.isNumber(weight)
               ? ""
@@ -314,7 +331,7 @@ public final class Collector {
 
   private void add(int from, int to, String weight, long line) throws InputException {
     BigDecimal value = parse(weight, line);
-    if (value.signum() < 0 && !options.absolute()) {
+    if (value.signum() < 0 && !options.reading().absolute()) {
       throw text.error(
           line,
           "the weight "
@@ -331,8 +348,7 @@ public final class Collector {
     }
   }
 
-  /** The format's name is for advice. */
-  public Reading finish(String format) throws InputException {
+  public Parsed finish() throws InputException {
     release();
     if (!text.encoding().equals(UTF_8)) {
       note(text.encoding().name());
@@ -340,18 +356,26 @@ public final class Collector {
     if (decimals.usesComma()) {
       note("decimal commas");
     }
+    findings.settle("encoding", text.encoding());
+    if (decimals.mark() != 0) {
+      findings.settle("decimal", decimals.usesComma() ? "comma" : "point");
+    }
+    SheetRows sheet = text.sheet();
+    if (sheet != null) {
+      findings.settle("sheet", sheet.name());
+    }
     Digraph graph = builder.ensureVertices(names.size()).build();
     if (needsLastLook) {
-      LastLook.take(graph, layout, format, this);
+      LastLook.take(graph, layout, this);
     }
-    return new Reading(
+    return new Parsed(
         graph,
         labels == null ? names : labels,
         findings,
         title,
         text.encoding(),
         decimals.usesComma(),
-        new Reading.Details(
+        new Parsed.Details(
             arcAttributes.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
             vertexAttributes.finish(
                 graph.vertexCount(), options.vertexAttributes(), "vertex", text),

@@ -1,226 +1,248 @@
 package dev.arcbreak.io.codec;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.Tangles;
 import dev.arcbreak.io.columns.HeadLists;
-import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Looks at a graph that was read from records, for signs that the reading was not the right one.
- */
+/** Asks where a graph that was read from rows shows that its names are not what they seem. */
 final class LastLook {
-  private static final int LISTS_EXAMINED = 1000;
-  private static final int ARCS_EXAMINED = 100;
+  /** So many first names are enough to show a habit of spelling. */
+  private static final int EXAMINED = 400;
+
   private static final List<String> PLACEHOLDERS =
       List.of("NULL", "\\N", "#N/A", "N/A", "n/a", "None", "(none)", "NA", "NaN", "-", "-1");
+  private static final String MARKS = "[\"'`()\\[\\]{}<>,;: \u00a0\u200b\ufeff]+";
+
+  /** What seldom tells two vertices apart: punctuation, a list's marker, a remark or a lag. */
+  private static final List<String> DECORATIONS =
+      List.of(
+          "^" + MARKS + "|" + MARKS + "$",
+          "^([-*\u2022]|\\d+[.)]) |(?<=.)\\h*([(\\[{=]|(?<!:):(?!:)| -|  | //).*|(?<=\\d)[FS]{2}([-+ ].*)?$"
+              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0$");
+
+  /** What often does, and so is in doubt only if the graph is otherwise two layers. */
+  private static final List<String> QUALIFIERS =
+      List.of("(?<=.)\\.\\w+$", "^\\./|^.*/(?=.)", "(?<=.)(@|==)[^@]*$");
+
+  private static final Choice VERBATIM =
+      Choice.of("the names as they are written", "verbatim", "true");
 
   private final Digraph graph;
   private final NameTable names;
   private final Collector from;
+  private final BitSet tails = new BitSet();
+  private final BitSet heads = new BitSet();
 
   private LastLook(Digraph graph, Collector from) {
     this.graph = graph;
     this.names = from.names;
     this.from = from;
-  }
-
-  /** The layout is null where the records had none, as typed arrows do not. */
-  static void take(Digraph graph, @Nullable Layout layout, String format, Collector from)
-      throws InputException {
-    LastLook look = new LastLook(graph, from);
-    boolean twoLayers = graph.arcCount() > 1 && look.hasTwoLayers();
-    new Spellings(graph, from).check(twoLayers, format);
-    if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.width() > 2)) {
-      look.checkBrackets(format);
-    }
-    look.checkForPlaceholders(format);
-    if (twoLayers) {
-      from.note("no name is both a tail and a head, so there can be no cycle");
-    }
-    if (layout != null) {
-      String rival = layout.rival();
-      if (twoLayers && rival != null) {
-        from.warn(rival);
-      }
-      look.checkCounts(layout);
-      look.checkFirstRow(layout);
-      look.checkForLists(layout);
-      look.checkForArcs(layout);
-      look.checkLastRow(layout);
-    }
-  }
-
-  private boolean hasTwoLayers() {
-    BitSet tails = new BitSet();
-    BitSet heads = new BitSet();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       tails.set(graph.from(arc));
       heads.set(graph.to(arc));
-      if (heads.get(graph.from(arc)) || tails.get(graph.to(arc))) {
-        return false;
+    }
+  }
+
+  /** The layout is null where the rows had none, as typed arrows do not. */
+  static void take(Digraph graph, @Nullable Layout layout, Collector from) throws InputException {
+    LastLook look = new LastLook(graph, from);
+    Reading reading = from.options.reading();
+    boolean twoLayers = graph.arcCount() > 1 && !look.tails.intersects(look.heads);
+    if (layout != null
+        && layout.lists() == null
+        && !reading.has("header")
+        && graph.arcCount() > 2) {
+      look.checkFirstRow(layout);
+    }
+    if (!reading.verbatim()) {
+      look.checkSpellings(twoLayers);
+      look.checkForPlaceholders();
+      if (twoLayers || graph.arcCount() == 1) {
+        look.checkBrackets();
+      }
+      if (layout != null && layout.lists() == null) {
+        look.checkLastRow();
+        look.checkForLists(layout);
       }
     }
-    return true;
+    if (twoLayers) {
+      from.note("no name is both a tail and a head, so there can be no cycle");
+    }
+  }
+
+  private void checkSpellings(boolean twoLayers) throws Question {
+    boolean decorated = false;
+    for (int vertex = 0; vertex < Math.min(EXAMINED, names.size()); vertex++) {
+      decorated |= Decimals.wholeNumber(names.get(vertex)) < 0;
+    }
+    for (String decoration : decorated ? DECORATIONS : List.<String>of()) {
+      Pattern pattern = Pattern.compile(decoration);
+      checkTwins(
+          name -> pattern.matcher(name).replaceAll(""), twoLayers, decoration.startsWith("^["));
+    }
+    if (decorated && twoLayers) {
+      checkTwins(name -> name.toLowerCase(Locale.ROOT), true, true);
+      for (String qualifier : QUALIFIERS) {
+        checkTwins(name -> name.replaceFirst(qualifier, ""), true, false);
+      }
+    }
+  }
+
+  /**
+   * Asks if reading two names as one would give the graph cycles that it now lacks.
+   *
+   * @param mutual whether both may differ from their bare name
+   */
+  private void checkTwins(UnaryOperator<String> bare, boolean twoLayers, boolean mutual)
+      throws Question {
+    Map<String, String> spelt = new HashMap<>();
+    String twins = null;
+    for (String name : names.subList(0, Math.min(EXAMINED, names.size()))) {
+      String plain = bare.apply(name);
+      String other =
+          plain.equals(name)
+              ? null
+              : names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
+      twins =
+          twins == null && other != null && !plain.isEmpty()
+              ? InputException.quote(name) + " and " + InputException.quote(other)
+              : twins;
+    }
+    if (twins != null
+        && (twoLayers || !hasCycle(name -> name))
+        && hasCycle(name -> mutual || names.contains(bare.apply(name)) ? bare.apply(name) : name)) {
+      throw from.ask(
+          0,
+          twins + " look like one vertex, with cycles through it; if so, spell each name one way",
+          VERBATIM);
+    }
+  }
+
+  /** Tells whether the graph has a cycle other than a self-loop, once its names are respelt. */
+  private boolean hasCycle(UnaryOperator<String> respelt) {
+    NameTable bare = new NameTable();
+    int[] merged = names.stream().map(respelt).mapToInt(bare::intern).toArray();
+    Digraph.Builder arcs = Digraph.builder();
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      if (merged[graph.from(arc)] != merged[graph.to(arc)]) {
+        arcs.addArc(merged[graph.from(arc)], merged[graph.to(arc)]);
+      }
+    }
+    return Tangles.of(arcs.build()).count() > 0;
   }
 
   /** Brackets that open in one name and close in another show a syntax that was cut to pieces. */
-  private void checkBrackets(String format) throws InputException {
-    int arcs = Math.min(graph.arcCount(), ARCS_EXAMINED);
-    if (from.options.formatGiven()) {
-      return;
-    }
-    int torn = 0;
-    String example = "";
-    for (int arc = 0; arc < arcs; arc++) {
-      String tail = names.get(graph.from(arc));
-      String head = names.get(graph.to(arc));
-      if (isTorn(tail) || isTorn(head)) {
-        torn++;
-        example = isTorn(tail) ? tail : head;
-      }
-    }
-    if (2 * torn > arcs) {
-      throw from.text.error(
+  private void checkBrackets() throws Question {
+    List<String> first = names.subList(0, Math.min(EXAMINED, names.size()));
+    List<String> torn =
+        first.stream()
+            .filter(
+                name ->
+                    name.chars()
+                            .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
+                            .sum()
+                        != 0)
+            .toList();
+    if (3 * torn.size() > first.size()) {
+      throw from.ask(
           0,
-          InputException.quote(example)
-              + " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc, or give --format "
-              + format
-              + " if it is a name");
+          InputException.quote(torn.get(0))
+              + " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc",
+          VERBATIM);
     }
   }
 
-  private static boolean isTorn(String name) {
-    return name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
-        != 0;
-  }
-
-  private void checkForArcs(Layout layout) {
-    if (graph.arcCount() == 0
-        && names.size() > 2
-        && layout.header().isEmpty()
-        && layout.lists() == null
-        && !from.options.formatGiven()) {
-      from.warn("each row names one vertex and no arc; if rows hold two names, give --delimiter");
-    }
-  }
-
-  /** A word such as NULL that is only ever a tail, or only a head, may stand for an empty cell. */
-  private void checkForPlaceholders(String format) {
-    if (from.options.formatGiven()) {
-      return;
-    }
+  /** A word such as NA that is only ever a tail, or only a head, may stand for an empty cell. */
+  private void checkForPlaceholders() throws Question {
     for (String word : PLACEHOLDERS) {
       int vertex = names.indexOf(word);
-      boolean isTail = false;
-      boolean isHead = false;
-      for (int arc = 0; vertex >= 0 && arc < graph.arcCount() && !(isTail && isHead); arc++) {
-        isTail |= graph.from(arc) == vertex;
-        isHead |= graph.to(arc) == vertex;
-      }
-      if (isTail != isHead && !(word.equals("-1") && names.contains("-2"))) {
-        from.warn(
-            InputException.quote(word)
-                + " is read as a vertex; if it means none, take it out, and if not, give --format "
-                + format);
-        return;
+      if (vertex >= 0
+          && (tails.get(vertex) != heads.get(vertex) || word.equals("NULL"))
+          && !(word.equals("-1") && names.contains("-2"))) {
+        throw from.ask(
+            0,
+            InputException.quote(word) + " may be a vertex, or say that there is none",
+            Choice.of("no vertex", "missing", word),
+            VERBATIM);
       }
     }
   }
 
   /** Such as {@code Total: 3}, or the {@code 0 0} with which a contest's input ends. */
-  private void checkLastRow(Layout layout) {
+  private void checkLastRow() throws Question {
     int last = graph.arcCount() - 1;
-    if (last < 2 || layout.lists() != null || from.options.formatGiven()) {
+    if (last < 2 || graph.from(last) < names.size() - 2) {
       return;
     }
     String tail = names.get(graph.from(last));
-    String head = names.get(graph.to(last));
-    if (graph.from(last) < names.size() - 2
-        || !(tail.equals(head)
-            ? tail.equals("0") || tail.equals("-1")
-            : Footers.isTotal(tail) || Footers.isSentence(tail + " " + head))) {
-      return;
-    }
-    for (int arc = 0; arc < last; arc++) {
-      if (graph.from(arc) == graph.from(last) || graph.to(arc) == graph.from(last)) {
-        return;
-      }
-    }
-    from.warn(
-        InputException.quote(tail + " " + head)
-            + " is read as an arc; if it only ends the list, remove it");
-  }
-
-  private void checkCounts(Layout layout) {
-    if (layout.declaredArcs() >= 0 && layout.declaredArcs() != graph.arcCount()) {
-      from.warn(
-          "the line of counts gives "
-              + layout.declaredArcs()
-              + " arcs, but "
-              + graph.arcCount()
-              + " follow; is the file cut short? If that line is an arc, give --no-header");
+    String row = tail + " " + names.get(graph.to(last));
+    if ((row.equals("0 0")
+            || row.equals("-1 -1")
+            || Footers.isTotal(tail)
+            || Footers.isSentence(row))
+        && IntStream.range(0, last)
+            .noneMatch(
+                arc -> graph.from(arc) == graph.from(last) || graph.to(arc) == graph.from(last))) {
+      throw from.ask(
+          0,
+          InputException.quote(row) + " may be an arc; if it only ends the list, remove it",
+          VERBATIM);
     }
   }
 
-  private void checkFirstRow(Layout layout) {
-    if (from.options.header() != null || graph.arcCount() < 3 || layout.lists() != null) {
-      return;
-    } else if (!layout.header().isEmpty()) {
-      checkHeader(layout);
-      return;
-    }
+  /** The first row was judged among the first thousand, and the whole file may tell otherwise. */
+  private void checkFirstRow(Layout layout) throws Question {
+    String doubt = null;
     String tail = names.get(graph.from(0));
     String head = names.get(graph.to(0));
-    String shown = InputException.quote(String.join(" ", tail, head));
-    if (countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))) {
-      from.warn(shown + " is read as an arc; if it counts the vertices and arcs, give --header");
-    } else if (!from.options.formatGiven()
-        && isWord(tail)
-        && isWord(head)
-        && onlyTheFirstArcStandsAlone()) {
-      from.warn(
-          shown
-              + " is read as an arc, though it meets no other; if it is a header or a title, give --header");
+    if (layout.header().isEmpty()) {
+      doubt =
+          countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))
+              ? " may count the vertices and arcs"
+              : null;
+    } else if (layout.dialect().delimiter() != 0 && from.options.fields().isEmpty()) {
+      tail = layout.header().get(layout.columns().from());
+      head = layout.header().get(layout.columns().to());
+      boolean named = names.contains(tail) || names.contains(head);
+      doubt =
+          named && !LayoutFinder.isUsual(tail) && !Decimals.isNumber(tail)
+              ? " looks like a header, but names a vertex"
+              : null;
     }
-  }
-
-  /** A header in unknown words was taken on the evidence of the first rows alone. */
-  private void checkHeader(Layout layout) {
-    String tail = layout.header().get(layout.columns().from());
-    String head = layout.header().get(layout.columns().to());
-    if (layout.dialect().delimiter() != 0
-        && !from.options.columns().picksColumns()
-        && !Headers.isUsual(tail)
-        && !Decimals.isNumber(tail)
-        && (names.contains(tail) || names.contains(head))) {
-      from.warn(
-          InputException.quote(tail + " " + head)
-              + " is taken for a header; if it is an arc, give --no-header");
+    if (doubt != null) {
+      throw from.ask(
+          0,
+          InputException.quote(tail + " " + head) + doubt,
+          Choice.of("a first row that is no arc", "header", "true"),
+          Choice.of("an arc", "header", "false"));
     }
-  }
-
-  private static boolean isWord(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      if (Character.isDigit(name.charAt(at)) || "./:@".indexOf(name.charAt(at)) >= 0) {
-        return false;
-      }
-    }
-    return name.length() > 1;
   }
 
   /** Such a line is {@code vertices arcs}, or {@code rows columns entries}. */
   private boolean countsTheRest(long tail, long head) {
     int rest = graph.arcCount() - 1;
     boolean entries = tail == head && graph.weight(0).longValue() == rest;
-    if (tail < 2 || rest < 3 || !(entries || (head == rest && graph.weight(0).longValue() <= 1))) {
+    if (tail < 2
+        || rest < 3
+        || !(entries || (head == rest && head >= tail - 1 && graph.weight(0).longValue() <= 1))) {
       return false;
     }
     BitSet used = new BitSet();
@@ -230,57 +252,31 @@ final class LastLook {
     }
     return used.cardinality() <= tail
         && 2L * used.cardinality() > tail
-        && used.stream().allMatch(vertex -> Decimals.wholeNumber(names.get(vertex)) <= tail)
-        && (head >= tail - 1 || entries);
+        && used.stream().allMatch(vertex -> Decimals.wholeNumber(names.get(vertex)) <= tail);
   }
 
-  private boolean onlyTheFirstArcStandsAlone() {
-    int last = Math.max(graph.from(0), graph.to(0));
-    for (int arc = 1; arc < graph.arcCount(); arc++) {
-      if (graph.from(arc) <= last || graph.to(arc) <= last) {
-        return false;
+  /** Lists that the first rows did not show end up as heads that are made of other names. */
+  private void checkForLists(Layout layout) throws Question {
+    if (graph.arcCount() == 0 && names.size() > 2 && layout.header().isEmpty()) {
+      throw from.ask(
+          0,
+          "each row names one vertex and no arc; if rows hold two names, give --delimiter",
+          VERBATIM);
+    }
+    for (int vertex :
+        from.options.reading().has("lists") ? new int[0] : names.idsWithAny(",;|", EXAMINED)) {
+      String name = names.get(vertex);
+      List<String> parts = HeadLists.anyParts(name);
+      if (parts.size() > 1 && !tails.get(vertex) && parts.stream().allMatch(names::contains)) {
+        String separator = String.valueOf(Reading.nameOf(name.replaceAll("[^,;|]", "").charAt(0)));
+        throw from.ask(
+            0,
+            InputException.quote(name) + " may be several names",
+            layout.dialect().delimiter() == ' '
+                ? HeadLists.AS_LISTS
+                : Choice.of("lists of names", "lists", separator),
+            Choice.of("one name in each cell", "lists", Reading.NONE));
       }
-    }
-    int[] degrees = new int[graph.vertexCount()];
-    for (int arc = 1; arc < graph.arcCount(); arc++) {
-      degrees[graph.from(arc)]++;
-      degrees[graph.to(arc)]++;
-    }
-    for (int arc = 1; arc < graph.arcCount(); arc++) {
-      if (degrees[graph.from(arc)] + degrees[graph.to(arc)] == 2) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Lists that the first rows did not show end up as names that are made of other names. */
-  private void checkForLists(Layout layout) {
-    if (layout.lists() != null || from.options.formatGiven()) {
-      return;
-    }
-    checkForLists(",;|", HeadLists::anyParts, false);
-    checkForLists("/", name -> HeadLists.split(name, '/'), true);
-  }
-
-  /** A list is never a tail. Where the marks are {@code usual} in names, no tail may have one. */
-  private void checkForLists(String marks, Function<String, List<String>> split, boolean usual) {
-    BitSet lists = new BitSet();
-    BitSet noTails = new BitSet();
-    for (int vertex : names.idsWithAny(marks, LISTS_EXAMINED)) {
-      List<String> parts = split.apply(names.get(vertex));
-      lists.set(vertex, parts.size() > 1 && parts.stream().allMatch(names::contains));
-      noTails.set(vertex, usual || lists.get(vertex));
-    }
-    for (int arc = 0; arc < graph.arcCount() && !lists.isEmpty(); arc++) {
-      if (noTails.get(graph.from(arc))) {
-        return;
-      }
-    }
-    if (!lists.isEmpty()) {
-      from.warn(
-          InputException.quote(names.get(lists.nextSetBit(0)))
-              + " is read as one name; if it is a list, give --format adjacency");
     }
   }
 }

@@ -1,47 +1,56 @@
 package dev.arcbreak.io.codec;
 
-import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.text.Reading;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's options as the formats see them; null or 0 means that it is to be detected. */
+/**
+ * The reading, and what else the caller wants of a file.
+ *
+ * @param requiredArcAttributes those of the arcs' attributes that the file must have
+ */
 public record Settings(
-    boolean formatGiven,
-    boolean unweighted,
-    @Nullable String from,
-    @Nullable String to,
-    @Nullable String weight,
-    @Nullable Charset encoding,
-    char delimiter,
-    char decimalMark,
-    @Nullable Boolean header,
-    boolean absolute,
+    Reading reading,
     List<String> arcAttributes,
     List<String> requiredArcAttributes,
     List<String> vertexAttributes,
     boolean labels,
     int threads) {
   public Settings unweighted(boolean countArcs) {
+    Reading next = reading.with("unweighted", countArcs);
     return new Settings(
-        formatGiven,
-        countArcs,
-        from,
-        to,
-        weight,
-        encoding,
-        delimiter,
-        decimalMark,
-        header,
-        absolute,
-        arcAttributes,
-        requiredArcAttributes,
-        vertexAttributes,
-        labels,
-        threads);
+        next, arcAttributes, requiredArcAttributes, vertexAttributes, labels, threads);
   }
 
-  public ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, formatGiven, arcAttributes);
+  /** Returns the columns or fields that the reading names. */
+  public List<String> fields() {
+    return Stream.of(from(), to(), weight()).filter(Objects::nonNull).toList();
+  }
+
+  public @Nullable String from() {
+    return reading.from();
+  }
+
+  public @Nullable String to() {
+    return reading.to();
+  }
+
+  public @Nullable String weight() {
+    return Reading.NONE.equals(reading.weight()) ? null : reading.weight();
+  }
+
+  public @Nullable Charset encoding() {
+    return reading.encoding();
+  }
+
+  public boolean verbatim() {
+    return reading.verbatim();
+  }
+
+  public boolean formatGiven() {
+    return verbatim();
   }
 }

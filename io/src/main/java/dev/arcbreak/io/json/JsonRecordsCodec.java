@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonRecordsCodec implements Codec {
   private static TableArcs open(Collector into, @Nullable Consumer<JsonPlace> places)
       throws IOException {
-    List<String> paths = new ArrayList<>(into.options.columns().picked());
+    List<String> paths = new ArrayList<>(into.options.fields());
     paths.addAll(into.options.arcAttributes());
     Table table = Records.json(into.text, paths, places);
     return new TableArcs(table, into.layOut(table), into);

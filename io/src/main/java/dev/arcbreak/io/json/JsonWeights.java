@@ -2,10 +2,9 @@ package dev.arcbreak.io.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the weight of a link or dependency, and keeps its other attributes if they are wanted. */
@@ -48,7 +47,7 @@ final class JsonWeights {
       if (item.key != null
           && item.isNumber()
           && item.key.length() > 1
-          && Headers.placeOfWeight(List.of(item.key)) == 0) {
+          && Vocabulary.WEIGHT.names(item.key)) {
         into.warn(
             "every arc weighs 1; if "
                 + InputException.quote(item.key)

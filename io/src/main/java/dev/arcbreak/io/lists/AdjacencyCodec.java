@@ -3,8 +3,8 @@ package dev.arcbreak.io.lists;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
-import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.records.ColonRows;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.records.WeightedRows;
@@ -13,6 +13,7 @@ import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.table.TableCodec;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Quotes;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
@@ -41,14 +42,14 @@ public final class AdjacencyCodec implements Codec {
 
   private static TableArcs open(Collector into) throws IOException {
     Text text = into.text;
-    char delimiter = into.options.delimiter();
+    char delimiter = into.options.reading().delimiter();
     if (delimiter == 0 && WeightedRows.fit(Words.dataLines(text))) {
       Table table = Table.of(text, new WeightedRows(text), true, "a weight with each head");
       return new TableArcs(table, into.layOut(table), into);
     } else if (hasColons(into)) {
       Table table = Table.of(text, new ColonRows(text), false, "");
       table.allowAnyWidth();
-      if (!into.options.formatGiven() && areBallots(table)) {
+      if (!into.options.reading().has("format") && areBallots(table)) {
         throw text.error(
             0,
             "these look like ballots, each after its count; use 'arcbreak rank', or give --format adjacency if the numbers are vertices");
@@ -61,14 +62,14 @@ public final class AdjacencyCodec implements Codec {
     if (table.isDelimited()
         && delimiter == 0
         && !text.isSheet()
-        && (table.evenRows() == 0 || isBetweenBlanks(table, into.options.formatGiven()))) {
+        && (table.evenRows() == 0 || isBetweenBlanks(table))) {
       table = Table.ofBlanks(text);
       refuseWeights(table);
     }
-    return new TableArcs(
-        table,
-        LayoutFinder.findLists(table, into.options.columns(), into.options.decimalMark()),
-        into);
+    Reading lists = into.options.reading().with("format", "adjacency");
+    // Lines of any length are lists here, so none is a title by its shape.
+    boolean untitled = table.isBetweenBlanks() && !lists.has("skip");
+    return new TableArcs(table, into.layOut(table, untitled ? lists.with("skip", 0) : lists), into);
   }
 
   /** A vertex has one line and is some line's head; a count need be neither. */
@@ -82,19 +83,22 @@ public final class AdjacencyCodec implements Codec {
   }
 
   private static boolean hasColons(Collector into) {
-    return into.options.delimiter() == 0 && ColonRows.fit(Words.dataLines(into.text), false);
+    return into.options.reading().delimiter() == 0
+        && ColonRows.fit(Words.dataLines(into.text), false);
   }
 
   /**
    * In {@code a b,c} the commas divide a list, and blanks the fields. Had tabs divided names with
    * spaces, detection would have found a table.
    */
-  private static boolean isBetweenBlanks(Table table, boolean formatGiven) {
+  private static boolean isBetweenBlanks(Table table) {
     if (table.delimiter() == '\t') {
-      return !formatGiven;
+      return table.sample().stream()
+          .flatMap(List::stream)
+          .noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
     }
     long spaced = table.sample().stream().filter(row -> row.get(0).contains(" ")).count();
-    return !table.text().source().extension().equals("csv") && 2 * spaced > table.sample().size();
+    return !table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows();
   }
 
   /** Heads such as {@code b(2)}, {@code b:2} or {@code b 2} would pass for other names. */
@@ -145,23 +149,27 @@ public final class AdjacencyCodec implements Codec {
       }
       out.append(line).append('\n');
     }
-    writeLists(edit.remainder(), colons, out);
+    HeadLists lists = arcs.layout.lists();
+    writeLists(edit.remainder(), colons, lists == null ? ' ' : lists.separator(), out);
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    writeLists(edit, !edit.extension().equals("adjlist"), out);
+    writeLists(edit, !edit.extension().equals("adjlist"), ' ', out);
   }
 
-  private static void writeLists(Edit edit, boolean colons, Writer out) throws IOException {
+  private static void writeLists(Edit edit, boolean colons, char separator, Writer out)
+      throws IOException {
     Successors lists = new Successors(edit);
     if (edit.graph.isWeighted()) {
       throw edit.cannotHold("weights");
     }
     for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
       out.append(spell(edit, vertex, colons)).append(colons ? ":" : "");
+      char gap = ' ';
       for (int arc : lists.arcsFrom(vertex)) {
-        out.append(' ').append(spell(edit, edit.head(arc), colons));
+        out.append(gap).append(spell(edit, edit.head(arc), colons));
+        gap = separator;
       }
       out.append('\n');
     }

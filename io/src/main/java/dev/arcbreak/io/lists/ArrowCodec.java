@@ -46,14 +46,14 @@ public final class ArrowCodec implements Codec {
   }
 
   private Lines open(Collector into) {
-    style = new ArrowStyle(Words.dataLines(into.text), into.options.formatGiven());
+    style = new ArrowStyle(Words.dataLines(into.text), into.options.verbatim());
     style.describe().forEach(into::note);
     into.askForLastLook();
     return new Lines(into.text);
   }
 
   private List<Arc> addArcs(Lines lines, Collector into) throws InputException {
-    ArrowLine line = ArrowLine.of(lines.line(), !into.options.formatGiven());
+    ArrowLine line = ArrowLine.of(lines.line(), !into.options.verbatim());
     if (lines.field(0).equals("//")) {
       return List.of();
     } else if (line.arrows().isEmpty()) {
@@ -77,6 +77,7 @@ public final class ArrowCodec implements Codec {
       ArrowStyle.Bare bare = style.strip(statement);
       arcs.addAll(arcsOf(bare.line(), ArrowStyle.weightIn(bare.label()), lines, into));
     }
+    arcs.removeIf(arc -> into.options.reading().missing().contains(arc.to));
     for (Arc arc : arcs) {
       into.arc(into.names.intern(arc.from), into.names.intern(arc.to), arc.weight, lines.number());
     }
@@ -97,7 +98,7 @@ public final class ArrowCodec implements Codec {
       boolean setOff =
           name.endsWith(":")
               || name.endsWith(",")
-              || (name.endsWith(" =") && !into.options.formatGiven());
+              || (name.endsWith(" =") && !into.options.verbatim());
       boolean listed = style.hasLists() && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
       if (!listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
         weight = ArrowLine.withoutBrackets(last.substring(at));

@@ -28,7 +28,7 @@ public final class DimacsCodec implements Codec {
       } else if (kind == 'p' && lines.count() >= 3) {
         vertices = Collector.declaredVertices(lines, lines.count() - 2);
         arcs = Collector.declaredArcs(lines, lines.count() - 1);
-        if (lines.field(1).equals("min") && !into.options.formatGiven() && into.wantsWeights()) {
+        if (lines.field(1).equals("min") && into.wantsWeights()) {
           weightField = COST_FIELD;
           into.note("the weights are the costs");
         }
@@ -81,7 +81,8 @@ public final class DimacsCodec implements Codec {
           continue;
         } else if (edit.fate(arc) == Edit.Fate.TURN) {
           line = lines.swapping(1, 2);
-        } else if (edit.marks()) {
+        }
+        if (edit.marks()) {
           line += (lines.count() == 3 ? " 1 " : " ") + edit.flag(arc);
         }
       } else if (kind == 'p' && lines.count() >= 3 && lines.wholeNumber(lines.count() - 1) >= 0) {

@@ -7,98 +7,81 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
 public final class EdgeListCodec implements Codec {
-  private static final int COMMENTS_KEPT = 10_000;
-
   /** A shorter file does not repay starting threads. */
   private static final int LINES_BEFORE_SHARING = 50_000;
 
   /** A new JVM reads a file of this size before it has compiled the threads' loops. */
   private static final long SHORT_FILE_BYTES = 1 << 25;
 
-  /** Absent where the columns are the usual ones. */
-  private @Nullable Columns columns;
-
+  private Columns columns = new Columns(0, 1, 2);
   private @Nullable EndCells cells;
-  private boolean quotesAll;
   private List<String> header = List.of();
   private long firstLine;
+  private int[] attributes = new int[0];
 
-  /** The line that ends with the number of arcs, or 0. */
+  /** The line that ends with the number of arcs, or 0; and that number. */
   private long countsLine;
 
-  private int[] attributes = new int[0];
+  private long declaredArcs = -1;
 
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = open(into);
+    Remarks remarks = new Remarks(into);
     if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
     into.adviseOnWords("put quotes round a name with spaces, ");
-    Map<String, Long> comments = new LinkedHashMap<>();
+    boolean plain =
+        columns.from() == 0 && columns.to() == 1 && cells == null && attributes.length == 0;
     while (lines.next()) {
-      take(lines, comments, into);
-      boolean isLong = lines.number() == firstLine + LINES_BEFORE_SHARING;
-      boolean endsFirst = columns == null || (columns.from() == 0 && columns.to() == 1);
-      if (isLong
-          && endsFirst
-          && cells == null
-          && attributes.length == 0
-          && !isKnownToBeShort(into)) {
-        new PlainLines(lines, into, line -> plainWeight(line, into))
-            .readOn(() -> take(lines, comments, into));
+      take(lines, remarks, into);
+      if (lines.number() == firstLine + LINES_BEFORE_SHARING && plain && !isKnownToBeShort(into)) {
+        new PlainLines(lines, into, this::plainWeight).readOn(() -> take(lines, remarks, into));
       }
     }
-    doubtComments(comments, into);
+    remarks.check();
+    if (declaredArcs > into.arcCount()) {
+      throw into.text.error(
+          countsLine,
+          "this line counts "
+              + declaredArcs
+              + " arcs, but "
+              + into.arcCount()
+              + " follow; is the file cut short?");
+    }
   }
 
-  private void take(Lines lines, Map<String, Long> comments, Collector into) throws InputException {
+  private void take(Lines lines, Remarks remarks, Collector into) throws InputException {
     if (holdsArc(lines)) {
       addArc(lines, into);
-    } else if (lines.count() > 1 && !lines.isData() && comments.size() < COMMENTS_KEPT) {
-      // Where every name begins with the mark, the second does too.
-      boolean marked =
-          lines.field(0).length() > 1
-              && lines.count() < 4
-              && lines.field(1).length() > 1
-              && lines.field(1).charAt(0) == lines.field(0).charAt(0);
-      comments.putIfAbsent(lines.field(0), marked ? -lines.number() : lines.number());
+    } else {
+      remarks.take(lines);
     }
   }
 
-  /** The weight of a line that {@link #addArc} would read with none of its special cases. */
-  private long plainWeight(Lines lines, Collector into) {
-    boolean odd = lines.count() < 2 || !holdsArc(lines);
-    for (int field = 0; field < lines.count(); field++) {
-      odd |= isQuoted(lines, field);
-    }
-    if (odd || (lines.count() > 2 && (isComparison(lines) || isArrow(lines)))) {
+  /** The weight of a line that is two bare names and perhaps a whole number. */
+  private long plainWeight(Lines lines) {
+    if (!holdsArc(lines) || lines.count() < 2 || lines.quotes(0) + lines.quotes(1) > 0) {
       return PlainLines.NOT_PLAIN;
     }
-    int field = columns == null ? 2 : columns.weight();
-    return field >= 0 && field < lines.count() && into.wantsWeights()
-        ? lines.wholeNumber(field)
+    return columns.weight() >= 0 && columns.weight() < lines.count()
+        ? lines.wholeNumber(columns.weight())
         : 1;
-  }
-
-  private static boolean isQuoted(Lines lines, int field) {
-    return lines.bytes()[lines.start(field)] == '"';
   }
 
   private static boolean isKnownToBeShort(Collector into) throws IOException {
@@ -108,221 +91,130 @@ public final class EdgeListCodec implements Codec {
         && Files.size(file.get()) < SHORT_FILE_BYTES;
   }
 
-  /** A comment whose first word is a name elsewhere may be an arc. */
-  private static void doubtComments(Map<String, Long> firstWords, Collector into) {
-    for (Map.Entry<String, Long> comment : firstWords.entrySet()) {
-      String word = comment.getKey();
-      if (comment.getValue() < 0 || (word.length() > 1 && into.names.contains(word))) {
-        into.warn(
-            "line "
-                + Math.abs(comment.getValue())
-                + " is read as a comment; if "
-                + InputException.quote(word)
-                + " is a name, put quotes round it");
-        return;
-      }
-    }
-  }
-
   private Lines open(Collector into) throws IOException {
     Table table = Table.ofBlanks(into.text);
     Layout layout = into.layOut(table);
+    if (layout.lists() != null) {
+      throw into.text.error(0, "lists between blanks take --format adjacency");
+    }
     attributes = into.follow(layout);
-    columns = layout.usual() ? null : layout.columns();
+    Columns found = layout.columns();
+    columns = into.wantsWeights() ? found : new Columns(found.from(), found.to(), -1);
     cells = layout.cells();
-    quotesAll = layout.dialect().quotesAll();
     firstLine = layout.dialect().firstLine();
     header = layout.header();
-    countsLine = layout.declaredArcs() < 0 ? 0 : table.lineOf(table.lineOf(1) < firstLine ? 1 : 0);
+    for (int row = 0, numbers = 0;
+        header.isEmpty() && row < table.sample().size() && table.lineOf(row) < firstLine;
+        row++) {
+      List<String> counts = table.sample().get(row);
+      numbers += Decimals.areNumbers(counts) ? counts.size() : 0;
+      if (numbers > 1 && countsLine == 0) {
+        countsLine = table.lineOf(row);
+        declaredArcs = Decimals.wholeNumber(counts.get(counts.size() - 1));
+      }
+    }
     return new Lines(into.text);
   }
 
   /** Files that were joined end to end repeat their header. */
   private boolean holdsArc(Lines lines) {
-    return lines.isData()
-        && lines.number() >= firstLine
-        && !isRemark(lines)
-        && (header.isEmpty() || !isHeader(lines));
-  }
-
-  private static boolean isRemark(Lines lines) {
-    return lines.bytes()[lines.start(0)] == '/'
-        && lines.count() > 1
-        && lines.end(0) == lines.start(0) + 2
-        && lines.field(0).equals("//");
+    return lines.asRow() && lines.number() >= firstLine && (header.isEmpty() || !isHeader(lines));
   }
 
   private boolean isHeader(Lines lines) {
     String first = header.get(0);
     return lines.count() == header.size()
-        && lines.end(0) - lines.start(0) == first.length()
-        && lines.bytes()[lines.start(0)] == first.charAt(0)
-        && Words.split(lines.line()).equals(header);
-  }
-
-  private void addChosenColumns(Lines lines, Columns chosen, Collector into) throws InputException {
-    int from = -1;
-    int to = -1;
-    for (int field = 0; field < lines.count(); field++) {
-      if (field == chosen.from()) {
-        from = vertex(lines, field, into);
-      } else if (field == chosen.to()) {
-        to = vertex(lines, field, into);
-      } else {
-        Quotes.join(lines, field, quotesAll);
-      }
-    }
-    if (from < 0 || to < 0) {
-      throw lines.error("this line ends before both ends of its arc; complete or remove it");
-    }
-    into.arc(from, to, lines, chosen.weight() < 0 ? lines.count() : chosen.weight());
+        && lines.end(0) - lines.start(0) - 2 * lines.quotes(0) == first.length()
+        && lines.wholeNumber(0) < 0
+        && lines.cells().equals(header);
   }
 
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
     Lines lines = open(again);
-    for (int passed = 0; lines.next(); ) {
-      if (holdsArc(lines) && passed++ == arc) {
-        return lines.number();
-      }
+    for (Remarks remarks = new Remarks(again); again.arcCount() <= arc && lines.next(); ) {
+      take(lines, remarks, again);
     }
-    return 0;
+    return lines.number();
   }
 
-  /** Adds the line's arc, and returns the field that names its head. */
-  private int addArc(Lines lines, Collector into) throws InputException {
-    if (attributes.length > 0) {
-      keepAttributes(lines, into);
-    }
-    if (columns != null) {
-      addChosenColumns(lines, columns, into);
-      return columns.to();
-    }
-    int from = vertex(lines, 0, into);
-    if (lines.count() == 1) {
+  private void addArc(Lines lines, Collector into) throws InputException {
+    if (lines.count() <= Math.max(columns.from(), columns.to())) {
       throw lines.error(
-          "expected 'from to' or 'from to weight', but found only "
-              + InputException.quote(lines.field(0))
+          "expected both ends of an arc, but found only "
+              + InputException.quote(lines.from(0).strip())
               + (into.arcCount() > 0
                   ? "; complete or remove the line"
                   : "; if some character divides two names, give it as --delimiter"));
     }
-    if (lines.count() > 2 && isComparison(lines)) {
-      throw lines.error(
-          "this is a comparison, not an arc; write 'from -> to', or use 'arcbreak rank' on lines such as 'better > worse'");
-    }
-    int head = lines.count() > 2 && isArrow(lines) ? 2 : 1;
-    int to = vertex(lines, head, into);
-    int next =
-        lines.count() > head + 1 && into.wantsWeights()
-            ? lines.bytes()[lines.start(head + 1)]
-            : '#';
-    if (next == '#') {
-      into.arc(from, to);
-    } else if (next == '{') {
-      into.arc(from, to, Words.dictionaryWeight(lines.from(head + 1)), lines.number());
-    } else {
-      into.arc(from, to, lines, head + 1);
-    }
-    return head;
-  }
-
-  private void keepAttributes(Lines lines, Collector into) {
-    List<String> fields = Words.unquoted(lines.line());
-    for (int i = 0; i < attributes.length; i++) {
-      String value = attributes[i] < fields.size() ? fields.get(attributes[i]) : "";
-      into.arcAttribute(into.arcCount(), into.options.arcAttributes().get(i), value);
+    int from = vertex(lines, columns.from(), into);
+    int to = vertex(lines, columns.to(), into);
+    if (from >= 0 && to >= 0) {
+      for (int i = 0; i < attributes.length; i++) {
+        String value = attributes[i] < lines.count() ? lines.cell(attributes[i]) : "";
+        into.arcAttribute(into.arcCount(), into.options.arcAttributes().get(i), value);
+      }
+      into.arc(from, to, lines, columns.weight() < 0 ? lines.count() : columns.weight());
     }
   }
 
-  private static boolean isComparison(Lines lines) {
-    byte sign = lines.bytes()[lines.start(1)];
-    return (sign == '>' || sign == '<') && lines.end(1) == lines.start(1) + 1;
-  }
-
-  private static boolean isArrow(Lines lines) {
-    int start = lines.start(1);
-    return lines.end(1) == start + 2
-        && lines.bytes()[start] == '-'
-        && lines.bytes()[start + 1] == '>';
-  }
-
+  /** Returns -1 for a word that says that there is no vertex. */
   private int vertex(Lines lines, int field, Collector into) {
-    int quote = isQuoted(lines, field) && Quotes.join(lines, field, quotesAll) ? 1 : 0;
     if (cells != null) {
-      String name = lines.field(field);
-      return into.names.intern(cells.name(name.substring(quote, name.length() - quote)));
+      String name = cells.name(lines.cell(field));
+      return name.isEmpty() ? -1 : into.names.intern(name);
     }
+    int quote = lines.quotes(field);
     return into.names.intern(lines.bytes(), lines.start(field) + quote, lines.end(field) - quote);
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Lines lines = open(again);
-    int tail = columns == null ? 0 : columns.from();
+    Remarks remarks = new Remarks(again);
     while (lines.next()) {
-      if (!holdsArc(lines)) {
-        boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
-        boolean counts =
-            lines.number() == countsLine
-                && lines.wholeNumber(lines.count() - 1) == edit.graph.arcCount();
-        out.append(counts ? recounted(lines, edit) : lines.line())
-            .append(heads && edit.marks() ? " cut" : "")
-            .append(lines.ending());
-        continue;
-      }
       int arc = again.arcCount();
-      int head = addArc(lines, again);
-      if (edit.fate(arc) == Edit.Fate.DROP) {
-        continue;
+      if (holdsArc(lines)) {
+        addArc(lines, again);
+        if (arc == again.arcCount() || edit.fate(arc) != Edit.Fate.DROP) {
+          out.append(arc == again.arcCount() ? lines.line() : edited(lines, edit, arc))
+              .append(lines.ending());
+        }
+      } else if (lines.number() == countsLine && declaredArcs == edit.graph.arcCount()) {
+        out.append(lines.line().replaceFirst("\\d+(?=\\s*$)", "" + edit.writtenCount()))
+            .append(lines.ending());
+      } else if (remarks.take(lines)) {
+        boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
+        out.append(heads && edit.marks() ? lines.appending(" cut") : lines.line())
+            .append(lines.ending());
       }
-      if (edit.fate(arc) == Edit.Fate.TURN) {
-        String turned = lines.swapping(Math.min(tail, head), Math.max(tail, head));
-        boolean wouldBeComment = tail == 0 && "#%".indexOf(lines.field(head).charAt(0)) >= 0;
-        out.append(
-            wouldBeComment
-                ? '"'
-                    + lines.field(head)
-                    + '"'
-                    + turned.stripLeading().substring(lines.field(head).length())
-                : turned);
-      } else if (edit.marks()) {
-        out.append(
-            columns == null
-                ? marked(lines, head + 1, edit.flag(arc))
-                : lines.line() + " " + edit.flag(arc));
-      } else {
-        out.append(lines.line());
-      }
-      out.append(lines.ending());
     }
+    Remarks.writeLone(edit, out);
   }
 
-  private static String recounted(Lines lines, Edit edit) {
-    String line = lines.line();
-    return line.substring(0, line.length() - lines.from(lines.count() - 1).length())
-        + edit.writtenCount();
-  }
-
-  /** The flag is the last column, after a weight of 1 if there was none, and before a comment. */
-  private static String marked(Lines lines, int weightField, String flag) {
-    int comment = weightField;
-    while (comment < lines.count() && lines.bytes()[lines.start(comment)] != '#') {
-      comment++;
-    }
-    String remark = comment < lines.count() ? lines.from(comment) : "";
-    String line = lines.line();
+  /** A flag is the last column, after a weight of 1 if there was none, and before a remark. */
+  private String edited(Lines lines, Edit edit, int arc) {
     String gap = lines.bytes()[lines.end(0)] == '\t' ? "\t" : " ";
-    return line.substring(0, line.length() - remark.length()).stripTrailing()
-        + (comment == weightField ? gap + "1" : "")
-        + gap
-        + flag
-        + (remark.isEmpty() ? "" : " " + remark);
+    boolean bare = header.isEmpty() && lines.count() == Math.max(columns.from(), columns.to()) + 1;
+    String flag = edit.marks() ? (bare ? gap + "1" : "") + gap + edit.flag(arc) : "";
+    if (edit.fate(arc) != Edit.Fate.TURN) {
+      return lines.appending(flag);
+    }
+    int left = Math.min(columns.from(), columns.to());
+    int right = Math.max(columns.from(), columns.to());
+    String turned = lines.swapping(left, right);
+    int end = lines.appending("\n").indexOf('\n');
+    turned = turned.substring(0, end) + flag + turned.substring(end);
+    String first = lines.field(right);
+    boolean wouldBeComment = left == 0 && "#%".indexOf(first.charAt(0)) >= 0;
+    return wouldBeComment
+        ? '"' + first + '"' + turned.stripLeading().substring(first.length())
+        : turned;
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    edit.loseIsolatedNames();
+
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(spell(edit, edit.tail(arc))).append(' ').append(spell(edit, edit.head(arc)));
       if (edit.graph.isWeighted() || edit.marks()) {
@@ -330,6 +222,7 @@ public final class EdgeListCodec implements Codec {
       }
       out.append(edit.marks() ? " " + edit.flag(arc) + "\n" : "\n");
     }
+    Remarks.writeLone(edit, out);
   }
 
   private static String spell(Edit edit, int vertex) throws InputException {

@@ -80,7 +80,7 @@ public final class Matrices {
     try (Text text = Text.open(again.text.source(), again.options.encoding())) {
       Collector weighed = new Collector(text, again.options.unweighted(false));
       codec.read(weighed);
-      return weighed.finish("matrix").graph();
+      return weighed.finish().graph();
     }
   }
 

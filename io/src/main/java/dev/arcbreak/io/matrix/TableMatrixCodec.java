@@ -4,10 +4,10 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.detect.MatrixShape;
-import dev.arcbreak.io.detect.MatrixShape.Labels;
-import dev.arcbreak.io.detect.PrintedMatrix;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
@@ -46,54 +45,41 @@ public final class TableMatrixCodec implements Codec {
     walk(again, edit, out);
   }
 
+  /** Without a delimiter that divides its rows, the matrix is a print between blanks. */
+  private static Table open(Collector into) throws IOException {
+    char delimiter = into.options.reading().delimiter();
+    Table table = Table.of(into.text, delimiter);
+    boolean blanks =
+        table.isDelimited()
+            && delimiter == 0
+            && MatrixShape.of(table) == null
+            && (table.evenRows() == 0 || MatrixShape.of(Table.ofBlanks(into.text)) != null);
+    return blanks ? Table.ofBlanks(into.text) : table;
+  }
+
   private static void walk(Collector into, @Nullable Edit edit, @Nullable Writer out)
       throws IOException {
-    Table table = PrintedMatrix.open(into.text, into.options.delimiter());
-    if (table.sample().isEmpty()) {
+    Table table = open(into);
+    MatrixShape shape = MatrixShape.find(table);
+    if (shape == null) {
       return;
-    } else if (edit != null && !table.isDelimited()) {
-      throw edit.error("a printed matrix can only be read; write .edges or .dot instead");
     }
-    int left = declareVertices(table, into) == Labels.BOTH ? 1 : 0;
-    int size = into.names.size();
+    List<List<String>> entries = shape.entries(table);
+    int size = declareVertices(table, shape, hasSums(shape, entries), into);
+    boolean ticked = entries.stream().flatMap(List::stream).noneMatch(Decimals::isNumber);
     Map<Long, BigDecimal> changes =
         edit == null ? Map.of() : Matrices.changes(edit, into, new TableMatrixCodec());
-    TableWriter copy = out == null ? null : new TableWriter(out, table);
-    boolean ticked =
-        MatrixShape.isTicked(
-            table.sample().subList(table.firstWideRow() + 1, table.sample().size()));
     if (edit != null
-        && ((ticked && edit.graph.arcCount() > 0)
-            || table.header().stream().skip(left + size).anyMatch(Footers::isTotal))) {
+        && (!table.isDelimited() || size < shape.size() || (ticked && edit.graph.arcCount() > 0))) {
       throw cannotCopy(edit);
     }
+    TableWriter copy = out == null ? null : new TableWriter(out, table);
+    int left = shape.firstColumn();
     BitSet seen = new BitSet();
     while (table.nextOfAnyKind()) {
-      if (!table.isData()) {
-        if (copy != null) {
-          copyHeading(table, copy);
-        }
-        continue;
-      }
-      int row = left == 1 ? rowOf(table.name(0), into.names) : seen.length();
-      if (row < 0 && Footers.isTotal(table.name(0))) {
-        into.note("without the totals");
-        if (edit != null) {
-          throw cannotCopy(edit);
-        }
-        continue;
-      }
-      if (row < 0 || row >= size || seen.get(row)) {
-        throw table.error(
-            left == 0
-                ? "the matrix has more rows than columns; it must be square"
-                : "the row "
-                    + InputException.quote(table.name(0))
-                    + (row < 0 ? " has no column of that name" : " comes twice")
-                    + "; rows and columns must have the same labels");
-      }
-      seen.set(row);
-      for (int column = 0; column < size; column++) {
+      int row = table.isData() && table.count() > 1 ? rowOf(table, shape, seen, into) : -1;
+      for (int column = 0; row >= 0 && column < size; column++) {
+        table.check(left + column);
         Matrices.add(
             row,
             column,
@@ -102,14 +88,20 @@ public final class TableMatrixCodec implements Codec {
             into);
       }
       if (copy != null && edit != null) {
-        for (int column = -left; column < size; column++) {
-          BigDecimal changed = changes.get((long) row * size + column);
-          if (column < 0) {
-            copy.copyName(table, 0);
-          } else if (changed == null) {
-            copy.copy(table, left + column);
-          } else {
+        if (row < 0
+            && Footers.isTotal(table.cell(Math.max(0, left - 1)))
+            && seen.cardinality() > 0) {
+          throw cannotCopy(edit);
+        }
+        for (int cell = 0; cell < table.count(); cell++) {
+          boolean entry = row >= 0 && cell >= left && cell < left + size;
+          BigDecimal changed = entry ? changes.get((long) row * size + cell - left) : null;
+          if (changed != null) {
             copy.cell(edit.spell(changed));
+          } else if (entry) {
+            copy.copy(table, cell);
+          } else {
+            copy.copyName(table, cell);
           }
         }
         copy.endRow();
@@ -125,20 +117,46 @@ public final class TableMatrixCodec implements Codec {
     }
   }
 
+  /** Returns the vertex of this row, or -1 for a row of totals. */
+  private static int rowOf(Table table, MatrixShape shape, BitSet seen, Collector into)
+      throws InputException {
+    String label =
+        shape.labelledRows() ? MatrixShape.label(table.cell(shape.firstColumn() - 1)) : "";
+    int row = shape.labelledRows() ? rowOf(label, into.names) : seen.length();
+    int end = shape.firstColumn() + shape.size();
+    if (row < 0 && Footers.isTotal(label)) {
+      into.note("without the totals");
+      return -1;
+    } else if (table.count() < end || !table.isEmpty(end)) {
+      throw table.error(
+          "this row does not have one entry for each of the "
+              + shape.size()
+              + " columns; if its label stands in the last column, move it to the first");
+    } else if (row < 0 || row >= into.names.size() || seen.get(row)) {
+      throw table.error(
+          shape.labelledRows()
+              ? "the row "
+                  + InputException.quote(label)
+                  + (row < 0 ? " has no column of that name" : " comes twice")
+                  + "; rows and columns must have the same labels"
+              : "the matrix has more rows than columns; it must be square");
+    }
+    seen.set(row);
+    return row;
+  }
+
   /** A vertex may be called sum too, so the last column must also add up. */
-  private static boolean hasSums(List<List<String>> rows) {
-    int last = rows.get(0).size() - 1;
-    return Footers.isTotal(rows.get(0).get(last))
-        && rows.stream()
-            .skip(1)
+  private static boolean hasSums(MatrixShape shape, List<List<String>> entries) {
+    int last = shape.size() - 1;
+    return shape.labelledRows()
+        && Footers.isTotal(shape.labels().get(last))
+        && entries.stream()
             .allMatch(
                 row -> {
-                  double[] cells =
-                      row.stream().skip(1).mapToDouble(TableMatrixCodec::roughly).toArray();
-                  double sum = DoubleStream.of(cells).sum();
+                  double sum = row.stream().mapToDouble(TableMatrixCodec::roughly).sum();
                   return row.size() <= last
                       || row.get(last).isEmpty()
-                      || Math.abs(sum - 2 * cells[last - 1]) <= sum / 100;
+                      || Math.abs(sum - 2 * roughly(row.get(last))) <= sum / 100;
                 });
   }
 
@@ -149,49 +167,30 @@ public final class TableMatrixCodec implements Codec {
 
   private static InputException cannotCopy(Edit edit) {
     return edit.error(
-        "a matrix with totals or ticks cannot be written back; write .txt or .dot instead");
+        "a matrix that is printed, or has totals or ticks, cannot be written back; write .edges or .dot instead");
   }
 
-  private static void copyHeading(Table table, TableWriter copy) throws IOException {
-    if (table.isHeader()) {
-      for (int column = 0; column < table.width(); column++) {
-        copy.copyName(table, column);
-      }
-    } else {
-      copy.copyAll(table);
-    }
-    copy.endRow();
-  }
-
-  private static Labels declareVertices(Table table, Collector into) throws InputException {
-    int first = table.firstWideRow();
-    List<String> top = table.sample().get(first);
-    List<List<String>> rows = table.sample().subList(first, table.sample().size());
-    if (MatrixShape.hasLabelsOnTheRight(rows)) {
-      throw into.text.error(0, "the rows' labels stand in the last column; move them to the first");
-    }
-    Labels labels = MatrixShape.labels(rows);
-    int size = MatrixShape.size(top, labels);
-    if (labels == Labels.BOTH && !into.options.formatGiven() && hasSums(rows)) {
-      size--;
-      into.note("without the totals");
-    }
-    if (labels != Labels.NONE) {
-      table.startAfter(first);
-    }
+  /** Starts the table at the entries, and returns the number of vertices. */
+  private static int declareVertices(Table table, MatrixShape shape, boolean sums, Collector into)
+      throws InputException {
+    int size = shape.size() - (sums ? 1 : 0);
+    table.startAt(Math.min(shape.firstRow(), table.sample().size() - 1));
+    table.allowAnyWidth();
     for (int vertex = 0; vertex < size; vertex++) {
       String name =
-          labels == Labels.NONE
-              ? Integer.toString(vertex + 1)
-              : Table.nameIn(top.get(labels == Labels.BOTH ? vertex + 1 : vertex));
+          shape.labels().isEmpty() ? Integer.toString(vertex + 1) : shape.labels().get(vertex);
       if (into.names.intern(name) != vertex) {
         throw into.text.error(
             0, "two columns are labelled " + InputException.quote(name) + "; rename one");
       }
     }
-    into.useDecimals(table.decimals(into.options.decimalMark()));
-    into.note(table.describe() + "; " + size + " by " + size + ", arcs from row to column");
-    return labels;
+    if (table.isDelimited()) {
+      into.text.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
+    }
+    into.useDecimals(table.decimals(into.options.reading().decimalMark()));
+    into.note(
+        size + " by " + size + ", arcs from row to column" + (sums ? ", without the totals" : ""));
+    return size;
   }
 
   @Override

@@ -48,6 +48,8 @@ final class ListedRowsCopy {
       int first = again.arcCount();
       if (table.isData()) {
         arcs.addRow();
+      } else if (TableCodec.isStale(table, edit)) {
+        continue;
       }
       int[] changed =
           IntStream.range(first, again.arcCount())

@@ -5,8 +5,11 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.lists.Remarks;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +36,7 @@ public final class TableArcs {
     this.lists = layout.lists();
     this.cells = layout.cells();
     this.into = into;
-    into.useDecimals(table.decimals(into.options.decimalMark()));
+    into.useDecimals(table.decimals(into.options.reading().decimalMark()));
     attributes = into.follow(layout);
   }
 
@@ -42,6 +45,7 @@ public final class TableArcs {
     while (table.next()) {
       lone += addRow() ? 0 : 1;
     }
+    Remarks.check(table.remarks(), into);
     if (lone > 0 && lists == null) {
       into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
     }
@@ -57,27 +61,30 @@ public final class TableArcs {
 
   /** Adds the row's arcs or lone vertex, and tells whether it had an arc. */
   public boolean addRow() throws InputException {
+    table.check(columns.from());
+    table.check(columns.to());
     if (lists != null) {
       return addLists(lists);
     }
-    boolean hasFrom = !table.isEmpty(columns.from()) || continues(columns.from());
-    boolean hasTo = !table.isEmpty(columns.to()) || continues(columns.to());
-    if (!hasFrom || !hasTo) {
-      boolean hasWeight = columns.weight() >= 0 && !table.isEmpty(columns.weight());
-      if (table.declaresHeader()
-          && table.isAbsent(columns.from())
-          && table.isAbsent(columns.to())) {
-        into.warn(
-            "records that have neither end are left out; if they are arcs, name their fields as the others do");
-        return false;
-      } else if (hasWeight || hasFrom == hasTo) {
-        throw lacksEnd(hasFrom);
+    int from = vertex(columns.from());
+    int to = vertex(columns.to());
+    if (from >= 0 && to >= 0) {
+      addArc(from, to);
+      return true;
+    } else if (table.declaresHeader()
+        && table.isAbsent(columns.from())
+        && table.isAbsent(columns.to())) {
+      if (!into.options.verbatim()) {
+        throw into.ask(
+            table.line(),
+            "this record has neither end; if it is an arc, name its fields as the others do",
+            Choice.of("leaving such records out", "verbatim", "true"));
       }
-      vertex(hasFrom ? columns.from() : columns.to());
-      return false;
+    } else if (table.isEmpty(from < 0 ? columns.from() : columns.to())
+        && (from == to || (columns.weight() >= 0 && !table.isEmpty(columns.weight())))) {
+      throw lacksEnd(from >= 0);
     }
-    addArc(vertex(columns.from()), vertex(columns.to()));
-    return true;
+    return false;
   }
 
   private InputException lacksEnd(boolean hasFrom) {
@@ -116,8 +123,16 @@ public final class TableArcs {
     int weight = columns.weight();
     if (weight < 0 || !into.wantsWeights() || table.isAbsent(weight)) {
       into.arc(from, to);
-    } else if (!table.isEmpty(weight)) {
-      into.arc(from, to, table.cell(weight).strip(), table.line());
+      return;
+    }
+    table.check(weight);
+    if (!table.isEmpty(weight)) {
+      String cell = table.cell(weight).strip();
+      into.arc(
+          from,
+          to,
+          cell.startsWith("{") && cell.endsWith("}") ? Words.dictionaryWeight(cell) : cell,
+          table.line());
     } else {
       throw table.error("the weight is empty; fill it in, or give --unweighted to count arcs");
     }
@@ -142,9 +157,13 @@ public final class TableArcs {
     return cells.name(name);
   }
 
+  /** Returns -1 if the cell names none. */
   private int vertex(int column) {
     if (cells != null) {
-      return into.names.intern(name(column));
+      String name = name(column);
+      return name.isEmpty() ? -1 : into.names.intern(name);
+    } else if (table.isEmpty(column)) {
+      return -1;
     }
     int start = table.start(column);
     return table.bytes()[start] == '\''

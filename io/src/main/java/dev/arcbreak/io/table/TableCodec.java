@@ -6,9 +6,12 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
+import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
@@ -18,32 +21,50 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
 public final class TableCodec implements Codec {
+  /** In place of a delimiter, for the tables that are made for the eye and so are only read. */
+  public static final char PRINT = 0;
+
+  public static final char SHEET = 1;
+
   private final char delimiterToWrite;
 
   public TableCodec(char delimiterToWrite) {
     this.delimiterToWrite = delimiterToWrite;
   }
 
+  private TableArcs open(Collector into) throws IOException {
+    Text text = into.text;
+    if (delimiterToWrite == SHEET && !text.isSheet()) {
+      throw text.error(0, "this is no xlsx workbook; leave out --format");
+    }
+    Table table =
+        delimiterToWrite == PRINT
+            ? Records.printed(text)
+            : Table.of(text, into.options.reading().delimiter());
+    return new TableArcs(table, into.layOut(table), into);
+  }
+
   @Override
   public void read(Collector into) throws IOException {
-    Table table = new Table(into.text, into.options.delimiter());
-    if (table.sample().isEmpty() && !table.next()) {
-      return;
-    }
-    new TableArcs(table, into.layOut(table), into).readAll();
+    open(into).readAll();
   }
 
   @Override
   public long lineOf(Collector again, int arc) throws IOException {
-    Table table = new Table(again.text, again.options.delimiter());
-    return new TableArcs(table, again.layOut(table), again).lineOf(arc);
+    return open(again).lineOf(arc);
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Table table = new Table(again.text, again.options.delimiter());
-    if (!table.sample().isEmpty()) {
-      copy(new TableArcs(table, again.layOut(table), again), again, edit, out);
+    refuseToWrite(edit, again.text.isSheet());
+    copy(open(again), again, edit, out);
+  }
+
+  private void refuseToWrite(Edit edit, boolean sheet) throws InputException {
+    if (sheet || delimiterToWrite <= SHEET) {
+      throw edit.error(
+          (delimiterToWrite == PRINT ? "a printed table" : "a workbook")
+              + " can only be read; write .csv instead");
     }
   }
 
@@ -57,7 +78,7 @@ public final class TableCodec implements Codec {
     if (cells != null && cells.merged() >= 0) {
       throw edit.error(
           "a table with merged cells cannot be written back; write .edges or .dot instead");
-    } else if (lists != null && !lists.areSingle()) {
+    } else if (lists != null) {
       new ListedRowsCopy(arcs, lists, edit, out).copy(again);
       return;
     }
@@ -67,18 +88,24 @@ public final class TableCodec implements Codec {
         table.header().isEmpty() && edit.marks() ? Math.max(3, table.width()) : table.width();
     int flagColumn =
         !edit.marks() ? -1 : table.header().contains("cut") ? table.header().indexOf("cut") : width;
-    BitSet named = new BitSet();
+    BitSet lone = new BitSet();
+    IntStream.of(edit.isolated()).forEach(lone::set);
     while (table.nextOfAnyKind()) {
       int arc = again.arcCount();
       if (!table.isData()) {
-        rows.copyAll(table);
-        (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
+        if (table.isFooter()) {
+          writeLone(lone, edit, Math.min(columns.from(), columns.to()), table.width(), rows);
+        }
+        if (!isStale(table, edit)) {
+          rows.copyAll(table);
+          (table.isHeader() && flagColumn == table.width() ? rows.cell("cut") : rows).endRow();
+        }
       } else if (!arcs.addRow()) {
-        IntStream.of(columns.from(), columns.to())
-            .map(column -> again.names.indexOf(arcs.name(column)))
-            .filter(vertex -> vertex >= 0)
-            .forEach(named::set);
-        copyRow(table, columns, false, flagColumn, "", rows);
+        int vertex = again.names.indexOf(arcs.name(columns.from()) + arcs.name(columns.to()));
+        if (vertex < 0 || !edit.removes(vertex)) {
+          lone.clear(Math.max(0, vertex), vertex + 1);
+          copyRow(table, columns, false, flagColumn, "", rows);
+        }
       } else if (edit.fate(arc) != Edit.Fate.DROP) {
         if (flagColumn >= 0 && flagColumn < width) {
           checkIsFlag(table.cell(flagColumn), edit);
@@ -86,11 +113,20 @@ public final class TableCodec implements Codec {
         copyRow(table, columns, edit.fate(arc) == Edit.Fate.TURN, flagColumn, edit.flag(arc), rows);
       }
     }
-    for (int vertex : edit.isolated()) {
-      if (!named.get(vertex)) {
-        writeLone(edit.names.get(vertex), columns.from(), table.width(), rows);
-      }
+    writeLone(lone, edit, Math.min(columns.from(), columns.to()), table.width(), rows);
+  }
+
+  /** Tells whether this row sums or counts rows of which some are now gone, and says so. */
+  static boolean isStale(Table table, Edit edit) {
+    boolean stale =
+        table.isFooter()
+            && Footers.isTally(table.cell(0))
+            && edit.writtenCount() < edit.graph.arcCount();
+    if (stale) {
+      edit.lose(
+          "left out the footer " + InputException.quote(table.cell(0)) + ", which no longer holds");
     }
+    return stale;
   }
 
   private static void copyRow(
@@ -110,20 +146,25 @@ public final class TableCodec implements Codec {
     rows.endRow();
   }
 
-  private static void writeLone(String name, int nameColumn, int width, TableWriter rows)
+  /** Writes a row for each of these vertices, and empties the set. */
+  private static void writeLone(BitSet lone, Edit edit, int nameColumn, int width, TableWriter rows)
       throws IOException {
-    for (int column = 0; column < width; column++) {
-      if (column == nameColumn) {
-        rows.name(name);
-      } else {
-        rows.cell("");
+    for (int vertex : lone.stream().toArray()) {
+      for (int column = 0; column < width; column++) {
+        if (column == nameColumn) {
+          rows.name(edit.names.get(vertex));
+        } else {
+          rows.cell("");
+        }
       }
+      rows.endRow();
     }
-    rows.endRow();
+    lone.clear();
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
+    refuseToWrite(edit, false);
     TableWriter rows = new TableWriter(out, delimiterToWrite);
     boolean weighted = edit.graph.isWeighted();
     rows.cell("from").cell("to");
@@ -132,9 +173,9 @@ public final class TableCodec implements Codec {
       rows.name(edit.names.get(edit.tail(arc))).name(edit.names.get(edit.head(arc)));
       endRow(rows, weighted ? edit.weight(arc) : null, edit.marks() ? edit.flag(arc) : null);
     }
-    for (int vertex : edit.isolated()) {
-      writeLone(edit.names.get(vertex), 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
-    }
+    BitSet lone = new BitSet();
+    IntStream.of(edit.isolated()).forEach(lone::set);
+    writeLone(lone, edit, 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
   }
 
   private static void checkIsFlag(String cell, Edit edit) throws InputException {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.codec.Reading;
+import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
@@ -25,7 +25,7 @@ public final class BvGraphReader {
 
   private BvGraphReader() {}
 
-  public static Reading read(Source source) throws IOException {
+  public static Parsed read(Source source) throws IOException {
     String base = BvGraphFiles.baseName(source);
     Path data = Path.of(base + BvGraphFiles.DATA);
     checkDeclaredSizes(Path.of(base + BvGraphFiles.PROPERTIES), Files.size(data));
@@ -40,7 +40,7 @@ public final class BvGraphReader {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       names.intern(Integer.toString(vertex));
     }
-    return new Reading(graph, names, new Findings(), null, UTF_8, false, Reading.Details.NONE);
+    return new Parsed(graph, names, new Findings(), null, UTF_8, false, Parsed.Details.NONE);
   }
 
   private static void checkDeclaredSizes(Path file, long dataBytes) throws IOException {

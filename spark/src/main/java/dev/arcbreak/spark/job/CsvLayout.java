@@ -1,12 +1,11 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.columns.ColumnOptions;
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.columns.Headers;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -41,21 +40,20 @@ record CsvLayout(
   /** Finds the layout as a single machine does. The map has the values that the folders give. */
   static CsvLayout of(Text text, Map<String, String> folders, InputOptions options)
       throws IOException {
-    ColumnOptions wanted = options.columns();
+    Reading wanted = options.columns();
     List<String> names = List.copyOf(folders.keySet());
     String file = text.source().name();
-    if (names.stream().anyMatch(name -> Headers.isUsual(name) || wanted.picked().contains(name))) {
+    if (names.stream()
+        .anyMatch(name -> LayoutFinder.isUsual(name) || wanted.words().values().contains(name))) {
       Table table = new Table(text, options.delimiter());
-      if (!Headers.nameEnds(table.sample().get(0))
-          || names.stream().anyMatch(wanted.picked()::contains)) {
+      if (!LayoutFinder.namesEnds(table.sample().get(0))
+          || names.stream().anyMatch(wanted.words().values()::contains)) {
         return withFolders(table, folders, options);
       }
     }
     Table table =
-        options.format == null
-            ? ArcPerLine.open(text, wanted, options.delimiter())
-            : tableOn(text, options.delimiter());
-    Layout layout = ArcPerLine.layOut(table, wanted, options.decimalMark());
+        options.format == null ? ArcPerLine.open(text, wanted) : tableOn(text, options.delimiter());
+    Layout layout = ArcPerLine.layOut(table, wanted);
     int width = layout.width();
     for (List<String> row : table.isBetweenBlanks() ? table.sample() : List.<List<String>>of()) {
       // Between blanks a weight may be left out, so the first rows' widest sets the width.
@@ -82,7 +80,7 @@ record CsvLayout(
   /** Where a folder gives an end or the weight, the file alone shows no arcs. */
   private static CsvLayout withFolders(
       Table table, Map<String, String> folders, InputOptions options) throws IOException {
-    ColumnOptions wanted = options.columns();
+    Reading wanted = options.columns();
     List<String> top = table.sample().get(0);
     boolean headed =
         wanted.header() != null
@@ -91,8 +89,8 @@ record CsvLayout(
                 && top.stream()
                     .anyMatch(
                         cell ->
-                            (cell.length() > 1 && Headers.isUsual(cell))
-                                || wanted.picked().contains(cell));
+                            (cell.length() > 1 && LayoutFinder.isUsual(cell))
+                                || wanted.words().values().contains(cell));
     List<String> own =
         headed ? top : IntStream.range(0, top.size()).mapToObj(column -> "_c" + column).toList();
     List<List<String>> rows = new ArrayList<>();
@@ -101,12 +99,11 @@ record CsvLayout(
       rows.add(Stream.concat(row.stream(), folders.values().stream()).toList());
     }
     Layout layout =
-        LayoutFinder.find(Table.of(table.text(), rows), wanted.header(true), options.decimalMark());
+        LayoutFinder.find(Table.of(table.text(), rows), wanted.with("header", true), List.of());
     Columns columns = layout.columns();
     return new CsvLayout(
         table.text().source().name(),
-        new Layout.Dialect(
-            table.delimiter(), headed ? 2 : 1, false, layout.dialect().decimalMark()),
+        new Layout.Dialect(table.delimiter(), headed ? 2 : 1, layout.dialect().decimalMark()),
         headed ? top : List.of(),
         top.size(),
         List.copyOf(folders.keySet()),
@@ -114,11 +111,11 @@ record CsvLayout(
   }
 
   /** Starts a table on any of the files, and passes over its title and header. */
-  Table open(Text text, ColumnOptions options) throws IOException {
+  Table open(Text text, Reading options) throws IOException {
     Table table =
         dialect.delimiter() == ' ' ? Table.ofBlanks(text) : new Table(text, dialect.delimiter());
     boolean asFirst = text.source().name().equals(file) && table.isBetweenBlanks();
-    LayoutFinder.passTop(table, asFirst ? options : options.header(!header.isEmpty()));
+    LayoutFinder.sample(table, asFirst ? options : options.with("header", !header.isEmpty()));
     if (!table.sample().isEmpty()
         && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {
       throw text.error(0, "its columns differ from the first file's; give all the same header");
@@ -132,7 +129,7 @@ record CsvLayout(
     return opened.sample().size() > top
         && opened.lineOf(top) >= opened.firstLine()
         && (top == 0 || opened.sample().get(0).equals(opened.header()))
-        && !opened.quotesAll()
+        && !(opened.isBetweenBlanks() && opened.text().head().contains("\""))
         && opened.text().encoding().equals(StandardCharsets.UTF_8)
         && !opened.text().head().toLowerCase(Locale.ROOT).matches("(?s)\"?sep=.*");
   }

@@ -110,7 +110,7 @@ record Input(
     }
     try (Text text = Text.open(Source.of(file, new byte[0]), null)) {
       Table table = Table.of(text, List.of(List.of(names)));
-      return LayoutFinder.find(table, options.columns().header(true), '.').columns();
+      return LayoutFinder.find(table, options.columns().with("header", true), List.of()).columns();
     }
   }
 }

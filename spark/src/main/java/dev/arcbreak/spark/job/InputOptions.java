@@ -1,6 +1,6 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.text.Reading;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -59,8 +59,15 @@ final class InputOptions implements Serializable {
     COMMA
   }
 
-  ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, format != null, List.of());
+  Reading columns() {
+    return Reading.OPEN
+        .with("from", from)
+        .with("to", to)
+        .with("weight", weight)
+        .with("header", header)
+        .with("unweighted", unweighted)
+        .with("delimiter", Reading.nameOf(delimiter()))
+        .with("decimal", decimalMark() == 0 ? null : decimalMark());
   }
 
   /** 0 if it is to be detected. */

@@ -1,8 +1,7 @@
 package dev.arcbreak.stream.source;
 
-import dev.arcbreak.io.columns.ColumnOptions;
+import dev.arcbreak.io.text.Reading;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +16,15 @@ final class Choices {
   char delimiter;
   char decimalMark;
 
-  ColumnOptions columns() {
-    return new ColumnOptions(from, to, weight, header, unweighted, false, List.of());
+  Reading columns() {
+    return Reading.OPEN
+        .with("from", from)
+        .with("to", to)
+        .with("weight", weight)
+        .with("header", header)
+        .with("unweighted", unweighted)
+        .with("delimiter", Reading.nameOf(delimiter))
+        .with("decimal", decimalMark == 0 ? null : decimalMark);
   }
 
   /** Returns a changed copy. */

@@ -35,11 +35,7 @@ record LineLayout(
 
   /** Offsets count the file's own bytes, or those of the text if it is to be {@code recoded}. */
   static LineLayout of(Text text, Choices choices, boolean recoded) throws IOException {
-    Layout arcs =
-        ArcPerLine.layOut(
-            ArcPerLine.open(text, choices.columns(), choices.delimiter),
-            choices.columns(),
-            choices.decimalMark);
+    Layout arcs = ArcPerLine.layOut(ArcPerLine.open(text, choices.columns()), choices.columns());
     String head = text.head();
     int linesAbove =
         (int) Math.min(text.headLines().size(), Math.max(0, arcs.dialect().firstLine() - 1));

@@ -45,7 +45,7 @@ final class LineParser {
     this.decimalMark = layout.arcs().dialect().decimalMark();
     this.sink = sink;
     this.firstId = firstId;
-    this.fields = new Fields(layout.separator(), layout.arcs().dialect().quotesAll());
+    this.fields = new Fields(layout.separator(), true);
   }
 
   long linesRead() {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that a format found in a file. */
-public record Reading(
+public record Parsed(
     Digraph graph,
     List<String> names,
     Findings findings,

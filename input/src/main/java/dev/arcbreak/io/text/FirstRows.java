@@ -1,0 +1,131 @@
+package dev.arcbreak.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The first rows of a table, without empty rows, remarks and footers.
+ *
+ * @param places where each row stands: its line, or its number where records may share a line
+ * @param hashed the names that begin with {@code #}, so that a row with one in front is no remark
+ */
+record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set<String> hashed) {
+  static final int MOST = 1000;
+
+  /** In the order that settles a tie: a comma beside semicolons is more likely a decimal mark. */
+  private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
+
+  FirstRows(char delimiter) {
+    this(delimiter, new ArrayList<>(), new ArrayList<>(), new HashSet<>());
+  }
+
+  /** Takes the given delimiter, else that of a {@code sep=} line, else the one that fits best. */
+  static FirstRows delimited(Text text, char given) {
+    List<String> head = text.headLines();
+    char declared = declaredBy(text.head());
+    String lines = String.join("\n", head.subList(0, Math.min(head.size(), 2 * MOST)));
+    String start = new String(lines.getBytes(UTF_8), ISO_8859_1);
+    if (given != 0 || declared != 0) {
+      return parse(start, given != 0 ? given : declared, declared != 0);
+    }
+    FirstRows best = null;
+    for (char delimiter : DELIMITERS) {
+      FirstRows next = start.indexOf(delimiter) < 0 ? null : parse(start, delimiter, false);
+      if (next != null && next.fit() > (best == null ? 0 : best.fit())) {
+        best = next;
+      }
+    }
+    return best == null ? parse(start, ',', false) : best;
+  }
+
+  static FirstRows betweenBlanks(Text text) {
+    FirstRows first = new FirstRows(' ');
+    for (Lines lines = Lines.ofHead(text); first.rows.size() < MOST && lines.nextInBuffer(); ) {
+      if (lines.asRow()) {
+        first.rows.add(lines.cells());
+        first.places.add(lines.number());
+      }
+    }
+    return first;
+  }
+
+  /** The delimiter that a spreadsheet's {@code sep=;} line names, or 0. */
+  static char declaredBy(String head) {
+    int at = head.startsWith("\"") ? 1 : 0;
+    if (!head.regionMatches(true, at, "sep=", 0, 4)) {
+      return 0;
+    }
+    at += head.startsWith("\"", at + 4) ? 5 : 4;
+    char named = at < head.length() ? head.charAt(at) : '"';
+    return named > 127 || "\"\r\n".indexOf(named) >= 0 ? 0 : named;
+  }
+
+  private static FirstRows parse(String latin, char delimiter, boolean skipFirst) {
+    FirstRows first = new FirstRows(delimiter);
+    Iterator<Cells> rows = new Cells().rows(new StringReader(latin), delimiter, delimiter > ' ');
+    try {
+      while (first.rows.size() < MOST && rows.hasNext()) {
+        Cells row = rows.next();
+        if (!(skipFirst && row.line() == 1) && !first.isRemark(row)) {
+          first.add(row, row.line(), true);
+        }
+      }
+    } catch (RuntimeException malformed) {
+      // Either the delimiter is wrong, or reading the table will report this with its line.
+    }
+    return first;
+  }
+
+  void add(Cells row, long place, boolean mayBeFooter) {
+    if (!row.isVoid() && !(mayBeFooter && rows.size() > 1 && row.isFooter(false))) {
+      List<String> cells = row.texts();
+      for (String cell : cells) {
+        if (cell.startsWith("#") && !rows.isEmpty()) {
+          hashed.add(cell);
+        }
+      }
+      rows.add(cells);
+      places.add(place);
+    }
+  }
+
+  boolean isRemark(Cells row) {
+    return row.isRemark() && (row.count() == 1 || !hashed.contains(row.text(0)));
+  }
+
+  /** The most common number of cells in a row; of equally common ones, the earliest above 1. */
+  int width() {
+    Map<Integer, Integer> counts = new LinkedHashMap<>();
+    for (List<String> row : rows) {
+      counts.put(row.size(), counts.getOrDefault(row.size(), 0) + 1);
+    }
+    int width = 1;
+    int most = 0;
+    for (Map.Entry<Integer, Integer> count : counts.entrySet()) {
+      if (count.getKey() > 1 && count.getValue() > most) {
+        width = count.getKey();
+        most = count.getValue();
+      }
+    }
+    return width;
+  }
+
+  /** How many of the first rows have the common width, if that is more than one cell. */
+  int fit() {
+    int width = width();
+    int fit = 0;
+    for (List<String> row : rows.subList(0, Math.min(Words.LINES, rows.size()))) {
+      fit += width > 1 && row.size() == width ? 1 : 0;
+    }
+    return fit;
+  }
+}
