@@ -8,35 +8,44 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A quick lower bound for one strong component. It goes through the arcs that an order cuts, the
  * shortest first, and packs the triangles that each forms with uncut arcs as far as the weights
- * allow; then the squares, and then longer cycles.
+ * allow; then the squares, and then cycles of any length.
  *
  * <p>Threads search for a batch of cut arcs at once, and their finds are packed in a fixed order,
  * so the packing does not depend on the number of threads.
  */
-public final class GreedyPacking {
+public final class GreedyPacking implements Bound {
   /** The uncut arcs in a cycle of each pass. */
-  private static final int[] PATH_LENGTHS = {2, 3, 12};
+  private static final int[] PATH_LENGTHS = {2, 3, 12, ReturnPaths.ANY_LENGTH};
 
   private static final int SETUP_WORK_PER_ARC = 4 * Work.VERTEX;
   private static final int SPAN_SAMPLES = 4096;
   private static final int ARCS_PER_TASK = 32;
   private static final int MAX_BATCH = 4096;
+  private static final int LEAST_BATCH = 4;
 
   private final Arcs graph;
   private final int[] rank;
   private final long denominator;
   private final ForwardArcs forward;
+  private final DeepPaths deep;
   private final int[] cut;
   private final long[] cutRoom;
   private final Cycles packed = new Cycles();
-  private final int[] path = new int[PATH_LENGTHS[PATH_LENGTHS.length - 1]];
+  private final IntList path = new IntList();
+  private final IntList batch = new IntList();
   private ReturnPaths[] finders = new ReturnPaths[0];
-  private final long maxWork;
+  private int pass;
+  private int next;
+  private int batchSize;
+  private long batchWork = Long.MAX_VALUE;
+  private long weight;
   private long work;
+  private long reported;
 
   /**
    * Sets up a packing of about this much work. If that is too little for the whole component, it
@@ -45,7 +54,6 @@ public final class GreedyPacking {
   public GreedyPacking(Arcs graph, int[] order, long denominator, long maxWork, Workers workers) {
     this.graph = graph;
     this.denominator = denominator;
-    this.maxWork = maxWork;
     rank = Orders.ranksOf(order);
     int maxSpan = spanOfShortest((double) maxWork / 2 / SETUP_WORK_PER_ARC / graph.count());
     IntList uncut = new IntList();
@@ -54,6 +62,7 @@ public final class GreedyPacking {
       (span(arc) > 0 ? uncut : backward).add(arc);
     }
     forward = ForwardArcs.of(graph, rank, uncut);
+    deep = new DeepPaths(forward);
     int[] spans = new int[backward.size()];
     Arrays.setAll(spans, i -> -span(backward.get(i)));
     cut = Groups.of(maxSpan + 1, spans).item();
@@ -61,6 +70,8 @@ public final class GreedyPacking {
     cutRoom = new long[cut.length];
     Arrays.setAll(cutRoom, i -> graph.weight(cut[i]));
     work = (long) SETUP_WORK_PER_ARC * (uncut.size() + cut.length);
+    // Arcs of one batch compete for paths unawares, which is rare while they are few.
+    batchSize = Math.min(MAX_BATCH, 1 + Math.max(rank.length, cut.length / 16) / 8);
   }
 
   private int span(int arc) {
@@ -77,70 +88,114 @@ public final class GreedyPacking {
     return spans[(int) (share * spans.length)];
   }
 
-  /** The work spent so far. */
-  public long work() {
-    return work;
+  @Override
+  public long advance(long more, double progress, Workers workers) {
+    Workers team = workers.forWork((long) SETUP_WORK_PER_ARC * graph.count());
+    if (finders.length < team.threads()) {
+      finders = new ReturnPaths[team.threads()];
+      Arrays.setAll(finders, i -> new ReturnPaths(forward));
+    }
+    long before = reported;
+    while (work < before + more && fillBatch() && !team.shouldStop()) {
+      packBatch(team);
+    }
+    reported = work;
+    return work - before;
   }
 
-  /** Packs until the work is spent, and returns the cycles in amounts over the denominator. */
-  public Cycles pack(Workers workers) {
-    Workers team = workers.forWork((long) SETUP_WORK_PER_ARC * graph.count());
-    finders = new ReturnPaths[team.threads()];
-    Arrays.setAll(finders, i -> new ReturnPaths(forward));
-    for (int maxArcs : PATH_LENGTHS) {
-      pass(maxArcs, team);
-    }
+  @Override
+  public Cycles cycles() {
     return packed;
   }
 
-  private void pass(int maxArcs, Workers workers) {
-    // Arcs of one batch compete for paths unawares, which is rare while they are few.
-    int batchSize = Math.min(MAX_BATCH, 1 + Math.max(rank.length, cut.length / 16) / 8);
-    IntList batch = new IntList();
-    int next = 0;
-    while (work < maxWork && !workers.shouldStop()) {
+  /** The weight that the packing proves. */
+  public long weight() {
+    return weight;
+  }
+
+  public boolean seeksShortCycles() {
+    return pass < PATH_LENGTHS.length - 1;
+  }
+
+  /** Tops up the batch, from the next pass if this one is over. Returns whether arcs are left. */
+  private boolean fillBatch() {
+    while (pass < PATH_LENGTHS.length) {
       for (; next < cut.length && batch.size() < batchSize; next++) {
         if (cutRoom[next] > 0) {
           batch.add(next);
         }
       }
-      if (batch.isEmpty()) {
-        return;
+      if (!batch.isEmpty()) {
+        return true;
       }
-      int[] searched = batch.toArray();
-      boolean[] sated = new boolean[searched.length];
-      for (Cycles found : search(searched, maxArcs, sated, workers)) {
-        packWhatFits(found);
+      next = 0;
+      pass++;
+      batchSize = seeksShortCycles() ? batchSize : LEAST_BATCH;
+    }
+    return false;
+  }
+
+  private void packBatch(Workers workers) {
+    int[] searched = batch.toArray();
+    long[] roomBefore = new long[searched.length];
+    Arrays.setAll(roomBefore, i -> cutRoom[searched[i]]);
+    boolean[] mayHaveMore = new boolean[searched.length];
+    for (Cycles found : search(searched, mayHaveMore, workers)) {
+      packWhatFits(found);
+    }
+    batch.clear();
+    int thwarted = 0;
+    for (int i = 0; i < searched.length; i++) {
+      int index = searched[i];
+      if (mayHaveMore[i] && cutRoom[index] == roomBefore[i]) {
+        thwarted++;
+      } else if (mayHaveMore[i] && !seeksShortCycles()) {
+        fillDepthFirst(index, batchWork / searched.length);
       }
-      batch.clear();
-      for (int i = 0; i < searched.length; i++) {
-        // It stopped early for paths that another arc then took, so it may have more.
-        if (sated[i] && cutRoom[searched[i]] > 0) {
-          batch.add(searched[i]);
-        }
+      if (mayHaveMore[i] && cutRoom[index] > 0) {
+        batch.add(index);
       }
+    }
+    if (!seeksShortCycles()) {
+      // Long paths soon get in each other's way.
+      boolean crowded = thwarted > searched.length / 8;
+      batchSize = crowded ? Math.max(LEAST_BATCH, batchSize / 2) : batchSize + LEAST_BATCH;
     }
   }
 
-  private Cycles[] search(int[] batch, int maxArcs, boolean[] sated, Workers workers) {
-    Cycles[] found = new Cycles[(batch.length - 1) / ARCS_PER_TASK + 1];
-    int lanes = Math.min(finders.length, found.length);
-    work -= findersWork();
+  private void fillDepthFirst(int index, long patience) {
+    work -= deep.work();
+    deep.begin(rank[graph.to()[cut[index]]], rank[graph.from()[cut[index]]]);
+    boolean found = true;
+    while (found && cutRoom[index] > 0) {
+      IntList uncut = deep.next(patience);
+      found = !uncut.isEmpty() && pack(index, uncut);
+    }
+    work += deep.work();
+  }
+
+  private Cycles[] search(int[] arcs, boolean[] mayHaveMore, Workers workers) {
+    int perTask = Math.min(ARCS_PER_TASK, 1 + arcs.length / ARCS_PER_TASK);
+    Cycles[] found = new Cycles[Workers.rangeCount(arcs.length, perTask)];
+    int lanes = Math.min(workers.forWork(batchWork).threads(), found.length);
+    AtomicInteger tasks = new AtomicInteger();
+    long before = findersWork();
     workers.run(
         lanes,
         lane -> {
-          for (int task = lane; task < found.length; task += lanes) {
+          for (int task; (task = tasks.getAndIncrement()) < found.length; ) {
             found[task] = new Cycles();
-            int end = Math.min(batch.length, (task + 1) * ARCS_PER_TASK);
-            for (int i = task * ARCS_PER_TASK; i < end; i++) {
-              int head = rank[graph.to()[cut[batch[i]]]];
-              int tail = rank[graph.from()[cut[batch[i]]]];
-              sated[i] =
-                  finders[lane].find(head, tail, maxArcs, cutRoom[batch[i]], batch[i], found[task]);
+            for (int i = task * perTask; i < Math.min(arcs.length, (task + 1) * perTask); i++) {
+              int head = rank[graph.to()[cut[arcs[i]]]];
+              int tail = rank[graph.from()[cut[arcs[i]]]];
+              mayHaveMore[i] =
+                  finders[lane].find(
+                      head, tail, PATH_LENGTHS[pass], cutRoom[arcs[i]], arcs[i], found[task]);
             }
           }
         });
-    work += findersWork();
+    batchWork = findersWork() - before;
+    work += batchWork;
     return found;
   }
 
@@ -154,27 +209,35 @@ public final class GreedyPacking {
 
   /** Each find is the index of a cut arc, followed by the uncut arcs of a path. */
   private void packWhatFits(Cycles found) {
-    long[] room = forward.room();
     for (int cycle = 0; cycle < found.count(); cycle++) {
-      int index = found.arc(found.start(cycle));
-      int length = found.start(cycle + 1) - found.start(cycle) - 1;
-      long amount = cutRoom[index];
-      for (int i = 0; i < length; i++) {
-        path[i] = found.arc(found.start(cycle) + 1 + i);
-        amount = Math.min(amount, room[path[i]]);
+      path.clear();
+      for (int slot = found.start(cycle) + 1; slot < found.start(cycle + 1); slot++) {
+        path.add(found.arc(slot));
       }
-      if (amount > 0) {
-        // Uncut arcs are numbered by tail, so this puts the path in order.
-        Arrays.sort(path, 0, length);
-        cutRoom[index] -= amount;
-        packed.extend(cut[index]);
-        for (int i = 0; i < length; i++) {
-          room[path[i]] -= amount;
-          packed.extend(forward.id()[path[i]]);
-        }
-        packed.close(amount * denominator);
-      }
+      // Uncut arcs are numbered by tail, so this puts the path in order.
+      path.sort();
+      pack(found.arc(found.start(cycle)), path);
     }
     work += (long) Work.VERTEX * found.size();
+  }
+
+  /** Packs as much as fits of the cycle of a cut arc and a path, and tells whether any did. */
+  private boolean pack(int index, IntList uncut) {
+    long[] room = forward.room();
+    long amount = cutRoom[index];
+    for (int i = 0; i < uncut.size(); i++) {
+      amount = Math.min(amount, room[uncut.get(i)]);
+    }
+    if (amount > 0) {
+      cutRoom[index] -= amount;
+      weight += amount;
+      packed.extend(cut[index]);
+      for (int i = 0; i < uncut.size(); i++) {
+        room[uncut.get(i)] -= amount;
+        packed.extend(forward.id()[uncut.get(i)]);
+      }
+      packed.close(amount * denominator);
+    }
+    return amount > 0;
   }
 }

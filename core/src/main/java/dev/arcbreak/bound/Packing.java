@@ -21,7 +21,7 @@ import java.util.concurrent.LinkedBlockingDeque;
  * Lengths that grow exponentially with the load are the idea of Garg and Könemann (SIAM Journal on
  * Computing, 2007); unlike them it also takes amounts back, and it promises no ratio.
  */
-public final class Packing {
+public final class Packing implements Bound {
   /** The search for cycles comes in this many parts, so that the threads end together. */
   private static final int PARTS = 12;
 
@@ -40,10 +40,10 @@ public final class Packing {
   private final Queue<ShortCycles> idleFinders = new LinkedBlockingDeque<>();
   private final int[] nextSeed = new int[PARTS];
   private final Rng rng;
+  private final long denominator;
   private int[] seedArcs = new int[0];
   private double lastSoftness;
   private double roamingShare;
-  private long credit;
   private long maxRoundWork;
 
   /**
@@ -52,6 +52,7 @@ public final class Packing {
    */
   public Packing(Arcs arcs, Cycles start, long denominator, long seed) {
     this.arcs = arcs;
+    this.denominator = denominator;
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
     steps = new short[arcs.count()];
@@ -72,7 +73,6 @@ public final class Packing {
             Tuning.LEAST_SOFTNESS,
             Math.min(Tuning.FIRST_SOFTNESS, Tuning.SOFTNESS_BY_WORK / Math.sqrt(workPerArc)));
     maxRoundWork = expectedWork / Tuning.LEAST_PACKING_ROUNDS;
-    credit = 0;
   }
 
   /** From now on, seeks cycles through the arcs that this order cuts. */
@@ -83,16 +83,18 @@ public final class Packing {
     Arrays.setAll(nextSeed, part -> seedArcs.length);
   }
 
-  /** Does about this much more work; {@code progress} runs from 0 to 1 over the run. */
-  public void advance(long work, double progress, Workers workers) {
-    credit += work;
+  @Override
+  public long advance(long work, double progress, Workers workers) {
+    long used = 0;
     double softness =
-        Tuning.FIRST_SOFTNESS * StrictMath.pow(lastSoftness / Tuning.FIRST_SOFTNESS, progress);
+        Tuning.FIRST_SOFTNESS
+            * StrictMath.exp(progress * StrictMath.log(lastSoftness / Tuning.FIRST_SOFTNESS));
     roamingShare = Math.max(Tuning.LEAST_ROAMING_SHARE, softness / Tuning.ROAMING_SOFTNESS);
-    while (credit > 0 && !workers.shouldStop()) {
+    while (used < work && !workers.shouldStop()) {
       lengths.setSoftness(softness);
-      credit -= round(workers);
+      used += round(workers);
     }
+    return used;
   }
 
   /** Gives the finders lengths of their own, which stay as they are while cycles are rebalanced. */
@@ -182,8 +184,8 @@ public final class Packing {
     return shares;
   }
 
-  /** The packing as it stands, in whole amounts over the denominator. */
-  public Cycles cycles(long denominator) {
+  @Override
+  public Cycles cycles() {
     return pool.inWholeAmounts(arcs, denominator);
   }
 }

@@ -3,26 +3,29 @@ package dev.arcbreak.bound;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.tuning.Tuning;
 import dev.arcbreak.tuning.Work;
+import java.util.Arrays;
 
 /**
  * Finds paths of forward arcs with room on them from a cut arc's head back to its tail, breadth
  * first from both ends. It only reads the arcs, so several can search at once. For one thread.
  */
 final class ReturnPaths {
+  static final int ANY_LENGTH = Integer.MAX_VALUE;
+
   private static final int AHEAD = 0;
   private static final int BEHIND = 1;
 
   private final ForwardArcs arcs;
 
   /** The two search trees share these lists of nodes; the side is the lowest bit of an index. */
-  private final int[] vertex = new int[2 * Tuning.GREEDY_ARCS + 4];
+  private int[] vertex = new int[64];
 
-  private final int[] parent = new int[vertex.length];
-  private final int[] parentArc = new int[vertex.length];
-  private final long[] parentRoom = new long[vertex.length];
+  private int[] parent = new int[vertex.length];
+  private int[] parentArc = new int[vertex.length];
+  private long[] parentRoom = new long[vertex.length];
 
   /** A vertex's node plus one, or 0. */
-  private final char[] nodeOf;
+  private final int[] nodeOf;
 
   /** By side: the first node that has not been expanded, and the first that is unused. */
   private final int[] next = new int[2];
@@ -34,7 +37,7 @@ final class ReturnPaths {
 
   ReturnPaths(ForwardArcs arcs) {
     this.arcs = arcs;
-    nodeOf = new char[arcs.outStart().length];
+    nodeOf = new int[arcs.outStart().length];
   }
 
   long work() {
@@ -43,14 +46,17 @@ final class ReturnPaths {
 
   /**
    * Lists paths that fit side by side, each after the label, until their amounts add up to what is
-   * wanted. Their arcs are in no order. Returns whether it found that much.
+   * wanted. Their arcs are in no order. Of paths of any length it lists only the shortest. Returns
+   * whether it stopped for having found enough.
    */
   boolean find(int first, int last, int maxArcs, long amount, int label, Cycles found) {
     wanted = amount;
-    arcsLeft = Tuning.GREEDY_ARCS;
+    int patience = maxArcs == ANY_LENGTH ? Integer.MAX_VALUE / 2 : Tuning.GREEDY_ARCS;
+    long enough = maxArcs == ANY_LENGTH ? amount - 1 : 0;
+    arcsLeft = patience;
     plant(AHEAD, first);
     plant(BEHIND, last);
-    for (int length = 1; length <= maxArcs && wanted > 0 && arcsLeft > 0; length++) {
+    for (int length = 1; length <= maxArcs && wanted > enough && arcsLeft > 0; length++) {
       int side = end[AHEAD] - next[AHEAD] <= end[BEHIND] - next[BEHIND] ? AHEAD : BEHIND;
       // The second step is always the other end's own.
       side = length == 2 ? BEHIND : side;
@@ -67,13 +73,13 @@ final class ReturnPaths {
         nodeOf[vertex[node]] = 0;
       }
     }
-    work += 4 * Work.VERTEX + (long) Work.ARC * (Tuning.GREEDY_ARCS - arcsLeft + end[0] + end[1]);
-    return wanted == 0;
+    work += 4 * Work.VERTEX + (long) Work.ARC * ((long) patience - arcsLeft + end[0] + end[1]);
+    return wanted <= enough;
   }
 
   private void plant(int side, int root) {
     vertex[side] = root;
-    nodeOf[root] = (char) (side + 1);
+    nodeOf[root] = side + 1;
     next[side] = side;
     end[side] = side + 2;
   }
@@ -106,11 +112,17 @@ final class ReturnPaths {
   private void addNode(int side, int v, int from, int arc) {
     int node = end[side];
     end[side] += 2;
+    if (node >= vertex.length) {
+      vertex = Arrays.copyOf(vertex, 2 * node);
+      parent = Arrays.copyOf(parent, 2 * node);
+      parentArc = Arrays.copyOf(parentArc, 2 * node);
+      parentRoom = Arrays.copyOf(parentRoom, 2 * node);
+    }
     vertex[node] = v;
     parent[node] = from;
     parentArc[node] = arc;
     parentRoom[node] = arcs.room()[arc];
-    nodeOf[v] = (char) (node + 1);
+    nodeOf[v] = node + 1;
   }
 
   /** Sends what fits over the arc between two nodes; returns whether the first can send more. */
@@ -130,8 +142,9 @@ final class ReturnPaths {
 
   private long roomToRoot(int from) {
     long room = wanted;
-    for (int node = from; node > BEHIND; node = parent[node]) {
+    for (int node = from; node > BEHIND && room > 0; node = parent[node]) {
       room = Math.min(room, parentRoom[node]);
+      work += Work.ARC;
     }
     return room;
   }

@@ -27,7 +27,7 @@ final class Cooling {
 
   /** The temperature when this share of the cooling is done. */
   double temperature(double share) {
-    return hot * StrictMath.pow(cold / hot, Math.min(1, share));
+    return hot * StrictMath.exp(Math.min(1, share) * StrictMath.log(cold / hot));
   }
 
   /** Fills an array of twice the component's size with Gumbel noise. */

@@ -4,6 +4,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * parallel or opposite arcs, whose positive weights add up to less than 2<sup>62</sup>. The answer
  * depends on the seed and the sequence of calls alone, unless the workers are told to stop.
  */
-public final class DenseSearch {
+public final class DenseSearch implements Search {
   /** The matrix of this many vertices takes 288 MB. */
   private static final int MOST_VERTICES = 6000;
 
@@ -74,16 +75,8 @@ public final class DenseSearch {
         && (component.count() >= LEAST_ARCS_PER_VERTEX * size || density >= AMPLE_DENSITY);
   }
 
-  /**
-   * Searches on.
-   *
-   * @param nanos about how long one core should take
-   * @param progress the share of the whole budget that was spent before this call
-   */
-  public void advance(long nanos, double progress, Workers workers) {
-    if (nanos <= 0) {
-      return;
-    }
+  @Override
+  public long advance(long nanos, double progress, Workers workers) {
     long work = 1 + nanos / NANOS_PER_STEP;
     if (workDone == 0) {
       firstProgress = progress;
@@ -102,6 +95,7 @@ public final class DenseSearch {
       run.advance(work, fromShare, fromShare + progressPerWork * (double) work / span, workers);
     }
     workDone += work;
+    return nanos;
   }
 
   private Evolution plan(long work, double progress, double progressPerWork) {
@@ -116,12 +110,12 @@ public final class DenseSearch {
     return new Evolution(margins, cooling, best, budget, rng.nextLong());
   }
 
-  /** Returns the weight of the arcs that point backward in the best order so far. */
+  @Override
   public long cost() {
     return best.cost();
   }
 
-  /** Returns a new array that holds the best order so far. */
+  @Override
   public int[] order() {
     return best.toArray();
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the cycle packing on a tangle, which also rounds its fractional cut to orders. */
-final class BoundJob implements Phase.Job {
+final class BoundJob extends Job {
   /**
    * How often in a run the packing is turned into a bound, which costs a few rounds' work. A short
    * run that is far from a proof does so only at its end.
@@ -54,9 +54,9 @@ final class BoundJob implements Phase.Job {
   }
 
   @Override
-  public void advance(long work, double progress, Workers workers) {
-    packing.advance(work, progress, workers);
-    workSinceReading += work;
+  long work(long work, double progress, Workers workers) {
+    long used = packing.advance(work, progress, workers);
+    workSinceReading += used;
     if (progress < 1 && progress * READINGS >= readings + 1) {
       readings++;
       readOnTheWay(workers);
@@ -65,15 +65,17 @@ final class BoundJob implements Phase.Job {
       roundingsLeft--;
       fractionalCuts.add(packing.cutShares());
     }
+    return used;
   }
 
   private void readOnTheWay(Workers workers) {
-    boolean mayGuide = roundings > 0 && tangle.takesGuidance();
+    boolean mayGuide =
+        roundings > 0 && !tangle.isDense() && tangle.provedShare() > Tuning.FAR_BOUND;
     if (mayGuide && readings == READINGS - 1) {
       // Where a rounding cuts too much, the packing lacks cycles. The rest of the run seeks those.
       read(true, workers);
       packing.follow(rounded == null ? tangle.order() : rounded);
-    } else if (tangle.isNearlyProved()) {
+    } else if (tangle.provedShare() > Tuning.PROVABLE_BOUND) {
       read(roundings == Tuning.MOST_ROUNDINGS, workers);
     } else if (workSinceReading > Tuning.USUAL_WORK) {
       read(false, workers);
@@ -81,7 +83,7 @@ final class BoundJob implements Phase.Job {
   }
 
   @Override
-  public void finish(Workers workers) {
+  void finish(Workers workers) {
     read(roundings > 0, workers);
   }
 
@@ -100,7 +102,7 @@ final class BoundJob implements Phase.Job {
             orders.length + 1,
             task -> {
               if (task == orders.length) {
-                tangle.offerPacking(packing.cycles(tangle.denominator()));
+                tangle.offerPacking(packing.cycles());
               } else {
                 orders[task] = round(task, workers.alone());
               }
@@ -136,7 +138,7 @@ final class BoundJob implements Phase.Job {
   }
 
   @Override
-  public boolean isDone() {
-    return forCertificate ? tangle.packedWeight() >= (double) tangle.cost() : !tangle.isOpen();
+  boolean isDone() {
+    return forCertificate ? tangle.provedShare() >= 1 : !tangle.isOpen();
   }
 }

@@ -1,6 +1,5 @@
 package dev.arcbreak.engine;
 
-import dev.arcbreak.tuning.Tuning;
 import dev.arcbreak.tuning.Work;
 
 /**
@@ -57,10 +56,5 @@ public final class Budget {
   /** Tells whether time alone sets the budget. */
   boolean isTimeOnly() {
     return Double.isInfinite(effort);
-  }
-
-  /** An epoch may end at a point only if the whole budget is this many times as large. */
-  int leastMultipleOfEpoch() {
-    return isTimeOnly() ? Tuning.EPOCH_GROWTH : Tuning.EFFORT_THAT_REPEATS_DEFAULT;
   }
 }

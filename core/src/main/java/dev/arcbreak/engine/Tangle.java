@@ -5,6 +5,9 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.search.LevelSearch;
+import dev.arcbreak.search.Search;
+import dev.arcbreak.search.SubsetSolver;
 import dev.arcbreak.tuning.Tuning;
 
 /**
@@ -14,6 +17,9 @@ import dev.arcbreak.tuning.Tuning;
 public final class Tangle {
   private final Arcs arcs;
   private final Problem problem;
+  private final boolean dense;
+  private final Track track;
+  private final long lightest;
   private int[] order;
   private long cost;
   private long bound;
@@ -28,12 +34,51 @@ public final class Tangle {
     this.problem = problem;
     order = firstOrder;
     rounded = order;
+    dense = DenseSearch.suits(arcs);
+    track = new Track(order);
     cost = Orders.cost(arcs, Orders.ranksOf(order), Long.MAX_VALUE, workers);
     // There is a cycle, so some arc must go.
     bound = Long.MAX_VALUE;
     for (int arc = 0; arc < arcs.count(); arc++) {
       bound = Math.min(bound, arcs.weight(arc));
     }
+    lightest = bound;
+  }
+
+  boolean isDense() {
+    return dense;
+  }
+
+  Track track() {
+    return track;
+  }
+
+  synchronized int agreementsWanted() {
+    return (double) lightest > Tuning.COARSE * (double) cost
+        ? Tuning.COARSE_AGREEMENTS
+        : Tuning.AGREEMENTS;
+  }
+
+  /**
+   * Starts the search that suits this tangle.
+   *
+   * @param expectedWork about how much work the run will get in all
+   * @param stage how much of the cooling to skip: 0 melts the order whole, and 1 only repairs it
+   */
+  public Search startSearch(int[] from, long expectedWork, double stage, long seed) {
+    return dense
+        ? new DenseSearch(arcs, from, seed)
+        : Search.start(arcs, from, expectedWork, stage, seed);
+  }
+
+  Search startLevels(long expectedWork, long seed) {
+    return new LevelSearch(
+        arcs, order(), problem.cuttableWeight(), this::respectingKept, expectedWork, seed);
+  }
+
+  void solveBySubsets() {
+    offer(SubsetSolver.bestOrder(arcs));
+    raiseBound(cost());
   }
 
   public Arcs arcs() {
@@ -118,14 +163,9 @@ public final class Tangle {
     return Math.sqrt(Math.max(0, (double) cost - proved) * arcs.count());
   }
 
-  /** Tells whether a better packing might show the search where to begin. */
-  synchronized boolean takesGuidance() {
-    return !DenseSearch.suits(arcs) && packedWeight() > Tuning.FAR_BOUND * (double) cost;
-  }
-
-  /** Tells whether a better packing might prove the best order optimal. */
-  synchronized boolean isNearlyProved() {
-    return packedWeight() > Tuning.PROVABLE_BOUND * (double) cost;
+  /** The share of the best order's cost that the packing proves. */
+  synchronized double provedShare() {
+    return packedWeight() / (double) cost;
   }
 
   /** The weight that the packing proves, before rounding up. */

@@ -35,9 +35,11 @@ final class ReheatSearch implements Search {
   }
 
   @Override
-  public void advance(long work, double progress, Workers workers) {
+  public long advance(long work, double progress, Workers workers) {
     if (chains.length == 0) {
-      chains = new Chain[(int) Math.max(2, Math.min(workers.lanes(), annealCount))];
+      chains =
+          new Chain
+              [annealCount == 0 ? 1 : (int) Math.max(2, Math.min(workers.lanes(), annealCount))];
       for (int i = 0; i < chains.length; i++) {
         chains[i] = new Chain(new Rng(Rng.derive(seed, i)));
       }
@@ -59,6 +61,7 @@ final class ReheatSearch implements Search {
       }
       chain.hasNews = false;
     }
+    return work;
   }
 
   private long costOf(int[] order) {

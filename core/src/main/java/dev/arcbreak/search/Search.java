@@ -1,6 +1,5 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.dense.DenseSearch;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
@@ -11,17 +10,20 @@ import dev.arcbreak.tuning.Tuning;
  */
 public interface Search {
   /**
-   * Starts a run on a strong component without loops, parallel or opposite arcs.
+   * Starts annealing a strong component without loops, parallel or opposite arcs.
    *
    * @param expectedWork about how much work the run will get in all
    * @param stage how much of the cooling to skip: 0 melts the order whole, and 1 only repairs it
    */
   static Search start(Arcs component, int[] order, long expectedWork, double stage, long seed) {
-    if (DenseSearch.suits(component)) {
-      return new MatrixSearch(new DenseSearch(component, order, seed));
-    }
     Schedule schedule = Schedule.suiting(component, order);
     double arcs = component.count();
+    if ((double) expectedWork
+        <= Math.min(Tuning.BRIEF_WORK_PER_ARC * arcs, Tuning.MOST_FREE_SEARCH)) {
+      // Windows would not repay cutting them out, and two chains would each have too little.
+      return new ReheatSearch(
+          component, order, schedule, Math.max(stage, Tuning.BRIEF_STAGE), 0, seed);
+    }
     double usefulWork =
         arcs
             * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
@@ -33,11 +35,11 @@ public interface Search {
   }
 
   /**
-   * Does about this much more work.
+   * Does about this much more work, and returns how much it did.
    *
    * @param progress the share of the run's budget that is spent, from 0 to 1
    */
-  void advance(long work, double progress, Workers workers);
+  long advance(long work, double progress, Workers workers);
 
   /** The cost of the best order so far. */
   long cost();

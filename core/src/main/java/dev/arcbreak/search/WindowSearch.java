@@ -24,7 +24,6 @@ final class WindowSearch implements Search {
   private int[] order;
   private int[] best;
   private long bestCost;
-  private long credit;
   private double wholeCredit;
   private int round;
 
@@ -51,15 +50,16 @@ final class WindowSearch implements Search {
   }
 
   @Override
-  public void advance(long work, double progress, Workers workers) {
-    credit += work;
+  public long advance(long work, double progress, Workers workers) {
+    long used = 0;
     double temperature = schedule.at(stage + (1 - stage) * progress);
-    while (credit > 0 && !workers.shouldStop()) {
+    while (used < work && !workers.shouldStop()) {
       long wholeWork = wholeCredit > 0 ? moveInWholeOrder(temperature, workers) : 0;
       long spent = wholeWork + annealWindows(temperature, workers);
-      credit -= spent;
+      used += spent;
       wholeCredit += Tuning.WHOLE_ORDER_SHARE * (double) spent - (double) wholeWork;
     }
+    return used;
   }
 
   /** A sweep, and as many drags as the credit pays for. Returns the work. */

@@ -7,20 +7,14 @@ package dev.arcbreak.tuning;
 public final class Tuning {
   // The default effort.
 
-  /**
-   * Small tangles get work that grows as their difficulty does, so a drawing takes milliseconds.
-   */
-  public static final double WORK_PER_CUBED_ARC = 8;
-
-  public static final double LEAST_WORK_PER_ARC = 20_000;
+  /** However hard it is, a tiny tangle gets no more than this. */
+  public static final double MOST_WORK_PER_ARC = 3e6;
 
   /** Most graphs get this much: about a second, which people wait for without minding. */
   public static final double USUAL_WORK = 0.6e9;
 
-  /** From here reading takes about as long, so the work grows again, by this power of the arcs. */
+  /** From here reading takes about as long, so the work grows again, with the root of the arcs. */
   public static final double ARCS_AT_USUAL_WORK = 100_000;
-
-  public static final double GROWTH_BEYOND = 0.5;
 
   /**
    * Weights widen the range of temperatures, so they get at least this factor on the usual work.
@@ -43,6 +37,21 @@ public final class Tuning {
   /** Each epoch ends at this many times the work of the one before. A power of two. */
   public static final int EPOCH_GROWTH = 16;
 
+  /** Up to this many arcs, a tangle rests once independent searches agree on its cut. */
+  public static final double MOST_ARCS_FOR_AGREEMENT = 3000;
+
+  /** Its epochs grow more slowly, so that it can rest soon after. */
+  public static final int SMALL_EPOCH_GROWTH = 4;
+
+  /** So many searches in a row must end at the best cost. */
+  public static final int AGREEMENTS = 2;
+
+  /** Where the lightest arc is more than this share of the cut, they often agree by chance. */
+  public static final double COARSE = 0.002;
+
+  public static final int COARSE_AGREEMENTS = 3;
+  public static final double AGREEMENT = 0;
+
   /** A shorter epoch than this proves nothing and finds little. */
   public static final double LEAST_EPOCH_WORK_PER_ARC = 4000;
 
@@ -51,6 +60,9 @@ public final class Tuning {
 
   /** The greedy packing is the most gainful use of work on the bound, but ends by itself. */
   public static final double GREEDY_SHARE = 1.0 / 3;
+
+  /** Beyond that it goes on while, at its present rate, it would close this share of the gap. */
+  public static final double RISING_BOUND = 0.15;
 
   /**
    * The fractional packing's share of an epoch. A bound that is far below the cut will stay there,
@@ -78,10 +90,24 @@ public final class Tuning {
   /** With less, a fractional packing would not repay setting it up. */
   public static final long LEAST_PACKING_WORK_PER_ARC = 100;
 
+  /** So many arcs of the cycles that it builds on count as one arc of the tangle. */
+  public static final double PACKED_ARCS_PER_ARC = 4;
+
   /** Even with no budget each packing gets this much, up to a limit that no one notices. */
   public static final double FREE_WORK_PER_ARC = 1000;
 
   public static final double MOST_FREE_WORK = 3e7;
+
+  /** Sparse tangles get a brief anneal too: this much work, within the limits for each arc. */
+  public static final double FREE_SEARCH = 6e7;
+
+  public static final double LEAST_BRIEF_WORK_PER_ARC = 750;
+  public static final double BRIEF_WORK_PER_ARC = 2000;
+
+  /** A graph whose brief anneal would take more, or that has more arcs, keeps its quick order. */
+  public static final long MOST_FREE_SEARCH = 400_000_000;
+
+  public static final double MOST_ARCS_FOR_FREE_LEVELS = 2e6;
 
   // The schedule.
 
@@ -95,6 +121,9 @@ public final class Tuning {
 
   public static final double WARM_STAGE = 0.4;
 
+  /** A brief anneal skips at least this much. */
+  public static final double BRIEF_STAGE = 0.2;
+
   /** An anneal starts here, times the heavy arcs' weight and the root of the cuts at a vertex. */
   public static final double HOT = 0.54;
 
@@ -106,6 +135,45 @@ public final class Tuning {
 
   /** An arc this many times as heavy as the heavy cut ones is never cut, so it sets no scale. */
   public static final double OUT_OF_PLAY = 12;
+
+  // Levels.
+
+  /** About what one pass over the levels costs. */
+  public static final long PASS_WORK_PER_ARC = 1000;
+
+  /** Larger coarsest graphs were not annealed to a good layout. */
+  public static final int COARSEST_VERTICES = 20;
+
+  /** A level is annealed for so many steps, and skips this much of the cooling. */
+  public static final int LEVEL_STEPS = 6;
+
+  public static final double LEVEL_STAGE = 0.6;
+
+  /** A level with more than this share of the last annealed one's arcs is only passed through. */
+  public static final double ANNEALED_SHRINKING = 0.7;
+
+  /**
+   * The coarse levels settle the layout and cost little. So a level is solved twice once the arcs
+   * have shrunk by the first factor, and again whenever they have shrunk by the next.
+   */
+  public static final double FIRST_FORK = 8;
+
+  public static final double NEXT_FORK = 3;
+
+  /** On the levels a kept arc weighs this many times the heaviest other one. */
+  public static final double KEPT_WEIGHT_ON_LEVELS = 2;
+
+  /** Where the packing proves more than this share of the cut, rounding has found the layout. */
+  public static final double BOUND_WITHOUT_LEVELS = 0.9;
+
+  /** A long anneal gains about this share on a brief one, so the levels must lead by more. */
+  public static final double ANNEAL_RESERVE = 0.02;
+
+  /** An anneal ends every epoch, so the levels get at most this share of its search. */
+  public static final double LEVELS_SHARE = 0.7;
+
+  /** Where the levels lead, that anneal skips this much of the cooling. */
+  public static final double STAGE_AFTER_LEVELS = 0.4;
 
   // Drags.
 

@@ -51,19 +51,21 @@ class GreedyPackingTest {
     Arcs arcs = tournamentPart(40, 2);
     Cycles start = greedy(arcs, AMPLE, 1);
     Packing packing = new Packing(arcs, start, DENOMINATOR, 0);
-    assertThat(packing.cycles(DENOMINATOR).totalAmount()).isEqualTo(start.totalAmount());
+    assertThat(packing.cycles().totalAmount()).isEqualTo(start.totalAmount());
     packing.begin(Orders.identity(40), 20_000_000);
     for (int slice = 1; slice <= 20; slice++) {
       packing.advance(1_000_000, slice / 20.0, Workers.single());
     }
-    roomLeft(arcs, packing.cycles(DENOMINATOR));
-    assertThat(packing.cycles(DENOMINATOR).totalAmount()).isGreaterThan(start.totalAmount());
+    roomLeft(arcs, packing.cycles());
+    assertThat(packing.cycles().totalAmount()).isGreaterThan(start.totalAmount());
   }
 
   private static Cycles greedy(Arcs arcs, long work, int threads) {
     Workers workers = new Workers(threads, () -> false);
     int[] order = Orders.identity(arcs.vertexCount());
-    return new GreedyPacking(arcs, order, DENOMINATOR, work, workers).pack(workers);
+    Bound packing = new GreedyPacking(arcs, order, DENOMINATOR, work, workers);
+    packing.advance(work, 1, workers);
+    return packing.cycles();
   }
 
   /** Checks that the cycles are closed and overload no arc. */

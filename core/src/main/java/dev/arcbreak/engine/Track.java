@@ -1,0 +1,36 @@
+package dev.arcbreak.engine;
+
+import dev.arcbreak.bound.Packing;
+import org.jspecify.annotations.Nullable;
+
+/** What the {@link Scheduler} has learnt of the methods on one tangle. */
+final class Track {
+  static final int LEVELS = 0;
+  static final int ANNEAL = 1;
+
+  /** The order that independent searches begin at. */
+  final int[] firstOrder;
+
+  /** Whether the levels and an anneal have been compared, or are known not to be worth it. */
+  boolean tried;
+
+  /** Between the levels and the anneal; absent where there are no levels. */
+  @Nullable Shares shares;
+
+  /** The fractional packing, to build on. */
+  @Nullable Packing packing;
+
+  /** How many fractional runs in a row have gained nothing. */
+  int stalls;
+
+  /** How many independent searches in a row have ended at the best cost. */
+  int agreements;
+
+  Track(int[] firstOrder) {
+    this.firstOrder = firstOrder;
+  }
+
+  boolean levelsLead() {
+    return shares != null && shares.of(LEVELS) > shares.of(ANNEAL);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.arcbreak.search;
+
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/** Independent passes over {@link Levels}, side by side, each recombined with the best order. */
+public final class LevelSearch implements Search {
+  private static final int MOST_PASSES_AT_ONCE = 8;
+  private static final int BALLS = 16;
+  private static final int SMALLEST_BALL = 64;
+
+  /** The largest ball holds one vertex in this many. */
+  private static final int BALL_SHARE = 8;
+
+  private final Arcs arcs;
+  private final Arcs softened;
+  private final UnaryOperator<int[]> respectingKept;
+  private final Rng rng;
+  private final int passesAtOnce;
+  private int[] best;
+
+  /**
+   * Starts a run on a strong component without loops, parallel or opposite arcs.
+   *
+   * @param cuttableWeight any heavier arc is kept
+   * @param respectingKept gives the nearest order that cuts no kept arc
+   */
+  public LevelSearch(
+      Arcs arcs,
+      int[] order,
+      long cuttableWeight,
+      UnaryOperator<int[]> respectingKept,
+      long expectedWork,
+      long seed) {
+    this.arcs = arcs;
+    this.respectingKept = respectingKept;
+    softened = softened(arcs, cuttableWeight);
+    rng = new Rng(seed);
+    best = order;
+    long passes = expectedWork / Tuning.PASS_WORK_PER_ARC / arcs.count();
+    passesAtOnce = (int) Math.max(1, Math.min(MOST_PASSES_AT_ONCE, passes / 2 * 2));
+  }
+
+  /**
+   * Tells whether neighbours share their neighbours, as in a mesh, so that joining vertices also
+   * joins arcs. It grows balls of many sizes: if arcs led anywhere, a ball would meet each of its
+   * vertices about once.
+   */
+  public static boolean suits(Arcs arcs) {
+    int n = arcs.vertexCount();
+    if (n < BALL_SHARE * SMALLEST_BALL) {
+      return false;
+    }
+    Neighbours graph = Neighbours.of(arcs);
+    int[] ballOf = new int[n];
+    int[] queue = new int[n];
+    int local = 0;
+    for (int ball = 1; ball <= BALLS; ball++) {
+      int wanted = Math.max(SMALLEST_BALL, (n / BALL_SHARE) >> ((ball - 1) / 2));
+      queue[0] = (int) ((long) n * ball / (BALLS + 1));
+      ballOf[queue[0]] = ball;
+      int size = 1;
+      long meetings = 0;
+      for (int next = 0; size < wanted; next++) {
+        int v = queue[next];
+        meetings += graph.degree(v) - 1;
+        for (int slot = graph.start()[2 * v]; slot < graph.start()[2 * v + 2]; slot++) {
+          if (ballOf[graph.vertex()[slot]] != ball) {
+            ballOf[graph.vertex()[slot]] = ball;
+            queue[size++] = graph.vertex()[slot];
+          }
+        }
+      }
+      local += meetings > 2L * size ? 1 : 0;
+    }
+    return local >= 2;
+  }
+
+  /**
+   * Joining vertices can close a cycle of kept arcs, so the levels see those as merely heavy. Each
+   * pass is repaired afterwards.
+   */
+  private static Arcs softened(Arcs arcs, long cuttableWeight) {
+    long heaviest = 1;
+    boolean anyKept = false;
+    for (int arc = 0; arc < arcs.count(); arc++) {
+      anyKept |= arcs.weight(arc) > cuttableWeight;
+      heaviest = Math.max(heaviest, arcs.weight(arc) > cuttableWeight ? 0 : arcs.weight(arc));
+    }
+    if (!anyKept) {
+      return arcs;
+    }
+    double cap = Tuning.KEPT_WEIGHT_ON_LEVELS * (double) heaviest;
+    long[] weights = new long[arcs.count()];
+    Arrays.setAll(weights, arc -> Math.min(arcs.weight(arc), (long) cap));
+    return new Arcs(arcs.vertexCount(), arcs.from(), arcs.to(), weights);
+  }
+
+  @Override
+  public long advance(long work, double progress, Workers workers) {
+    long seed = rng.nextLong();
+    int[][] orders = new int[passesAtOnce][];
+    long[] spent = new long[passesAtOnce];
+    workers
+        .forWork(Tuning.PASS_WORK_PER_ARC * arcs.count())
+        .run(
+            passesAtOnce,
+            i -> {
+              Levels levels =
+                  new Levels(Rng.derive(seed, i), passesAtOnce == 1 ? workers : workers.alone());
+              orders[i] = levels.order(softened);
+              if (!softened.equals(arcs)) {
+                int[] repaired = respectingKept.apply(orders[i]);
+                orders[i] = levels.anneal(arcs, repaired, Tuning.LEVEL_STAGE, Tuning.LEVEL_STEPS);
+              }
+              spent[i] = levels.work() + Crossover.work(arcs);
+            });
+    for (int[] order : orders) {
+      best = Crossover.of(arcs, order, best);
+    }
+    return Arrays.stream(spent).sum();
+  }
+
+  @Override
+  public long cost() {
+    return Orders.cost(arcs, Orders.ranksOf(best));
+  }
+
+  @Override
+  public int[] order() {
+    return best;
+  }
+}
