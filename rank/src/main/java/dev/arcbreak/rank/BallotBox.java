@@ -80,12 +80,12 @@ public final class BallotBox {
    * @throws IllegalArgumentException if they rank more than 25 million ordered pairs
    */
   public Results build() {
-    return build(new Reading(ResultFiles.BALLOTS, List.of()));
+    return build(Account.of(ResultFiles.BALLOTS));
   }
 
-  Results build(Reading reading) {
+  Results build(Account account) {
     return Results.of(
-        new Ballots(names.size(), ballots, unrankedLast), List.copyOf(names), reading);
+        new Ballots(names.size(), ballots, unrankedLast), List.copyOf(names), account);
   }
 
   boolean hasCandidate(String name) {

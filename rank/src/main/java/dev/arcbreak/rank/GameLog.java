@@ -1,12 +1,12 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a file's games, and remembers where each win stands in it. */
 final class GameLog {
+  private final Text text;
   private final Scorebook book = new Scorebook();
   private final Spellings spellings = new Spellings();
   private final boolean byMargin;
@@ -26,10 +27,20 @@ final class GameLog {
   private long firstSelfMeeting;
 
   /** A row of the file: the score is in the order of the sides. */
-  record Game(String first, String second, @Nullable Score score, String date, long line) {}
+  record Game(String first, String second, @Nullable Score score, String date, long line) {
+    Game turned() {
+      return new Game(
+          /* first= */ second,
+          /* second= */ first,
+          score == null ? null : score.turned(),
+          date,
+          line);
+    }
+  }
 
-  GameLog(RankOptions options) {
-    byMargin = options.margin();
+  GameLog(Text text, Reading reading) {
+    this.text = text;
+    byMargin = reading.is("margin");
   }
 
   void unplayed() {
@@ -69,21 +80,20 @@ final class GameLog {
   }
 
   /** With {@code counts}, whole weights are numbers of games. */
-  Results build(Reading reading, boolean counts) {
-    List<String> all = new ArrayList<>();
+  Results build(String format, boolean counts) {
     if (selfMeetings > 0) {
-      all.add(
-          "left out "
-              + Words.count(selfMeetings, "game")
-              + " of a side against itself, from line "
-              + firstSelfMeeting);
+      text.findings()
+          .note(
+              "left out %s of a side against itself, from line %d"
+                  .formatted(Words.count(selfMeetings, "game"), firstSelfMeeting));
     }
     long[] line = lines.build().toArray();
     int[] score = scores.build().toArray();
     int[] date = dates.build().toArray();
+    NameTable known = texts;
     return book.build(
-        reading.noting(all),
+        Account.of(format),
         counts,
-        arc -> new Origin(line[arc], texts.get(score[arc]), texts.get(date[arc])));
+        arc -> new Origin(line[arc], known.get(score[arc]), known.get(date[arc])));
   }
 }

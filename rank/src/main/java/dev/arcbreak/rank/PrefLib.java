@@ -3,9 +3,9 @@ package dev.arcbreak.rank;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Spellings;
@@ -35,7 +35,6 @@ final class PrefLib {
   private final Map<String, String> header = new HashMap<>();
   private final Map<String, Integer> itemByNumber = new HashMap<>();
   private final NameTable names = new NameTable();
-  private final Findings findings = new Findings();
   private boolean declared;
   private boolean more;
 
@@ -49,7 +48,7 @@ final class PrefLib {
         .anyMatch(line -> line.matches("#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*"));
   }
 
-  static Results read(Text text, boolean weightedGraph, RankOptions options) throws IOException {
+  static Results read(Text text, boolean weightedGraph, Reading reading) throws IOException {
     PrefLib file = new PrefLib(text);
     try {
       file.readHeader();
@@ -59,8 +58,8 @@ final class PrefLib {
             0, "PrefLib's categorical files are not rankings; use soc, soi, toc or toi");
       }
       return weightedGraph || type.equalsIgnoreCase("wmd")
-          ? file.readArcs(options)
-          : file.readOrders(options);
+          ? file.readArcs(reading)
+          : file.readOrders(reading);
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
     }
@@ -130,8 +129,8 @@ final class PrefLib {
     return item == null ? declare(number, "") : item;
   }
 
-  private Results readOrders(RankOptions options) throws IOException {
-    BallotBox box = new BallotBox().unrankedLast(options.unrankedLast());
+  private Results readOrders(Reading reading) throws IOException {
+    BallotBox box = new BallotBox().unrankedLast(reading.is("unrankedLast"));
     names.forEach(box::candidate);
     for (; more; more = lines.nextData()) {
       String line = lines.line();
@@ -146,10 +145,10 @@ final class PrefLib {
       box.add(Words.ballotCount(line.substring(0, end)), tiers);
     }
     compareWithHeader("NUMBER VOTERS", "voters", box.voters());
-    return box.build(Reading.of("preflib", findings));
+    return box.build(Account.of("preflib"));
   }
 
-  private Results readArcs(RankOptions options) throws IOException {
+  private Results readArcs(Reading reading) throws IOException {
     Digraph.Builder graph = Digraph.builder();
     Decimals decimals = new Decimals('.', false);
     for (; more; more = lines.nextData()) {
@@ -157,22 +156,20 @@ final class PrefLib {
       if (fields.length != 3) {
         throw lines.error("expected 'source,destination,weight'");
       }
-      BigDecimal weight =
-          options.reading().unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
+      BigDecimal weight = reading.unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
       graph.addArc(item(fields[0].strip()), item(fields[1].strip()), weight);
     }
     compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
     graph.ensureVertices(names.size());
-    return Results.ofWeights(graph.build(), List.copyOf(names), Reading.of("wmd", findings));
+    return Results.ofWeights(graph.build(), List.copyOf(names), Account.of("wmd"));
   }
 
-  /** A file that was cut short should not pass in silence. */
   private void compareWithHeader(String key, String noun, long found) {
     String promised = header.get(key);
     if (promised != null && !promised.equals(Long.toString(found))) {
-      findings.note(
-          "the header promises " + promised + " " + noun + ", but the file holds " + found);
-      findings.warn("the number of " + noun + " is not the header's; check that the file is whole");
+      throw new IllegalArgumentException(
+          "the header promises %s %s, but the file holds %d; fetch the whole file, or correct the header"
+              .formatted(promised, noun, found));
     }
   }
 }

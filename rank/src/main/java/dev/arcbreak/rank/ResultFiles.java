@@ -1,18 +1,25 @@
 package dev.arcbreak.rank;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.SheetRows;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.rank.contests.ContestSchemas;
+import dev.arcbreak.rank.text.BallotText;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -22,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of results a file holds, and hands it to the reader for that kind. */
@@ -29,195 +37,237 @@ final class ResultFiles {
   static final String MATCHES = "matches";
   static final String SCORE_LINES = "score-lines";
   static final String BALLOTS = "ballots";
+  static final String CVOTES = "cvotes";
   static final String RANKINGS = "rankings";
 
-  static final Set<String> OWN_FORMATS =
-      Set.of(MATCHES, SCORE_LINES, BALLOTS, RANKINGS, "preflib", "wmd");
+  static final List<String> OWN_FORMATS =
+      List.of(MATCHES, SCORE_LINES, BALLOTS, CVOTES, RANKINGS, "preflib", "wmd");
 
-  /** What passes for one of these may be anything. */
-  private static final Set<Format> PLAIN =
+  /** What a graph's reader takes for one of these may be any table. */
+  static final Set<Format> TABLES =
       EnumSet.of(
-          Format.EDGES,
-          Format.ARROWS,
-          Format.CSV,
-          Format.TSV,
-          Format.CSV_MATRIX,
-          Format.ADJACENCY,
-          Format.XLSX);
+          Format.EDGES, Format.CSV, Format.TSV, Format.XLSX, Format.PRINTED, Format.JSON_RECORDS);
 
-  private static final Set<Format> RECORDS = EnumSet.of(Format.PRINTED, Format.JSON_RECORDS);
+  /** These have no signature either, so results may pass for them. */
+  private static final Set<Format> UNSIGNED =
+      EnumSet.of(Format.ARROWS, Format.ADJACENCY, Format.MATRIX, Format.CSV_MATRIX);
 
-  private static final Set<Format> MATRICES = EnumSet.of(Format.MATRIX, Format.CSV_MATRIX);
   private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
-  private static final int LEAST_ARCS_TO_DOUBT = 4;
   private static final int MOST_NAMES_COMPARED = 100_000;
 
   private ResultFiles() {}
 
-  /** The source must be replayable. */
-  static Results read(Source file, RankOptions options) throws IOException {
-    Source source = file.sheet(options.reading().sheet());
-    try {
-      if (options.margin()
-          && (options.reading().unweighted() || options.reading().weight() != null)) {
-        throw new IllegalArgumentException("give only one of --margin, --weight and --unweighted");
+  /** The source must be replayable. A question keeps only the answers with which it can be read. */
+  static Results read(Source file, Reading given) throws IOException {
+    Source source = file.sheet(given.get("sheet"));
+    try (Text text = Text.open(source, given.encoding())) {
+      if (given.is("margin") && given.is("unweighted")) {
+        throw new IllegalArgumentException("give only one of --margin and --unweighted");
       }
-      Results own = readOwnFormat(source, options);
-      Results results = own == null ? readGraph(source, options) : own;
-      checkOptionsApply(results, options);
-      Map<String, Object> stored = RankOptionWords.spell(options);
-      if (options.isDetected()
-          || (options.format() == null && options.reading().format() == null)) {
-        stored.put("detected", true);
+      Results results = read(text, given);
+      checkOptionsApply(results, given);
+      if (OWN_FORMATS.contains(results.format())) {
+        SheetRows sheet = text.sheet();
+        if (sheet != null) {
+          text.findings().settle("sheet", sheet.name());
+        }
+        Reading whole =
+            text.findings()
+                .resolve(given)
+                .with("format", results.format())
+                .with("encoding", text.encoding());
+        if (!text.encoding().equals(StandardCharsets.UTF_8)) {
+          text.findings().note(text.encoding().name());
+        }
+        results =
+            results.described(
+                account -> new Account(whole, text.findings().notes(), text.findings().warnings()));
       }
+      List<String> alike = lookAlikes(results.names());
       return results
-          .described(
-              read ->
-                  read.noting(lookAlikes(results.names()))
-                      .warning(doubts(results, options))
-                      .under(stored))
-          .withMinGames(options.minGames());
+          .described(account -> account.noting(alike))
+          .withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
+    } catch (Question question) {
+      throw question.tried(
+          answer -> {
+            Reading further = given.with(answer);
+            if (further.equals(given)) {
+              throw new InputException(source.name(), question.doubt());
+            }
+            read(file, further);
+          });
     } catch (IllegalArgumentException fault) {
       throw new InputException(source.name(), String.valueOf(fault.getMessage()));
     }
   }
 
-  private static void checkOptionsApply(Results results, RankOptions options) {
-    if (options.unrankedLast() && results.kind() != Results.Kind.BALLOTS) {
+  private static void checkOptionsApply(Results results, Reading given) {
+    boolean ballots = results.kind() == Results.Kind.BALLOTS;
+    if (given.is("unrankedLast") && !ballots) {
       throw new IllegalArgumentException("--unranked-last needs ballots, and found none");
-    } else if (options.margin() && !Set.of(MATCHES, SCORE_LINES).contains(results.format())) {
+    } else if (given.is("margin") && !Set.of(MATCHES, SCORE_LINES).contains(results.format())) {
       throw new IllegalArgumentException("--margin needs games with scores, and found none");
-    } else if (options.reading().unweighted() && results.kind() == Results.Kind.BALLOTS) {
+    } else if (given.is("unweighted") && ballots) {
       throw new IllegalArgumentException("--unweighted does not apply to ballots");
-    } else if ((options.lowWins() != null || options.namesContestColumns())
-        && !results.format().equals(RANKINGS)) {
+    } else if (!results.format().equals(RANKINGS)
+        && Stream.concat(ContestSchemas.OPTIONS.stream(), Stream.of("best", "low"))
+            .anyMatch(given::has)) {
       throw new IllegalArgumentException(
           "--item, --contest, --values and --best need a table of places or scores, and this was read as "
               + results.format());
+    } else if (results.format().equals(BALLOTS)
+        && results.graph().arcCount() == 0
+        && results.names().size() > 1) {
+      throw new IllegalArgumentException(
+          "no ballot puts one candidate above another; write a ballot as 'a > b > c'");
     }
   }
 
-  private static @Nullable Results readOwnFormat(Source source, RankOptions options)
-      throws IOException {
-    try (Text text = Text.open(source, options.reading().encoding())) {
-      String given = options.format();
-      String format = given == null ? impliedFormat(text, options) : given.toLowerCase(Locale.ROOT);
-      Results results =
-          switch (format) {
-            case MATCHES -> new ResultTables(text, options).matches(true);
-            case RANKINGS ->
-                new ResultTables(text, options)
-                    .rankings(!options.isDetected() || options.namesContestColumns());
-            case SCORE_LINES -> ScoreLines.read(text, options);
-            case BALLOTS -> BallotLines.read(text, options);
-            case "preflib", "soc", "soi", "toc", "toi", "wmd" ->
-                PrefLib.read(text, format.equals("wmd"), options);
-            default ->
-                given == null && options.reading().format() == null ? detect(text, options) : null;
-          };
-      return results == null || text.encoding().equals(UTF_8)
-          ? results
-          : results.described(read -> read.noting(List.of(text.encoding().name())));
-    }
+  private static Results read(Text text, Reading given) throws IOException {
+    String format = given.words().getOrDefault("format", impliedFormat(text, given));
+    return switch (format) {
+      case "" -> detect(text, given);
+      case MATCHES, RANKINGS ->
+          new ResultTables(ResultTables.open(text, given), given).readAs(format.equals(MATCHES));
+      case SCORE_LINES -> ScoreLines.read(text, given);
+      case BALLOTS, CVOTES ->
+          new BallotLines(
+                  text,
+                  given,
+                  format.equals(CVOTES) || CondorcetElection.recognises(text.headLines()))
+              .read();
+      case "preflib", "soc", "soi", "toc", "toi", "wmd" ->
+          PrefLib.read(text, format.equals("wmd"), given);
+      default -> readGraph(text.source(), given);
+    };
   }
 
   /** The format that flags, an extension or a signature show; empty if they show none. */
-  private static String impliedFormat(Text text, RankOptions options) {
-    if (options.namesMatchColumns()) {
+  private static String impliedFormat(Text text, Reading given) {
+    String extension = text.source().extension();
+    if (GameSchemas.OPTIONS.stream().skip(1).anyMatch(given::has)) {
       return MATCHES;
-    } else if (options.namesContestColumns()) {
+    } else if (ContestSchemas.OPTIONS.stream().anyMatch(given::has)) {
       return RANKINGS;
+    } else if (extension.equals(CVOTES) || CondorcetElection.recognises(text.headLines())) {
+      return CVOTES;
     }
-    boolean prefLib =
-        PrefLib.EXTENSIONS.contains(text.source().extension())
-            || PrefLib.recognises(text.headLines());
-    return prefLib && options.reading().format() == null ? "preflib" : "";
+    return PrefLib.EXTENSIONS.contains(extension) || PrefLib.recognises(text.headLines())
+        ? "preflib"
+        : "";
   }
 
-  /** Reads games or ballots if a closer look finds them, and otherwise returns null. */
-  private static @Nullable Results detect(Text text, RankOptions options) throws IOException {
-    Format graph = GraphFiles.detect(text.source(), options.reading());
+  private static Results detect(Text text, Reading given) throws IOException {
+    Format graph = graphFormat(text.source(), given);
+    if (graph != null && !TABLES.contains(graph) && !UNSIGNED.contains(graph)) {
+      return readGraph(text.source(), given);
+    }
     List<String> head = text.headLines();
-    if (!PLAIN.contains(graph) && !RECORDS.contains(graph)) {
+    boolean games = ScoreLines.recognises(head);
+    if ((games || BallotLines.recognises(head)) && !isTable(text.source(), given)) {
+      return games ? ScoreLines.read(text, given) : new BallotLines(text, given, false).read();
+    }
+    BallotText.refuseScores(BallotLines.firstLines(head), 3);
+    boolean listed =
+        graph == Format.ADJACENCY
+            && BallotLines.firstLines(head).stream().anyMatch(line -> line.contains(":"));
+    if (graph == Format.ARROWS || listed) {
+      return readGraph(text.source(), given);
+    }
+    ResultTables tables = new ResultTables(ResultTables.open(text, given), given);
+    Results results = tables.detect(graph);
+    return results != null
+        ? results
+        : readGraph(
+            text.source(),
+            tables.isMatrix() ? given.with("format", Format.CSV_MATRIX.id()) : given);
+  }
+
+  /** Returns null where a graph's reader would ask. */
+  private static @Nullable Format graphFormat(Source source, Reading given) throws IOException {
+    try {
+      return GraphFiles.detect(source, ReadOptions.of(given.words()));
+    } catch (Question unclear) {
       return null;
     }
-    ResultTables tables = new ResultTables(text, options);
-    if (RECORDS.contains(graph) || tables.beginsAsGames()) {
-      return tables.detect(graph);
-    }
-    boolean scoreLines = ScoreLines.recognises(head);
-    if (!scoreLines && !BallotLines.recognises(head)) {
-      BallotStyle.refuseScores(BallotLines.firstLines(head), 3);
-      Results found = graph == Format.ARROWS ? null : tables.detect(graph);
-      return found != null || MATRICES.contains(graph) || !tables.mayBeScores()
-          ? found
-          : asDoubtfulArcs(text.source(), options);
-    }
-    Results inAColumn = scoreLines ? null : tables.ballotsInAColumn();
-    if (inAColumn != null) {
-      return inAColumn;
-    }
-    try (Text again = Text.open(text.source(), options.reading().encoding())) {
-      return scoreLines ? ScoreLines.read(again, options) : BallotLines.read(again, options);
+  }
+
+  /** Ballots may stand in one column of a table, and a game's cells may hold any sign. */
+  private static boolean isTable(Source source, Reading given) throws IOException {
+    try (Text text = Text.open(source, given.encoding())) {
+      Table table = ResultTables.open(text, given);
+      List<List<String>> rows = table.sample();
+      List<String> top =
+          rows.stream()
+              .filter(row -> row.size() > 1 && !row.get(1).isEmpty())
+              .findFirst()
+              .orElse(List.of());
+      if (table.isBetweenBlanks() || top.isEmpty()) {
+        return false;
+      }
+      boolean headed =
+          top.stream().noneMatch(cell -> cell.contains(">") || cell.contains(":"))
+              && ResultTables.namesRoles(table, top, given);
+      boolean lastOnly =
+          rows.stream()
+              .filter(row -> row.stream().anyMatch(cell -> cell.contains(">")))
+              .allMatch(
+                  row ->
+                      row.size() > 1
+                          && !row.get(0).contains(">")
+                          && !row.get(0).contains(":")
+                          && row.stream().filter(cell -> cell.contains(">")).count() == 1
+                          && row.size() == top.size()
+                          && !row.get(1).matches("\\d{3}\\h*+:.*"));
+      return headed
+          || table.declaresHeader()
+          || (lastOnly && text.head().contains(">") && table.width() == 2);
     }
   }
 
-  private static Results asDoubtfulArcs(Source source, RankOptions options) throws IOException {
-    String doubt =
-        "took the numbers for winners and losers; if the headings are the items, give --format rankings";
-    return readGraph(source, options).described(read -> read.warning(List.of(doubt)));
+  private static Results readGraph(Source source, Reading given) throws IOException {
+    String format = given.get("format");
+    if (format != null && Format.named(format).isEmpty()) {
+      throw new IllegalArgumentException(
+          Stream.concat(OWN_FORMATS.stream(), Arrays.stream(Format.values()).map(Format::id))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "there is no format " + InputException.quote(format) + "; the formats are ",
+                      "")));
+    }
+    NamedGraph named = GraphFiles.read(source, ReadOptions.of(given.words()));
+    Account account =
+        new Account(
+            new Reading(named.options().toMap()).with("format", named.format().id()),
+            named.notes(),
+            named.warnings());
+    if (format == null
+        && (named.format() == Format.JSON || named.format() == Format.ADJACENCY)
+        && isOneSided(named.graph())) {
+      throw new Question(
+          source.name(),
+          0,
+          "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'",
+          List.of(),
+          List.of(Choice.of("wins over each name in a list", "format", named.format().id())));
+    }
+    boolean matrix = named.format() == Format.MATRIX || named.format() == Format.CSV_MATRIX;
+    return matrix || named.graph().isWeighted()
+        ? Results.ofWeights(named.graph(), named.names(), account)
+        : Results.of(Games.ofWins(named.graph()), named.names(), account);
   }
 
-  /** A last look at the results, for the signs of a file that was meant otherwise. */
-  private static List<String> doubts(Results results, RankOptions options) {
-    Digraph graph = results.graph();
-    if (results.kind() == Results.Kind.BALLOTS) {
-      return graph.arcCount() > 0 || graph.vertexCount() < 2
-          ? List.of()
-          : List.of("no ballot puts one candidate above another; write a ballot as 'a > b > c'");
-    }
+  private static boolean isOneSided(Digraph graph) {
     BitSet winners = new BitSet();
     BitSet losers = new BitSet();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       winners.set(graph.from(arc));
       losers.set(graph.to(arc));
     }
-    boolean told =
-        options.format() != null
-            || options.reading().from() != null
-            || OWN_FORMATS.contains(results.format());
-    return told
-            || !results.warnings().isEmpty()
-            || winners.intersects(losers)
-            || winners.cardinality() < 2
-            || graph.arcCount() < LEAST_ARCS_TO_DOUBT
-        ? List.of()
-        : List.of(
-            "nobody both wins and loses; if these are ballots, places or scores, write them as a table with a header such as voter,1st,2nd or race,name,place");
-  }
-
-  private static Results readGraph(Source source, RankOptions options) throws IOException {
-    String given = options.format();
-    ReadOptions reading = options.reading();
-    NamedGraph named = GraphFiles.read(source, given == null ? reading : reading.format(of(given)));
-    boolean games = !named.graph().isWeighted() && !MATRICES.contains(named.format());
-    Reading read = new Reading(named.format().id(), named.notes()).warning(named.warnings());
-    return games
-        ? Results.of(Games.ofWins(named.graph()), named.names(), read)
-        : Results.ofWeights(named.graph(), named.names(), read);
-  }
-
-  private static Format of(String name) {
-    String graphs =
-        EnumSet.allOf(Format.class).stream().map(Format::id).collect(Collectors.joining(", "));
-    return Format.named(name)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no format "
-                        + InputException.quote(name)
-                        + "; the formats are matches, score-lines, ballots, rankings, preflib, wmd, "
-                        + graphs));
+    return winners.cardinality() > 1
+        && graph.arcCount() > winners.cardinality()
+        && !winners.intersects(losers);
   }
 
   /** Names are text, but one team under two spellings is the commonest fault of a typed table. */

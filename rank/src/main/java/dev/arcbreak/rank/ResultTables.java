@@ -1,180 +1,243 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.Format;
-import dev.arcbreak.io.ReadOptions;
-import dev.arcbreak.io.columns.Headers;
+import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Sample;
+import dev.arcbreak.io.columns.Schema;
+import dev.arcbreak.io.columns.Schema.Match;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.rank.contests.ContestTable;
+import dev.arcbreak.rank.contests.ContestSchemas;
+import dev.arcbreak.rank.contests.Ordinals;
 import dev.arcbreak.rank.contests.Poll;
-import dev.arcbreak.rank.contests.Wishes;
+import dev.arcbreak.rank.table.Fit;
+import dev.arcbreak.rank.table.FormHeader;
+import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a text's records are games or rankings, and reads them if they are. */
+/** Reads a table by the schema that it evidently fits, leaves it to be read as a graph, or asks. */
 final class ResultTables {
-  private static final int WIDEST_TABLE_OF_ARCS = 4;
+  private static final int LEAST_ROWS_TO_DOUBT = 4;
 
-  private final Table table;
-  private final RankOptions options;
+  private final Reading reading;
+  private final Sample sample;
 
-  ResultTables(Text text, RankOptions options) throws IOException {
-    this.options = options;
-    table = open(text, options);
+  ResultTables(Table table, Reading reading) throws IOException {
+    this.reading = reading;
+    Table whole =
+        reading.skip() > 0 || Boolean.FALSE.equals(reading.header())
+            ? table
+            : FormHeader.merged(table);
+    sample = Sample.of(whole, reading, row -> namesRoles(whole, row, reading));
+    if (table.isDelimited() && !table.text().isSheet()) {
+      sample.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
+    }
   }
 
   /** Opens records of any kind; lines that no delimiter divides are divided by blanks. */
-  static Table open(Text text, RankOptions options) throws IOException {
-    char delimiter = options.reading().delimiter();
-    Table table = Records.open(text, delimiter);
-    return table.isDelimited() && table.evenRows() == 0 && delimiter == 0 && !text.isSheet()
+  static Table open(Text text, Reading reading) throws IOException {
+    Table table = Records.open(text, reading.delimiter());
+    return table.isDelimited()
+            && table.evenRows() == 0
+            && !reading.has("delimiter")
+            && !text.isSheet()
         ? Table.ofBlanks(text)
         : table;
   }
 
-  /** Tells whether the header is that of games, whatever the other cells may hold. */
-  boolean beginsAsGames() {
-    return !table.isBetweenBlanks()
-        && !table.sample().isEmpty()
-        && HeaderRow.isUsual(table.sample().get(table.firstWideRow()));
+  /** One known word is enough in the first full row; further down, data may have it by chance. */
+  static boolean namesRoles(Table table, List<String> row, Reading reading) {
+    boolean first =
+        table.sample().stream()
+            .filter(
+                cells -> 2 * cells.stream().filter(cell -> !cell.isEmpty()).count() > table.width())
+            .limit(1)
+            .anyMatch(row::equals);
+    List<Vocabulary> telling =
+        List.of(
+            Vocabulary.ITEM,
+            Vocabulary.GROUP,
+            Vocabulary.NAME,
+            Vocabulary.EVENT,
+            Vocabulary.STAMP,
+            Vocabulary.PLACE,
+            Vocabulary.ORDERING,
+            Vocabulary.VERDICT,
+            Vocabulary.FROM,
+            Vocabulary.HOME);
+    boolean words = row.stream().noneMatch(Decimals::isNumber);
+    return (words && GameSchemas.ALL.stream().anyMatch(schema -> schema.isNamedBy(row, reading)))
+        || Stream.concat(GameSchemas.OPTIONS.stream(), ContestSchemas.OPTIONS.stream())
+            .map(word -> reading.words().getOrDefault(word, "").split(",", -1)[0])
+            .anyMatch(name -> !name.matches("[-\\d]*+") && Vocabulary.indexOf(row, name) >= 0)
+        || (first
+            && row.stream()
+                .anyMatch(
+                    cell ->
+                        Ordinals.placeIn(cell) > 0
+                            || (cell.length() > 2
+                                && telling.stream().anyMatch(list -> list.names(cell)))));
   }
 
-  /** Returns null for what is better read as the graph format that it was detected as. */
-  @Nullable Results detect(Format graph) throws IOException {
-    if (graph == Format.ADJACENCY && listsHeads()) {
+  /** Reads a table that a flag says to be of games, or else of rankings. */
+  Results readAs(boolean games) throws IOException {
+    List<Fit> fits = games ? GameSchemas.fits(sample) : ContestSchemas.fits(sample);
+    Results results =
+        readEvident(fits.size() == 1 ? List.of(new Fit(fits.get(0).match(), true)) : fits);
+    if (results == null) {
+      throw ask(fits, List.of());
+    }
+    return results;
+  }
+
+  /** Returns null for a graph or a matrix, given the format that a graph's reader would take. */
+  @Nullable Results detect(@Nullable Format graph) throws IOException {
+    List<Fit> games = GameSchemas.fits(sample);
+    Results headed =
+        readEvident(games.stream().filter(fit -> fit.match().byValues() == 0).toList());
+    if (headed != null || isMatrix() || namesArcs() || sample.table().sample().isEmpty()) {
+      return headed;
+    } else if (sample.rows().isEmpty()) {
+      throw new IllegalArgumentException("there is a header, but no row below it to rank");
+    }
+    GameSchemas.refuseStandings(sample);
+    boolean ofGames = GameSchemas.isMeantBy(sample);
+    List<Fit> fits = new ArrayList<>(ofGames ? List.of() : ContestSchemas.fits(sample));
+    fits.addAll(games);
+    Results results = readEvident(fits);
+    boolean grammar =
+        graph != null
+            && !ResultFiles.TABLES.contains(graph)
+            && (graph != Format.CSV_MATRIX || sample.columns().stream().noneMatch(Column::isText));
+    if (results != null || (!ofGames && !mayBeBallots() && (grammar || isPlain()))) {
+      return results;
+    }
+    throw ask(
+        fits,
+        graph == null || ResultFiles.TABLES.contains(graph)
+            ? List.of()
+            : List.of(Choice.of("a graph or matrix", "format", graph.id())));
+  }
+
+  /** Rows that reorder the same numbers are more likely ballots than a matrix. */
+  private boolean mayBeBallots() {
+    return sample.rows().size() > 2
+        && Set.copyOf(sample.rows().get(0)).size() == sample.rows().get(0).size()
+        && sample.rows().get(0).size() > 2
+        && sample.rows().stream().map(Set::copyOf).distinct().count() == 1;
+  }
+
+  /** Tells whether the rows are labelled as the columns are, perhaps as R respells names. */
+  boolean isMatrix() {
+    // Labels that come again below keep a first row from passing for a header.
+    boolean headed = !sample.header().isEmpty() || sample.rows().isEmpty();
+    List<String> top = headed ? sample.header() : sample.rows().get(0);
+    List<List<String>> below = sample.rows().subList(headed ? 0 : 1, sample.rows().size());
+    Set<String> headings =
+        top.stream()
+            .map(Words::key)
+            .flatMap(key -> Stream.of(key, key.replaceFirst("^x", "")))
+            .collect(Collectors.toSet());
+    List<String> labels = below.stream().map(row -> Words.key(row.get(0))).toList();
+    return top.size() > 2
+        && !Vocabulary.EVENT.names(top.get(0))
+        && (headed || top.stream().noneMatch(Decimals::isNumber))
+        && Set.copyOf(labels).size() == labels.size()
+        && 2 * labels.stream().filter(headings::contains).count() >= Math.max(1, labels.size())
+        && below.stream()
+            .flatMap(row -> row.stream().skip(1))
+            .allMatch(cell -> Decimals.isNumber(cell) || Words.key(cell).matches("x?|nan?"));
+  }
+
+  private boolean namesArcs() {
+    int from = Vocabulary.FROM.find(sample.header());
+    int to = Vocabulary.TO.find(sample.header());
+    return from >= 0
+        && to >= 0
+        && (sample.columns().size() < 4 || sample.column(from).shares(sample.column(to)));
+  }
+
+  /** Two names, and perhaps a number that is no verdict; and somebody both wins and loses. */
+  private boolean isPlain() {
+    Column winners = sample.column(0);
+    Column losers = sample.column(1);
+    Column third = sample.column(2);
+    boolean few =
+        sample.rows().size() < LEAST_ROWS_TO_DOUBT
+            || winners.values().size() < 2
+            || !sample.table().isAllInSample();
+    boolean verdicts =
+        third.values().contains("0") && third.all(cell -> cell.matches("0|-?1|0?\\.5"));
+    return sample.columns().stream().skip(3).allMatch(column -> column.values().isEmpty())
+        && (third.values().isEmpty() || (third.isNumber() && !verdicts))
+        && (sample.header().isEmpty()
+            || winners.isText()
+            || Vocabulary.WEIGHT.isIn(third.heading()))
+        && winners.isNumber() == losers.isNumber()
+        && (winners.shares(losers)
+            || (few
+                && sample.header().isEmpty()
+                && (winners.isNumber()
+                    || third.values().isEmpty()
+                    || sample.rows().size() < LEAST_ROWS_TO_DOUBT)));
+  }
+
+  private @Nullable Results readEvident(List<Fit> fits) throws IOException {
+    List<Fit> evident = fits.stream().filter(Fit::evident).toList();
+    if (evident.isEmpty()) {
       return null;
     }
-    boolean endsNamed = options.reading().from() != null || options.reading().to() != null;
-    boolean usual = table.findHeader(HeaderRow::isUsual) >= 0;
-    if (!endsNamed && usual) {
-      ContestTable.refuseStandings(table, wishes(false));
-    } else if (!endsNamed && !headsArcs()) {
-      Results rankings = rankings(false);
-      if (rankings != null) {
-        return rankings;
-      }
+    Schema schema = evident.get(0).match().schema();
+    List<Choice> choices =
+        evident.stream()
+            .filter(fit -> fit.match().schema().equals(schema))
+            .map(Fit::choice)
+            .toList();
+    if (choices.size() > 1) {
+      throw sample.ask("more than one set of columns holds results", choices);
     }
-    boolean arcs = table.isBetweenBlanks() && !exceedsArcs();
-    return arcs || (!usual && isMatrix(graph)) ? null : matches(false);
-  }
-
-  @Nullable Results rankings(boolean demanded) throws IOException {
-    return poll((poll, findings) -> ContestTable.read(table, wishes(demanded), poll, findings));
-  }
-
-  /** Ballots such as {@code a > b} that stand in one column beside others; null if they do not. */
-  @Nullable Results ballotsInAColumn() throws IOException {
-    return table.isBetweenBlanks()
-        ? null
-        : poll((poll, findings) -> ContestTable.readLists(table, wishes(false), poll, findings));
-  }
-
-  private interface Canvass {
-    boolean fill(Poll poll, Findings findings) throws IOException;
-  }
-
-  private @Nullable Results poll(Canvass canvass) throws IOException {
-    BallotBox box = new BallotBox().unrankedLast(options.unrankedLast());
-    Findings findings = new Findings();
-    Poll poll =
-        new Poll() {
-          @Override
-          public void candidate(String name) {
-            box.candidate(name);
-          }
-
-          @Override
-          public void add(long count, List<List<String>> tiers) {
-            box.add(count, tiers);
-          }
-        };
-    return canvass.fill(poll, findings)
-        ? box.build(Reading.of(ResultFiles.RANKINGS, findings))
-        : null;
-  }
-
-  private Wishes wishes(boolean demanded) {
-    ReadOptions reading = options.reading();
-    return new Wishes(
-        demanded,
-        options.item(),
-        options.contest(),
-        options.values(),
-        reading.weight(),
-        options.lowWins(),
-        reading.header(),
-        reading.decimalMark());
-  }
-
-  @Nullable Results matches(boolean demanded) throws IOException {
-    Layout layout = LayoutFinder.find(table, options);
-    if (layout == null && (demanded || holdsUnreadScores())) {
-      throw new IllegalArgumentException(LayoutFinder.advice(table.header(), table.width()));
+    Match match = evident.get(0).match();
+    List<String> optional =
+        GameSchemas.ALL.contains(schema) ? List.of() : List.of("item", "contest", "weight");
+    optional.forEach(word -> sample.findings().settle(word, Reading.NONE));
+    choices.get(0).options().forEach(sample.findings()::settle);
+    if (GameSchemas.ALL.contains(schema)) {
+      return new MatchTable(sample, match).read();
     }
-    return layout == null ? null : new MatchTable(table, layout, options).read();
+    BallotBox box = new BallotBox().unrankedLast(reading.is("unrankedLast"));
+    ContestSchemas.read(sample, match, new Poll(box::candidate, box::add));
+    return box.build(Account.of(ResultFiles.RANKINGS));
   }
 
-  /** Tells whether what passes for numbered vertices may be scores under the items' names. */
-  boolean mayBeScores() {
-    List<List<String>> rows = table.sample();
-    return rows.size() > 1
-        && options.reading().from() == null
-        && !headsArcs()
-        && rows.get(0).stream()
-            .noneMatch(
-                cell -> cell.length() < 2 || Decimals.isNumber(cell) || Headers.isUsual(cell))
-        && rows.subList(1, rows.size()).stream().allMatch(Decimals::areNumbers);
-  }
-
-  /** A wider table may have such headings by chance, as StartDate and EndDate are. */
-  private boolean headsArcs() {
-    return !table.sample().isEmpty()
-        && table.width() <= WIDEST_TABLE_OF_ARCS
-        && Headers.nameEnds(table.sample().get(table.firstWideRow()));
-  }
-
-  /** In a graph's lists, each line begins with a name of its own that other lines have too. */
-  private boolean listsHeads() {
-    List<List<String>> rows = table.sample();
-    Set<String> others = new HashSet<>();
-    rows.forEach(row -> others.addAll(row.subList(1, row.size())));
-    List<String> firsts = rows.stream().map(row -> row.get(0).split(":", -1)[0]).toList();
-    boolean colons = rows.stream().anyMatch(row -> row.get(0).contains(":") || row.contains(":"));
-    boolean ragged = rows.stream().map(List::size).distinct().count() > 1;
-    return colons
-        ? !table.isBetweenBlanks() || firsts.stream().anyMatch(others::contains)
-        : ragged
-            && Set.copyOf(firsts).size() == firsts.size()
-            && firsts.stream().anyMatch(others::contains);
-  }
-
-  /** Tells whether most lines hold more than an edge list's two names and a weight. */
-  private boolean exceedsArcs() {
-    return 2
-            * table.sample().stream()
-                .filter(
-                    row -> row.size() > 3 || (row.size() == 3 && !Decimals.isNumber(row.get(2))))
-                .count()
-        > table.sample().size();
-  }
-
-  /** A short table of games, with numbers in most cells, can look square. */
-  private boolean isMatrix(Format graph) {
-    List<List<String>> rows = table.sample();
-    return graph == Format.CSV_MATRIX
-        && new Survey(rows.subList(table.firstWideRow() + 1, rows.size()), table.width()).sides()
-            == null;
-  }
-
-  /** Two numbered sides and two scores would otherwise pass for an arc with a weight. */
-  private boolean holdsUnreadScores() {
-    Survey survey = new Survey(table.sample(), table.width());
-    return survey.columns().filter(survey::holdsNumbers).count() > 3;
+  private InputException ask(List<Fit> fits, List<Choice> others) throws InputException {
+    List<Choice> choices = new ArrayList<>();
+    if (Sheet.mayBeHeaded(sample)) {
+      choices.add(Choice.of("a header in the first row", "header", "true"));
+    }
+    fits.stream().map(Fit::choice).distinct().forEach(choices::add);
+    if (ContestSchemas.OPTIONS.stream().noneMatch(reading::has)
+        && !ResultFiles.RANKINGS.equals(reading.get("format"))) {
+      choices.addAll(GameSchemas.asWins(sample));
+    }
+    choices.addAll(others);
+    return sample.ask(
+        "cannot tell who beat whom"
+            + (choices.isEmpty()
+                ? "; name the columns with --winner and --loser, with --sides and --scores or --verdict, or with --values"
+                : ""),
+        choices);
   }
 }

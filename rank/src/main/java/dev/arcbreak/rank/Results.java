@@ -8,6 +8,7 @@ import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,26 +38,26 @@ public final class Results {
 
   private final Digraph graph;
   private final List<String> names;
-  private final Reading reading;
+  private final Account account;
   private final @Nullable Evidence evidence;
 
-  private Results(Digraph graph, List<String> names, Reading reading, @Nullable Evidence evidence) {
+  private Results(Digraph graph, List<String> names, Account account, @Nullable Evidence evidence) {
     this.graph = graph;
     this.names = names;
-    this.reading = reading;
+    this.account = account;
     this.evidence = evidence;
   }
 
-  static Results of(Evidence evidence, List<String> names, Reading reading) {
-    return new Results(evidence.graph(), names, reading, evidence);
+  static Results of(Evidence evidence, List<String> names, Account account) {
+    return new Results(evidence.graph(), names, account, evidence);
   }
 
-  static Results ofWeights(Digraph graph, List<String> names, Reading reading) {
-    return new Results(graph, names, reading, null);
+  static Results ofWeights(Digraph graph, List<String> names, Account account) {
+    return new Results(graph, names, account, null);
   }
 
-  Results described(UnaryOperator<Reading> change) {
-    return new Results(graph, names, change.apply(reading), evidence);
+  Results described(UnaryOperator<Account> change) {
+    return new Results(graph, names, change.apply(account), evidence);
   }
 
   /** Reads a match table, ballots, a matrix or any other graph file, detecting all about it. */
@@ -70,7 +71,7 @@ public final class Results {
    * @throws InputException if the source is missing, malformed, ambiguous or past a limit
    */
   public static Results read(Source source, RankOptions options) throws IOException {
-    return ResultFiles.read(source.replayable(), options);
+    return ResultFiles.read(source.replayable(), options.reading());
   }
 
   /** Starts an empty list of games. */
@@ -120,7 +121,7 @@ public final class Results {
     return of(
         evidence.among(newNumber, kept.size()),
         List.copyOf(kept),
-        reading.noting(List.of(note)).under(Map.of("minGames", least)));
+        account.noting(List.of(note)).with("minGames", least));
   }
 
   public Kind kind() {
@@ -136,24 +137,29 @@ public final class Results {
     return names;
   }
 
-  /** Returns the format's name, as {@link RankOptions#format(String)} takes it. */
+  /** Returns the format's name, as {@code --format} takes it. */
   public String format() {
-    return reading.format();
+    return String.valueOf(account.reading().get("format"));
   }
 
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
-    return reading.notes();
+    return account.notes();
   }
 
-  /** Returns sentences on what the file may have meant otherwise, each with what to do then. */
+  /** Returns sentences on anything odd in the file that leaves the results right. */
   public List<String> warnings() {
-    return reading.warnings();
+    return account.warnings();
   }
 
-  /** What a stored result needs in order to read the file in the same way again. */
+  /** The whole reading, by which a stored result reads the file in the same way again. */
   Map<String, Object> options() {
-    return reading.under(Map.of("format", format())).options();
+    Map<String, Object> options = new LinkedHashMap<>();
+    account
+        .reading()
+        .words()
+        .forEach((word, text) -> options.put(word, RankOptions.valueOf(word, text)));
+    return options;
   }
 
   /** Returns the number of drawn games. */

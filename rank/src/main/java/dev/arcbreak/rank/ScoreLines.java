@@ -2,11 +2,11 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ScoreLines {
   private static final int LONGEST_LINE = 300;
   private static final int LINES_TO_JUDGE = 50;
-  private static final String DATE = "(?:(?<date>" + Survey.DATE + ")\\h++)?+";
+  private static final String DATE = "(?:(?<date>\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4})\\h++)?+";
   private static final String FIRST = "(?<first>[^,;|\t]+?)";
   private static final String SECOND = "(?<second>[^,;|\t]+?)";
   private static final String SCORE = "(?<score>\\d{1,3} ?" + Score.DASH + " ?\\d{1,3})";
@@ -53,45 +53,41 @@ final class ScoreLines {
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .limit(LINES_TO_JUDGE)
             .toList();
-    long games = lines.stream().filter(line -> game(line, 0, false) != null).count();
+    long games = lines.stream().filter(line -> game(line, 0) != null).count();
     return games > 0
         && 2 * (games + lines.stream().filter(ScoreLines::isFixture).count()) > lines.size();
   }
 
-  static Results read(Text text, RankOptions options) throws IOException {
-    GameLog log = new GameLog(options);
-    List<String> notes = new ArrayList<>();
+  static Results read(Text text, Reading reading) throws IOException {
+    GameLog log = new GameLog(text, reading);
     Lines lines = new Lines(text);
     for (boolean top = true; lines.nextData(); top = false) {
       String line = Words.trim(lines.line());
-      GameLog.Game game =
-          game(line, lines.number(), options.format() != null && !options.isDetected());
+      GameLog.Game game = game(line, lines.number());
       if (game != null) {
         Score score = game.score();
         log.add(game, score == null ? 1 : score.sign(), BigDecimal.ONE);
       } else if (isFixture(line)) {
         log.unplayed();
       } else if (top) {
-        notes.add("took " + InputException.quote(line) + " for a title");
+        text.findings().note("took " + InputException.quote(line) + " for a title");
       } else if (!line.isEmpty()) {
         throw lines.error("expected a game such as 'Leeds 2-1 Hull'; begin a remark with #");
       }
     }
-    return log.build(new Reading(ResultFiles.SCORE_LINES, notes), false);
+    return log.build(ResultFiles.SCORE_LINES, false);
   }
 
   private static boolean isFixture(String line) {
     return line.length() <= LONGEST_LINE && FIXTURE.matcher(line).matches();
   }
 
-  /** Where the format is given, a line that has a score between two names is read by that score. */
-  private static GameLog.@Nullable Game game(String line, long number, boolean asWritten) {
+  private static GameLog.@Nullable Game game(String line, long number) {
     if (line.length() > LONGEST_LINE) {
       return null;
     }
     Matcher win = WIN.matcher(line);
-    if (win.matches()
-        && !(asWritten && FORMS.stream().anyMatch(form -> form.matcher(line).matches()))) {
+    if (win.matches()) {
       return gameOf(win, "", number);
     }
     for (Pattern form : FORMS) {

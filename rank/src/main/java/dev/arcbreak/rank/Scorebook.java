@@ -65,11 +65,11 @@ public final class Scorebook {
 
   /** Returns the games so far. */
   public Results build() {
-    return build(new Reading(ResultFiles.MATCHES, List.of()), false, null);
+    return build(Account.of(ResultFiles.MATCHES), false, null);
   }
 
   /** With {@code counts}, whole weights are numbers of games. */
-  Results build(Reading reading, boolean counts, @Nullable IntFunction<Origin> origins) {
+  Results build(Account account, boolean counts, @Nullable IntFunction<Origin> origins) {
     Digraph wins = graph.ensureVertices(names.size()).build();
     Digraph played = drawn.arcCount() == 0 ? wins : joined(wins, drawn.build());
     BigDecimal total = played.totalWeight().add(otherDrawsWeight);
@@ -80,7 +80,7 @@ public final class Scorebook {
     long others = counted ? otherDrawsWeight.longValue() : otherDraws;
     Games.Arcs arcs = counted ? Games.Arcs.COUNTED : Games.Arcs.SINGLE;
     return Results.of(
-        new Games(wins, played, others, unplayed, arcs, origins), List.copyOf(names), reading);
+        new Games(wins, played, others, unplayed, arcs, origins), List.copyOf(names), account);
   }
 
   private static Digraph joined(Digraph wins, Digraph draws) {

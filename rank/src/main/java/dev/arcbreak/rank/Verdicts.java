@@ -1,15 +1,19 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.rank.Headings.Pair;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,60 +22,93 @@ import org.jspecify.annotations.Nullable;
  */
 final class Verdicts {
   private static final Set<String> HOME =
-      Words.setOf("home h homewin hometeam heim left white first 1 modela playera teama");
+      Words.setOf("home h homewin hometeam heim left white first modela playera teama");
   private static final Set<String> AWAY =
       Words.setOf(
-          "away awaywin awayteam visitor gast right black second 2 -1 b modelb playerb teamb");
+          "away awaywin awayteam visitor gast right r black second 2 -1 b modelb playerb teamb");
   private static final Set<String> DRAW =
       Words.setOf(
           "draw drawn d tie tied t x = 0.5 equal same both neither tiebothbad bothbad remis"
               + " unentschieden empate nul");
-  private static final Set<String> WON = Words.setOf("w win won");
-  private static final Set<String> LOST = Words.setOf("l loss lost lose");
-  private static final Set<String> OTHERS = Words.setOf("a 0 r true false yes no");
-
-  /** Headings under which 1 or true can only mean that the first side won. */
-  private static final Set<String> FIRST_WON =
-      Words.setOf("result result1 outcome score win won homewin homewon win1 awins awon");
-
+  private static final Set<String> WON = Words.setOf("w win won 1 true yes");
+  private static final Set<String> LOST = Words.setOf("l loss lost lose 0 false no");
+  private static final Set<String> SET = Words.setOf("true yes y x t wahr");
+  private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
   private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=\\d)\\.0++$|(?<=\\.5)0++$");
 
-  private final Set<String> used;
-  private final Headings headings;
-  private final Pair sides;
-  private final int column;
+  private final List<Column> sides;
   private final int homeSign;
-  private final Map<String, Integer> signs = new HashMap<>();
-  private final Set<String> assumed = new TreeSet<>();
+  private final boolean bareFlags;
 
-  /** Takes every {@link #word} of the column that is not one of its row's sides. */
-  Verdicts(Set<String> used, Headings headings, Pair sides, int column) {
-    this.used = used;
-    this.headings = headings;
+  /** The words of the column that are not one of their row's sides. */
+  private final Set<String> used = new HashSet<>();
+
+  private final Map<String, Integer> signs = new HashMap<>();
+
+  Verdicts(Column column, List<Column> sides) {
     this.sides = sides;
-    this.column = column;
-    homeSign = sides.turned().equals(headings.homeFirst(sides)) ? -1 : 1;
+    homeSign = GameSchemas.lead(sides) < 0 ? -1 : 1;
+    IntStream.range(0, column.cells().size())
+        .filter(row -> named(column, sides, row) == 0)
+        .forEach(row -> used.add(word(column.cells().get(row))));
+    bareFlags =
+        !Vocabulary.FIRST_WON.names(column.heading())
+            && !used.contains("0.5")
+            && !zeroIsADraw()
+            && used.stream().anyMatch(Set.of("0", "true", "false", "yes", "no")::contains);
   }
 
-  static String word(String cell) {
+  static boolean mayStandIn(Column column) {
+    return !Sheet.mostly(column, Decimals::isNumber)
+        || (Sheet.mostly(column, Verdicts::isWord) && !GameSchemas.describesRow(column));
+  }
+
+  /** Tells whether most cells of a column are verdicts on these sides. */
+  static boolean standIn(Column column, List<Column> sides) {
+    int lead = 0;
+    for (int row = 0; row < column.cells().size(); row++) {
+      String cell = column.cells().get(row);
+      if (!Score.isUnplayed(cell)) {
+        lead += named(column, sides, row) != 0 || isWord(cell) || headed(cell, sides) != 0 ? 1 : -4;
+      }
+    }
+    return lead > 0;
+  }
+
+  private static String word(String cell) {
     String text = Words.trim(cell).replace(',', '.');
     text = text.endsWith("0") ? ZERO_DECIMALS.matcher(text).replaceFirst("") : text;
     return switch (text) {
       case "0.5", ".5", "1/2", "\u00bd" -> "0.5";
       case "-1", "\u22121" -> "-1";
       case "=" -> text;
-      default -> text.indexOf('.') >= 0 && text.matches("[-\\d.]++") ? text : Words.key(text);
+      default -> text.matches("[-\\d.]*\\d") ? text : Words.key(text);
     };
   }
 
-  static boolean isWord(String cell) {
+  private static boolean isWord(String cell) {
     String word = word(cell);
-    return HOME.contains(word)
-        || AWAY.contains(word)
-        || DRAW.contains(word)
-        || WON.contains(word)
-        || LOST.contains(word)
-        || OTHERS.contains(word);
+    return word.equals("a")
+        || List.of(HOME, AWAY, DRAW, WON, LOST).stream().anyMatch(words -> words.contains(word));
+  }
+
+  /** Tells whether a cell says in so many words that the game was drawn. */
+  static boolean saysDraw(String cell) {
+    return cell.length() > 2 && cell.length() < 6 && cell.matches("(?i)drawn?|tied?|remis");
+  }
+
+  /** How often a cell says that something happened, as a flag or a count; -1 if it is neither. */
+  static long times(String cell) {
+    String word = word(cell);
+    if (SET.contains(word) || saysDraw(cell)) {
+      return 1;
+    }
+    return CLEAR.contains(word) || Column.isMissing(cell) ? 0 : Decimals.wholeNumber(word);
+  }
+
+  private static int named(Column column, List<Column> sides, int row) {
+    return named(
+        column.cells().get(row), sides.get(0).cells().get(row), sides.get(1).cells().get(row));
   }
 
   /** 1 or -1 if the cell names the first or the second side, and otherwise 0. */
@@ -85,98 +122,87 @@ final class Verdicts {
         : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
   }
 
+  /** The same for a cell that may also give a side's heading, or say that the first side lost. */
+  static int stated(String cell, String first, String second, List<Column> sides) {
+    int named = named(cell, first, second);
+    if (named == 0
+        && cell.matches("(?i)l|loss|lost")
+        && sides.get(1).heading().matches("(?i)opp.*")) {
+      return -1;
+    }
+    return named != 0 ? named : headed(cell, sides);
+  }
+
+  private static int headed(String cell, List<Column> sides) {
+    String key = Words.key(cell);
+    return key.isEmpty()
+        ? 0
+        : named(key, Words.key(sides.get(0).heading()), Words.key(sides.get(1).heading()));
+  }
+
+  /** Tells whether the column has only 1 and 0, or yes and no, which may speak of either side. */
+  boolean areBareFlags() {
+    return bareFlags;
+  }
+
+  private boolean zeroIsADraw() {
+    return used.contains("2") || used.contains("-1");
+  }
+
   /** 1 if the first side won, -1 if the second did, 0 for a draw and null for no result. */
   @Nullable Integer sign(String cell, String first, String second) {
     int named = named(cell, first, second);
     // Sides may be called a and b, or 1 and 2, in a column that uses those words for places.
-    if (named != 0 && !isPlaceWord(cell)) {
+    if (named != 0 && !(isPlaceWord(cell) && used.stream().anyMatch(Verdicts::isPlaceWord))) {
       return named;
+    } else if (signs.containsKey(cell)) {
+      return signs.get(cell);
     } else if (named == 0 && !cell.equals("=") && Score.isUnplayed(cell)) {
-
       return null;
+    } else if (!isWord(cell) && headed(cell, sides) == 0) {
+      throw new IllegalArgumentException(
+          "the verdict %s is neither %s nor %s; write a side's name, or left, right or draw"
+              .formatted(
+                  InputException.quote(cell),
+                  InputException.quote(first),
+                  InputException.quote(second)));
+    } else if (used.add(word(cell))
+        && signs.entrySet().stream()
+            .anyMatch(known -> meaning(known.getKey()) != known.getValue())) {
+      throw new IllegalArgumentException(
+          "the verdict "
+              + InputException.quote(cell)
+              + " does not go with those above; write all one way");
     }
-    Integer sign = signs.get(cell);
-    if (sign == null) {
-      sign = meaning(cell, first, second);
-      signs.put(cell, sign);
-    }
-    return sign;
+    return signs.computeIfAbsent(cell, this::meaning);
   }
 
-  private boolean isPlaceWord(String cell) {
-    return cell.length() == 1
-        && !DRAW.contains(word(cell))
-        && isWord(cell)
-        && used.stream().anyMatch(word -> word.length() == 1 && !isDrawWord(word) && isWord(word));
+  private static boolean isPlaceWord(String cell) {
+    return cell.length() == 1 && !cell.equals("0") && !DRAW.contains(word(cell)) && isWord(cell);
   }
 
-  private static boolean isDrawWord(String word) {
-    return DRAW.contains(word) || word.equals("0");
-  }
-
-  private int meaning(String cell, String first, String second) {
+  private int meaning(String cell) {
     String word = word(cell);
-    if (word.equals(headings.key(sides.first())) || word.equals(headings.key(sides.second()))) {
-      return word.equals(headings.key(sides.first())) ? 1 : -1;
-    } else if (DRAW.contains(word)) {
+    if (headed(cell, sides) != 0) {
+      return headed(cell, sides);
+    } else if (DRAW.contains(word) || (word.equals("0") && zeroIsADraw())) {
       return 0;
-    } else if (word.equals("r") || (word.equals("l") && used.contains("r"))) {
-      return word.equals("l") ? homeSign : -homeSign;
-    } else if (WON.contains(word) || LOST.contains(word)) {
-      return assume(word, WON.contains(word) ? 1 : -1);
     } else if (word.equals("a")) {
       return meaningOfA();
-    } else if (OTHERS.contains(word) || word.equals("1")) {
-      return assume(word, meaningOfFlag(word));
-    } else if (HOME.contains(word) || AWAY.contains(word)) {
-      return HOME.contains(word) ? homeSign : -homeSign;
     }
-    throw new IllegalArgumentException(
-        "the verdict "
-            + InputException.quote(cell)
-            + " is neither "
-            + InputException.quote(first)
-            + " nor "
-            + InputException.quote(second)
-            + "; write a side's name, or left, right or draw");
+    boolean first =
+        HOME.contains(word) || WON.contains(word) || (word.equals("l") && used.contains("r"));
+    return (first ? 1 : -1) * (bareFlags ? 1 : homeSign);
   }
 
   private int meaningOfA() {
-    String other = headings.key(homeSign > 0 ? sides.second() : sides.first());
-    if (used.contains("h") || other.contains("away")) {
+    Column other = sides.get(homeSign > 0 ? 1 : 0);
+    if (used.contains("h") || Words.key(other.heading()).contains("away")) {
       return -homeSign;
-    } else if (used.contains("b") || other.endsWith("b")) {
+    } else if (used.contains("b") || other.says(Vocabulary.SECOND)) {
       return homeSign;
     }
     throw new IllegalArgumentException(
         "the verdict 'A' may be the first side or the away side; write the winner's name");
-  }
-
-  private int meaningOfFlag(String word) {
-    boolean yes = word.equals("1") || word.equals("true") || word.equals("yes");
-    if (used.contains("2") || used.contains("-1")) {
-      return yes ? homeSign : 0;
-    } else if (used.contains("0.5")
-        || FIRST_WON.contains(headings.key(column))
-        || (word.equals("1") && !used.contains("0"))) {
-      return yes ? homeSign : -homeSign;
-    }
-    throw new IllegalArgumentException(
-        "the verdict "
-            + InputException.quote(word)
-            + " could mean either side; head the column 'won' if 1 or true says that the first"
-            + " side won, or write the winner's name");
-  }
-
-  private int assume(String word, int sign) {
-    assumed.add(word + (sign == 0 ? " is a draw" : sign > 0 ? " is a win" : " is a loss"));
-    return sign;
-  }
-
-  /** Says how the words that are a matter of convention were read; empty if there were none. */
-  String assumptions() {
-    return assumed.isEmpty()
-        ? ""
-        : assumed.stream().collect(Collectors.joining(", ", "for the first side, ", ""));
   }
 }

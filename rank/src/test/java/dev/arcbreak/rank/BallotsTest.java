@@ -1,6 +1,7 @@
 package dev.arcbreak.rank;
 
 import static dev.arcbreak.rank.Inputs.arcs;
+import static dev.arcbreak.rank.Inputs.flags;
 import static dev.arcbreak.rank.Inputs.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,8 +38,7 @@ class BallotsTest {
     Results results = read(file);
     assertThat(arcs(results)).isEqualTo("a>b:3 a>c:3 c>a:1");
     assertThat(results.voters()).isEqualTo(4);
-    assertThat(arcs(read(file, RankOptions.defaults().unrankedLast(true))))
-        .isEqualTo("a>b:4 a>c:3 c>a:1 c>b:1");
+    assertThat(arcs(read(file, flags("--unrankedLast true")))).isEqualTo("a>b:4 a>c:3 c>a:1 c>b:1");
   }
 
   @Test
@@ -48,20 +48,28 @@ class BallotsTest {
     assertThat(arcs(read("2: 1 > 3 / 1,000: 3 > 1"))).isEqualTo("1>3:2 3>1:1000");
     assertThat(arcs(read("\u00eb > b / b > e\u0308"))).isEqualTo("\u00eb>b b>\u00eb");
     assertThat(arcs(read("2: 1,3 / 5: 3,1"))).isEqualTo("1>3:2 3>1:5");
-    assertThat(
-            arcs(
-                read(
-                    "2 / 1,a / 2,b / 5,5,2 / 3,1,2 / 2,2,1", RankOptions.defaults().format("soc"))))
+    assertThat(arcs(read("2 / 1,a / 2,b / 5,5,2 / 3,1,2 / 2,2,1", flags("--format soc"))))
         .isEqualTo("a>b:3 b>a:2");
     Results graph = read("# DATA TYPE: wmd / " + NAMES + "1,2,1.5 / 2,1,2.0");
     assertThat(arcs(graph)).isEqualTo("a>b:1.5 b>a:2");
     assertThat(graph.names()).containsExactly("a", "b", "c");
   }
 
-  @Test
-  void warnsOfAFileCutShort() throws IOException {
-    assertThat(read("# NUMBER VOTERS: 9 / " + NAMES + "3: 1,2").notes())
-        .containsExactly("the header promises 9 voters, but the file holds 3");
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "#/Candidates: a ; b ; c / b * 2 => b>a:2 b>c:2",
+        "#/implicit ranking: TRUE / a * 5 / b > c * 2 => a>b:5 a>c:5 b>a:2 b>c:2 c>a:2",
+        "#/Implicit Ranking: false / a > b*3 # late / /EMPTY/ * 2 / /EMPTY_RANKING/ / c => a>b:3",
+        "#/Weight Allowed: true / x@y.org, id:7 || a > b ^7 * 2 / b > a => a>b:14 b>a:1",
+        "#/Candidates: a;b / a > b ^7 * 2 => a>b:2",
+        "#/Candidates: a;b / z > b > A > a * 2 => b>a:2",
+        "#/Candidates: a;b / 3: a > b / b => a>b:3 b>a:1",
+        "#/Candidates: 2 Pac;X: Y / 2 Pac > X: Y / X: Y => 2 Pac>X: Y X: Y>2 Pac"
+      })
+  void followsTheCondorcetElectionFormat(String file, String arcs) throws IOException {
+    assertThat(arcs(read(file))).isEqualTo(arcs);
   }
 
   @ParameterizedTest
@@ -69,6 +77,12 @@ class BallotsTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
+        "`# NUMBER VOTERS: 9 / " + NAMES + "3: 1,2` => promises 9 voters, but the file holds 3",
+        "a > b ^7 / b > a => line 1: a weight such as ^7 needs",
+        "#/Candidates: a;b / a > b * 8 ^7 => line 2: 'b * 8' cannot be a candidate",
+        "#/Candidates: a;b / a > /EMPTY/ => line 2: '/EMPTY/' cannot be a candidate",
+        "#/Candidates: a;b / a > b / #/Implicit Ranking: false => line 3: a parameter must stand",
+        "#/Implicit Ranking: maybe / a > b => line 1: this parameter must be true or false",
         "1: a > b / 2: a > b > a => line 2: 'a' stands twice",
         "1: a > b / 2: a > > b => line 2: a candidate is missing",
         "1: a > b / -2: a > b => line 2: the count '-2'",
@@ -125,7 +139,7 @@ class BallotsTest {
 
   @Test
   void aRowOfPlacesIsNoBallot() throws IOException {
-    RankOptions ballots = RankOptions.defaults().format("ballots");
+    RankOptions ballots = flags("--format ballots");
     assertThat(arcs(read("1st choice,2nd choice / a,b / a,b", ballots))).isEqualTo("a>b:2");
     assertThat(arcs(read("a->b->c / c->a"))).isEqualTo("a>b b>c c>a");
   }

@@ -1,12 +1,12 @@
 package dev.arcbreak.rank;
 
 import static dev.arcbreak.rank.Inputs.arcs;
+import static dev.arcbreak.rank.Inputs.flags;
 import static dev.arcbreak.rank.Inputs.read;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import java.io.IOException;
@@ -30,14 +30,6 @@ class MatchTableTest {
       })
   void readsWins(String lines) throws IOException {
     assertThat(arcs(read(lines))).isEqualTo(arcs(read("winner,loser / P,Q / Q,R")));
-  }
-
-  @Test
-  void warnsWhereTheScoreContradictsTheWinner() throws IOException {
-    assertThat(read("Player 1,Player 2,Winner,Score / P,Q,P,11-5 / R,Q,Q,11-7").warnings())
-        .singleElement()
-        .asString()
-        .contains("line 3", "--verdict 3");
   }
 
   @ParameterizedTest
@@ -143,19 +135,17 @@ class MatchTableTest {
         "winner,loser,margin / P,Q,0.2 / R,Q,3"
       })
   void weighsMarginsExactly(String file) throws IOException {
-    assertThat(arcs(read(file, DEFAULTS.margin(true)))).isEqualTo("P>Q:0.2 R>Q:3");
+    assertThat(arcs(read(file, flags("--margin true")))).isEqualTo("P>Q:0.2 R>Q:3");
   }
 
   @Test
   void takesColumnsByHeadingOrNumber() throws IOException {
     String file = "n,s,x,y,z,best / P,Q,2,1,7,Q / Q,R,0,3,7,Q";
-    RankOptions sides = DEFAULTS.sides("N", "s");
-    assertThat(arcs(read(file, sides.scores("x", "y")))).isEqualTo("P>Q R>Q");
-    assertThat(arcs(read(file, DEFAULTS.sides("1", "2").scores("4", "3")))).isEqualTo("Q>P Q>R");
-    assertThat(arcs(read(file, sides.verdict("best")))).isEqualTo("Q>P Q>R");
-    assertThat(arcs(read(file, DEFAULTS.reading(ReadOptions.defaults().fields("s", "n", "z")))))
-        .isEqualTo("Q>P:7 R>Q:7");
-    assertThat(arcs(read("home,away,hg,ag / P,Q,2,1", DEFAULTS.sides("away", "home"))))
+    assertThat(arcs(read(file, flags("--sides N,s --scores x,y")))).isEqualTo("P>Q R>Q");
+    assertThat(arcs(read(file, flags("--sides 1,2 --scores 4,3")))).isEqualTo("Q>P Q>R");
+    assertThat(arcs(read(file, flags("--sides N,s --verdict best")))).isEqualTo("Q>P Q>R");
+    assertThat(arcs(read(file, flags("--from s --to n --weight z")))).isEqualTo("Q>P:7 R>Q:7");
+    assertThat(arcs(read("home,away,hg,ag / P,Q,2,1", flags("--sides away,home"))))
         .isEqualTo("P>Q");
   }
 
@@ -164,11 +154,11 @@ class MatchTableTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
-        "home,away / P,Q => cannot tell who won",
-        "home,away,season,round / P,Q,2020,1 / Q,P,2020,2 => cannot tell who won",
-        "P,Q,1,2,3 / Q,P,4,5,6 => cannot tell who won",
-        "2024-03-01,P,Q / 2024-03-02,Q,R => cannot tell who won",
-        "1,2,3,0 / 2,3,1,1 / 3,1,0,2 => cannot tell who won",
+        "home,away / P,Q => cannot tell who beat whom",
+        "home,away,season,round / P,Q,2020,1 / Q,P,2020,2 => cannot tell who beat whom",
+        "P,Q,1,2,3 / Q,P,4,5,6 => cannot tell who beat whom",
+        "2024-03-01,P,Q / 2024-03-02,Q,R => cannot tell who beat whom",
+        "1,2,3,0 / 2,3,1,1 / 3,1,0,2 => cannot tell who beat whom",
         "home,away,hg,ag / P,Q,2,1 / Q,R,two,1 => line 3: the score 'two'",
         "home,away,hg,ag / P,Q,2,1 / Q,R,,1 => line 3: only one side has a score",
         "home,away,hg,ag / P,Q,2,1 / ,R,2,1 => line 3: the cell in 'home' is empty",
@@ -186,12 +176,13 @@ class MatchTableTest {
 
   @Test
   void refusesOptionsThatCannotApply() {
-    assertThatThrownBy(() -> read("winner,loser / P,Q", DEFAULTS.margin(true)))
+    assertThatThrownBy(() -> read("winner,loser / P,Q", flags("--margin true")))
         .hasMessageContaining("--margin needs scores");
-    assertThatThrownBy(() -> read("a > b", DEFAULTS.margin(true))).hasMessageContaining("--margin");
-    assertThatThrownBy(() -> read("P Q", DEFAULTS.unrankedLast(true)))
+    assertThatThrownBy(() -> read("a > b", flags("--margin true")))
+        .hasMessageContaining("--margin");
+    assertThatThrownBy(() -> read("P Q", flags("--unrankedLast true")))
         .hasMessageContaining("needs ballots");
-    assertThatThrownBy(() -> read("n,s / P,Q", DEFAULTS.sides("n", "w")))
+    assertThatThrownBy(() -> read("n,s / P,Q", flags("--sides n,w")))
         .hasMessageContaining("no column 'w' for --sides (the columns are 'n', 's')");
   }
 

@@ -54,6 +54,24 @@ public final class RankInput {
   private @Nullable String verdict;
 
   @Option(
+      names = "--wins",
+      paramLabel = "A,B",
+      description = "The columns that flag or count each side's wins.")
+  private List<String> wins = new ArrayList<>();
+
+  @Option(
+      names = "--draws",
+      paramLabel = "COLUMN",
+      description = "The column that flags or counts draws.")
+  private List<String> draws = new ArrayList<>();
+
+  @Option(
+      names = "--lists",
+      paramLabel = "CHAR",
+      description = "What separates several names in one cell.")
+  private @Nullable String lists;
+
+  @Option(
       names = "--item",
       paramLabel = "COLUMN",
       description = "In a table of places or scores, the column that names each row's item.")
@@ -70,6 +88,25 @@ public final class RankInput {
       paramLabel = "COLUMNS",
       description = "The columns of choices, places or scores, as in math,code or 3-5.")
   private List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--ballots",
+      paramLabel = "COLUMNS",
+      description = "The columns that each hold one ballot, best at the top.")
+  private List<String> ballots = new ArrayList<>();
+
+  @Option(
+      names = "--low",
+      paramLabel = "NAMES",
+      description = "The columns or metrics in which the lowest value wins, unlike in the others.")
+  private List<String> low = new ArrayList<>();
+
+  @Option(
+      names = "--beside",
+      paramLabel = "KIND",
+      description =
+          "What stands beside each line's ballot: count-before, count-after, voter or none.")
+  private @Nullable String beside;
 
   @Option(
       names = "--best",
@@ -90,7 +127,7 @@ public final class RankInput {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "Override the detected format: matches, score-lines, ballots, rankings, preflib, wmd, matrix, or any other that solve reads.")
+          "Override the detected format: matches, score-lines, ballots, cvotes, rankings, preflib, wmd, matrix, or any other that solve reads.")
   private @Nullable String format;
 
   @Option(
@@ -131,6 +168,12 @@ public final class RankInput {
     flags.put("sides", joined(sides));
     flags.put("scores", joined(scores));
     flags.put("verdict", verdict);
+    flags.put("wins", joined(wins));
+    flags.put("draws", joined(draws));
+    flags.put("ballots", joined(ballots));
+    flags.put("low", joined(low));
+    flags.put("beside", beside);
+    flags.put("lists", lists);
     flags.put("item", item);
     flags.put("contest", joined(contest));
     flags.put("values", joined(values));

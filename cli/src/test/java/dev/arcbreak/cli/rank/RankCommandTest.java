@@ -97,16 +97,6 @@ class RankCommandTest {
   }
 
   @Test
-  void warnsInTheJsonAndStopsUnderStrict() {
-    String grid = "voter,a,b,c\nAnn,1,1,2\nBo,1,2,2\n";
-    assertThat(
-            String.valueOf(Cli.withInput(grid, "rank", "-", "--json").ok().json().get("warnings")))
-        .contains("--best high");
-    assertThat(Cli.withInput(grid, "rank", "-", "--strict").exit()).isEqualTo(2);
-    Cli.withInput(grid, "rank", "-", "--strict", "--best", "high").ok();
-  }
-
-  @Test
   void writesTheOrderAsATable() {
     Cli run = Cli.withInput(LEAGUE, "rank", "-", "--order", "-", "--resamples", 0).ok();
     assertThat(run.out().lines().toList())

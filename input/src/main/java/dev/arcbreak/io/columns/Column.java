@@ -156,6 +156,11 @@ public final class Column {
     return !values().isEmpty() && values().stream().allMatch(test);
   }
 
+  /** Tells whether the header leaves this column out, as R and pandas do for the rows' labels. */
+  public boolean isIndex() {
+    return !header.isEmpty() && heading().isEmpty();
+  }
+
   /** Tells whether the cells count the rows from 0 or 1. */
   public boolean countsRows() {
     long start = cells.isEmpty() ? -1 : Decimals.wholeNumber(cells.get(0));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Finds what stands above a table's data: titles, lines of counts and a header. What tells them
@@ -66,14 +67,20 @@ final class Heading {
     int end = Math.min(rows.size(), reading.skip() < 0 ? MOST_TITLES : first + 1);
     for (int index = first; index < end; index++) {
       List<String> row = rows.get(index);
-      if (!hasNumber(row) && namesRoles.test(row)) {
+      // Years or places may head a grid's columns.
+      boolean grid =
+          row.size() > 2
+              && Decimals.areNumbers(row.subList(1, row.size()))
+              && Stream.of(Vocabulary.ITEM, Vocabulary.GROUP, Vocabulary.NAME, Vocabulary.EVENT)
+                  .anyMatch(words -> words.names(row.get(0)));
+      if ((grid || !hasNumber(row)) && namesRoles.test(row)) {
         boolean usual = !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source");
         boolean told = reading.is("header") || row.stream().anyMatch(this::isAskedFor);
         boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
         return usual
                 || told
                 || headsValues(index)
-                || (telling && !recurs(index) && !isSerial(index))
+                || (telling && (!recurs(index) || recursAsVerdict(index)) && !isSerial(index))
             ? index
             : -1;
       } else if (row.size() > 1
@@ -243,6 +250,13 @@ final class Heading {
       }
     }
     return false;
+  }
+
+  /** The cells below 'left, right, winner' may repeat the headings, but never their own. */
+  private boolean recursAsVerdict(int index) {
+    List<String> row = rows.get(index);
+    int at = Vocabulary.VERDICT.find(row);
+    return at >= 0 && row.size() > 2 && !column(index, at).values().contains(row.get(at));
   }
 
   /** Among node3 and node4, the words node1 and node2 head nothing. */

@@ -24,7 +24,7 @@ public record Role(
     OPTIONAL,
     /** Two with twin headings, or else the two that share their names. */
     PAIR,
-    /** All that fit, which must be two or more. */
+    /** All that fit, which must be one or more. */
     MANY
   }
 
@@ -55,18 +55,24 @@ public record Role(
               .noneMatch(pair -> placeOf(pair) >= 0 && placeOf(pair) <= SUREST_PLACES)) {
         pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
         pairs = preferring(pairs, pair -> pair.stream().noneMatch(Role::onlyDescribes));
+        pairs = preferring(pairs, Role::differInOneWord);
         pairs = preferring(pairs, pair -> pair.get(0).isText());
       }
       // Of 'source, target, parent, child', the most telling words count.
       List<List<Column>> whole = pairs.stream().filter(pair -> placeOf(pair) >= 0).toList();
       return whole.isEmpty()
           ? pairs
-          : List.of(whole.stream().min(Comparator.comparingInt(this::placeOf)).orElseThrow());
+          : List.of(
+              whole.stream()
+                  .min(
+                      Comparator.comparingInt(this::placeOf)
+                          .thenComparing(pair -> pair.stream().filter(Column::isNumber).count()))
+                  .orElseThrow());
     }
     List<Column> headed =
         free.stream().filter(column -> headings.stream().anyMatch(column::says)).toList();
     if (count == Count.MANY) {
-      return headed.size() < 2 ? List.of() : List.of(headed);
+      return headed.isEmpty() ? List.of() : List.of(headed);
     }
     for (Vocabulary words : headings) {
       int best = words.find(free.stream().map(Column::heading).toList());
@@ -82,12 +88,19 @@ public record Role(
     return switch (count) {
       case ONE -> free.stream().map(List::of).toList();
       case OPTIONAL -> List.of(List.of());
-      case MANY -> free.size() < 2 ? List.of() : List.of(free);
+      case MANY -> free.isEmpty() ? List.of() : List.of(free);
       case PAIR ->
           pairs(
               free.stream().filter(Column::holdsNames).toList(),
               pair -> pair.get(0).index() < pair.get(1).index() && pair.get(0).shares(pair.get(1)));
     };
+  }
+
+  private static boolean differInOneWord(List<Column> pair) {
+    List<String> one = Vocabulary.tokens(pair.get(0).heading());
+    List<String> other = Vocabulary.tokens(pair.get(1).heading());
+    return one.size() == other.size()
+        && one.stream().filter(word -> !other.contains(word)).count() == 1;
   }
 
   private static boolean onlyDescribes(Column column) {

@@ -3,6 +3,7 @@ package dev.arcbreak.io.columns;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
@@ -92,11 +93,20 @@ public final class Sample {
     boolean whole = header().stream().anyMatch(value::equalsIgnoreCase);
     for (String name : whole ? new String[] {value} : value.split(",", -1)) {
       int dash = header().contains(name) || !name.matches("\\d+-\\d+") ? -1 : name.indexOf('-');
-      int first = find("--" + word, name.substring(0, dash < 0 ? name.length() : dash)).index();
-      int last = find("--" + word, name.substring(dash + 1)).index();
+      // A range counts columns, even where numbers head them.
+      int first =
+          dash < 0 ? find("--" + word, name).index() : numbered(word, name.substring(0, dash));
+      int last = dash < 0 ? first : numbered(word, name.substring(dash + 1));
       given.addAll(columns.subList(Math.min(first, last), Math.max(first, last) + 1));
     }
     return given;
+  }
+
+  private int numbered(String word, String digits) throws InputException {
+    long number = Decimals.wholeNumber(digits);
+    return number >= 1 && number <= columns.size()
+        ? (int) number - 1
+        : find("--" + word, digits).index();
   }
 
   /** Finds a column by its heading or its number from 1. The message names who asked for it. */

@@ -45,7 +45,85 @@ public enum Vocabulary {
           + " course employee job step activity item page link relation predicate label component"
           + " project library artifact issue term concept entity user account station city country"
           + " state cause effect supplier customer lender borrower debtor creditor seller buyer prey"
-          + " predator of col field title description team");
+          + " predator of col field title description team"),
+  /** With {@link #AWAY}, the two sides of a game. */
+  HOME(
+      "hometeam home host heim local domicile casa thuis hemma left white red team player for h"
+          + " fthg hg gf homescore homegoals"),
+  AWAY(
+      "awayteam away visitor visiting road guest gast auswarts visitante exterieur trasferta uit"
+          + " borta right black blue opponent opp against a ftag ag ga awayscore awaygoals"),
+  WINNER("winner winning chosen better sieger gewinner ganador gagnant vainqueur won win wins w"),
+  LOSER("loser looser losing rejected worse verlierer perdedor perdant lost lose loss losses l"),
+  TALLY("w l won lost win wins lose loss losses"),
+  /** What a side scores in a game. */
+  GOALS(
+      "score scores goals goal points pts runs tore punkte goles buts gol sets games fthg ftag hg"
+          + " ag gf ga homescore awayscore homegoals awaygoals"),
+  /** What a heading may add to a result without making it another one. */
+  FINAL("final ft full time fulltime total is was neutral tie"),
+  /** Heads both scores in one cell. */
+  SCORELINE(
+      "ft scoreft score result finalscore fulltime scoreline final ergebnis endstand resultado"),
+  VERDICT(
+      "winner verdict result ftr res outcome result1 homewin won win winningteam victor preference"
+          + " preferred chosen choice label sieger gewinner ergebnis ganador vainqueur score"),
+  /** Below it, 1 or true can only mean that the first side won. */
+  FIRST_WON("result result1 outcome score win won homewin homewon win1 awins awon"),
+  DRAW("draw draws drawn tie ties tied equal same neither both remis unentschieden"),
+  MARGIN("margin"),
+  /** How many games or ballots a row stands for. */
+  COUNT("weight gewicht count votes voters ballots frequency freq n times wins anzahl"),
+  /** The items of a leaderboard, whose marks out of 100 are the better the higher. */
+  MODEL("model llm classifier modell"),
+  /** What is ranked. */
+  ITEM(
+      "candidate driver model algorithm algo method solver system classifier estimator athlete"
+          + " runner rider skater swimmer sailor boat horse competitor contestant entrant player"
+          + " fighter item option alternative choice entry project proposal applicant product tool"
+          + " library framework engine agent approach llm optimizer implementation program song"
+          + " film movie wine dish modell kandidat fahrer teilnehmer"),
+  /** What is ranked unless one of its members is. */
+  GROUP("team club side country school university language"),
+  NAME("name"),
+  /** What puts several items in order. */
+  EVENT(
+      "voter judge juror jury rater reviewer referee respondent response ballot annotator expert"
+          + " panelist taster critic race grandprix gp event contest competition tournament"
+          + " regatta heat stage game match dataset task benchmark bench instance problem test"
+          + " query prompt question criterion criteria metric category subject discipline poll"
+          + " environment env workload round season year week fold split seed trial run user"
+          + " participant circuit track course meet wahler rennen"),
+  /** When, or by whom, a form was filled in. */
+  STAMP(
+      "date matchdate gamedate tourneydate datum fecha timestamp datetime startdate starttime"
+          + " completiontime submitted email emailaddress username zeitstempel horodateur"
+          + " marcatemporal"),
+  PLACE(
+      "positionorder position pos place placing placement rank ranking finish finishposition"
+          + " finishingposition finishpos finalposition finalrank preference priority order platz"
+          + " platzierung rang puesto"),
+  /** A measure of which more is better. */
+  HIGH(
+      "score scores points pts accuracy acc f1 auc precision recall rating ratings rate grade mark"
+          + " marks stars bleu reward throughput punkte"),
+  /** A measure of which less is better. */
+  LOW(
+      "time times runtime laptime seconds secs sec ms ns minutes duration elapsed latency error"
+          + " errors err loss rmse mse mae mape wer cer perplexity ppl fid cost price strokes"
+          + " penalty penalties memory zeit"),
+  /** Heads a row or column that sums up the others. */
+  SUMMARY(
+      "average avg mean median total totals sum overall net nett std stddev sd avgrank meanrank"
+          + " averagerank totalpoints totalscore averagescore avgscore meanscore gesamt summe"),
+  /** Numbers that describe a row, and are no result. */
+  TRAIT(
+      "id no nr number index unnamed0 bib age params parameters size day matchday wk kickoff"
+          + " attendance capacity ht elo odds year season week seed fold"),
+  /** Asks for a ranking. */
+  ORDERING(
+      "rank ranks ranked ranking rankings order ordered ordering preference preferences prefs"
+          + " ballot vote choices priority priorities prioritize prioritise reihenfolge");
 
   private static final List<String> PADDING = List.of("id", "name", "node", "vertex", "edge");
 
@@ -79,7 +157,8 @@ public enum Vocabulary {
     return best;
   }
 
-  int placeOf(String heading) {
+  /** Returns how telling the whole heading is, from 0 for the most, or -1 if it is not here. */
+  public int placeOf(String heading) {
     String key = letters(heading);
     for (String padding : PADDING) {
       boolean padded = key.length() > padding.length() + 1 && !words.contains(key);

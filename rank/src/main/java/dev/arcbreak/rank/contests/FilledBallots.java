@@ -1,6 +1,8 @@
 package dev.arcbreak.rank.contests;
 
+import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,16 +54,16 @@ final class FilledBallots {
     poll.add(count, clean);
   }
 
-  void finish() {
+  /** Says what was read. Only a name's better place counts, as in elections. */
+  void finish(Match match) {
+    sheet.describe(match, "");
     if (withRepeats > 0) {
       sheet
+          .sample()
           .findings()
-          .warn(
-              "a name stands twice on "
-                  + Words.count(withRepeats, "ballot")
-                  + ", first "
-                  + firstRepeat
-                  + "; only its better place counts");
+          .note(
+              "a name stands twice on %s, first %s, and keeps its better place"
+                  .formatted(Words.count(withRepeats, "ballot"), firstRepeat));
     }
   }
 }

@@ -1,11 +1,19 @@
 package dev.arcbreak.rank.contests;
 
+import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Sample;
+import dev.arcbreak.io.columns.Schema.Match;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.rank.table.Fit;
+import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,123 +22,180 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A row for each item in each contest, with its place or score there.
- *
- * @param keys the columns that may tell contests apart, the likeliest first
- * @param values each is a contest of its own, as several measures on one task are
+ * A row for each item in each contest, with its place or score there. Each column of values is a
+ * contest of its own, as several measures on one task are.
  */
-record LongTable(Sheet sheet, List<Integer> keys, int item, List<Integer> values) implements Shape {
+final class LongTable {
   private record Entry(List<String> keys, String item, double[] values, long line) {}
 
-  @Override
-  public void read(Poll poll) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    Map<String, String> spelled = new HashMap<>();
+  private final Sheet sheet;
+  private final Column item;
+
+  /** The columns that may tell contests apart, the likeliest first. */
+  private final List<Column> keys;
+
+  private final List<Column> values;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private LongTable(Sheet sheet, Match match) {
+    this.sheet = sheet;
+    item = match.filled().get(0).get(0);
+    keys = match.filled().get(1);
+    values = match.filled().get(2);
+  }
+
+  /** In a grid, the column that names the rows has each name once. */
+  static List<Fit> judge(Sample sample, Match match) {
+    Column item = match.filled().get(0).get(0);
+    List<Column> keys = match.filled().get(1);
+    boolean told = sample.reading().has("contest");
+    if (told && sample.reading().has("item")) {
+      return List.of(new Fit(match, true));
+    }
+    boolean oneMeasure = match.filled().get(2).size() == 1;
+    boolean grouped = keys.stream().anyMatch(key -> key.values().size() < key.cells().size());
+    // The first rows may all belong to the first contest, or to the first item.
+    boolean isLong =
+        oneMeasure ? grouped || Sheet.hasRepeats(item) : grouped && Sheet.hasRepeats(item);
+    boolean headed =
+        sample.reading().has("item")
+            || Stream.of(Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP).anyMatch(item::says);
+    boolean keyed = told || match.of(ContestSchemas.ANY_CONTEST).isEmpty();
+    if (!isLong || (!keyed && (!grouped || !Sheet.hasRepeats(item) || keys.get(0).shares(item)))) {
+      return List.of();
+    }
+    Comparator<Column> likeliest =
+        Comparator.comparingInt(
+            key -> Math.floorMod(Vocabulary.EVENT.placeOf(key.heading()), Short.MAX_VALUE));
+    List<Column> sorted = told ? keys : keys.stream().sorted(likeliest).toList();
+    return List.of(
+        new Fit(
+            ContestSchemas.with(match, match.schema().roles().get(1), sorted), headed && keyed));
+  }
+
+  static void read(Sheet sheet, Match match, Poll poll) throws IOException {
+    new LongTable(sheet, match).read(match, poll);
+  }
+
+  private void read(Match match, Poll poll) throws IOException {
     sheet.forEachRow(
-        false,
-        () -> {
-          List<String> own =
-              keys.stream().map(column -> firstSpelling(sheet.text(column), spelled)).toList();
-          entries.add(
-              new Entry(
-                  filledDown(own, entries),
-                  sheet.name(item),
-                  values.stream().mapToDouble(sheet::value).toArray(),
-                  sheet.line()));
-        });
-    List<Integer> needed = neededKeys(entries);
-    List<List<Entry>> contests = List.copyOf(contests(entries, needed).values());
-    entries.forEach(entry -> poll.candidate(entry.item()));
-    List<String> measures = new ArrayList<>();
+        () ->
+            entries.add(
+                new Entry(
+                    keysOfRow(),
+                    sheet.name(item),
+                    values.stream()
+                        .mapToDouble(c -> Marks.valueOf(sheet.text(c), sheet.decimals()))
+                        .toArray(),
+                    sheet.line())));
+    List<Integer> needed = neededKeys();
+    List<Column> used = needed.stream().map(keys::get).toList();
+    Collection<List<Entry>> contests = contests(needed);
+    for (List<Entry> contest : contests) {
+      askIfRepeated(contest, used);
+    }
+    int metric = used.stream().map(key -> Words.key(key.heading())).toList().indexOf("metric");
+    Map<String, Direction> stated = new LinkedHashMap<>();
     for (int i = 0; i < values.size(); i++) {
-      measures.add(add(contests, i, poll) + " in " + sheet.label(values.get(i)));
-    }
-    List<Integer> used = new ArrayList<>(needed.stream().map(keys::get).toList());
-    String reading =
-        "a ballot for each "
-            + sheet.labels(used)
-            + ", with items in "
-            + sheet.label(item)
-            + " and "
-            + Words.some(measures);
-    used.add(item);
-    used.addAll(values);
-    sheet.describe(reading, used, -1);
-  }
-
-  /** A contest's name is never shown, so a slip in it would split the contest unseen. */
-  private static String firstSpelling(String name, Map<String, String> spelled) {
-    String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return spelled.computeIfAbsent(
-        key.endsWith(".") ? key.substring(0, key.length() - 1) : key, absent -> name);
-  }
-
-  /** People name a race in its first row only. */
-  private static List<String> filledDown(List<String> own, List<Entry> above) {
-    return above.isEmpty() || !own.get(0).isEmpty()
-        ? own
-        : IntStream.range(0, own.size())
-            .mapToObj(
-                i -> own.get(i).isEmpty() ? above.get(above.size() - 1).keys().get(i) : own.get(i))
-            .toList();
-  }
-
-  /** Adds one column's contests, and says which way it was read. */
-  private String add(List<List<Entry>> contests, int index, Poll poll) throws InputException {
-    int column = values.get(index);
-    List<double[]> marks =
-        contests.stream()
-            .map(contest -> contest.stream().mapToDouble(e -> e.values()[index]).toArray())
-            .toList();
-    Direction direction = Direction.of(sheet, List.of(column), sheet.heading(column), marks);
-    int metric = keys.stream().map(c -> Words.key(sheet.heading(c))).toList().indexOf("metric");
-    Set<String> turned = new HashSet<>();
-    for (int i = 0; i < contests.size(); i++) {
-      List<String> names = namesIn(contests.get(i));
-      String measure = metric < 0 ? "" : contests.get(i).get(0).keys().get(metric);
-      boolean turn =
-          sheet.wishes().lowWins() == null && !direction.lowWins() && Cue.saysLowWins(measure);
-      if (turn && turned.add(measure)) {
-        sheet
-            .findings()
-            .warn(
-                "took the lowest "
-                    + InputException.quote(measure)
-                    + " for the best; --best high or --best low sets all alike");
+      int index = i;
+      Column column = values.get(i);
+      Direction own =
+          Direction.of(column, column.heading())
+              .orElse(
+                  Direction.ofValues(
+                      contests.stream().map(contest -> marks(contest, index)).toList(), false));
+      for (List<Entry> contest : contests) {
+        stated.computeIfAbsent(
+            measure(contest, i, metric < 0 ? -1 : needed.get(metric)),
+            name -> metric < 0 ? own : Direction.named(name).orElse(own));
       }
-      poll.add(1, Marks.tiers(names, marks.get(i), direction.lowWins() || turn));
     }
-    return direction.words();
+    Set<String> low = Direction.lowAmong(sheet.sample(), stated);
+    entries.forEach(entry -> poll.candidate(entry.item()));
+    for (int i = 0; i < values.size(); i++) {
+      for (List<Entry> contest : contests) {
+        boolean lowWins = low.contains(measure(contest, i, metric < 0 ? -1 : needed.get(metric)));
+        poll.add(
+            1, Marks.tiers(contest.stream().map(Entry::item).toList(), marks(contest, i), lowWins));
+      }
+    }
+    sheet.sample().findings().settle("contest", Sheet.words(used));
+    sheet.describe(
+        ContestSchemas.with(match, match.schema().roles().get(1), used),
+        ", as " + Direction.describe(low, stated.keySet()));
   }
 
-  private List<String> namesIn(List<Entry> contest) throws InputException {
+  /** The contest's metric if a key names it, and else the column of values. */
+  private String measure(List<Entry> contest, int value, int metricKey) {
+    return metricKey < 0
+        ? values.get(value).word()
+        : contest.get(0).keys().get(metricKey).replace(',', ' ');
+  }
+
+  private static double[] marks(List<Entry> contest, int value) {
+    return contest.stream().mapToDouble(entry -> entry.values()[value]).toArray();
+  }
+
+  /**
+   * People name a race in its first row only. Its name is never shown, so a slip of spelling would
+   * split it unseen.
+   */
+  private List<String> keysOfRow() {
+    List<String> own = new ArrayList<>();
+    boolean continued = !entries.isEmpty() && sheet.text(keys.get(0)).isEmpty();
+    for (Column key : keys) {
+      String name =
+          Normalizer.normalize(sheet.text(key), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      own.add(
+          continued && name.isEmpty()
+              ? entries.get(entries.size() - 1).keys().get(own.size())
+              : name.substring(0, name.length() - (name.endsWith(".") ? 1 : 0)));
+    }
+    return own;
+  }
+
+  private void askIfRepeated(List<Entry> contest, List<Column> used) throws InputException {
     Set<String> seen = new HashSet<>();
     for (Entry entry : contest) {
       if (!seen.add(entry.item())) {
-        throw sheet.error(
-            entry.line(),
-            InputException.quote(entry.item())
-                + " stands twice in "
-                + InputException.quote(entry.keys().get(0))
-                + "; remove one row, or name all the columns that tell contests apart with --contest"
-                + sheet.choices());
+        throw sheet
+            .sample()
+            .ask(
+                "%s stands twice in one contest, on line %d; remove one row, or name all the columns that tell contests apart with --contest"
+                    .formatted(InputException.quote(entry.item()), entry.line()),
+                sheet.sample().columns().stream()
+                    .filter(
+                        c ->
+                            !sheet.sample().reading().has("contest")
+                                && !used.contains(c)
+                                && !c.equals(item)
+                                && !values.contains(c))
+                    .map(
+                        c ->
+                            Choice.of(
+                                "contests that " + c.label() + " tells apart",
+                                "item",
+                                item.word(),
+                                "contest",
+                                Sheet.words(used) + "," + c.word()))
+                    .toList());
       }
     }
-    return contest.stream().map(Entry::item).toList();
   }
 
   /** As many keys as it takes for no item to stand twice in a contest, by their index. */
-  private List<Integer> neededKeys(List<Entry> entries) {
-    if (!sheet.wishes().contest().isEmpty()) {
+  private List<Integer> neededKeys() {
+    if (sheet.sample().reading().has("contest")) {
       return IntStream.range(0, keys.size()).boxed().toList();
     }
     List<Integer> needed = new ArrayList<>(List.of(0));
-    long repeats = repeats(entries, needed);
+    long repeats = repeats(needed);
     for (int key = 1; key < keys.size() && repeats > 0; key++) {
       needed.add(key);
-      long left = repeats(entries, needed);
+      long left = repeats(needed);
       if (left == repeats) {
         needed.remove(needed.size() - 1);
       }
@@ -139,19 +204,20 @@ record LongTable(Sheet sheet, List<Integer> keys, int item, List<Integer> values
     return needed;
   }
 
-  private static long repeats(List<Entry> entries, List<Integer> keys) {
+  private long repeats(List<Integer> needed) {
     return entries.size()
-        - contests(entries, keys).values().stream()
+        - contests(needed).stream()
             .mapToLong(contest -> contest.stream().map(Entry::item).distinct().count())
             .sum();
   }
 
-  private static Map<List<String>, List<Entry>> contests(List<Entry> entries, List<Integer> keys) {
+  private Collection<List<Entry>> contests(List<Integer> needed) {
     return entries.stream()
         .collect(
             Collectors.groupingBy(
-                entry -> keys.stream().map(entry.keys()::get).toList(),
+                entry -> needed.stream().map(entry.keys()::get).toList(),
                 LinkedHashMap::new,
-                Collectors.toList()));
+                Collectors.toList()))
+        .values();
   }
 }

@@ -1,8 +1,10 @@
 package dev.arcbreak.rank.contests;
 
+import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.text.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,11 +37,13 @@ final class Marks {
 
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+  private static final Pattern DURATION =
+      Pattern.compile("([\\d.,]*\\d)\\h?(ns|[u\u00b5\u03bc]s|ms|s|secs?|min|h)");
   private static final int LONGEST = 100;
 
   private Marks() {}
 
-  static boolean isAbsent(String cell) {
+  private static boolean isAbsent(String cell) {
     if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
       return false;
     }
@@ -49,21 +53,30 @@ final class Marks {
 
   static boolean isMark(String cell) {
     return cell.length() <= LONGEST
-        && (Decimals.isNumber(undressed(cell))
-            || CLOCK.matcher(cell).matches()
+        && (Decimals.isNumber(Decimals.withoutCurrency(undressed(cell)))
+            || isTime(cell)
             || Ordinals.placeIn(cell) > 0);
   }
 
-  static boolean isFailure(String cell) {
+  private static boolean isFailure(String cell) {
     return OUT.contains(Words.key(cell));
   }
 
-  static boolean isTimeout(String cell) {
-    return cell.equalsIgnoreCase("timeout") || cell.equalsIgnoreCase("tle");
+  static boolean isTime(String cell) {
+    return CLOCK.matcher(cell).matches() || DURATION.matcher(cell).matches();
   }
 
-  static boolean isTime(String cell) {
-    return CLOCK.matcher(cell).matches();
+  /** Tells whether a column holds marks. */
+  static boolean fill(Column column) {
+    if (column.isNumber()) {
+      return true;
+    }
+    List<String> cells =
+        column.values().stream()
+            .filter(cell -> !isAbsent(cell) && !isFailure(cell))
+            .limit(20)
+            .toList();
+    return 2 * cells.stream().filter(Marks::isMark).count() > cells.size();
   }
 
   private static String undressed(String cell) {
@@ -95,50 +108,52 @@ final class Marks {
       return 60.0 * (60 * hours + Integer.parseInt(clock.group(2)))
           + Double.parseDouble(clock.group(3).replace(',', '.'));
     }
+    Matcher duration = DURATION.matcher(cell);
+    if (duration.matches()) {
+      return decimals.parse(duration.group(1)).multiply(seconds(duration.group(2))).doubleValue();
+    }
     String number = undressed(cell);
-    return Decimals.isNumber(number)
+    return Decimals.isNumber(Decimals.withoutCurrency(number))
         ? decimals.parse(number).doubleValue() + 0.0
         : Ordinals.placeIn(cell);
   }
 
-  /** How much the values of one contest look like places, from least to most. */
-  enum Look {
-    SCORES,
-    /** Different whole numbers, as the places of some of a larger field are. */
-    SOME_PLACES,
-    /** Places from 1 with ties, which small scores can also look like. */
-    TIED_PLACES,
-    /** Different places, none beyond the number of items. */
-    PLACES;
+  private static BigDecimal seconds(String unit) {
+    return new BigDecimal(
+        switch (unit) {
+          case "h" -> "3600";
+          case "min" -> "60";
+          case "s", "sec", "secs" -> "1";
+          case "ms" -> "1e-3";
+          case "ns" -> "1e-9";
+          default -> "1e-6";
+        });
+  }
 
-    static Look of(double[] values) {
+  /**
+   * Tells whether the contests' values are places: in four of five, since people make slips, they
+   * run from 1 with a gap after each tie, and half of the contests have no tie.
+   */
+  static boolean arePlaces(List<double[]> contests) {
+    int judged = 0;
+    int placed = 0;
+    int strict = 0;
+    for (double[] values : contests) {
       double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
       boolean distinct = true;
       boolean gapless = true;
-      for (int i = 0; i < sorted.length; i++) {
-        double previous = i == 0 ? 0 : sorted[i - 1];
-        if (sorted[i] < 1 || sorted[i] != Math.rint(sorted[i])) {
-          return SCORES;
-        }
-        distinct &= sorted[i] > previous;
-        gapless &= sorted[i] <= previous + 1 || sorted[i] == i + 1;
+      for (int i = 1; i < sorted.length; i++) {
+        distinct &= sorted[i] > sorted[i - 1] && sorted[i] == Math.rint(sorted[i]);
+        gapless &= sorted[i] == sorted[i - 1] || sorted[i] == i + 1;
       }
-      if (gapless || (distinct && sorted[sorted.length - 1] <= values.length)) {
-        return distinct ? PLACES : TIED_PLACES;
+      if (sorted.length > 0) {
+        distinct &= sorted[sorted.length - 1] <= values.length;
+        judged++;
+        placed += sorted[0] == 1 && (distinct || gapless) ? 1 : 0;
+        strict += sorted[0] == 1 && distinct ? 1 : 0;
       }
-      return distinct && sorted[0] <= sorted.length ? SOME_PLACES : SCORES;
     }
-
-    /** The best look that four in five of the contests have, since people make slips. */
-    static Look ofMost(List<double[]> contests) {
-      List<Look> looks =
-          contests.stream()
-              .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
-              .map(Look::of)
-              .sorted()
-              .toList();
-      return looks.isEmpty() ? SCORES : looks.get(looks.size() / 5);
-    }
+    return judged > 0 && 5 * placed >= 4 * judged && 2 * strict >= judged;
   }
 
   /** Groups the names that have a value by it, best first. */

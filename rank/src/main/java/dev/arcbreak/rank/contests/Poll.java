@@ -1,12 +1,16 @@
 package dev.arcbreak.rank.contests;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
-/** Takes the rankings that a table holds. */
-public interface Poll {
-  /** Names an item, whether or not any ranking holds it. */
-  void candidate(String name);
+/** Takes the candidates and the ballots that a table holds. */
+public record Poll(Consumer<String> candidates, BiConsumer<Long, List<List<String>>> ballots) {
+  void candidate(String name) {
+    candidates.accept(name);
+  }
 
-  /** Adds equal rankings: groups of tied items, best first. */
-  void add(long count, List<List<String>> tiers);
+  void add(long count, List<List<String>> tiers) {
+    ballots.accept(count, tiers);
+  }
 }

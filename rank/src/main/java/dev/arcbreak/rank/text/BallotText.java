@@ -1,11 +1,33 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** One ballot as people type it. */
 public final class BallotText {
+  private static final Pattern SIGNS = Pattern.compile("[>=\u227b~,{}]");
+  private static final int LONGEST_SCORED = 2000;
+  private static final Pattern SCORED =
+      Pattern.compile(
+          "(?<![\\p{L}\\d])(\\p{L}[^,;>=/:\\d]{0,60}+)(?:[/:=]\\h*+|(?<=\\h))-?\\d++(?:\\.\\d++)?+\\h*+(?=[,;>=]|$|(?<=\\h)\\p{L})");
+
   private BallotText() {}
+
+  /** All that stands between the signs of a line; at least one text. */
+  public static List<String> names(String line) {
+    return Arrays.stream(SIGNS.split(line, -1)).map(Words::trim).toList();
+  }
+
+  /** Tells whether a line could be a ballot of more than one candidate. */
+  public static boolean ranksSomething(String line, boolean commasRank) {
+    return line.chars().anyMatch(c -> isSeparator(c) || (commasRank && c == ','));
+  }
 
   /** Tells whether the character stands between two candidates. */
   public static boolean isSeparator(int c) {
@@ -30,8 +52,6 @@ public final class BallotText {
         quoted = !quoted;
       } else if (quoted) {
         name.append(c);
-      } else if (c == '#' && spaced && ballot.startsWith("# ", i)) {
-        i = ballot.length() - 1;
       } else if (c == '<' && spaced && ballot.startsWith("< ", i)) {
         throw new IllegalArgumentException("'<' is not understood; list the best first, with '>'");
       } else if (ballot.startsWith("{}", i) && !braced && name.toString().isBlank()) {
@@ -57,6 +77,41 @@ public final class BallotText {
       throw new IllegalArgumentException((quoted ? "a quote" : "a brace") + " is never closed");
     }
     return tiers;
+  }
+
+  /**
+   * Refuses ballots that give each candidate a number, such as {@code Kim=5, Lou=3}. They differ
+   * from names with numbers in that the same names come again with other numbers.
+   *
+   * @param least how many candidates a line must have to show that
+   */
+  public static void refuseScores(List<String> lines, int least) {
+    Set<String> names = new HashSet<>();
+    Set<String> withNumbers = new HashSet<>();
+    int scored = 0;
+    for (String line : lines) {
+      List<MatchResult> marks =
+          line.length() > LONGEST_SCORED ? List.of() : SCORED.matcher(line).results().toList();
+      List<String> own = marks.stream().map(mark -> Words.trim(mark.group(1))).distinct().toList();
+      boolean chain =
+          line.indexOf('>') >= 0
+              && marks.stream().noneMatch(mark -> mark.group().matches(".*[/:=].*"));
+      if (own.size() >= least && own.size() == marks.size() && !chain) {
+        scored++;
+        names.addAll(own);
+        marks.forEach(mark -> withNumbers.add(Words.trim(mark.group())));
+      }
+    }
+    boolean signs = withNumbers.stream().allMatch(mark -> mark.contains("="));
+    if (2 * scored > lines.size()
+        && (signs
+            || (withNumbers.size() > names.size()
+                && lines.get(0).matches(".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)")))) {
+      throw new IllegalArgumentException(
+          "these are scored ballots, such as "
+              + InputException.quote(lines.get(0))
+              + "; write each as a ranking, '3: Ann > Bo > Cy', or as a table with a row for each voter");
+    }
   }
 
   private static String candidate(StringBuilder pending) {

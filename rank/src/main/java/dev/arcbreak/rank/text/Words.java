@@ -1,12 +1,14 @@
 package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Text as people type it, reduced to what it says. */
 public final class Words {
@@ -66,6 +68,26 @@ public final class Words {
               + " is not a whole number of ballots; write it in plain digits");
     }
     return Long.parseLong(number.replaceAll("\\D", ""));
+  }
+
+  /** Tells whether each number is one more than the one before. */
+  public static boolean areSerial(List<String> numbers) {
+    return IntStream.range(1, numbers.size()).allMatch(i -> step(numbers, i) == 1);
+  }
+
+  /**
+   * Tells whether the numbers beside ballots may be the voters' rather than counts: they rise, and
+   * do so by one, or equal ballots were not added up.
+   */
+  public static boolean mayNumberVoters(List<String> numbers, List<?> ballots) {
+    return numbers.size() > 2
+        && IntStream.range(1, numbers.size()).allMatch(i -> step(numbers, i) > 0)
+        && (areSerial(numbers) || Set.copyOf(ballots).size() < ballots.size());
+  }
+
+  private static long step(List<String> numbers, int to) {
+    return Decimals.wholeNumber(numbers.get(to).strip())
+        - Decimals.wholeNumber(numbers.get(to - 1).strip());
   }
 
   /** Lists the first few of the phrases, and counts the rest. */

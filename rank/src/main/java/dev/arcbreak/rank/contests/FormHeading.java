@@ -1,5 +1,6 @@
 package dev.arcbreak.rank.contests;
 
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.rank.text.Words;
 
 /**
@@ -8,8 +9,8 @@ import dev.arcbreak.rank.text.Words;
  *
  * @param text the question; empty if the heading has none
  */
-record Question(String text, String item) {
-  static Question of(String heading) {
+record FormHeading(String text, String item) {
+  static FormHeading of(String heading) {
     int bracket = heading.lastIndexOf('[');
     int dash = heading.indexOf(" - ");
     if (bracket >= 0 && heading.endsWith("]")) {
@@ -22,16 +23,17 @@ record Question(String text, String item) {
       if ("._:".indexOf(heading.charAt(end)) >= 0) {
         String prefix = heading.substring(0, end);
         boolean asks =
-            Cue.ORDERING.fits(prefix)
-                || Cue.SCORE.fits(prefix)
-                || prefix.matches("scores|ratings|[Qq]\\d++");
-        return asks ? split(heading, end, heading.substring(end + 1)) : new Question("", heading);
+            Vocabulary.ORDERING.names(prefix)
+                || prefix.matches("(?i)scores?|ratings?|points|q\\d++");
+        return asks
+            ? split(heading, end, heading.substring(end + 1))
+            : new FormHeading("", heading);
       }
     }
-    return new Question("", heading);
+    return new FormHeading("", heading);
   }
 
-  private static Question split(String heading, int end, String item) {
-    return new Question(Words.trim(heading.substring(0, end)), Words.trim(item));
+  private static FormHeading split(String heading, int end, String item) {
+    return new FormHeading(Words.trim(heading.substring(0, end)), Words.trim(item));
   }
 }

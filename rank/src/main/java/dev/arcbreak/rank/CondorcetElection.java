@@ -1,0 +1,122 @@
+package dev.arcbreak.rank;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.rank.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What version 1 of the Condorcet Election Format adds to a ballot on each line: parameters above
+ * the votes, tags before a vote, and a weight after it.
+ */
+final class CondorcetElection {
+  private static final Pattern PARAMETER = Pattern.compile("#/\\h*+([^:]++):(.*+)");
+  private static final Pattern SIGNATURE =
+      Pattern.compile(
+          "(?i)\"?#/\\h*+(?:candidates|implicit ranking|weight allowed|number of seats?)\\h*+:.*+");
+  private static final Pattern WEIGHT = Pattern.compile("\\^\\h*+(\\d{1,15})$");
+
+  /** The specification has spelled a blank vote in both ways. */
+  private static final Set<String> BLANK = Set.of("/EMPTY/", "/EMPTY_RANKING/");
+
+  private final Set<String> candidates = new LinkedHashSet<>();
+  private final Set<String> outsiders = new LinkedHashSet<>();
+  private boolean implicit = true;
+  private boolean weighted;
+  private boolean begun;
+
+  static boolean recognises(List<String> head) {
+    return head.stream().anyMatch(line -> SIGNATURE.matcher(Words.trim(line)).matches());
+  }
+
+  /** The line's vote without its tags and its comment; empty if it has none. */
+  static String voteIn(String line) {
+    String vote = line.split("#", 2)[0];
+    return Words.trim(vote.substring(vote.contains("||") ? vote.indexOf("||") + 2 : 0));
+  }
+
+  /** Takes in a line if it sets a parameter, and returns the candidates that it declares. */
+  List<String> set(String line) {
+    Matcher parameter = PARAMETER.matcher(line);
+    if (!parameter.matches()) {
+      return List.of();
+    } else if (begun || parameter.group(2).contains("#")) {
+      throw new IllegalArgumentException(
+          "a parameter must stand above the first vote, with no comment on its line");
+    }
+    switch (Words.key(parameter.group(1))) {
+      case "implicitranking" -> implicit = isTrue(parameter.group(2));
+      case "weightallowed" -> weighted = isTrue(parameter.group(2));
+      case "candidates" -> {
+        List<String> names = namesIn(parameter.group(2), ";");
+        candidates.addAll(names.stream().filter(name -> !name.isEmpty()).toList());
+        return List.copyOf(candidates);
+      }
+      default -> {}
+    }
+    return List.of();
+  }
+
+  private static boolean isTrue(String value) {
+    if (!Set.of("true", "false").contains(Words.key(value))) {
+      throw new IllegalArgumentException("this parameter must be true or false");
+    }
+    return Words.key(value).equals("true");
+  }
+
+  private static List<String> namesIn(String text, String separator) {
+    return Arrays.stream(text.split(separator, -1)).map(Words::trim).toList();
+  }
+
+  /** Tells whether a vote begins with a declared candidate, whose name may look like a label. */
+  boolean beginsWithCandidate(String vote) {
+    return candidates.contains(Words.trim(vote.split("[>=^]", 2)[0]));
+  }
+
+  boolean ranksUnrankedLast() {
+    return implicit;
+  }
+
+  /** How many votes of weight 1 a vote stands for. */
+  long weightOf(String vote) {
+    Matcher weight = WEIGHT.matcher(vote);
+    return weighted && weight.find() ? Long.parseLong(weight.group(1)) : 1;
+  }
+
+  /** Leaves out the names that are not among the declared candidates, as the format demands. */
+  List<List<String>> tiers(String vote) {
+    begun = true;
+    String ranking = Words.trim(WEIGHT.matcher(vote).replaceFirst(""));
+    List<List<String>> tiers = new ArrayList<>();
+    for (String rank : BLANK.contains(ranking) ? List.<String>of() : namesIn(ranking, ">")) {
+      List<String> tier = new ArrayList<>();
+      for (String name : namesIn(rank, "=")) {
+        if (name.isEmpty() || name.chars().anyMatch(c -> "<;,/*^".indexOf(c) >= 0)) {
+          throw new IllegalArgumentException(
+              InputException.quote(name)
+                  + " cannot be a candidate in this format; write a vote as 'a > b = c ^7 * 3'");
+        }
+        (candidates.isEmpty() || candidates.contains(name) ? tier : outsiders).add(name);
+      }
+      tiers.add(tier);
+    }
+    return tiers;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (implicit) {
+      notes.add("candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
+    }
+    if (!outsiders.isEmpty()) {
+      List<String> names = outsiders.stream().map(InputException::quote).toList();
+      notes.add("not among the candidates, and left out: " + Words.some(names));
+    }
+    return notes;
+  }
+}
