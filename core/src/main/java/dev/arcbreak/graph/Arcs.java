@@ -17,7 +17,7 @@ public final class Arcs {
 
   private @Nullable Tails tails;
 
-  /** Its final field lets threads share the array without a lock. */
+  /** Its final field lets threads read the array without a lock. */
   private record Tails(int[] ofArc) {}
 
   /** Without weights, every arc weighs 1. */
@@ -63,11 +63,14 @@ public final class Arcs {
 
   public int[] from() {
     Tails known = tails;
-    if (known == null) {
-      known = new Tails(tails(0, count()));
-      tails = known;
+    return (known != null ? known : buildTails()).ofArc();
+  }
+
+  private synchronized Tails buildTails() {
+    if (tails == null) {
+      tails = new Tails(tails(0, count()));
     }
-    return known.ofArc();
+    return tails;
   }
 
   public int[] to() {

@@ -78,7 +78,7 @@ public final class Orders {
 
   /** The weight of the arcs that do not point forward. */
   public static long cost(Arcs arcs, int[] rank) {
-    return cost(arcs, rank, 0, arcs.count());
+    return cost(arcs, rank, Long.MAX_VALUE, Workers.single());
   }
 
   /** The same on several threads. It may stop at any sum that is above the limit. */
@@ -91,11 +91,10 @@ public final class Orders {
   }
 
   private static long cost(Arcs arcs, int[] rank, int first, int end) {
-    int[] from = arcs.from();
-    int[] to = arcs.to();
+    int[] spans = spans(arcs, rank, first, end);
     long cost = 0;
-    for (int arc = first; arc < end; arc++) {
-      cost += arcs.weight(arc) & ((long) rank[to[arc]] - rank[from[arc]] - 1) >> 63;
+    for (int i = 0; i < spans.length; i++) {
+      cost += arcs.weight(first + i) & (spans[i] - 1) >> 31;
     }
     return cost;
   }
@@ -117,11 +116,10 @@ public final class Orders {
 
   /** A loop this short has many cache misses under way at once. */
   private static int[] spans(Arcs arcs, int[] rank, int first, int end) {
-    int[] from = arcs.from();
     int[] to = arcs.to();
-    int[] spans = new int[end - first];
+    int[] spans = arcs.tails(first, end);
     for (int i = 0; i < spans.length; i++) {
-      spans[i] = rank[to[first + i]] - rank[from[first + i]];
+      spans[i] = rank[to[first + i]] - rank[spans[i]];
     }
     return spans;
   }

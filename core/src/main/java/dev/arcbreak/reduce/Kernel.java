@@ -27,10 +27,12 @@ public final class Kernel {
 
   private final List<Arcs> components = new ArrayList<>();
   private final boolean liftsCycles;
+  private Arcs arcs;
   private long forcedWeight;
   private Split lastSplit = new Split(new int[0], new int[0], new int[1]);
 
   private Kernel(Arcs graph, boolean liftsCycles) {
+    arcs = graph;
     graphs.add(graph);
     this.liftsCycles = liftsCycles;
   }
@@ -44,46 +46,51 @@ public final class Kernel {
   public static Kernel of(Arcs graph, boolean liftsCycles, Workers workers) {
     Workers team = workers.forWork(WORK_PER_ARC * graph.count());
     Kernel kernel = new Kernel(graph, liftsCycles);
-    Arcs arcs = kernel.record(Merge.apply(graph, team));
+    kernel.record(Merge.apply(kernel::take, team));
     long patience = PATIENCE;
     while (true) {
-      arcs = kernel.record(Split.apply(arcs, team));
-      int before = arcs.count();
-      if (before == 0 || patience < 0 || workers.shouldStop()) {
-        break;
-      }
+      kernel.record(Split.apply(kernel.take(), team));
+      int before = kernel.arcs.count();
       // Merging afterwards removes about as many arcs again as there were joins.
       int tooFew = before > PATIENCE ? (int) (before * WORTHWHILE_SHARE / 2) : 0;
-      arcs = kernel.contract(arcs, tooFew, team);
-      if (arcs.count() == before) {
-        break;
+      if (before == 0 || patience < 0 || workers.shouldStop() || !kernel.contract(tooFew, team)) {
+        return kernel.separated();
       }
-      arcs = kernel.record(Merge.apply(arcs, team));
-      if (before - arcs.count() < before * WORTHWHILE_SHARE) {
+      kernel.record(Merge.apply(kernel::take, team));
+      if (before - kernel.arcs.count() < before * WORTHWHILE_SHARE) {
         patience -= before;
       }
     }
-    kernel.separate(arcs);
-    return kernel;
   }
 
   /** One round only, for a graph that has no loops, parallel or opposite arcs to begin with. */
   public static Kernel rough(Arcs graph) {
     Kernel kernel = new Kernel(graph, false);
-    Arcs arcs = kernel.record(Split.apply(graph, Workers.single()));
-    arcs = kernel.contract(arcs, 0, Workers.single());
-    arcs = kernel.record(Merge.apply(arcs, Workers.single()));
-    arcs = kernel.record(Split.apply(arcs, Workers.single()));
-    kernel.separate(arcs);
-    return kernel;
+    Workers alone = Workers.single();
+    kernel.record(Split.apply(graph, alone));
+    if (kernel.contract(0, alone)) {
+      kernel.record(Merge.apply(kernel::take, alone));
+      kernel.record(Split.apply(kernel.take(), alone));
+    }
+    return kernel.separated();
   }
 
-  private Arcs contract(Arcs arcs, int tooFew, Workers workers) {
+  /** Hands the graph over, so that its memory is free once its next user is done with it. */
+  private Arcs take() {
+    Arcs taken = arcs;
+    arcs = Arcs.blank(0, 0, 1);
+    return taken;
+  }
+
+  private boolean contract(int tooFew, Workers workers) {
     Step.Outcome outcome = Contract.apply(arcs, tooFew, workers);
-    return outcome == null ? arcs : record(outcome);
+    if (outcome != null) {
+      record(outcome);
+    }
+    return outcome != null;
   }
 
-  private Arcs record(Step.Outcome outcome) {
+  private void record(Step.Outcome outcome) {
     steps.add(outcome.step());
     if (liftsCycles) {
       graphs.add(outcome.smaller());
@@ -92,15 +99,17 @@ public final class Kernel {
       lastSplit = split;
     }
     forcedWeight += outcome.forcedWeight();
-    return outcome.smaller();
+    arcs = outcome.smaller();
   }
 
-  private void separate(Arcs arcs) {
+  private Kernel separated() {
     int[] borders = lastSplit.borders();
-    ArcGroups out = ArcGroups.outOf(arcs, Workers.single());
+    ArcGroups out = ArcGroups.outOf(take(), Workers.single());
     for (int i = 0; i + 1 < borders.length; i++) {
-      components.add(borders.length == 2 ? arcs : out.asOutArcs(borders[i], borders[i + 1]));
+      components.add(
+          borders.length == 2 ? out.asOutArcs() : out.asOutArcs(borders[i], borders[i + 1]));
     }
+    return this;
   }
 
   /** The weight that every order of the graph loses beyond what the components lose. */

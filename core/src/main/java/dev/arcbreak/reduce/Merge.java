@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.WeightArray;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.reduce.Step.Outcome;
+import java.util.function.Supplier;
 
 /**
  * Leaves at most one arc between two vertices. Loops are lost in every order, and so is the lighter
@@ -24,8 +25,9 @@ final class Merge {
     mergedStart = new int[arcs.vertexCount() + 1];
   }
 
-  static Outcome apply(Arcs arcs, Workers workers) {
-    Outcome signed = new Merge(arcs, workers).mergeParts(workers);
+  /** Asks for the graph once and then lets go of it, since the work takes room for two more. */
+  static Outcome apply(Supplier<Arcs> graph, Workers workers) {
+    Outcome signed = new Merge(graph.get(), workers).mergeParts(workers);
     Arcs merged = signed.smaller();
     ArcGroups out = ArcGroups.of(merged, merged.vertexCount(), Merge::toTail, workers);
     return new Outcome(signed.step(), out.asOutArcs(), signed.forcedWeight());

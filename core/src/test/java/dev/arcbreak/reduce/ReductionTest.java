@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class ReductionTest {
   @Test
   void mergingKeepsTheOptimum() {
-    assertKeepsOptimum(arcs -> Merge.apply(arcs, Workers.single()), true);
+    assertKeepsOptimum(arcs -> Merge.apply(() -> arcs, Workers.single()), true);
   }
 
   @Test
@@ -27,7 +27,7 @@ class ReductionTest {
     Arrays.setAll(from, arc -> rng.nextInt(20_000) >> rng.nextInt(12));
     Arrays.setAll(to, arc -> rng.nextInt(20_000) >> rng.nextInt(12));
     Arcs arcs = new Arcs(20_000, from, to, null);
-    Arcs merged = Merge.apply(arcs, new Workers(3, () -> false)).smaller();
+    Arcs merged = Merge.apply(() -> arcs, new Workers(3, () -> false)).smaller();
     Map<Integer, Long> net = netWeights(arcs);
     assertThat(netWeights(merged).equals(net)).isTrue();
     assertThat(merged.count()).isEqualTo(net.size());
@@ -79,7 +79,7 @@ class ReductionTest {
     int shrunk = 0;
     for (int trial = 0; trial < 600; trial++) {
       Arcs drawn = random(rng, 6, raw);
-      Arcs arcs = raw ? drawn : Merge.apply(drawn, Workers.single()).smaller();
+      Arcs arcs = raw ? drawn : Merge.apply(() -> drawn, Workers.single()).smaller();
       Step.Outcome outcome = reduction.apply(arcs);
       int[] best = best(outcome.smaller(), Orders.identity(outcome.smaller().vertexCount()), 0);
       long optimum = cost(arcs, best(arcs, Orders.identity(arcs.vertexCount()), 0));

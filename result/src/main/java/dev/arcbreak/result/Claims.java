@@ -4,26 +4,30 @@ import dev.arcbreak.io.IgnoreRules;
 import dev.arcbreak.io.KeepRules;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a result says, as read and not yet checked. */
 final class Claims {
-  record CutArc(int arc, String from, String to, @Nullable BigDecimal weight) {}
+  /** Its ends are places in {@link #names}. */
+  record CutArc(int arc, int from, int to, @Nullable BigDecimal weight) {}
 
   record Cycle(int[] arcs, BigDecimal amount) {}
 
   final Map<String, String> options = new LinkedHashMap<>();
   final List<CutArc> cut = new ArrayList<>();
-  final List<String> order = new ArrayList<>();
+  final List<String> order = new Order();
   final List<Cycle> cycles = new ArrayList<>();
   final List<int[]> optima = new ArrayList<>();
   final List<Map.Entry<String, String>> before = new ArrayList<>();
@@ -48,7 +52,26 @@ final class Claims {
   /** Absent if there is no certificate. */
   @Nullable BigDecimal denominator;
 
+  /**
+   * Each name of the order and the cut once, since a string for each mention outgrows the graph.
+   */
+  final NameTable names = new NameTable();
+
+  private int[] orderedNames = new int[0];
+
   private Claims() {}
+
+  private final class Order extends AbstractList<String> {
+    @Override
+    public String get(int place) {
+      return names.get(orderedNames[place]);
+    }
+
+    @Override
+    public int size() {
+      return orderedNames.length;
+    }
+  }
 
   static Claims read(Source source) throws IOException {
     Claims claims = new Claims();
@@ -102,7 +125,14 @@ final class Claims {
           cut.add(readCutArc(file));
         }
       }
-      case "order" -> order.addAll(file.strings());
+      case "order" -> {
+        file.expectList();
+        IntStream.Builder ids = IntStream.builder();
+        while (file.nextItem()) {
+          ids.add(names.intern(file.string()));
+        }
+        orderedNames = ids.build().toArray();
+      }
       case "removed" -> removed.addAll(file.strings());
       case "labels" -> {
         file.expectObject();
@@ -164,7 +194,7 @@ final class Claims {
     }
   }
 
-  private static CutArc readCutArc(ResultFile file) throws IOException {
+  private CutArc readCutArc(ResultFile file) throws IOException {
     file.expectObject();
     Integer arc = null;
     String from = null;
@@ -182,7 +212,11 @@ final class Claims {
     if (arc == null || from == null || to == null) {
       throw file.error("a cut arc needs \"arc\", \"from\" and \"to\"");
     }
-    return new CutArc(arc, from, to, weight);
+    return new CutArc(
+        arc,
+        names.intern(from),
+        names.intern(to),
+        weight != null && weight.compareTo(BigDecimal.ONE) == 0 ? BigDecimal.ONE : weight);
   }
 
   private void readCertificate(ResultFile file) throws IOException {

@@ -112,8 +112,8 @@ final class CutCheck extends Check {
 
   private void checkEntry(Claims.CutArc entry) {
     int arc = named.idInGraph(entry.arc());
-    if (!entry.from().equals(named.names().get(graph.from(arc)))
-        || !entry.to().equals(named.names().get(graph.to(arc)))) {
+    if (!claims.names.get(entry.from()).equals(named.names().get(graph.from(arc)))
+        || !claims.names.get(entry.to()).equals(named.names().get(graph.to(arc)))) {
       throw Wrong.because(describe(arc) + " is misnamed in the cut");
     }
     BigDecimal claimed = entry.weight();
