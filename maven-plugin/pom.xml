@@ -84,6 +84,7 @@
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
           <mavenOpts>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>

@@ -2,6 +2,8 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.KeptCycleException;
+import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
@@ -86,21 +88,23 @@ final class Breaches {
     Adjacency out = Adjacency.outOf(left);
     int[] tangle = StrongComponents.find(out).of();
     IntList crossing = new IntList();
+    IntList old = new IntList();
     Digraph.Builder blocks = Digraph.builder();
     for (int arc = 0; arc < ids.length; arc++) {
       int from = left.from()[arc];
       int to = left.to()[arc];
       if (tangle[from] == tangle[to] && block[from] != block[to]) {
+        if (mayBeOld(ids[arc])) {
+          old.add(crossing.size());
+        }
         crossing.add(arc);
-        long references = found.referenceCount(ids[arc]);
-        blocks.addArc(block[from], block[to], mayBeOld(ids[arc]) ? OLD * references : references);
+        blocks.addArc(block[from], block[to], found.referenceCount(ids[arc]) * (mayBeOld(ids[arc]) ? OLD : 1));
       }
     }
     if (crossing.size() == 0) {
       return List.of();
     }
-    double effort = crossing.size() > SEARCHED_ARCS ? 0 : 1;
-    int[] cut = Arcbreak.solver().effort(effort).solve(blocks.build()).cut();
+    int[] cut = lightCut(blocks.build(), old);
     int[] reachedOver = new int[tangle.length];
     Arrays.fill(reachedOver, UNSEEN);
     BitSet shown = new BitSet();
@@ -116,6 +120,16 @@ final class Breaches {
       }
     }
     return some;
+  }
+
+  /** Cuts only new dependencies, unless there is a cycle of which each may be old. */
+  private static int[] lightCut(Digraph graph, IntList old) {
+    Solver solver = Arcbreak.solver().effort(graph.arcCount() > SEARCHED_ARCS ? 0 : 1);
+    try {
+      return solver.solve(graph.keeping(old.toArray())).cut();
+    } catch (KeptCycleException noneIsSurelyNew) {
+      return solver.solve(graph).cut();
+    }
   }
 
   private static int[] cycleThrough(

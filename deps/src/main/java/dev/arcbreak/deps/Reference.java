@@ -149,12 +149,12 @@ public final class Reference {
   @Override
   public String toString() {
     String atLine = line > 0 ? ":" + line : "";
+    if (imported != null) {
+      return sourceFile().orElse(fromClass()) + atLine + " uses " + toClass();
+    }
     return fromClass()
         + fromMember().map(member -> "." + member).orElse("")
-        + sourceFile()
-            .filter(file -> !file.equals(fromClass()))
-            .map(file -> "(" + file + atLine + ")")
-            .orElse(imported == null ? "" : atLine)
+        + sourceFile().map(file -> "(" + file + atLine + ")").orElse("")
         + (" " + kind.verb + " " + toClass())
         + toMember().map(member -> "." + member).orElse("");
   }

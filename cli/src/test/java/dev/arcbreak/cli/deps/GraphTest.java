@@ -109,7 +109,7 @@ class GraphTest {
     String added = "app.log,app.cart,app/log.py,7,run\napp.log,app.cart.view,app/log.py,8,run\n";
     Cli run = deps(MODULES + added, "--baseline", baseline, "--sarif", sarif);
     run.failsWith(1, "a cycle beyond the baseline: app.log -> app.cart -> app.log");
-    assertThat(run.out()).contains("app.log(app/log.py:7) uses app.cart");
+    assertThat(run.out()).contains("app/log.py:7 uses app.cart");
     assertThat(Sarifs.places(sarif)).containsExactly("app/log.py:7", "app/log.py:8");
 
     deps(MODULES, "--depth", 2, "--ignore-if", "kind=type", "--sarif", sarif).ok();
