@@ -98,7 +98,10 @@ final class Breaches {
           old.add(crossing.size());
         }
         crossing.add(arc);
-        blocks.addArc(block[from], block[to], found.referenceCount(ids[arc]) * (mayBeOld(ids[arc]) ? OLD : 1));
+        blocks.addArc(
+            block[from],
+            block[to],
+            found.referenceCount(ids[arc]) * (mayBeOld(ids[arc]) ? OLD : 1));
       }
     }
     if (crossing.size() == 0) {
