@@ -2,7 +2,6 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Parsed;
-import dev.arcbreak.io.dot.DotCodec;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
@@ -113,11 +112,6 @@ public final class GraphFiles {
           .codec()
           .lineOf(new Collector(text, origin.options().settings()), graph.idInFile(arc));
     }
-  }
-
-  /** Returns a DOT file without all that follows its first graph, as Graphviz's filters take it. */
-  public static Source firstDotGraph(Source source) throws IOException {
-    return DotCodec.firstGraph(source.replayable());
   }
 
   /**

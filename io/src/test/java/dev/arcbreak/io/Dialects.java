@@ -19,7 +19,7 @@ final class Dialects {
         "[{'data':{'id':'a','label':'Ash','cost':3}},{'data':{'source':'a','target':'b'}},{'data':{'id':'b'}},{'data':{'source':'b','target':'c'}},{'data':{'source':'c','target':'a','weight':2,'kind':'dev'}}]",
         "{'options':{'directed':true,'multigraph':false,'compound':false},'nodes':[{'v':'a','value':{'label':'Ash','cost':3}}],'edges':[{'v':'a','w':'b'},{'v':'b','w':'c','value':1},{'v':'c','w':'a','value':{'weight':2,'kind':'dev'}}]}",
         "{'options':{'type':'mixed','multi':false},'nodes':[{'key':'a','attributes':{'label':'Ash','cost':3}}],'edges':[{'source':'a','target':'b'},{'source':'b','target':'c'},{'source':'c','target':'a','attributes':{'weight':2,'kind':'dev'}}]}",
-        "{'id':'r','children':[{'id':'a','cost':3,'labels':[{'text':'Ash'}],'ports':[{'id':'p'}],'children':[{'id':'b'}],'edges':[{'sources':['p'],'targets':['b']}]},{'id':'c'}],'edges':[{'source':'b','target':'c'},{'sources':['c'],'targets':['a'],'weight':2,'kind':'dev'}]}",
+        "{'id':'r','children':[{'id':'a','cost':3,'labels':[{'text':'Ash'}],'ports':[{'id':'p'}],'edges':[{'sources':['p'],'targets':['b']}]},{'id':'b','children':[{'id':'c'}]}],'edges':[{'source':'b','target':'c'},{'sources':['c'],'targets':['a'],'weight':2,'kind':'dev'}]}",
         "{'graph':{'nodes':{'a':{'label':'Ash','metadata':{'cost':3}}},'edges':[{'source':'a','target':'b'},{'source':'b','target':'c'},{'source':'c','target':'a','metadata':{'weight':2,'kind':'dev'}}]}}");
   }
 
@@ -27,7 +27,7 @@ final class Dialects {
     return Stream.concat(
         withDetails(),
         quoted(
-            "digraph { a -> b } strict digraph { b -> c; b -> c } digraph { c -> a }",
+            "strict digraph { a -> b -> c; b -> c; c -> a }",
             "digraph 'x.jar' {\n // Path: x.jar\n 'a' -> 'b (x.jar)';\n 'b' -> 'c (JDK internal API (m))';\n 'c' -> 'a (not found)';\n}",
             "graph [ node [ id 1 label 'a' ] node [ id 2 label 'b' ] node [ id 3 label 'c' ] edge [ source 1 target 2 ] edge [ source 2 target 3 key 0 ] edge [ source 3 target 1 ] directed 1 ]",
             "---\ntitle: x --> y\n---\n%%{init: {}}%%\nflowchart LR\n a[A; x] -- to --> b{'}'} -.->|x| c:::k\n subgraph s\n  c e@==> a\n end\n e@{ animate: true }\n style b fill:#fff;\n linkStyle 1,2 stroke:blue\n",
@@ -47,6 +47,9 @@ final class Dialects {
         "{'a':{'bacon':0,'imports':['b'],'imported_by':['c']},'b':{'imports':['c']},'c':{'imports':['a']}}",
         "{'graph':{'nodes':{'a':{}},'dependencies':{'a':[{'source':'a','target':'b'}],'b':[{'target':'c'}],'c':[{'target':'a'}]}}}",
         "{'components':[{'bom-ref':'a','components':[{'bom-ref':'b'}]}],'dependencies':[{'ref':'a','dependsOn':['b']},{'ref':'b','dependsOn':['c']},{'ref':'c','dependsOn':['a']}]}",
+        "{'entries':['a'],'tree':{'a':[{'issuer':'a','id':'b'},{'issuer':'a','id':null}],'b':[{'issuer':'b','id':'c'}],'c':[{'issuer':'c','id':'a'}]}}",
+        "{'services':{'a':{'depends_on':{'b':{}},'links':['b:x']},'b':{'network_mode':'service:c','pid':'host'},'c':{'volumes_from':['container:z','a:ro']}}}",
+        "{'jobs':{'a':{'needs':'b'},'b':{'needs':['c'],'requires':['c']},'c':{'needs':[],'deps':['a']}}}",
         "[{'name':'a','deps':['b']},{'name':'b','deps':['c']},{'name':'c','deps':['a']}]",
         "{'nodes':[{'id':'a'},{'id':'b'},{'id':'c'}],'adjacency':[[{'id':'b'}],[{'id':'c'}],[{'id':'a'}]]}");
   }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,34 @@ class DialectsTest {
   void aToolsReportIsNotWrittenBack(String text) {
     assertThatThrownBy(() -> rewrite("g", text, Treatment.REMOVE, 0))
         .hasMessageContaining("write .csv");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.arcbreak.io.Dialects#withDetails")
+  void anArcMayBeBothTurnedAndMarked(String text) throws IOException {
+    String copy = rewrite("g", text, Treatment.REVERSE_AND_MARK, 2);
+    NamedGraph named = read("g", copy, ReadOptions.defaults().arcAttributes(List.of("cut")));
+    assertThat(named.arcAttribute("cut")).map("true"::equals).containsExactly(false, false, true);
+    assertThat(arcs(named)).isEqualTo("a>b b>c a>c:2");
+  }
+
+  static Stream<String> twoGraphs() {
+    return Dialects.quoted(
+        "digraph { x -> y } digraph { a -> b }",
+        "<graphml><graph><edge source='x' target='y'/></graph><graph><edge source='a' target='b'/></graph></graphml>",
+        "graph [ directed 1 node [ id x ] ] graph [ directed 1 node [ id a ] node [ id b ] edge [ source a target b ] ]",
+        "*Vertices 3\n*Arcs\n2 3\n*Network two\n*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("twoGraphs")
+  void ofSeveralGraphsOneMustBeNamedAndACopyKeepsTheOthers(String text) throws IOException {
+    Samples.assertRefused("g", text, "2 graphs", "--graph 2");
+    NamedGraph second = read("g", text, ReadOptions.of(Map.of("graph", "2")));
+    assertThat(arcs(second)).isEqualTo("a>b");
+    byte[] copy = Samples.write(second, second.format(), Treatment.REVERSE, 0);
+    assertThat(new String(copy, UTF_8)).startsWith(text.substring(0, text.length() / 2));
+    assertThat(arcs(read("g", new String(copy, UTF_8), second.options()))).isEqualTo("b>a");
   }
 
   static Stream<String> mixed() {

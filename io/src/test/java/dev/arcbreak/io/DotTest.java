@@ -74,18 +74,44 @@ class DotTest {
   }
 
   @Test
-  void theModulesOfMavenAreJoinedUnlessTheFormatIsGiven() throws IOException {
+  void theModulesOfMavenAreJoined() throws IOException {
     String module = "digraph \"g:%1$s:jar:1\" { \"g:%1$s:jar:1\" -> \"g:%2$s:jar:1:test\" }\n";
     String text = module.formatted("a", "b") + module.formatted("b", "a");
     NamedGraph joined = read("g", text, ReadOptions.defaults().arcAttributes(List.of("scope")));
     assertThat(joined.names()).containsExactly("g:a:jar:1", "g:b:jar:1");
     assertThat(joined.arcAttribute("scope")).containsExactly("test", "test");
-    NamedGraph first = read("g", text, ReadOptions.of(Map.of("verbatim", "true")));
-    assertThat(arcs(first)).isEqualTo("g:a:jar:1>g:b:jar:1:test");
-    assertThat(first.warnings())
-        .hasSize(2)
-        .allMatch(warning -> warning.contains("leave out --format"));
-    assertThat(read("g", "digraph { a } -> b }").warnings()).isNotEmpty();
+    assertThat(arcs(read("g", text, ReadOptions.of(Map.of("graph", "1", "verbatim", "true")))))
+        .isEqualTo("g:a:jar:1>g:b:jar:1:test");
+    assertRefused("g", "digraph { a } -> b }", "too early", "--graph 1");
+  }
+
+  @Test
+  void aCopyKeepsTheCommentsInAStatement() throws IOException {
+    String text = "digraph { b -> /* why */ a [/* how */]; b -> // what\n {a /* in */ c} }";
+    for (Treatment treatment : Treatment.values()) {
+      String copy = rewrite("g", text, treatment, 0, 1);
+      assertThat(copy)
+          .containsOnlyOnce("/* why */")
+          .containsOnlyOnce("/* how */")
+          .containsOnlyOnce("// what\n")
+          .containsOnlyOnce("/* in */");
+      assertThat(arcs("g", copy)).endsWith("b>c");
+    }
+  }
+
+  @Test
+  void aTurnedAndMarkedArcIsDrawnAsItWas() throws IOException {
+    assertThat(
+            rewrite(
+                "g", "digraph { a -> b [arrowhead=dot, lhead=x] }", Treatment.REVERSE_AND_MARK, 0))
+        .isEqualTo("digraph { b -> a [arrowtail=dot, ltail=x] [color=red, cut=true, dir=back] }");
+    assertThat(
+            rewrite(
+                "g",
+                "digraph { edge [dir=back, headlabel=n] a -> b }",
+                Treatment.REVERSE_AND_MARK,
+                0))
+        .endsWith("b -> a [taillabel=\"n\", headlabel=\"\"] [color=red, cut=true, dir=forward] }");
   }
 
   @Test

@@ -66,10 +66,7 @@ class JsonTest {
     assertThat(arcs("g", large)).isEqualTo("0>1 1>0:2 2>3:3");
     assertThat(arcs("g", rewrite("g", large, Treatment.REVERSE, 0))).isEqualTo("1>0:3 2>3:3");
     String small = "[[0,1,0],[0,0,1],[1,0,0]]";
-    assertThat(read("g", small).warnings())
-        .singleElement()
-        .asString()
-        .contains("--format json-matrix");
+    assertRefused("g", small, "--format json-matrix");
     assertThat(arcs(read("g", small, ReadOptions.defaults().format(Format.JSON_MATRIX))))
         .isEqualTo("0>1 1>2 2>0");
   }
@@ -101,6 +98,23 @@ class JsonTest {
             + inner
             + "}}}}";
     assertThat(arcs("g", json(text))).isEqualTo("a>b@1 b@1>c@2 a>c@3 c@3>b@1");
+  }
+
+  @Test
+  void aPortThatLeadsInsideItsNodeIsAVertex() throws IOException {
+    String text =
+        "{'children':[{'id':'a'},{'id':'box','ports':[{'id':'in'},{'id':'p'}],'children':[{'id':'b'}]}],'edges':[{'source':'a','target':'in'},{'source':'in','target':'b'},{'source':'p','target':'a'}]}";
+    assertThat(arcs("g", json(text))).isEqualTo("a>in in>b box>a");
+  }
+
+  @Test
+  void whatCouldMeanTwoThingsIsAskedAbout() {
+    assertRefused(
+        "g", json("[{'id':1,'name':'a','deps':['b']},{'id':2,'name':'b'}]"), "--from name");
+    assertRefused("g", json("{'a':{'a':0,'b':1},'b':{'a':2,'b':0}}"), "orient='index'");
+    assertRefused(
+        "g", json("{'links':[{'source':1,'target':2,'call_count':3}]}"), "--weight call_count");
+    assertRefused("g", json("[['a','b','c'],['b','c','a']]"), "cycles or paths");
   }
 
   @Test

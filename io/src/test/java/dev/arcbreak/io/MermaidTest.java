@@ -29,7 +29,7 @@ class MermaidTest {
   @Test
   void theStartAndTheEndOfAStateDiagramDiffer() throws IOException {
     assertThat(arcs("g", "stateDiagram\n[*] --> a\na --> [*]\nstate a {\n[*] --> b\n--\n}"))
-        .isEqualTo("[start]>a a>[end] [start of a]>b");
+        .isEqualTo("[start]>a a>[end] a>b");
   }
 
   @Test
@@ -59,19 +59,28 @@ class MermaidTest {
   }
 
   @Test
-  void doubtsAreWarnedOf() throws IOException {
+  void theDiagramsOfAPageAreThoseThatItShows() throws IOException {
     String block = "```mermaid\ngraph TD\n%s\n```\n";
-    NamedGraph page = read("g.md", block.formatted("a-->b") + block.formatted("b-->a"));
-    assertThat(arcs(page)).isEqualTo("a>b b (2)>a (2)");
-    assertThat(page.warnings()).singleElement().asString().contains("kept apart");
-    assertThat(read("g", "graph TD\na --> b --- c").warnings())
-        .singleElement()
-        .asString()
-        .contains("arrowhead");
-    assertThat(read("g", "graph TD\nsubgraph s\nb\nend\na --> s\nb --> a").warnings())
-        .singleElement()
-        .asString()
-        .contains("the box 's'");
+    String quoted = block.formatted("b-->a-->c").replaceAll("(?m)^", "> ");
+    String hidden =
+        "<!--\n" + block.formatted("x-->y") + "-->\n````md\n" + block.formatted("x-->y") + "````\n";
+    String page = block.formatted("a-->b") + hidden + quoted;
+    assertThat(arcs("g.md", page)).isEqualTo("a>b b (2)>a (2) a (2)>c");
+    assertThat(rewrite("g.md", page, Treatment.REVERSE_AND_MARK, 1))
+        .endsWith("> a --> b\n> a --> c\n> linkStyle 0 stroke:red\n> ```\n");
+  }
+
+  @Test
+  void aLineWithoutAnArrowheadIsNoArc() throws IOException {
+    assertThat(arcs("g", "graph TD\na --> b --- c")).isEqualTo("a>b");
+  }
+
+  @Test
+  void aBoxIsAVertexUnlessThatHidesACycle() throws IOException {
+    String box = "graph TD\nsubgraph s\nb\nend\na --> s\n";
+    assertThat(arcs("g", box + "b --> c\ns --> a")).isEqualTo("a>s b>c s>a");
+    assertRefused("g", box + "b --> a", "the box 's'", "--verbatim");
+    assertRefused("g", "stateDiagram\nstate s {\n[*] --> b\n}\na --> b\ns --> a", "the box 's'");
   }
 
   @Test

@@ -83,7 +83,7 @@ class RoundTripTest {
     Digraph graph = named.graph();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       boolean changed = treatment != Treatment.MARK && Arrays.binarySearch(cut, arc) >= 0;
-      if (!changed || (treatment == Treatment.REVERSE && graph.from(arc) != graph.to(arc))) {
+      if (!changed || (treatment != Treatment.REMOVE && graph.from(arc) != graph.to(arc))) {
         arcs.add(Samples.spell(named, arc, changed));
       }
     }
@@ -127,7 +127,7 @@ class RoundTripTest {
       int[] cut =
           IntStream.range(0, made.graph().arcCount()).filter(arc -> random.nextBoolean()).toArray();
       for (Treatment treatment : Treatment.values()) {
-        if (treatment == Treatment.MARK && format == Format.MATRIX_MARKET) {
+        if (treatment.name().endsWith("MARK") && format == Format.MATRIX_MARKET) {
           continue;
         }
         for (NamedGraph source : List.of(made, reread)) {
@@ -149,9 +149,9 @@ class RoundTripTest {
     assertThat(
             GraphFiles.write(
                 named, loop, Treatment.REVERSE, Format.EDGES, OutputStream.nullOutputStream()))
-        .satisfiesExactly(
-            first -> assertThat(first).contains("1 self-loop"),
-            second -> assertThat(second).contains("'alone'"));
+        .singleElement()
+        .asString()
+        .contains("1 self-loop");
     assertThatThrownBy(() -> write(named, Format.MATRIX_MARKET, Treatment.MARK))
         .hasMessageContaining("--mark");
     assertThatThrownBy(

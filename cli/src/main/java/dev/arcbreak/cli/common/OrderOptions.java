@@ -45,7 +45,7 @@ public final class OrderOptions {
   /** Writes the table whole or not at all. */
   public void write(Supplier<OrderTable> table) throws IOException {
     if (isStandardOutput()) {
-      table.get().writeTo(System.out, ',');
+      Terminal.print(out -> table.get().writeTo(out, ','));
     } else if (file != null) {
       table.get().writeTo(file);
     }

@@ -2,19 +2,25 @@ package dev.arcbreak.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.io.text.Controls;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The standard streams, and users' text made safe to show on them. */
 public final class Terminal {
   private static final int DIGITS_SHOWN = 6;
   private static final int PLACES_SHOWN = 2;
+
+  private static final Pattern IN_A_LINE = Pattern.compile("(?:[^\\t\\r\\n]|\\r(?!\\n))++");
 
   private Terminal() {}
 
@@ -30,6 +36,22 @@ public final class Terminal {
   /** A new buffered UTF-8 writer on standard output, which the caller flushes. */
   public static PrintWriter out() {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16));
+  }
+
+  /** Prints a file as it is, or to a terminal with its lines made {@link #safe}. */
+  public static void print(AtomicFile.Content file) throws IOException {
+    if (!Boolean.getBoolean("arcbreak.terminalOutput")) {
+      file.writeTo(System.out);
+      return;
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    file.writeTo(bytes);
+    PrintWriter out = out();
+    out.write(
+        IN_A_LINE
+            .matcher(bytes.toString(UTF_8))
+            .replaceAll(text -> Matcher.quoteReplacement(safe(text.group()))));
+    out.flush();
   }
 
   /** Prints a line of summary or warning on standard error, after all output so far. */

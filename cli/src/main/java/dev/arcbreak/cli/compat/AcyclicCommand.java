@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
     name = "acyclic",
     description =
         "Reverses arcs of a DOT graph until it is acyclic, as Graphviz's acyclic does. Exits 0 if it was acyclic, 1 if not, and 255 on an error. The default effort is 0.25.",
-    footer = {"", "Example:", "  arcbreak acyclic flow.dot | dot -Tsvg > flow.svg"})
+    footer = {"", "Example:", "  arcbreak acyclic flow.dot -o acyclic.dot"})
 public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
   private static final int ERROR = 255;
 
@@ -44,7 +45,8 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "The graph (default: standard input). Further files are ignored.")
+      description =
+          "The graph (default: standard input). Further files are ignored, and further graphs in it are copied as they are.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "-n", description = "Print no graph; only set the exit code.")
@@ -86,9 +88,12 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
     }
     // Graphviz takes bytes as they come, and this encoding carries each one through.
     ReadOptions options =
-        ReadOptions.defaults().format(Format.DOT).unweighted(true).encoding(ISO_8859_1);
+        ReadOptions.of(Map.of("graph", "1", "verbatim", "true"))
+            .format(Format.DOT)
+            .unweighted(true)
+            .encoding(ISO_8859_1);
     Source source = InputFiles.open(files.isEmpty() ? "-" : files.get(0), "-o");
-    NamedGraph named = GraphFiles.read(silent ? source : GraphFiles.firstDotGraph(source), options);
+    NamedGraph named = GraphFiles.read(silent ? source : source.replayable(), options);
     Digraph graph = named.graph();
 
     // Whether there is a cycle needs no search: a minimal cut is empty exactly if there is none.
@@ -96,11 +101,12 @@ public final class AcyclicCommand implements Callable<Integer>, OwnExitCodes {
     Solution solution = budget.solve(minimal, graph, named.names());
     int[] turned =
         Arrays.stream(solution.cut()).filter(arc -> graph.from(arc) != graph.to(arc)).toArray();
+    AtomicFile.Content dot =
+        out -> GraphFiles.write(named, turned, Treatment.REVERSE, Format.DOT, out);
     if (!silent && output == null) {
-      GraphFiles.write(named, turned, Treatment.REVERSE, Format.DOT, System.out);
+      Terminal.print(dot);
     } else if (!silent && output != null) {
-      AtomicFile.write(
-          output, out -> GraphFiles.write(named, turned, Treatment.REVERSE, Format.DOT, out));
+      AtomicFile.write(output, dot);
     }
     if (verbose) {
       String title = new String(named.title().orElse("%1").getBytes(ISO_8859_1), UTF_8);

@@ -1,7 +1,5 @@
 package dev.arcbreak.cli.compat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
@@ -61,14 +59,14 @@ public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
     Digraph graph = pairs.graph();
     Solution solution = budget.solve(solver, graph, pairs.names());
     // The next program gets the very bytes that came in; only a terminal needs them made safe.
-    boolean shown = Boolean.getBoolean("arcbreak.terminalOutput");
-    Writer out =
-        new BufferedWriter(new OutputStreamWriter(System.out, shown ? UTF_8 : pairs.encoding()));
-    for (int vertex : solution.order()) {
-      out.append(shown ? Terminal.safe(pairs.readable(vertex)) : pairs.names().get(vertex))
-          .append('\n');
-    }
-    out.flush();
+    Terminal.print(
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, pairs.encoding()));
+          for (int vertex : solution.order()) {
+            out.append(pairs.names().get(vertex)).append('\n');
+          }
+          out.flush();
+        });
     int[] cut = solution.cut();
     for (int arc : cut) {
       Terminal.say(

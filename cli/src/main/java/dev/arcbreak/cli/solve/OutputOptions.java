@@ -50,7 +50,8 @@ final class OutputOptions {
 
   void write(NamedGraph named, Solution solution, Treatment treatment) throws IOException {
     if (isStandardOutput()) {
-      say(GraphFiles.write(named, solution.cut(), treatment, textFormat(named), System.out));
+      Terminal.print(
+          out -> say(GraphFiles.write(named, solution.cut(), treatment, textFormat(named), out)));
     } else if (file != null) {
       say(GraphFiles.write(named, solution.cut(), treatment, file));
     }
@@ -58,7 +59,8 @@ final class OutputOptions {
 
   void write(NamedGraph named, VertexSolution solution) throws IOException {
     if (isStandardOutput()) {
-      say(GraphFiles.writeWithout(named, solution.removed(), textFormat(named), System.out));
+      Terminal.print(
+          out -> say(GraphFiles.writeWithout(named, solution.removed(), textFormat(named), out)));
     } else if (file != null) {
       say(GraphFiles.writeWithout(named, solution.removed(), file));
     }

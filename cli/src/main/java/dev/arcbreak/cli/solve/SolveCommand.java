@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
       "  arcbreak solve graph.txt --explain",
       "  arcbreak solve calls.csv --time 10s --json > result.json",
       "  arcbreak solve keys.csv --keep-unless nullable=true --order tables.csv",
-      "  arcbreak solve flow.dot --reverse -o acyclic.dot"
+      "  arcbreak solve flow.dot --reverse --mark -o acyclic.dot"
     })
 public final class SolveCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(200);

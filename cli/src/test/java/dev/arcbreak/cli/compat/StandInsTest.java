@@ -44,9 +44,9 @@ class StandInsTest {
   }
 
   @Test
-  void acyclicPrintsOnlyTheFirstGraph() {
+  void acyclicTakesTheFirstGraphAndCopiesTheRest() {
     assertThat(Cli.withInput("digraph { {a} -> b }\ndigraph { a -> b -> a }", "acyclic"))
-        .isEqualTo(new Cli(0, "digraph { {a} -> b }\n", ""));
+        .isEqualTo(new Cli(0, "digraph { {a} -> b }\ndigraph { a -> b -> a }", ""));
   }
 
   @Test

@@ -90,4 +90,27 @@ class OutputsTest {
           .isEqualTo("d a\n");
     }
   }
+
+  @Test
+  void aTerminalGetsEscapesSpelledOut() {
+    System.setProperty("arcbreak.terminalOutput", "true");
+    try {
+      for (String option : List.of("-o", "--order")) {
+        Cli run = Cli.withInput("from,to\r\na\033[2J,b\r\nb,c\r\n", "solve", "-", option, "-").ok();
+        assertThat(run.out()).contains("a\\u001b[2J").doesNotContain("\033", "\\r");
+      }
+    } finally {
+      System.clearProperty("arcbreak.terminalOutput");
+    }
+  }
+
+  @Test
+  void otherHardLinksAreToldOf() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("unix"));
+    Path file = Files.writeString(folder.resolve("g.txt"), "a b\nb a\n");
+    Path link = Files.createLink(folder.resolve("link.txt"), file);
+    assertThat(Cli.run("solve", file, "-o", file).ok().err()).contains("1 other hard link");
+    assertThat(link).hasContent("a b\nb a");
+    assertThat(file).hasContent("a b");
+  }
 }

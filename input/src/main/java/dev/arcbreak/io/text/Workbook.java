@@ -3,6 +3,8 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -98,7 +100,14 @@ final class Workbook {
     if (forArcs.size() == 1) {
       return forArcs.get(0);
     } else if (fitting.size() > 1) {
-      throw error("the sheets " + names(fitting) + " all hold data; pick one with --sheet");
+      List<Choice> choices =
+          fitting.stream()
+              .map(
+                  s ->
+                      Choice.of(
+                          "the sheet " + InputException.quote(s.getName()), "sheet", s.getName()))
+              .toList();
+      throw new Question(source.name(), 0, "several sheets hold data", List.of(), choices);
     }
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
   }

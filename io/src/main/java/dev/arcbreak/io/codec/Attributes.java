@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the attributes that the caller asked for, for each arc or for each vertex. */
 final class Attributes {
@@ -29,6 +31,17 @@ final class Attributes {
     Values values = byName.get(name);
     if (values != null) {
       values.put(id, value);
+    }
+  }
+
+  void putAll(int id, Function<String, @Nullable String> valueOf) {
+    if (!byName.isEmpty()) {
+      for (String name : byName.keySet()) {
+        String value = valueOf.apply(name);
+        if (value != null) {
+          put(id, name, value);
+        }
+      }
     }
   }
 

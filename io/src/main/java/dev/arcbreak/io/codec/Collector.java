@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,15 @@ public final class Collector {
   /** Keeps the value if it is wanted. The arc need not have been added yet. */
   public void arcAttribute(int arc, String name, String value) {
     arcAttributes.put(arc, name, value);
+  }
+
+  /** Keeps the wanted attributes of an arc, as far as it has them. */
+  public void describeArc(int arc, Function<String, @Nullable String> valueOf) {
+    arcAttributes.putAll(arc, valueOf);
+  }
+
+  public void describeVertex(int vertex, Function<String, @Nullable String> valueOf) {
+    vertexAttributes.putAll(vertex, valueOf);
   }
 
   public boolean wantsVertexAttribute(String name) {

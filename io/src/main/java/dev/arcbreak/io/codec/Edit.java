@@ -131,14 +131,26 @@ public final class Edit {
     return marks && cut.get(arc);
   }
 
+  public boolean isWritten(int arc) {
+    return fate(arc) != Fate.DROP;
+  }
+
+  public boolean isTurned(int arc) {
+    return fate(arc) == Fate.TURN;
+  }
+
   /** The first arc from this one on that is written, or -1. */
   public int nextWritten(int first) {
     for (int arc = first; arc < graph.arcCount(); arc++) {
-      if (fate(arc) != Fate.DROP) {
+      if (isWritten(arc)) {
         return arc;
       }
     }
     return -1;
+  }
+
+  public int[] written() {
+    return IntStream.range(0, graph.arcCount()).filter(this::isWritten).toArray();
   }
 
   public int writtenCount() {
@@ -156,6 +168,11 @@ public final class Edit {
 
   public String weight(int arc) {
     return graph.weight(arc).toPlainString();
+  }
+
+  /** The weight between two texts, or nothing if the graph has no weights. */
+  public String weight(String before, int arc, String after) {
+    return graph.isWeighted() ? before + weight(arc) + after : "";
   }
 
   /** A number with the decimal mark of the file that is being copied. */
@@ -184,12 +201,7 @@ public final class Edit {
 
   private long[] sortedPairs() {
     if (sortedPairs == null) {
-      sortedPairs =
-          IntStream.range(0, graph.arcCount())
-              .filter(arc -> fate(arc) != Fate.DROP)
-              .mapToLong(this::pair)
-              .sorted()
-              .toArray();
+      sortedPairs = Arrays.stream(written()).mapToLong(this::pair).sorted().toArray();
     }
     return sortedPairs;
   }
@@ -212,8 +224,7 @@ public final class Edit {
   }
 
   public boolean hasWritten(IntPredicate test) {
-    return IntStream.range(0, graph.arcCount())
-        .anyMatch(arc -> fate(arc) != Fate.DROP && test.test(arc));
+    return Arrays.stream(written()).anyMatch(test);
   }
 
   /** Records something that the written file lacks, for telling the user. */
@@ -221,6 +232,11 @@ public final class Edit {
     if (!losses.contains(phrase)) {
       losses.add(phrase);
     }
+  }
+
+  public void loseMergedArcs() {
+    lose(
+        "left out the turned arcs whose pairs already had an arc that way, since the file holds each pair once");
   }
 
   public void loseIsolatedNames() {
@@ -239,6 +255,18 @@ public final class Edit {
 
   public InputException cannotHold(String what) {
     return error("this format cannot hold " + what + "; write .csv instead");
+  }
+
+  /**
+   * Takes note of an attribute {@code cut} in the input, and tells whether to replace its values.
+   */
+  public boolean replacesFlags(boolean holdsFlags) throws InputException {
+    if (marks && !holdsFlags) {
+      throw ownsCut();
+    } else if (marks) {
+      replaceFlags();
+    }
+    return marks;
   }
 
   /** Says that the file already has flags, which may be the user's own. */

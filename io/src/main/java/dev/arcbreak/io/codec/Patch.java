@@ -8,35 +8,36 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Replacements of byte ranges in a text, which leave all else exactly as it was. */
 public final class Patch {
-  private record Change(int start, int end, String text) {}
+  private record Change(long start, long end, Supplier<String> text) {}
 
+  public final Edit edit;
   private final byte[] original;
   private final List<Change> changes = new ArrayList<>();
 
-  public Patch(Collector again) throws IOException {
+  public Patch(Collector again, Edit edit) throws IOException {
+    this.edit = edit;
     try (Text text = Text.open(again.text.source(), again.options.encoding())) {
       original = text.readAllBytes();
     }
   }
 
-  private Patch(byte[] original) {
-    this.original = original;
+  private Patch(Patch other) {
+    edit = other.edit;
+    original = other.original;
   }
 
   /** Starts other changes of the same text, with which to make a changed copy of a part. */
   public Patch draft() {
-    return new Patch(original);
+    return new Patch(this);
   }
 
-  public int length() {
-    return original.length;
-  }
-
+  /** A range of the original, as far as that goes. */
   public String slice(long start, long end) {
-    return new String(original, (int) start, (int) (end - start), UTF_8);
+    return new String(original, (int) start, (int) (Math.min(end, original.length) - start), UTF_8);
   }
 
   /** The first place of an ASCII character from an offset on, or the end. */
@@ -50,7 +51,12 @@ public final class Patch {
 
   /** Ranges must not overlap; insertions at one place appear in the order given. */
   public void replace(long start, long end, String text) {
-    changes.add(new Change((int) start, (int) end, text));
+    replaceLater(start, end, () -> text);
+  }
+
+  /** The same for a text that depends on the rest of the file. */
+  void replaceLater(long start, long end, Supplier<String> text) {
+    changes.add(new Change(start, end, text));
   }
 
   public void insert(long at, String text) {
@@ -62,16 +68,6 @@ public final class Patch {
     replace(blanksBefore(start), end, "");
   }
 
-  /** Replaces a range by any number of copies, each set off as the range was. */
-  public void replace(long start, long end, List<String> copies, String separator) {
-    if (copies.isEmpty()) {
-      remove(start, end);
-    } else {
-      String gap = slice(blanksBefore(start), start);
-      replace(start, end, String.join(separator + gap, copies));
-    }
-  }
-
   /** Where the blanks and line ends that lead up to an offset begin. */
   public long blanksBefore(long offset) {
     int at = (int) offset;
@@ -81,28 +77,24 @@ public final class Patch {
     return at;
   }
 
+  /** Those blanks and line ends, with which to set something new off as what follows them. */
+  public String gapBefore(long offset) {
+    return slice(blanksBefore(offset), offset);
+  }
+
   /** A range with its changes, all of which must lie in it. */
   public String result(long start, long end) {
     StringBuilder text = new StringBuilder();
-    int copied = (int) start;
-    for (Change change : inOrder()) {
-      text.append(slice(copied, Math.max(copied, change.start))).append(change.text);
+    changes.sort(Comparator.comparingLong(Change::start).thenComparingLong(Change::end));
+    long copied = start;
+    for (Change change : changes) {
+      text.append(slice(copied, Math.max(copied, change.start))).append(change.text.get());
       copied = Math.max(copied, change.end);
     }
     return text.append(slice(copied, end)).toString();
   }
 
   public void writeTo(Writer out) throws IOException {
-    int copied = 0;
-    for (Change change : inOrder()) {
-      out.append(slice(copied, Math.max(copied, change.start))).append(change.text);
-      copied = Math.max(copied, change.end);
-    }
-    out.append(slice(copied, original.length));
-  }
-
-  private List<Change> inOrder() {
-    changes.sort(Comparator.comparingInt(Change::start).thenComparingInt(Change::end));
-    return changes;
+    out.write(result(0, original.length));
   }
 }

@@ -1,8 +1,10 @@
 package dev.arcbreak.io.codec;
 
+import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Arcs held back because something later in the file may still change them. */
@@ -43,8 +45,15 @@ public final class PendingArcs {
     return lines[index];
   }
 
-  public void setWeight(int index, String weight, long line) {
+  public void setWeight(int index, @Nullable String weight, long line) {
     weights.set(index, weight);
     lines[index] = line;
+  }
+
+  /** Adds them all, with the vertices that their ends stand for. */
+  public void addTo(Collector into, IntUnaryOperator vertexOf) throws InputException {
+    for (int i = 0; i < size(); i++) {
+      into.arc(vertexOf.applyAsInt(from(i)), vertexOf.applyAsInt(to(i)), weights.get(i), lines[i]);
+    }
   }
 }

@@ -49,8 +49,4 @@ public record Settings(
   public boolean verbatim() {
     return reading.verbatim();
   }
-
-  public boolean formatGiven() {
-    return verbatim();
-  }
 }

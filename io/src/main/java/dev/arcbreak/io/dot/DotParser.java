@@ -5,98 +5,96 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Entities;
+import dev.arcbreak.io.codec.GraphChoice;
+import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.dot.DotScanner.Token;
+import dev.arcbreak.io.dot.DotStatement.End;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Parses the graphs of a DOT file as one. It recurses only on subgraphs, whose depth is limited. If
- * the caller gave the format, it reads the first graph alone and takes its names as they stand.
- */
+/** Parses a DOT file. It recurses only on subgraphs, whose depth is limited. */
 final class DotParser {
-  /** Follows the parse, for a copy of the file. */
-  interface Listener {
-    void node(int vertex, long start, long end);
-
-    /** One mention of an arc; those of a statement come just before the statement itself. */
-    void arc(int arc, DotStatement.End tail, DotStatement.End head);
-
-    void statement(DotStatement statement, DotScope scope) throws InputException;
-  }
-
   private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
   private static final Pattern LINE_BREAK = Pattern.compile("(?<!\\\\)\\\\[nlr]");
 
   private final Collector into;
   private final DotScanner scanner;
   private final DotArcs arcs;
-  private final @Nullable Listener listener;
-  private final boolean describesNodes;
-  private DotNames spelling;
+  private final @Nullable DotRewriter copy;
+  private final @Nullable DotNames spelling;
   private byte[] name = new byte[64];
 
-  DotParser(Collector into, DotArcs arcs, @Nullable Listener listener) {
+  DotParser(Collector into, @Nullable Patch patch) {
     this.into = into;
-    this.arcs = arcs;
-    this.listener = listener;
-    scanner = new DotScanner(into.text);
-    spelling = DotNames.of(into.text.head());
-    describesNodes = into.wantsLabels() || !into.options.vertexAttributes().isEmpty();
+    scanner = new DotScanner(into.text, patch != null);
+    arcs = new DotArcs(into);
+    copy = patch == null ? null : new DotRewriter(patch, arcs, scanner.comments);
+    spelling = into.options.verbatim() ? null : DotNames.of(into.text.head());
   }
 
   void parse() throws IOException {
-    if (spelling != DotNames.PLAIN && into.options.formatGiven()) {
-      into.warn(
-          spelling.tool
-              + " writes one vertex under two names, which stay apart; leave out --format to join them");
-      spelling = DotNames.PLAIN;
-    } else if (spelling != DotNames.PLAIN) {
-      into.note("names without the " + spelling.attribute + " that " + spelling.tool + " adds");
-    }
+    GraphChoice graphs = new GraphChoice(into, true);
+    boolean areModules = spelling != null && !into.options.reading().has("graph");
     scanner.advance();
-    int graphs = 0;
     do {
-      graph(graphs++ == 0);
-    } while (hasAnotherGraph());
-    if (graphs > 1) {
-      into.note(graphs + " graphs as one");
+      if (graphs.takesNext() || areModules) {
+        graph();
+      } else {
+        skipGraph();
+      }
+    } while (!graphs.isFound() && hasAnotherGraph());
+    if (spelling != null) {
+      into.note("names without the " + spelling.attribute() + " that " + spelling.tool() + " adds");
+    }
+    if (!areModules) {
+      graphs.finish();
     }
     arcs.finish();
   }
 
-  private void graph(boolean isFirst) throws IOException {
+  /** Stops on the closing brace. */
+  private void skipGraph() throws IOException {
+    for (int depth = 0; scanner.token != Token.CLOSE || --depth > 0; scanner.advance()) {
+      if (scanner.token == Token.END) {
+        throw scanner.expected("'}'");
+      }
+      depth += scanner.token == Token.OPEN ? 1 : 0;
+    }
+  }
+
+  /** Stops on the closing brace too. */
+  private void graph() throws IOException {
     arcs.beginGraph(accept(Token.STRICT));
-    if (scanner.token() == Token.GRAPH) {
-      throw into.undirected(scanner.line(), "write 'digraph' and '->'");
+    if (scanner.token == Token.GRAPH) {
+      throw into.undirected(scanner.line, "write 'digraph' and '->'");
     }
     expect(Token.DIGRAPH, "'digraph'");
-    String title = scanner.token() == Token.ID ? id("a name") : null;
-    if (title != null && isFirst) {
-      into.setTitle(title);
+    if (scanner.token == Token.ID) {
+      into.setTitle(id("a name"));
     }
     body(new DotScope(null));
   }
 
   private boolean hasAnotherGraph() throws IOException {
-    long line = scanner.line();
-    Token next = scanner.afterGraph();
-    boolean isGraph = next == Token.DIGRAPH || next == Token.STRICT;
-    if (isGraph && !into.options.formatGiven()) {
-      return true;
+    long line = scanner.line;
+    do {
+      scanner.advance();
+    } while (scanner.token == Token.SEMICOLON);
+    if (!Set.of(Token.DIGRAPH, Token.GRAPH, Token.STRICT, Token.END).contains(scanner.token)) {
+      throw into.ask(
+          line,
+          "the graph ends here, but more follows; does a '}' come too early?",
+          Choice.of("the graph up to here", "graph", "1"));
     }
-    if (next != Token.END) {
-      into.warn(
-          "all after the graph that ends on line "
-              + line
-              + " was left unread; "
-              + (isGraph
-                  ? "leave out --format to read all graphs as one"
-                  : "it is no digraph, or a '}' comes too early"));
-    }
-    return false;
+    return scanner.token != Token.END;
   }
 
   /** Reads from the opening brace, and stops on the closing one. */
@@ -105,9 +103,9 @@ final class DotParser {
       throw scanner.error("subgraphs may be nested at most " + Cursor.MAX_DEPTH + " deep");
     }
     expect(Token.OPEN, "'{'");
-    while (scanner.token() != Token.CLOSE) {
+    while (scanner.token != Token.CLOSE) {
       scope.statement.clear();
-      switch (scanner.token()) {
+      switch (scanner.token) {
         case GRAPH, NODE, EDGE -> defaults(scope);
         case ID, SUBGRAPH, OPEN -> chain(scope);
         case SEMICOLON -> scanner.advance();
@@ -117,18 +115,14 @@ final class DotParser {
   }
 
   private void defaults(DotScope scope) throws IOException {
-    Token owner = scanner.token();
+    Token owner = scanner.token;
     scanner.advance();
-    if (scanner.token() != Token.OPEN_LIST) {
+    if (scanner.token != Token.OPEN_LIST) {
       throw scanner.expected("'['");
     }
-    DotStatement given = scope.statement;
-    attributes(given);
-    if (given.weight != null) {
-      given.values.put(arcs.weightName(), given.weight);
-    }
+    attributes(scope.statement);
     if (owner != Token.GRAPH) {
-      (owner == Token.EDGE ? scope.edges : scope.nodes).set(given.values);
+      (owner == Token.EDGE ? scope.edges : scope.nodes).putAll(scope.statement.values);
     }
   }
 
@@ -136,8 +130,8 @@ final class DotParser {
     DotStatement statement = scope.statement;
     int step = 0;
     do {
-      if (scanner.token() == Token.SUBGRAPH || scanner.token() == Token.OPEN) {
-        subgraph(scope, statement.add(step, scanner.start()));
+      if (scanner.token == Token.SUBGRAPH || scanner.token == Token.OPEN) {
+        subgraph(scope, step);
       } else {
         do {
           if (!node(scope, step)) {
@@ -147,30 +141,28 @@ final class DotParser {
       }
       step++;
     } while (accept(Token.ARROW));
-    if (scanner.token() == Token.DASHES) {
+    if (scanner.token == Token.DASHES) {
       throw scanner.error("'--' is an undirected edge, which a digraph cannot have; write '->'");
     }
-    statement.line = scanner.line();
-    statement.attributesStart = scanner.previousEnd();
+    statement.line = scanner.line;
+    statement.attributesStart = scanner.previousEnd;
     attributes(statement);
-    statement.end = scanner.previousEnd();
+    statement.end = scanner.previousEnd;
     if (step > 1) {
-      connect(statement, scope);
-    } else if (describesNodes) {
-      for (int i = 0; i < statement.count(); i++) {
-        if (statement.get(i).subgraph == null) {
-          describe(statement.get(i).vertex, statement.values);
-        }
-      }
+      connect(scope);
+    } else {
+      statement.ends.stream()
+          .filter(end -> end.subgraph() == null)
+          .forEach(end -> describe(end.vertex(), statement.values::get));
     }
-    if (listener != null) {
-      listener.statement(statement, scope);
+    if (copy != null) {
+      copy.statement(scope);
     }
   }
 
-  private void describe(int vertex, Map<String, String> values) {
-    values.forEach((attribute, value) -> into.vertexAttribute(vertex, attribute, value));
-    String label = values.get("label");
+  private void describe(int vertex, Function<String, @Nullable String> values) {
+    into.describeVertex(vertex, values);
+    String label = into.wantsLabels() ? values.apply("label") : null;
     if (label != null) {
       String text =
           LINE_BREAK.matcher(label).replaceAll(" ").replace("\\N", into.names.get(vertex));
@@ -179,142 +171,125 @@ final class DotParser {
     }
   }
 
-  private void subgraph(DotScope scope, DotStatement.End end) throws IOException {
-    String title = accept(Token.SUBGRAPH) && scanner.token() == Token.ID ? id("a name") : null;
+  private void subgraph(DotScope scope, int step) throws IOException {
+    long start = scanner.start;
+    String title = accept(Token.SUBGRAPH) && scanner.token == Token.ID ? id("a name") : null;
     DotScope inner = scope.open(title);
     // Graphviz still takes the old form that names a subgraph without a body.
-    if (title == null || scanner.token() == Token.OPEN) {
+    if (title == null || scanner.token == Token.OPEN) {
       body(inner);
       scanner.advance();
     }
-    end.subgraph = inner;
-    end.end = scanner.previousEnd();
+    scope.statement.ends.add(new End(step, -1, null, inner, start, scanner.previousEnd));
   }
 
   /** Reads a node and its port; false if the statement turns out to be {@code name = value}. */
   private boolean node(DotScope scope, int step) throws IOException {
-    if (scanner.token() != Token.ID) {
-      throw scanner.expected("a node");
-    }
-    long start = scanner.start();
+    long start = scanner.start;
     int length = scanner.cursor.tokenLength();
     name = length > name.length ? new byte[2 * length] : name;
     System.arraycopy(scanner.cursor.tokenBytes(), 0, name, 0, length);
-    scanner.advance();
-    if (scope.statement.count() == 0 && accept(Token.EQUALS)) {
+    expect(Token.ID, "a node");
+    if (scope.statement.ends.isEmpty() && accept(Token.EQUALS)) {
       expect(Token.ID, "a value");
       return false;
     }
-    DotStatement.End end = scope.statement.add(step, start);
     int known = into.names.size();
-    end.vertex =
-        spelling == DotNames.PLAIN
-            ? into.names.intern(name, 0, length)
-            : bare(new String(name, 0, length, UTF_8), scope.statement);
-    if (describesNodes && end.vertex == known) {
-      describe(end.vertex, scope.nodes.inForce());
+    int vertex = vertex(length, scope.statement);
+    if (vertex == known) {
+      describe(vertex, scope::nodeDefault);
+      if (copy != null) {
+        copy.firstMention(start, scanner.previousEnd);
+      }
     }
-    scope.mention(end.vertex);
-    if (listener != null) {
-      listener.node(end.vertex, start, scanner.previousEnd());
-    }
-    if (accept(Token.COLON)) {
-      end.port = id("a port") + (accept(Token.COLON) ? ":" + id("a compass point") : "");
-    }
-    end.end = scanner.previousEnd();
+    scope.mention(vertex);
+    String port =
+        !accept(Token.COLON)
+            ? null
+            : id("a port") + (accept(Token.COLON) ? ":" + id("a compass point") : "");
+    scope.statement.ends.add(new End(step, vertex, port, null, start, scanner.previousEnd));
     return true;
   }
 
-  private int bare(String written, DotStatement statement) {
-    statement.values.put(spelling.attribute, spelling.addition(written));
-    return into.names.intern(written.substring(0, spelling.bareLength(written)));
+  private int vertex(int length, DotStatement statement) {
+    if (spelling != null) {
+      Matcher parts = spelling.name().matcher(new String(name, 0, length, UTF_8));
+      boolean hasAddition = parts.matches();
+      statement.values.put(spelling.attribute(), hasAddition ? parts.group(2) : "");
+      if (hasAddition) {
+        return into.names.intern(parts.group(1));
+      }
+    }
+    return into.names.intern(name, 0, length);
   }
 
   private void attributes(DotStatement statement) throws IOException {
     while (accept(Token.OPEN_LIST)) {
       while (!accept(Token.CLOSE_LIST)) {
-        long start = scanner.start();
+        long start = scanner.start;
         String attribute = id("an attribute or ']'");
-        long end = scanner.previousEnd();
+        if (copy != null) {
+          statement.names.add(new DotStatement.Name(attribute, start, scanner.previousEnd));
+        }
         expect(Token.EQUALS, "'='");
-        boolean isWeight = attribute.equals(arcs.weightName());
-        boolean isPort = attribute.equals("tailport") || attribute.equals("headport");
-        boolean isKept = isPort || matters(attribute);
-        statement.line = isWeight ? scanner.line() : statement.line;
-        String value = isWeight || isKept ? text() : "";
-        expect(Token.ID, "a value");
-        statement.weight = isWeight ? value.strip() : statement.weight;
-        if (isKept) {
-          statement.values.put(attribute, value);
-        }
-        if (isPort) {
-          statement.portAttributes.add(new DotStatement.Name(attribute, start, end));
-        }
-        if (scanner.token() == Token.COMMA || scanner.token() == Token.SEMICOLON) {
-          scanner.advance();
+        statement.line = attribute.equals(arcs.weightName) ? scanner.line : statement.line;
+        // Only an HTML string has tags; in another, the brackets are text.
+        boolean isHtml = scanner.isHtml;
+        String value = id("a value");
+        statement.values.put(
+            attribute, isHtml ? TAG.matcher(value).replaceAll(" ").strip() : value);
+        if (!accept(Token.COMMA)) {
+          accept(Token.SEMICOLON);
         }
       }
     }
-  }
-
-  /** The current value. Only an HTML string has tags; in another, the brackets are text. */
-  private String text() {
-    String value = scanner.cursor.token();
-    return scanner.isHtml() ? TAG.matcher(value).replaceAll(" ").strip() : value;
-  }
-
-  private boolean matters(String attribute) {
-    return attribute.equals("key")
-        || (listener != null && attribute.equals("cut"))
-        || (into.wantsLabels() && attribute.equals("label"))
-        || into.wantsArcAttribute(attribute)
-        || into.wantsVertexAttribute(attribute);
   }
 
   /** Joins every end of each step to every end of the next. */
-  private void connect(DotStatement statement, DotScope scope) throws InputException {
-    int tails = 0;
-    for (int heads = nextStep(statement, 0); heads < statement.count(); ) {
-      int after = nextStep(statement, heads);
-      DotScope tailSet = statement.get(tails).subgraph;
-      DotScope headSet = statement.get(heads).subgraph;
-      int tailCount = tailSet == null ? heads - tails : tailSet.size();
-      int headCount = headSet == null ? after - heads : headSet.size();
-      if ((long) tailCount * headCount > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw into.text.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
+  private void connect(DotScope scope) throws InputException {
+    List<End> ends = scope.statement.ends;
+    for (int tails = 0, heads = 1, after; heads < ends.size(); tails = heads, heads = after) {
+      while (ends.get(heads).step() == ends.get(tails).step()) {
+        heads++;
       }
-      int[] from = tailSet == null || headCount == 0 ? null : tailSet.vertices();
-      int[] to = headSet == null || tailCount == 0 ? null : headSet.vertices();
-      for (int i = 0; i < tailCount && headCount > 0; i++) {
-        DotStatement.End tail = statement.get(tailSet == null ? tails + i : tails);
-        for (int j = 0; j < headCount; j++) {
-          DotStatement.End head = statement.get(headSet == null ? heads + j : heads);
-          int arc =
-              arcs.mention(
-                  from == null ? tail.vertex : from[i],
-                  to == null ? head.vertex : to[j],
-                  statement,
-                  scope);
-          if (listener != null) {
-            listener.arc(arc, tail, head);
-          }
-        }
+      after = heads + 1;
+      while (after < ends.size() && ends.get(after).step() == ends.get(heads).step()) {
+        after++;
       }
-      tails = heads;
-      heads = after;
+      join(ends.subList(tails, heads), ends.subList(heads, after), scope);
     }
   }
 
-  private static int nextStep(DotStatement statement, int first) {
-    int next = first;
-    while (next < statement.count() && statement.get(next).step == statement.get(first).step) {
-      next++;
+  private void join(List<End> tails, List<End> heads, DotScope scope) throws InputException {
+    long count = size(tails) * size(heads);
+    if (count > Cursor.MAX_ARCS_OF_AN_EDGE) {
+      throw into.text.error(scope.statement.line, "one '->' may stand for at most 10,000,000 arcs");
     }
-    return next;
+    List<End> to = count == 0 ? List.of() : nodesOf(heads);
+    for (End tail : count == 0 ? to : nodesOf(tails)) {
+      for (End head : to) {
+        int arc = arcs.mention(tail.vertex(), head.vertex(), scope);
+        if (copy != null) {
+          copy.arc(arc, tail, head);
+        }
+      }
+    }
+  }
+
+  private static long size(List<End> step) {
+    DotScope set = step.get(0).subgraph();
+    return set == null ? step.size() : set.size();
+  }
+
+  private static List<End> nodesOf(List<End> step) {
+    DotScope set = step.get(0).subgraph();
+    return set == null
+        ? step
+        : Arrays.stream(set.vertices()).mapToObj(v -> new End(0, v, null, set, 0, 0)).toList();
   }
 
   private boolean accept(Token token) throws IOException {
-    boolean found = scanner.token() == token;
+    boolean found = scanner.token == token;
     if (found) {
       scanner.advance();
     }

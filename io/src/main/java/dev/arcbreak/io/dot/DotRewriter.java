@@ -5,203 +5,181 @@ import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.dot.DotStatement.End;
 import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Replaces the edge statements that hold a cut arc, and leaves every other byte alone. */
-final class DotRewriter implements DotParser.Listener {
+final class DotRewriter {
   private record Mention(int arc, End tail, End head) {}
+
+  /** The attributes that belong to one end, with a place for "tail" or "head". */
+  private static final List<String> SIDED =
+      List.of("*port *label *clip *URL *href *target *tooltip l* same* arrow*".split(" "));
 
   private final Edit edit;
   private final Patch patch;
   private final DotArcs arcs;
-  private final String[] spelling;
+  private final NavigableMap<Long, Long> comments;
+  private final List<String> spelling = new ArrayList<>();
   private final List<Mention> mentions = new ArrayList<>();
-  private long @Nullable [] stayingPairs;
 
-  DotRewriter(Edit edit, Patch patch, DotArcs arcs) {
-    this.edit = edit;
+  DotRewriter(Patch patch, DotArcs arcs, NavigableMap<Long, Long> comments) {
     this.patch = patch;
     this.arcs = arcs;
-    spelling = new String[edit.graph.vertexCount()];
+    this.comments = comments;
+    edit = patch.edit;
   }
 
-  @Override
-  public void node(int vertex, long start, long end) {
-    if (vertex < spelling.length && spelling[vertex] == null) {
-      spelling[vertex] = patch.slice(start, end);
-    }
+  void firstMention(long start, long end) {
+    spelling.add(patch.slice(start, end));
   }
 
-  @Override
-  public void arc(int arc, End tail, End head) {
+  /** One mention of an arc; those of a statement come just before the statement itself. */
+  void arc(int arc, End tail, End head) {
     mentions.add(new Mention(arc, tail, head));
   }
 
-  @Override
-  public void statement(DotStatement statement, DotScope scope) throws InputException {
-    boolean changed = wasFlagged(statement, scope);
-    for (Mention mention : mentions) {
-      changed |= edit.fate(mention.arc) != Edit.Fate.STAY;
-    }
-    for (int i = 0; i < statement.count(); i++) {
-      changed |= isRemoved(statement.get(i));
-    }
-    if (changed && statement.hasArcs()) {
-      replace(statement, scope);
-    } else if (changed) {
-      removeNodes(statement);
+  void statement(DotScope scope) throws InputException {
+    DotStatement statement = scope.statement;
+    String flag = mentions.isEmpty() ? null : scope.ofEdge("cut");
+    boolean wasFlagged =
+        flag != null && !flag.equals("false") && edit.replacesFlags(flag.equals("true"));
+    if (wasFlagged
+        || mentions.stream().anyMatch(mention -> !edit.allStay(mention.arc, 1))
+        || statement.ends.stream().anyMatch(this::isRemoved)) {
+      replace(scope, wasFlagged ? " [color=black, cut=false]" : "");
     }
     mentions.clear();
   }
 
-  /** Tells whether an earlier run marked these arcs, which this one must take back or repeat. */
-  private boolean wasFlagged(DotStatement statement, DotScope scope) throws InputException {
-    String flag = statement.get("cut") == null ? scope.edges.get("cut") : statement.get("cut");
-    if (!edit.marks() || flag == null || mentions.isEmpty() || flag.equals("false")) {
-      return false;
-    } else if (!flag.equals("true")) {
-      throw edit.ownsCut();
-    }
-    edit.replaceFlags();
-    return true;
-  }
-
   private boolean isRemoved(End end) {
-    return end.subgraph == null && edit.removes(end.vertex);
+    return end.subgraph() == null && edit.removes(end.vertex());
   }
 
-  private void removeNodes(DotStatement statement) {
-    List<String> left = new ArrayList<>();
-    for (int i = 0; i < statement.count(); i++) {
-      if (!isRemoved(statement.get(i))) {
-        left.add(patch.slice(statement.get(i).start, statement.get(i).end));
-      }
-    }
+  private void replace(DotScope scope, String unflagged) {
+    DotStatement statement = scope.statement;
+    List<End> ends = statement.ends;
     String attributes = patch.slice(statement.attributesStart, statement.end);
-    replaceWhole(statement, left.isEmpty() ? "" : String.join(", ", left) + attributes);
-  }
-
-  /** A semicolon cannot stand alone, so it goes with the statement. */
-  private void replaceWhole(DotStatement statement, String text) {
-    long start = statement.get(0).start;
-    if (!text.isEmpty()) {
-      patch.replace(start, statement.end, text + separator(statement));
-      return;
-    }
-    long next = statement.end;
-    while (patch.slice(next, next + 1).isBlank()) {
-      next++;
-    }
-    long end = patch.slice(next, next + 1).equals(";") ? next + 1 : statement.end;
-    boolean endsLine = patch.slice(end, end + 1).matches("[\\r\\n]");
-    patch.replace(endsLine ? patch.blanksBefore(start) : start, end, endsLine ? "" : " ");
-  }
-
-  private void replace(DotStatement statement, DotScope scope) throws InputException {
-    String unflagged = wasFlagged(statement, scope) ? " [color=black, cut=false]" : "";
-    boolean plain = statement.get(statement.count() - 1).step == statement.count() - 1;
-    for (int i = 0; i < statement.count(); i++) {
-      plain &= statement.get(i).subgraph == null;
-    }
+    boolean hasSubgraph = ends.stream().anyMatch(end -> end.subgraph() != null);
     List<String> parts = new ArrayList<>();
+    boolean keepsAttributes = false;
     for (Mention mention : mentions) {
-      String tail = spell(mention.tail, edit.graph.from(mention.arc));
-      String head = spell(mention.head, edit.graph.to(mention.arc));
-      String attributes = patch.slice(statement.attributesStart, statement.end);
-      switch (fate(mention.arc)) {
-        case STAY -> parts.add(tail + " -> " + head + attributes + unflagged);
-        case FLAG -> parts.add(tail + " -> " + head + attributes + " " + DotCodec.CUT);
-        case TURN -> parts.add(head + " -> " + tail + turnedAttributes(statement, scope, mention));
-        case DROP -> {
-          for (End end : List.of(mention.tail, mention.head)) {
-            if (plain && !isRemoved(end)) {
-              parts.add(spelling[end.vertex]);
-            }
-          }
-        }
+      // A strict graph has no room for a turned arc beside one that already goes that way.
+      boolean merges =
+          arcs.isStrict() && edit.isTurned(mention.arc) && edit.isParallel(mention.arc);
+      if (merges) {
+        edit.loseMergedArcs();
+      }
+      if (edit.isWritten(mention.arc) && !merges) {
+        String flag = DotCodec.flag(edit, mention.arc, scope.ofEdge("dir"));
+        parts.add(spell(mention, scope, attributes) + (flag.isEmpty() ? unflagged : flag));
+        keepsAttributes = true;
+      } else if (!hasSubgraph) {
+        Stream.of(mention.tail, mention.head)
+            .filter(end -> !isRemoved(end))
+            .forEach(end -> parts.add(spelling.get(end.vertex())));
       }
     }
-    if (plain) {
-      replaceWhole(statement, String.join("; ", parts));
+    if (statement.steps() == 0) {
+      ends.stream()
+          .filter(end -> !isRemoved(end))
+          .forEach(end -> parts.add(spell(end) + attributes));
+      keepsAttributes = !parts.isEmpty();
+    }
+    saveComments(ends, keepsAttributes ? statement.attributesStart : statement.end);
+    if (!hasSubgraph) {
+      replace(ends.get(0).start(), statement.end, String.join("; ", parts));
       return;
     }
     // The ends stay as statements of their own, since a subgraph may define much besides.
-    for (int i = 0; i < statement.count(); i++) {
-      End end = statement.get(i);
+    for (int i = 0; i < ends.size(); i++) {
       if (i > 0) {
-        patch.replace(statement.get(i - 1).end, end.start, "; ");
+        patch.replace(ends.get(i - 1).end(), ends.get(i).start(), "; ");
       }
-      if (isRemoved(end)) {
-        patch.replace(end.start, end.end, "{}");
+      if (isRemoved(ends.get(i))) {
+        patch.replace(ends.get(i).start(), ends.get(i).end(), "{}");
       }
     }
-    patch.replace(
-        statement.attributesStart,
-        statement.end,
-        (parts.isEmpty() ? "" : "; " + String.join("; ", parts)) + separator(statement));
+    parts.add(0, "");
+    patch.replace(statement.attributesStart, statement.end, String.join("; ", parts) + " ");
   }
 
-  /** Keeps a name that now comes last from running into a statement that follows without a gap. */
-  private String separator(DotStatement statement) {
-    String next = patch.slice(statement.end, statement.end + 1);
-    return next.isBlank() || next.equals(";") || next.equals("}") ? "" : " ";
+  /** A semicolon cannot stand alone, and a name must not run into the next statement. */
+  private void replace(long start, long end, String text) {
+    if (!text.isEmpty()) {
+      patch.replace(start, end, patch.slice(end, end + 1).matches("[\\s;}]") ? text : text + " ");
+      return;
+    }
+    long next = end;
+    while (patch.slice(next, next + 1).isBlank()) {
+      next++;
+    }
+    long after = patch.slice(next, next + 1).equals(";") ? next + 1 : end;
+    boolean endsLine = patch.slice(after, after + 1).matches("[\\r\\n]");
+    patch.replace(endsLine ? patch.blanksBefore(start) : start, after, endsLine ? "" : " ");
   }
 
-  private String spell(End end, int vertex) {
-    return end.subgraph == null ? patch.slice(end.start, end.end) : spelling[vertex];
+  /** Moves the comments that stand between the ends, or after them up to a limit, to the front. */
+  private void saveComments(List<End> ends, long limit) {
+    for (int i = 0; i < ends.size(); i++) {
+      long gapEnd = i + 1 < ends.size() ? ends.get(i + 1).start() : limit;
+      for (Map.Entry<Long, Long> range : comments.subMap(ends.get(i).end(), gapEnd).entrySet()) {
+        String comment = patch.slice(range.getKey(), range.getValue());
+        patch.insert(ends.get(0).start(), comment + (comment.startsWith("/*") ? " " : "\n"));
+      }
+    }
   }
 
-  /** A strict graph has no room for a turned arc beside one that already goes that way. */
-  private Edit.Fate fate(int arc) {
-    if (edit.fate(arc) != Edit.Fate.TURN || !arcs.isStrict()) {
-      return edit.fate(arc);
-    }
-    if (stayingPairs == null) {
-      stayingPairs =
-          IntStream.range(0, edit.graph.arcCount())
-              .filter(other -> edit.fate(other) == Edit.Fate.STAY)
-              .mapToLong(edit::pair)
-              .sorted()
-              .toArray();
-    }
-    return Arrays.binarySearch(stayingPairs, edit.pair(arc)) >= 0 ? Edit.Fate.DROP : Edit.Fate.TURN;
+  private String spell(End end) {
+    return end.subgraph() == null
+        ? patch.slice(end.start(), end.end())
+        : spelling.get(end.vertex());
   }
 
-  /** Ports stay with their nodes, so the attributes that name them change places. */
-  private String turnedAttributes(DotStatement statement, DotScope scope, Mention mention) {
-    StringBuilder text = new StringBuilder();
-    long copied = statement.attributesStart;
-    for (DotStatement.Name name : statement.portAttributes) {
-      text.append(patch.slice(copied, name.start()))
-          .append(name.text().equals("tailport") ? "headport" : "tailport");
-      copied = name.end();
+  private String spell(Mention mention, DotScope scope, String attributes) {
+    return edit.isTurned(mention.arc)
+        ? spell(mention.head) + " -> " + spell(mention.tail) + turnedAttributes(mention, scope)
+        : spell(mention.tail) + " -> " + spell(mention.head) + attributes;
+  }
+
+  /** What belongs to an end stays with its node, and under a flag so does the arrowhead. */
+  private String turnedAttributes(Mention mention, DotScope scope) {
+    DotStatement statement = scope.statement;
+    Patch draft = patch.draft();
+    for (String sided : edit.marks() ? SIDED : SIDED.subList(0, SIDED.size() - 1)) {
+      String tail = sided.replace("*", "tail");
+      String head = sided.replace("*", "head");
+      for (DotStatement.Name name : statement.names) {
+        if (name.text().equals(tail) || name.text().equals(head)) {
+          draft.replace(name.start(), name.end(), name.text().equals(tail) ? head : tail);
+        }
+      }
+      if (scope.edgeDefault(tail) != null || scope.edgeDefault(head) != null) {
+        String values =
+            tail
+                + "="
+                + valueAt(mention.head, head, scope)
+                + ", "
+                + head
+                + "="
+                + valueAt(mention.tail, tail, scope);
+        draft.insert(statement.end, " [" + values + "]");
+      }
     }
-    text.append(patch.slice(copied, statement.end));
-    if (scope.edges.get("tailport") != null || scope.edges.get("headport") != null) {
-      text.append(" [tailport=")
-          .append(
-              firstPort(statement.get("headport"), mention.head.port, scope.edges.get("headport")))
-          .append(", headport=")
-          .append(
-              firstPort(statement.get("tailport"), mention.tail.port, scope.edges.get("tailport")))
-          .append(']');
-    }
-    if (statement.get("key") != null && !arcs.isStrict()) {
+    if (statement.values.containsKey("key") && !arcs.isStrict()) {
       // Under its old key it would merge with an arc that already goes this way.
-      text.append(" [key=\"reversed ").append(mention.arc).append("\"]");
+      draft.insert(statement.end, " [key=\"reversed " + mention.arc + "\"]");
     }
-    return text.toString();
+    return draft.result(statement.attributesStart, statement.end);
   }
 
-  private static String firstPort(
-      @Nullable String attribute, @Nullable String written, @Nullable String inherited) {
-    String port =
-        attribute != null
-            ? attribute
-            : written != null ? written : inherited != null ? inherited : "";
-    return '"' + port.replace("\"", "\\\"") + '"';
+  /** A port that is written at the node overrides a default, but not the statement's attribute. */
+  private static String valueAt(End end, String attribute, DotScope scope) {
+    boolean isOwn = attribute.endsWith("port") && !scope.statement.values.containsKey(attribute);
+    String value = isOwn && end.port() != null ? end.port() : scope.ofEdge(attribute);
+    return DotCodec.quoted(Objects.requireNonNullElse(value, ""));
   }
 }

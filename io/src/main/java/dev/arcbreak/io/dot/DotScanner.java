@@ -4,6 +4,8 @@ import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Splits DOT into tokens as Graphviz does. */
 final class DotScanner {
@@ -30,32 +32,24 @@ final class DotScanner {
 
   final Cursor cursor;
   private final Text text;
-  private Token token = Token.END;
-  private long start;
+  private final boolean keepsComments;
   private long end;
-  private long previousEnd;
-  private long line;
-  private boolean html;
 
-  DotScanner(Text text) {
+  /** Where each comment so far begins and ends, if they are kept. */
+  final NavigableMap<Long, Long> comments = new TreeMap<>();
+
+  Token token = Token.END;
+  long start;
+  long previousEnd;
+  long line;
+
+  /** Whether the current name was written in angle brackets. */
+  boolean isHtml;
+
+  DotScanner(Text text, boolean keepsComments) {
     this.text = text;
+    this.keepsComments = keepsComments;
     cursor = new Cursor(text);
-  }
-
-  Token token() {
-    return token;
-  }
-
-  long start() {
-    return start;
-  }
-
-  long previousEnd() {
-    return previousEnd;
-  }
-
-  long line() {
-    return line;
   }
 
   void advance() throws IOException {
@@ -64,8 +58,8 @@ final class DotScanner {
     start = cursor.offset();
     line = cursor.line();
     cursor.beginToken();
-    html = b == '<';
-    if (b == '"' || html) {
+    isHtml = b == '<';
+    if (b == '"' || isHtml) {
       token = strings();
       return;
     }
@@ -92,30 +86,11 @@ final class DotScanner {
     end = cursor.offset();
   }
 
-  /** Moves on from a graph's closing brace. Text that is not even DOT counts as a name. */
-  Token afterGraph() throws IOException {
-    try {
-      do {
-        advance();
-      } while (token == Token.SEMICOLON);
-      return token;
-    } catch (InputException notEvenDot) {
-      if (cursor.peek() == Cursor.END) {
-        throw notEvenDot;
-      }
-      return Token.ID;
-    }
-  }
-
-  /** Tells whether the current name was written in angle brackets. */
-  boolean isHtml() {
-    return html;
-  }
-
   private int skipIgnored() throws IOException {
     int b = cursor.skipBlanks();
     for (; b == '#' || b == '/'; b = cursor.skipBlanks()) {
       line = cursor.line();
+      long opening = cursor.offset();
       cursor.skip();
       if (b == '#' || cursor.peek() == '/') {
         cursor.skipLine();
@@ -126,6 +101,9 @@ final class DotScanner {
         }
       } else {
         throw stray('/');
+      }
+      if (keepsComments) {
+        comments.put(opening, cursor.offset());
       }
     }
     return b;

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class DotScope {
   final DotStatement statement = new DotStatement();
   final int depth;
-  final DotDefaults nodes = new DotDefaults();
-  final DotDefaults edges = new DotDefaults();
 
+  /** What {@code node [...]} and {@code edge [...]} have set here. */
+  final Map<String, String> nodes = new HashMap<>();
+
+  final Map<String, String> edges = new HashMap<>();
   private final @Nullable DotScope parent;
   private final Map<String, DotScope> named = new HashMap<>();
   private final Set<Integer> members = new HashSet<>();
@@ -24,13 +26,23 @@ final class DotScope {
 
   /** Opens a subgraph; a name that was used here before continues that subgraph. */
   DotScope open(@Nullable String name) {
-    DotScope child =
-        name == null
-            ? new DotScope(this)
-            : named.computeIfAbsent(name, unused -> new DotScope(this));
-    child.nodes.inherit(nodes);
-    child.edges.inherit(edges);
-    return child;
+    return name == null
+        ? new DotScope(this)
+        : named.computeIfAbsent(name, unused -> new DotScope(this));
+  }
+
+  @Nullable String nodeDefault(String name) {
+    return parent == null || nodes.containsKey(name) ? nodes.get(name) : parent.nodeDefault(name);
+  }
+
+  @Nullable String edgeDefault(String name) {
+    return parent == null || edges.containsKey(name) ? edges.get(name) : parent.edgeDefault(name);
+  }
+
+  /** An attribute of the current statement's edges. */
+  @Nullable String ofEdge(String name) {
+    String own = statement.values.get(name);
+    return own == null ? edgeDefault(name) : own;
   }
 
   /** A node belongs to every subgraph round its mention; the graph itself keeps no list. */

@@ -9,64 +9,35 @@ import org.jspecify.annotations.Nullable;
 /** One statement: nodes or a chain of ends, and the attributes that they share. It is reused. */
 final class DotStatement {
   /** A node as written, or a subgraph. Ends that a comma joins have the same step in the chain. */
-  static final class End {
-    int step;
-    int vertex;
-    long start;
-    long end;
-    @Nullable String port;
-    @Nullable DotScope subgraph;
-  }
+  record End(
+      int step,
+      int vertex,
+      @Nullable String port,
+      @Nullable DotScope subgraph,
+      long start,
+      long end) {}
 
   /** An attribute's name, and where it stands. */
   record Name(String text, long start, long end) {}
 
-  private final List<End> ends = new ArrayList<>();
-  private int count;
+  final List<End> ends = new ArrayList<>();
+  final Map<String, String> values = new HashMap<>();
 
-  final List<Name> portAttributes = new ArrayList<>();
+  /** These are kept only for a copy. */
+  final List<Name> names = new ArrayList<>();
+
   long attributesStart;
   long end;
   long line;
-  @Nullable String weight;
-
-  /** Of the other attributes, those that matter to the reading or the copy. */
-  final Map<String, String> values = new HashMap<>();
 
   void clear() {
-    count = 0;
-    portAttributes.clear();
-    weight = null;
-    if (!values.isEmpty()) {
-      values.clear();
-    }
+    ends.clear();
+    values.clear();
+    names.clear();
   }
 
-  @Nullable String get(String attribute) {
-    return values.isEmpty() ? null : values.get(attribute);
-  }
-
-  boolean hasArcs() {
-    return get(count - 1).step > 0;
-  }
-
-  int count() {
-    return count;
-  }
-
-  End get(int index) {
-    return ends.get(index);
-  }
-
-  End add(int step, long start) {
-    if (count == ends.size()) {
-      ends.add(new End());
-    }
-    End next = ends.get(count++);
-    next.step = step;
-    next.start = start;
-    next.port = null;
-    next.subgraph = null;
-    return next;
+  /** The number of arrows. */
+  int steps() {
+    return ends.get(ends.size() - 1).step;
   }
 }

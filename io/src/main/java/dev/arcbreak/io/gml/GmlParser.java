@@ -1,73 +1,55 @@
 package dev.arcbreak.io.gml;
 
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.codec.EdgeTally;
+import dev.arcbreak.io.codec.EdgeCopier;
+import dev.arcbreak.io.codec.EdgeCopier.Edge;
+import dev.arcbreak.io.codec.EdgeCopier.Version;
+import dev.arcbreak.io.codec.Edges;
+import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Entities;
+import dev.arcbreak.io.codec.GraphChoice;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.gml.GmlScanner.Field;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the first graph of a GML file: keys, each followed by a value or a list in brackets. */
+/** Parses a graph of a GML file, and for a copy replaces the edges that hold a cut arc. */
 final class GmlParser {
-  /** A key with a single value, and where they stand. */
-  record Field(String value, long start, long valueStart, long end) {}
-
-  private enum Token {
-    WORD,
-    STRING,
-    OPEN,
-    CLOSE,
-    END
-  }
+  private static final String REMEDY = "write 'directed 1' in it";
 
   private final Collector into;
-  private final Cursor cursor;
-  private final @Nullable GmlRewriter copy;
-  private final EdgeTally tally = new EdgeTally();
-
-  /** If they are needed, the fields of the open edge by their keys in lower case. */
-  private final Map<String, Field> fields = new HashMap<>();
-
+  private final GmlScanner in;
+  private final @Nullable Patch patch;
+  private final @Nullable EdgeCopier copier;
+  private final Edges edges;
+  private final Map<String, Field> graph = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet declared = new BitSet();
-  private long start;
-  private @Nullable Boolean directed;
   private boolean assumedDirected;
-  private long undirectedLine;
   private @Nullable String weightName;
 
-  GmlParser(Collector into, @Nullable GmlRewriter copy) {
+  GmlParser(Collector into, @Nullable Patch patch) {
     this.into = into;
-    this.copy = copy;
-    cursor = new Cursor(into.text);
+    this.patch = patch;
+    in = new GmlScanner(into.text);
+    copier = patch == null ? null : new EdgeCopier(patch, " ");
+    edges = new Edges(into);
   }
 
   void parse() throws IOException {
-    while (true) {
-      if (next() != Token.WORD) {
-        throw error("expected 'graph [ ... ]'; is this GML?");
-      } else if (cursor.tokenIs("graph")) {
-        break;
-      }
-      skipValue();
-    }
-    graph();
-    if (hasAnotherGraph()) {
-      into.warn(
-          "all after the first graph was left unread; save each other graph to a file of its own");
-    }
+    GraphChoice graphs = new GraphChoice(into, false);
+    in.read(new HashMap<>(), (key, start) -> key.equals("graph") && graphs.takesNext() && graph());
+    graphs.finish();
     int undeclared = declared.nextClearBit(0);
     if (undeclared < into.names.size()) {
-      throw into.text.error(
-          0,
-          "an edge names the id "
-              + InputException.quote(into.names.get(undeclared))
-              + ", which no node has; add the node");
+      String id = InputException.quote(into.names.get(undeclared));
+      throw into.text.error(0, "an edge names the id " + id + ", which no node has; add the node");
     }
     into.noteWeights(weightName);
     if (!labels.isEmpty()) {
@@ -75,251 +57,131 @@ final class GmlParser {
     }
   }
 
-  private boolean hasAnotherGraph() throws IOException {
-    while (skipIgnored() != Cursor.END) {
-      if (next() == Token.WORD && cursor.tokenIs("graph")) {
-        return true;
-      }
+  private boolean graph() throws IOException {
+    long line = in.cursor.line();
+    long body = in.cursor.offset();
+    in.read(
+        graph,
+        (key, start) -> key.equals("edge") ? edge(start) : key.equals("node") && node(start));
+    if (assumedDirected && !isTrue(value(graph, "directed"))) {
+      throw into.undirected(line, REMEDY);
     }
-    return false;
+    edges.finish(REMEDY);
+    // NetworkX refuses parallel edges unless the graph says that it has them.
+    if (patch != null && patch.edit.turns() && patch.edit.hasParallelArcs()) {
+      set(patch, graph, "multigraph", "1", body);
+    }
+    return true;
   }
 
-  private void graph() throws IOException {
-    long line = cursor.line();
-    open();
-    long bodyStart = cursor.offset();
-    Field multigraph = null;
-    while (nextKey()) {
-      if (cursor.tokenIs("edge")) {
-        edge();
-      } else if (cursor.tokenIs("node")) {
-        node();
-      } else if (cursor.tokenIs("directed")) {
-        line = cursor.line();
-        scalar();
-        directed = isTrue();
-        undirectedLine = directed ? 0 : line;
-      } else if (cursor.tokenIs("multigraph")) {
-        long key = start;
-        multigraph = skipValue() ? field(key) : null;
-      } else {
-        skipValue();
-      }
-    }
-    String remedy = "write 'directed 1' in it";
-    if (assumedDirected && !Boolean.TRUE.equals(directed)) {
-      throw into.undirected(line, remedy);
-    }
-    tally.finish(into, remedy);
-    if (copy != null) {
-      copy.graph(bodyStart, multigraph);
-    }
-  }
-
-  private boolean isTrue() {
-    return cursor.token().equals("1") || cursor.tokenIs("true");
-  }
-
-  private Field field(long key) {
-    return new Field(cursor.token(), key, start, cursor.offset());
-  }
-
-  private void node() throws IOException {
-    long nodeStart = start;
-    open();
-    int vertex = -1;
-    String label = null;
-    Map<String, String> wanted = into.options.vertexAttributes().isEmpty() ? null : new HashMap<>();
-    while (nextKey()) {
-      String key = wanted == null ? "" : cursor.token();
-      boolean single = true;
-      if (cursor.tokenIs("id")) {
-        vertex = vertex();
-      } else if (cursor.tokenIs("label") || (label == null && cursor.tokenIs("name"))) {
-        single = skipValue();
-        label = single ? Entities.decode(cursor.token()) : label;
-      } else {
-        single = skipValue();
-      }
-      if (wanted != null && single) {
-        wanted.put(key, Entities.decode(cursor.token()));
-      }
-    }
-    if (vertex < 0 || declared.get(vertex)) {
-      throw error("every node needs an id of its own");
+  private boolean node(long start) throws IOException {
+    Map<String, Field> fields = in.readFlat();
+    int vertex = vertex(fields, "id");
+    if (declared.get(vertex)) {
+      throw in.error("every node needs an id of its own");
     }
     declared.set(vertex);
+    String label = value(fields, fields.containsKey("label") ? "label" : "name");
     if (label != null) {
       labels.put(vertex, label);
       into.label(vertex, label);
     }
-    if (wanted != null) {
-      for (Map.Entry<String, String> value : wanted.entrySet()) {
-        into.vertexAttribute(vertex, value.getKey(), value.getValue());
-      }
+    into.describeVertex(vertex, name -> value(fields, name));
+    if (patch != null && patch.edit.removes(vertex)) {
+      patch.remove(start, in.cursor.offset());
     }
-    if (copy != null) {
-      copy.node(vertex, nodeStart, cursor.offset());
-    }
+    return true;
   }
 
-  private void edge() throws IOException {
-    long edgeStart = start;
-    open();
-    String wanted = into.options.weight();
-    boolean keepsFields = copy != null || !into.options.arcAttributes().isEmpty();
-    int from = -1;
-    int to = -1;
-    String weight = null;
-    Boolean oneWay = directed;
-    fields.clear();
-    while (nextKey()) {
-      long keyStart = start;
-      String key = keepsFields ? cursor.token() : "";
-      boolean single = true;
-      if (cursor.tokenIs("source")) {
-        from = vertex();
-      } else if (cursor.tokenIs("target")) {
-        to = vertex();
-      } else if (wanted == null
-          ? cursor.tokenIs("weight") || (weight == null && cursor.tokenIs("value"))
-          : cursor.token().equalsIgnoreCase(wanted)) {
-        weightName = cursor.token();
-        scalar();
-        weight = cursor.token().strip();
-      } else if (cursor.tokenIs("directed")) {
-        // Gephi says so for each edge of a mixed graph.
-        scalar();
-        oneWay = isTrue();
-      } else {
-        single = skipValue();
-      }
-      if (keepsFields && single) {
-        fields.put(key.toLowerCase(Locale.ROOT), field(keyStart));
+  private boolean edge(long start) throws IOException {
+    Map<String, Field> fields = in.readFlat();
+    int from = vertex(fields, "source");
+    int to = vertex(fields, "target");
+    String name =
+        Objects.requireNonNullElse(
+            into.options.weight(), fields.containsKey("weight") ? "weight" : "value");
+    String weight = value(fields, name);
+    weightName = weight == null ? weightName : name;
+    // Gephi says so for each edge of a mixed graph, and the graph may say so only at its end.
+    String directed = value(fields.containsKey("directed") ? fields : graph, "directed");
+    assumedDirected |= directed == null;
+    Direction direction = directed == null || isTrue(directed) ? Direction.FORWARD : Direction.NONE;
+    int first =
+        edges.add(
+            from,
+            to,
+            direction,
+            weight == null ? null : weight.strip(),
+            in.cursor.line(),
+            key -> value(fields, key));
+    if (patch != null && copier != null) {
+      String flag = value(fields, "cut");
+      boolean hasFlag = flag != null && patch.edit.replacesFlags(flag.matches("[01]"));
+      Edge edge =
+          new Edge(
+              start,
+              in.cursor.offset(),
+              first,
+              direction.arcs(from == to),
+              value(fields, "key"),
+              hasFlag);
+      Patch whole = patch;
+      if (!copier.copy(edge, version -> spell(whole.draft(), edge, version, fields))) {
+        patch.remove(start, edge.end());
       }
     }
-    if (from < 0 || to < 0) {
-      throw error("an edge needs a 'source' and a 'target'");
-    }
-    // The graph may yet say that it is directed.
-    assumedDirected |= oneWay == null;
-    addArcs(from, to, weight, oneWay == null || oneWay, edgeStart);
+    return true;
   }
 
-  private void addArcs(int from, int to, @Nullable String weight, boolean oneWay, long edgeStart)
-      throws InputException {
-    int first = into.arcCount();
-    int arcs = oneWay || from == to ? 1 : 2;
-    for (int i = 0; i < arcs; i++) {
-      into.arc(i == 0 ? from : to, i == 0 ? to : from, weight, cursor.line());
-      for (String name : into.options.arcAttributes()) {
-        Field field = fields.get(name.toLowerCase(Locale.ROOT));
-        if (field != null) {
-          into.arcAttribute(first + i, name, Entities.decode(field.value));
-        }
-      }
+  private static String spell(Patch draft, Edge edge, Version version, Map<String, Field> fields) {
+    fields.forEach(
+        (key, field) -> {
+          if (version.swapsEnds() && key.matches("source|target")) {
+            draft.replace(
+                field.start(),
+                field.start() + key.length(),
+                key.equals("source") ? "target" : "source");
+          } else if (version.number() > 0 && key.matches("id|key")) {
+            draft.remove(field.start(), field.end());
+          }
+        });
+    long end = edge.end() - 1;
+    if (version.flagged() || edge.hasFlag()) {
+      set(draft, fields, "cut", version.flagged() ? "1" : "0", end);
     }
-    if (oneWay) {
-      tally.directed();
+    if (edge.arcs() > 1) {
+      set(draft, fields, "directed", "1", end);
+    }
+    if (version.freshKey() != null) {
+      set(draft, fields, "key", version.freshKey(), end);
+    }
+    return draft.result(edge.start(), edge.end());
+  }
+
+  private static void set(
+      Patch patch, Map<String, Field> fields, String key, String value, long otherwiseAt) {
+    Field field = fields.get(key);
+    if (field == null) {
+      patch.insert(otherwiseAt, " " + key + " " + value + " ");
     } else {
-      tally.undirected(undirectedLine > 0 ? undirectedLine : cursor.line());
-    }
-    if (copy != null) {
-      copy.edge(first, arcs, fields, edgeStart, cursor.offset());
+      patch.replace(field.valueStart(), field.end(), value);
     }
   }
 
-  private int vertex() throws IOException {
-    scalar();
-    return into.names.intern(cursor.tokenBytes(), 0, cursor.tokenLength());
+  private static boolean isTrue(@Nullable String value) {
+    return "1".equals(value) || "true".equalsIgnoreCase(value);
   }
 
-  private void open() throws IOException {
-    if (inList() != Token.OPEN) {
-      throw error("expected '[' to open a list; correct the GML syntax");
+  private int vertex(Map<String, Field> fields, String key) throws InputException {
+    Field id = fields.get(key);
+    if (id == null) {
+      throw in.error("this node or edge needs its '" + key + "'");
     }
+    return into.names.intern(id.value());
   }
 
-  private void scalar() throws IOException {
-    Token token = inList();
-    if (token != Token.WORD && token != Token.STRING) {
-      throw error("expected a number or a string; correct the GML syntax");
-    }
-  }
-
-  /** Moves to the open list's next key; false at the list's end. */
-  private boolean nextKey() throws IOException {
-    Token token = inList();
-    if (token != Token.WORD && token != Token.CLOSE) {
-      throw error("expected a key or ']'; correct the GML syntax");
-    }
-    for (int i = 1; i < cursor.tokenLength(); i++) {
-      if (cursor.tokenBytes()[i - 1] == (byte) 0xc2 && cursor.tokenBytes()[i] == (byte) 0xa0) {
-        throw error("a key holds a no-break space; replace it by an ordinary one");
-      }
-    }
-    return token == Token.WORD;
-  }
-
-  /** Passes a value, and tells whether it was a single token. */
-  private boolean skipValue() throws IOException {
-    Token token = inList();
-    if (token == Token.CLOSE) {
-      throw error("a key has no value; is there a space in a string without quotes?");
-    }
-    for (long depth = token == Token.OPEN ? 1 : 0; depth > 0; ) {
-      Token inner = inList();
-      depth += inner == Token.OPEN ? 1 : inner == Token.CLOSE ? -1 : 0;
-      if (depth > Cursor.MAX_DEPTH) {
-        throw error("lists may be nested at most " + Cursor.MAX_DEPTH + " deep");
-      }
-    }
-    return token != Token.OPEN;
-  }
-
-  private Token inList() throws IOException {
-    Token token = next();
-    if (token == Token.END) {
-      throw error("the file ends inside a list; is it cut short?");
-    }
-    return token;
-  }
-
-  private int skipIgnored() throws IOException {
-    while (cursor.skipBlanks() == '#') {
-      cursor.skipLine();
-    }
-    return cursor.peek();
-  }
-
-  private Token next() throws IOException {
-    int b = skipIgnored();
-    start = cursor.offset();
-    cursor.beginToken();
-    if (b == Cursor.END || b == '[' || b == ']') {
-      cursor.take();
-      return b == '[' ? Token.OPEN : b == ']' ? Token.CLOSE : Token.END;
-    }
-    if (b == '"') {
-      long line = cursor.line();
-      cursor.skip();
-      for (b = cursor.take(); b != '"'; b = cursor.take()) {
-        if (b == Cursor.END) {
-          throw into.text.error(
-              line, "the string that begins here never ends; is the file cut short?");
-        }
-        cursor.append(b);
-      }
-      return Token.STRING;
-    }
-    for (; b > ' ' && b != '[' && b != ']' && b != '"'; b = cursor.peek()) {
-      cursor.append(b);
-      cursor.skip();
-    }
-    return Token.WORD;
-  }
-
-  private InputException error(String cause) {
-    return into.text.error(cursor.line(), cause);
+  private static @Nullable String value(Map<String, Field> fields, String key) {
+    Field field = fields.get(key.toLowerCase(Locale.ROOT));
+    return field == null ? null : Entities.decode(field.value());
   }
 }

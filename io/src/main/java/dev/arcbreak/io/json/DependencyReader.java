@@ -2,82 +2,90 @@ package dev.arcbreak.io.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.json.JsonShape.Trait;
+import dev.arcbreak.io.json.JsonShape.Kind;
 import dev.arcbreak.io.matrix.Matrices;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the shapes that have a list of dependencies for each module. */
+/** Reads the shapes that have lists of dependencies for each module. */
 final class DependencyReader {
   private static final JsonPaths CATALOGUE_IDS = new JsonPaths("bom-ref id");
   private static final JsonPaths LABELS =
       new JsonPaths("label package.package_name package_name name");
+  private static final JsonPaths SHARED_WITH_SERVICES =
+      new JsonPaths("links volumes_from network_mode ipc pid uts cgroup");
 
   private final JsonWalk walk;
   private final Collector into;
   private final JsonShape.Dependencies shape;
+  private final String title;
   private final @Nullable DependencyRewriter copy;
   private final JsonPaths name;
-  private final JsonPaths list;
+  private final JsonPaths lists;
   private final JsonPaths target;
   private final JsonWeights weights;
+  private final CargoPackages packages = new CargoPackages();
+  private final BitSet modules = new BitSet();
 
-  /** The catalogue's entries by vertex, if they declare dependencies. */
-  private final Map<Integer, JsonValue> packages = new LinkedHashMap<>();
+  /** The names of modules that go by an id. */
+  private final Set<String> otherNames = new HashSet<>();
 
-  private final Set<Long> inTree = new HashSet<>();
-  private final boolean isPlain;
-  private boolean anyModule;
+  /** The arcs so far, where one may be listed again. */
+  private final Set<Long> listed = new HashSet<>();
 
-  DependencyReader(JsonWalk walk, JsonShape.Dependencies shape, @Nullable DependencyRewriter copy) {
+  private @Nullable JsonValue npmRoot;
+
+  DependencyReader(JsonWalk walk, JsonShape.Dependencies shape) throws InputException {
     this.walk = walk;
     this.shape = shape;
-    this.copy = copy;
     into = walk.into;
-    name = new JsonPaths(shape.name());
-    list = new JsonPaths(shape.list());
+    title =
+        shape.title().isEmpty() ? "lists of dependencies" : "the dependencies of " + shape.title();
+    copy = walk.patch == null ? null : new DependencyRewriter(walk.patch, shape.entry(), title);
+    name = new JsonPaths(Objects.requireNonNullElse(into.options.from(), shape.name()));
+    lists = new JsonPaths(shape.lists());
     target = new JsonPaths(shape.target());
     weights = new JsonWeights(walk);
-    isPlain = copy == null && !has(Trait.TREE) && !has(Trait.DECLARED);
-  }
-
-  private boolean has(Trait trait) {
-    return shape.traits().contains(trait);
   }
 
   void read() throws IOException {
-    JsonWalk.Visitor modules = this::module;
-    walk.on(new JsonPaths(shape.modules()), modules);
-    walk.on(new JsonPaths(shape.catalogue()), this::catalogued);
+    into.note(title);
+    JsonWalk.Visitor visitor = this::module;
+    walk.on("", shape.modules(), visitor);
+    walk.on("", shape.catalogue(), this::catalogued);
     walk.run();
-    if (!anyModule && !packages.isEmpty()) {
-      readDeclared();
-    } else if (!anyModule && !walk.found(modules)) {
+    if (modules.isEmpty() && !packages.addDeclared(into) && !walk.found(visitor)) {
+      String place = InputException.quote(shape.modules());
       throw into.text.error(
           0,
           "found no graph: expected "
-              + shape.title()
+              + title
               + " at "
-              + InputException.quote(shape.modules())
+              + place
               + "; export the file with its dependencies");
     }
-    if (has(Trait.HIDES_CYCLES)) {
-      into.warn(
-          "--json-tree leaves out the arcs that close cycles; read the output of 'pipdeptree --json' instead");
+    for (String other : otherNames) {
+      if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
+        throw into.ask(
+            0,
+            "the dependency "
+                + InputException.quote(other)
+                + " is no module's id, but is one's name",
+            Choice.of("modules that go by name", "from", "name"),
+            Choice.of("modules that go by id", "from", "id"));
+      }
     }
     weights.finish();
     if (copy != null) {
-      copy.finish(walk.listOf(modules).orElseThrow());
+      copy.finish(walk.listOf(visitor).orElseThrow());
     }
   }
 
@@ -86,11 +94,10 @@ final class DependencyReader {
     JsonValue id = CATALOGUE_IDS.nameIn(entry);
     String key = shape.name().isEmpty() ? entry.key : id == null ? null : id.text();
     if (key != null) {
-      int vertex = into.names.intern(key);
-      walk.describe(vertex, entry, LABELS);
-      if (has(Trait.DECLARED)) {
+      walk.describe(into.names.intern(key), entry, LABELS);
+      if (shape.kind() == Kind.CARGO) {
         walk.keepValue();
-        packages.put(vertex, entry);
+        packages.put(into.names.intern(key), entry);
       }
     }
     walk.each(entry.field("components"), this::catalogued);
@@ -98,105 +105,136 @@ final class DependencyReader {
   }
 
   private boolean module(JsonValue module) throws InputException {
-    anyModule = true;
     JsonValue own = module.key == null ? name.nameIn(module) : null;
     // A folder without a package.json has no name.
-    String key =
-        own != null ? own.text() : has(Trait.VERSIONED) && module.key == null ? "." : module.key;
+    String key = own != null ? own.text() : shape.kind() == Kind.NPM ? "." : module.key;
     if (key == null) {
       throw walk.error(
-          "each entry needs a "
-              + InputException.quote(shape.name())
-              + "; is this "
-              + shape.title()
-              + "?");
+          "each entry needs a " + InputException.quote(shape.name()) + "; is this " + title + "?");
     }
+    npmRoot = shape.kind() == Kind.NPM ? module : null;
     int vertex = vertex(key, module);
-    if (shape.catalogue().isEmpty() && !shape.list().equals(".")) {
+    modules.set(vertex);
+    JsonValue other =
+        own != null && shape.kind() == Kind.OWN && into.options.from() == null
+            ? module.field("name")
+            : null;
+    if (other != null && !other.equals(own)) {
+      otherNames.add(other.text());
+    }
+    if (shape.catalogue().isEmpty() && !shape.lists().equals(".")) {
       walk.describe(vertex, module, LABELS);
     }
     JsonListPatch patch = dependencies(vertex, module);
+    if (shape.kind() == Kind.COMPOSE) {
+      addSharedServices(vertex, module);
+    }
     return copy == null || copy.module(vertex, patch);
   }
 
   private int vertex(String key, JsonValue details) {
-    JsonValue version = has(Trait.VERSIONED) ? details.field("version") : null;
+    JsonValue version = npmRoot == null ? null : details.field("version");
     return into.names.intern(version == null ? key : key + "@" + version.text());
   }
 
+  /** Takes all of a module's lists, but of cargo's only the first, which the second repeats. */
   private @Nullable JsonListPatch dependencies(int from, JsonValue module) throws InputException {
-    JsonValue items = list.in(module);
-    if (items != null && !items.isList() && !items.isObject()) {
-      throw walk.error(
-          "expected a list of dependencies for "
-              + InputException.quote(into.names.get(from))
-              + " but found "
-              + InputException.quote(items.text()));
+    List<JsonValue> all = lists.allIn(module);
+    boolean mayRepeat = all.size() > 1 || npmRoot != null || shape.kind() == Kind.COMPOSE;
+    JsonListPatch patch = null;
+    for (JsonValue items : shape.kind() == Kind.CARGO && all.size() > 1 ? all.subList(0, 1) : all) {
+      if (items.isList() || items.isObject()) {
+        patch = walk.each(items, item -> dependency(from, item, item.key, mayRepeat));
+      } else if (items.isName() && items.text().matches("[^\\s,;]+") && !items.equals(module)) {
+        dependency(from, items, null, mayRepeat);
+      } else if (!items.text().isEmpty()) {
+        throw walk.error(
+            "expected a list of dependencies for "
+                + InputException.quote(into.names.get(from))
+                + " but found "
+                + InputException.quote(items.text()));
+      }
     }
-    return walk.each(
-        items,
-        item ->
-            (isPlain && item.key == null && item.isName())
-                ? named(from, item)
-                : dependency(from, item));
+    return patch;
   }
 
-  /** The commonest dependency is a name and nothing more. */
-  private boolean named(int from, JsonValue item) {
-    into.arc(from, item.intern(into.names));
-    return true;
+  /** Such as {@code "links": ["db:alias"]} and {@code "network_mode": "service:db"}. */
+  private void addSharedServices(int from, JsonValue service) {
+    for (JsonValue field : SHARED_WITH_SERVICES.allIn(service)) {
+      for (String item : field.asAttribute().split("\n", -1)) {
+        String[] parts = item.split(":", -1);
+        String used =
+            field.isList()
+                ? parts[0]
+                : parts[0].equals("service") && parts.length > 1 ? parts[1] : "";
+        if (!used.isEmpty()
+            && !item.startsWith("container:")
+            && isNew(from, into.names.intern(used))) {
+          into.arc(from, into.names.intern(used));
+        }
+      }
+    }
   }
 
-  /** Recurses on a tree, whose depth is limited. */
-  private boolean dependency(int from, JsonValue item) throws InputException {
-    if (has(Trait.VERSIONED) && item.size() == 0) {
-      into.note("without the optional packages that are not installed");
-      return true;
-    }
+  private boolean isNew(int from, int to) {
+    return listed.add((long) from << Integer.SIZE | to);
+  }
+
+  /** Returns whether it stays in a copy. Recurses on npm's tree, whose depth is limited. */
+  private boolean dependency(int from, JsonValue item, @Nullable String key, boolean mayRepeat)
+      throws InputException {
     JsonValue named =
-        item.key != null
+        key != null
             ? null
             : item.isObject()
                 ? target.nameIn(item)
                 : item.isList() && item.size() > 0 ? item.get(0) : item;
-    int to;
-    if (item.key != null) {
-      to = vertex(item.key, item);
-    } else if (named != null && named.isName()) {
-      to = named.intern(into.names);
-    } else {
+    if (isAbsent(item, key)) {
+      into.note("without what is not installed or not resolved");
+      return true;
+    } else if (key == null && (named == null || !named.isName())) {
       throw walk.error(
           "a dependency of "
               + InputException.quote(into.names.get(from))
               + " has no name; is this "
-              + shape.title()
+              + title
               + "?");
     }
-    if (has(Trait.TREE)) {
-      if (inTree.add((long) from << Integer.SIZE | to)) {
-        walk.describe(to, item, LABELS);
-        arc(from, to, item);
-      }
-      dependencies(to, item);
-      return true;
-    } else if (item.key != null && item.isNumber() && Matrices.isZero(item.text())) {
-      if (from == to) {
-        into.warn(
-            "each object was read as the arcs out of its key; if it is a column of a matrix, as pandas writes by default, export with orient='index'");
-      }
-      into.note("a 0 is no arc");
+    int to = named == null ? vertex(String.valueOf(key), item) : named.intern(into.names);
+    boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
+    if (isZero && from == to && !into.options.verbatim()) {
+      throw into.ask(
+          0,
+          "this looks like a matrix, and pandas writes one by columns unless it is given orient='index'",
+          Choice.of("an object of the arcs out of each key", "verbatim", "true"));
+    } else if (isZero || (key != null && item.is(JsonToken.VALUE_FALSE))) {
+      into.note("a 0 or false is no arc");
       return copy == null || copy.zero(to);
-    } else if (item.key != null && areParallel(item)) {
-      for (JsonValue parallel : item.items()) {
-        arc(from, to, parallel);
+    } else if (key != null && areParallel(item)) {
+      if (walk.patch != null) {
+        throw JsonCodec.cannotCopy(walk.patch.edit, "a multigraph's dictionaries");
       }
-      if (copy != null) {
-        throw copy.cannotCopy("a multigraph's dictionaries");
-      }
-      return true;
+      walk.each(item, parallel -> arc(from, to, parallel, key));
+    } else if (!mayRepeat || isNew(from, to)) {
+      arc(from, to, item, key);
     }
-    arc(from, to, item);
+    if (npmRoot != null) {
+      walk.describe(to, item, LABELS);
+      dependencies(to, item);
+    }
     return copy == null || copy.dependency(into.arcCount() - 1, item, named);
+  }
+
+  /**
+   * dpdm has no id for an import that it cannot resolve. npm writes an empty object for an optional
+   * package that is missing, but also where a workspace without a version recurs.
+   */
+  private boolean isAbsent(JsonValue item, @Nullable String key) {
+    if (npmRoot == null || key == null) {
+      return item.field("issuer") != null && target.nameIn(item) == null;
+    }
+    JsonValue top = npmRoot.at(new String[] {"dependencies", key}, 0);
+    return item.size() == 0 && (top == null || top.size() == 0 || top.field("version") != null);
   }
 
   /** NetworkX numbers a multigraph's edges between two nodes. */
@@ -207,74 +245,21 @@ final class DependencyReader {
                 edge -> edge.isObject() && edge.key != null && Decimals.wholeNumber(edge.key) >= 0);
   }
 
-  private void arc(int from, int to, JsonValue item) throws InputException {
-    int arc = into.arcCount();
+  private boolean arc(int from, int to, JsonValue item, @Nullable String key)
+      throws InputException {
     String weight = null;
-    if (item.isObject() && (has(Trait.WEIGHTED) || into.options.weight() != null)) {
+    if (item.isObject() && (shape.title().isEmpty() || into.options.weight() != null)) {
       weight = weights.among(item, item);
     } else if (item.isList() && item.size() > 1) {
       weight = weights.spelled(item.get(1));
-    } else if (item.key != null && (item.isNumber() || item.is(JsonToken.VALUE_NULL))) {
+    } else if (key != null && (item.isNumber() || item.isNull())) {
       weight = weights.spelled(item);
     }
-    weights.describe(arc, item);
-    if (has(Trait.DECLARED) && !into.options.arcAttributes().isEmpty()) {
-      describeDeclared(arc, from, to, item);
+    weights.describe(into.arcCount(), item);
+    if (shape.kind() == Kind.CARGO) {
+      into.describeArc(into.arcCount(), attribute -> packages.valueOf(attribute, from, to, item));
     }
     into.arc(from, to, weight, weights.lineOf(weight));
-  }
-
-  /**
-   * A package that is needed in several ways has them all in one value, such as {@code normal,dev}.
-   */
-  private void describeDeclared(int arc, int from, int to, JsonValue item) {
-    JsonValue kinds = item.field("dep_kinds");
-    List<JsonValue> declarations =
-        item.field("kind") != null
-            ? List.of(item)
-            : declared(from).stream()
-                .filter(one -> nameOf(one).equals(nameOf(packages.get(to))))
-                .toList();
-    for (String attribute : into.options.arcAttributes()) {
-      boolean isKind = attribute.equals("kind");
-      String values =
-          (isKind && kinds != null ? kinds.items() : declarations)
-              .stream()
-                  .flatMap(one -> Stream.ofNullable(one.attribute(attribute)))
-                  .map(
-                      value ->
-                          isKind && value.is(JsonToken.VALUE_NULL) ? "normal" : value.asAttribute())
-                  .distinct()
-                  .collect(Collectors.joining(","));
-      if (!values.isEmpty()) {
-        into.arcAttribute(arc, attribute, values);
-      }
-    }
-  }
-
-  private List<JsonValue> declared(int vertex) {
-    JsonValue entry = packages.get(vertex);
-    JsonValue items = entry == null ? null : entry.field("dependencies");
-    return items == null ? List.of() : items.items();
-  }
-
-  private static String nameOf(@Nullable JsonValue entry) {
-    JsonValue field = entry == null ? null : entry.field("name");
-    return field == null ? "" : field.text();
-  }
-
-  /**
-   * With {@code --no-deps} nothing is resolved. A dependency without a source is a local package.
-   */
-  private void readDeclared() throws InputException {
-    Map<String, Integer> local = new HashMap<>();
-    packages.forEach((vertex, entry) -> local.put(nameOf(entry), vertex));
-    for (int from : packages.keySet()) {
-      for (JsonValue item : declared(from)) {
-        JsonValue source = item.field("source");
-        Integer to = source != null && source.isName() ? null : local.get(nameOf(item));
-        arc(from, to == null ? into.names.intern(nameOf(item)) : to, item);
-      }
-    }
+    return true;
   }
 }

@@ -4,6 +4,7 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,16 +25,19 @@ final class DependencyRewriter {
   private final Map<Integer, List<String>> gained = new TreeMap<>();
   private final Set<Integer> declared = new HashSet<>();
 
-  private @Nullable BitSet gainers;
+  private final BitSet gainers = new BitSet();
 
-  DependencyRewriter(JsonShape.Dependencies shape, Edit edit, Patch patch) throws InputException {
-    this.edit = edit;
-    this.patch = patch;
-    String template = shape.entry();
-    if (template == null) {
-      throw JsonCodec.cannotCopy(edit, shape.title());
+  /** The entry is the format of a new module; without one, the file cannot be copied. */
+  DependencyRewriter(Patch patch, @Nullable String entry, String title) throws InputException {
+    if (entry == null) {
+      throw JsonCodec.cannotCopy(patch.edit, title);
     }
-    entry = template;
+    this.patch = patch;
+    this.entry = entry;
+    edit = patch.edit;
+    Arrays.stream(edit.written())
+        .filter(edit::isTurned)
+        .forEach(arc -> gainers.set(edit.tail(arc)));
   }
 
   /** Returns whether the module stays. */
@@ -42,51 +46,40 @@ final class DependencyRewriter {
       lists.put(vertex, list);
     }
     // One without a list gives way to a new entry if it gains a dependency.
-    boolean gains = list == null && edit.turns() && gainers().get(vertex);
+    boolean gains = list == null && gainers.get(vertex);
     if (!gains) {
       declared.add(vertex);
     }
     return !gains && !edit.removes(vertex);
   }
 
-  private BitSet gainers() {
-    if (gainers == null) {
-      gainers = new BitSet();
-      for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
-        gainers.set(edit.tail(arc));
-      }
-    }
-    return gainers;
-  }
-
   /** Returns whether the dependency stays. It is named by a part of itself, or else by its key. */
   boolean dependency(int arc, JsonValue item, @Nullable JsonValue name) throws InputException {
-    if (edit.marks()) {
-      if (!item.isObject()) {
-        throw edit.cannotHold("the flags of --mark");
-      }
-      JsonCodec.flag(patch, item, edit, arc);
-    } else if (edit.fate(arc) == Edit.Fate.TURN && name == null && edit.isParallel(arc)) {
-      edit.lose(
-          "left out the turned arcs whose pairs already had an arc that way, since an object holds each key once");
-    } else if (edit.fate(arc) == Edit.Fate.TURN) {
-      String head = JsonTokens.quoted(edit.names.get(edit.head(arc)));
-      String text =
-          name == null
-              ? head + ": " + patch.slice(item.start, item.end)
-              : patch.slice(item.start, name.start) + head + patch.slice(name.end, item.end);
-      gained.computeIfAbsent(edit.tail(arc), module -> new ArrayList<>()).add(text);
+    JsonValue flag = item.field("cut");
+    Patch changed = edit.isTurned(arc) ? patch.draft() : patch;
+    if (edit.marks() && !item.isObject()) {
+      throw edit.cannotHold("the flags of --mark");
+    } else if (flag != null ? edit.replacesFlags(flag.isBoolean()) : edit.isFlagged(arc)) {
+      item.set("cut", Boolean.toString(edit.isFlagged(arc)), changed);
     }
-    return edit.marks() || edit.fate(arc) == Edit.Fate.STAY;
+    if (edit.isTurned(arc) && name == null && edit.isParallel(arc)) {
+      edit.loseMergedArcs();
+    } else if (edit.isTurned(arc)) {
+      String head = JsonTokens.quoted(edit.names.get(edit.head(arc)));
+      changed.replace(
+          name == null ? item.start : name.start,
+          name == null ? item.start : name.end,
+          name == null ? head + ": " : head);
+      gained
+          .computeIfAbsent(edit.tail(arc), module -> new ArrayList<>())
+          .add(changed.result(item.start, item.end));
+    }
+    return edit.isWritten(arc) && !edit.isTurned(arc);
   }
 
   /** Returns whether an entry that is no arc stays. A turned arc may need its key. */
   boolean zero(int to) {
     return !edit.turns() && !edit.removes(to);
-  }
-
-  InputException cannotCopy(String what) {
-    return JsonCodec.cannotCopy(edit, what);
   }
 
   /** A module that was only depended on gets an entry of its own, so that it is not lost. */

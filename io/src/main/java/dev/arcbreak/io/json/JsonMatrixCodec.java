@@ -1,37 +1,62 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonToken;
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.codec.PatchingCodec;
 import dev.arcbreak.io.matrix.Matrices;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A square matrix as a list of rows. Vertices are numbered from 0, as a program would. */
-public final class JsonMatrixCodec implements Codec {
-  /** A row of up to three numbers could be a link, and is read as one. */
-  static final int LEAST_SIZE = 4;
+public final class JsonMatrixCodec extends PatchingCodec {
+  /** A row of up to so many numbers could be a link. */
+  private static final int LONGEST_LINK = 4;
 
   private Map<Long, BigDecimal> changes = Map.of();
   private int size = -1;
   private int rows;
 
+  /** Zeros on the diagonal speak for a matrix, and rows of two or three numbers for links. */
+  static boolean fits(Text text) throws IOException {
+    JsonValue head = JsonValue.ofHead(text.head());
+    int size = sizeOf(head, text.isAllInHead());
+    if (size == 0 || size > LONGEST_LINK) {
+      return size > 0;
+    }
+    boolean hasZeros =
+        IntStream.range(0, head.size())
+            .allMatch(
+                i -> head.get(i).size() > i && head.get(i).get(i).text().matches("0(\\.0)?|null"));
+    if (hasZeros == (size == LONGEST_LINK)) {
+      return hasZeros;
+    }
+    throw new Question(
+        text.source().name(),
+        0,
+        "each list of numbers could be a link or a row of a matrix",
+        List.of(),
+        List.of(
+            Question.Choice.of("a matrix", "format", "json-matrix"),
+            Question.Choice.of("links", "format", "json")));
+  }
+
   /** The size of the square matrix that a file's beginning may be, or 0. */
-  static int sizeOf(JsonValue head, boolean isWhole) {
+  private static int sizeOf(JsonValue head, boolean isWhole) {
     int size = head.isList() && head.size() > 0 ? head.get(0).size() : 0;
     for (int row = 0; row < head.size(); row++) {
       JsonValue cells = head.get(row);
       boolean isCutOff = !isWhole && row == head.size() - 1;
       if (!(isCutOff || (cells.isList() && cells.size() == size))
-          || !cells.items().stream()
-              .allMatch(cell -> cell.isNumber() || cell.is(JsonToken.VALUE_NULL))) {
+          || !cells.items().stream().allMatch(cell -> cell.isNumber() || cell.isNull())) {
         return 0;
       }
     }
@@ -39,21 +64,15 @@ public final class JsonMatrixCodec implements Codec {
   }
 
   @Override
-  public void read(Collector into) throws IOException {
-    walk(into, null);
+  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    changes = Matrices.changes(edit, again, new JsonMatrixCodec());
+    super.rewrite(again, edit, out);
   }
 
   @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    changes = Matrices.changes(edit, again, new JsonMatrixCodec());
-    Patch patch = new Patch(again);
-    walk(again, patch);
-    patch.writeTo(out);
-  }
-
-  private void walk(Collector into, @Nullable Patch patch) throws IOException {
+  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
     JsonWalk walk = new JsonWalk(into, patch);
-    walk.on(new JsonPaths("*"), row -> row(row, walk, patch));
+    walk.on("", "*", row -> row(row, walk, patch));
     walk.run();
     if (rows < size) {
       throw walk.error(
@@ -87,14 +106,7 @@ public final class JsonMatrixCodec implements Codec {
     long line = walk.line();
     for (int column = 0; column < size; column++) {
       JsonValue cell = cells.get(column);
-      if (!cell.is(JsonToken.VALUE_NULL)) {
-        if (column == rows
-            && size == LEAST_SIZE
-            && !into.options.formatGiven()
-            && !Matrices.isZero(cell.text())) {
-          into.warn(
-              "four lists of four numbers were read as a matrix; if each is a link, give --format json");
-        }
+      if (!cell.isNull()) {
         Matrices.add(rows, column, cell.text(), line, into);
       }
       BigDecimal changed = changes.isEmpty() ? null : changes.get((long) rows * size + column);

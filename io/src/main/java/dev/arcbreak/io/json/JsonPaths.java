@@ -1,7 +1,7 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonPaths {
   static final String ANY = "*";
 
-  final String[][] paths;
+  private final String[][] paths;
 
   JsonPaths(String written) {
     paths =
@@ -28,14 +28,22 @@ final class JsonPaths {
   @Nullable JsonValue in(JsonValue value) {
     for (String[] path : paths) {
       JsonValue found = value.at(path, 0);
-      if (found != null && !found.is(JsonToken.VALUE_NULL)) {
+      if (found != null && !found.isNull()) {
         return found;
       }
     }
     return null;
   }
 
-  /** The same for a string or number. */
+  /** The values at all of them. */
+  List<JsonValue> allIn(JsonValue value) {
+    return Arrays.stream(paths)
+        .map(path -> value.at(path, 0))
+        .filter(found -> found != null && !found.isNull())
+        .toList();
+  }
+
+  /** The first string or number. */
   @Nullable JsonValue nameIn(JsonValue value) {
     for (String[] path : paths) {
       JsonValue found = value.at(path, 0);

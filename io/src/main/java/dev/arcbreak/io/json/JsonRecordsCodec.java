@@ -45,7 +45,7 @@ public final class JsonRecordsCodec implements Codec {
     if (again.text.head().isBlank()) {
       return;
     }
-    Patch patch = new Patch(again);
+    Patch patch = new Patch(again, edit);
     Deque<JsonPlace> places = new ArrayDeque<>();
     TableArcs arcs = open(again, places::add);
     Table table = arcs.table;
@@ -74,7 +74,8 @@ public final class JsonRecordsCodec implements Codec {
       }
       if (fate == Edit.Fate.TURN) {
         swap(arcs.layout.columns(), table, place, patch);
-      } else if (fate == Edit.Fate.FLAG) {
+      }
+      if (fate != Edit.Fate.STAY && fate != Edit.Fate.DROP && edit.marks()) {
         boolean object = patch.slice(place.end() - 1, place.end()).equals("}");
         if (!object) {
           throw edit.cannotHold("the flags of --mark");
@@ -99,11 +100,8 @@ public final class JsonRecordsCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
-      out.append("{\"source\": ").append(JsonTokens.quoted(edit.names.get(edit.tail(arc))));
-      out.append(", \"target\": ").append(JsonTokens.quoted(edit.names.get(edit.head(arc))));
-      out.append(edit.graph.isWeighted() ? ", \"weight\": " + edit.weight(arc) : "");
-      out.append(edit.fate(arc) == Edit.Fate.FLAG ? ", " + JsonCodec.CUT : "").append("}\n");
+    for (int arc : edit.written()) {
+      out.append(JsonCodec.link(edit, arc) + "\n");
     }
     for (int vertex : edit.isolated()) {
       out.append(

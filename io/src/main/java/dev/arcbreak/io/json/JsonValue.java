@@ -1,7 +1,12 @@
 package dev.arcbreak.io.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonLimits;
 import dev.arcbreak.io.text.NameTable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -40,6 +45,20 @@ final class JsonValue {
 
   long start;
   long end;
+
+  /** As much of a text's first value as there is. */
+  static JsonValue ofHead(String head) throws IOException {
+    JsonValue value = new JsonValue();
+    // As bytes, so that the hot loop only ever sees one class of parser.
+    try (JsonParser parser = JsonLimits.factory().createParser(head.getBytes(UTF_8))) {
+      if (parser.nextToken() != null) {
+        value.read(new JsonTokens(parser, false));
+      }
+    } catch (JsonProcessingException endOfHead) {
+      // The walk over the whole file reports a real fault, with its line.
+    }
+    return value;
+  }
 
   /** Reads the current value. If the JSON breaks off, all before that has been kept. */
   void read(JsonTokens json) throws IOException {
@@ -93,6 +112,10 @@ final class JsonValue {
 
   boolean is(JsonToken kind) {
     return token == kind;
+  }
+
+  boolean isNull() {
+    return token == JsonToken.VALUE_NULL;
   }
 
   boolean isObject() {
@@ -200,6 +223,22 @@ final class JsonValue {
     if (isList()) {
       return items().stream().map(JsonValue::asAttribute).collect(Collectors.joining("\n"));
     }
-    return isObject() || is(JsonToken.VALUE_NULL) ? "" : text();
+    return isObject() || isNull() ? "" : text();
+  }
+
+  @Nullable String textOf(String attribute) {
+    JsonValue found = attribute(attribute);
+    return found == null ? null : found.asAttribute();
+  }
+
+  /** Gives a field of this object another value in a copy, or adds it. */
+  void set(String name, String json, Patch patch) {
+    JsonValue old = field(name);
+    if (old != null) {
+      patch.replace(old.start, old.end, json);
+    } else {
+      patch.insert(
+          patch.blanksBefore(end - 1), (count == 0 ? "\"" : ", \"") + name + "\": " + json);
+    }
   }
 }

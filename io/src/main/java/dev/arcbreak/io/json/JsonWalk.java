@@ -24,7 +24,7 @@ final class JsonWalk {
   private record Rule(String[] path, Visitor visitor) {}
 
   final Collector into;
-  private final @Nullable Patch patch;
+  final @Nullable Patch patch;
   private final JsonTokens json;
   private final List<Rule> rules = new ArrayList<>();
 
@@ -39,14 +39,12 @@ final class JsonWalk {
     json = new JsonTokens(JsonLimits.factory(patch != null).createParser(into.text), patch != null);
   }
 
-  /** Where one path is the beginning of another, only the shorter is visited. */
-  void on(String[] path, Visitor visitor) {
-    rules.add(new Rule(path, visitor));
-  }
-
-  void on(JsonPaths places, Visitor visitor) {
-    for (String[] path : places.paths) {
-      on(path, visitor);
+  /**
+   * Takes paths below a root. Where one is the beginning of another, only the shorter is visited.
+   */
+  void on(String root, String paths, Visitor visitor) {
+    for (String path : paths.isEmpty() ? new String[0] : paths.split(" ", -1)) {
+      rules.add(new Rule(JsonPaths.steps(root + path), visitor));
     }
   }
 
@@ -169,12 +167,7 @@ final class JsonWalk {
     if (label != null) {
       into.label(vertex, label.text());
     }
-    for (String name : into.options.vertexAttributes()) {
-      JsonValue found = node.attribute(name);
-      if (found != null) {
-        into.vertexAttribute(vertex, name, found.asAttribute());
-      }
-    }
+    into.describeVertex(vertex, node::textOf);
   }
 
   /** The line on which the value that is being visited ends. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.NameTable;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * node's name or, as in D3, its place in the list; where only the whole file can tell, arcs wait.
  */
 final class LinkEnds {
+  /** The nodes inside its owner are the vertices from the next to the last. */
+  private record Port(int owner, int last) {}
+
   private final JsonWalk walk;
   private final Collector into;
   private final JsonPaths ids;
@@ -26,7 +30,7 @@ final class LinkEnds {
 
   private final PendingArcs waiting = new PendingArcs();
   private final NameTable waitingEnds = new NameTable();
-  private final Map<String, Integer> ports = new HashMap<>();
+  private final Map<String, Port> ports = new HashMap<>();
   private int nodes;
   private boolean someNamesAreNumbers;
   private boolean namesArePlaces = true;
@@ -55,9 +59,11 @@ final class LinkEnds {
     return nodes++;
   }
 
-  /** A link may end at a port instead of at the node that has it. */
-  void declarePort(JsonValue port, int vertex) throws InputException {
-    ports.put(nameOf(port), vertex);
+  /** Takes a node's ports, once the nodes inside it have been declared. */
+  void declarePorts(@Nullable JsonValue list, int vertex) throws InputException {
+    for (JsonValue port : list == null ? List.<JsonValue>of() : list.items()) {
+      ports.put(nameOf(port), new Port(vertex, nodes - 1));
+    }
   }
 
   private String nameOf(JsonValue node) throws InputException {
@@ -132,22 +138,32 @@ final class LinkEnds {
     int[] vertexOf = new int[waitingEnds.size()];
     for (int end = 0; end < vertexOf.length; end++) {
       String name = waitingEnds.get(end);
-      Integer owner = into.names.contains(name) ? null : ports.get(name);
+      Port port = into.names.contains(name) ? null : ports.get(name);
       vertexOf[end] =
-          byPlace ? place(name, false) : owner == null ? into.names.intern(name) : owner;
-    }
-    for (int i = 0; i < waiting.size(); i++) {
-      into.arc(
-          vertexOf[waiting.from(i)], vertexOf[waiting.to(i)], waiting.weight(i), waiting.line(i));
+          byPlace ? place(name, false) : port == null ? into.names.intern(name) : port.owner;
     }
     if (nodes > 0 && into.names.size() > nodes) {
       into.note(
           "links name vertices that the nodes lack, such as "
               + InputException.quote(into.names.get(nodes)));
     }
+    int[] owners = vertexOf.clone();
+    for (int i = 0; i < waiting.size() && !ports.isEmpty(); i++) {
+      passThrough(waiting.from(i), owners[waiting.to(i)], vertexOf);
+      passThrough(waiting.to(i), owners[waiting.from(i)], vertexOf);
+    }
+    waiting.addTo(into, end -> vertexOf[end]);
   }
 
-  private boolean goByPlace() {
+  /** A port counts as its node, unless it only leads to or from a node inside that one. */
+  private void passThrough(int end, int other, int[] vertexOf) {
+    Port port = ports.get(waitingEnds.get(end));
+    if (port != null && other > port.owner && other <= port.last && !into.options.verbatim()) {
+      vertexOf[end] = into.names.intern(waitingEnds.get(end));
+    }
+  }
+
+  private boolean goByPlace() throws InputException {
     if (!someNamesAreNumbers) {
       return true;
     } else if (namesArePlaces || !waitingEnds.stream().allMatch(this::isPlace)) {
@@ -155,9 +171,11 @@ final class LinkEnds {
     } else if (!waitingEnds.stream().allMatch(into.names::contains)) {
       into.note("links name nodes by their places in the list");
       return true;
-    } else if (!hasIds && !waitingEnds.isEmpty()) {
-      into.warn(
-          "the numbers in the links were taken for the nodes' names, but may be their places in the list; if so, give each node its place as \"id\"");
+    } else if (!hasIds && !waitingEnds.isEmpty() && !into.options.verbatim()) {
+      throw into.ask(
+          0,
+          "the numbers in the links may be the nodes' names or their places in the list; for places, give each node its place as \"id\"",
+          Question.Choice.of("names", "verbatim", "true"));
     }
     return false;
   }

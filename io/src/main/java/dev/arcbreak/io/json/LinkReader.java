@@ -3,14 +3,19 @@ package dev.arcbreak.io.json;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.codec.EdgeTally;
+import dev.arcbreak.io.codec.EdgeCopier;
+import dev.arcbreak.io.codec.EdgeCopier.Edge;
+import dev.arcbreak.io.codec.Edges;
+import dev.arcbreak.io.codec.Edges.Direction;
+import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the shapes that have a list of nodes and a list of links. */
+/** Reads the shapes that have a list of nodes and a list of links, and copies their links. */
 final class LinkReader {
   private static final JsonPaths LABELS =
       new JsonPaths(
@@ -18,76 +23,59 @@ final class LinkReader {
 
   private final JsonWalk walk;
   private final Collector into;
+  private final @Nullable Patch patch;
   private final JsonShape.Links shape;
-  private final @Nullable LinkRewriter copy;
   private final JsonPaths from;
   private final JsonPaths to;
+  private final boolean isMixed;
+  private final boolean isNested;
   private final LinkEnds ends;
   private final JsonWeights weights;
-  private final EdgeTally tally = new EdgeTally();
-  private final Link link = new Link();
-  private final RepeatedLinks repeats;
-  private int nextArc;
+  private final Edges edges;
+  private final List<LinkList> lists = new ArrayList<>();
+  private @Nullable LinkList first;
   private int adjacencyRows;
-  private boolean hasNestedLinks;
 
-  LinkReader(JsonWalk walk, JsonShape.Links shape, @Nullable LinkRewriter copy) {
+  LinkReader(JsonWalk walk, JsonShape.Links shape) {
     this.walk = walk;
     this.shape = shape;
-    this.copy = copy;
     into = walk.into;
-    from = new JsonPaths(shape.from());
-    to = new JsonPaths(shape.to());
-    ends = new LinkEnds(walk, new JsonPaths(shape.id()), shape.nested() || isMixed());
+    patch = walk.patch;
+    from = new JsonPaths(shape.fields().from());
+    to = new JsonPaths(shape.fields().to());
+    isMixed = shape.nodes().equals(shape.links());
+    isNested = shape.fields().equals(JsonShape.Fields.ELK);
+    ends = new LinkEnds(walk, new JsonPaths(shape.fields().id()), isNested || isMixed);
     weights = new JsonWeights(walk);
-    repeats = new RepeatedLinks(walk);
-  }
-
-  private boolean isMixed() {
-    return shape.nodes().equals(shape.links());
+    edges = new Edges(into);
   }
 
   void read() throws IOException {
-    List<JsonWalk.Visitor> lists = new ArrayList<>();
-    for (String[] path : new JsonPaths(shape.links()).paths) {
-      int list = lists.size();
-      lists.add(
-          item ->
-              (isMixed() && end(item, into.options.from(), from) == null)
-                  ? node(item)
-                  : link(item, list));
-      walk.on(path, lists.get(list));
+    for (String path : shape.links().split(" ", -1)) {
+      lists.add(new LinkList());
+      walk.on(shape.root(), path, lists.get(lists.size() - 1));
     }
-    if (!isMixed()) {
-      walk.on(new JsonPaths(shape.nodes()), this::node);
-    }
+    walk.on(shape.root(), isMixed ? "" : shape.nodes(), this::node);
     JsonWalk.Visitor adjacency = this::adjacency;
-    if (shape.root().isEmpty() && shape.nodes().startsWith("nodes.")) {
-      walk.on(new JsonPaths("adjacency.*"), adjacency);
-    }
+    walk.on("", shape.equals(JsonShapes.NODE_LINK) ? "adjacency.*" : "", adjacency);
     walk.on(
-        new JsonPaths("directed options.directed options.type " + shape.root() + "directed"),
-        this::direction);
-    if (copy != null) {
-      walk.on(new JsonPaths("multigraph options.multigraph options.multi"), copy::multigraph);
-    }
+        "", "directed options.directed options.type " + shape.root() + "directed", this::direction);
+    walk.on("", "multigraph options.multigraph options.multi", this::multigraph);
     walk.run();
-    if (!hasNestedLinks && lists.stream().noneMatch(walk::found) && !walk.found(adjacency)) {
+    long hash = first == null ? 0 : first.hash;
+    if (first == null
+        && (isMixed || (lists.stream().noneMatch(walk::found) && !walk.found(adjacency)))) {
       throw into.text.error(
           0,
-          "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name");
+          "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name; if links have other fields for their ends, give --from and --to");
+    } else if (lists.stream().anyMatch(list -> list.arcs > 0 && list.hash != hash)) {
+      throw into.ask(
+          0,
+          "the file has two different lists of links; join them, or remove the one that is out of date");
     }
-    if (isMixed() && nextArc == 0) {
-      into.warn(
-          "no element has a \"source\" and a \"target\", so all were read as nodes; if the ends have other names, give --from and --to");
-    }
-    repeats.finish();
     ends.finish();
-    tally.finish(into, "take away what calls them undirected");
+    edges.finish("take away what calls them undirected");
     weights.finish();
-    if (copy != null) {
-      copy.endList();
-    }
   }
 
   private boolean direction(JsonValue value) throws InputException {
@@ -99,118 +87,126 @@ final class LinkReader {
     return true;
   }
 
+  private boolean multigraph(JsonValue flag) {
+    if (patch != null
+        && flag.is(JsonToken.VALUE_FALSE)
+        && patch.edit.turns()
+        && patch.edit.hasParallelArcs()) {
+      patch.replace(flag.start, flag.end, "true");
+    }
+    return true;
+  }
+
   /** Recurses on nested nodes, whose depth is limited. */
   private boolean node(JsonValue node) throws InputException {
     int vertex = ends.declare(node);
     walk.describe(vertex, node, LABELS);
-    if (shape.nested()) {
+    if (isNested) {
       for (JsonValue part : node.items()) {
-        switch (String.valueOf(part.key)) {
-          case "children" -> walk.each(part, this::node);
-          case "edges" -> {
-            hasNestedLinks = true;
-            walk.each(part, item -> link(item, 0));
-          }
-          case "ports" -> {
-            for (JsonValue port : part.items()) {
-              ends.declarePort(port, vertex);
-            }
-          }
-          default -> {}
+        if ("children".equals(part.key) || "edges".equals(part.key)) {
+          walk.each(part, "edges".equals(part.key) ? lists.get(0) : this::node);
         }
       }
+      ends.declarePorts(node.field("ports"), vertex);
     }
-    return copy == null || copy.keeps(vertex);
+    return patch == null || !patch.edit.removes(vertex);
+  }
+
+  private boolean adjacency(JsonValue row) throws InputException {
+    if (first != null) {
+      return true;
+    } else if (patch != null) {
+      throw JsonCodec.cannotCopy(patch.edit, "NetworkX's adjacency data");
+    }
+    for (JsonValue item : row.items()) {
+      String weight = weights.among(item, item);
+      weights.describe(into.arcCount(), item);
+      ends.arcFrom(adjacencyRows, item, weight, weights.lineOf(weight));
+    }
+    adjacencyRows++;
+    return true;
+  }
+
+  /** Returns null for what has no two ends. */
+  private @Nullable Link linkIn(JsonValue item) {
+    boolean isPair = item.isList() && item.size() >= 2 && item.key == null;
+    JsonValue tail = isPair ? item.get(0) : end(item, into.options.from(), from);
+    JsonValue head = isPair ? item.get(1) : end(item, into.options.to(), to);
+    if (tail == null || head == null) {
+      return null;
+    }
+    JsonValue data = item.field("data");
+    JsonValue yes = item.field("undirected");
+    JsonValue no = item.field("directed");
+    JsonValue undirected =
+        yes != null && yes.is(JsonToken.VALUE_TRUE)
+            ? yes
+            : no != null && no.is(JsonToken.VALUE_FALSE) ? no : null;
+    JsonValue holder = data != null && data.items().contains(tail) ? data : item;
+    return new Link(
+        item, holder, tail, head, isNested && tail.isList() && head.isList(), undirected);
   }
 
   private static @Nullable JsonValue end(JsonValue item, @Nullable String given, JsonPaths usual) {
     return given == null ? usual.in(item) : item.attribute(given);
   }
 
-  private boolean link(JsonValue item, int list) throws InputException {
-    findEnds(item);
-    String weight = weight(item);
-    if (repeats.begin(list, link, weight)) {
-      nextArc = 0;
-      if (copy != null) {
-        copy.endList();
-      }
-    }
-    if (link.arcCount() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-      throw walk.error("one edge may stand for at most 10,000,000 arcs");
-    }
-    int first = nextArc;
-    int arcs = (int) link.arcCount();
-    nextArc += arcs;
-    if (!repeats.pass(link, weight)) {
-      for (int i = 0; i < arcs; i++) {
-        weights.describe(first + i, item);
-        ends.arc(link.tail(i), link.head(i), weight, weights.lineOf(weight));
-      }
-      if (link.undirected == null) {
-        tally.directed();
-      } else {
-        tally.undirected(walk.line());
-      }
-    }
-    return copy == null || copy.link(link, first);
-  }
+  /** Only the first counts. We write a second, since some programs want links and others edges. */
+  private final class LinkList implements JsonWalk.Visitor {
+    private final @Nullable EdgeCopier copier = patch == null ? null : new EdgeCopier(patch, ",");
+    int arcs;
+    long hash;
 
-  private void findEnds(JsonValue item) throws InputException {
-    boolean isPair = item.isList() && item.size() >= 2 && item.key == null;
-    JsonValue tail = isPair ? item.get(0) : end(item, into.options.from(), from);
-    JsonValue head = isPair ? item.get(1) : end(item, into.options.to(), to);
-    if (tail == null || head == null) {
-      throw walk.error(
-          "a link needs a \"source\" and a \"target\"; if they have other names, give --from and --to");
-    }
-    JsonValue data = item.field("data");
-    link.whole = item;
-    link.holder = data != null && data.items().contains(tail) ? data : item;
-    link.from = tail;
-    link.to = head;
-    link.many = shape.nested() && tail.isList() && head.isList();
-    JsonValue yes = item.field("undirected");
-    JsonValue no = item.field("directed");
-    link.undirected =
-        yes != null && yes.is(JsonToken.VALUE_TRUE)
-            ? yes
-            : no != null && no.is(JsonToken.VALUE_FALSE) ? no : null;
-  }
-
-  /** In a list, the ends are followed by a weight, or perhaps a key and then the attributes. */
-  private @Nullable String weight(JsonValue item) throws InputException {
-    if (item.isObject()) {
-      return weights.among(item, link.holder);
-    }
-    JsonValue last = item.get(item.size() - 1);
-    if (item.size() > 2 && last.isObject() && (last.field("cut") == null || last.size() > 1)) {
-      if (into.options.formatGiven() && into.options.weight() == null) {
-        if (last.field("weight") != null && into.wantsWeights()) {
-          into.warn(
-              "the weights in the links' objects are not read; give --weight weight for them");
+    @Override
+    public boolean visit(JsonValue item) throws InputException {
+      Link link = linkIn(item);
+      JsonValue group = isMixed ? item.field("group") : null;
+      if (isMixed && (group == null ? link == null : group.text().equals("nodes"))) {
+        return node(item);
+      } else if (link == null) {
+        throw walk.error(
+            "a link needs a \"source\" and a \"target\"; if they have other names, give --from and --to");
+      } else if (link.arcCount() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+        throw walk.error("one edge may stand for at most 10,000,000 arcs");
+      }
+      String weight = weights.of(link);
+      first = first == null ? this : first;
+      hash =
+          ((hash * 1_000_003 + link.from().textHash()) * 1_000_003 + link.to().textHash())
+                  * 1_000_003
+              + Objects.hashCode(weight);
+      int count = (int) link.arcCount();
+      if (equals(first)) {
+        for (int i = 0; i < count; i++) {
+          weights.describe(arcs + i, item);
+          ends.arc(link.tail(i), link.head(i), weight, weights.lineOf(weight));
         }
-        return null;
+        edges.count(
+            link.undirected() == null ? Direction.FORWARD : Direction.NONE,
+            link.undirected() == null ? 0 : walk.line());
       }
-      return weights.among(last, last);
+      arcs += count;
+      return patch == null || copier == null || copy(link, arcs - count, count, patch, copier);
     }
-    return item.size() > 2 && (item.get(2).isName() || item.get(2).is(JsonToken.VALUE_NULL))
-        ? weights.spelled(item.get(2))
-        : null;
   }
 
-  private boolean adjacency(JsonValue row) throws InputException {
-    if (nextArc > 0 && adjacencyRows == 0) {
-      return true;
-    } else if (copy != null) {
-      throw copy.cannotCopy("NetworkX's adjacency data");
+  private boolean copy(Link link, int arc, int count, Patch patch, EdgeCopier copier)
+      throws InputException {
+    JsonValue whole = link.whole();
+    JsonValue flag = link.attributes(shape).field("cut");
+    boolean hasFlag = flag != null && patch.edit.replacesFlags(flag.isBoolean());
+    if (hasFlag || !patch.edit.allStay(arc, count)) {
+      walk.keepValue();
+      if (count > 1 && whole.key != null) {
+        throw JsonCodec.cannotCopy(patch.edit, "an object of undirected links");
+      }
     }
-    for (JsonValue item : row.items()) {
-      String weight = weights.among(item, item);
-      weights.describe(nextArc++, item);
-      ends.arcFrom(adjacencyRows, item, weight, weights.lineOf(weight));
-    }
-    adjacencyRows++;
-    return true;
+    JsonValue field = link.holder().field(shape.fields().key());
+    // To graphlib, two edges without a name are one.
+    String key =
+        field != null ? field.text() : shape.fields().equals(JsonShape.Fields.GRAPHLIB) ? "" : null;
+    return copier.copy(
+        new Edge(whole.start, whole.end, arc, count, key, hasFlag),
+        version -> link.spell(version, shape, patch.draft()));
   }
 }

@@ -1,11 +1,12 @@
 package dev.arcbreak.io.mermaid;
 
-import dev.arcbreak.io.mermaid.Statement.Kind;
+import static dev.arcbreak.io.mermaid.MermaidScanner.END;
+
+import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.mermaid.Statement.Link;
 import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,11 +15,40 @@ import java.util.regex.Pattern;
 
 /** Parses the statements of a flowchart. */
 final class FlowchartParser {
-  static final Set<String> DIRECTIONS =
-      Set.of("TB", "TD", "BT", "RL", "LR", "BR", "<", ">", "^", "v");
-  private static final Set<String> KEYWORDS =
-      Set.of("subgraph", "direction", "style", "classDef", "class", "click", "linkStyle");
-  private static final String BRACKETS = "[](){}<>|;\"~";
+  static final Pattern DIRECTION =
+      Pattern.compile("[ \\t]++(?:T[BD]|B[TR]|RL|LR|[<>^v])(?![^\\s;])");
+
+  private static final String STROKE = "--|==|~~|-\\.";
+  private static final String NAME =
+      "(?:(?!" + STROKE + "|->|:::|@\\{|%%)[^\\s\\[\\](){}<>|;\"~])++";
+  private static final Pattern ID = Pattern.compile(NAME);
+  private static final Pattern CLASS = Pattern.compile(":::(?<name>" + NAME + ")");
+  private static final Pattern AND = Pattern.compile("[ \\t]*+&");
+  private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
+
+  /** A semicolon in quotes, or straight after a colour, ends nothing. */
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "(?<word>subgraph(?![^\\s;\\[])|(?:direction|style|classDef|class|click|linkStyle)(?=[ \\t]++[^\\s;\\[&]))[ \\t]*+"
+              + "(?!<?(?:"
+              + STROKE
+              + "))(?<subject>[^\\s;\\[]*+)(?<rest>(?:\"[^\"\\r\\n]*+\"|#\\w*+;(?=\\S)|[^;\\r\\n])*+)");
+
+  private static final Pattern LINK_DATA = Pattern.compile("(?<id>[^\\s@]++)@(?=\\{)");
+  private static final Pattern LINK_BEGINS = Pattern.compile("<?(?:" + STROKE + ")");
+  private static final String TEXT = "\\s*+(?:\"[^\"]*+\")?[^\\r\\n]*?(?:[\\r\\n]\\s*+)?";
+  private static final Pattern LINK =
+      Pattern.compile(
+          "(?:(?<id>\\w(?:\\w|-(?![-.]))*+)@)?(?<text>(?:~~++|(?<left>[<xo])?"
+              + "(?:(?<dots>-?\\.++-|-\\.++(?<inDots>"
+              + TEXT
+              + ")\\.++-)"
+              + "|(?<line>[-=])\\k<line>(?:\\k<line>++|(?=[>xo])|(?<inLine>"
+              + TEXT
+              + ")\\k<line>{2,}+))"
+              + "(?<right>[>xo])?)(?:[ \\t]*+\\|(?<after>(?:\"[^\"]*+\")?[^|]*+)\\|)?)");
+  private static final Pattern OPENING = Pattern.compile("[\\[({>]");
+  private static final Pattern DATA = Pattern.compile("@(?=\\{)");
   private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\]?[\\])}]{1,3}$");
   private static final Pattern LABEL_DATA =
       Pattern.compile("\\blabel\\s*+:\\s*+(\"[^\"]*+\"|[^,}\\n]*+)");
@@ -29,72 +59,41 @@ final class FlowchartParser {
 
   FlowchartParser(Diagram diagram) {
     this.diagram = diagram;
-    in = diagram.scanner;
+    in = diagram.in;
   }
 
   void parse() throws InputException {
-    in.skipBlanks();
-    int afterKind = in.at;
-    in.at = DIRECTIONS.contains(in.word(";")) ? in.at : afterKind;
+    in.accept(DIRECTION);
     while (in.nextStatement()) {
-      if (!in.skipDescription() && !keyword()) {
+      int start = in.at;
+      if (in.accept(CLOSING)) {
+        diagram.close("end");
+      } else if (in.accept(KEYWORD)) {
+        keyword(in.group("word"), in.group("subject"), in.group("rest").strip(), start);
+      } else if (in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
+        String id = in.take(LINK_DATA).replace("@", "");
+        shape();
+        if (diagram.copy != null) {
+          diagram.copy.aboutLink(id, start, in.at);
+        }
+      } else {
         chain();
       }
     }
+    diagram.finish("end");
   }
 
-  /** Reads a statement that makes no arc, if one begins here. */
-  private boolean keyword() throws InputException {
-    int start = in.at;
-    String word = in.word(";@[");
-    if (linkIds.contains(word) && in.accept("@")) {
-      skipShape();
-      if (diagram.copy != null) {
-        diagram.copy.aboutLink(word, start, in.at);
-      }
-      return true;
-    }
-    in.skipBlanks();
-    if (word.equals("end") && in.endsStatement()) {
-      diagram.close(word);
-      return true;
-    }
-    boolean isKeyword = word.equals("subgraph") || !(in.endsStatement() || in.peek() == '[');
-    if (!KEYWORDS.contains(word) || !isKeyword || seesLink()) {
-      in.at = start;
-      return false;
-    }
-    int subjectStart = in.at;
-    String subject = in.word(";[");
-    in.at = subjectStart;
-    skipToSeparator();
-    String rest = in.text(subjectStart, in.at).substring(subject.length()).strip();
+  private void keyword(String word, String subject, String rest, int start) throws InputException {
     if (word.equals("subgraph")) {
-      diagram.open(subject);
+      // A title of several words is no id.
+      diagram.open(
+          !subject.isEmpty() && (rest.isEmpty() || rest.startsWith("[")) ? subject : " " + start);
     } else if (word.equals("class")) {
-      Arrays.stream(subject.split(",", -1))
-          .mapToInt(diagram::find)
-          .filter(vertex -> vertex >= 0)
-          .forEach(vertex -> diagram.style(vertex, rest));
+      diagram.style(subject, rest);
+    } else if (word.equals("style") || word.equals("click")) {
+      diagram.describes(subject, start);
     } else if (diagram.copy != null && word.equals("linkStyle")) {
       diagram.copy.linkStyle(start, in.at);
-    } else if (diagram.copy != null && (word.equals("style") || word.equals("click"))) {
-      diagram.copy.aboutVertex(diagram.find(subject), start, in.at);
-    }
-    return true;
-  }
-
-  /** A semicolon in quotes, or straight after a colour, ends nothing. */
-  private void skipToSeparator() {
-    boolean quoted = false;
-    boolean colour = false;
-    for (; !in.endsLine(); in.at++) {
-      char c = in.peek();
-      if (c == ';' && !quoted && !(colour && in.peek(1) > ' ')) {
-        return;
-      }
-      quoted ^= c == '"';
-      colour = c == '#' || (colour && Character.isLetterOrDigit(c));
     }
   }
 
@@ -102,163 +101,78 @@ final class FlowchartParser {
     List<List<Node>> groups = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     int start = in.at;
-    while (true) {
+    for (long before = 0; ; links.add(link())) {
       List<Node> group = new ArrayList<>();
       do {
-        in.skipSpace();
+        in.accept(MermaidScanner.SPACE);
         group.add(node());
-        in.skipBlanks();
-      } while (in.accept("&"));
+      } while (in.accept(AND));
+      if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+        throw diagram.error("one link may stand for at most 10,000,000 arcs");
+      }
+      before = group.size();
       groups.add(group);
-      int end = group.get(group.size() - 1).end();
+      int end = in.at;
       // A link may also begin the next line.
-      boolean ended = in.endsStatement();
-      in.skipSpace();
-      if (ended && !seesLink()) {
+      boolean ended = in.sees(MermaidScanner.ENDED);
+      in.accept(MermaidScanner.SPACE);
+      if (ended && !in.sees(LINK_BEGINS)) {
         diagram.add(new Statement(groups, links, start, end));
         return;
       }
-      links.add(link());
     }
   }
 
   private Node node() throws InputException {
     int start = in.at;
-    String id = id();
+    String id = in.take(ID);
     if (id.isEmpty()) {
       throw diagram.expected("a node");
     }
     int idEnd = in.at;
-    String label = null;
-    if ("[({>".indexOf(in.peek()) >= 0) {
-      label = SHAPE.matcher(skipShape()).replaceAll("");
-    }
-    String style = in.accept(":::") ? id() : null;
-    if (in.sees("@{") && in.accept("@")) {
-      Matcher data = LABEL_DATA.matcher(skipShape());
-      label = data.find() ? data.group(1) : label;
-    }
+    String label = in.sees(OPENING) ? SHAPE.matcher(shape()).replaceAll("") : "";
+    String style = in.accept(CLASS) ? in.group("name") : "";
+    Matcher data = LABEL_DATA.matcher(in.accept(DATA) ? shape() : "");
     Node node = diagram.mention(id, start, idEnd);
-    if (label != null) {
-      diagram.label(node.vertex(), label);
-    }
-    if (style != null) {
-      diagram.style(node.vertex(), style);
-    }
+    diagram.label(node, data.find() ? data.group(1) : label);
+    diagram.style(id, style);
     return node;
   }
 
-  private String id() {
-    int start = in.at;
-    while (!in.endsStatement()
-        && !in.isBlank()
-        && BRACKETS.indexOf(in.peek()) < 0
-        && !seesStroke(0)
-        && !in.sees("->")
-        && !in.sees(":::")
-        && !in.sees("@{")) {
-      in.at++;
-    }
-    return in.text(start, in.at);
-  }
-
   /** Passes brackets of any kind with all between them, and returns that text. */
-  private String skipShape() throws InputException {
-    int start = in.at++;
+  private String shape() throws InputException {
+    int start = in.at;
     boolean quoted = false;
-    for (int depth = 1; depth > 0; in.at++) {
-      char c = in.peek();
-      if (c == MermaidScanner.END) {
-        in.at = start;
-        throw diagram.error(
-            "the node's text that begins here never ends; close its bracket or quote");
-      }
+    for (int depth = 1, at = start + 1; at < in.limit; at++) {
+      char c = in.file.charAt(at);
       quoted ^= c == '"';
       depth += quoted ? 0 : "[({".indexOf(c) >= 0 ? 1 : "])}".indexOf(c) >= 0 ? -1 : 0;
+      if (depth == 0) {
+        in.at = at + 1;
+        return in.text(start, in.at);
+      }
     }
-    return in.text(start, in.at);
+    throw diagram.error("the node's text that begins here never ends; close its bracket or quote");
   }
 
-  private boolean seesStroke(int ahead) {
-    char first = in.peek(ahead);
-    char second = in.peek(ahead + 1);
-    return (first == '-' && second == '.') || (first == second && "-=~".indexOf(first) >= 0);
-  }
-
-  private boolean seesLink() {
-    return seesStroke(in.peek() == '<' ? 1 : 0);
-  }
-
+  /** A line without an arrowhead points nowhere, so it makes no arc unless it is taken verbatim. */
   private Link link() throws InputException {
-    int start = in.at;
-    String id = seesLink() ? "" : in.word("@");
-    if (!id.isEmpty() && in.accept("@")) {
-      linkIds.add(id);
-    } else {
-      id = "";
-      in.at = start;
-    }
-    start = in.at;
-    char left = "<xo".indexOf(in.peek()) >= 0 ? in.peek() : ' ';
-    in.at += left == ' ' ? 0 : 1;
-    if (!seesStroke(0) && !in.sees(".-")) {
-      in.at = start;
+    if (!in.accept(LINK)) {
       throw diagram.expected("a link such as --> or the end of the line");
     }
-    char stroke = in.sees("-.") ? '.' : in.peek();
-    String label = stroke(stroke);
-    char right = stroke != '~' && ">xo".indexOf(in.peek()) >= 0 ? in.peek() : ' ';
-    in.at += right == ' ' ? 0 : 1;
-    int end = in.at;
-    in.skipBlanks();
-    if (in.accept("|")) {
-      label = in.peek() == '"' && in.accept("\"") ? upTo("\"") + upTo("|") : upTo("|");
-      end = in.at;
+    String right = in.group("right");
+    int ways = right.isEmpty() ? 0 : in.group("left").equals(right.replace('>', '<')) ? 2 : 1;
+    if (ways == 0 && !in.group("text").startsWith("~")) {
+      diagram.firstLine = diagram.firstLine == 0 ? in.at : diagram.firstLine;
+      ways = diagram.into.options.verbatim() ? 2 : 0;
     }
-    Kind kind =
-        stroke == '~'
-            ? Kind.INVISIBLE
-            : right == ' '
-                ? Kind.LINE
-                : left == (right == '>' ? '<' : right) ? Kind.TWO_ARROWS : Kind.ARROW;
-    String arrow = stroke == '.' ? "-.->" : stroke == '=' ? "==>" : "-->";
-    return new Link(kind, id, in.text(start, end), arrow, label);
-  }
-
-  /** Passes a link's line up to its head, and returns the text that interrupts it. */
-  private String stroke(char stroke) throws InputException {
-    String label = "";
-    if (stroke == '.') {
-      in.accept("-");
-      in.run('.');
-      if (!in.accept("-")) {
-        label = upTo(".-");
-      }
-    } else if (in.run(stroke) == 2 && stroke != '~' && ">xo".indexOf(in.peek()) < 0) {
-      int start = in.at;
-      in.skipBlanks();
-      if (in.accept("\"")) {
-        upTo("\"");
-      }
-      upTo("" + stroke + stroke);
-      label = in.text(start, in.at - 2);
-      if (label.indexOf('"') < 0 && label.strip().lines().count() > 1) {
-        in.at = start;
-        throw diagram.error(
-            "two dashes begin a link's text, which does not end on this line; write --> or ---");
-      }
-      in.run(stroke);
+    if (ways == 0) {
+      diagram.into.note("links without an arrowhead are no arcs");
     }
-    return label.strip();
-  }
-
-  /** Passes the next such text, and returns what came before it. */
-  private String upTo(String closer) throws InputException {
-    int start = in.at;
-    if (!in.find(closer)) {
-      throw diagram.error("the link's text that begins here lacks its closing " + closer);
-    }
-    in.at += closer.length();
-    return in.text(start, in.at - closer.length());
+    linkIds.add(in.group("id"));
+    String stroke =
+        !in.group("dots").isEmpty() ? "dotted" : in.group("line").equals("=") ? "thick" : "normal";
+    String label = in.group("inDots") + in.group("inLine") + in.group("after");
+    return new Link(ways, in.group("id"), in.group("text"), stroke, label.strip());
   }
 }

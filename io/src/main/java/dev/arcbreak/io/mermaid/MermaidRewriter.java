@@ -2,13 +2,15 @@ package dev.arcbreak.io.mermaid;
 
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.mermaid.Statement.Join;
 import dev.arcbreak.io.mermaid.Statement.Link;
 import dev.arcbreak.io.mermaid.Statement.Node;
-import dev.arcbreak.io.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,97 +18,94 @@ import java.util.stream.Collectors;
 
 /** Replaces the statements of one diagram that hold a cut arc by a line for each link. */
 final class MermaidRewriter {
-  private record Span(int start, int end) {}
-
   private static final Pattern STYLED_LINKS = Pattern.compile("linkStyle\\s++(\\d[\\d,]*+)");
+  private static final Pattern COMMENT = Pattern.compile("(?<=[\\r\\n])[ \\t]*+(%%[^\\r\\n]*+)");
+  private static final Map<String, String> ARROWS =
+      Map.of("normal", "-->", "dotted", "-.->", "thick", "==>");
 
   private final Edit edit;
   private final Patch patch;
+  private final MermaidScanner in;
   private final boolean isFlowchart;
-  private final String newline;
 
   /** {@code linkStyle} names links by their places, so this has the new place of each old one. */
-  private final List<String> newPlaces = new ArrayList<>();
+  private final Map<String, String> newPlaces = new HashMap<>();
 
-  private final List<Span> linkStyles = new ArrayList<>();
+  private final List<Page.Block> linkStyles = new ArrayList<>();
   private final List<String> flagged = new ArrayList<>();
   private final Set<String> keptLinkIds = new HashSet<>();
+  private int read;
   private int written;
-  private String indent = "";
 
-  MermaidRewriter(Edit edit, Patch patch, boolean isFlowchart, String newline) {
-    this.edit = edit;
+  /** What leads from one statement to the next: a line end, and any indentation or quotation. */
+  private String newline = "\n";
+
+  MermaidRewriter(Patch patch, MermaidScanner in, boolean isFlowchart) {
     this.patch = patch;
+    this.in = in;
     this.isFlowchart = isFlowchart;
-    this.newline = newline;
+    edit = patch.edit;
   }
 
   void statement(Statement statement, int firstArc) {
-    String gap = patch.slice(patch.blanksBefore(statement.start()), statement.start());
-    indent = gap.contains("\n") ? gap.substring(gap.lastIndexOf('\n') + 1) : indent;
+    String gap = patch.slice(blanksBefore(statement.start()), statement.start());
+    newline = gap.contains("\n") ? gap.replaceFirst("(?s).*?(\\r?\\n[^\\n]*+)$", "$1") : newline;
     List<String> lines = new ArrayList<>();
+    COMMENT
+        .matcher(in.text(statement.start(), statement.end()))
+        .results()
+        .forEach(comment -> lines.add(comment.group(1)));
     Set<Node> spelled = new HashSet<>();
     boolean changed = false;
     int arc = firstArc;
-    for (int step = 0; step < statement.links().size(); step++) {
-      Link link = statement.links().get(step);
-      for (Node tail : statement.groups().get(step)) {
-        for (Node head : statement.groups().get(step + 1)) {
-          int arcs = link.arcsBetween(tail, head);
-          int place = written;
-          changed |= copy(tail, link, head, arc, lines, spelled);
-          newPlaces.add(written > place ? Integer.toString(place) : "");
-          arc += arcs;
-        }
-      }
+    for (Join join : statement.joins()) {
+      int place = written;
+      changed |= copy(join, arc, lines, spelled);
+      newPlaces.put(Integer.toString(read++), written > place ? Integer.toString(place) : "");
+      arc += join.arcs();
     }
-    for (List<Node> group : statement.groups()) {
-      for (Node node : group) {
-        changed |= edit.removes(node.vertex());
-        if (node.needed() && !spelled.contains(node) && !edit.removes(node.vertex())) {
-          lines.add(spell(node, spelled));
-        }
+    for (Node node : statement.groups().stream().flatMap(List::stream).toList()) {
+      changed |= edit.removes(node.vertex());
+      if (node.needed() && !spelled.contains(node) && !edit.removes(node.vertex())) {
+        lines.add(spell(node, spelled));
       }
     }
     if (changed) {
-      replace(statement.start(), statement.end(), String.join(newline + indent, lines));
+      replace(statement.start(), statement.end(), String.join(newline, lines));
     }
   }
 
   /** Adds the lines for one link between two nodes, and tells whether they differ from the file. */
-  private boolean copy(
-      Node tail, Link link, Node head, int first, List<String> lines, Set<Node> spelled) {
-    int arcs = link.arcsBetween(tail, head);
-    if (edit.removes(tail.vertex()) || edit.removes(head.vertex())) {
+  private boolean copy(Join join, int first, List<String> lines, Set<Node> spelled) {
+    Link link = join.link();
+    if (edit.removes(join.tail().vertex()) || edit.removes(join.head().vertex())) {
       return true;
-    } else if (edit.allStay(first, arcs)) {
-      lines.add(line(spell(tail, spelled), link, link.text(), spell(head, spelled), false));
-      written++;
+    } else if (edit.allStay(first, join.arcs())) {
+      lines.add(
+          line(spell(join.tail(), spelled), link, link.text(), spell(join.head(), spelled), false));
       return false;
     }
     String label = link.label().isEmpty() ? "" : "|\"" + link.label().replace("\"", "") + "\"|";
-    String arrow = link.kind() == Statement.Kind.ARROW ? link.text() : link.arrow() + label;
-    for (int arc = first; arc < first + arcs; arc++) {
-      Edit.Fate fate = edit.fate(arc);
-      if (fate != Edit.Fate.DROP) {
-        boolean turned = (arc > first) != (fate == Edit.Fate.TURN);
-        String from = spell(turned ? head : tail, spelled);
-        String to = spell(turned ? tail : head, spelled);
-        lines.add(line(from, link, arrow, to, fate == Edit.Fate.FLAG));
-        written++;
+    String arrow = link.ways() == 1 ? link.text() : ARROWS.get(link.stroke()) + label;
+    for (int arc = first; arc < first + join.arcs(); arc++) {
+      if (edit.isWritten(arc)) {
+        boolean turned = (arc > first) != edit.isTurned(arc);
+        String from = spell(turned ? join.head() : join.tail(), spelled);
+        String to = spell(turned ? join.tail() : join.head(), spelled);
+        lines.add(line(from, link, arrow, to, edit.isFlagged(arc)));
       }
     }
-    return !(edit.marks() && isFlowchart && arcs == 1);
+    return !(edit.marks() && !edit.turns() && isFlowchart && join.arcs() == 1);
   }
 
   private String line(String from, Link link, String arrow, String to, boolean isFlagged) {
     if (!isFlowchart) {
       String label = (link.label() + (isFlagged ? " (cut)" : "")).strip();
       return from + " --> " + to + (label.isEmpty() ? "" : " : " + label);
-    }
-    if (isFlagged) {
+    } else if (isFlagged) {
       flagged.add(Integer.toString(written));
     }
+    written++;
     boolean hasId = !link.id().isEmpty() && keptLinkIds.add(link.id());
     return from + " " + (hasId ? link.id() + "@" : "") + arrow + " " + to;
   }
@@ -116,9 +115,8 @@ final class MermaidRewriter {
     return patch.slice(node.start(), spelled.add(node) ? node.end() : node.idEnd());
   }
 
-  /** A statement that would bring a removed vertex back. */
   void aboutVertex(int vertex, int start, int end) {
-    if (vertex >= 0 && edit.removes(vertex)) {
+    if (edit.removes(vertex)) {
       replace(start, end, "");
     }
   }
@@ -131,45 +129,42 @@ final class MermaidRewriter {
   }
 
   void linkStyle(int start, int end) {
-    linkStyles.add(new Span(start, end));
+    linkStyles.add(new Page.Block(start, end));
   }
 
   /** Takes an emptied line away, but nothing else that is on it. */
   private void replace(int start, int end, String text) {
-    int after = end < patch.length() && patch.slice(end, end + 1).equals(";") ? end + 1 : end;
-    boolean endsLine = after == patch.length() || patch.slice(after, after + 1).matches("[\r\n]");
-    if (text.isEmpty() && endsLine) {
-      patch.remove(start, after);
-    } else {
-      patch.replace(start, text.isEmpty() ? after : end, text);
-    }
+    int after = text.isEmpty() && in.file.startsWith(";", end) ? end + 1 : end;
+    boolean goes = text.isEmpty() && patch.slice(after, after + 1).matches("[\r\n]?");
+    patch.replace(goes ? blanksBefore(start) : start, after, text);
   }
 
-  void finish(int end) {
-    for (Span style : linkStyles) {
-      String text = patch.slice(style.start, style.end);
+  private int blanksBefore(int offset) {
+    int at = offset;
+    while (at > 0 && in.file.charAt(at - 1) <= ' ') {
+      at--;
+    }
+    return at;
+  }
+
+  void finish() {
+    for (Page.Block style : linkStyles) {
+      String text = patch.slice(style.start(), style.end());
       Matcher links = STYLED_LINKS.matcher(text);
       if (links.lookingAt()) {
         String places =
             Arrays.stream(links.group(1).split(",", -1))
-                .map(this::newPlace)
+                .map(old -> newPlaces.getOrDefault(old, ""))
                 .filter(place -> !place.isEmpty())
                 .collect(Collectors.joining(","));
         replace(
-            style.start,
-            style.end,
-            places.isEmpty()
-                ? ""
-                : text.substring(0, links.start(1)) + places + text.substring(links.end()));
+            style.start(),
+            style.end(),
+            places.isEmpty() ? "" : "linkStyle " + places + text.substring(links.end()));
       }
     }
     if (!flagged.isEmpty()) {
-      patch.insert(patch.blanksBefore(end), newline + indent + MermaidCodec.flag(flagged));
+      patch.insert(blanksBefore(in.limit), newline + MermaidCodec.flag(flagged));
     }
-  }
-
-  private String newPlace(String old) {
-    long place = Decimals.wholeNumber(old);
-    return place >= 0 && place < newPlaces.size() ? newPlaces.get((int) place) : "";
   }
 }

@@ -3,142 +3,75 @@ package dev.arcbreak.io.mermaid;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A place in one diagram. The file is held with a character for each byte, so offsets are bytes.
  */
 final class MermaidScanner {
-  static final char END = 0;
+  /** What may follow a statement. */
+  static final String END = "(?=[\\r\\n;]|%%|\\z)";
 
-  private final String file;
-  private final int limit;
+  static final String LINE = "[^\\r\\n]*+";
+  static final Pattern BLANKS = Pattern.compile("[ \\t]*+");
+  static final Pattern ENDED = Pattern.compile("[ \\t]*+" + END);
+  static final Pattern REST = Pattern.compile(LINE);
+  private static final String IGNORED = "[\\x00-\\x20]++|%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE;
+  static final Pattern SPACE = Pattern.compile("(?:" + IGNORED + ")*+");
+  private static final Pattern BETWEEN_STATEMENTS =
+      Pattern.compile(
+          "(?:;|acc(?:Title|Descr)[ \\t]*+(?::" + LINE + "|\\{[^}]*+})|" + IGNORED + ")*+");
+  private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\n][ \\t]*+---");
+  private static final Pattern WORD = Pattern.compile("[^\\s;]*+");
+
+  final String file;
+  final int limit;
+  private final Matcher matcher;
   int at;
 
   MermaidScanner(String file, int start, int limit) {
     this.file = file;
     this.limit = limit;
+    matcher = WORD.matcher(file);
     at = start;
   }
 
-  char peek() {
-    return peek(0);
+  boolean sees(Pattern pattern) {
+    return matcher.usePattern(pattern).region(at, limit).lookingAt();
   }
 
-  char peek(int ahead) {
-    return at + ahead < limit ? file.charAt(at + ahead) : END;
-  }
-
-  boolean sees(String text) {
-    return at + text.length() <= limit && file.startsWith(text, at);
-  }
-
-  boolean accept(String text) {
-    boolean found = sees(text);
-    at += found ? text.length() : 0;
+  /** Passes what matches here, if anything does. */
+  boolean accept(Pattern pattern) {
+    boolean found = sees(pattern);
+    at = found ? matcher.end() : at;
     return found;
   }
 
-  /** Passes a run of this character, and returns its length. */
-  int run(char c) {
+  /** A part of the last match; empty if it took no part. */
+  String group(String name) {
+    return matcher.start(name) < 0 ? "" : text(matcher.start(name), matcher.end(name));
+  }
+
+  /** Passes what matches here, and returns it. */
+  String take(Pattern pattern) {
     int start = at;
-    while (peek() == c) {
-      at++;
-    }
-    return at - start;
-  }
-
-  /** Moves to the next place of this text, or returns false and stays. */
-  boolean find(String text) {
-    int found = file.indexOf(text, at);
-    boolean inside = found >= 0 && found + text.length() <= limit;
-    at = inside ? found : at;
-    return inside;
-  }
-
-  /** Pasted diagrams often have no-break spaces. */
-  boolean isBlank() {
-    return peek() == ' ' || peek() == '\t' || sees("\302\240");
-  }
-
-  void skipBlanks() {
-    while (isBlank()) {
-      at += peek() > ' ' ? 2 : 1;
-    }
-  }
-
-  boolean endsLine() {
-    return peek() == '\n' || peek() == '\r' || peek() == END;
-  }
-
-  boolean endsStatement() {
-    return endsLine() || peek() == ';' || sees("%%");
-  }
-
-  /** Moves to the end of the line, and returns what it passed. */
-  String restOfLine() {
-    int start = at;
-    while (!endsLine()) {
-      at++;
-    }
-    return text(start, at).strip();
-  }
-
-  /** Passes blanks, line ends, comments and directives; false at the diagram's end. */
-  boolean skipSpace() {
-    for (skipBlanks(); at < limit; skipBlanks()) {
-      if (peek() <= ' ') {
-        at++;
-      } else if (sees("%%{")) {
-        at = find("}%%") ? at + "}%%".length() : limit;
-      } else if (sees("%%")) {
-        restOfLine();
-      } else {
-        return true;
-      }
-    }
-    return false;
+    accept(pattern);
+    return text(start, at);
   }
 
   /** Moves to the next statement; false at the diagram's end. */
   boolean nextStatement() {
-    while (skipSpace() && peek() == ';') {
-      at++;
-    }
+    accept(BETWEEN_STATEMENTS);
     return at < limit;
-  }
-
-  /** Reads up to a blank or any of these characters. */
-  String word(String stops) {
-    int start = at;
-    while (!endsLine() && !isBlank() && stops.indexOf(peek()) < 0) {
-      at++;
-    }
-    return text(start, at);
   }
 
   /** Passes the front matter, and reads the word that names the kind of diagram. */
   String kind() {
-    skipSpace();
-    if (accept("---") && find("---")) {
-      restOfLine();
-      skipSpace();
-    }
-    return word(";");
-  }
-
-  /** Passes {@code accTitle} or {@code accDescr}, which all diagrams may have. */
-  boolean skipDescription() {
-    int start = at;
-    if (accept("accTitle") || accept("accDescr")) {
-      skipBlanks();
-      if (peek() == ':') {
-        restOfLine();
-        return true;
-      } else if (peek() == '{' && find("}")) {
-        return accept("}");
-      }
-    }
-    at = start;
-    return false;
+    accept(SPACE);
+    accept(FRONT_MATTER);
+    accept(SPACE);
+    return take(WORD);
   }
 
   String text(int start, int end) {

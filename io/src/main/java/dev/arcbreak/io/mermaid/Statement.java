@@ -1,5 +1,6 @@
 package dev.arcbreak.io.mermaid;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Groups of nodes with a link between each group and the next. Offsets count bytes. */
@@ -9,27 +10,32 @@ record Statement(List<List<Node>> groups, List<Link> links, int start, int end) 
    *
    * @param needed whether the diagram would change without it, even if its links were gone
    */
-  record Node(int vertex, int start, int idEnd, int end, boolean needed) {}
-
-  /** How many arcs a link makes between two nodes, and why. */
-  enum Kind {
-    ARROW,
-    TWO_ARROWS,
-    LINE,
-    INVISIBLE
-  }
+  record Node(String id, int vertex, int start, int idEnd, int end, boolean needed) {}
 
   /**
    * A link as written, without its id.
    *
-   * @param arrow a link of the same stroke with one head
+   * @param ways how many arcs it makes between two nodes
+   * @param stroke {@code normal}, {@code dotted} or {@code thick}
    */
-  record Link(Kind kind, String id, String text, String arrow, String label) {
-    int arcsBetween(Node tail, Node head) {
-      if (kind == Kind.INVISIBLE) {
-        return 0;
-      }
-      return kind == Kind.ARROW || tail.vertex == head.vertex ? 1 : 2;
+  record Link(int ways, String id, String text, String stroke, String label) {}
+
+  /** One link between one node and another. */
+  record Join(Node tail, Link link, Node head) {
+    int arcs() {
+      return tail.vertex == head.vertex ? Math.min(1, link.ways) : link.ways;
     }
+  }
+
+  List<Join> joins() {
+    List<Join> joins = new ArrayList<>();
+    for (int step = 0; step < links.size(); step++) {
+      for (Node tail : groups.get(step)) {
+        for (Node head : groups.get(step + 1)) {
+          joins.add(new Join(tail, links.get(step), head));
+        }
+      }
+    }
+    return joins;
   }
 }

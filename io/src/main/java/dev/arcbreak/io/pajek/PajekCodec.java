@@ -2,9 +2,10 @@ package dev.arcbreak.io.pajek;
 
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.EdgeTally;
+import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
+import dev.arcbreak.io.codec.GraphChoice;
 import dev.arcbreak.io.matrix.Matrices;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
@@ -29,12 +30,31 @@ public final class PajekCodec implements Codec {
     OTHER
   }
 
+  private static final Map<String, Section> LINKS =
+      Map.of(
+          "*arcs",
+          Section.ARCS,
+          "*edges",
+          Section.EDGES,
+          "*arcslist",
+          Section.ARCS_LIST,
+          "*edgeslist",
+          Section.EDGES_LIST,
+          "*matrix",
+          Section.MATRIX);
+
   private final Map<Integer, String> labels = new HashMap<>();
-  private final EdgeTally tally = new EdgeTally();
+
   private Section section = Section.NONE;
   private int vertices = -1;
   private int firstMode;
   private long entry;
+  private boolean isWanted;
+  private boolean inOtherPart;
+
+  /** The field of a link's first vertex, which may follow the number of a relation, as in "2:". */
+  private int tail;
+
   private @Nullable Edit edit;
   private Writer copy = Writer.nullWriter();
 
@@ -48,76 +68,66 @@ public final class PajekCodec implements Codec {
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
+    GraphChoice networks = new GraphChoice(into, false);
+    Edges edges = new Edges(into);
     while (lines.next()) {
-      if (!lines.isData() || (section == Section.OTHER && !resumes(lines, into))) {
-        echo(lines);
-      } else if (lines.bytes()[lines.start(0)] == '*') {
-        begin(lines, into);
-      } else {
+      if (lines.isData() && lines.bytes()[lines.start(0)] == '*') {
+        begin(lines, networks);
+      } else if (lines.isData() && section != Section.OTHER) {
         readLine(lines, into);
+        if (section != Section.VERTICES) {
+          edges.count(
+              isUndirected() ? Edges.Direction.NONE : Edges.Direction.FORWARD, lines.number());
+        }
+      } else {
+        echo(lines);
       }
     }
     checkMatrixIsWhole(lines);
-    if (vertices < 0) {
-      throw lines.error("expected '*Vertices'; is this a Pajek network?");
-    }
-    tally.finish(into, "write '*Arcs' for '*Edges'");
+    networks.finish();
+    edges.finish("write '*Arcs' for '*Edges'");
     into.numberVertices(vertices);
     if (!labels.isEmpty()) {
       into.label(vertex -> labels.getOrDefault(vertex, Integer.toString(vertex + 1)));
     }
   }
 
-  /** A project also holds partitions, vectors and more networks. The first network is the graph. */
-  private boolean resumes(Lines lines, Collector into) {
-    String word = lines.field(0).toLowerCase(Locale.ROOT);
-    if (word.startsWith("*arcs") || word.startsWith("*edges") || word.equals("*matrix")) {
-      into.warn(
-          "only the first of the file's networks was read; save each other one to a file of its own");
-    }
-    return vertices < 0 && word.equals("*network");
-  }
-
-  private void begin(Lines lines, Collector into) throws IOException {
+  /** A project also holds partitions, vectors and the like, which begin with '*Vertices' too. */
+  private void begin(Lines lines, GraphChoice networks) throws IOException {
     checkMatrixIsWhole(lines);
     String word = lines.field(0).toLowerCase(Locale.ROOT);
-    section =
-        switch (word) {
-          case "*vertices" -> vertices < 0 ? Section.VERTICES : Section.OTHER;
-          case "*arcs" -> Section.ARCS;
-          case "*edges" -> Section.EDGES;
-          case "*arcslist" -> Section.ARCS_LIST;
-          case "*edgeslist" -> Section.EDGES_LIST;
-          case "*matrix" -> Section.MATRIX;
-          case "*network", "*description" -> vertices < 0 ? Section.NONE : Section.OTHER;
-          case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> Section.OTHER;
-          default ->
-              throw lines.error(
-                  "Pajek has no section "
-                      + InputException.quote(lines.field(0))
-                      + "; is the file cut short?");
-        };
-    entry = 0;
-    if (section == Section.VERTICES) {
-      vertices = Collector.declaredVertices(lines, 1);
+    Section links = LINKS.get(word);
+    if (word.equals("*vertices")) {
+      isWanted = !inOtherPart && networks.takesNext();
+      section = isWanted ? Section.VERTICES : Section.OTHER;
+      vertices = isWanted ? Collector.declaredVertices(lines, 1) : vertices;
       firstMode =
           lines.count() > 2 ? (int) Math.max(0, Math.min(vertices, lines.wholeNumber(2))) : 0;
-    } else if (section == Section.OTHER) {
-      into.note("all but the first network is ignored");
-    } else if (section != Section.NONE) {
-      if (vertices < 0) {
-        throw lines.error("'*Vertices' must come before this section");
-      }
+    } else if (links != null && isWanted) {
+      section = links;
+      entry = 0;
       boolean relation = lines.count() > 1 && lines.bytes()[lines.start(1)] == ':';
-      copy.append(word.equals("*arcs") ? lines.field(0) : "*Arcs")
+      copy.append(links == Section.ARCS ? lines.field(0) : "*Arcs")
           .append(relation ? " " + lines.from(1) : "")
           .append(lines.ending());
       return;
+    } else if (links != null
+        || word.matches(
+            "\\*(network|description|partition|vector|permutation|cluster|hierarchy)")) {
+      section = Section.OTHER;
+      inOtherPart =
+          (links != null || word.equals("*description")) ? inOtherPart : !word.equals("*network");
+    } else {
+      throw lines.error(
+          "Pajek has no section "
+              + InputException.quote(lines.field(0))
+              + "; is the file cut short?");
     }
     echo(lines);
   }
 
   private void readLine(Lines lines, Collector into) throws IOException {
+    tail = lines.bytes()[lines.end(0) - 1] == ':' ? 1 : 0;
     switch (section) {
       case VERTICES -> {
         int vertex = vertex(lines, 0);
@@ -128,12 +138,19 @@ public final class PajekCodec implements Codec {
         echo(lines);
       }
       case ARCS, EDGES -> {
-        boolean weighted = lines.count() > 2 && !isParameter(lines);
-        link(vertex(lines, 0), vertex(lines, 1), weighted ? 2 : lines.count(), lines, into);
+        // A parameter such as "c Red" may stand where the weight is left out.
+        boolean isParameter =
+            lines.count() > tail + 3 && Character.isLetter(lines.bytes()[lines.start(tail + 2)]);
+        link(
+            vertex(lines, tail),
+            vertex(lines, tail + 1),
+            isParameter ? lines.count() : tail + 2,
+            lines,
+            into);
       }
       case ARCS_LIST, EDGES_LIST -> {
-        for (int field = 1; field < lines.count(); field++) {
-          link(vertex(lines, 0), listed(lines, field), lines.count(), lines, into);
+        for (int field = tail + 1; field < lines.count(); field++) {
+          link(vertex(lines, tail), listed(lines, field), lines.count(), lines, into);
         }
       }
       case MATRIX -> {
@@ -148,11 +165,6 @@ public final class PajekCodec implements Codec {
       }
       default -> throw lines.error("expected '*Vertices'; is this a Pajek network?");
     }
-  }
-
-  /** A parameter such as {@code c Red} may stand where the weight is left out. */
-  private static boolean isParameter(Lines lines) {
-    return lines.count() > 3 && Character.isLetter(lines.bytes()[lines.start(2)]);
   }
 
   private long matrixEntries() {
@@ -195,15 +207,14 @@ public final class PajekCodec implements Codec {
     return number >= 1 && number <= vertices ? (int) number - 1 : vertex(lines, field);
   }
 
+  private boolean isUndirected() {
+    return section == Section.EDGES || section == Section.EDGES_LIST;
+  }
+
   private void link(int from, int to, int weightField, Lines lines, Collector into)
       throws IOException {
     addArc(from, to, weightField, lines, into);
-    if (section != Section.EDGES && section != Section.EDGES_LIST) {
-      tally.directed();
-      return;
-    }
-    tally.undirected(lines.number());
-    if (from != to) {
+    if (isUndirected() && from != to) {
       addArc(to, from, weightField, lines, into);
     }
   }
@@ -221,11 +232,12 @@ public final class PajekCodec implements Codec {
     }
     boolean single = section == Section.ARCS || section == Section.EDGES;
     String rest =
-        single && lines.count() > 2
-            ? " " + lines.from(2)
+        single && lines.count() > tail + 2
+            ? " " + lines.from(tail + 2)
             : weightField < lines.count() ? " " + lines.field(weightField) : "";
-    String flag = edit.fate(arc) != Edit.Fate.FLAG ? "" : rest.isEmpty() ? " 1 c Red" : " c Red";
-    copy.append((edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + flag)
+    String flag = !edit.isFlagged(arc) ? "" : rest.isEmpty() ? " 1 c Red" : " c Red";
+    copy.append(tail > 0 ? lines.field(0) + " " : "")
+        .append((edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + flag)
         .append(lines.ending());
   }
 
@@ -242,9 +254,9 @@ public final class PajekCodec implements Codec {
       out.append((vertex + 1) + " " + Entities.quoted(whole.names.get(vertex), false) + "\n");
     }
     out.append("*Arcs\n");
-    for (int arc = whole.nextWritten(0); arc >= 0; arc = whole.nextWritten(arc + 1)) {
+    for (int arc : whole.written()) {
       out.append((whole.tail(arc) + 1) + " " + (whole.head(arc) + 1) + " " + whole.weight(arc));
-      out.append(whole.fate(arc) == Edit.Fate.FLAG ? " c Red\n" : "\n");
+      out.append(whole.isFlagged(arc) ? " c Red\n" : "\n");
     }
   }
 }

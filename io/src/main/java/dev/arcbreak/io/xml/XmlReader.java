@@ -20,9 +20,9 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an XML text under our limits. It loads no DTD, and offsets count bytes. */
-public final class XmlReader {
+final class XmlReader {
   /** Reads the open element to its end. */
-  public interface Content {
+  interface Content {
     void read() throws XMLStreamException, InputException;
   }
 
@@ -34,7 +34,7 @@ public final class XmlReader {
   private final long skippedLines;
   private long sinceLastToken;
 
-  public XmlReader(Text text) throws IOException {
+  XmlReader(Text text) throws IOException {
     this.text = text;
     // The text is UTF-8 by now, whatever its declaration says.
     Matcher declaration = DECLARATION.matcher(text.head());
@@ -70,7 +70,7 @@ public final class XmlReader {
   }
 
   /** Reads the whole document, whose outermost element must have this name. */
-  public void read(String root, Content content) throws InputException {
+  void read(String root, Content content) throws InputException {
     try {
       if (nextChild() && !name().equals(root)) {
         throw error(
@@ -110,7 +110,7 @@ public final class XmlReader {
   }
 
   /** Moves to the open element's next child; false at the element's end. */
-  public boolean nextChild() throws XMLStreamException, InputException {
+  boolean nextChild() throws XMLStreamException, InputException {
     int event = next();
     while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
       if (event == XMLStreamConstants.END_DOCUMENT) {
@@ -121,19 +121,14 @@ public final class XmlReader {
     return event == XMLStreamConstants.START_ELEMENT;
   }
 
-  public void skipElement() throws XMLStreamException, InputException {
+  void skipElement() throws XMLStreamException, InputException {
     for (int open = 1; open > 0; ) {
       open += nextChild() ? 1 : -1;
     }
   }
 
-  /** Reads the open element, which must hold only text. */
-  public String text() throws XMLStreamException {
-    return xml.getElementText().strip();
-  }
-
   /** Reads the open element, and returns the first text in it or, given a name, in such a child. */
-  public String firstText(@Nullable String child) throws XMLStreamException, InputException {
+  String firstText(@Nullable String child) throws XMLStreamException, InputException {
     StringBuilder found = new StringBuilder();
     boolean inside = child == null;
     for (int open = 1; open > 0; ) {
@@ -148,15 +143,11 @@ public final class XmlReader {
     return found.toString().strip();
   }
 
-  public String name() {
+  String name() {
     return xml.getLocalName();
   }
 
-  public int attributeCount() {
-    return xml.getAttributeCount();
-  }
-
-  public @Nullable String attribute(String name) {
+  @Nullable String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {
         return xml.getAttributeValue(i);
@@ -165,11 +156,11 @@ public final class XmlReader {
     return null;
   }
 
-  public String attribute(String name, String otherwise) {
+  String attribute(String name, String otherwise) {
     return Objects.requireNonNullElse(attribute(name), otherwise);
   }
 
-  public String required(String name) throws InputException {
+  String required(String name) throws InputException {
     String value = attribute(name);
     if (value == null) {
       throw error("<" + name() + "> needs the attribute '" + name + "'");
@@ -178,20 +169,20 @@ public final class XmlReader {
   }
 
   /** Where the current tag begins. */
-  public long start() {
+  long start() {
     return skippedBytes + xml.getLocationInfo().getStartingByteOffset();
   }
 
   /** The offset after the current tag. */
-  public long end() throws XMLStreamException {
+  long end() throws XMLStreamException {
     return skippedBytes + xml.getLocationInfo().getEndingByteOffset();
   }
 
-  public long line() {
+  long line() {
     return skippedLines + xml.getLocationInfo().getCurrentLocation().getLineNumber();
   }
 
-  public InputException error(String cause) {
+  InputException error(String cause) {
     return text.error(line(), cause);
   }
 }

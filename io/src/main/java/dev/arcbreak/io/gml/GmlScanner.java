@@ -1,0 +1,96 @@
+package dev.arcbreak.io.gml;
+
+import dev.arcbreak.io.codec.Cursor;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Splits GML into lists of keys, each followed by a value or by a further list in brackets. */
+final class GmlScanner {
+  /** A key with a single value, and where they stand. */
+  record Field(String value, long start, long valueStart, long end) {}
+
+  /** Takes a key whose value is a list, just inside the bracket; false leaves the list unread. */
+  interface Lists {
+    boolean read(String key, long start) throws IOException;
+  }
+
+  final Cursor cursor;
+  private final Text text;
+  private long start;
+  private int depth;
+
+  GmlScanner(Text text) {
+    this.text = text;
+    cursor = new Cursor(text);
+  }
+
+  /**
+   * Reads the open list, or the whole file, to its end, and puts its single values under their keys
+   * in lower case. It recurses to a limited depth.
+   */
+  Map<String, Field> read(Map<String, Field> fields, Lists lists) throws IOException {
+    if (depth++ > Cursor.MAX_DEPTH) {
+      throw error("lists may be nested at most " + Cursor.MAX_DEPTH + " deep");
+    }
+    for (int first = next(); first != (depth == 1 ? Cursor.END : ']'); first = next()) {
+      long keyStart = start;
+      String key = cursor.token().toLowerCase(Locale.ROOT);
+      int value = key.isEmpty() || first == '"' ? first : next();
+      if (value == Cursor.END) {
+        throw error("the file ends inside a list; is it cut short?");
+      } else if (key.indexOf('\u00a0') >= 0) {
+        throw error("a key holds a no-break space; replace it by an ordinary one");
+      } else if (value == ']' || keyStart == start) {
+        throw error("expected a key and its value; is there a space in a string without quotes?");
+      } else if (value != '[') {
+        fields.put(key, new Field(cursor.token(), keyStart, start, cursor.offset()));
+      } else if (!lists.read(key, keyStart)) {
+        readFlat();
+      }
+    }
+    depth--;
+    return fields;
+  }
+
+  /** The same, passing over inner lists. */
+  Map<String, Field> readFlat() throws IOException {
+    return read(new HashMap<>(), (key, at) -> false);
+  }
+
+  /** Passes a token, and returns its first byte. */
+  private int next() throws IOException {
+    while (cursor.skipBlanks() == '#') {
+      cursor.skipLine();
+    }
+    start = cursor.offset();
+    long line = cursor.line();
+    cursor.beginToken();
+    int first = cursor.take();
+    if (first == '"') {
+      for (int b = cursor.take(); b != '"'; b = cursor.take()) {
+        if (b == Cursor.END) {
+          throw text.error(line, "the string that begins here never ends; is the file cut short?");
+        }
+        cursor.append(b);
+      }
+    } else if (isInWord(first)) {
+      cursor.append(first);
+      while (isInWord(cursor.peek())) {
+        cursor.append(cursor.take());
+      }
+    }
+    return first;
+  }
+
+  private static boolean isInWord(int b) {
+    return b > ' ' && b != '[' && b != ']' && b != '"';
+  }
+
+  InputException error(String cause) {
+    return text.error(cursor.line(), cause);
+  }
+}
