@@ -1,5 +1,7 @@
 package dev.arcbreak.engine;
 
+import dev.arcbreak.fvs.VertexGraph;
+import dev.arcbreak.fvs.VertexSearch;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
@@ -9,6 +11,7 @@ import dev.arcbreak.reduce.Kernel;
 import dev.arcbreak.search.QuickOrder;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The default method: reduces the graph, works on its tangles, and lifts the answer back. */
@@ -43,6 +46,13 @@ public final class Engine {
 
   private Tangle firstAnswer(int index, @Nullable List<int[]> starts, Workers team) {
     Arcs arcs = kernel.components().get(index);
+    IntPredicate kept = arc -> arcs.weight(arc) > problem.cuttableWeight();
+    VertexGraph vertices =
+        problem.keepsArcs() && starts == null ? VertexGraph.of(arcs, kept) : null;
+    if (vertices != null) {
+      int[] order = VertexSearch.firstOrder(vertices, arcs, seedFor(index), team);
+      return settledIfTiny(new Tangle(arcs, vertices, order, problem, team), team);
+    }
     QuickOrder quick = new QuickOrder(arcs, team);
     int[] order = problem.respectingKept(arcs, quick.byInShare());
     if (starts != null) {
@@ -51,8 +61,12 @@ public final class Engine {
       order = Orders.cost(arcs, Orders.ranksOf(start)) < cost ? start : order;
     }
     boolean tiny = arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE;
-    Tangle tangle =
-        new Tangle(arcs, tiny ? order : quick.descend(order, seedFor(index)), problem, team);
+    order = tiny ? order : quick.descend(order, seedFor(index));
+    return settledIfTiny(new Tangle(arcs, null, order, problem, team), team);
+  }
+
+  private static Tangle settledIfTiny(Tangle tangle, Workers team) {
+    boolean tiny = tangle.arcs().vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE;
     if (tiny && tangle.isOpen() && !team.shouldStop()) {
       tangle.solveBySubsets();
     }

@@ -105,6 +105,11 @@ final class Scheduler {
     }
     double work = (double) Math.max(0, budget.remaining() - reserve);
     double free = Math.min(Tuning.FREE_WORK_PER_ARC * openArcs(), Tuning.MOST_FREE_WORK);
+    phase.run(
+        grants(
+            t -> isOpen(t) && t.cliques() != null ? t.arcs().count() : 0,
+            Math.max(Tuning.FAR_BOUND_SHARE * work, free)),
+        (i, grant, oneOfMany, team) -> new CliqueJob(tangles.get(i)));
     packGreedily(t -> canRise(t) ? t.arcs().count() : 0, work, free);
     // A far bound shows that much may be gained, and that only a better order lets it rise.
     if (tryLevels(Tuning.FAR_BOUND)) {
@@ -215,7 +220,8 @@ final class Scheduler {
     IntList chosen = new IntList();
     for (int i = 0; i < tangles.size() && request.searches() && !team.shouldStop(); i++) {
       Tangle tangle = tangles.get(i);
-      boolean wanted = isOpen(tangle) && tangle.provedShare() < provedShare;
+      boolean wanted =
+          isOpen(tangle) && tangle.provedShare() < provedShare && !tangle.cliquesLead();
       if (wanted && !tangle.track().tried && tangle.arcs().count() <= largest) {
         tangle.track().tried = true;
         if (!tangle.isDense() && LevelSearch.suits(tangle.arcs())) {
@@ -339,7 +345,8 @@ final class Scheduler {
   }
 
   private boolean canRise(Tangle tangle) {
-    boolean lacking = request.certificate() ? tangle.provedShare() < 1 : isOpen(tangle);
+    boolean lacking =
+        request.certificate() ? tangle.provedShare() < 1 : isOpen(tangle) && !tangle.cliquesLead();
     return lacking && tangle.track().stalls < 2;
   }
 

@@ -1,6 +1,9 @@
 package dev.arcbreak.engine;
 
 import dev.arcbreak.dense.DenseSearch;
+import dev.arcbreak.fvs.Cliques;
+import dev.arcbreak.fvs.VertexGraph;
+import dev.arcbreak.fvs.VertexSearch;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
@@ -9,6 +12,7 @@ import dev.arcbreak.search.LevelSearch;
 import dev.arcbreak.search.Search;
 import dev.arcbreak.search.SubsetSolver;
 import dev.arcbreak.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One strong component of the kernel, with its best order and bound so far. It has no loops,
@@ -18,6 +22,8 @@ public final class Tangle {
   private final Arcs arcs;
   private final Problem problem;
   private final boolean dense;
+  private final @Nullable VertexGraph vertices;
+  private final @Nullable Cliques cliques;
   private final Track track;
   private final long lightest;
   private int[] order;
@@ -28,9 +34,21 @@ public final class Tangle {
   private int[] rounded;
   private double roundingGap = 1;
 
-  /** The first order must cut no kept arc. */
-  Tangle(Arcs arcs, int[] firstOrder, Problem problem, Workers workers) {
+  /**
+   * The first order must cut no kept arc.
+   *
+   * @param vertices the tangle as a problem on vertices, if it is one
+   */
+  Tangle(
+      Arcs arcs,
+      @Nullable VertexGraph vertices,
+      int[] firstOrder,
+      Problem problem,
+      Workers workers) {
     this.arcs = arcs;
+    this.vertices = vertices;
+    cliques =
+        vertices != null && vertices.partners().item().length > 0 ? new Cliques(vertices) : null;
     this.problem = problem;
     order = firstOrder;
     rounded = order;
@@ -49,6 +67,16 @@ public final class Tangle {
     return dense;
   }
 
+  /** The cliques of a tangle on vertices that has 2-cycles, for one thread at a time. */
+  public @Nullable Cliques cliques() {
+    return cliques;
+  }
+
+  /** Tells whether the cliques prove more than any packing of cycles could. */
+  boolean cliquesLead() {
+    return cliques != null && cliques.outdoCycles();
+  }
+
   Track track() {
     return track;
   }
@@ -65,10 +93,26 @@ public final class Tangle {
    * @param expectedWork about how much work the run will get in all
    * @param stage how much of the cooling to skip: 0 melts the order whole, and 1 only repairs it
    */
-  public Search startSearch(int[] from, long expectedWork, double stage, long seed) {
+  Search startSearch(int[] from, long expectedWork, double stage, long seed) {
+    if (vertices != null) {
+      return new VertexSearch(vertices, arcs, from, stage, seed);
+    }
     return dense
         ? new DenseSearch(arcs, from, seed)
         : Search.start(arcs, from, expectedWork, stage, seed);
+  }
+
+  /** Runs that search from the best order, and takes what it finds. */
+  public void search(long work, double stage, long seed, Workers workers) {
+    new SearchJob(this, startSearch(order(), work, stage, seed), found -> {})
+        .runAlone(work, workers);
+  }
+
+  /** A tangle of its own with this one's order and bound, for a search that must see no other. */
+  public synchronized Tangle copy() {
+    Tangle copy = new Tangle(arcs, vertices, order, problem, Workers.single());
+    copy.raiseBound(bound);
+    return copy;
   }
 
   Search startLevels(long expectedWork, long seed) {

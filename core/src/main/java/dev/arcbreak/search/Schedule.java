@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /** The temperature at each stage of an anneal. */
-record Schedule(double hot, double cold) {
+public record Schedule(double hot, double cold) {
   private static final int MAX_SAMPLE = 4096;
 
   /**
    * Begins on the scale of the heavy arcs that may be cut, and hotter where many cuts meet at a
    * vertex. Ends on the scale of the lightest arcs that a fair order cuts.
    */
-  static Schedule suiting(Arcs arcs, int[] fairOrder) {
+  public static Schedule suiting(Arcs arcs, int[] fairOrder) {
     int[] cut = Orders.backwardArcs(arcs, Orders.ranksOf(fairOrder));
     long[] cutWeights = sample(cut.length, i -> arcs.weight(cut[i]));
     double heavyCut = heavy(cutWeights, Double.MAX_VALUE);
@@ -50,7 +50,7 @@ record Schedule(double hot, double cold) {
    * The temperature when that share of the cooling is done. Its root falls evenly, so that over a
    * wide range of weights the anneal lingers where the heavy arcs settle.
    */
-  double at(double progress) {
+  public double at(double progress) {
     double root = Math.sqrt(hot) * (1 - progress) + Math.sqrt(cold) * progress;
     return root * root;
   }
