@@ -40,6 +40,7 @@ final class CoverProgram {
   private final Arcs arcs;
   private final CycleRows learned = new CycleRows(0, 0);
   private final List<BitSet> excluded = new ArrayList<>();
+  private @Nullable CliqueRows cliqueRows;
   private TrueWeights.@Nullable Limit trueLimit;
 
   /** No cover within the true limit has a smaller rounded weight; 0 without such a limit. */
@@ -68,6 +69,11 @@ final class CoverProgram {
     return found > 0;
   }
 
+  /** Gives later attempts these rows too, and has them search by cores. */
+  void guideByCores(CliqueRows rows) {
+    cliqueRows = rows;
+  }
+
   /** Looks for a lightest cover that weighs no more than the ceiling, starting near the hint. */
   Attempt attempt(long ceiling, BitSet hint, double maxEffort, long seed, Workers workers) {
     ProvedBound proved = new ProvedBound(root.relaxation());
@@ -83,6 +89,11 @@ final class CoverProgram {
     for (int row = 0; row < learned.count && !workers.shouldStop(); row++) {
       model.require(learned.arcsOf(row), 1, false);
     }
+    if (cliqueRows != null) {
+      cliqueRows.cycles().forEach(cycle -> model.require(cycle, 1, false));
+      cliqueRows.cliques().forEach(model::spareOne);
+      cliqueRows.partition().forEach(model::countAsOne);
+    }
     excluded.forEach(model::forbid);
     if (trueLimit != null) {
       model.limit(trueLimit);
@@ -92,7 +103,7 @@ final class CoverProgram {
         : model.solve(ceiling, solverFor(maxEffort, seed), workers);
   }
 
-  private static CpSolver solverFor(double maxEffort, long seed) {
+  private CpSolver solverFor(double maxEffort, long seed) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -104,6 +115,18 @@ final class CoverProgram {
         .setLinearizationLevel(2)
         .setAbsoluteGapLimit(0)
         .setCatchSigintSignal(false);
+    if (cliqueRows != null) {
+      solver
+          .getParameters()
+          .setOptimizeWithCore(true)
+          // Each of these costs more than it saves where the cores are small and many.
+          .setLinearizationLevel(0)
+          .setCpModelPresolve(false)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0)
+          .setUseSatInprocessing(false)
+          .setCoreMinimizationLevel(1);
+    }
     return solver;
   }
 
@@ -116,6 +139,9 @@ final class CoverProgram {
     private final int[] variableOf = new int[arcs.count()];
     private final IntList arcOf = new IntList();
 
+    /** What a cover weighs beyond the sum of the objective's terms. */
+    private long offset;
+
     Model(byte[] decisions, BitSet hint) {
       this.decisions = decisions;
       this.hint = hint;
@@ -124,17 +150,21 @@ final class CoverProgram {
 
     private int variable(int arc) {
       if (variableOf[arc] == NONE) {
-        variableOf[arc] = arcOf.size();
-        arcOf.add(arc);
         boolean cut = decisions[arc] == Relaxation.CUT;
-        proto.addVariablesBuilder().addDomain(cut ? 1 : 0).addDomain(1);
-        proto.getObjectiveBuilder().addVars(variableOf[arc]).addCoeffs(arcs.weight(arc));
+        variableOf[arc] = newVariable(arc, cut ? 1 : 0, arcs.weight(arc));
         proto
             .getSolutionHintBuilder()
             .addVars(variableOf[arc])
             .addValues(cut || hint.get(arc) ? 1 : 0);
       }
       return variableOf[arc];
+    }
+
+    private int newVariable(int arc, int least, long cost) {
+      proto.addVariablesBuilder().addDomain(least).addDomain(1);
+      proto.getObjectiveBuilder().addVars(arcOf.size()).addCoeffs(cost);
+      arcOf.add(arc);
+      return arcOf.size() - 1;
     }
 
     void require(int[] row, int demand, boolean tight) {
@@ -155,9 +185,34 @@ final class CoverProgram {
       }
     }
 
-    void forbid(BitSet cut) {
+    void spareOne(int[] clique) {
+      BoolArgumentProto spared = uncut(clique).build();
+      proto.addConstraintsBuilder().setAtMostOne(spared);
+    }
+
+    /**
+     * Counts the heaviest weight for all arcs of the clique but one beforehand, and once more by a
+     * new variable if none is spared. The lighter arcs give back the difference.
+     */
+    void countAsOne(int[] clique) {
+      long heaviest = Arrays.stream(clique).mapToLong(arcs::weight).max().orElseThrow();
+      BoolArgumentProto.Builder spared = uncut(clique);
+      for (int arc : clique) {
+        proto.getObjectiveBuilder().setCoeffs(variable(arc), arcs.weight(arc) - heaviest);
+      }
+      spared.addLiterals(newVariable(NONE, 0, heaviest));
+      proto.addConstraintsBuilder().setExactlyOne(spared);
+      offset += heaviest * (clique.length - 1);
+    }
+
+    private BoolArgumentProto.Builder uncut(int[] some) {
       BoolArgumentProto.Builder literals = BoolArgumentProto.newBuilder();
-      cut.stream().forEach(arc -> literals.addLiterals(~variable(arc)));
+      Arrays.stream(some).forEach(arc -> literals.addLiterals(~variable(arc)));
+      return literals;
+    }
+
+    void forbid(BitSet cut) {
+      BoolArgumentProto.Builder literals = uncut(cut.stream().toArray());
       proto.addConstraintsBuilder().setBoolOr(literals);
     }
 
@@ -178,7 +233,11 @@ final class CoverProgram {
     }
 
     Attempt solve(long ceiling, CpSolver solver, Workers workers) {
-      proto.getObjectiveBuilder().addDomain(leastCover).addDomain(ceiling);
+      proto
+          .getObjectiveBuilder()
+          .setOffset((double) offset)
+          .addDomain(leastCover - offset)
+          .addDomain(ceiling - offset);
       Runnable watch =
           () -> {
             if (workers.shouldStop()) {
@@ -188,7 +247,7 @@ final class CoverProgram {
       CpSolverStatus status =
           WatchedCall.call(() -> solver.solve(model), watch, solver::stopSearch);
       double effort = solver.response().getDeterministicTime();
-      long bound = ceiling < MAX_EXACT_DOUBLE ? (long) solver.bestObjectiveBound() : 0;
+      long bound = ceiling + offset < MAX_EXACT_DOUBLE ? (long) solver.bestObjectiveBound() : 0;
       if (status == CpSolverStatus.OPTIMAL && trueLimit != null) {
         leastCover = coverOf(solver).stream().mapToLong(arcs::weight).sum();
       }
@@ -203,7 +262,9 @@ final class CoverProgram {
     private BitSet coverOf(CpSolver solver) {
       BitSet cover = new BitSet();
       for (int variable = 0; variable < arcOf.size(); variable++) {
-        cover.set(arcOf.get(variable), solver.response().getSolution(variable) == 1);
+        if (arcOf.get(variable) != NONE && solver.response().getSolution(variable) == 1) {
+          cover.set(arcOf.get(variable));
+        }
       }
       return cover;
     }

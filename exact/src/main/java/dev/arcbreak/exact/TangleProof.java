@@ -1,24 +1,32 @@
 package dev.arcbreak.exact;
 
+import dev.arcbreak.engine.Shares;
 import dev.arcbreak.engine.Tangle;
+import dev.arcbreak.fvs.Cliques;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.search.Crossover;
 import dev.arcbreak.search.QuickOrder;
 import dev.arcbreak.search.Rounding;
-import dev.arcbreak.search.Search;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The work on one tangle, in rounds. The integer program excels where the gap is made of many small
- * local ones, and branching where it is one knot. Nothing tells the two apart beforehand, so both
- * run, and the one with the higher bound gets more time. A search for lighter cuts runs beside
- * them.
+ * local ones, branching where it is one knot, and cores where cliques prove most of the cost.
+ * Nothing tells these apart for sure, so the methods take turns, and earn their shares by how far
+ * their bounds lead. A search for lighter cuts runs beside CP-SAT.
  */
 final class TangleProof {
+  private static final int CORES = 0;
+  private static final int BRANCHING = 1;
+  private static final int PROGRAM = 2;
+
   /** Work is in about nanoseconds; this many go to an arc of a row. */
   private static final long WORK_PER_ROW_ARC = 4;
 
@@ -28,11 +36,9 @@ final class TangleProof {
   /** What setting up an attempt costs, for each arc of a row. */
   private static final long SETUP_WORK = 2000;
 
-  /** The part of a round that the method with the lower bound gets. */
-  private static final int MINOR_PART = 10;
+  /** The cliques are regrouped with one part in this many of the cores' work. */
+  private static final int REGROUPING_PART = 10;
 
-  private static final long SEARCH_SLICE = 40_000_000;
-  private static final int MIN_SEARCH_SLICES = 24;
   private static final double[] SEARCH_STAGES = {0, 0.5};
 
   private final Tangle tangle;
@@ -40,9 +46,15 @@ final class TangleProof {
   private final RootRelaxation root;
   private final CoverProgram program;
   private final Rng seeds;
+
+  /** Those that suit the tangle, the most promising first. */
+  private final int[] methods;
+
+  private final long[] bounds = new long[PROGRAM + 1];
+  private final Shares shares;
   private @Nullable Branching branching;
-  private long programBound;
-  private int rounds;
+  private @Nullable CoverProgram coreProgram;
+  private int searches;
 
   TangleProof(Tangle tangle, long seed) {
     this.tangle = tangle;
@@ -51,6 +63,19 @@ final class TangleProof {
     root.adopt(tangle.cycles(), tangle.denominator());
     program = new CoverProgram(root);
     seeds = new Rng(seed);
+    Cliques cliques = tangle.cliques();
+    IntList suiting = new IntList();
+    if (cliques != null && 2 * cliques.bound() >= tangle.cost()) {
+      suiting.add(CORES);
+    }
+    if (arcs.count() <= Branching.MAX_ARCS) {
+      suiting.add(BRANCHING);
+    }
+    suiting.add(PROGRAM);
+    methods = suiting.toArray();
+    shares = new Shares(methods.length);
+    shares.note(0, 1, 1);
+    shares.endRound();
   }
 
   boolean isOpen() {
@@ -58,42 +83,59 @@ final class TangleProof {
   }
 
   void runRound(long work, Workers workers) {
-    boolean branches = arcs.count() <= Branching.MAX_ARCS;
-    boolean programLeads = !branches || (branching != null && programBound > branching.bound());
-    if (branches && !root.isSettled()) {
-      tightenRoot(work, seeds.nextLong(), workers);
+    for (int turn = 0; turn < methods.length && isOpen() && !workers.shouldStop(); turn++) {
+      int method = methods[turn];
+      long share = (long) (shares.of(turn) * (double) work);
+      long seed = seeds.nextLong();
+      long proved =
+          switch (method) {
+            case CORES -> besideSearch(share, workers, alone -> findCores(share, seed, alone));
+            case BRANCHING -> branch(share, seed, workers);
+            default -> besideSearch(share, workers, alone -> cover(share, seed, alone));
+          };
+      bounds[method] = Math.max(bounds[method], proved);
     }
-    if (branches && root.isSettled() && !root.isExhausted() && isOpen()) {
-      tightenRoot(work, seeds.nextLong(), workers);
+    int leader = 0;
+    for (int turn = 1; turn < methods.length; turn++) {
+      leader = bounds[methods[turn]] > bounds[methods[leader]] ? turn : leader;
     }
-    if (branches && root.isExhausted() && isOpen()) {
-      branching = branching == null ? new Branching(tangle, root, seeds.nextLong()) : branching;
-      branching.advance((programLeads ? work / MINOR_PART : work) / WORK_PER_ROW_ARC, workers);
-    }
-    if (isOpen()) {
-      coverAndSearch(programLeads ? work : work / MINOR_PART, workers);
-    }
-    rounds++;
+    shares.note(leader, 1, 1);
+    shares.endRound();
   }
 
   /** The search sees nothing of what happens beside it, so timing changes no answer. */
-  private void coverAndSearch(long work, Workers workers) {
-    int[] start = tangle.order();
-    long floor = tangle.bound();
-    long coverSeed = seeds.nextLong();
-    long searchSeed = seeds.nextLong();
-    int[][] searched = {start};
+  private long besideSearch(long work, Workers workers, ToLongFunction<Workers> method) {
+    double stage = SEARCH_STAGES[searches++ % SEARCH_STAGES.length];
+    Tangle aside = tangle.copy();
+    long seed = seeds.nextLong();
+    long[] proved = {0};
     Workers alone = workers.alone().until(() -> !isOpen());
     workers.run(
         2,
         task -> {
           if (task == 0) {
-            cover(work, coverSeed, alone);
+            proved[0] = method.applyAsLong(alone);
           } else if (!alone.shouldStop()) {
-            searched[0] = search(start, floor, work, searchSeed, alone);
+            aside.search(work, stage, seed, alone);
           }
         });
-    tangle.offer(Crossover.of(arcs, tangle.order(), searched[0]));
+    tangle.offer(Crossover.of(arcs, tangle.order(), aside.order()));
+    return proved[0];
+  }
+
+  private long branch(long work, long seed, Workers workers) {
+    if (!root.isSettled()) {
+      tightenRoot(work, seed, workers);
+    }
+    if (root.isSettled() && !root.isExhausted() && isOpen()) {
+      tightenRoot(work, ~seed, workers);
+    }
+    if (!root.isExhausted() || !isOpen()) {
+      return root.bound();
+    }
+    branching = branching == null ? new Branching(tangle, root, seed) : branching;
+    branching.advance(work / WORK_PER_ROW_ARC, workers);
+    return branching.bound();
   }
 
   private void tightenRoot(long work, long seed, Workers workers) {
@@ -102,25 +144,46 @@ final class TangleProof {
     offerRounded(root.relaxation()::share, seed, workers);
   }
 
-  private void cover(long work, long seed, Workers workers) {
+  private long cover(long work, long seed, Workers workers) {
     tightenRoot(work, seed, workers);
-    BitSet hint = Cuts.of(arcs, tangle.order());
     long setup = SETUP_WORK * (root.relaxation().rows.size() + arcs.count());
-    double left = (double) (work - setup);
-    while (root.isSettled() && left > 0 && !workers.shouldStop()) {
+    boolean ready = root.isSettled() && work > setup;
+    return Math.max(root.bound(), ready ? attempt(program, work - setup, setup, seed, workers) : 0);
+  }
+
+  /** The time of this search varies widely with the cliques, so each round has other ones. */
+  private long findCores(long work, long seed, Workers workers) {
+    Cliques cliques = Objects.requireNonNull(tangle.cliques());
+    for (long done = 0; done < work / REGROUPING_PART && !workers.shouldStop(); ) {
+      done += cliques.regroup();
+    }
+    tangle.raiseBound(cliques.bound());
+    if (coreProgram == null) {
+      coreProgram = new CoverProgram(new RootRelaxation(arcs, tangle::isKept, tangle.order()));
+    }
+    coreProgram.guideByCores(CliqueRows.of(cliques, workers));
+    long setup = SETUP_WORK * arcs.count();
+    return Math.max(cliques.bound(), attempt(coreProgram, work, setup, seed, workers));
+  }
+
+  /** Solves the program again and again with the cycles that it left, and returns its bound. */
+  private long attempt(CoverProgram solver, long work, long setup, long seed, Workers workers) {
+    BitSet hint = Cuts.of(arcs, tangle.order());
+    long proved = 0;
+    for (double left = (double) work; left > 0 && hint != null && !workers.shouldStop(); ) {
       CoverProgram.Attempt attempt =
-          program.attempt(tangle.cost() - 1, hint, left / WORK_PER_EFFORT, seed, workers);
+          solver.attempt(tangle.cost() - 1, hint, left / WORK_PER_EFFORT, seed, workers);
       left -= attempt.effort() * WORK_PER_EFFORT + (double) setup;
-      programBound = Math.max(programBound, attempt.bound());
+      proved = Math.max(proved, attempt.bound());
       tangle.raiseBound(attempt.bound());
       BitSet cover = attempt.cover();
-      if (cover == null) {
-        return;
+      if (cover != null) {
+        offerRounded(arc -> cover.get(arc) ? 1 : 0, seed, workers);
+        solver.learnFrom(cover, workers);
       }
-      offerRounded(arc -> cover.get(arc) ? 1 : 0, seed, workers);
-      program.learnFrom(cover, workers);
       hint = cover;
     }
+    return proved;
   }
 
   private void offerRounded(IntToDoubleFunction share, long seed, Workers workers) {
@@ -130,17 +193,5 @@ final class TangleProof {
       tangle.offer(rounded);
       tangle.offer(Crossover.of(arcs, tangle.order(), descended));
     }
-  }
-
-  private int[] search(int[] start, long floor, long work, long seed, Workers workers) {
-    Search search =
-        Search.start(arcs, start, work, SEARCH_STAGES[rounds % SEARCH_STAGES.length], seed);
-    long slices = Math.max(MIN_SEARCH_SLICES, work / SEARCH_SLICE);
-    for (long slice = 1;
-        slice <= slices && search.cost() > floor && !workers.shouldStop();
-        slice++) {
-      search.advance(work / slices + 1, (double) slice / (double) slices, workers);
-    }
-    return search.order();
   }
 }

@@ -46,7 +46,7 @@ class ExactSolveTest {
 
   @Test
   void theAnswerIsTheSameOnAnyNumberOfThreads() {
-    Digraph graph = Graphs.uniform(60, 420, 2);
+    Digraph graph = Graphs.uniform(60, 420, 5);
     Solution alone = EXACT.threads(1).solve(graph);
     assertThat(alone.isOptimal()).isTrue();
     assertThat(alone.weight()).isLessThan(EXACT.exact(false).solve(graph).weight());

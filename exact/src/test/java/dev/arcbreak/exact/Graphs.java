@@ -46,6 +46,20 @@ final class Graphs {
     return builder.build();
   }
 
+  /** Random pairs of vertices, most of them joined both ways. */
+  static Digraph mutual(int vertices, int pairs, Random random) {
+    Digraph.Builder builder = Digraph.builder().ensureVertices(vertices);
+    for (int pair = 0; pair < pairs; pair++) {
+      int from = random.nextInt(vertices);
+      int to = (from + 1 + random.nextInt(vertices - 1)) % vertices;
+      builder.addArc(from, to);
+      if (random.nextInt(10) < 7) {
+        builder.addArc(to, from);
+      }
+    }
+    return builder.build();
+  }
+
   /** Each vertex has arcs to the next few, round a circle. */
   static Digraph circulant(int vertices, int reach) {
     Digraph.Builder builder = Digraph.builder();

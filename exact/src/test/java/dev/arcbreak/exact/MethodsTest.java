@@ -7,10 +7,12 @@ import dev.arcbreak.engine.Engine;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Request;
 import dev.arcbreak.engine.Tangle;
+import dev.arcbreak.fvs.Cliques;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -29,6 +31,50 @@ class MethodsTest {
   @Test
   void theIntegerProgramFindsTheOptimum() {
     assertSolvesAll(tangle -> cover(tangle, looseRoot(tangle)));
+  }
+
+  @Test
+  void coresAmongCliquesFindTheOptimum() {
+    int improved = 0;
+    int withTriples = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Random random = new Random(seed);
+      Digraph graph =
+          split(Graphs.mutual(8, 14 + random.nextInt(20), random), seed % 3 * 4, random);
+      Engine engine = idleEngine(graph);
+      long optimum = BruteForce.optimum(graph);
+      improved += engine.cost() > optimum ? 1 : 0;
+      for (Tangle tangle : engine.openTangles()) {
+        Cliques cliques = Objects.requireNonNull(tangle.cliques());
+        cliques.regroup();
+        tangle.raiseBound(cliques.bound());
+        CliqueRows rows = CliqueRows.of(cliques, ALONE);
+        withTriples += rows.partition().stream().anyMatch(clique -> clique.length > 2) ? 1 : 0;
+        CoverProgram program =
+            new CoverProgram(new RootRelaxation(tangle.arcs(), tangle::isKept, tangle.order()));
+        program.guideByCores(rows);
+        cover(tangle, program);
+      }
+      assertThat(engine.cost()).as("seed %d", seed).isEqualTo(optimum).isEqualTo(engine.bound());
+    }
+    assertThat(improved).isGreaterThan(20);
+    assertThat(withTriples).isGreaterThan(20);
+  }
+
+  /**
+   * Each vertex becomes an arc that weighs up to this much more than 1, and all others are kept.
+   */
+  private static Digraph split(Digraph graph, int spread, Random random) {
+    Digraph.Builder builder = Digraph.builder();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      builder.addArc(2 * v, 2 * v + 1, 1 + random.nextInt(1 + spread));
+    }
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      builder.addArc(2 * graph.from(arc) + 1, 2 * graph.to(arc));
+    }
+    return builder
+        .build()
+        .keeping(IntStream.range(graph.vertexCount(), builder.arcCount()).toArray());
   }
 
   @Test
@@ -94,7 +140,10 @@ class MethodsTest {
   }
 
   private static void cover(Tangle tangle, RootRelaxation root) {
-    CoverProgram program = new CoverProgram(root);
+    cover(tangle, new CoverProgram(root));
+  }
+
+  private static void cover(Tangle tangle, CoverProgram program) {
     while (tangle.isOpen()) {
       CoverProgram.Attempt attempt = program.attempt(tangle.cost() - 1, new BitSet(), 60, 0, ALONE);
       tangle.raiseBound(attempt.bound());
