@@ -18,7 +18,14 @@ public final class LocalSpark {
           // Planning and compiling queries would take longer than running them.
           .config("spark.sql.adaptive.enabled", false)
           .config("spark.sql.codegen.wholeStage", false)
+          .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
           .config("spark.sql.codegen.cache.maxEntries", 2000)
+          .config("spark.sql.artifact.isolation.enabled", false)
+          // Buffers and checksums would cost more than the few bytes that they hold.
+          .config("spark.shuffle.compress", false)
+          .config("spark.broadcast.compress", false)
+          .config("spark.shuffle.checksum.enabled", false)
+          .config("spark.diskStore.subDirectories", 1)
           .getOrCreate();
 
   private LocalSpark() {}
