@@ -1,5 +1,6 @@
 package dev.arcbreak.stream;
 
+import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.OptionalLong;
@@ -46,6 +47,7 @@ final class LocalRunner implements PassRunner {
   }
 
   private static StreamException unreadable(IOException failure) {
-    return new StreamException("cannot read the arcs: " + failure.getMessage(), failure);
+    String lead = failure instanceof InputException ? "" : "cannot read the arcs: ";
+    return new StreamException(lead + failure.getMessage(), failure);
   }
 }

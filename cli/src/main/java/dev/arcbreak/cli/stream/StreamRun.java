@@ -1,11 +1,13 @@
 package dev.arcbreak.cli.stream;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.JsonOption;
 import dev.arcbreak.cli.common.ProgressBar;
 import dev.arcbreak.cli.common.RunOptions;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.result.json.JsonOutput;
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassProgress;
@@ -16,6 +18,8 @@ import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.source.EdgeFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
@@ -25,10 +29,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options that all stream commands share, and the run that they steer. */
 final class StreamRun {
   private static final int INTERRUPTED = 130;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "Edge lists or tables, plain or compressed, read as one; or - for standard input.")
+  private List<String> files = new ArrayList<>();
 
   @Option(names = "--passes", paramLabel = "P", description = "Read the input at most this often.")
   private @Nullable Integer passes;
@@ -48,7 +60,7 @@ final class StreamRun {
 
   @Mixin private RunOptions run = new RunOptions();
   @Mixin private JsonOption json = new JsonOption();
-  @Mixin private StreamInput input = new StreamInput();
+  @Mixin private InputOptions input = new InputOptions();
 
   /**
    * Prints an answer as JSON or as these lines. Standard error gets what was found, what it took
@@ -79,13 +91,13 @@ final class StreamRun {
   }
 
   /** Runs an algorithm under a progress bar, and turns its refusals into one-line errors. */
-  <R> R run(BiFunction<ArcSource, StreamOptions, R> algorithm) {
+  <R> R run(BiFunction<ArcSource, StreamOptions, R> algorithm) throws IOException {
     ProgressBar bar = ProgressBar.open();
     try {
       StreamOptions options = options().onProgress(progress -> show(bar, progress));
-      EdgeFiles source = input.source();
+      EdgeFiles source = source();
       if (source.isReplayable()) {
-        input.reportWarnings(source);
+        input.report(String.join(", ", files), source.warnings());
       }
       Supplier<R> work = () -> algorithm.apply(source, options);
       // A silent pipe would hold up a signal, and its one pass has no answer before the end.
@@ -94,10 +106,13 @@ final class StreamRun {
       source.notes().forEach(note -> Terminal.say("read a table: " + note));
       if (!source.isReplayable()) {
         // Only now, since an algorithm that needs more passes refuses a pipe without reading it.
-        input.reportWarnings(source);
+        input.report(String.join(", ", files), source.warnings());
       }
       return answer;
     } catch (StreamException refusal) {
+      if (refusal.getCause() instanceof InputException fault) {
+        throw fault;
+      }
       throw CliException.usage(String.valueOf(refusal.getMessage()));
     } catch (CancellationException stopped) {
       throw new CliException(INTERRUPTED, "stopped before there was an answer");
@@ -112,6 +127,18 @@ final class StreamRun {
     } finally {
       bar.wipe();
     }
+  }
+
+  private EdgeFiles source() {
+    boolean isPipe = files.contains("-");
+    if (isPipe && files.size() > 1) {
+      throw CliException.usage("standard input cannot be joined with files; give one or the other");
+    }
+    EdgeFiles edges =
+        isPipe
+            ? EdgeFiles.of("standard input", System.in)
+            : EdgeFiles.of(files.stream().map(Path::of).toList());
+    return edges.reading(input.readOptions().toMap());
   }
 
   /** Applies a setting if its option was given. */

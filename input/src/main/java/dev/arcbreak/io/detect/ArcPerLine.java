@@ -2,12 +2,16 @@ package dev.arcbreak.io.detect;
 
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.compression.Compression;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -19,6 +23,9 @@ public final class ArcPerLine {
 
   /** Starts a table on the text, and leaves that unread. A space delimits as any run of blanks. */
   public static Table open(Text text, Reading reading) throws IOException {
+    if (text.isSheet()) {
+      throw notArcs(text, "a workbook");
+    }
     boolean blanks = reading.delimiter() == ' ';
     String given = reading.get("format");
     String format =
@@ -56,6 +63,16 @@ public final class ArcPerLine {
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
     return layout;
+  }
+
+  /** Tells whether a {@link LineRange} of the table's file, opened as stored, holds whole rows. */
+  public static boolean canBeSplit(Table table, InputStream stored) throws IOException {
+    try (stored) {
+      return Compression.ofContent(stored.readNBytes(Compression.MAGIC_BYTES)) == Compression.NONE
+          && table.text().encoding().equals(StandardCharsets.UTF_8)
+          && table.text().head().contains("\n")
+          && !table.shape().spansLines();
+    }
   }
 
   private static InputException notArcs(Text text, String what) {

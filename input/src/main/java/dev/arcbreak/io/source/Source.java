@@ -110,7 +110,9 @@ public final class Source {
       PushbackInputStream in = new PushbackInputStream(raw, Compression.MAGIC_BYTES);
       byte[] magic = in.readNBytes(Compression.MAGIC_BYTES);
       in.unread(magic);
-      Compression compression = Compression.ofContent(magic);
+      // So short an archive cannot show what it is, and must not pass for an empty text.
+      Compression compression =
+          magic.length < 2 ? Compression.ofName(name) : Compression.ofContent(magic);
       return compression == Compression.NONE ? in : new Inflow(name, compression, in);
     } catch (IOException e) {
       raw.close();
@@ -118,7 +120,8 @@ public final class Source {
     }
   }
 
-  private InputStream openRaw() throws InputException {
+  /** Opens the bytes as they are stored. */
+  public InputStream openRaw() throws InputException {
     if (content != null) {
       return new ByteArrayInputStream(content);
     }

@@ -27,9 +27,11 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   private boolean[] quoted = new boolean[16];
   private int count;
   private long line;
+  private long linesAbove;
 
   /** Parses rows into this object; the reader decodes as ISO-8859-1. */
-  Iterator<Cells> rows(Reader latin, char delimiter, boolean paddedQuotes) {
+  Iterator<Cells> rows(Reader latin, char delimiter, boolean paddedQuotes, long linesAbove) {
+    this.linesAbove = linesAbove;
     return CsvReader.builder()
         .fieldSeparator(delimiter)
         .skipEmptyLines(false)
@@ -45,7 +47,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   @Override
   protected void handleBegin(long first) {
     count = 0;
-    line = first;
+    line = linesAbove + first;
   }
 
   /** Takes a record that was split elsewhere. Its cells count as quoted, unless they are absent. */

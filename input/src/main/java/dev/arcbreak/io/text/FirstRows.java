@@ -71,7 +71,7 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
 
   private static FirstRows parse(String latin, char delimiter, boolean skipFirst) {
     FirstRows first = new FirstRows(delimiter);
-    Iterator<Cells> rows = new Cells().rows(new StringReader(latin), delimiter, delimiter > ' ');
+    Iterator<Cells> rows = new Cells().rows(new StringReader(latin), delimiter, delimiter > ' ', 0);
     try {
       while (first.rows.size() < MOST && rows.hasNext()) {
         Cells row = rows.next();
@@ -96,6 +96,41 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
       rows.add(cells);
       places.add(place);
     }
+  }
+
+  /** Tells whether each row has a cell more than the header, which is its name or its number. */
+  boolean lacksCorner(int index, boolean delimited, List<String> lines) {
+    int width = rows.get(index).size();
+    List<List<String>> below = rows.subList(index + 1, rows.size());
+    if (below.size() < (delimited ? 2 : 1)) {
+      return false;
+    }
+    List<String> first = below.get(0);
+    long start = Decimals.wholeNumber(first.get(0));
+    // Of three numbers, the first is more likely an end and the last a weight.
+    boolean numbered =
+        (!delimited || delimiter() == '\t')
+            && (start == 0 || start == 1)
+            && (width > 2 || !Decimals.areNumbers(first));
+    for (int at = 0; at < below.size(); at++) {
+      if (filled(below.get(at)) != width + 1) {
+        return false;
+      }
+      numbered &= Decimals.wholeNumber(below.get(at).get(0)) == start + at;
+    }
+    String top = lines.get(places.get(index).intValue() - 1);
+    String next = lines.get(places.get(index + 1).intValue() - 1);
+    return numbered
+        || (top.startsWith("\"") && (delimited || next.startsWith("\"")))
+        || (!delimited && top.startsWith(" ") && !next.startsWith(" "));
+  }
+
+  static int filled(List<String> cells) {
+    int filled = cells.size();
+    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+      filled--;
+    }
+    return filled;
   }
 
   boolean isRemark(Cells row) {

@@ -3,7 +3,10 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,9 +74,7 @@ public final class Lines {
 
   /** Moves to the next line, whatever it holds; false at the end. */
   public boolean next() throws IOException {
-    if (nextStart >= complete) {
-      refill(0);
-    }
+    readOn();
     return nextInBuffer();
   }
 
@@ -129,6 +130,24 @@ public final class Lines {
       first = end;
     }
     return parts;
+  }
+
+  /** Reads on unless a whole line is at hand, and returns where the whole lines end. */
+  public int readOn() throws IOException {
+    if (nextStart >= complete) {
+      refill(0);
+    }
+    return complete;
+  }
+
+  /** Hands over all that follows this line. */
+  InputStream rest() {
+    return new SequenceInputStream(
+        new ByteArrayInputStream(buffer, nextStart, filled - nextStart), text);
+  }
+
+  Text text() {
+    return text;
   }
 
   /** Returns where the next line begins in {@link #bytes()}. */

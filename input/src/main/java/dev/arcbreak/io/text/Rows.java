@@ -1,6 +1,8 @@
 package dev.arcbreak.io.text;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +13,20 @@ public interface Rows {
 
   /** Returns the line on which the last record began. */
   long line();
+
+  /** Serves rows from memory, which have no lines. */
+  static Rows of(List<List<String>> rows) {
+    Iterator<List<String>> rest = rows.iterator();
+    return new Rows() {
+      @Override
+      public @Nullable List<@Nullable String> next() {
+        return rest.hasNext() ? new ArrayList<@Nullable String>(rest.next()) : null;
+      }
+
+      @Override
+      public long line() {
+        return 0;
+      }
+    };
+  }
 }

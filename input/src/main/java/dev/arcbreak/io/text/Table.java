@@ -6,13 +6,10 @@ import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private static final int MAX_TITLE_ROWS = 30;
   private static final int MOST_CELLS_AHEAD = 1 << 20;
-  private static final int MOST_REMARKS_KEPT = 10_000;
 
   private final Text text;
   private final FirstRows sample;
   private final Cells row = new Cells();
-  private final Map<String, Long> remarks = new LinkedHashMap<>();
+  private final Comments comments = new Comments();
 
   // The rows come from one of these three.
   private @Nullable Iterator<Cells> delimited;
@@ -55,6 +51,7 @@ public final class Table {
   private int width;
   private int needed;
   private boolean anyWidth;
+  private boolean paddedQuotes;
   private List<String> header = List.of();
   private int titleRows;
 
@@ -62,12 +59,13 @@ public final class Table {
   public Table(Text text, char delimiter) {
     this(text, FirstRows.delimited(text, text.isSheet() ? ',' : delimiter));
     String head = text.head();
-    boolean paddedQuotes =
+    paddedQuotes =
         sample.delimiter() > ' '
             && (head.contains(" \"")
                 || head.contains("\" ")
                 || head.contains(sample.delimiter() + " "));
-    delimited = row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes);
+    delimited =
+        row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes, 0);
     startAt(firstWideRow());
   }
 
@@ -124,22 +122,40 @@ public final class Table {
     return isDelimited() || text.isSheet();
   }
 
-  /** Starts on rows in memory, of which the first is the header. The text is for messages. */
-  public static Table of(Text text, List<List<String>> rows) throws IOException {
-    Iterator<List<String>> rest = rows.iterator();
-    Rows listed =
-        new Rows() {
-          @Override
-          public @Nullable List<@Nullable String> next() {
-            return rest.hasNext() ? new ArrayList<@Nullable String>(rest.next()) : null;
-          }
+  /** Starts on the lines that are left, which hold data from {@code firstLine} on. */
+  public static Table ofRest(Lines lines, Shape shape, long firstLine) {
+    Table table =
+        new Table(
+            lines.text(), new FirstRows(shape.delimiter(), List.of(), List.of(), shape.hashed()));
+    if (shape.isBetweenBlanks()) {
+      table.betweenBlanks = lines;
+      table.anyWidth = true;
+    } else {
+      InputStreamReader rest = new InputStreamReader(lines.rest(), ISO_8859_1);
+      table.delimited =
+          table.row.rows(rest, shape.delimiter(), shape.paddedQuotes(), lines.number());
+    }
+    table.firstLine = firstLine;
+    table.header = shape.header();
+    table.width = shape.width();
+    table.needed = shape.needed();
+    return table;
+  }
 
-          @Override
-          public long line() {
-            return 0;
-          }
-        };
-    return of(text, listed, true, "a table");
+  /** Returns what the first rows have settled. */
+  public Shape shape() {
+    boolean spansLines =
+        sample().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"));
+    return new Shape(
+        delimiter(),
+        isBetweenBlanks(),
+        firstLine,
+        header,
+        width,
+        needed,
+        sample.hashed(),
+        paddedQuotes,
+        spansLines);
   }
 
   public boolean isDelimited() {
@@ -158,11 +174,6 @@ public final class Table {
   /** Tells whether the {@link #sample()} holds every row. */
   public boolean isAllInSample() {
     return sample.rows().size() < FirstRows.MOST && (given != null || text.isAllInHead());
-  }
-
-  /** Returns a longer run of first rows, which begins as the {@link #sample()} does. */
-  public List<List<String>> longerSample() {
-    return sample();
   }
 
   /** Returns the line on which a row of the sample begins; 0 for records that have none. */
@@ -200,7 +211,8 @@ public final class Table {
     int usual = sample.width();
     for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.rows().size()); index++) {
       List<String> cells = sample.rows().get(index);
-      if (cells.size() > 1 && (filled(cells) > 1 || (usual == 2 && cells.get(0).isEmpty()))) {
+      if (cells.size() > 1
+          && (FirstRows.filled(cells) > 1 || (usual == 2 && cells.get(0).isEmpty()))) {
         return index;
       }
     }
@@ -223,39 +235,15 @@ public final class Table {
     titleRows = index;
     firstLine = sample.places().get(index) + 1;
     width = header.size();
-    needed = filled(header);
-    if (given == null && !header.get(0).isEmpty() && lacksCorner(index)) {
+    needed = FirstRows.filled(header);
+    if (given == null
+        && !header.get(0).isEmpty()
+        && sample.lacksCorner(index, isDelimited(), text.headLines())) {
       // R and pandas leave the column of row names out of the header.
       header = Stream.concat(Stream.of(""), header.stream()).toList();
       width++;
       needed++;
     }
-  }
-
-  /** Tells whether each row has a cell more than the header, which is its name or its number. */
-  private boolean lacksCorner(int index) {
-    List<List<String>> below = sample().subList(index + 1, sample().size());
-    if (below.size() < (isDelimited() ? 2 : 1)) {
-      return false;
-    }
-    List<String> first = below.get(0);
-    long start = Decimals.wholeNumber(first.get(0));
-    // Of three numbers, the first is more likely an end and the last a weight.
-    boolean numbered =
-        (isBetweenBlanks() || delimiter() == '\t')
-            && (start == 0 || start == 1)
-            && (width > 2 || !Decimals.areNumbers(first));
-    for (int at = 0; at < below.size(); at++) {
-      if (filled(below.get(at)) != width + 1) {
-        return false;
-      }
-      numbered &= Decimals.wholeNumber(below.get(at).get(0)) == start + at;
-    }
-    String top = text.headLines().get((int) lineOf(index) - 1);
-    String next = text.headLines().get((int) lineOf(index + 1) - 1);
-    return numbered
-        || (top.startsWith("\"") && (isDelimited() || next.startsWith("\"")))
-        || (isBetweenBlanks() && top.startsWith(" ") && !next.startsWith(" "));
   }
 
   /** Takes a row of the sample as the first of the data. */
@@ -268,16 +256,8 @@ public final class Table {
     width = sample.width();
     needed = 0;
     for (int below = index; below < sample.rows().size(); below++) {
-      needed = Math.max(needed, Math.min(width, filled(sample.rows().get(below))));
+      needed = Math.max(needed, Math.min(width, FirstRows.filled(sample.rows().get(below))));
     }
-  }
-
-  private static int filled(List<String> cells) {
-    int filled = cells.size();
-    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
-      filled--;
-    }
-    return filled;
   }
 
   /** Returns the header's cells, or nothing if there is no header. */
@@ -351,6 +331,7 @@ public final class Table {
         place = row.line();
         return true;
       }
+      comments.take(betweenBlanks);
     }
     Ahead early = ahead.poll();
     List<@Nullable String> cells =
@@ -362,9 +343,9 @@ public final class Table {
     return cells != null;
   }
 
-  /** Returns the first cell of each skipped remark that is as wide as a row, and its line. */
-  public Map<String, Long> remarks() {
-    return remarks;
+  /** Returns the comments that were skipped and could be rows. */
+  public Comments comments() {
+    return comments;
   }
 
   /** Tells whether this row is a footer below the data, such as a total. */
@@ -375,8 +356,8 @@ public final class Table {
   /** Tells whether this row holds data, and checks its width if so. */
   public boolean isData() throws InputException {
     if (sample.isRemark(row)) {
-      if (row.count() == width && remarks.size() < MOST_REMARKS_KEPT) {
-        remarks.putIfAbsent(row.text(0), row.line());
+      if (row.count() == width) {
+        comments.add(row.text(0), row.line());
       }
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
@@ -452,6 +433,17 @@ public final class Table {
     if (sheet != null) {
       sheet.check(line(), column);
     }
+  }
+
+  /** Returns the text of a weight, or null if the record leaves it out. */
+  public @Nullable String weight(int column) throws InputException {
+    check(column);
+    if (isEmpty(column) && !isAbsent(column)) {
+      throw error("the weight is empty; fill it in, or give --unweighted to count arcs");
+    }
+    String cell = cell(column).strip();
+    boolean dictionary = cell.startsWith("{") && cell.endsWith("}");
+    return isAbsent(column) ? null : dictionary ? Words.dictionaryWeight(cell) : cell;
   }
 
   /** Tells whether a cell is empty. */

@@ -48,6 +48,7 @@ public final class Text extends InputStream {
   private final CharsetDecoder decoder;
   private boolean marked;
   private boolean drained;
+  private boolean afterBreak;
   private byte[] block = new byte[0];
   private int position;
   private int limit;
@@ -227,7 +228,9 @@ public final class Text extends InputStream {
               + encoding()
               + " text; save the file as UTF-8, or name its encoding, as in --encoding windows-1252 for a Western European Windows");
     }
-    block = text.getBytes(UTF_8);
+    // Files that were joined end to end keep their byte-order marks.
+    int mark = afterBreak && text.startsWith("\uFEFF") ? 1 : 0;
+    block = text.substring(mark).replace("\n\uFEFF", "\n").getBytes(UTF_8);
     position = 0;
     limit = block.length;
   }
@@ -270,6 +273,7 @@ public final class Text extends InputStream {
 
   private boolean hasMore() throws InputException {
     while (position == limit && !drained) {
+      afterBreak = limit > 0 && block[limit - 1] == '\n';
       fillRaw();
       convert();
     }

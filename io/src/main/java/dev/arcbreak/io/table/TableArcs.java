@@ -5,11 +5,9 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
-import dev.arcbreak.io.lists.Remarks;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +43,7 @@ public final class TableArcs {
     while (table.next()) {
       lone += addRow() ? 0 : 1;
     }
-    Remarks.check(table.remarks(), into);
+    table.comments().check(into.names::contains, into.text);
     if (lone > 0 && lists == null) {
       into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
     }
@@ -121,20 +119,11 @@ public final class TableArcs {
           into.arcCount(), into.options.arcAttributes().get(i), table.cell(attributes[i]));
     }
     int weight = columns.weight();
-    if (weight < 0 || !into.wantsWeights() || table.isAbsent(weight)) {
+    String text = weight < 0 || !into.wantsWeights() ? null : table.weight(weight);
+    if (text == null) {
       into.arc(from, to);
-      return;
-    }
-    table.check(weight);
-    if (!table.isEmpty(weight)) {
-      String cell = table.cell(weight).strip();
-      into.arc(
-          from,
-          to,
-          cell.startsWith("{") && cell.endsWith("}") ? Words.dictionaryWeight(cell) : cell,
-          table.line());
     } else {
-      throw table.error("the weight is empty; fill it in, or give --unweighted to count arcs");
+      into.arc(from, to, text, table.line());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class CsvFiles {
 
   private CsvFiles() {}
 
-  static Text open(Path file, Configuration hadoop, InputOptions options) throws IOException {
+  static Text open(Path file, Configuration hadoop, Reading options) throws IOException {
     InputStream in = new BufferedInputStream(unpacked(file, hadoop));
     try {
       in.mark(BYTES_EXAMINED);
@@ -43,12 +44,14 @@ final class CsvFiles {
     }
   }
 
-  static InputStream unpacked(Path file, Configuration hadoop) throws IOException {
+  static boolean isFramedByHadoop(Path file) {
+    return HADOOP_CODECS.matcher(file.getName()).matches();
+  }
+
+  private static InputStream unpacked(Path file, Configuration hadoop) throws IOException {
     InputStream raw = file.getFileSystem(hadoop).open(file);
     CompressionCodec codec =
-        HADOOP_CODECS.matcher(file.getName()).matches()
-            ? new CompressionCodecFactory(hadoop).getCodec(file)
-            : null;
+        isFramedByHadoop(file) ? new CompressionCodecFactory(hadoop).getCodec(file) : null;
     return codec == null ? Source.of(file.toString(), raw).open() : codec.createInputStream(raw);
   }
 

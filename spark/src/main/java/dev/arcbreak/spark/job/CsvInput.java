@@ -1,14 +1,12 @@
 package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -26,14 +24,13 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
+import scala.Tuple3;
 
 /**
  * Reads CSV files into columns of text. A task reads a whole file, unless the file is large and
  * each of its lines can be read by itself.
  */
 final class CsvInput {
-  private static final int BYTES_COMPARED = 16;
-
   private final SparkSession session;
   private final JavaSparkContext spark;
   private final InputOptions options;
@@ -53,24 +50,16 @@ final class CsvInput {
     long splitSize = session.sessionState().conf().filesMaxPartitionBytes();
     // Where there are many files, they keep all cores busy as they are.
     long large = Math.max(splitSize, total / (2L * spark.defaultParallelism()));
-    List<String> whole = new ArrayList<>();
-    JavaRDD<Row> rows = spark.emptyRDD();
+    List<Tuple3<String, Long, Long>> ranges = new ArrayList<>();
     for (FileStatus file : files) {
       String name = file.getPath().toString();
-      List<String> values = folderValues(root, name, layout);
-      if (file.getLen() > large && beginsPlain(file.getPath(), layout)) {
-        JavaRDD<String> lines = session.read().textFile(name).javaRDD();
-        if (lines.filter(CsvInput::needsNeighbours).isEmpty()) {
-          rows =
-              rows.union(lines.mapPartitions(some -> CsvRows.ofLines(name, some, layout, values)));
-          continue;
-        }
+      long step =
+          file.getLen() > large && canBeSplit(file.getPath(), layout) ? splitSize : file.getLen();
+      for (long start = 0; start < file.getLen(); start += step) {
+        ranges.add(new Tuple3<>(name, start, step == file.getLen() ? CsvRows.WHOLE : start + step));
       }
-      whole.add(name);
     }
-    if (!whole.isEmpty()) {
-      rows = rows.union(readWhole(whole, layout));
-    }
+    JavaRDD<Row> rows = rowsOf(ranges, layout);
     StructType schema = new StructType();
     for (String name : layout.columnNames()) {
       schema = schema.add(name, DataTypes.StringType);
@@ -84,9 +73,11 @@ final class CsvInput {
   private CsvLayout layoutOf(List<FileStatus> files) throws IOException {
     for (FileStatus file : files) {
       String name = file.getPath().toString();
-      try (Text text = CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), options)) {
-        if (!new Table(text, options.delimiter()).sample().isEmpty()) {
-          CsvLayout layout = CsvLayout.of(text, CsvFiles.folderValues(root, name), options);
+      try (Text text =
+          CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), options.reading())) {
+        if (!new Table(text, options.reading().delimiter()).sample().isEmpty()) {
+          CsvLayout layout =
+              CsvLayout.of(text, CsvFiles.folderValues(root, name), options.reading());
           warnings = text.findings().warnings();
           if (options.strict && !warnings.isEmpty()) {
             throw new InputException(name, warnings.get(0));
@@ -112,51 +103,48 @@ final class CsvInput {
         layout.folderColumns().stream().map(name -> values.getOrDefault(name, "")).toList());
   }
 
-  private boolean beginsPlain(Path file, CsvLayout layout) throws IOException {
+  private boolean canBeSplit(Path file, CsvLayout layout) throws IOException {
     Configuration hadoop = spark.hadoopConfiguration();
-    try (Text text = CsvFiles.open(file, hadoop, options);
-        InputStream raw = file.getFileSystem(hadoop).open(file);
-        InputStream unpacked = CsvFiles.unpacked(file, hadoop)) {
-      return CsvLayout.isPlain(layout.open(text, options.columns()))
-          && Arrays.equals(raw.readNBytes(BYTES_COMPARED), unpacked.readNBytes(BYTES_COMPARED))
+    try (Text text = CsvFiles.open(file, hadoop, layout.reading())) {
+      return !CsvFiles.isFramedByHadoop(file)
+          && ArcPerLine.canBeSplit(layout.open(text), file.getFileSystem(hadoop).open(file))
           // Spark would take these for a pattern.
-          && !file.toString().matches(".*[\\[\\]{}*?\\\\].*");
+          && !file.toString().matches(".*[\\[\\]{}*?\\\\].*")
+          && session
+              .read()
+              .textFile(file.toString())
+              .javaRDD()
+              .filter(CsvInput::needsNeighbours)
+              .isEmpty();
     }
   }
 
-  /**
-   * Tells whether a line leaves a quote open or may escape one, or is not the UTF-8 that the file
-   * began as.
-   */
+  /** Tells whether a line leaves a quote open or may escape one. */
   private static boolean needsNeighbours(String line) {
-    return line.indexOf('\ufffd') >= 0
-        || (line.indexOf('"') >= 0
-            && (line.indexOf('\\') >= 0 || line.chars().filter(c -> c == '"').count() % 2 != 0));
+    return line.indexOf('"') >= 0
+        && (line.indexOf('\\') >= 0 || line.chars().filter(c -> c == '"').count() % 2 != 0);
   }
 
-  private JavaRDD<Row> readWhole(List<String> files, CsvLayout layout) {
+  private JavaRDD<Row> rowsOf(List<Tuple3<String, Long, Long>> ranges, CsvLayout layout) {
     Broadcast<SerializableConfiguration> hadoop =
         spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
-    InputOptions given = options;
     String folder = root;
     return spark
-        .parallelize(files, files.size())
+        .parallelize(ranges, ranges.size())
         .flatMap(
-            name -> {
-              Text text = CsvFiles.open(new Path(name), hadoop.value().value(), given);
-              TaskContext.get().addTaskCompletionListener(closing(text));
-              return CsvRows.ofFile(
-                  layout.open(text, given.columns()), layout, folderValues(folder, name, layout));
+            range -> {
+              List<String> values = folderValues(folder, range._1(), layout);
+              CsvRows rows =
+                  new CsvRows(
+                      new Path(range._1()),
+                      range._2(),
+                      range._3(),
+                      layout,
+                      values,
+                      hadoop.value().value());
+              TaskCompletionListener closing = context -> rows.close();
+              TaskContext.get().addTaskCompletionListener(closing);
+              return rows.iterator();
             });
-  }
-
-  private static TaskCompletionListener closing(Text text) {
-    return context -> {
-      try {
-        text.close();
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
-    };
   }
 }

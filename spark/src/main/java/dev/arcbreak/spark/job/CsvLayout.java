@@ -6,11 +6,11 @@ import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,12 +24,12 @@ import java.util.stream.Stream;
  * How the first file writes its arcs, which all the others must follow. A row's columns are the
  * file's own, and then those that the names of its folders give.
  *
- * @param file the first file's name
+ * @param reading the options, and whether the first file has a header
  * @param header the file's own; empty if there is none
  * @param width how many columns the file has
  */
 record CsvLayout(
-    String file,
+    Reading reading,
     Layout.Dialect dialect,
     List<String> header,
     int width,
@@ -38,21 +38,17 @@ record CsvLayout(
     implements Serializable {
 
   /** Finds the layout as a single machine does. The map has the values that the folders give. */
-  static CsvLayout of(Text text, Map<String, String> folders, InputOptions options)
-      throws IOException {
-    Reading wanted = options.columns();
+  static CsvLayout of(Text text, Map<String, String> folders, Reading wanted) throws IOException {
     List<String> names = List.copyOf(folders.keySet());
-    String file = text.source().name();
     if (names.stream()
         .anyMatch(name -> LayoutFinder.isUsual(name) || wanted.words().values().contains(name))) {
-      Table table = new Table(text, options.delimiter());
+      Table table = new Table(text, wanted.delimiter());
       if (!LayoutFinder.namesEnds(table.sample().get(0))
           || names.stream().anyMatch(wanted.words().values()::contains)) {
-        return withFolders(table, folders, options);
+        return withFolders(table, folders, wanted);
       }
     }
-    Table table =
-        options.format == null ? ArcPerLine.open(text, wanted) : tableOn(text, options.delimiter());
+    Table table = ArcPerLine.open(text, wanted);
     Layout layout = ArcPerLine.layOut(table, wanted);
     int width = layout.width();
     for (List<String> row : table.isBetweenBlanks() ? table.sample() : List.<List<String>>of()) {
@@ -62,7 +58,7 @@ record CsvLayout(
     Columns columns = layout.columns();
     int weight = wanted.unweighted() || columns.weight() >= width ? -1 : columns.weight();
     return new CsvLayout(
-        file,
+        wanted.with("header", text.findings().resolve(wanted).header()),
         layout.dialect(),
         layout.header(),
         width,
@@ -70,17 +66,9 @@ record CsvLayout(
         new Columns(columns.from(), columns.to(), weight));
   }
 
-  private static Table tableOn(Text text, char delimiter) {
-    Table table = new Table(text, delimiter);
-    return delimiter == ' ' || (table.evenRows() == 0 && delimiter == 0)
-        ? Table.ofBlanks(text)
-        : table;
-  }
-
   /** Where a folder gives an end or the weight, the file alone shows no arcs. */
-  private static CsvLayout withFolders(
-      Table table, Map<String, String> folders, InputOptions options) throws IOException {
-    Reading wanted = options.columns();
+  private static CsvLayout withFolders(Table table, Map<String, String> folders, Reading wanted)
+      throws IOException {
     List<String> top = table.sample().get(0);
     boolean headed =
         wanted.header() != null
@@ -99,10 +87,13 @@ record CsvLayout(
       rows.add(Stream.concat(row.stream(), folders.values().stream()).toList());
     }
     Layout layout =
-        LayoutFinder.find(Table.of(table.text(), rows), wanted.with("header", true), List.of());
+        LayoutFinder.find(
+            Table.of(table.text(), Rows.of(rows), true, "a table"),
+            wanted.with("header", true),
+            List.of());
     Columns columns = layout.columns();
     return new CsvLayout(
-        table.text().source().name(),
+        wanted.with("header", headed),
         new Layout.Dialect(table.delimiter(), headed ? 2 : 1, layout.dialect().decimalMark()),
         headed ? top : List.of(),
         top.size(),
@@ -111,27 +102,15 @@ record CsvLayout(
   }
 
   /** Starts a table on any of the files, and passes over its title and header. */
-  Table open(Text text, Reading options) throws IOException {
+  Table open(Text text) throws IOException {
     Table table =
         dialect.delimiter() == ' ' ? Table.ofBlanks(text) : new Table(text, dialect.delimiter());
-    boolean asFirst = text.source().name().equals(file) && table.isBetweenBlanks();
-    LayoutFinder.sample(table, asFirst ? options : options.with("header", !header.isEmpty()));
+    LayoutFinder.sample(table, reading);
     if (!table.sample().isEmpty()
         && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {
       throw text.error(0, "its columns differ from the first file's; give all the same header");
     }
     return table;
-  }
-
-  /** Tells whether the file is UTF-8 and has nothing but remarks above its header or its data. */
-  static boolean isPlain(Table opened) {
-    int top = opened.header().isEmpty() ? 0 : 1;
-    return opened.sample().size() > top
-        && opened.lineOf(top) >= opened.firstLine()
-        && (top == 0 || opened.sample().get(0).equals(opened.header()))
-        && !(opened.isBetweenBlanks() && opened.text().head().contains("\""))
-        && opened.text().encoding().equals(StandardCharsets.UTF_8)
-        && !opened.text().head().toLowerCase(Locale.ROOT).matches("(?s)\"?sep=.*");
   }
 
   /** The header's words where Spark can tell them apart, and made-up names for other columns. */

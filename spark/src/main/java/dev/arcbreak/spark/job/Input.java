@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.spark.ArcTable;
@@ -48,7 +49,7 @@ record Input(
     }
     Dataset<Row> rows = spark.read().parquet(name);
     Columns columns = columnsAmong(rows.columns(), name, options);
-    int weight = options.unweighted ? -1 : columns.weight();
+    int weight = options.reading().unweighted() ? -1 : columns.weight();
     return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight, List.of());
   }
 
@@ -109,8 +110,8 @@ record Input(
       throw new InputException(file, "expected at least two columns, 'from' and 'to'");
     }
     try (Text text = Text.open(Source.of(file, new byte[0]), null)) {
-      Table table = Table.of(text, List.of(List.of(names)));
-      return LayoutFinder.find(table, options.columns().with("header", true), List.of()).columns();
+      Table table = Table.of(text, Rows.of(List.of(List.of(names))), true, "a table");
+      return LayoutFinder.find(table, options.reading().with("header", true), List.of()).columns();
     }
   }
 }

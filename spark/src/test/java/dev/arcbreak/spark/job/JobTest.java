@@ -81,11 +81,11 @@ class JobTest {
     try {
       assertReads(body + "x,y\n", StandardCharsets.UTF_8, "y", true);
       assertReads("# Remark\nsrc,dst\n" + body + "x,y", StandardCharsets.UTF_8, "y", true);
-      assertReads("Title,\nsrc,dst\n" + body + "x,y\n", StandardCharsets.UTF_8, "y", false);
+      assertReads("Title,\nsrc,dst\n" + body + "x,y\n", StandardCharsets.UTF_8, "y", true);
       assertReads(body + "x,\"y\nz,z\"\n", StandardCharsets.UTF_8, "y\nz,z", false);
-      assertReads(body + "x,é\n", StandardCharsets.ISO_8859_1, "é", false);
+      assertReads(body + "x,é\n", StandardCharsets.UTF_16, "é", false);
       Path wide = Files.writeString(folder.resolve("wide.csv"), body + "x,y,z\n");
-      assertThat(run(2, "solve", wide, folder.resolve("out"))).contains("'x,y'", "3 cells");
+      assertThat(run(2, "solve", wide, folder.resolve("out"))).contains("line 9001", "3 cells");
     } finally {
       SPARK.conf().unset(SPLIT_SIZE);
     }

@@ -7,6 +7,7 @@ import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.stream.ArcSink;
 import dev.arcbreak.stream.ArcSource;
@@ -130,12 +131,13 @@ class ReadersAgreeTest {
 
   private static void feedAsSpark(Path file, ArcSink sink) throws IOException {
     var path = new org.apache.hadoop.fs.Path(file.toAbsolutePath().toString());
-    InputOptions options = new InputOptions();
-    try (Text head = CsvFiles.open(path, HADOOP, options);
-        Text text = CsvFiles.open(path, HADOOP, options)) {
-      CsvLayout layout = CsvLayout.of(head, Map.of(), options);
+    CsvLayout layout;
+    try (Text head = CsvFiles.open(path, HADOOP, Reading.OPEN)) {
+      layout = CsvLayout.of(head, Map.of(), Reading.OPEN);
+    }
+    try (CsvRows all = new CsvRows(path, 0, CsvRows.WHOLE, layout, List.of(), HADOOP)) {
       Columns columns = layout.columns();
-      var rows = CsvRows.ofFile(layout.open(text, options.columns()), layout, List.of());
+      var rows = all.iterator();
       while (rows.hasNext()) {
         Row row = rows.next();
         String weight = columns.weight() < 0 ? "1" : row.getString(columns.weight());

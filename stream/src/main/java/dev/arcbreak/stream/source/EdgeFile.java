@@ -1,166 +1,149 @@
 package dev.arcbreak.stream.source;
 
-import dev.arcbreak.io.compression.Compression;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.text.LineRange;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.stream.ArcSink;
-import dev.arcbreak.stream.StreamException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One edge list, in parts. A line belongs to the part in which it begins. */
+/** One edge list, in parts if each of its lines can be read by itself. */
 final class EdgeFile {
   static final int PART_BYTES = 1 << 22;
 
-  private static final int OFFSET_BITS = 46;
-  private static final int BLOCK = 1 << 16;
-
-  private final Input input;
-  private final long firstId;
-  private final Choices choices;
-  private @Nullable LineLayout layout;
-  private long size;
-
-  /** Whether the text is the file's own bytes, so that any range can be read by itself. */
-  private boolean isRaw;
+  private static final Pattern VERTICES =
+      Pattern.compile("(?i)\\b(?:nodes|vertices)\\s*[:=]\\s*(\\d{1,18})(?![\\d,.])");
 
   /**
-   * Whether the bytes need no more than decompressing: names that are not UTF-8 are mended singly.
+   * What the first lines tell.
+   *
+   * @param vertices the count that a comment at the top states
+   * @param size in bytes; 0 for a pipe
    */
-  private boolean needsNoDecoding;
+  record Head(ArcRows rows, Findings findings, OptionalLong vertices, long size, int parts) {}
+
+  private final Source source;
+  private final Reading reading;
+  private @Nullable Head head;
+  private List<?> firstSeen = List.of();
 
   /** A pipe, held open between the look at its head and its one reading. */
   private @Nullable Text waiting;
 
-  EdgeFile(Input input, int index, Choices choices) {
-    this.input = input;
-    this.firstId = (long) index << OFFSET_BITS;
-    this.choices = choices;
+  EdgeFile(Source source, Reading reading) {
+    this.source = source;
+    this.reading = reading;
   }
 
-  private synchronized LineLayout layout() {
-    if (layout == null) {
-      try {
-        layout = lookAtHead();
-      } catch (IOException failure) {
-        throw unreadable(failure);
-      }
-    }
-    return layout;
+  boolean isPipe() {
+    return !source.isReplayable() && source.path().map(Files::exists).orElse(true);
   }
 
-  private LineLayout lookAtHead() throws IOException {
-    PushbackInputStream bytes = new PushbackInputStream(input.open(), Compression.MAGIC_BYTES);
-    try {
-      size = input.size();
-      byte[] magic = bytes.readNBytes(Compression.MAGIC_BYTES);
-      bytes.unread(magic);
-      if (magic.length < 2 && input.name.endsWith(".gz")) {
-        throw input.error("the gzip data is cut short; copy or compress the file again");
-      }
-      Text text = Text.open(Source.of(input.name, bytes), choices.encoding);
-      needsNoDecoding = !input.isPipe() && text.encoding().equals(StandardCharsets.UTF_8);
-      isRaw = needsNoDecoding && Compression.ofContent(magic) == Compression.NONE;
+  synchronized Head head() throws IOException {
+    if (head == null) {
+      firstSeen = state();
+      Text text = Text.open(source, reading.encoding());
       try {
-        LineLayout found = LineLayout.of(text, choices, !needsNoDecoding);
-        waiting = input.isPipe() ? text : null;
-        return found;
+        head = lookAt(text);
+        waiting = isPipe() ? text : null;
+      } catch (Question question) {
+        throw isPipe() ? question : question.tried(this::tryOut);
       } finally {
         if (waiting == null) {
           text.close();
         }
       }
-    } finally {
-      if (waiting == null) {
-        bytes.close();
-      }
     }
+    return head;
   }
 
-  OptionalLong statedVertices() {
-    return layout().vertices();
+  private void tryOut(Map<String, String> answer) throws IOException {
+    new EdgeFile(source, reading.with(answer)).head();
   }
 
-  Findings findings() {
-    return layout().findings();
-  }
-
-  int parts() {
-    layout();
-    return isRaw ? (int) Math.max(1, (size + PART_BYTES - 1) / PART_BYTES) : 1;
+  private Head lookAt(Text text) throws IOException {
+    Table table = ArcPerLine.open(text, reading);
+    Layout layout = ArcPerLine.layOut(table, reading);
+    long size = isPipe() ? 0 : Files.size(source.path().orElseThrow());
+    boolean split = size > PART_BYTES && ArcPerLine.canBeSplit(table, source.openRaw());
+    OptionalLong vertices =
+        text.headLines().stream()
+            .takeWhile(line -> !Words.isData(line))
+            .flatMap(line -> VERTICES.matcher(line).results())
+            .mapToLong(stated -> Long.parseLong(stated.group(1)))
+            .findFirst();
+    int parts = split ? (int) ((size + PART_BYTES - 1) / PART_BYTES) : 1;
+    return new Head(
+        new ArcRows(layout, table.shape(), reading), text.findings(), vertices, size, parts);
   }
 
   void read(int part, ArcSink sink) throws IOException {
-    LineLayout lines = layout();
-    long start = Math.max(lines.dataStart(), (long) part * PART_BYTES);
-    long end = isRaw ? (part + 1L) * PART_BYTES : Long.MAX_VALUE;
-    LineParser parser = new LineParser(lines, choices.unweighted, sink, firstId);
-    try {
-      if (isRaw) {
-        try (InputStream in = input.open()) {
-          parser.read(in, start, end, at -> (at - start) / (double) Math.min(PART_BYTES, size + 1));
-        }
-      } else {
-        readWhole(parser, start);
-      }
-    } catch (BadLine fault) {
-      input.requireUnchanged();
-      long before = part == 0 ? lines.linesAbove() : linesBefore(start - 1, lines.lineEnd());
-      throw input.error(before + parser.linesRead() + 1, String.valueOf(fault.getMessage()));
-    } catch (IOException failure) {
-      input.requireUnchanged();
-      throw unreadable(failure);
-    }
-    input.requireUnchanged();
-  }
-
-  private void readWhole(LineParser parser, long start) throws IOException, BadLine {
-    Text piped = takeWaiting();
-    if (piped != null) {
-      try (piped) {
-        parser.read(piped, start, Long.MAX_VALUE, at -> 0);
+    Head known = head();
+    if (isPipe()) {
+      try (Text text = takePipe()) {
+        known.rows().read(new Lines(text), true, sink, () -> 0);
       }
       return;
     }
-    Counted raw = new Counted(input.open());
-    Source source = Source.of(input.name, raw);
-    try (InputStream in = needsNoDecoding ? source.open() : Text.open(source, choices.encoding)) {
-      parser.read(in, start, Long.MAX_VALUE, at -> raw.count() / (size + 1.0));
+    long start = (long) part * PART_BYTES;
+    long end = part + 1 < known.parts() ? start + PART_BYTES : known.size();
+    requireUnchanged();
+    try (LineRange range = new LineRange(source.openRaw(), start, end);
+        Text text = Text.open(Source.of(source.name(), range), reading.encoding())) {
+      known
+          .rows()
+          .read(
+              new Lines(text),
+              part == 0,
+              sink,
+              () -> (range.position() - start) / (end - start + 1.0));
+    } catch (InputException fault) {
+      throw part == 0 ? fault : LineRange.inWholeFile(fault, source.openRaw(), start);
+    } finally {
+      requireUnchanged();
     }
   }
 
-  private synchronized @Nullable Text takeWaiting() {
+  private synchronized Text takePipe() throws InputException {
     Text text = waiting;
     waiting = null;
+    if (text == null) {
+      throw new InputException(source.name(), "a pipe can be read only once; save it to a file");
+    }
     return text;
   }
 
-  private long linesBefore(long offset, byte lineEnd) throws IOException {
-    long lines = 0;
-    byte[] block = new byte[BLOCK];
-    try (InputStream in = input.open()) {
-      for (long left = offset; left > 0; left -= block.length) {
-        int count = in.readNBytes(block, 0, (int) Math.min(left, block.length));
-        for (int i = 0; i < count; i++) {
-          lines += block[i] == lineEnd ? 1 : 0;
-        }
-      }
+  private void requireUnchanged() throws IOException {
+    if (!firstSeen.equals(state())) {
+      throw new InputException(
+          source.name(), "the file changed while it was being read; run again on a stable copy");
     }
-    return lines;
   }
 
-  private StreamException unreadable(IOException failure) {
-    if (failure instanceof InputException known) {
-      return known.line() > 0
-          ? input.error(known.line(), known.detail())
-          : input.error(known.detail());
+  private List<?> state() throws IOException {
+    Optional<Path> path = source.path().filter(Files::isRegularFile);
+    if (path.isEmpty()) {
+      return List.of();
     }
-    return input.error("cannot be read: " + failure.getMessage());
+    BasicFileAttributes file = Files.readAttributes(path.get(), BasicFileAttributes.class);
+    return Arrays.asList(file.size(), file.lastModifiedTime(), file.fileKey());
   }
 }

@@ -72,6 +72,9 @@ class EdgeFilesTest {
         "// games\n  from to weight\n0 Zoë Bo 2.5\n1 Bo Cy 1\n2 Cy Zoë 0.5\n",
         "0,1,2\nZoë,Bo,2.5\nBo,Cy,1\nCy,Zoë,0.5\n",
         "\"Zoë\" \"Bo\" 2.5\n\"Bo\" \"Cy\" 1\n\"Cy\" \"Zoë\" 0.5\n",
+        "| from | to | weight |\n|---|--|--|\n| Zoë | Bo | 2.5 |\n|Bo|Cy|1|\n| Cy | Zoë | 0.5 |\n",
+        "\uFEFFfrom,to,weight\nZoë,Bo,2.5\n\uFEFFfrom,to,weight\nBo,Cy,1\nCy,Zoë,0.5\n",
+        "from,to,weight,note\nZoë,Bo,2.5,\"one\nBo,Zoë,9,two\"\nBo,Cy,1,\nCy,Zoë,0.5,\n",
         "sep=|\nZoë|Bo|2.5\nBo|Cy|1\nCy|Zoë|0.5\n",
         "Zoë Bo {'weight': 2.5}\nBo Cy {}\nCy Zoë {'weight': 0.5}\n"
       })
@@ -111,7 +114,6 @@ class EdgeFilesTest {
         "1 => 2\n2 => 3\n",
         "1 → 2\n",
         "1: 2 3\n2: 3\n",
-        "| from | to |\n|---|--|\n| a | b |\n",
         "digraph {\na -> b\n}\n",
         ",a,b\na,0,1\nb,2,0\n"
       })
@@ -132,7 +134,7 @@ class EdgeFilesTest {
     assertThat(rank(edges).report().arcs()).isEqualTo(lines);
     Path bad = file("bad.txt", text + "lonely\n");
     assertThatThrownBy(() -> rank(EdgeFiles.of(bad)))
-        .hasMessageContaining("bad.txt:" + (lines + 1) + ":");
+        .hasMessageContaining("bad.txt, line " + (lines + 1) + ":");
   }
 
   @Test
@@ -148,6 +150,12 @@ class EdgeFilesTest {
             .hasMessageContaining("cut short");
       }
     }
+  }
+
+  @Test
+  void aCommentThatBeginsWithANameIsNotDropped() throws IOException {
+    Path path = file("tags.txt", "a b\n%rax a\nb \"%rax\"\n");
+    assertThatThrownBy(() -> rank(EdgeFiles.of(path))).hasMessageContaining("comment or an arc");
   }
 
   @Test
@@ -179,12 +187,12 @@ class EdgeFilesTest {
         "a b 1\nb c 1e99\n",
         "a,b\n\"c,d\n",
         "from,to,weight\na,b,2,5\n",
-        "a,b\nSmith, J,b\nb,c\n"
+        "from,to\nSmith, J,b\nb,c\nc,d\n"
       })
   void aBadLineIsNamed(String text) throws IOException {
     Path path = file("bad.txt", text);
     assertThatThrownBy(() -> rank(EdgeFiles.of(path)))
         .isInstanceOf(StreamException.class)
-        .hasMessageContaining("bad.txt:2:");
+        .hasMessageContaining("bad.txt, line 2:");
   }
 }

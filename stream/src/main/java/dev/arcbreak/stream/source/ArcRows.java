@@ -1,0 +1,99 @@
+package dev.arcbreak.stream.source;
+
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Comments;
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Shape;
+import dev.arcbreak.io.text.Table;
+import dev.arcbreak.stream.ArcSink;
+import java.io.IOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
+
+/** Turns the rows of any part of one file into arcs. Several threads may do so at once. */
+final class ArcRows {
+  private final Shape shape;
+  private final Columns columns;
+  private final char decimalMark;
+  private final boolean absolute;
+  private final Comments comments = new Comments();
+
+  /** Some of the names that begin as comments do. */
+  private final Set<String> markedNames = ConcurrentHashMap.newKeySet();
+
+  ArcRows(Layout layout, Shape shape, Reading reading) {
+    this.shape = shape;
+    Columns found = layout.columns();
+    columns = reading.unweighted() ? new Columns(found.from(), found.to(), -1) : found;
+    decimalMark = layout.dialect().decimalMark();
+    absolute = reading.absolute();
+  }
+
+  void read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share) throws IOException {
+    long firstLine = fromTop ? shape.firstLine() : 0;
+    Sweep sweep = new Sweep(shape, columns, decimalMark, sink, share);
+    // A parser of quoted cells reads ahead, so the sweep must come first and cannot go on after it.
+    if (!shape.isBetweenBlanks() && !shape.spansLines()) {
+      while (lines.number() < firstLine - 1 && lines.next()) {
+        // This passes over the title and the header.
+      }
+      sweep.take(lines);
+    }
+    Table table = Table.ofRest(lines, shape, firstLine);
+    Decimals decimals = table.decimals(decimalMark);
+    while (table.next()) {
+      if (table.isEmpty(columns.from()) || table.isEmpty(columns.to())) {
+        throw table.error(
+            "a stream needs both ends of an arc in each row; complete or remove this one");
+      }
+      double weight = weight(table, decimals);
+      sink.add(key(table, columns.from(), sink), key(table, columns.to(), sink), weight);
+      if (shape.isBetweenBlanks()) {
+        sweep.take(lines);
+      }
+      sink.reached(share.getAsDouble());
+    }
+    table.comments().check(markedNames::contains, table.text());
+    comments.addAll(table.comments());
+    comments.check(markedNames::contains, table.text());
+  }
+
+  private long key(Table table, int column, ArcSink sink) {
+    byte first = table.bytes()[table.start(column)];
+    if ((first == '#' || first == '%') && markedNames.size() < Comments.MOST_KEPT) {
+      markedNames.add(table.name(column));
+    }
+    return first == '\''
+        ? sink.keyOf(table.name(column))
+        : sink.keyOf(table.bytes(), table.start(column), table.end(column));
+  }
+
+  private double weight(Table table, Decimals decimals) throws InputException {
+    String text = columns.weight() < 0 ? null : table.weight(columns.weight());
+    if (text == null) {
+      return 1;
+    }
+    double weight;
+    try {
+      weight = decimals.parse(text).doubleValue();
+    } catch (NumberFormatException unclear) {
+      String advice =
+          Decimals.isNumber(text) ? "" : "; correct it, or give --unweighted to count arcs";
+      throw table.error("the weight " + unclear.getMessage() + advice);
+    }
+    if ((weight < 0 && !absolute) || Math.abs(weight) > ArcSink.MAX_WEIGHT) {
+      throw table.error(
+          "the weight "
+              + InputException.quote(text)
+              + (weight < 0 && !absolute
+                  ? " is negative; correct it, or give --absolute or --unweighted"
+                  : " is above 9e15, a stream's limit; scale the weights down"));
+    }
+    return Math.abs(weight);
+  }
+}
