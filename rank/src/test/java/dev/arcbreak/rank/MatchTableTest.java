@@ -106,6 +106,11 @@ class MatchTableTest {
         ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
         "winner,loser / Zo\u00eb,A B / A\u00a0B,Zoe\u0308 => Zo\u00eb>A B A B>Zo\u00eb",
         "winner, loser / Team 1, Team 2 / Team 3, Team 1 => Team 1>Team 2 Team 3>Team 1",
+        "winner,loser,Draw / P,Q,FALSE / Q,R,TRUE / R,P,no => P>Q R>P",
+        "winner,loser,result / P,Q,win / Q,R,draw => P>Q",
+        "player1,player2,win1,win2 / P,Q,3,1 / Q,R,0,2 => P>Q:3 Q>P:1 R>Q:2",
+        "player,opponent,wins,losses,draws / P,Q,3,1,2 => P>Q:3 Q>P:1",
+        "home,away,hg,ag,count / P,Q,1,0,3 / Q,R,1,1,4 => P>Q:3",
         "digraph { a -> b } => a>b"
       })
   void readsWinnersAndWeights(String file, String arcs) throws IOException {
@@ -136,6 +141,21 @@ class MatchTableTest {
       })
   void weighsMarginsExactly(String file) throws IOException {
     assertThat(arcs(read(file, flags("--margin true")))).isEqualTo("P>Q:0.2 R>Q:3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",A b,7up,Cy / A b,0,2,1 / 7up,0,0,3 / Cy,0,0,0",
+        "'','A b','7up','Cy' / 'A b',NA,2,1 / '7up',0,NA,3 / 'Cy',0,0,NA",
+        "'','A.b','X7up','Cy' / 'A b',0,2,1 / '7up',0,0,3 / 'Cy',0,0,0",
+        "'A b','7up','Cy' / 'A b',0,2,1 / '7up',0,0,3 / 'Cy',0,0,0",
+        "'A b' '7up' 'Cy' / 'A b' 0 2 1 / '7up' 0 0 3 / 'Cy' 0 0 0",
+        "team,A b,7up,Cy / A b,,2.0,1.0 / 7up,0.0,,3.0 / Cy,0.0,0.0,",
+        "winner,7up,Cy / A b,2,1 / 7up,0,3"
+      })
+  void readsMatricesAsRAndPandasWriteThem(String file) throws IOException {
+    assertThat(arcs(read(file.replace('\'', '"')))).isEqualTo("A b>7up:2 A b>Cy:1 7up>Cy:3");
   }
 
   @Test

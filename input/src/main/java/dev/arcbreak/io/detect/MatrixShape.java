@@ -2,13 +2,16 @@ package dev.arcbreak.io.detect;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +138,9 @@ public record MatrixShape(
       return null;
     }
     List<String> labels = labelsIn(header.subList(margin + (lacksCorner ? 0 : 1), header.size()));
-    boolean vouched = lacksCorner || header.get(margin).isEmpty();
+    labels = asRowsSpellThem(labels, body, margin);
+    boolean crossed = !lacksCorner && namesTails(header.get(margin));
+    boolean vouched = lacksCorner || crossed || header.get(margin).isEmpty();
     boolean numbered = Decimals.areNumbers(labels);
     if (labels.size() < (vouched ? 2 : 3)
         || (numbered
@@ -151,6 +156,7 @@ public record MatrixShape(
       if (known && !sure && row.size() <= margin + labels.size()) {
         return null;
       } else if (!known
+          && !(crossed && Decimals.isNumber(label) == numbered)
           && !Footers.isTotal(label)
           && row.size() > 1
           && (label.isEmpty() || Decimals.isNumber(label) || !(sure || unseen.isEmpty()))) {
@@ -172,9 +178,38 @@ public record MatrixShape(
       }
     }
     boolean complete = unseen.isEmpty() || !table.isAllInSample();
-    return (unseen.size() == labels.size() && !sure) || (numbered && !complete)
+    return (unseen.size() == labels.size() && (crossed || !sure))
+            || (numbered && !complete && !crossed)
         ? null
         : new MatrixShape(first, margin + 1, labels.size(), labels, true);
+  }
+
+  /**
+   * Tells whether a corner says what the rows are, as that of a cross-tabulation does. It has no
+   * row for a vertex without arcs out, and no column for one without arcs in.
+   */
+  public static boolean namesTails(String corner) {
+    return corner.length() > 2
+        && (Vocabulary.WINNER.names(corner) || Vocabulary.FROM.names(corner));
+  }
+
+  /** Returns a name as R's data frames head a column with it: "Man.City", "X1860". */
+  public static String asInR(String name) {
+    return (name.matches("(?s)(\\p{L}|\\.(?!\\d)).*") ? name : "X" + name)
+        .replaceAll("[^\\p{L}\\p{N}._]", ".");
+  }
+
+  private static List<String> asRowsSpellThem(
+      List<String> labels, List<List<String>> body, int margin) {
+    if (labels.stream().noneMatch(label -> label.startsWith("X") || label.contains("."))) {
+      return labels;
+    }
+    Map<String, String> spelled = new HashMap<>();
+    for (List<String> row : body) {
+      String label = row.size() > margin ? label(row.get(margin)) : "";
+      spelled.put(labels.contains(label) ? label : asInR(label), label);
+    }
+    return labels.stream().map(label -> spelled.getOrDefault(label, label)).toList();
   }
 
   private static boolean isIndented(Table table, int row) {

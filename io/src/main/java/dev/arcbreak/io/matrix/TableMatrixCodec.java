@@ -5,6 +5,7 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Reading;
@@ -21,14 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
 public final class TableMatrixCodec implements Codec {
-  /** A row's label may differ from its column's in letter case or in how accents are encoded. */
+  /**
+   * A row's label may differ from its column's in letter case or in how accents are encoded, or R
+   * may respell it.
+   */
   private static int rowOf(String label, List<String> names) {
     int row = names.indexOf(label);
     for (int vertex = 0; row < 0 && vertex < names.size(); vertex++) {
       boolean same = composed(names.get(vertex)).equalsIgnoreCase(composed(label));
       row = same ? vertex : -1;
     }
-    return row;
+    return row < 0 ? names.indexOf(MatrixShape.asInR(label)) : row;
   }
 
   private static String composed(String label) {
@@ -76,8 +80,9 @@ public final class TableMatrixCodec implements Codec {
     TableWriter copy = out == null ? null : new TableWriter(out, table);
     int left = shape.firstColumn();
     BitSet seen = new BitSet();
+    boolean crossed = isCrossTabulation(table, shape, into);
     while (table.nextOfAnyKind()) {
-      int row = table.isData() && table.count() > 1 ? rowOf(table, shape, seen, into) : -1;
+      int row = table.isData() && table.count() > 1 ? rowOf(table, shape, crossed, seen, into) : -1;
       for (int column = 0; row >= 0 && column < size; column++) {
         table.check(left + column);
         Matrices.add(
@@ -107,8 +112,12 @@ public final class TableMatrixCodec implements Codec {
         copy.endRow();
       }
     }
-    if (seen.cardinality() < size) {
-      throw table.error(
+    if (edit != null && (seen.cardinality() != size || into.names.size() != size)) {
+      throw cannotCopy(edit);
+    } else if (seen.cardinality() < size && !crossed) {
+      throw unlike(
+          table,
+          shape,
           "the matrix has "
               + size
               + " columns but "
@@ -117,8 +126,30 @@ public final class TableMatrixCodec implements Codec {
     }
   }
 
+  private static boolean isCrossTabulation(Table table, MatrixShape shape, Collector into) {
+    return shape.labelledRows()
+        && (into.options.reading().verbatim()
+            || table.sample().subList(0, shape.firstRow()).stream()
+                .anyMatch(row -> MatrixShape.namesTails(row.get(0))));
+  }
+
+  /** Labels that differ may be a slip, or those of a cross-tabulation. */
+  private static InputException unlike(Table table, MatrixShape shape, String doubt) {
+    return shape.labelledRows()
+        ? new Question(
+            table.text().source().name(),
+            table.line(),
+            doubt,
+            table.sample(),
+            List.of(
+                Question.Choice.of(
+                    "a cross-tabulation, whose labels are all as meant", "verbatim", "true")))
+        : table.error(doubt);
+  }
+
   /** Returns the vertex of this row, or -1 for a row of totals. */
-  private static int rowOf(Table table, MatrixShape shape, BitSet seen, Collector into)
+  private static int rowOf(
+      Table table, MatrixShape shape, boolean crossed, BitSet seen, Collector into)
       throws InputException {
     String label =
         shape.labelledRows() ? MatrixShape.label(table.cell(shape.firstColumn() - 1)) : "";
@@ -132,8 +163,12 @@ public final class TableMatrixCodec implements Codec {
           "this row does not have one entry for each of the "
               + shape.size()
               + " columns; if its label stands in the last column, move it to the first");
+    } else if (row < 0 && crossed) {
+      row = into.names.intern(label);
     } else if (row < 0 || row >= into.names.size() || seen.get(row)) {
-      throw table.error(
+      throw unlike(
+          table,
+          shape,
           shape.labelledRows()
               ? "the row "
                   + InputException.quote(label)
@@ -167,7 +202,7 @@ public final class TableMatrixCodec implements Codec {
 
   private static InputException cannotCopy(Edit edit) {
     return edit.error(
-        "a matrix that is printed, or has totals or ticks, cannot be written back; write .edges or .dot instead");
+        "a matrix that is printed, is not square, or has totals or ticks, cannot be written back; write .edges or .dot instead");
   }
 
   /** Starts the table at the entries, and returns the number of vertices. */
