@@ -1,6 +1,7 @@
 package dev.arcbreak;
 
 import dev.arcbreak.engine.Budget;
+import dev.arcbreak.engine.Earlier;
 import dev.arcbreak.engine.Engine;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
@@ -83,7 +84,7 @@ final class Solve {
       throw new IllegalArgumentException("exact solving cannot be combined with a named algorithm");
     }
     Prover prover = exact ? ExactUnavailableException.loadProver() : null;
-    int[] start = partialStart == null ? null : Orders.completed(partialStart, graph.vertexCount());
+    int[] start = partialStart == null ? null : withoutNeedlessCuts(partialStart);
     int[] named = settings.algorithm == null ? null : runNamed(settings.algorithm);
 
     Request request =
@@ -201,22 +202,32 @@ final class Solve {
   private int[] finish(Engine engine, int @Nullable [] start) {
     int[] found = engine.order();
     int[] preferred = start == null ? Orders.identity(found.length) : start;
-    long cost = engine.cost();
-    int[] order = costOf(preferred, cost) <= cost ? preferred : found;
+    if (start != null) {
+      found = Earlier.closest(problem, start, found, settings.effort, settings.seed, workers);
+    } else if (costOf(preferred, engine.cost()) <= engine.cost()) {
+      found = preferred;
+    }
     boolean small = graph.arcCount() <= ALWAYS_POLISHED_ARCS;
-    if (!small && (!wantsPolish() || patientWorkers.shouldStop())) {
-      minimal = false;
-      return order;
+    minimal = false;
+    if (small || (wantsPolish() && !patientWorkers.shouldStop())) {
+      Polish polish = new Polish(graph.arcs(), found);
+      if (start == null) {
+        polish.preferLaterArcs(
+            (cut, other) -> !graph.isKept(other) && graph.weights().areEqual(cut, other));
+      }
+      minimal = polish.makeMinimal(small ? Workers.single() : patientWorkers);
+      found = small || minimal ? polish.orderClosestTo(preferred) : polish.order();
     }
-    Polish polish = new Polish(graph.arcs(), order);
-    if (start == null) {
-      polish.preferLaterArcs(
-          (cut, other) -> !graph.isKept(other) && graph.weights().areEqual(cut, other));
-    }
-    minimal = polish.makeMinimal(small ? Workers.single() : patientWorkers);
-    return small || !patientWorkers.shouldStop()
-        ? polish.orderClosestTo(preferred)
-        : polish.order();
+    return minimal || graph.arcCount() <= UNHURRIED_ARCS
+        ? Polish.withComponentsTogether(graph.arcs(), found, workers)
+        : found;
+  }
+
+  /** An edit can leave arcs that point backward in an earlier order, and yet close no cycle. */
+  private int[] withoutNeedlessCuts(int[] partialStart) {
+    Polish polish = new Polish(problem.arcs(), Orders.completed(partialStart, graph.vertexCount()));
+    polish.makeMinimal(patientWorkers);
+    return polish.order();
   }
 
   private long costOf(int[] order) {

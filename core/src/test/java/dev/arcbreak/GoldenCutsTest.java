@@ -2,8 +2,11 @@ package dev.arcbreak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arcbreak.generate.Generator;
+import dev.arcbreak.generate.LongCycles;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +26,21 @@ class GoldenCutsTest {
   void cutsAndBoundsStayAsGood(
       String kind, int vertices, int arcs, int maxWeight, boolean split, long cut, long bound) {
     Digraph graph = split ? splitVertices(vertices, arcs) : weighted(vertices, arcs, maxWeight);
+    assertAsGood(kind, graph, cut, bound);
+  }
+
+  @Test
+  void soDoThoseOfADenseGraph() {
+    assertAsGood("dense", weighted(120, 9000, 20), 37969, 34986);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TORUS, 200, 200", "RING, 131, 82", "GENOME, 397, 334", "EDDIES, 859, 750"})
+  void soDoThoseOfGraphsWithLongCycles(LongCycles kind, long cut, long bound) {
+    assertAsGood(kind.name(), Generator.longCycles(kind, 10_000).build(1), cut, bound);
+  }
+
+  private static void assertAsGood(String kind, Digraph graph, long cut, long bound) {
     Solution solution = Arcbreak.solver().effort(0.25).solve(graph);
     assertThat(solution.weight().doubleValue()).as(kind).isLessThanOrEqualTo(1.01 * cut);
     assertThat(solution.lowerBound().doubleValue()).isGreaterThanOrEqualTo(0.99 * bound);

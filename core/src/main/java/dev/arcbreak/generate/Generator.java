@@ -101,6 +101,13 @@ public final class Generator {
     return new Generator(vertices, new HiddenOrder(vertices, arcs, backward, skewed));
   }
 
+  /** Returns graphs whose cycles are long, on at most this many vertices. */
+  public static Generator longCycles(LongCycles kind, int vertices) {
+    require(vertices >= 4, "the number of vertices must be 4 or more, not " + vertices);
+    int count = kind.vertexCount(vertices);
+    return new Generator(count, (random, sink) -> kind.draw(count, random, sink));
+  }
+
   /**
    * Returns the arcs to add to an acyclic graph so that the given share of all arcs then point
    * backward in one of its topological orders (Geladaris et al., §4.2). They are distinct, and the

@@ -2,7 +2,9 @@ package dev.arcbreak.polish;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import java.util.BitSet;
@@ -26,6 +28,33 @@ public final class Polish {
     this.arcs = arcs;
     this.order = order;
     recount();
+  }
+
+  /** The nearest order that keeps each strong component in one stretch. It cuts no further arc. */
+  public static int[] withComponentsTogether(Arcs arcs, int[] order, Workers workers) {
+    StrongComponents components = StrongComponents.find(arcs, workers);
+    int count = components.count();
+    if (count == 1 || count == order.length) {
+      return order;
+    }
+    int[] componentOf = components.of();
+    Groups members = Groups.of(count, Orders.pick(componentOf, order), order, workers);
+    int[] leads = IntList.filter(order, v -> members.item()[members.start()[componentOf[v]]] == v);
+    int[] from = arcs.from();
+    int[] to = arcs.to();
+    int[] between = workers.select(to.length, a -> componentOf[from[a]] != componentOf[to[a]]);
+    int[] tails = Orders.pick(componentOf, Orders.pick(from, between));
+    int[] heads = Orders.pick(componentOf, Orders.pick(to, between));
+    int[] together = new int[order.length];
+    int place = 0;
+    for (int component :
+        Topological.closestTo(
+            Orders.pick(componentOf, leads), Groups.of(count, heads, tails, workers))) {
+      int size = members.size(component);
+      System.arraycopy(members.item(), members.start()[component], together, place, size);
+      place += size;
+    }
+    return together;
   }
 
   private void recount() {

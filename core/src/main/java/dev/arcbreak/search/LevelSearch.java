@@ -17,6 +17,9 @@ public final class LevelSearch implements Search {
   /** The largest ball holds one vertex in this many. */
   private static final int BALL_SHARE = 8;
 
+  /** Of the repeated meetings that a ball without a rim would have, a local one has this share. */
+  private static final double LEAST_REPEATS = 0.2;
+
   private final Arcs arcs;
   private final Arcs softened;
   private final UnaryOperator<int[]> respectingKept;
@@ -66,8 +69,9 @@ public final class LevelSearch implements Search {
       ballOf[queue[0]] = ball;
       int size = 1;
       long meetings = 0;
-      for (int next = 0; size < wanted; next++) {
-        int v = queue[next];
+      int scanned = 0;
+      while (size < wanted) {
+        int v = queue[scanned++];
         meetings += graph.degree(v) - 1;
         for (int slot = graph.start()[2 * v]; slot < graph.start()[2 * v + 2]; slot++) {
           if (ballOf[graph.vertex()[slot]] != ball) {
@@ -76,14 +80,16 @@ public final class LevelSearch implements Search {
           }
         }
       }
-      local += meetings > 2L * size ? 1 : 0;
+      double repeats = (double) meetings / size - 1;
+      double most = (double) meetings / scanned - 1;
+      local += repeats > LEAST_REPEATS * most ? 1 : 0;
     }
     return local >= 2;
   }
 
   /**
-   * Joining vertices can close a cycle of kept arcs, so the levels see those as merely heavy. Each
-   * pass is repaired afterwards.
+   * Joining vertices can close a cycle of kept arcs, so the levels see those as no heavier than the
+   * heaviest other arc. Each pass is repaired afterwards.
    */
   private static Arcs softened(Arcs arcs, long cuttableWeight) {
     long heaviest = 1;
@@ -95,9 +101,9 @@ public final class LevelSearch implements Search {
     if (!anyKept) {
       return arcs;
     }
-    double cap = Tuning.KEPT_WEIGHT_ON_LEVELS * (double) heaviest;
+    long cap = heaviest;
     long[] weights = new long[arcs.count()];
-    Arrays.setAll(weights, arc -> Math.min(arcs.weight(arc), (long) cap));
+    Arrays.setAll(weights, arc -> Math.min(arcs.weight(arc), cap));
     return new Arcs(arcs.vertexCount(), arcs.from(), arcs.to(), weights);
   }
 

@@ -50,7 +50,9 @@ public final class Tuning {
   public static final double COARSE = 0.002;
 
   public static final int COARSE_AGREEMENTS = 3;
-  public static final double AGREEMENT = 0;
+
+  /** Two costs agree if they differ by no more than this share. */
+  public static final double AGREEMENT = 0.001;
 
   /** A shorter epoch than this proves nothing and finds little. */
   public static final double LEAST_EPOCH_WORK_PER_ARC = 4000;
@@ -159,9 +161,6 @@ public final class Tuning {
   public static final double FIRST_FORK = 8;
 
   public static final double NEXT_FORK = 3;
-
-  /** On the levels a kept arc weighs this many times the heaviest other one. */
-  public static final double KEPT_WEIGHT_ON_LEVELS = 2;
 
   /** Where the packing proves more than this share of the cut, rounding has found the layout. */
   public static final double BOUND_WITHOUT_LEVELS = 0.9;

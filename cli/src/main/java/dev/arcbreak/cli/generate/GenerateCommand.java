@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
       BackArcsCommand.class,
       AddBackArcsCommand.class,
       HiddenOrderCommand.class,
+      LongCyclesCommand.class,
       TournamentCommand.class,
       PlantedDicutCommand.class,
       BoundedDegreeCommand.class,
