@@ -98,16 +98,20 @@ final class ArcSort {
     int[] groups = arcs.tails(first, end);
     int[] farEnds = arcs.heads(first, end);
     key.rewrite(first, groups, farEnds);
+    int[] slots = groups;
+    int[] into = dealt.farEnd();
+    int lowMask = (1 << shift) - 1;
     for (int i = 0; i < groups.length; i++) {
-      if (groups[i] >= 0) {
-        int slot = cursor[groups[i] >> shift]++;
-        dealt.farEnd()[slot] = farEnds[i];
-        dealt.weights().set(slot, arcs.weight(first + i));
-        if (shift > 0) {
-          lowBits[slot] = (char) (groups[i] & (1 << shift) - 1);
+      int group = groups[i];
+      if (group >= 0) {
+        slots[i] = cursor[group >> shift]++;
+        into[slots[i]] = farEnds[i];
+        if (lowMask > 0) {
+          lowBits[slots[i]] = (char) (group & lowMask);
         }
       }
     }
+    arcs.weights().scatter(first, slots, dealt.weights());
   }
 
   private void sortBucket(int bucket, ArcGroups sorted, char[] lowBits) {
@@ -123,12 +127,14 @@ final class ArcSort {
       sum += start[group];
       start[group] = sum;
     }
-    int[] farEnds = Arrays.copyOfRange(sorted.farEnd(), first, end);
-    WeightArray weights = sorted.weights().copy(first, end);
-    for (int i = farEnds.length - 1; i >= 0; i--) {
+    int[] into = sorted.farEnd();
+    int[] items = Arrays.copyOfRange(into, first, end);
+    // Each far end, once it is moved, makes room for its slot.
+    for (int i = items.length - 1; i >= 0; i--) {
       int slot = --start[firstGroup + lowBits[first + i]];
-      sorted.farEnd()[slot] = farEnds[i];
-      sorted.weights().set(slot, weights.get(i));
+      into[slot] = items[i];
+      items[i] = slot;
     }
+    sorted.weights().copy(first, end).scatter(0, items, sorted.weights());
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.graph;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -17,35 +18,37 @@ public record StrongComponents(int count, int[] of) {
   /** The result is the same on any number of threads. */
   public static StrongComponents find(Arcs arcs, Workers workers) {
     boolean large = arcs.count() >= Math.max(MANY_ARCS, MANY_ARCS_PER_VERTEX * arcs.vertexCount());
-    return large ? aroundCore(arcs, GiantCore.find(arcs, workers), workers) : search(arcs, workers);
+    Arcs sorted = ArcGroups.outOf(arcs, workers).asOutArcs();
+    return aroundCore(sorted, large ? GiantCore.find(sorted, workers) : new BitSet());
   }
 
   /** Searches the graph in which the core, a part of one component, has shrunk to vertex 0. */
-  static StrongComponents aroundCore(Arcs arcs, BitSet core, Workers workers) {
+  static StrongComponents aroundCore(Arcs sorted, BitSet core) {
+    int n = sorted.vertexCount();
     if (core.isEmpty()) {
-      return search(arcs, workers);
+      return find(n, sorted.start, sorted.to());
     }
-    int[] newId = new int[arcs.vertexCount()];
-    int count = 1;
-    for (int v = 0; v < newId.length; v++) {
-      newId[v] = core.get(v) ? 0 : count++;
+    int[] newId = new int[n];
+    int[] oldId = Workers.single().select(n, v -> !core.get(v));
+    for (int i = 0; i < oldId.length; i++) {
+      newId[oldId[i]] = i + 1;
     }
-    ArcGroups.Key outsideCore =
-        (firstArc, tails, heads) -> {
-          for (int i = 0; i < tails.length; i++) {
-            boolean inside = core.get(tails[i]) && core.get(heads[i]);
-            tails[i] = inside ? -1 : newId[tails[i]];
-            heads[i] = inside ? -1 : newId[heads[i]];
-          }
-        };
-    StrongComponents shrunk =
-        search(ArcGroups.of(arcs, count, outsideCore, workers).asOutArcs(), workers);
+    long[] entered = new long[n / Long.SIZE + 1];
+    core.stream().forEach(v -> GiantCore.markAll(entered, sorted.to(), sorted.start[v], sorted.start[v + 1]));
+    IntList heads = new IntList();
+    Arrays.stream(oldId).filter(v -> GiantCore.has(entered, v)).forEach(heads::add);
+    int[] start = new int[oldId.length + 2];
+    for (int i = 0; i < oldId.length; i++) {
+      start[i + 1] = heads.size();
+      for (int arc = sorted.start[oldId[i]]; arc < sorted.start[oldId[i] + 1]; arc++) {
+        heads.add(sorted.to()[arc]);
+      }
+    }
+    start[oldId.length + 1] = heads.size();
+    int[] successor = heads.toArray();
+    Arrays.setAll(successor, arc -> newId[successor[arc]]);
+    StrongComponents shrunk = find(oldId.length + 1, start, successor);
     return new StrongComponents(shrunk.count, Orders.pick(shrunk.of, newId));
-  }
-
-  private static StrongComponents search(Arcs arcs, Workers workers) {
-    ArcGroups out = ArcGroups.outOf(arcs, workers);
-    return find(arcs.vertexCount(), out.start(), out.farEnd());
   }
 
   public static StrongComponents find(Adjacency out) {

@@ -75,6 +75,19 @@ public final class WeightArray {
         longs != null ? -1 : chars != null ? Character.MAX_VALUE : bytes != null ? MAX_BYTE : 1);
   }
 
+  /** Puts the weights from {@code first} on into those slots of a {@link #blank}; -1 is none. */
+  void scatter(int first, int[] slots, WeightArray into) {
+    byte[] own = bytes;
+    byte[] other = into.bytes;
+    for (int i = 0, count = isAllOnes() ? 0 : slots.length; i < count; i++) {
+      if (slots[i] >= 0 && own != null && other != null) {
+        other[slots[i]] = own[first + i];
+      } else if (slots[i] >= 0) {
+        into.set(slots[i], get(first + i));
+      }
+    }
+  }
+
   /** A copy of a range. What it holds past this array's end is yet to be set. */
   public WeightArray copy(int first, int end) {
     WeightArray copy =

@@ -28,8 +28,9 @@ class StrongComponentsTest {
       int n = 1 + random.nextInt(60);
       int m = 1 + random.nextInt(4 * n);
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
-      BitSet core = GiantCore.find(arcs, workers);
-      assertMatchesClosure(arcs, StrongComponents.aroundCore(arcs, core, workers));
+      Arcs sorted = ArcGroups.outOf(arcs, workers).asOutArcs();
+BitSet core = GiantCore.find(sorted, workers);
+      assertMatchesClosure(arcs, StrongComponents.aroundCore(sorted, core));
       shrunk += core.cardinality() > n / 2 + 1 ? 1 : 0;
     }
     assertThat(shrunk).isGreaterThan(100);
