@@ -2,7 +2,7 @@
 import * as java from "./solver.js";
 
 /** A page waits while a call runs, so it gets less work than the JVM's default of 1. */
-const DEFAULT_EFFORT = 0.02;
+const DEFAULT_EFFORT = 0.01;
 const LINKS_SHOWN = 10;
 
 /** @typedef {[expected: string, holds: (value: unknown) => boolean]} Rule */

@@ -1,9 +1,6 @@
 package dev.arcbreak;
 
-import dev.arcbreak.graph.Adjacency;
-import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.ShortestCycles;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -26,7 +23,7 @@ public abstract sealed class Answer permits Solution, VertexSolution {
   final @Nullable Certificate certificate;
 
   private final Object cycleLock = new Object();
-  private @Nullable PathFinder paths;
+  private @Nullable ShortestCycles paths;
 
   Answer(
       Digraph graph,
@@ -107,13 +104,9 @@ public abstract sealed class Answer permits Solution, VertexSolution {
     }
   }
 
-  abstract PathFinder newPaths();
+  abstract ShortestCycles newPaths();
 
-  abstract int[] cycleThrough(int indexInTaken, PathFinder paths);
-
-  static PathFinder forwardPaths(Arcs arcs, int[] order) {
-    return new PathFinder(arcs, Adjacency.outOf(arcs), Adjacency.into(arcs), Orders.ranksOf(order));
-  }
+  abstract int[] cycleThrough(int indexInTaken, ShortestCycles paths);
 
   @Override
   public String toString() {

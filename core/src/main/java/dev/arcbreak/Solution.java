@@ -3,7 +3,7 @@ package dev.arcbreak;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
 import java.math.BigDecimal;
@@ -95,13 +95,13 @@ public final class Solution extends Answer {
   }
 
   @Override
-  PathFinder newPaths() {
-    return forwardPaths(graph.arcs(), order);
+  ShortestCycles newPaths() {
+    return new ShortestCycles(graph.arcs(), Orders.ranksOf(order));
   }
 
   @Override
-  int[] cycleThrough(int indexInTaken, PathFinder paths) {
-    return paths.cycleThrough(taken[indexInTaken]);
+  int[] cycleThrough(int indexInTaken, ShortestCycles paths) {
+    return paths.through(taken[indexInTaken]);
   }
 
   /**

@@ -2,7 +2,7 @@ package dev.arcbreak;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
@@ -64,14 +64,14 @@ public final class VertexSolution extends Answer {
   }
 
   @Override
-  int[] cycleThrough(int indexInTaken, PathFinder paths) {
-    int[] cycle = paths.cycleThrough(graph.arcCount() + indexInTaken);
+  int[] cycleThrough(int indexInTaken, ShortestCycles paths) {
+    int[] cycle = paths.through(graph.arcCount() + indexInTaken);
     return Arrays.copyOfRange(cycle, Math.min(1, cycle.length), cycle.length);
   }
 
   @Override
-  PathFinder newPaths() {
-    return forwardPaths(split(), orderOfHalves());
+  ShortestCycles newPaths() {
+    return new ShortestCycles(split(), Orders.ranksOf(orderOfHalves()));
   }
 
   /** This answer without the vertices that close no cycle, as far as the workers get. */

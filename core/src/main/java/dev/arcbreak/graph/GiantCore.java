@@ -3,10 +3,10 @@ package dev.arcbreak.graph;
 import java.util.BitSet;
 
 /**
- * Finds most of a giant strong component in a few sweeps over the vertices, which are far
- * kinder to the cache than a depth-first search. A pivot's mark spreads along the arcs and against
- * them; the vertices that get it both ways lie in one component. A mark is one bit, so that those
- * of ten million vertices still fit the cache.
+ * Finds most of a giant strong component in a few sweeps over the vertices, which are far kinder to
+ * the cache than a depth-first search. A pivot's mark spreads along the arcs and against them; the
+ * vertices that get it both ways lie in one component. A mark is one bit, so that those of ten
+ * million vertices still fit the cache.
  */
 final class GiantCore {
   private static final int MAX_PIVOTS = 3;
@@ -40,7 +40,9 @@ final class GiantCore {
     long[] passedOn = new long[marks.length];
     marks[pivot >> 6] = 1L << pivot;
     int reached = 1;
-    for (int round = 0, before = 0; round < MAX_SWEEPS && reached - before > before / LEAST_GROWTH; round++) {
+    for (int round = 0, before = 0;
+        round < MAX_SWEEPS && reached - before > before / LEAST_GROWTH;
+        round++) {
       for (int v = 0; v < arcs.vertexCount(); v++) {
         if (along && has(marks, v) && !has(passedOn, v)) {
           passedOn[v >> 6] |= 1L << v;

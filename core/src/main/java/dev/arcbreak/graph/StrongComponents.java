@@ -34,7 +34,9 @@ public record StrongComponents(int count, int[] of) {
       newId[oldId[i]] = i + 1;
     }
     long[] entered = new long[n / Long.SIZE + 1];
-    core.stream().forEach(v -> GiantCore.markAll(entered, sorted.to(), sorted.start[v], sorted.start[v + 1]));
+    core.stream()
+        .forEach(
+            v -> GiantCore.markAll(entered, sorted.to(), sorted.start[v], sorted.start[v + 1]));
     IntList heads = new IntList();
     Arrays.stream(oldId).filter(v -> GiantCore.has(entered, v)).forEach(heads::add);
     int[] start = new int[oldId.length + 2];

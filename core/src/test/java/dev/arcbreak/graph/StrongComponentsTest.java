@@ -29,7 +29,7 @@ class StrongComponentsTest {
       int m = 1 + random.nextInt(4 * n);
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
       Arcs sorted = ArcGroups.outOf(arcs, workers).asOutArcs();
-BitSet core = GiantCore.find(sorted, workers);
+      BitSet core = GiantCore.find(sorted, workers);
       assertMatchesClosure(arcs, StrongComponents.aroundCore(sorted, core));
       shrunk += core.cardinality() > n / 2 + 1 ? 1 : 0;
     }

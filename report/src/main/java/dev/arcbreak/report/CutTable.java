@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.Digraph;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +23,7 @@ final class CutTable {
   private static final long TRACING_WORK = 150_000_000;
 
   private final Answer answer;
-  private final PathFinder paths;
+  private final ShortestCycles paths;
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
   private final BitSet named = new BitSet();
   private int rows;
@@ -57,13 +56,12 @@ final class CutTable {
   }
 
   /** A cycle may lead through precedences as well as arcs. */
-  private static PathFinder pathsOf(Answer answer) {
+  private static ShortestCycles pathsOf(Answer answer) {
     Digraph graph = answer.graph();
     boolean plain = graph.precedenceCount() == 0;
     Arcs arcs =
         plain ? answer.arcs() : Answer.ends(graph, graph.arcCount() + graph.precedenceCount());
-    Adjacency out = plain ? answer.out() : Adjacency.outOf(arcs);
-    return new PathFinder(arcs, out, Adjacency.into(arcs), answer.rank());
+    return new ShortestCycles(arcs, answer.rank());
   }
 
   private int[] heaviestFirst() {
@@ -83,7 +81,7 @@ final class CutTable {
   private void writeRow(JsonGenerator json, int arc, boolean trace, int fairBytes)
       throws IOException {
     Digraph graph = answer.graph();
-    int[] cycle = trace ? paths.cycleThrough(arc) : new int[0];
+    int[] cycle = trace ? paths.through(arc) : new int[0];
     json.writeStartArray();
     json.writeStartArray();
     writeVertex(json, graph.from(arc));
