@@ -33,6 +33,10 @@
         <version>@project.version@</version>
         <configuration>
           <slices>com.acme.(*)..</slices>
+          <includes>
+            <include>com.acme.*.shop</include>
+            <include>com.acme.*.bank</include>
+          </includes>
           <excludes>
             <exclude>*Stub</exclude>
           </excludes>

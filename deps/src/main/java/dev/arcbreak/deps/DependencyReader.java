@@ -119,6 +119,14 @@ public final class DependencyReader {
     return new DependencyReader(scope, threads, folder);
   }
 
+  /**
+   * Says that the patterns to include also serve the project's other modules. One that matches no
+   * class here is then no gap if it matches a source file under the {@link #root}.
+   */
+  public DependencyReader amongOtherModules() {
+    return with(next -> next.shared = true);
+  }
+
   /** Parses classes on this many threads. None outlives a call. */
   public DependencyReader threads(int threads) {
     return new DependencyReader(scope, positive(threads, "threads"), root);

@@ -164,6 +164,9 @@ final class Grouping {
                 .formatted(module, module));
       }
     }
+    if (scope.shared && !includes.unused().isEmpty()) {
+      new SourceFiles(reading.root()).classNames().forEach(name -> includes.matches(name, "", ""));
+    }
     String noMatch = "the pattern %s matches no " + reading.source().member;
     includes.unused().forEach(text -> all.gap(noMatch.formatted(text) + "; correct or remove it"));
     // With nothing to leave out, no less is checked.

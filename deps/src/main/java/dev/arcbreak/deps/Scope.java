@@ -28,6 +28,9 @@ final class Scope {
    */
   boolean verbatim;
 
+  /** Whether the patterns also serve other modules, whose sources lie under the root. */
+  boolean shared;
+
   Scope with(Consumer<Scope> change) {
     Scope next = new Scope();
     next.givenLevel = givenLevel;
@@ -38,6 +41,7 @@ final class Scope {
     next.ignored = ignored;
     next.release = release;
     next.verbatim = verbatim;
+    next.shared = shared;
     change.accept(next);
     if (next.depth > 0 && next.slices != null) {
       throw new IllegalArgumentException("give either a depth or slices, not both");

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into a project's source files for the paths and lines that references lack. */
@@ -98,6 +99,13 @@ final class SourceFiles {
                 .thenComparing(String::length)
                 .thenComparing(path -> path))
         .orElse(folder + name);
+  }
+
+  /** The classes that the main sources suggest by their paths. */
+  Stream<String> classNames() {
+    return pathsByName().values().stream()
+        .flatMap(List::stream)
+        .map(path -> path.replaceAll("^.*src/main/\\w+/|\\.\\w+$", "").replace('/', '.'));
   }
 
   private synchronized Map<String, List<String>> pathsByName() {

@@ -143,6 +143,7 @@ abstract class CycleMojo extends AbstractMojo {
       top = top.getParent();
     }
     reader = reader.inheriting(accepted).root(top.getBasedir().toPath());
+    reader = aggregate ? reader : reader.amongOtherModules();
     Dependencies found =
         modules.complete()
             ? reader.readModules(modules.classes())

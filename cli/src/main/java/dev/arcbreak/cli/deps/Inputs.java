@@ -17,6 +17,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,7 +88,7 @@ public record Inputs(List<Path> paths, @Nullable Source graph) {
   }
 
   private static boolean holdsClasses(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       return zip.stream().anyMatch(entry -> entry.getName().matches(".*\\.(class|jar)"));
     } catch (ZipException noArchive) {
       return false;
