@@ -158,10 +158,9 @@ public final class CutPlan {
         .summary(Phrases.sentence(summary()))
         .vertexNoun(found.vertexWord(), found.vertexNoun())
         .arcNoun("dependency", "dependencies")
-        .cutHeadings("Dependencies to cut", "From", "To")
         .weightNoun(found.weights() == Dependencies.Weights.GIVEN ? "weight" : "references")
         .vertexNote(vertex -> notes.getOrDefault(found.names().get(vertex), ""))
-        .groupedEvidence("References", this::evidence)
+        .evidence("References", this::evidence)
         .notes("What the cut uses most", used)
         .notes("Classes to move, one after another", moves().stream().map(Move::toString).toList());
   }

@@ -140,10 +140,14 @@ class DependenciesTest {
   @Test
   void aPatternForAnotherModuleIsNoGapButATypoIs() throws IOException {
     Files.write(folder.resolve("A.class"), classUsing(Opcodes.V17, 0));
-    Files.createFile(Files.createDirectories(folder.resolve("b/src/main/java/p1")).resolve("C.java"));
+    Files.createFile(
+        Files.createDirectories(folder.resolve("b/src/main/java/p1")).resolve("C.java"));
     DependencyReader reader = Dependencies.reader().root(folder).include(List.of("p0", "p1", "p9"));
     assertThat(reader.read(List.of(folder)).gaps()).hasSize(2);
-    assertThat(reader.amongOtherModules().read(List.of(folder)).gaps()).singleElement().asString().contains("p9");
+    assertThat(reader.amongOtherModules().read(List.of(folder)).gaps())
+        .singleElement()
+        .asString()
+        .contains("p9");
   }
 
   /** The source map is as kotlinc writes it for a call in line 4 to an inline function of p1.C. */

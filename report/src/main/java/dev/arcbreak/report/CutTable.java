@@ -143,21 +143,18 @@ final class CutTable {
         .add(
             """
             <section id="cut" data-evidence="{}" data-prefix="{}">
-            <h2>{}</h2><p class="note">{}</p>
+            <h2>The cut</h2><p class="note">{}</p>
             <noscript><p>This table needs JavaScript.</p></noscript>
             <div class="search"><label for="search">Search</label>
             <input id="search" type="search" autocomplete="off" placeholder="Any part of a name">
             <span id="count" role="status"></span></div>
-            <table><thead><tr><th scope="col">{}</th><th scope="col">{}</th>{}</tr></thead>
+            <table><thead><tr><th scope="col">From</th><th scope="col">To</th>{}</tr></thead>
             <tbody id="rows"></tbody></table>
             <button id="more" type="button" hidden>Show more</button></section>
             """,
             answer.wording().evidenceHeading,
             answer.prefix(),
-            answer.wording().cutHeading,
             note,
-            answer.wording().fromHeading,
-            answer.wording().toHeading,
             weighted
                 ? new Markup()
                     .add("<th scope=\"col\" class=\"figure\">{}</th>", answer.wording().weight)

@@ -14,54 +14,41 @@ import org.jspecify.annotations.Nullable;
 /** Writes what stands behind one arc as the tail of a JSON list: the type Evidence of report.js. */
 final class Evidence {
   private static final int MOST_LINES = 500;
-  private static final int ALWAYS_SHOWN = 3;
   private static final int LONGEST_LINE = 400;
 
-  private final JsonGenerator json;
-  private int characters;
-  private int written;
+  /** What one arc may take beyond its share, so that the search finds all of its groups. */
+  private static final int OVERDRAFT = 1_000_000;
 
-  private Evidence(JsonGenerator json, int characters) {
-    this.json = json;
-    this.characters = characters;
-  }
+  private Evidence() {}
 
   /** A generator of JSON that may stand in a script element. */
   static JsonGenerator generator(OutputStream out) throws IOException {
     return new JsonFactory().createGenerator(out).setCharacterEscapes(new ScriptEscapes());
   }
 
-  /** Writes how many lines or groups there are, and then as many as fit the characters. */
+  /** Writes every group with its first line, and as many more lines as fit the characters. */
   static void write(JsonGenerator json, Wording wording, int arc, int characters)
       throws IOException {
-    Evidence evidence = new Evidence(json, characters);
-    if (wording.evidenceGroups == null) {
-      evidence.lines(wording.evidence.apply(arc), 0);
-    } else {
-      evidence.groups(wording.evidenceGroups.apply(arc));
-    }
-  }
-
-  private void groups(Map<String, List<String>> groups) throws IOException {
+    Map<String, List<String>> groups = wording.evidence.apply(arc);
     json.writeNumber(groups.size());
+    int left = characters;
+    int written = 0;
     for (Map.Entry<String, List<String>> group : groups.entrySet()) {
+      if (left < -OVERDRAFT) {
+        break;
+      }
+      List<String> lines = group.getValue();
       json.writeStartArray();
       json.writeString(shown(group.getKey()));
-      lines(group.getValue(), 1);
+      json.writeNumber(lines.size());
+      left -= group.getKey().length();
+      for (int i = 0; i < lines.size() && (i == 0 || (left > 0 && ++written <= MOST_LINES)); i++) {
+        String line = i == 0 ? Text.visible(lines.get(i)) : shown(lines.get(i));
+        json.writeString(line);
+        left -= line.length();
+      }
       json.writeEndArray();
     }
-  }
-
-  private void lines(List<String> lines, int whole) throws IOException {
-    json.writeNumber(lines.size());
-    for (int i = 0; i < lines.size() && (fits(lines.get(i)) || i < whole); i++) {
-      json.writeString(i < whole ? Text.visible(lines.get(i)) : shown(lines.get(i)));
-    }
-  }
-
-  private boolean fits(String line) {
-    characters -= Math.min(line.length(), LONGEST_LINE);
-    return ++written <= ALWAYS_SHOWN || (characters >= 0 && written <= MOST_LINES);
   }
 
   static String shown(String line) {

@@ -60,48 +60,31 @@ public final class Report {
     return this;
   }
 
-  /** Says what the page calls vertices, such as "team" and "teams". */
+  /** Says what the page calls vertices, such as "package" and "packages". */
   public Report vertexNoun(String singular, String plural) {
     wording.vertex = new Wording.Noun(singular, plural);
     return this;
   }
 
-  /** Says what the page calls arcs, such as "result" and "results". */
+  /** Says what the page calls arcs, such as "import" and "imports". */
   public Report arcNoun(String singular, String plural) {
     wording.arc = new Wording.Noun(singular, plural);
     return this;
   }
 
-  /** Says what weights count, such as "references" or "wins". */
+  /** Says what weights count, such as "references". */
   public Report weightNoun(String plural) {
     wording.weight = plural;
     return this;
   }
 
-  /** Heads the table of the cut and its columns, such as "The upsets", "Winner" and "Loser". */
-  public Report cutHeadings(String table, String from, String to) {
-    wording.cutHeading = table;
-    wording.fromHeading = from;
-    wording.toHeading = to;
-    return this;
-  }
-
-  /** Gives the lines, such as games or references, that stand behind a cut arc, by its id. */
-  public Report evidence(String heading, IntFunction<List<String>> lines) {
-    wording.evidenceHeading = heading;
-    wording.evidence = lines;
-    wording.evidenceGroups = null;
-    return this;
-  }
-
   /**
-   * Gives such lines in groups, which are folded under their headings, in the map's order. Every
-   * heading and its first line are kept whole, for the search. The function is also asked about
-   * arcs that are not cut, for the cells of a matrix.
+   * Gives the lines that stand behind an arc, by its id, in groups that are folded under their
+   * headings in the map's order. Each group's first line is kept whole, for the search.
    */
-  public Report groupedEvidence(String heading, IntFunction<Map<String, List<String>>> groups) {
+  public Report evidence(String heading, IntFunction<Map<String, List<String>>> groups) {
     wording.evidenceHeading = heading;
-    wording.evidenceGroups = groups;
+    wording.evidence = groups;
     return this;
   }
 
@@ -120,7 +103,7 @@ public final class Report {
     return this;
   }
 
-  /** Gives a short note to show beside each vertex in the order, such as a team's record. */
+  /** Gives a short note to show beside each vertex in the order, such as its layer. */
   public Report vertexNote(IntFunction<String> note) {
     wording.vertexNote = note;
     return this;

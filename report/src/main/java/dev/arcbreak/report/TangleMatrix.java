@@ -94,7 +94,8 @@ final class TangleMatrix {
   /** The evidence of the uncut arcs in these matrices, as a list of the type Cell of report.js. */
   static String evidence(List<Tangle> tangles, Answer answer, int bytes) throws IOException {
     Digraph graph = answer.graph();
-    int[] arcs = answer.wording().evidenceGroups == null ? new int[0] : uncutArcs(tangles, answer);
+    int[] arcs =
+        answer.wording().evidenceHeading.isEmpty() ? new int[0] : uncutArcs(tangles, answer);
     StringJoiner cells = new StringJoiner(",", "[", "]");
     int left = bytes;
     for (int i = 0; i < arcs.length && !answer.stop().getAsBoolean(); i++) {

@@ -63,10 +63,7 @@ record Verdict(String sentence, List<int[]> cycles) {
   }
 
   private static Markup evidence(int arc, Answer answer) {
-    if (answer.wording().evidenceGroups == null) {
-      return new Markup();
-    }
-    Map<String, List<String>> groups = answer.wording().evidenceGroups.apply(arc);
+    Map<String, List<String>> groups = answer.wording().evidence.apply(arc);
     boolean open = groups.values().stream().mapToInt(List::size).sum() <= LINES_UNFOLDED;
     Markup items = new Markup();
     for (String heading : groups.keySet().stream().limit(GROUPS_SHOWN).toList()) {
@@ -78,7 +75,7 @@ record Verdict(String sentence, List<int[]> cycles) {
       items.add("</ul></details></li>");
     }
     leftOut(items, "li", groups.size() - GROUPS_SHOWN);
-    return new Markup().add("<ul class=\"evidence grouped\">{}</ul>", items);
+    return new Markup().add("<ul class=\"evidence\">{}</ul>", items);
   }
 
   private static Markup line(String text, Answer answer) {

@@ -22,13 +22,9 @@ final class Wording {
   @Nullable String summary;
   Noun vertex = new Noun("vertex", "vertices");
   Noun arc = new Noun("arc", "arcs");
-  String cutHeading = "The cut";
-  String fromHeading = "From";
-  String toHeading = "To";
   String weight = "weight";
   String evidenceHeading = "";
-  IntFunction<List<String>> evidence = id -> List.of();
-  @Nullable IntFunction<Map<String, List<String>>> evidenceGroups;
+  IntFunction<Map<String, List<String>>> evidence = id -> Map.of();
   @Nullable Verdict verdict;
   final Map<String, List<String>> notes = new LinkedHashMap<>();
   IntFunction<String> vertexNote = id -> "";

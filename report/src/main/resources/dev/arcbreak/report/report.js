@@ -211,9 +211,8 @@ function itemsOf([count, ...items]) {
 /** @param {Evidence} evidence */
 function evidenceOf(evidence) {
   if (evidence[0] === 0) return [];
-  const kind = isText(evidence[1]) ? "evidence" : "evidence grouped";
   const heading = element("h3", "", byId("cut").dataset.evidence ?? "");
-  return [heading, element("ul", kind, ...itemsOf(evidence))];
+  return [heading, element("ul", "evidence", ...itemsOf(evidence))];
 }
 
 /** Lights up the cycle, and returns its figure if it has one. @param {CutArc} arc */

@@ -69,17 +69,16 @@ class BrowserTest {
             .vertexNoun(name, name)
             .arcNoun("\">" + name, "\">" + name)
             .vertexNote(v -> name)
-            .cutHeadings(name, name, other)
             .notes(name, List.of("advice"))
-            .evidence("\">" + name, arc -> List.of(name)),
+            .evidence("\">" + name, arc -> Map.of(name, List.of(name))),
         1000,
         "light");
     browser.click(".row");
     assertThat(browser.texts(".row td")).containsExactly(name, other);
     assertThat(browser.texts(".node text")).containsExactly(other, name);
-    assertThat(browser.texts("#answer, .evidence li, .notes h2")).containsExactly(name, name, name);
+    assertThat(browser.texts("#answer, .evidence summary, .evidence li li, .notes h2"))
+        .containsExactly(name, name, name, name);
     assertThat(browser.eval("document.title").asText()).isEqualTo("</title>" + name);
-    assertThat(browser.texts("#cut h2, th")).containsExactly(name, name, other);
     assertThat(browser.texts("b")).isEmpty();
   }
 
@@ -87,12 +86,12 @@ class BrowserTest {
   void theKeyboardAloneSearchesAndOpensARow() throws Exception {
     open(
         report(TWO_TANGLES, "a", "b", "c", "Köln", "Mainz")
-            .evidence("Games", arc -> List.of("game " + arc)),
+            .evidence("Games", arc -> Map.of("all", List.of("game " + arc))),
         1000,
         "light");
     browser.press(Browser.TAB + Browser.TAB + Browser.ENTER);
     assertThat(browser.texts(".cycle")).containsExactly("c –cut→ a → b → c");
-    assertThat(browser.texts(".evidence li")).containsExactly("game 2");
+    assertThat(browser.texts(".evidence li li")).containsExactly("game 2");
     assertThat(browser.texts(".node.lit text")).containsExactly("a", "b", "c");
     assertThat(browser.texts(".arc.lit")).hasSize(3);
 
@@ -111,10 +110,7 @@ class BrowserTest {
   void theSearchFindsAGroupPastTheLimitOfLinesAndOpensIt() throws Exception {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     IntStream.range(0, 600).forEach(i -> groups.put("Holder" + i, List.of("Used" + i, "a line")));
-    open(
-        report(TWO_TANGLES).groupedEvidence("Uses", a -> a == 5 ? groups : Map.of()),
-        1000,
-        "light");
+    open(report(TWO_TANGLES).evidence("Uses", a -> a == 5 ? groups : Map.of()), 1000, "light");
     browser.click("#search");
     browser.press("used599");
     assertThat(browser.texts(".chosen td")).containsExactly("v4", "v3");
@@ -185,8 +181,7 @@ class BrowserTest {
         graph(IntStream.range(0, 45 * 45).flatMap(i -> IntStream.of(i / 45, i % 45)).toArray());
     Report report =
         report(dense)
-            .groupedEvidence(
-                "Uses", arc -> Map.of("<b>", List.of("use " + arc), "other", List.of()));
+            .evidence("Uses", arc -> Map.of("<b>", List.of("use " + arc), "other", List.of()));
     for (int width : new int[] {1300, 360}) {
       open(report, width, "light");
       assertThat(browser.texts(".pan, .matrix")).isEmpty();

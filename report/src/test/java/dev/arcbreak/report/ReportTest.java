@@ -137,7 +137,9 @@ class ReportTest {
     Solution solution = Samples.inIdOrder(graph);
     List<String> games = Collections.nCopies(1000, "<é>".repeat(30));
     String html =
-        html(Report.of(graph, solution, v -> v + "<\"語".repeat(100)).evidence("x", arc -> games));
+        html(
+            Report.of(graph, solution, v -> v + "<\"語".repeat(100))
+                .evidence("x", arc -> Map.of("all", games)));
     assertThat(html.getBytes(UTF_8).length).isLessThan(5_000_000);
     assertThat(rows(html).size()).isGreaterThan(500);
     assertThat(html)
@@ -169,7 +171,7 @@ class ReportTest {
   void aVerdictComesFirstWithItsCyclesAndNothingIsCalledOptimal() throws IOException {
     Report report =
         Report.of(Arcbreak.solver().solve(List.of("ab", "ba"), s -> s.charAt(0), s -> s.charAt(1)))
-            .groupedEvidence("Uses", arc -> Map.of("<class>", List.of("use " + arc)))
+            .evidence("Uses", arc -> Map.of("<class>", List.of("use " + arc)))
             .verdict("The check fails.", List.of(new int[] {1, 0}));
     assertThat(html(report))
         .containsSubsequence(

@@ -256,7 +256,9 @@ public final class DepsCommand implements Callable<Integer> {
   private CutPlan withMoves(CutPlan plan, int most) {
     Invocation invocation = Invocation.current();
     Duration left = budget.time().orElse(NO_LIMIT).minus(invocation.elapsed());
-    Instant deadline = Instant.now().plus(report.isWanted() ? left.minus(REPORT_TIME) : left);
+    Instant deadline =
+        Instant.now()
+            .plus(left.minus(report.isWanted() || json.isWanted() ? REPORT_TIME : Duration.ZERO));
     return invocation.interruptibly(
         () -> {
           try {

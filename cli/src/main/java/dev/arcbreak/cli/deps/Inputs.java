@@ -13,6 +13,7 @@ import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
+import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param graph the one input, if it is no Java code
  */
 public record Inputs(List<Path> paths, @Nullable Source graph) {
+  private static final byte[] ZIP_START = {'P', 'K', 3, 4};
+
   /**
    * The graph that a result belongs to: that of the file's arcs, or else of the input's classes.
    */
@@ -90,8 +94,11 @@ public record Inputs(List<Path> paths, @Nullable Source graph) {
   private static boolean holdsClasses(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       return zip.stream().anyMatch(entry -> entry.getName().matches(".*\\.(class|jar)"));
-    } catch (ZipException noArchive) {
-      return false;
+    } catch (ZipException | EOFException unreadable) {
+      // An archive that is cut short is most likely a jar.
+      try (InputStream in = Files.newInputStream(file)) {
+        return Arrays.equals(in.readNBytes(ZIP_START.length), ZIP_START);
+      }
     }
   }
 

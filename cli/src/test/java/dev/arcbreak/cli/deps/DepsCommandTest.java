@@ -315,7 +315,7 @@ class DepsCommandTest {
     Cli.run("deps", app, "--baseline", none, "--report", page, "--write-baseline", none)
         .failsWith(1, "db -> ui -> db");
     assertThat(Files.readString(page))
-        .containsSubsequence("The check fails", "New cycles", "Dependencies to cut")
+        .containsSubsequence("The check fails", "New cycles", "The cut")
         .doesNotContain("optimal");
     assertThat(none).hasContent("{\"cut\": []}");
   }
@@ -353,6 +353,7 @@ class DepsCommandTest {
     Cli.run("deps", jar(folder.resolve("bad.jar"), "-C", classes, "."), "--exclude", "a.B")
         .failsWith(2, "bad.jar!/a/B.class: damaged");
     Cli.run("deps", write("notes.jar", "text")).failsWith(2, "notes.jar: not a jar");
+    Cli.withInput("PK\3\4 cut short", "deps", "-").failsWith(2, "not a jar, or a damaged one");
     Cli.run("deps", folder.resolve("absent")).failsWith(2, "absent: no such file");
     Cli.run("deps", Files.createDirectory(folder.resolve("empty"))).failsWith(2, "compile first");
     Cli.run("deps", app, "--release", 0).failsWith(2, "--release");
