@@ -70,6 +70,50 @@
     <jar-plugin.version>3.5.1</jar-plugin.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Reading a BVGraph loads these jars and SLF4J; the rest of WebGraph's dependencies stay out. -->
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>webgraph</artifactId>
+        <version>3.6.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>dsiutils</artifactId>
+        <version>2.7.4</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>it.unimi.di</groupId>
+        <artifactId>jsap</artifactId>
+        <version>20210129</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -50,51 +50,32 @@
       <artifactId>aalto-xml</artifactId>
       <version>1.3.3</version>
     </dependency>
-    <!-- Reading a BVGraph loads these five jars; the rest of WebGraph's dependencies stay out. -->
+    <!-- Only for a BVGraph. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>webgraph</artifactId>
-      <version>3.6.12</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>dsiutils</artifactId>
-      <version>2.7.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>it.unimi.di</groupId>
       <artifactId>jsap</artifactId>
-      <version>20210129</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>2.0.18</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@ module dev.arcbreak.io {
   requires static transitive org.jspecify;
   requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
-  requires it.unimi.dsi.webgraph;
+  requires static it.unimi.dsi.webgraph;
   requires java.xml;
   requires jdk.unsupported; // For the zstd library, which cannot ask for it.
   requires org.codehaus.stax2;

@@ -4,6 +4,7 @@ import static dev.arcbreak.io.Samples.arcs;
 import static dev.arcbreak.io.Samples.assertRefused;
 import static dev.arcbreak.io.Samples.read;
 import static dev.arcbreak.io.Samples.rewrite;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -127,5 +128,11 @@ class DotTest {
   void nestingHasALimit() throws IOException {
     assertThat(body("{".repeat(500) + "a->b" + "}".repeat(500))).isEqualTo("a>b");
     assertRefused("g", "digraph " + "{".repeat(100_000), "500 deep");
+  }
+
+  @Test
+  void aGraphMayDeclareLatin1() throws IOException {
+    assertThat(arcs(read("g", "digraph { charset=latin1; \u00e9 -> b }".getBytes(ISO_8859_1))))
+        .isEqualTo("\u00e9>b");
   }
 }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A source's text as valid UTF-8 without a byte-order mark. The source is UTF-8 too, unless a mark,
- * the caller or an XML declaration says otherwise. An xlsx workbook has a {@link #sheet} instead.
+ * the caller or a declaration of XML or DOT says otherwise. An xlsx workbook has a {@link #sheet}
+ * instead.
  */
 public final class Text extends InputStream {
   private static final long EACH_BYTE = 0x0101010101010101L;
@@ -34,6 +35,9 @@ public final class Text extends InputStream {
   /** A declaration that can be read as ASCII is in no UTF but UTF-8, whatever it says. */
   private static final Pattern DECLARED =
       Pattern.compile("(?i)<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w-]*)");
+
+  private static final Pattern DOT_IN_LATIN_1 =
+      Pattern.compile("(?i)[\\s\\[{;,]charset\\s*=\\s*\"?(latin-?1|l1|iso[-_]?8859-1)\\b");
 
   private final Source source;
   private final Findings findings = new Findings();
@@ -58,7 +62,7 @@ public final class Text extends InputStream {
     this.source = source;
     this.in = in;
     fillRaw();
-    String start = new String(raw.array(), 0, Math.min(raw.limit(), 200), ISO_8859_1);
+    String start = new String(raw.array(), 0, raw.limit(), ISO_8859_1);
     String refusal = Binaries.refusal(start);
     if (refusal != null) {
       throw error(0, refusal);
@@ -177,9 +181,11 @@ public final class Text extends InputStream {
       return given;
     }
     Matcher declared = DECLARED.matcher(start);
-    return declared.lookingAt() && Charset.isSupported(declared.group(1))
-        ? Charset.forName(declared.group(1))
-        : UTF_8;
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return Charset.forName(declared.group(1));
+    }
+    int dot = start.contains("charset") ? start.indexOf("digraph") : -1;
+    return dot >= 0 && DOT_IN_LATIN_1.matcher(start).find(dot) ? ISO_8859_1 : UTF_8;
   }
 
   private Charset afterMark(int length, Charset charset) {

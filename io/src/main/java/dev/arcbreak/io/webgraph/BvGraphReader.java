@@ -32,6 +32,9 @@ public final class BvGraphReader {
     Digraph graph;
     try {
       graph = decode(BVGraph.loadOffline(base));
+    } catch (NoClassDefFoundError missing) {
+      throw new InputException(
+          source.name(), "a BVGraph needs the library it.unimi.dsi:webgraph; add it");
     } catch (IOException | RuntimeException e) {
       throw new InputException(
           data.toString(), "it is cut short or does not fit its properties; copy both files again");
