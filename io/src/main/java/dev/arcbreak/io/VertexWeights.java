@@ -1,9 +1,12 @@
 package dev.arcbreak.io;
 
+import dev.arcbreak.io.columns.Sample;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VertexWeights {
   private static final List<String> NAME_HEADINGS = List.of("id", "vertex", "node", "name");
-  private static final List<String> WEIGHT_HEADINGS = List.of("weight", "cost");
   private static final int MAX_DIGITS = 400;
 
   private final BigDecimal[] weights;
@@ -65,14 +68,13 @@ public final class VertexWeights {
    */
   public static VertexWeights read(Source file, @Nullable String column, NamedGraph graph)
       throws IOException {
-    Source source = file.replayable();
     VertexNames names = new VertexNames(graph);
-    boolean delimited;
-    try (Text text = Text.open(source, graph.given().encoding())) {
-      delimited = namesVertices(open(text, true), names);
-    }
-    try (Text text = Text.open(source, graph.given().encoding())) {
-      Table table = open(text, delimited);
+    try (Text text = Text.open(file, graph.given().encoding())) {
+      Table table = Records.open(text, (char) 0);
+      // Blanks may divide a line that also has a comma, as in 'pump 1,5'.
+      if (table.isDelimited() && table.sample().stream().noneMatch(row -> row.size() > 1 && row.stream().anyMatch(cell -> NAME_HEADINGS.contains(cell) || (row.indexOf(cell) < row.size() - 1 && names.find(Table.nameIn(cell)) >= 0)))) {
+        table = Table.ofBlanks(text);
+      }
       VertexWeights weights = new VertexWeights(graph);
       weights.fill(table, column, names, table.decimals(graph.given().decimalMark()));
       return weights;
@@ -89,32 +91,13 @@ public final class VertexWeights {
     return weights.length - given.cardinality();
   }
 
-  private static Table open(Text text, boolean delimited) throws IOException {
-    return delimited ? Records.open(text, (char) 0) : Table.ofBlanks(text);
-  }
-
-  /** Blanks may divide a line that also has a comma, as in {@code pump 1,5}. */
-  private static boolean namesVertices(Table table, VertexNames names) {
-    return table.sample().stream()
-        .anyMatch(
-            row ->
-                row.size() > 1
-                    && (row.subList(0, row.size() - 1).stream()
-                            .anyMatch(cell -> names.find(Table.nameIn(cell)) >= 0)
-                        || indexIn(row, NAME_HEADINGS) >= 0));
-  }
-
-  private void fill(Table table, @Nullable String column, VertexNames names, Decimals decimals)
-      throws IOException {
-    List<String> headings = column == null ? WEIGHT_HEADINGS : List.of(column);
-    int header =
-        table.findHeader(
-            row ->
-                row.size() > 1
-                    && indexIn(row, headings) >= 0
-                    && (column != null || row.stream().noneMatch(Decimals::isNumber)));
-    int weightAt = header < 0 ? 1 : indexIn(table.sample().get(header), headings);
-    if (header < 0 && (column != null || table.width() != 2)) {
+  private void fill(Table table, @Nullable String column, VertexNames names, Decimals decimals) throws IOException {
+    ToIntFunction<List<String>> weightsIn = row -> column == null ? Vocabulary.WEIGHT.find(row) : Vocabulary.indexOf(row, column);
+    // The graph tells a header from a row of data, so nothing is left to ask.
+    boolean headed = table.sample().stream().findFirst().filter(row -> row.size() > 1 && (Decimals.isNumber(row.get(1)) || names.find(Table.nameIn(row.get(0))) >= 0)).isEmpty();
+    Sample sample = Sample.of(table, Reading.OPEN.with("header", headed), row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
+    int named = weightsIn.applyAsInt(sample.header());
+    if (named < 0 && (column != null || table.width() != 2)) {
       throw table
           .text()
           .error(
@@ -122,16 +105,10 @@ public final class VertexWeights {
               column == null
                   ? "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another"
                   : "no column is headed " + InputException.quote(column));
-    } else if (header < 0 && isHeader(table.sample().get(table.firstWideRow()), names)) {
-      header = table.firstWideRow();
     }
-    if (header >= 0) {
-      table.startAfter(header);
-    }
-    int nameAt = columnOfNames(table.header(), weightAt);
-    table.sample().stream()
-        .filter(row -> row.size() > weightAt)
-        .forEach(row -> decimals.isAmbiguous(row.get(weightAt)));
+    int weightAt = named < 0 ? 1 : named;
+    int nameAt = columnOfNames(sample.header(), weightAt);
+    sample.column(weightAt).cells().forEach(decimals::isAmbiguous);
     while (table.next()) {
       String name = table.name(nameAt);
       int vertex = names.find(name);
@@ -153,27 +130,12 @@ public final class VertexWeights {
 
   /** A column without a heading is the last choice, since it may only number the rows. */
   private static int columnOfNames(List<String> header, int weightAt) {
-    int known = indexIn(header, NAME_HEADINGS);
-    return known >= 0
-        ? known
-        : IntStream.range(0, header.size())
-            .filter(index -> index != weightAt && !header.get(index).isEmpty())
-            .findFirst()
-            .orElse(weightAt == 0 ? 1 : 0);
-  }
-
-  private static boolean isHeader(List<String> row, VertexNames names) {
-    return row.size() > 1 && !Decimals.isNumber(row.get(1)) && names.find(row.get(0)) < 0;
-  }
-
-  /** The place in a row of the first of the headings that it has, or -1. */
-  private static int indexIn(List<String> row, List<String> headings) {
-    List<String> lower = row.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-    return headings.stream()
-        .mapToInt(heading -> lower.indexOf(heading.toLowerCase(Locale.ROOT)))
-        .filter(index -> index >= 0)
+    return IntStream.concat(
+            NAME_HEADINGS.stream().mapToInt(heading -> Vocabulary.indexOf(header, heading)),
+            IntStream.range(0, header.size()).filter(index -> !header.get(index).isEmpty()))
+        .filter(index -> index >= 0 && index != weightAt)
         .findFirst()
-        .orElse(-1);
+        .orElse(weightAt == 0 ? 1 : 0);
   }
 
   private void set(int vertex, String name, String text, Decimals decimals) {

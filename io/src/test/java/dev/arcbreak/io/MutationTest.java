@@ -24,7 +24,7 @@ class MutationTest {
         "a b c\nb c\nc a\nd\n",
         "e = [('a', 'b', {'weight': 2}), ((0, 1), \"a\", {})] # x\n",
         "{'a': [('b', 2)], 'b': {'a': 3}, 'c': set()}",
-        "a: b(2), 'c d'(5)\nb -> (a, 3)\n'c d' a:1\n",
+        "a: b(2), 'c d'(5)\nb -> (a, 3)\n'c d': a:1\n",
         "From      To\nNew York  Hull\nHull      New York\n",
         "a -x-> b, b -- 2 --> a\nMore:\nb -> c = 3\n",
         "a:\n  b\nb [a c]\nc depends on a, b\n",

@@ -25,12 +25,6 @@ public record Layout(
     header = List.copyOf(header);
   }
 
-  /** The layout of records that are each a tail and its heads. */
-  public static Layout ofHeadLists() {
-    Dialect none = new Dialect((char) 0, 0, (char) 0);
-    return new Layout(none, List.of(), 2, new Columns(0, 1, -1), HeadLists.TO_THE_END, null);
-  }
-
   /**
    * How the records are spelt.
    *

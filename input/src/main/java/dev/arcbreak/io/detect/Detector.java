@@ -4,9 +4,8 @@ import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Spread;
-import dev.arcbreak.io.records.ColonRows;
+import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.Records;
-import dev.arcbreak.io.records.WeightedRows;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
@@ -65,7 +64,7 @@ public final class Detector {
     boolean table =
         named.equals("csv") || named.equals("tsv") || reading.delimiter() != 0 || hasTabbedHeader();
     // Compilers write their lists of dependencies to .d files too.
-    if (isDimacs() || (named.equals("dimacs") && !ColonRows.fit(lines, false))) {
+    if (isDimacs() || (named.equals("dimacs") && !ListedRows.fit(lines, false))) {
       return "dimacs";
     } else if (reading.delimiter() == 0 && Records.arePrinted(text)) {
       return "printed";
@@ -74,11 +73,11 @@ public final class Detector {
       return "metis";
     } else if (List.of("arrows", "adjacency", "matrix").contains(named)) {
       return named;
-    } else if (!tabular && !table && WeightedRows.fit(lines)) {
+    } else if (!tabular && !table && ListedRows.areWeighted(lines)) {
       return "adjacency";
     } else if (!table && ArrowLine.areMost(lines)) {
       return "arrows";
-    } else if (!tabular && (Refusals.isFromNetworkX(text) || ColonRows.fit(lines, table))) {
+    } else if (!tabular && (Refusals.isFromNetworkX(text) || ListedRows.fit(lines, table))) {
       return "adjacency";
     }
     int arcs = arcLikeLines();

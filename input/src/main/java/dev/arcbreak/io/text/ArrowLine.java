@@ -51,6 +51,19 @@ public record ArrowLine(List<String> parts, List<String> arrows, String remark) 
     return new ArrowLine(parts, arrows, line.substring(end));
   }
 
+  /** Returns the parts that stand before an arrow. */
+  public List<String> earlier() {
+    return parts.subList(0, arrows.size());
+  }
+
+  public List<String> later() {
+    return parts.subList(1, parts.size());
+  }
+
+  public String last() {
+    return parts.get(arrows.size());
+  }
+
   /** Splits {@code a -> b, b -> c} and <code>{a -> b; b -> c}</code> into their statements. */
   public List<ArrowLine> statements() {
     if (arrows.size() < 2) {
@@ -110,7 +123,7 @@ public record ArrowLine(List<String> parts, List<String> arrows, String remark) 
 
   /** Tells whether a name before an arrow ends as {@code Step 1} does. */
   public boolean hasNumberedName() {
-    return parts.subList(0, arrows.size()).stream().anyMatch(part -> numberAt(part) > 0);
+    return earlier().stream().anyMatch(part -> numberAt(part) > 0);
   }
 
   /** Where a last word begins that is meant as a number, perhaps in brackets; else -1. */

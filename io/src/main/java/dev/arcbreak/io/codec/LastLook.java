@@ -75,7 +75,7 @@ final class LastLook {
     if (!reading.verbatim()) {
       look.checkSpellings(twoLayers);
       look.checkForPlaceholders();
-      if (twoLayers || graph.arcCount() == 1) {
+      if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.width() > 2)) {
         look.checkBrackets();
       }
       if (layout != null && layout.lists() == null) {

@@ -5,10 +5,10 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
-import dev.arcbreak.io.records.ColonRows;
+import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.Records;
-import dev.arcbreak.io.records.WeightedRows;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.table.TableCodec;
 import dev.arcbreak.io.text.Decimals;
@@ -19,7 +19,9 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,9 +29,6 @@ import java.util.stream.Collectors;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
-  private static final Pattern WEIGHTED_HEAD =
-      Pattern.compile("(?:(.{1,200}?) ?[:=( ] ?)?[\\d.]{1,30}\\)?");
-
   @Override
   public void read(Collector into) throws IOException {
     open(into).readAll();
@@ -42,137 +41,92 @@ public final class AdjacencyCodec implements Codec {
 
   private static TableArcs open(Collector into) throws IOException {
     Text text = into.text;
-    char delimiter = into.options.reading().delimiter();
-    if (delimiter == 0 && WeightedRows.fit(Words.dataLines(text))) {
-      Table table = Table.of(text, new WeightedRows(text), true, "a weight with each head");
-      return new TableArcs(table, into.layOut(table), into);
-    } else if (hasColons(into)) {
-      Table table = Table.of(text, new ColonRows(text), false, "");
-      table.allowAnyWidth();
-      if (!into.options.reading().has("format") && areBallots(table)) {
-        throw text.error(
-            0,
-            "these look like ballots, each after its count; use 'arcbreak rank', or give --format adjacency if the numbers are vertices");
+    Reading reading = into.options.reading();
+    if (areTyped(into)) {
+      Table table = Table.of(text, new ListedRows(text), true, "a list of heads after each name");
+      if (!reading.has("format")) {
+        askAboutNumbers(table, into);
       }
-      refuseWeights(table);
-      into.note("arcs from the name before each colon to those after it");
-      return new TableArcs(table, Layout.ofHeadLists(), into);
+      return new TableArcs(table, into.layOut(table, reading.with("lists", Reading.NONE)), into);
     }
-    Table table = Records.open(text, delimiter);
-    if (table.isDelimited()
-        && delimiter == 0
-        && !text.isSheet()
-        && (table.evenRows() == 0 || isBetweenBlanks(table))) {
+    Table table = Records.open(text, reading.delimiter());
+    if (table.isDelimited() && reading.delimiter() == 0 && isBetweenBlanks(table)) {
       table = Table.ofBlanks(text);
-      refuseWeights(table);
+      // Lines of any length are lists here, so none is a title by its shape.
+      reading = reading.has("skip") ? reading : reading.with("skip", 0);
     }
-    Reading lists = into.options.reading().with("format", "adjacency");
-    // Lines of any length are lists here, so none is a title by its shape.
-    boolean untitled = table.isBetweenBlanks() && !lists.has("skip");
-    return new TableArcs(table, into.layOut(table, untitled ? lists.with("skip", 0) : lists), into);
+    return new TableArcs(table, into.layOut(table, reading.with("format", "adjacency")), into);
   }
 
-  /** A vertex has one line and is some line's head; a count need be neither. */
-  private static boolean areBallots(Table table) {
-    List<List<String>> rows = table.sample();
+  private static boolean areTyped(Collector into) {
+    List<String> lines = Words.dataLines(into.text);
+    return into.options.reading().delimiter() == 0 && (ListedRows.areWeighted(lines) || ListedRows.fit(lines, false));
+  }
+
+  /** Numbers on one side of the colons alone may be counts of ballots, or weights. */
+  private static void askAboutNumbers(Table table, Collector into) throws Question {
+    List<List<String>> rows = table.sample().subList(1, table.sample().size());
     List<String> tails = rows.stream().map(row -> row.get(0)).toList();
-    return Decimals.areNumbers(tails)
-        && rows.stream().allMatch(row -> row.size() > 2)
-        && (Set.copyOf(tails).size() < tails.size()
-            || rows.stream().noneMatch(Decimals::areNumbers));
-  }
-
-  private static boolean hasColons(Collector into) {
-    return into.options.reading().delimiter() == 0
-        && ColonRows.fit(Words.dataLines(into.text), false);
+    List<String> heads = rows.stream().map(row -> row.get(1)).filter(head -> !head.isEmpty()).toList();
+    if (Decimals.areNumbers(tails) && heads.size() > Set.copyOf(tails).size() && heads.stream().noneMatch(Decimals::isNumber)) {
+      throw into.ask(0, "these look like ballots, each after its count; if so, use 'arcbreak rank'", HeadLists.AS_LISTS);
+    } else if (table.width() == 2 && tails.stream().noneMatch(Decimals::isNumber) && heads.stream().anyMatch(Decimals::isNumber)) {
+      throw into.ask(0, "the heads may have weights; if so, write 'from to weight' for each arc", HeadLists.AS_LISTS);
+    }
   }
 
   /**
-   * In {@code a b,c} the commas divide a list, and blanks the fields. Had tabs divided names with
-   * spaces, detection would have found a table.
+   * In {@code a b,c} the commas divide a list, and blanks the fields. Tabs are blanks too, unless
+   * they divide names with spaces or leave a cell empty.
    */
   private static boolean isBetweenBlanks(Table table) {
     if (table.delimiter() == '\t') {
-      return table.sample().stream()
-          .flatMap(List::stream)
-          .noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
+      return table.sample().stream().flatMap(List::stream).noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
     }
     long spaced = table.sample().stream().filter(row -> row.get(0).contains(" ")).count();
-    return !table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows();
-  }
-
-  /** Heads such as {@code b(2)}, {@code b:2} or {@code b 2} would pass for other names. */
-  private static void refuseWeights(Table table) throws InputException {
-    Set<String> tails = table.sample().stream().map(row -> row.get(0)).collect(Collectors.toSet());
-    boolean some = false;
-    for (List<String> row : table.sample()) {
-      Matcher weighted = WEIGHTED_HEAD.matcher(row.get(row.size() - 1));
-      if (row.size() > 1) {
-        if (!weighted.matches()
-            || tails.contains(weighted.group())
-            || (weighted.group(1) == null && Decimals.isNumber(row.get(0)))) {
-          return;
-        }
-        some |=
-            tails.contains(weighted.group(1) == null ? row.get(row.size() - 2) : weighted.group(1))
-                && (weighted.group(1) != null || row.size() > 2);
-        for (String head : row.subList(1, row.size() - 1)) {
-          Matcher earlier = WEIGHTED_HEAD.matcher(head);
-          some |= earlier.matches() && !tails.contains(head) && tails.contains(earlier.group(1));
-        }
-      }
-    }
-    if (some) {
-      throw table
-          .text()
-          .error(0, "the heads in these lists have weights; write 'from to weight' for each arc");
-    }
+    return table.evenRows() == 0 || (!table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows());
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    boolean colons = hasColons(again);
+    boolean colons = areTyped(again);
     TableArcs arcs = open(again);
-    if (arcs.table.isDelimited() && !again.text.isSheet()) {
+    Table table = arcs.table;
+    if (table.isDelimited()) {
       TableCodec.copy(arcs, again, edit, out);
       return;
-    } else if (arcs.table.declaresHeader()
-        || (!colons
-            && !(arcs.table.isBetweenBlanks()
-                && arcs.layout.header().isEmpty()
-                && arcs.layout.columns().to() == 1))) {
+    } else if (colons ? table.width() > 2 : !table.isBetweenBlanks() || !table.header().isEmpty() || arcs.layout.columns().to() != 1) {
       throw edit.error("these lists cannot be written back; write .csv or .adjlist instead");
     }
-    for (String line : again.text.headLines()) {
-      if (Words.isData(line)) {
-        break;
-      }
-      out.append(line).append('\n');
+    Map<Long, Integer> tailAt = new HashMap<>();
+    while (table.next()) {
+      tailAt.putIfAbsent(table.line(), edit.names.indexOf(arcs.name(0)));
     }
     HeadLists lists = arcs.layout.lists();
-    writeLists(edit.remainder(), colons, lists == null ? ' ' : lists.separator(), out);
+    Successors heads = new Successors(edit);
+    char separator = lists == null ? ' ' : lists.separator();
+    heads.copy(again, line -> tailAt.getOrDefault(line, -1), vertex -> line(edit, heads, vertex, colons, separator), out);
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    writeLists(edit, !edit.extension().equals("adjlist"), ' ', out);
-  }
-
-  private static void writeLists(Edit edit, boolean colons, char separator, Writer out)
-      throws IOException {
-    Successors lists = new Successors(edit);
+    Successors heads = new Successors(edit);
     if (edit.graph.isWeighted()) {
       throw edit.cannotHold("weights");
     }
     for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
-      out.append(spell(edit, vertex, colons)).append(colons ? ":" : "");
-      char gap = ' ';
-      for (int arc : lists.arcsFrom(vertex)) {
-        out.append(gap).append(spell(edit, edit.head(arc), colons));
-        gap = separator;
-      }
-      out.append('\n');
+      out.append(line(edit, heads, vertex, !edit.extension().equals("adjlist"), ' ')).append('\n');
     }
+  }
+
+  private static String line(Edit edit, Successors heads, int vertex, boolean colons, char separator) throws InputException {
+    StringBuilder line = new StringBuilder(spell(edit, vertex, colons)).append(colons ? ":" : "");
+    char gap = ' ';
+    for (int arc : heads.arcsFrom(vertex)) {
+      line.append(gap).append(spell(edit, edit.head(arc), colons));
+      gap = separator;
+    }
+    return line.toString();
   }
 
   private static String spell(Edit edit, int vertex, boolean colons) throws InputException {

@@ -3,6 +3,7 @@ package dev.arcbreak.io.lists;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.ArrowLine;
 import dev.arcbreak.io.text.Decimals;
@@ -26,183 +27,140 @@ public final class ArrowCodec implements Codec {
   private ArrowStyle style = new ArrowStyle(List.of(), true);
   private boolean begun;
 
-  private record Arc(String from, String to, @Nullable String weight) {}
+  
 
   @Override
   public void read(Collector into) throws IOException {
-    Lines lines = open(into);
-    while (lines.nextData()) {
-      addArcs(lines, into);
-    }
+    lineOf(into, Integer.MAX_VALUE);
   }
 
   @Override
-  public long lineOf(Collector again, int arc) throws IOException {
-    Lines lines = open(again);
-    while (again.arcCount() <= arc && lines.nextData()) {
-      addArcs(lines, again);
+  public long lineOf(Collector into, int arc) throws IOException {
+    Lines lines = open(into);
+    Remarks remarks = new Remarks(into);
+    while (into.arcCount() <= arc && lines.next()) {
+      remarks.take(lines);
+      addArcs(lines, into);
     }
+    remarks.check();
     return lines.number();
   }
 
   private Lines open(Collector into) {
     style = new ArrowStyle(Words.dataLines(into.text), into.options.verbatim());
-    style.describe().forEach(into::note);
+    style.describe(into);
     into.askForLastLook();
     return new Lines(into.text);
   }
 
-  private List<Arc> addArcs(Lines lines, Collector into) throws InputException {
+  /** Adds a line's arcs, and returns the weight of each as it is spelt. */
+  private List<@Nullable String> addArcs(Lines lines, Collector into) throws InputException {
+    List<@Nullable String> weights = new ArrayList<>();
+    if (!lines.isData() || lines.field(0).equals("//")) {
+      return weights;
+    }
     ArrowLine line = ArrowLine.of(lines.line(), !into.options.verbatim());
-    if (lines.field(0).equals("//")) {
-      return List.of();
-    } else if (line.arrows().isEmpty()) {
-      String text = line.parts().get(0);
-      if (!begun) {
-        into.noteTitle(lines.line());
-      } else if (text.endsWith(":") || Footers.isSentence(text)) {
-        into.note("headings and footers are skipped");
-      } else {
-        throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
+    if (!line.arrows().isEmpty()) {
+      begun = true;
+      for (ArrowLine statement : line.statements()) {
+        addArcs(style.strip(statement), weights, lines, into);
       }
-      return List.of();
+    } else if (!begun || line.last().endsWith(":") || Footers.isSentence(line.last())) {
+      into.note("titles and footers are skipped");
+    } else {
+      throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
     }
-    begun = true;
-    List<Arc> arcs = new ArrayList<>();
-    List<ArrowLine> statements = line.statements();
-    if (statements.size() > 1) {
-      into.note("a comma or semicolon between two arrows ends an arc");
-    }
-    for (ArrowLine statement : statements) {
-      ArrowStyle.Bare bare = style.strip(statement);
-      arcs.addAll(arcsOf(bare.line(), ArrowStyle.weightIn(bare.label()), lines, into));
-    }
-    arcs.removeIf(arc -> into.options.reading().missing().contains(arc.to));
-    for (Arc arc : arcs) {
-      into.arc(into.names.intern(arc.from), into.names.intern(arc.to), arc.weight, lines.number());
-    }
-    return arcs;
+    return weights;
   }
 
-  private List<Arc> arcsOf(ArrowLine line, String labelledWeight, Lines lines, Collector into)
-      throws InputException {
+  private void addArcs(ArrowStyle.Bare bare, List<@Nullable String> weights, Lines lines, Collector into) throws InputException {
+    ArrowLine line = bare.line();
     if (!style.numberedNames && line.hasNumberedName()) {
       throw lines.error("a name ends with a number, as a weight does; put quotes round such names");
     }
     List<String> parts = new ArrayList<>(line.parts());
-    String last = parts.get(line.arrows().size());
-    String weight = labelledWeight.isEmpty() ? null : labelledWeight;
-    int at = ArrowLine.numberAt(last);
-    if (at > 0) {
-      String name = last.substring(0, at).strip();
-      boolean setOff =
-          name.endsWith(":")
-              || name.endsWith(",")
-              || (name.endsWith(" =") && !into.options.verbatim());
-      boolean listed = style.hasLists() && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
-      if (!listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
-        weight = ArrowLine.withoutBrackets(last.substring(at));
-        parts.set(
-            line.arrows().size(), setOff ? name.substring(0, name.length() - 1).strip() : name);
-        if (into.wantsWeights()) {
-          into.note("a number that ends a line is its weight");
-        }
-      }
+    String weight = bare.label().isEmpty() ? null : bare.weight();
+    int at = ArrowLine.numberAt(line.last());
+    String name = line.last().substring(0, Math.max(0, at)).strip();
+    boolean setOff = name.endsWith(":") || name.endsWith(",") || name.endsWith(" =");
+    boolean listed = style.separator != 0 && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
+    if (at > 0 && !listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
+      weight = ArrowLine.withoutBrackets(line.last().substring(at));
+      parts.set(line.arrows().size(), setOff ? name.substring(0, name.length() - 1).strip() : name);
+      into.note("a number that ends a line is its weight");
     }
-    List<Arc> arcs = new ArrayList<>();
     for (int i = 0; i < line.arrows().size(); i++) {
       String arrow = line.arrows().get(i);
       boolean back = arrow.startsWith("<") || arrow.equals("\u2190");
       if ((back && arrow.endsWith(">")) || arrow.equals("--") || arrow.equals("\u2194")) {
-        throw lines.error(
-            InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
+        throw lines.error(InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
       }
       String inArrow = arrow.length() < 4 ? "" : arrow.replaceAll("^[-=>|\\[ ]+|[-=>|\\] ]+$", "");
       String own = Decimals.isNumber(inArrow) ? inArrow : weight;
-      List<String> lefts = names(parts.get(i), lines);
-      List<String> rights = names(parts.get(i + 1), lines);
-      if (rights.isEmpty()) {
-        lefts.forEach(into.names::intern);
-      } else if ((long) lefts.size() * rights.size() > MAX_ARCS_OF_AN_ARROW) {
+      List<String> tails = names(parts.get(back ? i + 1 : i), lines, into);
+      List<String> heads = names(parts.get(back ? i : i + 1), lines, into);
+      if ((long) tails.size() * heads.size() > MAX_ARCS_OF_AN_ARROW) {
         throw lines.error("an arrow between lists may stand for at most 10,000,000 arcs");
       }
-      for (String left : lefts) {
-        for (String right : rights) {
-          arcs.add(back ? new Arc(right, left, own) : new Arc(left, right, own));
+      for (String tail : tails) {
+        int from = into.names.intern(tail);
+        for (String head : heads) {
+          into.arc(from, into.names.intern(head), own, lines.number());
+          weights.add(own);
         }
       }
     }
-    return arcs;
   }
 
-  private List<String> names(String part, Lines lines) throws InputException {
-    return style.hasLists() ? style.split(part) : List.of(name(part, lines));
-  }
-
-  private static String name(String part, Lines lines) throws InputException {
-    if (Words.isQuoted(part)) {
-      return part.substring(1, part.length() - 1);
+  private List<String> names(String part, Lines lines, Collector into) throws InputException {
+    if (into.options.reading().missing().contains(part)) {
+      return List.of();
+    } else if (style.separator != 0) {
+      return HeadLists.withoutAnd(HeadLists.split(part, style.separator), style.separator);
+    } else if (Words.isQuoted(part)) {
+      return List.of(part.substring(1, part.length() - 1));
     } else if (part.isEmpty()) {
       throw lines.error("an arrow needs a name on each side");
-    } else if (hasReserved(part)) {
-      throw lines.error(
-          "cannot tell whether "
-              + InputException.quote(part)
-              + " is one name; put quotes round it, or write 'from -> to: weight' for each arc");
+    } else if (!into.options.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
+      throw lines.error("cannot tell whether " + InputException.quote(part) + " is one name; put quotes round it, or write 'from -> to: weight' for each arc");
     }
-    return part;
-  }
-
-  private static boolean hasReserved(String name) {
-    return name.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0);
+    return List.of(part);
   }
 
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Lines lines = open(again);
+    Remarks remarks = new Remarks(again);
     while (lines.next()) {
       int first = again.arcCount();
-      List<Arc> arcs = lines.isData() ? addArcs(lines, again) : List.of();
-      boolean uncut =
-          IntStream.range(first, first + arcs.size())
-              .allMatch(arc -> edit.fate(arc) == Edit.Fate.STAY);
-      if (arcs.isEmpty()
-          && style.hasLists()
-          && lines.isData()
-          && ArrowLine.holdsArrow(lines.line())) {
-        // Without the lists, an arrow that leads nowhere would be a fault.
-        out.append("# ");
-      }
-      // Numbered names get quotes, and lists are spelt out, since the line that shows what they
-      // are may be cut.
-      if (arcs.isEmpty()
-          || (uncut && !style.numberedNames && !style.hasLists() && !style.hasLabels())) {
-        out.append(lines.line()).append(lines.ending());
+      List<@Nullable String> weights = addArcs(lines, again);
+      if (weights.isEmpty() || (style.isPlain() && edit.allStay(first, weights.size()))) {
+        // Once the lists are spelt out, an arrow that leads nowhere would be a fault.
+        boolean nowhere = weights.isEmpty() && style.separator != 0 && lines.isData() && ArrowLine.holdsArrow(lines.line());
+        out.append(remarks.take(lines) ? (nowhere ? "# " : "") + lines.line() + lines.ending() : "");
         continue;
       }
       ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
-      String remark = bare.line().remark();
-      // As a remark, since the lines that show it to be a label may be cut.
-      remark =
-          bare.label().isEmpty() ? remark : ("# " + bare.label().strip() + " " + remark).strip();
-      for (int i = 0; i < arcs.size(); i++) {
+      String label = bare.label().isEmpty() ? "" : "# " + bare.label().strip() + " ";
+      String remark = (label + bare.line().remark()).strip();
+      for (int i = 0; i < weights.size(); i++) {
         if (edit.fate(first + i) != Edit.Fate.DROP) {
-          out.append(bare.marker())
-              .append(line(edit, first + i, arcs.get(i).weight))
-              .append(remark.isEmpty() ? "" : " " + remark)
-              .append(lines.ending());
+          out.append(bare.marker() + line(edit, first + i, weights.get(i)));
+          out.append(remark.isEmpty() ? "" : " " + remark).append(lines.ending());
           remark = "";
         }
       }
     }
+    Remarks.writeLone(edit, out);
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    edit.loseIsolatedNames();
+    
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(line(edit, arc, edit.graph.isWeighted() ? edit.weight(arc) : null)).append('\n');
     }
+    Remarks.writeLone(edit, out);
   }
 
   private static String line(Edit edit, int arc, @Nullable String weight) throws InputException {
@@ -210,7 +168,7 @@ public final class ArrowCodec implements Codec {
         + " -> "
         + spell(edit, edit.head(arc))
         + (weight == null ? "" : ": " + weight)
-        + (edit.fate(arc) == Edit.Fate.FLAG ? " # cut" : "");
+        + (edit.isFlagged(arc) ? " # cut" : "");
   }
 
   private static String spell(Edit edit, int vertex) throws InputException {

@@ -1,59 +1,58 @@
 package dev.arcbreak.io.lists;
 
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.text.ArrowLine;
-import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file of arrows writes round its names: a list's markers, labels, and lists of names. Each
  * counts as such only if the names without it come up elsewhere, and the names with it do not.
  */
 final class ArrowStyle {
-  private static final Pattern BULLET =
-      Pattern.compile("(?:\\d+[.)]|[-*+\u2022](?: \\[[ xX]])?)\\h+(?=\\S)");
-  private static final Pattern CAPTION = Pattern.compile("[^\"]*?:\\h+(?=\\S)");
-  private static final Pattern IN_PARENTHESES = Pattern.compile("\\h\\(.*\\)$");
-  private static final Pattern IN_BRACKETS = Pattern.compile("\\h?\\[.*]$");
-  private static final List<Pattern> LABELS =
-      List.of(
-          Pattern.compile(":\\h.*|\\h:.*"),
-          IN_BRACKETS,
-          IN_PARENTHESES,
-          Pattern.compile("\\h\\w+=.*"),
-          Pattern.compile("(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*"));
-  private static final Pattern WEIGHT =
-      Pattern.compile("\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+)");
+  private static final String BULLET = "^(?:\\d+[.)]|[-*+\u2022](?: \\[[ xX]])?)\\h+(?=\\S)";
+  private static final String CAPTION = "^[^\"]*?:\\h+(?=\\S)";
+  private static final String IN_PARENTHESES = "\\h\\(.*\\)$";
+  private static final List<String> LABELS =
+      List.of(":\\h.*|\\h:.*", "\\h?\\[.*]$", IN_PARENTHESES, "\\h\\w+=.*", "(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*");
 
   /** A line without its decorations, and those. */
-  record Bare(String marker, ArrowLine line, String label) {}
+  record Bare(String marker, ArrowLine line, String label) {
+    /** The weight in a label such as {@code [weight=2]}, or null. */
+    @Nullable String weight() {
+      String weight = label.replaceFirst("(?s).*?\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+).*", "$1");
+      return weight.equals(label) ? null : weight;
+    }
+  }
 
-  private final List<Pattern> markers = new ArrayList<>();
+  private @Nullable Pattern marker;
   private final List<Pattern> labels = new ArrayList<>();
 
   /** What divides a list of names; 0 if there are none. */
-  private char separator;
+  final char separator;
 
   /** Whether {@code a -> Step 2} ends with a name, as another line shows, and not with a weight. */
   final boolean numberedNames;
 
-  ArrowStyle(List<String> sample, boolean asWritten) {
+  ArrowStyle(List<String> sample, boolean verbatim) {
     List<ArrowLine> lines =
         sample.stream()
-            .flatMap(line -> ArrowLine.of(line, !asWritten).statements().stream())
+            .flatMap(line -> ArrowLine.of(line, !verbatim).statements().stream())
             .filter(line -> !line.arrows().isEmpty())
             .toList();
-    if (!asWritten) {
-      findMarkers(lines);
+    if (!verbatim) {
+      findMarker(lines);
       findLabels(bare(lines));
-      findLists(bare(lines));
     }
+    separator = verbatim ? 0 : separatorOf(bare(lines));
     numberedNames = bare(lines).stream().anyMatch(ArrowLine::hasNumberedName);
   }
 
@@ -61,55 +60,34 @@ final class ArrowStyle {
     return lines.stream().map(line -> strip(line).line).toList();
   }
 
-  private static String last(ArrowLine line) {
-    return line.parts().get(line.arrows().size());
+  private static Set<String> parts(List<ArrowLine> lines, Function<ArrowLine, List<String>> side) {
+    return lines.stream().map(side).flatMap(List::stream).collect(Collectors.toSet());
   }
 
-  private void findMarkers(List<ArrowLine> lines) {
-    List<String> later = lines.stream().flatMap(line -> line.parts().stream().skip(1)).toList();
-    for (Pattern marker : List.of(BULLET, CAPTION)) {
-      List<String> stripped = new ArrayList<>();
-      for (ArrowLine line : lines) {
-        Matcher found = marker.matcher(line.parts().get(0));
-        if (found.lookingAt()) {
-          stripped.add(line.parts().get(0).substring(found.end()));
-        }
-      }
-      boolean inNames =
-          lines.stream()
-              .anyMatch(
-                  line ->
-                      marker.matcher(line.parts().get(0)).lookingAt()
-                          && later.contains(line.parts().get(0)));
-      boolean known =
-          marker.equals(BULLET)
-              ? later.stream().noneMatch(part -> BULLET.matcher(part).lookingAt())
-              : stripped.stream().anyMatch(later::contains);
-      if (2 * stripped.size() >= lines.size() && known && !inNames && markers.isEmpty()) {
-        markers.add(marker);
+  private void findMarker(List<ArrowLine> lines) {
+    Set<String> later = parts(lines, ArrowLine::later);
+    for (String spelling : List.of(BULLET, CAPTION)) {
+      Pattern pattern = Pattern.compile(spelling);
+      List<String> marked = lines.stream().map(line -> line.parts().get(0)).filter(pattern.asPredicate()).toList();
+      boolean known = spelling.equals(BULLET) || marked.stream().anyMatch(part -> later.contains(pattern.matcher(part).replaceFirst("")));
+      if (marker == null && known && 2 * marked.size() >= lines.size() && Collections.disjoint(marked, later)) {
+        marker = pattern;
       }
     }
   }
 
   private void findLabels(List<ArrowLine> lines) {
-    Set<String> earlier = new HashSet<>();
-    lines.forEach(line -> earlier.addAll(line.parts().subList(0, line.arrows().size())));
-    for (Pattern label : LABELS) {
-      int labelled = 0;
+    Set<String> earlier = parts(lines, ArrowLine::earlier);
+    for (String spelling : LABELS) {
+      Pattern label = Pattern.compile(spelling);
+      List<ArrowLine> labelled = lines.stream().filter(line -> labelAt(line.last(), label) > 0).toList();
       boolean known = false;
-      for (ArrowLine line : lines) {
-        int at = labelAt(last(line), label);
-        if (at > 0) {
-          labelled++;
-          String name = last(line).substring(0, at).strip();
-          known |=
-              (earlier.contains(name) && !line.parts().contains(name))
-                  || (label.equals(IN_BRACKETS) && last(line).contains("="));
-        }
+      for (ArrowLine line : labelled) {
+        String name = line.last().substring(0, labelAt(line.last(), label)).strip();
+        known |= (earlier.contains(name) && !line.parts().contains(name)) || (spelling.endsWith("]$") && line.last().contains("="));
       }
       // A few names such as 'Paris (Texas)' may well be meant.
-      boolean enough =
-          !label.equals(IN_PARENTHESES) || (labelled > 1 && 2 * labelled >= lines.size());
+      boolean enough = !spelling.equals(IN_PARENTHESES) || (labelled.size() > 1 && 2 * labelled.size() >= lines.size());
       if (known && enough && earlier.stream().noneMatch(name -> labelAt(name, label) > 0)) {
         labels.add(label);
       }
@@ -119,112 +97,62 @@ final class ArrowStyle {
   /** Where a label begins that is no mere weight, after any quoted name; else -1. */
   private static int labelAt(String part, Pattern label) {
     Matcher found = label.matcher(part);
-    if (!found.find(part.startsWith("\"") ? part.indexOf('"', 1) + 1 : 0)) {
-      return -1;
-    }
-    String content = found.group().strip();
-    content = content.startsWith(":") ? content.substring(1).strip() : content;
-    return ArrowLine.numberAt(" " + content) == 1 ? -1 : found.start();
+    return found.find(part.startsWith("\"") ? part.indexOf('"', 1) + 1 : 0)
+            && ArrowLine.numberAt(" " + found.group().replaceFirst("^[\\h:]+", "")) != 1
+        ? found.start()
+        : -1;
   }
 
-  private void findLists(List<ArrowLine> lines) {
-    Set<String> tails = new HashSet<>();
-    Set<String> heads = new HashSet<>();
-    for (ArrowLine line : lines) {
-      tails.addAll(line.parts().subList(0, line.arrows().size()));
-      heads.addAll(line.parts().subList(1, line.parts().size()));
-    }
-    Set<String> parts = new HashSet<>(tails);
-    parts.addAll(heads);
-    // A line without heads shows that the others list theirs.
-    boolean listed = heads.contains("");
-    for (char between : ",;&| ".toCharArray()) {
+  private static char separatorOf(List<ArrowLine> lines) {
+    Set<String> tails = parts(lines, ArrowLine::earlier);
+    Set<String> heads = parts(lines, ArrowLine::later);
+    Set<String> parts = parts(lines, ArrowLine::parts);
+    for (char between : List.of(',', ';', '&', '|', ' ')) {
       boolean some = false;
-      boolean whole =
-          between == ' '
-              && tails.stream()
-                  .anyMatch(
-                      tail -> !Words.isQuoted(tail) && tail.contains(" ") && !tail.startsWith("{"));
+      boolean whole = between == ' ' && tails.stream().anyMatch(tail -> tail.matches("[^\"{].* .*"));
       for (String part : parts) {
         List<String> names = HeadLists.withoutAnd(HeadLists.split(part, between), between);
-        // A last number may be a weight, so it is no evidence.
-        List<String> sure =
-            !listed
-                    && names.size() > 1
-                    && Decimals.isNumber(names.get(names.size() - 1))
-                    && ArrowLine.numberAt(part) > 0
-                ? names.subList(0, names.size() - 1)
-                : names;
-        long known =
-            sure.stream()
-                .filter(name -> parts.contains(name) || parts.contains('"' + name + '"'))
-                .count();
-        whole |= sure.size() > 1 && tails.contains(part) && heads.contains(part);
-        some |=
-            (sure.size() > 1 || part.startsWith("["))
-                && (((between == ' ' || between == '&') && !part.startsWith("{"))
-                    ? known == sure.size()
-                    : known > 0);
+        // A last number may be a weight, unless a line without heads shows that all are lists.
+        if (names.size() > 1 && ArrowLine.numberAt(part) > 0 && !heads.contains("")) {
+          names.remove(names.size() - 1);
+        }
+        long known = names.stream().filter(name -> parts.contains(name) || parts.contains('"' + name + '"')).count();
+        boolean inNames = (between == ' ' || between == '&') && !part.startsWith("{");
+        whole |= names.size() > 1 && tails.contains(part) && heads.contains(part);
+        some |= (names.size() > 1 || part.startsWith("[")) && known >= (inNames ? names.size() : 1);
       }
       if (some && !whole) {
-        separator = between;
-        return;
+        return between;
       }
     }
+    return 0;
   }
 
   Bare strip(ArrowLine line) {
-    if (line.arrows().isEmpty() || (markers.isEmpty() && labels.isEmpty())) {
-      return new Bare("", line, "");
-    }
     List<String> parts = new ArrayList<>(line.parts());
-    String marker = "";
-    for (Pattern pattern : markers) {
-      Matcher found = pattern.matcher(parts.get(0));
-      marker = found.lookingAt() ? found.group() : "";
-    }
-    parts.set(0, parts.get(0).substring(marker.length()));
-    String last = last(line);
+    String first = parts.get(0);
+    parts.set(0, marker == null ? first : marker.matcher(first).replaceFirst(""));
+    String last = line.last();
     int end = last.length();
     for (Pattern label : labels) {
       int at = labelAt(last, label);
       end = at > 0 ? Math.min(at, end) : end;
     }
     parts.set(line.arrows().size(), last.substring(0, end).strip());
-    return new Bare(
-        marker, new ArrowLine(parts, line.arrows(), line.remark()), last.substring(end));
+    return new Bare(first.substring(0, first.length() - parts.get(0).length()), new ArrowLine(parts, line.arrows(), line.remark()), last.substring(end));
   }
 
-  /** The weight in a label such as {@code [weight=2]}, or nothing. */
-  static String weightIn(String label) {
-    Matcher weight = WEIGHT.matcher(label);
-    return weight.find() ? weight.group(1) : "";
+  /** Tells whether each line reads the same without the others, which a cut may take away. */
+  boolean isPlain() {
+    return !numberedNames && separator == 0 && labels.isEmpty();
   }
 
-  boolean hasLabels() {
-    return !labels.isEmpty();
-  }
-
-  boolean hasLists() {
-    return separator != 0;
-  }
-
-  List<String> split(String list) {
-    return HeadLists.withoutAnd(HeadLists.split(list, separator), separator);
-  }
-
-  /** Phrases on what is not read as part of a name. */
-  List<String> describe() {
-    List<String> phrases = new ArrayList<>();
-    if (!markers.isEmpty()) {
-      phrases.add("what stands before each line's first name is a marker");
+  void describe(Collector into) {
+    if (marker != null || !labels.isEmpty()) {
+      into.note("markers before a line's first name and labels after its last are left out");
     }
-    if (!labels.isEmpty()) {
-      phrases.add("what follows each line's last name is a label");
+    if (separator != 0) {
+      into.note("an arrow may join lists of names");
     }
-    if (hasLists()) {
-      phrases.add("an arrow may join lists of names");
-    }
-    return phrases;
   }
 }

@@ -11,32 +11,37 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * METIS's format for directed graphs, as the PACE challenge uses it: {@code vertices arcs 0}, then
  * for each vertex a line of its heads, numbered from 1.
  */
 public final class MetisCodec implements Codec {
-  /** What stands before each vertex's heads, which a copy keeps. */
-  private final List<String> leading = new ArrayList<>();
-
-  private List<String> code = List.of();
-  private boolean weighted;
+  private @Nullable Edit edit;
+  private @Nullable Successors lists;
+  private Writer copy = Writer.nullWriter();
 
   @Override
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
-    List<String> top = lines.nextData() ? Words.split(lines.line()) : List.of();
+    while (lines.next() && !lines.isData()) {
+      copy.append(lines.line()).append(lines.ending());
+    }
+    List<String> top = lines.isData() ? Words.split(lines.line()) : List.of();
     MetisHead head = MetisHead.of(top);
     if (head == null) {
       throw lines.error("expected 'vertices arcs 0'; for an edge list give --format edges");
     }
-    code = top.subList(2, top.size());
-    weighted = head.weighted();
+    if (edit != null) {
+      top.set(1, Integer.toString(edit.writtenCount()));
+      copy.append(String.join(" ", top)).append(lines.ending());
+    }
     int size = Collector.declaredVertices(lines, 0);
     long arcs = Collector.declaredArcs(lines, 1);
     into.numberVertices(size);
-    for (int vertex = 0; lines.next(); ) {
+    int vertex = 0;
+    while (lines.next()) {
       if (lines.isData() && vertex == size) {
         throw lines.error(
             "the first line declares "
@@ -44,6 +49,17 @@ public final class MetisCodec implements Codec {
                 + " vertices, but more lines follow; for an edge list give --format edges");
       } else if (vertex < size && (lines.isData() || lines.count() == 0)) {
         addHeads(vertex++, head, lines, into);
+ } else if (lines.count() > 0) {
+ copy.append(lines.line()).append(lines.ending());
+ }
+    }
+    if (edit != null && lists != null) {
+      // A file may leave out the empty lines at its end, and a turned arc may now need one.
+      for (; vertex < size; vertex++) {
+        copy.append(line(List.of(), lists.arcsFrom(vertex), head.weighted(), edit)).append('\n');
+      }
+      if (head.weighted() && !edit.graph.isWeighted()) {
+        edit.lose("every arc now weighs 1");
       }
     }
     if (arcs > 0 && into.arcCount() == 2 * arcs) {
@@ -60,12 +76,14 @@ public final class MetisCodec implements Codec {
 
   private void addHeads(int vertex, MetisHead head, Lines lines, Collector into)
       throws IOException {
+    boolean weighted = head.weighted();
     int step = weighted ? 2 : 1;
     if (lines.count() < head.leading() || (lines.count() - head.leading()) % step != 0) {
       throw lines.error("a weight that the first line promises is missing; is the file cut short?");
     }
-    if (head.leading() > 0) {
-      leading.add(String.join(" ", Words.split(lines.line()).subList(0, head.leading())));
+    if (edit != null && lists != null) {
+      List<String> leading = Words.split(lines.line()).subList(0, head.leading());
+      copy.append(line(leading, lists.arcsFrom(vertex), weighted, edit)).append(lines.ending());
     }
     if (head.firstWeight() >= 0) {
       into.vertexAttribute(vertex, "weight", lines.field(head.firstWeight()));
@@ -77,38 +95,31 @@ public final class MetisCodec implements Codec {
   }
 
   @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+  public void rewrite(Collector again, Edit wanted, Writer out) throws IOException {
+    edit = wanted;
+    lists = new Successors(wanted);
+    copy = out;
     read(again);
-    if (weighted && !edit.graph.isWeighted()) {
-      edit.lose("every arc now weighs 1");
-    }
-    writeLists(edit, out);
   }
 
   @Override
-  public void write(Edit edit, Writer out) throws IOException {
-    weighted = edit.graph.isWeighted();
-    code = List.of(weighted ? "1" : "0");
-    if (!IntStream.range(0, edit.graph.vertexCount())
-        .allMatch(vertex -> edit.names.get(vertex).equals(Integer.toString(vertex + 1)))) {
-      edit.lose("the vertices are now numbered from 1, since this format has no names");
+  public void write(Edit whole, Writer out) throws IOException {
+    Successors heads = new Successors(whole);
+    int size = whole.graph.vertexCount();
+    if (!IntStream.range(0, size).allMatch(vertex -> whole.names.get(vertex).equals(Integer.toString(vertex + 1)))) {
+      whole.lose("the vertices are now numbered from 1, since this format has no names");
     }
-    writeLists(edit, out);
+    out.append(size + " " + whole.writtenCount() + (whole.graph.isWeighted() ? " 1\n" : " 0\n"));
+    for (int vertex = 0; vertex < size; vertex++) {
+      out.append(line(List.of(), heads.arcsFrom(vertex), whole.graph.isWeighted(), whole)).append('\n');
+    }
   }
 
-  private void writeLists(Edit edit, Writer out) throws IOException {
-    Successors lists = new Successors(edit);
-    out.append(edit.graph.vertexCount() + " " + edit.writtenCount());
-    out.append(code.isEmpty() ? "" : " ").append(String.join(" ", code)).append('\n');
-    for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
-      List<String> fields =
-          new ArrayList<>(
-              leading.subList(
-                  Math.min(vertex, leading.size()), Math.min(vertex + 1, leading.size())));
-      for (int arc : lists.arcsFrom(vertex)) {
-        fields.add((edit.head(arc) + 1) + (weighted ? " " + edit.weight(arc) : ""));
-      }
-      out.append(String.join(" ", fields)).append('\n');
+  private static String line(List<String> leading, int[] arcs, boolean weighted, Edit edit) {
+    List<String> fields = new ArrayList<>(leading);
+    for (int arc : arcs) {
+      fields.add((edit.head(arc) + 1) + (weighted ? " " + edit.weight(arc) : ""));
     }
+    return String.join(" ", fields);
   }
 }

@@ -103,8 +103,8 @@ public final class TableMatrixCodec implements Codec {
           BigDecimal changed = entry ? changes.get((long) row * size + cell - left) : null;
           if (changed != null) {
             copy.cell(edit.spell(changed));
-          } else if (entry) {
-            copy.copy(table, cell);
+          } else if (entry || !shape.labels().contains(table.cell(cell))) {
+ copy.copy(table, cell);
           } else {
             copy.copyName(table, cell);
           }

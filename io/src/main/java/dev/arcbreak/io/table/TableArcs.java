@@ -135,7 +135,7 @@ public final class TableArcs {
   }
 
   /** The vertex that this cell of the present row names. */
-  String name(int column) {
+  public String name(int column) {
     String name = table.name(column);
     if (cells == null) {
       return name;
