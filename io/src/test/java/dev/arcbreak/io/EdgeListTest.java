@@ -7,6 +7,7 @@ import static dev.arcbreak.io.Samples.read;
 import static dev.arcbreak.io.Samples.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,22 @@ class EdgeListTest {
   }
 
   @Test
-  void dimacsKeepsVerticesWithoutArcsAndItsCountTrue() throws IOException {
+  void aCopyOfListsKeepsEveryComment() throws IOException {
+    assertThat(rewrite("g.metis", "% top\n2 2 0\n2\n% mid\n1\n", Treatment.REMOVE, 1))
+        .isEqualTo("% top\n2 1 0\n2\n% mid\n\n");
+    assertThat(rewrite("g", "# top\na: b\n# mid\nb: a c # end\n", Treatment.REVERSE, 2))
+        .isEqualTo("# top\na: b\n# mid\nb: a # end\nc: b\n");
+  }
+
+  @Test
+  void theVerticesThatStayAreAllWritten() throws IOException {
+    var out = new ByteArrayOutputStream();
+    NamedGraph star = read("g", "a b\nb a\nb c\nb d\n");
+    assertThat(GraphFiles.writeWithout(star, new int[] {1}, Format.EDGES, out)).isEmpty();
+    assertThat(read("g", out.toByteArray()).names()).containsExactly("a", "c", "d");
+  }
+
+  @Test void dimacsKeepsVerticesWithoutArcsAndItsCountTrue() throws IOException {
     String text = "c note\np ring 3 2\na 1 2 5 9\na 2 1 7 9\n";
     assertThat(arcs("g", text)).isEqualTo("1>2:5 2>1:7");
     assertThat(read("g.d", text).names()).containsExactly("1", "2", "3");

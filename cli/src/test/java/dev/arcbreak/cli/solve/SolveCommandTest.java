@@ -45,7 +45,7 @@ class SolveCommandTest {
     String expected =
         """
         {"schema": 1, "warnings": [], "algorithm": "auto", "seed": 7,
-         "options": {"format": "edges", "encoding": "UTF-8", "skip": 0, "header": false, "from": "1",
+         "options": {"format": "edges", "encoding": "UTF-8", "skip": "0", "header": false, "from": "1",
                      "to": "2", "weight": "3", "lists": "none", "unweighted": false, "kept": []},
          "vertices": 3, "arcs": 3, "totalWeight": 6, "hash": "a87fc1825f2b5bd9",
          "weight": 1, "lowerBound": 1, "optimal": true, "minimal": true,

@@ -78,7 +78,7 @@ public record MatrixShape(
     if (!square
         || shape.size < 2
         || LayoutFinder.namesEnds(shape.labels)
-        || hasTimestamps(body)
+        || hasTimestamps(body) || (areArcs(body) && body.stream().allMatch(row -> row.get(row.size() - 1).isEmpty()))
         || !body.stream()
             .allMatch(
                 row -> row.size() == shape.size && row.stream().allMatch(MatrixShape::isEntry))) {
@@ -100,13 +100,14 @@ public record MatrixShape(
   public static @Nullable MatrixShape find(Table table) throws InputException {
     List<List<String>> rows = table.sample();
     int top = 0;
-    for (; top < Math.min(MOST_TITLES, rows.size() - 1); top++) {
-      MatrixShape labelled = labelled(table, top);
+    while (top < Math.min(MOST_TITLES, rows.size() - 1) && (filled(rows.get(top)) < 2 || rows.get(top).size() != rows.get(rows.size() - 1).size())) {
+      top++;
+    }
+    // Labels may be narrower than the rows, or stand below a row that groups them.
+    for (int above = 0; above < Math.min(top + 2, rows.size() - 1); above++) {
+      MatrixShape labelled = labelled(table, above);
       if (labelled != null) {
         return labelled;
-      } else if (filled(rows.get(top)) > 1
-          && rows.get(top).size() == rows.get(rows.size() - 1).size()) {
-        break;
       }
     }
     if (rows.size() - top < 1) {
@@ -162,19 +163,12 @@ public record MatrixShape(
           && (label.isEmpty() || Decimals.isNumber(label) || !(sure || unseen.isEmpty()))) {
         return null;
       }
-      for (int column = 0; column < labels.size() && margin + 1 + column < row.size(); column++) {
-        String cell = row.get(margin + 1 + column);
-        if (known && cell.matches("\\d+ ?[-:\u2013] ?\\d+")) {
-          throw table
-              .text()
-              .error(
-                  0,
-                  "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
-        } else if (!labels.get(column).equalsIgnoreCase(label)
-            && !isEntry(asNumber(cell, true))
-            && !(known && lacksCorner && !numbered && isIndented(table, top))) {
-          return null;
-        }
+      List<String> words = row.stream().skip(margin + 1L).limit(labels.size()).filter(cell -> !isEntry(asNumber(cell, true)) && !cell.equals(label)).toList();
+      if (known && words.stream().anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+"))) {
+        throw table.text().error(0, "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
+      } else if (words.size() > (known ? 1 : 0) || !Collections.disjoint(words, labels)) {
+        // One word is the diagonal's filler or a fault. Labels there are lists of heads.
+        return null;
       }
     }
     boolean complete = unseen.isEmpty() || !table.isAllInSample();

@@ -12,6 +12,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -97,6 +98,10 @@ final class LastLook {
       Pattern pattern = Pattern.compile(decoration);
       checkTwins(
           name -> pattern.matcher(name).replaceAll(""), twoLayers, decoration.startsWith("^["));
+    }
+    if (decorated) {
+      // Two programs may save an accent differently: within its letter, or after it.
+      checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
     }
     if (decorated && twoLayers) {
       checkTwins(name -> name.toLowerCase(Locale.ROOT), true, true);
@@ -257,7 +262,7 @@ final class LastLook {
 
   /** Lists that the first rows did not show end up as heads that are made of other names. */
   private void checkForLists(Layout layout) throws Question {
-    if (graph.arcCount() == 0 && names.size() > 2 && layout.header().isEmpty()) {
+    if (graph.arcCount() == 0 && names.size() > 2 && layout.header().isEmpty() && layout.dialect().delimiter() != ' ') {
       throw from.ask(
           0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
