@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,17 @@ public final class VertexWeights {
     try (Text text = Text.open(file, graph.given().encoding())) {
       Table table = Records.open(text, (char) 0);
       // Blanks may divide a line that also has a comma, as in 'pump 1,5'.
-      if (table.isDelimited() && table.sample().stream().noneMatch(row -> row.size() > 1 && row.stream().anyMatch(cell -> NAME_HEADINGS.contains(cell) || (row.indexOf(cell) < row.size() - 1 && names.find(Table.nameIn(cell)) >= 0)))) {
+      if (table.isDelimited()
+          && table.sample().stream()
+              .noneMatch(
+                  row ->
+                      row.size() > 1
+                          && row.stream()
+                              .anyMatch(
+                                  cell ->
+                                      NAME_HEADINGS.contains(cell)
+                                          || (row.indexOf(cell) < row.size() - 1
+                                              && names.find(Table.nameIn(cell)) >= 0)))) {
         table = Table.ofBlanks(text);
       }
       VertexWeights weights = new VertexWeights(graph);
@@ -91,11 +100,25 @@ public final class VertexWeights {
     return weights.length - given.cardinality();
   }
 
-  private void fill(Table table, @Nullable String column, VertexNames names, Decimals decimals) throws IOException {
-    ToIntFunction<List<String>> weightsIn = row -> column == null ? Vocabulary.WEIGHT.find(row) : Vocabulary.indexOf(row, column);
+  private void fill(Table table, @Nullable String column, VertexNames names, Decimals decimals)
+      throws IOException {
+    ToIntFunction<List<String>> weightsIn =
+        row -> column == null ? Vocabulary.WEIGHT.find(row) : Vocabulary.indexOf(row, column);
     // The graph tells a header from a row of data, so nothing is left to ask.
-    boolean headed = table.sample().stream().findFirst().filter(row -> row.size() > 1 && (Decimals.isNumber(row.get(1)) || names.find(Table.nameIn(row.get(0))) >= 0)).isEmpty();
-    Sample sample = Sample.of(table, Reading.OPEN.with("header", headed), row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
+    boolean headed =
+        table.sample().stream()
+            .findFirst()
+            .filter(
+                row ->
+                    row.size() > 1
+                        && (Decimals.isNumber(row.get(1))
+                            || names.find(Table.nameIn(row.get(0))) >= 0))
+            .isEmpty();
+    Sample sample =
+        Sample.of(
+            table,
+            Reading.OPEN.with("header", headed),
+            row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
     int named = weightsIn.applyAsInt(sample.header());
     if (named < 0 && (column != null || table.width() != 2)) {
       throw table

@@ -109,7 +109,8 @@ class EdgeListTest {
     assertThat(read("g", out.toByteArray()).names()).containsExactly("a", "c", "d");
   }
 
-  @Test void dimacsKeepsVerticesWithoutArcsAndItsCountTrue() throws IOException {
+  @Test
+  void dimacsKeepsVerticesWithoutArcsAndItsCountTrue() throws IOException {
     String text = "c note\np ring 3 2\na 1 2 5 9\na 2 1 7 9\n";
     assertThat(arcs("g", text)).isEqualTo("1>2:5 2>1:7");
     assertThat(read("g.d", text).names()).containsExactly("1", "2", "3");

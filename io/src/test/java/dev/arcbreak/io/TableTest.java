@@ -146,11 +146,13 @@ class TableTest {
   @Test
   void aCopyHasNoStaleTotalAndNoRowBelowAFooter() throws IOException {
     String rows = "from,to,weight\na,b,2\nb,a,3\n";
-    assertThat(rewrite("g.csv", rows + "b,c,1\nTotal,,6\nSource: the ledger\n", Treatment.REMOVE, 2))
+    assertThat(
+            rewrite("g.csv", rows + "b,c,1\nTotal,,6\nSource: the ledger\n", Treatment.REMOVE, 2))
         .isEqualTo(rows + "c,,\nSource: the ledger\n");
   }
 
-  @Test void noNameBecomesAFormula() throws IOException {
+  @Test
+  void noNameBecomesAFormula() throws IOException {
     NamedGraph named = read("g", "=1+1 @x\n-2 '=y\n");
     byte[] csv = write(named, Format.CSV, Treatment.REMOVE);
     assertThat(new String(csv, UTF_8)).isEqualTo("from,to\n'=1+1,'@x\n'-2,''=y\n");

@@ -65,14 +65,18 @@ final class Ends {
     List<Column> weight = sample.given("weight");
     List<Column> free = new ArrayList<>();
     for (Column column : sample.columns()) {
-      boolean filled = sample.header().isEmpty() ? column.isFilled() : !column.heading().isEmpty() && !(column.isNumber() && Vocabulary.WEIGHT.names(column.heading()));
+      boolean filled =
+          sample.header().isEmpty()
+              ? column.isFilled()
+              : !column.heading().isEmpty()
+                  && !(column.isNumber() && Vocabulary.WEIGHT.names(column.heading()));
       if (filled && !weight.contains(column) && !from.contains(column) && !to.contains(column)) {
         free.add(column);
       }
     }
     if (free.size() + from.size() + to.size() < 2 && !sample.header().isEmpty()) {
- throw sample.ask(UNCLEAR + "; a column for one of their ends is missing");
- } else if (free.size() + from.size() + to.size() < 2) {
+      throw sample.ask(UNCLEAR + "; a column for one of their ends is missing");
+    } else if (free.size() + from.size() + to.size() < 2) {
       // Reading the rows will say which of them lacks an end.
       int first = free.isEmpty() ? 0 : free.get(0).index();
       return List.of(sample.column(first), sample.column(first + 1));
@@ -145,7 +149,10 @@ final class Ends {
         sample.columns().size() > 2
             && !ends.get(0).says(FROM)
             && !ends.get(1).says(TO)
-            && (sample.header().stream().anyMatch(heading -> Vocabulary.CONTEST.isIn(heading) || heading.equalsIgnoreCase("winner"))
+            && (sample.header().stream()
+                    .anyMatch(
+                        heading ->
+                            Vocabulary.CONTEST.isIn(heading) || heading.equalsIgnoreCase("winner"))
                 || sample.header().stream()
                         .filter(cell -> Vocabulary.tokens(cell).contains("score"))
                         .count()

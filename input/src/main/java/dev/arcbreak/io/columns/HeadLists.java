@@ -188,8 +188,11 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
       long wholly = lists.stream().filter(parts -> parts.stream().allMatch(known)).count();
       long partly = lists.stream().filter(parts -> parts.stream().anyMatch(known)).count();
       // Names often hold spaces and slashes, and seldom the other separators.
-      boolean usual = separator == ' ' || separator == '/' || (separator == '\n' && !plural && wholly == 0);
-      boolean tight = separator != '\n' && 2 * partly >= lists.size()
+      boolean usual =
+          separator == ' ' || separator == '/' || (separator == '\n' && !plural && wholly == 0);
+      boolean tight =
+          separator != '\n'
+              && 2 * partly >= lists.size()
               && column.values().stream().noneMatch(cell -> cell.contains(separator + " "));
       boolean all = wholly > 0 && wholly == lists.size();
       if (usual

@@ -7,6 +7,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -78,7 +79,8 @@ public record MatrixShape(
     if (!square
         || shape.size < 2
         || LayoutFinder.namesEnds(shape.labels)
-        || hasTimestamps(body) || (areArcs(body) && body.stream().allMatch(row -> row.get(row.size() - 1).isEmpty()))
+        || hasTimestamps(body)
+        || (areArcs(body) && body.stream().allMatch(row -> row.get(row.size() - 1).isEmpty()))
         || !body.stream()
             .allMatch(
                 row -> row.size() == shape.size && row.stream().allMatch(MatrixShape::isEntry))) {
@@ -100,14 +102,16 @@ public record MatrixShape(
   public static @Nullable MatrixShape find(Table table) throws InputException {
     List<List<String>> rows = table.sample();
     int top = 0;
-    while (top < Math.min(MOST_TITLES, rows.size() - 1) && (filled(rows.get(top)) < 2 || rows.get(top).size() != rows.get(rows.size() - 1).size())) {
+    while (top < Math.min(MOST_TITLES, rows.size() - 1)
+        && (filled(rows.get(top)) < 2
+            || rows.get(top).size() != rows.get(rows.size() - 1).size())) {
       top++;
     }
     // Labels may be narrower than the rows, or stand below a row that groups them.
     for (int above = 0; above < Math.min(top + 2, rows.size() - 1); above++) {
       MatrixShape labelled = labelled(table, above);
-      if (labelled != null) {
-        return labelled;
+      if (labelled != null && (above <= top || rows.get(above).get(labelled.firstColumn - 1).isEmpty())) {
+ return labelled;
       }
     }
     if (rows.size() - top < 1) {
@@ -163,17 +167,26 @@ public record MatrixShape(
           && (label.isEmpty() || Decimals.isNumber(label) || !(sure || unseen.isEmpty()))) {
         return null;
       }
-      List<String> words = row.stream().skip(margin + 1L).limit(labels.size()).filter(cell -> !isEntry(asNumber(cell, true)) && !cell.equals(label)).toList();
+      List<String> words =
+          row.stream()
+              .skip(margin + 1L)
+              .limit(labels.size())
+              .filter(cell -> !isEntry(asNumber(cell, true)) && !cell.equals(label))
+              .toList();
       if (known && words.stream().anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+"))) {
-        throw table.text().error(0, "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
-      } else if (words.size() > (known ? 1 : 0) || !Collections.disjoint(words, labels)) {
+        throw table
+            .text()
+            .error(
+                0,
+                "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
+      } else if (words.size() > (known && body.size() >= labels.size() ? 1 : 0) || !Collections.disjoint(words, labels)) {
         // One word is the diagonal's filler or a fault. Labels there are lists of heads.
         return null;
       }
     }
     boolean complete = unseen.isEmpty() || !table.isAllInSample();
     return (unseen.size() == labels.size() && (crossed || !sure))
-            || (numbered && !complete && !crossed)
+ || (!complete && ((numbered && !crossed) || (!vouched && body.size() < 2)))
         ? null
         : new MatrixShape(first, margin + 1, labels.size(), labels, true);
   }

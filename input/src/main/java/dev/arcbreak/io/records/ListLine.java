@@ -73,11 +73,18 @@ record ListLine(String tail, Link link, String list) {
     int at = 0;
     for (; head.region(at, list.length()).lookingAt(); at = head.end()) {
       String name = head.group(2);
-      boolean comma = head.group(3).equals(",") && link == Link.NONE && !list.startsWith(",", head.end());
-      if (Decimals.isNumber(name) && head.group(1).isEmpty() && head.group(3).matches("[\\h,]+") && !comma) {
+      boolean comma =
+          head.group(3).equals(",") && link == Link.NONE && !list.startsWith(",", head.end());
+      if (Decimals.isNumber(name)
+          && head.group(1).isEmpty()
+          && head.group(3).matches("[\\h,]+")
+          && !comma) {
         return null;
       }
-      heads.add(new Head(name.startsWith(tail + "->") ? name.substring(tail.length() + 2) : name, head.group(4)));
+      heads.add(
+          new Head(
+              name.startsWith(tail + "->") ? name.substring(tail.length() + 2) : name,
+              head.group(4)));
     }
     return at == list.length() || list.equals("{}") || list.equals("[]") ? heads : null;
   }

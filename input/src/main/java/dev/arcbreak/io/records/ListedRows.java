@@ -49,13 +49,27 @@ public final class ListedRows implements Rows {
     List<ListLine> sample = first.stream().filter(some -> !isItem(some)).map(ListLine::of).toList();
     sample.forEach(some -> firstTails.add(some.tail()));
     weighted = areWeighted(first);
-    dropsNoun = sample.stream().allMatch(some -> some.tail().matches(NOUN + ".*") && !some.list().matches(NOUN + ".*"));
-    String lists = sample.stream().filter(some -> some.link() != ListLine.Link.NONE).map(some -> some.list() + "\n").collect(Collectors.joining());
-    boolean spaced = firstTails.stream().anyMatch(tail -> tail.contains(" ") && !tail.startsWith("\"") && lists.contains(tail + "\n"));
+    dropsNoun =
+        sample.stream()
+            .allMatch(
+                some -> some.tail().matches(NOUN + ".*") && !some.list().matches(NOUN + ".*"));
+    String lists =
+        sample.stream()
+            .filter(some -> some.link() != ListLine.Link.NONE)
+            .map(some -> some.list() + "\n")
+            .collect(Collectors.joining());
+    boolean spaced =
+        firstTails.stream()
+            .anyMatch(
+                tail ->
+                    tail.contains(" ") && !tail.startsWith("\"") && lists.contains(tail + "\n"));
     separator = spaced || lists.contains(",") ? ',' : lists.contains(";") ? ';' : ' ';
     ready.add(weighted ? Arrays.asList("from", "to", "weight") : Arrays.asList("from", "to"));
     // A title, YAML's dashes, a line of counts, or the one key that all lists stand under.
-    boolean wrapped = first.size() > 2 && first.stream().skip(1).allMatch(some -> indentOf(some) > indentOf(first.get(0))) && sample.size() > 1;
+    boolean wrapped =
+        first.size() > 2
+            && first.stream().skip(1).allMatch(some -> indentOf(some) > indentOf(first.get(0)))
+            && sample.size() > 1;
     if (wrapped || (weighted ? areCounts(first) : sample.get(0).link() == ListLine.Link.NONE)) {
       lines.nextData();
     }
@@ -73,14 +87,18 @@ public final class ListedRows implements Rows {
   public static boolean areWeighted(List<String> lines) {
     boolean listed = false;
     for (String line : lines) {
-      listed |= line.contains(": ") || (new StringTokenizer(line, " \t,:=(").countTokens() > 4 && Words.split(line).size() > 1);
+      listed |=
+          line.contains(": ")
+              || (new StringTokenizer(line, " \t,:=(").countTokens() > 4
+                  && Words.split(line).size() > 1);
     }
     Set<String> tails = new HashSet<>();
     Set<String> heads = new HashSet<>();
     Set<Integer> lengths = new HashSet<>();
     boolean colons = true;
     boolean bare = true;
-    for (String text : listed ? lines.subList(areCounts(lines) ? 1 : 0, lines.size()) : List.<String>of()) {
+    for (String text :
+        listed ? lines.subList(areCounts(lines) ? 1 : 0, lines.size()) : List.<String>of()) {
       ListLine line = ListLine.of(text);
       List<ListLine.Head> own = line.weighted();
       if (own == null || !tails.add(line.tail())) {
@@ -91,12 +109,15 @@ public final class ListedRows implements Rows {
       colons &= line.link() == ListLine.Link.COLON && !line.tail().contains("->");
       bare &= line.list().matches("[^,:=(\\[]*");
     }
-    boolean several = lengths.stream().anyMatch(length -> length > 1) && !(bare && lengths.size() == 1);
+    boolean several =
+        lengths.stream().anyMatch(length -> length > 1) && !(bare && lengths.size() == 1);
     return (colons || several) && !Collections.disjoint(heads, tails);
   }
 
   private static boolean areCounts(List<String> lines) {
-    return lines.size() > 1 && lines.get(1).contains(":") && lines.get(0).matches("\\d+( vertices,)? \\d+( edges)?\\h*");
+    return lines.size() > 1
+        && lines.get(1).contains(":")
+        && lines.get(0).matches("\\d+( vertices,)? \\d+( edges)?\\h*");
   }
 
   /**
@@ -129,12 +150,15 @@ public final class ListedRows implements Rows {
         return false;
       }
     }
-    return listed && (sure || Stream.of(lists.toString().split("[\\s,\\[\\]'\"]+", -1)).anyMatch(tails::contains));
+    return listed
+        && (sure
+            || Stream.of(lists.toString().split("[\\s,\\[\\]'\"]+", -1)).anyMatch(tails::contains));
   }
 
   /** An item begins with a dash or an arrow, or is one indented word. */
   private static boolean isItem(String line) {
-    return ListLine.of(line).link() != ListLine.Link.COLON && line.matches("\\h*->? .*|\\h+\\S+\\h*");
+    return ListLine.of(line).link() != ListLine.Link.COLON
+        && line.matches("\\h*->? .*|\\h+\\S+\\h*");
   }
 
   private static int indentOf(String line) {
@@ -175,25 +199,38 @@ public final class ListedRows implements Rows {
       throw lines.error("expected 'name: heads' as on the other lines; begin a remark with #");
     }
     List<@Nullable String> heads = new ArrayList<>(heads(list.list(), separator));
-    for (String above = text; (pending = lines.nextData()) && (above.stripTrailing().endsWith("\\") || isItem(lines.line())); above = lines.line()) {
+    for (String above = text;
+        (pending = lines.nextData())
+            && (above.stripTrailing().endsWith("\\") || isItem(lines.line()));
+        above = lines.line()) {
       boolean item = !above.stripTrailing().endsWith("\\");
-      heads.addAll(heads(ListLine.listIn(item ? lines.line().replaceFirst("^\\h*->? ", "") : lines.line()), item ? '\0' : separator));
+      heads.addAll(
+          heads(
+              ListLine.listIn(item ? lines.line().replaceFirst("^\\h*->? ", "") : lines.line()),
+              item ? '\0' : separator));
     }
     if (pending && heads.isEmpty() && indentOf(lines.line()) > indentOf(text)) {
-      throw lines.error("the lists are nested; write 'name: heads' for each vertex, without indenting");
-    } else if (heads.isEmpty() || (heads.size() == 1 && HeadLists.meansNone(String.valueOf(heads.get(0))) && !firstTails.contains(heads.get(0)))) {
+      throw lines.error(
+          "the lists are nested; write 'name: heads' for each vertex, without indenting");
+    } else if (heads.isEmpty()
+        || (heads.size() == 1
+            && HeadLists.meansNone(String.valueOf(heads.get(0)))
+            && !firstTails.contains(heads.get(0)))) {
       heads = Collections.singletonList(null);
     }
     // A makefile's rule may have several targets.
     boolean targets = separator == ' ' && list.tail().matches("([\\w/-]*+[./][\\w./-]*+ ?)++");
-    for (String tail : HeadLists.split(dropsNoun ? list.tail().replaceFirst(NOUN, "") : list.tail(), targets ? ' ' : '\0')) {
+    for (String tail :
+        HeadLists.split(
+            dropsNoun ? list.tail().replaceFirst(NOUN, "") : list.tail(), targets ? ' ' : '\0')) {
       heads.forEach(head -> ready.add(Arrays.asList(tail, head)));
     }
   }
 
   private List<String> heads(String list, char between) throws InputException {
     if (!list.contains("\"") && list.matches("(.*\\h)?>\\h.*|.*: .*")) {
-      throw lines.error("this is no plain list of names; for rankings use 'arcbreak rank', and else write 'from to weight' for each arc");
+      throw lines.error(
+          "this is no plain list of names; for rankings use 'arcbreak rank', and else write 'from to weight' for each arc");
     }
     return HeadLists.withoutAnd(HeadLists.split(list, between), between);
   }

@@ -262,7 +262,10 @@ final class LastLook {
 
   /** Lists that the first rows did not show end up as heads that are made of other names. */
   private void checkForLists(Layout layout) throws Question {
-    if (graph.arcCount() == 0 && names.size() > 2 && layout.header().isEmpty() && layout.dialect().delimiter() != ' ') {
+    if (graph.arcCount() == 0
+        && names.size() > 2
+        && layout.header().isEmpty()
+        && layout.dialect().delimiter() != ' ') {
       throw from.ask(
           0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",

@@ -4,7 +4,6 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.HeadLists;
-import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
@@ -23,9 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
@@ -60,18 +56,30 @@ public final class AdjacencyCodec implements Codec {
 
   private static boolean areTyped(Collector into) {
     List<String> lines = Words.dataLines(into.text);
-    return into.options.reading().delimiter() == 0 && (ListedRows.areWeighted(lines) || ListedRows.fit(lines, false));
+    return into.options.reading().delimiter() == 0
+        && (ListedRows.areWeighted(lines) || ListedRows.fit(lines, false));
   }
 
   /** Numbers on one side of the colons alone may be counts of ballots, or weights. */
   private static void askAboutNumbers(Table table, Collector into) throws Question {
     List<List<String>> rows = table.sample().subList(1, table.sample().size());
     List<String> tails = rows.stream().map(row -> row.get(0)).toList();
-    List<String> heads = rows.stream().map(row -> row.get(1)).filter(head -> !head.isEmpty()).toList();
-    if (Decimals.areNumbers(tails) && heads.size() > Set.copyOf(tails).size() && heads.stream().noneMatch(Decimals::isNumber)) {
-      throw into.ask(0, "these look like ballots, each after its count; if so, use 'arcbreak rank'", HeadLists.AS_LISTS);
-    } else if (table.width() == 2 && tails.stream().noneMatch(Decimals::isNumber) && heads.stream().anyMatch(Decimals::isNumber)) {
-      throw into.ask(0, "the heads may have weights; if so, write 'from to weight' for each arc", HeadLists.AS_LISTS);
+    List<String> heads =
+        rows.stream().map(row -> row.get(1)).filter(head -> !head.isEmpty()).toList();
+    if (Decimals.areNumbers(tails)
+        && heads.size() > Set.copyOf(tails).size()
+        && heads.stream().noneMatch(Decimals::isNumber)) {
+      throw into.ask(
+          0,
+          "these look like ballots, each after its count; if so, use 'arcbreak rank'",
+          HeadLists.AS_LISTS);
+    } else if (table.width() == 2
+        && tails.stream().noneMatch(Decimals::isNumber)
+        && heads.stream().anyMatch(Decimals::isNumber)) {
+      throw into.ask(
+          0,
+          "the heads may have weights; if so, write 'from to weight' for each arc",
+          HeadLists.AS_LISTS);
     }
   }
 
@@ -81,10 +89,13 @@ public final class AdjacencyCodec implements Codec {
    */
   private static boolean isBetweenBlanks(Table table) {
     if (table.delimiter() == '\t') {
-      return table.sample().stream().flatMap(List::stream).noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
+      return table.sample().stream()
+          .flatMap(List::stream)
+          .noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
     }
     long spaced = table.sample().stream().filter(row -> row.get(0).contains(" ")).count();
-    return table.evenRows() == 0 || (!table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows());
+    return table.evenRows() == 0
+        || (!table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows());
   }
 
   @Override
@@ -95,7 +106,11 @@ public final class AdjacencyCodec implements Codec {
     if (table.isDelimited()) {
       TableCodec.copy(arcs, again, edit, out);
       return;
-    } else if (colons ? table.width() > 2 : !table.isBetweenBlanks() || !table.header().isEmpty() || arcs.layout.columns().to() != 1) {
+    } else if (colons
+        ? table.width() > 2
+        : !table.isBetweenBlanks()
+            || !table.header().isEmpty()
+            || arcs.layout.columns().to() != 1) {
       throw edit.error("these lists cannot be written back; write .csv or .adjlist instead");
     }
     Map<Long, Integer> tailAt = new HashMap<>();
@@ -105,7 +120,11 @@ public final class AdjacencyCodec implements Codec {
     HeadLists lists = arcs.layout.lists();
     Successors heads = new Successors(edit);
     char separator = lists == null ? ' ' : lists.separator();
-    heads.copy(again, line -> tailAt.getOrDefault(line, -1), vertex -> line(edit, heads, vertex, colons, separator), out);
+    heads.copy(
+        again,
+        line -> tailAt.getOrDefault(line, -1),
+        vertex -> line(edit, heads, vertex, colons, separator),
+        out);
   }
 
   @Override
@@ -119,7 +138,9 @@ public final class AdjacencyCodec implements Codec {
     }
   }
 
-  private static String line(Edit edit, Successors heads, int vertex, boolean colons, char separator) throws InputException {
+  private static String line(
+      Edit edit, Successors heads, int vertex, boolean colons, char separator)
+      throws InputException {
     StringBuilder line = new StringBuilder(spell(edit, vertex, colons)).append(colons ? ":" : "");
     char gap = ' ';
     for (int arc : heads.arcsFrom(vertex)) {

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Arcs as people type them: {@code a -> b}, {@code a->b->c} or {@code New York -> Hull: 2}. */
@@ -26,8 +25,6 @@ public final class ArrowCodec implements Codec {
 
   private ArrowStyle style = new ArrowStyle(List.of(), true);
   private boolean begun;
-
-  
 
   @Override
   public void read(Collector into) throws IOException {
@@ -73,7 +70,9 @@ public final class ArrowCodec implements Codec {
     return weights;
   }
 
-  private void addArcs(ArrowStyle.Bare bare, List<@Nullable String> weights, Lines lines, Collector into) throws InputException {
+  private void addArcs(
+      ArrowStyle.Bare bare, List<@Nullable String> weights, Lines lines, Collector into)
+      throws InputException {
     ArrowLine line = bare.line();
     if (!style.numberedNames && line.hasNumberedName()) {
       throw lines.error("a name ends with a number, as a weight does; put quotes round such names");
@@ -93,7 +92,8 @@ public final class ArrowCodec implements Codec {
       String arrow = line.arrows().get(i);
       boolean back = arrow.startsWith("<") || arrow.equals("\u2190");
       if ((back && arrow.endsWith(">")) || arrow.equals("--") || arrow.equals("\u2194")) {
-        throw lines.error(InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
+        throw lines.error(
+            InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
       }
       String inArrow = arrow.length() < 4 ? "" : arrow.replaceAll("^[-=>|\\[ ]+|[-=>|\\] ]+$", "");
       String own = Decimals.isNumber(inArrow) ? inArrow : weight;
@@ -122,7 +122,10 @@ public final class ArrowCodec implements Codec {
     } else if (part.isEmpty()) {
       throw lines.error("an arrow needs a name on each side");
     } else if (!into.options.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
-      throw lines.error("cannot tell whether " + InputException.quote(part) + " is one name; put quotes round it, or write 'from -> to: weight' for each arc");
+      throw lines.error(
+          "cannot tell whether "
+              + InputException.quote(part)
+              + " is one name; put quotes round it, or write 'from -> to: weight' for each arc");
     }
     return List.of(part);
   }
@@ -136,8 +139,13 @@ public final class ArrowCodec implements Codec {
       List<@Nullable String> weights = addArcs(lines, again);
       if (weights.isEmpty() || (style.isPlain() && edit.allStay(first, weights.size()))) {
         // Once the lists are spelt out, an arrow that leads nowhere would be a fault.
-        boolean nowhere = weights.isEmpty() && style.separator != 0 && lines.isData() && ArrowLine.holdsArrow(lines.line());
-        out.append(remarks.take(lines) ? (nowhere ? "# " : "") + lines.line() + lines.ending() : "");
+        boolean nowhere =
+            weights.isEmpty()
+                && style.separator != 0
+                && lines.isData()
+                && ArrowLine.holdsArrow(lines.line());
+        out.append(
+            remarks.take(lines) ? (nowhere ? "# " : "") + lines.line() + lines.ending() : "");
         continue;
       }
       ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
@@ -156,7 +164,7 @@ public final class ArrowCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    
+
     for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
       out.append(line(edit, arc, edit.graph.isWeighted() ? edit.weight(arc) : null)).append('\n');
     }

@@ -22,13 +22,19 @@ final class ArrowStyle {
   private static final String CAPTION = "^[^\"]*?:\\h+(?=\\S)";
   private static final String IN_PARENTHESES = "\\h\\(.*\\)$";
   private static final List<String> LABELS =
-      List.of(":\\h.*|\\h:.*", "\\h?\\[.*]$", IN_PARENTHESES, "\\h\\w+=.*", "(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*");
+      List.of(
+          ":\\h.*|\\h:.*",
+          "\\h?\\[.*]$",
+          IN_PARENTHESES,
+          "\\h\\w+=.*",
+          "(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*");
 
   /** A line without its decorations, and those. */
   record Bare(String marker, ArrowLine line, String label) {
     /** The weight in a label such as {@code [weight=2]}, or null. */
     @Nullable String weight() {
-      String weight = label.replaceFirst("(?s).*?\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+).*", "$1");
+      String weight =
+          label.replaceFirst("(?s).*?\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+).*", "$1");
       return weight.equals(label) ? null : weight;
     }
   }
@@ -68,9 +74,16 @@ final class ArrowStyle {
     Set<String> later = parts(lines, ArrowLine::later);
     for (String spelling : List.of(BULLET, CAPTION)) {
       Pattern pattern = Pattern.compile(spelling);
-      List<String> marked = lines.stream().map(line -> line.parts().get(0)).filter(pattern.asPredicate()).toList();
-      boolean known = spelling.equals(BULLET) || marked.stream().anyMatch(part -> later.contains(pattern.matcher(part).replaceFirst("")));
-      if (marker == null && known && 2 * marked.size() >= lines.size() && Collections.disjoint(marked, later)) {
+      List<String> marked =
+          lines.stream().map(line -> line.parts().get(0)).filter(pattern.asPredicate()).toList();
+      boolean known =
+          spelling.equals(BULLET)
+              || marked.stream()
+                  .anyMatch(part -> later.contains(pattern.matcher(part).replaceFirst("")));
+      if (marker == null
+          && known
+          && 2 * marked.size() >= lines.size()
+          && Collections.disjoint(marked, later)) {
         marker = pattern;
       }
     }
@@ -80,14 +93,19 @@ final class ArrowStyle {
     Set<String> earlier = parts(lines, ArrowLine::earlier);
     for (String spelling : LABELS) {
       Pattern label = Pattern.compile(spelling);
-      List<ArrowLine> labelled = lines.stream().filter(line -> labelAt(line.last(), label) > 0).toList();
+      List<ArrowLine> labelled =
+          lines.stream().filter(line -> labelAt(line.last(), label) > 0).toList();
       boolean known = false;
       for (ArrowLine line : labelled) {
         String name = line.last().substring(0, labelAt(line.last(), label)).strip();
-        known |= (earlier.contains(name) && !line.parts().contains(name)) || (spelling.endsWith("]$") && line.last().contains("="));
+        known |=
+            (earlier.contains(name) && !line.parts().contains(name))
+                || (spelling.endsWith("]$") && line.last().contains("="));
       }
       // A few names such as 'Paris (Texas)' may well be meant.
-      boolean enough = !spelling.equals(IN_PARENTHESES) || (labelled.size() > 1 && 2 * labelled.size() >= lines.size());
+      boolean enough =
+          !spelling.equals(IN_PARENTHESES)
+              || (labelled.size() > 1 && 2 * labelled.size() >= lines.size());
       if (known && enough && earlier.stream().noneMatch(name -> labelAt(name, label) > 0)) {
         labels.add(label);
       }
@@ -109,14 +127,18 @@ final class ArrowStyle {
     Set<String> parts = parts(lines, ArrowLine::parts);
     for (char between : List.of(',', ';', '&', '|', ' ')) {
       boolean some = false;
-      boolean whole = between == ' ' && tails.stream().anyMatch(tail -> tail.matches("[^\"{].* .*"));
+      boolean whole =
+          between == ' ' && tails.stream().anyMatch(tail -> tail.matches("[^\"{].* .*"));
       for (String part : parts) {
         List<String> names = HeadLists.withoutAnd(HeadLists.split(part, between), between);
         // A last number may be a weight, unless a line without heads shows that all are lists.
         if (names.size() > 1 && ArrowLine.numberAt(part) > 0 && !heads.contains("")) {
           names.remove(names.size() - 1);
         }
-        long known = names.stream().filter(name -> parts.contains(name) || parts.contains('"' + name + '"')).count();
+        long known =
+            names.stream()
+                .filter(name -> parts.contains(name) || parts.contains('"' + name + '"'))
+                .count();
         boolean inNames = (between == ' ' || between == '&') && !part.startsWith("{");
         whole |= names.size() > 1 && tails.contains(part) && heads.contains(part);
         some |= (names.size() > 1 || part.startsWith("[")) && known >= (inNames ? names.size() : 1);
@@ -139,7 +161,10 @@ final class ArrowStyle {
       end = at > 0 ? Math.min(at, end) : end;
     }
     parts.set(line.arrows().size(), last.substring(0, end).strip());
-    return new Bare(first.substring(0, first.length() - parts.get(0).length()), new ArrowLine(parts, line.arrows(), line.remark()), last.substring(end));
+    return new Bare(
+        first.substring(0, first.length() - parts.get(0).length()),
+        new ArrowLine(parts, line.arrows(), line.remark()),
+        last.substring(end));
   }
 
   /** Tells whether each line reads the same without the others, which a cut may take away. */

@@ -49,9 +49,9 @@ public final class MetisCodec implements Codec {
                 + " vertices, but more lines follow; for an edge list give --format edges");
       } else if (vertex < size && (lines.isData() || lines.count() == 0)) {
         addHeads(vertex++, head, lines, into);
- } else if (lines.count() > 0) {
- copy.append(lines.line()).append(lines.ending());
- }
+      } else if (lines.count() > 0) {
+        copy.append(lines.line()).append(lines.ending());
+      }
     }
     if (edit != null && lists != null) {
       // A file may leave out the empty lines at its end, and a turned arc may now need one.
@@ -106,12 +106,14 @@ public final class MetisCodec implements Codec {
   public void write(Edit whole, Writer out) throws IOException {
     Successors heads = new Successors(whole);
     int size = whole.graph.vertexCount();
-    if (!IntStream.range(0, size).allMatch(vertex -> whole.names.get(vertex).equals(Integer.toString(vertex + 1)))) {
+    if (!IntStream.range(0, size)
+        .allMatch(vertex -> whole.names.get(vertex).equals(Integer.toString(vertex + 1)))) {
       whole.lose("the vertices are now numbered from 1, since this format has no names");
     }
     out.append(size + " " + whole.writtenCount() + (whole.graph.isWeighted() ? " 1\n" : " 0\n"));
     for (int vertex = 0; vertex < size; vertex++) {
-      out.append(line(List.of(), heads.arcsFrom(vertex), whole.graph.isWeighted(), whole)).append('\n');
+      out.append(line(List.of(), heads.arcsFrom(vertex), whole.graph.isWeighted(), whole))
+          .append('\n');
     }
   }
 

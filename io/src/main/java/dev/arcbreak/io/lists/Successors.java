@@ -45,7 +45,8 @@ final class Successors {
    *
    * @param vertexAt the vertex whose list begins on a line, or -1
    */
-  void copy(Collector again, LongToIntFunction vertexAt, Speller speller, Writer out) throws IOException {
+  void copy(Collector again, LongToIntFunction vertexAt, Speller speller, Writer out)
+      throws IOException {
     BitSet done = new BitSet();
     try (Text text = Text.open(again.text.source(), again.options.encoding())) {
       for (Lines lines = new Lines(text); lines.next(); ) {
@@ -62,7 +63,9 @@ final class Successors {
     }
     BitSet lone = new BitSet();
     IntStream.of(edit.isolated()).forEach(lone::set);
-    for (int vertex = done.nextClearBit(0); vertex < edit.graph.vertexCount(); vertex = done.nextClearBit(vertex + 1)) {
+    for (int vertex = done.nextClearBit(0);
+        vertex < edit.graph.vertexCount();
+        vertex = done.nextClearBit(vertex + 1)) {
       if (lone.get(vertex) || arcsFrom(vertex).length > 0) {
         out.append(speller.lineOf(vertex)).append('\n');
       }

@@ -104,7 +104,7 @@ public final class TableMatrixCodec implements Codec {
           if (changed != null) {
             copy.cell(edit.spell(changed));
           } else if (entry || !shape.labels().contains(table.cell(cell))) {
- copy.copy(table, cell);
+            copy.copy(table, cell);
           } else {
             copy.copyName(table, cell);
           }
