@@ -116,8 +116,8 @@ class RoundTripTest {
     // By its content alone, an edge list whose names end in a semicolon is a table.
     ReadOptions options =
         format == Format.EDGES
-            ? ReadOptions.of(Map.of("format", "edges", "verbatim", "true"))
-            : ReadOptions.defaults();
+            ? ReadOptions.of(Map.of("format", "edges", "verbatim", "true", "header", "false"))
+            : ReadOptions.of(Map.of("verbatim", "true"));
     String file = "g." + format.id();
     Random random = new Random(1);
     for (int round = 0; round < 40; round++) {

@@ -2,7 +2,6 @@ package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,36 +30,8 @@ public record Columns(int from, int to, int weight) implements Serializable {
         + choices(header, width);
   }
 
-  /** Names a column for a message. */
-  public static String label(List<String> header, int column) {
-    return column >= header.size()
-        ? "column " + (column + 1)
-        : InputException.quote(header.get(column));
-  }
-
-  /**
-   * Finds a column by its heading, in any letter case, or by its number from 1.
-   *
-   * @param flag what asked for it, for the message if there is none
-   */
-  public static int find(String flag, String name, List<String> header, int width, Text text)
-      throws InputException {
-    int column = Headers.indexOf(header, name);
-    long number = Decimals.wholeNumber(name);
-    if (column < 0 && (number < 1 || number > width)) {
-      throw text.error(
-          0,
-          "there is no column "
-              + InputException.quote(name)
-              + " for "
-              + flag
-              + choices(header, width));
-    }
-    return column < 0 ? (int) number - 1 : column;
-  }
-
   /** Lists the columns, in brackets, for the end of a message. */
-  public static String choices(List<String> header, int width) {
+  private static String choices(List<String> header, int width) {
     return header.isEmpty()
         ? " (there is no header, and the columns are 1 to " + width + ")"
         : header.stream()

@@ -124,7 +124,7 @@ final class Heading {
       boolean header = alike && !hasNumber(row) && row.size() > 1;
       boolean words = !hasNumber(row.subList(0, 1)) && Decimals.areNumbers(last);
       boolean sentence = !arc && (isSetApart(index) || (!header && row.size() != last.size()));
-      return (sentence || (words && !header)) && !recurs(index);
+      return (sentence || (words && !header && !arc)) && !recurs(index);
     }
     boolean corner = table.width() == 2 && row.size() == 2 && row.get(0).isEmpty();
     boolean narrow =
@@ -160,7 +160,7 @@ final class Heading {
           : !column(index, 0).isNumber() && !column(index, 1).isNumber();
     } else if (Decimals.areNumbers(row)) {
       return false;
-    } else if (headsValues(index)) {
+    } else if (headsValues(index) && !(row.size() == 3 && Decimals.isNumber(row.get(2)))) {
       return true;
     } else if ((hasNumber(row) && !isSetApart(index))
         || filled(row) < 2
@@ -170,21 +170,23 @@ final class Heading {
     }
     int known = 0;
     int unlike = 0;
-    boolean words = true;
+    // Few lists between blanks have a header, so there mere words raise no doubt.
+    boolean words = !table.isBetweenBlanks();
     for (int at = 0; at < row.size(); at++) {
       String cell = row.get(at);
       List<String> tokens = Vocabulary.tokens(cell);
       known +=
           tokens.stream().anyMatch(word -> word.length() > 1 && Vocabulary.knows(word)) ? 1 : 0;
-      unlike += below.size() > 2 && isUnlike(cell, column(index, at)) ? 1 : 0;
+      unlike += below.size() > 1 && isUnlike(cell, column(index, at)) ? 1 : 0;
       words &=
           cell.length() != 1
               && cell.chars().noneMatch(c -> "./:@".indexOf(c) >= 0 || Character.isDigit(c));
     }
     boolean alone = below.size() > 1 && eachMeetsAnother(below);
-    if (known + unlike > 1 && (alone || known > 1 || !table.isAllInSample())) {
+    if (known + (below.size() > 2 ? unlike : 0) > 1
+        && (alone || known > 1 || !table.isAllInSample())) {
       return true;
-    } else if (alone && (words || known > 0 || isSetApart(index))) {
+    } else if (alone && (words || known + unlike > 0 || isSetApart(index))) {
       throw new Question(
           table.text().source().name(),
           table.lineOf(index),

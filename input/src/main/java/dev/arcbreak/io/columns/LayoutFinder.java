@@ -51,7 +51,7 @@ public final class LayoutFinder {
           "expected at least two cells, 'from' and 'to'"
               + (table.isDelimited() ? "; if they are there, give --delimiter" : ""));
     }
-    Sample sample = sample(table, reading);
+    Sample sample = withCommentedHeader(sample(table, reading));
     Layout.Dialect dialect =
         new Layout.Dialect(table.delimiter(), table.firstLine(), reading.decimalMark());
     if (table.sample().isEmpty()) {
@@ -74,7 +74,7 @@ public final class LayoutFinder {
     boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
     Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
     if (!reading.has("from") || !reading.has("to")) {
-      askIfUndirected(sample, from, to);
+      askIfUndirected(sample, reading, from, to);
     }
     EndCells cells = EndCells.find(sample, from, to);
     spare.remove(weight);
@@ -88,8 +88,37 @@ public final class LayoutFinder {
     return new Layout(dialect, table.header(), table.width(), columns, lists, cells);
   }
 
+  /** NumPy and SNAP write the header as a comment. It gives the columns that no flag does. */
+  private static Sample withCommentedHeader(Sample sample) {
+    Table table = sample.table();
+    Reading reading = sample.reading();
+    int above =
+        sample.rows().isEmpty() || !sample.header().isEmpty() ? -1 : (int) table.lineOf(0) - 2;
+    String comment = above < 0 ? "" : table.text().headLines().get(above);
+    if (Words.isData(comment) || comment.isEmpty() || reading.has("from") || reading.has("to")) {
+      return sample;
+    }
+    List<String> words = HeadLists.split(comment.substring(1), table.delimiter());
+    int from = Vocabulary.FROM.find(words);
+    int to = Vocabulary.TO.find(words);
+    int weight = Vocabulary.WEIGHT.find(words);
+    if (from < 0 || to < 0 || sample.rows().stream().anyMatch(row -> row.size() != words.size())) {
+      return sample;
+    }
+    int next = Math.max(from, to) + 1;
+    if (!reading.has("weight") && weight >= 0) {
+      reading = reading.with("weight", weight + 1);
+    } else if (!reading.has("weight")
+        && next < words.size()
+        && !WeightColumn.mayMeasure(words.get(next))) {
+      reading = reading.with("weight", Reading.NONE);
+    }
+    return sample.under(reading.with("from", from + 1).with("to", to + 1));
+  }
+
   /** KONECT's and SNAP's files say so in their first comments, and Gephi's in a column. */
-  private static void askIfUndirected(Sample sample, Column from, Column to) throws Question {
+  private static void askIfUndirected(Sample sample, Reading given, Column from, Column to)
+      throws Question {
     String doubt = null;
     List<String> head = sample.table().text().headLines();
     for (String comment : head.subList(0, Math.min(COMMENTS_READ, head.size()))) {
@@ -106,13 +135,19 @@ public final class LayoutFinder {
       }
     }
     for (Column column : sample.columns()) {
-      if (column.heading().equalsIgnoreCase("type")
-          && column.values().stream().anyMatch("undirected"::equalsIgnoreCase)) {
-        doubt = column.label() + " says that the graph is undirected, so no arc can point backward";
+      String heading = column.heading();
+      String mark =
+          heading.equalsIgnoreCase("type")
+              ? "undirected"
+              : heading.equalsIgnoreCase("directed") ? "false|no|0" : "true|yes|1";
+      if (heading.length() > 3
+          && heading.matches("(?i)type|(is_?)?(bi-?directional|undirected|two[ _-]?way)|directed")
+          && column.values().stream().anyMatch(cell -> cell.matches("(?i)" + mark))) {
+        doubt = column.label() + " says that edges are undirected, and a row is read as one arc";
       }
     }
     if (doubt != null) {
-      throw sample.ask(doubt, Ends.choice(from, to));
+      throw sample.under(given).ask(doubt, Ends.choice(from, to));
     }
   }
 

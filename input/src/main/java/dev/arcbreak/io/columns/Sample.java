@@ -49,6 +49,11 @@ public final class Sample {
     return new Sample(table, reading, new Heading(table, reading).pass(namesRoles));
   }
 
+  /** Returns this sample under a reading with further words. */
+  Sample under(Reading longer) {
+    return new Sample(table, longer, table.sample().size() - rows.size());
+  }
+
   public Table table() {
     return table;
   }

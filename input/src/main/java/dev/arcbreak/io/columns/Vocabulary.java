@@ -27,7 +27,8 @@ public enum Vocabulary {
       "referenced referred foreign ref fk next depends on dependency required blocked blocking by"
           + " related linked other parent"),
   /** What groups or describes something, and is not the thing. */
-  KIND("schema catalog database db owner namespace type kind group category column class cut"),
+  KIND(
+      "schema catalog database db owner namespace type kind group category column class cut label"),
   TIME("time date datetime timestamp ts at year month day epoch unixtime"),
   MEASURE("lat lng lon latitude longitude port goals pos position line"),
   /** Numbers below it identify something, and do not measure it. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +117,11 @@ final class WeightColumn {
     } else if (numbers.isEmpty()) {
       int last = Math.max(ends.get(0).index(), ends.get(1).index());
       numbers =
-          fitting.stream().filter(column -> column.index() > last && mayMeasure(column)).toList();
+          fitting.stream()
+              .filter(
+                  column ->
+                      column.index() > last && column.isNumber() && mayMeasure(column.heading()))
+              .toList();
       // Headings that say nothing of the ends leave the plain form: two names and a number.
       boolean plain =
           others.stream().filter(column -> !column.heading().isEmpty()).count() == 1
@@ -138,12 +143,10 @@ final class WeightColumn {
         "cannot tell whether " + numbers.get(0).label() + " holds the weights", choices);
   }
 
-  private static boolean mayMeasure(Column column) {
-    return column.isNumber()
-        && !column.heading().isEmpty()
-        && !column.says(Vocabulary.TIME)
-        && !column.says(Vocabulary.KIND)
-        && !column.says(Vocabulary.MEASURE);
+  static boolean mayMeasure(String heading) {
+    return !heading.isEmpty()
+        && Stream.of(Vocabulary.TIME, Vocabulary.KIND, Vocabulary.MEASURE, Vocabulary.ID)
+            .noneMatch(words -> words.isIn(heading));
   }
 
   /** What the numbers of a column look like that is the weights' by little more than its place. */

@@ -110,8 +110,9 @@ public record MatrixShape(
     // Labels may be narrower than the rows, or stand below a row that groups them.
     for (int above = 0; above < Math.min(top + 2, rows.size() - 1); above++) {
       MatrixShape labelled = labelled(table, above);
-      if (labelled != null && (above <= top || rows.get(above).get(labelled.firstColumn - 1).isEmpty())) {
- return labelled;
+      if (labelled != null
+          && (above <= top || rows.get(above).get(labelled.firstColumn - 1).isEmpty())) {
+        return labelled;
       }
     }
     if (rows.size() - top < 1) {
@@ -179,14 +180,15 @@ public record MatrixShape(
             .error(
                 0,
                 "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
-      } else if (words.size() > (known && body.size() >= labels.size() ? 1 : 0) || !Collections.disjoint(words, labels)) {
+      } else if (words.size() > (known && body.size() >= labels.size() ? 1 : 0)
+          || !Collections.disjoint(words, labels)) {
         // One word is the diagonal's filler or a fault. Labels there are lists of heads.
         return null;
       }
     }
     boolean complete = unseen.isEmpty() || !table.isAllInSample();
     return (unseen.size() == labels.size() && (crossed || !sure))
- || (!complete && ((numbered && !crossed) || (!vouched && body.size() < 2)))
+            || (!complete && ((numbered && !crossed) || (!vouched && body.size() < 2)))
         ? null
         : new MatrixShape(first, margin + 1, labels.size(), labels, true);
   }

@@ -1,112 +1,175 @@
 package dev.arcbreak.io.records;
 
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table as it is printed for the eye: with bars between cells, as by psql, MySQL, DuckDB and
- * Spark, or with a run of dashes under each heading, as by SQLite, Oracle and SQL Server.
+ * Spark; with a run of dashes under each heading, as by SQLite and SQL Server; or with only wide
+ * gaps, as by pandas.
  */
 final class PrintedRows implements Rows {
-  private static final String BARS = "|\u2502\u2503\u2551\u2506";
-  private static final Pattern BAR = Pattern.compile("[" + BARS + "]");
-  static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
-  private static final Pattern FOOTER =
-      Pattern.compile(
-          "(?i)\\(?(\\d{1,18}) (?:rows?|records?|zeilen?|lignes?|filas?)"
-              + "(?:\\)| in set| affected| selected| returned|\\h+\\d+ columns|$).*");
-  private static final Pattern CHATTER = Pattern.compile("Time: .*|Bye|\\S*[=-]?[#>]( .*)?|`{3}");
-  private static final Pattern SHORTENED =
-      Pattern.compile(
-          "only showing top.*|.*\\(\\d+ shown\\).*|(\\.{3}|[\u00b7\u2026\\h" + BARS + "])+");
-  private static final Pattern TYPE =
-      Pattern.compile(
-          "---|varchar|str|cat|bool(ean)?|date.*|timestamp.*|decimal.*|double|float|[iuf]\\d+|u?int\\d*");
+  private static final int MOST_LINES_ABOVE = 30;
+  private static final String BAR = "[|\u2502\u2503\u2551\u2506]";
+  private static final String DASH = "[-=\u2500\u2501\u2550\u254c]";
+
+  /** A class of its own, so that plain files compile no pattern. */
+  private static final class Syntax {
+    static final Pattern RULE =
+        Pattern.compile(
+            "(?=.*" + DASH + "{2}|\\S*" + DASH + "\\S" + DASH + ")[-= +|:\u2500-\u257f]++");
+    static final Pattern BARS = Pattern.compile(BAR);
+    static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
+    static final Pattern COUNT =
+        Pattern.compile(
+            "(?i)\\(?(\\d{1,18}) (?:rows?|records?|zeilen?|lignes?|filas?)(?:\\)| in set| affected| selected| returned|\\h+\\d+ columns|$).*");
+    static final Pattern CHATTER = Pattern.compile("|Time: .*|Bye|\\S*[=-]?[#>]( .*)?|`{3}");
+    static final Pattern SHORTENED =
+        Pattern.compile(
+            "only showing top.*|.*\\(\\d+ shown\\).*|\\h*(\\.{3}|[\u00b7\u2026])[.\u00b7\u2026\\h]*");
+    static final Pattern TYPE =
+        Pattern.compile(
+            "---|varchar|str|cat|bool(ean)?|date.*|timestamp.*|decimal.*|double|float|[iuf]\\d+|u?int\\d*");
+  }
 
   private final Lines lines;
   private final boolean hasBars;
   private final boolean framed;
-  private final boolean hasHeader;
+  final boolean hasHeader;
 
   /** The lines that are no part of the table. */
   private final int above;
 
-  /** Where each column begins, in code points. */
-  private final List<Integer> starts = new ArrayList<>();
+  /** Where each run of dashes begins. */
+  private final int[] starts;
+
+  /** Where no rule shows the columns, the first line below the header. */
+  private final String second;
 
   private int width;
   private long records;
 
   PrintedRows(Text text) throws InputException {
     List<String> head = text.headLines();
-    int rule = Rules.first(head);
-    if (rule < 0) {
+    int rule = firstRule(head);
+    if (rule < 0 && !areAligned(text)) {
       throw text.error(0, "expected a printed table, with a line of dashes under its headings");
     }
     lines = new Lines(text);
-    String dashes = head.get(rule);
+    second = rule < 0 ? Words.dataLines(text).get(1) : "";
+    String dashes = rule < 0 ? "" : head.get(rule);
     String after = rule + 1 < head.size() ? head.get(rule + 1) : "";
     String before = rule > 0 ? head.get(rule - 1) : "";
-    hasBars = !dashes.strip().contains(" ") || BAR.matcher(dashes).find() || dashes.contains("+");
+    hasBars = dashes.matches("\\h*\\S+\\h*|.*(\\+|" + BAR + ").*");
     boolean isTop =
         hasBars
-            ? beginsWithBar(after) && !beginsWithBar(before)
-            : before.isBlank() || (rule + 2 < head.size() && Rules.isRule(head.get(rule + 2)));
-    above = isTop ? rule : Math.max(0, rule - 1);
-    framed = hasBars && beginsWithBar(isTop ? after : before);
-    hasHeader = isTop ? hasRowBelowSecondRule(head, rule) : rule > 0;
-    for (int at = 0; at < dashes.length(); at++) {
-      if (Rules.isDash(dashes.charAt(at)) && (at == 0 || !Rules.isDash(dashes.charAt(at - 1)))) {
-        starts.add(at);
-      }
-    }
+            ? isFramed(after) && !isFramed(before)
+            : before.isBlank() || (rule + 2 < head.size() && isRule(head.get(rule + 2)));
+    above =
+        rule < 0
+            ? head.indexOf(Words.dataLines(text).get(0))
+            : isTop ? rule : Math.max(0, rule - 1);
+    framed = hasBars && isFramed(isTop ? after : before);
+    // Below a top rule, a second one ends the header unless it ends the table.
+    hasHeader =
+        rule < 0
+            || (isTop
+                ? head.stream()
+                    .skip(rule + 1L)
+                    .dropWhile(line -> !isRule(line))
+                    .skip(1)
+                    .limit(1)
+                    .anyMatch(line -> !isAside(line.strip()))
+                : rule > 0);
+    starts =
+        Pattern.compile(DASH + "+")
+            .matcher(dashes)
+            .results()
+            .mapToInt(MatchResult::start)
+            .toArray();
   }
 
-  private static boolean hasRowBelowSecondRule(List<String> head, int top) {
-    int second = top + 1;
-    while (second < head.size() && !Rules.isRule(head.get(second))) {
-      second++;
+  static boolean fit(Text text) {
+    return firstRule(text.headLines()) >= 0 || areAligned(text);
+  }
+
+  /** The place of the first rule, or -1. Markdown's usual rule is left to the delimited reader. */
+  private static int firstRule(List<String> head) {
+    for (int index = 0; index < Math.min(MOST_LINES_ABOVE, head.size()); index++) {
+      String line = head.get(index);
+      if (isRule(line) && !line.strip().matches("-+|=+|\u2500+")) {
+        return line.matches("\\|( *:?--+:? *\\|)++\\s*") || head.size() == 1 ? -1 : index;
+      }
     }
-    return second + 1 < head.size()
-        && (Rules.isRule(head.get(second + 1))
-            || (!head.get(second + 1).isBlank() && !isAside(head.get(second + 1).strip())));
+    return -1;
+  }
+
+  private static boolean isRule(String line) {
+    return !line.isEmpty()
+        && !Character.isLetterOrDigit(line.charAt(line.length() - 1))
+        && Syntax.RULE.matcher(line).matches();
+  }
+
+  /** Takes a header that names the ends, and some cell that blanks alone would split. */
+  private static boolean areAligned(Text text) {
+    List<String> first = text.head().contains("  ") ? Words.dataLines(text) : List.of();
+    if (first.size() < 2 || !LayoutFinder.namesEnds(gapped(first.get(0)))) {
+      return false;
+    }
+    List<String> below = first.subList(1, first.size());
+    int width = gapped(first.get(0)).size();
+    int corner = first.get(0).startsWith(" ") && gapped(first.get(1)).size() > width ? 1 : 0;
+    return below.stream()
+            .allMatch(
+                line -> gapped(line).size() == width + corner && line.matches("[^\t\"#,;|{]*"))
+        && below.stream()
+            .flatMap(line -> gapped(line).stream())
+            .anyMatch(cell -> cell.contains(" ") && !Decimals.isNumber(Words.split(cell).get(0)));
+  }
+
+  private static List<String> gapped(String line) {
+    return List.of(Syntax.GAP.split(line.strip(), -1));
   }
 
   private static boolean isAside(String line) {
-    return FOOTER.matcher(line).matches() || CHATTER.matcher(line).matches();
+    return Syntax.COUNT.matcher(line).matches() || Syntax.CHATTER.matcher(line).matches();
   }
 
-  private static boolean beginsWithBar(String line) {
-    return !line.isBlank() && BARS.indexOf(line.strip().charAt(0)) >= 0;
-  }
-
-  boolean hasHeader() {
-    return hasHeader;
+  private static boolean isFramed(String line) {
+    return Syntax.BARS.matcher(line.strip()).lookingAt();
   }
 
   @Override
   public @Nullable List<@Nullable String> next() throws IOException {
     while (lines.next()) {
       String line = lines.line();
-      if (lines.number() > above && !line.isBlank() && !Rules.isRule(line) && isRow(line.strip())) {
-        List<String> cells = hasBars ? betweenBars(line.strip()) : underDashes(line);
-        if (records == 1 && hasHeader && cells.stream().allMatch(TYPE.asMatchPredicate())) {
-          continue;
-        }
-        width = records++ == 0 ? cells.size() : width;
+      if (lines.number() > above && !isRule(line) && isRow(line.strip())) {
         List<@Nullable String> row = new ArrayList<>();
-        for (String cell : cells) {
-          row.add(cell.equals("NULL") || cell.equals("[null]") ? "" : cell);
+        List<String> cells = hasBars ? betweenBars(line.strip()) : underDashes(line);
+        if (records != 1
+            || !hasHeader
+            || !cells.stream().allMatch(Syntax.TYPE.asMatchPredicate())) {
+          // pandas leaves the rows' numbers without a heading.
+          if (records == 0 && cells.size() < gapped(second).size()) {
+            row.add("");
+          }
+          width = records++ == 0 ? cells.size() : width;
+          cells.forEach(cell -> row.add(cell.equals("NULL") || cell.equals("[null]") ? "" : cell));
+          return row;
         }
-        return row;
       }
     }
     return null;
@@ -114,62 +177,41 @@ final class PrintedRows implements Rows {
 
   /** Passes over footers and prompts, and fails where the print shows that rows are missing. */
   private boolean isRow(String line) throws InputException {
-    String inner = framed ? BAR.matcher(line).replaceAll("").strip() : line;
-    Matcher footer = FOOTER.matcher(inner);
-    if (!inner.isEmpty() && !Rules.isRule(inner) && isShortened(line)) {
+    String inner = Syntax.BARS.matcher(line).replaceAll(" ").strip();
+    Matcher count = Syntax.COUNT.matcher(inner);
+    if (Syntax.SHORTENED.matcher(inner).matches()) {
       throw lines.error("this print leaves rows out; print them all, or export the table as CSV");
-    } else if (footer.matches()) {
-      if (Long.parseLong(footer.group(1)) > records) {
-        throw lines.error("the print has fewer rows than this line says; copy it whole");
-      }
-      return false;
+    } else if (count.matches() && Long.parseLong(count.group(1)) > records) {
+      throw lines.error("the print has fewer rows than this line says; copy it whole");
     }
-    boolean divided = hasBars && BAR.matcher(line).find();
-    return divided ? !inner.isEmpty() : !CHATTER.matcher(line).matches();
-  }
-
-  private static boolean isShortened(String line) {
-    return line.length() < 1000
-        && (line.contains("show")
-            || line.contains("...")
-            || line.indexOf('\u00b7') >= 0
-            || line.indexOf('\u2026') >= 0)
-        && SHORTENED.matcher(line).matches();
+    return !count.matches() && (inner.equals(line) ? !isAside(line) : !inner.isEmpty());
   }
 
   private List<String> betweenBars(String line) throws InputException {
-    List<String> cells = new ArrayList<>(List.of(BAR.split(line, -1)));
-    if (framed && cells.size() > 2) {
-      cells = cells.subList(1, cells.size() - 1);
-    }
+    List<String> cells = Stream.of(Syntax.BARS.split(line, -1)).map(String::strip).toList();
+    cells = framed && cells.size() > 2 ? cells.subList(1, cells.size() - 1) : cells;
     if (width > 0 && cells.size() != width) {
       throw lines.error(
           "this line is no row of the table's "
               + width
               + " columns; remove it, or export the table as CSV");
     }
-    cells.replaceAll(String::strip);
     return cells;
   }
 
-  /** Cuts where the runs of dashes begin or, if that would split a word, at wide gaps. */
+  /** Cuts at wide gaps or, where those are too few, where the runs of dashes begin. */
   private List<String> underDashes(String line) {
-    int[] points = line.codePoints().toArray();
+    List<String> gapped = gapped(line);
     List<String> cells = new ArrayList<>();
-    for (int column = 0; column < starts.size(); column++) {
-      int start = column == 0 ? 0 : Math.min(points.length, starts.get(column));
+    for (int column = 0; column < starts.length && gapped.size() != starts.length; column++) {
       int end =
-          column + 1 == starts.size()
-              ? points.length
-              : Math.min(points.length, starts.get(column + 1));
-      if (line.indexOf('\t') >= 0 || (end < points.length && points[end - 1] != ' ')) {
-        return List.of(GAP.split(line.strip(), -1));
+          column + 1 == starts.length ? line.length() : Math.min(line.length(), starts[column + 1]);
+      if (line.indexOf('\t') >= 0 || (end < line.length() && line.charAt(end - 1) != ' ')) {
+        return gapped;
       }
-      cells.add(new String(points, start, end - start).strip());
+      cells.add(line.substring(column == 0 ? 0 : Math.min(end, starts[column]), end).strip());
     }
-    // Wide characters take two places on the screen and one here.
-    List<String> gapped = List.of(GAP.split(line.strip(), -1));
-    return gapped.size() == cells.size() ? gapped : cells;
+    return cells.isEmpty() ? gapped : cells;
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class Records {
 
   /** Tells whether the text is what a database, a data frame or a program prints. */
   public static boolean arePrinted(Text text) {
-    return Rules.first(text.headLines()) >= 0 || AlignedRows.fit(text) || areLiterals(text);
+    return PrintedRows.fit(text) || areLiterals(text);
   }
 
   /** Tells whether the text is a program's print of its arcs, such as a list of tuples. */
@@ -41,13 +41,11 @@ public final class Records {
   }
 
   public static Table printed(Text text) throws IOException {
-    if (Rules.first(text.headLines()) < 0 && AlignedRows.fit(text)) {
-      return Table.of(text, new AlignedRows(text), true, "aligned columns");
-    } else if (areLiterals(text)) {
+    if (areLiterals(text)) {
       return Table.of(text, LiteralRows.of(text), true, "a printed value");
     }
     PrintedRows rows = new PrintedRows(text);
-    return Table.of(text, rows, rows.hasHeader(), "a printed table");
+    return Table.of(text, rows, rows.hasHeader, "a printed table");
   }
 
   /** Tells whether the text is JSON that holds records; {@code paths} are fields asked for. */

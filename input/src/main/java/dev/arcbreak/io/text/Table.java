@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * row.
  */
 public final class Table {
-  private static final int MAX_TITLE_ROWS = 30;
+
   private static final int MOST_CELLS_AHEAD = 1 << 20;
 
   private final Text text;
@@ -57,7 +56,7 @@ public final class Table {
 
   /** Starts on delimited text, which the caller closes. A delimiter of 0 is detected. */
   public Table(Text text, char delimiter) {
-    this(text, FirstRows.delimited(text, text.isSheet() ? ',' : delimiter));
+    this(text, FirstRows.delimited(text, delimiter));
     String head = text.head();
     paddedQuotes =
         sample.delimiter() > ' '
@@ -66,7 +65,7 @@ public final class Table {
                 || head.contains(sample.delimiter() + " "));
     delimited =
         row.rows(new InputStreamReader(text, ISO_8859_1), sample.delimiter(), paddedQuotes, 0);
-    startAt(firstWideRow());
+    startAt(0);
   }
 
   private Table(Text text, FirstRows sample) {
@@ -204,29 +203,6 @@ public final class Table {
   /** Returns how many rows of the sample have its usual width; 0 if nothing divides them. */
   public int evenRows() {
     return sample.fit();
-  }
-
-  /** Returns the place in the sample of the first row that is not a title. */
-  public int firstWideRow() {
-    int usual = sample.width();
-    for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.rows().size()); index++) {
-      List<String> cells = sample.rows().get(index);
-      if (cells.size() > 1
-          && (FirstRows.filled(cells) > 1 || (usual == 2 && cells.get(0).isEmpty()))) {
-        return index;
-      }
-    }
-    return 0;
-  }
-
-  /** Returns the place in the sample of the first row that passes as the header, or -1. */
-  public int findHeader(Predicate<List<String>> isHeader) {
-    for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.rows().size()); index++) {
-      if (isHeader.test(sample.rows().get(index))) {
-        return index;
-      }
-    }
-    return -1;
   }
 
   /** Takes a row of the sample as the header: the data follow it, and must be as wide. */

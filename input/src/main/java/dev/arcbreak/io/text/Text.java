@@ -82,7 +82,7 @@ public final class Text extends InputStream {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
       SheetRows rows = Workbook.read(source, new SequenceInputStream(read, rest));
       findings.note("sheet " + InputException.quote(rows.name()));
-      in = SheetAsCsv.of(rows);
+      in = InputStream.nullInputStream();
       raw.limit(0);
       fillRaw();
       return rows;

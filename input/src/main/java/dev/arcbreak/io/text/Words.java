@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** The first lines of a text, split at blanks, for telling what kind of file it is. */
 public final class Words {
   static final int LINES = 200;
-  private static final Pattern FIELD = Pattern.compile("\"[^\"]*+\"(?![^ \t])|[^ \t]++");
-
   private static final Pattern DICTIONARY_WEIGHT =
       Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
 
@@ -40,25 +38,6 @@ public final class Words {
       }
     }
     return lines;
-  }
-
-  /** The line's words, of which those within a pair of quotes are one. */
-  public static List<String> withQuotes(String line) {
-    List<String> fields = new ArrayList<>();
-    for (Matcher field = FIELD.matcher(line); field.find(); ) {
-      fields.add(field.group());
-    }
-    return fields;
-  }
-
-  /** The same without the quotes. */
-  public static List<String> unquoted(String line) {
-    if (line.indexOf('"') < 0) {
-      return split(line);
-    }
-    List<String> fields = withQuotes(line);
-    fields.replaceAll(field -> isQuoted(field) ? field.substring(1, field.length() - 1) : field);
-    return fields;
   }
 
   public static boolean isQuoted(String text) {

@@ -18,10 +18,12 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
@@ -72,6 +74,15 @@ public final class AdjacencyCodec implements Codec {
       throw into.ask(
           0,
           "these look like ballots, each after its count; if so, use 'arcbreak rank'",
+          HeadLists.AS_LISTS);
+    } else if (Collections.disjoint(Set.copyOf(tails), heads)
+        && IntStream.range(1, tails.size())
+                .filter(row -> !tails.get(row).equals(tails.get(row - 1)))
+                .count()
+            > Set.copyOf(tails).size()) {
+      throw into.ask(
+          0,
+          "the words before the colons repeat as the names of fields do; if they are, export the arcs as CSV",
           HeadLists.AS_LISTS);
     } else if (table.width() == 2
         && tails.stream().noneMatch(Decimals::isNumber)

@@ -39,7 +39,7 @@ final class Remarks {
   static void writeLone(Edit edit, Writer out) throws IOException {
     for (int vertex : edit.isolated()) {
       String name = edit.names.get(vertex);
-      if (name.isBlank() || name.chars().anyMatch(c -> c < ' ')) {
+      if (name.isBlank() || name.chars().anyMatch(c -> c == '\n' || c == '\r')) {
         throw edit.cannotHold("the name " + InputException.quote(name));
       }
       out.append(LONE).append(name).append('\n');

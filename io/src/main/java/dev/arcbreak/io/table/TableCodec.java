@@ -94,7 +94,12 @@ public final class TableCodec implements Codec {
       int arc = again.arcCount();
       if (!table.isData()) {
         if (table.isFooter()) {
-          writeLone(lone, edit, Math.min(columns.from(), columns.to()), table.width(), rows);
+          writeLone(
+              lone,
+              edit,
+              Math.min(columns.from(), columns.to()),
+              Math.max(table.width(), flagColumn + 1),
+              rows);
         }
         if (!isStale(table, edit)) {
           rows.copyAll(table);
@@ -113,7 +118,12 @@ public final class TableCodec implements Codec {
         copyRow(table, columns, edit.fate(arc) == Edit.Fate.TURN, flagColumn, edit.flag(arc), rows);
       }
     }
-    writeLone(lone, edit, Math.min(columns.from(), columns.to()), table.width(), rows);
+    writeLone(
+        lone,
+        edit,
+        Math.min(columns.from(), columns.to()),
+        Math.max(table.width(), flagColumn + 1),
+        rows);
   }
 
   /** Tells whether this row sums or counts rows of which some are now gone, and says so. */
