@@ -22,7 +22,8 @@ module dev.arcbreak {
       dev.arcbreak.exact;
   exports dev.arcbreak.search to
       dev.arcbreak.exact,
-      dev.arcbreak.rank;
+      dev.arcbreak.rank,
+      dev.arcbreak.stream;
   exports dev.arcbreak.fvs to
       dev.arcbreak.exact;
 

@@ -15,7 +15,8 @@ public final class Rng {
     return mix(mix(seed) + (stream + 1) * GOLDEN_GAMMA);
   }
 
-  private static long mix(long value) {
+  /** A bijection in which every input bit affects every output bit. */
+  public static long mix(long value) {
     long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
     return bits ^ (bits >>> 31);

@@ -90,7 +90,11 @@ final class Solve {
                 options.rounds,
                 (tally, round) ->
                     options.listener.accept(
-                        new Round(round, weights.unscale(tally.cost + sums[1] / 2), tally)));
+                        new Round(
+                            round,
+                            weights.unscale(tally.cost + sums[1] / 2),
+                            tally.windowVertices,
+                            tally.windowArcs)));
     spark.setJobDescription("arcbreak: recount");
     Dataset<Row> order = cleanup.cache(keys.withIds(order(rest, trimmed, end.best(), checkpoints)));
     Recount recount = Recount.of(arcs, order, cleanup);

@@ -1,5 +1,6 @@
 package dev.arcbreak.stream;
 
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.util.Hashes;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
@@ -69,7 +70,7 @@ public final class ArcSink {
       content = Hashes.of(content, Double.doubleToRawLongBits(weight));
       arcs.weighted |= from != to;
     }
-    arcs.checksum += Hashes.mix(content);
+    arcs.checksum += Rng.mix(content);
     if (from == to) {
       arcs.loops[arcs.loopCount++] = from;
     } else {
@@ -104,7 +105,7 @@ public final class ArcSink {
         return number;
       }
     }
-    long hash = Hashes.mix(length + Hashes.STEP);
+    long hash = Rng.mix(length + Hashes.STEP);
     for (int i = start; i < end; ) {
       long word = 0;
       for (int stop = Math.min(end, i + Long.BYTES); i < stop; i++) {
@@ -117,6 +118,11 @@ public final class ArcSink {
       batch.addName(key, text, start, end);
     }
     return key;
+  }
+
+  /** Returns a number that grows by one with each arc of a part that is added without an id. */
+  public long place() {
+    return nextId;
   }
 
   /** Tells listeners what share of the current part has been read, from 0 to 1. */

@@ -4,6 +4,8 @@ import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.compression.Compression;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
@@ -52,7 +54,7 @@ public final class ArcPerLine {
   public static Layout layOut(Table table, Reading reading) throws IOException {
     Layout layout = LayoutFinder.find(table, reading, List.of());
     if (layout.lists() != null) {
-      throw notArcs(table.text(), "rows that list several arcs");
+      throw notArcs(table.text(), "rows that list several arcs (if not, give --lists none)");
     } else if (layout.cells() != null) {
       throw layout.cells().floats()
           ? table
@@ -63,6 +65,18 @@ public final class ArcPerLine {
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
     return layout;
+  }
+
+  /** Returns the question on a first row that has turned out to hold the number of the others. */
+  public static Question askIfCounts(Table table) {
+    return new Question(
+        table.text().source().name(),
+        table.lineOf(0),
+        "this row may count the vertices and arcs",
+        table.sample().stream().limit(4).toList(),
+        List.of(
+            Choice.of("a first row that is no arc", "header", "true"),
+            Choice.of("an arc", "header", "false")));
   }
 
   /** Tells whether a {@link LineRange} of the table's file, opened as stored, holds whole rows. */

@@ -3,8 +3,8 @@ package dev.arcbreak.spark.job;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.detect.ArcPerLine;
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
@@ -17,94 +17,68 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * How the first file writes its arcs, which all the others must follow. A row's columns are the
  * file's own, and then those that the names of its folders give.
  *
- * @param reading the options, and whether the first file has a header
+ * @param reading the options, and the first file's delimiter, decimal mark and whether it has a
+ *     header
  * @param header the file's own; empty if there is none
  * @param width how many columns the file has
  */
 record CsvLayout(
-    Reading reading,
-    Layout.Dialect dialect,
-    List<String> header,
-    int width,
-    List<String> folderColumns,
-    Columns columns)
+    Reading reading, List<String> header, int width, List<String> folderColumns, Columns columns)
     implements Serializable {
 
   /** Finds the layout as a single machine does. The map has the values that the folders give. */
   static CsvLayout of(Text text, Map<String, String> folders, Reading wanted) throws IOException {
-    List<String> names = List.copyOf(folders.keySet());
-    if (names.stream()
-        .anyMatch(name -> LayoutFinder.isUsual(name) || wanted.words().values().contains(name))) {
-      Table table = new Table(text, wanted.delimiter());
-      if (!LayoutFinder.namesEnds(table.sample().get(0))
-          || names.stream().anyMatch(wanted.words().values()::contains)) {
-        return withFolders(table, folders, wanted);
-      }
+    Predicate<String> picked = wanted.words()::containsValue;
+    Predicate<String> telling = picked.or(name -> name.length() > 1 && LayoutFinder.isUsual(name));
+    Table table = new Table(text, wanted.delimiter());
+    Layout layout;
+    if (folders.keySet().stream()
+        .anyMatch(LayoutFinder.namesEnds(table.sample().get(0)) ? picked : telling)) {
+      // A folder gives an end or the weight, so the file alone shows no arcs.
+      Sample own = Sample.of(table, wanted, row -> row.stream().anyMatch(telling));
+      Stream<String> headings =
+          own.columns().stream().map(c -> c.heading().isEmpty() ? "_c" + c.index() : c.heading());
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(Stream.concat(headings, folders.keySet().stream()).toList());
+      own.rows()
+          .forEach(
+              row -> rows.add(Stream.concat(row.stream(), folders.values().stream()).toList()));
+      Table joined = Table.of(text, Rows.of(rows), true, "a table");
+      layout = LayoutFinder.find(joined, wanted.with("header", true).with("skip", null), List.of());
+    } else {
+      table = ArcPerLine.open(text, wanted);
+      layout = ArcPerLine.layOut(table, wanted);
     }
-    Table table = ArcPerLine.open(text, wanted);
-    Layout layout = ArcPerLine.layOut(table, wanted);
-    int width = layout.width();
-    for (List<String> row : table.isBetweenBlanks() ? table.sample() : List.<List<String>>of()) {
-      // Between blanks a weight may be left out, so the first rows' widest sets the width.
-      width = layout.header().isEmpty() ? Math.max(width, row.size()) : width;
+    int width = table.width();
+    if (table.isBetweenBlanks() && table.header().isEmpty()) {
+      // A weight may be left out, so the first rows' widest sets the width.
+      width = table.sample().stream().mapToInt(List::size).max().orElse(width);
     }
-    Columns columns = layout.columns();
-    int weight = wanted.unweighted() || columns.weight() >= width ? -1 : columns.weight();
+    Columns found = layout.columns();
+    boolean weighted = !wanted.unweighted() && (found.weight() < width || !table.isBetweenBlanks());
+    char mark = layout.dialect().decimalMark();
     return new CsvLayout(
-        wanted.with("header", text.findings().resolve(wanted).header()),
-        layout.dialect(),
-        layout.header(),
+        wanted
+            .with("header", !table.header().isEmpty() || wanted.is("header"))
+            .with("delimiter", Reading.nameOf(table.delimiter()))
+            .with("decimal", mark == 0 ? null : mark),
+        table.header(),
         width,
-        names,
-        new Columns(columns.from(), columns.to(), weight));
-  }
-
-  /** Where a folder gives an end or the weight, the file alone shows no arcs. */
-  private static CsvLayout withFolders(Table table, Map<String, String> folders, Reading wanted)
-      throws IOException {
-    List<String> top = table.sample().get(0);
-    boolean headed =
-        wanted.header() != null
-            ? wanted.header()
-            : top.stream().noneMatch(Decimals::isNumber)
-                && top.stream()
-                    .anyMatch(
-                        cell ->
-                            (cell.length() > 1 && LayoutFinder.isUsual(cell))
-                                || wanted.words().values().contains(cell));
-    List<String> own =
-        headed ? top : IntStream.range(0, top.size()).mapToObj(column -> "_c" + column).toList();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(own.stream(), folders.keySet().stream()).toList());
-    for (List<String> row : table.sample().subList(headed ? 1 : 0, table.sample().size())) {
-      rows.add(Stream.concat(row.stream(), folders.values().stream()).toList());
-    }
-    Layout layout =
-        LayoutFinder.find(
-            Table.of(table.text(), Rows.of(rows), true, "a table"),
-            wanted.with("header", true),
-            List.of());
-    Columns columns = layout.columns();
-    return new CsvLayout(
-        wanted.with("header", headed),
-        new Layout.Dialect(table.delimiter(), headed ? 2 : 1, layout.dialect().decimalMark()),
-        headed ? top : List.of(),
-        top.size(),
         List.copyOf(folders.keySet()),
-        wanted.unweighted() ? new Columns(columns.from(), columns.to(), -1) : columns);
+        weighted ? found : new Columns(found.from(), found.to(), -1));
   }
 
   /** Starts a table on any of the files, and passes over its title and header. */
   Table open(Text text) throws IOException {
-    Table table =
-        dialect.delimiter() == ' ' ? Table.ofBlanks(text) : new Table(text, dialect.delimiter());
+    char delimiter = reading.delimiter();
+    Table table = delimiter == ' ' ? Table.ofBlanks(text) : new Table(text, delimiter);
     LayoutFinder.sample(table, reading);
     if (!table.sample().isEmpty()
         && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {

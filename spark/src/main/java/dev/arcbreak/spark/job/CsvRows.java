@@ -52,7 +52,7 @@ final class CsvRows implements AutoCloseable {
     this.folderValues = folderValues;
     Table whole = layout.open(CsvFiles.open(file, hadoop, layout.reading()));
     table = end == WHOLE ? whole : rangeOf(whole, end);
-    decimals = table.decimals(layout.dialect().decimalMark());
+    decimals = table.decimals(layout.reading().decimalMark());
   }
 
   private Table rangeOf(Table whole, long end) throws IOException {

@@ -54,6 +54,9 @@ final class InputOptions {
   @Option(names = "--verbatim", description = "Take each name as it is written.")
   private boolean verbatim;
 
+  @Option(names = "--lists", paramLabel = "none", description = "Take each cell as one name.")
+  private @Nullable String lists;
+
   Reading reading() {
     Reading given =
         Reading.OPEN
@@ -65,6 +68,7 @@ final class InputOptions {
             .with("encoding", encoding)
             .with("decimal", decimal)
             .with("skip", skip)
+            .with("lists", lists)
             .with("unweighted", unweighted ? true : null)
             .with("verbatim", verbatim ? true : null);
     return Reading.of(given.words());

@@ -75,7 +75,7 @@ class JobTest {
   void splitsALargeFileOnlyWhereItsLinesStandAlone() throws IOException {
     String body =
         IntStream.range(0, 9000)
-            .mapToObj(i -> i + ",\"v," + i + "\"\n")
+            .mapToObj(i -> i + ",\"v " + i + "\"\n")
             .collect(Collectors.joining());
     SPARK.conf().set(SPLIT_SIZE, 50_000);
     try {
@@ -113,6 +113,10 @@ class JobTest {
     List<Row> rows =
         List.of(
             RowFactory.create("a/1", "say \"hi\", \\ twice", 2), RowFactory.create("b", "\"\\", 3));
+    Path bare = Files.createDirectories(folder.resolve("bare/src=7"));
+    Files.writeString(bare.resolve("part-0.csv"), "8\n9\n");
+    assertThat(Input.read(SPARK, bare.getParent().toString(), new InputOptions()).describe())
+        .startsWith("arcs from 'src'");
     for (String codec : List.of("snappy", "deflate")) {
       String parts = folder.resolve(codec).toString();
       var writer = LocalSpark.table("src string, dst string, weight int", rows).coalesce(1).write();
@@ -149,7 +153,7 @@ class JobTest {
     Path file = Files.writeString(Files.createTempFile(folder, "", ".csv"), text, encoding);
     Input input = Input.read(SPARK, file.toString(), new InputOptions());
     List<Row> rows = input.rows().unpersist().collectAsList();
-    assertThat(rows).hasSize(9001).startsWith(RowFactory.create("0", "v,0"));
+    assertThat(rows).hasSize(9001).startsWith(RowFactory.create("0", "v 0"));
     assertThat(rows).endsWith(RowFactory.create("x", lastHead));
     assertThat(input.rows().javaRDD().getNumPartitions() > 1).isEqualTo(split);
   }

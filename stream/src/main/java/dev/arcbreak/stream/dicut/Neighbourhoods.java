@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.dicut;
 
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.util.Hashes;
 import java.io.Serializable;
@@ -215,6 +216,6 @@ final class Neighbourhoods implements Serializable {
   }
 
   private int bucketOf(long key) {
-    return Hashes.below(Hashes.mix(key), buckets.length);
+    return Hashes.below(Rng.mix(key), buckets.length);
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.dicut;
 
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.Hashes;
@@ -35,7 +36,7 @@ final class ShuffleCheck implements Serializable {
       headTrend += Long.compare(to, lastTo);
       touchingLast += touch(from, to, lastFrom, lastTo);
       touchingKept += count < KEPT ? 0 : touch(from, to, kept[other], kept[other + 1]);
-      if (Hashes.uniform(Hashes.mix(count)) * (double) (count / KEPT + 1) < 1) {
+      if (Hashes.uniform(Rng.mix(count)) * (double) (count / KEPT + 1) < 1) {
         kept[other] = from;
         kept[other + 1] = to;
       }

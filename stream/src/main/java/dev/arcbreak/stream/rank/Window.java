@@ -1,7 +1,10 @@
 package dev.arcbreak.stream.rank;
 
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.search.SubsetSolver;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A few consecutive vertices whose pairs are all known, numbered by their first order. */
 final class Window {
@@ -60,35 +63,17 @@ final class Window {
     return bestGain;
   }
 
-  /** Finds the best order by dynamic programming, in a word for each subset; returns the gain. */
+  /** Finds the best order, in about a word for each subset; returns the gain. */
   long solveExactly() {
-    long[] gains = new long[1 << order.length];
-    for (int set = 1; set < gains.length; set++) {
-      gains[set] = Long.MIN_VALUE;
-      for (int rest = set; rest != 0; rest &= rest - 1) {
-        gains[set] = Math.max(gains[set], gainEndingIn(rest, set, gains));
-      }
-    }
-    int set = gains.length - 1;
-    for (int position = order.length - 1; position >= 0; position--) {
-      int rest = set;
-      while (gainEndingIn(rest, set, gains) != gains[set]) {
-        rest &= rest - 1;
-      }
-      order[position] = Integer.numberOfTrailingZeros(rest);
-      set ^= 1 << order[position];
-    }
-    return gains[gains.length - 1];
-  }
-
-  /** The best gain of a set when the lowest member of {@code rest} comes last. */
-  private long gainEndingIn(int rest, int set, long[] gains) {
-    int last = Integer.numberOfTrailingZeros(rest);
-    long gain = gains[set ^ (1 << last)];
-    for (int passed = rest & (rest - 1); passed != 0; passed &= passed - 1) {
-      gain -= net(last, Integer.numberOfTrailingZeros(passed));
-    }
-    return gain;
+    int size = order.length;
+    int[] from = IntStream.range(0, size * size).map(pair -> pair / size).toArray();
+    int[] to = IntStream.range(0, size * size).map(pair -> pair % size).toArray();
+    long[] leads = new long[from.length];
+    Arrays.setAll(leads, i -> from[i] == to[i] ? 0 : Math.max(0, net(from[i], to[i])));
+    Arcs arcs = new Arcs(size, from, to, leads);
+    long before = Orders.cost(arcs, order);
+    System.arraycopy(SubsetSolver.bestOrder(arcs), 0, order, 0, size);
+    return before - Orders.cost(arcs, Orders.ranksOf(order));
   }
 
   /** Puts the window's part of the whole order into the order found. */

@@ -5,6 +5,7 @@ import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,12 @@ final class EdgeFile {
   private final Source source;
   private final Reading reading;
   private @Nullable Head head;
+
+  /** What to ask if the arcs number one more than the first row says. */
+  private @Nullable Question ifCounted;
+
+  private long counted;
+  private final Map<Integer, Long> arcsByPart = new HashMap<>();
   private List<?> firstSeen = List.of();
 
   /** A pipe, held open between the look at its head and its one reading. */
@@ -82,6 +90,14 @@ final class EdgeFile {
   private Head lookAt(Text text) throws IOException {
     Table table = ArcPerLine.open(text, reading);
     Layout layout = ArcPerLine.layOut(table, reading);
+    List<String> first =
+        table.isAllInSample() || table.sample().isEmpty() || reading.has("header")
+            ? List.of()
+            : table.sample().get(0);
+    if (first.size() > 1 && first.size() <= 3 && Decimals.areNumbers(first)) {
+      counted = Decimals.wholeNumber(first.get(first.size() - 1));
+      ifCounted = ArcPerLine.askIfCounts(table);
+    }
     long size = isPipe() ? 0 : Files.size(source.path().orElseThrow());
     boolean split = size > PART_BYTES && ArcPerLine.canBeSplit(table, source.openRaw());
     OptionalLong vertices =
@@ -96,7 +112,19 @@ final class EdgeFile {
   }
 
   void read(int part, ArcSink sink) throws IOException {
-    Head known = head();
+    long before = sink.place();
+    read(head(), part, sink);
+    synchronized (this) {
+      arcsByPart.put(part, sink.place() - before);
+      if (ifCounted != null
+          && arcsByPart.size() == head().parts()
+          && arcsByPart.values().stream().mapToLong(arcs -> arcs).sum() == counted + 1) {
+        throw ifCounted;
+      }
+    }
+  }
+
+  private void read(Head known, int part, ArcSink sink) throws IOException {
     if (isPipe()) {
       try (Text text = takePipe()) {
         known.rows().read(new Lines(text), true, sink, () -> 0);

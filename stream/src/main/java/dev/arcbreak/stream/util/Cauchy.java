@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.util;
 
+import dev.arcbreak.graph.Rng;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,7 @@ public final class Cauchy {
     long counter = hash;
     for (int row = 0; row < rows.length; row++) {
       counter += Hashes.STEP;
-      rows[row] += amount * variable(Hashes.mix(counter));
+      rows[row] += amount * variable(Rng.mix(counter));
     }
   }
 

@@ -1,18 +1,13 @@
 package dev.arcbreak.stream.util;
 
+import static dev.arcbreak.graph.Rng.mix;
+
 /** Every random choice is a hash of a seed, a purpose and an identifier. */
 public final class Hashes {
   /** An odd step that spreads consecutive numbers over all 64 bits. */
   public static final long STEP = 0x9E3779B97F4A7C15L;
 
   private Hashes() {}
-
-  /** A bijection in which every input bit affects every output bit. */
-  public static long mix(long value) {
-    long x = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
-    x = (x ^ (x >>> 27)) * 0x94D049BB133111EBL;
-    return x ^ (x >>> 31);
-  }
 
   /** Makes the choices for one purpose independent of those for any other. */
   public static long salt(long seed, String purpose) {

@@ -1,6 +1,7 @@
 package dev.arcbreak.stream.util;
 
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -169,7 +170,7 @@ public final class KeyTable implements Serializable {
   }
 
   private static int stepOf(long key) {
-    return (int) Hashes.mix(key) | 1;
+    return (int) Rng.mix(key) | 1;
   }
 
   private int slotOf(long key) {

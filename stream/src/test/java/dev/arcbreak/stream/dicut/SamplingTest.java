@@ -3,13 +3,13 @@ package dev.arcbreak.stream.dicut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.Arc;
 import dev.arcbreak.stream.RunReport;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.dicut.DicutEstimator.Method;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.source.RandomDigraph;
-import dev.arcbreak.stream.util.Hashes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -165,7 +165,7 @@ class SamplingTest {
     for (Comparator<Arc> order :
         List.of(
             Comparator.comparing(Arc::to),
-            Comparator.<Arc, Long>comparing(arc -> Hashes.mix(arc.from())))) {
+            Comparator.<Arc, Long>comparing(arc -> Rng.mix(arc.from())))) {
       RunReport report = run(estimator, CUBIC.stream().sorted(order).toList(), 0).report();
       assertThat(report.warnings()).anyMatch(warning -> warning.contains("not in random order"));
       assertThat(report.guarantee()).startsWith("none");

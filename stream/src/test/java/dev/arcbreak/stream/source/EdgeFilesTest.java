@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +157,14 @@ class EdgeFilesTest {
   void aCommentThatBeginsWithANameIsNotDropped() throws IOException {
     Path path = file("tags.txt", "a b\n%rax a\nb \"%rax\"\n");
     assertThatThrownBy(() -> rank(EdgeFiles.of(path))).hasMessageContaining("comment or an arc");
+  }
+
+  @Test
+  void aFirstRowThatCountsTheOthersIsAskedAbout() throws IOException {
+    EdgeFiles edges = EdgeFiles.of(file("counted.txt", "3 3000\n" + "1 2\n2 3\n".repeat(1500)));
+    assertThatThrownBy(() -> rank(edges)).hasMessageContainingAll("may count", "--header");
+    assertThat(rank(edges.reading(Map.of("header", "true"))).report().arcs()).isEqualTo(3000);
+    assertThat(rank(edges.reading(Map.of("header", "false"))).report().arcs()).isEqualTo(3001);
   }
 
   @Test
