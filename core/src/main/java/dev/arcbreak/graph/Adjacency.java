@@ -17,21 +17,8 @@ public record Adjacency(int[] start, int[] arc, int[] neighbour) {
   }
 
   private static Adjacency group(int vertexCount, int[] near, int[] far) {
-    int[] start = new int[vertexCount + 1];
-    for (int v : near) {
-      start[v]++;
-    }
-    for (int v = 0; v < vertexCount; v++) {
-      start[v + 1] += start[v];
-    }
-    int[] arc = new int[near.length];
-    int[] neighbour = new int[near.length];
-    for (int id = near.length - 1; id >= 0; id--) {
-      int slot = --start[near[id]];
-      arc[slot] = id;
-      neighbour[slot] = far[id];
-    }
-    return new Adjacency(start, arc, neighbour);
+    Groups ids = Groups.of(vertexCount, near);
+    return new Adjacency(ids.start(), ids.item(), Orders.pick(far, ids.item()));
   }
 
   public int vertexCount() {

@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Arcs sorted stably by one end, with their other ends and weights beside them. Those of group g
@@ -14,6 +15,16 @@ public record ArcGroups(int[] start, int[] farEnd, WeightArray weights) {
      * with their far ends. An arc whose group is negative is left out.
      */
     void rewrite(int firstArc, int[] tails, int[] heads);
+
+    /** Groups by tail, with each vertex under its new number, and without some arcs. */
+    static Key renaming(int[] newId, BitSet leftOut) {
+      return (firstArc, tails, heads) -> {
+        for (int i = 0; i < tails.length; i++) {
+          tails[i] = leftOut.get(firstArc + i) ? -1 : newId[tails[i]];
+          heads[i] = newId[heads[i]];
+        }
+      };
+    }
 
     /** The id that the arc in each slot had. */
     default int[] ids(Arcs arcs, int groupCount) {

@@ -29,8 +29,12 @@ public record Groups(int[] start, int[] item) {
 
   /** The same for the given items, on several threads. */
   public static Groups of(int groupCount, int[] groupOf, int[] items, Workers workers) {
-    ArcGroups sorted = ArcGroups.outOf(new Arcs(groupCount, groupOf, items, null), workers);
-    return new Groups(sorted.start(), sorted.farEnd());
+    return of(ArcGroups.outOf(new Arcs(groupCount, groupOf, items, null), workers));
+  }
+
+  /** The far ends alone. */
+  public static Groups of(ArcGroups arcs) {
+    return new Groups(arcs.start(), arcs.farEnd());
   }
 
   public int count() {

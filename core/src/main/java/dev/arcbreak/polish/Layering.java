@@ -1,5 +1,6 @@
 package dev.arcbreak.polish;
 
+import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
@@ -24,15 +25,11 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
   /** All arcs but the cut ones must point forward in the order. */
   static Layering of(Arcs arcs, BitSet cut, int[] order, Workers workers) {
     int n = order.length;
-    int[] rank = Orders.ranksOf(order);
-    int[] tails = arcs.from().clone();
-    int[] heads = arcs.to().clone();
-    for (int arc = cut.nextSetBit(0); arc >= 0; arc = cut.nextSetBit(arc + 1)) {
-      tails[arc] = -1;
-      heads[arc] = -1;
-    }
-    renumber(tails, heads, rank, workers);
-    int[][] lengths = depthsAndHeights(Groups.of(n, tails, heads, workers), workers);
+    Arcs bare = new Arcs(n, arcs.from(), arcs.to(), null);
+    ArcGroups byRank =
+        ArcGroups.of(bare, n, ArcGroups.Key.renaming(Orders.ranksOf(order), cut), workers);
+    int[][] lengths = new int[2][];
+    workers.run(2, side -> lengths[side] = side == 0 ? depths(byRank) : heights(byRank));
     int[] layer = new int[n];
     for (int i = 0; i < n; i++) {
       layer[i] = n + lengths[0][i] - lengths[1][i];
@@ -41,43 +38,33 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
     int[] placeOf = new int[n];
     int[] height = new int[n];
     int[] mirroredHeight = new int[n];
-    int[] mirror = new int[n];
     for (int i = 0; i < n; i++) {
       placeOf[order[i]] = placeOfRank[i];
       height[placeOfRank[i]] = lengths[1][i];
       mirroredHeight[n - 1 - placeOfRank[i]] = lengths[0][i];
-      mirror[i] = n - 1 - i;
     }
-    renumber(tails, heads, placeOfRank, workers);
-    Side forward = new Side(Groups.of(n, tails, heads, workers), height);
-    renumber(tails, heads, mirror, workers);
-    return new Layering(
-        placeOf, forward, new Side(Groups.of(n, heads, tails, workers), mirroredHeight));
-  }
-
-  private static void renumber(int[] tails, int[] heads, int[] newId, Workers workers) {
-    workers.runRanges(
-        tails.length,
-        (first, end) -> {
-          for (int arc = first; arc < end; arc++) {
-            if (tails[arc] >= 0) {
-              tails[arc] = newId[tails[arc]];
-              heads[arc] = newId[heads[arc]];
-            }
+    ArcGroups forward =
+        ArcGroups.of(
+            byRank.asOutArcs(), n, ArcGroups.Key.renaming(placeOfRank, new BitSet()), workers);
+    ArcGroups.Key mirror =
+        (first, tails, heads) -> {
+          for (int i = 0; i < tails.length; i++) {
+            int tail = tails[i];
+            tails[i] = n - 1 - heads[i];
+            heads[i] = n - 1 - tail;
           }
-        });
+        };
+    ArcGroups mirrored = ArcGroups.of(forward.asOutArcs(), n, mirror, workers);
+    return new Layering(
+        placeOf,
+        new Side(Groups.of(forward), height),
+        new Side(Groups.of(mirrored), mirroredHeight));
   }
 
-  private static int[][] depthsAndHeights(Groups targets, Workers workers) {
-    int[][] lengths = new int[2][];
-    workers.run(2, side -> lengths[side] = side == 0 ? depths(targets) : heights(targets));
-    return lengths;
-  }
-
-  private static int[] depths(Groups targets) {
+  private static int[] depths(ArcGroups targets) {
     int[] start = targets.start();
-    int[] target = targets.item();
-    int[] depth = new int[targets.count()];
+    int[] target = targets.farEnd();
+    int[] depth = new int[start.length - 1];
     for (int v = 0; v < depth.length; v++) {
       int deeper = depth[v] + 1;
       for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {
@@ -87,10 +74,10 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
     return depth;
   }
 
-  private static int[] heights(Groups targets) {
+  private static int[] heights(ArcGroups targets) {
     int[] start = targets.start();
-    int[] target = targets.item();
-    int[] height = new int[targets.count()];
+    int[] target = targets.farEnd();
+    int[] height = new int[start.length - 1];
     for (int v = height.length - 1; v >= 0; v--) {
       int highest = -1;
       for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {

@@ -1,10 +1,11 @@
 package dev.arcbreak.polish;
 
+import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * Breaks ties towards the input's order: a cut arc trades places with an arc of the same weight
@@ -15,7 +16,25 @@ import java.util.function.IntPredicate;
 final class Ties {
   private static final long WORK_LIMIT = 500_000;
 
-  private Ties() {}
+  /** A long cycle with a detour round each arc would otherwise take a search for each. */
+  private static final int MAX_SEARCHES = 32;
+
+  private final Arcs arcs;
+  private final Adjacency out;
+  private final int[] order;
+  private final int[] rank;
+  private final PathFinder paths;
+  private final boolean[] descends;
+  private long movingWork;
+
+  private Ties(Arcs arcs, int[] start) {
+    this.arcs = arcs;
+    out = Adjacency.outOf(arcs);
+    order = start.clone();
+    rank = Orders.ranksOf(order);
+    paths = new PathFinder(arcs, out, Adjacency.into(arcs), rank);
+    descends = new boolean[order.length];
+  }
 
   /** Tells whether the graph is so small that setting up stays within the limit. */
   static boolean suit(Arcs arcs) {
@@ -23,44 +42,79 @@ final class Ties {
   }
 
   static int[] preferLaterArcs(Arcs arcs, int[] start, Polish.SameWeight sameWeight) {
-    MovableOrder order = new MovableOrder(arcs, start);
-    PathFinder paths = order.newPathFinder();
+    Ties ties = new Ties(arcs, start);
     boolean changed = true;
-    while (changed && paths.work() + order.work() < WORK_LIMIT) {
+    while (changed && ties.hasWorkLeft()) {
       changed = false;
-      for (int arc : Orders.backwardArcs(order.arcs(), order.rank())) {
-        if (paths.work() + order.work() < WORK_LIMIT && order.isCut(arc)) {
-          changed |= trade(order, paths, arc, other -> sameWeight.test(arc, other));
-        }
+      for (int arc : Orders.backwardArcs(arcs, ties.rank)) {
+        changed |= ties.hasWorkLeft() && !ties.isForward(arc) && ties.trade(arc, sameWeight);
       }
     }
-    return order.order();
+    return ties.order;
   }
 
-  private static boolean trade(MovableOrder order, PathFinder paths, int arc, IntPredicate equal) {
-    int[] cycle = paths.cycleThrough(arc);
-    Arcs arcs = order.arcs();
-    long[] later = new long[cycle.length];
-    int count = 0;
-    for (int candidate : cycle) {
-      if (lateness(arcs, candidate) > lateness(arcs, arc) && equal.test(candidate)) {
-        later[count++] = lateness(arcs, candidate);
-      }
-    }
-    Arrays.sort(later, 0, count);
-    int[] latestFirst = new int[count];
-    for (int i = 0; i < count; i++) {
-      latestFirst[i] = (int) later[count - 1 - i];
-    }
-    int other = Bottleneck.among(latestFirst, count, arc, paths);
-    if (other != PathFinder.NONE) {
-      order.restore(arc, other);
-    }
-    return other != PathFinder.NONE;
+  private boolean hasWorkLeft() {
+    return paths.work() + movingWork < WORK_LIMIT;
+  }
+
+  private boolean isForward(int arc) {
+    return rank[arcs.from()[arc]] < rank[arcs.to()[arc]];
   }
 
   /** The arc's id, below a bit that says whether it leads back. */
-  private static long lateness(Arcs arcs, int arc) {
+  private long lateness(int arc) {
     return (arcs.from()[arc] > arcs.to()[arc] ? 1L << Integer.SIZE : 0) | arc;
+  }
+
+  /** Each cycle that avoids the latest candidate rules out all others that it avoids too. */
+  private boolean trade(int arc, Polish.SameWeight sameWeight) {
+    int[] later =
+        IntList.filter(
+            paths.cycleThrough(arc),
+            other -> lateness(other) > lateness(arc) && sameWeight.test(arc, other));
+    int[] candidates = Orders.sortedBy(later, other -> -lateness(other));
+    for (int search = 0; search < MAX_SEARCHES && candidates.length > 0; search++) {
+      int[] detour = paths.cycleWithout(arc, candidates[0]);
+      if (detour.length == 0) {
+        restore(arc, candidates[0]);
+        return true;
+      }
+      Arrays.sort(detour);
+      candidates = IntList.filter(candidates, other -> Arrays.binarySearch(detour, other) >= 0);
+    }
+    return false;
+  }
+
+  /**
+   * Turns the arc forward, and no forward arc but {@code sacrificed} backward: the descendants of
+   * its head move behind its tail.
+   */
+  private void restore(int arc, int sacrificed) {
+    int last = rank[arcs.from()[arc]];
+    int free = rank[arcs.to()[arc]];
+    descends[arcs.to()[arc]] = true;
+    IntList moving = new IntList();
+    for (int here = free; here <= last; here++) {
+      int v = order[here];
+      movingWork += descends[v] ? 1 + out.degree(v) : 1;
+      if (!descends[v]) {
+        place(v, free++);
+        continue;
+      }
+      moving.add(v);
+      for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
+        int u = out.neighbour()[slot];
+        descends[u] |= here < rank[u] && rank[u] <= last && out.arc()[slot] != sacrificed;
+      }
+    }
+    for (int i = 0; i < moving.size(); i++) {
+      place(moving.get(i), free++);
+    }
+  }
+
+  private void place(int v, int where) {
+    order[where] = v;
+    rank[v] = where;
+    descends[v] = false;
   }
 }

@@ -44,12 +44,7 @@ record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joini
         runOf[v] = run;
       }
     }
-    return (firstArc, tails, heads) -> {
-      for (int i = 0; i < tails.length; i++) {
-        tails[i] = joining.get(firstArc + i) ? -1 : runOf[tails[i]];
-        heads[i] = runOf[heads[i]];
-      }
-    };
+    return ArcGroups.Key.renaming(runOf, joining);
   }
 
   @Override
