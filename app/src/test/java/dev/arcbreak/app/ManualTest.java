@@ -46,7 +46,7 @@ class ManualTest {
 
   /** Earlier commands that now print something else, and words of the upgrade step for each. */
   private static final Map<String, String> CHANGED =
-      Map.of("arcbreak rank league.csv", "--by upsets");
+      Map.of("arcbreak rank league.csv", "--by upsets", "arcbreak solve graph.txt --json 2>/dev/null", "`detected`");
 
   private static final Set<String> SCRIPTS_RUN = new HashSet<>();
 
