@@ -49,9 +49,8 @@
     <module>app</module>
     <module>spark</module>
     <module>js</module>
-    <module>bench</module>
-    <!-- Last, since one of its test builds checks the classes of all the others. -->
     <module>maven-plugin</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -60,7 +59,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
-    <test.forks>2</test.forks>
     <!-- Since Java 24, libraries that use native code or Unsafe get a warning without these. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
     <!-- The test builds of the Maven plugin use these versions too. -->
@@ -162,8 +160,7 @@
           <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Tests are short, so they do best side by side and on the quick compiler. -->
-            <forkCount>${test.forks}</forkCount>
+            <!-- Tests are short, so they do best on the quick compiler. -->
             <argLine>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>

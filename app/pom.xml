@@ -17,8 +17,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- The tests share one installation. -->
-    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

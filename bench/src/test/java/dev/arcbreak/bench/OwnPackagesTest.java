@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** Lives in the module that depends on most others, where their classes exist. */
+/** Lives in the module that is built last. */
 class OwnPackagesTest {
   @Test
   void arcbreakHasNoPackageCycle() throws IOException {
