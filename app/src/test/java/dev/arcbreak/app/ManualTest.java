@@ -46,7 +46,13 @@ class ManualTest {
 
   /** Earlier commands that now print something else, and words of the upgrade step for each. */
   private static final Map<String, String> CHANGED =
-      Map.of("arcbreak rank league.csv", "--by upsets", "arcbreak solve graph.txt --json 2>/dev/null", "`detected`");
+      Map.of(
+          "arcbreak rank league.csv",
+          "--by upsets",
+          "arcbreak solve graph.txt --json 2>/dev/null",
+          "`detected`",
+          "arcbreak solve keys.csv --keep-unless nullable=true --order - 2>/dev/null",
+          "members of a tangle together");
 
   private static final Set<String> SCRIPTS_RUN = new HashSet<>();
 
