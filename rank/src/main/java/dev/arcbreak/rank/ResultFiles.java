@@ -15,16 +15,15 @@ import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.contests.ContestSchemas;
 import dev.arcbreak.rank.text.BallotText;
+import dev.arcbreak.rank.text.Spellings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -276,8 +275,9 @@ final class ResultFiles {
     List<String> notes = new ArrayList<>();
     for (int i = 0; i < Math.min(names.size(), MOST_NAMES_COMPARED) && notes.isEmpty(); i++) {
       String name = names.get(i);
-      String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-      String earlier = byKey.putIfAbsent(SPACING.matcher(key).replaceAll(""), name);
+
+      String earlier =
+          byKey.putIfAbsent(SPACING.matcher(Spellings.loose(name)).replaceAll(""), name);
       if (earlier != null) {
         notes.add(
             InputException.quote(earlier) + " and " + InputException.quote(name) + " count as two");

@@ -206,7 +206,7 @@ final class ResultTables {
             .filter(fit -> fit.match().schema().equals(schema))
             .map(Fit::choice)
             .toList();
-    if (choices.size() > 1) {
+    if (choices.size() > 1 && !sample.rows().isEmpty()) {
       throw sample.ask("more than one set of columns holds results", choices);
     }
     Match match = evident.get(0).match();
@@ -234,10 +234,7 @@ final class ResultTables {
     }
     choices.addAll(others);
     return sample.ask(
-        "cannot tell who beat whom"
-            + (choices.isEmpty()
-                ? "; name the columns with --winner and --loser, with --sides and --scores or --verdict, or with --values"
-                : ""),
+        "cannot tell who beat whom; --winner and --loser, --sides or --values can name the columns",
         choices);
   }
 }

@@ -7,6 +7,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ final class Verdicts {
   private static final Set<String> LOST = Words.setOf("l loss lost lose 0 false no");
   private static final Set<String> SET = Words.setOf("true yes y x t wahr");
   private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
-  private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=\\d)\\.0++$|(?<=\\.5)0++$");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d*\\.?\\d+(?:[eE][-+]?\\d\\d?)?");
 
   private final List<Column> sides;
   private final int homeSign;
@@ -76,14 +77,12 @@ final class Verdicts {
   }
 
   private static String word(String cell) {
-    String text = Words.trim(cell).replace(',', '.');
-    text = text.endsWith("0") ? ZERO_DECIMALS.matcher(text).replaceFirst("") : text;
-    return switch (text) {
-      case "0.5", ".5", "1/2", "\u00bd" -> "0.5";
-      case "-1", "\u22121" -> "-1";
-      case "=" -> text;
-      default -> text.matches("[-\\d.]*\\d") ? text : Words.key(text);
-    };
+    String number =
+        cell.replace("1/2", ".5").replace("\u00bd", ".5").replace(',', '.').replace('\u2212', '-');
+    if (NUMBER.matcher(number).matches()) {
+      return new BigDecimal(number).stripTrailingZeros().toPlainString();
+    }
+    return cell.equals("=") ? cell : Words.key(cell);
   }
 
   private static boolean isWord(String cell) {

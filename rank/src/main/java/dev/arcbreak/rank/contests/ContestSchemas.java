@@ -20,7 +20,6 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
-import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,56 +39,43 @@ public final class ContestSchemas {
       Role.one("values", c -> Marks.fill(c) && isHeaded(c, PLACE, HIGH, LOW), PLACE, HIGH, LOW);
   static final Role MARKS = Role.many("values", c -> Marks.fill(c) && mayBeAContest(c));
   static final Role ALL_MARKS = Role.many("values", c -> Marks.fill(c) || c.values().isEmpty());
-  static final Role PLACED = Role.many("values", column -> Choices.placeOf(column) > 0);
+  static final Role PLACED = Role.many("values", column -> NameShapes.placeOf(column) > 0);
   static final Role NAMES = Role.many("values", column -> !column.isIndex());
-  static final Role LIST = Role.one("values", Lists::fill);
+  static final Role LIST = Role.one("values", NameShapes::holdsLists);
   static final Role BALLOTS = Role.many("ballots", ContestSchemas::holdsNames);
   static final Role ROW_PLACE =
       Role.optional("place", c -> Marks.fill(c) && isHeaded(c, PLACE), PLACE);
   static final Role COUNT = Role.optional("weight", Sheet::holdsCounts, Vocabulary.COUNT);
 
   private static final String IN_ROWS = "a ballot in each row, best first in %s";
+  private static final String LONG = "items in %s, and a ballot for each %s by %s";
   private static final String OF_ITEMS = "items in %s, and a ballot in each of %s";
 
-  private interface Reader {
-    void read(Sheet sheet, Match match, Poll poll) throws IOException;
-  }
-
   /** The judge gives the readings that a match stands for, since it may span several questions. */
-  private record Layout(Schema schema, BiFunction<Sample, Match, List<Fit>> judge, Reader reader) {}
+  private record Layout(BiFunction<Sample, Match, List<Fit>> judge, Schema schema) {
+    Layout(BiFunction<Sample, Match, List<Fit>> judge, String meaning, Role... roles) {
+      this(judge, new Schema(meaning, roles));
+    }
+  }
 
   /** The first that is evident counts. */
   private static final List<Layout> ALL =
       List.of(
-          new Layout(new Schema(IN_ROWS, PLACED, COUNT), Choices::byHeadings, Choices::readRows),
+          new Layout(NameShapes::byHeadings, IN_ROWS, PLACED, COUNT),
+          new Layout(NameShapes::inOneCell, "a ballot in each cell of %s, best first", LIST, COUNT),
+          new Layout(MarkShapes::ofLongTable, LONG, ITEM, CONTESTS, MEASURE),
+          new Layout(MarkShapes::ofLongTable, LONG, ITEM, CONTESTS, MARKS),
           new Layout(
-              new Schema("a ballot in each cell of %s, best first", LIST, COUNT),
-              Lists::judge,
-              Lists::read),
-          longTable(CONTESTS, MEASURE),
-          longTable(CONTESTS, MARKS),
+              NameShapes::downward, "a ballot in each of the columns %s", BALLOTS, ROW_PLACE),
+          new Layout(MarkShapes::ofItems, OF_ITEMS, ITEM, MARKS),
+          new Layout(MarkShapes::ofItems, OF_ITEMS, ITEM, MEASURE),
           new Layout(
-              new Schema("a ballot in each of the columns %s", BALLOTS, ROW_PLACE),
-              Choices::downward,
-              Choices::readColumns),
-          new Layout(new Schema(OF_ITEMS, ITEM, MARKS), GridShape::ofItems, Grid::readItems),
-          new Layout(new Schema(OF_ITEMS, ITEM, MEASURE), GridShape::ofItems, Grid::readItems),
-          new Layout(
-              new Schema("a ballot in each row, on %3$s", VOTER, COUNT, ALL_MARKS),
-              GridShape::ofContests,
-              Grid::readContests),
-          new Layout(new Schema(IN_ROWS, NAMES, COUNT), Choices::byValues, Choices::readRows),
-          longTable(ANY_CONTEST, MEASURE),
-          longTable(ANY_CONTEST, MARKS));
+              MarkShapes::ofContests, "a ballot in each row, on %3$s", VOTER, COUNT, ALL_MARKS),
+          new Layout(NameShapes::byValues, IN_ROWS, NAMES, COUNT),
+          new Layout(MarkShapes::ofLongTable, LONG, ITEM, ANY_CONTEST, MEASURE),
+          new Layout(MarkShapes::ofLongTable, LONG, ITEM, ANY_CONTEST, MARKS));
 
   private ContestSchemas() {}
-
-  private static Layout longTable(Role contest, Role values) {
-    return new Layout(
-        new Schema("items in %s, and a ballot for each %s by %s", ITEM, contest, values),
-        LongTable::judge,
-        LongTable::read);
-  }
 
   public static List<Fit> fits(Sample sample) throws InputException {
     List<Fit> fits = new ArrayList<>();
@@ -121,10 +107,10 @@ public final class ContestSchemas {
 
   /** Reads all rows by one of the {@link #fits}. */
   public static void read(Sample sample, Match match, Poll poll) throws IOException {
-    for (Layout layout : ALL) {
-      if (layout.schema().equals(match.schema())) {
-        layout.reader().read(new Sheet(sample), match, poll);
-      }
+    if (match.of(ITEM).isEmpty() && match.of(ALL_MARKS).isEmpty()) {
+      new ChoiceTable(new Sheet(sample), poll).read(match);
+    } else {
+      new MarkTable(new Sheet(sample), match).read(poll);
     }
   }
 
@@ -133,19 +119,6 @@ public final class ContestSchemas {
     List<List<Column>> filled = new ArrayList<>(match.filled());
     filled.set(match.schema().roles().indexOf(role), columns);
     return new Match(match.schema(), filled, match.byValues());
-  }
-
-  /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
-  static List<Fit> counted(Sample sample, Fit fit, List<?> ballots) {
-    List<Column> numbers =
-        sample.columns().stream().filter(c -> c.isNumber() && !fit.match().uses(c)).toList();
-    if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
-      return List.of(fit);
-    }
-    Match counted = with(fit.match(), COUNT, numbers);
-    return Words.mayNumberVoters(numbers.get(0).cells(), ballots)
-        ? List.of(new Fit(counted, false), new Fit(fit.match(), false))
-        : List.of(new Fit(counted, fit.evident()));
   }
 
   static boolean holdsNames(Column column) {

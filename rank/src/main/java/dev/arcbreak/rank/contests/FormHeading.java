@@ -10,7 +10,8 @@ import dev.arcbreak.rank.text.Words;
  * @param text the question; empty if the heading has none
  */
 record FormHeading(String text, String item) {
-  static FormHeading of(String heading) {
+  static FormHeading of(String padded) {
+    String heading = Words.trim(padded);
     int bracket = heading.lastIndexOf('[');
     int dash = heading.indexOf(" - ");
     if (bracket >= 0 && heading.endsWith("]")) {

@@ -1,8 +1,10 @@
 package dev.arcbreak.rank.contests;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -154,6 +156,33 @@ final class Marks {
       }
     }
     return judged > 0 && 5 * placed >= 4 * judged && 2 * strict >= judged;
+  }
+
+  /** How many rows stand above any closing ones of totals or means, given their labels. */
+  static int endOfData(List<String> labels, List<double[]> rows) {
+    int end = rows.size();
+    while (end > 2
+        && (Vocabulary.SUMMARY.names(labels.get(end - 1))
+            || Footers.isTotal(labels.get(end - 1)))) {
+      end--;
+    }
+    boolean sums =
+        end > 3
+            && rows.get(0).length > 1
+            && (labels.get(end - 1).isEmpty() || isMark(labels.get(end - 1)));
+    for (double[] column :
+        sums ? turned(rows.subList(0, end), rows.get(0).length) : List.<double[]>of()) {
+      sums &=
+          column[end - 1] > 1
+              && Arrays.stream(column).filter(Double::isFinite).sum() == 2 * column[end - 1];
+    }
+    return sums ? end - 1 : end;
+  }
+
+  static List<double[]> turned(List<double[]> rows, int width) {
+    return IntStream.range(0, width)
+        .mapToObj(i -> rows.stream().mapToDouble(row -> row[i]).toArray())
+        .toList();
   }
 
   /** Groups the names that have a value by it, best first. */

@@ -76,6 +76,15 @@ public final class Sheet {
             .noneMatch(cell -> !cell.isEmpty() && rows.get(0).contains(cell));
   }
 
+  /** The columns of whichever of a match's roles has this word in a reading. */
+  public static List<Column> columnsOf(Match match, String word) {
+    return match.schema().roles().stream()
+        .filter(role -> role.options().contains(word))
+        .findFirst()
+        .map(match::of)
+        .orElse(List.of());
+  }
+
   public static String labels(List<Column> columns) {
     return columns.size() == 2
         ? columns.get(0).label() + " and " + columns.get(1).label()
@@ -115,10 +124,6 @@ public final class Sheet {
     }
   }
 
-  public InputException error(long line, String cause) {
-    return table.text().error(line, cause);
-  }
-
   public long line() {
     return table.line();
   }
@@ -150,13 +155,6 @@ public final class Sheet {
   /** How many ballots this row stands for, given the column of counts or none. */
   public long count(List<Column> counts) {
     return counts.isEmpty() ? 1 : Words.ballotCount(text(counts.get(0)));
-  }
-
-  /** Says what a match has taken, and what more there is to say of it. */
-  public void describe(Match match, String more) {
-    describe(
-        new Fit(match, true).choice().meaning() + more,
-        match.filled().stream().flatMap(List::stream).toList());
   }
 
   /** Says what was taken, and that all other columns were not. */

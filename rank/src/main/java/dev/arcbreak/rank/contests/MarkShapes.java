@@ -13,15 +13,45 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells which way round a grid is: by its headings, or by the way in which its places run. */
-final class GridShape {
-  private GridShape() {}
+/** Tells how places or scores are laid out: by the headings, or by the way that places run. */
+final class MarkShapes {
+  private MarkShapes() {}
+
+  /** In a grid, unlike a long table, the column that names the rows has each name once. */
+  static List<Fit> ofLongTable(Sample sample, Match match) {
+    Column item = match.of(ITEM).get(0);
+    List<Column> keys = match.filled().get(1);
+    boolean told = sample.reading().has("contest");
+    boolean grouped = keys.stream().anyMatch(key -> key.values().size() < key.cells().size());
+    boolean keyed = told || match.of(ContestSchemas.ANY_CONTEST).isEmpty();
+    // The first rows may all belong to the first contest, or to the first item.
+    boolean isLong =
+        keyed && match.filled().get(2).size() == 1
+            ? grouped || Sheet.hasRepeats(item)
+            : grouped && Sheet.hasRepeats(item) && (keyed || !keys.get(0).shares(item));
+    boolean given = sample.reading().has("item");
+    boolean headed =
+        given || Stream.of(Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP).anyMatch(item::says);
+    // A date, which is in no place of that list, comes last.
+    List<Column> sorted =
+        keys.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    key -> told ? 0 : Vocabulary.EVENT.placeOf(key.heading()) & 0xffff))
+            .toList();
+    return isLong || (told && given)
+        ? List.of(
+            new Fit(
+                ContestSchemas.with(match, match.schema().roles().get(1), sorted), headed && keyed))
+        : List.of();
+  }
 
   static List<Fit> ofItems(Sample sample, Match match) {
     Column item = match.of(ITEM).get(0);
@@ -36,7 +66,7 @@ final class GridShape {
     }
     List<double[]> rows = firstRows(sample, columns);
     boolean across = columns.size() > 1 && Marks.arePlaces(rows);
-    boolean down = Marks.arePlaces(Grid.turned(rows, columns.size()));
+    boolean down = Marks.arePlaces(Marks.turned(rows, columns.size()));
     boolean form = isForm(sample) && (across || !questions(columns).isEmpty());
     boolean voters = Sheet.isHeaded(item, Vocabulary.EVENT, Vocabulary.STAMP);
     boolean alone = sample.columns().stream().filter(ContestSchemas::holdsNames).count() == 1;
@@ -94,7 +124,7 @@ final class GridShape {
   private static boolean isEvident(Sample sample, Match match, List<Column> columns) {
     boolean labelled = sample.columns().stream().anyMatch(ContestSchemas::holdsNames);
     boolean down =
-        labelled && Marks.arePlaces(Grid.turned(firstRows(sample, columns), columns.size()));
+        labelled && Marks.arePlaces(Marks.turned(firstRows(sample, columns), columns.size()));
     return !match.of(VOTER).isEmpty()
         || (!down && arePlaces(sample, columns))
         || (!labelled && columns.stream().noneMatch(Column::isNumber))
@@ -160,10 +190,8 @@ final class GridShape {
           values[i] = Marks.ABSENT;
         }
       }
-      if (row < 2 || !Grid.isSummary(sample.rows().get(row).stream())) {
-        rows.add(values);
-      }
+      rows.add(values);
     }
-    return Grid.endsWithSums(rows) ? rows.subList(0, rows.size() - 1) : rows;
+    return rows.subList(0, Marks.endOfData(sample.column(0).cells(), rows));
   }
 }

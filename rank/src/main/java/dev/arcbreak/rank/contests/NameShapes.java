@@ -11,23 +11,19 @@ import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Cells that name the items, best first: a ballot in each row, or one in each column. */
-final class Choices {
-  private static final Pattern TIE = Pattern.compile("\\h*+[=|]\\h*+");
-
-  private Choices() {}
+/** Tells whether cells that name items are ballots, and which of them belong together. */
+final class NameShapes {
+  private NameShapes() {}
 
   /** The place from 1 whose item a column names, or 0. */
   static int placeOf(Column column) {
@@ -62,7 +58,7 @@ final class Choices {
       }
       question.add(column);
     }
-    questions.forEach(columns -> columns.sort(Comparator.comparingInt(Choices::placeOf)));
+    questions.forEach(columns -> columns.sort(Comparator.comparingInt(NameShapes::placeOf)));
     return questions.stream()
         .filter(
             columns ->
@@ -93,7 +89,7 @@ final class Choices {
                 row ->
                     columns.stream()
                         .map(c -> c.cells().get(row))
-                        .filter(cell -> !FilledBallots.isGap(cell))
+                        .filter(cell -> !ChoiceTable.tiers(cell, (char) 0).isEmpty())
                         .toList())
             .toList();
     if (columns.size() < 3
@@ -107,8 +103,7 @@ final class Choices {
             ? rows.stream().distinct().count() > 1
             : Sheet.hasRepeats(columns.get(0)) && columns.stream().allMatch(c -> sharesAny(c, all));
     boolean evident = ballots && named && sample.header().isEmpty() && !Sheet.mayBeHeaded(sample);
-    return ContestSchemas.counted(
-        sample, new Fit(ContestSchemas.with(match, NAMES, columns), evident), rows);
+    return counted(sample, new Fit(ContestSchemas.with(match, NAMES, columns), evident), rows);
   }
 
   private static boolean sharesAny(Column column, List<Column> all) {
@@ -131,7 +126,7 @@ final class Choices {
                                 !o.equals(c) && o.values().stream().anyMatch(c.values()::contains)))
             .toList();
     boolean said =
-        !match.of(ROW_PLACE).isEmpty() || columns.stream().allMatch(GridShape::isNumberedEvent);
+        !match.of(ROW_PLACE).isEmpty() || columns.stream().allMatch(MarkShapes::isNumberedEvent);
     return columns.size() < 2
             || columns.stream().anyMatch(Sheet::hasRepeats)
             || sample.header().isEmpty()
@@ -139,58 +134,52 @@ final class Choices {
         : List.of(new Fit(ContestSchemas.with(match, BALLOTS, columns), said));
   }
 
-  static void readRows(Sheet sheet, Match match, Poll poll) throws IOException {
-    List<Column> columns = match.filled().get(0);
-    Sample sample = sheet.sample();
-    Table table = sample.table();
-    int width = sample.columns().size();
-    // Without a header, a later ballot may be longer than any of the first.
-    boolean open =
-        sample.header().isEmpty() && columns.get(columns.size() - 1).index() == width - 1;
-    FilledBallots ballots = new FilledBallots(sheet, poll);
-    table.allowAnyWidth();
-    sheet.forEachRow(
-        () -> {
-          List<List<String>> tiers = new ArrayList<>();
-          columns.forEach(column -> tiers.add(tier(sheet.text(column))));
-          for (int column = width; column < table.count(); column++) {
-            if (!open && !table.isEmpty(column)) {
-              throw new IllegalArgumentException(
-                  "this row has more cells than the table; put quotes round a name that holds the delimiter");
-            }
-            tiers.add(tier(table.name(column)));
-          }
-          ballots.add(sheet.count(match.of(COUNT)), tiers);
-        });
-    ballots.finish(match);
-  }
-
-  static void readColumns(Sheet sheet, Match match, Poll poll) throws IOException {
-    record Row(double place, List<List<String>> cells) {}
-    List<Column> columns = match.of(BALLOTS);
-    List<Column> places = match.of(ROW_PLACE);
-    List<Row> rows = new ArrayList<>();
-    sheet.forEachRow(
-        () ->
-            rows.add(
-                new Row(
-                    places.isEmpty()
-                        ? 0
-                        : Marks.valueOf(sheet.text(places.get(0)), sheet.decimals()),
-                    columns.stream().map(column -> tier(sheet.text(column))).toList())));
-    rows.sort(Comparator.comparingDouble(Row::place));
-    FilledBallots ballots = new FilledBallots(sheet, poll);
-    IntStream.range(0, columns.size())
-        .forEach(i -> ballots.add(1, rows.stream().map(row -> row.cells().get(i)).toList()));
-    ballots.finish(match);
-  }
-
-  private static List<String> tier(String cell) {
-    if (FilledBallots.isGap(cell)) {
-      return List.of();
+  /** Lists of dependencies and ticked boxes look alike, but are not in anyone's order. */
+  static List<Fit> inOneCell(Sample sample, Match match) {
+    Column column = match.filled().get(0).get(0);
+    if (sample.reading().has("values")) {
+      return ContestSchemas.holdsNames(column) ? List.of(new Fit(match, true)) : List.of();
     }
-    return cell.indexOf('=') < 0 && cell.indexOf('|') < 0
-        ? List.of(cell)
-        : List.of(TIE.split(cell, -1));
+    char separator = ChoiceTable.separator(column);
+    List<List<String>> lists =
+        column.values().stream()
+            .map(
+                cell ->
+                    Arrays.stream(cell.split("[\\[\\]=" + separator + "]", -1))
+                        .map(Words::key)
+                        .filter(key -> !key.isEmpty())
+                        .toList())
+            .toList();
+    List<String> names = lists.stream().flatMap(List::stream).toList();
+    boolean alike = lists.size() > 1 && lists.stream().map(Set::copyOf).distinct().count() == 1;
+    boolean asked = column.says(Vocabulary.ORDERING) && separator != ' ';
+    boolean recurring = Set.copyOf(names).size() < names.size();
+    return asked || recurring || separator == '>'
+        ? counted(
+            sample,
+            new Fit(match, asked || alike || (separator == '>' && recurring)),
+            column.cells())
+        : List.of();
+  }
+
+  static boolean holdsLists(Column column) {
+    return ContestSchemas.holdsNames(column)
+        && (ChoiceTable.separator(column) != ' '
+            || (column.says(Vocabulary.ORDERING)
+                && Sheet.mostly(column, cell -> cell.contains(" "))))
+        && !Sheet.mostly(column, cell -> cell.contains("->") || cell.contains("</"));
+  }
+
+  /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
+  private static List<Fit> counted(Sample sample, Fit fit, List<?> ballots) {
+    List<Column> numbers =
+        sample.columns().stream().filter(c -> c.isNumber() && !fit.match().uses(c)).toList();
+    if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
+      return List.of(fit);
+    }
+    Match counted = ContestSchemas.with(fit.match(), COUNT, numbers);
+    return Words.mayNumberVoters(numbers.get(0).cells(), ballots)
+        ? List.of(new Fit(counted, false), new Fit(fit.match(), false))
+        : List.of(new Fit(counted, fit.evident()));
   }
 }
