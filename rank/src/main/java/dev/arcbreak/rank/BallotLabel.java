@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 enum BallotLabel {
   COUNT_BEFORE(
       "counts before the ballots",
-      "\\(?(?<label>\\d[\\d,]{0,20}+)(?i:\\h*+[x\u00d7]|\\h++(?:votes?|voters?|ballots?|people))?(?:(?<=\\d)\\h++|\\)?\\h++)(?<ballot>[^>=\\h].*+)"),
+      "(?!\\d++\\))\\(?(?<label>\\d[\\d,]{0,20}+)(?i:\\h*+[x\u00d7]|\\h++(?:votes?|voters?|ballots?|people))?(?:(?<=\\d)\\h++|\\)?\\h++)(?<ballot>[^>=\\h].*+)"),
   COUNT_AFTER(
       "counts after the ballots",
-      "(?<ballot>.{1,100000}?)\\h*+(?:[\u00d7:\\t]\\h*+|(?<=\\h)x\\h?|\\()(?<label>\\d[\\d,]{0,20}+)(?i:\\h++(?:votes?|voters?|ballots?|times))?\\)?"),
+      "(?<ballot>.{1,100000}?)\\h*+(?:[\u00d7:\\t]\\h*+|(?<=\\h)x\\h?|\\(|(?<=[>\u227b].{1,200})(?:[,;]\\h?|(?<=\\h)))(?<label>\\d[\\d,]{0,20}+)(?i:\\h++(?:votes?|voters?|ballots?|times))?\\)?"),
   VOTER(
       "voters before the ballots",
       "(?<label>\\d++[.)]|[-*\u2022]|[^>=\u227b\"]{1,200}:(?=\\h)|[^>=\u227b\":]{1,200}+:(?!\\d\\d)|\\d++(?=\\h))\\h*+(?<ballot>[^>=\\h].*+)"),
@@ -77,10 +77,23 @@ enum BallotLabel {
     List<String> bare =
         lines.stream().filter(line -> !COUNT_AND_COLON.matcher(line).matches()).toList();
     for (BallotLabel label : List.of(COUNT_BEFORE, COUNT_AFTER, VOTER)) {
-      List<Matcher> fits = bare.stream().map(label.form::matcher).filter(Matcher::matches).toList();
       Set<String> inside = label.namesAtOtherPlaces(lines);
+      // A number after a blank alone is part of a name, as in "Team 2", unless the rest is one too.
+      List<Matcher> fits =
+          bare.stream()
+              .map(label.form::matcher)
+              .filter(Matcher::matches)
+              .filter(
+                  fit ->
+                      !fit.group().equals(fit.group("ballot") + " " + fit.group("label"))
+                          || inside.contains(label.end(fit.group("ballot"))))
+              .toList();
       if (fits.isEmpty()
-          || fits.stream().anyMatch(fit -> inside.contains(label.end(fit.group())))) {
+          || fits.stream()
+              .anyMatch(
+                  fit ->
+                      inside.contains(label.end(fit.group()))
+                          && !fit.group().matches(".*,\\h?\\d++"))) {
         continue;
       }
       List<String> labels = fits.stream().map(fit -> fit.group("label")).toList();

@@ -10,11 +10,11 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.table.Sheet;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The columns of a table of games by their words in the reading: its schema's, and the extras. */
 final class GameColumns {
@@ -42,11 +42,10 @@ final class GameColumns {
       }
     } else if (reading.is("margin") || reading.unweighted()) {
       byWord.put("weight", List.of());
-    } else if (isWinnerFirst() && !reading.has("from")) {
-      askAboutLoneNumber();
     }
     boolean scored = !of("scores").isEmpty() && !isWinnerFirst();
     fill("draws", scored ? List.of() : spare(this::marksDraws));
+    askAboutSpares();
     for (String word : List.of("scores", "weight", "draws")) {
       sample.findings().settle(word, of(word).isEmpty() ? Reading.NONE : Sheet.words(of(word)));
     }
@@ -92,19 +91,43 @@ final class GameColumns {
     return List.of();
   }
 
-  private void askAboutLoneNumber() throws InputException {
+  /** Asks about an unused column that could be the weights, or mark draws. */
+  private void askAboutSpares() throws InputException {
+    Reading reading = sample.reading();
+    boolean wins = isWinnerFirst() && !reading.has("from");
     List<Column> numbers =
         spare(
-            column ->
-                column.isNumber() && !GameSchemas.describesRow(column) && !marksDraws(column));
-    if (numbers.size() == 1 && of("weight").isEmpty() && !sample.reading().has("weight")) {
-      Column number = numbers.get(0);
-      if (!Sheet.isHeaded(number, Vocabulary.MARGIN)) {
-        throw sample.ask(
-            "cannot tell whether " + number.label() + " weighs the wins",
-            Choice.of("wins of that weight", "weight", number.word()),
-            Choice.of("one win in each row", "weight", Reading.NONE));
-      }
+            c ->
+                c.isNumber()
+                    && !GameSchemas.describesRow(c)
+                    && !Sheet.isHeaded(c, Vocabulary.MARGIN));
+    List<Column> weights =
+        (wins && numbers.size() == 1)
+            ? numbers
+            : numbers.stream()
+                .filter(
+                    c ->
+                        c.says(Vocabulary.COUNT)
+                            && !c.says(Vocabulary.WINNER)
+                            && c.all(cell -> Verdicts.times(cell) > 0))
+                .toList();
+    List<Column> flags =
+        spare(c -> wins && c.type() == Column.Content.TRUTH && !c.says(Vocabulary.FINAL));
+    if (weights.size() == 1
+        && of("weight").isEmpty()
+        && !reading.has("weight")
+        && !reading.unweighted()
+        && !reading.is("margin")) {
+      throw sample.ask(
+          "cannot tell whether " + weights.get(0).label() + " weighs the wins",
+          Choice.of("wins of that weight", "weight", weights.get(0).word()),
+          Choice.of("a mark of draws", "draws", weights.get(0).word(), "weight", Reading.NONE),
+          Choice.of("one game in each row", "weight", Reading.NONE));
+    } else if (flags.size() == 1 && of("draws").isEmpty() && !reading.has("draws")) {
+      throw sample.ask(
+          "cannot tell whether " + flags.get(0).label() + " marks draws",
+          Choice.of("a draw where it is set", "draws", flags.get(0).word()),
+          Choice.of("a win in every row", "draws", Reading.NONE));
     }
   }
 
@@ -123,30 +146,22 @@ final class GameColumns {
                     && !column.says(Vocabulary.GOALS))));
   }
 
-  /** The match as an answer, with one more word. */
+  /** The sides as an answer, with one more word. */
   Choice choice(String meaning, String word, String value) {
-    Map<String, String> words = new LinkedHashMap<>();
-    if (isWinnerFirst()) {
-      words.put("from", sides().get(0).word());
-      words.put("to", sides().get(1).word());
-    } else {
-      words.put("sides", Sheet.words(sides()));
-    }
-    words.put(word, value);
-    return new Choice(meaning, words);
+    return isWinnerFirst()
+        ? Choice.of(
+            meaning, "from", sides().get(0).word(), "to", sides().get(1).word(), word, value)
+        : Choice.of(meaning, "sides", Sheet.words(sides()), word, value);
   }
 
   String describe() {
-    List<String> phrases = new ArrayList<>();
-    byWord.forEach(
-        (word, columns) -> {
-          if (word.equals("from")) {
-            phrases.add("winner " + columns.get(0).label() + ", loser " + columns.get(1).label());
-          } else if (!columns.isEmpty()) {
-            phrases.add(
-                word + " " + String.join(" and ", columns.stream().map(Column::label).toList()));
-          }
-        });
-    return String.join(", ", phrases);
+    return byWord.entrySet().stream()
+        .filter(role -> !role.getValue().isEmpty())
+        .map(
+            role ->
+                role.getKey().replace("from", "winner and loser")
+                    + " "
+                    + Sheet.labels(role.getValue()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -24,6 +24,7 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.contests.Ordinals;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,52 +84,31 @@ final class GameSchemas {
 
   /** Tells whether the headings speak of games, whether or not they say who won. */
   static boolean isMeantBy(Sample sample) {
-    return Stream.of(HOME, AWAY)
+    return Stream.of("home", "away")
         .allMatch(
             side ->
-                sample.columns().stream()
-                    .anyMatch(
-                        c ->
-                            c.heading().matches("(?i)(home|away).*")
-                                && c.says(side)
-                                && hasOnly(c, HOME, AWAY, GOALS)));
+                sample.columns().stream().anyMatch(c -> Words.key(c.heading()).startsWith(side)));
   }
 
   /** The one pair of columns that could be the winners and the losers, either way round. */
   static List<Choice> asWins(Sample sample) throws InputException {
-    List<List<Column>> pairs =
-        new Schema("sides", SIDES)
-            .matches(sample).stream()
-                .map(match -> match.of(SIDES))
-                .filter(pair -> pair.size() == 2)
-                .toList();
-    boolean plain =
-        sample.columns().size() < 4 && sample.column(0).isNumber() == sample.column(1).isNumber();
-    List<Choice> choices = new ArrayList<>();
-    boolean lone =
-        pairs.size() == 1
-            && sample.columns().stream()
-                .noneMatch(
-                    c ->
-                        c.isText()
-                            && !pairs.get(0).contains(c)
-                            && pairs.get(0).stream()
-                                .anyMatch(
-                                    side -> side.values().stream().anyMatch(c.values()::contains)));
-    if (lone || (pairs.isEmpty() && plain)) {
-      List<Column> pair =
-          pairs.isEmpty() ? List.of(sample.column(0), sample.column(1)) : pairs.get(0);
-      for (int winner = 0; winner < 2; winner++) {
-        choices.add(
-            Choice.of(
-                "the winner in " + pair.get(winner).label(),
-                "from",
-                pair.get(winner).word(),
-                "to",
-                pair.get(1 - winner).word()));
-      }
-    }
-    return choices;
+    List<Match> pairs = new Schema("sides", SIDES).matches(sample);
+    List<Column> pair =
+        pairs.size() == 1 && pairs.get(0).of(SIDES).size() == 2
+            ? pairs.get(0).of(SIDES)
+            : List.of(sample.column(0), sample.column(1));
+    boolean plain = sample.columns().size() < 4 && pair.get(0).isNumber() == pair.get(1).isNumber();
+    return Stream.of(pair, List.of(pair.get(1), pair.get(0)))
+        .filter(ends -> pairs.size() == 1 || plain)
+        .map(
+            ends ->
+                Choice.of(
+                    "the winner in " + ends.get(0).label(),
+                    "from",
+                    ends.get(0).word(),
+                    "to",
+                    ends.get(1).word()))
+        .toList();
   }
 
   /** Wins and losses are no contests, and do not say who beat whom. */

@@ -100,19 +100,24 @@ final class MatchTable {
                             && !c.heading().matches("(?i)weight|gewicht"));
     Results results = log.build(ResultFiles.MATCHES, counts);
     if (!sample.reading().verbatim()) {
-      askAboutLists(results.names());
+      askAboutNames(results.names());
     }
     return results;
   }
 
-  private void askAboutLists(List<String> all) throws InputException {
+  private void askAboutNames(List<String> all) throws InputException {
     Set<String> names = Set.copyOf(all);
     for (String name : all) {
-      for (char sign : ",;|&+/".toCharArray()) {
+      if (Column.isMissing(name)) {
+        throw sample.ask(
+            "a side is given as " + InputException.quote(name) + "; fill in or remove those rows",
+            Choice.of("a side of that name", "verbatim", "true"));
+      }
+      for (char sign : ",;|&+/ ".toCharArray()) {
         List<String> parts = namesIn(name, sign);
         long known = parts.stream().filter(names::contains).count();
-        // The last three signs are common in a single name.
-        if (parts.size() > 1 && known >= ("&+/".indexOf(sign) < 0 ? 1 : parts.size())) {
+        // The last four signs are common in a single name.
+        if (parts.size() > 1 && known >= ("&+/ ".indexOf(sign) < 0 ? 1 : parts.size())) {
           throw sample.ask(
               InputException.quote(name) + " may be several names",
               Choice.of("a game for each of them", "lists", String.valueOf(Reading.nameOf(sign))),
@@ -127,7 +132,7 @@ final class MatchTable {
         ? List.of(cell)
         : Arrays.stream(cell.split(Pattern.quote(String.valueOf(sign)), -1))
             .map(Words::trim)
-            .filter(name -> !name.isEmpty())
+            .filter(name -> !name.isEmpty() && !name.equals("and"))
             .toList();
   }
 
@@ -138,6 +143,11 @@ final class MatchTable {
         && Verdicts.saysDraw(first)
         && (Verdicts.saysDraw(second) || Score.isUnplayed(second))) {
       log.drawBetweenUnknownSides(weight(0));
+      return;
+    }
+    if ((first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye"))
+        && !sample.reading().verbatim()) {
+      log.unplayed();
       return;
     }
     Score score = score(columns.of("scores"));

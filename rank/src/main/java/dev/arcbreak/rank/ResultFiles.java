@@ -100,25 +100,28 @@ final class ResultFiles {
     }
   }
 
+  /** An option that the file's format has no use for must not pass as obeyed. */
   private static void checkOptionsApply(Results results, Reading given) {
+    String format = results.format();
     boolean ballots = results.kind() == Results.Kind.BALLOTS;
-    if (given.is("unrankedLast") && !ballots) {
-      throw new IllegalArgumentException("--unranked-last needs ballots, and found none");
-    } else if (given.is("margin") && !Set.of(MATCHES, SCORE_LINES).contains(results.format())) {
-      throw new IllegalArgumentException("--margin needs games with scores, and found none");
-    } else if (given.is("unweighted") && ballots) {
-      throw new IllegalArgumentException("--unweighted does not apply to ballots");
-    } else if (!results.format().equals(RANKINGS)
-        && Stream.concat(ContestSchemas.OPTIONS.stream(), Stream.of("best", "low"))
-            .anyMatch(given::has)) {
-      throw new IllegalArgumentException(
-          "--item, --contest, --values and --best need a table of places or scores, and this was read as "
-              + results.format());
-    } else if (results.format().equals(BALLOTS)
-        && results.graph().arcCount() == 0
-        && results.names().size() > 1) {
-      throw new IllegalArgumentException(
-          "no ballot puts one candidate above another; write a ballot as 'a > b > c'");
+    for (String word : given.words().keySet()) {
+      boolean applies =
+          switch (word) {
+            case "unrankedLast" -> ballots;
+            case "unweighted" -> !ballots;
+            case "margin" -> format.equals(MATCHES) || format.equals(SCORE_LINES);
+            case "sides", "scores", "verdict", "wins", "draws" -> format.equals(MATCHES);
+            case "item", "contest", "values", "ballots", "best", "low" -> format.equals(RANKINGS);
+            case "beside" -> format.equals(BALLOTS) || format.equals(CVOTES);
+            default -> true;
+          };
+      if (!applies && !"false".equals(given.get(word))) {
+        throw new IllegalArgumentException(
+            "--"
+                + word.replace("Last", "-last")
+                + " does not apply to a file that is read as "
+                + format);
+      }
     }
   }
 
@@ -157,7 +160,7 @@ final class ResultFiles {
   }
 
   private static Results detect(Text text, Reading given) throws IOException {
-    Format graph = graphFormat(text.source(), given);
+    Format graph = graphFormat(text, given);
     if (graph != null && !TABLES.contains(graph) && !UNSIGNED.contains(graph)) {
       return readGraph(text.source(), given);
     }
@@ -166,28 +169,26 @@ final class ResultFiles {
     if ((games || BallotLines.recognises(head)) && !isTable(text.source(), given)) {
       return games ? ScoreLines.read(text, given) : new BallotLines(text, given, false).read();
     }
-    BallotText.refuseScores(BallotLines.firstLines(head), 3);
+    List<String> lines = BallotLines.firstLines(head);
+    BallotText.refuseScores(lines, 3);
     boolean listed =
-        graph == Format.ADJACENCY
-            && BallotLines.firstLines(head).stream().anyMatch(line -> line.contains(":"));
-    if (graph == Format.ARROWS || listed) {
-      return readGraph(text.source(), given);
-    }
-    ResultTables tables = new ResultTables(ResultTables.open(text, given), given);
-    Results results = tables.detect(graph);
-    return results != null
-        ? results
-        : readGraph(
-            text.source(),
-            tables.isMatrix() ? given.with("format", Format.CSV_MATRIX.id()) : given);
+        graph == Format.ADJACENCY && lines.stream().anyMatch(line -> line.contains(":"));
+    Results results =
+        graph == Format.ARROWS || listed
+            ? null
+            : new ResultTables(ResultTables.open(text, given), given).detect(graph);
+    return results != null ? results : readGraph(text.source(), given);
   }
 
-  /** Returns null where a graph's reader would ask. */
-  private static @Nullable Format graphFormat(Source source, Reading given) throws IOException {
+  /** Returns null where a graph's reader would ask, or would take ballots for a list of cycles. */
+  private static @Nullable Format graphFormat(Text text, Reading given) throws IOException {
     try {
-      return GraphFiles.detect(source, ReadOptions.of(given.words()));
-    } catch (Question unclear) {
-      return null;
+      return GraphFiles.detect(text.source(), ReadOptions.of(given.words()));
+    } catch (InputException refusal) {
+      if (refusal instanceof Question || BallotLines.recognises(text.headLines())) {
+        return null;
+      }
+      throw refusal;
     }
   }
 
@@ -195,32 +196,25 @@ final class ResultFiles {
   private static boolean isTable(Source source, Reading given) throws IOException {
     try (Text text = Text.open(source, given.encoding())) {
       Table table = ResultTables.open(text, given);
-      List<List<String>> rows = table.sample();
-      List<String> top =
-          rows.stream()
-              .filter(row -> row.size() > 1 && !row.get(1).isEmpty())
-              .findFirst()
-              .orElse(List.of());
-      if (table.isBetweenBlanks() || top.isEmpty()) {
+      List<List<String>> rows =
+          table.sample().stream().filter(row -> row.size() > 1 && !row.get(1).isEmpty()).toList();
+      if (table.isBetweenBlanks() || rows.isEmpty()) {
         return false;
       }
       boolean headed =
-          top.stream().noneMatch(cell -> cell.contains(">") || cell.contains(":"))
-              && ResultTables.namesRoles(table, top, given);
-      boolean lastOnly =
+          !String.join("", rows.get(0)).matches("(?s).*[>:].*")
+              && ResultTables.namesRoles(table, rows.get(0), given);
+      // A voter or a count may stand before each ballot, but "1,000: a > b" is one line.
+      boolean second =
           rows.stream()
-              .filter(row -> row.stream().anyMatch(cell -> cell.contains(">")))
               .allMatch(
                   row ->
-                      row.size() > 1
-                          && !row.get(0).contains(">")
-                          && !row.get(0).contains(":")
-                          && row.stream().filter(cell -> cell.contains(">")).count() == 1
-                          && row.size() == top.size()
+                      row.size() == 2
+                          && !row.get(0).matches(".*[>:].*")
                           && !row.get(1).matches("\\d{3}\\h*+:.*"));
       return headed
           || table.declaresHeader()
-          || (lastOnly && text.head().contains(">") && table.width() == 2);
+          || (second && table.width() == 2 && text.head().contains(">"));
     }
   }
 
@@ -237,10 +231,7 @@ final class ResultFiles {
     }
     NamedGraph named = GraphFiles.read(source, ReadOptions.of(given.words()));
     Account account =
-        new Account(
-            new Reading(named.options().toMap()).with("format", named.format().id()),
-            named.notes(),
-            named.warnings());
+        new Account(new Reading(named.options().toMap()), named.notes(), named.warnings());
     if (format == null
         && (named.format() == Format.JSON || named.format() == Format.ADJACENCY)
         && isOneSided(named.graph())) {

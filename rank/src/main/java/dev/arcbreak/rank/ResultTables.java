@@ -6,6 +6,7 @@ import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema;
 import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
+import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table by the schema that it evidently fits, leaves it to be read as a graph, or asks. */
 final class ResultTables {
-  private static final int LEAST_ROWS_TO_DOUBT = 4;
-
   private final Reading reading;
   private final Sample sample;
 
@@ -96,7 +95,10 @@ final class ResultTables {
   Results readAs(boolean games) throws IOException {
     List<Fit> fits = games ? GameSchemas.fits(sample) : ContestSchemas.fits(sample);
     Results results =
-        readEvident(fits.size() == 1 ? List.of(new Fit(fits.get(0).match(), true)) : fits);
+        readEvident(
+            (fits.size() == 1 && !Sheet.mayBeHeaded(sample))
+                ? List.of(new Fit(fits.get(0).match(), true))
+                : fits);
     if (results == null) {
       throw ask(fits, List.of());
     }
@@ -108,7 +110,10 @@ final class ResultTables {
     List<Fit> games = GameSchemas.fits(sample);
     Results headed =
         readEvident(games.stream().filter(fit -> fit.match().byValues() == 0).toList());
-    if (headed != null || isMatrix() || namesArcs() || sample.table().sample().isEmpty()) {
+    if (headed != null
+        || hasLabelsOnBothSides()
+        || namesArcs()
+        || sample.table().sample().isEmpty()) {
       return headed;
     } else if (sample.rows().isEmpty()) {
       throw new IllegalArgumentException("there is a header, but no row below it to rank");
@@ -118,48 +123,42 @@ final class ResultTables {
     List<Fit> fits = new ArrayList<>(ofGames ? List.of() : ContestSchemas.fits(sample));
     fits.addAll(games);
     Results results = readEvident(fits);
-    boolean grammar =
-        graph != null
-            && !ResultFiles.TABLES.contains(graph)
-            && (graph != Format.CSV_MATRIX || sample.columns().stream().noneMatch(Column::isText));
-    if (results != null || (!ofGames && !mayBeBallots() && (grammar || isPlain()))) {
+    boolean numbers = sample.columns().stream().noneMatch(Column::isText);
+    boolean isGraph =
+        graph == Format.ADJACENCY
+            || graph == Format.MATRIX
+            || (graph == Format.CSV_MATRIX && numbers)
+            || isPlain(fits);
+    // Rows that reorder the same numbers are more likely ballots than a matrix or arcs.
+    boolean reordered =
+        sample.rows().size() > 2
+            && sample.rows().stream().map(Set::copyOf).distinct().count() == 1
+            && fits.stream().anyMatch(fit -> Sheet.columnsOf(fit.match(), "values").size() > 2);
+    if (results != null || (isGraph && !ofGames && !reordered)) {
       return results;
     }
     throw ask(
         fits,
-        graph == null || ResultFiles.TABLES.contains(graph)
-            ? List.of()
-            : List.of(Choice.of("a graph or matrix", "format", graph.id())));
+        (graph != null && !ResultFiles.TABLES.contains(graph) && sample.header().isEmpty())
+            ? List.of(Choice.of("a graph or matrix", "format", graph.id()))
+            : List.of());
   }
 
-  /** Rows that reorder the same numbers are more likely ballots than a matrix. */
-  private boolean mayBeBallots() {
-    return sample.rows().size() > 2
-        && Set.copyOf(sample.rows().get(0)).size() == sample.rows().get(0).size()
-        && sample.rows().get(0).size() > 2
-        && sample.rows().stream().map(Set::copyOf).distinct().count() == 1;
-  }
-
-  /** Tells whether the rows are labelled as the columns are, perhaps as R respells names. */
-  boolean isMatrix() {
-    // Labels that come again below keep a first row from passing for a header.
-    boolean headed = !sample.header().isEmpty() || sample.rows().isEmpty();
-    List<String> top = headed ? sample.header() : sample.rows().get(0);
-    List<List<String>> below = sample.rows().subList(headed ? 0 : 1, sample.rows().size());
-    Set<String> headings =
-        top.stream()
-            .map(Words::key)
-            .flatMap(key -> Stream.of(key, key.replaceFirst("^x", "")))
-            .collect(Collectors.toSet());
-    List<String> labels = below.stream().map(row -> Words.key(row.get(0))).toList();
-    return top.size() > 2
-        && !Vocabulary.EVENT.names(top.get(0))
-        && (headed || top.stream().noneMatch(Decimals::isNumber))
-        && Set.copyOf(labels).size() == labels.size()
-        && 2 * labels.stream().filter(headings::contains).count() >= Math.max(1, labels.size())
-        && below.stream()
-            .flatMap(row -> row.stream().skip(1))
-            .allMatch(cell -> Decimals.isNumber(cell) || Words.key(cell).matches("x?|nan?"));
+  /** Voters who rank one another label a grid in the same way, but say so in its corner. */
+  private boolean hasLabelsOnBothSides() throws InputException {
+    MatrixShape shape = MatrixShape.find(sample.table());
+    if (shape == null
+        || !shape.labelledRows()
+        || Sheet.isHeaded(sample.column(0), Vocabulary.EVENT)) {
+      return false;
+    }
+    Set<String> labels = shape.labels().stream().map(Words::key).collect(Collectors.toSet());
+    // Two games between the same sides also have a name of the first row below it.
+    return Sheet.mostly(
+            sample.column(shape.firstColumn() - 1), cell -> labels.contains(Words.key(cell)))
+        && !sample
+            .column(shape.firstColumn())
+            .all(cell -> !Decimals.isNumber(cell) && sample.column(0).values().contains(cell));
   }
 
   private boolean namesArcs() {
@@ -170,29 +169,22 @@ final class ResultTables {
         && (sample.columns().size() < 4 || sample.column(from).shares(sample.column(to)));
   }
 
-  /** Two names, and perhaps a number that is no verdict; and somebody both wins and loses. */
-  private boolean isPlain() {
+  /**
+   * Two names, and perhaps a number that is no verdict. If nobody both wins and loses, or words
+   * head nothing but numbers, no other reading may fit.
+   */
+  private boolean isPlain(List<Fit> others) {
     Column winners = sample.column(0);
-    Column losers = sample.column(1);
     Column third = sample.column(2);
-    boolean few =
-        sample.rows().size() < LEAST_ROWS_TO_DOUBT
-            || winners.values().size() < 2
-            || !sample.table().isAllInSample();
     boolean verdicts =
         third.values().contains("0") && third.all(cell -> cell.matches("0|-?1|0?\\.5"));
+    boolean headedNumbers = !sample.header().isEmpty() && winners.isNumber();
     return sample.columns().stream().skip(3).allMatch(column -> column.values().isEmpty())
         && (third.values().isEmpty() || (third.isNumber() && !verdicts))
-        && (sample.header().isEmpty()
-            || winners.isText()
-            || Vocabulary.WEIGHT.isIn(third.heading()))
-        && winners.isNumber() == losers.isNumber()
-        && (winners.shares(losers)
-            || (few
-                && sample.header().isEmpty()
-                && (winners.isNumber()
-                    || third.values().isEmpty()
-                    || sample.rows().size() < LEAST_ROWS_TO_DOUBT)));
+        && winners.isNumber() == sample.column(1).isNumber()
+        && (others.isEmpty()
+            || (winners.shares(sample.column(1)) && !headedNumbers)
+            || (sample.header().isEmpty() && (winners.isNumber() || !Sheet.hasRepeats(winners))));
   }
 
   private @Nullable Results readEvident(List<Fit> fits) throws IOException {

@@ -121,13 +121,15 @@ final class Verdicts {
         : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
   }
 
-  /** The same for a cell that may also give a side's heading, or say that the first side lost. */
+  /** The same for a cell that may also give a side's heading, or a letter for it. */
   static int stated(String cell, String first, String second, List<Column> sides) {
+    boolean home = Words.key(sides.get(0).heading()).startsWith("home");
+    boolean opposed = sides.get(1).heading().matches("(?i)opp.*");
     int named = named(cell, first, second);
     if (named == 0
-        && cell.matches("(?i)l|loss|lost")
-        && sides.get(1).heading().matches("(?i)opp.*")) {
-      return -1;
+        && (home || opposed)
+        && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|win|won|l|loss|lost")) {
+      return "HhWw".indexOf(cell.charAt(0)) >= 0 ? 1 : -1;
     }
     return named != 0 ? named : headed(cell, sides);
   }

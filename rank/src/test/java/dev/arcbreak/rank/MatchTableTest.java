@@ -201,7 +201,7 @@ class MatchTableTest {
     assertThatThrownBy(() -> read("a > b", flags("--margin true")))
         .hasMessageContaining("--margin");
     assertThatThrownBy(() -> read("P Q", flags("--unrankedLast true")))
-        .hasMessageContaining("needs ballots");
+        .hasMessageContaining("--unranked-last does not apply");
     assertThatThrownBy(() -> read("n,s / P,Q", flags("--sides n,w")))
         .hasMessageContaining("no column 'w' for --sides (the columns are 'n', 's')");
   }

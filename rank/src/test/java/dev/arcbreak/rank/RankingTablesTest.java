@@ -38,6 +38,9 @@ class RankingTablesTest {
         "09:00: Kim > Lou > Max / 09:05: Kim > Lou > Max / 10:15: Kim > Max > Lou / 11:00: Lou > Max > Kim",
         "Ann: Kim, Lou, Max / Bo: Kim, Lou, Max / Cy: Kim, Max, Lou / Di: Lou, Max, Kim",
         "1: Kim>Lou>Max / 1 Kim>Lou>Max / 1 Kim>Max>Lou / Lou>Max>Kim",
+        "Kim > Lou > Max 2 / Kim > Max > Lou 1 / Lou > Max > Kim 1",
+        "Kim>Lou>Max,2 / Kim>Max>Lou,1 / Lou>Max>Kim,1",
+        "1) Kim > Lou > Max / 2) Kim > Lou > Max / 3) Kim > Max > Lou / 4) Lou > Max > Kim",
         // A column for each choice.
         "VoterID,Rank1,Rank2,Rank3 / 1,Kim,Lou,Max / 2,Kim,Lou,Max / 3,Kim,Max,Lou / 4,Lou,Max,Kim",
         "Timestamp,Second choice,First choice,Third choice,Why? / 3/1/2024 9:00,Lou,Kim,Max,fun / 3/1/2024 9:01,Lou,Kim,Max, / 3/1/2024 9:02,Max,Kim,Lou, / 3/1/2024 9:03,Max,Lou,Kim,",
@@ -74,7 +77,11 @@ class RankingTablesTest {
         "Sail No,Boat,R1,R2,R3,R4,Nett / 71,Kim,1,1,1,(3),3 / 18,Lou,2,2,(3),1,5 / 40,Max,3,(DNF),2,2,7",
         "skater,J1,J2,J3,J4,Total / Kim,1,1,1,3,6 / Lou,2,2,3,1,8 / Max,3,3,2,2,10",
         "Who,Spring,Summer,Autumn,Winter / Kim,1,1,1,DNF / Lou,2,2,3,1 / Max,3,Ret,2,2",
+        "voter,Kim,Lou,Max / Total,6,8,10 / a,1,2,3 / b,1,2,3 / c,1,3,2 / d,3,1,2 / Mean,1.5,2,2.5",
+        "Kim,Lou,Max / 1,2,3 / 1,2,3 / 1,3,2 / 3,1,2 / 6,8,10",
         // Scores, wide.
+        "solver,a,b,c,d / Kim,9 ms,1 s,3 s,1 min / Lou,0.1 s,2 s,1 h,5 s / Max,1 s,3 s,9 s,6 s",
+        "model,accuracy,loss,f1,error / Kim,.9,.1,.9,.9 / Lou,.8,.2,.1,.1 / Max,.7,.3,.5,.5",
         "model,org,math,code,law,logic,Average / Kim,P,71.2,60,9,0.1,35 / Lou,P,70.5,50,7,0.3,32 / Max,Q,60,40,8,0.2,27",
         "Modell;Mathe;Code;Recht;Logik / Kim;71,2;60;9;0,1 / Lou;70,5;50;7;0,3 / Max;60;40;8;0,2 / Mean;67;50;8;0,2",
         "| Model | math | code | law | logic | / |---|---|---|---|---| / | Kim | 71.2 | 60 | 9 | 0.1 | / | Lou | 70.5 | 50 | 7 | 0.3 | / | Max | 60 | 40 | 8 | 0.2 |",
@@ -149,6 +156,8 @@ class RankingTablesTest {
         "Game 1,Team 1,Side 2,Team 1 / Game 2,Side 2,Team 1,Side 2 => Team 1>Side 2 Side 2>Team 1",
         "Kim,Lou,Max / ,3,1 / 2,,1 => Max>Kim Max>Lou",
         "race,driver,place / A,P,1 / a.,Q,2 / B,P,2 / B,Q,1 => P>Q Q>P",
+        "voter,P,Q,R / P,,1,2 / Q,2,,1 / R,1,2, => P>Q Q>R R>P",
+        "voter,Cost,Weight,Size / a,1,2,3 / b,3,1,2 => Cost>Weight:1 Cost>Size:1 Weight>Cost:1 Weight>Size:2 Size>Cost:1",
         "name,score / P,3.5 / Q,7 => Q>P",
         "3 / 1,a / 2,b / 3,c / 1,1,1 / 1,3,1,{} => c>a"
       })

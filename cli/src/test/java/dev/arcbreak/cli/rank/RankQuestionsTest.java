@@ -26,7 +26,7 @@ class RankQuestionsTest {
         "solver,time,solved / P,1.5,30 / Q,2.5,20 => lowest or the highest => PQ 2, PQ 2",
         ",x,y / P,7.5,9 / Q,2.5,3 => who beat whom => QP 2, PQ 2, xy 2, yx 2",
         "P,Q,R / 5,3,0 / 5,4,0 => who beat whom => RQP 6, PQR 6, 534 2, 345 2",
-        "who,q1,q2,q3 / a,K,M,Z / b,K,M,Z / c,M,Z,K => who beat whom => KMZ 9",
+        "who,q1,q2,q3 / a,K,M,Z / b,K,M,Z / c,M,Z,K => who beat whom => KMZ 9, KMZ 3, ZMK 3",
         "1,K,M,Z / 2,K,Z,M / 3,K,M,Z / 9,Z,M,K => who beat whom => ZMK 45, KMZ 12",
         "1,2,3 / 2,1,3 / 1,3,2 / 1,2,3 => who beat whom => 123 12, 123 4, 321 4",
         "p,q,score / a,x,0.5 / a,y,0.7 / b,x,0.1 / b,y,0.2 => who beat whom => ab 2, yx 2, abxy 4, xyab 4",
@@ -40,6 +40,11 @@ class RankQuestionsTest {
         "home,away / P,Q => who beat whom => PQ 1, QP 1",
         "P,Q,1 / Q,R,1 / R,P,0 => who beat whom => PQR 3, PQR 3, QPR 3",
         "winner,loser,bouts / P,Q,3 / Q,R,7 => 'bouts' weighs the wins => PQR 10, PQR 2",
+        "left,right,winner,num_battles / P,Q,left,3 / P,Q,right,7 => weighs the wins => QP 10, PQ 2",
+        "winner,loser,even / P,Q,FALSE / Q,P,TRUE => 'even' marks draws => PQ 1, PQ 2",
+        "winner,loser / P,Q / Q,NA => given as 'NA' => PQNA 2",
+        "home,away,hg,ag,FTR / P,Q,1,2,H => contradicts 'FTR' => PQ 1, QP 1",
+        ",Q,Z / P,2,1 / Q,0,3 => has no column of that name => PQZ 6",
         "winner,loser,score / P,Q,2-1 / Q,R,1-1 => level score => PRQ 1, PQR 2",
         "winner,loser / P,Q / Q,R / P,\"Q, R\" => several names => PQR 4, PQQ, RR 3"
       })

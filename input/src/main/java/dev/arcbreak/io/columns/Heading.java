@@ -74,7 +74,8 @@ final class Heading {
               && Stream.of(Vocabulary.ITEM, Vocabulary.GROUP, Vocabulary.NAME, Vocabulary.EVENT)
                   .anyMatch(words -> words.names(row.get(0)));
       if ((grid || !hasNumber(row)) && namesRoles.test(row)) {
-        boolean usual = !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source");
+        boolean usual =
+            !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source|voter|judge");
         boolean told = reading.is("header") || row.stream().anyMatch(this::isAskedFor);
         boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
         return usual

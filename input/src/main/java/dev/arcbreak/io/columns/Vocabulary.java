@@ -71,10 +71,10 @@ public enum Vocabulary {
           + " preferred chosen choice label sieger gewinner ergebnis ganador vainqueur score"),
   /** Below it, 1 or true can only mean that the first side won. */
   FIRST_WON("result result1 outcome score win won homewin homewon win1 awins awon"),
-  DRAW("draw draws drawn tie ties tied equal same neither both remis unentschieden"),
+  DRAW("undecided draw draws drawn tie ties tied equal same neither both remis unentschieden"),
   MARGIN("margin"),
   /** How many games or ballots a row stands for. */
-  COUNT("weight gewicht count votes voters ballots frequency freq n times wins anzahl"),
+  COUNT("weight gewicht count votes voters ballots frequency freq n num times wins anzahl"),
   /** The items of a leaderboard, whose marks out of 100 are the better the higher. */
   MODEL("model llm classifier modell"),
   /** What is ranked. */

@@ -33,7 +33,7 @@ final class MarkShapes {
     boolean keyed = told || match.of(ContestSchemas.ANY_CONTEST).isEmpty();
     // The first rows may all belong to the first contest, or to the first item.
     boolean isLong =
-        keyed && match.filled().get(2).size() == 1
+        (keyed && match.filled().get(2).size() == 1)
             ? grouped || Sheet.hasRepeats(item)
             : grouped && Sheet.hasRepeats(item) && (keyed || !keys.get(0).shares(item));
     boolean given = sample.reading().has("item");
@@ -192,6 +192,6 @@ final class MarkShapes {
       }
       rows.add(values);
     }
-    return rows.subList(0, Marks.endOfData(sample.column(0).cells(), rows));
+    return Marks.dataRows(sample.column(0).cells(), rows).mapToObj(rows::get).toList();
   }
 }

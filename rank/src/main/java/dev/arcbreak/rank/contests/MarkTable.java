@@ -69,13 +69,17 @@ final class MarkTable {
                       .toArray(),
                   sheet.line()));
         });
-    int end =
-        keys.isEmpty()
-            ? Marks.endOfData(labels, rows.stream().map(Row::values).toList())
-            : rows.size();
-    if (end < rows.size()) {
-      sample.findings().note("left out the totals from line " + rows.get(end).line());
-      rows.subList(end, rows.size()).clear();
+    List<Row> all = List.copyOf(rows);
+    if (keys.isEmpty()) {
+      rows.clear();
+      Marks.dataRows(labels, all.stream().map(Row::values).toList())
+          .mapToObj(all::get)
+          .forEach(rows::add);
+    }
+    if (rows.size() < all.size()) {
+      sample
+          .findings()
+          .note("left out " + Words.count(all.size() - rows.size(), "row") + " of totals or means");
     }
   }
 

@@ -158,12 +158,12 @@ final class Marks {
     return judged > 0 && 5 * placed >= 4 * judged && 2 * strict >= judged;
   }
 
-  /** How many rows stand above any closing ones of totals or means, given their labels. */
-  static int endOfData(List<String> labels, List<double[]> rows) {
+  /** The rows that are no totals, and no closing means, given their labels. */
+  static IntStream dataRows(List<String> labels, List<double[]> rows) {
     int end = rows.size();
     while (end > 2
         && (Vocabulary.SUMMARY.names(labels.get(end - 1))
-            || Footers.isTotal(labels.get(end - 1)))) {
+            || Vocabulary.PLACE.names(labels.get(end - 1)))) {
       end--;
     }
     boolean sums =
@@ -176,7 +176,8 @@ final class Marks {
           column[end - 1] > 1
               && Arrays.stream(column).filter(Double::isFinite).sum() == 2 * column[end - 1];
     }
-    return sums ? end - 1 : end;
+    return IntStream.range(0, sums ? end - 1 : end)
+        .filter(row -> !Footers.isTotal(labels.get(row)));
   }
 
   static List<double[]> turned(List<double[]> rows, int width) {

@@ -59,7 +59,7 @@ public final class Sheet {
 
   /** Tells whether a column says how many games or ballots each row stands for. */
   public static boolean holdsCounts(Column column) {
-    boolean serial = column.heading().equalsIgnoreCase("n") && column.countsRows();
+    boolean serial = column.heading().matches("(?i)n(um)?") && column.countsRows();
     return isHeaded(column, Vocabulary.COUNT) && mostly(column, Decimals::isNumber) && !serial;
   }
 

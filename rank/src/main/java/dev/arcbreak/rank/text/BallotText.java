@@ -87,25 +87,24 @@ public final class BallotText {
    */
   public static void refuseScores(List<String> lines, int least) {
     Set<String> names = new HashSet<>();
-    Set<String> withNumbers = new HashSet<>();
+    Set<String> marks = new HashSet<>();
     int scored = 0;
     for (String line : lines) {
-      List<MatchResult> marks =
+      List<MatchResult> found =
           line.length() > LONGEST_SCORED ? List.of() : SCORED.matcher(line).results().toList();
-      List<String> own = marks.stream().map(mark -> Words.trim(mark.group(1))).distinct().toList();
-      boolean chain =
-          line.indexOf('>') >= 0
-              && marks.stream().noneMatch(mark -> mark.group().matches(".*[/:=].*"));
-      if (own.size() >= least && own.size() == marks.size() && !chain) {
+      if (found.stream().map(mark -> mark.group(1)).distinct().count()
+              == Math.max(least, found.size())
+          && (!line.contains(">")
+              || found.stream().anyMatch(mark -> mark.group().matches(".*[/:=].*")))) {
         scored++;
-        names.addAll(own);
-        marks.forEach(mark -> withNumbers.add(Words.trim(mark.group())));
+        found.forEach(mark -> names.add(mark.group(1)));
+        found.forEach(mark -> marks.add(mark.group()));
       }
     }
-    boolean signs = withNumbers.stream().allMatch(mark -> mark.contains("="));
+    boolean signs = marks.stream().allMatch(mark -> mark.contains("="));
     if (2 * scored > lines.size()
         && (signs
-            || (withNumbers.size() > names.size()
+            || (marks.size() > names.size()
                 && lines.get(0).matches(".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)")))) {
       throw new IllegalArgumentException(
           "these are scored ballots, such as "
