@@ -18,6 +18,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,7 +123,6 @@ public record Inputs(List<Path> paths, @Nullable Source graph) {
     List<String> names = List.copyOf(named.names());
     List<Import> imports = new ArrayList<>();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      String line = named.arcAttribute("line").get(arc);
       String module = named.arcAttribute("module").get(arc);
       imports.add(
           new Import(
@@ -130,12 +130,19 @@ public record Inputs(List<Path> paths, @Nullable Source graph) {
               names.get(graph.from(arc)),
               names.get(graph.to(arc)),
               named.arcAttribute("file").get(arc),
-              !line.isEmpty() && line.matches("\\d{1,9}(\\.0+)?")
-                  ? (int) Double.parseDouble(line)
-                  : 0,
+              lineOf(named.arcAttribute("line").get(arc)),
               module.isEmpty() ? named.arcAttribute("request").get(arc) : module,
               graph.weight(arc)));
     }
     return reader.readImports(imports, names);
+  }
+
+  /** A line only points at a reference, so one that is no number is unknown and no error. */
+  private static int lineOf(String cell) {
+    try {
+      return cell.isEmpty() ? 0 : new BigDecimal(cell.replace(",", "")).intValueExact();
+    } catch (NumberFormatException | ArithmeticException noLine) {
+      return 0;
+    }
   }
 }

@@ -26,7 +26,7 @@ class GraphTest {
       app.cart.sum,app.log,app/cart/sum.py,2,run
       app.cart.sum,app.user.name,app/cart/sum.py,3,run
       app.cart.view,app.user,app/cart/view.py,4,run
-      app.user.page,app.cart.view,app/user/my page.py,50,run
+      app.user.page,app.cart.view,app/user/my page.py,50.0,run
       """;
 
   @TempDir Path folder;
