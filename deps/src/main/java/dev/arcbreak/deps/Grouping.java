@@ -160,7 +160,7 @@ final class Grouping {
     for (String module : uncompiled) {
       if (!excludes.matches("", "", module)) {
         all.gap(
-            "the module %s is not compiled, so it was not read; compile it, or exclude %s"
+            "the module %s is not compiled or out of date, so it was not read; compile it, or exclude %s"
                 .formatted(module, module));
       }
     }
