@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
 /**
- * A short cut through rows to which no rule of a table applies: bare words and numbers, with one
- * separator between each two. It stops at any other line, and leaves that to the table.
+ * A short cut through rows to which no rule of a table applies: those of bare words and numbers. It
+ * stops at any other line, and leaves that to the table.
  */
 final class Sweep {
   private static final int MAX_DIGITS = 18;
@@ -51,15 +51,15 @@ final class Sweep {
 
   /** Takes the plain lines that follow. */
   void take(Lines lines) throws IOException {
-    boolean twoNumbers =
-        least == 2 && columns.from() == 0 && (heading.length == 0 || heading[0] > '9');
+    boolean numbers =
+        columns.from() == 0 && columns.to() == 1 && (heading.length == 0 || heading[0] > '9');
     for (int end = lines.readOn(); lines.offset() < end; end = lines.readOn()) {
       sink.reached(share.getAsDouble());
       byte[] bytes = lines.bytes();
       int at = lines.offset();
       long number = lines.number();
       while (at < end) {
-        int lineEnd = twoNumbers ? takeNumbers(bytes, at) : -1;
+        int lineEnd = numbers ? takeNumbers(bytes, at) : -1;
         lineEnd = lineEnd >= 0 ? lineEnd : isLineEnd(bytes[at]) ? at : takeWords(bytes, at);
         if (lineEnd < 0) {
           lines.skipTo(at, number);
@@ -80,7 +80,7 @@ final class Sweep {
     return b == '\n' || b == '\r';
   }
 
-  /** Returns where the line ends, or -1 if it is not two numbers that are their own keys. */
+  /** Returns where the line ends, or -1 unless it is two keys and perhaps a whole weight. */
   private int takeNumbers(byte[] bytes, int start) {
     int at = start;
     long from = 0;
@@ -95,10 +95,23 @@ final class Sweep {
     for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
       to = to * 10 + digit;
     }
-    if (!isLineEnd(bytes[at]) || !isKey(bytes, second, at)) {
+    if (!isKey(bytes, second, at)) {
+      return -1;
+    } else if (isLineEnd(bytes[at]) && least == 2) {
+      sink.add(from, to);
+      return at;
+    } else if ((bytes[at] != separator && bytes[at] != alternative) || columns.weight() != 2) {
       return -1;
     }
-    sink.add(from, to);
+    int third = ++at;
+    long weight = 0;
+    for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
+      weight = weight * 10 + digit;
+    }
+    if (!isLineEnd(bytes[at]) || at == third || at - third > EXACT_DIGITS || least > 3) {
+      return -1;
+    }
+    sink.add(from, to, (double) weight);
     return at;
   }
 
@@ -111,10 +124,18 @@ final class Sweep {
     int at = line - 1;
     int count = 0;
     do {
-      int quote = bytes[++at] == '"' && !blanks ? 1 : 0;
-      at += quote;
-      int start = at;
+      int quote = bytes[++at] == '"' ? 1 : 0;
+      while (bytes[at] == ' ' || (blanks && bytes[at] == '\t')) {
+        at++;
+      }
+      if (blanks && isLineEnd(bytes[at])) {
+        break;
+      } else if (blanks && count == 1 && isArrow(bytes, at)) {
+        at += 3;
+      }
+      int start = at + quote;
       byte stop = quote == 1 ? (byte) '"' : separator;
+      at = start;
       while (bytes[at] != stop && (bytes[at] & 0xff) >= ' ') {
         at++;
       }
@@ -143,6 +164,10 @@ final class Sweep {
         sink.keyOf(bytes, bounds[to], bounds[to + 1]),
         weight);
     return at;
+  }
+
+  private static boolean isArrow(byte[] bytes, int at) {
+    return bytes[at] == '-' && bytes[at + 1] == '>' && bytes[at + 2] == ' ';
   }
 
   /** Tells whether a word has no mark, no padding, and is neither {@code ->} nor {@code //}. */
