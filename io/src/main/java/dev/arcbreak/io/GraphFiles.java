@@ -123,7 +123,7 @@ public final class GraphFiles {
    */
   public static List<String> write(NamedGraph graph, int[] cut, Treatment treatment, Path file)
       throws IOException {
-    return GraphWriter.cutting(graph, cut, treatment, file.toString()).write(file);
+    return new GraphWriter(graph, cut, treatment, file.toString()).write(file);
   }
 
   /**
@@ -136,7 +136,7 @@ public final class GraphFiles {
   public static List<String> write(
       NamedGraph graph, int[] cut, Treatment treatment, Format format, OutputStream out)
       throws IOException {
-    return GraphWriter.cutting(graph, cut, treatment, format.id()).write(format, out);
+    return new GraphWriter(graph, cut, treatment, format.id()).write(format, out);
   }
 
   /** Writes a file as {@code write} does, but leaves out these vertices and all their arcs. */

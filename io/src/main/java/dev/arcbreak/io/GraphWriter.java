@@ -15,53 +15,46 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes an edited graph: as a copy of the file that it came from if it can, and else anew. */
 final class GraphWriter {
   private final NamedGraph graph;
   private final Edit edit;
+  private boolean replacesInput;
 
-  private GraphWriter(NamedGraph graph, int[] cut, Edit.Fate fate, boolean marks, String target) {
-    this.graph = graph;
+  GraphWriter(NamedGraph read, int[] cut, Treatment treatment, String target) {
+    graph = read.whole();
     NamedGraph.Origin origin = graph.origin();
+    boolean both = treatment == Treatment.REVERSE_AND_MARK;
     edit =
         new Edit(
             graph.graph(),
             graph.names(),
-            cut,
-            fate,
-            marks,
+            Arrays.stream(cut).map(read::idInFile).toArray(),
+            both || treatment == Treatment.REVERSE,
+            both || treatment == Treatment.MARK,
             target,
             origin != null && origin.decimalComma());
   }
 
-  static GraphWriter cutting(NamedGraph graph, int[] cut, Treatment treatment, String target) {
-    Edit.Fate fate =
-        switch (treatment) {
-          case REMOVE -> Edit.Fate.DROP;
-          case REVERSE, REVERSE_AND_MARK -> Edit.Fate.TURN;
-          case MARK -> Edit.Fate.FLAG;
-        };
-    return new GraphWriter(
-        graph.whole(),
-        Arrays.stream(cut).map(graph::idInFile).toArray(),
-        fate,
-        treatment == Treatment.MARK || treatment == Treatment.REVERSE_AND_MARK,
-        target);
-  }
-
   static GraphWriter without(NamedGraph graph, int[] vertices, String target) {
-    GraphWriter writer = new GraphWriter(graph.whole(), new int[0], Edit.Fate.DROP, false, target);
+    GraphWriter writer = new GraphWriter(graph, new int[0], Treatment.REMOVE, target);
     writer.edit.removeVertices(vertices);
     return writer;
   }
 
   List<String> write(Path file) throws IOException {
     Format format = formatOf(file);
+    NamedGraph.Origin origin = graph.origin();
+    Path input = origin == null ? null : origin.source().path().orElse(null);
+    replacesInput =
+        input != null && Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file);
     AtomicFile.write(file, out -> write(format, out));
     return edit.losses();
   }
@@ -78,13 +71,8 @@ final class GraphWriter {
     Optional<Format> named = Format.named(extension);
     if (named.isEmpty() && !extension.isEmpty()) {
       edit.lose(
-          "wrote "
-              + file
-              + " as "
-              + own.id()
-              + ", since ."
-              + extension
-              + " names no format that arcbreak writes");
+          "wrote %s as %s, since .%s names no format that arcbreak writes"
+              .formatted(file, own.id(), extension));
     }
     return named.filter(format -> format != Format.BVGRAPH).orElse(own);
   }
@@ -149,36 +137,26 @@ final class GraphWriter {
     if (holdsTheRemainder(Source.of(origin.source().name(), trial.toByteArray()))) {
       trial.writeTo(out);
     } else {
+      if (replacesInput) {
+        throw edit.error("this file cannot lose vertices and keep all else; name a new file");
+      }
       loseDetails("this file cannot lose vertices in place");
       writeAnew(graph.format(), out);
     }
   }
 
   private boolean holdsTheRemainder(Source copy) throws IOException {
-    ReadOptions options =
-        graph
-            .options()
-            .ignoring(IgnoreRules.NONE)
-            .unweighted(true)
-            .arcAttributes(List.of())
-            .vertexAttributes(List.of());
     NamedGraph back;
     try {
-      back = GraphFiles.read(copy, options);
+      back = GraphFiles.read(copy, ReadOptions.of(graph.options().toMap()).unweighted(true));
     } catch (InputException unreadable) {
       return false;
     }
     int[] original = back.names().stream().mapToInt(graph.names()::indexOf).toArray();
     Digraph arcs = back.graph();
-    int wanted = edit.nextWritten(0);
-    for (int arc = 0; arc < arcs.arcCount(); arc++, wanted = edit.nextWritten(wanted + 1)) {
-      if (wanted < 0
-          || original[arcs.from(arc)] != edit.tail(wanted)
-          || original[arcs.to(arc)] != edit.head(wanted)) {
-        return false;
-      }
-    }
-    return wanted < 0
-        && Arrays.stream(original).allMatch(vertex -> vertex >= 0 && !edit.removes(vertex));
+    long[] pairs = new long[arcs.arcCount()];
+    Arrays.setAll(pairs, arc -> (long) original[arcs.from(arc)] << 32 | original[arcs.to(arc)]);
+    return Arrays.equals(pairs, Arrays.stream(edit.written()).mapToLong(edit::pair).toArray())
+        && Set.copyOf(back.names()).equals(Set.copyOf(edit.remainder().names));
   }
 }

@@ -18,7 +18,7 @@ class ArrowTest {
         "a -> New York\nNew York -> c\n",
         "a->New York->c",
         "Trips in May\n\na \u2192 New York # by air\nc \u2190 New York\n",
-        "graph TD\n  a --> \"New York\";\n  // then\n  New York => c;\n"
+        "a --> \"New York\";\n  // then\n  New York => c;\n"
       })
   void spellingsOfOneGraph(String text) throws IOException {
     assertThat(arcs("g.txt", text)).isEqualTo("a>New York New York>c");

@@ -9,12 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -113,6 +116,20 @@ class DialectsTest {
     NamedGraph named = read("g", copy, ReadOptions.defaults().arcAttributes(List.of("cut")));
     assertThat(named.arcAttribute("cut")).map("true"::equals).containsExactly(false, false, true);
     assertThat(arcs(named)).isEqualTo("a>b b>c a>c:2");
+  }
+
+  @Test
+  void theVerticesThatStayAreAllWrittenAndNoInputIsImpoverished(@TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("g.json"), "{\"links\": [[\"a\", \"b\"], [\"b\", \"c\"]]}");
+    NamedGraph named = GraphFiles.read(file);
+    int[] middle = {1};
+    GraphFiles.writeWithout(named, middle, folder.resolve("rest.json"));
+    assertThat(GraphFiles.read(folder.resolve("rest.json")).names()).containsExactly("a", "c");
+    assertThatThrownBy(() -> GraphFiles.writeWithout(named, middle, file))
+        .hasMessageContaining("name a new file");
   }
 
   static Stream<String> twoGraphs() {

@@ -111,6 +111,32 @@ class WorkbookTest {
   }
 
   @Test
+  void aCellWithoutAValueMattersOnlyWhereItIsUsed() throws IOException {
+    for (String cell :
+        new String[] {" t='e'><v>#DIV/0!</v>", "><f>A2</f>", " t='e'><f>A9</f><v>#REF!</v>"}) {
+      UnaryOperator<String> fault = xml -> xml.replace(" t='inlineStr'><is><t>?</t></is>", cell);
+      assertThat(arcs(read("g.xlsx", workbook(fault, "S:from|to|note/a|b|?/b|a|x"))))
+          .isEqualTo("a>b b>a");
+      assertThatThrownBy(() -> read("g.xlsx", workbook(fault, "S:from|to/a|b/b|?")))
+          .hasMessageContaining("the cell B3");
+      assertThatThrownBy(() -> read("g.xlsx", workbook(fault, "S:from|to|weight/a|b|1/b|a|?")))
+          .hasMessageContaining("the cell C3");
+      assertThatThrownBy(() -> read("g.xlsx", workbook(fault, "S:|a|b/a|0|?/b|2|0")))
+          .hasMessageContaining("the cell C2");
+    }
+  }
+
+  @Test
+  void cellsThatAreMergedDownwardsEachHoldTheValue() throws IOException {
+    UnaryOperator<String> merge =
+        xml ->
+            xml.replace(
+                "</sheetData>", "</sheetData><mergeCells><mergeCell ref='A2:A3'/></mergeCells>");
+    assertThat(arcs(read("g.xlsx", workbook(merge, "S:from|to/a|b/|c/c|a"))))
+        .isEqualTo("a>b a>c c>a");
+  }
+
+  @Test
   void theInflatedSizeIsLimitedWhateverTheArchiveClaims() throws IOException {
     byte[] zip = workbook("S:" + ARCS);
     int sizeInDirectory = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 24;

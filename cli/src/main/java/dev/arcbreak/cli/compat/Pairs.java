@@ -9,7 +9,6 @@ import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 
@@ -24,7 +23,6 @@ record Pairs(Digraph graph, List<String> names, Charset encoding) {
       Lines lines = new Lines(text);
       NameTable names = new NameTable();
       NameTable seen = new NameTable();
-      ByteBuffer pair = ByteBuffer.allocate(2 * Integer.BYTES);
       Digraph.Builder builder = Digraph.builder();
       int first = -1;
       long line = 0;
@@ -33,8 +31,7 @@ record Pairs(Digraph graph, List<String> names, Charset encoding) {
           int name = names.intern(lines.bytes(), lines.start(field), lines.end(field));
           if (first >= 0
               && first != name
-              && seen.intern(pair.clear().putInt(first).putInt(name).array(), 0, pair.capacity())
-                  == builder.arcCount()) {
+              && seen.intern(first + " " + name) == builder.arcCount()) {
             builder.addArc(first, name);
           }
           first = first < 0 ? name : -1;

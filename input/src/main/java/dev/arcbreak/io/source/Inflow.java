@@ -3,53 +3,45 @@ package dev.arcbreak.io.source;
 import dev.arcbreak.io.compression.Compression;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.Locale;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Decompresses on a second thread, a few blocks ahead of the parser. */
+/** Decompresses on a second thread, a block ahead of the parser. */
 final class Inflow extends InputStream {
-  private static final int BLOCK = 1 << 17;
-  private static final byte[] END = new byte[0];
-  private static final long CLOSE_MILLIS = 200;
+  private static final int BLOCK = 1 << 19;
 
   private final String name;
   private final Compression compression;
-  private final BlockingQueue<byte[]> blocks = new ArrayBlockingQueue<>(4);
-  private final Thread worker;
-  private volatile @Nullable Throwable failure;
-  private byte[] block = new byte[0];
-  private int position;
-  private boolean ended;
+  private final InputStream raw;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Inflow::daemon);
+  private @Nullable InputStream plain;
+  private Future<ByteBuffer> next;
+  private ByteBuffer block = ByteBuffer.allocate(0);
 
   Inflow(String name, Compression compression, InputStream raw) {
     this.name = name;
     this.compression = compression;
-    worker = new Thread(() -> pump(raw), "arcbreak-decompress");
-    worker.setDaemon(true);
-    worker.start();
+    this.raw = raw;
+    next = worker.submit(this::decompress);
   }
 
-  private void pump(InputStream raw) {
-    try {
-      try (raw;
-          InputStream in = compression.decompress(raw)) {
-        for (int count = BLOCK; count == BLOCK; ) {
-          byte[] next = new byte[BLOCK];
-          count = in.readNBytes(next, 0, BLOCK);
-          if (count > 0) {
-            blocks.put(count == BLOCK ? next : Arrays.copyOf(next, count));
-          }
-        }
-      } catch (IOException | RuntimeException | Error e) {
-        failure = e;
-      }
-      blocks.put(END);
-    } catch (InterruptedException closed) {
-      Thread.currentThread().interrupt();
-    }
+  /** A thread that waits on a silent pipe cannot be woken, and must not keep the JVM alive. */
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "arcbreak-decompress");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private ByteBuffer decompress() throws IOException {
+    plain = plain == null ? compression.decompress(raw) : plain;
+    byte[] bytes = new byte[BLOCK];
+    return ByteBuffer.wrap(bytes, 0, plain.readNBytes(bytes, 0, BLOCK));
   }
 
   @Override
@@ -60,25 +52,20 @@ final class Inflow extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    if (position == block.length && !ended) {
+    if (!block.hasRemaining()) {
       try {
-        block = blocks.take();
+        block = next.get();
+      } catch (ExecutionException e) {
+        throw explain(Objects.requireNonNull(e.getCause()));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new InputException(name, "reading was interrupted");
       }
-      position = 0;
-      ended = block.length == 0;
+      next = block.remaining() < BLOCK ? next : worker.submit(this::decompress);
     }
-    if (ended && failure != null) {
-      throw explain(failure);
-    } else if (ended) {
-      return -1;
-    }
-    int count = Math.min(length, block.length - position);
-    System.arraycopy(block, position, into, offset, count);
-    position += count;
-    return count;
+    int count = Math.min(length, block.remaining());
+    block.get(into, offset, count);
+    return count == 0 && length > 0 ? -1 : count;
   }
 
   private InputException explain(Throwable cause) {
@@ -99,13 +86,8 @@ final class Inflow extends InputStream {
   }
 
   @Override
-  public void close() {
-    worker.interrupt();
-    try {
-      // Bounded, because a thread that waits on a silent pipe cannot be woken.
-      worker.join(CLOSE_MILLIS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  public void close() throws IOException {
+    worker.shutdownNow();
+    raw.close();
   }
 }

@@ -78,19 +78,16 @@ public final class AtomicFile {
         return;
       }
       Path target = destination(file);
-      Path draft = Drafts.beside(target);
-      try {
+      try (Draft draft = new Draft(target)) {
         if (Files.exists(target)) {
           // Only a copy takes over access lists and extended attributes too.
-          Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
-          if (!accessTo(draft).equals(accessTo(target))) {
+          Files.copy(target, draft.file, StandardCopyOption.COPY_ATTRIBUTES);
+          if (!accessTo(draft.file).equals(accessTo(target))) {
             throw cannotWrite(file, "it would lose its owner, group or mode; name a new file");
           }
         }
-        fill(new FileOutputStream(draft.toFile()), file, content);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Drafts.discard(draft);
+        fill(new FileOutputStream(draft.file.toFile()), file, content);
+        Files.move(draft.file, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (InputException e) {
       throw e;

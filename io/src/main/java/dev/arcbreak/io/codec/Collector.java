@@ -177,16 +177,6 @@ public final class Collector {
     }
   }
 
-  public void noteTwoWay(int edges) {
-    if (edges > 0) {
-      note(
-          edges
-              + " undirected "
-              + (edges == 1 ? "edge counts" : "edges count")
-              + " as an arc each way");
-    }
-  }
-
   public InputException undirected(long line, String remedy) {
     return text.error(
         line,

@@ -57,7 +57,11 @@ public final class Edges {
   public void finish(String remedy) throws InputException {
     if (undirected > 0 && !anyDirected) {
       throw into.undirected(firstLine, remedy);
+    } else if (undirected > 0) {
+      into.note(
+          undirected
+              + (undirected == 1 ? " undirected edge" : " undirected edges")
+              + " as an arc each way");
     }
-    into.noteTwoWay(undirected);
   }
 }

@@ -5,11 +5,12 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,24 +28,25 @@ public final class Edit {
   public final List<String> names;
   private final BitSet cut = new BitSet();
   private final BitSet removed = new BitSet();
-  private final Fate cutFate;
+  private final boolean turns;
   private final boolean marks;
   private final String target;
   private final boolean decimalComma;
-  private List<String> losses = new ArrayList<>();
+  private Set<String> losses = new LinkedHashSet<>();
+  private boolean isRemainder;
   private long @Nullable [] sortedPairs;
 
   public Edit(
       Digraph graph,
       List<String> names,
       int[] cutArcs,
-      Fate cutFate,
+      boolean turns,
       boolean marks,
       String target,
       boolean decimalComma) {
     this.graph = graph;
     this.names = names;
-    this.cutFate = cutFate;
+    this.turns = turns;
     this.marks = marks;
     this.target = target;
     this.decimalComma = decimalComma;
@@ -53,11 +55,8 @@ public final class Edit {
     }
     int loops = turns() ? graph.arcCount() - writtenCount() : 0;
     if (loops > 0) {
-      lose(
-          "left out "
-              + loops
-              + (loops == 1 ? " self-loop" : " self-loops")
-              + ", since turning one round breaks no cycle");
+      String noun = loops == 1 ? " self-loop" : " self-loops";
+      lose("left out " + loops + noun + ", since turning one round breaks no cycle");
     }
   }
 
@@ -93,11 +92,12 @@ public final class Edit {
       renumbered[vertex] = removes(vertex) ? -1 : left.intern(names.get(vertex));
     }
     Digraph.Builder arcs = Digraph.builder().ensureVertices(left.size());
-    for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
+    for (int arc : written()) {
       arcs.addArc(renumbered[tail(arc)], renumbered[head(arc)], graph.weight(arc));
     }
-    Edit rest = new Edit(arcs.build(), left, new int[0], Fate.DROP, false, target, decimalComma);
+    Edit rest = new Edit(arcs.build(), left, new int[0], false, false, target, decimalComma);
     rest.losses = losses;
+    rest.isRemainder = true;
     return rest;
   }
 
@@ -105,21 +105,17 @@ public final class Edit {
     if (!cut.get(arc)) {
       return Fate.STAY;
     }
-    return turns() && graph.from(arc) == graph.to(arc) ? Fate.DROP : cutFate;
+    boolean stays = turns ? graph.from(arc) != graph.to(arc) : marks;
+    return !stays ? Fate.DROP : turns ? Fate.TURN : Fate.FLAG;
   }
 
   /** Tells whether all of so many arcs from this one on stay as they are. */
   public boolean allStay(int first, int count) {
-    for (int arc = first; arc < first + count; arc++) {
-      if (cut.get(arc)) {
-        return false;
-      }
-    }
-    return true;
+    return cut.get(first, first + count).isEmpty();
   }
 
   public boolean turns() {
-    return cutFate == Fate.TURN;
+    return turns;
   }
 
   /** Tells whether cut arcs are flagged, be they turned or not. */
@@ -216,7 +212,7 @@ public final class Edit {
     BitSet alone = new BitSet();
     alone.set(0, graph.vertexCount());
     alone.andNot(removed);
-    for (int arc = nextWritten(0); arc >= 0; arc = nextWritten(arc + 1)) {
+    for (int arc : written()) {
       alone.clear(graph.from(arc));
       alone.clear(graph.to(arc));
     }
@@ -229,9 +225,7 @@ public final class Edit {
 
   /** Records something that the written file lacks, for telling the user. */
   public void lose(String phrase) {
-    if (!losses.contains(phrase)) {
-      losses.add(phrase);
-    }
+    losses.add(phrase);
   }
 
   public void loseMergedArcs() {
@@ -239,13 +233,16 @@ public final class Edit {
         "left out the turned arcs whose pairs already had an arc that way, since the file holds each pair once");
   }
 
-  public void loseIsolatedNames() {
-    int[] alone = isolated();
+  /** The vertices that stay are the answer of {@code fvs}, so none of those may be lost. */
+  public void loseIsolatedNames() throws InputException {
+    int[] alone = removesVertices() ? new int[0] : isolated();
     if (alone.length > 0) {
-      lose(
-          "this format cannot name vertices without arcs, such as "
-              + InputException.quote(names.get(alone[0]))
-              + "; .csv keeps them");
+      InputException loss =
+          cannotHold("vertices without arcs, such as " + InputException.quote(names.get(alone[0])));
+      if (isRemainder) {
+        throw loss;
+      }
+      lose(loss.detail());
     }
   }
 
@@ -262,22 +259,12 @@ public final class Edit {
    */
   public boolean replacesFlags(boolean holdsFlags) throws InputException {
     if (marks && !holdsFlags) {
-      throw ownsCut();
+      throw error(
+          "--mark would overwrite the input's own attribute 'cut'; rename that, or write another format");
     } else if (marks) {
-      replaceFlags();
+      lose("replaced the flags that the input already had in its attribute 'cut'");
     }
     return marks;
-  }
-
-  /** Says that the file already has flags, which may be the user's own. */
-  public void replaceFlags() {
-    lose("replaced the flags that the input already had in its attribute 'cut'");
-  }
-
-  /** Refuses to flag arcs in a file whose own attribute {@code cut} holds something else. */
-  public InputException ownsCut() {
-    return error(
-        "--mark would overwrite the input's own attribute 'cut'; rename that, or write another format");
   }
 
   /** The extension of the file that is being written, or nothing for a stream. */

@@ -72,21 +72,16 @@ public final class JsonMatrixCodec extends PatchingCodec {
   @Override
   protected void parse(Collector into, @Nullable Patch patch) throws IOException {
     JsonWalk walk = new JsonWalk(into, patch);
-    walk.on("", "*", row -> row(row, walk, patch));
+    walk.on("", "*", row -> row(row, walk));
     walk.run();
     if (rows < size) {
-      throw walk.error(
-          "the matrix has "
-              + size
-              + " columns but "
-              + rows
-              + " rows; for a list of links give --format json");
+      throw notSquare(walk);
     }
     into.note("a matrix");
     into.noteWeights(null);
   }
 
-  private boolean row(JsonValue cells, JsonWalk walk, @Nullable Patch patch) throws InputException {
+  private boolean row(JsonValue cells, JsonWalk walk) throws InputException {
     Collector into = walk.into;
     if (size < 0) {
       size = cells.size();
@@ -96,12 +91,7 @@ public final class JsonMatrixCodec extends PatchingCodec {
       IntStream.range(0, size).forEach(vertex -> into.names.intern(Integer.toString(vertex)));
     }
     if (!cells.isList() || cells.size() != size || rows == size) {
-      throw walk.error(
-          "expected "
-              + size
-              + " lists of "
-              + size
-              + " numbers; for a list of links give --format json");
+      throw notSquare(walk);
     }
     long line = walk.line();
     for (int column = 0; column < size; column++) {
@@ -110,12 +100,17 @@ public final class JsonMatrixCodec extends PatchingCodec {
         Matrices.add(rows, column, cell.text(), line, into);
       }
       BigDecimal changed = changes.isEmpty() ? null : changes.get((long) rows * size + column);
-      if (patch != null && changed != null) {
-        patch.replace(cell.start, cell.end, changed.toPlainString());
+      if (walk.patch != null && changed != null) {
+        walk.patch.replace(cell.start, cell.end, changed.toPlainString());
       }
     }
     rows++;
     return true;
+  }
+
+  private InputException notSquare(JsonWalk walk) {
+    return walk.error(
+        "expected %1$d lists of %1$d numbers; for links give --format json".formatted(size));
   }
 
   @Override

@@ -53,8 +53,8 @@ public final class JsonRecordsCodec implements Codec {
         || arcs.layout.lists() != null
         || (edit.marks() && !table.declaresHeader())) {
       throw edit.error("these JSON lists cannot be written back; write .jsonl or .csv instead");
-    } else if (edit.marks() && table.header().contains("cut")) {
-      throw edit.ownsCut();
+    } else if (table.header().contains("cut")) {
+      edit.replacesFlags(false);
     }
     JsonListPatch list =
         places.element().inList() ? new JsonListPatch(patch, places.element().start()) : null;

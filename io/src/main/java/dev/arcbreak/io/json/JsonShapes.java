@@ -38,19 +38,14 @@ final class JsonShapes {
     addReports();
     addLinks();
     add(needs(Kind.OWN, "*"), JsonShapes::listsNeeds);
-    add(names("*", "%s: {%s}"), JsonShapes::mapsNames);
-    add(names("*", "%s: [%s]"), JsonShapes::listsDetails);
-    addWrappedNames("graph");
-    addWrappedNames("dependencies");
-    add(
-        needs(Kind.COMPOSE, "services.*"),
-        "services{} services.*.image|services{} services.*.build");
-    for (String field : List.of("services", "jobs", "tasks", "inputs")) {
-      String marks =
-          Stream.of(LISTS.split(" "))
-              .map(list -> field + "{} " + field + ".*." + list)
-              .collect(Collectors.joining("|"));
-      add(needs(field.equals("services") ? Kind.COMPOSE : Kind.OWN, field + ".*"), marks);
+    add(names("*", "%s: {%s}"), head -> namesItsKeys(head, JsonValue::isObject));
+    add(names("*", "%s: [%s]"), head -> namesItsKeys(head, JsonValue::isList));
+    addWrapped("graph", names("graph.*", "%s: [%s]"), JsonShapes::listsNames);
+    addWrapped("dependencies", names("dependencies.*", "%s: [%s]"), JsonShapes::listsNames);
+    addWrapped(
+        "services", needs(Kind.COMPOSE, "services.*"), map -> hasAny(map, LISTS + " image build"));
+    for (String field : List.of("jobs", "tasks", "inputs")) {
+      addWrapped(field, needs(Kind.OWN, field + ".*"), map -> hasAny(map, LISTS));
     }
   }
 
@@ -68,9 +63,6 @@ final class JsonShapes {
     add(
         new Refused("this is an SPDX document; export the bill of materials as CycloneDX"),
         "spdxVersion");
-    add(
-        new Refused("this is a matrix with labels; write it with to_csv"),
-        "columns[] index[] data[]");
     Refused cycles =
         new Refused(
             "this looks like a list of cycles or paths; export the whole graph, as 'madge --json' and 'depcruise -T json' do");
@@ -140,7 +132,7 @@ final class JsonShapes {
     add(
         new Links("ELK", "", "children.*", "edges.*", "", Fields.ELK),
         "children.*.id !nodes !links|edges.*.sources");
-    addWrappedNames("edges");
+    addWrapped("edges", names("edges.*", "%s: [%s]"), JsonShapes::listsNames);
     add(NODE_LINK, "links[]|edges[]|arcs[]|nodes[]|vertices[]|edges.*.source|links.*.source");
     add(nodeLink("Cytoscape", "elements.", "", Fields.USUAL), "elements.nodes|elements.edges");
     add(new Links("Cytoscape", "elements.", "*", "*", "", Fields.USUAL), "elements.*.data");
@@ -154,10 +146,17 @@ final class JsonShapes {
     add(LINK_LIST, "[] *.source *.target|[] *.from *.to|[] !*|[] *[]");
   }
 
-  private static void addWrappedNames(String field) {
+  /** An object of modules within a field. */
+  private static void addWrapped(String field, JsonShape shape, Predicate<JsonValue> fits) {
     add(
-        names(field + ".*", "%s: [%s]"),
-        head -> has(head, field + ".*") && listsNames(Objects.requireNonNull(head.field(field))));
+        shape,
+        head ->
+            has(head, field + "{} " + field + ".*")
+                && fits.test(Objects.requireNonNull(head.field(field))));
+  }
+
+  private static boolean hasAny(JsonValue modules, String fields) {
+    return Stream.of(fields.split(" ")).anyMatch(field -> has(modules, "*." + field));
   }
 
   private static void add(JsonShape shape, Predicate<JsonValue> fits) {
@@ -266,26 +265,23 @@ final class JsonShapes {
             .anyMatch(module -> lists.allIn(module).stream().anyMatch(JsonValue::isList));
   }
 
-  /** {@code {"a": {"b": {"weight": 2}}}}, as NetworkX has it. */
-  private static boolean mapsNames(JsonValue map) {
+  /**
+   * {@code {"a": {"b": {"weight": 2}}}}, {@code {"a": [["b", 2]]}} or {@code {"a": [{"to": "b"}]}}.
+   */
+  private static boolean namesItsKeys(JsonValue map, Predicate<JsonValue> holdsHeads) {
     Set<String> keys = keys(map);
+    JsonPaths targets = new JsonPaths(TARGETS + " *");
     return map.isObject()
-        && map.items().stream().allMatch(JsonValue::isObject)
-        && (inner(map).anyMatch(item -> keys.contains(item.key))
+        && map.items().stream().allMatch(holdsHeads)
+        && (inner(map)
+                .anyMatch(
+                    item ->
+                        keys.contains(
+                            item.key != null
+                                ? item.key
+                                : Objects.requireNonNullElse(targets.nameIn(item), item).text()))
             || inner(map)
-                .allMatch(
-                    item -> item.isObject() && (item.size() == 0 || item.field("weight") != null)));
-  }
-
-  /** {@code {"a": [["b", 2]]}} or {@code {"a": [{"to": "b"}]}}. */
-  private static boolean listsDetails(JsonValue map) {
-    Set<String> keys = keys(map);
-    JsonPaths targets = new JsonPaths(TARGETS);
-    return map.isObject()
-        && map.items().stream().allMatch(JsonValue::isList)
-        && inner(map)
-            .map(item -> item.isList() && item.size() > 0 ? item.get(0) : targets.nameIn(item))
-            .anyMatch(name -> name != null && keys.contains(name.text()));
+                .allMatch(item -> item.key != null && (has(item, "{} !*") || has(item, "weight"))));
   }
 
   private static Stream<JsonValue> inner(JsonValue map) {

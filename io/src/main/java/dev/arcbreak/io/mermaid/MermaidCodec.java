@@ -26,12 +26,7 @@ public final class MermaidCodec extends PatchingCodec {
   private static final Set<String> STATES = Set.of("stateDiagram", "stateDiagram-v2");
   private static final Pattern OTHER_KIND =
       Pattern.compile("[a-z]++Diagram(-v2)?|gitGraph:?|C4[A-Z][a-z]++|[a-z]++-beta");
-  private static final Pattern STROKE = Pattern.compile("--[->ox ]|==[=> ]|-\\.");
-  private static final Pattern ONLY_TYPED =
-      Pattern.compile("(?<![-=.])[-=]>|[\":,#]|//|\\w[ \t]++\\w");
-  private static final Pattern ONLY_MERMAID =
-      Pattern.compile(
-          "[\\[({|&]|%%|:::|--[- ox]|-\\.|==>|(?m)^[ \t]*+(subgraph|style|class|click|linkStyle|direction|acc[TD])");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd} .,/-]");
   private static final Pattern BRACKET = Pattern.compile("[{\\[]");
   private static final Pattern PLAIN_ID =
       Pattern.compile(
@@ -51,12 +46,10 @@ public final class MermaidCodec extends PatchingCodec {
     if (!FLOWCHARTS.contains(kind)) {
       return isAlone && (STATES.contains(kind) || OTHER_KIND.matcher(kind).matches());
     }
-    // DOT and GML may begin with the same word, and so may arrows as people type them.
+    // DOT and GML may begin with the same word.
     return (isAlone || in.accept(FlowchartParser.DIRECTION))
         && in.accept(MermaidScanner.SPACE)
-        && !in.sees(BRACKET)
-        && STROKE.matcher(head).find()
-        && (!ONLY_TYPED.matcher(in.file).find(in.at) || ONLY_MERMAID.matcher(in.file).find(in.at));
+        && !in.sees(BRACKET);
   }
 
   /** A file that is named for Mermaid gets the diagram without the page round it. */
@@ -163,14 +156,8 @@ public final class MermaidCodec extends PatchingCodec {
 
   /** A label is HTML and Markdown to Mermaid, so all punctuation becomes entities. */
   private static String escaped(String name) {
-    StringBuilder text = new StringBuilder(name.isEmpty() ? " " : "");
-    name.codePoints()
-        .forEach(
-            c ->
-                text.append(
-                    Character.isLetterOrDigit(c) || " .,/-".indexOf(c) >= 0
-                        ? Character.toString(c)
-                        : "#" + c + ";"));
-    return text.toString();
+    return name.isEmpty()
+        ? " "
+        : PUNCTUATION.matcher(name).replaceAll(mark -> "#" + mark.group().codePointAt(0) + ";");
   }
 }

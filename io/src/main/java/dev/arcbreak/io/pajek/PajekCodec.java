@@ -15,48 +15,30 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Pajek networks. A copy lists every section of links as {@code *Arcs}. */
 public final class PajekCodec implements Codec {
-  private enum Section {
-    NONE,
-    VERTICES,
-    ARCS,
-    EDGES,
-    ARCS_LIST,
-    EDGES_LIST,
-    MATRIX,
-    OTHER
-  }
+  private static final Set<String> LINKS =
+      Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix");
 
-  private static final Map<String, Section> LINKS =
-      Map.of(
-          "*arcs",
-          Section.ARCS,
-          "*edges",
-          Section.EDGES,
-          "*arcslist",
-          Section.ARCS_LIST,
-          "*edgeslist",
-          Section.EDGES_LIST,
-          "*matrix",
-          Section.MATRIX);
+  /** The parts of a project, most of which go on with '*Vertices' too. */
+  private static final Set<String> PARTS =
+      Set.of("*network", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
 
   private final Map<Integer, String> labels = new HashMap<>();
-
-  private Section section = Section.NONE;
-  private int vertices = -1;
+  private String part = "*network";
+  private String section = "";
+  private boolean isWanted;
+  private int vertices;
   private int firstMode;
   private long entry;
-  private boolean isWanted;
-  private boolean inOtherPart;
+  private @Nullable Edit edit;
+  private Writer copy = Writer.nullWriter();
 
   /** The field of a link's first vertex, which may follow the number of a relation, as in "2:". */
   private int tail;
-
-  private @Nullable Edit edit;
-  private Writer copy = Writer.nullWriter();
 
   @Override
   public void rewrite(Collector again, Edit wanted, Writer out) throws IOException {
@@ -71,19 +53,25 @@ public final class PajekCodec implements Codec {
     GraphChoice networks = new GraphChoice(into, false);
     Edges edges = new Edges(into);
     while (lines.next()) {
-      if (lines.isData() && lines.bytes()[lines.start(0)] == '*') {
+      boolean begins = lines.isData() && lines.bytes()[lines.start(0)] == '*';
+      if (begins) {
         begin(lines, networks);
-      } else if (lines.isData() && section != Section.OTHER) {
-        readLine(lines, into);
-        if (section != Section.VERTICES) {
-          edges.count(
-              isUndirected() ? Edges.Direction.NONE : Edges.Direction.FORWARD, lines.number());
+      }
+      if (!isWanted || !lines.isData() || !LINKS.contains(section)) {
+        if (isWanted && !begins && lines.isData() && section.equals("*vertices")) {
+          label(lines, into);
         }
-      } else {
         echo(lines);
+      } else if (begins) {
+        boolean relation = lines.count() > 1 && lines.bytes()[lines.start(1)] == ':';
+        copy.append(section.equals("*arcs") ? lines.field(0) : "*Arcs");
+        copy.append(relation ? " " + lines.from(1) : "").append(lines.ending());
+      } else {
+        links(lines, into);
+        edges.count(direction(), lines.number());
       }
     }
-    checkMatrixIsWhole(lines);
+    checkMatrix(lines, true);
     networks.finish();
     edges.finish("write '*Arcs' for '*Edges'");
     into.numberVertices(vertices);
@@ -92,153 +80,99 @@ public final class PajekCodec implements Codec {
     }
   }
 
-  /** A project also holds partitions, vectors and the like, which begin with '*Vertices' too. */
   private void begin(Lines lines, GraphChoice networks) throws IOException {
-    checkMatrixIsWhole(lines);
-    String word = lines.field(0).toLowerCase(Locale.ROOT);
-    Section links = LINKS.get(word);
-    if (word.equals("*vertices")) {
-      isWanted = !inOtherPart && networks.takesNext();
-      section = isWanted ? Section.VERTICES : Section.OTHER;
+    checkMatrix(lines, true);
+    section = lines.field(0).toLowerCase(Locale.ROOT);
+    entry = 0;
+    if (PARTS.contains(section)) {
+      part = section;
+    } else if (section.equals("*vertices")) {
+      isWanted = part.equals("*network") && networks.takesNext();
       vertices = isWanted ? Collector.declaredVertices(lines, 1) : vertices;
       firstMode =
           lines.count() > 2 ? (int) Math.max(0, Math.min(vertices, lines.wholeNumber(2))) : 0;
-    } else if (links != null && isWanted) {
-      section = links;
-      entry = 0;
-      boolean relation = lines.count() > 1 && lines.bytes()[lines.start(1)] == ':';
-      copy.append(links == Section.ARCS ? lines.field(0) : "*Arcs")
-          .append(relation ? " " + lines.from(1) : "")
-          .append(lines.ending());
-      return;
-    } else if (links != null
-        || word.matches(
-            "\\*(network|description|partition|vector|permutation|cluster|hierarchy)")) {
-      section = Section.OTHER;
-      inOtherPart =
-          (links != null || word.equals("*description")) ? inOtherPart : !word.equals("*network");
-    } else {
+    } else if (!LINKS.contains(section) && !section.equals("*description")) {
       throw lines.error(
           "Pajek has no section "
               + InputException.quote(lines.field(0))
               + "; is the file cut short?");
     }
-    echo(lines);
   }
 
-  private void readLine(Lines lines, Collector into) throws IOException {
-    tail = lines.bytes()[lines.end(0) - 1] == ':' ? 1 : 0;
-    switch (section) {
-      case VERTICES -> {
-        int vertex = vertex(lines, 0);
-        if (lines.count() > 1) {
-          labels.put(vertex, label(lines));
-          into.label(vertex, label(lines));
-        }
-        echo(lines);
-      }
-      case ARCS, EDGES -> {
-        // A parameter such as "c Red" may stand where the weight is left out.
-        boolean isParameter =
-            lines.count() > tail + 3 && Character.isLetter(lines.bytes()[lines.start(tail + 2)]);
-        link(
-            vertex(lines, tail),
-            vertex(lines, tail + 1),
-            isParameter ? lines.count() : tail + 2,
-            lines,
-            into);
-      }
-      case ARCS_LIST, EDGES_LIST -> {
-        for (int field = tail + 1; field < lines.count(); field++) {
-          link(vertex(lines, tail), listed(lines, field), lines.count(), lines, into);
-        }
-      }
-      case MATRIX -> {
-        int columns = vertices - firstMode;
-        for (int field = 0; field < lines.count(); field++, entry++) {
-          if (entry == matrixEntries()) {
-            throw lines.error("the matrix has more entries than its vertices allow");
-          } else if (!Matrices.isZero(lines.field(field))) {
-            link((int) (entry / columns), firstMode + (int) (entry % columns), field, lines, into);
-          }
-        }
-      }
-      default -> throw lines.error("expected '*Vertices'; is this a Pajek network?");
-    }
-  }
-
-  private long matrixEntries() {
-    return (long) (firstMode == 0 ? vertices : firstMode) * (vertices - firstMode);
-  }
-
-  private void checkMatrixIsWhole(Lines lines) throws InputException {
-    if (section == Section.MATRIX && entry < matrixEntries()) {
-      throw lines.error(
-          "the matrix ends after "
-              + entry
-              + " of its "
-              + matrixEntries()
-              + " entries; is it cut short?");
-    }
-  }
-
-  private static String label(Lines lines) throws InputException {
-    String rest = lines.from(1);
-    if (!rest.startsWith("\"")) {
-      return lines.field(1);
-    }
-    int closing = rest.indexOf('"', 1);
+  private void label(Lines lines, Collector into) throws InputException {
+    int vertex = vertex(lines, 0);
+    String rest = lines.count() > 1 ? lines.from(1) : "";
+    int closing = rest.startsWith("\"") ? rest.indexOf('"', 1) : 0;
     if (closing < 0) {
       throw lines.error("the label's quote is not closed; is the file cut short?");
+    } else if (!rest.isEmpty()) {
+      String label = closing == 0 ? lines.field(1) : Entities.decode(rest.substring(1, closing));
+      labels.put(vertex, label);
+      into.label(vertex, label);
     }
-    return Entities.decode(rest.substring(1, closing));
+  }
+
+  private void links(Lines lines, Collector into) throws IOException {
+    tail = lines.bytes()[lines.end(0) - 1] == ':' ? 1 : 0;
+    if (section.equals("*matrix")) {
+      for (int field = 0, columns = vertices - firstMode; field < lines.count(); field++, entry++) {
+        checkMatrix(lines, false);
+        if (!Matrices.isZero(lines.field(field))) {
+          link((int) (entry / columns), firstMode + (int) (entry % columns), field, lines, into);
+        }
+      }
+    } else if (section.endsWith("list")) {
+      for (int field = tail + 1; field < lines.count(); field++) {
+        // A minus sign in a list only says how Pajek draws the link.
+        long number = Decimals.wholeNumber(lines.field(field).replaceFirst("^-", ""));
+        int head = number >= 1 && number <= vertices ? (int) number - 1 : vertex(lines, field);
+        link(vertex(lines, tail), head, lines.count(), lines, into);
+      }
+    } else {
+      // A parameter such as "c Red" may stand where the weight is left out.
+      boolean isParameter =
+          lines.count() > tail + 3 && Character.isLetter(lines.bytes()[lines.start(tail + 2)]);
+      int weightField = isParameter ? lines.count() : tail + 2;
+      link(vertex(lines, tail), vertex(lines, tail + 1), weightField, lines, into);
+    }
+  }
+
+  private void checkMatrix(Lines lines, boolean ends) throws InputException {
+    long entries = (long) (firstMode == 0 ? vertices : firstMode) * (vertices - firstMode);
+    if (isWanted && section.equals("*matrix") && ends != (entry == entries)) {
+      throw lines.error("the matrix needs " + entries + " entries; is it cut short or too long?");
+    }
   }
 
   private int vertex(Lines lines, int field) throws InputException {
     return Collector.numberedVertex(lines, field, vertices);
   }
 
-  /** A minus sign in a list only says how Pajek draws the link. */
-  private int listed(Lines lines, int field) throws InputException {
-    long number =
-        lines.bytes()[lines.start(field)] == '-'
-            ? Decimals.wholeNumber(lines.field(field).substring(1))
-            : 0;
-    return number >= 1 && number <= vertices ? (int) number - 1 : vertex(lines, field);
-  }
-
-  private boolean isUndirected() {
-    return section == Section.EDGES || section == Section.EDGES_LIST;
+  private Edges.Direction direction() {
+    return section.startsWith("*edges") ? Edges.Direction.NONE : Edges.Direction.FORWARD;
   }
 
   private void link(int from, int to, int weightField, Lines lines, Collector into)
       throws IOException {
-    addArc(from, to, weightField, lines, into);
-    if (isUndirected() && from != to) {
-      addArc(to, from, weightField, lines, into);
+    for (int i = 0; i < direction().arcs(from == to); i++) {
+      int arc = into.arcCount();
+      into.arc(i == 0 ? from : to, i == 0 ? to : from, lines, weightField);
+      if (edit != null && edit.allStay(arc, 1) && section.equals("*arcs")) {
+        echo(lines);
+      } else if (edit != null && edit.isWritten(arc)) {
+        String rest =
+            section.matches("\\*arcs|\\*edges") && lines.count() > tail + 2
+                ? " " + lines.from(tail + 2)
+                : weightField < lines.count() ? " " + lines.field(weightField) : "";
+        copy.append(
+            (tail > 0 ? lines.field(0) + " " : "") + line(edit, arc, rest) + lines.ending());
+      }
     }
   }
 
-  private void addArc(int from, int to, int weightField, Lines lines, Collector into)
-      throws IOException {
-    int arc = into.arcCount();
-    into.arc(from, to, lines, weightField);
-    if (edit == null || edit.fate(arc) == Edit.Fate.DROP) {
-      return;
-    }
-    if (section == Section.ARCS && edit.fate(arc) == Edit.Fate.STAY) {
-      echo(lines);
-      return;
-    }
-    boolean single = section == Section.ARCS || section == Section.EDGES;
-    String rest =
-        single && lines.count() > tail + 2
-            ? " " + lines.from(tail + 2)
-            : weightField < lines.count() ? " " + lines.field(weightField) : "";
+  private static String line(Edit edit, int arc, String rest) {
     String flag = !edit.isFlagged(arc) ? "" : rest.isEmpty() ? " 1 c Red" : " c Red";
-    copy.append(tail > 0 ? lines.field(0) + " " : "")
-        .append((edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + flag)
-        .append(lines.ending());
+    return (edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + flag;
   }
 
   private void echo(Lines lines) throws IOException {
@@ -249,14 +183,13 @@ public final class PajekCodec implements Codec {
 
   @Override
   public void write(Edit whole, Writer out) throws IOException {
-    out.append("*Vertices " + whole.graph.vertexCount() + "\n");
-    for (int vertex = 0; vertex < whole.graph.vertexCount(); vertex++) {
+    out.append("*Vertices " + whole.names.size() + "\n");
+    for (int vertex = 0; vertex < whole.names.size(); vertex++) {
       out.append((vertex + 1) + " " + Entities.quoted(whole.names.get(vertex), false) + "\n");
     }
     out.append("*Arcs\n");
     for (int arc : whole.written()) {
-      out.append((whole.tail(arc) + 1) + " " + (whole.head(arc) + 1) + " " + whole.weight(arc));
-      out.append(whole.isFlagged(arc) ? " c Red\n" : "\n");
+      out.append(line(whole, arc, " " + whole.weight(arc)) + "\n");
     }
   }
 }

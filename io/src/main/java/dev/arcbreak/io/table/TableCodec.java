@@ -189,10 +189,7 @@ public final class TableCodec implements Codec {
   }
 
   private static void checkIsFlag(String cell, Edit edit) throws InputException {
-    if (!List.of("", "0", "1").contains(cell.strip())) {
-      throw edit.ownsCut();
-    }
-    edit.replaceFlags();
+    edit.replacesFlags(List.of("", "0", "1").contains(cell.strip()));
   }
 
   private static void endRow(TableWriter rows, @Nullable String weight, @Nullable String flag)

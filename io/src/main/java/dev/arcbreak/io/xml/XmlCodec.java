@@ -33,7 +33,7 @@ public final class XmlCodec extends PatchingCodec {
   /** Of GEXF, version 1.2 is the one that both old and new programs read. */
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    boolean gexf = dialect == XmlDialect.GEXF;
+    boolean gexf = dialect.isGexf();
     String flagKey = edit.marks() ? "  " + dialect.flagKey("", "cut") + "\n" : "";
     out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     if (gexf) {

@@ -1,48 +1,40 @@
 package dev.arcbreak.io.xml;
 
-/** The words in which GraphML and GEXF say the same things. A prefix is that of a namespace. */
-enum XmlDialect {
-  GRAPHML("graphml", "edgedefault", "directed", "directed", "true"),
-  GEXF("gexf", "defaultedgetype", "undirected", "type", "directed");
+/**
+ * The words in which GraphML and GEXF say the same things. A prefix is that of a namespace.
+ *
+ * @param graphDirection the graph's attribute that gives its edges' direction, and {@code usual}
+ *     what holds without it
+ * @param edgeDirection an edge's own such attribute, and {@code directed} its value for an arc
+ */
+record XmlDialect(
+    String root, String graphDirection, String usual, String edgeDirection, String directed) {
+  static final XmlDialect GRAPHML =
+      new XmlDialect("graphml", "edgedefault", "directed", "directed", "true");
+  static final XmlDialect GEXF =
+      new XmlDialect("gexf", "defaultedgetype", "undirected", "type", "directed");
 
-  final String root;
-
-  /** The graph's attribute that gives its edges' direction, and what holds without it. */
-  final String graphDirection;
-
-  final String usualDirection;
-
-  /** An edge's own such attribute, and its value for a directed edge. */
-  final String edgeDirection;
-
-  final String directed;
-
-  XmlDialect(String root, String ofGraph, String usual, String ofEdge, String directed) {
-    this.root = root;
-    graphDirection = ofGraph;
-    usualDirection = usual;
-    edgeDirection = ofEdge;
-    this.directed = directed;
+  boolean isGexf() {
+    return root.equals("gexf");
   }
 
   /** Declares the attribute {@code cut}. */
   String flagKey(String prefix, String id) {
     String key =
-        this == GEXF
-            ? "<%1$sattributes class='edge'><%1$sattribute id='%2$s' title='cut' type='boolean'>%3$s</%1$sattribute></%1$sattributes>"
-            : "<%1$skey id='%2$s' for='edge' attr.name='cut' attr.type='boolean'>%3$s</%1$skey>";
-    return String.format(
-        key.replace('\'', '"'), prefix, id, "<%1$sdefault>false</%1$sdefault>".formatted(prefix));
+        isGexf()
+            ? "<@attributes class='edge'><@attribute id='%s' title='cut' type='boolean'><@default>false</@default></@attribute></@attributes>"
+            : "<@key id='%s' for='edge' attr.name='cut' attr.type='boolean'><@default>false</@default></@key>";
+    return String.format(key.replace('\'', '"').replace("@", prefix), id);
   }
 
   String value(String prefix, String key, Object value) {
-    return this == GEXF
+    return isGexf()
         ? "<%sattvalue for=\"%s\" value=\"%s\"/>".formatted(prefix, XmlTags.escaped(key), value)
         : "<%1$sdata key=\"%2$s\">%3$s</%1$sdata>".formatted(prefix, XmlTags.escaped(key), value);
   }
 
   /** An edge's only value. */
   String listed(String prefix, String value) {
-    return this == GEXF ? "<%1$sattvalues>%2$s</%1$sattvalues>".formatted(prefix, value) : value;
+    return isGexf() ? "<%1$sattvalues>%2$s</%1$sattvalues>".formatted(prefix, value) : value;
   }
 }

@@ -56,9 +56,9 @@ final class XmlParser {
   }
 
   void parse() throws IOException {
-    xml.read(dialect.root, () -> children(null));
+    xml.read(dialect.root(), () -> children(null));
     graphs.finish();
-    edges.finish("set " + dialect.graphDirection + "=\"directed\"");
+    edges.finish("set " + dialect.graphDirection() + "=\"directed\"");
     into.noteWeights(weighted ? weightName : null);
   }
 
@@ -72,11 +72,11 @@ final class XmlParser {
   private void element(@Nullable Direction direction) throws XMLStreamException, InputException {
     switch (xml.name()) {
       case "graph" -> {
-        if (copy != null && dialect == XmlDialect.GRAPHML) {
+        if (copy != null && !dialect.isGexf()) {
           copy.declareFlag(xml.start(), edgeKeys);
         }
         if (direction != null || graphs.takesNext()) {
-          children(direction(xml.attribute(dialect.graphDirection, dialect.usualDirection)));
+          children(direction(xml.attribute(dialect.graphDirection(), dialect.usual())));
         } else {
           xml.skipElement();
         }
@@ -149,9 +149,9 @@ final class XmlParser {
     int from = into.names.intern(xml.required("source"));
     int to = into.names.intern(xml.required("target"));
     String id = copy == null ? null : xml.attribute("id");
-    String own = xml.attribute(dialect.edgeDirection);
+    String own = xml.attribute(dialect.edgeDirection());
     Direction direction = own != null ? direction(own) : usual != null ? usual : Direction.FORWARD;
-    String inTag = dialect == XmlDialect.GEXF ? xml.attribute(weightName) : null;
+    String inTag = dialect.isGexf() ? xml.attribute(weightName) : null;
     Map<String, Value> values = values(edgeKeys, into.options.arcAttributes(), usual);
     String weight = inTag != null ? inTag.strip() : text(values, weightName);
     weighted |= weight != null;

@@ -122,9 +122,7 @@ final class XmlReader {
   }
 
   void skipElement() throws XMLStreamException, InputException {
-    for (int open = 1; open > 0; ) {
-      open += nextChild() ? 1 : -1;
-    }
+    firstText("");
   }
 
   /** Reads the open element, and returns the first text in it or, given a name, in such a child. */

@@ -89,7 +89,7 @@ final class XmlRewriter {
     text =
         version.flagged() && last == 0 ? XmlTags.adding(text, dialect.listed(prefix, flag)) : text;
     text = version.swapsEnds() ? XmlTags.turned(text) : text;
-    text = edge.arcs() > 1 ? XmlTags.with(text, dialect.edgeDirection, dialect.directed) : text;
+    text = edge.arcs() > 1 ? XmlTags.with(text, dialect.edgeDirection(), dialect.directed()) : text;
     text = key == null && fresh != null ? XmlTags.with(text, "id", fresh) : text;
     return version.number() > 0 && id != null ? XmlTags.with(text, "id", id + "-back") : text;
   }
