@@ -11,19 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph with the fate of each of its arcs. */
 public final class Edit {
-  public enum Fate {
-    STAY,
-    DROP,
-    TURN,
-    FLAG
-  }
-
   public final Digraph graph;
   public final List<String> names;
   private final BitSet cut = new BitSet();
@@ -101,12 +93,8 @@ public final class Edit {
     return rest;
   }
 
-  public Fate fate(int arc) {
-    if (!cut.get(arc)) {
-      return Fate.STAY;
-    }
-    boolean stays = turns ? graph.from(arc) != graph.to(arc) : marks;
-    return !stays ? Fate.DROP : turns ? Fate.TURN : Fate.FLAG;
+  public boolean isCut(int arc) {
+    return cut.get(arc);
   }
 
   /** Tells whether all of so many arcs from this one on stay as they are. */
@@ -128,21 +116,12 @@ public final class Edit {
   }
 
   public boolean isWritten(int arc) {
-    return fate(arc) != Fate.DROP;
+    return !cut.get(arc) || (turns ? isTurned(arc) : marks);
   }
 
+  /** Turning a self-loop would break no cycle, so it is left out. */
   public boolean isTurned(int arc) {
-    return fate(arc) == Fate.TURN;
-  }
-
-  /** The first arc from this one on that is written, or -1. */
-  public int nextWritten(int first) {
-    for (int arc = first; arc < graph.arcCount(); arc++) {
-      if (isWritten(arc)) {
-        return arc;
-      }
-    }
-    return -1;
+    return turns && cut.get(arc) && graph.from(arc) != graph.to(arc);
   }
 
   public int[] written() {
@@ -150,16 +129,16 @@ public final class Edit {
   }
 
   public int writtenCount() {
-    return graph.arcCount() - (int) cut.stream().filter(arc -> fate(arc) == Fate.DROP).count();
+    return graph.arcCount() - (int) cut.stream().filter(arc -> !isWritten(arc)).count();
   }
 
   /** The vertex that the arc leaves once written. */
   public int tail(int arc) {
-    return fate(arc) == Fate.TURN ? graph.to(arc) : graph.from(arc);
+    return isTurned(arc) ? graph.to(arc) : graph.from(arc);
   }
 
   public int head(int arc) {
-    return fate(arc) == Fate.TURN ? graph.from(arc) : graph.to(arc);
+    return isTurned(arc) ? graph.from(arc) : graph.to(arc);
   }
 
   public String weight(int arc) {
@@ -217,10 +196,6 @@ public final class Edit {
       alone.clear(graph.to(arc));
     }
     return alone.stream().toArray();
-  }
-
-  public boolean hasWritten(IntPredicate test) {
-    return Arrays.stream(written()).anyMatch(test);
   }
 
   /** Records something that the written file lacks, for telling the user. */

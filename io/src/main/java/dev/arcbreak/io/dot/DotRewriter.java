@@ -48,7 +48,7 @@ final class DotRewriter {
     boolean wasFlagged =
         flag != null && !flag.equals("false") && edit.replacesFlags(flag.equals("true"));
     if (wasFlagged
-        || mentions.stream().anyMatch(mention -> !edit.allStay(mention.arc, 1))
+        || mentions.stream().anyMatch(mention -> edit.isCut(mention.arc))
         || statement.ends.stream().anyMatch(this::isRemoved)) {
       replace(scope, wasFlagged ? " [color=black, cut=false]" : "");
     }

@@ -64,18 +64,19 @@ public final class JsonRecordsCodec implements Codec {
     while (table.nextOfAnyKind()) {
       JsonPlace place = places.remove();
       int arc = again.arcCount();
-      Edit.Fate fate = table.isData() && arcs.addRow() ? edit.fate(arc) : Edit.Fate.STAY;
+      boolean isCut = table.isData() && arcs.addRow() && edit.isCut(arc);
+      boolean stays = !isCut || edit.isWritten(arc);
       if (list != null) {
-        list.item(place.start(), place.end(), fate != Edit.Fate.DROP);
-      } else if (fate == Edit.Fate.DROP) {
+        list.item(place.start(), place.end(), stays);
+      } else if (!stays) {
         // Up to the next record, whose first bracket is the next one of its kind.
         char bracket = patch.slice(place.start(), place.start() + 1).charAt(0);
         patch.replace(place.start(), patch.indexOf(bracket, place.end()), "");
       }
-      if (fate == Edit.Fate.TURN) {
+      if (isCut && edit.isTurned(arc)) {
         swap(arcs.layout.columns(), table, place, patch);
       }
-      if (fate != Edit.Fate.STAY && fate != Edit.Fate.DROP && edit.marks()) {
+      if (isCut && stays && edit.marks()) {
         boolean object = patch.slice(place.end() - 1, place.end()).equals("}");
         if (!object) {
           throw edit.cannotHold("the flags of --mark");

@@ -152,7 +152,7 @@ public final class ArrowCodec implements Codec {
       String label = bare.label().isEmpty() ? "" : "# " + bare.label().strip() + " ";
       String remark = (label + bare.line().remark()).strip();
       for (int i = 0; i < weights.size(); i++) {
-        if (edit.fate(first + i) != Edit.Fate.DROP) {
+        if (edit.isWritten(first + i)) {
           out.append(bare.marker() + line(edit, first + i, weights.get(i)));
           out.append(remark.isEmpty() ? "" : " " + remark).append(lines.ending());
           remark = "";
@@ -165,7 +165,7 @@ public final class ArrowCodec implements Codec {
   @Override
   public void write(Edit edit, Writer out) throws IOException {
 
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       out.append(line(edit, arc, edit.graph.isWeighted() ? edit.weight(arc) : null)).append('\n');
     }
     Remarks.writeLone(edit, out);

@@ -77,9 +77,9 @@ public final class DimacsCodec implements Codec {
       if (kind == 'a') {
         int arc = again.arcCount();
         addArc(lines, again);
-        if (edit.fate(arc) == Edit.Fate.DROP) {
+        if (!edit.isWritten(arc)) {
           continue;
-        } else if (edit.fate(arc) == Edit.Fate.TURN) {
+        } else if (edit.isTurned(arc)) {
           line = lines.swapping(1, 2);
         }
         if (edit.marks()) {
@@ -105,7 +105,7 @@ public final class DimacsCodec implements Codec {
       edit.loseIsolatedNames();
     }
     out.append("p arcbreak " + edit.graph.vertexCount() + " " + edit.writtenCount() + "\n");
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       out.append(
           "a "
               + spell(edit, edit.tail(arc))

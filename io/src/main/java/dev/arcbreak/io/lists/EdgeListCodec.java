@@ -176,7 +176,7 @@ public final class EdgeListCodec implements Codec {
       int arc = again.arcCount();
       if (holdsArc(lines)) {
         addArc(lines, again);
-        if (arc == again.arcCount() || edit.fate(arc) != Edit.Fate.DROP) {
+        if (arc == again.arcCount() || edit.isWritten(arc)) {
           out.append(arc == again.arcCount() ? lines.line() : edited(lines, edit, arc))
               .append(lines.ending());
         }
@@ -197,7 +197,7 @@ public final class EdgeListCodec implements Codec {
     String gap = lines.bytes()[lines.end(0)] == '\t' ? "\t" : " ";
     boolean bare = header.isEmpty() && lines.count() == Math.max(columns.from(), columns.to()) + 1;
     String flag = edit.marks() ? (bare ? gap + "1" : "") + gap + edit.flag(arc) : "";
-    if (edit.fate(arc) != Edit.Fate.TURN) {
+    if (!edit.isTurned(arc)) {
       return lines.appending(flag);
     }
     int left = Math.min(columns.from(), columns.to());
@@ -215,7 +215,7 @@ public final class EdgeListCodec implements Codec {
   @Override
   public void write(Edit edit, Writer out) throws IOException {
 
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       out.append(spell(edit, edit.tail(arc))).append(' ').append(spell(edit, edit.head(arc)));
       if (edit.graph.isWeighted() || edit.marks()) {
         out.append(' ').append(edit.weight(arc));

@@ -29,13 +29,13 @@ final class Successors {
     }
     starts = new int[edit.graph.vertexCount() + 2];
     arcs = new int[edit.writtenCount()];
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       starts[edit.tail(arc) + 2]++;
     }
     for (int vertex = 1; vertex < starts.length; vertex++) {
       starts[vertex] += starts[vertex - 1];
     }
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       arcs[starts[edit.tail(arc) + 1]++] = arc;
     }
   }

@@ -10,6 +10,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -61,14 +62,14 @@ public final class Matrices {
     long size = weighed.vertexCount();
     Map<Long, BigDecimal> changes = new HashMap<>();
     for (int arc = 0; arc < weighed.arcCount(); arc++) {
-      if (edit.fate(arc) != Edit.Fate.STAY) {
+      if (edit.isCut(arc)) {
         changes.put(weighed.from(arc) * size + weighed.to(arc), BigDecimal.ZERO);
       }
-      if (edit.fate(arc) == Edit.Fate.TURN) {
+      if (edit.isTurned(arc)) {
         changes.put(weighed.to(arc) * size + weighed.from(arc), BigDecimal.ZERO);
       }
     }
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       BigDecimal weight = weighed.weight(arc);
       changes.computeIfPresent(
           edit.tail(arc) * size + edit.head(arc), (place, sum) -> sum.add(weight));
@@ -92,13 +93,14 @@ public final class Matrices {
       throw edit.cannotHold("more than 30,000 vertices");
     }
     if (edit.hasParallelArcs()
-        || edit.hasWritten(
-            arc -> edit.tail(arc) == edit.head(arc) || edit.graph.weight(arc).signum() == 0)) {
+        || Arrays.stream(edit.written())
+            .anyMatch(
+                arc -> edit.tail(arc) == edit.head(arc) || edit.graph.weight(arc).signum() == 0)) {
       edit.lose(
           "in a matrix, parallel arcs add up, and self-loops and arcs of weight 0 are not read back");
     }
     Map<Long, BigDecimal> entries = new HashMap<>();
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       entries.merge(
           edit.tail(arc) * size + edit.head(arc), edit.graph.weight(arc), BigDecimal::add);
     }

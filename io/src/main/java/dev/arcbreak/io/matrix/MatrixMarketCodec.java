@@ -9,6 +9,7 @@ import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -196,7 +197,7 @@ public final class MatrixMarketCodec implements Codec {
       throws IOException {
     int arc = into.arcCount();
     into.arc(row, column, value, line);
-    if (edit != null && edit.fate(arc) != Edit.Fate.DROP) {
+    if (edit != null && edit.isWritten(arc)) {
       copy.append(
           (edit.tail(arc) + 1)
               + " "
@@ -208,7 +209,7 @@ public final class MatrixMarketCodec implements Codec {
   @Override
   public void write(Edit whole, Writer out) throws IOException {
     Matrices.refuseMarks(whole);
-    if (whole.hasWritten(arc -> whole.graph.weight(arc).signum() == 0)) {
+    if (Arrays.stream(whole.written()).anyMatch(arc -> whole.graph.weight(arc).signum() == 0)) {
       whole.lose("arcs of weight 0 are not read back, since a zero entry is no arc");
     }
     int size = whole.graph.vertexCount();
@@ -221,7 +222,7 @@ public final class MatrixMarketCodec implements Codec {
           NAME + " " + (vertex + 1) + " " + Entities.quoted(whole.names.get(vertex), true) + "\n");
     }
     out.append(size + " " + size + " " + whole.writtenCount() + "\n");
-    for (int arc = whole.nextWritten(0); arc >= 0; arc = whole.nextWritten(arc + 1)) {
+    for (int arc : whole.written()) {
       out.append(
           (whole.tail(arc) + 1)
               + " "

@@ -157,7 +157,7 @@ public final class PajekCodec implements Codec {
     for (int i = 0; i < direction().arcs(from == to); i++) {
       int arc = into.arcCount();
       into.arc(i == 0 ? from : to, i == 0 ? to : from, lines, weightField);
-      if (edit != null && edit.allStay(arc, 1) && section.equals("*arcs")) {
+      if (edit != null && !edit.isCut(arc) && section.equals("*arcs")) {
         echo(lines);
       } else if (edit != null && edit.isWritten(arc)) {
         String rest =

@@ -52,22 +52,20 @@ final class ListedRowsCopy {
         continue;
       }
       int[] changed =
-          IntStream.range(first, again.arcCount())
-              .filter(arc -> edit.fate(arc) != Edit.Fate.STAY)
-              .toArray();
+          IntStream.range(first, again.arcCount()).filter(arc -> edit.isCut(arc)).toArray();
       if (changed.length == 0) {
         rows.copyAll(table).endRow();
         continue;
       }
       List<String> staying = new ArrayList<>();
       for (int arc = first; arc < again.arcCount(); arc++) {
-        if (edit.fate(arc) == Edit.Fate.STAY) {
+        if (!edit.isCut(arc)) {
           staying.add(listed(arc));
         }
       }
       writeRow(table.name(listsTails ? columns.to() : columns.from()), staying);
       for (int arc : changed) {
-        if (edit.fate(arc) == Edit.Fate.TURN) {
+        if (edit.isTurned(arc)) {
           writeRow(
               edit.names.get(listsTails ? edit.head(arc) : edit.tail(arc)), List.of(listed(arc)));
         }

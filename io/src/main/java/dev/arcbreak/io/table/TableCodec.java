@@ -111,11 +111,11 @@ public final class TableCodec implements Codec {
           lone.clear(Math.max(0, vertex), vertex + 1);
           copyRow(table, columns, false, flagColumn, "", rows);
         }
-      } else if (edit.fate(arc) != Edit.Fate.DROP) {
+      } else if (edit.isWritten(arc)) {
         if (flagColumn >= 0 && flagColumn < width) {
           checkIsFlag(table.cell(flagColumn), edit);
         }
-        copyRow(table, columns, edit.fate(arc) == Edit.Fate.TURN, flagColumn, edit.flag(arc), rows);
+        copyRow(table, columns, edit.isTurned(arc), flagColumn, edit.flag(arc), rows);
       }
     }
     writeLone(
@@ -179,7 +179,7 @@ public final class TableCodec implements Codec {
     boolean weighted = edit.graph.isWeighted();
     rows.cell("from").cell("to");
     endRow(rows, weighted ? "weight" : null, edit.marks() ? "cut" : null);
-    for (int arc = edit.nextWritten(0); arc >= 0; arc = edit.nextWritten(arc + 1)) {
+    for (int arc : edit.written()) {
       rows.name(edit.names.get(edit.tail(arc))).name(edit.names.get(edit.head(arc)));
       endRow(rows, weighted ? edit.weight(arc) : null, edit.marks() ? edit.flag(arc) : null);
     }
