@@ -1,21 +1,28 @@
 package dev.arcbreak.deps;
 
+import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a class declares and touches, as far as Java's access rules care. Names have slashes, and a
- * member goes by its name followed by its descriptor.
+ * member goes by its name followed by its descriptor, for a field after a colon.
  */
 final class Access {
+  private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<]+)");
+
   /** A use of a member through the type that the source names, or through {@code super}. */
   record Use(String owner, String member, boolean bySuper) {}
 
   /** The superclass comes first, as when the JVM looks for a method. */
-  final Set<String> supertypes = new LinkedHashSet<>();
+  final List<String> supertypes = new ArrayList<>();
 
   /** The flags of each field and method. */
   final Map<String, Integer> members = new HashMap<>();
@@ -33,5 +40,41 @@ final class Access {
   final Set<Object> untracedConstants = new HashSet<>();
 
   boolean isPublic;
-  boolean hasNativeMethod;
+
+  private static String member(String name, String descriptor) {
+    return descriptor.startsWith("(") ? name + descriptor : name + ":" + descriptor;
+  }
+
+  void declare(int flags, String name, String descriptor, @Nullable Object constant) {
+    members.put(member(name, descriptor), flags);
+    if (constant != null && !Modifier.isPublic(flags) && !Modifier.isPrivate(flags)) {
+      hiddenConstants.add(comparable(constant));
+    }
+  }
+
+  void use(String owner, String name, String descriptor, boolean bySuper) {
+    uses.add(new Use(owner, member(name, descriptor), bySuper));
+  }
+
+  void local(String signature) {
+    CLASS_IN_SIGNATURE.matcher(signature).results().forEach(type -> localTypes.add(type.group(1)));
+  }
+
+  /** Takes a constant, or an array of them. */
+  void untraced(Object value) {
+    boolean many = value.getClass().isArray();
+    for (int i = 0; i < (many ? Array.getLength(value) : 1); i++) {
+      untracedConstants.add(comparable(many ? Array.get(value, i) : value));
+    }
+  }
+
+  /** A constant may be widened on its way, and a class file keeps small types as ints. */
+  private static Object comparable(Object value) {
+    if (value instanceof Character character) {
+      return (double) character.charValue();
+    } else if (value instanceof Boolean truth) {
+      return truth ? 1.0 : 0.0;
+    }
+    return value instanceof Number number ? number.doubleValue() : value;
+  }
 }

@@ -2,7 +2,9 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reading.Origin;
 import dev.arcbreak.deps.Reference.Kind;
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -49,9 +51,13 @@ final class ClassScanner extends ClassVisitor {
     ClassScanner scanner = new ClassScanner(reader.getClassName(), interest);
     reader.accept(scanner, ClassReader.SKIP_FRAMES);
     scanner.sweepConstants(reader);
-    Access access = interest.inAccess() ? AccessScanner.scan(reader) : null;
     return new ClassInfo(
-        scanner.name, scanner.outer, origin, release, scanner.found.references(), access);
+        scanner.name,
+        scanner.outer,
+        origin,
+        release,
+        scanner.found.references(),
+        scanner.found.access);
   }
 
   /** Catches what no instruction shows, such as the owner of a constant that was inlined. */
@@ -82,11 +88,11 @@ final class ClassScanner extends ClassVisitor {
     // javac marks package-info as synthetic, though people write its annotations.
     synthetic = isSynthetic(access) && !name.endsWith("package-info");
     found.enter("", synthetic);
-    if (superName != null) {
-      found.add(Kind.INHERITS, superName, "");
-    }
-    for (String type : interfaces) {
+    found.note(own -> own.isPublic = Modifier.isPublic(access));
+    for (String type :
+        Stream.concat(Stream.ofNullable(superName), Stream.of(interfaces)).toList()) {
       found.add(Kind.INHERITS, type, "");
+      found.note(own -> own.supertypes.add(type));
     }
     found.addSignature(Kind.DECLARES, signature);
   }
@@ -107,9 +113,14 @@ final class ClassScanner extends ClassVisitor {
   @Override
   public void visitInnerClass(
       String inner, @Nullable String outerName, @Nullable String simpleName, int access) {
-    if (inner.equals(name) && outerName != null) {
+    if (!inner.equals(name)) {
+      return;
+    }
+    // The class's own flags call a protected class public.
+    found.note(own -> own.isPublic = Modifier.isPublic(access));
+    if (outerName != null) {
       outer = outerName;
-    } else if (inner.equals(name) && outer.equals(name) && name.lastIndexOf('$') > 0) {
+    } else if (outer.equals(name) && name.lastIndexOf('$') > 0) {
       // Before Java 5, only its name told where a local class belongs.
       outer = name.substring(0, name.lastIndexOf('$'));
     }
@@ -146,7 +157,12 @@ final class ClassScanner extends ClassVisitor {
 
   @Override
   public FieldVisitor visitField(
-      int access, String field, String descriptor, @Nullable String signature, Object value) {
+      int access,
+      String field,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    found.note(own -> own.declare(access, field, descriptor, value));
     found.enter(field, synthetic || isSynthetic(access));
     found.addDescriptor(Kind.DECLARES, descriptor);
     found.addSignature(Kind.DECLARES, signature);
@@ -171,6 +187,7 @@ final class ClassScanner extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       String @Nullable [] exceptions) {
+    found.note(own -> own.declare(access, method, descriptor, null));
     int number = method.lastIndexOf('$');
     boolean lambda = method.startsWith("lambda$") && number > "lambda$".length();
     String member = lambda ? method.substring("lambda$".length(), number) : method;

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ConstantDynamic;
@@ -37,6 +38,9 @@ final class CodeScanner extends MethodVisitor {
 
   private int unconstructed;
 
+  /** Whether the next switch is on an enum, so that its keys are the compiler's own. */
+  private boolean onEnum;
+
   CodeScanner(Collector found, InlinedCalls inlined) {
     super(Opcodes.ASM9);
     this.found = found;
@@ -65,6 +69,7 @@ final class CodeScanner extends MethodVisitor {
     if (opcode == Opcodes.NEW) {
       // The constructor call that follows is the reference.
       unconstructed++;
+      found.note(own -> own.created.add(type));
     } else {
       found.add(Kind.NAMES, type, "");
     }
@@ -73,6 +78,8 @@ final class CodeScanner extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    onEnum = name.equals("ordinal");
+    found.note(own -> own.use(owner, name, descriptor, opcode == Opcodes.INVOKESPECIAL));
     if (!name.equals("<init>")) {
       found.add(Kind.CALLS, owner, name);
     } else if (unconstructed > 0) {
@@ -84,6 +91,8 @@ final class CodeScanner extends MethodVisitor {
 
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    onEnum = false;
+    found.note(own -> own.use(owner, name, descriptor, false));
     boolean reads = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC;
     found.add(reads ? Kind.READS : Kind.WRITES, owner, name);
     found.addDescriptor(Kind.IMPLIES, descriptor);
@@ -104,15 +113,50 @@ final class CodeScanner extends MethodVisitor {
       Kind kind = type.getSort() == Type.METHOD ? Kind.IMPLIES : Kind.NAMES;
       found.addDescriptor(kind, type.getDescriptor());
     } else if (value instanceof Handle handle) {
+      found.note(own -> own.use(handle.getOwner(), handle.getName(), handle.getDesc(), false));
       switch (handle.getTag()) {
-        case Opcodes.H_NEWINVOKESPECIAL -> found.add(Kind.CREATES, handle.getOwner(), "");
+        case Opcodes.H_NEWINVOKESPECIAL -> {
+          found.add(Kind.CREATES, handle.getOwner(), "");
+          found.note(own -> own.created.add(handle.getOwner()));
+        }
         case Opcodes.H_GETFIELD, Opcodes.H_GETSTATIC, Opcodes.H_PUTFIELD, Opcodes.H_PUTSTATIC ->
             found.add(Kind.IMPLIES, handle.getOwner(), "");
         default -> found.add(Kind.CALLS, handle.getOwner(), handle.getName());
       }
     } else if (value instanceof ConstantDynamic constant) {
       visitDynamicConstant(constant);
+    } else if (value instanceof String) {
+      // The label of a switch on strings looks like any other string.
+      found.note(own -> own.untraced(value));
     }
+  }
+
+  @Override
+  public void visitVarInsn(int opcode, int variable) {
+    onEnum = false;
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... labels) {
+    visitLookupSwitchInsn(otherwise, IntStream.rangeClosed(min, max).toArray(), labels);
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] labels) {
+    if (!onEnum) {
+      found.note(own -> own.untraced(keys));
+    }
+  }
+
+  @Override
+  public void visitLocalVariable(
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      Label start,
+      Label end,
+      int slot) {
+    found.note(own -> own.local(signature == null ? descriptor : signature));
   }
 
   private void visitDynamicConstant(ConstantDynamic constant) {

@@ -29,9 +29,13 @@ final class Collector {
   private boolean generated;
   int line;
 
+  /** Null unless it is wanted. */
+  final @Nullable Access access;
+
   Collector(String className, Interest interest) {
     this.className = className;
     this.interest = interest;
+    access = interest.inAccess() ? new Access() : null;
     site = new Site(className, "", "");
   }
 
@@ -49,6 +53,12 @@ final class Collector {
     generated = compilerWritten;
     line = 0;
     declaredHere.clear();
+  }
+
+  void note(Consumer<Access> fact) {
+    if (access != null) {
+      fact.accept(access);
+    }
   }
 
   /** Takes a class name with slashes, or an array's descriptor. */
@@ -106,6 +116,8 @@ final class Collector {
       public void visit(String name, Object value) {
         if (value instanceof Type type) {
           addDescriptor(Kind.ANNOTATES, type.getDescriptor());
+        } else {
+          note(own -> own.untraced(value));
         }
       }
 

@@ -109,9 +109,6 @@ final class MoveSearch {
     int[] bestOrder = order;
     long least = Long.MAX_VALUE;
     for (Option option : options(Tangles.of(before)).stream().limit(trials).toList()) {
-      if (deadline.isPast() && best != null) {
-        break;
-      }
       Home origin = option.group().get(0).home;
       placement.move(option.group(), option.to());
       int[] start = order.clone();
@@ -123,7 +120,8 @@ final class MoveSearch {
         best = option;
         bestOrder = trial.order();
         least = after + option.work();
-      } else if (deadline.isPast()) {
+      }
+      if (deadline.isPast()) {
         break;
       }
     }

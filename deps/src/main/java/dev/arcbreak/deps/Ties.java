@@ -82,7 +82,7 @@ final class Ties {
 
   private void examineClass(ClassInfo info) {
     // Native code is linked by the class's full name.
-    if (access(info).hasNativeMethod
+    if (access(info).members.values().stream().anyMatch(Modifier::isNative)
         || info.name().endsWith("package-info")
         || packageOf(info).equals(Grouping.UNNAMED)) {
       pinned.add(classPath.topLevelOf(info.name()));
