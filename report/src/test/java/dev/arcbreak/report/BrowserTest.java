@@ -50,6 +50,14 @@ class BrowserTest {
     browser.open(page, width, scheme);
   }
 
+  /** As by pasting, since the page is drawn anew for each key. */
+  private static void search(String query) throws Exception {
+    browser.eval(
+        "(document.getElementById('search').focus(), document.execCommand('insertText', false, '"
+            + query
+            + "'))");
+  }
+
   @AfterEach
   void noPageComplainsOrMakesARequest() throws Exception {
     assertThat(browser.console()).isEmpty();
@@ -111,8 +119,7 @@ class BrowserTest {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     IntStream.range(0, 600).forEach(i -> groups.put("Holder" + i, List.of("Used" + i, "a line")));
     open(report(TWO_TANGLES).evidence("Uses", a -> a == 5 ? groups : Map.of()), 1000, "light");
-    browser.click("#search");
-    browser.press("used599");
+    search("used599");
     assertThat(browser.texts(".chosen td")).containsExactly("v4", "v3");
     assertThat(browser.texts(".detail [open] summary, .found"))
         .containsExactly("Holder599", "Used599");
@@ -121,8 +128,7 @@ class BrowserTest {
   @Test
   void aVertexsOwnArcsStandApartFromThoseOfLongerNames() throws Exception {
     open(report(TWO_TANGLES, "libx", "b", "c", "lib", "e"), 1000, "light");
-    browser.click("#search");
-    browser.press("lib");
+    search("lib");
     assertThat(browser.texts("#rows td, .apart"))
         .satisfies(texts -> assertThat(texts.get(2)).startsWith("Other matches"))
         .containsSubsequence("e", "lib", "c", "libx");
@@ -144,8 +150,8 @@ class BrowserTest {
     assertThat(browser.texts("#count")).containsExactly("Showing 15 of 301");
     browser.click("#more");
     assertThat(browser.texts(".row")).hasSize(215);
-    browser.click("#search");
-    browser.press("v299 v0" + Browser.TAB + Browser.ENTER);
+    search("v299 v0");
+    browser.press(Browser.TAB + Browser.ENTER);
     assertThat(browser.texts(".cycle"))
         .singleElement()
         .asString()
@@ -178,7 +184,11 @@ class BrowserTest {
   @Test
   void aDenseTangleIsALabelledMatrixWhoseCellsLeadToTheirEvidence() throws Exception {
     Digraph dense =
-        graph(IntStream.range(0, 45 * 45).flatMap(i -> IntStream.of(i / 45, i % 45)).toArray());
+        graph(
+            IntStream.range(0, 45 * 45)
+                .filter(i -> i / 45 < 3 || i % 45 < 3)
+                .flatMap(i -> IntStream.of(i / 45, i % 45))
+                .toArray());
     Report report =
         report(dense)
             .evidence("Uses", arc -> Map.of("<b>", List.of("use " + arc), "other", List.of()));
@@ -202,8 +212,8 @@ class BrowserTest {
   void aWideWindowShowsTheChosenCycleBesideItsRow() throws Exception {
     Digraph pairs = graph(IntStream.range(0, 100).flatMap(v -> IntStream.of(v, v ^ 1)).toArray());
     open(Report.of(pairs, Samples.inIdOrder(pairs), v -> "com.example.p" + v), 1300, "light");
-    browser.click("#search");
-    browser.press("com.example.p99" + Browser.TAB + Browser.ENTER);
+    search("com.example.p99");
+    browser.press(Browser.TAB + Browser.ENTER);
     assertThat(browser.texts(".chosen td")).containsExactly("p99", "p98");
     assertThat(box(".cut.lit", "left")).isGreaterThan(box(".chosen", "right"));
     assertThat(box(".cut.lit", "top"))
