@@ -41,9 +41,7 @@ public final class Solver {
   /** Searches for this long, in place of a work budget. A proof ends the search early. */
   public Solver timeLimit(Duration limit) {
     require(!limit.isNegative(), "the time limit must not be negative");
-    Settings next = settings.copy();
-    next.timeLimit = limit;
-    return new Solver(next);
+    return with(next -> next.timeLimit = limit);
   }
 
   /** Returns the time limit, if one takes the place of a work budget. */
@@ -78,9 +76,7 @@ public final class Solver {
    * does not depend on the executor.
    */
   public Solver executor(Executor executor) {
-    Settings next = settings.copy();
-    next.executor = Objects.requireNonNull(executor);
-    return new Solver(next);
+    return with(next -> next.executor = Objects.requireNonNull(executor));
   }
 
   /** Returns the executor that threads are borrowed from, if there is one. */
@@ -96,9 +92,7 @@ public final class Solver {
   /** Uses at most this many threads, the caller's included. */
   public Solver threads(int threads) {
     require(threads > 0, "threads must be 1 or more, not " + threads);
-    Settings next = settings.copy();
-    next.threads = threads;
-    return new Solver(next);
+    return with(next -> next.threads = threads);
   }
 
   /** Returns the most threads that a solve uses. */
@@ -113,23 +107,17 @@ public final class Solver {
 
   /** Sets the seed of every random choice. */
   public Solver seed(long seed) {
-    Settings next = settings.copy();
-    next.seed = seed;
-    return new Solver(next);
+    return with(next -> next.seed = seed);
   }
 
   /** Reports progress on the calling thread: some twenty times a second, and once at the end. */
   public Solver onProgress(Consumer<? super Progress> listener) {
-    Settings next = settings.copy();
-    next.listener = Objects.requireNonNull(listener);
-    return new Solver(next);
+    return with(next -> next.listener = Objects.requireNonNull(listener));
   }
 
   /** Orders the vertices by this algorithm instead of the default method. */
   public Solver algorithm(Algorithm algorithm) {
-    Settings next = settings.copy();
-    next.algorithm = Objects.requireNonNull(algorithm);
-    return new Solver(next);
+    return with(next -> next.algorithm = Objects.requireNonNull(algorithm));
   }
 
   /**
@@ -137,16 +125,12 @@ public final class Solver {
    * Otherwise the default method does so unasked.
    */
   public Solver minimal(boolean minimal) {
-    Settings next = settings.copy();
-    next.minimal = minimal;
-    return new Solver(next);
+    return with(next -> next.minimal = minimal);
   }
 
   /** Spends up to half of the budget on the bound, and returns its {@link Certificate}. */
   public Solver certificate(boolean certificate) {
-    Settings next = settings.copy();
-    next.certificate = certificate;
-    return new Solver(next);
+    return with(next -> next.certificate = certificate);
   }
 
   /**
@@ -155,9 +139,7 @@ public final class Solver {
    * missing or its native code cannot load.
    */
   public Solver exact(boolean exact) {
-    Settings next = settings.copy();
-    next.exact = exact;
-    return new Solver(next);
+    return with(next -> next.exact = exact);
   }
 
   /** Tells whether {@link #exact} or a {@link #certificate} is asked for. */
@@ -171,9 +153,7 @@ public final class Solver {
    */
   public Solver allOptima(int limit) {
     require(limit >= 0, "the number of optima to list must not be negative");
-    Settings next = settings.copy();
-    next.optimaWanted = limit;
-    return new Solver(next);
+    return with(next -> next.optimaWanted = limit);
   }
 
   /**
@@ -259,6 +239,12 @@ public final class Solver {
     return graph.precedenceCount() == 0
         ? new Solve(graph, settings).run(start)
         : new Solve(graph.withPrecedencesAsArcs(), settings).run(start).on(graph);
+  }
+
+  private Solver with(Consumer<Settings> change) {
+    Settings next = settings.copy();
+    change.accept(next);
+    return new Solver(next);
   }
 
   private static void require(boolean holds, String message) {

@@ -87,10 +87,6 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Solver solver() {
-    try {
-      return run.applyTo(Arcbreak.solver().effort(effort));
-    } catch (IllegalArgumentException e) {
-      throw CliException.usage(String.valueOf(e.getMessage()));
-    }
+    return CliException.checked(() -> run.applyTo(Arcbreak.solver().effort(effort)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.cli.common;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with one line on standard error and an exit code. */
@@ -20,6 +21,15 @@ public final class CliException extends RuntimeException {
   /** Bad usage or bad input. */
   public static CliException usage(String message) {
     return new CliException(BAD_USAGE, message);
+  }
+
+  /** Turns the library's refusal of what the user gave into bad usage. */
+  public static <T> T checked(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException refusal) {
+      throw usage(String.valueOf(refusal.getMessage()));
+    }
   }
 
   public int exitCode() {

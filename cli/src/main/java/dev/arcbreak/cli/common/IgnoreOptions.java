@@ -18,10 +18,6 @@ public final class IgnoreOptions {
 
   /** Checks the options. */
   public IgnoreRules rules() {
-    try {
-      return new IgnoreRules(conditions, loops);
-    } catch (IllegalArgumentException malformed) {
-      throw CliException.usage(String.valueOf(malformed.getMessage()));
-    }
+    return CliException.checked(() -> new IgnoreRules(conditions, loops));
   }
 }

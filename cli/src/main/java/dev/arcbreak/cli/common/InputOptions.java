@@ -143,10 +143,6 @@ public final class InputOptions {
 
   /** Reads options as flags or a result's {@code options} spell them. */
   public static ReadOptions parse(Map<String, String> given) {
-    try {
-      return ReadOptions.of(given);
-    } catch (IllegalArgumentException invalid) {
-      throw CliException.usage(String.valueOf(invalid.getMessage()));
-    }
+    return CliException.checked(() -> ReadOptions.of(given));
   }
 }

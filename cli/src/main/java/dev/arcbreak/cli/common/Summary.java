@@ -1,68 +1,55 @@
 package dev.arcbreak.cli.common;
 
+import dev.arcbreak.Answer;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Tangles;
-import dev.arcbreak.VertexProblem;
 import dev.arcbreak.VertexSolution;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** An answer in words. */
 public final class Summary {
   private Summary() {}
 
   /** Such as {@code cut 401 of 20,777 arcs; no answer cuts fewer than 345}. */
-  public static String of(Digraph graph, Solution solution) {
-    String line =
-        "cut "
-            + Terminal.number(solution.cut().length)
-            + " of "
-            + Terminal.count(graph.arcCount(), "arc");
-    return withBound(
-        line,
-        graph.isWeighted() ? graph.totalWeight() : null,
-        solution.weight(),
-        solution.lowerBound(),
-        "cuts");
-  }
-
-  /** Such as {@code removed 46 of 1,024 vertices; no answer removes fewer than 41}. */
-  public static String of(VertexSolution solution) {
-    VertexProblem problem = solution.problem();
-    String line =
-        "removed "
-            + Terminal.number(solution.removed().length)
-            + " of "
-            + vertices(problem.graph().vertexCount());
-    return withBound(
-        line,
-        problem.isWeighted() ? problem.totalWeight() : null,
-        solution.weight(),
-        solution.lowerBound(),
-        "removes");
+  public static String of(Answer answer) {
+    Digraph graph = answer.graph();
+    String line = Invocation.current().wasSignalled() ? "stopped early: " : "";
+    boolean weighted = graph.isWeighted();
+    String fewer = "cuts fewer";
+    if (answer instanceof VertexSolution removal) {
+      line +=
+          "removed "
+              + Terminal.number(removal.removed().length)
+              + " of "
+              + vertices(graph.vertexCount());
+      weighted = removal.problem().isWeighted();
+      fewer = "removes fewer";
+    } else if (answer instanceof Solution cut) {
+      line +=
+          "cut "
+              + Terminal.number(cut.cut().length)
+              + " of "
+              + Terminal.count(graph.arcCount(), "arc");
+    }
+    if (weighted) {
+      line +=
+          ", weighing "
+              + Terminal.about(answer.weight())
+              + " of "
+              + Terminal.about(answer.totalWeight());
+    }
+    // Rounded down, the bound is still one.
+    String bound = Terminal.number(Terminal.rounded(answer.lowerBound(), RoundingMode.DOWN));
+    return answer.isOptimal()
+        ? line + "; this is optimal"
+        : line + "; no answer " + (weighted ? "weighs less" : fewer) + " than " + bound;
   }
 
   /** Such as {@code 1 vertex} or {@code 1,024 vertices}. */
   public static String vertices(int count) {
     return Terminal.number(count) + (count == 1 ? " vertex" : " vertices");
-  }
-
-  private static String withBound(
-      String count, @Nullable BigDecimal total, BigDecimal weight, BigDecimal bound, String verb) {
-    String line = Invocation.current().wasSignalled() ? "stopped early: " + count : count;
-    if (total != null) {
-      line += ", weighing " + Terminal.about(weight) + " of " + Terminal.about(total);
-    }
-    if (weight.compareTo(bound) == 0) {
-      return line + "; this is optimal";
-    }
-    // Rounded down, the bound is still one.
-    return line
-        + (total != null ? "; no answer weighs less than " : "; no answer " + verb + " fewer than ")
-        + Terminal.number(Terminal.rounded(bound, RoundingMode.DOWN));
   }
 
   /** Says how many cycles were left out, if any were. */

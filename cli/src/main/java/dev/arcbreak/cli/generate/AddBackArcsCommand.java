@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.generate;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.generate.Generator;
@@ -31,7 +32,7 @@ final class AddBackArcsCommand implements Callable<Integer> {
     NamedGraph named = input.read(file);
     Digraph acyclic = named.graph();
     Generator generator =
-        GenerateOptions.checked(() -> Generator.backArcsFor(acyclic, backShare.value()));
+        CliException.checked(() -> Generator.backArcsFor(acyclic, backShare.value()));
     Digraph.Builder builder = Digraph.builder().ensureVertices(acyclic.vertexCount());
     for (int arc = 0; arc < acyclic.arcCount(); arc++) {
       builder.addArc(acyclic.from(arc), acyclic.to(arc), acyclic.weight(arc));

@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.generate;
 
 import dev.arcbreak.cli.common.CliException;
+import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.generate.Generator;
 import dev.arcbreak.io.Format;
@@ -16,11 +17,10 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The options that all kinds of generated graph share, and the printing that they steer. */
-final class GenerateOptions {
+sealed class GenerateOptions permits SizedOptions {
   @Option(names = "--seed", paramLabel = "S", description = "Picks the graph (default: 0).")
   private long seed;
 
@@ -72,20 +72,9 @@ final class GenerateOptions {
     }
   }
 
-  /** Turns a factory's refusal into a one-line error. */
-  static <T> T checked(Supplier<T> factory) {
-    try {
-      return factory.get();
-    } catch (IllegalArgumentException e) {
-      throw CliException.usage(String.valueOf(e.getMessage()));
-    }
-  }
-
   /** Such as {@code 100 vertices, 300 arcs}. */
   static String size(int vertices, long arcs) {
-    return Terminal.number(vertices)
-        + (vertices == 1 ? " vertex, " : " vertices, ")
-        + Terminal.count(arcs, "arc");
+    return Summary.vertices(vertices) + ", " + Terminal.count(arcs, "arc");
   }
 
   private static void printTo(OutputStream out, Consumer<EdgePrinter> arcs) {

@@ -25,7 +25,7 @@ final class TournamentCommand implements Callable<Integer> {
   private static final String NOISY = "noisy";
   private static final String BRADLEY_TERRY = "bradley-terry";
 
-  @Mixin private VerticesOption vertices = new VerticesOption();
+  @Mixin private SizedOptions options = new SizedOptions();
 
   @Option(names = "--model", paramLabel = "NAME", description = "noisy (default) or bradley-terry.")
   private @Nullable String model;
@@ -69,30 +69,24 @@ final class TournamentCommand implements Callable<Integer> {
       description = "Gives arcs whole weights from 1 to this.")
   private int maxWeight = 1;
 
-  @Mixin private GenerateOptions options = new GenerateOptions();
-
   @Override
   public Integer call() throws IOException {
     RandomTournament games =
-        GenerateOptions.checked(
-            () ->
-                tournament().erratic(erratic).comparisons(tries, observed).weightsUpTo(maxWeight));
-    long arcs = SourcePrinter.print(games, maxWeight > 1, options);
-    Terminal.say(
-        GenerateOptions.size(vertices.count(), arcs)
-            + "; the hidden order costs "
-            + Terminal.number(games.hiddenWeight()));
+        options.make(
+            n ->
+                tournament(n).erratic(erratic).comparisons(tries, observed).weightsUpTo(maxWeight));
+    String size = options.stream(games, maxWeight > 1);
+    Terminal.say(size + "; the hidden order costs " + Terminal.number(games.hiddenWeight()));
     return 0;
   }
 
-  private RandomTournament tournament() {
+  private RandomTournament tournament(int vertices) {
     String name =
         model != null ? model.toLowerCase(Locale.ROOT) : spread == null ? NOISY : BRADLEY_TERRY;
     if (name.equals(NOISY) && spread == null) {
-      return RandomTournament.noisy(vertices.count(), flip == null ? 0.1 : flip, options.seed());
+      return RandomTournament.noisy(vertices, flip == null ? 0.1 : flip, options.seed());
     } else if (name.equals(BRADLEY_TERRY) && flip == null) {
-      return RandomTournament.bradleyTerry(
-          vertices.count(), spread == null ? 10 : spread, options.seed());
+      return RandomTournament.bradleyTerry(vertices, spread == null ? 10 : spread, options.seed());
     }
     throw CliException.usage(
         "--model is noisy, which takes --flip, or bradley-terry, which takes --spread");

@@ -188,10 +188,6 @@ public final class RankInput {
     flags.forEach(
         (name, value) ->
             given.compute(name, (key, absent) -> value == null ? null : value.toString()));
-    try {
-      return RankOptions.of(given);
-    } catch (IllegalArgumentException fault) {
-      throw CliException.usage(String.valueOf(fault.getMessage()));
-    }
+    return CliException.checked(() -> RankOptions.of(given));
   }
 }

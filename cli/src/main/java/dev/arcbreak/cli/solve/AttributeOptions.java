@@ -44,20 +44,12 @@ final class AttributeOptions {
 
   /** Checks the options, so call it before reading. */
   KeepRules rules() {
-    try {
-      return KeepRules.of(keepIf, keepUnless);
-    } catch (IllegalArgumentException malformed) {
-      throw CliException.usage(String.valueOf(malformed.getMessage()));
-    }
+    return CliException.checked(() -> KeepRules.of(keepIf, keepUnless));
   }
 
   /** The arcs or vertices that the rules keep. */
   int[] kept(Function<KeepRules, int[]> among) {
-    try {
-      return among.apply(rules());
-    } catch (IllegalArgumentException unmet) {
-      throw CliException.usage(String.valueOf(unmet.getMessage()));
-    }
+    return CliException.checked(() -> among.apply(rules()));
   }
 
   boolean showsLabels() {

@@ -122,19 +122,14 @@ public final class SolveCommand implements Callable<Integer> {
     Solution solution = budget.solve(solver, graph, attributes.shownNames(named), order);
 
     // The files come first, so that a reader who closes the pipe early cannot prevent them.
-    IOException unwritten = null;
     try {
       output.write(named, solution, treatment);
       table.write(() -> tableOf(named, solution));
       report.write(
           () -> pageOf(source, named, solution), budget.tracingStop(graph, explain ? 0.5 : 1));
-    } catch (IOException e) {
-      unwritten = e;
-    }
-    budget.afterFiles();
-    print(named, solution, solver.threads());
-    if (unwritten != null) {
-      throw unwritten;
+    } finally {
+      budget.afterFiles();
+      print(named, solution, solver.threads());
     }
     return 0;
   }
@@ -171,7 +166,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     attributes.sayLabels(named);
     Summary.sayTangles(tangles.get(), "vertices");
-    Terminal.say(Summary.of(graph, solution));
+    Terminal.say(Summary.of(solution));
     if (method.listsOptima()) {
       Terminal.say(describeOptima(solution));
     }
