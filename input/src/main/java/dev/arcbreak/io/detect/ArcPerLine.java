@@ -1,12 +1,17 @@
 package dev.arcbreak.io.detect;
 
+import dev.arcbreak.Digraph;
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.compression.Compression;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -21,6 +26,8 @@ import java.util.List;
  * line. They get the layout that the reader of whole files finds, its question, or a refusal.
  */
 public final class ArcPerLine {
+  private static final int ROWS_KEPT = 10;
+
   private ArcPerLine() {}
 
   /** Starts a table on the text, and leaves that unread. A space delimits as any run of blanks. */
@@ -64,19 +71,48 @@ public final class ArcPerLine {
                   "some ids are written as 2.0 and others as 2; write them all one way, in pandas with astype('Int64')")
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
+    if (table.isAllInSample()) {
+      takeLastLook(table, layout, reading);
+    }
     return layout;
+  }
+
+  private static void takeLastLook(Table table, Layout layout, Reading reading) throws Question {
+    NameTable names = new NameTable();
+    Digraph.Builder graph = Digraph.builder();
+    Columns columns = layout.columns();
+    for (int index = 0; index < table.sample().size(); index++) {
+      List<String> row = table.sample().get(index);
+      if (table.lineOf(index) >= table.firstLine()
+          && row.size() > Math.max(columns.from(), columns.to())) {
+        boolean weighted = columns.weight() >= 0 && columns.weight() < row.size();
+        graph.addArc(
+            names.intern(row.get(columns.from())),
+            names.intern(row.get(columns.to())),
+            weighted ? Math.max(1, Decimals.wholeNumber(row.get(columns.weight()))) : 1);
+      }
+    }
+    LastLook.take(
+        graph.build(),
+        names,
+        layout,
+        reading,
+        (line, doubt, choices) -> ask(table, doubt, choices));
+  }
+
+  private static Question ask(Table table, String doubt, Choice... choices) {
+    List<List<String>> rows = table.sample().stream().limit(ROWS_KEPT).toList();
+    return new Question(table.text().source().name(), 0, doubt, rows, List.of(choices));
   }
 
   /** Returns the question on a first row that has turned out to hold the number of the others. */
   public static Question askIfCounts(Table table) {
-    return new Question(
-        table.text().source().name(),
-        table.lineOf(0),
-        "this row may count the vertices and arcs",
-        table.sample().stream().limit(4).toList(),
-        List.of(
-            Choice.of("a first row that is no arc", "header", "true"),
-            Choice.of("an arc", "header", "false")));
+    return ask(
+        table,
+        InputException.quote(String.join(" ", table.sample().get(0)))
+            + " may count the vertices and arcs",
+        Choice.of("a first row that is no arc", "header", "true"),
+        Choice.of("an arc", "header", "false"));
   }
 
   /** Tells whether a {@link LineRange} of the table's file, opened as stored, holds whole rows. */

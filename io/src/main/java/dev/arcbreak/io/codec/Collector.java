@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
@@ -365,8 +366,10 @@ public final class Collector {
       findings.settle("sheet", sheet.name());
     }
     Digraph graph = builder.ensureVertices(names.size()).build();
-    if (needsLastLook) {
-      LastLook.take(graph, layout, this);
+    boolean picked = layout != null && !layout.header().isEmpty() && !options.fields().isEmpty();
+    Reading reading = picked ? options.reading().with("header", true) : options.reading();
+    if (needsLastLook && LastLook.take(graph, names, layout, reading, this::ask)) {
+      note("no name is both a tail and a head, so there can be no cycle");
     }
     return new Parsed(
         graph,

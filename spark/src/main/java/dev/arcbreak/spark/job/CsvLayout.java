@@ -39,8 +39,8 @@ record CsvLayout(
     Predicate<String> telling = picked.or(name -> name.length() > 1 && LayoutFinder.isUsual(name));
     Table table = new Table(text, wanted.delimiter());
     Layout layout;
-    if (folders.keySet().stream()
-        .anyMatch(LayoutFinder.namesEnds(table.sample().get(0)) ? picked : telling)) {
+    boolean namesEnds = table.sample().stream().limit(1).anyMatch(LayoutFinder::namesEnds);
+    if (folders.keySet().stream().anyMatch(namesEnds ? picked : telling)) {
       // A folder gives an end or the weight, so the file alone shows no arcs.
       Sample own = Sample.of(table, wanted, row -> row.stream().anyMatch(telling));
       Stream<String> headings =

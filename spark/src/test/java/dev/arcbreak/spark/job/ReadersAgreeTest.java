@@ -66,13 +66,10 @@ class ReadersAgreeTest {
         NamedGraph named = GraphFiles.read(file);
         expected = arcsOf((part, sink) -> feed(named, sink));
       } catch (InputException refusal) {
-        // Only a look at the whole graph, which the others never hold, can refuse what they read.
-        if (!refusal.detail().contains("look like one vertex")) {
-          assertThat(attempt(EdgeFiles.of(file))).as("stream on %s", file).isNull();
-          assertThat(attempt((part, sink) -> feedAsSpark(file, sink)))
-              .as("Spark on %s", file)
-              .isNull();
-        }
+        assertThat(attempt(EdgeFiles.of(file))).as("stream on %s", file).isNull();
+        assertThat(attempt((part, sink) -> feedAsSpark(file, sink)))
+            .as("Spark on %s", file)
+            .isNull();
         continue;
       }
       agree(file, expected, attempt(EdgeFiles.of(file)), streamed);

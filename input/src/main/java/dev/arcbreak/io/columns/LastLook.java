@@ -1,10 +1,7 @@
-package dev.arcbreak.io.codec;
+package dev.arcbreak.io.columns;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Tangles;
-import dev.arcbreak.io.columns.HeadLists;
-import dev.arcbreak.io.columns.Layout;
-import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
@@ -24,7 +21,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks where a graph that was read from rows shows that its names are not what they seem. */
-final class LastLook {
+public final class LastLook {
+  /** Makes a question about the file that is being read. */
+  public interface Asker {
+    Question ask(long line, String doubt, Choice... choices);
+  }
+
   /** So many first names are enough to show a habit of spelling. */
   private static final int EXAMINED = 400;
 
@@ -48,13 +50,15 @@ final class LastLook {
 
   private final Digraph graph;
   private final NameTable names;
-  private final Collector from;
+  private final Reading reading;
+  private final Asker from;
   private final BitSet tails = new BitSet();
   private final BitSet heads = new BitSet();
 
-  private LastLook(Digraph graph, Collector from) {
+  private LastLook(Digraph graph, NameTable names, Reading reading, Asker from) {
     this.graph = graph;
-    this.names = from.names;
+    this.names = names;
+    this.reading = reading;
     this.from = from;
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       tails.set(graph.from(arc));
@@ -62,10 +66,15 @@ final class LastLook {
     }
   }
 
-  /** The layout is null where the rows had none, as typed arrows do not. */
-  static void take(Digraph graph, @Nullable Layout layout, Collector from) throws InputException {
-    LastLook look = new LastLook(graph, from);
-    Reading reading = from.options.reading();
+  /**
+   * Asks, or tells whether no name is both a tail and a head.
+   *
+   * @param layout null where the rows had none, as typed arrows do not
+   */
+  public static boolean take(
+      Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Asker from)
+      throws Question {
+    LastLook look = new LastLook(graph, names, reading, from);
     boolean twoLayers = graph.arcCount() > 1 && !look.tails.intersects(look.heads);
     if (layout != null
         && layout.lists() == null
@@ -84,9 +93,7 @@ final class LastLook {
         look.checkForLists(layout);
       }
     }
-    if (twoLayers) {
-      from.note("no name is both a tail and a head, so there can be no cycle");
-    }
+    return twoLayers;
   }
 
   private void checkSpellings(boolean twoLayers) throws Question {
@@ -223,7 +230,7 @@ final class LastLook {
           countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))
               ? " may count the vertices and arcs"
               : null;
-    } else if (layout.dialect().delimiter() != 0 && from.options.fields().isEmpty()) {
+    } else if (layout.dialect().delimiter() != 0) {
       tail = layout.header().get(layout.columns().from());
       head = layout.header().get(layout.columns().to());
       boolean named = names.contains(tail) || names.contains(head);
@@ -271,8 +278,7 @@ final class LastLook {
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    for (int vertex :
-        from.options.reading().has("lists") ? new int[0] : names.idsWithAny(",;|", EXAMINED)) {
+    for (int vertex : reading.has("lists") ? new int[0] : names.idsWithAny(",;|", EXAMINED)) {
       String name = names.get(vertex);
       List<String> parts = HeadLists.anyParts(name);
       if (parts.size() > 1 && !tails.get(vertex) && parts.stream().allMatch(names::contains)) {
