@@ -149,7 +149,7 @@ enum BallotLabel {
 
   Parts split(String line) {
     Matcher fit = form.matcher(line);
-    if (!fit.matches()) {
+    if (this == NONE || !fit.matches()) {
       return new Parts(1, line);
     }
     return new Parts(

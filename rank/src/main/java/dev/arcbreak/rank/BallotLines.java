@@ -168,7 +168,7 @@ final class BallotLines {
       return;
     }
     Matcher quantifier = QUANTIFIER.matcher(line);
-    boolean quantified = quantifier.find();
+    boolean quantified = line.indexOf('*') >= 0 && quantifier.find();
     String vote = quantified ? Words.trim(line.substring(0, quantifier.start())) : line;
     Matcher count = COUNT.matcher(vote);
     BallotLabel.Parts parts;
@@ -183,7 +183,9 @@ final class BallotLines {
     if (lone && !begun && !commasRank && election == null) {
       leading.add(line);
       return;
-    } else if (parts.ballot().equals(vote)) {
+    } else if (election == null
+        && parts.ballot().equals(vote)
+        && (vote.contains(":") || vote.contains("^"))) {
       refuseStrayLabel(vote);
     }
     begun = true;
@@ -213,13 +215,13 @@ final class BallotLines {
         : text;
   }
 
-  private void refuseStrayLabel(String line) {
+  private static void refuseStrayLabel(String line) {
     String first = BallotText.names(line).get(0);
-    if (election == null && first.contains(":") && !first.contains("\"")) {
+    if (first.contains(":") && !first.contains("\"")) {
       throw new IllegalArgumentException(
           InputException.quote(first.substring(0, first.indexOf(':')))
               + " is not a count; write a ballot as '3: a > b = c', and quote a name with a colon");
-    } else if (election == null && line.matches("(?s).*\\^\\h*+\\d++")) {
+    } else if (line.matches("(?s).*\\^\\h*+\\d++")) {
       throw new IllegalArgumentException(
           "a weight such as ^7 needs the line '#/Weight Allowed: true' at the top of the file");
     }

@@ -102,7 +102,7 @@ final class GameColumns {
                     && !GameSchemas.describesRow(c)
                     && !Sheet.isHeaded(c, Vocabulary.MARGIN));
     List<Column> weights =
-        (wins && numbers.size() == 1)
+        (wins && numbers.size() == 1 && spare(c -> c.says(Vocabulary.LOSER)).isEmpty())
             ? numbers
             : numbers.stream()
                 .filter(

@@ -37,7 +37,7 @@ final class GameSchemas {
   static final List<String> OPTIONS = List.of("from", "sides", "scores", "verdict", "wins");
 
   static final Role WINNER_AND_LOSER =
-      Role.pair("from to", column -> !column.says(GOALS) && !isTally(column), WINNER, LOSER);
+      Role.pair("from to", GameSchemas::mayBeWinner, WINNER, LOSER);
   static final Role SIDES = Role.pair("sides", GameSchemas::mayBeSide, HOME, AWAY, FIRST, SECOND);
   static final Role SCORES = Role.pair("scores", GameSchemas::isScore, HOME, AWAY, FIRST, SECOND);
   static final Role NUMBERS = Role.many("scores", GameSchemas::mayBeScore);
@@ -208,6 +208,11 @@ final class GameSchemas {
       }
     }
     return 0;
+  }
+
+  private static boolean mayBeWinner(Column column) {
+    boolean numbered = column.says(Vocabulary.ID) || Sheet.isHeaded(column, WINNER, LOSER);
+    return !column.says(GOALS) && !isTally(column) && (numbered || !column.isNumber());
   }
 
   private static boolean mayBeSide(Column column) {

@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,9 +36,13 @@ final class MatchTable {
   /** Whether the columns of wins hold numbers of games, and not a flag for each outcome. */
   private final boolean tallied;
 
+  /** Columns such as "result", in which only a word marks a draw. */
+  private final List<Column> wordedDraws;
+
   /** Unused columns that may say otherwise than the ones that decide. */
   private final List<Column> rivalVerdicts;
 
+  private final Map<String, Integer> rivalWords = new HashMap<>();
   private final List<Column> rivalScores;
 
   MatchTable(Sample sample, Match match) throws InputException {
@@ -59,6 +65,14 @@ final class MatchTable {
     tallied =
         columns.of("wins").stream()
             .anyMatch(c -> c.values().stream().anyMatch(cell -> Verdicts.times(cell) > 1));
+    wordedDraws =
+        columns.of("draws").stream()
+            .filter(
+                c ->
+                    c.isText()
+                        && !c.says(Vocabulary.DRAW)
+                        && !c.all(cell -> Verdicts.times(cell) >= 0))
+            .toList();
     boolean scored = !columns.of("scores").isEmpty();
     rivalVerdicts =
         scored && !reading.has("scores") && verdicts == null
@@ -185,7 +199,13 @@ final class MatchTable {
 
   private void askIfContradicted(int sign, String first, String second) throws InputException {
     for (Column rival : rivalVerdicts) {
-      if (sign * Verdicts.stated(sheet.text(rival), first, second, sides) < 0) {
+      String cell = sheet.text(rival);
+      int named = Verdicts.named(cell, first, second);
+      if (sign
+              * (named != 0
+                  ? named
+                  : rivalWords.computeIfAbsent(cell, word -> Verdicts.stated(word, sides)))
+          < 0) {
         throw sample.ask(
             "the score on line " + sheet.line() + " contradicts " + rival.label(),
             columns.choice("the winner that " + rival.label() + " names", "verdict", rival.word()),
@@ -235,18 +255,12 @@ final class MatchTable {
         : Integer.valueOf(1);
   }
 
-  /** In a column such as "result", only a word marks a draw. */
   private long draws() {
     long draws = 0;
     for (Column column : columns.of("draws")) {
-      boolean worded =
-          column.isText()
-              && !column.says(Vocabulary.DRAW)
-              && !column.all(cell -> Verdicts.times(cell) >= 0);
-      draws +=
-          !worded
-              ? times(column)
-              : sheet.text(column).matches("(?i)d|t|drawn?|tied?|remis") ? 1 : 0;
+      String cell = sheet.text(column);
+      boolean word = Verdicts.saysDraw(cell) || cell.equals("D") || cell.equals("T");
+      draws += !wordedDraws.contains(column) ? times(column) : word ? 1 : 0;
     }
     return draws;
   }

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -33,6 +34,7 @@ final class Verdicts {
               + " unentschieden empate nul");
   private static final Set<String> WON = Words.setOf("w win won 1 true yes");
   private static final Set<String> LOST = Words.setOf("l loss lost lose 0 false no");
+  private static final Set<String> DRAWN = Words.setOf("draw drawn tie tied remis");
   private static final Set<String> SET = Words.setOf("true yes y x t wahr");
   private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
   private static final Pattern NUMBER = Pattern.compile("-?\\d*\\.?\\d+(?:[eE][-+]?\\d\\d?)?");
@@ -93,12 +95,12 @@ final class Verdicts {
 
   /** Tells whether a cell says in so many words that the game was drawn. */
   static boolean saysDraw(String cell) {
-    return cell.length() > 2 && cell.length() < 6 && cell.matches("(?i)drawn?|tied?|remis");
+    return cell.length() < 6 && DRAWN.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** How often a cell says that something happened, as a flag or a count; -1 if it is neither. */
   static long times(String cell) {
-    String word = word(cell);
+    String word = (cell.equals("0") || cell.equals("1")) ? cell : word(cell);
     if (SET.contains(word) || saysDraw(cell)) {
       return 1;
     }
@@ -121,17 +123,15 @@ final class Verdicts {
         : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
   }
 
-  /** The same for a cell that may also give a side's heading, or a letter for it. */
-  static int stated(String cell, String first, String second, List<Column> sides) {
+  /** 1 or -1 if a word speaks for a side beyond doubt, as its heading or a letter for that does. */
+  static int stated(String cell, List<Column> sides) {
     boolean home = Words.key(sides.get(0).heading()).startsWith("home");
     boolean opposed = sides.get(1).heading().matches("(?i)opp.*");
-    int named = named(cell, first, second);
-    if (named == 0
-        && (home || opposed)
+    if ((home || opposed)
         && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|win|won|l|loss|lost")) {
       return "HhWw".indexOf(cell.charAt(0)) >= 0 ? 1 : -1;
     }
-    return named != 0 ? named : headed(cell, sides);
+    return headed(cell, sides);
   }
 
   private static int headed(String cell, List<Column> sides) {

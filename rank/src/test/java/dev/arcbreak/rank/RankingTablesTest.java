@@ -2,11 +2,13 @@ package dev.arcbreak.rank;
 
 import static dev.arcbreak.rank.Inputs.flags;
 import static dev.arcbreak.rank.Inputs.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Source;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
@@ -109,7 +111,12 @@ class RankingTablesTest {
             Math.min(damaged.length(), at + random.nextInt(1 + random.nextInt(damaged.length())));
         damaged.replace(at, end, String.valueOf(",;\n\" >=:[]{1-".charAt(random.nextInt(13))));
       }
-      Throwable thrown = catchThrowable(() -> read(damaged.toString()));
+      Throwable thrown =
+          catchThrowable(
+              () ->
+                  Results.read(
+                      Source.of("input", damaged.toString().getBytes(UTF_8)),
+                      RankOptions.defaults()));
       if (thrown != null) {
         assertThat(thrown).as(damaged.toString()).isInstanceOf(InputException.class);
       }

@@ -61,7 +61,10 @@ final class ChoiceTable {
         || (GAPS.contains(Words.key(cell)) && !cell.equals("Nan") && !cell.equals("Na"))) {
       return List.of();
     } else if (separator == 0) {
-      return List.of(List.of(TIE.split(cell, -1)));
+      return List.of(
+          (cell.indexOf('=') < 0 && cell.indexOf('|') < 0)
+              ? List.of(cell)
+              : List.of(TIE.split(cell, -1)));
     } else if (separator == '>') {
       return BallotText.tiers(cell, false);
     } else if (cell.startsWith("[") && cell.endsWith("]")) {

@@ -22,6 +22,11 @@ public final class Spellings {
 
   /** Composes accents, and turns no-break spaces into spaces. */
   public static String plain(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > 127) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+      }
+    }
+    return name;
   }
 }
