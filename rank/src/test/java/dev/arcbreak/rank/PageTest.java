@@ -61,7 +61,8 @@ class PageTest {
       random.ints(2, 0, TEAMS).forEach(i -> games.append(",Saint-Barth Wanderers " + i));
       random.ints(2, 95, 120).forEach(score -> games.append("," + score));
     }
-    ranking = Ranker.of(Arcbreak.solver().effort(0)).rank(Inputs.read(games.toString()));
+    ranking =
+        Ranker.of(Arcbreak.solver().effort(0)).resamples(20).rank(Inputs.read(games.toString()));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     RankingReport.of(ranking).writeTo(out);
     page = out.toString(UTF_8);

@@ -1,16 +1,18 @@
 package dev.arcbreak.io.text;
 
 import dev.arcbreak.io.source.InputException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The comments among a list's rows. One that begins with a name may as well be an arc. */
 public final class Comments {
-  /** So many first words are remembered. */
-  public static final int MOST_KEPT = 10_000;
+  private static final int MOST_KEPT = 10_000;
 
   private final Map<String, Long> firstWords = new LinkedHashMap<>();
+  private final Set<String> markedNames = new HashSet<>();
 
   /** Starts with none. */
   public Comments() {}
@@ -36,9 +38,18 @@ public final class Comments {
     }
   }
 
-  /** Adds those of one part of the file, whose lines are not numbered as the file's. */
-  public void addAll(Comments part) {
-    part.firstWords.keySet().forEach(word -> add(word, 0));
+  /** Takes a name from a reader that holds none, and keeps it if it begins as a comment does. */
+  public synchronized void addName(String name) {
+    if ((name.startsWith("#") || name.startsWith("%")) && markedNames.size() < MOST_KEPT) {
+      markedNames.add(name);
+    }
+  }
+
+  /** Adds the comments of one part of the file, and checks all against the names so far. */
+  public synchronized void checkPart(Table part) throws InputException {
+    part.comments().check(markedNames::contains, part.text());
+    part.comments().firstWords.keySet().forEach(word -> add(word, 0));
+    check(markedNames::contains, part.text());
   }
 
   /** Fails if a comment begins with what is a name elsewhere. */

@@ -2,6 +2,7 @@ package dev.arcbreak.spark.job;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
@@ -36,6 +37,7 @@ final class CsvRows implements AutoCloseable {
   private final List<String> folderValues;
   private final Table table;
   private final Decimals decimals;
+  private final Comments comments = new Comments();
 
   CsvRows(
       Path file,
@@ -81,7 +83,11 @@ final class CsvRows implements AutoCloseable {
   private @Nullable Row next() {
     try {
       try {
-        return table.next() ? row() : null;
+        if (table.next()) {
+          return row();
+        }
+        comments.checkPart(table);
+        return null;
       } catch (InputException fault) {
         throw located(fault);
       }
@@ -101,6 +107,8 @@ final class CsvRows implements AutoCloseable {
       String cell = own ? table.name(column) : folderValues.get(column - layout.width());
       if (column == layout.columns().weight()) {
         cell = weight(own ? Objects.requireNonNullElse(table.weight(column), "1") : cell);
+      } else if (column == layout.columns().from() || column == layout.columns().to()) {
+        comments.addName(cell);
       }
       cells[column] = cell.isEmpty() && !(own && !table.isEmpty(column)) ? null : cell;
     }

@@ -11,8 +11,6 @@ import dev.arcbreak.io.text.Shape;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.stream.ArcSink;
 import java.io.IOException;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 
 /** Turns the rows of any part of one file into arcs. Several threads may do so at once. */
@@ -22,9 +20,6 @@ final class ArcRows {
   private final char decimalMark;
   private final boolean absolute;
   private final Comments comments = new Comments();
-
-  /** Some of the names that begin as comments do. */
-  private final Set<String> markedNames = ConcurrentHashMap.newKeySet();
 
   ArcRows(Layout layout, Shape shape, Reading reading) {
     this.shape = shape;
@@ -58,15 +53,13 @@ final class ArcRows {
       }
       sink.reached(share.getAsDouble());
     }
-    table.comments().check(markedNames::contains, table.text());
-    comments.addAll(table.comments());
-    comments.check(markedNames::contains, table.text());
+    comments.checkPart(table);
   }
 
   private long key(Table table, int column, ArcSink sink) {
     byte first = table.bytes()[table.start(column)];
-    if ((first == '#' || first == '%') && markedNames.size() < Comments.MOST_KEPT) {
-      markedNames.add(table.name(column));
+    if (first == '#' || first == '%') {
+      comments.addName(table.name(column));
     }
     return first == '\''
         ? sink.keyOf(table.name(column))

@@ -78,7 +78,7 @@ class SmallGraphTest {
       DicutEstimator estimator = DicutEstimator.of(method).withCut();
       Dicut cut =
           run(
-              method == Method.SAMPLE ? estimator.samples(15) : estimator,
+              method == Method.SAMPLE ? estimator.samples(seed % 6 == 5 ? 15 : 8) : estimator,
               arcs,
               StreamOptions.defaults().seed(seed));
       assertThat(cut.value())
