@@ -3,6 +3,7 @@ package dev.arcbreak.rank;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Spread;
+import java.util.Optional;
 
 /** Works out each item's line of the table. */
 final class Standings {
@@ -19,20 +20,34 @@ final class Standings {
     int[] group = Groups.of(results, order);
     Standing[] all = new Standing[order.length];
     for (int item = 0; item < all.length; item++) {
-      Places places =
-          spread.resamples() == 0
-              ? null
-              : new Places(place[item] + 1, spread.ranges().get(item), spread.resamples());
       all[item] =
           new Standing(
               place[item] + 1,
               results.names().get(item),
-              tallies[item],
+              tallies[item].wins(),
+              tallies[item].draws(),
+              tallies[item].losses(),
               field.fit().strength()[item],
-              new Standing.Support(
-                  games[item], few > 0 && games[item] <= few, group[item], places));
+              places(item, place[item], spread),
+              games[item],
+              few > 0 && games[item] <= few,
+              group[item]);
     }
     return all;
+  }
+
+  private static Optional<Places> places(int item, int place, Spread spread) {
+    if (spread.resamples() == 0) {
+      return Optional.empty();
+    }
+    Spread.Range range = spread.ranges().get(item);
+    return Optional.of(
+        new Places(
+            Math.min(place, range.best()) + 1,
+            Math.max(place, range.worst()) + 1,
+            (double) range.firsts() / spread.resamples(),
+            range.weakest(),
+            range.strongest()));
   }
 
   private static Standing.Tally[] ofPairs(HeadToHead pairs) {

@@ -11,16 +11,14 @@ import org.apache.spark.sql.Row;
 public final class SparkSolution implements AutoCloseable {
   private final Dataset<Row> order;
   private final Recount recount;
-  private final long vertexCount;
-  private final long arcCount;
+  private final Size size;
   private final int rounds;
   private final Cleanup cleanup;
 
   SparkSolution(Dataset<Row> order, Recount recount, Size size, int rounds, Cleanup cleanup) {
     this.order = order;
     this.recount = recount;
-    this.vertexCount = size.vertices();
-    this.arcCount = size.arcs();
+    this.size = size;
     this.rounds = rounds;
     this.cleanup = cleanup;
   }
@@ -50,12 +48,12 @@ public final class SparkSolution implements AutoCloseable {
 
   /** Returns the number of vertices. */
   public long vertexCount() {
-    return vertexCount;
+    return size.vertices();
   }
 
   /** Returns the number of rows in the input. */
   public long arcCount() {
-    return arcCount;
+    return size.arcs();
   }
 
   /** Returns the number of rounds made, those before a resumption included. */

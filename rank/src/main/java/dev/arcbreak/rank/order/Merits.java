@@ -34,11 +34,7 @@ public record Merits(long[] of, int[] descending) {
 
   /** Sorts stably, the greatest key first. */
   static int[] sortedDown(int[] items, long[] key) {
-    return Arrays.stream(items)
-        .boxed()
-        .sorted((a, b) -> Long.compare(key[b], key[a]))
-        .mapToInt(item -> item)
-        .toArray();
+    return Orders.sortedBy(items, item -> -key[item]);
   }
 
   /** The disagreement, plus a constant. */
