@@ -13,6 +13,4 @@ open module dev.arcbreak.cli {
   requires info.picocli;
   requires it.unimi.dsi.webgraph;
   requires java.management;
-
-  exports dev.arcbreak.cli;
 }
