@@ -5,12 +5,12 @@ import dev.arcbreak.deps.Reading.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class ClassPath {
   final Omissions omissions;
 
   private final Reading reading;
-  private final Map<String, ClassInfo> byName = new TreeMap<>();
+  private final Map<String, ClassInfo> byName = new HashMap<>();
   private final List<ClassInfo> copies = new ArrayList<>();
   private final Map<Origin, String> jarNames = new HashMap<>();
 
@@ -105,7 +105,9 @@ final class ClassPath {
 
   /** All classes by name, and then the {@link #copies}. */
   List<ClassInfo> classes() {
-    return Stream.concat(byName.values().stream(), copies.stream()).toList();
+    return Stream.concat(
+            byName.values().stream().sorted(Comparator.comparing(ClassInfo::name)), copies.stream())
+        .toList();
   }
 
   /** The classes whose name an earlier module has too. */

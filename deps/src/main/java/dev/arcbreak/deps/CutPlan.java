@@ -38,7 +38,8 @@ public final class CutPlan {
   /**
    * Returns this plan with classes to move, in sequence. Each move is the one that was found to
    * lighten the remaining cut most, and the list ends early when none does. No move leaves the
-   * class's jar or module. The class files are read again.
+   * class's jar or module. The class files are read again, unless they were read {@linkplain
+   * DependencyReader#forMoves for moves}.
    *
    * @param deadline when to end the search and keep the moves so far, as an interrupt does too
    * @throws IllegalArgumentException unless the vertices are packages of classes or groups of them

@@ -127,6 +127,11 @@ public final class DependencyReader {
     return with(next -> next.shared = true);
   }
 
+  /** Reads classes in detail at once, which spares {@link CutPlan#withMoves} a second reading. */
+  public DependencyReader forMoves(boolean wanted) {
+    return with(next -> next.detailed = wanted);
+  }
+
   /** Parses classes on this many threads. None outlives a call. */
   public DependencyReader threads(int threads) {
     return new DependencyReader(scope, positive(threads, "threads"), root);
@@ -180,8 +185,11 @@ public final class DependencyReader {
 
   private Dependencies read(Source source, List<Origin> origins, List<String> uncompiled)
       throws IOException {
-    Reading reading = new Reading(source, origins, scope, threads, root);
-    ClassFiles files = ClassFiles.read(reading, false, Deadline.NONE);
+    Reading planned = new Reading(source, origins, scope, threads, root, null);
+    boolean detailed = scope.detailed && scope.level() == Level.PACKAGE;
+    ClassFiles files = ClassFiles.read(planned, detailed, Deadline.NONE);
+    Reading reading =
+        detailed ? new Reading(source, origins, scope, threads, root, files) : planned;
     TreeSet<Integer> releases = new TreeSet<>();
     files.classes.forEach(info -> releases.add(Math.max(BASE_RELEASE, info.release())));
     boolean several = releases.size() > 1 && scope.release == 0 && !scope.verbatim;

@@ -41,7 +41,7 @@ final class Imports {
             || 2 * held.keySet().stream().filter(SOURCE_FILE.asPredicate()).count() > held.size();
     Scope scope = given.saysWhatAVertexIs() ? given : given.with(s -> s.givenLevel = Level.CLASS);
     Reading reading =
-        new Reading(paths ? Source.PATHS : Source.DOTTED_NAMES, List.of(), scope, 1, root);
+        new Reading(paths ? Source.PATHS : Source.DOTTED_NAMES, List.of(), scope, 1, root, null);
     boolean byParent = scope.level() == Level.PACKAGE && !scope.isGrouped();
     Set<String> parents = new HashSet<>();
     if (byParent) {

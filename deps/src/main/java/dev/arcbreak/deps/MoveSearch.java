@@ -74,8 +74,9 @@ final class MoveSearch {
     }
     Placement placement;
     try {
-      ClassPath classPath =
-          new ClassPath(ClassFiles.read(found.reading, true, deadline), found.reading);
+      ClassFiles files = found.reading.inDetail();
+      files = files != null ? files : ClassFiles.read(found.reading, true, deadline);
+      ClassPath classPath = new ClassPath(files, found.reading);
       Grouping grouping = classPath.grouping();
       placement = new Placement(classPath, grouping, deadline);
       if (!grouping.names().equals(found.names())

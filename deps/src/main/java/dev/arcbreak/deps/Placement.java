@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class Placement {
   private final Ties ties;
   private final Set<String> madePublic = new HashSet<>();
   private final Set<String> newGroups = new HashSet<>();
-  private final Map<String, Unit> units = new TreeMap<>();
+  private final Map<String, Unit> units = new LinkedHashMap<>();
   private final Set<String> takenNames = new HashSet<>();
 
   /** For each vertex, its references to each other vertex, and from it. */

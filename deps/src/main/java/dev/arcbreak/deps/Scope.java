@@ -31,6 +31,9 @@ final class Scope {
   /** Whether the patterns also serve other modules, whose sources lie under the root. */
   boolean shared;
 
+  /** Whether the first reading also gathers what moves need. */
+  boolean detailed;
+
   Scope with(Consumer<Scope> change) {
     Scope next = new Scope();
     next.givenLevel = givenLevel;
@@ -42,6 +45,7 @@ final class Scope {
     next.release = release;
     next.verbatim = verbatim;
     next.shared = shared;
+    next.detailed = detailed;
     change.accept(next);
     if (next.depth > 0 && next.slices != null) {
       throw new IllegalArgumentException("give either a depth or slices, not both");

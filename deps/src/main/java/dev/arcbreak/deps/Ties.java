@@ -103,15 +103,15 @@ final class Ties {
         tie(info.name(), reference.target, NO_OPENING);
       }
     }
+    String own = packageOf(info);
     for (String type : types) {
       ClassInfo used = classPath.named(type);
-      if (Grouping.packageName(type).equals(packageOf(info))
-          && (used == null || !access(used).isPublic)) {
+      if ((used == null || !access(used).isPublic) && Grouping.packageName(type).equals(own)) {
         tie(info.name(), type, used == null ? NO_OPENING : dotted(type));
       }
       // A use of an inlined constant shows only as a mention of its class or a subclass.
       for (ClassInfo owner : lineage(type)) {
-        if (packageOf(owner).equals(packageOf(info)) && !access(owner).hiddenConstants.isEmpty()) {
+        if (!access(owner).hiddenConstants.isEmpty() && packageOf(owner).equals(own)) {
           tie(info.name(), owner.name(), NO_OPENING);
         }
       }
@@ -125,7 +125,9 @@ final class Ties {
       if (flags == null) {
         continue;
       }
-      if (Modifier.isPublic(flags) || !packageOf(declarer).equals(packageOf(user))) {
+      if (Modifier.isPublic(flags)
+          || Modifier.isPrivate(flags)
+          || !packageOf(declarer).equals(packageOf(user))) {
         return;
       }
       String opening =

@@ -129,7 +129,7 @@ public final class DepsCommand implements Callable<Integer> {
         baselineFile == null
             ? Baseline.none()
             : Inputs.baseline(InputFiles.open(baselineFile, "--write-baseline"));
-    Dependencies found = read(scope.reader(baseline));
+    Dependencies found = read(scope.reader(baseline).forMoves(moves != null));
     BaselineCheck check = baselineFile == null ? null : baseline.check(found);
     if (check != null) {
       write(sarif, check::sarif);
@@ -248,7 +248,10 @@ public final class DepsCommand implements Callable<Integer> {
       budget.reserve(REPORT_TIME);
     }
     if (moves != null) {
-      budget.time().ifPresent(all -> budget.reserve(all.dividedBy(2)));
+      budget
+          .time()
+          .ifPresent(
+              all -> budget.reserve(all.minus(Invocation.current().elapsed()).abs().dividedBy(2)));
     }
     return budget.solve(solver, graph, found.names());
   }
