@@ -146,7 +146,7 @@ final class MatchTable {
         ? List.of(cell)
         : Arrays.stream(cell.split(Pattern.quote(String.valueOf(sign)), -1))
             .map(Words::trim)
-            .filter(name -> !name.isEmpty() && !name.equals("and"))
+            .filter(name -> !name.isEmpty())
             .toList();
   }
 

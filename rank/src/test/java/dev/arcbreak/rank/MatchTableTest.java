@@ -92,6 +92,7 @@ class MatchTableTest {
         "Loser,Winner / Q,P / Q,R => P>Q R>Q",
         "winner_id,winner_name,loser_id,loser_name,score / 1,P,2,Q,6-4 3-6 7-5 => P>Q",
         "winner_name,winner_age,loser_name,loser_age,best_of / P,17,Q,18,3 => P>Q",
+        "winner,loser / P,Q / P and Q,P => P>Q P and Q>P",
         "Winner,Loser,WPts,LPts / P,Q,10,900 / R,Q,5,5 => P>Q R>Q",
         "winner,loser,count / P,Q,3 / Q,P,0.5 => P>Q:3 Q>P:0.5",
         "a,b / b,c / c,a => a>b b>c c>a",

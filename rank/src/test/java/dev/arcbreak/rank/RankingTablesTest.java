@@ -174,6 +174,13 @@ class RankingTablesTest {
   }
 
   @Test
+  void takesGivenColumnsOfNumbersForScoresAndNotForNames() throws IOException {
+    String file = "who,Kim,Lou / a,0.5,0.7 / b,0.1,0.2";
+    assertThatThrownBy(() -> read(file, flags("--values 2-3"))).hasMessageContaining("--best high");
+    assertThat(tally(read(file, flags("--contest 1 --values 2-3 --best high")))).isEqualTo("Lou>Kim:2");
+  }
+
+  @Test
   void saysWhatItLeftUnusedAndForgivesARepeat() throws IOException {
     Results results = read("voter,1st,2nd,3rd / a,Kim,Kim,Lou / b,Kim,Lou,");
     assertThat(tally(results)).isEqualTo("Kim>Lou:2");

@@ -27,7 +27,7 @@ class RankQuestionsTest {
         ",x,y / P,7.5,9 / Q,2.5,3 => who beat whom => QP 2, PQ 2, xy 2, yx 2",
         "P,Q,R / 5,3,0 / 5,4,0 => who beat whom => RQP 6, PQR 6, 534 2, 345 2",
         "who,q1,q2,q3 / a,K,M,Z / b,K,M,Z / c,M,Z,K => who beat whom => KMZ 9, KMZ 3, ZMK 3",
-        "1,K,M,Z / 2,K,Z,M / 3,K,M,Z / 9,Z,M,K => who beat whom => ZMK 45, KMZ 12",
+        "1,K,M,Z / 2,K,Z,M / 3,K,M,Z / 9,Z,M,K => are counts => ZMK 45, KMZ 12",
         "1,2,3 / 2,1,3 / 1,3,2 / 1,2,3 => who beat whom => 123 12, 123 4, 321 4",
         "p,q,score / a,x,0.5 / a,y,0.7 / b,x,0.1 / b,y,0.2 => who beat whom => ab 2, yx 2, abxy 4, xyab 4",
         "ID,Rank days,Rank venues / 1,M;T;,x;y; / 2,M;T;,x;y; => more than one => MT 2, xy 2",

@@ -42,28 +42,6 @@ public record Schema(String name, List<Role> roles) {
     public boolean uses(Column column) {
       return filled.stream().anyMatch(columns -> columns.contains(column));
     }
-
-    /** Returns this match as an answer to a question. */
-    public Choice choice() {
-      Map<String, String> words = new LinkedHashMap<>();
-      List<String> phrases = new ArrayList<>();
-      for (Role role : schema.roles) {
-        List<Column> columns = of(role);
-        for (int at = 0; at < columns.size(); at++) {
-          String option = role.options().get(at % role.options().size());
-          words.merge(option, columns.get(at).word(), (one, other) -> one + "," + other);
-        }
-        if (!columns.isEmpty()) {
-          phrases.add(columns.stream().map(Column::label).collect(Collectors.joining(" and ")));
-        }
-      }
-      return new Choice(schema.name + " in " + String.join(", with ", phrases), words);
-    }
-
-    /** Records the columns as words of the reading. */
-    public void settle(Findings findings) {
-      choice().options().forEach(findings::settle);
-    }
   }
 
   /** Tells whether a row's words name each role that is needed, so that it may be the header. */
@@ -158,21 +136,5 @@ public record Schema(String name, List<Role> roles) {
         .filter(pair -> pair.contains(fixed))
         .map(pair -> pair.get(0).equals(fixed) == first ? pair : List.of(pair.get(1), pair.get(0)))
         .toList();
-  }
-
-  /**
-   * Returns the one match that leaves least to the values, and settles it.
-   *
-   * @throws dev.arcbreak.io.source.Question with this doubt, if there is none or there are several
-   */
-  public static Match choose(Sample sample, List<Match> matches, String doubt)
-      throws InputException {
-    int least = matches.stream().mapToInt(Match::byValues).min().orElse(0);
-    List<Match> best = matches.stream().filter(match -> match.byValues == least).toList();
-    if (best.size() != 1) {
-      throw sample.ask(doubt, best.stream().map(Match::choice).toList());
-    }
-    best.get(0).settle(sample.findings());
-    return best.get(0);
   }
 }

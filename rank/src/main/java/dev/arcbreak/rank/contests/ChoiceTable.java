@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.table.Fit;
@@ -79,14 +80,34 @@ final class ChoiceTable {
 
   void read(Match match) throws IOException {
     List<Column> columns = match.filled().get(0);
+    Match whole = match;
     if (Sheet.columnsOf(match, "ballots").isEmpty()) {
-      readRows(columns, Sheet.columnsOf(match, "weight"));
+      whole = withCounts(match);
+      readRows(columns, whole.of(ContestSchemas.COUNT));
     } else {
       readColumns(columns, Sheet.columnsOf(match, "place"));
     }
     sheet.describe(
-        new Fit(match, true).choice().meaning(),
-        match.filled().stream().flatMap(List::stream).toList());
+        new Fit(whole, true).choice().meaning(), whole.filled().stream().flatMap(List::stream).toList());
+  }
+
+  /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
+  private Match withCounts(Match match) throws InputException {
+    List<Column> numbers = sample.columns().stream().filter(c -> c.isNumber() && !match.uses(c)).toList();
+    if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
+      return match;
+    }
+    Column number = numbers.get(0);
+    int first = match.filled().get(0).get(0).index();
+    List<?> ballots = sample.rows().stream().map(row -> row.stream().skip(first).toList()).toList();
+    if (Words.mayNumberVoters(number.cells(), ballots)) {
+      throw sample.ask(
+          "cannot tell whether the numbers beside the ballots are counts",
+          Choice.of("counts", "weight", number.word()),
+          Choice.of("the voters' numbers", "weight", Reading.NONE));
+    }
+    sample.findings().settle("weight", number.word());
+    return ContestSchemas.with(match, ContestSchemas.COUNT, numbers);
   }
 
   private void readRows(List<Column> columns, List<Column> counts) throws IOException {

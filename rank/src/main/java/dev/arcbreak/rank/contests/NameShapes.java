@@ -70,7 +70,8 @@ final class NameShapes {
   /** Without a header, rows are ballots if they reorder the same names, or begin alike. */
   static List<Fit> byValues(Sample sample, Match match) {
     if (sample.reading().has("values")) {
-      return sample.reading().has("best") ? List.of() : List.of(new Fit(match, true));
+      boolean marks = !sample.header().isEmpty() && match.of(NAMES).stream().noneMatch(ContestSchemas::holdsNames);
+      return (marks || sample.reading().has("best")) ? List.of() : List.of(new Fit(match, true));
     }
     List<Column> all = match.of(NAMES);
     boolean named = all.stream().anyMatch(ContestSchemas::holdsNames);
@@ -103,7 +104,7 @@ final class NameShapes {
             ? rows.stream().distinct().count() > 1
             : Sheet.hasRepeats(columns.get(0)) && columns.stream().allMatch(c -> sharesAny(c, all));
     boolean evident = ballots && named && sample.header().isEmpty() && !Sheet.mayBeHeaded(sample);
-    return counted(sample, new Fit(ContestSchemas.with(match, NAMES, columns), evident), rows);
+    return List.of(new Fit(ContestSchemas.with(match, NAMES, columns), evident));
   }
 
   private static boolean sharesAny(Column column, List<Column> all) {
@@ -155,10 +156,7 @@ final class NameShapes {
     boolean asked = column.says(Vocabulary.ORDERING) && separator != ' ';
     boolean recurring = Set.copyOf(names).size() < names.size();
     return asked || recurring || separator == '>'
-        ? counted(
-            sample,
-            new Fit(match, asked || alike || (separator == '>' && recurring)),
-            column.cells())
+        ? List.of(new Fit(match, asked || alike || (separator == '>' && recurring)))
         : List.of();
   }
 
@@ -168,18 +166,5 @@ final class NameShapes {
             || (column.says(Vocabulary.ORDERING)
                 && Sheet.mostly(column, cell -> cell.contains(" "))))
         && !Sheet.mostly(column, cell -> cell.contains("->") || cell.contains("</"));
-  }
-
-  /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
-  private static List<Fit> counted(Sample sample, Fit fit, List<?> ballots) {
-    List<Column> numbers =
-        sample.columns().stream().filter(c -> c.isNumber() && !fit.match().uses(c)).toList();
-    if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
-      return List.of(fit);
-    }
-    Match counted = ContestSchemas.with(fit.match(), COUNT, numbers);
-    return Words.mayNumberVoters(numbers.get(0).cells(), ballots)
-        ? List.of(new Fit(counted, false), new Fit(fit.match(), false))
-        : List.of(new Fit(counted, fit.evident()));
   }
 }

@@ -15,16 +15,16 @@ import java.util.Map;
  */
 public record Fit(Match match, boolean evident) {
   public Choice choice() {
-    Map<String, String> words = new LinkedHashMap<>(match.choice().options());
+    Map<String, String> words = new LinkedHashMap<>();
     String meaning =
         match.schema().name().formatted(match.filled().stream().map(Sheet::labels).toArray());
     for (Role role : match.schema().roles()) {
       List<Column> columns = match.of(role);
-      if (role.count() == Role.Count.MANY) {
-        words.put(role.options().get(0), Sheet.words(columns));
-      } else if (role.options().contains("weight") && !columns.isEmpty()) {
-        meaning += ", counts in " + Sheet.labels(columns);
+      List<String> options = columns.isEmpty() ? List.of() : role.options();
+      for (int i = 0; i < options.size(); i++) {
+        words.put(options.get(i), options.size() > 1 ? columns.get(i).word() : Sheet.words(columns));
       }
+      meaning += options.contains("weight") ? ", counts in " + Sheet.labels(columns) : "";
     }
     return new Choice(meaning, words);
   }
