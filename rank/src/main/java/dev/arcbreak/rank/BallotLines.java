@@ -33,7 +33,7 @@ final class BallotLines {
   private final Reading reading;
   private final @Nullable CondorcetElection election;
   private final BallotBox box = new BallotBox();
-  private final Spellings spellings = new Spellings();
+  private final Spellings spellings;
   private final boolean commasRank;
   private final BallotLabel label;
 
@@ -44,6 +44,7 @@ final class BallotLines {
 
   BallotLines(Text text, Reading reading, boolean condorcet) throws InputException {
     this.text = text;
+    spellings = new Spellings(reading);
     this.reading = reading;
     election = condorcet ? new CondorcetElection() : null;
     List<String> first = firstLines(text.headLines());

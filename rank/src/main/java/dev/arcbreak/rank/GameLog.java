@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class GameLog {
   private final Text text;
   private final Scorebook book = new Scorebook();
-  private final Spellings spellings = new Spellings();
+  private final Spellings spellings;
   private final boolean byMargin;
   private final NameTable texts = new NameTable();
   private final Map<@Nullable Score, Integer> scoreIds = new HashMap<>();
@@ -40,6 +40,7 @@ final class GameLog {
 
   GameLog(Text text, Reading reading) {
     this.text = text;
+    spellings = new Spellings(reading);
     byMargin = reading.is("margin");
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class RankOptions {
   private static final List<String> OWN_WORDS =
       List.of(
-          "sides scores verdict wins draws margin item contest values ballots place best low beside unrankedLast minGames"
+          "sides scores verdict wins draws margin item contest values ballots place best low beside fold unrankedLast minGames"
               .split(" ", -1));
 
   private final Reading reading;
@@ -77,7 +77,7 @@ public final class RankOptions {
   /** A word's value as a stored result gives it: a truth value, a number or a text. */
   static Object valueOf(String word, String text) {
     return switch (word) {
-      case "header", "verbatim", "unweighted", "absolute", "margin", "unrankedLast" ->
+      case "header", "verbatim", "fold", "unweighted", "absolute", "margin", "unrankedLast" ->
           Boolean.valueOf(text);
       case "minGames" -> Long.valueOf(text);
       default -> text;

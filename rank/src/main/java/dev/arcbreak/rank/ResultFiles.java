@@ -18,15 +18,11 @@ import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Spellings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +38,9 @@ final class ResultFiles {
   static final List<String> OWN_FORMATS =
       List.of(MATCHES, SCORE_LINES, BALLOTS, CVOTES, RANKINGS, "preflib", "wmd");
 
+  /** People type the names in these, whereas the others declare them or are written by programs. */
+  private static final Set<String> TYPED = Set.of(MATCHES, SCORE_LINES, BALLOTS, RANKINGS);
+
   /** What a graph's reader takes for one of these may be any table. */
   static final Set<Format> TABLES =
       EnumSet.of(
@@ -50,9 +49,6 @@ final class ResultFiles {
   /** These have no signature either, so results may pass for them. */
   private static final Set<Format> UNSIGNED =
       EnumSet.of(Format.ARROWS, Format.ADJACENCY, Format.MATRIX, Format.CSV_MATRIX);
-
-  private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
-  private static final int MOST_NAMES_COMPARED = 100_000;
 
   private ResultFiles() {}
 
@@ -82,10 +78,10 @@ final class ResultFiles {
             results.described(
                 account -> new Account(whole, text.findings().notes(), text.findings().warnings()));
       }
-      List<String> alike = lookAlikes(results.names());
-      return results
-          .described(account -> account.noting(alike))
-          .withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
+      if (!given.verbatim() && TYPED.contains(results.format())) {
+        Spellings.askIfAlike(source.name(), results.names());
+      }
+      return results.withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
     } catch (Question question) {
       throw question.tried(
           answer -> {
@@ -112,6 +108,7 @@ final class ResultFiles {
             case "margin" -> format.equals(MATCHES) || format.equals(SCORE_LINES);
             case "sides", "scores", "verdict", "wins", "draws" -> format.equals(MATCHES);
             case "item", "contest", "values", "ballots", "best", "low" -> format.equals(RANKINGS);
+            case "fold" -> TYPED.contains(format);
             case "beside" -> format.equals(BALLOTS) || format.equals(CVOTES);
             default -> true;
           };
@@ -258,22 +255,5 @@ final class ResultFiles {
     return winners.cardinality() > 1
         && graph.arcCount() > winners.cardinality()
         && !winners.intersects(losers);
-  }
-
-  /** Names are text, but one team under two spellings is the commonest fault of a typed table. */
-  private static List<String> lookAlikes(List<String> names) {
-    Map<String, String> byKey = new HashMap<>();
-    List<String> notes = new ArrayList<>();
-    for (int i = 0; i < Math.min(names.size(), MOST_NAMES_COMPARED) && notes.isEmpty(); i++) {
-      String name = names.get(i);
-
-      String earlier =
-          byKey.putIfAbsent(SPACING.matcher(Spellings.loose(name)).replaceAll(""), name);
-      if (earlier != null) {
-        notes.add(
-            InputException.quote(earlier) + " and " + InputException.quote(name) + " count as two");
-      }
-    }
-    return notes;
   }
 }

@@ -219,11 +219,9 @@ class MatchTableTest {
   }
 
   @Test
-  void remembersEachGameAndWarnsOfOddRows() throws IOException {
+  void remembersEachGameAndNotesOddRows() throws IOException {
     Results results = read("date,home,away,hg,ag / May 1,P,P,1,0 / May 2,P,Q,0,2 / May 3,p,Q,1,1");
     assertThat(results.origin(0).orElseThrow()).hasToString("2-0, May 2, line 3");
-    assertThat(results.notes())
-        .contains(
-            "left out 1 game of a side against itself, from line 2", "'P' and 'p' count as two");
+    assertThat(results.notes()).contains("left out 1 game of a side against itself, from line 2");
   }
 }

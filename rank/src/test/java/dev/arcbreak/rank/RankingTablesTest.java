@@ -177,7 +177,8 @@ class RankingTablesTest {
   void takesGivenColumnsOfNumbersForScoresAndNotForNames() throws IOException {
     String file = "who,Kim,Lou / a,0.5,0.7 / b,0.1,0.2";
     assertThatThrownBy(() -> read(file, flags("--values 2-3"))).hasMessageContaining("--best high");
-    assertThat(tally(read(file, flags("--contest 1 --values 2-3 --best high")))).isEqualTo("Lou>Kim:2");
+    assertThat(tally(read(file, flags("--contest 1 --values 2-3 --best high"))))
+        .isEqualTo("Lou>Kim:2");
   }
 
   @Test

@@ -120,6 +120,11 @@ public final class RankInput {
       description = "The weight of each win, or the count of each ballot.")
   private @Nullable String weight;
 
+  @Option(
+      names = "--fold",
+      description = "Names that differ only in letter case or spacing are one.")
+  private boolean fold;
+
   @Option(names = "--unweighted", description = "Count wins or entries; ignore their weights.")
   private boolean unweighted;
 
@@ -180,6 +185,7 @@ public final class RankInput {
     flags.put("best", best);
     flags.put("weight", weight);
     flags.put("header", header);
+    flags.put("fold", fold ? true : null);
     flags.put("margin", margin);
     flags.put("unweighted", unweighted);
     flags.put("unrankedLast", unrankedLast);

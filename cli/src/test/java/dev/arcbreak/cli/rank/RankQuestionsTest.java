@@ -45,6 +45,7 @@ class RankQuestionsTest {
         "winner,loser / P,Q / Q,NA => given as 'NA' => PQNA 2",
         "home,away,hg,ag,FTR / P,Q,1,2,H => contradicts 'FTR' => PQ 1, QP 1",
         ",Q,Z / P,2,1 / Q,0,3 => has no column of that name => PQZ 6",
+        "winner,loser / Ayr,Hull / hull,York => may be one name => AyrHullYork 2, AyrhullHullYork 2",
         "winner,loser,score / P,Q,2-1 / Q,R,1-1 => level score => PRQ 1, PQR 2",
         "winner,loser / P,Q / Q,R / P,\"Q, R\" => several names => PQR 4, PQQ, RR 3"
       })

@@ -1,14 +1,9 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * A kind of table, as the roles of its columns. Each role in turn is filled by flags, else by

@@ -88,12 +88,14 @@ final class ChoiceTable {
       readColumns(columns, Sheet.columnsOf(match, "place"));
     }
     sheet.describe(
-        new Fit(whole, true).choice().meaning(), whole.filled().stream().flatMap(List::stream).toList());
+        new Fit(whole, true).choice().meaning(),
+        whole.filled().stream().flatMap(List::stream).toList());
   }
 
   /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
   private Match withCounts(Match match) throws InputException {
-    List<Column> numbers = sample.columns().stream().filter(c -> c.isNumber() && !match.uses(c)).toList();
+    List<Column> numbers =
+        sample.columns().stream().filter(c -> c.isNumber() && !match.uses(c)).toList();
     if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
       return match;
     }

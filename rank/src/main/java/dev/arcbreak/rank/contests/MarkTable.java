@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -79,7 +78,10 @@ final class MarkTable {
     if (rows.size() < all.size()) {
       sample
           .findings()
-          .note("left out " + Words.count(all.size() - rows.size(), "row") + " of totals or means");
+          .note(
+              "left out "
+                  + Words.count(all.size() - rows.size(), "row")
+                  + " without results, such as totals");
     }
   }
 
@@ -232,12 +234,11 @@ final class MarkTable {
 
   private Collection<List<Row>> groups(List<Column> needed) {
     List<Integer> places = needed.stream().map(keys::indexOf).toList();
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> places.stream().map(row.keys()::get).toList(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values();
+    Map<List<String>, List<Row>> groups = new LinkedHashMap<>();
+    for (Row row : rows) {
+      List<String> key = places.stream().map(row.keys()::get).toList();
+      groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
+    }
+    return groups.values();
   }
 }

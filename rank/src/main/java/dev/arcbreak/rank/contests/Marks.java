@@ -158,7 +158,7 @@ final class Marks {
     return judged > 0 && 5 * placed >= 4 * judged && 2 * strict >= judged;
   }
 
-  /** The rows that are no totals, and no closing means, given their labels. */
+  /** The rows that are not blank, totals or closing means, given their labels. */
   static IntStream dataRows(List<String> labels, List<double[]> rows) {
     int end = rows.size();
     while (end > 2
@@ -177,7 +177,11 @@ final class Marks {
               && Arrays.stream(column).filter(Double::isFinite).sum() == 2 * column[end - 1];
     }
     return IntStream.range(0, sums ? end - 1 : end)
-        .filter(row -> !Footers.isTotal(labels.get(row)));
+        .filter(row -> !Footers.isTotal(labels.get(row)))
+        .filter(
+            row ->
+                !isAbsent(labels.get(row))
+                    || Arrays.stream(rows.get(row)).anyMatch(v -> !Double.isNaN(v)));
   }
 
   static List<double[]> turned(List<double[]> rows, int width) {

@@ -1,7 +1,6 @@
 package dev.arcbreak.rank.contests;
 
 import static dev.arcbreak.rank.contests.ContestSchemas.BALLOTS;
-import static dev.arcbreak.rank.contests.ContestSchemas.COUNT;
 import static dev.arcbreak.rank.contests.ContestSchemas.NAMES;
 import static dev.arcbreak.rank.contests.ContestSchemas.PLACED;
 import static dev.arcbreak.rank.contests.ContestSchemas.ROW_PLACE;
@@ -70,7 +69,9 @@ final class NameShapes {
   /** Without a header, rows are ballots if they reorder the same names, or begin alike. */
   static List<Fit> byValues(Sample sample, Match match) {
     if (sample.reading().has("values")) {
-      boolean marks = !sample.header().isEmpty() && match.of(NAMES).stream().noneMatch(ContestSchemas::holdsNames);
+      boolean marks =
+          !sample.header().isEmpty()
+              && match.of(NAMES).stream().noneMatch(ContestSchemas::holdsNames);
       return (marks || sample.reading().has("best")) ? List.of() : List.of(new Fit(match, true));
     }
     List<Column> all = match.of(NAMES);

@@ -22,7 +22,8 @@ public record Fit(Match match, boolean evident) {
       List<Column> columns = match.of(role);
       List<String> options = columns.isEmpty() ? List.of() : role.options();
       for (int i = 0; i < options.size(); i++) {
-        words.put(options.get(i), options.size() > 1 ? columns.get(i).word() : Sheet.words(columns));
+        words.put(
+            options.get(i), options.size() > 1 ? columns.get(i).word() : Sheet.words(columns));
       }
       meaning += options.contains("weight") ? ", counts in " + Sheet.labels(columns) : "";
     }

@@ -31,10 +31,11 @@ public final class Sheet {
   private final Sample sample;
   private final Table table;
   private final Decimals decimals;
-  private final Spellings spellings = new Spellings();
+  private final Spellings spellings;
 
   public Sheet(Sample sample) {
     this.sample = sample;
+    spellings = new Spellings(sample.reading());
     table = sample.table();
     decimals = table.decimals(sample.reading().decimalMark());
   }

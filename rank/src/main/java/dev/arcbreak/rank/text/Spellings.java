@@ -1,23 +1,60 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Reading;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Makes one name of those that no reader could tell apart, spelled as the file first has it. */
 public final class Spellings {
-  private final Map<String, String> firstSpelling = new HashMap<>();
+  private static final Pattern SPACING = Pattern.compile("\\s|\\.(?!\\d)");
 
-  public String unified(String name) {
-    String known = firstSpelling.get(name);
-    return known == null ? firstSpelling.computeIfAbsent(plain(name), key -> name) : known;
+  private final Map<String, String> firstSpelling = new HashMap<>();
+  private final Map<String, String> byKey = new HashMap<>();
+  private final boolean fold;
+
+  public Spellings(Reading reading) {
+    fold = reading.is("fold");
   }
 
-  /** What is left of a name without its letter case, its width and a closing full stop. */
+  public String unified(String name) {
+    return firstSpelling.computeIfAbsent(
+        name, unseen -> byKey.computeIfAbsent(fold ? loose(name) : plain(name), key -> name));
+  }
+
+  /** One team under two spellings is the commonest fault of a typed table; a and A are two. */
+  public static void askIfAlike(String file, List<String> names) throws Question {
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : names) {
+      String earlier = byKey.putIfAbsent(loose(name), name);
+      if (earlier != null && name.length() > 2) {
+        throw new Question(
+            file,
+            0,
+            InputException.quote(earlier)
+                + " and "
+                + InputException.quote(name)
+                + " may be one name",
+            List.of(),
+            List.of(
+                Choice.of("one name, whatever the letter case and spacing", "fold", "true"),
+                Choice.of("two names", "verbatim", "true")));
+      }
+    }
+  }
+
+  /**
+   * What is left of a name without letter case, width, spaces, full stops and curly apostrophes.
+   */
   public static String loose(String name) {
     String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return key.substring(0, key.length() - (key.endsWith(".") ? 1 : 0));
+    return SPACING.matcher(key).replaceAll("").replace('\u2019', '\'');
   }
 
   /** Composes accents, and turns no-break spaces into spaces. */
