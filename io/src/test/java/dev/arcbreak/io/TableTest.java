@@ -26,13 +26,14 @@ class TableTest {
 
   @Test
   void aZeroByteOrABadByteIsFoundAtAnyOffsetAndOnItsLine() {
-    String start = "from,to\n\u00e9,b\n" + "a,b\n".repeat(40_000);
+    String start = "from,to\n\u00e9,b\n" + ("a".repeat(97) + ",b\n").repeat(1600);
     for (int offset = 0; offset < 18; offset++) {
       String name = "x".repeat(offset);
-      assertRefused("g.csv", start + "a,b\n".repeat(20_000) + name + "\0,b\n", "binary");
+      assertRefused(
+          "g.csv", start + ("a".repeat(97) + ",b\n").repeat(800) + name + "\0,b\n", "binary");
       byte[] bytes = (start + name + "?,b\n").getBytes(UTF_8);
       bytes[bytes.length - 4] = (byte) 0xff;
-      assertThatThrownBy(() -> read("g.csv", bytes)).hasMessageContaining("40003");
+      assertThatThrownBy(() -> read("g.csv", bytes)).hasMessageContaining("1603");
     }
   }
 

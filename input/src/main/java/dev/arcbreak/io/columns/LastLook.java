@@ -97,9 +97,15 @@ public final class LastLook {
   }
 
   private void checkSpellings(boolean twoLayers) throws Question {
+    boolean words = false;
     boolean decorated = false;
     for (int vertex = 0; vertex < Math.min(EXAMINED, names.size()); vertex++) {
-      decorated |= Decimals.wholeNumber(names.get(vertex)) < 0;
+      String name = names.get(vertex);
+      words |= Decimals.wholeNumber(name) < 0;
+      for (int at = 0; at < name.length(); at++) {
+        char c = name.charAt(at);
+        decorated |= c > 'z' || !Character.isLetterOrDigit(c) || (at > 0 && (c == 'F' || c == 'S'));
+      }
     }
     for (String decoration : decorated ? DECORATIONS : List.<String>of()) {
       Pattern pattern = Pattern.compile(decoration);
@@ -110,7 +116,7 @@ public final class LastLook {
       // Two programs may save an accent differently: within its letter, or after it.
       checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
     }
-    if (decorated && twoLayers) {
+    if (words && twoLayers) {
       checkTwins(name -> name.toLowerCase(Locale.ROOT), true, true);
       for (String qualifier : QUALIFIERS) {
         checkTwins(name -> name.replaceFirst(qualifier, ""), true, false);

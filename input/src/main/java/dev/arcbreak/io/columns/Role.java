@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some columns are for.
@@ -43,6 +44,17 @@ public record Role(
   /** The options are two, as in "from to", or one that takes both columns, as "sides" does. */
   public static Role pair(String options, Predicate<Column> fits, Vocabulary... headings) {
     return new Role(Count.PAIR, List.of(options.split(" ", -1)), List.of(headings), fits);
+  }
+
+  /** A role is one constant. The derived comparison would cost each start tens of milliseconds. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return options.hashCode();
   }
 
   /** The ways to fill this role from these columns that their headings show; the best ones only. */

@@ -138,7 +138,7 @@ final class Refusals {
   static void check(Text text) throws InputException {
     String extension = text.source().extension();
     String opening = text.head().substring(0, Math.min(OPENING, text.head().length()));
-    boolean plain = hasOnlyNumbers(Formats.afterComments(opening));
+    boolean plain = isPlain(Formats.afterComments(opening));
     for (Refusal refusal : ALL) {
       if ((!extension.isEmpty() && (" " + refusal.extensions + " ").contains(" " + extension + " "))
           || (!plain
@@ -149,14 +149,22 @@ final class Refusals {
     }
   }
 
-  /** Spares most large files the patterns; a header's line does not count. */
-  private static boolean hasOnlyNumbers(String text) {
-    int at = text.length() > OPENING / 2 ? text.indexOf('\n') + 1 : 0;
-    while (at < text.length()
-        && (text.charAt(at) <= ' ' || ",.0123456789".indexOf(text.charAt(at)) >= 0)) {
-      at++;
+  /** Spares the patterns a long run of mere words and numbers, which hardly any of them fits. */
+  private static boolean isPlain(String text) {
+    boolean words =
+        text.length() > OPENING / 2
+            && text.indexOf(' ') != 1
+            && !text.startsWith("LEDA")
+            && !text.startsWith("IGRAPH");
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c > ' '
+          && ",.0123456789".indexOf(c) < 0
+          && !(words && (Character.isLetter(c) || c == '_'))) {
+        return false;
+      }
     }
-    return at == text.length();
+    return true;
   }
 
   /** NetworkX heads its adjacency lists, and no other files, with the command and the time. */

@@ -32,6 +32,9 @@ public final class Lines {
   private int[] bounds = new int[16];
   private int count;
 
+  /** Whether each field begins with a letter or a digit, and so is no quote, remark or arrow. */
+  private boolean bare;
+
   /** Reads from the text, which the caller closes. */
   public Lines(Text text) {
     this.text = text;
@@ -87,6 +90,7 @@ public final class Lines {
     byte[] bytes = buffer;
     int at = nextStart;
     int found = 0;
+    boolean plain = true;
     lineStart = at;
     for (byte b = bytes[at]; b != '\n' && b != '\r'; b = bytes[at]) {
       if (isBlank(b)) {
@@ -96,6 +100,7 @@ public final class Lines {
       if (found == bounds.length) {
         bounds = Arrays.copyOf(bounds, 2 * found);
       }
+      plain &= b >= '0' && b != '{';
       bounds[found++] = at;
       do {
         b = bytes[++at];
@@ -103,6 +108,7 @@ public final class Lines {
       bounds[found++] = at;
     }
     count = found >> 1;
+    bare = plain;
     lineEnd = at;
     nextStart = at + (bytes[at] == '\r' && at + 1 < complete && bytes[at + 1] == '\n' ? 2 : 1);
     number++;
@@ -242,9 +248,10 @@ public final class Lines {
    * ends is dropped, and so is a remark from {@code #} after them.
    */
   public boolean asRow() {
-    if (!isData()) {
-      return false;
-    }
+    return bare ? count > 0 : isData() && regroup();
+  }
+
+  private boolean regroup() {
     for (int field = 0; field < count; field++) {
       byte first = buffer[start(field)];
       if (first == '"') {
@@ -280,7 +287,9 @@ public final class Lines {
   /** Returns 1 if a field of a row stands in quotes, and else 0. */
   public int quotes(int field) {
     int start = start(field);
-    return buffer[start] == '"' && end(field) > start + 1 && buffer[end(field) - 1] == '"' ? 1 : 0;
+    return !bare && buffer[start] == '"' && end(field) > start + 1 && buffer[end(field) - 1] == '"'
+        ? 1
+        : 0;
   }
 
   /** Tells whether a field of a row is a dictionary. */

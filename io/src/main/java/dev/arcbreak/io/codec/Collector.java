@@ -38,6 +38,7 @@ public final class Collector {
   public final Settings options;
   public final NameTable names = new NameTable();
   private final Findings findings;
+  private final boolean wantsWeights;
 
   private final Digraph.Builder builder = Digraph.builder();
   private final Attributes arcAttributes;
@@ -59,6 +60,7 @@ public final class Collector {
   public Collector(Text text, Settings options) {
     this.text = text;
     this.options = options;
+    wantsWeights = !options.reading().unweighted();
     findings = text.findings();
     arcAttributes = new Attributes(options.arcAttributes());
     vertexAttributes = new Attributes(options.vertexAttributes());
@@ -242,7 +244,7 @@ public final class Collector {
   }
 
   public boolean wantsWeights() {
-    return !options.reading().unweighted();
+    return wantsWeights;
   }
 
   public int arcCount() {
