@@ -70,7 +70,7 @@ class MutationTest {
             read("g", text, ReadOptions.defaults().format(round % 2 == 0 ? format : null));
         int[] cut =
             IntStream.range(0, named.graph().arcCount()).filter(arc -> arc % 2 == 0).toArray();
-        write(named, named.format(), Treatment.values()[round % 3], cut);
+        write(named, named.format(), Treatment.values()[round / 2 % 4], cut);
       } catch (InputException e) {
         assertThat(e.getMessage()).as(text).matches("(?s)[\\w-]+(, line \\d+)?: .{15,}");
         refused++;

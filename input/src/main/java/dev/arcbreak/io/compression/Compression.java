@@ -11,9 +11,11 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The kinds of compression: known by content when reading, and by extension when writing. */
@@ -52,8 +54,10 @@ public enum Compression {
   }
 
   /** Reads every member or frame, and fails on one that is cut short. */
-  public InputStream decompress(InputStream in) throws IOException {
-    return Libraries.decompress(this, new BufferedInputStream(in, BUFFER));
+  @SuppressWarnings("deprecation") // The builder for gzip is newer than the version in Spark.
+  public InputStream decompress(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw, BUFFER);
+    return this == GZIP ? new GzipCompressorInputStream(in, true) : Libraries.decompress(this, in);
   }
 
   public OutputStream compress(OutputStream out) throws IOException {
@@ -64,16 +68,18 @@ public enum Compression {
     };
   }
 
-  /** A class of its own, so that plain files load none of these. */
+  /** A class of its own, since a program may lack some of these libraries. */
   private static final class Libraries {
     static InputStream decompress(Compression kind, InputStream in) throws IOException {
-      if (kind == ZSTD) {
+      return switch (kind) {
+        case BZIP2 -> new BZip2CompressorInputStream(in, true);
+        case XZ -> new XZInputStream(in, XZ_MEMORY_KIB);
         // The library overlooks up to three last bytes, so they must be ours and not the file's.
-        return zstd(
-            InputStream.class, new SequenceInputStream(in, new ByteArrayInputStream(new byte[3])));
-      }
-      return new CompressorStreamFactory(true, XZ_MEMORY_KIB)
-          .createCompressorInputStream(kind == GZIP ? "gz" : kind.name(), in);
+        default ->
+            zstd(
+                InputStream.class,
+                new SequenceInputStream(in, new ByteArrayInputStream(new byte[3])));
+      };
     }
 
     static OutputStream compress(Compression kind, OutputStream out) throws IOException {

@@ -71,7 +71,7 @@ final class Inflow extends InputStream {
   private InputException explain(Throwable cause) {
     String kind = compression.name().toLowerCase(Locale.ROOT);
     String reason = String.valueOf(cause.getMessage());
-    if (cause instanceof NoClassDefFoundError || reason.matches(".*(needs the|not available).*")) {
+    if (cause instanceof NoClassDefFoundError || reason.contains("needs the")) {
       return new InputException(name, kind + " needs the library arcbreak-io; add it, or use gzip");
     } else if (cause instanceof Error error) {
       throw error;

@@ -42,7 +42,7 @@ public final class Text extends InputStream {
   private final Source source;
   private final Findings findings = new Findings();
   private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
-  private final CharBuffer decoded = CharBuffer.allocate(2 * BLOCK);
+
   private final CRC32C checksum = new CRC32C();
   private final String head;
   private final boolean whole;
@@ -217,7 +217,8 @@ public final class Text extends InputStream {
       raw.position(limit);
       return;
     }
-    CoderResult result = decoder.decode(raw, decoded.clear(), drained);
+    CharBuffer decoded = CharBuffer.allocate(2 * raw.remaining());
+    CoderResult result = decoder.decode(raw, decoded, drained);
     String text = decoded.flip().toString();
     if (text.indexOf(0) >= 0) {
       throw error(

@@ -79,8 +79,9 @@ final class GmlScanner {
       }
     } else if (isInWord(first)) {
       cursor.append(first);
-      while (isInWord(cursor.peek())) {
-        cursor.append(cursor.take());
+      for (int b = cursor.peek(); isInWord(b); b = cursor.peek()) {
+        cursor.append(b);
+        cursor.skip();
       }
     }
     return first;

@@ -40,14 +40,15 @@ final class Diagram {
 
   /** Makes a mention that ends where the scanner stands. Each diagram of a page has its own ids. */
   Node mention(String id, int start, int idEnd) {
-    boolean isNew = !vertices.containsKey(id);
-    if (isNew) {
-      boolean taken = number > 1 && into.names.contains(id);
-      vertices.put(id, into.names.intern(taken ? id + " (" + number + ")" : id));
+    int vertex = vertex(id);
+    boolean isNeeded = vertex < 0 || !boxes.open.isEmpty() || in.at > idEnd;
+    if (vertex < 0) {
+      vertex =
+          into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
+      vertices.put(id, vertex);
     }
     boxes.mention(id);
-    return new Node(
-        id, vertex(id), start, idEnd, in.at, isNew || !boxes.open.isEmpty() || in.at > idEnd);
+    return new Node(id, vertex, start, idEnd, in.at, isNeeded);
   }
 
   private int vertex(String id) {

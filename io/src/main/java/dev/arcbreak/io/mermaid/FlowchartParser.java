@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the statements of a flowchart. */
@@ -70,7 +69,7 @@ final class FlowchartParser {
         diagram.close("end");
       } else if (in.accept(KEYWORD)) {
         keyword(in.group("word"), in.group("subject"), in.group("rest").strip(), start);
-      } else if (in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
+      } else if (!linkIds.isEmpty() && in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
         String id = in.take(LINK_DATA).replace("@", "");
         shape();
         if (diagram.copy != null) {
@@ -132,9 +131,17 @@ final class FlowchartParser {
     int idEnd = in.at;
     String label = in.sees(OPENING) ? SHAPE.matcher(shape()).replaceAll("") : "";
     String style = in.accept(CLASS) ? in.group("name") : "";
-    Matcher data = LABEL_DATA.matcher(in.accept(DATA) ? shape() : "");
+    if (in.accept(DATA)) {
+      label =
+          LABEL_DATA
+              .matcher(shape())
+              .results()
+              .map(data -> data.group(1))
+              .findFirst()
+              .orElse(label);
+    }
     Node node = diagram.mention(id, start, idEnd);
-    diagram.label(node, data.find() ? data.group(1) : label);
+    diagram.label(node, label);
     diagram.style(id, style);
     return node;
   }
@@ -169,10 +176,13 @@ final class FlowchartParser {
     if (ways == 0) {
       diagram.into.note("links without an arrowhead are no arcs");
     }
-    linkIds.add(in.group("id"));
+    String id = in.group("id");
+    if (!id.isEmpty()) {
+      linkIds.add(id);
+    }
     String stroke =
         !in.group("dots").isEmpty() ? "dotted" : in.group("line").equals("=") ? "thick" : "normal";
     String label = in.group("inDots") + in.group("inLine") + in.group("after");
-    return new Link(ways, in.group("id"), in.group("text"), stroke, label.strip());
+    return new Link(ways, id, in.group("text"), stroke, label.strip());
   }
 }

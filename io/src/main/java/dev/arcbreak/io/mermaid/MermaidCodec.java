@@ -37,7 +37,7 @@ public final class MermaidCodec extends PatchingCodec {
   /** Tells whether a text's beginning is a Mermaid diagram of any kind, or a page that has one. */
   public static boolean recognises(String head) {
     byte[] bytes = head.getBytes(UTF_8);
-    if (head.contains("ermaid") && !Page.of(bytes).fenced().isEmpty()) {
+    if (!Page.of(bytes).fenced().isEmpty()) {
       return true;
     }
     MermaidScanner in = new MermaidScanner(new String(bytes, ISO_8859_1), 0, bytes.length);
@@ -79,7 +79,7 @@ public final class MermaidCodec extends PatchingCodec {
     }
     Page page = Page.of(bytes);
     String kind = "";
-    long undirected = 0;
+    Diagram undirected = null;
     boolean labelled = false;
     for (Page.Block block : page.diagrams()) {
       MermaidScanner in = new MermaidScanner(page.file(), block.start(), block.end());
@@ -102,7 +102,7 @@ public final class MermaidCodec extends PatchingCodec {
         new StateParser(diagram).parse();
       }
       labelled |= diagram.hasLabels;
-      undirected = diagram.firstLine > 0 ? in.lineOf(diagram.firstLine) : undirected;
+      undirected = diagram.firstLine > 0 ? diagram : undirected;
     }
     if (read.isEmpty()) {
       throw into.text.error(
@@ -110,8 +110,8 @@ public final class MermaidCodec extends PatchingCodec {
           "of Mermaid's diagrams arcbreak reads 'flowchart' and 'stateDiagram', but this begins with "
               + InputException.quote(kind)
               + "; write its arcs as a flowchart");
-    } else if (undirected > 0 && into.arcCount() == 0) {
-      throw into.undirected(undirected, "write --> for ---");
+    } else if (undirected != null && into.arcCount() == 0) {
+      throw into.undirected(undirected.in.lineOf(undirected.firstLine), "write --> for ---");
     } else if (read.size() > 1) {
       into.note(read.size() + " diagrams, each with names of its own");
     }

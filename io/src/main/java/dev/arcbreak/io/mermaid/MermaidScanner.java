@@ -3,6 +3,8 @@ package dev.arcbreak.io.mermaid;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +29,8 @@ final class MermaidScanner {
 
   final String file;
   final int limit;
-  private final Matcher matcher;
+  private final Map<Pattern, Matcher> matchers = new HashMap<>();
+  private Matcher matcher;
   int at;
 
   MermaidScanner(String file, int start, int limit) {
@@ -38,7 +41,8 @@ final class MermaidScanner {
   }
 
   boolean sees(Pattern pattern) {
-    return matcher.usePattern(pattern).region(at, limit).lookingAt();
+    matcher = matchers.computeIfAbsent(pattern, unused -> pattern.matcher(file));
+    return matcher.region(at, limit).lookingAt();
   }
 
   /** Passes what matches here, if anything does. */
@@ -50,7 +54,8 @@ final class MermaidScanner {
 
   /** A part of the last match; empty if it took no part. */
   String group(String name) {
-    return matcher.start(name) < 0 ? "" : text(matcher.start(name), matcher.end(name));
+    int start = matcher.start(name);
+    return start < 0 ? "" : text(start, matcher.end(name));
   }
 
   /** Passes what matches here, and returns it. */

@@ -23,6 +23,9 @@ record Page(String file, List<Block> fenced) {
 
   static Page of(byte[] bytes) {
     String plain = new String(bytes, ISO_8859_1).replace("\302\240", "  ");
+    if (!plain.contains("ermaid")) {
+      return new Page(plain, List.of());
+    }
     String file = QUOTATION.matcher(plain).replaceAll(marks -> " ".repeat(marks.group().length()));
     List<Block> blocks = new ArrayList<>();
     String fence = null;
