@@ -105,6 +105,10 @@ class JsonTest {
     String text =
         "{'children':[{'id':'a'},{'id':'box','ports':[{'id':'in'},{'id':'p'}],'children':[{'id':'b'}]}],'edges':[{'source':'a','target':'in'},{'source':'in','target':'b'},{'source':'p','target':'a'}]}";
     assertThat(arcs("g", json(text))).isEqualTo("a>in in>b box>a");
+    String beside =
+        text.replace("'target':'in'", "'target':'box','targetPort':'in'")
+            .replace("'source':'in'", "'source':'box','sourcePort':'in'");
+    assertThat(arcs("g", json(beside))).isEqualTo("a>in in>b box>a");
   }
 
   @Test

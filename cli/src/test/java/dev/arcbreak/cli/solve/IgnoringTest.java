@@ -70,4 +70,12 @@ class IgnoringTest {
     assertThat(run(command + " --json").json().get("cut").toString())
         .contains("attributes={name=k4}");
   }
+
+  @Test
+  void aKeyToItsOwnTableNeedNotBeCut() {
+    String keys =
+        "table,references,nullable\nfolders,folders,false\nfolders,users,false\nusers,folders,true\n";
+    Cli run = Cli.withInput(keys, "solve", "-", "--keep-unless", "nullable=true", "--ignore-loops");
+    assertThat(run.ok().out()).isEqualTo("users folders\n");
+  }
 }

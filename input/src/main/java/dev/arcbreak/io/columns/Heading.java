@@ -201,7 +201,10 @@ final class Heading {
     return false;
   }
 
-  /** Tells whether a word stands above numbers or dates, in a row that is otherwise no data. */
+  /**
+   * Tells whether a word stands above numbers, dates or truth values, in a row that is otherwise no
+   * data.
+   */
   private boolean headsValues(int index) {
     List<String> row = rows.get(index);
     int headed = 0;
@@ -211,7 +214,8 @@ final class Heading {
           && !row.get(at).matches("(?i)[-+]?inf(inity)?")) {
         Content type = column(index, at).type();
         headed += type == Content.NUMBER || type == Content.DATE ? 1 : 0;
-        beyondEnds |= at > 1 && (type == Content.NUMBER || type == Content.DATE);
+        beyondEnds |=
+            at > 1 && (type == Content.NUMBER || type == Content.DATE || type == Content.TRUTH);
       }
     }
     return (headed > 1 || beyondEnds)

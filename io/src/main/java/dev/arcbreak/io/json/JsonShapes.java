@@ -43,7 +43,9 @@ final class JsonShapes {
     addWrapped("graph", names("graph.*", "%s: [%s]"), JsonShapes::listsNames);
     addWrapped("dependencies", names("dependencies.*", "%s: [%s]"), JsonShapes::listsNames);
     addWrapped(
-        "services", needs(Kind.COMPOSE, "services.*"), map -> hasAny(map, LISTS + " image build"));
+        "services",
+        needs(Kind.COMPOSE, "services.*"),
+        map -> hasAny(map, LISTS + " image build links"));
     for (String field : List.of("jobs", "tasks", "inputs")) {
       addWrapped(field, needs(Kind.OWN, field + ".*"), map -> hasAny(map, LISTS));
     }

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinkEnds {
   /** The nodes inside its owner are the vertices from the next to the last. */
-  private record Port(int owner, int last) {}
+  private record Port(String id, int owner, int last) {}
+
+  /** Joins a node and its port where a link names both. */
+  private static final String AT = "\0";
 
   private final JsonWalk walk;
   private final Collector into;
@@ -62,7 +65,9 @@ final class LinkEnds {
   /** Takes a node's ports, once the nodes inside it have been declared. */
   void declarePorts(@Nullable JsonValue list, int vertex) throws InputException {
     for (JsonValue port : list == null ? List.<JsonValue>of() : list.items()) {
-      ports.put(nameOf(port), new Port(vertex, nodes - 1));
+      Port declared = new Port(nameOf(port), vertex, nodes - 1);
+      ports.put(declared.id, declared);
+      ports.put(into.names.get(vertex) + AT + declared.id, declared);
     }
   }
 
@@ -95,6 +100,19 @@ final class LinkEnds {
     } else {
       into.arc(vertex(from), vertex(to), weight, line);
     }
+  }
+
+  /** An arc of ELK, whose ends may be ports, or nodes with a port beside each. */
+  void arc(Link link, int index, @Nullable String weight, long line) throws InputException {
+    waiting.add(
+        end(link.tail(index), link.whole().textOf("sourcePort")),
+        end(link.head(index), link.whole().textOf("targetPort")),
+        weight,
+        line);
+  }
+
+  private int end(JsonValue node, @Nullable String port) throws InputException {
+    return waitingEnds.intern(nameOf(node) + (port == null ? "" : AT + port));
   }
 
   /** An arc from the node at a place in the list, as NetworkX's adjacency data has it. */
@@ -140,7 +158,11 @@ final class LinkEnds {
       String name = waitingEnds.get(end);
       Port port = into.names.contains(name) ? null : ports.get(name);
       vertexOf[end] =
-          byPlace ? place(name, false) : port == null ? into.names.intern(name) : port.owner;
+          byPlace
+              ? place(name, false)
+              : port == null
+                  ? into.names.intern(!interleaved ? name : name.split(AT, -1)[0])
+                  : port.owner;
     }
     if (nodes > 0 && into.names.size() > nodes) {
       into.note(
@@ -159,7 +181,7 @@ final class LinkEnds {
   private void passThrough(int end, int other, int[] vertexOf) {
     Port port = ports.get(waitingEnds.get(end));
     if (port != null && other > port.owner && other <= port.last && !into.options.verbatim()) {
-      vertexOf[end] = into.names.intern(waitingEnds.get(end));
+      vertexOf[end] = into.names.intern(port.id);
     }
   }
 

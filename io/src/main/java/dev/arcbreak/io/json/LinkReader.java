@@ -179,7 +179,11 @@ final class LinkReader {
       if (equals(first)) {
         for (int i = 0; i < count; i++) {
           weights.describe(arcs + i, item);
-          ends.arc(link.tail(i), link.head(i), weight, weights.lineOf(weight));
+          if (isNested) {
+            ends.arc(link, i, weight, weights.lineOf(weight));
+          } else {
+            ends.arc(link.tail(i), link.head(i), weight, weights.lineOf(weight));
+          }
         }
         edges.count(
             link.undirected() == null ? Direction.FORWARD : Direction.NONE,
