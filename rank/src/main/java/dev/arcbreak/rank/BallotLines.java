@@ -27,6 +27,8 @@ final class BallotLines {
   private static final Pattern RANKED = Pattern.compile("[^-=<>\\s]\\s*+[>\u227b]\\s*+[^>\\s]");
   private static final Pattern COUNTED =
       Pattern.compile("\\d++\\s*+:(?:\\s*+[^\\d\\s].*|\\s++\\d.*|\\d++,[\\d,{} ]++)");
+  private static final Pattern BRACED =
+      Pattern.compile("[^{}:\"]*,\\h*+\\{[^{}:\",]++,[^{}:\"]++}[^:\"]*+");
   private static final int LINES_TO_JUDGE = 50;
 
   private final Text text;
@@ -101,7 +103,9 @@ final class BallotLines {
       judged += bare || QUANTIFIER.matcher(line).find() ? 0 : 1;
       ballots += ranked && !markup ? 1 : 0;
     }
-    return (ballots > 0 && 2 * ballots >= judged && "<{[".indexOf(lines.get(0).charAt(0)) < 0)
+    boolean braced = lines.stream().anyMatch(BRACED.asMatchPredicate());
+    return ((braced || (ballots > 0 && 2 * ballots >= judged))
+            && "<{[".indexOf(lines.get(0).charAt(0)) < 0)
         || BallotLabel.areVotersLists(lines);
   }
 

@@ -40,6 +40,8 @@ final class GameColumns {
       if (of("weight").isEmpty()) {
         throw sample.ask("--margin needs scores; name them with --scores");
       }
+    } else if (reading.is("margin") && !sample.given("weight").isEmpty()) {
+      throw new IllegalArgumentException("give only one of --margin and --weight");
     } else if (reading.is("margin") || reading.unweighted()) {
       byWord.put("weight", List.of());
     }

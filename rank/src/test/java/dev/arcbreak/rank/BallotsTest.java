@@ -30,6 +30,7 @@ class BallotsTest {
         "Club vote /  / # remark / 3 x a > b ~ c / c > a # late",
         "\"3: a > b = c\",, / \"1: c > a\",,",
         "3: a, {b, c} / 1: c, a",
+        "a, {b, c} / a, {b, c} / a, {c, b} / c, a",
         "a > b = c / a > b = c / a > c = b / c > a",
         NAMES + "3: 1,{2,3} / 1: 3,1",
         "# NUMBER VOTERS: 4 / " + NAMES + " / 3: 1, {2, 3} / 1: 3, 1"
@@ -141,6 +142,7 @@ class BallotsTest {
   void aRowOfPlacesIsNoBallot() throws IOException {
     RankOptions ballots = flags("--format ballots");
     assertThat(arcs(read("1st choice,2nd choice / a,b / a,b", ballots))).isEqualTo("a>b:2");
+    assertThat(arcs(read("a,b / a,b / b,a", flags("--format rankings")))).isEqualTo("a>b:2 b>a:1");
     assertThat(arcs(read("a->b->c / c->a"))).isEqualTo("a>b b>c c>a");
   }
 }

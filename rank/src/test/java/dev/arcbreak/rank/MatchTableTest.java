@@ -200,6 +200,9 @@ class MatchTableTest {
   void refusesOptionsThatCannotApply() {
     assertThatThrownBy(() -> read("winner,loser / P,Q", flags("--margin true")))
         .hasMessageContaining("--margin needs scores");
+    assertThatThrownBy(
+            () -> read("home,away,hg,ag,w / P,Q,3,1,5", flags("--margin true --weight w")))
+        .hasMessageContaining("only one of");
     assertThatThrownBy(() -> read("a > b", flags("--margin true")))
         .hasMessageContaining("--margin");
     assertThatThrownBy(() -> read("P Q", flags("--unrankedLast true")))

@@ -94,7 +94,7 @@ final class NameShapes {
                         .filter(cell -> !ChoiceTable.tiers(cell, (char) 0).isEmpty())
                         .toList())
             .toList();
-    if (columns.size() < 3
+    if (columns.size() < (sample.reading().has("format") ? 2 : 3)
         || (!named && !sample.header().isEmpty())
         || 5 * rows.stream().filter(row -> Set.copyOf(row).size() < row.size()).count()
             > rows.size()) {
