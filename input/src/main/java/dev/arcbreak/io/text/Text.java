@@ -1,8 +1,6 @@
 package dev.arcbreak.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
@@ -32,6 +30,11 @@ public final class Text extends InputStream {
   private static final long SIGNS = 0x8080808080808080L;
   private static final int BLOCK = 1 << 16;
 
+  private static final List<String> MARKED =
+      List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+  private static final List<String> MARKS =
+      List.of("\357\273\277", "\377\376\0\0", "\0\0\376\377", "\377\376", "\376\377");
+
   /** A declaration that can be read as ASCII is in no UTF but UTF-8, whatever it says. */
   private static final Pattern DECLARED =
       Pattern.compile("(?i)<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w-]*)");
@@ -53,9 +56,7 @@ public final class Text extends InputStream {
   private boolean marked;
   private boolean drained;
   private boolean afterBreak;
-  private byte[] block = new byte[0];
-  private int position;
-  private int limit;
+  private ByteBuffer block = ByteBuffer.allocate(0);
   private long lineBreaks;
 
   private Text(Source source, InputStream in, @Nullable Charset given) throws IOException {
@@ -73,7 +74,7 @@ public final class Text extends InputStream {
     }
     decoder = announced(start, sheet == null ? given : UTF_8).newDecoder();
     convert();
-    head = new String(block, position, limit - position, UTF_8);
+    head = new String(block.array(), block.position(), block.remaining(), UTF_8);
     whole = drained;
   }
 
@@ -157,7 +158,7 @@ public final class Text extends InputStream {
       raw.limit(0);
       fillRaw();
     }
-    position = limit;
+    block.limit(0);
     return checksum.getValue();
   }
 
@@ -167,17 +168,14 @@ public final class Text extends InputStream {
   }
 
   private Charset announced(String start, @Nullable Charset given) {
-    if (start.startsWith("\357\273\277")) {
-      return afterMark(3, UTF_8);
-    } else if (start.startsWith("\377\376\0\0")) {
-      return afterMark(4, Charset.forName("UTF-32LE"));
-    } else if (start.startsWith("\0\0\376\377")) {
-      return afterMark(4, Charset.forName("UTF-32BE"));
-    } else if (start.startsWith("\377\376")) {
-      return afterMark(2, UTF_16LE);
-    } else if (start.startsWith("\376\377")) {
-      return afterMark(2, UTF_16BE);
-    } else if (given != null) {
+    for (int i = 0; i < MARKS.size(); i++) {
+      if (start.startsWith(MARKS.get(i))) {
+        marked = true;
+        raw.position(MARKS.get(i).length());
+        return Charset.forName(MARKED.get(i));
+      }
+    }
+    if (given != null) {
       return given;
     }
     Matcher declared = DECLARED.matcher(start);
@@ -186,12 +184,6 @@ public final class Text extends InputStream {
     }
     int dot = start.contains("charset") ? start.indexOf("digraph") : -1;
     return dot >= 0 && DOT_IN_LATIN_1.matcher(start).find(dot) ? ISO_8859_1 : UTF_8;
-  }
-
-  private Charset afterMark(int length, Charset charset) {
-    marked = true;
-    raw.position(length);
-    return charset;
   }
 
   private void fillRaw() throws InputException {
@@ -210,11 +202,9 @@ public final class Text extends InputStream {
 
   /** Turns the raw bytes into the next block, leaving a character that is not yet complete. */
   private void convert() throws InputException {
-    block = raw.array();
-    position = raw.position();
-    limit = raw.limit();
     if (encoding().equals(UTF_8) && countIfAscii()) {
-      raw.position(limit);
+      block = raw.duplicate();
+      raw.position(raw.limit());
       return;
     }
     CharBuffer decoded = CharBuffer.allocate(2 * raw.remaining());
@@ -237,16 +227,15 @@ public final class Text extends InputStream {
     }
     // Files that were joined end to end keep their byte-order marks.
     int mark = afterBreak && text.startsWith("\uFEFF") ? 1 : 0;
-    block = text.substring(mark).replace("\n\uFEFF", "\n").getBytes(UTF_8);
-    position = 0;
-    limit = block.length;
+    block = ByteBuffer.wrap(text.substring(mark).replace("\n\uFEFF", "\n").getBytes(UTF_8));
   }
 
   /** Counts the block's lines if it is all ASCII and free of zero bytes. */
   private boolean countIfAscii() {
     long signs = 0;
     int breaks = 0;
-    int at = position;
+    int at = raw.position();
+    int limit = raw.limit();
     // Eight bytes at a time: adding 0x7f to an ASCII byte sets its sign unless it is zero.
     for (; at + Long.BYTES <= limit; at += Long.BYTES) {
       long word = raw.getLong(at);
@@ -254,8 +243,8 @@ public final class Text extends InputStream {
       breaks += Long.bitCount(~((word ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & SIGNS);
     }
     for (; at < limit; at++) {
-      signs |= block[at] > 0 ? 0 : 0x80;
-      breaks += block[at] == '\n' ? 1 : 0;
+      signs |= raw.get(at) > 0 ? 0 : 0x80;
+      breaks += raw.get(at) == '\n' ? 1 : 0;
     }
     boolean ascii = (signs & SIGNS) == 0;
     lineBreaks += ascii ? breaks : 0;
@@ -264,7 +253,7 @@ public final class Text extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return hasMore() ? block[position++] & 0xff : -1;
+    return hasMore() ? block.get() & 0xff : -1;
   }
 
   @Override
@@ -272,19 +261,18 @@ public final class Text extends InputStream {
     if (!hasMore()) {
       return -1;
     }
-    int count = Math.min(length, limit - position);
-    System.arraycopy(block, position, into, offset, count);
-    position += count;
+    int count = Math.min(length, block.remaining());
+    block.get(into, offset, count);
     return count;
   }
 
   private boolean hasMore() throws InputException {
-    while (position == limit && !drained) {
-      afterBreak = limit > 0 && block[limit - 1] == '\n';
+    while (!block.hasRemaining() && !drained) {
+      afterBreak = block.limit() > 0 && block.get(block.limit() - 1) == '\n';
       fillRaw();
       convert();
     }
-    return position < limit;
+    return block.hasRemaining();
   }
 
   @Override

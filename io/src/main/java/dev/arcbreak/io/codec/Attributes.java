@@ -21,10 +21,6 @@ final class Attributes {
     wanted.forEach(name -> byName.put(name, new ArrayList<>()));
   }
 
-  boolean wants(String name) {
-    return byName.containsKey(name);
-  }
-
   void put(int id, String name, @Nullable String value) {
     List<String> values = byName.get(name);
     if (values != null && value != null) {

@@ -118,10 +118,6 @@ public final class Collector {
     findings.warn(sentence);
   }
 
-  public boolean wantsArcAttribute(String name) {
-    return arcAttributes.wants(name);
-  }
-
   /** Keeps the value if it is wanted. The arc need not have been added yet. */
   public void arcAttribute(int arc, String name, String value) {
     arcAttributes.put(arc, name, value);
@@ -134,10 +130,6 @@ public final class Collector {
 
   public void describeVertex(int vertex, Function<String, @Nullable String> valueOf) {
     vertexAttributes.putAll(vertex, valueOf);
-  }
-
-  public boolean wantsVertexAttribute(String name) {
-    return vertexAttributes.wants(name);
   }
 
   /** Keeps the value if it is wanted. */
@@ -154,10 +146,6 @@ public final class Collector {
     if (wantsLabels()) {
       shownAs.put(vertex, shown);
     }
-  }
-
-  public void noteTitle(String line) {
-    note("took " + InputException.quote(line.strip()) + " for a title");
   }
 
   /** Says what else may cure a weight that is a word. */

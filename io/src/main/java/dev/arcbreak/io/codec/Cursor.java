@@ -54,6 +54,15 @@ public final class Cursor {
     return limit > 0;
   }
 
+  /** Takes a byte of something that began on a line, and must end before the file does. */
+  public int takeInside(String what, long firstLine) throws IOException {
+    if (peek() == END) {
+      throw text.error(
+          firstLine, "the " + what + " that begins here never ends; is the file cut short?");
+    }
+    return take();
+  }
+
   /** Passes blanks and line ends, and shows the byte after them. */
   public int skipBlanks() throws IOException {
     int b = peek();

@@ -96,7 +96,9 @@ final class DotScanner {
         cursor.skipLine();
       } else if (cursor.take() == '*') {
         int last = 0;
-        for (int c = inside("comment"); last != '*' || c != '/'; c = inside("comment")) {
+        for (int c = cursor.takeInside("comment", line);
+            last != '*' || c != '/';
+            c = cursor.takeInside("comment", line)) {
           last = c;
         }
       } else {
@@ -105,14 +107,6 @@ final class DotScanner {
       if (keepsComments) {
         comments.put(opening, cursor.offset());
       }
-    }
-    return b;
-  }
-
-  private int inside(String what) throws IOException {
-    int b = cursor.take();
-    if (b == Cursor.END) {
-      throw error("the " + what + " that begins here never ends; is the file cut short?");
     }
     return b;
   }
@@ -184,7 +178,9 @@ final class DotScanner {
 
   /** Only a quote and a line end are escaped. */
   private void quoted() throws IOException {
-    for (int b = inside("string"); b != '"'; b = inside("string")) {
+    for (int b = cursor.takeInside("string", line);
+        b != '"';
+        b = cursor.takeInside("string", line)) {
       int next = b == '\\' ? cursor.peek() : 0;
       if (next == '\n' || next == '\r') {
         if (cursor.take() == '\r' && cursor.peek() == '\n') {
@@ -203,7 +199,7 @@ final class DotScanner {
 
   private void angled() throws IOException {
     for (int depth = 1; ; ) {
-      int b = inside("HTML string");
+      int b = cursor.takeInside("HTML string", line);
       depth += b == '<' ? 1 : b == '>' ? -1 : 0;
       if (depth == 0) {
         return;

@@ -71,10 +71,7 @@ final class GmlScanner {
     cursor.beginToken();
     int first = cursor.take();
     if (first == '"') {
-      for (int b = cursor.take(); b != '"'; b = cursor.take()) {
-        if (b == Cursor.END) {
-          throw text.error(line, "the string that begins here never ends; is the file cut short?");
-        }
+      for (int b; (b = cursor.takeInside("string", line)) != '"'; ) {
         cursor.append(b);
       }
     } else if (isInWord(first)) {

@@ -50,10 +50,6 @@ final class JsonTokens {
     return parser.currentLocation().getByteOffset();
   }
 
-  long line() {
-    return parser.currentLocation().getLineNr();
-  }
-
   static String quoted(String name) {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(name)) + '"';
   }

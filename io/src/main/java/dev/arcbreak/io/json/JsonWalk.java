@@ -172,7 +172,7 @@ final class JsonWalk {
 
   /** The line on which the value that is being visited ends. */
   long line() {
-    return json.line();
+    return json.parser.currentLocation().getLineNr();
   }
 
   InputException error(String cause) {

@@ -60,7 +60,7 @@ final class JsonWeights {
         if (item.isNumber()
             && key.length() > 1
             && Vocabulary.WEIGHT.isIn(key)
-            && !into.wantsArcAttribute(key)) {
+            && !into.options.arcAttributes().contains(key)) {
           rival = key;
         }
       }

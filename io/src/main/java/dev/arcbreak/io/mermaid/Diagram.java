@@ -56,7 +56,8 @@ final class Diagram {
   }
 
   void label(Node node, String written) {
-    if (!written.isEmpty() && (into.wantsLabels() || into.wantsVertexAttribute("label"))) {
+    if (!written.isEmpty()
+        && (into.wantsLabels() || into.options.vertexAttributes().contains("label"))) {
       String label = plain(written);
       into.vertexAttribute(node.vertex(), "label", label);
       into.label(node.vertex(), label.isEmpty() ? into.names.get(node.vertex()) : label);
@@ -78,8 +79,8 @@ final class Diagram {
 
   /** Takes a statement, up to the scanner's place, that would bring a removed node back. */
   void describes(String id, int start) {
-    if (copy != null && vertex(id) >= 0) {
-      copy.aboutVertex(vertex(id), start, in.at);
+    if (copy != null && vertex(id) >= 0 && copy.edit.removes(vertex(id))) {
+      copy.replace(start, in.at, "");
     }
   }
 
@@ -109,7 +110,10 @@ final class Diagram {
     int first = into.arcCount();
     for (Join join : statement.joins()) {
       boolean weighs = "label".equals(into.options.weight());
-      String label = weighs || into.wantsArcAttribute("label") ? plain(join.link().label()) : "";
+      String label =
+          weighs || into.options.arcAttributes().contains("label")
+              ? plain(join.link().label())
+              : "";
       String weight = weighs && !label.isEmpty() ? label : null;
       boolean isFaulty = weight != null && into.wantsWeights() && !Decimals.isNumber(weight);
       hasLabels |= weight != null;

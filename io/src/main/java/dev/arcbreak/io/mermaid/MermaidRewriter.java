@@ -23,7 +23,7 @@ final class MermaidRewriter {
   private static final Map<String, String> ARROWS =
       Map.of("normal", "-->", "dotted", "-.->", "thick", "==>");
 
-  private final Edit edit;
+  final Edit edit;
   private final Patch patch;
   private final MermaidScanner in;
   private final boolean isFlowchart;
@@ -115,12 +115,6 @@ final class MermaidRewriter {
     return patch.slice(node.start(), spelled.add(node) ? node.end() : node.idEnd());
   }
 
-  void aboutVertex(int vertex, int start, int end) {
-    if (edit.removes(vertex)) {
-      replace(start, end, "");
-    }
-  }
-
   /** A statement that would become a node if its link were gone. */
   void aboutLink(String id, int start, int end) {
     if (!keptLinkIds.contains(id)) {
@@ -133,7 +127,7 @@ final class MermaidRewriter {
   }
 
   /** Takes an emptied line away, but nothing else that is on it. */
-  private void replace(int start, int end, String text) {
+  void replace(int start, int end, String text) {
     int after = text.isEmpty() && in.file.startsWith(";", end) ? end + 1 : end;
     boolean goes = text.isEmpty() && patch.slice(after, after + 1).matches("[\r\n]?");
     patch.replace(goes ? blanksBefore(start) : start, after, text);

@@ -16,7 +16,6 @@ final class MermaidScanner {
   static final String END = "(?=[\\r\\n;]|%%|\\z)";
 
   static final String LINE = "[^\\r\\n]*+";
-  static final Pattern BLANKS = Pattern.compile("[ \\t]*+");
   static final Pattern ENDED = Pattern.compile("[ \\t]*+" + END);
   static final Pattern REST = Pattern.compile(LINE);
   private static final String IGNORED = "[\\x00-\\x20]++|%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE;
