@@ -17,6 +17,7 @@ final class GameLog {
   private final Text text;
   private final Scorebook book = new Scorebook();
   private final Spellings spellings;
+  private final Map<String, Integer> items = new HashMap<>();
   private final boolean byMargin;
   private final NameTable texts = new NameTable();
   private final Map<@Nullable Score, Integer> scoreIds = new HashMap<>();
@@ -54,14 +55,18 @@ final class GameLog {
 
   /** Adds a game that the first side won (a positive sign), lost or drew. */
   void add(Game game, int sign, BigDecimal weight) {
-    String one = spellings.unified(game.first());
-    String other = spellings.unified(game.second());
-    if (one.equals(other)) {
-      firstSelfMeeting = selfMeetings++ == 0 ? game.line() : firstSelfMeeting;
-      return;
+    Integer first = items.get(game.first());
+    Integer second = items.get(game.second());
+    if (first == null || second == null || first.equals(second)) {
+      String one = spellings.unified(game.first());
+      String other = spellings.unified(game.second());
+      if (one.equals(other)) {
+        firstSelfMeeting = selfMeetings++ == 0 ? game.line() : firstSelfMeeting;
+        return;
+      }
+      first = items.computeIfAbsent(game.first(), name -> book.item(one));
+      second = items.computeIfAbsent(game.second(), name -> book.item(other));
     }
-    int first = book.item(one);
-    int second = book.item(other);
     if (sign == 0) {
       book.draw(first, second, weight);
       return;

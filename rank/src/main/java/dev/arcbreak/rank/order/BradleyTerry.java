@@ -64,12 +64,12 @@ public final class BradleyTerry {
     passesLeft = passes;
   }
 
-  /** Fits from scratch; if it is stopped, after no fewer than {@link #LEAST_PASSES}. */
+  /** Fits from scratch; if it is stopped, after half of {@link #LEAST_PASSES}. */
   public static Fit fit(HeadToHead pairs, Model model, BooleanSupplier stop) {
     long passes =
         Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + pairs.itemCount() + pairs.slotCount()));
     BradleyTerry fit = new BradleyTerry(pairs, model, new double[pairs.itemCount()], passes);
-    fit.climb(() -> passes - fit.passesLeft >= LEAST_PASSES && stop.getAsBoolean());
+    fit.climb(() -> passes - fit.passesLeft >= LEAST_PASSES / 2 && stop.getAsBoolean());
     double[] error = Arrays.stream(fit.information).map(i -> 1 / Math.sqrt(i)).toArray();
     return new Fit(model, fit.strength, error);
   }
