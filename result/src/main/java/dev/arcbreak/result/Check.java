@@ -81,7 +81,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     }
   }
 
-  static void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
+  void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
     if (claimed != null && claimed.compareTo(actual) != 0) {
       throw Wrong.because(
           "the graph's "
@@ -90,7 +90,10 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
               + actual.toPlainString()
               + ", not "
               + claimed.toPlainString()
-              + "; is this the result of another graph?");
+              + "; is this the result of another graph?"
+              + (claims.hash == null
+                  ? " If the file was read another way, give the flags for that, such as --no-header"
+                  : ""));
     }
   }
 

@@ -33,7 +33,11 @@ public final class StoredResult {
 
   /** What the writer of a result without a hash may have assumed, and did not record. */
   private static final List<Map<String, String>> FALLBACKS =
-      List.of(Map.of("encoding", "windows-1252"), Map.of("sheet", "1"), Map.of("verbatim", "true"));
+      List.of(
+          Map.of("encoding", "windows-1252"),
+          Map.of("sheet", "1"),
+          Map.of("header", "false"),
+          Map.of("verbatim", "true"));
 
   private final Claims claims;
   private final Map<String, String> options;
