@@ -19,7 +19,7 @@ import java.util.Set;
  * @param hashed the names that begin with {@code #}, so that a row with one in front is no remark
  */
 record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set<String> hashed) {
-  static final int MOST = 1000;
+  private static final int MOST = 1000;
 
   /** In the order that settles a tie: a comma beside semicolons is more likely a decimal mark. */
   private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
@@ -49,7 +49,7 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
 
   static FirstRows betweenBlanks(Text text) {
     FirstRows first = new FirstRows(' ');
-    for (Lines lines = Lines.ofHead(text); first.rows.size() < MOST && lines.nextInBuffer(); ) {
+    for (Lines lines = Lines.ofHead(text); !first.isFull() && lines.nextInBuffer(); ) {
       if (lines.asRow()) {
         first.rows.add(lines.cells());
         first.places.add(lines.number());
@@ -73,7 +73,7 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
     FirstRows first = new FirstRows(delimiter);
     Iterator<Cells> rows = new Cells().rows(new StringReader(latin), delimiter, delimiter > ' ', 0);
     try {
-      while (first.rows.size() < MOST && rows.hasNext()) {
+      while (!first.isFull() && rows.hasNext()) {
         Cells row = rows.next();
         if (!(skipFirst && row.line() == 1) && !first.isRemark(row)) {
           first.add(row, row.line(), true);
@@ -131,6 +131,11 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
       filled--;
     }
     return filled;
+  }
+
+  /** Lines between blanks are nearly always plain, and the first few show that. */
+  boolean isFull() {
+    return rows.size() >= (delimiter == ' ' ? Words.LINES : MOST);
   }
 
   boolean isRemark(Cells row) {

@@ -103,7 +103,7 @@ public final class Table {
     table.given = rows;
     table.declaresHeader = headed;
     table.kind = kind;
-    for (long cells = 0; table.sample().size() < FirstRows.MOST && cells < MOST_CELLS_AHEAD; ) {
+    for (long cells = 0; !table.sample.isFull() && cells < MOST_CELLS_AHEAD; ) {
       List<@Nullable String> next = rows.next();
       if (next == null) {
         break;
@@ -172,7 +172,7 @@ public final class Table {
 
   /** Tells whether the {@link #sample()} holds every row. */
   public boolean isAllInSample() {
-    return sample.rows().size() < FirstRows.MOST && (given != null || text.isAllInHead());
+    return !sample.isFull() && (given != null || text.isAllInHead());
   }
 
   /** Returns the line on which a row of the sample begins; 0 for records that have none. */
