@@ -85,6 +85,15 @@ final class Ends {
         List.of(
             from.isEmpty() ? free.remove(0) : from.get(0),
             to.isEmpty() ? free.remove(0) : to.get(0));
+    if (sample.header().isEmpty()
+        && free.isEmpty()
+        && plain.get(1).isNumber()
+        && plain.get(0).isText()
+        && arePairs(plain.get(0))) {
+      throw sample.ask(
+          "column 1 may hold both ends of an arc; if so, divide them as the other fields are",
+          choice(plain.get(0), plain.get(1)));
+    }
     boolean fits =
         free.isEmpty()
             || (WeightColumn.mayBe(free.get(0)) && (sample.header().isEmpty() || free.size() == 1));
@@ -107,6 +116,16 @@ final class Ends {
       pairs = withRivals(plain, free, pairs);
     }
     return onlyOne(sample, pairs, plain, headed);
+  }
+
+  /** Such as {@code a-b} and {@code b-c}, in which a name stands on either side of the mark. */
+  private static boolean arePairs(Column column) {
+    List<List<String>> pairs =
+        column.values().stream().map(cell -> List.of(cell.split("[-,;:>|]+", -1))).toList();
+    return pairs.stream().allMatch(pair -> pair.size() == 2)
+        && !Collections.disjoint(
+            pairs.stream().map(pair -> pair.get(0)).toList(),
+            pairs.stream().map(pair -> pair.get(1)).toList());
   }
 
   /** The plain form holds unless its two columns have no name in common and another two have. */

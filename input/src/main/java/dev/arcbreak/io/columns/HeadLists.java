@@ -25,7 +25,8 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
   public static final Choice AS_LISTS =
       Choice.of("a vertex and its heads in each row", "format", "adjacency");
 
-  private static final List<Character> SEPARATORS = List.of(';', '|', ',', '\n', '/', ' ');
+  private static final List<Character> SEPARATORS =
+      List.of(';', '|', ',', '\n', '/', '&', '+', ' ');
 
   /** What people type for an empty list. */
   private static final Set<String> NO_NAMES =
@@ -187,9 +188,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
               .toList();
       long wholly = lists.stream().filter(parts -> parts.stream().allMatch(known)).count();
       long partly = lists.stream().filter(parts -> parts.stream().anyMatch(known)).count();
-      // Names often hold spaces and slashes, and seldom the other separators.
+      // Names often hold spaces, slashes and signs, and seldom the other separators.
       boolean usual =
-          separator == ' ' || separator == '/' || (separator == '\n' && !plural && wholly == 0);
+          " /&+".indexOf(separator) >= 0 || (separator == '\n' && !plural && wholly == 0);
       boolean tight =
           separator != '\n'
               && 2 * partly >= lists.size()

@@ -163,7 +163,7 @@ final class Heading {
       return false;
     } else if (headsValues(index) && !(row.size() == 3 && Decimals.isNumber(row.get(2)))) {
       return true;
-    } else if ((hasNumber(row) && !isSetApart(index))
+    } else if ((hasNumber(row) && !isSetApart(index) && !isDated(row))
         || filled(row) < 2
         || recurs(index)
         || isSerial(index)) {
@@ -184,10 +184,15 @@ final class Heading {
               && cell.chars().noneMatch(c -> "./:@".indexOf(c) >= 0 || Character.isDigit(c));
     }
     boolean alone = below.size() > 1 && eachMeetsAnother(below);
-    if (known + (below.size() > 2 ? unlike : 0) > 1
+    if (!table.isBetweenBlanks()
+        && row.stream().anyMatch(cell -> cell.matches("(?i)source|target|from|to"))
+        && alone) {
+      return true;
+    } else if (!hasNumber(row)
+        && known + (below.size() > 2 ? unlike : 0) > 1
         && (alone || known > 1 || !table.isAllInSample())) {
       return true;
-    } else if (alone && (words || known + unlike > 0 || isSetApart(index))) {
+    } else if (alone && (words || known + unlike > 0 || isDated(row) || isSetApart(index))) {
       throw new Question(
           table.text().source().name(),
           table.lineOf(index),
@@ -220,6 +225,11 @@ final class Heading {
     }
     return (headed > 1 || beyondEnds)
         && (!recurs(index) || Vocabulary.WEIGHT.find(row) > 1 || row.get(0).isEmpty());
+  }
+
+  /** Such as 'Flows in 2024', which has the form of an arc. */
+  private static boolean isDated(List<String> row) {
+    return !Decimals.isNumber(row.get(0)) && row.get(row.size() - 1).matches("(19|20)\\d\\d");
   }
 
   /** The 0, 1, 2 that pandas writes above columns without names. */

@@ -31,7 +31,7 @@ public final class LastLook {
   private static final int EXAMINED = 400;
 
   private static final List<String> PLACEHOLDERS =
-      List.of("NULL", "\\N", "#N/A", "N/A", "n/a", "None", "(none)", "NA", "NaN", "-", "-1");
+      List.of("NULL", "\\N", "#N/A", "N/A", "n/a", "None", "(none)", "NA", "NaN", "nan", "-", "-1");
   private static final String MARKS = "[\"'`()\\[\\]{}<>,;: \u00a0\u200b\ufeff]+";
 
   /** What seldom tells two vertices apart: punctuation, a list's marker, a remark or a lag. */
@@ -116,8 +116,10 @@ public final class LastLook {
       // Two programs may save an accent differently: within its letter, or after it.
       checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
     }
+    if (words) {
+      checkTwins(name -> name.toLowerCase(Locale.ROOT), twoLayers, true);
+    }
     if (words && twoLayers) {
-      checkTwins(name -> name.toLowerCase(Locale.ROOT), true, true);
       for (String qualifier : QUALIFIERS) {
         checkTwins(name -> name.replaceFirst(qualifier, ""), true, false);
       }
@@ -259,7 +261,7 @@ public final class LastLook {
     int rest = graph.arcCount() - 1;
     boolean entries = tail == head && graph.weight(0).longValue() == rest;
     if (tail < 2
-        || rest < 3
+        || rest < 2
         || !(entries || (head == rest && head >= tail - 1 && graph.weight(0).longValue() <= 1))) {
       return false;
     }

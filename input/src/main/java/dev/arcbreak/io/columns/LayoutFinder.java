@@ -2,6 +2,7 @@ package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
@@ -73,7 +74,7 @@ public final class LayoutFinder {
     spare.removeIf(column -> attributes.stream().anyMatch(column::isCalled));
     boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
     Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
-    if (!reading.has("from") || !reading.has("to")) {
+    if ((!reading.has("from") || !reading.has("to")) && !reading.verbatim()) {
       askIfUndirected(sample, reading, from, to);
     }
     EndCells cells = EndCells.find(sample, from, to);
@@ -147,7 +148,12 @@ public final class LayoutFinder {
       }
     }
     if (doubt != null) {
-      throw sample.under(given).ask(doubt, Ends.choice(from, to));
+      // Naming the ends would make a table of what are lists.
+      Choice asWritten =
+          HeadLists.areDeclared(given) || sample.table().declaresHeader()
+              ? Choice.of("the arcs as they are written", "verbatim", "true")
+              : Ends.choice(from, to);
+      throw sample.under(given).ask(doubt, asWritten);
     }
   }
 

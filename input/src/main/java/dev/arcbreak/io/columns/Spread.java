@@ -66,7 +66,15 @@ public enum Spread {
           : ARCS;
     }
     boolean wide = widest > 3 && !Collections.disjoint(seconds, tails);
-    return distinct && (known > 0 || wide) && !hasSpacedNames(sample.rows()) && !mayBeTitled(sample)
+    return distinct
+            && (known > 0 || wide)
+            && !hasSpacedNames(sample.rows())
+            && !mayBeTitled(sample)
+            && sample.rows().stream()
+                .noneMatch(
+                    row ->
+                        filled(row).size() > 2
+                            && row.lastIndexOf(row.get(0)) == filled(row).size() - 1)
         ? LISTS
         : known > 0 ? UNCLEAR : ARCS;
   }

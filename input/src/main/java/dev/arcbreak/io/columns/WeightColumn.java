@@ -89,7 +89,10 @@ final class WeightColumn {
     }
     for (Column column : filled) {
       if (column.isText()
-          && column.all(cell -> cell.matches("[-=(\\[{<|]++\\d[\\d.,]*+%?[-=)\\]}>|]++"))) {
+          && column.all(
+              cell ->
+                  cell.matches(
+                      "[-=(\\[{<|]++\\d[\\d.,]*+%?[-=)\\]}>|]++|\\w++=[\\d.]++|[\\d.]++\\p{L}{1,3}"))) {
         throw sample.ask(
             column.label() + " may hold weights; if so, write them as bare numbers", NONE);
       }
@@ -107,20 +110,23 @@ final class WeightColumn {
                 column ->
                     Vocabulary.WEIGHT.names(column.heading())
                         || (spare.contains(column)
-                            && !column.holdsNames()
+                            && !column.isText()
                             && mayBe(column)
-                            && !column.says(Vocabulary.ID)))
+                            && !identifies(column.heading())))
             .toList();
     List<Column> numbers = WEIGHT.byHeadings(fitting).stream().map(way -> way.get(0)).toList();
     if (numbers.size() == 1) {
       return numbers.get(0);
     } else if (numbers.isEmpty()) {
+      int first = Math.min(ends.get(0).index(), ends.get(1).index());
       int last = Math.max(ends.get(0).index(), ends.get(1).index());
       numbers =
           fitting.stream()
               .filter(
                   column ->
-                      column.index() > last && column.isNumber() && mayMeasure(column.heading()))
+                      (column.index() > last || (column.index() < first && !column.countsRows()))
+                          && column.isNumber()
+                          && mayMeasure(column.heading()))
               .toList();
       // Headings that say nothing of the ends leave the plain form: two names and a number.
       boolean plain =
@@ -145,8 +151,15 @@ final class WeightColumn {
 
   static boolean mayMeasure(String heading) {
     return !heading.isEmpty()
-        && Stream.of(Vocabulary.TIME, Vocabulary.KIND, Vocabulary.MEASURE, Vocabulary.ID)
+        && !identifies(heading)
+        && Stream.of(Vocabulary.TIME, Vocabulary.KIND, Vocabulary.MEASURE)
             .noneMatch(words -> words.isIn(heading));
+  }
+
+  /** A 'part number' identifies, and a 'number of calls' does not. */
+  private static boolean identifies(String heading) {
+    return heading.equals("#")
+        || (Vocabulary.ID.isIn(heading) && !Vocabulary.tokens(heading).contains("of"));
   }
 
   /** What the numbers of a column look like that is the weights' by little more than its place. */

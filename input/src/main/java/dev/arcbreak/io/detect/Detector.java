@@ -101,7 +101,7 @@ public final class Detector {
     if (MatrixShape.followsItsSize(rows) || isMatrix(table, "edges", "matrix")) {
       return MatrixShape.hasLabels(table) ? "csv-matrix" : "matrix";
     } else if (rows.size() == 2
-        && rows.get(0).size() > 4
+        && rows.get(0).size() > (rows.get(0).containsAll(rows.get(1)) ? 3 : 4)
         && rows.get(0).size() == rows.get(1).size()
         && rows.stream().allMatch(Decimals::areNumbers)) {
       throw text.error(

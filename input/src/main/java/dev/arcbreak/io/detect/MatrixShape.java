@@ -34,7 +34,9 @@ public record MatrixShape(
 
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
-    return Decimals.isNumber(cell) || Column.isMissing(cell) || cell.equals(".");
+    return Decimals.isNumber(cell)
+        || Column.isMissing(cell)
+        || List.of(".", "inf", "\u221e").contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -75,7 +77,15 @@ public record MatrixShape(
             .allMatch(row -> row.size() == after + 1 && shape.labels.contains(row.get(after)))) {
       return shape; // Its labels stand on the right, which reading it will report.
     }
-    boolean square = table.isAllInSample() ? body.size() == shape.size : body.size() <= shape.size;
+    boolean square =
+        body.size() == shape.size
+            // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut
+            // short.
+            || (body.size() < shape.size
+                && (!table.isAllInSample()
+                    || (body.size() > 2
+                        && body.stream().allMatch(row -> row.size() == shape.size)
+                        && isHollow(body))));
     if (!square
         || shape.size < 2
         || LayoutFinder.namesEnds(shape.labels)

@@ -99,7 +99,7 @@ final class Refusals {
           new Refusal(
               "a list of cycles",
               "",
-              "^\\h*\\d+\\) \\S+ > |^[^#>\\n]*(?i:circular|cycl)[^>\\n]*\\R+(?:.*\\R)*?\\h*(\\d+[.)]|[-*\u2022]) \\S+ -> \\S+ -> ",
+              "^\\h*\\d+\\) \\S+ > |^[^#>\\n]*(?i:circular|cycl)[^>\\n]*\\R+(?:.*\\R)*?\\h*+((\\d+[.)]|[-*\u2022]) )?+(?<first>\\S++) -> (\\S++ -> ){1,99}+(?!\\k<first>$)",
               WHOLE),
           new Refusal(
               "a list of cycles or paths",
