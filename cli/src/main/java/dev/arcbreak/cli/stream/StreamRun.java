@@ -96,18 +96,11 @@ final class StreamRun {
     try {
       StreamOptions options = options().onProgress(progress -> show(bar, progress));
       EdgeFiles source = source();
-      if (source.isReplayable()) {
-        input.report(String.join(", ", files), source.warnings());
-      }
       Supplier<R> work = () -> algorithm.apply(source, options);
       // A silent pipe would hold up a signal, and its one pass has no answer before the end.
       R answer = source.isReplayable() ? Invocation.current().interruptibly(work) : work.get();
       bar.wipe();
       source.notes().forEach(note -> Terminal.say("read a table: " + note));
-      if (!source.isReplayable()) {
-        // Only now, since an algorithm that needs more passes refuses a pipe without reading it.
-        input.report(String.join(", ", files), source.warnings());
-      }
       return answer;
     } catch (StreamException refusal) {
       if (refusal.getCause() instanceof InputException fault) {

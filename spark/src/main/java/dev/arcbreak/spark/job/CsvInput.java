@@ -3,6 +3,7 @@ package dev.arcbreak.spark.job;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -33,15 +34,14 @@ import scala.Tuple3;
 final class CsvInput {
   private final SparkSession session;
   private final JavaSparkContext spark;
-  private final InputOptions options;
+  private final Reading reading;
   private final String root;
-  private List<String> warnings = List.of();
 
-  CsvInput(SparkSession session, InputOptions options, String root) {
+  CsvInput(SparkSession session, Reading reading, String root) {
     this.root = root;
     this.session = session;
     this.spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    this.options = options;
+    this.reading = reading;
   }
 
   Input read(List<FileStatus> files) throws IOException {
@@ -66,23 +66,15 @@ final class CsvInput {
     }
     Dataset<Row> parsed = session.createDataFrame(rows, schema).persist(StorageLevel.DISK_ONLY());
     Columns columns = layout.columns();
-    return new Input(
-        parsed, FileFormat.CSV, columns.from(), columns.to(), columns.weight(), warnings);
+    return new Input(parsed, FileFormat.CSV, columns.from(), columns.to(), columns.weight());
   }
 
   private CsvLayout layoutOf(List<FileStatus> files) throws IOException {
     for (FileStatus file : files) {
       String name = file.getPath().toString();
-      try (Text text =
-          CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), options.reading())) {
-        if (!new Table(text, options.reading().delimiter()).sample().isEmpty()) {
-          CsvLayout layout =
-              CsvLayout.of(text, CsvFiles.folderValues(root, name), options.reading());
-          warnings = text.findings().warnings();
-          if (options.strict && !warnings.isEmpty()) {
-            throw new InputException(name, warnings.get(0));
-          }
-          return layout;
+      try (Text text = CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), reading)) {
+        if (!new Table(text, reading.delimiter()).sample().isEmpty()) {
+          return CsvLayout.of(text, CsvFiles.folderValues(root, name), reading);
         }
       }
     }

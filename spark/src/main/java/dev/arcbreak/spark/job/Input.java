@@ -27,10 +27,8 @@ import org.apache.spark.sql.SparkSession;
  * The rows of a file, a folder or a pattern, and the columns of their arcs, counted from 0.
  *
  * @param weight -1 if there is none
- * @param warnings other plausible readings of the input
  */
-record Input(
-    Dataset<Row> rows, FileFormat format, int from, int to, int weight, List<String> warnings) {
+record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight) {
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   static Input read(SparkSession spark, String name, InputOptions options) throws IOException {
@@ -43,14 +41,14 @@ record Input(
     }
     boolean isParquet = Arrays.equals(magic, PARQUET_MAGIC);
     if (options.format == FileFormat.CSV || (options.format == null && !isParquet)) {
-      return new CsvInput(spark, options, rootOf(name, hadoop)).read(files);
+      return new CsvInput(spark, options.reading(), rootOf(name, hadoop)).read(files);
     } else if (!isParquet) {
       throw new InputException(first.toString(), "this is not a Parquet file");
     }
     Dataset<Row> rows = spark.read().parquet(name);
     Columns columns = columnsAmong(rows.columns(), name, options);
     int weight = options.reading().unweighted() ? -1 : columns.weight();
-    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight, List.of());
+    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight);
   }
 
   /** The folder below which others may name columns: as in Spark, none of a pattern does. */

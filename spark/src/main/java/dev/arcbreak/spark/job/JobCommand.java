@@ -60,7 +60,6 @@ abstract class JobCommand implements Callable<Integer> {
     Input input = Input.read(spark, inputName, reading);
     try {
       say("reading %s: %s", inputName, input.describe());
-      input.warnings().forEach(warning -> say("warning: %s", warning));
       work.run(input, output, outputFormat == null ? input.format() : outputFormat);
     } finally {
       input.rows().unpersist(false);

@@ -6,7 +6,6 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
@@ -40,7 +39,7 @@ final class EdgeFile {
    * @param vertices the count that a comment at the top states
    * @param size in bytes; 0 for a pipe
    */
-  record Head(ArcRows rows, Findings findings, OptionalLong vertices, long size, int parts) {}
+  record Head(ArcRows rows, String note, OptionalLong vertices, long size, int parts) {}
 
   private final Source source;
   private final Reading reading;
@@ -108,7 +107,11 @@ final class EdgeFile {
             .findFirst();
     int parts = split ? (int) ((size + PART_BYTES - 1) / PART_BYTES) : 1;
     return new Head(
-        new ArcRows(layout, table.shape(), reading), text.findings(), vertices, size, parts);
+        new ArcRows(layout, table.shape(), reading),
+        String.join("; ", text.findings().notes()),
+        vertices,
+        size,
+        parts);
   }
 
   void read(int part, ArcSink sink) throws IOException {

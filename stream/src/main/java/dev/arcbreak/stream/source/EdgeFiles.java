@@ -1,7 +1,6 @@
 package dev.arcbreak.stream.source;
 
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.stream.ArcSink;
 import dev.arcbreak.stream.ArcSource;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Edge lists and delimited tables as one stream, read as {@code arcbreak solve} reads them.
@@ -57,21 +55,12 @@ public final class EdgeFiles implements ArcSource {
 
   /** Says in words how the files are read, once for each way; nothing for plain edge lists. */
   public List<String> notes() throws IOException {
-    return found(findings -> List.of(String.join("; ", findings.notes())));
-  }
-
-  /** Returns a sentence for each thing in the files' first lines that is odd. */
-  public List<String> warnings() throws IOException {
-    return found(Findings::warnings);
-  }
-
-  private List<String> found(Function<Findings, List<String>> kind) throws IOException {
-    Set<String> all = new LinkedHashSet<>();
+    Set<String> notes = new LinkedHashSet<>();
     for (EdgeFile file : files) {
-      all.addAll(kind.apply(file.head().findings()));
+      notes.add(file.head().note());
     }
-    all.remove("");
-    return List.copyOf(all);
+    notes.remove("");
+    return List.copyOf(notes);
   }
 
   @Override
