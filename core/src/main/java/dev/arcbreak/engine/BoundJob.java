@@ -70,7 +70,7 @@ final class BoundJob extends Job {
 
   private void readOnTheWay(Workers workers) {
     boolean mayGuide =
-        roundings > 0 && !tangle.isDense() && tangle.provedShare() > Tuning.FAR_BOUND;
+        roundings > 0 && tangle.takesGuidance() && tangle.provedShare() > Tuning.FAR_BOUND;
     if (mayGuide && readings == READINGS - 1) {
       // Where a rounding cuts too much, the packing lacks cycles. The rest of the run seeks those.
       read(true, workers);

@@ -72,7 +72,16 @@ final class Scheduler {
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_WEIGHTS, forWeights));
       scale = Math.max(scale, Math.min(Tuning.MOST_FOR_MATRICES, forMatrices));
     }
-    return (long) Math.max(1, Math.min(Tuning.MOST_WORK_PER_ARC * arcs, Tuning.USUAL_WORK * scale));
+    double useful = sum(t -> t.isOpen() || request.certificate() ? usefulWork(t) : 0);
+    return (long) Math.max(1, Math.min(useful, Tuning.USUAL_WORK * scale));
+  }
+
+  /** A small tangle whose searches never agree still ends after a number of full anneals. */
+  private static double usefulWork(Tangle tangle) {
+    int vertices = tangle.arcs().vertexCount();
+    double anneals = Tuning.MOST_ANNEALS * (tangle.isCoarse() ? Tuning.CARE_IF_COARSE : 1);
+    return anneals * Search.fullAnneal(tangle.arcs())
+        + (vertices <= SubsetSolver.MAX_VERTICES ? 2.0 * (double) SubsetSolver.work(vertices) : 0);
   }
 
   void run() {
@@ -112,8 +121,10 @@ final class Scheduler {
         (i, grant, oneOfMany, team) -> new CliqueJob(tangles.get(i)));
     packGreedily(t -> canRise(t) ? t.arcs().count() : 0, work, free);
     // A far bound shows that much may be gained, and that only a better order lets it rise.
-    if (tryLevels(Tuning.FAR_BOUND)) {
+    long tried = tryLevels(Tuning.FAR_BOUND);
+    if (tried > 0) {
       packGreedily(t -> canRise(t) && t.track().levelsLead() ? t.arcs().count() : 0, work, free);
+      budget.charge(tried);
     }
     // Setting up the fractional packing would take much of a short time limit from the search.
     boolean hurried = budget.isTimeOnly() && total < defaultWork;
@@ -121,7 +132,7 @@ final class Scheduler {
       packFractionally(work, free);
     }
     if (total > 0) {
-      tryLevels(Tuning.BOUND_WITHOUT_LEVELS);
+      budget.charge(tryLevels(Tuning.BOUND_WITHOUT_LEVELS));
     }
     if (request.searches()) {
       search(reserve, full);
@@ -193,7 +204,13 @@ final class Scheduler {
     }
     // There may be too many small tangles to hold on to all of their packings.
     tangle.track().packing = oneOfMany ? null : packing;
-    return new BoundJob(tangle, packing, work, request.certificate(), mayRound, seedFor(index));
+    return new BoundJob(
+        tangle,
+        packing,
+        work,
+        request.certificate(),
+        mayRound && !tangle.track().levelsLead(),
+        seedFor(index));
   }
 
   /** From 0 while the packings are far below the cuts, to 1 when they are near. */
@@ -201,8 +218,9 @@ final class Scheduler {
     double packed =
         sum(
             t -> {
-              double ifDense = t.provedShare() > Tuning.NEAR_BOUND ? Tuning.DENSE_NEARNESS : 0;
-              return isOpen(t) ? (t.isDense() ? ifDense : 1) * t.packedWeight() : 0;
+              boolean far = t.isDense() && t.provedShare() <= Tuning.NEAR_BOUND;
+              double weight = t.takesGuidance() ? 1 : Tuning.UNGUIDED_NEARNESS;
+              return isOpen(t) && !far ? weight * t.packedWeight() : 0;
             });
     double share = packed / (1 + sum(t -> isOpen(t) ? (double) t.cost() : 0));
     double nearness = (share - Tuning.FAR_BOUND) / (Tuning.NEAR_BOUND - Tuning.FAR_BOUND);
@@ -211,13 +229,14 @@ final class Scheduler {
 
   /**
    * Compares the levels with an anneal on the tangles whose packings prove less than a share of
-   * their cuts, once for each. This belongs to the first answer, and is not charged. Returns
-   * whether the levels lead anywhere.
+   * their cuts, once for each. This belongs to the first answer, so no budget holds it back.
+   * Returns the work.
    */
-  private boolean tryLevels(double provedShare) {
+  private long tryLevels(double provedShare) {
     double largest = total > 0 ? Double.MAX_VALUE : Tuning.MOST_ARCS_FOR_FREE_LEVELS;
     Workers team = workers.forWork(Tuning.PASS_WORK_PER_ARC * (long) openArcs());
     IntList chosen = new IntList();
+    long work = 0;
     for (int i = 0; i < tangles.size() && request.searches() && !team.shouldStop(); i++) {
       Tangle tangle = tangles.get(i);
       boolean wanted =
@@ -226,6 +245,7 @@ final class Scheduler {
         tangle.track().tried = true;
         if (!tangle.isDense() && LevelSearch.suits(tangle.arcs())) {
           chosen.add(i);
+          work += 2 * Tuning.PASS_WORK_PER_ARC * tangle.arcs().count();
         }
       }
     }
@@ -234,7 +254,7 @@ final class Scheduler {
     (many ? team : team.alone())
         .run(chosen.size(), k -> compare(tangles.get(chosen.get(k)), seedFor(chosen.get(k)), each));
     heartbeat.run();
-    return tangles.stream().anyMatch(tangle -> tangle.track().levelsLead());
+    return work;
   }
 
   private static void compare(Tangle tangle, long seed, Workers team) {
@@ -287,11 +307,11 @@ final class Scheduler {
   /** Even with no budget a sparse tangle gets a short anneal, unless it has had one. */
   private void topUp(long[] grants) {
     double arcs = Math.max(1, openArcs());
+    double wanted = Math.max(Tuning.FREE_SEARCH, Tuning.USUAL_BRIEF_WORK_PER_ARC * arcs);
     double perArc =
         Math.min(
-            Tuning.BRIEF_WORK_PER_ARC,
-            Math.max(Tuning.LEAST_BRIEF_WORK_PER_ARC, Tuning.FREE_SEARCH / arcs));
-    for (int i = 0; i < grants.length && perArc * arcs <= Tuning.MOST_FREE_SEARCH; i++) {
+            Tuning.BRIEF_WORK_PER_ARC, Math.min(wanted, (double) Tuning.MOST_FREE_SEARCH) / arcs);
+    for (int i = 0; i < grants.length && perArc >= Tuning.LEAST_BRIEF_WORK_PER_ARC; i++) {
       Tangle tangle = tangles.get(i);
       if (isOpen(tangle) && !tangle.isDense() && tangle.track().shares == null) {
         grants[i] = Math.max(grants[i], (long) (perArc * tangle.arcs().count()));
@@ -328,20 +348,25 @@ final class Scheduler {
           if (track.shares != null && kind == Track.ANNEAL) {
             track.shares.endRound();
           }
-          double apart = (double) (Math.max(before, found) - tangle.cost());
-          boolean agrees = isSmall(tangle) && apart <= Tuning.AGREEMENT * (double) before;
-          track.agreements = agrees ? track.agreements + 1 : 0;
+          double slack = Tuning.AGREEMENT * (double) before;
+          if ((double) (before - tangle.cost()) > slack) {
+            track.agreements = 0;
+          } else if (isSmall(tangle) && (double) (found - before) <= slack) {
+            track.agreements++;
+          }
         });
   }
 
+  /** A yet smaller tangle waits for the proof by subsets. */
   private static boolean isSmall(Tangle tangle) {
-    return tangle.arcs().count() <= Tuning.MOST_ARCS_FOR_AGREEMENT;
+    return tangle.arcs().count() <= Tuning.MOST_ARCS_FOR_AGREEMENT
+        && tangle.arcs().vertexCount() > SubsetSolver.MAX_VERTICES;
   }
 
   /** Tells whether the tangle is neither proved nor at rest. */
   private boolean isOpen(Tangle tangle) {
-    return tangle.isOpen()
-        && !(seeksAgreement && tangle.track().agreements >= tangle.agreementsWanted());
+    int wanted = Tuning.AGREEMENTS + (tangle.isCoarse() ? 1 : 0);
+    return tangle.isOpen() && !(seeksAgreement && tangle.track().agreements >= wanted);
   }
 
   private boolean canRise(Tangle tangle) {

@@ -67,6 +67,11 @@ public final class Tangle {
     return dense;
   }
 
+  /** Tells whether the search is best begun at an order that the packing suggests. */
+  boolean takesGuidance() {
+    return !dense && !track.levelsLead();
+  }
+
   /** The cliques of a tangle on vertices that has 2-cycles, for one thread at a time. */
   public @Nullable Cliques cliques() {
     return cliques;
@@ -81,10 +86,9 @@ public final class Tangle {
     return track;
   }
 
-  synchronized int agreementsWanted() {
-    return (double) lightest > Tuning.COARSE * (double) cost
-        ? Tuning.COARSE_AGREEMENTS
-        : Tuning.AGREEMENTS;
+  /** Tells whether one arc too many would be a notable share of the cut. */
+  synchronized boolean isCoarse() {
+    return (double) lightest > Tuning.COARSE * (double) cost;
   }
 
   /**

@@ -23,7 +23,7 @@ final class Track {
   /** How many fractional runs in a row have gained nothing. */
   int stalls;
 
-  /** How many independent searches in a row have ended at the best cost. */
+  /** How many independent searches have ended at the best cost since it was found. */
   int agreements;
 
   Track(int[] firstOrder) {

@@ -24,14 +24,18 @@ public interface Search {
       return new ReheatSearch(
           component, order, schedule, Math.max(stage, Tuning.BRIEF_STAGE), 0, seed);
     }
-    double usefulWork =
-        arcs
-            * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
-    double anneals = (double) expectedWork / usefulWork;
+    double anneals = (double) expectedWork / fullAnneal(component);
     if (anneals >= 2 || arcs < 2 * Tuning.LEAST_WINDOW_ARCS) {
       return new ReheatSearch(component, order, schedule, stage, anneals, seed);
     }
     return new WindowSearch(Neighbours.of(component), order, schedule, stage, expectedWork, seed);
+  }
+
+  /** The work beyond which one anneal gains less than a further one would. */
+  static double fullAnneal(Arcs component) {
+    double arcs = component.count();
+    return arcs
+        * Math.max(Tuning.LEAST_ANNEAL_WORK_PER_ARC, Tuning.ANNEAL_WORK_PER_SQUARED_ARC * arcs);
   }
 
   /**

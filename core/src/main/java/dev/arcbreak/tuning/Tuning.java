@@ -7,8 +7,10 @@ package dev.arcbreak.tuning;
 public final class Tuning {
   // The default effort.
 
-  /** However hard it is, a tiny tangle gets no more than this. */
-  public static final double MOST_WORK_PER_ARC = 3e6;
+  /** A small tangle gets at most the work of so many full anneals, and more if it is coarse. */
+  public static final double MOST_ANNEALS = 20;
+
+  public static final double CARE_IF_COARSE = 5;
 
   /** Most graphs get this much: about a second, which people wait for without minding. */
   public static final double USUAL_WORK = 0.6e9;
@@ -43,13 +45,14 @@ public final class Tuning {
   /** Its epochs grow more slowly, so that it can rest soon after. */
   public static final int SMALL_EPOCH_GROWTH = 4;
 
-  /** So many searches in a row must end at the best cost. */
+  /** So many further searches must end at the best cost. */
   public static final int AGREEMENTS = 2;
 
-  /** Where the lightest arc is more than this share of the cut, they often agree by chance. */
+  /**
+   * A tangle is coarse if its lightest arc is more than this share of the cut. Searches then agree
+   * by chance, and to miss the best cut is to miss it by much.
+   */
   public static final double COARSE = 0.002;
-
-  public static final int COARSE_AGREEMENTS = 3;
 
   /** Two costs agree if they differ by no more than this share. */
   public static final double AGREEMENT = 0.001;
@@ -83,8 +86,8 @@ public final class Tuning {
   /** Above this share of the cut, a bound may yet meet it. */
   public static final double PROVABLE_BOUND = 0.97;
 
-  /** The search of a dense tangle takes no guidance, so only a near bound counts, and for less. */
-  public static final double DENSE_NEARNESS = 0.8;
+  /** Where the search takes no guidance a bound counts for less, and if dense only when near. */
+  public static final double UNGUIDED_NEARNESS = 0.8;
 
   /** With this much a packing has all but settled, so it gets no more than a far bound besides. */
   public static final double SETTLING_WORK_PER_ARC = 40_000;
@@ -100,15 +103,18 @@ public final class Tuning {
 
   public static final double MOST_FREE_WORK = 3e7;
 
-  /** Sparse tangles get a brief anneal too: this much work, within the limits for each arc. */
-  public static final double FREE_SEARCH = 6e7;
+  /** Sparse tangles get a brief anneal too: the usual work for each arc, within these limits. */
+  public static final double USUAL_BRIEF_WORK_PER_ARC = 1000;
 
-  public static final double LEAST_BRIEF_WORK_PER_ARC = 750;
+  public static final double FREE_SEARCH = 6e7;
+  public static final long MOST_FREE_SEARCH = 300_000_000;
+
+  /** With more work for each arc an anneal is not brief, and with less it is not worth starting. */
   public static final double BRIEF_WORK_PER_ARC = 2000;
 
-  /** A graph whose brief anneal would take more, or that has more arcs, keeps its quick order. */
-  public static final long MOST_FREE_SEARCH = 400_000_000;
+  public static final double LEAST_BRIEF_WORK_PER_ARC = 300;
 
+  /** With no budget, a larger tangle keeps its quick order. */
   public static final double MOST_ARCS_FOR_FREE_LEVELS = 2e6;
 
   // The schedule.
@@ -124,7 +130,7 @@ public final class Tuning {
   public static final double WARM_STAGE = 0.4;
 
   /** A brief anneal skips at least this much. */
-  public static final double BRIEF_STAGE = 0.2;
+  public static final double BRIEF_STAGE = 0.5;
 
   /** An anneal starts here, times the heavy arcs' weight and the root of the cuts at a vertex. */
   public static final double HOT = 0.54;
@@ -172,7 +178,7 @@ public final class Tuning {
   public static final double LEVELS_SHARE = 0.7;
 
   /** Where the levels lead, that anneal skips this much of the cooling. */
-  public static final double STAGE_AFTER_LEVELS = 0.4;
+  public static final double STAGE_AFTER_LEVELS = 0.2;
 
   // Drags.
 
