@@ -60,10 +60,10 @@ final class VertexSolve {
     return Duration.ofNanos(System.nanoTime() - began);
   }
 
-  /** The reductions get at most half of the time. */
+  /** The reductions get at most a third of the time. */
   private boolean mustHurry() {
     return Thread.currentThread().isInterrupted()
-        || (limit != null && elapsed().multipliedBy(2).compareTo(limit) > 0);
+        || (limit != null && elapsed().multipliedBy(3).compareTo(limit) > 0);
   }
 
   VertexSolution run() {
@@ -77,9 +77,16 @@ final class VertexSolve {
             cut.certificate().map(this::lift).orElse(null));
     // Only a vertex that weighs nothing can be needless in an optimum.
     boolean settled = kernel.keepsMinimal() || (lifted.isOptimal() && !problem.isWeighted());
+    if (settled || !cut.isMinimal()) {
+      return lifted;
+    }
     Thread caller = Thread.currentThread();
     Workers workers = new Workers(settings.threads, settings.executor, caller::isInterrupted);
-    return settled || !cut.isMinimal() ? lifted : lifted.madeMinimal(workers);
+    VertexSolution minimal = lifted.madeMinimal(workers);
+    if (settings.listener != null) {
+      settings.listener.accept(new Progress(elapsed(), 1, minimal.weight(), minimal.lowerBound()));
+    }
+    return minimal;
   }
 
   /** Vertex v of the kernel becomes arc v, from 2v to 2v + 1. The kernel's arcs follow those. */
@@ -109,7 +116,7 @@ final class VertexSolve {
     next.exact &= kernel.arcs().count() > 0;
     if (limit != null) {
       long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
-      next.timeout = limit.minus(spent).minusNanos(finishing);
+      next.timeout = limit.minus(spent).minusNanos(kernel.keepsMinimal() ? finishing : 3 * finishing);
     }
     Consumer<? super Progress> listener = settings.listener;
     if (listener != null) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arcbreak.fvs.VertexKernel;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,6 +116,19 @@ class VertexSolveTest {
         assertThat(found.cycleClosedBy(vertex)).as("seed %d", seed).isNotEmpty();
       }
     }
+  }
+
+  @Test
+  void aCertificateHoldsWhenThereIsNoTimeForTheRules() {
+    Random random = new Random(1);
+    Digraph.Builder builder = Digraph.builder();
+    IntStream.range(0, 10_000).forEach(arc -> builder.addArc(random.nextInt(200), random.nextInt(200)));
+    VertexProblem problem = VertexProblem.of(builder.build());
+    VertexKernel kernel = VertexKernel.of(problem.graph().arcs(), problem.costs(), true, () -> true);
+    assertThat(kernel.arcs().count()).isEqualTo(10_000);
+    VertexSolution found = SOLVER.certificate(true).timeLimit(Duration.ZERO).solveVertices(problem);
+    checkLoads(problem, found.certificate().orElseThrow());
+    assertThat(found.isMinimal()).isTrue();
   }
 
   private static int[] tailsOfClosedWalk(Digraph graph, int[] arcs) {

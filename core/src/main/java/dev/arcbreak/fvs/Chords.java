@@ -12,36 +12,41 @@ final class Chords {
   private static final int LONGEST_PATH = 12;
   private static final int MOST_STEPS = 100;
 
-  /** The longer looks share this many steps, and earn more with each arc that they find. */
-  private static final int FIRST_CREDIT = 20_000;
+  /** The looks share this much work, and earn more with each arc that they find. */
+  private static final int FIRST_CREDIT = 1_000_000;
 
-  private static final int CREDIT_PER_FIND = 500;
+  private static final int CREDIT_PER_FIND = 1000;
+
+  /** Without credit, one arc in this many still gets a short look. */
+  private static final int SAMPLE = 8;
 
   private final EditableGraph graph;
   private final int[] path = new int[LONGEST_PATH];
   private long credit = FIRST_CREDIT;
+  private int passedOver;
   private int stepsLeft;
 
   Chords(EditableGraph graph) {
     this.graph = graph;
   }
 
+  /** It may miss such an arc. */
   boolean isNeedless(int tail, int head) {
-    return !mayClose(tail, head, graph.out) || !mayClose(head, tail, graph.in);
+    if (credit == 0 && ++passedOver % SAMPLE != 0) {
+      return false;
+    }
+    long before = graph.work();
+    boolean needless = !mayClose(tail, head, graph.out) || !mayClose(head, tail, graph.in);
+    credit = Math.max(0, credit - (graph.work() - before)) + (needless ? CREDIT_PER_FIND : 0);
+    return needless;
   }
 
   private boolean mayClose(int first, int second, Side side) {
     // Only partners end most paths soon.
-    boolean hopeful = credit > 0 && graph.hasPartner(first) && graph.hasPartner(second);
-    int steps = hopeful ? MOST_STEPS : 0;
-    stepsLeft = steps;
+    stepsLeft = credit > 0 && graph.hasPartner(first) && graph.hasPartner(second) ? MOST_STEPS : 0;
     path[0] = first;
     path[1] = second;
-    boolean closes = mayClose(2, side);
-    if (hopeful && stepsLeft < steps) {
-      credit += (closes ? 0 : CREDIT_PER_FIND) - (steps - stepsLeft);
-    }
-    return closes;
+    return mayClose(2, side);
   }
 
   /** Tells whether the path might go on to a cycle without a chord. It recurses once a vertex. */

@@ -92,7 +92,7 @@ final class Clearing {
     arcsLeft = ARCS;
     boolean found = clear(vertex, DEPTH, 0, allowed) <= allowed;
     putBackFrom(0);
-    work += 3L * (ARCS - arcsLeft);
+    work += 4L * (ARCS - arcsLeft);
     return found;
   }
 

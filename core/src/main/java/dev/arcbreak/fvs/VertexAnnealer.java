@@ -197,6 +197,6 @@ final class VertexAnnealer {
     for (int slot = partners.start()[vertex]; slot < partners.start()[vertex + 1]; slot++) {
       excess[partners.item()[slot]] += change;
     }
-    work += Work.VERTEX + partners.size(vertex);
+    work += Work.VERTEX + (long) Work.ARC * partners.size(vertex);
   }
 }

@@ -3,9 +3,11 @@ package dev.arcbreak.fvs;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of a feedback vertex set problem after {@link VertexRules}. Any answer for the
@@ -18,15 +20,27 @@ public final class VertexKernel {
   private final Funnels funnels;
   private final boolean keepsMinimal;
   private final int[] vertices;
-  private final int[] arcIds;
+
+  /** Absent where there was no time for the rules, and the kernel is the input. */
+  private final int @Nullable [] arcIds;
+
   private final Arcs arcs;
 
-  private VertexKernel(VertexRules rules, int vertexCount) {
+  private VertexKernel(Arcs input, VertexRules rules) {
+    boolean untouched = rules.hasStopped();
+    rules.apply();
     forced = rules.forced.toArray();
     loops = rules.loops.toArray();
     paths = rules.paths;
     funnels = rules.funnels;
     keepsMinimal = rules.keepsMinimal;
+    int vertexCount = input.vertexCount();
+    if (untouched) {
+      vertices = Orders.identity(vertexCount);
+      arcIds = null;
+      arcs = input;
+      return;
+    }
     EditableGraph graph = rules.graph;
     int[] newId = new int[vertexCount];
     IntList left = new IntList();
@@ -56,9 +70,7 @@ public final class VertexKernel {
    */
   public static VertexKernel of(
       Arcs graph, VertexCosts costs, boolean liftsCycles, BooleanSupplier hurry) {
-    VertexRules rules = new VertexRules(graph, costs, liftsCycles, hurry);
-    rules.apply();
-    return new VertexKernel(rules, graph.vertexCount());
+    return new VertexKernel(graph, new VertexRules(graph, costs, liftsCycles, hurry));
   }
 
   /** The vertices of the input that go whatever the kernel's answer is, or others as heavy. */
@@ -94,7 +106,11 @@ public final class VertexKernel {
    * vertices inside it carry no more of a packing than an end of the arc does, and cost no less.
    */
   public void liftArc(int arc, Cycles into) {
-    paths.expand(arcIds[arc], into);
+    if (arcIds == null) {
+      into.extend(arc);
+    } else {
+      paths.expand(arcIds[arc], into);
+    }
   }
 
   /** Appends the cycle that forced a vertex, by its place in {@link #forced}; no two meet. */

@@ -81,11 +81,16 @@ final class VertexRules {
     chords = new Chords(graph);
     confinement = new Confinement(graph, costs, vertexCount);
     funnels = new Funnels(graph, costs);
-    for (int arc = 0; arc < input.count(); arc++) {
+    for (int arc = 0; arc < input.count() && !isStopped(); arc++) {
       if (graph.add(input.from()[arc], input.to()[arc]) && byCyclesOnly) {
         paths.addInput(arc);
       }
     }
+  }
+
+  /** Tells whether the time is up. If it is before {@link #apply}, the graph may lack arcs. */
+  boolean hasStopped() {
+    return stopped;
   }
 
   /** Applies the rules until a round changes little, or the work or time is used up. */

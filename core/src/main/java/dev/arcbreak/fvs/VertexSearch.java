@@ -14,7 +14,7 @@ import java.util.BitSet;
 
 /** Anneals of a {@link VertexGraph} side by side, whose best orders are recombined. */
 public final class VertexSearch implements Search {
-  private static final int FIRST_SWEEPS = 4;
+  private static final int FIRST_SWEEPS = 2;
 
   private final VertexGraph graph;
   private final Arcs arcs;
