@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The work on one tangle, in rounds. The integer program excels where the gap is made of many small
- * local ones, branching where it is one knot, and cores where cliques prove most of the cost.
+ * local ones, branching where it is one knot, and cores where cliques prove more than cycles.
  * Nothing tells these apart for sure, so the methods take turns, and earn their shares by how far
  * their bounds lead. A search for lighter cuts runs beside CP-SAT.
  */
@@ -38,6 +38,8 @@ final class TangleProof {
 
   /** The cliques are regrouped with one part in this many of the cores' work. */
   private static final int REGROUPING_PART = 10;
+
+  private static final int FEW_VERTICES = 50;
 
   private static final double[] SEARCH_STAGES = {0, 0.5};
 
@@ -65,11 +67,15 @@ final class TangleProof {
     seeds = new Rng(seed);
     Cliques cliques = tangle.cliques();
     IntList suiting = new IntList();
-    if (cliques != null && 2 * cliques.bound() >= tangle.cost()) {
-      suiting.add(CORES);
-    }
     if (arcs.count() <= Branching.MAX_ARCS) {
       suiting.add(BRANCHING);
+    }
+    if (cliques != null && cliques.bound() >= tangle.bound()) {
+      suiting.add(CORES);
+      // Branching ends sooner than native code loads, but only on a few vertices.
+      if (cliques.graph().vertexCount() > FEW_VERTICES) {
+        suiting.reverseFrom(0);
+      }
     }
     suiting.add(PROGRAM);
     methods = suiting.toArray();

@@ -75,7 +75,7 @@ record Wording(Claims claims, Map<String, String> options, int items) {
     String claimed = "the claimed " + number(claims.lowerBound);
     String optimal = claims.optimal ? ", and with it the claim to be optimal," : "";
     return certified
-        ? "the certificate proves %s of %s; the rest%s rests on the solver's exact search and is not checked"
+        ? "the certificate proves %s of %s; the rest%s rests on the solver's other proofs and is not checked"
             .formatted(proven, claimed, optimal)
         : "there is no certificate, so %s%s is not checked; solve with --certificate"
             .formatted(claimed, optimal);

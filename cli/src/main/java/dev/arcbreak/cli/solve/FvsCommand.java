@@ -90,6 +90,8 @@ public final class FvsCommand implements Callable<Integer> {
     if (explain) {
       budget.reserveTracing(named.graph());
     }
+    // Before the search, which uses all the time that is left.
+    Tangles tangles = Tangles.of(named.graph(), solver.threads());
     VertexSolution solution =
         budget.solve(solver, problemOf(source, named), attributes.shownNames(named));
     // The file comes first, so that a reader who closes the pipe early cannot prevent it.
@@ -97,7 +99,7 @@ public final class FvsCommand implements Callable<Integer> {
       output.write(named, solution);
     } finally {
       budget.afterFiles();
-      print(named, solution, solver.threads());
+      print(named, solution, tangles);
     }
     return 0;
   }
@@ -151,7 +153,7 @@ public final class FvsCommand implements Callable<Integer> {
     }
   }
 
-  private void print(NamedGraph named, VertexSolution solution, int threads) throws IOException {
+  private void print(NamedGraph named, VertexSolution solution, Tangles tangles) throws IOException {
     BooleanSupplier stopTracing = explain ? budget.tracingStop(named.graph(), 1) : null;
     if (json.isWanted()) {
       ResultWriter result =
@@ -172,7 +174,7 @@ public final class FvsCommand implements Callable<Integer> {
       new Listing(named.graph(), attributes.shownNames(named), stopTracing).print(solution);
     }
     attributes.sayLabels(named);
-    Summary.sayTangles(Tangles.of(named.graph(), threads), "vertices");
+    Summary.sayTangles(tangles, "vertices");
     Terminal.say(Summary.of(solution));
   }
 }
