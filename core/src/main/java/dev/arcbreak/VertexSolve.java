@@ -116,7 +116,8 @@ final class VertexSolve {
     next.exact &= kernel.arcs().count() > 0;
     if (limit != null) {
       long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
-      next.timeout = limit.minus(spent).minusNanos(kernel.keepsMinimal() ? finishing : 3 * finishing);
+      next.timeout =
+          limit.minus(spent).minusNanos(kernel.keepsMinimal() ? finishing : 3 * finishing);
     }
     Consumer<? super Progress> listener = settings.listener;
     if (listener != null) {

@@ -122,9 +122,11 @@ class VertexSolveTest {
   void aCertificateHoldsWhenThereIsNoTimeForTheRules() {
     Random random = new Random(1);
     Digraph.Builder builder = Digraph.builder();
-    IntStream.range(0, 10_000).forEach(arc -> builder.addArc(random.nextInt(200), random.nextInt(200)));
+    IntStream.range(0, 10_000)
+        .forEach(arc -> builder.addArc(random.nextInt(200), random.nextInt(200)));
     VertexProblem problem = VertexProblem.of(builder.build());
-    VertexKernel kernel = VertexKernel.of(problem.graph().arcs(), problem.costs(), true, () -> true);
+    VertexKernel kernel =
+        VertexKernel.of(problem.graph().arcs(), problem.costs(), true, () -> true);
     assertThat(kernel.arcs().count()).isEqualTo(10_000);
     VertexSolution found = SOLVER.certificate(true).timeLimit(Duration.ZERO).solveVertices(problem);
     checkLoads(problem, found.certificate().orElseThrow());

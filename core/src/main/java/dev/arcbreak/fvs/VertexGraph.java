@@ -28,10 +28,13 @@ public record VertexGraph(
   /** A long path of kept arcs could make the view as large as the square of the graph. */
   private static final int MOST_STEPS_PER_ARC = 16;
 
-  /** The view, or null if fewer than half of the arcs are kept or it would be too large. */
+  /**
+   * The view, or null if it would be too large or so many arcs may be cut that moving their ends is
+   * the better search.
+   */
   public static @Nullable VertexGraph of(Arcs arcs, IntPredicate kept) {
     int[] arcOf = Workers.single().select(arcs.count(), kept.negate());
-    if (arcOf.length > arcs.count() / 2) {
+    if (arcOf.length > Math.min(arcs.count() / 2, arcs.vertexCount())) {
       return null;
     }
     int[] target = arcs.to().clone();

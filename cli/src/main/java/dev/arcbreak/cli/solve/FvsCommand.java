@@ -153,7 +153,8 @@ public final class FvsCommand implements Callable<Integer> {
     }
   }
 
-  private void print(NamedGraph named, VertexSolution solution, Tangles tangles) throws IOException {
+  private void print(NamedGraph named, VertexSolution solution, Tangles tangles)
+      throws IOException {
     BooleanSupplier stopTracing = explain ? budget.tracingStop(named.graph(), 1) : null;
     if (json.isWanted()) {
       ResultWriter result =
