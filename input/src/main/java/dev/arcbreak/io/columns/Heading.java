@@ -165,7 +165,7 @@ final class Heading {
       return true;
     } else if ((hasNumber(row) && !isSetApart(index) && !isDated(row))
         || filled(row) < 2
-        || recurs(index)
+        || (recurs(index) && !recursAsVerdict(index))
         || isSerial(index)) {
       return false;
     }

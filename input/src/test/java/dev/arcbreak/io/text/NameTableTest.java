@@ -1,8 +1,7 @@
-package dev.arcbreak.io;
+package dev.arcbreak.io.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arcbreak.io.text.NameTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
