@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class HeapTest {
-  private static final int ARCS = 2_000_000;
+  private static final int ARCS = 2_500_000;
 
-  /** For the JVM, and for the bound, whose work at effort 0 does not grow with the graph. */
+  /** For the JVM, and for the bound, whose work at effort 0 is capped. */
   private static final int FIXED_BYTES = 10_000_000;
 
   @Test
