@@ -338,7 +338,7 @@ public final class Table {
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
-    } else if (isFooter()) {
+    } else if (mayHaveFooters() && row.isFooter(isFramed())) {
       text.findings().note("a footer is skipped");
       return false;
     }
