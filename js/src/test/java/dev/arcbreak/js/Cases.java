@@ -55,6 +55,7 @@ final class Cases {
     ObjectGraph<Number, List<Number>> graph =
         ObjectGraph.<Number, List<Number>>builder(links, link -> link.get(0), link -> link.get(1))
             .weights(link -> link.get(2))
+            .keep(link -> seed % 2 == 1 && link.get(0).intValue() + 1 == link.get(1).intValue())
             .vertexWeights(vertex -> 1 + vertex.intValue() % 3)
             .build();
     String answer;
