@@ -25,6 +25,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command. */
 @Command(
@@ -78,6 +79,9 @@ public final class Main implements Callable<Integer> {
       List<CommandLine> chain = parsed.asCommandLineList();
       command = chain.get(chain.size() - 1);
       refuseRepeats(command);
+      if (command.getCommand() instanceof OwnExitCodes) {
+        refuseLongOptionsWithOneDash(command, args);
+      }
       root.setOut(Terminal.out());
       status = new CommandLine.RunLast().execute(parsed);
       root.getOut().flush();
@@ -94,6 +98,17 @@ public final class Main implements Callable<Integer> {
     for (OptionSpec option : command.getParseResult().matchedOptions()) {
       if (!option.isMultiValue() && !seen.add(option.longestName())) {
         throw new ParameterException(command, option.longestName() + " may be given only once");
+      }
+    }
+  }
+
+  /** The stand-ins take {@code -oFILE}, as their originals do, but {@code -order} is a slip. */
+  private static void refuseLongOptionsWithOneDash(CommandLine command, String[] args) {
+    for (String word : args) {
+      if (word.matches("-o[a-z-]+(=.*)?")
+          && withAllCommands().getSubcommands().values().stream()
+              .anyMatch(c -> c.getCommandSpec().findOption("-" + word.split("=", 2)[0]) != null)) {
+        throw new UnmatchedArgumentException(command, List.of(word));
       }
     }
   }

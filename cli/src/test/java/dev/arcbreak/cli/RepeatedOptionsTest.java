@@ -90,5 +90,8 @@ class RepeatedOptionsTest {
   void aLongOptionWithOneDashIsNoOutputFile() {
     Cli.withInput(RING, "solve", "-", "-order", "x.csv").failsWith(2, "did you mean --order?");
     Cli.withInput(RING, "fvs", "-output").failsWith(2, "did you mean --output?");
+    for (String word : List.of("-order", "-output", "-output=x.dot")) {
+      Cli.withInput("digraph {a -> b}", "acyclic", word).failsWith(255, "no option '" + word);
+    }
   }
 }
