@@ -75,8 +75,12 @@ public enum Vocabulary {
   MARGIN("margin"),
   /** How many games or ballots a row stands for. */
   COUNT("weight gewicht count votes voters ballots frequency freq n num times wins anzahl"),
-  /** The items of a leaderboard, whose marks out of 100 are the better the higher. */
+  /** The items of a leaderboard, whose marks for a {@link #SKILL} are the better the higher. */
   MODEL("model llm classifier modell"),
+  SKILL(
+      "math mathematics mathe code coding logic logik reasoning knowledge reading writing science"
+          + " mmlu mmlupro gsm8k humaneval mbpp arc hellaswag truthfulqa winogrande gpqa bbh ifeval"
+          + " aime swebench mmmu squad glue superglue mnli"),
   /** What is ranked. */
   ITEM(
       "candidate driver model algorithm algo method solver system classifier estimator athlete"
@@ -107,12 +111,12 @@ public enum Vocabulary {
   /** A measure of which more is better. */
   HIGH(
       "score scores points pts accuracy acc f1 auc precision recall rating ratings rate grade mark"
-          + " marks stars bleu reward throughput punkte"),
+          + " marks stars bleu reward throughput punkte auroc iou miou ndcg mrr rouge"),
   /** A measure of which less is better. */
   LOW(
       "time times runtime laptime seconds secs sec ms ns minutes duration elapsed latency error"
           + " errors err loss rmse mse mae mape wer cer perplexity ppl fid cost price strokes"
-          + " penalty penalties memory zeit"),
+          + " penalty penalties memory zeit hours millis mb gb"),
   /** Heads a row or column that sums up the others. */
   SUMMARY(
       "average avg mean median total totals sum overall net nett std stddev sd avgrank meanrank"

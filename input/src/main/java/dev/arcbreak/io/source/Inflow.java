@@ -79,9 +79,9 @@ final class Inflow extends InputStream {
     return new InputException(
         name,
         reason.matches(".*(Window size|prefix: 184d2a5|memory).*")
-            ? "arcbreak reads neither large windows nor pzstd's frames; decompress it first, as with '"
+            ? "arcbreak reads neither large windows nor pzstd's frames; pipe it in with '"
                 + kind
-                + " -dc FILE | arcbreak solve -'"
+                + " -dc FILE |', and give - as the file"
             : "the " + kind + " data is cut short or damaged; copy or compress the file again");
   }
 
