@@ -137,6 +137,7 @@ class RankingTablesTest {
         "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
         "race,driver,position => no row below it",
         "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
+        "model,mnist,cifar / Kim,1.5,12 / Lou,2.5,30 / Max,0.7,9 => the lowest or the highest",
         "model,math,code / Kim,1.5,2 / Lou,good,3 / Max,2,2 => line 3: 'good' is no place or score"
       })
   void namesWhatItDoesNotRead(String file, String message) {
@@ -166,6 +167,10 @@ class RankingTablesTest {
         "voter,P,Q,R / P,,1,2 / Q,2,,1 / R,1,2, => P>Q Q>R R>P",
         "voter,Cost,Weight,Size / a,1,2,3 / b,3,1,2 => Cost>Weight:1 Cost>Size:1 Weight>Cost:1 Weight>Size:2 Size>Cost:1",
         "name,score / P,3.5 / Q,7 => Q>P",
+        "model,math (s),code (s) / P,3.5,20 / Q,7,30 => P>Q:2",
+        "model,failure rate / P,3.5 / Q,7 => P>Q",
+        "`\033[1m#/Candidates: P;Q\033[0m / \033[32mQ\033[0m * 2` => Q>P:2",
+        "winner,loser / \033[32mP\033[0m,Q / Q,P => P>Q Q>P",
         "3 / 1,a / 2,b / 3,c / 1,1,1 / 1,3,1,{} => c>a"
       })
   void leavesLookAlikesAsTheyWereMeant(String file, String arcs) throws IOException {

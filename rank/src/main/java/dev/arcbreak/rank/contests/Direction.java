@@ -31,11 +31,13 @@ enum Direction {
       return HIGH;
     } else if (name.contains("\u2193")
         || Vocabulary.PLACE.names(name)
-        || name.matches("(?i).*(error|loss).rate.*")) {
+        || name.matches(
+            "(?i).*((err|loss|fail|miss|false|halluc).*rate.*|[(\\[](s|h|min)[)\\]])")) {
       return LOW;
     }
     boolean low = Vocabulary.LOW.isIn(name) || Vocabulary.ORDERING.isIn(name);
-    return low == Vocabulary.HIGH.isIn(name) ? UNSTATED : low ? LOW : HIGH;
+    boolean high = Vocabulary.HIGH.isIn(name) || Vocabulary.HIGH.names(name);
+    return low == high ? UNSTATED : low ? LOW : HIGH;
   }
 
   /** What a column's cells say, and else the name of its measure. */
@@ -46,7 +48,7 @@ enum Direction {
   }
 
   /** What the values say: places, or a leaderboard's marks out of 100. */
-  static Direction ofValues(List<double[]> contests, boolean ofModels) {
+  static Direction ofValues(List<double[]> contests, boolean leaderboard) {
     if (Marks.arePlaces(contests)) {
       return LOW;
     }
@@ -55,7 +57,7 @@ enum Direction {
     int items = contests.stream().mapToInt(values -> values.length).max().orElse(0);
     boolean mayBePlaces =
         Arrays.stream(all).allMatch(v -> v >= 1 && v <= items && 2 * v == Math.rint(2 * v));
-    return ofModels && !mayBePlaces && Arrays.stream(all).allMatch(v -> v >= 0 && v <= 100)
+    return leaderboard && !mayBePlaces && Arrays.stream(all).allMatch(v -> v >= 0 && v <= 100)
         ? HIGH
         : UNSTATED;
   }

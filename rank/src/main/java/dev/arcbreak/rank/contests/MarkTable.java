@@ -61,7 +61,7 @@ final class MarkTable {
           rows.add(
               new Row(
                   keysOfRow(),
-                  items.isEmpty() ? "" : sheet.name(items.get(0)),
+                  items.isEmpty() ? "" : sheet.unified(sheet.name(items.get(0))),
                   sheet.count(counts),
                   values.stream()
                       .mapToDouble(c -> Marks.valueOf(sheet.text(c), sheet.decimals()))
@@ -111,9 +111,10 @@ final class MarkTable {
     // An event may be called "Time trial" or "Points race", and still list places.
     boolean places =
         !unstated.isEmpty() && Marks.arePlaces(contests.stream().map(Contest::marks).toList());
-    Direction others =
-        Direction.ofValues(
-            unstated, keys.isEmpty() && items.stream().anyMatch(c -> c.says(Vocabulary.MODEL)));
+    boolean leaderboard =
+        items.stream().anyMatch(c -> c.says(Vocabulary.MODEL))
+            && values.stream().anyMatch(c -> Vocabulary.SKILL.names(c.heading()));
+    Direction others = Direction.ofValues(unstated, leaderboard);
     Map<String, Direction> stated = new LinkedHashMap<>();
     contests.forEach(
         c -> stated.put(c.measure(), places ? Direction.LOW : c.stated().orElse(others)));

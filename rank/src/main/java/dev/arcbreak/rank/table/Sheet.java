@@ -143,14 +143,14 @@ public final class Sheet {
     return spellings.unified(name);
   }
 
-  /** This row's name in a column that must have one. */
+  /** This row's name, as it is spelled here, in a column that must have one. */
   public String name(Column column) {
     String name = text(column);
     if (name.isEmpty()) {
       throw new IllegalArgumentException(
           "the cell in " + column.label() + " is empty; fill it in or remove the row");
     }
-    return unified(name);
+    return name;
   }
 
   /** How many ballots this row stands for, given the column of counts or none. */

@@ -14,12 +14,14 @@ import java.util.stream.IntStream;
 public final class Words {
   private static final Pattern WHOLE =
       Pattern.compile("\\d{1,18}|[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
   private static final int LISTED = 4;
 
   private Words() {}
 
-  /** Drops blanks at both ends, no-break spaces and DOS's end mark among them. */
-  public static String trim(String text) {
+  /** Drops a terminal's colours, and any kind of blank or DOS's end mark at both ends. */
+  public static String trim(String typed) {
+    String text = typed.indexOf('\033') < 0 ? typed : COLOUR.matcher(typed).replaceAll("");
     int start = 0;
     int end = text.length();
     while (start < end && isPadding(text.charAt(start))) {
