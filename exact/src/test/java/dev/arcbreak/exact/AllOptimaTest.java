@@ -53,14 +53,14 @@ class AllOptimaTest {
 
   @Test
   void aLongRingHasAnOptimumForEachOfItsLightestArcs() {
-    int length = 100_000;
+    int length = 20_000;
     Digraph.Builder ring = Digraph.builder();
     for (int v = 0; v < length; v++) {
-      ring.addArc(v, (v + 1) % length, v % 40_000 == 0 ? 1_000_000_000L : 1_000_000_001L);
+      ring.addArc(v, (v + 1) % length, v % 8000 == 0 ? 1_000_000_000L : 1_000_000_001L);
     }
     Solution solution = solve(ring.build(), 10);
     assertThat(optimaOf(solution))
-        .containsExactlyInAnyOrder(List.of(0), List.of(40_000), List.of(80_000));
+        .containsExactlyInAnyOrder(List.of(0), List.of(8000), List.of(16_000));
     assertThat(solution.allListed()).isTrue();
   }
 

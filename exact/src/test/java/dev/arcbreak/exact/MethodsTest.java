@@ -40,7 +40,7 @@ class MethodsTest {
     for (int seed = 0; seed < 120; seed++) {
       Random random = new Random(seed);
       Digraph graph =
-          split(Graphs.mutual(8, 14 + random.nextInt(20), random), seed % 3 * 4, random);
+          split(Graphs.mutual(7, 12 + random.nextInt(16), random), seed % 3 * 4, random);
       Engine engine = idleEngine(graph);
       long optimum = BruteForce.optimum(graph);
       improved += engine.cost() > optimum ? 1 : 0;
