@@ -23,6 +23,9 @@ final class VertexSolve {
   /** Beyond this many arcs, the lifted cycles of a certificate are left out. */
   private static final int LARGEST_CERTIFICATE = 50_000_000;
 
+  /** A first answer takes about this long for each arc, and cannot be cut short. */
+  private static final int ANSWERING_NANOS_PER_ARC = 600;
+
   /** Lifting and ordering the answer takes up to about this long for each arc. */
   private static final int FINISHING_NANOS_PER_ARC = 100;
 
@@ -60,10 +63,12 @@ final class VertexSolve {
     return Duration.ofNanos(System.nanoTime() - began);
   }
 
-  /** The reductions get at most a third of the time. */
+  /** The reductions get at most two thirds of the time that a first answer leaves. */
   private boolean mustHurry() {
+    long answering = (long) ANSWERING_NANOS_PER_ARC * problem.graph().arcCount();
     return Thread.currentThread().isInterrupted()
-        || (limit != null && elapsed().multipliedBy(3).compareTo(limit) > 0);
+        || (limit != null
+            && Duration.ofNanos(answering + elapsed().toNanos() * 3 / 2).compareTo(limit) > 0);
   }
 
   VertexSolution run() {
