@@ -28,6 +28,12 @@ public final class GreedyPacking implements Bound {
   private static final int MAX_BATCH = 4096;
   private static final int LEAST_BATCH = 4;
 
+  /**
+   * A search depth first gets the work of one breadth first, times this where that has just found a
+   * path, and divided by it where it is only a guess.
+   */
+  private static final int DEEP_PATIENCE = 8;
+
   private final Arcs graph;
   private final int[] rank;
   private final long denominator;
@@ -39,10 +45,15 @@ public final class GreedyPacking implements Bound {
   private final IntList path = new IntList();
   private final IntList batch = new IntList();
   private ReturnPaths[] finders = new ReturnPaths[0];
+  private final long maxWork;
   private int pass;
   private int next;
   private int batchSize;
   private long batchWork = Long.MAX_VALUE;
+
+  /** What a search for a long cycle has lately cost. */
+  private long searchWork;
+
   private long weight;
   private long work;
   private long reported;
@@ -54,6 +65,7 @@ public final class GreedyPacking implements Bound {
   public GreedyPacking(Arcs graph, int[] order, long denominator, long maxWork, Workers workers) {
     this.graph = graph;
     this.denominator = denominator;
+    this.maxWork = maxWork;
     rank = Orders.ranksOf(order);
     int maxSpan = spanOfShortest((double) maxWork / 2 / SETUP_WORK_PER_ARC / graph.count());
     IntList uncut = new IntList();
@@ -96,7 +108,7 @@ public final class GreedyPacking implements Bound {
       Arrays.setAll(finders, i -> new ReturnPaths(forward));
     }
     long before = reported;
-    while (work < before + more && fillBatch() && !team.shouldStop()) {
+    while (work < before + more && fillBatch(before + more) && !team.shouldStop()) {
       packBatch(team);
     }
     reported = work;
@@ -117,16 +129,20 @@ public final class GreedyPacking implements Bound {
     return pass < PATH_LENGTHS.length - 1;
   }
 
-  /** Tops up the batch, from the next pass if this one is over. Returns whether arcs are left. */
-  private boolean fillBatch() {
+  /** Tops up the batch, from the next pass if this one is over. Returns whether it has any. */
+  private boolean fillBatch(long limit) {
     while (pass < PATH_LENGTHS.length) {
-      for (; next < cut.length && batch.size() < batchSize; next++) {
+      for (; next < cut.length && batch.size() < batchSize && work < limit; next++) {
+        if (cutRoom[next] > 0 && searchWork * (cut.length - next) > maxWork) {
+          // There is no time to search breadth first for every arc.
+          fillDepthFirst(next, searchWork / DEEP_PATIENCE);
+        }
         if (cutRoom[next] > 0) {
           batch.add(next);
         }
       }
-      if (!batch.isEmpty()) {
-        return true;
+      if (!batch.isEmpty() || next < cut.length) {
+        return !batch.isEmpty();
       }
       next = 0;
       pass++;
@@ -150,13 +166,14 @@ public final class GreedyPacking implements Bound {
       if (mayHaveMore[i] && cutRoom[index] == roomBefore[i]) {
         thwarted++;
       } else if (mayHaveMore[i] && !seeksShortCycles()) {
-        fillDepthFirst(index, batchWork / searched.length);
+        fillDepthFirst(index, DEEP_PATIENCE * batchWork / searched.length);
       }
       if (mayHaveMore[i] && cutRoom[index] > 0) {
         batch.add(index);
       }
     }
     if (!seeksShortCycles()) {
+      searchWork += (batchWork / searched.length - searchWork) / 2;
       // Long paths soon get in each other's way.
       boolean crowded = thwarted > searched.length / 8;
       batchSize = crowded ? Math.max(LEAST_BATCH, batchSize / 2) : batchSize + LEAST_BATCH;

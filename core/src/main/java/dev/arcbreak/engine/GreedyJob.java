@@ -24,16 +24,17 @@ final class GreedyJob extends Job {
     this.tangle = tangle;
     this.sureWork = sureWork;
     this.leastRate = leastRate;
+    tangle.track().costWhenPacked = tangle.cost();
     packing =
         new GreedyPacking(tangle.arcs(), tangle.order(), tangle.denominator(), sureWork, workers);
   }
 
   @Override
   long work(long work, double progress, Workers workers) {
+    boolean onTrust = packing.seeksShortCycles() && spent < sureWork;
     long used = packing.advance(work, progress, workers);
     spent += used;
     done = used < work;
-    boolean onTrust = packing.seeksShortCycles() && spent < sureWork;
     // Long cycles come unevenly, so the rate is taken over the last third of the work.
     if (onTrust || 2 * spent >= 3 * spentAtLastLook) {
       double weight = (double) packing.weight();

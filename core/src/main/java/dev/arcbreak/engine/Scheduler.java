@@ -123,7 +123,7 @@ final class Scheduler {
     // A far bound shows that much may be gained, and that only a better order lets it rise.
     long tried = tryLevels(Tuning.FAR_BOUND);
     if (tried > 0) {
-      packGreedily(t -> canRise(t) && t.track().levelsLead() ? t.arcs().count() : 0, work, free);
+      packGreedily(t -> canRise(t) && isPackingStale(t) ? t.arcs().count() : 0, work, free);
       budget.charge(tried);
     }
     // Setting up the fractional packing would take much of a short time limit from the search.
@@ -164,6 +164,10 @@ final class Scheduler {
                 (long) (surePart * (double) grant),
                 Tuning.RISING_BOUND / (double) grant,
                 team));
+  }
+
+  private static boolean isPackingStale(Tangle tangle) {
+    return (double) tangle.cost() < Tuning.STALE_ORDER * (double) tangle.track().costWhenPacked;
   }
 
   private void packFractionally(double work, double free) {

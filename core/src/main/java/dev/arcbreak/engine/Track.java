@@ -17,6 +17,9 @@ final class Track {
   /** Between the levels and the anneal; absent where there are no levels. */
   @Nullable Shares shares;
 
+  /** The cost of the order that the greedy packing last followed. */
+  long costWhenPacked;
+
   /** The fractional packing, to build on. */
   @Nullable Packing packing;
 

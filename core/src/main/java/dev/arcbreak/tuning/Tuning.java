@@ -69,6 +69,9 @@ public final class Tuning {
   /** Beyond that it goes on while, at its present rate, it would close this share of the gap. */
   public static final double RISING_BOUND = 0.15;
 
+  /** It begins anew along an order that costs less than this share of the one it followed. */
+  public static final double STALE_ORDER = 0.9;
+
   /**
    * The fractional packing's share of an epoch. A bound that is far below the cut will stay there,
    * and gets the least. One that is near may prove the answer or guide the search.
