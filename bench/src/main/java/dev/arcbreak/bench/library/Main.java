@@ -39,12 +39,12 @@ public final class Main extends Benchmark {
         .with("-foe", true, "-rf", "json", "-rff", results)
         .run()
         .orThrow();
-    Table table = new Table("back arcs", "effort", "ms a call", "99.9% within");
+    Table table = new Table("vertices", "effort", "ms a call", "99.9% within");
     for (JsonNode result : Json.read(results)) {
       int effort = result.at("/params/effort").asInt();
       double millis = result.at("/primaryMetric/score").asDouble();
       table.row(
-          result.at("/params/back").asText() + "%",
+          result.at("/params/vertices").asInt(),
           effort,
           format("%.3f", millis),
           format("%.3f", result.at("/primaryMetric/scoreError").asDouble()));

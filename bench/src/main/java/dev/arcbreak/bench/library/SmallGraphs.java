@@ -5,6 +5,7 @@ import dev.arcbreak.Result;
 import dev.arcbreak.generate.Generator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -18,22 +19,21 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Solves graphs of 50 vertices and 150 arcs in turn, from the caller's objects and back. */
+/** Solves random weighted graphs of four arcs a vertex, from the caller's objects and back. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class SmallGraphs {
   private static final int GRAPHS = 32;
 
   /** An arc as a caller has it. */
-  public record Link(String from, String to) {}
+  public record Link(String from, String to, int weight) {}
 
-  /** The per cent of arcs against a hidden order; at 50 there is no order to find. */
-  @Param({"10", "50"})
-  public int back;
+  @Param({"20", "50", "100", "200", "500", "1000", "5000"})
+  public int vertices;
 
   @Param({"0", "1"})
   public int effort;
@@ -43,10 +43,12 @@ public class SmallGraphs {
 
   @Setup
   public void draw() {
-    Generator generator = Generator.hiddenOrder(50, 150, back / 100.0, false);
+    Generator generator = Generator.uniform(vertices, 4);
     for (int seed = 0; seed < GRAPHS; seed++) {
       List<Link> links = new ArrayList<>();
-      generator.stream(seed, (from, to) -> links.add(new Link("v" + from, "v" + to)));
+      Random weights = new Random(seed);
+      generator.stream(
+          seed, (from, to) -> links.add(new Link("v" + from, "v" + to, 1 + weights.nextInt(100))));
       graphs.add(links);
     }
   }
@@ -54,6 +56,8 @@ public class SmallGraphs {
   @Benchmark
   public Result<String, Link> solve() {
     turn = (turn + 1) % GRAPHS;
-    return Arcbreak.solver().effort(effort).solve(graphs.get(turn), Link::from, Link::to);
+    return Arcbreak.solver()
+        .effort(effort)
+        .solve(graphs.get(turn), Link::from, Link::to, Link::weight);
   }
 }

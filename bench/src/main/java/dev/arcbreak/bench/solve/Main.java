@@ -32,6 +32,7 @@ public final class Main extends Benchmark {
     BOUNDS,
     OPTIMA,
     PLANTED,
+    LONG,
     SHAPES,
     THREADS,
     SCALE
@@ -49,7 +50,7 @@ public final class Main extends Benchmark {
         "times, curve: cuts under --time, as a table and a plot.",
         "bounds: what a certificate proves.",
         "optima: the graphs of DATA/best-known.tsv.",
-        "planted, shapes, scale: generated graphs.",
+        "planted, long, shapes, scale: generated graphs.",
         "threads: two threads against one."
       })
   private List<Row> rows = new ArrayList<>();
@@ -160,6 +161,7 @@ public final class Main extends Benchmark {
         case BOUNDS -> headlines.bounds(catalogue.set("unweighted"), seconds);
         case OPTIMA -> new KnownAnswers(runs, this).optima(catalogue);
         case PLANTED -> new KnownAnswers(runs, this).planted(generator);
+        case LONG -> new Shapes(runs, this).longCycles();
         case SHAPES -> new Shapes(runs, this).print();
         case THREADS -> new Threads(catalogue.set("unweighted"), effort, repeats).speedUp();
         case SCALE -> new Scale(runs, this, heap).print(millions);

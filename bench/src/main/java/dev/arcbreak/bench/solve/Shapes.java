@@ -1,6 +1,7 @@
 package dev.arcbreak.bench.solve;
 
 import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.solve.Runs.Call;
 import java.io.IOException;
@@ -30,6 +31,20 @@ record Shapes(Runs runs, Benchmark bench) {
               "hub-on-triangles",
               List.of(25_000, 100_000),
               (i, n) -> "hub a" + i + "\na" + i + " b" + i + "\nb" + i + " hub"));
+
+  void longCycles() throws IOException, InterruptedException {
+    Sheet sheet = new Sheet(runs, "Long cycles", List.of("kind", "vertices"));
+    for (int size : List.of(40_000, 400_000)) {
+      for (String kind : List.of("torus", "ring", "genome", "eddies")) {
+        if (bench.selected(kind + "-" + size)) {
+          Path file = Project.scratch(kind + "-" + size + "-long.txt");
+          Job.arcbreak("generate", kind, "--vertices", size, "-o", file).run().orThrow();
+          sheet.row(Call.unweighted(file), List.of(kind, size));
+        }
+      }
+    }
+    sheet.print();
+  }
 
   void print() throws IOException, InterruptedException {
     Sheet sheet = new Sheet(runs, "Extreme shapes", List.of("shape", "size"));
