@@ -4,6 +4,7 @@ import static dev.arcbreak.bench.frame.Table.format;
 
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.Solver;
 import dev.arcbreak.bench.frame.Benchmark;
 import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.bench.frame.Table;
@@ -12,18 +13,14 @@ import dev.arcbreak.classic.Heuristics;
 import dev.arcbreak.generate.Generator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.stream.LongStream;
 
 /** Saab's Tables 1 and 2. Each cell holds our per cent over the reference, then the paper's. */
 record SaabPaper(Benchmark bench) {
   private static final int RUNS = 10;
-  private static final List<String> COLUMNS =
-      List.of("ELS", "ESL", "MESL", "DC min", "SE min", "DC mean", "SE mean", "DC max", "SE max");
+  private static final List<String> COLUMNS = List.of("ELS", "ESL", "MESL", "DC mean", "SE mean");
 
   void run() throws IOException {
     if (bench.selected("table1")) {
@@ -51,13 +48,15 @@ record SaabPaper(Benchmark bench) {
           planted
               ? Generator.planted(vertices, theirs, degree * vertices)
               : Generator.uniform(vertices, (double) degree);
-      Map<String, Double> cuts = cuts(kind.build(seed));
-      long reference = planted ? theirs : Collections.min(cuts.values()).longValue();
+      List<LongSummaryStatistics> cuts = cuts(kind.build(seed));
+      long reference =
+          planted
+              ? theirs
+              : cuts.stream().mapToLong(LongSummaryStatistics::getMin).min().orElseThrow();
       List<Object> cells = new ArrayList<>(List.of(degree, vertices));
       cells.add(planted ? reference : format("%,d (%,d)", reference, theirs));
       for (int i = 0; i < COLUMNS.size(); i++) {
-        double cut = cuts.getOrDefault(COLUMNS.get(i), Double.NaN);
-        double excess = Graphs.excess(cut, (double) reference);
+        double excess = Graphs.excess(cuts.get(i).getAverage(), (double) reference);
         cells.add(beside(excess, row.decimal(COLUMNS.get(i))));
         ourMean[i] += excess / rows.size();
         theirMean[i] += row.decimal(COLUMNS.get(i)) / rows.size();
@@ -71,27 +70,20 @@ record SaabPaper(Benchmark bench) {
     table.row(means.toArray()).print();
   }
 
-  private static Map<String, Double> cuts(Digraph graph) {
-    Map<String, Double> cuts = new LinkedHashMap<>();
-    cuts.put("ELS", (double) minimalCut(Heuristics.greedy(), graph, 0));
-    cuts.put("ESL", (double) minimalCut(Heuristics.esl(), graph, 0));
-    cuts.put("MESL", (double) minimalCut(Heuristics.mesl(), graph, 0));
-    addRuns(cuts, "DC", Heuristics.saabClustering(), graph);
-    addRuns(cuts, "SE", Heuristics.saabEvolution(), graph);
-    return cuts;
+  private static List<LongSummaryStatistics> cuts(Digraph graph) {
+    return List.of(
+        minimalCuts(Heuristics.greedy(), graph, 1),
+        minimalCuts(Heuristics.esl(), graph, 1),
+        minimalCuts(Heuristics.mesl(), graph, 1),
+        minimalCuts(Heuristics.saabClustering(), graph, RUNS),
+        minimalCuts(Heuristics.saabEvolution(), graph, RUNS));
   }
 
-  private static void addRuns(
-      Map<String, Double> cuts, String name, Algorithm algorithm, Digraph graph) {
-    LongSummaryStatistics runs =
-        LongStream.range(0, RUNS).map(s -> minimalCut(algorithm, graph, s)).summaryStatistics();
-    cuts.put(name + " min", (double) runs.getMin());
-    cuts.put(name + " mean", runs.getAverage());
-    cuts.put(name + " max", (double) runs.getMax());
-  }
-
-  private static long minimalCut(Algorithm algorithm, Digraph graph, long seed) {
-    return Graphs.cut(Graphs.solver(algorithm).minimal(true).seed(seed), graph);
+  private static LongSummaryStatistics minimalCuts(Algorithm algorithm, Digraph graph, int runs) {
+    Solver solver = Graphs.solver(algorithm).minimal(true);
+    return LongStream.range(0, runs)
+        .map(seed -> Graphs.cut(solver.seed(seed), graph))
+        .summaryStatistics();
   }
 
   private static String beside(double ours, double theirs) {

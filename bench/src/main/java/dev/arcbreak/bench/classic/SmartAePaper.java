@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Pustoslemšek, Črne and Rihter, Table 1 and §3.1 to §3.4. */
-record SmartAePaper(Benchmark bench, Path plots) {
+record SmartAePaper(Benchmark bench) {
   private static final SmartAe PLAIN = Heuristics.smartAe();
   private static final SmartAe UNRESTORED = PLAIN.restoring(Restoring.NONE);
   private static final List<SmartAe> CONFIGURATIONS =
@@ -83,9 +83,7 @@ record SmartAePaper(Benchmark bench, Path plots) {
         table.row(cells.toArray());
       }
     }
-    if (!table.isEmpty()) {
-      table.print();
-    }
+    table.print();
   }
 
   /** Each differs from the default as the flags that name it say. */
@@ -136,7 +134,7 @@ record SmartAePaper(Benchmark bench, Path plots) {
       plot.add("without restoring", arcs, 100.0 * cut(UNRESTORED, graph) / arcs);
       plot.add("with restoring", arcs, 100.0 * cut(PLAIN, graph) / arcs);
     }
-    plot.write(plots.resolve("smartae-restoring.svg"));
+    plot.write(Project.file("docs/img/smartae-restoring.svg"));
   }
 
   private List<Digraph> readAll(String folder, String pattern) throws IOException {

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
-import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.frame.Topic;
 import dev.arcbreak.deps.Dependencies;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Command;
 @Command(name = "bench/run deps", description = "Measures deps on the jars in the folder DATA.")
 public final class Main extends Topic {
   private static final int RELEASE = 17;
-  private static final int RUNS = 3;
+
   private static final Pattern JDEPS_LINE = Pattern.compile("(?m)^ +(\\S+) +-> +(\\S+)");
 
   private Main() {
@@ -48,7 +46,7 @@ public final class Main extends Topic {
   }
 
   private static void compare(List<Path> jars) throws IOException, InterruptedException {
-    Table table = new Table("jar", "classes", "packages", "jdeps finds", "we miss", "only we find");
+    Table table = new Table("jar", "jdeps finds", "we miss", "only we find");
     for (Path jar : jars) {
       Dependencies found = Dependencies.reader().release(RELEASE).read(List.of(jar));
       Digraph graph = found.graph();
@@ -67,9 +65,7 @@ public final class Main extends Topic {
       Set<String> own = all.stream().map(pair -> pair.get(0)).collect(Collectors.toSet());
       all.stream().filter(pair -> own.contains(pair.get(1))).forEach(theirs::add);
       table.row(
-          String.valueOf(jar.getFileName()),
-          found.memberCount(),
-          found.names().size(),
+          jar.getFileName(),
           theirs.size(),
           theirs.stream().filter(pair -> !ours.contains(pair)).count(),
           ours.stream().filter(pair -> !theirs.contains(pair)).count());
@@ -78,24 +74,20 @@ public final class Main extends Topic {
   }
 
   private static void time(List<Path> jars) throws IOException, InterruptedException {
-    Table table = new Table("command", "classes", "vertices", "weight", "bound", "median s", "MB");
-    for (String flags : List.of("--level package", "--level class", "--moves 10")) {
-      List<Outcome> runs = new ArrayList<>();
-      for (int run = 0; run < RUNS; run++) {
-        runs.add(Job.arcbreak("deps", jars, List.of(flags.split(" ")), "--json").run().orThrow());
-      }
-      JsonNode result = runs.get(0).summary();
+    Table table = new Table("command", "classes", "weight", "bound", "seconds", "MB");
+    for (String flag : List.of("--level=package", "--level=class", "--moves=10")) {
+      Outcome run = Job.arcbreak("deps", jars, flag, "--json").run().orThrow();
+      JsonNode result = run.summary();
       table.row(
-          "`deps " + flags + "`",
-          result.required("classes").asLong(),
-          result.required("vertices").asLong(),
-          result.required("weight").asLong(),
-          result.required("lowerBound").asLong(),
-          Stats.median(runs.stream().map(Outcome::seconds).toList()),
-          Math.round(runs.get(0).peakMegabytes()));
+          "deps " + flag,
+          result.required("classes"),
+          result.required("weight"),
+          result.required("lowerBound"),
+          run.seconds(),
+          Math.round(run.peakMegabytes()));
     }
     Outcome peer = jdeps(jars).run().orThrow();
-    table.row("`jdeps`, once", "", "", "", "", peer.seconds(), Math.round(peer.peakMegabytes()));
+    table.row("jdeps", "", "", "", peer.seconds(), Math.round(peer.peakMegabytes()));
     table.print();
   }
 }

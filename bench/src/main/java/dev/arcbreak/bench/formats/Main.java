@@ -1,35 +1,73 @@
 package dev.arcbreak.bench.formats;
 
-import dev.arcbreak.bench.frame.Topic;
-import dev.arcbreak.bench.frame.Tsv;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Job;
+import dev.arcbreak.bench.frame.Project;
+import dev.arcbreak.bench.frame.Stats;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.io.GraphFiles;
+import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.io.Treatment;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** Runs the chosen parts. */
-@Command(name = "bench/run formats", description = "Checks and times the readers and writers.")
-public final class Main extends Topic {
-  @Option(names = "--arcs", description = "The smaller size that is timed (default: a million).")
-  private int arcs = 1_000_000;
-
-  private Main() {
-    add("samples", () -> RoundTrips.of(samples()).print());
-    add("acyclic", () -> Graphviz.onSamples(samples()).print());
-    add("speed", () -> ReadingSpeed.at(arcs).print());
-  }
+/** Times the reading of one graph in several formats, each time in a new JVM with a small heap. */
+@Command(name = "bench/run formats", description = "Times the readers.")
+public final class Main extends Benchmark {
+  private static final int MILLION = 1_000_000;
 
   public static void main(String[] args) {
     launch(new Main(), args);
   }
 
-  private List<Sample> samples() throws IOException {
-    return Tsv.read(data("formats/expected.tsv")).stream()
-        .filter(row -> selected(row.text("file")))
-        .map(
-            row ->
-                new Sample(
-                    data("formats/" + row.text("file")), row.whole("vertices"), row.whole("arcs")))
-        .toList();
+  /** The measured process: prints the seconds that it takes to read a file of so many arcs. */
+  public static final class Measured {
+    private Measured() {}
+
+    public static void main(String[] args) throws IOException {
+      long began = System.nanoTime();
+      if (GraphFiles.read(Path.of(args[0])).graph().arcCount() != Integer.parseInt(args[1])) {
+        throw new IOException(args[0] + " was misread");
+      }
+      System.out.println((System.nanoTime() - began) / 1e9);
+    }
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    Table table = new Table("format", "seconds for a million arcs", "seconds for ten million");
+    for (String format : List.of("txt", "csv", "dot", "graphml", "json")) {
+      if (selected(format)) {
+        table.row(format, seconds(format, MILLION, 3), seconds(format, 10 * MILLION, 1));
+      }
+    }
+    table.print();
+  }
+
+  private static double seconds(String format, int arcs, int runs)
+      throws IOException, InterruptedException {
+    int vertices = arcs / 10;
+    Random random = new Random(0);
+    Digraph.Builder builder = Digraph.builder().ensureVertices(vertices);
+    for (int arc = 0; arc < arcs; arc++) {
+      builder.addArc(random.nextInt(vertices), random.nextInt(vertices));
+    }
+    List<String> names = IntStream.range(0, vertices).mapToObj(Integer::toString).toList();
+    Path file = Project.scratch("graph." + format);
+    GraphFiles.write(NamedGraph.of(builder.build(), names), new int[0], Treatment.REMOVE, file);
+    Job reading = Job.java("-Xmx512m", Measured.class).with(file, arcs);
+    List<Double> seconds = new ArrayList<>();
+    while (seconds.size() < runs) {
+      seconds.add(Double.valueOf(reading.run().orThrow().text()));
+    }
+    Files.delete(file);
+    return Stats.median(seconds);
   }
 }

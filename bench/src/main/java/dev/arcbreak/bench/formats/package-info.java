@@ -1,4 +1,4 @@
-/** The readers and writers: their counts, their speed, and {@code acyclic} beside Graphviz's. */
+/** The speed of the readers. */
 @NullMarked
 package dev.arcbreak.bench.formats;
 

@@ -1,4 +1,4 @@
-/** The size of the HTML report, and the time to write and open it. */
+/** The size of the HTML report, and the time to write it. */
 @NullMarked
 package dev.arcbreak.bench.report;
 

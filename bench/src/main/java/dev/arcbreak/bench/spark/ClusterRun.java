@@ -6,7 +6,6 @@ import dev.arcbreak.bench.frame.Json;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Project;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.Rng;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,23 +21,22 @@ import java.util.stream.Stream;
  * One job on an unweighted graph, with its cut recounted here from the order that it wrote.
  *
  * @param seconds from before the cluster starts until it has stopped
- * @param digest equal for equal orders
+ * @param rank each vertex's position
  */
-record ClusterRun(long cut, double seconds, String digest, long lostExecutors) {
-  static Job script() {
-    return Job.of(Project.file("spark/local-cluster").toAbsolutePath());
-  }
+record ClusterRun(long cut, double seconds, int[] rank, long lostExecutors) {
 
-  static ClusterRun of(Path graph, List<String> clusterOptions, List<String> jobOptions)
+  static final Path SCRIPT = Project.file("spark/local-cluster").toAbsolutePath();
+
+  static ClusterRun of(Path graph, List<String> clusterOptions, Object... jobOptions)
       throws IOException, InterruptedException {
     Path output = Files.createTempDirectory(Project.scratch(""), "result");
     Path log = Files.createTempDirectory(Project.scratch(""), "events");
-    Job job = script().with(clusterOptions);
+    Job job = Job.of(SCRIPT).with(clusterOptions);
     for (String setting :
         List.of("enabled=true", "compress=false", "rolling.enabled=false", "dir=" + log)) {
       job = job.with("--conf", "spark.eventLog." + setting);
     }
-    Outcome outcome = job.with("solve", graph, output, jobOptions).run().orThrow();
+    Outcome outcome = job.with("solve", graph, output).with(jobOptions).run().orThrow();
     System.err.print(outcome.errorText());
 
     NamedGraph named = GraphFiles.read(graph);
@@ -53,9 +50,7 @@ record ClusterRun(long cut, double seconds, String digest, long lostExecutors) {
     if (cut != claimed) {
       throw new IOException("the job claims " + claimed + ", but its order cuts " + cut);
     }
-    long digest = Arrays.stream(rank).asLongStream().reduce(0, Rng::derive);
-    return new ClusterRun(
-        cut, outcome.seconds(), HexFormat.of().toHexDigits(digest), lostExecutors(log));
+    return new ClusterRun(cut, outcome.seconds(), rank, lostExecutors(log));
   }
 
   private static long lostExecutors(Path eventLogs) throws IOException {

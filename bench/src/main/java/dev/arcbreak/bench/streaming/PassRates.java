@@ -1,7 +1,6 @@
 package dev.arcbreak.bench.streaming;
 
 import dev.arcbreak.bench.frame.Job;
-import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.stream.PassProgress;
 import dev.arcbreak.stream.StreamOptions;
@@ -10,9 +9,7 @@ import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.source.EdgeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Times each pass of one run over a file, in a fresh JVM, so that its warm-up counts too. */
 public final class PassRates implements Consumer<PassProgress> {
@@ -22,23 +19,16 @@ public final class PassRates implements Consumer<PassProgress> {
 
   private PassRates() {}
 
-  public static Table table() {
-    return new Table("run", "million arcs a second, pass by pass");
-  }
-
-  /** Adds the row of a method of {@code rank} or {@code dicut}. */
-  public static void addTo(Table table, String run, String command, Enum<?> method, Path file)
+  /** Prints a row for each of these methods of {@code rank} or {@code dicut}. */
+  public static void print(String command, Path file, Enum<?>... methods)
       throws IOException, InterruptedException {
-    try (Outcome outcome =
-        Job.java("-XX:MaxRAMPercentage=75", PassRates.class)
-            .with(command, method.name(), file)
-            .run()
-            .orThrow()) {
-      List<Double> rates = outcome.text().lines().map(Double::valueOf).toList();
-      String all =
-          rates.stream().map(rate -> Table.format("%.0f", rate)).collect(Collectors.joining(", "));
-      table.row(run, all);
+    Table table = new Table("algorithm", "million arcs a second, pass by pass");
+    for (Enum<?> method : methods) {
+      Job job =
+          Job.java("-XX:MaxRAMPercentage=75", PassRates.class).with(command, method.name(), file);
+      table.row(method, String.join(", ", job.run().orThrow().text().lines().toList()));
     }
+    table.print();
   }
 
   public static void main(String[] args) {
@@ -57,7 +47,7 @@ public final class PassRates implements Consumer<PassProgress> {
       pass = progress.pass();
       began = System.nanoTime();
     } else if (progress.fraction() == 1) {
-      System.out.println(progress.arcs() * 1e3 / (System.nanoTime() - began));
+      System.out.println(Math.round(progress.arcs() * 1e3 / (System.nanoTime() - began)));
     }
   }
 }

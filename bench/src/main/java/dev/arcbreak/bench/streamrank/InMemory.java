@@ -27,23 +27,18 @@ record InMemory(int[][] weights) {
   /** The cost once no move of a single vertex gains. */
   long insertionSearch(List<String> start) {
     int[] order = start.stream().mapToInt(Integer::parseInt).toArray();
-    int[][] net = new int[weights.length][weights.length];
-    for (int from = 0; from < net.length; from++) {
-      for (int to = 0; to < net.length; to++) {
-        net[from][to] = weights[from][to] - weights[to][from];
-      }
-    }
+
     long cost = cost(start);
     for (long before = Long.MAX_VALUE; cost < before; ) {
       before = cost;
       for (int vertex : order.clone()) {
-        cost -= insert(order, vertex, net[vertex]);
+        cost -= insert(order, vertex);
       }
     }
     return cost;
   }
 
-  private static long insert(int[] order, int vertex, int[] net) {
+  private long insert(int[] order, int vertex) {
     int now = 0;
     int best = 0;
     long sum = 0;
@@ -56,7 +51,7 @@ record InMemory(int[][] weights) {
         current = sum;
       } else {
         order[others++] = other;
-        sum += net[other];
+        sum += weights[vertex][other] - weights[other][vertex];
         best = sum < least ? others : best;
         least = Math.min(least, sum);
       }

@@ -43,12 +43,8 @@ public final class Main extends Topic {
   }
 
   private static void speed() throws IOException, InterruptedException {
-    Table table = PassRates.table();
     Path file = Generated.file("tournament --vertices 8000");
-    for (Method method : List.of(Method.REFINE, Method.KWIKSORT, Method.PTAS)) {
-      PassRates.addTo(table, "`" + method + "`, 8,000 vertices", "rank", method, file);
-    }
-    table.print();
+    PassRates.print("rank", file, Method.REFINE, Method.KWIKSORT, Method.PTAS);
   }
 
   private static void heap() throws IOException, InterruptedException {

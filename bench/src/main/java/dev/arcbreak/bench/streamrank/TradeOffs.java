@@ -44,30 +44,27 @@ final class TradeOffs {
         Ranking ranking = Ranker.of(Method.PTAS).samples(samples).rank(games, OPTIONS);
         double ratio = Main.cost(ranking) / refined;
         plot.add(share + " erratic", samples, ratio);
-        table.row(share, samples, moves(ranking), Main.figure(ratio));
+        table.row(
+            share,
+            samples,
+            Objects.requireNonNull(ranking.report().details().get("sampledMoves")),
+            Main.figure(ratio));
       }
     }
     plot.write(Project.file("docs/img/streamrank-samples.svg"));
     table.print();
   }
 
-  private static Number moves(Ranking ranking) {
-    return Objects.requireNonNull(ranking.report().details().get("sampledMoves"));
-  }
-
   /** Theorem 28. */
   static void blocks() {
     Table table =
         new Table("vertices", "erratic", "block", "peak words", "seconds", "cost over `wins`");
-    for (int block : new int[] {2, 4, 6, 8}) {
+    for (int block : new int[] {2, 6, 8}) {
       blockRow(table, 30, 0, block, 10);
     }
-    for (int size : new int[] {100, 1000}) {
-      for (double erratic : size == 100 ? new double[] {0} : ERRATIC) {
-        for (int block : new int[] {2, 4, 6}) {
-          blockRow(table, size, erratic, block, size == 100 ? 5 : 1);
-        }
-      }
+    for (double erratic : ERRATIC) {
+      blockRow(table, 1000, erratic, 2, 1);
+      blockRow(table, 1000, erratic, 6, 1);
     }
     table.print();
   }
