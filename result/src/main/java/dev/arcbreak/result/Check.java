@@ -92,7 +92,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
               + claimed.toPlainString()
               + "; is this the result of another graph?"
               + (claims.hash == null
-                  ? " If the file was read another way, give the flags for that, such as --weight none, or solve it again"
+                  ? " If the file was read another way, give the flags for that, such as --from and --to, or solve it again"
                   : ""));
     }
   }

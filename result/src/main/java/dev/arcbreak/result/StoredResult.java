@@ -37,6 +37,8 @@ public final class StoredResult {
           Map.of("encoding", "windows-1252"),
           Map.of("sheet", "1"),
           Map.of("header", "false"),
+          Map.of("weight", "none"),
+          Map.of("draws", "none"),
           Map.of("verbatim", "true"));
 
   private final Claims claims;
