@@ -69,13 +69,13 @@ test("a page and a web worker in Chromium give them too", {
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
   ];
   const env = { ...process.env, TMPDIR: profile };
-  const browser = spawn("chromium", [...flags, `http://127.0.0.1:${port}/`], {
-    stdio: "ignore",
-    env,
-  });
+  const browser = spawn("chromium", [...flags, `http://127.0.0.1:${port}/`], { env });
+  browser.stdout.resume();
+  browser.stderr.resume();
   t.after(async () => {
     server.close().closeAllConnections();
-    if (browser.kill()) await once(browser, "exit");
+    // Its pipes close only when its children, which write to the profile too, have ended.
+    if (browser.kill()) await once(browser, "close");
     rmSync(profile, { recursive: true, maxRetries: 10 });
   });
   const expected = few.map((problem) => problem.answer);
