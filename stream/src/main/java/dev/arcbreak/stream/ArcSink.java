@@ -1,9 +1,16 @@
 package dev.arcbreak.stream;
 
+
+
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.util.Hashes;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+
+
+
+
 
 /**
  * Takes a source's arcs and hands them on in batches. Not safe to share between threads.
@@ -20,19 +27,18 @@ public final class ArcSink {
   private static final int NAME_BYTES_PER_BATCH = 1 << 18;
 
   private final ArcBatch batch = new ArcBatch();
-  private final Consumer<ArcBatch> consumer;
+  private final ObjDoubleConsumer<ArcBatch> consumer;
   private final boolean keepsNames;
   private long nextId;
   private double shareRead;
+private double shareHandedOn;
 
-  private ArcSink(Consumer<ArcBatch> consumer, boolean keepsNames) {
-    this.consumer = consumer;
-    this.keepsNames = keepsNames;
-  }
+/** The consumer gets each batch with the share of the part that it stands for. */
+ArcSink(Pass<?> pass, int part, ObjDoubleConsumer<ArcBatch> consumer) { this.consumer = consumer; keepsNames = pass.needsNames(); nextId = (long) part << PLACE_BITS; }
 
   /** For a {@link PassRunner}: a sink whose batches, meant for this pass, go to the consumer. */
   public static ArcSink feeding(Pass<?> pass, Consumer<ArcBatch> consumer) {
-    return new ArcSink(consumer, pass.needsNames());
+    return new ArcSink(pass, 0, (batch, share) -> consumer.accept(batch));
   }
 
   /** Adds an arc of weight 1 between numbered vertices. */
@@ -133,17 +139,11 @@ public final class ArcSink {
   /** Hands on the arcs that are still held. A {@link PassRunner} calls this after the last one. */
   public void flush() {
     if (batch.size + batch.loopCount > 0) {
-      consumer.accept(batch);
-    }
-    batch.clear();
+      consumer.accept(batch, shareRead - shareHandedOn); shareHandedOn = shareRead; }
+batch.clear();
   }
 
-  void beginPart(int part) {
-    nextId = (long) part << PLACE_BITS;
-    shareRead = 0;
-  }
 
-  double shareRead() {
-    return shareRead;
-  }
+
+
 }

@@ -1,9 +1,15 @@
 package dev.arcbreak.stream;
 
+
+
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+
+
+
+
 
 /** The limits and settings that all streaming algorithms share. Each setting returns a copy. */
 public final class StreamOptions {
@@ -77,7 +83,7 @@ public final class StreamOptions {
     return threads;
   }
 
-  /** Reports on the calling thread: as each pass begins and ends, and ten times a second. */
+  /** Reports as each pass begins and ends, and ten times a second from one reading thread at a time. */
   public StreamOptions onProgress(Consumer<? super PassProgress> consumer) {
     Objects.requireNonNull(consumer);
     return with(next -> next.listener = consumer);

@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamException;
@@ -10,6 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+
+
+
+
 
 /**
  * Estimates the maximum directed cut of a stream: the greatest share of the weight that runs from
@@ -167,18 +173,13 @@ public final class DicutEstimator {
   /** Sets the share of the vertices that is sampled; the memory limit may lower it. */
   public DicutEstimator rate(double share) {
     requireMethod("rate", Method.ONE_PASS);
-    if (!(share > 0 && share <= 1)) {
-      throw new StreamException("rate must be above 0 and at most 1, not " + share);
-    }
+    Settings.require(share > 0 && share <= 1, "rate must be above 0 and at most 1, not " + share);
     return with(next -> next.rate = share);
   }
 
   /** Asks for the cut itself, which takes a table of the vertices and a pass to measure it. */
   public DicutEstimator withCut() {
-    if (!CUTTERS.contains(method)) {
-      throw new StreamException(
-          method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
-    }
+    Settings.require(CUTTERS.contains(method), method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
     return with(next -> next.cut = true);
   }
 

@@ -1,35 +1,28 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.util.KeyTable;
-import java.util.Arrays;
 
-/** Counts the arcs out of and into each vertex of a table, at twice its row and one more. */
-record EndDegreePass(KeyTable ends) implements Pass<long[]> {
-  @Override
-  public long[] init() {
-    return new long[2 * ends.size()];
-  }
 
-  @Override
-  public void accept(long[] degrees, ArcBatch arcs) {
-    count(degrees, ends.findAll(arcs.from(), arcs.size()), Census.OUT);
-    count(degrees, ends.findAll(arcs.to(), arcs.size()), Census.IN);
-  }
 
-  private static void count(long[] degrees, int[] rows, int direction) {
-    for (int row : rows) {
-      if (row >= 0) {
-        degrees[2 * row + direction]++;
-      }
-    }
-  }
 
-  @Override
-  public long[] merge(long[] one, long[] other) {
-    Arrays.setAll(one, cell -> one[cell] + other[cell]);
-    return one;
-  }
-}
+
+/** Counts the arcs out of and into the ends of a sample's arcs. */
+record EndDegreePass(ArcSample sample) implements Pass<KeyTable> {
+@Override public KeyTable init() {
+KeyTable ends = new KeyTable(2);
+for (int arc = 0; arc < sample.size(); arc++) { ends.add(sample.from(arc)); ends.add(sample.to(arc)); }
+return ends; }
+
+@Override public void accept(KeyTable ends, ArcBatch arcs) { count(ends, arcs); }
+
+static void count(KeyTable ends, ArcBatch arcs) {
+for (int column = Census.OUT; column <= Census.IN; column++) {
+for (int row : ends.findAll(column == Census.OUT ? arcs.from() : arcs.to(), arcs.size())) {
+if (row >= 0) { ends.increase(row, column, 1); } } } }
+
+@Override public KeyTable merge(KeyTable one, KeyTable other) { one.addAll(other); return one; } }

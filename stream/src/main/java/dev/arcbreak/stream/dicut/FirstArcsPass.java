@@ -1,19 +1,19 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.ArcList;
-import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.util.KeyTable;
 import java.io.Serializable;
 
+
+
+
+
 /** Keeps the first arcs, a uniform sample if the stream is shuffled, and their ends' degrees. */
 record FirstArcsPass(int samples) implements SequencePass<FirstArcsPass.State> {
-  record State(ArcList arcs, KeyTable ends, ShuffleCheck order) implements Serializable {
-    double shareOf(long key) {
-      int row = ends.find(key);
-      return Oblivious.share((double) ends.get(row, Census.OUT), (double) ends.get(row, Census.IN));
-    }
-  }
+  record State(ArcList arcs, KeyTable ends, ShuffleCheck order) implements Serializable {}
 
   @Override
   public State init() {
@@ -28,15 +28,8 @@ record FirstArcsPass(int samples) implements SequencePass<FirstArcsPass.State> {
       state.ends.add(arcs.from()[i]);
       state.ends.add(arcs.to()[i]);
     }
-    count(state.ends, state.ends.findAll(arcs.from(), arcs.size()), Census.OUT);
-    count(state.ends, state.ends.findAll(arcs.to(), arcs.size()), Census.IN);
+    EndDegreePass.count(state.ends, arcs);
   }
 
-  private static void count(KeyTable ends, int[] rows, int column) {
-    for (int row : rows) {
-      if (row >= 0) {
-        ends.increase(row, column, 1);
-      }
-    }
-  }
+
 }

@@ -1,14 +1,19 @@
 package dev.arcbreak.stream.dicut;
 
-import dev.arcbreak.stream.ArcBatch;
+
+
+import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+
+
+
+
 
 /** The local rule with a row for every vertex: one pass for each colour, and one to score. */
-final class Local {
+record Local(Run run, VertexTable table, Colouring colouring) {
   private static final int USUAL_COLOURS = 8;
 
   /** Here the rule's ratio passes that of oblivious rounding; more colours add little. */
@@ -17,15 +22,7 @@ final class Local {
   /** The first two columns count the other arcs, and then make way for the shares. */
   private static final int HIGHER = 2;
 
-  private final VertexTable table;
-  private final Run run;
-  private final Colouring colouring;
-
-  private Local(VertexTable table, Colouring colouring) {
-    this.table = table;
-    this.run = table.run;
-    this.colouring = colouring;
-  }
+  
 
   static Dicut estimate(Run run, Choices choices) {
     int colours =
@@ -36,7 +33,7 @@ final class Local {
     VertexTable table = new VertexTable(run, count(run, colouring, choices), 1, choices.cut);
     return table.isEmpty()
         ? Results.empty(run, choices.cut)
-        : new Local(table, colouring).solve(null);
+        : new Local(run, table, colouring).solve();
   }
 
   /**
@@ -52,7 +49,7 @@ final class Local {
     Census census = count(run, colouring, choices);
     long words =
         census.wordsWith(
-            n -> VertexTable.wordsBeyondCensus(n, 1, choices.cut) + Rival.words(n, choices.cut));
+            n -> VertexTable.wordsBeyondCensus(n, 1, choices.cut) + n / Long.BYTES + 1 + ScorePass.words(choices.cut));
     if (!required && !(census.isComplete() && run.fits(words))) {
       run.hold(census.isComplete() ? census.words() : run.wordLimit());
       return Optional.empty();
@@ -63,45 +60,57 @@ final class Local {
     return Optional.of(
         table.isEmpty()
             ? Results.empty(run, choices.cut)
-            : new Local(table, colouring).solve(new Rival(table)));
+            : new Local(run, table, colouring).solveBesideOblivious());
   }
 
   private static Census count(Run run, Colouring colouring, Choices choices) {
     run.plan(
         colouring.count() + 1,
         choices.goal.isSet() ? "raise --epsilon" : "use --algorithm bias, which takes one");
-    return run.pass(new DegreePass(colouring, choices.cut, run.wordLimit()));
+    // The arcs to and from higher colours count apart from the others.
+CensusPass.Chooser chooser = (arcs, tailColumns, headColumns) -> {
+for (int i = 0; i < arcs.size(); i++) {
+int rise = colouring.of(arcs.to()[i]) - colouring.of(arcs.from()[i]);
+tailColumns[i] = (byte) (Census.OUT + (HIGHER & (-rise >> 31)));
+headColumns[i] = (byte) (Census.IN + (HIGHER & (rise >> 31))); } };
+return run.pass(new CensusPass(HIGHER + 2, chooser, choices.cut, run.wordLimit()));
   }
 
-  private Dicut solve(@Nullable Rival rival) {
-    long gains = 0;
-    for (int colour = 0; colour < colouring.count(); colour++) {
-      gains += place(colour);
-    }
-    double twoColourValue = (double) gains / (table.census.total().value() * table.shares.scale());
-    ScorePass scoring = table.scoring(table.shares, colouring);
-    ScorePass.Score score = rival == null ? run.pass(scoring) : rival.scoreBeside(scoring, HIGHER);
-    double value = twoColourValue + score.value();
-    run.note("fractionalValue", value);
-    run.note("twoColourValue", twoColourValue);
-    run.note("oneColourShare", score.oneColourShare());
-    double meanRatio = (1 - 1.0 / colouring.count()) / 2;
-    String onAverage = Results.ratio(meanRatio, 1) + " on average over seeds";
-    String promise =
-        Run.format("at least (optimum - %.4f) / 2, ", Results.up(score.oneColourShare()))
-            + "and "
-            + onAverage;
-    if (rival != null) {
-      promise = Oblivious.PROMISE + (meanRatio > Oblivious.RATIO ? ", and " + onAverage : "");
-    }
-    if (!table.wantsCut) {
-      return table.result(rival == null ? value : Math.max(value, rival.bestValue()), promise);
-    }
-    VertexTable.Cut cut = sweptIfWorthIt(table.bestCut(score), twoColourValue);
-    return rival == null
-        ? table.result(cut, twoColourValue, promise)
-        : table.result(rival.bestCut().orBetter(cut), rival.value(), promise);
-  }
+private Dicut solve() {
+double twoColourValue = placeAll();
+ScorePass.Score score = table.score(colouring);
+double value = noteValue(twoColourValue, score);
+String promise = Run.format("at least (optimum - %.4f) / 2, and ", Results.up(score.oneColourShare())) + Results.onAverage(colouring);
+return table.wantsCut ? table.result(sweptIfWorthIt(table.bestCut(score), twoColourValue), twoColourValue, promise) : table.result(value, promise); }
+
+/** Oblivious rounding is scored in the same last pass, in two columns that are free by then. */
+private Dicut solveBesideOblivious() {
+// Noted first, because the local rule overwrites the degrees.
+byte[] steps = new byte[table.census.size()];
+for (int row = 0; row < steps.length; row++) { steps[row] = Oblivious.step(table.degree(row, Census.OUT), table.degree(row, Census.IN)); }
+double twoColourValue = placeAll();
+Shares rival = new Shares(table.shares.rows(), HIGHER, table.shares.scale());
+for (int row = 0; row < steps.length; row++) { rival.set(row, Oblivious.shareAt(steps[row])); }
+var scores = run.pass(new Both<>(table.scoring(table.shares, colouring), table.scoring(rival, Colouring.SINGLE)));
+double oblivious = scores.second().value();
+run.note("obliviousValue", oblivious);
+double value = Math.max(oblivious, noteValue(twoColourValue, scores.first()));
+String promise = Oblivious.PROMISE + (colouring.meanRatio() > Oblivious.RATIO ? ", and " + Results.onAverage(colouring) : "");
+if (!table.wantsCut) { return table.result(Math.max(value, Bias.noteEstimates(run, table.bias)), promise); }
+VertexTable.Cut cut = sweptIfWorthIt(table.bestCut(scores.first()), twoColourValue);
+return table.result(VertexTable.Cut.bestOf(rival, scores.second()).orBetter(cut), oblivious, promise); }
+
+/** Returns the share of the weight that is cut between two colours. */
+private double placeAll() {
+long gains = 0;
+for (int colour = 0; colour < colouring.count(); colour++) { gains += place(colour); }
+return (double) gains / (table.census.total().value() * table.shares.scale()); }
+
+private double noteValue(double twoColourValue, ScorePass.Score score) {
+run.note("fractionalValue", twoColourValue + score.value());
+run.note("twoColourValue", twoColourValue);
+run.note("oneColourShare", score.oneColourShare());
+return twoColourValue + score.value(); }
 
   private VertexTable.Cut sweptIfWorthIt(VertexTable.Cut cut, double twoColourValue) {
     int withSweep = run.passes() + colouring.count() + 1;
@@ -150,24 +159,5 @@ final class Local {
     return colouring.of(table.shares.rows().key(row));
   }
 
-  /** Counts the arcs to and from higher colours apart from the others. */
-  private static final class DegreePass extends CensusPass {
-    private static final long serialVersionUID = 1;
 
-    private final Colouring colouring;
-
-    DegreePass(Colouring colouring, boolean keepsNames, long wordLimit) {
-      super(HIGHER + 2, keepsNames, wordLimit);
-      this.colouring = colouring;
-    }
-
-    @Override
-    protected void chooseColumns(ArcBatch arcs, byte[] tailColumns, byte[] headColumns) {
-      for (int i = 0; i < arcs.size(); i++) {
-        int rise = colouring.of(arcs.to()[i]) - colouring.of(arcs.from()[i]);
-        tailColumns[i] = (byte) (Census.OUT + (HIGHER & (-rise >> 31)));
-        headColumns[i] = (byte) (Census.IN + (HIGHER & (rise >> 31)));
-      }
-    }
-  }
 }

@@ -1,11 +1,17 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
+
+
+
 
 /**
  * Theorem 1.3: samples root arcs, explores down the colours one pass each, following a few random
@@ -40,8 +46,7 @@ final class LocalSampled {
   private final long budget;
   private final Layer[] layers;
   private final long[][] cells;
-  private long cutLists;
-  private long lists;
+  private boolean leftNeighboursOut;
 
   private LocalSampled(Run run, Choices choices) {
     this.run = run;
@@ -187,7 +192,7 @@ final class LocalSampled {
   }
 
   private Dicut evaluate(ArcSample roots) {
-    long tracked = 0;
+    
     for (Layer layer : layers) {
       long[] found = cells[layer.colour()];
       for (int row = 0; row < layer.rows().size(); row++) {
@@ -202,25 +207,17 @@ final class LocalSampled {
                 (double) layer.higher(found, out), (double) layer.higher(found, in), pull);
         layer.rows().set(row, NOTE, Double.doubleToRawLongBits(share));
       }
-      tracked += layer.rows().size();
+      
     }
-    Mean mean = new Mean();
-    for (int root = 0; root < roots.size(); root++) {
-      mean.add(shareOf(roots.from(root)) * (1 - shareOf(roots.to(root))));
-    }
-    run.note("samples", roots.size());
-    run.note("trackedVertices", tracked);
-    run.note("truncatedShare", (double) cutLists / Math.max(1, lists));
     String guarantee =
         Results.closeness(run, roots.size())
             + " a value that some cut reaches; "
-            + (cutLists == 0
+            + (!leftNeighboursOut
                 ? "the sample met no more neighbours than the fan-out, so it follows local's rule,"
                     + " which reaches "
-                    + Results.ratio(1 - 1.0 / colouring.count(), 2)
-                    + " on average over seeds"
+                    + Results.onAverage(colouring)
                 : "no ratio, since the fan-out left neighbours out");
-    return Results.sampled(run, mean.value(), mean.standardErrorAmong(run.arcs()), guarantee);
+    return Results.ofArcs(run, roots.size(), root -> shareOf(roots.from(root)) * (1 - shareOf(roots.to(root))), guarantee);
   }
 
   /** Estimates the sum over all lower arcs of one direction from the neighbours kept. */
@@ -232,8 +229,7 @@ final class LocalSampled {
       arcs += layer.arcsTo(found, side, i);
     }
     long all = layer.lower(found, side);
-    lists += all > 0 ? 1 : 0;
-    cutLists += arcs < all ? 1 : 0;
+    leftNeighboursOut |= arcs < all;
     return arcs == all ? sum : sum * (double) all / (double) arcs;
   }
 

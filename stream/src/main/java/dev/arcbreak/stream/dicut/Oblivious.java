@@ -1,12 +1,20 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.StreamException;
+import dev.arcbreak.stream.frame.ArcList;
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
-import java.util.function.LongToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+
+
+
 
 /** Oblivious rounding: a vertex's share depends on nothing but its own weights out and in. */
 final class Oblivious {
@@ -150,45 +158,23 @@ final class Oblivious {
     ArcSample sample = drawn.sorted();
     sample.truncate(sample.size());
     run.hold(words(sample.size()));
-    KeyTable ends = new KeyTable(0);
-    for (int arc = 0; arc < sample.size(); arc++) {
-      ends.add(sample.from(arc));
-      ends.add(sample.to(arc));
-    }
-    long[] degrees = run.pass(new EndDegreePass(ends));
-    LongToDoubleFunction shareOf =
-        key ->
-            share((double) degrees[2 * ends.find(key)], (double) degrees[2 * ends.find(key) + 1]);
-    Mean mean = new Mean();
-    for (int arc = 0; arc < sample.size(); arc++) {
-      mean.add(
-          shareOf.applyAsDouble(sample.from(arc)) * (1 - shareOf.applyAsDouble(sample.to(arc))));
-    }
-    return result(run, mean, sample.size(), promiseOfSample(run, sample.size()));
+    KeyTable ends = run.pass(new EndDegreePass(sample));
+return result(sample.size(), arc -> valueOf(sample.from(arc), sample.to(arc), ends), promise -> promise);
   }
 
   private Dicut overShuffled(int samples) {
     FirstArcsPass.State state = run.pass(new FirstArcsPass(samples));
-    int size = state.arcs().size();
-    if (size == 0) {
-      return Results.empty(run, false);
-    }
-    run.hold(words(size));
-    Mean mean = new Mean();
-    for (int arc = 0; arc < size; arc++) {
-      mean.add(state.shareOf(state.arcs().from(arc)) * (1 - state.shareOf(state.arcs().to(arc))));
-    }
-    String promise = promiseOfSample(run, size);
-    return result(
-        run, mean, size, size == run.arcs() ? promise : state.order().guarantee(run, promise));
-  }
+    ArcList arcs = state.arcs();
+if (arcs.size() == 0) { return Results.empty(run, false); }
+run.hold(words(arcs.size()));
+return result(arcs.size(), arc -> valueOf(arcs.from(arc), arcs.to(arc), state.ends()), promise -> arcs.size() == run.arcs() ? promise : state.order().guarantee(run, promise)); }
 
-  private static String promiseOfSample(Run run, int size) {
-    return Results.closeness(run, size) + " a value that is " + PROMISE;
-  }
+private static double valueOf(long from, long to, KeyTable ends) {
+int tail = ends.find(from);
+int head = ends.find(to);
+return share((double) ends.get(tail, Census.OUT), (double) ends.get(tail, Census.IN)) * (1 - share((double) ends.get(head, Census.OUT), (double) ends.get(head, Census.IN))); }
 
-  private static Dicut result(Run run, Mean mean, int size, String guarantee) {
-    run.note("samples", size);
-    return Results.sampled(run, mean.value(), mean.standardErrorAmong(run.arcs()), guarantee);
-  }
+private Dicut result(int size, IntToDoubleFunction value, UnaryOperator<String> condition) {
+String promise = Results.closeness(run, size) + " a value that is " + PROMISE;
+return Results.ofArcs(run, size, value, condition.apply(promise)); }
 }

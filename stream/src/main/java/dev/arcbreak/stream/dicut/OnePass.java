@@ -1,15 +1,21 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
+
+
+
+
 
 /**
  * Theorem 1.1: samples vertices, and scores the local rule on the arcs whose closures the sample
  * holds. The same sample scores oblivious rounding and the bias, which give the ratio that a few
  * colours cannot.
  */
-final class OnePass {
+record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, KeyTable vertices) {
   private static final int USUAL_COLOURS = 2;
   private static final int USUAL_DEGREE = 3;
   private static final int SOUND_COLOURS = 3;
@@ -23,17 +29,7 @@ final class OnePass {
 
   private static final double ARC_WORDS = 3.25;
 
-  private final Run run;
-  private final Colouring colouring;
-  private final VertexSamplePass.Sample sample;
-  private final KeyTable vertices;
-
-  private OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample) {
-    this.run = run;
-    this.colouring = colouring;
-    this.sample = sample;
-    this.vertices = sample.vertices;
-  }
+  
 
   static Dicut estimate(Run run, Choices choices) {
     Goal goal = choices.goal;
@@ -63,10 +59,9 @@ final class OnePass {
     if (sample.rate < 1 && (degree > USUAL_DEGREE || colouring.count() > SOUND_COLOURS)) {
       run.warn("above degree 3 or 3 colours, the sample says little about the local rule");
     }
-    Bracket bracket = new OnePass(run, colouring, sample).bracket();
+    Bracket bracket = new OnePass(run, colouring, sample, sample.vertices).bracket();
     if (needsColours) {
-      String mean = Results.ratio(1 - 1.0 / colouring.count(), 2) + " on average over seeds; ";
-      return bracket.result(mean + bracket.promise());
+      return bracket.result(Results.onAverage(colouring) + "; " + bracket.promise());
     } else if (!goal.isMetBy(bracket.ratio())) {
       throw goal.refusal(largerSample(run, choices, wantedArcs));
     }
@@ -130,7 +125,7 @@ final class OnePass {
     WeightedMean twoColours = new WeightedMean(sample, localRule(graph, false));
     double twoColourValue = twoColourShare * twoColours.value();
     run.note("oneColourShare", 1 - twoColourShare);
-    run.note("scoredArcs", twoColours.scoredArcs());
+    
     run.note("twoColourValue", twoColourValue);
     run.note("twoColourError", Estimate.rounded(twoColourShare * twoColours.estimate().error()));
     run.note("unbiasedValue", twoColours.total() / run.arcs());

@@ -1,16 +1,21 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
-import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.frame.Run;
-import java.util.Arrays;
+import dev.arcbreak.stream.frame.SumPass;
+
+
+
+
 
 /**
  * For each vertex of one colour, sums what its arcs give it as a source less what they give it as a
  * sink. It counts the arcs to lower colours, or those to all other colours.
  */
 record PullPass(Shares shares, Colouring colouring, int colour, boolean lowerOnly)
-    implements Pass<long[]> {
+    implements SumPass {
   @Override
   public long[] init() {
     return new long[shares.rows().size()];
@@ -40,9 +45,5 @@ record PullPass(Shares shares, Colouring colouring, int colour, boolean lowerOnl
     return (PickedArcs.same(Math.max(tail, head), colour) | lower) & ~PickedArcs.same(tail, head);
   }
 
-  @Override
-  public long[] merge(long[] one, long[] other) {
-    Arrays.setAll(one, row -> one[row] + other[row]);
-    return one;
-  }
+
 }

@@ -1,10 +1,16 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+
+
+
+
 
 /**
  * A rule's mean score over all arcs, from those that a vertex sample can score. Each is weighted by
@@ -51,9 +57,7 @@ final class WeightedMean {
         });
   }
 
-  long scoredArcs() {
-    return scored;
-  }
+
 
   /** The unbiased estimate of the scores' sum. */
   double total() {

@@ -1,10 +1,16 @@
 package dev.arcbreak.stream.frame;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import java.io.Serializable;
 
-/** Two mergeable passes in one reading. */
+
+
+
+
+/** Two passes in one reading. */
 public record Both<A extends Serializable, B extends Serializable>(Pass<A> first, Pass<B> second)
     implements Pass<Both.State<A, B>> {
   public record State<A extends Serializable, B extends Serializable>(A first, B second)
@@ -31,4 +37,6 @@ public record Both<A extends Serializable, B extends Serializable>(Pass<A> first
   public boolean needsNames() {
     return first.needsNames() || second.needsNames();
   }
+
+@Override public boolean needsSequence() { return first.needsSequence() || second.needsSequence(); }
 }

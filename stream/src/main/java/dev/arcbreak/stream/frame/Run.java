@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.frame;
 
+
+
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.RunReport;
@@ -8,6 +10,7 @@ import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.util.Hashes;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +20,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
+
+
+
+
 
 /** One run of an algorithm: holds it to its limits, and records what it used. */
 public final class Run {
@@ -31,10 +38,9 @@ public final class Run {
   private int planned;
   private int passes;
   private long peakWords;
-  private long arcs;
-  private long loops;
-  private long checksum;
-  private boolean weighted;
+  
+/** The sums of the first {@link CheckPass}. */
+private long[] seen = new CheckPass(null).init();
 
   public Run(String algorithm, PassRunner runner, StreamOptions options) {
     this.algorithm = algorithm;
@@ -104,16 +110,11 @@ public final class Run {
     if (passes == planned) {
       throw new IllegalStateException(algorithm + " did not declare pass " + (passes + 1));
     }
-    CheckedPass.State<S> state = runner.run(new CheckedPass<>(pass, weightRefusal));
-    if (passes++ == 0) {
-      arcs = state.arcs;
-      loops = state.loops;
-      checksum = state.checksum;
-      weighted = state.weighted;
-    } else if (state.arcs != arcs || state.loops != loops || state.checksum != checksum) {
-      throw changedInput();
-    }
-    return state.inner;
+    var state = runner.run(new Both<>(new CheckPass(weightRefusal), pass));
+seen = passes++ == 0 ? state.first() : seen;
+int compared = CheckPass.CHECKSUM + 1;
+if (!Arrays.equals(seen, 0, compared, state.first(), 0, compared)) { throw changedInput(); }
+return state.second();
   }
 
   public static StreamException changedInput() {
@@ -125,11 +126,11 @@ public final class Run {
   }
 
   public long arcs() {
-    return arcs;
+    return seen[CheckPass.ARCS];
   }
 
   public boolean isWeighted() {
-    return weighted;
+    return seen[CheckPass.WEIGHTED_BATCHES] > 0;
   }
 
   public boolean hasMemoryLimit() {
@@ -231,9 +232,7 @@ public final class Run {
         algorithm,
         options.seed(),
         passes,
-        peakWords,
-        arcs,
-        loops,
+        peakWords, arcs(), seen[CheckPass.LOOPS],
         guarantee,
         Collections.unmodifiableMap(new LinkedHashMap<>(details)),
         List.copyOf(warnings));

@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
@@ -9,6 +11,7 @@ import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Names;
 import dev.arcbreak.stream.frame.Run;
+import dev.arcbreak.stream.frame.SumPass;
 import dev.arcbreak.stream.frame.WeightTotal;
 import dev.arcbreak.stream.util.IndexSort;
 import dev.arcbreak.stream.util.KeyTable;
@@ -20,6 +23,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+
+
+
+
 
 /**
  * The competitors, as the first pass found them. They are numbered by wins, best first, so that no
@@ -173,7 +180,7 @@ final class Field {
   /** The answer, measured if the caller allowed more passes than the order took. */
   Ranking rankingMeasuredIfAllowed(int[] order, String guarantee) {
     boolean measures = run.options().passes().isPresent() && run.planAnother();
-    Long cost = measures ? OrderPass.costIn(run.pass(new CostPass(placesIn(order)))) : null;
+    Long cost = measures ? OrderPass.costIn(run.pass(new OrderPass(placesIn(order), 0))) : null;
     return ranking(order, cost, guarantee);
   }
 
@@ -184,29 +191,10 @@ final class Field {
         : "none, since the pairs do not all carry the same weight";
   }
 
-  private record Nothing() implements Pass<Boolean> {
-    @Override
-    public Boolean init() {
-      return true;
-    }
+private record Nothing() implements SumPass {
+@Override public long[] init() { return new long[0]; }
 
-    @Override
-    public void accept(Boolean state, ArcBatch arcs) {}
+@Override public void accept(long[] state, ArcBatch arcs) {} }
 
-    @Override
-    public Boolean merge(Boolean one, Boolean other) {
-      return one;
-    }
-  }
 
-  private static final class CostPass extends OrderPass {
-    private static final long serialVersionUID = 1;
-
-    CostPass(Places places) {
-      super(places, 0);
-    }
-
-    @Override
-    void add(long[] cells, int[] tails, int[] heads, long[] weights) {}
-  }
 }

@@ -1,13 +1,21 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.Hashes;
 import dev.arcbreak.stream.util.IndexSort;
+import dev.arcbreak.stream.util.KeyTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
+
+
+
+
 
 /**
  * Quicksort on a tournament, many pivots to a pass. Each unsorted group is kept in order of
@@ -18,11 +26,7 @@ final class KwikSort {
   private static final int LEAST_PIVOTS = Long.SIZE;
 
   /** What a pass learnt about vertices, by their numbers. */
-  private interface Outcomes {
-    boolean isPivot(int vertex);
-
-    boolean beats(int vertex, int pivot);
-  }
+private interface Outcomes { boolean beats(int vertex, int pivot); }
 
   private final Field field;
   private final Run run;
@@ -57,8 +61,10 @@ final class KwikSort {
             n -> words(n, limited ? pivotsFor(n, sorting) : LEAST_PIVOTS));
     KwikSort sort = new KwikSort(opening.field(), salt);
     sort.field.hold(counts ? 0 : first.words());
-    sort.split(sort.outcomesOf(opening.extra()));
-    opening.extra().release();
+    FirstPivotsPass.Bits bits = opening.extra();
+KeyTable keys = sort.field.numbers;
+sort.split(v -> bits.isPivot(keys.key(v)), (v, pivot) -> bits.beats(keys.key(v), keys.key(pivot)));
+bits.release();
     if (passes == 1 && !sort.unsorted.isEmpty()) {
       run.plan(
           2, "state --vertices " + sort.field.size + ", which saves the pass that counts them");
@@ -110,36 +116,13 @@ final class KwikSort {
     PivotPass pass = new PivotPass(field.placesIn(order), unsorted, pivots);
     long[] bits = run.pass(pass);
     int[] positions = pass.places.positions();
-    split(
-        new Outcomes() {
-          @Override
-          public boolean isPivot(int vertex) {
-            return pass.isPivot(positions[vertex]);
-          }
-
-          @Override
-          public boolean beats(int vertex, int pivot) {
-            return pass.beats(bits, positions[vertex], positions[pivot]);
-          }
-        });
+    split(v -> pass.isPivot(positions[v]), (v, pivot) -> pass.beats(bits, positions[v], positions[pivot]));
   }
 
-  private Outcomes outcomesOf(FirstPivotsPass.Bits bits) {
-    return new Outcomes() {
-      @Override
-      public boolean isPivot(int vertex) {
-        return bits.isPivot(field.numbers.key(vertex));
-      }
 
-      @Override
-      public boolean beats(int vertex, int pivot) {
-        return bits.beats(field.numbers.key(vertex), field.numbers.key(pivot));
-      }
-    };
-  }
 
   /** Partitions as far as the known pivots go; a group led by any other waits for a later pass. */
-  private void split(Outcomes outcomes) {
+  private void split(IntPredicate isPivot, Outcomes outcomes) {
     Deque<Node> pending = new ArrayDeque<>(unsorted);
     unsorted = new ArrayList<>();
     int[] losers = new int[field.size];
@@ -149,7 +132,7 @@ final class KwikSort {
         continue;
       }
       int pivot = order[group.start()];
-      if (!outcomes.isPivot(pivot)) {
+      if (!isPivot.test(pivot)) {
         unsorted.add(group);
         continue;
       }

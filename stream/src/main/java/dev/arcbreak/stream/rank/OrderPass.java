@@ -1,14 +1,20 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.frame.Run;
+
+
+
+
 
 /**
  * A pass over arcs between positions of an order. Its state is one array of cells, and after them
  * the order's exact cost, which every such pass measures.
  */
-abstract class OrderPass implements Pass<long[]> {
+class OrderPass implements Pass<long[]> {
   private static final long serialVersionUID = 1;
 
   final Places places;
@@ -24,9 +30,9 @@ abstract class OrderPass implements Pass<long[]> {
   }
 
   /** Records arcs, given as the positions of their ends. */
-  abstract void add(long[] cells, int[] tails, int[] heads, long[] weights);
+  void add(long[] cells, int[] tails, int[] heads, long[] weights) {}
 
-  /** Merges one cell of two states. */
+  /** Merges one cell of two states. Sums suit bits too, since a tournament has each arc once. */
   long combine(long one, long other) {
     return one + other;
   }

@@ -1,17 +1,23 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
-import dev.arcbreak.stream.Pass;
+import dev.arcbreak.stream.frame.SumPass;
 import dev.arcbreak.stream.frame.WeightTotal;
 import dev.arcbreak.stream.util.Hashes;
 import dev.arcbreak.stream.util.KeyTable;
+
+
+
+
 
 /**
  * Tests in two words whether every pair carries the same total weight. With a hash r of each
  * vertex, the sum of weight·r(u)·r(v) over the arcs must be the mean weight of a pair times the sum
  * of r(u)·r(v) over all pairs. Both sides wrap round at 2<sup>64</sup>.
  */
-record PairCheck(long salt) implements Pass<long[]> {
+record PairCheck(long salt) implements SumPass {
   private static final int WEIGHT = 0;
   private static final int PRODUCTS = 1;
 
@@ -39,12 +45,7 @@ record PairCheck(long salt) implements Pass<long[]> {
     return ((long) weight) * WeightTotal.BILLION + WeightTotal.fractionOf(weight);
   }
 
-  @Override
-  public long[] merge(long[] one, long[] other) {
-    one[WEIGHT] += other[WEIGHT];
-    one[PRODUCTS] += other[PRODUCTS];
-    return one;
-  }
+
 
   boolean isEven(long[] state, KeyTable vertices) {
     long earlier = 0;

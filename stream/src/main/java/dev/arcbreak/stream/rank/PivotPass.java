@@ -1,7 +1,13 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import java.util.Arrays;
 import java.util.List;
+
+
+
+
 
 /** For each member of an unsorted group, one bit for each of the group's first few members. */
 final class PivotPass extends OrderPass {
@@ -50,8 +56,5 @@ final class PivotPass extends OrderPass {
     }
   }
 
-  @Override
-  long combine(long one, long other) {
-    return one | other;
-  }
+
 }

@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamException;
@@ -9,6 +11,10 @@ import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+
+
+
+
 
 /**
  * Ranks comparisons that are too many to hold. An arc from u to v says that u belongs earlier.
@@ -85,9 +91,7 @@ public final class Ranker {
   /** Sets the counters for each vertex, an even number; 32 without a memory limit. */
   public Ranker counters(int count) {
     check("counters", count, Refine.LEAST_COUNTERS, MOST_COUNTERS, Method.REFINE, Method.PTAS);
-    if (count % 2 != 0) {
-      throw new StreamException("counters must be even, not " + count);
-    }
+    Settings.require(count % 2 == 0, "counters must be even, not " + count);
     return new Ranker(method, count, samples, rows, block, epsilon);
   }
 
@@ -112,9 +116,7 @@ public final class Ranker {
   /** Sets the paper's ε, which decides what counts as a long move and a dense node; 0.5. */
   public Ranker epsilon(double value) {
     requireMethod("epsilon", Method.PTAS, Method.SKETCH);
-    if (!(value > 0 && value <= 1)) {
-      throw new StreamException("epsilon must be above 0 and at most 1, not " + value);
-    }
+    Settings.require(value > 0 && value <= 1, "epsilon must be above 0 and at most 1, not " + value);
     return new Ranker(method, counters, samples, rows, block, value);
   }
 

@@ -1,8 +1,14 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.frame.Run;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
+
+
+
+
 
 /** Bucket refinement: sort by wins, make rounds of long moves, and then reorder windows. */
 final class Refine {
@@ -14,17 +20,7 @@ final class Refine {
   /** More counters than this gain nothing that shows, so a large limit is not filled. */
   private static final int AMPLE_COUNTERS = 256;
 
-  private final Field field;
-  private final int counters;
-  private final int[] order;
-  private final Cheapest cheapest;
-
-  private Refine(Field field, int counters) {
-    this.field = field;
-    this.counters = counters;
-    this.order = field.byWins();
-    this.cheapest = new Cheapest(field);
-  }
+  private Refine() {}
 
   /** Zero counters means as many as suit the memory limit. */
   static Ranking rank(Run run, int wanted) {
@@ -34,8 +30,8 @@ final class Refine {
     int counters = counters(field, wanted, w -> words(field.size, w));
     field.hold(words(field.size, counters));
     run.note("counters", counters);
-    Refine refine = new Refine(field, counters);
-    return refine.cheapest.after(() -> refine.run(passes), field.guaranteeOfWins());
+    Cheapest cheapest = new Cheapest(field);
+return cheapest.after(() -> improve(field, counters, passes, cheapest), field.guaranteeOfWins());
   }
 
   static long words(long size, int counters) {
@@ -56,10 +52,13 @@ final class Refine {
             half -> field.wordsWith(words.applyAsLong(2 * half)));
   }
 
-  private void run(int passes) {
-    while (field.run.passes() < passes - 1) {
-      movePass();
-    }
+  private static void improve(Field field, int counters, int passes, Cheapest cheapest) {
+int[] order = field.byWins();
+while (field.run.passes() < passes - 1) {
+MovePass moves = new MovePass(field.placesIn(order), counters);
+long[] cells = field.run.pass(moves);
+cheapest.offer(order, OrderPass.costIn(cells));
+moves.move(cells, order, 0, field.size, new int[field.size]); }
     BitSet cuts = new BitSet();
     WindowPass.cut(cuts, 0, field.size, 2 * counters);
     WindowPass windows = new WindowPass(field.placesIn(order), cuts);
@@ -67,10 +66,5 @@ final class Refine {
     cheapest.offer(order, cost);
   }
 
-  private void movePass() {
-    MovePass moves = new MovePass(field.placesIn(order), counters);
-    long[] cells = field.run.pass(moves);
-    cheapest.offer(order, OrderPass.costIn(cells));
-    moves.move(cells, order, 0, field.size, new int[field.size]);
-  }
+
 }

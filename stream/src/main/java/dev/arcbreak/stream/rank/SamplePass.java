@@ -1,9 +1,15 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.stream.util.Hashes;
 import java.util.Arrays;
 import java.util.List;
+
+
+
+
 
 /**
  * Samples partners for each vertex from its own node, at one bit each.
@@ -72,10 +78,7 @@ final class SamplePass extends OrderPass {
     return other >= starts[position] && other < starts[position] + lengths[position];
   }
 
-  @Override
-  long combine(long one, long other) {
-    return one | other;
-  }
+
 
   /** What the pass found. In a tournament, a partner that is not beaten has won. */
   Samples samplesIn(long[] cells) {

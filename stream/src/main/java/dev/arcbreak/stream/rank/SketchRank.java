@@ -1,14 +1,19 @@
 package dev.arcbreak.stream.rank;
 
+
+
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Run;
-import dev.arcbreak.stream.util.Hashes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Ranking from an l1 sketch: Fact 27 for one block, and Theorem 28's trade-off for several. */
-final class SketchRank {
+
+
+
+
+/** Ranking from an l1 sketch: Fact 27 for one block, and Theorem 28's trade-off for several. A setting of zero asks for the default that suits the input and the memory limit. */
+record SketchRank(Run run, int wantedRows, int wantedSamples, int wantedBlock, double epsilon) {
   /** The largest tournament that is searched whole unless a block size is given. */
   static final int LARGEST_BLOCK = 9;
 
@@ -20,20 +25,7 @@ final class SketchRank {
   /** The most samples a vertex, unless a block size asks for the theorem's number. */
   private static final int AMPLE_SAMPLES = 512;
 
-  private final Run run;
-  private final int wantedRows;
-  private final int wantedSamples;
-  private final int wantedBlock;
-  private final double epsilon;
-
-  /** Zero asks for the default that suits the input and the memory limit. */
-  SketchRank(Run run, int rows, int samples, int block, double epsilon) {
-    this.run = run;
-    this.wantedRows = rows;
-    this.wantedSamples = samples;
-    this.wantedBlock = block;
-    this.epsilon = epsilon;
-  }
+  
 
   /** The first pass is sized for the stated vertices, or for one block; else it only counts. */
   Ranking rank() {
@@ -45,7 +37,7 @@ final class SketchRank {
     var opening =
         Field.ofTournament(
             run,
-            fits ? plan.pass() : new Plan(assumed, 1, 0, 0).pass(),
+            fits ? plan.pass(run) : new Plan(assumed, 1, 0, 0).pass(run),
             fits ? plan.words() : 0,
             size -> leastPlan(size).words());
     Field field = opening.field();
@@ -54,7 +46,7 @@ final class SketchRank {
     if (!fits || !suits) {
       run.plan(2, "state --vertices " + field.size + ", which saves the pass that counts them");
       plan = planFor(field.size, OptionalLong.of(field.wordsWith(0)));
-      state = run.pass(plan.pass());
+      state = run.pass(plan.pass(run));
     }
     field.hold(plan.words());
     return search(field, plan, state.first()[0], state.second());
@@ -103,7 +95,7 @@ final class SketchRank {
         blocks.add(new Node(start, Math.min(node.end(), start + block)));
       }
     }
-    BlockSearch search = new BlockSearch(plan.sketch(), rows, field, order);
+    BlockSearch search = new BlockSearch(plan.sketch(run), rows, field, order);
     // One arc moves the median by 1, and by noise of about the root of the cost over the rows.
     if (blocks.size() == 1 || search.estimate() <= plan.rows) {
       blocks.forEach(search::improve);
@@ -123,18 +115,7 @@ final class SketchRank {
         order, "none, since the rows and samples are not sized for the paper's ratio");
   }
 
-  private final class Plan {
-    final long size;
-    final int rows;
-    final int samples;
-    final long mostArcs;
-
-    Plan(long size, int rows, int samples, long mostArcs) {
-      this.size = size;
-      this.rows = rows;
-      this.samples = samples;
-      this.mostArcs = mostArcs;
-    }
+  private record Plan(long size, int rows, int samples, long mostArcs) {
 
     long mostKept() {
       return samples == 0
@@ -146,20 +127,15 @@ final class SketchRank {
       return BlockSearch.words(rows) + StoredSamples.words(size, mostKept());
     }
 
-    PairSketchPass sketch() {
+    PairSketchPass sketch(Run run) {
       return new PairSketchPass(rows, run.salt("sketch"), mostArcs);
     }
 
-    Both<double[][], KeptArcsPass.Kept> pass() {
-      PairSample rule = new PairSample(run.salt("samples"), samples / Math.max(1.0, size - 1.0));
-      return new Both<>(sketch(), new KeptArcsPass(rule, mostKept()));
+    Both<double[][], KeptArcsPass.Kept> pass(Run run) {
+      double rate = samples / Math.max(1.0, size - 1.0);
+      return new Both<>(sketch(run), new KeptArcsPass(run.salt("samples"), rate, mostKept()));
     }
   }
 
-  private record PairSample(long salt, double rate) implements KeptArcsPass.Rule {
-    @Override
-    public boolean keeps(long from, long to) {
-      return Hashes.uniform(Hashes.ofPair(salt, from, to)) < rate;
-    }
-  }
+
 }
