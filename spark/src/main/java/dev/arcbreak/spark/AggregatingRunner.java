@@ -57,10 +57,11 @@ final class AggregatingRunner implements PassRunner {
     }
     Broadcast<Packed<Pass<S>>> shared = spark.broadcast(new Packed<>(pass));
     try {
-      return arcs.mapPartitions(rows -> List.of(read(shared.value().get(), rows)).iterator())
+      return arcs.mapPartitions(rows -> List.of(read(shared.value().value(), rows)).iterator())
           .treeReduce(
-              (one, other) -> new Packed<>(shared.value().get().merge(one.get(), other.get())))
-          .get();
+              (one, other) ->
+                  new Packed<>(shared.value().value().merge(one.value(), other.value())))
+          .value();
     } catch (Exception failure) { // Scala throws the checked SparkException undeclared.
       for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
         if (failure instanceof SparkException && cause instanceof StreamException refusal) {

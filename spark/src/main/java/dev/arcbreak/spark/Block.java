@@ -1,10 +1,12 @@
 package dev.arcbreak.spark;
 
-import dev.arcbreak.graph.Groups;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,37 +16,27 @@ import org.jspecify.annotations.Nullable;
  * owner and then in the owner's own order. Both ends know of every arc, so a block can tell what
  * each other block needs from it and in which order, and a message needs no ids.
  *
- * <p>This and the other classes that Spark stores are not records, which Kryo cannot read.
+ * @param keys the owned vertices', ascending
+ * @param start successors of v fill the slots from start[2v], and predecessors from start[2v + 1]
+ * @param ghost the ghost in each slot
+ * @param ghostNames as by {@link #nameOf}; only the remainder, the owner, is right before trimming
+ * @param weights for each slot, or null where every arc weighs 1
+ * @param lostTwice twice the weight that every order loses here, to loops and opposite arcs
+ * @param routes for each block, the owned vertices that it has as ghosts
  */
-final class Block implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  final int index;
-  final int blockCount;
-
-  /** The owned vertices' keys, ascending. */
-  final long[] keys;
-
-  /** Successors of v fill the slots from start[2v], and predecessors those from start[2v + 1]. */
-  final int[] start;
-
-  /** The ghost in each slot. */
-  final int[] ghost;
-
-  /** Each ghost's {@link #nameOf name}; only its remainder, the owner, is right before trimming. */
-  final int[] ghostNames;
-
-  /** The weight in each slot, or null where every arc weighs 1. */
-  final long @Nullable [] weights;
-
-  /** Twice the weight that every order loses here, to loops and opposite arcs. */
-  final long lostTwice;
-
-  /** For each block, the owned vertices that it has as ghosts. */
-  final int[][] routes;
-
+@DefaultSerializer(JavaSerializer.class)
+record Block(
+    int index,
+    long[] keys,
+    int[] start,
+    int[] ghost,
+    int[] ghostNames,
+    long @Nullable [] weights,
+    long lostTwice,
+    int[][] routes)
+    implements Serializable {
   /** Takes over the arrays, and forgets the ghosts that no slot holds. */
-  Block(
+  static Block of(
       int index,
       int blockCount,
       long[] keys,
@@ -53,15 +45,23 @@ final class Block implements Serializable {
       int[] ghostNames,
       long @Nullable [] weights,
       long lostTwice) {
-    this.index = index;
-    this.blockCount = blockCount;
-    this.keys = keys;
-    this.start = start;
-    this.ghost = ghost;
-    this.ghostNames = renumber(ghost, ghostNames);
-    this.weights = weights;
-    this.lostTwice = lostTwice;
-    this.routes = findRoutes();
+    int[] names = renumber(ghost, ghostNames);
+    IntList[] lists = new IntList[blockCount];
+    Arrays.setAll(lists, block -> new IntList());
+    for (int vertex = 0; vertex < keys.length; vertex++) {
+      for (int slot = start[2 * vertex]; slot < start[2 * vertex + 2]; slot++) {
+        IntList route = lists[names[ghost[slot]] % blockCount];
+        if (route.isEmpty() || route.get(route.size() - 1) != vertex) {
+          route.add(vertex);
+        }
+      }
+    }
+    int[][] routes = Arrays.stream(lists).map(IntList::toArray).toArray(int[][]::new);
+    return new Block(index, keys, start, ghost, names, weights, lostTwice, routes);
+  }
+
+  int blockCount() {
+    return routes.length;
   }
 
   static int ownerOfKey(long key, int blockCount) {
@@ -70,7 +70,7 @@ final class Block implements Serializable {
 
   /** A number for an owned vertex that no vertex of any block shares. */
   int nameOf(int vertex) {
-    return vertex * blockCount + index;
+    return vertex * blockCount() + index;
   }
 
   int vertexCount() {
@@ -90,31 +90,14 @@ final class Block implements Serializable {
   }
 
   private static int[] renumber(int[] ghost, int[] names) {
-    int[] unusedIfNegative = new int[names.length];
-    Arrays.fill(unusedIfNegative, -1);
-    for (int held : ghost) {
-      unusedIfNegative[held] = 0;
-    }
-    int[] used = Groups.of(1, unusedIfNegative).item();
+    BitSet held = new BitSet();
+    Arrays.stream(ghost).forEach(held::set);
+    int[] used = held.stream().toArray();
     int[] newNumber = new int[names.length];
     for (int i = 0; i < used.length; i++) {
       newNumber[used[i]] = i;
     }
     Arrays.setAll(ghost, slot -> newNumber[ghost[slot]]);
     return Arrays.stream(used).map(old -> names[old]).toArray();
-  }
-
-  private int[][] findRoutes() {
-    IntList[] lists = new IntList[blockCount];
-    Arrays.setAll(lists, block -> new IntList());
-    for (int vertex = 0; vertex < keys.length; vertex++) {
-      for (int slot = start[2 * vertex]; slot < start[2 * vertex + 2]; slot++) {
-        IntList route = lists[ghostNames[ghost[slot]] % blockCount];
-        if (route.isEmpty() || route.get(route.size() - 1) != vertex) {
-          route.add(vertex);
-        }
-      }
-    }
-    return Arrays.stream(lists).map(IntList::toArray).toArray(int[][]::new);
   }
 }

@@ -76,7 +76,7 @@ final class BlockBuilder {
       start[2 * vertex + 2] = slots.size();
     }
     long[] weights = weighted ? slotWeights.toArray() : null;
-    return new Block(index, blockCount, keys, start, slots.toArray(), owners, weights, lostTwice);
+    return Block.of(index, blockCount, keys, start, slots.toArray(), owners, weights, lostTwice);
   }
 
   /** Moves the net weights of one sign into slots, and returns their sum. */

@@ -14,6 +14,7 @@ import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.xxhash64;
 
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,6 @@ import org.apache.spark.sql.types.DataTypes;
 record Census(
     long arcs, double heaviest, boolean wholeWeights, boolean numbered, long fingerprint) {
   private static final int ROWS_SHOWN = 5;
-  private static final int CHARACTERS_SHOWN = 40;
 
   /** What is left of a hash after this shift can be summed over 2^39 rows. */
   private static final int HASH_SHIFT = 40;
@@ -127,9 +127,6 @@ record Census(
     if (row.isNullAt(column)) {
       return "null";
     }
-    String text = row.getString(column);
-    String start =
-        text.length() > CHARACTERS_SHOWN ? text.substring(0, CHARACTERS_SHOWN) + "..." : text;
-    return "'" + start.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+    return InputException.quote(row.getString(column)).replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 }

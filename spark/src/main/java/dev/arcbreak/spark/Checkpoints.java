@@ -122,7 +122,7 @@ final class Checkpoints implements Serializable {
   }
 
   private Path fileOf(String kind, int step, Block block) {
-    return new Path(folderOf(kind, step), "block-" + block.index);
+    return new Path(folderOf(kind, step), "block-" + block.index());
   }
 
   /** Without Hadoop's checksum files, which cannot be renamed in one step with their data. */

@@ -11,18 +11,12 @@ import scala.Tuple2;
 /**
  * Addresses each arc to the owners of its two ends, in batches of bounded size. An item is a block
  * and triples for it: its own vertex, the other end, and the weight, negated if the arc comes in.
+ *
+ * @param arcs rows of two keys and a whole weight
  */
-final class HalfArcs implements Iterator<List<Tuple2<Integer, long[]>>> {
+record HalfArcs(Iterator<Row> arcs, int blockCount)
+    implements Iterator<List<Tuple2<Integer, long[]>>> {
   private static final int ARCS_PER_BATCH = 1 << 17;
-
-  private final Iterator<Row> arcs;
-  private final int blockCount;
-
-  /** Reads rows of two keys and a whole weight. */
-  HalfArcs(Iterator<Row> arcs, int blockCount) {
-    this.arcs = arcs;
-    this.blockCount = blockCount;
-  }
 
   @Override
   public boolean hasNext() {

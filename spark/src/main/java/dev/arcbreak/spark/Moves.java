@@ -27,7 +27,7 @@ final class Moves {
   private Moves(View view, long seed) {
     this.view = view;
     block = view.block();
-    random = new Rng(Rng.derive(seed, block.index));
+    random = new Rng(Rng.derive(seed, block.index()));
     int most = 0;
     for (int vertex = 0; vertex < block.vertexCount(); vertex++) {
       most = Math.max(most, block.degree(vertex));
@@ -48,8 +48,8 @@ final class Moves {
   }
 
   private void move(int vertex) {
-    int first = block.start[2 * vertex];
-    int firstInward = block.start[2 * vertex + 1];
+    int first = block.start()[2 * vertex];
+    int firstInward = block.start()[2 * vertex + 1];
     int degree = block.degree(vertex);
     sorted[0] = -1L << 32;
     for (int i = 0; i < degree; i++) {

@@ -1,5 +1,7 @@
 package dev.arcbreak.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.arcbreak.graph.Groups;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -8,21 +10,13 @@ import java.util.Iterator;
 import java.util.List;
 import scala.Tuple2;
 
-/** The new positions that one stretch returns to one block. */
-final class Placement implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  private final int[] vertices;
-  private final int[] positions;
-
-  /** The stretch's tally in one of its placements, and nothing in the others. */
-  private final Tally tally;
-
-  private Placement(int[] vertices, int[] positions, Tally tally) {
-    this.vertices = vertices;
-    this.positions = positions;
-    this.tally = tally;
-  }
+/**
+ * The new positions that one stretch returns to one block.
+ *
+ * @param tally the stretch's in one of its placements, and nothing in the others
+ */
+@DefaultSerializer(JavaSerializer.class)
+record Placement(int[] vertices, int[] positions, Tally tally) implements Serializable {
 
   static Iterator<Tuple2<Integer, Placement>> of(
       Windows.Solved solved, int stretch, Stretches stretches, int blockCount) {

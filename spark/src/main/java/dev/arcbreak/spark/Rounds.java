@@ -58,8 +58,8 @@ final class Rounds {
     while (now.rounds < last && now.cost > 0 && now.rounds - now.best < PATIENCE) {
       int round = now.rounds + 1;
       Tally tally = round(round);
-      boolean better = tally.cost < now.cost;
-      now = new Standing(round, better ? round : now.best, Math.min(tally.cost, now.cost));
+      boolean better = tally.cost() < now.cost;
+      now = new Standing(round, better ? round : now.best, Math.min(tally.cost(), now.cost));
       checkpoints.commit(KIND, round, blocks.getNumPartitions(), now.best, now.cost);
       checkpoints.keepOnly(KIND, round, now.best);
       listener.accept(tally, round);

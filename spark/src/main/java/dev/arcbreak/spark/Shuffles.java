@@ -59,26 +59,26 @@ final class Shuffles {
     Block block = part.block();
     int[] own = part.own();
     List<Tuple2<Integer, int[]>> messages = new ArrayList<>();
-    for (int receiver = 0; receiver < block.blockCount; receiver++) {
-      int[] route = block.routes[receiver];
+    for (int receiver = 0; receiver < block.blockCount(); receiver++) {
+      int[] route = block.routes()[receiver];
       if (route.length > 0) {
         int[] message = new int[route.length + 1];
         for (int i = 0; i < route.length; i++) {
           message[i] = own[route[i]];
         }
-        message[route.length] = block.index;
+        message[route.length] = block.index();
         messages.add(new Tuple2<>(receiver, message));
       }
     }
     int[] kept = Arrays.copyOf(own, own.length + 1);
     kept[own.length] = OWN;
-    messages.add(new Tuple2<>(block.index, kept));
+    messages.add(new Tuple2<>(block.index(), kept));
     return messages.iterator();
   }
 
   private static View viewOf(Block block, List<int[]> messages) {
     messages.sort(Comparator.comparingInt(message -> message[message.length - 1]));
-    int[] ghosts = new int[block.ghostNames.length];
+    int[] ghosts = new int[block.ghostNames().length];
     int filled = 0;
     for (int[] message : messages.subList(1, messages.size())) {
       System.arraycopy(message, 0, ghosts, filled, message.length - 1);

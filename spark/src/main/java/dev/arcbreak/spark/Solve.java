@@ -69,7 +69,7 @@ final class Solve {
     SearchWeights weights = SearchWeights.suiting(census);
     JavaRDD<Block> blocks =
         cleanup.cache(blocks(keys.keyed(weights.of(arcs.weight())), blockCount, arcs.isWeighted()));
-    long[] sums = sum(blocks.map(block -> new long[] {block.vertexCount(), block.lostTwice}));
+    long[] sums = sum(blocks.map(block -> new long[] {block.vertexCount(), block.lostTwice()}));
     Size whole = new Size(sums[0], census.arcs());
     if (whole.vertices() > MOST_VERTICES) {
       throw new IllegalArgumentException(
@@ -92,9 +92,9 @@ final class Solve {
                     options.listener.accept(
                         new Round(
                             round,
-                            weights.unscale(tally.cost + sums[1] / 2),
-                            tally.windowVertices,
-                            tally.windowArcs)));
+                            weights.unscale(tally.cost() + sums[1] / 2),
+                            tally.windowVertices(),
+                            tally.windowArcs())));
     spark.setJobDescription("arcbreak: recount");
     Dataset<Row> order = cleanup.cache(keys.withIds(order(rest, trimmed, end.best(), checkpoints)));
     Recount recount = Recount.of(arcs, order, cleanup);
@@ -169,7 +169,7 @@ final class Solve {
                       IntStream.range(0, block.vertexCount())
                           .filter(v -> block.degree(v) > 0)
                           .count(),
-                      block.ghost.length
+                      block.ghost().length
                     }));
     return new Size(sums[0], sums[1] / 2);
   }
@@ -188,7 +188,8 @@ final class Solve {
                   round == 0 ? new int[levels.length] : saved.load(Rounds.KIND, round, block);
               return IntStream.range(0, levels.length)
                   .mapToObj(
-                      v -> RowFactory.create(block.keys[v], Trim.sortKey(levels[v], positions[v])))
+                      v ->
+                          RowFactory.create(block.keys()[v], Trim.sortKey(levels[v], positions[v])))
                   .iterator();
             });
     StructType schema = StructType.fromDDL("key long not null, place long not null");

@@ -26,7 +26,7 @@ final class Springs {
   private Springs() {}
 
   static Part atRest(Block block, long seed) {
-    Rng random = new Rng(Rng.derive(seed, block.index));
+    Rng random = new Rng(Rng.derive(seed, block.index()));
     int[] values = new int[2 * block.vertexCount()];
     for (int vertex = 0; vertex < block.vertexCount(); vertex++) {
       values[vertex] = Moves.SPAN / 2 + random.nextInt(JITTER);
@@ -42,8 +42,8 @@ final class Springs {
       double mass = 0;
       for (int side = 0; side < 2; side++) {
         int direction = 2 * side - 1;
-        int end = block.start[2 * vertex + side + 1];
-        for (int slot = block.start[2 * vertex + side]; slot < end; slot++) {
+        int end = block.start()[2 * vertex + side + 1];
+        for (int slot = block.start()[2 * vertex + side]; slot < end; slot++) {
           int lead = direction * (values[vertex] - view.across(slot));
           double weight = (double) block.weight(slot);
           force += direction * weight * Math.max(0, Math.min(MARGIN, MARGIN - lead));

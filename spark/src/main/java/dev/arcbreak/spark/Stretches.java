@@ -28,7 +28,7 @@ record Stretches(int[] borders, double[] shares) implements Serializable {
     Block block = view.block();
     double perVertex = 0.5 * SAMPLES_PER_STRETCH * count / (double) size.vertices();
     double perArc = 0.5 * SAMPLES_PER_STRETCH * count / (double) size.arcs();
-    double due = new Rng(Rng.derive(seed, block.index)).nextDouble();
+    double due = new Rng(Rng.derive(seed, block.index())).nextDouble();
     IntList sample = new IntList();
     for (int vertex = 0; vertex < block.vertexCount(); vertex++) {
       due += block.degree(vertex) == 0 ? 0 : perVertex + perArc * block.outDegree(vertex);

@@ -1,22 +1,13 @@
 package dev.arcbreak.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 
 /** The cost of some stretches, and the most that any one of their windows held. */
-final class Tally implements Serializable {
+@DefaultSerializer(JavaSerializer.class)
+record Tally(long cost, int windowVertices, int windowArcs) implements Serializable {
   static final Tally NONE = new Tally(0, 0, 0);
-
-  private static final long serialVersionUID = 1;
-
-  final long cost;
-  final int windowVertices;
-  final int windowArcs;
-
-  Tally(long cost, int windowVertices, int windowArcs) {
-    this.cost = cost;
-    this.windowVertices = windowVertices;
-    this.windowArcs = windowArcs;
-  }
 
   Tally plus(Tally other) {
     return new Tally(

@@ -28,7 +28,7 @@ final class Trim {
   }
 
   private static boolean anyRemains(View view, int side) {
-    int[] start = view.block().start;
+    int[] start = view.block().start();
     for (int slot = start[side]; slot < start[side + 1]; slot++) {
       if (view.across(slot) == 0) {
         return true;
@@ -51,29 +51,29 @@ final class Trim {
   /** From a view of {@link #namesOfRemaining}, the block without the arcs of trimmed vertices. */
   static Block remainder(View names) {
     Block block = names.block();
-    int[] start = new int[block.start.length];
+    int[] start = new int[block.start().length];
     IntList ghosts = new IntList();
     LongList weights = new LongList();
     for (int side = 0; side < start.length - 1; side++) {
-      for (int slot = block.start[side]; slot < block.start[side + 1]; slot++) {
+      for (int slot = block.start()[side]; slot < block.start()[side + 1]; slot++) {
         if (names.own()[side / 2] >= 0 && names.across(slot) >= 0) {
-          ghosts.add(block.ghost[slot]);
-          if (block.weights != null) {
-            weights.add(block.weights[slot]);
+          ghosts.add(block.ghost()[slot]);
+          if (block.weights() != null) {
+            weights.add(block.weight(slot));
           }
         }
       }
       start[side + 1] = ghosts.size();
     }
-    return new Block(
-        block.index,
-        block.blockCount,
-        block.keys,
+    return Block.of(
+        block.index(),
+        block.blockCount(),
+        block.keys(),
         start,
         ghosts.toArray(),
         names.ghosts(),
-        block.weights == null ? null : weights.toArray(),
-        block.lostTwice);
+        block.weights() == null ? null : weights.toArray(),
+        block.lostTwice());
   }
 
   /** Sorts sources first, as found; then the rest by position; then sinks, the first found last. */

@@ -39,7 +39,7 @@ final class Trimming {
   private static long step(JavaRDD<Block> blocks, int step, Checkpoints checkpoints) {
     JavaRDD<View> levels =
         step == 1
-            ? blocks.map(b -> new View(b, new int[b.vertexCount()], new int[b.ghostNames.length]))
+            ? blocks.map(b -> new View(b, new int[b.vertexCount()], new int[b.ghostNames().length]))
             : Shuffles.exchange(blocks, checkpoints.load(KIND, step - 1, blocks));
     JavaRDD<Long> counts =
         levels.map(

@@ -4,6 +4,6 @@ package dev.arcbreak.spark;
 record View(Block block, int[] own, int[] ghosts) {
   /** The value at the far end of a slot's arc. */
   int across(int slot) {
-    return ghosts[block.ghost[slot]];
+    return ghosts[block.ghost()[slot]];
   }
 }

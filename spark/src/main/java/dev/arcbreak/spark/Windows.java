@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.stream.util.KeyTable;
 import java.util.Arrays;
@@ -29,10 +30,10 @@ final class Windows {
 
   Windows(List<Parcel> unordered) {
     List<Parcel> parcels =
-        unordered.stream().sorted(Comparator.comparingInt(parcel -> parcel.sender)).toList();
+        unordered.stream().sorted(Comparator.comparingInt(Parcel::sender)).toList();
     names =
         parcels.stream()
-            .flatMapToLong(parcel -> Arrays.stream(parcel.vertices))
+            .flatMapToLong(parcel -> Arrays.stream(parcel.vertices()))
             .sorted()
             .mapToInt(vertex -> (int) vertex)
             .toArray();
@@ -40,18 +41,18 @@ final class Windows {
     for (int name : names) {
       places.add(name);
     }
-    int[] from = new int[parcels.stream().mapToInt(parcel -> parcel.ends.length / 2).sum()];
+    int[] from = new int[parcels.stream().mapToInt(parcel -> parcel.ends().length / 2).sum()];
     int[] to = new int[from.length];
     int arc = 0;
     for (Parcel parcel : parcels) {
-      for (int i = 0; i < parcel.ends.length; i += 2, arc++) {
-        from[arc] = places.find(parcel.ends[i]);
-        to[arc] = places.find(parcel.ends[i + 1]);
+      for (int i = 0; i < parcel.ends().length; i += 2, arc++) {
+        from[arc] = places.find(parcel.ends()[i]);
+        to[arc] = places.find(parcel.ends()[i + 1]);
       }
     }
-    long[] weights = parcels.stream().flatMapToLong(p -> Arrays.stream(p.weights)).toArray();
+    long[] weights = parcels.stream().flatMapToLong(p -> Arrays.stream(p.weights())).toArray();
     arcs = new Arcs(names.length, from, to, weights.length == 0 ? null : weights);
-    crossing = parcels.stream().mapToLong(parcel -> parcel.crossing).sum();
+    crossing = parcels.stream().mapToLong(Parcel::crossing).sum();
   }
 
   /**
@@ -88,27 +89,18 @@ final class Windows {
     Digraph.Builder window = Digraph.builder();
     int end = (int) Math.min(names.length, first + limit.vertices());
     for (int vertex = first; vertex < end; vertex++) {
-      int from = arcsByLaterEnd.start()[vertex];
-      int to = arcsByLaterEnd.start()[vertex + 1];
-      long arcCount = window.arcCount();
-      for (int i = from; i < to; i++) {
-        arcCount += beginsAtOrAfter(arcsByLaterEnd.item()[i], first) ? 1 : 0;
-      }
-      if (arcCount > limit.arcs()) {
+      int[] inside =
+          IntList.filter(
+              arcsByLaterEnd.members(vertex),
+              arc -> Math.min(arcs.from()[arc], arcs.to()[arc]) >= first);
+      if ((long) window.arcCount() + inside.length > limit.arcs()) {
         break;
       }
       window.ensureVertices(vertex - first + 1);
-      for (int i = from; i < to; i++) {
-        int arc = arcsByLaterEnd.item()[i];
-        if (beginsAtOrAfter(arc, first)) {
-          window.addArc(arcs.from()[arc] - first, arcs.to()[arc] - first, arcs.weight(arc));
-        }
+      for (int arc : inside) {
+        window.addArc(arcs.from()[arc] - first, arcs.to()[arc] - first, arcs.weight(arc));
       }
     }
     return window.build();
-  }
-
-  private boolean beginsAtOrAfter(int arc, int first) {
-    return Math.min(arcs.from()[arc], arcs.to()[arc]) >= first;
   }
 }

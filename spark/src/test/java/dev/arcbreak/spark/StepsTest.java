@@ -38,11 +38,11 @@ class StepsTest {
         tally = tally.plus(Placement.unpack(List.of(placement), positions));
       }
 
-      assertThat(tally.cost + block.lostTwice / 2)
+      assertThat(tally.cost() + block.lostTwice() / 2)
           .isEqualTo(Orders.cost(arcs, ranksOf(positions)))
           .isLessThanOrEqualTo(Orders.cost(arcs, rank));
-      assertThat((long) tally.windowVertices).isLessThanOrEqualTo(limit.vertices());
-      assertThat((long) tally.windowArcs).isLessThanOrEqualTo(limit.arcs());
+      assertThat((long) tally.windowVertices()).isLessThanOrEqualTo(limit.vertices());
+      assertThat((long) tally.windowArcs()).isLessThanOrEqualTo(limit.arcs());
     }
   }
 
@@ -103,6 +103,6 @@ class StepsTest {
   }
 
   private static View viewOf(Block block, int[] values) {
-    return new View(block, values, Arrays.stream(block.routes[0]).map(v -> values[v]).toArray());
+    return new View(block, values, Arrays.stream(block.routes()[0]).map(v -> values[v]).toArray());
   }
 }

@@ -1,16 +1,10 @@
 package dev.arcbreak.stream;
 
-
-
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.stream.util.Hashes;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
-
-
-
-
 
 /**
  * Takes a source's arcs and hands them on in batches. Not safe to share between threads.
@@ -31,10 +25,14 @@ public final class ArcSink {
   private final boolean keepsNames;
   private long nextId;
   private double shareRead;
-private double shareHandedOn;
+  private double shareHandedOn;
 
-/** The consumer gets each batch with the share of the part that it stands for. */
-ArcSink(Pass<?> pass, int part, ObjDoubleConsumer<ArcBatch> consumer) { this.consumer = consumer; keepsNames = pass.needsNames(); nextId = (long) part << PLACE_BITS; }
+  /** The consumer gets each batch with the share of the part that it stands for. */
+  ArcSink(Pass<?> pass, int part, ObjDoubleConsumer<ArcBatch> consumer) {
+    this.consumer = consumer;
+    keepsNames = pass.needsNames();
+    nextId = (long) part << PLACE_BITS;
+  }
 
   /** For a {@link PassRunner}: a sink whose batches, meant for this pass, go to the consumer. */
   public static ArcSink feeding(Pass<?> pass, Consumer<ArcBatch> consumer) {
@@ -139,11 +137,9 @@ ArcSink(Pass<?> pass, int part, ObjDoubleConsumer<ArcBatch> consumer) { this.con
   /** Hands on the arcs that are still held. A {@link PassRunner} calls this after the last one. */
   public void flush() {
     if (batch.size + batch.loopCount > 0) {
-      consumer.accept(batch, shareRead - shareHandedOn); shareHandedOn = shareRead; }
-batch.clear();
+      consumer.accept(batch, shareRead - shareHandedOn);
+      shareHandedOn = shareRead;
+    }
+    batch.clear();
   }
-
-
-
-
 }

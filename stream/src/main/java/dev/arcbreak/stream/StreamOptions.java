@@ -1,15 +1,9 @@
 package dev.arcbreak.stream;
 
-
-
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-
-
-
-
 
 /** The limits and settings that all streaming algorithms share. Each setting returns a copy. */
 public final class StreamOptions {
@@ -83,7 +77,9 @@ public final class StreamOptions {
     return threads;
   }
 
-  /** Reports as each pass begins and ends, and ten times a second from one reading thread at a time. */
+  /**
+   * Reports as each pass begins and ends, and ten times a second from one reading thread at a time.
+   */
   public StreamOptions onProgress(Consumer<? super PassProgress> consumer) {
     Objects.requireNonNull(consumer);
     return with(next -> next.listener = consumer);

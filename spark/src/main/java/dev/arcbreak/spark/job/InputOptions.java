@@ -45,9 +45,6 @@ final class InputOptions {
       description = "point or comma, in a CSV file's weights; else detected.")
   private @Nullable String decimal;
 
-  @Option(names = "--strict", description = "Changes nothing: a doubt always stops the job.")
-  boolean strict;
-
   @Option(names = "--skip", paramLabel = "N", description = "The rows of titles in a CSV file.")
   private @Nullable String skip;
 

@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamException;
@@ -12,10 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-
-
-
-
 
 /**
  * Estimates the maximum directed cut of a stream: the greatest share of the weight that runs from
@@ -179,7 +173,9 @@ public final class DicutEstimator {
 
   /** Asks for the cut itself, which takes a table of the vertices and a pass to measure it. */
   public DicutEstimator withCut() {
-    Settings.require(CUTTERS.contains(method), method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
+    Settings.require(
+        CUTTERS.contains(method),
+        method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
     return with(next -> next.cut = true);
   }
 

@@ -1,15 +1,9 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.ArcList;
 import dev.arcbreak.stream.util.KeyTable;
 import java.io.Serializable;
-
-
-
-
 
 /** Keeps the first arcs, a uniform sample if the stream is shuffled, and their ends' degrees. */
 record FirstArcsPass(int samples) implements SequencePass<FirstArcsPass.State> {
@@ -30,6 +24,4 @@ record FirstArcsPass(int samples) implements SequencePass<FirstArcsPass.State> {
     }
     EndDegreePass.count(state.ends, arcs);
   }
-
-
 }

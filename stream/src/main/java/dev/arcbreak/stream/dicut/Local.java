@@ -1,16 +1,10 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Optional;
-
-
-
-
 
 /** The local rule with a row for every vertex: one pass for each colour, and one to score. */
 record Local(Run run, VertexTable table, Colouring colouring) {
@@ -21,8 +15,6 @@ record Local(Run run, VertexTable table, Colouring colouring) {
 
   /** The first two columns count the other arcs, and then make way for the shares. */
   private static final int HIGHER = 2;
-
-  
 
   static Dicut estimate(Run run, Choices choices) {
     int colours =
@@ -49,7 +41,11 @@ record Local(Run run, VertexTable table, Colouring colouring) {
     Census census = count(run, colouring, choices);
     long words =
         census.wordsWith(
-            n -> VertexTable.wordsBeyondCensus(n, 1, choices.cut) + n / Long.BYTES + 1 + ScorePass.words(choices.cut));
+            n ->
+                VertexTable.wordsBeyondCensus(n, 1, choices.cut)
+                    + n / Long.BYTES
+                    + 1
+                    + ScorePass.words(choices.cut));
     if (!required && !(census.isComplete() && run.fits(words))) {
       run.hold(census.isComplete() ? census.words() : run.wordLimit());
       return Optional.empty();
@@ -68,49 +64,77 @@ record Local(Run run, VertexTable table, Colouring colouring) {
         colouring.count() + 1,
         choices.goal.isSet() ? "raise --epsilon" : "use --algorithm bias, which takes one");
     // The arcs to and from higher colours count apart from the others.
-CensusPass.Chooser chooser = (arcs, tailColumns, headColumns) -> {
-for (int i = 0; i < arcs.size(); i++) {
-int rise = colouring.of(arcs.to()[i]) - colouring.of(arcs.from()[i]);
-tailColumns[i] = (byte) (Census.OUT + (HIGHER & (-rise >> 31)));
-headColumns[i] = (byte) (Census.IN + (HIGHER & (rise >> 31))); } };
-return run.pass(new CensusPass(HIGHER + 2, chooser, choices.cut, run.wordLimit()));
+    CensusPass.Chooser chooser =
+        (arcs, tailColumns, headColumns) -> {
+          for (int i = 0; i < arcs.size(); i++) {
+            int rise = colouring.of(arcs.to()[i]) - colouring.of(arcs.from()[i]);
+            tailColumns[i] = (byte) (Census.OUT + (HIGHER & (-rise >> 31)));
+            headColumns[i] = (byte) (Census.IN + (HIGHER & (rise >> 31)));
+          }
+        };
+    return run.pass(new CensusPass(HIGHER + 2, chooser, choices.cut, run.wordLimit()));
   }
 
-private Dicut solve() {
-double twoColourValue = placeAll();
-ScorePass.Score score = table.score(colouring);
-double value = noteValue(twoColourValue, score);
-String promise = Run.format("at least (optimum - %.4f) / 2, and ", Results.up(score.oneColourShare())) + Results.onAverage(colouring);
-return table.wantsCut ? table.result(sweptIfWorthIt(table.bestCut(score), twoColourValue), twoColourValue, promise) : table.result(value, promise); }
+  private Dicut solve() {
+    double twoColourValue = placeAll();
+    ScorePass.Score score = table.score(colouring);
+    double value = noteValue(twoColourValue, score);
+    String promise =
+        Run.format("at least (optimum - %.4f) / 2, and ", Results.up(score.oneColourShare()))
+            + Results.onAverage(colouring);
+    return table.wantsCut
+        ? table.result(
+            sweptIfWorthIt(table.bestCut(score), twoColourValue), twoColourValue, promise)
+        : table.result(value, promise);
+  }
 
-/** Oblivious rounding is scored in the same last pass, in two columns that are free by then. */
-private Dicut solveBesideOblivious() {
-// Noted first, because the local rule overwrites the degrees.
-byte[] steps = new byte[table.census.size()];
-for (int row = 0; row < steps.length; row++) { steps[row] = Oblivious.step(table.degree(row, Census.OUT), table.degree(row, Census.IN)); }
-double twoColourValue = placeAll();
-Shares rival = new Shares(table.shares.rows(), HIGHER, table.shares.scale());
-for (int row = 0; row < steps.length; row++) { rival.set(row, Oblivious.shareAt(steps[row])); }
-var scores = run.pass(new Both<>(table.scoring(table.shares, colouring), table.scoring(rival, Colouring.SINGLE)));
-double oblivious = scores.second().value();
-run.note("obliviousValue", oblivious);
-double value = Math.max(oblivious, noteValue(twoColourValue, scores.first()));
-String promise = Oblivious.PROMISE + (colouring.meanRatio() > Oblivious.RATIO ? ", and " + Results.onAverage(colouring) : "");
-if (!table.wantsCut) { return table.result(Math.max(value, Bias.noteEstimates(run, table.bias)), promise); }
-VertexTable.Cut cut = sweptIfWorthIt(table.bestCut(scores.first()), twoColourValue);
-return table.result(VertexTable.Cut.bestOf(rival, scores.second()).orBetter(cut), oblivious, promise); }
+  /** Oblivious rounding is scored in the same last pass, in two columns that are free by then. */
+  private Dicut solveBesideOblivious() {
+    // Noted first, because the local rule overwrites the degrees.
+    byte[] steps = new byte[table.census.size()];
+    for (int row = 0; row < steps.length; row++) {
+      steps[row] = Oblivious.step(table.degree(row, Census.OUT), table.degree(row, Census.IN));
+    }
+    double twoColourValue = placeAll();
+    Shares rival = new Shares(table.shares.rows(), HIGHER, table.shares.scale());
+    for (int row = 0; row < steps.length; row++) {
+      rival.set(row, Oblivious.shareAt(steps[row]));
+    }
+    var scores =
+        run.pass(
+            new Both<>(
+                table.scoring(table.shares, colouring), table.scoring(rival, Colouring.SINGLE)));
+    double oblivious = scores.second().value();
+    run.note("obliviousValue", oblivious);
+    double value = Math.max(oblivious, noteValue(twoColourValue, scores.first()));
+    String promise =
+        Oblivious.PROMISE
+            + (colouring.meanRatio() > Oblivious.RATIO
+                ? ", and " + Results.onAverage(colouring)
+                : "");
+    if (!table.wantsCut) {
+      return table.result(Math.max(value, Bias.noteEstimates(run, table.bias)), promise);
+    }
+    VertexTable.Cut cut = sweptIfWorthIt(table.bestCut(scores.first()), twoColourValue);
+    return table.result(
+        VertexTable.Cut.bestOf(rival, scores.second()).orBetter(cut), oblivious, promise);
+  }
 
-/** Returns the share of the weight that is cut between two colours. */
-private double placeAll() {
-long gains = 0;
-for (int colour = 0; colour < colouring.count(); colour++) { gains += place(colour); }
-return (double) gains / (table.census.total().value() * table.shares.scale()); }
+  /** Returns the share of the weight that is cut between two colours. */
+  private double placeAll() {
+    long gains = 0;
+    for (int colour = 0; colour < colouring.count(); colour++) {
+      gains += place(colour);
+    }
+    return (double) gains / (table.census.total().value() * table.shares.scale());
+  }
 
-private double noteValue(double twoColourValue, ScorePass.Score score) {
-run.note("fractionalValue", twoColourValue + score.value());
-run.note("twoColourValue", twoColourValue);
-run.note("oneColourShare", score.oneColourShare());
-return twoColourValue + score.value(); }
+  private double noteValue(double twoColourValue, ScorePass.Score score) {
+    run.note("fractionalValue", twoColourValue + score.value());
+    run.note("twoColourValue", twoColourValue);
+    run.note("oneColourShare", score.oneColourShare());
+    return twoColourValue + score.value();
+  }
 
   private VertexTable.Cut sweptIfWorthIt(VertexTable.Cut cut, double twoColourValue) {
     int withSweep = run.passes() + colouring.count() + 1;
@@ -158,6 +182,4 @@ return twoColourValue + score.value(); }
   private int colourOf(int row) {
     return colouring.of(table.shares.rows().key(row));
   }
-
-
 }

@@ -1,17 +1,11 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
-
-
-
 
 /**
  * Theorem 1.3: samples root arcs, explores down the colours one pass each, following a few random
@@ -192,7 +186,7 @@ final class LocalSampled {
   }
 
   private Dicut evaluate(ArcSample roots) {
-    
+
     for (Layer layer : layers) {
       long[] found = cells[layer.colour()];
       for (int row = 0; row < layer.rows().size(); row++) {
@@ -207,7 +201,6 @@ final class LocalSampled {
                 (double) layer.higher(found, out), (double) layer.higher(found, in), pull);
         layer.rows().set(row, NOTE, Double.doubleToRawLongBits(share));
       }
-      
     }
     String guarantee =
         Results.closeness(run, roots.size())
@@ -217,7 +210,11 @@ final class LocalSampled {
                     + " which reaches "
                     + Results.onAverage(colouring)
                 : "no ratio, since the fan-out left neighbours out");
-    return Results.ofArcs(run, roots.size(), root -> shareOf(roots.from(root)) * (1 - shareOf(roots.to(root))), guarantee);
+    return Results.ofArcs(
+        run,
+        roots.size(),
+        root -> shareOf(roots.from(root)) * (1 - shareOf(roots.to(root))),
+        guarantee);
   }
 
   /** Estimates the sum over all lower arcs of one direction from the neighbours kept. */

@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.frame.ArcList;
 import dev.arcbreak.stream.frame.Both;
@@ -11,10 +9,6 @@ import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-
-
-
-
 
 /** Oblivious rounding: a vertex's share depends on nothing but its own weights out and in. */
 final class Oblivious {
@@ -159,22 +153,32 @@ final class Oblivious {
     sample.truncate(sample.size());
     run.hold(words(sample.size()));
     KeyTable ends = run.pass(new EndDegreePass(sample));
-return result(sample.size(), arc -> valueOf(sample.from(arc), sample.to(arc), ends), promise -> promise);
+    return result(
+        sample.size(), arc -> valueOf(sample.from(arc), sample.to(arc), ends), promise -> promise);
   }
 
   private Dicut overShuffled(int samples) {
     FirstArcsPass.State state = run.pass(new FirstArcsPass(samples));
     ArcList arcs = state.arcs();
-if (arcs.size() == 0) { return Results.empty(run, false); }
-run.hold(words(arcs.size()));
-return result(arcs.size(), arc -> valueOf(arcs.from(arc), arcs.to(arc), state.ends()), promise -> arcs.size() == run.arcs() ? promise : state.order().guarantee(run, promise)); }
+    if (arcs.size() == 0) {
+      return Results.empty(run, false);
+    }
+    run.hold(words(arcs.size()));
+    return result(
+        arcs.size(),
+        arc -> valueOf(arcs.from(arc), arcs.to(arc), state.ends()),
+        promise -> arcs.size() == run.arcs() ? promise : state.order().guarantee(run, promise));
+  }
 
-private static double valueOf(long from, long to, KeyTable ends) {
-int tail = ends.find(from);
-int head = ends.find(to);
-return share((double) ends.get(tail, Census.OUT), (double) ends.get(tail, Census.IN)) * (1 - share((double) ends.get(head, Census.OUT), (double) ends.get(head, Census.IN))); }
+  private static double valueOf(long from, long to, KeyTable ends) {
+    int tail = ends.find(from);
+    int head = ends.find(to);
+    return share((double) ends.get(tail, Census.OUT), (double) ends.get(tail, Census.IN))
+        * (1 - share((double) ends.get(head, Census.OUT), (double) ends.get(head, Census.IN)));
+  }
 
-private Dicut result(int size, IntToDoubleFunction value, UnaryOperator<String> condition) {
-String promise = Results.closeness(run, size) + " a value that is " + PROMISE;
-return Results.ofArcs(run, size, value, condition.apply(promise)); }
+  private Dicut result(int size, IntToDoubleFunction value, UnaryOperator<String> condition) {
+    String promise = Results.closeness(run, size) + " a value that is " + PROMISE;
+    return Results.ofArcs(run, size, value, condition.apply(promise));
+  }
 }

@@ -1,14 +1,8 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
-
-
-
-
 
 /**
  * Theorem 1.1: samples vertices, and scores the local rule on the arcs whose closures the sample
@@ -28,8 +22,6 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
   private static final double END_WORDS = 5;
 
   private static final double ARC_WORDS = 3.25;
-
-  
 
   static Dicut estimate(Run run, Choices choices) {
     Goal goal = choices.goal;
@@ -125,7 +117,7 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
     WeightedMean twoColours = new WeightedMean(sample, localRule(graph, false));
     double twoColourValue = twoColourShare * twoColours.value();
     run.note("oneColourShare", 1 - twoColourShare);
-    
+
     run.note("twoColourValue", twoColourValue);
     run.note("twoColourError", Estimate.rounded(twoColourShare * twoColours.estimate().error()));
     run.note("unbiasedValue", twoColours.total() / run.arcs());

@@ -1,14 +1,8 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.frame.SumPass;
-
-
-
-
 
 /**
  * For each vertex of one colour, sums what its arcs give it as a source less what they give it as a
@@ -44,6 +38,4 @@ record PullPass(Shares shares, Colouring colouring, int colour, boolean lowerOnl
     int lower = lowerOnly ? 0 : PickedArcs.same(Math.min(tail, head), colour);
     return (PickedArcs.same(Math.max(tail, head), colour) | lower) & ~PickedArcs.same(tail, head);
   }
-
-
 }

@@ -1,15 +1,9 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.frame.Run;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-
-
-
-
 
 /** Builds results, and words what they promise. */
 final class Results {
@@ -69,12 +63,15 @@ final class Results {
     return Math.ceil(share * 1e4) / 1e4;
   }
 
-static String onAverage(Colouring colouring) { return ratio(colouring.meanRatio(), 1) + " on average over seeds"; }
+  static String onAverage(Colouring colouring) {
+    return ratio(colouring.meanRatio(), 1) + " on average over seeds";
+  }
 
-/** The mean value of a uniform sample of so many arcs. */
-static Dicut ofArcs(Run run, int size, IntToDoubleFunction value, String guarantee) {
-Mean mean = new Mean();
-IntStream.range(0, size).mapToDouble(value).forEach(mean::add);
-run.note("samples", size);
-return sampled(run, mean.value(), mean.standardErrorAmong(run.arcs()), guarantee); }
+  /** The mean value of a uniform sample of so many arcs. */
+  static Dicut ofArcs(Run run, int size, IntToDoubleFunction value, String guarantee) {
+    Mean mean = new Mean();
+    IntStream.range(0, size).mapToDouble(value).forEach(mean::add);
+    run.note("samples", size);
+    return sampled(run, mean.value(), mean.standardErrorAmong(run.arcs()), guarantee);
+  }
 }

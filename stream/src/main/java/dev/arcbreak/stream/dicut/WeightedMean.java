@@ -1,16 +1,10 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-
-
-
-
 
 /**
  * A rule's mean score over all arcs, from those that a vertex sample can score. Each is weighted by
@@ -56,8 +50,6 @@ final class WeightedMean {
           total += (double) sums[1] / ONE * weightOf(size);
         });
   }
-
-
 
   /** The unbiased estimate of the scores' sum. */
   double total() {

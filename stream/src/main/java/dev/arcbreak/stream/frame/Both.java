@@ -1,14 +1,8 @@
 package dev.arcbreak.stream.frame;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import java.io.Serializable;
-
-
-
-
 
 /** Two passes in one reading. */
 public record Both<A extends Serializable, B extends Serializable>(Pass<A> first, Pass<B> second)
@@ -38,5 +32,8 @@ public record Both<A extends Serializable, B extends Serializable>(Pass<A> first
     return first.needsNames() || second.needsNames();
   }
 
-@Override public boolean needsSequence() { return first.needsSequence() || second.needsSequence(); }
+  @Override
+  public boolean needsSequence() {
+    return first.needsSequence() || second.needsSequence();
+  }
 }

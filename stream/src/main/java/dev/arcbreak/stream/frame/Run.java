@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.frame;
 
-
-
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.RunReport;
@@ -21,10 +19,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-
-
-
-
 /** One run of an algorithm: holds it to its limits, and records what it used. */
 public final class Run {
   private static final long MAX_ARRAY = Integer.MAX_VALUE - 16;
@@ -38,9 +32,9 @@ public final class Run {
   private int planned;
   private int passes;
   private long peakWords;
-  
-/** The sums of the first {@link CheckPass}. */
-private long[] seen = new CheckPass(null).init();
+
+  /** The sums of the first {@link CheckPass}. */
+  private long[] seen = new CheckPass(null).init();
 
   public Run(String algorithm, PassRunner runner, StreamOptions options) {
     this.algorithm = algorithm;
@@ -111,10 +105,12 @@ private long[] seen = new CheckPass(null).init();
       throw new IllegalStateException(algorithm + " did not declare pass " + (passes + 1));
     }
     var state = runner.run(new Both<>(new CheckPass(weightRefusal), pass));
-seen = passes++ == 0 ? state.first() : seen;
-int compared = CheckPass.CHECKSUM + 1;
-if (!Arrays.equals(seen, 0, compared, state.first(), 0, compared)) { throw changedInput(); }
-return state.second();
+    seen = passes++ == 0 ? state.first() : seen;
+    int compared = CheckPass.CHECKSUM + 1;
+    if (!Arrays.equals(seen, 0, compared, state.first(), 0, compared)) {
+      throw changedInput();
+    }
+    return state.second();
   }
 
   public static StreamException changedInput() {
@@ -232,7 +228,9 @@ return state.second();
         algorithm,
         options.seed(),
         passes,
-        peakWords, arcs(), seen[CheckPass.LOOPS],
+        peakWords,
+        arcs(),
+        seen[CheckPass.LOOPS],
         guarantee,
         Collections.unmodifiableMap(new LinkedHashMap<>(details)),
         List.copyOf(warnings));

@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
@@ -23,10 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-
-
-
-
 
 /**
  * The competitors, as the first pass found them. They are numbered by wins, best first, so that no
@@ -191,10 +185,13 @@ final class Field {
         : "none, since the pairs do not all carry the same weight";
   }
 
-private record Nothing() implements SumPass {
-@Override public long[] init() { return new long[0]; }
+  private record Nothing() implements SumPass {
+    @Override
+    public long[] init() {
+      return new long[0];
+    }
 
-@Override public void accept(long[] state, ArcBatch arcs) {} }
-
-
+    @Override
+    public void accept(long[] state, ArcBatch arcs) {}
+  }
 }

@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.Hashes;
 import dev.arcbreak.stream.util.IndexSort;
@@ -13,10 +11,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-
-
-
-
 /**
  * Quicksort on a tournament, many pivots to a pass. Each unsorted group is kept in order of
  * priority, so its pivots are its first members.
@@ -26,7 +20,9 @@ final class KwikSort {
   private static final int LEAST_PIVOTS = Long.SIZE;
 
   /** What a pass learnt about vertices, by their numbers. */
-private interface Outcomes { boolean beats(int vertex, int pivot); }
+  private interface Outcomes {
+    boolean beats(int vertex, int pivot);
+  }
 
   private final Field field;
   private final Run run;
@@ -62,9 +58,10 @@ private interface Outcomes { boolean beats(int vertex, int pivot); }
     KwikSort sort = new KwikSort(opening.field(), salt);
     sort.field.hold(counts ? 0 : first.words());
     FirstPivotsPass.Bits bits = opening.extra();
-KeyTable keys = sort.field.numbers;
-sort.split(v -> bits.isPivot(keys.key(v)), (v, pivot) -> bits.beats(keys.key(v), keys.key(pivot)));
-bits.release();
+    KeyTable keys = sort.field.numbers;
+    sort.split(
+        v -> bits.isPivot(keys.key(v)), (v, pivot) -> bits.beats(keys.key(v), keys.key(pivot)));
+    bits.release();
     if (passes == 1 && !sort.unsorted.isEmpty()) {
       run.plan(
           2, "state --vertices " + sort.field.size + ", which saves the pass that counts them");
@@ -116,10 +113,10 @@ bits.release();
     PivotPass pass = new PivotPass(field.placesIn(order), unsorted, pivots);
     long[] bits = run.pass(pass);
     int[] positions = pass.places.positions();
-    split(v -> pass.isPivot(positions[v]), (v, pivot) -> pass.beats(bits, positions[v], positions[pivot]));
+    split(
+        v -> pass.isPivot(positions[v]),
+        (v, pivot) -> pass.beats(bits, positions[v], positions[pivot]));
   }
-
-
 
   /** Partitions as far as the known pivots go; a group led by any other waits for a later pass. */
   private void split(IntPredicate isPivot, Outcomes outcomes) {

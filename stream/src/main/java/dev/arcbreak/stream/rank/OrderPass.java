@@ -1,14 +1,8 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.frame.Run;
-
-
-
-
 
 /**
  * A pass over arcs between positions of an order. Its state is one array of cells, and after them

@@ -1,16 +1,10 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.frame.SumPass;
 import dev.arcbreak.stream.frame.WeightTotal;
 import dev.arcbreak.stream.util.Hashes;
 import dev.arcbreak.stream.util.KeyTable;
-
-
-
-
 
 /**
  * Tests in two words whether every pair carries the same total weight. With a hash r of each
@@ -44,8 +38,6 @@ record PairCheck(long salt) implements SumPass {
   private static long billionths(double weight) {
     return ((long) weight) * WeightTotal.BILLION + WeightTotal.fractionOf(weight);
   }
-
-
 
   boolean isEven(long[] state, KeyTable vertices) {
     long earlier = 0;

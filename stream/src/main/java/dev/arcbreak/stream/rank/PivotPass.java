@@ -1,13 +1,7 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import java.util.Arrays;
 import java.util.List;
-
-
-
-
 
 /** For each member of an unsorted group, one bit for each of the group's first few members. */
 final class PivotPass extends OrderPass {
@@ -55,6 +49,4 @@ final class PivotPass extends OrderPass {
       }
     }
   }
-
-
 }

@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.ArcSource;
 import dev.arcbreak.stream.PassRunner;
 import dev.arcbreak.stream.StreamException;
@@ -11,10 +9,6 @@ import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-
-
-
-
 
 /**
  * Ranks comparisons that are too many to hold. An arc from u to v says that u belongs earlier.
@@ -116,7 +110,8 @@ public final class Ranker {
   /** Sets the paper's ε, which decides what counts as a long move and a dense node; 0.5. */
   public Ranker epsilon(double value) {
     requireMethod("epsilon", Method.PTAS, Method.SKETCH);
-    Settings.require(value > 0 && value <= 1, "epsilon must be above 0 and at most 1, not " + value);
+    Settings.require(
+        value > 0 && value <= 1, "epsilon must be above 0 and at most 1, not " + value);
     return new Ranker(method, counters, samples, rows, block, value);
   }
 

@@ -1,14 +1,8 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.frame.Run;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
-
-
-
-
 
 /** Bucket refinement: sort by wins, make rounds of long moves, and then reorder windows. */
 final class Refine {
@@ -31,7 +25,8 @@ final class Refine {
     field.hold(words(field.size, counters));
     run.note("counters", counters);
     Cheapest cheapest = new Cheapest(field);
-return cheapest.after(() -> improve(field, counters, passes, cheapest), field.guaranteeOfWins());
+    return cheapest.after(
+        () -> improve(field, counters, passes, cheapest), field.guaranteeOfWins());
   }
 
   static long words(long size, int counters) {
@@ -53,18 +48,17 @@ return cheapest.after(() -> improve(field, counters, passes, cheapest), field.gu
   }
 
   private static void improve(Field field, int counters, int passes, Cheapest cheapest) {
-int[] order = field.byWins();
-while (field.run.passes() < passes - 1) {
-MovePass moves = new MovePass(field.placesIn(order), counters);
-long[] cells = field.run.pass(moves);
-cheapest.offer(order, OrderPass.costIn(cells));
-moves.move(cells, order, 0, field.size, new int[field.size]); }
+    int[] order = field.byWins();
+    while (field.run.passes() < passes - 1) {
+      MovePass moves = new MovePass(field.placesIn(order), counters);
+      long[] cells = field.run.pass(moves);
+      cheapest.offer(order, OrderPass.costIn(cells));
+      moves.move(cells, order, 0, field.size, new int[field.size]);
+    }
     BitSet cuts = new BitSet();
     WindowPass.cut(cuts, 0, field.size, 2 * counters);
     WindowPass windows = new WindowPass(field.placesIn(order), cuts);
     long cost = windows.reorder(field.run.pass(windows), order, 0);
     cheapest.offer(order, cost);
   }
-
-
 }

@@ -1,15 +1,9 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.stream.util.Hashes;
 import java.util.Arrays;
 import java.util.List;
-
-
-
-
 
 /**
  * Samples partners for each vertex from its own node, at one bit each.
@@ -77,8 +71,6 @@ final class SamplePass extends OrderPass {
   private boolean inSameNode(int position, int other) {
     return other >= starts[position] && other < starts[position] + lengths[position];
   }
-
-
 
   /** What the pass found. In a tournament, a partner that is not beaten has won. */
   Samples samplesIn(long[] cells) {

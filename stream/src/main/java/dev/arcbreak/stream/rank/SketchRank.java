@@ -1,18 +1,15 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
-
-
-
-
-/** Ranking from an l1 sketch: Fact 27 for one block, and Theorem 28's trade-off for several. A setting of zero asks for the default that suits the input and the memory limit. */
+/**
+ * Ranking from an l1 sketch: Fact 27 for one block, and Theorem 28's trade-off for several. A
+ * setting of zero asks for the default that suits the input and the memory limit.
+ */
 record SketchRank(Run run, int wantedRows, int wantedSamples, int wantedBlock, double epsilon) {
   /** The largest tournament that is searched whole unless a block size is given. */
   static final int LARGEST_BLOCK = 9;
@@ -24,8 +21,6 @@ record SketchRank(Run run, int wantedRows, int wantedSamples, int wantedBlock, d
 
   /** The most samples a vertex, unless a block size asks for the theorem's number. */
   private static final int AMPLE_SAMPLES = 512;
-
-  
 
   /** The first pass is sized for the stated vertices, or for one block; else it only counts. */
   Ranking rank() {
@@ -136,6 +131,4 @@ record SketchRank(Run run, int wantedRows, int wantedSamples, int wantedBlock, d
       return new Both<>(sketch(run), new KeptArcsPass(run.salt("samples"), rate, mostKept()));
     }
   }
-
-
 }
