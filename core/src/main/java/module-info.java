@@ -16,6 +16,12 @@ module dev.arcbreak {
       dev.arcbreak.io,
       dev.arcbreak.rank,
       dev.arcbreak.report;
+  exports dev.arcbreak.text to
+      dev.arcbreak.cli,
+      dev.arcbreak.deps,
+      dev.arcbreak.rank,
+      dev.arcbreak.report,
+      dev.arcbreak.result;
   exports dev.arcbreak.engine to
       dev.arcbreak.exact;
   exports dev.arcbreak.polish to

@@ -1,6 +1,7 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -148,7 +149,7 @@ public final class Baseline {
   /** Returns a phrase such as {@code accepts 3 dependencies}. */
   @Override
   public String toString() {
-    return "accepts " + Phrases.count(accepted.size(), "dependency");
+    return "accepts " + Figures.count(accepted.size(), "dependency");
   }
 
   /**

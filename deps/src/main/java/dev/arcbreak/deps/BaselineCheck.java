@@ -2,6 +2,7 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.Tangles;
 import dev.arcbreak.deps.Breaches.Cycle;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class BaselineCheck {
     int release = found.reading.scope().release;
     return (breaches.cycles.size() == 1 ? "a cycle" : "cycles")
         + beyond
-        + (count > 1 ? " in " + Phrases.count(count, "tangle") : "")
+        + (count > 1 ? " in " + Figures.count(count, "tangle") : "")
         + (release > 0 ? " for Java " + release : "");
   }
 
@@ -93,7 +94,7 @@ public final class BaselineCheck {
     }
     return "the check fails: %s. Removing %s would make it pass"
         .formatted(
-            amount(), Phrases.count(dependencies().referenceCount(breaches.fix()), "reference"));
+            amount(), Figures.count(dependencies().referenceCount(breaches.fix()), "reference"));
   }
 
   /** What other options leave out is not gone, and so a baseline cannot be tightened under them. */
@@ -109,7 +110,7 @@ public final class BaselineCheck {
     String advice = " that the code no longer has; write it again to keep them from returning";
     return gone == 0
         ? Optional.empty()
-        : Optional.of("the baseline accepts " + Phrases.count(gone, "dependency") + advice);
+        : Optional.of("the baseline accepts " + Figures.count(gone, "dependency") + advice);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reading.Origin;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
@@ -52,7 +53,7 @@ final class ClassFiles {
           where + "no class files; compile first, then give the jar or classes folder");
     }
     if (!tests.isEmpty()) {
-      omissions.leftOut().add(Phrases.count(tests.size(), "test class"));
+      omissions.leftOut().add(Figures.count(tests.size(), "test class"));
     }
   }
 
@@ -133,7 +134,7 @@ final class ClassFiles {
           "%s: left out %s inside it, such as %s; to read those that are yours, include your packages"
               .formatted(
                   container.path(),
-                  Phrases.count(jars.size(), own.isEmpty() ? "jar" : "library"),
+                  Figures.count(jars.size(), own.isEmpty() ? "jar" : "library"),
                   jars.get(0).get(0).origin().path().getFileName());
       if (own.isEmpty()) {
         throw new BytecodeException(sentence);

@@ -2,6 +2,7 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Grouping.Member;
 import dev.arcbreak.deps.Reading.Origin;
+import dev.arcbreak.text.Figures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class ClassPath {
           .add(
               "%s passed over as a second copy, such as %s.class in %s"
                   .formatted(
-                      Phrases.count(repeated.size(), "class file"),
+                      Figures.count(repeated.size(), "class file"),
                       repeated.get(0).name(),
                       repeated.get(0).origin().path()));
     }

@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.text.Figures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class CutEnds {
         .map(
             hub ->
                 "%s carries %s of the %s cut references; if it only passes names on, as a barrel file does, import them from where they are defined"
-                    .formatted(hub.getKey(), Phrases.number(hub.getValue()), Phrases.number(total)))
+                    .formatted(hub.getKey(), Figures.number(hub.getValue()), Figures.number(total)))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.Solution;
 import dev.arcbreak.report.Report;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -83,23 +84,23 @@ public final class CutPlan {
     long bound = solution.lowerBound().longValue();
     return amount()
         + switch (found.weights()) {
-          case REFERENCES -> "; no answer cuts fewer than " + Phrases.count(bound, "reference");
-          case ONE_EACH -> "; no answer cuts fewer than " + Phrases.count(bound, "dependency");
+          case REFERENCES -> "; no answer cuts fewer than " + Figures.count(bound, "reference");
+          case ONE_EACH -> "; no answer cuts fewer than " + Figures.count(bound, "dependency");
           case GIVEN -> "; no answer weighs less than " + solution.lowerBound().toPlainString();
         };
   }
 
   private String amount() {
     int[] cut = solution.cut();
-    String all = Phrases.count(found.graph().arcCount(), "dependency");
+    String all = Figures.count(found.graph().arcCount(), "dependency");
     if (cut.length == 0) {
       return "no " + found.vertexWord() + " cycle among " + all;
     }
     String references =
-        Phrases.number(found.referenceCount(cut))
+        Figures.number(found.referenceCount(cut))
             + " of "
-            + Phrases.count(found.totalReferences(), "reference");
-    String arcs = Phrases.number(cut.length) + " of " + all;
+            + Figures.count(found.totalReferences(), "reference");
+    String arcs = Figures.number(cut.length) + " of " + all;
     return switch (found.weights()) {
       case REFERENCES -> "cut " + references + ", in " + arcs;
       case ONE_EACH -> "cut " + arcs + ", with " + references;
@@ -153,7 +154,7 @@ public final class CutPlan {
         .limit(USED_SHOWN)
         .filter(each -> each.getValue() > 1)
         .forEach(
-            each -> used.add(each.getKey() + ": " + Phrases.count(each.getValue(), "reference")));
+            each -> used.add(each.getKey() + ": " + Figures.count(each.getValue(), "reference")));
     return Report.of(solution.graph(), solution, found.names()::get)
         .title("Cycles among the " + found.vertexNoun() + " of " + subject)
         .summary(Phrases.sentence(summary()))
@@ -189,7 +190,7 @@ public final class CutPlan {
         // The page keeps each group's first line whole, so its search finds every class.
         lines.add(0, names(own, Reference::fromClass) + " → " + names(own, Reference::toClass));
       }
-      groups.put(holder + " (" + Phrases.number(own.size()) + ")", lines);
+      groups.put(holder + " (" + Figures.number(own.size()) + ")", lines);
     }
     return groups;
   }

@@ -6,6 +6,7 @@ import dev.arcbreak.Tangles;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,7 +135,7 @@ public final class Dependencies {
 
   /** Returns what to call the vertices, such as {@code packages}, {@code files} or {@code jars}. */
   public String vertexNoun() {
-    return Phrases.plural(vertexWord());
+    return Figures.plural(vertexWord());
   }
 
   String vertexWord() {
@@ -188,11 +189,11 @@ public final class Dependencies {
 
   /** Returns a line such as {@code read 12 classes in 3 packages}. */
   public String summary() {
-    String line = "read " + Phrases.count(memberCount(), reading.source().member);
+    String line = "read " + Figures.count(memberCount(), reading.source().member);
     if (level() != Level.CLASS) {
-      line += " in " + Phrases.count(names.size(), vertexWord());
+      line += " in " + Figures.count(names.size(), vertexWord());
     } else if (reading.isOfClasses()) {
-      line += " in " + Phrases.count(names.size(), "top-level class");
+      line += " in " + Figures.count(names.size(), "top-level class");
     }
     line += reading.scope().release > 0 ? " for Java " + reading.scope().release : "";
     List<String> leftOut = omissions.leftOut();

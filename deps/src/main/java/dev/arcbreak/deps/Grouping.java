@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -155,7 +156,7 @@ final class Grouping {
   private Omissions omissions(Omissions earlier, List<String> uncompiled) {
     Omissions all = earlier.copy();
     if (unsliced > 0) {
-      all.leftOut().add(Phrases.number(unsliced) + " in no slice");
+      all.leftOut().add(Figures.number(unsliced) + " in no slice");
     }
     for (String module : uncompiled) {
       if (!excludes.matches("", "", module)) {

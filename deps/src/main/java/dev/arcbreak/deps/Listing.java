@@ -2,6 +2,7 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.Solution;
 import dev.arcbreak.deps.Steps.Step;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -87,7 +88,7 @@ final class Listing {
     if (!tangles.isEmpty()) {
       heading(
           "%s; in a tangle, each %s depends on all the others, directly or not"
-              .formatted(Phrases.count(tangles.size(), "tangle"), found.vertexWord()));
+              .formatted(Figures.count(tangles.size(), "tangle"), found.vertexWord()));
       tangles.stream()
           .limit(limit(TANGLES))
           .forEach(
@@ -101,7 +102,7 @@ final class Listing {
   }
 
   private String vertices(int count) {
-    return Phrases.count(count, found.vertexWord());
+    return Figures.count(count, found.vertexWord());
   }
 
   private void ends(CutEnds ends) {
@@ -112,7 +113,7 @@ final class Listing {
       wrap(
           " ",
           used.stream()
-              .map(e -> shortened(e.getKey()) + " (" + Phrases.number(e.getValue()) + ")")
+              .map(e -> shortened(e.getKey()) + " (" + Figures.number(e.getValue()) + ")")
               .toList(),
           NAME_LINES);
     }
@@ -126,7 +127,7 @@ final class Listing {
     for (int i = 0; i < names.size(); i++) {
       if (i > 0 && line.length() + names.get(i).length() + (left == 1 ? 16 : 2) > WIDTH) {
         if (--left == 0) {
-          line.append(" and ").append(Phrases.number(names.size() - i)).append(" more");
+          line.append(" and ").append(Figures.number(names.size() - i)).append(" more");
           break;
         }
         lines.add(line.toString());
@@ -139,7 +140,7 @@ final class Listing {
 
   private void more(String indent, long count, String noun) {
     if (count > 0) {
-      lines.add(indent + "and " + Phrases.count(count, noun));
+      lines.add(indent + "and " + Figures.count(count, noun));
     }
   }
 
@@ -152,7 +153,7 @@ final class Listing {
       if (step == null) {
         return;
       }
-      String cost = Phrases.count(step.references(), "reference");
+      String cost = Figures.count(step.references(), "reference");
       wrap(
           number++ + ". " + cost + " to free " + vertices(step.freed().length) + ":",
           IntStream.of(step.freed()).mapToObj(this::name).toList(),
@@ -171,9 +172,9 @@ final class Listing {
   }
 
   private String amount(int[] arcs, String noun) {
-    return Phrases.count(found.referenceCount(arcs), "reference")
+    return Figures.count(found.referenceCount(arcs), "reference")
         + " in "
-        + Phrases.count(arcs.length, noun);
+        + Figures.count(arcs.length, noun);
   }
 
   /** The function gives the cycle that an arc closes, if that is to be shown. */
@@ -210,7 +211,7 @@ final class Listing {
   private String dependency(int arc) {
     return Phrases.path(found.graph(), new int[] {arc}, this::name)
         + " ("
-        + Phrases.count(found.referenceCount(arc), "reference")
+        + Figures.count(found.referenceCount(arc), "reference")
         + ")";
   }
 
@@ -256,7 +257,7 @@ final class Listing {
     long before = weight;
     for (Move move : moves) {
       String fall =
-          "the cut falls from " + Phrases.number(before) + " to " + Phrases.number(move.weight());
+          "the cut falls from " + Figures.number(before) + " to " + Figures.number(move.weight());
       lines.add("  " + move.advice(this::shortened) + ": " + fall);
       before = move.weight();
     }

@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.text.Figures;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -49,6 +50,6 @@ public record Move(
 
   @Override
   public String toString() {
-    return advice(name -> name) + ", which leaves a cut of " + Phrases.number(weight);
+    return advice(name -> name) + ", which leaves a cut of " + Figures.number(weight);
   }
 }

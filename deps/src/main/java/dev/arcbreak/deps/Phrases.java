@@ -1,12 +1,12 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.text.Figures;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,18 +22,6 @@ final class Phrases {
   private static final int CYCLE_SHOWN = 1000;
 
   private Phrases() {}
-
-  static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
-  }
-
-  static String plural(String noun) {
-    return noun.replaceFirst("y$", "ie").replaceFirst("s$", "se") + "s";
-  }
-
-  static String count(long count, String noun) {
-    return number(count) + " " + (count == 1 ? noun : plural(noun));
-  }
 
   static String sentence(String phrase) {
     return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
@@ -51,7 +39,7 @@ final class Phrases {
             .limit(CYCLE_SHOWN)
             .mapToObj(arc -> " -> " + names.apply(graph.to(arc)))
             .collect(Collectors.joining("", names.apply(graph.from(arcs[0])), ""))
-        + (arcs.length > CYCLE_SHOWN ? " -> ... (" + number(arcs.length) + " in all)" : "");
+        + (arcs.length > CYCLE_SHOWN ? " -> ... (" + Figures.number(arcs.length) + " in all)" : "");
   }
 
   /** References by a name of theirs, the name with the most first. */
@@ -69,7 +57,10 @@ final class Phrases {
     Map<String, Integer> times = new LinkedHashMap<>();
     lines.forEach(line -> times.merge(line, 1, Integer::sum));
     return times.entrySet().stream()
-        .map(e -> e.getKey() + (e.getValue() > 1 ? " (" + number(e.getValue()) + " times)" : ""))
+        .map(
+            e ->
+                e.getKey()
+                    + (e.getValue() > 1 ? " (" + Figures.number(e.getValue()) + " times)" : ""))
         .toList();
   }
 }

@@ -1,23 +1,23 @@
 package dev.arcbreak.rank;
 
-import static dev.arcbreak.rank.text.Words.count;
-import static dev.arcbreak.rank.text.Words.number;
+import static dev.arcbreak.text.Figures.count;
+import static dev.arcbreak.text.Figures.number;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A ranking in words, for the terminal and the page alike. */
 final class Commentary {
   private static final int NAMES_SHOWN = 5;
-  private static final int NAMES_SHOWN_BRIEFLY = 3;
 
   /** Resamples of fewer games or ballots are too alike to show how others might have come out. */
   private static final int LEAST_FOR_FAIR_RANGES = 10;
@@ -31,7 +31,7 @@ final class Commentary {
     this.ranking = ranking;
     results = ranking.results();
     item = results.kind() == Results.Kind.BALLOTS ? "candidate" : "item";
-    unit = results.kind() == Results.Kind.BALLOTS ? "ballot" : "game";
+    unit = results.unit();
   }
 
   String summary(String reason) {
@@ -44,39 +44,38 @@ final class Commentary {
     boolean weighed =
         graph.isWeighted()
             && !(results.evidence() instanceof Games g && g.arcs() == Games.Arcs.COUNTED);
-    String found =
-        switch (results.kind()) {
+    String ranked = "ranked " + count(graph.vertexCount(), item);
+    String from = " from " + count(results.size(), unit);
+    return switch (results.kind()) {
           case GAMES ->
-              " from "
-                  + count(results.size(), "game")
-                  + " ("
-                  + count(results.size() - results.draws(), "win")
-                  + ", "
-                  + count(results.draws(), "draw")
-                  + (results.unplayed() > 0 ? "; " + number(results.unplayed()) + " unplayed" : "")
-                  + ")"
+              ranked
+                  + from
+                  + outcomes()
                   + by
                   + ": "
                   + count(upsets, "upset")
                   + (weighed ? ", weighing " + weight + " of " + total : "");
           case BALLOTS ->
-              " from "
-                  + count(results.voters(), "ballot")
-                  + by
-                  + ": "
-                  + weight
-                  + (weight.equals("1") ? " disagreement" : " disagreements")
-                  + " among "
-                  + total
-                  + " preferences";
+              "%s%s%s: %s %s among %s preferences"
+                  .formatted(
+                      ranked,
+                      from,
+                      by,
+                      weight,
+                      weight.equals("1") ? "disagreement" : "disagreements",
+                      total);
           case WEIGHTS ->
-              by
-                  + ": the order contradicts a weight of "
-                  + weight
-                  + " and agrees with "
-                  + number(graph.totalWeight().subtract(solution.weight()));
-        };
-    return "ranked " + count(graph.vertexCount(), item) + found + bound();
+              "%s%s: the order contradicts a weight of %s and agrees with %s"
+                  .formatted(
+                      ranked, by, weight, number(graph.totalWeight().subtract(solution.weight())));
+        }
+        + bound();
+  }
+
+  private String outcomes() {
+    String wins = count(results.size() - results.draws(), "win");
+    String unplayed = results.unplayed() > 0 ? "; " + number(results.unplayed()) + " unplayed" : "";
+    return " (" + wins + ", " + count(results.draws(), "draw") + unplayed + ")";
   }
 
   private long gamesIn(int arc) {
@@ -93,17 +92,14 @@ final class Commentary {
         + (fewest.isOptimal() ? bound : "between " + bound + " and " + number(fewest.weight()));
   }
 
-  List<String> remarks(Ranking.NoRanges noRanges) {
-    List<String> remarks = new ArrayList<>();
-    if (ranking.standings().size() > 1) {
-      remarks.add(ranking.resamples() > 0 ? firsts() : whyNoRanges(noRanges));
-      remarks.add(rivals());
-      remarks.add(strongest());
-      remarks.add(fewGames());
-      remarks.add(groups());
-      remarks.removeIf(String::isEmpty);
+  List<String> remarks(String whyNoRanges) {
+    if (ranking.standings().size() < 2) {
+      return List.of();
     }
-    return remarks;
+    String ranges = ranking.resamples() > 0 ? firsts() : whyNoRanges;
+    return Stream.of(ranges, rivals(), strongest(), fewGames(), groups())
+        .filter(remark -> !remark.isEmpty())
+        .toList();
   }
 
   private String firsts() {
@@ -141,21 +137,17 @@ final class Commentary {
     return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
   }
 
-  private String whyNoRanges(Ranking.NoRanges reason) {
-    if (reason == Ranking.NoRanges.UNWANTED) {
-      return "";
-    }
-    String cause;
+  static String whyNoRanges(Results results, boolean begun) {
+    String opening = "no ranges of places: ";
     if (results.kind() == Results.Kind.WEIGHTS) {
-      cause = "a matrix of weights has no games or ballots to resample";
+      return opening + "a matrix of weights has no games or ballots to resample";
     } else if (results.size() < 2) {
-      cause = "it takes two " + unit + "s to resample";
-    } else if (reason == Ranking.NoRanges.STOPPED) {
-      cause = "there was no time left to resample";
-    } else {
-      cause = "resampling would take a while; --resamples 200 asks for it";
+      return opening + "it takes two " + results.unit() + "s to resample";
     }
-    return "no ranges of places: " + cause;
+    return opening
+        + (begun
+            ? "there was no time left to resample"
+            : "resampling would take a while; --resamples 200 asks for it");
   }
 
   private String rivals() {
@@ -194,7 +186,7 @@ final class Commentary {
         + (few.size() == 1 ? " has few " : " have few ")
         + unit
         + "s, marked *: "
-        + some(
+        + Words.some(
             few,
             s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")")
         + "; --min-games "
@@ -214,19 +206,12 @@ final class Commentary {
         ? ""
         : count(leaders.size(), "group")
             + " never met, so the order between them means nothing: "
-            + some(
+            + Words.some(
                 leaders,
                 s ->
                     sizes[s.group()] == 1
                         ? s.name() + " alone"
                         : number(sizes[s.group()]) + " led by " + s.name());
-  }
-
-  private static String some(List<Standing> all, Function<Standing, String> words) {
-    return all.stream().limit(NAMES_SHOWN_BRIEFLY).map(words).collect(Collectors.joining(", "))
-        + (all.size() > NAMES_SHOWN_BRIEFLY
-            ? " and " + number(all.size() - NAMES_SHOWN_BRIEFLY) + " more"
-            : "");
   }
 
   String result(int arc) {

@@ -114,8 +114,9 @@ final class CondorcetElection {
       notes.add("candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
     }
     if (!outsiders.isEmpty()) {
-      List<String> names = outsiders.stream().map(InputException::quote).toList();
-      notes.add("not among the candidates, and left out: " + Words.some(names));
+      notes.add(
+          "not among the candidates, and left out: "
+              + Words.some(List.copyOf(outsiders), InputException::quote));
     }
     return notes;
   }

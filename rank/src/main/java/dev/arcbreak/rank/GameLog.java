@@ -4,7 +4,7 @@ import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.Spellings;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -91,7 +91,7 @@ final class GameLog {
       text.findings()
           .note(
               "left out %s of a side against itself, from line %d"
-                  .formatted(Words.count(selfMeetings, "game"), firstSelfMeeting));
+                  .formatted(Figures.count(selfMeetings, "game"), firstSelfMeeting));
     }
     long[] line = lines.build().toArray();
     int[] score = scores.build().toArray();

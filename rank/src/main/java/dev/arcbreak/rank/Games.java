@@ -62,22 +62,21 @@ record Games(
     return gamesFrom(graph.arcCount());
   }
 
-  Standing.Tally[] tallies() {
-    long[] wins = new long[graph.vertexCount()];
-    long[] draws = new long[wins.length];
-    long[] losses = new long[wins.length];
+  Standings.Tally tally() {
+    Standings.Tally tally = new Standings.Tally(graph.vertexCount());
     for (int arc = 0; arc < played.arcCount(); arc++) {
-      (arc < graph.arcCount() ? wins : draws)[played.from(arc)] += gamesIn(arc);
-      (arc < graph.arcCount() ? losses : draws)[played.to(arc)] += gamesIn(arc);
+      (arc < graph.arcCount() ? tally.wins() : tally.draws())[played.from(arc)] += gamesIn(arc);
+      (arc < graph.arcCount() ? tally.losses() : tally.draws())[played.to(arc)] += gamesIn(arc);
     }
-    Standing.Tally[] tallies = new Standing.Tally[wins.length];
-    Arrays.setAll(tallies, item -> new Standing.Tally(wins[item], draws[item], losses[item]));
-    return tallies;
+    return tally;
   }
 
   @Override
   public long[] appearances() {
-    return Arrays.stream(tallies()).mapToLong(t -> t.wins() + t.draws() + t.losses()).toArray();
+    Standings.Tally tally = tally();
+    return IntStream.range(0, graph.vertexCount())
+        .mapToLong(item -> tally.wins()[item] + tally.draws()[item] + tally.losses()[item])
+        .toArray();
   }
 
   /** Gives twice a game's weight to its winner, or once to each side of a draw. */

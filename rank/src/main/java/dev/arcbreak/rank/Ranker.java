@@ -5,9 +5,9 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.rank.order.Bootstrap;
-import dev.arcbreak.rank.order.Spread;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
@@ -116,9 +116,9 @@ public final class Ranker {
     long most = Math.min(MOST_ORDERS, MOST_PLACES / Math.max(1, items));
     if (Math.max(resamples, orders) > most) {
       throw new UnsuitableGraphException(
-          Words.count(items, "item")
+          Figures.count(items, "item")
               + " allow at most "
-              + Words.number(most)
+              + Figures.number(most)
               + " resamples or listed orders");
     }
     Basis basis = Basis.of(results, by, orders > 0 || solver.wantsProof());
@@ -147,19 +147,16 @@ public final class Ranker {
 
     Solution found = until(deadline - afterSolving).solve(results.graph());
     Choice choice = byUpsets ? new Choice(field, found, hurried, stop) : null;
-    Spread spread =
+    List<Bootstrap.Sample> samples =
         evidence == null || count == 0
-            ? Spread.NONE
+            ? List.of()
             : bootstrap.run(evidence.resampler(), count, solver.seed(), workers, listener);
     Outcome outcome =
         choice == null
             ? Outcome.byStrength(field.fit().strength(), found)
             : choice.outcome(orders, () -> until(deadline));
-    Ranking.NoRanges why =
-        resamples == 0
-            ? Ranking.NoRanges.UNWANTED
-            : count > 0 ? Ranking.NoRanges.STOPPED : Ranking.NoRanges.COSTLY;
-    return new Ranking(field, basis, outcome, spread, why, solver.seed());
+    String why = resamples == 0 ? "" : Commentary.whyNoRanges(results, count > 0);
+    return new Ranking(field, basis, outcome, samples, why, solver.seed());
   }
 
   private int resampleCount(long workOfEach) {

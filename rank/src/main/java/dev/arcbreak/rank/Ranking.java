@@ -2,8 +2,8 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.HeadToHead;
-import dev.arcbreak.rank.order.Spread;
 import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;
@@ -16,41 +16,34 @@ import java.util.stream.LongStream;
  * strong items it prefers the one that the input names first. Immutable.
  */
 public final class Ranking {
-  /** Why games or ballots have no ranges, if they have none. */
-  enum NoRanges {
-    UNWANTED,
-    COSTLY,
-    STOPPED
-  }
-
   private final Results results;
   private final HeadToHead pairs;
   private final Basis basis;
-  private final Solution solution;
-  private final Solution fewest;
+  private final Outcome outcome;
   private final Standing[] byItem;
   private final List<Standing> standings;
-  private final List<Standing> otherWinners;
   private final List<List<Standing>> equalOrders;
-  private final boolean allListed;
   private final int resamples;
-  private final NoRanges noRanges;
+  private final String whyNoRanges;
   private final long seed;
 
-  Ranking(Field field, Basis basis, Outcome outcome, Spread spread, NoRanges noRanges, long seed) {
+  Ranking(
+      Field field,
+      Basis basis,
+      Outcome outcome,
+      List<Bootstrap.Sample> samples,
+      String whyNoRanges,
+      long seed) {
     results = field.results();
     pairs = field.pairs();
     this.basis = basis;
-    solution = outcome.shown();
-    fewest = outcome.fewest();
-    byItem = Standings.byItem(field, solution.order(), spread);
-    standings = linesOf(solution.order());
-    otherWinners = linesOf(outcome.otherWinners());
-    equalOrders = outcome.equalOrders().stream().map(this::linesOf).toList();
-    allListed = outcome.allListed();
-    resamples = spread.resamples();
-    this.noRanges = noRanges;
+    this.outcome = outcome;
+    this.whyNoRanges = whyNoRanges;
     this.seed = seed;
+    byItem = Standings.byItem(field, outcome.shown().order(), samples, basis.by());
+    standings = linesOf(outcome.shown().order());
+    equalOrders = outcome.equalOrders().stream().map(this::linesOf).toList();
+    resamples = samples.size();
   }
 
   private List<Standing> linesOf(int[] items) {
@@ -74,7 +67,7 @@ public final class Ranking {
 
   /** Returns this order as a solution of {@link Results#graph()}, with its weight and bound. */
   public Solution solution() {
-    return solution;
+    return outcome.shown();
   }
 
   /** Returns what decided the order. */
@@ -84,7 +77,7 @@ public final class Ranking {
 
   /** Returns the order that contradicts least of those found; by upsets, {@link #solution()}. */
   public Solution fewestUpsets() {
-    return fewest;
+    return outcome.fewest();
   }
 
   /**
@@ -92,7 +85,7 @@ public final class Ranking {
    * solution is optimal and there are at most 20 items, these are all of them.
    */
   public List<Standing> otherWinners() {
-    return otherWinners;
+    return linesOf(outcome.otherWinners());
   }
 
   /**
@@ -105,7 +98,7 @@ public final class Ranking {
 
   /** Tells whether {@link #equalOrders()} is known to hold every order that is as good. */
   public boolean allListed() {
-    return allListed;
+    return outcome.allListed();
   }
 
   /** Returns the number of resamples behind {@link Standing#places()}; 0 if there are no ranges. */
@@ -128,7 +121,7 @@ public final class Ranking {
     Digraph graph = results.graph();
     boolean games = results.kind() == Results.Kind.GAMES;
     long[] overruled = games ? new long[0] : overruledPairs();
-    return Arrays.stream(solution.cut())
+    return Arrays.stream(solution().cut())
         .filter(
             arc ->
                 games || Arrays.binarySearch(overruled, pair(graph.from(arc), graph.to(arc))) >= 0)
@@ -174,7 +167,7 @@ public final class Ranking {
    * few games, and so on.
    */
   public List<String> remarks() {
-    return new Commentary(this).remarks(noRanges);
+    return new Commentary(this).remarks(whyNoRanges);
   }
 
   /** Words any arc, such as {@code Hull (18) beat Leeds (2): 2-1, 2024-03-09, line 270}. */

@@ -4,7 +4,7 @@ import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,9 +115,9 @@ public final class Results {
     }
     String note =
         "left out "
-            + Words.count(names.size() - kept.size(), "item")
+            + Figures.count(names.size() - kept.size(), "item")
             + " with fewer than "
-            + Words.count(least, kind() == Kind.GAMES ? "game" : "ballot");
+            + Figures.count(least, unit());
     return of(
         evidence.among(newNumber, kept.size()),
         List.copyOf(kept),
@@ -186,6 +186,10 @@ public final class Results {
 
   @Nullable Evidence evidence() {
     return evidence;
+  }
+
+  String unit() {
+    return kind() == Kind.BALLOTS ? "ballot" : "game";
   }
 
   /** The number of games or ballots. */

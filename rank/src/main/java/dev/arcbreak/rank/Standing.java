@@ -24,7 +24,6 @@ public record Standing(
     long games,
     boolean hasFewGames,
     int group) {
-  record Tally(long wins, long draws, long losses) {}
 
   @Override
   public String toString() {

@@ -5,9 +5,12 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -58,6 +61,24 @@ record Answer(
     return wording.name(vertex).substring(prefix.length());
   }
 
+  /** A line of the caller's, without the prefix. */
+  Markup line(String text) {
+    return Markup.wrappable(Evidence.shown(text.replace(prefix, "")));
+  }
+
+  /** The first of these lines as the items of a list, and how many more there are. */
+  Markup items(List<String> lines, int most) {
+    Markup items = new Markup();
+    lines.stream().limit(most).forEach(text -> items.add("<li>{}</li>", line(text)));
+    return items.add("{}", leftOut("li", lines.size() - most));
+  }
+
+  static Markup leftOut(String tag, int count) {
+    return count > 0
+        ? Markup.of("<{}>and {} more, left out</{}>", tag, Figures.number(count), tag)
+        : new Markup();
+  }
+
   /** The answer and its bound, as plain text. */
   String sentence() {
     if (wording.summary != null) {
@@ -69,21 +90,21 @@ record Answer(
     }
     String weight =
         graph.isWeighted()
-            ? ", weighing " + Text.number(solution.weight()) + " of " + totalWeight() + ","
+            ? ", weighing "
+                + Figures.number(solution.weight())
+                + " of "
+                + Figures.number(graph.totalWeight())
+                + ","
             : "";
-    String action = "Cut " + Text.number(cut.length) + " of " + all + weight;
+    String action = "Cut " + Figures.number(cut.length) + " of " + all + weight;
     String bound;
     if (solution.isOptimal()) {
       bound = graph.isWeighted() ? "No lighter cut exists." : "No smaller cut exists.";
     } else {
       String less = graph.isWeighted() ? "No cut weighs less" : "No answer cuts fewer";
-      bound = less + " than " + Text.number(solution.lowerBound()) + ".";
+      bound = less + " than " + Figures.number(solution.lowerBound()) + ".";
     }
     return action + " to end every cycle. " + bound;
-  }
-
-  private String totalWeight() {
-    return Text.number(graph.totalWeight());
   }
 
   /** How much of the cut a better answer might still save. */

@@ -2,17 +2,13 @@ package dev.arcbreak.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.Digraph;
-import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.report.html.Markup;
-import dev.arcbreak.report.html.Text;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Arrays;
+import dev.arcbreak.text.Figures;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.StringJoiner;
 
 /** The table of the cut: its frame in HTML, and the JSON that report.js fills it from. */
 final class CutTable {
@@ -24,101 +20,64 @@ final class CutTable {
 
   private final Answer answer;
   private final ShortestCycles paths;
-  private final ByteArrayOutputStream data = new ByteArrayOutputStream();
   private final BitSet named = new BitSet();
   private int rows;
-  private int untraced;
 
-  CutTable(Answer answer, int bytes) throws IOException {
+  final StringJoiner data = new StringJoiner(",", "[", "]");
+  int bytesLeft;
+  int untraced;
+
+  CutTable(Answer answer, int bytes) {
     this.answer = answer;
-    paths = pathsOf(answer);
-    int[] arcs = heaviestFirst();
-    int fitting;
-    try (JsonGenerator json = Evidence.generator(data)) {
-      json.writeStartArray();
-      json.flush();
-      for (fitting = data.size(); rows < arcs.length; rows++) {
-        boolean trace =
-            untraced == 0 && paths.work() < TRACING_WORK && !answer.stop().getAsBoolean();
-        writeRow(json, arcs[rows], trace, (bytes - data.size()) / (arcs.length - rows));
-        json.flush();
-        if (data.size() > bytes) {
-          break;
-        }
-        fitting = data.size();
-        untraced += trace ? 0 : 1;
+    Digraph graph = answer.graph();
+    // A cycle may lead through precedences as well as arcs.
+    int links = graph.arcCount() + graph.precedenceCount();
+    paths =
+        new ShortestCycles(
+            links == graph.arcCount() ? answer.arcs() : Answer.ends(graph, links), answer.rank());
+    int[] arcs =
+        graph.isWeighted()
+            ? Orders.sortedBy(answer.cut(), arc -> -graph.scaledWeight(arc))
+            : answer.cut();
+    int wanted = Math.min(arcs.length, MOST_ROWS);
+    for (bytesLeft = bytes; rows < wanted; rows++) {
+      boolean trace = untraced == 0 && paths.work() < TRACING_WORK && !answer.stop().getAsBoolean();
+      String row = row(arcs[rows], trace, bytesLeft / (wanted - rows));
+      int size = row.getBytes(UTF_8).length + 1;
+      if (size > bytesLeft) {
+        break;
       }
+      data.add(row);
+      bytesLeft -= size;
+      untraced += trace ? 0 : 1;
     }
-    byte[] written = data.toByteArray();
-    data.reset();
-    data.write(written, 0, fitting);
-    data.write(']');
-  }
-
-  /** A cycle may lead through precedences as well as arcs. */
-  private static ShortestCycles pathsOf(Answer answer) {
-    Digraph graph = answer.graph();
-    boolean plain = graph.precedenceCount() == 0;
-    Arcs arcs =
-        plain ? answer.arcs() : Answer.ends(graph, graph.arcCount() + graph.precedenceCount());
-    return new ShortestCycles(arcs, answer.rank());
-  }
-
-  private int[] heaviestFirst() {
-    Digraph graph = answer.graph();
-    if (!graph.isWeighted()) {
-      return Arrays.copyOf(answer.cut(), Math.min(answer.cut().length, MOST_ROWS));
-    }
-    return Arrays.stream(answer.cut())
-        .boxed()
-        .sorted(Comparator.comparingLong(arc -> -graph.scaledWeight(arc)))
-        .limit(MOST_ROWS)
-        .mapToInt(arc -> arc)
-        .toArray();
   }
 
   /** The layout is that of the type Row in report.js. */
-  private void writeRow(JsonGenerator json, int arc, boolean trace, int fairBytes)
-      throws IOException {
+  private String row(int arc, boolean trace, int fairBytes) {
     Digraph graph = answer.graph();
     int[] cycle = trace ? paths.through(arc) : new int[0];
-    json.writeStartArray();
-    json.writeStartArray();
-    writeVertex(json, graph.from(arc));
-    writeVertex(json, graph.to(arc));
+    StringJoiner vertices = new StringJoiner(",", "[[", "],");
+    vertices.add(vertex(graph.from(arc))).add(vertex(graph.to(arc)));
     for (int step = 1; step < Math.min(cycle.length, CYCLE_SHOWN); step++) {
-      writeVertex(json, graph.to(cycle[step]));
+      vertices.add(vertex(graph.to(cycle[step])));
     }
-    json.writeEndArray();
-    json.writeNumber(trace ? cycle.length : -1);
-    json.writeString(graph.isWeighted() ? Text.number(graph.weight(arc)) : "");
-    Evidence.write(json, answer.wording(), arc, fairBytes);
-    json.writeEndArray();
+    String weight = graph.isWeighted() ? Figures.number(graph.weight(arc)) : "";
+    String evidence = Evidence.of(answer.wording(), arc, fairBytes);
+    return vertices.toString()
+        + (trace ? cycle.length : -1)
+        + ",\""
+        + weight
+        + "\","
+        + evidence
+        + "]";
   }
 
   /** A vertex is its id, with its name at its first mention. */
-  private void writeVertex(JsonGenerator json, int vertex) throws IOException {
-    if (named.get(vertex)) {
-      json.writeNumber(vertex);
-      return;
-    }
-    named.set(vertex);
-    json.writeStartArray();
-    json.writeNumber(vertex);
-    json.writeString(Text.visible(answer.wording().name(vertex)));
-    json.writeEndArray();
-  }
-
-  String data() {
-    return data.toString(UTF_8);
-  }
-
-  int dataBytes() {
-    return data.size();
-  }
-
-  int untraced() {
-    return untraced;
+  private String vertex(int id) {
+    boolean first = !named.get(id);
+    named.set(id);
+    return first ? "[" + id + "," + Evidence.quote(answer.wording().name(id)) + "]" : "" + id;
   }
 
   Markup section() {
@@ -128,20 +87,19 @@ final class CutTable {
       return new Markup();
     }
     boolean weighted = answer.graph().isWeighted();
-    Markup note = new Markup().add("Choose a row to see the cycle that it breaks.");
+    Markup note = Markup.of("Choose a row to see the cycle that it breaks.");
     if (rows < total) {
       note.add(
           " Left out: {}; the table has the {} {}, and <code>--json</code> lists all.",
           noun.count(total - rows),
           weighted ? "heaviest" : "first",
-          Text.number(rows));
+          Figures.number(rows));
     }
     if (untraced > 0) {
-      note.add(" The cycles of the last {} rows were not traced.", Text.number(untraced));
+      note.add(" The cycles of the last {} rows were not traced.", Figures.number(untraced));
     }
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <section id="cut" data-evidence="{}" data-prefix="{}">
             <h2>The cut</h2><p class="note">{}</p>
             <noscript><p>This table needs JavaScript.</p></noscript>
@@ -152,12 +110,11 @@ final class CutTable {
             <tbody id="rows"></tbody></table>
             <button id="more" type="button" hidden>Show more</button></section>
             """,
-            answer.wording().evidenceHeading,
-            answer.prefix(),
-            note,
-            weighted
-                ? new Markup()
-                    .add("<th scope=\"col\" class=\"figure\">{}</th>", answer.wording().weight)
-                : new Markup());
+        answer.wording().evidenceHeading,
+        answer.prefix(),
+        note,
+        weighted
+            ? Markup.of("<th scope=\"col\" class=\"figure\">{}</th>", answer.wording().weight)
+            : new Markup());
   }
 }

@@ -42,7 +42,7 @@ final class Layers {
       double width = tangle.nodes().get(node).width();
       for (Link link : tangle.links()) {
         if (link.lower() == node && link.isLoop()) {
-          width += 2 * Canvas.LOOP_WIDTH;
+          width += 2 * Drawing.LOOP_WIDTH;
         } else if (link.lower() == node) {
           layer = Math.max(layer, nodes.get(link.upper()).layer + 1);
         }

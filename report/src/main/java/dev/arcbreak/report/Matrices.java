@@ -3,6 +3,7 @@ package dev.arcbreak.report;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -57,15 +58,14 @@ final class Matrices {
           " Stronger marks stand for more {}.",
           answer.graph().isWeighted() ? wording.weight : wording.arc.plural());
     }
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <section id="matrices"><h2>Before and after</h2><p class="note">{}</p>
             <div class="figures">{}{}</div></section>
             """,
-            note,
-            figure("Input order", input, before, range),
-            figure("Solved order", answer.order(), after, range));
+        note,
+        figure("Input order", input, before, range),
+        figure("Solved order", answer.order(), after, range));
   }
 
   /** The weight in each cell; an arc of weight 0 still leaves a mark. */
@@ -89,7 +89,7 @@ final class Matrices {
     double margin = 1;
     for (int place = 0; place < count && count <= MOST_LABELLED; place++) {
       String name = answer.wording().name(order[place]);
-      String label = Text.clip(answer.label(order[place]), LONGEST_LABEL);
+      String label = Text.shorten(answer.label(order[place]), LONGEST_LABEL);
       margin = Math.max(margin, 6.7 * Text.columns(label) + 8);
       labels.add(
           "<text x=\"-5\" y=\"{}\">{}<title>{}</title></text>",
@@ -98,29 +98,28 @@ final class Matrices {
           name);
     }
     String caption = heading + ": " + backward(order);
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <figure class="matrix"><figcaption>{}</figcaption>
             <svg viewBox="{} -1 {} {}" role="img" aria-label="{}">{}
             <svg width="{}" height="{}" viewBox="0 0 {} {}">{}</svg>
             <path class="frame" d="M0 0H{}V{}H0V0L{} {}"/></svg></figure>
             """,
-            caption,
-            -margin,
-            SIDE + margin + 1,
-            SIDE + 2,
-            caption,
-            labels,
-            SIDE,
-            SIDE,
-            bins,
-            bins,
-            marks(cells, range),
-            SIDE,
-            SIDE,
-            SIDE,
-            SIDE);
+        caption,
+        -margin,
+        SIDE + margin + 1,
+        SIDE + 2,
+        caption,
+        labels,
+        SIDE,
+        SIDE,
+        bins,
+        bins,
+        marks(cells, range),
+        SIDE,
+        SIDE,
+        SIDE,
+        SIDE);
   }
 
   private String backward(int[] order) {
@@ -133,7 +132,7 @@ final class Matrices {
         Arrays.stream(arcs)
             .mapToObj(answer.graph()::weight)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
-    return text + ", weighing " + Text.number(weight.stripTrailingZeros());
+    return text + ", weighing " + Figures.number(weight.stripTrailingZeros());
   }
 
   /** One path for each shade and side of the diagonal, which keeps the page quick to open. */

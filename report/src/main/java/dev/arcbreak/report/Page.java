@@ -6,9 +6,11 @@ import dev.arcbreak.Progress;
 import dev.arcbreak.report.html.Document;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 
 /** Puts the sections together. All but the table of the cut can be read without scripts. */
 final class Page {
@@ -28,10 +30,12 @@ final class Page {
     Markup body = opening(answer, title);
     Markup order = order(answer);
     Markup notes = new Markup();
-    answer
-        .wording()
-        .notes
-        .forEach((heading, lines) -> notes.add("{}", notes(heading, lines, answer)));
+    for (Map.Entry<String, List<String>> list : answer.wording().notes.entrySet()) {
+      notes.add(
+          "<section class=\"notes\"><h2>{}</h2><ul>{}</ul></section>\n",
+          list.getKey(),
+          answer.items(list.getValue(), NOTES_SHOWN));
+    }
     TangleSection tangles = new TangleSection(answer);
     Markup drawings = tangles.section();
     // Matrices without names add nothing to figures that have them.
@@ -40,13 +44,13 @@ final class Page {
     figures.add("{}{}", overview ? Matrices.of(answer) : "", ProgressPlot.of(progress));
     int left = BYTES - ("" + body + order + notes + drawings + figures).getBytes(UTF_8).length;
     CutTable table = new CutTable(answer, left);
-    Markup cut = new Markup().add("<div class=\"split\">{}{}</div>\n", table.section(), drawings);
+    Markup cut = Markup.of("<div class=\"split\">{}{}</div>\n", table.section(), drawings);
     body.add("{}{}{}{}", notes, cut, figures, order);
-    String cells = TangleMatrix.evidence(tangles.matrices(), answer, left - table.dataBytes());
-    body.add("</main>\n<script type=\"application/json\" id=\"data\">").add(table.data());
+    String cells = TangleMatrix.evidence(tangles.matrices(), answer, table.bytesLeft);
+    body.add("</main>\n<script type=\"application/json\" id=\"data\">").add(table.data.toString());
     body.add("</script>\n<script type=\"application/json\" id=\"cells\">").add(cells);
     Document.write(title, "", body.add("</script>\n"), Document.resource("report.js"), out);
-    return table.untraced();
+    return table.untraced;
   }
 
   /** A check's verdict comes first, and then the answer is only a note on what follows. */
@@ -56,7 +60,7 @@ final class Page {
       prefix.add("<p class=\"note\">All names begin with <code>{}</code></p>", answer.prefix());
     }
     String sentence = Text.shorten(answer.sentence(), LONGEST_HEADING);
-    Markup opening = new Markup().add("<header><h1>{}</h1>", title);
+    Markup opening = Markup.of("<header><h1>{}</h1>", title);
     Verdict verdict = answer.wording().verdict;
     if (verdict == null) {
       return opening.add(
@@ -82,33 +86,18 @@ final class Page {
     Wording wording = answer.wording();
     Markup facts = new Markup();
     String fact = "<div><dt>{}</dt><dd>{}</dd></div>";
-    facts.add(fact, wording.vertex.plural(), Text.number(answer.graph().vertexCount()));
-    facts.add(fact, wording.arc.plural(), Text.number(answer.graph().arcCount()));
+    facts.add(fact, wording.vertex.plural(), Figures.number(answer.graph().vertexCount()));
+    facts.add(fact, wording.arc.plural(), Figures.number(answer.graph().arcCount()));
     String cut = answer.graph().isWeighted() ? wording.weight + " cut" : "cut";
-    facts.add(fact, cut, Text.number(answer.solution().weight()));
-    facts.add(fact, "lower bound", Text.number(answer.solution().lowerBound()));
+    facts.add(fact, cut, Figures.number(answer.solution().weight()));
+    facts.add(fact, "lower bound", Figures.number(answer.solution().lowerBound()));
     return facts.add(fact, "room to improve", answer.gap());
-  }
-
-  private static Markup notes(String heading, List<String> notes, Answer answer) {
-    if (notes.isEmpty()) {
-      return new Markup();
-    }
-    Markup list = new Markup();
-    for (String note : notes.subList(0, Math.min(notes.size(), NOTES_SHOWN))) {
-      list.add("<li>{}</li>", Markup.wrappable(Evidence.shown(note.replace(answer.prefix(), ""))));
-    }
-    if (notes.size() > NOTES_SHOWN) {
-      list.add("<li>and {} more, left out</li>", Text.number(notes.size() - NOTES_SHOWN));
-    }
-    return new Markup()
-        .add("<section class=\"notes\"><h2>{}</h2><ul>{}</ul></section>\n", heading, list);
   }
 
   private static Markup order(Answer answer) {
     Wording wording = answer.wording();
     int count = answer.order().length;
-    Markup list = new Markup().add("<ol>");
+    Markup list = Markup.of("<ol>");
     for (int place = 0; place < Math.min(count, ORDER_SHOWN); place++) {
       int vertex = answer.order()[place];
       String note = Text.shorten(wording.vertexNote.apply(vertex), 80);
@@ -116,12 +105,12 @@ final class Page {
           "<li><bdi>{}</bdi> <small>{}</small></li>", Markup.wrappable(answer.label(vertex)), note);
     }
     list.add("</ol>");
-    Markup section = new Markup().add("<section id=\"order\"><h2>The order</h2>");
+    Markup section = Markup.of("<section id=\"order\"><h2>The order</h2>");
     section.add(
         "<p class=\"note\">Every {} that is not cut points down this list.",
         wording.arc.singular());
     if (count > ORDER_SHOWN) {
-      section.add(" Left out: all after the first {} of {}.", ORDER_SHOWN, Text.number(count));
+      section.add(" Left out: all after the first {} of {}.", ORDER_SHOWN, Figures.number(count));
     }
     if (count > ORDER_UNFOLDED) {
       return section.add(

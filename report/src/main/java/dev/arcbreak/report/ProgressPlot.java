@@ -2,7 +2,7 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.Progress;
 import dev.arcbreak.report.html.Markup;
-import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -74,13 +74,12 @@ final class ProgressPlot {
         "After "
             + seconds(last.elapsed().toNanos())
             + " the cut was "
-            + Text.number(last.weight())
+            + Figures.number(last.weight())
             + " and the bound "
-            + Text.number(last.lowerBound())
+            + Figures.number(last.lowerBound())
             + ".";
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <section id="progress"><h2>The search over time</h2>
             <p class="note">No answer lies below the bound. {}</p>
             <p class="legend"><span><svg width="44" height="12" aria-hidden="true">
@@ -89,11 +88,11 @@ final class ProgressPlot {
             <path class="bound" d="M0 6H40"/></svg> lower bound</span></p>
             <svg class="plot" viewBox="0 0 440 220" role="img" aria-label="{}">{}{}{}</svg></section>
             """,
-            ending,
-            ending,
-            axes(),
-            staircase("weight", 6, Progress::weight),
-            staircase("bound", 3, Progress::lowerBound));
+        ending,
+        ending,
+        axes(),
+        staircase("weight", 6, Progress::weight),
+        staircase("bound", 3, Progress::lowerBound));
   }
 
   private Markup axes() {
@@ -121,7 +120,7 @@ final class ProgressPlot {
 
   private Markup staircase(String kind, int dot, Function<Progress, BigDecimal> value) {
     Progress first = snapshots.get(0);
-    Markup path = new Markup().add("M{} {}", x(first), y(value.apply(first)));
+    Markup path = Markup.of("M{} {}", x(first), y(value.apply(first)));
     double drawnTo = x(first);
     for (Progress snapshot : snapshots) {
       // Steps too narrow to see are merged, which bounds the size of a long run's plot.
@@ -131,17 +130,16 @@ final class ProgressPlot {
       }
     }
     double end = y(value.apply(last));
-    return new Markup()
-        .add(
-            "<path class=\"{}\" d=\"{}H{}V{}\"/><circle class=\"{}\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
-            kind,
-            path,
-            RIGHT,
-            end,
-            kind,
-            RIGHT,
-            end,
-            dot);
+    return Markup.of(
+        "<path class=\"{}\" d=\"{}H{}V{}\"/><circle class=\"{}\" cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
+        kind,
+        path,
+        RIGHT,
+        end,
+        kind,
+        RIGHT,
+        end,
+        dot);
   }
 
   private double x(Progress snapshot) {
@@ -159,13 +157,13 @@ final class ProgressPlot {
   }
 
   private static String tick(BigDecimal value) {
-    String plain = Text.number(value.round(new MathContext(7)).stripTrailingZeros());
+    String plain = Figures.number(value.round(new MathContext(7)).stripTrailingZeros());
     return plain.length() <= 10 ? plain : value.round(new MathContext(4)).toString();
   }
 
   private static String seconds(long nanos) {
     boolean brief = nanos > 0 && nanos < 1_000_000_000;
     BigDecimal time = BigDecimal.valueOf(nanos, brief ? 6 : 9).round(new MathContext(2));
-    return Text.number(time.stripTrailingZeros()) + (brief ? " ms" : " s");
+    return Figures.number(time.stripTrailingZeros()) + (brief ? " ms" : " s");
   }
 }

@@ -99,7 +99,7 @@ public final class Report {
 
   /** Adds a list, such as of advice, above the table of the cut. An empty one is not shown. */
   public Report notes(String heading, List<String> lines) {
-    wording.notes.put(heading, List.copyOf(lines));
+    wording.notes.compute(heading, (key, old) -> lines.isEmpty() ? null : List.copyOf(lines));
     return this;
   }
 

@@ -1,13 +1,16 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * A small strong component, ready to draw. Its nodes are numbered from 0 in the solution's order.
@@ -41,6 +44,17 @@ record Tangle(List<Node> nodes, List<Link> links, String prefix) {
     int lower() {
       return Math.max(from, to);
     }
+  }
+
+  /** What the styles and the script know a link by, in a drawing or a matrix. */
+  Markup attributes(Link link, String kind) {
+    String ends = nodes.get(link.from()).vertex() + " " + nodes.get(link.to()).vertex();
+    return Markup.of("class=\"{}{}\" data-arc=\"{}\"", kind, link.isCut() ? "cut" : "uncut", ends);
+  }
+
+  String title(Link link, Function<Node, String> label) {
+    String ends = label.apply(nodes.get(link.from())) + " → " + label.apply(nodes.get(link.to()));
+    return ends + " (" + Text.shorten(Figures.number(link.weight().stripTrailingZeros()), 30) + ")";
   }
 
   /** The tangle on the given vertices, which are in the solution's order. */

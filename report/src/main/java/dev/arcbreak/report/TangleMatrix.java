@@ -2,19 +2,18 @@ package dev.arcbreak.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.report.Tangle.Link;
 import dev.arcbreak.report.Tangle.Node;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -29,28 +28,18 @@ final class TangleMatrix {
 
   static Markup of(Tangle tangle, Wording wording) {
     int count = tangle.nodes().size();
-    List<String> labels =
-        tangle.nodes().stream()
-            .map(
-                node ->
-                    Text.shorten(node.name().substring(tangle.prefix().length()), LONGEST_LABEL))
-            .toList();
+    Function<Node, String> label =
+        node -> Text.shorten(node.name().substring(tangle.prefix().length()), LONGEST_LABEL);
+    List<String> labels = tangle.nodes().stream().map(label).toList();
     Markup[] cells = new Markup[count];
     Arrays.setAll(cells, row -> new Markup());
     for (Link link : tangle.links()) {
-      Node from = tangle.nodes().get(link.from());
-      Node to = tangle.nodes().get(link.to());
-      String weight = Text.shorten(Text.number(link.weight().stripTrailingZeros()), 30);
       cells[link.from()].add(
-          "<button class=\"{}\" data-arc=\"{} {}\" style=\"--at:{}\" title=\"{} → {} ({})\">{}</button>",
-          link.isCut() ? "cut" : "uncut",
-          from.vertex(),
-          to.vertex(),
+          "<button {} style=\"--at:{}\" title=\"{}\">{}</button>",
+          tangle.attributes(link, ""),
           link.to(),
-          labels.get(link.from()),
-          labels.get(link.to()),
-          weight,
-          weight.length() <= LONGEST_FIGURE ? weight : abridged(link.weight()));
+          tangle.title(link, label),
+          figure(link.weight()));
     }
     Markup columns = new Markup();
     Markup rows = new Markup();
@@ -69,48 +58,45 @@ final class TangleMatrix {
           cells[row]);
     }
     int widest = labels.stream().mapToInt(Text::columns).max().orElse(0);
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <div class="table" style="--count:{};--label:{}"><p class="note">Each {} is a cell in the \
             row of its start and the column of its end. Columns are in the order of the rows, so the \
             solid cells below the diagonal are the cut. Choose a cell to see what it stands for.</p>
             <div class="line" aria-hidden="true"><span></span><div class="columns">{}</div></div>
             {}</div>
             """,
-            count,
-            widest,
-            wording.arc.singular(),
-            columns,
-            rows);
+        count,
+        widest,
+        wording.arc.singular(),
+        columns,
+        rows);
   }
 
-  /** Thousands where they fit; the cell's title has the exact figure. */
-  private static String abridged(BigDecimal weight) {
+  /** A short weight, or its thousands where they fit; the cell's title has the exact figure. */
+  private static String figure(BigDecimal weight) {
+    String exact = Figures.number(weight.stripTrailingZeros());
     long thousands = Math.round(weight.doubleValue() / 1000);
-    return thousands >= 1 && thousands < 100 ? thousands + "k" : "";
+    return exact.length() <= LONGEST_FIGURE
+        ? exact
+        : thousands >= 1 && thousands < 100 ? thousands + "k" : "";
   }
 
   /** The evidence of the uncut arcs in these matrices, as a list of the type Cell of report.js. */
-  static String evidence(List<Tangle> tangles, Answer answer, int bytes) throws IOException {
+  static String evidence(List<Tangle> tangles, Answer answer, int bytes) {
     Digraph graph = answer.graph();
     int[] arcs =
         answer.wording().evidenceHeading.isEmpty() ? new int[0] : uncutArcs(tangles, answer);
     StringJoiner cells = new StringJoiner(",", "[", "]");
     int left = bytes;
     for (int i = 0; i < arcs.length && !answer.stop().getAsBoolean(); i++) {
-      ByteArrayOutputStream cell = new ByteArrayOutputStream();
-      try (JsonGenerator json = Evidence.generator(cell)) {
-        json.writeStartArray();
-        json.writeString(graph.from(arcs[i]) + " " + graph.to(arcs[i]));
-        Evidence.write(json, answer.wording(), arcs[i], left / (arcs.length - i));
-        json.writeEndArray();
-      }
-      left -= cell.size() + 1;
+      String evidence = Evidence.of(answer.wording(), arcs[i], left / (arcs.length - i));
+      String cell = "[\"" + graph.from(arcs[i]) + " " + graph.to(arcs[i]) + "\"," + evidence + "]";
+      left -= cell.getBytes(UTF_8).length + 1;
       if (left < 0) {
         break;
       }
-      cells.add(cell.toString(UTF_8));
+      cells.add(cell);
     }
     return cells.toString();
   }
@@ -124,13 +110,13 @@ final class TangleMatrix {
         matrixOf[node.vertex()] = i + 1;
       }
     }
-    return IntStream.range(0, graph.arcCount())
-        .filter(
-            a -> matrixOf[graph.from(a)] > 0 && matrixOf[graph.from(a)] == matrixOf[graph.to(a)])
-        .filter(a -> answer.rank()[graph.from(a)] < answer.rank()[graph.to(a)])
-        .boxed()
-        .sorted(Comparator.comparingLong(graph::scaledWeight))
-        .mapToInt(a -> a)
-        .toArray();
+    int[] uncut =
+        IntStream.range(0, graph.arcCount())
+            .filter(
+                a ->
+                    matrixOf[graph.from(a)] > 0 && matrixOf[graph.from(a)] == matrixOf[graph.to(a)])
+            .filter(a -> answer.rank()[graph.from(a)] < answer.rank()[graph.to(a)])
+            .toArray();
+    return Orders.sortedBy(uncut, graph::scaledWeight);
   }
 }

@@ -1,13 +1,11 @@
 package dev.arcbreak.report;
 
-import dev.arcbreak.graph.Adjacency;
-import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.report.html.Markup;
-import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +18,8 @@ final class TangleSection {
   private static final int MOST_FIGURES = 200;
   private static final int MOST_CHARACTERS = 400_000;
 
-  /** Past these, layers side by side turn into a thicket, and one node a layer reads better. */
+  /** Past these, a drawing turns into a thicket, and a matrix reads better. */
   private static final double SPARSE_LINKS_PER_NODE = 2.5;
-
-  /** Past these, that is a thicket too. */
-  private static final int MOST_DENSE_LINKS = 45;
 
   private static final int WIDEST = 800;
 
@@ -55,29 +50,22 @@ final class TangleSection {
 
   private void addAll() {
     StrongComponents components = StrongComponents.find(answer.out());
-    int[] componentAt = Arrays.stream(answer.order()).map(v -> components.of()[v]).toArray();
-    Adjacency members =
-        Adjacency.outOf(new Arcs(components.count(), componentAt, answer.order(), null));
+    int[] componentAt = Orders.pick(components.of(), answer.order());
+    Groups places = Groups.of(components.count(), componentAt);
     int[] cutIn = new int[components.count()];
     for (int arc : answer.cut()) {
       int component = components.of()[answer.graph().from(arc)];
       cutIn[component] += component == components.of()[answer.graph().to(arc)] ? 1 : 0;
     }
-    List<Integer> tangled =
-        IntStream.range(0, cutIn.length)
-            .filter(component -> cutIn[component] > 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(component -> -members.degree(component)))
-            .toList();
-    tangles = tangled.size();
-    for (int component : tangled) {
-      int size = members.degree(component);
+    int[] tangled = IntStream.range(0, cutIn.length).filter(c -> cutIn[c] > 0).toArray();
+    tangles = tangled.length;
+    for (int component : Orders.sortedBy(tangled, c -> -places.size(c))) {
+      int size = places.size(component);
       largest = Math.max(largest, size);
       if (size > MOST_MATRIX_NODES) {
         tooLarge++;
       } else if (shown < MOST_FIGURES && figures.length() + folded.length() < MOST_CHARACTERS) {
-        int first = members.start()[component];
-        int[] vertices = Arrays.copyOfRange(members.neighbour(), first, first + size);
+        int[] vertices = Orders.pick(answer.order(), places.members(component));
         add(Tangle.of(answer, vertices), cutIn[component]);
       }
     }
@@ -95,43 +83,37 @@ final class TangleSection {
     shown++;
   }
 
-  private static @Nullable Canvas drawing(Tangle tangle) {
-    int links = tangle.links().size();
-    if (tangle.nodes().size() > MOST_DRAWN_NODES) {
-      return null;
-    }
-    if (links <= SPARSE_LINKS_PER_NODE * tangle.nodes().size()) {
-      Canvas layered = LayeredDrawing.of(tangle);
-      if (layered.width() <= WIDEST) {
-        return layered;
-      }
-    }
-    return links <= MOST_DENSE_LINKS ? LadderDrawing.of(tangle) : null;
+  private static @Nullable Drawing drawing(Tangle tangle) {
+    int nodes = tangle.nodes().size();
+    boolean sparse =
+        nodes <= MOST_DRAWN_NODES && tangle.links().size() <= SPARSE_LINKS_PER_NODE * nodes;
+    Drawing drawing = sparse ? new Drawing(tangle) : null;
+    return drawing != null && drawing.width <= WIDEST ? drawing : null;
   }
 
   private Markup figure(Tangle tangle, int cutArcs) {
     Wording wording = answer.wording();
     String caption =
         wording.vertex.count(tangle.nodes().size()) + ", " + wording.arc.count(cutArcs) + " cut";
-    Markup content = new Markup().add("<figcaption>{}", caption);
+    Markup content = Markup.of("<figcaption>{}", caption);
     if (tangle.prefix().length() > answer.prefix().length()) {
       String own = tangle.prefix().substring(answer.prefix().length());
       content.add("; here names begin with <code>{}</code>", own);
     }
     content.add("</figcaption>\n");
-    Canvas canvas = drawing(tangle);
-    if (canvas != null) {
+    Drawing drawing = drawing(tangle);
+    if (drawing != null) {
       drawn++;
       content.add(
-          "<div class=\"pan\" tabindex=\"-1\">{}</div>", canvas.toSvg("A tangle of " + caption));
+          "<div class=\"pan\" tabindex=\"-1\">{}</div>", drawing.toSvg("A tangle of " + caption));
     }
-    boolean wide = canvas != null && canvas.width() > WIDEST_ON_A_PHONE;
-    if (canvas == null || wide) {
+    boolean wide = drawing != null && drawing.width > WIDEST_ON_A_PHONE;
+    if (drawing == null || wide) {
       matrices.add(tangle);
       content.add("{}", TangleMatrix.of(tangle, wording));
     }
-    String kind = canvas == null ? " dense" : wide ? " wide" : "";
-    return new Markup().add("<figure class=\"tangle{}\">{}</figure>\n", kind, content);
+    String kind = drawing == null ? " dense" : wide ? " wide" : "";
+    return Markup.of("<figure class=\"tangle{}\">{}</figure>\n", kind, content);
   }
 
   /** The tangles that have a matrix. */
@@ -161,23 +143,23 @@ final class TangleSection {
     if (tooLarge > 0) {
       note.add(
           " Left out: {} too large or dense to read; the largest has {}.",
-          Text.number(tooLarge),
+          Figures.number(tooLarge),
           wording.vertex.count(largest));
     }
     if (shown + tooLarge < tangles) {
       note.add(
-          " Left out for lack of room: the {} smallest.", Text.number(tangles - shown - tooLarge));
+          " Left out for lack of room: the {} smallest.",
+          Figures.number(tangles - shown - tooLarge));
     }
-    return new Markup()
-        .add(
-            """
+    return Markup.of(
+        """
             <section id="tangles"><h2>{}</h2><p class="note">{}</p>{}
             <div id="drawings"><div class="figures">{}</div>{}</div></section>
             """,
-            new Wording.Noun("tangle", "tangles").count(tangles),
-            note,
-            drawn > 0 ? Canvas.legend() : new Markup(),
-            figures,
-            more);
+        Figures.count(tangles, "tangle"),
+        note,
+        drawn > 0 ? Drawing.legend() : new Markup(),
+        figures,
+        more);
   }
 }

@@ -2,7 +2,6 @@ package dev.arcbreak.report;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.report.html.Markup;
-import dev.arcbreak.report.html.Text;
 import java.util.List;
 import java.util.Map;
 
@@ -27,15 +26,14 @@ record Verdict(String sentence, List<int[]> cycles) {
     while (shown < cycles.size() && list.length() < MOST_CHARACTERS) {
       addCycle(list, cycles.get(shown++), answer);
     }
-    leftOut(list, "p", cycles.size() - shown);
-    return new Markup()
-        .add(
-            """
+    list.add("{}", Answer.leftOut("p", cycles.size() - shown));
+    return Markup.of(
+        """
             <section id="new"><h2>New cycles</h2>
             <p class="note">A cycle begins with the {} that is most likely new.</p>{}</section>
             """,
-            answer.wording().arc.singular(),
-            list);
+        answer.wording().arc.singular(),
+        list);
   }
 
   private static void addCycle(Markup list, int[] cycle, Answer answer) {
@@ -59,7 +57,7 @@ record Verdict(String sentence, List<int[]> cycles) {
   }
 
   private static Markup name(int vertex, Answer answer) {
-    return new Markup().add("<bdi>{}</bdi>", Markup.wrappable(answer.label(vertex)));
+    return Markup.of("<bdi>{}</bdi>", Markup.wrappable(answer.label(vertex)));
   }
 
   private static Markup evidence(int arc, Answer answer) {
@@ -67,24 +65,13 @@ record Verdict(String sentence, List<int[]> cycles) {
     boolean open = groups.values().stream().mapToInt(List::size).sum() <= LINES_UNFOLDED;
     Markup items = new Markup();
     for (String heading : groups.keySet().stream().limit(GROUPS_SHOWN).toList()) {
-      List<String> lines = groups.getOrDefault(heading, List.of());
+      Markup lines = answer.items(groups.getOrDefault(heading, List.of()), LINES_SHOWN);
       items.add(open ? "<li><details open>" : "<li><details>");
-      items.add("<summary>{}</summary><ul>", line(heading, answer));
-      lines.stream().limit(LINES_SHOWN).forEach(l -> items.add("<li>{}</li>", line(l, answer)));
-      leftOut(items, "li", lines.size() - LINES_SHOWN);
-      items.add("</ul></details></li>");
+      items.add("<summary>{}</summary><ul>{}</ul></details></li>", answer.line(heading), lines);
     }
-    leftOut(items, "li", groups.size() - GROUPS_SHOWN);
-    return new Markup().add("<ul class=\"evidence\">{}</ul>", items);
-  }
-
-  private static Markup line(String text, Answer answer) {
-    return Markup.wrappable(Evidence.shown(text.replace(answer.prefix(), "")));
-  }
-
-  private static void leftOut(Markup markup, String tag, int count) {
-    if (count > 0) {
-      markup.add("<{}>and {} more, left out</{}>", tag, Text.number(count), tag);
-    }
+    return Markup.of(
+        "<ul class=\"evidence\">{}{}</ul>",
+        items,
+        Answer.leftOut("li", groups.size() - GROUPS_SHOWN));
   }
 }

@@ -1,6 +1,7 @@
 package dev.arcbreak.report;
 
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ final class Wording {
 
   record Noun(String singular, String plural) {
     String count(long count) {
-      return Text.number(count) + " " + (count == 1 ? singular : plural);
+      return Figures.count(count, singular, plural);
     }
   }
 

@@ -15,6 +15,7 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -143,7 +144,8 @@ class ReportTest {
     assertThat(html.getBytes(UTF_8).length).isLessThan(5_000_000);
     assertThat(rows(html).size()).isGreaterThan(500);
     assertThat(html)
-        .contains("Left out: " + Text.number(solution.cut().length - rows(html).size()) + " arcs")
+        .contains(
+            "Left out: " + Figures.number(solution.cut().length - rows(html).size()) + " arcs")
         .contains("too large or dense to read", "all after the first 500", "up to 300 vertices");
   }
 

@@ -22,7 +22,7 @@ final class CertificateCheck {
   CertificateCheck(Check items) {
     this.items = items;
     graph = items.graph();
-    load = new long[items.itemCount()];
+    load = new long[items.itemCount];
   }
 
   /**
@@ -33,7 +33,7 @@ final class CertificateCheck {
   BigDecimal provenBound(BigDecimal denominator) {
     Claims claims = items.claims;
     if (denominator.signum() <= 0 || !isWhole(denominator)) {
-      throw Wrong.because("the certificate's denominator is not a whole number above 0");
+      throw new Wrong("the certificate's denominator is not a whole number above 0");
     }
     BigDecimal sum = BigDecimal.ZERO;
     for (int index = 0; index < claims.cycles.size(); index++) {
@@ -45,7 +45,7 @@ final class CertificateCheck {
       BigDecimal weight = items.weightOf(item);
       whole &= isWhole(weight);
       if (!items.kept.get(item) && carried(item).compareTo(weight.multiply(denominator)) > 0) {
-        throw Wrong.because(
+        throw new Wrong(
             "the certificate overloads "
                 + items.describe(item)
                 + ": it carries more than its weight times the denominator");
@@ -100,6 +100,6 @@ final class CertificateCheck {
   }
 
   private static Wrong fault(int index, String what) {
-    return Wrong.because("cycle " + index + " of the certificate " + what);
+    return new Wrong("cycle " + index + " of the certificate " + what);
   }
 }

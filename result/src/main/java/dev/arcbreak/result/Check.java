@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class Check permits CutCheck, RemovalCheck {
   final NamedGraph named;
   final Claims claims;
+  final int itemCount;
   final BitSet kept = new BitSet();
 
-  Check(NamedGraph named, Claims claims) {
+  Check(NamedGraph named, Claims claims, int itemCount) {
+    this.itemCount = itemCount;
     this.named = named;
     this.claims = claims;
     checkSize("number of vertices", claims.vertices, BigDecimal.valueOf(named.names().size()));
@@ -28,8 +30,6 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
 
   /** The graph to whose ids the certificate refers. */
   abstract Digraph graph();
-
-  abstract int itemCount();
 
   /** The item that bears the amount of a cycle through this arc. */
   abstract int itemOf(int arc);
@@ -49,7 +49,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     if (claims.hash != null
         && !claims.hash.equals(
             GraphHash.of(named.graph(), named.names(), !claims.removesVertices))) {
-      throw Wrong.because(
+      throw new Wrong(
           "the graph's hash is not the result's; has a name, an arc, a weight or the order of the arcs changed?");
     }
     BitSet taken = checkAnswer();
@@ -58,8 +58,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     checkLabels();
     int needless = claims.minimal ? firstNeedless(taken) : -1;
     if (needless >= 0) {
-      throw Wrong.because(
-          "the answer is not minimal: " + describe(needless) + " would close no cycle");
+      throw new Wrong("the answer is not minimal: " + describe(needless) + " would close no cycle");
     }
     return claims.denominator == null
         ? BigDecimal.ZERO
@@ -71,19 +70,19 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     BigDecimal sum = BigDecimal.ZERO;
     for (int item = items.nextSetBit(0); item >= 0; item = items.nextSetBit(item + 1)) {
       if (kept.get(item)) {
-        throw Wrong.because(which + " takes out " + describe(item) + " although it is kept");
+        throw new Wrong(which + " takes out " + describe(item) + " although it is kept");
       }
       sum = sum.add(weightOf(item));
     }
     if (sum.compareTo(claims.weight) != 0) {
-      throw Wrong.because(
+      throw new Wrong(
           which + " weighs " + sum.toPlainString() + ", not " + claims.weight.toPlainString());
     }
   }
 
   void checkSize(String what, @Nullable BigDecimal claimed, BigDecimal actual) {
     if (claimed != null && claimed.compareTo(actual) != 0) {
-      throw Wrong.because(
+      throw new Wrong(
           "the graph's "
               + what
               + " is "
@@ -100,7 +99,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
   int vertexNamed(String name, String where) {
     int vertex = named.names().indexOf(name);
     if (vertex < 0) {
-      throw Wrong.because(where + " has the unknown vertex " + InputException.quote(name));
+      throw new Wrong(where + " has the unknown vertex " + InputException.quote(name));
     }
     return vertex;
   }
@@ -127,13 +126,13 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     for (int i = 0; i < listed.size(); i++) {
       int vertex = vertexNamed(listed.get(i), where);
       if (place[vertex] >= 0) {
-        throw Wrong.because(where + " repeats " + quote(vertex));
+        throw new Wrong(where + " repeats " + quote(vertex));
       }
       place[vertex] = i;
     }
     for (int vertex = 0; vertex < place.length; vertex++) {
       if (place[vertex] < 0) {
-        throw Wrong.because(where + " lacks " + quote(vertex));
+        throw new Wrong(where + " lacks " + quote(vertex));
       }
     }
     return place;
@@ -143,7 +142,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
   void checkRules(Supplier<int[]> keptByRules) {
     for (int id : orWrong(keptByRules)) {
       if (!kept.get(id)) {
-        throw Wrong.because("the options keep " + describe(id) + ", but the result does not");
+        throw new Wrong("the options keep " + describe(id) + ", but the result does not");
       }
     }
   }
@@ -153,7 +152,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     try {
       return question.get();
     } catch (IllegalArgumentException lacking) {
-      throw Wrong.because(String.valueOf(lacking.getMessage()));
+      throw new Wrong(String.valueOf(lacking.getMessage()));
     }
   }
 
@@ -163,7 +162,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
         (name, label) -> {
           int vertex = vertexNamed(name, "\"labels\"");
           if (!labels.get(vertex).equals(label)) {
-            throw Wrong.because("the graph gives " + quote(vertex) + " another label");
+            throw new Wrong("the graph gives " + quote(vertex) + " another label");
           }
         });
   }
@@ -171,12 +170,11 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
   private void checkBound() {
     int gap = claims.weight.compareTo(claims.lowerBound);
     if (gap < 0 || claims.lowerBound.signum() < 0) {
-      throw Wrong.because(
+      throw new Wrong(
           "the lower bound " + (gap < 0 ? "exceeds the answer's weight" : "is negative"));
     }
     if (claims.optimal != (gap == 0)) {
-      throw Wrong.because(
-          "\"optimal\" must be true exactly when the lower bound equals the weight");
+      throw new Wrong("\"optimal\" must be true exactly when the lower bound equals the weight");
     }
   }
 }

@@ -9,13 +9,11 @@ import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a result says, as read and not yet checked. */
@@ -26,18 +24,18 @@ final class Claims {
   record Cycle(int[] arcs, BigDecimal amount) {}
 
   final Map<String, String> options = new LinkedHashMap<>();
-  final List<CutArc> cut = new ArrayList<>();
+  List<CutArc> cut = List.of();
   final List<String> order = new Order();
-  final List<Cycle> cycles = new ArrayList<>();
-  final List<int[]> optima = new ArrayList<>();
-  final List<Map.Entry<String, String>> before = new ArrayList<>();
-  final List<String> keepIf = new ArrayList<>();
-  final List<String> keepUnless = new ArrayList<>();
-  final List<String> ignoreIf = new ArrayList<>();
-  final List<String> removed = new ArrayList<>();
-  final List<String> keptVertices = new ArrayList<>();
-  final Map<String, BigDecimal> vertexWeights = new LinkedHashMap<>();
-  final Map<String, String> labels = new LinkedHashMap<>();
+  List<Cycle> cycles = List.of();
+  List<int[]> optima = List.of();
+  List<List<String>> before = List.of();
+  List<String> keepIf = List.of();
+  List<String> keepUnless = List.of();
+  List<String> ignoreIf = List.of();
+  List<String> removed = List.of();
+  List<String> keptVertices = List.of();
+  Map<String, BigDecimal> vertexWeights = Map.of();
+  Map<String, String> labels = Map.of();
   boolean removesVertices;
   int[] kept = new int[0];
   BigDecimal weight = BigDecimal.ZERO;
@@ -119,33 +117,11 @@ final class Claims {
       case "optimal" -> optimal = file.truth();
       case "minimal" -> minimal = file.truth();
       case "certificate" -> readCertificate(file);
-      case "cut" -> {
-        file.expectList();
-        while (file.nextItem()) {
-          cut.add(readCutArc(file));
-        }
-      }
-      case "order" -> {
-        file.expectList();
-        IntStream.Builder ids = IntStream.builder();
-        while (file.nextItem()) {
-          ids.add(names.intern(file.string()));
-        }
-        orderedNames = ids.build().toArray();
-      }
-      case "removed" -> removed.addAll(file.strings());
-      case "labels" -> {
-        file.expectObject();
-        for (String name = file.nextField(); name != null; name = file.nextField()) {
-          labels.put(name, file.string());
-        }
-      }
-      case "optima" -> {
-        file.expectList();
-        while (file.nextItem()) {
-          optima.add(file.ids());
-        }
-      }
+      case "cut" -> cut = file.list(() -> readCutArc(file));
+      case "order" -> orderedNames = file.ids(() -> names.intern(file.string()));
+      case "removed" -> removed = file.strings();
+      case "labels" -> labels = file.map(file::string);
+      case "optima" -> optima = file.list(() -> file.ids(file::id));
       default -> file.skip();
     }
   }
@@ -154,18 +130,13 @@ final class Claims {
     file.expectObject();
     for (String field = file.nextField(); field != null; field = file.nextField()) {
       switch (field) {
-        case "kept" -> kept = file.ids();
-        case "keptVertices" -> keptVertices.addAll(file.strings());
-        case "keepIf" -> keepIf.addAll(file.strings());
-        case "keepUnless" -> keepUnless.addAll(file.strings());
-        case "ignoreIf" -> ignoreIf.addAll(file.strings());
-        case "before" -> readPrecedences(file);
-        case "vertexWeights" -> {
-          file.expectObject();
-          for (String name = file.nextField(); name != null; name = file.nextField()) {
-            vertexWeights.put(name, file.number());
-          }
-        }
+        case "kept" -> kept = file.ids(file::id);
+        case "keptVertices" -> keptVertices = file.strings();
+        case "keepIf" -> keepIf = file.strings();
+        case "keepUnless" -> keepUnless = file.strings();
+        case "ignoreIf" -> ignoreIf = file.strings();
+        case "before" -> before = file.list(() -> readPrecedence(file));
+        case "vertexWeights" -> vertexWeights = file.map(file::number);
         default -> {
           if (file.isPlain()) {
             options.put(field, file.string());
@@ -183,15 +154,12 @@ final class Claims {
     }
   }
 
-  private void readPrecedences(ResultFile file) throws IOException {
-    file.expectList();
-    while (file.nextItem()) {
-      List<String> pair = file.strings();
-      if (pair.size() != 2) {
-        throw file.error("each entry of \"before\" needs two names");
-      }
-      before.add(Map.entry(pair.get(0), pair.get(1)));
+  private static List<String> readPrecedence(ResultFile file) throws IOException {
+    List<String> pair = file.strings();
+    if (pair.size() != 2) {
+      throw file.error("each entry of \"before\" needs two names");
     }
+    return pair;
   }
 
   private CutArc readCutArc(ResultFile file) throws IOException {
@@ -225,15 +193,10 @@ final class Claims {
     }
     file.expectObject();
     for (String field = file.nextField(); field != null; field = file.nextField()) {
-      if (field.equals("denominator")) {
-        denominator = file.number();
-      } else if (field.equals("cycles")) {
-        file.expectList();
-        while (file.nextItem()) {
-          cycles.add(readCycle(file));
-        }
-      } else {
-        file.skip();
+      switch (field) {
+        case "denominator" -> denominator = file.number();
+        case "cycles" -> cycles = file.list(() -> readCycle(file));
+        default -> file.skip();
       }
     }
     if (denominator == null) {
@@ -247,7 +210,7 @@ final class Claims {
     BigDecimal amount = null;
     for (String field = file.nextField(); field != null; field = file.nextField()) {
       switch (field) {
-        case "arcs" -> arcs = file.ids();
+        case "arcs" -> arcs = file.ids(file::id);
         case "amount" -> amount = file.number();
         default -> file.skip();
       }

@@ -6,9 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Checks a result of arcs to cut. */
@@ -19,29 +17,21 @@ final class CutCheck extends Check {
   private final int[] place;
 
   CutCheck(NamedGraph named, Claims claims) {
-    super(named, claims);
+    super(named, claims, named.graph().arcCount());
     checkSize("total weight", claims.totalWeight, named.graph().totalWeight());
     place = places(claims.order, "the order");
-    graph =
-        named
-            .graph()
-            .withPrecedences(endsOfPairs(Map.Entry::getKey), endsOfPairs(Map.Entry::getValue));
+    graph = named.graph().withPrecedences(endsOfPairs(0), endsOfPairs(1));
   }
 
-  private int[] endsOfPairs(Function<Map.Entry<String, String>, String> end) {
+  private int[] endsOfPairs(int end) {
     return claims.before.stream()
-        .mapToInt(pair -> vertexNamed(end.apply(pair), "\"before\""))
+        .mapToInt(pair -> vertexNamed(pair.get(end), "\"before\""))
         .toArray();
   }
 
   @Override
   Digraph graph() {
     return graph;
-  }
-
-  @Override
-  int itemCount() {
-    return graph.arcCount();
   }
 
   @Override
@@ -78,7 +68,7 @@ final class CutCheck extends Check {
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       boolean forward = place[graph.from(arc)] < place[graph.to(arc)];
       if (forward == cut.get(arc)) {
-        throw Wrong.because(
+        throw new Wrong(
             describe(arc)
                 + (forward
                     ? " is cut although it points forward in the order"
@@ -92,7 +82,7 @@ final class CutCheck extends Check {
   private void checkPrecedences(Digraph of) {
     for (int id = of.arcCount(); id < of.arcCount() + of.precedenceCount(); id++) {
       if (place[of.from(id)] >= place[of.to(id)]) {
-        throw Wrong.because(
+        throw new Wrong(
             "the order does not put " + quote(of.from(id)) + " before " + quote(of.to(id)));
       }
     }
@@ -103,7 +93,7 @@ final class CutCheck extends Check {
     for (int id : arcs) {
       int arc = known(id, which);
       if (set.get(arc)) {
-        throw Wrong.because(which + " has " + describe(arc) + " twice");
+        throw new Wrong(which + " has " + describe(arc) + " twice");
       }
       set.set(arc);
     }
@@ -114,11 +104,11 @@ final class CutCheck extends Check {
     int arc = named.idInGraph(entry.arc());
     if (!claims.names.get(entry.from()).equals(named.names().get(graph.from(arc)))
         || !claims.names.get(entry.to()).equals(named.names().get(graph.to(arc)))) {
-      throw Wrong.because(describe(arc) + " is misnamed in the cut");
+      throw new Wrong(describe(arc) + " is misnamed in the cut");
     }
     BigDecimal claimed = entry.weight();
     if (claimed != null && claimed.compareTo(weightOf(arc)) != 0) {
-      throw Wrong.because(
+      throw new Wrong(
           describe(arc)
               + " weighs "
               + weightOf(arc).toPlainString()
@@ -134,7 +124,7 @@ final class CutCheck extends Check {
       BitSet removed = distinct(arcs, which);
       checkWeight(which, removed);
       if (!seen.add(removed) || !isAcyclicWithout(removed)) {
-        throw Wrong.because(which + " repeats another or leaves a cycle");
+        throw new Wrong(which + " repeats another or leaves a cycle");
       }
     }
   }
@@ -163,7 +153,7 @@ final class CutCheck extends Check {
   private int known(int idInFile, String where) {
     int arc = named.idInGraph(idInFile);
     if (arc < 0 || arc >= graph.arcCount()) {
-      throw Wrong.because(where + " names an arc that the graph lacks");
+      throw new Wrong(where + " names an arc that the graph lacks");
     }
     return arc;
   }

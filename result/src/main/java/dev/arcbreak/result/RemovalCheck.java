@@ -20,7 +20,7 @@ final class RemovalCheck extends Check {
   private final int[] place;
 
   RemovalCheck(NamedGraph named, Claims claims) {
-    super(named, claims);
+    super(named, claims, named.graph().vertexCount());
     graph = named.graph();
     weights = new BigDecimal[graph.vertexCount()];
     List<String> all = Stream.concat(claims.removed.stream(), claims.order.stream()).toList();
@@ -30,11 +30,6 @@ final class RemovalCheck extends Check {
   @Override
   Digraph graph() {
     return graph;
-  }
-
-  @Override
-  int itemCount() {
-    return graph.vertexCount();
   }
 
   @Override
@@ -59,7 +54,7 @@ final class RemovalCheck extends Check {
     readWeights();
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       if (!isRemoved(graph.to(arc)) && place[graph.from(arc)] >= place[graph.to(arc)]) {
-        throw Wrong.because(
+        throw new Wrong(
             describeArc(arc) + " remains although it does not point forward in the order");
       }
     }
@@ -83,7 +78,7 @@ final class RemovalCheck extends Check {
             : orWrong(() -> VertexWeights.ofAttribute(named, attribute))::of;
     for (int vertex = 0; vertex < weights.length; vertex++) {
       if (weights[vertex].signum() < 0 || weights[vertex].compareTo(inGraph.apply(vertex)) != 0) {
-        throw Wrong.because(quote(vertex) + " does not weigh " + weights[vertex].toPlainString());
+        throw new Wrong(quote(vertex) + " does not weigh " + weights[vertex].toPlainString());
       }
     }
     BigDecimal total = Arrays.stream(weights).reduce(BigDecimal.ZERO, BigDecimal::add);

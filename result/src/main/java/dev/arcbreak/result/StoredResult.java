@@ -11,8 +11,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,14 +69,14 @@ public final class StoredResult {
     try (ResultFile file = new ResultFile(source)) {
       for (String field = file.nextField(); field != null; field = file.nextField()) {
         if (field.equals("order")) {
-          Set<String> order = new LinkedHashSet<>();
-          file.expectList();
-          while (file.nextItem()) {
-            if (!order.add(file.string())) {
-              throw file.error("the order repeats " + InputException.quote(file.string()));
-            }
-          }
-          return new ArrayList<>(order);
+          Set<String> order = new HashSet<>();
+          return file.list(
+              () -> {
+                if (!order.add(file.string())) {
+                  throw file.error("the order repeats " + InputException.quote(file.string()));
+                }
+                return file.string();
+              });
         }
         file.skip();
       }
@@ -93,8 +93,7 @@ public final class StoredResult {
     try {
       Check check =
           claims.removesVertices ? new RemovalCheck(graph, claims) : new CutCheck(graph, claims);
-      return new Verdict(
-          null, check.provenBound(), new Wording(claims, options, check.itemCount()));
+      return new Verdict(null, check.provenBound(), new Wording(claims, options, check.itemCount));
     } catch (Wrong wrong) {
       return new Verdict(wrong.getMessage(), BigDecimal.ZERO, new Wording(claims, options, 0));
     }

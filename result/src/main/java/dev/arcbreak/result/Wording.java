@@ -1,9 +1,10 @@
 package dev.arcbreak.result;
 
-import java.math.BigDecimal;
+import static dev.arcbreak.text.Figures.count;
+import static dev.arcbreak.text.Figures.number;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Says of a valid result what is proved, and what is only claimed. */
@@ -79,14 +80,5 @@ record Wording(Claims claims, Map<String, String> options, int items) {
             .formatted(proven, claimed, optimal)
         : "there is no certificate, so %s%s is not checked; solve with --certificate"
             .formatted(claimed, optimal);
-  }
-
-  private static String count(int count, String one, String many) {
-    return number(count) + " " + (count == 1 ? one : many);
-  }
-
-  private static String number(Number value) {
-    BigDecimal exact = new BigDecimal(value.toString());
-    return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact);
   }
 }

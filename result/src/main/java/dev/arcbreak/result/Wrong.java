@@ -4,11 +4,7 @@ package dev.arcbreak.result;
 final class Wrong extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private Wrong(String fault) {
+  Wrong(String fault) {
     super(fault);
-  }
-
-  static Wrong because(String fault) {
-    return new Wrong(fault);
   }
 }

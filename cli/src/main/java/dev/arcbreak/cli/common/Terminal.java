@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.io.text.Controls;
+import dev.arcbreak.text.Figures;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -101,14 +102,7 @@ public final class Terminal {
 
   /** An exact decimal with commas between its thousands, in every locale. */
   public static String number(BigDecimal value) {
-    StringBuilder text = new StringBuilder(value.toPlainString());
-    int point = text.indexOf(".");
-    for (int at = (point < 0 ? text.length() : point) - 3;
-        at > (value.signum() < 0 ? 1 : 0);
-        at -= 3) {
-      text.insert(at, ',');
-    }
-    return text.toString();
+    return Figures.number(value);
   }
 
   /** A decimal without what follows both its sixth digit and its second place. */

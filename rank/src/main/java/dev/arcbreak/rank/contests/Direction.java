@@ -92,7 +92,7 @@ enum Direction {
           low.isEmpty()
               ? Choice.of("the highest as best", "best", "high")
               : Choice.of(
-                  "the highest as best but in " + Words.some(low),
+                  "the highest as best but in " + Words.some(low, word -> word),
                   "best",
                   "high",
                   "low",

@@ -9,6 +9,7 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -80,7 +81,7 @@ final class MarkTable {
           .findings()
           .note(
               "left out "
-                  + Words.count(all.size() - rows.size(), "row")
+                  + Figures.count(all.size() - rows.size(), "row")
                   + " without results, such as totals");
     }
   }

@@ -1,10 +1,12 @@
 package dev.arcbreak.rank.order;
 
 import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -25,6 +27,9 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
   /** A run that was stopped with fewer than these has no twentieth to leave out at each end. */
   private static final int LEAST_WHEN_STOPPED = 20;
 
+  /** Each item's place, from 0, and its strength in one resample. */
+  public record Sample(int[] place, double[] strength) {}
+
   /** The work of ranking one resample, in steps of about a nanosecond. */
   public long workOfEach() {
     return (searched ? searchWork() : 0)
@@ -41,13 +46,13 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
    *
    * @param progress is told the share that is done, on the calling thread
    */
-  public Spread run(
+  public List<Sample> run(
       Function<Rng, HeadToHead> resample,
       int count,
       long seed,
       Workers workers,
       DoubleConsumer progress) {
-    Spread.Sample[] samples = new Spread.Sample[count];
+    Sample[] samples = new Sample[count];
     Thread caller = Thread.currentThread();
     AtomicInteger done = new AtomicInteger();
     workers.run(
@@ -57,7 +62,7 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
             return;
           }
           Rng random = new Rng(Rng.derive(seed, number));
-          Spread.Sample sample = rank(resample.apply(random), random, workers);
+          Sample sample = rank(resample.apply(random), random, workers);
           if (!workers.shouldStop()) {
             samples[number] = sample;
             done.incrementAndGet();
@@ -67,35 +72,27 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
           }
         });
     return done.get() < Math.min(count, LEAST_WHEN_STOPPED)
-        ? Spread.NONE
-        : Spread.of(Arrays.stream(samples).filter(Objects::nonNull).toList(), fit, !searched);
+        ? List.of()
+        : Arrays.stream(samples).filter(Objects::nonNull).toList();
   }
 
-  private Spread.Sample rank(HeadToHead drawn, Rng random, Workers workers) {
+  private Sample rank(HeadToHead drawn, Rng random, Workers workers) {
     // Otherwise the input's order would decide every dead heat the same way.
     int[] lots = Orders.identity(drawn.itemCount());
     random.shuffle(lots);
     double[] strength = BradleyTerry.refit(drawn, fit);
     Merits merits = Merits.from(strength, lots);
     int[] order = searched ? search(drawn, merits, random, workers) : merits.descending();
-    return new Spread.Sample(Orders.ranksOf(order), strength);
+    return new Sample(Orders.ranksOf(order), strength);
   }
 
   private int[] search(HeadToHead drawn, Merits merits, Rng random, Workers workers) {
     int[] start = merits.descending();
     if (InsertionSearch.reach(start.length) < start.length) {
-      start = Straightener.straighten(drawn, merits, quickOrder(drawn, random));
+      // Among so many items the search makes only short moves, and needs a good start.
+      Solver quick = Arcbreak.solver().effort(0).threads(1).seed(random.nextLong());
+      start = Straightener.straighten(drawn, merits, quick.solve(drawn.leads()).order());
     }
     return new InsertionSearch(drawn, merits, start, workers::shouldStop).run(searchWork(), random);
-  }
-
-  /** Among so many items the search makes only short moves, and needs a good start. */
-  private static int[] quickOrder(HeadToHead drawn, Rng random) {
-    return Arcbreak.solver()
-        .effort(0)
-        .threads(1)
-        .seed(random.nextLong())
-        .solve(drawn.leads())
-        .order();
   }
 }

@@ -6,6 +6,7 @@ import dev.arcbreak.rank.Results;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -46,16 +47,15 @@ final class MatrixSection {
 
   private Markup section(int all) {
     Markup section =
-        new Markup()
-            .add(
-                "<section id=\"pairs\"><h2>Head to head</h2><p class=\"note\">Each row shows how it did against each place{}: "
-                    + "<span class=\"key ahead3\">ahead</span> <span class=\"key level\">level</span> "
-                    + "<span class=\"key behind3\">behind</span>, or blank if neither has won. "
-                    + "Tab and the arrow keys move between the cells.{}</p>",
-                games ? ", in wins and losses" : ", as its share in percent",
-                all > items.size()
-                    ? " These are the first " + items.size() + " of " + Text.number(all) + "."
-                    : "");
+        Markup.of(
+            "<section id=\"pairs\"><h2>Head to head</h2><p class=\"note\">Each row shows how it did against each place{}: "
+                + "<span class=\"key ahead3\">ahead</span> <span class=\"key level\">level</span> "
+                + "<span class=\"key behind3\">behind</span>, or blank if neither has won. "
+                + "Tab and the arrow keys move between the cells.{}</p>",
+            games ? ", in wins and losses" : ", as its share in percent",
+            all > items.size()
+                ? " These are the first " + items.size() + " of " + Figures.number(all) + "."
+                : "");
     section.add("<div class=\"pan\"><table class=\"pairs\"><thead><tr><td></td>");
     items.forEach(item -> section.add("<th scope=\"col\">{}</th>", item.place()));
     section.add("</tr></thead><tbody>\n");
@@ -93,6 +93,6 @@ final class MatrixSection {
 
   private static String number(double value) {
     return Text.shorten(
-        Text.number(BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros()), LONGEST_NAME);
+        Figures.number(BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros()), LONGEST_NAME);
   }
 }

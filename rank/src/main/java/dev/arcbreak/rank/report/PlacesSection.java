@@ -5,7 +5,7 @@ import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Results;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.report.html.Markup;
-import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -38,14 +38,13 @@ final class PlacesSection {
     int unfolded = Math.min(all.size(), ROWS_UNFOLDED);
     PlacesSection top = new PlacesSection(ranking, upsets, all.subList(0, unfolded));
     Markup section =
-        new Markup()
-            .add(
-                "<section id=\"places\"><h2>The ranking</h2><p class=\"note\">{}</p>{}",
-                top.legend(),
-                top.table());
+        Markup.of(
+            "<section id=\"places\"><h2>The ranking</h2><p class=\"note\">{}</p>{}",
+            top.legend(),
+            top.table());
     if (shown > unfolded) {
-      section.add("<details><summary>Places {} to {}", unfolded + 1, Text.number(shown));
-      section.add(shown < all.size() ? " of " + Text.number(all.size()) : "");
+      section.add("<details><summary>Places {} to {}", unfolded + 1, Figures.number(shown));
+      section.add(shown < all.size() ? " of " + Figures.number(all.size()) : "");
       section.add(
           "</summary>{}</details>",
           new PlacesSection(ranking, upsets, all.subList(unfolded, shown)).table());
@@ -59,7 +58,7 @@ final class PlacesSection {
         + (ranking.resamples() == 0
             ? ""
             : "The dot is the place. The bar holds the places taken in 90% of "
-                + Text.number(ranking.resamples())
+                + Figures.number(ranking.resamples())
                 + " resamples, for each of which the "
                 + unit
                 + " were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. Each strength has its 90% interval. ")
@@ -74,9 +73,8 @@ final class PlacesSection {
 
   private Markup table() {
     Markup table =
-        new Markup()
-            .add(
-                "<table class=\"standings\"><thead><tr><th class=\"place\">#</th><th class=\"name\">Name</th>");
+        Markup.of(
+            "<table class=\"standings\"><thead><tr><th class=\"place\">#</th><th class=\"name\">Name</th>");
     if (ranking.resamples() > 0) {
       table.add("<th class=\"range\">Range</th><th class=\"bars\">{}</th>", axis());
     }
@@ -123,10 +121,9 @@ final class PlacesSection {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;
     }
     Markup axis =
-        new Markup()
-            .add(
-                "<div class=\"track\" aria-hidden=\"true\"><span style=\"left:{}%\">1</span>",
-                middle(1));
+        Markup.of(
+            "<div class=\"track\" aria-hidden=\"true\"><span style=\"left:{}%\">1</span>",
+            middle(1));
     for (int place = Math.max(2, step); place <= lowest; place += step) {
       axis.add("<span style=\"left:{}%\">{}</span>", middle(place), place);
     }
@@ -135,9 +132,8 @@ final class PlacesSection {
 
   private Markup bar(int place, Places places) {
     double left = middle(places.best() - 0.5);
-    return new Markup()
-        .add(
-            "<div class=\"track\" aria-hidden=\"true\"><i style=\"left:{}%;width:{}%\"></i><b style=\"left:{}%\"></b></div>",
-            left, middle(places.worst() + 0.5) - left, middle(place));
+    return Markup.of(
+        "<div class=\"track\" aria-hidden=\"true\"><i style=\"left:{}%;width:{}%\"></i><b style=\"left:{}%\"></b></div>",
+        left, middle(places.worst() + 0.5) - left, middle(place));
   }
 }

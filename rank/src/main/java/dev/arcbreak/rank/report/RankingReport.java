@@ -63,7 +63,7 @@ public final class RankingReport {
   }
 
   private Markup header() {
-    Markup header = new Markup().add("<header><h1>{}</h1><p id=\"answer\">", title);
+    Markup header = Markup.of("<header><h1>{}</h1><p id=\"answer\">", title);
     if (ranking.standings().isEmpty()) {
       header.add("There is nothing to rank.");
     } else {
@@ -92,6 +92,6 @@ public final class RankingReport {
   }
 
   static Markup name(Standing item) {
-    return new Markup().add("<bdi>{}</bdi>", Text.shorten(item.name(), LONGEST_NAME));
+    return Markup.of("<bdi>{}</bdi>", Text.shorten(item.name(), LONGEST_NAME));
   }
 }

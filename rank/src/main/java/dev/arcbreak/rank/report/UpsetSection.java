@@ -8,6 +8,7 @@ import dev.arcbreak.rank.Standing;
 import dev.arcbreak.rank.Upset;
 import dev.arcbreak.report.html.Markup;
 import dev.arcbreak.report.html.Text;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,13 +75,13 @@ final class UpsetSection {
   Markup of(Standing item) {
     List<Upset> own = Objects.requireNonNull(byItem.get(item));
     return own.isEmpty()
-        ? new Markup().add("<li>No upsets.</li>")
+        ? Markup.of("<li>No upsets.</li>")
         : lines(own.stream().map(Upset::arc).toList(), MOST_OWN, "and upsets with {} more");
   }
 
   Markup markup() {
     Markup section =
-        new Markup().add("<section id=\"upsets\"><h2>The greatest upsets</h2><p class=\"note\">");
+        Markup.of("<section id=\"upsets\"><h2>The greatest upsets</h2><p class=\"note\">");
     if (total == 0) {
       return section
           .add(
@@ -95,7 +96,7 @@ final class UpsetSection {
             ? "An upset is a game whose winner stands below its loser"
             : "An upset is a pair in which the lower one wins head to head",
         upsets.size(),
-        Text.number(upsetPairs.size()));
+        Figures.number(upsetPairs.size()));
     int unfolded = Math.min(upsets.size(), ROWS_UNFOLDED);
     section.add("{}", table(upsets.subList(0, unfolded)));
     if (upsets.size() > unfolded) {
@@ -115,9 +116,8 @@ final class UpsetSection {
     boolean scores = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::score).isEmpty());
     boolean dates = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::date).isEmpty());
     Markup table =
-        new Markup()
-            .add(
-                "<table class=\"upsets\"><thead><tr><th>Winner (place)</th><th>Loser (place)</th>");
+        Markup.of(
+            "<table class=\"upsets\"><thead><tr><th>Winner (place)</th><th>Loser (place)</th>");
     table
         .add(scores ? "<th class=\"score\">Score</th>" : "")
         .add(dates ? "<th class=\"date\">Date</th>" : "");
@@ -140,7 +140,7 @@ final class UpsetSection {
   }
 
   private static Markup placed(Standing item) {
-    return new Markup().add("{} <small>({})</small>", RankingReport.name(item), item.place());
+    return Markup.of("{} <small>({})</small>", RankingReport.name(item), item.place());
   }
 
   private Markup meetings(Upset upset) {
@@ -153,18 +153,17 @@ final class UpsetSection {
         arcs.add(arc);
       }
     }
-    Markup balance = new Markup().add("<bdi>{} to {}</bdi>", figure(sums[0]), figure(sums[1]));
+    Markup balance = Markup.of("<bdi>{} to {}</bdi>", figure(sums[0]), figure(sums[1]));
     return !games
         ? balance
-        : new Markup()
-            .add(
-                "<details><summary>{}</summary><ul>{}</ul></details>",
-                balance,
-                lines(arcs, MOST_MEETINGS, "and {} more"));
+        : Markup.of(
+            "<details><summary>{}</summary><ul>{}</ul></details>",
+            balance,
+            lines(arcs, MOST_MEETINGS, "and {} more"));
   }
 
   private static String figure(BigDecimal weight) {
-    return Text.shorten(Text.number(weight), LONGEST_DETAIL);
+    return Text.shorten(Figures.number(weight), LONGEST_DETAIL);
   }
 
   private Markup lines(List<Integer> arcs, int most, String rest) {
@@ -179,6 +178,6 @@ final class UpsetSection {
     }
     return arcs.size() <= most
         ? lines
-        : lines.add("<li>" + rest + "</li>", Text.number(arcs.size() - most));
+        : lines.add("<li>" + rest + "</li>", Figures.number(arcs.size() - most));
   }
 }

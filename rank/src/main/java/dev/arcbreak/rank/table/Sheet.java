@@ -89,7 +89,7 @@ public final class Sheet {
   public static String labels(List<Column> columns) {
     return columns.size() == 2
         ? columns.get(0).label() + " and " + columns.get(1).label()
-        : Words.some(columns.stream().map(Column::label).toList());
+        : Words.some(columns, Column::label);
   }
 
   /** The columns as a flag takes them. */

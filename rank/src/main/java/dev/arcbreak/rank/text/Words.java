@@ -2,12 +2,14 @@ package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import java.math.BigDecimal;
+import dev.arcbreak.text.Figures;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Text as people type it, reduced to what it says. */
@@ -51,15 +53,6 @@ public final class Words {
     return Set.of(spaced.split(" ", -1));
   }
 
-  public static String number(long value) {
-    return number(BigDecimal.valueOf(value));
-  }
-
-  /** An exact decimal with commas between its thousands. */
-  public static String number(BigDecimal value) {
-    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
-  }
-
   /** Reads a number of ballots, whose thousands may be set off. */
   public static long ballotCount(String text) {
     String number = text.strip();
@@ -92,17 +85,10 @@ public final class Words {
         - Decimals.wholeNumber(numbers.get(to - 1).strip());
   }
 
-  /** Lists the first few of the phrases, and counts the rest. */
-  public static String some(List<String> phrases) {
-    return phrases.size() <= LISTED + 1
-        ? String.join(", ", phrases)
-        : String.join(", ", phrases.subList(0, LISTED))
-            + " and "
-            + number(phrases.size() - LISTED)
-            + " more";
-  }
-
-  public static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  /** Lists the first few, and counts the rest. */
+  public static <T> String some(List<T> all, Function<T, String> phrase) {
+    int shown = all.size() <= LISTED + 1 ? all.size() : LISTED;
+    return all.stream().limit(shown).map(phrase).collect(Collectors.joining(", "))
+        + (shown < all.size() ? " and " + Figures.number(all.size() - shown) + " more" : "");
   }
 }

@@ -19,9 +19,8 @@ public final class Document {
       String title, String moreStyles, Markup body, String script, OutputStream out)
       throws IOException {
     Markup page =
-        new Markup()
-            .add(
-                """
+        Markup.of(
+            """
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
@@ -36,10 +35,10 @@ public final class Document {
                 <body>
                 {}<footer>Made by arcbreak.</footer>
                 """,
-                script.isEmpty() ? "" : "; script-src 'sha256-" + sha256(script) + "'",
-                title,
-                new Markup().add(resource("report.css") + moreStyles),
-                body);
+            script.isEmpty() ? "" : "; script-src 'sha256-" + sha256(script) + "'",
+            title,
+            Markup.of(resource("report.css") + moreStyles),
+            body);
     page.add(script.isEmpty() ? "" : "<script>" + script + "</script>\n");
     out.write(page.add("</body>\n</html>\n").toString().getBytes(UTF_8));
   }

@@ -7,6 +7,11 @@ public final class Markup {
   /** Starts with nothing. */
   public Markup() {}
 
+  /** Starts with what {@link #add} makes of a template. */
+  public static Markup of(String template, Object... values) {
+    return new Markup().add(template, values);
+  }
+
   /** Text that may wrap after a dot or slash. */
   public static Markup wrappable(String text) {
     Markup parts = new Markup();

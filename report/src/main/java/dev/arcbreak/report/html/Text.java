@@ -1,7 +1,5 @@
 package dev.arcbreak.report.html;
 
-import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Makes names and numbers fit to be shown. */
@@ -13,14 +11,6 @@ public final class Text {
 
   private Text() {}
 
-  public static String number(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
-  }
-
-  public static String number(BigDecimal value) {
-    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
-  }
-
   /** Leaves out the middle of a longer text, since names tend to differ at their ends. */
   public static String shorten(String text, int length) {
     if (text.length() <= length || text.codePointCount(0, text.length()) <= length) {
@@ -30,16 +20,6 @@ public final class Text {
     return text.substring(0, text.offsetByCodePoints(0, head))
         + "…"
         + text.substring(text.offsetByCodePoints(text.length(), head + 1 - length));
-  }
-
-  /** The end of a longer text that has dots or slashes, and otherwise its start. */
-  public static String clip(String text, int length) {
-    if (text.codePointCount(0, text.length()) <= length) {
-      return text;
-    }
-    return text.contains(".") || text.contains("/")
-        ? "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - length))
-        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
   }
 
   /** The longest common start that ends in a dot or slash, if it is worth leaving out. */

@@ -13,7 +13,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +69,7 @@ public final class ResultFile implements Closeable {
   }
 
   /** Moves to the open list's next item; false at the end. */
-  public boolean nextItem() throws IOException {
+  private boolean nextItem() throws IOException {
     return next() != JsonToken.END_ARRAY;
   }
 
@@ -75,7 +77,7 @@ public final class ResultFile implements Closeable {
     require(json.currentToken() == JsonToken.START_OBJECT, "an object");
   }
 
-  public void expectList() throws InputException {
+  private void expectList() throws InputException {
     require(json.currentToken() == JsonToken.START_ARRAY, "a list");
   }
 
@@ -115,22 +117,45 @@ public final class ResultFile implements Closeable {
     return json.getNumberType() == JsonParser.NumberType.INT ? json.getIntValue() : -1;
   }
 
-  public int[] ids() throws IOException {
+  /** Reads one value as a number, which is not boxed since there may be millions. */
+  public interface Id {
+    int read() throws IOException;
+  }
+
+  public int[] ids(Id item) throws IOException {
     expectList();
     IntStream.Builder ids = IntStream.builder();
     while (nextItem()) {
-      ids.add(id());
+      ids.add(item.read());
     }
     return ids.build().toArray();
   }
 
-  public List<String> strings() throws IOException {
+  /** Reads one value. */
+  public interface Item<T> {
+    T read() throws IOException;
+  }
+
+  public <T> List<T> list(Item<T> item) throws IOException {
     expectList();
-    List<String> strings = new ArrayList<>();
+    List<T> items = new ArrayList<>();
     while (nextItem()) {
-      strings.add(string());
+      items.add(item.read());
     }
-    return strings;
+    return items;
+  }
+
+  public <T> Map<String, T> map(Item<T> value) throws IOException {
+    expectObject();
+    Map<String, T> values = new LinkedHashMap<>();
+    for (String name = nextField(); name != null; name = nextField()) {
+      values.put(name, value.read());
+    }
+    return values;
+  }
+
+  public List<String> strings() throws IOException {
+    return list(this::string);
   }
 
   /** Passes over the value, however deep. */
