@@ -1,9 +1,9 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Reading.Origin;
+import dev.arcbreak.graph.Workers;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +11,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Scans the class files of several jars and folders, for every release of Java. */
@@ -31,7 +26,7 @@ final class ClassFiles {
   private final Scope scope;
   private final Interest interest;
   private final Deadline deadline;
-  private final ExecutorService pool;
+  private final Workers workers;
   private final Set<Path> seen = new HashSet<>();
   private final Set<String> tests = new HashSet<>();
 
@@ -39,13 +34,9 @@ final class ClassFiles {
     this.interest = interest;
     this.deadline = deadline;
     scope = reading.scope();
-    pool = Executors.newFixedThreadPool(reading.threads());
-    try {
-      for (Origin origin : reading.origins()) {
-        add(origin);
-      }
-    } finally {
-      stop(pool);
+    workers = new Workers(reading.threads(), deadline::isPast);
+    for (Origin origin : reading.origins()) {
+      add(origin);
     }
     if (classes.isEmpty()) {
       String where = reading.origins().size() == 1 ? reading.origins().get(0).path() + ": " : "";
@@ -66,15 +57,6 @@ final class ClassFiles {
     return first.classes.stream().noneMatch(info -> Interest.isJdk(info.name()))
         ? first
         : new ClassFiles(reading, new Interest(level, true, inDetail, inlined), deadline);
-  }
-
-  private static void stop(ExecutorService pool) {
-    pool.shutdownNow();
-    try {
-      pool.awaitTermination(1, TimeUnit.MINUTES);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private void add(Origin origin) throws IOException {
@@ -183,12 +165,26 @@ final class ClassFiles {
             .filter(file -> scope.verbatim || !container.isBootLoader(file))
             .sorted(Comparator.comparingInt(Container::releaseOf).reversed())
             .toList();
-    List<Future<ClassInfo>> scans =
-        files.stream().map(file -> pool.submit(() -> scan(container, file, origin))).toList();
+    ClassInfo[] scanned = new ClassInfo[files.size()];
+    BytecodeException[] faults = new BytecodeException[files.size()];
+    workers.run(
+        scanned.length,
+        i -> {
+          try {
+            if (!workers.shouldStop()) {
+              scanned[i] = scan(container, files.get(i), origin);
+            }
+          } catch (BytecodeException fault) {
+            faults[i] = fault;
+          }
+        });
+    deadline.check();
     List<ClassInfo> found = new ArrayList<>();
-    for (int i = 0; i < scans.size(); i++) {
-      ClassInfo info = await(scans.get(i));
-      if (!scope.verbatim && container.isInTestOutput(files.get(i), info.name())) {
+    for (int i = 0; i < scanned.length; i++) {
+      ClassInfo info = scanned[i];
+      if (faults[i] != null) {
+        throw faults[i];
+      } else if (!scope.verbatim && container.isInTestOutput(files.get(i), info.name())) {
         tests.add(info.name());
       } else {
         found.add(info);
@@ -209,21 +205,6 @@ final class ClassFiles {
       // ASM checks little, so damage shows as any of these; the last is endless nesting.
       throw new BytecodeException(
           container.locate(file) + ": damaged class file; build or download it again");
-    }
-  }
-
-  private ClassInfo await(Future<ClassInfo> scan) throws IOException {
-    deadline.check();
-    try {
-      return scan.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("stopped while reading classes");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
     }
   }
 }

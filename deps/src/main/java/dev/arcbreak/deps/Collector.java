@@ -68,12 +68,12 @@ final class Collector {
     } else if (interest.covers(className, type)) {
       if (generated || kind == Kind.IMPLIES) {
         if (!implied.containsKey(type)) {
-          implied.put(type, new Reference(site, line, Kind.IMPLIES, type, ""));
+          implied.put(type, new Reference(site, line, Kind.IMPLIES, type, "", null));
         }
       } else {
         boolean declaration = kind == Kind.DECLARES || kind == Kind.INHERITS;
         if (!declaration || declaredHere.add(type)) {
-          direct.add(new Reference(site, line, kind, type, member));
+          direct.add(new Reference(site, line, kind, type, member, null));
         }
       }
     }

@@ -31,7 +31,9 @@ final class Imports {
       String from = plain(each.from());
       String to = plain(each.to());
       held.computeIfAbsent(to, name -> new ArrayList<>());
-      held.computeIfAbsent(from, name -> new ArrayList<>()).add(new Reference(from, to, each));
+      Reference.Site site = new Reference.Site(from, plain(each.file()), "");
+      held.computeIfAbsent(from, name -> new ArrayList<>())
+          .add(new Reference(site, each.line(), Reference.Kind.USES, to, "", each));
     }
     if (held.isEmpty()) {
       throw new BytecodeException("the graph is empty; see if its tool found your sources");

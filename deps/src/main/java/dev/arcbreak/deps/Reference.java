@@ -54,21 +54,7 @@ public final class Reference {
   private final Kind kind;
   private final int line;
 
-  Reference(Site site, int line, Kind kind, String target, String targetMember) {
-    this(site, line, kind, target, targetMember, null);
-  }
-
-  Reference(String from, String to, Import imported) {
-    this(
-        new Site(from, Imports.plain(imported.file()), ""),
-        imported.line(),
-        Kind.USES,
-        to,
-        "",
-        imported);
-  }
-
-  private Reference(
+  Reference(
       Site site,
       int line,
       Kind kind,

@@ -3,47 +3,32 @@ package dev.arcbreak.deps;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** References to remove as SARIF 2.1.0, which code hosts and editors show beside the lines. */
 final class Sarif {
   private static final String RULE = "dependency-cycle";
-  private static final String TITLE = "A reference closes a dependency cycle";
-  private static final String HELP =
-      "Remove the reference, or move what it uses to where both sides may depend on it.";
-
-  private Sarif() {}
 
   /** The level is SARIF's, and the kind of cycle completes each message. */
   static String of(Dependencies found, int[] cut, String level, String kindOfCycle) {
-    Map<String, Object> rule =
-        Json.object(
-            "id",
-            RULE,
-            "shortDescription",
-            text(TITLE),
-            "fullDescription",
-            text(TITLE + "."),
-            "help",
-            text(HELP));
-    String results =
-        Json.lines(
-            Arrays.stream(cut)
-                .boxed()
-                .flatMap(
-                    arc ->
-                        found.references(arc).stream()
-                            .map(each -> result(found, arc, each, level, kindOfCycle)))
-                .map(Json::of));
+    List<String> results = new ArrayList<>();
+    for (int arc : cut) {
+      found
+          .references(arc)
+          .forEach(r -> results.add(Json.of(result(found, arc, r, level, kindOfCycle))));
+    }
     return """
         {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [{
-          "tool": {"driver": %s},
+          "tool": {"driver": {"name": "arcbreak", "rules": [{"id": "%s",
+            "shortDescription": {"text": "A reference closes a dependency cycle"},
+            "fullDescription": {"text": "A reference closes a dependency cycle."},
+            "help": {"text": "Remove the reference, or move what it uses to where both sides may depend on it."}}]}},
           "results": %s
         }]}
         """
-        .formatted(Json.of(Json.object("name", "arcbreak", "rules", List.of(rule))), results);
+        .formatted(RULE, Json.lines(results.stream()));
   }
 
   private static Map<String, Object> result(
@@ -54,7 +39,8 @@ final class Sarif {
     String plain =
         Phrases.safe(message).replaceAll("[\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
     List<Object> places = List.of(location(found, reference));
-    return Json.object("ruleId", RULE, "level", level, "message", text(plain), "locations", places);
+    return Json.object(
+        "ruleId", RULE, "level", level, "message", Map.of("text", plain), "locations", places);
   }
 
   private static Map<String, Object> location(Dependencies found, Reference reference) {
@@ -73,9 +59,5 @@ final class Sarif {
       place.put("region", Map.of("startLine", line));
     }
     return Map.of("physicalLocation", place);
-  }
-
-  private static Map<String, Object> text(String text) {
-    return Map.of("text", text);
   }
 }

@@ -2,11 +2,8 @@ package dev.arcbreak.cli.solve;
 
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.rank.RankInput;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,21 +24,7 @@ final class ReadingFlags implements IModelTransformer {
 
   /** The flags that were given, by the keys of a result's {@code options}. */
   static Map<String, String> given(CommandSpec verify) {
-    Map<String, String> given = new LinkedHashMap<>();
-    for (OptionSpec option : verify.commandLine().getParseResult().matchedOptions()) {
-      if (option.hidden()) {
-        String name = option.names()[option.names().length - 1].substring("--".length());
-        String key =
-            Pattern.compile("-(.)")
-                .matcher(name)
-                .replaceAll(c -> c.group(1).toUpperCase(Locale.ROOT));
-        given.put(
-            key,
-            option.isMultiValue()
-                ? String.join(",", option.stringValues())
-                : String.valueOf(option.<Object>getValue()));
-      }
-    }
-    return given;
+    List<OptionSpec> matched = verify.commandLine().getParseResult().matchedOptions();
+    return RankInput.words(matched.stream().filter(OptionSpec::hidden).toList());
   }
 }
