@@ -118,10 +118,9 @@ public final class Collector {
     findings.warn(sentence);
   }
 
-  /** Keeps the value if it is wanted. The arc need not have been added yet. */
-  public void arcAttribute(int arc, String name, String value) {
-    arcAttributes.put(arc, name, value);
-  }
+/** Keeps a value of the next arc, if it is wanted. */
+public void arcAttribute(String name, String value) { arcAttributes.put(arcCount(), name, value); }
+
 
   /** Keeps the wanted attributes of an arc, as far as it has them. */
   public void describeArc(int arc, Function<String, @Nullable String> valueOf) {

@@ -16,7 +16,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a graph of a GML file, and for a copy replaces the edges that hold a cut arc. */
@@ -28,6 +27,7 @@ final class GmlParser {
   private final @Nullable Patch patch;
   private final @Nullable EdgeCopier copier;
   private final Edges edges;
+private final @Nullable String wanted;
   private final Map<String, Field> graph = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet declared = new BitSet();
@@ -40,6 +40,7 @@ final class GmlParser {
     in = new GmlScanner(into.text);
     copier = patch == null ? null : new EdgeCopier(patch, " ");
     edges = new Edges(into);
+wanted = into.options.weight();
   }
 
   void parse() throws IOException {
@@ -86,7 +87,7 @@ final class GmlParser {
       labels.put(vertex, label);
       into.label(vertex, label);
     }
-    into.describeVertex(vertex, name -> value(fields, name));
+    into.describeVertex(vertex, name -> value(fields, name.toLowerCase(Locale.ROOT)));
     if (patch != null && patch.edit.removes(vertex)) {
       patch.remove(start, in.cursor.offset());
     }
@@ -97,11 +98,9 @@ final class GmlParser {
     Map<String, Field> fields = in.readFlat();
     int from = vertex(fields, "source");
     int to = vertex(fields, "target");
-    String name =
-        Objects.requireNonNullElse(
-            into.options.weight(), fields.containsKey("weight") ? "weight" : "value");
-    String weight = value(fields, name);
-    weightName = weight == null ? weightName : name;
+    String name = wanted != null ? wanted : fields.containsKey("weight") ? "weight" : "value";
+String weight = value(fields, wanted != null ? wanted.toLowerCase(Locale.ROOT) : name);
+weightName = weight == null ? weightName : name;
     // Gephi says so for each edge of a mixed graph, and the graph may say so only at its end.
     String directed = value(fields.containsKey("directed") ? fields : graph, "directed");
     assumedDirected |= directed == null;
@@ -113,7 +112,7 @@ final class GmlParser {
             direction,
             weight == null ? null : weight.strip(),
             in.cursor.line(),
-            key -> value(fields, key));
+            key -> value(fields, key.toLowerCase(Locale.ROOT)));
     if (patch != null && copier != null) {
       String flag = value(fields, "cut");
       boolean hasFlag = flag != null && patch.edit.replacesFlags(flag.matches("[01]"));
@@ -181,7 +180,7 @@ final class GmlParser {
   }
 
   private static @Nullable String value(Map<String, Field> fields, String key) {
-    Field field = fields.get(key.toLowerCase(Locale.ROOT));
+    Field field = fields.get(key);
     return field == null ? null : Entities.decode(field.value());
   }
 }

@@ -18,7 +18,10 @@ final class GmlScanner {
     boolean read(String key, long start) throws IOException;
   }
 
-  final Cursor cursor;
+  /** Nearly all of a long file's keys are these, which then need no string of their own. */
+private static final String[] USUAL_KEYS = {"edge", "source", "target", "node", "id", "label", "weight", "value"};
+
+final Cursor cursor;
   private final Text text;
   private long start;
   private int depth;
@@ -38,12 +41,11 @@ final class GmlScanner {
     }
     for (int first = next(); first != (depth == 1 ? Cursor.END : ']'); first = next()) {
       long keyStart = start;
-      String key = cursor.token().toLowerCase(Locale.ROOT);
+      String key = key();
       int value = key.isEmpty() || first == '"' ? first : next();
       if (value == Cursor.END) {
         throw error("the file ends inside a list; is it cut short?");
-      } else if (key.indexOf('\u00a0') >= 0) {
-        throw error("a key holds a no-break space; replace it by an ordinary one");
+      
       } else if (value == ']' || keyStart == start) {
         throw error("expected a key and its value; is there a space in a string without quotes?");
       } else if (value != '[') {
@@ -61,7 +63,17 @@ final class GmlScanner {
     return read(new HashMap<>(), (key, at) -> false);
   }
 
-  /** Passes a token, and returns its first byte. */
+  private String key() throws InputException {
+for (String key : USUAL_KEYS) {
+  if (cursor.tokenIs(key)) { return key; }
+}
+if (cursor.token().indexOf('\u00a0') >= 0) {
+  throw error("a key holds a no-break space; replace it by an ordinary one");
+}
+return cursor.token().toLowerCase(Locale.ROOT);
+}
+
+/** Passes a token, and returns its first byte. */
   private int next() throws IOException {
     while (cursor.skipBlanks() == '#') {
       cursor.skipLine();

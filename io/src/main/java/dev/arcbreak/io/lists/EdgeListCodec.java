@@ -152,7 +152,7 @@ public final class EdgeListCodec implements Codec {
     if (from >= 0 && to >= 0) {
       for (int i = 0; i < attributes.length; i++) {
         String value = attributes[i] < lines.count() ? lines.cell(attributes[i]) : "";
-        into.arcAttribute(into.arcCount(), into.options.arcAttributes().get(i), value);
+        into.arcAttribute( into.options.arcAttributes().get(i), value);
       }
       into.arc(from, to, lines, columns.weight() < 0 ? lines.count() : columns.weight());
     }

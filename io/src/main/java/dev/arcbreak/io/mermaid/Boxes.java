@@ -5,7 +5,6 @@ import dev.arcbreak.Tangles;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.text.NameTable;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ final class Boxes {
   final Set<String> started = new HashSet<>();
 
   private final Map<String, String> boxOf = new HashMap<>();
-  private final List<List<String>> arcs = new ArrayList<>();
+  
 
   /** A node belongs to the first box that mentions it, wherever it was first named. */
   void mention(String id) {
@@ -39,43 +37,40 @@ final class Boxes {
     }
   }
 
-  void arc(String tail, String head) {
-    arcs.add(List.of(tail, head));
-  }
+
 
   /** A box that would lie on a cycle if its arcs were also those of the nodes in it, or null. */
-  @Nullable String onHiddenCycle() {
-    if (boxOf.isEmpty()) {
-      return null;
-    }
-    Set<String> left = arcs.stream().map(arc -> arc.get(0)).collect(Collectors.toSet());
-    Set<String> entered = arcs.stream().map(arc -> arc.get(1)).collect(Collectors.toSet());
-    entered.removeAll(started);
-    Map<List<String>, String> implied = new LinkedHashMap<>();
-    for (List<String> arc : arcs) {
-      crossed(arc.get(0), arc.get(1))
-          .filter(entered::contains)
-          .forEach(box -> implied.put(List.of(box, arc.get(0)), box));
-      crossed(arc.get(1), arc.get(0))
-          .filter(left::contains)
-          .forEach(box -> implied.put(List.of(arc.get(1), box), box));
-    }
-    NameTable ids = new NameTable();
-    Digraph.Builder graph = Digraph.builder();
-    Stream.concat(arcs.stream(), implied.keySet().stream())
-        .forEach(arc -> graph.addArc(ids.intern(arc.get(0)), ids.intern(arc.get(1))));
-    Tangles tangles = Tangles.of(graph.build());
-    for (Map.Entry<List<String>, String> arc : implied.entrySet()) {
-      OptionalInt tangle = tangles.containing(ids.indexOf(arc.getKey().get(0)));
-      if (tangle.isPresent()
-          && tangle.equals(tangles.containing(ids.indexOf(arc.getKey().get(1))))) {
-        return arc.getValue();
-      }
-    }
-    return null;
+  @Nullable String onHiddenCycle(Digraph.Builder drawn, NameTable ids) {
+if (boxOf.isEmpty()) { return null; }
+Digraph arcs = drawn.build();
+Digraph.Builder all = Digraph.builder();
+Set<String> left = new HashSet<>();
+Set<String> entered = new HashSet<>();
+for (int arc = 0; arc < arcs.arcCount(); arc++) {
+  all.addArc(arcs.from(arc), arcs.to(arc));
+  left.add(ids.get(arcs.from(arc)));
+  entered.add(ids.get(arcs.to(arc)));
+}
+entered.removeAll(started);
+Map<List<Integer>, String> implied = new LinkedHashMap<>();
+for (int arc = 0; arc < arcs.arcCount(); arc++) {
+  int tail = arcs.from(arc);
+  int head = arcs.to(arc);
+  crossed(ids.get(tail), ids.get(head)).filter(entered::contains).forEach(box -> implied.put(List.of(ids.indexOf(box), tail), box));
+  crossed(ids.get(head), ids.get(tail)).filter(left::contains).forEach(box -> implied.put(List.of(head, ids.indexOf(box)), box));
+}
+implied.keySet().forEach(arc -> all.addArc(arc.get(0), arc.get(1)));
+Tangles tangles = Tangles.of(all.build());
+for (List<Integer> arc : implied.keySet()) {
+  OptionalInt tangle = tangles.containing(arc.get(0));
+  if (tangle.isPresent() && tangle.equals(tangles.containing(arc.get(1)))) {
+    return implied.get(arc);
   }
+}
+return null;
+}
 
-  /** The boxes that hold one node but not the other. */
+/** The boxes that hold one node but not the other. */
   private Stream<String> crossed(String inside, String other) {
     return around(inside).skip(1).takeWhile(box -> around(other).noneMatch(box::equals));
   }

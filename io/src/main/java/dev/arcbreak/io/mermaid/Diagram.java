@@ -1,5 +1,6 @@
 package dev.arcbreak.io.mermaid;
 
+import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Entities;
@@ -8,6 +9,7 @@ import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.NameTable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,7 +30,13 @@ final class Diagram {
   int firstLine;
 
   private final int number;
-  private final Map<String, Integer> vertices = new HashMap<>();
+  private final boolean weighs;
+private final Digraph.Builder arcs = Digraph.builder();
+
+/** The diagram's own ids, which are those of the vertices from the first on. */
+private final NameTable ids = new NameTable();
+
+private final int firstVertex;
   private final Map<Integer, String> classes = new HashMap<>();
 
   Diagram(MermaidScanner in, Collector into, int number, @Nullable MermaidRewriter copy) {
@@ -36,23 +44,23 @@ final class Diagram {
     this.into = into;
     this.number = number;
     this.copy = copy;
+weighs = "label".equals(into.options.weight());
+firstVertex = into.names.size();
   }
 
   /** Makes a mention that ends where the scanner stands. Each diagram of a page has its own ids. */
   Node mention(String id, int start, int idEnd) {
-    int vertex = vertex(id);
-    boolean isNeeded = vertex < 0 || !boxes.open.isEmpty() || in.at > idEnd;
-    if (vertex < 0) {
-      vertex =
-          into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
-      vertices.put(id, vertex);
-    }
-    boxes.mention(id);
-    return new Node(id, vertex, start, idEnd, in.at, isNeeded);
+    int vertex = firstVertex + ids.intern(id);
+boolean isNew = vertex == into.names.size();
+if (isNew) {
+  into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
+}
+boxes.mention(id);
+    return new Node(id, vertex, start, idEnd, in.at, isNew || !boxes.open.isEmpty() || in.at > idEnd);
   }
 
   private int vertex(String id) {
-    return vertices.getOrDefault(id, -1);
+    return ids.contains(id) ? firstVertex + ids.indexOf(id) : -1;
   }
 
   void label(Node node, String written) {
@@ -65,8 +73,8 @@ final class Diagram {
   }
 
   /** Adds classes to nodes. Both are listed with commas. */
-  void style(String ids, String names) {
-    for (String id : names.isBlank() ? new String[0] : ids.split(",", -1)) {
+  void style(String nodes, String names) {
+    for (String id : names.isBlank() ? new String[0] : nodes.split(",", -1)) {
       int vertex = vertex(id.strip());
       if (vertex >= 0) {
         String all =
@@ -109,7 +117,7 @@ final class Diagram {
   void add(Statement statement) throws InputException {
     int first = into.arcCount();
     for (Join join : statement.joins()) {
-      boolean weighs = "label".equals(into.options.weight());
+      
       String label =
           weighs || into.options.arcAttributes().contains("label")
               ? plain(join.link().label())
@@ -120,10 +128,10 @@ final class Diagram {
       for (int i = 0; i < join.arcs(); i++) {
         Node tail = i == 0 ? join.tail() : join.head();
         Node head = i == 0 ? join.head() : join.tail();
-        into.describeArc(
-            into.arcCount(), Map.of("label", label, "stroke", join.link().stroke())::get);
+        into.arcAttribute("label", label);
+into.arcAttribute("stroke", join.link().stroke());
         into.arc(tail.vertex(), head.vertex(), weight, isFaulty ? in.lineOf(tail.start()) : 0);
-        boxes.arc(tail.id(), head.id());
+        arcs.addArc(tail.vertex() - firstVertex, head.vertex() - firstVertex);
       }
     }
     if (copy != null) {
@@ -135,7 +143,7 @@ final class Diagram {
     if (!boxes.open.isEmpty()) {
       throw error("a closing '" + closer + "' is missing; is the file cut short?");
     }
-    String box = into.options.verbatim() ? null : boxes.onHiddenCycle();
+    String box = into.options.verbatim() ? null : boxes.onHiddenCycle(arcs, ids);
     if (box != null) {
       throw into.ask(
           0,

@@ -22,8 +22,8 @@ final class FlowchartParser {
       "(?:(?!" + STROKE + "|->|:::|@\\{|%%)[^\\s\\[\\](){}<>|;\"~])++";
   private static final Pattern ID = Pattern.compile(NAME);
   private static final Pattern CLASS = Pattern.compile(":::(?<name>" + NAME + ")");
-  private static final Pattern AND = Pattern.compile("[ \\t]*+&");
-  private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
+  
+private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
 
   /** A semicolon in quotes, or straight after a colour, ends nothing. */
   private static final Pattern KEYWORD =
@@ -46,9 +46,9 @@ final class FlowchartParser {
               + TEXT
               + ")\\k<line>{2,}+))"
               + "(?<right>[>xo])?)(?:[ \\t]*+\\|(?<after>(?:\"[^\"]*+\")?[^|]*+)\\|)?)");
-  private static final Pattern OPENING = Pattern.compile("[\\[({>]");
-  private static final Pattern DATA = Pattern.compile("@(?=\\{)");
-  private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\]?[\\])}]{1,3}$");
+  
+private static final Pattern BARE_ARROW = Pattern.compile("-->(?![ \\t]*+\\|)");
+private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\]?[\\])}]{1,3}$");
   private static final Pattern LABEL_DATA =
       Pattern.compile("\\blabel\\s*+:\\s*+(\"[^\"]*+\"|[^,}\\n]*+)");
 
@@ -65,9 +65,9 @@ final class FlowchartParser {
     in.accept(DIRECTION);
     while (in.nextStatement()) {
       int start = in.at;
-      if (in.accept(CLOSING)) {
+      if (in.isAt("e") && in.accept(CLOSING)) {
         diagram.close("end");
-      } else if (in.accept(KEYWORD)) {
+      } else if (in.isAt("cdls") && in.accept(KEYWORD)) {
         keyword(in.group("word"), in.group("subject"), in.group("rest").strip(), start);
       } else if (!linkIds.isEmpty() && in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
         String id = in.take(LINK_DATA).replace("@", "");
@@ -100,38 +100,41 @@ final class FlowchartParser {
     List<List<Node>> groups = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     int start = in.at;
-    for (long before = 0; ; links.add(link())) {
-      List<Node> group = new ArrayList<>();
-      do {
-        in.accept(MermaidScanner.SPACE);
-        group.add(node());
-      } while (in.accept(AND));
-      if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw diagram.error("one link may stand for at most 10,000,000 arcs");
-      }
-      before = group.size();
-      groups.add(group);
-      int end = in.at;
-      // A link may also begin the next line.
-      boolean ended = in.sees(MermaidScanner.ENDED);
-      in.accept(MermaidScanner.SPACE);
-      if (ended && !in.sees(LINK_BEGINS)) {
-        diagram.add(new Statement(groups, links, start, end));
-        return;
-      }
-    }
+    List<Node> group = new ArrayList<>();
+for (long before = 0; ; in.skipSpace()) {
+  group.add(node());
+  int end = in.at;
+  boolean ended = in.skipBlanks();
+  if (in.isAt("&")) {
+    in.at++;
+    continue;
+  } else if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+    throw diagram.error("one link may stand for at most 10,000,000 arcs");
   }
+  before = group.size();
+  groups.add(group);
+  // A link may also begin the next line.
+  in.skipSpace();
+  if (ended && !(in.isAt("<-=~") && in.sees(LINK_BEGINS))) {
+    diagram.add(new Statement(groups, links, start, end));
+    return;
+  }
+  links.add(link());
+  group = new ArrayList<>();
+}
+}
 
-  private Node node() throws InputException {
+private Node node() throws InputException {
     int start = in.at;
     String id = in.take(ID);
     if (id.isEmpty()) {
       throw diagram.expected("a node");
     }
     int idEnd = in.at;
-    String label = in.sees(OPENING) ? SHAPE.matcher(shape()).replaceAll("") : "";
-    String style = in.accept(CLASS) ? in.group("name") : "";
-    if (in.accept(DATA)) {
+    String label = in.isAt("[({>") ? SHAPE.matcher(shape()).replaceAll("") : "";
+    String style = in.isAt(":") && in.accept(CLASS) ? in.group("name") : "";
+    if (in.file.startsWith("@{", in.at)) {
+in.at++;
       label =
           LABEL_DATA
               .matcher(shape())
@@ -164,7 +167,9 @@ final class FlowchartParser {
 
   /** A line without an arrowhead points nowhere, so it makes no arc unless it is taken verbatim. */
   private Link link() throws InputException {
-    if (!in.accept(LINK)) {
+    if (in.file.startsWith("--> ", in.at) && in.accept(BARE_ARROW)) {
+return Link.ARROW;
+} else if (!in.accept(LINK)) {
       throw diagram.expected("a link such as --> or the end of the line");
     }
     String right = in.group("right");

@@ -12,18 +12,15 @@ import java.util.regex.Pattern;
  * A place in one diagram. The file is held with a character for each byte, so offsets are bytes.
  */
 final class MermaidScanner {
-  /** What may follow a statement. */
-  static final String END = "(?=[\\r\\n;]|%%|\\z)";
-
   static final String LINE = "[^\\r\\n]*+";
-  static final Pattern ENDED = Pattern.compile("[ \\t]*+" + END);
-  static final Pattern REST = Pattern.compile(LINE);
-  private static final String IGNORED = "[\\x00-\\x20]++|%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE;
-  static final Pattern SPACE = Pattern.compile("(?:" + IGNORED + ")*+");
-  private static final Pattern BETWEEN_STATEMENTS =
-      Pattern.compile(
-          "(?:;|acc(?:Title|Descr)[ \\t]*+(?::" + LINE + "|\\{[^}]*+})|" + IGNORED + ")*+");
-  private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\n][ \\t]*+---");
+
+/** What may follow a statement. */
+static final String END = "(?=[\\r\\n;]|%%|\\z)";
+
+static final Pattern REST = Pattern.compile(LINE);
+private static final Pattern COMMENT = Pattern.compile("%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE);
+private static final Pattern NO_STATEMENT = Pattern.compile(";|acc(?:Title|Descr)[ \\t]*+(?::" + LINE + "|\\{[^}]*+})");
+private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\n][ \\t]*+---");
   private static final Pattern WORD = Pattern.compile("[^\\s;]*+");
 
   final String file;
@@ -39,7 +36,25 @@ final class MermaidScanner {
     at = start;
   }
 
-  boolean sees(Pattern pattern) {
+  /** Tells whether one of these characters is next, which costs far less than trying a pattern. */
+boolean isAt(String characters) {
+  return at < limit && characters.indexOf(file.charAt(at)) >= 0;
+}
+
+/** Passes blanks, and tells whether the statement ends after them. */
+boolean skipBlanks() {
+  while (isAt(" \t")) { at++; }
+  return at == limit || isAt("\r\n;") || file.startsWith("%%", at);
+}
+
+/** Passes line ends, comments and directives too. */
+void skipSpace() {
+  do {
+    while (at < limit && file.charAt(at) <= ' ') { at++; }
+  } while (isAt("%") && accept(COMMENT));
+}
+
+boolean sees(Pattern pattern) {
     matcher = matchers.computeIfAbsent(pattern, unused -> pattern.matcher(file));
     return matcher.region(at, limit).lookingAt();
   }
@@ -66,15 +81,15 @@ final class MermaidScanner {
 
   /** Moves to the next statement; false at the diagram's end. */
   boolean nextStatement() {
-    accept(BETWEEN_STATEMENTS);
+    do { skipSpace(); } while (isAt(";a") && accept(NO_STATEMENT));
     return at < limit;
   }
 
   /** Passes the front matter, and reads the word that names the kind of diagram. */
   String kind() {
-    accept(SPACE);
+    skipSpace();
     accept(FRONT_MATTER);
-    accept(SPACE);
+    skipSpace();
     return take(WORD);
   }
 

@@ -115,8 +115,7 @@ public final class TableArcs {
 
   private void addArc(int from, int to) throws InputException {
     for (int i = 0; i < attributes.length; i++) {
-      into.arcAttribute(
-          into.arcCount(), into.options.arcAttributes().get(i), table.cell(attributes[i]));
+      into.arcAttribute( into.options.arcAttributes().get(i), table.cell(attributes[i]));
     }
     int weight = columns.weight();
     String text = weight < 0 || !into.wantsWeights() ? null : table.weight(weight);

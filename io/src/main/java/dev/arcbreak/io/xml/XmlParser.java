@@ -7,16 +7,14 @@ import dev.arcbreak.io.codec.GraphChoice;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -132,14 +130,13 @@ final class XmlParser {
     long start = start();
     int vertex = into.names.intern(xml.required("id"));
     String label = xml.attribute("label", "");
-    Map<String, Value> values = values(nodeKeys, into.options.vertexAttributes(), direction);
-    Function<String, @Nullable String> attributes = name -> text(values, name);
-    into.describeVertex(vertex, attributes);
-    Stream.of(label, text(values, "label"), text(values, "name"))
-        .filter(text -> text != null && !text.isEmpty())
-        .findFirst()
-        .ifPresent(text -> into.label(vertex, text));
-    if (copy != null) {
+    Map<String, Value> values = values(false, direction);
+    into.describeVertex(vertex, name -> text(values, name));
+// The last that the node has counts.
+for (String shown : Arrays.asList(text(values, "name"), text(values, "label"), label)) {
+  if (shown != null && !shown.isEmpty()) { into.label(vertex, shown); }
+}
+if (copy != null) {
       copy.node(vertex, start, xml.end());
     }
   }
@@ -152,7 +149,7 @@ final class XmlParser {
     String own = xml.attribute(dialect.edgeDirection());
     Direction direction = own != null ? direction(own) : usual != null ? usual : Direction.FORWARD;
     String inTag = dialect.isGexf() ? xml.attribute(weightName) : null;
-    Map<String, Value> values = values(edgeKeys, into.options.arcAttributes(), usual);
+    Map<String, Value> values = values(true, usual);
     String weight = inTag != null ? inTag.strip() : text(values, weightName);
     weighted |= weight != null;
     long line = weight == null && direction == Direction.FORWARD ? 0 : xml.line();
@@ -175,48 +172,38 @@ final class XmlParser {
   }
 
   /** Reads the open node or edge to its end, and returns its attributes by name. */
-  private Map<String, Value> values(
-      Map<String, Key> keys, List<String> wanted, @Nullable Direction direction)
-      throws XMLStreamException, InputException {
-    Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String name : wanted) {
-      String inTag = xml.attribute(name);
-      if (inTag != null) {
-        values.put(name, new Value(name, inTag, 0, 0));
-      }
-    }
-    readValues(keys, values, direction);
-    for (Key key : keys.values()) {
-      if (!key.fallback.isEmpty()) {
-        values.putIfAbsent(key.name, new Value(key.id, items(key, key.fallback), 0, 0));
-      }
-    }
-    return values;
+  private Map<String, Value> values(boolean isEdge, @Nullable Direction direction) throws XMLStreamException, InputException {
+Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+for (String name : isEdge ? into.options.arcAttributes() : into.options.vertexAttributes()) {
+  String inTag = xml.attribute(name);
+  if (inTag != null) { values.put(name, new Value(name, inTag, 0, 0)); }
+}
+for (int open = 1; open > 0; ) {
+  switch (xml.nextChild() ? xml.name() : "") {
+    case "" -> open--;
+    case "attvalues" -> open++;
+    case "attvalue", "data" -> readValue(isEdge, values);
+    default -> element(direction);
   }
+}
+for (Key key : (isEdge ? edgeKeys : nodeKeys).values()) {
+  if (!key.fallback.isEmpty()) { values.putIfAbsent(key.name, new Value(key.id, items(key, key.fallback), 0, 0)); }
+}
+return values;
+}
 
-  private void readValues(
-      Map<String, Key> keys, Map<String, Value> values, @Nullable Direction direction)
-      throws XMLStreamException, InputException {
-    while (xml.nextChild()) {
-      switch (xml.name()) {
-        case "attvalues" -> readValues(keys, values, direction);
-        case "attvalue", "data" -> readValue(keys, values);
-        default -> element(direction);
-      }
-    }
-  }
-
-  private void readValue(Map<String, Key> keys, Map<String, Value> values)
+private void readValue(boolean isOfEdge, Map<String, Value> values)
       throws XMLStreamException, InputException {
     long start = start();
     String id = xml.attribute("key", xml.attribute("for", xml.attribute("id", "")));
-    Key key = keys.containsKey(id) ? keys.get(id) : new Key(id, id, "", "", null);
+    Map<String, Key> keys = isOfEdge ? edgeKeys : nodeKeys;
+Key key = keys.containsKey(id) ? keys.get(id) : new Key(id, id, "", "", null);
     String text = (xml.attribute("value", "") + xml.firstText(key.holder)).strip();
     String earlier = text(values, key.name);
     if (earlier == null || !text.isEmpty()) {
       values.put(key.name, new Value(id, items(key, text), start, copy == null ? 0 : xml.end()));
     }
-    boolean isWeight = keys.equals(edgeKeys) && key.name.equalsIgnoreCase(weightName);
+    boolean isWeight = isOfEdge && key.name.equalsIgnoreCase(weightName);
     if (isWeight
         && earlier != null
         && !earlier.isEmpty()
