@@ -2,6 +2,7 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Parsed;
+import dev.arcbreak.io.codec.Settings;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
@@ -31,9 +32,10 @@ public final class GraphFiles {
    *     if it does not say how it is to be read
    */
   public static NamedGraph read(Source file, ReadOptions options) throws IOException {
-    Source source = file.sheet(options.sheet());
+    Source source = file.sheet(options.reading().get("sheet"));
+    Settings wanted = options.settings();
     if (isBvGraph(source, options)) {
-      if (!options.arcAttributes().isEmpty() || !options.vertexAttributes().isEmpty()) {
+      if (!wanted.requiredArcAttributes().isEmpty() || !wanted.vertexAttributes().isEmpty()) {
         throw new InputException(source.name(), "a BVGraph has no attributes");
       }
       return named(BvGraphReader.read(source), Format.BVGRAPH, source, options, 0);
@@ -42,7 +44,7 @@ public final class GraphFiles {
     try (Text text = Text.open(source, options.encoding())) {
       small = text.isAllInHead() && source.isReplayable();
       Format format = Format.of(text, options);
-      Collector collector = new Collector(text, options.settings());
+      Collector collector = new Collector(text, wanted);
       format.codec().read(collector);
       return named(collector.finish(), format, source, options, text.fingerprint());
     } catch (Question question) {
@@ -64,19 +66,8 @@ public final class GraphFiles {
       Parsed read, Format format, Source source, ReadOptions options, long fingerprint) {
     ReadOptions settled =
         options.with(read.findings().resolve(options.reading()).words()).format(format);
-    NamedGraph.Origin origin =
-        new NamedGraph.Origin(
-            source, settled, options, read.encoding(), read.decimalComma(), fingerprint);
-    NamedGraph whole =
-        new NamedGraph(
-            read.graph(),
-            read.names(),
-            format,
-            read.findings(),
-            read.details(),
-            read.title(),
-            origin);
-    return options.ignoring().apply(whole, read.findings());
+    NamedGraph.Origin origin = new NamedGraph.Origin(source, settled, options, fingerprint);
+    return new NamedGraph(read, format, origin, options.ignoring().arcsOf(read));
   }
 
   /**
@@ -87,7 +78,7 @@ public final class GraphFiles {
     if (isBvGraph(source, options)) {
       return Format.BVGRAPH;
     }
-    try (Text text = Text.open(source.sheet(options.sheet()), options.encoding())) {
+    try (Text text = Text.open(source.sheet(options.reading().get("sheet")), options.encoding())) {
       return Format.of(text, options);
     }
   }
@@ -95,23 +86,6 @@ public final class GraphFiles {
   private static boolean isBvGraph(Source source, ReadOptions options) {
     Format given = options.format();
     return given == Format.BVGRAPH || (given == null && BvGraphFiles.areNamedBy(source));
-  }
-
-  /**
-   * Finds the line that holds an arc by reading the source again, for a message. Returns 0 if the
-   * source is not replayable or the format is not an edge list or a table.
-   */
-  public static long lineOf(NamedGraph graph, int arc) throws IOException {
-    NamedGraph.Origin origin = graph.origin();
-    if (origin == null || !origin.source().isReplayable() || graph.format() == Format.BVGRAPH) {
-      return 0;
-    }
-    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
-      return graph
-          .format()
-          .codec()
-          .lineOf(new Collector(text, origin.options().settings()), graph.idInFile(arc));
-    }
   }
 
   /**

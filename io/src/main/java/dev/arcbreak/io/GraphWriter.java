@@ -28,19 +28,13 @@ final class GraphWriter {
   private final Edit edit;
   private boolean replacesInput;
 
-  GraphWriter(NamedGraph read, int[] cut, Treatment treatment, String target) {
-    graph = read.whole();
-    NamedGraph.Origin origin = graph.origin();
+  GraphWriter(NamedGraph graph, int[] cut, Treatment treatment, String target) {
+    this.graph = graph;
     boolean both = treatment == Treatment.REVERSE_AND_MARK;
-    edit =
-        new Edit(
-            graph.graph(),
-            graph.names(),
-            Arrays.stream(cut).map(read::idInFile).toArray(),
-            both || treatment == Treatment.REVERSE,
-            both || treatment == Treatment.MARK,
-            target,
-            origin != null && origin.decimalComma());
+    int[] inFile = Arrays.stream(cut).map(graph::idInFile).toArray();
+    boolean turns = both || treatment == Treatment.REVERSE;
+    boolean marks = both || treatment == Treatment.MARK;
+    edit = new Edit(graph.whole(), graph.names(), inFile, turns, marks, target);
   }
 
   static GraphWriter without(NamedGraph graph, int[] vertices, String target) {
@@ -109,11 +103,11 @@ final class GraphWriter {
 
   private void copy(NamedGraph.Origin origin, OutputStream out) throws IOException {
     // First, because arc ids mean nothing in another file and a stream cannot be taken back.
-    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
+    try (Text text = origin.open()) {
       checkUnchanged(origin, text);
     }
-    try (Text text = Text.open(origin.source(), origin.options().encoding())) {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, origin.encoding()));
+    try (Text text = origin.open()) {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, text.encoding()));
       if (text.hasByteOrderMark()) {
         writer.write(0xfeff);
       }

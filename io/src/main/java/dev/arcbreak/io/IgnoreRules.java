@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.codec.Parsed;
 import java.util.BitSet;
 import java.util.List;
 
@@ -30,13 +30,13 @@ public record IgnoreRules(List<String> conditions, boolean loops) {
     return conditions.stream().map(text -> Condition.of(text).name()).toList();
   }
 
-  NamedGraph apply(NamedGraph whole, Findings findings) {
-    Digraph graph = whole.graph();
+  BitSet arcsOf(Parsed read) {
+    Digraph graph = read.graph();
     BitSet ignored = new BitSet();
     for (String text : conditions) {
       Condition condition = Condition.of(text);
-      BitSet meeting = condition.among(whole.arcAttribute(condition.name()));
-      findings.note(leftOut(meeting.cardinality(), "arc") + " with " + text);
+      BitSet meeting = condition.among(read.ofArcs().getOrDefault(condition.name(), List.of()));
+      read.findings().note(leftOut(meeting.cardinality(), "arc") + " with " + text);
       ignored.or(meeting);
     }
     if (loops) {
@@ -44,9 +44,9 @@ public record IgnoreRules(List<String> conditions, boolean loops) {
       for (int arc = 0; arc < graph.arcCount(); arc++) {
         ignored.set(arc, ignored.get(arc) || graph.from(arc) == graph.to(arc));
       }
-      findings.note(leftOut(ignored.cardinality() - before, "self-loop"));
+      read.findings().note(leftOut(ignored.cardinality() - before, "self-loop"));
     }
-    return ignored.isEmpty() ? whole : whole.without(ignored);
+    return ignored;
   }
 
   private static String leftOut(int count, String noun) {

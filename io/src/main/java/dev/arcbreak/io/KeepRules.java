@@ -17,43 +17,39 @@ import java.util.stream.Stream;
  * NamedGraph keys = GraphFiles.read(source, ReadOptions.defaults().arcAttributes(rules.names()));
  * Digraph graph = keys.graph().keeping(rules.arcs(keys));
  * }</pre>
+ *
+ * @param keepIf the conditions of which any one keeps
+ * @param keepUnless the conditions of which any one lets go
  */
-public final class KeepRules {
+public record KeepRules(List<String> keepIf, List<String> keepUnless) {
   private static final int VALUES_SHOWN = 8;
 
-  private final List<String> keepIf;
-  private final List<String> keepUnless;
-
-  private KeepRules(List<String> keepIf, List<String> keepUnless) {
-    this.keepIf = List.copyOf(keepIf);
-    this.keepUnless = List.copyOf(keepUnless);
+  /**
+   * Checks the conditions.
+   *
+   * @throws IllegalArgumentException if one is not {@code NAME=VALUE}
+   */
+  public KeepRules {
+    keepIf = List.copyOf(keepIf);
+    keepUnless = List.copyOf(keepUnless);
+    keepIf.forEach(Condition::of);
+    keepUnless.forEach(Condition::of);
   }
 
   /**
-   * Keeps what meets any condition of the first list. If the second has conditions, it also keeps
-   * what meets none of those.
-   *
-   * @throws IllegalArgumentException if a condition is not {@code NAME=VALUE}
+   * Keeps what meets any condition of the first list, and what meets none of a second that has
+   * some.
    */
   public static KeepRules of(List<String> keepIf, List<String> keepUnless) {
-    KeepRules rules = new KeepRules(keepIf, keepUnless);
-    rules.conditions().forEach(Condition::of);
-    return rules;
-  }
-
-  /** Returns the conditions of which any one keeps. */
-  public List<String> keepIf() {
-    return keepIf;
-  }
-
-  /** Returns the conditions of which any one lets go. */
-  public List<String> keepUnless() {
-    return keepUnless;
+    return new KeepRules(keepIf, keepUnless);
   }
 
   /** Returns the columns or attributes that the file must be read with. */
   public List<String> names() {
-    return conditions().map(text -> Condition.of(text).name()).distinct().toList();
+    return Stream.concat(keepIf.stream(), keepUnless.stream())
+        .map(text -> Condition.of(text).name())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -72,10 +68,6 @@ public final class KeepRules {
    */
   public int[] vertices(NamedGraph graph) {
     return kept(graph.graph().vertexCount(), graph::vertexAttribute, "vertex");
-  }
-
-  private Stream<String> conditions() {
-    return Stream.concat(keepIf.stream(), keepUnless.stream());
   }
 
   private int[] kept(int count, Function<String, List<String>> attribute, String noun) {
@@ -106,14 +98,10 @@ public final class KeepRules {
               .limit(VALUES_SHOWN + 1)
               .toList();
       String list = String.join(", ", shown.subList(0, Math.min(VALUES_SHOWN, shown.size())));
+      String more = shown.size() > VALUES_SHOWN ? " and more" : "";
       throw new IllegalArgumentException(
-          "no %s has %s; the values of %s are %s%s"
-              .formatted(
-                  noun,
-                  text,
-                  condition.name(),
-                  list,
-                  shown.size() > VALUES_SHOWN ? " and more" : ""));
+          "no %s has %s; the values of %s are %s"
+              .formatted(noun, text, condition.name(), list + more));
     }
     return found;
   }

@@ -3,9 +3,9 @@ package dev.arcbreak.io;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
-import java.nio.charset.Charset;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,43 +17,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph with a name for each vertex, and what was learned while reading it. */
 public final class NamedGraph {
-  private final Digraph graph;
-  private final List<String> names;
+  private final Parsed read;
   private final Format format;
-  private final Findings findings;
-  private final Parsed.Details details;
   private final @Nullable Origin origin;
-  private final @Nullable String title;
 
-  /** The graph with the arcs that were ignored, and the ids there of those that were not. */
-  private NamedGraph whole = this;
+  /** The arcs that were not ignored, and their ids in the file if any were. */
+  private final Digraph graph;
 
-  private int[] idsInWhole = new int[0];
+  private final int[] idsInFile;
 
   /** What it takes to go through the file again: the whole reading, and the part that was given. */
-  record Origin(
-      Source source,
-      ReadOptions options,
-      ReadOptions given,
-      Charset encoding,
-      boolean decimalComma,
-      long fingerprint) {}
+  record Origin(Source source, ReadOptions options, ReadOptions given, long fingerprint) {
+    Text open() throws IOException {
+      return Text.open(source, options.encoding());
+    }
+  }
 
-  NamedGraph(
-      Digraph graph,
-      List<String> names,
-      Format format,
-      Findings findings,
-      Parsed.Details details,
-      @Nullable String title,
-      @Nullable Origin origin) {
-    this.title = title;
-    this.graph = graph;
-    this.names = names;
+  NamedGraph(Parsed read, Format format, @Nullable Origin origin, BitSet ignored) {
+    this.read = read;
     this.format = format;
-    this.findings = findings;
-    this.details = details;
     this.origin = origin;
+    Digraph whole = read.graph();
+    idsInFile =
+        ignored.isEmpty()
+            ? new int[0]
+            : IntStream.range(0, whole.arcCount()).filter(arc -> !ignored.get(arc)).toArray();
+    Digraph.Builder rest = Digraph.builder().ensureVertices(whole.vertexCount());
+    for (int arc : idsInFile) {
+      rest.addArc(whole.from(arc), whole.to(arc), whole.weight(arc));
+    }
+    graph = ignored.isEmpty() ? whole : rest.build();
   }
 
   /** Names a graph that came from no file. The names must differ, one for each vertex. */
@@ -63,8 +56,7 @@ public final class NamedGraph {
     if (table.size() != names.size() || table.size() != graph.vertexCount()) {
       throw new IllegalArgumentException("each vertex needs a name of its own");
     }
-    return new NamedGraph(
-        graph, table, Format.EDGES, new Findings(), Parsed.Details.NONE, null, null);
+    return new NamedGraph(new Parsed(graph, table), Format.EDGES, null, new BitSet());
   }
 
   /** Returns the graph; arcs are numbered in the file's order, passing over ignored ones. */
@@ -72,20 +64,9 @@ public final class NamedGraph {
     return graph;
   }
 
-  NamedGraph without(BitSet ignored) {
-    int[] ids = IntStream.range(0, graph.arcCount()).filter(arc -> !ignored.get(arc)).toArray();
-    Digraph.Builder rest = Digraph.builder().ensureVertices(graph.vertexCount());
-    for (int arc : ids) {
-      rest.addArc(graph.from(arc), graph.to(arc), graph.weight(arc));
-    }
-    NamedGraph part = new NamedGraph(rest.build(), names, format, findings, details, title, origin);
-    part.whole = this;
-    part.idsInWhole = ids;
-    return part;
-  }
-
-  NamedGraph whole() {
-    return whole;
+  /** Returns the graph with the arcs that were ignored. */
+  Digraph whole() {
+    return read.graph();
   }
 
   /**
@@ -93,23 +74,23 @@ public final class NamedGraph {
    * ignored} arcs count too. The ids of precedences follow those of all the file's arcs.
    */
   public int idInFile(int arc) {
-    return arc < idsInWhole.length ? idsInWhole[arc] : arc + ignoredCount();
+    return arc < idsInFile.length ? idsInFile[arc] : arc + ignoredCount();
   }
 
   /** The inverse of {@link #idInFile}; negative for an arc that is ignored. */
   public int idInGraph(int idInFile) {
-    return ignoredCount() == 0 || idInFile >= whole.graph.arcCount()
+    return ignoredCount() == 0 || idInFile >= whole().arcCount()
         ? idInFile - ignoredCount()
-        : Arrays.binarySearch(idsInWhole, idInFile);
+        : Arrays.binarySearch(idsInFile, idInFile);
   }
 
   private int ignoredCount() {
-    return whole.graph.arcCount() - graph.arcCount();
+    return whole().arcCount() - graph.arcCount();
   }
 
   /** Returns the names by vertex. Its {@code indexOf} takes constant time. */
   public List<String> names() {
-    return names;
+    return read.names();
   }
 
   /** Returns the format that the file was read in. */
@@ -119,12 +100,12 @@ public final class NamedGraph {
 
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
-    return findings.notes();
+    return read.findings().notes();
   }
 
   /** Returns a sentence for each oddity of the file. None of them puts the graph in doubt. */
   public List<String> warnings() {
-    return findings.warnings();
+    return read.findings().warnings();
   }
 
   /** Returns the whole reading, under which the file reads the same again. */
@@ -145,9 +126,9 @@ public final class NamedGraph {
   public List<String> arcAttribute(String name) {
     List<String> all =
         format == Format.BVGRAPH
-            ? Collections.nCopies(whole.graph.arcCount(), "")
-            : requested(details.ofArcs(), name);
-    return ignoredCount() == 0 ? all : Arrays.stream(idsInWhole).mapToObj(all::get).toList();
+            ? Collections.nCopies(whole().arcCount(), "")
+            : requested(read.ofArcs(), name);
+    return ignoredCount() == 0 ? all : Arrays.stream(idsInFile).mapToObj(all::get).toList();
   }
 
   /**
@@ -156,7 +137,7 @@ public final class NamedGraph {
    * @throws IllegalArgumentException unless {@link ReadOptions#vertexAttributes(List)} asked for it
    */
   public List<String> vertexAttribute(String name) {
-    return requested(details.ofVertices(), name);
+    return requested(read.ofVertices(), name);
   }
 
   private static List<String> requested(Map<String, List<String>> attributes, String name) {
@@ -172,17 +153,17 @@ public final class NamedGraph {
    * where there is none, or where {@link ReadOptions#labels(boolean)} did not ask for labels.
    */
   public List<String> labels() {
-    Map<Integer, String> given = details.labels();
+    Map<Integer, String> given = read.labels();
     return given.isEmpty()
-        ? names
-        : IntStream.range(0, names.size())
-            .mapToObj(vertex -> given.getOrDefault(vertex, names.get(vertex)))
+        ? names()
+        : IntStream.range(0, names().size())
+            .mapToObj(vertex -> given.getOrDefault(vertex, names().get(vertex)))
             .toList();
   }
 
   /** Returns the name that a DOT file gives its graph. */
   public Optional<String> title() {
-    return Optional.ofNullable(title);
+    return Optional.ofNullable(read.title());
   }
 
   @Nullable Origin origin() {

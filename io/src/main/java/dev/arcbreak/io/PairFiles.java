@@ -1,15 +1,18 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +21,20 @@ import org.jspecify.annotations.Nullable;
  * is given by its name, or by its label if labels were read.
  */
 public final class PairFiles {
-  private final String file;
+  private final Source source;
   private final NamedGraph pairs;
   private final VertexNames names;
-  private final int[] vertexOf;
+  private final int[] firsts;
+  private final int[] seconds;
 
-  private PairFiles(Source source, NamedGraph graph) throws IOException {
-    file = source.name();
+  private PairFiles(Source file, NamedGraph graph) throws IOException {
+    source = file.replayable();
     names = new VertexNames(graph);
-    pairs = read(source.replayable(), graph.given().encoding(), names);
-    vertexOf = pairs.names().stream().mapToInt(names::find).toArray();
+    pairs = read(source, graph.given().encoding(), names);
+    int[] vertexOf = pairs.names().stream().mapToInt(names::find).toArray();
+    Digraph listed = pairs.graph();
+    firsts = IntStream.range(0, listed.arcCount()).map(i -> vertexOf[listed.from(i)]).toArray();
+    seconds = IntStream.range(0, listed.arcCount()).map(i -> vertexOf[listed.to(i)]).toArray();
   }
 
   /**
@@ -80,72 +87,61 @@ public final class PairFiles {
   }
 
   private int[] arcsIn(Digraph graph) throws IOException {
-    long[] listed = new long[pairs.graph().arcCount()];
-    Arrays.setAll(listed, pair -> key(first(pair), second(pair)));
-    long[] sorted = Arrays.stream(listed).sorted().toArray();
-    BitSet found = new BitSet();
-    IntStream.Builder arcs = IntStream.builder();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      int place = Arrays.binarySearch(sorted, key(graph.from(arc), graph.to(arc)));
-      if (place >= 0) {
-        found.set(place);
-        arcs.add(arc);
-      }
+    Set<Long> listed =
+        IntStream.range(0, firsts.length).mapToObj(this::key).collect(Collectors.toSet());
+    int[] arcs =
+        IntStream.range(0, graph.arcCount())
+            .filter(arc -> listed.contains(key(graph.from(arc), graph.to(arc))))
+            .toArray();
+    for (int arc : arcs) {
+      listed.remove(key(graph.from(arc), graph.to(arc)));
     }
-    for (int pair = 0; pair < listed.length; pair++) {
-      if (!found.get(Arrays.binarySearch(sorted, listed[pair]))) {
+    for (int pair = 0; pair < firsts.length; pair++) {
+      if (listed.contains(key(pair))) {
+        String from = InputException.quote(pairs.names().get(pairs.graph().from(pair)));
+        String to = InputException.quote(pairs.names().get(pairs.graph().to(pair)));
         throw error(
             pair,
-            "the graph has no arc from "
-                + InputException.quote(firstName(pair))
-                + " to "
-                + InputException.quote(secondName(pair))
-                + "; correct or remove the pair");
+            "the graph has no arc from " + from + " to " + to + "; correct or remove the pair");
       }
     }
-    return arcs.build().toArray();
+    return arcs;
   }
 
   private Digraph asPrecedences(Digraph graph) throws IOException {
-    int[] listed = IntStream.range(0, pairs.graph().arcCount()).toArray();
-    for (int pair : listed) {
-      if (first(pair) < 0 || second(pair) < 0) {
-        throw error(
-            pair, names.describeUnknown(first(pair) < 0 ? firstName(pair) : secondName(pair)));
+    for (int pair = 0; pair < firsts.length; pair++) {
+      if (firsts[pair] < 0 || seconds[pair] < 0) {
+        int unknown = firsts[pair] < 0 ? pairs.graph().from(pair) : pairs.graph().to(pair);
+        throw error(pair, names.describeUnknown(pairs.names().get(unknown)));
       }
     }
-    int[] earlier =
-        IntStream.range(0, graph.precedenceCount()).map(i -> graph.arcCount() + i).toArray();
     return graph.withPrecedences(
-        IntStream.concat(
-                IntStream.of(earlier).map(graph::from), IntStream.of(listed).map(this::first))
-            .toArray(),
-        IntStream.concat(
-                IntStream.of(earlier).map(graph::to), IntStream.of(listed).map(this::second))
-            .toArray());
+        afterThoseOf(graph, graph::from, firsts), afterThoseOf(graph, graph::to, seconds));
   }
 
-  private int first(int pair) {
-    return vertexOf[pairs.graph().from(pair)];
-  }
-
-  private int second(int pair) {
-    return vertexOf[pairs.graph().to(pair)];
-  }
-
-  private String firstName(int pair) {
-    return pairs.names().get(pairs.graph().from(pair));
-  }
-
-  private String secondName(int pair) {
-    return pairs.names().get(pairs.graph().to(pair));
+  private static int[] afterThoseOf(Digraph graph, IntUnaryOperator end, int[] more) {
+    IntStream earlier =
+        IntStream.range(graph.arcCount(), graph.arcCount() + graph.precedenceCount());
+    return IntStream.concat(earlier.map(end), IntStream.of(more)).toArray();
   }
 
   private InputException error(int pair, String cause) throws IOException {
-    return new InputException(file, GraphFiles.lineOf(pairs, pair), cause);
+    if (pairs.format() == Format.BVGRAPH) {
+      return new InputException(source.name(), cause);
+    }
+    try (Text text = Text.open(source, pairs.options().encoding())) {
+      return text.error(
+          new Collector(text, pairs.options().settings()).lineOf(pair, pairs.format().codec()),
+          cause);
+    }
   }
 
+  private long key(int pair) {
+    return key(firsts[pair], seconds[pair]);
+  }
+
+  /** The odd factor only spreads the hash codes of pairs. */
   private static long key(int from, int to) {
-    return (long) from << 32 | Integer.toUnsignedLong(to);
+    return ((long) from << 32 | Integer.toUnsignedLong(to)) * 0x9e3779b97f4a7c15L;
   }
 }

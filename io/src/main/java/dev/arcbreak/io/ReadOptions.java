@@ -108,14 +108,6 @@ public final class ReadOptions {
     return set("from", from).set("to", to).set("weight", weight);
   }
 
-  public @Nullable String from() {
-    return reading.from();
-  }
-
-  public @Nullable String to() {
-    return reading.to();
-  }
-
   public @Nullable String weight() {
     return reading.weight();
   }
@@ -134,10 +126,6 @@ public final class ReadOptions {
     return set("delimiter", Reading.nameOf(delimiter));
   }
 
-  public char delimiter() {
-    return reading.delimiter();
-  }
-
   /** Sets the decimal mark to a point or a comma; 0 leaves it to the file. */
   public ReadOptions decimalMark(char decimalMark) {
     return set("decimal", decimalMark == '.' ? "point" : Reading.nameOf(decimalMark));
@@ -152,17 +140,9 @@ public final class ReadOptions {
     return set("header", header);
   }
 
-  public @Nullable Boolean header() {
-    return reading.header();
-  }
-
   /** Picks a workbook's sheet by its name, or by its number from 1. */
   public ReadOptions sheet(@Nullable String sheet) {
     return set("sheet", sheet);
-  }
-
-  public @Nullable String sheet() {
-    return reading.get("sheet");
   }
 
   /** Reads a negative weight by its size, where it would otherwise be refused. */
@@ -180,10 +160,6 @@ public final class ReadOptions {
     return next;
   }
 
-  public List<String> arcAttributes() {
-    return arcAttributes;
-  }
-
   /** Asks for attributes of the arcs that the file may lack; their values are then all empty. */
   public ReadOptions optionalArcAttributes(List<String> names) {
     ReadOptions next = copy(reading);
@@ -196,10 +172,6 @@ public final class ReadOptions {
     ReadOptions next = copy(reading);
     next.vertexAttributes = List.copyOf(names);
     return next;
-  }
-
-  public List<String> vertexAttributes() {
-    return vertexAttributes;
   }
 
   /** Leaves arcs out of the graph. {@link NamedGraph#idInFile} tells where the others stand. */
@@ -218,10 +190,6 @@ public final class ReadOptions {
     ReadOptions next = copy(reading);
     next.labels = wanted;
     return next;
-  }
-
-  public boolean labels() {
-    return labels;
   }
 
   /**

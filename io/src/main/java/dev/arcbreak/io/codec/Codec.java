@@ -7,11 +7,6 @@ import java.io.Writer;
 public interface Codec {
   void read(Collector into) throws IOException;
 
-  /** The line on which an arc stands, or 0 if the format cannot tell. */
-  default long lineOf(Collector again, int arc) throws IOException {
-    return 0;
-  }
-
   /** Writes a graph that came from elsewhere. */
   void write(Edit edit, Writer out) throws IOException;
 

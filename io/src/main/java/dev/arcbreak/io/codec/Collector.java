@@ -36,6 +36,7 @@ public final class Collector {
 
   public final Text text;
   public final Settings options;
+  public final Reading reading;
   public final NameTable names = new NameTable();
   private final Findings findings;
   private final boolean wantsWeights;
@@ -51,6 +52,9 @@ public final class Collector {
   private List<List<String>> firstRows = List.of();
   private boolean needsLastLook;
   private String adviceOnWords = "";
+  private int[] attributeColumns = new int[0];
+  private int soughtArc = -1;
+  private long soughtLine;
 
   /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
   private final List<Waiting> waiting = new ArrayList<>();
@@ -60,21 +64,22 @@ public final class Collector {
   public Collector(Text text, Settings options) {
     this.text = text;
     this.options = options;
-    wantsWeights = !options.reading().unweighted();
+    reading = options.reading();
+    wantsWeights = !reading.unweighted();
     findings = text.findings();
     arcAttributes = new Attributes(options.arcAttributes());
     vertexAttributes = new Attributes(options.vertexAttributes());
-    decimals = new Decimals(options.reading().decimalMark(), false);
+    decimals = new Decimals(reading.decimalMark(), false);
   }
 
   /** Finds a new table's layout under the caller's options. */
   public Layout layOut(Table table) throws IOException {
-    return layOut(table, options.reading());
+    return layOut(table, reading);
   }
 
-  public Layout layOut(Table table, Reading reading) throws IOException {
+  public Layout layOut(Table table, Reading given) throws IOException {
     firstRows = table.sample();
-    return LayoutFinder.find(table, reading, options.arcAttributes());
+    return LayoutFinder.find(table, given, options.arcAttributes());
   }
 
   /** Returns the question to throw about a line, or about the whole file if that is 0. */
@@ -82,22 +87,57 @@ public final class Collector {
     return new Question(text.source().name(), line, doubt, firstRows, List.of(choices));
   }
 
-  /** Says that the arcs come from records, and returns the columns of the wanted attributes. */
-  public int[] follow(Layout found) throws InputException {
+  /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
+  public void follow(Layout found) throws InputException {
     layout = found;
     askForLastLook();
-    List<String> wanted = options.arcAttributes();
-    int[] columns = new int[wanted.size()];
-    for (int i = 0; i < columns.length; i++) {
-      String name = wanted.get(i);
-      int column = Columns.indexOf(name, found.header(), found.width());
-      if (column < 0 && options.requiredArcAttributes().contains(name)) {
+    attributeColumns = new int[options.arcAttributes().size()];
+    for (int i = 0; i < attributeColumns.length; i++) {
+      String name = options.arcAttributes().get(i);
+      attributeColumns[i] = Columns.indexOf(name, found.header(), found.width());
+      if (attributeColumns[i] < 0 && options.requiredArcAttributes().contains(name)) {
         throw text.error(
             0, Columns.lack(name, "the arcs' attribute", found.header(), found.width()));
       }
-      columns[i] = column < 0 ? Integer.MAX_VALUE : column;
     }
-    return columns;
+  }
+
+  /** Tells whether {@link #describeRow} has anything to do. */
+  public boolean wantsRows() {
+    return attributeColumns.length > 0 || soughtArc >= 0;
+  }
+
+  /** Takes the line and the cells of the next arc's record. */
+  public void describeRow(long line, IntFunction<String> cell) {
+    soughtLine = arcCount() == soughtArc ? line : soughtLine;
+    for (int i = 0; i < attributeColumns.length; i++) {
+      arcAttribute(
+          options.arcAttributes().get(i),
+          attributeColumns[i] < 0 ? "" : cell.apply(attributeColumns[i]));
+    }
+  }
+
+  /** Reads the file to find an arc's line, which is 0 unless the format has records. */
+  public long lineOf(int arc, Codec codec) throws IOException {
+    soughtArc = arc;
+    codec.read(this);
+    return soughtLine;
+  }
+
+  /** Opens the file once more, from its beginning. */
+  public Text reopen() throws IOException {
+    return Text.open(text.source(), reading.encoding());
+  }
+
+  /** A number with the file's decimal mark. */
+  public String spell(BigDecimal number) {
+    return number.toPlainString().replace('.', decimals.usesComma() ? ',' : '.');
+  }
+
+  /** The fault of a file that has fewer things than it says. */
+  public InputException cutShort(long line, long found, String declared) {
+    return text.error(
+        line, "the file ends after " + found + " of the " + declared + "; is it cut short?");
   }
 
   /** Says that the format has no grammar to vouch for the names, so the graph is to be examined. */
@@ -113,14 +153,10 @@ public final class Collector {
     findings.note(note);
   }
 
-  /** Tells of an oddity that leaves the graph right. A doubt is a question. */
-  public void warn(String sentence) {
-    findings.warn(sentence);
+  /** Keeps a value of the next arc, if it is wanted. */
+  public void arcAttribute(String name, String value) {
+    arcAttributes.put(arcCount(), name, value);
   }
-
-/** Keeps a value of the next arc, if it is wanted. */
-public void arcAttribute(String name, String value) { arcAttributes.put(arcCount(), name, value); }
-
 
   /** Keeps the wanted attributes of an arc, as far as it has them. */
   public void describeArc(int arc, Function<String, @Nullable String> valueOf) {
@@ -321,7 +357,7 @@ public void arcAttribute(String name, String value) { arcAttributes.put(arcCount
 
   private void add(int from, int to, String weight, long line) throws InputException {
     BigDecimal value = parse(weight, line);
-    if (value.signum() < 0 && !options.reading().absolute()) {
+    if (value.signum() < 0 && !reading.absolute()) {
       throw text.error(
           line,
           "the weight "
@@ -356,8 +392,8 @@ public void arcAttribute(String name, String value) { arcAttributes.put(arcCount
     }
     Digraph graph = builder.ensureVertices(names.size()).build();
     boolean picked = layout != null && !layout.header().isEmpty() && !options.fields().isEmpty();
-    Reading reading = picked ? options.reading().with("header", true) : options.reading();
-    if (needsLastLook && LastLook.take(graph, names, layout, reading, this::ask)) {
+    Reading taken = picked ? reading.with("header", true) : reading;
+    if (needsLastLook && LastLook.take(graph, names, layout, taken, this::ask)) {
       note("no name is both a tail and a head, so there can be no cycle");
     }
     return new Parsed(
@@ -365,12 +401,8 @@ public void arcAttribute(String name, String value) { arcAttributes.put(arcCount
         labels == null ? names : labels,
         findings,
         title,
-        text.encoding(),
-        decimals.usesComma(),
-        new Parsed.Details(
-            arcAttributes.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
-            vertexAttributes.finish(
-                graph.vertexCount(), options.vertexAttributes(), "vertex", text),
-            shownAs));
+        arcAttributes.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
+        vertexAttributes.finish(graph.vertexCount(), options.vertexAttributes(), "vertex", text),
+        shownAs);
   }
 }

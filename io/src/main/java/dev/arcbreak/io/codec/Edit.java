@@ -4,13 +4,13 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.NameTable;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Edit {
   private final boolean turns;
   private final boolean marks;
   private final String target;
-  private final boolean decimalComma;
+
   private Set<String> losses = new LinkedHashSet<>();
   private boolean isRemainder;
   private long @Nullable [] sortedPairs;
@@ -34,14 +34,13 @@ public final class Edit {
       int[] cutArcs,
       boolean turns,
       boolean marks,
-      String target,
-      boolean decimalComma) {
+      String target) {
     this.graph = graph;
     this.names = names;
     this.turns = turns;
     this.marks = marks;
     this.target = target;
-    this.decimalComma = decimalComma;
+
     for (int arc : cutArcs) {
       cut.set(Objects.checkIndex(arc, graph.arcCount()));
     }
@@ -87,7 +86,7 @@ public final class Edit {
     for (int arc : written()) {
       arcs.addArc(renumbered[tail(arc)], renumbered[head(arc)], graph.weight(arc));
     }
-    Edit rest = new Edit(arcs.build(), left, new int[0], false, false, target, decimalComma);
+    Edit rest = new Edit(arcs.build(), left, new int[0], false, false, target);
     rest.losses = losses;
     rest.isRemainder = true;
     return rest;
@@ -150,9 +149,19 @@ public final class Edit {
     return graph.isWeighted() ? before + weight(arc) + after : "";
   }
 
-  /** A number with the decimal mark of the file that is being copied. */
-  public String spell(BigDecimal number) {
-    return number.toPlainString().replace('.', decimalComma ? ',' : '.');
+  /** A vertex's name, which is refused unless the format can hold it. */
+  public String name(int vertex, Predicate<String> isUnfit) throws InputException {
+    String name = names.get(vertex);
+    if (isUnfit.test(name)) {
+      throw cannotHold("the name " + InputException.quote(name));
+    }
+    return name;
+  }
+
+  public void refuseMarks() throws InputException {
+    if (marks) {
+      throw cannotHold("the flags of --mark");
+    }
   }
 
   /** The value of the column that flags cut arcs. */
@@ -187,7 +196,7 @@ public final class Edit {
   }
 
   /** The vertices that no written arc names. */
-  public int[] isolated() {
+  public BitSet isolated() {
     BitSet alone = new BitSet();
     alone.set(0, graph.vertexCount());
     alone.andNot(removed);
@@ -195,7 +204,7 @@ public final class Edit {
       alone.clear(graph.from(arc));
       alone.clear(graph.to(arc));
     }
-    return alone.stream().toArray();
+    return alone;
   }
 
   /** Records something that the written file lacks, for telling the user. */
@@ -210,10 +219,10 @@ public final class Edit {
 
   /** The vertices that stay are the answer of {@code fvs}, so none of those may be lost. */
   public void loseIsolatedNames() throws InputException {
-    int[] alone = removesVertices() ? new int[0] : isolated();
-    if (alone.length > 0) {
+    int alone = removesVertices() ? -1 : isolated().nextSetBit(0);
+    if (alone >= 0) {
       InputException loss =
-          cannotHold("vertices without arcs, such as " + InputException.quote(names.get(alone[0])));
+          cannotHold("vertices without arcs, such as " + InputException.quote(names.get(alone)));
       if (isRemainder) {
         throw loss;
       }

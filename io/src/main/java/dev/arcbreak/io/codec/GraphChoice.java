@@ -19,7 +19,7 @@ public final class GraphChoice {
   public GraphChoice(Collector into, boolean canJoin) {
     this.into = into;
     this.canJoin = canJoin;
-    given = into.options.reading().get("graph");
+    given = into.reading.get("graph");
     wanted = given == null ? 1 : Decimals.wholeNumber(given);
   }
 

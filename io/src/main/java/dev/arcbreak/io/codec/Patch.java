@@ -20,7 +20,7 @@ public final class Patch {
 
   public Patch(Collector again, Edit edit) throws IOException {
     this.edit = edit;
-    try (Text text = Text.open(again.text.source(), again.options.encoding())) {
+    try (Text text = again.reopen()) {
       original = text.readAllBytes();
     }
   }

@@ -1,7 +1,6 @@
 package dev.arcbreak.io.codec;
 
 import dev.arcbreak.io.text.Reading;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,26 +26,10 @@ public record Settings(
 
   /** Returns the columns or fields that the reading names. */
   public List<String> fields() {
-    return Stream.of(from(), to(), weight()).filter(Objects::nonNull).toList();
-  }
-
-  public @Nullable String from() {
-    return reading.from();
-  }
-
-  public @Nullable String to() {
-    return reading.to();
+    return Stream.of(reading.from(), reading.to(), weight()).filter(Objects::nonNull).toList();
   }
 
   public @Nullable String weight() {
     return Reading.NONE.equals(reading.weight()) ? null : reading.weight();
-  }
-
-  public @Nullable Charset encoding() {
-    return reading.encoding();
-  }
-
-  public boolean verbatim() {
-    return reading.verbatim();
   }
 }

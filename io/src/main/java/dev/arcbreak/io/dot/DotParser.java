@@ -37,12 +37,12 @@ final class DotParser {
     scanner = new DotScanner(into.text, patch != null);
     arcs = new DotArcs(into);
     copy = patch == null ? null : new DotRewriter(patch, arcs, scanner.comments);
-    spelling = into.options.verbatim() ? null : DotNames.of(into.text.head());
+    spelling = into.reading.verbatim() ? null : DotNames.of(into.text.head());
   }
 
   void parse() throws IOException {
     GraphChoice graphs = new GraphChoice(into, true);
-    boolean areModules = spelling != null && !into.options.reading().has("graph");
+    boolean areModules = spelling != null && !into.reading.has("graph");
     scanner.advance();
     do {
       if (graphs.takesNext() || areModules) {
@@ -248,6 +248,10 @@ final class DotParser {
   /** Joins every end of each step to every end of the next. */
   private void connect(DotScope scope) throws InputException {
     List<End> ends = scope.statement.ends;
+    if (ends.size() == 2 && ends.get(0).vertex() >= 0 && ends.get(1).vertex() >= 0) {
+      arc(ends.get(0), ends.get(1), scope);
+      return;
+    }
     for (int tails = 0, heads = 1, after; heads < ends.size(); tails = heads, heads = after) {
       while (ends.get(heads).step() == ends.get(tails).step()) {
         heads++;
@@ -268,11 +272,15 @@ final class DotParser {
     List<End> to = count == 0 ? List.of() : nodesOf(heads);
     for (End tail : count == 0 ? to : nodesOf(tails)) {
       for (End head : to) {
-        int arc = arcs.mention(tail.vertex(), head.vertex(), scope);
-        if (copy != null) {
-          copy.arc(arc, tail, head);
-        }
+        arc(tail, head, scope);
       }
+    }
+  }
+
+  private void arc(End tail, End head, DotScope scope) throws InputException {
+    int arc = arcs.mention(tail.vertex(), head.vertex(), scope);
+    if (copy != null) {
+      copy.arc(arc, tail, head);
     }
   }
 

@@ -27,7 +27,7 @@ final class GmlParser {
   private final @Nullable Patch patch;
   private final @Nullable EdgeCopier copier;
   private final Edges edges;
-private final @Nullable String wanted;
+  private final @Nullable String wanted;
   private final Map<String, Field> graph = new HashMap<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet declared = new BitSet();
@@ -40,7 +40,7 @@ private final @Nullable String wanted;
     in = new GmlScanner(into.text);
     copier = patch == null ? null : new EdgeCopier(patch, " ");
     edges = new Edges(into);
-wanted = into.options.weight();
+    wanted = into.options.weight();
   }
 
   void parse() throws IOException {
@@ -99,8 +99,8 @@ wanted = into.options.weight();
     int from = vertex(fields, "source");
     int to = vertex(fields, "target");
     String name = wanted != null ? wanted : fields.containsKey("weight") ? "weight" : "value";
-String weight = value(fields, wanted != null ? wanted.toLowerCase(Locale.ROOT) : name);
-weightName = weight == null ? weightName : name;
+    String weight = value(fields, wanted != null ? wanted.toLowerCase(Locale.ROOT) : name);
+    weightName = weight == null ? weightName : name;
     // Gephi says so for each edge of a mixed graph, and the graph may say so only at its end.
     String directed = value(fields.containsKey("directed") ? fields : graph, "directed");
     assumedDirected |= directed == null;

@@ -19,9 +19,11 @@ final class GmlScanner {
   }
 
   /** Nearly all of a long file's keys are these, which then need no string of their own. */
-private static final String[] USUAL_KEYS = {"edge", "source", "target", "node", "id", "label", "weight", "value"};
+  private static final String[] USUAL_KEYS = {
+    "edge", "source", "target", "node", "id", "label", "weight", "value"
+  };
 
-final Cursor cursor;
+  final Cursor cursor;
   private final Text text;
   private long start;
   private int depth;
@@ -45,7 +47,7 @@ final Cursor cursor;
       int value = key.isEmpty() || first == '"' ? first : next();
       if (value == Cursor.END) {
         throw error("the file ends inside a list; is it cut short?");
-      
+
       } else if (value == ']' || keyStart == start) {
         throw error("expected a key and its value; is there a space in a string without quotes?");
       } else if (value != '[') {
@@ -64,16 +66,18 @@ final Cursor cursor;
   }
 
   private String key() throws InputException {
-for (String key : USUAL_KEYS) {
-  if (cursor.tokenIs(key)) { return key; }
-}
-if (cursor.token().indexOf('\u00a0') >= 0) {
-  throw error("a key holds a no-break space; replace it by an ordinary one");
-}
-return cursor.token().toLowerCase(Locale.ROOT);
-}
+    for (String key : USUAL_KEYS) {
+      if (cursor.tokenIs(key)) {
+        return key;
+      }
+    }
+    if (cursor.token().indexOf('\u00a0') >= 0) {
+      throw error("a key holds a no-break space; replace it by an ordinary one");
+    }
+    return cursor.token().toLowerCase(Locale.ROOT);
+  }
 
-/** Passes a token, and returns its first byte. */
+  /** Passes a token, and returns its first byte. */
   private int next() throws IOException {
     while (cursor.skipBlanks() == '#') {
       cursor.skipLine();

@@ -50,7 +50,7 @@ final class DependencyReader {
     title =
         shape.title().isEmpty() ? "lists of dependencies" : "the dependencies of " + shape.title();
     copy = walk.patch == null ? null : new DependencyRewriter(walk.patch, shape.entry(), title);
-    name = new JsonPaths(Objects.requireNonNullElse(into.options.from(), shape.name()));
+    name = new JsonPaths(Objects.requireNonNullElse(into.reading.from(), shape.name()));
     lists = new JsonPaths(shape.lists());
     target = new JsonPaths(shape.target());
     weights = new JsonWeights(walk);
@@ -116,7 +116,7 @@ final class DependencyReader {
     int vertex = vertex(key, module);
     modules.set(vertex);
     JsonValue other =
-        own != null && shape.kind() == Kind.OWN && into.options.from() == null
+        own != null && shape.kind() == Kind.OWN && into.reading.from() == null
             ? module.field("name")
             : null;
     if (other != null && !other.equals(own)) {
@@ -202,7 +202,7 @@ final class DependencyReader {
     }
     int to = named == null ? vertex(String.valueOf(key), item) : named.intern(into.names);
     boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
-    if (isZero && from == to && !into.options.verbatim()) {
+    if (isZero && from == to && !into.reading.verbatim()) {
       throw into.ask(
           0,
           "this looks like a matrix, and pandas writes one by columns unless it is given orient='index'",

@@ -84,7 +84,7 @@ final class DependencyRewriter {
 
   /** A module that was only depended on gets an entry of its own, so that it is not lost. */
   void finish(JsonListPatch modules) {
-    for (int vertex : edit.isolated()) {
+    for (int vertex : edit.isolated().stream().toArray()) {
       if (!declared.contains(vertex)) {
         gained.put(vertex, List.of());
       }

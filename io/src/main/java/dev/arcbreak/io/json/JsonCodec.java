@@ -49,7 +49,7 @@ public final class JsonCodec extends PatchingCodec {
     JsonShape shape = JsonShapes.of(head);
     JsonValue nodes = head.field("nodes");
     if (shape == null
-        || (head.isList() && into.options.from() != null && into.options.to() != null)) {
+        || (head.isList() && into.reading.from() != null && into.reading.to() != null)) {
       return head.isList() ? JsonShapes.LINK_LIST : JsonShapes.NODE_LINK;
     }
     boolean listsNeeds =
@@ -65,7 +65,7 @@ public final class JsonCodec extends PatchingCodec {
     if (into.text.isAllInHead() || !into.text.source().isReplayable()) {
       return into.text.isAllInHead();
     }
-    try (Text again = Text.open(into.text.source(), into.options.encoding())) {
+    try (Text again = into.reopen()) {
       JsonWalk walk = new JsonWalk(new Collector(again, into.options), null);
       JsonWalk.Visitor links = link -> true;
       JsonShapes.LINK_FIELDS.forEach(field -> walk.on("", field + ".*", links));

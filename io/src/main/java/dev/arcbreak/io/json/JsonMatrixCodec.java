@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,13 +65,8 @@ public final class JsonMatrixCodec extends PatchingCodec {
   }
 
   @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    changes = Matrices.changes(edit, again, new JsonMatrixCodec());
-    super.rewrite(again, edit, out);
-  }
-
-  @Override
   protected void parse(Collector into, @Nullable Patch patch) throws IOException {
+    changes = Matrices.changes(patch == null ? null : patch.edit, into, new JsonMatrixCodec());
     JsonWalk walk = new JsonWalk(into, patch);
     walk.on("", "*", row -> row(row, walk));
     walk.run();
@@ -115,17 +111,11 @@ public final class JsonMatrixCodec extends PatchingCodec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    Map<Long, BigDecimal> entries = Matrices.entries(edit);
+    IntFunction<List<String>> entries = Matrices.rows(edit);
     edit.lose("a JSON matrix has no names, so the vertices go by their places from 0");
-    long vertices = edit.graph.vertexCount();
     out.append('[');
-    for (long row = 0; row < vertices; row++) {
-      out.append(row == 0 ? "[" : ",\n [");
-      for (long column = 0; column < vertices; column++) {
-        out.append(column == 0 ? "" : ", ")
-            .append(entries.getOrDefault(row * vertices + column, BigDecimal.ZERO).toPlainString());
-      }
-      out.append(']');
+    for (int row = 0; row < edit.graph.vertexCount(); row++) {
+      out.append(row == 0 ? "[" : ",\n [").append(String.join(", ", entries.apply(row)) + "]");
     }
     out.append("]\n");
   }

@@ -36,11 +36,6 @@ public final class JsonRecordsCodec implements Codec {
   }
 
   @Override
-  public long lineOf(Collector again, int arc) throws IOException {
-    return open(again, null).lineOf(arc);
-  }
-
-  @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     if (again.text.head().isBlank()) {
       return;
@@ -104,7 +99,7 @@ public final class JsonRecordsCodec implements Codec {
     for (int arc : edit.written()) {
       out.append(JsonCodec.link(edit, arc) + "\n");
     }
-    for (int vertex : edit.isolated()) {
+    for (int vertex : edit.isolated().stream().toArray()) {
       out.append(
           "{\"source\": " + JsonTokens.quoted(edit.names.get(vertex)) + ", \"target\": null}\n");
     }

@@ -180,7 +180,7 @@ final class LinkEnds {
   /** A port counts as its node, unless it only leads to or from a node inside that one. */
   private void passThrough(int end, int other, int[] vertexOf) {
     Port port = ports.get(waitingEnds.get(end));
-    if (port != null && other > port.owner && other <= port.last && !into.options.verbatim()) {
+    if (port != null && other > port.owner && other <= port.last && !into.reading.verbatim()) {
       vertexOf[end] = into.names.intern(port.id);
     }
   }
@@ -193,7 +193,7 @@ final class LinkEnds {
     } else if (!waitingEnds.stream().allMatch(into.names::contains)) {
       into.note("links name nodes by their places in the list");
       return true;
-    } else if (!hasIds && !waitingEnds.isEmpty() && !into.options.verbatim()) {
+    } else if (!hasIds && !waitingEnds.isEmpty() && !into.reading.verbatim()) {
       throw into.ask(
           0,
           "the numbers in the links may be the nodes' names or their places in the list; for places, give each node its place as \"id\"",

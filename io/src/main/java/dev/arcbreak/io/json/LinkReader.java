@@ -130,8 +130,8 @@ final class LinkReader {
   /** Returns null for what has no two ends. */
   private @Nullable Link linkIn(JsonValue item) {
     boolean isPair = item.isList() && item.size() >= 2 && item.key == null;
-    JsonValue tail = isPair ? item.get(0) : end(item, into.options.from(), from);
-    JsonValue head = isPair ? item.get(1) : end(item, into.options.to(), to);
+    JsonValue tail = isPair ? item.get(0) : end(item, into.reading.from(), from);
+    JsonValue head = isPair ? item.get(1) : end(item, into.reading.to(), to);
     if (tail == null || head == null) {
       return null;
     }

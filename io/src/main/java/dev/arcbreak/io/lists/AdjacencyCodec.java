@@ -32,14 +32,9 @@ public final class AdjacencyCodec implements Codec {
     open(into).readAll();
   }
 
-  @Override
-  public long lineOf(Collector again, int arc) throws IOException {
-    return open(again).lineOf(arc);
-  }
-
   private static TableArcs open(Collector into) throws IOException {
     Text text = into.text;
-    Reading reading = into.options.reading();
+    Reading reading = into.reading;
     if (areTyped(into)) {
       Table table = Table.of(text, new ListedRows(text), true, "a list of heads after each name");
       if (!reading.has("format")) {
@@ -58,7 +53,7 @@ public final class AdjacencyCodec implements Codec {
 
   private static boolean areTyped(Collector into) {
     List<String> lines = Words.dataLines(into.text);
-    return into.options.reading().delimiter() == 0
+    return into.reading.delimiter() == 0
         && (ListedRows.areWeighted(lines) || ListedRows.fit(lines, false));
   }
 

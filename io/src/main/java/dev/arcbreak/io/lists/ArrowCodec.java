@@ -1,8 +1,9 @@
 package dev.arcbreak.io.lists;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.ArrowLine;
@@ -17,37 +18,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Arcs as people type them: {@code a -> b}, {@code a->b->c} or {@code New York -> Hull: 2}. */
-public final class ArrowCodec implements Codec {
+public final class ArrowCodec extends LineCodec {
   /** In a name without quotes, these are more likely a list of names or an attribute. */
   private static final String RESERVED = ",;|[{\"";
-
-  private static final int MAX_ARCS_OF_AN_ARROW = 10_000_000;
 
   private ArrowStyle style = new ArrowStyle(List.of(), true);
   private boolean begun;
 
   @Override
   public void read(Collector into) throws IOException {
-    lineOf(into, Integer.MAX_VALUE);
-  }
-
-  @Override
-  public long lineOf(Collector into, int arc) throws IOException {
-    Lines lines = open(into);
-    Remarks remarks = new Remarks(into);
-    while (into.arcCount() <= arc && lines.next()) {
-      remarks.take(lines);
-      addArcs(lines, into);
-    }
-    remarks.check();
-    return lines.number();
-  }
-
-  private Lines open(Collector into) {
-    style = new ArrowStyle(Words.dataLines(into.text), into.options.verbatim());
+    style = new ArrowStyle(Words.dataLines(into.text), into.reading.verbatim());
     style.describe(into);
     into.askForLastLook();
-    return new Lines(into.text);
+    Remarks remarks = new Remarks(into);
+    for (Lines lines = new Lines(into.text); lines.next(); ) {
+      int first = into.arcCount();
+      boolean stays = remarks.take(lines);
+      List<@Nullable String> weights = addArcs(lines, into);
+      if (edit != null && stays) {
+        copyLine(lines, first, weights, edit);
+      }
+    }
+    remarks.finish(edit, copy);
   }
 
   /** Adds a line's arcs, and returns the weight of each as it is spelt. */
@@ -56,7 +48,7 @@ public final class ArrowCodec implements Codec {
     if (!lines.isData() || lines.field(0).equals("//")) {
       return weights;
     }
-    ArrowLine line = ArrowLine.of(lines.line(), !into.options.verbatim());
+    ArrowLine line = ArrowLine.of(lines.line(), !into.reading.verbatim());
     if (!line.arrows().isEmpty()) {
       begun = true;
       for (ArrowLine statement : line.statements()) {
@@ -99,12 +91,13 @@ public final class ArrowCodec implements Codec {
       String own = Decimals.isNumber(inArrow) ? inArrow : weight;
       List<String> tails = names(parts.get(back ? i + 1 : i), lines, into);
       List<String> heads = names(parts.get(back ? i : i + 1), lines, into);
-      if ((long) tails.size() * heads.size() > MAX_ARCS_OF_AN_ARROW) {
+      if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
         throw lines.error("an arrow between lists may stand for at most 10,000,000 arcs");
       }
       for (String tail : tails) {
         int from = into.names.intern(tail);
         for (String head : heads) {
+          into.describeRow(lines.number(), column -> "");
           into.arc(from, into.names.intern(head), own, lines.number());
           weights.add(own);
         }
@@ -113,7 +106,7 @@ public final class ArrowCodec implements Codec {
   }
 
   private List<String> names(String part, Lines lines, Collector into) throws InputException {
-    if (into.options.reading().missing().contains(part)) {
+    if (into.reading.missing().contains(part)) {
       return List.of();
     } else if (style.separator != 0) {
       return HeadLists.withoutAnd(HeadLists.split(part, style.separator), style.separator);
@@ -121,7 +114,7 @@ public final class ArrowCodec implements Codec {
       return List.of(part.substring(1, part.length() - 1));
     } else if (part.isEmpty()) {
       throw lines.error("an arrow needs a name on each side");
-    } else if (!into.options.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
+    } else if (!into.reading.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
       throw lines.error(
           "cannot tell whether "
               + InputException.quote(part)
@@ -130,36 +123,24 @@ public final class ArrowCodec implements Codec {
     return List.of(part);
   }
 
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Lines lines = open(again);
-    Remarks remarks = new Remarks(again);
-    while (lines.next()) {
-      int first = again.arcCount();
-      List<@Nullable String> weights = addArcs(lines, again);
-      if (weights.isEmpty() || (style.isPlain() && edit.allStay(first, weights.size()))) {
-        // Once the lists are spelt out, an arrow that leads nowhere would be a fault.
-        boolean nowhere =
-            weights.isEmpty()
-                && style.separator != 0
-                && lines.isData()
-                && ArrowLine.holdsArrow(lines.line());
-        out.append(
-            remarks.take(lines) ? (nowhere ? "# " : "") + lines.line() + lines.ending() : "");
-        continue;
-      }
-      ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
-      String label = bare.label().isEmpty() ? "" : "# " + bare.label().strip() + " ";
-      String remark = (label + bare.line().remark()).strip();
-      for (int i = 0; i < weights.size(); i++) {
-        if (edit.isWritten(first + i)) {
-          out.append(bare.marker() + line(edit, first + i, weights.get(i)));
-          out.append(remark.isEmpty() ? "" : " " + remark).append(lines.ending());
-          remark = "";
-        }
+  private void copyLine(Lines lines, int first, List<@Nullable String> weights, Edit edit)
+      throws IOException {
+    if (weights.isEmpty() || (style.isPlain() && edit.allStay(first, weights.size()))) {
+      // Once the lists are spelt out, an arrow that leads nowhere would be a fault.
+      boolean nowhere =
+          style.separator != 0 && lines.isData() && ArrowLine.holdsArrow(lines.line());
+      replace(lines, (nowhere ? "# " : "") + lines.line());
+      return;
+    }
+    ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
+    String label = bare.label().isEmpty() ? "" : "# " + bare.label().strip() + " ";
+    String remark = (" " + (label + bare.line().remark()).strip()).stripTrailing();
+    for (int i = 0; i < weights.size(); i++) {
+      if (edit.isWritten(first + i)) {
+        replace(lines, bare.marker() + line(edit, first + i, weights.get(i)) + remark);
+        remark = "";
       }
     }
-    Remarks.writeLone(edit, out);
   }
 
   @Override
@@ -180,10 +161,7 @@ public final class ArrowCodec implements Codec {
   }
 
   private static String spell(Edit edit, int vertex) throws InputException {
-    String name = edit.names.get(vertex);
-    if (name.chars().anyMatch(c -> c == '"' || c == '\n' || c == '\r')) {
-      throw edit.cannotHold("the name " + InputException.quote(name));
-    }
+    String name = edit.name(vertex, text -> text.chars().anyMatch(c -> "\"\r\n".indexOf(c) >= 0));
     boolean plain =
         !name.isEmpty()
             && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.');

@@ -1,8 +1,8 @@
 package dev.arcbreak.io.lists;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.io.Writer;
 import java.util.stream.IntStream;
 
 /** A line {@code p name vertices arcs}, then lines {@code a from to weight ...}. */
-public final class DimacsCodec implements Codec {
+public final class DimacsCodec extends LineCodec {
   /** A minimum-cost flow problem's arcs are {@code a from to least capacity cost}. */
   private static final int COST_FIELD = 5;
 
@@ -21,10 +21,11 @@ public final class DimacsCodec implements Codec {
     Lines lines = new Lines(into.text);
     long vertices = -1;
     long arcs = -1;
-    while (lines.nextData()) {
+    while (nextData(lines)) {
       int kind = kind(lines);
       if (kind == 'a') {
         addArc(lines, into);
+        continue;
       } else if (kind == 'p' && lines.count() >= 3) {
         vertices = Collector.declaredVertices(lines, lines.count() - 2);
         arcs = Collector.declaredArcs(lines, lines.count() - 1);
@@ -37,14 +38,17 @@ public final class DimacsCodec implements Codec {
       } else if (kind < 'a' || kind > 'z') {
         throw lines.error("expected 'a from to weight'; for an edge list give --format edges");
       }
+      if (edit != null) {
+        boolean counts = kind == 'p' && arcs >= 0;
+        replace(
+            lines,
+            counts
+                ? lines.line().replaceFirst("\\d+\\s*$", "" + edit.writtenCount())
+                : lines.line());
+      }
     }
     if (arcs > into.arcCount()) {
-      throw lines.error(
-          "the file ends after "
-              + into.arcCount()
-              + " of the "
-              + arcs
-              + " arcs that its 'p' line declares; is it cut short?");
+      throw into.cutShort(lines.number(), into.arcCount(), arcs + " arcs of its 'p' line");
     }
     int first = into.names.contains("0") ? 0 : 1;
     for (int number = first; into.names.size() < vertices; number++) {
@@ -57,40 +61,16 @@ public final class DimacsCodec implements Codec {
     return lines.end(0) == lines.start(0) + 1 || letter == 'c' ? letter | 0x20 : 0;
   }
 
-  private void addArc(Lines lines, Collector into) throws InputException {
+  private void addArc(Lines lines, Collector into) throws IOException {
     if (lines.count() < 3) {
       throw lines.error("expected 'a from to weight', but an end of the arc is missing");
     }
-    into.arc(
-        into.vertex(lines, 1),
-        into.vertex(lines, 2),
-        lines,
-        lines.count() > weightField ? weightField : 3);
-  }
-
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Lines lines = new Lines(again.text);
-    while (lines.next()) {
-      int kind = lines.isData() ? kind(lines) : 0;
-      String line = lines.line();
-      if (kind == 'a') {
-        int arc = again.arcCount();
-        addArc(lines, again);
-        if (!edit.isWritten(arc)) {
-          continue;
-        } else if (edit.isTurned(arc)) {
-          line = lines.swapping(1, 2);
-        }
-        if (edit.marks()) {
-          line += (lines.count() == 3 ? " 1 " : " ") + edit.flag(arc);
-        }
-      } else if (kind == 'p' && lines.count() >= 3 && lines.wholeNumber(lines.count() - 1) >= 0) {
-        line =
-            line.substring(0, line.length() - lines.from(lines.count() - 1).length())
-                + edit.writtenCount();
-      }
-      out.append(line).append(lines.ending());
+    int arc = into.arcCount();
+    int field = lines.count() > weightField ? weightField : 3;
+    into.arc(into.vertex(lines, 1), into.vertex(lines, 2), lines, field);
+    if (edit != null && edit.isWritten(arc)) {
+      String flag = edit.marks() ? (lines.count() == 3 ? " 1 " : " ") + edit.flag(arc) : "";
+      replace(lines, (edit.isTurned(arc) ? lines.swapping(1, 2) : lines.line()) + flag);
     }
   }
 
@@ -106,22 +86,13 @@ public final class DimacsCodec implements Codec {
     }
     out.append("p arcbreak " + edit.graph.vertexCount() + " " + edit.writtenCount() + "\n");
     for (int arc : edit.written()) {
-      out.append(
-          "a "
-              + spell(edit, edit.tail(arc))
-              + " "
-              + spell(edit, edit.head(arc))
-              + " "
-              + edit.weight(arc));
+      out.append("a " + spell(edit, edit.tail(arc)) + " " + spell(edit, edit.head(arc)));
+      out.append(" " + edit.weight(arc));
       out.append(edit.marks() ? " " + edit.flag(arc) + "\n" : "\n");
     }
   }
 
   private static String spell(Edit edit, int vertex) throws InputException {
-    String name = edit.names.get(vertex);
-    if (name.isEmpty() || name.chars().anyMatch(c -> c <= ' ')) {
-      throw edit.cannotHold("the name " + InputException.quote(name));
-    }
-    return name;
+    return edit.name(vertex, name -> name.isEmpty() || name.chars().anyMatch(c -> c <= ' '));
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.io.lists;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.Layout;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
-public final class EdgeListCodec implements Codec {
+public final class EdgeListCodec extends LineCodec {
   /** A shorter file does not repay starting threads. */
   private static final int LINES_BEFORE_SHARING = 50_000;
 
@@ -31,7 +31,6 @@ public final class EdgeListCodec implements Codec {
   private @Nullable EndCells cells;
   private List<String> header = List.of();
   private long firstLine;
-  private int[] attributes = new int[0];
 
   /** The line that ends with the number of arcs, or 0; and that number. */
   private long countsLine;
@@ -47,30 +46,32 @@ public final class EdgeListCodec implements Codec {
     }
     into.adviseOnWords("put quotes round a name with spaces, ");
     boolean plain =
-        columns.from() == 0 && columns.to() == 1 && cells == null && attributes.length == 0;
+        columns.from() == 0
+            && columns.to() == 1
+            && cells == null
+            && edit == null
+            && !into.wantsRows();
     while (lines.next()) {
       take(lines, remarks, into);
       if (lines.number() == firstLine + LINES_BEFORE_SHARING && plain && !isKnownToBeShort(into)) {
         new PlainLines(lines, into, this::plainWeight).readOn(() -> take(lines, remarks, into));
       }
     }
-    remarks.check();
+    remarks.finish(edit, copy);
     if (declaredArcs > into.arcCount()) {
-      throw into.text.error(
-          countsLine,
-          "this line counts "
-              + declaredArcs
-              + " arcs, but "
-              + into.arcCount()
-              + " follow; is the file cut short?");
+      throw into.cutShort(
+          countsLine, into.arcCount(), declaredArcs + " arcs that this line counts");
     }
   }
 
-  private void take(Lines lines, Remarks remarks, Collector into) throws InputException {
+  private void take(Lines lines, Remarks remarks, Collector into) throws IOException {
     if (holdsArc(lines)) {
       addArc(lines, into);
-    } else {
-      remarks.take(lines);
+    } else if (remarks.take(lines) && edit != null) {
+      boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
+      String line = heads && edit.marks() ? lines.appending(" cut") : lines.line();
+      boolean counts = lines.number() == countsLine && declaredArcs == edit.graph.arcCount();
+      replace(lines, counts ? line.replaceFirst("\\d+(?=\\s*$)", "" + edit.writtenCount()) : line);
     }
   }
 
@@ -97,7 +98,7 @@ public final class EdgeListCodec implements Codec {
     if (layout.lists() != null) {
       throw into.text.error(0, "lists between blanks take --format adjacency");
     }
-    attributes = into.follow(layout);
+    into.follow(layout);
     Columns found = layout.columns();
     columns = into.wantsWeights() ? found : new Columns(found.from(), found.to(), -1);
     cells = layout.cells();
@@ -129,16 +130,7 @@ public final class EdgeListCodec implements Codec {
         && lines.cells().equals(header);
   }
 
-  @Override
-  public long lineOf(Collector again, int arc) throws IOException {
-    Lines lines = open(again);
-    for (Remarks remarks = new Remarks(again); again.arcCount() <= arc && lines.next(); ) {
-      take(lines, remarks, again);
-    }
-    return lines.number();
-  }
-
-  private void addArc(Lines lines, Collector into) throws InputException {
+  private void addArc(Lines lines, Collector into) throws IOException {
     if (lines.count() <= Math.max(columns.from(), columns.to())) {
       throw lines.error(
           "expected both ends of an arc, but found only "
@@ -149,12 +141,15 @@ public final class EdgeListCodec implements Codec {
     }
     int from = vertex(lines, columns.from(), into);
     int to = vertex(lines, columns.to(), into);
-    if (from >= 0 && to >= 0) {
-      for (int i = 0; i < attributes.length; i++) {
-        String value = attributes[i] < lines.count() ? lines.cell(attributes[i]) : "";
-        into.arcAttribute( into.options.arcAttributes().get(i), value);
-      }
-      into.arc(from, to, lines, columns.weight() < 0 ? lines.count() : columns.weight());
+    if (from < 0 || to < 0) {
+      echo(lines);
+      return;
+    } else if (into.wantsRows()) {
+      into.describeRow(lines.number(), field -> field < lines.count() ? lines.cell(field) : "");
+    }
+    into.arc(from, to, lines, columns.weight() < 0 ? lines.count() : columns.weight());
+    if (edit != null && edit.isWritten(into.arcCount() - 1)) {
+      replace(lines, edited(lines, edit, into.arcCount() - 1));
     }
   }
 
@@ -166,30 +161,6 @@ public final class EdgeListCodec implements Codec {
     }
     int quote = lines.quotes(field);
     return into.names.intern(lines.bytes(), lines.start(field) + quote, lines.end(field) - quote);
-  }
-
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Lines lines = open(again);
-    Remarks remarks = new Remarks(again);
-    while (lines.next()) {
-      int arc = again.arcCount();
-      if (holdsArc(lines)) {
-        addArc(lines, again);
-        if (arc == again.arcCount() || edit.isWritten(arc)) {
-          out.append(arc == again.arcCount() ? lines.line() : edited(lines, edit, arc))
-              .append(lines.ending());
-        }
-      } else if (lines.number() == countsLine && declaredArcs == edit.graph.arcCount()) {
-        out.append(lines.line().replaceFirst("\\d+(?=\\s*$)", "" + edit.writtenCount()))
-            .append(lines.ending());
-      } else if (remarks.take(lines)) {
-        boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
-        out.append(heads && edit.marks() ? lines.appending(" cut") : lines.line())
-            .append(lines.ending());
-      }
-    }
-    Remarks.writeLone(edit, out);
   }
 
   /** A flag is the last column, after a weight of 1 if there was none, and before a remark. */
@@ -226,16 +197,15 @@ public final class EdgeListCodec implements Codec {
   }
 
   private static String spell(Edit edit, int vertex) throws InputException {
-    String name = edit.names.get(vertex);
-
-    boolean unfit =
-        name.isEmpty() || name.equals("->") || name.startsWith("\"") || name.contains("\" ");
-    for (int i = 0; i < name.length(); i++) {
-      unfit |= name.charAt(i) < ' ';
-    }
-    if (unfit) {
-      throw edit.cannotHold("the name " + InputException.quote(name));
-    }
+    String name = edit.name(vertex, EdgeListCodec::isUnfit);
     return Quotes.areNeeded(name) ? '"' + name + '"' : name;
+  }
+
+  private static boolean isUnfit(String name) {
+    return name.isEmpty()
+        || name.equals("->")
+        || name.startsWith("\"")
+        || name.contains("\" ")
+        || name.chars().anyMatch(c -> c < ' ');
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.io.lists;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MetisHead;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
@@ -17,25 +17,21 @@ import org.jspecify.annotations.Nullable;
  * METIS's format for directed graphs, as the PACE challenge uses it: {@code vertices arcs 0}, then
  * for each vertex a line of its heads, numbered from 1.
  */
-public final class MetisCodec implements Codec {
-  private @Nullable Edit edit;
+public final class MetisCodec extends LineCodec {
   private @Nullable Successors lists;
-  private Writer copy = Writer.nullWriter();
 
   @Override
   public void read(Collector into) throws IOException {
+    lists = edit == null ? null : new Successors(edit);
     Lines lines = new Lines(into.text);
-    while (lines.next() && !lines.isData()) {
-      copy.append(lines.line()).append(lines.ending());
-    }
-    List<String> top = lines.isData() ? Words.split(lines.line()) : List.of();
+    List<String> top = nextData(lines) ? Words.split(lines.line()) : List.of();
     MetisHead head = MetisHead.of(top);
     if (head == null) {
       throw lines.error("expected 'vertices arcs 0'; for an edge list give --format edges");
     }
     if (edit != null) {
       top.set(1, Integer.toString(edit.writtenCount()));
-      copy.append(String.join(" ", top)).append(lines.ending());
+      replace(lines, String.join(" ", top));
     }
     int size = Collector.declaredVertices(lines, 0);
     long arcs = Collector.declaredArcs(lines, 1);
@@ -44,13 +40,11 @@ public final class MetisCodec implements Codec {
     while (lines.next()) {
       if (lines.isData() && vertex == size) {
         throw lines.error(
-            "the first line declares "
-                + size
-                + " vertices, but more lines follow; for an edge list give --format edges");
+            "there are more lines than vertices; for an edge list give --format edges");
       } else if (vertex < size && (lines.isData() || lines.count() == 0)) {
         addHeads(vertex++, head, lines, into);
       } else if (lines.count() > 0) {
-        copy.append(lines.line()).append(lines.ending());
+        echo(lines);
       }
     }
     if (edit != null && lists != null) {
@@ -64,13 +58,10 @@ public final class MetisCodec implements Codec {
     }
     if (arcs > 0 && into.arcCount() == 2 * arcs) {
       throw into.undirected(1, "give the number of arcs, " + 2 * arcs + ", on this line");
-    } else if (into.arcCount() != arcs) {
-      throw lines.error(
-          "the first line declares "
-              + arcs
-              + " arcs, but "
-              + into.arcCount()
-              + " follow; is the file cut short?");
+    } else if (into.arcCount() < arcs) {
+      throw into.cutShort(lines.number(), into.arcCount(), arcs + " arcs");
+    } else if (into.arcCount() > arcs) {
+      throw lines.error("there are more arcs than the first line declares; correct its count");
     }
   }
 
@@ -83,7 +74,7 @@ public final class MetisCodec implements Codec {
     }
     if (edit != null && lists != null) {
       List<String> leading = Words.split(lines.line()).subList(0, head.leading());
-      copy.append(line(leading, lists.arcsFrom(vertex), weighted, edit)).append(lines.ending());
+      replace(lines, line(leading, lists.arcsFrom(vertex), weighted, edit));
     }
     if (head.firstWeight() >= 0) {
       into.vertexAttribute(vertex, "weight", lines.field(head.firstWeight()));
@@ -92,14 +83,6 @@ public final class MetisCodec implements Codec {
       int to = Collector.numberedVertex(lines, field, (int) head.vertices());
       into.arc(vertex, to, lines, weighted ? field + 1 : lines.count());
     }
-  }
-
-  @Override
-  public void rewrite(Collector again, Edit wanted, Writer out) throws IOException {
-    edit = wanted;
-    lists = new Successors(wanted);
-    copy = out;
-    read(again);
   }
 
   @Override

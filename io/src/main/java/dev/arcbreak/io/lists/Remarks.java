@@ -7,6 +7,7 @@ import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** The comments of a list of arcs: those that name a vertex without arcs, and those in doubt. */
 final class Remarks {
@@ -29,19 +30,21 @@ final class Remarks {
     return true;
   }
 
-  void check() throws InputException {
-    comments.check(into.names::contains, into.text);
+  void finish(@Nullable Edit edit, Writer copy) throws IOException {
+    if (edit == null) {
+      comments.check(into.names::contains, into.text);
+    } else {
+      writeLone(edit, copy);
+    }
   }
 
   /**
    * Ends a list with the vertices that no arc names. Other programs take the lines for comments.
    */
   static void writeLone(Edit edit, Writer out) throws IOException {
-    for (int vertex : edit.isolated()) {
-      String name = edit.names.get(vertex);
-      if (name.isBlank() || name.chars().anyMatch(c -> c == '\n' || c == '\r')) {
-        throw edit.cannotHold("the name " + InputException.quote(name));
-      }
+    for (int vertex : edit.isolated().stream().toArray()) {
+      String name =
+          edit.name(vertex, text -> text.isBlank() || text.contains("\n") || text.contains("\r"));
       out.append(LONE).append(name).append('\n');
     }
   }

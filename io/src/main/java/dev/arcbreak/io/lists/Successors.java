@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongToIntFunction;
-import java.util.stream.IntStream;
 
 /** The written arcs by their tails, for the formats that list each vertex's heads. */
 final class Successors {
@@ -24,9 +23,7 @@ final class Successors {
 
   Successors(Edit edit) throws InputException {
     this.edit = edit;
-    if (edit.marks()) {
-      throw edit.cannotHold("the flags of --mark");
-    }
+    edit.refuseMarks();
     starts = new int[edit.graph.vertexCount() + 2];
     arcs = new int[edit.writtenCount()];
     for (int arc : edit.written()) {
@@ -48,7 +45,7 @@ final class Successors {
   void copy(Collector again, LongToIntFunction vertexAt, Speller speller, Writer out)
       throws IOException {
     BitSet done = new BitSet();
-    try (Text text = Text.open(again.text.source(), again.options.encoding())) {
+    try (Text text = again.reopen()) {
       for (Lines lines = new Lines(text); lines.next(); ) {
         int vertex = vertexAt.applyAsInt(lines.number());
         int mark = lines.isData() ? lines.line().indexOf(" # ") : 0;
@@ -61,8 +58,7 @@ final class Successors {
         }
       }
     }
-    BitSet lone = new BitSet();
-    IntStream.of(edit.isolated()).forEach(lone::set);
+    BitSet lone = edit.isolated();
     for (int vertex = done.nextClearBit(0);
         vertex < edit.graph.vertexCount();
         vertex = done.nextClearBit(vertex + 1)) {

@@ -12,7 +12,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the square-matrix formats share. Entry (i, j) weighs the arc from i to j. */
 public final class Matrices {
@@ -21,20 +25,14 @@ public final class Matrices {
 
   private Matrices() {}
 
-  /** Adds the arc of an entry, unless that is zero or a filler; tells whether it did. */
-  public static boolean add(int row, int column, String entry, long line, Collector into)
+  /** Adds the arc of an entry, unless that is zero or a filler. */
+  public static void add(int row, int column, String entry, long line, Collector into)
       throws InputException {
-    if (isZero(entry)) {
-      return false;
+    if (row != column && !isZero(entry)) {
+      into.arc(row, column, entry, line);
+    } else if (row == column && !isZero(entry) && Decimals.isNumber(entry)) {
+      into.note("the diagonal is ignored");
     }
-    if (row == column) {
-      if (Decimals.isNumber(entry)) {
-        into.note("the diagonal is ignored");
-      }
-      return false;
-    }
-    into.arc(row, column, entry, line);
-    return true;
   }
 
   public static boolean isZero(String entry) {
@@ -53,9 +51,12 @@ public final class Matrices {
    * The entries after an edit, by row times size plus column, where they differ from the file's.
    * Arcs that now join the same pair add up.
    */
-  public static Map<Long, BigDecimal> changes(Edit edit, Collector again, Codec codec)
+  public static Map<Long, BigDecimal> changes(@Nullable Edit edit, Collector again, Codec codec)
       throws IOException {
-    refuseMarks(edit);
+    if (edit == null) {
+      return Map.of();
+    }
+    edit.refuseMarks();
     // Turning an arc moves its entry, even if the run counted every arc as 1.
     boolean needsEntries = edit.turns() && !edit.graph.isWeighted();
     Digraph weighed = needsEntries ? withEntries(again, codec) : edit.graph;
@@ -78,16 +79,16 @@ public final class Matrices {
   }
 
   private static Digraph withEntries(Collector again, Codec codec) throws IOException {
-    try (Text text = Text.open(again.text.source(), again.options.encoding())) {
+    try (Text text = again.reopen()) {
       Collector weighed = new Collector(text, again.options.unweighted(false));
       codec.read(weighed);
       return weighed.finish().graph();
     }
   }
 
-  /** All entries of an edited graph that are not zero. */
-  public static Map<Long, BigDecimal> entries(Edit edit) throws InputException {
-    refuseMarks(edit);
+  /** The rows of an edited graph's matrix. */
+  public static IntFunction<List<String>> rows(Edit edit) throws InputException {
+    edit.refuseMarks();
     long size = edit.graph.vertexCount();
     if (size > MAX_SIZE) {
       throw edit.cannotHold("more than 30,000 vertices");
@@ -104,12 +105,9 @@ public final class Matrices {
       entries.merge(
           edit.tail(arc) * size + edit.head(arc), edit.graph.weight(arc), BigDecimal::add);
     }
-    return entries;
-  }
-
-  public static void refuseMarks(Edit edit) throws InputException {
-    if (edit.marks()) {
-      throw edit.cannotHold("the flags of --mark");
-    }
+    return row ->
+        LongStream.range(row * size, (row + 1) * size)
+            .mapToObj(place -> entries.getOrDefault(place, BigDecimal.ZERO).toPlainString())
+            .toList();
   }
 }

@@ -1,24 +1,27 @@
 package dev.arcbreak.io.matrix;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** LOLIB's matrices: perhaps a title, then {@code n}, then n by n numbers; or just the square. */
-public final class MatrixCodec implements Codec {
+public final class MatrixCodec extends LineCodec {
   @Override
   public void read(Collector into) throws IOException {
+    Map<Long, BigDecimal> changes = Matrices.changes(edit, into, new MatrixCodec());
     Lines lines = new Lines(into.text);
-    if (!lines.nextData()) {
+    if (!nextData(lines)) {
       return;
     }
-    if (!MatrixShape.isEntry(lines.field(0)) && !lines.nextData()) {
+    if (!MatrixShape.isEntry(lines.field(0)) && !pass(lines)) {
       throw lines.error("expected the size of a matrix after its title");
     }
     boolean sized = lines.count() == 1;
@@ -28,14 +31,13 @@ public final class MatrixCodec implements Codec {
           "expected the size of a matrix, at most 30,000; for an edge list give --format edges");
     }
     into.numberVertices((int) size);
+    String square = size + " by " + size;
     long entry = 0;
-    for (boolean more = !sized || lines.nextData(); more; more = lines.nextData()) {
+    for (boolean more = !sized || pass(lines); more; more = nextData(lines)) {
       if (entry + lines.count() > size * size || (!sized && lines.count() != size)) {
         throw lines.error(
             "this line does not fit a matrix of "
-                + size
-                + " by "
-                + size
+                + square
                 + "; for an edge list give --format edges");
       }
       for (int field = 0; field < lines.count(); field++, entry++) {
@@ -47,56 +49,32 @@ public final class MatrixCodec implements Codec {
         } else if (whole != 0) {
           Matrices.add(row, column, lines.field(field), lines.number(), into);
         }
+        if (edit != null) {
+          BigDecimal changed = changes.get(entry);
+          copy.append(changed == null ? lines.field(field) : into.spell(changed));
+          copy.append(field + 1 < lines.count() ? " " : lines.ending());
+        }
       }
     }
     if (entry < size * size) {
-      throw lines.error(
-          "the file ends after "
-              + entry
-              + " of the "
-              + size
-              + " by "
-              + size
-              + " entries of a matrix; is it cut short?");
+      throw into.cutShort(lines.number(), entry, square + " entries of a matrix");
     }
-    into.note(size + " by " + size);
+    into.note(square);
   }
 
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Map<Long, BigDecimal> changes = Matrices.changes(edit, again, this);
-    long size = edit.graph.vertexCount();
-    Lines lines = new Lines(again.text);
-    long entry = 0;
-    boolean inBody = false;
-    while (lines.next()) {
-      boolean sizeLine =
-          !inBody && lines.isData() && lines.count() == 1 && lines.wholeNumber(0) >= 0;
-      inBody |= lines.isData() && MatrixShape.isEntry(lines.field(0));
-      if (!inBody || sizeLine || !lines.isData()) {
-        out.append(lines.line()).append(lines.ending());
-        continue;
-      }
-      for (int field = 0; field < lines.count(); field++, entry++) {
-        Matrices.add(
-            (int) (entry / size), (int) (entry % size), lines.field(field), lines.number(), again);
-        BigDecimal changed = changes.get(entry);
-        out.append(field == 0 ? "" : " ")
-            .append(changed == null ? lines.field(field) : edit.spell(changed));
-      }
-      out.append(lines.ending());
-    }
+  /** Moves on from a line that has no entries. */
+  private boolean pass(Lines lines) throws IOException {
+    echo(lines);
+    return nextData(lines);
   }
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    Map<Long, BigDecimal> entries = Matrices.entries(edit);
-    long size = edit.graph.vertexCount();
+    IntFunction<List<String>> rows = Matrices.rows(edit);
     edit.lose("the vertices are now numbered from 1, since this format has no names");
-    out.append(size + "\n");
-    for (long entry = 0; entry < size * size; entry++) {
-      out.append(entries.getOrDefault(entry, BigDecimal.ZERO).toPlainString())
-          .append((entry + 1) % size == 0 ? '\n' : ' ');
+    out.append(edit.graph.vertexCount() + "\n");
+    for (int row = 0; row < edit.graph.vertexCount(); row++) {
+      out.append(String.join(" ", rows.apply(row))).append('\n');
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.arcbreak.io.matrix;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
@@ -23,26 +23,19 @@ import org.jspecify.annotations.Nullable;
  * Matrix Market. An entry that is not zero is an arc from its row to its column, and a symmetric
  * file implies the opposite arc too. A copy is always a general list of coordinates.
  */
-public final class MatrixMarketCodec implements Codec {
+public final class MatrixMarketCodec extends LineCodec {
   /** The format has no names, so those of a graph from elsewhere go into comments. */
   private static final String NAME = "%name";
 
   private final Map<Integer, String> labels = new HashMap<>();
   private String field = "";
   private String symmetry = "";
-  private @Nullable Edit edit;
-  private Writer copy = Writer.nullWriter();
-
-  @Override
-  public void rewrite(Collector again, Edit wanted, Writer out) throws IOException {
-    Matrices.refuseMarks(wanted);
-    edit = wanted;
-    copy = out;
-    read(again);
-  }
 
   @Override
   public void read(Collector into) throws IOException {
+    if (edit != null) {
+      edit.refuseMarks();
+    }
     Lines lines = new Lines(into.text);
     boolean coordinates = readBanner(lines, into);
     while (lines.next() && !lines.isData()) {
@@ -52,7 +45,7 @@ public final class MatrixMarketCodec implements Codec {
             (int) lines.wholeNumber(1) - 1,
             Entities.decode(quoted.substring(1, quoted.length() - 1)));
       }
-      copy.append(lines.line()).append(lines.ending());
+      echo(lines);
     }
     if (lines.count() != (coordinates ? 3 : 2) || lines.wholeNumber(lines.count() - 1) < 0) {
       throw lines.error(
@@ -65,7 +58,7 @@ public final class MatrixMarketCodec implements Codec {
       throw lines.error("the matrix is not square, so it is not a graph's");
     }
     if (edit != null) {
-      copy.append(size + " " + size + " " + edit.writtenCount()).append(lines.ending());
+      replace(lines, size + " " + size + " " + edit.writtenCount());
     }
     if (coordinates) {
       readCoordinates(lines, size, Collector.declaredArcs(lines, 2), into);
@@ -106,7 +99,7 @@ public final class MatrixMarketCodec implements Codec {
     if (!symmetry.equals("general")) {
       into.note(symmetry + ", so each entry off the diagonal is two opposite arcs");
     }
-    copy.append("%%MatrixMarket matrix coordinate " + field + " general").append(lines.ending());
+    replace(lines, "%%MatrixMarket matrix coordinate " + field + " general");
     return words.group(1).equals("coordinate");
   }
 
@@ -115,7 +108,7 @@ public final class MatrixMarketCodec implements Codec {
     boolean pattern = field.equals("pattern");
     boolean mirrored = !symmetry.equals("general");
     for (long entry = 0; entry < entries; entry++) {
-      nextEntry(lines, entry, entries, pattern ? 2 : 3);
+      nextEntry(lines, entry, entries, pattern ? 2 : 3, into);
       int row = Collector.numberedVertex(lines, 0, size);
       int column = Collector.numberedVertex(lines, 1, size);
       String value = pattern ? null : lines.from(2).strip();
@@ -138,7 +131,7 @@ public final class MatrixMarketCodec implements Codec {
     long entry = 0;
     for (int column = 0; column < size; column++) {
       for (int row = mirrored ? column + skipped : 0; row < size; row++) {
-        nextEntry(lines, entry++, entries, 1);
+        nextEntry(lines, entry++, entries, 1, into);
         String value = lines.from(0).strip();
         if (!isZero(value)) {
           pending.add(row, column, value, lines.number());
@@ -158,15 +151,10 @@ public final class MatrixMarketCodec implements Codec {
     }
   }
 
-  private static void nextEntry(Lines lines, long done, long entries, int fields)
+  private static void nextEntry(Lines lines, long done, long entries, int fields, Collector into)
       throws IOException {
     if (!lines.nextData() || lines.count() < fields) {
-      throw lines.error(
-          "only "
-              + done
-              + " of the "
-              + entries
-              + " entries are there in full; is the file cut short?");
+      throw into.cutShort(lines.number(), done, entries + " entries");
     }
   }
 
@@ -198,36 +186,30 @@ public final class MatrixMarketCodec implements Codec {
     int arc = into.arcCount();
     into.arc(row, column, value, line);
     if (edit != null && edit.isWritten(arc)) {
-      copy.append(
-          (edit.tail(arc) + 1)
-              + " "
-              + (edit.head(arc) + 1)
-              + (value == null ? "\n" : " " + value + "\n"));
+      copy.append(entry(edit, arc, value == null ? "" : " " + value));
     }
+  }
+
+  private static String entry(Edit edit, int arc, String rest) {
+    return (edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + "\n";
   }
 
   @Override
   public void write(Edit whole, Writer out) throws IOException {
-    Matrices.refuseMarks(whole);
+    whole.refuseMarks();
     if (Arrays.stream(whole.written()).anyMatch(arc -> whole.graph.weight(arc).signum() == 0)) {
       whole.lose("arcs of weight 0 are not read back, since a zero entry is no arc");
     }
     int size = whole.graph.vertexCount();
-    out.append(
-        "%%MatrixMarket matrix coordinate "
-            + (whole.graph.isWeighted() ? "real" : "pattern")
-            + " general\n");
+    String kind = whole.graph.isWeighted() ? "real" : "pattern";
+    out.append("%%MatrixMarket matrix coordinate " + kind + " general\n");
     for (int vertex = 0; vertex < size; vertex++) {
       out.append(
           NAME + " " + (vertex + 1) + " " + Entities.quoted(whole.names.get(vertex), true) + "\n");
     }
     out.append(size + " " + size + " " + whole.writtenCount() + "\n");
     for (int arc : whole.written()) {
-      out.append(
-          (whole.tail(arc) + 1)
-              + " "
-              + (whole.head(arc) + 1)
-              + (whole.graph.isWeighted() ? " " + whole.weight(arc) + "\n" : "\n"));
+      out.append(entry(whole, arc, whole.weight(" ", arc, "")));
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.io.matrix;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
@@ -18,10 +18,10 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
-public final class TableMatrixCodec implements Codec {
+public final class TableMatrixCodec extends LineCodec {
   /**
    * A row's label may differ from its column's in letter case or in how accents are encoded, or R
    * may respell it.
@@ -39,19 +39,9 @@ public final class TableMatrixCodec implements Codec {
     return Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 
-  @Override
-  public void read(Collector into) throws IOException {
-    walk(into, null, null);
-  }
-
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    walk(again, edit, out);
-  }
-
   /** Without a delimiter that divides its rows, the matrix is a print between blanks. */
   private static Table open(Collector into) throws IOException {
-    char delimiter = into.options.reading().delimiter();
+    char delimiter = into.reading.delimiter();
     Table table = Table.of(into.text, delimiter);
     boolean blanks =
         table.isDelimited()
@@ -61,8 +51,8 @@ public final class TableMatrixCodec implements Codec {
     return blanks ? Table.ofBlanks(into.text) : table;
   }
 
-  private static void walk(Collector into, @Nullable Edit edit, @Nullable Writer out)
-      throws IOException {
+  @Override
+  public void read(Collector into) throws IOException {
     Table table = open(into);
     MatrixShape shape = MatrixShape.find(table);
     if (shape == null) {
@@ -71,13 +61,12 @@ public final class TableMatrixCodec implements Codec {
     List<List<String>> entries = shape.entries(table);
     int size = declareVertices(table, shape, hasSums(shape, entries), into);
     boolean ticked = entries.stream().flatMap(List::stream).noneMatch(Decimals::isNumber);
-    Map<Long, BigDecimal> changes =
-        edit == null ? Map.of() : Matrices.changes(edit, into, new TableMatrixCodec());
+    Map<Long, BigDecimal> changes = Matrices.changes(edit, into, new TableMatrixCodec());
     if (edit != null
         && (!table.isDelimited() || size < shape.size() || (ticked && edit.graph.arcCount() > 0))) {
       throw cannotCopy(edit);
     }
-    TableWriter copy = out == null ? null : new TableWriter(out, table);
+    TableWriter rows = edit == null ? null : new TableWriter(copy, table);
     int left = shape.firstColumn();
     BitSet seen = new BitSet();
     boolean crossed = isCrossTabulation(table, shape, into);
@@ -85,14 +74,10 @@ public final class TableMatrixCodec implements Codec {
       int row = table.isData() && table.count() > 1 ? rowOf(table, shape, crossed, seen, into) : -1;
       for (int column = 0; row >= 0 && column < size; column++) {
         table.check(left + column);
-        Matrices.add(
-            row,
-            column,
-            MatrixShape.asNumber(table.cell(left + column), ticked),
-            table.line(),
-            into);
+        String entry = MatrixShape.asNumber(table.cell(left + column), ticked);
+        Matrices.add(row, column, entry, table.line(), into);
       }
-      if (copy != null && edit != null) {
+      if (rows != null && edit != null) {
         if (row < 0
             && Footers.isTotal(table.cell(Math.max(0, left - 1)))
             && seen.cardinality() > 0) {
@@ -102,33 +87,27 @@ public final class TableMatrixCodec implements Codec {
           boolean entry = row >= 0 && cell >= left && cell < left + size;
           BigDecimal changed = entry ? changes.get((long) row * size + cell - left) : null;
           if (changed != null) {
-            copy.cell(edit.spell(changed));
+            rows.cell(into.spell(changed));
           } else if (entry || !shape.labels().contains(table.cell(cell))) {
-            copy.copy(table, cell);
+            rows.copy(table, cell);
           } else {
-            copy.copyName(table, cell);
+            rows.copyName(table, cell);
           }
         }
-        copy.endRow();
+        rows.endRow();
       }
     }
     if (edit != null && (seen.cardinality() != size || into.names.size() != size)) {
       throw cannotCopy(edit);
     } else if (seen.cardinality() < size && !crossed) {
-      throw unlike(
-          table,
-          shape,
-          "the matrix has "
-              + size
-              + " columns but "
-              + seen.cardinality()
-              + " rows; is it cut short?");
+      String doubt = "the matrix has %d columns but %d rows; is it cut short?";
+      throw unlike(table, shape, doubt.formatted(size, seen.cardinality()));
     }
   }
 
   private static boolean isCrossTabulation(Table table, MatrixShape shape, Collector into) {
     return shape.labelledRows()
-        && (into.options.reading().verbatim()
+        && (into.reading.verbatim()
             || table.sample().subList(0, shape.firstRow()).stream()
                 .anyMatch(row -> MatrixShape.namesTails(row.get(0))));
   }
@@ -222,7 +201,7 @@ public final class TableMatrixCodec implements Codec {
     if (table.isDelimited()) {
       into.text.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
     }
-    into.useDecimals(table.decimals(into.options.reading().decimalMark()));
+    into.useDecimals(table.decimals(into.reading.decimalMark()));
     into.note(
         size + " by " + size + ", arcs from row to column" + (sums ? ", without the totals" : ""));
     return size;
@@ -230,16 +209,13 @@ public final class TableMatrixCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    Map<Long, BigDecimal> entries = Matrices.entries(edit);
+    IntFunction<List<String>> entries = Matrices.rows(edit);
     TableWriter rows = new TableWriter(out, ',').cell("");
     edit.names.forEach(rows::name);
     rows.endRow();
-    long size = edit.graph.vertexCount();
-    for (int row = 0; row < size; row++) {
+    for (int row = 0; row < edit.graph.vertexCount(); row++) {
       rows.name(edit.names.get(row));
-      for (int column = 0; column < size; column++) {
-        rows.cell(entries.getOrDefault(row * size + column, BigDecimal.ZERO).toPlainString());
-      }
+      entries.apply(row).forEach(rows::cell);
       rows.endRow();
     }
   }

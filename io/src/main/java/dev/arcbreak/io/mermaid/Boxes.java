@@ -28,7 +28,6 @@ final class Boxes {
   final Set<String> started = new HashSet<>();
 
   private final Map<String, String> boxOf = new HashMap<>();
-  
 
   /** A node belongs to the first box that mentions it, wherever it was first named. */
   void mention(String id) {
@@ -37,40 +36,44 @@ final class Boxes {
     }
   }
 
-
-
   /** A box that would lie on a cycle if its arcs were also those of the nodes in it, or null. */
   @Nullable String onHiddenCycle(Digraph.Builder drawn, NameTable ids) {
-if (boxOf.isEmpty()) { return null; }
-Digraph arcs = drawn.build();
-Digraph.Builder all = Digraph.builder();
-Set<String> left = new HashSet<>();
-Set<String> entered = new HashSet<>();
-for (int arc = 0; arc < arcs.arcCount(); arc++) {
-  all.addArc(arcs.from(arc), arcs.to(arc));
-  left.add(ids.get(arcs.from(arc)));
-  entered.add(ids.get(arcs.to(arc)));
-}
-entered.removeAll(started);
-Map<List<Integer>, String> implied = new LinkedHashMap<>();
-for (int arc = 0; arc < arcs.arcCount(); arc++) {
-  int tail = arcs.from(arc);
-  int head = arcs.to(arc);
-  crossed(ids.get(tail), ids.get(head)).filter(entered::contains).forEach(box -> implied.put(List.of(ids.indexOf(box), tail), box));
-  crossed(ids.get(head), ids.get(tail)).filter(left::contains).forEach(box -> implied.put(List.of(head, ids.indexOf(box)), box));
-}
-implied.keySet().forEach(arc -> all.addArc(arc.get(0), arc.get(1)));
-Tangles tangles = Tangles.of(all.build());
-for (List<Integer> arc : implied.keySet()) {
-  OptionalInt tangle = tangles.containing(arc.get(0));
-  if (tangle.isPresent() && tangle.equals(tangles.containing(arc.get(1)))) {
-    return implied.get(arc);
+    if (boxOf.isEmpty()) {
+      return null;
+    }
+    Digraph arcs = drawn.build();
+    Digraph.Builder all = Digraph.builder();
+    Set<String> left = new HashSet<>();
+    Set<String> entered = new HashSet<>();
+    for (int arc = 0; arc < arcs.arcCount(); arc++) {
+      all.addArc(arcs.from(arc), arcs.to(arc));
+      left.add(ids.get(arcs.from(arc)));
+      entered.add(ids.get(arcs.to(arc)));
+    }
+    entered.removeAll(started);
+    Map<List<Integer>, String> implied = new LinkedHashMap<>();
+    for (int arc = 0; arc < arcs.arcCount(); arc++) {
+      int tail = arcs.from(arc);
+      int head = arcs.to(arc);
+      crossed(ids.get(tail), ids.get(head))
+          .filter(entered::contains)
+          .forEach(box -> implied.put(List.of(ids.indexOf(box), tail), box));
+      crossed(ids.get(head), ids.get(tail))
+          .filter(left::contains)
+          .forEach(box -> implied.put(List.of(head, ids.indexOf(box)), box));
+    }
+    implied.keySet().forEach(arc -> all.addArc(arc.get(0), arc.get(1)));
+    Tangles tangles = Tangles.of(all.build());
+    for (List<Integer> arc : implied.keySet()) {
+      OptionalInt tangle = tangles.containing(arc.get(0));
+      if (tangle.isPresent() && tangle.equals(tangles.containing(arc.get(1)))) {
+        return implied.get(arc);
+      }
+    }
+    return null;
   }
-}
-return null;
-}
 
-/** The boxes that hold one node but not the other. */
+  /** The boxes that hold one node but not the other. */
   private Stream<String> crossed(String inside, String other) {
     return around(inside).skip(1).takeWhile(box -> around(other).noneMatch(box::equals));
   }

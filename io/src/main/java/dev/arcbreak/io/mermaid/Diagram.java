@@ -31,12 +31,12 @@ final class Diagram {
 
   private final int number;
   private final boolean weighs;
-private final Digraph.Builder arcs = Digraph.builder();
+  private final Digraph.Builder arcs = Digraph.builder();
 
-/** The diagram's own ids, which are those of the vertices from the first on. */
-private final NameTable ids = new NameTable();
+  /** The diagram's own ids, which are those of the vertices from the first on. */
+  private final NameTable ids = new NameTable();
 
-private final int firstVertex;
+  private final int firstVertex;
   private final Map<Integer, String> classes = new HashMap<>();
 
   Diagram(MermaidScanner in, Collector into, int number, @Nullable MermaidRewriter copy) {
@@ -44,19 +44,20 @@ private final int firstVertex;
     this.into = into;
     this.number = number;
     this.copy = copy;
-weighs = "label".equals(into.options.weight());
-firstVertex = into.names.size();
+    weighs = "label".equals(into.options.weight());
+    firstVertex = into.names.size();
   }
 
   /** Makes a mention that ends where the scanner stands. Each diagram of a page has its own ids. */
   Node mention(String id, int start, int idEnd) {
     int vertex = firstVertex + ids.intern(id);
-boolean isNew = vertex == into.names.size();
-if (isNew) {
-  into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
-}
-boxes.mention(id);
-    return new Node(id, vertex, start, idEnd, in.at, isNew || !boxes.open.isEmpty() || in.at > idEnd);
+    boolean isNew = vertex == into.names.size();
+    if (isNew) {
+      into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
+    }
+    boxes.mention(id);
+    return new Node(
+        id, vertex, start, idEnd, in.at, isNew || !boxes.open.isEmpty() || in.at > idEnd);
   }
 
   private int vertex(String id) {
@@ -117,7 +118,7 @@ boxes.mention(id);
   void add(Statement statement) throws InputException {
     int first = into.arcCount();
     for (Join join : statement.joins()) {
-      
+
       String label =
           weighs || into.options.arcAttributes().contains("label")
               ? plain(join.link().label())
@@ -129,7 +130,7 @@ boxes.mention(id);
         Node tail = i == 0 ? join.tail() : join.head();
         Node head = i == 0 ? join.head() : join.tail();
         into.arcAttribute("label", label);
-into.arcAttribute("stroke", join.link().stroke());
+        into.arcAttribute("stroke", join.link().stroke());
         into.arc(tail.vertex(), head.vertex(), weight, isFaulty ? in.lineOf(tail.start()) : 0);
         arcs.addArc(tail.vertex() - firstVertex, head.vertex() - firstVertex);
       }
@@ -143,7 +144,7 @@ into.arcAttribute("stroke", join.link().stroke());
     if (!boxes.open.isEmpty()) {
       throw error("a closing '" + closer + "' is missing; is the file cut short?");
     }
-    String box = into.options.verbatim() ? null : boxes.onHiddenCycle(arcs, ids);
+    String box = into.reading.verbatim() ? null : boxes.onHiddenCycle(arcs, ids);
     if (box != null) {
       throw into.ask(
           0,

@@ -22,8 +22,8 @@ final class FlowchartParser {
       "(?:(?!" + STROKE + "|->|:::|@\\{|%%)[^\\s\\[\\](){}<>|;\"~])++";
   private static final Pattern ID = Pattern.compile(NAME);
   private static final Pattern CLASS = Pattern.compile(":::(?<name>" + NAME + ")");
-  
-private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
+
+  private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
 
   /** A semicolon in quotes, or straight after a colour, ends nothing. */
   private static final Pattern KEYWORD =
@@ -46,9 +46,9 @@ private static final Pattern CLOSING = Pattern.compile("end[ \\t]*+" + END);
               + TEXT
               + ")\\k<line>{2,}+))"
               + "(?<right>[>xo])?)(?:[ \\t]*+\\|(?<after>(?:\"[^\"]*+\")?[^|]*+)\\|)?)");
-  
-private static final Pattern BARE_ARROW = Pattern.compile("-->(?![ \\t]*+\\|)");
-private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\]?[\\])}]{1,3}$");
+
+  private static final Pattern BARE_ARROW = Pattern.compile("-->(?![ \\t]*+\\|)");
+  private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\]?[\\])}]{1,3}$");
   private static final Pattern LABEL_DATA =
       Pattern.compile("\\blabel\\s*+:\\s*+(\"[^\"]*+\"|[^,}\\n]*+)");
 
@@ -101,30 +101,30 @@ private static final Pattern SHAPE = Pattern.compile("^[\\[({>]++[/\\\\]?|[/\\\\
     List<Link> links = new ArrayList<>();
     int start = in.at;
     List<Node> group = new ArrayList<>();
-for (long before = 0; ; in.skipSpace()) {
-  group.add(node());
-  int end = in.at;
-  boolean ended = in.skipBlanks();
-  if (in.isAt("&")) {
-    in.at++;
-    continue;
-  } else if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-    throw diagram.error("one link may stand for at most 10,000,000 arcs");
+    for (long before = 0; ; in.skipSpace()) {
+      group.add(node());
+      int end = in.at;
+      boolean ended = in.skipBlanks();
+      if (in.isAt("&")) {
+        in.at++;
+        continue;
+      } else if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+        throw diagram.error("one link may stand for at most 10,000,000 arcs");
+      }
+      before = group.size();
+      groups.add(group);
+      // A link may also begin the next line.
+      in.skipSpace();
+      if (ended && !(in.isAt("<-=~") && in.sees(LINK_BEGINS))) {
+        diagram.add(new Statement(groups, links, start, end));
+        return;
+      }
+      links.add(link());
+      group = new ArrayList<>();
+    }
   }
-  before = group.size();
-  groups.add(group);
-  // A link may also begin the next line.
-  in.skipSpace();
-  if (ended && !(in.isAt("<-=~") && in.sees(LINK_BEGINS))) {
-    diagram.add(new Statement(groups, links, start, end));
-    return;
-  }
-  links.add(link());
-  group = new ArrayList<>();
-}
-}
 
-private Node node() throws InputException {
+  private Node node() throws InputException {
     int start = in.at;
     String id = in.take(ID);
     if (id.isEmpty()) {
@@ -134,7 +134,7 @@ private Node node() throws InputException {
     String label = in.isAt("[({>") ? SHAPE.matcher(shape()).replaceAll("") : "";
     String style = in.isAt(":") && in.accept(CLASS) ? in.group("name") : "";
     if (in.file.startsWith("@{", in.at)) {
-in.at++;
+      in.at++;
       label =
           LABEL_DATA
               .matcher(shape())
@@ -168,15 +168,15 @@ in.at++;
   /** A line without an arrowhead points nowhere, so it makes no arc unless it is taken verbatim. */
   private Link link() throws InputException {
     if (in.file.startsWith("--> ", in.at) && in.accept(BARE_ARROW)) {
-return Link.ARROW;
-} else if (!in.accept(LINK)) {
+      return Link.ARROW;
+    } else if (!in.accept(LINK)) {
       throw diagram.expected("a link such as --> or the end of the line");
     }
     String right = in.group("right");
     int ways = right.isEmpty() ? 0 : in.group("left").equals(right.replace('>', '<')) ? 2 : 1;
     if (ways == 0 && !in.group("text").startsWith("~")) {
       diagram.firstLine = diagram.firstLine == 0 ? in.at : diagram.firstLine;
-      ways = diagram.into.options.verbatim() ? 2 : 0;
+      ways = diagram.into.reading.verbatim() ? 2 : 0;
     }
     if (ways == 0) {
       diagram.into.note("links without an arrowhead are no arcs");

@@ -27,7 +27,7 @@ public final class MermaidCodec extends PatchingCodec {
   private static final Pattern OTHER_KIND =
       Pattern.compile("[a-z]++Diagram(-v2)?|gitGraph:?|C4[A-Z][a-z]++|[a-z]++-beta");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd} .,/-]");
-  
+
   private static final Pattern PLAIN_ID =
       Pattern.compile(
           "(?!(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|accTitle|accDescr|_self|_blank|_parent|_top)\\b)\\w[\\w./]*+");
@@ -43,16 +43,16 @@ public final class MermaidCodec extends PatchingCodec {
     MermaidScanner in = new MermaidScanner(new String(bytes, ISO_8859_1), 0, bytes.length);
     String kind = in.kind();
     boolean hasDirection = in.accept(FlowchartParser.DIRECTION);
-boolean isAlone = !hasDirection && in.skipBlanks();
+    boolean isAlone = !hasDirection && in.skipBlanks();
     if (!FLOWCHARTS.contains(kind)) {
       return isAlone && (STATES.contains(kind) || OTHER_KIND.matcher(kind).matches());
     }
     in.skipSpace();
-// DOT and GML may begin with the same word.
-return (isAlone || hasDirection) && !in.isAt("{[");
-}
+    // DOT and GML may begin with the same word.
+    return (isAlone || hasDirection) && !in.isAt("{[");
+  }
 
-/** A file that is named for Mermaid gets the diagram without the page round it. */
+  /** A file that is named for Mermaid gets the diagram without the page round it. */
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
     Patch patch = new Patch(again, edit);

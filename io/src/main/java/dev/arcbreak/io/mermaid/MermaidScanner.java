@@ -14,13 +14,14 @@ import java.util.regex.Pattern;
 final class MermaidScanner {
   static final String LINE = "[^\\r\\n]*+";
 
-/** What may follow a statement. */
-static final String END = "(?=[\\r\\n;]|%%|\\z)";
+  /** What may follow a statement. */
+  static final String END = "(?=[\\r\\n;]|%%|\\z)";
 
-static final Pattern REST = Pattern.compile(LINE);
-private static final Pattern COMMENT = Pattern.compile("%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE);
-private static final Pattern NO_STATEMENT = Pattern.compile(";|acc(?:Title|Descr)[ \\t]*+(?::" + LINE + "|\\{[^}]*+})");
-private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\n][ \\t]*+---");
+  static final Pattern REST = Pattern.compile(LINE);
+  private static final Pattern COMMENT = Pattern.compile("%%\\{(?s:.*?)(?:}%%|\\z)|%%" + LINE);
+  private static final Pattern NO_STATEMENT =
+      Pattern.compile(";|acc(?:Title|Descr)[ \\t]*+(?::" + LINE + "|\\{[^}]*+})");
+  private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\n][ \\t]*+---");
   private static final Pattern WORD = Pattern.compile("[^\\s;]*+");
 
   final String file;
@@ -37,24 +38,28 @@ private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\s.*?[\\r\\
   }
 
   /** Tells whether one of these characters is next, which costs far less than trying a pattern. */
-boolean isAt(String characters) {
-  return at < limit && characters.indexOf(file.charAt(at)) >= 0;
-}
+  boolean isAt(String characters) {
+    return at < limit && characters.indexOf(file.charAt(at)) >= 0;
+  }
 
-/** Passes blanks, and tells whether the statement ends after them. */
-boolean skipBlanks() {
-  while (isAt(" \t")) { at++; }
-  return at == limit || isAt("\r\n;") || file.startsWith("%%", at);
-}
+  /** Passes blanks, and tells whether the statement ends after them. */
+  boolean skipBlanks() {
+    while (isAt(" \t")) {
+      at++;
+    }
+    return at == limit || isAt("\r\n;") || file.startsWith("%%", at);
+  }
 
-/** Passes line ends, comments and directives too. */
-void skipSpace() {
-  do {
-    while (at < limit && file.charAt(at) <= ' ') { at++; }
-  } while (isAt("%") && accept(COMMENT));
-}
+  /** Passes line ends, comments and directives too. */
+  void skipSpace() {
+    do {
+      while (at < limit && file.charAt(at) <= ' ') {
+        at++;
+      }
+    } while (isAt("%") && accept(COMMENT));
+  }
 
-boolean sees(Pattern pattern) {
+  boolean sees(Pattern pattern) {
     matcher = matchers.computeIfAbsent(pattern, unused -> pattern.matcher(file));
     return matcher.region(at, limit).lookingAt();
   }
@@ -81,7 +86,9 @@ boolean sees(Pattern pattern) {
 
   /** Moves to the next statement; false at the diagram's end. */
   boolean nextStatement() {
-    do { skipSpace(); } while (isAt(";a") && accept(NO_STATEMENT));
+    do {
+      skipSpace();
+    } while (isAt(";a") && accept(NO_STATEMENT));
     return at < limit;
   }
 

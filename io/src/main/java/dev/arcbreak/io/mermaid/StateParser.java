@@ -110,7 +110,7 @@ final class StateParser {
     }
     String box = diagram.boxes.open.peek();
     String name = "[" + side + (box == null ? "" : " of " + box) + "]";
-    if (box != null && side.equals("start") && !diagram.into.options.verbatim()) {
+    if (box != null && side.equals("start") && !diagram.into.reading.verbatim()) {
       diagram.boxes.started.add(box);
       name = box;
     }

@@ -19,8 +19,8 @@ record Statement(List<List<Node>> groups, List<Link> links, int start, int end) 
    * @param stroke {@code normal}, {@code dotted} or {@code thick}
    */
   record Link(int ways, String id, String text, String stroke, String label) {
-static final Link ARROW = new Link(1, "", "-->", "normal", "");
-}
+    static final Link ARROW = new Link(1, "", "-->", "normal", "");
+  }
 
   /** One link between one node and another. */
   record Join(Node tail, Link link, Node head) {

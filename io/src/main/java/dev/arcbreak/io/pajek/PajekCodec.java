@@ -1,11 +1,11 @@
 package dev.arcbreak.io.pajek;
 
-import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.codec.GraphChoice;
+import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.matrix.Matrices;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
@@ -16,10 +16,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Pajek networks. A copy lists every section of links as {@code *Arcs}. */
-public final class PajekCodec implements Codec {
+public final class PajekCodec extends LineCodec {
   private static final Set<String> LINKS =
       Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix");
 
@@ -34,18 +33,9 @@ public final class PajekCodec implements Codec {
   private int vertices;
   private int firstMode;
   private long entry;
-  private @Nullable Edit edit;
-  private Writer copy = Writer.nullWriter();
 
   /** The field of a link's first vertex, which may follow the number of a relation, as in "2:". */
   private int tail;
-
-  @Override
-  public void rewrite(Collector again, Edit wanted, Writer out) throws IOException {
-    edit = wanted;
-    copy = out;
-    read(again);
-  }
 
   @Override
   public void read(Collector into) throws IOException {
@@ -92,10 +82,8 @@ public final class PajekCodec implements Codec {
       firstMode =
           lines.count() > 2 ? (int) Math.max(0, Math.min(vertices, lines.wholeNumber(2))) : 0;
     } else if (!LINKS.contains(section) && !section.equals("*description")) {
-      throw lines.error(
-          "Pajek has no section "
-              + InputException.quote(lines.field(0))
-              + "; is the file cut short?");
+      String name = InputException.quote(lines.field(0));
+      throw lines.error("Pajek has no section " + name + "; is the file cut short?");
     }
   }
 
@@ -164,8 +152,7 @@ public final class PajekCodec implements Codec {
             section.matches("\\*arcs|\\*edges") && lines.count() > tail + 2
                 ? " " + lines.from(tail + 2)
                 : weightField < lines.count() ? " " + lines.field(weightField) : "";
-        copy.append(
-            (tail > 0 ? lines.field(0) + " " : "") + line(edit, arc, rest) + lines.ending());
+        replace(lines, (tail > 0 ? lines.field(0) + " " : "") + line(edit, arc, rest));
       }
     }
   }
@@ -173,12 +160,6 @@ public final class PajekCodec implements Codec {
   private static String line(Edit edit, int arc, String rest) {
     String flag = !edit.isFlagged(arc) ? "" : rest.isEmpty() ? " 1 c Red" : " c Red";
     return (edit.tail(arc) + 1) + " " + (edit.head(arc) + 1) + rest + flag;
-  }
-
-  private void echo(Lines lines) throws IOException {
-    if (edit != null) {
-      copy.append(lines.line()).append(lines.ending());
-    }
   }
 
   @Override

@@ -22,7 +22,6 @@ public final class TableArcs {
   private final @Nullable HeadLists lists;
   private final @Nullable EndCells cells;
   private final Collector into;
-  private final int[] attributes;
 
   /** The last name in a column of merged cells. */
   private String above = "";
@@ -34,8 +33,8 @@ public final class TableArcs {
     this.lists = layout.lists();
     this.cells = layout.cells();
     this.into = into;
-    into.useDecimals(table.decimals(into.options.reading().decimalMark()));
-    attributes = into.follow(layout);
+    into.useDecimals(table.decimals(into.reading.decimalMark()));
+    into.follow(layout);
   }
 
   public void readAll() throws IOException {
@@ -47,14 +46,6 @@ public final class TableArcs {
     if (lone > 0 && lists == null) {
       into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
     }
-  }
-
-  /** Reads up to an arc, and returns its line. */
-  public long lineOf(int arc) throws IOException {
-    while (into.arcCount() <= arc && table.next()) {
-      addRow();
-    }
-    return table.line();
   }
 
   /** Adds the row's arcs or lone vertex, and tells whether it had an arc. */
@@ -72,7 +63,7 @@ public final class TableArcs {
     } else if (table.declaresHeader()
         && table.isAbsent(columns.from())
         && table.isAbsent(columns.to())) {
-      if (!into.options.verbatim()) {
+      if (!into.reading.verbatim()) {
         throw into.ask(
             table.line(),
             "this record has neither end; if it is an arc, name its fields as the others do",
@@ -114,16 +105,12 @@ public final class TableArcs {
   }
 
   private void addArc(int from, int to) throws InputException {
-    for (int i = 0; i < attributes.length; i++) {
-      into.arcAttribute( into.options.arcAttributes().get(i), table.cell(attributes[i]));
+    if (into.wantsRows()) {
+      into.describeRow(table.line(), table::cell);
     }
     int weight = columns.weight();
     String text = weight < 0 || !into.wantsWeights() ? null : table.weight(weight);
-    if (text == null) {
-      into.arc(from, to);
-    } else {
-      into.arc(from, to, text, table.line());
-    }
+    into.arc(from, to, text, table.line());
   }
 
   /** Tells whether an empty cell in this column stands for the name above it. */

@@ -15,8 +15,6 @@ import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
@@ -40,18 +38,13 @@ public final class TableCodec implements Codec {
     Table table =
         delimiterToWrite == PRINT
             ? Records.printed(text)
-            : Table.of(text, into.options.reading().delimiter());
+            : Table.of(text, into.reading.delimiter());
     return new TableArcs(table, into.layOut(table), into);
   }
 
   @Override
   public void read(Collector into) throws IOException {
     open(into).readAll();
-  }
-
-  @Override
-  public long lineOf(Collector again, int arc) throws IOException {
-    return open(again).lineOf(arc);
   }
 
   @Override
@@ -88,18 +81,14 @@ public final class TableCodec implements Codec {
         table.header().isEmpty() && edit.marks() ? Math.max(3, table.width()) : table.width();
     int flagColumn =
         !edit.marks() ? -1 : table.header().contains("cut") ? table.header().indexOf("cut") : width;
-    BitSet lone = new BitSet();
-    IntStream.of(edit.isolated()).forEach(lone::set);
+    BitSet lone = edit.isolated();
+    int loneColumn = Math.min(columns.from(), columns.to());
+    int cellCount = Math.max(table.width(), flagColumn + 1);
     while (table.nextOfAnyKind()) {
       int arc = again.arcCount();
       if (!table.isData()) {
         if (table.isFooter()) {
-          writeLone(
-              lone,
-              edit,
-              Math.min(columns.from(), columns.to()),
-              Math.max(table.width(), flagColumn + 1),
-              rows);
+          writeLone(lone, edit, loneColumn, cellCount, rows);
         }
         if (!isStale(table, edit)) {
           rows.copyAll(table);
@@ -113,17 +102,12 @@ public final class TableCodec implements Codec {
         }
       } else if (edit.isWritten(arc)) {
         if (flagColumn >= 0 && flagColumn < width) {
-          checkIsFlag(table.cell(flagColumn), edit);
+          edit.replacesFlags(table.cell(flagColumn).strip().matches("[01]?"));
         }
         copyRow(table, columns, edit.isTurned(arc), flagColumn, edit.flag(arc), rows);
       }
     }
-    writeLone(
-        lone,
-        edit,
-        Math.min(columns.from(), columns.to()),
-        Math.max(table.width(), flagColumn + 1),
-        rows);
+    writeLone(lone, edit, loneColumn, cellCount, rows);
   }
 
   /** Tells whether this row sums or counts rows of which some are now gone, and says so. */
@@ -183,13 +167,7 @@ public final class TableCodec implements Codec {
       rows.name(edit.names.get(edit.tail(arc))).name(edit.names.get(edit.head(arc)));
       endRow(rows, weighted ? edit.weight(arc) : null, edit.marks() ? edit.flag(arc) : null);
     }
-    BitSet lone = new BitSet();
-    IntStream.of(edit.isolated()).forEach(lone::set);
-    writeLone(lone, edit, 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
-  }
-
-  private static void checkIsFlag(String cell, Edit edit) throws InputException {
-    edit.replacesFlags(List.of("", "0", "1").contains(cell.strip()));
+    writeLone(edit.isolated(), edit, 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
   }
 
   private static void endRow(TableWriter rows, @Nullable String weight, @Nullable String flag)

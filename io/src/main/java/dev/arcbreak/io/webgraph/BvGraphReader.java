@@ -1,14 +1,12 @@
 package dev.arcbreak.io.webgraph;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.TooLargeException;
 import it.unimi.dsi.webgraph.BVGraph;
@@ -43,7 +41,7 @@ public final class BvGraphReader {
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       names.intern(Integer.toString(vertex));
     }
-    return new Parsed(graph, names, new Findings(), null, UTF_8, false, Parsed.Details.NONE);
+    return new Parsed(graph, names);
   }
 
   private static void checkDeclaredSizes(Path file, long dataBytes) throws IOException {

@@ -4,13 +4,15 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.codec.PatchingCodec;
-import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** GraphML, and GEXF, the format of Gephi. A vertex is named by its id. */
 public final class XmlCodec extends PatchingCodec {
+  private static final Pattern UNFIT = Pattern.compile("[\\x00-\\x1f\\ufffe\\uffff&&[^\\t\\n\\r]]");
+
   private final XmlDialect dialect;
 
   private XmlCodec(XmlDialect dialect) {
@@ -48,10 +50,7 @@ public final class XmlCodec extends PatchingCodec {
     }
     String[] ids = new String[edit.names.size()];
     for (int vertex = 0; vertex < ids.length; vertex++) {
-      String name = edit.names.get(vertex);
-      if (name.chars().anyMatch(c -> (c < ' ' && "\t\n\r".indexOf(c) < 0) || c >= 0xfffe)) {
-        throw edit.cannotHold("the name " + InputException.quote(name));
-      }
+      String name = edit.name(vertex, UNFIT.asPredicate());
       ids[vertex] = '"' + XmlTags.escaped(name) + '"';
       out.append("    <node id=" + ids[vertex] + (gexf ? " label=" + ids[vertex] : "") + "/>\n");
     }

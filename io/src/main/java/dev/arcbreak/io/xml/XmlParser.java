@@ -132,11 +132,13 @@ final class XmlParser {
     String label = xml.attribute("label", "");
     Map<String, Value> values = values(false, direction);
     into.describeVertex(vertex, name -> text(values, name));
-// The last that the node has counts.
-for (String shown : Arrays.asList(text(values, "name"), text(values, "label"), label)) {
-  if (shown != null && !shown.isEmpty()) { into.label(vertex, shown); }
-}
-if (copy != null) {
+    // The last that the node has counts.
+    for (String shown : Arrays.asList(text(values, "name"), text(values, "label"), label)) {
+      if (shown != null && !shown.isEmpty()) {
+        into.label(vertex, shown);
+      }
+    }
+    if (copy != null) {
       copy.node(vertex, start, xml.end());
     }
   }
@@ -172,32 +174,37 @@ if (copy != null) {
   }
 
   /** Reads the open node or edge to its end, and returns its attributes by name. */
-  private Map<String, Value> values(boolean isEdge, @Nullable Direction direction) throws XMLStreamException, InputException {
-Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-for (String name : isEdge ? into.options.arcAttributes() : into.options.vertexAttributes()) {
-  String inTag = xml.attribute(name);
-  if (inTag != null) { values.put(name, new Value(name, inTag, 0, 0)); }
-}
-for (int open = 1; open > 0; ) {
-  switch (xml.nextChild() ? xml.name() : "") {
-    case "" -> open--;
-    case "attvalues" -> open++;
-    case "attvalue", "data" -> readValue(isEdge, values);
-    default -> element(direction);
+  private Map<String, Value> values(boolean isEdge, @Nullable Direction direction)
+      throws XMLStreamException, InputException {
+    Map<String, Value> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : isEdge ? into.options.arcAttributes() : into.options.vertexAttributes()) {
+      String inTag = xml.attribute(name);
+      if (inTag != null) {
+        values.put(name, new Value(name, inTag, 0, 0));
+      }
+    }
+    for (int open = 1; open > 0; ) {
+      switch (xml.nextChild() ? xml.name() : "") {
+        case "" -> open--;
+        case "attvalues" -> open++;
+        case "attvalue", "data" -> readValue(isEdge, values);
+        default -> element(direction);
+      }
+    }
+    for (Key key : (isEdge ? edgeKeys : nodeKeys).values()) {
+      if (!key.fallback.isEmpty()) {
+        values.putIfAbsent(key.name, new Value(key.id, items(key, key.fallback), 0, 0));
+      }
+    }
+    return values;
   }
-}
-for (Key key : (isEdge ? edgeKeys : nodeKeys).values()) {
-  if (!key.fallback.isEmpty()) { values.putIfAbsent(key.name, new Value(key.id, items(key, key.fallback), 0, 0)); }
-}
-return values;
-}
 
-private void readValue(boolean isOfEdge, Map<String, Value> values)
+  private void readValue(boolean isOfEdge, Map<String, Value> values)
       throws XMLStreamException, InputException {
     long start = start();
     String id = xml.attribute("key", xml.attribute("for", xml.attribute("id", "")));
     Map<String, Key> keys = isOfEdge ? edgeKeys : nodeKeys;
-Key key = keys.containsKey(id) ? keys.get(id) : new Key(id, id, "", "", null);
+    Key key = keys.containsKey(id) ? keys.get(id) : new Key(id, id, "", "", null);
     String text = (xml.attribute("value", "") + xml.firstText(key.holder)).strip();
     String earlier = text(values, key.name);
     if (earlier == null || !text.isEmpty()) {
