@@ -119,15 +119,21 @@ final class Scheduler {
             t -> isOpen(t) && t.cliques() != null ? t.arcs().count() : 0,
             Math.max(Tuning.FAR_BOUND_SHARE * work, free)),
         (i, grant, oneOfMany, team) -> new CliqueJob(tangles.get(i)));
+    // Under a short time limit the bounds must not take the time that the search needs.
+    boolean hurried = budget.isTimeOnly() && total < defaultWork;
+    if (hurried) {
+      tryLevels(Tuning.FAR_BOUND);
+    }
     packGreedily(t -> canRise(t) ? t.arcs().count() : 0, work, free);
     // A far bound shows that much may be gained, and that only a better order lets it rise.
     long tried = tryLevels(Tuning.FAR_BOUND);
     if (tried > 0) {
       packGreedily(t -> canRise(t) && isPackingStale(t) ? t.arcs().count() : 0, work, free);
-      budget.charge(tried);
+      double lead = sum(t -> t.track().lead * t.arcs().count()) / sum(t -> t.arcs().count());
+      double spared = Math.min(Tuning.MOST_SPARED, lead) * work;
+      budget.charge(tried + (long) spared);
+      work -= spared;
     }
-    // Setting up the fractional packing would take much of a short time limit from the search.
-    boolean hurried = budget.isTimeOnly() && total < defaultWork;
     if (!hurried || request.certificate() || nearness() > 0) {
       packFractionally(work, free);
     }
@@ -276,8 +282,9 @@ final class Scheduler {
           }
         });
     Shares shares = new Shares(2);
-    shares.note(Track.LEVELS, (double) Math.max(0, tangle.cost() - levels.cost()), 1);
-    shares.note(Track.ANNEAL, Tuning.ANNEAL_RESERVE * (double) tangle.cost(), 1);
+    tangle.track().lead = Math.max(0, 1 - (double) levels.cost() / (double) tangle.cost());
+    shares.note(Track.LEVELS, tangle.track().lead, 1);
+    shares.note(Track.ANNEAL, Tuning.ANNEAL_RESERVE, 1);
     shares.endRound();
     tangle.track().shares = shares;
     tangle.offer(Crossover.of(tangle.arcs(), levels.order(), tangle.order()));

@@ -14,6 +14,9 @@ final class Track {
   /** Whether the levels and an anneal have been compared, or are known not to be worth it. */
   boolean tried;
 
+  /** By what share of its cost the anneal ended behind the levels then. */
+  double lead;
+
   /** Between the levels and the anneal; absent where there are no levels. */
   @Nullable Shares shares;
 

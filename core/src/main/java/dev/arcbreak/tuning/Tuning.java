@@ -110,7 +110,7 @@ public final class Tuning {
   public static final double USUAL_BRIEF_WORK_PER_ARC = 1000;
 
   public static final double FREE_SEARCH = 6e7;
-  public static final long MOST_FREE_SEARCH = 300_000_000;
+  public static final long MOST_FREE_SEARCH = 180_000_000;
 
   /** With more work for each arc an anneal is not brief, and with less it is not worth starting. */
   public static final double BRIEF_WORK_PER_ARC = 2000;
@@ -176,6 +176,12 @@ public final class Tuning {
 
   /** A long anneal gains about this share on a brief one, so the levels must lead by more. */
   public static final double ANNEAL_RESERVE = 0.02;
+
+  /**
+   * The further the levels lead, the less annealing can add to their first pass. So that epoch is
+   * shorter by their lead, up to this share.
+   */
+  public static final double MOST_SPARED = 0.45;
 
   /** An anneal ends every epoch, so the levels get at most this share of its search. */
   public static final double LEVELS_SHARE = 0.7;
