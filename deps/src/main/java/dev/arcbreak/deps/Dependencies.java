@@ -5,13 +5,17 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Topological;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -243,37 +247,31 @@ public final class Dependencies {
    * and every other uses only layers before it.
    */
   List<List<String>> layers(int[] cut) {
-    Arcs staying = arcs().select(arcsBut(cut));
-    Adjacency in = Adjacency.into(staying);
-    int[] unplaced = new int[names.size()];
-    IntStream.of(staying.from()).forEach(user -> unplaced[user]++);
-    List<List<String>> layers = new ArrayList<>();
-    int[] layer = IntStream.range(0, names.size()).filter(v -> unplaced[v] == 0).toArray();
-    while (layer.length > 0) {
-      layers.add(IntStream.of(layer).sorted().mapToObj(names::get).toList());
-      IntList above = new IntList();
-      for (int used : layer) {
-        for (int slot = in.start()[used]; slot < in.start()[used + 1]; slot++) {
-          if (--unplaced[in.neighbour()[slot]] == 0) {
-            above.add(in.neighbour()[slot]);
-          }
-        }
-      }
-      layer = above.toArray();
+    Adjacency out = Adjacency.outOf(arcs().select(arcsBut(cut)));
+    Groups used = new Groups(out.start(), out.neighbour());
+    int[] layer = new int[names.size()];
+    for (int user : Topological.closestTo(Orders.identity(layer.length), used)) {
+      layer[user] = IntStream.of(used.members(user)).map(v -> layer[v] + 1).max().orElse(0);
     }
-    return layers;
+    return namesBy(vertex -> layer[vertex]);
   }
 
   /** The members of each tangle by name, the largest tangle first. */
   List<List<String>> tangles() {
     Tangles tangles = Tangles.of(graph);
-    List<List<String>> members = new ArrayList<>();
-    IntStream.range(0, tangles.count()).forEach(tangle -> members.add(new ArrayList<>()));
+    return namesBy(vertex -> tangles.containing(vertex).orElse(-1));
+  }
+
+  /** The names in each group, from group 0 up. */
+  private List<List<String>> namesBy(IntUnaryOperator group) {
+    Map<Integer, List<String>> members = new TreeMap<>();
     for (int vertex = 0; vertex < names.size(); vertex++) {
-      String name = names.get(vertex);
-      tangles.containing(vertex).ifPresent(tangle -> members.get(tangle).add(name));
+      members
+          .computeIfAbsent(group.applyAsInt(vertex), key -> new ArrayList<>())
+          .add(names.get(vertex));
     }
-    return members;
+    members.remove(-1);
+    return List.copyOf(members.values());
   }
 
   int[] arcsBut(int[] absent) {

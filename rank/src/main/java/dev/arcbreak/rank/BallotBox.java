@@ -80,12 +80,12 @@ public final class BallotBox {
    * @throws IllegalArgumentException if they rank more than 25 million ordered pairs
    */
   public Results build() {
-    return build(Account.of(ResultFiles.BALLOTS));
+    return build(ResultFiles.BALLOTS);
   }
 
-  Results build(Account account) {
-    return Results.of(
-        new Ballots(names.size(), ballots, unrankedLast), List.copyOf(names), account);
+  Results build(String format) {
+    Ballots all = new Ballots(names.size(), ballots, unrankedLast);
+    return new Results(all.graph(), List.copyOf(names), all, format);
   }
 
   boolean hasCandidate(String name) {

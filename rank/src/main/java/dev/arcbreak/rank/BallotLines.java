@@ -142,8 +142,7 @@ final class BallotLines {
     }
     box.unrankedLast(
         reading.is("unrankedLast") || (election != null && election.ranksUnrankedLast()));
-    Results results =
-        box.build(Account.of(election == null ? ResultFiles.BALLOTS : ResultFiles.CVOTES));
+    Results results = box.build(election == null ? ResultFiles.BALLOTS : ResultFiles.CVOTES);
     if (election == null && results.graph().arcCount() == 0 && results.names().size() > 1) {
       throw text.error(
           0, "no ballot puts one candidate above another; write a ballot as 'a > b > c'");

@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a file's games, and remembers where each win stands in it. */
 final class GameLog {
+  /** Takes directly the games that name no sides. */
+  final Scorebook book = new Scorebook();
+
   private final Text text;
-  private final Scorebook book = new Scorebook();
+
   private final Spellings spellings;
   private final Map<String, Integer> items = new HashMap<>();
   private final boolean byMargin;
@@ -28,29 +31,12 @@ final class GameLog {
   private long firstSelfMeeting;
 
   /** A row of the file: the score is in the order of the sides. */
-  record Game(String first, String second, @Nullable Score score, String date, long line) {
-    Game turned() {
-      return new Game(
-          /* first= */ second,
-          /* second= */ first,
-          score == null ? null : score.turned(),
-          date,
-          line);
-    }
-  }
+  record Game(String first, String second, @Nullable Score score, String date, long line) {}
 
   GameLog(Text text, Reading reading) {
     this.text = text;
     spellings = new Spellings(reading);
     byMargin = reading.is("margin");
-  }
-
-  void unplayed() {
-    book.unplayed();
-  }
-
-  void drawBetweenUnknownSides(BigDecimal weight) {
-    book.drawBetweenUnknownSides(weight);
   }
 
   /** Adds a game that the first side won (a positive sign), lost or drew. */
@@ -98,8 +84,6 @@ final class GameLog {
     int[] date = dates.build().toArray();
     NameTable known = texts;
     return book.build(
-        Account.of(format),
-        counts,
-        arc -> new Origin(line[arc], known.get(score[arc]), known.get(date[arc])));
+        format, counts, arc -> new Origin(line[arc], known.get(score[arc]), known.get(date[arc])));
   }
 }

@@ -156,12 +156,12 @@ final class MatchTable {
     if (columns.isWinnerFirst()
         && Verdicts.saysDraw(first)
         && (Verdicts.saysDraw(second) || Score.isUnplayed(second))) {
-      log.drawBetweenUnknownSides(weight(0));
+      log.book.drawBetweenUnknownSides(weight(0));
       return;
     }
     if ((first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye"))
         && !sample.reading().verbatim()) {
-      log.unplayed();
+      log.book.unplayed();
       return;
     }
     Score score = score(columns.of("scores"));
@@ -173,7 +173,7 @@ final class MatchTable {
     }
     Integer sign = sign(first, second, score);
     if (sign == null) {
-      log.unplayed();
+      log.book.unplayed();
     } else {
       askIfContradicted(sign, first, second);
       add(score, sign, 1);
@@ -189,10 +189,14 @@ final class MatchTable {
         times == 1 ? weight(sign) : weight(sign).multiply(BigDecimal.valueOf(times));
     // Items are numbered as the file first names them, which settles ties between orders.
     boolean turn = !columns.isWinnerFirst() && sides.get(0).index() > sides.get(1).index();
+    Score shown = turn && score != null ? score.turned() : score;
     for (String first : namesIn(sheet.name(sides.get(0)), betweenNames)) {
       for (String second : namesIn(sheet.name(sides.get(1)), betweenNames)) {
-        Game game = new Game(first, second, score, date, sheet.line());
-        log.add(turn ? game.turned() : game, turn ? -sign : sign, weight);
+        Game game =
+            turn
+                ? new Game(/* first= */ second, /* second= */ first, shown, date, sheet.line())
+                : new Game(first, second, shown, date, sheet.line());
+        log.add(game, turn ? -sign : sign, weight);
       }
     }
   }

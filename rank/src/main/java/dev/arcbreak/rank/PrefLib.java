@@ -145,7 +145,7 @@ final class PrefLib {
       box.add(Words.ballotCount(line.substring(0, end)), tiers);
     }
     compareWithHeader("NUMBER VOTERS", "voters", box.voters());
-    return box.build(Account.of("preflib"));
+    return box.build("preflib");
   }
 
   private Results readArcs(Reading reading) throws IOException {
@@ -161,7 +161,7 @@ final class PrefLib {
     }
     compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
     graph.ensureVertices(names.size());
-    return Results.ofWeights(graph.build(), List.copyOf(names), Account.of("wmd"));
+    return new Results(graph.build(), List.copyOf(names), null, "wmd");
   }
 
   private void compareWithHeader(String key, String noun, long found) {

@@ -74,9 +74,7 @@ final class ResultFiles {
         if (!text.encoding().equals(StandardCharsets.UTF_8)) {
           text.findings().note(text.encoding().name());
         }
-        results =
-            results.described(
-                account -> new Account(whole, text.findings().notes(), text.findings().warnings()));
+        results = results.readBy(whole, text.findings().notes(), text.findings().warnings());
       }
       if (!given.verbatim() && TYPED.contains(results.format())) {
         Spellings.askIfAlike(source.name(), results.names());
@@ -227,8 +225,7 @@ final class ResultFiles {
                       "")));
     }
     NamedGraph named = GraphFiles.read(source, ReadOptions.of(given.words()));
-    Account account =
-        new Account(new Reading(named.options().toMap()), named.notes(), named.warnings());
+
     if (format == null
         && (named.format() == Format.JSON || named.format() == Format.ADJACENCY)
         && isOneSided(named.graph())) {
@@ -240,9 +237,9 @@ final class ResultFiles {
           List.of(Choice.of("wins over each name in a list", "format", named.format().id())));
     }
     boolean matrix = named.format() == Format.MATRIX || named.format() == Format.CSV_MATRIX;
-    return matrix || named.graph().isWeighted()
-        ? Results.ofWeights(named.graph(), named.names(), account)
-        : Results.of(Games.ofWins(named.graph()), named.names(), account);
+    Games games = matrix || named.graph().isWeighted() ? null : Games.ofWins(named.graph());
+    return new Results(named.graph(), named.names(), games, named.format().id())
+        .readBy(new Reading(named.options().toMap()), named.notes(), named.warnings());
   }
 
   private static boolean isOneSided(Digraph graph) {

@@ -211,7 +211,7 @@ final class ResultTables {
     }
     BallotBox box = new BallotBox().unrankedLast(reading.is("unrankedLast"));
     ContestSchemas.read(sample, match, new Poll(box::candidate, box::add));
-    return box.build(Account.of(ResultFiles.RANKINGS));
+    return box.build(ResultFiles.RANKINGS);
   }
 
   private InputException ask(List<Fit> fits, List<Choice> others) throws InputException {

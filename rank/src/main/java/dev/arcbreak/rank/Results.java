@@ -4,6 +4,7 @@ import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,28 +36,37 @@ public final class Results {
     WEIGHTS
   }
 
+  /**
+   * How results were read.
+   *
+   * @param reading the words that were given and those that the file settled, with the format
+   * @param notes what was taken, and what was left unused
+   */
+  record Account(Reading reading, List<String> notes, List<String> warnings) {}
+
   private final Digraph graph;
   private final List<String> names;
   private final Account account;
   private final @Nullable Evidence evidence;
 
-  private Results(Digraph graph, List<String> names, Account account, @Nullable Evidence evidence) {
+  private Results(Digraph graph, List<String> names, @Nullable Evidence evidence, Account account) {
     this.graph = graph;
     this.names = names;
     this.account = account;
     this.evidence = evidence;
   }
 
-  static Results of(Evidence evidence, List<String> names, Account account) {
-    return new Results(evidence.graph(), names, account, evidence);
+  /** A matrix of weights has no evidence. */
+  Results(Digraph graph, List<String> names, @Nullable Evidence evidence, String format) {
+    this(
+        graph,
+        names,
+        evidence,
+        new Account(Reading.OPEN.with("format", format), List.of(), List.of()));
   }
 
-  static Results ofWeights(Digraph graph, List<String> names, Account account) {
-    return new Results(graph, names, account, null);
-  }
-
-  Results described(UnaryOperator<Account> change) {
-    return new Results(graph, names, change.apply(account), evidence);
+  Results readBy(Reading reading, List<String> notes, List<String> warnings) {
+    return new Results(graph, names, evidence, new Account(reading, notes, warnings));
   }
 
   /** Reads a match table, ballots, a matrix or any other graph file, detecting all about it. */
@@ -113,15 +122,19 @@ public final class Results {
         kept.add(names.get(item));
       }
     }
-    String note =
+    List<String> notes = new ArrayList<>(notes());
+    notes.add(
         "left out "
             + Figures.count(names.size() - kept.size(), "item")
             + " with fewer than "
-            + Figures.count(least, unit());
-    return of(
-        evidence.among(newNumber, kept.size()),
+            + Figures.count(least, unit()));
+    Evidence fewer = evidence.among(newNumber, kept.size());
+    Reading reading = account.reading().with("minGames", least);
+    return new Results(
+        fewer.graph(),
         List.copyOf(kept),
-        account.noting(List.of(note)).with("minGames", least));
+        fewer,
+        new Account(reading, List.copyOf(notes), warnings()));
   }
 
   public Kind kind() {

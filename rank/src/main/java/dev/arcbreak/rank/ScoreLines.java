@@ -68,7 +68,7 @@ final class ScoreLines {
         Score score = game.score();
         log.add(game, score == null ? 1 : score.sign(), BigDecimal.ONE);
       } else if (isFixture(line)) {
-        log.unplayed();
+        log.book.unplayed();
       } else if (top) {
         text.findings().note("took " + InputException.quote(line) + " for a title");
       } else if (!line.isEmpty()) {

@@ -65,11 +65,11 @@ public final class Scorebook {
 
   /** Returns the games so far. */
   public Results build() {
-    return build(Account.of(ResultFiles.MATCHES), false, null);
+    return build(ResultFiles.MATCHES, false, null);
   }
 
   /** With {@code counts}, whole weights are numbers of games. */
-  Results build(Account account, boolean counts, @Nullable IntFunction<Origin> origins) {
+  Results build(String format, boolean counts, @Nullable IntFunction<Origin> origins) {
     Digraph wins = graph.ensureVertices(names.size()).build();
     Digraph played = drawn.arcCount() == 0 ? wins : joined(wins, drawn.build());
     BigDecimal total = played.totalWeight().add(otherDrawsWeight);
@@ -79,8 +79,8 @@ public final class Scorebook {
             && IntStream.range(0, played.arcCount()).allMatch(a -> played.weight(a).scale() <= 0);
     long others = counted ? otherDrawsWeight.longValue() : otherDraws;
     Games.Arcs arcs = counted ? Games.Arcs.COUNTED : Games.Arcs.SINGLE;
-    return Results.of(
-        new Games(wins, played, others, unplayed, arcs, origins), List.copyOf(names), account);
+    Games games = new Games(wins, played, others, unplayed, arcs, origins);
+    return new Results(wins, List.copyOf(names), games, format);
   }
 
   private static Digraph joined(Digraph wins, Digraph draws) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,15 +121,15 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
   }
 
   /** Each vertex's place in a list that must hold every one exactly once. */
-  int[] places(List<String> listed, String where) {
+  int[] places(Stream<String> listed, String where) {
     int[] place = new int[named.names().size()];
     Arrays.fill(place, -1);
-    for (int i = 0; i < listed.size(); i++) {
-      int vertex = vertexNamed(listed.get(i), where);
+    int next = 0;
+    for (int vertex : listed.mapToInt(name -> vertexNamed(name, where)).toArray()) {
       if (place[vertex] >= 0) {
         throw new Wrong(where + " repeats " + quote(vertex));
       }
-      place[vertex] = i;
+      place[vertex] = next++;
     }
     for (int vertex = 0; vertex < place.length; vertex++) {
       if (place[vertex] < 0) {

@@ -8,12 +8,13 @@ import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.result.json.ResultFile;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a result says, as read and not yet checked. */
@@ -25,7 +26,7 @@ final class Claims {
 
   final Map<String, String> options = new LinkedHashMap<>();
   List<CutArc> cut = List.of();
-  final List<String> order = new Order();
+
   List<Cycle> cycles = List.of();
   List<int[]> optima = List.of();
   List<List<String>> before = List.of();
@@ -55,21 +56,10 @@ final class Claims {
    */
   final NameTable names = new NameTable();
 
+  /** Places in {@link #names}. */
   private int[] orderedNames = new int[0];
 
   private Claims() {}
-
-  private final class Order extends AbstractList<String> {
-    @Override
-    public String get(int place) {
-      return names.get(orderedNames[place]);
-    }
-
-    @Override
-    public int size() {
-      return orderedNames.length;
-    }
-  }
 
   static Claims read(Source source) throws IOException {
     Claims claims = new Claims();
@@ -90,6 +80,10 @@ final class Claims {
       }
     }
     return claims;
+  }
+
+  Stream<String> order() {
+    return Arrays.stream(orderedNames).mapToObj(names::get);
   }
 
   KeepRules keepRules() {

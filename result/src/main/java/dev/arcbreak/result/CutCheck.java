@@ -19,7 +19,7 @@ final class CutCheck extends Check {
   CutCheck(NamedGraph named, Claims claims) {
     super(named, claims, named.graph().arcCount());
     checkSize("total weight", claims.totalWeight, named.graph().totalWeight());
-    place = places(claims.order, "the order");
+    place = places(claims.order(), "the order");
     graph = named.graph().withPrecedences(endsOfPairs(0), endsOfPairs(1));
   }
 

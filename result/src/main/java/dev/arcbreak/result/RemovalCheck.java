@@ -6,7 +6,6 @@ import dev.arcbreak.io.VertexWeights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,8 +22,9 @@ final class RemovalCheck extends Check {
     super(named, claims, named.graph().vertexCount());
     graph = named.graph();
     weights = new BigDecimal[graph.vertexCount()];
-    List<String> all = Stream.concat(claims.removed.stream(), claims.order.stream()).toList();
-    place = places(all, "\"removed\" with \"order\"");
+    place =
+        places(
+            Stream.concat(claims.removed.stream(), claims.order()), "\"removed\" with \"order\"");
   }
 
   @Override

@@ -167,33 +167,8 @@ public final class StoredResult {
     return new StoredResult(claims, all);
   }
 
-  /** Returns the names of the removed vertices. */
-  public List<String> removed() {
-    return Collections.unmodifiableList(claims.removed);
-  }
-
   /** Returns those options of the result that are single values, as text. */
   public Map<String, String> options() {
     return Collections.unmodifiableMap(options);
-  }
-
-  /** Returns the ids of the cut arcs. */
-  public int[] cut() {
-    return claims.cut.stream().mapToInt(Claims.CutArc::arc).toArray();
-  }
-
-  /** Returns the names of the vertices in order. */
-  public List<String> order() {
-    return Collections.unmodifiableList(claims.order);
-  }
-
-  /** Returns the weight of the answer. */
-  public BigDecimal weight() {
-    return claims.weight;
-  }
-
-  /** Returns the weight that, by the result's word, no answer can go below. */
-  public BigDecimal lowerBound() {
-    return claims.lowerBound;
   }
 }

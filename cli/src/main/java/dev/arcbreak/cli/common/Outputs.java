@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one command writes. Every output option claims its file before the work. */
@@ -19,6 +21,21 @@ public final class Outputs {
   /** Tells whether an output is to take the place of what the command usually prints. */
   public static boolean isStandardOutput(Path file) {
     return file.toString().matches("-|/dev/stdout|/dev/fd/1|/proc/self/fd/1");
+  }
+
+  /**
+   * Claims a file, if one is given, whose name must end in one of these ways. That also saves an
+   * input that follows an option whose file was forgotten.
+   */
+  public static void claimEnding(String option, @Nullable Path file, String... endings)
+      throws IOException {
+    if (file != null) {
+      if (Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+        throw CliException.usage(
+            option + " needs a file name that ends in " + endings[0] + ", not " + file);
+      }
+      claim(option, file);
+    }
   }
 
   /** Refuses a file that cannot be written, or that another output of this command goes to. */

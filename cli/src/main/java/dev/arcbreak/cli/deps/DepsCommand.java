@@ -37,7 +37,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -152,20 +151,8 @@ public final class DepsCommand implements Callable<Integer> {
     CliException.requireAtLeast(1, "--moves", moves);
     report.check();
     table.check(json.isWanted());
-    claim("--write-baseline", newBaseline, ".json");
-    claim("--sarif", sarif, ".sarif", ".sarif.json");
-  }
-
-  /** The ending also saves an input that follows an option whose file was forgotten. */
-  private static void claim(String option, @Nullable Path file, String... endings)
-      throws IOException {
-    if (file != null) {
-      if (Stream.of(endings).noneMatch(file.toString()::endsWith)) {
-        throw CliException.usage(
-            option + " needs a file name that ends in " + endings[0] + ", not " + file);
-      }
-      Outputs.claim(option, file);
-    }
+    Outputs.claimEnding("--write-baseline", newBaseline, ".json");
+    Outputs.claimEnding("--sarif", sarif, ".sarif", ".sarif.json");
   }
 
   private Dependencies read(DependencyReader scoped) throws IOException {

@@ -1,7 +1,6 @@
 package dev.arcbreak.cli.rank;
 
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.rank.Places;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.rank.Upset;
@@ -18,8 +17,6 @@ final class RankTable {
   private static final int FIRST_ACCENT = 0x300;
   private static final int FIRST_EMOJI = 0x1f300;
   private static final int LAST_EMOJI = 0x1faff;
-  private static final int FIGURE_WIDTH = 6;
-  private static final int STRENGTH_WIDTH = 9;
 
   private RankTable() {}
 
@@ -32,24 +29,28 @@ final class RankTable {
     int longest = standings.stream().mapToInt(s -> width(Terminal.safe(s.name()))).max().orElse(0);
     int nameWidth = Math.max("name".length(), Math.min(WIDEST_NAME_COLUMN, longest));
     int rangeWidth = Math.max("places".length(), 2 * placeWidth + 1);
+    String row = "%" + placeWidth + "s  %s %6s %6s %6s %9s";
+    String range = "  %-" + rangeWidth + "s %6s to %s";
     PrintWriter out = Terminal.out();
-    printRow(out, placeWidth, nameWidth, "#", "name", "won", "drawn", "lost", "strength");
+    out.format(row, "#", padded("name", nameWidth), "won", "drawn", "lost", "strength");
     out.append(
         ranking.resamples() > 0
-            ? "  places" + padding("places", rangeWidth) + "  strength range\n"
+            ? "  " + padded("places", rangeWidth) + "  strength range\n"
             : "\n");
     for (Standing standing : standings) {
-      printRow(
-          out,
-          placeWidth,
-          nameWidth,
-          Integer.toString(standing.place()),
-          Terminal.safe(standing.name()),
-          Long.toString(standing.wins()),
-          Long.toString(standing.draws()),
-          Long.toString(standing.losses()),
-          figure(standing.strength()));
-      standing.places().ifPresent(places -> printRanges(out, places, rangeWidth));
+      String name = padded(Terminal.safe(standing.name()), nameWidth);
+      String strength = figure(standing.strength());
+      out.format(
+          row,
+          standing.place(),
+          name,
+          standing.wins(),
+          standing.draws(),
+          standing.losses(),
+          strength);
+      standing
+          .places()
+          .ifPresent(p -> out.format(range, p, figure(p.weakest()), figure(p.strongest())));
       out.append(standing.hasFewGames() ? " *\n" : "\n");
     }
     List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
@@ -69,24 +70,8 @@ final class RankTable {
     return BigDecimal.valueOf(strength).setScale(2, RoundingMode.HALF_UP).toString();
   }
 
-  private static void printRanges(PrintWriter out, Places places, int rangeWidth) {
-    String weakest = figure(places.weakest());
-    out.append("  " + places + padding(places.toString(), rangeWidth));
-    out.append(
-        " " + padding(weakest, FIGURE_WIDTH) + weakest + " to " + figure(places.strongest()));
-  }
-
-  private static void printRow(PrintWriter out, int placeWidth, int nameWidth, String... cells) {
-    out.append(padding(cells[0], placeWidth)).append(cells[0]).append("  ");
-    out.append(cells[1]).append(padding(cells[1], nameWidth));
-    for (int i = 2; i < cells.length; i++) {
-      int width = i == cells.length - 1 ? STRENGTH_WIDTH : FIGURE_WIDTH;
-      out.append(' ').append(padding(cells[i], width)).append(cells[i]);
-    }
-  }
-
-  private static String padding(String cell, int width) {
-    return " ".repeat(Math.max(0, width - width(cell)));
+  private static String padded(String cell, int width) {
+    return cell + " ".repeat(Math.max(0, width - width(cell)));
   }
 
   private static int width(String text) {

@@ -1,7 +1,6 @@
 package dev.arcbreak.cli.report;
 
 import dev.arcbreak.Progress;
-import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.text.AtomicFile;
@@ -10,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +30,7 @@ public final class ReportOptions {
 
   /** Refuses a file that cannot be written, so call it before the work. */
   public void check() throws IOException {
-    if (file == null) {
-      return;
-    }
-    // This also saves an input that follows a --report whose file was forgotten.
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".html") && !name.endsWith(".htm")) {
-      throw CliException.usage("--report needs a file name that ends in .html, not " + file);
-    }
-    Outputs.claim("--report", file);
+    Outputs.claimEnding("--report", file, ".html", ".htm");
   }
 
   /** Keeps a snapshot for the plot. Of a run of equal ones, the first and last are enough. */

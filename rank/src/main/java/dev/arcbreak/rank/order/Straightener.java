@@ -13,6 +13,8 @@ import dev.arcbreak.graph.Orders;
  */
 final class Straightener {
   private static final int ROUNDS = 3;
+  private static final int ABOVE = -1;
+  private static final int BELOW = 1;
 
   private final HeadToHead pairs;
   private final int[] place;
@@ -35,8 +37,8 @@ final class Straightener {
     for (int i = 0; i < order.length; i++) {
       int upper = order[i];
       int lower = order[order.length - 1 - i];
-      low[upper] = cappedFromAbove(upper, merit[upper], low);
-      level[lower] = raisedFromBelow(lower, merit[lower], level);
+      low[upper] = allowed(ABOVE, upper, merit[upper], low);
+      level[lower] = allowed(BELOW, lower, merit[lower], level);
     }
     for (int item : order) {
       level[item] = (level[item] + low[item]) / 2;
@@ -44,31 +46,21 @@ final class Straightener {
     for (int round = 0; round < 2 * ROUNDS; round++) {
       for (int i = 0; i < order.length; i++) {
         int item = order[round % 2 == 0 ? i : order.length - 1 - i];
-        level[item] = cappedFromAbove(item, raisedFromBelow(item, merit[item], level), level);
+        level[item] = allowed(ABOVE, item, allowed(BELOW, item, merit[item], level), level);
       }
     }
     return level;
   }
 
-  private long cappedFromAbove(int item, long wish, long[] level) {
-    long capped = wish;
+  /** The level nearest to the wish that the item's neighbours on one side allow. */
+  private long allowed(int side, int item, long wish, long[] level) {
+    long bound = side * wish;
     for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
       int other = pairs.opponent()[slot];
-      if (pairs.lead(slot) < 0 && place[other] < place[item]) {
-        capped = Math.min(capped, level[other]);
+      if (side * pairs.lead(slot) > 0 && side * (place[other] - place[item]) > 0) {
+        bound = Math.max(bound, side * level[other]);
       }
     }
-    return capped;
-  }
-
-  private long raisedFromBelow(int item, long wish, long[] level) {
-    long raised = wish;
-    for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
-      int other = pairs.opponent()[slot];
-      if (pairs.lead(slot) > 0 && place[other] > place[item]) {
-        raised = Math.max(raised, level[other]);
-      }
-    }
-    return raised;
+    return side * bound;
   }
 }
