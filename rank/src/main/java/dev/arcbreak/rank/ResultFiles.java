@@ -10,7 +10,6 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.io.text.SheetRows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.contests.ContestSchemas;
@@ -62,10 +61,7 @@ final class ResultFiles {
       Results results = read(text, given);
       checkOptionsApply(results, given);
       if (OWN_FORMATS.contains(results.format())) {
-        SheetRows sheet = text.sheet();
-        if (sheet != null) {
-          text.findings().settle("sheet", sheet.name());
-        }
+
         Reading whole =
             text.findings()
                 .resolve(given)

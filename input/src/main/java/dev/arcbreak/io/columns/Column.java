@@ -2,6 +2,7 @@ package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -116,12 +117,7 @@ public final class Column {
 
   /** Tells whether some cell is not empty. */
   public boolean isFilled() {
-    for (String cell : cells) {
-      if (!cell.isEmpty()) {
-        return true;
-      }
-    }
-    return false;
+    return Words.filled(cells) > 0;
   }
 
   /** Tells whether a flag's word means this column. */
@@ -151,6 +147,11 @@ public final class Column {
     return words.isIn(heading());
   }
 
+  /** Tells whether some cell passes. */
+  boolean any(Predicate<String> test) {
+    return cells.stream().anyMatch(test);
+  }
+
   /** Tells whether there are values, and each of them passes. */
   public boolean all(Predicate<String> test) {
     return !values().isEmpty() && values().stream().allMatch(test);
@@ -163,13 +164,7 @@ public final class Column {
 
   /** Tells whether the cells count the rows from 0 or 1. */
   public boolean countsRows() {
-    long start = cells.isEmpty() ? -1 : Decimals.wholeNumber(cells.get(0));
-    for (int row = 0; row < cells.size(); row++) {
-      if (Decimals.wholeNumber(cells.get(row)) != start + row) {
-        return false;
-      }
-    }
-    return start == 0 || start == 1;
+    return !cells.isEmpty() && (Decimals.countFrom(0, cells) || Decimals.countFrom(1, cells));
   }
 
   /**

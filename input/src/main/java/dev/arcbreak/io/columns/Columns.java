@@ -4,7 +4,6 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Which columns of a table hold an arc's tail, head and weight, counted from 0.
@@ -23,20 +22,17 @@ public record Columns(int from, int to, int weight) implements Serializable {
 
   /** Says that a column is not there, who asked for it, and which there are. */
   public static String lack(String name, String asker, List<String> header, int width) {
+    List<String> shown = header.stream().limit(COLUMNS_SHOWN).map(InputException::quote).toList();
+    String columns =
+        header.isEmpty()
+            ? "there is no header, and the columns are 1 to " + width
+            : "the columns are " + String.join(", ", shown);
     return "there is no column "
         + InputException.quote(name)
         + " for "
         + asker
-        + choices(header, width);
-  }
-
-  /** Lists the columns, in brackets, for the end of a message. */
-  private static String choices(List<String> header, int width) {
-    return header.isEmpty()
-        ? " (there is no header, and the columns are 1 to " + width + ")"
-        : header.stream()
-            .limit(COLUMNS_SHOWN)
-            .map(InputException::quote)
-            .collect(Collectors.joining(", ", " (the columns are ", ")"));
+        + " ("
+        + columns
+        + ")";
   }
 }

@@ -12,9 +12,9 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Chooses the columns of an arc's tail and head: by flags, by headings, as the plain form of two
@@ -52,10 +52,7 @@ final class Ends {
     List<Column> from = sample.given("from");
     List<Column> to = sample.given("to");
     if (from.size() > 1 || to.size() > 1 || (!from.isEmpty() && from.equals(to))) {
-      throw sample
-          .table()
-          .text()
-          .error(0, "--from and --to must name one column each, and not the same column");
+      throw sample.error("--from and --to must name one column each, and not the same column");
     } else if (!from.isEmpty() && !to.isEmpty()) {
       return List.of(from.get(0), to.get(0));
     } else if (sample.header().isEmpty()
@@ -120,12 +117,11 @@ final class Ends {
 
   /** Such as {@code a-b} and {@code b-c}, in which a name stands on either side of the mark. */
   private static boolean arePairs(Column column) {
-    List<List<String>> pairs =
-        column.values().stream().map(cell -> List.of(cell.split("[-,;:>|]+", -1))).toList();
-    return pairs.stream().allMatch(pair -> pair.size() == 2)
-        && !Collections.disjoint(
-            pairs.stream().map(pair -> pair.get(0)).toList(),
-            pairs.stream().map(pair -> pair.get(1)).toList());
+    List<String[]> pairs =
+        column.values().stream().map(cell -> cell.split("[-,;:>|]+", -1)).toList();
+    Set<String> tails = pairs.stream().map(pair -> pair[0]).collect(Collectors.toSet());
+    return pairs.stream().allMatch(pair -> pair.length == 2)
+        && pairs.stream().anyMatch(pair -> tails.contains(pair[1]));
   }
 
   /** The plain form holds unless its two columns have no name in common and another two have. */
@@ -159,23 +155,14 @@ final class Ends {
       Sample sample, List<List<Column>> pairs, List<Column> plain, boolean headed) throws Question {
     List<List<Column>> turned = new ArrayList<>();
     for (List<Column> pair : pairs.isEmpty() ? List.of(plain) : pairs) {
-      if (turned.stream().noneMatch(other -> isSameGraph(pair, other))) {
-        turned.add(isBackward(sample, pair, headed) ? List.of(pair.get(1), pair.get(0)) : pair);
-      }
+      turned.add(isBackward(sample, pair, headed) ? List.of(pair.get(1), pair.get(0)) : pair);
     }
     List<Column> ends = turned.get(0);
     boolean games =
         sample.columns().size() > 2
             && !ends.get(0).says(FROM)
             && !ends.get(1).says(TO)
-            && (sample.header().stream()
-                    .anyMatch(
-                        heading ->
-                            Vocabulary.CONTEST.isIn(heading) || heading.equalsIgnoreCase("winner"))
-                || sample.header().stream()
-                        .filter(cell -> Vocabulary.tokens(cell).contains("score"))
-                        .count()
-                    > 1);
+            && showsGames(sample);
     boolean bare = sample.table().isBetweenBlanks() && sample.header().isEmpty();
     if (!pairs.isEmpty() && turned.size() == 1 && !games && (!bare || isSentence(sample, ends))) {
       return ends;
@@ -193,30 +180,20 @@ final class Ends {
         choices);
   }
 
-  /** Two pairs of columns may hold the same arcs, once by id and once by name. */
-  private static boolean isSameGraph(List<Column> one, List<Column> other) {
-    Map<String, String> forth = new HashMap<>();
-    Map<String, String> back = new HashMap<>();
-    for (int end = 0; end < 2; end++) {
-      for (int row = 0; row < one.get(end).cells().size(); row++) {
-        String own = one.get(end).cells().get(row);
-        String twin = other.get(end).cells().get(row);
-        if (!twin.equals(forth.computeIfAbsent(own, key -> twin))
-            || !own.equals(back.computeIfAbsent(twin, key -> own))) {
-          return false;
-        }
-      }
-    }
-    return Collections.disjoint(one, other)
-        && !one.get(0).heading().isEmpty()
-        && one.get(0).shares(one.get(1));
+  private static boolean showsGames(Sample sample) {
+    return sample.header().stream()
+            .anyMatch(cell -> Vocabulary.CONTEST.isIn(cell) || cell.equalsIgnoreCase("winner"))
+        || sample.header().stream()
+                .filter(cell -> Vocabulary.tokens(cell).contains("score"))
+                .count()
+            > 1;
   }
 
   /** Arcs lead from left to right, unless a flag or a heading says otherwise. */
   private static boolean isBackward(Sample sample, List<Column> pair, boolean headed) {
     String from = pair.get(0).heading();
     String to = pair.get(1).heading();
-    if (sample.reading().has("from") || sample.reading().has("to")) {
+    if (sample.reading().hasAnEnd()) {
       return false;
     } else if (headed) {
       // A knowledge graph's 'head, relation, tail' goes against the usage of digraphs.
@@ -237,7 +214,6 @@ final class Ends {
     return sample.rows().stream().allMatch(row -> row.size() == width)
         && !Spread.hasSpacedNames(sample.rows())
         && (ends.get(1).index() == 1
-            || sample.column(ends.get(0).index() + 1).cells().stream()
-                .noneMatch(cell -> cell.matches("[-=~>]+|<.*")));
+            || !sample.column(ends.get(0).index() + 1).any(cell -> cell.matches("[-=~>]+|<.*")));
   }
 }

@@ -4,6 +4,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Reading;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -74,31 +75,18 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
       char c = at < list.length() ? list.charAt(at) : separator;
       boolean gap = c == ' ' || c == '\t' || c == '\r';
       if (c == separator || (separator == ' ' && gap)) {
-        String name = withoutPadding(part.toString());
+        String name = part.substring(part.indexOf("\u00a0") == 0 ? 1 : 0).strip();
         if (!name.isEmpty()) {
           parts.add(name);
         }
         part.setLength(0);
       } else if (part.isEmpty() && (c == '"' || c == '\'') && list.indexOf(c, at + 1) > 0) {
-        for (at++; at < list.length() && list.charAt(at) != c; at++) {
-          at +=
-              list.charAt(at) == '\\'
-                      && at + 1 < list.length()
-                      && "\\\"'".indexOf(list.charAt(at + 1)) >= 0
-                  ? 1
-                  : 0;
-          part.append(list.charAt(at));
-        }
-        at = Math.min(at, list.length() - 1);
+        at = Math.min(Quotes.read(list, at, part), list.length() - 1);
       } else if (!gap || !part.isEmpty()) {
         part.append(c);
       }
     }
     return parts;
-  }
-
-  private static String withoutPadding(String name) {
-    return (name.startsWith("\u00a0") ? name.substring(1) : name).strip();
   }
 
   private static boolean isBracketed(String cell) {
@@ -123,7 +111,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     return !sample.reading().has("lists")
         && !sample.reading().verbatim()
         && sample.rows().stream().allMatch(row -> row.size() <= 2)
-        && sample.column(1).cells().stream().anyMatch(HeadLists::mayBeList)
+        && sample.column(1).any(HeadLists::mayBeList)
         && ",;|".indexOf(separatorIn(sample, sample.column(1), sample.column(0), false)) >= 0;
   }
 
@@ -148,12 +136,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
   }
 
   private static boolean holds(Column column, char separator) {
-    for (String cell : column.cells()) {
-      if (cell.indexOf(separator) >= 0 && !meansNone(cell)) {
-        return true;
-      }
-    }
-    return false;
+    return column.any(cell -> cell.indexOf(separator) >= 0 && !meansNone(cell));
   }
 
   /**
@@ -205,13 +188,20 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
           : plural || 2 * partly > lists.size()) {
         throw sample.ask(
             "the cells of " + column.label() + " may hold several names",
-            sample.table().isBetweenBlanks()
-                ? AS_LISTS
-                : Choice.of("lists of names", "lists", String.valueOf(Reading.nameOf(separator))),
-            Choice.of("one name in each cell", "lists", Reading.NONE));
+            choices(separator, sample.table().isBetweenBlanks()));
       }
     }
     return 0;
+  }
+
+  /** The two readings of a cell that holds a separator. */
+  static Choice[] choices(char separator, boolean betweenBlanks) {
+    return new Choice[] {
+      betweenBlanks
+          ? AS_LISTS
+          : Choice.of("lists of names", "lists", String.valueOf(Reading.nameOf(separator))),
+      Choice.of("one name in each cell", "lists", Reading.NONE)
+    };
   }
 
   /** Rows of unequal length, or headings that are numbered, show heads in a run of columns. */
@@ -233,25 +223,20 @@ public record HeadLists(int lastHead, int listColumn, char separator) implements
     }
     Spread spread = Spread.of(sample);
     boolean wide = sample.rows().stream().anyMatch(row -> row.size() > 2);
+    Column second = sample.column(1);
     if (declared
-        ? given
-            || wide
-            || (blanks
-                && !holds(sample.column(1), '/')
-                && sample.column(1).cells().stream().noneMatch(HeadLists::mayBeList))
+        ? given || wide || (blanks && !holds(second, '/') && !second.any(HeadLists::mayBeList))
         : spread == Spread.LISTS && !blanks) {
       sample.table().allowAnyWidth();
       Column first = sample.column(Spread.firstHead(sample));
-      return new Run(
-          List.of(
-              from.isEmpty() ? sample.column(0) : from.get(0), to.isEmpty() ? first : to.get(0)),
-          TO_THE_END);
+      Column tail = from.isEmpty() ? sample.column(0) : from.get(0);
+      return new Run(List.of(tail, to.isEmpty() ? first : to.get(0)), TO_THE_END);
     } else if (spread == Spread.UNCLEAR && !(blanks && reading.has("format"))) {
       throw sample.ask(
           "each row may be one arc, or list a vertex and all its heads"
               + (blanks ? "; put quotes round a name with spaces" : ""),
           AS_LISTS,
-          Ends.choice(sample.column(0), sample.column(1)));
+          Ends.choice(sample.column(0), second));
     }
     return null;
   }

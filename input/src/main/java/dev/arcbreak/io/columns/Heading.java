@@ -7,6 +7,8 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
  */
 final class Heading {
   private static final int MOST_TITLES = 30;
+
+  static final Choice NO_DATA = Choice.of("a header or title", "header", "true");
+  static final Choice DATA = Choice.of("a row like the others", "header", "false");
 
   private final Table table;
   private final Reading reading;
@@ -87,7 +92,7 @@ final class Heading {
       } else if (row.size() > 1
           && row.size() >= table.width()
           && recurs(index)
-          && filled(row) > 1) {
+          && Words.filled(row) > 1) {
         return -1;
       }
     }
@@ -131,7 +136,7 @@ final class Heading {
     boolean narrow =
         row.size() < below.get(0).size()
             && (row.size() < table.width() - 1 || (below.size() > 1 && headsValues(index + 1)));
-    return (filled(row) < 2 || narrow) && !corner && !recurs(index);
+    return (Words.filled(row) < 2 || narrow) && !corner && !recurs(index);
   }
 
   /** Tells whether an empty line follows this row, and none follows the next. */
@@ -164,7 +169,7 @@ final class Heading {
     } else if (headsValues(index) && !(row.size() == 3 && Decimals.isNumber(row.get(2)))) {
       return true;
     } else if ((hasNumber(row) && !isSetApart(index) && !isDated(row))
-        || filled(row) < 2
+        || Words.filled(row) < 2
         || (recurs(index) && !recursAsVerdict(index))
         || isSerial(index)) {
       return false;
@@ -184,24 +189,17 @@ final class Heading {
               && cell.chars().noneMatch(c -> "./:@".indexOf(c) >= 0 || Character.isDigit(c));
     }
     boolean alone = below.size() > 1 && eachMeetsAnother(below);
-    if (!table.isBetweenBlanks()
-        && row.stream().anyMatch(cell -> cell.matches("(?i)source|target|from|to"))
-        && alone) {
-      return true;
-    } else if (!hasNumber(row)
-        && known + (below.size() > 2 ? unlike : 0) > 1
-        && (alone || known > 1 || !table.isAllInSample())) {
+    boolean end =
+        !table.isBetweenBlanks()
+            && row.stream().anyMatch(cell -> cell.matches("(?i)source|target|from|to"));
+    boolean worded = !hasNumber(row) && known + (below.size() > 2 ? unlike : 0) > 1;
+    if ((alone && end) || (worded && (alone || known > 1 || !table.isAllInSample()))) {
       return true;
     } else if (alone && (words || known + unlike > 0 || isDated(row) || isSetApart(index))) {
-      throw new Question(
-          table.text().source().name(),
-          table.lineOf(index),
+      String doubt =
           InputException.quote(String.join(" ", row))
-              + " has no name in common with the rows below it",
-          rows,
-          List.of(
-              Choice.of("a header or title", "header", "true"),
-              Choice.of("a row like the others", "header", "false")));
+              + " has no name in common with the rows below it";
+      throw table.ask(table.lineOf(index), doubt, NO_DATA, DATA);
     }
     return false;
   }
@@ -234,26 +232,18 @@ final class Heading {
 
   /** The 0, 1, 2 that pandas writes above columns without names. */
   private static boolean numbersColumns(List<String> row) {
-    int corner = row.get(0).isEmpty() ? 1 : 0;
-    for (int at = corner; at < row.size(); at++) {
-      if (Decimals.wholeNumber(row.get(at)) != at - corner) {
-        return false;
-      }
-    }
-    return true;
+    return Decimals.countFrom(0, row.subList(row.get(0).isEmpty() ? 1 : 0, row.size()));
   }
 
   /** Tells whether all values share a trait of spelling that the top cell lacks, or the reverse. */
   private static boolean isUnlike(String top, Column column) {
-    for (IntPredicate trait :
-        List.<IntPredicate>of(
-            Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0)) {
-      if (!top.isEmpty()
-          && column.all(cell -> cell.chars().anyMatch(trait) != top.chars().anyMatch(trait))) {
-        return true;
-      }
-    }
-    return false;
+    return !top.isEmpty()
+        && Stream.<IntPredicate>of(
+                Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0)
+            .anyMatch(
+                trait ->
+                    column.all(
+                        cell -> cell.chars().anyMatch(trait) != top.chars().anyMatch(trait)));
   }
 
   /** Tells whether a word of this row comes up below, other than in a repeat of the row. */
@@ -261,12 +251,8 @@ final class Heading {
     List<String> row = rows.get(index);
     Set<String> own = new HashSet<>(row);
     own.removeIf(cell -> cell.isEmpty() || (Decimals.isNumber(cell) && !Decimals.areNumbers(row)));
-    for (List<String> other : below(index)) {
-      if (other.stream().anyMatch(own::contains) && !other.equals(row)) {
-        return true;
-      }
-    }
-    return false;
+    return below(index).stream()
+        .anyMatch(other -> !Collections.disjoint(own, other) && !other.equals(row));
   }
 
   /** The cells below 'left, right, winner' may repeat the headings, but never their own. */
@@ -278,14 +264,15 @@ final class Heading {
 
   /** Among node3 and node4, the words node1 and node2 head nothing. */
   private boolean isSerial(int index) {
-    String stem = rows.get(index).get(0).replaceFirst("\\d+$", "");
+    String first = rows.get(index).get(0);
+    String stem = first.replaceFirst("\\d+$", "");
     return !stem.isEmpty()
-        && column(index, 0).values().stream()
-            .anyMatch(
+        && !stem.equals(first)
+        && column(index, 0)
+            .any(
                 cell ->
                     cell.startsWith(stem)
-                        && Decimals.wholeNumber(cell.substring(stem.length())) >= 0
-                        && stem.length() < rows.get(index).get(0).length());
+                        && Decimals.wholeNumber(cell.substring(stem.length())) >= 0);
   }
 
   /** Where other rows stand alone too, a lone first row is nothing special. */
@@ -306,10 +293,6 @@ final class Heading {
     List<String> top = rows.get(index);
     return new Column(
         at, List.of(), below(index).stream().filter(row -> !row.equals(top)).toList());
-  }
-
-  private static long filled(List<String> row) {
-    return row.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   private static boolean hasNumber(List<String> row) {

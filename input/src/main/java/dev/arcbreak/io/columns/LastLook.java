@@ -9,6 +9,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Table;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -48,8 +49,11 @@ public final class LastLook {
   private static final Choice VERBATIM =
       Choice.of("the names as they are written", "verbatim", "true");
 
+  private static final String COUNTS = " may count the vertices and arcs";
+
   private final Digraph graph;
   private final NameTable names;
+  private final List<String> first;
   private final Reading reading;
   private final Asker from;
   private final BitSet tails = new BitSet();
@@ -60,6 +64,7 @@ public final class LastLook {
     this.names = names;
     this.reading = reading;
     this.from = from;
+    first = List.copyOf(names.subList(0, Math.min(EXAMINED, names.size())));
     for (int arc = 0; arc < graph.arcCount(); arc++) {
       tails.set(graph.from(arc));
       heads.set(graph.to(arc));
@@ -96,11 +101,20 @@ public final class LastLook {
     return twoLayers;
   }
 
+  /** Returns the question on a first row that has turned out to hold the number of the others. */
+  public static Question askIfCounts(Table table) {
+    String row = InputException.quote(String.join(" ", table.sample().get(0)));
+    return table.ask(0, row + COUNTS, Heading.NO_DATA, Heading.DATA);
+  }
+
+  private Question doubt(String name, String doubt, Choice... choices) {
+    return from.ask(0, InputException.quote(name) + doubt, choices);
+  }
+
   private void checkSpellings(boolean twoLayers) throws Question {
     boolean words = false;
     boolean decorated = false;
-    for (int vertex = 0; vertex < Math.min(EXAMINED, names.size()); vertex++) {
-      String name = names.get(vertex);
+    for (String name : first) {
       words |= Decimals.wholeNumber(name) < 0;
       for (int at = 0; at < name.length(); at++) {
         char c = name.charAt(at);
@@ -135,16 +149,17 @@ public final class LastLook {
       throws Question {
     Map<String, String> spelt = new HashMap<>();
     String twins = null;
-    for (String name : names.subList(0, Math.min(EXAMINED, names.size()))) {
+    for (int at = 0; at < first.size() && twins == null; at++) {
+      String name = first.get(at);
       String plain = bare.apply(name);
-      String other =
-          plain.equals(name)
-              ? null
-              : names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
-      twins =
-          twins == null && other != null && !plain.isEmpty()
-              ? InputException.quote(name) + " and " + InputException.quote(other)
-              : twins;
+      if (!plain.equals(name) && !plain.isEmpty()) {
+        String other =
+            names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
+        twins =
+            other == null
+                ? null
+                : InputException.quote(name) + " and " + InputException.quote(other);
+      }
     }
     if (twins != null
         && (twoLayers || !hasCycle(name -> name))
@@ -171,23 +186,18 @@ public final class LastLook {
 
   /** Brackets that open in one name and close in another show a syntax that was cut to pieces. */
   private void checkBrackets() throws Question {
-    List<String> first = names.subList(0, Math.min(EXAMINED, names.size()));
-    List<String> torn =
-        first.stream()
-            .filter(
-                name ->
-                    name.chars()
-                            .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
-                            .sum()
-                        != 0)
-            .toList();
+    List<String> torn = first.stream().filter(LastLook::isTorn).toList();
     if (3 * torn.size() > first.size()) {
-      throw from.ask(
-          0,
-          InputException.quote(torn.get(0))
-              + " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc",
+      throw doubt(
+          torn.get(0),
+          " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc",
           VERBATIM);
     }
+  }
+
+  private static boolean isTorn(String name) {
+    return name.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
+        != 0;
   }
 
   /** A word such as NA that is only ever a tail, or only a head, may stand for an empty cell. */
@@ -197,9 +207,9 @@ public final class LastLook {
       if (vertex >= 0
           && (tails.get(vertex) != heads.get(vertex) || word.equals("NULL"))
           && !(word.equals("-1") && names.contains("-2"))) {
-        throw from.ask(
-            0,
-            InputException.quote(word) + " may be a vertex, or say that there is none",
+        throw doubt(
+            word,
+            " may be a vertex, or say that there is none",
             Choice.of("no vertex", "missing", word),
             VERBATIM);
       }
@@ -214,45 +224,28 @@ public final class LastLook {
     }
     String tail = names.get(graph.from(last));
     String row = tail + " " + names.get(graph.to(last));
-    if ((row.equals("0 0")
-            || row.equals("-1 -1")
-            || Footers.isTotal(tail)
-            || Footers.isSentence(row))
+    int vertex = graph.from(last);
+    if ((row.matches("0 0|-1 -1") || Footers.isTotal(tail) || Footers.isSentence(row))
         && IntStream.range(0, last)
-            .noneMatch(
-                arc -> graph.from(arc) == graph.from(last) || graph.to(arc) == graph.from(last))) {
-      throw from.ask(
-          0,
-          InputException.quote(row) + " may be an arc; if it only ends the list, remove it",
-          VERBATIM);
+            .noneMatch(arc -> graph.from(arc) == vertex || graph.to(arc) == vertex)) {
+      throw doubt(row, " may be an arc; if it only ends the list, remove it", VERBATIM);
     }
   }
 
   /** The first row was judged among the first thousand, and the whole file may tell otherwise. */
   private void checkFirstRow(Layout layout) throws Question {
-    String doubt = null;
-    String tail = names.get(graph.from(0));
-    String head = names.get(graph.to(0));
-    if (layout.header().isEmpty()) {
-      doubt =
-          countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))
-              ? " may count the vertices and arcs"
-              : null;
-    } else if (layout.dialect().delimiter() != 0) {
-      tail = layout.header().get(layout.columns().from());
-      head = layout.header().get(layout.columns().to());
-      boolean named = names.contains(tail) || names.contains(head);
-      doubt =
-          named && !LayoutFinder.isUsual(tail) && !Decimals.isNumber(tail)
-              ? " looks like a header, but names a vertex"
-              : null;
+    boolean headed = !layout.header().isEmpty();
+    if (headed && layout.delimiter() == 0) {
+      return;
     }
-    if (doubt != null) {
-      throw from.ask(
-          0,
-          InputException.quote(tail + " " + head) + doubt,
-          Choice.of("a first row that is no arc", "header", "true"),
-          Choice.of("an arc", "header", "false"));
+    String tail = headed ? layout.header().get(layout.columns().from()) : names.get(graph.from(0));
+    String head = headed ? layout.header().get(layout.columns().to()) : names.get(graph.to(0));
+    boolean named = names.contains(tail) || names.contains(head);
+    if (headed
+        ? named && !LayoutFinder.isUsual(tail) && !Decimals.isNumber(tail)
+        : countsTheRest(Decimals.wholeNumber(tail), Decimals.wholeNumber(head))) {
+      String doubt = headed ? " looks like a header, but names a vertex" : COUNTS;
+      throw doubt(tail + " " + head, doubt, Heading.NO_DATA, Heading.DATA);
     }
   }
 
@@ -280,7 +273,7 @@ public final class LastLook {
     if (graph.arcCount() == 0
         && names.size() > 2
         && layout.header().isEmpty()
-        && layout.dialect().delimiter() != ' ') {
+        && layout.delimiter() != ' ') {
       throw from.ask(
           0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
@@ -290,14 +283,9 @@ public final class LastLook {
       String name = names.get(vertex);
       List<String> parts = HeadLists.anyParts(name);
       if (parts.size() > 1 && !tails.get(vertex) && parts.stream().allMatch(names::contains)) {
-        String separator = String.valueOf(Reading.nameOf(name.replaceAll("[^,;|]", "").charAt(0)));
-        throw from.ask(
-            0,
-            InputException.quote(name) + " may be several names",
-            layout.dialect().delimiter() == ' '
-                ? HeadLists.AS_LISTS
-                : Choice.of("lists of names", "lists", separator),
-            Choice.of("one name in each cell", "lists", Reading.NONE));
+        char separator = name.replaceAll("[^,;|]", "").charAt(0);
+        throw doubt(
+            name, " may be several names", HeadLists.choices(separator, layout.delimiter() == ' '));
       }
     }
   }

@@ -8,13 +8,18 @@ import org.jspecify.annotations.Nullable;
  * How a file's records hold its arcs: a {@link Reading} with its columns looked up. It is all that
  * a reader's loop needs to know, and small enough to hand to threads and to a cluster's tasks.
  *
+ * @param delimiter a space for any run of blanks, and 0 where the records are not lines of text
+ * @param firstLine the line from which the data begin, after any title and header
+ * @param decimalMark 0 if neither the user nor the first rows show it
  * @param header empty if there is none
  * @param lists null where each row is one arc
  * @param cells null where the cell of an end is its name
  */
 @SuppressWarnings("serial") // The header is always a list that List.copyOf made.
 public record Layout(
-    Dialect dialect,
+    char delimiter,
+    long firstLine,
+    char decimalMark,
     List<String> header,
     int width,
     Columns columns,
@@ -24,13 +29,4 @@ public record Layout(
   public Layout {
     header = List.copyOf(header);
   }
-
-  /**
-   * How the records are spelt.
-   *
-   * @param delimiter a space for any run of blanks, and 0 where the records are not lines of text
-   * @param firstLine the line from which the data begin, after any title and header
-   * @param decimalMark 0 if neither the user nor the first rows show it
-   */
-  public record Dialect(char delimiter, long firstLine, char decimalMark) implements Serializable {}
 }

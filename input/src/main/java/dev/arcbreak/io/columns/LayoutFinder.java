@@ -53,10 +53,17 @@ public final class LayoutFinder {
               + (table.isDelimited() ? "; if they are there, give --delimiter" : ""));
     }
     Sample sample = withCommentedHeader(sample(table, reading));
-    Layout.Dialect dialect =
-        new Layout.Dialect(table.delimiter(), table.firstLine(), reading.decimalMark());
+    Decimals decimals = table.decimals(reading.decimalMark());
     if (table.sample().isEmpty()) {
-      return new Layout(dialect, List.of(), 2, new Columns(0, 1, 2), null, null);
+      return new Layout(
+          table.delimiter(),
+          table.firstLine(),
+          decimals.mark(),
+          List.of(),
+          2,
+          new Columns(0, 1, 2),
+          null,
+          null);
     }
     HeadLists.Run run = HeadLists.acrossColumns(sample);
     List<Column> ends = run == null ? Ends.of(sample) : run.ends();
@@ -64,29 +71,32 @@ public final class LayoutFinder {
     Column to = ends.get(1);
     HeadLists lists = run == null ? HeadLists.withinCells(sample, from, to) : run.lists();
     List<Column> others = new ArrayList<>(sample.columns());
-    others.removeIf(
-        column ->
-            ends.contains(column)
-                || (lists != null
-                    && column.index() > to.index()
-                    && column.index() <= lists.lastHead()));
+    int lastHead = lists == null ? 0 : lists.lastHead();
+    others.removeAll(ends);
+    others.removeIf(column -> column.index() > to.index() && column.index() <= lastHead);
     List<Column> spare = new ArrayList<>(others);
     spare.removeIf(column -> attributes.stream().anyMatch(column::isCalled));
     boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
     Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
-    if ((!reading.has("from") || !reading.has("to")) && !reading.verbatim()) {
+    if (!reading.hasBothEnds() && !reading.verbatim()) {
       askIfUndirected(sample, reading, from, to);
     }
     EndCells cells = EndCells.find(sample, from, to);
     spare.remove(weight);
     tell(sample, ends, weight, lists, spare);
     if (weight != null) {
-      Decimals decimals = table.decimals(reading.decimalMark());
       weight.cells().forEach(decimals::isAmbiguous);
-      dialect = new Layout.Dialect(table.delimiter(), table.firstLine(), decimals.mark());
     }
     Columns columns = new Columns(from.index(), to.index(), weight == null ? -1 : weight.index());
-    return new Layout(dialect, table.header(), table.width(), columns, lists, cells);
+    return new Layout(
+        table.delimiter(),
+        table.firstLine(),
+        decimals.mark(),
+        table.header(),
+        table.width(),
+        columns,
+        lists,
+        cells);
   }
 
   /** NumPy and SNAP write the header as a comment. It gives the columns that no flag does. */
@@ -96,7 +106,7 @@ public final class LayoutFinder {
     int above =
         sample.rows().isEmpty() || !sample.header().isEmpty() ? -1 : (int) table.lineOf(0) - 2;
     String comment = above < 0 ? "" : table.text().headLines().get(above);
-    if (Words.isData(comment) || comment.isEmpty() || reading.has("from") || reading.has("to")) {
+    if (Words.isData(comment) || comment.isEmpty() || reading.hasAnEnd()) {
       return sample;
     }
     List<String> words = HeadLists.split(comment.substring(1), table.delimiter());
@@ -186,34 +196,22 @@ public final class LayoutFinder {
     } else if (above > (bare ? 0 : 1)) {
       findings.note("skipped " + InputException.quote(String.join(" ", table.sample().get(0))));
     }
-    if (bare
-        && to.index() == 1
-        && lists == null
-        && (weight != null || sample.reading().unweighted())) {
+    boolean unweighted = sample.reading().unweighted();
+    if (bare && to.index() == 1 && lists == null && (weight != null || unweighted)) {
       return;
     }
     findings.note(
         (sample.header().isEmpty() ? "no header; " : "")
             + ("arcs from " + end(from, lists) + " to " + end(to, lists))
             + (run ? " and the columns after it" : "")
-            + (weight == null || sample.reading().unweighted()
-                ? ""
-                : ", weights from " + weight.label()));
-    List<String> unused =
-        spare.stream()
-            .filter(
-                column ->
-                    sample.header().isEmpty()
-                        ? !column.values().isEmpty()
-                        : !column.heading().isEmpty())
-            .map(Column::label)
-            .toList();
+            + (weight == null || unweighted ? "" : ", weights from " + weight.label()));
+    spare.removeIf(
+        column -> sample.header().isEmpty() ? column.values().isEmpty() : column.isIndex());
+    List<String> unused = spare.stream().limit(MOST_NAMED).map(Column::label).toList();
     if (!unused.isEmpty()) {
-      int more = unused.size() - MOST_NAMED;
+      int more = spare.size() - unused.size();
       findings.note(
-          "unused: "
-              + String.join(", ", unused.subList(0, Math.min(MOST_NAMED, unused.size())))
-              + (more > 0 ? " and " + more + " more" : ""));
+          "unused: " + String.join(", ", unused) + (more > 0 ? " and " + more + " more" : ""));
     }
   }
 

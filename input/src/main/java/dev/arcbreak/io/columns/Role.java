@@ -1,6 +1,5 @@
 package dev.arcbreak.io.columns;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -57,6 +56,14 @@ public record Role(
     return options.hashCode();
   }
 
+  boolean isNamedBy(List<String> row) {
+    return switch (count) {
+      case OPTIONAL -> true;
+      case PAIR -> !pairs(row, pair -> areTwins(pair.get(0), pair.get(1))).isEmpty();
+      case ONE, MANY -> headings.stream().anyMatch(words -> row.stream().anyMatch(words::isIn));
+    };
+  }
+
   /** The ways to fill this role from these columns that their headings show; the best ones only. */
   List<List<Column>> byHeadings(List<Column> free) {
     if (count == Count.PAIR) {
@@ -71,15 +78,13 @@ public record Role(
         pairs = preferring(pairs, pair -> pair.get(0).isText());
       }
       // Of 'source, target, parent, child', the most telling words count.
-      List<List<Column>> whole = pairs.stream().filter(pair -> placeOf(pair) >= 0).toList();
-      return whole.isEmpty()
-          ? pairs
-          : List.of(
-              whole.stream()
-                  .min(
-                      Comparator.comparingInt(this::placeOf)
-                          .thenComparing(pair -> pair.stream().filter(Column::isNumber).count()))
-                  .orElseThrow());
+      return pairs.stream()
+          .filter(pair -> placeOf(pair) >= 0)
+          .min(
+              Comparator.comparingInt(this::placeOf)
+                  .thenComparing(pair -> pair.stream().filter(Column::isNumber).count()))
+          .map(List::of)
+          .orElse(pairs);
     }
     List<Column> headed =
         free.stream().filter(column -> headings.stream().anyMatch(column::says)).toList();
@@ -127,17 +132,12 @@ public record Role(
     return first < 0 || second < 0 ? -1 : first + second;
   }
 
-  private static List<List<Column>> pairs(List<Column> free, Predicate<List<Column>> test) {
-    List<Column> first = free.subList(0, Math.min(free.size(), Schema.MOST_COLUMNS));
-    List<List<Column>> pairs = new ArrayList<>();
-    for (Column one : first) {
-      for (Column other : first) {
-        if (!one.equals(other) && test.test(List.of(one, other))) {
-          pairs.add(List.of(one, other));
-        }
-      }
-    }
-    return pairs;
+  private static <T> List<List<T>> pairs(List<T> all, Predicate<List<T>> test) {
+    List<T> first = all.subList(0, Math.min(all.size(), Schema.MOST_COLUMNS));
+    return first.stream()
+        .flatMap(one -> first.stream().map(other -> List.of(one, other)))
+        .filter(pair -> !pair.get(0).equals(pair.get(1)) && test.test(pair))
+        .toList();
   }
 
   private static <T> List<T> preferring(List<T> all, Predicate<T> test) {
@@ -146,7 +146,7 @@ public record Role(
   }
 
   /** Tells whether two headings differ as the pair's words do, like {@code pre_id, post_id}. */
-  boolean areTwins(String one, String other) {
+  private boolean areTwins(String one, String other) {
     if (headings.isEmpty() || one.isEmpty() || other.isEmpty()) {
       return false;
     } else if (headings.get(0).names(one) && headings.get(1).names(other)) {

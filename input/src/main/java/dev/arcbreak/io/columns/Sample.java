@@ -118,9 +118,13 @@ public final class Sample {
   public Column find(String asker, String name) throws InputException {
     int column = Columns.indexOf(name, header(), columns.size());
     if (column < 0) {
-      throw table.text().error(0, Columns.lack(name, asker, header(), columns.size()));
+      throw error(Columns.lack(name, asker, header(), columns.size()));
     }
     return column(column);
+  }
+
+  InputException error(String cause) {
+    return table.text().error(0, cause);
   }
 
   /** Returns the question to throw, which shows the first rows. */

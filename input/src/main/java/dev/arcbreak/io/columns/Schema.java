@@ -50,19 +50,7 @@ public record Schema(String name, List<Role> roles) {
           return true;
         }
       }
-      named &=
-          switch (role.count()) {
-            case OPTIONAL -> true;
-            case PAIR ->
-                cells.stream()
-                    .anyMatch(
-                        one ->
-                            cells.stream()
-                                .anyMatch(
-                                    other -> !one.equals(other) && role.areTwins(one, other)));
-            case ONE, MANY ->
-                role.headings().stream().anyMatch(words -> cells.stream().anyMatch(words::isIn));
-          };
+      named &= role.isNamedBy(cells);
     }
     return named;
   }
@@ -85,16 +73,13 @@ public record Schema(String name, List<Role> roles) {
       }
       List<Match> longer = new ArrayList<>();
       for (Match match : matches) {
-        List<Column> free =
-            sample.columns().stream()
-                .filter(
-                    column ->
-                        !given
-                            && (flagged.contains(column)
-                                || (unflagged.contains(column)
-                                    && !match.uses(column)
-                                    && role.fits().test(column))))
-                .toList();
+        List<Column> free = new ArrayList<>(given ? List.of() : sample.columns());
+        free.removeIf(
+            column ->
+                !flagged.contains(column)
+                    && (!unflagged.contains(column)
+                        || match.uses(column)
+                        || !role.fits().test(column)));
         List<List<Column>> ways =
             given ? List.of(flagged) : obeying(role.byHeadings(free), role, sample);
         boolean byValues = ways.isEmpty() && role.count() != Role.Count.OPTIONAL;

@@ -1,13 +1,14 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Whether rows without a header are each a vertex and its heads. They are if no vertex has two
@@ -23,8 +24,8 @@ public enum Spread {
       Set.of(">", "<", "=", "~", "-", "--", "|", ":", ">=", "&");
 
   public static Spread of(Sample sample) {
-    Set<Integer> widths = new HashSet<>();
-    sample.rows().forEach(row -> widths.add(filled(row).size()));
+    List<List<String>> rows = sample.rows().stream().map(Words::trimmed).toList();
+    Set<Integer> widths = rows.stream().map(List::size).collect(Collectors.toSet());
     int widest = widths.isEmpty() ? 0 : Collections.max(widths);
     boolean even = widths.size() == 1;
     if (widest < 3 || (even && widest == 3 && (isSif(sample) || sample.column(2).isNumber()))) {
@@ -34,8 +35,7 @@ public enum Spread {
     }
     Set<String> tails = new HashSet<>(sample.column(0).cells());
     Set<String> seconds = sample.column(1).values();
-    List<String> extras =
-        sample.rows().stream().flatMap(row -> filled(row).stream().skip(2)).toList();
+    List<String> extras = rows.stream().flatMap(row -> row.stream().skip(2)).toList();
     if (tails.contains("")
         || extras.contains("")
         || !Collections.disjoint(SIGNS, sample.column(1).cells())
@@ -49,7 +49,7 @@ public enum Spread {
       // Any number may be a weight, so this takes lengths that no edge list has.
       boolean all = known == extras.size();
       if (!distinct
-          || sample.rows().stream().anyMatch(Spread::repeatsAHead)
+          || rows.stream().anyMatch(Spread::repeatsAHead)
           || !sample.column(0).isNumber()
           || extras.stream().anyMatch(cell -> Decimals.wholeNumber(cell) < 0)) {
         return ARCS;
@@ -66,22 +66,19 @@ public enum Spread {
           : ARCS;
     }
     boolean wide = widest > 3 && !Collections.disjoint(seconds, tails);
-    return distinct
-            && (known > 0 || wide)
-            && !hasSpacedNames(sample.rows())
-            && !mayBeTitled(sample)
-            && sample.rows().stream()
-                .noneMatch(
-                    row ->
-                        filled(row).size() > 2
-                            && row.lastIndexOf(row.get(0)) == filled(row).size() - 1)
+    boolean titled =
+        rows.stream().skip(1).allMatch(row -> row.size() == 2)
+            && !seconds.contains(rows.get(0).get(0));
+    boolean cycles =
+        rows.stream().anyMatch(row -> row.size() > 2 && row.get(0).equals(row.get(row.size() - 1)));
+    return distinct && (known > 0 || wide) && !hasSpacedNames(rows) && !titled && !cycles
         ? LISTS
         : known > 0 ? UNCLEAR : ARCS;
   }
 
   /** The column of the first head: the third if a count or a relation comes before it. */
   static int firstHead(Sample sample) {
-    List<List<String>> rows = sample.rows().stream().map(Spread::filled).toList();
+    List<List<String>> rows = sample.rows().stream().map(Words::trimmed).toList();
     if (isSif(sample)) {
       return 2;
     } else if (rows.stream().noneMatch(row -> row.size() > 3)
@@ -112,43 +109,26 @@ public enum Spread {
   }
 
   private static boolean repeatsAHead(List<String> row) {
-    List<String> heads = filled(row).stream().skip(1).toList();
-    return new HashSet<>(heads).size() < heads.size();
-  }
-
-  /** Only the first row is long, and it begins with a word that is no name elsewhere. */
-  private static boolean mayBeTitled(Sample sample) {
-    return sample.rows().stream().skip(1).allMatch(row -> filled(row).size() == 2)
-        && !sample.column(1).values().contains(sample.rows().get(0).get(0));
+    return row.stream().skip(1).distinct().count() < row.size() - 1;
   }
 
   /** In {@code New York Boston}, the first two words keep together wherever they come. */
   static boolean hasSpacedNames(List<List<String>> rows) {
-    Map<String, Set<String>> before = new HashMap<>();
     Map<String, Integer> counts = new HashMap<>();
     for (List<String> row : rows) {
       for (int at = 0; at < row.size(); at++) {
-        before
-            .computeIfAbsent(row.get(at), word -> new HashSet<>())
-            .add(at == 0 ? "" : row.get(at - 1));
         counts.merge(row.get(at), 1, Integer::sum);
+        counts.merge((at == 0 ? "" : row.get(at - 1)) + "\n" + row.get(at), 1, Integer::sum);
       }
     }
-    return rows.stream()
-        .anyMatch(
-            row ->
-                row.size() > 2
-                    && row.get(0).matches("\\p{Lu}.*")
-                    && counts.getOrDefault(row.get(1), 0) > 1
-                    && Set.of(row.get(0)).equals(before.get(row.get(1)))
-                    && Objects.equals(counts.get(row.get(0)), counts.get(row.get(1))));
-  }
-
-  private static List<String> filled(List<String> row) {
-    int end = row.size();
-    while (end > 0 && row.get(end - 1).isEmpty()) {
-      end--;
+    for (List<String> row : rows) {
+      int together = row.size() > 2 ? counts.getOrDefault(row.get(0) + "\n" + row.get(1), 0) : 0;
+      if (together > 1
+          && row.get(0).matches("\\p{Lu}.*")
+          && row.stream().limit(2).allMatch(word -> counts.getOrDefault(word, 0) == together)) {
+        return true;
+      }
     }
-    return row.subList(0, end);
+    return false;
   }
 }

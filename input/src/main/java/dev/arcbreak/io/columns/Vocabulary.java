@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The words of which headings are made, by what they say of a column; the most telling first. */
 public enum Vocabulary {
@@ -182,12 +183,7 @@ public enum Vocabulary {
 
   /** Tells whether a word in lower case is in any of the lists. */
   static boolean knows(String word) {
-    for (Vocabulary list : values()) {
-      if (list.has(word)) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(values()).anyMatch(list -> list.has(word));
   }
 
   /** Splits {@code bodyId_pre} into body, id, pre, and {@code gene1} into gene, 1. */

@@ -1,5 +1,8 @@
 package dev.arcbreak.io.columns;
 
+import static dev.arcbreak.io.columns.Vocabulary.FROM;
+import static dev.arcbreak.io.columns.Vocabulary.TO;
+
 import dev.arcbreak.io.columns.Column.Content;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
@@ -26,16 +29,18 @@ final class WeightColumn {
 
   private static final long LATE = 2_209_000_000L;
 
+  /** A number in brackets, after a name or before a unit. */
+  private static final String ADORNED =
+      "[-=(\\[{<|]++\\d[\\d.,]*+%?[-=)\\]}>|]++|\\w++=[\\d.]++|[\\d.]++\\p{L}{1,3}";
+
   private WeightColumn() {}
 
   /** A column with some number holds weights, so that a word among them is reported. */
   static boolean mayBe(Column column) {
-    for (String cell : column.cells()) {
-      if (cell.startsWith("{'") || cell.equals("{}") || Column.typeOf(cell) == Content.NUMBER) {
-        return true;
-      }
-    }
-    return column.type() == Content.EMPTY;
+    return column.any(
+            cell ->
+                cell.startsWith("{'") || cell.equals("{}") || Column.typeOf(cell) == Content.NUMBER)
+        || column.type() == Content.EMPTY;
   }
 
   /**
@@ -50,7 +55,7 @@ final class WeightColumn {
     if (sample.reading().has("weight")) {
       List<Column> given = sample.given("weight");
       if (given.size() > 1) {
-        throw sample.table().text().error(0, "--weight takes one column");
+        throw sample.error("--weight takes one column");
       }
       return given.isEmpty() ? null : given.get(0);
     } else if (sample.reading().unweighted()) {
@@ -79,20 +84,15 @@ final class WeightColumn {
       throws Question {
     List<Column> filled = others.stream().filter(Column::isFilled).toList();
     Column next = sample.column(last + 1);
-    if (others.contains(next)
-        && mayBe(next)
-        && (next.isFilled()
-            || (sample.table().isBetweenBlanks()
-                && filled.isEmpty()
-                && !HeadLists.areDeclared(sample.reading())))) {
+    boolean mayFollow =
+        sample.table().isBetweenBlanks()
+            && filled.isEmpty()
+            && !HeadLists.areDeclared(sample.reading());
+    if (others.contains(next) && mayBe(next) && (next.isFilled() || mayFollow)) {
       return next;
     }
     for (Column column : filled) {
-      if (column.isText()
-          && column.all(
-              cell ->
-                  cell.matches(
-                      "[-=(\\[{<|]++\\d[\\d.,]*+%?[-=)\\]}>|]++|\\w++=[\\d.]++|[\\d.]++\\p{L}{1,3}"))) {
+      if (column.isText() && column.all(cell -> cell.matches(ADORNED))) {
         throw sample.ask(
             column.label() + " may hold weights; if so, write them as bare numbers", NONE);
       }
@@ -104,16 +104,13 @@ final class WeightColumn {
 
   private static @Nullable Column byHeading(
       Sample sample, List<Column> ends, List<Column> others, List<Column> spare) throws Question {
-    List<Column> fitting =
-        others.stream()
-            .filter(
-                column ->
-                    Vocabulary.WEIGHT.names(column.heading())
-                        || (spare.contains(column)
-                            && !column.isText()
-                            && mayBe(column)
-                            && !identifies(column.heading())))
-            .toList();
+    List<Column> fitting = new ArrayList<>();
+    for (Column column : others) {
+      boolean numeric = spare.contains(column) && !column.isText() && mayBe(column);
+      if (Vocabulary.WEIGHT.names(column.heading()) || (numeric && !identifies(column.heading()))) {
+        fitting.add(column);
+      }
+    }
     List<Column> numbers = WEIGHT.byHeadings(fitting).stream().map(way -> way.get(0)).toList();
     if (numbers.size() == 1) {
       return numbers.get(0);
@@ -122,24 +119,15 @@ final class WeightColumn {
       int last = Math.max(ends.get(0).index(), ends.get(1).index());
       numbers =
           fitting.stream()
-              .filter(
-                  column ->
-                      (column.index() > last || (column.index() < first && !column.countsRows()))
-                          && column.isNumber()
-                          && mayMeasure(column.heading()))
+              .filter(some -> some.index() > last || (some.index() < first && !some.countsRows()))
+              .filter(some -> some.isNumber() && mayMeasure(some.heading()))
               .toList();
       // Headings that say nothing of the ends leave the plain form: two names and a number.
       boolean plain =
           others.stream().filter(column -> !column.heading().isEmpty()).count() == 1
               && ends.stream()
-                  .noneMatch(
-                      end ->
-                          end.says(Vocabulary.FROM)
-                              || end.says(Vocabulary.TO)
-                              || end.isHeadedAsIds());
-      if (numbers.isEmpty()
-          || plain
-          || (sample.reading().has("from") && sample.reading().has("to"))) {
+                  .noneMatch(end -> end.says(FROM) || end.says(TO) || end.isHeadedAsIds());
+      if (numbers.isEmpty() || plain || sample.reading().hasBothEnds()) {
         return plain && !numbers.isEmpty() ? numbers.get(0) : null;
       }
     }
@@ -206,10 +194,7 @@ final class WeightColumn {
   }
 
   private static boolean all(Column column, LongPredicate test) {
-    return column.all(
-        cell ->
-            test.test(
-                Decimals.wholeNumber(
-                    cell.replaceFirst("^(\\d{9,})\\.\\d*$|^(\\d{16})\\d{3}$", "$1$2"))));
+    String fraction = "^(\\d{9,})\\.\\d*$|^(\\d{16})\\d{3}$";
+    return column.all(cell -> test.test(Decimals.wholeNumber(cell.replaceFirst(fraction, "$1$2"))));
   }
 }

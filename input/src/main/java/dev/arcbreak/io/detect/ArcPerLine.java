@@ -8,7 +8,6 @@ import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.compression.Compression;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
-import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.NameTable;
@@ -26,7 +25,6 @@ import java.util.List;
  * line. They get the layout that the reader of whole files finds, its question, or a refusal.
  */
 public final class ArcPerLine {
-  private static final int ROWS_KEPT = 10;
 
   private ArcPerLine() {}
 
@@ -63,12 +61,10 @@ public final class ArcPerLine {
     if (layout.lists() != null) {
       throw notArcs(table.text(), "rows that list several arcs (if not, give --lists none)");
     } else if (layout.cells() != null) {
+      String floats =
+          "some ids are written as 2.0 and others as 2; write them all one way, in pandas with astype('Int64')";
       throw layout.cells().floats()
-          ? table
-              .text()
-              .error(
-                  0,
-                  "some ids are written as 2.0 and others as 2; write them all one way, in pandas with astype('Int64')")
+          ? table.text().error(0, floats)
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
     if (table.isAllInSample()) {
@@ -92,27 +88,7 @@ public final class ArcPerLine {
             weighted ? Math.max(1, Decimals.wholeNumber(row.get(columns.weight()))) : 1);
       }
     }
-    LastLook.take(
-        graph.build(),
-        names,
-        layout,
-        reading,
-        (line, doubt, choices) -> ask(table, doubt, choices));
-  }
-
-  private static Question ask(Table table, String doubt, Choice... choices) {
-    List<List<String>> rows = table.sample().stream().limit(ROWS_KEPT).toList();
-    return new Question(table.text().source().name(), 0, doubt, rows, List.of(choices));
-  }
-
-  /** Returns the question on a first row that has turned out to hold the number of the others. */
-  public static Question askIfCounts(Table table) {
-    return ask(
-        table,
-        InputException.quote(String.join(" ", table.sample().get(0)))
-            + " may count the vertices and arcs",
-        Choice.of("a first row that is no arc", "header", "true"),
-        Choice.of("an arc", "header", "false"));
+    LastLook.take(graph.build(), names, layout, reading, table::ask);
   }
 
   /** Tells whether a {@link LineRange} of the table's file, opened as stored, holds whole rows. */

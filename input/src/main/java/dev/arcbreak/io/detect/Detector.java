@@ -7,7 +7,6 @@ import dev.arcbreak.io.columns.Spread;
 import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.ArrowLine;
 import dev.arcbreak.io.text.Decimals;
@@ -32,7 +31,7 @@ public final class Detector {
     this.text = text;
     this.reading = reading;
     lines = Words.dataLines(text);
-    tabular = reading.delimiter() != 0 || (reading.has("from") && reading.has("to"));
+    tabular = reading.delimiter() != 0 || reading.hasBothEnds();
   }
 
   /**
@@ -106,10 +105,7 @@ public final class Detector {
         && rows.stream().allMatch(Decimals::areNumbers)) {
       throw text.error(
           0, "one line seems to list the tails and the other the heads; write a line for each arc");
-    } else if (reading.has("from")
-        || reading.has("to")
-        || reading.has("weight")
-        || arePlainArcs(rows)) {
+    } else if (reading.hasAnEnd() || reading.has("weight") || arePlainArcs(rows)) {
       return "edges";
     }
     Sample sample = LayoutFinder.sample(table, reading);
@@ -118,63 +114,46 @@ public final class Detector {
   }
 
   private boolean isMatrix(Table table, String asArcs, String asMatrix) throws InputException {
-    if (reading.has("from") || reading.has("to")) {
+    if (reading.hasAnEnd()) {
       return false;
     } else if (MatrixShape.mayAsWellBeArcs(table)) {
-      throw new Question(
-          text.source().name(),
+      throw table.ask(
           0,
           "the rows may be arcs, or a square matrix",
-          table.sample(),
-          List.of(
-              Choice.of("an arc in each row", "format", asArcs),
-              Choice.of("a matrix", "format", asMatrix)));
+          Choice.of("an arc in each row", "format", asArcs),
+          Choice.of("a matrix", "format", asMatrix));
     }
     return MatrixShape.of(table) != null;
   }
 
   /** Two names and perhaps a number on every line alike, as in nearly all large files. */
   private static boolean arePlainArcs(List<List<String>> rows) {
-    for (List<String> row : rows) {
-      if (row.size() != rows.get(0).size()
-          || row.size() < 2
-          || row.size() > 3
-          || (row.size() == 3 && !Decimals.isNumber(row.get(2)))
-          || HeadLists.mayBeList(row.get(1))) {
-        return false;
-      }
-    }
-    return true;
+    return rows.stream()
+        .allMatch(
+            row ->
+                row.size() == rows.get(0).size()
+                    && (row.size() == 2 || (row.size() == 3 && Decimals.isNumber(row.get(2))))
+                    && !HeadLists.mayBeList(row.get(1)));
   }
 
   /** Further down, such a file may have empty cells, or names with spaces. */
   private boolean hasTabbedHeader() {
-    for (String line : lines) {
-      if (line.indexOf('\t') < 0 || line.contains("\t\t")) {
-        return false;
-      }
-    }
     return !lines.isEmpty()
+        && lines.stream().allMatch(line -> line.contains("\t") && !line.contains("\t\t"))
         && lines.get(0).indexOf('\t') > 2
         && !Character.isDigit(lines.get(0).charAt(0))
         && LayoutFinder.namesEnds(List.of(lines.get(0).split("\t", -1)));
   }
 
   private boolean isDimacs() {
-    boolean declared = false;
-    for (String line : lines) {
-      List<String> row = Words.split(line);
-      if (row.get(0).equals("p")
-          && row.size() == 4
-          && Decimals.areNumbers(row.subList(2, 4))
-          && !declared) {
-        declared = true;
-      } else if (!row.get(0).equals("c")
-          && !(declared && row.size() >= 3 && "aen".contains(row.get(0)))) {
-        return false;
-      }
-    }
-    return declared;
+    List<String> rest =
+        lines.stream()
+            .map(line -> line.strip().replace('\t', ' ') + " ")
+            .filter(line -> !line.startsWith("c "))
+            .toList();
+    return !rest.isEmpty()
+        && rest.get(0).matches("p +\\S+( +\\d+){2} ")
+        && rest.stream().skip(1).allMatch(line -> line.matches("[aen] +\\S+ +\\S.*"));
   }
 
   /** Counts the lines that blanks divide as an edge list's, with no sign of another delimiter. */
@@ -200,10 +179,7 @@ public final class Detector {
    * Tells whether tabs, or a quote beside a delimiter, make other names of the line than blanks do.
    */
   private static boolean hasSpacedCell(String line, List<String> words) {
-    if (line.contains("\",")
-        || line.contains(",\"")
-        || line.contains("\";")
-        || line.contains(";\"")) {
+    if (line.indexOf('"') >= 0 && line.matches(".*(\"[,;]|[,;]\").*")) {
       return true;
     }
     String[] cells = line.strip().split("\t", -1);

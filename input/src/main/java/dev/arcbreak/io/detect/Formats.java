@@ -1,6 +1,7 @@
 package dev.arcbreak.io.detect;
 
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -67,7 +68,7 @@ public final class Formats {
   public static String named(String extension) {
     String word = extension.toLowerCase(Locale.ROOT);
     for (Signs signs : ALL) {
-      if (!word.isEmpty() && (" " + signs.extensions + " ").contains(" " + word + " ")) {
+      if (Words.split(signs.extensions).contains(word)) {
         return signs.format;
       }
     }

@@ -7,6 +7,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public record MatrixShape(
   private static final int LEAST_WIDTH = 4;
 
   private static final int MOST_TITLES = 30;
+  private static final String STAMP = "1\\d{9}(\\d{3})?(\\.\\d+)?";
 
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
@@ -77,35 +80,22 @@ public record MatrixShape(
             .allMatch(row -> row.size() == after + 1 && shape.labels.contains(row.get(after)))) {
       return shape; // Its labels stand on the right, which reading it will report.
     }
-    boolean square =
-        body.size() == shape.size
-            // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut
-            // short.
-            || (body.size() < shape.size
-                && (!table.isAllInSample()
-                    || (body.size() > 2
-                        && body.stream().allMatch(row -> row.size() == shape.size)
-                        && isHollow(body))));
-    if (!square
-        || shape.size < 2
+    if (shape.size < 2
+        || body.size() > shape.size
+        || body.stream().anyMatch(row -> row.size() != shape.size)
+        || !body.stream().flatMap(List::stream).allMatch(MatrixShape::isEntry)
         || LayoutFinder.namesEnds(shape.labels)
-        || hasTimestamps(body)
-        || (areArcs(body) && body.stream().allMatch(row -> row.get(row.size() - 1).isEmpty()))
-        || !body.stream()
-            .allMatch(
-                row -> row.size() == shape.size && row.stream().allMatch(MatrixShape::isEntry))) {
+        || areArcsEndingIn(STAMP + "|", body)) {
       return null;
     }
+    // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
+    boolean square =
+        body.size() == shape.size || !table.isAllInSample() || (body.size() > 2 && isHollow(body));
     // A small square cannot be arcs if fractions stand where its vertices would.
     boolean unlikeArcs =
         shape.labels.size() == 3
-            || body.stream()
-                .anyMatch(
-                    row ->
-                        row.stream()
-                            .limit(2)
-                            .anyMatch(cell -> cell.matches("\\d*[.,]\\d*[1-9].*")));
-    return shape.size >= LEAST_WIDTH || (isHollow(body) && unlikeArcs) ? shape : null;
+            || ends(body).anyMatch(cell -> cell.matches("\\d*[.,]\\d*[1-9].*"));
+    return square && (shape.size >= LEAST_WIDTH || (isHollow(body) && unlikeArcs)) ? shape : null;
   }
 
   /** Finds where a table that is known to be a matrix has its labels and entries; null if empty. */
@@ -113,7 +103,7 @@ public record MatrixShape(
     List<List<String>> rows = table.sample();
     int top = 0;
     while (top < Math.min(MOST_TITLES, rows.size() - 1)
-        && (filled(rows.get(top)) < 2
+        && (Words.filled(rows.get(top)) < 2
             || rows.get(top).size() != rows.get(rows.size() - 1).size())) {
       top++;
     }
@@ -185,11 +175,8 @@ public record MatrixShape(
               .filter(cell -> !isEntry(asNumber(cell, true)) && !cell.equals(label))
               .toList();
       if (known && words.stream().anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+"))) {
-        throw table
-            .text()
-            .error(
-                0,
-                "this is a cross table of scores; write a row for each game, with home, away and score, for 'arcbreak rank'");
+        String advice = "write a row for each game, with home, away and score, for 'arcbreak rank'";
+        throw table.text().error(0, "this is a cross table of scores; " + advice);
       } else if (words.size() > (known && body.size() >= labels.size() ? 1 : 0)
           || !Collections.disjoint(words, labels)) {
         // One word is the diagonal's filler or a fault. Labels there are lists of heads.
@@ -237,11 +224,7 @@ public record MatrixShape(
   }
 
   private static List<String> labelsIn(List<String> cells) {
-    int end = cells.size();
-    while (end > 0 && cells.get(end - 1).isEmpty()) {
-      end--;
-    }
-    return cells.subList(0, end).stream().map(MatrixShape::label).toList();
+    return Words.trimmed(cells).stream().map(MatrixShape::label).toList();
   }
 
   /** How many columns on the left are empty in all rows, as in Markdown. */
@@ -261,19 +244,12 @@ public record MatrixShape(
         : margin;
   }
 
-  private static long filled(List<String> row) {
-    return row.stream().filter(cell -> !cell.isEmpty()).count();
-  }
-
   /** Returns the entries of the rows in the table's sample. */
   public List<List<String>> entries(Table table) {
+    long width = labels.isEmpty() ? Long.MAX_VALUE : size;
     return table.sample().stream()
         .skip(firstRow)
-        .map(
-            row ->
-                row.subList(
-                    Math.min(firstColumn, row.size()),
-                    labels.isEmpty() ? row.size() : Math.min(firstColumn + size, row.size())))
+        .map(row -> row.stream().skip(firstColumn).limit(width).toList())
         .toList();
   }
 
@@ -301,25 +277,25 @@ public record MatrixShape(
     return (rows.size() == 3 || rows.size() == 4)
         && rows.stream().allMatch(row -> row.size() == rows.size() && Decimals.areNumbers(row))
         && (rows.size() == 3
-            ? isHollow(rows)
-                && rows.stream()
-                    .allMatch(
-                        row ->
-                            Decimals.wholeNumber(row.get(0)) >= 0
-                                && Decimals.wholeNumber(row.get(1)) >= 0)
-            : !isHollow(rows) && areArcs(rows) && !hasTimestamps(rows));
+            ? isHollow(rows) && areIds(rows)
+            : !isHollow(rows) && areArcs(rows) && !areArcsEndingIn(STAMP, rows));
   }
 
   /** Tells whether each row begins with two different vertices' numbers. */
   private static boolean areArcs(List<List<String>> rows) {
-    return rows.stream()
-        .allMatch(
-            row ->
-                row.size() > 1
-                    && row.size() <= LEAST_WIDTH
-                    && Decimals.wholeNumber(row.get(0)) >= 0
-                    && Decimals.wholeNumber(row.get(1)) >= 0
-                    && !row.get(0).equals(row.get(1)));
+    return areIds(rows)
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.size() > 1 && row.size() <= LEAST_WIDTH && !row.get(0).equals(row.get(1)));
+  }
+
+  private static boolean areIds(List<List<String>> rows) {
+    return ends(rows).allMatch(cell -> Decimals.wholeNumber(cell) >= 0);
+  }
+
+  private static Stream<String> ends(List<List<String>> rows) {
+    return rows.stream().flatMap(row -> row.stream().limit(2));
   }
 
   private static boolean isHollow(List<List<String>> square) {
@@ -327,9 +303,7 @@ public record MatrixShape(
         .allMatch(row -> square.get(row).get(row).matches("[-+0.,]+([eE].*)?"));
   }
 
-  private static boolean hasTimestamps(List<List<String>> rows) {
-    return areArcs(rows)
-        && rows.stream()
-            .allMatch(row -> row.get(row.size() - 1).matches("1\\d{9}(\\d{3})?(\\.\\d+)?"));
+  private static boolean areArcsEndingIn(String pattern, List<List<String>> rows) {
+    return areArcs(rows) && rows.stream().allMatch(row -> row.get(row.size() - 1).matches(pattern));
   }
 }

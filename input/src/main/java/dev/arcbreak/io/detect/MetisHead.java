@@ -19,30 +19,17 @@ import org.jspecify.annotations.Nullable;
 public record MetisHead(long vertices, long arcs, int leading, int firstWeight, boolean weighted) {
   /** Returns null if the words are no such line. */
   public static @Nullable MetisHead of(List<String> words) {
-    if (words.size() < 2 || words.size() > 4) {
+    if (!String.join(" ", words).matches("\\d{1,18} \\d{1,18}( 0*[01]{1,3}( [1-9]\\d{0,2})?)?")) {
       return null;
     }
-    long vertices = Decimals.wholeNumber(words.get(0));
-    long arcs = Decimals.wholeNumber(words.get(1));
-    long code = words.size() > 2 ? Decimals.wholeNumber(words.get(2)) : 0;
-    long weights = words.size() > 3 ? Decimals.wholeNumber(words.get(3)) : 1;
-    boolean hasWeights = code / 10 % 10 == 1;
-    if (vertices < 0
-        || arcs < 0
-        || code < 0
-        || code > 111
-        || code % 10 > 1
-        || code / 10 % 10 > 1
-        || weights < 1
-        || weights > 1000) {
-      return null;
-    }
-    int sizes = (int) (code / 100);
+    int code = words.size() > 2 ? Integer.parseInt(words.get(2)) : 0;
+    int sizes = code / 100;
+    int weights = code / 10 % 10 * (words.size() > 3 ? Integer.parseInt(words.get(3)) : 1);
     return new MetisHead(
-        vertices,
-        arcs,
-        sizes + (hasWeights ? (int) weights : 0),
-        hasWeights ? sizes : -1,
+        Long.parseLong(words.get(0)),
+        Long.parseLong(words.get(1)),
+        sizes + weights,
+        weights > 0 ? sizes : -1,
         code % 10 == 1);
   }
 
@@ -52,11 +39,9 @@ public record MetisHead(long vertices, long arcs, int leading, int firstWeight, 
    */
   static boolean fits(Text text) {
     List<String> lines = text.headLines();
-    int at = 0;
-    while (at < lines.size() && !Words.isData(lines.get(at))) {
-      at++;
-    }
+    int at = (int) lines.stream().takeWhile(line -> !Words.isData(line)).count();
     List<String> top = at < lines.size() ? Words.split(lines.get(at)) : List.of();
+    boolean zero = top.size() > 2 && top.get(2).equals("0");
     MetisHead head = of(top);
     if (head == null) {
       return false;
@@ -75,9 +60,7 @@ public record MetisHead(long vertices, long arcs, int leading, int firstWeight, 
       }
       entries += heads;
       widths.add(words.size());
-      if (vertex == 300
-          && Set.of(2, 3).containsAll(widths)
-          && !(top.size() == 3 && top.get(2).equals("0"))) {
+      if (vertex == 300 && Set.of(2, 3).containsAll(widths) && !zero) {
         return false;
       }
     }
@@ -85,8 +68,7 @@ public record MetisHead(long vertices, long arcs, int leading, int firstWeight, 
     boolean uneven =
         widths.contains(1) || widths.size() > 2 || widths.stream().anyMatch(width -> width > 4);
     if (!text.isAllInHead()) {
-      return entries <= 2 * head.arcs
-          && (named || uneven || (top.size() > 2 && top.get(2).equals("0")));
+      return entries <= 2 * head.arcs && (named || uneven || zero);
     }
     boolean counted = entries > 0 && (entries == head.arcs || entries == 2 * head.arcs);
     boolean coded = top.size() > 2 && (top.get(2).startsWith("0") || !widths.equals(Set.of(3)));

@@ -41,13 +41,14 @@ final class JsonRows implements Rows {
   private final Map<String, List<String>> lists = new LinkedHashMap<>();
 
   private final @Nullable Consumer<JsonPlace> places;
+  private final Map<String, List<String>> listed = new LinkedHashMap<>();
   private final Map<String, JsonPlace.Span> spans = new HashMap<>();
 
+  private final boolean isList;
   private boolean numbered;
   private boolean begun;
   private boolean ended;
   private int taken;
-  private long line;
   private long room;
 
   JsonRows(Text text, JsonPlan plan, List<String> wanted, @Nullable Consumer<JsonPlace> places)
@@ -55,16 +56,12 @@ final class JsonRows implements Rows {
     this.places = plan.form() == JsonPlan.Form.LABELLED ? null : places;
     this.text = text;
     this.plan = plan;
+    isList = plan.form() == JsonPlan.Form.LIST;
     json = JsonLimits.factory(places != null).createParser(text);
     Set<String> names = new LinkedHashSet<>();
-    try {
-      enter();
-      for (Item next; ahead.size() < RECORDS_THAT_SHOW_THE_FIELDS && (next = read()) != null; ) {
-        ahead.add(next);
-        names.addAll(next.fields.keySet());
-      }
-    } catch (JsonProcessingException fault) {
-      throw error(JsonLimits.explain(fault, places != null));
+    for (Item next; ahead.size() < RECORDS_THAT_SHOW_THE_FIELDS && (next = take()) != null; ) {
+      ahead.add(next);
+      names.addAll(next.fields.keySet());
     }
     if (!ended && !numbered && plan.form() != JsonPlan.Form.COLUMNS) {
       // A field that few records have may come later.
@@ -82,9 +79,7 @@ final class JsonRows implements Rows {
   }
 
   private void enter() throws IOException {
-    if (plan.form() == JsonPlan.Form.LINES) {
-      return;
-    }
+
     json.nextToken();
     for (String step : plan.path()) {
       passList();
@@ -94,7 +89,7 @@ final class JsonRows implements Rows {
       }
       json.nextToken();
     }
-    if (!plan.isList()) {
+    if (!isList) {
       passList();
     }
     if (plan.form() == JsonPlan.Form.COLUMNS) {
@@ -127,34 +122,36 @@ final class JsonRows implements Rows {
     // end.
     int length =
         lists.entrySet().stream()
-            .filter(list -> isEnd(list.getKey()))
+            .filter(list -> LayoutFinder.isUsual(list.getKey()))
             .mapToInt(list -> list.getValue().size())
             .max()
             .orElse(lists.values().stream().mapToInt(List::size).max().orElse(0));
     for (Map.Entry<String, List<String>> list : lists.entrySet()) {
-      if (list.getValue().size() != length && isEnd(list.getKey())) {
+      if (list.getValue().size() != length && LayoutFinder.isUsual(list.getKey())) {
+        String items = " has " + list.getValue().size() + " items where another has " + length;
         throw text.error(
             0,
             "the list "
                 + InputException.quote(list.getKey())
-                + " has "
-                + list.getValue().size()
-                + " items where another has "
-                + length
+                + items
                 + "; parallel lists need one for each arc");
       }
     }
     lists.values().removeIf(cells -> cells.size() != length);
   }
 
-  private static boolean isEnd(String name) {
-    return LayoutFinder.isUsual(name);
+  private @Nullable Item take() throws IOException {
+    try {
+      if (!json.hasCurrentToken() && !ended && plan.form() != JsonPlan.Form.LINES) {
+        enter();
+      }
+      return ended ? null : read();
+    } catch (JsonProcessingException fault) {
+      throw error(JsonLimits.explain(fault, places != null));
+    }
   }
 
   private @Nullable Item read() throws IOException {
-    if (ended) {
-      return null;
-    }
     Map<String, String> fields = new LinkedHashMap<>();
     if (plan.form() == JsonPlan.Form.COLUMNS) {
       if (lists.isEmpty() || taken == lists.values().iterator().next().size()) {
@@ -164,53 +161,47 @@ final class JsonRows implements Rows {
       taken++;
       return new Item(fields, 0);
     }
-    JsonToken start = json.nextToken();
-    start = start == JsonToken.FIELD_NAME ? json.nextToken() : start;
+    JsonToken start = json.nextValue();
     if (start == null || start.isStructEnd()) {
       return finish();
     } else if (!start.isStructStart()) {
       throw error("expected a record in braces, as the others are");
     }
     long first = json.currentTokenLocation().getLineNr();
-    Map<String, List<String>> listed = new LinkedHashMap<>();
     room = Lines.MAX_LINE;
     long offset = json.currentTokenLocation().getByteOffset();
     if (start == JsonToken.START_OBJECT) {
-      flatten("", false, fields, listed);
+      flatten("", false, fields);
     } else {
       numbered |= plan.headings().isEmpty();
       for (int item = 0; json.nextToken() != JsonToken.END_ARRAY; item++) {
-        flatten(
-            item < plan.headings().size() ? plan.headings().get(item) : "" + (item + 1),
-            false,
-            fields,
-            listed);
+        String name = item < plan.headings().size() ? plan.headings().get(item) : "" + (item + 1);
+        flatten(name, false, fields);
       }
     }
     listed.forEach((name, items) -> fields.put(name, spell(items)));
+    listed.clear();
     if (places != null) {
       long end = json.currentTokenLocation().getByteOffset() + 1;
-      places.accept(new JsonPlace(offset, end, plan.isList(), Map.copyOf(spans)));
+      places.accept(new JsonPlace(offset, end, isList, Map.copyOf(spans)));
       spans.clear();
     }
     return new Item(fields, first);
   }
 
   /** Recurses no deeper than the parser's limit of nesting. */
-  private void flatten(
-      String name, boolean inList, Map<String, String> fields, Map<String, List<String>> listed)
-      throws IOException {
+  private void flatten(String name, boolean inList, Map<String, String> fields) throws IOException {
     room -= name.length() + json.getTextLength();
     if (room < 0) {
       throw error("a record may have at most 16 MiB");
     } else if (json.currentToken() == JsonToken.START_OBJECT) {
       for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
         json.nextToken();
-        flatten(name.isEmpty() ? field : name + "." + field, inList, fields, listed);
+        flatten(name.isEmpty() ? field : name + "." + field, inList, fields);
       }
     } else if (json.currentToken() == JsonToken.START_ARRAY) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        flatten(name, true, fields, listed);
+        flatten(name, true, fields);
       }
     } else if (inList) {
       listed.computeIfAbsent(name, key -> new ArrayList<>()).add(scalar());
@@ -220,11 +211,8 @@ final class JsonRows implements Rows {
       if (places != null) {
         long start = json.currentTokenLocation().getByteOffset();
         boolean quoted = json.currentToken() == JsonToken.VALUE_STRING;
-        spans.put(
-            name,
-            new JsonPlace.Span(
-                start,
-                quoted ? json.currentLocation().getByteOffset() : start + json.getTextLength()));
+        long end = quoted ? json.currentLocation().getByteOffset() : start + json.getTextLength();
+        spans.put(name, new JsonPlace.Span(start, end));
       }
     }
   }
@@ -252,31 +240,18 @@ final class JsonRows implements Rows {
   }
 
   @Override
-  public @Nullable List<@Nullable String> next() throws IOException {
+  public @Nullable Row next() throws IOException {
     if (!begun) {
       begun = true;
-      return columns.isEmpty() ? null : new ArrayList<@Nullable String>(columns);
+      return columns.isEmpty() ? null : new Row(columns, 0);
     }
-    Item next;
-    try {
-      next = ahead.isEmpty() ? read() : ahead.remove();
-    } catch (JsonProcessingException fault) {
-      throw error(JsonLimits.explain(fault, places != null));
-    }
+    Item next = ahead.isEmpty() ? take() : ahead.remove();
     if (next == null) {
       return null;
     }
-    line = next.line;
     List<@Nullable String> row = new ArrayList<>();
-    for (String column : columns) {
-      row.add(next.fields.get(column));
-    }
-    return row;
-  }
-
-  @Override
-  public long line() {
-    return line;
+    columns.forEach(column -> row.add(next.fields.get(column)));
+    return new Row(row, next.line);
   }
 
   private InputException error(String cause) {

@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class ListedRows implements Rows {
   private static final String NOUN = "(?i)^(vertex|node) (?=\\S)";
 
+  private static final String NAMED = NOUN + ".*";
+
   private final Lines lines;
-  private final Deque<List<@Nullable String>> ready = new ArrayDeque<>();
+  private final Deque<Row> ready = new ArrayDeque<>();
   private final Set<String> firstTails = new HashSet<>();
   private final boolean weighted;
 
@@ -50,9 +52,7 @@ public final class ListedRows implements Rows {
     sample.forEach(some -> firstTails.add(some.tail()));
     weighted = areWeighted(first);
     dropsNoun =
-        sample.stream()
-            .allMatch(
-                some -> some.tail().matches(NOUN + ".*") && !some.list().matches(NOUN + ".*"));
+        sample.stream().allMatch(some -> some.tail().matches(NAMED) && !some.list().matches(NAMED));
     String lists =
         sample.stream()
             .filter(some -> some.link() != ListLine.Link.NONE)
@@ -64,7 +64,7 @@ public final class ListedRows implements Rows {
                 tail ->
                     tail.contains(" ") && !tail.startsWith("\"") && lists.contains(tail + "\n"));
     separator = spaced || lists.contains(",") ? ',' : lists.contains(";") ? ';' : ' ';
-    ready.add(weighted ? Arrays.asList("from", "to", "weight") : Arrays.asList("from", "to"));
+    ready.add(new Row(List.of("from", "to", "weight").subList(0, weighted ? 3 : 2), 0));
     // A title, YAML's dashes, a line of counts, or the one key that all lists stand under.
     boolean wrapped =
         first.size() > 2
@@ -76,29 +76,20 @@ public final class ListedRows implements Rows {
     pending = lines.nextData();
   }
 
-  public boolean isWeighted() {
-    return weighted;
-  }
-
   /**
    * Tells whether these first lines are lists with a weight for each head. Some line must have
    * several heads unless a colon follows the tail, and some head must be a tail too.
    */
   public static boolean areWeighted(List<String> lines) {
-    boolean listed = false;
-    for (String line : lines) {
-      listed |=
-          line.contains(": ")
-              || (new StringTokenizer(line, " \t,:=(").countTokens() > 4
-                  && Words.split(line).size() > 1);
+    if (lines.stream().noneMatch(ListedRows::mayHaveWeights)) {
+      return false;
     }
     Set<String> tails = new HashSet<>();
     Set<String> heads = new HashSet<>();
     Set<Integer> lengths = new HashSet<>();
     boolean colons = true;
     boolean bare = true;
-    for (String text :
-        listed ? lines.subList(areCounts(lines) ? 1 : 0, lines.size()) : List.<String>of()) {
+    for (String text : lines.subList(areCounts(lines) ? 1 : 0, lines.size())) {
       ListLine line = ListLine.of(text);
       List<ListLine.Head> own = line.weighted();
       if (own == null || !tails.add(line.tail())) {
@@ -112,6 +103,11 @@ public final class ListedRows implements Rows {
     boolean several =
         lengths.stream().anyMatch(length -> length > 1) && !(bare && lengths.size() == 1);
     return (colons || several) && !Collections.disjoint(heads, tails);
+  }
+
+  private static boolean mayHaveWeights(String line) {
+    return line.contains(": ")
+        || (new StringTokenizer(line, " \t,:=(").countTokens() > 4 && Words.split(line).size() > 1);
   }
 
   private static boolean areCounts(List<String> lines) {
@@ -166,7 +162,7 @@ public final class ListedRows implements Rows {
   }
 
   @Override
-  public @Nullable List<@Nullable String> next() throws IOException {
+  public @Nullable Row next() throws IOException {
     if (ready.isEmpty() && pending) {
       line = lines.number();
       if (weighted) {
@@ -185,9 +181,9 @@ public final class ListedRows implements Rows {
       throw lines.error("expected a weight with each head, as on the other lines; add it");
     }
     String tail = String.join("", HeadLists.split(list.tail(), '\0'));
-    heads.forEach(head -> ready.add(Arrays.asList(tail, head.name(), head.weight())));
+    heads.forEach(head -> add(tail, head.name(), head.weight()));
     if (heads.isEmpty()) {
-      ready.add(Arrays.asList(tail, null, null));
+      add(tail, null, null);
     }
     pending = lines.nextData();
   }
@@ -204,10 +200,8 @@ public final class ListedRows implements Rows {
             && (above.stripTrailing().endsWith("\\") || isItem(lines.line()));
         above = lines.line()) {
       boolean item = !above.stripTrailing().endsWith("\\");
-      heads.addAll(
-          heads(
-              ListLine.listIn(item ? lines.line().replaceFirst("^\\h*->? ", "") : lines.line()),
-              item ? '\0' : separator));
+      String more = item ? lines.line().replaceFirst("^\\h*->? ", "") : lines.line();
+      heads.addAll(heads(ListLine.listIn(more), item ? '\0' : separator));
     }
     if (pending && heads.isEmpty() && indentOf(lines.line()) > indentOf(text)) {
       throw lines.error(
@@ -223,7 +217,7 @@ public final class ListedRows implements Rows {
     for (String tail :
         HeadLists.split(
             dropsNoun ? list.tail().replaceFirst(NOUN, "") : list.tail(), targets ? ' ' : '\0')) {
-      heads.forEach(head -> ready.add(Arrays.asList(tail, head)));
+      heads.forEach(head -> add(tail, head));
     }
   }
 
@@ -235,8 +229,7 @@ public final class ListedRows implements Rows {
     return HeadLists.withoutAnd(HeadLists.split(list, between), between);
   }
 
-  @Override
-  public long line() {
-    return line;
+  private void add(@Nullable String... cells) {
+    ready.add(new Row(Arrays.asList(cells), line));
   }
 }

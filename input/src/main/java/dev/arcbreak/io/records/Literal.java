@@ -1,5 +1,6 @@
 package dev.arcbreak.io.records;
 
+import dev.arcbreak.io.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -119,20 +120,11 @@ record Literal(char bracket, @Nullable Literal key, String text, List<Literal> i
     }
 
     private @Nullable Literal string(boolean whole) {
-      char quote = text.charAt(at++);
       StringBuilder content = new StringBuilder();
-      for (; at < text.length() && peek() != quote && peek() != '\n'; at++) {
-        if (peek() == '\\' && at + 1 < text.length() && "\\'\"".indexOf(text.charAt(at + 1)) >= 0) {
-          at++;
-        }
-        content.append(peek());
-      }
-      if (peek() == quote) {
-        at++;
-      } else if (whole || at < text.length()) {
-        return null;
-      }
-      return new Literal('\0', null, content.toString(), List.of(), line);
+      int closing = Quotes.read(text, at, content);
+      at = Math.min(closing + 1, text.length());
+      boolean open = (whole && closing == text.length()) || content.indexOf("\n") >= 0;
+      return open ? null : new Literal('\0', null, content.toString(), List.of(), line);
     }
 
     private char peek() {

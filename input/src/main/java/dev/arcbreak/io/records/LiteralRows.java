@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Rows;
+import dev.arcbreak.io.text.Rows.Row;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A graph that a program has printed, as rows of from, to and weight: tuples such as {@code [('a',
  * 'b', 2)]}, or a dictionary such as <code>{'a': ['b']}</code>.
  */
-final class LiteralRows implements Rows {
+final class LiteralRows {
   private static final int MAX_BYTES = 1 << 26;
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
@@ -31,11 +31,8 @@ final class LiteralRows implements Rows {
   /** So many numbers in each list are the rows of a matrix, or a list's two columns. */
   private static final int TOO_WIDE = 4;
 
-  private record Row(List<@Nullable String> cells, long line) {}
-
   private final List<Row> rows = new ArrayList<>();
   private long faultyLine;
-  private int served;
 
   private LiteralRows(String content, boolean whole) {
     rows.add(new Row(List.of("from", "to", "weight"), 0));
@@ -76,32 +73,32 @@ final class LiteralRows implements Rows {
     if (rows.size() > 2 && isHeader(rows.get(1))) {
       rows.remove(1);
     }
-    if (rows.stream().skip(1).allMatch(row -> row.cells.get(2) == null)) {
+    if (rows.stream().skip(1).allMatch(row -> row.cells().get(2) == null)) {
       rows.set(0, new Row(List.of("from", "to"), 0));
     }
   }
 
   private boolean isHeader(Row first) {
-    List<String> ends = first.cells.subList(0, 2).stream().map(String::valueOf).toList();
+    List<String> ends = first.cells().subList(0, 2).stream().map(String::valueOf).toList();
     return Vocabulary.FROM.find(ends) == 0
-        && first.cells.get(2) == null
+        && first.cells().get(2) == null
         && Vocabulary.TO.find(ends) == 1
         && ends.get(0).length() > 2
-        && rows.stream().skip(2).allMatch(row -> Collections.disjoint(ends, row.cells));
+        && rows.stream().skip(2).allMatch(row -> Collections.disjoint(ends, row.cells()));
   }
 
   /** Parallel lists under their names, a small matrix, or all tails above all heads. */
   private static boolean isOtherTable(List<Literal> records) {
     return records.size() < TOO_WIDE
         && (LayoutFinder.namesEnds(records.stream().map(LiteralRows::keyOf).toList())
-            || records.stream()
-                .allMatch(
-                    record ->
-                        record.bracket() == '['
-                            && record.key() == null
-                            && record.items().size() > 2
-                            && record.items().stream()
-                                .allMatch(item -> Decimals.isNumber(item.text()))));
+            || records.stream().allMatch(LiteralRows::isRowOfNumbers));
+  }
+
+  private static boolean isRowOfNumbers(Literal record) {
+    return record.bracket() == '['
+        && record.key() == null
+        && record.items().size() > 2
+        && record.items().stream().allMatch(item -> Decimals.isNumber(item.text()));
   }
 
   /** Tells whether all of the text's head is such a print. */
@@ -122,19 +119,18 @@ final class LiteralRows implements Rows {
     return data.stream().allMatch(line -> line.matches("(" + name + "){2}[^()\\[\\]{}]*+"));
   }
 
-  static LiteralRows of(Text text) throws IOException {
+  static Rows of(Text text) throws IOException {
     byte[] bytes = text.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw text.error(0, "a printed value may have at most 64 MiB; write the arcs as CSV");
     }
     LiteralRows rows = new LiteralRows(new String(bytes, UTF_8), true);
     if (rows.faultyLine > 0) {
-      throw new InputException(
-          text.source().name(),
+      throw text.error(
           rows.faultyLine,
           "expected an arc like the others; is the print cut short? Write the arcs as CSV");
     }
-    return rows;
+    return Rows.of(rows.rows.iterator());
   }
 
   private boolean addRecord(Literal record, int width) {
@@ -208,18 +204,5 @@ final class LiteralRows implements Rows {
   private static String keyOf(Literal item) {
     Literal key = item.key();
     return key == null ? "" : key.text();
-  }
-
-  @Override
-  public @Nullable List<@Nullable String> next() {
-    if (served == rows.size()) {
-      return null;
-    }
-    return rows.get(served++).cells;
-  }
-
-  @Override
-  public long line() {
-    return served == 0 ? 0 : rows.get(served - 1).line;
   }
 }

@@ -32,6 +32,7 @@ final class PrintedRows implements Rows {
         Pattern.compile(
             "(?=.*" + DASH + "{2}|\\S*" + DASH + "\\S" + DASH + ")[-= +|:\u2500-\u257f]++");
     static final Pattern BARS = Pattern.compile(BAR);
+    static final Pattern DASHES = Pattern.compile(DASH + "+");
     static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
     static final Pattern COUNT =
         Pattern.compile(
@@ -84,22 +85,15 @@ final class PrintedRows implements Rows {
             : isTop ? rule : Math.max(0, rule - 1);
     framed = hasBars && isFramed(isTop ? after : before);
     // Below a top rule, a second one ends the header unless it ends the table.
+    int closing = rule + 1;
+    while (closing < head.size() && !isRule(head.get(closing))) {
+      closing++;
+    }
     hasHeader =
-        rule < 0
-            || (isTop
-                ? head.stream()
-                    .skip(rule + 1L)
-                    .dropWhile(line -> !isRule(line))
-                    .skip(1)
-                    .limit(1)
-                    .anyMatch(line -> !isAside(line.strip()))
-                : rule > 0);
-    starts =
-        Pattern.compile(DASH + "+")
-            .matcher(dashes)
-            .results()
-            .mapToInt(MatchResult::start)
-            .toArray();
+        isTop && rule >= 0
+            ? closing + 1 < head.size() && !isAside(head.get(closing + 1).strip())
+            : rule != 0;
+    starts = Syntax.DASHES.matcher(dashes).results().mapToInt(MatchResult::start).toArray();
   }
 
   static boolean fit(Text text) {
@@ -153,11 +147,11 @@ final class PrintedRows implements Rows {
   }
 
   @Override
-  public @Nullable List<@Nullable String> next() throws IOException {
+  public @Nullable Row next() throws IOException {
     while (lines.next()) {
       String line = lines.line();
       if (lines.number() > above && !isRule(line) && isRow(line.strip())) {
-        List<@Nullable String> row = new ArrayList<>();
+        List<String> row = new ArrayList<>();
         List<String> cells = hasBars ? betweenBars(line.strip()) : underDashes(line);
         if (records != 1
             || !hasHeader
@@ -168,7 +162,7 @@ final class PrintedRows implements Rows {
           }
           width = records++ == 0 ? cells.size() : width;
           cells.forEach(cell -> row.add(cell.equals("NULL") || cell.equals("[null]") ? "" : cell));
-          return row;
+          return new Row(row, lines.number());
         }
       }
     }
@@ -212,10 +206,5 @@ final class PrintedRows implements Rows {
       cells.add(line.substring(column == 0 ? 0 : Math.min(end, starts[column]), end).strip());
     }
     return cells.isEmpty() ? gapped : cells;
-  }
-
-  @Override
-  public long line() {
-    return lines.number();
   }
 }

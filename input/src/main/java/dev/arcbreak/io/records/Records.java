@@ -20,14 +20,11 @@ public final class Records {
    * for.
    */
   public static Table open(Text text, char delimiter) throws IOException {
-    if (delimiter == 0 && !text.isSheet()) {
-      if (areJson(text, List.of())) {
-        return json(text, List.of(), null);
-      } else if (arePrinted(text)) {
-        return printed(text);
-      }
+    boolean open = delimiter == 0 && !text.isSheet();
+    if (open && areJson(text, List.of())) {
+      return json(text, List.of(), null);
     }
-    return Table.of(text, delimiter);
+    return open && arePrinted(text) ? printed(text) : Table.of(text, delimiter);
   }
 
   /** Tells whether the text is what a database, a data frame or a program prints. */
@@ -72,7 +69,7 @@ public final class Records {
    */
   public static boolean areSurelyJson(Text text, List<String> paths) throws IOException {
     JsonPlan plan = JsonPlan.of(text, paths);
-    return plan != null && plan.isSure();
+    return plan != null && plan.sign() == JsonPlan.Sign.SURE;
   }
 
   /**

@@ -6,19 +6,18 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
  * reach the name table without being decoded.
  */
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
-  private static final Pattern RULE = Pattern.compile(":?-{2,}+:?");
+  private static final Pattern RULE = Pattern.compile("(?:\\|:?-{2,}+:?){2,}+\\|*+");
 
   private static final Pattern FOOTER = Pattern.compile("\\(\\d+ rows?\\)|```\\w*");
 
@@ -51,9 +50,9 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   /** Takes a record that was split elsewhere. Its cells count as quoted, unless they are absent. */
-  void fill(List<@Nullable String> cells, long first) {
-    handleBegin(first);
-    for (String cell : cells) {
+  void fill(Rows.Row row) {
+    handleBegin(row.line());
+    for (String cell : row.cells()) {
       byte[] text = cell == null ? new byte[0] : cell.getBytes(UTF_8);
       add(text, 0, text.length);
       quoted[count - 1] = cell != null;
@@ -74,34 +73,31 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   private void add(byte[] text, int start, int end) {
-    int at = ends[count];
-    if (at + end - start > bytes.length || count + 2 > ends.length) {
-      grow(at + end - start);
-    }
+    int at = open(end - start, true);
     System.arraycopy(text, start, bytes, at, end - start);
-    quoted[count] = true;
-    ends[++count] = at + end - start;
   }
 
   List<String> texts() {
-    List<String> texts = new ArrayList<>(count);
-    for (int cell = 0; cell < count; cell++) {
-      texts.add(text(cell));
-    }
-    return texts;
+    return IntStream.range(0, count).mapToObj(this::text).toList();
   }
 
   @Override
   protected void handleField(int index, char[] chars, int offset, int length, boolean wasQuoted) {
+    int at = open(length, wasQuoted);
+    for (int i = 0; i < length; i++) {
+      bytes[at + i] = (byte) chars[offset + i];
+    }
+  }
+
+  /** Adds a cell, and returns where its bytes go. */
+  private int open(int length, boolean wasQuoted) {
     int at = ends[count];
     if (at + length > bytes.length || count + 2 > ends.length) {
       grow(at + length);
     }
-    for (int i = 0; i < length; i++) {
-      bytes[at + i] = (byte) chars[offset + i];
-    }
     quoted[count] = wasQuoted;
     ends[++count] = at + length;
+    return at;
   }
 
   private void grow(int length) {
@@ -210,7 +206,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
       return false;
     }
     int filled = filled();
-    if (filled > 1 && !(bytes[0] >= 'A' && endsWithDigitOrSign(filled - 1))) {
+    if (filled > 1 && !(bytes[0] >= 'A' && bytes[end(filled - 1) - 1] <= '9')) {
       return false;
     }
     for (int cell = 2; cell < filled; cell++) {
@@ -223,20 +219,12 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         : Footers.isTotal(text(0));
   }
 
-  private boolean endsWithDigitOrSign(int cell) {
-    return bytes[end(cell) - 1] <= '9';
-  }
-
   /** The dashes below the header of a Markdown table. */
   private boolean isRule() {
-    for (int cell = 1; cell < filled(); cell++) {
-      if (quoted[cell]
-          || start(cell) == end(cell)
-          || (bytes[start(cell)] != '-' && bytes[start(cell)] != ':')
-          || !RULE.matcher(text(cell)).matches()) {
-        return false;
-      }
-    }
-    return filled() > 2;
+    return count > 2
+        && !quoted[1]
+        && start(1) < end(1)
+        && "-:".indexOf(bytes[start(1)]) >= 0
+        && RULE.matcher(String.join("|", texts())).matches();
   }
 }

@@ -3,6 +3,7 @@ package dev.arcbreak.io.text;
 import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,12 +59,13 @@ public final class Decimals {
 
   /** Tells whether each of the texts is a number. */
   public static boolean areNumbers(List<String> texts) {
-    for (String text : texts) {
-      if (!isNumber(text)) {
-        return false;
-      }
-    }
-    return true;
+    return texts.stream().allMatch(Decimals::isNumber);
+  }
+
+  /** Tells whether the texts are this whole number and those that follow it. */
+  public static boolean countFrom(long start, List<String> texts) {
+    return IntStream.range(0, texts.size())
+        .allMatch(at -> wholeNumber(texts.get(at)) == start + at);
   }
 
   /** Returns the decimal mark, or 0 while no number has shown it. */

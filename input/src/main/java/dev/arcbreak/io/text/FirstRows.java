@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -105,32 +107,20 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
     if (below.size() < (delimited ? 2 : 1)) {
       return false;
     }
-    List<String> first = below.get(0);
-    long start = Decimals.wholeNumber(first.get(0));
+    if (below.stream().anyMatch(row -> Words.trimmed(row).size() != width + 1)) {
+      return false;
+    }
+    List<String> labels = below.stream().map(row -> row.get(0)).toList();
     // Of three numbers, the first is more likely an end and the last a weight.
     boolean numbered =
         (!delimited || delimiter() == '\t')
-            && (start == 0 || start == 1)
-            && (width > 2 || !Decimals.areNumbers(first));
-    for (int at = 0; at < below.size(); at++) {
-      if (filled(below.get(at)) != width + 1) {
-        return false;
-      }
-      numbered &= Decimals.wholeNumber(below.get(at).get(0)) == start + at;
-    }
+            && (Decimals.countFrom(0, labels) || Decimals.countFrom(1, labels))
+            && (width > 2 || !Decimals.areNumbers(below.get(0)));
     String top = lines.get(places.get(index).intValue() - 1);
     String next = lines.get(places.get(index + 1).intValue() - 1);
     return numbered
         || (top.startsWith("\"") && (delimited || next.startsWith("\"")))
         || (!delimited && top.startsWith(" ") && !next.startsWith(" "));
-  }
-
-  static int filled(List<String> cells) {
-    int filled = cells.size();
-    while (filled > 0 && cells.get(filled - 1).isEmpty()) {
-      filled--;
-    }
-    return filled;
   }
 
   /** Lines between blanks are nearly always plain, and the first few show that. */
@@ -145,27 +135,18 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
   /** The most common number of cells in a row; of equally common ones, the earliest above 1. */
   int width() {
     Map<Integer, Integer> counts = new LinkedHashMap<>();
-    for (List<String> row : rows) {
-      counts.put(row.size(), counts.getOrDefault(row.size(), 0) + 1);
-    }
-    int width = 1;
-    int most = 0;
-    for (Map.Entry<Integer, Integer> count : counts.entrySet()) {
-      if (count.getKey() > 1 && count.getValue() > most) {
-        width = count.getKey();
-        most = count.getValue();
-      }
-    }
-    return width;
+    rows.forEach(row -> counts.merge(row.size(), 1, Integer::sum));
+    counts.keySet().removeIf(width -> width < 2);
+    return counts.isEmpty()
+        ? 1
+        : Collections.max(counts.keySet(), Comparator.comparing(counts::get));
   }
 
   /** How many of the first rows have the common width, if that is more than one cell. */
   int fit() {
     int width = width();
-    int fit = 0;
-    for (List<String> row : rows.subList(0, Math.min(Words.LINES, rows.size()))) {
-      fit += width > 1 && row.size() == width ? 1 : 0;
-    }
-    return fit;
+    return width < 2
+        ? 0
+        : (int) rows.stream().limit(Words.LINES).filter(row -> row.size() == width).count();
   }
 }

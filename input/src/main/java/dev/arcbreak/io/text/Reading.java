@@ -75,6 +75,14 @@ public record Reading(Map<String, String> words) implements Serializable {
     return words.containsKey(word);
   }
 
+  public boolean hasAnEnd() {
+    return has("from") || has("to");
+  }
+
+  public boolean hasBothEnds() {
+    return has("from") && has("to");
+  }
+
   /** Tells whether a flag without a value is set. */
   public boolean is(String word) {
     return Boolean.parseBoolean(words.get(word));

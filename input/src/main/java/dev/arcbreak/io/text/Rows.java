@@ -1,32 +1,28 @@
 package dev.arcbreak.io.text;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Records that no delimiter divides, as a {@link Table} takes them. */
 public interface Rows {
-  /** Returns the next record, or null at the end. A field that the record lacks is null. */
-  @Nullable List<@Nullable String> next() throws IOException;
+  /**
+   * One record. A field that it lacks is null.
+   *
+   * @param line where it begins, or 0
+   */
+  record Row(List<? extends @Nullable String> cells, long line) {}
 
-  /** Returns the line on which the last record began. */
-  long line();
+  /** Returns the next record, or null at the end. */
+  @Nullable Row next() throws IOException;
 
   /** Serves rows from memory, which have no lines. */
   static Rows of(List<List<String>> rows) {
-    Iterator<List<String>> rest = rows.iterator();
-    return new Rows() {
-      @Override
-      public @Nullable List<@Nullable String> next() {
-        return rest.hasNext() ? new ArrayList<@Nullable String>(rest.next()) : null;
-      }
+    return of(rows.stream().map(cells -> new Row(cells, 0)).iterator());
+  }
 
-      @Override
-      public long line() {
-        return 0;
-      }
-    };
+  static Rows of(Iterator<Row> rows) {
+    return () -> rows.hasNext() ? rows.next() : null;
   }
 }

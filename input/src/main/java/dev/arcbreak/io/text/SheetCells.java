@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -88,15 +89,9 @@ record SheetCells(boolean countsFrom1904, boolean isStale) {
       LocalDateTime when = epoch.atStartOfDay().plus(time);
       return (when.toLocalTime().equals(LocalTime.MIDNIGHT) ? when.toLocalDate() : when).toString();
     } else if (codes.matches(".*[hms].*")) {
-      return String.format(
-              Locale.ROOT,
-              "%d:%02d:%02d",
-              time.toHours(),
-              time.toMinutesPart(),
-              time.toSecondsPart())
-          + (time.toMillisPart() == 0
-              ? ""
-              : String.format(Locale.ROOT, ".%03d", time.toMillisPart()));
+      String clock =
+          DateTimeFormatter.ofPattern(":mm:ss.SSS").format(LocalTime.MIDNIGHT.plus(time));
+      return time.toHours() + clock.replace(".000", "");
     }
     Matcher padded = PADDED.matcher(format);
     return exact.scale() <= 0 && padded.matches()

@@ -2,31 +2,31 @@ package dev.arcbreak.io.text;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a workbook's sheet that are not empty, all of one width. */
-public final class SheetRows implements Rows {
+final class SheetRows {
   private record Place(long line, int column) {}
 
   private static final int MAX_CELLS = 1 << 27;
 
   private final Source source;
-  private final String name;
+  final String name;
   private final NavigableMap<Integer, @Nullable String[]> rows = new TreeMap<>();
   private final Map<Place, String> faults = new HashMap<>();
   private int width;
-  private int line;
 
   SheetRows(
       Source source,
@@ -80,39 +80,22 @@ public final class SheetRows implements Rows {
     return wide;
   }
 
-  /** Returns the sheet's name. */
-  public String name() {
-    return name;
+  /** Starts from the first row. */
+  Rows rows() {
+    return Rows.of(
+        rows.entrySet().stream()
+            .map(row -> new Rows.Row(padded(row.getValue()), row.getKey()))
+            .iterator());
   }
 
-  @Override
-  public @Nullable List<@Nullable String> next() {
-    var row = rows.higherEntry(line);
-    if (row == null) {
-      return null;
-    }
-    line = row.getKey();
-    List<@Nullable String> cells = new ArrayList<>(width);
-    for (String cell : Arrays.copyOf(row.getValue(), width)) {
-      cells.add(cell == null ? "" : cell);
-    }
-    return cells;
-  }
-
-  /** Starts again from the first row. */
-  public void rewind() {
-    line = 0;
-  }
-
-  @Override
-  public long line() {
-    return line;
+  private List<String> padded(@Nullable String[] row) {
+    return Stream.of(Arrays.copyOf(row, width)).map(cell -> Objects.toString(cell, "")).toList();
   }
 
   /**
    * Fails if a cell holds an error, or a formula without a value. Call it for each that is used.
    */
-  public void check(long line, int column) throws InputException {
+  void check(long line, int column) throws InputException {
     String fault = faults.isEmpty() ? null : faults.get(new Place(line, column));
     if (fault != null) {
       throw new InputException(source.name(), line, fault);

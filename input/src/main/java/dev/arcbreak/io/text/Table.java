@@ -3,6 +3,8 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayDeque;
@@ -36,9 +38,7 @@ public final class Table {
   private @Nullable Rows given;
 
   /** The given records that were read for the sample, and are yet to be served. */
-  private final Deque<Ahead> ahead = new ArrayDeque<>();
-
-  private record Ahead(List<@Nullable String> cells, long line) {}
+  private final Deque<Rows.Row> ahead = new ArrayDeque<>();
 
   private boolean declaresHeader;
   private String kind = "";
@@ -76,11 +76,7 @@ public final class Table {
   /** Starts on a workbook's sheet, or else on delimited text. */
   public static Table of(Text text, char delimiter) throws IOException {
     SheetRows sheet = text.sheet();
-    if (sheet == null) {
-      return new Table(text, delimiter);
-    }
-    sheet.rewind();
-    return of(text, sheet, false, "a table");
+    return sheet == null ? new Table(text, delimiter) : of(text, sheet.rows(), false, "a table");
   }
 
   /** Starts on lines whose fields stand between runs of blanks. Its delimiter is a space. */
@@ -103,14 +99,12 @@ public final class Table {
     table.given = rows;
     table.declaresHeader = headed;
     table.kind = kind;
-    for (long cells = 0; !table.sample.isFull() && cells < MOST_CELLS_AHEAD; ) {
-      List<@Nullable String> next = rows.next();
-      if (next == null) {
-        break;
-      }
-      cells += next.size() + 1;
-      table.ahead.add(new Ahead(next, rows.line()));
-      table.row.fill(next, rows.line());
+    long cells = 0;
+    for (Rows.Row next;
+        !table.sample.isFull() && cells < MOST_CELLS_AHEAD && (next = rows.next()) != null; ) {
+      cells += next.cells().size() + 1;
+      table.ahead.add(next);
+      table.row.fill(next);
       table.sample.add(table.row, table.ahead.size(), table.mayHaveFooters());
     }
     table.startAt(0);
@@ -211,7 +205,7 @@ public final class Table {
     titleRows = index;
     firstLine = sample.places().get(index) + 1;
     width = header.size();
-    needed = FirstRows.filled(header);
+    needed = Words.trimmed(header).size();
     if (given == null
         && !header.get(0).isEmpty()
         && sample.lacksCorner(index, isDelimited(), text.headLines())) {
@@ -232,7 +226,7 @@ public final class Table {
     width = sample.width();
     needed = 0;
     for (int below = index; below < sample.rows().size(); below++) {
-      needed = Math.max(needed, Math.min(width, FirstRows.filled(sample.rows().get(below))));
+      needed = Math.max(needed, Math.min(width, Words.trimmed(sample.rows().get(below)).size()));
     }
   }
 
@@ -309,14 +303,12 @@ public final class Table {
       }
       comments.take(betweenBlanks);
     }
-    Ahead early = ahead.poll();
-    List<@Nullable String> cells =
-        early != null ? early.cells : given != null ? given.next() : null;
-    if (cells != null && given != null) {
-      row.fill(cells, early != null ? early.line : given.line());
+    Rows.Row next = ahead.isEmpty() && given != null ? given.next() : ahead.poll();
+    if (next != null) {
+      row.fill(next);
       place++;
     }
-    return cells != null;
+    return next != null;
   }
 
   /** Returns the comments that were skipped and could be rows. */
@@ -338,7 +330,7 @@ public final class Table {
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
-    } else if (mayHaveFooters() && row.isFooter(isFramed())) {
+    } else if (isFooter()) {
       text.findings().note("a footer is skipped");
       return false;
     }
@@ -373,12 +365,7 @@ public final class Table {
         && (start == row.end(0) || row.bytes()[start] != first.charAt(0))) {
       return false;
     }
-    for (int cell = 0; cell < row.count(); cell++) {
-      if (!row.text(cell).equals(header.get(cell))) {
-        return false;
-      }
-    }
-    return true;
+    return row.texts().equals(header);
   }
 
   /** Returns the line on which this row begins, from 1. */
@@ -455,6 +442,11 @@ public final class Table {
   /** Returns an error that names the file and this row's line. */
   public InputException error(String cause) {
     return text.error(row.line(), cause);
+  }
+
+  /** Returns a question that shows the first rows; its line is 0 if it is about the whole. */
+  public Question ask(long line, String doubt, Choice... choices) {
+    return new Question(text.source().name(), line, doubt, sample(), List.of(choices));
   }
 
   Cells row() {

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A source's text as valid UTF-8 without a byte-order mark. The source is UTF-8 too, unless a mark,
- * the caller or a declaration of XML or DOT says otherwise. An xlsx workbook has a {@link #sheet}
- * instead.
+ * the caller or a declaration of XML or DOT says otherwise. An xlsx workbook has a sheet instead.
  */
 public final class Text extends InputStream {
   private static final long EACH_BYTE = 0x0101010101010101L;
@@ -41,6 +41,22 @@ public final class Text extends InputStream {
 
   private static final Pattern DOT_IN_LATIN_1 =
       Pattern.compile("(?i)[\\s\\[{;,]charset\\s*=\\s*\"?(latin-?1|l1|iso[-_]?8859-1)\\b");
+
+  /** How the binary files begin for which there is better advice than to export them. */
+  private static final Map<String, String> BINARIES =
+      Map.of(
+          "PAR1\25",
+          "a Parquet file; export it as CSV, or give it to the Spark job, which reads it",
+          "ARROW1\0",
+          "an Arrow or Feather file; export it as CSV",
+          "\320\317\21\340",
+          "an xls workbook or one with a password; save it as xlsx without one, or as CSV",
+          "SQLite format 3\0",
+          "an SQLite database; export the arcs with sqlite3 -csv -header FILE 'select ...'",
+          "%PDF-",
+          "a PDF document; export the data as CSV",
+          "\312\376\272\276",
+          "a Java class; use 'arcbreak deps'");
 
   private final Source source;
   private final Findings findings = new Findings();
@@ -64,9 +80,10 @@ public final class Text extends InputStream {
     this.in = in;
     fillRaw();
     String start = new String(raw.array(), 0, raw.limit(), ISO_8859_1);
-    String refusal = Binaries.refusal(start);
-    if (refusal != null) {
-      throw error(0, refusal);
+    for (String magic : BINARIES.keySet()) {
+      if (start.startsWith(magic)) {
+        throw error(0, "this is " + BINARIES.get(magic));
+      }
     }
     sheet = start.startsWith("PK\3\4") ? readSheet() : null;
     if (sheet == null && source.sheet().isPresent()) {
@@ -82,7 +99,8 @@ public final class Text extends InputStream {
     try (InputStream rest = in) {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
       SheetRows rows = Workbook.read(source, new SequenceInputStream(read, rest));
-      findings.note("sheet " + InputException.quote(rows.name()));
+      findings.settle("sheet", rows.name);
+      findings.note("sheet " + InputException.quote(rows.name));
       in = InputStream.nullInputStream();
       raw.limit(0);
       fillRaw();
@@ -128,7 +146,7 @@ public final class Text extends InputStream {
   }
 
   /** Returns the rows of a workbook's sheet; null for any other source. */
-  public @Nullable SheetRows sheet() {
+  @Nullable SheetRows sheet() {
     return sheet;
   }
 

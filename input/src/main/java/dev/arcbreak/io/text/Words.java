@@ -1,12 +1,14 @@
 package dev.arcbreak.io.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The first lines of a text, split at blanks, for telling what kind of file it is. */
+/** The first lines and rows of a text, for telling what kind of file it is. */
 public final class Words {
   static final int LINES = 200;
   private static final Pattern DICTIONARY_WEIGHT =
@@ -28,40 +30,32 @@ public final class Words {
 
   /** The first lines that are neither blank nor comments. */
   public static List<String> dataLines(Text text) {
-    List<String> lines = new ArrayList<>();
-    for (String line : text.headLines()) {
-      if (isData(line)) {
-        lines.add(line);
-      }
-      if (lines.size() == LINES) {
-        break;
-      }
-    }
-    return lines;
+    return text.headLines().stream().filter(Words::isData).limit(LINES).toList();
   }
 
   public static boolean isQuoted(String text) {
     return text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
   }
 
-  public static List<List<String>> split(List<String> lines) {
-    List<List<String>> rows = new ArrayList<>();
-    for (String line : lines) {
-      rows.add(split(line));
-    }
-    return rows;
-  }
-
   public static List<String> split(String line) {
     List<String> words = new ArrayList<>();
-    for (int start = 0, end = 0; end <= line.length(); end++) {
-      if (end == line.length() || line.charAt(end) == ' ' || line.charAt(end) == '\t') {
-        if (end > start) {
-          words.add(line.substring(start, end));
-        }
-        start = end + 1;
-      }
+    for (var each = new StringTokenizer(line, " \t"); each.hasMoreTokens(); ) {
+      words.add(each.nextToken());
     }
     return words;
+  }
+
+  /** Returns a row without the empty cells at its end. */
+  public static List<String> trimmed(List<String> row) {
+    int end = row.size();
+    while (end > 0 && row.get(end - 1).isEmpty()) {
+      end--;
+    }
+    return row.subList(0, end);
+  }
+
+  /** Counts a row's cells that are not empty. */
+  public static int filled(List<String> row) {
+    return row.size() - Collections.frequency(row, "");
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Scanner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -102,10 +101,8 @@ final class Workbook {
     } else if (fitting.size() > 1) {
       List<Choice> choices =
           fitting.stream()
-              .map(
-                  s ->
-                      Choice.of(
-                          "the sheet " + InputException.quote(s.getName()), "sheet", s.getName()))
+              .map(Sheet::getName)
+              .map(name -> Choice.of("the sheet " + InputException.quote(name), "sheet", name))
               .toList();
       throw new Question(source.name(), 0, "several sheets hold data", List.of(), choices);
     }
@@ -120,11 +117,13 @@ final class Workbook {
     }
     long number = Decimals.wholeNumber(wanted);
     if (number < 1 || number > sheets.size()) {
+      List<String> names =
+          sheets.stream().map(sheet -> InputException.quote(sheet.getName())).toList();
       throw error(
           "there is no sheet "
               + InputException.quote(wanted)
               + "; the sheets are "
-              + names(sheets));
+              + String.join(", ", names));
     }
     return sheets.get((int) number - 1);
   }
@@ -138,22 +137,11 @@ final class Workbook {
     }
   }
 
-  private static String names(List<Sheet> sheets) {
-    return sheets.stream()
-        .map(sheet -> InputException.quote(sheet.getName()))
-        .collect(Collectors.joining(", "));
-  }
-
   /** The library does not tell which cells are merged. */
   private List<CellRangeAddress> merged(Sheet sheet) throws IOException {
     String id = Pattern.quote(sheet.getId());
-    String target =
-        find(
-                "xl/_rels/workbook.xml.rels",
-                "<(?=[^<>]*\\sId=[\"']" + id + "[\"'])[^<>]*\\sTarget=[\"']([^\"']*)")
-            .stream()
-            .findFirst()
-            .orElse("");
+    String link = "<(?=[^<>]*\\sId=[\"']" + id + "[\"'])[^<>]*\\sTarget=[\"']([^\"']*)";
+    String target = String.join("", find("xl/_rels/workbook.xml.rels", link));
     String member = target.startsWith("/") ? target.substring(1) : "xl/" + target;
     return find(member, "mergeCell ref=.([A-Z]+\\d+:[A-Z]+\\d+)").stream()
         .map(CellRangeAddress::valueOf)

@@ -15,7 +15,6 @@ import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.io.text.SheetRows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
@@ -386,10 +385,7 @@ public final class Collector {
     if (decimals.mark() != 0) {
       findings.settle("decimal", decimals.usesComma() ? "comma" : "point");
     }
-    SheetRows sheet = text.sheet();
-    if (sheet != null) {
-      findings.settle("sheet", sheet.name());
-    }
+
     Digraph graph = builder.ensureVertices(names.size()).build();
     boolean picked = layout != null && !layout.header().isEmpty() && !options.fields().isEmpty();
     Reading taken = picked ? reading.with("header", true) : reading;

@@ -102,7 +102,7 @@ public final class EdgeListCodec extends LineCodec {
     Columns found = layout.columns();
     columns = into.wantsWeights() ? found : new Columns(found.from(), found.to(), -1);
     cells = layout.cells();
-    firstLine = layout.dialect().firstLine();
+    firstLine = layout.firstLine();
     header = layout.header();
     for (int row = 0, numbers = 0;
         header.isEmpty() && row < table.sample().size() && table.lineOf(row) < firstLine;

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** A table's rows under one header, where a survey tool spreads that over two or three rows. */
 public final class FormHeader implements Rows {
   private final Table table;
-  private @Nullable List<@Nullable String> header;
+  private @Nullable List<String> header;
 
   private FormHeader(Table table, List<String> header) {
     this.table = table;
-    this.header = new ArrayList<@Nullable String>(header);
+    this.header = header;
   }
 
   /** Returns any other table as it is. */
@@ -71,8 +71,8 @@ public final class FormHeader implements Rows {
   }
 
   @Override
-  public @Nullable List<@Nullable String> next() throws IOException {
-    List<@Nullable String> row = header;
+  public @Nullable Row next() throws IOException {
+    List<String> row = header;
     header = null;
     if (row == null && table.next()) {
       row = new ArrayList<>();
@@ -80,11 +80,6 @@ public final class FormHeader implements Rows {
         row.add(table.name(column));
       }
     }
-    return row;
-  }
-
-  @Override
-  public long line() {
-    return table.line();
+    return row == null ? null : new Row(row, table.line());
   }
 }

@@ -63,7 +63,7 @@ record CsvLayout(
     }
     Columns found = layout.columns();
     boolean weighted = !wanted.unweighted() && (found.weight() < width || !table.isBetweenBlanks());
-    char mark = layout.dialect().decimalMark();
+    char mark = layout.decimalMark();
     return new CsvLayout(
         wanted
             .with("header", !table.header().isEmpty() || wanted.is("header"))

@@ -25,7 +25,7 @@ final class ArcRows {
     this.shape = shape;
     Columns found = layout.columns();
     columns = reading.unweighted() ? new Columns(found.from(), found.to(), -1) : found;
-    decimalMark = layout.dialect().decimalMark();
+    decimalMark = layout.decimalMark();
     absolute = reading.absolute();
   }
 

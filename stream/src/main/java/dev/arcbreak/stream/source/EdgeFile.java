@@ -1,5 +1,6 @@
 package dev.arcbreak.stream.source;
 
+import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
@@ -95,7 +96,7 @@ final class EdgeFile {
             : table.sample().get(0);
     if (first.size() > 1 && first.size() <= 3 && Decimals.areNumbers(first)) {
       counted = Decimals.wholeNumber(first.get(first.size() - 1));
-      ifCounted = ArcPerLine.askIfCounts(table);
+      ifCounted = LastLook.askIfCounts(table);
     }
     long size = isPipe() ? 0 : Files.size(source.path().orElseThrow());
     boolean split = size > PART_BYTES && ArcPerLine.canBeSplit(table, source.openRaw());
