@@ -4,6 +4,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -181,14 +182,13 @@ public final class Column {
 
   private boolean isNamedIn(Column other) {
     boolean ids = other.isHeadedAsIds();
-    for (String cell : other.values()) {
-      if (values().contains(ids ? EndCells.withoutFraction(cell) : cell)
-          || ((ids || other.isText())
-              && HeadLists.mayBeList(cell)
-              && HeadLists.anyParts(cell).stream().anyMatch(values()::contains))) {
-        return true;
-      }
-    }
-    return false;
+    boolean lists = ids || other.isText();
+    return other.values().stream()
+        .anyMatch(
+            cell ->
+                values().contains(ids ? EndCells.withoutFraction(cell) : cell)
+                    || (lists
+                        && HeadLists.mayBeList(cell)
+                        && !Collections.disjoint(values(), HeadLists.anyParts(cell))));
   }
 }

@@ -5,9 +5,10 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param merged the column in which an empty cell repeats the one above, or -1
  * @param missing the words that stand for an empty cell
  */
-@SuppressWarnings("serial") // The list is always one that List.copyOf made.
-public record EndCells(boolean floats, int merged, List<String> missing) implements Serializable {
+public record EndCells(boolean floats, int merged, List<String> missing) {
   private static final List<String> OF_DATABASES = List.of("NULL", "\\N");
-
-  public EndCells {
-    missing = List.copyOf(missing);
-  }
 
   /** Returns the name for a cell, which is empty if there is none. */
   public String name(String cell) {
@@ -90,20 +86,11 @@ public record EndCells(boolean floats, int merged, List<String> missing) impleme
 
   /** Where all ends have the fraction, they are spelt alike and stay as they are. */
   private static boolean mixFloatsAndIds(Column from, Column to) {
-    boolean floats = false;
-    boolean ids = false;
-    for (Column end : List.of(from, to)) {
-      for (String cell : end.cells()) {
-        if (isId(cell)) {
-          ids = true;
-        } else if (isId(withoutFraction(cell))) {
-          floats = true;
-        } else if (!Column.isMissing(cell)) {
-          return false;
-        }
-      }
-    }
-    return floats && ids;
+    Set<String> ends = new HashSet<>(from.values());
+    ends.addAll(to.values());
+    return ends.removeIf(EndCells::isId)
+        && !ends.isEmpty()
+        && ends.stream().allMatch(cell -> isId(withoutFraction(cell)));
   }
 
   /** Merged cells leave a name in the first row, and never the same one in two rows running. */

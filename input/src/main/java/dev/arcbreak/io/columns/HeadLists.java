@@ -6,7 +6,6 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Reading;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param listColumn the end's column whose cells are lists, or -1
  * @param separator what divides such a list; {@code [} if only cells in brackets are lists
  */
-public record HeadLists(int lastHead, int listColumn, char separator) implements Serializable {
+public record HeadLists(int lastHead, int listColumn, char separator) {
   static final HeadLists TO_THE_END = new HeadLists(Integer.MAX_VALUE, -1, ' ');
 
   public static final Choice AS_LISTS =

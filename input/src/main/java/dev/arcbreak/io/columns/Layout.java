@@ -1,12 +1,11 @@
 package dev.arcbreak.io.columns;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a file's records hold its arcs: a {@link Reading} with its columns looked up. It is all that
- * a reader's loop needs to know, and small enough to hand to threads and to a cluster's tasks.
+ * a reader's loop needs to know.
  *
  * @param delimiter a space for any run of blanks, and 0 where the records are not lines of text
  * @param firstLine the line from which the data begin, after any title and header
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param lists null where each row is one arc
  * @param cells null where the cell of an end is its name
  */
-@SuppressWarnings("serial") // The header is always a list that List.copyOf made.
 public record Layout(
     char delimiter,
     long firstLine,
@@ -24,9 +22,4 @@ public record Layout(
     int width,
     Columns columns,
     @Nullable HeadLists lists,
-    @Nullable EndCells cells)
-    implements Serializable {
-  public Layout {
-    header = List.copyOf(header);
-  }
-}
+    @Nullable EndCells cells) {}

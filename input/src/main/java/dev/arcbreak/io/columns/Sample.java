@@ -12,32 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** A table's first rows of data, below any title and header, as typed columns. */
-public final class Sample {
-
-  private final Table table;
-  private final Reading reading;
-  private final List<List<String>> rows;
-  private final List<Column> columns = new ArrayList<>();
-
-  private Sample(Table table, Reading reading, int first) {
-    this.table = table;
-    this.reading = reading;
-    rows = table.sample().subList(first, table.sample().size());
-    int width = table.width();
-    if (table.header().isEmpty()) {
-      // Between blanks, a later line may have a weight.
-      width = table.isBetweenBlanks() ? 3 : width;
-      for (List<String> row : rows) {
-        width = Math.max(width, row.size());
-      }
-    }
-    for (int index = 0; index < width; index++) {
-      columns.add(new Column(index, table.header(), rows));
-    }
-  }
-
+/**
+ * A table's first rows of data, below any title and header, as typed columns.
+ *
+ * @param reading the words that were given
+ */
+public record Sample(Table table, Reading reading, List<List<String>> rows, List<Column> columns) {
   /**
    * Finds a new table's title and header, settles both, and leaves the table at its data.
    *
@@ -46,21 +28,21 @@ public final class Sample {
    */
   public static Sample of(Table table, Reading reading, Predicate<List<String>> namesRoles)
       throws InputException {
-    return new Sample(table, reading, new Heading(table, reading).pass(namesRoles));
+    int first = new Heading(table, reading).pass(namesRoles);
+    List<List<String>> rows = table.sample().subList(first, table.sample().size());
+    int width = table.width();
+    if (table.header().isEmpty()) {
+      // Between blanks, a later line may have a weight.
+      width = rows.stream().map(List::size).reduce(table.isBetweenBlanks() ? 3 : width, Math::max);
+    }
+    List<Column> columns =
+        IntStream.range(0, width).mapToObj(at -> new Column(at, table.header(), rows)).toList();
+    return new Sample(table, reading, rows, columns);
   }
 
   /** Returns this sample under a reading with further words. */
   Sample under(Reading longer) {
-    return new Sample(table, longer, table.sample().size() - rows.size());
-  }
-
-  public Table table() {
-    return table;
-  }
-
-  /** Returns the words that were given. */
-  public Reading reading() {
-    return reading;
+    return new Sample(table, longer, rows, columns);
   }
 
   public Findings findings() {
@@ -70,14 +52,6 @@ public final class Sample {
   /** Returns the header's cells, or nothing if there is no header. */
   public List<String> header() {
     return table.header();
-  }
-
-  public List<List<String>> rows() {
-    return rows;
-  }
-
-  public List<Column> columns() {
-    return columns;
   }
 
   /** Returns a column by its place from 0, which is empty if no row reaches it. */
@@ -129,11 +103,9 @@ public final class Sample {
 
   /** Returns the question to throw, which shows the first rows. */
   public Question ask(String doubt, List<Choice> choices) {
-    int first = table.sample().size() - rows.size() - (header().isEmpty() ? 0 : 1);
-    List<List<String>> shown =
-        new ArrayList<>(table.sample().subList(first, table.sample().size()));
+    List<List<String>> shown = new ArrayList<>(rows);
     if (!header().isEmpty()) {
-      shown.set(0, header());
+      shown.add(0, header());
     }
     List<Choice> open = new ArrayList<>();
     for (Choice choice : choices) {

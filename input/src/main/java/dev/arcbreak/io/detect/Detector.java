@@ -5,6 +5,7 @@ import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Spread;
 import dev.arcbreak.io.records.ListedRows;
+import dev.arcbreak.io.records.LiteralRows;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -51,7 +52,7 @@ public final class Detector {
     boolean bracketed = text.head().stripLeading().startsWith("[");
     if (!tabular
         && (grammar == null || (grammar.equals("json") && !Records.beginsAsJson(text)))
-        && Records.areLiterals(text)) {
+        && LiteralRows.fit(text)) {
       return "printed";
     } else if (!tabular && (grammar == null || (bracketed && !grammar.equals("json-records")))) {
       Refusals.check(text);

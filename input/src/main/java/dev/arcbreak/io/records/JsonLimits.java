@@ -59,10 +59,9 @@ public final class JsonLimits {
           + MAX_DEPTH
           + " deep, with strings of 16 MiB and numbers of 1,000 digits, and no more";
     }
+    String cause = reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'");
     return reason.contains("end-of-input")
         ? "the JSON ends too early; is the file cut short?"
-        : "the JSON is malformed ("
-            + reason.replaceFirst("(?s)(:| \\((?!')).*", "").replace("('", "'")
-            + "); correct it or export it again";
+        : "the JSON is malformed (" + cause + "); correct it or export it again";
   }
 }

@@ -67,7 +67,6 @@ final class JsonRows implements Rows {
       // A field that few records have may come later.
       wanted.stream()
           .filter(path -> names.stream().noneMatch(path::equalsIgnoreCase) && !path.matches("\\d+"))
-          .toList()
           .forEach(names::add);
     }
     columns = List.copyOf(names);
@@ -118,26 +117,18 @@ final class JsonRows implements Rows {
         lists.put(name, cells);
       }
     }
-    // Lists of another length, such as the vertices' labels, are no columns unless they name an
-    // end.
-    int length =
-        lists.entrySet().stream()
-            .filter(list -> LayoutFinder.isUsual(list.getKey()))
-            .mapToInt(list -> list.getValue().size())
-            .max()
-            .orElse(lists.values().stream().mapToInt(List::size).max().orElse(0));
-    for (Map.Entry<String, List<String>> list : lists.entrySet()) {
-      if (list.getValue().size() != length && LayoutFinder.isUsual(list.getKey())) {
-        String items = " has " + list.getValue().size() + " items where another has " + length;
-        throw text.error(
-            0,
-            "the list "
-                + InputException.quote(list.getKey())
-                + items
-                + "; parallel lists need one for each arc");
-      }
+    // Lists of another length, such as the labels of vertices, are no columns.
+
+    Map<String, Integer> lengths = new LinkedHashMap<>();
+    lists.forEach((name, cells) -> lengths.put(name, cells.size()));
+    int longest = lengths.values().stream().reduce(0, Math::max);
+    lengths.keySet().removeIf(name -> !LayoutFinder.isUsual(name));
+    if (Set.copyOf(lengths.values()).size() > 1) {
+      throw text.error(
+          0, "parallel lists need an item for each arc, but have the lengths " + lengths);
     }
-    lists.values().removeIf(cells -> cells.size() != length);
+    int kept = lengths.values().stream().findAny().orElse(longest);
+    lists.values().removeIf(cells -> cells.size() != kept);
   }
 
   private @Nullable Item take() throws IOException {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A graph that a program has printed, as rows of from, to and weight: tuples such as {@code [('a',
  * 'b', 2)]}, or a dictionary such as <code>{'a': ['b']}</code>.
  */
-final class LiteralRows {
+public final class LiteralRows {
   private static final int MAX_BYTES = 1 << 26;
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
@@ -79,11 +80,12 @@ final class LiteralRows {
   }
 
   private boolean isHeader(Row first) {
-    List<String> ends = first.cells().subList(0, 2).stream().map(String::valueOf).toList();
-    return Vocabulary.FROM.find(ends) == 0
-        && first.cells().get(2) == null
-        && Vocabulary.TO.find(ends) == 1
+    List<String> ends =
+        first.cells().stream().filter(Objects::nonNull).map(String::valueOf).toList();
+    return ends.size() == 2
         && ends.get(0).length() > 2
+        && Vocabulary.FROM.find(ends) == 0
+        && Vocabulary.TO.find(ends) == 1
         && rows.stream().skip(2).allMatch(row -> Collections.disjoint(ends, row.cells()));
   }
 
@@ -102,7 +104,7 @@ final class LiteralRows {
   }
 
   /** Tells whether all of the text's head is such a print. */
-  static boolean fit(Text text) {
+  public static boolean fit(Text text) {
     String head = text.head();
     boolean bracketed = head.indexOf('(') >= 0 || head.indexOf('[') >= 0 || head.indexOf('{') >= 0;
     if (!bracketed || arePairsOfNames(text.headLines())) {
@@ -168,11 +170,11 @@ final class LiteralRows {
       Literal key = head.key();
       // Where the tail is a tuple, so is the head; otherwise a pair is a head and its weight.
       boolean weighted = key == null && tail.isWord() && head.items().size() == 2;
-      if (!(key != null
-          ? add(tail, key, head)
-          : weighted
+      boolean added =
+          weighted
               ? add(tail, head.items().get(0), head.items().get(1))
-              : add(tail, head, null))) {
+              : add(tail, key == null ? head : key, key == null ? null : head);
+      if (!added) {
         return false;
       }
     }

@@ -65,12 +65,13 @@ final class PrintedRows implements Rows {
 
   PrintedRows(Text text) throws InputException {
     List<String> head = text.headLines();
+    List<String> data = Words.dataLines(text);
     int rule = firstRule(head);
     if (rule < 0 && !areAligned(text)) {
       throw text.error(0, "expected a printed table, with a line of dashes under its headings");
     }
     lines = new Lines(text);
-    second = rule < 0 ? Words.dataLines(text).get(1) : "";
+    second = rule < 0 ? data.get(1) : "";
     String dashes = rule < 0 ? "" : head.get(rule);
     String after = rule + 1 < head.size() ? head.get(rule + 1) : "";
     String before = rule > 0 ? head.get(rule - 1) : "";
@@ -79,20 +80,15 @@ final class PrintedRows implements Rows {
         hasBars
             ? isFramed(after) && !isFramed(before)
             : before.isBlank() || (rule + 2 < head.size() && isRule(head.get(rule + 2)));
-    above =
-        rule < 0
-            ? head.indexOf(Words.dataLines(text).get(0))
-            : isTop ? rule : Math.max(0, rule - 1);
+    above = rule < 0 ? head.indexOf(data.get(0)) : isTop ? rule : Math.max(0, rule - 1);
     framed = hasBars && isFramed(isTop ? after : before);
     // Below a top rule, a second one ends the header unless it ends the table.
     int closing = rule + 1;
     while (closing < head.size() && !isRule(head.get(closing))) {
       closing++;
     }
-    hasHeader =
-        isTop && rule >= 0
-            ? closing + 1 < head.size() && !isAside(head.get(closing + 1).strip())
-            : rule != 0;
+    boolean goesOn = closing + 1 < head.size() && !isAside(head.get(closing + 1).strip());
+    hasHeader = rule < 0 || (isTop ? goesOn : rule > 0);
     starts = Syntax.DASHES.matcher(dashes).results().mapToInt(MatchResult::start).toArray();
   }
 
@@ -186,9 +182,7 @@ final class PrintedRows implements Rows {
     cells = framed && cells.size() > 2 ? cells.subList(1, cells.size() - 1) : cells;
     if (width > 0 && cells.size() != width) {
       throw lines.error(
-          "this line is no row of the table's "
-              + width
-              + " columns; remove it, or export the table as CSV");
+          "this is no row of " + width + " columns; remove it, or export the table as CSV");
     }
     return cells;
   }

@@ -29,16 +29,11 @@ public final class Records {
 
   /** Tells whether the text is what a database, a data frame or a program prints. */
   public static boolean arePrinted(Text text) {
-    return PrintedRows.fit(text) || areLiterals(text);
-  }
-
-  /** Tells whether the text is a program's print of its arcs, such as a list of tuples. */
-  public static boolean areLiterals(Text text) {
-    return LiteralRows.fit(text);
+    return PrintedRows.fit(text) || LiteralRows.fit(text);
   }
 
   public static Table printed(Text text) throws IOException {
-    if (areLiterals(text)) {
+    if (LiteralRows.fit(text)) {
       return Table.of(text, LiteralRows.of(text), true, "a printed value");
     }
     PrintedRows rows = new PrintedRows(text);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** A file does not say how it is to be read. Each {@link Choice} is a reading that fits. */
 @SuppressWarnings("serial") // The lists and maps are all of serialisable kinds.
@@ -63,12 +63,11 @@ public final class Question extends InputException {
   }
 
   private static String spell(List<Choice> choices) {
-    return choices.isEmpty()
-        ? ""
-        : choices.stream()
-            .limit(MOST_CHOICES)
-            .map(choice -> String.join(" ", choice.flags()) + " for " + choice.meaning)
-            .collect(Collectors.joining(", or ", "; give ", ""));
+    StringJoiner all = new StringJoiner(", or ", "; give ", "").setEmptyValue("");
+    choices.stream()
+        .limit(MOST_CHOICES)
+        .forEach(choice -> all.add(String.join(" ", choice.flags()) + " for " + choice.meaning));
+    return all.toString();
   }
 
   /** Returns what is unclear, without the choices. */

@@ -102,32 +102,27 @@ public final class Decimals {
   public BigDecimal parse(String text) {
     String number = allowsCurrency ? withoutCurrency(text) : text;
     if (isAmbiguous(text) && isNumber(number)) {
-      throw new NumberFormatException(
-          InputException.quote(text)
-              + " may be "
-              + read(number, '.')
-              + " or "
-              + read(number, ',')
-              + "; give --decimal point or --decimal comma");
+      String both = read(number, '.') + " or " + read(number, ',');
+      throw fault(text, "may be " + both + "; give --decimal point or --decimal comma");
     }
     BigDecimal value = read(number, mark == 0 ? '.' : mark);
     if (value == null) {
-      throw new NumberFormatException(
-          InputException.quote(text)
-              + (isNumber(number)
-                  ? " does not fit the decimal "
-                      + (usesComma() ? "comma" : "point")
-                      + " in use; write all numbers one way"
-                  : " is not a finite number"));
+      String unfit =
+          "does not fit the decimal "
+              + (usesComma() ? "comma" : "point")
+              + " in use; write all numbers one way";
+      throw fault(text, isNumber(number) ? unfit : "is not a finite number");
     }
     char sign = currencyOf(text);
     if (sign != 0 && currency != 0 && sign != currency) {
-      throw new NumberFormatException(
-          InputException.quote(text)
-              + " is in another currency than those above; convert them to one");
+      throw fault(text, "is in another currency than those above; convert them to one");
     }
     currency = sign == 0 ? currency : sign;
     return value;
+  }
+
+  private static NumberFormatException fault(String text, String cause) {
+    return new NumberFormatException(InputException.quote(text) + " " + cause);
   }
 
   /** The sign at either end of an amount of money, or 0. */

@@ -249,10 +249,8 @@ public final class Table {
   public String describe() {
     String name = String.valueOf(Reading.nameOf(delimiter()));
     String by = isBetweenBlanks() ? "blanks" : name.length() > 1 ? name + "s" : "'" + name + "'";
-    return (given != null ? kind : "separated by " + by)
-        + (titleRows == 0
-            ? ""
-            : "; " + titleRows + (titleRows == 1 ? " title row" : " title rows"));
+    String titles = "; " + titleRows + (titleRows == 1 ? " title row" : " title rows");
+    return (given != null ? kind : "separated by " + by) + (titleRows == 0 ? "" : titles);
   }
 
   /**
@@ -330,20 +328,17 @@ public final class Table {
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
-    } else if (isFooter()) {
+    } else if (mayHaveFooters() && row.isFooter(isFramed())) {
       text.findings().note("a footer is skipped");
       return false;
     }
     if (!anyWidth && (row.count() < needed || (row.count() > width && row.filled() > width))) {
-      throw error(
-          "this row has "
-              + row.count()
-              + (row.count() == 1 ? " cell" : " cells")
-              + " where the table has "
-              + width
-              + (row.count() > width
-                  ? "; put quotes round a cell that holds the delimiter"
-                  : "; complete or remove it"));
+      String cells = row.count() + (row.count() == 1 ? " cell" : " cells");
+      String advice =
+          row.count() > width
+              ? "put quotes round a cell that holds the delimiter"
+              : "complete or remove it";
+      throw error("this row has " + cells + " where the table has " + width + "; " + advice);
     }
     return true;
   }
@@ -365,7 +360,7 @@ public final class Table {
         && (start == row.end(0) || row.bytes()[start] != first.charAt(0))) {
       return false;
     }
-    return row.texts().equals(header);
+    return row.text(0).equals(first) && row.texts().equals(header);
   }
 
   /** Returns the line on which this row begins, from 1. */
