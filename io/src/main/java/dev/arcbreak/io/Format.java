@@ -95,7 +95,7 @@ public enum Format {
       return found;
     } else if (Records.areSurelyJson(text, fields)) {
       return JSON_RECORDS;
-    } else if (JsonCodec.isMatrix(text)) {
+    } else if (JsonMatrixCodec.fits(text)) {
       return JSON_MATRIX;
     }
     return !JsonCodec.recognises(text.head()) && Records.areJson(text, fields)
@@ -126,13 +126,13 @@ public enum Format {
       case MATRIX -> new MatrixCodec();
       case CSV_MATRIX -> new TableMatrixCodec();
       case DOT -> new DotCodec();
-      case GRAPHML -> XmlCodec.graphMl();
+      case GRAPHML, GEXF -> new XmlCodec(this == GEXF);
       case GML -> new GmlCodec();
       case PAJEK -> new PajekCodec();
       case MATRIX_MARKET -> new MatrixMarketCodec();
       case JSON -> new JsonCodec();
       case JSON_MATRIX -> new JsonMatrixCodec();
-      case GEXF -> XmlCodec.gexf();
+
       case MERMAID -> new MermaidCodec();
       case ADJACENCY -> new AdjacencyCodec();
       case METIS -> new MetisCodec();

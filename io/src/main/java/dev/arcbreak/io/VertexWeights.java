@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -71,23 +72,20 @@ public final class VertexWeights {
     try (Text text = Text.open(file, graph.given().encoding())) {
       Table table = Records.open(text, (char) 0);
       // Blanks may divide a line that also has a comma, as in 'pump 1,5'.
-      if (table.isDelimited()
-          && table.sample().stream()
-              .noneMatch(
-                  row ->
-                      row.size() > 1
-                          && row.stream()
-                              .anyMatch(
-                                  cell ->
-                                      NAME_HEADINGS.contains(cell)
-                                          || (row.indexOf(cell) < row.size() - 1
-                                              && names.find(Table.nameIn(cell)) >= 0)))) {
+      if (table.isDelimited() && table.sample().stream().noneMatch(row -> hasName(row, names))) {
         table = Table.ofBlanks(text);
       }
       VertexWeights weights = new VertexWeights(graph);
       weights.fill(table, column, names, table.decimals(graph.given().decimalMark()));
       return weights;
     }
+  }
+
+  private static boolean hasName(List<String> row, VertexNames names) {
+    return row.size() > 1
+        && (!Collections.disjoint(row, NAME_HEADINGS)
+            || row.subList(0, row.size() - 1).stream()
+                .anyMatch(cell -> names.find(Table.nameIn(cell)) >= 0));
   }
 
   /** Returns a vertex's weight. */
@@ -105,29 +103,24 @@ public final class VertexWeights {
     ToIntFunction<List<String>> weightsIn =
         row -> column == null ? Vocabulary.WEIGHT.find(row) : Vocabulary.indexOf(row, column);
     // The graph tells a header from a row of data, so nothing is left to ask.
+    List<String> first = table.sample().isEmpty() ? List.of() : table.sample().get(0);
     boolean headed =
-        table.sample().stream()
-            .findFirst()
-            .filter(
-                row ->
-                    row.size() > 1
-                        && (Decimals.isNumber(row.get(1))
-                            || names.find(Table.nameIn(row.get(0))) >= 0))
-            .isEmpty();
+        first.size() < 2
+            || !(Decimals.isNumber(first.get(1)) || names.find(Table.nameIn(first.get(0))) >= 0);
     Sample sample =
         Sample.of(
             table,
             Reading.OPEN.with("header", headed),
             row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
     int named = weightsIn.applyAsInt(sample.header());
-    if (named < 0 && (column != null || table.width() != 2)) {
+    if (named < 0 && column != null) {
+      throw table.text().error(0, "no column is headed " + InputException.quote(column));
+    } else if (named < 0 && table.width() != 2) {
       throw table
           .text()
           .error(
               0,
-              column == null
-                  ? "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another"
-                  : "no column is headed " + InputException.quote(column));
+              "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another");
     }
     int weightAt = named < 0 ? 1 : named;
     int nameAt = columnOfNames(sample.header(), weightAt);

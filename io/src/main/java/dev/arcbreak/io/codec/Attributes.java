@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the attributes that the caller asked for, for each arc or for each vertex. */
-final class Attributes {
+public final class Attributes {
   private final Map<String, List<String>> byName = new LinkedHashMap<>();
 
   /** Each different value is held once, since most attributes have few. */
@@ -21,14 +21,15 @@ final class Attributes {
     wanted.forEach(name -> byName.put(name, new ArrayList<>()));
   }
 
-  void put(int id, String name, @Nullable String value) {
+  /** Keeps the value if it is wanted. An arc need not have been added yet. */
+  public void put(int id, String name, @Nullable String value) {
     List<String> values = byName.get(name);
     if (values != null && value != null) {
       pad(values, id + 1).set(id, distinct.computeIfAbsent(value, same -> same));
     }
   }
 
-  void putAll(int id, Function<String, @Nullable String> valueOf) {
+  public void putAll(int id, Function<String, @Nullable String> valueOf) {
     if (!byName.isEmpty()) {
       byName.keySet().forEach(name -> put(id, name, valueOf.apply(name)));
     }

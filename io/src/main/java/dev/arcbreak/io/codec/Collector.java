@@ -22,10 +22,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
@@ -41,8 +43,8 @@ public final class Collector {
   private final boolean wantsWeights;
 
   private final Digraph.Builder builder = Digraph.builder();
-  private final Attributes arcAttributes;
-  private final Attributes vertexAttributes;
+  public final Attributes ofArcs;
+  public final Attributes ofVertices;
   private final Map<Integer, String> shownAs = new HashMap<>();
   private Decimals decimals;
   private @Nullable NameTable labels;
@@ -66,8 +68,8 @@ public final class Collector {
     reading = options.reading();
     wantsWeights = !reading.unweighted();
     findings = text.findings();
-    arcAttributes = new Attributes(options.arcAttributes());
-    vertexAttributes = new Attributes(options.vertexAttributes());
+    ofArcs = new Attributes(options.arcAttributes());
+    ofVertices = new Attributes(options.vertexAttributes());
     decimals = new Decimals(reading.decimalMark(), false);
   }
 
@@ -79,6 +81,22 @@ public final class Collector {
   public Layout layOut(Table table, Reading given) throws IOException {
     firstRows = table.sample();
     return LayoutFinder.find(table, given, options.arcAttributes());
+  }
+
+  /**
+   * Returns the fault to throw. Each {@code {}} in its cause stands for a name, which is quoted.
+   */
+  public InputException error(long line, String cause, String... names) {
+    Iterator<String> next = List.of(names).iterator();
+    return text.error(
+        line,
+        Pattern.compile("\\{}")
+            .matcher(cause)
+            .replaceAll(
+                gap ->
+                    next.hasNext()
+                        ? Matcher.quoteReplacement(InputException.quote(next.next()))
+                        : "{}"));
   }
 
   /** Returns the question to throw about a line, or about the whole file if that is 0. */
@@ -110,7 +128,8 @@ public final class Collector {
   public void describeRow(long line, IntFunction<String> cell) {
     soughtLine = arcCount() == soughtArc ? line : soughtLine;
     for (int i = 0; i < attributeColumns.length; i++) {
-      arcAttribute(
+      ofArcs.put(
+          arcCount(),
           options.arcAttributes().get(i),
           attributeColumns[i] < 0 ? "" : cell.apply(attributeColumns[i]));
     }
@@ -152,32 +171,9 @@ public final class Collector {
     findings.note(note);
   }
 
-  /** Keeps a value of the next arc, if it is wanted. */
-  public void arcAttribute(String name, String value) {
-    arcAttributes.put(arcCount(), name, value);
-  }
-
-  /** Keeps the wanted attributes of an arc, as far as it has them. */
-  public void describeArc(int arc, Function<String, @Nullable String> valueOf) {
-    arcAttributes.putAll(arc, valueOf);
-  }
-
-  public void describeVertex(int vertex, Function<String, @Nullable String> valueOf) {
-    vertexAttributes.putAll(vertex, valueOf);
-  }
-
-  /** Keeps the value if it is wanted. */
-  public void vertexAttribute(int vertex, String name, String value) {
-    vertexAttributes.put(vertex, name, value);
-  }
-
-  public boolean wantsLabels() {
-    return options.labels();
-  }
-
   /** Keeps the text that the file shows for a vertex, if that is wanted. The name stays. */
   public void label(int vertex, String shown) {
-    if (wantsLabels()) {
+    if (options.labels()) {
       shownAs.put(vertex, shown);
     }
   }
@@ -197,8 +193,7 @@ public final class Collector {
     if (attribute != null && wantsWeights()) {
       note("weights from " + InputException.quote(attribute));
     } else if (wanted != null && wantsWeights()) {
-      throw text.error(
-          0, "no arc has the attribute " + InputException.quote(wanted) + " that --weight names");
+      throw error(0, "no arc has the attribute {} that --weight names", wanted);
     }
   }
 
@@ -233,14 +228,13 @@ public final class Collector {
 
   /** The vertex that a field gives by its number from 1. */
   public static int numberedVertex(Lines lines, int field, int vertices) throws InputException {
-    long number = field < lines.count() ? lines.wholeNumber(field) : -1;
+    if (field >= lines.count()) {
+      throw lines.error("expected a vertex from 1 to " + vertices + "; is the file cut short?");
+    }
+    long number = lines.wholeNumber(field);
     if (number < 1 || number > vertices) {
-      throw lines.error(
-          "expected a vertex from 1 to "
-              + vertices
-              + (field < lines.count()
-                  ? " but found " + InputException.quote(lines.field(field))
-                  : "; is the file cut short?"));
+      String found = InputException.quote(lines.field(field));
+      throw lines.error("expected a vertex from 1 to " + vertices + " but found " + found);
     }
     return (int) number - 1;
   }
@@ -308,12 +302,8 @@ public final class Collector {
 
   /** Adds an arc with a weight as the file spells it, or 1 for null. */
   public void arc(int from, int to, @Nullable String weight, long line) throws InputException {
-    if (weight == null || !wantsWeights()) {
-      arc(from, to);
-      return;
-    }
-    long whole = Decimals.wholeNumber(weight);
-    if (whole >= 0) {
+    long whole = weight == null || !wantsWeights() ? 1 : Decimals.wholeNumber(weight);
+    if (whole >= 0 || weight == null) {
       arc(from, to, whole);
     } else if (decimals.isAmbiguous(weight)) {
       waiting.add(new Waiting(from, to, weight, line));
@@ -357,19 +347,16 @@ public final class Collector {
   private void add(int from, int to, String weight, long line) throws InputException {
     BigDecimal value = parse(weight, line);
     if (value.signum() < 0 && !reading.absolute()) {
-      throw text.error(
+      throw error(
           line,
-          "the weight "
-              + InputException.quote(weight)
-              + " is negative; correct it, or give --absolute to use its size or --unweighted to count arcs");
+          "the weight {} is negative; correct it, or give --absolute to use its size or --unweighted to count arcs",
+          weight);
     }
     checkRoom();
     try {
       builder.addArc(from, to, value.abs());
     } catch (IllegalArgumentException | ArithmeticException e) {
-      throw text.error(
-          line,
-          "the weight " + InputException.quote(weight) + " cannot be used: " + e.getMessage());
+      throw error(line, "the weight {} cannot be used: " + e.getMessage(), weight);
     }
   }
 
@@ -397,8 +384,8 @@ public final class Collector {
         labels == null ? names : labels,
         findings,
         title,
-        arcAttributes.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
-        vertexAttributes.finish(graph.vertexCount(), options.vertexAttributes(), "vertex", text),
+        ofArcs.finish(graph.arcCount(), options.requiredArcAttributes(), "arc", text),
+        ofVertices.finish(graph.vertexCount(), options.vertexAttributes(), "vertex", text),
         shownAs);
   }
 }

@@ -102,13 +102,13 @@ public final class Cursor {
     token[length++] = (byte) b;
   }
 
-  /** Tells whether the token is this lower-case word, in any letter case. */
+  /** Tells whether the token is this word, in any letter case. */
   public boolean tokenIs(String word) {
     if (length != word.length()) {
       return false;
     }
     for (int i = 0; i < length; i++) {
-      if ((token[i] | 0x20) != word.charAt(i)) {
+      if ((token[i] | 0x20) != (word.charAt(i) | 0x20)) {
         return false;
       }
     }

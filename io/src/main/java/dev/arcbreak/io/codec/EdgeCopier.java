@@ -1,9 +1,10 @@
 package dev.arcbreak.io.codec;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,17 +69,14 @@ public final class EdgeCopier {
           edge.end,
           () -> {
             String key = stays || place == null || taken.add(place) ? null : freshKey();
-            return IntStream.range(0, arcs.length)
-                .mapToObj(
-                    i ->
-                        new Version(
-                            arcs[i] - first,
-                            i,
-                            edit.isTurned(arcs[i]),
-                            edit.isFlagged(arcs[i]),
-                            key))
-                .map(spelling)
-                .collect(Collectors.joining(separator + patch.gapBefore(edge.start)));
+            List<String> copies = new ArrayList<>();
+            for (int arc : arcs) {
+              Version version =
+                  new Version(
+                      arc - first, copies.size(), edit.isTurned(arc), edit.isFlagged(arc), key);
+              copies.add(spelling.apply(version));
+            }
+            return String.join(separator + patch.gapBefore(edge.start), copies);
           });
     }
     return arcs.length > 0 || edge.arcs == 0;

@@ -38,7 +38,7 @@ public final class Edges {
       throws InputException {
     int first = into.arcCount();
     for (int i = 0; i < direction.arcs(from == to); i++) {
-      into.describeArc(first + i, attributes);
+      into.ofArcs.putAll(first + i, attributes);
       into.arc(i == 0 ? from : to, i == 0 ? to : from, weight, line);
     }
     count(direction, line);

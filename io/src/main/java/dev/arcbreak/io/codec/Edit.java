@@ -238,6 +238,10 @@ public final class Edit {
     return error("this format cannot hold " + what + "; write .csv instead");
   }
 
+  public InputException cannotCopy(String what, String instead) {
+    return error(what + " cannot be written back; write " + instead + " instead");
+  }
+
   /**
    * Takes note of an attribute {@code cut} in the input, and tells whether to replace its values.
    */

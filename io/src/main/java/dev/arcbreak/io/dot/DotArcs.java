@@ -56,7 +56,7 @@ final class DotArcs {
             : null;
     int arc = into.arcCount() + (earlier == null ? pending.size() : earlier.place);
     if (earlier == null) {
-      into.describeArc(arc, scope::ofEdge);
+      into.ofArcs.putAll(arc, scope::ofEdge);
       if (known.isEmpty()) {
         into.arc(from, to, weight, statement.line);
       } else {
@@ -67,7 +67,7 @@ final class DotArcs {
     merged++;
     // Under another key this would be a second edge, which a strict graph ignores altogether.
     if (key == null || key.equals(earlier.key)) {
-      into.describeArc(arc, statement.values::get);
+      into.ofArcs.putAll(arc, statement.values::get);
       if (statement.values.containsKey(weightName)) {
         pending.setWeight(earlier.place, weight, statement.line);
       }

@@ -161,8 +161,8 @@ final class DotParser {
   }
 
   private void describe(int vertex, Function<String, @Nullable String> values) {
-    into.describeVertex(vertex, values);
-    String label = into.wantsLabels() ? values.apply("label") : null;
+    into.ofVertices.putAll(vertex, values);
+    String label = into.options.labels() ? values.apply("label") : null;
     if (label != null) {
       String text =
           LINE_BREAK.matcher(label).replaceAll(" ").replace("\\N", into.names.get(vertex));

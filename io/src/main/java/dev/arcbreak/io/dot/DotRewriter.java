@@ -158,15 +158,9 @@ final class DotRewriter {
         }
       }
       if (scope.edgeDefault(tail) != null || scope.edgeDefault(head) != null) {
-        String values =
-            tail
-                + "="
-                + valueAt(mention.head, head, scope)
-                + ", "
-                + head
-                + "="
-                + valueAt(mention.tail, tail, scope);
-        draft.insert(statement.end, " [" + values + "]");
+        String ofTail = tail + "=" + valueAt(mention.head, head, scope);
+        String ofHead = head + "=" + valueAt(mention.tail, tail, scope);
+        draft.insert(statement.end, " [" + ofTail + ", " + ofHead + "]");
       }
     }
     if (statement.values.containsKey("key") && !arcs.isStrict()) {

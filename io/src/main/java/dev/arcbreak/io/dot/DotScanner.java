@@ -30,6 +30,10 @@ final class DotScanner {
     END
   }
 
+  private static final Token[] KEYWORDS = {
+    Token.STRICT, Token.GRAPH, Token.DIGRAPH, Token.SUBGRAPH, Token.NODE, Token.EDGE
+  };
+
   final Cursor cursor;
   private final Text text;
   private final boolean keepsComments;
@@ -116,17 +120,12 @@ final class DotScanner {
       cursor.append(b);
       cursor.skip();
     }
-    return switch (cursor.tokenBytes()[0] | 0x20) {
-      case 'n' -> cursor.tokenIs("node") ? Token.NODE : Token.ID;
-      case 'e' -> cursor.tokenIs("edge") ? Token.EDGE : Token.ID;
-      case 'g' -> cursor.tokenIs("graph") ? Token.GRAPH : Token.ID;
-      case 'd' -> cursor.tokenIs("digraph") ? Token.DIGRAPH : Token.ID;
-      case 's' ->
-          cursor.tokenIs("strict")
-              ? Token.STRICT
-              : cursor.tokenIs("subgraph") ? Token.SUBGRAPH : Token.ID;
-      default -> Token.ID;
-    };
+    for (Token keyword : KEYWORDS) {
+      if (cursor.tokenIs(keyword.name())) {
+        return keyword;
+      }
+    }
+    return Token.ID;
   }
 
   private Token numeralOrOperator() throws IOException {

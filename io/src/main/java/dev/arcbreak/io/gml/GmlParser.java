@@ -12,10 +12,13 @@ import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.gml.GmlScanner.Field;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a graph of a GML file, and for a copy replaces the edges that hold a cut arc. */
@@ -28,10 +31,12 @@ final class GmlParser {
   private final @Nullable EdgeCopier copier;
   private final Edges edges;
   private final @Nullable String wanted;
-  private final Map<String, Field> graph = new HashMap<>();
+  private final List<Field> graph = new ArrayList<>();
   private final Map<Integer, String> labels = new HashMap<>();
   private final BitSet declared = new BitSet();
   private boolean assumedDirected;
+  private @Nullable String graphDirected;
+  private int graphFieldsSeen;
   private @Nullable String weightName;
 
   GmlParser(Collector into, @Nullable Patch patch) {
@@ -45,12 +50,15 @@ final class GmlParser {
 
   void parse() throws IOException {
     GraphChoice graphs = new GraphChoice(into, false);
-    in.read(new HashMap<>(), (key, start) -> key.equals("graph") && graphs.takesNext() && graph());
+    in.read(
+        new ArrayList<>(), (key, start) -> key.equals("graph") && graphs.takesNext() && graph());
     graphs.finish();
     int undeclared = declared.nextClearBit(0);
     if (undeclared < into.names.size()) {
-      String id = InputException.quote(into.names.get(undeclared));
-      throw into.text.error(0, "an edge names the id " + id + ", which no node has; add the node");
+      throw into.error(
+          0,
+          "an edge names the id {}, which no node has; add the node",
+          into.names.get(undeclared));
     }
     into.noteWeights(weightName);
     if (!labels.isEmpty()) {
@@ -76,18 +84,18 @@ final class GmlParser {
   }
 
   private boolean node(long start) throws IOException {
-    Map<String, Field> fields = in.readFlat();
+    List<Field> fields = in.readFlat();
     int vertex = vertex(fields, "id");
     if (declared.get(vertex)) {
       throw in.error("every node needs an id of its own");
     }
     declared.set(vertex);
-    String label = value(fields, fields.containsKey("label") ? "label" : "name");
+    String label = value(fields, field(fields, "label") != null ? "label" : "name");
     if (label != null) {
       labels.put(vertex, label);
       into.label(vertex, label);
     }
-    into.describeVertex(vertex, name -> value(fields, name.toLowerCase(Locale.ROOT)));
+    into.ofVertices.putAll(vertex, name -> value(fields, name.toLowerCase(Locale.ROOT)));
     if (patch != null && patch.edit.removes(vertex)) {
       patch.remove(start, in.cursor.offset());
     }
@@ -95,35 +103,26 @@ final class GmlParser {
   }
 
   private boolean edge(long start) throws IOException {
-    Map<String, Field> fields = in.readFlat();
+    List<Field> fields = in.readFlat();
     int from = vertex(fields, "source");
     int to = vertex(fields, "target");
-    String name = wanted != null ? wanted : fields.containsKey("weight") ? "weight" : "value";
+    String name = wanted != null ? wanted : field(fields, "weight") != null ? "weight" : "value";
     String weight = value(fields, wanted != null ? wanted.toLowerCase(Locale.ROOT) : name);
     weightName = weight == null ? weightName : name;
     // Gephi says so for each edge of a mixed graph, and the graph may say so only at its end.
-    String directed = value(fields.containsKey("directed") ? fields : graph, "directed");
+    String directed = value(fields, "directed");
+    directed = directed == null ? graphDirected() : directed;
     assumedDirected |= directed == null;
     Direction direction = directed == null || isTrue(directed) ? Direction.FORWARD : Direction.NONE;
-    int first =
-        edges.add(
-            from,
-            to,
-            direction,
-            weight == null ? null : weight.strip(),
-            in.cursor.line(),
-            key -> value(fields, key.toLowerCase(Locale.ROOT)));
+    Function<String, @Nullable String> attributes =
+        key -> value(fields, key.toLowerCase(Locale.ROOT));
+    weight = weight == null ? null : weight.strip();
+    int first = edges.add(from, to, direction, weight, in.cursor.line(), attributes);
     if (patch != null && copier != null) {
       String flag = value(fields, "cut");
       boolean hasFlag = flag != null && patch.edit.replacesFlags(flag.matches("[01]"));
-      Edge edge =
-          new Edge(
-              start,
-              in.cursor.offset(),
-              first,
-              direction.arcs(from == to),
-              value(fields, "key"),
-              hasFlag);
+      int arcs = direction.arcs(from == to);
+      Edge edge = new Edge(start, in.cursor.offset(), first, arcs, value(fields, "key"), hasFlag);
       Patch whole = patch;
       if (!copier.copy(edge, version -> spell(whole.draft(), edge, version, fields))) {
         patch.remove(start, edge.end());
@@ -132,18 +131,25 @@ final class GmlParser {
     return true;
   }
 
-  private static String spell(Patch draft, Edge edge, Version version, Map<String, Field> fields) {
-    fields.forEach(
-        (key, field) -> {
-          if (version.swapsEnds() && key.matches("source|target")) {
-            draft.replace(
-                field.start(),
-                field.start() + key.length(),
-                key.equals("source") ? "target" : "source");
-          } else if (version.number() > 0 && key.matches("id|key")) {
-            draft.remove(field.start(), field.end());
-          }
-        });
+  private @Nullable String graphDirected() {
+    if (graph.size() > graphFieldsSeen) {
+      String said = value(graph.subList(graphFieldsSeen, graph.size()), "directed");
+      graphDirected = said == null ? graphDirected : said;
+      graphFieldsSeen = graph.size();
+    }
+    return graphDirected;
+  }
+
+  private static String spell(Patch draft, Edge edge, Version version, List<Field> fields) {
+    for (Field field : fields) {
+      String key = field.key();
+      if (version.swapsEnds() && key.matches("source|target")) {
+        String other = key.equals("source") ? "target" : "source";
+        draft.replace(field.start(), field.start() + key.length(), other);
+      } else if (version.number() > 0 && key.matches("id|key")) {
+        draft.remove(field.start(), field.end());
+      }
+    }
     long end = edge.end() - 1;
     if (version.flagged() || edge.hasFlag()) {
       set(draft, fields, "cut", version.flagged() ? "1" : "0", end);
@@ -158,8 +164,8 @@ final class GmlParser {
   }
 
   private static void set(
-      Patch patch, Map<String, Field> fields, String key, String value, long otherwiseAt) {
-    Field field = fields.get(key);
+      Patch patch, List<Field> fields, String key, String value, long otherwiseAt) {
+    Field field = field(fields, key);
     if (field == null) {
       patch.insert(otherwiseAt, " " + key + " " + value + " ");
     } else {
@@ -171,16 +177,26 @@ final class GmlParser {
     return "1".equals(value) || "true".equalsIgnoreCase(value);
   }
 
-  private int vertex(Map<String, Field> fields, String key) throws InputException {
-    Field id = fields.get(key);
+  private int vertex(List<Field> fields, String key) throws InputException {
+    Field id = field(fields, key);
     if (id == null) {
       throw in.error("this node or edge needs its '" + key + "'");
     }
     return into.names.intern(id.value());
   }
 
-  private static @Nullable String value(Map<String, Field> fields, String key) {
-    Field field = fields.get(key);
+  private static @Nullable String value(List<Field> fields, String key) {
+    Field field = field(fields, key);
     return field == null ? null : Entities.decode(field.value());
+  }
+
+  /** Of a key that repeats, the last counts. */
+  private static @Nullable Field field(List<Field> fields, String key) {
+    for (int i = fields.size() - 1; i >= 0; i--) {
+      if (fields.get(i).key().equals(key)) {
+        return fields.get(i);
+      }
+    }
+    return null;
   }
 }

@@ -4,14 +4,14 @@ import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** Splits GML into lists of keys, each followed by a value or by a further list in brackets. */
 final class GmlScanner {
   /** A key with a single value, and where they stand. */
-  record Field(String value, long start, long valueStart, long end) {}
+  record Field(String key, String value, long start, long valueStart, long end) {}
 
   /** Takes a key whose value is a list, just inside the bracket; false leaves the list unread. */
   interface Lists {
@@ -34,10 +34,10 @@ final class GmlScanner {
   }
 
   /**
-   * Reads the open list, or the whole file, to its end, and puts its single values under their keys
+   * Reads the open list, or the whole file, to its end, and adds its single values, with their keys
    * in lower case. It recurses to a limited depth.
    */
-  Map<String, Field> read(Map<String, Field> fields, Lists lists) throws IOException {
+  List<Field> read(List<Field> fields, Lists lists) throws IOException {
     if (depth++ > Cursor.MAX_DEPTH) {
       throw error("lists may be nested at most " + Cursor.MAX_DEPTH + " deep");
     }
@@ -51,7 +51,7 @@ final class GmlScanner {
       } else if (value == ']' || keyStart == start) {
         throw error("expected a key and its value; is there a space in a string without quotes?");
       } else if (value != '[') {
-        fields.put(key, new Field(cursor.token(), keyStart, start, cursor.offset()));
+        fields.add(new Field(key, cursor.token(), keyStart, start, cursor.offset()));
       } else if (!lists.read(key, keyStart)) {
         readFlat();
       }
@@ -61,8 +61,8 @@ final class GmlScanner {
   }
 
   /** The same, passing over inner lists. */
-  Map<String, Field> readFlat() throws IOException {
-    return read(new HashMap<>(), (key, at) -> false);
+  List<Field> readFlat() throws IOException {
+    return read(new ArrayList<>(), (key, at) -> false);
   }
 
   private String key() throws InputException {

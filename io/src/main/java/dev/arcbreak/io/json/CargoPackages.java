@@ -46,7 +46,7 @@ final class CargoPackages {
       for (JsonValue item : declared(from).toList()) {
         JsonValue source = item.field("source");
         Integer to = source != null && source.isName() ? null : local.get(nameOf(item));
-        into.describeArc(into.arcCount(), attribute -> joined(attribute, Stream.of(item)));
+        into.ofArcs.putAll(into.arcCount(), attribute -> joined(attribute, Stream.of(item)));
         into.arc(from, to == null ? into.names.intern(nameOf(item)) : to);
       }
     }

@@ -63,14 +63,10 @@ final class DependencyReader {
     walk.on("", shape.catalogue(), this::catalogued);
     walk.run();
     if (modules.isEmpty() && !packages.addDeclared(into) && !walk.found(visitor)) {
-      String place = InputException.quote(shape.modules());
-      throw into.text.error(
+      throw into.error(
           0,
-          "found no graph: expected "
-              + title
-              + " at "
-              + place
-              + "; export the file with its dependencies");
+          "found no graph: expected " + title + " at {}; export the file with its dependencies",
+          shape.modules());
     }
     for (String other : otherNames) {
       if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
@@ -109,8 +105,7 @@ final class DependencyReader {
     // A folder without a package.json has no name.
     String key = own != null ? own.text() : shape.kind() == Kind.NPM ? "." : module.key;
     if (key == null) {
-      throw walk.error(
-          "each entry needs a " + InputException.quote(shape.name()) + "; is this " + title + "?");
+      throw walk.error("each entry needs a {}; is this " + title + "?", shape.name());
     }
     npmRoot = shape.kind() == Kind.NPM ? module : null;
     int vertex = vertex(key, module);
@@ -149,10 +144,9 @@ final class DependencyReader {
         dependency(from, items, null, mayRepeat);
       } else if (!items.text().isEmpty()) {
         throw walk.error(
-            "expected a list of dependencies for "
-                + InputException.quote(into.names.get(from))
-                + " but found "
-                + InputException.quote(items.text()));
+            "expected a list of dependencies for {} but found {}",
+            into.names.get(from),
+            items.text());
       }
     }
     return patch;
@@ -194,11 +188,7 @@ final class DependencyReader {
       return true;
     } else if (key == null && (named == null || !named.isName())) {
       throw walk.error(
-          "a dependency of "
-              + InputException.quote(into.names.get(from))
-              + " has no name; is this "
-              + title
-              + "?");
+          "a dependency of {} has no name; is this " + title + "?", into.names.get(from));
     }
     int to = named == null ? vertex(String.valueOf(key), item) : named.intern(into.names);
     boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
@@ -212,7 +202,7 @@ final class DependencyReader {
       return copy == null || copy.zero(to);
     } else if (key != null && areParallel(item)) {
       if (walk.patch != null) {
-        throw JsonCodec.cannotCopy(walk.patch.edit, "a multigraph's dictionaries");
+        throw walk.patch.edit.cannotCopy("a multigraph's dictionaries", ".csv or .dot");
       }
       walk.each(item, parallel -> arc(from, to, parallel, key));
     } else if (!mayRepeat || isNew(from, to)) {
@@ -257,7 +247,7 @@ final class DependencyReader {
     }
     weights.describe(into.arcCount(), item);
     if (shape.kind() == Kind.CARGO) {
-      into.describeArc(into.arcCount(), attribute -> packages.valueOf(attribute, from, to, item));
+      into.ofArcs.putAll(into.arcCount(), attribute -> packages.valueOf(attribute, from, to, item));
     }
     into.arc(from, to, weight, weights.lineOf(weight));
     return true;

@@ -30,7 +30,7 @@ final class DependencyRewriter {
   /** The entry is the format of a new module; without one, the file cannot be copied. */
   DependencyRewriter(Patch patch, @Nullable String entry, String title) throws InputException {
     if (entry == null) {
-      throw JsonCodec.cannotCopy(patch.edit, title);
+      throw patch.edit.cannotCopy(title, ".csv or .dot");
     }
     this.patch = patch;
     this.entry = entry;
@@ -57,8 +57,8 @@ final class DependencyRewriter {
   boolean dependency(int arc, JsonValue item, @Nullable JsonValue name) throws InputException {
     JsonValue flag = item.field("cut");
     Patch changed = edit.isTurned(arc) ? patch.draft() : patch;
-    if (edit.marks() && !item.isObject()) {
-      throw edit.cannotHold("the flags of --mark");
+    if (!item.isObject()) {
+      edit.refuseMarks();
     } else if (flag != null ? edit.replacesFlags(flag.isBoolean()) : edit.isFlagged(arc)) {
       item.set("cut", Boolean.toString(edit.isFlagged(arc)), changed);
     }

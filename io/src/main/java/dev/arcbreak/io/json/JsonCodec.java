@@ -4,8 +4,6 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.codec.PatchingCodec;
-import dev.arcbreak.io.records.JsonLimits;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,13 +18,6 @@ public final class JsonCodec extends PatchingCodec {
   /** Tells whether a text's beginning shows one of the known shapes. */
   public static boolean recognises(String head) throws IOException {
     return JsonShapes.of(JsonValue.ofHead(head)) != null;
-  }
-
-  /**
-   * Tells whether a text is a square list of lists, and asks if its rows could as well be links.
-   */
-  public static boolean isMatrix(Text text) throws IOException {
-    return JsonLimits.mayBeginWith("[", text.head()) && JsonMatrixCodec.fits(text);
   }
 
   @Override
@@ -72,13 +63,6 @@ public final class JsonCodec extends PatchingCodec {
       walk.run();
       return !walk.found(links);
     }
-  }
-
-  static InputException cannotCopy(Edit edit, String what) {
-    return edit.error(
-        "arcbreak reads "
-            + what
-            + " but does not write such a file; write .csv, .dot or .graphml instead");
   }
 
   /** An arc as an object. */

@@ -5,6 +5,7 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.codec.PatchingCodec;
 import dev.arcbreak.io.matrix.Matrices;
+import dev.arcbreak.io.records.JsonLimits;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Text;
@@ -26,8 +27,14 @@ public final class JsonMatrixCodec extends PatchingCodec {
   private int size = -1;
   private int rows;
 
-  /** Zeros on the diagonal speak for a matrix, and rows of two or three numbers for links. */
-  static boolean fits(Text text) throws IOException {
+  /**
+   * Tells whether a text is a square list of lists, and asks if its rows could as well be links.
+   * Zeros on the diagonal speak for a matrix, and rows of two or three numbers for links.
+   */
+  public static boolean fits(Text text) throws IOException {
+    if (!JsonLimits.mayBeginWith("[", text.head())) {
+      return false;
+    }
     JsonValue head = JsonValue.ofHead(text.head());
     int size = sizeOf(head, text.isAllInHead());
     if (size == 0 || size > LONGEST_LINK) {

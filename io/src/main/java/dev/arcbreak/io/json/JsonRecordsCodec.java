@@ -47,7 +47,7 @@ public final class JsonRecordsCodec implements Codec {
     if (places.isEmpty()
         || arcs.layout.lists() != null
         || (edit.marks() && !table.declaresHeader())) {
-      throw edit.error("these JSON lists cannot be written back; write .jsonl or .csv instead");
+      throw edit.cannotCopy("these JSON lists", ".jsonl or .csv");
     } else if (table.header().contains("cut")) {
       edit.replacesFlags(false);
     }
@@ -72,9 +72,8 @@ public final class JsonRecordsCodec implements Codec {
         swap(arcs.layout.columns(), table, place, patch);
       }
       if (isCut && stays && edit.marks()) {
-        boolean object = patch.slice(place.end() - 1, place.end()).equals("}");
-        if (!object) {
-          throw edit.cannotHold("the flags of --mark");
+        if (!patch.slice(place.end() - 1, place.end()).equals("}")) {
+          edit.refuseMarks();
         }
         patch.insert(patch.blanksBefore(place.end() - 1), ", " + JsonCodec.CUT);
       }

@@ -181,34 +181,24 @@ final class JsonValue {
 
   /** The first value that a path leads to, from this step of it on. */
   @Nullable JsonValue at(String[] path, int step) {
-    JsonValue value = this;
-    for (int next = step; value != null && next < path.length; next++) {
-      if (path[next].equals(JsonPaths.ANY)) {
-        return value.inAnyItem(path, next + 1);
-      }
-      value = value.field(path[next]);
+    if (step == path.length) {
+      return this;
     }
-    return value;
-  }
-
-  private @Nullable JsonValue inAnyItem(String[] path, int step) {
-    for (int i = 0; i < count; i++) {
-      JsonValue found = children[i].at(path, step);
-      if (found != null) {
-        return found;
-      }
+    if (!path[step].equals(JsonPaths.ANY)) {
+      JsonValue field = field(path[step]);
+      return field == null ? null : field.at(path, step + 1);
     }
-    return null;
+    JsonValue found = null;
+    for (int i = 0; found == null && i < count; i++) {
+      found = children[i].at(path, step + 1);
+    }
+    return found;
   }
 
   /** Finds an attribute as the user names it: a field, a dotted path, or a field in a wrapper. */
   @Nullable JsonValue attribute(String name) {
     JsonValue found = field(name);
-    return found == null ? nested(name) : found;
-  }
-
-  private @Nullable JsonValue nested(String name) {
-    JsonValue found = name.indexOf('.') > 0 ? at(name.split("\\.", -1), 0) : null;
+    found = found == null && name.indexOf('.') > 0 ? at(name.split("\\.", -1), 0) : found;
     for (int i = 0; found == null && i < count; i++) {
       JsonValue child = children[i];
       if (child.count > 0 && (child.key == null || WRAPPERS.contains(child.key))) {

@@ -163,11 +163,11 @@ final class JsonWalk {
 
   /** Keeps the label and the attributes of a vertex, as far as they are wanted. */
   void describe(int vertex, JsonValue node, JsonPaths labels) {
-    JsonValue label = into.wantsLabels() ? labels.nameIn(node) : null;
+    JsonValue label = into.options.labels() ? labels.nameIn(node) : null;
     if (label != null) {
       into.label(vertex, label.text());
     }
-    into.describeVertex(vertex, node::textOf);
+    into.ofVertices.putAll(vertex, node::textOf);
   }
 
   /** The line on which the value that is being visited ends. */
@@ -175,7 +175,7 @@ final class JsonWalk {
     return json.parser.currentLocation().getLineNr();
   }
 
-  InputException error(String cause) {
-    return into.text.error(line(), cause);
+  InputException error(String cause, String... names) {
+    return into.error(line(), cause, names);
   }
 }

@@ -88,7 +88,7 @@ final class JsonWeights {
 
   void describe(int arc, JsonValue link) {
     if (!into.options.arcAttributes().isEmpty()) {
-      into.describeArc(arc, link::textOf);
+      into.ofArcs.putAll(arc, link::textOf);
     }
   }
 

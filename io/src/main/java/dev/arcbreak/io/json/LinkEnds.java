@@ -54,10 +54,7 @@ final class LinkEnds {
     namesArePlaces &= name.equals(Integer.toString(nodes));
     hasIds |= !node.isObject() || node.field("name") == null || node.field("id") != null;
     if (into.names.intern(name) != nodes) {
-      throw walk.error(
-          "two nodes are called "
-              + InputException.quote(name)
-              + "; give each an \"id\" of its own");
+      throw walk.error("two nodes are called {}; give each an \"id\" of its own", name);
     }
     return nodes++;
   }
@@ -135,13 +132,8 @@ final class LinkEnds {
 
   private int place(String number, boolean isCurrent) throws InputException {
     if (!isPlace(number)) {
-      throw into.text.error(
-          isCurrent ? walk.line() : 0,
-          "a link names node number "
-              + number
-              + ", but there are only "
-              + nodes
-              + ", counted from 0");
+      String cause = "a link names node number %s, but there are only %d, counted from 0";
+      throw into.error(isCurrent ? walk.line() : 0, cause.formatted(number, nodes));
     }
     return (int) Decimals.wholeNumber(number);
   }

@@ -116,7 +116,7 @@ final class LinkReader {
     if (first != null) {
       return true;
     } else if (patch != null) {
-      throw JsonCodec.cannotCopy(patch.edit, "NetworkX's adjacency data");
+      throw patch.edit.cannotCopy("NetworkX's adjacency data", ".csv or .dot");
     }
     for (JsonValue item : row.items()) {
       String weight = weights.among(item, item);
@@ -202,7 +202,7 @@ final class LinkReader {
     if (hasFlag || !patch.edit.allStay(arc, count)) {
       walk.keepValue();
       if (count > 1 && whole.key != null) {
-        throw JsonCodec.cannotCopy(patch.edit, "an object of undirected links");
+        throw patch.edit.cannotCopy("an object of undirected links", ".csv or .dot");
       }
     }
     JsonValue field = link.holder().field(shape.fields().key());

@@ -11,6 +11,7 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.table.TableCodec;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
@@ -18,15 +19,19 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
+  private static final Pattern UNFIT = Pattern.compile("\\A\\z|^\\{| # |[\\x00-\\x1f\"\\\\,;|]");
+
   @Override
   public void read(Collector into) throws IOException {
     open(into).readAll();
@@ -117,7 +122,7 @@ public final class AdjacencyCodec implements Codec {
         : !table.isBetweenBlanks()
             || !table.header().isEmpty()
             || arcs.layout.columns().to() != 1) {
-      throw edit.error("these lists cannot be written back; write .csv or .adjlist instead");
+      throw edit.cannotCopy("these lists", ".csv or .adjlist");
     }
     Map<Long, Integer> tailAt = new HashMap<>();
     while (table.next()) {
@@ -126,11 +131,27 @@ public final class AdjacencyCodec implements Codec {
     HeadLists lists = arcs.layout.lists();
     Successors heads = new Successors(edit);
     char separator = lists == null ? ' ' : lists.separator();
-    heads.copy(
-        again,
-        line -> tailAt.getOrDefault(line, -1),
-        vertex -> line(edit, heads, vertex, colons, separator),
-        out);
+    // Comments and remarks stay, and each vertex's list is written anew where it first stood.
+    BitSet done = new BitSet();
+    try (Text text = again.reopen()) {
+      for (Lines lines = new Lines(text); lines.next(); ) {
+        int vertex = tailAt.getOrDefault(lines.number(), -1);
+        int mark = lines.isData() ? lines.line().indexOf(" # ") : 0;
+        String remark = mark < 0 ? "" : lines.line().substring(mark);
+        if (vertex >= 0 && !done.get(vertex) && !edit.removes(vertex)) {
+          done.set(vertex);
+          out.append(line(edit, heads, vertex, colons, separator) + remark + lines.ending());
+        } else if (!remark.isBlank()) {
+          out.append(remark.substring(lines.isData() ? 1 : 0)).append(lines.ending());
+        }
+      }
+    }
+    BitSet lone = edit.isolated();
+    for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
+      if (!done.get(vertex) && (lone.get(vertex) || heads.arcsFrom(vertex).length > 0)) {
+        out.append(line(edit, heads, vertex, colons, separator)).append('\n');
+      }
+    }
   }
 
   @Override
@@ -157,13 +178,7 @@ public final class AdjacencyCodec implements Codec {
   }
 
   private static String spell(Edit edit, int vertex, boolean colons) throws InputException {
-    String name = edit.names.get(vertex);
-    if (name.isEmpty()
-        || name.contains(" # ")
-        || name.startsWith("{")
-        || name.chars().anyMatch(c -> c < ' ' || "\"\\,;|".indexOf(c) >= 0)) {
-      throw edit.cannotHold("the name " + InputException.quote(name));
-    }
+    String name = edit.name(vertex, UNFIT.asPredicate());
     boolean quoted = Quotes.areNeeded(name) || (colons && "'[-".indexOf(name.charAt(0)) >= 0);
     return quoted ? '"' + name + '"' : name;
   }

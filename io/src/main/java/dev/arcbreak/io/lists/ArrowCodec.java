@@ -115,10 +115,10 @@ public final class ArrowCodec extends LineCodec {
     } else if (part.isEmpty()) {
       throw lines.error("an arrow needs a name on each side");
     } else if (!into.reading.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
-      throw lines.error(
-          "cannot tell whether "
-              + InputException.quote(part)
-              + " is one name; put quotes round it, or write 'from -> to: weight' for each arc");
+      throw into.error(
+          lines.number(),
+          "cannot tell whether {} is one name; put quotes round it, or write 'from -> to: weight' for each arc",
+          part);
     }
     return List.of(part);
   }

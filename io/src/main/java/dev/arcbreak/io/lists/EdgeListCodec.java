@@ -132,12 +132,14 @@ public final class EdgeListCodec extends LineCodec {
 
   private void addArc(Lines lines, Collector into) throws IOException {
     if (lines.count() <= Math.max(columns.from(), columns.to())) {
-      throw lines.error(
-          "expected both ends of an arc, but found only "
-              + InputException.quote(lines.from(0).strip())
-              + (into.arcCount() > 0
-                  ? "; complete or remove the line"
-                  : "; if some character divides two names, give it as --delimiter"));
+      String advice =
+          into.arcCount() > 0
+              ? "complete or remove the line"
+              : "if some character divides two names, give it as --delimiter";
+      throw into.error(
+          lines.number(),
+          "expected both ends of an arc, but found only {}; " + advice,
+          lines.from(0).strip());
     }
     int from = vertex(lines, columns.from(), into);
     int to = vertex(lines, columns.to(), into);

@@ -77,7 +77,7 @@ public final class MetisCodec extends LineCodec {
       replace(lines, line(leading, lists.arcsFrom(vertex), weighted, edit));
     }
     if (head.firstWeight() >= 0) {
-      into.vertexAttribute(vertex, "weight", lines.field(head.firstWeight()));
+      into.ofVertices.put(vertex, "weight", lines.field(head.firstWeight()));
     }
     for (int field = head.leading(); field < lines.count(); field += step) {
       int to = Collector.numberedVertex(lines, field, (int) head.vertices());

@@ -6,6 +6,7 @@ import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Reading;
@@ -62,10 +63,11 @@ public final class TableMatrixCodec extends LineCodec {
     int size = declareVertices(table, shape, hasSums(shape, entries), into);
     boolean ticked = entries.stream().flatMap(List::stream).noneMatch(Decimals::isNumber);
     Map<Long, BigDecimal> changes = Matrices.changes(edit, into, new TableMatrixCodec());
-    if (edit != null
-        && (!table.isDelimited() || size < shape.size() || (ticked && edit.graph.arcCount() > 0))) {
-      throw cannotCopy(edit);
-    }
+    boolean isPlain =
+        table.isDelimited()
+            && size == shape.size()
+            && !(ticked && edit != null && edit.graph.arcCount() > 0);
+    checkCopy(isPlain);
     TableWriter rows = edit == null ? null : new TableWriter(copy, table);
     int left = shape.firstColumn();
     BitSet seen = new BitSet();
@@ -77,12 +79,9 @@ public final class TableMatrixCodec extends LineCodec {
         String entry = MatrixShape.asNumber(table.cell(left + column), ticked);
         Matrices.add(row, column, entry, table.line(), into);
       }
-      if (rows != null && edit != null) {
-        if (row < 0
-            && Footers.isTotal(table.cell(Math.max(0, left - 1)))
-            && seen.cardinality() > 0) {
-          throw cannotCopy(edit);
-        }
+      if (rows != null) {
+        checkCopy(
+            row >= 0 || seen.isEmpty() || !Footers.isTotal(table.cell(Math.max(0, left - 1))));
         for (int cell = 0; cell < table.count(); cell++) {
           boolean entry = row >= 0 && cell >= left && cell < left + size;
           BigDecimal changed = entry ? changes.get((long) row * size + cell - left) : null;
@@ -97,11 +96,17 @@ public final class TableMatrixCodec extends LineCodec {
         rows.endRow();
       }
     }
-    if (edit != null && (seen.cardinality() != size || into.names.size() != size)) {
-      throw cannotCopy(edit);
-    } else if (seen.cardinality() < size && !crossed) {
+    checkCopy(seen.cardinality() == size && into.names.size() == size);
+    if (seen.cardinality() < size && !crossed) {
       String doubt = "the matrix has %d columns but %d rows; is it cut short?";
       throw unlike(table, shape, doubt.formatted(size, seen.cardinality()));
+    }
+  }
+
+  private void checkCopy(boolean isPossible) throws InputException {
+    if (edit != null && !isPossible) {
+      throw edit.cannotCopy(
+          "a matrix that is printed, is not square, or has totals or ticks,", ".edges or .dot");
     }
   }
 
@@ -114,15 +119,11 @@ public final class TableMatrixCodec extends LineCodec {
 
   /** Labels that differ may be a slip, or those of a cross-tabulation. */
   private static InputException unlike(Table table, MatrixShape shape, String doubt) {
+    Choice crossed =
+        Choice.of("a cross-tabulation, whose labels are all as meant", "verbatim", "true");
+    String file = table.text().source().name();
     return shape.labelledRows()
-        ? new Question(
-            table.text().source().name(),
-            table.line(),
-            doubt,
-            table.sample(),
-            List.of(
-                Question.Choice.of(
-                    "a cross-tabulation, whose labels are all as meant", "verbatim", "true")))
+        ? new Question(file, table.line(), doubt, table.sample(), List.of(crossed))
         : table.error(doubt);
   }
 
@@ -144,16 +145,14 @@ public final class TableMatrixCodec extends LineCodec {
               + " columns; if its label stands in the last column, move it to the first");
     } else if (row < 0 && crossed) {
       row = into.names.intern(label);
-    } else if (row < 0 || row >= into.names.size() || seen.get(row)) {
-      throw unlike(
-          table,
-          shape,
-          shape.labelledRows()
-              ? "the row "
-                  + InputException.quote(label)
-                  + (row < 0 ? " has no column of that name" : " comes twice")
-                  + "; rows and columns must have the same labels"
-              : "the matrix has more rows than columns; it must be square");
+    } else if (!shape.labelledRows() && row >= into.names.size()) {
+      throw table.error("the matrix has more rows than columns; it must be square");
+    } else if (row < 0 || seen.get(row)) {
+      String doubt =
+          "the row "
+              + InputException.quote(label)
+              + (row < 0 ? " has no column of that name" : " comes twice");
+      throw unlike(table, shape, doubt + "; rows and columns must have the same labels");
     }
     seen.set(row);
     return row;
@@ -179,11 +178,6 @@ public final class TableMatrixCodec extends LineCodec {
     return number.matches("\\d+(\\.\\d*)?") ? Double.parseDouble(number) : 0;
   }
 
-  private static InputException cannotCopy(Edit edit) {
-    return edit.error(
-        "a matrix that is printed, is not square, or has totals or ticks, cannot be written back; write .edges or .dot instead");
-  }
-
   /** Starts the table at the entries, and returns the number of vertices. */
   private static int declareVertices(Table table, MatrixShape shape, boolean sums, Collector into)
       throws InputException {
@@ -194,8 +188,7 @@ public final class TableMatrixCodec extends LineCodec {
       String name =
           shape.labels().isEmpty() ? Integer.toString(vertex + 1) : shape.labels().get(vertex);
       if (into.names.intern(name) != vertex) {
-        throw into.text.error(
-            0, "two columns are labelled " + InputException.quote(name) + "; rename one");
+        throw into.error(0, "two columns are labelled {}; rename one", name);
       }
     }
     if (table.isDelimited()) {

@@ -66,9 +66,9 @@ final class Diagram {
 
   void label(Node node, String written) {
     if (!written.isEmpty()
-        && (into.wantsLabels() || into.options.vertexAttributes().contains("label"))) {
+        && (into.options.labels() || into.options.vertexAttributes().contains("label"))) {
       String label = plain(written);
-      into.vertexAttribute(node.vertex(), "label", label);
+      into.ofVertices.put(node.vertex(), "label", label);
       into.label(node.vertex(), label.isEmpty() ? into.names.get(node.vertex()) : label);
     }
   }
@@ -81,7 +81,7 @@ final class Diagram {
         String all =
             classes.merge(
                 vertex, names.strip().replace(',', '\n'), (old, more) -> old + "\n" + more);
-        into.vertexAttribute(vertex, "class", all);
+        into.ofVertices.put(vertex, "class", all);
       }
     }
   }
@@ -129,8 +129,8 @@ final class Diagram {
       for (int i = 0; i < join.arcs(); i++) {
         Node tail = i == 0 ? join.tail() : join.head();
         Node head = i == 0 ? join.head() : join.tail();
-        into.arcAttribute("label", label);
-        into.arcAttribute("stroke", join.link().stroke());
+        into.ofArcs.put(into.arcCount(), "label", label);
+        into.ofArcs.put(into.arcCount(), "stroke", join.link().stroke());
         into.arc(tail.vertex(), head.vertex(), weight, isFaulty ? in.lineOf(tail.start()) : 0);
         arcs.addArc(tail.vertex() - firstVertex, head.vertex() - firstVertex);
       }

@@ -90,12 +90,8 @@ public final class MermaidCodec extends PatchingCodec {
         continue;
       }
       read.add(block);
-      Diagram diagram =
-          new Diagram(
-              in,
-              into,
-              read.size(),
-              patch == null ? null : new MermaidRewriter(patch, in, isFlowchart));
+      MermaidRewriter copy = patch == null ? null : new MermaidRewriter(patch, in, isFlowchart);
+      Diagram diagram = new Diagram(in, into, read.size(), copy);
       if (isFlowchart) {
         new FlowchartParser(diagram).parse();
       } else {
@@ -105,11 +101,10 @@ public final class MermaidCodec extends PatchingCodec {
       undirected = diagram.firstLine > 0 ? diagram : undirected;
     }
     if (read.isEmpty()) {
-      throw into.text.error(
+      throw into.error(
           0,
-          "of Mermaid's diagrams arcbreak reads 'flowchart' and 'stateDiagram', but this begins with "
-              + InputException.quote(kind)
-              + "; write its arcs as a flowchart");
+          "of Mermaid's diagrams arcbreak reads 'flowchart' and 'stateDiagram', but this begins with {}; write its arcs as a flowchart",
+          kind);
     } else if (undirected != null && into.arcCount() == 0) {
       throw into.undirected(undirected.in.lineOf(undirected.firstLine), "write --> for ---");
     } else if (read.size() > 1) {

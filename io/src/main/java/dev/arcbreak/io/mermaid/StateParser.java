@@ -85,9 +85,8 @@ final class StateParser {
       diagram.label(tail, label);
       diagram.describes(tail.id(), tail.start());
     } else {
-      Link link = new Link(1, "", "-->", "normal", label);
-      diagram.add(
-          new Statement(List.of(List.of(tail), List.of(head)), List.of(link), tail.start(), in.at));
+      List<Link> link = List.of(new Link(1, "", "-->", "normal", label));
+      diagram.add(new Statement(List.of(List.of(tail), List.of(head)), link, tail.start(), in.at));
     }
   }
 

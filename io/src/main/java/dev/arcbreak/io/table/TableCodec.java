@@ -14,8 +14,9 @@ import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
 public final class TableCodec implements Codec {
@@ -69,8 +70,7 @@ public final class TableCodec implements Codec {
     HeadLists lists = arcs.layout.lists();
     EndCells cells = arcs.layout.cells();
     if (cells != null && cells.merged() >= 0) {
-      throw edit.error(
-          "a table with merged cells cannot be written back; write .edges or .dot instead");
+      throw edit.cannotCopy("a table with merged cells", ".edges or .dot");
     } else if (lists != null) {
       new ListedRowsCopy(arcs, lists, edit, out).copy(again);
       return;
@@ -160,24 +160,18 @@ public final class TableCodec implements Codec {
   public void write(Edit edit, Writer out) throws IOException {
     refuseToWrite(edit, false);
     TableWriter rows = new TableWriter(out, delimiterToWrite);
-    boolean weighted = edit.graph.isWeighted();
-    rows.cell("from").cell("to");
-    endRow(rows, weighted ? "weight" : null, edit.marks() ? "cut" : null);
+    List<String> header = new ArrayList<>(List.of("from", "to"));
+    header.addAll(edit.graph.isWeighted() ? List.of("weight") : List.of());
+    header.addAll(edit.marks() ? List.of("cut") : List.of());
+    header.forEach(rows::cell);
+    rows.endRow();
     for (int arc : edit.written()) {
       rows.name(edit.names.get(edit.tail(arc))).name(edit.names.get(edit.head(arc)));
-      endRow(rows, weighted ? edit.weight(arc) : null, edit.marks() ? edit.flag(arc) : null);
+      for (String more : header.subList(2, header.size())) {
+        rows.cell(more.equals("cut") ? edit.flag(arc) : edit.weight(arc));
+      }
+      rows.endRow();
     }
-    writeLone(edit.isolated(), edit, 0, 2 + (weighted ? 1 : 0) + (edit.marks() ? 1 : 0), rows);
-  }
-
-  private static void endRow(TableWriter rows, @Nullable String weight, @Nullable String flag)
-      throws IOException {
-    if (weight != null) {
-      rows.cell(weight);
-    }
-    if (flag != null) {
-      rows.cell(flag);
-    }
-    rows.endRow();
+    writeLone(edit.isolated(), edit, 0, header.size(), rows);
   }
 }

@@ -15,16 +15,8 @@ public final class XmlCodec extends PatchingCodec {
 
   private final XmlDialect dialect;
 
-  private XmlCodec(XmlDialect dialect) {
-    this.dialect = dialect;
-  }
-
-  public static XmlCodec graphMl() {
-    return new XmlCodec(XmlDialect.GRAPHML);
-  }
-
-  public static XmlCodec gexf() {
-    return new XmlCodec(XmlDialect.GEXF);
+  public XmlCodec(boolean isGexf) {
+    dialect = isGexf ? XmlDialect.GEXF : XmlDialect.GRAPHML;
   }
 
   @Override

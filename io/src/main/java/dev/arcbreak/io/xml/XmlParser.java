@@ -131,15 +131,15 @@ final class XmlParser {
     int vertex = into.names.intern(xml.required("id"));
     String label = xml.attribute("label", "");
     Map<String, Value> values = values(false, direction);
-    into.describeVertex(vertex, name -> text(values, name));
+    into.ofVertices.putAll(vertex, name -> text(values, name));
     // The last that the node has counts.
     for (String shown : Arrays.asList(text(values, "name"), text(values, "label"), label)) {
       if (shown != null && !shown.isEmpty()) {
         into.label(vertex, shown);
       }
     }
-    if (copy != null) {
-      copy.node(vertex, start, xml.end());
+    if (copy != null && copy.patch.edit.removes(vertex)) {
+      copy.patch.remove(start, xml.end());
     }
   }
 
@@ -155,14 +155,8 @@ final class XmlParser {
     String weight = inTag != null ? inTag.strip() : text(values, weightName);
     weighted |= weight != null;
     long line = weight == null && direction == Direction.FORWARD ? 0 : xml.line();
-    int first =
-        edges.add(
-            from,
-            to,
-            direction,
-            "".equals(weight) ? null : weight,
-            line,
-            name -> text(values, name));
+    weight = "".equals(weight) ? null : weight;
+    int first = edges.add(from, to, direction, weight, line, name -> text(values, name));
     if (copy != null) {
       copy.edge(start, xml.end(), first, direction.arcs(from == to), id, values);
     }

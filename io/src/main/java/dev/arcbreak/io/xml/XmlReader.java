@@ -73,12 +73,8 @@ final class XmlReader {
   void read(String root, Content content) throws InputException {
     try {
       if (nextChild() && !name().equals(root)) {
-        throw error(
-            "expected <"
-                + root
-                + "> but found <"
-                + name()
-                + ">; arcbreak reads the XML of GraphML and GEXF");
+        String other = "expected <%s> but found <%s>; arcbreak reads the XML of GraphML and GEXF";
+        throw error(other.formatted(root, name()));
       }
       content.read();
       while (xml.hasNext()) {

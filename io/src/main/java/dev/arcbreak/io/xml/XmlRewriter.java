@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the edge elements that hold a cut arc, and leaves every other byte alone. */
 final class XmlRewriter {
-  private final Patch patch;
+  final Patch patch;
   private final XmlDialect dialect;
   private final EdgeCopier copier;
   private String flagId = "";
@@ -49,12 +49,6 @@ final class XmlRewriter {
   void dropCount(long start, long end) {
     if (patch.edit.removesVertices() || !patch.edit.allStay(0, patch.edit.graph.arcCount())) {
       patch.replace(start, end, XmlTags.with(patch.slice(start, end), "count", null));
-    }
-  }
-
-  void node(int vertex, long start, long end) {
-    if (patch.edit.removes(vertex)) {
-      patch.remove(start, end);
     }
   }
 
