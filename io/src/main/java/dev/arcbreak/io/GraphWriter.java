@@ -130,10 +130,9 @@ final class GraphWriter {
     copy(origin, trial);
     if (holdsTheRemainder(Source.of(origin.source().name(), trial.toByteArray()))) {
       trial.writeTo(out);
+    } else if (replacesInput) {
+      throw edit.error("this file cannot lose vertices and keep all else; name a new file");
     } else {
-      if (replacesInput) {
-        throw edit.error("this file cannot lose vertices and keep all else; name a new file");
-      }
       loseDetails("this file cannot lose vertices in place");
       writeAnew(graph.format(), out);
     }

@@ -81,7 +81,7 @@ final class DependencyReader {
     }
     weights.finish();
     if (copy != null) {
-      copy.finish(walk.listOf(visitor).orElseThrow());
+      copy.finish(Objects.requireNonNull(walk.lists.get(visitor)));
     }
   }
 
@@ -96,7 +96,10 @@ final class DependencyReader {
         packages.put(into.names.intern(key), entry);
       }
     }
-    walk.each(entry.field("components"), this::catalogued);
+    JsonValue parts = entry.field("components");
+    if (parts != null) {
+      walk.each(parts, this::catalogued);
+    }
     return true;
   }
 
@@ -245,7 +248,7 @@ final class DependencyReader {
     } else if (key != null && (item.isNumber() || item.isNull())) {
       weight = weights.spelled(item);
     }
-    weights.describe(into.arcCount(), item);
+    into.ofArcs.putAll(into.arcCount(), item::textOf);
     if (shape.kind() == Kind.CARGO) {
       into.ofArcs.putAll(into.arcCount(), attribute -> packages.valueOf(attribute, from, to, item));
     }

@@ -1,23 +1,27 @@
 package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.codec.Patch;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Removes and appends items of one JSON list or object while keeping its commas right. */
 final class JsonListPatch {
-  private final Patch patch;
+  private final @Nullable Patch patch;
   private long previousEnd;
   private long removedFrom = -1;
   private boolean hasItems;
 
-  /** Starts just inside the opening bracket. */
-  JsonListPatch(Patch patch, long inside) {
+  /** Starts just inside the opening bracket. Without a patch it does nothing. */
+  JsonListPatch(@Nullable Patch patch, long inside) {
     this.patch = patch;
     previousEnd = inside;
   }
 
   /** Passes the next item. */
   void item(long start, long end, boolean stays) {
-    if (stays) {
+    if (patch == null) {
+      return;
+    } else if (stays) {
       if (removedFrom >= 0) {
         patch.replace(removedFrom, start, "");
       }
@@ -33,13 +37,13 @@ final class JsonListPatch {
 
   /** Says that the last item has been passed. */
   void close() {
-    if (removedFrom >= 0) {
+    if (patch != null && removedFrom >= 0) {
       patch.remove(removedFrom, previousEnd);
     }
   }
 
   void append(String item) {
-    patch.insert(previousEnd, hasItems ? ", " + item : item);
+    Objects.requireNonNull(patch).insert(previousEnd, hasItems ? ", " + item : item);
     hasItems = true;
   }
 }

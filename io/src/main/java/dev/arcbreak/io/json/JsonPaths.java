@@ -24,18 +24,7 @@ final class JsonPaths {
     return path.equals(".") ? new String[0] : path.split("\\.", -1);
   }
 
-  /** The value at the first of these places that has one other than null. */
-  @Nullable JsonValue in(JsonValue value) {
-    for (String[] path : paths) {
-      JsonValue found = value.at(path, 0);
-      if (found != null && !found.isNull()) {
-        return found;
-      }
-    }
-    return null;
-  }
-
-  /** The values at all of them. */
+  /** The values at all of these places, but for null. */
   List<JsonValue> allIn(JsonValue value) {
     return Arrays.stream(paths)
         .map(path -> value.at(path, 0))
@@ -45,9 +34,13 @@ final class JsonPaths {
 
   /** The first string or number. */
   @Nullable JsonValue nameIn(JsonValue value) {
+    return first(value, true);
+  }
+
+  @Nullable JsonValue first(JsonValue value, boolean mustBeName) {
     for (String[] path : paths) {
       JsonValue found = value.at(path, 0);
-      if (found != null && found.isName()) {
+      if (found != null && (mustBeName ? found.isName() : !found.isNull())) {
         return found;
       }
     }

@@ -51,8 +51,8 @@ public final class JsonRecordsCodec implements Codec {
     } else if (table.header().contains("cut")) {
       edit.replacesFlags(false);
     }
-    JsonListPatch list =
-        places.element().inList() ? new JsonListPatch(patch, places.element().start()) : null;
+    boolean inList = places.element().inList();
+    JsonListPatch list = new JsonListPatch(inList ? patch : null, places.element().start());
     if (table.declaresHeader()) {
       table.nextOfAnyKind();
     }
@@ -61,9 +61,8 @@ public final class JsonRecordsCodec implements Codec {
       int arc = again.arcCount();
       boolean isCut = table.isData() && arcs.addRow() && edit.isCut(arc);
       boolean stays = !isCut || edit.isWritten(arc);
-      if (list != null) {
-        list.item(place.start(), place.end(), stays);
-      } else if (!stays) {
+      list.item(place.start(), place.end(), stays);
+      if (!inList && !stays) {
         // Up to the next record, whose first bracket is the next one of its kind.
         char bracket = patch.slice(place.start(), place.start() + 1).charAt(0);
         patch.replace(place.start(), patch.indexOf(bracket, place.end()), "");
@@ -78,9 +77,7 @@ public final class JsonRecordsCodec implements Codec {
         patch.insert(patch.blanksBefore(place.end() - 1), ", " + JsonCodec.CUT);
       }
     }
-    if (list != null) {
-      list.close();
-    }
+    list.close();
     edit.loseIsolatedNames();
     patch.writeTo(out);
   }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a JSON file, which holds only the values at the paths asked for, one at a time. */
@@ -28,8 +27,8 @@ final class JsonWalk {
   private final JsonTokens json;
   private final List<Rule> rules = new ArrayList<>();
 
-  /** For each visitor, the last list or object whose items were for it; only a copy has patches. */
-  private final Map<Visitor, Optional<JsonListPatch>> lists = new HashMap<>();
+  /** For each visitor, the last list or object whose items were for it. */
+  final Map<Visitor, JsonListPatch> lists = new HashMap<>();
 
   private JsonValue value = new JsonValue();
 
@@ -58,17 +57,13 @@ final class JsonWalk {
     return lists.containsKey(visitor);
   }
 
-  Optional<JsonListPatch> listOf(Visitor visitor) {
-    return lists.getOrDefault(visitor, Optional.empty());
-  }
-
   void run() throws IOException {
     try {
       JsonToken first = json.parser.nextToken();
       if (first == null || !first.isStructStart()) {
         throw error("expected a JSON object or list; is it the right format?");
       }
-      pass(rules, 0, null);
+      pass(rules, 0, new JsonListPatch(null, 0));
       if (json.parser.nextToken() != null) {
         throw error("more follows the first JSON value; put the links into one list");
       }
@@ -78,8 +73,7 @@ final class JsonWalk {
   }
 
   /** Passes the current value, which these rules match so far. Recurses on their paths' steps. */
-  private void pass(List<Rule> matching, int depth, @Nullable JsonListPatch parent)
-      throws IOException {
+  private void pass(List<Rule> matching, int depth, JsonListPatch parent) throws IOException {
     for (int i = 0; i < matching.size(); i++) {
       if (matching.get(i).path.length == depth) {
         visit(matching.get(i).visitor, parent);
@@ -92,27 +86,22 @@ final class JsonWalk {
     } else {
       passItems(matching, depth);
     }
-    if (parent != null) {
-      parent.item(start, json.end(), true);
-    }
+    parent.item(start, json.end(), true);
   }
 
-  private void visit(Visitor visitor, @Nullable JsonListPatch parent) throws IOException {
+  private void visit(Visitor visitor, JsonListPatch parent) throws IOException {
     JsonValue current = value;
     current.read(json);
-    boolean stays = visitor.visit(current);
-    if (parent != null) {
-      parent.item(current.memberStart, current.end, stays);
-    }
+    parent.item(current.memberStart, current.end, visitor.visit(current));
   }
 
   private void passItems(List<Rule> matching, int depth) throws IOException {
     boolean isObject = json.parser.currentToken() == JsonToken.START_OBJECT;
-    JsonListPatch list = patch == null ? null : new JsonListPatch(patch, json.start() + 1);
+    JsonListPatch list = new JsonListPatch(patch, json.start() + 1);
     List<Rule> forAny = matching(matching, depth, JsonPaths.ANY);
     for (Rule rule : forAny) {
       if (rule.path.length == depth + 1) {
-        lists.put(rule.visitor, Optional.ofNullable(list));
+        lists.put(rule.visitor, list);
       }
     }
     if (matching.size() == 1 && forAny.size() == 1 && forAny.get(0).path.length == depth + 1) {
@@ -126,9 +115,7 @@ final class JsonWalk {
         pass(key == null ? forAny : matching(matching, depth, key), depth + 1, list);
       }
     }
-    if (list != null) {
-      list.close();
-    }
+    list.close();
   }
 
   private static List<Rule> matching(List<Rule> rules, int depth, String key) {
@@ -141,23 +128,15 @@ final class JsonWalk {
     return matching;
   }
 
-  /** Visits the items of a value that is in memory. For a copy, returns their list's patch. */
-  @Nullable JsonListPatch each(@Nullable JsonValue container, Visitor visitor)
-      throws InputException {
-    if (container == null || !(container.isList() || container.isObject())) {
-      return null;
-    }
-    JsonListPatch list = patch == null ? null : new JsonListPatch(patch, container.start + 1);
+  /** Visits the items of a value that is in memory. Returns their list's patch. */
+  JsonListPatch each(JsonValue container, Visitor visitor) throws InputException {
+
+    JsonListPatch list = new JsonListPatch(patch, container.start + 1);
     for (int i = 0; i < container.size(); i++) {
       JsonValue item = container.get(i);
-      boolean stays = visitor.visit(item);
-      if (list != null) {
-        list.item(item.memberStart, item.end, stays);
-      }
+      list.item(item.memberStart, item.end, visitor.visit(item));
     }
-    if (list != null) {
-      list.close();
-    }
+    list.close();
     return list;
   }
 

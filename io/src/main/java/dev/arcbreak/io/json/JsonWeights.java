@@ -86,12 +86,6 @@ final class JsonWeights {
     return weight == null || Decimals.wholeNumber(weight) >= 0 ? 0 : walk.line();
   }
 
-  void describe(int arc, JsonValue link) {
-    if (!into.options.arcAttributes().isEmpty()) {
-      into.ofArcs.putAll(arc, link::textOf);
-    }
-  }
-
   void finish() throws InputException {
     if (field == null && rival != null && wanted == null && into.wantsWeights()) {
       String name = InputException.quote(rival);

@@ -120,7 +120,7 @@ final class LinkReader {
     }
     for (JsonValue item : row.items()) {
       String weight = weights.among(item, item);
-      weights.describe(into.arcCount(), item);
+      into.ofArcs.putAll(into.arcCount(), item::textOf);
       ends.arcFrom(adjacencyRows, item, weight, weights.lineOf(weight));
     }
     adjacencyRows++;
@@ -148,7 +148,7 @@ final class LinkReader {
   }
 
   private static @Nullable JsonValue end(JsonValue item, @Nullable String given, JsonPaths usual) {
-    return given == null ? usual.in(item) : item.attribute(given);
+    return given == null ? usual.first(item, false) : item.attribute(given);
   }
 
   /** Only the first counts. We write a second, since some programs want links and others edges. */
@@ -178,7 +178,7 @@ final class LinkReader {
       int count = (int) link.arcCount();
       if (equals(first)) {
         for (int i = 0; i < count; i++) {
-          weights.describe(arcs + i, item);
+          into.ofArcs.putAll(arcs + i, item::textOf);
           if (isNested) {
             ends.arc(link, i, weight, weights.lineOf(weight));
           } else {

@@ -48,10 +48,8 @@ public final class MatrixMarketCodec extends LineCodec {
       echo(lines);
     }
     if (lines.count() != (coordinates ? 3 : 2) || lines.wholeNumber(lines.count() - 1) < 0) {
-      throw lines.error(
-          "expected the numbers of rows"
-              + (coordinates ? ", columns and entries" : " and columns")
-              + "; is the file cut short?");
+      String rest = coordinates ? ", columns and entries" : " and columns";
+      throw lines.error("expected the numbers of rows" + rest + "; is the file cut short?");
     }
     int size = Collector.declaredVertices(lines, 0);
     if (lines.wholeNumber(1) != size) {
