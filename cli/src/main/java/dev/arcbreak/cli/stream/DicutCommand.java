@@ -1,5 +1,7 @@
 package dev.arcbreak.cli.stream;
 
+
+
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.dicut.Dicut;
 import dev.arcbreak.stream.dicut.DicutEstimator;
@@ -7,11 +9,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 
 /** Prints a {@link DicutEstimator}'s value, or its cut. */
 @Command(
@@ -83,19 +87,12 @@ final class DicutCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Dicut dicut = stream.run((source, options) -> estimator().estimate(source, options));
     String value = decimals(dicut.value(), RoundingMode.HALF_UP);
-    StringBuilder found = new StringBuilder("value " + value);
-    dicut
-        .source()
-        .ifPresent(names -> found.append(" from ").append(Terminal.count(names.size(), "source")));
-    dicut
-        .standardError()
-        .ifPresent(
-            error -> found.append(", standard error ").append(decimals(error, RoundingMode.UP)));
-    dicut
-        .upperBound()
-        .ifPresent(
-            bound -> found.append(", upper bound ").append(decimals(bound, RoundingMode.UP)));
-    return stream.print(dicut, dicut.source().orElse(List.of(value)).stream(), found.toString());
+    String found = "value " + value
++ dicut.source().map(names -> " from " + Terminal.count(names.size(), "source")).orElse("")
++ beside("standard error", dicut.standardError()) + beside("upper bound", dicut.upperBound());
+return stream.print(dicut, dicut.source().orElse(List.of(value)).stream(), found); }
+
+private static String beside(String name, OptionalDouble share) { return share.isEmpty() ? "" : ", " + name + " " + decimals(share.getAsDouble(), RoundingMode.UP);
   }
 
   private static String decimals(double share, RoundingMode mode) {

@@ -1,8 +1,10 @@
 package dev.arcbreak.stream.dicut;
 
-import dev.arcbreak.graph.IntList;
+
+
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
+
 
 /**
  * Theorem 1.1: samples vertices, and scores the local rule on the arcs whose closures the sample
@@ -109,12 +111,12 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
 
   private Bracket bracket() {
     WeightedMean oblivious =
-        new WeightedMean(sample, (tail, head) -> obliviousShare(tail) * (1 - obliviousShare(head)));
+        new WeightedMean(sample, (tail, head) -> obliviousShare(tail) * (1 - obliviousShare(head)), ends -> {});
     Bracket bracket = new Bracket(run, bias(), oblivious.estimate());
     SampledGraph graph = new SampledGraph(sample, colouring);
 
     double twoColourShare = (double) sample.twoColourArcs / run.arcs();
-    WeightedMean twoColours = new WeightedMean(sample, localRule(graph, false));
+    WeightedMean twoColours = localRule(graph, false);
     double twoColourValue = twoColourShare * twoColours.value();
     run.note("oneColourShare", 1 - twoColourShare);
 
@@ -122,7 +124,7 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
     run.note("twoColourError", Estimate.rounded(twoColourShare * twoColours.estimate().error()));
     run.note("unbiasedValue", twoColours.total() / run.arcs());
 
-    WeightedMean all = new WeightedMean(sample, localRule(graph, true));
+    WeightedMean all = localRule(graph, true);
     Estimate local = all.estimate();
     run.note("fractionalValue", local.value());
     // Normalising credits the large closures that the sample missed with the mean of the others.
@@ -169,21 +171,12 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
   }
 
   /** The paper leaves out the arcs within one colour, though the shares cut some of them too. */
-  private WeightedMean.Rule localRule(SampledGraph graph, boolean scoresOneColour) {
-    return new WeightedMean.Rule() {
-      @Override
-      public double score(int tail, int head) {
+  private WeightedMean localRule(SampledGraph graph, boolean scoresOneColour) { WeightedMean.Rule rule = (tail, head) -> {
         boolean counts =
             scoresOneColour || colouring.of(vertices.key(tail)) != colouring.of(vertices.key(head));
         return counts && graph.isComplete(tail) && graph.isComplete(head)
             ? graph.shareOf(tail) * (1 - graph.shareOf(head))
-            : Double.NaN;
-      }
-
-      @Override
-      public void addNeeded(IntList ends) {
-        graph.close(ends);
-      }
-    };
+            : Double.NaN; };
+return new WeightedMean(sample, rule, graph::close);
   }
 }

@@ -1,9 +1,12 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import java.io.Serializable;
 import java.util.Arrays;
+
 
 /**
  * Measures a fractional cut on the arcs whose ends share a colour, which under a single colour are
@@ -26,7 +29,7 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
     private long cut;
     private long oneColour;
 
-    private boolean metUnknown;
+    boolean metUnknown;
 
     private Score(boolean rounds) {
       tallies = new long[rounds ? TALLIES : 0];
@@ -40,9 +43,7 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
       return (double) oneColour / total;
     }
 
-    boolean metUnknownVertex() {
-      return metUnknown;
-    }
+
 
     double valueOf(int rounding) {
       long weight = 0;

@@ -1,10 +1,13 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
+
 
 /** The folklore algorithm: a sample of O(n) arcs keeps the value of every cut, so solve that. */
 final class SolvedSample {
@@ -31,7 +34,7 @@ final class SolvedSample {
     search = new CutSearch(ends.size(), tails, heads);
     search.solve(run.salt("search"));
     run.note("samples", sample.size());
-    run.note("sampleValue", value());
+    
   }
 
   static Dicut estimate(Run run, Choices choices) {
@@ -102,7 +105,7 @@ final class SolvedSample {
       shares.set(row, search.isSource(row) ? 1 : 0);
     }
     ScorePass.Score score = run.pass(new ScorePass(shares, Colouring.SINGLE, false));
-    String promise = promise(!score.metUnknownVertex());
+    String promise = promise(!score.metUnknown);
     return new Dicut(score.value(), Double.NaN, Double.NaN, null, run.report(promise));
   }
 

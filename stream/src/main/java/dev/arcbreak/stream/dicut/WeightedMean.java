@@ -1,10 +1,14 @@
 package dev.arcbreak.stream.dicut;
 
+
+
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+
 
 /**
  * A rule's mean score over all arcs, from those that a vertex sample can score. Each is weighted by
@@ -19,8 +23,7 @@ final class WeightedMean {
     /** Returns an arc's score, or NaN if the sample cannot tell. */
     double score(int tail, int head);
 
-    /** Adds to a scored arc's two ends the other vertices that its score needs. */
-    default void addNeeded(IntList ends) {}
+    
   }
 
   private interface Visitor {
@@ -29,11 +32,13 @@ final class WeightedMean {
 
   private final VertexSamplePass.Sample sample;
   private final Rule rule;
+private final Consumer<IntList> closure;
   private long scored;
   private double arcs;
   private double total;
 
-  WeightedMean(VertexSamplePass.Sample sample, Rule rule) {
+  /** The closure adds to a scored arc's two ends the other vertices that its score needs. */
+WeightedMean(VertexSamplePass.Sample sample, Rule rule, Consumer<IntList> closure) { this.closure = closure;
     this.sample = sample;
     this.rule = rule;
     Map<Integer, long[]> bySize = new TreeMap<>();
@@ -102,7 +107,7 @@ final class WeightedMean {
         needed.add(tail);
         needed.add(head);
         if (sample.rate < 1) {
-          rule.addNeeded(needed);
+          closure.accept(needed);
         }
         visitor.visit(score, needed);
       }

@@ -1,5 +1,7 @@
 package dev.arcbreak.stream.frame;
 
+
+
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.util.KeyTable;
 import java.io.Serializable;
@@ -7,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.RandomAccess;
+
 
 /** The names behind hashed keys, packed into one array. Plain numbers need no entry. */
 public final class Names implements Serializable {
@@ -62,26 +64,10 @@ public final class Names implements Serializable {
 
   /** A view that makes each string when asked, so a long answer takes one word an entry. */
   public List<String> of(long[] keys) {
-    return new View(this, keys);
+    return new AbstractList<>() { @Override public String get(int index) { return of(keys[index]); }
+
+@Override public int size() { return keys.length; } };
   }
 
-  private static final class View extends AbstractList<String> implements RandomAccess {
-    private final Names names;
-    private final long[] keys;
 
-    View(Names names, long[] keys) {
-      this.names = names;
-      this.keys = keys;
-    }
-
-    @Override
-    public String get(int index) {
-      return names.of(keys[index]);
-    }
-
-    @Override
-    public int size() {
-      return keys.length;
-    }
-  }
 }
