@@ -1,7 +1,5 @@
 package dev.arcbreak.cli.stream;
 
-
-
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.dicut.Dicut;
 import dev.arcbreak.stream.dicut.DicutEstimator;
@@ -15,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
 
 /** Prints a {@link DicutEstimator}'s value, or its cut. */
 @Command(
@@ -87,12 +84,22 @@ final class DicutCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Dicut dicut = stream.run((source, options) -> estimator().estimate(source, options));
     String value = decimals(dicut.value(), RoundingMode.HALF_UP);
-    String found = "value " + value
-+ dicut.source().map(names -> " from " + Terminal.count(names.size(), "source")).orElse("")
-+ beside("standard error", dicut.standardError()) + beside("upper bound", dicut.upperBound());
-return stream.print(dicut, dicut.source().orElse(List.of(value)).stream(), found); }
+    String found =
+        "value "
+            + value
+            + dicut
+                .source()
+                .map(names -> " from " + Terminal.count(names.size(), "source"))
+                .orElse("")
+            + beside("standard error", dicut.standardError())
+            + beside("upper bound", dicut.upperBound());
+    return stream.print(dicut, dicut.source().orElse(List.of(value)).stream(), found);
+  }
 
-private static String beside(String name, OptionalDouble share) { return share.isEmpty() ? "" : ", " + name + " " + decimals(share.getAsDouble(), RoundingMode.UP);
+  private static String beside(String name, OptionalDouble share) {
+    return share.isEmpty()
+        ? ""
+        : ", " + name + " " + decimals(share.getAsDouble(), RoundingMode.UP);
   }
 
   private static String decimals(double share, RoundingMode mode) {

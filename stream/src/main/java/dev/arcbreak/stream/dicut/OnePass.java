@@ -1,10 +1,7 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
-
 
 /**
  * Theorem 1.1: samples vertices, and scores the local rule on the arcs whose closures the sample
@@ -111,7 +108,8 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
 
   private Bracket bracket() {
     WeightedMean oblivious =
-        new WeightedMean(sample, (tail, head) -> obliviousShare(tail) * (1 - obliviousShare(head)), ends -> {});
+        new WeightedMean(
+            sample, (tail, head) -> obliviousShare(tail) * (1 - obliviousShare(head)), ends -> {});
     Bracket bracket = new Bracket(run, bias(), oblivious.estimate());
     SampledGraph graph = new SampledGraph(sample, colouring);
 
@@ -171,12 +169,16 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
   }
 
   /** The paper leaves out the arcs within one colour, though the shares cut some of them too. */
-  private WeightedMean localRule(SampledGraph graph, boolean scoresOneColour) { WeightedMean.Rule rule = (tail, head) -> {
-        boolean counts =
-            scoresOneColour || colouring.of(vertices.key(tail)) != colouring.of(vertices.key(head));
-        return counts && graph.isComplete(tail) && graph.isComplete(head)
-            ? graph.shareOf(tail) * (1 - graph.shareOf(head))
-            : Double.NaN; };
-return new WeightedMean(sample, rule, graph::close);
+  private WeightedMean localRule(SampledGraph graph, boolean scoresOneColour) {
+    WeightedMean.Rule rule =
+        (tail, head) -> {
+          boolean counts =
+              scoresOneColour
+                  || colouring.of(vertices.key(tail)) != colouring.of(vertices.key(head));
+          return counts && graph.isComplete(tail) && graph.isComplete(head)
+              ? graph.shareOf(tail) * (1 - graph.shareOf(head))
+              : Double.NaN;
+        };
+    return new WeightedMean(sample, rule, graph::close);
   }
 }

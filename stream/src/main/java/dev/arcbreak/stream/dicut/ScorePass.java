@@ -1,12 +1,9 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import java.io.Serializable;
 import java.util.Arrays;
-
 
 /**
  * Measures a fractional cut on the arcs whose ends share a colour, which under a single colour are
@@ -42,8 +39,6 @@ record ScorePass(Shares shares, Colouring colouring, boolean rounds)
     double oneColourShare() {
       return (double) oneColour / total;
     }
-
-
 
     double valueOf(int rounding) {
       long weight = 0;

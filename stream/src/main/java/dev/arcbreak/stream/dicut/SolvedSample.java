@@ -1,13 +1,10 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Census;
 import dev.arcbreak.stream.frame.CensusPass;
 import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.util.KeyTable;
-
 
 /** The folklore algorithm: a sample of O(n) arcs keeps the value of every cut, so solve that. */
 final class SolvedSample {
@@ -34,7 +31,6 @@ final class SolvedSample {
     search = new CutSearch(ends.size(), tails, heads);
     search.solve(run.salt("search"));
     run.note("samples", sample.size());
-    
   }
 
   static Dicut estimate(Run run, Choices choices) {

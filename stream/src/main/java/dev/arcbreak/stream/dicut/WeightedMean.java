@@ -1,14 +1,11 @@
 package dev.arcbreak.stream.dicut;
 
-
-
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.stream.frame.Run;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-
 
 /**
  * A rule's mean score over all arcs, from those that a vertex sample can score. Each is weighted by
@@ -22,8 +19,6 @@ final class WeightedMean {
   interface Rule {
     /** Returns an arc's score, or NaN if the sample cannot tell. */
     double score(int tail, int head);
-
-    
   }
 
   private interface Visitor {
@@ -32,13 +27,14 @@ final class WeightedMean {
 
   private final VertexSamplePass.Sample sample;
   private final Rule rule;
-private final Consumer<IntList> closure;
+  private final Consumer<IntList> closure;
   private long scored;
   private double arcs;
   private double total;
 
   /** The closure adds to a scored arc's two ends the other vertices that its score needs. */
-WeightedMean(VertexSamplePass.Sample sample, Rule rule, Consumer<IntList> closure) { this.closure = closure;
+  WeightedMean(VertexSamplePass.Sample sample, Rule rule, Consumer<IntList> closure) {
+    this.closure = closure;
     this.sample = sample;
     this.rule = rule;
     Map<Integer, long[]> bySize = new TreeMap<>();

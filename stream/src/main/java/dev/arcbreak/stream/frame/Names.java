@@ -1,7 +1,5 @@
 package dev.arcbreak.stream.frame;
 
-
-
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.util.KeyTable;
 import java.io.Serializable;
@@ -9,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-
 
 /** The names behind hashed keys, packed into one array. Plain numbers need no entry. */
 public final class Names implements Serializable {
@@ -64,10 +61,16 @@ public final class Names implements Serializable {
 
   /** A view that makes each string when asked, so a long answer takes one word an entry. */
   public List<String> of(long[] keys) {
-    return new AbstractList<>() { @Override public String get(int index) { return of(keys[index]); }
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return of(keys[index]);
+      }
 
-@Override public int size() { return keys.length; } };
+      @Override
+      public int size() {
+        return keys.length;
+      }
+    };
   }
-
-
 }

@@ -1,12 +1,9 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.ArcBatch;
 import dev.arcbreak.stream.Pass;
 import dev.arcbreak.stream.util.Cauchy;
 import dev.arcbreak.stream.util.Hashes;
-
 
 /**
  * Sketches the vector that has a 1 for each pair whose smaller key wins. The state is the rows, and
@@ -14,7 +11,9 @@ import dev.arcbreak.stream.util.Hashes;
  */
 record PairSketchPass(int rows, long salt, long mostArcs) implements Pass<double[][]> {
   @Override
-  public double[][] init() { return new double[][] {new double[rows], new double[1]}; }
+  public double[][] init() {
+    return new double[][] {new double[rows], new double[1]};
+  }
 
   @Override
   public void accept(double[][] state, ArcBatch arcs) {

@@ -1,13 +1,10 @@
 package dev.arcbreak.stream.rank;
 
-
-
 import dev.arcbreak.stream.frame.Both;
 import dev.arcbreak.stream.frame.Run;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-
 
 /** Algorithm 1 of Baweja, Jia and Woodruff, with the recursion's layers shared among the passes. */
 final class Ptas {
@@ -70,7 +67,7 @@ final class Ptas {
       samplingPass(level == levels ? 2 * counters : stopSize, run.salt("level " + level));
     }
     run.note("sampledMoves", moves);
-    
+
     if (!dense.isEmpty()) {
       run.warn("where the paper calls AddApproxMFAS, refine's passes ran instead");
     }
