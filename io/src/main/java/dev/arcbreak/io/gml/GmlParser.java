@@ -50,8 +50,13 @@ final class GmlParser {
 
   void parse() throws IOException {
     GraphChoice graphs = new GraphChoice(into, false);
-    in.read(
-        new ArrayList<>(), (key, start) -> key.equals("graph") && graphs.takesNext() && graph());
+    for (String key; (key = in.nextList(new ArrayList<>())) != null; ) {
+      if (key.equals("graph") && graphs.takesNext()) {
+        graph();
+      } else {
+        in.readFlat();
+      }
+    }
     graphs.finish();
     int undeclared = declared.nextClearBit(0);
     if (undeclared < into.names.size()) {
@@ -66,12 +71,18 @@ final class GmlParser {
     }
   }
 
-  private boolean graph() throws IOException {
+  private void graph() throws IOException {
     long line = in.cursor.line();
     long body = in.cursor.offset();
-    in.read(
-        graph,
-        (key, start) -> key.equals("edge") ? edge(start) : key.equals("node") && node(start));
+    for (String key; (key = in.nextList(graph)) != null; ) {
+      long start = in.keyStart;
+      List<Field> fields = in.readFlat();
+      if (key.equals("edge")) {
+        edge(start, fields);
+      } else if (key.equals("node")) {
+        node(start, fields);
+      }
+    }
     if (assumedDirected && !isTrue(value(graph, "directed"))) {
       throw into.undirected(line, REMEDY);
     }
@@ -80,11 +91,9 @@ final class GmlParser {
     if (patch != null && patch.edit.turns() && patch.edit.hasParallelArcs()) {
       set(patch, graph, "multigraph", "1", body);
     }
-    return true;
   }
 
-  private boolean node(long start) throws IOException {
-    List<Field> fields = in.readFlat();
+  private void node(long start, List<Field> fields) throws IOException {
     int vertex = vertex(fields, "id");
     if (declared.get(vertex)) {
       throw in.error("every node needs an id of its own");
@@ -99,11 +108,9 @@ final class GmlParser {
     if (patch != null && patch.edit.removes(vertex)) {
       patch.remove(start, in.cursor.offset());
     }
-    return true;
   }
 
-  private boolean edge(long start) throws IOException {
-    List<Field> fields = in.readFlat();
+  private void edge(long start, List<Field> fields) throws IOException {
     int from = vertex(fields, "source");
     int to = vertex(fields, "target");
     String name = wanted != null ? wanted : field(fields, "weight") != null ? "weight" : "value";
@@ -128,7 +135,6 @@ final class GmlParser {
         patch.remove(start, edge.end());
       }
     }
-    return true;
   }
 
   private @Nullable String graphDirected() {

@@ -7,16 +7,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Splits GML into lists of keys, each followed by a value or by a further list in brackets. */
 final class GmlScanner {
   /** A key with a single value, and where they stand. */
   record Field(String key, String value, long start, long valueStart, long end) {}
-
-  /** Takes a key whose value is a list, just inside the bracket; false leaves the list unread. */
-  interface Lists {
-    boolean read(String key, long start) throws IOException;
-  }
 
   /** Nearly all of a long file's keys are these, which then need no string of their own. */
   private static final String[] USUAL_KEYS = {
@@ -26,6 +22,10 @@ final class GmlScanner {
   final Cursor cursor;
   private final Text text;
   private long start;
+
+  /** Where the last key begins. */
+  long keyStart;
+
   private int depth;
 
   GmlScanner(Text text) {
@@ -34,35 +34,37 @@ final class GmlScanner {
   }
 
   /**
-   * Reads the open list, or the whole file, to its end, and adds its single values, with their keys
-   * in lower case. It recurses to a limited depth.
+   * Adds the single values of the open list, or of the file, up to the next list within it. Enters
+   * that one and returns its key in lower case, or returns null at the end.
    */
-  List<Field> read(List<Field> fields, Lists lists) throws IOException {
-    if (depth++ > Cursor.MAX_DEPTH) {
-      throw error("lists may be nested at most " + Cursor.MAX_DEPTH + " deep");
-    }
-    for (int first = next(); first != (depth == 1 ? Cursor.END : ']'); first = next()) {
-      long keyStart = start;
+  @Nullable String nextList(List<Field> fields) throws IOException {
+    for (int first = next(); first != (depth == 0 ? Cursor.END : ']'); first = next()) {
+      keyStart = start;
       String key = key();
       int value = key.isEmpty() || first == '"' ? first : next();
       if (value == Cursor.END) {
         throw error("the file ends inside a list; is it cut short?");
-
       } else if (value == ']' || keyStart == start) {
         throw error("expected a key and its value; is there a space in a string without quotes?");
-      } else if (value != '[') {
-        fields.add(new Field(key, cursor.token(), keyStart, start, cursor.offset()));
-      } else if (!lists.read(key, keyStart)) {
-        readFlat();
+      } else if (value == '[') {
+        if (++depth > Cursor.MAX_DEPTH) {
+          throw error("lists may be nested at most " + Cursor.MAX_DEPTH + " deep");
+        }
+        return key;
       }
+      fields.add(new Field(key, cursor.token(), keyStart, start, cursor.offset()));
     }
     depth--;
-    return fields;
+    return null;
   }
 
-  /** The same, passing over inner lists. */
+  /** Reads the open list to its end, passing over inner lists. */
   List<Field> readFlat() throws IOException {
-    return read(new ArrayList<>(), (key, at) -> false);
+    List<Field> fields = new ArrayList<>();
+    for (int own = depth; depth >= own; ) {
+      nextList(depth == own ? fields : new ArrayList<>());
+    }
+    return fields;
   }
 
   private String key() throws InputException {
