@@ -1,6 +1,7 @@
 package dev.arcbreak.search;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
@@ -21,7 +22,12 @@ public final class LevelSearch implements Search {
   private static final double LEAST_REPEATS = 0.2;
 
   private final Arcs arcs;
-  private final Arcs softened;
+
+  /** The graph that the levels see, with its vertices numbered by their place in the list. */
+  private final Arcs renumbered;
+
+  private final int[] nearbyFirst;
+  private final boolean keepsArcs;
   private final UnaryOperator<int[]> respectingKept;
   private final Rng rng;
   private final int passesAtOnce;
@@ -42,7 +48,15 @@ public final class LevelSearch implements Search {
       long seed) {
     this.arcs = arcs;
     this.respectingKept = respectingKept;
-    softened = softened(arcs, cuttableWeight);
+    Arcs softened = softened(arcs, cuttableWeight);
+    keepsArcs = !softened.equals(arcs);
+    // Neighbours get near numbers, so that all levels stay in the cache.
+    nearbyFirst = Ball.around(0, arcs.vertexCount(), Neighbours.of(arcs)).members();
+    int[] newId = Orders.ranksOf(nearbyFirst);
+    int[] tails = Orders.pick(newId, arcs.from());
+    renumbered =
+        new Arcs(newId.length, softened.weights(), tails, Orders.pick(newId, arcs.to()))
+            .select(Groups.of(newId.length, tails).item());
     rng = new Rng(seed);
     best = order;
     long passes = expectedWork / Tuning.PASS_WORK_PER_ARC / arcs.count();
@@ -60,28 +74,12 @@ public final class LevelSearch implements Search {
       return false;
     }
     Neighbours graph = Neighbours.of(arcs);
-    int[] ballOf = new int[n];
-    int[] queue = new int[n];
     int local = 0;
-    for (int ball = 1; ball <= BALLS; ball++) {
-      int wanted = Math.max(SMALLEST_BALL, (n / BALL_SHARE) >> ((ball - 1) / 2));
-      queue[0] = (int) ((long) n * ball / (BALLS + 1));
-      ballOf[queue[0]] = ball;
-      int size = 1;
-      long meetings = 0;
-      int scanned = 0;
-      while (size < wanted) {
-        int v = queue[scanned++];
-        meetings += graph.degree(v) - 1;
-        for (int slot = graph.start()[2 * v]; slot < graph.start()[2 * v + 2]; slot++) {
-          if (ballOf[graph.vertex()[slot]] != ball) {
-            ballOf[graph.vertex()[slot]] = ball;
-            queue[size++] = graph.vertex()[slot];
-          }
-        }
-      }
-      double repeats = (double) meetings / size - 1;
-      double most = (double) meetings / scanned - 1;
+    for (int i = 0; i < BALLS; i++) {
+      int centre = (int) ((long) n * i / BALLS);
+      Ball ball = Ball.around(centre, Math.max(SMALLEST_BALL, (n / BALL_SHARE) >> (i / 2)), graph);
+      double repeats = (double) ball.meetings() / ball.members().length - 1;
+      double most = (double) ball.meetings() / ball.scanned() - 1;
       local += repeats > LEAST_REPEATS * most ? 1 : 0;
     }
     return local >= 2;
@@ -119,8 +117,8 @@ public final class LevelSearch implements Search {
             i -> {
               Levels levels =
                   new Levels(Rng.derive(seed, i), passesAtOnce == 1 ? workers : workers.alone());
-              orders[i] = levels.order(softened);
-              if (!softened.equals(arcs)) {
+              orders[i] = Orders.pick(nearbyFirst, levels.order(renumbered));
+              if (keepsArcs) {
                 int[] repaired = respectingKept.apply(orders[i]);
                 orders[i] = levels.anneal(arcs, repaired, Tuning.LEVEL_STAGE, Tuning.LEVEL_STEPS);
               }

@@ -67,7 +67,7 @@ public final class Tuning {
   public static final double GREEDY_SHARE = 1.0 / 3;
 
   /** Beyond that it goes on while, at its present rate, it would close this share of the gap. */
-  public static final double RISING_BOUND = 0.15;
+  public static final double RISING_BOUND = 0.2;
 
   /** It begins anew along an order that costs less than this share of the one it followed. */
   public static final double STALE_ORDER = 0.9;
