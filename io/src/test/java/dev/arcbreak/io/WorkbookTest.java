@@ -166,6 +166,8 @@ class WorkbookTest {
 
   @Test
   void otherBinariesAreNamed() {
+    assertThatThrownBy(() -> read("g.npy", new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0}))
+        .hasMessageContaining("a binary file");
     assertThatThrownBy(() -> read("g", "PAR1\25\4\0".getBytes(UTF_8)))
         .hasMessageContaining("Parquet");
     assertThatThrownBy(() -> read("g", "SQLite format 3\0".getBytes(UTF_8)))

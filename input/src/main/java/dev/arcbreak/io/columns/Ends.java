@@ -9,6 +9,7 @@ import dev.arcbreak.io.columns.Column.Content;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +156,9 @@ final class Ends {
       Sample sample, List<List<Column>> pairs, List<Column> plain, boolean headed) throws Question {
     List<List<Column>> turned = new ArrayList<>();
     for (List<Column> pair : pairs.isEmpty() ? List.of(plain) : pairs) {
-      turned.add(isBackward(sample, pair, headed) ? List.of(pair.get(1), pair.get(0)) : pair);
+      if (turned.stream().noneMatch(other -> isSameGraph(pair, other))) {
+        turned.add(isBackward(sample, pair, headed) ? List.of(pair.get(1), pair.get(0)) : pair);
+      }
     }
     List<Column> ends = turned.get(0);
     boolean games =
@@ -178,6 +181,18 @@ final class Ends {
                 ? "; if these are results or votes, use 'arcbreak rank'"
                 : bare ? "; put quotes round a name with spaces" : ""),
         choices);
+  }
+
+  /** Two pairs of columns may hold the same arcs, once by id and once by name. */
+  private static boolean isSameGraph(List<Column> one, List<Column> other) {
+    return Collections.disjoint(one, other)
+        && !one.get(0).heading().isEmpty()
+        && one.get(0).shares(one.get(1))
+        && numbered(one).equals(numbered(other));
+  }
+
+  private static List<Integer> numbered(List<Column> ends) {
+    return ends.stream().flatMap(end -> end.cells().stream()).map(new NameTable()::intern).toList();
   }
 
   private static boolean showsGames(Sample sample) {

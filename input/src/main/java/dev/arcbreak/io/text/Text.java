@@ -228,7 +228,8 @@ public final class Text extends InputStream {
     CharBuffer decoded = CharBuffer.allocate(2 * raw.remaining());
     CoderResult result = decoder.decode(raw, decoded, drained);
     String text = decoded.flip().toString();
-    if (text.indexOf(0) >= 0) {
+    boolean undecoded = result.isError() && encoding().equals(UTF_8);
+    if ((undecoded ? ISO_8859_1.decode(raw.rewind()).toString() : text).indexOf(0) >= 0) {
       throw error(
           0,
           "this is a binary file, or UTF-16 without its mark; export the data as CSV, or give --encoding UTF-16LE or UTF-16BE");
