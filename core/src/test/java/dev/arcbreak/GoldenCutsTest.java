@@ -35,7 +35,7 @@ class GoldenCutsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TORUS, 200, 200", "RING, 131, 82", "GENOME, 397, 326", "EDDIES, 859, 740"})
+  @CsvSource({"TORUS, 200, 200", "RING, 131, 82", "GENOME, 404, 326", "EDDIES, 859, 732"})
   void soDoThoseOfGraphsWithLongCycles(LongCycles kind, long cut, long bound) {
     assertAsGood(kind.name(), Generator.longCycles(kind, 10_000).build(1), cut, bound);
   }

@@ -15,6 +15,10 @@ final class Rehearsal {
     String edges = tangle(60);
     run(tangle(3000), "solve", "-", "--effort", "0.05");
     run(edges, "solve", "-", "--effort", "0.1");
+    Path ring = Files.createTempFile("arcbreak", ".txt.gz");
+    ring.toFile().deleteOnExit();
+    run("", "generate", "ring", "--vertices", "30000", "-o", ring.toString());
+    run("", "solve", ring.toString(), "--effort", "0");
     run(edges, "solve", "-", "--json", "--certificate", "--time", "300ms");
     run("from,to,weight\na,b,1.5\nb,a,2\n", "solve", "-");
     run("digraph { a -> b -> a }", "acyclic");

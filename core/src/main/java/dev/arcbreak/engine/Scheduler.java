@@ -121,12 +121,12 @@ final class Scheduler {
         (i, grant, oneOfMany, team) -> new CliqueJob(tangles.get(i)));
     // Under a short time limit the bounds must not take the time that the search needs.
     boolean hurried = budget.isTimeOnly() && total < defaultWork;
-    if (hurried) {
-      tryLevels(Tuning.FAR_BOUND);
-    }
+    // On a giant, even to learn that the bound is far would be dear.
+    boolean giant = (double) defaultWork < 2 * Tuning.PASS_WORK_PER_ARC * openArcs();
+    long tried = hurried || giant ? tryLevels(Tuning.FAR_BOUND) : 0;
     packGreedily(t -> canRise(t) ? t.arcs().count() : 0, work, free);
     // A far bound shows that much may be gained, and that only a better order lets it rise.
-    long tried = tryLevels(Tuning.FAR_BOUND);
+    tried += tryLevels(Tuning.FAR_BOUND);
     if (tried > 0) {
       packGreedily(t -> canRise(t) && isPackingStale(t) ? t.arcs().count() : 0, work, free);
       double lead = sum(t -> t.track().lead * t.arcs().count()) / sum(t -> t.arcs().count());
