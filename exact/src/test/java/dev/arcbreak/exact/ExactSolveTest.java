@@ -46,7 +46,16 @@ class ExactSolveTest {
 
   @Test
   void theAnswerIsTheSameOnAnyNumberOfThreads() {
-    Digraph graph = Graphs.uniform(60, 420, 5);
+    // A graph on which the search alone misses the optimum, so that the proof must find it.
+    Digraph graph =
+        IntStream.range(0, 50)
+            .mapToObj(seed -> Graphs.uniform(60, 300, seed))
+            .filter(
+                each ->
+                    EXACT.exact(false).solve(each).cut().length
+                        > Arcbreak.solver().effort(0.1).solve(each).cut().length)
+            .findFirst()
+            .orElseThrow();
     Solution alone = EXACT.threads(1).solve(graph);
     assertThat(alone.isOptimal()).isTrue();
     assertThat(alone.weight()).isLessThan(EXACT.exact(false).solve(graph).weight());
