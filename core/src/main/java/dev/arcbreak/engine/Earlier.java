@@ -36,7 +36,7 @@ public final class Earlier {
     long[] weights = new long[arcs.count()];
     BitSet kept = new BitSet();
     for (int arc = 0; arc < weights.length; arc++) {
-      kept.set(arc, arcs.weight(arc) > problem.cuttableWeight());
+      kept.set(arc, problem.isKept(arcs, arc));
       long extra = rank[from[arc]] < rank[to[arc]] ? 1 : 0;
       weights[arc] = kept.get(arc) ? 0 : scale * arcs.weight(arc) + extra;
     }

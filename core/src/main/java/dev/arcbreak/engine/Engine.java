@@ -9,6 +9,7 @@ import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.reduce.Kernel;
 import dev.arcbreak.search.QuickOrder;
+import dev.arcbreak.search.SubsetSolver;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
@@ -16,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The default method: reduces the graph, works on its tangles, and lifts the answer back. */
 public final class Engine {
-  private static final int MAX_VERTICES_SOLVED_AT_ONCE = 9;
-
   private final Problem problem;
   private final Request request;
   private final Kernel kernel;
@@ -46,7 +45,7 @@ public final class Engine {
 
   private Tangle firstAnswer(int index, @Nullable List<int[]> starts, Workers team) {
     Arcs arcs = kernel.components().get(index);
-    IntPredicate kept = arc -> arcs.weight(arc) > problem.cuttableWeight();
+    IntPredicate kept = arc -> problem.isKept(arcs, arc);
     VertexGraph vertices =
         problem.keepsArcs() && starts == null ? VertexGraph.of(arcs, kept) : null;
     if (vertices != null) {
@@ -60,13 +59,13 @@ public final class Engine {
       long cost = Orders.cost(arcs, Orders.ranksOf(order));
       order = Orders.cost(arcs, Orders.ranksOf(start)) < cost ? start : order;
     }
-    boolean tiny = arcs.vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE;
+    boolean tiny = arcs.vertexCount() <= SubsetSolver.INSTANT_VERTICES;
     order = tiny ? order : quick.descend(order, seedFor(index));
     return settledIfTiny(new Tangle(arcs, null, order, problem, team), team);
   }
 
   private static Tangle settledIfTiny(Tangle tangle, Workers team) {
-    boolean tiny = tangle.arcs().vertexCount() <= MAX_VERTICES_SOLVED_AT_ONCE;
+    boolean tiny = tangle.arcs().vertexCount() <= SubsetSolver.INSTANT_VERTICES;
     if (tiny && tangle.isOpen() && !team.shouldStop()) {
       tangle.solveBySubsets();
     }

@@ -45,12 +45,17 @@ public record Problem(
         denominatorFor(keptWeight * (keptCount + 1)));
   }
 
+  /** Tells whether an arc of this graph, or of a reduced one, stands for a kept arc. */
+  boolean isKept(Arcs graph, int arc) {
+    return graph.weight(arc) > cuttableWeight;
+  }
+
   /** The nearest order of a reduced graph that cuts none of its kept arcs. */
   int[] respectingKept(Arcs reduced, int[] preferred) {
     if (!keepsArcs) {
       return preferred;
     }
-    int[] kept = Workers.single().select(reduced.count(), a -> reduced.weight(a) > cuttableWeight);
+    int[] kept = Workers.single().select(reduced.count(), a -> isKept(reduced, a));
     return kept.length == 0 ? preferred : Topological.closestTo(preferred, reduced.select(kept));
   }
 

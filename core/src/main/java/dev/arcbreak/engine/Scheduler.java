@@ -277,8 +277,7 @@ final class Scheduler {
           if (kind == Track.LEVELS) {
             levels.advance(work, 1, team.alone());
           } else {
-            Search anneal = tangle.startSearch(tangle.order(), brief, 0, seed);
-            new SearchJob(tangle, anneal, found -> {}).runAlone(brief, team.alone());
+            tangle.search(brief, 0, seed, team.alone());
           }
         });
     Shares shares = new Shares(2);

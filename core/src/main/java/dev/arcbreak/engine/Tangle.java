@@ -120,8 +120,7 @@ public final class Tangle {
   }
 
   Search startLevels(long expectedWork, long seed) {
-    return new LevelSearch(
-        arcs, order(), problem.cuttableWeight(), this::respectingKept, expectedWork, seed);
+    return new LevelSearch(arcs, order(), this::isKept, this::respectingKept, expectedWork, seed);
   }
 
   void solveBySubsets() {
@@ -135,7 +134,7 @@ public final class Tangle {
 
   /** Tells whether the arc stands for one that must not be cut. */
   public boolean isKept(int arc) {
-    return arcs.weight(arc) > problem.cuttableWeight();
+    return problem.isKept(arcs, arc);
   }
 
   /** The best order so far, which cuts no kept arc. Callers must not change it. */

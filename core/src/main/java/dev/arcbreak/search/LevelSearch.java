@@ -7,6 +7,7 @@ import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Independent passes over {@link Levels}, side by side, each recombined with the best order. */
@@ -36,19 +37,18 @@ public final class LevelSearch implements Search {
   /**
    * Starts a run on a strong component without loops, parallel or opposite arcs.
    *
-   * @param cuttableWeight any heavier arc is kept
    * @param respectingKept gives the nearest order that cuts no kept arc
    */
   public LevelSearch(
       Arcs arcs,
       int[] order,
-      long cuttableWeight,
+      IntPredicate kept,
       UnaryOperator<int[]> respectingKept,
       long expectedWork,
       long seed) {
     this.arcs = arcs;
     this.respectingKept = respectingKept;
-    Arcs softened = softened(arcs, cuttableWeight);
+    Arcs softened = softened(arcs, kept);
     keepsArcs = !softened.equals(arcs);
     // Neighbours get near numbers, so that all levels stay in the cache.
     nearbyFirst = Ball.around(0, arcs.vertexCount(), Neighbours.of(arcs)).members();
@@ -89,12 +89,12 @@ public final class LevelSearch implements Search {
    * Joining vertices can close a cycle of kept arcs, so the levels see those as no heavier than the
    * heaviest other arc. Each pass is repaired afterwards.
    */
-  private static Arcs softened(Arcs arcs, long cuttableWeight) {
+  private static Arcs softened(Arcs arcs, IntPredicate kept) {
     long heaviest = 1;
     boolean anyKept = false;
     for (int arc = 0; arc < arcs.count(); arc++) {
-      anyKept |= arcs.weight(arc) > cuttableWeight;
-      heaviest = Math.max(heaviest, arcs.weight(arc) > cuttableWeight ? 0 : arcs.weight(arc));
+      anyKept |= kept.test(arc);
+      heaviest = Math.max(heaviest, kept.test(arc) ? 0 : arcs.weight(arc));
     }
     if (!anyKept) {
       return arcs;

@@ -16,7 +16,6 @@ import java.util.List;
  * shift whole regions. It recurses only as often as the vertices can shrink by a tenth.
  */
 final class Levels {
-  private static final int MOST_VERTICES_FOR_SUBSETS = 9;
   private static final double LEAST_SHRINKING = 0.9;
   private static final int COARSENING_WORK_PER_ARC = 2 * Work.REDUCED_ARC;
 
@@ -46,7 +45,7 @@ final class Levels {
    */
   private int[] order(Arcs arcs, double annealed, double forked) {
     int n = arcs.vertexCount();
-    if (n <= MOST_VERTICES_FOR_SUBSETS) {
+    if (n <= SubsetSolver.INSTANT_VERTICES) {
       return SubsetSolver.bestOrder(arcs);
     } else if (workers.shouldStop()) {
       return Orders.identity(n);

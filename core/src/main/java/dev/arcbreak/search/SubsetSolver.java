@@ -7,6 +7,9 @@ public final class SubsetSolver {
   /** Time and memory double with each vertex; this many take 8 MB and some 30 ms. */
   public static final int MAX_VERTICES = 20;
 
+  /** Up to this many take less time than setting up a search. */
+  public static final int INSTANT_VERTICES = 9;
+
   private final int vertexCount;
   private final int lowBits;
 
