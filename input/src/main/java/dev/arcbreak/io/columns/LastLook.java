@@ -90,7 +90,7 @@ public final class LastLook {
     if (!reading.verbatim()) {
       look.checkSpellings(twoLayers);
       look.checkForPlaceholders();
-      if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.width() > 2)) {
+      if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.table().width() > 2)) {
         look.checkBrackets();
       }
       if (layout != null && layout.lists() == null) {
@@ -234,12 +234,14 @@ public final class LastLook {
 
   /** The first row was judged among the first thousand, and the whole file may tell otherwise. */
   private void checkFirstRow(Layout layout) throws Question {
-    boolean headed = !layout.header().isEmpty();
-    if (headed && layout.delimiter() == 0) {
+    boolean headed = !layout.table().header().isEmpty();
+    if (headed && layout.table().delimiter() == 0) {
       return;
     }
-    String tail = headed ? layout.header().get(layout.columns().from()) : names.get(graph.from(0));
-    String head = headed ? layout.header().get(layout.columns().to()) : names.get(graph.to(0));
+    String tail =
+        headed ? layout.table().header().get(layout.columns().from()) : names.get(graph.from(0));
+    String head =
+        headed ? layout.table().header().get(layout.columns().to()) : names.get(graph.to(0));
     boolean named = names.contains(tail) || names.contains(head);
     if (headed
         ? named && !LayoutFinder.isUsual(tail) && !Decimals.isNumber(tail)
@@ -272,8 +274,8 @@ public final class LastLook {
   private void checkForLists(Layout layout) throws Question {
     if (graph.arcCount() == 0
         && names.size() > 2
-        && layout.header().isEmpty()
-        && layout.delimiter() != ' ') {
+        && layout.table().header().isEmpty()
+        && layout.table().delimiter() != ' ') {
       throw from.ask(
           0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
@@ -285,7 +287,9 @@ public final class LastLook {
       if (parts.size() > 1 && !tails.get(vertex) && parts.stream().allMatch(names::contains)) {
         char separator = name.replaceAll("[^,;|]", "").charAt(0);
         throw doubt(
-            name, " may be several names", HeadLists.choices(separator, layout.delimiter() == ' '));
+            name,
+            " may be several names",
+            HeadLists.choices(separator, layout.table().delimiter() == ' '));
       }
     }
   }

@@ -55,15 +55,7 @@ public final class LayoutFinder {
     Sample sample = withCommentedHeader(sample(table, reading));
     Decimals decimals = table.decimals(reading.decimalMark());
     if (table.sample().isEmpty()) {
-      return new Layout(
-          table.delimiter(),
-          table.firstLine(),
-          decimals.mark(),
-          List.of(),
-          2,
-          new Columns(0, 1, 2),
-          null,
-          null);
+      return new Layout(table, decimals.mark(), new Columns(0, 1, 2), null, null);
     }
     HeadLists.Run run = HeadLists.acrossColumns(sample);
     List<Column> ends = run == null ? Ends.of(sample) : run.ends();
@@ -88,15 +80,7 @@ public final class LayoutFinder {
       weight.cells().forEach(decimals::isAmbiguous);
     }
     Columns columns = new Columns(from.index(), to.index(), weight == null ? -1 : weight.index());
-    return new Layout(
-        table.delimiter(),
-        table.firstLine(),
-        decimals.mark(),
-        table.header(),
-        table.width(),
-        columns,
-        lists,
-        cells);
+    return new Layout(table, decimals.mark(), columns, lists, cells);
   }
 
   /** NumPy and SNAP write the header as a comment. It gives the columns that no flag does. */

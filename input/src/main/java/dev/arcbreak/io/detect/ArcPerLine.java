@@ -97,7 +97,7 @@ public final class ArcPerLine {
       return Compression.ofContent(stored.readNBytes(Compression.MAGIC_BYTES)) == Compression.NONE
           && table.text().encoding().equals(StandardCharsets.UTF_8)
           && table.text().head().contains("\n")
-          && !table.shape().spansLines();
+          && !table.spansLines();
     }
   }
 

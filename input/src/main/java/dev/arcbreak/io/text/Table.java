@@ -83,7 +83,6 @@ public final class Table {
   public static Table ofBlanks(Text text) {
     Table table = new Table(text, FirstRows.betweenBlanks(text));
     table.betweenBlanks = new Lines(text);
-    table.anyWidth = true;
     table.startAt(0);
     return table;
   }
@@ -115,40 +114,25 @@ public final class Table {
     return isDelimited() || text.isSheet();
   }
 
-  /** Starts on the lines that are left, which hold data from {@code firstLine} on. */
-  public static Table ofRest(Lines lines, Shape shape, long firstLine) {
-    Table table =
-        new Table(
-            lines.text(), new FirstRows(shape.delimiter(), List.of(), List.of(), shape.hashed()));
-    if (shape.isBetweenBlanks()) {
-      table.betweenBlanks = lines;
-      table.anyWidth = true;
+  /** Starts a table like this one on other lines of its file, which may begin at the top. */
+  public Table like(Lines lines, boolean fromTop) {
+    Table rest = new Table(lines.text(), sample);
+    if (isBetweenBlanks()) {
+      rest.betweenBlanks = lines;
     } else {
-      InputStreamReader rest = new InputStreamReader(lines.rest(), ISO_8859_1);
-      table.delimited =
-          table.row.rows(rest, shape.delimiter(), shape.paddedQuotes(), lines.number());
+      InputStreamReader latin = new InputStreamReader(lines.rest(), ISO_8859_1);
+      rest.delimited = rest.row.rows(latin, delimiter(), paddedQuotes, lines.number());
     }
-    table.firstLine = firstLine;
-    table.header = shape.header();
-    table.width = shape.width();
-    table.needed = shape.needed();
-    return table;
+    rest.firstLine = fromTop ? firstLine : 0;
+    rest.header = header;
+    rest.width = width;
+    rest.needed = needed;
+    return rest;
   }
 
-  /** Returns what the first rows have settled. */
-  public Shape shape() {
-    boolean spansLines =
-        sample().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"));
-    return new Shape(
-        delimiter(),
-        isBetweenBlanks(),
-        firstLine,
-        header,
-        width,
-        needed,
-        sample.hashed(),
-        paddedQuotes,
-        spansLines);
+  /** Tells whether one of the first cells holds a line break. */
+  public boolean spansLines() {
+    return sample().stream().flatMap(List::stream).anyMatch(cell -> cell.contains("\n"));
   }
 
   public boolean isDelimited() {
@@ -332,7 +316,9 @@ public final class Table {
       text.findings().note("a footer is skipped");
       return false;
     }
-    if (!anyWidth && (row.count() < needed || (row.count() > width && row.filled() > width))) {
+    if (!anyWidth
+        && !isBetweenBlanks()
+        && (row.count() < needed || (row.count() > width && row.filled() > width))) {
       String cells = row.count() + (row.count() == 1 ? " cell" : " cells");
       String advice =
           row.count() > width

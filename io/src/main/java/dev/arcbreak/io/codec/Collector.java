@@ -111,10 +111,12 @@ public final class Collector {
     attributeColumns = new int[options.arcAttributes().size()];
     for (int i = 0; i < attributeColumns.length; i++) {
       String name = options.arcAttributes().get(i);
-      attributeColumns[i] = Columns.indexOf(name, found.header(), found.width());
+      attributeColumns[i] = Columns.indexOf(name, found.table().header(), found.table().width());
       if (attributeColumns[i] < 0 && options.requiredArcAttributes().contains(name)) {
         throw text.error(
-            0, Columns.lack(name, "the arcs' attribute", found.header(), found.width()));
+            0,
+            Columns.lack(
+                name, "the arcs' attribute", found.table().header(), found.table().width()));
       }
     }
   }
@@ -374,7 +376,8 @@ public final class Collector {
     }
 
     Digraph graph = builder.ensureVertices(names.size()).build();
-    boolean picked = layout != null && !layout.header().isEmpty() && !options.fields().isEmpty();
+    boolean picked =
+        layout != null && !layout.table().header().isEmpty() && !options.fields().isEmpty();
     Reading taken = picked ? reading.with("header", true) : reading;
     if (needsLastLook && LastLook.take(graph, names, layout, taken, this::ask)) {
       note("no name is both a tail and a head, so there can be no cycle");

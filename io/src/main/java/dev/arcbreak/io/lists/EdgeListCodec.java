@@ -102,8 +102,8 @@ public final class EdgeListCodec extends LineCodec {
     Columns found = layout.columns();
     columns = into.wantsWeights() ? found : new Columns(found.from(), found.to(), -1);
     cells = layout.cells();
-    firstLine = layout.firstLine();
-    header = layout.header();
+    firstLine = layout.table().firstLine();
+    header = layout.table().header();
     for (int row = 0, numbers = 0;
         header.isEmpty() && row < table.sample().size() && table.lineOf(row) < firstLine;
         row++) {

@@ -6,7 +6,6 @@ import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Shape;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -58,11 +57,11 @@ final class CsvRows implements AutoCloseable {
   }
 
   private Table rangeOf(Table whole, long end) throws IOException {
-    Shape shape = whole.shape();
+
     whole.text().close();
     try {
       Text range = Text.open(Source.of(file.toString(), new LineRange(stored(), start, end)), null);
-      return Table.ofRest(new Lines(range), shape, start == 0 ? shape.firstLine() : 0);
+      return whole.like(new Lines(range), start == 0);
     } catch (InputException fault) {
       throw located(fault);
     }

@@ -7,7 +7,6 @@ import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.io.text.Shape;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.stream.ArcSink;
 import java.io.IOException;
@@ -15,14 +14,14 @@ import java.util.function.DoubleSupplier;
 
 /** Turns the rows of any part of one file into arcs. Several threads may do so at once. */
 final class ArcRows {
-  private final Shape shape;
+  private final Table head;
   private final Columns columns;
   private final char decimalMark;
   private final boolean absolute;
   private final Comments comments = new Comments();
 
-  ArcRows(Layout layout, Shape shape, Reading reading) {
-    this.shape = shape;
+  ArcRows(Layout layout, Reading reading) {
+    head = layout.table();
     Columns found = layout.columns();
     columns = reading.unweighted() ? new Columns(found.from(), found.to(), -1) : found;
     decimalMark = layout.decimalMark();
@@ -30,16 +29,16 @@ final class ArcRows {
   }
 
   void read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share) throws IOException {
-    long firstLine = fromTop ? shape.firstLine() : 0;
-    Sweep sweep = new Sweep(shape, columns, decimalMark, sink, share);
+    long firstLine = fromTop ? head.firstLine() : 0;
+    Sweep sweep = new Sweep(head, columns, decimalMark, sink, share);
     // A parser of quoted cells reads ahead, so the sweep must come first and cannot go on after it.
-    if (!shape.isBetweenBlanks() && !shape.spansLines()) {
+    if (!head.isBetweenBlanks() && !head.spansLines()) {
       while (lines.number() < firstLine - 1 && lines.next()) {
         // This passes over the title and the header.
       }
       sweep.take(lines);
     }
-    Table table = Table.ofRest(lines, shape, firstLine);
+    Table table = head.like(lines, fromTop);
     Decimals decimals = table.decimals(decimalMark);
     while (table.next()) {
       if (table.isEmpty(columns.from()) || table.isEmpty(columns.to())) {
@@ -48,7 +47,7 @@ final class ArcRows {
       }
       double weight = weight(table, decimals);
       sink.add(key(table, columns.from(), sink), key(table, columns.to(), sink), weight);
-      if (shape.isBetweenBlanks()) {
+      if (head.isBetweenBlanks()) {
         sweep.take(lines);
       }
       sink.reached(share.getAsDouble());

@@ -108,7 +108,7 @@ final class EdgeFile {
             .findFirst();
     int parts = split ? (int) ((size + PART_BYTES - 1) / PART_BYTES) : 1;
     return new Head(
-        new ArcRows(layout, table.shape(), reading),
+        new ArcRows(layout, reading),
         String.join("; ", text.findings().notes()),
         vertices,
         size,

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Shape;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.stream.ArcSink;
 import java.io.IOException;
 import java.util.Arrays;
@@ -36,17 +36,17 @@ final class Sweep {
   private final DoubleSupplier share;
   private final int[] bounds;
 
-  Sweep(Shape shape, Columns columns, char decimalMark, ArcSink sink, DoubleSupplier share) {
+  Sweep(Table head, Columns columns, char decimalMark, ArcSink sink, DoubleSupplier share) {
     this.columns = columns;
     this.sink = sink;
     this.share = share;
-    blanks = shape.isBetweenBlanks();
-    separator = (byte) shape.delimiter();
+    blanks = head.isBetweenBlanks();
+    separator = (byte) head.delimiter();
     alternative = blanks ? (byte) '\t' : separator;
     mark = decimalMark != 0 ? decimalMark : separator == ';' ? Integer.MAX_VALUE : '.';
-    least = blanks ? Math.max(columns.from(), columns.to()) + 1 : shape.width();
-    heading = (shape.header().isEmpty() ? "" : shape.header().get(columns.from())).getBytes(UTF_8);
-    bounds = new int[2 * (blanks ? Math.max(shape.width(), least + 1) : least)];
+    least = blanks ? Math.max(columns.from(), columns.to()) + 1 : head.width();
+    heading = (head.header().isEmpty() ? "" : head.header().get(columns.from())).getBytes(UTF_8);
+    bounds = new int[2 * (blanks ? Math.max(head.width(), least + 1) : least)];
   }
 
   /** Takes the plain lines that follow. */
