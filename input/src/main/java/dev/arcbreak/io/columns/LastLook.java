@@ -281,10 +281,11 @@ public final class LastLook {
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    for (int vertex : reading.has("lists") ? new int[0] : names.idsWithAny(",;|", EXAMINED)) {
-      String name = names.get(vertex);
-      List<String> parts = HeadLists.anyParts(name);
-      if (parts.size() > 1 && !tails.get(vertex) && parts.stream().allMatch(names::contains)) {
+    int end = reading.has("lists") ? 0 : names.size();
+    for (int sink = tails.nextClearBit(0); sink < end; sink = tails.nextClearBit(sink + 1)) {
+      String name = names.get(sink);
+      List<String> parts = HeadLists.mayBeList(name) ? HeadLists.anyParts(name) : List.of();
+      if (parts.size() > 1 && parts.stream().allMatch(names::contains)) {
         char separator = name.replaceAll("[^,;|]", "").charAt(0);
         throw doubt(
             name,

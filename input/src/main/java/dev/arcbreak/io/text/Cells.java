@@ -9,8 +9,8 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
@@ -23,6 +23,10 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
 
   private byte[] bytes = new byte[256];
   private int[] ends = new int[16];
+
+  /** Where each cell begins and ends without the padding outside quotes. */
+  private int[] bounds = new int[32];
+
   private boolean[] quoted = new boolean[16];
   private int count;
   private long line;
@@ -53,23 +57,32 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   void fill(Rows.Row row) {
     handleBegin(row.line());
     for (String cell : row.cells()) {
-      byte[] text = cell == null ? new byte[0] : cell.getBytes(UTF_8);
-      add(text, 0, text.length);
+      add(cell == null ? "" : cell);
       quoted[count - 1] = cell != null;
     }
   }
 
-  /** Takes a line that {@link Lines#asRow} has split. */
+  /**
+   * Takes a line that {@link Lines#asRow} has split. NetworkX's dictionary stands for its weight.
+   */
   void fill(Lines row) {
     handleBegin(row.number());
+    byte[] text = row.bytes();
     for (int field = 0; field < row.count(); field++) {
-      if (row.isDictionary(field)) {
-        byte[] weight = row.cell(field).getBytes(UTF_8);
-        add(weight, 0, weight.length);
+      int start = row.start(field);
+      int end = row.end(field);
+      if (field > 1 && text[start] == '{') {
+        add(Objects.requireNonNullElse(Words.dictionaryWeight(row.field(field)), "1"));
       } else {
-        add(row.bytes(), row.start(field) + row.quotes(field), row.end(field) - row.quotes(field));
+        int quote = text[start] == '"' && end > start + 1 && text[end - 1] == '"' ? 1 : 0;
+        add(text, start + quote, end - quote);
       }
     }
+  }
+
+  private void add(String cell) {
+    byte[] text = cell.getBytes(UTF_8);
+    add(text, 0, text.length);
   }
 
   private void add(byte[] text, int start, int end) {
@@ -78,15 +91,28 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   }
 
   List<String> texts() {
-    return IntStream.range(0, count).mapToObj(this::text).toList();
+    String[] texts = new String[count];
+    Arrays.setAll(texts, this::text);
+    return List.of(texts);
   }
 
   @Override
   protected void handleField(int index, char[] chars, int offset, int length, boolean wasQuoted) {
-    int at = open(length, wasQuoted);
+    int start = open(length, wasQuoted);
     for (int i = 0; i < length; i++) {
-      bytes[at + i] = (byte) chars[offset + i];
+      bytes[start + i] = (byte) chars[offset + i];
     }
+    int end = start + length;
+    while (!wasQuoted && start < end && isPadding(start, end)) {
+      start += bytes[start] < 0 ? 2 : 1;
+    }
+    while (!wasQuoted
+        && end > start
+        && isPadding(Math.max(start, end - (bytes[end - 1] < 0 ? 2 : 1)), end)) {
+      end -= bytes[end - 1] < 0 ? 2 : 1;
+    }
+    bounds[2 * index] = start;
+    bounds[2 * index + 1] = end;
   }
 
   /** Adds a cell, and returns where its bytes go. */
@@ -96,6 +122,8 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
       grow(at + length);
     }
     quoted[count] = wasQuoted;
+    bounds[2 * count] = at;
+    bounds[2 * count + 1] = at + length;
     ends[++count] = at + length;
     return at;
   }
@@ -108,6 +136,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     if (count + 2 > ends.length) {
       ends = Arrays.copyOf(ends, 2 * ends.length);
       quoted = Arrays.copyOf(quoted, ends.length);
+      bounds = Arrays.copyOf(bounds, 2 * ends.length);
     }
   }
 
@@ -141,37 +170,20 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return cell < count && quoted[cell];
   }
 
-  /** Where the cell begins, after any padding outside quotes. */
   int start(int cell) {
-    int start = ends[cell];
-    int end = ends[cell + 1];
-    while (start < end && !quoted[cell] && isPadding(start, end)) {
-      start += bytes[start] < 0 ? 2 : 1;
-    }
-    return start;
+    return bounds[2 * cell];
   }
 
   int end(int cell) {
-    int start = start(cell);
-    int end = ends[cell + 1];
-    while (end > start && !quoted[cell]) {
-      int last = end - (bytes[end - 1] < 0 ? 2 : 1);
-      if (last < start || !isPadding(last, end)) {
-        break;
-      }
-      end = last;
-    }
-    return end;
+    return bounds[2 * cell + 1];
   }
 
   /** A space, a tab, a no-break space, or the Ctrl-Z with which DOS ends a file. */
   private boolean isPadding(int at, int end) {
     byte b = bytes[at];
-    return b <= ' '
-        && (b == ' '
-            || b == '\t'
-            || b == 0x1a
-            || (b == (byte) 0xc2 && at + 1 < end && bytes[at + 1] == (byte) 0xa0));
+    return b < 0
+        ? b == (byte) 0xc2 && at + 1 < end && bytes[at + 1] == (byte) 0xa0
+        : b == ' ' || b == '\t' || b == 0x1a;
   }
 
   String text(int cell) {

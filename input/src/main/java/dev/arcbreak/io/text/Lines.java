@@ -7,10 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 
 /**
  * Splits text into lines, and lines into fields at blanks, allocating nothing. A line ends with LF,
@@ -41,21 +38,10 @@ public final class Lines {
     buffer = new byte[1 << 17];
   }
 
-  /** Reads the text's {@link Text#headLines}, and leaves the text unread. */
-  public static Lines ofHead(Text text) {
-    return new Lines(text, (String.join("\n", text.headLines()) + "\n").getBytes(UTF_8));
-  }
-
-  private Lines(Text text, byte[] all) {
+  /** Walks whole lines that are at hand, by {@link #nextInBuffer}. */
+  Lines(Text text, byte[] all, int first, int end) {
     this.text = text;
     buffer = all;
-    complete = all.length;
-  }
-
-  private Lines(Lines whole, int first, int end) {
-    text = whole.text;
-    buffer = whole.buffer;
-    number = whole.number;
     nextStart = first;
     complete = end;
   }
@@ -132,7 +118,7 @@ public final class Lines {
       while (end > 0 && end < complete && !endsLine(end - 1)) {
         end++;
       }
-      parts[i] = new Lines(this, first, end);
+      parts[i] = new Lines(text, buffer, first, end);
       first = end;
     }
     return parts;
@@ -228,7 +214,7 @@ public final class Lines {
 
   /** Returns a field as a string. */
   public String field(int field) {
-    return new String(buffer, start(field), end(field) - start(field), UTF_8);
+    return between(start(field), end(field));
   }
 
   /** Returns a field of up to 18 digits as a number, and -1 for any other field. */
@@ -284,46 +270,9 @@ public final class Lines {
     count -= last - first;
   }
 
-  /** Returns 1 if a field of a row stands in quotes, and else 0. */
-  public int quotes(int field) {
-    int start = start(field);
-    return !bare && buffer[start] == '"' && end(field) > start + 1 && buffer[end(field) - 1] == '"'
-        ? 1
-        : 0;
-  }
-
-  /** Tells whether a field of a row is a dictionary. */
-  public boolean isDictionary(int field) {
-    return field > 1 && buffer[start(field)] == '{';
-  }
-
-  /** Returns a field of a row without its quotes, and of a dictionary its weight or else 1. */
-  public String cell(int field) {
-    String whole = field(field);
-    return isDictionary(field)
-        ? Objects.requireNonNullElse(Words.dictionaryWeight(whole), "1")
-        : whole.substring(quotes(field), whole.length() - quotes(field));
-  }
-
-  /** Returns all cells of a row. */
-  public List<String> cells() {
-    List<String> cells = new ArrayList<>(count);
-    for (int field = 0; field < count; field++) {
-      cells.add(cell(field));
-    }
-    return cells;
-  }
-
-  /** Returns the line with a text put in after its last field, and so before any remark. */
-  public String appending(String more) {
-    return new String(buffer, lineStart, end(count - 1) - lineStart, UTF_8)
-        + more
-        + new String(buffer, end(count - 1), lineEnd - end(count - 1), UTF_8);
-  }
-
   /** Returns the line without its ending. */
   public String line() {
-    return new String(buffer, lineStart, lineEnd - lineStart, UTF_8);
+    return between(lineStart, lineEnd);
   }
 
   /** Returns the line's ending; LF where the last line has none. */
@@ -333,16 +282,25 @@ public final class Lines {
 
   /** Returns the line from a field on, without its ending. */
   public String from(int field) {
-    return new String(buffer, start(field), lineEnd - start(field), UTF_8);
+    return between(start(field), lineEnd);
   }
 
-  /** Returns the line with two fields exchanged, the earlier one named first. */
-  public String swapping(int first, int second) {
-    return new String(buffer, lineStart, start(first) - lineStart, UTF_8)
-        + field(second)
-        + new String(buffer, end(first), start(second) - end(first), UTF_8)
-        + field(first)
-        + new String(buffer, end(second), lineEnd - end(second), UTF_8);
+  /**
+   * Returns the line with two fields exchanged, unless they are the same, and a text put in after
+   * its last field and so before any remark.
+   */
+  public String edited(int one, int other, String more) {
+    StringBuilder line = new StringBuilder();
+    for (int field = 0; field < count; field++) {
+      String word = field(field == one ? other : field == other ? one : field);
+      line.append(between(field == 0 ? lineStart : end(field - 1), start(field)));
+      line.append(field > 0 || Words.isData(word) ? word : '"' + word + '"');
+    }
+    return line + more + between(end(count - 1), lineEnd);
+  }
+
+  private String between(int start, int end) {
+    return new String(buffer, start, end - start, UTF_8);
   }
 
   /** Returns an error that names the file and this line. */

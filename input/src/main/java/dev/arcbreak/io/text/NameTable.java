@@ -193,27 +193,6 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
   }
 
-  /** Returns the first ids, up to so many, of names that hold any of these ASCII characters. */
-  public int[] idsWithAny(String characters, int most) {
-    boolean[] wanted = new boolean[256];
-    for (int i = 0; i < characters.length(); i++) {
-      wanted[characters.charAt(i)] = true;
-    }
-    int[] ids = new int[most];
-    int found = 0;
-    for (int at = 0, end = starts[size]; at < end && found < most; at++) {
-      if (wanted[pool[at] & 0xff]) {
-        int id = found == 0 ? 0 : ids[found - 1];
-        while (starts[id + 1] <= at) {
-          id++;
-        }
-        ids[found++] = id;
-        at = starts[id + 1] - 1;
-      }
-    }
-    return Arrays.copyOf(ids, found);
-  }
-
   /** Puts the names of the first ids into the array. Their cache misses overlap. */
   public void getAll(int[] ids, int count, String[] into) {
     int[] bounds = new int[2 * count];

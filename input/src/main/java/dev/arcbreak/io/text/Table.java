@@ -278,9 +278,7 @@ public final class Table {
 
   private boolean nextSplit() throws IOException {
     while (betweenBlanks != null && betweenBlanks.next()) {
-      if (betweenBlanks.asRow()) {
-        row.fill(betweenBlanks);
-        place = row.line();
+      if (takes(betweenBlanks)) {
         return true;
       }
       comments.take(betweenBlanks);
@@ -291,6 +289,16 @@ public final class Table {
       place++;
     }
     return next != null;
+  }
+
+  /** Makes the present line the row, unless it is empty or a comment. */
+  public boolean takes(Lines lines) {
+    if (!lines.asRow()) {
+      return false;
+    }
+    row.fill(lines);
+    place = row.line();
+    return true;
   }
 
   /** Returns the comments that were skipped and could be rows. */

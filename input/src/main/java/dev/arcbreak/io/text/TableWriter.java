@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 
 /** Writes a table's rows, cell by cell, so that no name turns into a spreadsheet formula. */
@@ -94,6 +95,13 @@ public final class TableWriter {
       copy(table, column);
     }
     return this;
+  }
+
+  /** Writes a row that holds one name and nothing else. */
+  public void lone(String name, int column, int width) throws IOException {
+    cells.addAll(Collections.nCopies(column, ""));
+    name(name).cells.addAll(Collections.nCopies(width - column - 1, ""));
+    endRow();
   }
 
   /** Writes the cells added so far as one row. */

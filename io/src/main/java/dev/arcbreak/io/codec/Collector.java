@@ -298,7 +298,7 @@ public final class Collector {
     if (whole >= 0) {
       arc(from, to, whole);
     } else {
-      arc(from, to, lines.cell(field), lines.number());
+      arc(from, to, lines.field(field), lines.number());
     }
   }
 

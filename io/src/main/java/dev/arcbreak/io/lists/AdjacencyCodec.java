@@ -9,7 +9,7 @@ import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.table.TableArcs;
-import dev.arcbreak.io.table.TableCodec;
+import dev.arcbreak.io.table.TableCopy;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Quotes;
@@ -115,7 +115,7 @@ public final class AdjacencyCodec implements Codec {
     TableArcs arcs = open(again);
     Table table = arcs.table;
     if (table.isDelimited()) {
-      TableCodec.copy(arcs, again, edit, out);
+      new TableCopy(arcs, edit, out).run(again);
       return;
     } else if (colons
         ? table.width() > 2

@@ -70,7 +70,7 @@ public final class DimacsCodec extends LineCodec {
     into.arc(into.vertex(lines, 1), into.vertex(lines, 2), lines, field);
     if (edit != null && edit.isWritten(arc)) {
       String flag = edit.marks() ? (lines.count() == 3 ? " 1 " : " ") + edit.flag(arc) : "";
-      replace(lines, (edit.isTurned(arc) ? lines.swapping(1, 2) : lines.line()) + flag);
+      replace(lines, lines.edited(1, edit.isTurned(arc) ? 2 : 1, flag));
     }
   }
 

@@ -4,33 +4,23 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Table;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
 public final class EdgeListCodec extends LineCodec {
-  /** A shorter file does not repay starting threads. */
-  private static final int LINES_BEFORE_SHARING = 50_000;
-
-  /** A new JVM reads a file of this size before it has compiled the threads' loops. */
-  private static final long SHORT_FILE_BYTES = 1 << 25;
-
-  private Columns columns = new Columns(0, 1, 2);
-  private @Nullable EndCells cells;
-  private List<String> header = List.of();
-  private long firstLine;
+  /**
+   * So many first lines are read one by one, since a short file does not repay {@link PlainLines}.
+   */
+  private static final int FIRST_LINES = 1000;
 
   /** The line that ends with the number of arcs, or 0; and that number. */
   private long countsLine;
@@ -39,22 +29,23 @@ public final class EdgeListCodec extends LineCodec {
 
   @Override
   public void read(Collector into) throws IOException {
-    Lines lines = open(into);
-    Remarks remarks = new Remarks(into);
-    if (into.text.head().indexOf('\u00a0') >= 0) {
+    Table table = Table.ofBlanks(into.text);
+    Layout layout = into.layOut(table);
+    if (layout.lists() != null) {
+      throw into.text.error(0, "lists between blanks take --format adjacency");
+    } else if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
     into.adviseOnWords("put quotes round a name with spaces, ");
-    boolean plain =
-        columns.from() == 0
-            && columns.to() == 1
-            && cells == null
-            && edit == null
-            && !into.wantsRows();
+    findCounts(table);
+    TableArcs arcs = new TableArcs(table, layout, into);
+    Remarks remarks = new Remarks(into);
+    Lines lines = new Lines(into.text);
+    boolean plain = layout.cells() == null && edit == null && !into.wantsRows();
     while (lines.next()) {
-      take(lines, remarks, into);
-      if (lines.number() == firstLine + LINES_BEFORE_SHARING && plain && !isKnownToBeShort(into)) {
-        new PlainLines(lines, into, this::plainWeight).readOn(() -> take(lines, remarks, into));
+      take(lines, arcs, remarks, into);
+      if (lines.number() == table.firstLine() + FIRST_LINES && plain) {
+        new PlainLines(lines, layout, into).readOn(() -> take(lines, arcs, remarks, into));
       }
     }
     remarks.finish(edit, copy);
@@ -64,125 +55,56 @@ public final class EdgeListCodec extends LineCodec {
     }
   }
 
-  private void take(Lines lines, Remarks remarks, Collector into) throws IOException {
-    if (holdsArc(lines)) {
-      addArc(lines, into);
-    } else if (remarks.take(lines) && edit != null) {
-      boolean heads = !header.isEmpty() && lines.isData() && lines.number() >= firstLine - 1;
-      String line = heads && edit.marks() ? lines.appending(" cut") : lines.line();
-      boolean counts = lines.number() == countsLine && declaredArcs == edit.graph.arcCount();
-      replace(lines, counts ? line.replaceFirst("\\d+(?=\\s*$)", "" + edit.writtenCount()) : line);
-    }
-  }
-
-  /** The weight of a line that is two bare names and perhaps a whole number. */
-  private long plainWeight(Lines lines) {
-    if (!holdsArc(lines) || lines.count() < 2 || lines.quotes(0) + lines.quotes(1) > 0) {
-      return PlainLines.NOT_PLAIN;
-    }
-    return columns.weight() >= 0 && columns.weight() < lines.count()
-        ? lines.wholeNumber(columns.weight())
-        : 1;
-  }
-
-  private static boolean isKnownToBeShort(Collector into) throws IOException {
-    Optional<Path> file = into.text.source().path();
-    return file.isPresent()
-        && Files.isRegularFile(file.get())
-        && Files.size(file.get()) < SHORT_FILE_BYTES;
-  }
-
-  private Lines open(Collector into) throws IOException {
-    Table table = Table.ofBlanks(into.text);
-    Layout layout = into.layOut(table);
-    if (layout.lists() != null) {
-      throw into.text.error(0, "lists between blanks take --format adjacency");
-    }
-    into.follow(layout);
-    Columns found = layout.columns();
-    columns = into.wantsWeights() ? found : new Columns(found.from(), found.to(), -1);
-    cells = layout.cells();
-    firstLine = layout.table().firstLine();
-    header = layout.table().header();
+  /** The counts of vertices and arcs may stand on one line above the data, or on two. */
+  private void findCounts(Table table) {
     for (int row = 0, numbers = 0;
-        header.isEmpty() && row < table.sample().size() && table.lineOf(row) < firstLine;
+        numbers < 2
+            && table.header().isEmpty()
+            && row < table.sample().size()
+            && table.lineOf(row) < table.firstLine();
         row++) {
       List<String> counts = table.sample().get(row);
       numbers += Decimals.areNumbers(counts) ? counts.size() : 0;
-      if (numbers > 1 && countsLine == 0) {
-        countsLine = table.lineOf(row);
-        declaredArcs = Decimals.wholeNumber(counts.get(counts.size() - 1));
-      }
+      countsLine = table.lineOf(row);
+      declaredArcs = numbers < 2 ? -1 : Decimals.wholeNumber(counts.get(counts.size() - 1));
     }
-    return new Lines(into.text);
   }
 
-  /** Files that were joined end to end repeat their header. */
-  private boolean holdsArc(Lines lines) {
-    return lines.asRow() && lines.number() >= firstLine && (header.isEmpty() || !isHeader(lines));
-  }
-
-  private boolean isHeader(Lines lines) {
-    String first = header.get(0);
-    return lines.count() == header.size()
-        && lines.end(0) - lines.start(0) - 2 * lines.quotes(0) == first.length()
-        && lines.wholeNumber(0) < 0
-        && lines.cells().equals(header);
-  }
-
-  private void addArc(Lines lines, Collector into) throws IOException {
-    if (lines.count() <= Math.max(columns.from(), columns.to())) {
+  private void take(Lines lines, TableArcs arcs, Remarks remarks, Collector into)
+      throws IOException {
+    Table table = arcs.table;
+    Columns columns = arcs.layout.columns();
+    int last = Math.max(columns.from(), columns.to());
+    int arc = into.arcCount();
+    boolean isRow = table.takes(lines);
+    if (!isRow || !table.isData()) {
+      if (remarks.take(lines) && edit != null) {
+        String line =
+            isRow && table.isHeader() && edit.marks() ? lines.edited(0, 0, " cut") : lines.line();
+        boolean counts = lines.number() == countsLine && declaredArcs == edit.graph.arcCount();
+        replace(
+            lines, counts ? line.replaceFirst("\\d+(?=\\s*$)", "" + edit.writtenCount()) : line);
+      }
+    } else if (lines.count() <= last) {
       String advice =
-          into.arcCount() > 0
+          arc > 0
               ? "complete or remove the line"
               : "if some character divides two names, give it as --delimiter";
       throw into.error(
           lines.number(),
           "expected both ends of an arc, but found only {}; " + advice,
           lines.from(0).strip());
-    }
-    int from = vertex(lines, columns.from(), into);
-    int to = vertex(lines, columns.to(), into);
-    if (from < 0 || to < 0) {
+    } else if (!arcs.addRow()) {
       echo(lines);
-      return;
-    } else if (into.wantsRows()) {
-      into.describeRow(lines.number(), field -> field < lines.count() ? lines.cell(field) : "");
+    } else if (edit != null && edit.isWritten(arc)) {
+      // A flag is the last column, after a weight of 1 if there was none.
+      String gap = lines.bytes()[lines.end(0)] == '\t' ? "\t" : " ";
+      boolean bare = table.header().isEmpty() && lines.count() == last + 1;
+      String flag = edit.marks() ? (bare ? gap + "1" : "") + gap + edit.flag(arc) : "";
+      replace(
+          lines,
+          lines.edited(columns.from(), edit.isTurned(arc) ? columns.to() : columns.from(), flag));
     }
-    into.arc(from, to, lines, columns.weight() < 0 ? lines.count() : columns.weight());
-    if (edit != null && edit.isWritten(into.arcCount() - 1)) {
-      replace(lines, edited(lines, edit, into.arcCount() - 1));
-    }
-  }
-
-  /** Returns -1 for a word that says that there is no vertex. */
-  private int vertex(Lines lines, int field, Collector into) {
-    if (cells != null) {
-      String name = cells.name(lines.cell(field));
-      return name.isEmpty() ? -1 : into.names.intern(name);
-    }
-    int quote = lines.quotes(field);
-    return into.names.intern(lines.bytes(), lines.start(field) + quote, lines.end(field) - quote);
-  }
-
-  /** A flag is the last column, after a weight of 1 if there was none, and before a remark. */
-  private String edited(Lines lines, Edit edit, int arc) {
-    String gap = lines.bytes()[lines.end(0)] == '\t' ? "\t" : " ";
-    boolean bare = header.isEmpty() && lines.count() == Math.max(columns.from(), columns.to()) + 1;
-    String flag = edit.marks() ? (bare ? gap + "1" : "") + gap + edit.flag(arc) : "";
-    if (!edit.isTurned(arc)) {
-      return lines.appending(flag);
-    }
-    int left = Math.min(columns.from(), columns.to());
-    int right = Math.max(columns.from(), columns.to());
-    String turned = lines.swapping(left, right);
-    int end = lines.appending("\n").indexOf('\n');
-    turned = turned.substring(0, end) + flag + turned.substring(end);
-    String first = lines.field(right);
-    boolean wouldBeComment = left == 0 && "#%".indexOf(first.charAt(0)) >= 0;
-    return wouldBeComment
-        ? '"' + first + '"' + turned.stripLeading().substring(first.length())
-        : turned;
   }
 
   @Override

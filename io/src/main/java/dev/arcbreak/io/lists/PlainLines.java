@@ -1,11 +1,14 @@
 package dev.arcbreak.io.lists;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.function.ToLongFunction;
+import java.util.List;
 
 /**
  * Reads a long edge list on all threads. They split a block's lines and look up the names that are
@@ -13,15 +16,22 @@ import java.util.function.ToLongFunction;
  * hands each line that is not plain to the codec, so the graph is the same as line by line.
  */
 final class PlainLines {
-  /** The weight of a line that is more than two names and perhaps a whole number. */
-  static final long NOT_PLAIN = -1;
+  private static final long NOT_PLAIN = -1;
+
+  /** A new JVM reads a file of this size before it has compiled the loops of other threads. */
+  private static final long SHORT_FILE_BYTES = 1 << 25;
 
   private static final int PARTS = 16;
   private static final int PART_BYTES = 1 << 17;
 
   private final Lines lines;
   private final Collector into;
-  private final ToLongFunction<Lines> weightOf;
+  private final int[] ends;
+  private final int weight;
+
+  /** Files that were joined end to end repeat their header. */
+  private final byte[] heading;
+
   private final Part[] parts = new Part[PARTS];
 
   /** Takes the current line in the usual way. */
@@ -29,17 +39,21 @@ final class PlainLines {
     void take() throws IOException;
   }
 
-  /** Any thread may ask for a line's weight, and the line's number is then too low. */
-  PlainLines(Lines lines, Collector into, ToLongFunction<Lines> weightOf) {
+  PlainLines(Lines lines, Layout layout, Collector into) {
     this.lines = lines;
     this.into = into;
-    this.weightOf = weightOf;
+    ends = new int[] {layout.columns().from(), layout.columns().to()};
+    weight = into.wantsWeights() ? layout.columns().weight() : -1;
+    List<String> header = layout.table().header();
+    heading = (header.isEmpty() ? "" : header.get(ends[0])).getBytes(UTF_8);
     Arrays.setAll(parts, i -> new Part());
   }
 
   /** Reads to the end, or until most lines of a block are not plain. */
   void readOn(LineTaker codec) throws IOException {
-    Workers workers = new Workers(into.options.threads(), () -> false);
+    long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
+    boolean isShort = bytes > 0 && bytes < SHORT_FILE_BYTES;
+    Workers workers = new Workers(isShort ? 1 : into.options.threads(), () -> false);
     int plain;
     int others;
     do {
@@ -53,6 +67,21 @@ final class PlainLines {
         others += part.count - added;
       }
     } while (plain > others);
+  }
+
+  /** Returns the weight of a line that has two bare names and perhaps a whole number. */
+  private long weightOf(Lines line) {
+    byte[] bytes = line.bytes();
+    if (!line.asRow()
+        || line.count() <= Math.max(ends[0], ends[1])
+        || bytes[line.start(ends[0])] == '"'
+        || bytes[line.start(ends[1])] == '"'
+        || (heading.length > 0
+            && Arrays.equals(
+                bytes, line.start(ends[0]), line.end(ends[0]), heading, 0, heading.length))) {
+      return NOT_PLAIN;
+    }
+    return weight >= 0 && weight < line.count() ? line.wholeNumber(weight) : 1;
   }
 
   private final class Part {
@@ -73,11 +102,11 @@ final class PlainLines {
           bounds = Arrays.copyOf(bounds, 4 * weights.length);
           ids = new int[2 * weights.length];
         }
-        weights[line] = weightOf.applyAsLong(own);
+        weights[line] = weightOf(own);
         boolean plain = weights[line] != NOT_PLAIN;
         for (int field = 0; field < 2; field++) {
-          bounds[4 * line + 2 * field] = plain ? own.start(field) : start;
-          bounds[4 * line + 2 * field + 1] = plain ? own.end(field) : start;
+          bounds[4 * line + 2 * field] = plain ? own.start(ends[field]) : start;
+          bounds[4 * line + 2 * field + 1] = plain ? own.end(ends[field]) : start;
         }
       }
       count = line;

@@ -11,7 +11,6 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.io.text.Shape;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.stream.ArcBatch;
@@ -68,11 +67,11 @@ class SweepTest {
     Table head = ArcPerLine.open(text(header + "\n" + row + "\n" + row + "\n"), Reading.OPEN);
     Layout layout = ArcPerLine.layOut(head, Reading.OPEN);
     Columns columns = layout.columns();
-    Shape shape = head.shape();
+
     Random random = new Random(1);
     int taken = 0;
     for (int trial = 0; trial < 1500; trial++) {
-      int width = layout.width() + (trial % 8 == 0 ? random.nextInt(3) - 1 : 0);
+      int width = head.width() + (trial % 8 == 0 ? random.nextInt(3) - 1 : 0);
       String line =
           String.join(
                   separator, random.ints(width, 0, CELLS.length).mapToObj(i -> CELLS[i]).toList())
@@ -80,12 +79,12 @@ class SweepTest {
       long[] sums = new long[2];
       ArcSink swept = ArcSink.feeding(NO_PASS, batch -> sums[0] += batch.checksum());
       Lines lines = new Lines(text(line));
-      new Sweep(shape, columns, (char) 0, swept, () -> 0).take(lines);
+      new Sweep(head, columns, (char) 0, swept, () -> 0).take(lines);
       swept.flush();
       if (lines.number() == 1) {
         taken++;
         ArcSink read = ArcSink.feeding(NO_PASS, batch -> sums[1] += batch.checksum());
-        for (Table table = Table.ofRest(new Lines(text(line)), shape, 0); table.next(); ) {
+        for (Table table = head.like(new Lines(text(line)), false); table.next(); ) {
           read.add(table.name(columns.from()), table.name(columns.to()), weight(table, columns));
         }
         read.flush();
