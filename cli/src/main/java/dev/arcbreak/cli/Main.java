@@ -45,6 +45,9 @@ public final class Main implements Callable<Integer> {
     System.setOut(
         new PrintStream(new BufferedOutputStream(new StandardOutput(), 1 << 16), false, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    // Otherwise picocli searches every jar for Groovy, and loads converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Invocation invocation = Invocation.begin(true);
     int status;
     boolean signalled;

@@ -77,12 +77,21 @@ public record Role(
         pairs = preferring(pairs, Role::differInOneWord);
         pairs = preferring(pairs, pair -> pair.get(0).isText());
       }
-      // Of 'source, target, parent, child', the most telling words count.
+      // Of 'source, target, parent, child', the most telling words count. Of ids and names, a
+      // graph takes the ids, since names may repeat, and a ranking takes what it can show.
+      boolean ids = options.contains("from");
       return pairs.stream()
           .filter(pair -> placeOf(pair) >= 0)
           .min(
               Comparator.comparingInt(this::placeOf)
-                  .thenComparing(pair -> pair.stream().filter(Column::isNumber).count()))
+                  .thenComparing(pair -> !differInOneWord(pair))
+                  .thenComparing(
+                      pair ->
+                          pair.stream()
+                              .filter(
+                                  column ->
+                                      (column.isNumber() || column.says(Vocabulary.ID)) != ids)
+                              .count()))
           .map(List::of)
           .orElse(pairs);
     }

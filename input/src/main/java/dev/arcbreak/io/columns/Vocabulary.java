@@ -1,5 +1,7 @@
 package dev.arcbreak.io.columns;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -220,7 +222,10 @@ public enum Vocabulary {
 
   private static String letters(String heading) {
     StringBuilder letters = new StringBuilder();
-    for (char c : Normalizer.normalize(heading, Normalizer.Form.NFD).toCharArray()) {
+    // Loading Unicode's tables takes as long as reading a small file.
+    boolean ascii = heading.getBytes(UTF_8).length == heading.length();
+    for (char c :
+        (ascii ? heading : Normalizer.normalize(heading, Normalizer.Form.NFD)).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
         letters.append(Character.toLowerCase(c));
       }
