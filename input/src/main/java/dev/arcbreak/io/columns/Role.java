@@ -79,7 +79,7 @@ public record Role(
       }
       // Of 'source, target, parent, child', the most telling words count. Of ids and names, a
       // graph takes the ids, since names may repeat, and a ranking takes what it can show.
-      boolean ids = options.contains("from");
+      boolean ids = headings.contains(Vocabulary.FROM);
       return pairs.stream()
           .filter(pair -> placeOf(pair) >= 0)
           .min(
