@@ -17,11 +17,6 @@ import java.util.List;
 
 /** Lines of {@code from to} or {@code from to weight}, separated by blanks. */
 public final class EdgeListCodec extends LineCodec {
-  /**
-   * So many first lines are read one by one, since a short file does not repay {@link PlainLines}.
-   */
-  private static final int FIRST_LINES = 1000;
-
   /** The line that ends with the number of arcs, or 0; and that number. */
   private long countsLine;
 
@@ -44,7 +39,7 @@ public final class EdgeListCodec extends LineCodec {
     boolean plain = layout.cells() == null && edit == null && !into.wantsRows();
     while (lines.next()) {
       take(lines, arcs, remarks, into);
-      if (lines.number() == table.firstLine() + FIRST_LINES && plain) {
+      if (lines.number() >= table.firstLine() && plain) {
         new PlainLines(lines, layout, into).readOn(() -> take(lines, arcs, remarks, into));
       }
     }

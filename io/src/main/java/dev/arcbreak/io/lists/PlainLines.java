@@ -11,12 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Reads a long edge list on all threads. They split a block's lines and look up the names that are
+ * The short way through the lines of an edge list that are two bare names and perhaps a whole number.
+ *
+ * <p>A long list is read on all threads. They split a block's lines and look up the names that are
  * known already. The caller's thread then adds the arcs and new names in the file's order, and
  * hands each line that is not plain to the codec, so the graph is the same as line by line.
  */
 final class PlainLines {
   private static final long NOT_PLAIN = -1;
+
+  /** A shorter pipe does not repay starting threads. */
+  private static final int LINES_BEFORE_SHARING = 50_000;
 
   /** A new JVM reads a file of this size before it has compiled the loops of other threads. */
   private static final long SHORT_FILE_BYTES = 1 << 25;
@@ -46,14 +51,30 @@ final class PlainLines {
     weight = into.wantsWeights() ? layout.columns().weight() : -1;
     List<String> header = layout.table().header();
     heading = (header.isEmpty() ? "" : header.get(ends[0])).getBytes(UTF_8);
-    Arrays.setAll(parts, i -> new Part());
+    
+  }
+
+  /** Reads to the end. */
+  void readOn(LineTaker codec) throws IOException {
+    long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
+    long sharing = bytes > 0 && bytes < SHORT_FILE_BYTES ? 0 : lines.number() + LINES_BEFORE_SHARING;
+    while (lines.next()) {
+      long plain = weightOf(lines);
+      if (plain == NOT_PLAIN) {
+        codec.take();
+      } else {
+        into.arc(into.vertex(lines, ends[0]), into.vertex(lines, ends[1]), plain);
+      }
+      if (lines.number() == sharing) {
+        share(codec);
+      }
+    }
   }
 
   /** Reads to the end, or until most lines of a block are not plain. */
-  void readOn(LineTaker codec) throws IOException {
-    long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
-    boolean isShort = bytes > 0 && bytes < SHORT_FILE_BYTES;
-    Workers workers = new Workers(isShort ? 1 : into.options.threads(), () -> false);
+  private void share(LineTaker codec) throws IOException {
+    Arrays.setAll(parts, i -> new Part());
+    Workers workers = new Workers( into.options.threads(), () -> false);
     int plain;
     int others;
     do {
