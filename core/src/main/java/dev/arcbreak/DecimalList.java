@@ -82,10 +82,16 @@ final class DecimalList {
 
   BigDecimal sum() {
     BigDecimal sum = BigDecimal.ZERO;
+    long small = 0;
     for (int i = 0; i < size; i++) {
-      sum = sum.add(get(i));
+      long unscaled = digits.get(i);
+      if (scales[i] == 0 && unscaled >>> Integer.SIZE == 0) {
+        small += unscaled;
+      } else {
+        sum = sum.add(get(i));
+      }
     }
-    return sum;
+    return sum.add(BigDecimal.valueOf(small));
   }
 
   DecimalList copy() {

@@ -56,8 +56,8 @@ public final class LastLook {
   private final List<String> first;
   private final Reading reading;
   private final Asker from;
-  private final BitSet tails = new BitSet();
-  private final BitSet heads = new BitSet();
+  private final boolean[] tails;
+  private final boolean[] heads;
 
   private LastLook(Digraph graph, NameTable names, Reading reading, Asker from) {
     this.graph = graph;
@@ -65,9 +65,11 @@ public final class LastLook {
     this.reading = reading;
     this.from = from;
     first = List.copyOf(names.subList(0, Math.min(EXAMINED, names.size())));
+    tails = new boolean[names.size()];
+    heads = new boolean[names.size()];
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      tails.set(graph.from(arc));
-      heads.set(graph.to(arc));
+      tails[graph.from(arc)] = true;
+      heads[graph.to(arc)] = true;
     }
   }
 
@@ -80,7 +82,10 @@ public final class LastLook {
       Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Asker from)
       throws Question {
     LastLook look = new LastLook(graph, names, reading, from);
-    boolean twoLayers = graph.arcCount() > 1 && !look.tails.intersects(look.heads);
+    boolean twoLayers =
+        graph.arcCount() > 1
+            && IntStream.range(0, names.size())
+                .noneMatch(vertex -> look.tails[vertex] && look.heads[vertex]);
     if (layout != null
         && layout.lists() == null
         && !reading.has("header")
@@ -205,7 +210,7 @@ public final class LastLook {
     for (String word : PLACEHOLDERS) {
       int vertex = names.indexOf(word);
       if (vertex >= 0
-          && (tails.get(vertex) != heads.get(vertex) || word.equals("NULL"))
+          && (tails[vertex] != heads[vertex] || word.equals("NULL"))
           && !(word.equals("-1") && names.contains("-2"))) {
         throw doubt(
             word,
@@ -281,9 +286,8 @@ public final class LastLook {
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    int end = reading.has("lists") ? 0 : names.size();
-    for (int sink = tails.nextClearBit(0); sink < end; sink = tails.nextClearBit(sink + 1)) {
-      String name = names.get(sink);
+    for (int vertex = reading.has("lists") ? tails.length : 0; vertex < tails.length; vertex++) {
+      String name = tails[vertex] ? "" : names.get(vertex);
       List<String> parts = HeadLists.mayBeList(name) ? HeadLists.anyParts(name) : List.of();
       if (parts.size() > 1 && parts.stream().allMatch(names::contains)) {
         char separator = name.replaceAll("[^,;|]", "").charAt(0);

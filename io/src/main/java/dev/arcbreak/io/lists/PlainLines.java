@@ -11,7 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The short way through the lines of an edge list that are two bare names and perhaps a whole number.
+ * The short way through the lines of an edge list that are two bare names and perhaps a whole
+ * number.
  *
  * <p>A long list is read on all threads. They split a block's lines and look up the names that are
  * known already. The caller's thread then adds the arcs and new names in the file's order, and
@@ -51,13 +52,13 @@ final class PlainLines {
     weight = into.wantsWeights() ? layout.columns().weight() : -1;
     List<String> header = layout.table().header();
     heading = (header.isEmpty() ? "" : header.get(ends[0])).getBytes(UTF_8);
-    
   }
 
   /** Reads to the end. */
   void readOn(LineTaker codec) throws IOException {
     long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
-    long sharing = bytes > 0 && bytes < SHORT_FILE_BYTES ? 0 : lines.number() + LINES_BEFORE_SHARING;
+    long sharing =
+        bytes > 0 && bytes < SHORT_FILE_BYTES ? 0 : lines.number() + LINES_BEFORE_SHARING;
     while (lines.next()) {
       long plain = weightOf(lines);
       if (plain == NOT_PLAIN) {
@@ -74,7 +75,7 @@ final class PlainLines {
   /** Reads to the end, or until most lines of a block are not plain. */
   private void share(LineTaker codec) throws IOException {
     Arrays.setAll(parts, i -> new Part());
-    Workers workers = new Workers( into.options.threads(), () -> false);
+    Workers workers = new Workers(into.options.threads(), () -> false);
     int plain;
     int others;
     do {
