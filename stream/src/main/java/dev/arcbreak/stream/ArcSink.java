@@ -28,15 +28,15 @@ public final class ArcSink {
   private double shareHandedOn;
 
   /** The consumer gets each batch with the share of the part that it stands for. */
-  ArcSink(Pass<?> pass, int part, ObjDoubleConsumer<ArcBatch> consumer) {
+  ArcSink(boolean keepsNames, int part, ObjDoubleConsumer<ArcBatch> consumer) {
     this.consumer = consumer;
-    keepsNames = pass.needsNames();
+    this.keepsNames = keepsNames;
     nextId = (long) part << PLACE_BITS;
   }
 
   /** For a {@link PassRunner}: a sink whose batches, meant for this pass, go to the consumer. */
   public static ArcSink feeding(Pass<?> pass, Consumer<ArcBatch> consumer) {
-    return new ArcSink(pass, 0, (batch, share) -> consumer.accept(batch));
+    return new ArcSink(pass.needsNames(), 0, (batch, share) -> consumer.accept(batch));
   }
 
   /** Adds an arc of weight 1 between numbered vertices. */

@@ -2,6 +2,7 @@ package dev.arcbreak.stream;
 
 import java.io.IOException;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /**
  * Arcs that can be read again and again, the same each time. A lambda will do:
@@ -18,6 +19,15 @@ public interface ArcSource {
   /** Returns the number of parts. Read one after another, they give the stream's own order. */
   default int parts() throws IOException {
     return 1;
+  }
+
+  /** Reads all arcs once, in their own order, on the caller's thread. Names are not kept. */
+  default void forEachBatch(Consumer<ArcBatch> consumer) throws IOException {
+    for (int part = 0; part < parts(); part++) {
+      ArcSink sink = new ArcSink(false, part, (batch, share) -> consumer.accept(batch));
+      read(part, sink);
+      sink.flush();
+    }
   }
 
   /** Tells whether the arcs can be read more than once, which those of a pipe cannot. */

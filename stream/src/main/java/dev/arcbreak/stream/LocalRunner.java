@@ -102,7 +102,8 @@ final class LocalRunner implements PassRunner {
         return;
       }
       try {
-        ArcSink sink = new ArcSink(pass, part, (batch, share) -> accept(part, batch, share));
+        ArcSink sink =
+            new ArcSink(pass.needsNames(), part, (batch, share) -> accept(part, batch, share));
         source.read(part, sink);
         sink.reached(1);
         sink.flush();

@@ -4,39 +4,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A command to measure as a whole process. Immutable: each setting returns a new job. */
-public final class Job {
+/** A command to measure as a whole process. Its arguments are {@linkplain Table#flat flattened}. */
+public record Job(List<String> words) {
   private static final long MEMORY_SAMPLE_MILLIS = 20;
-  private static final AtomicInteger RUNS = new AtomicInteger();
+  private static final Duration PATIENCE = Duration.ofMinutes(30);
 
-  private final List<String> words;
-  private final @Nullable String javaOpts;
-  private final @Nullable Path input;
-  private final Duration timeout;
-
-  private Job(
-      List<String> words, @Nullable String javaOpts, @Nullable Path input, Duration timeout) {
-    this.words = words;
-    this.javaOpts = javaOpts;
-    this.input = input;
-    this.timeout = timeout;
-  }
-
-  /** A program and its arguments; see {@link #with}. */
   public static Job of(Object... words) {
-    return new Job(List.of(), null, null, Duration.ofMinutes(30)).with(words);
+    return new Job(Table.flat(words).map(String::valueOf).toList());
   }
 
   /** This checkout's launcher with the given arguments. */
   public static Job arcbreak(Object... arguments) {
     return of(Project.file("arcbreak").toAbsolutePath()).with(arguments);
+  }
+
+  /** The edge list for these arguments of {@code generate}, which is made on first use. */
+  public static Path generated(String arguments) {
+    Path file = Project.scratch(arguments.replaceAll("\\W+", "-") + ".txt");
+    if (!Files.exists(file)) {
+      arcbreak("generate", List.of(arguments.split(" ", -1)), "-o", file).run();
+    }
+    return file;
   }
 
   /** A class of the benchmarks in a JVM of its own, with the launcher's memory settings. */
@@ -65,73 +60,62 @@ public final class Job {
         : shell(command).with(file);
   }
 
-  /** Appends arguments, each by its {@code toString}; a collection gives one for each element. */
   public Job with(Object... arguments) {
-    List<String> more = new ArrayList<>(words);
-    for (Object argument : arguments) {
-      if (argument instanceof Collection<?> several) {
-        several.forEach(each -> more.add(String.valueOf(each)));
-      } else {
-        more.add(argument.toString());
-      }
-    }
-    return new Job(List.copyOf(more), javaOpts, input, timeout);
+    return of(words, Arrays.asList(arguments));
   }
 
   /** Sets JAVA_OPTS, such as {@code -Xmx64m}. */
   public Job javaOpts(String options) {
-    return new Job(words, options, input, timeout);
+    return of("env", "JAVA_OPTS=" + options, words);
   }
 
-  /** Feeds a file to standard input, which is otherwise empty. */
-  public Job input(Path file) {
-    return new Job(words, javaOpts, file, timeout);
+  /**
+   * Runs to the end, and throws a {@link Failure} with what the process said unless it succeeds.
+   */
+  public Outcome run() {
+    return runWithin(PATIENCE).orElseThrow(() -> new Failure(this + " timed out"));
   }
 
-  /** Kills the process after this long; 30 minutes unless set. */
-  public Job timeout(Duration limit) {
-    return new Job(words, javaOpts, input, limit);
-  }
-
-  /** Runs to the end, with both outputs going to scratch files. */
-  public Outcome run() throws IOException, InterruptedException {
-    int id = RUNS.incrementAndGet();
-    Path out = Project.scratch("run" + id + ".out");
-    Path err = Project.scratch("run" + id + ".err");
-    ProcessBuilder builder =
-        new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(err.toFile());
-    if (input != null) {
-      builder.redirectInput(input.toFile());
+  /** The same, but empty if the process had to be killed at the limit. */
+  public Optional<Outcome> runWithin(Duration limit) {
+    try {
+      return measure(limit);
+    } catch (IOException | InterruptedException failure) {
+      throw new Failure(this + ": " + failure);
     }
-    if (javaOpts != null) {
-      builder.environment().put("JAVA_OPTS", javaOpts);
-    }
+  }
+
+  private Optional<Outcome> measure(Duration limit) throws IOException, InterruptedException {
+    Path out = Files.createTempFile(Project.scratch(""), "run", ".out");
+    Path err = Files.createTempFile(Project.scratch(""), "run", ".err");
     long began = System.nanoTime();
-    Process process = builder.start();
+    Process process =
+        new ProcessBuilder(words).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     process.getOutputStream().close();
     long peak = 0;
-    boolean timedOut = false;
     while (!process.waitFor(MEMORY_SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakResidentBytes(process));
-      if (System.nanoTime() - began > timeout.toNanos()) {
-        timedOut = true;
+      peak = Math.max(peak, peakKilobytes(process));
+      if (System.nanoTime() - began > limit.toNanos()) {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+        process.destroyForcibly().waitFor();
+        return Optional.empty();
       }
     }
     double seconds = (System.nanoTime() - began) / 1e9;
-    return new Outcome(toString(), process.exitValue(), timedOut, seconds, peak, out, err);
+    if (process.exitValue() != 0) {
+      String said = Files.readString(Files.size(err) > 0 ? err : out).strip();
+      throw new Failure(this + " exited with " + process.exitValue() + ": " + said);
+    }
+    return Optional.of(new Outcome(seconds, Math.round(peak / 1024.0), out, err));
   }
 
   /** Linux's own high-water mark; 0 on other systems, and once the process has ended. */
-  private static long peakResidentBytes(Process process) {
+  private static long peakKilobytes(Process process) {
     try {
-      for (String line : Files.readAllLines(Path.of("/proc/" + process.pid() + "/status"))) {
-        if (line.startsWith("VmHWM:")) {
-          return 1024 * Long.parseLong(line.replaceAll("\\D", ""));
-        }
-      }
-      return 0;
+      Matcher peak =
+          Pattern.compile("VmHWM:\\s*(\\d+)")
+              .matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+      return peak.find() ? Long.parseLong(peak.group(1)) : 0;
     } catch (IOException gone) {
       return 0;
     }

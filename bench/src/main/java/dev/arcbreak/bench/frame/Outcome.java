@@ -1,69 +1,56 @@
 package dev.arcbreak.bench.frame;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * How a {@link Job} went. Closing it deletes its output early.
+ * What a {@link Job} that succeeded took and printed.
  *
  * @param seconds wall time from start to exit
- * @param peakBytes the most resident memory, as last seen before the exit; 0 where unknown
+ * @param megabytes the most resident memory, as last seen before the exit; 0 where unknown
  */
-public record Outcome(
-    String command,
-    int exitCode,
-    boolean timedOut,
-    double seconds,
-    long peakBytes,
-    Path stdout,
-    Path stderr)
-    implements AutoCloseable {
+public record Outcome(double seconds, long megabytes, Path stdout, Path stderr) {
+  /** Keeps decimals exact. */
+  public static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
-  public boolean succeeded() {
-    return exitCode == 0 && !timedOut;
-  }
-
-  /** Returns this outcome if the process succeeded, and otherwise throws what it said. */
-  public Outcome orThrow() throws IOException {
-    if (succeeded()) {
-      return this;
+  /** All of standard output, without the blanks around it. */
+  public String text() {
+    try {
+      return Files.readString(stdout).strip();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
-    String said = errorText().isBlank() && !timedOut ? text() : errorText();
-    throw new IOException(
-        command + (timedOut ? " timed out: " : " exited with " + exitCode + ": ") + said.strip());
   }
 
-  public double peakMegabytes() {
-    return peakBytes / (double) (1 << 20);
+  /** A field of the JSON on standard output. The others are skipped, since they may be huge. */
+  public JsonNode field(String name) {
+    try (JsonParser parser = JSON.createParser(stdout.toFile())) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        boolean wanted = parser.currentName().equals(name);
+        parser.nextToken();
+        if (wanted) {
+          return JSON.readTree(parser);
+        }
+        parser.skipChildren();
+      }
+      return JSON.missingNode();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
-  /** All of standard output. */
-  public String text() throws IOException {
-    return new String(Files.readAllBytes(stdout), UTF_8);
-  }
-
-  /** All of standard error. */
-  public String errorText() throws IOException {
-    return new String(Files.readAllBytes(stderr), UTF_8);
-  }
-
-  /** Standard output as JSON. */
-  public JsonNode json() throws IOException {
-    return Json.read(stdout);
-  }
-
-  /** Standard output as JSON without its arrays and objects, which is cheap on a large result. */
-  public JsonNode summary() throws IOException {
-    return Json.readScalars(stdout);
-  }
-
-  @Override
-  public void close() throws IOException {
-    Files.deleteIfExists(stdout);
-    Files.deleteIfExists(stderr);
+  /** A field that must be a number. */
+  public BigDecimal number(String name) {
+    return field(name).require().decimalValue();
   }
 }

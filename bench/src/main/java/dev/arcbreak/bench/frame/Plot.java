@@ -4,7 +4,6 @@ import static dev.arcbreak.bench.frame.Table.format;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,7 +49,6 @@ public final class Plot {
   private final String yLabel;
   private final Map<String, List<Point>> series = new LinkedHashMap<>();
   private boolean logX;
-  private boolean logY;
 
   public Plot(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -63,25 +61,20 @@ public final class Plot {
     return this;
   }
 
-  public Plot logY() {
-    logY = true;
-    return this;
-  }
-
   /** Adds a point to the named series, which its first point starts. */
   public Plot add(String name, double x, double y) {
     series.computeIfAbsent(name, key -> new ArrayList<>()).add(new Point(x, y));
     return this;
   }
 
-  public void write(Path file) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().resolve("..").normalize());
-    Files.writeString(file, toSvg());
+  /** Draws the picture of this name in the manual. */
+  public void write(String name) throws IOException {
+    Files.writeString(Project.file("docs/img/" + name + ".svg"), toSvg());
   }
 
   String toSvg() {
     Axis across = axis(Point::x, logX);
-    Axis up = axis(Point::y, logY);
+    Axis up = axis(Point::y, false);
     StringBuilder svg = new StringBuilder(HEAD);
     svg.append("<title>").append(escape(title)).append("</title>\n");
     svg.append("<rect width=\"720\" height=\"360\"/>\n");

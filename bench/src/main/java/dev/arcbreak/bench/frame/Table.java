@@ -2,11 +2,12 @@ package dev.arcbreak.bench.frame;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A Markdown table. Rows also go to standard error as they come, so a long run shows progress. */
 public final class Table {
@@ -15,33 +16,41 @@ public final class Table {
   private final List<String> header;
   private final List<List<String>> rows = new ArrayList<>();
 
-  public Table(String... header) {
-    this(List.of(header));
+  /** The headings, like the cells of a row, are {@linkplain #flat flattened}. */
+  public Table(Object... header) {
+    this.header = flat(header).map(String::valueOf).toList();
   }
 
-  public Table(List<String> header) {
-    this.header = List.copyOf(header);
+  /** The values, with the elements of each collection or stream in its place. */
+  static Stream<?> flat(Object... values) {
+    return Stream.of(values)
+        .<Object>flatMap(
+            value ->
+                value instanceof Collection<?> many
+                    ? flat(many.toArray())
+                    : value instanceof Stream<?> many ? flat(many.toArray()) : Stream.of(value));
   }
 
   /** Adds a row. Whole numbers get separators, and doubles two decimals. */
   public Table row(Object... cells) {
-    if (cells.length != header.size()) {
-      throw new IllegalArgumentException(cells.length + " cells for the columns " + header);
+    List<String> row = flat(cells).map(Table::cell).toList();
+    if (row.size() != header.size()) {
+      throw new IllegalArgumentException(row + " does not fit the columns " + header);
     }
-    List<String> row = Arrays.stream(cells).map(Table::cell).toList();
     rows.add(row);
     System.err.println("  " + String.join("  ", row));
     return this;
-  }
-
-  public boolean isEmpty() {
-    return rows.isEmpty();
   }
 
   /** {@link String#format}, the same in every locale. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
   public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** A ratio or share, to four decimals. */
+  public static String figure(double ratio) {
+    return format("%.4f", ratio);
   }
 
   private static String cell(Object value) {
@@ -57,6 +66,13 @@ public final class Table {
   /** Prints the table and an empty line. */
   public void print() {
     System.out.println(this);
+  }
+
+  /** The same under a heading, unless there is no row. */
+  public void print(String heading) {
+    if (!rows.isEmpty()) {
+      System.out.println("### " + heading + "\n\n" + this);
+    }
   }
 
   @Override

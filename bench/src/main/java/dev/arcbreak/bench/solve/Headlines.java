@@ -1,121 +1,125 @@
 package dev.arcbreak.bench.solve;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.arcbreak.bench.frame.Json;
+import dev.arcbreak.bench.frame.Failure;
+import dev.arcbreak.bench.frame.Outcome;
+import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.solve.Catalogue.Graph;
-import dev.arcbreak.bench.solve.Runs.Call;
 import dev.arcbreak.bench.solve.Runs.Launcher;
-import dev.arcbreak.bench.solve.Runs.Run;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * The manifest's graphs beside the published cuts and igraph's.
- *
- * @param exactLimit how long igraph's exact method may run; zero leaves it out
- */
-record Headlines(Runs runs, Duration exactLimit) {
+/** The data folder's graphs beside the published cuts and igraph's. */
+record Headlines(Runs runs) {
   /** Far more than igraph's heuristic takes on any of the graphs. */
-  static final Duration HEURISTIC_LIMIT = Duration.ofMinutes(10);
+  static final int HEURISTIC_SECONDS = 600;
 
-  void besideIgraph(List<Graph> graphs, boolean weighted, String... flags)
-      throws IOException, InterruptedException {
-    List<String> columns = new ArrayList<>(List.of("graph", "arcs", "igraph", "seconds"));
-    if (!exactLimit.isZero()) {
-      columns.addAll(List.of("igraph's `ip_cg`", "seconds"));
-    }
-    columns.add("best published");
+  /** With no seconds for igraph's exact method, that is left out. */
+  void besideIgraph(List<Graph> graphs, boolean weighted, int exactSeconds, String... flags) {
     String heading =
         (weighted ? "Weight cut, " : "Arcs cut, ")
             + (flags.length == 0 ? "by default" : "with `" + String.join(" ", flags) + "`")
             + ", beside igraph "
             + runs.igraphVersion();
-    Sheet sheet = new Sheet(runs, heading, columns);
+    List<String> exact = exactSeconds > 0 ? List.of("igraph's `ip_cg`", "seconds") : List.of();
+    Table table = runs.table("graph", "arcs", "igraph", "seconds", exact, "best published");
+    Object weights = weighted ? List.of() : "--unweighted";
     for (Graph graph : graphs) {
-      List<Object> cells = new ArrayList<>(List.of(graph.name(), graph.fact("arcs")));
-      cells.addAll(igraph(graph, "eades", weighted, HEURISTIC_LIMIT));
-      if (!exactLimit.isZero()) {
-        cells.addAll(igraph(graph, "ip_cg", weighted, exactLimit));
-      }
-      cells.add(graph.fact("published"));
-      Call call = weighted ? Call.solve(graph.file()) : Call.unweighted(graph.file());
-      sheet.row(call.with((Object[]) flags), cells);
+      table.row(
+          graph.name(),
+          graph.fact("arcs"),
+          igraph(graph, "eades", weighted, HEURISTIC_SECONDS),
+          exactSeconds > 0 ? igraph(graph, "ip_cg", weighted, exactSeconds) : List.of(),
+          graph.fact("published"),
+          runs.cells(each -> runs.run(each, "solve", graph.file(), weights, List.of(flags))));
     }
-    sheet.print();
+    table.print(heading);
   }
 
-  private List<Object> igraph(Graph graph, String method, boolean weighted, Duration limit)
-      throws IOException, InterruptedException {
-    Optional<Run> run;
+  private List<?> igraph(Graph graph, String method, boolean weighted, int seconds) {
     try {
-      run = runs.igraph(graph.file(), method, weighted, limit);
-    } catch (IOException failure) {
+      return runs.igraph(graph.file(), method, weighted, seconds)
+          .<List<?>>map(cut -> List.of(Runs.brief(cut.weight(), RoundingMode.UP), cut.seconds()))
+          .orElse(List.of("no answer", "over " + seconds));
+    } catch (Failure failure) {
       // The exact method can run out of memory, which should not cost the rest of the table.
       System.err.println("bench: " + failure.getMessage());
       return List.of("failed", "");
     }
-    return run.isPresent()
-        ? List.of(Sheet.brief(run.get().weight(), RoundingMode.UP), run.get().seconds())
-        : List.of("no answer", "over " + limit.toSeconds());
   }
 
-  void vertexSets(List<Graph> graphs, double seconds) throws IOException, InterruptedException {
-    Sheet sheet =
-        new Sheet(
-            runs,
-            "Vertices removed by `fvs`",
-            List.of("graph", "vertices", "arcs", "best known", "limit"));
+  void vertexSets(List<Graph> graphs, double seconds) {
+    Table table = runs.table("graph", "vertices", "arcs", "best known", "limit");
     for (Graph graph : graphs) {
-      Call call = new Call("fvs", graph.file(), List.of(), "");
-      for (boolean limited : new boolean[] {false, true}) {
-        sheet.row(
-            limited ? call.within(seconds) : call,
-            List.of(
-                graph.name(),
-                graph.fact("vertices"),
-                graph.fact("arcs"),
-                graph.fact("published"),
-                limited ? TimedRuns.limit(seconds) : "none"));
+      for (List<String> limit : List.of(List.<String>of(), Runs.within(seconds))) {
+        table.row(
+            graph.name(),
+            Stream.of("vertices", "arcs", "published").map(graph::fact),
+            limit.isEmpty() ? "none" : Runs.limit(seconds),
+            runs.cells(each -> runs.run(each, "fvs", graph.file(), limit)));
       }
     }
-    sheet.print();
+    table.print("Vertices removed by `fvs`");
   }
 
-  void bounds(List<Graph> graphs, double seconds) throws IOException, InterruptedException {
-    List<String> columns = new ArrayList<>(List.of("graph"));
-    runs.launchers().forEach(each -> columns.addAll(List.of(each.name(), "certified", "share")));
-    Table table = new Table(columns);
+  void bounds(List<Graph> graphs, double seconds) {
+    List<Launcher> all = runs.launchers();
+    Table table =
+        new Table("graph", all.stream().map(each -> List.of(each.name(), "certified", "share")));
+    Object flags = List.of("--certificate", Runs.within(seconds));
     for (Graph graph : graphs) {
-      List<Object> cells = new ArrayList<>(List.of(graph.name()));
-      for (Launcher launcher : runs.launchers()) {
-        Run run =
-            runs.run(launcher, Call.unweighted(graph.file(), "--certificate").within(seconds));
-        long certified = certified(run);
-        double percent = Math.floor(1e4 * certified / run.weight().doubleValue()) / 100;
-        cells.addAll(List.of(run.weight(), certified, Table.format("%.2f%%", percent)));
-      }
-      table.row(cells.toArray());
+      table.row(
+          graph.name(),
+          all.stream().map(each -> certified(runs.unweighted(each.job(), graph.file(), flags))));
     }
-    Sheet.print("What `--certificate` proves in " + TimedRuns.limit(seconds), table);
+    table.print("What `--certificate` proves in " + Runs.limit(seconds));
   }
 
-  /** What the certificate itself adds up to, whatever bound the result claims. */
-  private static long certified(Run run) throws IOException {
-    JsonNode certificate = Json.read(run.output()).path("certificate");
-    if (certificate.isMissingNode()) {
-      return 0;
-    }
+  /** The cut, and what the certificate itself adds up to, whatever bound the result claims. */
+  private static List<Object> certified(Outcome run) {
+    JsonNode certificate = run.field("certificate");
     BigDecimal sum = BigDecimal.ZERO;
-    for (JsonNode cycle : certificate.required("cycles")) {
+    for (JsonNode cycle : certificate.path("cycles")) {
       sum = sum.add(cycle.required("amount").decimalValue());
     }
-    BigDecimal denominator = certificate.required("denominator").decimalValue();
-    return sum.divide(denominator, 0, RoundingMode.CEILING).longValueExact();
+    BigDecimal denominator = certificate.path("denominator").decimalValue().max(BigDecimal.ONE);
+    long certified = sum.divide(denominator, 0, RoundingMode.CEILING).longValueExact();
+    double percent = Math.floor(1e4 * certified / run.number("weight").doubleValue()) / 100;
+    return List.of(run.number("weight"), certified, Table.format("%.2f%%", percent));
+  }
+
+  void optima(Catalogue catalogue) throws IOException {
+    Table table =
+        new Table("set", "solver", "graphs", "optima", "median s", "longest s", "arcs over");
+    for (String folder : List.of("iscas", "baharev")) {
+      List<Graph> graphs = catalogue.solved(folder);
+      for (Launcher launcher : graphs.isEmpty() ? List.<Launcher>of() : runs.launchers()) {
+        List<String> over = new ArrayList<>();
+        List<Double> seconds = new ArrayList<>();
+        for (Graph graph : graphs) {
+          Outcome run = runs.unweighted(launcher.job(), graph.file());
+          seconds.add(run.seconds());
+          long excess = run.number("weight").longValueExact() - graph.facts().whole("best");
+          if (excess != 0) {
+            over.add(Table.format("%s (%+d)", graph.name(), excess));
+          }
+        }
+        table.row(
+            folder,
+            launcher.name(),
+            graphs.size(),
+            graphs.size() - over.size(),
+            Stats.median(seconds),
+            Collections.max(seconds),
+            String.join(", ", over));
+      }
+    }
+    table.print("Known optima");
   }
 }

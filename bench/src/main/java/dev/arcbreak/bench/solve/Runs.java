@@ -1,180 +1,133 @@
 package dev.arcbreak.bench.solve;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.arcbreak.bench.frame.Benchmark;
+import dev.arcbreak.bench.frame.Failure;
 import dev.arcbreak.bench.frame.Job;
-import dev.arcbreak.bench.frame.Json;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Project;
-import java.io.IOException;
+import dev.arcbreak.bench.frame.Table;
+import dev.arcbreak.bench.frame.Topic;
 import java.math.BigDecimal;
-import java.nio.file.Files;
+import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Runs solvers, each command once: its output and time stay in a folder for whoever asks again. */
+/** Runs solvers. A command that several tables need runs once. */
 final class Runs {
-  /** What a solver found. A peer's bound is zero. */
-  record Run(BigDecimal weight, BigDecimal bound, double seconds, long megabytes, Path output) {}
+  private static final int MOST_DECIMALS = 2;
 
-  /**
-   * A way to start arcbreak.
-   *
-   * @param command as it was typed; empty for this checkout's
-   */
-  record Launcher(String name, String command) {
-    static final Launcher OURS = new Launcher("arcbreak", "");
-  }
+  /** A way to start arcbreak. */
+  record Launcher(String name, Job job) {}
 
-  /**
-   * What a launcher is asked.
-   *
-   * @param heap a flag such as {@code -Xmx1g}, or nothing
-   */
-  record Call(String command, Path graph, List<?> options, String heap) {
-    static Call solve(Path graph, Object... options) {
-      return new Call("solve", graph, List.of(options), "");
-    }
+  /** What a solver that is not arcbreak found. */
+  record Cut(BigDecimal weight, double seconds) {}
 
-    static Call unweighted(Path graph, Object... options) {
-      return solve(graph, "--unweighted").with(options);
-    }
+  private final Topic bench;
+  private final Supplier<List<String>> others;
+  private final Map<Job, Optional<Outcome>> done = new HashMap<>();
 
-    Call with(Object... more) {
-      List<Object> all = new ArrayList<>(options);
-      all.addAll(List.of(more));
-      return new Call(command, graph, all, heap);
-    }
-
-    Call within(double seconds) {
-      return with("--time", Math.round(seconds * 1000) + "ms");
-    }
-  }
-
-  private record Stored(Path output, double seconds, long megabytes) {}
-
-  private interface Check {
-    void on(Path output) throws IOException, InterruptedException;
-  }
-
-  private final Benchmark bench;
-  private final Path folder;
-  private final String python;
-  private final List<Launcher> launchers = new ArrayList<>(List.of(Launcher.OURS));
-
-  Runs(Benchmark bench, Path folder, String python, List<String> others) throws IOException {
+  Runs(Topic bench, Supplier<List<String>> others) {
     this.bench = bench;
-    this.folder = Files.createDirectories(folder);
-    this.python = python;
-    for (String other : others) {
-      launchers.add(
-          new Launcher(others.size() == 1 ? "other" : "other " + launchers.size(), other));
-    }
+    this.others = others;
   }
 
   /** Ours, and then those to run beside it. */
   List<Launcher> launchers() {
-    return launchers;
+    List<Launcher> all = new ArrayList<>(List.of(new Launcher("arcbreak", Job.arcbreak())));
+    for (String other : others.get()) {
+      all.add(
+          new Launcher(
+              others.get().size() == 1 ? "other" : "other " + all.size(), Job.shell(other)));
+    }
+    return all;
   }
 
-  Run run(Launcher launcher, Call call) throws IOException, InterruptedException {
-    Job job = launcher.command.isEmpty() ? Job.arcbreak() : Job.shell(launcher.command);
-    job = job.with(call.command, call.graph, "--json", call.options);
-    String flags = call.options.stream().map(String::valueOf).collect(Collectors.joining());
-    Stored stored =
-        once(
-                call.graph,
-                "-" + call.command + flags + call.heap + labelOf(launcher.command),
-                call.heap.isEmpty() ? job : job.javaOpts(call.heap),
-                output -> bench.check(call.graph, output, call.options.contains("--unweighted")))
-            .orElseThrow(() -> new IOException(launcher.name + " timed out on " + call.graph));
-    JsonNode result = Json.readScalars(stored.output);
-    return new Run(
-        result.required("weight").decimalValue(),
-        result.required("lowerBound").decimalValue(),
-        stored.seconds,
-        stored.megabytes,
-        stored.output);
+  /** Runs a command of arcbreak on a graph, and has the result checked. */
+  Outcome run(Job launcher, String command, Path graph, Object... options) {
+    Job job = launcher.with(command, graph, "--json").with(options);
+    return done.computeIfAbsent(job, key -> Optional.of(bench.checked(job, graph))).orElseThrow();
+  }
+
+  Outcome unweighted(Job launcher, Path graph, Object... options) {
+    return run(launcher, "solve", graph, "--unweighted", List.of(options));
+  }
+
+  static List<String> within(double seconds) {
+    return List.of("--time", Math.round(seconds * 1000) + "ms");
+  }
+
+  static String limit(double seconds) {
+    return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  /** A table whose rows end with {@link #cells}. */
+  Table table(Object... firstColumns) {
+    return new Table(
+        List.of(firstColumns),
+        launchers().stream().map(each -> List.of(each.name, "no cut is below", "seconds", "MB")));
+  }
+
+  /** What each launcher makes of one call. */
+  List<Object> cells(Function<Job, Outcome> call) {
+    List<Object> cells = new ArrayList<>();
+    for (Launcher launcher : launchers()) {
+      try {
+        Outcome run = call.apply(launcher.job);
+        cells.add(brief(run.number("weight"), RoundingMode.UP));
+        cells.add(brief(run.number("lowerBound"), RoundingMode.DOWN));
+        cells.add(List.of(run.seconds(), run.megabytes()));
+      } catch (Failure failure) {
+        if (cells.isEmpty()) {
+          throw failure;
+        }
+        // Another version may lack the command or the format.
+        System.err.println("bench: " + failure.getMessage());
+        cells.add(List.of("failed", "", "", ""));
+      }
+    }
+    return cells;
+  }
+
+  static BigDecimal brief(BigDecimal weight, RoundingMode mode) {
+    return weight.scale() > MOST_DECIMALS ? weight.setScale(MOST_DECIMALS, mode) : weight;
   }
 
   /** Throws unless the Python has igraph 1.0 or later. */
-  String igraphVersion() throws IOException, InterruptedException {
-    try (Outcome outcome = Job.of(python, "-c", "import igraph; print(igraph.__version__)").run()) {
-      if (!outcome.succeeded() || outcome.text().startsWith("0.")) {
-        throw new IOException(
-            python
-                + " lacks igraph 1.0; install conda-forge's python-igraph, and name its Python"
-                + " with --python");
-      }
-      return outcome.text().strip();
+  String igraphVersion() {
+    String version = bench.python("-c", "import igraph; print(igraph.__version__)").run().text();
+    if (version.startsWith("0.")) {
+      throw new Failure(
+          "igraph 1.0 is needed; install conda-forge's python-igraph, and name its Python with --python");
     }
+    return version;
   }
 
   /** Empty if igraph is not done within the limit. */
-  Optional<Run> igraph(Path graph, String method, boolean weighted, Duration limit)
-      throws IOException, InterruptedException {
-    Job job =
-        Job.of(python, Project.file("bench/peers/igraph_fas.py"), graph, method)
-            .with(weighted ? List.of("weighted") : List.of())
-            .timeout(limit);
-    return lastNumber(graph, "-igraph-" + method + "-" + weighted + "-" + limit, job);
+  Optional<Cut> igraph(Path graph, String method, boolean weighted, int seconds) {
+    Job job = bench.python(Project.file("bench/peers/igraph_fas.py"), graph, method);
+    return done.computeIfAbsent(
+            weighted ? job.with("weighted") : job,
+            key -> key.runWithin(Duration.ofSeconds(seconds)))
+        .map(Runs::lastNumber);
   }
 
-  Run peer(String command, Path graph) throws IOException, InterruptedException {
-    return lastNumber(graph, "-peer" + labelOf(command), Job.peer(command, graph))
-        .orElseThrow(() -> new IOException(command + " timed out on " + graph));
+  Cut peer(String command, Path graph) {
+    return lastNumber(
+        done.computeIfAbsent(Job.peer(command, graph), job -> Optional.of(job.run()))
+            .orElseThrow());
   }
 
-  private static String labelOf(String command) {
-    return command.isEmpty() ? "" : "-" + Integer.toHexString(command.hashCode());
-  }
-
-  private Optional<Run> lastNumber(Path graph, String label, Job job)
-      throws IOException, InterruptedException {
-    Optional<Stored> finished = once(graph, label, job, output -> {});
-    if (finished.isEmpty()) {
-      return Optional.empty();
-    }
-    Stored stored = finished.get();
-    String last = Files.readString(stored.output).strip().replaceFirst("(?s)^.*\\s", "");
+  private static Cut lastNumber(Outcome outcome) {
+    String last = outcome.text().replaceFirst("(?s)^.*\\s", "");
     if (!last.matches("\\d+(\\.\\d+)?")) {
-      throw new IOException(job + " did not print its cut as the last word");
+      throw new Failure("a peer must print its cut as the last word, not " + last);
     }
-    return Optional.of(
-        new Run(
-            new BigDecimal(last),
-            BigDecimal.ZERO,
-            stored.seconds,
-            stored.megabytes,
-            stored.output));
-  }
-
-  /** A run is kept only once it has passed its check. One that timed out has no figures. */
-  private Optional<Stored> once(Path graph, String label, Job job, Check check)
-      throws IOException, InterruptedException {
-    Path output = folder.resolve(graph.getFileName() + label + ".json");
-    Path figures = folder.resolve(graph.getFileName() + label + ".time");
-    if (!Files.exists(figures)) {
-      try (Outcome outcome = job.run()) {
-        if (outcome.timedOut()) {
-          Files.createFile(figures);
-        } else {
-          Files.move(outcome.orThrow().stdout(), output, StandardCopyOption.REPLACE_EXISTING);
-          check.on(output);
-          Files.writeString(
-              figures, outcome.seconds() + "\n" + Math.round(outcome.peakMegabytes()));
-        }
-      }
-    }
-    List<String> lines = Files.readAllLines(figures);
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Stored(output, Double.parseDouble(lines.get(0)), Long.parseLong(lines.get(1))));
+    return new Cut(new BigDecimal(last), outcome.seconds());
   }
 }

@@ -51,7 +51,7 @@ record Threads(List<Graph> graphs, double effort, int seeds) {
           2 * alone / Stats.median(ofPairs),
           same ? "yes" : "no");
     }
-    Sheet.print("Effort " + effort + " on one thread and on two, median of " + seeds, table);
+    table.print("Effort " + effort + " on one thread and on two, median of " + seeds);
   }
 
   /** Two solves that share nothing show what a second core can give on this machine. */

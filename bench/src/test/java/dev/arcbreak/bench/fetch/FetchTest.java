@@ -2,10 +2,11 @@ package dev.arcbreak.bench.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.arcbreak.Digraph;
+import dev.arcbreak.bench.frame.Failure;
 import dev.arcbreak.bench.frame.Tsv;
 import dev.arcbreak.io.GraphFiles;
 import java.io.IOException;
@@ -77,7 +78,7 @@ class FetchTest {
   private void fetch(String rows, String... flags) throws Exception {
     Path manifest = folder.resolve("graphs.tsv");
     Files.writeString(manifest, "file\tvertices\tarcs\tfingerprint\tform\taddress\n" + rows);
-    Main main = new Main();
+    FetchTopic main = new FetchTopic();
     List<String> arguments = new ArrayList<>(List.of(flags));
     arguments.addAll(List.of(folder.resolve("data").toString(), "--manifest=" + manifest));
     new CommandLine(main).parseArgs(arguments.toArray(String[]::new));
@@ -120,7 +121,9 @@ class FetchTest {
             + row("absent.txt", "copy", "absent")
             + row("page.metis.gz", "lists-from-0", "page")
             + row("right.txt", "copy", "right");
-    assertThatIOException().isThrownBy(() -> fetch(rows)).withMessageStartingWith("4 of");
+    assertThatExceptionOfType(Failure.class)
+        .isThrownBy(() -> fetch(rows))
+        .withMessageStartingWith("4 of");
     try (var files = Files.list(folder.resolve("data"))) {
       assertThat(files).containsExactly(folder.resolve("data/right.txt"));
     }
@@ -131,7 +134,8 @@ class FetchTest {
     offer("right", ARCS);
     Path mine = Files.createDirectory(folder.resolve("data")).resolve("right.txt");
     Files.writeString(mine, "a b\n");
-    assertThatIOException().isThrownBy(() -> fetch(row("right.txt", "copy", "right")));
+    assertThatExceptionOfType(Failure.class)
+        .isThrownBy(() -> fetch(row("right.txt", "copy", "right")));
     assertThat(mine).hasContent("a b");
   }
 

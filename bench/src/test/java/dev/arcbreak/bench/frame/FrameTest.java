@@ -2,7 +2,7 @@ package dev.arcbreak.bench.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
@@ -25,17 +25,18 @@ class FrameTest {
     Path file =
         Files.writeString(folder.resolve("a b.json"), "{\"cut\":[{\"w\":2}],\"w\":0.1,\"x\":true}");
     for (String command : List.of("cat {file}", "cat")) {
-      assertThat(Job.peer(command, file).run().orThrow().summary())
-          .hasToString("{\"w\":0.1,\"x\":true}");
+      assertThat(Job.peer(command, file).run().number("w")).isEqualTo("0.1");
     }
   }
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void failuresAndTimeoutsAreReported() throws Exception {
-    assertThat(Job.of("sleep", 60).timeout(Duration.ofMillis(1)).run().timedOut()).isTrue();
-    Outcome failed = Job.of("sh", "-c", "echo $JAVA_OPTS >&2; exit 3").javaOpts("-Xmx9m").run();
-    assertThatIOException().isThrownBy(failed::orThrow).withMessageEndingWith("3: -Xmx9m");
+    assertThat(Job.of("sleep", 60).runWithin(Duration.ofMillis(1))).isEmpty();
+    Job failing = Job.of("sh", "-c", "echo $JAVA_OPTS >&2; exit 3").javaOpts("-Xmx9m");
+    assertThatExceptionOfType(Failure.class)
+        .isThrownBy(failing::run)
+        .withMessageEndingWith("3: -Xmx9m");
   }
 
   @Test
