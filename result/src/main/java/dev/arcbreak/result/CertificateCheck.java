@@ -21,7 +21,7 @@ final class CertificateCheck {
 
   CertificateCheck(Check items) {
     this.items = items;
-    graph = items.graph();
+    graph = items.graph;
     load = new long[items.itemCount];
   }
 

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class Check permits CutCheck, RemovalCheck {
   final NamedGraph named;
   final Claims claims;
+
+  /** The given graph with the result's precedences, to whose ids the certificate refers. */
+  final Digraph graph;
+
   final int itemCount;
   final BitSet kept = new BitSet();
 
@@ -27,10 +31,14 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     this.claims = claims;
     checkSize("number of vertices", claims.vertices, BigDecimal.valueOf(named.names().size()));
     checkSize("number of arcs", claims.arcs, BigDecimal.valueOf(named.graph().arcCount()));
+    graph = named.graph().withPrecedences(endsOfPairs(0), endsOfPairs(1));
   }
 
-  /** The graph to whose ids the certificate refers. */
-  abstract Digraph graph();
+  /** Precedences bind only a cut. */
+  private int[] endsOfPairs(int end) {
+    List<List<String>> pairs = claims.removesVertices ? List.of() : claims.before;
+    return pairs.stream().mapToInt(pair -> vertexNamed(pair.get(end), "\"before\"")).toArray();
+  }
 
   /** The item that bears the amount of a cycle through this arc. */
   abstract int itemOf(int arc);
@@ -97,7 +105,7 @@ abstract sealed class Check permits CutCheck, RemovalCheck {
     }
   }
 
-  int vertexNamed(String name, String where) {
+  final int vertexNamed(String name, String where) {
     int vertex = named.names().indexOf(name);
     if (vertex < 0) {
       throw new Wrong(where + " has the unknown vertex " + InputException.quote(name));

@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 
 /** Checks a result of arcs to cut. */
 final class CutCheck extends Check {
-  /** The given graph with the result's precedences. */
-  private final Digraph graph;
 
   private final int[] place;
 
@@ -20,18 +18,6 @@ final class CutCheck extends Check {
     super(named, claims, named.graph().arcCount());
     checkSize("total weight", claims.totalWeight, named.graph().totalWeight());
     place = places(claims.order(), "the order");
-    graph = named.graph().withPrecedences(endsOfPairs(0), endsOfPairs(1));
-  }
-
-  private int[] endsOfPairs(int end) {
-    return claims.before.stream()
-        .mapToInt(pair -> vertexNamed(pair.get(end), "\"before\""))
-        .toArray();
-  }
-
-  @Override
-  Digraph graph() {
-    return graph;
   }
 
   @Override

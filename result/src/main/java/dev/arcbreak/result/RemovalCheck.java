@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Checks a result of vertices to remove. */
 final class RemovalCheck extends Check {
-  private final Digraph graph;
+
   private final BigDecimal[] weights;
 
   /** The removed vertices have the first places, and the order follows. */
@@ -20,16 +20,11 @@ final class RemovalCheck extends Check {
 
   RemovalCheck(NamedGraph named, Claims claims) {
     super(named, claims, named.graph().vertexCount());
-    graph = named.graph();
+
     weights = new BigDecimal[graph.vertexCount()];
     place =
         places(
             Stream.concat(claims.removed.stream(), claims.order()), "\"removed\" with \"order\"");
-  }
-
-  @Override
-  Digraph graph() {
-    return graph;
   }
 
   @Override

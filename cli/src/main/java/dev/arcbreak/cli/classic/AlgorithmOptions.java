@@ -1,10 +1,13 @@
 package dev.arcbreak.cli.classic;
 
+import static dev.arcbreak.cli.common.Choices.ifGiven;
+
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.classic.Heuristics;
 import dev.arcbreak.classic.SaabClustering;
 import dev.arcbreak.classic.SaabEvolution;
 import dev.arcbreak.classic.SmartAe;
+import dev.arcbreak.cli.common.Choices;
 import dev.arcbreak.cli.common.CliException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +20,7 @@ public final class AlgorithmOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      completionCandidates = Names.Candidates.class,
+      completionCandidates = Names.class,
       description =
           "auto (default), or a published heuristic: greedy, sort, pagerank, esl, mesl, berger-shor, younger, saab-se, saab-dc, smartae.")
   private String name = Names.AUTO;
@@ -114,37 +117,33 @@ public final class AlgorithmOptions {
 
   private Algorithm configure(Algorithm plain) {
     if (plain instanceof SaabEvolution evolution) {
-      return configureEvolution(evolution);
+      SaabEvolution set = ifGiven(evolution, alpha, SaabEvolution::alpha);
+      set = ifGiven(set, reward, SaabEvolution::reward);
+      set = ifGiven(set, threshold, SaabEvolution::threshold);
+      return ifGiven(set, step, SaabEvolution::step);
     } else if (plain instanceof SaabClustering clustering) {
-      return alpha == null ? clustering : clustering.alpha(alpha);
+      return ifGiven(clustering, alpha, SaabClustering::alpha);
     } else if (plain instanceof SmartAe smartAe) {
       return configureSmartAe(smartAe);
     }
     return iterations == null ? plain : Heuristics.pageRank(iterations);
   }
 
-  private SaabEvolution configureEvolution(SaabEvolution plain) {
-    SaabEvolution set = alpha == null ? plain : plain.alpha(alpha);
-    set = reward == null ? set : set.reward(reward);
-    set = threshold == null ? set : set.threshold(threshold);
-    return step == null ? set : set.step(step);
-  }
-
   private SmartAe configureSmartAe(SmartAe plain) {
     SmartAe set = plain.reduce(!noReduce).splitBlocks(!noBlocks).skipCrossing(!noSkip);
     if (!orderings.isEmpty() && orderings.stream().noneMatch("all"::equalsIgnoreCase)) {
-      List<SmartAe.Ordering> listed = new ArrayList<>();
-      for (String word : orderings) {
-        listed.add(Names.constant("--orderings", word, SmartAe.Ordering.values()));
-      }
-      set = set.orderings(listed);
+      List<SmartAe.Ordering> all = List.of(SmartAe.Ordering.values());
+      set =
+          set.orderings(
+              orderings.stream().map(word -> Choices.named("ordering", word, all)).toList());
     }
     if (removal != null) {
-      set = set.removal(Names.constant("--removal", removal, SmartAe.Removal.values()));
+      set =
+          set.removal(Choices.named("way of removal", removal, List.of(SmartAe.Removal.values())));
     }
-    if (restoring != null) {
-      set = set.restoring(Names.constant("--restore", restoring, SmartAe.Restoring.values()));
-    }
-    return set;
+    return restoring == null
+        ? set
+        : set.restoring(
+            Choices.named("way of restoring", restoring, List.of(SmartAe.Restoring.values())));
   }
 }

@@ -40,7 +40,7 @@ public final class CompareCommand implements Callable<Integer> {
       names = {"--algorithms", "--algorithm"},
       split = ",",
       paramLabel = "NAME",
-      completionCandidates = Names.Candidates.class,
+      completionCandidates = Names.class,
       description = "Run only these, named as for solve.")
   private List<String> names = new ArrayList<>();
 
@@ -65,9 +65,9 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = solver();
+    Solver solver = CliException.checked(() -> run.applyTo(Arcbreak.solver().effort(effort)));
     List<Optional<Algorithm>> algorithms =
-        (names.isEmpty() ? Names.algorithms() : names).stream().map(Names::algorithm).toList();
+        (names.isEmpty() ? Names.all() : names).stream().map(Names::algorithm).toList();
     Digraph graph = input.read(file).graph();
     List<Trial> trials = new ArrayList<>();
     for (Optional<Algorithm> algorithm : algorithms) {
@@ -84,9 +84,5 @@ public final class CompareCommand implements Callable<Integer> {
     }
     Terminal.say(comparison.summary());
     return 0;
-  }
-
-  private Solver solver() {
-    return CliException.checked(() -> run.applyTo(Arcbreak.solver().effort(effort)));
   }
 }

@@ -5,6 +5,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.result.json.JsonOutput;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -33,14 +34,13 @@ final class Comparison {
   }
 
   String summary() {
-    return Terminal.count(graph.arcCount(), "arc")
+    return Figures.count(graph.arcCount(), "arc")
         + "; the gap is the excess over the lower bound, "
-        + Terminal.number(bound);
+        + Figures.number(bound);
   }
 
   void printTable() {
-    int width =
-        solutions().mapToInt(s -> Terminal.number(s.weight()).length()).reduce(6, Math::max);
+    int width = solutions().mapToInt(s -> Figures.number(s.weight()).length()).reduce(6, Math::max);
     String layout = "%-11s  %" + width + "s  %9s  %9s  %10s";
     PrintWriter out = Terminal.out();
     out.append(String.format(layout, "algorithm", "weight", "gap", "over best", "time"));
@@ -48,7 +48,7 @@ final class Comparison {
       Solution solution = trial.solution();
       out.append('\n');
       if (solution != null) {
-        String weight = Terminal.number(solution.weight());
+        String weight = Figures.number(solution.weight());
         String gap = percent(excess(solution, bound));
         String overBest = percent(excess(solution, best));
         out.append(String.format(layout, trial.name(), weight, gap, overBest, text(trial.time())));

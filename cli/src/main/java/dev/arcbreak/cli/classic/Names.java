@@ -2,63 +2,31 @@ package dev.arcbreak.cli.classic;
 
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.classic.Heuristics;
-import dev.arcbreak.cli.common.CliException;
-import java.util.ArrayList;
+import dev.arcbreak.cli.common.Choices;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Looks up algorithms and their choices by the words that users type, in any letter case. */
-final class Names {
+/** The names of the algorithms, which shell completion offers too. */
+final class Names implements Iterable<String> {
   static final String AUTO = "auto";
 
-  /** For shell completion. */
-  static final class Candidates implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return algorithms().iterator();
-    }
-  }
-
-  private Names() {}
-
-  static List<String> algorithms() {
-    List<String> names = new ArrayList<>(List.of(AUTO));
-    for (Algorithm algorithm : Heuristics.all()) {
-      names.add(algorithm.name());
-    }
-    return names;
+  static List<String> all() {
+    return Stream.concat(Stream.of(AUTO), Heuristics.all().stream().map(Algorithm::name)).toList();
   }
 
   /** The algorithm with its default settings, or nothing for {@code auto}. */
   static Optional<Algorithm> algorithm(String typed) {
-    String name = plain(typed);
-    if (name.equals(AUTO)) {
-      return Optional.empty();
+    if (typed.equals(AUTO)) {
+      return Optional.empty(); // The usual run loads no heuristic.
     }
-    for (Algorithm algorithm : Heuristics.all()) {
-      if (algorithm.name().equals(name)) {
-        return Optional.of(algorithm);
-      }
-    }
-    throw CliException.usage(
-        "there is no algorithm '" + typed + "'; they are " + String.join(", ", algorithms()));
+    String name = Choices.named("algorithm", typed, all());
+    return Heuristics.all().stream().filter(algorithm -> algorithm.name().equals(name)).findFirst();
   }
 
-  static <E extends Enum<E>> E constant(String option, String typed, E[] choices) {
-    List<String> known = new ArrayList<>();
-    for (E choice : choices) {
-      if (plain(choice.name()).equals(plain(typed))) {
-        return choice;
-      }
-      known.add(plain(choice.name()));
-    }
-    throw CliException.usage(
-        option + " takes " + String.join(", ", known) + "; not '" + typed + "'");
-  }
-
-  private static String plain(String word) {
-    return word.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  @Override
+  public Iterator<String> iterator() {
+    return all().iterator();
   }
 }

@@ -6,10 +6,9 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.cli.common.Invocation;
+import dev.arcbreak.stream.frame.Run;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -59,31 +58,23 @@ record Trial(String name, Status status, @Nullable Solution solution, Duration t
 
   /** Interrupts at the limit, since a solver that is given a time limit would use all of it. */
   private static Solution solveWithin(Solver solver, Digraph graph, Duration limit) {
-    Alarm alarm = new Alarm();
-    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    Future<?> ringing =
-        clock.schedule(alarm::ring, TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
+    Thread solving = Thread.currentThread();
+    CompletableFuture<Boolean> late =
+        new CompletableFuture<Boolean>()
+            .completeOnTimeout(true, limit.toNanos(), TimeUnit.NANOSECONDS);
+    CompletableFuture<Void> alarm =
+        late.thenAccept(
+            isLate -> {
+              if (isLate) {
+                solving.interrupt();
+              }
+            });
     try {
       return Invocation.current().interruptibly(() -> solver.solve(graph));
     } finally {
-      ringing.cancel(false);
-      alarm.cancel();
-      clock.shutdown();
-    }
-  }
-
-  private static final class Alarm {
-    private @Nullable Thread sleeper = Thread.currentThread();
-
-    synchronized void ring() {
-      if (sleeper != null) {
-        sleeper.interrupt();
-      }
-    }
-
-    /** Also takes back a ring that came too late for the solver to see. */
-    synchronized void cancel() {
-      sleeper = null;
+      late.complete(false);
+      // This takes back an interrupt that came too late for the solver to see.
+      alarm.join();
       Thread.interrupted();
     }
   }

@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.common;
 
 import dev.arcbreak.io.text.AtomicFile;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ public final class Outputs {
       Terminal.say(
           file
               + " has "
-              + Terminal.count(links, "other hard link")
+              + Figures.count(links, "other hard link")
               + ", which will keep the old content");
     }
   }

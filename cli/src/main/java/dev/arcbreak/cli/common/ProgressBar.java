@@ -2,6 +2,7 @@ package dev.arcbreak.cli.common;
 
 import dev.arcbreak.Progress;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.math.RoundingMode;
 
@@ -84,8 +85,8 @@ public final class ProgressBar {
   }
 
   void show(Progress progress) {
-    String bound = Terminal.number(Terminal.rounded(progress.lowerBound(), RoundingMode.DOWN));
-    String best = Terminal.number(Terminal.rounded(progress.weight(), RoundingMode.HALF_UP));
+    String bound = Figures.number(Terminal.rounded(progress.lowerBound(), RoundingMode.DOWN));
+    String best = Figures.number(Terminal.rounded(progress.weight(), RoundingMode.HALF_UP));
     show(progress.fraction(), "best " + best + "  bound " + bound);
   }
 

@@ -5,6 +5,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.VertexSolution;
+import dev.arcbreak.text.Figures;
 import java.math.RoundingMode;
 import java.util.List;
 
@@ -21,7 +22,7 @@ public final class Summary {
     if (answer instanceof VertexSolution removal) {
       line +=
           "removed "
-              + Terminal.number(removal.removed().length)
+              + Figures.number(removal.removed().length)
               + " of "
               + vertices(graph.vertexCount());
       weighted = removal.problem().isWeighted();
@@ -29,9 +30,9 @@ public final class Summary {
     } else if (answer instanceof Solution cut) {
       line +=
           "cut "
-              + Terminal.number(cut.cut().length)
+              + Figures.number(cut.cut().length)
               + " of "
-              + Terminal.count(graph.arcCount(), "arc");
+              + Figures.count(graph.arcCount(), "arc");
     }
     if (weighted) {
       line +=
@@ -41,7 +42,7 @@ public final class Summary {
               + Terminal.about(answer.totalWeight());
     }
     // Rounded down, the bound is still one.
-    String bound = Terminal.number(Terminal.rounded(answer.lowerBound(), RoundingMode.DOWN));
+    String bound = Figures.number(Terminal.rounded(answer.lowerBound(), RoundingMode.DOWN));
     return answer.isOptimal()
         ? line + "; this is optimal"
         : line + "; no answer " + (weighted ? "weighs less" : fewer) + " than " + bound;
@@ -49,7 +50,7 @@ public final class Summary {
 
   /** Such as {@code 1 vertex} or {@code 1,024 vertices}. */
   public static String vertices(int count) {
-    return Terminal.number(count) + (count == 1 ? " vertex" : " vertices");
+    return Figures.count(count, "vertex", "vertices");
   }
 
   /** Says how many cycles were left out, if any were. */
@@ -57,7 +58,7 @@ public final class Summary {
     if (count > 0) {
       Terminal.say(
           "left out "
-              + Terminal.count(count, "cycle")
+              + Figures.count(count, "cycle")
               + " that there was no time to trace"
               + (Invocation.current().wasSignalled() ? "" : "; a longer --time traces more"));
     }
@@ -71,9 +72,9 @@ public final class Summary {
   public static void sayTangles(Tangles tangles, String vertices) {
     if (tangles.count() > 0) {
       Terminal.say(
-          Terminal.count(tangles.count(), "tangle")
+          Figures.count(tangles.count(), "tangle")
               + (tangles.count() == 1 ? " of " : ", the largest of ")
-              + Terminal.number(tangles.size(0))
+              + Figures.number(tangles.size(0))
               + " "
               + vertices);
     }
@@ -90,7 +91,7 @@ public final class Summary {
       text.append(Terminal.name(names.get(graph.to(arcs[i]))));
     }
     if (arcs.length > most) {
-      text.append(" -> ... (").append(Terminal.count(arcs.length, "arc")).append(" in all)");
+      text.append(" -> ... (").append(Figures.count(arcs.length, "arc")).append(" in all)");
     }
     return text.toString();
   }

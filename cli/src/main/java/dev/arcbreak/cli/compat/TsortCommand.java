@@ -7,6 +7,7 @@ import dev.arcbreak.cli.common.InputFiles;
 import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.SearchOptions;
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.text.Figures;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -78,9 +79,9 @@ public final class TsortCommand implements Callable<Integer>, OwnExitCodes {
     if (!solution.isOptimal()) {
       Terminal.say(
           "tsort: dropped "
-              + Terminal.count(cut.length, "pair")
+              + Figures.count(cut.length, "pair")
               + "; no order drops fewer than "
-              + Terminal.number(solution.lowerBound()));
+              + Figures.number(solution.lowerBound()));
     }
     return Math.min(cut.length, countCycles ? MOST_CYCLES : FAILURE);
   }

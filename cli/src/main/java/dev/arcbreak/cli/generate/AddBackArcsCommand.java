@@ -6,6 +6,7 @@ import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.generate.Generator;
 import dev.arcbreak.io.NamedGraph;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -42,7 +43,7 @@ final class AddBackArcsCommand implements Callable<Integer> {
     Terminal.say(
         GenerateOptions.size(generator.vertexCount(), builder.arcCount())
             + "; added "
-            + Terminal.count(added, "back arc"));
+            + Figures.count(added, "back arc"));
     return 0;
   }
 }

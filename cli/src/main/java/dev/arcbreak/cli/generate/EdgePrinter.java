@@ -1,8 +1,12 @@
 package dev.arcbreak.cli.generate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.arcbreak.stream.ArcBatch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 
 /** Prints an edge list of numbers that are not negative, without allocating. */
 final class EdgePrinter {
@@ -11,31 +15,44 @@ final class EdgePrinter {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int filled;
+  private long count;
 
   EdgePrinter(OutputStream out) {
     this.out = out;
   }
 
-  /** States the number of vertices in a comment, as SNAP's files do. */
-  void vertexCount(long count) {
-    makeRoom();
-    for (char letter : "# Nodes: ".toCharArray()) {
-      buffer[filled++] = (byte) letter;
-    }
-    append(count, '\n');
+  /** Begins with the number of vertices in a comment, as SNAP's files do. */
+  void vertexCount(long vertices) {
+    filled =
+        ByteBuffer.wrap(buffer).put(("# Nodes: " + vertices + "\n").getBytes(UTF_8)).position();
   }
 
   void arc(int from, int to) {
-    makeRoom();
+    beginArc();
     append(from, ' ');
     append(to, '\n');
   }
 
   void arc(int from, int to, long weight) {
-    makeRoom();
+    beginArc();
     append(from, ' ');
     append(to, ' ');
     append(weight, '\n');
+  }
+
+  void arcs(ArcBatch arcs, boolean weighted) {
+    for (int i = 0; i < arcs.size(); i++) {
+      if (weighted) {
+        arc((int) arcs.from()[i], (int) arcs.to()[i], (long) arcs.weights()[i]);
+      } else {
+        arc((int) arcs.from()[i], (int) arcs.to()[i]);
+      }
+    }
+  }
+
+  /** Returns how many arcs have been printed. */
+  long count() {
+    return count;
   }
 
   void flush() {
@@ -48,7 +65,8 @@ final class EdgePrinter {
     }
   }
 
-  private void makeRoom() {
+  private void beginArc() {
+    count++;
     if (filled > buffer.length - LONGEST_LINE) {
       flush();
     }

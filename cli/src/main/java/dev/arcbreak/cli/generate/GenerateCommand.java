@@ -1,7 +1,6 @@
 package dev.arcbreak.cli.generate;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.generate.Generator;
 import dev.arcbreak.generate.LongCycles;
 import dev.arcbreak.stream.source.RandomDigraph;
@@ -119,7 +118,7 @@ public final class GenerateCommand implements Callable<Integer> {
       throws IOException {
     var graph = options.make(n -> RandomDigraph.plantedCut(n, arcs.value, planted, options.seed()));
     String worth = String.format(Locale.ROOT, "%.3f", planted + (1 - planted) / 4);
-    Terminal.say(options.stream(graph, false) + "; the hidden cut is worth about " + worth);
+    options.stream(graph, false, () -> "; the hidden cut is worth about " + worth);
   }
 
   @Command(
@@ -135,8 +134,8 @@ public final class GenerateCommand implements Callable<Integer> {
               description = "Each vertex's arcs, in and out together (default: 3).")
           int degree)
       throws IOException {
-    var graph = options.make(n -> RandomDigraph.boundedDegree(n, degree, options.seed()));
-    Terminal.say(options.stream(graph, false));
+    options.stream(
+        options.make(n -> RandomDigraph.boundedDegree(n, degree, options.seed())), false, () -> "");
   }
 
   static final class MeanDegree {

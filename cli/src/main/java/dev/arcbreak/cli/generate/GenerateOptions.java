@@ -3,20 +3,17 @@ package dev.arcbreak.cli.generate;
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
-import dev.arcbreak.generate.Generator;
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.Treatment;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.AtomicFile;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
 /** The options that all kinds of generated graph share, and the printing that they steer. */
@@ -34,33 +31,39 @@ sealed class GenerateOptions permits SizedOptions {
     return seed;
   }
 
-  /** Writes the arcs that {@code arcs} prints as an edge list; a file whole or not at all. */
-  void print(Consumer<EdgePrinter> arcs) throws IOException {
-    if (file.equals("-")) {
-      printTo(System.out, arcs);
-      return;
-    }
+  /** Prints arcs, and returns what is to be said of them. */
+  interface Drawing {
+    String printTo(EdgePrinter out) throws IOException;
+  }
+
+  /** Writes an edge list, a file whole or not at all, and then says what it holds. */
+  void print(Drawing arcs) throws IOException {
+    StringBuilder summary = new StringBuilder();
+    AtomicFile.Content list =
+        out -> {
+          EdgePrinter printer = new EdgePrinter(out);
+          summary.append(arcs.printTo(printer));
+          printer.flush();
+        };
     Format format = Format.named(Source.of(Path.of(file)).extension()).orElse(Format.EDGES);
     if (format != Format.EDGES) {
       throw CliException.usage(
           "this kind is written as an edge list, not as " + format.id() + "; name the file .txt");
+    } else if (file.equals("-")) {
+      list.writeTo(System.out);
+    } else {
+      AtomicFile.write(Path.of(file), out -> unwrapping(list, out));
     }
-    AtomicFile.write(
-        Path.of(file),
-        out -> {
-          try {
-            printTo(out, arcs);
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
-          }
-        });
+    Terminal.say(summary.toString());
   }
 
-  /** Prints the graph that the seed picks. */
-  Generator.Summary print(Generator generator) throws IOException {
-    AtomicReference<Generator.Summary> drawn = new AtomicReference<>();
-    print(out -> drawn.set(generator.stream(seed, out::arc)));
-    return Objects.requireNonNull(drawn.get());
+  /** The file's name is added to a failure only if that is checked. */
+  private static void unwrapping(AtomicFile.Content list, OutputStream out) throws IOException {
+    try {
+      list.writeTo(out);
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
   }
 
   /** Writes a graph with names, in the format that the file's extension picks. */
@@ -74,12 +77,6 @@ sealed class GenerateOptions permits SizedOptions {
 
   /** Such as {@code 100 vertices, 300 arcs}. */
   static String size(int vertices, long arcs) {
-    return Summary.vertices(vertices) + ", " + Terminal.count(arcs, "arc");
-  }
-
-  private static void printTo(OutputStream out, Consumer<EdgePrinter> arcs) {
-    EdgePrinter printer = new EdgePrinter(out);
-    arcs.accept(printer);
-    printer.flush();
+    return Summary.vertices(vertices) + ", " + Figures.count(arcs, "arc");
   }
 }

@@ -1,11 +1,12 @@
 package dev.arcbreak.cli.generate;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.generate.Generator;
 import dev.arcbreak.stream.ArcSource;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** The options of a kind that is drawn on a given number of vertices. */
@@ -24,14 +25,21 @@ final class SizedOptions extends GenerateOptions {
   /** Prints the graph and its size. A remark that is not empty leads up to its backward arcs. */
   void draw(IntFunction<Generator> ofVertices, String remark) throws IOException {
     Generator generator = make(ofVertices);
-    Generator.Summary drawn = print(generator);
-    Terminal.say(
-        size(generator.vertexCount(), drawn.arcs())
-            + (remark.isEmpty() ? "" : remark + Terminal.number(drawn.backward())));
+    print(
+        out -> {
+          Generator.Summary drawn = generator.stream(seed(), out::arc);
+          String backward = remark.isEmpty() ? "" : remark + Figures.number(drawn.backward());
+          return size(generator.vertexCount(), drawn.arcs()) + backward;
+        });
   }
 
-  /** Prints the stream, and returns its size in words. */
-  String stream(ArcSource arcs, boolean weighted) throws IOException {
-    return size(vertices, SourcePrinter.print(arcs, weighted, this));
+  /** Prints a stream in its own order, and its size with a remark. */
+  void stream(ArcSource source, boolean weighted, Supplier<String> remark) throws IOException {
+    print(
+        out -> {
+          source.vertexCount().ifPresent(out::vertexCount);
+          source.forEachBatch(arcs -> out.arcs(arcs, weighted));
+          return size(vertices, out.count()) + remark.get();
+        });
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.cli.generate;
 
 import dev.arcbreak.cli.common.CliException;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.source.RandomTournament;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -75,8 +75,10 @@ final class TournamentCommand implements Callable<Integer> {
         options.make(
             n ->
                 tournament(n).erratic(erratic).comparisons(tries, observed).weightsUpTo(maxWeight));
-    String size = options.stream(games, maxWeight > 1);
-    Terminal.say(size + "; the hidden order costs " + Terminal.number(games.hiddenWeight()));
+    options.stream(
+        games,
+        maxWeight > 1,
+        () -> "; the hidden order costs " + Figures.number(games.hiddenWeight()));
     return 0;
   }
 

@@ -5,6 +5,7 @@ import dev.arcbreak.cli.common.Outputs;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.text.AtomicFile;
 import dev.arcbreak.report.Report;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public final class ReportOptions {
       if (page.untraced() > 0) {
         Terminal.say(
             "the page leaves out "
-                + Terminal.count(page.untraced(), "cycle")
+                + Figures.count(page.untraced(), "cycle")
                 + " that there was no time to trace");
       }
     }

@@ -7,6 +7,7 @@ import dev.arcbreak.cli.common.Invocation;
 import dev.arcbreak.cli.common.Summary;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.result.json.NameRun;
+import dev.arcbreak.text.Figures;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,7 @@ final class Listing {
       }
     }
     if (tooLong) {
-      out.append("# ... and " + Terminal.number(items.length - shown) + " more; ");
+      out.append("# ... and " + Figures.number(items.length - shown) + " more; ");
       out.append("to get all, add '> answer.txt' or '| less' to the command\n");
     }
   }

@@ -19,6 +19,7 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.report.Report;
 import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,9 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,6 +51,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class SolveCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(200);
+  private static final int MANY_ARCS = 1_000_000;
 
   @Parameters(paramLabel = "FILE", description = "The graph, or - for standard input.")
   private String file = "-";
@@ -158,14 +160,18 @@ public final class SolveCommand implements Callable<Integer> {
   private void print(NamedGraph named, Solution solution, int threads) throws IOException {
     Digraph graph = solution.graph();
     BooleanSupplier stopTracing = explain ? budget.tracingStop(graph, 1) : null;
-    Supplier<Tangles> tangles = TangleCount.start(graph, threads);
+    // Other threads find the tangles while this one prints a long answer.
+    CompletableFuture<Tangles> tangles =
+        threads > 1 && graph.arcCount() >= MANY_ARCS
+            ? CompletableFuture.supplyAsync(() -> Tangles.of(graph, threads))
+            : null;
     if (json.isWanted()) {
       printJson(named, solution, stopTracing);
     } else if (!output.isStandardOutput() && !table.isStandardOutput()) {
       new Listing(graph, attributes.shownNames(named), stopTracing).print(solution, shownOf(named));
     }
     attributes.sayLabels(named);
-    Summary.sayTangles(tangles.get(), "vertices");
+    Summary.sayTangles(tangles == null ? Tangles.of(graph, threads) : tangles.join(), "vertices");
     Terminal.say(Summary.of(solution));
     if (method.listsOptima()) {
       Terminal.say(describeOptima(solution));
@@ -211,7 +217,7 @@ public final class SolveCommand implements Callable<Integer> {
       return "listed no optimal cuts, since the run ended too early";
     }
     return "listed "
-        + Terminal.count(count, "optimal cut")
+        + Figures.count(count, "optimal cut")
         + (solution.allListed() ? "; there is no other" : "; there may be more");
   }
 }

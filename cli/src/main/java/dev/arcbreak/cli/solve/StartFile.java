@@ -3,6 +3,7 @@ package dev.arcbreak.cli.solve;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.result.StoredResult;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.List;
 
@@ -19,9 +20,9 @@ final class StartFile {
     if (unknown > 0 || added > 0) {
       Terminal.say(
           "since the earlier order, "
-              + Terminal.count(added, "name")
+              + Figures.count(added, "name")
               + " came and "
-              + Terminal.number(unknown)
+              + Figures.number(unknown)
               + " went");
     }
     return order;

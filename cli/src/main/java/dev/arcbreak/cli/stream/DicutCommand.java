@@ -1,8 +1,11 @@
 package dev.arcbreak.cli.stream;
 
-import dev.arcbreak.cli.common.Terminal;
+import static dev.arcbreak.cli.common.Choices.ifGiven;
+
+import dev.arcbreak.cli.common.Choices;
 import dev.arcbreak.stream.dicut.Dicut;
 import dev.arcbreak.stream.dicut.DicutEstimator;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -89,7 +92,7 @@ final class DicutCommand implements Callable<Integer> {
             + value
             + dicut
                 .source()
-                .map(names -> " from " + Terminal.count(names.size(), "source"))
+                .map(names -> " from " + Figures.count(names.size(), "source"))
                 .orElse("")
             + beside("standard error", dicut.standardError())
             + beside("upper bound", dicut.upperBound());
@@ -108,14 +111,15 @@ final class DicutCommand implements Callable<Integer> {
 
   private DicutEstimator estimator() {
     DicutEstimator chosen =
-        DicutEstimator.of(StreamRun.algorithm(algorithm, List.of(DicutEstimator.Method.values())));
-    chosen = StreamRun.with(chosen, epsilon, DicutEstimator::epsilon);
-    chosen = StreamRun.with(chosen, colours, DicutEstimator::colours);
-    chosen = StreamRun.with(chosen, maxDegree, DicutEstimator::maxDegree);
-    chosen = StreamRun.with(chosen, samples, DicutEstimator::samples);
-    chosen = StreamRun.with(chosen, rate, DicutEstimator::rate);
-    chosen = StreamRun.with(chosen, fanOut, DicutEstimator::fanOut);
-    chosen = StreamRun.with(chosen, rows, DicutEstimator::rows);
+        DicutEstimator.of(
+            Choices.named("algorithm", algorithm, List.of(DicutEstimator.Method.values())));
+    chosen = ifGiven(chosen, epsilon, DicutEstimator::epsilon);
+    chosen = ifGiven(chosen, colours, DicutEstimator::colours);
+    chosen = ifGiven(chosen, maxDegree, DicutEstimator::maxDegree);
+    chosen = ifGiven(chosen, samples, DicutEstimator::samples);
+    chosen = ifGiven(chosen, rate, DicutEstimator::rate);
+    chosen = ifGiven(chosen, fanOut, DicutEstimator::fanOut);
+    chosen = ifGiven(chosen, rows, DicutEstimator::rows);
     return cut ? chosen.withCut() : chosen;
   }
 }

@@ -1,9 +1,12 @@
 package dev.arcbreak.cli.stream;
 
+import static dev.arcbreak.cli.common.Choices.ifGiven;
+
+import dev.arcbreak.cli.common.Choices;
 import dev.arcbreak.cli.common.Summary;
-import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.stream.rank.Ranker;
 import dev.arcbreak.stream.rank.Ranking;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -67,18 +70,19 @@ final class StreamRankCommand implements Callable<Integer> {
     String cost =
         ranking
             .weight()
-            .map(weight -> ", with backward weight " + Terminal.number(weight))
+            .map(weight -> ", with backward weight " + Figures.number(weight))
             .orElse("");
     String found = "ranked " + Summary.vertices(ranking.order().size()) + cost;
     return stream.print(ranking, ranking.order().stream(), found);
   }
 
   private Ranker ranker() {
-    Ranker ranker = Ranker.of(StreamRun.algorithm(algorithm, List.of(Ranker.Method.values())));
-    ranker = StreamRun.with(ranker, counters, Ranker::counters);
-    ranker = StreamRun.with(ranker, epsilon, Ranker::epsilon);
-    ranker = StreamRun.with(ranker, samples, Ranker::samples);
-    ranker = StreamRun.with(ranker, rows, Ranker::rows);
-    return StreamRun.with(ranker, block, Ranker::block);
+    Ranker ranker =
+        Ranker.of(Choices.named("algorithm", algorithm, List.of(Ranker.Method.values())));
+    ranker = ifGiven(ranker, counters, Ranker::counters);
+    ranker = ifGiven(ranker, epsilon, Ranker::epsilon);
+    ranker = ifGiven(ranker, samples, Ranker::samples);
+    ranker = ifGiven(ranker, rows, Ranker::rows);
+    return ifGiven(ranker, block, Ranker::block);
   }
 }

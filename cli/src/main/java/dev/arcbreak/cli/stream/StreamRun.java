@@ -1,5 +1,7 @@
 package dev.arcbreak.cli.stream;
 
+import static dev.arcbreak.cli.common.Choices.ifGiven;
+
 import dev.arcbreak.cli.common.CliException;
 import dev.arcbreak.cli.common.InputOptions;
 import dev.arcbreak.cli.common.Invocation;
@@ -16,6 +18,7 @@ import dev.arcbreak.stream.StreamAnswer;
 import dev.arcbreak.stream.StreamException;
 import dev.arcbreak.stream.StreamOptions;
 import dev.arcbreak.stream.source.EdgeFiles;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,7 +27,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -76,16 +78,16 @@ final class StreamRun {
     }
     RunReport report = answer.report();
     report.warnings().forEach(warning -> Terminal.say("warning: " + warning));
-    String loops = Terminal.count(report.selfLoops(), "self-loop");
+    String loops = Figures.count(report.selfLoops(), "self-loop");
     Terminal.say(
         found
             + "; "
-            + report.passes()
-            + (report.passes() == 1 ? " pass over " : " passes over ")
-            + Terminal.count(report.arcs(), "arc")
+            + Figures.count(report.passes(), "pass")
+            + " over "
+            + Figures.count(report.arcs(), "arc")
             + (report.selfLoops() == 0 ? "" : " (" + loops + " skipped)")
             + ", peak "
-            + Terminal.count(report.peakWords(), "word"));
+            + Figures.count(report.peakWords(), "word"));
     Terminal.say("guarantee: " + report.guarantee());
     return 0;
   }
@@ -113,7 +115,7 @@ final class StreamRun {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       throw CliException.usage(
           "out of memory with a heap of "
-              + Terminal.number(megabytes)
+              + Figures.number(megabytes)
               + " MB; set --memory "
               + Math.max(1, megabytes / 3)
               + "m, or raise -Xmx in JAVA_OPTS");
@@ -134,26 +136,11 @@ final class StreamRun {
     return edges.reading(input.readOptions().toMap());
   }
 
-  /** Applies a setting if its option was given. */
-  static <T, V> T with(T base, @Nullable V value, BiFunction<T, V, T> setting) {
-    return value == null ? base : setting.apply(base, value);
-  }
-
-  /** The algorithm that prints as this name. */
-  static <A> A algorithm(String name, List<A> algorithms) {
-    String known = algorithms.stream().map(String::valueOf).collect(Collectors.joining(", "));
-    return algorithms.stream()
-        .filter(algorithm -> algorithm.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () -> CliException.usage("there is no algorithm '" + name + "'; choose from " + known));
-  }
-
   private StreamOptions options() {
     StreamOptions options =
-        with(StreamOptions.defaults().seed(run.seed()), passes, StreamOptions::passes);
-    options = with(options, memory, StreamOptions::memory);
-    options = with(options, vertices, StreamOptions::vertices);
+        ifGiven(StreamOptions.defaults().seed(run.seed()), passes, StreamOptions::passes);
+    options = ifGiven(options, memory, StreamOptions::memory);
+    options = ifGiven(options, vertices, StreamOptions::vertices);
     return run.threads().map(options::threads).orElse(options);
   }
 
@@ -165,6 +152,6 @@ final class StreamRun {
             + " of "
             + progress.passes()
             + "  "
-            + Terminal.count(progress.arcs(), "arc"));
+            + Figures.count(progress.arcs(), "arc"));
   }
 }

@@ -71,7 +71,7 @@ class HeuristicCommandsTest {
     "solve - --algorithm greedy --alpha 0.7, --alpha applies to --algorithm saab-se or saab-dc",
     "solve - --algorithm saab-dc --alpha 1, alpha must be at least 0.5",
     "solve - --algorithm pagerank --iterations 0, iterations must be 1 or more",
-    "solve - --algorithm smartae --removal up, --removal takes forward",
+    "solve - --algorithm smartae --removal up, no way of removal 'up'; choose from forward",
     "solve - --algorithm pagerank, cannot honour weights",
     "compare - --algorithms fastest, there is no algorithm 'fastest'"
   })
@@ -83,7 +83,7 @@ class HeuristicCommandsTest {
   void compareListsEveryAlgorithmAndWhyOneRefuses() {
     List<String> lines = run(WEIGHTED, "compare -").ok().out().lines().toList();
     assertThat(lines.stream().skip(1).map(line -> line.split(" ")[0]).toList())
-        .isEqualTo(Names.algorithms());
+        .isEqualTo(Names.all());
     assertThat(lines.get(1)).matches("auto +1 +0.0% +0.0% +[0-9.]+ s");
     assertThat(lines.get(4)).contains("refused: pagerank cannot honour weights");
   }
