@@ -230,7 +230,7 @@ public final class LastLook {
     String tail = names.get(graph.from(last));
     String row = tail + " " + names.get(graph.to(last));
     int vertex = graph.from(last);
-    if ((row.matches("0 0|-1 -1") || Footers.isTotal(tail) || Footers.isSentence(row))
+    if (Footers.mayClose(tail, names.get(graph.to(last)))
         && IntStream.range(0, last)
             .noneMatch(arc -> graph.from(arc) == vertex || graph.to(arc) == vertex)) {
       throw doubt(row, " may be an arc; if it only ends the list, remove it", VERBATIM);

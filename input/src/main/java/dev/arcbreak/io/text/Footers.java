@@ -25,6 +25,12 @@ public final class Footers {
     return isTotal(cell) || cell.matches("(?i)(\\d|found|total|count|rows).*");
   }
 
+  /** Tells whether a last row may only end the list, as {@code Total 3} or a contest's 0 0 does. */
+  public static boolean mayClose(String tail, String head) {
+    String row = tail + " " + head;
+    return row.equals("0 0") || row.equals("-1 -1") || isTotal(tail) || isSentence(row);
+  }
+
   /** Tells whether a line only counts the rows, or says where they come from. */
   public static boolean isSentence(String line) {
     return line.indexOf(' ') > 0 && SENTENCE.matcher(line.strip()).matches();

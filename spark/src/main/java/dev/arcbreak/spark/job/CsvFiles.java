@@ -34,7 +34,7 @@ final class CsvFiles {
       in.mark(BYTES_EXAMINED);
       String head = new String(in.readNBytes(BYTES_EXAMINED), StandardCharsets.ISO_8859_1);
       in.reset();
-      boolean escaped = file.getName().startsWith("part-") || ESCAPED_QUOTE.matcher(head).find();
+      boolean escaped = isBySpark(file) || ESCAPED_QUOTE.matcher(head).find();
       boolean quoted = escaped && head.indexOf(0) < 0 && options.encoding() == null;
       return Text.open(
           Source.of(file.toString(), quoted ? new StandardQuotes(in) : in), options.encoding());
@@ -42,6 +42,10 @@ final class CsvFiles {
       in.close();
       throw failure;
     }
+  }
+
+  static boolean isBySpark(Path file) {
+    return file.getName().startsWith("part-");
   }
 
   static boolean isFramedByHadoop(Path file) {

@@ -1,15 +1,14 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.stream.util.OuterRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -25,7 +24,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
-import scala.Tuple3;
 
 /**
  * Reads CSV files into columns of text. A task reads a whole file, unless the file is large and
@@ -50,14 +48,10 @@ final class CsvInput {
     long splitSize = session.sessionState().conf().filesMaxPartitionBytes();
     // Where there are many files, they keep all cores busy as they are.
     long large = Math.max(splitSize, total / (2L * spark.defaultParallelism()));
-    List<Tuple3<String, Long, Long>> ranges = new ArrayList<>();
+    List<CsvRange> ranges = new ArrayList<>();
     for (FileStatus file : files) {
-      String name = file.getPath().toString();
-      long step =
-          file.getLen() > large && canBeSplit(file.getPath(), layout) ? splitSize : file.getLen();
-      for (long start = 0; start < file.getLen(); start += step) {
-        ranges.add(new Tuple3<>(name, start, step == file.getLen() ? CsvRows.WHOLE : start + step));
-      }
+      boolean split = file.getLen() > large && canBeSplit(file.getPath(), layout);
+      ranges.addAll(CsvRange.of(file, split ? splitSize : file.getLen()));
     }
     JavaRDD<Row> rows = rowsOf(ranges, layout);
     StructType schema = new StructType();
@@ -65,8 +59,14 @@ final class CsvInput {
       schema = schema.add(name, DataTypes.StringType);
     }
     Dataset<Row> parsed = session.createDataFrame(rows, schema).persist(StorageLevel.DISK_ONLY());
-    Columns columns = layout.columns();
-    return new Input(parsed, FileFormat.CSV, columns.from(), columns.to(), columns.weight());
+    if (files.size() == 1) {
+      try (Text text =
+          CsvFiles.open(files.get(0).getPath(), spark.hadoopConfiguration(), reading)) {
+        new OuterRows(layout.open(text), reading).checkFirst(parsed::count);
+      }
+    }
+
+    return new Input(parsed, FileFormat.CSV, layout.columns());
   }
 
   private CsvLayout layoutOf(List<FileStatus> files) throws IOException {
@@ -79,20 +79,6 @@ final class CsvInput {
       }
     }
     throw new InputException(files.get(0).getPath().toString(), "there are no rows here");
-  }
-
-  private static List<String> folderValues(String root, String file, CsvLayout layout)
-      throws InputException {
-    Map<String, String> values = CsvFiles.folderValues(root, file);
-    Columns columns = layout.columns();
-    boolean needed =
-        Math.max(columns.weight(), Math.max(columns.from(), columns.to())) >= layout.width();
-    if (needed && !values.keySet().containsAll(layout.folderColumns())) {
-      throw new InputException(
-          file, "its folders name other columns than the first file's; move it out of the input");
-    }
-    return new ArrayList<>(
-        layout.folderColumns().stream().map(name -> values.getOrDefault(name, "")).toList());
   }
 
   private boolean canBeSplit(Path file, CsvLayout layout) throws IOException {
@@ -117,7 +103,7 @@ final class CsvInput {
         && (line.indexOf('\\') >= 0 || line.chars().filter(c -> c == '"').count() % 2 != 0);
   }
 
-  private JavaRDD<Row> rowsOf(List<Tuple3<String, Long, Long>> ranges, CsvLayout layout) {
+  private JavaRDD<Row> rowsOf(List<CsvRange> ranges, CsvLayout layout) {
     Broadcast<SerializableConfiguration> hadoop =
         spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
     String folder = root;
@@ -125,15 +111,7 @@ final class CsvInput {
         .parallelize(ranges, ranges.size())
         .flatMap(
             range -> {
-              List<String> values = folderValues(folder, range._1(), layout);
-              CsvRows rows =
-                  new CsvRows(
-                      new Path(range._1()),
-                      range._2(),
-                      range._3(),
-                      layout,
-                      values,
-                      hadoop.value().value());
+              CsvRows rows = new CsvRows(range, layout, folder, hadoop.value().value());
               TaskCompletionListener closing = context -> rows.close();
               TaskContext.get().addTaskCompletionListener(closing);
               return rows.iterator();

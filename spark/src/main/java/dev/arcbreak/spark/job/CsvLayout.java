@@ -5,6 +5,7 @@ import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.detect.ArcPerLine;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
@@ -73,6 +74,17 @@ record CsvLayout(
         width,
         List.copyOf(folders.keySet()),
         weighted ? found : new Columns(found.from(), found.to(), -1));
+  }
+
+  /** What the folders between the input's and a file give for their columns. */
+  List<String> folderValues(String root, String file) throws InputException {
+    Map<String, String> values = CsvFiles.folderValues(root, file);
+    boolean needed = Math.max(columns.weight(), Math.max(columns.from(), columns.to())) >= width;
+    if (needed && !values.keySet().containsAll(folderColumns)) {
+      throw new InputException(
+          file, "its folders name other columns than the first file's; move it out of the input");
+    }
+    return folderColumns.stream().map(name -> values.getOrDefault(name, "")).toList();
   }
 
   /** Starts a table on any of the files, and passes over its title and header. */

@@ -1,5 +1,6 @@
 package dev.arcbreak.spark.job;
 
+import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Comments;
@@ -8,6 +9,7 @@ import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.stream.util.OuterRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
@@ -26,53 +27,43 @@ import org.jspecify.annotations.Nullable;
  * a weight gets a decimal point and no grouping.
  */
 final class CsvRows implements AutoCloseable {
-  /** As the end of a range: the file is read whole, however it is stored. */
-  static final long WHOLE = -1;
-
-  private final Path file;
+  private final CsvRange range;
   private final Configuration hadoop;
-  private final long start;
   private final CsvLayout layout;
   private final List<String> folderValues;
+  private final Table top;
   private final Table table;
   private final Decimals decimals;
   private final Comments comments = new Comments();
+  private @Nullable Row last;
 
-  CsvRows(
-      Path file,
-      long start,
-      long end,
-      CsvLayout layout,
-      List<String> folderValues,
-      Configuration hadoop)
-      throws IOException {
-    this.file = file;
+  CsvRows(CsvRange range, CsvLayout layout, String root, Configuration hadoop) throws IOException {
+    this.range = range;
     this.hadoop = hadoop;
-    this.start = start;
     this.layout = layout;
-    this.folderValues = folderValues;
-    Table whole = layout.open(CsvFiles.open(file, hadoop, layout.reading()));
-    table = end == WHOLE ? whole : rangeOf(whole, end);
+    folderValues = layout.folderValues(root, range.file());
+    top = layout.open(CsvFiles.open(range.path(), hadoop, layout.reading()));
+    table = range.start() == 0 && range.end() == CsvRange.NO_END ? top : rangeOfTable();
     decimals = table.decimals(layout.reading().decimalMark());
   }
 
-  private Table rangeOf(Table whole, long end) throws IOException {
-
-    whole.text().close();
+  private Table rangeOfTable() throws IOException {
+    top.text().close();
     try {
-      Text range = Text.open(Source.of(file.toString(), new LineRange(stored(), start, end)), null);
-      return whole.like(new Lines(range), start == 0);
+      InputStream part = new LineRange(stored(), range.start(), range.end());
+      return top.like(
+          new Lines(Text.open(Source.of(range.file(), part), null)), range.start() == 0);
     } catch (InputException fault) {
       throw located(fault);
     }
   }
 
   private InputStream stored() throws IOException {
-    return file.getFileSystem(hadoop).open(file);
+    return range.path().getFileSystem(hadoop).open(range.path());
   }
 
   private InputException located(InputException fault) throws IOException {
-    return start == 0 ? fault : LineRange.inWholeFile(fault, stored(), start);
+    return range.start() == 0 ? fault : LineRange.inWholeFile(fault, stored(), range.start());
   }
 
   Iterator<Row> iterator() {
@@ -83,15 +74,26 @@ final class CsvRows implements AutoCloseable {
     try {
       try {
         if (table.next()) {
-          return row();
+          last = row();
+          return last;
         }
         comments.checkPart(table);
+        checkLast();
         return null;
       } catch (InputException fault) {
         throw located(fault);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** What Spark wrote has no closing row. */
+  private void checkLast() throws InputException {
+    if (last != null && range.end() == CsvRange.NO_END && !CsvFiles.isBySpark(range.path())) {
+      Columns ends = layout.columns();
+      new OuterRows(top, layout.reading())
+          .checkLast("" + last.get(ends.from()), "" + last.get(ends.to()));
     }
   }
 

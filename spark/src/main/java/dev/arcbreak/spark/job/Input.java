@@ -23,12 +23,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/**
- * The rows of a file, a folder or a pattern, and the columns of their arcs, counted from 0.
- *
- * @param weight -1 if there is none
- */
-record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight) {
+/** The rows of a file, a folder or a pattern, and the columns of their arcs. */
+record Input(Dataset<Row> rows, FileFormat format, Columns columns) {
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   static Input read(SparkSession spark, String name, InputOptions options) throws IOException {
@@ -48,7 +44,7 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
     Dataset<Row> rows = spark.read().parquet(name);
     Columns columns = columnsAmong(rows.columns(), name, options);
     int weight = options.reading().unweighted() ? -1 : columns.weight();
-    return new Input(rows, FileFormat.PARQUET, columns.from(), columns.to(), weight);
+    return new Input(rows, FileFormat.PARQUET, new Columns(columns.from(), columns.to(), weight));
   }
 
   /** The folder below which others may name columns: as in Spark, none of a pattern does. */
@@ -59,17 +55,21 @@ record Input(Dataset<Row> rows, FileFormat format, int from, int to, int weight)
 
   ArcTable arcs() {
     String[] names = rows.columns();
-    ArcTable arcs = ArcTable.of(rows, names[from], names[to]);
-    return weight < 0 ? arcs : arcs.weightedBy(names[weight]);
+    ArcTable arcs = ArcTable.of(rows, names[columns.from()], names[columns.to()]);
+    return isWeighted() ? arcs.weightedBy(names[columns.weight()]) : arcs;
+  }
+
+  boolean isWeighted() {
+    return columns.weight() >= 0;
   }
 
   String describe() {
-    String[] names = rows.columns();
-    return "arcs from "
-        + InputException.quote(names[from])
-        + " to "
-        + InputException.quote(names[to])
-        + (weight < 0 ? ", no weights" : ", weights from " + InputException.quote(names[weight]));
+    String weights = isWeighted() ? "weights from " + quote(columns.weight()) : "no weights";
+    return "arcs from " + quote(columns.from()) + " to " + quote(columns.to()) + ", " + weights;
+  }
+
+  private String quote(int column) {
+    return InputException.quote(rows.columns()[column]);
   }
 
   /** The files that hold data, by name. As in Spark, a leading dot or underscore hides one. */

@@ -3,6 +3,7 @@ package dev.arcbreak.spark.job;
 import dev.arcbreak.spark.Round;
 import dev.arcbreak.spark.SparkSolution;
 import dev.arcbreak.spark.SparkSolver;
+import dev.arcbreak.tuning.Work;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -70,7 +71,7 @@ final class SolveCommand extends JobCommand {
           "cut %,d of %,d arcs%s",
           solution.cutCount(),
           solution.arcCount(),
-          input.weight() < 0 ? "" : ", weighing " + solution.weight().toPlainString());
+          input.isWeighted() ? ", weighing " + solution.weight().toPlainString() : "");
     }
     if (checkpoint == null) {
       output.deleteCheckpoints();

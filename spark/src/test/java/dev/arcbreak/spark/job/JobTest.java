@@ -109,6 +109,16 @@ class JobTest {
   }
 
   @Test
+  void asksAboutTheOuterRowsOfALongFile() throws IOException {
+    Path output = folder.resolve("out");
+    String arcs = "1 2\n2 3\n".repeat(1500);
+    Path closed = Files.writeString(folder.resolve("closed.txt"), arcs + "Total 3000\n");
+    assertThat(run(2, "solve", closed, output)).contains("'Total 3000'", "--verbatim");
+    Path counted = Files.writeString(folder.resolve("counted.txt"), "3 3000\n" + arcs);
+    assertThat(run(2, "solve", counted, output)).contains("may count", "--header");
+  }
+
+  @Test
   void readsWhatSparkWrote() throws IOException {
     List<Row> rows =
         List.of(

@@ -132,7 +132,8 @@ class ReadersAgreeTest {
     try (Text head = CsvFiles.open(path, HADOOP, Reading.OPEN)) {
       layout = CsvLayout.of(head, Map.of(), Reading.OPEN);
     }
-    try (CsvRows all = new CsvRows(path, 0, CsvRows.WHOLE, layout, List.of(), HADOOP)) {
+    CsvRange whole = new CsvRange(path.toString(), 0, CsvRange.NO_END);
+    try (CsvRows all = new CsvRows(whole, layout, "none", HADOOP)) {
       Columns columns = layout.columns();
       var rows = all.iterator();
       while (rows.hasNext()) {

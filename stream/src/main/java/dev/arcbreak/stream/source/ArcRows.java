@@ -28,7 +28,8 @@ final class ArcRows {
     absolute = reading.absolute();
   }
 
-  void read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share) throws IOException {
+  LastEnds read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share)
+      throws IOException {
     long firstLine = fromTop ? head.firstLine() : 0;
     Sweep sweep = new Sweep(head, columns, decimalMark, sink, share);
     // A parser of quoted cells reads ahead, so the sweep must come first and cannot go on after it.
@@ -47,12 +48,15 @@ final class ArcRows {
       }
       double weight = weight(table, decimals);
       sink.add(key(table, columns.from(), sink), key(table, columns.to(), sink), weight);
+      sweep.last.set(0, table.bytes(), table.start(columns.from()), table.end(columns.from()));
+      sweep.last.set(1, table.bytes(), table.start(columns.to()), table.end(columns.to()));
       if (head.isBetweenBlanks()) {
         sweep.take(lines);
       }
       sink.reached(share.getAsDouble());
     }
     comments.checkPart(table);
+    return sweep.last;
   }
 
   private long key(Table table, int column, ArcSink sink) {

@@ -1,12 +1,10 @@
 package dev.arcbreak.stream.source;
 
-import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
@@ -14,6 +12,7 @@ import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.stream.ArcSink;
+import dev.arcbreak.stream.util.OuterRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,12 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One edge list, in parts if each of its lines can be read by itself. */
 final class EdgeFile {
   static final int PART_BYTES = 1 << 22;
+
+  /** A shorter rest joins the part before it, so that the last part holds the last row. */
+  private static final int LEAST_PART = 1 << 16;
 
   private static final Pattern VERTICES =
       Pattern.compile("(?i)\\b(?:nodes|vertices)\\s*[:=]\\s*(\\d{1,18})(?![\\d,.])");
@@ -40,16 +43,13 @@ final class EdgeFile {
    * @param vertices the count that a comment at the top states
    * @param size in bytes; 0 for a pipe
    */
-  record Head(ArcRows rows, String note, OptionalLong vertices, long size, int parts) {}
+  record Head(
+      ArcRows rows, OuterRows outer, String note, OptionalLong vertices, long size, int parts) {}
 
   private final Source source;
   private final Reading reading;
   private @Nullable Head head;
 
-  /** What to ask if the arcs number one more than the first row says. */
-  private @Nullable Question ifCounted;
-
-  private long counted;
   private final Map<Integer, Long> arcsByPart = new HashMap<>();
   private List<?> firstSeen = List.of();
 
@@ -90,14 +90,7 @@ final class EdgeFile {
   private Head lookAt(Text text) throws IOException {
     Table table = ArcPerLine.open(text, reading);
     Layout layout = ArcPerLine.layOut(table, reading);
-    List<String> first =
-        table.isAllInSample() || table.sample().isEmpty() || reading.has("header")
-            ? List.of()
-            : table.sample().get(0);
-    if (first.size() > 1 && first.size() <= 3 && Decimals.areNumbers(first)) {
-      counted = Decimals.wholeNumber(first.get(first.size() - 1));
-      ifCounted = LastLook.askIfCounts(table);
-    }
+
     long size = isPipe() ? 0 : Files.size(source.path().orElseThrow());
     boolean split = size > PART_BYTES && ArcPerLine.canBeSplit(table, source.openRaw());
     OptionalLong vertices =
@@ -106,9 +99,11 @@ final class EdgeFile {
             .flatMap(line -> VERTICES.matcher(line).results())
             .mapToLong(stated -> Long.parseLong(stated.group(1)))
             .findFirst();
-    int parts = split ? (int) ((size + PART_BYTES - 1) / PART_BYTES) : 1;
+    int parts = split ? (int) ((size - LEAST_PART + PART_BYTES) / PART_BYTES) : 1;
+
     return new Head(
         new ArcRows(layout, reading),
+        new OuterRows(table, reading),
         String.join("; ", text.findings().notes()),
         vertices,
         size,
@@ -120,10 +115,8 @@ final class EdgeFile {
     read(head(), part, sink);
     synchronized (this) {
       arcsByPart.put(part, sink.place() - before);
-      if (ifCounted != null
-          && arcsByPart.size() == head().parts()
-          && arcsByPart.values().stream().mapToLong(arcs -> arcs).sum() == counted + 1) {
-        throw ifCounted;
+      if (arcsByPart.size() == head().parts()) {
+        head().outer().checkFirst(() -> arcsByPart.values().stream().mapToLong(arcs -> arcs).sum());
       }
     }
   }
@@ -131,7 +124,7 @@ final class EdgeFile {
   private void read(Head known, int part, ArcSink sink) throws IOException {
     if (isPipe()) {
       try (Text text = takePipe()) {
-        known.rows().read(new Lines(text), true, sink, () -> 0);
+        read(known, part, text, sink, () -> 0);
       }
       return;
     }
@@ -140,17 +133,21 @@ final class EdgeFile {
     requireUnchanged();
     try (LineRange range = new LineRange(source.openRaw(), start, end);
         Text text = Text.open(Source.of(source.name(), range), reading.encoding())) {
-      known
-          .rows()
-          .read(
-              new Lines(text),
-              part == 0,
-              sink,
-              () -> (range.position() - start) / (end - start + 1.0));
+      read(known, part, text, sink, () -> (range.position() - start) / (end - start + 1.0));
     } catch (InputException fault) {
-      throw part == 0 ? fault : LineRange.inWholeFile(fault, source.openRaw(), start);
+      throw part == 0 || fault.line() == 0
+          ? fault
+          : LineRange.inWholeFile(fault, source.openRaw(), start);
     } finally {
       requireUnchanged();
+    }
+  }
+
+  private static void read(Head known, int part, Text text, ArcSink sink, DoubleSupplier share)
+      throws IOException {
+    LastEnds last = known.rows().read(new Lines(text), part == 0, sink, share);
+    if (part + 1 == known.parts()) {
+      known.outer().checkLast(last.name(0), last.name(1));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.arcbreak.stream.util.Hashes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,9 @@ public final class RandomTournament implements ArcSource {
   private static final int TILE = 256;
 
   private final int vertices;
-  private final double flip;
 
-  /** The logit of a win by the first over the last; NaN under plain noise. */
-  private final double spread;
+  /** The chance that the worse of two vertices wins, by how many places they are apart. */
+  private final IntToDoubleFunction upsets;
 
   private final long seed;
   private final int tries;
@@ -35,8 +35,7 @@ public final class RandomTournament implements ArcSource {
 
   private RandomTournament(
       int vertices,
-      double flip,
-      double spread,
+      IntToDoubleFunction upsets,
       long seed,
       int tries,
       double kept,
@@ -44,8 +43,7 @@ public final class RandomTournament implements ArcSource {
       double erratic) {
     require(vertices >= 0, "vertices must be 0 or more");
     this.vertices = vertices;
-    this.flip = flip;
-    this.spread = spread;
+    this.upsets = upsets;
     this.seed = seed;
     this.tries = tries;
     this.kept = kept;
@@ -57,26 +55,27 @@ public final class RandomTournament implements ArcSource {
   /** Returns a tournament in which each arc runs against the hidden order with this probability. */
   public static RandomTournament noisy(int vertices, double flip, long seed) {
     require(flip >= 0 && flip <= 1, "flip must be from 0 to 1");
-    return new RandomTournament(vertices, flip, Double.NaN, seed, 1, 1, 1, 0);
+    return new RandomTournament(vertices, gap -> flip, seed, 1, 1, 1, 0);
   }
 
   /** Returns a tournament in which the logit of a win is {@code spread} times the gap over n. */
   public static RandomTournament bradleyTerry(int vertices, double spread, long seed) {
     require(spread >= 0 && Double.isFinite(spread), "spread must be 0 or more");
-    return new RandomTournament(vertices, 0, spread, seed, 1, 1, 1, 0);
+    IntToDoubleFunction upsets = gap -> 1 / (1 + StrictMath.exp(spread * gap / vertices));
+    return new RandomTournament(vertices, upsets, seed, 1, 1, 1, 0);
   }
 
   /** Compares each pair so many times, and observes each comparison with this probability. */
   public RandomTournament comparisons(int tries, double observed) {
     require(tries > 0, "tries must be 1 or more");
     require(observed >= 0 && observed <= 1, "observed must be from 0 to 1");
-    return new RandomTournament(vertices, flip, spread, seed, tries, observed, maxWeight, erratic);
+    return new RandomTournament(vertices, upsets, seed, tries, observed, maxWeight, erratic);
   }
 
   /** Gives each arc a random whole weight from 1 to this. */
   public RandomTournament weightsUpTo(int most) {
     require(most > 0, "max-weight must be 1 or more");
-    return new RandomTournament(vertices, flip, spread, seed, tries, kept, most, erratic);
+    return new RandomTournament(vertices, upsets, seed, tries, kept, most, erratic);
   }
 
   /**
@@ -85,7 +84,7 @@ public final class RandomTournament implements ArcSource {
    */
   public RandomTournament erratic(double share) {
     require(share >= 0 && share <= 1, "erratic must be from 0 to 1");
-    return new RandomTournament(vertices, flip, spread, seed, tries, kept, maxWeight, share);
+    return new RandomTournament(vertices, upsets, seed, tries, kept, maxWeight, share);
   }
 
   /** Returns a vertex's place in the hidden order, from 0. */
@@ -125,17 +124,17 @@ public final class RandomTournament implements ArcSource {
     Arrays.setAll(tileRanks, i -> rankOf(first + i));
     long salt = Hashes.salt(seed, "outcome");
     int end = first + tileRanks.length;
-    long upsets = 0;
+    long against = 0;
     for (int one = 0; one < end - 1; one++) {
       int rank = rankOf(one);
       for (int other = Math.max(first, one + 1); other < end; other++) {
-        upsets += compare(one, other, tileRanks[other - first] - rank, salt, sink);
+        against += compare(one, other, tileRanks[other - first] - rank, salt, sink);
       }
       if (sink != null) {
         sink.reached((double) one / end);
       }
     }
-    return upsets;
+    return against;
   }
 
   private boolean isErratic(int vertex, long salt) {
@@ -144,9 +143,8 @@ public final class RandomTournament implements ArcSource {
 
   /** The lead is positive where {@code one} is the better. */
   private long compare(int one, int other, int lead, long salt, @Nullable ArcSink sink) {
-    long upsets = 0;
-    double upset =
-        Double.isNaN(spread) ? flip : 1 / (1 + StrictMath.exp(spread * Math.abs(lead) / vertices));
+    long against = 0;
+    double upset = upsets.applyAsDouble(Math.abs(lead));
     if (erratic > 0 && (isErratic(one, salt) || isErratic(other, salt))) {
       upset = 1 - upset;
     }
@@ -160,11 +158,11 @@ public final class RandomTournament implements ArcSource {
       int isUpset = (int) (Double.doubleToRawLongBits(Hashes.uniform(hash) - upset) >> 63);
       int exchange = (one ^ other) & ((lead >> 31) ^ isUpset);
       int weight = maxWeight == 1 ? 1 : 1 + Hashes.below(Hashes.of(hash, 2), maxWeight);
-      upsets += weight & isUpset;
+      against += weight & isUpset;
       if (sink != null) {
         sink.add(one ^ exchange, other ^ exchange, weight, firstId + attempt);
       }
     }
-    return upsets;
+    return against;
   }
 }

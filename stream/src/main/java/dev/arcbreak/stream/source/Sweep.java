@@ -25,6 +25,7 @@ final class Sweep {
     "#%\"'{".chars().forEach(mark -> MARKS[mark] = true);
   }
 
+  final LastEnds last = new LastEnds();
   private final Columns columns;
   private final boolean blanks;
   private final byte separator;
@@ -35,6 +36,7 @@ final class Sweep {
   private final ArcSink sink;
   private final DoubleSupplier share;
   private final int[] bounds;
+  private int cells;
 
   Sweep(Table head, Columns columns, char decimalMark, ArcSink sink, DoubleSupplier share) {
     this.columns = columns;
@@ -51,29 +53,43 @@ final class Sweep {
 
   /** Takes the plain lines that follow. */
   void take(Lines lines) throws IOException {
-    boolean numbers =
-        columns.from() == 0 && columns.to() == 1 && (heading.length == 0 || heading[0] > '9');
     for (int end = lines.readOn(); lines.offset() < end; end = lines.readOn()) {
       sink.reached(share.getAsDouble());
-      byte[] bytes = lines.bytes();
-      int at = lines.offset();
-      long number = lines.number();
-      while (at < end) {
-        int lineEnd = numbers ? takeNumbers(bytes, at) : -1;
-        lineEnd = lineEnd >= 0 ? lineEnd : isLineEnd(bytes[at]) ? at : takeWords(bytes, at);
-        if (lineEnd < 0) {
-          lines.skipTo(at, number);
-          return;
-        }
-        at =
-            lineEnd
-                + (bytes[lineEnd] == '\r' && lineEnd + 1 < end && bytes[lineEnd + 1] == '\n'
-                    ? 2
-                    : 1);
-        number++;
+      if (!takeUpTo(end, lines)) {
+        return;
       }
-      lines.skipTo(at, number);
     }
+  }
+
+  /** Tells whether all lines were plain. */
+  private boolean takeUpTo(int end, Lines lines) {
+    boolean numbers =
+        columns.from() == 0 && columns.to() == 1 && (heading.length == 0 || heading[0] > '9');
+    byte[] bytes = lines.bytes();
+    int at = lines.offset();
+    int lastRow = -1;
+    long number = lines.number();
+    for (; at < end; number++) {
+      int lineEnd = at;
+      if (!isLineEnd(bytes[at])) {
+        lineEnd = numbers ? takeNumbers(bytes, at) : -1;
+        lineEnd = lineEnd >= 0 ? lineEnd : takeWords(bytes, at);
+        if (lineEnd < 0) {
+          break;
+        }
+        lastRow = at;
+      }
+      at =
+          lineEnd
+              + (bytes[lineEnd] == '\r' && lineEnd + 1 < end && bytes[lineEnd + 1] == '\n' ? 2 : 1);
+    }
+    if (lastRow >= 0) {
+      split(bytes, lastRow);
+      last.set(0, bytes, bounds[2 * columns.from()], bounds[2 * columns.from() + 1]);
+      last.set(1, bytes, bounds[2 * columns.to()], bounds[2 * columns.to() + 1]);
+    }
+    lines.skipTo(at, number);
+    return at == end;
   }
 
   private static boolean isLineEnd(byte b) {
@@ -119,8 +135,8 @@ final class Sweep {
     return end > start && end - start <= MAX_DIGITS && (bytes[start] != '0' || end == start + 1);
   }
 
-  /** Returns where the line ends, or -1 if it is not plain. */
-  private int takeWords(byte[] bytes, int line) {
+  /** Finds the cells; returns where the line ends, or -1 if they are not all bare. */
+  private int split(byte[] bytes, int line) {
     int at = line - 1;
     int count = 0;
     do {
@@ -150,12 +166,20 @@ final class Sweep {
         return -1;
       }
     } while (bytes[at] == separator || bytes[at] == alternative);
+    cells = count;
+    return isLineEnd(bytes[at]) && count >= least ? at : -1;
+  }
+
+  /** Returns where the line ends, or -1 if it is not plain. */
+  private int takeWords(byte[] bytes, int line) {
+    int at = split(bytes, line);
+    if (at < 0) {
+      return -1;
+    }
     int from = 2 * columns.from();
     int to = 2 * columns.to();
-    double weight = columns.weight() < 0 || columns.weight() >= count ? 1 : weight(bytes);
-    if (!isLineEnd(bytes[at])
-        || count < least
-        || weight < 0
+    double weight = columns.weight() < 0 || columns.weight() >= cells ? 1 : weight(bytes);
+    if (weight < 0
         || Arrays.equals(bytes, bounds[from], bounds[from + 1], heading, 0, heading.length)) {
       return -1;
     }

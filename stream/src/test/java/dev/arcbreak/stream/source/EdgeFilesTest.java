@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -165,6 +166,24 @@ class EdgeFilesTest {
     assertThatThrownBy(() -> rank(edges)).hasMessageContainingAll("may count", "--header");
     assertThat(rank(edges.reading(Map.of("header", "true"))).report().arcs()).isEqualTo(3000);
     assertThat(rank(edges.reading(Map.of("header", "false"))).report().arcs()).isEqualTo(3001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Total 3000\n\n", "0 0", "3000 edges\r\n", "Sum,3000\n", "\"Sum\", 3000\n"})
+  void aLastRowThatMayOnlyEndTheListIsAskedAbout(String last) throws IOException {
+    String arcs = (last.contains(",") ? "1,2\n2,3\n" : "1 2\n2 3\n").repeat(1500);
+    for (Path path : List.of(file("a.txt", arcs + last), file("a.gz", gzip(arcs + last)))) {
+      EdgeFiles edges = EdgeFiles.of(path);
+      assertThatThrownBy(() -> rank(edges)).hasMessageContainingAll("ends the list", "--verbatim");
+      assertThat(rank(edges.reading(Map.of("verbatim", "true"))).order()).hasSizeGreaterThan(3);
+    }
+  }
+
+  @Test
+  void aLastRowOfAKnownVertexIsAnArc() throws IOException {
+    Path path = file("calls.txt", "main sum\nmain add\n".repeat(1500) + "sum add\n");
+    assertThat(rank(EdgeFiles.of(path)).report().arcs()).isEqualTo(3001);
   }
 
   @Test
