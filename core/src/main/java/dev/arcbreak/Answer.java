@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  * a {@link VertexSolution}. Immutable and safe to share between threads.
  */
 public abstract sealed class Answer permits Solution, VertexSolution {
+  /** What a solve has shown of an answer. */
+  record Findings(BigDecimal lowerBound, boolean minimal, @Nullable Certificate certificate) {
+    Findings withMinimal(boolean shown) {
+      return new Findings(lowerBound, shown, certificate);
+    }
+  }
+
   final Digraph graph;
   final int[] order;
 
@@ -18,30 +25,20 @@ public abstract sealed class Answer permits Solution, VertexSolution {
   final int[] taken;
 
   private final BigDecimal weight;
-  final BigDecimal lowerBound;
-  final boolean minimal;
-  final @Nullable Certificate certificate;
+  final Findings findings;
 
   private final Object cycleLock = new Object();
   private @Nullable ShortestCycles paths;
 
-  Answer(
-      Digraph graph,
-      int[] order,
-      int[] taken,
-      Weights weights,
-      BigDecimal lowerBound,
-      boolean minimal,
-      @Nullable Certificate certificate) {
+  Answer(Digraph graph, int[] order, int[] taken, Weights weights, Findings findings) {
     this.graph = graph;
     this.order = order;
     this.taken = taken;
     this.weight = weights.sumOf(taken);
-    this.lowerBound = lowerBound;
-    this.minimal = minimal;
-    this.certificate = certificate;
-    if (lowerBound.compareTo(weight) > 0) {
-      throw new IllegalStateException("the bound " + lowerBound + " exceeds the answer " + weight);
+    this.findings = findings;
+    if (lowerBound().compareTo(weight) > 0) {
+      throw new IllegalStateException(
+          "the bound " + lowerBound() + " exceeds the answer " + weight);
     }
   }
 
@@ -67,22 +64,22 @@ public abstract sealed class Answer permits Solution, VertexSolution {
 
   /** Returns a weight that no answer can go below. */
   public BigDecimal lowerBound() {
-    return lowerBound;
+    return findings.lowerBound();
   }
 
   /** Tells whether the bound meets the weight, which proves that no answer is lighter. */
   public boolean isOptimal() {
-    return lowerBound.compareTo(weight) == 0;
+    return lowerBound().compareTo(weight) == 0;
   }
 
   /** Tells whether the run has shown that putting back any one arc or vertex closes a cycle. */
   public boolean isMinimal() {
-    return minimal;
+    return findings.minimal();
   }
 
   /** Returns the evidence for the bound, if {@link Solver#certificate} asked for it. */
   public Optional<Certificate> certificate() {
-    return Optional.ofNullable(certificate);
+    return Optional.ofNullable(findings.certificate());
   }
 
   /**
@@ -111,6 +108,6 @@ public abstract sealed class Answer permits Solution, VertexSolution {
   @Override
   public String toString() {
     return getClass().getSimpleName()
-        + ("[" + taken.length + " taken out, weight " + weight + ", bound " + lowerBound + "]");
+        + ("[" + taken.length + " taken out, weight " + weight + ", bound " + lowerBound() + "]");
   }
 }

@@ -2,6 +2,7 @@ package dev.arcbreak;
 
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -108,16 +109,12 @@ public final class Digraph {
 
   /** Returns the head of each of {@link #arcsOutOf}, so parallel arcs repeat a vertex. */
   public int[] successors(int vertex) {
-    int[] ends = arcsOutOf(vertex);
-    Arrays.setAll(ends, i -> to[ends[i]]);
-    return ends;
+    return Orders.pick(to, arcsOutOf(vertex));
   }
 
   /** Returns the tail of each of {@link #arcsInto}, so parallel arcs repeat a vertex. */
   public int[] predecessors(int vertex) {
-    int[] ends = arcsInto(vertex);
-    Arrays.setAll(ends, i -> from[ends[i]]);
-    return ends;
+    return Orders.pick(from, arcsInto(vertex));
   }
 
   /** Returns the arc's exact weight, without trailing zeros after the point. */

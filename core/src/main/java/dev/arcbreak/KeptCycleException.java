@@ -1,5 +1,8 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Topological;
 import java.util.Arrays;
 
 /** Kept arcs and precedences form a cycle, or kept vertices do, so there is no answer. */
@@ -9,11 +12,7 @@ public final class KeptCycleException extends IllegalArgumentException {
 
   private final int[] cycle;
 
-  KeptCycleException(int[] cycle) {
-    this("arcs", cycle);
-  }
-
-  KeptCycleException(String what, int[] cycle) {
+  private KeptCycleException(String what, int[] cycle) {
     super(
         "kept "
             + what
@@ -21,6 +20,14 @@ public final class KeptCycleException extends IllegalArgumentException {
             + Arrays.toString(Arrays.copyOf(cycle, Math.min(cycle.length, ARCS_SHOWN)))
             + (cycle.length > ARCS_SHOWN ? " and " + (cycle.length - ARCS_SHOWN) + " more" : ""));
     this.cycle = cycle;
+  }
+
+  /** Refuses arcs that form a cycle; they are kept themselves, or their ends are. */
+  static void refuseCycleOf(int[] ids, Arcs arcs, String what) {
+    int[] cycle = ids.length == 0 ? ids : Topological.anyCycle(arcs.select(ids));
+    if (cycle.length > 0) {
+      throw new KeptCycleException(what, Orders.pick(ids, cycle));
+    }
   }
 
   /** Returns the cycle's arcs by their place in the input; each ends where the next begins. */

@@ -1,5 +1,6 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -92,10 +93,7 @@ public final class ObjectGraph<V, A> {
   public VertexProblem vertexProblem() {
     return VertexProblem.of(digraph)
         .weighted(id -> vertexWeight.apply(vertices.get(id)))
-        .keeping(
-            IntStream.range(0, vertices.size())
-                .filter(id -> keptVertex.test(vertices.get(id)))
-                .toArray());
+        .keeping(IntList.where(vertices.size(), id -> keptVertex.test(vertices.get(id))));
   }
 
   private int idOf(V vertex) {

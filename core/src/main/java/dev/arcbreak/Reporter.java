@@ -31,8 +31,4 @@ final class Reporter {
       listener.accept(new Progress(Duration.ofNanos(now), fraction, weight, bound));
     }
   }
-
-  void reportEnd(Solution solution) {
-    report(1, solution.weight(), solution.lowerBound());
-  }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Solver} was told. Only a fresh copy is ever changed, before it is shared. */
-final class Settings {
+final class Settings implements Cloneable {
   double effort = 1;
   @Nullable Duration timeLimit;
   @Nullable Duration timeout;
@@ -33,20 +33,10 @@ final class Settings {
   }
 
   Settings copy() {
-    Settings copy = new Settings();
-    copy.effort = effort;
-    copy.timeLimit = timeLimit;
-    copy.timeout = timeout;
-    copy.deadline = deadline;
-    copy.executor = executor;
-    copy.threads = threads;
-    copy.seed = seed;
-    copy.listener = listener;
-    copy.algorithm = algorithm;
-    copy.minimal = minimal;
-    copy.certificate = certificate;
-    copy.exact = exact;
-    copy.optimaWanted = optimaWanted;
-    return copy;
+    try {
+      return (Settings) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 }

@@ -18,38 +18,28 @@ public final class Solution extends Answer {
   private final Optima optima;
 
   /** Recounts the order on the input graph. Every answer passes through here. */
-  Solution(
-      Digraph graph,
-      int[] order,
-      BigDecimal lowerBound,
-      boolean minimal,
-      @Nullable Certificate certificate,
-      Optima optima) {
-    this(graph, order, lowerBound, minimal, certificate, optima, Workers.single());
-  }
-
-  Solution(
-      Digraph graph,
-      int[] order,
-      BigDecimal lowerBound,
-      boolean minimal,
-      @Nullable Certificate certificate,
-      Optima optima,
-      Workers workers) {
-    super(
-        graph,
-        order,
-        Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order), workers),
-        graph.weights(),
-        lowerBound,
-        minimal,
-        certificate);
+  Solution(Digraph graph, int[] order, Findings findings, Optima optima, Workers workers) {
+    super(graph, order, Orders.cutOf(graph.arcs(), order, workers), graph.weights(), findings);
     this.optima = optima;
   }
 
   /** The same answer, for the graph whose precedences were solved as arcs. */
   Solution on(Digraph given) {
-    return new Solution(given, order, lowerBound, minimal, certificate, optima);
+    return new Solution(given, order, findings, optima, Workers.single());
+  }
+
+  /** Takes the bound from an order that is known to be optimal, and the order too if it must. */
+  Solution provedBy(int @Nullable [] best) {
+    if (best == null) {
+      return this;
+    }
+    BigDecimal optimum = graph.weights().sumOf(Orders.cutOf(graph.arcs(), best));
+    Solution bounded = with(order, new Findings(optimum, isMinimal(), findings.certificate()));
+    return bounded.isOptimal() ? bounded : bounded.reordered(best);
+  }
+
+  private Solution with(int[] other, Findings shown) {
+    return new Solution(graph, other, shown, optima, Workers.single());
   }
 
   /**
@@ -113,17 +103,17 @@ public final class Solution extends Answer {
    */
   public Solution reordered(int[] other) {
     int[] next = checked(other);
-    if (minimal && !Arrays.equals(Orders.backwardArcs(graph.arcs(), Orders.ranksOf(next)), taken)) {
+    if (isMinimal() && !Arrays.equals(Orders.cutOf(graph.arcs(), next), taken)) {
       Polish polish = new Polish(graph.arcs(), next);
-      polish.makeMinimal(new Workers(1, () -> false));
+      polish.makeMinimal(Workers.single());
       next = polish.order();
     }
-    return new Solution(graph, next, lowerBound, minimal, certificate, optima);
+    return with(next, findings);
   }
 
   /** Like {@link #reordered}, but takes the order as it is, so its cut need not be minimal. */
   public Solution withOrder(int[] other) {
-    return new Solution(graph, checked(other), lowerBound, false, certificate, optima);
+    return with(checked(other), findings.withMinimal(false));
   }
 
   private int[] checked(int[] other) {

@@ -1,5 +1,6 @@
 package dev.arcbreak;
 
+import dev.arcbreak.Answer.Findings;
 import dev.arcbreak.engine.Budget;
 import dev.arcbreak.engine.Earlier;
 import dev.arcbreak.engine.Engine;
@@ -9,12 +10,12 @@ import dev.arcbreak.engine.Prover;
 import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Request;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
+import dev.arcbreak.search.AllDigits;
+import dev.arcbreak.search.SubsetSolver;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Solver#solve}, from the input graph to the recounted answer. */
@@ -65,17 +66,9 @@ final class Solve {
     Workers untimed = settings.timeLimit == null ? team : team.withLanePerThread();
     workers = clock.isLimited() ? untimed.until(clock::isUp) : untimed;
     patientWorkers = graph.arcCount() <= UNHURRIED_ARCS ? untimed : workers;
-    requireNoKeptCycle(graph);
+    KeptCycleException.refuseCycleOf(graph.keptArcs(), graph.arcs(), "arcs");
     problem = Problem.of(graph.arcs(), graph.kept());
     reporter = new Reporter(settings.listener, clock);
-  }
-
-  private static void requireNoKeptCycle(Digraph graph) {
-    int[] kept = graph.keptArcs();
-    int[] cycle = kept.length == 0 ? kept : Topological.anyCycle(graph.arcs().select(kept));
-    if (cycle.length > 0) {
-      throw new KeptCycleException(Arrays.stream(cycle).map(arc -> kept[arc]).toArray());
-    }
   }
 
   Solution run(int @Nullable [] partialStart) {
@@ -108,24 +101,32 @@ final class Solve {
     }
 
     int[] order = named != null ? named : bestFinished(engine, early, searches, start);
-    BigDecimal bound = weightOf(engine.bound());
     Certificate certificate = settings.certificate ? certificateOf(engine) : null;
-    Solution solution =
-        new Solution(graph, order, bound, minimal, certificate, Optima.NONE, workers);
-    if (prover != null && !solution.isOptimal() && engine.openTangles().isEmpty()) {
-      solution = withAllDigits(prover, solution);
+    Findings findings = new Findings(weightOf(engine.bound()), minimal, certificate);
+    Solution solution = new Solution(graph, order, findings, Optima.NONE, workers);
+    if (named == null && !solution.isOptimal() && engine.openTangles().isEmpty()) {
+      solution = solution.provedBy(bestByAllDigits(prover, order));
     }
     if (prover != null && settings.optimaWanted > 0 && solution.isOptimal() && minimal) {
       order = solution.order();
       Optima optima =
           prover.list(problem, remainders(), order, settings.optimaWanted, settings.seed, workers);
-      solution = new Solution(graph, order, solution.lowerBound(), true, certificate, optima);
+      solution = new Solution(graph, order, solution.findings, optima, workers);
     }
-    if (named == null && engine.openTangles().isEmpty() && !workers.shouldStop()) {
-      solution = ExactSubsets.settle(graph, solution, workers);
-    }
-    reporter.reportEnd(solution);
+    reporter.report(1, solution.weight(), solution.lowerBound());
     return solution;
+  }
+
+  /**
+   * Closes the gap that rounding leaves in an optimum by the rounded weights; null if it cannot.
+   */
+  private int @Nullable [] bestByAllDigits(@Nullable Prover prover, int[] order) {
+    if (prover != null) {
+      return prover.settle(problem, remainders(), order, settings.seed, workers);
+    }
+    return graph.vertexCount() > SubsetSolver.MAX_VERTICES || workers.shouldStop()
+        ? null
+        : new AllDigits(graph.arcs(), graph::weight, graph::isKept, order, workers).bestOrder();
   }
 
   private Budget budget(boolean exact) {
@@ -237,12 +238,6 @@ final class Solve {
   /** A cost above the limit is not counted to its end. */
   private long costOf(int[] order, long limit) {
     return Orders.cost(problem.arcs(), Orders.ranksOf(order), limit, workers);
-  }
-
-  /** Closes the gap that rounding has left in an answer that is optimal by the rounded weights. */
-  private Solution withAllDigits(Prover prover, Solution found) {
-    int[] best = prover.settle(problem, remainders(), found.order(), settings.seed, workers);
-    return best == null ? found : ExactSubsets.provedBy(graph, found, best);
   }
 
   private Remainders remainders() {

@@ -1,10 +1,11 @@
 package dev.arcbreak;
 
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * A graph's strong components of more than one vertex. Within a tangle every vertex can reach every
@@ -34,22 +35,14 @@ public final class Tangles {
     for (int component : components.of()) {
       size[component]++;
     }
-    long[] largestFirst =
-        IntStream.range(0, size.length)
-            .filter(component -> size[component] > 1)
-            .mapToLong(component -> (long) -size[component] << 32 | component)
-            .sorted()
-            .toArray();
+    int[] tangled = IntList.where(size.length, component -> size[component] > 1);
+    int[] largestFirst = Orders.sortedBy(tangled, component -> -size[component]);
     int[] number = new int[size.length];
     Arrays.fill(number, NONE);
-    int[] sizes = new int[largestFirst.length];
-    for (int tangle = 0; tangle < sizes.length; tangle++) {
-      number[(int) largestFirst[tangle]] = tangle;
-      sizes[tangle] = size[(int) largestFirst[tangle]];
+    for (int tangle = 0; tangle < largestFirst.length; tangle++) {
+      number[largestFirst[tangle]] = tangle;
     }
-    int[] tangleOf = components.of();
-    Arrays.setAll(tangleOf, vertex -> number[tangleOf[vertex]]);
-    return new Tangles(tangleOf, sizes);
+    return new Tangles(Orders.pick(number, components.of()), Orders.pick(size, largestFirst));
   }
 
   /** Returns the number of tangles. */

@@ -1,6 +1,7 @@
 package dev.arcbreak;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.graph.Topological;
@@ -9,27 +10,18 @@ import dev.arcbreak.polish.Polish;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Vertices whose removal leaves a graph acyclic, and an order of the others. */
 public final class VertexSolution extends Answer {
   private final VertexProblem problem;
 
-  VertexSolution(
-      VertexProblem problem,
-      BitSet gone,
-      BigDecimal lowerBound,
-      boolean minimal,
-      @Nullable Certificate certificate) {
+  VertexSolution(VertexProblem problem, BitSet gone, Findings findings) {
     super(
         problem.graph(),
         orderWithout(problem.graph(), gone),
         gone.stream().toArray(),
         problem.weights(),
-        lowerBound,
-        minimal,
-        certificate);
+        findings);
     this.problem = problem;
     if (gone.stream().anyMatch(problem::isKept)) {
       throw new IllegalStateException("the answer removes a kept vertex");
@@ -38,14 +30,9 @@ public final class VertexSolution extends Answer {
 
   /** Orders what remains of the input graph, which fails if a cycle is left. */
   private static int[] orderWithout(Digraph graph, BitSet gone) {
-    int[] remaining =
-        IntStream.range(0, graph.arcCount())
-            .filter(arc -> !gone.get(graph.from(arc)) && !gone.get(graph.to(arc)))
-            .toArray();
-    int[] all =
-        Topological.closestTo(
-            Orders.identity(graph.vertexCount()), graph.arcsAlone().select(remaining));
-    return Arrays.stream(all).filter(vertex -> !gone.get(vertex)).toArray();
+    Arcs left = graph.arcsAlone().where(a -> !gone.get(graph.from(a)) && !gone.get(graph.to(a)));
+    int[] all = Topological.closestTo(Orders.identity(graph.vertexCount()), left);
+    return IntList.filter(all, vertex -> !gone.get(vertex));
   }
 
   /** Returns the problem that was solved. */
@@ -79,11 +66,8 @@ public final class VertexSolution extends Answer {
     Arcs split = split();
     Polish polish = new Polish(split, orderOfHalves());
     boolean finished = polish.makeMinimal(workers);
-    BitSet gone = new BitSet();
-    for (int arc : Orders.backwardArcs(split, Orders.ranksOf(polish.order()))) {
-      gone.set(split.to()[arc]);
-    }
-    return new VertexSolution(problem, gone, lowerBound, finished, certificate);
+    BitSet gone = Orders.setOf(Orders.pick(split.to(), Orders.cutOf(split, polish.order())));
+    return new VertexSolution(problem, gone, findings.withMinimal(finished));
   }
 
   /**

@@ -1,9 +1,10 @@
 package dev.arcbreak;
 
+import dev.arcbreak.Answer.Findings;
 import dev.arcbreak.fvs.VertexKernel;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
-import dev.arcbreak.graph.Topological;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Workers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,23 +40,14 @@ final class VertexSolve {
     this.problem = problem;
     this.settings = settings;
     limit = settings.timeLeft();
-    requireNoKeptCycle(problem);
-    kernel =
-        VertexKernel.of(
-            problem.graph().arcsAlone(), problem.costs(), settings.certificate, this::mustHurry);
-    forcedWeight = problem.weights().sumOf(kernel.forced());
-  }
-
-  private static void requireNoKeptCycle(VertexProblem problem) {
     Digraph graph = problem.graph();
-    int[] among =
-        IntStream.range(0, graph.arcCount())
-            .filter(arc -> problem.isKept(graph.from(arc)) && problem.isKept(graph.to(arc)))
-            .toArray();
-    int[] cycle = among.length == 0 ? among : Topological.anyCycle(graph.arcsAlone().select(among));
-    if (cycle.length > 0) {
-      throw new KeptCycleException("vertices", Arrays.stream(cycle).map(i -> among[i]).toArray());
-    }
+    int[] amongKept =
+        IntList.where(
+            graph.arcCount(), a -> problem.isKept(graph.from(a)) && problem.isKept(graph.to(a)));
+    KeptCycleException.refuseCycleOf(amongKept, graph.arcsAlone(), "vertices");
+    kernel =
+        new VertexKernel(graph.arcsAlone(), problem.costs(), settings.certificate, this::mustHurry);
+    forcedWeight = problem.weights().sumOf(kernel.forced());
   }
 
   private Duration elapsed() {
@@ -73,13 +64,9 @@ final class VertexSolve {
 
   VertexSolution run() {
     Solution cut = new Solve(split(), settingsForArcs()).run(null);
-    VertexSolution lifted =
-        new VertexSolution(
-            problem,
-            kernel.lift(cut.cut()),
-            plusForced(cut.lowerBound()),
-            cut.isMinimal(),
-            cut.certificate().map(this::lift).orElse(null));
+    Certificate certificate = cut.certificate().map(this::lift).orElse(null);
+    Findings findings = new Findings(plusForced(cut.lowerBound()), cut.isMinimal(), certificate);
+    VertexSolution lifted = new VertexSolution(problem, kernel.lift(cut.cut()), findings);
     // Only a vertex that weighs nothing can be needless in an optimum.
     boolean settled = kernel.keepsMinimal() || (lifted.isOptimal() && !problem.isWeighted());
     if (settled || !cut.isMinimal()) {
@@ -108,9 +95,8 @@ final class VertexSolve {
       builder.addArc(2 * arcs.from()[arc] + 1, 2 * arcs.to()[arc], placeholder);
     }
     int[] kept =
-        IntStream.range(0, builder.arcCount())
-            .filter(arc -> arc >= vertices || problem.isKept(kernel.original(arc)))
-            .toArray();
+        IntList.where(
+            builder.arcCount(), arc -> arc >= vertices || problem.isKept(kernel.original(arc)));
     return builder.build().keeping(kept);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arcbreak.generate.Generator;
 import dev.arcbreak.generate.LongCycles;
+import dev.arcbreak.graph.IntList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,7 @@ class LongCyclesTest {
   void levelsHonourKeptArcsAndPrecedences() {
     Digraph graph =
         TORUS
-            .keeping(IntStream.range(0, TORUS.arcCount()).filter(arc -> arc % 7 == 0).toArray())
+            .keeping(IntList.where(TORUS.arcCount(), arc -> arc % 7 == 0))
             .withPrecedences(new int[] {TORUS.to(1)}, new int[] {TORUS.from(1)});
     Solution solution = QUICK.solve(graph);
     assertThat(solution.cut()).contains(1).hasSizeLessThan(NEAR_OPTIMUM);

@@ -81,7 +81,7 @@ class MinimalCutTest {
 
   private static BitSet cutOf(Digraph graph, int[] order) {
     BitSet cut = new BitSet();
-    Arrays.stream(Orders.backwardArcs(graph.arcs(), Orders.ranksOf(order))).forEach(cut::set);
+    Arrays.stream(Orders.cutOf(graph.arcs(), order)).forEach(cut::set);
     return cut;
   }
 }

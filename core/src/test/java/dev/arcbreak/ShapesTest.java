@@ -3,6 +3,7 @@ package dev.arcbreak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Rng;
 import org.junit.jupiter.api.Test;
 
 /** Graphs whose answer is known, some of which would break recursive or quadratic code. */
@@ -38,6 +39,25 @@ class ShapesTest {
       hub.addArc(0, v).addArc(v, v + 1).addArc(v + 1, 0);
     }
     assertProved(hub.build(), 50_000);
+  }
+
+  @Test
+  void aFewHubsWithManyLeavesHaveABoundNearTheirCut() {
+    Rng random = new Rng(1);
+    int[] hubs = Orders.identity(8);
+    Digraph.Builder builder = Digraph.builder();
+    for (int leaf = hubs.length; leaf < 20_000; leaf++) {
+      random.shuffle(hubs);
+      builder
+          .addArc(hubs[0], leaf)
+          .addArc(hubs[1], leaf)
+          .addArc(leaf, hubs[2])
+          .addArc(leaf, hubs[3]);
+    }
+    Digraph graph = builder.build();
+    Solution solution = Arcbreak.solver().effort(0).certificate(true).solve(graph);
+    assertThat(TestGraphs.certified(graph, solution).doubleValue())
+        .isGreaterThan(0.7 * solution.cut().length);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.arcbreak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arcbreak.graph.IntList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -89,9 +90,7 @@ final class TestGraphs {
     int[] rank = new int[order.length];
     IntStream.range(0, order.length).forEach(place -> rank[order[place]] = place);
     int[] backward =
-        IntStream.range(0, graph.arcCount())
-            .filter(arc -> rank[graph.from(arc)] >= rank[graph.to(arc)])
-            .toArray();
+        IntList.where(graph.arcCount(), arc -> rank[graph.from(arc)] >= rank[graph.to(arc)]);
     assertThat(solution.cut()).isEqualTo(backward);
     assertThat(Arrays.stream(backward).filter(graph::isKept).count()).isZero();
     assertThat(solution.weight())

@@ -126,7 +126,7 @@ class VertexSolveTest {
         .forEach(arc -> builder.addArc(random.nextInt(200), random.nextInt(200)));
     VertexProblem problem = VertexProblem.of(builder.build());
     VertexKernel kernel =
-        VertexKernel.of(problem.graph().arcs(), problem.costs(), true, () -> true);
+        new VertexKernel(problem.graph().arcs(), problem.costs(), true, () -> true);
     assertThat(kernel.arcs().count()).isEqualTo(10_000);
     VertexSolution found = SOLVER.certificate(true).timeLimit(Duration.ZERO).solveVertices(problem);
     checkLoads(problem, found.certificate().orElseThrow());
@@ -165,7 +165,7 @@ class VertexSolveTest {
     }
     VertexProblem problem = VertexProblem.of(builder.build());
     VertexKernel kernel =
-        VertexKernel.of(problem.graph().arcs(), problem.costs(), false, () -> false);
+        new VertexKernel(problem.graph().arcs(), problem.costs(), false, () -> false);
     assertThat(kernel.arcs().count()).isZero();
     assertThat(kernel.forced()).hasSize(1 + 19);
   }

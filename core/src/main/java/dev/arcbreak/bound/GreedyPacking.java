@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * <p>Threads search for a batch of cut arcs at once, and their finds are packed in a fixed order,
  * so the packing does not depend on the number of threads.
  */
-public final class GreedyPacking implements Bound {
+public final class GreedyPacking {
   /** The uncut arcs in a cycle of each pass. */
   private static final int[] PATH_LENGTHS = {2, 3, 12, ReturnPaths.ANY_LENGTH};
 
@@ -100,8 +100,10 @@ public final class GreedyPacking implements Bound {
     return spans[(int) (share * spans.length)];
   }
 
-  @Override
-  public long advance(long more, double progress, Workers workers) {
+  /**
+   * Does about this much more work, and returns how much it did: less if it has come to its end.
+   */
+  public long advance(long more, Workers workers) {
     Workers team = workers.forWork((long) SETUP_WORK_PER_ARC * graph.count());
     if (finders.length < team.threads()) {
       finders = new ReturnPaths[team.threads()];
@@ -115,7 +117,7 @@ public final class GreedyPacking implements Bound {
     return work - before;
   }
 
-  @Override
+  /** The packing so far, in whole amounts over the denominator. */
   public Cycles cycles() {
     return packed;
   }

@@ -21,7 +21,7 @@ import java.util.concurrent.LinkedBlockingDeque;
  * Lengths that grow exponentially with the load are the idea of Garg and Könemann (SIAM Journal on
  * Computing, 2007); unlike them it also takes amounts back, and it promises no ratio.
  */
-public final class Packing implements Bound {
+public final class Packing {
   /** The search for cycles comes in this many parts, so that the threads end together. */
   private static final int PARTS = 12;
 
@@ -78,12 +78,12 @@ public final class Packing implements Bound {
   /** From now on, seeks cycles through the arcs that this order cuts. */
   public void follow(int[] order) {
     System.arraycopy(Orders.ranksOf(order), 0, rank, 0, rank.length);
-    seedArcs = Orders.backwardArcs(arcs, rank);
+    seedArcs = Orders.cutOf(arcs, order);
     rng.shuffle(seedArcs);
     Arrays.setAll(nextSeed, part -> seedArcs.length);
   }
 
-  @Override
+  /** Does about this much more work, with that share of the run behind it; returns how much. */
   public long advance(long work, double progress, Workers workers) {
     long used = 0;
     double softness =
@@ -184,7 +184,7 @@ public final class Packing implements Bound {
     return shares;
   }
 
-  @Override
+  /** The packing so far, in whole amounts over the denominator. It overloads no arc. */
   public Cycles cycles() {
     return pool.inWholeAmounts(arcs, denominator);
   }

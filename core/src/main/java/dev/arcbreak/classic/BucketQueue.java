@@ -1,23 +1,36 @@
 package dev.arcbreak.classic;
 
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.VertexHeap;
+import dev.arcbreak.graph.VertexQueue;
+
 /** One ring of vertices for each key; the ring of key k is anchored at node {@code zero + k}. */
 final class BucketQueue implements VertexQueue {
+  /** A vertex that is not in the queue follows itself. */
   private final int[] next;
+
   private final int[] previous;
   private final int zero;
   private final Ties ties;
-  private int highest;
+  private int lowest;
   private int size;
 
-  BucketQueue(int vertexCount, int bound, Ties ties) {
+  private BucketQueue(int vertexCount, int bound, Ties ties) {
     this.ties = ties;
     zero = vertexCount + bound;
-    next = new int[zero + bound + 1];
-    previous = new int[next.length];
-    for (int anchor = vertexCount; anchor < next.length; anchor++) {
-      next[anchor] = anchor;
-      previous[anchor] = anchor;
-    }
+    next = Orders.identity(zero + bound + 1);
+    previous = next.clone();
+    lowest = zero + bound;
+  }
+
+  /**
+   * An empty queue for keys from {@code -bound} to {@code bound}, in constant amortised time if
+   * that is at most {@code affordable}. Otherwise it is a heap, which breaks ties in the same way.
+   */
+  static VertexQueue orHeap(int vertexCount, long bound, int affordable, Ties ties) {
+    return bound <= affordable
+        ? new BucketQueue(vertexCount, (int) bound, ties)
+        : new VertexHeap(vertexCount, ties);
   }
 
   @Override
@@ -26,35 +39,32 @@ final class BucketQueue implements VertexQueue {
   }
 
   @Override
-  public void add(int vertex, long key) {
+  public void set(int vertex, long key) {
+    if (next[vertex] != vertex) {
+      remove(vertex);
+    }
     int anchor = zero + (int) key;
-    int first = next[anchor];
-    next[vertex] = first;
-    previous[first] = vertex;
+    next[vertex] = next[anchor];
+    previous[next[anchor]] = vertex;
     next[anchor] = vertex;
     previous[vertex] = anchor;
-    highest = Math.max(highest, anchor);
+    lowest = Math.min(lowest, anchor);
     size++;
-  }
-
-  @Override
-  public void update(int vertex, long key) {
-    remove(vertex);
-    add(vertex, key);
   }
 
   @Override
   public void remove(int vertex) {
     next[previous[vertex]] = next[vertex];
     previous[next[vertex]] = previous[vertex];
+    next[vertex] = vertex;
     size--;
   }
 
   @Override
-  public int top() {
-    while (next[highest] == highest) {
-      highest--;
+  public int least() {
+    while (next[lowest] == lowest) {
+      lowest++;
     }
-    return ties == Ties.NEWEST ? next[highest] : previous[highest];
+    return ties == Ties.NEWEST ? next[lowest] : previous[lowest];
   }
 }

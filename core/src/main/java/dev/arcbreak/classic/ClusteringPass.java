@@ -1,6 +1,7 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.VertexQueue;
 import java.util.Arrays;
 
 /**
@@ -15,7 +16,10 @@ final class ClusteringPass {
   private final int limit;
   private final Rng random;
   private final Partition partition;
-  private final VertexQueue[] free;
+
+  /** By side, the vertices that have not moved, highest gain first. */
+  private final VertexQueue[] free = new VertexQueue[2];
+
   private final boolean[] locked;
   private final int[] moved;
   private final int[] tipOf;
@@ -33,18 +37,11 @@ final class ClusteringPass {
     moved = new int[n];
     tipOf = new int[n];
     Arrays.fill(tipOf, NO_TIP);
-    long bound = 0;
-    for (int v = 0; v < n; v++) {
-      bound = Math.max(bound, network.degree[v]);
-    }
+    long bound = Arrays.stream(network.degree).max().orElse(0);
     int affordable = Math.min(network.linkCount(), 8 * Math.min(n, 1 << 20));
-    free =
-        new VertexQueue[] {
-          VertexQueue.create(n, bound, affordable, VertexQueue.Ties.NEWEST),
-          VertexQueue.create(n, bound, affordable, VertexQueue.Ties.NEWEST)
-        };
+    Arrays.setAll(free, side -> BucketQueue.orHeap(n, bound, affordable, VertexQueue.Ties.NEWEST));
     for (int v = 0; v < n; v++) {
-      free[sides[v]].add(v, partition.gain(v));
+      free[sides[v]].set(v, -partition.gain(v));
     }
   }
 
@@ -113,13 +110,13 @@ final class ClusteringPass {
     if (partition.size(0) != partition.size(1)) {
       return partition.largerSide();
     }
-    long lead = partition.gain(free[0].top()) - partition.gain(free[1].top());
+    long lead = partition.gain(free[0].least()) - partition.gain(free[1].least());
     return lead == 0 ? random.nextInt(2) : lead > 0 ? 0 : 1;
   }
 
   /** Moves and locks the side's best vertex, and tells whether that completed the cone. */
   private boolean moveBest(int from, int coneStart) {
-    int v = free[from].top();
+    int v = free[from].least();
     boolean gains = partition.gain(v) > 0;
     free[from].remove(v);
     locked[v] = true;
@@ -128,7 +125,7 @@ final class ClusteringPass {
     for (int slot = network.start[v], end = network.start[v + 1]; slot < end; slot++) {
       int u = network.neighbour[slot];
       if (!locked[u]) {
-        free[partition.side(u)].update(u, partition.gain(u));
+        free[partition.side(u)].set(u, -partition.gain(u));
       }
     }
     // A cone of one vertex has nothing to cluster.

@@ -1,9 +1,9 @@
 package dev.arcbreak.classic;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ final class CyclicParts {
   /** The strong components that have arcs or, with {@code blocks}, their biconnected parts. */
   static List<Subgraph> of(Subgraph graph, boolean blocks) {
     Arcs arcs = graph.arcs();
-    int[] component = StrongComponents.find(Adjacency.outOf(arcs)).of();
+    int[] component = StrongComponents.find(arcs).of();
     int[] partOf = new int[arcs.count()];
     for (int arc = 0; arc < partOf.length; arc++) {
       int home = component[arcs.from()[arc]];
@@ -27,7 +27,6 @@ final class CyclicParts {
     }
     Groups members = Groups.of(arcs.vertexCount(), partOf);
     int[] localId = new int[arcs.vertexCount()];
-    Arrays.fill(localId, -1);
     List<Subgraph> parts = new ArrayList<>();
     for (int part = 0; part < arcs.vertexCount(); part++) {
       if (members.size(part) > 0) {
@@ -87,26 +86,11 @@ final class CyclicParts {
   /** Renumbers the part's vertices, keeping their order. Each is the tail of one of its arcs. */
   private static Subgraph extract(Subgraph graph, int[] ids, int[] localId) {
     Arcs chosen = graph.arcs().select(ids);
-    IntList vertices = new IntList();
-    for (int v : chosen.from()) {
-      if (localId[v] < 0) {
-        localId[v] = 0;
-        vertices.add(v);
-      }
+    int[] vertices = Arrays.stream(chosen.from()).sorted().distinct().toArray();
+    for (int i = 0; i < vertices.length; i++) {
+      localId[vertices[i]] = i;
     }
-    vertices.sort();
-    for (int i = 0; i < vertices.size(); i++) {
-      localId[vertices.get(i)] = i;
-    }
-    int[] inputArc = new int[ids.length];
-    for (int arc = 0; arc < ids.length; arc++) {
-      chosen.from()[arc] = localId[chosen.from()[arc]];
-      chosen.to()[arc] = localId[chosen.to()[arc]];
-      inputArc[arc] = graph.inputArc()[ids[arc]];
-    }
-    for (int i = 0; i < vertices.size(); i++) {
-      localId[vertices.get(i)] = -1;
-    }
-    return new Subgraph(new Arcs(vertices.size(), chosen.from(), chosen.to(), null), inputArc);
+    return new Subgraph(
+        chosen.renumbered(vertices.length, localId), Orders.pick(graph.inputArc(), ids));
   }
 }

@@ -3,6 +3,7 @@ package dev.arcbreak.classic;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.VertexQueue;
 
 /**
  * Peels sinks, then sources, then the vertex with the greatest surplus of outgoing weight. Of equal
@@ -39,12 +40,10 @@ final class Greedy {
       inDegree[v] = in.degree(v);
       greatestDegree = Math.max(greatestDegree, Math.max(outDegree[v], inDegree[v]));
     }
-    bySurplus =
-        arcs.isWeighted()
-            ? new HeapQueue(n, VertexQueue.Ties.OLDEST)
-            : new BucketQueue(n, greatestDegree, VertexQueue.Ties.OLDEST);
+    long bound = arcs.isWeighted() ? Long.MAX_VALUE : greatestDegree;
+    bySurplus = BucketQueue.orHeap(n, bound, arcs.count(), VertexQueue.Ties.OLDEST);
     for (int v = 0; v < n; v++) {
-      bySurplus.add(v, surplus[v]);
+      bySurplus.set(v, -surplus[v]);
     }
     for (int v = n - 1; v >= 0; v--) {
       if (outDegree[v] == 0) {
@@ -66,7 +65,7 @@ final class Greedy {
     while (left < right) {
       boolean sink = !sinks.isEmpty();
       int v =
-          sink ? sinks.removeLast() : sources.isEmpty() ? bySurplus.top() : sources.removeLast();
+          sink ? sinks.removeLast() : sources.isEmpty() ? bySurplus.least() : sources.removeLast();
       if (!placed[v]) {
         placed[v] = true;
         order[sink ? --right : left++] = v;
@@ -83,7 +82,7 @@ final class Greedy {
       int u = side.neighbour()[slot];
       if (!placed[u]) {
         surplus[u] += sign * arcs.weight(side.arc()[slot]);
-        bySurplus.update(u, surplus[u]);
+        bySurplus.set(u, -surplus[u]);
         if (--farDegree[u] == 0) {
           exhausted.add(u);
         }

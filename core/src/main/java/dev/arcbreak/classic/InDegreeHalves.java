@@ -1,6 +1,5 @@
 package dev.arcbreak.classic;
 
-import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 
@@ -9,12 +8,8 @@ final class InDegreeHalves {
   private InDegreeHalves() {}
 
   static int[] order(Arcs arcs) {
-    Layout layout = new Layout(arcs);
-    while (layout.hasPiece()) {
-      Piece piece = layout.take();
-      layout.split(piece, 2, sides(piece.arcs()));
-    }
-    return layout.finish();
+    Layout layout = new Layout(arcs, false);
+    return layout.refine(() -> false, piece -> layout.split(piece, 2, sides(piece.arcs())));
   }
 
   /** Side 0 gets the half of least in-degree, or one such vertex if their number is odd. */

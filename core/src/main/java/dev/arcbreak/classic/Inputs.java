@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import java.util.Arrays;
 
 /** Checks what a heuristic is given, and drops the self-loops, which every order cuts. */
 final class Inputs {
@@ -21,23 +22,16 @@ final class Inputs {
       throw new UnsuitableGraphException(
           name + " cannot keep arcs; use the default algorithm, or keep none");
     }
-    IntList ids = new IntList();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (graph.from(arc) != graph.to(arc)) {
-        ids.add(arc);
-      }
+    int[] ids = IntList.where(graph.arcCount(), arc -> graph.from(arc) != graph.to(arc));
+    boolean alike =
+        !graph.isWeighted()
+            || Arrays.stream(ids)
+                .allMatch(arc -> graph.scaledWeight(arc) == graph.scaledWeight(ids[0]));
+    Arcs arcs = Arcs.blank(graph.vertexCount(), ids.length, 1);
+    for (int i = 0; i < ids.length; i++) {
+      arcs.set(i, graph.from(ids[i]), graph.to(ids[i]), alike ? 1 : graph.scaledWeight(ids[i]));
     }
-    int[] from = new int[ids.size()];
-    int[] to = new int[ids.size()];
-    long[] weights = weighAlike(graph, ids) ? null : new long[ids.size()];
-    for (int i = 0; i < from.length; i++) {
-      from[i] = graph.from(ids.get(i));
-      to[i] = graph.to(ids.get(i));
-      if (weights != null) {
-        weights[i] = graph.scaledWeight(ids.get(i));
-      }
-    }
-    return new Arcs(graph.vertexCount(), from, to, weights);
+    return arcs;
   }
 
   /** For a heuristic that can only count arcs. */
@@ -48,14 +42,5 @@ final class Inputs {
           name + " cannot honour weights; solve the graph unweighted, or use another algorithm");
     }
     return arcs;
-  }
-
-  private static boolean weighAlike(Digraph graph, IntList ids) {
-    for (int i = 1; graph.isWeighted() && i < ids.size(); i++) {
-      if (graph.scaledWeight(ids.get(i)) != graph.scaledWeight(ids.get(0))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

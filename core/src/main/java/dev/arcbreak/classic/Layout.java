@@ -1,12 +1,14 @@
 package dev.arcbreak.classic;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Parts;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * An order that is refined by splitting stretches of it, with a stack of the stretches that still
@@ -19,29 +21,29 @@ final class Layout {
   private final int[] order;
   private final Deque<Piece> open = new ArrayDeque<>();
 
-  /** Starts with the whole graph as the only piece. */
-  Layout(Arcs arcs) {
+  /** Starts with the strong components as the pieces, or else with the whole graph. */
+  Layout(Arcs arcs, boolean byComponents) {
     order = Orders.identity(arcs.vertexCount());
-    if (arcs.count() > 0) {
+    if (byComponents) {
+      splitIntoComponents(new Piece(arcs, 0));
+    } else if (arcs.count() > 0) {
       open.push(new Piece(arcs, 0));
     }
   }
 
-  /** Starts with the strong components as the pieces. */
-  static Layout ofComponents(Arcs arcs) {
-    Layout layout = new Layout(arcs);
-    if (layout.hasPiece()) {
-      layout.splitIntoComponents(layout.take());
+  /**
+   * Hands each piece to the step, and returns the order. A stopped run orders the rest greedily.
+   */
+  int[] refine(BooleanSupplier stop, Consumer<Piece> step) {
+    while (!open.isEmpty()) {
+      Piece piece = open.pop();
+      if (stop.getAsBoolean()) {
+        arrange(piece, Greedy.order(piece.arcs()));
+      } else {
+        step.accept(piece);
+      }
     }
-    return layout;
-  }
-
-  boolean hasPiece() {
-    return !open.isEmpty();
-  }
-
-  Piece take() {
-    return open.pop();
+    return order;
   }
 
   /** The most vertices in any open piece. */
@@ -50,51 +52,22 @@ final class Layout {
   }
 
   void splitIntoComponents(Piece piece) {
-    StrongComponents components = StrongComponents.find(Adjacency.outOf(piece.arcs()));
+    StrongComponents components = StrongComponents.find(piece.arcs());
     split(piece, components.count(), components.of());
   }
 
   /** Puts the parts side by side, by ascending number, and opens those that have arcs inside. */
   void split(Piece piece, int partCount, int[] partOf) {
-    Arcs arcs = piece.arcs();
-    Groups vertices = Groups.of(partCount, partOf);
-    arrange(piece, vertices.item());
-    int[] place = Orders.ranksOf(vertices.item());
-    int[] partOfArc = new int[arcs.count()];
-    for (int arc = 0; arc < partOfArc.length; arc++) {
-      int part = partOf[arcs.from()[arc]];
-      partOfArc[arc] = part == partOf[arcs.to()[arc]] ? part : -1;
-    }
-    Groups inner = Groups.of(partCount, partOfArc);
-    for (int part = 0; part < partCount; part++) {
-      if (inner.size(part) > 0) {
-        int first = vertices.start()[part];
-        Arcs chosen = arcs.select(inner.members(part));
-        for (int arc = 0; arc < chosen.count(); arc++) {
-          chosen.from()[arc] = place[chosen.from()[arc]] - first;
-          chosen.to()[arc] = place[chosen.to()[arc]] - first;
-        }
-        Arcs local = chosen.onVertices(vertices.size(part));
-        open.push(new Piece(local, piece.offset() + first));
-      }
+    Parts parts = Parts.of(piece.arcs(), partCount, partOf, Orders.identity(partOf.length));
+    arrange(piece, parts.vertices().item());
+    for (int part : parts.occupied()) {
+      open.push(new Piece(parts.graphOf(part), piece.offset() + parts.vertices().start()[part]));
     }
   }
 
   /** Puts the piece's vertices into the given order. */
   void arrange(Piece piece, int[] localOrder) {
-    int[] arranged = new int[localOrder.length];
-    for (int i = 0; i < arranged.length; i++) {
-      arranged[i] = order[piece.offset() + localOrder[i]];
-    }
-    System.arraycopy(arranged, 0, order, piece.offset(), arranged.length);
-  }
-
-  /** The order. Pieces that a stopped run has left open are ordered greedily. */
-  int[] finish() {
-    while (hasPiece()) {
-      Piece piece = take();
-      arrange(piece, Greedy.order(piece.arcs()));
-    }
-    return order;
+    int[] old = Arrays.copyOfRange(order, piece.offset(), piece.offset() + localOrder.length);
+    System.arraycopy(Orders.pick(old, localOrder), 0, order, piece.offset(), old.length);
   }
 }

@@ -3,6 +3,7 @@ package dev.arcbreak.classic;
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.classic.Layout.Piece;
+import dev.arcbreak.graph.Arcs;
 
 /**
  * Cuts the best-ranked arc of each strong component until it falls apart, then treats its parts.
@@ -22,19 +23,21 @@ final class PageRankFas implements Algorithm {
 
   @Override
   public int[] order(Digraph graph, Run run) {
-    Layout layout = Layout.ofComponents(Inputs.unweighted(graph, name()));
-    while (layout.hasPiece() && !run.shouldStop()) {
-      Piece piece = layout.take();
-      ShrinkingGraph component = new ShrinkingGraph(piece.arcs());
-      LineRank rank = new LineRank(component);
-      boolean strong = true;
-      while (strong && !run.shouldStop()) {
-        int arc = rank.bestArc(iterations, run);
-        component.remove(arc);
-        strong = component.reaches(piece.arcs().from()[arc], piece.arcs().to()[arc]);
-      }
-      layout.splitIntoComponents(new Piece(component.remaining(), piece.offset()));
-    }
-    return layout.finish();
+    Layout layout = new Layout(Inputs.unweighted(graph, name()), true);
+    return layout.refine(
+        run::shouldStop,
+        piece -> layout.splitIntoComponents(new Piece(broken(piece.arcs(), run), piece.offset())));
+  }
+
+  /** What is left of a strong graph once it has fallen apart. */
+  private Arcs broken(Arcs strong, Run run) {
+    ShrinkingGraph graph = new ShrinkingGraph(strong);
+    LineRank rank = new LineRank(graph);
+    int arc;
+    do {
+      arc = rank.bestArc(iterations, run);
+      graph.remove(arc);
+    } while (graph.reaches(strong.from()[arc], strong.to()[arc]) && !run.shouldStop());
+    return graph.remaining().arcs();
   }
 }

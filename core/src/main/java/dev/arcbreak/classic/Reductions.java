@@ -1,9 +1,7 @@
 package dev.arcbreak.classic;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
-import dev.arcbreak.graph.Orders;
 
 /**
  * The four rules of the smartAE paper's §2.1, none of which changes the optimum. Each round after
@@ -13,7 +11,7 @@ final class Reductions {
   private final Arcs arcs;
   private final ArcLists out;
   private final ArcLists in;
-  private final boolean[] gone;
+  private final ShrinkingGraph graph;
   private final boolean[] due;
   private final IntList nextRound = new IntList();
   private final IntList cut;
@@ -21,9 +19,9 @@ final class Reductions {
   private Reductions(Arcs input, IntList cut) {
     this.cut = cut;
     arcs = new Arcs(input.vertexCount(), input.from(), input.to().clone(), null);
-    out = new ArcLists(Adjacency.outOf(arcs));
-    in = new ArcLists(Adjacency.into(arcs));
-    gone = new boolean[arcs.count()];
+    graph = new ShrinkingGraph(arcs);
+    out = graph.out;
+    in = graph.in;
     due = new boolean[arcs.vertexCount()];
   }
 
@@ -48,8 +46,7 @@ final class Reductions {
         }
       }
     }
-    int[] ids = IntList.filter(Orders.identity(gone.length), arc -> !gone[arc]);
-    return new Subgraph(arcs.select(ids), ids);
+    return graph.remaining();
   }
 
   /** Rule 2, in which the entering arc stands for the path, and rule 1 if that makes a loop. */
@@ -61,10 +58,7 @@ final class Reductions {
     if (tail == head) {
       cut.add(entering);
     } else {
-      gone[entering] = false;
-      arcs.to()[entering] = head;
-      out.add(tail, entering, head);
-      in.add(head, entering, tail);
+      graph.redirect(entering, head);
     }
   }
 
@@ -88,9 +82,7 @@ final class Reductions {
   private void delete(int v) {
     while (out.degree(v) + in.degree(v) > 0) {
       int arc = out.degree(v) > 0 ? out.arc[out.start[v]] : in.arc[in.start[v]];
-      gone[arc] = true;
-      out.remove(arcs.from()[arc], arc);
-      in.remove(arcs.to()[arc], arc);
+      graph.remove(arc);
       schedule(arcs.from()[arc] == v ? arcs.to()[arc] : arcs.from()[arc]);
     }
   }

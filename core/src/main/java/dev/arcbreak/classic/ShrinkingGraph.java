@@ -3,7 +3,6 @@ package dev.arcbreak.classic;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
-import dev.arcbreak.graph.Orders;
 
 /** A graph that loses arcs one at a time. */
 final class ShrinkingGraph {
@@ -48,7 +47,19 @@ final class ShrinkingGraph {
     return seenBy[target] == searches;
   }
 
-  Arcs remaining() {
-    return arcs.select(IntList.filter(Orders.identity(removed.length), arc -> !removed[arc]));
+  /**
+   * Brings a removed arc back with another head, which must have lost an arc. It changes the graph
+   * that was given.
+   */
+  void redirect(int arc, int head) {
+    removed[arc] = false;
+    arcs.to()[arc] = head;
+    out.add(arcs.from()[arc], arc, head);
+    in.add(head, arc, arcs.from()[arc]);
+  }
+
+  Subgraph remaining() {
+    int[] ids = IntList.where(removed.length, arc -> !removed[arc]);
+    return new Subgraph(arcs.select(ids), ids);
   }
 }

@@ -4,7 +4,6 @@ import dev.arcbreak.Algorithm;
 import dev.arcbreak.classic.SmartAe.Ordering;
 import dev.arcbreak.classic.SmartAe.Removal;
 import dev.arcbreak.classic.SmartAe.Restoring;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
@@ -40,10 +39,9 @@ final class SmartAeRun {
 
   /** A topological order of what a feedback arc set leaves. */
   private static int[] orderWithout(Arcs arcs, int[] removed) {
-    BitSet cut = new BitSet();
-    Arrays.stream(removed).forEach(cut::set);
-    Arcs rest = arcs.select(IntList.filter(Orders.identity(arcs.count()), arc -> !cut.get(arc)));
-    StrongComponents components = StrongComponents.find(Adjacency.outOf(rest));
+    BitSet cut = Orders.setOf(removed);
+    Arcs rest = arcs.where(arc -> !cut.get(arc));
+    StrongComponents components = StrongComponents.find(rest);
     if (components.count() < arcs.vertexCount()) {
       throw new IllegalStateException("the cut leaves a cycle");
     }
@@ -91,9 +89,7 @@ final class SmartAeRun {
     }
     if (settings.removal != Removal.FORWARD) {
       int[] reversed = new int[order.length];
-      for (int i = 0; i < order.length; i++) {
-        reversed[order.length - 1 - i] = order[i];
-      }
+      Arrays.setAll(reversed, i -> order[order.length - 1 - i]);
       cuts.add(ForwardRemoval.cut(arcs, reversed, settings.skipCrossing, run));
     }
     return cuts;

@@ -1,7 +1,6 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.Algorithm;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
@@ -95,8 +94,7 @@ final class SuffixCycles {
       from[i] = localId[tail];
       to[i] = localId[head];
     }
-    int[] component =
-        StrongComponents.find(Adjacency.outOf(new Arcs(vertices, from, to, null))).of();
+    int[] component = StrongComponents.find(new Arcs(vertices, from, to, null)).of();
     int split = first;
     for (int i = 0; i < count; i++) {
       localId[leaderOf(arcs.from()[ids[first + i]])] = -1;

@@ -2,7 +2,6 @@ package dev.arcbreak.classic;
 
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.UnsuitableGraphException;
-import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.polish.GrowingOrder;
@@ -36,7 +35,7 @@ final class Younger {
   }
 
   static int[] order(Arcs arcs, Algorithm.Run run) {
-    Layout layout = Layout.ofComponents(arcs);
+    Layout layout = new Layout(arcs, true);
     if (layout.largestPiece() > LARGEST_COMPONENT) {
       throw new UnsuitableGraphException(
           String.format(
@@ -46,11 +45,8 @@ final class Younger {
               layout.largestPiece(),
               LARGEST_COMPONENT));
     }
-    while (layout.hasPiece() && !run.shouldStop()) {
-      Piece piece = layout.take();
-      layout.arrange(piece, new Younger(piece.arcs(), run).improve());
-    }
-    return layout.finish();
+    return layout.refine(
+        run::shouldStop, piece -> layout.arrange(piece, new Younger(piece.arcs(), run).improve()));
   }
 
   private int[] improve() {
@@ -108,7 +104,7 @@ final class Younger {
 
   /** Takes back each backward arc that closes no cycle, and those that turn forward with it. */
   private boolean restoreArcs() {
-    int[] backward = Orders.backwardArcs(arcs, Orders.ranksOf(order));
+    int[] backward = Orders.cutOf(arcs, order);
     GrowingOrder dag = GrowingOrder.of(arcs, backward, order);
     Arcs cut = arcs.select(backward);
     boolean[] restored = new boolean[cut.count()];

@@ -62,7 +62,7 @@ public final class DenseSearch implements Search {
     margins = new Margins(component);
     rng = new Rng(seed);
     cooling = new Cooling(margins, rng);
-    best = new Arrangement(margins, startOrder, Orders.cost(component, Orders.ranksOf(startOrder)));
+    best = new Arrangement(margins, startOrder, Orders.costOf(component, startOrder));
   }
 
   /** Tells whether the component is dense enough for this search to beat one on lists of arcs. */

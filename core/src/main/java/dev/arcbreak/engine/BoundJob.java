@@ -2,6 +2,7 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.bound.Packing;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.search.Crossover;
@@ -119,7 +120,10 @@ final class BoundJob extends Job {
     }
     if (best != null) {
       rounded = best;
-      tangle.offerRounded(best);
+      tangle.offer(best);
+      tangle.track().rounded = best;
+      tangle.track().roundingGap =
+          1 - tangle.packedWeight() / (double) Orders.costOf(tangle.arcs(), best);
     }
   }
 

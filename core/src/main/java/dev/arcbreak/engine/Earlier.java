@@ -26,7 +26,7 @@ public final class Earlier {
     int[] from = arcs.from();
     int[] to = arcs.to();
     long scale = 1;
-    for (int arc : Orders.backwardArcs(arcs, Orders.ranksOf(mixed))) {
+    for (int arc : Orders.cutOf(arcs, mixed)) {
       scale += rank[from[arc]] < rank[to[arc]] ? 1 : 0;
     }
     double total = (double) scale * (double) problem.cuttableWeight() + arcs.count();

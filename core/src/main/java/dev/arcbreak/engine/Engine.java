@@ -56,8 +56,8 @@ public final class Engine {
     int[] order = problem.respectingKept(arcs, quick.byInShare());
     if (starts != null) {
       int[] start = problem.respectingKept(arcs, starts.get(index));
-      long cost = Orders.cost(arcs, Orders.ranksOf(order));
-      order = Orders.cost(arcs, Orders.ranksOf(start)) < cost ? start : order;
+      long cost = Orders.costOf(arcs, order);
+      order = Orders.costOf(arcs, start) < cost ? start : order;
     }
     boolean tiny = arcs.vertexCount() <= SubsetSolver.INSTANT_VERTICES;
     order = tiny ? order : quick.descend(order, seedFor(index));

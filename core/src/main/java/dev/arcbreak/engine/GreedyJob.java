@@ -1,7 +1,9 @@
 package dev.arcbreak.engine;
 
 import dev.arcbreak.bound.GreedyPacking;
+import dev.arcbreak.bound.HubPacking;
 import dev.arcbreak.graph.Workers;
+import dev.arcbreak.tuning.Tuning;
 
 /** One run of the greedy packing along a tangle's best order, for as long as it rises fast. */
 final class GreedyJob extends Job {
@@ -32,7 +34,7 @@ final class GreedyJob extends Job {
   @Override
   long work(long work, double progress, Workers workers) {
     boolean onTrust = packing.seeksShortCycles() && spent < sureWork;
-    long used = packing.advance(work, progress, workers);
+    long used = packing.advance(work, workers);
     spent += used;
     done = used < work;
     // Long cycles come unevenly, so the rate is taken over the last third of the work.
@@ -49,7 +51,12 @@ final class GreedyJob extends Job {
 
   @Override
   void finish(Workers workers) {
-    if (tangle.offerPacking(packing.cycles())) {
+    boolean rose = tangle.offerPacking(packing.cycles());
+    if (tangle.provedShare() < Tuning.FAR_BOUND
+        && sureWork / tangle.arcs().count() >= HubPacking.WORK_PER_ARC) {
+      rose |= tangle.offerPacking(HubPacking.of(tangle.arcs(), tangle.denominator(), workers));
+    }
+    if (rose) {
       tangle.track().packing = null;
     }
   }

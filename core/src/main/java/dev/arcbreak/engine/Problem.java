@@ -2,7 +2,6 @@ package dev.arcbreak.engine;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Topological;
-import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -55,8 +54,8 @@ public record Problem(
     if (!keepsArcs) {
       return preferred;
     }
-    int[] kept = Workers.single().select(reduced.count(), a -> isKept(reduced, a));
-    return kept.length == 0 ? preferred : Topological.closestTo(preferred, reduced.select(kept));
+    Arcs kept = reduced.where(arc -> isKept(reduced, arc));
+    return kept.count() == 0 ? preferred : Topological.closestTo(preferred, kept);
   }
 
   /** Tells whether the arcs that may be cut differ in weight. */

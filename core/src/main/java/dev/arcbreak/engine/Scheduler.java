@@ -259,10 +259,7 @@ final class Scheduler {
         }
       }
     }
-    boolean many = chosen.size() >= 2 * team.threads();
-    Workers each = many ? team.alone() : team;
-    (many ? team : team.alone())
-        .run(chosen.size(), k -> compare(tangles.get(chosen.get(k)), seedFor(chosen.get(k)), each));
+    team.runJobs(chosen.toArray(), (each, i) -> compare(tangles.get(i), seedFor(i), each));
     heartbeat.run();
     return work;
   }
@@ -332,12 +329,12 @@ final class Scheduler {
   /** The closer the bound is to the order that it suggests, the less of that order is melted. */
   private Search startAnneal(int index, long work, boolean full) {
     Tangle tangle = tangles.get(index);
-    double trust = 1 - tangle.roundingGap() / Tuning.GUIDING_GAP;
+    double trust = 1 - tangle.track().roundingGap / Tuning.GUIDING_GAP;
     if (tangle.track().levelsLead()) {
       return tangle.startSearch(tangle.order(), work, Tuning.STAGE_AFTER_LEVELS, seedFor(index));
     } else if (trust > 0) {
       return tangle.startSearch(
-          tangle.rounded(), work, Tuning.GUIDED_STAGE * trust, seedFor(index));
+          tangle.track().rounded, work, Tuning.GUIDED_STAGE * trust, seedFor(index));
     }
     int[] order = !full && isSmall(tangle) ? tangle.track().firstOrder : tangle.order();
     return tangle.startSearch(

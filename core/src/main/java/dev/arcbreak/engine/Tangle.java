@@ -31,8 +31,6 @@ public final class Tangle {
   private long bound;
   private Cycles cycles = new Cycles();
   private long packed;
-  private int[] rounded;
-  private double roundingGap = 1;
 
   /**
    * The first order must cut no kept arc.
@@ -51,7 +49,7 @@ public final class Tangle {
         vertices != null && vertices.partners().item().length > 0 ? new Cliques(vertices) : null;
     this.problem = problem;
     order = firstOrder;
-    rounded = order;
+
     dense = DenseSearch.suits(arcs);
     track = new Track(order);
     cost = Orders.cost(arcs, Orders.ranksOf(order), Long.MAX_VALUE, workers);
@@ -165,27 +163,11 @@ public final class Tangle {
 
   /** Recounts an order, and takes it if it is better. The caller must not change it afterwards. */
   public synchronized void offer(int[] candidate) {
-    long candidateCost = Orders.cost(arcs, Orders.ranksOf(candidate));
+    long candidateCost = Orders.costOf(arcs, candidate);
     if (candidateCost < cost) {
       cost = candidateCost;
       order = candidate;
     }
-  }
-
-  /** Takes the order that the packing suggests, as a place for the next search to begin. */
-  synchronized void offerRounded(int[] candidate) {
-    offer(candidate);
-    rounded = candidate;
-    roundingGap = 1 - packedWeight() / (double) Orders.cost(arcs, Orders.ranksOf(candidate));
-  }
-
-  synchronized int[] rounded() {
-    return rounded;
-  }
-
-  /** The share of the rounded order's cost that the packing leaves unproved. */
-  synchronized double roundingGap() {
-    return roundingGap;
   }
 
   /** Takes a bound that the caller has proved. */

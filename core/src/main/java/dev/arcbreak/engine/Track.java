@@ -26,6 +26,12 @@ final class Track {
   /** The fractional packing, to build on. */
   @Nullable Packing packing;
 
+  /** The order that the packing suggests, as a place for the next search to begin. */
+  int[] rounded;
+
+  /** The share of that order's cost that the packing leaves unproved. */
+  double roundingGap = 1;
+
   /** How many fractional runs in a row have gained nothing. */
   int stalls;
 
@@ -34,6 +40,7 @@ final class Track {
 
   Track(int[] firstOrder) {
     this.firstOrder = firstOrder;
+    rounded = firstOrder;
   }
 
   boolean levelsLead() {

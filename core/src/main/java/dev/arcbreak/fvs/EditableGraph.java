@@ -1,8 +1,10 @@
 package dev.arcbreak.fvs;
 
+import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * A graph without parallel arcs, in which an arc is found, added or deleted in constant time. An
@@ -44,6 +46,19 @@ final class EditableGraph {
     return liveArcs;
   }
 
+  /** The ids of the arcs that are not deleted and pass the test. */
+  int[] liveIds(IntPredicate test) {
+    return IntList.where(idLimit(), arc -> isLive(arc) && test.test(arc));
+  }
+
+  Arcs select(int[] ids) {
+    return new Arcs(partnerCount.length, tails.toArray(), heads.toArray(), null).select(ids);
+  }
+
+  int degree(int vertex) {
+    return out.degree(vertex) + in.degree(vertex);
+  }
+
   int tail(int arc) {
     return tails.get(arc);
   }
@@ -72,7 +87,7 @@ final class EditableGraph {
 
   /** Tells whether all neighbours are partners. */
   boolean isPlain(int vertex) {
-    return out.degree(vertex) + in.degree(vertex) == 2 * partnerCount[vertex];
+    return degree(vertex) == 2 * partnerCount[vertex];
   }
 
   /** How many arcs have been sought or passed so far. */

@@ -33,7 +33,7 @@ public record VertexGraph(
    * the better search.
    */
   public static @Nullable VertexGraph of(Arcs arcs, IntPredicate kept) {
-    int[] arcOf = Workers.single().select(arcs.count(), kept.negate());
+    int[] arcOf = IntList.where(arcs.count(), kept.negate());
     if (arcOf.length > Math.min(arcs.count() / 2, arcs.vertexCount())) {
       return null;
     }

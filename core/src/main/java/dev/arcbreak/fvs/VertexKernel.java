@@ -4,7 +4,6 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +13,7 @@ import org.jspecify.annotations.Nullable;
  * kernel lifts to one for the input that weighs what the forced vertices do more.
  */
 public final class VertexKernel {
-  private final int[] forced;
-  private final int[] loops;
-  private final Paths paths;
-  private final Funnels funnels;
-  private final boolean keepsMinimal;
+  private final VertexRules rules;
   private final int[] vertices;
 
   /** Absent where there was no time for the rules, and the kernel is the input. */
@@ -26,14 +21,16 @@ public final class VertexKernel {
 
   private final Arcs arcs;
 
-  private VertexKernel(Arcs input, VertexRules rules) {
+  /**
+   * Reduces in linear time. The vertices that must stay must not form a cycle.
+   *
+   * @param liftsCycles leaves out the rules whose gain a packing of cycles cannot show
+   * @param hurry ends the work early, with a larger kernel
+   */
+  public VertexKernel(Arcs input, VertexCosts costs, boolean liftsCycles, BooleanSupplier hurry) {
+    rules = new VertexRules(input, costs, liftsCycles, hurry);
     boolean untouched = rules.hasStopped();
     rules.apply();
-    forced = rules.forced.toArray();
-    loops = rules.loops.toArray();
-    paths = rules.paths;
-    funnels = rules.funnels;
-    keepsMinimal = rules.keepsMinimal;
     int vertexCount = input.vertexCount();
     if (untouched) {
       vertices = Orders.identity(vertexCount);
@@ -42,40 +39,18 @@ public final class VertexKernel {
       return;
     }
     EditableGraph graph = rules.graph;
+    vertices = IntList.where(vertexCount, vertex -> graph.degree(vertex) > 0);
     int[] newId = new int[vertexCount];
-    IntList left = new IntList();
-    for (int vertex = 0; vertex < vertexCount; vertex++) {
-      newId[vertex] = left.size();
-      if (graph.out.degree(vertex) + graph.in.degree(vertex) > 0) {
-        left.add(vertex);
-      }
+    for (int i = 0; i < vertices.length; i++) {
+      newId[vertices[i]] = i;
     }
-    vertices = left.toArray();
-    arcIds = new int[graph.arcCount()];
-    arcs = new Arcs(vertices.length, new int[arcIds.length], new int[arcIds.length], null);
-    for (int id = 0, arc = 0; id < graph.idLimit(); id++) {
-      if (graph.isLive(id)) {
-        arcs.from()[arc] = newId[graph.tail(id)];
-        arcs.to()[arc] = newId[graph.head(id)];
-        arcIds[arc++] = id;
-      }
-    }
-  }
-
-  /**
-   * Reduces in linear time. The vertices that must stay must not form a cycle.
-   *
-   * @param liftsCycles leaves out the rules whose gain a packing of cycles cannot show
-   * @param hurry ends the work early, with a larger kernel
-   */
-  public static VertexKernel of(
-      Arcs graph, VertexCosts costs, boolean liftsCycles, BooleanSupplier hurry) {
-    return new VertexKernel(graph, new VertexRules(graph, costs, liftsCycles, hurry));
+    arcIds = graph.liveIds(arc -> true);
+    arcs = graph.select(arcIds).renumbered(vertices.length, newId);
   }
 
   /** The vertices of the input that go whatever the kernel's answer is, or others as heavy. */
   public int[] forced() {
-    return forced;
+    return rules.forced.toArray();
   }
 
   public Arcs arcs() {
@@ -89,16 +64,15 @@ public final class VertexKernel {
 
   /** The input's vertices to remove, given those of the kernel. */
   public BitSet lift(int[] answer) {
-    BitSet removed = new BitSet();
-    Arrays.stream(forced).forEach(removed::set);
-    Arrays.stream(answer).forEach(vertex -> removed.set(original(vertex)));
-    funnels.unfold(removed);
+    BitSet removed = Orders.setOf(forced());
+    removed.or(Orders.setOf(Orders.pick(vertices, answer)));
+    rules.funnels.unfold(removed);
     return removed;
   }
 
   /** Tells whether a minimal answer is sure to be minimal still when it is lifted. */
   public boolean keepsMinimal() {
-    return keepsMinimal;
+    return rules.keepsMinimal;
   }
 
   /**
@@ -109,12 +83,12 @@ public final class VertexKernel {
     if (arcIds == null) {
       into.extend(arc);
     } else {
-      paths.expand(arcIds[arc], into);
+      rules.paths.expand(arcIds[arc], into);
     }
   }
 
   /** Appends the cycle that forced a vertex, by its place in {@link #forced}; no two meet. */
   public void liftLoop(int index, Cycles into) {
-    paths.expand(loops[index], into);
+    rules.paths.expand(rules.loops.get(index), into);
   }
 }

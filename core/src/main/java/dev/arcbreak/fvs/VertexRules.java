@@ -3,7 +3,6 @@ package dev.arcbreak.fvs;
 import static dev.arcbreak.fvs.EditableGraph.NONE;
 
 import dev.arcbreak.fvs.EditableGraph.Side;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
@@ -239,27 +238,16 @@ final class VertexRules {
   /** A cycle that leads from a vertex to its partner is broken anyway, so it needs no arcs. */
   private void deleteArcsBetweenComponents() {
     int[] component = componentsOf(arc -> !graph.isOpposed(arc)).of();
-    for (int arc = 0; arc < graph.idLimit(); arc++) {
-      if (graph.isLive(arc)
-          && component[graph.tail(arc)] != component[graph.head(arc)]
-          && !graph.isOpposed(arc)) {
+    for (int arc : graph.liveIds(arc -> !graph.isOpposed(arc))) {
+      if (component[graph.tail(arc)] != component[graph.head(arc)]) {
         delete(arc);
       }
     }
   }
 
   private StrongComponents componentsOf(IntPredicate chosen) {
-    IntList tails = new IntList();
-    IntList heads = new IntList();
-    for (int arc = 0; arc < graph.idLimit(); arc++) {
-      if (graph.isLive(arc) && chosen.test(arc)) {
-        tails.add(graph.tail(arc));
-        heads.add(graph.head(arc));
-      }
-    }
     work += vertexCount;
-    Arcs arcs = new Arcs(vertexCount, tails.toArray(), heads.toArray(), null);
-    return StrongComponents.find(Adjacency.outOf(arcs));
+    return StrongComponents.find(graph.select(graph.liveIds(chosen)));
   }
 
   private void deleteNeedlessArcs(int tail) {
@@ -277,16 +265,12 @@ final class VertexRules {
       return;
     }
     int spout = funnels.spoutOf(vertex);
-    if (spout != NONE && hasRoomFor((long) graph.out.degree(vertex) * degree(spout))) {
+    if (spout != NONE && hasRoomFor((long) graph.out.degree(vertex) * graph.degree(spout))) {
       keepsMinimal = false;
       funnels.fold(vertex, spout);
       force(spout, NONE);
       isolate(vertex);
     }
-  }
-
-  private int degree(int vertex) {
-    return graph.in.degree(vertex) + graph.out.degree(vertex);
   }
 
   private boolean hasRoomFor(long arcs) {

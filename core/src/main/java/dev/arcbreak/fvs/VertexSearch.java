@@ -1,7 +1,6 @@
 package dev.arcbreak.fvs;
 
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Topological;
@@ -36,7 +35,7 @@ public final class VertexSearch implements Search {
     this.arcs = arcs;
     this.seed = seed;
     start = order;
-    startCost = Orders.cost(arcs, Orders.ranksOf(order));
+    startCost = Orders.costOf(arcs, order);
     this.stage = stage;
     schedule = Schedule.suiting(arcs, order);
   }
@@ -53,11 +52,8 @@ public final class VertexSearch implements Search {
   }
 
   private static int[] orderWithout(BitSet removed, VertexGraph graph, Arcs arcs) {
-    int[] heads = arcs.to().clone();
-    removed.stream().forEach(vertex -> heads[graph.arcOf()[vertex]] = -1);
-    return Topological.closestTo(
-        Orders.identity(arcs.vertexCount()),
-        Groups.of(arcs.vertexCount(), heads, arcs.from(), Workers.single()));
+    return Topological.without(
+        arcs, Orders.setOf(Orders.pick(graph.arcOf(), removed.stream().toArray())));
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.arcbreak.fvs;
 
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
 
 /** Solves a small strong component exactly, by going through all sets of its vertices. */
 final class VertexSubsets {
@@ -36,10 +37,7 @@ final class VertexSubsets {
       }
     }
     int removed = best;
-    return IntStream.range(0, vertices.length)
-        .filter(v -> (removed >> v & 1) == 1)
-        .map(v -> vertices[v])
-        .toArray();
+    return Orders.pick(vertices, IntList.where(vertices.length, v -> (removed >> v & 1) == 1));
   }
 
   /** A set is acyclic if it has a vertex that nothing in it enters, and is acyclic without that. */

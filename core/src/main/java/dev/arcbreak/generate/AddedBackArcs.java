@@ -3,7 +3,6 @@ package dev.arcbreak.generate;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.generate.Generator.Sink;
 import dev.arcbreak.generate.Generator.Summary;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
@@ -16,7 +15,7 @@ record AddedBackArcs(int[] order, long count) implements Generator.Model {
     int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
     int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
     Arcs arcs = new Arcs(graph.vertexCount(), from, to, null);
-    int[] rank = StrongComponents.find(Adjacency.outOf(arcs)).of();
+    int[] rank = StrongComponents.find(arcs).of();
     if (Orders.cost(arcs, rank) > 0) {
       throw new IllegalArgumentException("the graph has a cycle; back arcs need an acyclic graph");
     }

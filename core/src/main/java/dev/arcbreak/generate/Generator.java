@@ -16,29 +16,13 @@ public final class Generator {
     void arc(int from, int to);
   }
 
-  /** What was drawn. */
-  public static final class Summary {
-    private final long arcs;
-    private final long backward;
-
-    Summary(long arcs, long backward) {
-      this.arcs = arcs;
-      this.backward = backward;
-    }
-
-    /** Returns the number of arcs. */
-    public long arcs() {
-      return arcs;
-    }
-
-    /**
-     * Returns how many arcs point backward in the order that the graph was built around, which
-     * bounds the least cut from above. For {@link #uniform}, that is the order of the ids.
-     */
-    public long backward() {
-      return backward;
-    }
-  }
+  /**
+   * What was drawn.
+   *
+   * @param backward how many arcs point backward in the order that the graph was built around,
+   *     which bounds the least cut from above. For {@link #uniform}, that is the order of the ids
+   */
+  public record Summary(long arcs, long backward) {}
 
   /** One kind's way to draw. */
   interface Model {

@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,9 +138,14 @@ public final class Arcs {
     return weights.get(arc);
   }
 
-  /** The same arrays on another number of vertices, for a caller that renumbers the ends. */
-  public Arcs onVertices(int count) {
-    return new Arcs(count, weights, from(), to);
+  /** The same arcs on so many vertices, with each end under its new number. */
+  public Arcs renumbered(int count, int[] newId) {
+    return new Arcs(count, weights, Orders.pick(newId, from()), Orders.pick(newId, to));
+  }
+
+  /** The arcs that pass the test, in their order. */
+  public Arcs where(IntPredicate test) {
+    return select(IntList.where(count(), test));
   }
 
   /** The given arcs alone, renumbered by their place in {@code ids}, on the same vertices. */

@@ -61,10 +61,6 @@ public final class Cycles {
   }
 
   public int[] arcsOf(int cycle) {
-    int[] ids = new int[start(cycle + 1) - start(cycle)];
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = arc(start(cycle) + i);
-    }
-    return ids;
+    return arcs.copy(start(cycle), start(cycle + 1));
   }
 }

@@ -32,6 +32,12 @@ public record Groups(int[] start, int[] item) {
     return of(ArcGroups.outOf(new Arcs(groupCount, groupOf, items, null), workers));
   }
 
+  /** Groups the items of an order, which stay in that order within each group. */
+  public static Groups inOrder(int groupCount, int[] groupOf, int[] order) {
+    Groups places = of(groupCount, Orders.pick(groupOf, order));
+    return new Groups(places.start, Orders.pick(order, places.item));
+  }
+
   /** The far ends alone. */
   public static Groups of(ArcGroups arcs) {
     return new Groups(arcs.start(), arcs.farEnd());

@@ -23,15 +23,20 @@ public final class IntList {
     return joined;
   }
 
-  /** The items that pass the test, in their order. */
-  public static int[] filter(int[] items, IntPredicate wanted) {
+  /** The numbers from 0 up to {@code count} that pass the test, ascending. */
+  public static int[] where(int count, IntPredicate wanted) {
     IntList chosen = new IntList();
-    for (int item : items) {
+    for (int item = 0; item < count; item++) {
       if (wanted.test(item)) {
         chosen.add(item);
       }
     }
     return chosen.toArray();
+  }
+
+  /** The items that pass the test, in their order. */
+  public static int[] filter(int[] items, IntPredicate wanted) {
+    return Orders.pick(items, where(items.length, i -> wanted.test(items[i])));
   }
 
   public int size() {
@@ -85,5 +90,9 @@ public final class IntList {
 
   public int[] toArray() {
     return Arrays.copyOf(items, size);
+  }
+
+  public int[] copy(int first, int end) {
+    return Arrays.copyOfRange(items, first, end);
   }
 }

@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;
 
@@ -44,6 +45,14 @@ public final class Orders {
     return picked;
   }
 
+  public static BitSet setOf(int... ids) {
+    BitSet set = new BitSet();
+    for (int id : ids) {
+      set.set(id);
+    }
+    return set;
+  }
+
   /** Appends the vertices that an order lacks, and refuses one that is no order of this graph. */
   public static int[] completed(int[] partial, int vertexCount) {
     boolean[] listed = new boolean[vertexCount];
@@ -76,6 +85,11 @@ public final class Orders {
     return translated;
   }
 
+  /** The weight of an order's {@linkplain #cutOf cut}. */
+  public static long costOf(Arcs arcs, int[] order) {
+    return cost(arcs, ranksOf(order));
+  }
+
   /** The weight of the arcs that do not point forward. */
   public static long cost(Arcs arcs, int[] rank) {
     return cost(arcs, rank, Long.MAX_VALUE, Workers.single());
@@ -99,13 +113,13 @@ public final class Orders {
     return cost;
   }
 
-  /** The ids of the arcs that do not point forward, ascending. */
-  public static int[] backwardArcs(Arcs arcs, int[] rank) {
-    return backwardArcs(arcs, rank, Workers.single());
+  /** The ids of the arcs that do not point forward in an order, ascending. */
+  public static int[] cutOf(Arcs arcs, int[] order) {
+    return cutOf(arcs, order, Workers.single());
   }
 
-  public static int[] backwardArcs(Arcs arcs, int[] rank, Workers workers) {
-    return arcsSpanning(arcs, rank, Integer.MIN_VALUE, 0, workers);
+  public static int[] cutOf(Arcs arcs, int[] order, Workers workers) {
+    return arcsSpanning(arcs, ranksOf(order), Integer.MIN_VALUE, 0, workers);
   }
 
   /** The ids of the arcs that lead from {@code least} to {@code most} places on, ascending. */

@@ -29,7 +29,7 @@ public record StrongComponents(int count, int[] of) {
       return find(n, sorted.start, sorted.to());
     }
     int[] newId = new int[n];
-    int[] oldId = Workers.single().select(n, v -> !core.get(v));
+    int[] oldId = IntList.where(n, v -> !core.get(v));
     for (int i = 0; i < oldId.length; i++) {
       newId[oldId[i]] = i + 1;
     }
@@ -51,6 +51,11 @@ public record StrongComponents(int count, int[] of) {
     Arrays.setAll(successor, arc -> newId[successor[arc]]);
     StrongComponents shrunk = find(oldId.length + 1, start, successor);
     return new StrongComponents(shrunk.count, Orders.pick(shrunk.of, newId));
+  }
+
+  /** A plain search on one thread. */
+  public static StrongComponents find(Arcs arcs) {
+    return find(Adjacency.outOf(arcs));
   }
 
   public static StrongComponents find(Adjacency out) {

@@ -1,5 +1,7 @@
 package dev.arcbreak.graph;
 
+import java.util.BitSet;
+
 /** Orders that respect a set of arcs and otherwise stay close to a given order. */
 public final class Topological {
   private static final byte ON_PATH = 1;
@@ -15,6 +17,18 @@ public final class Topological {
     return closestTo(preferred, predecessorsIn(acyclic));
   }
 
+  /** The same for the arcs that a cut leaves. */
+  public static int[] closestTo(int[] preferred, Arcs arcs, BitSet cut) {
+    int[] heads = arcs.to().clone();
+    cut.stream().forEach(arc -> heads[arc] = -1);
+    return closestTo(preferred, Groups.of(preferred.length, heads, arcs.from(), Workers.single()));
+  }
+
+  /** Some order in which all arcs but the cut ones point forward. */
+  public static int[] without(Arcs arcs, BitSet cut) {
+    return closestTo(Orders.identity(arcs.vertexCount()), arcs, cut);
+  }
+
   /** The same, given each vertex's predecessors. */
   public static int[] closestTo(int[] preferred, Groups predecessors) {
     int[] order = new int[preferred.length];
@@ -28,13 +42,7 @@ public final class Topological {
   public static int[] anyCycle(Arcs arcs) {
     int n = arcs.vertexCount();
     int[] cycle = walk(Orders.identity(n), predecessorsIn(arcs), new int[n]);
-    if (cycle.length > 0) {
-      int[] arcInSlot = Groups.of(n, arcs.to()).item();
-      for (int i = 0; i < cycle.length; i++) {
-        cycle[i] = arcInSlot[cycle[i]];
-      }
-    }
-    return cycle;
+    return cycle.length == 0 ? cycle : Orders.pick(Groups.of(n, arcs.to()).item(), cycle);
   }
 
   private static Groups predecessorsIn(Arcs arcs) {

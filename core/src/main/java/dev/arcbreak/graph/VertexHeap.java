@@ -3,7 +3,7 @@ package dev.arcbreak.graph;
 import java.util.Arrays;
 
 /** A binary heap of vertices, least key first. */
-public final class VertexHeap {
+public final class VertexHeap implements VertexQueue {
   /** Each vertex's slot, counted from 1, or 0 while it is not in the heap. */
   private final int[] slotOf;
 
@@ -15,15 +15,15 @@ public final class VertexHeap {
   private int size;
 
   public VertexHeap(int vertexCount) {
-    this(vertexCount, true);
+    this(vertexCount, Ties.NEWEST);
   }
 
-  /** Of equal keys, either the one set last comes first, or the one set earliest. */
-  public VertexHeap(int vertexCount, boolean newestFirst) {
+  public VertexHeap(int vertexCount, Ties ties) {
     slotOf = new int[vertexCount];
-    tick = newestFirst ? 1 : -1;
+    tick = ties == Ties.NEWEST ? 1 : -1;
   }
 
+  @Override
   public boolean isEmpty() {
     return size == 0;
   }
@@ -34,7 +34,7 @@ public final class VertexHeap {
     }
   }
 
-  /** The heap must not be empty. */
+  @Override
   public int least() {
     return vertices[1];
   }
@@ -43,7 +43,7 @@ public final class VertexHeap {
     return keys[1];
   }
 
-  /** Adds the vertex, or changes its key if it is there. */
+  @Override
   public void set(int vertex, long key) {
     if (size + 1 == keys.length) {
       vertices = Arrays.copyOf(vertices, 2 * keys.length);
@@ -60,7 +60,7 @@ public final class VertexHeap {
     return least;
   }
 
-  /** The vertex must be in the heap. */
+  @Override
   public void remove(int vertex) {
     int hole = slotOf[vertex];
     int last = size--;

@@ -4,7 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, and tells them when to give up. */
@@ -109,6 +109,15 @@ public final class Workers {
   }
 
   /**
+   * Runs jobs that can use threads themselves: side by side with one thread each if they are many,
+   * and otherwise in turn with all.
+   */
+  public void runJobs(int[] jobs, ObjIntConsumer<Workers> job) {
+    boolean many = jobs.length >= 2 * threads;
+    (many ? this : alone()).run(jobs.length, i -> job.accept(many ? alone() : this, jobs[i]));
+  }
+
+  /**
    * Covers the items from 0 up to {@code count} with ranges of {@code size}, the last one shorter.
    * The ranges are the same on any number of threads.
    */
@@ -121,21 +130,6 @@ public final class Workers {
   /** The same for a plain loop over an array, which is shared only if it is long. */
   public void runRanges(int count, RangeTask task) {
     runRanges(count, LOOP_RANGE, task);
-  }
-
-  /** The items from 0 up to {@code count} that pass the test, ascending. */
-  public int[] select(int count, IntPredicate test) {
-    return collect(
-        count,
-        (first, end) -> {
-          IntList passed = new IntList();
-          for (int item = first; item < end; item++) {
-            if (test.test(item)) {
-              passed.add(item);
-            }
-          }
-          return passed.toArray();
-        });
   }
 
   /** Joins what the ranges of the items from 0 up to {@code count} yield, in their order. */

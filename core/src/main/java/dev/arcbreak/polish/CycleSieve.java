@@ -51,12 +51,8 @@ final class CycleSieve {
   private CycleSieve(Arcs arcs, Layering layering, int[] suspects, Workers workers) {
     this.layering = layering;
     this.workers = workers;
-    source = new int[suspects.length];
-    goal = new int[suspects.length];
-    for (int i = 0; i < suspects.length; i++) {
-      source[i] = layering.placeOf()[arcs.to()[suspects[i]]];
-      goal[i] = layering.placeOf()[arcs.from()[suspects[i]]];
-    }
+    source = Orders.pick(layering.placeOf(), Orders.pick(arcs.to(), suspects));
+    goal = Orders.pick(layering.placeOf(), Orders.pick(arcs.from(), suspects));
     closesCycle = new boolean[suspects.length];
     searched = new boolean[suspects.length];
     usedAsLandmark = new boolean[layering.placeOf().length];
@@ -67,9 +63,7 @@ final class CycleSieve {
     CycleSieve sieve = new CycleSieve(arcs, layering, suspects, workers);
     sieve.findOppositeArcs();
     sieve.findLongerPaths();
-    int[] remaining = IntList.filter(Orders.identity(suspects.length), i -> !sieve.closesCycle[i]);
-    Arrays.setAll(remaining, i -> suspects[remaining[i]]);
-    return remaining;
+    return Orders.pick(suspects, IntList.where(suspects.length, i -> !sieve.closesCycle[i]));
   }
 
   /** On web and social graphs this settles most of the cut. It also finds the loops. */

@@ -6,8 +6,6 @@ import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.VertexHeap;
 import dev.arcbreak.graph.Workers;
-import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * The arcs of a layering and an order of them, which takes in further arcs while they stay acyclic.
@@ -37,9 +35,8 @@ public final class GrowingOrder {
 
   /** Starts with all arcs but the cut ones; they must point forward in the order. */
   public static GrowingOrder of(Arcs arcs, int[] cut, int[] order) {
-    BitSet missing = new BitSet();
-    Arrays.stream(cut).forEach(missing::set);
-    return new GrowingOrder(Layering.of(arcs, missing, order, Workers.single()));
+
+    return new GrowingOrder(Layering.of(arcs, Orders.setOf(cut), order, Workers.single()));
   }
 
   /** The vertices, with every arc so far pointing forward. */

@@ -12,7 +12,7 @@ import java.util.BitSet;
 /** The last touches to an order, on the input graph itself. None of them raises the cost. */
 public final class Polish {
   private final Arcs arcs;
-  private final BitSet cut = new BitSet();
+  private BitSet cut;
 
   /** Its backward arcs are the cut, unless arcs have been restored since. */
   private int[] order;
@@ -27,7 +27,7 @@ public final class Polish {
   public Polish(Arcs arcs, int[] order) {
     this.arcs = arcs;
     this.order = order;
-    recount();
+    cut = Orders.setOf(Orders.cutOf(arcs, order));
   }
 
   /** The nearest order that keeps each strong component in one stretch. It cuts no further arc. */
@@ -40,16 +40,12 @@ public final class Polish {
     int[] componentOf = components.of();
     Groups members = Groups.of(count, Orders.pick(componentOf, order), order, workers);
     int[] leads = IntList.filter(order, v -> members.item()[members.start()[componentOf[v]]] == v);
-    int[] from = arcs.from();
-    int[] to = arcs.to();
-    int[] between = workers.select(to.length, a -> componentOf[from[a]] != componentOf[to[a]]);
-    int[] tails = Orders.pick(componentOf, Orders.pick(from, between));
-    int[] heads = Orders.pick(componentOf, Orders.pick(to, between));
+    Arcs between =
+        arcs.where(a -> componentOf[arcs.from()[a]] != componentOf[arcs.to()[a]])
+            .renumbered(count, componentOf);
     int[] together = new int[order.length];
     int place = 0;
-    for (int component :
-        Topological.closestTo(
-            Orders.pick(componentOf, leads), Groups.of(count, heads, tails, workers))) {
+    for (int component : Topological.closestTo(Orders.pick(componentOf, leads), between)) {
       int size = members.size(component);
       System.arraycopy(members.item(), members.start()[component], together, place, size);
       place += size;
@@ -57,19 +53,12 @@ public final class Polish {
     return together;
   }
 
-  private void recount() {
-    cut.clear();
-    for (int arc : Orders.backwardArcs(arcs, Orders.ranksOf(order))) {
-      cut.set(arc);
-    }
-    restored = false;
-  }
-
   /** Where it costs nothing, cuts later arcs in place of earlier ones. */
   public void preferLaterArcs(SameWeight sameWeight) {
     if (Ties.suit(arcs)) {
       order = Ties.preferLaterArcs(arcs, order(), sameWeight);
-      recount();
+      cut = Orders.setOf(Orders.cutOf(arcs, order));
+      restored = false;
     }
   }
 
@@ -91,11 +80,6 @@ public final class Polish {
 
   /** An order that keeps every uncut arc forward, and otherwise follows the preferred one. */
   public int[] orderClosestTo(int[] preferred) {
-    int[] heads = arcs.to().clone();
-    for (int arc = cut.nextSetBit(0); arc >= 0; arc = cut.nextSetBit(arc + 1)) {
-      heads[arc] = -1;
-    }
-    return Topological.closestTo(
-        preferred, Groups.of(order.length, heads, arcs.from(), Workers.single()));
+    return Topological.closestTo(preferred, arcs, cut);
   }
 }

@@ -46,7 +46,7 @@ final class Ties {
     boolean changed = true;
     while (changed && ties.hasWorkLeft()) {
       changed = false;
-      for (int arc : Orders.backwardArcs(arcs, ties.rank)) {
+      for (int arc : Orders.cutOf(arcs, ties.order)) {
         changed |= ties.hasWorkLeft() && !ties.isForward(arc) && ties.trade(arc, sameWeight);
       }
     }

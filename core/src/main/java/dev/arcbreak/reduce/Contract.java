@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Runs;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,60 +16,45 @@ import org.jspecify.annotations.Nullable;
  * best order has the two side by side; likewise with an only successor. Joined vertices form a run
  * that counts as one vertex from then on, so a chain of any length goes in one linear pass.
  *
- * @param firstOfRun by the run's new number
  * @param runOfHost the run's number for the vertex that the others were joined to, and negative for
  *     those
  * @param joining the arcs that vanish inside the runs
  */
-record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joining)
-    implements Step {
-  private static final int END = -1;
+record Contract(Runs runs, int[] runOfHost, BitSet joining) implements Step {
+  private static final int END = Runs.END;
 
   /**
    * The result may have loops and parallel arcs. It is null unless more than {@code tooFew}
    * vertices can join others.
    */
   static @Nullable Outcome apply(Arcs arcs, int tooFew, Workers workers) {
-    Contract step = new Runs(arcs, workers).joinAll();
+    Contract step = new Joiner(arcs, workers).joinAll();
     if (step.joining.cardinality() <= tooFew) {
       return null;
     }
-    ArcGroups out = ArcGroups.of(arcs, step.firstOfRun.length, step.key(), workers);
+    ArcGroups out = ArcGroups.of(arcs, step.runs.count(), step.key(), workers);
     return new Outcome(step, out.asOutArcs(), 0);
   }
 
   private ArcGroups.Key key() {
-    int[] runOf = new int[nextInRun.length];
-    for (int run = 0; run < firstOfRun.length; run++) {
-      for (int v = firstOfRun[run]; v != END; v = nextInRun[v]) {
-        runOf[v] = run;
-      }
-    }
-    return ArcGroups.Key.renaming(runOf, joining);
+    return ArcGroups.Key.renaming(runs.numbers(), joining);
   }
 
   @Override
   public Cycles liftCycles(
       Arcs larger, Arcs smaller, Cycles cycles, long denominator, int sizeLimit) {
-    int[] ids = key().ids(larger, firstOfRun.length);
+    int[] ids = key().ids(larger, runs.count());
     return new ContractedCycles(larger, joining, ids).lift(cycles, sizeLimit);
   }
 
   @Override
   public int[] lift(int[] order) {
-    int[] lifted = new int[nextInRun.length];
-    int count = 0;
-    for (int run : order) {
-      for (int v = firstOfRun[run]; v != END; v = nextInRun[v]) {
-        lifted[count++] = v;
-      }
-    }
-    return lifted;
+    return runs.expand(order);
   }
 
   @Override
   public int[] project(int[] order) {
-    return Orders.translate(order, runOfHost, firstOfRun.length);
+    return Orders.translate(order, runOfHost, runs.count());
   }
 
   /** One side of every run: how many arcs, how heavy, and which one if there is only one. */
@@ -128,7 +114,7 @@ record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joini
     }
   }
 
-  private static final class Runs {
+  private static final class Joiner {
     final Arcs arcs;
     final Side in;
     final Side out;
@@ -138,7 +124,7 @@ record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joini
     final int[] next;
     final BitSet joining = new BitSet();
 
-    Runs(Arcs arcs, Workers workers) {
+    Joiner(Arcs arcs, Workers workers) {
       this.arcs = arcs;
       Side[] sides = new Side[2];
       workers.run(2, i -> sides[i] = new Side(arcs, i == 0));
@@ -168,7 +154,7 @@ record Contract(int[] firstOfRun, int[] nextInRun, int[] runOfHost, BitSet joini
           firstOfRun.add(first[v]);
         }
       }
-      return new Contract(firstOfRun.toArray(), next, runOfHost, joining);
+      return new Contract(new Runs(firstOfRun.toArray(), next), runOfHost, joining);
     }
 
     private int join(int guest, Side sole, Side other) {

@@ -4,6 +4,7 @@ import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
@@ -32,7 +33,7 @@ record Split(int[] sequence, int[] places, int[] borders) implements Step {
 
   private static Split of(StrongComponents components) {
     Groups members = Groups.of(components.count(), components.of());
-    int[] places = Workers.single().select(members.count(), c -> members.size(c) > 1);
+    int[] places = IntList.where(members.count(), c -> members.size(c) > 1);
     int[] borders = new int[places.length + 1];
     for (int i = 0; i < places.length; i++) {
       borders[i + 1] = borders[i] + members.size(places[i]);

@@ -1,5 +1,6 @@
 package dev.arcbreak.search;
 
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
@@ -19,18 +20,21 @@ final class Annealer {
   private final int[] position;
   private final Mover mover;
   private final Dragger dragger;
-  private final Reshuffler reshuffler;
+  private final Rng rng;
+  private final int[] roots;
   private final MoveShares shares;
+  private boolean against;
   private long otherWork;
   private long checkedCost;
 
   Annealer(Neighbours graph, int[] order, MoveShares shares, Rng rng) {
     this.graph = graph;
     this.shares = shares;
+    this.rng = rng;
     position = new int[order.length];
     mover = new Mover(graph, position, rng);
     dragger = new Dragger(graph, position, rng);
-    reshuffler = new Reshuffler(graph, position, rng);
+    roots = Orders.identity(order.length);
     otherWork = (long) Work.VERTEX * order.length + (long) Work.ARC * graph.arcCount();
     setOrder(order);
   }
@@ -40,36 +44,21 @@ final class Annealer {
   }
 
   void setOrder(int[] order) {
-    int spacing = Reshuffler.spacing(order.length);
-    for (int i = 0; i < order.length; i++) {
-      position[order[i]] = spacing / 2 + i * spacing;
-    }
+    Line.spaceEvenly(order, position);
   }
 
   /** Sorts the vertices by position, ten bits at a time. It costs no more than {@link #cost()}. */
   int[] order() {
     int[] order = Orders.identity(position.length);
-    for (int shift = 0; 1 << shift < Mover.SPAN; shift += DIGIT_BITS) {
-      order = sortedByDigit(order, shift);
+    int[] digit = new int[position.length];
+    for (int shift = 0; shift < Line.LENGTH_BITS; shift += DIGIT_BITS) {
+      for (int v = 0; v < digit.length; v++) {
+        digit[v] = position[v] >> shift & (1 << DIGIT_BITS) - 1;
+      }
+      order = Groups.inOrder(1 << DIGIT_BITS, digit, order).item();
     }
     otherWork += (long) Work.VERTEX * position.length;
     return order;
-  }
-
-  private int[] sortedByDigit(int[] order, int shift) {
-    int mask = (1 << DIGIT_BITS) - 1;
-    int[] next = new int[mask + 2];
-    for (int at : position) {
-      next[(at >> shift & mask) + 1]++;
-    }
-    for (int digit = 0; digit < mask; digit++) {
-      next[digit + 1] += next[digit];
-    }
-    int[] sorted = new int[order.length];
-    for (int v : order) {
-      sorted[next[position[v] >> shift & mask]++] = v;
-    }
-    return sorted;
   }
 
   long cost() {
@@ -123,7 +112,9 @@ final class Annealer {
 
   private void reshuffle() {
     assert rememberCost();
-    reshuffler.reshuffle();
+    against = !against;
+    rng.shuffle(roots);
+    DepthFirstOrder.of(graph, position, against).search(roots, Line.LENGTH, roots.length);
     assert graph.cost(position) <= checkedCost : "a reshuffle raised the cost";
     otherWork += 2L * Work.VERTEX * position.length + (long) Work.ARC * graph.arcCount();
   }

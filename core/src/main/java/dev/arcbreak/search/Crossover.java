@@ -1,9 +1,7 @@
 package dev.arcbreak.search;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
-import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.tuning.Work;
@@ -26,15 +24,10 @@ public final class Crossover {
     int[] secondRank = Orders.ranksOf(second);
     int[] from = arcs.from();
     int[] to = arcs.to();
-    IntList uncutByOne = new IntList();
-    for (int arc = 0; arc < from.length; arc++) {
-      if (firstRank[from[arc]] < firstRank[to[arc]]
-          || secondRank[from[arc]] < secondRank[to[arc]]) {
-        uncutByOne.add(arc);
-      }
-    }
-    Arcs rest = arcs.select(uncutByOne.toArray());
-    StrongComponents pieces = StrongComponents.find(Adjacency.outOf(rest));
+    Arcs rest =
+        arcs.where(
+            a -> firstRank[from[a]] < firstRank[to[a]] || secondRank[from[a]] < secondRank[to[a]]);
+    StrongComponents pieces = StrongComponents.find(rest);
     int[] pieceOf = pieces.of();
     long[] gainOfSecond = new long[pieces.count()];
     for (int arc = 0; arc < rest.count(); arc++) {

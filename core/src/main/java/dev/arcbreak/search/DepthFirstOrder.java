@@ -8,9 +8,9 @@ import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 
 /**
- * Turns a placement into a very different order in which every forward arc stays forward, by
+ * Spaces the vertices evenly in a very different order in which every forward arc stays forward, by
  * searching depth first from random roots. On a large graph, stretches of the line are searched
- * side by side; how many depends on the graph alone.
+ * side by side; how many depends on the graph alone. It serves once.
  */
 final class DepthFirstOrder {
   private static final int ARCS_PER_STRETCH = 1_000_000;
@@ -22,39 +22,48 @@ final class DepthFirstOrder {
   private static final int BIN_BITS = 12;
   private static final int PLACED = -1;
 
+  /** The arcs to follow from v begin at {@code start[(v << shift) + offset]}. */
   private final int[] start;
-  private final int[] neighbour;
-  private final boolean against;
-  private final int stretches;
 
-  /** The position, mirrored when going against the arcs, so that the search always climbs. */
+  private final int shift;
+  private final int offset;
+  private final int[] neighbour;
+  private final int[] position;
+  private final boolean against;
+
+  /** The old position, mirrored when going against the arcs, so that the search always climbs. */
   private final int[] height;
 
-  private final int[] order;
-
-  DepthFirstOrder(Placement placement, boolean against) {
-    this(placement, against, stretchesFor(placement.arcCount()));
-  }
-
-  DepthFirstOrder(Placement placement, boolean against, int stretches) {
-    ArcGroups side = against ? placement.in() : placement.out();
-    start = side.start();
-    neighbour = side.farEnd();
+  private DepthFirstOrder(
+      int[] start, int shift, int[] neighbour, int[] position, boolean against) {
+    this.start = start;
+    this.shift = shift;
+    this.neighbour = neighbour;
+    this.position = position;
     this.against = against;
-    this.stretches = stretches;
-    height = placement.position().clone();
+    offset = against ? shift : 0;
+    height = position.clone();
     for (int v = 0; against && v < height.length; v++) {
-      height[v] ^= Placement.LENGTH - 1;
+      height[v] ^= Line.LENGTH - 1;
     }
-    order = new int[height.length];
   }
 
-  private static int stretchesFor(int arcCount) {
+  static DepthFirstOrder of(Placement placement, boolean against) {
+    ArcGroups side = against ? placement.in() : placement.out();
+    return new DepthFirstOrder(side.start(), 0, side.farEnd(), placement.position(), against);
+  }
+
+  static DepthFirstOrder of(Neighbours graph, int[] position, boolean against) {
+    return new DepthFirstOrder(graph.start(), 1, graph.vertex(), position, against);
+  }
+
+  static int stretchesFor(int arcCount) {
     return Math.max(1, Integer.highestOneBit(Math.min(MAX_STRETCHES, arcCount / ARCS_PER_STRETCH)));
   }
 
-  int[] find(long seed, Workers workers) {
-    int[] ceilings = ceilings();
+  /** Searches the stretches from roots that it draws, and returns the new order. */
+  int[] find(int stretches, long seed, Workers workers) {
+    int[] ceilings = ceilings(stretches);
     int[] stretchOf = new int[height.length];
     for (int i = 0; i < stretches - 1; i++) {
       for (int v = 0; v < height.length; v++) {
@@ -65,15 +74,19 @@ final class DepthFirstOrder {
     workers.run(
         stretches,
         i -> {
-          int[] roots = shuffled(members.members(i), new Rng(Rng.derive(seed, i)));
+          int run = stretches > 1 ? ROOTS_PER_RUN : 1;
+          int[] roots = shuffled(members.members(i), run, new Rng(Rng.derive(seed, i)));
           search(roots, ceilings[i], members.start()[i + 1]);
         });
+    int[] order = new int[position.length];
+    for (int v = 0, spacing = Line.spacing(order.length); v < order.length; v++) {
+      order[position[v] / spacing] = v;
+    }
     return order;
   }
 
   /** On a large graph the roots stay in runs, whose arcs lie together in memory. */
-  private int[] shuffled(int[] roots, Rng rng) {
-    int run = stretches > 1 ? ROOTS_PER_RUN : 1;
+  private static int[] shuffled(int[] roots, int run, Rng rng) {
     int[] runs = Orders.identity(roots.length / run);
     rng.shuffle(runs);
     int[] shuffled = roots.clone();
@@ -84,20 +97,20 @@ final class DepthFirstOrder {
   }
 
   /** The height at which each stretch ends, such that they hold about as many vertices. */
-  private int[] ceilings() {
+  private int[] ceilings(int stretches) {
     int[] ceilings = new int[stretches];
-    Arrays.fill(ceilings, Placement.LENGTH);
+    Arrays.fill(ceilings, Line.LENGTH);
     if (stretches > 1) {
-      int shift = Placement.LENGTH_BITS - BIN_BITS;
+      int lowBits = Line.LENGTH_BITS - BIN_BITS;
       int[] inBin = new int[1 << BIN_BITS];
       for (int at : height) {
-        inBin[at >> shift]++;
+        inBin[at >> lowBits]++;
       }
       for (int i = 0, bin = 0, below = 0; i < stretches - 1; i++) {
         while (below < height.length / stretches * (i + 1)) {
           below += inBin[bin++];
         }
-        ceilings[i] = bin << shift;
+        ceilings[i] = bin << lowBits;
       }
     }
     return ceilings;
@@ -107,38 +120,40 @@ final class DepthFirstOrder {
    * Places each vertex once all that it climbs to are placed, from the stretch's end downwards.
    * Other threads change only heights outside this stretch, which it passes over either way.
    */
-  private void search(int[] roots, int ceiling, int endRank) {
+  void search(int[] roots, int ceiling, int endRank) {
     int[] path = new int[roots.length];
     int[] slotOnPath = new int[roots.length];
-    int rank = endRank;
+    int spacing = Line.spacing(position.length);
+    int next = spacing / 2 + (against ? position.length - endRank : endRank - 1) * spacing;
     for (int root : roots) {
       int depth = height[root] == PLACED ? -1 : 0;
-      path[0] = root;
-      slotOnPath[0] = depth < 0 ? 0 : start[root];
+      int v = root;
+      int slot = start[(v << shift) + offset];
       while (depth >= 0) {
-        int v = path[depth];
-        int slot = nextClimb(slotOnPath[depth], start[v + 1], height[v], ceiling);
-        if (slot < start[v + 1]) {
+        int floor = height[v];
+        int end = start[(v << shift) + offset + 1];
+        while (slot < end && !isBetween(floor, height[neighbour[slot]], ceiling)) {
+          slot++;
+        }
+        if (slot < end) {
+          path[depth] = v;
           slotOnPath[depth++] = slot + 1;
-          path[depth] = neighbour[slot];
-          slotOnPath[depth] = start[neighbour[slot]];
+          v = neighbour[slot];
+          slot = start[(v << shift) + offset];
         } else {
           height[v] = PLACED;
-          rank--;
-          order[against ? order.length - 1 - rank : rank] = v;
-          depth--;
+          position[v] = next;
+          next += against ? spacing : -spacing;
+          if (--depth >= 0) {
+            v = path[depth];
+            slot = slotOnPath[depth];
+          }
         }
       }
     }
   }
 
-  private int nextClimb(int first, int end, int floor, int ceiling) {
-    for (int slot = first; slot < end; slot++) {
-      int there = height[neighbour[slot]];
-      if (((floor - there) & (there - ceiling)) < 0) {
-        return slot;
-      }
-    }
-    return end;
+  private static boolean isBetween(int floor, int height, int ceiling) {
+    return ((floor - height) & (height - ceiling)) < 0;
   }
 }

@@ -17,7 +17,7 @@ final class Dragger {
   private static final long TOO_MUCH = Long.MAX_VALUE;
 
   /** Set in the position of a member of the group, which puts it outside every stretch. */
-  private static final int MEMBER = Mover.SPAN;
+  private static final int MEMBER = Line.LENGTH;
 
   /** What a vertex counts against {@link Tuning#DRAG_ARCS}, beside its arcs. */
   private static final int ARCS_PER_VERTEX = 4;
@@ -104,7 +104,7 @@ final class Dragger {
     }
     this.anchor = anchor;
     side = pushes ? 1 : 0;
-    mirror = pushes ? Mover.SPAN - 1 : 0;
+    mirror = pushes ? Line.LENGTH - 1 : 0;
     target = position[anchor] ^ mirror;
     size = 0;
     blockerCount = 0;

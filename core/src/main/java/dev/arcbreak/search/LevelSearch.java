@@ -52,11 +52,8 @@ public final class LevelSearch implements Search {
     keepsArcs = !softened.equals(arcs);
     // Neighbours get near numbers, so that all levels stay in the cache.
     nearbyFirst = Ball.around(0, arcs.vertexCount(), Neighbours.of(arcs)).members();
-    int[] newId = Orders.ranksOf(nearbyFirst);
-    int[] tails = Orders.pick(newId, arcs.from());
-    renumbered =
-        new Arcs(newId.length, softened.weights(), tails, Orders.pick(newId, arcs.to()))
-            .select(Groups.of(newId.length, tails).item());
+    Arcs near = softened.renumbered(nearbyFirst.length, Orders.ranksOf(nearbyFirst));
+    renumbered = near.select(Groups.of(nearbyFirst.length, near.from()).item());
     rng = new Rng(seed);
     best = order;
     long passes = expectedWork / Tuning.PASS_WORK_PER_ARC / arcs.count();
@@ -132,7 +129,7 @@ public final class LevelSearch implements Search {
 
   @Override
   public long cost() {
-    return Orders.cost(arcs, Orders.ranksOf(best));
+    return Orders.costOf(arcs, best);
   }
 
   @Override

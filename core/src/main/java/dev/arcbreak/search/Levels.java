@@ -3,6 +3,7 @@ package dev.arcbreak.search;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Runs;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.reduce.Kernel;
 import dev.arcbreak.tuning.Tuning;
@@ -54,19 +55,20 @@ final class Levels {
       work += Crossover.work(arcs);
       return Crossover.of(arcs, first, order(arcs, annealed, arcs.count() / Tuning.NEXT_FORK));
     }
-    Matching matching = Matching.of(arcs, rng.nextLong(), workers);
-    if (n <= Tuning.COARSEST_VERTICES || matching.pairCount() > LEAST_SHRINKING * n) {
+    long seed = rng.nextLong();
+    Runs pairs = n <= Tuning.COARSEST_VERTICES ? null : Matching.of(arcs, seed, workers);
+    if (pairs == null || pairs.count() > LEAST_SHRINKING * n) {
       return anneal(arcs, Orders.identity(n), 0, 2 * Tuning.LEVEL_STEPS);
     }
     boolean anneals = arcs.count() <= annealed;
     double next = anneals ? Tuning.ANNEALED_SHRINKING * arcs.count() : annealed;
-    Kernel kernel = Kernel.of(matching.coarsen(arcs), false, workers);
+    Kernel kernel = Kernel.of(arcs.renumbered(pairs.count(), pairs.numbers()), false, workers);
     work += (long) COARSENING_WORK_PER_ARC * arcs.count();
     List<int[]> orders = new ArrayList<>();
     for (Arcs component : kernel.components()) {
       orders.add(order(component, next, forked));
     }
-    int[] order = matching.expand(kernel.lift(orders));
+    int[] order = pairs.expand(kernel.lift(orders));
     return anneals ? anneal(arcs, order, Tuning.LEVEL_STAGE, Tuning.LEVEL_STEPS) : order;
   }
 

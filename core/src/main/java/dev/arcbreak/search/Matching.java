@@ -2,8 +2,9 @@ package dev.arcbreak.search;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
-import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Runs;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 
@@ -11,12 +12,8 @@ import java.util.Arrays;
  * Pairs of vertices that are likely to stand side by side in a good order: the ends of arcs that
  * carry most of what leaves the one and enters the other. Each pair is one vertex of a coarser
  * graph.
- *
- * @param pairOf each vertex's number in the coarser graph
- * @param leader the first or only vertex of each pair
- * @param follower for the first vertex of a pair the second, and otherwise negative
  */
-record Matching(int[] pairOf, int[] leader, int[] follower) {
+final class Matching {
   /** Rates are stretched at random by up to this share, so that no two passes are alike. */
   private static final float NOISE = 0.3f;
 
@@ -24,35 +21,25 @@ record Matching(int[] pairOf, int[] leader, int[] follower) {
   private static final int UNSORTED_BITS = 18;
 
   private static final int RATE_STEPS = 1024;
-  private static final int NONE = -1;
 
-  static Matching of(Arcs arcs, long seed, Workers workers) {
-    int n = arcs.vertexCount();
+  private Matching() {}
+
+  /** The pairs, and each vertex that is in none by itself. */
+  static Runs of(Arcs arcs, long seed, Workers workers) {
     int[] from = arcs.from();
     int[] to = arcs.to();
-    int[] pairOf = new int[n];
-    int[] follower = new int[n];
-    Arrays.fill(pairOf, NONE);
-    Arrays.fill(follower, NONE);
-    boolean[] matched = new boolean[n];
-    int count = n;
+    int[] follower = new int[arcs.vertexCount()];
+    Arrays.fill(follower, Runs.END);
+    boolean[] matched = new boolean[follower.length];
     for (int arc : byFallingRate(arcs, seed, workers)) {
       if (!matched[from[arc]] && !matched[to[arc]]) {
         matched[from[arc]] = true;
         matched[to[arc]] = true;
         follower[from[arc]] = to[arc];
-        count--;
       }
     }
-    int[] leader = new int[count];
-    for (int v = 0, pair = 0; v < n; v++) {
-      if (follower[v] != NONE || !matched[v]) {
-        pairOf[v] = pair;
-        pairOf[follower[v] == NONE ? v : follower[v]] = pair;
-        leader[pair++] = v;
-      }
-    }
-    return new Matching(pairOf, leader, follower);
+    return new Runs(
+        IntList.where(matched.length, v -> follower[v] != Runs.END || !matched[v]), follower);
   }
 
   private static int[] byFallingRate(Arcs arcs, long seed, Workers workers) {
@@ -78,31 +65,5 @@ record Matching(int[] pairOf, int[] leader, int[] follower) {
           }
         });
     return Groups.of(RATE_STEPS, step).item();
-  }
-
-  int pairCount() {
-    return leader.length;
-  }
-
-  /** The arcs between the pairs, with loops, parallel and opposite arcs. */
-  Arcs coarsen(Arcs arcs) {
-    return new Arcs(
-        leader.length,
-        arcs.weights(),
-        Orders.pick(pairOf, arcs.from()),
-        Orders.pick(pairOf, arcs.to()));
-  }
-
-  /** Turns an order of the pairs into one of their vertices. */
-  int[] expand(int[] pairs) {
-    int[] order = new int[pairOf.length];
-    int place = 0;
-    for (int pair : pairs) {
-      order[place++] = leader[pair];
-      if (follower[leader[pair]] != NONE) {
-        order[place++] = follower[leader[pair]];
-      }
-    }
-    return order;
   }
 }

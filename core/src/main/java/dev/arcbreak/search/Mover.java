@@ -8,16 +8,8 @@ import dev.arcbreak.tuning.Work;
  * Gelatt and Vecchi, Science, 1983) on insertion moves. Each move draws a tolerance from an
  * exponential distribution, and takes any gap that costs at most that much more than the best one.
  * Gaps are equally likely whatever their length, which lets a vertex into the narrow ones.
- *
- * <p>A vertex lands at an edge of its gap, not inside it: on the side where its cut arcs end, or
- * else on either. That leaves the most room for the next move to restore one of those arcs.
  */
 final class Mover {
-  /** Positions lie from 0 up to this. An arc between equal positions counts as cut. */
-  static final int SPAN = 1 << 30;
-
-  /** A vertex lands within this power of a half of its gap's length from the edge. */
-  private static final int EDGE_BITS = 8;
 
   private static final int FLOAT_BITS_OF_TWO_TO_31 = 0x4F000000;
   private static final float NATS_PER_FLOAT_BIT = 0.6931472f / (1 << 23);
@@ -31,7 +23,7 @@ final class Mover {
   private final long[] lightestArc;
   private final int[] position;
   private final Rng rng;
-  private final Gaps gaps;
+  private final Gaps gaps = new Gaps();
   private long work;
   private double gain;
 
@@ -41,7 +33,7 @@ final class Mover {
     this.neighbour = graph.vertex();
     this.position = position;
     this.rng = rng;
-    gaps = new Gaps(graph, position);
+
     lightestArc = new long[position.length];
     for (int v = 0; v < position.length; v++) {
       lightestArc[v] = graph.lightestArc(v);
@@ -83,7 +75,7 @@ final class Mover {
   /** Where one gap costs nothing and no other is acceptable, there is nothing to price. */
   private boolean landInFreeGap(int v, int random) {
     int middle = start[2 * v + 1];
-    int firstSuccessor = SPAN;
+    int firstSuccessor = Line.LENGTH;
     for (int slot = start[2 * v]; slot < middle; slot++) {
       firstSuccessor = Math.min(firstSuccessor, position[neighbour[slot]]);
     }
@@ -105,8 +97,9 @@ final class Mover {
     work += Work.VERTEX + (long) Work.SORTED_ARC * (start[2 * v + 2] - start[2 * v]);
     boolean sampled = isSampled(random);
     long before = sampled ? graph.costAt(v, position) : 0;
-    gaps.choose(v, tolerance, rng.nextLong());
-    land(v, gaps.after(), gaps.before(), gaps.pull(), random);
+    int choice = draw(graph.price(v, position, tolerance, gaps), position[v]);
+    int pull = gaps.pull(choice, start[2 * v + 2] - start[2 * v + 1]);
+    land(v, gaps.after(choice), gaps.before(choice), pull, random);
     if (sampled) {
       long saved = before - graph.costAt(v, position);
       assert -saved <= tolerance : "a move cost more than its tolerance";
@@ -114,16 +107,22 @@ final class Mover {
     }
   }
 
+  /** Draws again if the first choice holds the present position. */
+  private int draw(int choices, int present) {
+    long random = rng.nextLong();
+    int first = (int) (((random >>> 32) * choices) >>> 32);
+    int second = (int) (((random & 0xFFFFFFFFL) * choices) >>> 32);
+    int inside = ((gaps.after(first) - present) & (present - gaps.before(first))) >> 31;
+    return first ^ ((first ^ second) & inside);
+  }
+
   private static boolean isSampled(int random) {
     return (random >> 1 & (MOVES_PER_SAMPLE - 1)) == 0;
   }
 
   private void land(int v, int after, int before, int pull, int random) {
-    int room = before - after - 1;
-    if (room > 0) {
-      int inset = (int) (((random & 0xFFFFFFFFL) * room) >>> (32 + EDGE_BITS));
-      int early = (2 * pull - (random & 1)) >> 31;
-      position[v] = ((after + 1 + inset) & early) | ((before - 1 - inset) & ~early);
+    if (before - after > 1) {
+      position[v] = Line.nearEdge(after, before, pull, random & 1, random);
     }
   }
 }

@@ -93,4 +93,18 @@ record Neighbours(int[] start, int[] vertex, char[] light, long @Nullable [] hea
     }
     return cost;
   }
+
+  /** Has the gaps around a vertex {@linkplain Gaps#price priced}, and counts the choices. */
+  int price(int v, int[] position, long tolerance, Gaps gaps) {
+    int first = start[2 * v];
+    int successors = start[2 * v + 1] - first;
+    int count = degree(v);
+    gaps.begin(count);
+    for (int i = 0; i < count; i++) {
+      int inward = (successors - 1 - i) >> 31;
+      gaps.keys[i] = (long) position[vertex[first + i]] << Integer.SIZE | i;
+      gaps.toll[i] = (weight(first + i) ^ inward) - inward;
+    }
+    return gaps.price(0, Line.LENGTH - 1, tolerance);
+  }
 }

@@ -44,7 +44,7 @@ public final class QuickOrder {
   /** Improves an order by moves that never raise its cost. */
   public int[] descend(int[] order, long seed) {
     int steps = placement.arcCount() > HUGE ? STEPS_WHEN_HUGE : STEPS;
-    placement.spaceEvenly(order);
+    Line.spaceEvenly(order, placement.position());
     Rng rng = new Rng(seed);
     int[] improved = order;
     for (int step = 0; step < steps && !workers.shouldStop(); step++) {
@@ -53,8 +53,8 @@ public final class QuickOrder {
       for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
         new SharedSweep(placement, early, rng.nextLong()).run(workers);
       }
-      improved = new DepthFirstOrder(placement, early).find(rng.nextLong(), workers);
-      placement.spaceEvenly(improved);
+      int stretches = DepthFirstOrder.stretchesFor(placement.arcCount());
+      improved = DepthFirstOrder.of(placement, early).find(stretches, rng.nextLong(), workers);
     }
     return improved;
   }

@@ -43,7 +43,8 @@ public final class Rounding {
       int[] uncut = below(limit, shares, inside);
       if (uncut.length < inside.length && !workers.shouldStop()) {
         int[] componentOf = StrongComponents.find(arcs.select(uncut), workers).of();
-        order = sortedBy(stretchOf, sortedBy(componentOf, order));
+        order = Groups.inOrder(order.length, componentOf, order).item();
+        order = Groups.inOrder(order.length, stretchOf, order).item();
         numberStretches(order, componentOf, stretchOf);
         inside = within(componentOf, arcs, uncut);
       }
@@ -64,11 +65,6 @@ public final class Rounding {
       stretch += place > 0 && componentOf[order[place]] != componentOf[order[place - 1]] ? 1 : 0;
       stretchOf[order[place]] = stretch;
     }
-  }
-
-  /** Stably, by a key below the number of vertices. */
-  private static int[] sortedBy(int[] keyOf, int[] order) {
-    return Orders.pick(order, Groups.of(order.length, Orders.pick(keyOf, order)).item());
   }
 
   /** Makes the moves and drags that cost nothing or gain, which a rounding leaves plenty of. */

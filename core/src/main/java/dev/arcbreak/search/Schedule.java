@@ -15,7 +15,7 @@ public record Schedule(double hot, double cold) {
    * vertex. Ends on the scale of the lightest arcs that a fair order cuts.
    */
   public static Schedule suiting(Arcs arcs, int[] fairOrder) {
-    int[] cut = Orders.backwardArcs(arcs, Orders.ranksOf(fairOrder));
+    int[] cut = Orders.cutOf(arcs, fairOrder);
     long[] cutWeights = sample(cut.length, i -> arcs.weight(cut[i]));
     double heavyCut = heavy(cutWeights, Double.MAX_VALUE);
     double heavy = heavy(sample(arcs.count(), arcs::weight), Tuning.OUT_OF_PLAY * heavyCut);

@@ -47,7 +47,7 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
       spent += annealer.work();
     }
     int[] lifted = kernel.lift(orders);
-    long cost = contents.leadingBack() + Orders.cost(inner, Orders.ranksOf(lifted));
+    long cost = contents.leadingBack() + Orders.costOf(inner, lifted);
     int[] old = Arrays.copyOfRange(order, first, end);
     System.arraycopy(Orders.pick(old, lifted), 0, order, first, lifted.length);
     return new Outcome(cost, spent);

@@ -63,8 +63,8 @@ class GreedyPackingTest {
   private static Cycles greedy(Arcs arcs, long work, int threads) {
     Workers workers = new Workers(threads, () -> false);
     int[] order = Orders.identity(arcs.vertexCount());
-    Bound packing = new GreedyPacking(arcs, order, DENOMINATOR, work, workers);
-    packing.advance(work, 1, workers);
+    GreedyPacking packing = new GreedyPacking(arcs, order, DENOMINATOR, work, workers);
+    packing.advance(work, workers);
     return packing.cycles();
   }
 

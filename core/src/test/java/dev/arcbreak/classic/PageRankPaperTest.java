@@ -71,7 +71,7 @@ class PageRankPaperTest {
     Arcs arcs = Plain.arcs(1, 2, 2, 0, 1, 3, 3, 0, 0, 1);
     // One iteration gives 0->1 the scores of both arcs into 0.
     int[] order = Heuristics.pageRank(1).order(Plain.digraph(arcs), Plain.RUN);
-    assertThat(Orders.backwardArcs(arcs, Orders.ranksOf(order))).containsExactly(4);
+    assertThat(Orders.cutOf(arcs, order)).containsExactly(4);
   }
 
   @Test
@@ -106,7 +106,7 @@ class PageRankPaperTest {
         left = Plain.onCycles(arcs, left.stream().filter(a -> !removed.contains(a)).toList());
       }
       int[] order = Heuristics.pageRank().order(Plain.digraph(arcs), Plain.RUN);
-      assertThat(removed).containsAll(Plain.list(Orders.backwardArcs(arcs, Orders.ranksOf(order))));
+      assertThat(removed).containsAll(Plain.list(Orders.cutOf(arcs, order)));
     }
   }
 

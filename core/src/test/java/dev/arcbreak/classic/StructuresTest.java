@@ -2,6 +2,7 @@ package dev.arcbreak.classic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arcbreak.graph.VertexQueue;
 import dev.arcbreak.polish.OrderedList;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,8 @@ class StructuresTest {
   void bothQueuesGiveTheSameVertex(VertexQueue.Ties ties) {
     Random random = new Random(2);
     int n = 30;
-    List<VertexQueue> queues = List.of(new BucketQueue(n, 4, ties), new HeapQueue(n, ties));
+    List<VertexQueue> queues =
+        List.of(BucketQueue.orHeap(n, 4, 4, ties), BucketQueue.orHeap(n, 4, 3, ties));
     boolean[] queued = new boolean[n];
     for (int step = 0; step < 5_000; step++) {
       int v = random.nextInt(n);
@@ -40,14 +42,12 @@ class StructuresTest {
       for (VertexQueue queue : queues) {
         if (leaves) {
           queue.remove(v);
-        } else if (queued[v]) {
-          queue.update(v, key);
         } else {
-          queue.add(v, key);
+          queue.set(v, key);
         }
       }
       queued[v] = !leaves;
-      assertThat(queues.get(0).top()).isEqualTo(queues.get(1).top());
+      assertThat(queues.get(0).least()).isEqualTo(queues.get(1).least());
     }
   }
 }

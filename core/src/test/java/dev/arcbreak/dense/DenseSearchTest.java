@@ -44,7 +44,7 @@ class DenseSearchTest {
         assertThat(Arrays.stream(search.order()).sorted().toArray())
             .isEqualTo(Orders.identity(size));
         assertThat(search.cost())
-            .isEqualTo(Orders.cost(arcs, Orders.ranksOf(search.order())))
+            .isEqualTo(Orders.costOf(arcs, search.order()))
             .isLessThanOrEqualTo(before);
       }
       assertThat(search.cost()).isLessThan(start);
@@ -62,7 +62,7 @@ class DenseSearchTest {
   void aStopSignalEndsAnEndlessSlice() {
     Arcs arcs = random(100, 1, 100, 6);
     DenseSearch search = search(arcs, 1, Long.MAX_VALUE / 8, new Workers(2, () -> true));
-    assertThat(search.cost()).isEqualTo(Orders.cost(arcs, Orders.ranksOf(search.order())));
+    assertThat(search.cost()).isEqualTo(Orders.costOf(arcs, search.order()));
   }
 
   @Test

@@ -15,7 +15,7 @@ class ArcsTest {
     assertThat(arcs.isWeighted()).isEqualTo(weight != 1);
     assertThat(arcs.isLight()).isEqualTo(weight <= 65_535);
     assertThat(arcs.weight(0)).isEqualTo(1);
-    assertThat(arcs.onVertices(3).weight(1)).isEqualTo(weight);
+    assertThat(arcs.renumbered(3, Orders.identity(3)).weight(1)).isEqualTo(weight);
     assertThat(arcs.select(new int[] {1}).weight(0)).isEqualTo(weight);
     assertThat(arcs.slice(1, 2).weight(0)).isEqualTo(weight);
   }

@@ -19,7 +19,7 @@ class OrdersTest {
 
   @Test
   void threadsListTheSameArcsAsAPlainScan() {
-    assertThat(Orders.backwardArcs(arcs, rank, workers)).isEqualTo(spanning(-VERTICES, 0));
+    assertThat(Orders.cutOf(arcs, rank, workers)).isEqualTo(spanning(-VERTICES, 0));
     assertThat(Orders.arcsSpanning(arcs, rank, -7, 30, workers)).isEqualTo(spanning(-7, 30));
   }
 
@@ -31,8 +31,6 @@ class OrdersTest {
   }
 
   private int[] spanning(int least, int most) {
-    return IntStream.range(0, ARCS)
-        .filter(arc -> to[arc] - from[arc] >= least && to[arc] - from[arc] <= most)
-        .toArray();
+    return IntList.where(ARCS, arc -> to[arc] - from[arc] >= least && to[arc] - from[arc] <= most);
   }
 }

@@ -15,7 +15,7 @@ class StrongComponentsTest {
       int n = 1 + random.nextInt(40);
       int m = random.nextInt(3 * n);
       Arcs arcs = new Arcs(n, random.ints(m, 0, n).toArray(), random.ints(m, 0, n).toArray(), null);
-      assertMatchesClosure(arcs, StrongComponents.find(Adjacency.outOf(arcs)));
+      assertMatchesClosure(arcs, StrongComponents.find(arcs));
     }
   }
 

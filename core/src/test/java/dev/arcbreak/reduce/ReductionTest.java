@@ -116,6 +116,6 @@ class ReductionTest {
   }
 
   private static long cost(Arcs arcs, int[] order) {
-    return Orders.cost(arcs, Orders.ranksOf(order));
+    return Orders.costOf(arcs, order);
   }
 }

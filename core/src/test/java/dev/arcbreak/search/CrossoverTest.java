@@ -17,6 +17,6 @@ class CrossoverTest {
             new long[] {5, 5, 1, 5, 5, 1});
     int[] child =
         Crossover.of(twoTriangles, new int[] {0, 1, 2, 4, 5, 3}, new int[] {1, 2, 0, 3, 4, 5});
-    assertThat(Orders.backwardArcs(twoTriangles, Orders.ranksOf(child))).containsExactly(2, 5);
+    assertThat(Orders.cutOf(twoTriangles, child)).containsExactly(2, 5);
   }
 }

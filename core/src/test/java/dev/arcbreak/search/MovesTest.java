@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,11 +28,11 @@ class MovesTest {
       int v = random.nextInt(position.length);
       long tolerance = random.nextInt(3) * arcs.weight(0);
       Set<Integer> expected = plainGaps(arcs, position, v, tolerance);
-      Gaps gaps = new Gaps(Neighbours.of(arcs), position);
+      Gaps gaps = new Gaps();
+      int choices = Neighbours.of(arcs).price(v, position, tolerance, gaps);
       Set<Integer> offered = new TreeSet<>();
-      for (int draw = 0; draw < 40 * expected.size() * expected.size(); draw++) {
-        gaps.choose(v, tolerance, random.nextLong());
-        offered.add(gaps.after());
+      for (int choice = 0; choice < choices; choice++) {
+        offered.add(gaps.after(choice));
       }
       assertThat(offered).isEqualTo(expected);
     }
@@ -64,7 +65,7 @@ class MovesTest {
       long[] weights = Arrays.stream(powers).mapToLong(power -> 1L << power).toArray();
       Arcs arcs = new Arcs(7, shape.from(), shape.to(), weights);
       int[] position = scattered(random, 7);
-      for (int arc : Orders.backwardArcs(arcs, position)) {
+      for (int arc : cutAt(arcs, position)) {
         groups += dragBothWays(arcs, position, arc, random.nextInt(1 << random.nextInt(8)));
       }
     }
@@ -84,17 +85,17 @@ class MovesTest {
     }
     long change = Orders.cost(arcs, expected) - Orders.cost(arcs, before);
     boolean accepted = !group.isEmpty() && change <= tolerance;
-    int[] cut = Orders.backwardArcs(arcs, accepted ? expected : before);
+    int[] cut = cutAt(arcs, accepted ? expected : before);
 
     int[] pulled = before.clone();
     Dragger puller = new Dragger(Neighbours.of(arcs), pulled, new Rng(arc));
     assertThat(puller.drag(tail, head, false, tolerance)).isEqualTo(accepted ? change : 0);
-    assertThat(Orders.backwardArcs(arcs, pulled)).isEqualTo(cut);
+    assertThat(cutAt(arcs, pulled)).isEqualTo(cut);
 
     Arcs turned = new Arcs(7, arcs.weights(), arcs.to(), arcs.from());
-    int[] pushed = Arrays.stream(before).map(at -> Mover.SPAN - 1 - at).toArray();
+    int[] pushed = Arrays.stream(before).map(at -> Line.LENGTH - 1 - at).toArray();
     new Dragger(Neighbours.of(turned), pushed, new Rng(arc)).drag(tail, head, true, tolerance);
-    assertThat(Orders.backwardArcs(turned, pushed)).isEqualTo(cut);
+    assertThat(cutAt(turned, pushed)).isEqualTo(cut);
     return accepted && group.size() > 1 ? 1 : 0;
   }
 
@@ -187,5 +188,9 @@ class MovesTest {
   /** Distinct positions with room between them. */
   private static int[] scattered(Random random, int n) {
     return random.ints(1, 1 << 14).distinct().limit(n).map(cell -> cell << 16).toArray();
+  }
+
+  private static int[] cutAt(Arcs arcs, int[] position) {
+    return Orders.arcsSpanning(arcs, position, Integer.MIN_VALUE, 0, Workers.single());
   }
 }

@@ -17,7 +17,7 @@ class QuickOrderTest {
       int n = 2 + rng.nextInt(80);
       Arcs arcs = random(n, 1 + rng.nextInt(trial % 3 == 0 ? 30 * n : 4 * n), trial % 2 == 0, rng);
       Placement placement = Placement.of(arcs, Workers.single());
-      placement.spaceEvenly(Orders.identity(n));
+      Line.spaceEvenly(Orders.identity(n), placement.position());
       int[] position = placement.position();
       int v = rng.nextInt(n);
       int[] tried = position.clone();
@@ -40,12 +40,12 @@ class QuickOrderTest {
       int n = 2 + rng.nextInt(100);
       Arcs arcs = random(n, rng.nextInt(3 * n), false, rng);
       Placement placement = Placement.of(arcs, Workers.single());
-      placement.spaceEvenly(Orders.identity(n));
+      Line.spaceEvenly(Orders.identity(n), placement.position());
       int[] order =
-          new DepthFirstOrder(placement, rng.nextBoolean(), 1 + trial % 4)
-              .find(trial, new Workers(2, () -> false));
+          DepthFirstOrder.of(placement, rng.nextBoolean())
+              .find(1 + trial % 4, trial, new Workers(2, () -> false));
       assertThat(Arrays.stream(order).sorted().toArray()).isEqualTo(Orders.identity(n));
-      assertThat(Arrays.stream(Orders.backwardArcs(arcs, Orders.ranksOf(order))))
+      assertThat(Arrays.stream(Orders.cutOf(arcs, order)))
           .allMatch(arc -> arcs.from()[arc] > arcs.to()[arc]);
     }
   }
@@ -57,8 +57,7 @@ class QuickOrderTest {
     int[] alone = new QuickOrder(arcs, Workers.single()).descend(start, 0);
     assertThat(new QuickOrder(arcs, new Workers(4, () -> false)).descend(start, 0))
         .isEqualTo(alone);
-    assertThat(Orders.cost(arcs, Orders.ranksOf(alone)))
-        .isLessThan(Orders.cost(arcs, Orders.ranksOf(start)));
+    assertThat(Orders.costOf(arcs, alone)).isLessThan(Orders.costOf(arcs, start));
   }
 
   private static Arcs random(int n, int m, boolean weighted, Rng rng) {

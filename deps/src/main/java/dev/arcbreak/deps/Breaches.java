@@ -7,6 +7,7 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ final class Breaches {
 
   private final Arcs arcs;
   private final int[] layer;
-  private final BitSet accepted = new BitSet();
+  private final BitSet accepted;
   private final BitSet fix = new BitSet();
 
   Breaches(Baseline baseline, Dependencies found) {
@@ -49,24 +50,20 @@ final class Breaches {
     arcs = found.arcs();
     layer = Baseline.placesIn(baseline.layers, found);
     int[] acceptedArcs = baseline.acceptedArcs(found);
-    IntStream.of(acceptedArcs).forEach(accepted::set);
-    int[] alone = IntStream.range(0, layer.length).toArray();
+    accepted = Orders.setOf(acceptedArcs);
+    int[] alone = Orders.identity(layer.length);
     cutBetween(alone, found.arcsBut(acceptedArcs)).forEach(c -> cycles.add(new Cycle(c, null)));
     if (baseline.tangles != null) {
       // What is still tangled within a recorded tangle acts as one vertex, and must be on no cycle.
       int[] tangle = Baseline.placesIn(baseline.tangles, found);
       int[] left = found.arcsBut(fix());
+      int[] tail = Orders.pick(tangle, arcs.from());
       int[] within =
-          IntStream.of(left)
-              .filter(
-                  a ->
-                      tangle[arcs.from()[a]] != Baseline.ABSENT
-                          && tangle[arcs.from()[a]] == tangle[arcs.to()[a]])
-              .toArray();
-      int[] blocks = StrongComponents.find(Adjacency.outOf(arcs.select(within))).of();
+          IntList.filter(left, a -> tail[a] != Baseline.ABSENT && tail[a] == tangle[arcs.to()[a]]);
+      int[] blocks = StrongComponents.find(arcs.select(within)).of();
       for (int[] cycle : cutBetween(blocks, left)) {
-        IntStream vertices = IntStream.of(cycle).map(arc -> arcs.from()[arc]);
-        cycles.add(new Cycle(cycle, vertices.filter(v -> tangle[v] == Baseline.ABSENT).toArray()));
+        int[] vertices = Orders.pick(arcs.from(), cycle);
+        cycles.add(new Cycle(cycle, IntList.filter(vertices, v -> tangle[v] == Baseline.ABSENT)));
       }
     }
   }
@@ -116,10 +113,7 @@ final class Breaches {
       fix.set(ids[arc]);
       if (!shown.get(tangle[left.from()[arc]])) {
         shown.set(tangle[left.from()[arc]]);
-        some.add(
-            IntStream.of(cycleThrough(arc, left, out, tangle, reachedOver))
-                .map(a -> ids[a])
-                .toArray());
+        some.add(Orders.pick(ids, cycleThrough(arc, left, out, tangle, reachedOver)));
       }
     }
     return some;

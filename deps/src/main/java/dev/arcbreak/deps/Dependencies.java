@@ -6,12 +6,14 @@ import dev.arcbreak.Tangles;
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -275,9 +277,8 @@ public final class Dependencies {
   }
 
   int[] arcsBut(int[] absent) {
-    boolean[] isAbsent = new boolean[graph.arcCount()];
-    IntStream.of(absent).forEach(arc -> isAbsent[arc] = true);
-    return IntStream.range(0, isAbsent.length).filter(arc -> !isAbsent[arc]).toArray();
+    BitSet isAbsent = Orders.setOf(absent);
+    return IntList.where(graph.arcCount(), arc -> !isAbsent.get(arc));
   }
 
   Arcs arcs() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The options that decide which graph some references make. Null, 0 and empty stand for "not
  * given". Only {@link #with} assigns the fields.
  */
-final class Scope {
+final class Scope implements Cloneable {
   static final Scope UNSET = new Scope();
 
   @Nullable Level givenLevel;
@@ -35,17 +35,12 @@ final class Scope {
   boolean detailed;
 
   Scope with(Consumer<Scope> change) {
-    Scope next = new Scope();
-    next.givenLevel = givenLevel;
-    next.depth = depth;
-    next.slices = slices;
-    next.includes = includes;
-    next.excludes = excludes;
-    next.ignored = ignored;
-    next.release = release;
-    next.verbatim = verbatim;
-    next.shared = shared;
-    next.detailed = detailed;
+    Scope next;
+    try {
+      next = (Scope) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
     change.accept(next);
     if (next.depth > 0 && next.slices != null) {
       throw new IllegalArgumentException("give either a depth or slices, not both");

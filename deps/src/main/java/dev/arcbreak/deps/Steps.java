@@ -2,13 +2,17 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Parts;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +23,18 @@ final class Steps {
   /** Arcs to look at for one step. On large graphs it limits the sets of arcs that are tried. */
   private static final int WORK = 3_000_000;
 
+  /**
+   * So many arcs are tried all the same, as long as that takes no more than a few times the work.
+   */
   private static final int LEAST_TRIED = 8;
 
+  private static final int MOST_WORK = 4 * WORK;
+
+  /** Each arc that is tried gives up to so many sets. */
+  private static final int SETS_PER_ARC = 5;
+
   /**
-   * Arcs to cut together, heaviest first.
+   * Arcs to cut together.
    *
    * @param freed the vertices that lie on no cycle afterwards, but did before
    */
@@ -36,7 +48,8 @@ final class Steps {
   private final Arcs arcs;
   private final Adjacency out;
   private final Adjacency in;
-  private final BitSet pending = new BitSet();
+  private final int[] lightestFirst;
+  private final BitSet pending;
   private final BitSet removed = new BitSet();
 
   Steps(Dependencies found, int[] cut) {
@@ -44,7 +57,8 @@ final class Steps {
     arcs = found.arcs();
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
-    IntStream.of(cut).forEach(pending::set);
+    lightestFirst = Orders.sortedBy(cut, found::referenceCount);
+    pending = Orders.setOf(cut);
   }
 
   /** The arcs of the cut that no step has taken yet. */
@@ -52,54 +66,54 @@ final class Steps {
     return pending.stream().toArray();
   }
 
-  /** Takes the best step that is left, or returns null at the end. */
+  /** Takes the best step that is left, with its heaviest arc first; returns null at the end. */
   @Nullable Step next() {
     if (pending.isEmpty()) {
       return null;
     }
-    int[] tangle = tanglesWithout(new BitSet());
+    StrongComponents components = StrongComponents.find(arcs.where(arc -> !removed.get(arc)));
+    int[] tangleOf = components.of();
+    Parts tangles = Parts.of(arcs, components.count(), tangleOf, Orders.identity(tangleOf.length));
+    int[] tangled = IntList.where(tangleOf.length, v -> tangles.vertices().size(tangleOf[v]) > 1);
+    Stream<Step> some =
+        candidates(tangles, tangleOf).stream()
+            .map(set -> step(set, freedBy(set, tangles, tangleOf)));
     Step best =
-        candidates(tangle).stream()
-            .map(set -> step(set, tangle))
+        Stream.concat(some, Stream.of(step(pending, tangled)))
             .max(
                 Comparator.comparingDouble(Step::freedPerReference)
                     .thenComparingInt(s -> -s.arcs().length))
             .orElseThrow();
-    for (int arc : best.arcs()) {
-      pending.clear(arc);
-      removed.set(arc);
-    }
-    return best;
+    removed.or(Orders.setOf(best.arcs()));
+    pending.andNot(removed);
+    return new Step(
+        Orders.sortedBy(best.arcs(), arc -> -found.referenceCount(arc)),
+        best.references(),
+        best.freed());
   }
 
-  /** Each light arc alone, the sets that free either of its ends, and all that is left. */
-  private Set<BitSet> candidates(int[] tangle) {
+  /** Each light arc alone, and the sets that free either of its ends. None spans two tangles. */
+  private Set<BitSet> candidates(Parts tangles, int[] tangleOf) {
     Set<BitSet> sets = new LinkedHashSet<>();
     BitSet tried = new BitSet();
-    int most = Math.max(LEAST_TRIED, WORK / (5 * (arcs.count() + arcs.vertexCount())));
-    for (int arc : sorted(pending, 1).limit(most).toArray()) {
-      BitSet alone = new BitSet();
-      alone.set(arc);
-      sets.add(alone);
+    int most = Math.max(LEAST_TRIED, WORK / SETS_PER_ARC / (arcs.count() + arcs.vertexCount()));
+    long work = 0;
+    for (int arc : IntStream.of(lightestFirst).filter(pending::get).limit(most).toArray()) {
+      sets.add(Orders.setOf(arc));
       for (int end : new int[] {arcs.from()[arc], arcs.to()[arc]}) {
-        if (tangle[end] >= 0 && !tried.get(end)) {
+        if (tangles.vertices().size(tangleOf[end]) > 1 && !tried.get(end)) {
           tried.set(end);
-          sets.add(freeing(end, out, tangle));
-          sets.add(freeing(end, in, tangle));
+          sets.add(freeing(end, out, tangleOf));
+          sets.add(freeing(end, in, tangleOf));
         }
       }
+      work += (long) SETS_PER_ARC * tangles.inner().size(tangleOf[arcs.from()[arc]]);
+      if (work > MOST_WORK) {
+        break;
+      }
     }
-    sets.add((BitSet) pending.clone());
     sets.remove(new BitSet());
     return sets;
-  }
-
-  /** Lightest first for the sign 1, and heaviest first for -1. */
-  private IntStream sorted(BitSet set, long sign) {
-    return set.stream()
-        .mapToLong(arc -> (sign * found.referenceCount(arc)) << 32 | arc)
-        .sorted()
-        .mapToInt(key -> (int) key);
   }
 
   /** The pending arcs that leave all that a vertex reaches over arcs that stay, or return to it. */
@@ -130,22 +144,22 @@ final class Steps {
     return set;
   }
 
-  private Step step(BitSet set, int[] before) {
-    int[] after = tanglesWithout(set);
-    int[] ids = sorted(set, -1).toArray();
-    return new Step(
-        ids,
-        found.referenceCount(ids),
-        IntStream.range(0, after.length).filter(v -> before[v] >= 0 && after[v] < 0).toArray());
+  private Step step(BitSet set, int[] freed) {
+    int[] ids = set.stream().toArray();
+    return new Step(ids, found.referenceCount(ids), freed);
   }
 
-  /** A number for each vertex's tangle, or -1 where it lies on no cycle. */
-  private int[] tanglesWithout(BitSet set) {
-    int[] ids =
-        IntStream.range(0, arcs.count()).filter(a -> !set.get(a) && !removed.get(a)).toArray();
-    StrongComponents components = StrongComponents.find(Adjacency.outOf(arcs.select(ids)));
-    int[] size = new int[components.count()];
-    IntStream.of(components.of()).forEach(component -> size[component]++);
-    return IntStream.of(components.of()).map(c -> size[c] > 1 ? c : -1).toArray();
+  /** The vertices that a set of arcs frees in its tangle. */
+  private int[] freedBy(BitSet set, Parts tangles, int[] tangleOf) {
+    int tangle = tangleOf[arcs.from()[set.nextSetBit(0)]];
+    int[] members = tangles.vertices().members(tangle);
+    int[] left =
+        IntList.filter(tangles.inner().members(tangle), a -> !set.get(a) && !removed.get(a));
+    int[] after =
+        StrongComponents.find(arcs.select(left).renumbered(members.length, tangles.localId())).of();
+    Groups parts = Groups.of(members.length, after);
+    return Orders.pick(
+        members,
+        IntList.where(members.length, v -> members.length > 1 && parts.size(after[v]) == 1));
   }
 }

@@ -57,8 +57,7 @@ final class Branching {
     while (subtrees.size() < SUBTREES_PER_BATCH && !open.isEmpty()) {
       Branch branch = open.remove(open.size() - 1);
       subtrees.add(
-          new SubtreeSearch(
-              branch, tangle.order(), new BranchingGains(List.of(gains)), workers.alone()));
+          new SubtreeSearch(branch, tangle, new BranchingGains(List.of(gains)), workers.alone()));
     }
     // Short subtrees at first, until there is a branch for every thread.
     long allowed =

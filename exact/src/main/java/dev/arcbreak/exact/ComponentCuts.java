@@ -4,6 +4,7 @@ import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
 import dev.arcbreak.search.AllDigits;
@@ -36,7 +37,7 @@ final class ComponentCuts {
     this.arcs = arcs;
     this.kept = kept;
     this.weights = weights;
-    cuts.add(Cuts.of(arcs, Orders.identity(arcs.vertexCount())));
+    cuts.add(Orders.setOf(Orders.cutOf(arcs, Orders.identity(arcs.vertexCount()))));
     known.addAll(cuts);
   }
 
@@ -51,7 +52,7 @@ final class ComponentCuts {
     for (; traded < cuts.size(); traded++) {
       BitSet cut = cuts.get(traded);
       PathFinder paths =
-          new PathFinder(arcs, out, in, Orders.ranksOf(Cuts.orderWithout(arcs, cut)));
+          new PathFinder(arcs, out, in, Orders.ranksOf(Topological.without(arcs, cut)));
       for (int arc = cut.nextSetBit(0); arc >= 0; arc = cut.nextSetBit(arc + 1)) {
         for (int other : paths.cycleThrough(arc)) {
           if (cuts.size() >= wanted || workers.shouldStop()) {
@@ -78,11 +79,9 @@ final class ComponentCuts {
     BitSet best = cuts.get(0);
     BigInteger most = weights.weightOf(best);
     if (weights.isWhole(best)) {
-      return Cuts.orderWithout(arcs, best);
+      return Topological.without(arcs, best);
     } else if (arcs.vertexCount() <= SubsetSolver.MAX_VERTICES) {
-      int[] known = Orders.identity(arcs.vertexCount());
-      return AllDigits.bestOrder(
-          arcs, arc -> new BigDecimal(weights.weightOf(arc)), kept::get, known, workers);
+      return bySubsets(workers).bestOrder();
     }
     // The first round allows a tie, so that the program learns how light a rounded cover can be.
     CoverProgram program = programFor(most, workers);
@@ -90,15 +89,30 @@ final class ComponentCuts {
       CoverProgram.Attempt attempt = nextCut(program, most, best, seed, workers);
       BitSet cut = attempt.cover();
       if (cut == null) {
-        return attempt.bound() > weights.ceilingFor(most) ? Cuts.orderWithout(arcs, best) : null;
+        return attempt.bound() > weights.ceilingFor(most) ? Topological.without(arcs, best) : null;
       }
       best = cut;
       most = weights.weightOf(best).subtract(BigInteger.ONE);
     }
   }
 
-  /** Finds the other cuts by the integer program, and tells whether it proved there are no more. */
+  private AllDigits bySubsets(Workers workers) {
+    int[] known = Orders.identity(arcs.vertexCount());
+    return new AllDigits(
+        arcs, arc -> new BigDecimal(weights.weightOf(arc)), kept::get, known, workers);
+  }
+
+  /** Finds the other cuts, and tells whether it proved that there are no more. */
   boolean exhaust(long wanted, long seed, Workers workers) {
+    if (arcs.vertexCount() <= SubsetSolver.MAX_VERTICES) {
+      return bySubsets(workers)
+              .forEachOptimum(
+                  order -> {
+                    add(Orders.setOf(Orders.cutOf(arcs, order)), workers);
+                    return cuts.size() < wanted;
+                  })
+          && !workers.shouldStop();
+    }
     BigInteger optimum = weights.weightOf(cuts.get(0));
     CoverProgram program = programFor(optimum, workers);
     int excluded = 0;
@@ -149,11 +163,11 @@ final class ComponentCuts {
   private void add(BitSet cut, Workers workers) {
     BitSet minimal = cut;
     if (cut.stream().anyMatch(arc -> arcs.weight(arc) == 0)) {
-      Polish polish = new Polish(arcs, Cuts.orderWithout(arcs, cut));
+      Polish polish = new Polish(arcs, Topological.without(arcs, cut));
       if (!polish.makeMinimal(workers)) {
         return;
       }
-      minimal = Cuts.of(arcs, polish.order());
+      minimal = Orders.setOf(Orders.cutOf(arcs, polish.order()));
     }
     if (known.add(minimal)) {
       cuts.add(minimal);

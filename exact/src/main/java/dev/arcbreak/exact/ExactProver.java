@@ -5,11 +5,11 @@ import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
 import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Tangle;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The service that {@code core} looks for. It is no part of the API. */
@@ -38,27 +38,23 @@ public final class ExactProver implements Prover {
   private static boolean runRounds(List<Tangle> tangles, long seed, Workers workers) {
     TangleProof[] proofs = new TangleProof[tangles.size()];
     for (double work = FIRST_ROUND_WORK; !workers.shouldStop(); work *= ROUND_GROWTH) {
-      int[] open = IntStream.range(0, proofs.length).filter(i -> tangles.get(i).isOpen()).toArray();
+      int[] open = IntList.where(proofs.length, i -> tangles.get(i).isOpen());
       if (open.length == 0) {
         return true;
       }
       long share = (long) work;
-      boolean sideBySide = open.length >= 2 * workers.threads();
-      Workers inner = sideBySide ? workers.alone() : workers;
-      (sideBySide ? workers : workers.alone())
-          .run(
-              open.length,
-              task -> {
-                int i = open[task];
-                if (!inner.shouldStop()) {
-                  TangleProof proof =
-                      proofs[i] == null
-                          ? new TangleProof(tangles.get(i), Rng.derive(seed, i))
-                          : proofs[i];
-                  proof.runRound(share, inner);
-                  proofs[i] = proof.isOpen() ? proof : null;
-                }
-              });
+      workers.runJobs(
+          open,
+          (team, i) -> {
+            if (!team.shouldStop()) {
+              proofs[i] =
+                  proofs[i] == null
+                      ? new TangleProof(tangles.get(i), Rng.derive(seed, i))
+                      : proofs[i];
+              proofs[i].runRound(share, team);
+              proofs[i] = proofs[i].isOpen() ? proofs[i] : null;
+            }
+          });
     }
     return false;
   }

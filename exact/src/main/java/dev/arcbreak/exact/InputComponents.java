@@ -7,7 +7,8 @@ import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
-import dev.arcbreak.graph.StrongComponents;
+import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Parts;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import java.math.BigDecimal;
@@ -16,7 +17,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +29,13 @@ final class InputComponents {
   private static final long MAX_ARCS_AFTER_STOP = 1_000_000;
 
   /** A component, with the input's arcs behind each of its own; parallel arcs are cut together. */
-  private record Part(ComponentCuts component, int[] vertices, int[] inputArcs, Groups bundles) {}
+  private record Part(ComponentCuts component, int number, int[] inputArcs, Groups bundles) {}
 
   private final Arcs input;
   private final IntPredicate kept;
   private final Remainders remainders;
   private final int[] order;
-  private final int[] componentOf;
+  private final Parts components;
   private final int[] loops;
   private final List<Part> parts = new ArrayList<>();
 
@@ -44,47 +44,35 @@ final class InputComponents {
     order = optimalOrder;
     input = problem.arcs();
     kept = arc -> input.weight(arc) > problem.cuttableWeight();
-    loops =
-        IntStream.range(0, input.count())
-            .filter(arc -> input.from()[arc] == input.to()[arc])
-            .toArray();
-    Adjacency out = Adjacency.outOf(input);
-    StrongComponents components = StrongComponents.find(out);
-    componentOf = components.of();
-    int[] componentAt = Arrays.stream(optimalOrder).map(v -> componentOf[v]).toArray();
-    Groups places = Groups.of(components.count(), componentAt);
-    int[] localId = new int[optimalOrder.length];
-    for (int component = 0; component < components.count(); component++) {
-      if (places.size(component) > 1) {
-        int[] members =
-            Arrays.stream(places.members(component)).map(i -> optimalOrder[i]).toArray();
-        for (int i = 0; i < members.length; i++) {
-          localId[members[i]] = i;
-        }
-        parts.add(partOf(members, localId, out));
-      }
+    loops = IntList.where(input.count(), arc -> input.from()[arc] == input.to()[arc]);
+    components = Parts.strong(input, optimalOrder);
+    for (int component :
+        IntList.filter(components.occupied(), c -> components.vertices().size(c) > 1)) {
+      parts.add(partOf(component));
     }
   }
 
-  private Part partOf(int[] members, int[] localId, Adjacency out) {
+  private Part partOf(int component) {
+    int[] ids = components.inner().members(component);
+    Adjacency out = Adjacency.outOf(components.graphOf(component));
     IntList inputArcs = new IntList();
     IntList bundleOf = new IntList();
     IntList from = new IntList();
     IntList to = new IntList();
-    int[] latestInto = new int[members.length];
+    int[] latestInto = new int[out.vertexCount()];
     Arrays.fill(latestInto, -1);
-    for (int v : members) {
+    for (int v = 0; v < latestInto.length; v++) {
       int firstBundle = from.size();
       for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
         int u = out.neighbour()[slot];
-        if (u != v && componentOf[u] == componentOf[v]) {
-          if (latestInto[localId[u]] < firstBundle) {
-            latestInto[localId[u]] = from.size();
-            from.add(localId[v]);
-            to.add(localId[u]);
+        if (u != v) {
+          if (latestInto[u] < firstBundle) {
+            latestInto[u] = from.size();
+            from.add(v);
+            to.add(u);
           }
-          inputArcs.add(out.arc()[slot]);
-          bundleOf.add(latestInto[localId[u]]);
+          inputArcs.add(ids[out.arc()[slot]]);
+          bundleOf.add(latestInto[u]);
         }
       }
     }
@@ -101,37 +89,27 @@ final class InputComponents {
             lost[bundleOf.get(i)].add(remainders.ofArc().apply(inputArcs.get(i)));
       }
     }
-    Arcs arcs = new Arcs(members.length, from.toArray(), to.toArray(), weights);
+    Arcs arcs = new Arcs(latestInto.length, from.toArray(), to.toArray(), weights);
     return new Part(
         new ComponentCuts(arcs, keptBundles, new TrueWeights(arcs, remainders.unit(), lost)),
-        members,
+        component,
         inputArcs.toArray(),
         Groups.of(weights.length, bundleOf.toArray()));
   }
 
   /** An order that is optimal by the true weights, or null if it was stopped before the proof. */
   int @Nullable [] lightestOrder(long seed, Workers workers) {
-    int[] localRank = new int[order.length];
+    int[] joined = components.vertices().item().clone();
     for (Part part : parts) {
       int[] lightest = part.component().lightestOrder(seed, workers);
       if (lightest == null) {
         return null;
       }
-      for (int i = 0; i < lightest.length; i++) {
-        localRank[part.vertices()[lightest[i]]] = i;
-      }
+      int[] lifted = Orders.pick(components.vertices().members(part.number()), lightest);
+      System.arraycopy(
+          lifted, 0, joined, components.vertices().start()[part.number()], lifted.length);
     }
-    int[] uncut =
-        IntStream.range(0, input.count())
-            .filter(
-                arc -> {
-                  int tail = input.from()[arc];
-                  int head = input.to()[arc];
-                  return componentOf[tail] != componentOf[head]
-                      || localRank[tail] < localRank[head];
-                })
-            .toArray();
-    return Topological.closestTo(order, input.select(uncut));
+    return Topological.closestTo(order, input, Orders.setOf(Orders.cutOf(input, joined)));
   }
 
   /** Looks for one cut more than the limit, since that settles whether the list is complete. */

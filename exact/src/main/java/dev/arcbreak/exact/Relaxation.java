@@ -169,6 +169,17 @@ final class Relaxation {
     return add(free, 1, amount);
   }
 
+  /** The same for a whole cycle of which no arc is decided to be cut. */
+  boolean addCycle(int[] cycle, double amount) {
+    IntList free = new IntList();
+    for (int arc : cycle) {
+      if (state[arc] == FREE) {
+        free.add(arc);
+      }
+    }
+    return add(free, amount);
+  }
+
   /** Takes free arcs of which so many must be cut, and tells whether that is new. */
   boolean add(IntList free, int demand, double amount) {
     boolean fresh = rows.addIfNew(free, demand, amount);

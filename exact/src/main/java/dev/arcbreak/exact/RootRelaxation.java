@@ -2,7 +2,6 @@ package dev.arcbreak.exact;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Cycles;
-import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
@@ -55,15 +54,9 @@ final class RootRelaxation {
 
   /** Begins from a packing that was found elsewhere. */
   void adopt(Cycles packing, long denominator) {
-    IntList free = new IntList();
     for (int cycle = 0; cycle < packing.count(); cycle++) {
-      free.clear();
-      for (int arc : packing.arcsOf(cycle)) {
-        if (relaxation.state[arc] == Relaxation.FREE) {
-          free.add(arc);
-        }
-      }
-      relaxation.add(free, (double) packing.amount(cycle) / (double) denominator);
+      relaxation.addCycle(
+          packing.arcsOf(cycle), (double) packing.amount(cycle) / (double) denominator);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.arcbreak.exact;
 
+import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.search.QuickOrder;
@@ -30,16 +31,18 @@ final class SubtreeSearch {
   private final Arcs arcs;
   private final Workers workers;
   private final BranchingGains gains;
-  private int[] order;
-  private long cost;
+
+  /** A copy of its own, with the best order that this subtree knows. */
+  private final Tangle tangle;
+
   private long work;
 
-  SubtreeSearch(Branch first, int[] order, BranchingGains gains, Workers workers) {
-    arcs = first.relaxation().arcs;
-    this.order = order;
+  SubtreeSearch(Branch first, Tangle shared, BranchingGains gains, Workers workers) {
+    tangle = shared.copy();
+    arcs = tangle.arcs();
     this.gains = gains;
     this.workers = workers;
-    cost = Cuts.costOf(arcs, order);
+
     open.add(first);
   }
 
@@ -49,13 +52,13 @@ final class SubtreeSearch {
     do {
       Branch branch = open.remove(open.size() - 1);
       last = branch.relaxation();
-      if (branch.bound() < cost) {
+      if (branch.bound() < tangle.cost()) {
         explore(branch);
       }
     } while (!open.isEmpty() && work < allowedWork && !workers.shouldStop());
-    consider(
+    tangle.offer(
         new QuickOrder(arcs, workers)
-            .descend(Rounding.of(arcs, last::share, order, workers), seed));
+            .descend(Rounding.of(arcs, last::share, tangle.order(), workers), seed));
   }
 
   /** The branches that are still to explore. */
@@ -65,7 +68,7 @@ final class SubtreeSearch {
 
   /** The best order known to this subtree. */
   int[] order() {
-    return order;
+    return tangle.order();
   }
 
   BranchingGains gains() {
@@ -78,12 +81,15 @@ final class SubtreeSearch {
 
   private void explore(Branch branch) {
     Relaxation relaxation = branch.relaxation().under(branch.relaxation().state);
-    UncoveredCycles uncovered = new UncoveredCycles(arcs, relaxation.state, order);
+    UncoveredCycles uncovered = new UncoveredCycles(arcs, relaxation.state, tangle.order());
     ProvedBound proved = tighten(relaxation, uncovered);
     work += relaxation.work() + uncovered.work() + arcs.count();
     long bound = Math.max(branch.bound(), proved.bound());
-    if (bound < cost) {
-      split(relaxation.under(proved.decisionsWithin(cost - 1)), relaxation.estimate(), bound);
+    if (bound < tangle.cost()) {
+      split(
+          relaxation.under(proved.decisionsWithin(tangle.cost() - 1)),
+          relaxation.estimate(),
+          bound);
     }
   }
 
@@ -91,9 +97,9 @@ final class SubtreeSearch {
   private ProvedBound tighten(Relaxation relaxation, UncoveredCycles uncovered) {
     for (int step = 0; step < MAX_STEPS && !relaxation.isContradictory(); step++) {
       relaxation.improve(PASSES);
-      if (relaxation.estimate() > (double) (cost - 1)) {
+      if (relaxation.estimate() > (double) (tangle.cost() - 1)) {
         ProvedBound proved = new ProvedBound(relaxation);
-        if (proved.bound() >= cost) {
+        if (proved.bound() >= tangle.cost()) {
           return proved;
         } else if ((step + 1) % STEPS_PER_CYCLE_SEARCH == 0) {
           uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
@@ -107,20 +113,12 @@ final class SubtreeSearch {
     return new ProvedBound(relaxation);
   }
 
-  private void consider(int[] candidate) {
-    long candidateCost = Cuts.costOf(arcs, candidate);
-    if (candidateCost < cost) {
-      cost = candidateCost;
-      order = candidate;
-    }
-  }
-
   /** Tries both decisions on several arcs, and branches on the one that lifts both sides most. */
   private void split(Relaxation relaxation, double base, long bound) {
     int[] candidates = gains.mostPromising(CANDIDATES, relaxation);
     if (candidates.length == 0 || relaxation.isNearlyWhole()) {
       // With every arc decided, this finds the branch's only cut, if it has one.
-      consider(Rounding.of(arcs, relaxation::share, order, new Workers(1, () -> false)));
+      tangle.offer(Rounding.of(arcs, relaxation::share, tangle.order(), Workers.single()));
     }
     double bestScore = 0;
     List<Branch> best = List.of();

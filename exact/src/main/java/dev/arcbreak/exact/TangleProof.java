@@ -5,6 +5,7 @@ import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.fvs.Cliques;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.search.Crossover;
@@ -174,7 +175,7 @@ final class TangleProof {
 
   /** Solves the program again and again with the cycles that it left, and returns its bound. */
   private long attempt(CoverProgram solver, long work, long setup, long seed, Workers workers) {
-    BitSet hint = Cuts.of(arcs, tangle.order());
+    BitSet hint = Orders.setOf(Orders.cutOf(arcs, tangle.order()));
     long proved = 0;
     for (double left = (double) work; left > 0 && hint != null && !workers.shouldStop(); ) {
       CoverProgram.Attempt attempt =

@@ -2,7 +2,6 @@ package dev.arcbreak.exact;
 
 import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
-import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
 
@@ -15,7 +14,7 @@ final class UncoveredTriangles {
 
   private final Adjacency out;
   private final Adjacency in;
-  private final IntList free = new IntList();
+
   private long work;
 
   UncoveredTriangles(Arcs arcs) {
@@ -45,7 +44,8 @@ final class UncoveredTriangles {
         int first = out.arc()[slot];
         int way = wayHome(length, out.neighbour()[slot], arcHome, limit - length[first]);
         if (way != NONE) {
-          added += add(relaxation, first, out.arc()[way], arcHome[out.neighbour()[way]]) ? 1 : 0;
+          int[] triangle = {first, out.arc()[way], arcHome[out.neighbour()[way]]};
+          added += relaxation.addCycle(triangle, 0) ? 1 : 0;
         }
       }
     }
@@ -68,15 +68,5 @@ final class UncoveredTriangles {
     }
     work += degree + 1;
     return best;
-  }
-
-  private boolean add(Relaxation relaxation, int... triangle) {
-    free.clear();
-    for (int arc : triangle) {
-      if (relaxation.state[arc] == Relaxation.FREE) {
-        free.add(arc);
-      }
-    }
-    return relaxation.add(free, 0);
   }
 }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,9 @@ class AllOptimaTest {
       assertThat(optimaOf(all)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(expected);
       assertThat(all.optima().get(0)).isEqualTo(all.cut());
       assertThat(all.allListed()).as("seed %d", seed).isTrue();
+      if (seed % 5 == 0) {
+        assertSameWhenTooLargeForSubsets(all);
+      }
       if (expected.size() > 1) {
         Solution some = solve(graph, expected.size() - 1);
         assertThat(optimaOf(some))
@@ -112,6 +116,44 @@ class AllOptimaTest {
           .as("seed %d", seed)
           .containsExactlyInAnyOrderElementsOf(BruteForce.optimalCuts(graph));
       assertThat(all.isOptimal() && all.allListed()).isTrue();
+      assertSameWhenTooLargeForSubsets(all);
     }
+  }
+
+  @Test
+  void weightsThatSpanHundredsOfDigitsAreListedAsInBruteForce() {
+    String[] weights = {"0", "1E-300", "2E-300", "1", "2", "1E+300"};
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      Digraph.Builder builder = Digraph.builder();
+      for (int arc = 0; arc < 21; arc++) {
+        builder.addArc(
+            random.nextInt(7), random.nextInt(7), new BigDecimal(weights[random.nextInt(6)]));
+      }
+      Solution all = solve(builder.build(), 1000);
+      assertThat(optimaOf(all))
+          .containsExactlyInAnyOrderElementsOf(BruteForce.optimalCuts(all.graph()));
+      assertThat(all.allListed()).isTrue();
+    }
+  }
+
+  /** A path of kept arcs after each arc changes no cut, and brings in the integer program. */
+  private static void assertSameWhenTooLargeForSubsets(Solution small) {
+    Digraph graph = small.graph();
+    int path = 20;
+    Digraph.Builder builder = Digraph.builder();
+    IntUnaryOperator pathOf = arc -> graph.vertexCount() + arc * path;
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      builder.addArc(graph.from(arc), pathOf.applyAsInt(arc), graph.weight(arc));
+    }
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
+      for (int step = 0, v = pathOf.applyAsInt(arc); step < path; step++, v++) {
+        builder.addArc(v, step + 1 < path ? v + 1 : graph.to(arc), 0L);
+      }
+    }
+    int[] added = IntStream.range(graph.arcCount(), builder.arcCount()).toArray();
+    Solution large = solve(builder.build().keeping(graph.keptArcs()).keeping(added), 1000);
+    assertThat(optimaOf(large)).containsExactlyInAnyOrderElementsOf(optimaOf(small));
+    assertThat(large.allListed()).isTrue();
   }
 }

@@ -1,9 +1,9 @@
 package dev.arcbreak.exact;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.IntList;
 import java.math.BigDecimal;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /** Seeded graphs for the tests. */
 final class Graphs {
@@ -20,9 +20,8 @@ final class Graphs {
     Digraph graph = builder.build();
     boolean keeps = random.nextBoolean();
     return graph.keeping(
-        IntStream.range(0, arcs)
-            .filter(arc -> keeps && graph.from(arc) > graph.to(arc) && random.nextInt(6) == 0)
-            .toArray());
+        IntList.where(
+            arcs, arc -> keeps && graph.from(arc) > graph.to(arc) && random.nextInt(6) == 0));
   }
 
   private static BigDecimal weight(int style, Random random) {

@@ -10,6 +10,7 @@ import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.fvs.Cliques;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import java.util.BitSet;
 import java.util.Objects;
@@ -148,7 +149,7 @@ class MethodsTest {
       CoverProgram.Attempt attempt = program.attempt(tangle.cost() - 1, new BitSet(), 60, 0, ALONE);
       tangle.raiseBound(attempt.bound());
       if (attempt.cover() != null && !program.learnFrom(attempt.cover(), ALONE)) {
-        tangle.offer(Cuts.orderWithout(tangle.arcs(), attempt.cover()));
+        tangle.offer(Topological.without(tangle.arcs(), attempt.cover()));
       }
     }
   }

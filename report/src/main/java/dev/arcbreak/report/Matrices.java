@@ -123,7 +123,7 @@ final class Matrices {
   }
 
   private String backward(int[] order) {
-    int[] arcs = Orders.backwardArcs(answer.arcs(), Orders.ranksOf(order));
+    int[] arcs = Orders.cutOf(answer.arcs(), order);
     String text = answer.wording().arc.count(arcs.length) + " backward";
     if (!answer.graph().isWeighted()) {
       return text;
