@@ -1,11 +1,13 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.LongList;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.NameTable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Collects ballots, whose best ranking is Kemeny's order. Each ballot adds its count to every pair
@@ -14,12 +16,18 @@ import java.util.List;
 public final class BallotBox {
   static final long MOST_VOTERS = 1_000_000_000_000_000L;
 
-  private final NameTable names = new NameTable();
-  private final List<Ballots.Ballot> ballots = new ArrayList<>();
+  final NameTable names = new NameTable();
+  private final LongList counts = new LongList();
+  private final IntList starts = new IntList();
+  private final IntList named = new IntList();
+  private final IntList ballots = new IntList();
+  private final IntList beaten = new IntList();
   private long voters;
   private boolean unrankedLast;
 
-  BallotBox() {}
+  BallotBox() {
+    starts.add(0);
+  }
 
   /** Adds a candidate, whether or not any ballot ranks it. */
   public BallotBox candidate(String name) {
@@ -43,34 +51,29 @@ public final class BallotBox {
     if (count < 0 || count > MOST_VOTERS - voters) {
       throw new IllegalArgumentException("counts must be 0 or more, and add up to at most 10^15");
     }
-    int length = 0;
-    for (Collection<String> tier : tiers) {
-      length += tier.size();
-    }
-    int[] candidates = new int[length];
-    int[] tierEnd = new int[length];
-    int filled = 0;
+    Set<String> seen = new HashSet<>();
     long pairs = 0;
     for (Collection<String> tier : tiers) {
-      Arrays.fill(tierEnd, filled, filled + tier.size(), filled + tier.size());
-      pairs += (long) filled * tier.size();
+      pairs += (long) seen.size() * tier.size();
       for (String name : tier) {
-        candidates[filled++] = names.intern(name);
+        if (!seen.add(name)) {
+          throw new IllegalArgumentException(
+              InputException.quote(name) + " stands twice on this ballot");
+        }
       }
     }
     Ballots.checkPairs(pairs);
-    int[] sorted = candidates.clone();
-    Arrays.sort(sorted);
-    for (int i = 1; i < length; i++) {
-      if (sorted[i] == sorted[i - 1]) {
-        throw new IllegalArgumentException(
-            InputException.quote(names.get(sorted[i])) + " stands twice on this ballot");
+    for (Collection<String> tier : tiers) {
+      int end = named.size() + tier.size();
+      for (String name : tier) {
+        named.add(names.intern(name));
+        ballots.add(counts.size());
+        beaten.add(end);
       }
     }
-    if (count > 0) {
-      ballots.add(new Ballots.Ballot(count, candidates, tierEnd));
-      voters += count;
-    }
+    starts.add(named.size());
+    counts.add(count);
+    voters += count;
     return this;
   }
 
@@ -84,15 +87,10 @@ public final class BallotBox {
   }
 
   Results build(String format) {
-    Ballots all = new Ballots(names.size(), ballots, unrankedLast);
+    Ballots.Papers papers =
+        new Ballots.Papers(
+            counts.toArray(), starts.toArray(), ballots.toArray(), beaten.toArray(), unrankedLast);
+    Ballots all = new Ballots(papers, named.toArray(), names.size());
     return new Results(all.graph(), List.copyOf(names), all, format);
-  }
-
-  boolean hasCandidate(String name) {
-    return names.contains(name);
-  }
-
-  long voters() {
-    return voters;
   }
 }

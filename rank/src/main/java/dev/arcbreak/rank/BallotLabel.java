@@ -1,15 +1,20 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What stands beside each ballot of a file, other than {@code 3:} and {@code * 3}. It shows only in
@@ -27,9 +32,10 @@ enum BallotLabel {
       "(?<label>\\d++[.)]|[-*\u2022]|[^>=\u227b\"]{1,200}:(?=\\h)|[^>=\u227b\":]{1,200}+:(?!\\d\\d)|\\d++(?=\\h))\\h*+(?<ballot>[^>=\\h].*+)"),
   NONE("numbers as parts of the names", "(?!)");
 
-  private static final Pattern COUNT_AND_COLON =
+  private static final Pattern COUNT =
       Pattern.compile(
-          "([-+]?[\\d.,' ]++)(?i:x|\u00d7|votes?|voters?|ballots?)?\\h?:(?!\\d\\d\\b.*:\\h)(.*+)");
+          "(?i)([-+]?\\d[\\d.,' \u00a0\u202f]{0,30}?)(?: ?(?:[x\u00d7]|votes?|voters?|ballots?)?\\s?:"
+              + "(?!\\d\\d\\b.*:\\h)| ?[x\u00d7*]\\s(?!\\s*+[>=\u227b]))");
 
   /** A line without what stands beside its ballot. */
   record Parts(long count, String ballot) {}
@@ -42,117 +48,118 @@ enum BallotLabel {
     this.form = Pattern.compile(form);
   }
 
-  static BallotLabel named(String word) {
-    return Arrays.stream(values())
-        .filter(label -> label.word().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "--beside takes count-before, count-after, voter or none"));
+  /**
+   * Settles the label that is given, or that the first ballots show.
+   *
+   * @param namesFirst whether a number is part of a name unless the other lines show otherwise
+   */
+  static BallotLabel of(List<String> ballots, boolean namesFirst, Text text, Reading reading)
+      throws Question {
+    String given = reading.get("beside");
+    List<BallotLabel> fitting =
+        given == null
+            ? fitting(ballots)
+            : Stream.of(values()).filter(l -> l.word().equalsIgnoreCase(given)).toList();
+    if (fitting.isEmpty()) {
+      throw new IllegalArgumentException("--beside takes count-before, count-after, voter or none");
+    } else if (fitting.size() > 1 && !(namesFirst && fitting.contains(NONE))) {
+      throw new Question(
+          text.source().name(),
+          0,
+          "cannot tell whether the numbers beside the ballots are counts",
+          ballots.stream().map(List::of).toList(),
+          fitting.stream().map(one -> Choice.of(one.meaning, "beside", one.word())).toList());
+    }
+    BallotLabel label = fitting.get(fitting.size() - 1);
+    text.findings().settle("beside", label.word());
+    if (label != NONE) {
+      text.findings().note(label.meaning);
+    }
+    return label;
   }
 
-  String word() {
+  private String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  String meaning() {
-    return meaning;
-  }
-
-  Choice choice() {
-    return Choice.of(meaning, "beside", word());
-  }
-
   /** The labels that fit the first lines that rank something: one, or several if in doubt. */
-  static List<BallotLabel> fitting(List<String> lines) {
-    List<Matcher> counted =
-        lines.stream().map(COUNT_AND_COLON::matcher).filter(Matcher::matches).toList();
-    if (counted.size() == lines.size()) {
+  private static List<BallotLabel> fitting(List<String> lines) {
+    List<String> bare = lines.stream().filter(line -> !COUNT.matcher(line).lookingAt()).toList();
+    if (bare.isEmpty()) {
       // The colon is how a count is written, so it takes a longer run to cast doubt.
-      boolean serial =
-          lines.size() > 3 && Words.areSerial(counted.stream().map(fit -> fit.group(1)).toList());
-      return serial ? List.of(COUNT_BEFORE, VOTER) : List.of(NONE);
+      List<String> counts = lines.stream().map(line -> line.split("[^\\d,.]", 2)[0]).toList();
+      return counts.size() > 3 && Words.areSerial(counts)
+          ? List.of(COUNT_BEFORE, VOTER)
+          : List.of(NONE);
     }
-    List<String> bare =
-        lines.stream().filter(line -> !COUNT_AND_COLON.matcher(line).matches()).toList();
-    for (BallotLabel label : List.of(COUNT_BEFORE, COUNT_AFTER, VOTER)) {
-      Set<String> inside = label.namesAtOtherPlaces(lines);
-      // A number after a blank alone is part of a name, as in "Team 2", unless the rest is one too.
-      List<Matcher> fits =
-          bare.stream()
-              .map(label.form::matcher)
-              .filter(Matcher::matches)
-              .filter(
-                  fit ->
-                      !fit.group().equals(fit.group("ballot") + " " + fit.group("label"))
-                          || inside.contains(label.end(fit.group("ballot"))))
-              .toList();
-      if (fits.isEmpty()
-          || fits.stream()
-              .anyMatch(
-                  fit ->
-                      inside.contains(label.end(fit.group()))
-                          && !fit.group().matches(".*,\\h?\\d++"))) {
-        continue;
-      }
-      List<String> labels = fits.stream().map(fit -> fit.group("label")).toList();
-      List<String> ballots = fits.stream().map(fit -> fit.group("ballot")).toList();
-      boolean all = fits.size() == lines.size();
-      if (label == VOTER) {
-        return List.of(all ? VOTER : NONE);
-      } else if (label == COUNT_BEFORE && all && Words.mayNumberVoters(labels, ballots)) {
-        return List.of(COUNT_BEFORE, VOTER);
-      }
-      boolean shown = ballots.stream().anyMatch(ballot -> inside.contains(label.end(ballot)));
-      boolean varied = all && (lines.size() == 1 || Set.copyOf(labels).size() > 1);
-      return shown || varied ? List.of(label) : List.of(label, NONE);
-    }
-    return List.of(NONE);
+    return Stream.of(COUNT_BEFORE, COUNT_AFTER, VOTER)
+        .map(label -> label.judge(lines, bare))
+        .filter(fitting -> !fitting.isEmpty())
+        .findFirst()
+        .orElse(List.of(NONE));
   }
 
-  /** The names that stand where this label cannot be part of them. */
-  private Set<String> namesAtOtherPlaces(List<String> lines) {
+  /** Returns nothing if no line has this label, or if what looks like it is part of a name. */
+  private List<BallotLabel> judge(List<String> lines, List<String> bare) {
     Set<String> inside = new HashSet<>();
-    for (String line : lines) {
-      List<String> names = BallotText.names(line);
-      int first = this == COUNT_AFTER ? 0 : 1;
-      inside.addAll(names.subList(first, first + names.size() - 1));
+    lines.forEach(line -> inside.addAll(names(line).subList(1, names(line).size())));
+    List<String> labels = new ArrayList<>();
+    List<String> ballots = new ArrayList<>();
+    boolean shown = false;
+    for (Matcher fit : bare.stream().map(form::matcher).filter(Matcher::matches).toList()) {
+      boolean known = inside.contains(names(fit.group("ballot")).get(0));
+      // A number after a blank alone is part of a name, as in "Team 2", unless the rest is one too.
+      if (!known && fit.group().equals(fit.group("ballot") + " " + fit.group("label"))) {
+        continue;
+      } else if (inside.contains(names(fit.group()).get(0))
+          && !fit.group().matches(".*,\\h?\\d++")) {
+        return List.of();
+      }
+      shown |= known;
+      labels.add(fit.group("label"));
+      ballots.add(fit.group("ballot"));
     }
-    return inside;
+    boolean all = labels.size() == lines.size();
+    if (labels.isEmpty() || this == VOTER) {
+      return all ? List.of(VOTER) : List.of();
+    } else if (this == COUNT_BEFORE && all && Words.mayNumberVoters(labels, ballots)) {
+      return List.of(COUNT_BEFORE, VOTER);
+    }
+    boolean varied = all && (lines.size() == 1 || Set.copyOf(labels).size() > 1);
+    return shown || varied ? List.of(this) : List.of(this, NONE);
   }
 
-  private String end(String ballot) {
-    List<String> names = BallotText.names(ballot);
-    return names.get(this == COUNT_AFTER ? names.size() - 1 : 0);
+  /** A line's names, beginning at the end where this label stands. */
+  private List<String> names(String line) {
+    List<String> names = new ArrayList<>(BallotText.names(line));
+    Collections.rotate(names, this == COUNT_AFTER ? 1 : 0);
+    return names;
   }
 
   /** Tells whether lines such as {@code Ann: Oak, Elm} are voters' lists, and not a graph's. */
   static boolean areVotersLists(List<String> lines) {
     Set<String> voters = new HashSet<>();
-    Set<String> names = new HashSet<>();
-    int mentions = 0;
+    List<String> names = new ArrayList<>();
     for (String line : lines) {
       Matcher fit = VOTER.form.matcher(line);
       if (!fit.matches() || !fit.group("label").endsWith(":")) {
         return false;
       }
-      voters.add(Words.trim(fit.group("label").substring(0, fit.group("label").length() - 1)));
+      voters.add(Words.trim(line.substring(0, fit.end("label") - 1)));
       names.addAll(BallotText.names(fit.group("ballot")));
-      mentions += BallotText.names(fit.group("ballot")).size();
     }
-    return lines.size() > 1
-        && mentions >= 2 * lines.size()
-        && mentions > names.size()
-        && !names.removeAll(voters);
+    boolean lists = lines.size() > 1 && names.size() >= 2 * lines.size();
+    return lists && Set.copyOf(names).size() < names.size() && Collections.disjoint(voters, names);
   }
 
   Parts split(String line) {
-    Matcher fit = form.matcher(line);
-    if (this == NONE || !fit.matches()) {
-      return new Parts(1, line);
+    Matcher count = COUNT.matcher(line);
+    if (this != VOTER && count.lookingAt()) {
+      return new Parts(Words.ballotCount(count.group(1)), line.substring(count.end()));
     }
-    return new Parts(
-        this == VOTER ? 1 : Words.ballotCount(fit.group("label")), fit.group("ballot"));
+    Matcher fit = form.matcher(line);
+    return this == NONE || !fit.matches()
+        ? new Parts(1, line)
+        : new Parts(this == VOTER ? 1 : Words.ballotCount(fit.group("label")), fit.group("ballot"));
   }
 }

@@ -1,7 +1,6 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
@@ -18,11 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads ballots written one a line, as {@code 3: a > b = c} or {@code a > b = c * 3}. */
 final class BallotLines {
-  private static final Pattern COUNT =
-      Pattern.compile(
-          "([-+]?\\d[\\d.,' \u00a0\u202f]{0,30}?)(?: ?(?:[x\u00d7]|votes?|voters?|ballots?)?\\s?:"
-              + "| ?[x\u00d7*]\\s(?!\\s*+[>=\u227b]))",
-          Pattern.CASE_INSENSITIVE);
   private static final Pattern QUANTIFIER = Pattern.compile("\\*\\h*+([-+]?\\d[\\d.,]{0,20}+)$");
   private static final Pattern RANKED = Pattern.compile("[^-=<>\\s]\\s*+[>\u227b]\\s*+[^>\\s]");
   private static final Pattern COUNTED =
@@ -33,22 +27,21 @@ final class BallotLines {
 
   private final Text text;
   private final Reading reading;
-  private final @Nullable CondorcetElection election;
   private final BallotBox box = new BallotBox();
   private final Spellings spellings;
   private final boolean commasRank;
   private final BallotLabel label;
+  private final @Nullable CondorcetElection election;
 
   /** Lone names above the first ballot, which are titles unless they turn out to be candidates. */
   private final List<String> leading = new ArrayList<>();
 
-  private boolean begun;
-
   BallotLines(Text text, Reading reading, boolean condorcet) throws InputException {
     this.text = text;
-    spellings = new Spellings(reading);
     this.reading = reading;
-    election = condorcet ? new CondorcetElection() : null;
+    spellings = new Spellings(reading);
+    election =
+        condorcet ? new CondorcetElection(name -> box.candidate(spellings.unified(name))) : null;
     List<String> first = firstLines(text.headLines());
     commasRank = first.stream().noneMatch(line -> line.contains(">") || line.contains("\u227b"));
     List<String> ballots =
@@ -58,19 +51,7 @@ final class BallotLines {
             .filter(line -> BallotText.ranksSomething(line, commasRank))
             .toList();
     BallotText.refuseScores(ballots, 2);
-    String given = reading.get("beside");
-    List<BallotLabel> fitting =
-        given == null ? BallotLabel.fitting(ballots) : List.of(BallotLabel.named(given));
-    // In the Condorcet format, a number is part of a name unless the other lines show it is not.
-    if (fitting.size() > 1 && !(condorcet && fitting.contains(BallotLabel.NONE))) {
-      throw new Question(
-          text.source().name(),
-          0,
-          "cannot tell whether the numbers beside the ballots are counts",
-          ballots.stream().map(List::of).toList(),
-          fitting.stream().map(BallotLabel::choice).toList());
-    }
-    label = fitting.get(fitting.size() - 1);
+    label = BallotLabel.of(ballots, condorcet, text, reading);
   }
 
   /** The first lines that are not blank, without their comments. */
@@ -116,8 +97,7 @@ final class BallotLines {
       String line = withoutCellMarks(lines.line());
       try {
         if (election != null) {
-          election.set(line).stream().map(spellings::unified).forEach(box::candidate);
-          add(CondorcetElection.voteIn(line));
+          add(election.take(line));
         } else if (lines.isData() && !line.isEmpty()) {
           add(top && isHeader(line) ? "" : withoutComment(line));
           top = false;
@@ -127,39 +107,26 @@ final class BallotLines {
       }
     }
     for (String line : leading) {
-      if (box.hasCandidate(spellings.unified(line))) {
+      if (box.names.contains(spellings.unified(line))) {
         box.add(1, List.of(List.of(spellings.unified(line))));
       } else {
         text.findings().note("took " + InputException.quote(line) + " for a title");
       }
     }
-    text.findings().settle("beside", label.word());
-    if (label != BallotLabel.NONE) {
-      text.findings().note(label.meaning());
-    }
-    if (election != null) {
-      election.notes().forEach(text.findings()::note);
-    }
-    box.unrankedLast(
-        reading.is("unrankedLast") || (election != null && election.ranksUnrankedLast()));
-    Results results = box.build(election == null ? ResultFiles.BALLOTS : ResultFiles.CVOTES);
+    boolean last =
+        (election != null && election.finish(text.findings())) || reading.is("unrankedLast");
+    Results results =
+        box.unrankedLast(last).build(election == null ? ResultFiles.BALLOTS : ResultFiles.CVOTES);
     if (election == null && results.graph().arcCount() == 0 && results.names().size() > 1) {
-      throw text.error(
-          0, "no ballot puts one candidate above another; write a ballot as 'a > b > c'");
+      throw text.error(0, "no ballot puts one candidate above another; write one as 'a > b > c'");
     }
     return results;
   }
 
   private boolean isHeader(String line) {
-    List<String> cells = BallotText.names(line);
-    Boolean given = reading.header();
+    List<Integer> places = BallotText.names(line).stream().limit(2).map(Ordinals::placeIn).toList();
     boolean header =
-        given != null
-            ? given
-            : commasRank
-                && cells.size() > 1
-                && Ordinals.placeIn(cells.get(0)) == 1
-                && Ordinals.placeIn(cells.get(1)) == 2;
+        reading.has("header") ? reading.is("header") : commasRank && places.equals(List.of(1, 2));
     text.findings().settle("header", header);
     if (header) {
       text.findings().note("took " + InputException.quote(line) + " for a header");
@@ -174,35 +141,28 @@ final class BallotLines {
     Matcher quantifier = QUANTIFIER.matcher(line);
     boolean quantified = line.indexOf('*') >= 0 && quantifier.find();
     String vote = quantified ? Words.trim(line.substring(0, quantifier.start())) : line;
-    Matcher count = COUNT.matcher(vote);
-    BallotLabel.Parts parts;
-    if (election != null && election.beginsWithCandidate(vote)) {
-      parts = new BallotLabel.Parts(1, vote);
-    } else if (label != BallotLabel.VOTER && count.lookingAt()) {
-      parts = new BallotLabel.Parts(Words.ballotCount(count.group(1)), vote.substring(count.end()));
-    } else {
-      parts = label.split(vote);
-    }
-    boolean lone = parts.ballot().equals(line) && !BallotText.ranksSomething(line, commasRank);
-    if (lone && !begun && !commasRank && election == null) {
-      leading.add(line);
-      return;
-    } else if (election == null
-        && parts.ballot().equals(vote)
-        && (vote.contains(":") || vote.contains("^"))) {
-      refuseStrayLabel(vote);
-    }
-    begun = true;
-    List<List<String>> tiers =
-        election == null
-            ? BallotText.tiers(parts.ballot(), commasRank)
-            : election.tiers(parts.ballot());
-    tiers.forEach(tier -> tier.replaceAll(spellings::unified));
-    double votes =
-        (double) parts.count()
-            * (quantified ? Words.ballotCount(quantifier.group(1)) : 1)
-            * (election == null ? 1 : election.weightOf(vote));
+    boolean bare = election != null && election.beginsWithCandidate(vote);
+    BallotLabel.Parts parts = bare ? new BallotLabel.Parts(1, vote) : label.split(vote);
     // A double is exact up to the most votes that the box takes, and cannot overflow.
+    double votes =
+        (double) parts.count() * (quantified ? Words.ballotCount(quantifier.group(1)) : 1);
+    if (election != null) {
+      cast(votes * election.weightOf(vote), election.tiers(parts.ballot()));
+    } else if (box.names.isEmpty()
+        && !commasRank
+        && parts.ballot().equals(line)
+        && !BallotText.ranksSomething(line, false)) {
+      leading.add(line);
+    } else {
+      if (parts.ballot().equals(vote) && (vote.contains(":") || vote.contains("^"))) {
+        refuseStrayLabel(vote);
+      }
+      cast(votes, BallotText.tiers(parts.ballot(), commasRank));
+    }
+  }
+
+  private void cast(double votes, List<List<String>> tiers) {
+    tiers.forEach(tier -> tier.replaceAll(spellings::unified));
     box.add((long) votes, tiers);
   }
 
@@ -214,7 +174,7 @@ final class BallotLines {
     }
     String text = Words.trim(line.substring(0, end));
     boolean quoted = text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
-    return quoted && text.chars().anyMatch(c -> c == ':' || BallotText.isSeparator(c))
+    return quoted && (text.contains(":") || BallotText.ranksSomething(text, false))
         ? Words.trim(text.substring(1, text.length() - 1))
         : text;
   }

@@ -1,13 +1,14 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Redraw;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Ballots, and their sum: an arc for each non-zero entry of the matrix, row by row. */
 final class Ballots implements Evidence {
@@ -18,99 +19,61 @@ final class Ballots implements Evidence {
   private static final int WORK_PER_ARC = 60;
 
   /**
-   * Equal ballots, with their candidates best first.
+   * All mentions of candidates, ballot by ballot and best first.
    *
-   * @param tierEnd for each of them, where those that it beats begin
+   * @param count how often each ballot was cast
+   * @param start where each ballot's mentions begin, and where the last one's end
+   * @param ballot for each mention, the ballot that it is on
+   * @param beaten for each mention, where those begin that it beats
    */
-  record Ballot(long count, int[] candidates, int[] tierEnd) {
-    Ballot among(int[] newNumber) {
-      int[] keptBefore = new int[candidates.length + 1];
-      for (int i = 0; i < candidates.length; i++) {
-        keptBefore[i + 1] = keptBefore[i] + (newNumber[candidates[i]] < 0 ? 0 : 1);
-      }
-      int[] kept =
-          IntStream.range(0, candidates.length)
-              .filter(i -> newNumber[candidates[i]] >= 0)
-              .toArray();
-      return new Ballot(
-          count,
-          Arrays.stream(kept).map(i -> newNumber[candidates[i]]).toArray(),
-          Arrays.stream(kept).map(i -> keptBefore[tierEnd[i]]).toArray());
-    }
-  }
+  record Papers(long[] count, int[] start, int[] ballot, int[] beaten, boolean unrankedLast) {}
 
-  private final int candidates;
-  private final List<Ballot> ballots;
-  private final boolean unrankedLast;
-  private final long[] counts;
+  private final Papers papers;
 
-  /** For each candidate, the number of each ballot that ranks it and its index there. */
-  private final long[][] mentions;
+  /** Whom each mention names; -1 for one that is left out. */
+  private final int[] named;
 
+  private final Groups mentions;
   private final Digraph graph;
 
-  Ballots(int candidates, List<Ballot> ballots, boolean unrankedLast) {
-    this.candidates = candidates;
-    this.ballots = List.copyOf(ballots);
-    this.unrankedLast = unrankedLast;
-    counts = ballots.stream().mapToLong(Ballot::count).toArray();
-    mentions = mentions(candidates, ballots);
-    graph = tally(counts);
-  }
-
-  private static long[][] mentions(int candidates, List<Ballot> ballots) {
-    int[] count = new int[candidates];
-    for (Ballot ballot : ballots) {
-      for (int candidate : ballot.candidates()) {
-        count[candidate]++;
-      }
-    }
-    long[][] mentions = new long[count.length][];
-    Arrays.setAll(mentions, candidate -> new long[count[candidate]]);
-    for (int number = 0; number < ballots.size(); number++) {
-      int[] ranked = ballots.get(number).candidates();
-      for (int i = 0; i < ranked.length; i++) {
-        mentions[ranked[i]][--count[ranked[i]]] = (long) number << Integer.SIZE | i;
-      }
-    }
-    return mentions;
+  Ballots(Papers papers, int[] named, int candidates) {
+    this.papers = papers;
+    this.named = named;
+    mentions = Groups.of(candidates, named);
+    graph = tally(papers.count);
   }
 
   /** One row at a time, so that many candidates on short ballots need no square matrix. */
   private Digraph tally(long[] times) {
+    int candidates = mentions.count();
     Digraph.Builder sum = Digraph.builder().ensureVertices(candidates);
     long[] row = new long[candidates];
-    int[] touched = new int[candidates];
+    IntList touched = new IntList();
+    boolean last = papers.unrankedLast;
     for (int winner = 0; winner < candidates; winner++) {
-      int touchedCount = 0;
       long overAll = 0;
-      for (long mention : mentions[winner]) {
-        int number = (int) (mention >> Integer.SIZE);
-        if (times[number] == 0) {
-          continue;
-        }
-        Ballot ballot = ballots.get(number);
-        int beaten = ballot.tierEnd()[(int) mention];
+      for (int mention : mentions.members(winner)) {
+        int ballot = papers.ballot[mention];
         // With the unranked last it beats everyone, less those that stand above or beside it.
-        overAll += unrankedLast ? times[number] : 0;
-        long change = unrankedLast ? -times[number] : times[number];
-        int end = unrankedLast ? beaten : ballot.candidates().length;
-        for (int i = unrankedLast ? 0 : beaten; i < end; i++) {
-          int other = ballot.candidates()[i];
-          if (row[other] == 0) {
-            touched[touchedCount++] = other;
+        overAll += last ? times[ballot] : 0;
+        long change = last ? -times[ballot] : times[ballot];
+        int end = last ? papers.beaten[mention] : papers.start[ballot + 1];
+        for (int i = last ? papers.start[ballot] : papers.beaten[mention];
+            change != 0 && i < end;
+            i++) {
+          if (named[i] >= 0 && (row[named[i]] += change) == change) {
+            touched.add(named[i]);
           }
-          row[other] += change;
         }
       }
-      Arrays.sort(touched, 0, touchedCount);
-      for (int i = 0; i < (overAll > 0 ? candidates : touchedCount); i++) {
-        int loser = overAll > 0 ? i : touched[i];
+      touched.sort();
+      for (int loser : overAll > 0 ? Orders.identity(candidates) : touched.toArray()) {
         if (overAll + row[loser] > 0) {
           sum.addArc(winner, loser, overAll + row[loser]);
         }
         row[loser] = 0;
       }
+      touched.clear();
       checkPairs(sum.arcCount());
     }
     return sum.build();
@@ -130,30 +93,27 @@ final class Ballots implements Evidence {
 
   @Override
   public long size() {
-    return Arrays.stream(counts).sum();
+    return Arrays.stream(papers.count).sum();
   }
 
   @Override
   public long[] appearances() {
-    return Arrays.stream(mentions)
-        .mapToLong(own -> Arrays.stream(own).map(m -> counts[(int) (m >> Integer.SIZE)]).sum())
-        .toArray();
+    long[] sum = new long[mentions.count()];
+    Arrays.stream(mentions.item()).forEach(at -> sum[named[at]] += papers.count[papers.ballot[at]]);
+    return sum;
   }
 
   @Override
   public Function<Rng, HeadToHead> resampler() {
-    Redraw redraw = new Redraw(counts);
-    return random -> {
-      Digraph drawn = tally(redraw.counts(random));
-      return HeadToHead.of(drawn, drawn::scaledWeight);
-    };
+    Function<Rng, long[]> counts = new Redraw(papers.count)::counts;
+    return counts.andThen(this::tally).andThen(drawn -> HeadToHead.of(drawn, drawn::scaledWeight));
   }
 
   @Override
   public long resamplingWork() {
     long work = (long) WORK_PER_ARC * graph.arcCount();
-    for (Ballot ballot : ballots) {
-      long length = ballot.candidates().length;
+    for (int ballot = 0; ballot < papers.count.length; ballot++) {
+      long length = (long) papers.start[ballot + 1] - papers.start[ballot];
       work += length * (WORK_PER_MENTION + length / 2);
     }
     return work;
@@ -161,6 +121,7 @@ final class Ballots implements Evidence {
 
   @Override
   public Ballots among(int[] newNumber, int items) {
-    return new Ballots(items, ballots.stream().map(b -> b.among(newNumber)).toList(), unrankedLast);
+    return new Ballots(
+        papers, Arrays.stream(named).map(c -> c < 0 ? c : newNumber[c]).toArray(), items);
   }
 }

@@ -10,14 +10,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A ranking in words, for the terminal and the page alike. */
 final class Commentary {
-  private static final int NAMES_SHOWN = 5;
 
   /** Resamples of fewer games or ballots are too alike to show how others might have come out. */
   private static final int LEAST_FOR_FAIR_RANGES = 10;
@@ -36,50 +36,28 @@ final class Commentary {
 
   String summary(String reason) {
     Digraph graph = results.graph();
-    Solution solution = ranking.solution();
-    String weight = number(solution.weight());
+    BigDecimal cost = ranking.solution().weight();
+    String weight = number(cost);
     String total = number(graph.totalWeight());
+    String from =
+        results.kind() == Results.Kind.WEIGHTS ? "" : " from " + count(results.size(), unit);
+    String verdict;
+    if (results.evidence() instanceof Games games) {
+      String wins = count(games.size() - games.draws(), "win");
+      String unplayed = games.unplayed() > 0 ? "; " + number(games.unplayed()) + " unplayed" : "";
+      from += " (" + wins + ", " + count(games.draws(), "draw") + unplayed + ")";
+      boolean weighed = graph.isWeighted() && games.arcs() != Games.Arcs.COUNTED;
+      long upsets = Arrays.stream(ranking.solution().cut()).mapToLong(games::gamesIn).sum();
+      verdict = count(upsets, "upset") + (weighed ? ", weighing " + weight + " of " + total : "");
+    } else if (results.kind() == Results.Kind.BALLOTS) {
+      String noun = weight.equals("1") ? " disagreement" : " disagreements";
+      verdict = weight + noun + " among " + total + " preferences";
+    } else {
+      String rest = number(graph.totalWeight().subtract(cost));
+      verdict = "the order contradicts a weight of " + weight + " and agrees with " + rest;
+    }
     String by = (ranking.by() == Ranker.By.UPSETS ? " by upsets, " : " by strength, ") + reason;
-    long upsets = Arrays.stream(solution.cut()).mapToLong(this::gamesIn).sum();
-    boolean weighed =
-        graph.isWeighted()
-            && !(results.evidence() instanceof Games g && g.arcs() == Games.Arcs.COUNTED);
-    String ranked = "ranked " + count(graph.vertexCount(), item);
-    String from = " from " + count(results.size(), unit);
-    return switch (results.kind()) {
-          case GAMES ->
-              ranked
-                  + from
-                  + outcomes()
-                  + by
-                  + ": "
-                  + count(upsets, "upset")
-                  + (weighed ? ", weighing " + weight + " of " + total : "");
-          case BALLOTS ->
-              "%s%s%s: %s %s among %s preferences"
-                  .formatted(
-                      ranked,
-                      from,
-                      by,
-                      weight,
-                      weight.equals("1") ? "disagreement" : "disagreements",
-                      total);
-          case WEIGHTS ->
-              "%s%s: the order contradicts a weight of %s and agrees with %s"
-                  .formatted(
-                      ranked, by, weight, number(graph.totalWeight().subtract(solution.weight())));
-        }
-        + bound();
-  }
-
-  private String outcomes() {
-    String wins = count(results.size() - results.draws(), "win");
-    String unplayed = results.unplayed() > 0 ? "; " + number(results.unplayed()) + " unplayed" : "";
-    return " (" + wins + ", " + count(results.draws(), "draw") + unplayed + ")";
-  }
-
-  private long gamesIn(int arc) {
-    return results.evidence() instanceof Games games ? games.gamesIn(arc) : 1;
+    return "ranked " + count(graph.vertexCount(), item) + from + by + ": " + verdict + bound();
   }
 
   private String bound() {
@@ -96,34 +74,26 @@ final class Commentary {
     if (ranking.standings().size() < 2) {
       return List.of();
     }
-    String ranges = ranking.resamples() > 0 ? firsts() : whyNoRanges;
+    String ranges =
+        ranking.resamples() > 0
+            ? firsts()
+            : whyNoRanges.isEmpty() ? "" : "no ranges of places: " + whyNoRanges;
     return Stream.of(ranges, rivals(), strongest(), fewGames(), groups())
         .filter(remark -> !remark.isEmpty())
         .toList();
   }
 
   private String firsts() {
-    Standing winner = ranking.standings().get(0);
-    Standing challenger =
-        ranking.standings().stream()
-            .skip(1)
-            .max(Comparator.comparingDouble(Commentary::firstShare))
-            .orElseThrow();
-    long size = results.size();
-    return winner.name()
-        + " came first in "
-        + percent(firstShare(winner))
-        + " of "
-        + count(ranking.resamples(), "resample")
-        + " of the "
-        + unit
-        + "s"
-        + (firstShare(challenger) > 0
-            ? ", " + challenger.name() + " in " + percent(firstShare(challenger))
-            : "")
-        + (size < LEAST_FOR_FAIR_RANGES
-            ? "; with only " + count(size, unit) + ", the ranges are rough"
-            : "");
+    List<Standing> all = ranking.standings();
+    Standing winner = all.get(0);
+    Standing next =
+        Collections.max(
+            all.subList(1, all.size()), Comparator.comparingDouble(Commentary::firstShare));
+    String resamples = count(ranking.resamples(), "resample") + " of the " + unit + "s";
+    String rough = "; with only " + count(results.size(), unit) + ", the ranges are rough";
+    return (winner.name() + " came first in " + percent(firstShare(winner)) + " of " + resamples)
+        + (firstShare(next) > 0 ? ", " + next.name() + " in " + percent(firstShare(next)) : "")
+        + (results.size() < LEAST_FOR_FAIR_RANGES ? rough : "");
   }
 
   private static double firstShare(Standing standing) {
@@ -138,60 +108,44 @@ final class Commentary {
   }
 
   static String whyNoRanges(Results results, boolean begun) {
-    String opening = "no ranges of places: ";
     if (results.kind() == Results.Kind.WEIGHTS) {
-      return opening + "a matrix of weights has no games or ballots to resample";
+      return "a matrix of weights has no games or ballots to resample";
     } else if (results.size() < 2) {
-      return opening + "it takes two " + results.unit() + "s to resample";
+      return "it takes two " + results.unit() + "s to resample";
     }
-    return opening
-        + (begun
-            ? "there was no time left to resample"
-            : "resampling would take a while; --resamples 200 asks for it");
+    return begun
+        ? "there was no time left to resample"
+        : "resampling would take a while; --resamples 200 asks for it";
   }
 
   private String rivals() {
-    List<Standing> rivals = ranking.otherWinners();
-    if (rivals.isEmpty()) {
-      return "";
-    }
-    return "the winner is not unique: an equally good order begins with "
-        + rivals.stream().limit(NAMES_SHOWN).map(Standing::name).collect(Collectors.joining(" or "))
-        + (rivals.size() > NAMES_SHOWN
-            ? " or one of " + number(rivals.size() - NAMES_SHOWN) + " more"
-            : "");
+    String rivals = Words.some(ranking.otherWinners(), Standing::name);
+    return rivals.isEmpty()
+        ? ""
+        : "the winner is not unique: equally good orders begin with " + rivals;
   }
 
   /** By upsets, the strongest item need not come first. */
   private String strongest() {
-    Standing strongest =
-        ranking.standings().stream()
-            .max(Comparator.comparingDouble(Standing::strength))
-            .orElseThrow();
-    return results.kind() != Results.Kind.GAMES || strongest.place() == 1
+    Standing best =
+        Collections.max(ranking.standings(), Comparator.comparingDouble(Standing::strength));
+    return results.kind() != Results.Kind.GAMES || best.place() == 1
         ? ""
-        : "the greatest strength is that of "
-            + strongest.name()
-            + ", in place "
-            + number(strongest.place());
+        : "the greatest strength is that of " + best.name() + ", in place " + number(best.place());
   }
 
   private String fewGames() {
     List<Standing> few = ranking.standings().stream().filter(Standing::hasFewGames).toList();
-    if (few.isEmpty()) {
-      return "";
-    }
-    long enough = few.stream().mapToLong(Standing::games).max().orElseThrow() + 1;
-    return count(few.size(), item)
-        + (few.size() == 1 ? " has few " : " have few ")
-        + unit
-        + "s, marked *: "
-        + Words.some(
+    long enough = few.stream().mapToLong(Standing::games).max().orElse(0) + 1;
+    String have =
+        count(few.size(), item + " has", item + "s have") + " few " + unit + "s, marked *: ";
+    String some =
+        Words.some(
             few,
-            s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")")
-        + "; --min-games "
-        + enough
-        + (few.size() == 1 ? " leaves it out" : " leaves them out");
+            s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")");
+    String advice =
+        "; --min-games " + enough + (few.size() == 1 ? " leaves it out" : " leaves them out");
+    return few.isEmpty() ? "" : have + some + advice;
   }
 
   private String groups() {
@@ -202,16 +156,14 @@ final class Commentary {
         leaders.add(standing);
       }
     }
-    return leaders.size() < 2
-        ? ""
-        : count(leaders.size(), "group")
-            + " never met, so the order between them means nothing: "
-            + Words.some(
-                leaders,
-                s ->
-                    sizes[s.group()] == 1
-                        ? s.name() + " alone"
-                        : number(sizes[s.group()]) + " led by " + s.name());
+    Function<Standing, String> phrase =
+        s ->
+            sizes[s.group()] == 1
+                ? s.name() + " alone"
+                : number(sizes[s.group()]) + " led by " + s.name();
+    String apart =
+        count(leaders.size(), "group") + " never met, so the order between them means nothing: ";
+    return leaders.size() < 2 ? "" : apart + Words.some(leaders, phrase);
   }
 
   String result(int arc) {
@@ -219,16 +171,16 @@ final class Commentary {
     String winner = placed(graph.from(arc));
     String loser = placed(graph.to(arc));
     BigDecimal weight = graph.weight(arc);
-    return switch (results.kind()) {
-      case GAMES ->
-          winner
-              + " beat "
-              + loser
-              + (gamesIn(arc) == 1 ? "" : " " + count(gamesIn(arc), "time"))
-              + results.origin(arc).map(origin -> ": " + origin).orElse("");
-      case BALLOTS -> winner + " over " + loser + ": " + count(weight.longValue(), "ballot");
-      case WEIGHTS -> winner + " over " + loser + ": " + number(weight);
-    };
+    if (results.evidence() instanceof Games games) {
+      String times = games.gamesIn(arc) == 1 ? "" : " " + count(games.gamesIn(arc), "time");
+      return winner + " beat " + loser + times + results.origin(arc).map(o -> ": " + o).orElse("");
+    }
+    boolean ballots = results.kind() == Results.Kind.BALLOTS;
+    return winner
+        + " over "
+        + loser
+        + ": "
+        + (ballots ? count(weight.longValue(), unit) : number(weight));
   }
 
   private String placed(int vertex) {

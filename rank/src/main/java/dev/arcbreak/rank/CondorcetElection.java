@@ -1,12 +1,14 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,11 +26,16 @@ final class CondorcetElection {
   /** The specification has spelled a blank vote in both ways. */
   private static final Set<String> BLANK = Set.of("/EMPTY/", "/EMPTY_RANKING/");
 
-  private final Set<String> candidates = new LinkedHashSet<>();
+  private final Consumer<String> declared;
+  private final Set<String> candidates = new HashSet<>();
   private final Set<String> outsiders = new LinkedHashSet<>();
   private boolean implicit = true;
   private boolean weighted;
   private boolean begun;
+
+  CondorcetElection(Consumer<String> declared) {
+    this.declared = declared;
+  }
 
   static boolean recognises(List<String> head) {
     return head.stream().anyMatch(line -> SIGNATURE.matcher(Words.trim(line)).matches());
@@ -40,11 +47,11 @@ final class CondorcetElection {
     return Words.trim(vote.substring(vote.contains("||") ? vote.indexOf("||") + 2 : 0));
   }
 
-  /** Takes in a line if it sets a parameter, and returns the candidates that it declares. */
-  List<String> set(String line) {
+  /** Takes in a line if it sets a parameter, and returns its vote. */
+  String take(String line) {
     Matcher parameter = PARAMETER.matcher(line);
     if (!parameter.matches()) {
-      return List.of();
+      return voteIn(line);
     } else if (begun || parameter.group(2).contains("#")) {
       throw new IllegalArgumentException(
           "a parameter must stand above the first vote, with no comment on its line");
@@ -52,14 +59,11 @@ final class CondorcetElection {
     switch (Words.key(parameter.group(1))) {
       case "implicitranking" -> implicit = isTrue(parameter.group(2));
       case "weightallowed" -> weighted = isTrue(parameter.group(2));
-      case "candidates" -> {
-        List<String> names = namesIn(parameter.group(2), ";");
-        candidates.addAll(names.stream().filter(name -> !name.isEmpty()).toList());
-        return List.copyOf(candidates);
-      }
+      case "candidates" ->
+          Words.split(parameter.group(2), ";").stream().filter(candidates::add).forEach(declared);
       default -> {}
     }
-    return List.of();
+    return "";
   }
 
   private static boolean isTrue(String value) {
@@ -69,17 +73,9 @@ final class CondorcetElection {
     return Words.key(value).equals("true");
   }
 
-  private static List<String> namesIn(String text, String separator) {
-    return Arrays.stream(text.split(separator, -1)).map(Words::trim).toList();
-  }
-
   /** Tells whether a vote begins with a declared candidate, whose name may look like a label. */
   boolean beginsWithCandidate(String vote) {
     return candidates.contains(Words.trim(vote.split("[>=^]", 2)[0]));
-  }
-
-  boolean ranksUnrankedLast() {
-    return implicit;
   }
 
   /** How many votes of weight 1 a vote stands for. */
@@ -93,9 +89,10 @@ final class CondorcetElection {
     begun = true;
     String ranking = Words.trim(WEIGHT.matcher(vote).replaceFirst(""));
     List<List<String>> tiers = new ArrayList<>();
-    for (String rank : BLANK.contains(ranking) ? List.<String>of() : namesIn(ranking, ">")) {
+    for (String rank : BLANK.contains(ranking) ? new String[0] : ranking.split(">", -1)) {
       List<String> tier = new ArrayList<>();
-      for (String name : namesIn(rank, "=")) {
+      for (String padded : rank.split("=", -1)) {
+        String name = Words.trim(padded);
         if (name.isEmpty() || name.chars().anyMatch(c -> "<;,/*^".indexOf(c) >= 0)) {
           throw new IllegalArgumentException(
               InputException.quote(name)
@@ -108,16 +105,16 @@ final class CondorcetElection {
     return tiers;
   }
 
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  /** Says what the format has done to the votes, and tells whether the unranked come last. */
+  boolean finish(Findings findings) {
     if (implicit) {
-      notes.add("candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
+      findings.note(
+          "candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
     }
     if (!outsiders.isEmpty()) {
-      notes.add(
-          "not among the candidates, and left out: "
-              + Words.some(List.copyOf(outsiders), InputException::quote));
+      String names = Words.some(List.copyOf(outsiders), InputException::quote);
+      findings.note("not among the candidates, and left out: " + names);
     }
-    return notes;
+    return implicit;
   }
 }

@@ -4,12 +4,12 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Redraw;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A list of games.
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param graph an arc for each win
  * @param played the same arcs, and then one for each draw whose sides are known
  * @param otherDraws the number of draws between unknown sides
+ * @param origins one for each win, if a file of games was read
  */
 record Games(
     Digraph graph,
@@ -24,7 +25,7 @@ record Games(
     long otherDraws,
     long unplayed,
     Arcs arcs,
-    @Nullable IntFunction<Origin> origins)
+    List<GameLog.Game> origins)
     implements Evidence {
   /** What the arcs came from. */
   enum Arcs {
@@ -42,7 +43,7 @@ record Games(
   private static final int MOST_WEIGHT_BITS = 54;
 
   static Games ofWins(Digraph graph) {
-    return new Games(graph, graph, 0, 0, Arcs.GRAPH, null);
+    return new Games(graph, graph, 0, 0, Arcs.GRAPH, List.of());
   }
 
   long gamesIn(int arc) {
@@ -116,28 +117,22 @@ record Games(
 
   @Override
   public Games among(int[] newNumber, int items) {
-    int[] wins = arcsAmong(graph, newNumber);
-    IntFunction<Origin> known = origins;
-    return new Games(
-        select(graph, wins, newNumber, items),
-        select(played, arcsAmong(played, newNumber), newNumber, items),
-        otherDraws,
-        unplayed,
-        arcs,
-        known == null ? null : arc -> known.apply(wins[arc]));
-  }
-
-  private static int[] arcsAmong(Digraph all, int[] newNumber) {
-    return IntStream.range(0, all.arcCount())
-        .filter(arc -> newNumber[all.from(arc)] >= 0 && newNumber[all.to(arc)] >= 0)
-        .toArray();
-  }
-
-  private static Digraph select(Digraph all, int[] arcs, int[] newNumber, int items) {
-    Digraph.Builder some = Digraph.builder().ensureVertices(items);
-    for (int arc : arcs) {
-      some.addArc(newNumber[all.from(arc)], newNumber[all.to(arc)], all.weight(arc));
+    List<GameLog.Game> kept = new ArrayList<>();
+    Digraph.Builder wins = Digraph.builder().ensureVertices(items);
+    Digraph.Builder all = Digraph.builder().ensureVertices(items);
+    for (int arc = 0; arc < played.arcCount(); arc++) {
+      int from = newNumber[played.from(arc)];
+      int to = newNumber[played.to(arc)];
+      if (from >= 0 && to >= 0) {
+        all.addArc(from, to, played.weight(arc));
+        if (arc < graph.arcCount()) {
+          wins.addArc(from, to, played.weight(arc));
+        }
+        if (arc < origins.size()) {
+          kept.add(origins.get(arc));
+        }
+      }
     }
-    return some.build();
+    return new Games(wins.build(), all.build(), otherDraws, unplayed, arcs, kept);
   }
 }

@@ -1,37 +1,40 @@
 package dev.arcbreak.rank;
 
+import static dev.arcbreak.rank.table.Sheet.isHeaded;
+
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.GameLog.Game;
+import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each game, and asks where its other columns disagree. */
 final class MatchTable {
+  private final Fit fit;
   private final Sample sample;
   private final Sheet sheet;
-  private final GameColumns columns;
-  private final List<Column> sides;
   private final GameLog log;
-  private final char betweenNames;
+  private final boolean winnerFirst;
+  private final List<Column> sides;
+  private final List<Column> scores;
+  private final List<Column> wins;
+  private final List<Column> dates = new ArrayList<>();
   private final @Nullable Verdicts verdicts;
-  private final List<Column> dates;
+
+  /** What stands between several names in one cell; empty if nothing does. */
+  private final String separator;
 
   /** Whether the columns of wins hold numbers of games, and not a flag for each outcome. */
   private final boolean tallied;
@@ -40,228 +43,152 @@ final class MatchTable {
   private final List<Column> wordedDraws;
 
   /** Unused columns that may say otherwise than the ones that decide. */
-  private final List<Column> rivalVerdicts;
+  private final List<Verdicts> rivalVerdicts = new ArrayList<>();
 
-  private final Map<String, Integer> rivalWords = new HashMap<>();
-  private final List<Column> rivalScores;
+  private final List<Column> rivalScores = new ArrayList<>();
 
-  MatchTable(Sample sample, Match match) throws InputException {
-    this.sample = sample;
-    Reading reading = sample.reading();
+  MatchTable(Fit found) throws InputException {
+    fit = GameColumns.complete(found);
+    sample = fit.sample();
     sheet = new Sheet(sample);
-    columns = new GameColumns(sample, match);
-    sides = columns.sides();
-    betweenNames = reading.lists();
-    log = new GameLog(sample.table().text(), reading);
-    verdicts = columns.of("verdict").isEmpty() ? null : verdicts(columns.of("verdict").get(0));
-    dates =
-        Stream.concat(
-                columns
-                    .spare(c -> Sheet.isHeaded(c, Vocabulary.STAMP) && c.says(Vocabulary.TIME))
-                    .stream(),
-                columns.spare(c -> c.type() == Column.Content.DATE).stream())
-            .limit(1)
-            .toList();
-    tallied =
-        columns.of("wins").stream()
-            .anyMatch(c -> c.values().stream().anyMatch(cell -> Verdicts.times(cell) > 1));
+    log = new GameLog(sample.findings(), sample.reading());
+    winnerFirst = fit.has("from");
+    sides = fit.of(winnerFirst ? "from" : "sides");
+    scores = fit.of("scores");
+    wins = fit.of("wins");
+    separator = String.valueOf(sample.reading().lists()).replace("\0", "");
+    dates.addAll(fit.spare(c -> isHeaded(c, Vocabulary.STAMP) && c.says(Vocabulary.TIME)));
+    dates.addAll(fit.spare(c -> c.type() == Column.Content.DATE));
+    verdicts = fit.has("verdict") ? Verdicts.deciding(fit) : null;
+    tallied = wins.stream().flatMap(c -> c.values().stream()).anyMatch(c -> Verdicts.times(c) > 1);
     wordedDraws =
-        columns.of("draws").stream()
-            .filter(
-                c ->
-                    c.isText()
-                        && !c.says(Vocabulary.DRAW)
-                        && !c.all(cell -> Verdicts.times(cell) >= 0))
-            .toList();
-    boolean scored = !columns.of("scores").isEmpty();
-    rivalVerdicts =
-        scored && !reading.has("scores") && verdicts == null
-            ? columns.spare(c -> c.says(Vocabulary.WINNER) || Sheet.isHeaded(c, Vocabulary.VERDICT))
-            : List.of();
-    // A winner's points may be those of a ranking list.
-    rivalScores =
-        columns.isWinnerFirst() && !scored && !reading.has("from") && columns.of("draws").isEmpty()
-            ? columns.spareScores().stream()
-                .filter(c -> !c.heading().matches("(?i).*p(oin)?ts.*"))
-                .toList()
-            : List.of();
-  }
-
-  private Verdicts verdicts(Column column) throws InputException {
-    Verdicts found = new Verdicts(column, sides);
-    if (found.areBareFlags()
-        && !(sample.reading().has("sides") && sample.reading().has("verdict"))) {
-      List<Choice> choices = new ArrayList<>();
-      for (List<Column> order : List.of(sides, List.of(sides.get(1), sides.get(0)))) {
-        String meaning = "1 or true as a win of " + order.get(0).label();
-        choices.add(Choice.of(meaning, "sides", Sheet.words(order), "verdict", column.word()));
-      }
-      throw sample.ask("the verdicts in " + column.label() + " could mean either side", choices);
+        Sheet.where(
+            fit.of("draws"),
+            c -> c.isText() && !c.says(Vocabulary.DRAW) && !c.all(n -> Verdicts.times(n) >= 0));
+    if (fit.has("scores") && !fit.isGiven("scores") && verdicts == null) {
+      fit.spare(c -> c.says(Vocabulary.WINNER) || isHeaded(c, Vocabulary.VERDICT))
+          .forEach(column -> rivalVerdicts.add(new Verdicts(column, sides)));
+    } else if (GameColumns.isListOfWins(fit) && !fit.has("scores") && !fit.has("draws")) {
+      rivalScores.addAll(GameColumns.spareScores(fit));
+      // A winner's points may be those of a ranking list.
+      rivalScores.removeIf(column -> column.heading().matches("(?i).*p(oin)?ts.*"));
     }
-    return found;
   }
 
   Results read() throws IOException {
     sheet.forEachRow(this::addRow);
-    sheet.describe(
-        columns.describe(), Stream.concat(columns.used().stream(), dates.stream()).toList());
-    boolean counts =
-        tallied
-            || columns.of("weight").stream()
-                .anyMatch(
-                    c ->
-                        Sheet.isHeaded(c, Vocabulary.COUNT)
-                            && !c.heading().matches("(?i)weight|gewicht"));
-    Results results = log.build(ResultFiles.MATCHES, counts);
+    fit.settle(dates.stream().limit(1).toList());
+    Predicate<Column> counts =
+        c -> isHeaded(c, Vocabulary.COUNT) && !c.heading().matches("(?i)weight|gewicht");
+    Results results =
+        log.build(ResultFiles.MATCHES, tallied || fit.of("weight").stream().anyMatch(counts));
     if (!sample.reading().verbatim()) {
-      askAboutNames(results.names());
+      Spellings.askIfNoSingleNames(sample, results.names());
     }
     return results;
-  }
-
-  private void askAboutNames(List<String> all) throws InputException {
-    Set<String> names = Set.copyOf(all);
-    for (String name : all) {
-      if (Column.isMissing(name)) {
-        throw sample.ask(
-            "a side is given as " + InputException.quote(name) + "; fill in or remove those rows",
-            Choice.of("a side of that name", "verbatim", "true"));
-      }
-      for (char sign : ",;|&+/ ".toCharArray()) {
-        List<String> parts = namesIn(name, sign);
-        long known = parts.stream().filter(names::contains).count();
-        // The last four signs are common in a single name.
-        if (parts.size() > 1 && known >= ("&+/ ".indexOf(sign) < 0 ? 1 : parts.size())) {
-          throw sample.ask(
-              InputException.quote(name) + " may be several names",
-              Choice.of("a game for each of them", "lists", String.valueOf(Reading.nameOf(sign))),
-              Choice.of("one side of that name", "verbatim", "true"));
-        }
-      }
-    }
-  }
-
-  private static List<String> namesIn(String cell, char sign) {
-    return sign == 0 || cell.indexOf(sign) < 0
-        ? List.of(cell)
-        : Arrays.stream(cell.split(Pattern.quote(String.valueOf(sign)), -1))
-            .map(Words::trim)
-            .filter(name -> !name.isEmpty())
-            .toList();
   }
 
   private void addRow() throws InputException {
     String first = sheet.text(sides.get(0));
     String second = sheet.text(sides.get(1));
-    if (columns.isWinnerFirst()
+    if (winnerFirst
         && Verdicts.saysDraw(first)
         && (Verdicts.saysDraw(second) || Score.isUnplayed(second))) {
       log.book.drawBetweenUnknownSides(weight(0));
-      return;
-    }
-    if ((first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye"))
+    } else if ((first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye"))
         && !sample.reading().verbatim()) {
       log.book.unplayed();
-      return;
-    }
-    Score score = score(columns.of("scores"));
-    if (tallied) {
-      add(score, 1, times(columns.of("wins").get(0)));
-      add(score, -1, times(columns.of("wins").get(1)));
-      add(score, 0, draws());
-      return;
-    }
-    Integer sign = sign(first, second, score);
-    if (sign == null) {
-      log.book.unplayed();
+    } else if (tallied) {
+      add(first, second, score(), 1, times(wins.get(0)));
+      add(first, second, score(), -1, times(wins.get(1)));
+      add(first, second, null, 0, draws());
     } else {
-      askIfContradicted(sign, first, second);
-      add(score, sign, 1);
+      Score score = score();
+      Integer sign = sign(first, second, score);
+      if (sign == null) {
+        log.book.unplayed();
+      } else {
+        askIfContradicted(sign, first, second);
+        add(first, second, score, sign, 1);
+      }
     }
   }
 
-  private void add(@Nullable Score score, int sign, long times) {
+  private void add(String first, String second, @Nullable Score score, int sign, long times)
+      throws InputException {
     if (times == 0) {
       return;
     }
     String date = dates.isEmpty() ? "" : sheet.text(dates.get(0));
     BigDecimal weight =
         times == 1 ? weight(sign) : weight(sign).multiply(BigDecimal.valueOf(times));
+    GameLog.Game game = new GameLog.Game(sheet.table.line(), Score.winnerFirst(score, sign), date);
     // Items are numbered as the file first names them, which settles ties between orders.
-    boolean turn = !columns.isWinnerFirst() && sides.get(0).index() > sides.get(1).index();
-    Score shown = turn && score != null ? score.turned() : score;
-    for (String first : namesIn(sheet.name(sides.get(0)), betweenNames)) {
-      for (String second : namesIn(sheet.name(sides.get(1)), betweenNames)) {
-        Game game =
-            turn
-                ? new Game(/* first= */ second, /* second= */ first, shown, date, sheet.line())
-                : new Game(first, second, shown, date, sheet.line());
-        log.add(game, turn ? -sign : sign, weight);
+    boolean turn = !winnerFirst && GameSchemas.position(sides) < 0;
+    for (String one : namesIn(first, sides.get(0))) {
+      for (String other : namesIn(second, sides.get(1))) {
+        log.add(turn ? other : one, turn ? one : other, turn ? -sign : sign, weight, game);
       }
     }
+  }
+
+  private List<String> namesIn(String cell, Column side) throws InputException {
+    String name = cell.isEmpty() ? sheet.name(side) : cell;
+    return separator.isEmpty() ? List.of(name) : Words.split(name, separator);
   }
 
   private void askIfContradicted(int sign, String first, String second) throws InputException {
-    for (Column rival : rivalVerdicts) {
-      String cell = sheet.text(rival);
-      int named = Verdicts.named(cell, first, second);
-      if (sign
-              * (named != 0
-                  ? named
-                  : rivalWords.computeIfAbsent(cell, word -> Verdicts.stated(word, sides)))
-          < 0) {
+    for (Verdicts rival : rivalVerdicts) {
+      if (sign * rival.stated(sheet.text(rival.column), first, second) < 0) {
         throw sample.ask(
-            "the score on line " + sheet.line() + " contradicts " + rival.label(),
-            columns.choice("the winner that " + rival.label() + " names", "verdict", rival.word()),
-            columns.choice(
-                "the higher score as the winner", "scores", Sheet.words(columns.of("scores"))));
+            "the score on line " + sheet.table.line() + " contradicts " + rival.column.label(),
+            choice(
+                "the winner that " + rival.column.label() + " names",
+                "verdict",
+                rival.column.word()),
+            choice("the higher score as the winner", "scores", Fit.words(scores)));
       }
     }
-    if (!rivalScores.isEmpty() && isLevel(rivalScores)) {
+    if (!rivalScores.isEmpty() && Score.isLevel(sheet.texts(rivalScores))) {
       throw sample.ask(
-          "the game on line " + sheet.line() + " has a winner, and a level score",
-          columns.choice("a draw where the score is level", "scores", Sheet.words(rivalScores)),
-          columns.choice("a win in every row", "scores", Reading.NONE));
+          "the game on line " + sheet.table.line() + " has a winner, and a level score",
+          choice("a draw where the score is level", "scores", Fit.words(rivalScores)),
+          choice("a win in every row", "scores", Reading.NONE));
     }
   }
 
-  private boolean isLevel(List<Column> scores) {
-    String cell = sheet.text(scores.get(0));
-    if (scores.size() > 1) {
-      return !Score.isUnplayed(cell) && cell.equals(sheet.text(scores.get(1)));
-    }
-    // A remark, as on a retirement or a shoot-out, accounts for the winner.
-    Score score = cell.length() > 7 ? null : Score.inOneCell(cell);
-    return score != null && score.sign() == 0 && Character.isDigit(cell.charAt(cell.length() - 1));
+  /** The sides as an answer, with one more word. */
+  private Choice choice(String meaning, String word, String value) {
+    Map<String, String> words = fit.with("scores", List.of()).choice().options();
+    words.put(word, value);
+    return new Choice(meaning, words);
   }
 
-  private @Nullable Integer sign(String first, String second, @Nullable Score score) {
-    List<Column> wins = columns.of("wins");
-    boolean drawn = draws() > 0;
-    if (!wins.isEmpty()) {
-      int sign = Long.compare(times(wins.get(0)), times(wins.get(1)));
-      if (drawn && sign != 0) {
-        throw new IllegalArgumentException(
+  /** 1 if the first side won, -1 if the second did, 0 for a draw and null for no result. */
+  private @Nullable Integer sign(String first, String second, @Nullable Score score)
+      throws InputException {
+    int flagged = wins.isEmpty() ? 0 : Long.compare(times(wins.get(0)), times(wins.get(1)));
+    if (draws() > 0) {
+      if (flagged != 0) {
+        throw sheet.table.error(
             "this game is marked both as won and as drawn; clear one of the two");
       }
-      boolean blank = wins.stream().map(sheet::text).allMatch(Score::isUnplayed);
-      boolean level = times(wins.get(0)) > 0 || (columns.of("draws").isEmpty() && !blank);
-      return sign != 0 || drawn || level ? Integer.valueOf(sign) : null;
-    } else if (drawn) {
       return 0;
+    } else if (!wins.isEmpty()) {
+      boolean blank = sheet.texts(wins).stream().allMatch(Score::isUnplayed);
+      boolean played = flagged != 0 || times(wins.get(0)) > 0 || !(blank || fit.has("draws"));
+      return played ? flagged : null;
     } else if (verdicts != null) {
-      return verdicts.sign(sheet.text(columns.of("verdict").get(0)), first, second);
+      return verdicts.sign(sheet.text(verdicts.column), first, second);
     } else if (score != null) {
-      return columns.isWinnerFirst() ? Math.abs(score.sign()) : score.sign();
+      return winnerFirst ? Math.abs(score.sign()) : score.sign();
     }
-    return !columns.of("scores").isEmpty() || (first.equals(second) && Score.isUnplayed(first))
-        ? null
-        : Integer.valueOf(1);
+    return !scores.isEmpty() || (first.equals(second) && Score.isUnplayed(first)) ? null : 1;
   }
 
-  private long draws() {
+  private long draws() throws InputException {
     long draws = 0;
-    for (Column column : columns.of("draws")) {
+    for (Column column : fit.of("draws")) {
       String cell = sheet.text(column);
       boolean word = Verdicts.saysDraw(cell) || cell.equals("D") || cell.equals("T");
       draws += !wordedDraws.contains(column) ? times(column) : word ? 1 : 0;
@@ -269,55 +196,33 @@ final class MatchTable {
     return draws;
   }
 
-  private long times(Column column) {
+  private long times(Column column) throws InputException {
     long times = Verdicts.times(sheet.text(column));
     if (times < 0 || (times > 1 && !tallied)) {
-      throw new IllegalArgumentException(
-          InputException.quote(sheet.text(column))
-              + " in "
-              + column.label()
-              + " says neither yes nor no; write 1 or 0");
+      String cell = InputException.quote(sheet.text(column)) + " in " + column.label();
+      throw sheet.table.error(cell + " says neither yes nor no; write 1 or 0");
     }
     return times;
   }
 
-  private @Nullable Score score(List<Column> scores) {
-    if (scores.isEmpty()) {
-      return null;
-    }
-    String first = sheet.text(scores.get(0));
-    String second = sheet.text(scores.get(scores.size() - 1));
-    if (Score.isUnplayed(first) && Score.isUnplayed(second)) {
-      return null;
-    } else if (Score.isUnplayed(first) || Score.isUnplayed(second)) {
-      throw new IllegalArgumentException(
-          "only one side has a score; fill in the other, or leave both empty for an unplayed game");
-    } else if (scores.size() > 1) {
-      return new Score(
-          Score.number("score", first, sheet.decimals()),
-          Score.number("score", second, sheet.decimals()));
-    }
-    Score score = Score.inOneCell(first);
-    if (score == null) {
-      throw new IllegalArgumentException(
-          InputException.quote(first)
-              + " is not a score such as 2-1; if a spreadsheet made a date of it, save the column"
-              + " as text");
-    }
-    // Beside a winner and a loser, a score may still be written home side first.
-    return columns.isWinnerFirst() && score.sign() < 0 ? score.turned() : score;
+  private @Nullable Score score() throws InputException {
+    Score score = scores.isEmpty() ? null : Score.in(sheet.texts(scores), sheet.decimals);
+    // Beside a winner and a loser, a score in one cell may still be written home side first.
+    return score != null && winnerFirst && scores.size() == 1
+        ? Score.winnerFirst(score, score.sign())
+        : score;
   }
 
-  private BigDecimal weight(int sign) {
-    List<Column> weights = columns.of("weight");
-    if (weights.isEmpty() || (sign == 0 && Score.isUnplayed(sheet.text(weights.get(0))))) {
+  private BigDecimal weight(int sign) throws InputException {
+    String cell = fit.has("weight") ? sheet.text(fit.of("weight").get(0)) : "1";
+    if (sign == 0 && (Score.isUnplayed(cell) || sample.reading().is("margin"))) {
       return BigDecimal.ONE;
     }
-    BigDecimal weight = Score.number("weight", sheet.text(weights.get(0)), sheet.decimals());
+    BigDecimal weight = Score.number("weight", cell, sheet.decimals);
     if (weight.signum() < 0) {
-      throw new IllegalArgumentException(
+      throw sheet.table.error(
           "the weight is negative; correct it, or give --unweighted to count wins");
     }
-    return sign == 0 && sample.reading().is("margin") ? BigDecimal.ONE : weight;
+    return weight;
   }
 }

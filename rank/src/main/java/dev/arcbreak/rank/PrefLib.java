@@ -8,17 +8,16 @@ import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
-import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /**
  * Reads PrefLib's ordinal files and its weighted graphs, with today's header of {@code # KEY:
@@ -29,7 +28,11 @@ final class PrefLib {
 
   private static final int MOST_ALTERNATIVES = 10_000_000;
   private static final Pattern FIELD = Pattern.compile("#\\s*+([^:]++):(.*)");
-  private static final String NAME_KEY = "ALTERNATIVE NAME ";
+
+  /** Older files write one where a ballot leaves nobody out. */
+  private static final Pattern EMPTY_GROUP = Pattern.compile(", ?\\{}|\\{},?");
+
+  private static final String NAME_KEY = "alternativename";
 
   private final Lines lines;
   private final Map<String, String> header = new HashMap<>();
@@ -43,23 +46,21 @@ final class PrefLib {
   }
 
   static boolean recognises(List<String> head) {
-    return head.stream()
-        .map(line -> line.strip().toUpperCase(Locale.ROOT))
-        .anyMatch(line -> line.matches("#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*"));
+    Pattern naming =
+        Pattern.compile("(?i)\\s*#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*");
+    return head.stream().anyMatch(naming.asMatchPredicate());
   }
 
   static Results read(Text text, boolean weightedGraph, Reading reading) throws IOException {
     PrefLib file = new PrefLib(text);
     try {
       file.readHeader();
-      String type = file.header.getOrDefault("DATA TYPE", text.source().extension());
+      String type = file.header.getOrDefault("datatype", text.source().extension());
       if (type.equalsIgnoreCase("cat")) {
-        throw text.error(
-            0, "PrefLib's categorical files are not rankings; use soc, soi, toc or toi");
+        throw text.error(0, "categorical files are not rankings; use soc, soi, toc or toi");
       }
-      return weightedGraph || type.equalsIgnoreCase("wmd")
-          ? file.readArcs(reading)
-          : file.readOrders(reading);
+      boolean arcs = weightedGraph || type.equalsIgnoreCase("wmd");
+      return arcs ? file.readArcs(reading) : file.readOrders(reading);
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
     }
@@ -68,25 +69,21 @@ final class PrefLib {
   private void readHeader() throws IOException {
     for (more = lines.next(); more && !lines.isData(); more = lines.next()) {
       Matcher field = FIELD.matcher(lines.line().strip());
-      if (field.matches()) {
-        String key = Spellings.plain(field.group(1)).strip().toUpperCase(Locale.ROOT);
-        if (key.startsWith(NAME_KEY)) {
-          declare(key.substring(NAME_KEY.length()).strip(), Words.trim(field.group(2)));
-        } else {
-          header.put(key, field.group(2).strip());
-        }
+      String key = field.matches() ? Words.key(field.group(1)) : "";
+      if (key.startsWith(NAME_KEY)) {
+        declare(key.substring(NAME_KEY.length()), Words.trim(field.group(2)));
+      } else if (!key.isEmpty()) {
+        header.put(key, field.group(2).strip());
       }
     }
     if (more && names.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
       readOldHeader();
-    } else if (names.isEmpty() && header.containsKey("NUMBER ALTERNATIVES")) {
-      long count = Words.ballotCount(header.get("NUMBER ALTERNATIVES"));
+    } else if (names.isEmpty() && header.containsKey("numberalternatives")) {
+      long count = Words.ballotCount(header.get("numberalternatives"));
       if (count > MOST_ALTERNATIVES) {
         throw new IllegalArgumentException("a file may have at most 10 million alternatives");
       }
-      for (int number = 1; number <= count; number++) {
-        declare(Integer.toString(number), "");
-      }
+      LongStream.rangeClosed(1, count).forEach(number -> declare(Long.toString(number), ""));
     }
     declared = !names.isEmpty();
   }
@@ -101,23 +98,20 @@ final class PrefLib {
       declare(entry[0].strip(), Words.trim(entry[1]));
     }
     if (sizes.length == 1 && lines.nextData()) {
-      header.put("NUMBER VOTERS", lines.line().split(",", -1)[0].strip());
+      header.put("numbervoters", lines.line().split(",", -1)[0].strip());
     }
     more = lines.nextData();
   }
 
   private int declare(String number, String name) {
-    if (itemByNumber.containsKey(number)) {
-      throw new IllegalArgumentException(
-          "alternative " + InputException.quote(number) + " is named twice");
-    }
     String unique = name.isEmpty() ? number : name;
     while (names.contains(unique)) {
       unique += " (" + number + ")";
     }
-    int item = names.intern(unique);
-    itemByNumber.put(number, item);
-    return item;
+    if (itemByNumber.put(number, names.size()) != null) {
+      throw new IllegalArgumentException(InputException.quote(number) + " is named twice");
+    }
+    return names.intern(unique);
   }
 
   private int item(String number) {
@@ -138,14 +132,14 @@ final class PrefLib {
       if (end < 0) {
         throw lines.error("expected a count and an order, such as '3: 1,{2,4},3'");
       }
-      List<List<String>> tiers = BallotText.tiers(line.substring(end + 1), true);
-      for (List<String> tier : tiers) {
-        tier.replaceAll(number -> names.get(item(number)));
-      }
+      List<List<String>> tiers =
+          BallotText.tiers(EMPTY_GROUP.matcher(line.substring(end + 1)).replaceAll(""), true);
+      tiers.forEach(tier -> tier.replaceAll(number -> names.get(item(number))));
       box.add(Words.ballotCount(line.substring(0, end)), tiers);
     }
-    compareWithHeader("NUMBER VOTERS", "voters", box.voters());
-    return box.build("preflib");
+    Results results = box.build("preflib");
+    compareWithHeader("voters", results.voters());
+    return results;
   }
 
   private Results readArcs(Reading reading) throws IOException {
@@ -159,13 +153,13 @@ final class PrefLib {
       BigDecimal weight = reading.unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
       graph.addArc(item(fields[0].strip()), item(fields[1].strip()), weight);
     }
-    compareWithHeader("NUMBER EDGES", "edges", graph.arcCount());
+    compareWithHeader("edges", graph.arcCount());
     graph.ensureVertices(names.size());
     return new Results(graph.build(), List.copyOf(names), null, "wmd");
   }
 
-  private void compareWithHeader(String key, String noun, long found) {
-    String promised = header.get(key);
+  private void compareWithHeader(String noun, long found) {
+    String promised = header.get("number" + noun);
     if (promised != null && !promised.equals(Long.toString(found))) {
       throw new IllegalArgumentException(
           "the header promises %s %s, but the file holds %d; fetch the whole file, or correct the header"

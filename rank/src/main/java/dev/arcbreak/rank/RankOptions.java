@@ -1,11 +1,16 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.Format;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.rank.text.Words;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -17,12 +22,10 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class RankOptions {
-  private static final List<String> OWN_WORDS =
-      List.of(
-          "sides scores verdict wins draws margin item contest values ballots place best low beside fold unrankedLast minGames"
-              .split(" ", -1));
+  static final Set<String> OWN_WORDS =
+      new TreeSet<>(Words.split(String.join(" ", ResultFiles.WORDS.values()), " "));
 
-  private final Reading reading;
+  final Reading reading;
 
   private RankOptions(Reading reading) {
     this.reading = reading;
@@ -42,14 +45,14 @@ public final class RankOptions {
    */
   public static RankOptions of(Map<String, String> given) {
     Map<String, String> words = new LinkedHashMap<>();
-    Stream.concat(Reading.OF_GRAPHS.stream(), OWN_WORDS.stream())
+    Stream.of(Reading.OF_GRAPHS, OWN_WORDS, List.of("minGames"))
+        .flatMap(Collection::stream)
         .forEach(word -> words.compute(word, (key, absent) -> given.get(key)));
-    words.computeIfPresent("format", (key, name) -> name.toLowerCase(Locale.ROOT));
+    words.computeIfPresent("format", (key, name) -> format(name.toLowerCase(Locale.ROOT)));
     words.computeIfPresent("best", (key, name) -> highOrLow(name));
     Reading reading = Reading.of(words);
-    if (Decimals.wholeNumber(words.getOrDefault("minGames", "0")) < 0) {
-      throw new IllegalArgumentException(
-          "--min-games must be 0 or more, not " + words.get("minGames"));
+    if (reading.is("margin") && reading.is("unweighted")) {
+      throw new IllegalArgumentException("give only one of --margin and --unweighted");
     } else if (reading.has("sides") && words.getOrDefault("sides", "").split(",", -1).length != 2) {
       throw new IllegalArgumentException(
           "--sides takes two columns, as in home,away or 2,3; give the number of one whose heading has a comma");
@@ -58,6 +61,18 @@ public final class RankOptions {
           "give both --winner and --loser; for a column that says who won, give --verdict");
     }
     return new RankOptions(reading);
+  }
+
+  private static String format(String name) {
+    Set<String> all = new TreeSet<>(ResultFiles.WORDS.keySet());
+    Stream.of(Format.values()).map(Format::id).forEach(all::add);
+    if (all.contains(name) || Format.named(name).isPresent()) {
+      return name;
+    } else if (PrefLib.EXTENSIONS.contains(name)) {
+      return "preflib";
+    }
+    String known = "; the formats are " + String.join(", ", all);
+    throw new IllegalArgumentException("there is no format " + InputException.quote(name) + known);
   }
 
   private static String highOrLow(String best) {
@@ -71,7 +86,7 @@ public final class RankOptions {
   /** Tells whether a stored reading needs {@link Results#read} rather than a graph reader. */
   public static boolean isNeededFor(Map<String, String> stored) {
     return stored.containsKey("minGames")
-        || ResultFiles.OWN_FORMATS.contains(stored.getOrDefault("format", ""));
+        || ResultFiles.WORDS.containsKey(stored.getOrDefault("format", ""));
   }
 
   /** A word's value as a stored result gives it: a truth value, a number or a text. */
@@ -82,9 +97,5 @@ public final class RankOptions {
       case "minGames" -> Long.valueOf(text);
       default -> text;
     };
-  }
-
-  Reading reading() {
-    return reading;
   }
 }

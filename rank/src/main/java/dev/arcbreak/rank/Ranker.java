@@ -5,6 +5,8 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.rank.order.Bootstrap;
+import dev.arcbreak.rank.order.Outcome;
+import dev.arcbreak.rank.order.TieBreak;
 import dev.arcbreak.text.Figures;
 import java.time.Duration;
 import java.util.List;
@@ -115,11 +117,8 @@ public final class Ranker {
     long items = results.names().size();
     long most = Math.min(MOST_ORDERS, MOST_PLACES / Math.max(1, items));
     if (Math.max(resamples, orders) > most) {
-      throw new UnsuitableGraphException(
-          Figures.count(items, "item")
-              + " allow at most "
-              + Figures.number(most)
-              + " resamples or listed orders");
+      String allowed = Figures.count(items, "item") + " allow at most " + Figures.number(most);
+      throw new UnsuitableGraphException(allowed + " resamples or listed orders");
     }
     Basis basis = Basis.of(results, by, orders > 0 || solver.wantsProof());
     boolean byUpsets = basis.by() == By.UPSETS;
@@ -146,15 +145,16 @@ public final class Ranker {
         byUpsets ? (long) Math.min(left / 2.0, (double) tieBreak + resampling) : left / 2;
 
     Solution found = until(deadline - afterSolving).solve(results.graph());
-    Choice choice = byUpsets ? new Choice(field, found, hurried, stop) : null;
+    double[] strength = field.fit().strength();
+    TieBreak ties = byUpsets ? new TieBreak(results.graph(), found, strength, hurried, stop) : null;
     List<Bootstrap.Sample> samples =
         evidence == null || count == 0
             ? List.of()
             : bootstrap.run(evidence.resampler(), count, solver.seed(), workers, listener);
     Outcome outcome =
-        choice == null
-            ? Outcome.byStrength(field.fit().strength(), found)
-            : choice.outcome(orders, () -> until(deadline));
+        ties == null
+            ? Outcome.byStrength(strength, found)
+            : ties.outcome(orders, () -> until(deadline));
     String why = resamples == 0 ? "" : Commentary.whyNoRanges(results, count > 0);
     return new Ranking(field, basis, outcome, samples, why, solver.seed());
   }

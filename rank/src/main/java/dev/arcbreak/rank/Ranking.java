@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.HeadToHead;
+import dev.arcbreak.rank.order.Outcome;
 import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** The fields and columns that a ranking adds to those of any answer. */
 final class RankingData {
@@ -45,14 +47,10 @@ final class RankingData {
   }
 
   private static Map<String, Object> fieldsOf(Origin origin) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("line", origin.line());
-    if (!origin.score().isEmpty()) {
-      fields.put("score", origin.score());
-    }
-    if (!origin.date().isEmpty()) {
-      fields.put("date", origin.date());
-    }
+    Map<String, Object> fields = new LinkedHashMap<>(Map.of("line", origin.line()));
+    fields.put("score", origin.score());
+    fields.put("date", origin.date());
+    fields.values().removeIf(""::equals);
     return fields;
   }
 
@@ -63,15 +61,12 @@ final class RankingData {
     fields.put("draws", standing.draws());
     fields.put("losses", standing.losses());
     fields.put("strength", BigDecimal.valueOf(standing.strength()));
-    standing
-        .places()
-        .ifPresent(
-            places -> {
-              fields.put("places", List.of(places.best(), places.worst()));
-              fields.put("firstShare", rounded(places.firstShare()));
-              fields.put(
-                  "strengthRange", List.of(rounded(places.weakest()), rounded(places.strongest())));
-            });
+    if (standing.places().isPresent()) {
+      Places places = standing.places().get();
+      fields.put("places", List.of(places.best(), places.worst()));
+      fields.put("firstShare", rounded(places.firstShare()));
+      fields.put("strengthRange", List.of(rounded(places.weakest()), rounded(places.strongest())));
+    }
     if (results.kind() != Results.Kind.WEIGHTS) {
       fields.put("games", standing.games());
       fields.put("fewGames", standing.hasFewGames());
@@ -86,22 +81,20 @@ final class RankingData {
 
   static OrderTable table(Ranking ranking) {
     boolean counted = ranking.results().kind() != Results.Kind.WEIGHTS;
+    IntFunction<Standing> line = ranking::standingOf;
+    IntFunction<Optional<Places>> range = item -> line.apply(item).places();
     return OrderTable.of(ranking.solution(), ranking.results().names())
-        .column("place", item -> ranking.standingOf(item).place())
-        .column("best", item -> ranking.standingOf(item).places().map(Places::best).orElse(null))
-        .column("worst", item -> ranking.standingOf(item).places().map(Places::worst).orElse(null))
-        .column("wins", item -> ranking.standingOf(item).wins())
-        .column("draws", item -> ranking.standingOf(item).draws())
-        .column("losses", item -> ranking.standingOf(item).losses())
-        .column("strength", item -> BigDecimal.valueOf(ranking.standingOf(item).strength()))
-        .column("games", item -> counted ? ranking.standingOf(item).games() : null)
-        .column("group", item -> ranking.standingOf(item).group())
+        .column("place", item -> line.apply(item).place())
+        .column("best", item -> range.apply(item).map(Places::best).orElse(null))
+        .column("worst", item -> range.apply(item).map(Places::worst).orElse(null))
+        .column("wins", item -> line.apply(item).wins())
+        .column("draws", item -> line.apply(item).draws())
+        .column("losses", item -> line.apply(item).losses())
+        .column("strength", item -> BigDecimal.valueOf(line.apply(item).strength()))
+        .column("games", item -> counted ? line.apply(item).games() : null)
+        .column("group", item -> line.apply(item).group())
+        .column("weakest", item -> range.apply(item).map(p -> rounded(p.weakest())).orElse(null))
         .column(
-            "weakest",
-            item -> ranking.standingOf(item).places().map(p -> rounded(p.weakest())).orElse(null))
-        .column(
-            "strongest",
-            item ->
-                ranking.standingOf(item).places().map(p -> rounded(p.strongest())).orElse(null));
+            "strongest", item -> range.apply(item).map(p -> rounded(p.strongest())).orElse(null));
   }
 }

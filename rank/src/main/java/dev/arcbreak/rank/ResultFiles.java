@@ -9,21 +9,23 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.rank.contests.ContestSchemas;
+import dev.arcbreak.rank.table.Layout;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of results a file holds, and hands it to the reader for that kind. */
@@ -34,11 +36,23 @@ final class ResultFiles {
   static final String CVOTES = "cvotes";
   static final String RANKINGS = "rankings";
 
-  static final List<String> OWN_FORMATS =
-      List.of(MATCHES, SCORE_LINES, BALLOTS, CVOTES, RANKINGS, "preflib", "wmd");
-
-  /** People type the names in these, whereas the others declare them or are written by programs. */
-  private static final Set<String> TYPED = Set.of(MATCHES, SCORE_LINES, BALLOTS, RANKINGS);
+  /** The words that each format takes beyond a graph's; those with "fold" have typed names. */
+  static final Map<String, String> WORDS =
+      Map.of(
+          MATCHES,
+          "sides scores verdict wins draws margin fold unweighted",
+          SCORE_LINES,
+          "margin fold unweighted",
+          BALLOTS,
+          "beside fold unrankedLast",
+          CVOTES,
+          "beside unrankedLast",
+          RANKINGS,
+          "item contest values ballots place best low fold unrankedLast",
+          "preflib",
+          "unrankedLast",
+          "wmd",
+          "unweighted");
 
   /** What a graph's reader takes for one of these may be any table. */
   static final Set<Format> TABLES =
@@ -55,25 +69,27 @@ final class ResultFiles {
   static Results read(Source file, Reading given) throws IOException {
     Source source = file.sheet(given.get("sheet"));
     try (Text text = Text.open(source, given.encoding())) {
-      if (given.is("margin") && given.is("unweighted")) {
-        throw new IllegalArgumentException("give only one of --margin and --unweighted");
-      }
       Results results = read(text, given);
-      checkOptionsApply(results, given);
-      if (OWN_FORMATS.contains(results.format())) {
-
-        Reading whole =
-            text.findings()
-                .resolve(given)
-                .with("format", results.format())
-                .with("encoding", text.encoding());
-        if (!text.encoding().equals(StandardCharsets.UTF_8)) {
-          text.findings().note(text.encoding().name());
+      Set<String> taken = Words.setOf(WORDS.getOrDefault(results.format(), "unweighted"));
+      for (String word : RankOptions.OWN_WORDS) {
+        // An option that the format has no use for must not pass as obeyed.
+        if (given.has(word) && !taken.contains(word) && !"false".equals(given.get(word))) {
+          String flag = "--" + word.replace("Last", "-last");
+          throw text.error(
+              0, flag + " does not apply to a file that is read as " + results.format());
         }
-        results = results.readBy(whole, text.findings().notes(), text.findings().warnings());
       }
-      if (!given.verbatim() && TYPED.contains(results.format())) {
+      if (!given.verbatim() && taken.contains("fold")) {
         Spellings.askIfAlike(source.name(), results.names());
+      }
+      if (WORDS.containsKey(results.format())) {
+        Findings findings = text.findings();
+        findings.settle("format", results.format());
+        findings.settle("encoding", text.encoding());
+        if (!text.encoding().equals(StandardCharsets.UTF_8)) {
+          findings.note(text.encoding().name());
+        }
+        results = results.readBy(findings.resolve(given), findings.notes(), findings.warnings());
       }
       return results.withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
     } catch (Question question) {
@@ -90,47 +106,16 @@ final class ResultFiles {
     }
   }
 
-  /** An option that the file's format has no use for must not pass as obeyed. */
-  private static void checkOptionsApply(Results results, Reading given) {
-    String format = results.format();
-    boolean ballots = results.kind() == Results.Kind.BALLOTS;
-    for (String word : given.words().keySet()) {
-      boolean applies =
-          switch (word) {
-            case "unrankedLast" -> ballots;
-            case "unweighted" -> !ballots;
-            case "margin" -> format.equals(MATCHES) || format.equals(SCORE_LINES);
-            case "sides", "scores", "verdict", "wins", "draws" -> format.equals(MATCHES);
-            case "item", "contest", "values", "ballots", "best", "low" -> format.equals(RANKINGS);
-            case "fold" -> TYPED.contains(format);
-            case "beside" -> format.equals(BALLOTS) || format.equals(CVOTES);
-            default -> true;
-          };
-      if (!applies && !"false".equals(given.get(word))) {
-        throw new IllegalArgumentException(
-            "--"
-                + word.replace("Last", "-last")
-                + " does not apply to a file that is read as "
-                + format);
-      }
-    }
-  }
-
   private static Results read(Text text, Reading given) throws IOException {
     String format = given.words().getOrDefault("format", impliedFormat(text, given));
+    List<String> head = text.headLines();
     return switch (format) {
       case "" -> detect(text, given);
-      case MATCHES, RANKINGS ->
-          new ResultTables(ResultTables.open(text, given), given).readAs(format.equals(MATCHES));
+      case MATCHES, RANKINGS -> new ResultTables(text, given).readAs(format.equals(MATCHES));
       case SCORE_LINES -> ScoreLines.read(text, given);
-      case BALLOTS, CVOTES ->
-          new BallotLines(
-                  text,
-                  given,
-                  format.equals(CVOTES) || CondorcetElection.recognises(text.headLines()))
-              .read();
-      case "preflib", "soc", "soi", "toc", "toi", "wmd" ->
-          PrefLib.read(text, format.equals("wmd"), given);
+      case BALLOTS -> new BallotLines(text, given, CondorcetElection.recognises(head)).read();
+      case CVOTES -> new BallotLines(text, given, true).read();
+      case "preflib", "wmd" -> PrefLib.read(text, format.equals("wmd"), given);
       default -> readGraph(text.source(), given);
     };
   }
@@ -138,16 +123,16 @@ final class ResultFiles {
   /** The format that flags, an extension or a signature show; empty if they show none. */
   private static String impliedFormat(Text text, Reading given) {
     String extension = text.source().extension();
-    if (GameSchemas.OPTIONS.stream().skip(1).anyMatch(given::has)) {
+    if (Layout.OF_GAMES.stream().anyMatch(given::has)) {
       return MATCHES;
-    } else if (ContestSchemas.OPTIONS.stream().anyMatch(given::has)) {
+    } else if (Layout.OF_CONTESTS.stream().anyMatch(given::has)) {
       return RANKINGS;
     } else if (extension.equals(CVOTES) || CondorcetElection.recognises(text.headLines())) {
       return CVOTES;
     }
-    return PrefLib.EXTENSIONS.contains(extension) || PrefLib.recognises(text.headLines())
-        ? "preflib"
-        : "";
+    boolean prefLib =
+        PrefLib.EXTENSIONS.contains(extension) || PrefLib.recognises(text.headLines());
+    return prefLib ? "preflib" : "";
   }
 
   private static Results detect(Text text, Reading given) throws IOException {
@@ -162,12 +147,9 @@ final class ResultFiles {
     }
     List<String> lines = BallotLines.firstLines(head);
     BallotText.refuseScores(lines, 3);
-    boolean listed =
-        graph == Format.ADJACENCY && lines.stream().anyMatch(line -> line.contains(":"));
+    boolean listed = graph == Format.ADJACENCY && String.join("", lines).contains(":");
     Results results =
-        graph == Format.ARROWS || listed
-            ? null
-            : new ResultTables(ResultTables.open(text, given), given).detect(graph);
+        graph == Format.ARROWS || listed ? null : new ResultTables(text, given).detect(graph);
     return results != null ? results : readGraph(text.source(), given);
   }
 
@@ -196,41 +178,26 @@ final class ResultFiles {
           !String.join("", rows.get(0)).matches("(?s).*[>:].*")
               && ResultTables.namesRoles(table, rows.get(0), given);
       // A voter or a count may stand before each ballot, but "1,000: a > b" is one line.
+      Predicate<List<String>> labelled =
+          row ->
+              row.size() == 2
+                  && !row.get(0).matches(".*[>:].*")
+                  && !row.get(1).matches("\\d{3}\\h*+:.*");
       boolean second =
-          rows.stream()
-              .allMatch(
-                  row ->
-                      row.size() == 2
-                          && !row.get(0).matches(".*[>:].*")
-                          && !row.get(1).matches("\\d{3}\\h*+:.*"));
-      return headed
-          || table.declaresHeader()
-          || (second && table.width() == 2 && text.head().contains(">"));
+          table.width() == 2 && text.head().contains(">") && rows.stream().allMatch(labelled);
+      return headed || second || table.declaresHeader();
     }
   }
 
   private static Results readGraph(Source source, Reading given) throws IOException {
-    String format = given.get("format");
-    if (format != null && Format.named(format).isEmpty()) {
-      throw new IllegalArgumentException(
-          Stream.concat(OWN_FORMATS.stream(), Arrays.stream(Format.values()).map(Format::id))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "there is no format " + InputException.quote(format) + "; the formats are ",
-                      "")));
-    }
     NamedGraph named = GraphFiles.read(source, ReadOptions.of(given.words()));
 
-    if (format == null
-        && (named.format() == Format.JSON || named.format() == Format.ADJACENCY)
-        && isOneSided(named.graph())) {
-      throw new Question(
-          source.name(),
-          0,
-          "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'",
-          List.of(),
-          List.of(Choice.of("wins over each name in a list", "format", named.format().id())));
+    boolean lists = named.format() == Format.JSON || named.format() == Format.ADJACENCY;
+    if (lists && !given.has("format") && isOneSided(named.graph())) {
+      String doubt =
+          "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'";
+      Choice wins = Choice.of("wins over each name in a list", "format", named.format().id());
+      throw new Question(source.name(), 0, doubt, List.of(), List.of(wins));
     }
     boolean matrix = named.format() == Format.MATRIX || named.format() == Format.CSV_MATRIX;
     Games games = matrix || named.graph().isWeighted() ? null : Games.ofWins(named.graph());
@@ -240,13 +207,9 @@ final class ResultFiles {
 
   private static boolean isOneSided(Digraph graph) {
     BitSet winners = new BitSet();
-    BitSet losers = new BitSet();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      winners.set(graph.from(arc));
-      losers.set(graph.to(arc));
-    }
+    IntStream.range(0, graph.arcCount()).map(graph::from).forEach(winners::set);
     return winners.cardinality() > 1
         && graph.arcCount() > winners.cardinality()
-        && !winners.intersects(losers);
+        && IntStream.range(0, graph.arcCount()).map(graph::to).noneMatch(winners::get);
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,11 @@ public final class Results {
    * @param reading the words that were given and those that the file settled, with the format
    * @param notes what was taken, and what was left unused
    */
-  record Account(Reading reading, List<String> notes, List<String> warnings) {}
+  record Account(Reading reading, List<String> notes, List<String> warnings) {
+    Account(String format) {
+      this(Reading.OPEN.with("format", format), List.of(), List.of());
+    }
+  }
 
   private final Digraph graph;
   private final List<String> names;
@@ -58,11 +61,7 @@ public final class Results {
 
   /** A matrix of weights has no evidence. */
   Results(Digraph graph, List<String> names, @Nullable Evidence evidence, String format) {
-    this(
-        graph,
-        names,
-        evidence,
-        new Account(Reading.OPEN.with("format", format), List.of(), List.of()));
+    this(graph, names, evidence, new Account(format));
   }
 
   Results readBy(Reading reading, List<String> notes, List<String> warnings) {
@@ -80,7 +79,7 @@ public final class Results {
    * @throws InputException if the source is missing, malformed, ambiguous or past a limit
    */
   public static Results read(Source source, RankOptions options) throws IOException {
-    return ResultFiles.read(source.replayable(), options.reading());
+    return ResultFiles.read(source.replayable(), options.reading);
   }
 
   /** Starts an empty list of games. */
@@ -123,18 +122,12 @@ public final class Results {
       }
     }
     List<String> notes = new ArrayList<>(notes());
-    notes.add(
-        "left out "
-            + Figures.count(names.size() - kept.size(), "item")
-            + " with fewer than "
-            + Figures.count(least, unit()));
+    String others = Figures.count(names.size() - kept.size(), "item");
+    notes.add("left out " + others + " with fewer than " + Figures.count(least, unit()));
     Evidence fewer = evidence.among(newNumber, kept.size());
-    Reading reading = account.reading().with("minGames", least);
-    return new Results(
-        fewer.graph(),
-        List.copyOf(kept),
-        fewer,
-        new Account(reading, List.copyOf(notes), warnings()));
+    Account longer =
+        new Account(account.reading.with("minGames", least), List.copyOf(notes), warnings());
+    return new Results(fewer.graph(), List.copyOf(kept), fewer, longer);
   }
 
   public Kind kind() {
@@ -169,7 +162,7 @@ public final class Results {
   Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>();
     account
-        .reading()
+        .reading
         .words()
         .forEach((word, text) -> options.put(word, RankOptions.valueOf(word, text)));
     return options;
@@ -193,8 +186,9 @@ public final class Results {
   /** Returns the line, score and date of the game behind an arc, if a list of games was read. */
   public Optional<Origin> origin(int arc) {
     Objects.checkIndex(arc, graph.arcCount());
-    IntFunction<Origin> origins = evidence instanceof Games games ? games.origins() : null;
-    return origins == null ? Optional.empty() : Optional.of(origins.apply(arc));
+    return evidence instanceof Games games && arc < games.origins().size()
+        ? Optional.of(games.origins().get(arc).origin())
+        : Optional.empty();
   }
 
   @Nullable Evidence evidence() {

@@ -4,6 +4,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,21 +14,18 @@ import org.jspecify.annotations.Nullable;
 record Score(BigDecimal first, BigDecimal second) {
   static final String DASH = "[-:\u2010-\u2015\u2212]";
 
+  private static final String TO = "\\h*+(?:" + DASH + "|x)\\h*+";
   private static final String POINTS = "(1/2|\\d{0,9}\u00bd|\\d{1,9}(?:[.,]\\d{1,9})?)";
 
   /** Remarks such as a half-time score, a shoot-out or "aet" may stand round it. */
   private static final Pattern BOTH =
       Pattern.compile(
-          "'?(?:\\(\\d++\\)\\h*+)?"
-              + POINTS
-              + "\\h*+(?:"
-              + DASH
-              + "|x)\\h*+"
-              + POINTS
-              + "\\h*+(?:[(\\[*\\p{L}].*+)?");
+          "'?(?:\\(\\d++\\)\\h*+)?" + POINTS + TO + POINTS + "\\h*+(?:[(\\[*\\p{L}].*+)?");
 
   /** A list of two numbers in JSON. */
   private static final Pattern LISTED = Pattern.compile("\\[\"?(\\d{1,9})\"?, ?\"?(\\d{1,9})\"?]");
+
+  private static final Pattern LEVEL = Pattern.compile(POINTS + TO + "\\1");
 
   private static final Set<String> UNPLAYED =
       Words.setOf(
@@ -50,21 +48,46 @@ record Score(BigDecimal first, BigDecimal second) {
     return both.matches() ? new Score(points(both.group(1)), points(both.group(2))) : null;
   }
 
+  /** Reads one cell with both scores, or one for each; null for an unplayed game. */
+  static @Nullable Score in(List<String> cells, Decimals decimals) {
+    String first = cells.get(0);
+    String second = cells.get(cells.size() - 1);
+    if (isUnplayed(first) != isUnplayed(second)) {
+      throw new IllegalArgumentException(
+          "only one side has a score; fill in the other, or leave both empty for an unplayed game");
+    } else if (isUnplayed(first)) {
+      return null;
+    } else if (cells.size() > 1) {
+      return new Score(number("score", first, decimals), number("score", second, decimals));
+    }
+    Score score = inOneCell(first);
+    if (score == null) {
+      throw new IllegalArgumentException(
+          InputException.quote(first)
+              + " is not a score such as 2-1; if a spreadsheet made a date of it, save the column as text");
+    }
+    return score;
+  }
+
+  /** A remark, as on a retirement or a shoot-out, accounts for a winner and so is not level. */
+  static boolean isLevel(List<String> cells) {
+    return LEVEL.matcher(String.join("-", cells)).matches();
+  }
+
   private static BigDecimal points(String text) {
     return new BigDecimal(text.replace("1/2", ".5").replace("\u00bd", ".5").replace(',', '.'));
   }
 
   /** Reads a cell that holds one number. */
   static BigDecimal number(String what, String cell, Decimals decimals) {
-    if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
-      return BigDecimal.valueOf(cell.charAt(0) - '0');
+    if (Decimals.wholeNumber(cell) >= 0) {
+      return BigDecimal.valueOf(Decimals.wholeNumber(cell));
     }
-    String text = Words.trim(cell);
     try {
       BigDecimal value =
-          text.equals("\u00bd") || text.equals("1/2") ? points(text) : decimals.parse(text);
+          cell.equals("\u00bd") || cell.equals("1/2") ? points(cell) : decimals.parse(cell);
       if (Math.abs((long) value.scale()) > 400) {
-        throw new NumberFormatException(InputException.quote(text) + " has too many digits");
+        throw new NumberFormatException(InputException.quote(cell) + " has too many digits");
       }
       return value;
     } catch (NumberFormatException fault) {
@@ -77,18 +100,16 @@ record Score(BigDecimal first, BigDecimal second) {
     return first.compareTo(second);
   }
 
-  Score turned() {
-    return new Score(/* first= */ second, /* second= */ first);
-  }
-
-  BigDecimal margin() {
-    return first.subtract(second);
+  /** Turns a score round if the sign says that the second side won. */
+  static @Nullable Score winnerFirst(@Nullable Score score, int sign) {
+    return score == null || sign >= 0
+        ? score
+        : new Score(/* first= */ score.second, /* second= */ score.first);
   }
 
   @Override
   public String toString() {
-    return first.stripTrailingZeros().toPlainString()
-        + "-"
-        + second.stripTrailingZeros().toPlainString();
+    String ahead = first.stripTrailingZeros().toPlainString();
+    return ahead + "-" + second.stripTrailingZeros().toPlainString();
   }
 }

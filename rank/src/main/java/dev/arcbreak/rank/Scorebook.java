@@ -5,9 +5,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.NameTable;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects games. Each win is an arc, numbered in the order of the calls. Not safe to share between
@@ -17,8 +15,8 @@ public final class Scorebook {
   private final NameTable names = new NameTable();
   private final Digraph.Builder graph = Digraph.builder();
   private final Digraph.Builder drawn = Digraph.builder();
-  private long otherDraws;
-  private BigDecimal otherDrawsWeight = BigDecimal.ZERO;
+  private BigDecimal unnamedDraws = BigDecimal.ZERO;
+  private long unnamedRows;
   private long unplayed;
 
   Scorebook() {}
@@ -30,29 +28,29 @@ public final class Scorebook {
 
   /** Adds a win with a weight, such as its margin. */
   public Scorebook win(String winner, String loser, BigDecimal weight) {
-    checkApart(winner, loser);
-    win(item(winner), item(loser), weight);
-    return this;
-  }
-
-  void win(int winner, int loser, BigDecimal weight) {
-    graph.addArc(winner, loser, weight);
+    return add(winner, loser, 1, weight);
   }
 
   /** Adds a draw, which is no upset, and half a win for each side in the strengths. */
   public Scorebook draw(String one, String other) {
-    checkApart(one, other);
-    draw(item(one), item(other), BigDecimal.ONE);
+    return add(one, other, 0, BigDecimal.ONE);
+  }
+
+  /** Adds a game that the first side won (a positive sign), lost or drew. */
+  Scorebook add(String one, String other, int sign, BigDecimal weight) {
+    if (one.equals(other)) {
+      throw new IllegalArgumentException(InputException.quote(one) + " cannot meet itself");
+    }
+    int first = item(one);
+    int second = item(other);
+    (sign == 0 ? drawn : graph)
+        .addArc(sign < 0 ? second : first, sign < 0 ? first : second, weight);
     return this;
   }
 
-  void draw(int one, int other, BigDecimal weight) {
-    drawn.addArc(one, other, weight);
-  }
-
   void drawBetweenUnknownSides(BigDecimal weight) {
-    otherDraws++;
-    otherDrawsWeight = otherDrawsWeight.add(weight);
+    unnamedRows++;
+    unnamedDraws = unnamedDraws.add(weight);
   }
 
   void unplayed() {
@@ -65,21 +63,27 @@ public final class Scorebook {
 
   /** Returns the games so far. */
   public Results build() {
-    return build(ResultFiles.MATCHES, false, null);
+    return build(ResultFiles.MATCHES, false, List.of());
   }
 
   /** With {@code counts}, whole weights are numbers of games. */
-  Results build(String format, boolean counts, @Nullable IntFunction<Origin> origins) {
+  Results build(String format, boolean counts, List<GameLog.Game> origins) {
     Digraph wins = graph.ensureVertices(names.size()).build();
     Digraph played = drawn.arcCount() == 0 ? wins : joined(wins, drawn.build());
-    BigDecimal total = played.totalWeight().add(otherDrawsWeight);
+    BigDecimal total = played.totalWeight().add(unnamedDraws);
     boolean counted =
         counts
             && total.compareTo(BigDecimal.valueOf(BallotBox.MOST_VOTERS)) <= 0
             && IntStream.range(0, played.arcCount()).allMatch(a -> played.weight(a).scale() <= 0);
-    long others = counted ? otherDrawsWeight.longValue() : otherDraws;
     Games.Arcs arcs = counted ? Games.Arcs.COUNTED : Games.Arcs.SINGLE;
-    Games games = new Games(wins, played, others, unplayed, arcs, origins);
+    Games games =
+        new Games(
+            wins,
+            played,
+            counted ? unnamedDraws.longValue() : unnamedRows,
+            unplayed,
+            arcs,
+            origins);
     return new Results(wins, List.copyOf(names), games, format);
   }
 
@@ -91,11 +95,5 @@ public final class Scorebook {
       }
     }
     return all.build();
-  }
-
-  private static void checkApart(String one, String other) {
-    if (one.equals(other)) {
-      throw new IllegalArgumentException(InputException.quote(one) + " cannot meet itself");
-    }
   }
 }

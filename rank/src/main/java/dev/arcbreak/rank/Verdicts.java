@@ -3,11 +3,15 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,24 +28,24 @@ import org.jspecify.annotations.Nullable;
  * so a word's meaning depends on the others in the column.
  */
 final class Verdicts {
-  private static final Set<String> HOME =
-      Words.setOf("home h homewin hometeam heim left white first modela playera teama");
-  private static final Set<String> AWAY =
+  private static final Set<String> FIRST =
       Words.setOf(
-          "away awaywin awayteam visitor gast right r black second 2 -1 b modelb playerb teamb");
+          "home h homewin hometeam heim left white first modela playera teama w win won 1 true yes");
+  private static final Set<String> SECOND =
+      Words.setOf(
+          "away a awaywin awayteam visitor gast right r black second 2 -1 b modelb playerb teamb l"
+              + " loss lost lose 0 false no");
   private static final Set<String> DRAW =
       Words.setOf(
           "draw drawn d tie tied t x = 0.5 equal same both neither tiebothbad bothbad remis"
               + " unentschieden empate nul");
-  private static final Set<String> WON = Words.setOf("w win won 1 true yes");
-  private static final Set<String> LOST = Words.setOf("l loss lost lose 0 false no");
   private static final Set<String> DRAWN = Words.setOf("draw drawn tie tied remis");
   private static final Set<String> SET = Words.setOf("true yes y x t wahr");
   private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
   private static final Pattern NUMBER = Pattern.compile("-?\\d*\\.?\\d+(?:[eE][-+]?\\d\\d?)?");
 
+  final Column column;
   private final List<Column> sides;
-  private final int homeSign;
   private final boolean bareFlags;
 
   /** The words of the column that are not one of their row's sides. */
@@ -49,33 +54,52 @@ final class Verdicts {
   private final Map<String, Integer> signs = new HashMap<>();
 
   Verdicts(Column column, List<Column> sides) {
+    this.column = column;
     this.sides = sides;
-    homeSign = GameSchemas.lead(sides) < 0 ? -1 : 1;
-    IntStream.range(0, column.cells().size())
-        .filter(row -> named(column, sides, row) == 0)
-        .forEach(row -> used.add(word(column.cells().get(row))));
+    wordsIn(column, sides).forEach(cell -> used.add(word(cell)));
     bareFlags =
         !Vocabulary.FIRST_WON.names(column.heading())
             && !used.contains("0.5")
             && !zeroIsADraw()
-            && used.stream().anyMatch(Set.of("0", "true", "false", "yes", "no")::contains);
+            && !Collections.disjoint(used, Set.of("0", "true", "false", "yes", "no"));
+  }
+
+  /** Asks about a column of only 1 and 0, or yes and no, which may speak of either side. */
+  static Verdicts deciding(Fit fit) throws InputException {
+    Column column = fit.of("verdict").get(0);
+    List<Column> sides = fit.of("sides");
+    Verdicts verdicts = new Verdicts(column, sides);
+    if (verdicts.bareFlags && !(fit.isGiven("sides") && fit.isGiven("verdict"))) {
+      List<Choice> choices = new ArrayList<>();
+      for (List<Column> order : List.of(sides, List.of(sides.get(1), sides.get(0)))) {
+        String meaning = "1 or true as a win of " + order.get(0).label();
+        choices.add(Choice.of(meaning, "sides", Fit.words(order), "verdict", column.word()));
+      }
+      throw fit.sample()
+          .ask("the verdicts in " + column.label() + " could mean either side", choices);
+    }
+    return verdicts;
   }
 
   static boolean mayStandIn(Column column) {
-    return !Sheet.mostly(column, Decimals::isNumber)
+    return !Sheet.holdsNumbers(column)
         || (Sheet.mostly(column, Verdicts::isWord) && !GameSchemas.describesRow(column));
   }
 
-  /** Tells whether most cells of a column are verdicts on these sides. */
+  /** Tells whether four fifths of a column's results are verdicts on these sides. */
   static boolean standIn(Column column, List<Column> sides) {
-    int lead = 0;
-    for (int row = 0; row < column.cells().size(); row++) {
-      String cell = column.cells().get(row);
-      if (!Score.isUnplayed(cell)) {
-        lead += named(column, sides, row) != 0 || isWord(cell) || headed(cell, sides) != 0 ? 1 : -4;
-      }
-    }
-    return lead > 0;
+    Stream<String> words = wordsIn(column, sides).filter(cell -> !Score.isUnplayed(cell));
+    long unknown = words.filter(cell -> !isWord(cell) && headed(cell, sides) == 0).count();
+    return column.cells().stream().filter(cell -> !Score.isUnplayed(cell)).count() > 5 * unknown;
+  }
+
+  /** The cells of the first rows that name neither side. */
+  private static Stream<String> wordsIn(Column column, List<Column> sides) {
+    List<String> cells = column.cells();
+    return IntStream.range(0, cells.size())
+        .filter(
+            i -> named(cells.get(i), sides.get(0).cells().get(i), sides.get(1).cells().get(i)) == 0)
+        .mapToObj(cells::get);
   }
 
   private static String word(String cell) {
@@ -89,8 +113,7 @@ final class Verdicts {
 
   private static boolean isWord(String cell) {
     String word = word(cell);
-    return word.equals("a")
-        || List.of(HOME, AWAY, DRAW, WON, LOST).stream().anyMatch(words -> words.contains(word));
+    return FIRST.contains(word) || SECOND.contains(word) || DRAW.contains(word);
   }
 
   /** Tells whether a cell says in so many words that the game was drawn. */
@@ -107,13 +130,8 @@ final class Verdicts {
     return CLEAR.contains(word) || Column.isMissing(cell) ? 0 : Decimals.wholeNumber(word);
   }
 
-  private static int named(Column column, List<Column> sides, int row) {
-    return named(
-        column.cells().get(row), sides.get(0).cells().get(row), sides.get(1).cells().get(row));
-  }
-
   /** 1 or -1 if the cell names the first or the second side, and otherwise 0. */
-  static int named(String cell, String first, String second) {
+  private static int named(String cell, String first, String second) {
     if (cell.equals(first) || cell.equals(second)) {
       return cell.equals(first) ? 1 : -1;
     }
@@ -123,12 +141,16 @@ final class Verdicts {
         : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
   }
 
-  /** 1 or -1 if a word speaks for a side beyond doubt, as its heading or a letter for that does. */
-  static int stated(String cell, List<Column> sides) {
+  /** 1 or -1 if a cell speaks for a side beyond doubt: by its name, its heading or a letter. */
+  int stated(String cell, String first, String second) {
+    int named = named(cell, first, second);
+    return named != 0 ? named : signs.computeIfAbsent(cell, this::stated);
+  }
+
+  private int stated(String cell) {
     boolean home = Words.key(sides.get(0).heading()).startsWith("home");
     boolean opposed = sides.get(1).heading().matches("(?i)opp.*");
-    if ((home || opposed)
-        && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|win|won|l|loss|lost")) {
+    if ((home || opposed) && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|w[io]n|l|los[st]")) {
       return "HhWw".indexOf(cell.charAt(0)) >= 0 ? 1 : -1;
     }
     return headed(cell, sides);
@@ -136,14 +158,8 @@ final class Verdicts {
 
   private static int headed(String cell, List<Column> sides) {
     String key = Words.key(cell);
-    return key.isEmpty()
-        ? 0
-        : named(key, Words.key(sides.get(0).heading()), Words.key(sides.get(1).heading()));
-  }
-
-  /** Tells whether the column has only 1 and 0, or yes and no, which may speak of either side. */
-  boolean areBareFlags() {
-    return bareFlags;
+    String first = Words.key(sides.get(0).heading());
+    return key.isEmpty() ? 0 : named(key, first, Words.key(sides.get(1).heading()));
   }
 
   private boolean zeroIsADraw() {
@@ -161,19 +177,11 @@ final class Verdicts {
     } else if (named == 0 && !cell.equals("=") && Score.isUnplayed(cell)) {
       return null;
     } else if (!isWord(cell) && headed(cell, sides) == 0) {
-      throw new IllegalArgumentException(
-          "the verdict %s is neither %s nor %s; write a side's name, or left, right or draw"
-              .formatted(
-                  InputException.quote(cell),
-                  InputException.quote(first),
-                  InputException.quote(second)));
+      String names = InputException.quote(first) + " nor " + InputException.quote(second);
+      throw fault(cell, "is neither " + names + "; write a side's name, or left, right or draw");
     } else if (used.add(word(cell))
-        && signs.entrySet().stream()
-            .anyMatch(known -> meaning(known.getKey()) != known.getValue())) {
-      throw new IllegalArgumentException(
-          "the verdict "
-              + InputException.quote(cell)
-              + " does not go with those above; write all one way");
+        && signs.entrySet().stream().anyMatch(e -> meaning(e.getKey()) != e.getValue())) {
+      throw fault(cell, "does not go with those above; write all one way");
     }
     return signs.computeIfAbsent(cell, this::meaning);
   }
@@ -184,26 +192,24 @@ final class Verdicts {
 
   private int meaning(String cell) {
     String word = word(cell);
+    int homeSign = GameSchemas.lead(sides) < 0 ? -1 : 1;
+    Column other = sides.get(homeSign > 0 ? 1 : 0);
     if (headed(cell, sides) != 0) {
       return headed(cell, sides);
     } else if (DRAW.contains(word) || (word.equals("0") && zeroIsADraw())) {
       return 0;
-    } else if (word.equals("a")) {
-      return meaningOfA();
-    }
-    boolean first =
-        HOME.contains(word) || WON.contains(word) || (word.equals("l") && used.contains("r"));
-    return (first ? 1 : -1) * (bareFlags ? 1 : homeSign);
-  }
-
-  private int meaningOfA() {
-    Column other = sides.get(homeSign > 0 ? 1 : 0);
-    if (used.contains("h") || Words.key(other.heading()).contains("away")) {
+    } else if (!word.equals("a")) {
+      boolean left = word.equals("l") && used.contains("r");
+      return (left || FIRST.contains(word) ? 1 : -1) * (bareFlags ? 1 : homeSign);
+    } else if (used.contains("h") || Words.key(other.heading()).contains("away")) {
       return -homeSign;
     } else if (used.contains("b") || other.says(Vocabulary.SECOND)) {
       return homeSign;
     }
-    throw new IllegalArgumentException(
-        "the verdict 'A' may be the first side or the away side; write the winner's name");
+    throw fault(cell, "may be the first side or the away side; write the winner's name");
+  }
+
+  private static IllegalArgumentException fault(String cell, String cause) {
+    return new IllegalArgumentException("the verdict " + InputException.quote(cell) + " " + cause);
   }
 }

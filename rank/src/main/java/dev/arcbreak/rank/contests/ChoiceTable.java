@@ -2,7 +2,6 @@ package dev.arcbreak.rank.contests;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
@@ -13,59 +12,59 @@ import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Reads cells that name the items, best first: along each row, down each column, or in one cell.
  */
 final class ChoiceTable {
-  private static final Pattern TIE = Pattern.compile("\\h*+[=|]\\h*+");
   private static final Set<String> GAPS =
       Words.setOf("na nan null skipped undervote overvote blank abstain nochoice nopreference");
 
   /** The comma comes last, since names may hold one. */
-  private static final String SEPARATORS = ">\u227b;|\n,";
+  private static final List<Character> SEPARATORS = List.of('>', '\u227b', ';', '|', '\n', ',');
 
   private final Sheet sheet;
   private final Sample sample;
   private final Poll poll;
-  private boolean repeats;
+  private final Fit fit;
+  private String repeat = "";
 
-  ChoiceTable(Sheet sheet, Poll poll) {
-    this.sheet = sheet;
+  ChoiceTable(Fit found, Poll poll) throws InputException {
     this.poll = poll;
-    sample = sheet.sample();
+    sample = found.sample();
+    sheet = new Sheet(sample);
+    fit = found.has("ballots") ? found : withCounts(found);
   }
 
   /** What stands between the names in a column's cells; a space if nothing else does. */
   static char separator(Column column) {
     Set<String> cells = column.values();
-    int sign =
-        SEPARATORS
-            .chars()
-            .filter(
-                c -> 3 * cells.stream().filter(cell -> cell.indexOf(c) >= 0).count() > cells.size())
-            .findFirst()
-            .orElse(' ');
-    return sign == '\u227b' ? '>' : (char) sign;
+    for (char sign : SEPARATORS) {
+      if (3 * cells.stream().filter(cell -> cell.indexOf(sign) >= 0).count() > cells.size()) {
+        return sign == '\u227b' ? '>' : sign;
+      }
+    }
+    return ' ';
+  }
+
+  /** Nan is a name, and NaN is none. */
+  static boolean isGap(String cell) {
+    return cell.chars().allMatch(c -> c == '-' || c == '\u2013' || c == '\u2014')
+        || (GAPS.contains(Words.key(cell)) && !cell.equals("Nan") && !cell.equals("Na"));
   }
 
   /** A cell's groups of tied names. Without a separator, all its names are tied. */
-  static List<List<String>> tiers(String cell, char separator) {
-    // Nan is a name, and NaN is none.
-    if (cell.chars().allMatch(c -> c == '-' || c == '\u2013' || c == '\u2014')
-        || (GAPS.contains(Words.key(cell)) && !cell.equals("Nan") && !cell.equals("Na"))) {
+  private static List<List<String>> tiers(String cell, char separator) {
+    if (isGap(cell)) {
       return List.of();
     } else if (separator == 0) {
-      return List.of(
-          (cell.indexOf('=') < 0 && cell.indexOf('|') < 0)
-              ? List.of(cell)
-              : List.of(TIE.split(cell, -1)));
+      return List.of(Words.split(cell, "=|"));
     } else if (separator == '>') {
       return BallotText.tiers(cell, false);
     } else if (cell.startsWith("[") && cell.endsWith("]")) {
@@ -73,114 +72,91 @@ final class ChoiceTable {
       String list = cell.substring(1, cell.length() - 1).replace('[', '{').replace(']', '}');
       return BallotText.tiers(list.replaceAll("(?<=^|[{,] ?)'|'(?=$|[},])", "\""), true);
     }
-    return Arrays.stream(cell.split(Pattern.quote(String.valueOf(separator)), -1))
-        .map(name -> List.of(Words.trim(name)))
-        .toList();
-  }
-
-  void read(Match match) throws IOException {
-    List<Column> columns = match.filled().get(0);
-    Match whole = match;
-    if (Sheet.columnsOf(match, "ballots").isEmpty()) {
-      whole = withCounts(match);
-      readRows(columns, whole.of(ContestSchemas.COUNT));
-    } else {
-      readColumns(columns, Sheet.columnsOf(match, "place"));
-    }
-    sheet.describe(
-        new Fit(whole, true).choice().meaning(),
-        whole.filled().stream().flatMap(List::stream).toList());
+    return Words.split(cell, String.valueOf(separator)).stream().map(List::of).toList();
   }
 
   /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
-  private Match withCounts(Match match) throws InputException {
-    List<Column> numbers =
-        sample.columns().stream().filter(c -> c.isNumber() && !match.uses(c)).toList();
-    if (!sample.header().isEmpty() || numbers.size() != 1 || sample.reading().has("weight")) {
-      return match;
+  private Fit withCounts(Fit found) throws InputException {
+    List<Column> numbers = found.spare(Column::isNumber);
+    if (!sample.header().isEmpty() || numbers.size() != 1 || found.isGiven("weight")) {
+      return found;
     }
-    Column number = numbers.get(0);
-    int first = match.filled().get(0).get(0).index();
+    int first = found.of("values").get(0).index();
     List<?> ballots = sample.rows().stream().map(row -> row.stream().skip(first).toList()).toList();
-    if (Words.mayNumberVoters(number.cells(), ballots)) {
+    if (Words.mayNumberVoters(numbers.get(0).cells(), ballots)) {
       throw sample.ask(
           "cannot tell whether the numbers beside the ballots are counts",
-          Choice.of("counts", "weight", number.word()),
+          Choice.of("counts", "weight", numbers.get(0).word()),
           Choice.of("the voters' numbers", "weight", Reading.NONE));
     }
-    sample.findings().settle("weight", number.word());
-    return ContestSchemas.with(match, ContestSchemas.COUNT, numbers);
+    return found.with("weight", numbers);
   }
 
-  private void readRows(List<Column> columns, List<Column> counts) throws IOException {
+  void read() throws IOException {
+    if (fit.has("ballots")) {
+      readColumns(fit.of("ballots"));
+    } else {
+      readRows(fit.of("values"));
+    }
+    fit.settle(List.of());
+    if (!repeat.isEmpty()) {
+      sample.findings().note("a name that stands twice keeps its better place, as " + repeat);
+    }
+  }
+
+  private void readRows(List<Column> columns) throws IOException {
     char given = sample.reading().lists();
     char separator = given == 0 && columns.size() == 1 ? separator(columns.get(0)) : given;
-    sample
-        .findings()
-        .settle("lists", separator == 0 ? Reading.NONE : String.valueOf(Reading.nameOf(separator)));
-    Table table = sample.table();
+    sample.findings().settle("lists", Objects.toString(Reading.nameOf(separator), Reading.NONE));
+    Table table = sheet.table;
     int width = sample.columns().size();
     // Without a header, a later ballot may be longer than any of the first.
-    boolean open =
-        sample.header().isEmpty() && columns.get(columns.size() - 1).index() == width - 1;
+    boolean open = sample.header().isEmpty() && columns.contains(sample.column(width - 1));
     table.allowAnyWidth();
     sheet.forEachRow(
         () -> {
-          List<List<String>> tiers = new ArrayList<>();
-          columns.forEach(column -> tiers.addAll(tiers(sheet.text(column), separator)));
+          List<String> cells = sheet.texts(columns);
           for (int column = width; column < table.count(); column++) {
             if (!(open && separator == 0) && !table.isEmpty(column)) {
-              throw new IllegalArgumentException(
+              throw table.error(
                   "this row has more cells than the table; put quotes round a cell that holds the delimiter");
             }
-            tiers.addAll(tiers(table.name(column), separator));
+            cells.add(table.name(column));
           }
-          cast(sheet.count(counts), tiers);
+          cast(sheet.count(fit), cells, separator);
         });
   }
 
-  private void readColumns(List<Column> columns, List<Column> places) throws IOException {
+  private void readColumns(List<Column> columns) throws IOException {
     record Row(double place, List<String> cells) {}
     List<Row> rows = new ArrayList<>();
     sheet.forEachRow(
-        () ->
-            rows.add(
-                new Row(
-                    places.isEmpty()
-                        ? 0
-                        : Marks.valueOf(sheet.text(places.get(0)), sheet.decimals()),
-                    columns.stream().map(sheet::text).toList())));
+        () -> {
+          String place = fit.has("place") ? sheet.text(fit.of("place").get(0)) : "";
+          rows.add(new Row(Marks.valueOf(place, sheet.decimals), sheet.texts(columns)));
+        });
     rows.sort(Comparator.comparingDouble(Row::place));
-    for (int i = 0; i < columns.size(); i++) {
-      int index = i;
-      cast(
-          1,
-          rows.stream().flatMap(row -> tiers(row.cells().get(index), (char) 0).stream()).toList());
-    }
+    IntStream.range(0, columns.size())
+        .forEach(i -> cast(1, rows.stream().map(row -> row.cells().get(i)).toList(), (char) 0));
   }
 
   /** A name that stands twice keeps its better place, as in elections. */
-  private void cast(long count, List<List<String>> tiers) {
+  private void cast(long count, List<String> cells, char separator) {
     Set<String> seen = new HashSet<>();
-    List<List<String>> clean = new ArrayList<>();
-    for (List<String> tier : tiers) {
-      List<String> names = new ArrayList<>();
-      for (String name : tier) {
-        if (!name.isEmpty() && seen.add(sheet.unified(name))) {
-          names.add(sheet.unified(name));
-        } else if (!name.isEmpty() && !repeats) {
-          repeats = true;
-          sample
-              .findings()
-              .note(
-                  "a name that stands twice keeps its better place, as "
-                      + InputException.quote(name)
-                      + " on line "
-                      + sheet.line());
+    List<List<String>> ballot = new ArrayList<>();
+    for (String cell : cells) {
+      for (List<String> tier : tiers(cell, separator)) {
+        List<String> names = new ArrayList<>();
+        for (String name : tier) {
+          if (seen.add(sheet.spellings.unified(name))) {
+            names.add(sheet.spellings.unified(name));
+          } else if (repeat.isEmpty()) {
+            repeat = InputException.quote(name) + " on line " + sheet.table.line();
+          }
         }
+        ballot.add(names);
       }
-      clean.add(names);
     }
-    poll.add(count, clean);
+    poll.ballots().accept(count, ballot);
   }
 }

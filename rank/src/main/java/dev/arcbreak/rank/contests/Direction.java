@@ -5,14 +5,16 @@ import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Whether the lowest or the highest value wins a contest. */
 enum Direction {
@@ -48,18 +50,20 @@ enum Direction {
   }
 
   /** What the values say: places, or a leaderboard's marks out of 100. */
-  static Direction ofValues(List<double[]> contests, boolean leaderboard) {
-    if (Marks.arePlaces(contests)) {
-      return LOW;
-    }
+  static Direction ofValues(List<double[]> contests, Fit fit) {
     double[] all =
         contests.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
     int items = contests.stream().mapToInt(values -> values.length).max().orElse(0);
-    boolean mayBePlaces =
-        Arrays.stream(all).allMatch(v -> v >= 1 && v <= items && 2 * v == Math.rint(2 * v));
-    return leaderboard && !mayBePlaces && Arrays.stream(all).allMatch(v -> v >= 0 && v <= 100)
-        ? HIGH
-        : UNSTATED;
+    List<List<String>> rows = fit.sample().table().sample();
+    String titles =
+        rows.subList(0, Math.max(0, rows.size() - fit.sample().rows().size() - 1)).toString();
+    boolean leaderboard =
+        fit.of("item").stream().anyMatch(column -> column.says(Vocabulary.MODEL))
+            && fit.of("values").stream().anyMatch(c -> Vocabulary.SKILL.names(c.heading()))
+            && !Vocabulary.LOW.isIn(titles)
+            && Arrays.stream(all).allMatch(v -> v >= 0 && v <= 100)
+            && !Arrays.stream(all).allMatch(v -> v >= 1 && v <= items && 2 * v == Math.rint(2 * v));
+    return Marks.arePlaces(contests) ? LOW : leaderboard ? HIGH : UNSTATED;
   }
 
   Direction orElse(Direction other) {
@@ -73,48 +77,34 @@ enum Direction {
    * @throws InputException with a question, unless the file or a flag speaks for each
    */
   static Set<String> lowAmong(Sample sample, Map<String, Direction> stated) throws InputException {
+    Reading reading = sample.reading();
     Set<String> all = stated.keySet();
-    if (sample.reading().has("best") || sample.reading().has("low")) {
-      List<String> listed =
-          List.of(sample.reading().words().getOrDefault("low", "").split(",", -1));
-      if (sample.reading().has("low") && !all.containsAll(listed)) {
+    List<String> low = all.stream().filter(word -> stated.get(word) == LOW).toList();
+    if (reading.has("best") || reading.has("low")) {
+      List<String> listed = Words.split(reading.words().getOrDefault("low", ""), ",");
+      if (!all.containsAll(listed)) {
         throw new IllegalArgumentException("--low takes some of " + String.join(",", all));
       }
-      return "low".equals(sample.reading().get("best"))
-          ? all
-          : Set.copyOf(sample.reading().has("low") ? listed : List.of());
+      low = "low".equals(reading.get("best")) ? List.copyOf(all) : listed;
+    } else if (stated.containsValue(UNSTATED)) {
+      String doubt = "nothing says whether the lowest or the highest value is best";
+      throw sample.ask(doubt, choice(all, all), choice(low, all));
     }
-    List<String> low = all.stream().filter(word -> stated.get(word) == LOW).toList();
-    if (stated.containsValue(UNSTATED)) {
-      throw sample.ask(
-          "nothing says whether the lowest or the highest value is best",
-          Choice.of("the lowest as best, as of places or times", "best", "low"),
-          low.isEmpty()
-              ? Choice.of("the highest as best", "best", "high")
-              : Choice.of(
-                  "the highest as best but in " + Words.some(low, word -> word),
-                  "best",
-                  "high",
-                  "low",
-                  String.join(",", low)));
-    }
-    sample.findings().settle("best", low.size() == all.size() ? "low" : "high");
-    if (!low.isEmpty() && low.size() < all.size()) {
-      sample.findings().settle("low", String.join(",", low));
-    }
+    Choice taken = choice(low, all);
+    taken.options().forEach(sample.findings()::settle);
+    sample
+        .findings()
+        .note("took " + taken.meaning() + (low.isEmpty() ? ", unless --best low" : ""));
     return Set.copyOf(low);
   }
 
-  /** Says which value wins. */
-  static String describe(Set<String> low, Set<String> all) {
-    String exceptions =
-        all.stream()
-            .filter(low::contains)
-            .map(InputException::quote)
-            .collect(Collectors.joining(", "));
-    return low.size() == all.size()
-        ? "values (the lowest is best)"
-        : "scores (the highest is best, "
-            + (low.isEmpty() ? "unless --best low)" : "but the lowest in " + exceptions + ")");
+  private static Choice choice(Collection<String> low, Set<String> all) {
+    if (low.size() == all.size()) {
+      return Choice.of("the lowest as best, as of places or times", "best", "low");
+    }
+    String but = " but in " + Words.some(List.copyOf(low), InputException::quote);
+    return low.isEmpty()
+        ? Choice.of("the highest as best", "best", "high")
+        : Choice.of("the highest as best" + but, "best", "high", "low", String.join(",", low));
   }
 }

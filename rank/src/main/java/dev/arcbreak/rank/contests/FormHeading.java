@@ -1,40 +1,35 @@
 package dev.arcbreak.rank.contests;
 
-import dev.arcbreak.io.columns.Vocabulary;
+import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.rank.text.Words;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A heading as forms write it for each line of a grid: {@code Rank the lunches [Soup]} or {@code
- * Rank the lunches - Soup}.
+ * A heading as forms and scripts write it for each line of a grid: {@code Rank the lunches [Soup]},
+ * {@code Rank the lunches - Soup} or {@code rank.Soup}.
  *
  * @param text the question; empty if the heading has none
  */
 record FormHeading(String text, String item) {
-  static FormHeading of(String padded) {
-    String heading = Words.trim(padded);
-    int bracket = heading.lastIndexOf('[');
-    int dash = heading.indexOf(" - ");
-    if (bracket >= 0 && heading.endsWith("]")) {
-      return split(heading, bracket, heading.substring(bracket + 1, heading.length() - 1));
-    } else if (dash > 0) {
-      return split(heading, dash, heading.substring(dash + " - ".length()));
-    }
-    // A nested field of JSON, or a column that a script has named.
-    for (int end = 1; end < heading.length() - 1; end++) {
-      if ("._:".indexOf(heading.charAt(end)) >= 0) {
-        String prefix = heading.substring(0, end);
-        boolean asks =
-            Vocabulary.ORDERING.names(prefix)
-                || prefix.matches("(?i)scores?|ratings?|points|q\\d++");
-        return asks
-            ? split(heading, end, heading.substring(end + 1))
-            : new FormHeading("", heading);
+  private static final Pattern FORMS =
+      Pattern.compile(
+          "(?is)(.*)\\[([^\\[]*)]|(.+?) - (.*)|((?:rank|order|pref|priorit|score|rating)[a-z]*+"
+              + "|ballot|vote|choices|points|q\\d++)[._:](.+)");
+
+  static FormHeading of(String heading) {
+    Matcher form = FORMS.matcher(Words.trim(heading));
+    for (int group = form.matches() ? 1 : form.groupCount();
+        group < form.groupCount();
+        group += 2) {
+      if (form.group(group) != null) {
+        return new FormHeading(Words.trim(form.group(group)), Words.trim(form.group(group + 1)));
       }
     }
-    return new FormHeading("", heading);
+    return new FormHeading("", Words.trim(heading));
   }
 
-  private static FormHeading split(String heading, int end, String item) {
-    return new FormHeading(Words.trim(heading.substring(0, end)), Words.trim(item));
+  static String questionOf(Column column) {
+    return of(column.heading()).text;
   }
 }

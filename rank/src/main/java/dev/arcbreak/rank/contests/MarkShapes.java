@@ -1,13 +1,10 @@
 package dev.arcbreak.rank.contests;
 
-import static dev.arcbreak.rank.contests.ContestSchemas.ALL_MARKS;
-import static dev.arcbreak.rank.contests.ContestSchemas.COUNT;
-import static dev.arcbreak.rank.contests.ContestSchemas.ITEM;
-import static dev.arcbreak.rank.contests.ContestSchemas.VOTER;
+import static dev.arcbreak.rank.table.Sheet.isHeaded;
+import static dev.arcbreak.rank.table.Sheet.where;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.table.Fit;
@@ -17,7 +14,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells how places or scores are laid out: by the headings, or by the way that places run. */
@@ -25,144 +21,121 @@ final class MarkShapes {
   private MarkShapes() {}
 
   /** In a grid, unlike a long table, the column that names the rows has each name once. */
-  static List<Fit> ofLongTable(Sample sample, Match match) {
-    Column item = match.of(ITEM).get(0);
-    List<Column> keys = match.filled().get(1);
-    boolean told = sample.reading().has("contest");
+  static List<Fit> ofLongTable(Fit fit) {
+    Column item = fit.of("item").get(0);
+    List<Column> keys = new ArrayList<>(fit.of("contest"));
     boolean grouped = keys.stream().anyMatch(key -> key.values().size() < key.cells().size());
-    boolean keyed = told || match.of(ContestSchemas.ANY_CONTEST).isEmpty();
+    boolean repeated = Sheet.hasRepeats(item);
     // The first rows may all belong to the first contest, or to the first item.
-    boolean isLong =
-        (keyed && match.filled().get(2).size() == 1)
-            ? grouped || Sheet.hasRepeats(item)
-            : grouped && Sheet.hasRepeats(item) && (keyed || !keys.get(0).shares(item));
-    boolean given = sample.reading().has("item");
-    boolean headed =
-        given || Stream.of(Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP).anyMatch(item::says);
-    // A date, which is in no place of that list, comes last.
-    List<Column> sorted =
-        keys.stream()
-            .sorted(
-                Comparator.comparingInt(
-                    key -> told ? 0 : Vocabulary.EVENT.placeOf(key.heading()) & 0xffff))
-            .toList();
-    return isLong || (told && given)
-        ? List.of(
-            new Fit(
-                ContestSchemas.with(match, match.schema().roles().get(1), sorted), headed && keyed))
-        : List.of();
+    boolean isLong = fit.of("values").size() == 1 ? grouped || repeated : grouped && repeated;
+    if (!isLong && !(fit.isGiven("item") && fit.isGiven("contest"))) {
+      return List.of();
+    } else if (!fit.isGiven("contest")) {
+      // A date, which is in no place of that list, comes last.
+      keys.sort(Comparator.comparingInt(key -> Vocabulary.EVENT.placeOf(key.heading()) & 0xffff));
+    }
+    boolean headed = Sheet.says(item, Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP);
+    return fit.with("contest", keys).evidentIf(headed || fit.isGiven("item"));
   }
 
-  static List<Fit> ofItems(Sample sample, Match match) {
-    Column item = match.of(ITEM).get(0);
-    List<Column> columns = match.filled().get(1);
-    if (sample.reading().has("item")) {
-      return List.of(new Fit(match, true));
+  /** A column whose heading names no contest may still tell them apart, which is only offered. */
+  static List<Fit> ofAnyKey(Fit fit) {
+    Column item = fit.of("item").get(0);
+    Column key = fit.of("contest").get(0);
+    boolean grouped = key.values().size() < key.cells().size() && Sheet.hasRepeats(item);
+    return grouped && !key.shares(item) ? fit.evidentIf(false) : List.of();
+  }
+
+  static List<Fit> ofItems(Fit fit) {
+    Column item = fit.of("item").get(0);
+    List<Column> values = fit.of("values");
+    boolean headed = item.says(Vocabulary.ITEM);
+    if (fit.isGiven("item")) {
+      return fit.evidentIf(true);
     } else if (Sheet.hasRepeats(item)
-        || !columns.stream().allMatch(Marks::fill)
-        || (!item.says(Vocabulary.ITEM)
-            && sample.columns().stream().anyMatch(c -> c.isText() && c.shares(item)))) {
+        || !values.stream().allMatch(Marks::fill)
+        || !(headed || fit.spare(c -> c.isText() && c.shares(item)).isEmpty())) {
       return List.of();
     }
-    List<double[]> rows = firstRows(sample, columns);
-    boolean across = columns.size() > 1 && Marks.arePlaces(rows);
-    boolean down = Marks.arePlaces(Marks.turned(rows, columns.size()));
-    boolean form = isForm(sample) && (across || !questions(columns).isEmpty());
-    boolean voters = Sheet.isHeaded(item, Vocabulary.EVENT, Vocabulary.STAMP);
-    boolean alone = sample.columns().stream().filter(ContestSchemas::holdsNames).count() == 1;
-    boolean measures =
-        questions(columns).isEmpty()
-            && columns.stream()
-                .allMatch(
-                    c -> isNumberedEvent(c) || Direction.named(c.heading()) != Direction.UNSTATED);
-    boolean headed = item.says(Vocabulary.ITEM) || Sheet.isHeaded(item, Vocabulary.GROUP);
-    boolean named = !voters && (alone || item.says(Vocabulary.NAME));
+    boolean across = runAcross(fit, values);
+    boolean down = runDown(fit, values);
+    boolean asked = !questions(fit.sample().columns()).isEmpty();
+    boolean stamped = fit.sample().columns().stream().anyMatch(c -> isHeaded(c, Vocabulary.STAMP));
     // Teams can be the voters, which places that run the other way show.
-    boolean turned = across && !down && Math.min(rows.size(), columns.size()) > 2;
-    boolean evident =
-        !turned && (headed || (named && (measures || (down && !across && columns.size() > 1))));
-    return List.of(new Fit(match, evident && !form && !sample.header().isEmpty()));
+    boolean turned = across && !down && Math.min(fit.sample().rows().size(), values.size()) > 2;
+    if (turned || (stamped && (across || asked)) || fit.sample().header().isEmpty()) {
+      return fit.evidentIf(false);
+    }
+    boolean named =
+        !isHeaded(item, Vocabulary.EVENT, Vocabulary.STAMP)
+            && (item.says(Vocabulary.NAME) || fit.spare(ContestSchemas::holdsNames).isEmpty());
+    boolean measures = !asked && values.stream().allMatch(MarkShapes::namesAContest);
+    boolean places = down && !across && values.size() > 1;
+    return fit.evidentIf(
+        headed || isHeaded(item, Vocabulary.GROUP) || (named && (measures || places)));
   }
 
-  static List<Fit> ofContests(Sample sample, Match match) {
-    List<Column> all = match.of(ALL_MARKS).stream().filter(c -> !c.heading().isEmpty()).toList();
-    boolean told = sample.reading().has("contest");
-    List<Column> labels =
-        sample.columns().stream().filter(ContestSchemas::holdsNames).limit(1).toList();
-    Match labelled =
-        match.of(VOTER).isEmpty() && !told ? ContestSchemas.with(match, VOTER, labels) : match;
-    if (all.isEmpty() || all.stream().anyMatch(ContestSchemas::holdsNames)) {
+  static List<Fit> ofContests(Fit fit) {
+    List<Column> all = where(fit.of("values"), column -> !column.heading().isEmpty());
+    List<Column> labels = where(fit.sample().columns(), ContestSchemas::holdsNames);
+    boolean unheaded = !fit.has("contest") && !fit.isGiven("contest") && !labels.isEmpty();
+    Fit labelled = unheaded ? fit.with("contest", labels.subList(0, 1)) : fit;
+    if (all.isEmpty() || all.stream().anyMatch(labels::contains)) {
       return List.of();
-    } else if (sample.reading().has("values")) {
-      return List.of(new Fit(labelled, told || labels.isEmpty() || isEvident(sample, match, all)));
     }
-    List<Column> counts = match.of(COUNT);
-    List<Column> withCounts =
-        sample.columns().stream().filter(c -> all.contains(c) || counts.contains(c)).toList();
-    if (!sample.reading().has("weight")
-        && !arePlaces(sample, all)
-        && arePlaces(sample, withCounts)) {
-      // An item may be called Weight.
-      Match uncounted = ContestSchemas.with(labelled, COUNT, List.of());
-      return List.of(new Fit(ContestSchemas.with(uncounted, ALL_MARKS, withCounts), true));
+    List<Fit> fits = new ArrayList<>();
+    for (List<Column> items : fit.isGiven("values") ? List.of(all) : itemSets(fit, all)) {
+      boolean bare = fit.isGiven("values") || items.stream().noneMatch(Column::isNumber);
+      boolean evident =
+          fit.has("contest")
+              || fit.isGiven("contest")
+              || (labels.isEmpty() && bare)
+              || (runAcross(fit, items) && (labels.isEmpty() || !runDown(fit, items)))
+              || questions(items).stream()
+                  .anyMatch(q -> Vocabulary.ORDERING.isIn(FormHeading.questionOf(q.get(0))));
+      List<Column> counts = where(fit.of("weight"), column -> !items.contains(column));
+      fits.addAll(labelled.with("values", items).with("weight", counts).evidentIf(evident));
     }
+    return fits;
+  }
+
+  /**
+   * The columns of each ranking question. A form may ask for other numbers beside the ranks, and an
+   * item may be called Size or Weight, so columns that hold places together are preferred.
+   */
+  private static List<List<Column>> itemSets(Fit fit, List<Column> all) {
     List<List<Column>> questions = questions(all);
-    List<List<Column>> ranked =
-        questions.stream().filter(columns -> arePlaces(sample, columns)).toList();
-    List<List<Column>> ways =
-        !ranked.isEmpty() ? ranked : !questions.isEmpty() ? questions : List.of(items(sample, all));
-    return ways.stream()
-        .filter(columns -> columns.size() > 1)
-        .map(
-            columns ->
-                new Fit(
-                    ContestSchemas.with(labelled, ALL_MARKS, columns),
-                    told || isEvident(sample, match, columns)))
-        .toList();
-  }
-
-  private static boolean isEvident(Sample sample, Match match, List<Column> columns) {
-    boolean labelled = sample.columns().stream().anyMatch(ContestSchemas::holdsNames);
-    boolean down =
-        labelled && Marks.arePlaces(Marks.turned(firstRows(sample, columns), columns.size()));
-    return !match.of(VOTER).isEmpty()
-        || (!down && arePlaces(sample, columns))
-        || (!labelled && columns.stream().noneMatch(Column::isNumber))
-        || questions(columns).stream()
-            .anyMatch(q -> Vocabulary.ORDERING.isIn(FormHeading.of(q.get(0).heading()).text()));
-  }
-
-  /** A form may ask for other numbers beside the ranks, and an item may be called Size or Total. */
-  private static List<Column> items(Sample sample, List<Column> all) {
-    List<Column> marks = all.stream().filter(Marks::fill).toList();
-    List<Column> contests = marks.stream().filter(ContestSchemas::mayBeAContest).toList();
+    List<List<Column>> ranked = questions.stream().filter(q -> runAcross(fit, q)).toList();
+    if (!questions.isEmpty()) {
+      return ranked.isEmpty() ? questions : ranked;
+    }
+    List<Column> marks = where(all, Marks::fill);
+    List<Column> counts = fit.isGiven("weight") ? List.of() : fit.of("weight");
+    List<Column> counted =
+        where(fit.sample().columns(), c -> marks.contains(c) || counts.contains(c));
+    List<Column> contests = where(marks, ContestSchemas::mayBeAContest);
     List<Column> small =
-        contests.stream()
-            .filter(c -> Sheet.mostly(c, cell -> Decimals.wholeNumber(cell) <= contests.size()))
-            .toList();
-    return Stream.of(marks, contests, small.size() > 2 ? small : contests)
-        .filter(columns -> arePlaces(sample, columns))
-        .findFirst()
-        .orElse(contests);
+        where(
+            contests, c -> Sheet.mostly(c, cell -> Decimals.wholeNumber(cell) <= contests.size()));
+    Stream<List<Column>> sets =
+        Stream.of(marks, counted, contests, small.size() > 2 ? small : contests);
+    List<Column> items = sets.filter(set -> runAcross(fit, set)).findFirst().orElse(contests);
+    return items.size() > 1 ? List.of(items) : List.of();
   }
 
   /** The columns of each question of a form, as in {@code Rank the lunches [Soup]}. */
   private static List<List<Column>> questions(List<Column> columns) {
-    Map<String, List<Column>> byText =
-        columns.stream()
-            .filter(column -> !FormHeading.of(column.heading()).item().equals(column.heading()))
-            .collect(
-                Collectors.groupingBy(
-                    c -> FormHeading.of(c.heading()).text(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return byText.values().stream()
-        .filter(question -> question.size() > 1 && question.stream().anyMatch(Marks::fill))
-        .toList();
+    Map<String, List<Column>> byText = new LinkedHashMap<>();
+    for (Column column :
+        where(columns, c -> !FormHeading.of(c.heading()).item().equals(c.heading()))) {
+      byText.computeIfAbsent(FormHeading.questionOf(column), text -> new ArrayList<>()).add(column);
+    }
+    byText.values().removeIf(lines -> lines.size() < 2 || lines.stream().noneMatch(Marks::fill));
+    return List.copyOf(byText.values());
   }
 
-  private static boolean isForm(Sample sample) {
-    return sample.columns().stream().anyMatch(c -> Sheet.isHeaded(c, Vocabulary.STAMP));
+  private static boolean namesAContest(Column column) {
+    return isNumberedEvent(column) || Direction.named(column.heading()) != Direction.UNSTATED;
   }
 
   /** Tells whether a column is headed as {@code Judge 3} is. */
@@ -170,28 +143,33 @@ final class MarkShapes {
     List<String> words = Vocabulary.tokens(column.heading());
     return words.size() == 2
         && Vocabulary.EVENT.names(words.get(0))
-        && Decimals.wholeNumber(words.get(1)) >= 0;
+        && words.get(1).matches("\\d++");
   }
 
-  private static boolean arePlaces(Sample sample, List<Column> columns) {
-    return columns.size() > 1 && Marks.arePlaces(firstRows(sample, columns));
+  private static boolean runAcross(Fit fit, List<Column> columns) {
+    return columns.size() > 1 && Marks.arePlaces(firstRows(fit.sample(), columns));
+  }
+
+  private static boolean runDown(Fit fit, List<Column> columns) {
+    return Marks.arePlaces(Marks.turned(firstRows(fit.sample(), columns), columns.size()));
   }
 
   /** The first rows' values without any totals; what is no mark counts as absent. */
   private static List<double[]> firstRows(Sample sample, List<Column> columns) {
     Decimals decimals = sample.table().decimals(sample.reading().decimalMark());
-    List<double[]> rows = new ArrayList<>();
-    for (int row = 0; row < sample.rows().size(); row++) {
-      double[] values = new double[columns.size()];
-      for (int i = 0; i < values.length; i++) {
-        try {
-          values[i] = Marks.valueOf(columns.get(i).cells().get(row), decimals);
-        } catch (IllegalArgumentException reportedWhenTheRowIsRead) {
-          values[i] = Marks.ABSENT;
-        }
-      }
-      rows.add(values);
+    List<double[]> marks = new ArrayList<>();
+    for (Column column : columns) {
+      marks.add(column.cells().stream().mapToDouble(cell -> markIn(cell, decimals)).toArray());
     }
+    List<double[]> rows = Marks.turned(marks, sample.rows().size());
     return Marks.dataRows(sample.column(0).cells(), rows).mapToObj(rows::get).toList();
+  }
+
+  private static double markIn(String cell, Decimals decimals) {
+    try {
+      return Marks.valueOf(cell, decimals);
+    } catch (IllegalArgumentException reportedWhenTheRowIsRead) {
+      return Marks.ABSENT;
+    }
   }
 }

@@ -9,12 +9,14 @@ import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a cell gives an item in one contest: a place, a score or a time. */
 final class Marks {
@@ -38,9 +40,12 @@ final class Marks {
               + "(?:\\h*+(?:(?:\u00b1|\\+/?-)\\h*+[\\d.,]++%?|\\([^()]*+\\)|-\\h++\\p{L}.*+))?[*_]{0,2}");
 
   private static final Pattern CLOCK =
-      Pattern.compile("(?:(\\d{1,4}):)?(\\d{1,4}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+      Pattern.compile("(?:\\d{1,4}:){1,2}[0-5]\\d(?:[.,]\\d{1,9})?");
   private static final Pattern DURATION =
       Pattern.compile("([\\d.,]*\\d)\\h?(ns|[u\u00b5\u03bc]s|ms|s|secs?|min|h)");
+  private static final Map<String, Double> SECONDS =
+      Map.of("h", 3600.0, "min", 60.0, "s", 1.0, "sec", 1.0, "secs", 1.0, "ms", 1e-3, "ns", 1e-9);
+  private static final double MICROSECOND = 1e-6;
   private static final int LONGEST = 100;
 
   private Marks() {}
@@ -70,15 +75,8 @@ final class Marks {
 
   /** Tells whether a column holds marks. */
   static boolean fill(Column column) {
-    if (column.isNumber()) {
-      return true;
-    }
-    List<String> cells =
-        column.values().stream()
-            .filter(cell -> !isAbsent(cell) && !isFailure(cell))
-            .limit(20)
-            .toList();
-    return 2 * cells.stream().filter(Marks::isMark).count() > cells.size();
+    Stream<String> given = column.values().stream().filter(c -> !isAbsent(c) && !isFailure(c));
+    return column.isNumber() || given.limit(20).mapToInt(cell -> isMark(cell) ? 1 : -1).sum() > 0;
   }
 
   private static String undressed(String cell) {
@@ -103,33 +101,19 @@ final class Marks {
       throw new IllegalArgumentException(
           InputException.quote(cell)
               + " is no place or score; write a number, DNF for a failure, or leave the cell empty");
-    }
-    Matcher clock = CLOCK.matcher(cell);
-    if (clock.matches()) {
-      int hours = clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1));
-      return 60.0 * (60 * hours + Integer.parseInt(clock.group(2)))
-          + Double.parseDouble(clock.group(3).replace(',', '.'));
+    } else if (CLOCK.matcher(cell).matches()) {
+      Stream<String> parts = Words.split(cell.replace(',', '.'), ":").stream();
+      return parts.mapToDouble(Double::parseDouble).reduce(0, (sum, part) -> 60 * sum + part);
     }
     Matcher duration = DURATION.matcher(cell);
     if (duration.matches()) {
-      return decimals.parse(duration.group(1)).multiply(seconds(duration.group(2))).doubleValue();
+      BigDecimal unit = BigDecimal.valueOf(SECONDS.getOrDefault(duration.group(2), MICROSECOND));
+      return decimals.parse(duration.group(1)).multiply(unit).doubleValue();
     }
     String number = undressed(cell);
     return Decimals.isNumber(Decimals.withoutCurrency(number))
         ? decimals.parse(number).doubleValue() + 0.0
         : Ordinals.placeIn(cell);
-  }
-
-  private static BigDecimal seconds(String unit) {
-    return new BigDecimal(
-        switch (unit) {
-          case "h" -> "3600";
-          case "min" -> "60";
-          case "s", "sec", "secs" -> "1";
-          case "ms" -> "1e-3";
-          case "ns" -> "1e-9";
-          default -> "1e-6";
-        });
   }
 
   /**
@@ -166,22 +150,21 @@ final class Marks {
             || Vocabulary.PLACE.names(labels.get(end - 1)))) {
       end--;
     }
+    boolean unlabelled = end > 3 && (labels.get(end - 1).isEmpty() || isMark(labels.get(end - 1)));
+    int width = unlabelled ? rows.get(0).length : 0;
     boolean sums =
-        end > 3
-            && rows.get(0).length > 1
-            && (labels.get(end - 1).isEmpty() || isMark(labels.get(end - 1)));
-    for (double[] column :
-        sums ? turned(rows.subList(0, end), rows.get(0).length) : List.<double[]>of()) {
-      sums &=
-          column[end - 1] > 1
-              && Arrays.stream(column).filter(Double::isFinite).sum() == 2 * column[end - 1];
-    }
+        width > 1 && turned(rows.subList(0, end), width).stream().allMatch(Marks::endsInSum);
     return IntStream.range(0, sums ? end - 1 : end)
         .filter(row -> !Footers.isTotal(labels.get(row)))
         .filter(
             row ->
                 !isAbsent(labels.get(row))
-                    || Arrays.stream(rows.get(row)).anyMatch(v -> !Double.isNaN(v)));
+                    || !Arrays.stream(rows.get(row)).allMatch(Double::isNaN));
+  }
+
+  private static boolean endsInSum(double[] column) {
+    double last = column[column.length - 1];
+    return last > 1 && Arrays.stream(column).filter(Double::isFinite).sum() == 2 * last;
   }
 
   static List<double[]> turned(List<double[]> rows, int width) {
@@ -192,20 +175,13 @@ final class Marks {
 
   /** Groups the names that have a value by it, best first. */
   static List<List<String>> tiers(List<String> names, double[] values, boolean lowWins) {
-    double[] merit = Arrays.stream(values).map(v -> lowWins && v != FAILED ? -v : v).toArray();
-    List<Integer> sorted =
-        IntStream.range(0, merit.length)
-            .filter(i -> !Double.isNaN(merit[i]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -merit[i]))
-            .toList();
-    List<List<String>> tiers = new ArrayList<>();
-    for (int i = 0; i < sorted.size(); i++) {
-      if (i == 0 || merit[sorted.get(i)] != merit[sorted.get(i - 1)]) {
-        tiers.add(new ArrayList<>());
+    Map<Double, List<String>> tiers = new TreeMap<>();
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i])) {
+        double cost = lowWins && values[i] != FAILED ? values[i] : -values[i];
+        tiers.computeIfAbsent(cost, first -> new ArrayList<>()).add(names.get(i));
       }
-      tiers.get(tiers.size() - 1).add(names.get(sorted.get(i)));
     }
-    return tiers;
+    return List.copyOf(tiers.values());
   }
 }

@@ -29,22 +29,16 @@ public final class Ordinals {
 
   /** The place from 1 that the text names; 0 if it names none, or is a bare number. */
   public static int placeIn(String text) {
-    if (text.length() > LONGEST) {
-      return 0;
-    }
-    List<String> words = Vocabulary.tokens(FormHeading.of(text).item());
+    List<String> words =
+        Vocabulary.tokens(text.length() > LONGEST ? "" : FormHeading.of(text).item());
     boolean ordinal = words.size() == 2 && ENDINGS.contains(words.get(1));
     boolean ofAPlace = words.stream().anyMatch(OF_A_PLACE::contains);
     int place = 0;
     for (String word : words) {
-      if (word.length() < 7 && Decimals.wholeNumber(word) >= 0) {
-        place = ofAPlace || ordinal ? Integer.parseInt(word) : 0;
-      }
-      for (List<String> series : SERIES) {
-        place =
-            series.contains(word) && (ofAPlace || words.size() == 1)
-                ? series.indexOf(word) + 1
-                : place;
+      if ((ofAPlace || ordinal) && word.length() < 7 && Decimals.wholeNumber(word) >= 0) {
+        place = Integer.parseInt(word);
+      } else if (ofAPlace || words.size() == 1) {
+        place = SERIES.stream().mapToInt(s -> s.indexOf(word) + 1).reduce(place, Math::max);
       }
     }
     return place;

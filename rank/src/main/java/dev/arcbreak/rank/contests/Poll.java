@@ -4,13 +4,5 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Takes the candidates and the ballots that a table holds. */
-public record Poll(Consumer<String> candidates, BiConsumer<Long, List<List<String>>> ballots) {
-  void candidate(String name) {
-    candidates.accept(name);
-  }
-
-  void add(long count, List<List<String>> tiers) {
-    ballots.accept(count, tiers);
-  }
-}
+/** Takes the candidates that a table holds, and its ballots as counts and groups of tied names. */
+public record Poll(Consumer<String> candidates, BiConsumer<Long, List<List<String>>> ballots) {}

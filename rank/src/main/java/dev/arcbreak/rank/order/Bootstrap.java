@@ -20,8 +20,8 @@ import java.util.function.Function;
  * @param searched whether a resample is ordered by a short search for few upsets, or by strength
  */
 public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched) {
-  private static final long WORK_PER_CUBED_ITEM = 20;
-  private static final long MOST_KICK_WORK = 2_000_000;
+  private static final double WORK_PER_CUBED_ITEM = 20;
+  private static final double MOST_KICK_WORK = 2_000_000;
   private static final int SWEEPS = 12;
 
   /** A run that was stopped with fewer than these has no twentieth to leave out at each end. */
@@ -37,8 +37,7 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
   }
 
   private long searchWork() {
-    double kicks = Math.min(MOST_KICK_WORK, WORK_PER_CUBED_ITEM * Math.pow(pairs.itemCount(), 3));
-    return (long) kicks + SWEEPS * InsertionSearch.sweepWork(pairs);
+    return InsertionSearch.work(pairs, SWEEPS, WORK_PER_CUBED_ITEM, MOST_KICK_WORK);
   }
 
   /**

@@ -86,10 +86,7 @@ public final class BradleyTerry {
         round < MOST_NEWTON_STEPS && passesLeft > 0 && !stop.getAsBoolean();
         round++) {
       double[] step = newtonStep();
-      double longest = 0;
-      for (double change : step) {
-        longest = Math.max(longest, Math.abs(change));
-      }
+      double longest = Arrays.stream(step).map(Math::abs).max().orElse(0);
       if (longest < TOLERANCE) {
         break;
       }
@@ -104,19 +101,14 @@ public final class BradleyTerry {
         differentiate();
       }
     }
-    for (int item = 0; item < items; item++) {
-      strength[item] = (double) Math.round(strength[item] * GRID) / GRID;
-    }
+    Arrays.setAll(strength, item -> (double) Math.round(strength[item] * GRID) / GRID);
     return strength;
   }
 
   /** Finds the log-likelihood's first and (negated) second derivatives. */
   private void differentiate() {
     passesLeft -= 2;
-    double[] odds = new double[items];
-    for (int item = 0; item < items; item++) {
-      odds[item] = StrictMath.exp(strength[item]);
-    }
+    double[] odds = Arrays.stream(strength).map(StrictMath::exp).toArray();
     for (int item = 0; item < items; item++) {
       double overImaginary = odds[item] / (odds[item] + 1);
       double variance = overImaginary / (odds[item] + 1);

@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.order;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -21,22 +22,11 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
   /** The same, where each arc from {@code firstDraw} on adds its weight to both sides. */
   public static HeadToHead of(Digraph graph, int firstDraw, IntToLongFunction weightOfArc) {
     int items = graph.vertexCount();
-    int[] first = new int[items + 1];
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      first[graph.from(arc)]++;
-      first[graph.to(arc)]++;
-    }
-    for (int item = 0; item < items; item++) {
-      first[item + 1] += first[item];
-    }
-    int[] arcs = new int[first[items]];
-    for (int arc = graph.arcCount() - 1; arc >= 0; arc--) {
-      arcs[--first[graph.from(arc)]] = arc;
-      arcs[--first[graph.to(arc)]] = arc;
-    }
-
+    int[] ends = new int[2 * graph.arcCount()];
+    Arrays.setAll(ends, end -> end % 2 == 0 ? graph.from(end / 2) : graph.to(end / 2));
+    Groups byItem = Groups.of(items, ends);
     int[] start = new int[items + 1];
-    int mostSlots = (int) Math.min(arcs.length, (long) items * (items - 1));
+    int mostSlots = (int) Math.min(ends.length, (long) items * (items - 1));
     int[] opponent = new int[mostSlots];
     long[] won = new long[mostSlots];
     long[] lost = new long[mostSlots];
@@ -44,17 +34,16 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
     Arrays.fill(slotOf, -1);
     int slots = 0;
     for (int item = 0; item < items; item++) {
-      for (int i = first[item]; i < first[item + 1]; i++) {
-        int winner = graph.from(arcs[i]);
-        int other = winner == item ? graph.to(arcs[i]) : winner;
+      for (int end : byItem.members(item)) {
+        int other = ends[end ^ 1];
         if (other != item) {
           if (slotOf[other] < start[item]) {
             slotOf[other] = slots;
             opponent[slots++] = other;
           }
-          long weight = weightOfArc.applyAsLong(arcs[i]);
-          won[slotOf[other]] += winner == item || arcs[i] >= firstDraw ? weight : 0;
-          lost[slotOf[other]] += winner != item || arcs[i] >= firstDraw ? weight : 0;
+          long weight = weightOfArc.applyAsLong(end / 2);
+          won[slotOf[other]] += end % 2 == 0 || end / 2 >= firstDraw ? weight : 0;
+          lost[slotOf[other]] += end % 2 == 1 || end / 2 >= firstDraw ? weight : 0;
         }
       }
       start[item + 1] = slots;

@@ -74,9 +74,11 @@ final class InsertionSearch {
     return Math.min(items, Math.max(LEAST_REACH, PLACES_PER_SWEEP / Math.max(1, items)));
   }
 
-  /** The work of trying each item once. */
-  static long sweepWork(HeadToHead pairs) {
-    return (long) pairs.itemCount() * reach(pairs.itemCount()) + 2L * pairs.slotCount();
+  /** The work of trying each item so many times, and then of kicks up to a limit. */
+  static long work(HeadToHead pairs, int sweeps, double perCubedItem, double mostForKicks) {
+    int items = pairs.itemCount();
+    long kicks = (long) Math.min(mostForKicks, perCubedItem * Math.pow(items, 3));
+    return kicks + sweeps * ((long) items * reach(items) + 2L * pairs.slotCount());
   }
 
   /** Returns the best order that this much work finds; it is never worse than the start. */
@@ -86,9 +88,8 @@ final class InsertionSearch {
     descendFully();
     int[] best = order.clone();
     int[] accepted = order.clone();
-    double meritRange =
-        (double) Arrays.stream(merit).max().orElse(0)
-            - (double) Arrays.stream(merit).min().orElse(0);
+    var merits = Arrays.stream(merit).summaryStatistics();
+    double meritRange = (double) merits.getMax() - (double) merits.getMin();
     long bestCost = cost;
     long bestDisagreement = disagreement;
     for (int fruitless = 0; size > 2 && hasWorkLeft(); ) {

@@ -1,20 +1,20 @@
 package dev.arcbreak.rank.order;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.search.SubsetSolver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.stream.IntStream;
 
 /**
  * All the cheapest orders of a few items, by dynamic programming over their subsets: time and
  * memory double with each item.
  */
 final class SubsetOrders {
-  static final int MOST_ITEMS = SubsetSolver.MAX_VERTICES;
 
   private static final long UNKNOWN = Long.MIN_VALUE;
 
@@ -94,10 +94,7 @@ final class SubsetOrders {
 
   /** The items that come first in some cheapest order. */
   int[] winners() {
-    return IntStream.range(0, items.length)
-        .filter(i -> canLead(i, all))
-        .map(i -> items[i])
-        .toArray();
+    return Orders.pick(items, IntList.filter(Orders.identity(items.length), i -> canLead(i, all)));
   }
 
   /**

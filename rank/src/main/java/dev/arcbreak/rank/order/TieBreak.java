@@ -1,11 +1,23 @@
 package dev.arcbreak.rank.order;
 
 import dev.arcbreak.Arcbreak;
+import dev.arcbreak.Digraph;
+import dev.arcbreak.ExactUnavailableException;
+import dev.arcbreak.Solution;
+import dev.arcbreak.Solver;
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
+import dev.arcbreak.graph.Topological;
+import dev.arcbreak.search.SubsetSolver;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,50 +33,66 @@ public final class TieBreak {
   private static final int MOST_ITEMS_AFRESH = 150;
 
   private static final double AFRESH_EFFORT = 0.2;
-  private static final long WORK_PER_CUBED_ITEM = 400;
-  private static final long MOST_KICK_WORK = 150_000_000;
+  private static final double WORK_PER_CUBED_ITEM = 400;
+  private static final double MOST_KICK_WORK = 150_000_000;
   private static final int SWEEPS = 6;
+  private static final int MOST_ARCS_POLISHED_IN_A_HURRY = 50_000;
 
-  private final HeadToHead pairs;
+  private final Digraph graph;
   private final Merits merits;
   private final BooleanSupplier stop;
-  private final @Nullable SubsetOrders exact;
+  private final boolean exactWeights;
+  private final Solution chosen;
+  private HeadToHead pairs;
+  private @Nullable SubsetOrders exact;
 
-  public TieBreak(HeadToHead pairs, Merits merits, BooleanSupplier stop) {
-    this.pairs = pairs;
-    this.merits = merits;
+  /**
+   * Makes the choice, given a solver's.
+   *
+   * @param hurried whether to leave out the long steps that only an interrupt ends
+   */
+  public TieBreak(
+      Digraph graph, Solution found, double[] strength, boolean hurried, BooleanSupplier stop) {
+    this.graph = graph;
     this.stop = stop;
-    boolean few = pairs.itemCount() <= SubsetOrders.MOST_ITEMS;
+    merits = Merits.from(strength);
+    // Scaled weights are rounded down, if at all, so they are exact if their sum is.
+    long sum = IntStream.range(0, graph.arcCount()).mapToLong(graph::scaledWeight).sum();
+    exactWeights = digits(BigDecimal.valueOf(sum)).equals(digits(graph.totalWeight()));
+    weighPairs(found);
+    int[] order = exact != null ? exact.best() : search(found.order(), hurried);
+    boolean asItIs = hurried && graph.arcCount() > MOST_ARCS_POLISHED_IN_A_HURRY;
+    chosen = asItIs ? found.withOrder(order) : found.reordered(order);
+    if (!exactWeights && !Arrays.equals(chosen.cut(), found.cut())) {
+      weighPairs(chosen);
+    }
+  }
+
+  private static Number digits(BigDecimal number) {
+    return number.stripTrailingZeros().unscaledValue();
+  }
+
+  /** Rounded weights cannot show that two cuts weigh the same, so there the cut stays as it is. */
+  private void weighPairs(Solution solution) {
+    int[] place = Orders.ranksOf(solution.order());
+    IntToLongFunction uncut = arc -> place[graph.from(arc)] < place[graph.to(arc)] ? 1 : 0;
+    pairs = HeadToHead.of(graph, exactWeights ? graph::scaledWeight : uncut);
+    boolean few = place.length <= SubsetSolver.MAX_VERTICES;
     exact = few ? new SubsetOrders(pairs, merits, merits.descending()) : null;
   }
 
-  /**
-   * Returns the best order that costs no more than this one.
-   *
-   * @param hurried whether to leave out the second solve, which only an interrupt ends
-   */
-  public int[] choose(int[] found, boolean hurried) {
-    if (exact != null) {
-      return exact.best();
-    } else if (stop.getAsBoolean()) {
+  private int[] search(int[] found, boolean hurried) {
+    if (stop.getAsBoolean()) {
       return found;
     }
     int[] start = found;
     if (found.length <= MOST_ITEMS_AFRESH && !hurried) {
-      int[] afresh =
-          Arcbreak.solver()
-              .effort(AFRESH_EFFORT)
-              .threads(1)
-              .solve(pairs.leads(), merits.descending())
-              .order();
+      Solver quick = Arcbreak.solver().effort(AFRESH_EFFORT).threads(1);
+      int[] afresh = quick.solve(pairs.leads(), merits.descending()).order();
       start = pairs.costOf(afresh) <= pairs.costOf(found) ? afresh : found;
     }
-    return search(Straightener.straighten(pairs, merits, start));
-  }
-
-  private int[] search(int[] start) {
-    long kicks = (long) Math.min(MOST_KICK_WORK, WORK_PER_CUBED_ITEM * Math.pow(start.length, 3));
-    long work = kicks + SWEEPS * InsertionSearch.sweepWork(pairs);
+    start = Straightener.straighten(pairs, merits, start);
+    long work = InsertionSearch.work(pairs, SWEEPS, WORK_PER_CUBED_ITEM, MOST_KICK_WORK);
     int[] order = new InsertionSearch(pairs, merits, start, stop).run(work, new Rng(0));
     System.arraycopy(leadersOf(order).best(), 0, order, 0, LEADERS_OF_MANY);
     return order;
@@ -74,22 +102,56 @@ public final class TieBreak {
     return new SubsetOrders(pairs, merits, Arrays.copyOf(order, LEADERS_OF_MANY));
   }
 
+  /**
+   * Lists up to so many equally good orders; the solver is asked only if those nearby are fewer.
+   */
+  public Outcome outcome(int limit, Supplier<Solver> solver) {
+    if (limit == 0) {
+      return new Outcome(chosen, chosen, otherWinners(), List.of(), false);
+    }
+    List<int[]> starts = new ArrayList<>(List.of(chosen.order()));
+    List<int[]> orders = exact != null ? exact.list(limit + 1L) : nearby(starts, limit);
+    boolean all = exactWeights && orders.size() <= limit;
+    if (all && exact == null) {
+      all =
+          chosen.isOptimal()
+              && !stop.getAsBoolean()
+              && addOtherOptima(solver.get().allOptima(limit + 1), starts);
+      orders = starts.size() > 1 ? nearby(starts, limit) : orders;
+      all &= orders.size() <= limit && !stop.getAsBoolean();
+    }
+    return new Outcome(chosen, chosen, otherWinners(), orders.stream().limit(limit).toList(), all);
+  }
+
+  private List<int[]> nearby(List<int[]> starts, int limit) {
+    return new Plateau(pairs, limit + 1L, stop).explore(starts);
+  }
+
   /** Other items that are known to head an order at least as good, strongest first. */
-  public int[] otherWinners(int[] order) {
+  private int[] otherWinners() {
+    int[] order = chosen.order();
     long[] gain = pairs.gainsAtTop(Orders.ranksOf(order));
     for (int item : (exact == null ? leadersOf(order) : exact).winners()) {
       gain[item] = 0;
     }
-    return IntStream.of(merits.descending()).filter(i -> gain[i] >= 0 && i != order[0]).toArray();
+    return IntList.filter(merits.descending(), item -> gain[item] >= 0 && item != order[0]);
   }
 
-  /** Tells whether all orders are weighed, so that a list shorter than its limit is complete. */
-  public boolean isExact() {
-    return exact != null;
-  }
-
-  /** Lists orders that cost as much as the given ones, beginning with the first of those. */
-  public List<int[]> equalOrders(List<int[]> known, long limit) {
-    return exact == null ? new Plateau(pairs, limit, stop).explore(known) : exact.list(limit);
+  /** Adds an order for each optimal cut, and tells whether those were all. */
+  private boolean addOtherOptima(Solver lister, List<int[]> orders) {
+    try {
+      Solution listed = lister.solve(graph, chosen.order());
+      int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
+      int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
+      for (int[] cut : listed.optima()) {
+        int[] uncut =
+            IntList.filter(Orders.identity(to.length), a -> Arrays.binarySearch(cut, a) < 0);
+        Arcs acyclic = new Arcs(graph.vertexCount(), from, to, null).select(uncut);
+        orders.add(Topological.closestTo(chosen.order(), acyclic));
+      }
+      return listed.allListed();
+    } catch (ExactUnavailableException withoutTheExactModule) {
+      return false;
+    }
   }
 }

@@ -1,32 +1,103 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
-import dev.arcbreak.io.columns.Role;
-import dev.arcbreak.io.columns.Schema.Match;
+import dev.arcbreak.io.columns.Sample;
+import dev.arcbreak.io.columns.Schema;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Findings;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.rank.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A reading that a table allows. Its schema's name has a {@code %s} for each role's columns.
+ * A reading that a table allows.
  *
- * @param evident whether flags, headings or values say so; any other is only offered in a question
+ * @param roles the columns by the words of their flags; "from" has the winner and the loser
+ * @param headed whether flags or headings gave all of them
+ * @param evident whether the file or a flag says so; any other fit is only offered in a question
  */
-public record Fit(Match match, boolean evident) {
+public record Fit(
+    Sample sample,
+    Schema schema,
+    Map<String, List<Column>> roles,
+    boolean headed,
+    boolean evident) {
+  private static final int LONGEST_LIST = 3;
+
+  public List<Column> of(String word) {
+    return roles.getOrDefault(word, List.of());
+  }
+
+  public boolean has(String word) {
+    return !of(word).isEmpty();
+  }
+
+  /** Tells whether the reading has this word, be it only to say that there is no such column. */
+  public boolean isGiven(String word) {
+    return sample.reading().has(word);
+  }
+
+  public Fit with(String word, List<Column> columns) {
+    Map<String, List<Column>> next = new LinkedHashMap<>(roles);
+    next.put(word, columns);
+    return new Fit(sample, schema, next, headed, evident);
+  }
+
+  /** Returns this as the one reading that a {@link Layout}'s judge finds. */
+  public List<Fit> evidentIf(boolean said) {
+    return List.of(new Fit(sample, schema, roles, headed, said));
+  }
+
+  /** The columns that have no role, and pass the test. */
+  public List<Column> spare(Predicate<Column> test) {
+    Set<Column> used = roles.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    return Sheet.where(sample.columns(), column -> !used.contains(column) && test.test(column));
+  }
+
   public Choice choice() {
     Map<String, String> words = new LinkedHashMap<>();
-    String meaning =
-        match.schema().name().formatted(match.filled().stream().map(Sheet::labels).toArray());
-    for (Role role : match.schema().roles()) {
-      List<Column> columns = match.of(role);
-      List<String> options = columns.isEmpty() ? List.of() : role.options();
-      for (int i = 0; i < options.size(); i++) {
-        words.put(
-            options.get(i), options.size() > 1 ? columns.get(i).word() : Sheet.words(columns));
-      }
-      meaning += options.contains("weight") ? ", counts in " + Sheet.labels(columns) : "";
+    StringJoiner meaning = new StringJoiner(", ", schema.name() + " (", ")");
+    roles.forEach(
+        (word, columns) -> {
+          if (word.equals("from")) {
+            words.put("from", columns.get(0).word());
+            words.put("to", columns.get(1).word());
+            meaning.add("winner " + columns.get(0).label()).add("loser " + columns.get(1).label());
+          } else if (!columns.isEmpty()) {
+            words.put(word, words(columns));
+            meaning.add(word + " " + Words.some(columns, Column::label));
+          }
+        });
+    return new Choice(meaning.toString(), words);
+  }
+
+  /** Stores this reading, and says what it took and left unused, but for what is only shown. */
+  public void settle(List<Column> shown) {
+    Findings findings = sample.findings();
+    roles.keySet().forEach(word -> findings.settle(word, Reading.NONE));
+    choice().options().forEach(findings::settle);
+    findings.note(sample.table().describe() + (sample.header().isEmpty() ? "; no header" : ""));
+    findings.note(choice().meaning());
+    List<Column> unused = spare(column -> !column.values().isEmpty() && !shown.contains(column));
+    if (!unused.isEmpty()) {
+      findings.note("not used: " + Words.some(unused, Column::label));
     }
-    return new Choice(meaning, words);
+  }
+
+  /** The columns as a flag takes them. */
+  public static String words(List<Column> columns) {
+    int first = columns.get(0).index();
+    boolean run =
+        IntStream.range(0, columns.size()).allMatch(i -> columns.get(i).index() == first + i);
+    return run && columns.size() > LONGEST_LIST
+        ? (first + 1) + "-" + (first + columns.size())
+        : columns.stream().map(Column::word).collect(Collectors.joining(","));
   }
 }

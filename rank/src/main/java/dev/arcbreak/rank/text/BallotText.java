@@ -30,7 +30,7 @@ public final class BallotText {
   }
 
   /** Tells whether the character stands between two candidates. */
-  public static boolean isSeparator(int c) {
+  private static boolean isSeparator(int c) {
     return c == '>' || c == '\u227b' || c == '=' || c == '~';
   }
 
@@ -45,22 +45,13 @@ public final class BallotText {
     boolean quoted = false;
     boolean braced = false;
     for (int i = 0; i <= ballot.length(); i++) {
-      boolean atEnd = i == ballot.length();
-      char c = atEnd ? '>' : ballot.charAt(i);
-      boolean spaced = i == 0 || Character.isWhitespace(ballot.charAt(i - 1));
+      char c = i == ballot.length() ? '>' : ballot.charAt(i);
       if (c == '"' && (quoted || name.toString().isBlank())) {
         quoted = !quoted;
       } else if (quoted) {
         name.append(c);
-      } else if (c == '<' && spaced && ballot.startsWith("< ", i)) {
+      } else if (c == '<' && ballot.startsWith(" < ", i - 1)) {
         throw new IllegalArgumentException("'<' is not understood; list the best first, with '>'");
-      } else if (ballot.startsWith("{}", i) && !braced && name.toString().isBlank()) {
-        // PrefLib's older files write an empty group where a ballot leaves nobody out.
-        int comma = ballot.indexOf(',', i);
-        if (comma < 0) {
-          break;
-        }
-        i = comma;
       } else if (c == (braced ? '}' : '{')) {
         braced = !braced;
       } else if (isSeparator(c) || (c == ',' && (commasRank || braced))) {
@@ -92,20 +83,18 @@ public final class BallotText {
     for (String line : lines) {
       List<MatchResult> found =
           line.length() > LONGEST_SCORED ? List.of() : SCORED.matcher(line).results().toList();
-      if (found.stream().map(mark -> mark.group(1)).distinct().count()
-              == Math.max(least, found.size())
-          && (!line.contains(">")
-              || found.stream().anyMatch(mark -> mark.group().matches(".*[/:=].*")))) {
+      long different = found.stream().map(mark -> mark.group(1)).distinct().count();
+      boolean signed = found.stream().anyMatch(mark -> mark.group().matches(".*[/:=].*"));
+      if (different == Math.max(least, found.size()) && (signed || !line.contains(">"))) {
         scored++;
         found.forEach(mark -> names.add(mark.group(1)));
         found.forEach(mark -> marks.add(mark.group()));
       }
     }
     boolean signs = marks.stream().allMatch(mark -> mark.contains("="));
-    if (2 * scored > lines.size()
-        && (signs
-            || (marks.size() > names.size()
-                && lines.get(0).matches(".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)")))) {
+    boolean varied =
+        marks.size() > names.size() && lines.get(0).matches(".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)");
+    if (2 * scored > lines.size() && (signs || varied)) {
       throw new IllegalArgumentException(
           "these are scored ballots, such as "
               + InputException.quote(lines.get(0))

@@ -4,9 +4,11 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.text.Figures;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,6 +49,21 @@ public final class Words {
         .filter(Character::isLetterOrDigit)
         .forEach(key::appendCodePoint);
     return key.toString();
+  }
+
+  /** The trimmed parts of a text between any of these signs, but for empty ones. */
+  public static List<String> split(String text, String signs) {
+    List<String> parts = new ArrayList<>();
+    for (var each = new StringTokenizer(text, signs); each.hasMoreTokens(); ) {
+      parts.add(trim(each.nextToken()));
+    }
+    parts.removeIf(String::isEmpty);
+    return parts;
+  }
+
+  /** Tells whether the lists differ in their order at most. */
+  public static boolean haveSameNames(List<List<String>> lists) {
+    return lists.stream().map(Set::copyOf).distinct().count() == 1;
   }
 
   public static Set<String> setOf(String spaced) {

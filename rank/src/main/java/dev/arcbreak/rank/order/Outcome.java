@@ -1,8 +1,7 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.order;
 
 import dev.arcbreak.Solution;
-import dev.arcbreak.rank.order.Merits;
-import java.util.Arrays;
+import dev.arcbreak.graph.IntList;
 import java.util.List;
 
 /**
@@ -12,20 +11,17 @@ import java.util.List;
  * @param equalOrders as many as were asked for, the shown one first
  * @param allListed whether it is proved that there are no others
  */
-record Outcome(
+public record Outcome(
     Solution shown,
     Solution fewest,
     int[] otherWinners,
     List<int[]> equalOrders,
     boolean allListed) {
-  static Outcome byStrength(double[] strength, Solution found) {
+  public static Outcome byStrength(double[] strength, Solution found) {
     int[] order = Merits.from(strength).descending();
     Solution shown = found.withOrder(order);
-    return new Outcome(
-        shown,
-        shown.weight().compareTo(found.weight()) < 0 ? shown : found,
-        Arrays.stream(order).skip(1).takeWhile(i -> strength[i] == strength[order[0]]).toArray(),
-        List.of(),
-        false);
+    Solution fewest = shown.weight().compareTo(found.weight()) < 0 ? shown : found;
+    int[] level = IntList.filter(order, i -> i != order[0] && strength[i] == strength[order[0]]);
+    return new Outcome(shown, fewest, level, List.of(), false);
   }
 }
