@@ -27,8 +27,13 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
   }
 
   static String withoutFraction(String cell) {
-    String whole = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    String whole =
+        cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
     return isId(whole) ? whole : cell;
+  }
+
+  static boolean isWholeNumber(String cell) {
+    return isId(withoutFraction(cell));
   }
 
   /** A leading zero shows a code, which is text. */
@@ -90,7 +95,7 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
     ends.addAll(to.values());
     return ends.removeIf(EndCells::isId)
         && !ends.isEmpty()
-        && ends.stream().allMatch(cell -> isId(withoutFraction(cell)));
+        && ends.stream().allMatch(EndCells::isWholeNumber);
   }
 
   /** Merged cells leave a name in the first row, and never the same one in two rows running. */

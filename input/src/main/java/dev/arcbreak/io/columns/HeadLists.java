@@ -159,7 +159,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
       }
     }
     for (char separator : SEPARATORS) {
-      if (!holds(column, separator) || holds(other, separator)) {
+      if (!holds(column, separator)
+          || holds(other, separator)
+          || column.all(EndCells::isWholeNumber)) {
         continue;
       }
       List<List<String>> lists =

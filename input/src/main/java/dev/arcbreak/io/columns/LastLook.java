@@ -94,7 +94,7 @@ public final class LastLook {
     }
     if (!reading.verbatim()) {
       look.checkSpellings(twoLayers);
-      look.checkForPlaceholders();
+
       if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.table().width() > 2)) {
         look.checkBrackets();
       }
@@ -102,6 +102,7 @@ public final class LastLook {
         look.checkLastRow();
         look.checkForLists(layout);
       }
+      look.checkForPlaceholders();
     }
     return twoLayers;
   }
@@ -205,12 +206,18 @@ public final class LastLook {
         != 0;
   }
 
+  private boolean isAlone(int vertex) {
+    return tails[vertex]
+        && IntStream.range(0, graph.arcCount())
+            .allMatch(arc -> (graph.from(arc) == vertex) == (graph.to(arc) == vertex));
+  }
+
   /** A word such as NA that is only ever a tail, or only a head, may stand for an empty cell. */
   private void checkForPlaceholders() throws Question {
     for (String word : PLACEHOLDERS) {
       int vertex = names.indexOf(word);
       if (vertex >= 0
-          && (tails[vertex] != heads[vertex] || word.equals("NULL"))
+          && (tails[vertex] != heads[vertex] || isAlone(vertex) || word.equals("NULL"))
           && !(word.equals("-1") && names.contains("-2"))) {
         throw doubt(
             word,

@@ -88,7 +88,7 @@ public final class LayoutFinder {
     Table table = sample.table();
     Reading reading = sample.reading();
     int above =
-        sample.rows().isEmpty() || !sample.header().isEmpty() ? -1 : (int) table.lineOf(0) - 2;
+        sample.rows().isEmpty() || !sample.header().isEmpty() ? -1 : (int) table.firstLine() - 2;
     String comment = above < 0 ? "" : table.text().headLines().get(above);
     if (Words.isData(comment) || comment.isEmpty() || reading.hasAnEnd()) {
       return sample;
@@ -97,7 +97,9 @@ public final class LayoutFinder {
     int from = Vocabulary.FROM.find(words);
     int to = Vocabulary.TO.find(words);
     int weight = Vocabulary.WEIGHT.find(words);
-    if (from < 0 || to < 0 || sample.rows().stream().anyMatch(row -> row.size() != words.size())) {
+    if (from < 0
+        || to < 0
+        || sample.rows().stream().anyMatch(row -> Words.trimmed(row).size() != words.size())) {
       return sample;
     }
     int next = Math.max(from, to) + 1;

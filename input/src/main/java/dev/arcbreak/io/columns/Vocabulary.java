@@ -14,12 +14,12 @@ public enum Vocabulary {
   FROM(
       "from source src tail origin parent caller sender winner predecessor before pre start von"
           + " quelle origen node1 v1 u importer package module task presynaptic subject follower"
-          + " citing upstream dependent referencing fk"),
+          + " citing upstream dependent referencing fk sources"),
   TO(
       "to target dst dest destination tgt head child callee receiver recipient loser successor"
           + " after post end nach ziel destino cible node2 v2 v imported imports dependency"
           + " dependson requires needs postsynaptic object followee followed cited downstream called"
-          + " referenced pk"),
+          + " referenced pk targets"),
   WEIGHT(
       "weight weights cost count value w amount capacity gewicht poids peso strength frequency freq"),
   /** With {@link #SECOND}, what alone tells two headings apart, as in {@code user1, user2}. */

@@ -212,23 +212,23 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
             && FOOTER.matcher(text(0)).matches());
   }
 
-  /** Tells whether the row is a closing sentence, or a label such as Total and then only sums. */
-  boolean isFooter(boolean framed) {
-    if (count > 1 && ends[2] > ends[1]) {
+  /**
+   * Tells whether the row is a closing sentence, or a label such as Total and then only sums.
+   *
+   * @param numbered whether the rows above begin with a number, so that a label there is no name
+   */
+  boolean isFooter(boolean framed, boolean numbered) {
+    if (count > 1 && ends[2] > ends[1] && !(numbered && bytes[0] >= 'A')) {
       return false;
     }
-    int filled = filled();
-    if (filled > 1 && !(bytes[0] >= 'A' && bytes[end(filled - 1) - 1] <= '9')) {
-      return false;
+    List<String> sums = Words.trimmed(texts());
+    if (sums.size() == 1) {
+      return (framed && count == 1) || Footers.isSentence(text(0));
     }
-    for (int cell = 2; cell < filled; cell++) {
-      if (start(cell) < end(cell) && !Decimals.isNumber(Decimals.withoutCurrency(text(cell)))) {
-        return false;
-      }
-    }
-    return filled == 1
-        ? (framed && count == 1) || Footers.isSentence(text(0))
-        : Footers.isTotal(text(0));
+    return Footers.isTotal(text(0))
+        && sums.stream()
+            .skip(1)
+            .allMatch(sum -> sum.isEmpty() || Decimals.isNumber(Decimals.withoutCurrency(sum)));
   }
 
   /** The dashes below the header of a Markdown table. */

@@ -91,7 +91,7 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
   }
 
   void add(Cells row, long place, boolean mayBeFooter) {
-    if (!row.isVoid() && !(mayBeFooter && rows.size() > 1 && row.isFooter(false))) {
+    if (!row.isVoid() && !(mayBeFooter && rows.size() > 1 && row.isFooter(false, isNumbered()))) {
       List<String> cells = row.texts();
       for (String cell : cells) {
         if (cell.startsWith("#") && !rows.isEmpty()) {
@@ -101,6 +101,11 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
       rows.add(cells);
       places.add(place);
     }
+  }
+
+  /** Tells whether the last of these rows begins with a number. */
+  boolean isNumbered() {
+    return rows.size() > 1 && Decimals.wholeNumber(rows.get(rows.size() - 1).get(0)) >= 0;
   }
 
   /** Tells whether each row has a cell more than the header, which is its name or its number. */

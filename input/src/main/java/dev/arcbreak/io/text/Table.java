@@ -51,6 +51,7 @@ public final class Table {
   private int needed;
   private boolean anyWidth;
   private boolean paddedQuotes;
+  private boolean numbered;
   private List<String> header = List.of();
   private int titleRows;
 
@@ -127,6 +128,7 @@ public final class Table {
     rest.header = header;
     rest.width = width;
     rest.needed = needed;
+    rest.numbered = numbered;
     return rest;
   }
 
@@ -208,6 +210,7 @@ public final class Table {
             ? sample.places().get(index)
             : FirstRows.declaredBy(text.head()) == 0 ? 0 : 2;
     width = sample.width();
+    numbered = sample.isNumbered();
     needed = 0;
     for (int below = index; below < sample.rows().size(); below++) {
       needed = Math.max(needed, Math.min(width, Words.trimmed(sample.rows().get(below)).size()));
@@ -308,7 +311,10 @@ public final class Table {
 
   /** Tells whether this row is a footer below the data, such as a total. */
   public boolean isFooter() {
-    return place >= firstLine && mayHaveFooters() && row.filled() > 0 && row.isFooter(isFramed());
+    return place >= firstLine
+        && mayHaveFooters()
+        && row.filled() > 0
+        && row.isFooter(isFramed(), numbered);
   }
 
   /** Tells whether this row holds data, and checks its width if so. */
@@ -320,7 +326,7 @@ public final class Table {
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
-    } else if (mayHaveFooters() && row.isFooter(isFramed())) {
+    } else if (mayHaveFooters() && row.isFooter(isFramed(), numbered)) {
       text.findings().note("a footer is skipped");
       return false;
     }
