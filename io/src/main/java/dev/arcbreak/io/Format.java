@@ -18,7 +18,6 @@ import dev.arcbreak.io.matrix.MatrixMarketCodec;
 import dev.arcbreak.io.matrix.TableMatrixCodec;
 import dev.arcbreak.io.mermaid.MermaidCodec;
 import dev.arcbreak.io.pajek.PajekCodec;
-import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.table.TableCodec;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.xml.XmlCodec;
@@ -80,27 +79,13 @@ public enum Format {
   /** Returns the format that is given, or else the one that the text shows. */
   static Format of(Text text, ReadOptions options) throws IOException {
     Format given = options.format();
-    List<String> fields = options.settings().fields();
-    if (given != null) {
-      boolean records =
-          given == JSON
-              && Records.areJson(text, fields)
-              && (Records.areSurelyJson(text, fields) || !JsonCodec.recognises(text.head()));
-      return records ? JSON_RECORDS : given;
-    } else if (mayBeMermaid(text.head()) && MermaidCodec.recognises(text.head())) {
+    if (given == null && mayBeMermaid(text.head()) && MermaidCodec.recognises(text.head())) {
       return MERMAID;
     }
-    Format found = named(Detector.formatOf(text, options.reading())).orElseThrow();
-    if (found != JSON) {
-      return found;
-    } else if (Records.areSurelyJson(text, fields)) {
-      return JSON_RECORDS;
-    } else if (JsonMatrixCodec.fits(text)) {
-      return JSON_MATRIX;
-    }
-    return !JsonCodec.recognises(text.head()) && Records.areJson(text, fields)
-        ? JSON_RECORDS
-        : JSON;
+    String id = given != null ? given.id() : Detector.formatOf(text, options.reading());
+    List<String> fields = options.settings().fields();
+    return named(id.equals("json") ? JsonCodec.formatOf(text, fields, given == null) : id)
+        .orElseThrow();
   }
 
   /**

@@ -9,7 +9,6 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import dev.arcbreak.io.webgraph.BvGraphFiles;
-import dev.arcbreak.io.webgraph.BvGraphReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -38,7 +37,7 @@ public final class GraphFiles {
       if (!wanted.requiredArcAttributes().isEmpty() || !wanted.vertexAttributes().isEmpty()) {
         throw new InputException(source.name(), "a BVGraph has no attributes");
       }
-      return named(BvGraphReader.read(source), Format.BVGRAPH, source, options, 0);
+      return named(BvGraphFiles.read(source), Format.BVGRAPH, source, options, 0);
     }
     boolean small = false;
     try (Text text = Text.open(source, options.encoding())) {

@@ -112,7 +112,7 @@ class DotTest {
                 "digraph { edge [dir=back, headlabel=n] a -> b }",
                 Treatment.REVERSE_AND_MARK,
                 0))
-        .endsWith("b -> a [taillabel=\"n\", headlabel=\"\"] [color=red, cut=true, dir=forward] }");
+        .endsWith("b -> a [taillabel=\"n\"] [headlabel=\"\"] [color=red, cut=true, dir=forward] }");
   }
 
   @Test

@@ -1,12 +1,10 @@
 package dev.arcbreak.io.records;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.columns.LayoutFinder;
-import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.records.JsonPlan.Form;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
+import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -18,234 +16,192 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * JSON records as rows, below a row of their fields' names. A nested field has a dotted name, null
  * is an empty cell, and all values that lie in a list make one cell such as {@code ["a", "b"]}.
  */
-final class JsonRows implements Rows {
+public final class JsonRows implements Rows {
+  /** A record as it stands in the text, and its single values by their names. */
+  public record Place(JsonValue whole, Map<String, JsonValue> fields) {}
+
+  private record Item(Map<String, String> cells, long line) {}
+
   private static final int RECORDS_THAT_SHOW_THE_FIELDS = 200;
 
-  private record Item(Map<String, String> fields, long line) {}
-
-  private final Text text;
   private final JsonPlan plan;
-  private final JsonParser json;
+  private final JsonReader json;
+  private final @Nullable Deque<Place> places;
   private final Deque<Item> ahead = new ArrayDeque<>();
-  private final List<String> columns;
-
-  /** The parallel lists, which must all be read before the first record is complete. */
-  private final Map<String, List<String>> lists = new LinkedHashMap<>();
-
-  private final @Nullable Consumer<JsonPlace> places;
   private final Map<String, List<String>> listed = new LinkedHashMap<>();
-  private final Map<String, JsonPlace.Span> spans = new HashMap<>();
-
-  private final boolean isList;
+  private List<String> columns = List.of();
+  private JsonValue value = new JsonValue();
   private boolean numbered;
-  private boolean begun;
   private boolean ended;
-  private int taken;
   private long room;
 
-  JsonRows(Text text, JsonPlan plan, List<String> wanted, @Nullable Consumer<JsonPlace> places)
-      throws IOException {
-    this.places = plan.form() == JsonPlan.Form.LABELLED ? null : places;
-    this.text = text;
+  private JsonRows(Text text, JsonPlan plan, @Nullable Deque<Place> places) throws IOException {
     this.plan = plan;
-    isList = plan.form() == JsonPlan.Form.LIST;
-    json = JsonLimits.factory(places != null).createParser(text);
-    Set<String> names = new LinkedHashSet<>();
-    for (Item next; ahead.size() < RECORDS_THAT_SHOW_THE_FIELDS && (next = take()) != null; ) {
-      ahead.add(next);
-      names.addAll(next.fields.keySet());
-    }
-    if (!ended && !numbered && plan.form() != JsonPlan.Form.COLUMNS) {
-      // A field that few records have may come later.
-      wanted.stream()
-          .filter(path -> names.stream().noneMatch(path::equalsIgnoreCase) && !path.matches("\\d+"))
-          .forEach(names::add);
-    }
-    columns = List.copyOf(names);
-    begun = numbered;
+    this.places = plan.form() == Form.LABELLED ? null : places;
+    json = new JsonReader(text, text, places != null);
   }
 
-  boolean hasHeader() {
-    return !numbered;
+  /**
+   * Opens JSON records.
+   *
+   * @param wanted the fields that are asked for
+   * @param places gets each record for a copy, unless they are parallel lists or have labels
+   */
+  public static Table open(Text text, List<String> wanted, @Nullable Deque<Place> places)
+      throws IOException {
+    JsonPlan plan = JsonPlan.of(text, JsonReader.head(text), wanted);
+    if (plan == null) {
+      throw text.error(
+          0,
+          "found no records: expected an object on each line, a list of objects, or parallel lists");
+    }
+    JsonRows records = new JsonRows(text, plan, places);
+    records.enter();
+    Rows rows = plan.form() == Form.COLUMNS ? records.readLists(text) : records.sample(wanted);
+    return Table.of(text, rows, !records.numbered, plan.describe());
   }
 
   private void enter() throws IOException {
-
-    json.nextToken();
+    if (plan.form() != Form.LINES) {
+      json.next(value);
+    }
     for (String step : plan.path()) {
       passList();
-      while (json.nextToken() == JsonToken.FIELD_NAME && !step.equals(json.currentName())) {
-        json.nextToken();
-        json.skipChildren();
+      while (json.next(value) && !step.equals(value.key)) {
+        json.skip();
       }
-      json.nextToken();
     }
-    if (!isList) {
+    if (plan.form() != Form.LIST) {
       passList();
-    }
-    if (plan.form() == JsonPlan.Form.COLUMNS) {
-      readLists();
     }
   }
 
   private void passList() throws IOException {
-    if (json.currentToken() == JsonToken.START_ARRAY) {
-      json.nextToken();
+    if (value.isList()) {
+      json.next(value);
     }
   }
 
-  private void readLists() throws IOException {
-    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      List<String> cells = new ArrayList<>();
-      boolean plain = json.nextToken().isStructStart();
-      for (boolean open = plain; open && !json.nextToken().isStructEnd(); ) {
-        if (json.currentToken() != JsonToken.FIELD_NAME) {
-          plain &= json.currentToken().isScalarValue();
-          cells.add(scalar());
-          json.skipChildren();
-        }
+  /** Parallel lists must all be read before the first record is complete. */
+  private Rows readLists(Text text) throws IOException {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    while (json.next(value)) {
+      String name = String.valueOf(value.key);
+      List<String> cells = new ArrayList<>(List.of(name));
+      boolean isPlain = value.isNested();
+      for (boolean isOpen = isPlain; isOpen && json.next(value); json.skip()) {
+        isPlain &= !value.isNested();
+        cells.add(value.asAttribute());
       }
-      if (plain) {
-        lists.put(name, cells);
-      }
+      lists.put(name, isPlain ? cells : List.of());
     }
+    json.finish();
+    lists.values().removeIf(List::isEmpty);
     // Lists of another length, such as the labels of vertices, are no columns.
-
     Map<String, Integer> lengths = new LinkedHashMap<>();
-    lists.forEach((name, cells) -> lengths.put(name, cells.size()));
+    lists.forEach((name, cells) -> lengths.put(name, cells.size() - 1));
     int longest = lengths.values().stream().reduce(0, Math::max);
     lengths.keySet().removeIf(name -> !LayoutFinder.isUsual(name));
     if (Set.copyOf(lengths.values()).size() > 1) {
       throw text.error(
           0, "parallel lists need an item for each arc, but have the lengths " + lengths);
     }
-    int kept = lengths.values().stream().findAny().orElse(longest);
-    lists.values().removeIf(cells -> cells.size() != kept);
+    int rows = 1 + lengths.values().stream().findAny().orElse(longest);
+    List<List<String>> kept = lists.values().stream().filter(list -> list.size() == rows).toList();
+    return Rows.of(
+        IntStream.range(0, kept.isEmpty() ? 0 : rows)
+            .mapToObj(row -> new Row(kept.stream().map(list -> list.get(row)).toList(), 0))
+            .iterator());
   }
 
-  private @Nullable Item take() throws IOException {
-    try {
-      if (!json.hasCurrentToken() && !ended && plan.form() != JsonPlan.Form.LINES) {
-        enter();
-      }
-      return ended ? null : read();
-    } catch (JsonProcessingException fault) {
-      throw error(JsonLimits.explain(fault, places != null));
+  /** Reads ahead to find the columns. */
+  private Rows sample(List<String> wanted) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    for (Item next; ahead.size() < RECORDS_THAT_SHOW_THE_FIELDS && (next = read()) != null; ) {
+      ahead.add(next);
+      names.addAll(next.cells.keySet());
     }
-  }
-
-  private @Nullable Item read() throws IOException {
-    Map<String, String> fields = new LinkedHashMap<>();
-    if (plan.form() == JsonPlan.Form.COLUMNS) {
-      if (lists.isEmpty() || taken == lists.values().iterator().next().size()) {
-        return finish();
-      }
-      lists.forEach((name, cells) -> fields.put(name, cells.get(taken)));
-      taken++;
-      return new Item(fields, 0);
-    }
-    JsonToken start = json.nextValue();
-    if (start == null || start.isStructEnd()) {
-      return finish();
-    } else if (!start.isStructStart()) {
-      throw error("expected a record in braces, as the others are");
-    }
-    long first = json.currentTokenLocation().getLineNr();
-    room = Lines.MAX_LINE;
-    long offset = json.currentTokenLocation().getByteOffset();
-    if (start == JsonToken.START_OBJECT) {
-      flatten("", false, fields);
-    } else {
-      numbered |= plan.headings().isEmpty();
-      for (int item = 0; json.nextToken() != JsonToken.END_ARRAY; item++) {
-        String name = item < plan.headings().size() ? plan.headings().get(item) : "" + (item + 1);
-        flatten(name, false, fields);
+    // A field that few records have may come later.
+    for (String path : ended || numbered ? List.<String>of() : wanted) {
+      if (names.stream().noneMatch(path::equalsIgnoreCase) && !path.matches("\\d+")) {
+        names.add(path);
       }
     }
-    listed.forEach((name, items) -> fields.put(name, spell(items)));
-    listed.clear();
-    if (places != null) {
-      long end = json.currentTokenLocation().getByteOffset() + 1;
-      places.accept(new JsonPlace(offset, end, isList, Map.copyOf(spans)));
-      spans.clear();
+    columns = List.copyOf(names);
+    if (columns.isEmpty()) {
+      ahead.clear();
+    } else if (!numbered) {
+      ahead.push(new Item(new HashMap<>(), 0));
+      columns.forEach(name -> ahead.element().cells.put(name, name));
     }
-    return new Item(fields, first);
-  }
-
-  /** Recurses no deeper than the parser's limit of nesting. */
-  private void flatten(String name, boolean inList, Map<String, String> fields) throws IOException {
-    room -= name.length() + json.getTextLength();
-    if (room < 0) {
-      throw error("a record may have at most 16 MiB");
-    } else if (json.currentToken() == JsonToken.START_OBJECT) {
-      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
-        json.nextToken();
-        flatten(name.isEmpty() ? field : name + "." + field, inList, fields);
-      }
-    } else if (json.currentToken() == JsonToken.START_ARRAY) {
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        flatten(name, true, fields);
-      }
-    } else if (inList) {
-      listed.computeIfAbsent(name, key -> new ArrayList<>()).add(scalar());
-      fields.putIfAbsent(name, "");
-    } else {
-      fields.put(name, scalar());
-      if (places != null) {
-        long start = json.currentTokenLocation().getByteOffset();
-        boolean quoted = json.currentToken() == JsonToken.VALUE_STRING;
-        long end = quoted ? json.currentLocation().getByteOffset() : start + json.getTextLength();
-        spans.put(name, new JsonPlace.Span(start, end));
-      }
-    }
-  }
-
-  private String scalar() throws IOException {
-    return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
-  }
-
-  private static String spell(List<String> items) {
-    return items.stream()
-        .map(item -> '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
-        .collect(Collectors.joining(", ", "[", "]"));
-  }
-
-  /** Reads on to the end, so that a text that is cut short or goes on is noticed. */
-  private @Nullable Item finish() throws IOException {
-    ended = true;
-    while (!json.getParsingContext().inRoot()) {
-      json.nextToken();
-    }
-    if (json.nextToken() != null) {
-      throw error("more follows the first JSON value; put all records into one list");
-    }
-    return null;
+    return this;
   }
 
   @Override
   public @Nullable Row next() throws IOException {
-    if (!begun) {
-      begun = true;
-      return columns.isEmpty() ? null : new Row(columns, 0);
-    }
-    Item next = ahead.isEmpty() ? take() : ahead.remove();
+    Item next = ahead.isEmpty() ? read() : ahead.remove();
     if (next == null) {
       return null;
     }
     List<@Nullable String> row = new ArrayList<>();
-    columns.forEach(column -> row.add(next.fields.get(column)));
+    columns.forEach(column -> row.add(next.cells.get(column)));
     return new Row(row, next.line);
   }
 
-  private InputException error(String cause) {
-    return text.error(json.currentLocation().getLineNr(), cause);
+  private @Nullable Item read() throws IOException {
+    ended = ended || !json.next(value);
+    if (ended) {
+      json.finish();
+      return null;
+    } else if (!value.isNested()) {
+      throw json.error("expected a record in braces, as the others are");
+    }
+    Item item = new Item(new LinkedHashMap<>(), json.line());
+    json.complete(value);
+    numbered |= value.isList() && plan.headings().isEmpty();
+    room = Lines.MAX_LINE;
+    JsonValue whole = value;
+    if (places != null) {
+      places.add(new Place(whole, new HashMap<>()));
+      value = new JsonValue();
+    }
+    for (int i = 0; i < whole.size(); i++) {
+      String name = whole.get(i).key;
+      name =
+          name != null ? name : i < plan.headings().size() ? plan.headings().get(i) : "" + (i + 1);
+      flatten(name, whole.get(i), false, item.cells);
+    }
+    listed.forEach((name, items) -> item.cells.put(name, "[" + String.join(", ", items) + "]"));
+    listed.clear();
+    return item;
+  }
+
+  /** Recurses no deeper than the limit of nesting. */
+  private void flatten(String name, JsonValue part, boolean inList, Map<String, String> cells)
+      throws IOException {
+    room -= name.length() + part.length;
+    if (room < 0) {
+      throw json.error("a record may have at most 16 MiB");
+    } else if (part.isNested()) {
+      for (JsonValue item : part.items()) {
+        flatten(part.isList() ? name : name + "." + item.key, item, inList || part.isList(), cells);
+      }
+    } else if (inList) {
+      String quoted = '"' + part.asAttribute().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+      listed.computeIfAbsent(name, key -> new ArrayList<>()).add(quoted);
+      cells.putIfAbsent(name, "");
+    } else {
+      cells.put(name, part.asAttribute());
+      if (places != null) {
+        places.getLast().fields.put(name, part);
+      }
+    }
   }
 }

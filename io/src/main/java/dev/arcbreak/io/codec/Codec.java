@@ -10,6 +10,11 @@ public interface Codec {
   /** Writes a graph that came from elsewhere. */
   void write(Edit edit, Writer out) throws IOException;
 
-  /** Copies the file that the graph was read from, changing only the cut arcs. */
-  void rewrite(Collector again, Edit edit, Writer out) throws IOException;
+  /**
+   * Copies the file that the graph was read from, changing only the cut arcs. Unless a format has
+   * its own way, {@link #read} is to put those changes into the collector's patch.
+   */
+  default void rewrite(Collector again, Edit edit, Writer out) throws IOException {
+    out.write(again.patched(this, edit).result());
+  }
 }

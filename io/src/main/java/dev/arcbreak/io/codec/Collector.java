@@ -21,13 +21,11 @@ import dev.arcbreak.io.text.TooLargeException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
@@ -39,6 +37,10 @@ public final class Collector {
   public final Settings options;
   public final Reading reading;
   public final NameTable names = new NameTable();
+
+  /** Null unless this is the pass that makes a copy by {@link #patched}. */
+  public @Nullable Patch patch;
+
   private final Findings findings;
   private final boolean wantsWeights;
 
@@ -87,16 +89,9 @@ public final class Collector {
    * Returns the fault to throw. Each {@code {}} in its cause stands for a name, which is quoted.
    */
   public InputException error(long line, String cause, String... names) {
-    Iterator<String> next = List.of(names).iterator();
-    return text.error(
-        line,
-        Pattern.compile("\\{}")
-            .matcher(cause)
-            .replaceAll(
-                gap ->
-                    next.hasNext()
-                        ? Matcher.quoteReplacement(InputException.quote(next.next()))
-                        : "{}"));
+    Object[] quoted = Arrays.stream(names).map(InputException::quote).toArray();
+    String format = cause.replace("%", "%%").replace("{}", "%s");
+    return text.error(line, names.length == 0 ? cause : format.formatted(quoted));
   }
 
   /** Returns the question to throw about a line, or about the whole file if that is 0. */
@@ -142,6 +137,14 @@ public final class Collector {
     soughtArc = arc;
     codec.read(this);
     return soughtLine;
+  }
+
+  /** Reads the file to find the changes that make it an edited copy. */
+  public Patch patched(Codec codec, Edit edit) throws IOException {
+    Patch changes = new Patch(this, edit);
+    patch = changes;
+    codec.read(this);
+    return changes;
   }
 
   /** Opens the file once more, from its beginning. */

@@ -3,12 +3,14 @@ package dev.arcbreak.io.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/** Walks a text byte by byte for the DOT and GML scanners, gathering one token at a time. */
-public final class Cursor {
+/** Walks a text for the DOT and GML scanners, gathering one token at a time. */
+public abstract class Cursor {
   public static final int END = -1;
   public static final int MAX_TOKEN = 1 << 24;
   public static final int MAX_DEPTH = 500;
@@ -16,29 +18,33 @@ public final class Cursor {
   /** The most arcs that one edge between two groups of vertices may stand for. */
   public static final long MAX_ARCS_OF_AN_EDGE = 10_000_000;
 
-  private final Text text;
+  protected final Text text;
+  protected long line = 1;
+  protected int tokenLength;
   private final byte[] buffer = new byte[1 << 16];
+  private byte[] token = new byte[64];
   private int position;
   private int limit;
   private long passed;
-  private long line = 1;
-  private byte[] token = new byte[64];
-  private int length;
 
-  public Cursor(Text text) {
+  protected Cursor(Text text) {
     this.text = text;
   }
 
-  public int peek() throws IOException {
+  /** Tabulates a kind of byte for {@link #gather}. Line ends must not be of it. */
+  protected static boolean[] kind(IntPredicate test) {
+    boolean[] kind = new boolean[256];
+    for (int b = 0; b < kind.length; b++) {
+      kind[b] = test.test(b);
+    }
+    return kind;
+  }
+
+  protected int peek() throws IOException {
     return position < limit || refill() ? buffer[position] & 0xff : END;
   }
 
-  /** Passes the byte that {@link #peek} has just shown, which must not be a line end. */
-  public void skip() {
-    position++;
-  }
-
-  public int take() throws IOException {
+  protected int take() throws IOException {
     int b = peek();
     position += b == END ? 0 : 1;
     if (b == '\n' || (b == '\r' && peek() != '\n')) {
@@ -55,7 +61,7 @@ public final class Cursor {
   }
 
   /** Takes a byte of something that began on a line, and must end before the file does. */
-  public int takeInside(String what, long firstLine) throws IOException {
+  protected int takeInside(String what, long firstLine) throws IOException {
     if (peek() == END) {
       throw text.error(
           firstLine, "the " + what + " that begins here never ends; is the file cut short?");
@@ -64,19 +70,64 @@ public final class Cursor {
   }
 
   /** Passes blanks and line ends, and shows the byte after them. */
-  public int skipBlanks() throws IOException {
+  protected int skipBlanks() throws IOException {
     int b = peek();
-    while (b != END && b <= ' ') {
+    for (; b != END && b <= ' '; b = peek()) {
       take();
-      b = peek();
     }
     return b;
   }
 
-  public void skipLine() throws IOException {
+  protected void skipLine() throws IOException {
     for (int b = peek(); b != END && b != '\n' && b != '\r'; b = peek()) {
-      skip();
+      position++;
     }
+  }
+
+  /** Adds the bytes of a kind that follow to the token, and shows the byte after them. */
+  protected int gather(boolean[] kind) throws IOException {
+    int b = peek();
+    for (; b != END && kind[b]; b = peek()) {
+      append(b);
+      position++;
+    }
+    return b;
+  }
+
+  protected void append(int b) throws InputException {
+    if (tokenLength == token.length) {
+      grow();
+    }
+    token[tokenLength++] = (byte) b;
+  }
+
+  private void grow() throws InputException {
+    if (tokenLength >= MAX_TOKEN) {
+      throw error("a name or string may have at most 16 MiB; is a closing quote missing?");
+    }
+    token = Arrays.copyOf(token, 2 * tokenLength);
+  }
+
+  /** Returns the place of the token among some words in lower case, whatever its own, or -1. */
+  protected int tokenAmong(String[] words) {
+    for (int i = 0; i < words.length; i++) {
+      int left = words[i].length() == tokenLength ? tokenLength : -1;
+      while (left > 0 && (token[left - 1] | 0x20) == words[i].charAt(left - 1)) {
+        left--;
+      }
+      if (left == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public String token() {
+    return new String(token, 0, tokenLength, UTF_8);
+  }
+
+  public int intern(NameTable names) {
+    return names.intern(token, 0, tokenLength);
   }
 
   public long offset() {
@@ -87,43 +138,7 @@ public final class Cursor {
     return line;
   }
 
-  public void beginToken() {
-    length = 0;
-  }
-
-  public void append(int b) throws InputException {
-    if (length == token.length) {
-      if (length >= MAX_TOKEN) {
-        throw text.error(
-            line, "a name or string may have at most 16 MiB; is a closing quote missing?");
-      }
-      token = Arrays.copyOf(token, 2 * length);
-    }
-    token[length++] = (byte) b;
-  }
-
-  /** Tells whether the token is this word, in any letter case. */
-  public boolean tokenIs(String word) {
-    if (length != word.length()) {
-      return false;
-    }
-    for (int i = 0; i < length; i++) {
-      if ((token[i] | 0x20) != (word.charAt(i) | 0x20)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  public String token() {
-    return new String(token, 0, length, UTF_8);
-  }
-
-  public byte[] tokenBytes() {
-    return token;
-  }
-
-  public int tokenLength() {
-    return length;
+  public InputException error(String cause) {
+    return text.error(line(), cause);
   }
 }

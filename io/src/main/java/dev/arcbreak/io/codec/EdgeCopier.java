@@ -1,10 +1,8 @@
 package dev.arcbreak.io.codec;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,61 +20,59 @@ public final class EdgeCopier {
   /**
    * The copy of an edge for one of its arcs.
    *
+   * @param draft takes the changes that make the edge this copy
    * @param index which of the edge's arcs it is
    * @param number how many copies of the edge come before it; ids and keys must not repeat
-   * @param freshKey what replaces its key, under which it would merge with a parallel edge
+   * @param key what replaces its key, under which it would merge with a parallel edge
    */
   public record Version(
-      int index, int number, boolean turned, boolean flagged, @Nullable String freshKey) {
+      Patch draft, int index, int number, boolean turned, boolean flagged, @Nullable String key) {
     /** Tells whether the ends change places. The second arc of an edge goes the other way. */
     public boolean swapsEnds() {
       return turned != (index > 0);
     }
   }
 
-  private record Place(long pair, String key) {}
+  private record Place(long pair, @Nullable String key) {}
 
-  private final Patch patch;
-  private final Edit edit;
   private final String separator;
   private final Set<Place> taken = new HashSet<>();
   private final Set<String> keys = new HashSet<>();
   private int fresh;
 
   /** The separator stands between the copies of one edge. */
-  public EdgeCopier(Patch patch, String separator) {
-    this.patch = patch;
+  public EdgeCopier(String separator) {
     this.separator = separator;
-    edit = patch.edit;
   }
 
   /** Returns false if nothing is left of the edge. It is spelt only once all keys are known. */
-  public boolean copy(Edge edge, Function<Version, String> spelling) {
+  public boolean copy(Patch patch, Edge edge, Consumer<Version> changes) {
+    Edit edit = patch.edit;
     int first = edge.first;
-    boolean isKeyed = edge.arcs == 1 && edit.turns() && edit.isParallel(first);
-    Place place = isKeyed && edge.key != null ? new Place(edit.pair(first), edge.key) : null;
     boolean stays = edit.allStay(first, edge.arcs);
-    if (place != null) {
-      keys.add(place.key);
-      if (stays) {
-        taken.add(place);
-      }
+    boolean isKeyed = edge.key != null && edge.arcs == 1 && edit.turns() && edit.isParallel(first);
+    if (isKeyed) {
+      keys.add(edge.key);
+    }
+    Place place = new Place(isKeyed ? edit.pair(first) : 0, edge.key);
+    if (isKeyed && stays) {
+      taken.add(place);
     }
     int[] arcs = IntStream.range(first, first + edge.arcs).filter(edit::isWritten).toArray();
     if (arcs.length > 0 && (edge.hasFlag || !stays)) {
-      patch.replaceLater(
+      patch.change(
           edge.start,
           edge.end,
-          () -> {
-            String key = stays || place == null || taken.add(place) ? null : freshKey();
-            List<String> copies = new ArrayList<>();
-            for (int arc : arcs) {
-              Version version =
-                  new Version(
-                      arc - first, copies.size(), edit.isTurned(arc), edit.isFlagged(arc), key);
-              copies.add(spelling.apply(version));
+          copy -> {
+            String key = stays || !isKeyed || taken.add(place) ? null : freshKey();
+            for (int i = 0; i < arcs.length; i++) {
+              Patch draft = new Patch(patch);
+              int arc = arcs[i];
+              changes.accept(
+                  new Version(draft, arc - first, i, edit.isTurned(arc), edit.isFlagged(arc), key));
+              copy.append(i == 0 ? "" : separator + patch.gapBefore(edge.start));
+              copy.append(draft.result(edge.start, edge.end));
             }
-            return String.join(separator + patch.gapBefore(edge.start), copies);
           });
     }
     return arcs.length > 0 || edge.arcs == 0;

@@ -39,7 +39,8 @@ public final class Edges {
     int first = into.arcCount();
     for (int i = 0; i < direction.arcs(from == to); i++) {
       into.ofArcs.putAll(first + i, attributes);
-      into.arc(i == 0 ? from : to, i == 0 ? to : from, weight, line);
+      into.arc(
+          i == 0 ? from : to, i == 0 ? to : from, weight == null ? null : weight.strip(), line);
     }
     count(direction, line);
     return first;

@@ -26,7 +26,7 @@ public final class Edit {
 
   private Set<String> losses = new LinkedHashSet<>();
   private boolean isRemainder;
-  private long @Nullable [] sortedPairs;
+  private long @Nullable [] repeatedPairs;
 
   public Edit(
       Digraph graph,
@@ -170,24 +170,21 @@ public final class Edit {
   }
 
   public boolean hasParallelArcs() {
-    long[] pairs = sortedPairs();
-    return IntStream.range(1, pairs.length).anyMatch(i -> pairs[i] == pairs[i - 1]);
+    return repeatedPairs().length > 0;
   }
 
   /** Tells whether another written arc has the same ends as this one. */
   public boolean isParallel(int arc) {
-    long[] pairs = sortedPairs();
-    long pair = pair(arc);
-    int at = Arrays.binarySearch(pairs, pair);
-    return at >= 0
-        && ((at > 0 && pairs[at - 1] == pair) || (at + 1 < pairs.length && pairs[at + 1] == pair));
+    return Arrays.binarySearch(repeatedPairs(), pair(arc)) >= 0;
   }
 
-  private long[] sortedPairs() {
-    if (sortedPairs == null) {
-      sortedPairs = Arrays.stream(written()).mapToLong(this::pair).sorted().toArray();
+  private long[] repeatedPairs() {
+    if (repeatedPairs == null) {
+      long[] all = Arrays.stream(written()).mapToLong(this::pair).sorted().toArray();
+      IntStream repeats = IntStream.range(1, all.length).filter(i -> all[i] == all[i - 1]);
+      repeatedPairs = repeats.mapToLong(i -> all[i]).toArray();
     }
-    return sortedPairs;
+    return repeatedPairs;
   }
 
   /** Both ends of the arc once written, as one number. */

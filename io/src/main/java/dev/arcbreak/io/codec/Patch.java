@@ -1,77 +1,85 @@
 package dev.arcbreak.io.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Replacements of byte ranges in a text, which leave all else exactly as it was. */
 public final class Patch {
-  private record Change(long start, long end, Supplier<String> text) {}
+  private record Change(long start, long end, Consumer<StringBuilder> writer) {}
+
+  private static final Pattern TRAILER = Pattern.compile("(?:\\s*+;)?[ \\t]*+");
 
   public final Edit edit;
-  private final byte[] original;
   private final List<Change> changes = new ArrayList<>();
+
+  /** A character for each byte. */
+  private final String original;
 
   public Patch(Collector again, Edit edit) throws IOException {
     this.edit = edit;
     try (Text text = again.reopen()) {
-      original = text.readAllBytes();
+      original = new String(text.readAllBytes(), ISO_8859_1);
     }
   }
 
-  private Patch(Patch other) {
+  /** Starts other changes of the same text, with which to make a changed copy of a part. */
+  public Patch(Patch other) {
     edit = other.edit;
     original = other.original;
   }
 
-  /** Starts other changes of the same text, with which to make a changed copy of a part. */
-  public Patch draft() {
-    return new Patch(this);
-  }
-
   /** A range of the original, as far as that goes. */
   public String slice(long start, long end) {
-    return new String(original, (int) start, (int) (Math.min(end, original.length) - start), UTF_8);
+    String bytes = original.substring((int) start, (int) Math.min(end, original.length()));
+    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
   }
 
-  /** The first place of an ASCII character from an offset on, or the end. */
-  public long indexOf(char wanted, long from) {
-    int at = (int) from;
-    while (at < original.length && original[at] != wanted) {
-      at++;
-    }
-    return at;
+  /** A matcher of the original from an offset on. */
+  public Matcher matcher(Pattern pattern, long offset) {
+    return pattern.matcher(original).region((int) offset, original.length());
   }
 
-  /** Ranges must not overlap; insertions at one place appear in the order given. */
+  /** The offset after what matches at this one, if anything does. */
+  public long skip(Pattern pattern, long offset) {
+    Matcher matcher = matcher(pattern, offset);
+    return matcher.lookingAt() ? matcher.end() : offset;
+  }
+
+  /** Insertions at one place appear in the order given. A range within a replaced one is void. */
   public void replace(long start, long end, String text) {
-    replaceLater(start, end, () -> text);
+    change(start, end, copy -> copy.append(text));
   }
 
-  /** The same for a text that depends on the rest of the file. */
-  void replaceLater(long start, long end, Supplier<String> text) {
-    changes.add(new Change(start, end, text));
+  /** The same for a text that is made only when the copy has come this far. */
+  public void change(long start, long end, Consumer<StringBuilder> writer) {
+    changes.add(new Change(start, end, writer));
   }
 
   public void insert(long at, String text) {
     replace(at, at, text);
   }
 
-  /** Removes a range with the blanks before it, so that no empty line is left. */
+  /** Removes a statement or element with any semicolon after it, and leaves no empty line. */
   public void remove(long start, long end) {
-    replace(blanksBefore(start), end, "");
+    long after = skip(TRAILER, end);
+    boolean endsLine = "\r\n".contains(slice(after, after + 1));
+    boolean isApart = endsLine || slice(start - 1, start).matches("[\\s;>{]");
+    replace(endsLine ? blanksBefore(start) : start, after, isApart ? "" : " ");
   }
 
   /** Where the blanks and line ends that lead up to an offset begin. */
   public long blanksBefore(long offset) {
     int at = (int) offset;
-    while (at > 0 && original[at - 1] >= 0 && original[at - 1] <= ' ') {
+    while (at > 0 && original.charAt(at - 1) <= ' ') {
       at--;
     }
     return at;
@@ -84,17 +92,19 @@ public final class Patch {
 
   /** A range with its changes, all of which must lie in it. */
   public String result(long start, long end) {
-    StringBuilder text = new StringBuilder();
+    StringBuilder copy = new StringBuilder();
     changes.sort(Comparator.comparingLong(Change::start).thenComparingLong(Change::end));
     long copied = start;
     for (Change change : changes) {
-      text.append(slice(copied, Math.max(copied, change.start))).append(change.text.get());
-      copied = Math.max(copied, change.end);
+      if (change.end > copied || change.start == change.end) {
+        change.writer.accept(copy.append(slice(copied, Math.max(copied, change.start))));
+        copied = Math.max(copied, change.end);
+      }
     }
-    return text.append(slice(copied, end)).toString();
+    return copy.append(slice(copied, end)).toString();
   }
 
-  public void writeTo(Writer out) throws IOException {
-    out.write(result(0, original.length));
+  public String result() {
+    return result(0, original.length());
   }
 }

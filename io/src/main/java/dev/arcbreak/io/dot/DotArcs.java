@@ -8,56 +8,49 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Numbers DOT's arcs. Mentions with the same ends are one arc in a strict graph or under one key.
- */
+/** Numbers DOT's arcs. Mentions of one pair are one arc in a strict graph or under one key. */
 final class DotArcs {
+  private record Identity(int from, int to, @Nullable String key) {}
+
+  private record Known(int place, @Nullable String key) {}
+
   final String weightName;
+  boolean isStrict;
   private final Collector into;
 
   /** The arcs from the first on whose weight a later mention may still set. */
   private final PendingArcs pending = new PendingArcs();
 
-  private final Map<Identity, Known> known = new HashMap<>();
-  private int graph;
-  private boolean strict;
+  private Map<Identity, Known> known = Map.of();
   private boolean weighted;
   private int merged;
-
-  private record Identity(int graph, int from, int to, @Nullable String key) {}
-
-  private record Known(int place, @Nullable String key) {}
 
   DotArcs(Collector into) {
     this.into = into;
     weightName = Objects.requireNonNullElse(into.options.weight(), "weight");
   }
 
-  void beginGraph(boolean isStrict) {
-    graph++;
-    strict = isStrict;
+  void beginGraph(boolean strict) {
+    known = new HashMap<>();
+    isStrict = strict;
   }
 
-  boolean isStrict() {
-    return strict;
-  }
-
-  /** Returns the id of the arc that this mention, in the scope's statement, makes or repeats. */
-  int mention(int from, int to, DotScope scope) throws InputException {
-    DotStatement statement = scope.statement;
-    String given = scope.ofEdge(weightName);
+  /** Returns the id of the arc that this mention makes or repeats. */
+  int mention(int from, int to, DotStatement statement) throws InputException {
+    String given = statement.ofEdge(weightName);
     weighted |= given != null;
     String weight = given == null || given.isBlank() ? null : given.strip();
-    String key = statement.values.get("key");
+    String key = statement.attributes.get("key");
+    int place = pending.size();
     Known earlier =
-        strict || key != null
+        isStrict || key != null
             ? known.putIfAbsent(
-                new Identity(graph, from, to, strict ? null : key), new Known(pending.size(), key))
+                new Identity(from, to, isStrict ? null : key), new Known(place, key))
             : null;
-    int arc = into.arcCount() + (earlier == null ? pending.size() : earlier.place);
+    int arc = into.arcCount() + (earlier == null ? place : earlier.place);
     if (earlier == null) {
-      into.ofArcs.putAll(arc, scope::ofEdge);
-      if (known.isEmpty()) {
+      into.ofArcs.putAll(arc, statement::ofEdge);
+      if (place == 0 && known.isEmpty()) {
         into.arc(from, to, weight, statement.line);
       } else {
         pending.add(from, to, weight, statement.line);
@@ -67,8 +60,8 @@ final class DotArcs {
     merged++;
     // Under another key this would be a second edge, which a strict graph ignores altogether.
     if (key == null || key.equals(earlier.key)) {
-      into.ofArcs.putAll(arc, statement.values::get);
-      if (statement.values.containsKey(weightName)) {
+      into.ofArcs.putAll(arc, statement.attributes::get);
+      if (statement.attributes.get(weightName) != null) {
         pending.setWeight(earlier.place, weight, statement.line);
       }
     }

@@ -1,24 +1,21 @@
 package dev.arcbreak.io.dot;
 
+import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
-import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.codec.PatchingCodec;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** Graphviz's DOT language. */
-public final class DotCodec extends PatchingCodec {
+public final class DotCodec implements Codec {
   @Override
-  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
-    new DotParser(into, patch).parse();
+  public void read(Collector into) throws IOException {
+    new DotParser(into).parse();
   }
 
-  /**
-   * What flags an arc, whose {@code dir} is given. A turned one keeps its arrowhead where it was.
-   */
+  /** What flags an arc of this {@code dir}. A turned one keeps its arrowhead where it was. */
   static String flag(Edit edit, int arc, @Nullable String dir) {
     String turned =
         dir == null || dir.matches("forward|")

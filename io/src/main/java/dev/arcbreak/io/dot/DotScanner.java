@@ -1,240 +1,191 @@
 package dev.arcbreak.io.dot;
 
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Splits DOT into tokens as Graphviz does. */
-final class DotScanner {
-  enum Token {
-    ID,
-    ARROW,
-    DASHES,
-    OPEN,
-    CLOSE,
-    OPEN_LIST,
-    CLOSE_LIST,
-    EQUALS,
-    SEMICOLON,
-    COMMA,
-    COLON,
-    STRICT,
-    GRAPH,
-    DIGRAPH,
-    SUBGRAPH,
-    NODE,
-    EDGE,
-    END
-  }
+/** Splits DOT into tokens as Graphviz does. The kind of a punctuation mark is that mark. */
+final class DotScanner extends Cursor {
+  static final int STRICT = 0;
+  static final int GRAPH = 1;
+  static final int DIGRAPH = 2;
+  static final int SUBGRAPH = 3;
+  static final int NODE = 4;
+  static final int EDGE = 5;
+  static final int NAME = 6;
+  static final int ARROW = 7;
+  static final int DASHES = 8;
 
-  private static final Token[] KEYWORDS = {
-    Token.STRICT, Token.GRAPH, Token.DIGRAPH, Token.SUBGRAPH, Token.NODE, Token.EDGE
-  };
+  private static final String[] KEYWORDS = "strict graph digraph subgraph node edge".split(" ");
+  private static final boolean[] DIGIT = kind(Character::isDigit);
+  private static final boolean[] IN_WORD =
+      kind(b -> b >= 0x80 || b == '_' || Character.isLetterOrDigit(b));
+  private static final boolean[] PLAIN = kind(b -> b >= ' ' && b != '"' && b != '\\');
 
-  final Cursor cursor;
-  private final Text text;
-  private final boolean keepsComments;
-  private long end;
-
-  /** Where each comment so far begins and ends, if they are kept. */
+  /** Where each comment so far begins and ends, for a copy. */
   final NavigableMap<Long, Long> comments = new TreeMap<>();
 
-  Token token = Token.END;
+  int kind;
   long start;
+  long end;
   long previousEnd;
-  long line;
 
   /** Whether the current name was written in angle brackets. */
   boolean isHtml;
 
-  DotScanner(Text text, boolean keepsComments) {
-    this.text = text;
-    this.keepsComments = keepsComments;
-    cursor = new Cursor(text);
+  private final boolean keepsComments;
+  private long tokenLine;
+
+  DotScanner(Collector into) {
+    super(into.text);
+    keepsComments = into.patch != null;
   }
 
   void advance() throws IOException {
+    int first = following();
     previousEnd = end;
-    int b = skipIgnored();
-    start = cursor.offset();
-    line = cursor.line();
-    cursor.beginToken();
-    isHtml = b == '<';
-    if (b == '"' || isHtml) {
-      token = strings();
+    start = offset();
+    tokenLine = line;
+    tokenLength = 0;
+    isHtml = first == '<';
+    if (first == '"' || isHtml) {
+      strings();
       return;
-    }
-    if (isLetter(b)) {
-      token = word();
-    } else if (isDigit(b) || b == '.' || b == '-') {
-      token = numeralOrOperator();
+    } else if (first == '-' || first == '.' || (first >= '0' && first <= '9')) {
+      kind = numeralOrArrow(first);
+    } else if (first != END && IN_WORD[first]) {
+      gather(IN_WORD);
+      int keyword = tokenAmong(KEYWORDS);
+      kind = keyword < 0 ? NAME : keyword;
+    } else if (first == END || "{}[]=;,:".indexOf(first) >= 0) {
+      kind = take();
     } else {
-      cursor.take();
-      token =
-          switch (b) {
-            case Cursor.END -> Token.END;
-            case '{' -> Token.OPEN;
-            case '}' -> Token.CLOSE;
-            case '[' -> Token.OPEN_LIST;
-            case ']' -> Token.CLOSE_LIST;
-            case '=' -> Token.EQUALS;
-            case ';' -> Token.SEMICOLON;
-            case ',' -> Token.COMMA;
-            case ':' -> Token.COLON;
-            default -> throw stray(b);
-          };
+      throw stray(first);
     }
-    end = cursor.offset();
+    end = offset();
   }
 
-  private int skipIgnored() throws IOException {
-    int b = cursor.skipBlanks();
-    for (; b == '#' || b == '/'; b = cursor.skipBlanks()) {
-      line = cursor.line();
-      long opening = cursor.offset();
-      cursor.skip();
-      if (b == '#' || cursor.peek() == '/') {
-        cursor.skipLine();
-      } else if (cursor.take() == '*') {
-        int last = 0;
-        for (int c = cursor.takeInside("comment", line);
-            last != '*' || c != '/';
-            c = cursor.takeInside("comment", line)) {
-          last = c;
-        }
-      } else {
-        throw stray('/');
-      }
-      if (keepsComments) {
-        comments.put(opening, cursor.offset());
-      }
+  /** Passes blanks and comments, and shows the first byte of the next token. */
+  int following() throws IOException {
+    int b = skipBlanks();
+    for (; b == '#' || b == '/'; b = skipBlanks()) {
+      skipComment();
     }
     return b;
   }
 
-  private Token word() throws IOException {
-    for (int b = cursor.peek(); isLetter(b) || isDigit(b); b = cursor.peek()) {
-      cursor.append(b);
-      cursor.skip();
-    }
-    for (Token keyword : KEYWORDS) {
-      if (cursor.tokenIs(keyword.name())) {
-        return keyword;
+  private void skipComment() throws IOException {
+    long opening = offset();
+    long firstLine = line;
+    if (take() == '#' || peek() == '/') {
+      skipLine();
+    } else if (take() == '*') {
+      for (int last = 0, b; (b = takeInside("comment", firstLine)) != '/' || last != '*'; ) {
+        last = b;
       }
+    } else {
+      tokenLine = firstLine;
+      throw stray('/');
     }
-    return Token.ID;
+    if (keepsComments) {
+      comments.put(opening, offset());
+    }
   }
 
-  private Token numeralOrOperator() throws IOException {
-    int first = cursor.peek();
-    if (first == '-') {
-      cursor.skip();
-      int second = cursor.peek();
-      if (second == '>' || second == '-') {
-        cursor.skip();
-        return second == '>' ? Token.ARROW : Token.DASHES;
-      }
-      cursor.append('-');
+  private int numeralOrArrow(int first) throws IOException {
+    append(take());
+    if (first == '-' && (peek() == '>' || peek() == '-')) {
+      tokenLength = 0;
+      return take() == '>' ? ARROW : DASHES;
+    } else if (gather(DIGIT) == '.' && first != '.') {
+      append(take());
+      gather(DIGIT);
     }
-    boolean point = false;
-    boolean digits = false;
-    for (int b = cursor.peek(); isDigit(b) || (b == '.' && !point); b = cursor.peek()) {
-      point |= b == '.';
-      digits |= b != '.';
-      cursor.append(b);
-      cursor.skip();
-    }
-    if (!digits) {
+    if (first < '0' && "-.".contains(token())) {
       throw stray(first);
     }
-    return Token.ID;
+    return NAME;
   }
 
   /** Reads a string and those that {@code +} joins to it. */
-  private Token strings() throws IOException {
-    long firstLine = line;
-    while (true) {
-      if (cursor.take() == '"') {
-        quoted();
-      } else {
-        angled();
-      }
-      end = cursor.offset();
-      if (skipIgnored() != '+') {
-        line = firstLine;
-        return Token.ID;
-      }
-      cursor.skip();
-      int next = skipIgnored();
-      if (next != '"' && next != '<') {
+  private void strings() throws IOException {
+    kind = NAME;
+    do {
+      int opening = following();
+      if (opening != '"' && opening != '<') {
         throw error("expected a quoted string after '+'");
+      } else if (take() == '"') {
+        quoted(line);
+      } else {
+        angled(line);
       }
-    }
+      end = offset();
+    } while (following() == '+' && take() == '+');
   }
 
   /** Only a quote and a line end are escaped. */
-  private void quoted() throws IOException {
-    for (int b = cursor.takeInside("string", line);
-        b != '"';
-        b = cursor.takeInside("string", line)) {
-      int next = b == '\\' ? cursor.peek() : 0;
-      if (next == '\n' || next == '\r') {
-        if (cursor.take() == '\r' && cursor.peek() == '\n') {
-          cursor.take();
-        }
-        continue;
-      }
-      if (next != '"') {
-        cursor.append(b);
+  private void quoted(long firstLine) throws IOException {
+    gather(PLAIN);
+    for (int b; (b = takeInside("string", firstLine)) != '"'; gather(PLAIN)) {
+      int next = b == '\\' ? peek() : 0;
+      if (next != '"' && next != '\n' && next != '\r') {
+        append(b);
       }
       if (next == '"' || next == '\\') {
-        cursor.append(cursor.take());
+        append(take());
+      } else if ((next == '\n' || next == '\r') && take() == '\r' && peek() == '\n') {
+        take();
       }
     }
   }
 
-  private void angled() throws IOException {
-    for (int depth = 1; ; ) {
-      int b = cursor.takeInside("HTML string", line);
-      depth += b == '<' ? 1 : b == '>' ? -1 : 0;
-      if (depth == 0) {
-        return;
-      }
-      cursor.append(b);
+  private void angled(long firstLine) throws IOException {
+    for (int depth = 1, b; (b = takeInside("HTML string", firstLine)) != '>' || --depth > 0; ) {
+      depth += b == '<' ? 1 : 0;
+      append(b);
     }
   }
 
-  private static boolean isLetter(int b) {
-    return ((b | 0x20) >= 'a' && (b | 0x20) <= 'z') || b == '_' || b >= 0x80;
+  /** The line on which the current token begins. */
+  @Override
+  public long line() {
+    return tokenLine;
   }
 
-  private static boolean isDigit(int b) {
-    return b >= '0' && b <= '9';
+  boolean accept(int wanted) throws IOException {
+    boolean found = kind == wanted;
+    if (found) {
+      advance();
+    }
+    return found;
   }
 
-  private InputException stray(int b) {
-    return error(
-        "DOT allows "
-            + InputException.quote(Character.toString(b))
-            + " here only inside quotes; put quotes round the name or value");
+  void expect(int wanted, String what) throws IOException {
+    if (!accept(wanted)) {
+      throw expected(what);
+    }
   }
 
-  InputException error(String cause) {
-    return text.error(line, cause);
+  String name(String what) throws IOException {
+    String name = token();
+    expect(NAME, what);
+    return name;
   }
 
   InputException expected(String what) {
+    String found = tokenLength > 0 ? " but found " + InputException.quote(token()) : " here";
     return error(
-        token == Token.END
+        kind == END
             ? "the file ends where " + what + " should follow; is it cut short?"
-            : "expected "
-                + what
-                + (cursor.tokenLength() > 0
-                    ? " but found " + InputException.quote(cursor.token())
-                    : " here")
-                + "; correct the DOT syntax");
+            : "expected " + what + found + "; correct the DOT syntax");
+  }
+
+  private InputException stray(int b) {
+    String shown = InputException.quote(Character.toString(b));
+    return error(
+        "DOT allows " + shown + " here only inside quotes; put quotes round the name or value");
   }
 }

@@ -1,64 +1,50 @@
 package dev.arcbreak.io.dot;
 
+import dev.arcbreak.io.dot.DotStatement.End;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A DOT graph or subgraph: its nodes, its named subgraphs and its defaults. */
 final class DotScope {
-  final DotStatement statement = new DotStatement();
-  final int depth;
-
   /** What {@code node [...]} and {@code edge [...]} have set here. */
-  final Map<String, String> nodes = new HashMap<>();
+  final Map<String, String> ofNodes = new HashMap<>();
 
-  final Map<String, String> edges = new HashMap<>();
+  final Map<String, String> ofEdges = new HashMap<>();
   private final @Nullable DotScope parent;
   private final Map<String, DotScope> named = new HashMap<>();
-  private final Set<Integer> members = new HashSet<>();
+  private final Map<Integer, End> members = new HashMap<>();
 
   DotScope(@Nullable DotScope parent) {
     this.parent = parent;
-    depth = parent == null ? 0 : parent.depth + 1;
   }
 
   /** Opens a subgraph; a name that was used here before continues that subgraph. */
   DotScope open(@Nullable String name) {
-    return name == null
-        ? new DotScope(this)
-        : named.computeIfAbsent(name, unused -> new DotScope(this));
+    return name == null ? new DotScope(this) : named.computeIfAbsent(name, n -> new DotScope(this));
   }
 
   @Nullable String nodeDefault(String name) {
-    return parent == null || nodes.containsKey(name) ? nodes.get(name) : parent.nodeDefault(name);
+    String own = ofNodes.get(name);
+    return own != null || parent == null ? own : parent.nodeDefault(name);
   }
 
   @Nullable String edgeDefault(String name) {
-    return parent == null || edges.containsKey(name) ? edges.get(name) : parent.edgeDefault(name);
-  }
-
-  /** An attribute of the current statement's edges. */
-  @Nullable String ofEdge(String name) {
-    String own = statement.values.get(name);
-    return own == null ? edgeDefault(name) : own;
+    String own = ofEdges.get(name);
+    return own != null || parent == null ? own : parent.edgeDefault(name);
   }
 
   /** A node belongs to every subgraph round its mention; the graph itself keeps no list. */
-  void mention(int vertex) {
-    DotScope scope = this;
-    while (scope.parent != null && scope.members.add(vertex)) {
-      scope = scope.parent;
+  void mention(End node) {
+    if (parent != null && members.putIfAbsent(node.vertex(), node) == null) {
+      parent.mention(node);
     }
   }
 
-  int size() {
-    return members.size();
-  }
-
   /** The nodes in the order of their first mention in the file. */
-  int[] vertices() {
-    return members.stream().mapToInt(Integer::intValue).sorted().toArray();
+  List<End> nodes() {
+    return members.values().stream().sorted(Comparator.comparingInt(End::vertex)).toList();
   }
 }

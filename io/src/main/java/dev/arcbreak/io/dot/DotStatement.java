@@ -1,43 +1,37 @@
 package dev.arcbreak.io.dot;
 
+import dev.arcbreak.io.codec.Fields;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One statement: nodes or a chain of ends, and the attributes that they share. It is reused. */
+/** One statement: nodes or a chain of ends, and the attributes that they share. */
 final class DotStatement {
-  /** A node as written, or a subgraph. Ends that a comma joins have the same step in the chain. */
-  record End(
-      int step,
-      int vertex,
-      @Nullable String port,
-      @Nullable DotScope subgraph,
-      long start,
-      long end) {}
+  /** A node as written, with any port after its name, or else a subgraph. */
+  record End(int vertex, long start, long nameEnd, long end, @Nullable DotScope subgraph) {}
 
-  /** An attribute's name, and where it stands. */
-  record Name(String text, long start, long end) {}
+  /** An arc that the statement makes or repeats. */
+  record Mention(int arc, End tail, End head) {}
 
-  final List<End> ends = new ArrayList<>();
-  final Map<String, String> values = new HashMap<>();
+  final DotScope scope;
+
+  /** What stands between the arrows: a subgraph, or nodes that commas join. */
+  final List<List<End>> steps = new ArrayList<>(2);
+
+  final Fields attributes = new Fields(" [%s=%s]");
 
   /** These are kept only for a copy. */
-  final List<Name> names = new ArrayList<>();
+  final List<Mention> mentions = new ArrayList<>();
 
-  long attributesStart;
-  long end;
   long line;
 
-  void clear() {
-    ends.clear();
-    values.clear();
-    names.clear();
+  DotStatement(DotScope scope) {
+    this.scope = scope;
   }
 
-  /** The number of arrows. */
-  int steps() {
-    return ends.get(ends.size() - 1).step;
+  /** An attribute of its edges. */
+  @Nullable String ofEdge(String name) {
+    String own = attributes.get(name);
+    return own == null ? scope.edgeDefault(name) : own;
   }
 }

@@ -1,19 +1,17 @@
 package dev.arcbreak.io.gml;
 
+import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
-import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.codec.PatchingCodec;
 import java.io.IOException;
 import java.io.Writer;
-import org.jspecify.annotations.Nullable;
 
 /** GML. Vertices are named by their labels if all have different ones, and else by their ids. */
-public final class GmlCodec extends PatchingCodec {
+public final class GmlCodec implements Codec {
   @Override
-  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
-    new GmlParser(into, patch).parse();
+  public void read(Collector into) throws IOException {
+    new GmlParser(into).parse();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.records.JsonValue;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,21 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The packages that {@code cargo metadata} lists, each with its dependencies as declared. */
 final class CargoPackages {
-  private final Map<Integer, JsonValue> byVertex = new LinkedHashMap<>();
-
-  void put(int vertex, JsonValue entry) {
-    byVertex.put(vertex, entry);
-  }
+  final Map<Integer, JsonValue> byVertex = new LinkedHashMap<>();
 
   /** A package that is needed in several ways has them all in one value, such as "normal,dev". */
   @Nullable String valueOf(String attribute, int from, int to, JsonValue resolved) {
-    JsonValue kinds = attribute.equals("kind") ? resolved.field("dep_kinds") : null;
-    String name = nameOf(byVertex.get(to));
-    return joined(
-        attribute,
-        kinds != null
-            ? kinds.items().stream()
-            : declared(from).filter(one -> nameOf(one).equals(name)));
+    JsonValue unknown = new JsonValue();
+    String name = nameOf(byVertex.getOrDefault(to, unknown));
+    Stream<JsonValue> declared =
+        byVertex.getOrDefault(from, unknown).itemsOf("dependencies").stream();
+    return attribute.equals("kind") && resolved.field("dep_kinds") != null
+        ? joined(attribute, resolved.itemsOf("dep_kinds").stream())
+        : joined(attribute, declared.filter(one -> nameOf(one).equals(name)));
   }
 
   private static @Nullable String joined(String attribute, Stream<JsonValue> declarations) {
@@ -36,30 +33,21 @@ final class CargoPackages {
         .orElse(null);
   }
 
-  /**
-   * With {@code --no-deps} nothing is resolved. A dependency without a source is a local package.
-   */
-  boolean addDeclared(Collector into) {
+  /** With {@code --no-deps} nothing is resolved. A dependency without a source is local. */
+  void addDeclared(Collector into) {
     Map<String, Integer> local = new HashMap<>();
     byVertex.forEach((vertex, entry) -> local.put(nameOf(entry), vertex));
-    for (int from : byVertex.keySet()) {
-      for (JsonValue item : declared(from).toList()) {
+    for (Map.Entry<Integer, JsonValue> from : byVertex.entrySet()) {
+      for (JsonValue item : from.getValue().itemsOf("dependencies")) {
         JsonValue source = item.field("source");
         Integer to = source != null && source.isName() ? null : local.get(nameOf(item));
         into.ofArcs.putAll(into.arcCount(), attribute -> joined(attribute, Stream.of(item)));
-        into.arc(from, to == null ? into.names.intern(nameOf(item)) : to);
+        into.arc(from.getKey(), to == null ? into.names.intern(nameOf(item)) : to);
       }
     }
-    return !byVertex.isEmpty();
   }
 
-  private Stream<JsonValue> declared(int vertex) {
-    return Stream.ofNullable(byVertex.get(vertex))
-        .flatMap(entry -> Stream.ofNullable(entry.field("dependencies")))
-        .flatMap(list -> list.items().stream());
-  }
-
-  private static String nameOf(@Nullable JsonValue entry) {
-    return entry == null ? "" : Objects.toString(entry.textOf("name"), "");
+  private static String nameOf(JsonValue entry) {
+    return Objects.toString(entry.textOf("name"), "");
   }
 }

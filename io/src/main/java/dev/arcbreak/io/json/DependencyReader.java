@@ -1,9 +1,8 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.json.JsonShape.Kind;
 import dev.arcbreak.io.matrix.Matrices;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
@@ -16,23 +15,38 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the shapes that have lists of dependencies for each module. */
-final class DependencyReader {
-  private static final JsonPaths CATALOGUE_IDS = new JsonPaths("bom-ref id");
-  private static final JsonPaths LABELS =
-      new JsonPaths("label package.package_name package_name name");
-  private static final JsonPaths SHARED_WITH_SERVICES =
-      new JsonPaths("links volumes_from network_mode ipc pid uts cgroup");
+final class DependencyReader extends JsonWalk {
+  /**
+   * The paths of the modules, of a module's name and lists, and of a dependency's name. A module in
+   * an object is named by its key, and so is a dependency.
+   *
+   * @param tool nothing for anybody's lists, in which a dependency may have a weight
+   * @param more the format of a new module in a copy, without which none is made; or else the paths
+   *     at which a tool describes its vertices
+   */
+  record Shape(String tool, String modules, String name, String lists, String target, String more)
+      implements JsonShapes.Shape {
+    @Override
+    public void read(Collector into) throws IOException {
+      new DependencyReader(into, this).read();
+    }
+  }
 
-  private final JsonWalk walk;
-  private final Collector into;
-  private final JsonShape.Dependencies shape;
+  private static final JsonPaths CATALOGUE_IDS = JsonPaths.of("bom-ref id");
+  private static final JsonPaths LABELS =
+      JsonPaths.of("label package.package_name package_name name");
+  private static final JsonPaths SHARED_WITH_SERVICES =
+      JsonPaths.of("links volumes_from network_mode ipc pid uts cgroup");
+
+  private final Shape shape;
   private final String title;
+  private final String catalogue;
   private final @Nullable DependencyRewriter copy;
   private final JsonPaths name;
   private final JsonPaths lists;
   private final JsonPaths target;
-  private final JsonWeights weights;
-  private final CargoPackages packages = new CargoPackages();
+  private final JsonWeights weights = new JsonWeights(this);
+  private final @Nullable CargoPackages cargo;
   private final BitSet modules = new BitSet();
 
   /** The names of modules that go by an id. */
@@ -41,93 +55,87 @@ final class DependencyReader {
   /** The arcs so far, where one may be listed again. */
   private final Set<Long> listed = new HashSet<>();
 
+  /** In npm's tree, each dependency is a module too, has a version, and may recur. */
   private @Nullable JsonValue npmRoot;
 
-  DependencyReader(JsonWalk walk, JsonShape.Dependencies shape) throws InputException {
-    this.walk = walk;
+  private DependencyReader(Collector into, Shape shape) throws IOException {
+    super(into);
     this.shape = shape;
-    into = walk.into;
-    title =
-        shape.title().isEmpty() ? "lists of dependencies" : "the dependencies of " + shape.title();
-    copy = walk.patch == null ? null : new DependencyRewriter(walk.patch, shape.entry(), title);
-    name = new JsonPaths(Objects.requireNonNullElse(into.reading.from(), shape.name()));
-    lists = new JsonPaths(shape.lists());
-    target = new JsonPaths(shape.target());
-    weights = new JsonWeights(walk);
+    title = shape.tool.isEmpty() ? "lists of dependencies" : "the dependencies of " + shape.tool;
+    catalogue = shape.more.contains("%s") ? "" : shape.more;
+    if (into.patch != null && catalogue.equals(shape.more)) {
+      throw into.patch.edit.cannotCopy(title, ".csv or .dot");
+    }
+    copy = into.patch == null ? null : new DependencyRewriter(into.patch);
+    name = JsonPaths.of(Objects.requireNonNullElse(into.reading.from(), shape.name));
+    lists = JsonPaths.of(shape.lists);
+    target = JsonPaths.of(shape.target);
+    cargo = shape.tool.equals("cargo") ? new CargoPackages() : null;
   }
 
-  void read() throws IOException {
+  private void read() throws IOException {
     into.note(title);
-    JsonWalk.Visitor visitor = this::module;
-    walk.on("", shape.modules(), visitor);
-    walk.on("", shape.catalogue(), this::catalogued);
-    walk.run();
-    if (modules.isEmpty() && !packages.addDeclared(into) && !walk.found(visitor)) {
-      throw into.error(
-          0,
-          "found no graph: expected " + title + " at {}; export the file with its dependencies",
-          shape.modules());
+    Visitor visitor = on(shape.modules, this::module);
+    on(catalogue, this::catalogued);
+    run();
+    if (modules.isEmpty() && cargo != null && !cargo.byVertex.isEmpty()) {
+      cargo.addDeclared(into);
+    } else if (modules.isEmpty() && !found.containsKey(visitor)) {
+      String cause = "found no graph: expected %s at {}; export the file with its dependencies";
+      throw into.error(0, cause.formatted(title), shape.modules);
     }
     for (String other : otherNames) {
       if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
         throw into.ask(
             0,
-            "the dependency "
-                + InputException.quote(other)
-                + " is no module's id, but is one's name",
+            "the dependency " + InputException.quote(other) + " is no module's id, but a name",
             Choice.of("modules that go by name", "from", "name"),
             Choice.of("modules that go by id", "from", "id"));
       }
     }
     weights.finish();
     if (copy != null) {
-      copy.finish(Objects.requireNonNull(walk.lists.get(visitor)));
+      copy.finish(Objects.requireNonNull(found.get(visitor)), shape.more);
     }
   }
 
   /** Recurses on nested components, whose depth is limited. */
-  private boolean catalogued(JsonValue entry) throws InputException {
+  private void catalogued(JsonValue entry) {
     JsonValue id = CATALOGUE_IDS.nameIn(entry);
-    String key = shape.name().isEmpty() ? entry.key : id == null ? null : id.text();
+    String key = shape.name.isEmpty() ? entry.key : id == null ? null : id.text();
     if (key != null) {
-      walk.describe(into.names.intern(key), entry, LABELS);
-      if (shape.kind() == Kind.CARGO) {
-        walk.keepValue();
-        packages.put(into.names.intern(key), entry);
+      describe(into.names.intern(key), entry, LABELS);
+      if (cargo != null) {
+        keepValue();
+        cargo.byVertex.put(into.names.intern(key), entry);
       }
     }
-    JsonValue parts = entry.field("components");
-    if (parts != null) {
-      walk.each(parts, this::catalogued);
-    }
-    return true;
+    entry.itemsOf("components").forEach(this::catalogued);
   }
 
-  private boolean module(JsonValue module) throws InputException {
+  private void module(JsonValue module) throws InputException {
+    npmRoot = shape.tool.equals("npm") ? module : null;
     JsonValue own = module.key == null ? name.nameIn(module) : null;
     // A folder without a package.json has no name.
-    String key = own != null ? own.text() : shape.kind() == Kind.NPM ? "." : module.key;
+    String key = own != null ? own.text() : npmRoot != null ? "." : module.key;
     if (key == null) {
-      throw walk.error("each entry needs a {}; is this " + title + "?", shape.name());
+      throw error("each entry needs a {}; is this " + title + "?", shape.name);
     }
-    npmRoot = shape.kind() == Kind.NPM ? module : null;
     int vertex = vertex(key, module);
     modules.set(vertex);
-    JsonValue other =
-        own != null && shape.kind() == Kind.OWN && into.reading.from() == null
-            ? module.field("name")
-            : null;
-    if (other != null && !other.equals(own)) {
+    JsonValue other = own != null && shape.tool.isEmpty() ? module.field("name") : null;
+    if (other != null && !other.equals(own) && into.reading.from() == null) {
       otherNames.add(other.text());
     }
-    if (shape.catalogue().isEmpty() && !shape.lists().equals(".")) {
-      walk.describe(vertex, module, LABELS);
+    if (catalogue.isEmpty() && !shape.lists.equals(".")) {
+      describe(vertex, module, LABELS);
     }
-    JsonListPatch patch = dependencies(vertex, module);
-    if (shape.kind() == Kind.COMPOSE) {
-      addSharedServices(vertex, module);
+    JsonValue list = dependencies(vertex, module);
+    if (shape.tool.equals("Compose")) {
+      SHARED_WITH_SERVICES.allIn(module).forEach(field -> addSharedServices(vertex, field));
+    } else if (copy != null) {
+      copy.module(vertex, module, list);
     }
-    return copy == null || copy.module(vertex, patch);
   }
 
   private int vertex(String key, JsonValue details) {
@@ -135,40 +143,31 @@ final class DependencyReader {
     return into.names.intern(version == null ? key : key + "@" + version.text());
   }
 
-  /** Takes all of a module's lists, but of cargo's only the first, which the second repeats. */
-  private @Nullable JsonListPatch dependencies(int from, JsonValue module) throws InputException {
+  /** Takes all of a module's lists and returns one. Cargo's second only repeats its first. */
+  private @Nullable JsonValue dependencies(int from, JsonValue module) throws InputException {
     List<JsonValue> all = lists.allIn(module);
-    boolean mayRepeat = all.size() > 1 || npmRoot != null || shape.kind() == Kind.COMPOSE;
-    JsonListPatch patch = null;
-    for (JsonValue items : shape.kind() == Kind.CARGO && all.size() > 1 ? all.subList(0, 1) : all) {
-      if (items.isList() || items.isObject()) {
-        patch = walk.each(items, item -> dependency(from, item, item.key, mayRepeat));
-      } else if (items.isName() && items.text().matches("[^\\s,;]+") && !items.equals(module)) {
-        dependency(from, items, null, mayRepeat);
-      } else if (!items.text().isEmpty()) {
-        throw walk.error(
-            "expected a list of dependencies for {} but found {}",
-            into.names.get(from),
-            items.text());
+    boolean mayRepeat = all.size() > 1 || npmRoot != null || shape.tool.equals("Compose");
+    for (JsonValue list : cargo != null && all.size() > 1 ? all.subList(0, 1) : all) {
+      for (JsonValue item : list.items()) {
+        dependency(from, item, item.key, mayRepeat);
+      }
+      if (list.isName() && list.text().matches("[^\\s,;]+") && !list.equals(module)) {
+        dependency(from, list, null, mayRepeat);
+      } else if (!list.isNested() && !list.text().isEmpty()) {
+        String owner = into.names.get(from);
+        throw error("expected a list of dependencies for {} but found {}", owner, list.text());
       }
     }
-    return patch;
+    return all.isEmpty() || !all.get(0).isNested() ? null : all.get(0);
   }
 
   /** Such as {@code "links": ["db:alias"]} and {@code "network_mode": "service:db"}. */
-  private void addSharedServices(int from, JsonValue service) {
-    for (JsonValue field : SHARED_WITH_SERVICES.allIn(service)) {
-      for (String item : field.asAttribute().split("\n", -1)) {
-        String[] parts = item.split(":", -1);
-        String used =
-            field.isList()
-                ? parts[0]
-                : parts[0].equals("service") && parts.length > 1 ? parts[1] : "";
-        if (!used.isEmpty()
-            && !item.startsWith("container:")
-            && isNew(from, into.names.intern(used))) {
-          into.arc(from, into.names.intern(used));
-        }
+  private void addSharedServices(int from, JsonValue field) {
+    for (String item : field.asAttribute().split("\n", -1)) {
+      String prefix = field.isList() ? "(?!container:)" : "service:";
+      String used = item.replaceFirst("^(?:" + prefix + "([^:]*))?.*", "$1");
+      if (!used.isEmpty() && isNew(from, into.names.intern(used))) {
+        into.arc(from, into.names.intern(used));
       }
     }
   }
@@ -177,21 +176,16 @@ final class DependencyReader {
     return listed.add((long) from << Integer.SIZE | to);
   }
 
-  /** Returns whether it stays in a copy. Recurses on npm's tree, whose depth is limited. */
-  private boolean dependency(int from, JsonValue item, @Nullable String key, boolean mayRepeat)
+  /** Recurses on npm's tree, whose depth is limited. */
+  private void dependency(int from, JsonValue item, @Nullable String key, boolean mayRepeat)
       throws InputException {
-    JsonValue named =
-        key != null
-            ? null
-            : item.isObject()
-                ? target.nameIn(item)
-                : item.isList() && item.size() > 0 ? item.get(0) : item;
+    JsonValue first = item.isList() && item.size() > 0 ? item.get(0) : item;
+    JsonValue named = key != null ? null : item.isObject() ? target.nameIn(item) : first;
     if (isAbsent(item, key)) {
       into.note("without what is not installed or not resolved");
-      return true;
+      return;
     } else if (key == null && (named == null || !named.isName())) {
-      throw walk.error(
-          "a dependency of {} has no name; is this " + title + "?", into.names.get(from));
+      throw error("a dependency of {} has no name; is this " + title + "?", into.names.get(from));
     }
     int to = named == null ? vertex(String.valueOf(key), item) : named.intern(into.names);
     boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
@@ -200,22 +194,25 @@ final class DependencyReader {
           0,
           "this looks like a matrix, and pandas writes one by columns unless it is given orient='index'",
           Choice.of("an object of the arcs out of each key", "verbatim", "true"));
-    } else if (isZero || (key != null && item.is(JsonToken.VALUE_FALSE))) {
+    } else if (isZero || (key != null && item.is(false))) {
       into.note("a 0 or false is no arc");
-      return copy == null || copy.zero(to);
-    } else if (key != null && areParallel(item)) {
-      if (walk.patch != null) {
-        throw walk.patch.edit.cannotCopy("a multigraph's dictionaries", ".csv or .dot");
+      if (copy != null) {
+        copy.zero(to, item);
       }
-      walk.each(item, parallel -> arc(from, to, parallel, key));
+    } else if (key != null && areParallel(item)) {
+      if (into.patch != null) {
+        throw into.patch.edit.cannotCopy("a multigraph's dictionaries", ".csv or .dot");
+      }
+      for (JsonValue parallel : item.items()) {
+        arc(from, to, parallel, null);
+      }
     } else if (!mayRepeat || isNew(from, to)) {
-      arc(from, to, item, key);
+      arc(from, to, item, named);
     }
     if (npmRoot != null) {
-      walk.describe(to, item, LABELS);
+      describe(to, item, LABELS);
       dependencies(to, item);
     }
-    return copy == null || copy.dependency(into.arcCount() - 1, item, named);
   }
 
   /**
@@ -234,25 +231,28 @@ final class DependencyReader {
   private static boolean areParallel(JsonValue item) {
     return item.size() > 0
         && item.items().stream()
-            .allMatch(
-                edge -> edge.isObject() && edge.key != null && Decimals.wholeNumber(edge.key) >= 0);
+            .allMatch(edge -> edge.isObject() && Decimals.wholeNumber("" + edge.key) >= 0);
   }
 
-  private boolean arc(int from, int to, JsonValue item, @Nullable String key)
+  /** Takes the part of the item that names it, or null if its key does. */
+  private void arc(int from, int to, JsonValue item, @Nullable JsonValue named)
       throws InputException {
     String weight = null;
-    if (item.isObject() && (shape.title().isEmpty() || into.options.weight() != null)) {
+    if (item.isObject() && (shape.tool.isEmpty() || into.options.weight() != null)) {
       weight = weights.among(item, item);
     } else if (item.isList() && item.size() > 1) {
       weight = weights.spelled(item.get(1));
-    } else if (key != null && (item.isNumber() || item.isNull())) {
+    } else if (named == null && (item.isNumber() || item.isNull())) {
       weight = weights.spelled(item);
     }
-    into.ofArcs.putAll(into.arcCount(), item::textOf);
-    if (shape.kind() == Kind.CARGO) {
-      into.ofArcs.putAll(into.arcCount(), attribute -> packages.valueOf(attribute, from, to, item));
+    int arc = into.arcCount();
+    into.ofArcs.putAll(arc, item::textOf);
+    if (cargo != null) {
+      into.ofArcs.putAll(arc, attribute -> cargo.valueOf(attribute, from, to, item));
     }
-    into.arc(from, to, weight, weights.lineOf(weight));
-    return true;
+    into.arc(from, to, weight, weight == null ? 0 : json.line());
+    if (copy != null) {
+      copy.dependency(arc, item, named);
+    }
   }
 }

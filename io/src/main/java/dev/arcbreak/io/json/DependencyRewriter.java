@@ -2,102 +2,85 @@ package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes cut dependencies out of their lists, and puts turned ones into the lists of their heads.
- */
+/** Takes cut dependencies out of their lists, and puts turned ones into those of their heads. */
 final class DependencyRewriter {
   private final Edit edit;
   private final Patch patch;
-  private final String entry;
-  private final Map<Integer, JsonListPatch> lists = new HashMap<>();
-  private final Map<Integer, List<String>> gained = new TreeMap<>();
-  private final Set<Integer> declared = new HashSet<>();
 
+  /** Where each module's list ends. */
+  private final Map<Integer, Long> lists = new HashMap<>();
+
+  private final Map<Integer, List<String>> gained = new TreeMap<>();
   private final BitSet gainers = new BitSet();
 
-  /** The entry is the format of a new module; without one, the file cannot be copied. */
-  DependencyRewriter(Patch patch, @Nullable String entry, String title) throws InputException {
-    if (entry == null) {
-      throw patch.edit.cannotCopy(title, ".csv or .dot");
-    }
+  DependencyRewriter(Patch patch) {
     this.patch = patch;
-    this.entry = entry;
     edit = patch.edit;
-    Arrays.stream(edit.written())
-        .filter(edit::isTurned)
-        .forEach(arc -> gainers.set(edit.tail(arc)));
+    IntStream.of(edit.written()).filter(edit::isTurned).map(edit::tail).forEach(gainers::set);
+    // A module that was only depended on gets an entry of its own, so that it is not lost.
+    edit.isolated().stream().forEach(vertex -> gained.put(vertex, List.of()));
   }
 
-  /** Returns whether the module stays. */
-  boolean module(int vertex, @Nullable JsonListPatch list) {
-    if (list != null) {
-      lists.put(vertex, list);
+  /** One without a list gives way to a new entry if it gains a dependency. */
+  void module(int vertex, JsonValue module, @Nullable JsonValue list) {
+    if (edit.removes(vertex) || (list == null && gainers.get(vertex))) {
+      JsonEdits.remove(patch, module);
+    } else {
+      lists.put(vertex, list == null ? 0 : list.end);
     }
-    // One without a list gives way to a new entry if it gains a dependency.
-    boolean gains = list == null && gainers.get(vertex);
-    if (!gains) {
-      declared.add(vertex);
-    }
-    return !gains && !edit.removes(vertex);
   }
 
-  /** Returns whether the dependency stays. It is named by a part of itself, or else by its key. */
-  boolean dependency(int arc, JsonValue item, @Nullable JsonValue name) throws InputException {
-    JsonValue flag = item.field("cut");
-    Patch changed = edit.isTurned(arc) ? patch.draft() : patch;
+  /** A dependency is named by a part of itself, or else by its key. */
+  void dependency(int arc, JsonValue item, @Nullable JsonValue name) throws InputException {
+    Patch changed = edit.isTurned(arc) ? new Patch(patch) : patch;
     if (!item.isObject()) {
       edit.refuseMarks();
-    } else if (flag != null ? edit.replacesFlags(flag.isBoolean()) : edit.isFlagged(arc)) {
-      item.set("cut", Boolean.toString(edit.isFlagged(arc)), changed);
+    } else if (JsonEdits.hasOldFlag(patch, item) || edit.isFlagged(arc)) {
+      JsonEdits.set(changed, item, "cut", edit.isFlagged(arc));
     }
     if (edit.isTurned(arc) && name == null && edit.isParallel(arc)) {
       edit.loseMergedArcs();
     } else if (edit.isTurned(arc)) {
-      String head = JsonTokens.quoted(edit.names.get(edit.head(arc)));
-      changed.replace(
-          name == null ? item.start : name.start,
-          name == null ? item.start : name.end,
-          name == null ? head + ": " : head);
-      gained
-          .computeIfAbsent(edit.tail(arc), module -> new ArrayList<>())
-          .add(changed.result(item.start, item.end));
-    }
-    return edit.isWritten(arc) && !edit.isTurned(arc);
-  }
-
-  /** Returns whether an entry that is no arc stays. A turned arc may need its key. */
-  boolean zero(int to) {
-    return !edit.turns() && !edit.removes(to);
-  }
-
-  /** A module that was only depended on gets an entry of its own, so that it is not lost. */
-  void finish(JsonListPatch modules) {
-    for (int vertex : edit.isolated().stream().toArray()) {
-      if (!declared.contains(vertex)) {
-        gained.put(vertex, List.of());
+      String head = JsonEdits.quoted(edit.names.get(edit.head(arc)));
+      if (name != null) {
+        changed.replace(name.start, name.end, head);
       }
+      String text = (name == null ? head + ": " : "") + changed.result(item.start, item.end);
+      gained.computeIfAbsent(edit.tail(arc), module -> new ArrayList<>()).add(text);
     }
+    if (!edit.isWritten(arc) || edit.isTurned(arc)) {
+      JsonEdits.remove(patch, item);
+    }
+  }
+
+  /** Takes an entry that is no arc. A turned arc may need its key. */
+  void zero(int to, JsonValue item) {
+    if (edit.turns() || edit.removes(to)) {
+      JsonEdits.remove(patch, item);
+    }
+  }
+
+  /** Takes the end of the list of modules, and the format of a new one with its dependencies. */
+  void finish(long end, String entry) {
     gained.forEach(
         (vertex, items) -> {
-          JsonListPatch list = lists.get(vertex);
+          Long list = lists.get(vertex);
+          String name = JsonEdits.quoted(edit.names.get(vertex));
           if (list == null) {
-            modules.append(
-                entry.formatted(
-                    JsonTokens.quoted(edit.names.get(vertex)), String.join(", ", items)));
+            JsonEdits.append(patch, end, entry.formatted(name, String.join(", ", items)));
           } else {
-            items.forEach(list::append);
+            items.forEach(item -> JsonEdits.append(patch, list, item));
           }
         });
   }

@@ -1,13 +1,13 @@
 package dev.arcbreak.io.json;
 
+import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
-import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.codec.PatchingCodec;
 import dev.arcbreak.io.matrix.Matrices;
-import dev.arcbreak.io.records.JsonLimits;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,105 +15,78 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A square matrix as a list of rows. Vertices are numbered from 0, as a program would. */
-public final class JsonMatrixCodec extends PatchingCodec {
+public final class JsonMatrixCodec implements Codec {
   /** A row of up to so many numbers could be a link. */
   private static final int LONGEST_LINK = 4;
 
+  private static final String NOT_SQUARE =
+      "expected %1$d lists of %1$d numbers; for links give --format json";
+
   private Map<Long, BigDecimal> changes = Map.of();
-  private int size = -1;
   private int rows;
 
   /**
-   * Tells whether a text is a square list of lists, and asks if its rows could as well be links.
-   * Zeros on the diagonal speak for a matrix, and rows of two or three numbers for links.
+   * Tells whether a text begins as a square list of lists, and asks if its rows could as well be
+   * links. Zeros on the diagonal speak for a matrix, and rows of two or three numbers for links.
    */
-  public static boolean fits(Text text) throws IOException {
-    if (!JsonLimits.mayBeginWith("[", text.head())) {
-      return false;
-    }
-    JsonValue head = JsonValue.ofHead(text.head());
-    int size = sizeOf(head, text.isAllInHead());
-    if (size == 0 || size > LONGEST_LINK) {
-      return size > 0;
-    }
-    boolean hasZeros =
-        IntStream.range(0, head.size())
-            .allMatch(
-                i -> head.get(i).size() > i && head.get(i).get(i).text().matches("0(\\.0)?|null"));
-    if (hasZeros == (size == LONGEST_LINK)) {
-      return hasZeros;
-    }
-    throw new Question(
-        text.source().name(),
-        0,
-        "each list of numbers could be a link or a row of a matrix",
-        List.of(),
-        List.of(
-            Question.Choice.of("a matrix", "format", "json-matrix"),
-            Question.Choice.of("links", "format", "json")));
-  }
-
-  /** The size of the square matrix that a file's beginning may be, or 0. */
-  private static int sizeOf(JsonValue head, boolean isWhole) {
+  static boolean fits(Text text, JsonValue head) throws Question {
     int size = head.isList() && head.size() > 0 ? head.get(0).size() : 0;
-    for (int row = 0; row < head.size(); row++) {
-      JsonValue cells = head.get(row);
-      boolean isCutOff = !isWhole && row == head.size() - 1;
-      if (!(isCutOff || (cells.isList() && cells.size() == size))
-          || !cells.items().stream().allMatch(cell -> cell.isNumber() || cell.isNull())) {
-        return 0;
-      }
+    boolean isSquare = size > 0 && (text.isAllInHead() ? head.size() == size : head.size() <= size);
+    boolean hasZeros = true;
+    for (int i = 0; i < head.size() && isSquare; i++) {
+      JsonValue row = head.get(i);
+      boolean isCutOff = !text.isAllInHead() && i == head.size() - 1;
+      isSquare =
+          (isCutOff || (row.isList() && row.size() == size))
+              && row.items().stream().allMatch(cell -> cell.isNumber() || cell.isNull());
+      hasZeros &= row.size() > i && row.get(i).text().matches("0(\\.0)?|null");
     }
-    return head.size() == size || (!isWhole && head.size() < size) ? size : 0;
+    if (!isSquare || size > LONGEST_LINK || hasZeros == (size == LONGEST_LINK)) {
+      return isSquare && size >= LONGEST_LINK;
+    }
+    Choice matrix = Choice.of("a matrix", "format", "json-matrix");
+    List<Choice> both = List.of(matrix, Choice.of("links", "format", "json"));
+    String doubt = "each list of numbers could be a link or a row of a matrix";
+    throw new Question(text.source().name(), 0, doubt, List.of(), both);
   }
 
   @Override
-  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
-    changes = Matrices.changes(patch == null ? null : patch.edit, into, new JsonMatrixCodec());
-    JsonWalk walk = new JsonWalk(into, patch);
-    walk.on("", "*", row -> row(row, walk));
+  public void read(Collector into) throws IOException {
+    changes =
+        Matrices.changes(into.patch == null ? null : into.patch.edit, into, new JsonMatrixCodec());
+    JsonWalk walk = new JsonWalk(into);
+    walk.on("*", row -> row(row, walk));
     walk.run();
-    if (rows < size) {
-      throw notSquare(walk);
+    if (rows < into.names.size()) {
+      throw walk.error(NOT_SQUARE.formatted(into.names.size()));
     }
     into.note("a matrix");
     into.noteWeights(null);
   }
 
-  private boolean row(JsonValue cells, JsonWalk walk) throws InputException {
+  private void row(JsonValue cells, JsonWalk walk) throws InputException {
     Collector into = walk.into;
-    if (size < 0) {
-      size = cells.size();
-      if (size > Matrices.MAX_SIZE) {
-        throw walk.error("a matrix may have at most 30,000 rows; use an edge list");
-      }
-      IntStream.range(0, size).forEach(vertex -> into.names.intern(Integer.toString(vertex)));
+    int size = rows == 0 ? cells.size() : into.names.size();
+    if (size > Matrices.MAX_SIZE) {
+      throw walk.error("a matrix may have at most 30,000 rows; use an edge list");
+    } else if (!cells.isList() || cells.size() != size || rows == size) {
+      throw walk.error(NOT_SQUARE.formatted(size));
     }
-    if (!cells.isList() || cells.size() != size || rows == size) {
-      throw notSquare(walk);
-    }
-    long line = walk.line();
+    long line = walk.json.line();
     for (int column = 0; column < size; column++) {
       JsonValue cell = cells.get(column);
-      if (!cell.isNull()) {
-        Matrices.add(rows, column, cell.text(), line, into);
+      if (rows == 0) {
+        into.names.intern(Integer.toString(column));
       }
+      Matrices.add(rows, column, cell.isNull() ? "0" : cell.text(), line, into);
       BigDecimal changed = changes.isEmpty() ? null : changes.get((long) rows * size + column);
-      if (walk.patch != null && changed != null) {
-        walk.patch.replace(cell.start, cell.end, changed.toPlainString());
+      if (into.patch != null && changed != null) {
+        into.patch.replace(cell.start, cell.end, changed.toPlainString());
       }
     }
     rows++;
-    return true;
-  }
-
-  private InputException notSquare(JsonWalk walk) {
-    return walk.error(
-        "expected %1$d lists of %1$d numbers; for links give --format json".formatted(size));
   }
 
   @Override

@@ -1,27 +1,19 @@
 package dev.arcbreak.io.json;
 
+import dev.arcbreak.io.records.JsonValue;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Places in a JSON value, the likeliest first. They are written with a blank between them, a dot
- * between their steps, and a star for any item or field. A lone dot is the value itself.
- */
-final class JsonPaths {
-  static final String ANY = "*";
-
-  private final String[][] paths;
-
-  JsonPaths(String written) {
-    paths =
-        written.isEmpty()
-            ? new String[0][]
-            : Arrays.stream(written.split(" ", -1)).map(JsonPaths::steps).toArray(String[][]::new);
-  }
-
-  static String[] steps(String path) {
-    return path.equals(".") ? new String[0] : path.split("\\.", -1);
+/** Places in a JSON value, the likeliest first. */
+record JsonPaths(String[][] paths) {
+  /** A blank stands between paths, and a dot between steps. A lone dot is the value itself. */
+  static JsonPaths of(String written) {
+    return new JsonPaths(
+        Arrays.stream(written.split(" ", -1))
+            .filter(path -> !path.isEmpty())
+            .map(path -> path.split("\\."))
+            .toArray(String[][]::new));
   }
 
   /** The values at all of these places, but for null. */
@@ -32,11 +24,7 @@ final class JsonPaths {
         .toList();
   }
 
-  /** The first string or number. */
-  @Nullable JsonValue nameIn(JsonValue value) {
-    return first(value, true);
-  }
-
+  /** The first value but for null, or the first string or number. */
   @Nullable JsonValue first(JsonValue value, boolean mustBeName) {
     for (String[] path : paths) {
       JsonValue found = value.at(path, 0);
@@ -45,5 +33,9 @@ final class JsonPaths {
       }
     }
     return null;
+  }
+
+  @Nullable JsonValue nameIn(JsonValue value) {
+    return first(value, true);
   }
 }

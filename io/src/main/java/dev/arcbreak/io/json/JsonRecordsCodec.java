@@ -4,9 +4,9 @@ import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.columns.Columns;
-import dev.arcbreak.io.records.JsonPlace;
-import dev.arcbreak.io.records.Records;
+import dev.arcbreak.io.records.JsonRows;
+import dev.arcbreak.io.records.JsonRows.Place;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.text.Table;
 import java.io.IOException;
@@ -15,34 +15,30 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /** JSON with a record for each arc. New files are JSON Lines. */
 public final class JsonRecordsCodec implements Codec {
-  private static TableArcs open(Collector into, @Nullable Consumer<JsonPlace> places)
-      throws IOException {
-    List<String> paths = new ArrayList<>(into.options.fields());
-    paths.addAll(into.options.arcAttributes());
-    Table table = Records.json(into.text, paths, places);
-    return new TableArcs(table, into.layOut(table), into);
-  }
+  private final Deque<Place> places = new ArrayDeque<>();
 
   @Override
   public void read(Collector into) throws IOException {
-    if (!into.text.head().isBlank()) {
-      open(into, null).readAll();
+    if (into.text.head().isBlank()) {
+      return;
+    }
+    List<String> paths = new ArrayList<>(into.options.fields());
+    paths.addAll(into.options.arcAttributes());
+    Table table = JsonRows.open(into.text, paths, into.patch == null ? null : places);
+    TableArcs arcs = new TableArcs(table, into.layOut(table), into);
+    if (into.patch == null) {
+      arcs.readAll();
+    } else {
+      copy(arcs, into, into.patch);
     }
   }
 
-  @Override
-  public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    if (again.text.head().isBlank()) {
-      return;
-    }
-    Patch patch = new Patch(again, edit);
-    Deque<JsonPlace> places = new ArrayDeque<>();
-    TableArcs arcs = open(again, places::add);
+  private void copy(TableArcs arcs, Collector again, Patch patch) throws IOException {
+    Edit edit = patch.edit;
     Table table = arcs.table;
     if (places.isEmpty()
         || arcs.layout.lists() != null
@@ -51,43 +47,34 @@ public final class JsonRecordsCodec implements Codec {
     } else if (table.header().contains("cut")) {
       edit.replacesFlags(false);
     }
-    boolean inList = places.element().inList();
-    JsonListPatch list = new JsonListPatch(inList ? patch : null, places.element().start());
     if (table.declaresHeader()) {
       table.nextOfAnyKind();
     }
     while (table.nextOfAnyKind()) {
-      JsonPlace place = places.remove();
+      Place place = places.remove();
       int arc = again.arcCount();
-      boolean isCut = table.isData() && arcs.addRow() && edit.isCut(arc);
-      boolean stays = !isCut || edit.isWritten(arc);
-      list.item(place.start(), place.end(), stays);
-      if (!inList && !stays) {
-        // Up to the next record, whose first bracket is the next one of its kind.
-        char bracket = patch.slice(place.start(), place.start() + 1).charAt(0);
-        patch.replace(place.start(), patch.indexOf(bracket, place.end()), "");
+      if (!table.isData() || !arcs.addRow()) {
+        continue;
+      } else if (!edit.isWritten(arc)) {
+        JsonEdits.remove(patch, place.whole());
+      } else if (edit.isFlagged(arc) && place.whole().isList()) {
+        edit.refuseMarks();
+      } else if (edit.isFlagged(arc)) {
+        JsonEdits.append(patch, place.whole().end, JsonEdits.CUT);
       }
-      if (isCut && edit.isTurned(arc)) {
-        swap(arcs.layout.columns(), table, place, patch);
-      }
-      if (isCut && stays && edit.marks()) {
-        if (!patch.slice(place.end() - 1, place.end()).equals("}")) {
-          edit.refuseMarks();
-        }
-        patch.insert(patch.blanksBefore(place.end() - 1), ", " + JsonCodec.CUT);
+      if (edit.isTurned(arc)) {
+        JsonValue from = cell(place, table, arcs.layout.columns().from());
+        JsonValue to = cell(place, table, arcs.layout.columns().to());
+        patch.replace(from.start, from.end, patch.slice(to.start, to.end));
+        patch.replace(to.start, to.end, patch.slice(from.start, from.end));
       }
     }
-    list.close();
     edit.loseIsolatedNames();
-    patch.writeTo(out);
   }
 
-  private static void swap(Columns columns, Table table, JsonPlace place, Patch patch) {
-    List<String> keys = table.declaresHeader() ? table.header() : List.of();
-    JsonPlace.Span from = place.field(keys, columns.from());
-    JsonPlace.Span to = place.field(keys, columns.to());
-    patch.replace(from.start(), from.end(), patch.slice(to.start(), to.end()));
-    patch.replace(to.start(), to.end(), patch.slice(from.start(), from.end()));
+  private static JsonValue cell(Place place, Table table, int column) {
+    String name = table.declaresHeader() ? table.header().get(column) : "" + (column + 1);
+    return Objects.requireNonNull(place.fields().get(name));
   }
 
   @Override
@@ -96,8 +83,8 @@ public final class JsonRecordsCodec implements Codec {
       out.append(JsonCodec.link(edit, arc) + "\n");
     }
     for (int vertex : edit.isolated().stream().toArray()) {
-      out.append(
-          "{\"source\": " + JsonTokens.quoted(edit.names.get(vertex)) + ", \"target\": null}\n");
+      String name = JsonEdits.quoted(edit.names.get(vertex));
+      out.append("{\"source\": " + name + ", \"target\": null}\n");
     }
   }
 }

@@ -1,13 +1,11 @@
 package dev.arcbreak.io.json;
 
-import dev.arcbreak.io.json.JsonShape.Dependencies;
-import dev.arcbreak.io.json.JsonShape.Fields;
-import dev.arcbreak.io.json.JsonShape.Kind;
-import dev.arcbreak.io.json.JsonShape.Links;
-import dev.arcbreak.io.json.JsonShape.Refused;
+import dev.arcbreak.io.codec.Collector;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Text;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -18,7 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of known shapes. The first row that fits the beginning of a file gives its shape. */
 final class JsonShapes {
-  private record Row(JsonShape shape, Predicate<JsonValue> fits) {}
+  /** Where one tool's JSON keeps its vertices and arcs, in paths as {@link JsonPaths} has them. */
+  interface Shape {
+    void read(Collector into) throws IOException;
+  }
+
+  /**
+   * A row fits if one of its marks does, which stand between bars. A mark lists paths that must all
+   * be there, or after a {@code !} be absent. Brackets at a path's end ask for a list or an object.
+   * The test is then put to the file, or to the field that the first mark begins with.
+   */
+  private record Row(String marks, Predicate<JsonValue> test, Shape shape) {}
 
   private static final String NAMES = "id name key";
   private static final String LISTS =
@@ -27,156 +35,163 @@ final class JsonShapes {
   private static final String NO_LISTS = " !nodes !links !edges";
   private static final List<Row> ROWS = new ArrayList<>();
 
-  static final Links NODE_LINK = nodeLink("", "", "", Fields.USUAL);
-  static final Links LINK_LIST = new Links("", "", "", "*", "", Fields.USUAL);
-  static final Dependencies NODES_WITH_NEEDS = needs(Kind.OWN, "nodes.*");
-  static final Set<String> LINK_FIELDS = Set.of("links", "edges", "arcs", "adjacency");
+  static final Shape NODE_LINK = nodeLink("", "", "");
+  static final Shape LINK_LIST = new LinkReader.Shape("", "", "", "*", "");
 
   static {
-    add(names("*", "%s: [%s]"), JsonShapes::listsNames);
+    add("{}", JsonShapes::listsNames, names("*", "[%s]"));
     addRefusals();
     addReports();
     addLinks();
-    add(needs(Kind.OWN, "*"), JsonShapes::listsNeeds);
-    add(names("*", "%s: {%s}"), head -> namesItsKeys(head, JsonValue::isObject));
-    add(names("*", "%s: [%s]"), head -> namesItsKeys(head, JsonValue::isList));
-    addWrapped("graph", names("graph.*", "%s: [%s]"), JsonShapes::listsNames);
-    addWrapped("dependencies", names("dependencies.*", "%s: [%s]"), JsonShapes::listsNames);
-    addWrapped(
-        "services",
-        needs(Kind.COMPOSE, "services.*"),
-        map -> hasAny(map, LISTS + " image build links"));
-    for (String field : List.of("jobs", "tasks", "inputs")) {
-      addWrapped(field, needs(Kind.OWN, field + ".*"), map -> hasAny(map, LISTS));
-    }
+    add("", JsonShapes::listsNeeds, needs("", "*"));
+    add("{}", head -> namesItsKeys(head, JsonValue::isObject), names("*", "{%s}"));
+    add("{}", head -> namesItsKeys(head, JsonValue::isList), names("*", "[%s]"));
+    addNamesIn("graph");
+    addNamesIn("dependencies");
+    addNeedsIn("services", LISTS + " image build links", "Compose");
+    List.of("jobs", "tasks", "inputs").forEach(field -> addNeedsIn(field, LISTS, ""));
   }
 
   private JsonShapes() {}
 
   private static void addRefusals() {
+    String lock =
+        "this is npm's lock file or query; read the output of 'npm ls --all --json' instead";
+    add("lockfileVersion|[] *.pkgid *.queryContext", refusal(lock));
+    String tree =
+        "--json-tree leaves out the arcs that close cycles; read the output of 'pipdeptree --json' instead";
+    add("[] *.package_name *.dependencies !*.package", refusal(tree));
     add(
-        new Refused(
-            "this is npm's lock file or query; read the output of 'npm ls --all --json' instead"),
-        "lockfileVersion|[] *.pkgid *.queryContext");
-    add(
-        new Refused(
-            "--json-tree leaves out the arcs that close cycles; read the output of 'pipdeptree --json' instead"),
-        "[] *.package_name *.dependencies !*.package");
-    add(
-        new Refused("this is an SPDX document; export the bill of materials as CycloneDX"),
-        "spdxVersion");
-    Refused cycles =
-        new Refused(
-            "this looks like a list of cycles or paths; export the whole graph, as 'madge --json' and 'depcruise -T json' do");
-    add(cycles, "[] *.cycle[]|[] *.cycles[]");
-    add(cycles, JsonShapes::listsWalks);
-    add(
-        new Refused(
-            "these two lists look like all tails and all heads; write {\"source\": [...], \"target\": [...]}"),
-        head ->
-            head.size() == 2
-                && head.get(0).size() > 4
-                && hasRows(head, row -> row.items().stream().allMatch(JsonValue::isNumber)));
-    add(
-        new Refused(
-            "each pair looks like a vertex and its heads; write them as an object, {\"a\": [\"b\"]}"),
-        head ->
-            hasRows(
-                head, pair -> pair.size() == 2 && pair.get(0).isName() && pair.get(1).isList()));
+        "spdxVersion",
+        refusal("this is an SPDX document; export the bill of materials as CycloneDX"));
+    String cycles =
+        "this looks like a list of cycles or paths; export the whole graph, as 'madge --json' and 'depcruise -T json' do";
+    add("[] *.cycle[]|[] *.cycles[]", refusal(cycles));
+    add("[]", JsonShapes::listsWalks, refusal(cycles));
+    String columns =
+        "these two lists look like all tails and all heads; write {\"source\": [...], \"target\": [...]}";
+    Predicate<JsonValue> isLong =
+        row -> row.size() > 4 && row.items().stream().allMatch(JsonValue::isNumber);
+    add("[]", head -> head.size() == 2 && hasRows(head, isLong), refusal(columns));
+    String pairs =
+        "each pair looks like a vertex and its heads; write them as an object, {\"a\": [\"b\"]}";
+    Predicate<JsonValue> hasHeads =
+        row -> row.size() == 2 && row.get(0).isName() && row.get(1).isList();
+    add("[]", head -> hasRows(head, hasHeads), refusal(pairs));
   }
 
   /** No tool reads its report again, so most have no entry for a copy. */
   private static void addReports() {
     String dbt =
         "nodes.* exposures.* metrics.* semantic_models.* saved_queries.* unit_tests.* functions.*";
-    add(report("dbt", dbt, "", "depends_on.nodes", "", ""), "metadata.dbt_version nodes{}");
+    add("metadata.dbt_version nodes{}", report("dbt", dbt, "", "depends_on.nodes", "", ""));
     String parts = "metadata.component components.* services.*";
     add(
-        report("CycloneDX", "dependencies.*", "ref", "dependsOn", "ref", parts),
-        "bomFormat|components.*.bom-ref");
+        "bomFormat|components.*.bom-ref",
+        report("CycloneDX", "dependencies.*", "ref", "dependsOn", "ref", parts));
     add(
-        new Dependencies(
-            "cargo", Kind.CARGO, "resolve.nodes.*", "id", "deps dependencies", "pkg", "packages.*"),
-        "workspace_members|resolve.nodes|packages.*.manifest_path");
+        "workspace_members|resolve.nodes|packages.*.manifest_path",
+        report("cargo", "resolve.nodes.*", "id", "deps dependencies", "pkg", "packages.*"));
     add(
-        report("Nx", "graph.dependencies.*", "", ".", TARGETS, "graph.nodes.*"),
-        "graph.dependencies.*" + NO_LISTS + "|graph.nodes.*.data.root");
+        "graph.dependencies.*" + NO_LISTS + "|graph.nodes.*.data.root",
+        report("Nx", "graph.dependencies.*", "", ".", TARGETS, "graph.nodes.*"));
     add(
-        report("Nx", "dependencies.*", "", ".", TARGETS, "nodes.*"),
-        "nodes{} dependencies{} !links !edges|nodes{} nodes.*.data.root");
+        "nodes{} dependencies{} !links !edges|nodes{} nodes.*.data.root",
+        report("Nx", "dependencies.*", "", ".", TARGETS, "nodes.*"));
     add(
-        needs(Kind.OWN, "modules.*"),
-        "modules.*.name modules.*.dependencies !modules.*.source" + NO_LISTS);
+        "modules.*.name modules.*.dependencies !modules.*.source" + NO_LISTS,
+        needs("", "modules.*"));
     String module = "{\"source\": %s, \"dependencies\": [%s]}";
     add(
-        report("dependency-cruiser", "modules.*", "source", "dependencies", "resolved", module),
-        "modules[]"
-            + NO_LISTS
-            + "|modules.*.source modules.*.dependencies|summary.violations"
-            + NO_LISTS);
-    add(report("dpdm", "tree.*", "", ".", "id", ""), "entries[] tree{}|tree.*.*.issuer");
-    add(report("pipdeptree", "*", "package.key", "dependencies", "key", ""), "[] *.package.key");
+        "modules[]%1$s|summary.violations%1$s|modules.*.source modules.*.dependencies"
+            .formatted(NO_LISTS),
+        report("dependency-cruiser", "modules.*", "source", "dependencies", "resolved", module));
+    add("entries[] tree{}|tree.*.*.issuer", report("dpdm", "tree.*", "", ".", "id", ""));
+    add("[] *.package.key", report("pipdeptree", "*", "package.key", "dependencies", "key", ""));
     add(
-        new Dependencies("npm", Kind.NPM, ".", "name", "dependencies", "", ""),
-        "dependencies.*.version dependencies{}"
-            + NO_LISTS
-            + "|dependencies.*.resolved dependencies{}");
-    add(report("pydeps", "*", "name", "imports", "", ""), "{} *.bacon|{} *.imported_by");
+        "dependencies{} dependencies.*.resolved|dependencies{} dependencies.*.version" + NO_LISTS,
+        report("npm", ".", "name", "dependencies", "", ""));
+    add("{} *.bacon|{} *.imported_by", report("pydeps", "*", "name", "imports", "", ""));
   }
 
   private static void addLinks() {
     add(
-        nodeLink("graphlib", "", "value", Fields.GRAPHLIB),
-        "options.compound !edges.*.source|nodes.*.v !nodes.*.id !nodes.*.name !edges.*.source !links");
+        "options.compound !edges.*.source|nodes.*.v !nodes.*.id !nodes.*.name !edges.*.source !links",
+        nodeLink("graphlib", "", "value"));
     add(
-        nodeLink("graphology", "", "attributes", Fields.USUAL),
-        "options.multi !links|nodes.*.key nodes.*.attributes edges");
+        "options.multi !links|nodes.*.key nodes.*.attributes edges",
+        nodeLink("graphology", "", "attributes"));
     add(
-        new Links("ELK", "", "children.*", "edges.*", "", Fields.ELK),
-        "children.*.id !nodes !links|edges.*.sources");
-    addWrapped("edges", names("edges.*", "%s: [%s]"), JsonShapes::listsNames);
-    add(NODE_LINK, "links[]|edges[]|arcs[]|nodes[]|vertices[]|edges.*.source|links.*.source");
-    add(nodeLink("Cytoscape", "elements.", "", Fields.USUAL), "elements.nodes|elements.edges");
-    add(new Links("Cytoscape", "elements.", "*", "*", "", Fields.USUAL), "elements.*.data");
+        "children.*.id !nodes !links|edges.*.sources",
+        new LinkReader.Shape("ELK", "", "children.*", "edges.*", ""));
+    addNamesIn("edges");
+    add("nodes[] !links !edges !arcs !adjacency", JsonShapes::listsNeeds, JsonShapes::readNodes);
+    add("links[]|edges[]|arcs[]|nodes[]|vertices[]|edges.*.source|links.*.source", NODE_LINK);
+    add("elements.nodes|elements.edges", nodeLink("Cytoscape", "elements.", ""));
+    add("elements.*.data", new LinkReader.Shape("Cytoscape", "elements.", "*", "*", ""));
     add(
-        new Links("Cytoscape", "", "*", "*", "", Fields.USUAL),
-        "[] *.data.source !*.source !*.from|[] *.data.id !*.source !*.from !*.id");
-    add(
-        nodeLink("", "graph.", "metadata", Fields.USUAL),
-        "graph.nodes.*|graph.edges[]|graph.links[]");
-    add(nodeLink("", "data.", "", Fields.USUAL), "data.nodes[]|data.edges[]|data.links[]");
-    add(LINK_LIST, "[] *.source *.target|[] *.from *.to|[] !*|[] *[]");
+        "[] *.data.source !*.source !*.from|[] *.data.id !*.source !*.from !*.id",
+        new LinkReader.Shape("Cytoscape", "", "*", "*", ""));
+    add("graph.nodes.*|graph.edges[]|graph.links[]", nodeLink("", "graph.", "metadata"));
+    add("data.nodes[]|data.edges[]|data.links[]", nodeLink("", "data.", ""));
+    add("[] *.source *.target|[] *.from *.to|[] !*|[] *[]", LINK_LIST);
   }
 
-  /** An object of modules within a field. */
-  private static void addWrapped(String field, JsonShape shape, Predicate<JsonValue> fits) {
-    add(
-        shape,
-        head ->
-            has(head, field + "{} " + field + ".*")
-                && fits.test(Objects.requireNonNull(head.field(field))));
+  /** Links may follow far below the nodes, so a long text is passed over once more if it can be. */
+  private static void readNodes(Collector into) throws IOException {
+    boolean hasLinks = !into.text.isAllInHead();
+    if (hasLinks && into.text.source().isReplayable()) {
+      try (Text again = into.reopen()) {
+        JsonWalk walk = new JsonWalk(new Collector(again, into.options));
+        walk.on("links.* edges.* arcs.* adjacency.*", link -> {});
+        walk.run();
+        hasLinks = !walk.found.isEmpty();
+      }
+    }
+    (hasLinks ? NODE_LINK : needs("", "nodes.*")).read(into);
   }
 
-  private static boolean hasAny(JsonValue modules, String fields) {
-    return Stream.of(fields.split(" ")).anyMatch(field -> has(modules, "*." + field));
+  private static void addNamesIn(String field) {
+    add(field + "{} " + field + ".*", JsonShapes::listsNames, names(field + ".*", "[%s]"));
   }
 
-  private static void add(JsonShape shape, Predicate<JsonValue> fits) {
-    ROWS.add(new Row(shape, fits));
+  /** An object of modules, some of which have one of these fields. */
+  private static void addNeedsIn(String field, String signs, String tool) {
+    String marks = signs.replace(' ', '|').replaceAll("\\w+", field + "{} " + field + ".*.$0");
+    add(marks, needs(tool, field + ".*"));
   }
 
-  /**
-   * A row fits if one of its marks does, which stand between bars. A mark lists paths that must all
-   * be there, or after a {@code !} be absent. Brackets at a path's end ask for a list or an object.
-   */
-  private static void add(JsonShape shape, String marks) {
-    add(shape, head -> Arrays.stream(marks.split("\\|", -1)).anyMatch(mark -> has(head, mark)));
+  private static void add(String marks, Shape shape) {
+    ROWS.add(new Row(marks, head -> true, shape));
+  }
+
+  private static void add(String marks, Predicate<JsonValue> test, Shape shape) {
+    String field = marks.split("\\W", -1)[0];
+    ROWS.add(
+        new Row(
+            marks,
+            head ->
+                test.test(
+                    Objects.requireNonNullElse(field.isEmpty() ? null : head.field(field), head)),
+            shape));
+  }
+
+  /** The shape that a file's beginning shows, if any. */
+  static @Nullable Shape of(JsonValue head) {
+    for (Row row : ROWS) {
+      for (String mark : row.marks.split("\\|", -1)) {
+        if (has(head, mark) && row.test.test(head)) {
+          return row.shape;
+        }
+      }
+    }
+    return null;
   }
 
   private static boolean has(JsonValue head, String mark) {
     for (String word : mark.split(" ", -1)) {
       String path = word.replace("!", "").replace("[]", "").replace("{}", "");
-      JsonValue found = path.isEmpty() ? head : head.at(JsonPaths.steps(path), 0);
+      JsonValue found = path.isEmpty() ? head : head.at(path.split("\\."), 0);
       boolean there =
           found != null
               && (!word.endsWith("[]") || found.isList())
@@ -188,41 +203,35 @@ final class JsonShapes {
     return true;
   }
 
-  /** The shape that a file's beginning shows, if any. */
-  static @Nullable JsonShape of(JsonValue head) {
-    return ROWS.stream()
-        .filter(row -> row.fits.test(head))
-        .map(Row::shape)
-        .findFirst()
-        .orElse(null);
+  private static Shape nodeLink(String library, String root, String details) {
+    String links = "links.* edges.* arcs.*";
+    return new LinkReader.Shape(library, root, "nodes.* vertices.*", links, details);
   }
 
-  private static Links nodeLink(String title, String root, String details, Fields fields) {
-    return new Links(title, root, "nodes.* vertices.*", "links.* edges.* arcs.*", details, fields);
+  private static Shape names(String modules, String list) {
+    return report("", modules, "", ".", TARGETS, "%s: " + list);
   }
 
-  private static Dependencies names(String modules, String entry) {
-    return new Dependencies("", Kind.OWN, modules, "", ".", TARGETS, entry);
+  private static Shape needs(String tool, String modules) {
+    return report(tool, modules, NAMES, LISTS, TARGETS, "");
   }
 
-  private static Dependencies needs(Kind kind, String modules) {
-    return new Dependencies("", kind, modules, NAMES, LISTS, TARGETS, "");
+  private static Shape report(
+      String tool, String modules, String name, String lists, String target, String more) {
+    return new DependencyReader.Shape(tool, modules, name, lists, target, more);
   }
 
-  private static Dependencies report(
-      String tool, String modules, String name, String list, String target, String more) {
-    return new Dependencies(tool, Kind.REPORT, modules, name, list, target, more);
+  /** A file that is recognised only to say what to do. */
+  private static Shape refusal(String advice) {
+    return into -> {
+      throw into.ask(0, advice);
+    };
   }
 
-  /**
-   * Tells whether it is a list of such lists. The last one may be cut off, and is not looked at.
-   */
-  private static boolean hasRows(JsonValue head, Predicate<JsonValue> test) {
-    return head.isList()
-        && head.size() > 1
-        && head.items().stream()
-            .limit(head.size() - 1L)
-            .allMatch(row -> row.isList() && test.test(row));
+  /** Tells whether the items are such lists. The last may be cut off, and is not looked at. */
+  static boolean hasRows(JsonValue head, Predicate<JsonValue> test) {
+    Stream<JsonValue> rows = head.items().stream().limit(Math.max(0, head.size() - 1));
+    return head.size() > 1 && rows.allMatch(row -> row.isList() && test.test(row));
   }
 
   /** Lists of names of which some is longer than the first, or has a third that is an end too. */
@@ -230,67 +239,54 @@ final class JsonShapes {
     List<List<String>> rows =
         head.items().stream()
             .filter(JsonValue::isList)
-            .map(
-                row -> row.items().stream().filter(JsonValue::isName).map(JsonValue::text).toList())
+            .map(row -> row.items().stream().filter(JsonValue::isName).map(JsonValue::text))
+            .map(Stream::toList)
             .toList();
     Set<String> ends =
         rows.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
     boolean hasPairs =
         rows.stream().limit(Math.max(1, rows.size() - 1)).anyMatch(row -> row.size() == 2);
-    return head.isList()
-        && rows.stream()
-            .anyMatch(
-                row ->
-                    row.size() > 2
-                        && !Decimals.isNumber(row.get(2))
-                        && (hasPairs || (!row.equals(rows.get(0)) && ends.contains(row.get(2)))));
+    return rows.stream()
+        .filter(row -> row.size() > 2 && !Decimals.isNumber(row.get(2)))
+        .anyMatch(row -> hasPairs || (!row.equals(rows.get(0)) && ends.contains(row.get(2))));
   }
 
   /** {@code {"a": ["b"]}}, as madge writes it. */
   private static boolean listsNames(JsonValue map) {
     Set<String> reserved = Set.of("nodes", "vertices", "links", "edges", "modules");
-    return map.isObject()
-        && (map.size() == 0
-            || (!reserved.containsAll(keys(map))
-                && map.items().stream().anyMatch(JsonValue::isList)))
+    boolean hasList = map.items().stream().anyMatch(JsonValue::isList);
+    return (map.size() == 0 || (hasList && !reserved.containsAll(map.keys())))
         && map.items().stream().allMatch(list -> list.isNull() || list.isList())
-        && inner(map).noneMatch(item -> item.isList() || item.isObject());
+        && inner(map).noneMatch(JsonValue::isNested);
   }
 
   /** {@code [{"name": "a", "deps": ["b"]}]}. */
-  static boolean listsNeeds(JsonValue modules) {
-    JsonPaths lists = new JsonPaths(LISTS);
-    JsonPaths names = new JsonPaths(NAMES);
+  private static boolean listsNeeds(JsonValue modules) {
+    JsonPaths lists = JsonPaths.of(LISTS);
+    JsonPaths names = JsonPaths.of(NAMES);
     return modules.items().stream().allMatch(JsonValue::isObject)
         && modules.items().stream()
             .filter(module -> module.key != null || names.nameIn(module) != null)
             .anyMatch(module -> lists.allIn(module).stream().anyMatch(JsonValue::isList));
   }
 
-  /**
-   * {@code {"a": {"b": {"weight": 2}}}}, {@code {"a": [["b", 2]]}} or {@code {"a": [{"to": "b"}]}}.
-   */
+  /** {@code {"a": {"b": {"weight": 2}}}}, {@code {"a": [["b", 2]]}} and the like. */
   private static boolean namesItsKeys(JsonValue map, Predicate<JsonValue> holdsHeads) {
-    Set<String> keys = keys(map);
-    JsonPaths targets = new JsonPaths(TARGETS + " *");
-    return map.isObject()
-        && map.items().stream().allMatch(holdsHeads)
-        && (inner(map)
-                .anyMatch(
-                    item ->
-                        keys.contains(
-                            item.key != null
-                                ? item.key
-                                : Objects.requireNonNullElse(targets.nameIn(item), item).text()))
+    JsonPaths targets = JsonPaths.of(TARGETS + " *");
+    Stream<String> heads =
+        inner(map)
+            .map(
+                item ->
+                    item.key != null
+                        ? item.key
+                        : Objects.requireNonNullElse(targets.nameIn(item), item).text());
+    return map.items().stream().allMatch(holdsHeads)
+        && (heads.anyMatch(Set.copyOf(map.keys())::contains)
             || inner(map)
                 .allMatch(item -> item.key != null && (has(item, "{} !*") || has(item, "weight"))));
   }
 
   private static Stream<JsonValue> inner(JsonValue map) {
     return map.items().stream().flatMap(row -> row.items().stream());
-  }
-
-  static Set<String> keys(JsonValue map) {
-    return map.items().stream().map(field -> String.valueOf(field.key)).collect(Collectors.toSet());
   }
 }

@@ -1,8 +1,8 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.EdgeCopier.Version;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +25,8 @@ record Link(
       Map.of("sourcePort", "targetPort", "targetPort", "sourcePort");
 
   long arcCount() {
-    if (many) {
-      return (long) from.size() * to.size();
-    }
-    return undirected == null || (from.isName() && from.text().equals(to.text())) ? 1 : 2;
+    boolean isOneWay = undirected == null || (from.isName() && from.text().equals(to.text()));
+    return many ? (long) from.size() * to.size() : isOneWay ? 1 : 2;
   }
 
   JsonValue tail(int index) {
@@ -39,17 +37,16 @@ record Link(
     return many ? to.get(index % to.size()) : index == 0 ? to : from;
   }
 
-  /** The part that holds the attributes. */
-  JsonValue attributes(JsonShape.Links shape) {
-    JsonValue details =
-        whole.isList() && whole.size() > 2
-            ? whole.get(whole.size() - 1)
-            : whole.field(shape.details());
-    return details != null && details.isObject() ? details : holder;
+  /** The part that holds the attributes: a list's last item, or a field of this name. */
+  JsonValue attributes(String field) {
+    JsonValue part =
+        whole.isList() && whole.size() > 2 ? whole.get(whole.size() - 1) : whole.field(field);
+    return part != null && part.isObject() ? part : holder;
   }
 
-  /** The text of a copy of this link, in which every other byte is left alone. */
-  String spell(Version version, JsonShape.Links shape, Patch draft) {
+  /** Makes this link one of its copies, in which every other byte is left alone. */
+  void change(Version version, LinkReader.Shape shape) {
+    Patch draft = version.draft();
     int index = version.index();
     setEnd(draft, from, version.turned() ? head(index) : tail(index));
     setEnd(draft, to, version.turned() ? tail(index) : head(index));
@@ -58,33 +55,25 @@ record Link(
       if (version.turned() && OPPOSITE.containsKey(name)) {
         draft.replace(field.memberStart, field.start, '"' + OPPOSITE.get(name) + "\": ");
       } else if (version.number() > 0 && field.isName() && name.matches("id|key")) {
-        draft.replace(
-            field.start, field.end, JsonTokens.quoted(field.text() + "-" + version.number()));
+        JsonEdits.set(draft, holder, name, JsonEdits.quoted(field.text() + "-" + version.number()));
       }
     }
     if (undirected != null) {
-      draft.replace(
-          undirected.start, undirected.end, Boolean.toString(undirected.is(JsonToken.VALUE_FALSE)));
+      draft.replace(undirected.start, undirected.end, Boolean.toString(undirected.is(false)));
     }
-    String fresh = version.freshKey();
-    if (fresh != null) {
-      JsonValue key = holder.field(shape.fields().key());
-      holder.set(
-          shape.fields().key(), key != null && key.isNumber() ? fresh : '"' + fresh + '"', draft);
+    if (version.key() != null) {
+      JsonValue old = holder.field(shape.key());
+      String quote = old != null && old.isNumber() ? "" : "\"";
+      JsonEdits.set(draft, holder, shape.key(), quote + version.key() + quote);
     }
-    JsonValue attributes = attributes(shape);
-    String flag = "{" + JsonCodec.CUT + "}";
-    if (version.flagged() && attributes.isList()) {
-      draft.insert(draft.blanksBefore(attributes.end - 1), ", " + flag);
-    } else if (version.flagged()
-        && !shape.details().isEmpty()
-        && whole.isObject()
-        && whole.field(shape.details()) == null) {
-      whole.set(shape.details(), flag, draft);
+    JsonValue attributes = attributes(shape.details());
+    boolean lacksDetails = !shape.details().isEmpty() && whole.field(shape.details()) == null;
+    if (version.flagged() && (attributes.isList() || (lacksDetails && whole.isObject()))) {
+      String name = whole.isList() ? "" : JsonEdits.quoted(shape.details()) + ": ";
+      JsonEdits.append(draft, whole.end, name + "{" + JsonEdits.CUT + "}");
     } else if (version.flagged() || (draft.edit.marks() && attributes.field("cut") != null)) {
-      attributes.set("cut", Boolean.toString(version.flagged()), draft);
+      JsonEdits.set(draft, attributes, "cut", version.flagged());
     }
-    return draft.result(whole.start, whole.end);
   }
 
   private void setEnd(Patch draft, JsonValue field, JsonValue end) {

@@ -1,13 +1,12 @@
 package dev.arcbreak.io.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.EdgeCopier;
-import dev.arcbreak.io.codec.EdgeCopier.Edge;
 import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Patch;
+import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,56 +15,78 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the shapes that have a list of nodes and a list of links, and copies their links. */
-final class LinkReader {
-  private static final JsonPaths LABELS =
-      new JsonPaths(
-          "label name title data.label data.name attributes.label attributes.name value.label value.name labels.*.text");
+final class LinkReader extends JsonWalk {
+  /**
+   * Where a library keeps its nodes and links, below a root.
+   *
+   * @param nodes may be the same as {@code links}, which their ends then tell apart
+   * @param details the field of a link that holds its attributes, or nothing
+   */
+  record Shape(String library, String root, String nodes, String links, String details)
+      implements JsonShapes.Shape {
+    @Override
+    public void read(Collector into) throws IOException {
+      new LinkReader(into, this).read();
+    }
 
-  private final JsonWalk walk;
-  private final Collector into;
-  private final @Nullable Patch patch;
-  private final JsonShape.Links shape;
+    /** The field that tells parallel links apart. */
+    String key() {
+      return library.equals("graphlib") ? "name" : "key";
+    }
+  }
+
+  private static final JsonPaths LABELS =
+      JsonPaths.of(
+          "label name title data.label data.name attributes.label attributes.name value.label value.name labels.*.text");
+  private static final String IDS = "id key name label data.id";
+  private static final String TAILS = "source from data.source src sourceId source_id fromNode";
+  private static final String HEADS = "target to data.target dst targetId target_id toNode";
+
+  private final Shape shape;
   private final JsonPaths from;
   private final JsonPaths to;
   private final boolean isMixed;
-  private final boolean isNested;
+  private final boolean isGraphlib;
+
+  /** ELK's nodes hold nodes, ports and links, and a link may have many ends. */
+  private final boolean isElk;
+
   private final LinkEnds ends;
-  private final JsonWeights weights;
-  private final Edges edges;
+  private final JsonWeights weights = new JsonWeights(this);
+  private final Edges edges = new Edges(into);
   private final List<LinkList> lists = new ArrayList<>();
   private @Nullable LinkList first;
   private int adjacencyRows;
 
-  LinkReader(JsonWalk walk, JsonShape.Links shape) {
-    this.walk = walk;
+  private LinkReader(Collector into, Shape shape) throws IOException {
+    super(into);
     this.shape = shape;
-    into = walk.into;
-    patch = walk.patch;
-    from = new JsonPaths(shape.fields().from());
-    to = new JsonPaths(shape.fields().to());
-    isMixed = shape.nodes().equals(shape.links());
-    isNested = shape.fields().equals(JsonShape.Fields.ELK);
-    ends = new LinkEnds(walk, new JsonPaths(shape.fields().id()), isNested || isMixed);
-    weights = new JsonWeights(walk);
-    edges = new Edges(into);
+    isMixed = shape.nodes.equals(shape.links);
+    isGraphlib = shape.library.equals("graphlib");
+    isElk = shape.library.equals("ELK");
+    from = JsonPaths.of(isGraphlib ? "v" : isElk ? "sources source" : TAILS);
+    to = JsonPaths.of(isGraphlib ? "w" : isElk ? "targets target" : HEADS);
+    ends = new LinkEnds(this, JsonPaths.of(isGraphlib ? "v" : IDS), isElk || isMixed);
   }
 
-  void read() throws IOException {
-    for (String path : shape.links().split(" ", -1)) {
-      lists.add(new LinkList());
-      walk.on(shape.root(), path, lists.get(lists.size() - 1));
+  private void read() throws IOException {
+    if (!shape.library.isEmpty()) {
+      into.note(shape.library);
     }
-    walk.on(shape.root(), isMixed ? "" : shape.nodes(), this::node);
-    JsonWalk.Visitor adjacency = this::adjacency;
-    walk.on("", shape.equals(JsonShapes.NODE_LINK) ? "adjacency.*" : "", adjacency);
-    walk.on(
-        "", "directed options.directed options.type " + shape.root() + "directed", this::direction);
-    walk.on("", "multigraph options.multigraph options.multi", this::multigraph);
-    walk.run();
+    for (String path : shape.links.split(" ", -1)) {
+      lists.add(0, new LinkList());
+      on(shape.root + path, lists.get(0));
+    }
+    on(isMixed ? "" : shape.nodes.replaceAll("\\S+", shape.root + "$0"), this::node);
+    Visitor adjacency =
+        on(shape.equals(JsonShapes.NODE_LINK) ? "adjacency.*" : "", this::adjacency);
+    on("directed options.directed options.type " + shape.root + "directed", this::direction);
+    on("multigraph options.multigraph options.multi", this::multigraph);
+    run();
     long hash = first == null ? 0 : first.hash;
-    if (first == null
-        && (isMixed || (lists.stream().noneMatch(walk::found) && !walk.found(adjacency)))) {
-      throw into.text.error(
+    boolean hasList = found.containsKey(adjacency) || lists.stream().anyMatch(found::containsKey);
+    if (first == null && (isMixed || !hasList)) {
+      throw into.error(
           0,
           "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name; if links have other fields for their ends, give --from and --to");
     } else if (lists.stream().anyMatch(list -> list.arcs > 0 && list.hash != hash)) {
@@ -78,53 +99,57 @@ final class LinkReader {
     weights.finish();
   }
 
-  private boolean direction(JsonValue value) throws InputException {
-    if (value.is(JsonToken.VALUE_FALSE) && "directed".equals(value.key)) {
-      throw into.undirected(walk.line(), "set \"directed\": true");
+  private void direction(JsonValue value) throws InputException {
+    if (value.is(false) && "directed".equals(value.key)) {
+      throw into.undirected(json.line(), "set \"directed\": true");
     } else if (value.text().equals("undirected")) {
-      throw into.undirected(walk.line(), "set \"type\": \"directed\"");
+      throw into.undirected(json.line(), "set \"type\": \"directed\"");
     }
-    return true;
   }
 
-  private boolean multigraph(JsonValue flag) {
-    if (patch != null
-        && flag.is(JsonToken.VALUE_FALSE)
-        && patch.edit.turns()
-        && patch.edit.hasParallelArcs()) {
+  private void multigraph(JsonValue flag) {
+    Patch patch = into.patch;
+    if (patch != null && flag.is(false) && patch.edit.turns() && patch.edit.hasParallelArcs()) {
       patch.replace(flag.start, flag.end, "true");
     }
-    return true;
   }
 
   /** Recurses on nested nodes, whose depth is limited. */
-  private boolean node(JsonValue node) throws InputException {
+  private void node(JsonValue node) throws InputException {
     int vertex = ends.declare(node);
-    walk.describe(vertex, node, LABELS);
-    if (isNested) {
+    describe(vertex, node, LABELS);
+    if (isElk) {
       for (JsonValue part : node.items()) {
-        if ("children".equals(part.key) || "edges".equals(part.key)) {
-          walk.each(part, "edges".equals(part.key) ? lists.get(0) : this::node);
+        Visitor visitor = "edges".equals(part.key) ? lists.get(0) : this::node;
+        for (int i = 0;
+            i < part.size() && String.valueOf(part.key).matches("children|edges");
+            i++) {
+          visitor.visit(part.get(i));
         }
       }
-      ends.declarePorts(node.field("ports"), vertex);
+      for (JsonValue port : node.itemsOf("ports")) {
+        ends.declarePort(port, vertex);
+      }
     }
-    return patch == null || !patch.edit.removes(vertex);
+    if (into.patch != null && into.patch.edit.removes(vertex)) {
+      JsonEdits.remove(into.patch, node);
+    }
   }
 
-  private boolean adjacency(JsonValue row) throws InputException {
+  /** NetworkX's adjacency data has the heads of each node, in the nodes' order. */
+  private void adjacency(JsonValue row) throws InputException {
     if (first != null) {
-      return true;
-    } else if (patch != null) {
-      throw patch.edit.cannotCopy("NetworkX's adjacency data", ".csv or .dot");
+      return;
+    } else if (into.patch != null) {
+      throw into.patch.edit.cannotCopy("NetworkX's adjacency data", ".csv or .dot");
+    } else if (adjacencyRows++ == ends.nodes) {
+      throw error("\"adjacency\" needs a list of \"nodes\" of the same length before it");
     }
+    long line = json.line();
     for (JsonValue item : row.items()) {
-      String weight = weights.among(item, item);
       into.ofArcs.putAll(into.arcCount(), item::textOf);
-      ends.arcFrom(adjacencyRows, item, weight, weights.lineOf(weight));
+      into.arc(adjacencyRows - 1, ends.vertex(item, line), weights.among(item, item), line);
     }
-    adjacencyRows++;
-    return true;
   }
 
   /** Returns null for what has no two ends. */
@@ -139,78 +164,90 @@ final class LinkReader {
     JsonValue yes = item.field("undirected");
     JsonValue no = item.field("directed");
     JsonValue undirected =
-        yes != null && yes.is(JsonToken.VALUE_TRUE)
-            ? yes
-            : no != null && no.is(JsonToken.VALUE_FALSE) ? no : null;
+        yes != null && yes.is(true) ? yes : no != null && no.is(false) ? no : null;
     JsonValue holder = data != null && data.items().contains(tail) ? data : item;
-    return new Link(
-        item, holder, tail, head, isNested && tail.isList() && head.isList(), undirected);
+    return new Link(item, holder, tail, head, isElk && tail.isList() && head.isList(), undirected);
   }
 
   private static @Nullable JsonValue end(JsonValue item, @Nullable String given, JsonPaths usual) {
     return given == null ? usual.first(item, false) : item.attribute(given);
   }
 
+  /** In a list, the ends are followed by a weight, or perhaps a key and then the attributes. */
+  private @Nullable String weightOf(Link link) throws InputException {
+    JsonValue item = link.whole();
+    JsonValue last = item.get(item.size() - 1);
+    if (item.isObject()) {
+      return weights.among(item, link.holder());
+    } else if (item.size() > 2
+        && last.isObject()
+        && (last.field("cut") == null || last.size() > 1)) {
+      return weights.among(last, last);
+    }
+    boolean hasWeight = item.size() > 2 && (item.get(2).isName() || item.get(2).isNull());
+    return hasWeight ? weights.spelled(item.get(2)) : null;
+  }
+
   /** Only the first counts. We write a second, since some programs want links and others edges. */
-  private final class LinkList implements JsonWalk.Visitor {
-    private final @Nullable EdgeCopier copier = patch == null ? null : new EdgeCopier(patch, ",");
+  private final class LinkList implements Visitor {
+    private final EdgeCopier copier = new EdgeCopier(",");
     int arcs;
     long hash;
 
     @Override
-    public boolean visit(JsonValue item) throws InputException {
+    public void visit(JsonValue item) throws InputException {
       Link link = linkIn(item);
       JsonValue group = isMixed ? item.field("group") : null;
       if (isMixed && (group == null ? link == null : group.text().equals("nodes"))) {
-        return node(item);
+        node(item);
       } else if (link == null) {
-        throw walk.error(
+        throw error(
             "a link needs a \"source\" and a \"target\"; if they have other names, give --from and --to");
       } else if (link.arcCount() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw walk.error("one edge may stand for at most 10,000,000 arcs");
+        throw error("one edge may stand for at most 10,000,000 arcs");
+      } else {
+        add(link, (int) link.arcCount());
       }
-      String weight = weights.of(link);
+    }
+
+    private void add(Link link, int count) throws InputException {
+      String weight = weightOf(link);
       first = first == null ? this : first;
-      hash =
-          ((hash * 1_000_003 + link.from().textHash()) * 1_000_003 + link.to().textHash())
-                  * 1_000_003
-              + Objects.hashCode(weight);
-      int count = (int) link.arcCount();
-      if (equals(first)) {
-        for (int i = 0; i < count; i++) {
-          into.ofArcs.putAll(arcs + i, item::textOf);
-          if (isNested) {
-            ends.arc(link, i, weight, weights.lineOf(weight));
-          } else {
-            ends.arc(link.tail(i), link.head(i), weight, weights.lineOf(weight));
-          }
+      hash = link.to().hash(link.from().hash(hash)) * 1_000_003 + Objects.hashCode(weight);
+      long line = json.line();
+      for (int i = 0; i < count && equals(first); i++) {
+        into.ofArcs.putAll(arcs + i, link.whole()::textOf);
+        if (isElk) {
+          ends.arc(link, i, weight, line);
+        } else {
+          ends.arc(link.tail(i), link.head(i), weight, line);
         }
-        edges.count(
-            link.undirected() == null ? Direction.FORWARD : Direction.NONE,
-            link.undirected() == null ? 0 : walk.line());
+      }
+      if (equals(first)) {
+        edges.count(link.undirected() == null ? Direction.FORWARD : Direction.NONE, line);
+      }
+      if (into.patch != null) {
+        copy(link, count, into.patch);
       }
       arcs += count;
-      return patch == null || copier == null || copy(link, arcs - count, count, patch, copier);
     }
-  }
 
-  private boolean copy(Link link, int arc, int count, Patch patch, EdgeCopier copier)
-      throws InputException {
-    JsonValue whole = link.whole();
-    JsonValue flag = link.attributes(shape).field("cut");
-    boolean hasFlag = flag != null && patch.edit.replacesFlags(flag.isBoolean());
-    if (hasFlag || !patch.edit.allStay(arc, count)) {
-      walk.keepValue();
-      if (count > 1 && whole.key != null) {
-        throw patch.edit.cannotCopy("an object of undirected links", ".csv or .dot");
+    private void copy(Link link, int count, Patch patch) throws InputException {
+      JsonValue whole = link.whole();
+      boolean hasFlag = JsonEdits.hasOldFlag(patch, link.attributes(shape.details));
+      if (hasFlag || !patch.edit.allStay(arcs, count)) {
+        keepValue();
+        if (count > 1 && whole.key != null) {
+          throw patch.edit.cannotCopy("an object of undirected links", ".csv or .dot");
+        }
+      }
+      JsonValue field = link.holder().field(shape.key());
+      // To graphlib, two edges without a name are one.
+      String key = field != null ? field.text() : isGraphlib ? "" : null;
+      var edge = new EdgeCopier.Edge(whole.start, whole.end, arcs, count, key, hasFlag);
+      if (!copier.copy(patch, edge, version -> link.change(version, shape))) {
+        JsonEdits.remove(patch, whole);
       }
     }
-    JsonValue field = link.holder().field(shape.fields().key());
-    // To graphlib, two edges without a name are one.
-    String key =
-        field != null ? field.text() : shape.fields().equals(JsonShape.Fields.GRAPHLIB) ? "" : null;
-    return copier.copy(
-        new Edge(whole.start, whole.end, arc, count, key, hasFlag),
-        version -> link.spell(version, shape, patch.draft()));
   }
 }

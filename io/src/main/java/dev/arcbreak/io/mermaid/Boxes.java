@@ -3,7 +3,6 @@ package dev.arcbreak.io.mermaid;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.text.NameTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,9 @@ final class Boxes {
   /** The composite states that say where a transition to them goes on. */
   final Set<String> started = new HashSet<>();
 
+  /** The arcs, between the places of their ends among the diagram's ids. */
+  final Digraph.Builder arcs = Digraph.builder();
+
   private final Map<String, String> boxOf = new HashMap<>();
 
   /** A node belongs to the first box that mentions it, wherever it was first named. */
@@ -37,33 +40,29 @@ final class Boxes {
   }
 
   /** A box that would lie on a cycle if its arcs were also those of the nodes in it, or null. */
-  @Nullable String onHiddenCycle(Digraph.Builder drawn, NameTable ids) {
+  @Nullable String onHiddenCycle(List<String> ids) {
     if (boxOf.isEmpty()) {
       return null;
     }
-    Digraph arcs = drawn.build();
-    Digraph.Builder all = Digraph.builder();
+    Digraph drawn = arcs.build();
     Set<String> left = new HashSet<>();
     Set<String> entered = new HashSet<>();
-    for (int arc = 0; arc < arcs.arcCount(); arc++) {
-      all.addArc(arcs.from(arc), arcs.to(arc));
-      left.add(ids.get(arcs.from(arc)));
-      entered.add(ids.get(arcs.to(arc)));
+    for (int arc = 0; arc < drawn.arcCount(); arc++) {
+      left.add(ids.get(drawn.from(arc)));
+      entered.add(ids.get(drawn.to(arc)));
     }
     entered.removeAll(started);
     Map<List<Integer>, String> implied = new LinkedHashMap<>();
-    for (int arc = 0; arc < arcs.arcCount(); arc++) {
-      int tail = arcs.from(arc);
-      int head = arcs.to(arc);
-      crossed(ids.get(tail), ids.get(head))
-          .filter(entered::contains)
+    for (int arc = 0; arc < drawn.arcCount(); arc++) {
+      int tail = drawn.from(arc);
+      int head = drawn.to(arc);
+      crossed(ids.get(tail), ids.get(head), entered)
           .forEach(box -> implied.put(List.of(ids.indexOf(box), tail), box));
-      crossed(ids.get(head), ids.get(tail))
-          .filter(left::contains)
+      crossed(ids.get(head), ids.get(tail), left)
           .forEach(box -> implied.put(List.of(head, ids.indexOf(box)), box));
     }
-    implied.keySet().forEach(arc -> all.addArc(arc.get(0), arc.get(1)));
-    Tangles tangles = Tangles.of(all.build());
+    implied.keySet().forEach(arc -> arcs.addArc(arc.get(0), arc.get(1)));
+    Tangles tangles = Tangles.of(arcs.build());
     for (List<Integer> arc : implied.keySet()) {
       OptionalInt tangle = tangles.containing(arc.get(0));
       if (tangle.isPresent() && tangle.equals(tangles.containing(arc.get(1)))) {
@@ -73,9 +72,10 @@ final class Boxes {
     return null;
   }
 
-  /** The boxes that hold one node but not the other. */
-  private Stream<String> crossed(String inside, String other) {
-    return around(inside).skip(1).takeWhile(box -> around(other).noneMatch(box::equals));
+  /** Those of some boxes that hold one node but not the other. */
+  private Stream<String> crossed(String inside, String other, Set<String> some) {
+    Predicate<String> lacksOther = box -> around(other).noneMatch(box::equals);
+    return around(inside).skip(1).takeWhile(lacksOther).filter(some::contains);
   }
 
   /** A node and its boxes. The limit stops at boxes that are said to hold each other. */

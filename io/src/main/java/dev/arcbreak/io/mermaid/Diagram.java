@@ -1,11 +1,8 @@
 package dev.arcbreak.io.mermaid;
 
-import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Entities;
-import dev.arcbreak.io.mermaid.Statement.Join;
-import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
@@ -15,8 +12,19 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what either parser finds in one diagram into vertices and arcs. */
-final class Diagram {
+/** Turns one diagram into vertices and arcs. Each kind of diagram parses its own statements. */
+abstract class Diagram {
+  /** A mention of a vertex. */
+  record Node(int vertex, int start, int idEnd, int end) {}
+
+  /**
+   * A link as written, without its id.
+   *
+   * @param ways how many arcs it makes between two nodes
+   * @param stroke {@code normal}, {@code dotted} or {@code thick}
+   */
+  record Link(int ways, String id, String text, String stroke, String label) {}
+
   private static final Pattern BREAK = Pattern.compile("<br\\s*+/?>|\\s++");
   private static final Pattern ENTITY = Pattern.compile("(?<!&)#(?:(\\d++)|(\\w++));");
 
@@ -24,28 +32,52 @@ final class Diagram {
   final Collector into;
   final @Nullable MermaidRewriter copy;
   final Boxes boxes = new Boxes();
-  boolean hasLabels;
+  boolean hasWeights;
 
   /** Where the first link without an arrowhead stands, or 0. */
-  int firstLine;
-
-  private final int number;
-  private final boolean weighs;
-  private final Digraph.Builder arcs = Digraph.builder();
+  int firstPlainLine;
 
   /** The diagram's own ids, which are those of the vertices from the first on. */
   private final NameTable ids = new NameTable();
 
   private final int firstVertex;
   private final Map<Integer, String> classes = new HashMap<>();
+  private int number;
 
-  Diagram(MermaidScanner in, Collector into, int number, @Nullable MermaidRewriter copy) {
+  Diagram(MermaidScanner in, Collector into, boolean isFlowchart) {
     this.in = in;
     this.into = into;
-    this.number = number;
-    this.copy = copy;
-    weighs = "label".equals(into.options.weight());
+    copy = into.patch == null ? null : new MermaidRewriter(into.patch, in, isFlowchart);
     firstVertex = into.names.size();
+  }
+
+  /** Parses a statement, and stops at its end. */
+  abstract void statement() throws InputException;
+
+  /** Takes the diagram's number on its page, from 1. */
+  void parse(int numberOnPage) throws InputException {
+    number = numberOnPage;
+    while (in.nextStatement()) {
+      int start = in.at;
+      statement();
+      if (copy != null) {
+        copy.statement(start, in.at);
+      }
+    }
+    if (!boxes.open.isEmpty()) {
+      throw error("a subgraph or composite state is never closed; is the file cut short?");
+    }
+    String box = into.reading.verbatim() ? null : boxes.onHiddenCycle(ids);
+    if (box != null) {
+      String doubt =
+          "a cycle runs through both the box %s and a node in it; link the nodes to have it found";
+      throw into.ask(
+          0,
+          doubt.formatted(InputException.quote(box)),
+          Choice.of("boxes that are vertices apart from their nodes", "verbatim", "true"));
+    } else if (copy != null) {
+      copy.finish();
+    }
   }
 
   /** Makes a mention that ends where the scanner stands. Each diagram of a page has its own ids. */
@@ -56,17 +88,19 @@ final class Diagram {
       into.names.intern(number > 1 && into.names.contains(id) ? id + " (" + number + ")" : id);
     }
     boxes.mention(id);
-    return new Node(
-        id, vertex, start, idEnd, in.at, isNew || !boxes.open.isEmpty() || in.at > idEnd);
-  }
-
-  private int vertex(String id) {
-    return ids.contains(id) ? firstVertex + ids.indexOf(id) : -1;
+    boolean isPseudostate = in.file.startsWith("[*]", start);
+    boolean needed = !isPseudostate && (isNew || !boxes.open.isEmpty() || in.at > idEnd);
+    Node node = new Node(vertex, start, idEnd, in.at);
+    if (copy != null && needed) {
+      copy.needed.add(node);
+    }
+    describes(id);
+    return node;
   }
 
   void label(Node node, String written) {
-    if (!written.isEmpty()
-        && (into.options.labels() || into.options.vertexAttributes().contains("label"))) {
+    boolean isWanted = into.options.labels() || into.options.vertexAttributes().contains("label");
+    if (isWanted && !written.isEmpty()) {
       String label = plain(written);
       into.ofVertices.put(node.vertex(), "label", label);
       into.label(node.vertex(), label.isEmpty() ? into.names.get(node.vertex()) : label);
@@ -76,20 +110,18 @@ final class Diagram {
   /** Adds classes to nodes. Both are listed with commas. */
   void style(String nodes, String names) {
     for (String id : names.isBlank() ? new String[0] : nodes.split(",", -1)) {
-      int vertex = vertex(id.strip());
-      if (vertex >= 0) {
-        String all =
-            classes.merge(
-                vertex, names.strip().replace(',', '\n'), (old, more) -> old + "\n" + more);
-        into.ofVertices.put(vertex, "class", all);
+      if (ids.contains(id.strip())) {
+        int vertex = firstVertex + ids.indexOf(id.strip());
+        classes.merge(vertex, names.strip().replace(',', '\n'), (old, more) -> old + "\n" + more);
+        into.ofVertices.put(vertex, "class", classes.get(vertex));
       }
     }
   }
 
-  /** Takes a statement, up to the scanner's place, that would bring a removed node back. */
-  void describes(String id, int start) {
-    if (copy != null && vertex(id) >= 0 && copy.edit.removes(vertex(id))) {
-      copy.replace(start, in.at, "");
+  /** Says that the statement would bring this node back if it were removed. */
+  void describes(String id) {
+    if (copy != null && ids.contains(id)) {
+      copy.changed |= copy.edit.removes(firstVertex + ids.indexOf(id));
     }
   }
 
@@ -115,58 +147,35 @@ final class Diagram {
     }
   }
 
-  void add(Statement statement) throws InputException {
-    int first = into.arcCount();
-    for (Join join : statement.joins()) {
-
-      String label =
-          weighs || into.options.arcAttributes().contains("label")
-              ? plain(join.link().label())
-              : "";
-      String weight = weighs && !label.isEmpty() ? label : null;
-      boolean isFaulty = weight != null && into.wantsWeights() && !Decimals.isNumber(weight);
-      hasLabels |= weight != null;
-      for (int i = 0; i < join.arcs(); i++) {
-        Node tail = i == 0 ? join.tail() : join.head();
-        Node head = i == 0 ? join.head() : join.tail();
-        into.ofArcs.put(into.arcCount(), "label", label);
-        into.ofArcs.put(into.arcCount(), "stroke", join.link().stroke());
-        into.arc(tail.vertex(), head.vertex(), weight, isFaulty ? in.lineOf(tail.start()) : 0);
-        arcs.addArc(tail.vertex() - firstVertex, head.vertex() - firstVertex);
-      }
+  void join(Node tail, Link link, Node head) throws InputException {
+    boolean weighs = "label".equals(into.options.weight());
+    boolean isWanted = weighs || into.options.arcAttributes().contains("label");
+    String label = isWanted ? plain(link.label) : "";
+    String weight = weighs && !label.isEmpty() ? label : null;
+    boolean isFaulty = weight != null && into.wantsWeights() && !Decimals.isNumber(weight);
+    hasWeights |= weight != null;
+    int arcs = Math.min(link.ways, tail.vertex == head.vertex ? 1 : 2);
+    for (int i = 0; i < arcs; i++) {
+      int from = (i == 0 ? tail : head).vertex;
+      int to = (i == 0 ? head : tail).vertex;
+      into.ofArcs.put(into.arcCount(), "label", label);
+      into.ofArcs.put(into.arcCount(), "stroke", link.stroke);
+      into.arc(from, to, weight, isFaulty ? in.lineOf(tail.start) : 0);
+      boxes.arcs.addArc(from - firstVertex, to - firstVertex);
     }
     if (copy != null) {
-      copy.statement(statement, first);
-    }
-  }
-
-  void finish(String closer) throws InputException {
-    if (!boxes.open.isEmpty()) {
-      throw error("a closing '" + closer + "' is missing; is the file cut short?");
-    }
-    String box = into.reading.verbatim() ? null : boxes.onHiddenCycle(arcs, ids);
-    if (box != null) {
-      throw into.ask(
-          0,
-          "a cycle runs through both the box "
-              + InputException.quote(box)
-              + " and a node in it; link the nodes to have it found",
-          Choice.of("boxes that are vertices apart from their nodes", "verbatim", "true"));
-    } else if (copy != null) {
-      copy.finish();
+      copy.join(tail, link, head, into.arcCount() - arcs, arcs);
     }
   }
 
   InputException error(String cause) {
-    return into.text.error(in.lineOf(in.at), cause);
+    return into.error(in.lineOf(in.at), cause);
   }
 
   InputException expected(String what) {
     String found = in.take(MermaidScanner.REST).strip();
-    String where =
-        found.isEmpty()
-            ? " before the end of the line"
-            : " but found " + InputException.quote(found);
-    return error("expected " + what + where + "; correct the Mermaid syntax");
+    String where = found.isEmpty() ? " before the end of the line" : " but found {}";
+    String cause = "expected " + what + where + "; correct the Mermaid syntax";
+    return into.error(in.lineOf(in.at), cause, found);
   }
 }

@@ -2,18 +2,18 @@ package dev.arcbreak.io.mermaid;
 
 import static dev.arcbreak.io.mermaid.MermaidScanner.END;
 
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.mermaid.Statement.Link;
-import dev.arcbreak.io.mermaid.Statement.Node;
 import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the statements of a flowchart. */
-final class FlowchartParser {
+final class FlowchartParser extends Diagram {
   static final Pattern DIRECTION =
       Pattern.compile("[ \\t]++(?:T[BD]|B[TR]|RL|LR|[<>^v])(?![^\\s;])");
 
@@ -52,100 +52,94 @@ final class FlowchartParser {
   private static final Pattern LABEL_DATA =
       Pattern.compile("\\blabel\\s*+:\\s*+(\"[^\"]*+\"|[^,}\\n]*+)");
 
-  private final Diagram diagram;
-  private final MermaidScanner in;
+  private static final Link ARROW = new Link(1, "", "-->", "normal", "");
+
   private final Set<String> linkIds = new HashSet<>();
 
-  FlowchartParser(Diagram diagram) {
-    this.diagram = diagram;
-    in = diagram.in;
-  }
-
-  void parse() throws InputException {
+  FlowchartParser(MermaidScanner in, Collector into) {
+    super(in, into, true);
     in.accept(DIRECTION);
-    while (in.nextStatement()) {
-      int start = in.at;
-      if (in.isAt("e") && in.accept(CLOSING)) {
-        diagram.close("end");
-      } else if (in.isAt("cdls") && in.accept(KEYWORD)) {
-        keyword(in.group("word"), in.group("subject"), in.group("rest").strip(), start);
-      } else if (!linkIds.isEmpty() && in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
-        String id = in.take(LINK_DATA).replace("@", "");
-        shape();
-        if (diagram.copy != null) {
-          diagram.copy.aboutLink(id, start, in.at);
-        }
-      } else {
-        chain();
-      }
-    }
-    diagram.finish("end");
   }
 
-  private void keyword(String word, String subject, String rest, int start) throws InputException {
+  @Override
+  void statement() throws InputException {
+    if (in.isAt("e") && in.accept(CLOSING)) {
+      close("end");
+    } else if (in.isAt("cdls") && in.accept(KEYWORD)) {
+      keyword(in.group("word"), in.group("subject"), in.group("rest").strip());
+    } else if (!linkIds.isEmpty() && in.sees(LINK_DATA) && linkIds.contains(in.group("id"))) {
+      String id = in.take(LINK_DATA).replace("@", "");
+      shape();
+      if (copy != null) {
+        // Without its link, the statement would make a node.
+        copy.changed = !copy.keptLinkIds.contains(id);
+      }
+    } else {
+      chain();
+    }
+  }
+
+  private void keyword(String word, String subject, String rest) throws InputException {
     if (word.equals("subgraph")) {
       // A title of several words is no id.
-      diagram.open(
-          !subject.isEmpty() && (rest.isEmpty() || rest.startsWith("[")) ? subject : " " + start);
+      open(!subject.isEmpty() && (rest.isEmpty() || rest.startsWith("[")) ? subject : " " + in.at);
     } else if (word.equals("class")) {
-      diagram.style(subject, rest);
+      style(subject, rest);
     } else if (word.equals("style") || word.equals("click")) {
-      diagram.describes(subject, start);
-    } else if (diagram.copy != null && word.equals("linkStyle")) {
-      diagram.copy.linkStyle(start, in.at);
+      describes(subject);
+    } else if (copy != null && word.equals("linkStyle")) {
+      copy.linkStyle(subject, rest);
     }
   }
 
   private void chain() throws InputException {
-    List<List<Node>> groups = new ArrayList<>();
-    List<Link> links = new ArrayList<>();
-    int start = in.at;
-    List<Node> group = new ArrayList<>();
-    for (long before = 0; ; in.skipSpace()) {
-      group.add(node());
-      int end = in.at;
+    for (List<Node> tails = group(), heads; ; tails = heads) {
       boolean ended = in.skipBlanks();
-      if (in.isAt("&")) {
-        in.at++;
-        continue;
-      } else if (before * group.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw diagram.error("one link may stand for at most 10,000,000 arcs");
-      }
-      before = group.size();
-      groups.add(group);
       // A link may also begin the next line.
       in.skipSpace();
       if (ended && !(in.isAt("<-=~") && in.sees(LINK_BEGINS))) {
-        diagram.add(new Statement(groups, links, start, end));
+        in.at = tails.get(tails.size() - 1).end();
         return;
       }
-      links.add(link());
-      group = new ArrayList<>();
+      Link link = link();
+      heads = group();
+      if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+        throw error("one link may stand for at most 10,000,000 arcs");
+      }
+      for (Node tail : tails) {
+        for (Node head : heads) {
+          join(tail, link, head);
+        }
+      }
     }
+  }
+
+  /** Reads the nodes that ampersands join. */
+  private List<Node> group() throws InputException {
+    List<Node> group = new ArrayList<>();
+    do {
+      in.skipSpace();
+      group.add(node());
+    } while (!in.skipBlanks() && in.accept("&"));
+    return group;
   }
 
   private Node node() throws InputException {
     int start = in.at;
     String id = in.take(ID);
     if (id.isEmpty()) {
-      throw diagram.expected("a node");
+      throw expected("a node");
     }
     int idEnd = in.at;
     String label = in.isAt("[({>") ? SHAPE.matcher(shape()).replaceAll("") : "";
     String style = in.isAt(":") && in.accept(CLASS) ? in.group("name") : "";
-    if (in.file.startsWith("@{", in.at)) {
-      in.at++;
-      label =
-          LABEL_DATA
-              .matcher(shape())
-              .results()
-              .map(data -> data.group(1))
-              .findFirst()
-              .orElse(label);
+    if (in.file.startsWith("@{", in.at) && in.accept("@")) {
+      Matcher data = LABEL_DATA.matcher(shape());
+      label = data.find() ? data.group(1) : label;
     }
-    Node node = diagram.mention(id, start, idEnd);
-    diagram.label(node, label);
-    diagram.style(id, style);
+    Node node = mention(id, start, idEnd);
+    label(node, label);
+    style(id, style);
     return node;
   }
 
@@ -162,24 +156,24 @@ final class FlowchartParser {
         return in.text(start, in.at);
       }
     }
-    throw diagram.error("the node's text that begins here never ends; close its bracket or quote");
+    throw error("the node's text that begins here never ends; close its bracket or quote");
   }
 
   /** A line without an arrowhead points nowhere, so it makes no arc unless it is taken verbatim. */
   private Link link() throws InputException {
     if (in.file.startsWith("--> ", in.at) && in.accept(BARE_ARROW)) {
-      return Link.ARROW;
+      return ARROW;
     } else if (!in.accept(LINK)) {
-      throw diagram.expected("a link such as --> or the end of the line");
+      throw expected("a link such as --> or the end of the line");
     }
     String right = in.group("right");
     int ways = right.isEmpty() ? 0 : in.group("left").equals(right.replace('>', '<')) ? 2 : 1;
     if (ways == 0 && !in.group("text").startsWith("~")) {
-      diagram.firstLine = diagram.firstLine == 0 ? in.at : diagram.firstLine;
-      ways = diagram.into.reading.verbatim() ? 2 : 0;
+      firstPlainLine = firstPlainLine == 0 ? in.at : firstPlainLine;
+      ways = into.reading.verbatim() ? 2 : 0;
     }
     if (ways == 0) {
-      diagram.into.note("links without an arrowhead are no arcs");
+      into.note("links without an arrowhead are no arcs");
     }
     String id = in.group("id");
     if (!id.isEmpty()) {

@@ -1,12 +1,11 @@
 package dev.arcbreak.io.mermaid;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.codec.PatchingCodec;
 import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,13 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Mermaid's flowcharts and state diagrams, alone or fenced in Markdown. Vertices go by their ids.
- */
-public final class MermaidCodec extends PatchingCodec {
-
+/** Mermaid's flowcharts and state diagrams, alone or in Markdown. Vertices go by their ids. */
+public final class MermaidCodec implements Codec {
   private static final int MAX_BYTES = 1 << 28;
   private static final Set<String> FLOWCHARTS = Set.of("flowchart", "flowchart-elk", "graph");
   private static final Set<String> STATES = Set.of("stateDiagram", "stateDiagram-v2");
@@ -32,19 +27,17 @@ public final class MermaidCodec extends PatchingCodec {
       Pattern.compile(
           "(?!(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|accTitle|accDescr|_self|_blank|_parent|_top)\\b)\\w[\\w./]*+");
 
-  private final List<Page.Block> read = new ArrayList<>();
+  private final List<Diagram> read = new ArrayList<>();
 
   /** Tells whether a text's beginning is a Mermaid diagram of any kind, or a page that has one. */
   public static boolean recognises(String head) {
-    byte[] bytes = head.getBytes(UTF_8);
-    if (!Page.of(bytes).fenced().isEmpty()) {
-      return true;
-    }
-    MermaidScanner in = new MermaidScanner(new String(bytes, ISO_8859_1), 0, bytes.length);
+    MermaidScanner in = Page.diagrams(head.getBytes(UTF_8)).get(0);
     String kind = in.kind();
     boolean hasDirection = in.accept(FlowchartParser.DIRECTION);
     boolean isAlone = !hasDirection && in.skipBlanks();
-    if (!FLOWCHARTS.contains(kind)) {
+    if (in.start > 0) {
+      return true;
+    } else if (!FLOWCHARTS.contains(kind)) {
       return isAlone && (STATES.contains(kind) || OTHER_KIND.matcher(kind).matches());
     }
     in.skipSpace();
@@ -55,16 +48,13 @@ public final class MermaidCodec extends PatchingCodec {
   /** A file that is named for Mermaid gets the diagram without the page round it. */
   @Override
   public void rewrite(Collector again, Edit edit, Writer out) throws IOException {
-    Patch patch = new Patch(again, edit);
-    parse(again, patch);
-    if (read.get(0).start() == 0 || !Set.of("mmd", "mermaid").contains(edit.extension())) {
-      patch.writeTo(out);
+    Patch patch = again.patched(this, edit);
+    MermaidScanner first = read.get(0).in;
+    if (first.start == 0 || !Set.of("mmd", "mermaid").contains(edit.extension())) {
+      out.append(patch.result());
     } else if (read.size() == 1) {
-      out.append(
-          patch
-              .result(read.get(0).start(), read.get(0).end())
-              .replaceAll("(?m)^[ \t]*+>[ >]*+", "")
-              .stripLeading());
+      String quoted = patch.result(first.start, first.limit);
+      out.append(quoted.replaceAll("(?m)^[ \t]*+>[ >]*+", "").stripLeading());
     } else {
       edit.lose("wrote only the names and arcs, since one file cannot hold several diagrams");
       write(edit.remainder(), out);
@@ -72,45 +62,35 @@ public final class MermaidCodec extends PatchingCodec {
   }
 
   @Override
-  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
+  public void read(Collector into) throws IOException {
     byte[] bytes = into.text.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw into.text.error(0, "a Mermaid file may have at most 256 MiB; use an edge list");
     }
-    Page page = Page.of(bytes);
     String kind = "";
-    Diagram undirected = null;
-    boolean labelled = false;
-    for (Page.Block block : page.diagrams()) {
-      MermaidScanner in = new MermaidScanner(page.file(), block.start(), block.end());
+    for (MermaidScanner in : Page.diagrams(bytes)) {
       kind = in.kind();
-      boolean isFlowchart = FLOWCHARTS.contains(kind);
-      if (!isFlowchart && !STATES.contains(kind)) {
-        into.note("without the " + InputException.quote(kind));
-        continue;
-      }
-      read.add(block);
-      MermaidRewriter copy = patch == null ? null : new MermaidRewriter(patch, in, isFlowchart);
-      Diagram diagram = new Diagram(in, into, read.size(), copy);
-      if (isFlowchart) {
-        new FlowchartParser(diagram).parse();
+      if (FLOWCHARTS.contains(kind) || STATES.contains(kind)) {
+        read.add(STATES.contains(kind) ? new StateParser(in, into) : new FlowchartParser(in, into));
+        read.get(read.size() - 1).parse(read.size());
       } else {
-        new StateParser(diagram).parse();
+        into.note("without the " + InputException.quote(kind));
       }
-      labelled |= diagram.hasLabels;
-      undirected = diagram.firstLine > 0 ? diagram : undirected;
+    }
+    for (Diagram diagram : read) {
+      if (diagram.firstPlainLine > 0 && into.arcCount() == 0) {
+        throw into.undirected(diagram.in.lineOf(diagram.firstPlainLine), "write --> for ---");
+      }
     }
     if (read.isEmpty()) {
       throw into.error(
           0,
           "of Mermaid's diagrams arcbreak reads 'flowchart' and 'stateDiagram', but this begins with {}; write its arcs as a flowchart",
           kind);
-    } else if (undirected != null && into.arcCount() == 0) {
-      throw into.undirected(undirected.in.lineOf(undirected.firstLine), "write --> for ---");
     } else if (read.size() > 1) {
       into.note(read.size() + " diagrams, each with names of its own");
     }
-    into.noteWeights(labelled ? "label" : null);
+    into.noteWeights(read.stream().anyMatch(diagram -> diagram.hasWeights) ? "label" : null);
   }
 
   @Override

@@ -25,6 +25,7 @@ final class MermaidScanner {
   private static final Pattern WORD = Pattern.compile("[^\\s;]*+");
 
   final String file;
+  final int start;
   final int limit;
   private final Map<Pattern, Matcher> matchers = new HashMap<>();
   private Matcher matcher;
@@ -32,6 +33,7 @@ final class MermaidScanner {
 
   MermaidScanner(String file, int start, int limit) {
     this.file = file;
+    this.start = start;
     this.limit = limit;
     matcher = WORD.matcher(file);
     at = start;
@@ -68,6 +70,12 @@ final class MermaidScanner {
   boolean accept(Pattern pattern) {
     boolean found = sees(pattern);
     at = found ? matcher.end() : at;
+    return found;
+  }
+
+  boolean accept(String characters) {
+    boolean found = isAt(characters);
+    at += found ? 1 : 0;
     return found;
   }
 

@@ -2,14 +2,12 @@ package dev.arcbreak.io.mermaid;
 
 import static dev.arcbreak.io.mermaid.MermaidScanner.LINE;
 
-import dev.arcbreak.io.mermaid.Statement.Link;
-import dev.arcbreak.io.mermaid.Statement.Node;
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.source.InputException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Parses the statements of a state diagram, whose keywords have any letter case. */
-final class StateParser {
+final class StateParser extends Diagram {
   private static final String NAME = "(?:(?!-->|%%)[^\\s;:{}<])++";
   private static final String THEN = "[ \\t]++(?!-->|[:\\r\\n]|\\z)";
   private static final Pattern ID = Pattern.compile(NAME);
@@ -38,55 +36,38 @@ final class StateParser {
               + NAME
               + ")(?:(?!%%)[^{\\r\\n])*+");
   private static final Pattern OPENING = Pattern.compile("(?:\\s|%%" + LINE + ")*+\\{");
-  private static final Pattern CLOSING = Pattern.compile("}");
   private static final Pattern ARROW = Pattern.compile("[ \\t]*+-->[ \\t]*+");
   private static final Pattern TEXT =
       Pattern.compile(
           "[ \\t]*+:(?<text>" + LINE + ")|(?=[ \\t]*+(?:}|" + MermaidScanner.END + "))");
 
-  private final Diagram diagram;
-  private final MermaidScanner in;
-
-  StateParser(Diagram diagram) {
-    this.diagram = diagram;
-    in = diagram.in;
+  StateParser(MermaidScanner in, Collector into) {
+    super(in, into, false);
   }
 
-  void parse() throws InputException {
-    while (in.nextStatement()) {
-      int start = in.at;
-      if (in.accept(CLOSING)) {
-        diagram.close("}");
-      } else if (in.accept(CLASSES)) {
-        diagram.style(in.group("ids"), in.group("names"));
-      } else if (in.accept(DECLARATION)) {
-        Node state = diagram.mention(in.group("id"), start, start);
-        diagram.label(state, in.group("label"));
-        if (in.accept(OPENING)) {
-          diagram.open(state.id());
-        } else {
-          diagram.describes(state.id(), start);
-        }
-      } else if (!in.accept(NO_STATE)) {
-        transition();
+  @Override
+  void statement() throws InputException {
+    int start = in.at;
+    if (in.accept("}")) {
+      close("}");
+    } else if (in.accept(CLASSES)) {
+      style(in.group("ids"), in.group("names"));
+    } else if (in.accept(DECLARATION)) {
+      String id = in.group("id");
+      label(mention(id, start, start), in.group("label"));
+      if (in.accept(OPENING)) {
+        open(id);
       }
-    }
-    diagram.finish("}");
-  }
-
-  private void transition() throws InputException {
-    Node tail = state("start");
-    Node head = in.accept(ARROW) ? state("end") : null;
-    if (!in.accept(TEXT)) {
-      throw diagram.expected("-->, a colon or the end of the line");
-    }
-    String label = in.group("text").strip();
-    if (head == null) {
-      diagram.label(tail, label);
-      diagram.describes(tail.id(), tail.start());
-    } else {
-      List<Link> link = List.of(new Link(1, "", "-->", "normal", label));
-      diagram.add(new Statement(List.of(List.of(tail), List.of(head)), link, tail.start(), in.at));
+    } else if (!in.accept(NO_STATE)) {
+      Node tail = state("start");
+      Node head = in.accept(ARROW) ? state("end") : null;
+      if (!in.accept(TEXT)) {
+        throw expected("-->, a colon or the end of the line");
+      } else if (head == null) {
+        label(tail, in.group("text").strip());
+      } else {
+        join(tail, new Link(1, "", "-->", "normal", in.group("text").strip()), head);
+      }
     }
   }
 
@@ -98,21 +79,19 @@ final class StateParser {
     int start = in.at;
     String id = in.take(ID);
     if (id.isEmpty()) {
-      throw diagram.expected("a state");
+      throw expected("a state");
     }
     int idEnd = in.at;
     String style = in.accept(CLASS) ? in.group("name") : "";
-    if (!id.equals("[*]")) {
-      Node node = diagram.mention(id, start, idEnd);
-      diagram.style(id, style);
-      return node;
+    String box = boxes.open.peek();
+    if (id.equals("[*]") && box != null && side.equals("start") && !into.reading.verbatim()) {
+      boxes.started.add(box);
+      id = box;
+    } else if (id.equals("[*]")) {
+      id = "[" + side + (box == null ? "" : " of " + box) + "]";
     }
-    String box = diagram.boxes.open.peek();
-    String name = "[" + side + (box == null ? "" : " of " + box) + "]";
-    if (box != null && side.equals("start") && !diagram.into.reading.verbatim()) {
-      diagram.boxes.started.add(box);
-      name = box;
-    }
-    return new Node(name, diagram.mention(name, start, idEnd).vertex(), start, idEnd, in.at, false);
+    Node node = mention(id, start, idEnd);
+    style(id, style);
+    return node;
   }
 }

@@ -1,16 +1,14 @@
 package dev.arcbreak.io.xml;
 
+import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
-import dev.arcbreak.io.codec.Patch;
-import dev.arcbreak.io.codec.PatchingCodec;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** GraphML, and GEXF, the format of Gephi. A vertex is named by its id. */
-public final class XmlCodec extends PatchingCodec {
+public final class XmlCodec implements Codec {
   private static final Pattern UNFIT = Pattern.compile("[\\x00-\\x1f\\ufffe\\uffff&&[^\\t\\n\\r]]");
 
   private final XmlDialect dialect;
@@ -20,8 +18,8 @@ public final class XmlCodec extends PatchingCodec {
   }
 
   @Override
-  protected void parse(Collector into, @Nullable Patch patch) throws IOException {
-    new XmlParser(into, dialect, patch == null ? null : new XmlRewriter(patch, dialect)).parse();
+  public void read(Collector into) throws IOException {
+    new XmlParser(into, dialect).parse();
   }
 
   /** Of GEXF, version 1.2 is the one that both old and new programs read. */
@@ -43,7 +41,7 @@ public final class XmlCodec extends PatchingCodec {
     String[] ids = new String[edit.names.size()];
     for (int vertex = 0; vertex < ids.length; vertex++) {
       String name = edit.name(vertex, UNFIT.asPredicate());
-      ids[vertex] = '"' + XmlTags.escaped(name) + '"';
+      ids[vertex] = '"' + XmlDialect.escaped(name) + '"';
       out.append("    <node id=" + ids[vertex] + (gexf ? " label=" + ids[vertex] : "") + "/>\n");
     }
     out.append(gexf ? "  </nodes>\n  <edges>\n" : "");

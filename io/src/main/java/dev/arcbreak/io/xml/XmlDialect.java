@@ -29,12 +29,18 @@ record XmlDialect(
 
   String value(String prefix, String key, Object value) {
     return isGexf()
-        ? "<%sattvalue for=\"%s\" value=\"%s\"/>".formatted(prefix, XmlTags.escaped(key), value)
-        : "<%1$sdata key=\"%2$s\">%3$s</%1$sdata>".formatted(prefix, XmlTags.escaped(key), value);
+        ? "<%sattvalue for=\"%s\" value=\"%s\"/>".formatted(prefix, escaped(key), value)
+        : "<%1$sdata key=\"%2$s\">%3$s</%1$sdata>".formatted(prefix, escaped(key), value);
   }
 
   /** An edge's only value. */
   String listed(String prefix, String value) {
     return isGexf() ? "<%1$sattvalues>%2$s</%1$sattvalues>".formatted(prefix, value) : value;
+  }
+
+  static String escaped(String text) {
+    String safe = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    safe = safe.replace("\"", "&quot;");
+    return safe.replace("\t", "&#9;").replace("\n", "&#10;").replace("\r", "&#13;");
   }
 }

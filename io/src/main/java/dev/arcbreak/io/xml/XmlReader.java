@@ -1,136 +1,105 @@
 package dev.arcbreak.io.xml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.xml.stream.XMLStreamConstants.CDATA;
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 
-import com.fasterxml.aalto.UncheckedStreamException;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Text;
 import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an XML text under our limits. It loads no DTD, and offsets count bytes. */
-final class XmlReader {
-  /** Reads the open element to its end. */
-  interface Content {
-    void read() throws XMLStreamException, InputException;
-  }
-
-  private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
-
+final class XmlReader extends FilterInputStream {
   private final Text text;
   private final XMLStreamReader2 xml;
-  private final int skippedBytes;
-  private final long skippedLines;
+
+  /** The XML declaration, which the parser is not shown: the text is UTF-8 by now. */
+  private final String skipped;
+
   private long sinceLastToken;
 
   XmlReader(Text text) throws IOException {
+    super(text);
     this.text = text;
-    // The text is UTF-8 by now, whatever its declaration says.
-    Matcher declaration = DECLARATION.matcher(text.head());
-    String skipped = declaration.lookingAt() ? declaration.group() : "";
-    skippedBytes = skipped.getBytes(UTF_8).length;
-    skippedLines = Math.max(0, skipped.lines().count() - 1);
-    text.skipNBytes(skippedBytes);
+    Matcher declaration = Pattern.compile("\\s*<\\?xml\\s[\\x00-=?-~]*>").matcher(text.head());
+    skipped = declaration.lookingAt() ? declaration.group() : "";
+    text.skipNBytes(skipped.length());
     XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     try {
-      xml = (XMLStreamReader2) factory.createXMLStreamReader(new Metered(text));
+      xml = (XMLStreamReader2) factory.createXMLStreamReader(this);
     } catch (XMLStreamException e) {
       throw text.error(1, "this is not XML; is it the right format?");
     }
   }
 
-  /** Refuses a token past the limit, which the XML parser would gather until memory ran out. */
-  private final class Metered extends FilterInputStream {
-    Metered(InputStream in) {
-      super(in);
+  /** Feeds the parser, which would gather a token past the limit until memory ran out. */
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    int count = in.read(bytes, offset, length);
+    sinceLastToken += count;
+    if (sinceLastToken > Cursor.MAX_TOKEN) {
+      throw error("a tag or text may have at most 16 MiB; is a closing quote missing?");
     }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int count = in.read(bytes, offset, length);
-      sinceLastToken += count;
-      if (sinceLastToken > Cursor.MAX_TOKEN) {
-        throw error("a tag or text may have at most 16 MiB; is a closing quote missing?");
-      }
-      return count;
-    }
+    return count;
   }
 
-  /** Reads the whole document, whose outermost element must have this name. */
-  void read(String root, Content content) throws InputException {
-    try {
-      if (nextChild() && !name().equals(root)) {
-        String other = "expected <%s> but found <%s>; arcbreak reads the XML of GraphML and GEXF";
-        throw error(other.formatted(root, name()));
-      }
-      content.read();
-      while (xml.hasNext()) {
-        next();
-      }
-    } catch (XMLStreamException | UncheckedStreamException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof InputException known) {
-          throw known;
-        }
-      }
-      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw error(
-          reason.contains("entity") || reason.contains("ENTITY")
-              ? "entities that a DTD defines are never loaded; write the text itself, and & as &amp;"
-              : "the XML is malformed or cut short ("
-                  + reason.substring(0, Math.min(100, reason.length()))
-                  + "); export it again");
-    }
-  }
-
-  private int next() throws XMLStreamException, InputException {
+  private int next() throws InputException {
     sinceLastToken = 0;
-    int event = xml.next();
-    if (event == XMLStreamConstants.START_ELEMENT && xml.getDepth() > Cursor.MAX_DEPTH) {
-      throw error("elements may be nested at most " + Cursor.MAX_DEPTH + " deep");
+    try {
+      int event = xml.next();
+      if (xml.getDepth() > Cursor.MAX_DEPTH) {
+        throw error("elements may be nested at most " + Cursor.MAX_DEPTH + " deep");
+      }
+      return event;
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof InputException known ? known : malformed(e);
     }
-    return event;
   }
 
-  /** Moves to the open element's next child; false at the element's end. */
-  boolean nextChild() throws XMLStreamException, InputException {
+  private InputException malformed(XMLStreamException fault) {
+    String reason = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    return error(
+        reason.contains("entity") || reason.contains("ENTITY")
+            ? "entities that a DTD defines are never loaded; write the text itself, and & as &amp;"
+            : "the XML is malformed or cut short (%.100s); export it again".formatted(reason));
+  }
+
+  /** Moves to the open element's next child; false at the end of the element or the document. */
+  boolean nextChild() throws InputException {
     int event = next();
-    while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
-      if (event == XMLStreamConstants.END_DOCUMENT) {
-        throw error("the XML holds no element; is the file cut short?");
-      }
+    while (!xml.isStartElement() && !xml.isEndElement() && event != END_DOCUMENT) {
       event = next();
     }
-    return event == XMLStreamConstants.START_ELEMENT;
+    return xml.isStartElement();
   }
 
-  void skipElement() throws XMLStreamException, InputException {
+  void skipElement() throws InputException {
     firstText("");
   }
 
   /** Reads the open element, and returns the first text in it or, given a name, in such a child. */
-  String firstText(@Nullable String child) throws XMLStreamException, InputException {
+  String firstText(@Nullable String child) throws InputException {
     StringBuilder found = new StringBuilder();
     boolean inside = child == null;
     for (int open = 1; open > 0; ) {
       int event = next();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        open += event == XMLStreamConstants.START_ELEMENT ? 1 : -1;
+      if (xml.isStartElement() || xml.isEndElement()) {
+        open += xml.isStartElement() ? 1 : -1;
         inside = xml.isStartElement() && found.isEmpty() && (child == null || name().equals(child));
-      } else if (inside && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
+      } else if (inside && (xml.isCharacters() || event == CDATA)) {
         found.append(found.isEmpty() ? xml.getText().stripLeading() : xml.getText());
       }
     }
@@ -164,16 +133,12 @@ final class XmlReader {
 
   /** Where the current tag begins. */
   long start() {
-    return skippedBytes + xml.getLocationInfo().getStartingByteOffset();
-  }
-
-  /** The offset after the current tag. */
-  long end() throws XMLStreamException {
-    return skippedBytes + xml.getLocationInfo().getEndingByteOffset();
+    return skipped.length() + xml.getLocationInfo().getStartingByteOffset();
   }
 
   long line() {
-    return skippedLines + xml.getLocationInfo().getCurrentLocation().getLineNumber();
+    long above = skipped.indexOf('\n') < 0 ? 0 : skipped.lines().count() - 1;
+    return above + xml.getLocationInfo().getCurrentLocation().getLineNumber();
   }
 
   InputException error(String cause) {

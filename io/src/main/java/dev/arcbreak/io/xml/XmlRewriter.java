@@ -2,34 +2,59 @@ package dev.arcbreak.io.xml;
 
 import dev.arcbreak.io.codec.EdgeCopier;
 import dev.arcbreak.io.codec.EdgeCopier.Edge;
-import dev.arcbreak.io.codec.EdgeCopier.Version;
+import dev.arcbreak.io.codec.Fields;
+import dev.arcbreak.io.codec.Fields.Field;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.xml.XmlParser.Value;
+import dev.arcbreak.io.xml.XmlParser.Declared;
+import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Replaces the edge elements that hold a cut arc, and leaves every other byte alone. */
+/**
+ * Replaces the edge elements that hold a cut arc, and leaves every other byte alone. An element is
+ * given by the starts of its first and last tags, which are one if it is empty.
+ */
 final class XmlRewriter {
-  final Patch patch;
-  private final XmlDialect dialect;
-  private final EdgeCopier copier;
-  private String flagId = "";
-  private String prefix = "";
+  private static final Pattern TAG = Pattern.compile("(?:[^\"'>]++|\"[^\"]*+\"|'[^']*+')*+>");
+  private static final Pattern NAME = Pattern.compile("[^\\s/>]++");
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("\\s++([^\\s=/>]++)\\s*+=\\s*+(([\"'])(?s:(.*?))\\3)");
 
-  XmlRewriter(Patch patch, XmlDialect dialect) {
+  /** NetworkX tells parallel edges apart by this attribute in GEXF, and by their ids in GraphML. */
+  private static final String KEY = "networkx_key";
+
+  private final Patch patch;
+  private final XmlDialect dialect;
+  private final Map<String, Declared> keys;
+  private final EdgeCopier copier = new EdgeCopier("");
+  private String prefix = "";
+  private String flagId = "";
+  private String keyId = "";
+
+  /** The elements that hold the open edge's values. */
+  private Fields values = new Fields("%2$s");
+
+  XmlRewriter(Patch patch, XmlDialect dialect, Map<String, Declared> edgeKeys) {
     this.patch = patch;
     this.dialect = dialect;
-    copier = new EdgeCopier(patch, "");
+    keys = edgeKeys;
   }
 
-  /** Takes each tag before which all attributes have been declared. */
-  void declareFlag(long at, Map<String, XmlParser.Key> keys) throws InputException {
-    if (!flagId.isEmpty()) {
-      return;
+  /** Takes a tag that holds nodes and edges. GEXF's may have a count, which no longer holds. */
+  void opening(String name, long start) throws InputException {
+    if (patch.edit.removesVertices() || !patch.edit.allStay(0, patch.edit.graph.arcCount())) {
+      tag(start).remove(patch, "count");
     }
-    prefix = XmlTags.prefixOf(patch.slice(at, patch.indexOf('>', at)));
-    for (XmlParser.Key key : keys.values()) {
+    if (flagId.isEmpty() && name.matches(dialect.isGexf() ? "nodes|edges" : "graph")) {
+      prefix = patch.slice(start + 1, patch.skip(NAME, start) - name.length());
+      declareFlag(start);
+    }
+  }
+
+  private void declareFlag(long at) throws InputException {
+    for (Declared key : keys.values()) {
       if (key.name().equalsIgnoreCase("cut")
           && patch.edit.replacesFlags(key.type().equals("boolean"))) {
         flagId = key.id();
@@ -40,51 +65,71 @@ final class XmlRewriter {
     while (keys.containsKey(flagId)) {
       flagId += "_";
     }
-    if (patch.edit.marks()) {
-      patch.insert(at, dialect.flagKey(prefix, flagId) + patch.gapBefore(at));
+    patch.insert(
+        at, patch.edit.marks() ? dialect.flagKey(prefix, flagId) + patch.gapBefore(at) : "");
+  }
+
+  private Fields tag(long start) {
+    Fields tag = new Fields(" %s=%s");
+    tag.end = patch.skip(NAME, start);
+    for (Matcher next = patch.matcher(ATTRIBUTE, tag.end); next.lookingAt(); ) {
+      tag.end = next.end();
+      tag.all.add(new Field(next.group(1), next.group(4), next.start(1), next.start(2), tag.end));
+      next.region(next.end(), next.regionEnd());
+    }
+    return tag;
+  }
+
+  void node(long start, long lastTag, int vertex) {
+    if (patch.edit.removes(vertex)) {
+      patch.remove(start, patch.skip(TAG, lastTag));
     }
   }
 
-  /** The tag that opens GEXF's nodes or edges has an optional count, which may no longer hold. */
-  void dropCount(long start, long end) {
-    if (patch.edit.removesVertices() || !patch.edit.allStay(0, patch.edit.graph.arcCount())) {
-      patch.replace(start, end, XmlTags.with(patch.slice(start, end), "count", null));
+  void value(Declared key, String text, long start, long lastTag) {
+    values.end = patch.skip(TAG, lastTag);
+    values.all.add(new Field(key.name().toLowerCase(Locale.ROOT), text, start, start, values.end));
+    keyId = key.name().equalsIgnoreCase(KEY) ? key.id() : keyId;
+  }
+
+  void edge(long start, long lastTag, int first, int arcs) {
+    Fields own = values;
+    values = new Fields("%2$s");
+    boolean needsKey = own.get(KEY) == null && patch.edit.turns() && patch.edit.isParallel(first);
+    String key = needsKey ? tag(start).get("id") : own.get(KEY);
+    boolean hasFlag = patch.edit.marks() && own.get("cut") != null;
+    Edge edge = new Edge(start, patch.skip(TAG, lastTag), first, arcs, key, hasFlag);
+    if (!copier.copy(patch, edge, version -> change(edge, version, own, lastTag))) {
+      patch.remove(start, edge.end());
     }
   }
 
-  /** NetworkX tells parallel edges apart by their ids in GraphML, and by an attribute in GEXF. */
-  void edge(
-      long start, long end, int first, int arcs, @Nullable String id, Map<String, Value> values) {
-    values.values().removeIf(value -> value.end() == 0);
-    Value key = values.get("networkx_key");
-    boolean hasFlag = patch.edit.marks() && values.containsKey("cut");
-    Edge edge = new Edge(start, end, first, arcs, key == null ? id : key.text(), hasFlag);
-    if (!copier.copy(edge, version -> spell(edge, version, id, values))) {
-      patch.remove(start, end);
+  private void change(Edge edge, EdgeCopier.Version version, Fields own, long lastTag) {
+    Patch draft = version.draft();
+    Fields tag = tag(edge.start());
+    if (version.swapsEnds()) {
+      tag.swap(draft, "source", "target");
+      tag.swap(draft, "sourceport", "targetport");
     }
-  }
-
-  private String spell(Edge edge, Version version, @Nullable String id, Map<String, Value> values) {
-    Patch draft = patch.draft();
+    if (edge.arcs() > 1) {
+      tag.set(draft, dialect.edgeDirection(), '"' + dialect.directed() + '"');
+    }
+    Field id = tag.field("id");
+    if (version.key() != null && own.get(KEY) != null) {
+      own.set(draft, KEY, dialect.value(prefix, keyId, version.key()));
+    } else if (version.key() != null) {
+      tag.set(draft, "id", '"' + version.key() + '"');
+    } else if (version.number() > 0 && id != null) {
+      draft.insert(id.end() - 1, "-back");
+    }
     String flag = dialect.value(prefix, flagId, version.flagged());
-    Value old = values.get("cut");
-    long last = values.values().stream().mapToLong(Value::end).max().orElse(0);
-    if (edge.hasFlag() && old != null) {
-      draft.replace(old.start(), old.end(), flag);
-    } else if (version.flagged() && last > 0) {
-      draft.insert(last, flag);
+    if (edge.hasFlag() || (version.flagged() && !own.all.isEmpty())) {
+      own.set(draft, "cut", flag);
+    } else if (version.flagged() && lastTag > edge.start()) {
+      draft.insert(lastTag, dialect.listed(prefix, flag));
+    } else if (version.flagged()) {
+      String closing = "</" + prefix + "edge>";
+      draft.replace(edge.end() - 2, edge.end(), ">" + dialect.listed(prefix, flag) + closing);
     }
-    Value key = values.get("networkx_key");
-    String fresh = version.freshKey();
-    if (key != null && fresh != null) {
-      draft.replace(key.start(), key.end(), dialect.value(prefix, key.keyId(), fresh));
-    }
-    String text = draft.result(edge.start(), edge.end());
-    text =
-        version.flagged() && last == 0 ? XmlTags.adding(text, dialect.listed(prefix, flag)) : text;
-    text = version.swapsEnds() ? XmlTags.turned(text) : text;
-    text = edge.arcs() > 1 ? XmlTags.with(text, dialect.edgeDirection(), dialect.directed()) : text;
-    text = key == null && fresh != null ? XmlTags.with(text, "id", fresh) : text;
-    return version.number() > 0 && id != null ? XmlTags.with(text, "id", id + "-back") : text;
   }
 }
