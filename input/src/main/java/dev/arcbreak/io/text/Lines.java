@@ -56,9 +56,12 @@ public final class Lines {
     return false;
   }
 
-  /** Tells whether this line is neither blank nor a comment. */
+  /** Tells whether this line is {@linkplain Words#isData data}. */
   public boolean isData() {
-    return count > 0 && buffer[bounds[0]] != '#' && buffer[bounds[0]] != '%';
+    byte first = count > 0 ? buffer[bounds[0]] : (byte) '#';
+    return first != '#'
+        && first != '%'
+        && ((first != '`' && first != '-') || count > 1 || Words.isData(field(0)));
   }
 
   /** Moves to the next line, whatever it holds; false at the end. */
@@ -86,7 +89,7 @@ public final class Lines {
       if (found == bounds.length) {
         bounds = Arrays.copyOf(bounds, 2 * found);
       }
-      plain &= b >= '0' && b != '{';
+      plain &= b >= '0' && b != '{' && b != '`';
       bounds[found++] = at;
       do {
         b = bytes[++at];

@@ -22,10 +22,14 @@ public final class Words {
     return weight.find() ? weight.group(1).strip() : null;
   }
 
-  /** Tells whether a line is neither blank nor a comment. */
+  /** Tells whether a line is none of blank, a comment, Markdown's fence and YAML's first line. */
   public static boolean isData(String line) {
     String content = line.strip();
-    return !content.isEmpty() && content.charAt(0) != '#' && content.charAt(0) != '%';
+    boolean fence = content.startsWith("```") && content.indexOf(' ') < 0;
+    return !content.isEmpty()
+        && "#%".indexOf(content.charAt(0)) < 0
+        && !fence
+        && !content.equals("---");
   }
 
   /** The first lines that are neither blank nor comments. */
