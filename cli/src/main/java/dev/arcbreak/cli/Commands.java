@@ -15,33 +15,38 @@ import picocli.CommandLine;
 
 /** The commands. Reading a class's annotations is slow, so a run reads those of only one. */
 final class Commands {
-  private record Entry(String name, Class<?> type) {}
-
-  private static final List<Entry> ALL =
+  private static final List<Class<?>> ALL =
       List.of(
-          new Entry("solve", SolveCommand.class),
-          new Entry("fvs", FvsCommand.class),
-          new Entry("verify", VerifyCommand.class),
-          new Entry("compare", CompareCommand.class),
-          new Entry("generate", GenerateCommand.class),
-          new Entry("rank", RankCommand.class),
-          new Entry("deps", DepsCommand.class),
-          new Entry("acyclic", AcyclicCommand.class),
-          new Entry("tsort", TsortCommand.class),
-          new Entry("stream", StreamCommand.class));
+          SolveCommand.class,
+          FvsCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          GenerateCommand.class,
+          RankCommand.class,
+          DepsCommand.class,
+          AcyclicCommand.class,
+          TsortCommand.class,
+          StreamCommand.class);
 
   private Commands() {}
 
-  /** Adds the command of this name, or all of them if there is none. */
-  static void addTo(CommandLine root, String name) {
-    for (Entry command : ALL) {
-      if (command.name.equals(name)) {
-        root.addSubcommand(command.name, new CommandLine(command.type));
+  /** Adds the commands that the first words name; where they name none, all. */
+  static void addTo(CommandLine root, String... words) {
+    add(root, ALL, words.length > 0 ? words[0] : "");
+    CommandLine stream = root.getSubcommands().get("stream");
+    if (stream != null) {
+      add(stream, StreamCommand.SUBCOMMANDS, words.length > 1 ? words[1] : "");
+    }
+  }
+
+  /** A command's class is called after it. */
+  private static void add(CommandLine parent, List<Class<?>> commands, String word) {
+    for (Class<?> command : commands) {
+      if (command.getSimpleName().equalsIgnoreCase(word + "Command")) {
+        parent.addSubcommand(new CommandLine(command));
         return;
       }
     }
-    for (Entry command : ALL) {
-      root.addSubcommand(command.name, new CommandLine(command.type));
-    }
+    commands.forEach(command -> parent.addSubcommand(new CommandLine(command)));
   }
 }

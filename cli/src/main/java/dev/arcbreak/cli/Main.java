@@ -70,7 +70,7 @@ public final class Main implements Callable<Integer> {
   private static int execute(String[] words) {
     String[] args = withHelpAsOption(words);
     CommandLine root = new CommandLine(new Main());
-    Commands.addTo(root, args.length == 0 ? "" : args[0]);
+    Commands.addTo(root, args);
     configure(root);
     root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -156,7 +156,7 @@ public final class Main implements Callable<Integer> {
 
   static CommandLine withAllCommands() {
     CommandLine root = new CommandLine(new Main());
-    Commands.addTo(root, "");
+    Commands.addTo(root);
     configure(root);
     return root;
   }

@@ -28,6 +28,8 @@ final class Rehearsal {
     Path file = Files.createTempFile("arcbreak", ".txt");
     file.toFile().deleteOnExit();
     Files.writeString(file, "a b\nb c\nc a\nc d\nd e\ne c\ne f\nf a\nb e\nd b\n");
+    run("", "stream", "rank", file.toString());
+    run("from,to,weight\na,b,1.5\nb,a,2\n", "stream", "dicut", "-");
     Main.main(new String[] {"solve", file.toString(), "--time", "1s"});
   }
 

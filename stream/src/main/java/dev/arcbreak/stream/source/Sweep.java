@@ -7,6 +7,9 @@ import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.stream.ArcSink;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
@@ -17,6 +20,10 @@ import java.util.function.DoubleSupplier;
 final class Sweep {
   private static final int MAX_DIGITS = 18;
   private static final int EXACT_DIGITS = 15;
+  private static final int[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000};
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The bytes with which a comment, a quote, a guard or a dictionary may begin. */
   private static final boolean[] MARKS = new boolean[256];
@@ -32,11 +39,15 @@ final class Sweep {
   private final byte alternative;
   private final int mark;
   private final int least;
+  private final boolean numbers;
   private final byte[] heading;
   private final ArcSink sink;
   private final DoubleSupplier share;
   private final int[] bounds;
   private int cells;
+  private long value;
+  private int lastRow;
+  private long lineCount;
 
   Sweep(Table head, Columns columns, char decimalMark, ArcSink sink, DoubleSupplier share) {
     this.columns = columns;
@@ -48,6 +59,7 @@ final class Sweep {
     mark = decimalMark != 0 ? decimalMark : separator == ';' ? Integer.MAX_VALUE : '.';
     least = blanks ? Math.max(columns.from(), columns.to()) + 1 : head.width();
     heading = (head.header().isEmpty() ? "" : head.header().get(columns.from())).getBytes(UTF_8);
+    numbers = columns.from() == 0 && columns.to() == 1 && (heading.length == 0 || heading[0] > '9');
     bounds = new int[2 * (blanks ? Math.max(head.width(), least + 1) : least)];
   }
 
@@ -63,72 +75,102 @@ final class Sweep {
 
   /** Tells whether all lines were plain. */
   private boolean takeUpTo(int end, Lines lines) {
-    boolean numbers =
-        columns.from() == 0 && columns.to() == 1 && (heading.length == 0 || heading[0] > '9');
     byte[] bytes = lines.bytes();
     int at = lines.offset();
-    int lastRow = -1;
-    long number = lines.number();
-    for (; at < end; number++) {
-      int lineEnd = at;
-      if (!isLineEnd(bytes[at])) {
-        lineEnd = numbers ? takeNumbers(bytes, at) : -1;
-        lineEnd = lineEnd >= 0 ? lineEnd : takeWords(bytes, at);
-        if (lineEnd < 0) {
-          break;
-        }
-        lastRow = at;
+    lastRow = -1;
+    lineCount = lines.number();
+    while ((at = numbers ? takeNumbers(bytes, at, end) : at) < end) {
+      int lineEnd = isLineEnd(bytes[at]) ? at : takeWords(bytes, at);
+      if (lineEnd < 0) {
+        break;
       }
-      at =
-          lineEnd
-              + (bytes[lineEnd] == '\r' && lineEnd + 1 < end && bytes[lineEnd + 1] == '\n' ? 2 : 1);
+      at = lineAfter(bytes, lineEnd, end);
+      lineCount++;
     }
     if (lastRow >= 0) {
       split(bytes, lastRow);
       last.set(0, bytes, bounds[2 * columns.from()], bounds[2 * columns.from() + 1]);
       last.set(1, bytes, bounds[2 * columns.to()], bounds[2 * columns.to() + 1]);
     }
-    lines.skipTo(at, number);
+    lines.skipTo(at, lineCount);
     return at == end;
+  }
+
+  private static int lineAfter(byte[] bytes, int lineEnd, int end) {
+    return lineEnd
+        + (bytes[lineEnd] == '\r' && lineEnd + 1 < end && bytes[lineEnd + 1] == '\n' ? 2 : 1);
   }
 
   private static boolean isLineEnd(byte b) {
     return b == '\n' || b == '\r';
   }
 
-  /** Returns where the line ends, or -1 unless it is two keys and perhaps a whole weight. */
-  private int takeNumbers(byte[] bytes, int start) {
+  /** Takes lines of two keys and perhaps a whole weight, and returns where the next begins. */
+  private int takeNumbers(byte[] bytes, int first, int end) {
+    int line = first;
+    while (line < end) {
+      int at = digits(bytes, line);
+      long from = value;
+      if (!isSeparator(bytes[at]) || !isKey(bytes, line, at)) {
+        break;
+      }
+      int start = at + 1;
+      at = digits(bytes, start);
+      long to = value;
+      if (!isKey(bytes, start, at)) {
+        break;
+      }
+      double weight = 1;
+      if (!isLineEnd(bytes[at]) || least > 2) {
+        if (!isSeparator(bytes[at]) || columns.weight() != 2 || least > 3) {
+          break;
+        }
+        start = at + 1;
+        at = digits(bytes, start);
+        weight = (double) value;
+        if (!isLineEnd(bytes[at]) || at == start || at - start > EXACT_DIGITS) {
+          break;
+        }
+      }
+      sink.add(from, to, weight);
+      lastRow = line;
+      lineCount++;
+      line = lineAfter(bytes, at, end);
+    }
+    return line;
+  }
+
+  private boolean isSeparator(byte b) {
+    return b == separator || b == alternative;
+  }
+
+  /**
+   * Reads digits into {@link #value}, eight at once, and returns where they end. It stops short at
+   * the buffer's very end, which leaves that line to {@link #takeWords}.
+   */
+  private int digits(byte[] bytes, int start) {
+    long sum = 0;
     int at = start;
-    long from = 0;
-    long to = 0;
-    for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
-      from = from * 10 + digit;
+    while (at <= bytes.length - Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at) ^ '0' * EACH_BYTE;
+      // Adding 118 sets the top bit of each byte above 9.
+      long others = (word | (word + 118 * EACH_BYTE)) & (EACH_BYTE << 7);
+      if (others != 0) {
+        int count = Long.numberOfTrailingZeros(others) >>> 3;
+        value = sum * POWERS[count] + valueOf(word << 8 << (56 - 8 * count));
+        return at + count;
+      }
+      sum = sum * 100_000_000 + valueOf(word);
+      at += Long.BYTES;
     }
-    if ((bytes[at] != separator && bytes[at] != alternative) || !isKey(bytes, start, at)) {
-      return -1;
-    }
-    int second = ++at;
-    for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
-      to = to * 10 + digit;
-    }
-    if (!isKey(bytes, second, at)) {
-      return -1;
-    } else if (isLineEnd(bytes[at]) && least == 2) {
-      sink.add(from, to);
-      return at;
-    } else if ((bytes[at] != separator && bytes[at] != alternative) || columns.weight() != 2) {
-      return -1;
-    }
-    int third = ++at;
-    long weight = 0;
-    for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
-      weight = weight * 10 + digit;
-    }
-    if (!isLineEnd(bytes[at]) || at == third || at - third > EXACT_DIGITS || least > 3) {
-      return -1;
-    }
-    sink.add(from, to, (double) weight);
-    return at;
+    return start;
+  }
+
+  /** The number that eight digits spell, a byte each and the lowest byte first. */
+  private static long valueOf(long digits) {
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00ff00ff00ff00ffL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xffffffffL;
   }
 
   private static boolean isKey(byte[] bytes, int start, int end) {
@@ -165,7 +207,7 @@ final class Sweep {
       if (quote == 1 && bytes[at++] != '"') {
         return -1;
       }
-    } while (bytes[at] == separator || bytes[at] == alternative);
+    } while (isSeparator(bytes[at]));
     cells = count;
     return isLineEnd(bytes[at]) && count >= least ? at : -1;
   }
@@ -187,6 +229,7 @@ final class Sweep {
         sink.keyOf(bytes, bounds[from], bounds[from + 1]),
         sink.keyOf(bytes, bounds[to], bounds[to + 1]),
         weight);
+    lastRow = line;
     return at;
   }
 

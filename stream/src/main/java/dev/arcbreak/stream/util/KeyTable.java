@@ -88,8 +88,10 @@ public final class KeyTable implements Serializable {
   public int[] findAll(long[] keys, int count) {
     int[] rows = new int[count];
     if (size <= PAGE_ROWS) {
+      long[] page = pages[0];
       for (int i = 0; i < count; i++) {
-        rows[i] = find(keys[i]);
+        int row = slots[firstSlot(keys[i])] - 1;
+        rows[i] = row < 0 || page[row * stride] == keys[i] ? row : find(keys[i]);
       }
       return rows;
     }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
       "  arcbreak stream rank games.txt --passes 3 --memory 64m",
       "  zcat games.txt.gz | arcbreak stream rank - --algorithm wins"
     })
-final class StreamRankCommand implements Callable<Integer> {
+final class RankCommand implements Callable<Integer> {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
