@@ -66,7 +66,7 @@ final class Refusals {
       a list of cycles | | give the whole graph, as from 'madge --json', since cycles alone leave arcs out
         ^\\h*\\d+\\) \\S+ > |^[^#>\\n]*(?i:circular|cycl)[^>\\n]*\\R+(?:.*\\R)*?\\h*+((\\d+[.)]|[-*\u2022]) )?+(?<first>\\S++) -> (\\S++ -> ){1,99}+(?!\\k<first>$)
       a list of cycles or paths | | give the whole graph, as from 'madge --json', since cycles alone leave arcs out; or write each ballot as '3: Ann > Bo > Cy', for 'arcbreak rank'
-        \\A\\s*\\[(?!\\s*\\[\\s*"(?i:from|source|src)")(?=(?:\\s*\\[[^\\[\\]]*+]\\s*,?)*?\\s*\\[\\s*"[^"]*+"\\s*,\\s*"[^"]*+"\\s*,\\s*"(?![-\\d.]+"))
+        \\A\\s*\\[(?!\\s*\\[\\s*"(?i:from|source|src)")(?=(?:\\s*+\\[[^\\[\\]]*+]\\s*+,?+)*?\\s*\\[\\s*"[^"]*+"\\s*,\\s*"[^"]*+"\\s*,\\s*"(?![-\\d.]+"))
       the text of jdeps or java-callgraph | | use 'arcbreak deps' on the classes
         ^\\S+ -> \\S.*\\R\\h+\\S+\\h+-> \\S+\\h{2,}\\S|^M:\\S+ \\([MIOSD]\\)\\S+\\h*$|\\A(?:C:[\\w$]++\\.[\\w.$]++ [\\w.$;\\[]++\\R){2}
       PGN, a record of chess games | pgn | export a table with the columns white, black and result, for 'arcbreak rank'
