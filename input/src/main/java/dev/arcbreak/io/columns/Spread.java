@@ -3,11 +3,9 @@ package dev.arcbreak.io.columns;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -19,9 +17,9 @@ public enum Spread {
   UNCLEAR,
   LISTS;
 
-  /** Words that relate names, and are none. */
-  private static final Set<String> SIGNS =
-      Set.of(">", "<", "=", "~", "-", "--", "|", ":", ">=", "&");
+  /** No list has a gap, or a word that relates names. */
+  private static final Set<String> NO_NAMES =
+      Set.of("", ">", "<", "=", "~", "-", "--", "|", ":", ">=", "&");
 
   public static Spread of(Sample sample) {
     List<List<String>> rows = sample.rows().stream().map(Words::trimmed).toList();
@@ -33,102 +31,82 @@ public enum Spread {
     } else if (firstHead(sample) == 2) {
       return LISTS;
     }
-    Set<String> tails = new HashSet<>(sample.column(0).cells());
-    Set<String> seconds = sample.column(1).values();
+    Set<String> tails = Set.copyOf(sample.column(0).cells());
+    Set<String> seconds = Set.copyOf(sample.column(1).cells());
     List<String> extras = rows.stream().flatMap(row -> row.stream().skip(2)).toList();
-    if (tails.contains("")
-        || extras.contains("")
-        || !Collections.disjoint(SIGNS, sample.column(1).cells())
-        || !Collections.disjoint(SIGNS, extras)) {
+    boolean ids = sample.column(0).isNumber();
+    Predicate<String> noHead =
+        cell ->
+            ids ? Decimals.wholeNumber(cell) < 0 : Decimals.isNumber(cell) && !tails.contains(cell);
+    if (!rows.stream().allMatch(row -> Collections.disjoint(NO_NAMES, row))
+        || extras.stream().anyMatch(noHead)) {
       return ARCS;
     }
     long known =
         extras.stream().filter(cell -> tails.contains(cell) || seconds.contains(cell)).count();
-    boolean distinct = tails.size() == sample.rows().size();
-    if (Decimals.areNumbers(extras)) {
+    boolean distinct = tails.size() == rows.size();
+    boolean meet = !Collections.disjoint(seconds, tails);
+    if (ids) {
       // Any number may be a weight, so this takes lengths that no edge list has.
       boolean all = known == extras.size();
-      if (!distinct
-          || rows.stream().anyMatch(Spread::repeatsAHead)
-          || !sample.column(0).isNumber()
-          || extras.stream().anyMatch(cell -> Decimals.wholeNumber(cell) < 0)) {
-        return ARCS;
-      } else if (!even && (widths.contains(1) || (widest > 3 && (widths.size() > 2 || all)))) {
-        return 2 * known >= extras.size() || !sample.table().isAllInSample() ? LISTS : UNCLEAR;
-      }
-      return all && sample.rows().size() > 2 ? UNCLEAR : ARCS;
-    } else if (extras.stream().anyMatch(cell -> Decimals.isNumber(cell) && !tails.contains(cell))) {
+      boolean ragged = !even && (widths.contains(1) || (widest > 3 && (widths.size() > 2 || all)));
+      boolean sure = ragged && (2 * known >= extras.size() || !sample.table().isAllInSample());
+      boolean repeats =
+          rows.stream().anyMatch(row -> row.stream().skip(1).distinct().count() < row.size() - 1);
+      return !distinct || repeats
+          ? ARCS
+          : sure ? LISTS : ragged || (all && rows.size() > 2) ? UNCLEAR : ARCS;
+    } else if (even
+        ? !distinct || !meet || 2 * extras.stream().filter(tails::contains).count() < extras.size()
+        : known == 0 && !(distinct && meet && widest > 3)) {
       return ARCS;
-    } else if (even) {
-      boolean meet = distinct && !Collections.disjoint(seconds, tails);
-      return meet && 2 * extras.stream().filter(tails::contains).count() >= extras.size()
-          ? hasSpacedNames(sample.rows()) ? UNCLEAR : LISTS
-          : ARCS;
     }
-    boolean wide = widest > 3 && !Collections.disjoint(seconds, tails);
     boolean titled =
         rows.stream().skip(1).allMatch(row -> row.size() == 2)
             && !seconds.contains(rows.get(0).get(0));
     boolean cycles =
         rows.stream().anyMatch(row -> row.size() > 2 && row.get(0).equals(row.get(row.size() - 1)));
-    return distinct && (known > 0 || wide) && !hasSpacedNames(rows) && !titled && !cycles
-        ? LISTS
-        : known > 0 ? UNCLEAR : ARCS;
+    return distinct && !titled && !cycles && !hasSpacedNames(rows) ? LISTS : UNCLEAR;
   }
 
   /** The column of the first head: the third if a count or a relation comes before it. */
   static int firstHead(Sample sample) {
-    List<List<String>> rows = sample.rows().stream().map(Words::trimmed).toList();
-    if (isSif(sample)) {
-      return 2;
-    } else if (rows.stream().noneMatch(row -> row.size() > 3)
-        || rows.stream().map(List::size).distinct().count() == 1) {
-      return 1;
-    }
     Set<String> tails = sample.column(0).values();
     Set<String> relations = sample.column(1).values();
+    List<List<String>> rows = sample.rows().stream().map(Words::trimmed).toList();
     boolean counted =
-        rows.stream()
-            .allMatch(row -> row.size() > 1 && Decimals.wholeNumber(row.get(1)) == row.size() - 2);
+        rows.stream().anyMatch(row -> row.size() > 3)
+            && rows.stream().map(List::size).distinct().count() > 1;
     boolean related =
-        sample.column(1).isText()
+        counted
+            && sample.column(1).isText()
             && relations.size() < rows.size()
-            && !Collections.disjoint(tails, sample.column(2).values())
-            && rows.stream()
-                .allMatch(
-                    row ->
-                        row.size() != 2
-                            && !relations.contains(row.get(0))
-                            && (row.size() < 4 || tails.contains(row.get(2))))
-            && Collections.disjoint(SIGNS, sample.column(1).cells());
-    return counted || related ? 2 : 1;
+            && Collections.disjoint(relations, tails)
+            && Collections.disjoint(relations, NO_NAMES)
+            && !Collections.disjoint(tails, sample.column(2).values());
+    for (List<String> row : rows) {
+      counted &= row.size() > 1 && Decimals.wholeNumber(row.get(1)) == row.size() - 2;
+      related &= row.size() < 4 ? row.size() != 2 : tails.contains(row.get(2));
+    }
+    return counted || related || isSif(sample) ? 2 : 1;
   }
 
   private static boolean isSif(Sample sample) {
     return sample.table().text().source().extension().equals("sif");
   }
 
-  private static boolean repeatsAHead(List<String> row) {
-    return row.stream().skip(1).distinct().count() < row.size() - 1;
-  }
-
   /** In {@code New York Boston}, the first two words keep together wherever they come. */
   static boolean hasSpacedNames(List<List<String>> rows) {
-    Map<String, Integer> counts = new HashMap<>();
-    for (List<String> row : rows) {
-      for (int at = 0; at < row.size(); at++) {
-        counts.merge(row.get(at), 1, Integer::sum);
-        counts.merge((at == 0 ? "" : row.get(at - 1)) + "\n" + row.get(at), 1, Integer::sum);
-      }
-    }
-    for (List<String> row : rows) {
-      int together = row.size() > 2 ? counts.getOrDefault(row.get(0) + "\n" + row.get(1), 0) : 0;
-      if (together > 1
-          && row.get(0).matches("\\p{Lu}.*")
-          && row.stream().limit(2).allMatch(word -> counts.getOrDefault(word, 0) == together)) {
-        return true;
-      }
-    }
-    return false;
+    return rows.stream()
+        .filter(
+            row -> row.size() > 2 && row.get(0).chars().limit(1).anyMatch(Character::isUpperCase))
+        .map(row -> row.subList(0, 2))
+        .anyMatch(
+            pair -> {
+              List<List<String>> having =
+                  rows.stream().filter(row -> !Collections.disjoint(pair, row)).toList();
+              return having.size() > 1
+                  && having.stream().allMatch(row -> Collections.indexOfSubList(row, pair) >= 0);
+            });
   }
 }

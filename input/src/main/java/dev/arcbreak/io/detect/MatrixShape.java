@@ -1,5 +1,8 @@
 package dev.arcbreak.io.detect;
 
+import static java.text.Normalizer.Form.NFC;
+import static java.text.Normalizer.normalize;
+
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
@@ -8,15 +11,14 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Words;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +28,20 @@ import org.jspecify.annotations.Nullable;
  * @param firstColumn the column of each row's first entry
  * @param labels those above the columns; empty if there are none
  * @param labelledRows whether each row has its label before its entries
+ * @param crossed whether the corner says what the rows are, as that of a cross-tabulation does.
+ *     That has no row for a vertex without arcs out, and no column for one without arcs in
  */
 public record MatrixShape(
-    int firstRow, int firstColumn, int size, List<String> labels, boolean labelledRows) {
+    int firstRow,
+    int firstColumn,
+    int size,
+    List<String> labels,
+    boolean labelledRows,
+    boolean crossed) {
   /** Narrower rows of numbers could be arcs. */
   private static final int LEAST_WIDTH = 4;
 
   private static final int MOST_TITLES = 30;
-  private static final String STAMP = "1\\d{9}(\\d{3})?(\\.\\d+)?";
 
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
@@ -72,35 +80,31 @@ public record MatrixShape(
       return shape;
     }
     List<List<String>> body = shape.entries(table);
-    int after = shape.firstColumn + shape.size;
-    if (body.size() == shape.size
-        && shape.size > 1
-        && table.sample().stream()
-            .skip(shape.firstRow)
-            .allMatch(row -> row.size() == after + 1 && shape.labels.contains(row.get(after)))) {
-      return shape; // Its labels stand on the right, which reading it will report.
-    }
-    if (shape.size < 2
+    if (body.isEmpty()
         || body.size() > shape.size
-        || body.stream().anyMatch(row -> row.size() != shape.size)
-        || !body.stream().flatMap(List::stream).allMatch(MatrixShape::isEntry)
-        || LayoutFinder.namesEnds(shape.labels)
-        || areArcsEndingIn(STAMP + "|", body)) {
+        || !areEntries(body, shape.size)
+        || LayoutFinder.namesEnds(shape.labels)) {
       return null;
     }
     // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
     boolean square =
         body.size() == shape.size || !table.isAllInSample() || (body.size() > 2 && isHollow(body));
-    // A small square cannot be arcs if fractions stand where its vertices would.
+    boolean wide =
+        shape.size >= LEAST_WIDTH
+            && !(areIds(body) && body.stream().allMatch(row -> row.get(3).isEmpty()));
     boolean unlikeArcs =
-        shape.labels.size() == 3
-            || ends(body).anyMatch(cell -> cell.matches("\\d*[.,]\\d*[1-9].*"));
-    return square && (shape.size >= LEAST_WIDTH || (isHollow(body) && unlikeArcs)) ? shape : null;
+        wide || (shape.size > 1 && isHollow(body) && (shape.labels.size() == 3 || !areIds(body)));
+    // Labels on the right are a fault, which reading will report.
+    boolean labelled = !Collections.disjoint(shape.labels, table.sample().get(shape.firstRow));
+    return square && (unlikeArcs || labelled) ? shape : null;
   }
 
   /** Finds where a table that is known to be a matrix has its labels and entries; null if empty. */
   public static @Nullable MatrixShape find(Table table) throws InputException {
     List<List<String>> rows = table.sample();
+    if (rows.isEmpty()) {
+      return null;
+    }
     int top = 0;
     while (top < Math.min(MOST_TITLES, rows.size() - 1)
         && (Words.filled(rows.get(top)) < 2
@@ -115,16 +119,19 @@ public record MatrixShape(
         return labelled;
       }
     }
-    if (rows.size() - top < 1) {
-      return null;
-    }
     List<String> first = rows.get(top);
-    int margin = margin(rows.subList(top, rows.size()));
-    List<String> cells = first.subList(margin, first.size());
-    boolean headed = !cells.stream().allMatch(MatrixShape::isEntry);
-    List<String> labels = headed ? labelsIn(cells) : List.of();
+    boolean headed = !first.stream().allMatch(MatrixShape::isEntry);
+    // An empty column of a square is that of a vertex which no arc enters.
+    int margin =
+        !headed && rows.size() - top == first.size() ? 0 : margin(rows.subList(top, rows.size()));
+    List<String> labels = headed ? labelsIn(first, margin) : List.of();
     return new MatrixShape(
-        top + (headed ? 1 : 0), margin, headed ? labels.size() : cells.size(), labels, false);
+        top + (headed ? 1 : 0),
+        margin,
+        headed ? labels.size() : first.size() - margin,
+        labels,
+        false,
+        false);
   }
 
   static boolean hasLabels(Table table) throws InputException {
@@ -132,42 +139,49 @@ public record MatrixShape(
     return shape != null && !shape.labels.isEmpty();
   }
 
-  /** The matrix whose labels stand in this row and again on the left, or null. */
+  /**
+   * The matrix whose labels stand in this row, or null. Entries must stand below them, and on the
+   * left the same labels; or labels of their kind, if the corner is empty or says what the rows
+   * are.
+   */
   private static @Nullable MatrixShape labelled(Table table, int top) throws InputException {
-    List<String> header = table.sample().get(top);
+    List<List<String>> rows = table.sample();
+    List<String> header = rows.get(top);
     // pandas prints the name of the index on a line of its own.
-    int first = top + (table.sample().get(top + 1).size() == 1 ? 2 : 1);
-    List<List<String>> body = table.sample().subList(first, table.sample().size());
+    int first = top + (rows.get(top + 1).size() == 1 ? 2 : 1);
+    List<List<String>> body = rows.subList(first, rows.size());
     int margin = margin(body);
-    boolean lacksCorner = !body.isEmpty() && body.get(0).size() == header.size() + 1;
     if (body.isEmpty() || header.size() < margin + 2) {
       return null;
     }
-    List<String> labels = labelsIn(header.subList(margin + (lacksCorner ? 0 : 1), header.size()));
-    labels = asRowsSpellThem(labels, body, margin);
-    boolean crossed = !lacksCorner && namesTails(header.get(margin));
-    boolean vouched = lacksCorner || crossed || header.get(margin).isEmpty();
-    boolean numbered = Decimals.areNumbers(labels);
-    if (labels.size() < (vouched ? 2 : 3)
-        || (numbered
-            && (lacksCorner ? !isIndented(table, top) : Decimals.isNumber(header.get(margin))))) {
+    boolean lacksCorner = body.get(0).size() == header.size() + 1;
+    String corner = lacksCorner ? "" : rows.get(first - 1).get(first > top + 1 ? 0 : margin);
+    List<String> labels = labelsIn(header, margin + (lacksCorner ? 0 : 1));
+    boolean crossed =
+        corner.length() > 2 && (Vocabulary.WINNER.names(corner) || Vocabulary.FROM.names(corner));
+    boolean numbered = !labels.isEmpty() && Decimals.isNumber(labels.get(0));
+    // Numbers may as well be counts or a first row, unless something sets them apart.
+    boolean apart =
+        lacksCorner
+            ? table.text().headLines().get((int) table.lineOf(top) - 1).startsWith(" ")
+            : !Decimals.isNumber(corner);
+    if (labels.size() < (crossed || corner.isEmpty() ? 2 : 3) || (numbered && !apart)) {
       return null;
     }
-    Set<String> unseen = new HashSet<>(labels);
-    // Below an empty corner, a row without its column is a fault and no sign of another format.
-    boolean sure = vouched && !lacksCorner && !numbered && !LayoutFinder.namesEnds(labels);
+    boolean anyWords =
+        corner.isEmpty() && !lacksCorner && !numbered && !LayoutFinder.namesEnds(labels);
+    Set<Integer> seen = new HashSet<>();
     for (List<String> row : body) {
       String label = row.size() > margin + 1 ? label(row.get(margin)) : "";
-      boolean known = unseen.remove(label);
-      if (known && !sure && row.size() <= margin + labels.size()) {
-        return null;
-      } else if (!known
-          && !(crossed && Decimals.isNumber(label) == numbered)
-          && !Footers.isTotal(label)
-          && row.size() > 1
-          && (label.isEmpty() || Decimals.isNumber(label) || !(sure || unseen.isEmpty()))) {
-        return null;
+      int column = columnOf(label, labels);
+      boolean known = column >= 0 && seen.add(column);
+      if (known && labels.get(column).equals(asInR(label, labels))) {
+        labels.set(column, label);
       }
+      boolean ofItsKind =
+          !label.isEmpty()
+              && Decimals.isNumber(label) == numbered
+              && (crossed || anyWords || (!numbered && seen.size() == labels.size()));
       List<String> words =
           row.stream()
               .skip(margin + 1L)
@@ -177,71 +191,52 @@ public record MatrixShape(
       if (known && words.stream().anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+"))) {
         String advice = "write a row for each game, with home, away and score, for 'arcbreak rank'";
         throw table.text().error(0, "this is a cross table of scores; " + advice);
-      } else if (words.size() > (known && body.size() >= labels.size() ? 1 : 0)
+      } else if (!(known || ofItsKind || row.size() == 1 || Footers.isTotal(label))
+          || words.size() > (known && body.size() >= labels.size() ? 1 : 0)
           || !Collections.disjoint(words, labels)) {
         // One word is the diagonal's filler or a fault. Labels there are lists of heads.
         return null;
       }
     }
-    boolean complete = unseen.isEmpty() || !table.isAllInSample();
-    return (unseen.size() == labels.size() && (crossed || !sure))
-            || (!complete && ((numbered && !crossed) || (!vouched && body.size() < 2)))
+    int least = anyWords ? 0 : numbered && !crossed && table.isAllInSample() ? labels.size() : 1;
+    return seen.size() < least
         ? null
-        : new MatrixShape(first, margin + 1, labels.size(), labels, true);
+        : new MatrixShape(first, margin + 1, labels.size(), labels, true, crossed);
   }
 
   /**
-   * Tells whether a corner says what the rows are, as that of a cross-tabulation does. It has no
-   * row for a vertex without arcs out, and no column for one without arcs in.
+   * Returns the column of a row's label, or -1. Letter case and the coding of accents may differ.
    */
-  public static boolean namesTails(String corner) {
-    return corner.length() > 2
-        && (Vocabulary.WINNER.names(corner) || Vocabulary.FROM.names(corner));
-  }
-
-  /** Returns a name as R's data frames head a column with it: "Man.City", "X1860". */
-  public static String asInR(String name) {
-    return (name.matches("(?s)(\\p{L}|\\.(?!\\d)).*") ? name : "X" + name)
-        .replaceAll("[^\\p{L}\\p{N}._]", ".");
-  }
-
-  private static List<String> asRowsSpellThem(
-      List<String> labels, List<List<String>> body, int margin) {
-    if (labels.stream().noneMatch(label -> label.startsWith("X") || label.contains("."))) {
-      return labels;
+  public static int columnOf(String label, List<String> labels) {
+    int column = labels.indexOf(label);
+    for (int at = 0; column < 0 && at < labels.size(); at++) {
+      column = normalize(labels.get(at), NFC).equalsIgnoreCase(normalize(label, NFC)) ? at : -1;
     }
-    Map<String, String> spelled = new HashMap<>();
-    for (List<String> row : body) {
-      String label = row.size() > margin ? label(row.get(margin)) : "";
-      spelled.put(labels.contains(label) ? label : asInR(label), label);
-    }
-    return labels.stream().map(label -> spelled.getOrDefault(label, label)).toList();
+    return column < 0 ? labels.indexOf(asInR(label, labels)) : column;
   }
 
-  private static boolean isIndented(Table table, int row) {
-    return table.isBetweenBlanks()
-        && table.text().headLines().get((int) table.lineOf(row) - 1).startsWith(" ");
+  /**
+   * Returns a name as R's data frames head a column with it, if they may have: "Man.City", "X1860".
+   */
+  private static String asInR(String name, List<String> labels) {
+    return labels.stream().noneMatch(label -> label.startsWith("X") || label.contains("."))
+        ? name
+        : name.replaceFirst("^(?!\\p{L}|\\.(?!\\d))", "X").replaceAll("[^\\p{L}\\p{N}._]", ".");
   }
 
-  private static List<String> labelsIn(List<String> cells) {
-    return Words.trimmed(cells).stream().map(MatrixShape::label).toList();
+  private static List<String> labelsIn(List<String> row, int first) {
+    List<String> labels = new ArrayList<>(Words.trimmed(row.subList(first, row.size())));
+    labels.replaceAll(MatrixShape::label);
+    return labels;
   }
 
   /** How many columns on the left are empty in all rows, as in Markdown. */
   private static int margin(List<List<String>> rows) {
-    int margin = rows.isEmpty() ? 0 : rows.get(0).size() - 1;
-    for (List<String> row : rows) {
-      for (int column = 0; column < Math.min(margin, row.size()) && row.size() > 1; column++) {
-        margin = row.get(column).isEmpty() ? margin : column;
-      }
-    }
-    // A matrix without labels may have an empty column, but then its rows are no longer than its
-    // columns.
+    IntPredicate empty =
+        column -> rows.stream().allMatch(row -> row.size() < 2 || row.get(column).isEmpty());
     return rows.isEmpty()
-            || (rows.size() == rows.get(0).size()
-                && rows.get(0).stream().allMatch(MatrixShape::isEntry))
         ? 0
-        : margin;
+        : (int) IntStream.range(0, rows.get(0).size() - 1).takeWhile(empty).count();
   }
 
   /** Returns the entries of the rows in the table's sample. */
@@ -261,49 +256,42 @@ public record MatrixShape(
     }
     long size = Decimals.wholeNumber(rows.get(first).get(0));
     List<List<String>> body = rows.subList(first + 1, rows.size());
-    boolean arcsBelowACount =
-        size < LEAST_WIDTH
-            && body.stream().mapToLong(List::size).sum() > size * size
-            && areArcs(body);
-    return size > 0
+    // Short rows may be arcs below a count of vertices.
+    boolean fits =
+        size >= LEAST_WIDTH
+            || (size > 0 && body.stream().mapToLong(List::size).sum() <= size * size);
+    return fits
         && body.get(0).size() >= Math.min(size, LEAST_WIDTH)
-        && Decimals.areNumbers(body.get(0))
-        && !arcsBelowACount;
+        && Decimals.areNumbers(body.get(0));
   }
 
   /** Three rows look like a matrix if their diagonal is zero, and four like arcs if it is not. */
   static boolean mayAsWellBeArcs(Table table) {
     List<List<String>> rows = table.sample();
-    return (rows.size() == 3 || rows.size() == 4)
-        && rows.stream().allMatch(row -> row.size() == rows.size() && Decimals.areNumbers(row))
-        && (rows.size() == 3
-            ? isHollow(rows) && areIds(rows)
-            : !isHollow(rows) && areArcs(rows) && !areArcsEndingIn(STAMP, rows));
+    int size = rows.size();
+    return (size == 3 || size == 4)
+        && areEntries(rows, size)
+        && areIds(rows)
+        && isHollow(rows) == (size == 3)
+        && (size == 3
+            || rows.stream()
+                .noneMatch(row -> row.get(0).equals(row.get(1)) || row.get(3).isEmpty()));
   }
 
-  /** Tells whether each row begins with two different vertices' numbers. */
-  private static boolean areArcs(List<List<String>> rows) {
-    return areIds(rows)
-        && rows.stream()
-            .allMatch(
-                row ->
-                    row.size() > 1 && row.size() <= LEAST_WIDTH && !row.get(0).equals(row.get(1)));
+  private static boolean areEntries(List<List<String>> rows, int width) {
+    return rows.stream()
+        .allMatch(row -> row.size() == width && row.stream().allMatch(MatrixShape::isEntry));
   }
 
+  /** Tells whether each row begins with two whole numbers, as an arc may. */
   private static boolean areIds(List<List<String>> rows) {
-    return ends(rows).allMatch(cell -> Decimals.wholeNumber(cell) >= 0);
-  }
-
-  private static Stream<String> ends(List<List<String>> rows) {
-    return rows.stream().flatMap(row -> row.stream().limit(2));
+    return rows.stream()
+        .flatMap(row -> row.stream().limit(2))
+        .allMatch(cell -> cell.matches("\\d+(\\.0+)?"));
   }
 
   private static boolean isHollow(List<List<String>> square) {
     return IntStream.range(0, square.size())
         .allMatch(row -> square.get(row).get(row).matches("[-+0.,]+([eE].*)?"));
-  }
-
-  private static boolean areArcsEndingIn(String pattern, List<List<String>> rows) {
-    return areArcs(rows) && rows.stream().allMatch(row -> row.get(row.size() - 1).matches(pattern));
   }
 }

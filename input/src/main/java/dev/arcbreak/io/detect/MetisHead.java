@@ -1,94 +1,71 @@
 package dev.arcbreak.io.detect;
 
-import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.io.text.Words;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The first line of a METIS file: {@code vertices arcs}, and perhaps a code for what else each of
  * the vertices' lines holds.
  *
- * @param leading how many numbers come before a line's heads: a size, and the vertex's weights
- * @param firstWeight the place among those of the vertex's first weight, or -1
- * @param weighted whether a weight follows each head
+ * @param sizes how many numbers come before a vertex's weights, 0 or 1
+ * @param leading how many come before its heads
+ * @param step how many each head takes, which is 2 if a weight follows it
  */
-public record MetisHead(long vertices, long arcs, int leading, int firstWeight, boolean weighted) {
-  /** Returns null if the words are no such line. */
-  public static @Nullable MetisHead of(List<String> words) {
-    if (!String.join(" ", words).matches("\\d{1,18} \\d{1,18}( 0*[01]{1,3}( [1-9]\\d{0,2})?)?")) {
+public record MetisHead(long vertices, long arcs, int sizes, int leading, int step) {
+  private static final List<Long> CODES = List.of(0L, 1L, 10L, 11L, 100L, 101L, 110L, 111L);
+
+  /** Returns null if this is no such line. */
+  public static @Nullable MetisHead of(Lines top) {
+    long code = top.count() > 2 ? top.wholeNumber(2) : 0;
+    long weights = top.count() > 3 ? top.wholeNumber(3) : 1;
+    boolean counts = top.count() > 1 && top.wholeNumber(0) >= 0 && top.wholeNumber(1) >= 0;
+    if (!counts || top.count() > 4 || !CODES.contains(code) || weights < 1 || weights > 999) {
       return null;
     }
-    int code = words.size() > 2 ? Integer.parseInt(words.get(2)) : 0;
-    int sizes = code / 100;
-    int weights = code / 10 % 10 * (words.size() > 3 ? Integer.parseInt(words.get(3)) : 1);
+    int sizes = (int) code / 100;
+    int leading = sizes + (int) (code / 10 % 10 * weights);
     return new MetisHead(
-        Long.parseLong(words.get(0)),
-        Long.parseLong(words.get(1)),
-        sizes + weights,
-        weights > 0 ? sizes : -1,
-        code % 10 == 1);
+        top.wholeNumber(0), top.wholeNumber(1), sizes, leading, 1 + (int) code % 10);
   }
 
   /**
-   * Tells whether a text keeps to its first line's counts, and is no edge list that does so by
-   * chance.
+   * Tells whether a text keeps to its first line's counts. An edge list may do so by chance, so the
+   * extension, the code or the lengths of the lines must speak against that.
    */
   static boolean fits(Text text) {
-    List<String> lines = text.headLines();
-    int at = (int) lines.stream().takeWhile(line -> !Words.isData(line)).count();
-    List<String> top = at < lines.size() ? Words.split(lines.get(at)) : List.of();
-    boolean zero = top.size() > 2 && top.get(2).equals("0");
-    MetisHead head = of(top);
+    Lines lines = Lines.ofHead(text);
+    boolean more = lines.nextInBuffer();
+    while (more && !lines.isData()) {
+      more = lines.nextInBuffer();
+    }
+    MetisHead head = of(lines);
     if (head == null) {
       return false;
     }
-    long vertex = 0;
-    long entries = 0;
-    Set<Integer> widths = new HashSet<>();
-    for (String line : lines.subList(at + 1, lines.size())) {
-      List<String> words = Words.split(line);
-      if (line.startsWith("%") || (words.isEmpty() && vertex >= head.vertices)) {
-        continue;
-      }
-      int heads = head.countHeads(words, ++vertex);
-      if (heads < 0 || vertex > head.vertices) {
-        return false;
-      }
-      entries += heads;
-      widths.add(words.size());
-      if (vertex == 300 && Set.of(2, 3).containsAll(widths) && !zero) {
-        return false;
+    String code = lines.count() > 2 ? lines.field(2) : "";
+    BitSet lengths = new BitSet();
+    long arcs = 0;
+    for (long vertex = 1;
+        lines.nextInBuffer();
+        vertex += lines.isData() || lines.count() == 0 ? 1 : 0) {
+      for (int field = head.leading;
+          lines.isData() && field < lines.count();
+          field += head.step, arcs++) {
+        long to = lines.wholeNumber(field);
+        if (to < 1 || to == vertex || Math.max(to, vertex) > head.vertices) {
+          return false;
+        }
+        lengths.set(lines.count());
       }
     }
-    boolean named = text.source().extension().equals("graph");
-    boolean uneven =
-        widths.contains(1) || widths.size() > 2 || widths.stream().anyMatch(width -> width > 4);
-    if (!text.isAllInHead()) {
-      return entries <= 2 * head.arcs && (named || uneven || zero);
-    }
-    boolean counted = entries > 0 && (entries == head.arcs || entries == 2 * head.arcs);
-    boolean coded = top.size() > 2 && (top.get(2).startsWith("0") || !widths.equals(Set.of(3)));
-    return counted
-        && (named || uneven || (vertex == head.vertices && (coded || widths.size() > 1)));
-  }
-
-  /** The number of heads on a vertex's line, or -1 if it is none: METIS has no loops or repeats. */
-  private int countHeads(List<String> words, long vertex) {
-    int step = weighted ? 2 : 1;
-    if (words.size() < leading || (words.size() - leading) % step != 0) {
-      return -1;
-    }
-    Set<Long> heads = new HashSet<>();
-    for (int field = leading; field < words.size(); field += step) {
-      long head = Decimals.wholeNumber(words.get(field));
-      if (head < 1 || head > vertices || head == vertex || !heads.add(head)) {
-        return -1;
-      }
-    }
-    return heads.size();
+    boolean even = lengths.cardinality() == 1 && lengths.get(2, 5).cardinality() == 1;
+    boolean coded = code.startsWith("0") || (!code.isEmpty() && !lengths.get(3));
+    return (text.isAllInHead()
+            ? arcs > 0 && (arcs == head.arcs || arcs == 2 * head.arcs)
+            : arcs <= 2 * head.arcs)
+        && (!even || coded || text.source().extension().equals("graph"));
   }
 }

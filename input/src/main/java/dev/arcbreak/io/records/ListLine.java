@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * A typed line of a tail and the list of its heads, such as {@code a: b c}, {@code a [b c]}, {@code
  * a needs b, c} or, with weights, {@code a b:2 c:5}.
  *
- * @param list without a remark, and without the mark that ends or continues it
+ * @param text the line without a remark
+ * @param tail empty if the line continues the list above
+ * @param list without the mark that ends or continues it
  */
-record ListLine(String tail, Link link, String list) {
-  /** What joins the tail to its list. */
+record ListLine(String text, String tail, Link link, String list) {
+  /** What joins the list to its tail. The first four are in the order of the pattern's groups. */
   enum Link {
     /** A colon that ends a word. */
     COLON,
@@ -22,10 +24,17 @@ record ListLine(String tail, Link link, String list) {
     TIGHT,
     VERB,
     /** Only a blank or an arrow. */
-    NONE
+    NONE,
+    /** The dash before an item, as in YAML. */
+    DASH,
+    /** Only that the line is one indented word. */
+    INDENT
   }
 
-  record Head(String name, String weight) {}
+  record Head(@Nullable String name, @Nullable String weight) {}
+
+  /** Stands above the first line. */
+  static final ListLine TOP = new ListLine("", "", Link.NONE, "");
 
   private static final Pattern LINE =
       Pattern.compile(
@@ -33,34 +42,42 @@ record ListLine(String tail, Link link, String list) {
               + "(?:(\"[^\"]*+\"|[^\\t{\"]+?)\\h*+:(?=\\h|$)"
               + "|([^\\s,;|:]++)(?::(?=[^:]*+$)|\\h++(?:= )?(?=\\[.*]$))"
               + "|(.+?) (?:depends on|requires|needs|imports|calls|uses) "
-              + "|([^\\s,;:]+?(?: \\p{L}\\S*+)*?(?=\\h*-+>)|\\S++)(?:\\h*+-+>)?)(.*)");
-
+              + "|([^\\s,;:]+?(?: \\p{L}\\S*+)*?(?=\\h*-+>)|\\S*+)(?:\\h*+-+>)?)(.*)",
+          Pattern.DOTALL);
+  private static final Pattern ITEM = Pattern.compile("\\h*+->? (.*)|\\h++\\S++");
   private static final Pattern HEAD =
       Pattern.compile(
           "[\\h,;{]*+([(\\[]*+)['\"]?([^\\s,;:=()\\[\\]{}'\"]++(?: \\p{L}[^\\s,;:=()\\[\\]{}'\"]*+){0,9}+)['\"]?"
               + "(\\h*+[,:=(\\[]\\h*+|\\h++)(-?\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?)(?:[)\\]}]++|(?![^\\h,;]))");
 
-  static ListLine of(String line) {
-    Matcher parts = LINE.matcher(withoutRemark(line));
-    if (!parts.matches()) {
-      return new ListLine("", Link.NONE, "");
+  /** Parses the line below this one. */
+  ListLine next(String line) {
+    String bare = line.substring(0, (line + " # ").indexOf(" # ")).stripTrailing();
+    if (text.endsWith("\\")) {
+      return of(bare, "", link, bare);
     }
+    Matcher parts = LINE.matcher(bare);
+    Matcher item = ITEM.matcher(bare);
     int group = 1;
-    while (parts.group(group) == null) {
+    for (parts.lookingAt(); parts.group(group) == null; ) {
       group++;
     }
-    return new ListLine(parts.group(group), Link.values()[group - 1], listIn(parts.group(5)));
+    if (link != Link.NONE && group > 1 && item.matches()) {
+      return item.group(1) == null
+          ? of(bare, "", Link.INDENT, bare)
+          : of(bare, "", Link.DASH, item.group(1));
+    }
+    return of(bare, parts.group(group), Link.values()[group - 1], parts.group(5));
   }
 
-  private static String withoutRemark(String line) {
-    int remark = line.indexOf(" # ");
-    return (remark < 0 ? line : line.substring(0, remark)).stripTrailing();
-  }
-
-  static String listIn(String text) {
-    String list = withoutRemark(text).strip();
+  private static ListLine of(String text, String tail, Link link, String list) {
     boolean closed = list.endsWith(";") || list.endsWith(",") || list.endsWith("\\");
-    return closed ? list.substring(0, list.length() - 1).strip() : list;
+    return new ListLine(
+        text, tail, link, list.substring(0, list.length() - (closed ? 1 : 0)).strip());
+  }
+
+  int indent() {
+    return text.length() - text.stripLeading().length();
   }
 
   /**
@@ -75,16 +92,10 @@ record ListLine(String tail, Link link, String list) {
       String name = head.group(2);
       boolean comma =
           head.group(3).equals(",") && link == Link.NONE && !list.startsWith(",", head.end());
-      if (Decimals.isNumber(name)
-          && head.group(1).isEmpty()
-          && head.group(3).matches("[\\h,]+")
-          && !comma) {
+      if (Decimals.isNumber(name) && (head.group(1) + head.group(3)).matches("[\\h,]+") && !comma) {
         return null;
       }
-      heads.add(
-          new Head(
-              name.startsWith(tail + "->") ? name.substring(tail.length() + 2) : name,
-              head.group(4)));
+      heads.add(new Head(name.replace(tail + "->", ""), head.group(4)));
     }
     return at == list.length() || list.equals("{}") || list.equals("[]") ? heads : null;
   }

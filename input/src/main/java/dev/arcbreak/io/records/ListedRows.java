@@ -1,6 +1,8 @@
 package dev.arcbreak.io.records;
 
 import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.records.ListLine.Head;
+import dev.arcbreak.io.records.ListLine.Link;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
@@ -17,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +26,10 @@ import org.jspecify.annotations.Nullable;
  * backslash, as in a makefile, or in lines that begin with a dash, as in YAML.
  */
 public final class ListedRows implements Rows {
-  private static final String NOUN = "(?i)^(vertex|node) (?=\\S)";
-
-  private static final String NAMED = NOUN + ".*";
 
   private final Lines lines;
   private final Deque<Row> ready = new ArrayDeque<>();
-  private final Set<String> firstTails = new HashSet<>();
+  private final Set<String> firstTails;
   private final boolean weighted;
 
   /** Whether each tail, and no head, is written as in {@code Vertex 0: 1 2}. */
@@ -40,40 +38,52 @@ public final class ListedRows implements Rows {
   /** What divides the heads; a comma or a semicolon lets names hold spaces. */
   private final char separator;
 
-  /** Whether the present line has yet to be taken. */
-  private boolean pending;
-
-  private long line;
+  /** The present line, which has yet to be taken; at the end, the one above the first. */
+  private ListLine line = ListLine.TOP;
 
   public ListedRows(Text text) throws IOException {
     lines = new Lines(text);
     List<String> first = Words.dataLines(text);
-    List<ListLine> sample = first.stream().filter(some -> !isItem(some)).map(ListLine::of).toList();
-    sample.forEach(some -> firstTails.add(some.tail()));
+    List<ListLine> sample = parse(first);
+    firstTails = tailsOf(sample);
     weighted = areWeighted(first);
-    dropsNoun =
-        sample.stream().allMatch(some -> some.tail().matches(NAMED) && !some.list().matches(NAMED));
-    String lists =
-        sample.stream()
-            .filter(some -> some.link() != ListLine.Link.NONE)
-            .map(some -> some.list() + "\n")
-            .collect(Collectors.joining());
+    List<String> lists =
+        sample.stream().filter(some -> some.link() != Link.DASH).map(ListLine::list).toList();
+    dropsNoun = first.stream().allMatch(some -> some.matches("(?i)(vertex|node) (?!.*\\1).*"));
     boolean spaced =
-        firstTails.stream()
-            .anyMatch(
-                tail ->
-                    tail.contains(" ") && !tail.startsWith("\"") && lists.contains(tail + "\n"));
-    separator = spaced || lists.contains(",") ? ',' : lists.contains(";") ? ';' : ' ';
+        lists.stream().anyMatch(list -> list.contains(" ") && firstTails.contains(list));
+    String all = String.join("", lists);
+    separator = spaced || all.contains(",") ? ',' : all.contains(";") ? ';' : ' ';
     ready.add(new Row(List.of("from", "to", "weight").subList(0, weighted ? 3 : 2), 0));
-    // A title, YAML's dashes, a line of counts, or the one key that all lists stand under.
-    boolean wrapped =
-        first.size() > 2
-            && first.stream().skip(1).allMatch(some -> indentOf(some) > indentOf(first.get(0)))
-            && sample.size() > 1;
-    if (wrapped || (weighted ? areCounts(first) : sample.get(0).link() == ListLine.Link.NONE)) {
+    if (sample.size() < first.size()) {
       lines.nextData();
     }
-    pending = lines.nextData();
+    advance();
+  }
+
+  /** Leaves out a title, a line of counts, or the one key that all stand under. */
+  private static List<ListLine> parse(List<String> lines) {
+    List<ListLine> all = new ArrayList<>(List.of(ListLine.TOP));
+    lines.forEach(line -> all.add(all.get(all.size() - 1).next(line)));
+    if (lines.size() > 2) {
+      List<ListLine> rest = all.subList(2, all.size());
+      ListLine top = all.get(1);
+      boolean above =
+          top.link() == Link.NONE
+              ? rest.stream().noneMatch(line -> line.link() == Link.NONE)
+              : rest.stream().allMatch(line -> line.indent() > top.indent());
+      if (above && !rest.get(0).tail().isEmpty()) {
+        return rest;
+      }
+    }
+    return all.subList(1, all.size());
+  }
+
+  private static Set<String> tailsOf(List<ListLine> lines) {
+    return lines.stream()
+        .map(ListLine::tail)
+        .filter(tail -> !tail.isEmpty())
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -84,25 +94,23 @@ public final class ListedRows implements Rows {
     if (lines.stream().noneMatch(ListedRows::mayHaveWeights)) {
       return false;
     }
-    Set<String> tails = new HashSet<>();
-    Set<String> heads = new HashSet<>();
+    List<ListLine> sample = parse(lines);
+    Set<String> tails = tailsOf(sample);
     Set<Integer> lengths = new HashSet<>();
+    boolean meet = false;
     boolean colons = true;
     boolean bare = true;
-    for (String text : lines.subList(areCounts(lines) ? 1 : 0, lines.size())) {
-      ListLine line = ListLine.of(text);
-      List<ListLine.Head> own = line.weighted();
-      if (own == null || !tails.add(line.tail())) {
+    for (ListLine line : sample) {
+      List<Head> heads = line.weighted();
+      if (heads == null || tails.size() < sample.size()) {
         return false;
       }
-      own.forEach(head -> heads.add(head.name()));
-      lengths.add(own.size());
-      colons &= line.link() == ListLine.Link.COLON && !line.tail().contains("->");
+      lengths.add(heads.size());
+      meet |= heads.stream().map(Head::name).anyMatch(tails::contains);
+      colons &= line.link() == Link.COLON && !line.tail().contains("->");
       bare &= line.list().matches("[^,:=(\\[]*");
     }
-    boolean several =
-        lengths.stream().anyMatch(length -> length > 1) && !(bare && lengths.size() == 1);
-    return (colons || several) && !Collections.disjoint(heads, tails);
+    return meet && (colons || (Collections.max(lengths) > 1 && !(bare && lengths.size() == 1)));
   }
 
   private static boolean mayHaveWeights(String line) {
@@ -110,126 +118,97 @@ public final class ListedRows implements Rows {
         || (new StringTokenizer(line, " \t,:=(").countTokens() > 4 && Words.split(line).size() > 1);
   }
 
-  private static boolean areCounts(List<String> lines) {
-    return lines.size() > 1
-        && lines.get(1).contains(":")
-        && lines.get(0).matches("\\d+( vertices,)? \\d+( edges)?\\h*");
-  }
-
   /**
    * Tells whether these first lines are lists without weights. Where they may be a table, or no
    * colon ends the tail, some head must be a tail too.
    */
   public static boolean fit(List<String> lines, boolean mayBeTable) {
-    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    if (last.chars().allMatch(c -> c <= '9') && !last.startsWith(" ")) {
+    if (lines.stream().noneMatch(ListedRows::mayHaveLink)) {
       return false;
     }
-    Set<String> tails = new HashSet<>();
-    StringBuilder lists = new StringBuilder();
+    List<ListLine> sample = parse(lines);
+    Set<String> tails = tailsOf(sample);
     boolean sure = !mayBeTable;
-    boolean listed = false;
-    for (int index = 0; index < lines.size(); index++) {
-      String text = lines.get(index);
-      ListLine line = ListLine.of(text);
-      boolean continued = index > 0 && lines.get(index - 1).stripTrailing().endsWith("\\");
-      if (continued || (isItem(text) && !tails.isEmpty())) {
-        lists.append(' ').append(text);
-        sure &= continued || text.strip().startsWith("- ");
-      } else if (line.link() != ListLine.Link.NONE && !line.list().contains(": ")) {
-        tails.add(line.tail());
-        lists.append(' ').append(line.list());
-        sure &= line.link() == ListLine.Link.COLON;
-        // Without a list, 'a depends on b' is a line of an edge list.
-        listed |= line.link() != ListLine.Link.VERB || line.list().contains(",");
-      } else if (index > 0 || lines.size() < 3) {
+    boolean meet = false;
+    for (ListLine line : sample) {
+      if (line.link() == Link.NONE || (!line.tail().isEmpty() && line.list().contains(": "))) {
         return false;
       }
+      sure &= line.link() == Link.COLON || line.link() == Link.DASH;
+      meet |=
+          Collections.list(new StringTokenizer(line.list(), " \t,[]'\"")).stream()
+              .anyMatch(tails::contains);
     }
-    return listed
-        && (sure
-            || Stream.of(lists.toString().split("[\\s,\\[\\]'\"]+", -1)).anyMatch(tails::contains));
+    return sure || meet;
   }
 
-  /** An item begins with a dash or an arrow, or is one indented word. */
-  private static boolean isItem(String line) {
-    return ListLine.of(line).link() != ListLine.Link.COLON
-        && line.matches("\\h*->? .*|\\h+\\S+\\h*");
+  /** Spares a table the patterns. Without a comma, 'a depends on b' is a line of an edge list. */
+  private static boolean mayHaveLink(String line) {
+    String start = line.substring(0, (line + ",").indexOf(','));
+    return start.contains(":")
+        || start.contains("[")
+        || (!start.equals(line) && Words.split(start).size() > 2);
   }
 
-  private static int indentOf(String line) {
-    return line.length() - line.stripLeading().length();
+  private void advance() throws IOException {
+    line = lines.nextData() ? line.next(lines.line()) : ListLine.TOP;
   }
 
   @Override
   public @Nullable Row next() throws IOException {
-    if (ready.isEmpty() && pending) {
-      line = lines.number();
-      if (weighted) {
-        readWeighted();
-      } else {
-        readPlain();
-      }
+    if (ready.isEmpty() && lines.count() > 0) {
+      readList();
     }
     return ready.poll();
   }
 
-  private void readWeighted() throws IOException {
-    ListLine list = ListLine.of(lines.line());
-    List<ListLine.Head> heads = list.weighted();
-    if (heads == null) {
-      throw lines.error("expected a weight with each head, as on the other lines; add it");
-    }
-    String tail = String.join("", HeadLists.split(list.tail(), '\0'));
-    heads.forEach(head -> add(tail, head.name(), head.weight()));
-    if (heads.isEmpty()) {
-      add(tail, null, null);
-    }
-    pending = lines.nextData();
-  }
-
-  private void readPlain() throws IOException {
-    String text = lines.line();
-    ListLine list = ListLine.of(text);
-    if (list.link() == ListLine.Link.NONE) {
-      throw lines.error("expected 'name: heads' as on the other lines; begin a remark with #");
-    }
-    List<@Nullable String> heads = new ArrayList<>(heads(list.list(), separator));
-    for (String above = text;
-        (pending = lines.nextData())
-            && (above.stripTrailing().endsWith("\\") || isItem(lines.line()));
-        above = lines.line()) {
-      boolean item = !above.stripTrailing().endsWith("\\");
-      String more = item ? lines.line().replaceFirst("^\\h*->? ", "") : lines.line();
-      heads.addAll(heads(ListLine.listIn(more), item ? '\0' : separator));
-    }
-    if (pending && heads.isEmpty() && indentOf(lines.line()) > indentOf(text)) {
+  private void readList() throws IOException {
+    long number = lines.number();
+    ListLine first = line;
+    List<Head> heads = new ArrayList<>();
+    do {
+      heads.addAll(heads());
+      advance();
+    } while (lines.count() > 0 && line.tail().isEmpty());
+    if (heads.isEmpty() && first.link() == Link.COLON && line.indent() > first.indent()) {
       throw lines.error(
           "the lists are nested; write 'name: heads' for each vertex, without indenting");
-    } else if (heads.isEmpty()
-        || (heads.size() == 1
-            && HeadLists.meansNone(String.valueOf(heads.get(0)))
-            && !firstTails.contains(heads.get(0)))) {
-      heads = Collections.singletonList(null);
+    } else if (heads.isEmpty()) {
+      heads.add(new Head(null, null));
     }
+    String tails = dropsNoun ? first.tail().substring(first.tail().indexOf(' ') + 1) : first.tail();
     // A makefile's rule may have several targets.
-    boolean targets = separator == ' ' && list.tail().matches("([\\w/-]*+[./][\\w./-]*+ ?)++");
-    for (String tail :
-        HeadLists.split(
-            dropsNoun ? list.tail().replaceFirst(NOUN, "") : list.tail(), targets ? ' ' : '\0')) {
-      heads.forEach(head -> add(tail, head));
+    boolean targets = separator == ' ' && tails.matches("([\\w/-]*+[./][\\w./-]*+ ?)++");
+    for (String tail : HeadLists.split(tails, targets ? ' ' : '\0')) {
+      for (Head head : heads) {
+        ready.add(
+            new Row(
+                Arrays.asList(tail, head.name(), head.weight()).subList(0, weighted ? 3 : 2),
+                number));
+      }
     }
   }
 
-  private List<String> heads(String list, char between) throws InputException {
-    if (!list.contains("\"") && list.matches("(.*\\h)?>\\h.*|.*: .*")) {
+  private List<Head> heads() throws InputException {
+    String list = line.list();
+    if (weighted) {
+      List<Head> heads = line.weighted();
+      if (heads == null) {
+        throw lines.error("expected a weight with each head, as on the other lines; add it");
+      }
+      return heads;
+    } else if (line.link() == Link.NONE) {
+      throw lines.error("expected 'name: heads' as on the other lines; begin a remark with #");
+    } else if (!list.contains("\"") && (list.contains(": ") || (" " + list).contains(" > "))) {
       throw lines.error(
           "this is no plain list of names; for rankings use 'arcbreak rank', and else write 'from to weight' for each arc");
     }
-    return HeadLists.withoutAnd(HeadLists.split(list, between), between);
-  }
-
-  private void add(@Nullable String... cells) {
-    ready.add(new Row(Arrays.asList(cells), line));
+    char between = line.link() == Link.DASH ? '\0' : separator;
+    List<String> names = HeadLists.withoutAnd(HeadLists.split(list, between), between);
+    boolean none =
+        names.size() == 1
+            && HeadLists.meansNone(names.get(0))
+            && !firstTails.contains(names.get(0));
+    return none ? List.of() : names.stream().map(name -> new Head(name, null)).toList();
   }
 }

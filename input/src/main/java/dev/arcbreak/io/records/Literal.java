@@ -1,31 +1,25 @@
 package dev.arcbreak.io.records;
 
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Quotes;
+import dev.arcbreak.io.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value as programs print it or source code spells it: a word, a string, or brackets round other
- * values. No one language is meant, so commas are optional and a constructor's name is dropped.
+ * values. No one language is meant, so commas are optional and a constructor counts for nothing.
  *
  * @param bracket the one that opens it, or 0 for a word or a string
  * @param key what stands before its {@code :} or {@code =}
- * @param text the word, the string's content, or a tuple as Python spells it
+ * @param word the word, the string's content, or the constructor before the bracket
  */
-record Literal(char bracket, @Nullable Literal key, String text, List<Literal> items, long line) {
-  private static final String OPENING = "([{";
-  private static final String CLOSING = ")]}";
+record Literal(char bracket, @Nullable Literal key, String word, List<Literal> items, long line) {
   private static final int MAX_DEPTH = 20;
-  private static final Pattern NUMPY_SCALAR = Pattern.compile("(np|numpy)\\.(u?int|float|str).*");
 
   boolean isWord() {
     return bracket == 0;
-  }
-
-  boolean isDictionary() {
-    return bracket == '{' && items.stream().allMatch(item -> item.key != null);
   }
 
   /** A word, or a tuple of words such as a point of a grid. */
@@ -33,117 +27,110 @@ record Literal(char bracket, @Nullable Literal key, String text, List<Literal> i
     return isWord() || (bracket == '(' && items.stream().allMatch(Literal::isWord));
   }
 
-  /** Parses a text's values one by one. */
+  boolean isDictionary() {
+    return bracket == '{' && items.stream().allMatch(item -> item.key != null);
+  }
+
+  /** The word, or a tuple as Python spells it. */
+  String name() {
+    return isWord()
+        ? word
+        : "(" + String.join(", ", items.stream().map(Literal::name).toList()) + ")";
+  }
+
+  List<String> keys() {
+    return items.stream().map(item -> item.key == null ? "" : item.key.word).toList();
+  }
+
+  static InputException fault(Text file, long line) {
+    return file.error(
+        line, "expected an arc like the others; is the print cut short? Write the arcs as CSV");
+  }
+
+  /** Parses the values of a file's content, or of its beginning, whose end closes all brackets. */
   static final class Parser {
+    private final Text file;
     private final String text;
+    private final boolean whole;
     private int at;
     private long line = 1;
-    private String constructor = "";
 
-    Parser(String text) {
+    Parser(Text file, String text, boolean whole) {
+      this.file = file;
       this.text = text;
+      this.whole = whole;
     }
 
-    long line() {
-      return line;
-    }
-
-    /** The word before the last value's bracket, such as the predicate of a Prolog fact. */
-    String constructor() {
-      return constructor;
-    }
-
-    /** Tells whether all of the text has been taken. */
-    boolean isAtEnd() {
-      skipGap(",;.");
-      return at == text.length();
-    }
-
-    /** Returns null at a fault. Brackets that the text's end leaves open are one only if whole. */
-    @Nullable Literal next(boolean whole) {
-      return keyed(0, whole);
-    }
-
-    private @Nullable Literal keyed(int depth, boolean whole) {
-      Literal first = value(depth, whole);
-      skipGap("");
-      if (first == null || (peek() != ':' && peek() != '=')) {
-        return first;
+    /** Takes the values up to a closing bracket, or to the end for 0. */
+    List<Literal> items(char closing, int depth) throws InputException {
+      List<Literal> items = new ArrayList<>();
+      while (skipGap(depth == 0 ? ",;." : ",;") != closing && (whole || at < text.length())) {
+        Literal item = value(null, depth);
+        if (skipGap("") == ':' || peek() == '=') {
+          at += text.startsWith("=>", at) ? 2 : 1;
+          skipGap("");
+          item = value(item, depth);
+        }
+        items.add(item);
       }
       at++;
-      at += peek() == '>' ? 1 : 0;
-      skipGap("");
-      Literal value = !whole && at == text.length() ? first : value(depth, whole);
-      return value == null
-          ? null
-          : new Literal(value.bracket, first, value.text, value.items, first.line);
+      return items;
     }
 
-    private @Nullable Literal value(int depth, boolean whole) {
-      long first = line;
-      if (peek() == '"' || peek() == '\'') {
-        return string(whole);
-      }
+    private Literal value(@Nullable Literal key, int depth) throws InputException {
+      long first = key == null ? line : key.line;
       int start = at;
       while (peek() > ' ' && "()[]{},;:='\"".indexOf(peek()) < 0) {
         at++;
       }
       String word = text.substring(start, at);
-      int kind = OPENING.indexOf(peek());
-      if (kind < 0 || (kind > 0 && !word.isEmpty())) {
-        // A word before a string is a tag, as in PGN, and no pair.
-        return word.isEmpty() || kind > 0 || text.startsWith(" \"", at)
-            ? null
-            : new Literal('\0', null, word, List.of(), first);
+      char mark = peek();
+      if (depth < MAX_DEPTH && (mark == '(' || (word.isEmpty() && (mark == '[' || mark == '{')))) {
+        at = word.equals("defaultdict") ? Math.max(at, text.indexOf(',', at)) + 1 : at + 1;
+        List<Literal> items = items(")]}".charAt("([{".indexOf(mark)), depth + 1);
+        // A constructor round one value only converts it, as in np.int64(1) or EdgeView([...]).
+        boolean converts =
+            items.size() == 1
+                && !word.isEmpty()
+                && (word.startsWith("np.") || !items.get(0).isWord());
+        Literal value = converts ? items.get(0) : new Literal(mark, null, word, items, first);
+        return new Literal(value.bracket, key, value.word, value.items, first);
+      } else if (word.isEmpty() && (mark == '"' || mark == '\'')) {
+        StringBuilder content = new StringBuilder();
+        at = Math.min(Quotes.read(text, at, content) + 1, text.length());
+        word = content.toString();
       }
-      constructor = depth == 0 ? word : constructor;
-      at = word.equals("defaultdict") ? Math.max(at, text.indexOf(',', at)) + 1 : at + 1;
-      List<Literal> items = new ArrayList<>();
-      for (skipGap(",;"); peek() != CLOSING.charAt(kind); skipGap(",;")) {
-        if (at == text.length() && !whole) {
-          return new Literal(OPENING.charAt(kind), null, "", items, first);
-        }
-        Literal item = depth == MAX_DEPTH ? null : keyed(depth + 1, whole);
-        if (item == null) {
-          return null;
-        }
-        items.add(item);
+      // A word before a string is a tag, as in PGN, and no pair.
+      boolean tag = mark == ' ' && text.startsWith(" \"", at);
+      if ((at == start && (whole || at < text.length())) || tag || word.contains("\n")) {
+        throw fault(file, line);
       }
-      at++;
-      if (!word.isEmpty()
-          && items.size() == 1
-          && (!items.get(0).isWord() || NUMPY_SCALAR.matcher(word).matches())) {
-        return items.get(0);
-      }
-      String spelt = "(" + String.join(", ", items.stream().map(Literal::text).toList()) + ")";
-      return new Literal(OPENING.charAt(kind), null, kind == 0 ? spelt : "", items, first);
-    }
-
-    private @Nullable Literal string(boolean whole) {
-      StringBuilder content = new StringBuilder();
-      int closing = Quotes.read(text, at, content);
-      at = Math.min(closing + 1, text.length());
-      boolean open = (whole && closing == text.length()) || content.indexOf("\n") >= 0;
-      return open ? null : new Literal('\0', null, content.toString(), List.of(), line);
+      return new Literal('\0', key, word, List.of(), first);
     }
 
     private char peek() {
       return at < text.length() ? text.charAt(at) : '\0';
     }
 
-    /** Passes over blanks, these marks, the dashes of a YAML list, and remarks. */
-    private void skipGap(String marks) {
+    /**
+     * Passes blanks, these marks, the dashes of a YAML list and remarks, and shows what is next.
+     */
+    private char skipGap(String marks) {
       for (boolean remark = false; at < text.length(); at++) {
         char c = peek();
         char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
         remark =
             c != '\n'
-                && (remark || ((c == '#' || c == '%') && next <= ' ') || (c == '/' && next == '/'));
+                && (remark
+                    || ((c == '#' || c == '%') && next <= ' ')
+                    || (c == '/' && next == '/')
+                    || c == '`');
         if (!remark && c > ' ' && marks.indexOf(c) < 0 && !(c == '-' && next == ' ')) {
-          return;
+          break;
         }
         line += c == '\n' ? 1 : 0;
       }
+      return peek();
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Rows.Row;
@@ -14,9 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,100 +23,69 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiteralRows {
   private static final int MAX_BYTES = 1 << 26;
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile(
-          "(?:\\s*+(?:#|//).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?");
 
-  /** So many numbers in each list are the rows of a matrix, or a list's two columns. */
-  private static final int TOO_WIDE = 4;
+  /** Remarks, and the name that source code gives the value. */
+  private static final String PREAMBLE =
+      "(?:\\s*+(?:#|%|//|---|```).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?";
 
+  private final Text text;
   private final List<Row> rows = new ArrayList<>();
-  private long faultyLine;
 
-  private LiteralRows(String content, boolean whole) {
-    rows.add(new Row(List.of("from", "to", "weight"), 0));
-    Matcher name = ASSIGNMENT.matcher(content);
-    int start = name.lookingAt() ? name.end() : 0;
-    Literal.Parser parser =
-        new Literal.Parser(
-            content.substring(0, start).replaceAll("[^\\n]", "") + content.substring(start));
-    List<Literal> values = new ArrayList<>();
-    String constructor = "";
-    while (!parser.isAtEnd()) {
-      Literal value = parser.next(whole);
-      if (value == null
-          || value.isWord()
-          || value.key() != null
-          || (!values.isEmpty() && !constructor.equals(parser.constructor()))) {
-        faultyLine = parser.line();
-        return;
-      }
-      values.add(value);
-      constructor = parser.constructor();
-    }
+  private LiteralRows(Text text, String content, boolean whole) throws InputException {
+    this.text = text;
+    String value = content.replaceFirst(PREAMBLE, "");
+    String breaks = content.substring(0, content.length() - value.length()).replaceAll("[^\n]", "");
+    List<Literal> values = new Literal.Parser(text, breaks + value, whole).items('\0', 0);
     boolean enclosed = values.size() == 1 && !values.get(0).isName();
-    List<Literal> records = enclosed ? values.get(0).items() : values;
-    int complete = Math.max(0, records.size() - (whole ? 0 : 1));
-    if (isOtherTable(records)) {
-      faultyLine = 1;
-      return;
+    Literal all = enclosed ? values.get(0) : new Literal('[', null, "", values, 1);
+    List<Literal> records =
+        all.items().subList(0, Math.max(0, all.items().size() - (whole ? 0 : 1)));
+    for (Literal some : values) {
+      require(some.key() == null && some.word().equals(values.get(0).word()), some);
     }
-    for (Literal record : records.subList(0, complete)) {
-      Literal tail = record.key();
-      int width = records.get(0).items().size();
-      if (!(tail == null ? addRecord(record, width) : addHeads(tail, record))) {
-        faultyLine = record.line();
-        return;
-      }
+    // Other tables are parallel lists under their names, a small matrix, or tails above heads.
+    require(
+        !records.isEmpty()
+            && (records.size() > 3
+                || !(LayoutFinder.namesEnds(all.keys())
+                    || records.stream().allMatch(LiteralRows::isRowOfNumbers))),
+        all);
+    for (Literal record : records) {
+      addRecord(record, records.get(0).items().size());
     }
-    if (rows.size() > 2 && isHeader(rows.get(1))) {
-      rows.remove(1);
+    List<String> top = rows.get(0).cells().stream().limit(2).map(String::valueOf).toList();
+    boolean headed =
+        rows.size() > 1
+            && top.get(0).length() > 2
+            && LayoutFinder.namesEnds(top)
+            && rows.stream().skip(1).allMatch(row -> Collections.disjoint(top, row.cells()));
+    if (!headed) {
+      boolean weighted = rows.stream().anyMatch(row -> row.cells().get(2) != null);
+      rows.add(0, new Row(List.of("from", "to", "weight").subList(0, weighted ? 3 : 2), 0));
     }
-    if (rows.stream().skip(1).allMatch(row -> row.cells().get(2) == null)) {
-      rows.set(0, new Row(List.of("from", "to"), 0));
-    }
-  }
-
-  private boolean isHeader(Row first) {
-    List<String> ends =
-        first.cells().stream().filter(Objects::nonNull).map(String::valueOf).toList();
-    return ends.size() == 2
-        && ends.get(0).length() > 2
-        && Vocabulary.FROM.find(ends) == 0
-        && Vocabulary.TO.find(ends) == 1
-        && rows.stream().skip(2).allMatch(row -> Collections.disjoint(ends, row.cells()));
-  }
-
-  /** Parallel lists under their names, a small matrix, or all tails above all heads. */
-  private static boolean isOtherTable(List<Literal> records) {
-    return records.size() < TOO_WIDE
-        && (LayoutFinder.namesEnds(records.stream().map(LiteralRows::keyOf).toList())
-            || records.stream().allMatch(LiteralRows::isRowOfNumbers));
   }
 
   private static boolean isRowOfNumbers(Literal record) {
     return record.bracket() == '['
         && record.key() == null
         && record.items().size() > 2
-        && record.items().stream().allMatch(item -> Decimals.isNumber(item.text()));
+        && record.items().stream().allMatch(item -> Decimals.isNumber(item.word()));
   }
 
   /** Tells whether all of the text's head is such a print. */
   public static boolean fit(Text text) {
     String head = text.head();
     boolean bracketed = head.indexOf('(') >= 0 || head.indexOf('[') >= 0 || head.indexOf('{') >= 0;
-    if (!bracketed || arePairsOfNames(text.headLines())) {
+    // An edge list may have names such as (0,1) or f(a,b), two on each line.
+    String pair = "(~*+[(\\[{]~*+[)\\]}]){2}~*+".replace("~", "[^()\\[\\]{}]");
+    try {
+      return bracketed
+          && head.matches(PREAMBLE + "(- )?[\\w.]*+[(\\[{](?s).*")
+          && !Words.dataLines(text).stream().limit(20).allMatch(line -> line.matches(pair))
+          && !new LiteralRows(text, head, text.isAllInHead()).rows.isEmpty();
+    } catch (InputException other) {
       return false;
     }
-    LiteralRows trial = new LiteralRows(head, text.isAllInHead());
-    return trial.faultyLine == 0 && trial.rows.size() > 1;
-  }
-
-  /** An edge list may have names such as {@code (0,1)} or {@code f(a,b)}, two on each line. */
-  private static boolean arePairsOfNames(List<String> lines) {
-    List<String> data = lines.stream().filter(Words::isData).limit(20).toList();
-    String name = "[^()\\[\\]{}]*+[(\\[{][^()\\[\\]{}]*+[)\\]}]";
-    return data.stream().allMatch(line -> line.matches("(" + name + "){2}[^()\\[\\]{}]*+"));
   }
 
   static Rows of(Text text) throws IOException {
@@ -126,85 +93,73 @@ public final class LiteralRows {
     if (bytes.length > MAX_BYTES) {
       throw text.error(0, "a printed value may have at most 64 MiB; write the arcs as CSV");
     }
-    LiteralRows rows = new LiteralRows(new String(bytes, UTF_8), true);
-    if (rows.faultyLine > 0) {
-      throw text.error(
-          rows.faultyLine,
-          "expected an arc like the others; is the print cut short? Write the arcs as CSV");
-    }
-    return Rows.of(rows.rows.iterator());
+    return Rows.of(new LiteralRows(text, new String(bytes, UTF_8), true).rows.iterator());
   }
 
-  private boolean addRecord(Literal record, int width) {
+  private void addRecord(Literal record, int width) throws InputException {
+    Literal key = record.key();
     List<Literal> items = record.items();
-    if (items.size() < 2) {
-      return false;
+    if (key != null && record.isWord()) {
+      require(key.items().size() == 2, key);
+      add(key.items().get(0), key.items().get(1), record);
+    } else if (key != null) {
+      addHeads(key, record);
     } else if (record.isDictionary()) {
-      List<String> keys = items.stream().map(LiteralRows::keyOf).toList();
-      int from = Vocabulary.FROM.find(keys);
-      int to = Vocabulary.TO.find(keys);
-      return from >= 0 && to >= 0 && add(items.get(from), items.get(to), record);
-    } else if (items.size() == 2) {
-      return items.get(1).isName()
-          ? width == 2
-              && (items.get(1).isWord() || record.bracket() == '(')
-              && add(items.get(0), items.get(1), null)
-          : addHeads(items.get(0), items.get(1));
+      int from = Vocabulary.FROM.find(record.keys());
+      int to = Vocabulary.TO.find(record.keys());
+      require(from >= 0 && to >= 0, record);
+      add(items.get(from), items.get(to), record);
+    } else if (items.size() == 2 && !items.get(1).isName()) {
+      addHeads(items.get(0), items.get(1));
+    } else {
+      // Lists of unequal length are cycles or paths, and a multigraph's key precedes the
+      // dictionary.
+      require(
+          items.size() == width
+              && width > 1
+              && width <= (items.get(width - 1).isDictionary() ? 4 : 3),
+          record);
+      add(items.get(0), items.get(1), width == 2 ? null : items.get(width - 1));
     }
-    Literal last = items.get(items.size() - 1);
-    // Lists of unequal length are cycles or paths, and a multigraph's key precedes the dictionary.
-    return items.size() == width
-        && (last.isDictionary() ? width <= TOO_WIDE : width < TOO_WIDE)
-        && add(items.get(0), items.get(1), last);
   }
 
-  private boolean addHeads(Literal tail, Literal heads) {
-    if (heads.isWord()) {
-      return tail.items().size() == 2 && add(tail.items().get(0), tail.items().get(1), heads);
-    } else if (!tail.isName()) {
-      return false;
-    } else if (heads.items().isEmpty()) {
-      rows.add(new Row(Arrays.asList(tail.text(), null, null), heads.line()));
+  private void addHeads(Literal tail, Literal heads) throws InputException {
+    if (heads.items().isEmpty()) {
+      rows.add(new Row(Arrays.asList(nameOf(tail), null, null), heads.line()));
     }
     for (Literal head : heads.items()) {
       Literal key = head.key();
       // Where the tail is a tuple, so is the head; otherwise a pair is a head and its weight.
-      boolean weighted = key == null && tail.isWord() && head.items().size() == 2;
-      boolean added =
-          weighted
-              ? add(tail, head.items().get(0), head.items().get(1))
-              : add(tail, key == null ? head : key, key == null ? null : head);
-      if (!added) {
-        return false;
+      if (key == null && tail.isWord() && head.items().size() == 2) {
+        add(tail, head.items().get(0), head.items().get(1));
+      } else {
+        add(tail, key == null ? head : key, key == null ? null : head);
       }
     }
-    return true;
   }
 
   /** The details are a number, or a dictionary that may have a weight. */
-  private boolean add(Literal tail, Literal head, @Nullable Literal details) {
-    String weight = null;
-    if (details != null && details.isWord() && Decimals.isNumber(details.text())) {
-      weight = details.text();
-    } else if (details != null) {
-      if (!details.isDictionary()
-          || details.items().stream()
-              .anyMatch(item -> item.isDictionary() && Decimals.isNumber(keyOf(item)))) {
-        return false;
-      }
-      int place = Vocabulary.WEIGHT.find(details.items().stream().map(LiteralRows::keyOf).toList());
-      weight = place < 0 ? null : details.items().get(place).text();
+  private void add(Literal tail, Literal head, @Nullable Literal details) throws InputException {
+    String weight = details == null ? null : details.word();
+    if (details != null && !Decimals.isNumber(details.word())) {
+      // Numbers as keys are those of a multigraph's parallel arcs.
+      require(
+          details.isDictionary() && details.keys().stream().noneMatch(Decimals::isNumber), details);
+      int place = Vocabulary.WEIGHT.find(details.keys());
+      weight = place < 0 ? null : details.items().get(place).name();
     }
-    rows.add(new Row(Arrays.asList(tail.text(), head.text(), weight), head.line()));
-    // NumPy leaves out the middle of a long array.
-    return tail.isName()
-        && head.isName()
-        && !tail.text().equals("...")
-        && !head.text().equals("...");
+    rows.add(new Row(Arrays.asList(nameOf(tail), nameOf(head), weight), head.line()));
   }
 
-  private static String keyOf(Literal item) {
-    Literal key = item.key();
-    return key == null ? "" : key.text();
+  /** NumPy leaves out the middle of a long array. */
+  private String nameOf(Literal vertex) throws InputException {
+    require(vertex.isName() && !vertex.word().equals("..."), vertex);
+    return vertex.name();
+  }
+
+  private void require(boolean fits, Literal value) throws InputException {
+    if (!fits) {
+      throw Literal.fault(text, value.line());
+    }
   }
 }

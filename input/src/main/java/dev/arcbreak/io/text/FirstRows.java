@@ -51,10 +51,8 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
 
   static FirstRows betweenBlanks(Text text) {
     FirstRows first = new FirstRows(' ');
-    byte[] head = (String.join("\n", text.headLines()) + "\n").getBytes(UTF_8);
     Cells row = new Cells();
-    for (Lines lines = new Lines(text, head, 0, head.length);
-        !first.isFull() && lines.nextInBuffer(); ) {
+    for (Lines lines = Lines.ofHead(text); !first.isFull() && lines.nextInBuffer(); ) {
       if (lines.asRow()) {
         row.fill(lines);
         first.add(row, row.line(), false);

@@ -38,8 +38,13 @@ public final class Lines {
     buffer = new byte[1 << 17];
   }
 
-  /** Walks whole lines that are at hand, by {@link #nextInBuffer}. */
-  Lines(Text text, byte[] all, int first, int end) {
+  /** Walks the text's first lines by {@link #nextInBuffer}, and leaves the text unread. */
+  public static Lines ofHead(Text text) {
+    byte[] head = (String.join("\n", text.headLines()) + "\n").getBytes(UTF_8);
+    return new Lines(text, head, 0, head.length);
+  }
+
+  private Lines(Text text, byte[] all, int first, int end) {
     this.text = text;
     buffer = all;
     nextStart = first;

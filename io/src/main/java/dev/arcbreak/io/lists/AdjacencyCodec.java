@@ -1,5 +1,6 @@
 package dev.arcbreak.io.lists;
 
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.io.codec.Codec;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
@@ -68,29 +69,23 @@ public final class AdjacencyCodec implements Codec {
     List<String> tails = rows.stream().map(row -> row.get(0)).toList();
     List<String> heads =
         rows.stream().map(row -> row.get(1)).filter(head -> !head.isEmpty()).toList();
-    if (Decimals.areNumbers(tails)
-        && heads.size() > Set.copyOf(tails).size()
-        && heads.stream().noneMatch(Decimals::isNumber)) {
-      throw into.ask(
-          0,
-          "these look like ballots, each after its count; if so, use 'arcbreak rank'",
-          HeadLists.AS_LISTS);
-    } else if (Collections.disjoint(Set.copyOf(tails), heads)
-        && IntStream.range(1, tails.size())
-                .filter(row -> !tails.get(row).equals(tails.get(row - 1)))
-                .count()
-            > Set.copyOf(tails).size()) {
-      throw into.ask(
-          0,
-          "the words before the colons repeat as the names of fields do; if they are, export the arcs as CSV",
-          HeadLists.AS_LISTS);
-    } else if (table.width() == 2
-        && tails.stream().noneMatch(Decimals::isNumber)
-        && heads.stream().anyMatch(Decimals::isNumber)) {
-      throw into.ask(
-          0,
-          "the heads may have weights; if so, write 'from to weight' for each arc",
-          HeadLists.AS_LISTS);
+    Set<String> distinct = Set.copyOf(tails);
+    boolean numbered = heads.stream().anyMatch(Decimals::isNumber);
+    long runs =
+        IntStream.range(1, tails.size())
+            .filter(row -> !tails.get(row).equals(tails.get(row - 1)))
+            .count();
+    String doubt = null;
+    if (Decimals.areNumbers(tails) && !numbered && heads.size() > distinct.size()) {
+      doubt = "these look like ballots, each after its count; if so, use 'arcbreak rank'";
+    } else if (runs > distinct.size() && Collections.disjoint(distinct, heads)) {
+      doubt =
+          "the words before the colons repeat as the names of fields do; if they are, export the arcs as CSV";
+    } else if (numbered && table.width() == 2 && tails.stream().noneMatch(Decimals::isNumber)) {
+      doubt = "the heads may have weights; if so, write 'from to weight' for each arc";
+    }
+    if (doubt != null) {
+      throw into.ask(0, doubt, HeadLists.AS_LISTS);
     }
   }
 
@@ -129,7 +124,7 @@ public final class AdjacencyCodec implements Codec {
       tailAt.putIfAbsent(table.line(), edit.names.indexOf(arcs.name(0)));
     }
     HeadLists lists = arcs.layout.lists();
-    Successors heads = new Successors(edit);
+    Groups heads = MetisCodec.byTail(edit);
     char separator = lists == null ? ' ' : lists.separator();
     // Comments and remarks stay, and each vertex's list is written anew where it first stood.
     BitSet done = new BitSet();
@@ -148,7 +143,7 @@ public final class AdjacencyCodec implements Codec {
     }
     BitSet lone = edit.isolated();
     for (int vertex = 0; vertex < edit.graph.vertexCount(); vertex++) {
-      if (!done.get(vertex) && (lone.get(vertex) || heads.arcsFrom(vertex).length > 0)) {
+      if (!done.get(vertex) && (lone.get(vertex) || heads.size(vertex) > 0)) {
         out.append(line(edit, heads, vertex, colons, separator)).append('\n');
       }
     }
@@ -156,7 +151,7 @@ public final class AdjacencyCodec implements Codec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-    Successors heads = new Successors(edit);
+    Groups heads = MetisCodec.byTail(edit);
     if (edit.graph.isWeighted()) {
       throw edit.cannotHold("weights");
     }
@@ -165,12 +160,11 @@ public final class AdjacencyCodec implements Codec {
     }
   }
 
-  private static String line(
-      Edit edit, Successors heads, int vertex, boolean colons, char separator)
+  private static String line(Edit edit, Groups heads, int vertex, boolean colons, char separator)
       throws InputException {
     StringBuilder line = new StringBuilder(spell(edit, vertex, colons)).append(colons ? ":" : "");
     char gap = ' ';
-    for (int arc : heads.arcsFrom(vertex)) {
+    for (int arc : heads.members(vertex)) {
       line.append(gap).append(spell(edit, edit.head(arc), colons));
       gap = separator;
     }

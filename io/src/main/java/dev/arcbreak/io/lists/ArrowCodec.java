@@ -22,85 +22,110 @@ public final class ArrowCodec extends LineCodec {
   /** In a name without quotes, these are more likely a list of names or an attribute. */
   private static final String RESERVED = ",;|[{\"";
 
-  private ArrowStyle style = new ArrowStyle(List.of(), true);
-  private boolean begun;
+  /** The weight of each arc of the present line, as it is spelt. */
+  private final List<@Nullable String> weights = new ArrayList<>();
+
+  /** What divides a list of names; 0 if there are none. */
+  private char separator;
+
+  /** Whether {@code a -> Step 2} ends with a name, as another line shows, and not with a weight. */
+  private boolean numberedNames;
 
   @Override
   public void read(Collector into) throws IOException {
-    style = new ArrowStyle(Words.dataLines(into.text), into.reading.verbatim());
-    style.describe(into);
+    ArrowStyle style = new ArrowStyle(Words.dataLines(into.text), into.reading.verbatim());
+    numberedNames = endWithNumbers(style.tails());
+    separator =
+        into.reading.has("lists") || into.reading.verbatim()
+            ? into.reading.lists()
+            : style.separator();
+    if (!style.markers.isEmpty() || !style.labels.isEmpty()) {
+      into.note("markers before a line's first name and labels after its last are left out");
+    }
     into.askForLastLook();
     Remarks remarks = new Remarks(into);
-    for (Lines lines = new Lines(into.text); lines.next(); ) {
-      int first = into.arcCount();
+    for (Lines lines = new Lines(into.text); lines.next(); weights.clear()) {
       boolean stays = remarks.take(lines);
-      List<@Nullable String> weights = addArcs(lines, into);
+      if (lines.isData() && !lines.field(0).equals("//")) {
+        addLine(lines, style, into);
+      }
       if (edit != null && stays) {
-        copyLine(lines, first, weights, edit);
+        copyLine(lines, style, into.arcCount() - weights.size(), edit);
       }
     }
     remarks.finish(edit, copy);
   }
 
-  /** Adds a line's arcs, and returns the weight of each as it is spelt. */
-  private List<@Nullable String> addArcs(Lines lines, Collector into) throws InputException {
-    List<@Nullable String> weights = new ArrayList<>();
-    if (!lines.isData() || lines.field(0).equals("//")) {
-      return weights;
-    }
-    ArrowLine line = ArrowLine.of(lines.line(), !into.reading.verbatim());
-    if (!line.arrows().isEmpty()) {
-      begun = true;
-      for (ArrowLine statement : line.statements()) {
-        addArcs(style.strip(statement), weights, lines, into);
-      }
-    } else if (!begun || line.last().endsWith(":") || Footers.isSentence(line.last())) {
-      into.note("titles and footers are skipped");
-    } else {
-      throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
-    }
-    return weights;
+  private static boolean endWithNumbers(List<String> parts) {
+    return parts.stream().anyMatch(part -> !ArrowStyle.beforeNumber(part).equals(part));
   }
 
-  private void addArcs(
-      ArrowStyle.Bare bare, List<@Nullable String> weights, Lines lines, Collector into)
-      throws InputException {
-    ArrowLine line = bare.line();
-    if (!style.numberedNames && line.hasNumberedName()) {
-      throw lines.error("a name ends with a number, as a weight does; put quotes round such names");
-    }
-    List<String> parts = new ArrayList<>(line.parts());
-    String weight = bare.label().isEmpty() ? null : bare.weight();
-    int at = ArrowLine.numberAt(line.last());
-    String name = line.last().substring(0, Math.max(0, at)).strip();
-    boolean setOff = name.endsWith(":") || name.endsWith(",") || name.endsWith(" =");
-    boolean listed = style.separator != 0 && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
-    if (at > 0 && !listed && (setOff || !style.numberedNames || Words.isQuoted(name))) {
-      weight = ArrowLine.withoutBrackets(line.last().substring(at));
-      parts.set(line.arrows().size(), setOff ? name.substring(0, name.length() - 1).strip() : name);
-      into.note("a number that ends a line is its weight");
-    }
-    for (int i = 0; i < line.arrows().size(); i++) {
-      String arrow = line.arrows().get(i);
-      boolean back = arrow.startsWith("<") || arrow.equals("\u2190");
-      if ((back && arrow.endsWith(">")) || arrow.equals("--") || arrow.equals("\u2194")) {
+  private void addLine(Lines lines, ArrowStyle style, Collector into) throws InputException {
+    List<ArrowLine> statements = ArrowLine.statementsOf(lines.line());
+    for (ArrowLine statement : statements) {
+      ArrowLine bare = style.strip(statement);
+      List<String> parts = new ArrayList<>(bare.parts());
+      if (!numberedNames && endWithNumbers(parts.subList(0, parts.size() - 1))) {
         throw lines.error(
-            InputException.quote(arrow) + " has no one direction; write each arc as 'from -> to'");
+            "a name ends with a number, as a weight does; put quotes round such names");
       }
-      String inArrow = arrow.length() < 4 ? "" : arrow.replaceAll("^[-=>|\\[ ]+|[-=>|\\] ]+$", "");
-      String own = Decimals.isNumber(inArrow) ? inArrow : weight;
-      List<String> tails = names(parts.get(back ? i + 1 : i), lines, into);
-      List<String> heads = names(parts.get(back ? i : i + 1), lines, into);
-      if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw lines.error("an arrow between lists may stand for at most 10,000,000 arcs");
+      String weight = takeWeight(parts, labelOf(statement, bare), into);
+      for (int at = 0; at < bare.arrows().size(); at++) {
+        addArrow(parts.get(at), bare.arrows().get(at), parts.get(at + 1), weight, lines, into);
       }
-      for (String tail : tails) {
-        int from = into.names.intern(tail);
-        for (String head : heads) {
-          into.describeRow(lines.number(), column -> "");
-          into.arc(from, into.names.intern(head), own, lines.number());
-          weights.add(own);
-        }
+    }
+    if (statements.isEmpty()) {
+      String text = ArrowLine.of(lines.line()).last();
+      if (into.arcCount() > 0 && !text.endsWith(":") && !Footers.isSentence(text)) {
+        throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
+      }
+      into.note("titles and footers are skipped");
+    }
+  }
+
+  private static String labelOf(ArrowLine line, ArrowLine bare) {
+    return line.last().substring(bare.last().length()).strip();
+  }
+
+  /** Takes the weight off a statement's last part, or finds it in a label such as [weight=2]. */
+  private @Nullable String takeWeight(List<String> parts, String label, Collector into) {
+    String last = parts.get(parts.size() - 1);
+    String name = ArrowStyle.beforeNumber(last);
+    boolean setOff = name.endsWith(":") || name.endsWith(",") || name.endsWith(" =");
+    boolean listed = separator != 0 && !name.endsWith(":") && Decimals.isNumber(parts.get(0));
+    if (!name.equals(last) && !listed && (setOff || !numberedNames || Words.isQuoted(name))) {
+      parts.set(parts.size() - 1, setOff ? name.substring(0, name.length() - 1).strip() : name);
+      into.note("a number that ends a line is its weight");
+      return ArrowStyle.numberIn(last.substring(name.length()).strip());
+    }
+    String weight =
+        label.isEmpty()
+            ? label
+            : label.replaceFirst(".*?\\bweight\\h*[=:]\\h*\"?([^\\s\",;\\])]+).*", "$1");
+    return weight.equals(label) ? null : weight;
+  }
+
+  private void addArrow(
+      String left, String arrow, String right, @Nullable String weight, Lines lines, Collector into)
+      throws InputException {
+    boolean back = arrow.startsWith("<") || arrow.equals("\u2190");
+    if ((back && arrow.endsWith(">")) || arrow.equals("--") || arrow.equals("\u2194")) {
+      throw into.error(
+          lines.number(), "{} has no one direction; write each arc as 'from -> to'", arrow);
+    }
+    String inArrow = arrow.length() < 4 ? "" : arrow.replaceAll("^[-=>|\\[ ]+|[-=>|\\] ]+$", "");
+    String own = Decimals.isNumber(inArrow) ? inArrow : weight;
+    List<String> tails = names(back ? right : left, lines, into);
+    List<String> heads = names(back ? left : right, lines, into);
+    if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+      throw lines.error("an arrow between lists may stand for at most 10,000,000 arcs");
+    }
+    for (String tail : tails) {
+      int from = into.names.intern(tail);
+      for (String head : heads) {
+        into.describeRow(lines.number(), column -> "");
+        into.arc(from, into.names.intern(head), own, lines.number());
+        weights.add(own);
       }
     }
   }
@@ -108,8 +133,8 @@ public final class ArrowCodec extends LineCodec {
   private List<String> names(String part, Lines lines, Collector into) throws InputException {
     if (into.reading.missing().contains(part)) {
       return List.of();
-    } else if (style.separator != 0) {
-      return HeadLists.withoutAnd(HeadLists.split(part, style.separator), style.separator);
+    } else if (separator != 0) {
+      return HeadLists.withoutAnd(HeadLists.split(part, separator), separator);
     } else if (Words.isQuoted(part)) {
       return List.of(part.substring(1, part.length() - 1));
     } else if (part.isEmpty()) {
@@ -123,21 +148,23 @@ public final class ArrowCodec extends LineCodec {
     return List.of(part);
   }
 
-  private void copyLine(Lines lines, int first, List<@Nullable String> weights, Edit edit)
-      throws IOException {
-    if (weights.isEmpty() || (style.isPlain() && edit.allStay(first, weights.size()))) {
+  /** A cut may take away the lines that show how others read, so those are spelt out too. */
+  private void copyLine(Lines lines, ArrowStyle style, int first, Edit edit) throws IOException {
+    boolean plain = !numberedNames && separator == 0 && style.labels.isEmpty();
+    if (weights.isEmpty() || (plain && edit.allStay(first, weights.size()))) {
       // Once the lists are spelt out, an arrow that leads nowhere would be a fault.
-      boolean nowhere =
-          style.separator != 0 && lines.isData() && ArrowLine.holdsArrow(lines.line());
+      boolean nowhere = separator != 0 && lines.isData() && ArrowLine.holdsArrow(lines.line());
       replace(lines, (nowhere ? "# " : "") + lines.line());
       return;
     }
-    ArrowStyle.Bare bare = style.strip(ArrowLine.of(lines.line()));
-    String label = bare.label().isEmpty() ? "" : "# " + bare.label().strip() + " ";
-    String remark = (" " + (label + bare.line().remark()).strip()).stripTrailing();
+    ArrowLine line = ArrowLine.of(lines.line());
+    ArrowLine bare = style.strip(line);
+    String marker = line.first().substring(0, line.first().length() - bare.first().length());
+    String label = labelOf(line, bare);
+    String remark = ((label.isEmpty() ? "" : " # " + label) + " " + line.remark()).stripTrailing();
     for (int i = 0; i < weights.size(); i++) {
       if (edit.isWritten(first + i)) {
-        replace(lines, bare.marker() + line(edit, first + i, weights.get(i)) + remark);
+        replace(lines, marker + line(edit, first + i, weights.get(i)) + remark);
         remark = "";
       }
     }
@@ -145,7 +172,6 @@ public final class ArrowCodec extends LineCodec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-
     for (int arc : edit.written()) {
       out.append(line(edit, arc, edit.graph.isWeighted() ? edit.weight(arc) : null)).append('\n');
     }

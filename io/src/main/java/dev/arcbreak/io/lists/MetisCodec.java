@@ -1,37 +1,34 @@
 package dev.arcbreak.io.lists;
 
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MetisHead;
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * METIS's format for directed graphs, as the PACE challenge uses it: {@code vertices arcs 0}, then
  * for each vertex a line of its heads, numbered from 1.
  */
 public final class MetisCodec extends LineCodec {
-  private @Nullable Successors lists;
-
   @Override
   public void read(Collector into) throws IOException {
-    lists = edit == null ? null : new Successors(edit);
+    Groups lists = edit == null ? null : byTail(edit);
     Lines lines = new Lines(into.text);
-    List<String> top = nextData(lines) ? Words.split(lines.line()) : List.of();
-    MetisHead head = MetisHead.of(top);
+    MetisHead head = nextData(lines) ? MetisHead.of(lines) : null;
     if (head == null) {
       throw lines.error("expected 'vertices arcs 0'; for an edge list give --format edges");
-    }
-    if (edit != null) {
-      top.set(1, Integer.toString(edit.writtenCount()));
-      replace(lines, String.join(" ", top));
+    } else if (edit != null) {
+      replace(lines, lines.line().replaceFirst("(?<=\\d)\\h+\\d+", " " + edit.writtenCount()));
     }
     int size = Collector.declaredVertices(lines, 0);
     long arcs = Collector.declaredArcs(lines, 1);
@@ -42,17 +39,20 @@ public final class MetisCodec extends LineCodec {
         throw lines.error(
             "there are more lines than vertices; for an edge list give --format edges");
       } else if (vertex < size && (lines.isData() || lines.count() == 0)) {
-        addHeads(vertex++, head, lines, into);
+        addHeads(vertex, head, lines, into);
+        if (edit != null && lists != null) {
+          List<String> leading = Words.split(lines.line()).subList(0, head.leading());
+          replace(lines, line(leading, lists.members(vertex), head.step() > 1, edit));
+        }
+        vertex++;
       } else if (lines.count() > 0) {
         echo(lines);
       }
     }
-    if (edit != null && lists != null) {
+    if (edit != null) {
       // A file may leave out the empty lines at its end, and a turned arc may now need one.
-      for (; vertex < size; vertex++) {
-        copy.append(line(List.of(), lists.arcsFrom(vertex), head.weighted(), edit)).append('\n');
-      }
-      if (head.weighted() && !edit.graph.isWeighted()) {
+      writeFrom(vertex, head.step() > 1, edit, copy);
+      if (head.step() > 1 && !edit.graph.isWeighted()) {
         edit.lose("every arc now weighs 1");
       }
     }
@@ -65,39 +65,44 @@ public final class MetisCodec extends LineCodec {
     }
   }
 
-  private void addHeads(int vertex, MetisHead head, Lines lines, Collector into)
+  private static void addHeads(int vertex, MetisHead head, Lines lines, Collector into)
       throws IOException {
-    boolean weighted = head.weighted();
-    int step = weighted ? 2 : 1;
+    int step = head.step();
     if (lines.count() < head.leading() || (lines.count() - head.leading()) % step != 0) {
       throw lines.error("a weight that the first line promises is missing; is the file cut short?");
-    }
-    if (edit != null && lists != null) {
-      List<String> leading = Words.split(lines.line()).subList(0, head.leading());
-      replace(lines, line(leading, lists.arcsFrom(vertex), weighted, edit));
-    }
-    if (head.firstWeight() >= 0) {
-      into.ofVertices.put(vertex, "weight", lines.field(head.firstWeight()));
+    } else if (head.leading() > head.sizes()) {
+      into.ofVertices.put(vertex, "weight", lines.field(head.sizes()));
     }
     for (int field = head.leading(); field < lines.count(); field += step) {
       int to = Collector.numberedVertex(lines, field, (int) head.vertices());
-      into.arc(vertex, to, lines, weighted ? field + 1 : lines.count());
+      into.arc(vertex, to, lines, step > 1 ? field + 1 : lines.count());
     }
   }
 
   @Override
   public void write(Edit whole, Writer out) throws IOException {
-    Successors heads = new Successors(whole);
     int size = whole.graph.vertexCount();
-    if (!IntStream.range(0, size)
-        .allMatch(vertex -> whole.names.get(vertex).equals(Integer.toString(vertex + 1)))) {
+    if (!Decimals.countFrom(1, whole.names)) {
       whole.lose("the vertices are now numbered from 1, since this format has no names");
     }
     out.append(size + " " + whole.writtenCount() + (whole.graph.isWeighted() ? " 1\n" : " 0\n"));
-    for (int vertex = 0; vertex < size; vertex++) {
-      out.append(line(List.of(), heads.arcsFrom(vertex), whole.graph.isWeighted(), whole))
-          .append('\n');
+    writeFrom(0, whole.graph.isWeighted(), whole, out);
+  }
+
+  private static void writeFrom(int first, boolean weighted, Edit edit, Writer out)
+      throws IOException {
+    Groups lists = byTail(edit);
+    for (int vertex = first; vertex < lists.count(); vertex++) {
+      out.append(line(List.of(), lists.members(vertex), weighted, edit)).append('\n');
     }
+  }
+
+  /** The written arcs by their tails. A list of heads has no room for flags. */
+  static Groups byTail(Edit edit) throws InputException {
+    edit.refuseMarks();
+    int[] tails = new int[edit.graph.arcCount()];
+    Arrays.setAll(tails, arc -> edit.isWritten(arc) ? edit.tail(arc) : -1);
+    return Groups.of(edit.graph.vertexCount(), tails);
   }
 
   private static String line(List<String> leading, int[] arcs, boolean weighted, Edit edit) {

@@ -4,19 +4,17 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.codec.LineCodec;
-import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +25,15 @@ public final class MatrixMarketCodec extends LineCodec {
   /** The format has no names, so those of a graph from elsewhere go into comments. */
   private static final String NAME = "%name";
 
-  private final Map<Integer, String> labels = new HashMap<>();
+  private static final String BANNER =
+      "%%?matrixmarket matrix (coordinate|array(?! pattern)) (real|double|integer|unsigned-integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)";
+
+  private record Entry(int row, int column, @Nullable String value, long line) {}
+
+  /** An array goes column by column, but arcs are numbered row by row, so its entries wait. */
+  private final List<Entry> waiting = new ArrayList<>();
+
+  private boolean coordinates;
   private String field = "";
   private String symmetry = "";
 
@@ -37,13 +43,13 @@ public final class MatrixMarketCodec extends LineCodec {
       edit.refuseMarks();
     }
     Lines lines = new Lines(into.text);
-    boolean coordinates = readBanner(lines, into);
+    readBanner(lines, into);
+    Map<Integer, String> labels = new HashMap<>();
     while (lines.next() && !lines.isData()) {
       String quoted = lines.count() > 2 && lines.field(0).equals(NAME) ? lines.from(2).strip() : "";
       if (quoted.length() > 1 && quoted.endsWith("\"")) {
-        labels.put(
-            (int) lines.wholeNumber(1) - 1,
-            Entities.decode(quoted.substring(1, quoted.length() - 1)));
+        String name = Entities.decode(quoted.substring(1, quoted.length() - 1));
+        labels.put((int) lines.wholeNumber(1) - 1, name);
       }
       echo(lines);
     }
@@ -58,10 +64,10 @@ public final class MatrixMarketCodec extends LineCodec {
     if (edit != null) {
       replace(lines, size + " " + size + " " + edit.writtenCount());
     }
-    if (coordinates) {
-      readCoordinates(lines, size, Collector.declaredArcs(lines, 2), into);
-    } else {
-      readArray(lines, size, into);
+    readEntries(lines, size, into);
+    waiting.sort(Comparator.comparingInt(Entry::row));
+    for (Entry entry : waiting) {
+      addArc(entry, into);
     }
     if (lines.nextData()) {
       throw lines.error("there are more entries than the header declares; correct its count");
@@ -72,87 +78,55 @@ public final class MatrixMarketCodec extends LineCodec {
     }
   }
 
-  private boolean readBanner(Lines lines, Collector into) throws IOException {
+  private void readBanner(Lines lines, Collector into) throws IOException {
     while (lines.next() && lines.count() == 0) {
-      copy.append(lines.ending());
+      echo(lines);
     }
-    String banner =
-        lines.count() == 0
-            ? ""
-            : String.join(" ", Words.split(lines.line())).toLowerCase(Locale.ROOT);
-    Matcher words =
-        Pattern.compile(
-                "%%?matrixmarket matrix (coordinate|array) (real|double|integer|unsigned-integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)")
-            .matcher(banner);
-    if (!words.matches() || banner.contains("array pattern")) {
+    List<String> words =
+        Words.split(lines.count() == 0 ? "" : lines.line().toLowerCase(Locale.ROOT));
+    if (!String.join(" ", words).matches(BANNER)) {
       throw lines.error(
           "expected a banner such as '%%MatrixMarket matrix coordinate real general'");
     }
-    field = words.group(2);
-    symmetry = words.group(3);
+    coordinates = words.get(2).equals("coordinate");
+    field = words.get(3);
+    symmetry = words.get(4);
     if (into.wantsWeights() && (field.equals("complex") || symmetry.equals("skew-symmetric"))) {
       throw lines.error(
           "a complex or skew-symmetric matrix has entries that cannot be weights; give --unweighted to count arcs");
-    }
-    if (!symmetry.equals("general")) {
+    } else if (!symmetry.equals("general")) {
       into.note(symmetry + ", so each entry off the diagonal is two opposite arcs");
     }
     replace(lines, "%%MatrixMarket matrix coordinate " + field + " general");
-    return words.group(1).equals("coordinate");
   }
 
-  private void readCoordinates(Lines lines, int size, long entries, Collector into)
-      throws IOException {
+  private void readEntries(Lines lines, int size, Collector into) throws IOException {
+    boolean mirrored = !symmetry.equals("general");
+    int valueField = coordinates ? 2 : 0;
     boolean pattern = field.equals("pattern");
-    boolean mirrored = !symmetry.equals("general");
-    for (long entry = 0; entry < entries; entry++) {
-      nextEntry(lines, entry, entries, pattern ? 2 : 3, into);
-      int row = Collector.numberedVertex(lines, 0, size);
-      int column = Collector.numberedVertex(lines, 1, size);
-      String value = pattern ? null : lines.from(2).strip();
-      if (value == null || !isZero(value)) {
-        addArc(row, column, value, lines.number(), into);
-        if (mirrored && row != column) {
-          addArc(column, row, mirror(value), lines.number(), into);
-        }
-      }
-    }
-  }
-
-  /** An array goes column by column, but arcs are numbered row by row. */
-  private void readArray(Lines lines, int size, Collector into) throws IOException {
-    boolean mirrored = !symmetry.equals("general");
+    // A mirrored array has only the lower triangle, and a skew one not even the diagonal.
     int skipped = symmetry.equals("skew-symmetric") ? 1 : 0;
-    long entries =
-        mirrored ? (long) (size - skipped) * (size - skipped + 1) / 2 : (long) size * size;
-    PendingArcs pending = new PendingArcs();
-    long entry = 0;
-    for (int column = 0; column < size; column++) {
-      for (int row = mirrored ? column + skipped : 0; row < size; row++) {
-        nextEntry(lines, entry++, entries, 1, into);
-        String value = lines.from(0).strip();
-        if (!isZero(value)) {
-          pending.add(row, column, value, lines.number());
-          if (mirrored && row != column) {
-            pending.add(column, row, mirror(value), lines.number());
-          }
+    long inArray = mirrored ? (size - skipped) * (size - skipped + 1L) / 2 : (long) size * size;
+    long entries = coordinates ? Collector.declaredArcs(lines, 2) : inArray;
+    int row = skipped - 1;
+    int column = 0;
+    for (long entry = 0; entry < entries; entry++) {
+      if (!lines.nextData() || lines.count() < valueField + (pattern ? 0 : 1)) {
+        throw into.cutShort(lines.number(), entry, entries + " entries");
+      } else if (coordinates) {
+        row = Collector.numberedVertex(lines, 0, size);
+        column = Collector.numberedVertex(lines, 1, size);
+      } else if (++row == size) {
+        column++;
+        row = mirrored ? column + skipped : 0;
+      }
+      String value = pattern ? null : lines.from(valueField).strip();
+      if (value == null || !isZero(value)) {
+        take(new Entry(row, column, value, lines.number()), into);
+        if (mirrored && row != column) {
+          take(new Entry(column, row, mirror(value), lines.number()), into);
         }
       }
-    }
-    for (long place :
-        IntStream.range(0, pending.size())
-            .mapToLong(i -> (long) pending.from(i) << 32 | i)
-            .sorted()
-            .toArray()) {
-      int i = (int) place;
-      addArc(pending.from(i), pending.to(i), pending.weight(i), pending.line(i), into);
-    }
-  }
-
-  private static void nextEntry(Lines lines, long done, long entries, int fields, Collector into)
-      throws IOException {
-    if (!lines.nextData() || lines.count() < fields) {
-      throw into.cutShort(lines.number(), done, entries + " entries");
     }
   }
 
@@ -167,24 +141,23 @@ public final class MatrixMarketCodec extends LineCodec {
     if (value == null || symmetry.equals("symmetric")) {
       return value;
     }
-    List<String> parts = Words.split(value);
-    for (int i = symmetry.equals("hermitian") ? 1 : 0; i < parts.size(); i++) {
-      String part = parts.get(i);
-      parts.set(
-          i,
-          part.startsWith("-")
-              ? part.substring(1)
-              : "-" + part.substring(part.startsWith("+") ? 1 : 0));
-    }
-    return String.join(" ", parts);
+    String negated = symmetry.equals("hermitian") ? "(?<=\\s)(?=\\S)" : "(?<!\\S)(?=\\S)";
+    return value.replaceAll(negated, "-").replace("--", "").replace("-+", "-");
   }
 
-  private void addArc(int row, int column, @Nullable String value, long line, Collector into)
-      throws IOException {
+  private void take(Entry entry, Collector into) throws IOException {
+    if (coordinates) {
+      addArc(entry, into);
+    } else {
+      waiting.add(entry);
+    }
+  }
+
+  private void addArc(Entry entry, Collector into) throws IOException {
     int arc = into.arcCount();
-    into.arc(row, column, value, line);
+    into.arc(entry.row, entry.column, entry.value, entry.line);
     if (edit != null && edit.isWritten(arc)) {
-      copy.append(entry(edit, arc, value == null ? "" : " " + value));
+      copy.append(entry(edit, arc, entry.value == null ? "" : " " + entry.value));
     }
   }
 

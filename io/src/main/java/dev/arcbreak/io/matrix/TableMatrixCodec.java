@@ -5,7 +5,6 @@ import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
@@ -15,7 +14,6 @@ import dev.arcbreak.io.text.TableWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +21,11 @@ import java.util.function.IntFunction;
 
 /** A square matrix in a table, with labels above it and perhaps on its left, or with none. */
 public final class TableMatrixCodec extends LineCodec {
-  /**
-   * A row's label may differ from its column's in letter case or in how accents are encoded, or R
-   * may respell it.
-   */
-  private static int rowOf(String label, List<String> names) {
-    int row = names.indexOf(label);
-    for (int vertex = 0; row < 0 && vertex < names.size(); vertex++) {
-      boolean same = composed(names.get(vertex)).equalsIgnoreCase(composed(label));
-      row = same ? vertex : -1;
-    }
-    return row < 0 ? names.indexOf(MatrixShape.asInR(label)) : row;
-  }
+  /** Labels that differ may be a slip, or meant. */
+  private static final Choice CROSSED =
+      Choice.of("a cross-tabulation, whose labels are all as meant", "verbatim", "true");
 
-  private static String composed(String label) {
-    return Normalizer.normalize(label, Normalizer.Form.NFC);
-  }
+  private final BitSet seen = new BitSet();
 
   /** Without a delimiter that divides its rows, the matrix is a print between blanks. */
   private static Table open(Collector into) throws IOException {
@@ -63,17 +50,12 @@ public final class TableMatrixCodec extends LineCodec {
     int size = declareVertices(table, shape, hasSums(shape, entries), into);
     boolean ticked = entries.stream().flatMap(List::stream).noneMatch(Decimals::isNumber);
     Map<Long, BigDecimal> changes = Matrices.changes(edit, into, new TableMatrixCodec());
-    boolean isPlain =
-        table.isDelimited()
-            && size == shape.size()
-            && !(ticked && edit != null && edit.graph.arcCount() > 0);
-    checkCopy(isPlain);
+    checkCopy(table.isDelimited() && size == shape.size() && (!ticked || changes.isEmpty()));
     TableWriter rows = edit == null ? null : new TableWriter(copy, table);
     int left = shape.firstColumn();
-    BitSet seen = new BitSet();
-    boolean crossed = isCrossTabulation(table, shape, into);
+    boolean crossed = shape.crossed() || (shape.labelledRows() && into.reading.verbatim());
     while (table.nextOfAnyKind()) {
-      int row = table.isData() && table.count() > 1 ? rowOf(table, shape, crossed, seen, into) : -1;
+      int row = table.isData() && table.count() > 1 ? rowOf(table, shape, crossed, into) : -1;
       for (int column = 0; row >= 0 && column < size; column++) {
         table.check(left + column);
         String entry = MatrixShape.asNumber(table.cell(left + column), ticked);
@@ -99,7 +81,7 @@ public final class TableMatrixCodec extends LineCodec {
     checkCopy(seen.cardinality() == size && into.names.size() == size);
     if (seen.cardinality() < size && !crossed) {
       String doubt = "the matrix has %d columns but %d rows; is it cut short?";
-      throw unlike(table, shape, doubt.formatted(size, seen.cardinality()));
+      throw table.ask(table.line(), doubt.formatted(size, seen.cardinality()), CROSSED);
     }
   }
 
@@ -110,67 +92,47 @@ public final class TableMatrixCodec extends LineCodec {
     }
   }
 
-  private static boolean isCrossTabulation(Table table, MatrixShape shape, Collector into) {
-    return shape.labelledRows()
-        && (into.reading.verbatim()
-            || table.sample().subList(0, shape.firstRow()).stream()
-                .anyMatch(row -> MatrixShape.namesTails(row.get(0))));
-  }
-
-  /** Labels that differ may be a slip, or those of a cross-tabulation. */
-  private static InputException unlike(Table table, MatrixShape shape, String doubt) {
-    Choice crossed =
-        Choice.of("a cross-tabulation, whose labels are all as meant", "verbatim", "true");
-    String file = table.text().source().name();
-    return shape.labelledRows()
-        ? new Question(file, table.line(), doubt, table.sample(), List.of(crossed))
-        : table.error(doubt);
-  }
-
   /** Returns the vertex of this row, or -1 for a row of totals. */
-  private static int rowOf(
-      Table table, MatrixShape shape, boolean crossed, BitSet seen, Collector into)
+  private int rowOf(Table table, MatrixShape shape, boolean crossed, Collector into)
       throws InputException {
     String label =
         shape.labelledRows() ? MatrixShape.label(table.cell(shape.firstColumn() - 1)) : "";
-    int row = shape.labelledRows() ? rowOf(label, into.names) : seen.length();
+    int row = shape.labelledRows() ? MatrixShape.columnOf(label, into.names) : seen.length();
     int end = shape.firstColumn() + shape.size();
     if (row < 0 && Footers.isTotal(label)) {
       into.note("without the totals");
       return -1;
     } else if (table.count() < end || !table.isEmpty(end)) {
-      throw table.error(
-          "this row does not have one entry for each of the "
-              + shape.size()
-              + " columns; if its label stands in the last column, move it to the first");
-    } else if (row < 0 && crossed) {
-      row = into.names.intern(label);
-    } else if (!shape.labelledRows() && row >= into.names.size()) {
+      String fault =
+          "this row does not have one entry for each of the %d columns; if its label stands in the last column, move it to the first";
+      throw table.error(fault.formatted(shape.size()));
+    } else if (row >= into.names.size()) {
       throw table.error("the matrix has more rows than columns; it must be square");
-    } else if (row < 0 || seen.get(row)) {
+    } else if (row < 0 ? !crossed : seen.get(row)) {
       String doubt =
-          "the row "
-              + InputException.quote(label)
-              + (row < 0 ? " has no column of that name" : " comes twice");
-      throw unlike(table, shape, doubt + "; rows and columns must have the same labels");
+          InputException.quote(label) + (row < 0 ? " has no column of that name" : " comes twice");
+      throw table.ask(
+          table.line(),
+          "the row " + doubt + "; rows and columns must have the same labels",
+          CROSSED);
     }
+    row = row < 0 ? into.names.intern(label) : row;
     seen.set(row);
     return row;
   }
 
-  /** A vertex may be called sum too, so the last column must also add up. */
+  /** A vertex may be called sum too, so the last column must also add up, but for rounding. */
   private static boolean hasSums(MatrixShape shape, List<List<String>> entries) {
     int last = shape.size() - 1;
-    return shape.labelledRows()
-        && Footers.isTotal(shape.labels().get(last))
-        && entries.stream()
-            .allMatch(
-                row -> {
-                  double sum = row.stream().mapToDouble(TableMatrixCodec::roughly).sum();
-                  return row.size() <= last
-                      || row.get(last).isEmpty()
-                      || Math.abs(sum - 2 * roughly(row.get(last))) <= sum / 100;
-                });
+    boolean sums = shape.labelledRows() && Footers.isTotal(shape.labels().get(last));
+    for (List<String> row : sums ? entries : List.<List<String>>of()) {
+      double all = row.stream().mapToDouble(TableMatrixCodec::roughly).sum();
+      sums &=
+          row.size() <= last
+              || row.get(last).isEmpty()
+              || Math.abs(all - 2 * roughly(row.get(last))) <= all / 100;
+    }
+    return sums;
   }
 
   private static double roughly(String cell) {
