@@ -89,9 +89,7 @@ public record MatrixShape(
     // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
     boolean square =
         body.size() == shape.size || !table.isAllInSample() || (body.size() > 2 && isHollow(body));
-    boolean wide =
-        shape.size >= LEAST_WIDTH
-            && !(areIds(body) && body.stream().allMatch(row -> row.get(3).isEmpty()));
+    boolean wide = shape.size >= LEAST_WIDTH && !areArcs(body);
     boolean unlikeArcs =
         wide || (shape.size > 1 && isHollow(body) && (shape.labels.size() == 3 || !areIds(body)));
     // Labels on the right are a fault, which reading will report.
@@ -163,7 +161,8 @@ public record MatrixShape(
     // Numbers may as well be counts or a first row, unless something sets them apart.
     boolean apart =
         lacksCorner
-            ? table.text().headLines().get((int) table.lineOf(top) - 1).startsWith(" ")
+            ? table.isBetweenBlanks()
+                && table.text().headLines().get((int) table.lineOf(top) - 1).startsWith(" ")
             : !Decimals.isNumber(corner);
     if (labels.size() < (crossed || corner.isEmpty() ? 2 : 3) || (numbered && !apart)) {
       return null;
@@ -274,13 +273,18 @@ public record MatrixShape(
         && areIds(rows)
         && isHollow(rows) == (size == 3)
         && (size == 3
-            || rows.stream()
-                .noneMatch(row -> row.get(0).equals(row.get(1)) || row.get(3).isEmpty()));
+            || (!areArcs(rows) && rows.stream().noneMatch(row -> row.get(0).equals(row.get(1)))));
   }
 
   private static boolean areEntries(List<List<String>> rows, int width) {
     return rows.stream()
         .allMatch(row -> row.size() == width && row.stream().allMatch(MatrixShape::isEntry));
+  }
+
+  /** Four fields are an arc's if the last is a timestamp, or empty. */
+  private static boolean areArcs(List<List<String>> rows) {
+    return areIds(rows)
+        && rows.stream().allMatch(row -> row.size() == 4 && row.get(3).matches("|1\\d{9}.*"));
   }
 
   /** Tells whether each row begins with two whole numbers, as an arc may. */
