@@ -3,7 +3,8 @@ package dev.arcbreak.rank;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.LongList;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.rank.text.Names;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Set;
 public final class BallotBox {
   static final long MOST_VOTERS = 1_000_000_000_000_000L;
 
-  final NameTable names = new NameTable();
+  final Names names;
   private final LongList counts = new LongList();
   private final IntList starts = new IntList();
   private final IntList named = new IntList();
@@ -25,13 +26,15 @@ public final class BallotBox {
   private long voters;
   private boolean unrankedLast;
 
-  BallotBox() {
+  BallotBox(Reading reading) {
+    names = new Names(reading.is("fold"));
+    unrankedLast = reading.is("unrankedLast");
     starts.add(0);
   }
 
   /** Adds a candidate, whether or not any ballot ranks it. */
   public BallotBox candidate(String name) {
-    names.intern(name);
+    names.id(name);
     return this;
   }
 
@@ -51,12 +54,12 @@ public final class BallotBox {
     if (count < 0 || count > MOST_VOTERS - voters) {
       throw new IllegalArgumentException("counts must be 0 or more, and add up to at most 10^15");
     }
-    Set<String> seen = new HashSet<>();
+    Set<Integer> seen = new HashSet<>();
     long pairs = 0;
     for (Collection<String> tier : tiers) {
       pairs += (long) seen.size() * tier.size();
       for (String name : tier) {
-        if (!seen.add(name)) {
+        if (!seen.add(names.id(name))) {
           throw new IllegalArgumentException(
               InputException.quote(name) + " stands twice on this ballot");
         }
@@ -66,7 +69,7 @@ public final class BallotBox {
     for (Collection<String> tier : tiers) {
       int end = named.size() + tier.size();
       for (String name : tier) {
-        named.add(names.intern(name));
+        named.add(names.id(name));
         ballots.add(counts.size());
         beaten.add(end);
       }
@@ -90,7 +93,7 @@ public final class BallotBox {
     Ballots.Papers papers =
         new Ballots.Papers(
             counts.toArray(), starts.toArray(), ballots.toArray(), beaten.toArray(), unrankedLast);
-    Ballots all = new Ballots(papers, named.toArray(), names.size());
-    return new Results(all.graph(), List.copyOf(names), all, format);
+    Ballots all = new Ballots(papers, named.toArray(), names.list().size());
+    return new Results(all.graph(), List.copyOf(names.list()), all, format);
   }
 }

@@ -1,12 +1,11 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.contests.Ordinals;
 import dev.arcbreak.rank.text.BallotText;
-import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.TypedLines;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,12 +22,10 @@ final class BallotLines {
       Pattern.compile("\\d++\\s*+:(?:\\s*+[^\\d\\s].*|\\s++\\d.*|\\d++,[\\d,{} ]++)");
   private static final Pattern BRACED =
       Pattern.compile("[^{}:\"]*,\\h*+\\{[^{}:\",]++,[^{}:\"]++}[^:\"]*+");
-  private static final int LINES_TO_JUDGE = 50;
 
   private final Text text;
   private final Reading reading;
-  private final BallotBox box = new BallotBox();
-  private final Spellings spellings;
+  private final BallotBox box;
   private final boolean commasRank;
   private final BallotLabel label;
   private final @Nullable CondorcetElection election;
@@ -36,13 +33,14 @@ final class BallotLines {
   /** Lone names above the first ballot, which are titles unless they turn out to be candidates. */
   private final List<String> leading = new ArrayList<>();
 
+  private boolean begun;
+
   BallotLines(Text text, Reading reading, boolean condorcet) throws InputException {
     this.text = text;
     this.reading = reading;
-    spellings = new Spellings(reading);
-    election =
-        condorcet ? new CondorcetElection(name -> box.candidate(spellings.unified(name))) : null;
-    List<String> first = firstLines(text.headLines());
+    box = new BallotBox(reading);
+    election = condorcet ? new CondorcetElection(box) : null;
+    List<String> first = TypedLines.first(text);
     commasRank = first.stream().noneMatch(line -> line.contains(">") || line.contains("\u227b"));
     List<String> ballots =
         first.stream()
@@ -54,26 +52,8 @@ final class BallotLines {
     label = BallotLabel.of(ballots, condorcet, text, reading);
   }
 
-  /** The first lines that are not blank, without their comments. */
-  static List<String> firstLines(List<String> head) {
-    return head.stream()
-        .map(BallotLines::withoutCellMarks)
-        .filter(line -> !line.isEmpty() && "#%".indexOf(line.charAt(0)) < 0)
-        .map(BallotLines::withoutComment)
-        .limit(LINES_TO_JUDGE)
-        .toList();
-  }
-
-  private static String withoutComment(String line) {
-    int mark = line.indexOf(" # ");
-    boolean quoted =
-        mark > 0 && line.substring(0, mark).chars().filter(c -> c == '"').count() % 2 == 1;
-    return mark < 0 || quoted ? line : Words.trim(line.substring(0, mark));
-  }
-
   /** Tells whether a text's first lines look like ballots rather than a table or a graph. */
-  static boolean recognises(List<String> head) {
-    List<String> lines = firstLines(head);
+  static boolean recognises(List<String> lines) {
     int judged = 0;
     int ballots = 0;
     for (String line : lines) {
@@ -91,39 +71,31 @@ final class BallotLines {
   }
 
   Results read() throws IOException {
-    Lines lines = new Lines(text);
-    boolean top = true;
-    while (lines.next()) {
-      String line = withoutCellMarks(lines.line());
-      try {
-        if (election != null) {
-          add(election.take(line));
-        } else if (lines.isData() && !line.isEmpty()) {
-          add(top && isHeader(line) ? "" : withoutComment(line));
-          top = false;
-        }
-      } catch (IllegalArgumentException fault) {
-        throw lines.error(String.valueOf(fault.getMessage()));
-      }
+    TypedLines.forEach(text, line -> add(election == null ? ballotIn(line) : election.take(line)));
+    if (election != null) {
+      return election.build(text.findings());
     }
     for (String line : leading) {
-      if (box.names.contains(spellings.unified(line))) {
-        box.add(1, List.of(List.of(spellings.unified(line))));
+      if (box.names.contains(line)) {
+        box.add(1, List.of(List.of(line)));
       } else {
         text.findings().note("took " + InputException.quote(line) + " for a title");
       }
     }
-    boolean last =
-        (election != null && election.finish(text.findings())) || reading.is("unrankedLast");
-    Results results =
-        box.unrankedLast(last).build(election == null ? ResultFiles.BALLOTS : ResultFiles.CVOTES);
-    if (election == null && results.graph().arcCount() == 0 && results.names().size() > 1) {
+    Results results = box.build();
+    if (results.graph().arcCount() == 0 && results.names().size() > 1) {
       throw text.error(0, "no ballot puts one candidate above another; write one as 'a > b > c'");
     }
     return results;
   }
 
-  private boolean isHeader(String line) {
+  /** The first line may be a header. */
+  private String ballotIn(String whole) {
+    String line = TypedLines.content(whole);
+    if (begun || line.isEmpty()) {
+      return line;
+    }
+    begun = true;
     List<Integer> places = BallotText.names(line).stream().limit(2).map(Ordinals::placeIn).toList();
     boolean header =
         reading.has("header") ? reading.is("header") : commasRank && places.equals(List.of(1, 2));
@@ -131,7 +103,7 @@ final class BallotLines {
     if (header) {
       text.findings().note("took " + InputException.quote(line) + " for a header");
     }
-    return header;
+    return header ? "" : line;
   }
 
   private void add(String line) {
@@ -146,37 +118,17 @@ final class BallotLines {
     // A double is exact up to the most votes that the box takes, and cannot overflow.
     double votes =
         (double) parts.count() * (quantified ? Words.ballotCount(quantifier.group(1)) : 1);
+    boolean lone = parts.ballot().equals(line) && !BallotText.ranksSomething(line, commasRank);
     if (election != null) {
-      cast(votes * election.weightOf(vote), election.tiers(parts.ballot()));
-    } else if (box.names.isEmpty()
-        && !commasRank
-        && parts.ballot().equals(line)
-        && !BallotText.ranksSomething(line, false)) {
+      box.add((long) (votes * election.weightOf(vote)), election.tiers(parts.ballot()));
+    } else if (lone && !commasRank && box.names.list().isEmpty()) {
       leading.add(line);
     } else {
       if (parts.ballot().equals(vote) && (vote.contains(":") || vote.contains("^"))) {
         refuseStrayLabel(vote);
       }
-      cast(votes, BallotText.tiers(parts.ballot(), commasRank));
+      box.add((long) votes, BallotText.tiers(parts.ballot(), commasRank));
     }
-  }
-
-  private void cast(double votes, List<List<String>> tiers) {
-    tiers.forEach(tier -> tier.replaceAll(spellings::unified));
-    box.add((long) votes, tiers);
-  }
-
-  /** A spreadsheet that saves one column pads the lines with separators, and may quote them. */
-  private static String withoutCellMarks(String line) {
-    int end = line.length();
-    while (end > 0 && ",; \t".indexOf(line.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    String text = Words.trim(line.substring(0, end));
-    boolean quoted = text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
-    return quoted && (text.contains(":") || BallotText.ranksSomething(text, false))
-        ? Words.trim(text.substring(1, text.length() - 1))
-        : text;
   }
 
   private static void refuseStrayLabel(String line) {

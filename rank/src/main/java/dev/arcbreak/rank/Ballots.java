@@ -9,6 +9,7 @@ import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Redraw;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** Ballots, and their sum: an arc for each non-zero entry of the matrix, row by row. */
 final class Ballots implements Evidence {
@@ -30,7 +31,7 @@ final class Ballots implements Evidence {
 
   private final Papers papers;
 
-  /** Whom each mention names; -1 for one that is left out. */
+  /** Whom each mention names; negative for one that is left out. */
   private final int[] named;
 
   private final Groups mentions;
@@ -120,8 +121,7 @@ final class Ballots implements Evidence {
   }
 
   @Override
-  public Ballots among(int[] newNumber, int items) {
-    return new Ballots(
-        papers, Arrays.stream(named).map(c -> c < 0 ? c : newNumber[c]).toArray(), items);
+  public Ballots among(IntUnaryOperator newNumber, int items) {
+    return new Ballots(papers, Arrays.stream(named).map(newNumber).toArray(), items);
   }
 }

@@ -12,7 +12,8 @@ record Basis(By by, String reason) {
           "--exact, --certificate and --all are about the fewest upsets; drop them or --by strength");
     } else if (asked != null) {
       return new Basis(asked, "as asked");
-    } else if (!(results.evidence() instanceof Games games) || games.arcs() == Games.Arcs.GRAPH) {
+    } else if (!(results.evidence instanceof Games games)
+        || !ResultFiles.WORDS.containsKey(results.format())) {
       boolean ballots = results.kind() == Results.Kind.BALLOTS;
       return new Basis(By.UPSETS, "as usual for " + (ballots ? "ballots" : "a graph or matrix"));
     } else if (games.isEven()) {

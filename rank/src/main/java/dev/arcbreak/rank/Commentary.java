@@ -42,11 +42,11 @@ final class Commentary {
     String from =
         results.kind() == Results.Kind.WEIGHTS ? "" : " from " + count(results.size(), unit);
     String verdict;
-    if (results.evidence() instanceof Games games) {
+    if (results.evidence instanceof Games games) {
       String wins = count(games.size() - games.draws(), "win");
       String unplayed = games.unplayed() > 0 ? "; " + number(games.unplayed()) + " unplayed" : "";
       from += " (" + wins + ", " + count(games.draws(), "draw") + unplayed + ")";
-      boolean weighed = graph.isWeighted() && games.arcs() != Games.Arcs.COUNTED;
+      boolean weighed = graph.isWeighted() && !games.counted();
       long upsets = Arrays.stream(ranking.solution().cut()).mapToLong(games::gamesIn).sum();
       verdict = count(upsets, "upset") + (weighed ? ", weighing " + weight + " of " + total : "");
     } else if (results.kind() == Results.Kind.BALLOTS) {
@@ -171,7 +171,7 @@ final class Commentary {
     String winner = placed(graph.from(arc));
     String loser = placed(graph.to(arc));
     BigDecimal weight = graph.weight(arc);
-    if (results.evidence() instanceof Games games) {
+    if (results.evidence instanceof Games games) {
       String times = games.gamesIn(arc) == 1 ? "" : " " + count(games.gamesIn(arc), "time");
       return winner + " beat " + loser + times + results.origin(arc).map(o -> ": " + o).orElse("");
     }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
  */
 final class CondorcetElection {
   private static final Pattern PARAMETER = Pattern.compile("#/\\h*+([^:]++):(.*+)");
-  private static final Pattern SIGNATURE =
+  static final Pattern SIGNATURE =
       Pattern.compile(
           "(?i)\"?#/\\h*+(?:candidates|implicit ranking|weight allowed|number of seats?)\\h*+:.*+");
   private static final Pattern WEIGHT = Pattern.compile("\\^\\h*+(\\d{1,15})$");
@@ -26,19 +25,15 @@ final class CondorcetElection {
   /** The specification has spelled a blank vote in both ways. */
   private static final Set<String> BLANK = Set.of("/EMPTY/", "/EMPTY_RANKING/");
 
-  private final Consumer<String> declared;
+  private final BallotBox box;
   private final Set<String> candidates = new HashSet<>();
   private final Set<String> outsiders = new LinkedHashSet<>();
   private boolean implicit = true;
   private boolean weighted;
   private boolean begun;
 
-  CondorcetElection(Consumer<String> declared) {
-    this.declared = declared;
-  }
-
-  static boolean recognises(List<String> head) {
-    return head.stream().anyMatch(line -> SIGNATURE.matcher(Words.trim(line)).matches());
+  CondorcetElection(BallotBox box) {
+    this.box = box;
   }
 
   /** The line's vote without its tags and its comment; empty if it has none. */
@@ -60,7 +55,9 @@ final class CondorcetElection {
       case "implicitranking" -> implicit = isTrue(parameter.group(2));
       case "weightallowed" -> weighted = isTrue(parameter.group(2));
       case "candidates" ->
-          Words.split(parameter.group(2), ";").stream().filter(candidates::add).forEach(declared);
+          Words.split(parameter.group(2), ";").stream()
+              .filter(candidates::add)
+              .forEach(box::candidate);
       default -> {}
     }
     return "";
@@ -105,9 +102,10 @@ final class CondorcetElection {
     return tiers;
   }
 
-  /** Says what the format has done to the votes, and tells whether the unranked come last. */
-  boolean finish(Findings findings) {
+  /** Says what the format has done to the votes. */
+  Results build(Findings findings) {
     if (implicit) {
+      box.unrankedLast(true);
       findings.note(
           "candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
     }
@@ -115,6 +113,6 @@ final class CondorcetElection {
       String names = Words.some(List.copyOf(outsiders), InputException::quote);
       findings.note("not among the candidates, and left out: " + names);
     }
-    return implicit;
+    return box.build(ResultFiles.CVOTES);
   }
 }

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.rank.order.HeadToHead;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** The single games or ballots behind a graph, which a matrix of weights lacks. */
 sealed interface Evidence permits Games, Ballots {
@@ -22,6 +23,6 @@ sealed interface Evidence permits Games, Ballots {
   /** The work of one such draw, in steps of about a nanosecond. */
   long resamplingWork();
 
-  /** The same among fewer items, given each item's new number or -1. */
-  Evidence among(int[] newNumber, int items);
+  /** The same among fewer items, given each item's new number or a negative one. */
+  Evidence among(IntUnaryOperator newNumber, int items);
 }

@@ -7,7 +7,6 @@ import static dev.arcbreak.rank.table.Sheet.isHeaded;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Role;
-import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema;
 import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
@@ -23,7 +22,7 @@ final class GameColumns {
   private GameColumns() {}
 
   static Fit complete(Fit found) throws InputException {
-    Reading reading = found.sample().reading();
+    Reading reading = found.reading();
     boolean margin = reading.is("margin");
     Fit fit = found;
     if (!fit.has("scores")) {
@@ -33,7 +32,7 @@ final class GameColumns {
     if (margin && !fit.has("scores")) {
       fit = fill(fit, "weight", fit.spare(column -> isHeaded(column, Vocabulary.MARGIN)));
       if (!fit.has("weight")) {
-        throw fit.sample().ask("--margin needs scores; name them with --scores");
+        throw fit.ask("--margin needs scores; name them with --scores");
       }
     } else if (margin && fit.isGiven("weight") && fit.has("weight")) {
       throw new IllegalArgumentException("give only one of --margin and --weight");
@@ -48,12 +47,10 @@ final class GameColumns {
     List<Column> flags =
         fit.spare(c -> c.type() == Column.Content.TRUTH && !c.says(Vocabulary.FINAL));
     if (isListOfWins(fit) && flags.size() == 1 && !fit.has("draws") && !fit.isGiven("draws")) {
-      throw found
-          .sample()
-          .ask(
-              "cannot tell whether " + flags.get(0).label() + " marks draws",
-              Choice.of("a draw where it is set", "draws", flags.get(0).word()),
-              Choice.of("a win in every row", "draws", Reading.NONE));
+      throw fit.ask(
+          "cannot tell whether " + flags.get(0).label() + " marks draws",
+          Choice.of("a draw where it is set", "draws", flags.get(0).word()),
+          Choice.of("a win in every row", "draws", Reading.NONE));
     }
     return fit;
   }
@@ -89,13 +86,21 @@ final class GameColumns {
     boolean only = numbers.size() == 1 && fit.spare(c -> c.says(Vocabulary.LOSER)).isEmpty();
     List<Column> weights = Sheet.where(numbers, c -> (only && isListOfWins(fit)) || mayCount(c));
     if (weights.size() == 1) {
-      Sample sample = fit.sample();
-      throw sample.ask(
+
+      throw fit.ask(
           "cannot tell whether " + weights.get(0).label() + " weighs the wins",
           Choice.of("wins of that weight", "weight", weights.get(0).word()),
           Choice.of("a mark of draws", "draws", weights.get(0).word(), "weight", Reading.NONE),
           Choice.of("one game in each row", "weight", Reading.NONE));
     }
+  }
+
+  static boolean countsGames(Column weight) {
+    return isHeaded(weight, Vocabulary.COUNT) && !weight.heading().matches("(?i)weight|gewicht");
+  }
+
+  static boolean isWorded(Column draws) {
+    return draws.isText() && !draws.says(DRAW) && !draws.all(cell -> Verdicts.times(cell) >= 0);
   }
 
   private static boolean mayCount(Column column) {

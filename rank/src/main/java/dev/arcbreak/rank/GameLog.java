@@ -1,66 +1,68 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.Digraph;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a file's games, and remembers where each win stands in it. */
+/** Collects games, and remembers where each win stands in its file. */
 final class GameLog {
-  /** Takes directly the games that name no sides. */
-  final Scorebook book = new Scorebook();
-
-  private final Findings findings;
-  private final Spellings spellings;
-  private final boolean byMargin;
-  private final List<Game> wins = new ArrayList<>();
-  private long selfMeetings;
-  private long firstSelfMeeting;
-
   /** What the file says beside who won; the winner's score comes first. */
-  record Game(long line, @Nullable Score score, String date) {
-    Origin origin() {
-      return new Origin(line, Objects.toString(score, ""), date);
-    }
-  }
+  record Game(long line, @Nullable Score score, String date) {}
 
-  GameLog(Findings findings, Reading reading) {
-    this.findings = findings;
-    spellings = new Spellings(reading);
+  final Names names;
+  long unplayed;
+  long unnamedDraws;
+
+  private final boolean byMargin;
+  private final Digraph.Builder wins = Digraph.builder();
+  private final Digraph.Builder draws = Digraph.builder();
+  private final List<@Nullable Game> origins = new ArrayList<>();
+  private final List<@Nullable Game> selfMeetings = new ArrayList<>();
+
+  GameLog(Reading reading) {
+    names = new Names(reading.is("fold"));
     byMargin = reading.is("margin");
   }
 
-  /** Adds a game that the first side won (a positive sign), lost or drew. */
-  void add(String first, String second, int sign, BigDecimal weight, Game game) {
-    String one = spellings.unified(first);
-    String other = spellings.unified(second);
-    Score margin = byMargin && sign != 0 ? game.score : null;
-    if (one.equals(other)) {
-      firstSelfMeeting = selfMeetings++ == 0 ? game.line : firstSelfMeeting;
-    } else if (margin != null && margin.sign() < 0) {
-      throw new IllegalArgumentException(
-          "the winner has the lower score, so there is no margin; check --scores");
+  /** Adds a game that the first side won (sign 1), lost or drew, unless it met itself. */
+  boolean add(String first, String second, int sign, BigDecimal weight, @Nullable Game game) {
+    int one = first.equals(second) ? -1 : names.id(first);
+    int other = one < 0 ? one : names.id(second);
+    Score margin = byMargin && game != null ? game.score : null;
+    if (one == other) {
+      selfMeetings.add(game);
+    } else if (sign == 0) {
+      draws.addArc(one, other, weight);
     } else {
-      book.add(
-          one, other, sign, margin == null ? weight : margin.first().subtract(margin.second()));
-      if (sign != 0) {
-        wins.add(game);
-      }
+      wins.addArc(
+          sign > 0 ? one : other, sign > 0 ? other : one, margin == null ? weight : margin.lead());
+      origins.add(game);
     }
+    return one != other;
   }
 
   /** With {@code counts}, whole weights are numbers of games. */
-  Results build(String format, boolean counts) {
-    if (selfMeetings > 0) {
-      String games = Figures.count(selfMeetings, "game");
-      findings.note(
-          "left out " + games + " of a side against itself, from line " + firstSelfMeeting);
+  Results build(String format, boolean counts, Findings findings) {
+    Game first = selfMeetings.isEmpty() ? null : selfMeetings.get(0);
+    if (first != null) {
+      String games = Figures.count(selfMeetings.size(), "game");
+      findings.note("left out " + games + " of a side against itself, from line " + first.line);
     }
-    return book.build(format, counts, wins);
+    Digraph won = wins.ensureVertices(names.list().size()).build();
+    Digraph.Builder both = Games.copy(won, won.arcCount(), Digraph.builder());
+    Digraph all = Games.copy(draws.build(), draws.arcCount(), both).build();
+    boolean counted =
+        counts
+            && all.totalWeight().doubleValue() <= BallotBox.MOST_VOTERS
+            && IntStream.range(0, all.arcCount()).allMatch(arc -> all.weight(arc).scale() <= 0);
+    Games games = new Games(won, all, unnamedDraws, unplayed, counted, origins);
+    return new Results(won, List.copyOf(names.list()), games, format);
   }
 }

@@ -9,75 +9,58 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of games.
  *
  * @param graph an arc for each win
  * @param played the same arcs, and then one for each draw whose sides are known
- * @param otherDraws the number of draws between unknown sides
- * @param origins one for each win, if a file of games was read
+ * @param unnamedDraws the number of draws between unknown sides
+ * @param counted whether each arc stands for as many equal games as its weight says
+ * @param origins one for each win
  */
 record Games(
     Digraph graph,
     Digraph played,
-    long otherDraws,
+    long unnamedDraws,
     long unplayed,
-    Arcs arcs,
-    List<GameLog.Game> origins)
+    boolean counted,
+    List<GameLog.@Nullable Game> origins)
     implements Evidence {
-  /** What the arcs came from. */
-  enum Arcs {
-    /** A game each, whatever its weight. */
-    SINGLE,
-    /** As many equal games as the weight says. */
-    COUNTED,
-    /** A graph, which need not hold games at all. */
-    GRAPH
-  }
-
   private static final int WORK_PER_GAME = 40;
 
   /** A game can be drawn many times, so the weights must leave room in a {@code long}. */
   private static final int MOST_WEIGHT_BITS = 54;
 
-  static Games ofWins(Digraph graph) {
-    return new Games(graph, graph, 0, 0, Arcs.GRAPH, List.of());
-  }
-
   long gamesIn(int arc) {
-    return arcs == Arcs.COUNTED ? played.weight(arc).longValue() : 1;
-  }
-
-  private long gamesFrom(int arc) {
-    return IntStream.range(arc, played.arcCount()).mapToLong(this::gamesIn).sum() + otherDraws;
+    return counted ? played.weight(arc).longValue() : 1;
   }
 
   @Override
   public long size() {
-    return gamesFrom(0);
+    return IntStream.range(0, played.arcCount()).mapToLong(this::gamesIn).sum() + unnamedDraws;
   }
 
   long draws() {
-    return gamesFrom(graph.arcCount());
+    return size() - IntStream.range(0, graph.arcCount()).mapToLong(this::gamesIn).sum();
   }
 
-  Standings.Tally tally() {
-    Standings.Tally tally = new Standings.Tally(graph.vertexCount());
+  /** Each item's wins, draws and losses. */
+  long[][] records() {
+    long[][] records = new long[graph.vertexCount()][3];
     for (int arc = 0; arc < played.arcCount(); arc++) {
-      (arc < graph.arcCount() ? tally.wins() : tally.draws())[played.from(arc)] += gamesIn(arc);
-      (arc < graph.arcCount() ? tally.losses() : tally.draws())[played.to(arc)] += gamesIn(arc);
+      records[played.from(arc)][arc < graph.arcCount() ? 0 : 1] += gamesIn(arc);
+      records[played.to(arc)][arc < graph.arcCount() ? 2 : 1] += gamesIn(arc);
     }
-    return tally;
+    return records;
   }
 
   @Override
   public long[] appearances() {
-    Standings.Tally tally = tally();
-    return IntStream.range(0, graph.vertexCount())
-        .mapToLong(item -> tally.wins()[item] + tally.draws()[item] + tally.losses()[item])
-        .toArray();
+    return Arrays.stream(records()).mapToLong(own -> own[0] + own[1] + own[2]).toArray();
   }
 
   /** Gives twice a game's weight to its winner, or once to each side of a draw. */
@@ -98,12 +81,10 @@ record Games(
 
   @Override
   public Function<Rng, HeadToHead> resampler() {
-    long[] sizes = new long[played.arcCount() + 1];
-    Arrays.setAll(sizes, arc -> arc < played.arcCount() ? gamesIn(arc) : otherDraws);
-    Redraw redraw = new Redraw(sizes);
+    Redraw redraw =
+        new Redraw(IntStream.range(0, played.arcCount()).mapToLong(this::gamesIn).toArray());
     long total = IntStream.range(0, played.arcCount()).mapToLong(played::scaledWeight).sum();
     int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(total) - MOST_WEIGHT_BITS);
-    boolean counted = arcs == Arcs.COUNTED;
     return random -> {
       long[] times = redraw.counts(random);
       return points(arc -> times[arc] * (counted ? 1 : played.scaledWeight(arc) >> shift));
@@ -116,23 +97,27 @@ record Games(
   }
 
   @Override
-  public Games among(int[] newNumber, int items) {
-    List<GameLog.Game> kept = new ArrayList<>();
-    Digraph.Builder wins = Digraph.builder().ensureVertices(items);
-    Digraph.Builder all = Digraph.builder().ensureVertices(items);
+  public Games among(IntUnaryOperator newNumber, int items) {
+    Digraph.Builder some = Digraph.builder().ensureVertices(items);
+    List<GameLog.@Nullable Game> kept = new ArrayList<>();
     for (int arc = 0; arc < played.arcCount(); arc++) {
-      int from = newNumber[played.from(arc)];
-      int to = newNumber[played.to(arc)];
+      int from = newNumber.applyAsInt(played.from(arc));
+      int to = newNumber.applyAsInt(played.to(arc));
       if (from >= 0 && to >= 0) {
-        all.addArc(from, to, played.weight(arc));
-        if (arc < graph.arcCount()) {
-          wins.addArc(from, to, played.weight(arc));
-        }
-        if (arc < origins.size()) {
-          kept.add(origins.get(arc));
-        }
+        some.addArc(from, to, played.weight(arc));
+        kept.addAll(arc < origins.size() ? origins.subList(arc, arc + 1) : List.of());
       }
     }
-    return new Games(wins.build(), all.build(), otherDraws, unplayed, arcs, kept);
+    Digraph all = some.build();
+    Digraph wins = copy(all, kept.size(), Digraph.builder()).build();
+    return new Games(wins, all, unnamedDraws, unplayed, counted, kept);
+  }
+
+  /** Adds a graph's items and its first arcs to another. */
+  static Digraph.Builder copy(Digraph graph, int arcs, Digraph.Builder into) {
+    for (int arc = 0; arc < arcs; arc++) {
+      into.addArc(graph.from(arc), graph.to(arc), graph.weight(arc));
+    }
+    return into.ensureVertices(graph.vertexCount());
   }
 }

@@ -4,7 +4,6 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
@@ -26,6 +25,8 @@ import java.util.stream.LongStream;
 final class PrefLib {
   static final Set<String> EXTENSIONS = Set.of("soc", "soi", "toc", "toi", "wmd");
 
+  static final Pattern SIGNATURE =
+      Pattern.compile("(?i)#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*");
   private static final int MOST_ALTERNATIVES = 10_000_000;
   private static final Pattern FIELD = Pattern.compile("#\\s*+([^:]++):(.*)");
 
@@ -36,23 +37,18 @@ final class PrefLib {
 
   private final Lines lines;
   private final Map<String, String> header = new HashMap<>();
-  private final Map<String, Integer> itemByNumber = new HashMap<>();
-  private final NameTable names = new NameTable();
+  private final Map<String, String> nameByNumber = new HashMap<>();
+  private final BallotBox box;
   private boolean declared;
   private boolean more;
 
-  private PrefLib(Text text) {
+  private PrefLib(Text text, Reading reading) {
+    box = new BallotBox(reading);
     lines = new Lines(text);
   }
 
-  static boolean recognises(List<String> head) {
-    Pattern naming =
-        Pattern.compile("(?i)\\s*#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*");
-    return head.stream().anyMatch(naming.asMatchPredicate());
-  }
-
   static Results read(Text text, boolean weightedGraph, Reading reading) throws IOException {
-    PrefLib file = new PrefLib(text);
+    PrefLib file = new PrefLib(text, reading);
     try {
       file.readHeader();
       String type = file.header.getOrDefault("datatype", text.source().extension());
@@ -60,7 +56,7 @@ final class PrefLib {
         throw text.error(0, "categorical files are not rankings; use soc, soi, toc or toi");
       }
       boolean arcs = weightedGraph || type.equalsIgnoreCase("wmd");
-      return arcs ? file.readArcs(reading) : file.readOrders(reading);
+      return arcs ? file.readArcs(reading) : file.readOrders();
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
     }
@@ -76,16 +72,16 @@ final class PrefLib {
         header.put(key, field.group(2).strip());
       }
     }
-    if (more && names.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
+    if (more && nameByNumber.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
       readOldHeader();
-    } else if (names.isEmpty() && header.containsKey("numberalternatives")) {
+    } else if (nameByNumber.isEmpty() && header.containsKey("numberalternatives")) {
       long count = Words.ballotCount(header.get("numberalternatives"));
       if (count > MOST_ALTERNATIVES) {
         throw new IllegalArgumentException("a file may have at most 10 million alternatives");
       }
       LongStream.rangeClosed(1, count).forEach(number -> declare(Long.toString(number), ""));
     }
-    declared = !names.isEmpty();
+    declared = !nameByNumber.isEmpty();
   }
 
   private void readOldHeader() throws IOException {
@@ -103,19 +99,20 @@ final class PrefLib {
     more = lines.nextData();
   }
 
-  private int declare(String number, String name) {
+  private String declare(String number, String name) {
     String unique = name.isEmpty() ? number : name;
-    while (names.contains(unique)) {
+    while (box.names.contains(unique)) {
       unique += " (" + number + ")";
     }
-    if (itemByNumber.put(number, names.size()) != null) {
+    if (nameByNumber.put(number, unique) != null) {
       throw new IllegalArgumentException(InputException.quote(number) + " is named twice");
     }
-    return names.intern(unique);
+    box.candidate(unique);
+    return unique;
   }
 
-  private int item(String number) {
-    Integer item = itemByNumber.get(number);
+  private String name(String number) {
+    String item = nameByNumber.get(number);
     if (item == null && declared) {
       throw new IllegalArgumentException(
           InputException.quote(number) + " is not among the header's alternatives");
@@ -123,9 +120,7 @@ final class PrefLib {
     return item == null ? declare(number, "") : item;
   }
 
-  private Results readOrders(Reading reading) throws IOException {
-    BallotBox box = new BallotBox().unrankedLast(reading.is("unrankedLast"));
-    names.forEach(box::candidate);
+  private Results readOrders() throws IOException {
     for (; more; more = lines.nextData()) {
       String line = lines.line();
       int end = line.indexOf(':') >= 0 ? line.indexOf(':') : line.indexOf(',');
@@ -134,7 +129,7 @@ final class PrefLib {
       }
       List<List<String>> tiers =
           BallotText.tiers(EMPTY_GROUP.matcher(line.substring(end + 1)).replaceAll(""), true);
-      tiers.forEach(tier -> tier.replaceAll(number -> names.get(item(number))));
+      tiers.forEach(tier -> tier.replaceAll(this::name));
       box.add(Words.ballotCount(line.substring(0, end)), tiers);
     }
     Results results = box.build("preflib");
@@ -151,11 +146,12 @@ final class PrefLib {
         throw lines.error("expected 'source,destination,weight'");
       }
       BigDecimal weight = reading.unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
-      graph.addArc(item(fields[0].strip()), item(fields[1].strip()), weight);
+      int from = box.names.id(name(fields[0].strip()));
+      graph.addArc(from, box.names.id(name(fields[1].strip())), weight);
     }
     compareWithHeader("edges", graph.arcCount());
-    graph.ensureVertices(names.size());
-    return new Results(graph.build(), List.copyOf(names), null, "wmd");
+    List<String> names = box.names.list();
+    return new Results(graph.ensureVertices(names.size()).build(), names, null, "wmd");
   }
 
   private void compareWithHeader(String noun, long found) {

@@ -131,7 +131,7 @@ public final class Ranker {
     Field field =
         Field.of(results, () -> caller.isInterrupted() || System.nanoTime() - began > limit / 3);
     Bootstrap bootstrap = new Bootstrap(field.pairs(), field.fit(), byUpsets);
-    Evidence evidence = results.evidence();
+    Evidence evidence = results.evidence;
     long work = evidence == null ? 0 : bootstrap.workOfEach() + evidence.resamplingWork();
     int count = evidence == null || evidence.size() < 2 || items < 2 ? 0 : resampleCount(work);
     boolean hurried = limit < LEAST_UNHURRIED_NANOS;

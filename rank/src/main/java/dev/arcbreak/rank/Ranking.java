@@ -41,7 +41,7 @@ public final class Ranking {
     this.outcome = outcome;
     this.whyNoRanges = whyNoRanges;
     this.seed = seed;
-    byItem = Standings.byItem(field, outcome.shown().order(), samples, basis.by());
+    byItem = field.standings(outcome.shown().order(), samples, basis.by() == Ranker.By.STRENGTH);
     standings = linesOf(outcome.shown().order());
     equalOrders = outcome.equalOrders().stream().map(this::linesOf).toList();
     resamples = samples.size();

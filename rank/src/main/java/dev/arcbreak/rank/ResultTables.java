@@ -8,6 +8,7 @@ import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
@@ -61,14 +62,33 @@ final class ResultTables {
   }
 
   /** Opens records of any kind; lines that no delimiter divides are divided by blanks. */
-  static Table open(Text text, Reading reading) throws IOException {
+  private static Table open(Text text, Reading reading) throws IOException {
     Table table = Records.open(text, reading.delimiter());
     boolean undivided = table.isDelimited() && table.evenRows() == 0 && !reading.has("delimiter");
     return undivided && !text.isSheet() ? Table.ofBlanks(text) : table;
   }
 
+  /** Ballots may stand in one column of a table, and a game's cells may hold any sign. */
+  static boolean isTable(Source source, Reading given) throws IOException {
+    try (Text text = Text.open(source, given.encoding())) {
+      Table table = open(text, given);
+      List<List<String>> rows =
+          table.sample().stream().filter(row -> row.size() > 1 && !row.get(1).isEmpty()).toList();
+      if (table.isBetweenBlanks() || rows.isEmpty()) {
+        return false;
+      }
+      // A voter or a count may stand before each ballot, but "1,000: a > b" is one line.
+      String labelled = "[^>:\t]*+\t(?!\\d{3}\\h*+:)[^\t]*+";
+      boolean second = rows.stream().allMatch(row -> String.join("\t", row).matches(labelled));
+      boolean words = !String.join("", rows.get(0)).matches("(?s).*[>:].*");
+      return table.declaresHeader()
+          || (words && namesRoles(table, rows.get(0), given))
+          || (second && table.width() == 2 && text.head().contains(">"));
+    }
+  }
+
   /** One known word is enough in the first full row; further down, data may have it by chance. */
-  static boolean namesRoles(Table table, List<String> row, Reading reading) {
+  private static boolean namesRoles(Table table, List<String> row, Reading reading) {
     Predicate<List<String>> full =
         cells -> 2 * (cells.size() - Collections.frequency(cells, "")) > table.width();
     boolean first = table.sample().stream().filter(full).limit(1).anyMatch(row::equals);
@@ -191,8 +211,8 @@ final class ResultTables {
     } else if (fit.has("sides") || fit.has("from")) {
       return new MatchTable(fit).read();
     }
-    BallotBox box = new BallotBox().unrankedLast(reading.is("unrankedLast"));
-    ContestSchemas.read(fit, new Poll(box::candidate, box::add));
+    BallotBox box = new BallotBox(reading);
+    ContestSchemas.read(fit, new Poll(box.names, box::add));
     return box.build(ResultFiles.RANKINGS);
   }
 

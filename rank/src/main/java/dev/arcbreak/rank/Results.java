@@ -9,11 +9,13 @@ import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +37,8 @@ public final class Results {
     WEIGHTS
   }
 
-  /**
-   * How results were read.
-   *
-   * @param reading the words that were given and those that the file settled, with the format
-   * @param notes what was taken, and what was left unused
-   */
-  record Account(Reading reading, List<String> notes, List<String> warnings) {
+  /** The words that were given and settled, and what was taken, left unused or odd. */
+  private record Account(Reading reading, List<String> notes, List<String> warnings) {
     Account(String format) {
       this(Reading.OPEN.with("format", format), List.of(), List.of());
     }
@@ -50,7 +47,9 @@ public final class Results {
   private final Digraph graph;
   private final List<String> names;
   private final Account account;
-  private final @Nullable Evidence evidence;
+
+  /** A matrix of weights has none. */
+  final @Nullable Evidence evidence;
 
   private Results(Digraph graph, List<String> names, @Nullable Evidence evidence, Account account) {
     this.graph = graph;
@@ -59,7 +58,6 @@ public final class Results {
     this.evidence = evidence;
   }
 
-  /** A matrix of weights has no evidence. */
   Results(Digraph graph, List<String> names, @Nullable Evidence evidence, String format) {
     this(graph, names, evidence, new Account(format));
   }
@@ -89,7 +87,7 @@ public final class Results {
 
   /** Starts an empty set of ballots. */
   public static BallotBox ballots() {
-    return new BallotBox();
+    return new BallotBox(Reading.OPEN);
   }
 
   /** Ranks as {@code arcbreak rank} does without flags; {@link Ranker} has the settings. */
@@ -113,21 +111,14 @@ public final class Results {
           "--min-games needs games or ballots, and found only weights");
     }
     long[] games = evidence.appearances();
-    int[] newNumber = new int[games.length];
-    List<String> kept = new ArrayList<>();
-    for (int item = 0; item < games.length; item++) {
-      newNumber[item] = games[item] < least ? -1 : kept.size();
-      if (newNumber[item] >= 0) {
-        kept.add(names.get(item));
-      }
-    }
+    int[] stay = IntStream.range(0, games.length).filter(item -> games[item] >= least).toArray();
+    List<String> kept = Arrays.stream(stay).mapToObj(names::get).toList();
+    Evidence fewer = evidence.among(item -> Arrays.binarySearch(stay, item), stay.length);
     List<String> notes = new ArrayList<>(notes());
     String others = Figures.count(names.size() - kept.size(), "item");
     notes.add("left out " + others + " with fewer than " + Figures.count(least, unit()));
-    Evidence fewer = evidence.among(newNumber, kept.size());
-    Account longer =
-        new Account(account.reading.with("minGames", least), List.copyOf(notes), warnings());
-    return new Results(fewer.graph(), List.copyOf(kept), fewer, longer);
+    return new Results(fewer.graph(), kept, fewer, account)
+        .readBy(account.reading.with("minGames", least), List.copyOf(notes), warnings());
   }
 
   public Kind kind() {
@@ -160,11 +151,8 @@ public final class Results {
 
   /** The whole reading, by which a stored result reads the file in the same way again. */
   Map<String, Object> options() {
-    Map<String, Object> options = new LinkedHashMap<>();
-    account
-        .reading
-        .words()
-        .forEach((word, text) -> options.put(word, RankOptions.valueOf(word, text)));
+    Map<String, Object> options = new LinkedHashMap<>(account.reading.words());
+    options.replaceAll((word, text) -> RankOptions.valueOf(word, text.toString()));
     return options;
   }
 
@@ -186,13 +174,8 @@ public final class Results {
   /** Returns the line, score and date of the game behind an arc, if a list of games was read. */
   public Optional<Origin> origin(int arc) {
     Objects.checkIndex(arc, graph.arcCount());
-    return evidence instanceof Games games && arc < games.origins().size()
-        ? Optional.of(games.origins().get(arc).origin())
-        : Optional.empty();
-  }
-
-  @Nullable Evidence evidence() {
-    return evidence;
+    return Optional.ofNullable(evidence instanceof Games games ? games.origins().get(arc) : null)
+        .map(game -> new Origin(game.line(), Objects.toString(game.score(), ""), game.date()));
   }
 
   String unit() {

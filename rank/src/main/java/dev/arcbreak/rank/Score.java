@@ -34,8 +34,8 @@ record Score(BigDecimal first, BigDecimal second) {
 
   /** Tells whether a cell says that there is no result: by a word, a dash or nothing. */
   static boolean isUnplayed(String cell) {
-    if (!cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '\u00bd')) {
-      return false;
+    if (cell.isEmpty() || Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '\u00bd') {
+      return cell.isEmpty();
     }
     String key = Words.key(cell);
     // A forfeit in chess, "+/-", is a result.
@@ -45,13 +45,13 @@ record Score(BigDecimal first, BigDecimal second) {
   /** Reads a cell such as {@code 2-1}; null if it is no such thing. */
   static @Nullable Score inOneCell(String cell) {
     Matcher both = (cell.startsWith("[") ? LISTED : BOTH).matcher(Words.trim(cell));
-    return both.matches() ? new Score(points(both.group(1)), points(both.group(2))) : null;
+    return both.matches() ? of(both.group(1), both.group(2)) : null;
   }
 
   /** Reads one cell with both scores, or one for each; null for an unplayed game. */
-  static @Nullable Score in(List<String> cells, Decimals decimals) {
-    String first = cells.get(0);
-    String second = cells.get(cells.size() - 1);
+  static @Nullable Score in(List<String> cells, boolean ofWinner, Decimals decimals) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    String second = cells.size() > 1 ? cells.get(1) : first;
     if (isUnplayed(first) != isUnplayed(second)) {
       throw new IllegalArgumentException(
           "only one side has a score; fill in the other, or leave both empty for an unplayed game");
@@ -66,12 +66,17 @@ record Score(BigDecimal first, BigDecimal second) {
           InputException.quote(first)
               + " is not a score such as 2-1; if a spreadsheet made a date of it, save the column as text");
     }
-    return score;
+    // Beside a winner and a loser, it may still be written home side first.
+    return ofWinner ? winnerFirst(score, score.sign()) : score;
   }
 
   /** A remark, as on a retirement or a shoot-out, accounts for a winner and so is not level. */
   static boolean isLevel(List<String> cells) {
     return LEVEL.matcher(String.join("-", cells)).matches();
+  }
+
+  static Score of(String first, String second) {
+    return new Score(points(first), points(second));
   }
 
   private static BigDecimal points(String text) {
@@ -105,6 +110,14 @@ record Score(BigDecimal first, BigDecimal second) {
     return score == null || sign >= 0
         ? score
         : new Score(/* first= */ score.second, /* second= */ score.first);
+  }
+
+  /** By how much the winner, whose score comes first, has won. */
+  BigDecimal lead() {
+    if (sign() < 0) {
+      throw new IllegalArgumentException("the winner has the lower score, so there is no margin");
+    }
+    return first.subtract(second);
   }
 
   @Override

@@ -30,7 +30,7 @@ final class ScoreLines {
   /** The winner comes first, so the sets' scores add nothing. */
   private static final Pattern WIN =
       Pattern.compile(
-          FIRST + "(?:beats?|defeat(?:s|ed)|def\\.?)" + SECOND + "(?<!\\h\\d{1,9})" + SETS);
+          FIRST + "(?i:beats?|defeat(?:s|ed)|def\\.?)" + SECOND + "(?<!\\h\\d{1,9})" + SETS);
 
   /** In "Team 1, Team 2" the numbers belong to the names. */
   private static final String SCORE_AFTER_EACH =
@@ -49,21 +49,20 @@ final class ScoreLines {
 
   private ScoreLines() {}
 
-  static boolean recognises(List<String> head) {
-    List<String> lines = BallotLines.firstLines(head);
+  static boolean recognises(List<String> lines) {
     List<Matcher> games = lines.stream().map(ScoreLines::game).filter(Objects::nonNull).toList();
     return 2 * games.size() >= lines.size()
         && games.stream().anyMatch(game -> game.pattern() != FIXTURE);
   }
 
   static Results read(Text text, Reading reading) throws IOException {
-    GameLog log = new GameLog(text.findings(), reading);
+    GameLog log = new GameLog(reading);
     Lines lines = new Lines(text);
     for (boolean top = true; lines.nextData(); top = false) {
       String line = Words.trim(lines.line());
       Matcher game = game(line);
       if (game != null && game.pattern() == FIXTURE) {
-        log.book.unplayed();
+        log.unplayed++;
       } else if (game != null) {
         add(game, lines.number(), log);
       } else if (top) {
@@ -72,14 +71,11 @@ final class ScoreLines {
         throw lines.error("expected a game such as 'Leeds 2-1 Hull'; begin a remark with #");
       }
     }
-    return log.build(ResultFiles.SCORE_LINES, false);
+    return log.build(ResultFiles.SCORE_LINES, false, text.findings());
   }
 
   private static void add(Matcher game, long line, GameLog log) {
-    Score score =
-        game.pattern() == WIN
-            ? null
-            : new Score(new BigDecimal(game.group("one")), new BigDecimal(game.group("other")));
+    Score score = game.pattern() == WIN ? null : Score.of(game.group("one"), game.group("other"));
     int sign = score == null ? 1 : score.sign();
     String date = Objects.toString(game.group("date"), "");
     GameLog.Game origin = new GameLog.Game(line, Score.winnerFirst(score, sign), date);

@@ -7,7 +7,7 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
-import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -75,8 +75,7 @@ final class Verdicts {
         String meaning = "1 or true as a win of " + order.get(0).label();
         choices.add(Choice.of(meaning, "sides", Fit.words(order), "verdict", column.word()));
       }
-      throw fit.sample()
-          .ask("the verdicts in " + column.label() + " could mean either side", choices);
+      throw fit.sample().ask(column.label() + " could mean either side", choices);
     }
     return verdicts;
   }
@@ -135,10 +134,9 @@ final class Verdicts {
     if (cell.equals(first) || cell.equals(second)) {
       return cell.equals(first) ? 1 : -1;
     }
-    String plain = Spellings.plain(cell);
-    return plain.equalsIgnoreCase(Spellings.plain(first))
-        ? 1
-        : plain.equalsIgnoreCase(Spellings.plain(second)) ? -1 : 0;
+    String plain = Names.plain(cell);
+    boolean isFirst = plain.equalsIgnoreCase(Names.plain(first));
+    return isFirst ? 1 : plain.equalsIgnoreCase(Names.plain(second)) ? -1 : 0;
   }
 
   /** 1 or -1 if a cell speaks for a side beyond doubt: by its name, its heading or a letter. */

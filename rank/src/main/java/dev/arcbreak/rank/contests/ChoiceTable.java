@@ -38,7 +38,7 @@ final class ChoiceTable {
   ChoiceTable(Fit found, Poll poll) throws InputException {
     this.poll = poll;
     sample = found.sample();
-    sheet = new Sheet(sample);
+    sheet = new Sheet(found);
     fit = found.has("ballots") ? found : withCounts(found);
   }
 
@@ -142,14 +142,14 @@ final class ChoiceTable {
 
   /** A name that stands twice keeps its better place, as in elections. */
   private void cast(long count, List<String> cells, char separator) {
-    Set<String> seen = new HashSet<>();
+    Set<Integer> seen = new HashSet<>();
     List<List<String>> ballot = new ArrayList<>();
     for (String cell : cells) {
       for (List<String> tier : tiers(cell, separator)) {
         List<String> names = new ArrayList<>();
         for (String name : tier) {
-          if (seen.add(sheet.spellings.unified(name))) {
-            names.add(sheet.spellings.unified(name));
+          if (seen.add(poll.names().id(name))) {
+            names.add(name);
           } else if (repeat.isEmpty()) {
             repeat = InputException.quote(name) + " on line " + sheet.table.line();
           }

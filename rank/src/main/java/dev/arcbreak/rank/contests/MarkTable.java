@@ -5,7 +5,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
-import dev.arcbreak.rank.text.Spellings;
+import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class MarkTable {
   MarkTable(Fit fit, Poll poll) {
     this.fit = fit;
     this.poll = poll;
-    sheet = new Sheet(fit.sample());
+    sheet = new Sheet(fit);
     values = fit.of("values");
     keys = fit.has("item") ? fit.of("contest") : List.of();
   }
@@ -79,9 +79,9 @@ final class MarkTable {
     boolean continued = !keys.isEmpty() && own.get(0).isEmpty() && !rows.isEmpty();
     for (int i = 0; i < own.size(); i++) {
       boolean same = continued && own.get(i).isEmpty();
-      own.set(i, same ? rows.get(rows.size() - 1).keys.get(i) : Spellings.loose(own.get(i)));
+      own.set(i, same ? rows.get(rows.size() - 1).keys.get(i) : Names.loose(own.get(i)));
     }
-    String item = fit.has("item") ? sheet.spellings.unified(sheet.name(fit.of("item").get(0))) : "";
+    String item = fit.has("item") ? sheet.name(fit.of("item").get(0)) : "";
     double[] marks =
         sheet.texts(values).stream().mapToDouble(c -> Marks.valueOf(c, sheet.decimals)).toArray();
     rows.add(new Row(own, item, sheet.count(fit), marks, sheet.table.line()));
@@ -97,21 +97,20 @@ final class MarkTable {
     boolean asked = values.stream().map(FormHeading::questionOf).distinct().count() == 1;
     List<String> names = new ArrayList<>();
     for (Column column : values) {
-      String name = asked ? FormHeading.of(column.heading()).item() : Words.trim(column.heading());
-      names.add(sheet.spellings.unified(name));
+      names.add(asked ? FormHeading.of(column.heading()).item() : Words.trim(column.heading()));
     }
-    if (Set.copyOf(names).size() < names.size() || names.contains("")) {
+    if (names.stream().map(poll.names()::id).distinct().count() < names.size()
+        || names.contains("")) {
       throw new IllegalArgumentException(
           "each column of values needs a heading of its own; correct them, or choose columns with --values");
     }
-    names.forEach(poll.candidates());
     Column filled = values.stream().filter(Marks::fill).findFirst().orElse(values.get(0));
     Direction stated = Direction.of(filled, asked ? FormHeading.questionOf(filled) : "");
     data.forEach(row -> contests.add(new Contest("all", stated, row.count, names, row.marks)));
   }
 
   private void addColumns(List<Row> data) throws InputException {
-    data.forEach(row -> poll.candidates().accept(row.item));
+    data.forEach(row -> poll.names().id(row.item));
     List<Column> needed = fit.isGiven("contest") ? keys : neededKeys(data);
     fit = fit.with("contest", needed);
     List<Column> metrics = Sheet.where(needed, key -> Words.key(key.heading()).equals("metric"));
@@ -157,9 +156,9 @@ final class MarkTable {
   }
 
   private void askIfRepeated(List<Row> group) throws InputException {
-    Set<String> seen = new HashSet<>();
+    Set<Integer> seen = new HashSet<>();
     for (Row row : group) {
-      if (!seen.add(row.item)) {
+      if (!seen.add(poll.names().id(row.item))) {
         List<Choice> choices = new ArrayList<>();
         for (Column key : fit.spare(column -> !fit.isGiven("contest"))) {
           List<Column> more = Stream.concat(fit.of("contest").stream(), Stream.of(key)).toList();

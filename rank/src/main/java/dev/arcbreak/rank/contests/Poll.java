@@ -1,8 +1,8 @@
 package dev.arcbreak.rank.contests;
 
+import dev.arcbreak.rank.text.Names;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 
 /** Takes the candidates that a table holds, and its ballots as counts and groups of tied names. */
-public record Poll(Consumer<String> candidates, BiConsumer<Long, List<List<String>>> ballots) {}
+public record Poll(Names names, BiConsumer<Long, List<List<String>>> ballots) {}

@@ -69,6 +69,17 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
     return Arrays.stream(won, 0, slotCount()).sum();
   }
 
+  /** How many opponents each item leads, equals and trails. */
+  public long[][] records() {
+    long[][] records = new long[itemCount()][3];
+    for (int item = 0; item < itemCount(); item++) {
+      for (int slot = start[item]; slot < start[item + 1]; slot++) {
+        records[item][1 - Long.signum(lead(slot))]++;
+      }
+    }
+    return records;
+  }
+
   /** A graph with the same best orders: an arc for each pair that is not level. */
   Digraph leads() {
     Digraph.Builder leads = Digraph.builder().ensureVertices(itemCount());
@@ -82,26 +93,20 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
     return leads.build();
   }
 
-  /** The weight that an order contradicts. */
-  long costOf(int[] order) {
+  /** For each item, the sum of a value over its opponents that an order puts above it. */
+  long[] sumAbove(int[] order, IntToLongFunction ofSlot) {
     int[] place = Orders.ranksOf(order);
-    long cost = 0;
+    long[] sum = new long[place.length];
     for (int item = 0; item < place.length; item++) {
       for (int slot = start[item]; slot < start[item + 1]; slot++) {
-        cost += place[opponent[slot]] < place[item] ? won[slot] : 0;
+        sum[item] += place[opponent[slot]] < place[item] ? ofSlot.applyAsLong(slot) : 0;
       }
     }
-    return cost;
+    return sum;
   }
 
-  /** What moving each item to the top of an order would save. */
-  long[] gainsAtTop(int[] place) {
-    long[] gain = new long[place.length];
-    for (int item = 0; item < place.length; item++) {
-      for (int slot = start[item]; slot < start[item + 1]; slot++) {
-        gain[item] += place[opponent[slot]] < place[item] ? lead(slot) : 0;
-      }
-    }
-    return gain;
+  /** The weight that an order contradicts. */
+  long costOf(int[] order) {
+    return Arrays.stream(sumAbove(order, slot -> won[slot])).sum();
   }
 }

@@ -1,6 +1,5 @@
 package dev.arcbreak.rank.order;
 
-import dev.arcbreak.graph.Orders;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,7 +44,7 @@ final class Plateau {
 
   private void expand(int[] order) {
     int reach = InsertionSearch.reach(order.length);
-    long[] gain = pairs.gainsAtTop(Orders.ranksOf(order));
+    long[] gain = pairs.sumAbove(order, pairs::lead);
     for (int to = 0; to < order.length; to++) {
       for (int from = to + 1;
           from < Math.min(order.length, to + reach) && found.size() < limit;

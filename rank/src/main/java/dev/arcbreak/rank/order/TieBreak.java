@@ -130,7 +130,7 @@ public final class TieBreak {
   /** Other items that are known to head an order at least as good, strongest first. */
   private int[] otherWinners() {
     int[] order = chosen.order();
-    long[] gain = pairs.gainsAtTop(Orders.ranksOf(order));
+    long[] gain = pairs.sumAbove(order, pairs::lead);
     for (int item : (exact == null ? leadersOf(order) : exact).winners()) {
       gain[item] = 0;
     }

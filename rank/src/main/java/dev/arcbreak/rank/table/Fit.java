@@ -3,6 +3,7 @@ package dev.arcbreak.rank.table;
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema;
+import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
@@ -30,6 +31,14 @@ public record Fit(
     boolean headed,
     boolean evident) {
   private static final int LONGEST_LIST = 3;
+
+  public Reading reading() {
+    return sample.reading();
+  }
+
+  public InputException ask(String doubt, Choice... choices) {
+    return sample.ask(doubt, choices);
+  }
 
   public List<Column> of(String word) {
     return roles.getOrDefault(word, List.of());

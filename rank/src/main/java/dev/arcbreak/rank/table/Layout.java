@@ -64,7 +64,7 @@ public record Layout(Function<Fit, List<Fit>> judge, Schema schema) {
     List<String> given = new ArrayList<>(List.of("from"));
     given.addAll(roles.contains("sides") || roles.contains("from") ? OF_GAMES : OF_CONTESTS);
     // Scores may stand beside a winner or a verdict, and a voter beside a row of choices.
-    given.remove(reading.has("from") || reading.has("verdict") ? "scores" : "");
+    given.remove(roles.contains("from") || reading.has("verdict") ? "scores" : "");
     given.remove(roles.contains("item") ? "" : "contest");
     given.removeIf(word -> !reading.has(word) || Reading.NONE.equals(reading.get(word)));
     return roles.containsAll(given);

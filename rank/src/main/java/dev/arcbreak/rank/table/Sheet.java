@@ -6,7 +6,6 @@ import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.rank.text.Spellings;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,12 +24,10 @@ public final class Sheet {
 
   public final Table table;
   public final Decimals decimals;
-  public final Spellings spellings;
 
-  public Sheet(Sample sample) {
-    table = sample.table();
-    decimals = table.decimals(sample.reading().decimalMark());
-    spellings = new Spellings(sample.reading());
+  public Sheet(Fit fit) {
+    table = fit.sample().table();
+    decimals = table.decimals(fit.reading().decimalMark());
   }
 
   public static List<Column> where(List<Column> columns, Predicate<Column> test) {

@@ -1,0 +1,83 @@
+package dev.arcbreak.rank.text;
+
+import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Numbers the items. Names that no reader could tell apart are one, as they are first spelled. */
+public final class Names {
+  private final List<String> all = new ArrayList<>();
+  private final Map<String, Integer> bySpelling = new HashMap<>();
+  private final Map<String, Integer> byKey = new HashMap<>();
+  private final boolean fold;
+
+  /** With {@code fold}, so are names that differ in letter case or spacing. */
+  public Names(boolean fold) {
+    this.fold = fold;
+  }
+
+  /** Returns a name's number, and adds it if it is new. */
+  public int id(String name) {
+    Integer id = bySpelling.get(name);
+    if (id == null) {
+      id = byKey.computeIfAbsent(fold ? loose(name) : plain(name), unseen -> all.size());
+      bySpelling.put(name, id);
+      if (id == all.size()) {
+        all.add(name);
+      }
+    }
+    return id;
+  }
+
+  public boolean contains(String name) {
+    return byKey.containsKey(fold ? loose(name) : plain(name));
+  }
+
+  public List<String> list() {
+    return Collections.unmodifiableList(all);
+  }
+
+  /** One team under two spellings is the commonest fault of a typed table; a and A are two. */
+  public static void askIfAlike(String file, List<String> names) throws Question {
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : names) {
+      String earlier = byKey.putIfAbsent(loose(name), name);
+      if (earlier != null && name.length() > 2) {
+        String both = InputException.quote(earlier) + " and " + InputException.quote(name);
+        Choice one = Choice.of("one name, whatever the letter case and spacing", "fold", "true");
+        List<Choice> choices = List.of(one, Choice.of("two names", "verbatim", "true"));
+        throw new Question(file, 0, both + " may be one name", List.of(), choices);
+      }
+    }
+  }
+
+  /** A name without letter case, width, spaces, full stops in words and curly apostrophes. */
+  public static String loose(String name) {
+    String wide = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT) + ' ';
+    StringBuilder key = new StringBuilder();
+    for (int at = 0; at < wide.length(); at++) {
+      char c = wide.charAt(at);
+      if (c > ' ' && (c != '.' || Character.isDigit(wide.charAt(at + 1)))) {
+        key.append(c == '\u2019' ? '\'' : c);
+      }
+    }
+    return key.toString();
+  }
+
+  /** Composes accents, and turns no-break spaces into spaces. */
+  public static String plain(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > 127) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+      }
+    }
+    return name;
+  }
+}
