@@ -86,26 +86,33 @@ public abstract class Cursor {
 
   /** Adds the bytes of a kind that follow to the token, and shows the byte after them. */
   protected int gather(boolean[] kind) throws IOException {
-    int b = peek();
-    for (; b != END && kind[b]; b = peek()) {
-      append(b);
-      position++;
-    }
-    return b;
+    do {
+      int start = position;
+      int end = start;
+      while (end < limit && kind[buffer[end] & 0xff]) {
+        end++;
+      }
+      position = end;
+      int at = lengthen(end - start);
+      System.arraycopy(buffer, start, token, at, end - start);
+    } while (position == limit && refill());
+    return peek();
   }
 
   protected void append(int b) throws InputException {
-    if (tokenLength == token.length) {
-      grow();
-    }
-    token[tokenLength++] = (byte) b;
+    int at = lengthen(1);
+    token[at] = (byte) b;
   }
 
-  private void grow() throws InputException {
-    if (tokenLength >= MAX_TOKEN) {
+  /** Makes the token longer, and returns its old length. */
+  private int lengthen(int more) throws InputException {
+    tokenLength += more;
+    if (tokenLength > MAX_TOKEN) {
       throw error("a name or string may have at most 16 MiB; is a closing quote missing?");
+    } else if (tokenLength > token.length) {
+      token = Arrays.copyOf(token, 2 * tokenLength);
     }
-    token = Arrays.copyOf(token, 2 * tokenLength);
+    return tokenLength - more;
   }
 
   /** Returns the place of the token among some words in lower case, whatever its own, or -1. */

@@ -14,7 +14,6 @@ import dev.arcbreak.io.dot.DotStatement.End;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -105,10 +104,10 @@ final class DotParser {
       throw in.error("subgraphs may be nested at most " + Cursor.MAX_DEPTH + " deep");
     }
     in.expect('{', "'{'");
-    while (in.kind != '}') {
+    for (DotStatement statement = new DotStatement(scope); in.kind != '}'; statement.clear()) {
       switch (in.kind) {
-        case GRAPH, DotScanner.NODE, DotScanner.EDGE -> defaults(new DotStatement(scope));
-        case NAME, SUBGRAPH, '{' -> statement(new DotStatement(scope));
+        case GRAPH, DotScanner.NODE, DotScanner.EDGE -> defaults(statement);
+        case NAME, SUBGRAPH, '{' -> statement(statement);
         default -> in.expect(';', "a statement or '}'");
       }
     }
@@ -135,42 +134,47 @@ final class DotParser {
       in.expect(NAME, "a value");
       return;
     }
+    List<End> ends = statement.ends;
+    int steps = 0;
     do {
-      boolean isSubgraph = in.kind == SUBGRAPH || in.kind == '{';
-      List<End> step = new ArrayList<>(1);
-      do {
-        step.add(isSubgraph ? subgraph(statement.scope) : node(statement));
-      } while (!isSubgraph && in.accept(','));
-      statement.steps.add(step);
+      if (in.kind == SUBGRAPH || in.kind == '{') {
+        subgraph(statement, steps);
+      } else {
+        do {
+          node(statement, steps);
+        } while (in.accept(','));
+      }
+      steps++;
     } while (in.accept(DotScanner.ARROW));
     if (in.kind == DotScanner.DASHES) {
       throw in.error("'--' is an undirected edge, which a digraph cannot have; write '->'");
     }
     attributes(statement);
-    for (int step = 1; step < statement.steps.size(); step++) {
-      join(nodesOf(statement.steps.get(step - 1)), nodesOf(statement.steps.get(step)), statement);
-    }
-    if (statement.steps.size() == 1 && statement.steps.get(0).get(0).subgraph() == null) {
-      statement.steps.get(0).forEach(node -> describe(node.vertex(), statement.attributes::get));
+    if (steps == 2 && ends.size() == 2 && ends.get(0).inner == null && ends.get(1).inner == null) {
+      arc(ends.get(0), ends.get(1), statement);
+    } else if (steps > 1) {
+      connect(statement);
+    } else if (ends.get(0).inner == null) {
+      ends.forEach(node -> describe(node.vertex, statement.attributes::get));
     }
     if (copy != null) {
       copy.statement(statement);
     }
   }
 
-  private End subgraph(DotScope scope) throws IOException {
+  private void subgraph(DotStatement statement, int step) throws IOException {
     long start = in.start;
     String title = in.accept(SUBGRAPH) && in.kind == NAME ? in.name("a name") : null;
-    DotScope inner = scope.open(title);
+    DotScope inner = statement.scope.open(title);
     // Graphviz still takes the old form that names a subgraph without a body.
     if (title == null || in.kind == '{') {
       body(inner);
       in.advance();
     }
-    return new End(-1, start, in.previousEnd, in.previousEnd, inner);
+    statement.add(step, start, inner).end = in.previousEnd;
   }
 
-  private End node(DotStatement statement) throws IOException {
+  private void node(DotStatement statement, int step) throws IOException {
     if (in.kind != NAME) {
       throw in.expected("a node");
     }
@@ -179,14 +183,15 @@ final class DotParser {
     if (vertex == known) {
       describe(vertex, statement.scope::nodeDefault);
     }
-    End node = new End(vertex, in.start, in.end, in.end, null);
+    End node = statement.add(step, in.start, null);
+    node.vertex = vertex;
+    node.nameEnd = in.end;
     statement.scope.mention(node);
     in.advance();
     for (int part = 0; part < 2 && in.accept(':'); part++) {
-      node = new End(vertex, node.start(), node.nameEnd(), in.end, null);
       in.expect(NAME, "a port or compass point");
     }
-    return node;
+    node.end = in.previousEnd;
   }
 
   private int withoutAddition(DotNames names, DotStatement statement) {
@@ -228,24 +233,32 @@ final class DotParser {
     statement.attributes.end = in.previousEnd;
   }
 
-  private static List<End> nodesOf(List<End> step) {
-    DotScope subgraph = step.get(0).subgraph();
-    return subgraph == null ? step : subgraph.nodes();
-  }
-
-  private void join(List<End> tails, List<End> heads, DotStatement statement)
-      throws InputException {
-    long count = (long) tails.size() * heads.size();
-    if (count > Cursor.MAX_ARCS_OF_AN_EDGE) {
-      throw into.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
-    }
-    for (End tail : tails) {
-      for (End head : heads) {
-        int arc = arcs.mention(tail.vertex(), head.vertex(), statement);
-        if (copy != null) {
-          statement.mentions.add(new DotStatement.Mention(arc, tail, head));
+  /** Joins every node of each step to every node of the next. */
+  private void connect(DotStatement statement) throws InputException {
+    List<End> tails = List.of();
+    List<End> ends = statement.ends;
+    for (int first = 0, after = 0; first < ends.size(); first = after) {
+      while (after < ends.size() && ends.get(after).step == ends.get(first).step) {
+        after++;
+      }
+      DotScope subgraph = ends.get(first).inner;
+      List<End> heads = subgraph == null ? ends.subList(first, after) : subgraph.nodes();
+      if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
+        throw into.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
+      }
+      for (End tail : tails) {
+        for (End head : heads) {
+          arc(tail, head, statement);
         }
       }
+      tails = heads;
+    }
+  }
+
+  private void arc(End tail, End head, DotStatement statement) throws InputException {
+    int arc = arcs.mention(tail.vertex, head.vertex, statement);
+    if (copy != null) {
+      statement.mentions.add(new DotStatement.Mention(arc, tail, head));
     }
   }
 }

@@ -24,29 +24,29 @@ record DotRewriter(Patch patch, DotArcs arcs, NavigableMap<Long, Long> comments)
 
   void statement(DotStatement statement) throws InputException {
     Edit edit = patch.edit;
-    List<End> ends = statement.steps.stream().flatMap(List::stream).toList();
     String flag = statement.mentions.isEmpty() ? null : statement.ofEdge("cut");
     boolean wasFlagged =
         flag != null && !flag.equals("false") && edit.replacesFlags(flag.equals("true"));
     if (wasFlagged
         || statement.mentions.stream().anyMatch(mention -> edit.isCut(mention.arc()))
-        || ends.stream().anyMatch(this::isRemoved)) {
-      replace(statement, ends, wasFlagged ? " [color=black, cut=false]" : "");
+        || statement.ends.stream().anyMatch(this::isRemoved)) {
+      replace(statement, wasFlagged ? " [color=black, cut=false]" : "");
     }
   }
 
   private boolean isRemoved(End end) {
-    return end.subgraph() == null && patch.edit.removes(end.vertex());
+    return end.inner == null && patch.edit.removes(end.vertex);
   }
 
-  private void replace(DotStatement statement, List<End> ends, String unflagged) {
+  private void replace(DotStatement statement, String unflagged) {
+    List<End> ends = statement.ends;
     Edit edit = patch.edit;
-    long start = ends.get(0).start();
-    long afterEnds = ends.get(ends.size() - 1).end();
+    long start = ends.get(0).start;
+    long afterEnds = ends.get(ends.size() - 1).end;
     long end = statement.attributes.end;
-    boolean hasSubgraph = ends.stream().anyMatch(one -> one.subgraph() != null);
+    boolean hasSubgraph = ends.stream().anyMatch(one -> one.inner != null);
     List<String> parts = new ArrayList<>();
-    if (statement.steps.size() == 1) {
+    if (ends.get(ends.size() - 1).step == 0) {
       ends.stream()
           .filter(node -> !isRemoved(node))
           .forEach(node -> parts.add(spell(node) + patch.slice(afterEnds, end)));
@@ -66,17 +66,16 @@ record DotRewriter(Patch patch, DotArcs arcs, NavigableMap<Long, Long> comments)
       } else if (!hasSubgraph) {
         Stream.of(mention.tail(), mention.head())
             .filter(node -> !isRemoved(node))
-            .forEach(node -> parts.add(patch.slice(node.start(), node.nameEnd())));
+            .forEach(node -> parts.add(patch.slice(node.start, node.nameEnd)));
       }
     }
     for (int i = 0; i < ends.size(); i++) {
       End one = ends.get(i);
-      long next = i + 1 < ends.size() ? ends.get(i + 1).start() : one.end();
-      saveComments(one.end(), next, start);
+      long next = i + 1 < ends.size() ? ends.get(i + 1).start : one.end;
+      saveComments(one.end, next, start);
       // The ends stay as statements of their own, since a subgraph may define much besides.
       if (hasSubgraph) {
-        patch.replace(
-            isRemoved(one) ? one.start() : one.end(), next, isRemoved(one) ? "{}; " : "; ");
+        patch.replace(isRemoved(one) ? one.start : one.end, next, isRemoved(one) ? "{}; " : "; ");
       }
     }
     saveComments(afterEnds, keepsAttributes ? afterEnds : end, start);
@@ -98,7 +97,7 @@ record DotRewriter(Patch patch, DotArcs arcs, NavigableMap<Long, Long> comments)
   }
 
   private String spell(End node) {
-    return patch.slice(node.start(), node.end());
+    return patch.slice(node.start, node.end);
   }
 
   /** What belongs to an end stays with its node, and under a flag so does the arrowhead. */
@@ -126,7 +125,7 @@ record DotRewriter(Patch patch, DotArcs arcs, NavigableMap<Long, Long> comments)
    * The default that a node had as one end, as an attribute of the other, unless it has its own.
    */
   private static String movedDefault(DotStatement statement, End node, String from, String to) {
-    boolean hasPort = from.endsWith("port") && node.end() > node.nameEnd();
+    boolean hasPort = from.endsWith("port") && node.end > node.nameEnd;
     String value = statement.scope.edgeDefault(from);
     return hasPort
             || statement.attributes.get(from) != null

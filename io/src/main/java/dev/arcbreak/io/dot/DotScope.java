@@ -38,13 +38,18 @@ final class DotScope {
 
   /** A node belongs to every subgraph round its mention; the graph itself keeps no list. */
   void mention(End node) {
-    if (parent != null && members.putIfAbsent(node.vertex(), node) == null) {
+    if (parent != null && !members.containsKey(node.vertex)) {
+      End member = members.computeIfAbsent(node.vertex, vertex -> new End());
+      member.vertex = node.vertex;
+      member.start = node.start;
+      member.nameEnd = node.nameEnd;
+      member.end = node.nameEnd;
       parent.mention(node);
     }
   }
 
   /** The nodes in the order of their first mention in the file. */
   List<End> nodes() {
-    return members.values().stream().sorted(Comparator.comparingInt(End::vertex)).toList();
+    return members.values().stream().sorted(Comparator.comparingInt(node -> node.vertex)).toList();
   }
 }
