@@ -88,9 +88,7 @@ public enum Format {
         .orElseThrow();
   }
 
-  /**
-   * Spares most lists and tables the loading of Mermaid's scanner: no diagram begins as they do.
-   */
+  /** Spares most other files the loading of Mermaid's scanner: no diagram begins as they do. */
   private static boolean mayBeMermaid(String head) {
     int letters = 0;
     while (letters < head.length() && Character.isLetter(head.charAt(letters))) {
@@ -98,7 +96,7 @@ public enum Format {
     }
     char next = letters < head.length() ? head.charAt(letters) : ' ';
     boolean listed = next == ',' || (Character.isDigit(next) && !head.startsWith("C4"));
-    return !listed || head.contains("ermaid");
+    return !(listed || head.startsWith("digraph") || next == '{') || head.contains("ermaid");
   }
 
   Codec codec() {

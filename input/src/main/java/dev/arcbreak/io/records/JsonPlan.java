@@ -1,6 +1,7 @@
 package dev.arcbreak.io.records;
 
 import dev.arcbreak.io.columns.LayoutFinder;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
@@ -123,11 +124,9 @@ public record JsonPlan(Form form, List<String> path, List<String> headings, Sign
         fillsHead |= cells.size() > 1000;
       }
     }
-    // Parallel lists are often named in the plural, or as a sparse matrix's coordinates.
-    List<String> singular = columns.stream().map(name -> name.replaceFirst("s$", "")).toList();
     if (namesEnds(columns, wanted)
         || (columns.size() <= 3
-            && (LayoutFinder.namesEnds(singular) || singular.containsAll(List.of("row", "col"))))
+            && columns.stream().map(JsonPlan::placeOf).toList().containsAll(List.of(0, 1)))
         || (fillsHead
             && columns.size() < 3
             && (LayoutFinder.isUsual(columns.get(0)) || wanted.contains(columns.get(0))))) {
@@ -140,6 +139,16 @@ public record JsonPlan(Form form, List<String> path, List<String> headings, Sign
             && isFlat(object.get(0))
             && namesEnds(object.get(0).keys(), wanted);
     return labelled ? new JsonPlan(Form.LABELLED, path, List.of(), Sign.NAMES_ENDS) : null;
+  }
+
+  /**
+   * Returns 0 for the tails among parallel lists, 1 for the heads, and else 2. They are often named
+   * in the plural, or as a sparse matrix's coordinates.
+   */
+  static int placeOf(String list) {
+    String name = list.replaceFirst("s$", "");
+    boolean isHead = name.equals("col") || Vocabulary.TO.names(name);
+    return name.equals("row") || Vocabulary.FROM.names(name) ? 0 : isHead ? 1 : 2;
   }
 
   private static boolean isFlat(JsonValue value) {

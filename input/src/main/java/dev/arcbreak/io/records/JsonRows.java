@@ -9,6 +9,7 @@ import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,7 +115,11 @@ public final class JsonRows implements Rows {
           0, "parallel lists need an item for each arc, but have the lengths " + lengths);
     }
     int rows = 1 + lengths.values().stream().findAny().orElse(longest);
-    List<List<String>> kept = lists.values().stream().filter(list -> list.size() == rows).toList();
+    List<List<String>> kept = new ArrayList<>(lists.values());
+    kept.removeIf(list -> list.size() != rows);
+    if (!LayoutFinder.namesEnds(List.copyOf(lists.keySet()))) {
+      kept.sort(Comparator.comparing(list -> JsonPlan.placeOf(list.get(0))));
+    }
     return Rows.of(
         IntStream.range(0, kept.isEmpty() ? 0 : rows)
             .mapToObj(row -> new Row(kept.stream().map(list -> list.get(row)).toList(), 0))

@@ -1,8 +1,6 @@
 package dev.arcbreak.io.gml;
 
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.EdgeCopier;
-import dev.arcbreak.io.codec.EdgeCopier.Edge;
 import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Fields;
@@ -24,7 +22,6 @@ final class GmlParser {
   private final Collector into;
   private final GmlScanner in;
   private final Edges edges;
-  private final EdgeCopier copier = new EdgeCopier(" ");
   private final Fields graph = GmlScanner.fields();
 
   /** The nodes so far, each with its label or null. */
@@ -36,7 +33,7 @@ final class GmlParser {
   GmlParser(Collector into) {
     this.into = into;
     in = new GmlScanner(into.text);
-    edges = new Edges(into);
+    edges = new Edges(into, " ");
   }
 
   void parse() throws IOException {
@@ -110,18 +107,16 @@ final class GmlParser {
     String directed = (fields.get("directed") != null ? fields : graph).get("directed");
     assumedDirected |= directed == null;
     Direction direction = directed == null || isTrue(directed) ? Direction.FORWARD : Direction.NONE;
-    int first = edges.add(from, to, direction, weight, in.line(), inAnyCase(fields));
+    edges.add(from, to, direction, weight, in.line(), inAnyCase(fields));
     if (into.patch == null) {
       return true;
     }
     String flag = fields.get("cut");
     boolean hasFlag = flag != null && into.patch.edit.replacesFlags(flag.matches("[01]"));
-    int arcs = into.arcCount() - first;
-    Edge edge = new Edge(start, in.offset(), first, arcs, fields.get("key"), hasFlag);
-    return copier.copy(into.patch, edge, version -> change(fields, edge, version));
+    return edges.copy(start, in.offset(), fields.get("key"), hasFlag, copy -> change(fields, copy));
   }
 
-  private static void change(Fields fields, Edge edge, EdgeCopier.Version version) {
+  private static void change(Fields fields, Edges.Version version) {
     Patch draft = version.draft();
     if (version.swapsEnds()) {
       fields.swap(draft, "source", "target");
@@ -130,10 +125,10 @@ final class GmlParser {
       fields.remove(draft, "id");
       fields.remove(draft, "key");
     }
-    if (version.flagged() || edge.hasFlag()) {
-      fields.set(draft, "cut", version.flagged() ? "1" : "0");
+    if (version.flag() != null) {
+      fields.set(draft, "cut", version.flag() ? "1" : "0");
     }
-    if (edge.arcs() > 1) {
+    if (version.arcs() > 1) {
       fields.set(draft, "directed", "1");
     }
     if (version.key() != null) {

@@ -10,37 +10,28 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the shapes that have lists of dependencies for each module. */
+/**
+ * Reads the shapes that have lists of dependencies for each module. A shape gives the paths of the
+ * {@code modules}, of a module's {@code name} and {@code lists}, and of a dependency's name, its
+ * {@code target}. In an object, both go by their keys. A {@code tool} has no weights, and may
+ * describe its vertices in a {@code catalogue}. A file is copied only if its shape has the format
+ * of a new module, its {@code entry}.
+ */
 final class DependencyReader extends JsonWalk {
-  /**
-   * The paths of the modules, of a module's name and lists, and of a dependency's name. A module in
-   * an object is named by its key, and so is a dependency.
-   *
-   * @param tool nothing for anybody's lists, in which a dependency may have a weight
-   * @param more the format of a new module in a copy, without which none is made; or else the paths
-   *     at which a tool describes its vertices
-   */
-  record Shape(String tool, String modules, String name, String lists, String target, String more)
-      implements JsonShapes.Shape {
-    @Override
-    public void read(Collector into) throws IOException {
-      new DependencyReader(into, this).read();
-    }
-  }
-
   private static final JsonPaths CATALOGUE_IDS = JsonPaths.of("bom-ref id");
   private static final JsonPaths LABELS =
       JsonPaths.of("label package.package_name package_name name");
   private static final JsonPaths SHARED_WITH_SERVICES =
       JsonPaths.of("links volumes_from network_mode ipc pid uts cgroup");
 
-  private final Shape shape;
+  private final Map<String, String> shape;
+  private final String tool;
   private final String title;
-  private final String catalogue;
   private final @Nullable DependencyRewriter copy;
   private final JsonPaths name;
   private final JsonPaths lists;
@@ -58,31 +49,33 @@ final class DependencyReader extends JsonWalk {
   /** In npm's tree, each dependency is a module too, has a version, and may recur. */
   private @Nullable JsonValue npmRoot;
 
-  private DependencyReader(Collector into, Shape shape) throws IOException {
+  DependencyReader(Collector into, Map<String, String> shape) throws IOException {
     super(into);
     this.shape = shape;
-    title = shape.tool.isEmpty() ? "lists of dependencies" : "the dependencies of " + shape.tool;
-    catalogue = shape.more.contains("%s") ? "" : shape.more;
-    if (into.patch != null && catalogue.equals(shape.more)) {
+    tool = shape.getOrDefault("tool", "");
+    title = tool.isEmpty() ? "lists of dependencies" : "the dependencies of " + tool;
+    if (into.patch != null && !shape.containsKey("entry")) {
       throw into.patch.edit.cannotCopy(title, ".csv or .dot");
     }
     copy = into.patch == null ? null : new DependencyRewriter(into.patch);
-    name = JsonPaths.of(Objects.requireNonNullElse(into.reading.from(), shape.name));
-    lists = JsonPaths.of(shape.lists);
-    target = JsonPaths.of(shape.target);
-    cargo = shape.tool.equals("cargo") ? new CargoPackages() : null;
+    String usualName = shape.getOrDefault("name", JsonShapes.NAME);
+    name = JsonPaths.of(Objects.requireNonNullElse(into.reading.from(), usualName));
+    lists = JsonPaths.of(shape.getOrDefault("lists", JsonShapes.LIST));
+    target = JsonPaths.of(shape.getOrDefault("target", JsonShapes.TARGET));
+    cargo = tool.equals("cargo") ? new CargoPackages() : null;
   }
 
-  private void read() throws IOException {
+  void read() throws IOException {
     into.note(title);
-    Visitor visitor = on(shape.modules, this::module);
-    on(catalogue, this::catalogued);
+    String paths = shape.getOrDefault("modules", "");
+    Visitor visitor = on(paths, this::module);
+    on(shape.getOrDefault("catalogue", ""), this::catalogued);
     run();
     if (modules.isEmpty() && cargo != null && !cargo.byVertex.isEmpty()) {
       cargo.addDeclared(into);
     } else if (modules.isEmpty() && !found.containsKey(visitor)) {
       String cause = "found no graph: expected %s at {}; export the file with its dependencies";
-      throw into.error(0, cause.formatted(title), shape.modules);
+      throw into.error(0, cause.formatted(title), paths);
     }
     for (String other : otherNames) {
       if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
@@ -95,14 +88,14 @@ final class DependencyReader extends JsonWalk {
     }
     weights.finish();
     if (copy != null) {
-      copy.finish(Objects.requireNonNull(found.get(visitor)), shape.more);
+      copy.finish(Objects.requireNonNull(found.get(visitor)), shape.getOrDefault("entry", ""));
     }
   }
 
   /** Recurses on nested components, whose depth is limited. */
   private void catalogued(JsonValue entry) {
     JsonValue id = CATALOGUE_IDS.nameIn(entry);
-    String key = shape.name.isEmpty() ? entry.key : id == null ? null : id.text();
+    String key = !shape.containsKey("name") ? entry.key : id == null ? null : id.text();
     if (key != null) {
       describe(into.names.intern(key), entry, LABELS);
       if (cargo != null) {
@@ -114,24 +107,25 @@ final class DependencyReader extends JsonWalk {
   }
 
   private void module(JsonValue module) throws InputException {
-    npmRoot = shape.tool.equals("npm") ? module : null;
+    npmRoot = tool.equals("npm") ? module : null;
     JsonValue own = module.key == null ? name.nameIn(module) : null;
     // A folder without a package.json has no name.
     String key = own != null ? own.text() : npmRoot != null ? "." : module.key;
     if (key == null) {
-      throw error("each entry needs a {}; is this " + title + "?", shape.name);
+      throw error(
+          "each entry needs a {}; is this " + title + "?", shape.getOrDefault("name", "name"));
     }
     int vertex = vertex(key, module);
     modules.set(vertex);
-    JsonValue other = own != null && shape.tool.isEmpty() ? module.field("name") : null;
+    JsonValue other = own != null && tool.isEmpty() ? module.field("name") : null;
     if (other != null && !other.equals(own) && into.reading.from() == null) {
       otherNames.add(other.text());
     }
-    if (catalogue.isEmpty() && !shape.lists.equals(".")) {
+    if (!shape.containsKey("catalogue") && !".".equals(shape.get("lists"))) {
       describe(vertex, module, LABELS);
     }
     JsonValue list = dependencies(vertex, module);
-    if (shape.tool.equals("Compose")) {
+    if (tool.equals("Compose")) {
       SHARED_WITH_SERVICES.allIn(module).forEach(field -> addSharedServices(vertex, field));
     } else if (copy != null) {
       copy.module(vertex, module, list);
@@ -146,7 +140,7 @@ final class DependencyReader extends JsonWalk {
   /** Takes all of a module's lists and returns one. Cargo's second only repeats its first. */
   private @Nullable JsonValue dependencies(int from, JsonValue module) throws InputException {
     List<JsonValue> all = lists.allIn(module);
-    boolean mayRepeat = all.size() > 1 || npmRoot != null || shape.tool.equals("Compose");
+    boolean mayRepeat = all.size() > 1 || npmRoot != null || tool.equals("Compose");
     for (JsonValue list : cargo != null && all.size() > 1 ? all.subList(0, 1) : all) {
       for (JsonValue item : list.items()) {
         dependency(from, item, item.key, mayRepeat);
@@ -238,7 +232,7 @@ final class DependencyReader extends JsonWalk {
   private void arc(int from, int to, JsonValue item, @Nullable JsonValue named)
       throws InputException {
     String weight = null;
-    if (item.isObject() && (shape.tool.isEmpty() || into.options.weight() != null)) {
+    if (item.isObject() && (tool.isEmpty() || into.options.weight() != null)) {
       weight = weights.among(item, item);
     } else if (item.isList() && item.size() > 1) {
       weight = weights.spelled(item.get(1));

@@ -10,6 +10,7 @@ import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 
 /** The JSON of graphs and of dependencies, told apart by shape. New files are node-link. */
 public final class JsonCodec implements Codec {
@@ -32,10 +33,31 @@ public final class JsonCodec implements Codec {
   @Override
   public void read(Collector into) throws IOException {
     JsonValue head = JsonReader.head(into.text).get(0);
-    JsonShapes.Shape shape =
+    Map<String, String> shape =
         head.isList() && into.reading.hasBothEnds() ? null : JsonShapes.of(head);
-    (shape != null ? shape : head.isList() ? JsonShapes.LINK_LIST : JsonShapes.NODE_LINK)
-        .read(into);
+    if (shape == null || (shape.containsKey("unless") && mayHave(into, shape.get("unless")))) {
+      shape = head.isList() ? Map.of("links", "*") : Map.of("adjacency", "adjacency.*");
+    }
+    if (shape.containsKey("refusal")) {
+      throw into.ask(0, shape.get("refusal"));
+    } else if (shape.containsKey("modules")) {
+      new DependencyReader(into, shape).read();
+    } else {
+      new LinkReader(into, shape).read();
+    }
+  }
+
+  /** Links may follow far below the nodes, so a long text is passed over once more if it can be. */
+  private static boolean mayHave(Collector into, String paths) throws IOException {
+    if (into.text.isAllInHead() || !into.text.source().isReplayable()) {
+      return !into.text.isAllInHead();
+    }
+    try (Text again = into.reopen()) {
+      JsonWalk walk = new JsonWalk(new Collector(again, into.options));
+      walk.on(paths, link -> {});
+      walk.run();
+      return !walk.found.isEmpty();
+    }
   }
 
   /** An arc as an object. */

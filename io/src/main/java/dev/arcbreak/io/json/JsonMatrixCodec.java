@@ -8,6 +8,7 @@ import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.io.Writer;
@@ -40,7 +41,9 @@ public final class JsonMatrixCodec implements Codec {
       boolean isCutOff = !text.isAllInHead() && i == head.size() - 1;
       isSquare =
           (isCutOff || (row.isList() && row.size() == size))
-              && row.items().stream().allMatch(cell -> cell.isNumber() || cell.isNull());
+              && row.items().stream()
+                  .allMatch(
+                      cell -> cell.isNull() || cell.isNumber() || Decimals.isNumber(cell.text()));
       hasZeros &= row.size() > i && row.get(i).text().matches("0(\\.0)?|null");
     }
     if (!isSquare || size > LONGEST_LINK || hasZeros == (size == LONGEST_LINK)) {

@@ -1,6 +1,6 @@
 package dev.arcbreak.io.json;
 
-import dev.arcbreak.io.codec.EdgeCopier.Version;
+import dev.arcbreak.io.codec.Edges.Version;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.records.JsonValue;
 import java.util.Map;
@@ -45,7 +45,7 @@ record Link(
   }
 
   /** Makes this link one of its copies, in which every other byte is left alone. */
-  void change(Version version, LinkReader.Shape shape) {
+  void change(Version version, String key, String details) {
     Patch draft = version.draft();
     int index = version.index();
     setEnd(draft, from, version.turned() ? head(index) : tail(index));
@@ -62,17 +62,17 @@ record Link(
       draft.replace(undirected.start, undirected.end, Boolean.toString(undirected.is(false)));
     }
     if (version.key() != null) {
-      JsonValue old = holder.field(shape.key());
+      JsonValue old = holder.field(key);
       String quote = old != null && old.isNumber() ? "" : "\"";
-      JsonEdits.set(draft, holder, shape.key(), quote + version.key() + quote);
+      JsonEdits.set(draft, holder, key, quote + version.key() + quote);
     }
-    JsonValue attributes = attributes(shape.details());
-    boolean lacksDetails = !shape.details().isEmpty() && whole.field(shape.details()) == null;
-    if (version.flagged() && (attributes.isList() || (lacksDetails && whole.isObject()))) {
-      String name = whole.isList() ? "" : JsonEdits.quoted(shape.details()) + ": ";
-      JsonEdits.append(draft, whole.end, name + "{" + JsonEdits.CUT + "}");
-    } else if (version.flagged() || (draft.edit.marks() && attributes.field("cut") != null)) {
-      JsonEdits.set(draft, attributes, "cut", version.flagged());
+    JsonValue attributes = attributes(details);
+    boolean lacksDetails = !details.isEmpty() && whole.isObject() && whole.field(details) == null;
+    if (version.flag() != null && (attributes.isList() || lacksDetails)) {
+      String name = whole.isList() ? "" : JsonEdits.quoted(details) + ": ";
+      JsonEdits.append(draft, whole.end, name + "{\"cut\": " + version.flag() + "}");
+    } else if (version.flag() != null) {
+      JsonEdits.set(draft, attributes, "cut", version.flag());
     }
   }
 

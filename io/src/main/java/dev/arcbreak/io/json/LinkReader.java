@@ -2,7 +2,6 @@ package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
-import dev.arcbreak.io.codec.EdgeCopier;
 import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Patch;
@@ -11,30 +10,18 @@ import dev.arcbreak.io.source.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the shapes that have a list of nodes and a list of links, and copies their links. */
+/**
+ * Reads the shapes that have a list of nodes and a list of links, and copies their links. Unless
+ * they are the usual ones, a shape gives the paths of the {@code nodes} and {@code links} below a
+ * {@code root}, of a node's {@code name}, and of a link's {@code from} and {@code to}. Its {@code
+ * key} tells parallel links apart, and its {@code details} hold the attributes.
+ */
 final class LinkReader extends JsonWalk {
-  /**
-   * Where a library keeps its nodes and links, below a root.
-   *
-   * @param nodes may be the same as {@code links}, which their ends then tell apart
-   * @param details the field of a link that holds its attributes, or nothing
-   */
-  record Shape(String library, String root, String nodes, String links, String details)
-      implements JsonShapes.Shape {
-    @Override
-    public void read(Collector into) throws IOException {
-      new LinkReader(into, this).read();
-    }
-
-    /** The field that tells parallel links apart. */
-    String key() {
-      return library.equals("graphlib") ? "name" : "key";
-    }
-  }
-
   private static final JsonPaths LABELS =
       JsonPaths.of(
           "label name title data.label data.name attributes.label attributes.name value.label value.name labels.*.text");
@@ -42,45 +29,45 @@ final class LinkReader extends JsonWalk {
   private static final String TAILS = "source from data.source src sourceId source_id fromNode";
   private static final String HEADS = "target to data.target dst targetId target_id toNode";
 
-  private final Shape shape;
+  private final Map<String, String> shape;
   private final JsonPaths from;
   private final JsonPaths to;
+
+  /** Whether nodes and links are in one list. */
   private final boolean isMixed;
-  private final boolean isGraphlib;
 
   /** ELK's nodes hold nodes, ports and links, and a link may have many ends. */
   private final boolean isElk;
 
   private final LinkEnds ends;
   private final JsonWeights weights = new JsonWeights(this);
-  private final Edges edges = new Edges(into);
   private final List<LinkList> lists = new ArrayList<>();
   private @Nullable LinkList first;
   private int adjacencyRows;
 
-  private LinkReader(Collector into, Shape shape) throws IOException {
+  LinkReader(Collector into, Map<String, String> shape) throws IOException {
     super(into);
     this.shape = shape;
-    isMixed = shape.nodes.equals(shape.links);
-    isGraphlib = shape.library.equals("graphlib");
-    isElk = shape.library.equals("ELK");
-    from = JsonPaths.of(isGraphlib ? "v" : isElk ? "sources source" : TAILS);
-    to = JsonPaths.of(isGraphlib ? "w" : isElk ? "targets target" : HEADS);
-    ends = new LinkEnds(this, JsonPaths.of(isGraphlib ? "v" : IDS), isElk || isMixed);
+    isMixed = "*".equals(shape.get("nodes"));
+    isElk = "ELK".equals(shape.get("tool"));
+    from = JsonPaths.of(shape.getOrDefault("from", TAILS));
+    to = JsonPaths.of(shape.getOrDefault("to", HEADS));
+    ends = new LinkEnds(this, JsonPaths.of(shape.getOrDefault("name", IDS)), isElk || isMixed);
   }
 
-  private void read() throws IOException {
-    if (!shape.library.isEmpty()) {
-      into.note(shape.library);
+  void read() throws IOException {
+    if (shape.containsKey("tool")) {
+      into.note(shape.get("tool"));
     }
-    for (String path : shape.links.split(" ", -1)) {
+    String root = shape.getOrDefault("root", "");
+    for (String path : shape.getOrDefault("links", "links.* edges.* arcs.*").split(" ", -1)) {
       lists.add(0, new LinkList());
-      on(shape.root + path, lists.get(0));
+      on(root + path, lists.get(0));
     }
-    on(isMixed ? "" : shape.nodes.replaceAll("\\S+", shape.root + "$0"), this::node);
-    Visitor adjacency =
-        on(shape.equals(JsonShapes.NODE_LINK) ? "adjacency.*" : "", this::adjacency);
-    on("directed options.directed options.type " + shape.root + "directed", this::direction);
+    String nodes = shape.getOrDefault("nodes", "nodes.* " + root + "vertices.*");
+    on(isMixed ? "" : root + nodes, this::node);
+    Visitor adjacency = on(shape.getOrDefault("adjacency", ""), this::adjacency);
+    on("directed options.directed options.type " + root + "directed", this::direction);
     on("multigraph options.multigraph options.multi", this::multigraph);
     run();
     long hash = first == null ? 0 : first.hash;
@@ -89,13 +76,15 @@ final class LinkReader extends JsonWalk {
       throw into.error(
           0,
           "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name; if links have other fields for their ends, give --from and --to");
-    } else if (lists.stream().anyMatch(list -> list.arcs > 0 && list.hash != hash)) {
+    } else if (lists.stream().anyMatch(list -> list.edges.count > 0 && list.hash != hash)) {
       throw into.ask(
           0,
           "the file has two different lists of links; join them, or remove the one that is out of date");
     }
     ends.finish();
-    edges.finish("take away what calls them undirected");
+    Objects.requireNonNullElse(first, lists.get(0))
+        .edges
+        .finish("take away what calls them undirected");
     weights.finish();
   }
 
@@ -190,8 +179,7 @@ final class LinkReader extends JsonWalk {
 
   /** Only the first counts. We write a second, since some programs want links and others edges. */
   private final class LinkList implements Visitor {
-    private final EdgeCopier copier = new EdgeCopier(",");
-    int arcs;
+    final Edges edges = new Edges(into, ",");
     long hash;
 
     @Override
@@ -215,37 +203,36 @@ final class LinkReader extends JsonWalk {
       first = first == null ? this : first;
       hash = link.to().hash(link.from().hash(hash)) * 1_000_003 + Objects.hashCode(weight);
       long line = json.line();
+      edges.next(link.undirected() == null ? Direction.FORWARD : Direction.NONE, count, line);
       for (int i = 0; i < count && equals(first); i++) {
-        into.ofArcs.putAll(arcs + i, link.whole()::textOf);
+        into.ofArcs.putAll(edges.first + i, link.whole()::textOf);
         if (isElk) {
           ends.arc(link, i, weight, line);
         } else {
           ends.arc(link.tail(i), link.head(i), weight, line);
         }
       }
-      if (equals(first)) {
-        edges.count(link.undirected() == null ? Direction.FORWARD : Direction.NONE, line);
-      }
       if (into.patch != null) {
         copy(link, count, into.patch);
       }
-      arcs += count;
     }
 
     private void copy(Link link, int count, Patch patch) throws InputException {
       JsonValue whole = link.whole();
-      boolean hasFlag = JsonEdits.hasOldFlag(patch, link.attributes(shape.details));
-      if (hasFlag || !patch.edit.allStay(arcs, count)) {
+      String details = shape.getOrDefault("details", "");
+      String keyName = shape.getOrDefault("key", "key");
+      boolean hasFlag = JsonEdits.hasOldFlag(patch, link.attributes(details));
+      if (hasFlag || !patch.edit.allStay(edges.first, count)) {
         keepValue();
         if (count > 1 && whole.key != null) {
           throw patch.edit.cannotCopy("an object of undirected links", ".csv or .dot");
         }
       }
-      JsonValue field = link.holder().field(shape.key());
+      JsonValue field = link.holder().field(keyName);
       // To graphlib, two edges without a name are one.
-      String key = field != null ? field.text() : isGraphlib ? "" : null;
-      var edge = new EdgeCopier.Edge(whole.start, whole.end, arcs, count, key, hasFlag);
-      if (!copier.copy(patch, edge, version -> link.change(version, shape))) {
+      String key = field != null ? field.text() : shape.containsKey("key") ? "" : null;
+      Consumer<Edges.Version> changes = version -> link.change(version, keyName, details);
+      if (!edges.copy(whole.start, whole.end, key, hasFlag, changes)) {
         JsonEdits.remove(patch, whole);
       }
     }

@@ -2,6 +2,7 @@ package dev.arcbreak.io.pajek;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edges;
+import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.Entities;
 import dev.arcbreak.io.codec.GraphChoice;
@@ -41,7 +42,7 @@ public final class PajekCodec extends LineCodec {
   public void read(Collector into) throws IOException {
     Lines lines = new Lines(into.text);
     GraphChoice networks = new GraphChoice(into, false);
-    Edges edges = new Edges(into);
+    Edges edges = new Edges(into, "");
     while (lines.next()) {
       boolean begins = lines.isData() && lines.bytes()[lines.start(0)] == '*';
       if (begins) {
@@ -58,7 +59,8 @@ public final class PajekCodec extends LineCodec {
         copy.append(relation ? " " + lines.from(1) : "").append(lines.ending());
       } else {
         links(lines, into);
-        edges.count(direction(), lines.number());
+        edges.next(
+            section.startsWith("*edges") ? Direction.NONE : Direction.FORWARD, 0, lines.number());
       }
     }
     checkMatrix(lines, true);
@@ -136,13 +138,9 @@ public final class PajekCodec extends LineCodec {
     return Collector.numberedVertex(lines, field, vertices);
   }
 
-  private Edges.Direction direction() {
-    return section.startsWith("*edges") ? Edges.Direction.NONE : Edges.Direction.FORWARD;
-  }
-
   private void link(int from, int to, int weightField, Lines lines, Collector into)
       throws IOException {
-    for (int i = 0; i < direction().arcs(from == to); i++) {
+    for (int i = 0; i < (from != to && section.startsWith("*edges") ? 2 : 1); i++) {
       int arc = into.arcCount();
       into.arc(i == 0 ? from : to, i == 0 ? to : from, lines, weightField);
       if (edit != null && !edit.isCut(arc) && section.equals("*arcs")) {

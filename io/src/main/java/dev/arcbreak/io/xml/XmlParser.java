@@ -30,36 +30,39 @@ final class XmlParser {
       Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|([^\\s|,;\\[\\]][^|,;\\]]*+)");
 
   private final Collector into;
-  private final XmlDialect dialect;
+  private final XmlCodec dialect;
   private final @Nullable XmlRewriter copy;
   private final XmlReader xml;
   private final Edges edges;
   private final GraphChoice graphs;
   private final Map<String, Declared> nodeKeys = new LinkedHashMap<>();
   private final Map<String, Declared> edgeKeys = new LinkedHashMap<>();
+  private final String graphDirection;
   private final String weightName;
   private boolean weighted;
 
-  XmlParser(Collector into, XmlDialect dialect) throws IOException {
+  XmlParser(Collector into, XmlCodec dialect) throws IOException {
     this.into = into;
     this.dialect = dialect;
-    copy = into.patch == null ? null : new XmlRewriter(into.patch, dialect, edgeKeys);
     xml = new XmlReader(into.text);
-    edges = new Edges(into);
+    edges = new Edges(into, "");
+    copy = into.patch == null ? null : new XmlRewriter(into.patch, dialect, edgeKeys, edges);
+    graphDirection = dialect.isGexf() ? "defaultedgetype" : "edgedefault";
     graphs = new GraphChoice(into, true);
     weightName = Objects.requireNonNullElse(into.options.weight(), "weight");
   }
 
   void parse() throws InputException {
+    String root = dialect.isGexf() ? "gexf" : "graphml";
     while (xml.nextChild()) {
-      if (!xml.name().equals(dialect.root())) {
+      if (!xml.name().equals(root)) {
         String other = "expected <%s> but found <%s>; arcbreak reads the XML of GraphML and GEXF";
-        throw xml.error(other.formatted(dialect.root(), xml.name()));
+        throw xml.error(other.formatted(root, xml.name()));
       }
       children(null);
     }
     graphs.finish();
-    edges.finish("set " + dialect.graphDirection() + "=\"directed\"");
+    edges.finish("set " + graphDirection + "=\"directed\"");
     into.noteWeights(weighted ? weightName : null);
   }
 
@@ -77,7 +80,9 @@ final class XmlParser {
     switch (xml.name()) {
       case "graph" -> {
         if (direction != null || graphs.takesNext()) {
-          children(direction(xml.attribute(dialect.graphDirection(), dialect.usual())));
+          children(
+              direction(
+                  xml.attribute(graphDirection, dialect.isGexf() ? "undirected" : "directed")));
         } else {
           xml.skipElement();
         }
@@ -148,9 +153,9 @@ final class XmlParser {
     String weight = inTag != null ? inTag : values.get(weightName);
     weighted |= weight != null;
     weight = weight == null || weight.isBlank() ? null : weight;
-    int first = edges.add(from, to, direction, weight, xml.line(), values::get);
+    edges.add(from, to, direction, weight, xml.line(), values::get);
     if (copy != null) {
-      copy.edge(start, xml.start(), first, into.arcCount() - first);
+      copy.edge(start, xml.start());
     }
   }
 

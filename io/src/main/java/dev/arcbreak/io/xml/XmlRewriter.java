@@ -1,7 +1,6 @@
 package dev.arcbreak.io.xml;
 
-import dev.arcbreak.io.codec.EdgeCopier;
-import dev.arcbreak.io.codec.EdgeCopier.Edge;
+import dev.arcbreak.io.codec.Edges;
 import dev.arcbreak.io.codec.Fields;
 import dev.arcbreak.io.codec.Fields.Field;
 import dev.arcbreak.io.codec.Patch;
@@ -26,9 +25,9 @@ final class XmlRewriter {
   private static final String KEY = "networkx_key";
 
   private final Patch patch;
-  private final XmlDialect dialect;
+  private final XmlCodec dialect;
   private final Map<String, Declared> keys;
-  private final EdgeCopier copier = new EdgeCopier("");
+  private final Edges edges;
   private String prefix = "";
   private String flagId = "";
   private String keyId = "";
@@ -36,7 +35,8 @@ final class XmlRewriter {
   /** The elements that hold the open edge's values. */
   private Fields values = new Fields("%2$s");
 
-  XmlRewriter(Patch patch, XmlDialect dialect, Map<String, Declared> edgeKeys) {
+  XmlRewriter(Patch patch, XmlCodec dialect, Map<String, Declared> edgeKeys, Edges edges) {
+    this.edges = edges;
     this.patch = patch;
     this.dialect = dialect;
     keys = edgeKeys;
@@ -92,44 +92,48 @@ final class XmlRewriter {
     keyId = key.name().equalsIgnoreCase(KEY) ? key.id() : keyId;
   }
 
-  void edge(long start, long lastTag, int first, int arcs) {
+  void edge(long start, long lastTag) {
     Fields own = values;
     values = new Fields("%2$s");
-    boolean needsKey = own.get(KEY) == null && patch.edit.turns() && patch.edit.isParallel(first);
-    String key = needsKey ? tag(start).get("id") : own.get(KEY);
+    boolean needsId =
+        own.get(KEY) == null && patch.edit.turns() && patch.edit.isParallel(edges.first);
+    String key = needsId ? tag(start).get("id") : own.get(KEY);
     boolean hasFlag = patch.edit.marks() && own.get("cut") != null;
-    Edge edge = new Edge(start, patch.skip(TAG, lastTag), first, arcs, key, hasFlag);
-    if (!copier.copy(patch, edge, version -> change(edge, version, own, lastTag))) {
-      patch.remove(start, edge.end());
+    long end = patch.skip(TAG, lastTag);
+    if (!edges.copy(start, end, key, hasFlag, version -> change(version, own, start, lastTag))) {
+      patch.remove(start, end);
     }
   }
 
-  private void change(Edge edge, EdgeCopier.Version version, Fields own, long lastTag) {
+  private void change(Edges.Version version, Fields own, long start, long lastTag) {
     Patch draft = version.draft();
-    Fields tag = tag(edge.start());
+    Fields tag = tag(start);
     if (version.swapsEnds()) {
       tag.swap(draft, "source", "target");
       tag.swap(draft, "sourceport", "targetport");
     }
-    if (edge.arcs() > 1) {
-      tag.set(draft, dialect.edgeDirection(), '"' + dialect.directed() + '"');
+    if (version.arcs() > 1) {
+      tag.set(draft, dialect.edgeDirection(), dialect.isGexf() ? "\"directed\"" : "\"true\"");
     }
     Field id = tag.field("id");
     if (version.key() != null && own.get(KEY) != null) {
-      own.set(draft, KEY, dialect.value(prefix, keyId, version.key()));
+      own.set(draft, KEY, dialect.value(prefix, keyId, version.key(), false));
     } else if (version.key() != null) {
       tag.set(draft, "id", '"' + version.key() + '"');
     } else if (version.number() > 0 && id != null) {
       draft.insert(id.end() - 1, "-back");
     }
-    String flag = dialect.value(prefix, flagId, version.flagged());
-    if (edge.hasFlag() || (version.flagged() && !own.all.isEmpty())) {
+    if (version.flag() == null) {
+      return;
+    }
+    String flag = dialect.value(prefix, flagId, version.flag(), own.all.isEmpty());
+    if (!own.all.isEmpty()) {
       own.set(draft, "cut", flag);
-    } else if (version.flagged() && lastTag > edge.start()) {
-      draft.insert(lastTag, dialect.listed(prefix, flag));
-    } else if (version.flagged()) {
-      String closing = "</" + prefix + "edge>";
-      draft.replace(edge.end() - 2, edge.end(), ">" + dialect.listed(prefix, flag) + closing);
+    } else if (lastTag > start) {
+      draft.insert(lastTag, flag);
+    } else {
+      long end = patch.skip(TAG, start);
+      draft.replace(end - "/>".length(), end, ">" + flag + "</" + prefix + "edge>");
     }
   }
 }
