@@ -109,15 +109,7 @@ public final class ArcSink {
         return number;
       }
     }
-    long hash = Rng.mix(length + Hashes.STEP);
-    for (int i = start; i < end; ) {
-      long word = 0;
-      for (int stop = Math.min(end, i + Long.BYTES); i < stop; i++) {
-        word = word << 8 | (text[i] & 0xFF);
-      }
-      hash = Hashes.of(hash, word);
-    }
-    long key = hash | Long.MIN_VALUE;
+    long key = Hashes.ofName(text, start, end);
     if (keepsNames) {
       batch.addName(key, text, start, end);
     }

@@ -31,8 +31,10 @@ public final class LastLook {
   /** So many first names are enough to show a habit of spelling. */
   private static final int EXAMINED = 400;
 
-  private static final List<String> PLACEHOLDERS =
+  /** The words that often stand for an empty cell. */
+  public static final List<String> PLACEHOLDERS =
       List.of("NULL", "\\N", "#N/A", "N/A", "n/a", "None", "(none)", "NA", "NaN", "nan", "-", "-1");
+
   private static final String MARKS = "[\"'`()\\[\\]{}<>,;: \u00a0\u200b\ufeff]+";
 
   /** What seldom tells two vertices apart: punctuation, a list's marker, a remark or a lag. */
@@ -107,6 +109,15 @@ public final class LastLook {
     return twoLayers;
   }
 
+  /** Asks what a file's first rows, those with a placeholder and its last one can tell alone. */
+  public static void takeOfExcerpt(Digraph graph, NameTable names, Reading reading, Asker from)
+      throws Question {
+    LastLook look = new LastLook(graph, names, reading, from);
+    look.checkAccents();
+    look.checkLastRow();
+    look.checkForPlaceholders();
+  }
+
   /** Returns the question on a first row that has turned out to hold the number of the others. */
   public static Question askIfCounts(Table table) {
     String row = InputException.quote(String.join(" ", table.sample().get(0)));
@@ -133,8 +144,7 @@ public final class LastLook {
           name -> pattern.matcher(name).replaceAll(""), twoLayers, decoration.startsWith("^["));
     }
     if (decorated) {
-      // Two programs may save an accent differently: within its letter, or after it.
-      checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
+      checkAccents();
     }
     if (words) {
       checkTwins(name -> name.toLowerCase(Locale.ROOT), twoLayers, true);
@@ -144,6 +154,11 @@ public final class LastLook {
         checkTwins(name -> name.replaceFirst(qualifier, ""), true, false);
       }
     }
+  }
+
+  /** Two programs may save an accent differently: within its letter, or after it. */
+  private void checkAccents() throws Question {
+    checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
   }
 
   /**

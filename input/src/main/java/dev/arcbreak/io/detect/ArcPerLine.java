@@ -7,7 +7,6 @@ import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.compression.Compression;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.NameTable;
@@ -68,13 +67,15 @@ public final class ArcPerLine {
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
     if (table.isAllInSample()) {
-      takeLastLook(table, layout, reading);
+      NameTable names = new NameTable();
+      LastLook.take(arcsOfSample(layout, names).build(), names, layout, reading, table::ask);
     }
     return layout;
   }
 
-  private static void takeLastLook(Table table, Layout layout, Reading reading) throws Question {
-    NameTable names = new NameTable();
+  /** Returns the arcs of the layout's first rows, whose names go into the table. */
+  public static Digraph.Builder arcsOfSample(Layout layout, NameTable names) {
+    Table table = layout.table();
     Digraph.Builder graph = Digraph.builder();
     Columns columns = layout.columns();
     for (int index = 0; index < table.sample().size(); index++) {
@@ -88,7 +89,7 @@ public final class ArcPerLine {
             weighted ? Math.max(1, Decimals.wholeNumber(row.get(columns.weight()))) : 1);
       }
     }
-    LastLook.take(graph.build(), names, layout, reading, table::ask);
+    return graph;
   }
 
   /** Tells whether a {@link LineRange} of the table's file, opened as stored, holds whole rows. */

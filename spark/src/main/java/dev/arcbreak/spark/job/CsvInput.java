@@ -1,14 +1,20 @@
 package dev.arcbreak.spark.job;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.when;
+
+import dev.arcbreak.io.columns.Columns;
+import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.detect.ArcPerLine;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.stream.util.OuterRows;
+import dev.arcbreak.stream.util.LongFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -16,6 +22,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -59,14 +66,40 @@ final class CsvInput {
       schema = schema.add(name, DataTypes.StringType);
     }
     Dataset<Row> parsed = session.createDataFrame(rows, schema).persist(StorageLevel.DISK_ONLY());
-    if (files.size() == 1) {
-      try (Text text =
-          CsvFiles.open(files.get(0).getPath(), spark.hadoopConfiguration(), reading)) {
-        new OuterRows(layout.open(text), reading).checkFirst(parsed::count);
-      }
+    if (layout.folderColumns().isEmpty()) {
+      checkWhole(files, layout, parsed);
     }
 
     return new Input(parsed, FileFormat.CSV, layout.columns());
+  }
+
+  /** Asks what the first rows could not tell. What Spark wrote has no closing row. */
+  private void checkWhole(List<FileStatus> files, CsvLayout layout, Dataset<Row> parsed)
+      throws IOException {
+    Columns columns = layout.columns();
+    String[] places =
+        IntStream.range(0, layout.width()).mapToObj(i -> "c" + i).toArray(String[]::new);
+    Dataset<Row> ends =
+        parsed.toDF(places).select(places[columns.from()], places[columns.to()]).toDF("a", "b");
+    List<Row> watched = ends.select(ifWatched("a"), ifWatched("b")).distinct().collectAsList();
+    Path path = files.get(files.size() - 1).getPath();
+    Row[] tail = CsvFiles.isBySpark(path) ? new Row[0] : (Row[]) ends.tail(1);
+    try (Text text = CsvFiles.open(path, spark.hadoopConfiguration(), reading)) {
+      LongFile whole =
+          new LongFile(new Layout(layout.open(text), (char) 0, columns, null, null), reading);
+      whole.checkFirstRow(parsed::count);
+      whole.checkNames(
+          watched.stream().map(CsvInput::endsOf).toList(),
+          tail.length == 0 ? List.of() : endsOf(tail[0]));
+    }
+  }
+
+  private static Column ifWatched(String end) {
+    return when(col(end).isInCollection(LongFile.WATCHED), col(end)).otherwise("");
+  }
+
+  private static List<String> endsOf(Row row) {
+    return List.of("" + row.get(0), "" + row.get(1));
   }
 
   private CsvLayout layoutOf(List<FileStatus> files) throws IOException {

@@ -1,6 +1,5 @@
 package dev.arcbreak.spark.job;
 
-import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Comments;
@@ -9,7 +8,6 @@ import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.stream.util.OuterRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,23 +29,22 @@ final class CsvRows implements AutoCloseable {
   private final Configuration hadoop;
   private final CsvLayout layout;
   private final List<String> folderValues;
-  private final Table top;
+
   private final Table table;
   private final Decimals decimals;
   private final Comments comments = new Comments();
-  private @Nullable Row last;
 
   CsvRows(CsvRange range, CsvLayout layout, String root, Configuration hadoop) throws IOException {
     this.range = range;
     this.hadoop = hadoop;
     this.layout = layout;
     folderValues = layout.folderValues(root, range.file());
-    top = layout.open(CsvFiles.open(range.path(), hadoop, layout.reading()));
-    table = range.start() == 0 && range.end() == CsvRange.NO_END ? top : rangeOfTable();
+    Table top = layout.open(CsvFiles.open(range.path(), hadoop, layout.reading()));
+    table = range.start() == 0 && range.end() == CsvRange.NO_END ? top : rangeOf(top);
     decimals = table.decimals(layout.reading().decimalMark());
   }
 
-  private Table rangeOfTable() throws IOException {
+  private Table rangeOf(Table top) throws IOException {
     top.text().close();
     try {
       InputStream part = new LineRange(stored(), range.start(), range.end());
@@ -74,26 +71,16 @@ final class CsvRows implements AutoCloseable {
     try {
       try {
         if (table.next()) {
-          last = row();
-          return last;
+          return row();
         }
         comments.checkPart(table);
-        checkLast();
+
         return null;
       } catch (InputException fault) {
         throw located(fault);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
-    }
-  }
-
-  /** What Spark wrote has no closing row. */
-  private void checkLast() throws InputException {
-    if (last != null && range.end() == CsvRange.NO_END && !CsvFiles.isBySpark(range.path())) {
-      Columns ends = layout.columns();
-      new OuterRows(top, layout.reading())
-          .checkLast("" + last.get(ends.from()), "" + last.get(ends.to()));
     }
   }
 

@@ -114,6 +114,8 @@ class JobTest {
     String arcs = "1 2\n2 3\n".repeat(1500);
     Path closed = Files.writeString(folder.resolve("closed.txt"), arcs + "Total 3000\n");
     assertThat(run(2, "solve", closed, output)).contains("'Total 3000'", "--verbatim");
+    Path gaps = Files.writeString(folder.resolve("gaps.txt"), arcs + "3 NA\n" + arcs);
+    assertThat(run(2, "solve", gaps, output)).contains("'NA' may be");
     Path counted = Files.writeString(folder.resolve("counted.txt"), "3 3000\n" + arcs);
     assertThat(run(2, "solve", counted, output)).contains("may count", "--header");
   }

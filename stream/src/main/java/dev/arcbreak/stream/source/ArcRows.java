@@ -28,7 +28,7 @@ final class ArcRows {
     absolute = reading.absolute();
   }
 
-  LastEnds read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share)
+  Excerpt read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share)
       throws IOException {
     long firstLine = fromTop ? head.firstLine() : 0;
     Sweep sweep = new Sweep(head, columns, decimalMark, sink, share);
@@ -47,16 +47,20 @@ final class ArcRows {
             "a stream needs both ends of an arc in each row; complete or remove this one");
       }
       double weight = weight(table, decimals);
-      sink.add(key(table, columns.from(), sink), key(table, columns.to(), sink), weight);
-      sweep.last.set(0, table.bytes(), table.start(columns.from()), table.end(columns.from()));
-      sweep.last.set(1, table.bytes(), table.start(columns.to()), table.end(columns.to()));
+      long from = key(table, columns.from(), sink);
+      long to = key(table, columns.to(), sink);
+      sink.add(from, to, weight);
+      sweep.excerpt.note(from, to);
+      sweep.excerpt.noteLast(
+          0, table.bytes(), table.start(columns.from()), table.end(columns.from()));
+      sweep.excerpt.noteLast(1, table.bytes(), table.start(columns.to()), table.end(columns.to()));
       if (head.isBetweenBlanks()) {
         sweep.take(lines);
       }
       sink.reached(share.getAsDouble());
     }
     comments.checkPart(table);
-    return sweep.last;
+    return sweep.excerpt;
   }
 
   private long key(Table table, int column, ArcSink sink) {

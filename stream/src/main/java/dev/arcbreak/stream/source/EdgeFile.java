@@ -12,17 +12,18 @@ import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.stream.ArcSink;
-import dev.arcbreak.stream.util.OuterRows;
+import dev.arcbreak.stream.util.LongFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +45,14 @@ final class EdgeFile {
    * @param size in bytes; 0 for a pipe
    */
   record Head(
-      ArcRows rows, OuterRows outer, String note, OptionalLong vertices, long size, int parts) {}
+      ArcRows rows, LongFile whole, String note, OptionalLong vertices, long size, int parts) {}
 
   private final Source source;
   private final Reading reading;
   private @Nullable Head head;
 
-  private final Map<Integer, Long> arcsByPart = new HashMap<>();
+  private final Map<Integer, Long> arcsByPart = new ConcurrentHashMap<>();
+  private volatile List<String> lastRow = List.of();
   private List<?> firstSeen = List.of();
 
   /** A pipe, held open between the look at its head and its one reading. */
@@ -103,51 +105,49 @@ final class EdgeFile {
 
     return new Head(
         new ArcRows(layout, reading),
-        new OuterRows(table, reading),
+        new LongFile(layout, reading),
         String.join("; ", text.findings().notes()),
         vertices,
         size,
         parts);
   }
 
-  void read(int part, ArcSink sink) throws IOException {
+  /** Reads a part, and adds its pairs of watched names to the set. */
+  void read(int part, ArcSink sink, Set<List<String>> watched) throws IOException {
     long before = sink.place();
-    read(head(), part, sink);
-    synchronized (this) {
-      arcsByPart.put(part, sink.place() - before);
-      if (arcsByPart.size() == head().parts()) {
-        head().outer().checkFirst(() -> arcsByPart.values().stream().mapToLong(arcs -> arcs).sum());
-      }
+    Excerpt excerpt = read(head(), part, sink);
+    excerpt.addWatchedTo(watched);
+    arcsByPart.put(part, sink.place() - before);
+    if (part + 1 == head().parts()) {
+      lastRow = excerpt.last();
     }
   }
 
-  private void read(Head known, int part, ArcSink sink) throws IOException {
+  /** Asks what only the whole file can tell, once all its parts have been read. */
+  void checkWhole(Set<List<String>> watched) throws IOException {
+    head().whole().checkFirstRow(() -> arcsByPart.values().stream().mapToLong(arcs -> arcs).sum());
+    head().whole().checkNames(watched, lastRow);
+  }
+
+  private Excerpt read(Head known, int part, ArcSink sink) throws IOException {
     if (isPipe()) {
       try (Text text = takePipe()) {
-        read(known, part, text, sink, () -> 0);
+        return known.rows().read(new Lines(text), true, sink, () -> 0);
       }
-      return;
     }
     long start = (long) part * PART_BYTES;
     long end = part + 1 < known.parts() ? start + PART_BYTES : known.size();
     requireUnchanged();
     try (LineRange range = new LineRange(source.openRaw(), start, end);
         Text text = Text.open(Source.of(source.name(), range), reading.encoding())) {
-      read(known, part, text, sink, () -> (range.position() - start) / (end - start + 1.0));
+      DoubleSupplier share = () -> (range.position() - start) / (end - start + 1.0);
+      return known.rows().read(new Lines(text), part == 0, sink, share);
     } catch (InputException fault) {
       throw part == 0 || fault.line() == 0
           ? fault
           : LineRange.inWholeFile(fault, source.openRaw(), start);
     } finally {
       requireUnchanged();
-    }
-  }
-
-  private static void read(Head known, int part, Text text, ArcSink sink, DoubleSupplier share)
-      throws IOException {
-    LastEnds last = known.rows().read(new Lines(text), part == 0, sink, share);
-    if (part + 1 == known.parts()) {
-      known.outer().checkLast(last.name(0), last.name(1));
     }
   }
 

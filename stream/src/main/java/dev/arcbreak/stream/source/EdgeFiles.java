@@ -7,11 +7,13 @@ import dev.arcbreak.stream.ArcSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Edge lists and delimited tables as one stream, read as {@code arcbreak solve} reads them.
@@ -23,6 +25,9 @@ import java.util.Set;
 public final class EdgeFiles implements ArcSource {
   private final List<Source> sources;
   private final List<EdgeFile> files;
+  private final Set<List<String>> watched = ConcurrentHashMap.newKeySet();
+  private final BitSet partsRead = new BitSet();
+  private boolean checked;
 
   private EdgeFiles(List<Source> sources, Reading reading) {
     this.sources = sources;
@@ -77,12 +82,23 @@ public final class EdgeFiles implements ArcSource {
     int rest = part;
     for (EdgeFile file : files) {
       if (rest < file.head().parts()) {
-        file.read(rest, sink);
+        file.read(rest, sink, watched);
+        checkOnceAllAreRead(part);
         return;
       }
       rest -= file.head().parts();
     }
     throw new IndexOutOfBoundsException(part);
+  }
+
+  private synchronized void checkOnceAllAreRead(int part) throws IOException {
+    partsRead.set(part);
+    if (!checked && partsRead.cardinality() == parts()) {
+      for (EdgeFile file : files) {
+        file.checkWhole(watched);
+      }
+      checked = true;
+    }
   }
 
   @Override

@@ -32,7 +32,7 @@ final class Sweep {
     "#%\"'{".chars().forEach(mark -> MARKS[mark] = true);
   }
 
-  final LastEnds last = new LastEnds();
+  final Excerpt excerpt = new Excerpt();
   private final Columns columns;
   private final boolean blanks;
   private final byte separator;
@@ -89,8 +89,8 @@ final class Sweep {
     }
     if (lastRow >= 0) {
       split(bytes, lastRow);
-      last.set(0, bytes, bounds[2 * columns.from()], bounds[2 * columns.from() + 1]);
-      last.set(1, bytes, bounds[2 * columns.to()], bounds[2 * columns.to() + 1]);
+      excerpt.noteLast(0, bytes, bounds[2 * columns.from()], bounds[2 * columns.from() + 1]);
+      excerpt.noteLast(1, bytes, bounds[2 * columns.to()], bounds[2 * columns.to() + 1]);
     }
     lines.skipTo(at, lineCount);
     return at == end;
@@ -225,10 +225,10 @@ final class Sweep {
         || Arrays.equals(bytes, bounds[from], bounds[from + 1], heading, 0, heading.length)) {
       return -1;
     }
-    sink.add(
-        sink.keyOf(bytes, bounds[from], bounds[from + 1]),
-        sink.keyOf(bytes, bounds[to], bounds[to + 1]),
-        weight);
+    long tail = sink.keyOf(bytes, bounds[from], bounds[from + 1]);
+    long head = sink.keyOf(bytes, bounds[to], bounds[to + 1]);
+    excerpt.note(tail, head);
+    sink.add(tail, head, weight);
     lastRow = line;
     return at;
   }

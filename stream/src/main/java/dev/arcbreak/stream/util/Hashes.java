@@ -23,6 +23,19 @@ public final class Hashes {
     return of(of(salt, first), second);
   }
 
+  /** A negative hash of a name's bytes. */
+  public static long ofName(byte[] text, int start, int end) {
+    long hash = mix(end - start + STEP);
+    for (int i = start; i < end; ) {
+      long word = 0;
+      for (int stop = Math.min(end, i + Long.BYTES); i < stop; i++) {
+        word = word << 8 | (text[i] & 0xFF);
+      }
+      hash = of(hash, word);
+    }
+    return hash | Long.MIN_VALUE;
+  }
+
   /** The same hash whichever way round the pair is given. */
   public static long ofPair(long salt, long one, long other) {
     return of(salt, Math.min(one, other), Math.max(one, other));

@@ -181,6 +181,21 @@ class EdgeFilesTest {
   }
 
   @Test
+  void aPlaceholderFarDownIsAskedAboutUnlessItIsBothTailAndHead() throws IOException {
+    String arcs = "a b\nb c\n".repeat(1500);
+    Path heads = file("heads.txt", arcs + "c NA\n" + arcs);
+    assertThatThrownBy(() -> rank(EdgeFiles.of(heads))).hasMessageContaining("'NA' may be");
+    Path tails = file("tails.txt", arcs + "NA a\n");
+    assertThat(rank(EdgeFiles.of(heads, tails)).order()).contains("NA");
+  }
+
+  @Test
+  void anAccentThatIsSavedInTwoWaysIsAskedAbout() throws IOException {
+    Path path = file("names.txt", "Zoe\u0308 Bo\n" + "Bo Cy\nCy Zo\u00eb\n".repeat(1500));
+    assertThatThrownBy(() -> rank(EdgeFiles.of(path))).hasMessageContaining("like one vertex");
+  }
+
+  @Test
   void aLastRowOfAKnownVertexIsAnArc() throws IOException {
     Path path = file("calls.txt", "main sum\nmain add\n".repeat(1500) + "sum add\n");
     assertThat(rank(EdgeFiles.of(path)).report().arcs()).isEqualTo(3001);
