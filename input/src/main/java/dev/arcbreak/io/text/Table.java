@@ -222,6 +222,11 @@ public final class Table {
     return header;
   }
 
+  /** Tells whether the first rows begin with a number, so that a label there may be a footer's. */
+  public boolean isNumbered() {
+    return numbered;
+  }
+
   /** Returns how many cells a row has. */
   public int width() {
     return width;

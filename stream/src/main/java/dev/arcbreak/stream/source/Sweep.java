@@ -40,6 +40,7 @@ final class Sweep {
   private final int mark;
   private final int least;
   private final boolean numbers;
+  private final boolean numbered;
   private final byte[] heading;
   private final ArcSink sink;
   private final DoubleSupplier share;
@@ -54,6 +55,7 @@ final class Sweep {
     this.sink = sink;
     this.share = share;
     blanks = head.isBetweenBlanks();
+    numbered = !blanks && head.isNumbered();
     separator = (byte) head.delimiter();
     alternative = blanks ? (byte) '\t' : separator;
     mark = decimalMark != 0 ? decimalMark : separator == ';' ? Integer.MAX_VALUE : '.';
@@ -222,6 +224,7 @@ final class Sweep {
     int to = 2 * columns.to();
     double weight = columns.weight() < 0 || columns.weight() >= cells ? 1 : weight(bytes);
     if (weight < 0
+        || (numbered && bytes[bounds[0]] >= 'A')
         || Arrays.equals(bytes, bounds[from], bounds[from + 1], heading, 0, heading.length)) {
       return -1;
     }

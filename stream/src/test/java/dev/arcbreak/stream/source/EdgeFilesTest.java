@@ -172,7 +172,7 @@ class EdgeFilesTest {
   @ValueSource(
       strings = {"Total 3000\n\n", "0 0", "3000 edges\r\n", "Sum,3000\n", "\"Sum\", 3000\n"})
   void aLastRowThatMayOnlyEndTheListIsAskedAbout(String last) throws IOException {
-    String arcs = (last.contains(",") ? "1,2\n2,3\n" : "1 2\n2 3\n").repeat(1500);
+    String arcs = (last.contains(",") ? "a,b\nb,c\n" : "1 2\n2 3\n").repeat(1500);
     for (Path path : List.of(file("a.txt", arcs + last), file("a.gz", gzip(arcs + last)))) {
       EdgeFiles edges = EdgeFiles.of(path);
       assertThatThrownBy(() -> rank(edges)).hasMessageContainingAll("ends the list", "--verbatim");
@@ -193,6 +193,13 @@ class EdgeFilesTest {
   void anAccentThatIsSavedInTwoWaysIsAskedAbout() throws IOException {
     Path path = file("names.txt", "Zoe\u0308 Bo\n" + "Bo Cy\nCy Zo\u00eb\n".repeat(1500));
     assertThatThrownBy(() -> rank(EdgeFiles.of(path))).hasMessageContaining("like one vertex");
+  }
+
+  @Test
+  void theTotalsBelowNumberedRowsAreSkipped() throws IOException {
+    Path path =
+        file("sums.csv", "from,to,weight\n" + "1,2,1\n2,3,1\n".repeat(1500) + "Total,7,3000\n");
+    assertThat(rank(EdgeFiles.of(path)).order()).containsExactly("1", "2", "3");
   }
 
   @Test
