@@ -16,10 +16,6 @@ public final class Certificate {
   private final Cycles cycles;
   private final IntFunction<BigInteger> amounts;
 
-  Certificate(BigInteger denominator, Cycles cycles, BigInteger amountFactor) {
-    this(denominator, cycles, i -> BigInteger.valueOf(cycles.amount(i)).multiply(amountFactor));
-  }
-
   Certificate(BigInteger denominator, Cycles cycles, IntFunction<BigInteger> amounts) {
     this.denominator = denominator;
     this.cycles = cycles;

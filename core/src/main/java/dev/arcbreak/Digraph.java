@@ -1,12 +1,13 @@
 package dev.arcbreak;
 
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +36,10 @@ public final class Digraph {
   private final Weights weights;
   private final BitSet kept;
 
-  // Built on first use. Two threads may both build one, which does no harm.
-  private volatile @Nullable Adjacency leaving;
-  private volatile @Nullable Adjacency entering;
+  /**
+   * The arcs out of each vertex, and into it. Two threads may both build one, which does no harm.
+   */
+  private final @Nullable Groups[] indexes = new Groups[2];
 
   private Digraph(
       int vertexCount, int arcCount, int[] from, int[] to, Weights weights, BitSet kept) {
@@ -84,27 +86,21 @@ public final class Digraph {
    * linear time; later ones take time by the degree.
    */
   public int[] arcsOutOf(int vertex) {
-    Adjacency index = leaving;
-    if (index == null) {
-      index = Adjacency.outOf(arcsAlone());
-      leaving = index;
-    }
-    return arcsAt(vertex, index);
+    return arcsAt(vertex, 0, from);
   }
 
   /** Returns the ids of the arcs that enter a vertex, as {@link #arcsOutOf} does. */
   public int[] arcsInto(int vertex) {
-    Adjacency index = entering;
-    if (index == null) {
-      index = Adjacency.into(arcsAlone());
-      entering = index;
-    }
-    return arcsAt(vertex, index);
+    return arcsAt(vertex, 1, to);
   }
 
-  private int[] arcsAt(int vertex, Adjacency index) {
-    Objects.checkIndex(vertex, vertexCount);
-    return Arrays.copyOfRange(index.arc(), index.start()[vertex], index.start()[vertex + 1]);
+  private int[] arcsAt(int vertex, int side, int[] ends) {
+    Groups index = indexes[side];
+    if (index == null) {
+      index = Groups.of(vertexCount, Arrays.copyOf(ends, arcCount));
+      indexes[side] = index;
+    }
+    return index.members(Objects.checkIndex(vertex, vertexCount));
   }
 
   /** Returns the head of each of {@link #arcsOutOf}, so parallel arcs repeat a vertex. */
@@ -133,7 +129,7 @@ public final class Digraph {
 
   /** Returns the exact weight of all arcs together, in linear time. */
   public BigDecimal totalWeight() {
-    return weights.total(arcCount);
+    return weights.sumOf(IntStream.range(0, arcCount));
   }
 
   /** Tells whether any arc weighs other than 1. */

@@ -2,7 +2,8 @@ package dev.arcbreak;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
-import dev.arcbreak.graph.Topological;
+import dev.arcbreak.graph.PathFinder;
+import dev.arcbreak.graph.StrongComponents;
 import java.util.Arrays;
 
 /** Kept arcs and precedences form a cycle, or kept vertices do, so there is no answer. */
@@ -24,8 +25,10 @@ public final class KeptCycleException extends IllegalArgumentException {
 
   /** Refuses arcs that form a cycle; they are kept themselves, or their ends are. */
   static void refuseCycleOf(int[] ids, Arcs arcs, String what) {
-    int[] cycle = ids.length == 0 ? ids : Topological.anyCycle(arcs.select(ids));
-    if (cycle.length > 0) {
+    Arcs kept = ids.length == 0 ? Arcs.blank(0, 0, 1) : arcs.select(ids);
+    int[] onCycles = StrongComponents.find(kept).innerArcs(kept);
+    if (onCycles.length > 0) {
+      int[] cycle = new PathFinder(kept).cycleThrough(onCycles[0]);
       throw new KeptCycleException(what, Orders.pick(ids, cycle));
     }
   }

@@ -1,9 +1,11 @@
 package dev.arcbreak;
 
-import java.util.ArrayList;
+import dev.arcbreak.graph.Groups;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A {@link Solution} in the caller's own objects.
@@ -28,15 +30,9 @@ public final class Result<V, A> extends ObjectAnswer<V, A, Solution> {
   /** Returns the vertices of each of the {@link Solution#layers() layers}, first to last. */
   public List<List<V>> layers() {
     int[] layerOf = solution().layers();
-    List<List<V>> layers = new ArrayList<>();
-    for (int vertex : solution().order) {
-      // A vertex above layer 0 follows one of the layer below it, so no layer is skipped.
-      if (layerOf[vertex] == layers.size()) {
-        layers.add(new ArrayList<>());
-      }
-      layers.get(layerOf[vertex]).add(graph().vertices().get(vertex));
-    }
-    return layers;
+    int count = Arrays.stream(layerOf).max().orElse(-1) + 1;
+    Groups layers = Groups.inOrder(count, layerOf, solution().order);
+    return IntStream.range(0, count).mapToObj(i -> graph().verticesOf(layers.members(i))).toList();
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.arcbreak;
 
 import dev.arcbreak.engine.Optima;
-import dev.arcbreak.graph.Adjacency;
+import dev.arcbreak.graph.ArcGroups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.ShortestCycles;
 import dev.arcbreak.graph.Workers;
@@ -47,18 +47,10 @@ public final class Solution extends Answer {
    * every precedence leads to a higher layer. It takes linear time.
    */
   public int[] layers() {
-    Adjacency out = Adjacency.outOf(graph.arcs());
     int[] rank = Orders.ranksOf(order);
-    int[] layer = new int[order.length];
-    for (int vertex : order) {
-      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
-        int head = out.neighbour()[slot];
-        if (rank[head] > rank[vertex]) {
-          layer[head] = Math.max(layer[head], layer[vertex] + 1);
-        }
-      }
-    }
-    return layer;
+    ArcGroups.Key uncut = ArcGroups.Key.renaming(rank, Orders.setOf(taken));
+    return Orders.pick(
+        ArcGroups.of(graph.arcs(), rank.length, uncut, Workers.single()).depths(), rank);
   }
 
   /** Returns a new array of the ids of the arcs to remove, ascending. */

@@ -9,6 +9,7 @@ import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
 import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Request;
+import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.Polish;
@@ -258,10 +259,12 @@ final class Solve {
   private Certificate certificateOf(Engine engine) {
     long size = CERTIFICATE_FLOOR + (long) CERTIFICATE_ARCS_PER_ARC * graph.arcCount();
     int scale = graph.weights().scale();
+    BigInteger factor = BigInteger.TEN.pow(Math.max(0, -scale)).shiftLeft(problem.shift());
+    Cycles cycles = engine.certificate((int) Math.min(size, Digraph.MAX_ARCS));
     return new Certificate(
         BigInteger.valueOf(problem.denominator()).multiply(BigInteger.TEN.pow(Math.max(0, scale))),
-        engine.certificate((int) Math.min(size, Digraph.MAX_ARCS)),
-        BigInteger.TEN.pow(Math.max(0, -scale)).shiftLeft(problem.shift()));
+        cycles,
+        i -> BigInteger.valueOf(cycles.amount(i)).multiply(factor));
   }
 
   private record NamedRun(long seed, Workers workers) implements Algorithm.Run {

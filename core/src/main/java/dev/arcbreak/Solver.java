@@ -1,5 +1,7 @@
 package dev.arcbreak;
 
+import static dev.arcbreak.text.Checks.require;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -245,11 +247,5 @@ public final class Solver {
     Settings next = settings.copy();
     change.accept(next);
     return new Solver(next);
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

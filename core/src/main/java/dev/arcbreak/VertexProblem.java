@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A graph from which vertices are to be removed, for {@link Solver#solveVertices(VertexProblem)}.
@@ -77,7 +78,7 @@ public final class VertexProblem {
 
   /** Returns the exact weight of all vertices together. */
   public BigDecimal totalWeight() {
-    return weights.total(graph.vertexCount());
+    return weights.sumOf(IntStream.range(0, graph.vertexCount()));
   }
 
   /** Tells whether any vertex weighs other than 1. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One call of {@link Solver#solveVertices}: reduces the graph, turns each vertex that is left into
@@ -31,15 +30,14 @@ final class VertexSolve {
 
   private final VertexProblem problem;
   private final Settings settings;
-  private final long began = System.nanoTime();
-  private final @Nullable Duration limit;
+  private final Clock clock;
   private final VertexKernel kernel;
   private final BigDecimal forcedWeight;
 
   VertexSolve(VertexProblem problem, Settings settings) {
     this.problem = problem;
     this.settings = settings;
-    limit = settings.timeLeft();
+    clock = new Clock(settings.timeLeft());
     Digraph graph = problem.graph();
     int[] amongKept =
         IntList.where(
@@ -50,16 +48,11 @@ final class VertexSolve {
     forcedWeight = problem.weights().sumOf(kernel.forced());
   }
 
-  private Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - began);
-  }
-
   /** The reductions get at most two thirds of the time that a first answer leaves. */
   private boolean mustHurry() {
     long answering = (long) ANSWERING_NANOS_PER_ARC * problem.graph().arcCount();
     return Thread.currentThread().isInterrupted()
-        || (limit != null
-            && Duration.ofNanos(answering + elapsed().toNanos() * 3 / 2).compareTo(limit) > 0);
+        || (clock.isLimited() && answering + clock.elapsedNanos() / 2 > clock.remainingNanos());
   }
 
   VertexSolution run() {
@@ -75,9 +68,7 @@ final class VertexSolve {
     Thread caller = Thread.currentThread();
     Workers workers = new Workers(settings.threads, settings.executor, caller::isInterrupted);
     VertexSolution minimal = lifted.madeMinimal(workers);
-    if (settings.listener != null) {
-      settings.listener.accept(new Progress(elapsed(), 1, minimal.weight(), minimal.lowerBound()));
-    }
+    new Reporter(settings.listener, clock).report(1, minimal.weight(), minimal.lowerBound());
     return minimal;
   }
 
@@ -102,13 +93,13 @@ final class VertexSolve {
 
   private Settings settingsForArcs() {
     Settings next = settings.copy();
-    Duration spent = elapsed();
+    Duration spent = Duration.ofNanos(clock.elapsedNanos());
     // Where the reductions leave nothing to prove, loading native code would be most of the run.
     next.exact &= kernel.arcs().count() > 0;
-    if (limit != null) {
+    if (clock.isLimited()) {
       long finishing = (long) FINISHING_NANOS_PER_ARC * problem.graph().arcCount();
       next.timeout =
-          limit.minus(spent).minusNanos(kernel.keepsMinimal() ? finishing : 3 * finishing);
+          Duration.ofNanos(clock.remainingNanos() - (kernel.keepsMinimal() ? 1 : 3) * finishing);
     }
     Consumer<? super Progress> listener = settings.listener;
     if (listener != null) {

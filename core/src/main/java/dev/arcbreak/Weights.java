@@ -3,6 +3,8 @@ package dev.arcbreak;
 import dev.arcbreak.graph.WeightArray;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's weights: exact decimals for counting, and whole multiples of a unit for searching. */
@@ -99,28 +101,12 @@ final class Weights {
   }
 
   BigDecimal sumOf(int[] arcs) {
-    if (exact != null) {
-      BigDecimal sum = BigDecimal.ZERO;
-      for (int arc : arcs) {
-        sum = sum.add(exact.get(arc));
-      }
-      return canonical(sum);
-    }
-    long sum = 0;
-    for (int arc : arcs) {
-      sum += scaled(arc);
-    }
-    return unscale(sum);
+    return sumOf(Arrays.stream(arcs));
   }
 
-  BigDecimal total(int arcCount) {
-    if (exact != null) {
-      return canonical(exact.sum());
-    }
-    long sum = 0;
-    for (int arc = 0; arc < arcCount; arc++) {
-      sum += scaled(arc);
-    }
-    return unscale(sum);
+  BigDecimal sumOf(IntStream arcs) {
+    return exact == null
+        ? unscale(arcs.mapToLong(scaled::get).sum())
+        : canonical(arcs.mapToObj(exact::get).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 }

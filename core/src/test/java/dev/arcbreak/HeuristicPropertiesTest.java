@@ -149,7 +149,8 @@ class HeuristicPropertiesTest {
   void youngersOrderIsAdmissible() {
     Random random = new Random(7);
     for (int round = 0; round < 150; round++) {
-      Digraph graph = multigraph(random, true);
+      Digraph graph =
+          round % 4 > 0 ? multigraph(random, true) : Generator.uniform(20, 3).build(round);
       Solution solution = solver(Heuristics.younger()).solve(graph);
       for (int arc : solution.cut()) {
         assertThat(TestGraphs.uncutDistance(graph, solution, graph.to(arc), graph.from(arc)))

@@ -2,7 +2,6 @@ package dev.arcbreak.bound;
 
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
-import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
 
@@ -21,36 +20,16 @@ record ForwardArcs(
     int[] id, int[] outStart, int[] head, int[] inStart, int[] inArc, int[] inTail, long[] room) {
 
   /** Takes the listed arcs, which all point forward. */
-  static ForwardArcs of(Arcs graph, int[] rank, IntList listed) {
-    int n = graph.vertexCount();
-    int[] id = listed.toArray();
-    int[] tail = Orders.pick(rank, Orders.pick(graph.from(), id));
-    int[] head = Orders.pick(rank, Orders.pick(graph.to(), id));
-    Groups byHead = Groups.of(n, head);
-    Groups byTail = Groups.of(n, Orders.pick(tail, byHead.item()));
-    int[] sorted = Orders.pick(byHead.item(), byTail.item());
-    ForwardArcs arcs =
-        new ForwardArcs(
-            Orders.pick(id, sorted),
-            byTail.start(),
-            Orders.pick(head, sorted),
-            byHead.start(),
-            new int[id.length],
-            new int[id.length],
-            new long[id.length]);
-    arcs.fillFrom(graph);
-    return arcs;
-  }
-
-  private void fillFrom(Arcs graph) {
-    int[] next = Arrays.copyOfRange(inStart, 1, inStart.length);
-    for (int tail = 0; tail < next.length; tail++) {
-      for (int arc = outStart[tail]; arc < outStart[tail + 1]; arc++) {
-        int slot = --next[head[arc]];
-        inArc[slot] = arc;
-        inTail[slot] = tail;
-        room[arc] = graph.weight(id[arc]);
-      }
-    }
+  static ForwardArcs of(Arcs graph, int[] rank, int[] ids) {
+    Arcs placed = graph.select(ids).renumbered(rank.length, rank);
+    Groups out = Groups.byEnds(placed);
+    int[] id = Orders.pick(ids, out.item());
+    int[] tail = Orders.pick(placed.from(), out.item());
+    int[] head = Orders.pick(placed.to(), out.item());
+    Groups in = Groups.inOrder(rank.length, head, Orders.reversed(Orders.identity(id.length)));
+    long[] room = new long[id.length];
+    Arrays.setAll(room, arc -> graph.weight(id[arc]));
+    return new ForwardArcs(
+        id, out.start(), head, in.start(), in.item(), Orders.pick(tail, in.item()), room);
   }
 }

@@ -68,20 +68,16 @@ public final class GreedyPacking {
     this.maxWork = maxWork;
     rank = Orders.ranksOf(order);
     int maxSpan = spanOfShortest((double) maxWork / 2 / SETUP_WORK_PER_ARC / graph.count());
-    IntList uncut = new IntList();
-    IntList backward = new IntList();
-    for (int arc : Orders.arcsSpanning(graph, rank, -maxSpan, maxSpan, workers)) {
-      (span(arc) > 0 ? uncut : backward).add(arc);
-    }
-    forward = ForwardArcs.of(graph, rank, uncut);
+    int[] near = Orders.arcsSpanning(graph, rank, -maxSpan, maxSpan, workers);
+    int[] spans = Arrays.stream(near).map(arc -> -span(arc)).toArray();
+    forward =
+        ForwardArcs.of(
+            graph, rank, Orders.pick(near, IntList.where(near.length, i -> spans[i] < 0)));
     deep = new DeepPaths(forward);
-    int[] spans = new int[backward.size()];
-    Arrays.setAll(spans, i -> -span(backward.get(i)));
-    cut = Groups.of(maxSpan + 1, spans).item();
-    Arrays.setAll(cut, i -> backward.get(cut[i]));
+    cut = Orders.pick(near, Groups.of(maxSpan + 1, spans).item());
     cutRoom = new long[cut.length];
     Arrays.setAll(cutRoom, i -> graph.weight(cut[i]));
-    work = (long) SETUP_WORK_PER_ARC * (uncut.size() + cut.length);
+    work = (long) SETUP_WORK_PER_ARC * near.length;
     // Arcs of one batch compete for paths unawares, which is rare while they are few.
     batchSize = Math.min(MAX_BATCH, 1 + Math.max(rank.length, cut.length / 16) / 8);
   }
@@ -94,10 +90,8 @@ public final class GreedyPacking {
     if (share >= 1) {
       return rank.length;
     }
-    int[] spans = new int[Math.min(SPAN_SAMPLES, graph.count())];
-    Arrays.setAll(spans, i -> Math.abs(span((int) ((long) i * graph.count() / spans.length))));
-    Arrays.sort(spans);
-    return spans[(int) (share * spans.length)];
+    long[] spans = Orders.sample(graph.count(), SPAN_SAMPLES, arc -> Math.abs(span(arc)));
+    return (int) spans[(int) (share * spans.length)];
   }
 
   /**
@@ -219,11 +213,7 @@ public final class GreedyPacking {
   }
 
   private long findersWork() {
-    long total = 0;
-    for (ReturnPaths finder : finders) {
-      total += finder.work();
-    }
-    return total;
+    return Arrays.stream(finders).mapToLong(ReturnPaths::work).sum();
   }
 
   /** Each find is the index of a cut arc, followed by the uncut arcs of a path. */

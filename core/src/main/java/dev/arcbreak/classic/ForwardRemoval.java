@@ -20,50 +20,21 @@ final class ForwardRemoval {
   static int[] cut(Arcs arcs, int[] order, boolean skipCrossing, Algorithm.Run run) {
     Adjacency out = Adjacency.outOf(arcs);
     int[] rank = Orders.ranksOf(order);
-    int turns = turnsUntilAcyclic(out, order);
-    boolean[] onCycle = skipCrossing ? SuffixCycles.find(arcs, rank, turns, run) : null;
+    boolean[] onCycle = SuffixCycles.find(arcs, rank, skipCrossing, run);
+    int turns = 0;
+    for (int arc : IntList.where(onCycle.length, arc -> onCycle[arc])) {
+      turns = Math.max(turns, 1 + Math.min(rank[arcs.from()[arc]], rank[arcs.to()[arc]]));
+    }
     IntList removed = new IntList();
     for (int turn = 0; turn < turns; turn++) {
       int v = order[turn];
       for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
         int arc = out.arc()[slot];
-        if (rank[out.neighbour()[slot]] > turn && (onCycle == null || onCycle[arc])) {
+        if (rank[out.neighbour()[slot]] > turn && (!skipCrossing || onCycle[arc])) {
           removed.add(arc);
         }
       }
     }
     return removed.toArray();
-  }
-
-  /** Drops each vertex at its turn, with the sources that follow; what stays holds a cycle. */
-  private static int turnsUntilAcyclic(Adjacency out, int[] order) {
-    int[] inDegree = new int[order.length];
-    for (int head : out.neighbour()) {
-      inDegree[head]++;
-    }
-    IntList dropping = new IntList();
-    for (int v = 0; v < order.length; v++) {
-      if (inDegree[v] == 0) {
-        dropping.add(v);
-      }
-    }
-    int left = order.length;
-    for (int turn = 0; ; turn++) {
-      for (; !dropping.isEmpty(); left--) {
-        int v = dropping.removeLast();
-        for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
-          if (--inDegree[out.neighbour()[slot]] == 0) {
-            dropping.add(out.neighbour()[slot]);
-          }
-        }
-      }
-      if (left == 0) {
-        return turn;
-      }
-      if (inDegree[order[turn]] > 0) {
-        inDegree[order[turn]] = 0;
-        dropping.add(order[turn]);
-      }
-    }
   }
 }

@@ -10,12 +10,6 @@ import java.util.Arrays;
 final class Inputs {
   private Inputs() {}
 
-  static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
-  }
-
   /** For a heuristic that honours weights. Equal weights come back as none. */
   static Arcs weighted(Digraph graph, String name) {
     if (graph.keptArcs().length > 0) {

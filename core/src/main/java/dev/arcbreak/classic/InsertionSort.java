@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.polish.OrderedList;
+import java.util.Arrays;
 
 /**
  * SortFAS: inserts each vertex at the leftmost place where its arcs to those before it cost least.
@@ -19,9 +20,7 @@ final class InsertionSort {
   static int[] order(Arcs arcs) {
     int n = arcs.vertexCount();
     int[] laterEnd = new int[arcs.count()];
-    for (int arc = 0; arc < laterEnd.length; arc++) {
-      laterEnd[arc] = Math.max(arcs.from()[arc], arcs.to()[arc]);
-    }
+    Arrays.setAll(laterEnd, arc -> Math.max(arcs.from()[arc], arcs.to()[arc]));
     Groups arriving = Groups.of(n, laterEnd);
     // The vertices that have not had their turn wait at the end.
     OrderedList sequence = new OrderedList(n);

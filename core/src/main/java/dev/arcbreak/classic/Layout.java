@@ -1,6 +1,7 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Parts;
 import dev.arcbreak.graph.StrongComponents;
@@ -60,8 +61,9 @@ final class Layout {
   void split(Piece piece, int partCount, int[] partOf) {
     Parts parts = Parts.of(piece.arcs(), partCount, partOf, Orders.identity(partOf.length));
     arrange(piece, parts.vertices().item());
-    for (int part : parts.occupied()) {
-      open.push(new Piece(parts.graphOf(part), piece.offset() + parts.vertices().start()[part]));
+    for (int part : IntList.where(partCount, part -> parts.inner().size(part) > 0)) {
+      Arcs inner = parts.graphOf(part, parts.inner().members(part));
+      open.push(new Piece(inner, piece.offset() + parts.vertices().start()[part]));
     }
   }
 

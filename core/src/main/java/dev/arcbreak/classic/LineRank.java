@@ -52,23 +52,17 @@ final class LineRank {
       if (done % ITERATIONS_BETWEEN_STOP_CHECKS == 0 && run.shouldStop()) {
         break;
       }
-      iterate();
+      double[] old = score;
+      score = earlier;
+      earlier = old;
+      for (int v = 0; v < old.length; v++) {
+        double sum = 0;
+        for (int slot = in.start[v], end = in.end[v]; slot < end; slot++) {
+          sum += old[in.neighbour[slot]];
+        }
+        score[v] = sum / out.degree(v);
+      }
     }
     return score;
-  }
-
-  private void iterate() {
-    double[] old = score;
-    double[] fresh = earlier;
-    int[] tails = in.neighbour;
-    for (int v = 0; v < fresh.length; v++) {
-      double sum = 0;
-      for (int slot = in.start[v], end = in.end[v]; slot < end; slot++) {
-        sum += old[tails[slot]];
-      }
-      fresh[v] = sum / out.degree(v);
-    }
-    score = fresh;
-    earlier = old;
   }
 }

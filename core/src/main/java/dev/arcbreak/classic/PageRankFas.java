@@ -1,5 +1,7 @@
 package dev.arcbreak.classic;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.classic.Layout.Piece;
@@ -12,7 +14,7 @@ final class PageRankFas implements Algorithm {
   private final int iterations;
 
   PageRankFas(int iterations) {
-    Inputs.require(iterations > 0, "iterations must be 1 or more, not " + iterations);
+    require(iterations > 0, "iterations must be 1 or more, not " + iterations);
     this.iterations = iterations;
   }
 

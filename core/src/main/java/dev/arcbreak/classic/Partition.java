@@ -1,5 +1,7 @@
 package dev.arcbreak.classic;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.graph.Rng;
 
 /** Two sides, 0 and 1, with their cost: the weight of the arcs from side 1 back to side 0. */
@@ -34,8 +36,7 @@ final class Partition {
   }
 
   static double checkedBalance(double alpha) {
-    Inputs.require(
-        alpha >= 0.5 && alpha < 1, "alpha must be at least 0.5 and below 1, not " + alpha);
+    require(alpha >= 0.5 && alpha < 1, "alpha must be at least 0.5 and below 1, not " + alpha);
     return alpha;
   }
 
@@ -61,8 +62,8 @@ final class Partition {
     return sizeOf[0] > sizeOf[1] ? 0 : 1;
   }
 
-  void copySidesTo(int[] sides) {
-    System.arraycopy(side, 0, sides, 0, side.length);
+  int[] sides() {
+    return side.clone();
   }
 
   /** What the cost falls by if the vertex changes sides. */

@@ -79,14 +79,10 @@ public final class SaabClustering implements Algorithm {
           coarseSides[clusterOf[v]] = sides[v];
         }
         sides = coarseSides;
-        for (int v = 0; v < holder.length; v++) {
-          holder[v] = clusterOf[holder[v]];
-        }
+        holder = Orders.pick(clusterOf, holder);
       }
     }
-    for (int v = 0; v < best.length; v++) {
-      best[v] = sides[holder[v]];
-    }
+    System.arraycopy(Orders.pick(sides, holder), 0, best, 0, best.length);
     return improved;
   }
 }

@@ -1,9 +1,12 @@
 package dev.arcbreak.classic;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Rng;
+import java.util.stream.IntStream;
 
 /**
  * Recursive bisection by stochastic evolution: Saab, <i>A Fast and Effective Algorithm for the
@@ -35,19 +38,19 @@ public final class SaabEvolution implements Algorithm {
 
   /** Sets R, the passes that each new best bisection earns: 0 or more, at first 10. */
   public SaabEvolution reward(int reward) {
-    Inputs.require(reward >= 0, "the reward must be 0 or more, not " + reward);
+    require(reward >= 0, "the reward must be 0 or more, not " + reward);
     return new SaabEvolution(alpha, reward, threshold, step);
   }
 
   /** Sets p₀, the lowest bar that a move's gain may have to clear: 0 or less, at first -1. */
   public SaabEvolution threshold(int threshold) {
-    Inputs.require(threshold <= 0, "the threshold must be 0 or less, not " + threshold);
+    require(threshold <= 0, "the threshold must be 0 or less, not " + threshold);
     return new SaabEvolution(alpha, reward, threshold, step);
   }
 
   /** Sets δ, by which a pass that keeps the cost lowers the threshold: 0 or more, at first 2. */
   public SaabEvolution step(int step) {
-    Inputs.require(step >= 0, "the step must be 0 or more, not " + step);
+    require(step >= 0, "the step must be 0 or more, not " + step);
     return new SaabEvolution(alpha, reward, threshold, step);
   }
 
@@ -66,7 +69,8 @@ public final class SaabEvolution implements Algorithm {
     int[] best = Partition.randomSides(arcs.vertexCount(), random);
     Partition partition = new Partition(Network.of(arcs), best);
     int limit = Partition.sideLimit(best.length, alpha);
-    double unit = meanWeight(arcs);
+    double unit =
+        (double) IntStream.range(0, arcs.count()).mapToLong(arcs::weight).sum() / arcs.count();
     int[] moved = new int[best.length];
     long bestCost = partition.cost();
     long p = threshold;
@@ -89,7 +93,7 @@ public final class SaabEvolution implements Algorithm {
       }
       if (partition.cost() < bestCost) {
         bestCost = partition.cost();
-        partition.copySidesTo(best);
+        best = partition.sides();
         counter -= reward;
       } else {
         counter++;
@@ -102,13 +106,5 @@ public final class SaabEvolution implements Algorithm {
   /** A whole number from p to 0. */
   private static long drawBar(long p, Rng random) {
     return -(long) (random.nextDouble() * (1 - p));
-  }
-
-  private static double meanWeight(Arcs arcs) {
-    long total = 0;
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      total += arcs.weight(arc);
-    }
-    return (double) total / arcs.count();
   }
 }

@@ -1,5 +1,7 @@
 package dev.arcbreak.classic;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import java.util.Collection;
@@ -99,7 +101,7 @@ public final class SmartAe implements Algorithm {
    * @throws IllegalArgumentException if there is none
    */
   public SmartAe orderings(Collection<Ordering> orderings) {
-    Inputs.require(!orderings.isEmpty(), "smartae needs at least one ordering");
+    require(!orderings.isEmpty(), "smartae needs at least one ordering");
     List<Ordering> distinct = List.copyOf(EnumSet.copyOf(orderings));
     return new SmartAe(reduce, splitBlocks, distinct, removal, skipCrossing, restoring);
   }

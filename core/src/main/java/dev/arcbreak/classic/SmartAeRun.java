@@ -12,7 +12,6 @@ import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.GrowingOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -88,9 +87,8 @@ final class SmartAeRun {
       cuts.add(ForwardRemoval.cut(arcs, order, settings.skipCrossing, run));
     }
     if (settings.removal != Removal.FORWARD) {
-      int[] reversed = new int[order.length];
-      Arrays.setAll(reversed, i -> order[order.length - 1 - i]);
-      cuts.add(ForwardRemoval.cut(arcs, reversed, settings.skipCrossing, run));
+
+      cuts.add(ForwardRemoval.cut(arcs, Orders.reversed(order), settings.skipCrossing, run));
     }
     return cuts;
   }

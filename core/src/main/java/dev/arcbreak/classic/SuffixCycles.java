@@ -2,6 +2,8 @@ package dev.arcbreak.classic;
 
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.Arrays;
@@ -19,18 +21,20 @@ final class SuffixCycles {
 
   private final Arcs arcs;
   private final Algorithm.Run run;
+  private final boolean findsAll;
   private final int[] rank;
-  private final int[] ids;
+
   private final int[] leader;
   private final int[] localId;
   private final boolean[] onCycle;
   private boolean stopped;
 
-  private SuffixCycles(Arcs arcs, int[] rank, Algorithm.Run run) {
+  private SuffixCycles(Arcs arcs, int[] rank, boolean findsAll, Algorithm.Run run) {
     this.run = run;
+    this.findsAll = findsAll;
     this.arcs = arcs;
     this.rank = rank;
-    ids = Orders.identity(arcs.count());
+
     leader = Orders.identity(rank.length);
     localId = new int[rank.length];
     Arrays.fill(localId, -1);
@@ -38,72 +42,67 @@ final class SuffixCycles {
   }
 
   /**
-   * The suffix that begins at the rank {@code acyclicFrom} must have no cycle. A stopped run takes
-   * the arcs that it has not settled to lie on one.
+   * Finds all such arcs, or else only those of the shortest suffix that has any. A stopped run
+   * takes the arcs that it has not settled to lie on one.
    */
-  static boolean[] find(Arcs arcs, int[] rank, int acyclicFrom, Algorithm.Run run) {
-    SuffixCycles search = new SuffixCycles(arcs, rank, run);
-    search.narrow(-1, acyclicFrom - 1, 0, arcs.count());
+  static boolean[] find(Arcs arcs, int[] rank, boolean all, Algorithm.Run run) {
+    SuffixCycles search = new SuffixCycles(arcs, rank, all, run);
+    search.narrow(-1, rank.length - 1, Orders.identity(arcs.count()));
     return search.onCycle;
   }
 
   /**
-   * Settles the arcs {@code ids[first..end)}, whose shortest suffixes begin at ranks from {@code
-   * low} to {@code high}; -1 stands for none. The depth is logarithmic.
+   * Settles arcs whose shortest suffixes begin at ranks from {@code low} to {@code high}; -1 stands
+   * for none. The depth is logarithmic.
    */
-  private void narrow(int low, int high, int first, int end) {
-    if (first == end || high < 0) {
+  private void narrow(int low, int high, int[] ids) {
+    if (ids.length == 0 || high < 0) {
       return;
     }
-    stopped = stopped || (end - first > FEW_ARCS && run.shouldStop());
-    if (stopped) {
-      for (int i = first; i < end; i++) {
-        onCycle[ids[i]] = true;
-      }
-      return;
-    }
-    if (low == high) {
-      for (int i = first; i < end; i++) {
-        onCycle[ids[i]] = earlierRank(ids[i]) == low;
-        leader[leaderOf(arcs.from()[ids[i]])] = leaderOf(arcs.to()[ids[i]]);
+    stopped = stopped || (ids.length > FEW_ARCS && run.shouldStop());
+    if (stopped || low == high) {
+      for (int arc : ids) {
+        onCycle[arc] = stopped || earlierRank(arc) == low;
+        leader[leaderOf(arcs.from()[arc])] = leaderOf(arcs.to()[arc]);
       }
       return;
     }
     int middle = (low + high + 1) / 2;
-    int split = gatherCyclic(middle, first, end);
-    narrow(middle, high, first, split);
-    narrow(low, middle - 1, split, end);
+    Groups halves = Groups.of(2, whetherCyclic(middle, ids));
+    narrow(middle, high, Orders.pick(ids, halves.members(1)));
+    if (findsAll || halves.size(1) == 0) {
+      narrow(low, middle - 1, Orders.pick(ids, halves.members(0)));
+    }
   }
 
-  /** Moves to the front the arcs that lie on a cycle of the suffix, and returns where they end. */
-  private int gatherCyclic(int suffix, int first, int end) {
-    int count = 0;
-    for (int i = first; i < end; i++) {
-      if (earlierRank(ids[i]) >= suffix) {
-        swap(i, first + count++);
-      }
+  /** For each arc, 1 if it lies on a cycle of the suffix, and otherwise 0. */
+  private int[] whetherCyclic(int suffix, int[] ids) {
+    int[] inside = IntList.where(ids.length, i -> earlierRank(ids[i]) >= suffix);
+    int[] from = new int[inside.length];
+    int[] to = new int[inside.length];
+    IntList met = new IntList();
+    for (int i = 0; i < inside.length; i++) {
+      from[i] = localIdOf(arcs.from()[ids[inside[i]]], met);
+      to[i] = localIdOf(arcs.to()[ids[inside[i]]], met);
     }
-    int[] from = new int[count];
-    int[] to = new int[count];
-    int vertices = 0;
-    for (int i = 0; i < count; i++) {
-      int tail = leaderOf(arcs.from()[ids[first + i]]);
-      int head = leaderOf(arcs.to()[ids[first + i]]);
-      localId[tail] = localId[tail] < 0 ? vertices++ : localId[tail];
-      localId[head] = localId[head] < 0 ? vertices++ : localId[head];
-      from[i] = localId[tail];
-      to[i] = localId[head];
+    Arcs local = new Arcs(met.size(), from, to, null);
+    while (!met.isEmpty()) {
+      localId[met.removeLast()] = -1;
     }
-    int[] component = StrongComponents.find(new Arcs(vertices, from, to, null)).of();
-    int split = first;
-    for (int i = 0; i < count; i++) {
-      localId[leaderOf(arcs.from()[ids[first + i]])] = -1;
-      localId[leaderOf(arcs.to()[ids[first + i]])] = -1;
-      if (component[from[i]] == component[to[i]]) {
-        swap(first + i, split++);
-      }
+    int[] cyclic = new int[ids.length];
+    for (int i : StrongComponents.find(local).innerArcs(local)) {
+      cyclic[inside[i]] = 1;
     }
-    return split;
+    return cyclic;
+  }
+
+  private int localIdOf(int vertex, IntList met) {
+    int v = leaderOf(vertex);
+    if (localId[v] < 0) {
+      localId[v] = met.size();
+      met.add(v);
+    }
+    return localId[v];
   }
 
   private int earlierRank(int arc) {
@@ -117,11 +116,5 @@ final class SuffixCycles {
       v = leader[v];
     }
     return v;
-  }
-
-  private void swap(int i, int j) {
-    int id = ids[i];
-    ids[i] = ids[j];
-    ids[j] = id;
   }
 }

@@ -119,7 +119,8 @@ final class Younger {
         }
       }
     }
-    order = dag.order();
+    // The growing order begins as another one with the same cut, whose runs are untried.
+    order = improved ? dag.order() : order;
     return improved;
   }
 }

@@ -20,6 +20,9 @@ final class Arrangement {
   private final int[] rank;
   private long cost;
 
+  /** How many places the latest scan has passed. */
+  private int scanned;
+
   /** Written only so that the compiler keeps the reads of {@link #fetch}. */
   @SuppressWarnings("UnusedVariable")
   private long fetched;
@@ -72,7 +75,7 @@ final class Arrangement {
 
   /** Moves the vertex to an earlier place, whatever that costs, and returns the work done. */
   int pullForward(int vertex, int place) {
-    long[] row = margins.row(vertex);
+    long[] row = margins.rows()[vertex];
     int from = rank[vertex];
     long gain = 0;
     for (int i = from - 1; i >= place; i--) {
@@ -81,40 +84,10 @@ final class Arrangement {
     return move(vertex, place, gain);
   }
 
-  /**
-   * Moves the vertex to its best place if that gains, and returns the work done. The scan of each
-   * side ends once it has lost more than {@code patience}.
-   */
+  /** Moves the vertex to its best place if that gains, and returns the work done. */
   int improve(int vertex, long patience) {
-    long[] row = margins.row(vertex);
-    int work = fetch(row);
-    int[] order = this.order;
-    int from = rank[vertex];
-    int bestPlace = from;
-    long bestGain = 0;
-    long gain = 0;
-    int left = from - 1;
-    for (; left >= 0; left--) {
-      gain += row[order[left]];
-      if (gain > bestGain) {
-        bestGain = gain;
-        bestPlace = left;
-      } else if (gain < -patience) {
-        break;
-      }
-    }
-    gain = 0;
-    int right = from + 1;
-    for (; right < order.length; right++) {
-      gain -= row[order[right]];
-      if (gain > bestGain) {
-        bestGain = gain;
-        bestPlace = right;
-      } else if (gain < -patience) {
-        break;
-      }
-    }
-    return work + SCAN_OVERHEAD + (right - left) / 2 + move(vertex, bestPlace, bestGain);
+    int work = moveToBest(vertex, patience, margins.noNoise(), 0);
+    return work + SCAN_OVERHEAD + scanned / 2;
   }
 
   /**
@@ -122,7 +95,13 @@ final class Arrangement {
    * Gumbel noise of scale T draws each place with odds exp(gain / T), with no exponential to take.
    */
   int shake(int vertex, long patience, long[] noise, int offset) {
-    long[] row = margins.row(vertex);
+    int work = moveToBest(vertex, patience, noise, offset);
+    return work + 2 * SCAN_OVERHEAD + scanned * 2 / 3;
+  }
+
+  /** The scan of each side ends once it has lost more than {@code patience}. */
+  private int moveToBest(int vertex, long patience, long[] noise, int offset) {
+    long[] row = margins.rows()[vertex];
     int work = fetch(row);
     int[] order = this.order;
     int from = rank[vertex];
@@ -153,7 +132,8 @@ final class Arrangement {
       }
     }
     long bestGain = bestScore - noise[offset + bestPlace];
-    return work + 2 * SCAN_OVERHEAD + (right - left) * 2 / 3 + move(vertex, bestPlace, bestGain);
+    scanned = right - left;
+    return work + move(vertex, bestPlace, bestGain);
   }
 
   /** Reads a long row in sequence, which memory serves far faster than the scan's leaps. */

@@ -72,7 +72,7 @@ final class Climber {
       }
       int vertex = takeVisit();
       work +=
-          current.shake(vertex, margins.patience(vertex) + noiseReach, noise, rng.nextInt(size));
+          current.shake(vertex, margins.patience()[vertex] + noiseReach, noise, rng.nextInt(size));
       if (work >= nextCheck) {
         nextCheck += WORK_BETWEEN_STOP_CHECKS;
         if (workers.shouldStop()) {
@@ -123,7 +123,7 @@ final class Climber {
       int vertex = takeVisit();
       long before = current.cost();
       work +=
-          current.improve(vertex, exhaustive ? Arrangement.EXHAUSTIVE : margins.patience(vertex));
+          current.improve(vertex, exhaustive ? Arrangement.EXHAUSTIVE : margins.patience()[vertex]);
       visitsWithoutGain = current.cost() < before ? 0 : visitsWithoutGain + 1;
     }
     if (isSettled() && !exhaustive && current.cost() < costToBeat) {

@@ -59,7 +59,7 @@ public final class DenseSearch implements Search {
   private double finalRunStart = -1;
 
   public DenseSearch(Arcs component, int[] startOrder, long seed) {
-    margins = new Margins(component);
+    margins = Margins.of(component);
     rng = new Rng(seed);
     cooling = new Cooling(margins, rng);
     best = new Arrangement(margins, startOrder, Orders.costOf(component, startOrder));

@@ -1,20 +1,27 @@
 package dev.arcbreak.dense;
 
 import dev.arcbreak.graph.Arcs;
+import java.util.Arrays;
 
-/** A component as a matrix, with the scales of its weights. Nothing changes after construction. */
-final class Margins {
+/**
+ * A component as a matrix, with the scales of its weights. Nothing changes after construction.
+ *
+ * @param rows for each two vertices, what is saved by having the first before the second
+ * @param patience the loss at which a scan for a vertex's better place is unlikely to recover
+ * @param noNoise a 0 for each place
+ */
+record Margins(
+    long[][] rows,
+    long[] patience,
+    long[] noNoise,
+    double meanWeight,
+    double rootMeanSquareWeight) {
   /** A scan gives up this many times a row's Euclidean length below where it began. */
   private static final double PATIENCE = 1.25;
 
-  private final long[][] rows;
-  private final long[] patience;
-  private final double meanWeight;
-  private final double rootMeanSquareWeight;
-
-  Margins(Arcs arcs) {
+  static Margins of(Arcs arcs) {
     int size = arcs.vertexCount();
-    rows = new long[size][size];
+    long[][] rows = new long[size][size];
     double[] rowSquares = new double[size];
     long ordinaryLimit = ordinaryLimit(arcs);
     double sum = 0;
@@ -35,12 +42,14 @@ final class Margins {
         ordinary++;
       }
     }
-    meanWeight = sum / Math.max(1, ordinary);
-    rootMeanSquareWeight = Math.sqrt(squares / Math.max(1, ordinary));
-    patience = new long[size];
-    for (int v = 0; v < size; v++) {
-      patience[v] = (long) Math.min(0x1p62, PATIENCE * Math.sqrt(rowSquares[v]));
-    }
+    long[] patience = new long[size];
+    Arrays.setAll(patience, v -> (long) Math.min(0x1p62, PATIENCE * Math.sqrt(rowSquares[v])));
+    return new Margins(
+        rows,
+        patience,
+        new long[size],
+        sum / Math.max(1, ordinary),
+        Math.sqrt(squares / Math.max(1, ordinary)));
   }
 
   /**
@@ -69,23 +78,5 @@ final class Margins {
 
   int size() {
     return rows.length;
-  }
-
-  /** For each other vertex, what is saved by having this vertex before it rather than after. */
-  long[] row(int vertex) {
-    return rows[vertex];
-  }
-
-  /** The loss at which a scan for a better place is unlikely to recover. */
-  long patience(int vertex) {
-    return patience[vertex];
-  }
-
-  double meanWeight() {
-    return meanWeight;
-  }
-
-  double rootMeanSquareWeight() {
-    return rootMeanSquareWeight;
   }
 }

@@ -48,24 +48,20 @@ public final class Engine {
     IntPredicate kept = arc -> problem.isKept(arcs, arc);
     VertexGraph vertices =
         problem.keepsArcs() && starts == null ? VertexGraph.of(arcs, kept) : null;
-    if (vertices != null) {
-      int[] order = VertexSearch.firstOrder(vertices, arcs, seedFor(index), team);
-      return settledIfTiny(new Tangle(arcs, vertices, order, problem, team), team);
-    }
-    QuickOrder quick = new QuickOrder(arcs, team);
-    int[] order = problem.respectingKept(arcs, quick.byInShare());
-    if (starts != null) {
-      int[] start = problem.respectingKept(arcs, starts.get(index));
-      long cost = Orders.costOf(arcs, order);
-      order = Orders.costOf(arcs, start) < cost ? start : order;
-    }
     boolean tiny = arcs.vertexCount() <= SubsetSolver.INSTANT_VERTICES;
-    order = tiny ? order : quick.descend(order, seedFor(index));
-    return settledIfTiny(new Tangle(arcs, null, order, problem, team), team);
-  }
-
-  private static Tangle settledIfTiny(Tangle tangle, Workers team) {
-    boolean tiny = tangle.arcs().vertexCount() <= SubsetSolver.INSTANT_VERTICES;
+    int[] order;
+    if (vertices != null) {
+      order = VertexSearch.firstOrder(vertices, arcs, seedFor(index), team);
+    } else {
+      QuickOrder quick = new QuickOrder(arcs, team);
+      order = problem.respectingKept(arcs, quick.byInShare());
+      if (starts != null) {
+        int[] start = problem.respectingKept(arcs, starts.get(index));
+        order = Orders.costOf(arcs, start) < Orders.costOf(arcs, order) ? start : order;
+      }
+      order = tiny ? order : quick.descend(order, seedFor(index));
+    }
+    Tangle tangle = new Tangle(arcs, vertices, order, problem, team);
     if (tiny && tangle.isOpen() && !team.shouldStop()) {
       tangle.solveBySubsets();
     }

@@ -25,6 +25,11 @@ final class EditableGraph {
   /** Open addressing on an arc's two ends. A deleted arc holds its slot until the table grows. */
   private int[] table;
 
+  /**
+   * For each vertex, a bit for each head that it has had. Most searches fail, and on this alone.
+   */
+  private final long[] headBits;
+
   private final int[] partnerCount;
   private long work;
   private int slotsUsed;
@@ -34,6 +39,7 @@ final class EditableGraph {
     out = new Side(vertexCount, heads);
     in = new Side(vertexCount, tails);
     partnerCount = new int[vertexCount];
+    headBits = new long[vertexCount];
     table = emptyTable(expectedArcs);
   }
 
@@ -97,6 +103,10 @@ final class EditableGraph {
 
   /** The arc between these ends, or {@link #NONE}. */
   int find(int tail, int head) {
+    if ((headBits[tail] >>> head & 1) == 0) {
+      work++;
+      return NONE;
+    }
     int arc = table[slotOf(tail, head)];
     return arc == NONE || deleted.get(arc) ? NONE : arc;
   }
@@ -113,6 +123,7 @@ final class EditableGraph {
     }
     slotsUsed += table[slot] == NONE ? 1 : 0;
     table[slot] = idLimit();
+    headBits[tail] |= 1L << head;
     tails.add(tail);
     heads.add(head);
     out.link(tail);

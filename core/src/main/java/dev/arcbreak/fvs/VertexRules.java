@@ -6,6 +6,7 @@ import dev.arcbreak.fvs.EditableGraph.Side;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -127,9 +128,11 @@ final class VertexRules {
     StrongComponents components = componentsOf(arc -> true);
     Groups members = Groups.of(components.count(), components.of());
     long setsLeft = SETS_TRIED + (long) WORK_PER_ARC * vertexCount;
-    for (int component = 0; component < components.count() && !isStopped(); component++) {
+    int[] tangled = IntList.where(members.count(), component -> members.size(component) > 1);
+    // The smallest come first, or a few large ones would take the work of thousands.
+    for (int component : Orders.sortedBy(tangled, members::size)) {
       int size = members.size(component);
-      if (size > 1 && size <= VertexSubsets.MAX_VERTICES && 1 << size <= setsLeft) {
+      if (size <= VertexSubsets.MAX_VERTICES && 1 << size <= setsLeft && !isStopped()) {
         setsLeft -= 1 << size;
         work += 1 << size;
         int[] vertices = members.members(component);

@@ -1,5 +1,7 @@
 package dev.arcbreak.generate;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Digraph;
 import dev.arcbreak.generate.Generator.Sink;
 import dev.arcbreak.generate.Generator.Summary;
@@ -16,15 +18,12 @@ record AddedBackArcs(int[] order, long count) implements Generator.Model {
     int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
     Arcs arcs = new Arcs(graph.vertexCount(), from, to, null);
     int[] rank = StrongComponents.find(arcs).of();
-    if (Orders.cost(arcs, rank) > 0) {
-      throw new IllegalArgumentException("the graph has a cycle; back arcs need an acyclic graph");
-    }
+    require(Orders.cost(arcs, rank) == 0, "the graph has a cycle; back arcs need an acyclic graph");
     long count = Math.round(arcs.count() * backShare / (1 - backShare));
     long room = DistinctPairs.count(rank.length);
-    if (count > room) {
-      throw new IllegalArgumentException(
-          "the graph has room for " + room + " back arcs, too few for a share of " + backShare);
-    }
+    require(
+        count <= room,
+        "the graph has room for " + room + " back arcs, too few for a share of " + backShare);
     return new AddedBackArcs(Orders.ranksOf(rank), count);
   }
 

@@ -1,5 +1,7 @@
 package dev.arcbreak.generate;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Rng;
 
@@ -140,11 +142,5 @@ public final class Generator {
 
   private static void checkShare(double share) {
     require(share >= 0 && share <= 1, "the share of back arcs must be from 0 to 1, not " + share);
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -14,18 +14,21 @@ record HiddenOrder(int vertices, long arcs, long backward, boolean skewed)
   @Override
   public Summary draw(Rng random, Sink sink) {
     Permutation byPopularity = new Permutation(vertices, random);
-    Orienter orienter = new Orienter(this, random, sink);
+    long key = random.nextLong();
+    long backwardLeft = backward;
     for (long arc = 0; arc < arcs; arc++) {
       int one = skewed ? popular(random) : random.nextInt(vertices);
       int other;
       do {
         other = skewed ? popular(random) : random.nextInt(vertices);
       } while (other == one);
-      if (skewed) {
-        orienter.join(byPopularity.vertexAt(one), byPopularity.vertexAt(other));
-      } else {
-        orienter.join(one, other);
-      }
+      one = skewed ? byPopularity.vertexAt(one) : one;
+      other = skewed ? byPopularity.vertexAt(other) : other;
+      boolean back = (long) (random.nextDouble() * (double) (arcs - arc)) < backwardLeft;
+      backwardLeft -= back ? 1 : 0;
+      boolean oneLeads = Permutation.scramble(one + key) < Permutation.scramble(other + key);
+      int from = oneLeads == back ? other : one;
+      sink.arc(from, one ^ other ^ from);
     }
     return new Summary(arcs, backward);
   }
@@ -34,29 +37,5 @@ record HiddenOrder(int vertices, long arcs, long backward, boolean skewed)
   private int popular(Rng random) {
     double uniform = random.nextDouble();
     return (int) (uniform * uniform * uniform * vertices);
-  }
-
-  private static final class Orienter {
-    private final Rng random;
-    private final Sink sink;
-    private final long key;
-    private long arcsLeft;
-    private long backwardLeft;
-
-    Orienter(HiddenOrder graph, Rng random, Sink sink) {
-      this.random = random;
-      this.sink = sink;
-      key = random.nextLong();
-      arcsLeft = graph.arcs();
-      backwardLeft = graph.backward();
-    }
-
-    void join(int one, int other) {
-      boolean back = (long) (random.nextDouble() * arcsLeft--) < backwardLeft;
-      backwardLeft -= back ? 1 : 0;
-      boolean oneLeads = Permutation.scramble(one + key) < Permutation.scramble(other + key);
-      int from = oneLeads == back ? other : one;
-      sink.arc(from, one ^ other ^ from);
-    }
   }
 }

@@ -73,6 +73,18 @@ public record ArcGroups(int[] start, int[] farEnd, WeightArray weights) {
     return sum;
   }
 
+  /** The arcs on the longest path to each group. Every arc must lead to a later group. */
+  public int[] depths() {
+    int[] depth = new int[start.length - 1];
+    for (int v = 0; v < depth.length; v++) {
+      int deeper = depth[v] + 1;
+      for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {
+        depth[farEnd[slot]] = Math.max(depth[farEnd[slot]], deeper);
+      }
+    }
+    return depth;
+  }
+
   /** The graph in which each group is a vertex, and its arcs lead from it to their far ends. */
   public Arcs asOutArcs() {
     return new Arcs(this);

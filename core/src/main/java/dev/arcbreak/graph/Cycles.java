@@ -1,5 +1,8 @@
 package dev.arcbreak.graph;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
 /** A growing list of closed walks, as arc ids, each with a whole amount. */
 public final class Cycles {
   private final IntList starts = new IntList();
@@ -33,11 +36,7 @@ public final class Cycles {
   }
 
   public long totalAmount() {
-    long total = 0;
-    for (int cycle = 0; cycle < count(); cycle++) {
-      total += amount(cycle);
-    }
-    return total;
+    return Arrays.stream(amounts.toArray()).sum();
   }
 
   /** Appends an arc to the cycle that the next {@link #close} ends. */
@@ -50,11 +49,11 @@ public final class Cycles {
     amounts.add(amount);
   }
 
-  /** Appends another list's cycles, translating their arcs by {@code newIds}. */
-  public void addAll(Cycles other, int[] newIds) {
+  /** Appends another list's cycles, translating their arcs to their new ids. */
+  public void addAll(Cycles other, IntUnaryOperator newId) {
     for (int cycle = 0; cycle < other.count(); cycle++) {
       for (int slot = other.start(cycle); slot < other.start(cycle + 1); slot++) {
-        extend(newIds[other.arc(slot)]);
+        extend(newId.applyAsInt(other.arc(slot)));
       }
       close(other.amount(cycle));
     }

@@ -1,6 +1,7 @@
 package dev.arcbreak.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Items sorted by group, stably. Those of group g fill the slots from {@code start[g]} up to {@code
@@ -38,6 +39,23 @@ public record Groups(int[] start, int[] item) {
     return new Groups(places.start, Orders.pick(order, places.item));
   }
 
+  /** The ids of the arcs out of each vertex, by ascending head. */
+  public static Groups byEnds(Arcs arcs) {
+    return inOrder(arcs.vertexCount(), arcs.from(), of(arcs.vertexCount(), arcs.to()).item);
+  }
+
+  /**
+   * The ids of the arcs in a group for each two ends that have any, sorted by tail and then head.
+   */
+  public static Groups parallel(Arcs arcs) {
+    int[] ids = byEnds(arcs).item;
+    int[] from = Orders.pick(arcs.from(), ids);
+    int[] to = Orders.pick(arcs.to(), ids);
+    IntPredicate isBorder =
+        i -> i == 0 || i == ids.length || from[i] != from[i - 1] || to[i] != to[i - 1];
+    return new Groups(IntList.where(ids.length + 1, isBorder), ids);
+  }
+
   /** The far ends alone. */
   public static Groups of(ArcGroups arcs) {
     return new Groups(arcs.start(), arcs.farEnd());
@@ -49,6 +67,10 @@ public record Groups(int[] start, int[] item) {
 
   public int size(int group) {
     return start[group + 1] - start[group];
+  }
+
+  public int first(int group) {
+    return item[start[group]];
   }
 
   public int[] members(int group) {

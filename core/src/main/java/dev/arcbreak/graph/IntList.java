@@ -8,21 +8,6 @@ public final class IntList {
   private int[] items = new int[16];
   private int size;
 
-  /** The items of all the parts, one part after another. */
-  static int[] join(int[]... parts) {
-    int total = 0;
-    for (int[] part : parts) {
-      total += part.length;
-    }
-    int[] joined = new int[total];
-    int filled = 0;
-    for (int[] part : parts) {
-      System.arraycopy(part, 0, joined, filled, part.length);
-      filled += part.length;
-    }
-    return joined;
-  }
-
   /** The numbers from 0 up to {@code count} that pass the test, ascending. */
   public static int[] where(int count, IntPredicate wanted) {
     IntList chosen = new IntList();

@@ -1,5 +1,6 @@
 package dev.arcbreak.graph;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,6 +35,20 @@ public final class Orders {
       rank[order[i]] = i;
     }
     return rank;
+  }
+
+  public static int[] reversed(int[] order) {
+    int[] reversed = new int[order.length];
+    Arrays.setAll(reversed, i -> order[order.length - 1 - i]);
+    return reversed;
+  }
+
+  /** The values of up to so many items, which lie evenly among those below the count; ascending. */
+  public static long[] sample(int count, int most, IntToLongFunction value) {
+    long[] sample = new long[Math.min(count, most)];
+    Arrays.setAll(sample, i -> value.applyAsLong((int) ((long) i * count / sample.length)));
+    Arrays.sort(sample);
+    return sample;
   }
 
   /** The values at those indexes, in their order. */
@@ -124,8 +139,15 @@ public final class Orders {
 
   /** The ids of the arcs that lead from {@code least} to {@code most} places on, ascending. */
   public static int[] arcsSpanning(Arcs arcs, int[] rank, int least, int most, Workers workers) {
-    return workers.collect(
-        arcs.count(), (first, end) -> within(spans(arcs, rank, first, end), least, most, first));
+    int[][] parts = new int[Workers.rangeCount(arcs.count(), Workers.LOOP_RANGE)][];
+    workers.runRanges(
+        arcs.count(),
+        (first, end) ->
+            parts[first / Workers.LOOP_RANGE] =
+                within(spans(arcs, rank, first, end), least, most, first));
+    IntBuffer all = IntBuffer.allocate(Arrays.stream(parts).mapToInt(part -> part.length).sum());
+    Arrays.stream(parts).forEach(all::put);
+    return all.array();
   }
 
   /** A loop this short has many cache misses under way at once. */

@@ -19,18 +19,8 @@ public record Parts(Arcs whole, Groups vertices, Groups inner, int[] localId) {
     return new Parts(arcs, vertices, Groups.of(count, home), localId);
   }
 
-  /** The strong components, so numbered that every arc between two leads to a higher number. */
-  public static Parts strong(Arcs arcs, int[] order) {
-    StrongComponents components = StrongComponents.find(arcs);
-    return of(arcs, components.count(), components.of(), order);
-  }
-
-  /** The parts that have arcs inside. */
-  public int[] occupied() {
-    return IntList.where(inner.count(), part -> inner.size(part) > 0);
-  }
-
-  public Arcs graphOf(int part) {
-    return whole.select(inner.members(part)).renumbered(vertices.size(part), localId);
+  /** Some of the arcs inside a part, between its vertices alone. */
+  public Arcs graphOf(int part, int[] ids) {
+    return whole.select(ids).renumbered(vertices.size(part), localId);
   }
 }

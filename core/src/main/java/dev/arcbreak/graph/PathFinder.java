@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Finds shortest paths along the arcs that point forward in an order, searching from both ends and
- * only between them. It reads the ranks afresh each time, and serves one thread.
+ * only between them. Among vertices of equal rank, every arc counts as forward. It reads the ranks
+ * afresh each time, and serves one thread.
  */
 public final class PathFinder {
   /** Stands for no arc. */
@@ -30,6 +31,11 @@ public final class PathFinder {
     behind = new Side(in, -1);
     seenBy = new int[rank.length];
     reachedOver = new int[rank.length];
+  }
+
+  /** Finds paths along any of the arcs. */
+  public PathFinder(Arcs arcs) {
+    this(arcs, Adjacency.outOf(arcs), Adjacency.into(arcs), new int[arcs.vertexCount()]);
   }
 
   /** How many arcs all searches so far have looked at. */
@@ -127,7 +133,7 @@ public final class PathFinder {
         for (int slot = start[v]; slot < start[v + 1]; slot++) {
           int u = neighbour[slot];
           int there = rank[u] * direction;
-          if (there <= here
+          if (there < here
               || there > limit
               || seenBy[u] == mark
               || adjacency.arc()[slot] == absent) {

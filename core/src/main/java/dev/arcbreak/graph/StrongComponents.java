@@ -22,6 +22,11 @@ public record StrongComponents(int count, int[] of) {
     return aroundCore(sorted, large ? GiantCore.find(sorted, workers) : new BitSet());
   }
 
+  /** The ids of the arcs inside the components, which are those that lie on a cycle. */
+  public int[] innerArcs(Arcs arcs) {
+    return IntList.where(arcs.count(), arc -> of[arcs.from()[arc]] == of[arcs.to()[arc]]);
+  }
+
   /** Searches the graph in which the core, a part of one component, has shrunk to vertex 0. */
   static StrongComponents aroundCore(Arcs sorted, BitSet core) {
     int n = sorted.vertexCount();

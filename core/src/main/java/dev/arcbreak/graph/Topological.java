@@ -14,7 +14,7 @@ public final class Topological {
    * An order that respects the arcs comes back unchanged. The arcs must be acyclic.
    */
   public static int[] closestTo(int[] preferred, Arcs acyclic) {
-    return closestTo(preferred, predecessorsIn(acyclic));
+    return closestTo(preferred, acyclic, new BitSet());
   }
 
   /** The same for the arcs that a cut leaves. */
@@ -24,40 +24,16 @@ public final class Topological {
     return closestTo(preferred, Groups.of(preferred.length, heads, arcs.from(), Workers.single()));
   }
 
-  /** Some order in which all arcs but the cut ones point forward. */
-  public static int[] without(Arcs arcs, BitSet cut) {
-    return closestTo(Orders.identity(arcs.vertexCount()), arcs, cut);
-  }
-
   /** The same, given each vertex's predecessors. */
   public static int[] closestTo(int[] preferred, Groups predecessors) {
-    int[] order = new int[preferred.length];
-    if (walk(preferred, predecessors, order).length > 0) {
-      throw new IllegalStateException("the arcs to respect form a cycle");
-    }
-    return order;
-  }
-
-  /** The arcs of some cycle, or nothing if the graph is acyclic. */
-  public static int[] anyCycle(Arcs arcs) {
-    int n = arcs.vertexCount();
-    int[] cycle = walk(Orders.identity(n), predecessorsIn(arcs), new int[n]);
-    return cycle.length == 0 ? cycle : Orders.pick(Groups.of(n, arcs.to()).item(), cycle);
-  }
-
-  private static Groups predecessorsIn(Arcs arcs) {
-    return Groups.of(arcs.vertexCount(), arcs.to(), arcs.from(), Workers.single());
-  }
-
-  /** Depth first against the arcs; returns the slots of the first cycle met. */
-  private static int[] walk(int[] roots, Groups predecessors, int[] order) {
     int[] start = predecessors.start();
     int[] predecessor = predecessors.item();
-    byte[] state = new byte[roots.length];
-    int[] path = new int[roots.length];
-    int[] slotOnPath = new int[roots.length];
+    byte[] state = new byte[preferred.length];
+    int[] path = new int[preferred.length];
+    int[] slotOnPath = new int[preferred.length];
+    int[] order = new int[preferred.length];
     int placed = 0;
-    for (int root : roots) {
+    for (int root : preferred) {
       int depth = state[root] == PLACED ? -1 : 0;
       path[0] = root;
       slotOnPath[0] = start[root];
@@ -75,22 +51,18 @@ public final class Topological {
           order[placed++] = v;
           depth--;
         } else if (state[predecessor[slot]] == ON_PATH) {
-          return cycleBackTo(predecessor[slot], path, slotOnPath, depth);
+          throw new IllegalStateException("the arcs to respect form a cycle");
         } else {
           path[++depth] = predecessor[slot];
           slotOnPath[depth] = start[predecessor[slot]];
         }
       }
     }
-    return new int[0];
+    return order;
   }
 
-  private static int[] cycleBackTo(int first, int[] path, int[] slotOnPath, int deepest) {
-    IntList cycle = new IntList();
-    int depth = deepest;
-    do {
-      cycle.add(slotOnPath[depth]);
-    } while (path[depth--] != first);
-    return cycle.toArray();
+  /** Some order in which all arcs but the cut ones point forward. */
+  public static int[] without(Arcs arcs, BitSet cut) {
+    return closestTo(Orders.identity(arcs.vertexCount()), arcs, cut);
   }
 }

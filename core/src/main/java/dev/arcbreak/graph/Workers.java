@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs numbered tasks on several threads, and tells them when to give up. */
 public final class Workers {
   private static final long MIN_SHARED_WORK = 600_000;
-  private static final int LOOP_RANGE = 1 << 17;
+  static final int LOOP_RANGE = 1 << 17;
 
   /** Up to this many threads are granted on any machine; beyond, no more than it has processors. */
   private static final int ALWAYS_GRANTED = 4;
@@ -23,11 +23,6 @@ public final class Workers {
   /** Work on the items from {@code first} up to {@code end}. */
   public interface RangeTask {
     void run(int first, int end);
-  }
-
-  /** Values for the items from {@code first} up to {@code end}. */
-  public interface RangeYield {
-    int[] of(int first, int end);
   }
 
   /** Starts threads of its own, none of which outlives a call of {@link #run}. */
@@ -130,13 +125,6 @@ public final class Workers {
   /** The same for a plain loop over an array, which is shared only if it is long. */
   public void runRanges(int count, RangeTask task) {
     runRanges(count, LOOP_RANGE, task);
-  }
-
-  /** Joins what the ranges of the items from 0 up to {@code count} yield, in their order. */
-  public int[] collect(int count, RangeYield task) {
-    int[][] parts = new int[rangeCount(count, LOOP_RANGE)][];
-    runRanges(count, (first, end) -> parts[first / LOOP_RANGE] = task.of(first, end));
-    return parts.length == 1 ? parts[0] : IntList.join(parts);
   }
 
   /** Waits for a flag that a task with a lower number is about to set. */

@@ -6,6 +6,8 @@ import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.VertexHeap;
 import dev.arcbreak.graph.Workers;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * The arcs of a layering and an order of them, which takes in further arcs while they stay acyclic.
@@ -23,6 +25,10 @@ public final class GrowingOrder {
   private final Front ahead;
   private final Front behind;
   private final IntList moving = new IntList();
+
+  /** The ends of the arcs that were refused, so that their parallel arcs need no search. */
+  private final Set<Long> refused = new HashSet<>();
+
   private long refusalWork;
 
   GrowingOrder(Layering layering) {
@@ -57,7 +63,9 @@ public final class GrowingOrder {
   public boolean addIfAcyclic(int from, int to) {
     int tail = placeOf[from];
     int head = placeOf[to];
-    if (list.label(tail) > list.label(head) && !reorder(tail, head)) {
+    long ends = (long) tail * placeOf.length + head;
+    if (list.label(tail) > list.label(head) && (refused.contains(ends) || !reorder(tail, head))) {
+      refused.add(ends);
       return false;
     }
     ahead.link(tail, head);

@@ -29,7 +29,7 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
     ArcGroups byRank =
         ArcGroups.of(bare, n, ArcGroups.Key.renaming(Orders.ranksOf(order), cut), workers);
     int[][] lengths = new int[2][];
-    workers.run(2, side -> lengths[side] = side == 0 ? depths(byRank) : heights(byRank));
+    workers.run(2, side -> lengths[side] = side == 0 ? byRank.depths() : heights(byRank));
     int[] layer = new int[n];
     for (int i = 0; i < n; i++) {
       layer[i] = n + lengths[0][i] - lengths[1][i];
@@ -59,19 +59,6 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
         placeOf,
         new Side(Groups.of(forward), height),
         new Side(Groups.of(mirrored), mirroredHeight));
-  }
-
-  private static int[] depths(ArcGroups targets) {
-    int[] start = targets.start();
-    int[] target = targets.farEnd();
-    int[] depth = new int[start.length - 1];
-    for (int v = 0; v < depth.length; v++) {
-      int deeper = depth[v] + 1;
-      for (int slot = start[v], end = start[v + 1]; slot < end; slot++) {
-        depth[target[slot]] = Math.max(depth[target[slot]], deeper);
-      }
-    }
-    return depth;
   }
 
   private static int[] heights(ArcGroups targets) {

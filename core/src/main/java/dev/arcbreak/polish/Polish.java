@@ -39,7 +39,7 @@ public final class Polish {
     }
     int[] componentOf = components.of();
     Groups members = Groups.of(count, Orders.pick(componentOf, order), order, workers);
-    int[] leads = IntList.filter(order, v -> members.item()[members.start()[componentOf[v]]] == v);
+    int[] leads = IntList.filter(order, v -> members.first(componentOf[v]) == v);
     Arcs between =
         arcs.where(a -> componentOf[arcs.from()[a]] != componentOf[arcs.to()[a]])
             .renumbered(count, componentOf);

@@ -162,11 +162,9 @@ public final class Kernel {
     Cycles cycles = new Cycles();
     int firstArc = 0;
     for (int component = 0; component < components.size(); component++) {
-      int[] ids = new int[components.get(component).count()];
-      for (int arc = 0; arc < ids.length; arc++) {
-        ids[arc] = firstArc++;
-      }
-      cycles.addAll(packings.get(component), ids);
+      int offset = firstArc;
+      cycles.addAll(packings.get(component), arc -> offset + arc);
+      firstArc += components.get(component).count();
     }
     for (int i = steps.size() - 1; i >= 0; i--) {
       cycles =

@@ -104,7 +104,8 @@ record Split(int[] sequence, int[] places, int[] borders) implements Step {
   public Cycles liftCycles(
       Arcs larger, Arcs smaller, Cycles cycles, long denominator, int sizeLimit) {
     Cycles lifted = new Cycles();
-    lifted.addAll(cycles, key().ids(larger, remaining()));
+    int[] ids = key().ids(larger, remaining());
+    lifted.addAll(cycles, arc -> ids[arc]);
     return lifted;
   }
 }

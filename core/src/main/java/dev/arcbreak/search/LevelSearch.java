@@ -9,6 +9,7 @@ import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Independent passes over {@link Levels}, side by side, each recombined with the best order. */
 public final class LevelSearch implements Search {
@@ -48,8 +49,8 @@ public final class LevelSearch implements Search {
       long seed) {
     this.arcs = arcs;
     this.respectingKept = respectingKept;
-    Arcs softened = softened(arcs, kept);
-    keepsArcs = !softened.equals(arcs);
+    keepsArcs = IntStream.range(0, arcs.count()).anyMatch(kept);
+    Arcs softened = keepsArcs ? softened(arcs, kept) : arcs;
     // Neighbours get near numbers, so that all levels stay in the cache.
     nearbyFirst = Ball.around(0, arcs.vertexCount(), Neighbours.of(arcs)).members();
     Arcs near = softened.renumbered(nearbyFirst.length, Orders.ranksOf(nearbyFirst));
@@ -87,18 +88,13 @@ public final class LevelSearch implements Search {
    * heaviest other arc. Each pass is repaired afterwards.
    */
   private static Arcs softened(Arcs arcs, IntPredicate kept) {
-    long heaviest = 1;
-    boolean anyKept = false;
-    for (int arc = 0; arc < arcs.count(); arc++) {
-      anyKept |= kept.test(arc);
-      heaviest = Math.max(heaviest, kept.test(arc) ? 0 : arcs.weight(arc));
-    }
-    if (!anyKept) {
-      return arcs;
-    }
-    long cap = heaviest;
+    long heaviest =
+        IntStream.range(0, arcs.count())
+            .filter(kept.negate())
+            .mapToLong(arcs::weight)
+            .reduce(1, Math::max);
     long[] weights = new long[arcs.count()];
-    Arrays.setAll(weights, arc -> Math.min(arcs.weight(arc), cap));
+    Arrays.setAll(weights, arc -> Math.min(arcs.weight(arc), heaviest));
     return new Arcs(arcs.vertexCount(), arcs.from(), arcs.to(), weights);
   }
 

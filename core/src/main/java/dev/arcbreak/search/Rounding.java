@@ -40,24 +40,19 @@ public final class Rounding {
     int[] stretchOf = new int[order.length];
     int[] inside = Orders.identity(arcs.count());
     for (double limit = FIRST_THRESHOLD; limit > LAST_THRESHOLD; limit *= THRESHOLD_FACTOR) {
-      int[] uncut = below(limit, shares, inside);
+      double threshold = limit;
+      int[] uncut = IntList.filter(inside, arc -> shares[arc] < threshold);
       if (uncut.length < inside.length && !workers.shouldStop()) {
-        int[] componentOf = StrongComponents.find(arcs.select(uncut), workers).of();
+        Arcs left = arcs.select(uncut);
+        StrongComponents components = StrongComponents.find(left, workers);
+        int[] componentOf = components.of();
         order = Groups.inOrder(order.length, componentOf, order).item();
         order = Groups.inOrder(order.length, stretchOf, order).item();
         numberStretches(order, componentOf, stretchOf);
-        inside = within(componentOf, arcs, uncut);
+        inside = Orders.pick(uncut, components.innerArcs(left));
       }
     }
     return order;
-  }
-
-  private static int[] below(double limit, double[] shares, int[] ids) {
-    return IntList.filter(ids, arc -> shares[arc] < limit);
-  }
-
-  private static int[] within(int[] componentOf, Arcs arcs, int[] ids) {
-    return IntList.filter(ids, arc -> componentOf[arcs.from()[arc]] == componentOf[arcs.to()[arc]]);
   }
 
   private static void numberStretches(int[] order, int[] componentOf, int[] stretchOf) {

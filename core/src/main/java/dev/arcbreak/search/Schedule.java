@@ -3,8 +3,6 @@ package dev.arcbreak.search;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.tuning.Tuning;
-import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 
 /** The temperature at each stage of an anneal. */
 public record Schedule(double hot, double cold) {
@@ -16,23 +14,15 @@ public record Schedule(double hot, double cold) {
    */
   public static Schedule suiting(Arcs arcs, int[] fairOrder) {
     int[] cut = Orders.cutOf(arcs, fairOrder);
-    long[] cutWeights = sample(cut.length, i -> arcs.weight(cut[i]));
+    long[] cutWeights = Orders.sample(cut.length, MAX_SAMPLE, i -> arcs.weight(cut[i]));
     double heavyCut = heavy(cutWeights, Double.MAX_VALUE);
-    double heavy = heavy(sample(arcs.count(), arcs::weight), Tuning.OUT_OF_PLAY * heavyCut);
+    long[] weights = Orders.sample(arcs.count(), MAX_SAMPLE, arcs::weight);
+    double heavy = heavy(weights, Tuning.OUT_OF_PLAY * heavyCut);
     double crowding =
         Math.max(Tuning.LEAST_CUTS_PER_VERTEX, cut.length / (double) fairOrder.length);
     return new Schedule(
         Tuning.HOT * Math.max(heavy, heavyCut) * Math.sqrt(crowding),
         Tuning.COLD * (double) cutWeights[cutWeights.length / 10]);
-  }
-
-  private static long[] sample(int count, IntToLongFunction weight) {
-    long[] sample = new long[Math.min(count, MAX_SAMPLE)];
-    for (int i = 0; i < sample.length; i++) {
-      sample[i] = weight.applyAsLong((int) ((long) i * count / sample.length));
-    }
-    Arrays.sort(sample);
-    return sample;
   }
 
   /** The mean of the weights up to the limit, each counting by its size; 0 if there are none. */

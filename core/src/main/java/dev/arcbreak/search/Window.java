@@ -28,10 +28,7 @@ record Window(Neighbours graph, int[] order, int[] rank, int first, int end) {
     Kernel kernel = Kernel.rough(inner);
     List<Arcs> components = kernel.components();
     List<int[]> orders = kernel.project(Orders.identity(end - first));
-    long arcCount = 0;
-    for (Arcs component : components) {
-      arcCount += component.count();
-    }
+    long arcCount = components.stream().mapToLong(Arcs::count).sum();
     long spent = (long) Work.REDUCED_ARC * inner.count() + (long) Work.VERTEX * (end - first);
     // Windows differ in how hard they are, and all should end at once.
     double workPerArc = (double) Math.max(work / 2, work - spent) / (double) arcCount;

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * member goes by its name followed by its descriptor, for a field after a colon.
  */
 final class Access {
-  private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<]+)");
-
   /** A use of a member through the type that the source names, or through {@code super}. */
   record Use(String owner, String member, boolean bySuper) {}
 
@@ -30,8 +27,8 @@ final class Access {
   final Set<Use> uses = new HashSet<>();
   final Set<String> created = new HashSet<>();
 
-  /** Types that only the table of local variables names. */
-  final Set<String> localTypes = new HashSet<>();
+  /** The signatures in the table of local variables, which alone names some types. */
+  final Set<String> localSignatures = new HashSet<>();
 
   /** The values of its package-private and protected constants, which javac copies to users. */
   final Set<Object> hiddenConstants = new HashSet<>();
@@ -54,10 +51,6 @@ final class Access {
 
   void use(String owner, String name, String descriptor, boolean bySuper) {
     uses.add(new Use(owner, member(name, descriptor), bySuper));
-  }
-
-  void local(String signature) {
-    CLASS_IN_SIGNATURE.matcher(signature).results().forEach(type -> localTypes.add(type.group(1)));
   }
 
   /** Takes a constant, or an array of them. */

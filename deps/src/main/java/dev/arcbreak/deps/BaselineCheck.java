@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Whether a {@link Baseline} accepts every cycle of some code, and if not, why. Immutable. */
 public final class BaselineCheck {
@@ -151,8 +153,9 @@ public final class BaselineCheck {
 
   /** Returns the field {@code newCycles} of the JSON result, as plain values. */
   public Map<String, Object> resultFields() {
-    return Map.of(
-        "newCycles",
-        newCycles().stream().map(c -> ResultFields.ofCycle(dependencies(), c)).toList());
+    Dependencies found = dependencies();
+    Function<int[], Object> arcs =
+        cycle -> IntStream.of(cycle).mapToObj(arc -> ResultFields.ofArc(found, arc)).toList();
+    return Map.of("newCycles", newCycles().stream().map(arcs).toList());
   }
 }

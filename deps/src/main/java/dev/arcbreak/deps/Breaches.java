@@ -4,16 +4,16 @@ import dev.arcbreak.Arcbreak;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.KeptCycleException;
 import dev.arcbreak.Solver;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import dev.arcbreak.graph.PathFinder;
 import dev.arcbreak.graph.StrongComponents;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,6 @@ final class Breaches {
 
   /** Past this many arcs, a build should not wait for the solver's default effort. */
   private static final int SEARCHED_ARCS = 2_000;
-
-  private static final int UNSEEN = -1;
 
   /**
    * A shortest cycle through an arc of the cut, which comes first.
@@ -80,78 +78,42 @@ final class Breaches {
   }
 
   /** Cuts the cycles of some arcs that pass through several blocks, and returns one a tangle. */
-  private List<int[]> cutBetween(int[] block, int[] ids) {
-    Arcs left = arcs.select(ids);
-    Adjacency out = Adjacency.outOf(left);
-    int[] tangle = StrongComponents.find(out).of();
-    IntList crossing = new IntList();
-    IntList old = new IntList();
-    Digraph.Builder blocks = Digraph.builder();
-    for (int arc = 0; arc < ids.length; arc++) {
-      int from = left.from()[arc];
-      int to = left.to()[arc];
-      if (tangle[from] == tangle[to] && block[from] != block[to]) {
-        if (mayBeOld(ids[arc])) {
-          old.add(crossing.size());
-        }
-        crossing.add(arc);
-        blocks.addArc(
-            block[from],
-            block[to],
-            found.referenceCount(ids[arc]) * (mayBeOld(ids[arc]) ? OLD : 1));
-      }
-    }
-    if (crossing.size() == 0) {
+  private List<int[]> cutBetween(int[] block, int[] given) {
+    Arcs left = arcs.select(given);
+    StrongComponents tangles = StrongComponents.find(left);
+    int[] ids = Orders.pick(given, tangles.innerArcs(left));
+    Arcs tangled = arcs.select(ids);
+    Arcs ofBlocks = tangled.renumbered(block.length, block);
+    int[] crossing = IntList.where(ids.length, a -> ofBlocks.from()[a] != ofBlocks.to()[a]);
+    if (crossing.length == 0) {
       return List.of();
     }
-    int[] cut = lightCut(blocks.build(), old);
-    int[] reachedOver = new int[tangle.length];
-    Arrays.fill(reachedOver, UNSEEN);
-    BitSet shown = new BitSet();
+    Digraph.Builder blocks = Digraph.builder();
+    for (int arc : crossing) {
+      long weight = found.referenceCount(ids[arc]) * (mayBeOld(ids[arc]) ? OLD : 1);
+      blocks.addArc(ofBlocks.from()[arc], ofBlocks.to()[arc], weight);
+    }
+    int[] old = IntList.where(crossing.length, i -> mayBeOld(ids[crossing[i]]));
+    PathFinder paths = new PathFinder(tangled);
+    Set<Integer> shown = new HashSet<>();
     List<int[]> some = new ArrayList<>();
-    for (int arc : IntStream.of(cut).map(crossing::get).toArray()) {
+    for (int arc : Orders.pick(crossing, lightCut(blocks.build(), old))) {
       fix.set(ids[arc]);
-      if (!shown.get(tangle[left.from()[arc]])) {
-        shown.set(tangle[left.from()[arc]]);
-        some.add(Orders.pick(ids, cycleThrough(arc, left, out, tangle, reachedOver)));
+      if (shown.add(tangles.of()[tangled.from()[arc]])) {
+        some.add(Orders.pick(ids, paths.cycleThrough(arc)));
       }
     }
     return some;
   }
 
   /** Cuts only new dependencies, unless there is a cycle of which each may be old. */
-  private static int[] lightCut(Digraph graph, IntList old) {
+  private static int[] lightCut(Digraph graph, int[] old) {
     Solver solver = Arcbreak.solver().effort(graph.arcCount() > SEARCHED_ARCS ? 0 : 1);
     try {
-      return solver.solve(graph.keeping(old.toArray())).cut();
+      return solver.solve(graph.keeping(old)).cut();
     } catch (KeptCycleException noneIsSurelyNew) {
       return solver.solve(graph).cut();
     }
-  }
-
-  private static int[] cycleThrough(
-      int first, Arcs arcs, Adjacency out, int[] tangle, int[] reachedOver) {
-    int goal = arcs.from()[first];
-    IntList queue = new IntList();
-    queue.add(arcs.to()[first]);
-    reachedOver[arcs.to()[first]] = first;
-    for (int next = 0; reachedOver[goal] == UNSEEN; next++) {
-      int vertex = queue.get(next);
-      for (int slot = out.start()[vertex]; slot < out.start()[vertex + 1]; slot++) {
-        int used = out.neighbour()[slot];
-        if (tangle[used] == tangle[goal] && reachedOver[used] == UNSEEN) {
-          reachedOver[used] = out.arc()[slot];
-          queue.add(used);
-        }
-      }
-    }
-    IntList cycle = new IntList();
-    cycle.add(first);
-    for (int arc = reachedOver[goal]; arc != first; arc = reachedOver[arcs.from()[arc]]) {
-      cycle.add(arc);
-    }
-    cycle.reverseFrom(1);
-    return cycle.toArray();
   }
 
   /** Says why a cycle fails although it has an accepted dependency; else it is empty. */

@@ -34,7 +34,7 @@ final class ClassFiles {
     this.interest = interest;
     this.deadline = deadline;
     scope = reading.scope();
-    workers = new Workers(reading.threads(), deadline::isPast);
+    workers = new Workers(reading.scope().threads, deadline::isPast);
     for (Origin origin : reading.origins()) {
       add(origin);
     }

@@ -25,7 +25,13 @@ final class ClassPath {
 
   private final Reading reading;
   private final Map<String, ClassInfo> byName = new HashMap<>();
-  private final List<ClassInfo> copies = new ArrayList<>();
+
+  /** The classes whose name an earlier module has too. */
+  final List<ClassInfo> copies = new ArrayList<>();
+
+  /** All classes by name, and then the copies. */
+  final List<ClassInfo> classes;
+
   private final Map<Origin, String> jarNames = new HashMap<>();
 
   /** A scope without a release stands for the newest. */
@@ -64,6 +70,11 @@ final class ClassPath {
                       repeated.get(0).name(),
                       repeated.get(0).origin().path()));
     }
+    classes =
+        Stream.concat(
+                byName.values().stream().sorted(Comparator.comparing(ClassInfo::name)),
+                copies.stream())
+            .toList();
     nameJars(files.classes.stream().map(ClassInfo::origin).distinct().toList());
   }
 
@@ -91,7 +102,7 @@ final class ClassPath {
   }
 
   Grouping grouping() {
-    return new Grouping(reading, classes().stream().map(this::member).toList());
+    return new Grouping(reading, classes.stream().map(this::member).toList());
   }
 
   private Member member(ClassInfo info) {
@@ -102,18 +113,6 @@ final class ClassPath {
           case JAR -> jarOf(info);
         };
     return new Member(info.name(), unit, jarOf(info), info.origin().module(), info.references());
-  }
-
-  /** All classes by name, and then the {@link #copies}. */
-  List<ClassInfo> classes() {
-    return Stream.concat(
-            byName.values().stream().sorted(Comparator.comparing(ClassInfo::name)), copies.stream())
-        .toList();
-  }
-
-  /** The classes whose name an earlier module has too. */
-  List<ClassInfo> copies() {
-    return copies;
   }
 
   @Nullable ClassInfo named(String name) {

@@ -156,7 +156,7 @@ final class CodeScanner extends MethodVisitor {
       Label start,
       Label end,
       int slot) {
-    found.note(own -> own.local(signature == null ? descriptor : signature));
+    found.note(own -> own.localSignatures.add(signature == null ? descriptor : signature));
   }
 
   private void visitDynamicConstant(ConstantDynamic constant) {

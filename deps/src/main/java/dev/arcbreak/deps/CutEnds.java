@@ -1,10 +1,9 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.text.Figures;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Sums up the references of a cut by the classes or files at their ends. */
 final class CutEnds {
@@ -16,8 +15,8 @@ final class CutEnds {
   private static final int FEW = 3;
 
   private final Dependencies found;
-  private final Map<String, Integer> used = new TreeMap<>();
-  private final Map<String, Integer> touched = new TreeMap<>();
+  private final Map<String, Integer> used = new HashMap<>();
+  private final Map<String, Integer> touched = new HashMap<>();
   private final long total;
 
   CutEnds(Dependencies found, int[] cut) {
@@ -34,16 +33,14 @@ final class CutEnds {
 
   /** What the references use, and how often; the most used first. */
   List<Map.Entry<String, Integer>> used() {
-    return mostFirst(used);
+    return mostFirst(used, 1);
   }
 
   /** A sentence on each file that carries many of the references. */
   List<String> hubs() {
-    return mostFirst(found.reading.isOfClasses() ? Map.of() : touched).stream()
+    long least = Math.min(MANY, Math.max(FEW, (total + 4) / 5));
+    return mostFirst(found.reading.isOfClasses() ? Map.of() : touched, least).stream()
         .limit(HUBS_SHOWN)
-        .filter(
-            hub ->
-                hub.getValue() >= MANY || (hub.getValue() >= FEW && 5L * hub.getValue() >= total))
         .map(
             hub ->
                 "%s carries %s of the %s cut references; if it only passes names on, as a barrel file does, import them from where they are defined"
@@ -51,9 +48,14 @@ final class CutEnds {
         .toList();
   }
 
-  private static List<Map.Entry<String, Integer>> mostFirst(Map<String, Integer> counts) {
+  private static List<Map.Entry<String, Integer>> mostFirst(
+      Map<String, Integer> counts, long least) {
     return counts.entrySet().stream()
-        .sorted(Comparator.comparing(each -> -each.getValue()))
+        .filter(each -> each.getValue() >= least)
+        .sorted(
+            Map.Entry.<String, Integer>comparingByValue()
+                .reversed()
+                .thenComparing(Map.Entry::getKey))
         .toList();
   }
 }

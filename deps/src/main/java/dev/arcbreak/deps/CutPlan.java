@@ -1,5 +1,7 @@
 package dev.arcbreak.deps;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.Solution;
 import dev.arcbreak.report.Report;
 import dev.arcbreak.text.Figures;
@@ -42,17 +44,15 @@ public final class CutPlan {
    * class's jar or module. The class files are read again, unless they were read {@linkplain
    * DependencyReader#forMoves for moves}.
    *
-   * @param deadline when to end the search and keep the moves so far, as an interrupt does too
+   * @param deadline when to end the search and keep the moves so far, as an interrupt does too.
+   *     Once the classes are read, a quick look for the first move is taken however late it is
    * @throws IllegalArgumentException unless the vertices are packages of classes or groups of them
    */
   public CutPlan withMoves(int most, Instant deadline) throws IOException {
-    if (most < 1) {
-      throw new IllegalArgumentException("the number of moves must be 1 or more, not " + most);
-    }
-    if (found.level() != Level.PACKAGE || !found.reading.isOfClasses()) {
-      throw new IllegalArgumentException(
-          "moves are for compiled classes, at the level of packages");
-    }
+    require(most >= 1, "the number of moves must be 1 or more, not " + most);
+    require(
+        found.level() == Level.PACKAGE && found.reading.isOfClasses(),
+        "moves are for compiled classes, at the level of packages");
     return new CutPlan(
         found, solution, MoveSearch.best(found, solution, most, new Deadline(deadline)));
   }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fails a test of any framework on a dependency cycle, with the references behind it and the
@@ -23,7 +24,7 @@ public final class CycleAssertions {
 
   /** Asserts that the packages that were built with these classes have no cycle. */
   public static void assertNoCycles(Class<?> type, Class<?>... more) {
-    assertNoNewCycles(Baseline.none(), read(Baseline.none(), type, more));
+    readAndCheck(null, type, more);
   }
 
   /** Asserts that what a reader found, under any options, has no cycle. */
@@ -33,9 +34,15 @@ public final class CycleAssertions {
 
   /** Asserts that a baseline file accepts every cycle, reading the classes under its options. */
   public static void assertNoNewCycles(Path baselineFile, Class<?> type, Class<?>... more) {
+    readAndCheck(baselineFile, type, more);
+  }
+
+  private static void readAndCheck(@Nullable Path baselineFile, Class<?> type, Class<?>[] more) {
     try {
-      Baseline baseline = Baseline.read(baselineFile);
-      assertNoNewCycles(baseline, read(baseline, type, more));
+      Baseline baseline = baselineFile == null ? Baseline.none() : Baseline.read(baselineFile);
+      List<Path> paths = new ArrayList<>(ClassPaths.of(type));
+      paths.addAll(ClassPaths.of(more));
+      assertNoNewCycles(baseline, Dependencies.reader().inheriting(baseline).read(paths));
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -46,16 +53,6 @@ public final class CycleAssertions {
     BaselineCheck check = baseline.check(found);
     if (!check.passed()) {
       throw new AssertionError((check.summary() + "\n\n" + check.text()).strip() + "\n");
-    }
-  }
-
-  private static Dependencies read(Baseline baseline, Class<?> type, Class<?>[] more) {
-    List<Path> paths = new ArrayList<>(ClassPaths.of(type));
-    paths.addAll(ClassPaths.of(more));
-    try {
-      return Dependencies.reader().inheriting(baseline).read(paths);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 }

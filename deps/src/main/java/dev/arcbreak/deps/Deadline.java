@@ -11,6 +11,12 @@ record Deadline(Instant moment) {
     return Thread.currentThread().isInterrupted() || Instant.now().isAfter(moment);
   }
 
+  /** The end of that share of the time which is left. */
+  Deadline share(int parts) {
+    Instant now = Instant.now();
+    return new Deadline(now.plusMillis((moment.toEpochMilli() - now.toEpochMilli()) / parts));
+  }
+
   /** For work that is of no use unless it is finished. */
   void check() throws InterruptedIOException {
     if (isPast()) {

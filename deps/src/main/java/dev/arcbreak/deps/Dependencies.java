@@ -11,12 +11,9 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -45,7 +42,11 @@ public final class Dependencies {
   final Reading reading;
   final SourceFiles sources;
   private final List<String> names;
-  private final List<List<Reference>> references;
+
+  /** Grouped by arc. */
+  private final List<Reference> references;
+
+  private final int[] firstReference;
   private final int[] memberCounts;
   private final Digraph graph;
   private final Weights weights;
@@ -54,32 +55,31 @@ public final class Dependencies {
   /** The same classes as the other releases of Java see them. */
   private final List<Supplier<Dependencies>> otherReleases;
 
+  /** The ends are those of each reference. */
   Dependencies(
       Reading reading,
       List<String> names,
-      List<Map<Integer, List<Reference>>> rows,
+      List<Reference> unsorted,
+      Arcs ends,
       int[] memberCounts,
       Omissions omissions) {
     this.reading = reading;
     this.names = names;
     this.memberCounts = memberCounts;
     this.omissions = omissions;
-    sources = new SourceFiles(reading.root());
+    sources = new SourceFiles(reading.scope().root);
     otherReleases = List.of();
-    references = new ArrayList<>();
+    Groups byArc = Groups.parallel(ends);
+    references = IntStream.of(byArc.item()).mapToObj(unsorted::get).toList();
+    firstReference = byArc.start();
+    boolean counted = references.stream().allMatch(r -> r.weight().compareTo(BigDecimal.ONE) == 0);
     Digraph.Builder builder = Digraph.builder().ensureVertices(names.size());
-    boolean counted = true;
-    for (int from = 0; from < rows.size(); from++) {
-      for (Map.Entry<Integer, List<Reference>> cell : rows.get(from).entrySet()) {
-        BigDecimal weight = BigDecimal.ZERO;
-        for (Reference each : cell.getValue()) {
-          BigDecimal own = each.imported == null ? BigDecimal.ONE : each.imported.weight();
-          counted &= own.compareTo(BigDecimal.ONE) == 0;
-          weight = weight.add(own);
-        }
-        builder.addArc(from, cell.getKey(), weight);
-        references.add(cell.getValue());
+    for (int arc = 0; arc < byArc.count(); arc++) {
+      BigDecimal weight = BigDecimal.ZERO;
+      for (Reference each : referencesAsRead(arc)) {
+        weight = weight.add(each.weight());
       }
+      builder.addArc(ends.from()[byArc.first(arc)], ends.to()[byArc.first(arc)], weight);
     }
     graph = builder.build();
     weights = counted ? Weights.REFERENCES : Weights.GIVEN;
@@ -97,6 +97,7 @@ public final class Dependencies {
     sources = same.sources;
     names = same.names;
     references = same.references;
+    firstReference = same.firstReference;
     memberCounts = same.memberCounts;
     graph = weights == Weights.ONE_EACH ? same.graph.unweighted() : same.graph;
   }
@@ -130,8 +131,7 @@ public final class Dependencies {
 
   /** Returns a reader of packages that takes every class and uses every core. */
   public static DependencyReader reader() {
-    return new DependencyReader(
-        Scope.UNSET, Runtime.getRuntime().availableProcessors(), Path.of(""));
+    return new DependencyReader(Scope.UNSET);
   }
 
   /** Returns what a vertex stands for. */
@@ -167,20 +167,24 @@ public final class Dependencies {
 
   /** Returns the references behind an arc, by class or file and then as they stand in it. */
   public List<Reference> references(int arc) {
-    return references.get(arc).stream().map(sources::withLine).toList();
+    return referencesAsRead(arc).stream().map(sources::withLine).toList();
   }
 
   /** The same without looking into source files. */
   List<Reference> referencesAsRead(int arc) {
-    return references.get(arc);
+    return references.subList(firstReference[arc], firstReference[arc + 1]);
   }
 
   long referenceCount(int... arcs) {
-    return IntStream.of(arcs).mapToLong(arc -> references.get(arc).size()).sum();
+    long count = 0;
+    for (int arc : arcs) {
+      count += firstReference[arc + 1] - firstReference[arc];
+    }
+    return count;
   }
 
   long totalReferences() {
-    return references.stream().mapToLong(List::size).sum();
+    return references.size();
   }
 
   /** Returns how many classes, nested ones included, or how many files belong to a vertex. */
@@ -266,14 +270,10 @@ public final class Dependencies {
 
   /** The names in each group, from group 0 up. */
   private List<List<String>> namesBy(IntUnaryOperator group) {
-    Map<Integer, List<String>> members = new TreeMap<>();
-    for (int vertex = 0; vertex < names.size(); vertex++) {
-      members
-          .computeIfAbsent(group.applyAsInt(vertex), key -> new ArrayList<>())
-          .add(names.get(vertex));
-    }
-    members.remove(-1);
-    return List.copyOf(members.values());
+    Groups members = Groups.of(names.size(), IntStream.range(0, names.size()).map(group).toArray());
+    return IntStream.of(IntList.where(names.size(), number -> members.size(number) > 0))
+        .mapToObj(number -> IntStream.of(members.members(number)).mapToObj(names::get).toList())
+        .toList();
   }
 
   int[] arcsBut(int[] absent) {

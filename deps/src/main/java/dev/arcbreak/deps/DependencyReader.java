@@ -1,5 +1,7 @@
 package dev.arcbreak.deps;
 
+import static dev.arcbreak.text.Checks.require;
+
 import dev.arcbreak.deps.Reading.Origin;
 import dev.arcbreak.deps.Reading.Source;
 import java.io.IOException;
@@ -21,23 +23,17 @@ public final class DependencyReader {
   private static final int BASE_RELEASE = 8;
 
   final Scope scope;
-  private final int threads;
-  private final Path root;
 
-  DependencyReader(Scope scope, int threads, Path root) {
+  DependencyReader(Scope scope) {
     this.scope = scope;
-    this.threads = threads;
-    this.root = root;
   }
 
   private DependencyReader with(Consumer<Scope> change) {
-    return new DependencyReader(scope.with(change), threads, root);
+    return new DependencyReader(scope.with(change));
   }
 
   private static int positive(int number, String what) {
-    if (number < 1) {
-      throw new IllegalArgumentException(what + " must be 1 or more, not " + number);
-    }
+    require(number >= 1, what + " must be 1 or more, not " + number);
     return number;
   }
 
@@ -106,7 +102,7 @@ public final class DependencyReader {
    * @throws IllegalArgumentException if the baseline has another level, depth or slices
    */
   public DependencyReader inheriting(Baseline baseline) {
-    return new DependencyReader(scope.inheriting(baseline.scope), threads, root);
+    return new DependencyReader(scope.inheriting(baseline.scope));
   }
 
   /** Reads just what was read for a stored result, so that it can be verified. */
@@ -116,7 +112,7 @@ public final class DependencyReader {
 
   /** Sets the project's top folder, where source files are sought; by default the current one. */
   public DependencyReader root(Path folder) {
-    return new DependencyReader(scope, threads, folder);
+    return with(next -> next.root = folder);
   }
 
   /**
@@ -134,7 +130,7 @@ public final class DependencyReader {
 
   /** Parses classes on this many threads. None outlives a call. */
   public DependencyReader threads(int threads) {
-    return new DependencyReader(scope, positive(threads, "threads"), root);
+    return with(next -> next.threads = positive(threads, "threads"));
   }
 
   /**
@@ -180,16 +176,15 @@ public final class DependencyReader {
    */
   public Dependencies readImports(List<Import> imports, Collection<String> names)
       throws IOException {
-    return Imports.read(names, imports, scope, root);
+    return Imports.read(names, imports, scope);
   }
 
   private Dependencies read(Source source, List<Origin> origins, List<String> uncompiled)
       throws IOException {
-    Reading planned = new Reading(source, origins, scope, threads, root, null);
+    Reading planned = new Reading(source, origins, scope, null);
     boolean detailed = scope.detailed && scope.level() == Level.PACKAGE;
     ClassFiles files = ClassFiles.read(planned, detailed, Deadline.NONE);
-    Reading reading =
-        detailed ? new Reading(source, origins, scope, threads, root, files) : planned;
+    Reading reading = detailed ? new Reading(source, origins, scope, files) : planned;
     TreeSet<Integer> releases = new TreeSet<>();
     files.classes.forEach(info -> releases.add(Math.max(BASE_RELEASE, info.release())));
     boolean several = releases.size() > 1 && scope.release == 0 && !scope.verbatim;

@@ -1,5 +1,7 @@
 package dev.arcbreak.deps;
 
+import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Groups classes or files into the vertices of a {@link Scope}, and their references into arcs. */
@@ -131,8 +132,9 @@ final class Grouping {
   }
 
   Dependencies dependencies(Omissions earlier, List<String> uncompiled) {
-    List<Map<Integer, List<Reference>>> rows = new ArrayList<>();
-    names.forEach(name -> rows.add(new TreeMap<>()));
+    List<Reference> references = new ArrayList<>();
+    IntList users = new IntList();
+    IntList used = new IntList();
     int[] memberCounts = new int[names.size()];
     for (int i = 0; i < members.size(); i++) {
       int from = vertexOfMember[i];
@@ -146,11 +148,15 @@ final class Grouping {
           to = vertexOfCopy.getOrDefault(List.of(members.get(i).jar(), reference.target), to);
         }
         if (to != OUTSIDE && to != from) {
-          rows.get(from).computeIfAbsent(to, key -> new ArrayList<>(2)).add(reference);
+          references.add(reference);
+          users.add(from);
+          used.add(to);
         }
       }
     }
-    return new Dependencies(reading, names, rows, memberCounts, omissions(earlier, uncompiled));
+    Arcs ends = new Arcs(names.size(), users.toArray(), used.toArray(), null);
+    return new Dependencies(
+        reading, names, references, ends, memberCounts, omissions(earlier, uncompiled));
   }
 
   private Omissions omissions(Omissions earlier, List<String> uncompiled) {
@@ -166,7 +172,9 @@ final class Grouping {
       }
     }
     if (scope.shared && !includes.unused().isEmpty()) {
-      new SourceFiles(reading.root()).classNames().forEach(name -> includes.matches(name, "", ""));
+      new SourceFiles(reading.scope().root)
+          .classNames()
+          .forEach(name -> includes.matches(name, "", ""));
     }
     String noMatch = "the pattern %s matches no " + reading.source().member;
     includes.unused().forEach(text -> all.gap(noMatch.formatted(text) + "; correct or remove it"));

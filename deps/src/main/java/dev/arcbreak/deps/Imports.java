@@ -2,7 +2,6 @@ package dev.arcbreak.deps;
 
 import dev.arcbreak.deps.Grouping.Member;
 import dev.arcbreak.deps.Reading.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -20,7 +19,7 @@ final class Imports {
 
   private Imports() {}
 
-  static Dependencies read(Collection<String> names, List<Import> imports, Scope given, Path root)
+  static Dependencies read(Collection<String> names, List<Import> imports, Scope given)
       throws BytecodeException {
     if (given.level() == Level.JAR || given.release > 0) {
       throw new BytecodeException("the level jar and a release are for classes, not for a graph");
@@ -43,7 +42,7 @@ final class Imports {
             || 2 * held.keySet().stream().filter(SOURCE_FILE.asPredicate()).count() > held.size();
     Scope scope = given.saysWhatAVertexIs() ? given : given.with(s -> s.givenLevel = Level.CLASS);
     Reading reading =
-        new Reading(paths ? Source.PATHS : Source.DOTTED_NAMES, List.of(), scope, 1, root, null);
+        new Reading(paths ? Source.PATHS : Source.DOTTED_NAMES, List.of(), scope, null);
     boolean byParent = scope.level() == Level.PACKAGE && !scope.isGrouped();
     Set<String> parents = new HashSet<>();
     if (byParent) {

@@ -16,10 +16,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds classes to move, greedily. Each possible move is weighed in the present order, with the two
@@ -35,6 +36,12 @@ final class MoveSearch {
   private static final int LEAST_TRIALS = 4;
   private static final int MOST_OPENINGS = 3;
   private static final long KEPT_COST = 1L << 40;
+
+  /** Each step towards a move gets one part in this many of the time that is left. */
+  private static final int TIME_PARTS = 6;
+
+  /** For the first move, this many classes are looked at however late it is. */
+  private static final int FIRST_LOOKS = 30;
 
   /**
    * A possible move.
@@ -72,28 +79,28 @@ final class MoveSearch {
     if (solution.cut().length == 0) {
       return List.of();
     }
-    Placement placement;
+    ClassFiles files = found.reading.inDetail();
     try {
-      ClassFiles files = found.reading.inDetail();
       files = files != null ? files : ClassFiles.read(found.reading, true, deadline);
-      ClassPath classPath = new ClassPath(files, found.reading);
-      Grouping grouping = classPath.grouping();
-      placement = new Placement(classPath, grouping, deadline);
-      if (!grouping.names().equals(found.names())
-          || (classPath.copies().isEmpty()
-              && placement.graph().totalWeight().longValue() != found.totalReferences())) {
-        throw new BytecodeException("the classes changed while they were read; run again");
-      }
     } catch (InterruptedIOException outOfTime) {
       return List.of();
     }
+    ClassPath classPath = new ClassPath(files, found.reading);
+    Grouping grouping = classPath.grouping();
+    Placement placement = new Placement(classPath, grouping);
+    if (!grouping.names().equals(found.names())
+        || (classPath.copies.isEmpty()
+            && placement.graph().totalWeight().longValue() != found.totalReferences())) {
+      throw new BytecodeException("the classes changed while they were read; run again");
+    }
     boolean unweighted = found.weights() == Dependencies.Weights.ONE_EACH;
     MoveSearch search = new MoveSearch(placement, solution, unweighted, deadline);
-    return Stream.generate(search::next)
-        .limit(most)
-        .takeWhile(Optional::isPresent)
-        .map(Optional::orElseThrow)
-        .toList();
+    List<Move> moves = new ArrayList<>();
+    for (Move move = search.next(FIRST_LOOKS); move != null; ) {
+      moves.add(move);
+      move = moves.size() == most || deadline.isPast() ? null : search.next(0);
+    }
+    return List.copyOf(moves);
   }
 
   private int[] withSpareVertex(int[] vertices) {
@@ -102,19 +109,21 @@ final class MoveSearch {
         .toArray();
   }
 
-  private Optional<Move> next() {
-    Solver solver = Arcbreak.solver().deadline(deadline.moment());
+  private @Nullable Move next(int sureLooks) {
     Digraph before = graph();
     int trials = Math.max(LEAST_TRIALS, TRIAL_ARCS / (before.arcCount() + 1));
     Option best = null;
     int[] bestOrder = order;
     long least = Long.MAX_VALUE;
-    for (Option option : options(Tangles.of(before)).stream().limit(trials).toList()) {
+    List<Option> options = options(Tangles.of(before), sureLooks);
+    Deadline ofTrials = deadline.share(TIME_PARTS);
+    Solver quick = Arcbreak.solver().deadline(deadline.moment()).effort(0).threads(1);
+    for (Option option : options.subList(0, Math.min(trials, options.size()))) {
       Home origin = option.group().get(0).home;
       placement.move(option.group(), option.to());
       int[] start = order.clone();
       reorder(start, origin.vertex(), option.to().vertex());
-      Solution trial = solver.effort(0).threads(1).solve(graph(), start);
+      Solution trial = quick.solve(graph(), start);
       placement.move(option.group(), origin);
       long after = trial.weight().longValueExact();
       if (after < weight && after + option.work() < least) {
@@ -122,27 +131,27 @@ final class MoveSearch {
         bestOrder = trial.order();
         least = after + option.work();
       }
-      if (deadline.isPast()) {
+      if ((best == null ? deadline : ofTrials).isPast()) {
         break;
       }
     }
     if (best == null) {
-      return Optional.empty();
+      return null;
     }
     boolean isNew = best.to().vertex() == placement.spareVertex();
     placement.settle(best.group(), best.to());
+    Solver solver = Arcbreak.solver().deadline(deadline.share(TIME_PARTS).moment());
     Solution solution = solver.solve(graph(), withSpareVertex(bestOrder));
     order = solution.order();
     weight = solution.weight().longValueExact();
     List<String> classes = best.group().stream().map(unit -> unit.name.replace('/', '.')).toList();
-    return Optional.of(
-        new Move(
-            classes.get(0),
-            classes.subList(1, classes.size()),
-            best.to().packageName(),
-            isNew ? placeOf(best.to().vertex()) : "existing",
-            best.openings(),
-            weight));
+    return new Move(
+        classes.get(0),
+        classes.subList(1, classes.size()),
+        best.to().packageName(),
+        isNew ? placeOf(best.to().vertex()) : "existing",
+        best.openings(),
+        weight);
   }
 
   private String placeOf(int vertex) {
@@ -163,16 +172,26 @@ final class MoveSearch {
             .toArray());
   }
 
-  /** The moves of classes with a reference on some cycle, the most promising first. */
-  private List<Option> options(Tangles tangles) {
+  /**
+   * The moves of classes with a reference on some cycle, the most promising first. Where time is
+   * short, they are those of the classes with the most cut references.
+   */
+  private List<Option> options(Tangles tangles, int sureLooks) {
     int[] rank = Orders.ranksOf(order);
+    List<Unit> units = placement.movable();
+    long[] cutAt = units.stream().mapToLong(unit -> cutAt(unit, rank)).toArray();
+    int[] turns = Orders.sortedBy(Orders.identity(cutAt.length), i -> -cutAt[i]);
+    Deadline share = deadline.share(TIME_PARTS);
+    boolean gains = false;
     List<Option> options = new ArrayList<>();
-    for (Unit unit : placement.movable()) {
-      Home origin = unit.home;
-      if (deadline.isPast() || !touchesTangle(origin, contactOf(List.of(unit)).keySet(), tangles)) {
-        continue;
+    for (int turn = 0; turn < turns.length; turn++) {
+      if (gains ? share.isPast() : turn >= sureLooks && deadline.isPast()) {
+        break;
       }
-      for (List<Unit> group : placement.groupsAround(unit)) {
+      Unit unit = units.get(turns[turn]);
+      Home origin = unit.home;
+      for (List<Unit> group :
+          touchesTangle(unit, tangles) ? placement.groupsAround(unit) : List.<List<Unit>>of()) {
         List<String> openings = placement.openings(group);
         for (Home to : openings.size() > MOST_OPENINGS ? List.<Home>of() : homesFor(group)) {
           long before = cutAround(origin.vertex(), to.vertex(), rank);
@@ -181,6 +200,7 @@ final class MoveSearch {
           long after = cutAround(origin.vertex(), to.vertex(), ranks);
           placement.move(group, origin);
           options.add(new Option(group, to, openings, before - after));
+          gains |= after < before;
         }
       }
     }
@@ -188,7 +208,8 @@ final class MoveSearch {
     options.sort(
         Comparator.comparingLong((Option option) -> option.work() - option.gain())
             .thenComparingLong(option -> -option.gain())
-            .thenComparing(option -> option.to().vertex() == placement.spareVertex()));
+            .thenComparing(option -> option.to().vertex() == placement.spareVertex())
+            .thenComparingInt(option -> option.group().get(0).number));
     return options;
   }
 
@@ -215,14 +236,23 @@ final class MoveSearch {
     return contact;
   }
 
-  private static boolean touchesTangle(Home own, Set<Home> others, Tangles tangles) {
-    return tangles.containing(own.vertex()).isPresent()
-        && others.stream()
-            .map(Home::vertex)
+  private static long cutAt(Unit unit, int[] rank) {
+    int own = rank[unit.home.vertex()];
+    long[] cut = {0};
+    unit.uses.forEach((used, count) -> cut[0] += rank[used.home.vertex()] < own ? count : 0);
+    unit.usedBy.forEach((user, count) -> cut[0] += rank[user.home.vertex()] > own ? count : 0);
+    return cut[0];
+  }
+
+  private static boolean touchesTangle(Unit unit, Tangles tangles) {
+    int own = unit.home.vertex();
+    OptionalInt tangle = tangles.containing(own);
+    return tangle.isPresent()
+        && Stream.concat(unit.uses.keySet().stream(), unit.usedBy.keySet().stream())
             .anyMatch(
-                v ->
-                    v != own.vertex()
-                        && tangles.containing(v).equals(tangles.containing(own.vertex())));
+                other ->
+                    other.home.vertex() != own
+                        && tangles.containing(other.home.vertex()).equals(tangle));
   }
 
   private long cost(int from, int to, int references) {

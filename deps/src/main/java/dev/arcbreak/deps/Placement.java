@@ -1,7 +1,6 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +25,7 @@ final class Placement {
   /** A top-level class with all that is nested in it. */
   static final class Unit {
     final String name;
+    final int number;
     final Map<Unit, Integer> uses = new HashMap<>();
     final Map<Unit, Integer> usedBy = new HashMap<>();
     Home home;
@@ -34,8 +34,9 @@ final class Placement {
     /** To and from other classes. */
     int references;
 
-    Unit(String name, Home home) {
+    Unit(String name, int number, Home home) {
       this.name = name;
+      this.number = number;
       this.home = home;
     }
   }
@@ -56,16 +57,16 @@ final class Placement {
 
   final List<Map<Integer, Integer>> in = new ArrayList<>();
 
-  Placement(ClassPath classPath, Grouping grouping, Deadline deadline)
-      throws InterruptedIOException {
+  Placement(ClassPath classPath, Grouping grouping) {
     this.classPath = classPath;
     this.grouping = grouping;
-    ties = new Ties(classPath, deadline);
+    ties = new Ties(classPath);
     while (out.size() <= grouping.names().size()) {
       addVertex();
     }
-    for (ClassInfo info : classPath.classes()) {
-      deadline.check();
+    Map<String, @Nullable Unit> known = new HashMap<>();
+    for (ClassInfo info : classPath.classes) {
+
       takenNames.add(info.name());
       Unit from = unitOf(info.name());
       if (from == null) {
@@ -73,15 +74,20 @@ final class Placement {
       }
       from.movable |= from.name.equals(info.name()) && !ties.pinned.contains(from.name);
       for (Reference reference : info.references()) {
-        Unit to = unitOf(reference.target);
+        Unit to = known.computeIfAbsent(reference.target, this::unitOf);
         if (to != null && !to.equals(from)) {
           from.uses.merge(to, 1, Integer::sum);
-          to.usedBy.merge(from, 1, Integer::sum);
-          from.references++;
-          to.references++;
-          count(from, to, 1);
         }
       }
+    }
+    for (Unit user : units.values()) {
+      user.uses.forEach(
+          (used, references) -> {
+            used.usedBy.put(user, references);
+            user.references += references;
+            used.references += references;
+            count(user, used, references);
+          });
     }
   }
 
@@ -104,7 +110,7 @@ final class Placement {
     String jar = info == null ? "" : classPath.jarOf(info);
     return units.computeIfAbsent(
         classPath.topLevelOf(className),
-        name -> new Unit(name, new Home(Grouping.packageName(name), jar, vertex)));
+        name -> new Unit(name, units.size(), new Home(Grouping.packageName(name), jar, vertex)));
   }
 
   private void count(Unit user, Unit used, int references) {

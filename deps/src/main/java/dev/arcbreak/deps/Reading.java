@@ -8,16 +8,10 @@ import org.jspecify.annotations.Nullable;
  * What was read and how. It is kept, since suggesting moves takes a second and closer look.
  *
  * @param origins where the classes are; none for imports
- * @param root the folder that the paths of source files start from
  * @param inDetail the classes, if that look was taken at once
  */
-record Reading(
-    Source source,
-    List<Origin> origins,
-    Scope scope,
-    int threads,
-    Path root,
-    @Nullable ClassFiles inDetail) {
+record Reading(Source source, List<Origin> origins, Scope scope, @Nullable ClassFiles inDetail) {
+
   /** Where references come from, with the words for one that holds them and for a group. */
   enum Source {
     JARS("class", "package"),
@@ -54,7 +48,6 @@ record Reading(
   }
 
   Reading ofRelease(int release) {
-    return new Reading(
-        source, origins, scope.with(s -> s.release = release), threads, root, inDetail);
+    return new Reading(source, origins, scope.with(s -> s.release = release), inDetail);
   }
 }

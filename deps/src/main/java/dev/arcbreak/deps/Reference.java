@@ -1,5 +1,6 @@
 package dev.arcbreak.deps;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,10 @@ public final class Reference {
 
   Reference at(Site other, int otherLine) {
     return new Reference(other, otherLine, kind, target, targetMember, imported);
+  }
+
+  BigDecimal weight() {
+    return imported == null ? BigDecimal.ONE : imported.weight();
   }
 
   /** What a reader would open to see the reference: a top-level class, or a file. */

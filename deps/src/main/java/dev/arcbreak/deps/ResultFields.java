@@ -1,6 +1,5 @@
 package dev.arcbreak.deps;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -31,11 +30,7 @@ final class ResultFields {
         "makePublic", move.madePublic());
   }
 
-  static List<Map<String, Object>> ofCycle(Dependencies found, int[] cycle) {
-    return Arrays.stream(cycle).mapToObj(arc -> ofArc(found, arc)).toList();
-  }
-
-  private static Map<String, Object> ofArc(Dependencies found, int arc) {
+  static Map<String, Object> ofArc(Dependencies found, int arc) {
     String from = found.names().get(found.graph().from(arc));
     String to = found.names().get(found.graph().to(arc));
     return Json.object("arc", arc, "from", from, "to", to, "references", references(found, arc));

@@ -1,5 +1,8 @@
 package dev.arcbreak.deps;
 
+import static dev.arcbreak.text.Checks.require;
+
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that decide which graph some references make. Null, 0 and empty stand for "not
- * given". Only {@link #with} assigns the fields.
+ * The options of a reader, most of which decide which graph some references make. Null, 0 and empty
+ * stand for "not given". Only {@link #with} assigns the fields.
  */
 final class Scope implements Cloneable {
   static final Scope UNSET = new Scope();
@@ -34,6 +37,11 @@ final class Scope implements Cloneable {
   /** Whether the first reading also gathers what moves need. */
   boolean detailed;
 
+  /** The folder that the paths of source files start from. */
+  Path root = Path.of("");
+
+  int threads = Runtime.getRuntime().availableProcessors();
+
   Scope with(Consumer<Scope> change) {
     Scope next;
     try {
@@ -42,14 +50,10 @@ final class Scope implements Cloneable {
       throw new AssertionError(impossible);
     }
     change.accept(next);
-    if (next.depth > 0 && next.slices != null) {
-      throw new IllegalArgumentException("give either a depth or slices, not both");
-    }
-    if (next.isGrouped() && next.level() != Level.PACKAGE) {
-      throw new IllegalArgumentException(
-          "a depth or slices group packages, so they do not go with the level "
-              + idOf(next.level()));
-    }
+    require(next.depth == 0 || next.slices == null, "give either a depth or slices, not both");
+    require(
+        !next.isGrouped() || next.level() == Level.PACKAGE,
+        "a depth or slices group packages, so they do not go with the level " + idOf(next.level()));
     return next;
   }
 

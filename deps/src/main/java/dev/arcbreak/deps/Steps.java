@@ -155,8 +155,7 @@ final class Steps {
     int[] members = tangles.vertices().members(tangle);
     int[] left =
         IntList.filter(tangles.inner().members(tangle), a -> !set.get(a) && !removed.get(a));
-    int[] after =
-        StrongComponents.find(arcs.select(left).renumbered(members.length, tangles.localId())).of();
+    int[] after = StrongComponents.find(tangles.graphOf(tangle, left)).of();
     Groups parts = Groups.of(members.length, after);
     return Orders.pick(
         members,

@@ -1,6 +1,5 @@
 package dev.arcbreak.deps;
 
-import java.io.InterruptedIOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
 
 /**
  * Finds the top-level classes that use what another opens only to its package. Where the class
- * files leave doubt, nothing can part the two. Class names have slashes.
+ * files leave doubt, nothing can part the two. A package is examined when it is first asked about.
+ * Class names have slashes.
  */
 final class Ties {
   /** The opening of a tie that making something public would not undo. */
   static final String NO_OPENING = "";
+
+  private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([^;<]+)");
 
   /** A tie to another class, and the class or member that must become public to undo it. */
   record Tie(String other, String opening) {}
@@ -35,32 +38,43 @@ final class Ties {
 
   private final Map<String, List<ClassInfo>> lineages = new HashMap<>();
 
-  /** By package and value, the classes that have a constant which is not public. */
-  private final Map<List<Object>, List<String>> constantOwners = new HashMap<>();
+  private final Map<String, List<ClassInfo>> unexamined;
 
-  /** Takes classes that were read in detail. */
-  Ties(ClassPath classPath, Deadline deadline) throws InterruptedIOException {
+  /** Takes classes that were read in detail, and finds what reaches across packages. */
+  Ties(ClassPath classPath) {
     this.classPath = classPath;
-    classPath.copies().forEach(copy -> pinned.add(classPath.topLevelOf(copy.name())));
-    for (ClassInfo info : classPath.classes()) {
-      deadline.check();
-      examineOverrides(info);
-      for (Object value : access(info).hiddenConstants) {
-        constantOwners
-            .computeIfAbsent(List.of(packageOf(info), value), key -> new ArrayList<>())
-            .add(info.name());
-      }
-    }
-    for (ClassInfo info : classPath.classes()) {
-      deadline.check();
+    unexamined = classPath.classes.stream().collect(Collectors.groupingBy(Ties::packageOf));
+    classPath.copies.forEach(copy -> pinned.add(classPath.topLevelOf(copy.name())));
+    for (ClassInfo info : classPath.classes) {
       examineClass(info);
-      examineTypes(info);
-      access(info).uses.forEach(use -> examineUse(info, use));
+      examineOverrides(info);
     }
   }
 
   Set<Tie> of(String topLevelClass) {
+    List<ClassInfo> classes = unexamined.remove(Grouping.packageName(topLevelClass));
+    if (classes != null) {
+      examinePackage(classes);
+    }
     return ties.getOrDefault(topLevelClass, Set.of());
+  }
+
+  private void examinePackage(List<ClassInfo> classes) {
+    Map<Object, List<String>> constantOwners = new HashMap<>();
+    for (ClassInfo info : classes) {
+      for (Object value : access(info).hiddenConstants) {
+        constantOwners.computeIfAbsent(value, key -> new ArrayList<>()).add(info.name());
+      }
+    }
+    for (ClassInfo info : classes) {
+      for (Object value : access(info).untracedConstants) {
+        constantOwners
+            .getOrDefault(value, List.of())
+            .forEach(owner -> tie(info.name(), owner, NO_OPENING));
+      }
+      examineTypes(info);
+      access(info).uses.forEach(use -> examineUse(info, use));
+    }
   }
 
   private static Access access(ClassInfo info) {
@@ -87,21 +101,19 @@ final class Ties {
         || packageOf(info).equals(Grouping.UNNAMED)) {
       pinned.add(classPath.topLevelOf(info.name()));
     }
-    for (Object value : access(info).untracedConstants) {
-      for (String owner : constantOwners.getOrDefault(List.of(packageOf(info), value), List.of())) {
-        tie(info.name(), owner, NO_OPENING);
+    for (Reference reference : info.references()) {
+      // Outside a named module, a sealed type and its subclasses must share a package.
+      if (reference.kind() == Reference.Kind.PERMITS) {
+        tie(info.name(), reference.target, NO_OPENING);
       }
     }
   }
 
   private void examineTypes(ClassInfo info) {
-    Set<String> types = new HashSet<>(access(info).localTypes);
-    for (Reference reference : info.references()) {
-      types.add(reference.target);
-      // Outside a named module, a sealed type and its subclasses must share a package.
-      if (reference.kind() == Reference.Kind.PERMITS) {
-        tie(info.name(), reference.target, NO_OPENING);
-      }
+    Set<String> types = new HashSet<>();
+    info.references().forEach(reference -> types.add(reference.target));
+    for (String signature : access(info).localSignatures) {
+      CLASS_IN_SIGNATURE.matcher(signature).results().forEach(type -> types.add(type.group(1)));
     }
     String own = packageOf(info);
     for (String type : types) {
@@ -180,14 +192,12 @@ final class Ties {
 
   /** A package-private method is overridden only from within its package. */
   private void examineOverrides(ClassInfo info) {
-    for (ClassInfo ancestor : lineage(info.name())) {
+    List<ClassInfo> lineage = lineage(info.name());
+    for (ClassInfo ancestor : lineage.subList(1, lineage.size())) {
       for (String member : access(info).members.keySet()) {
         int flags = access(ancestor).members.getOrDefault(member, Modifier.PUBLIC);
         boolean hidden = !Modifier.isPublic(flags) && !Modifier.isPrivate(flags);
-        if (hidden
-            && !ancestor.name().equals(info.name())
-            && member.contains("(")
-            && !member.startsWith("<")) {
+        if (hidden && member.contains("(") && !member.startsWith("<")) {
           overridden.add(ancestor.name() + "." + member);
           if (!Modifier.isProtected(flags)) {
             tie(info.name(), ancestor.name(), NO_OPENING);

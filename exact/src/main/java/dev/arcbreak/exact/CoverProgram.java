@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -260,13 +261,10 @@ final class CoverProgram {
     }
 
     private BitSet coverOf(CpSolver solver) {
-      BitSet cover = new BitSet();
-      for (int variable = 0; variable < arcOf.size(); variable++) {
-        if (arcOf.get(variable) != NONE && solver.response().getSolution(variable) == 1) {
-          cover.set(arcOf.get(variable));
-        }
-      }
-      return cover;
+      int[] chosen =
+          IntList.where(
+              arcOf.size(), v -> arcOf.get(v) != NONE && solver.response().getSolution(v) == 1);
+      return Orders.setOf(Orders.pick(arcOf.toArray(), chosen));
     }
   }
 }

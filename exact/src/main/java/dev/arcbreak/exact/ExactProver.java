@@ -52,7 +52,7 @@ public final class ExactProver implements Prover {
                       ? new TangleProof(tangles.get(i), Rng.derive(seed, i))
                       : proofs[i];
               proofs[i].runRound(share, team);
-              proofs[i] = proofs[i].isOpen() ? proofs[i] : null;
+              proofs[i] = tangles.get(i).isOpen() ? proofs[i] : null;
             }
           });
     }

@@ -3,12 +3,12 @@ package dev.arcbreak.exact;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Remainders;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Parts;
+import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import java.math.BigDecimal;
@@ -29,7 +29,7 @@ final class InputComponents {
   private static final long MAX_ARCS_AFTER_STOP = 1_000_000;
 
   /** A component, with the input's arcs behind each of its own; parallel arcs are cut together. */
-  private record Part(ComponentCuts component, int number, int[] inputArcs, Groups bundles) {}
+  private record Part(ComponentCuts component, int number, Groups bundles) {}
 
   private final Arcs input;
   private final IntPredicate kept;
@@ -45,56 +45,39 @@ final class InputComponents {
     input = problem.arcs();
     kept = arc -> input.weight(arc) > problem.cuttableWeight();
     loops = IntList.where(input.count(), arc -> input.from()[arc] == input.to()[arc]);
-    components = Parts.strong(input, optimalOrder);
-    for (int component :
-        IntList.filter(components.occupied(), c -> components.vertices().size(c) > 1)) {
+    StrongComponents strong = StrongComponents.find(input);
+    components = Parts.of(input, strong.count(), strong.of(), optimalOrder);
+    for (int component : IntList.where(strong.count(), c -> components.vertices().size(c) > 1)) {
       parts.add(partOf(component));
     }
   }
 
   private Part partOf(int component) {
-    int[] ids = components.inner().members(component);
-    Adjacency out = Adjacency.outOf(components.graphOf(component));
-    IntList inputArcs = new IntList();
-    IntList bundleOf = new IntList();
-    IntList from = new IntList();
-    IntList to = new IntList();
-    int[] latestInto = new int[out.vertexCount()];
-    Arrays.fill(latestInto, -1);
-    for (int v = 0; v < latestInto.length; v++) {
-      int firstBundle = from.size();
-      for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
-        int u = out.neighbour()[slot];
-        if (u != v) {
-          if (latestInto[u] < firstBundle) {
-            latestInto[u] = from.size();
-            from.add(v);
-            to.add(u);
-          }
-          inputArcs.add(ids[out.arc()[slot]]);
-          bundleOf.add(latestInto[u]);
-        }
-      }
-    }
-    long[] weights = new long[from.size()];
-    BigDecimal[] lost = new BigDecimal[weights.length];
-    Arrays.fill(lost, BigDecimal.ZERO);
+    int[] inner = components.inner().members(component);
+    int[] ids = IntList.filter(inner, arc -> input.from()[arc] != input.to()[arc]);
+    Arcs local = components.graphOf(component, ids);
+    Groups parallel = Groups.parallel(local);
+    Groups bundles = new Groups(parallel.start(), Orders.pick(ids, parallel.item()));
+    Arcs arcs = Arcs.blank(local.vertexCount(), bundles.count(), Long.MAX_VALUE);
+    BigDecimal[] lost = new BigDecimal[arcs.count()];
     BitSet keptBundles = new BitSet();
-    for (int i = 0; i < inputArcs.size(); i++) {
-      weights[bundleOf.get(i)] += input.weight(inputArcs.get(i));
-      if (kept.test(inputArcs.get(i))) {
-        keptBundles.set(bundleOf.get(i));
-      } else {
-        lost[bundleOf.get(i)] =
-            lost[bundleOf.get(i)].add(remainders.ofArc().apply(inputArcs.get(i)));
-      }
+    for (int bundle = 0; bundle < lost.length; bundle++) {
+      int[] members = bundles.members(bundle);
+      int first = parallel.first(bundle);
+      arcs.set(
+          bundle,
+          local.from()[first],
+          local.to()[first],
+          Arrays.stream(members).mapToLong(input::weight).sum());
+      keptBundles.set(bundle, Arrays.stream(members).anyMatch(kept));
+      lost[bundle] =
+          Arrays.stream(members)
+              .filter(kept.negate())
+              .mapToObj(remainders.ofArc())
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
-    Arcs arcs = new Arcs(latestInto.length, from.toArray(), to.toArray(), weights);
-    return new Part(
-        new ComponentCuts(arcs, keptBundles, new TrueWeights(arcs, remainders.unit(), lost)),
-        component,
-        inputArcs.toArray(),
-        Groups.of(weights.length, bundleOf.toArray()));
+    TrueWeights weights = new TrueWeights(arcs, remainders.unit(), lost);
+    return new Part(new ComponentCuts(arcs, keptBundles, weights), component, bundles);
   }
 
   /** An order that is optimal by the true weights, or null if it was stopped before the proof. */
@@ -150,7 +133,7 @@ final class InputComponents {
       List<BitSet> choices = part.component().cuts();
       choices.get(rest % choices.size()).stream()
           .flatMap(bundle -> Arrays.stream(part.bundles().members(bundle)))
-          .forEach(member -> cut.add(part.inputArcs()[member]));
+          .forEach(cut::add);
       rest /= choices.size();
     }
     cut.sort();

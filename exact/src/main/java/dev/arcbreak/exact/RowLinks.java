@@ -25,77 +25,64 @@ record RowLinks(int[] start, int[] target, int[] length, int[] row) {
   private static final double HOP = 0.01;
 
   static RowLinks of(Relaxation relaxation) {
-    Builder builder = new Builder(relaxation);
-    for (int row = 0; row < relaxation.rows.count; row++) {
-      builder.link(row);
+    CycleRows rows = relaxation.rows;
+    int[] nodeOf = new int[relaxation.arcs.count()];
+    Arrays.fill(nodeOf, -1);
+    int nodeCount = 0;
+    IntList source = new IntList();
+    IntList target = new IntList();
+    IntList length = new IntList();
+    IntList rowOf = new IntList();
+    IntList shared = new IntList();
+    for (int row = 0; row < rows.count; row++) {
+      double sum = listLargest(relaxation, row, shared);
+      double whole = sum + Math.max(0, sum - rows.demand[row]) + HOP;
+      for (int i = 0; i < shared.size() && whole < 2 + LONGEST; i++) {
+        for (int j = 0; j < shared.size(); j++) {
+          int from = shared.get(i);
+          int to = shared.get(j);
+          double rest = whole - relaxation.share(from) - relaxation.share(to);
+          if (i != j && rest < LONGEST) {
+            nodeOf[from] = nodeOf[from] < 0 ? nodeCount++ : nodeOf[from];
+            nodeOf[to] = nodeOf[to] < 0 ? nodeCount++ : nodeOf[to];
+            source.add(nodeOf[from]);
+            target.add(2 * nodeOf[to] + rows.demand[row] % 2);
+            length.add((int) (UNIT * rest));
+            rowOf.add(row);
+          }
+        }
+      }
     }
-    Groups bySource = Groups.of(builder.nodeCount, builder.source.toArray());
+    Groups bySource = Groups.of(nodeCount, source.toArray());
     return new RowLinks(
         bySource.start(),
-        Orders.pick(builder.target.toArray(), bySource.item()),
-        Orders.pick(builder.length.toArray(), bySource.item()),
-        Orders.pick(builder.row.toArray(), bySource.item()));
+        Orders.pick(target.toArray(), bySource.item()),
+        Orders.pick(length.toArray(), bySource.item()),
+        Orders.pick(rowOf.toArray(), bySource.item()));
   }
 
   int nodeCount() {
     return start.length - 1;
   }
 
-  private static final class Builder {
-    private final Relaxation relaxation;
-    private final int[] nodeOf;
-    private final IntList shared = new IntList();
-    private final IntList source = new IntList();
-    private final IntList target = new IntList();
-    private final IntList length = new IntList();
-    private final IntList row = new IntList();
-    private int nodeCount;
-
-    Builder(Relaxation relaxation) {
-      this.relaxation = relaxation;
-      nodeOf = new int[relaxation.arcs.count()];
-      Arrays.fill(nodeOf, -1);
-    }
-
-    void link(int linking) {
-      CycleRows rows = relaxation.rows;
-      double sum = 0;
-      shared.clear();
-      for (int slot = rows.start[linking]; slot < rows.start[linking + 1]; slot++) {
-        sum += relaxation.share(rows.arc[slot]);
-        keepIfLarge(rows.arc[slot]);
-      }
-      double whole = sum + Math.max(0, sum - rows.demand[linking]) + HOP;
-      for (int i = 0; i < shared.size() && whole < 2 + LONGEST; i++) {
-        for (int j = 0; j < shared.size(); j++) {
-          double rest = whole - relaxation.share(shared.get(i)) - relaxation.share(shared.get(j));
-          if (i != j && rest < LONGEST) {
-            source.add(node(shared.get(i)));
-            target.add(2 * node(shared.get(j)) + rows.demand[linking] % 2);
-            length.add((int) (UNIT * rest));
-            row.add(linking);
-          }
-        }
-      }
-    }
-
-    private void keepIfLarge(int arc) {
-      int left = arc;
-      for (int i = 0; i < shared.size() && relaxation.share(left) > LEAST_SHARE; i++) {
-        int held = shared.get(i);
+  /** Lists a row's largest arcs, and returns the shares of all its arcs together. */
+  private static double listLargest(Relaxation relaxation, int row, IntList largest) {
+    double sum = 0;
+    largest.clear();
+    for (int slot = relaxation.rows.start[row]; slot < relaxation.rows.start[row + 1]; slot++) {
+      int left = relaxation.rows.arc[slot];
+      sum += relaxation.share(left);
+      for (int i = 0; i < largest.size() && relaxation.share(left) > LEAST_SHARE; i++) {
+        int held = largest.get(i);
         if (relaxation.share(left) > relaxation.share(held)) {
-          shared.set(i, left);
+          largest.set(i, left);
           left = held;
         }
       }
-      if (relaxation.share(left) > LEAST_SHARE && shared.size() < MOST_LINKED_ARCS) {
-        shared.add(left);
+      if (relaxation.share(left) > LEAST_SHARE && largest.size() < MOST_LINKED_ARCS) {
+        largest.add(left);
       }
     }
-
-    private int node(int arc) {
-      nodeOf[arc] = nodeOf[arc] < 0 ? nodeCount++ : nodeOf[arc];
-      return nodeOf[arc];
-    }
+    return sum;
   }
 }

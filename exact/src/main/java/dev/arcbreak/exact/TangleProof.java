@@ -85,12 +85,8 @@ final class TangleProof {
     shares.endRound();
   }
 
-  boolean isOpen() {
-    return tangle.isOpen();
-  }
-
   void runRound(long work, Workers workers) {
-    for (int turn = 0; turn < methods.length && isOpen() && !workers.shouldStop(); turn++) {
+    for (int turn = 0; turn < methods.length && tangle.isOpen() && !workers.shouldStop(); turn++) {
       int method = methods[turn];
       long share = (long) (shares.of(turn) * (double) work);
       long seed = seeds.nextLong();
@@ -116,7 +112,7 @@ final class TangleProof {
     Tangle aside = tangle.copy();
     long seed = seeds.nextLong();
     long[] proved = {0};
-    Workers alone = workers.alone().until(() -> !isOpen());
+    Workers alone = workers.alone().until(() -> !tangle.isOpen());
     workers.run(
         2,
         task -> {
@@ -134,10 +130,10 @@ final class TangleProof {
     if (!root.isSettled()) {
       tightenRoot(work, seed, workers);
     }
-    if (root.isSettled() && !root.isExhausted() && isOpen()) {
+    if (root.isSettled() && !root.isExhausted() && tangle.isOpen()) {
       tightenRoot(work, ~seed, workers);
     }
-    if (!root.isExhausted() || !isOpen()) {
+    if (!root.isExhausted() || !tangle.isOpen()) {
       return root.bound();
     }
     branching = branching == null ? new Branching(tangle, root, seed) : branching;
@@ -194,7 +190,7 @@ final class TangleProof {
   }
 
   private void offerRounded(IntToDoubleFunction share, long seed, Workers workers) {
-    if (isOpen() && !workers.shouldStop()) {
+    if (tangle.isOpen() && !workers.shouldStop()) {
       int[] rounded = Rounding.of(arcs, share, tangle.order(), workers);
       int[] descended = new QuickOrder(arcs, workers).descend(rounded, seed);
       tangle.offer(rounded);

@@ -199,7 +199,9 @@ class MovesTest {
     Path low = Sources.jar(folder.resolve("low.jar"), "-C", classes, "app/low");
     Path high = Sources.jar(folder.resolve("high.jar"), "-C", classes, "app/high");
     assertThat(moves(low, high, "--moves", 1).get(0)).containsEntry("place", "top");
-    assertThat(moves(classes, "--moves", 1, "--time", "1ms")).isEmpty();
+    assertThat(moves(classes, "--moves", 1, "--time", "1ms"))
+        .as("the first move comes however late it is")
+        .isEqualTo(moves(classes, "--moves", 1));
     Cli.run("deps", classes, "--moves", 1, "--level", "class").failsWith(2, "leave out --level");
     Cli.run("deps", classes, "--moves", 0).failsWith(2, "1 or more");
   }
