@@ -8,8 +8,7 @@ import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.LiteralRows;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.text.ArrowLine;
+import dev.arcbreak.io.text.Arrow;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
@@ -46,7 +45,7 @@ public final class Detector {
 
   private String format() throws IOException {
     if (text.isSheet()) {
-      return isMatrix(Table.of(text, ','), "xlsx", "csv-matrix") ? "csv-matrix" : "xlsx";
+      return matrixOr("xlsx", Table.of(text, ','));
     }
     String grammar = Formats.withGrammar(text);
     boolean bracketed = text.head().stripLeading().startsWith("[");
@@ -73,19 +72,16 @@ public final class Detector {
       return "metis";
     } else if (List.of("arrows", "adjacency", "matrix").contains(named)) {
       return named;
-    } else if (!tabular && !table && ListedRows.areWeighted(lines)) {
-      return "adjacency";
-    } else if (!table && ArrowLine.areMost(lines)) {
-      return "arrows";
     } else if (!tabular && (Refusals.isFromNetworkX(text) || ListedRows.fit(lines, table))) {
       return "adjacency";
+    } else if (!table && Arrow.areOnMost(lines)) {
+      return "arrows";
     }
     int arcs = arcLikeLines();
     if (table || arcs < lines.size()) {
       Table rows = new Table(text, reading.delimiter());
       if (rows.evenRows() > (table ? 0 : arcs) || (table && arcs == 0)) {
-        String format = rows.delimiter() == '\t' ? "tsv" : "csv";
-        return isMatrix(rows, format, "csv-matrix") ? "csv-matrix" : format;
+        return matrixOr(rows.delimiter() == '\t' ? "tsv" : "csv", rows);
       }
     }
     return betweenBlanks();
@@ -98,8 +94,9 @@ public final class Detector {
     }
     Table table = Table.ofBlanks(text);
     List<List<String>> rows = table.sample();
-    if (MatrixShape.followsItsSize(rows) || isMatrix(table, "edges", "matrix")) {
-      return MatrixShape.hasLabels(table) ? "csv-matrix" : "matrix";
+    String format = MatrixShape.followsItsSize(rows) ? "matrix" : matrixOr("edges", table);
+    if (!format.equals("edges")) {
+      return format;
     } else if (rows.size() == 2
         && rows.get(0).size() > (rows.get(0).containsAll(rows.get(1)) ? 3 : 4)
         && rows.get(0).size() == rows.get(1).size()
@@ -114,17 +111,8 @@ public final class Detector {
     return lists || HeadLists.areSecondFields(sample) ? "adjacency" : "edges";
   }
 
-  private boolean isMatrix(Table table, String asArcs, String asMatrix) throws InputException {
-    if (reading.hasAnEnd()) {
-      return false;
-    } else if (MatrixShape.mayAsWellBeArcs(table)) {
-      throw table.ask(
-          0,
-          "the rows may be arcs, or a square matrix",
-          Choice.of("an arc in each row", "format", asArcs),
-          Choice.of("a matrix", "format", asMatrix));
-    }
-    return MatrixShape.of(table) != null;
+  private String matrixOr(String asArcs, Table table) throws InputException {
+    return reading.hasAnEnd() ? asArcs : MatrixShape.formatOf(table, asArcs);
   }
 
   /** Two names and perhaps a number on every line alike, as in nearly all large files. */

@@ -7,6 +7,7 @@ import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
@@ -38,9 +39,6 @@ public record MatrixShape(
     List<String> labels,
     boolean labelledRows,
     boolean crossed) {
-  /** Narrower rows of numbers could be arcs. */
-  private static final int LEAST_WIDTH = 4;
-
   private static final int MOST_TITLES = 30;
 
   /** Tells whether a cell is a number or one of the usual fillers. */
@@ -73,28 +71,52 @@ public record MatrixShape(
     return Table.nameIn(bold ? cell.substring(2, cell.length() - 2) : cell);
   }
 
-  /** Finds a matrix that is unlike a list of arcs, or returns null. */
-  public static @Nullable MatrixShape of(Table table) throws InputException {
+  /**
+   * Returns a matrix's format, or else the given one for arcs. A square without labels is a matrix
+   * if its rows are too wide for arcs, or if its diagonal is zero and they cannot be arcs.
+   *
+   * @throws InputException a question, if a small square may be either
+   */
+  static String formatOf(Table table, String asArcs) throws InputException {
     MatrixShape shape = find(table);
-    if (shape == null || shape.labelledRows) {
-      return shape;
+    if (shape == null || !(shape.labelledRows || shape.isSquare(table))) {
+      return asArcs;
+    }
+    String asMatrix = table.isBetweenBlanks() && shape.labels.isEmpty() ? "matrix" : "csv-matrix";
+    // Labels on the right are a fault, which reading will report.
+    if (shape.labelledRows
+        || shape.size > 4
+        || !Collections.disjoint(shape.labels, table.sample().get(shape.firstRow))) {
+      return asMatrix;
     }
     List<List<String>> body = shape.entries(table);
-    if (body.isEmpty()
-        || body.size() > shape.size
-        || !areEntries(body, shape.size)
-        || LayoutFinder.namesEnds(shape.labels)) {
-      return null;
+    boolean hollow = isHollow(body);
+    boolean arcs = shape.labels.size() < 3 && body.stream().allMatch(MatrixShape::mayBeArc);
+    // A fourth field that is a timestamp, or empty, is an arc's.
+    if (shape.size < 4
+        ? !hollow || (arcs && shape.size < 3)
+        : arcs && body.stream().allMatch(row -> row.get(3).matches("|1\\d{9}.*"))) {
+      return asArcs;
+    } else if (arcs && hollow == (shape.size == 3)) {
+      Choice rows = Choice.of("an arc in each row", "format", asArcs);
+      Choice matrix = Choice.of("a matrix", "format", asMatrix);
+      throw table.ask(0, "the rows may be arcs, or a square matrix", rows, matrix);
     }
-    // Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
-    boolean square =
-        body.size() == shape.size || !table.isAllInSample() || (body.size() > 2 && isHollow(body));
-    boolean wide = shape.size >= LEAST_WIDTH && !areArcs(body);
-    boolean unlikeArcs =
-        wide || (shape.size > 1 && isHollow(body) && (shape.labels.size() == 3 || !areIds(body)));
-    // Labels on the right are a fault, which reading will report.
-    boolean labelled = !Collections.disjoint(shape.labels, table.sample().get(shape.firstRow));
-    return square && (unlikeArcs || labelled) ? shape : null;
+    return asMatrix;
+  }
+
+  /**
+   * Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
+   */
+  private boolean isSquare(Table table) {
+    List<List<String>> body = entries(table);
+    return size > 1
+        && !body.isEmpty()
+        && body.size() <= size
+        && body.stream()
+            .allMatch(row -> row.size() == size && row.stream().allMatch(MatrixShape::isEntry))
+        && !LayoutFinder.namesEnds(labels)
+        && (body.size() == size || !table.isAllInSample() || (body.size() > 2 && isHollow(body)));
   }
 
   /** Finds where a table that is known to be a matrix has its labels and entries; null if empty. */
@@ -130,11 +152,6 @@ public record MatrixShape(
         labels,
         false,
         false);
-  }
-
-  static boolean hasLabels(Table table) throws InputException {
-    MatrixShape shape = of(table);
-    return shape != null && !shape.labels.isEmpty();
   }
 
   /**
@@ -255,43 +272,16 @@ public record MatrixShape(
     }
     long size = Decimals.wholeNumber(rows.get(first).get(0));
     List<List<String>> body = rows.subList(first + 1, rows.size());
-    // Short rows may be arcs below a count of vertices.
+    // Rows of fewer than four numbers may be arcs below a count of vertices.
     boolean fits =
-        size >= LEAST_WIDTH
-            || (size > 0 && body.stream().mapToLong(List::size).sum() <= size * size);
-    return fits
-        && body.get(0).size() >= Math.min(size, LEAST_WIDTH)
-        && Decimals.areNumbers(body.get(0));
+        size > 3 || body.stream().mapToLong(List::size).sum() <= size * Math.max(0, size);
+    return fits && body.get(0).size() >= Math.min(size, 4) && Decimals.areNumbers(body.get(0));
   }
 
-  /** Three rows look like a matrix if their diagonal is zero, and four like arcs if it is not. */
-  static boolean mayAsWellBeArcs(Table table) {
-    List<List<String>> rows = table.sample();
-    int size = rows.size();
-    return (size == 3 || size == 4)
-        && areEntries(rows, size)
-        && areIds(rows)
-        && isHollow(rows) == (size == 3)
-        && (size == 3
-            || (!areArcs(rows) && rows.stream().noneMatch(row -> row.get(0).equals(row.get(1)))));
-  }
-
-  private static boolean areEntries(List<List<String>> rows, int width) {
-    return rows.stream()
-        .allMatch(row -> row.size() == width && row.stream().allMatch(MatrixShape::isEntry));
-  }
-
-  /** Four fields are an arc's if the last is a timestamp, or empty. */
-  private static boolean areArcs(List<List<String>> rows) {
-    return areIds(rows)
-        && rows.stream().allMatch(row -> row.size() == 4 && row.get(3).matches("|1\\d{9}.*"));
-  }
-
-  /** Tells whether each row begins with two whole numbers, as an arc may. */
-  private static boolean areIds(List<List<String>> rows) {
-    return rows.stream()
-        .flatMap(row -> row.stream().limit(2))
-        .allMatch(cell -> cell.matches("\\d+(\\.0+)?"));
+  /** Among rows of four, a self-loop is more likely a matrix's. */
+  private static boolean mayBeArc(List<String> row) {
+    return row.stream().limit(2).allMatch(cell -> cell.matches("\\d+(\\.0+)?"))
+        && (row.size() < 4 || !row.get(0).equals(row.get(1)));
   }
 
   private static boolean isHollow(List<List<String>> square) {

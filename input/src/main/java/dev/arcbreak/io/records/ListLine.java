@@ -1,6 +1,7 @@
 package dev.arcbreak.io.records;
 
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -44,7 +45,7 @@ record ListLine(String text, String tail, Link link, String list) {
               + "|(.+?) (?:depends on|requires|needs|imports|calls|uses) "
               + "|([^\\s,;:]+?(?: \\p{L}\\S*+)*?(?=\\h*-+>)|\\S*+)(?:\\h*+-+>)?)(.*)",
           Pattern.DOTALL);
-  private static final Pattern ITEM = Pattern.compile("\\h*+->? (.*)|\\h++\\S++");
+  private static final Pattern ITEM = Pattern.compile("\\h*+->? .*|\\h++\\S++");
   private static final Pattern HEAD =
       Pattern.compile(
           "[\\h,;{]*+([(\\[]*+)['\"]?([^\\s,;:=()\\[\\]{}'\"]++(?: \\p{L}[^\\s,;:=()\\[\\]{}'\"]*+){0,9}+)['\"]?"
@@ -53,27 +54,20 @@ record ListLine(String text, String tail, Link link, String list) {
   /** Parses the line below this one. */
   ListLine next(String line) {
     String bare = line.substring(0, (line + " # ").indexOf(" # ")).stripTrailing();
-    if (text.endsWith("\\")) {
-      return of(bare, "", link, bare);
-    }
     Matcher parts = LINE.matcher(bare);
-    Matcher item = ITEM.matcher(bare);
     int group = 1;
     for (parts.lookingAt(); parts.group(group) == null; ) {
       group++;
     }
-    if (link != Link.NONE && group > 1 && item.matches()) {
-      return item.group(1) == null
-          ? of(bare, "", Link.INDENT, bare)
-          : of(bare, "", Link.DASH, item.group(1));
+    if (text.endsWith("\\")) {
+      return new ListLine(bare, "", link, Words.unclosed(bare));
+    } else if (link != Link.NONE && group > 1 && ITEM.matcher(bare).matches()) {
+      String item = bare.replaceFirst("^\\h*->? ", "");
+      return new ListLine(
+          bare, "", item.equals(bare) ? Link.INDENT : Link.DASH, Words.unclosed(item));
     }
-    return of(bare, parts.group(group), Link.values()[group - 1], parts.group(5));
-  }
-
-  private static ListLine of(String text, String tail, Link link, String list) {
-    boolean closed = list.endsWith(";") || list.endsWith(",") || list.endsWith("\\");
-    return new ListLine(
-        text, tail, link, list.substring(0, list.length() - (closed ? 1 : 0)).strip());
+    Link own = Link.values()[group - 1];
+    return new ListLine(bare, parts.group(group), own, Words.unclosed(parts.group(5)));
   }
 
   int indent() {

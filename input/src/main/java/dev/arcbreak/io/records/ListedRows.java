@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.records.ListLine.Head;
 import dev.arcbreak.io.records.ListLine.Link;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Arrow;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Text;
@@ -12,13 +13,13 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public final class ListedRows implements Rows {
     List<String> first = Words.dataLines(text);
     List<ListLine> sample = parse(first);
     firstTails = tailsOf(sample);
-    weighted = areWeighted(first);
+    weighted = areWeighted(sample, firstTails);
     List<String> lists =
         sample.stream().filter(some -> some.link() != Link.DASH).map(ListLine::list).toList();
     dropsNoun = first.stream().allMatch(some -> some.matches("(?i)(vertex|node) (?!.*\\1).*"));
@@ -65,89 +66,71 @@ public final class ListedRows implements Rows {
   private static List<ListLine> parse(List<String> lines) {
     List<ListLine> all = new ArrayList<>(List.of(ListLine.TOP));
     lines.forEach(line -> all.add(all.get(all.size() - 1).next(line)));
-    if (lines.size() > 2) {
-      List<ListLine> rest = all.subList(2, all.size());
-      ListLine top = all.get(1);
-      boolean above =
-          top.link() == Link.NONE
-              ? rest.stream().noneMatch(line -> line.link() == Link.NONE)
-              : rest.stream().allMatch(line -> line.indent() > top.indent());
-      if (above && !rest.get(0).tail().isEmpty()) {
-        return rest;
-      }
+    ListLine top = all.get(Math.min(1, lines.size()));
+    boolean above = lines.size() > 2 && !all.get(2).tail().isEmpty();
+    for (int at = 2; above && at < all.size(); at++) {
+      ListLine line = all.get(at);
+      above = top.link() == Link.NONE ? line.link() != Link.NONE : line.indent() > top.indent();
     }
-    return all.subList(1, all.size());
+    return all.subList(above ? 2 : 1, all.size());
   }
 
   private static Set<String> tailsOf(List<ListLine> lines) {
-    return lines.stream()
-        .map(ListLine::tail)
-        .filter(tail -> !tail.isEmpty())
-        .collect(Collectors.toSet());
+    Set<String> tails = new HashSet<>(lines.stream().map(ListLine::tail).toList());
+    tails.remove("");
+    return tails;
   }
 
   /**
-   * Tells whether these first lines are lists with a weight for each head. Some line must have
-   * several heads unless a colon follows the tail, and some head must be a tail too.
-   */
-  public static boolean areWeighted(List<String> lines) {
-    if (lines.stream().noneMatch(ListedRows::mayHaveWeights)) {
-      return false;
-    }
-    List<ListLine> sample = parse(lines);
-    Set<String> tails = tailsOf(sample);
-    Set<Integer> lengths = new HashSet<>();
-    boolean meet = false;
-    boolean colons = true;
-    boolean bare = true;
-    for (ListLine line : sample) {
-      List<Head> heads = line.weighted();
-      if (heads == null || tails.size() < sample.size()) {
-        return false;
-      }
-      lengths.add(heads.size());
-      meet |= heads.stream().map(Head::name).anyMatch(tails::contains);
-      colons &= line.link() == Link.COLON && !line.tail().contains("->");
-      bare &= line.list().matches("[^,:=(\\[]*");
-    }
-    return meet && (colons || (Collections.max(lengths) > 1 && !(bare && lengths.size() == 1)));
-  }
-
-  private static boolean mayHaveWeights(String line) {
-    return line.contains(": ")
-        || (new StringTokenizer(line, " \t,:=(").countTokens() > 4 && Words.split(line).size() > 1);
-  }
-
-  /**
-   * Tells whether these first lines are lists without weights. Where they may be a table, or no
-   * colon ends the tail, some head must be a tail too.
+   * Tells whether these first lines are lists. Where they may be a table, or no colon ends the
+   * tail, some head must be a tail too.
    */
   public static boolean fit(List<String> lines, boolean mayBeTable) {
-    if (lines.stream().noneMatch(ListedRows::mayHaveLink)) {
-      return false;
-    }
-    List<ListLine> sample = parse(lines);
+    List<ListLine> sample =
+        lines.stream().anyMatch(line -> mayFit(line, mayBeTable)) ? parse(lines) : List.of();
     Set<String> tails = tailsOf(sample);
+    boolean linked = !sample.isEmpty();
     boolean sure = !mayBeTable;
-    boolean meet = false;
     for (ListLine line : sample) {
-      if (line.link() == Link.NONE || (!line.tail().isEmpty() && line.list().contains(": "))) {
-        return false;
-      }
+      linked &= line.link() != Link.NONE && !line.list().contains(": ");
       sure &= line.link() == Link.COLON || line.link() == Link.DASH;
-      meet |=
-          Collections.list(new StringTokenizer(line.list(), " \t,[]'\"")).stream()
-              .anyMatch(tails::contains);
     }
-    return sure || meet;
+    Stream<String> words =
+        sample.stream().flatMap(line -> Stream.of(line.list().split("[\\s,\\[\\]'\"]+")));
+    return (!mayBeTable && areWeighted(sample, tails))
+        || (linked && (sure || words.anyMatch(tails::contains)) && !Arrow.areOnMost(lines));
   }
 
-  /** Spares a table the patterns. Without a comma, 'a depends on b' is a line of an edge list. */
-  private static boolean mayHaveLink(String line) {
+  /** Spares arcs the patterns. Without a comma, 'a depends on b' is a line of an edge list. */
+  private static boolean mayFit(String line, boolean mayBeTable) {
     String start = line.substring(0, (line + ",").indexOf(','));
-    return start.contains(":")
-        || start.contains("[")
-        || (!start.equals(line) && Words.split(start).size() > 2);
+    int most = start.equals(line) ? 4 : mayBeTable ? 2 : 1;
+    int words = new StringTokenizer(start, " \t=(").countTokens();
+    return start.contains(":") || start.contains("[") || words > most;
+  }
+
+  /**
+   * Each head must have a weight, and some head be a tail too. Without colons, the lines could be
+   * arcs with further fields, unless marks or their lengths speak against that.
+   */
+  private static boolean areWeighted(List<ListLine> sample, Set<String> tails) {
+    BitSet lengths = new BitSet();
+    boolean meet = false;
+    boolean marked = false;
+    for (ListLine line : sample) {
+      List<Head> heads = line.weighted();
+      if (heads == null) {
+        return false;
+      }
+      lengths.set(heads.size());
+      meet |= heads.stream().map(Head::name).anyMatch(tails::contains);
+      marked |= line.list().matches(".*[,:=(\\[].*");
+    }
+    boolean several =
+        lengths.length() > 2
+            && (marked || lengths.cardinality() > 1)
+            && tails.size() == sample.size();
+    return meet && (several || sample.stream().allMatch(line -> line.link() == Link.COLON));
   }
 
   private void advance() throws IOException {

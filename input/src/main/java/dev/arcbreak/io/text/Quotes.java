@@ -13,7 +13,7 @@ public final class Quotes {
         || name.equals("<")
         || name.endsWith(":")
         || name.indexOf(' ') >= 0
-        || ArrowLine.holdsArrow(name);
+        || Arrow.isIn(name);
   }
 
   /**

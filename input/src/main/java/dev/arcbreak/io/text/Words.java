@@ -37,6 +37,13 @@ public final class Words {
     return text.headLines().stream().filter(Words::isData).limit(LINES).toList();
   }
 
+  /** Returns a typed list, trimmed, without the mark that ends or continues it. */
+  public static String unclosed(String text) {
+    String list = text.strip();
+    boolean closed = list.endsWith(";") || list.endsWith(",") || list.endsWith("\\");
+    return closed ? list.substring(0, list.length() - 1).strip() : list;
+  }
+
   public static boolean isQuoted(String text) {
     return text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
   }

@@ -20,14 +20,15 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A record for each vertex, with its heads: {@code a: b c}, {@code a b c}, or lists in a table. */
 public final class AdjacencyCodec implements Codec {
@@ -58,35 +59,32 @@ public final class AdjacencyCodec implements Codec {
   }
 
   private static boolean areTyped(Collector into) {
-    List<String> lines = Words.dataLines(into.text);
-    return into.reading.delimiter() == 0
-        && (ListedRows.areWeighted(lines) || ListedRows.fit(lines, false));
+    return into.reading.delimiter() == 0 && ListedRows.fit(Words.dataLines(into.text), false);
   }
 
   /** Numbers on one side of the colons alone may be counts of ballots, or weights. */
   private static void askAboutNumbers(Table table, Collector into) throws Question {
-    List<List<String>> rows = table.sample().subList(1, table.sample().size());
-    List<String> tails = rows.stream().map(row -> row.get(0)).toList();
-    List<String> heads =
-        rows.stream().map(row -> row.get(1)).filter(head -> !head.isEmpty()).toList();
-    Set<String> distinct = Set.copyOf(tails);
+    Set<String> tails = new HashSet<>();
+    List<String> heads = new ArrayList<>();
+    int returns = 0;
+    for (int row = 1; row < table.sample().size(); row++) {
+      String tail = table.sample().get(row).get(0);
+      returns += tails.add(tail) || tail.equals(table.sample().get(row - 1).get(0)) ? 0 : 1;
+      heads.addAll(Words.trimmed(table.sample().get(row).subList(1, 2)));
+    }
     boolean numbered = heads.stream().anyMatch(Decimals::isNumber);
-    long runs =
-        IntStream.range(1, tails.size())
-            .filter(row -> !tails.get(row).equals(tails.get(row - 1)))
-            .count();
-    String doubt = null;
-    if (Decimals.areNumbers(tails) && !numbered && heads.size() > distinct.size()) {
+    String doubt;
+    if (tails.stream().allMatch(Decimals::isNumber) && !numbered && heads.size() > tails.size()) {
       doubt = "these look like ballots, each after its count; if so, use 'arcbreak rank'";
-    } else if (runs > distinct.size() && Collections.disjoint(distinct, heads)) {
+    } else if (returns > 1 && Collections.disjoint(tails, heads)) {
       doubt =
-          "the words before the colons repeat as the names of fields do; if they are, export the arcs as CSV";
+          "the words before the colons repeat as fields' names do; if so, export the arcs as CSV";
     } else if (numbered && table.width() == 2 && tails.stream().noneMatch(Decimals::isNumber)) {
       doubt = "the heads may have weights; if so, write 'from to weight' for each arc";
+    } else {
+      return;
     }
-    if (doubt != null) {
-      throw into.ask(0, doubt, HeadLists.AS_LISTS);
-    }
+    throw into.ask(0, doubt, HeadLists.AS_LISTS);
   }
 
   /**
@@ -112,11 +110,9 @@ public final class AdjacencyCodec implements Codec {
     if (table.isDelimited()) {
       new TableCopy(arcs, edit, out).run(again);
       return;
-    } else if (colons
-        ? table.width() > 2
-        : !table.isBetweenBlanks()
-            || !table.header().isEmpty()
-            || arcs.layout.columns().to() != 1) {
+    }
+    boolean bare = table.isBetweenBlanks() && table.header().isEmpty();
+    if (colons ? table.width() > 2 : !bare || arcs.layout.columns().to() != 1) {
       throw edit.cannotCopy("these lists", ".csv or .adjlist");
     }
     Map<Long, Integer> tailAt = new HashMap<>();

@@ -1,17 +1,15 @@
 package dev.arcbreak.io.lists;
 
 import dev.arcbreak.io.columns.HeadLists;
-import dev.arcbreak.io.text.ArrowLine;
+import dev.arcbreak.io.text.Arrow;
 import dev.arcbreak.io.text.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * What a file of arrows writes round its names: a list's markers, labels, and lists of names. Each
@@ -21,112 +19,94 @@ final class ArrowStyle {
   // The first group of each spelling is the bare name.
   private static final String NAME = "(\"[^\"]*+\"|[^\"]+?)";
   private static final String BULLET = "(?:\\d+[.)]|[-*+\u2022](?: \\[[ xX]])?)\\h+(.+)";
+  private static final String CAPTION = "[^\"]*?:\\h+(.+)";
   private static final String ATTRIBUTES = NAME + "\\[[^=]*+=.*]";
   private static final String ASIDE = NAME + "\\h\\(.*\\)";
-  private static final List<String> MARKERS = List.of(BULLET, "[^\"]*?:\\h+(.+)");
-  private static final List<String> LABELS =
-      List.of(
-          ATTRIBUTES,
-          NAME + "(:\\h|\\h:).*",
-          NAME + "\\[.*]",
-          ASIDE,
-          NAME + "\\h\\w+=.*",
-          NAME + "(\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*");
+  private static final String COLON = NAME + "(:\\h|\\h:).*";
+  private static final String OTHER =
+      NAME + "(\\[.*]|(\\h\\w+=|\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*)";
   private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
-  final List<Pattern> markers = new ArrayList<>();
-  final List<Pattern> labels = new ArrayList<>();
+  final List<Pattern> markers;
+  final List<Pattern> labels;
 
-  /** The first statements, without their markers and labels. */
-  private final List<ArrowLine> sample = new ArrayList<>();
+  /** What divides a list of names; 0 if there are none. */
+  char separator;
+
+  /** Whether {@code a -> Step 2} ends with a name, as another line shows, and not with a weight. */
+  final boolean numberedNames;
 
   ArrowStyle(List<String> lines, boolean verbatim) {
-    lines.forEach(line -> sample.addAll(ArrowLine.statementsOf(line)));
-    if (!verbatim) {
-      MARKERS.forEach(marker -> adopt(marker, markers, ArrowLine::first, heads()));
-      LABELS.forEach(label -> adopt(label, labels, ArrowLine::last, tails()));
+    List<Arrow> arrows = lines.stream().flatMap(line -> Arrow.in(line).stream()).toList();
+    List<String> lefts = new ArrayList<>(arrows.stream().map(Arrow::left).toList());
+    List<String> rights = new ArrayList<>(arrows.stream().map(Arrow::right).toList());
+    markers = verbatim ? List.of() : takeOff(lefts, rights, BULLET, CAPTION);
+    labels = verbatim ? List.of() : takeOff(rights, lefts, ATTRIBUTES, COLON, ASIDE, OTHER);
+    numberedNames = lefts.stream().anyMatch(left -> !beforeNumber(left).equals(left));
+    // A last number may be a weight, unless a line without heads shows that all are lists.
+    if (!rights.contains("")) {
+      rights.replaceAll(ArrowStyle::beforeNumber);
+    }
+    for (char mark : (verbatim ? "" : ",;&| ").toCharArray()) {
+      separator = separator == 0 && divides(mark, lefts, rights) ? mark : separator;
     }
   }
 
-  /** What stands before each arrow of the sample. */
-  List<String> tails() {
-    return sample.stream()
-        .flatMap(line -> line.parts().stream().limit(line.arrows().size()))
-        .toList();
-  }
-
-  private List<String> heads() {
-    return sample.stream().flatMap(line -> line.parts().stream().skip(1)).toList();
-  }
-
-  private void adopt(
-      String spelling,
-      List<Pattern> adopted,
-      Function<ArrowLine, String> end,
-      List<String> others) {
-    Pattern pattern = Pattern.compile(spelling);
-    List<String> bare = new ArrayList<>();
-    for (ArrowLine line : sample) {
-      String name = without(pattern, end.apply(line));
-      if (!line.parts().contains(name)) {
-        bare.add(name);
+  /** Takes off one side of the arrows what the other side shows to be no part of the names. */
+  private static List<Pattern> takeOff(List<String> side, List<String> other, String... spellings) {
+    List<Pattern> found = new ArrayList<>();
+    for (String spelling : spellings) {
+      List<Pattern> pattern = List.of(Pattern.compile(spelling));
+      List<String> bare = side.stream().map(part -> without(pattern, part)).toList();
+      Set<String> changed = new HashSet<>();
+      boolean known = false;
+      for (int at = 0; at < side.size(); at++) {
+        if (!bare.get(at).equals(side.get(at)) && !bare.get(at).equals(other.get(at))) {
+          changed.add(side.get(at));
+          known |= spelling.equals(ATTRIBUTES) || other.contains(bare.get(at));
+        }
+      }
+      // One name such as '1. FC Ulm' or 'Paris (Texas)' may well be meant.
+      boolean usual = changed.size() >= Math.min(2, side.size());
+      boolean shown =
+          spelling.equals(BULLET) ? known || usual : known && (usual || !spelling.equals(ASIDE));
+      if (shown && other.stream().allMatch(part -> part.equals(without(pattern, part)))) {
+        found.addAll(pattern);
+        Collections.copy(side, bare);
       }
     }
-    boolean known = !Collections.disjoint(bare, others);
-    // A few names such as '1. FC Ulm' or 'Paris (Texas)' may well be meant.
-    boolean most =
-        bare.size() == sample.size() || (bare.size() > 1 && 2 * bare.size() >= sample.size());
-    boolean evident =
-        spelling.equals(BULLET) ? most : spelling.equals(ATTRIBUTES) && !bare.isEmpty();
-    if ((evident || (known && (most || !spelling.equals(ASIDE))))
-        && others.stream().allMatch(name -> name.equals(without(pattern, name)))) {
-      adopted.add(pattern);
-      sample.replaceAll(this::strip);
+    return found;
+  }
+
+  /** Returns a part without these markers or labels. A mere weight is no label. */
+  static String without(List<Pattern> decorations, String part) {
+    String name = part;
+    for (Pattern decoration : decorations) {
+      Matcher found = decoration.matcher(name);
+      if (found.matches() && numberIn(name.substring(found.end(1)).replace(':', ' ')).isEmpty()) {
+        name = found.group(1).strip();
+      }
     }
+    return name;
   }
 
-  ArrowLine strip(ArrowLine line) {
-    List<String> parts = new ArrayList<>(line.parts());
-    int last = line.arrows().size();
-    markers.forEach(marker -> parts.set(0, without(marker, parts.get(0))));
-    labels.forEach(label -> parts.set(last, without(label, parts.get(last))));
-    return new ArrowLine(parts, line.arrows(), line.remark());
-  }
-
-  /** A mere weight is no label. */
-  private static String without(Pattern decoration, String part) {
-    Matcher found = decoration.matcher(part);
-    return found.matches()
-            && numberIn(part.substring(found.end(1)).replace(':', ' ').strip()).isEmpty()
-        ? found.group(1).strip()
-        : part;
-  }
-
-  /** What divides names that come up alone elsewhere; 0 if nothing does. */
-  char separator() {
-    // A last number may be a weight, unless a line without heads shows that all are lists.
-    List<String> heads =
-        heads().contains("") ? heads() : heads().stream().map(ArrowStyle::beforeNumber).toList();
-    return (char)
-        ",;&| ".chars().filter(mark -> divides((char) mark, tails(), heads)).findFirst().orElse(0);
-  }
-
-  private static boolean divides(char mark, List<String> tails, List<String> heads) {
-    Set<String> known = new HashSet<>();
-    List<String> parts = Stream.concat(tails.stream(), heads.stream()).toList();
-    parts.forEach(part -> known.add(part.replace("\"", "")));
+  /** Names hold blanks and {@code &} too, so all that those divide must come up elsewhere. */
+  private static boolean divides(char mark, List<String> lefts, List<String> rights) {
+    Set<String> parts = new HashSet<>(lefts);
+    parts.addAll(rights);
     boolean shown = false;
     for (String part : parts) {
       List<String> names = HeadLists.withoutAnd(HeadLists.split(part, mark), mark);
+      long known =
+          names.stream()
+              .filter(name -> parts.contains(name) || parts.contains('"' + name + '"'))
+              .count();
       boolean inNames = (mark == ' ' || mark == '&') && !part.startsWith("{");
-      if (names.size() > 1
-          && tails.contains(part)
-          && (heads.contains(part) || (inNames && mark == ' '))) {
+      boolean whole = rights.contains(part) || (inNames && mark == ' ');
+      if (names.size() > 1 && lefts.contains(part) && whole) {
         return false;
       }
-      shown |=
-          (names.size() > 1 || part.startsWith("["))
-              && (inNames ? known.containsAll(names) : !Collections.disjoint(known, names));
+      shown |= (names.size() > 1 || part.startsWith("[")) && known >= (inNames ? names.size() : 1);
     }
     return shown;
   }
@@ -134,17 +114,15 @@ final class ArrowStyle {
   /** Returns a part without a last word that is meant as a number. */
   static String beforeNumber(String part) {
     int blank = Math.max(part.lastIndexOf(' '), part.lastIndexOf('\t'));
-    return blank < 0 || numberIn(part.substring(blank + 1)).isEmpty()
-        ? part
-        : part.substring(0, blank).strip();
+    boolean ends = blank > 0 && !numberIn(part.substring(blank)).isEmpty();
+    return ends ? part.substring(0, blank).strip() : part;
   }
 
-  /** Returns the number that a word is meant as, without any brackets; or nothing. */
-  static String numberIn(String word) {
-    boolean enclosed =
-        (word.startsWith("(") && word.endsWith(")"))
-            || (word.startsWith("[") && word.endsWith("]"));
-    String number = enclosed ? word.substring(1, word.length() - 1) : word;
-    return Decimals.isNumber(number) || NO_NUMBER.matcher(number).matches() ? number : "";
+  /** Returns the number that a text is meant as, without any brackets; or nothing. */
+  static String numberIn(String text) {
+    String word = text.strip();
+    String ends = word.length() < 2 ? "" : word.charAt(0) + word.substring(word.length() - 1);
+    word = ends.equals("()") || ends.equals("[]") ? word.substring(1, word.length() - 1) : word;
+    return Decimals.isNumber(word) || NO_NUMBER.matcher(word).matches() ? word : "";
   }
 }

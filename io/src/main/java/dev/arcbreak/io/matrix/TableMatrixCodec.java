@@ -31,12 +31,16 @@ public final class TableMatrixCodec extends LineCodec {
   private static Table open(Collector into) throws IOException {
     char delimiter = into.reading.delimiter();
     Table table = Table.of(into.text, delimiter);
-    boolean blanks =
-        table.isDelimited()
-            && delimiter == 0
-            && MatrixShape.of(table) == null
-            && (table.evenRows() == 0 || MatrixShape.of(Table.ofBlanks(into.text)) != null);
-    return blanks ? Table.ofBlanks(into.text) : table;
+    if (table.isDelimited() && delimiter == 0 && !hasLabelledRows(table)) {
+      Table blanks = Table.ofBlanks(into.text);
+      return table.evenRows() == 0 || hasLabelledRows(blanks) ? blanks : table;
+    }
+    return table;
+  }
+
+  private static boolean hasLabelledRows(Table table) throws InputException {
+    MatrixShape shape = MatrixShape.find(table);
+    return shape != null && shape.labelledRows();
   }
 
   @Override
