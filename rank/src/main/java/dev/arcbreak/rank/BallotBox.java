@@ -2,9 +2,9 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.LongList;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.text.Names;
+import dev.arcbreak.rank.text.Words;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -60,8 +60,7 @@ public final class BallotBox {
       pairs += (long) seen.size() * tier.size();
       for (String name : tier) {
         if (!seen.add(names.id(name))) {
-          throw new IllegalArgumentException(
-              InputException.quote(name) + " stands twice on this ballot");
+          throw Words.fault(name, "stands twice on this ballot");
         }
       }
     }

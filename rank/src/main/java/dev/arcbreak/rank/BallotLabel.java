@@ -63,12 +63,14 @@ enum BallotLabel {
     if (fitting.isEmpty()) {
       throw new IllegalArgumentException("--beside takes count-before, count-after, voter or none");
     } else if (fitting.size() > 1 && !(namesFirst && fitting.contains(NONE))) {
+      var choices = fitting.stream().map(one -> Choice.of(one.meaning, "beside", one.word()));
+      var rows = ballots.stream().map(List::of).toList();
       throw new Question(
           text.source().name(),
           0,
-          "cannot tell whether the numbers beside the ballots are counts",
-          ballots.stream().map(List::of).toList(),
-          fitting.stream().map(one -> Choice.of(one.meaning, "beside", one.word())).toList());
+          "cannot tell whether the numbers are counts",
+          rows,
+          choices.toList());
     }
     BallotLabel label = fitting.get(fitting.size() - 1);
     text.findings().settle("beside", label.word());
@@ -88,9 +90,8 @@ enum BallotLabel {
     if (bare.isEmpty()) {
       // The colon is how a count is written, so it takes a longer run to cast doubt.
       List<String> counts = lines.stream().map(line -> line.split("[^\\d,.]", 2)[0]).toList();
-      return counts.size() > 3 && Words.areSerial(counts)
-          ? List.of(COUNT_BEFORE, VOTER)
-          : List.of(NONE);
+      boolean serial = counts.size() > 3 && Words.mayNumberVoters(counts, List.of());
+      return serial ? List.of(COUNT_BEFORE, VOTER) : List.of(NONE);
     }
     return Stream.of(COUNT_BEFORE, COUNT_AFTER, VOTER)
         .map(label -> label.judge(lines, bare))

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads ballots written one a line, as {@code 3: a > b = c} or {@code a > b = c * 3}. */
 final class BallotLines {
   private static final Pattern QUANTIFIER = Pattern.compile("\\*\\h*+([-+]?\\d[\\d.,]{0,20}+)$");
+  private static final Pattern STRAY_LABEL = Pattern.compile("[^>=\u227b~,{}\":]*+:");
   private static final Pattern RANKED = Pattern.compile("[^-=<>\\s]\\s*+[>\u227b]\\s*+[^>\\s]");
   private static final Pattern COUNTED =
       Pattern.compile("\\d++\\s*+:(?:\\s*+[^\\d\\s].*|\\s++\\d.*|\\d++,[\\d,{} ]++)");
@@ -65,9 +66,8 @@ final class BallotLines {
       ballots += ranked && !markup ? 1 : 0;
     }
     boolean braced = lines.stream().anyMatch(BRACED.asMatchPredicate());
-    return ((braced || (ballots > 0 && 2 * ballots >= judged))
-            && "<{[".indexOf(lines.get(0).charAt(0)) < 0)
-        || BallotLabel.areVotersLists(lines);
+    boolean ranked = braced || (ballots > 0 && 2 * ballots >= judged);
+    return (ranked && !lines.get(0).matches("[<{\\[].*")) || BallotLabel.areVotersLists(lines);
   }
 
   Results read() throws IOException {
@@ -123,23 +123,15 @@ final class BallotLines {
       box.add((long) (votes * election.weightOf(vote)), election.tiers(parts.ballot()));
     } else if (lone && !commasRank && box.names.list().isEmpty()) {
       leading.add(line);
+    } else if (parts.ballot().equals(vote) && STRAY_LABEL.matcher(vote).lookingAt()) {
+      throw Words.fault(
+          vote.split(":", 2)[0],
+          "is not a count; write a ballot as '3: a > b = c', and quote a name with a colon");
+    } else if (vote.contains("^") && CondorcetElection.WEIGHT.matcher(vote).find()) {
+      throw new IllegalArgumentException(
+          "a weight such as ^7 needs '#/Weight Allowed: true' above");
     } else {
-      if (parts.ballot().equals(vote) && (vote.contains(":") || vote.contains("^"))) {
-        refuseStrayLabel(vote);
-      }
       box.add((long) votes, BallotText.tiers(parts.ballot(), commasRank));
-    }
-  }
-
-  private static void refuseStrayLabel(String line) {
-    String first = BallotText.names(line).get(0);
-    if (first.contains(":") && !first.contains("\"")) {
-      throw new IllegalArgumentException(
-          InputException.quote(first.substring(0, first.indexOf(':')))
-              + " is not a count; write a ballot as '3: a > b = c', and quote a name with a colon");
-    } else if (line.matches("(?s).*\\^\\h*+\\d++")) {
-      throw new IllegalArgumentException(
-          "a weight such as ^7 needs the line '#/Weight Allowed: true' at the top of the file");
     }
   }
 }

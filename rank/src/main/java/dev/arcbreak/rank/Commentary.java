@@ -78,7 +78,7 @@ final class Commentary {
         ranking.resamples() > 0
             ? firsts()
             : whyNoRanges.isEmpty() ? "" : "no ranges of places: " + whyNoRanges;
-    return Stream.of(ranges, rivals(), strongest(), fewGames(), groups())
+    return Stream.of(ranges, rivals(), fewGames(), groups())
         .filter(remark -> !remark.isEmpty())
         .toList();
   }
@@ -123,15 +123,6 @@ final class Commentary {
     return rivals.isEmpty()
         ? ""
         : "the winner is not unique: equally good orders begin with " + rivals;
-  }
-
-  /** By upsets, the strongest item need not come first. */
-  private String strongest() {
-    Standing best =
-        Collections.max(ranking.standings(), Comparator.comparingDouble(Standing::strength));
-    return results.kind() != Results.Kind.GAMES || best.place() == 1
-        ? ""
-        : "the greatest strength is that of " + best.name() + ", in place " + number(best.place());
   }
 
   private String fewGames() {

@@ -4,12 +4,12 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What version 1 of the Condorcet Election Format adds to a ballot on each line: parameters above
@@ -20,13 +20,13 @@ final class CondorcetElection {
   static final Pattern SIGNATURE =
       Pattern.compile(
           "(?i)\"?#/\\h*+(?:candidates|implicit ranking|weight allowed|number of seats?)\\h*+:.*+");
-  private static final Pattern WEIGHT = Pattern.compile("\\^\\h*+(\\d{1,15})$");
+  static final Pattern WEIGHT = Pattern.compile("\\^\\h*+(\\d{1,15})$");
 
   /** The specification has spelled a blank vote in both ways. */
   private static final Set<String> BLANK = Set.of("/EMPTY/", "/EMPTY_RANKING/");
 
   private final BallotBox box;
-  private final Set<String> candidates = new HashSet<>();
+  private final Set<String> candidates = new LinkedHashSet<>();
   private final Set<String> outsiders = new LinkedHashSet<>();
   private boolean implicit = true;
   private boolean weighted;
@@ -48,18 +48,15 @@ final class CondorcetElection {
     if (!parameter.matches()) {
       return voteIn(line);
     } else if (begun || parameter.group(2).contains("#")) {
-      throw new IllegalArgumentException(
-          "a parameter must stand above the first vote, with no comment on its line");
+      throw new IllegalArgumentException("a parameter must stand above the votes, with no comment");
     }
     switch (Words.key(parameter.group(1))) {
       case "implicitranking" -> implicit = isTrue(parameter.group(2));
       case "weightallowed" -> weighted = isTrue(parameter.group(2));
-      case "candidates" ->
-          Words.split(parameter.group(2), ";").stream()
-              .filter(candidates::add)
-              .forEach(box::candidate);
+      case "candidates" -> candidates.addAll(Words.split(parameter.group(2), ";"));
       default -> {}
     }
+    candidates.forEach(box::candidate);
     return "";
   }
 
@@ -88,12 +85,9 @@ final class CondorcetElection {
     List<List<String>> tiers = new ArrayList<>();
     for (String rank : BLANK.contains(ranking) ? new String[0] : ranking.split(">", -1)) {
       List<String> tier = new ArrayList<>();
-      for (String padded : rank.split("=", -1)) {
-        String name = Words.trim(padded);
+      for (String name : Stream.of(rank.split("=", -1)).map(Words::trim).toList()) {
         if (name.isEmpty() || name.chars().anyMatch(c -> "<;,/*^".indexOf(c) >= 0)) {
-          throw new IllegalArgumentException(
-              InputException.quote(name)
-                  + " cannot be a candidate in this format; write a vote as 'a > b = c ^7 * 3'");
+          throw Words.fault(name, "cannot be a candidate; write a vote as 'a > b = c ^7 * 3'");
         }
         (candidates.isEmpty() || candidates.contains(name) ? tier : outsiders).add(name);
       }
@@ -106,8 +100,7 @@ final class CondorcetElection {
   Results build(Findings findings) {
     if (implicit) {
       box.unrankedLast(true);
-      findings.note(
-          "candidates that a vote leaves out come last, unless #/Implicit Ranking: false");
+      findings.note("omitted candidates come last, unless #/Implicit Ranking: false");
     }
     if (!outsiders.isEmpty()) {
       String names = Words.some(List.copyOf(outsiders), InputException::quote);

@@ -16,6 +16,7 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds what a table of games has beside its schema's columns: scores, weights and draws. */
 final class GameColumns {
@@ -41,17 +42,7 @@ final class GameColumns {
     }
     boolean scored = fit.has("scores") && !fit.has("from");
     fit = fill(fit, "draws", scored ? List.of() : fit.spare(column -> marksDraws(found, column)));
-    if (!fit.has("weight") && !fit.isGiven("weight") && !reading.unweighted() && !margin) {
-      askAboutWeights(fit);
-    }
-    List<Column> flags =
-        fit.spare(c -> c.type() == Column.Content.TRUTH && !c.says(Vocabulary.FINAL));
-    if (isListOfWins(fit) && flags.size() == 1 && !fit.has("draws") && !fit.isGiven("draws")) {
-      throw fit.ask(
-          "cannot tell whether " + flags.get(0).label() + " marks draws",
-          Choice.of("a draw where it is set", "draws", flags.get(0).word()),
-          Choice.of("a win in every row", "draws", Reading.NONE));
-    }
+    askAboutSpares(fit);
     return fit;
   }
 
@@ -78,20 +69,29 @@ final class GameColumns {
     return List.of();
   }
 
-  /** The only numbers beside a list of wins may be its weights, and so may any that count. */
-  private static void askAboutWeights(Fit fit) throws InputException {
+  /** Beside a list of wins, the only numbers may be weights, and the only flags may mark draws. */
+  private static void askAboutSpares(Fit fit) throws InputException {
+    boolean wins = isListOfWins(fit);
     List<Column> numbers =
         fit.spare(
             c -> c.isNumber() && !GameSchemas.describesRow(c) && !isHeaded(c, Vocabulary.MARGIN));
-    boolean only = numbers.size() == 1 && fit.spare(c -> c.says(Vocabulary.LOSER)).isEmpty();
-    List<Column> weights = Sheet.where(numbers, c -> (only && isListOfWins(fit)) || mayCount(c));
-    if (weights.size() == 1) {
-
+    boolean only =
+        wins && numbers.size() == 1 && fit.spare(c -> c.says(Vocabulary.LOSER)).isEmpty();
+    List<Column> weights = Sheet.where(numbers, column -> only || mayCount(column));
+    var flags = fit.spare(c -> c.type() == Column.Content.TRUTH && !c.says(Vocabulary.FINAL));
+    boolean weighed =
+        fit.has("weight") || Stream.of("weight", "unweighted", "margin").anyMatch(fit::isGiven);
+    if (weights.size() == 1 && !weighed) {
       throw fit.ask(
           "cannot tell whether " + weights.get(0).label() + " weighs the wins",
           Choice.of("wins of that weight", "weight", weights.get(0).word()),
           Choice.of("a mark of draws", "draws", weights.get(0).word(), "weight", Reading.NONE),
           Choice.of("one game in each row", "weight", Reading.NONE));
+    } else if (wins && flags.size() == 1 && !fit.has("draws") && !fit.isGiven("draws")) {
+      throw fit.ask(
+          "cannot tell whether " + flags.get(0).label() + " marks draws",
+          Choice.of("a draw where it is set", "draws", flags.get(0).word()),
+          Choice.of("a win in every row", "draws", Reading.NONE));
     }
   }
 

@@ -41,8 +41,8 @@ final class GameLog {
     } else if (sign == 0) {
       draws.addArc(one, other, weight);
     } else {
-      wins.addArc(
-          sign > 0 ? one : other, sign > 0 ? other : one, margin == null ? weight : margin.lead());
+      BigDecimal gain = margin == null ? weight : margin.lead();
+      wins.addArc(sign > 0 ? one : other, sign > 0 ? other : one, gain);
       origins.add(game);
     }
     return one != other;

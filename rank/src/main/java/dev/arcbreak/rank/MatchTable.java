@@ -119,7 +119,7 @@ final class MatchTable {
 
   private void add(String first, String second, @Nullable Score score, int sign, long times)
       throws InputException {
-    String date = dates.isEmpty() ? "" : sheet.text(dates.get(0));
+    String date = dates.isEmpty() ? "" : sheet.text(dates.get(0)).intern();
     GameLog.Game game = new GameLog.Game(sheet.table.line(), score, date);
     // Items are numbered as the file first names them, which settles ties between orders.
     boolean turn = !winnerFirst && sides.get(0).index() > sides.get(1).index();
@@ -188,8 +188,7 @@ final class MatchTable {
   private long times(Column column) throws InputException {
     long times = Verdicts.times(sheet.text(column));
     if (times < 0 || (times > 1 && !tallied)) {
-      String cell = InputException.quote(sheet.text(column)) + " in " + column.label();
-      throw sheet.table.error(cell + " says neither yes nor no; write 1 or 0");
+      throw Words.fault(sheet.text(column), "in " + column.label() + " is neither yes nor no");
     }
     return times;
   }
@@ -197,7 +196,7 @@ final class MatchTable {
   private BigDecimal weight(int sign) throws InputException {
     String cell = fit.has("weight") ? sheet.text(fit.of("weight").get(0)) : "1";
     boolean one = sign == 0 && (Score.isUnplayed(cell) || fit.reading().is("margin"));
-    BigDecimal weight = one ? BigDecimal.ONE : Score.number("weight", cell, sheet.decimals);
+    BigDecimal weight = one ? BigDecimal.ONE : Score.number(cell, sheet.decimals);
     if (weight.signum() < 0) {
       throw sheet.table.error("the weight is negative; correct it, or give --unweighted");
     }

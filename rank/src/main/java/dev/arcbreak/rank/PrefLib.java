@@ -1,7 +1,6 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
@@ -9,7 +8,6 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +27,6 @@ final class PrefLib {
       Pattern.compile("(?i)#\\s*(NUMBER ALTERNATIVES|ALTERNATIVE NAME \\d+)\\s*:.*");
   private static final int MOST_ALTERNATIVES = 10_000_000;
   private static final Pattern FIELD = Pattern.compile("#\\s*+([^:]++):(.*)");
-
-  /** Older files write one where a ballot leaves nobody out. */
-  private static final Pattern EMPTY_GROUP = Pattern.compile(", ?\\{}|\\{},?");
 
   private static final String NAME_KEY = "alternativename";
 
@@ -55,8 +50,7 @@ final class PrefLib {
       if (type.equalsIgnoreCase("cat")) {
         throw text.error(0, "categorical files are not rankings; use soc, soi, toc or toi");
       }
-      boolean arcs = weightedGraph || type.equalsIgnoreCase("wmd");
-      return arcs ? file.readArcs(reading) : file.readOrders();
+      return file.readBody(weightedGraph || type.equalsIgnoreCase("wmd"), reading.unweighted());
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
     }
@@ -105,7 +99,7 @@ final class PrefLib {
       unique += " (" + number + ")";
     }
     if (nameByNumber.put(number, unique) != null) {
-      throw new IllegalArgumentException(InputException.quote(number) + " is named twice");
+      throw Words.fault(number, "is named twice");
     }
     box.candidate(unique);
     return unique;
@@ -114,52 +108,42 @@ final class PrefLib {
   private String name(String number) {
     String item = nameByNumber.get(number);
     if (item == null && declared) {
-      throw new IllegalArgumentException(
-          InputException.quote(number) + " is not among the header's alternatives");
+      throw Words.fault(number, "is not among the header's alternatives");
     }
     return item == null ? declare(number, "") : item;
   }
 
-  private Results readOrders() throws IOException {
-    for (; more; more = lines.nextData()) {
-      String line = lines.line();
-      int end = line.indexOf(':') >= 0 ? line.indexOf(':') : line.indexOf(',');
-      if (end < 0) {
-        throw lines.error("expected a count and an order, such as '3: 1,{2,4},3'");
-      }
-      List<List<String>> tiers =
-          BallotText.tiers(EMPTY_GROUP.matcher(line.substring(end + 1)).replaceAll(""), true);
-      tiers.forEach(tier -> tier.replaceAll(this::name));
-      box.add(Words.ballotCount(line.substring(0, end)), tiers);
-    }
-    Results results = box.build("preflib");
-    compareWithHeader("voters", results.voters());
-    return results;
-  }
-
-  private Results readArcs(Reading reading) throws IOException {
-    Digraph.Builder graph = Digraph.builder();
+  /** Each line is an order or an arc, and the header may say how many there are. */
+  private Results readBody(boolean weighted, boolean ignoringWeights) throws IOException {
+    Digraph.Builder arcs = Digraph.builder();
     Decimals decimals = new Decimals('.', false);
     for (; more; more = lines.nextData()) {
-      String[] fields = lines.line().split(",", -1);
-      if (fields.length != 3) {
-        throw lines.error("expected 'source,destination,weight'");
+      // Older files write an empty group where a ballot leaves nobody out.
+      String line = lines.line().replace(",{}", "").replace(", {}", "");
+      String[] parts = line.split(!weighted && line.contains(":") ? ":" : ",", weighted ? -1 : 2);
+      if (parts.length != (weighted ? 3 : 2)) {
+        throw lines.error(
+            "expected " + (weighted ? "'source,destination,weight'" : "'3: 1,{2,4},3'"));
+      } else if (weighted) {
+        int from = box.names.id(name(parts[0].strip()));
+        int to = box.names.id(name(parts[1].strip()));
+        arcs.addArc(from, to, decimals.parse(ignoringWeights ? "1" : parts[2].strip()));
+      } else {
+        List<List<String>> tiers = BallotText.tiers(parts[1].replace("{},", ""), true);
+        tiers.forEach(tier -> tier.replaceAll(this::name));
+        box.add(Words.ballotCount(parts[0]), tiers);
       }
-      BigDecimal weight = reading.unweighted() ? BigDecimal.ONE : decimals.parse(fields[2].strip());
-      int from = box.names.id(name(fields[0].strip()));
-      graph.addArc(from, box.names.id(name(fields[1].strip())), weight);
     }
-    compareWithHeader("edges", graph.arcCount());
-    List<String> names = box.names.list();
-    return new Results(graph.ensureVertices(names.size()).build(), names, null, "wmd");
-  }
-
-  private void compareWithHeader(String noun, long found) {
-    String promised = header.get("number" + noun);
-    if (promised != null && !promised.equals(Long.toString(found))) {
-      throw new IllegalArgumentException(
-          "the header promises %s %s, but the file holds %d; fetch the whole file, or correct the header"
-              .formatted(promised, noun, found));
+    Results orders = box.build("preflib");
+    String noun = weighted ? "edges" : "voters";
+    String found = Long.toString(weighted ? arcs.arcCount() : orders.voters());
+    String promised = header.getOrDefault("number" + noun, found);
+    if (!promised.equals(found)) {
+      String cause =
+          "the header promises " + promised + " " + noun + ", but the file holds " + found;
+      throw new IllegalArgumentException(cause + "; fetch the whole file, or correct the header");
     }
+    Digraph graph = arcs.ensureVertices(orders.names().size()).build();
+    return weighted ? new Results(graph, orders.names(), null, "wmd") : orders;
   }
 }

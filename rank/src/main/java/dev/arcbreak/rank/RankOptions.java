@@ -49,10 +49,12 @@ public final class RankOptions {
         .flatMap(Collection::stream)
         .forEach(word -> words.compute(word, (key, absent) -> given.get(key)));
     words.computeIfPresent("format", (key, name) -> format(name.toLowerCase(Locale.ROOT)));
-    words.computeIfPresent("best", (key, name) -> highOrLow(name));
+    words.computeIfPresent("best", (key, name) -> name.toLowerCase(Locale.ROOT));
     Reading reading = Reading.of(words);
     if (reading.is("margin") && reading.is("unweighted")) {
       throw new IllegalArgumentException("give only one of --margin and --unweighted");
+    } else if (!words.getOrDefault("best", "low").matches("high|low")) {
+      throw new IllegalArgumentException("--best takes high or low");
     } else if (reading.has("sides") && words.getOrDefault("sides", "").split(",", -1).length != 2) {
       throw new IllegalArgumentException(
           "--sides takes two columns, as in home,away or 2,3; give the number of one whose heading has a comma");
@@ -75,27 +77,9 @@ public final class RankOptions {
     throw new IllegalArgumentException("there is no format " + InputException.quote(name) + known);
   }
 
-  private static String highOrLow(String best) {
-    return switch (best.toLowerCase(Locale.ROOT)) {
-      case "low", "lowest", "min" -> "low";
-      case "high", "highest", "max" -> "high";
-      default -> throw new IllegalArgumentException("--best takes high or low, not '" + best + "'");
-    };
-  }
-
   /** Tells whether a stored reading needs {@link Results#read} rather than a graph reader. */
   public static boolean isNeededFor(Map<String, String> stored) {
     return stored.containsKey("minGames")
         || ResultFiles.WORDS.containsKey(stored.getOrDefault("format", ""));
-  }
-
-  /** A word's value as a stored result gives it: a truth value, a number or a text. */
-  static Object valueOf(String word, String text) {
-    return switch (word) {
-      case "header", "verbatim", "fold", "unweighted", "absolute", "margin", "unrankedLast" ->
-          Boolean.valueOf(text);
-      case "minGames" -> Long.valueOf(text);
-      default -> text;
-    };
   }
 }

@@ -122,7 +122,8 @@ public final class Ranker {
     }
     Basis basis = Basis.of(results, by, orders > 0 || solver.wantsProof());
     boolean byUpsets = basis.by() == By.UPSETS;
-    long limit = nanosLeft();
+    Duration time = solver.timeLeft().filter(t -> t.compareTo(FOR_EVER) < 0).orElse(FOR_EVER);
+    long limit = time.isNegative() ? 0 : time.toNanos();
     long deadline = began + limit;
     Thread caller = Thread.currentThread();
     BooleanSupplier stop = () -> caller.isInterrupted() || System.nanoTime() - deadline >= 0;
@@ -133,7 +134,8 @@ public final class Ranker {
     Bootstrap bootstrap = new Bootstrap(field.pairs(), field.fit(), byUpsets);
     Evidence evidence = results.evidence;
     long work = evidence == null ? 0 : bootstrap.workOfEach() + evidence.resamplingWork();
-    int count = evidence == null || evidence.size() < 2 || items < 2 ? 0 : resampleCount(work);
+    int usual = work <= MOST_UNASKED_WORK / USUAL_RESAMPLES ? USUAL_RESAMPLES : 0;
+    int count = results.size() < 2 || items < 2 ? 0 : resamples == UNSET ? usual : resamples;
     boolean hurried = limit < LEAST_UNHURRIED_NANOS;
     long tieBreak =
         (hurried ? HURRIED_TIE_BREAK_NANOS : TIE_BREAK_NANOS)
@@ -157,18 +159,6 @@ public final class Ranker {
             : ties.outcome(orders, () -> until(deadline));
     String why = resamples == 0 ? "" : Commentary.whyNoRanges(results, count > 0);
     return new Ranking(field, basis, outcome, samples, why, solver.seed());
-  }
-
-  private int resampleCount(long workOfEach) {
-    if (resamples != UNSET) {
-      return resamples;
-    }
-    return workOfEach <= MOST_UNASKED_WORK / USUAL_RESAMPLES ? USUAL_RESAMPLES : 0;
-  }
-
-  private long nanosLeft() {
-    Duration left = solver.timeLeft().orElse(FOR_EVER);
-    return left.isNegative() ? 0 : (left.compareTo(FOR_EVER) < 0 ? left : FOR_EVER).toNanos();
   }
 
   private Solver until(long deadline) {

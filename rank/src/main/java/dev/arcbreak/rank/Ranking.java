@@ -2,6 +2,8 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
+import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Outcome;
@@ -9,7 +11,8 @@ import dev.arcbreak.result.OrderTable;
 import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * An order of the items, best first: that of their strengths, or one that contradicts as little of
@@ -120,39 +123,26 @@ public final class Ranking {
    */
   public List<Upset> upsets() {
     Digraph graph = results.graph();
-    boolean games = results.kind() == Results.Kind.GAMES;
-    long[] overruled = games ? new long[0] : overruledPairs();
-    return Arrays.stream(solution().cut())
-        .filter(
-            arc ->
-                games || Arrays.binarySearch(overruled, pair(graph.from(arc), graph.to(arc))) >= 0)
-        .mapToLong(
-            arc -> pair(byItem[graph.to(arc)].place() - byItem[graph.from(arc)].place(), arc))
-        .sorted()
-        .mapToObj(key -> upset((int) key))
-        .toList();
+    int[] cut = solution().cut();
+    int[] upsets = results.kind() == Results.Kind.GAMES ? cut : ofLeaders(graph, cut);
+    IntToLongFunction rise = arc -> byItem[graph.to(arc)].place() - byItem[graph.from(arc)].place();
+    return Arrays.stream(Orders.sortedBy(upsets, rise)).mapToObj(this::upset).toList();
+  }
+
+  private int[] ofLeaders(Digraph graph, int[] arcs) {
+    Digraph leads = pairs.leads();
+    IntStream all = IntStream.range(0, leads.arcCount());
+    long[] sorted = all.mapToLong(arc -> pair(leads, arc)).sorted().toArray();
+    return IntList.filter(arcs, arc -> Arrays.binarySearch(sorted, pair(graph, arc)) >= 0);
+  }
+
+  private static long pair(Digraph graph, int arc) {
+    return (long) graph.from(arc) << Integer.SIZE | graph.to(arc);
   }
 
   private Upset upset(int arc) {
     Digraph graph = results.graph();
     return new Upset(arc, byItem[graph.from(arc)], byItem[graph.to(arc)], graph.weight(arc));
-  }
-
-  private long[] overruledPairs() {
-    LongStream.Builder found = LongStream.builder();
-    for (int item = 0; item < byItem.length; item++) {
-      for (int slot = pairs.start()[item]; slot < pairs.start()[item + 1]; slot++) {
-        int other = pairs.opponent()[slot];
-        if (pairs.lead(slot) > 0 && byItem[item].place() > byItem[other].place()) {
-          found.add(pair(item, other));
-        }
-      }
-    }
-    return found.build().sorted().toArray();
-  }
-
-  private static long pair(int high, int low) {
-    return (long) high << Integer.SIZE | low;
   }
 
   /**

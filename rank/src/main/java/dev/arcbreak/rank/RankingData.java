@@ -19,6 +19,7 @@ final class RankingData {
 
   static ResultWriter json(Ranking ranking) {
     Results results = ranking.results();
+    boolean counted = results.evidence != null;
     ResultWriter json =
         ResultWriter.of(ranking.solution(), results.names())
             .options(results.options())
@@ -27,7 +28,7 @@ final class RankingData {
             .field("by", ranking.by().name().toLowerCase(Locale.ROOT))
             .field("fewestWeight", ranking.fewestUpsets().weight())
             .field(
-                "standings", ranking.standings().stream().map(s -> fieldsOf(s, results)).toList())
+                "standings", ranking.standings().stream().map(s -> fieldsOf(s, counted)).toList())
             .field("otherWinners", names(ranking.otherWinners()));
     if (results.kind() == Results.Kind.GAMES) {
       json.field("draws", results.draws()).field("unplayed", results.unplayed());
@@ -54,7 +55,7 @@ final class RankingData {
     return fields;
   }
 
-  private static Map<String, Object> fieldsOf(Standing standing, Results results) {
+  private static Map<String, Object> fieldsOf(Standing standing, boolean counted) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", standing.name());
     fields.put("wins", standing.wins());
@@ -67,7 +68,7 @@ final class RankingData {
       fields.put("firstShare", rounded(places.firstShare()));
       fields.put("strengthRange", List.of(rounded(places.weakest()), rounded(places.strongest())));
     }
-    if (results.kind() != Results.Kind.WEIGHTS) {
+    if (counted) {
       fields.put("games", standing.games());
       fields.put("fewGames", standing.hasFewGames());
     }

@@ -107,8 +107,7 @@ public final class Results {
     } else if (least == 0) {
       return this;
     } else if (evidence == null) {
-      throw new IllegalArgumentException(
-          "--min-games needs games or ballots, and found only weights");
+      throw new IllegalArgumentException("--min-games needs games or ballots, and not weights");
     }
     long[] games = evidence.appearances();
     int[] stay = IntStream.range(0, games.length).filter(item -> games[item] >= least).toArray();
@@ -152,7 +151,9 @@ public final class Results {
   /** The whole reading, by which a stored result reads the file in the same way again. */
   Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>(account.reading.words());
-    options.replaceAll((word, text) -> RankOptions.valueOf(word, text.toString()));
+    options.replaceAll(
+        (word, text) -> text.equals("true") || text.equals("false") ? text.equals("true") : text);
+    options.computeIfPresent("minGames", (word, text) -> Long.valueOf(text.toString()));
     return options;
   }
 

@@ -1,6 +1,5 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Score(BigDecimal first, BigDecimal second) {
   static final String DASH = "[-:\u2010-\u2015\u2212]";
 
+  private static final int MOST_DIGITS = 400;
   private static final String TO = "\\h*+(?:" + DASH + "|x)\\h*+";
   private static final String POINTS = "(1/2|\\d{0,9}\u00bd|\\d{1,9}(?:[.,]\\d{1,9})?)";
 
@@ -45,7 +45,7 @@ record Score(BigDecimal first, BigDecimal second) {
   /** Reads a cell such as {@code 2-1}; null if it is no such thing. */
   static @Nullable Score inOneCell(String cell) {
     Matcher both = (cell.startsWith("[") ? LISTED : BOTH).matcher(Words.trim(cell));
-    return both.matches() ? of(both.group(1), both.group(2)) : null;
+    return both.matches() ? new Score(points(both.group(1)), points(both.group(2))) : null;
   }
 
   /** Reads one cell with both scores, or one for each; null for an unplayed game. */
@@ -53,18 +53,16 @@ record Score(BigDecimal first, BigDecimal second) {
     String first = cells.isEmpty() ? "" : cells.get(0);
     String second = cells.size() > 1 ? cells.get(1) : first;
     if (isUnplayed(first) != isUnplayed(second)) {
-      throw new IllegalArgumentException(
-          "only one side has a score; fill in the other, or leave both empty for an unplayed game");
+      throw new IllegalArgumentException("only one side has a score; fill in both, or neither");
     } else if (isUnplayed(first)) {
       return null;
     } else if (cells.size() > 1) {
-      return new Score(number("score", first, decimals), number("score", second, decimals));
+      return new Score(number(first, decimals), number(second, decimals));
     }
     Score score = inOneCell(first);
     if (score == null) {
-      throw new IllegalArgumentException(
-          InputException.quote(first)
-              + " is not a score such as 2-1; if a spreadsheet made a date of it, save the column as text");
+      throw Words.fault(
+          first, "is not a score such as 2-1; if it became a date, save the column as text");
     }
     // Beside a winner and a loser, it may still be written home side first.
     return ofWinner ? winnerFirst(score, score.sign()) : score;
@@ -75,29 +73,21 @@ record Score(BigDecimal first, BigDecimal second) {
     return LEVEL.matcher(String.join("-", cells)).matches();
   }
 
-  static Score of(String first, String second) {
-    return new Score(points(first), points(second));
-  }
-
-  private static BigDecimal points(String text) {
+  static BigDecimal points(String text) {
     return new BigDecimal(text.replace("1/2", ".5").replace("\u00bd", ".5").replace(',', '.'));
   }
 
   /** Reads a cell that holds one number. */
-  static BigDecimal number(String what, String cell, Decimals decimals) {
+  static BigDecimal number(String cell, Decimals decimals) {
     if (Decimals.wholeNumber(cell) >= 0) {
       return BigDecimal.valueOf(Decimals.wholeNumber(cell));
     }
-    try {
-      BigDecimal value =
-          cell.equals("\u00bd") || cell.equals("1/2") ? points(cell) : decimals.parse(cell);
-      if (Math.abs((long) value.scale()) > 400) {
-        throw new NumberFormatException(InputException.quote(cell) + " has too many digits");
-      }
-      return value;
-    } catch (NumberFormatException fault) {
-      throw new IllegalArgumentException("the " + what + " " + fault.getMessage(), fault);
+    boolean half = cell.equals("\u00bd") || cell.equals("1/2");
+    BigDecimal value = half ? points(cell) : decimals.parse(cell);
+    if (Math.abs((long) value.scale()) > MOST_DIGITS) {
+      throw Words.fault(cell, "has too many digits");
     }
+    return value;
   }
 
   /** Positive if the first side won, negative if the second did. */

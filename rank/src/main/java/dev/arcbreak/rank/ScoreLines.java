@@ -75,7 +75,10 @@ final class ScoreLines {
   }
 
   private static void add(Matcher game, long line, GameLog log) {
-    Score score = game.pattern() == WIN ? null : Score.of(game.group("one"), game.group("other"));
+    Score score =
+        game.pattern() == WIN
+            ? null
+            : Score.inOneCell(game.group("one") + "-" + game.group("other"));
     int sign = score == null ? 1 : score.sign();
     String date = Objects.toString(game.group("date"), "");
     GameLog.Game origin = new GameLog.Game(line, Score.winnerFirst(score, sign), date);

@@ -1,8 +1,8 @@
 package dev.arcbreak.rank;
 
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
 
 /**
@@ -31,7 +31,7 @@ public final class Scorebook {
 
   private Scorebook add(String one, String other, int sign, BigDecimal weight) {
     if (!log.add(one, other, sign, weight, null)) {
-      throw new IllegalArgumentException(InputException.quote(one) + " cannot meet itself");
+      throw Words.fault(one, "cannot meet itself");
     }
     return this;
   }

@@ -9,8 +9,6 @@ import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.Words;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +40,8 @@ final class Verdicts {
   private static final Set<String> DRAWN = Words.setOf("draw drawn tie tied remis");
   private static final Set<String> SET = Words.setOf("true yes y x t wahr");
   private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
-  private static final Pattern NUMBER = Pattern.compile("-?\\d*\\.?\\d+(?:[eE][-+]?\\d\\d?)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("1/2|\u00bd|-?\\d*[.,]?\\d+([eE][-+]?\\d\\d?)?");
 
   final Column column;
   private final List<Column> sides;
@@ -66,18 +65,18 @@ final class Verdicts {
 
   /** Asks about a column of only 1 and 0, or yes and no, which may speak of either side. */
   static Verdicts deciding(Fit fit) throws InputException {
-    Column column = fit.of("verdict").get(0);
-    List<Column> sides = fit.of("sides");
-    Verdicts verdicts = new Verdicts(column, sides);
-    if (verdicts.bareFlags && !(fit.isGiven("sides") && fit.isGiven("verdict"))) {
-      List<Choice> choices = new ArrayList<>();
-      for (List<Column> order : List.of(sides, List.of(sides.get(1), sides.get(0)))) {
-        String meaning = "1 or true as a win of " + order.get(0).label();
-        choices.add(Choice.of(meaning, "sides", Fit.words(order), "verdict", column.word()));
-      }
-      throw fit.sample().ask(column.label() + " could mean either side", choices);
+    Verdicts found = new Verdicts(fit.of("verdict").get(0), fit.of("sides"));
+    if (found.bareFlags && !(fit.isGiven("sides") && fit.isGiven("verdict"))) {
+      String doubt = found.column.label() + " could mean either side";
+      throw fit.ask(doubt, found.forSide(0), found.forSide(1));
     }
-    return verdicts;
+    return found;
+  }
+
+  private Choice forSide(int side) {
+    String meaning = "1 or true as a win of " + sides.get(side).label();
+    String order = sides.get(side).word() + "," + sides.get(1 - side).word();
+    return Choice.of(meaning, "sides", order, "verdict", column.word());
   }
 
   static boolean mayStandIn(Column column) {
@@ -102,10 +101,9 @@ final class Verdicts {
   }
 
   private static String word(String cell) {
-    String number =
-        cell.replace("1/2", ".5").replace("\u00bd", ".5").replace(',', '.').replace('\u2212', '-');
+    String number = cell.replace('\u2212', '-');
     if (NUMBER.matcher(number).matches()) {
-      return new BigDecimal(number).stripTrailingZeros().toPlainString();
+      return Score.points(number).stripTrailingZeros().toPlainString();
     }
     return cell.equals("=") ? cell : Words.key(cell);
   }
@@ -131,11 +129,8 @@ final class Verdicts {
 
   /** 1 or -1 if the cell names the first or the second side, and otherwise 0. */
   private static int named(String cell, String first, String second) {
-    if (cell.equals(first) || cell.equals(second)) {
-      return cell.equals(first) ? 1 : -1;
-    }
     String plain = Names.plain(cell);
-    boolean isFirst = plain.equalsIgnoreCase(Names.plain(first));
+    boolean isFirst = !cell.equals(second) && plain.equalsIgnoreCase(Names.plain(first));
     return isFirst ? 1 : plain.equalsIgnoreCase(Names.plain(second)) ? -1 : 0;
   }
 
@@ -176,10 +171,11 @@ final class Verdicts {
       return null;
     } else if (!isWord(cell) && headed(cell, sides) == 0) {
       String names = InputException.quote(first) + " nor " + InputException.quote(second);
-      throw fault(cell, "is neither " + names + "; write a side's name, or left, right or draw");
+      throw Words.fault(
+          cell, "is neither " + names + "; write a side's name, or left, right or draw");
     } else if (used.add(word(cell))
         && signs.entrySet().stream().anyMatch(e -> meaning(e.getKey()) != e.getValue())) {
-      throw fault(cell, "does not go with those above; write all one way");
+      throw Words.fault(cell, "does not go with those above; write all one way");
     }
     return signs.computeIfAbsent(cell, this::meaning);
   }
@@ -204,10 +200,6 @@ final class Verdicts {
     } else if (used.contains("b") || other.says(Vocabulary.SECOND)) {
       return homeSign;
     }
-    throw fault(cell, "may be the first side or the away side; write the winner's name");
-  }
-
-  private static IllegalArgumentException fault(String cell, String cause) {
-    return new IllegalArgumentException("the verdict " + InputException.quote(cell) + " " + cause);
+    throw Words.fault(cell, "may be the first side or the away side; write the winner's name");
   }
 }

@@ -86,7 +86,7 @@ class BallotsTest {
         "#/Implicit Ranking: maybe / a > b => line 1: this parameter must be true or false",
         "1: a > b / 2: a > b > a => line 2: 'a' stands twice",
         "1: a > b / 2: a > > b => line 2: a candidate is missing",
-        "1: a > b / -2: a > b => line 2: the count '-2'",
+        "1: a > b / -2: a > b => line 2: '-2' is not a whole number",
         "1: a > b / two: a > b => line 2: 'two' is not a count",
         "1: a > b / 1: a < b => line 2: '<' is not understood",
         "`" + NAMES + "1: 1,4` => line 4: '4' is not among",

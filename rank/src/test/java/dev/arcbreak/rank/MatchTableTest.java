@@ -181,12 +181,12 @@ class MatchTableTest {
         "P,Q,1,2,3 / Q,P,4,5,6 => cannot tell who beat whom",
         "2024-03-01,P,Q / 2024-03-02,Q,R => cannot tell who beat whom",
         "1,2,3,0 / 2,3,1,1 / 3,1,0,2 => cannot tell who beat whom",
-        "home,away,hg,ag / P,Q,2,1 / Q,R,two,1 => line 3: the score 'two'",
+        "home,away,hg,ag / P,Q,2,1 / Q,R,two,1 => line 3: 'two' is not",
         "home,away,hg,ag / P,Q,2,1 / Q,R,,1 => line 3: only one side has a score",
         "home,away,hg,ag / P,Q,2,1 / ,R,2,1 => line 3: the cell in 'home' is empty",
-        "home,away,hg,ag / P,Q,1e999999999,1 => line 2: the score",
+        "home,away,hg,ag / P,Q,1e999999999,1 => line 2: '1e999999999' has too many digits",
         "home,FT,away / P,0-0,Q / Q,02-Jan,R => line 3: '02-Jan' is not a score",
-        "left,right,winner / P,Q,S => line 2: the verdict 'S' is neither 'P' nor 'Q'",
+        "left,right,winner / P,Q,S => line 2: 'S' is neither 'P' nor 'Q'",
         "left,right,winner / P,Q,0 / Q,R,1 => could mean either side",
         "P 2-1 Q / Q 1-0 R / R 1-0 P / R met Q => line 4: expected a game"
       })

@@ -33,7 +33,7 @@ final class ChoiceTable {
   private final Sample sample;
   private final Poll poll;
   private final Fit fit;
-  private String repeat = "";
+  private boolean repeats;
 
   ChoiceTable(Fit found, Poll poll) throws InputException {
     this.poll = poll;
@@ -85,7 +85,7 @@ final class ChoiceTable {
     List<?> ballots = sample.rows().stream().map(row -> row.stream().skip(first).toList()).toList();
     if (Words.mayNumberVoters(numbers.get(0).cells(), ballots)) {
       throw sample.ask(
-          "cannot tell whether the numbers beside the ballots are counts",
+          "cannot tell whether the numbers are counts",
           Choice.of("counts", "weight", numbers.get(0).word()),
           Choice.of("the voters' numbers", "weight", Reading.NONE));
     }
@@ -99,9 +99,6 @@ final class ChoiceTable {
       readRows(fit.of("values"));
     }
     fit.settle(List.of());
-    if (!repeat.isEmpty()) {
-      sample.findings().note("a name that stands twice keeps its better place, as " + repeat);
-    }
   }
 
   private void readRows(List<Column> columns) throws IOException {
@@ -116,12 +113,10 @@ final class ChoiceTable {
     sheet.forEachRow(
         () -> {
           List<String> cells = sheet.texts(columns);
-          for (int column = width; column < table.count(); column++) {
-            if (!(open && separator == 0) && !table.isEmpty(column)) {
-              throw table.error(
-                  "this row has more cells than the table; put quotes round a cell that holds the delimiter");
-            }
-            cells.add(table.name(column));
+          IntStream beyond = IntStream.range(width, table.count()).filter(at -> !table.isEmpty(at));
+          beyond.mapToObj(table::name).forEach(cells::add);
+          if (cells.size() > columns.size() && !(open && separator == 0)) {
+            throw table.error("this row has too many cells; quote any that holds the delimiter");
           }
           cast(sheet.count(fit), cells, separator);
         });
@@ -150,8 +145,10 @@ final class ChoiceTable {
         for (String name : tier) {
           if (seen.add(poll.names().id(name))) {
             names.add(name);
-          } else if (repeat.isEmpty()) {
-            repeat = InputException.quote(name) + " on line " + sheet.table.line();
+          } else if (!repeats) {
+            repeats = true;
+            String first = InputException.quote(name) + " on line " + sheet.table.line();
+            sample.findings().note("a name that stands twice keeps its better place, as " + first);
           }
         }
         ballot.add(names);

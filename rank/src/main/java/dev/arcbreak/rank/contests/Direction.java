@@ -23,18 +23,18 @@ enum Direction {
   UNSTATED;
 
   /** A form may explain its scale, as in "(5 = best)". */
-  private static final Pattern TOP_OF_SCALE =
+  private static final Pattern SAYS_HIGH =
       Pattern.compile(
-          "(?i)(?<!\\d)(?:[2-9]|10)\\h*+(?:=|is|being)\\h*+(?:the |your )?(?:best|most|highest|favou?rite)");
+          "(?i)\u2191|(?<!\\d)(?:[2-9]|10)\\h*+(?:=|is|being)\\h*+(?:the |your )?(?:best|most|highest|favou?rite)");
+
+  private static final Pattern SAYS_LOW =
+      Pattern.compile("(?i)\u2193|(err|loss|fail|miss|false|halluc).*rate|[(\\[](s|h|min)[)\\]]$");
 
   /** What the name of a measure says. */
   static Direction named(String name) {
-    if (name.contains("\u2191") || TOP_OF_SCALE.matcher(name).find()) {
+    if (SAYS_HIGH.matcher(name).find()) {
       return HIGH;
-    } else if (name.contains("\u2193")
-        || Vocabulary.PLACE.names(name)
-        || name.matches(
-            "(?i).*((err|loss|fail|miss|false|halluc).*rate.*|[(\\[](s|h|min)[)\\]])")) {
+    } else if (SAYS_LOW.matcher(name).find() || Vocabulary.PLACE.names(name)) {
       return LOW;
     }
     boolean low = Vocabulary.LOW.isIn(name) || Vocabulary.ORDERING.isIn(name);
@@ -44,23 +44,19 @@ enum Direction {
 
   /** What a column's cells say, and else the name of its measure. */
   static Direction of(Column column, String name) {
-    return Sheet.mostly(column, cell -> Marks.isTime(cell) || Ordinals.placeIn(cell) > 0)
-        ? LOW
-        : named(name);
+    return Sheet.mostly(column, Marks::isPlaceOrTime) ? LOW : named(name);
   }
 
   /** What the values say: places, or a leaderboard's marks out of 100. */
   static Direction ofValues(List<double[]> contests, Fit fit) {
-    double[] all =
-        contests.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+    var all = contests.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
     int items = contests.stream().mapToInt(values -> values.length).max().orElse(0);
     List<List<String>> rows = fit.sample().table().sample();
-    String titles =
-        rows.subList(0, Math.max(0, rows.size() - fit.sample().rows().size() - 1)).toString();
+    int titles = Math.max(0, rows.size() - fit.sample().rows().size() - 1);
     boolean leaderboard =
         fit.of("item").stream().anyMatch(column -> column.says(Vocabulary.MODEL))
             && fit.of("values").stream().anyMatch(c -> Vocabulary.SKILL.names(c.heading()))
-            && !Vocabulary.LOW.isIn(titles)
+            && !Vocabulary.LOW.isIn(rows.subList(0, titles).toString())
             && Arrays.stream(all).allMatch(v -> v >= 0 && v <= 100)
             && !Arrays.stream(all).allMatch(v -> v >= 1 && v <= items && 2 * v == Math.rint(2 * v));
     return Marks.arePlaces(contests) ? LOW : leaderboard ? HIGH : UNSTATED;
@@ -92,9 +88,7 @@ enum Direction {
     }
     Choice taken = choice(low, all);
     taken.options().forEach(sample.findings()::settle);
-    sample
-        .findings()
-        .note("took " + taken.meaning() + (low.isEmpty() ? ", unless --best low" : ""));
+    sample.findings().note("took " + taken.meaning());
     return Set.copyOf(low);
   }
 

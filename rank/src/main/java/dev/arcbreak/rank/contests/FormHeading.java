@@ -19,11 +19,9 @@ record FormHeading(String text, String item) {
 
   static FormHeading of(String heading) {
     Matcher form = FORMS.matcher(Words.trim(heading));
-    for (int group = form.matches() ? 1 : form.groupCount();
-        group < form.groupCount();
-        group += 2) {
-      if (form.group(group) != null) {
-        return new FormHeading(Words.trim(form.group(group)), Words.trim(form.group(group + 1)));
+    for (int at = 1; form.matches() && at < form.groupCount(); at += 2) {
+      if (form.group(at) != null) {
+        return new FormHeading(Words.trim(form.group(at)), Words.trim(form.group(at + 1)));
       }
     }
     return new FormHeading("", Words.trim(heading));

@@ -67,8 +67,8 @@ final class MarkTable {
     }
     Set<String> low = Direction.lowAmong(fit.sample(), directions());
     for (Contest each : contests) {
-      poll.ballots()
-          .accept(each.count, Marks.tiers(each.items, each.marks, low.contains(each.measure)));
+      var tiers = Marks.tiers(each.items, each.marks, low.contains(each.measure));
+      poll.ballots().accept(each.count, tiers);
     }
   }
 
@@ -99,10 +99,9 @@ final class MarkTable {
     for (Column column : values) {
       names.add(asked ? FormHeading.of(column.heading()).item() : Words.trim(column.heading()));
     }
-    if (names.stream().map(poll.names()::id).distinct().count() < names.size()
-        || names.contains("")) {
-      throw new IllegalArgumentException(
-          "each column of values needs a heading of its own; correct them, or choose columns with --values");
+    long different = names.stream().map(poll.names()::id).distinct().count();
+    if (different < names.size() || names.contains("")) {
+      throw new IllegalArgumentException("give each column a heading of its own, or give --values");
     }
     Column filled = values.stream().filter(Marks::fill).findFirst().orElse(values.get(0));
     Direction stated = Direction.of(filled, asked ? FormHeading.questionOf(filled) : "");
@@ -134,8 +133,8 @@ final class MarkTable {
     long entries = -1;
     for (Column key : keys) {
       needed.add(key);
-      long more =
-          data.stream().map(row -> List.of(keyOf(row, needed), row.item)).distinct().count();
+      var groups = groups(data, needed).stream();
+      long more = groups.mapToLong(g -> g.stream().map(Row::item).distinct().count()).sum();
       if (more == entries) {
         needed.remove(key);
       }
@@ -144,14 +143,12 @@ final class MarkTable {
     return needed;
   }
 
-  private List<String> keyOf(Row row, List<Column> needed) {
-    return needed.stream().map(key -> row.keys.get(keys.indexOf(key))).toList();
-  }
-
   private Collection<List<Row>> groups(List<Row> data, List<Column> needed) {
     Map<List<String>, List<Row>> groups = new LinkedHashMap<>();
-    data.forEach(
-        row -> groups.computeIfAbsent(keyOf(row, needed), k -> new ArrayList<>()).add(row));
+    for (Row row : data) {
+      List<String> key = needed.stream().map(keys::indexOf).map(row.keys::get).toList();
+      groups.computeIfAbsent(key, first -> new ArrayList<>()).add(row);
+    }
     return groups.values();
   }
 

@@ -2,7 +2,6 @@ package dev.arcbreak.rank.contests;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Vocabulary;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.rank.text.Words;
@@ -13,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a cell gives an item in one contest: a place, a score or a time. */
 final class Marks {
@@ -39,10 +40,9 @@ final class Marks {
           "[*_]{0,2}(?:[=#TP]-?(?=\\d))?([-+\u2212]?[\\d.,]*\\d(?:[eE][-+]?\\d++)?)\\h?[%=.]?[*_\u2020]{0,3}"
               + "(?:\\h*+(?:(?:\u00b1|\\+/?-)\\h*+[\\d.,]++%?|\\([^()]*+\\)|-\\h++\\p{L}.*+))?[*_]{0,2}");
 
-  private static final Pattern CLOCK =
-      Pattern.compile("(?:\\d{1,4}:){1,2}[0-5]\\d(?:[.,]\\d{1,9})?");
-  private static final Pattern DURATION =
-      Pattern.compile("([\\d.,]*\\d)\\h?(ns|[u\u00b5\u03bc]s|ms|s|secs?|min|h)");
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?:\\d{1,4}:){1,2}[0-5]\\d(?:[.,]\\d{1,9})?|([\\d.,]*\\d)\\h?([mnu\u00b5\u03bc]?s|secs?|min|h)");
   private static final Map<String, Double> SECONDS =
       Map.of("h", 3600.0, "min", 60.0, "s", 1.0, "sec", 1.0, "secs", 1.0, "ms", 1e-3, "ns", 1e-9);
   private static final double MICROSECOND = 1e-6;
@@ -51,39 +51,30 @@ final class Marks {
   private Marks() {}
 
   private static boolean isAbsent(String cell) {
-    if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
-      return false;
-    }
     String key = Words.key(cell);
     return key.isEmpty() || (key.length() > 1 ? NOT_THERE.contains(key) : cell.equals("\\N"));
   }
 
-  static boolean isMark(String cell) {
-    return cell.length() <= LONGEST
-        && (Decimals.isNumber(Decimals.withoutCurrency(undressed(cell)))
-            || isTime(cell)
-            || Ordinals.placeIn(cell) > 0);
+  private static boolean isMark(String cell) {
+    return cell.length() <= LONGEST && (number(cell) != null || isPlaceOrTime(cell));
   }
 
-  private static boolean isFailure(String cell) {
-    return OUT.contains(Words.key(cell));
-  }
-
-  static boolean isTime(String cell) {
-    return CLOCK.matcher(cell).matches() || DURATION.matcher(cell).matches();
+  static boolean isPlaceOrTime(String cell) {
+    return TIME.matcher(cell).matches() || Ordinals.placeIn(cell) > 0;
   }
 
   /** Tells whether a column holds marks. */
   static boolean fill(Column column) {
-    Stream<String> given = column.values().stream().filter(c -> !isAbsent(c) && !isFailure(c));
+    var given = column.values().stream().filter(c -> !isAbsent(c) && !OUT.contains(Words.key(c)));
     return column.isNumber() || given.limit(20).mapToInt(cell -> isMark(cell) ? 1 : -1).sum() > 0;
   }
 
-  private static String undressed(String cell) {
+  private static @Nullable String number(String cell) {
     // A regatta brackets the result that each boat may discard.
     boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
     Matcher dressed = DRESSED.matcher(bracketed ? cell.substring(1, cell.length() - 1) : cell);
-    return dressed.matches() ? dressed.group(1) : cell;
+    String number = dressed.matches() ? dressed.group(1) : cell;
+    return Decimals.isNumber(Decimals.withoutCurrency(number)) ? number : null;
   }
 
   /**
@@ -92,28 +83,26 @@ final class Marks {
    * @throws IllegalArgumentException if it is none of them
    */
   static double valueOf(String cell, Decimals decimals) {
-    long whole = Decimals.wholeNumber(cell);
-    if (whole >= 0) {
-      return (double) whole;
-    } else if (isAbsent(cell) || isFailure(cell)) {
+    if (Decimals.wholeNumber(cell) >= 0) {
+      return (double) Decimals.wholeNumber(cell);
+    }
+    String number = cell.length() > LONGEST ? null : number(cell);
+    Matcher time = TIME.matcher(cell);
+    if (number != null) {
+      return decimals.parse(number).doubleValue() + 0.0;
+    } else if (isAbsent(cell) || OUT.contains(Words.key(cell))) {
       return isAbsent(cell) ? ABSENT : FAILED;
     } else if (!isMark(cell)) {
-      throw new IllegalArgumentException(
-          InputException.quote(cell)
-              + " is no place or score; write a number, DNF for a failure, or leave the cell empty");
-    } else if (CLOCK.matcher(cell).matches()) {
+      throw Words.fault(
+          cell, "is no place or score; write a number, DNF for a failure, or nothing");
+    } else if (!time.matches()) {
+      return Ordinals.placeIn(cell);
+    } else if (time.group(1) == null) {
       Stream<String> parts = Words.split(cell.replace(',', '.'), ":").stream();
       return parts.mapToDouble(Double::parseDouble).reduce(0, (sum, part) -> 60 * sum + part);
     }
-    Matcher duration = DURATION.matcher(cell);
-    if (duration.matches()) {
-      BigDecimal unit = BigDecimal.valueOf(SECONDS.getOrDefault(duration.group(2), MICROSECOND));
-      return decimals.parse(duration.group(1)).multiply(unit).doubleValue();
-    }
-    String number = undressed(cell);
-    return Decimals.isNumber(Decimals.withoutCurrency(number))
-        ? decimals.parse(number).doubleValue() + 0.0
-        : Ordinals.placeIn(cell);
+    BigDecimal unit = BigDecimal.valueOf(SECONDS.getOrDefault(time.group(2), MICROSECOND));
+    return decimals.parse(time.group(1)).multiply(unit).doubleValue();
   }
 
   /**
@@ -145,9 +134,8 @@ final class Marks {
   /** The rows that are not blank, totals or closing means, given their labels. */
   static IntStream dataRows(List<String> labels, List<double[]> rows) {
     int end = rows.size();
-    while (end > 2
-        && (Vocabulary.SUMMARY.names(labels.get(end - 1))
-            || Vocabulary.PLACE.names(labels.get(end - 1)))) {
+    Predicate<String> summary = l -> Vocabulary.SUMMARY.names(l) || Vocabulary.PLACE.names(l);
+    while (end > 2 && summary.test(labels.get(end - 1))) {
       end--;
     }
     boolean unlabelled = end > 3 && (labels.get(end - 1).isEmpty() || isMark(labels.get(end - 1)));

@@ -50,11 +50,9 @@ final class NameShapes {
       }
       questions.get(questions.size() - 1).put(placeOf(column), column);
     }
-    return questions.stream()
-        .filter(places -> places.containsKey(1) && places.containsKey(2))
-        .flatMap(
-            places -> fit.with("values", List.copyOf(places.values())).evidentIf(true).stream())
-        .toList();
+    questions.removeIf(places -> !places.containsKey(1) || !places.containsKey(2));
+    var fits = questions.stream().map(places -> fit.with("values", List.copyOf(places.values())));
+    return fits.flatMap(one -> one.evidentIf(true).stream()).toList();
   }
 
   /** Without a header, rows are ballots if they reorder the same names, or begin alike. */
@@ -74,12 +72,9 @@ final class NameShapes {
         (names.isEmpty() ? where(all, Column::isNumber) : names)
             .stream().dropWhile(c -> !shared.test(c) && (headed || !Sheet.hasRepeats(c))).toList();
     List<List<String>> rows = new ArrayList<>();
-    for (int row = 0; row < fit.sample().rows().size(); row++) {
-      List<String> cells = new ArrayList<>();
-      for (Column column : columns) {
-        cells.add(column.cells().get(row));
-      }
-      rows.add(cells.stream().filter(cell -> !ChoiceTable.isGap(cell)).toList());
+    for (List<String> row : fit.sample().rows()) {
+      var cells = columns.stream().map(Column::index).filter(at -> at < row.size()).map(row::get);
+      rows.add(cells.filter(cell -> !ChoiceTable.isGap(cell)).toList());
     }
     long repeating = rows.stream().filter(row -> Set.copyOf(row).size() < row.size()).count();
     if (columns.size() < (fit.isGiven("format") ? 2 : 3) || 5 * repeating > rows.size()) {

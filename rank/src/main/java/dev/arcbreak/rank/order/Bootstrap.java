@@ -32,8 +32,8 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
 
   /** The work of ranking one resample, in steps of about a nanosecond. */
   public long workOfEach() {
-    return (searched ? searchWork() : 0)
-        + 2L * BradleyTerry.LEAST_PASSES * (pairs.slotCount() + 10L * pairs.itemCount());
+    long fitting = 2L * BradleyTerry.LEAST_PASSES * (pairs.slotCount() + 10L * pairs.itemCount());
+    return fitting + (searched ? searchWork() : 0);
   }
 
   private long searchWork() {
@@ -57,11 +57,9 @@ public record Bootstrap(HeadToHead pairs, BradleyTerry.Fit fit, boolean searched
     workers.run(
         count,
         number -> {
-          if (workers.shouldStop()) {
-            return;
-          }
           Rng random = new Rng(Rng.derive(seed, number));
-          Sample sample = rank(resample.apply(random), random, workers);
+          Sample sample =
+              workers.shouldStop() ? null : rank(resample.apply(random), random, workers);
           if (!workers.shouldStop()) {
             samples[number] = sample;
             done.incrementAndGet();

@@ -82,9 +82,7 @@ public final class BradleyTerry {
 
   private double[] climb(BooleanSupplier stop) {
     differentiate();
-    for (int round = 0;
-        round < MOST_NEWTON_STEPS && passesLeft > 0 && !stop.getAsBoolean();
-        round++) {
+    for (int left = MOST_NEWTON_STEPS; left > 0 && passesLeft > 0 && !stop.getAsBoolean(); left--) {
       double[] step = newtonStep();
       double longest = Arrays.stream(step).map(Math::abs).max().orElse(0);
       if (longest < TOLERANCE) {

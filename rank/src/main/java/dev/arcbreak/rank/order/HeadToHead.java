@@ -81,7 +81,7 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
   }
 
   /** A graph with the same best orders: an arc for each pair that is not level. */
-  Digraph leads() {
+  public Digraph leads() {
     Digraph.Builder leads = Digraph.builder().ensureVertices(itemCount());
     for (int item = 0; item < itemCount(); item++) {
       for (int slot = start[item]; slot < start[item + 1]; slot++) {

@@ -116,7 +116,10 @@ final class InsertionSearch {
           bestDisagreement = disagreement;
         }
       } else {
-        restore(accepted);
+        for (int at = firstChanged; at <= lastChanged; at++) {
+          order[at] = accepted[at];
+          place[order[at]] = at;
+        }
         cost = oldCost;
         disagreement = oldDisagreement;
       }
@@ -136,13 +139,6 @@ final class InsertionSearch {
     return workLeft > 0;
   }
 
-  private void restore(int[] accepted) {
-    for (int at = firstChanged; at <= lastChanged; at++) {
-      order[at] = accepted[at];
-      place[order[at]] = at;
-    }
-  }
-
   /** Carries a few neighbours together, since no single move may be able to part them. */
   private void kick(Rng random) {
     int span = 2 + random.nextInt(1 + random.nextInt(Math.min(size, LONGEST_KICK) - 1));
@@ -152,9 +148,9 @@ final class InsertionSearch {
     int count = 1 + random.nextInt(1 + random.nextInt(Math.min(LONGEST_BLOCK, span - 1)));
     for (int moved = 0; moved < count; moved++) {
       int item = order[upward ? bottom : top];
-      loadLeads(item);
+      setLeads(item, true);
       move(item, upward ? top : bottom);
-      clearLeads(item);
+      setLeads(item, false);
     }
     // The carried items come last, or they would just go back.
     for (int step = 0; step < span; step++) {
@@ -163,16 +159,13 @@ final class InsertionSearch {
   }
 
   private void descendFully() {
-    long oldCost;
-    long oldDisagreement;
-    do {
-      oldCost = cost;
-      oldDisagreement = disagreement;
-      for (int item : order) {
-        enqueue(item);
-      }
+    for (boolean better = true; better; ) {
+      long oldCost = cost;
+      long oldDisagreement = disagreement;
+      Arrays.stream(order).forEach(this::enqueue);
       descend();
-    } while (isBetterThan(oldCost, oldDisagreement));
+      better = isBetterThan(oldCost, oldDisagreement);
+    }
   }
 
   private void descend() {
@@ -181,16 +174,14 @@ final class InsertionSearch {
       nextPending = nextPending + 1 == size ? 0 : nextPending + 1;
       pendingCount--;
       isPending[item] = false;
-      loadLeads(item);
+      setLeads(item, true);
       int from = place[item];
       int to = bestPlace(item);
-      if (to != from) {
-        move(item, to);
-        for (int at = from; at != to; at += from < to ? 1 : -1) {
-          enqueue(order[at]);
-        }
+      move(item, to);
+      for (int at = from; at != to; at += from < to ? 1 : -1) {
+        enqueue(order[at]);
       }
-      clearLeads(item);
+      setLeads(item, false);
     }
   }
 
@@ -202,19 +193,13 @@ final class InsertionSearch {
     }
   }
 
-  private void loadLeads(int item) {
+  /** Loads an item's leads, or clears them again. */
+  private void setLeads(int item, boolean loaded) {
     int[] opponent = pairs.opponent();
     for (int slot = pairs.start()[item], end = pairs.start()[item + 1]; slot < end; slot++) {
-      lead[opponent[slot]] = pairs.lead(slot);
+      lead[opponent[slot]] = loaded ? pairs.lead(slot) : 0;
     }
-  }
-
-  private void clearLeads(int item) {
-    int[] opponent = pairs.opponent();
-    for (int slot = pairs.start()[item], end = pairs.start()[item + 1]; slot < end; slot++) {
-      lead[opponent[slot]] = 0;
-    }
-    workLeft -= 2L * (pairs.start()[item + 1] - pairs.start()[item]);
+    workLeft -= pairs.start()[item + 1] - pairs.start()[item];
   }
 
   private int bestPlace(int item) {

@@ -2,6 +2,7 @@ package dev.arcbreak.rank.order;
 
 import dev.arcbreak.Solution;
 import dev.arcbreak.graph.IntList;
+import dev.arcbreak.graph.Orders;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ public record Outcome(
     List<int[]> equalOrders,
     boolean allListed) {
   public static Outcome byStrength(double[] strength, Solution found) {
-    int[] order = Merits.from(strength).descending();
+    int[] order = Merits.from(strength, Orders.identity(strength.length)).descending();
     Solution shown = found.withOrder(order);
     Solution fewest = shown.weight().compareTo(found.weight()) < 0 ? shown : found;
     int[] level = IntList.filter(order, i -> i != order[0] && strength[i] == strength[order[0]]);

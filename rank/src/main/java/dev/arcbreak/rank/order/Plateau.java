@@ -25,13 +25,12 @@ final class Plateau {
     this.stop = stop;
   }
 
-  List<int[]> explore(List<int[]> starts) {
-    int expanded = 0;
-    for (int[] start : starts) {
-      add(start);
-      while (expanded < found.size() && found.size() < limit && !stop.getAsBoolean()) {
-        expand(found.get(expanded++));
-      }
+  /** Returns the one list of all that it has found, which grows with each call. */
+  List<int[]> explore(int[] start) {
+    int next = found.size();
+    add(start);
+    while (next < found.size() && found.size() < limit && !stop.getAsBoolean()) {
+      expand(found.get(next++));
     }
     return found;
   }
@@ -46,10 +45,9 @@ final class Plateau {
     int reach = InsertionSearch.reach(order.length);
     long[] gain = pairs.sumAbove(order, pairs::lead);
     for (int to = 0; to < order.length; to++) {
-      for (int from = to + 1;
-          from < Math.min(order.length, to + reach) && found.size() < limit;
-          from++) {
-        if (gain[order[from]] == 0) {
+      int end = found.size() < limit ? Math.min(order.length, to + reach) : 0;
+      for (int from = to + 1; from < end; from++) {
+        if (gain[order[from]] == 0 && found.size() < limit) {
           int[] next = order.clone();
           System.arraycopy(order, to, next, to + 1, from - to);
           next[to] = order[from];

@@ -25,10 +25,8 @@ public final class Redraw {
     total = Arrays.stream(sizes).sum();
     boolean small = total <= Math.min(Integer.MAX_VALUE / 2, (long) SMALL_GROUP * sizes.length);
     groupOf = new int[small ? (int) total : 0];
-    for (int group = 0, filled = 0; small && group < sizes.length; group++) {
-      int end = filled + (int) sizes[group];
-      Arrays.fill(groupOf, filled, end, group);
-      filled = end;
+    for (int group = 0, filled = 0; small && group < sizes.length; filled += (int) sizes[group++]) {
+      Arrays.fill(groupOf, filled, filled + (int) sizes[group], group);
     }
   }
 

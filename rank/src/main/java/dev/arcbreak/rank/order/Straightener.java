@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.order;
 
 import dev.arcbreak.graph.Orders;
+import java.util.Arrays;
 
 /**
  * Brings an order close to that of the merits in near-linear time, at no cost: every item stays
@@ -11,23 +12,15 @@ import dev.arcbreak.graph.Orders;
  * levels start midway between the highest and the lowest such fit to the merits; each then moves
  * towards its own merit as far as its neighbours allow.
  */
-final class Straightener {
+record Straightener(HeadToHead pairs, int[] place) {
   private static final int ROUNDS = 3;
   private static final int ABOVE = -1;
   private static final int BELOW = 1;
 
-  private final HeadToHead pairs;
-  private final int[] place;
-
-  private Straightener(HeadToHead pairs, int[] order) {
-    this.pairs = pairs;
-    place = Orders.ranksOf(order);
-  }
-
   /** Returns the given order if the new one would disagree more. */
   static int[] straighten(HeadToHead pairs, Merits merits, int[] order) {
-    int[] sorted =
-        Merits.sortedDown(order, new Straightener(pairs, order).levels(merits.of(), order));
+    long[] level = new Straightener(pairs, Orders.ranksOf(order)).levels(merits.of(), order);
+    int[] sorted = Orders.sortedBy(order, item -> -level[item]);
     return merits.disagreementOf(sorted) < merits.disagreementOf(order) ? sorted : order;
   }
 
@@ -40,9 +33,7 @@ final class Straightener {
       low[upper] = allowed(ABOVE, upper, merit[upper], low);
       level[lower] = allowed(BELOW, lower, merit[lower], level);
     }
-    for (int item : order) {
-      level[item] = (level[item] + low[item]) / 2;
-    }
+    Arrays.setAll(level, item -> (level[item] + low[item]) / 2);
     for (int round = 0; round < 2 * ROUNDS; round++) {
       for (int i = 0; i < order.length; i++) {
         int item = order[round % 2 == 0 ? i : order.length - 1 - i];

@@ -4,11 +4,9 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.search.SubsetSolver;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
 
 /**
  * All the cheapest orders of a few items, by dynamic programming over their subsets: time and
@@ -35,15 +33,15 @@ final class SubsetOrders {
 
   SubsetOrders(HeadToHead pairs, Merits merits, int[] chosen) {
     merit = merits.of();
-    items = Merits.sortedDown(chosen, merit);
+    items = Orders.sortedBy(chosen, item -> -merit[item]);
     int count = items.length;
+    List<Integer> listed = Arrays.stream(items).boxed().toList();
     Arcs deficits = Arcs.blank(count, count * count, Long.MAX_VALUE);
     for (int i = 0; i < count; i++) {
       for (int slot = pairs.start()[items[i]]; slot < pairs.start()[items[i] + 1]; slot++) {
-        for (int j = 0; j < count; j++) {
-          if (items[j] == pairs.opponent()[slot] && pairs.lead(slot) < 0) {
-            deficits.set(i * count + j, i, j, -pairs.lead(slot));
-          }
+        int j = listed.indexOf(pairs.opponent()[slot]);
+        if (j >= 0 && pairs.lead(slot) < 0) {
+          deficits.set(i * count + j, i, j, -pairs.lead(slot));
         }
       }
     }
@@ -51,10 +49,6 @@ final class SubsetOrders {
     all = (1 << count) - 1;
     agreement = new long[all + 1];
     Arrays.fill(agreement, 1, all + 1, UNKNOWN);
-  }
-
-  private boolean canLead(int first, int set) {
-    return costs.canEnd(set, first, 0);
   }
 
   /** Recurses once for each item, so at most twenty deep. */
@@ -70,7 +64,7 @@ final class SubsetOrders {
     int best = -1;
     long most = Long.MIN_VALUE;
     for (int first = 0; first < items.length; first++) {
-      if (canLead(first, set) && agreementLedBy(first, set) > most) {
+      if (costs.canEnd(set, first, 0) && agreementLedBy(first, set) > most) {
         best = first;
         most = agreementLedBy(first, set);
       }
@@ -94,7 +88,8 @@ final class SubsetOrders {
 
   /** The items that come first in some cheapest order. */
   int[] winners() {
-    return Orders.pick(items, IntList.filter(Orders.identity(items.length), i -> canLead(i, all)));
+    return Orders.pick(
+        items, IntList.filter(Orders.identity(items.length), i -> costs.canEnd(all, i, 0)));
   }
 
   /**
@@ -103,23 +98,20 @@ final class SubsetOrders {
    */
   List<int[]> list(long limit) {
     record Branch(int[] order, int unplaced) {}
-    List<int[]> found = new ArrayList<>(List.of(best()));
-    Queue<Branch> open = new ArrayDeque<>(List.of(new Branch(found.get(0), all)));
-    while (!open.isEmpty() && found.size() < limit) {
-      Branch branch = open.remove();
-      for (int set = branch.unplaced(); set != 0; ) {
+    List<Branch> found = new ArrayList<>(List.of(new Branch(best(), all)));
+    for (int next = 0; next < found.size() && found.size() < limit; next++) {
+      Branch branch = found.get(next);
+      for (int set = branch.unplaced; set != 0; set ^= 1 << bestLeader(set)) {
         int usual = bestLeader(set);
         for (int first = 0; first < items.length && found.size() < limit; first++) {
-          if (first != usual && canLead(first, set)) {
-            int[] order = branch.order().clone();
+          if (first != usual && costs.canEnd(set, first, 0)) {
+            int[] order = branch.order.clone();
             order[order.length - Integer.bitCount(set)] = items[first];
-            found.add(completed(order, set ^ (1 << first)));
-            open.add(new Branch(order, set ^ (1 << first)));
+            found.add(new Branch(completed(order, set ^ (1 << first)), set ^ (1 << first)));
           }
         }
-        set ^= 1 << usual;
       }
     }
-    return found;
+    return found.stream().map(Branch::order).toList();
   }
 }

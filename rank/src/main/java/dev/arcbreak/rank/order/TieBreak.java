@@ -12,7 +12,6 @@ import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.search.SubsetSolver;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -55,7 +54,7 @@ public final class TieBreak {
       Digraph graph, Solution found, double[] strength, boolean hurried, BooleanSupplier stop) {
     this.graph = graph;
     this.stop = stop;
-    merits = Merits.from(strength);
+    merits = Merits.from(strength, Orders.identity(strength.length));
     // Scaled weights are rounded down, if at all, so they are exact if their sum is.
     long sum = IntStream.range(0, graph.arcCount()).mapToLong(graph::scaledWeight).sum();
     exactWeights = digits(BigDecimal.valueOf(sum)).equals(digits(graph.totalWeight()));
@@ -109,22 +108,17 @@ public final class TieBreak {
     if (limit == 0) {
       return new Outcome(chosen, chosen, otherWinners(), List.of(), false);
     }
-    List<int[]> starts = new ArrayList<>(List.of(chosen.order()));
-    List<int[]> orders = exact != null ? exact.list(limit + 1L) : nearby(starts, limit);
+    Plateau nearby = new Plateau(pairs, limit + 1L, stop);
+    List<int[]> orders = exact != null ? exact.list(limit + 1L) : nearby.explore(chosen.order());
     boolean all = exactWeights && orders.size() <= limit;
     if (all && exact == null) {
       all =
           chosen.isOptimal()
               && !stop.getAsBoolean()
-              && addOtherOptima(solver.get().allOptima(limit + 1), starts);
-      orders = starts.size() > 1 ? nearby(starts, limit) : orders;
+              && addOtherOptima(solver.get().allOptima(limit + 1), nearby);
       all &= orders.size() <= limit && !stop.getAsBoolean();
     }
     return new Outcome(chosen, chosen, otherWinners(), orders.stream().limit(limit).toList(), all);
-  }
-
-  private List<int[]> nearby(List<int[]> starts, int limit) {
-    return new Plateau(pairs, limit + 1L, stop).explore(starts);
   }
 
   /** Other items that are known to head an order at least as good, strongest first. */
@@ -137,8 +131,8 @@ public final class TieBreak {
     return IntList.filter(merits.descending(), item -> gain[item] >= 0 && item != order[0]);
   }
 
-  /** Adds an order for each optimal cut, and tells whether those were all. */
-  private boolean addOtherOptima(Solver lister, List<int[]> orders) {
+  /** Explores from an order of each optimal cut, and tells whether those were all. */
+  private boolean addOtherOptima(Solver lister, Plateau nearby) {
     try {
       Solution listed = lister.solve(graph, chosen.order());
       int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
@@ -147,7 +141,7 @@ public final class TieBreak {
         int[] uncut =
             IntList.filter(Orders.identity(to.length), a -> Arrays.binarySearch(cut, a) < 0);
         Arcs acyclic = new Arcs(graph.vertexCount(), from, to, null).select(uncut);
-        orders.add(Topological.closestTo(chosen.order(), acyclic));
+        nearby.explore(Topological.closestTo(chosen.order(), acyclic));
       }
       return listed.allListed();
     } catch (ExactUnavailableException withoutTheExactModule) {

@@ -40,9 +40,8 @@ final class MatrixSection {
   }
 
   static Markup of(Ranking ranking) {
-    return ranking.standings().size() < 2
-        ? new Markup()
-        : new MatrixSection(ranking).section(ranking.standings().size());
+    int all = ranking.standings().size();
+    return all < 2 ? new Markup() : new MatrixSection(ranking).section(all);
   }
 
   private Markup section(int all) {
@@ -92,7 +91,6 @@ final class MatrixSection {
   }
 
   private static String number(double value) {
-    return Text.shorten(
-        Figures.number(BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros()), LONGEST_NAME);
+    return UpsetSection.figure(BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros());
   }
 }

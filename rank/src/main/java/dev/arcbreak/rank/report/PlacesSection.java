@@ -10,27 +10,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** The table of places, in which each item's range is a bar. */
-final class PlacesSection {
+/** The table of places, in which each range is a bar on an axis that ends at the lowest place. */
+record PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows, int lowest) {
   private static final int ROWS_UNFOLDED = 100;
   private static final int MOST_TICKS = 7;
 
-  private final Ranking ranking;
-  private final UpsetSection upsets;
-  private final boolean games;
-
-  /** The place at the plot's right edge. */
-  private final int lowest;
-
-  private final List<Standing> rows;
-
   private PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows) {
-    this.upsets = upsets;
-    this.ranking = ranking;
-    this.rows = rows;
-    games = ranking.results().kind() == Results.Kind.GAMES;
-    lowest =
-        rows.stream().mapToInt(row -> row.places().map(Places::worst).orElse(1)).max().orElse(1);
+    this(ranking, upsets, rows, rows.stream().mapToInt(PlacesSection::worst).max().orElse(1));
+  }
+
+  private static int worst(Standing row) {
+    return row.places().map(Places::worst).orElse(1);
   }
 
   static Markup of(Ranking ranking, UpsetSection upsets, int shown) {
@@ -43,32 +33,31 @@ final class PlacesSection {
             top.legend(),
             top.table());
     if (shown > unfolded) {
-      section.add("<details><summary>Places {} to {}", unfolded + 1, Figures.number(shown));
-      section.add(shown < all.size() ? " of " + Figures.number(all.size()) : "");
       section.add(
-          "</summary>{}</details>",
+          "<details><summary>Places {} to {}{}</summary>{}</details>",
+          unfolded + 1,
+          Figures.number(shown),
+          shown < all.size() ? " of " + Figures.number(all.size()) : "",
           new PlacesSection(ranking, upsets, all.subList(unfolded, shown)).table());
     }
     return section.add("</section>\n");
   }
 
   private String legend() {
+    boolean games = ranking.results().kind() == Results.Kind.GAMES;
     String unit = games ? "games" : "ballots";
+    String bars =
+        "The dot is the place. The bar holds the places taken in 90%% of %s resamples, for each of which the %s were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. Each strength has its 90%% interval. ";
+    String record =
+        "The record counts the opponents that are beaten, equalled and lost to head to head. ";
+    boolean stars = ranking.standings().stream().anyMatch(Standing::hasFewGames);
     return "Open a name for its greatest upsets. "
         + (ranking.resamples() == 0
             ? ""
-            : "The dot is the place. The bar holds the places taken in 90% of "
-                + Figures.number(ranking.resamples())
-                + " resamples, for each of which the "
-                + unit
-                + " were drawn again at random and ranked again. Where bars overlap much, the order is uncertain. Each strength has its 90% interval. ")
-        + (games
-            ? ""
-            : "The record counts the opponents that are beaten, equalled and lost to head to head. ")
+            : bars.formatted(Figures.number(ranking.resamples()), unit))
+        + (games ? "" : record)
         + "A lead of 1 in strength means winning about 73% of the time."
-        + (ranking.standings().stream().anyMatch(Standing::hasFewGames)
-            ? " A star marks those with few " + unit + "."
-            : "");
+        + (stars ? " A star marks those with few " + unit + "." : "");
   }
 
   private Markup table() {
@@ -82,19 +71,10 @@ final class PlacesSection {
         "<th class=\"record\">Record</th><th class=\"strength\">Strength</th></tr></thead><tbody>\n");
     for (Standing row : rows) {
       table.add(row.hasFewGames() ? "<tr class=\"few\">" : "<tr>");
-      table.add(
-          "<td class=\"place\">{}</td><td class=\"name\"><details><summary>{}{}</summary><ul>{}</ul></details></td>",
-          row.place(),
-          RankingReport.name(row),
-          row.hasFewGames() ? " *" : "",
-          upsets.of(row));
-      row.places()
-          .ifPresent(
-              places ->
-                  table.add(
-                      "<td class=\"range\">{}</td><td class=\"bars\">{}</td>",
-                      places.toString().replace('-', '–'),
-                      bar(row.place(), places)));
+      table.add("<td class=\"place\">{}</td><td class=\"name\"><details><summary>", row.place());
+      table.add("{}{}", RankingReport.name(row), row.hasFewGames() ? " *" : "");
+      table.add("</summary><ul>{}</ul></details></td>", upsets.of(row));
+      row.places().ifPresent(places -> addRange(row.place(), places, table));
       table.add(
           "<td class=\"record\">{} won, {} drawn, {} lost</td><td class=\"strength\">{} <small>{}</small></td></tr>\n",
           row.wins(),
@@ -130,10 +110,11 @@ final class PlacesSection {
     return axis.add("</div>");
   }
 
-  private Markup bar(int place, Places places) {
+  private void addRange(int place, Places places, Markup table) {
     double left = middle(places.best() - 0.5);
-    return Markup.of(
-        "<div class=\"track\" aria-hidden=\"true\"><i style=\"left:{}%;width:{}%\"></i><b style=\"left:{}%\"></b></div>",
+    table.add("<td class=\"range\">{}</td>", places.toString().replace('-', '–'));
+    table.add(
+        "<td class=\"bars\"><div class=\"track\" aria-hidden=\"true\"><i style=\"left:{}%;width:{}%\"></i><b style=\"left:{}%\"></b></div></td>",
         left, middle(places.worst() + 0.5) - left, middle(place));
   }
 }

@@ -1,5 +1,6 @@
 package dev.arcbreak.rank.report;
 
+import dev.arcbreak.rank.Places;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.report.html.Document;
@@ -46,13 +47,10 @@ public final class RankingReport {
   public void writeTo(OutputStream out) throws IOException {
     Markup body = header().add("<main>\n");
     if (!ranking.standings().isEmpty()) {
-      int shown = Math.min(ranking.standings().size(), MOST_ITEMS);
-      UpsetSection upsets = new UpsetSection(ranking, ranking.standings().subList(0, shown));
-      body.add(
-          "{}{}{}",
-          PlacesSection.of(ranking, upsets, shown),
-          upsets.markup(),
-          MatrixSection.of(ranking));
+      UpsetSection upsets = new UpsetSection(ranking);
+      Markup places =
+          PlacesSection.of(ranking, upsets, Math.min(ranking.standings().size(), MOST_ITEMS));
+      body.add("{}{}{}", places, upsets.markup(), MatrixSection.of(ranking));
     }
     Document.write(
         title, resource("ranking.css"), body.add("</main>\n"), resource("ranking.js"), out);
@@ -69,11 +67,8 @@ public final class RankingReport {
     } else {
       Standing winner = ranking.standings().get(0);
       header.add("{} comes first", Text.shorten(winner.name(), LONGEST_NAME));
-      winner
-          .places()
-          .filter(places -> places.worst() > 1)
-          .ifPresent(places -> header.add(", and could be as low as place {}", places.worst()));
-      header.add(".");
+      int worst = winner.places().map(Places::worst).orElse(1);
+      header.add(worst > 1 ? ", and could be as low as place " + worst + "." : ".");
     }
     header.add("</p><ul class=\"remarks\">");
     sentence(ranking.summary(), header);
@@ -84,9 +79,7 @@ public final class RankingReport {
 
   private void sentence(String phrase, Markup list) {
     // A name keeps its own letter case.
-    boolean named =
-        !ranking.standings().isEmpty()
-            && phrase.startsWith(ranking.standings().get(0).name() + " came");
+    boolean named = phrase.contains(" came first in ");
     String text = named ? phrase : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
     list.add("<li>{}.</li>", Text.shorten(text, LONGEST_SENTENCE));
   }

@@ -11,8 +11,10 @@ import dev.arcbreak.report.html.Text;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,38 +33,28 @@ final class UpsetSection {
   private final Results results;
   private final Digraph graph;
   private final boolean games;
-  private final int total;
-  private final Set<Long> upsetPairs = new HashSet<>();
-  private final List<Upset> upsets = new ArrayList<>();
-  private final Map<Standing, List<Upset>> byItem = new HashMap<>();
+
+  /** The greatest upset of each pair, those across the most places first. */
+  private final List<Upset> upsets;
+
+  private final Map<Integer, List<Integer>> arcsByPlace = new HashMap<>();
   private final Map<Long, List<Integer>> arcsByPair = new HashMap<>();
 
-  UpsetSection(Ranking ranking, List<Standing> shown) {
+  UpsetSection(Ranking ranking) {
     this.ranking = ranking;
     results = ranking.results();
     graph = results.graph();
     games = results.kind() == Results.Kind.GAMES;
-    List<Upset> all = ranking.upsets();
-    total = all.size();
-    shown.forEach(item -> byItem.put(item, new ArrayList<>()));
-    all.stream().filter(upset -> upsetPairs.add(pair(upset.arc()))).forEach(this::add);
+    Set<Long> seen = new HashSet<>();
+    upsets = ranking.upsets().stream().filter(upset -> seen.add(pair(upset.arc()))).toList();
+    for (Upset upset : upsets) {
+      for (Standing side : List.of(upset.winner(), upset.loser())) {
+        arcsByPlace.computeIfAbsent(side.place(), place -> new ArrayList<>()).add(upset.arc());
+      }
+    }
+    upsets.stream().limit(MOST_ROWS).forEach(u -> arcsByPair.put(pair(u.arc()), new ArrayList<>()));
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      List<Integer> meetings = arcsByPair.get(pair(arc));
-      if (meetings != null) {
-        meetings.add(arc);
-      }
-    }
-  }
-
-  private void add(Upset upset) {
-    if (upsets.size() < MOST_ROWS) {
-      upsets.add(upset);
-      arcsByPair.put(pair(upset.arc()), new ArrayList<>());
-    }
-    for (Standing side : List.of(upset.winner(), upset.loser())) {
-      if (byItem.containsKey(side)) {
-        byItem.get(side).add(upset);
-      }
+      arcsByPair.getOrDefault(pair(arc), new ArrayList<>()).add(arc);
     }
   }
 
@@ -73,37 +65,27 @@ final class UpsetSection {
 
   /** The lines of a list of the item's greatest upsets. */
   Markup of(Standing item) {
-    List<Upset> own = Objects.requireNonNull(byItem.get(item));
-    return own.isEmpty()
-        ? Markup.of("<li>No upsets.</li>")
-        : lines(own.stream().map(Upset::arc).toList(), MOST_OWN, "and upsets with {} more");
+    List<Integer> own = arcsByPlace.get(item.place());
+    return own == null ? Markup.of("<li>No upsets.</li>") : lines(own, MOST_OWN, "and upsets with");
   }
 
   Markup markup() {
+    int listed = Math.min(upsets.size(), MOST_ROWS);
+    int unfolded = Math.min(listed, ROWS_UNFOLDED);
+    String game = "a game whose winner stands below its loser";
     Markup section =
         Markup.of("<section id=\"upsets\"><h2>The greatest upsets</h2><p class=\"note\">");
-    if (total == 0) {
-      return section
-          .add(
-              games
-                  ? "There are none: every winner stands above its loser."
-                  : "There are none: nobody stands below an opponent that they beat head to head.")
-          .add("</p></section>\n");
-    }
     section.add(
-        "{}. Each pair stands here once, and those the most places apart come first. The list has {} of {} such pairs.</p>",
-        games
-            ? "An upset is a game whose winner stands below its loser"
-            : "An upset is a pair in which the lower one wins head to head",
-        upsets.size(),
-        Figures.number(upsetPairs.size()));
-    int unfolded = Math.min(upsets.size(), ROWS_UNFOLDED);
+        "An upset is {}. ", games ? game : "a pair in which the lower one wins head to head");
+    if (listed == 0) {
+      return section.add("There are none.</p></section>\n");
+    }
+    section.add("Each pair stands here once, and those the most places apart come first. ");
+    section.add("The list has {} of {} such pairs.</p>", listed, Figures.number(upsets.size()));
     section.add("{}", table(upsets.subList(0, unfolded)));
-    if (upsets.size() > unfolded) {
-      section.add(
-          "<details><summary>The next {}</summary>{}</details>",
-          upsets.size() - unfolded,
-          table(upsets.subList(unfolded, upsets.size())));
+    if (listed > unfolded) {
+      Markup rest = table(upsets.subList(unfolded, listed));
+      section.add("<details><summary>The next {}</summary>{}</details>", listed - unfolded, rest);
     }
     return section.add("</section>\n");
   }
@@ -113,28 +95,20 @@ final class UpsetSection {
   }
 
   private Markup table(List<Upset> rows) {
-    boolean scores = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::score).isEmpty());
-    boolean dates = upsets.stream().anyMatch(u -> !detail(u.arc(), Origin::date).isEmpty());
+    Map<String, Function<Origin, String>> details = new LinkedHashMap<>();
+    details.put("<th class=\"score\">Score</th>", Origin::score);
+    details.put("<th class=\"date\">Date</th>", Origin::date);
+    details.values().removeIf(part -> rows.stream().allMatch(u -> detail(u.arc(), part).isEmpty()));
     Markup table =
         Markup.of(
             "<table class=\"upsets\"><thead><tr><th>Winner (place)</th><th>Loser (place)</th>");
-    table
-        .add(scores ? "<th class=\"score\">Score</th>" : "")
-        .add(dates ? "<th class=\"date\">Date</th>" : "");
-    table.add(
-        "<th>{}</th></tr></thead><tbody>\n",
-        results.kind() == Results.Kind.BALLOTS
-            ? "Ballots"
-            : graph.isWeighted() ? "Weights" : "Wins between the two");
+    details.keySet().forEach(table::add);
+    String wins = graph.isWeighted() ? "Weights" : "Wins between the two";
+    table.add("<th>{}</th></tr></thead><tbody>\n", results.voters() > 0 ? "Ballots" : wins);
     for (Upset upset : rows) {
       table.add("<tr><td>{}</td><td>{}</td>", placed(upset.winner()), placed(upset.loser()));
-      if (scores) {
-        table.add("<td><bdi>{}</bdi></td>", detail(upset.arc(), Origin::score));
-      }
-      if (dates) {
-        table.add("<td><bdi>{}</bdi></td>", detail(upset.arc(), Origin::date));
-      }
-      table.add("<td>{}</td></tr>\n", meetings(upset));
+      details.values().forEach(p -> table.add("<td><bdi>{}</bdi></td>", detail(upset.arc(), p)));
+      table.add("<td>{}</td></tr>\n", meetings(upset.arc()));
     }
     return table.add("</tbody></table>");
   }
@@ -143,26 +117,20 @@ final class UpsetSection {
     return Markup.of("{} <small>({})</small>", RankingReport.name(item), item.place());
   }
 
-  private Markup meetings(Upset upset) {
-    List<Integer> arcs = new ArrayList<>(List.of(upset.arc()));
+  private Markup meetings(int upset) {
+    List<Integer> arcs = Objects.requireNonNull(arcsByPair.get(pair(upset)));
+    arcs.sort(Comparator.comparing(arc -> arc != upset));
     BigDecimal[] sums = {BigDecimal.ZERO, BigDecimal.ZERO};
-    for (int arc : Objects.requireNonNull(arcsByPair.get(pair(upset.arc())))) {
-      int side = graph.from(arc) == graph.from(upset.arc()) ? 0 : 1;
+    for (int arc : arcs) {
+      int side = graph.from(arc) == graph.from(upset) ? 0 : 1;
       sums[side] = sums[side].add(graph.weight(arc));
-      if (arc != upset.arc()) {
-        arcs.add(arc);
-      }
     }
     Markup balance = Markup.of("<bdi>{} to {}</bdi>", figure(sums[0]), figure(sums[1]));
-    return !games
-        ? balance
-        : Markup.of(
-            "<details><summary>{}</summary><ul>{}</ul></details>",
-            balance,
-            lines(arcs, MOST_MEETINGS, "and {} more"));
+    String folded = "<details><summary>{}</summary><ul>{}</ul></details>";
+    return games ? Markup.of(folded, balance, lines(arcs, MOST_MEETINGS, "and")) : balance;
   }
 
-  private static String figure(BigDecimal weight) {
+  static String figure(BigDecimal weight) {
     return Text.shorten(Figures.number(weight), LONGEST_DETAIL);
   }
 
@@ -176,8 +144,7 @@ final class UpsetSection {
           placed(ranking.standingOf(graph.to(arc))),
           games ? detail(arc, Origin::toString) : figure(graph.weight(arc)));
     }
-    return arcs.size() <= most
-        ? lines
-        : lines.add("<li>" + rest + "</li>", Figures.number(arcs.size() - most));
+    String more = Figures.number(arcs.size() - most);
+    return arcs.size() <= most ? lines : lines.add("<li>{} {} more</li>", rest, more);
   }
 }

@@ -1,17 +1,19 @@
 package dev.arcbreak.rank.text;
 
-import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** One ballot as people type it. */
 public final class BallotText {
-  private static final Pattern SIGNS = Pattern.compile("[>=\u227b~,{}]");
+  private static final String SEPARATORS = ">=\u227b~";
+  private static final Pattern SIGNS = Pattern.compile("[" + SEPARATORS + ",{}]");
+  private static final String LISTS_MARKS = ".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)";
   private static final int LONGEST_SCORED = 2000;
   private static final Pattern SCORED =
       Pattern.compile(
@@ -26,25 +28,17 @@ public final class BallotText {
 
   /** Tells whether a line could be a ballot of more than one candidate. */
   public static boolean ranksSomething(String line, boolean commasRank) {
-    return line.chars().anyMatch(c -> isSeparator(c) || (commasRank && c == ','));
-  }
-
-  /** Tells whether the character stands between two candidates. */
-  private static boolean isSeparator(int c) {
-    return c == '>' || c == '\u227b' || c == '=' || c == '~';
+    return line.chars().anyMatch(c -> SEPARATORS.indexOf(c) >= 0 || (commasRank && c == ','));
   }
 
   /** Splits {@code a > b = c}, or if commas rank, {@code a, {b, c}}. */
   public static List<List<String>> tiers(String ballot, boolean commasRank) {
     List<List<String>> tiers = new ArrayList<>();
-    if (ballot.isBlank()) {
-      return tiers;
-    }
     List<String> tier = new ArrayList<>();
     StringBuilder name = new StringBuilder();
     boolean quoted = false;
     boolean braced = false;
-    for (int i = 0; i <= ballot.length(); i++) {
+    for (int i = 0; !ballot.isBlank() && i <= ballot.length(); i++) {
       char c = i == ballot.length() ? '>' : ballot.charAt(i);
       if (c == '"' && (quoted || name.toString().isBlank())) {
         quoted = !quoted;
@@ -54,8 +48,9 @@ public final class BallotText {
         throw new IllegalArgumentException("'<' is not understood; list the best first, with '>'");
       } else if (c == (braced ? '}' : '{')) {
         braced = !braced;
-      } else if (isSeparator(c) || (c == ',' && (commasRank || braced))) {
-        tier.add(candidate(name));
+      } else if (SEPARATORS.indexOf(c) >= 0 || (c == ',' && (commasRank || braced))) {
+        tier.add(Words.trim(name.toString()));
+        name.setLength(0);
         if (!braced && c != '=' && c != '~') {
           tiers.add(tier);
           tier = new ArrayList<>();
@@ -66,6 +61,8 @@ public final class BallotText {
     }
     if (quoted || braced) {
       throw new IllegalArgumentException((quoted ? "a quote" : "a brace") + " is never closed");
+    } else if (tiers.stream().anyMatch(names -> names.contains(""))) {
+      throw new IllegalArgumentException("a candidate is missing; write a ballot as 'a > b = c'");
     }
     return tiers;
   }
@@ -77,38 +74,23 @@ public final class BallotText {
    * @param least how many candidates a line must have to show that
    */
   public static void refuseScores(List<String> lines, int least) {
-    Set<String> names = new HashSet<>();
-    Set<String> marks = new HashSet<>();
+    Map<String, Set<String>> marks = new HashMap<>();
     int scored = 0;
     for (String line : lines) {
-      List<MatchResult> found =
-          line.length() > LONGEST_SCORED ? List.of() : SCORED.matcher(line).results().toList();
+      var found = SCORED.matcher(line.length() > LONGEST_SCORED ? "" : line).results().toList();
       long different = found.stream().map(mark -> mark.group(1)).distinct().count();
       boolean signed = found.stream().anyMatch(mark -> mark.group().matches(".*[/:=].*"));
       if (different == Math.max(least, found.size()) && (signed || !line.contains(">"))) {
         scored++;
-        found.forEach(mark -> names.add(mark.group(1)));
-        found.forEach(mark -> marks.add(mark.group()));
+        found.forEach(m -> marks.computeIfAbsent(m.group(1), n -> new HashSet<>()).add(m.group()));
       }
     }
-    boolean signs = marks.stream().allMatch(mark -> mark.contains("="));
-    boolean varied =
-        marks.size() > names.size() && lines.get(0).matches(".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)");
-    if (2 * scored > lines.size() && (signs || varied)) {
-      throw new IllegalArgumentException(
-          "these are scored ballots, such as "
-              + InputException.quote(lines.get(0))
-              + "; write each as a ranking, '3: Ann > Bo > Cy', or as a table with a row for each voter");
+    boolean signs = marks.values().stream().flatMap(Set::stream).allMatch(m -> m.contains("="));
+    boolean varied = marks.values().stream().anyMatch(own -> own.size() > 1);
+    if (2 * scored > lines.size() && (signs || (varied && lines.get(0).matches(LISTS_MARKS)))) {
+      throw Words.fault(
+          lines.get(0),
+          "and the rest are scored ballots; write each as a ranking, '3: Ann > Bo > Cy', or as a table with a row for each voter");
     }
-  }
-
-  private static String candidate(StringBuilder pending) {
-    String name = Words.trim(pending.toString());
-    if (name.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a candidate is missing before or after a separator; write a ballot as '3: a > b = c'");
-    }
-    pending.setLength(0);
-    return name;
   }
 }

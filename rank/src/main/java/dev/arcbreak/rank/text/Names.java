@@ -1,8 +1,10 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.NameTable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +16,9 @@ import java.util.Map;
 /** Numbers the items. Names that no reader could tell apart are one, as they are first spelled. */
 public final class Names {
   private final List<String> all = new ArrayList<>();
-  private final Map<String, Integer> bySpelling = new HashMap<>();
-  private final Map<String, Integer> byKey = new HashMap<>();
+  private final NameTable spellings = new NameTable();
+  private final IntList idOfSpelling = new IntList();
+  private final NameTable keys = new NameTable();
   private final boolean fold;
 
   /** With {@code fold}, so are names that differ in letter case or spacing. */
@@ -25,19 +28,18 @@ public final class Names {
 
   /** Returns a name's number, and adds it if it is new. */
   public int id(String name) {
-    Integer id = bySpelling.get(name);
-    if (id == null) {
-      id = byKey.computeIfAbsent(fold ? loose(name) : plain(name), unseen -> all.size());
-      bySpelling.put(name, id);
-      if (id == all.size()) {
+    int spelling = spellings.intern(name);
+    if (spelling == idOfSpelling.size()) {
+      idOfSpelling.add(keys.intern(fold ? loose(name) : plain(name)));
+      if (keys.size() > all.size()) {
         all.add(name);
       }
     }
-    return id;
+    return idOfSpelling.get(spelling);
   }
 
   public boolean contains(String name) {
-    return byKey.containsKey(fold ? loose(name) : plain(name));
+    return keys.contains(fold ? loose(name) : plain(name));
   }
 
   public List<String> list() {

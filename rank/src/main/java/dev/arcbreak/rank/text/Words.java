@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** Text as people type it, reduced to what it says. */
 public final class Words {
-  private static final Pattern WHOLE =
-      Pattern.compile("\\d{1,18}|[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
   private static final int LISTED = 4;
 
@@ -70,21 +70,18 @@ public final class Words {
     return Set.of(spaced.split(" ", -1));
   }
 
-  /** Reads a number of ballots, whose thousands may be set off. */
-  public static long ballotCount(String text) {
-    String number = text.strip();
-    if (!WHOLE.matcher(number).matches()) {
-      throw new IllegalArgumentException(
-          "the count "
-              + InputException.quote(number)
-              + " is not a whole number of ballots; write it in plain digits");
-    }
-    return Long.parseLong(number.replaceAll("\\D", ""));
+  /** The error for a cell or a name, which the message quotes first. */
+  public static IllegalArgumentException fault(String text, String cause) {
+    return new IllegalArgumentException(InputException.quote(text) + " " + cause);
   }
 
-  /** Tells whether each number is one more than the one before. */
-  public static boolean areSerial(List<String> numbers) {
-    return IntStream.range(1, numbers.size()).allMatch(i -> step(numbers, i) == 1);
+  /** Reads a number of ballots, whose thousands may be set off. */
+  public static long ballotCount(String text) {
+    long plain = Decimals.wholeNumber(text.strip());
+    if (plain < 0 && !GROUPED.matcher(text.strip()).matches()) {
+      throw fault(text.strip(), "is not a whole number of ballots; write it in plain digits");
+    }
+    return plain < 0 ? Long.parseLong(text.replaceAll("\\D", "")) : plain;
   }
 
   /**
@@ -92,14 +89,11 @@ public final class Words {
    * do so by one, or equal ballots were not added up.
    */
   public static boolean mayNumberVoters(List<String> numbers, List<?> ballots) {
-    return numbers.size() > 2
-        && IntStream.range(1, numbers.size()).allMatch(i -> step(numbers, i) > 0)
-        && (areSerial(numbers) || Set.copyOf(ballots).size() < ballots.size());
-  }
-
-  private static long step(List<String> numbers, int to) {
-    return Decimals.wholeNumber(numbers.get(to).strip())
-        - Decimals.wholeNumber(numbers.get(to - 1).strip());
+    long[] all = numbers.stream().map(String::strip).mapToLong(Decimals::wholeNumber).toArray();
+    boolean rising =
+        all.length > 2 && IntStream.range(1, all.length).allMatch(i -> all[i] > all[i - 1]);
+    boolean repeats = Set.copyOf(ballots).size() < ballots.size();
+    return rising && (repeats || all[all.length - 1] - all[0] < all.length);
   }
 
   /** Lists the first few, and counts the rest. */

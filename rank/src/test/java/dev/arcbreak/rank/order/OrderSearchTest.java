@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The searches for many items, against the subset method on few. */
@@ -20,7 +19,8 @@ class OrderSearchTest {
 
   private static Merits merits(HeadToHead pairs, double games) {
     BradleyTerry.Model model = new BradleyTerry.Model(games, new double[pairs.itemCount()]);
-    return Merits.from(BradleyTerry.fit(pairs, model, () -> false).strength());
+    return Merits.from(
+        BradleyTerry.fit(pairs, model, () -> false).strength(), Orders.identity(pairs.itemCount()));
   }
 
   @Test
@@ -55,6 +55,6 @@ class OrderSearchTest {
     Digraph twoChains =
         Digraph.builder().addArc(0, 1).addArc(1, 2).addArc(3, 4).addArc(4, 5).build();
     Plateau plateau = new Plateau(HeadToHead.of(twoChains, arc -> 1), 100, () -> false);
-    assertThat(plateau.explore(List.of(Orders.identity(6)))).hasSize(20);
+    assertThat(plateau.explore(Orders.identity(6))).hasSize(20);
   }
 }
