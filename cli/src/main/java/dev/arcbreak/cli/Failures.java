@@ -5,6 +5,7 @@ import dev.arcbreak.cli.common.OwnExitCodes;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
@@ -43,7 +44,7 @@ final class Failures {
         return say(
             badInput,
             "out of memory with a heap of "
-                + Terminal.number(megabytes)
+                + Figures.number(megabytes)
                 + " MB; give more, as in "
                 + withJavaOption("-Xmx" + (megabytes / 512 + 1) + "g")
                 + ", or use 'arcbreak stream' or the Spark module");

@@ -5,7 +5,6 @@ import dev.arcbreak.bench.frame.Failure;
 import dev.arcbreak.bench.frame.Job;
 import dev.arcbreak.bench.frame.Outcome;
 import dev.arcbreak.bench.frame.Project;
-import dev.arcbreak.graph.Orders;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import java.io.IOException;
@@ -13,17 +12,20 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * One job on an unweighted graph, with its cut recounted here from the order that it wrote.
  *
  * @param seconds from before the cluster starts until it has stopped
- * @param rank each vertex's position
+ * @param rank each vertex's position, by its name
  */
-record ClusterRun(long cut, double seconds, int[] rank, long lostExecutors) {
+record ClusterRun(long cut, double seconds, Map<String, Long> rank, long lostExecutors) {
 
   static final Path SCRIPT = Project.file("spark/local-cluster").toAbsolutePath();
 
@@ -41,11 +43,14 @@ record ClusterRun(long cut, double seconds, int[] rank, long lostExecutors) {
 
     NamedGraph named = GraphFiles.read(graph);
     Digraph arcs = named.graph();
-    int[] rank = ranks(output.resolve("order"), named.names());
+    Map<String, Long> rank = ranks(output.resolve("order"));
+    long[] at = named.names().stream().mapToLong(name -> rank.getOrDefault(name, -1L)).toArray();
+    if (!Arrays.equals(
+        Arrays.stream(at).sorted().toArray(), LongStream.range(0, rank.size()).toArray())) {
+      throw new Failure(output + " does not give every vertex a position of its own");
+    }
     long cut =
-        IntStream.range(0, arcs.arcCount())
-            .filter(a -> rank[arcs.from(a)] >= rank[arcs.to(a)])
-            .count();
+        IntStream.range(0, arcs.arcCount()).filter(a -> at[arcs.from(a)] >= at[arcs.to(a)]).count();
     long claimed =
         Outcome.JSON.readTree(output.resolve("summary.json").toFile()).get("weight").asLong();
     if (cut != claimed) {
@@ -61,21 +66,15 @@ record ClusterRun(long cut, double seconds, int[] rank, long lostExecutors) {
     }
   }
 
-  private static int[] ranks(Path order, List<String> names) throws IOException {
-    int[] rank = new int[names.size()];
-    Arrays.fill(rank, -1);
+  private static Map<String, Long> ranks(Path order) throws IOException {
+    Map<String, Long> rank = new HashMap<>();
     try (DirectoryStream<Path> parts = Files.newDirectoryStream(order, "part-*.csv")) {
       for (Path part : parts) {
-        List<String> lines = Files.readAllLines(part);
-        for (String line : lines.subList(1, lines.size())) {
-          int comma = line.lastIndexOf(',');
-          rank[names.indexOf(line.substring(0, comma))] =
-              Integer.parseInt(line.substring(comma + 1));
-        }
+        Files.readAllLines(part).stream()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .forEach(cells -> rank.put(cells[0], Long.valueOf(cells[1])));
       }
-    }
-    if (!Arrays.equals(Arrays.stream(rank).sorted().toArray(), Orders.identity(rank.length))) {
-      throw new Failure(order + " does not give every vertex a position of its own");
     }
     return rank;
   }

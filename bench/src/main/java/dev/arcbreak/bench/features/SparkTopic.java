@@ -7,7 +7,6 @@ import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.frame.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -42,7 +41,7 @@ public final class SparkTopic extends Topic {
     ClusterRun run = ClusterRun.of(graph, List.of());
     new Table("cut of 20 million arcs", "seconds").row(run.cut(), run.seconds()).print();
     ClusterRun killed = ClusterRun.of(graph, List.of("--kill-after-round", "3"));
-    if (killed.lostExecutors() != 1 || !Arrays.equals(killed.rank(), run.rank())) {
+    if (killed.lostExecutors() != 1 || !killed.rank().equals(run.rank())) {
       throw new Failure("the second run must lose one executor, and give the same order");
     }
   }

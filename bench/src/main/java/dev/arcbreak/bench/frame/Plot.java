@@ -2,6 +2,7 @@ package dev.arcbreak.bench.frame;
 
 import static dev.arcbreak.bench.frame.Table.format;
 
+import dev.arcbreak.report.html.Markup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -16,10 +17,10 @@ import java.util.function.ToDoubleFunction;
  * well as colour.
  */
 public final class Plot {
-  private static final int LEFT = 76;
-  private static final int RIGHT = 520;
-  private static final int TOP = 44;
-  private static final int BOTTOM = 310;
+  private static final double LEFT = 76;
+  private static final double RIGHT = 520;
+  private static final double TOP = 44;
+  private static final double BOTTOM = 310;
   private static final List<String> COLOURS =
       List.of("#2b83d6", "#d95f02", "#1b9e77", "#c05aa0", "#a68600", "#808890");
   private static final List<String> MARKERS =
@@ -30,7 +31,7 @@ public final class Plot {
           "m0-5l5 5l-5 5l-5-5z",
           "m0 5l5-9h-10z",
           "m-5-2h3v-3h4v3h3v4h-3v3h-4v-3h-3z");
-  private static final String HEAD =
+  private static final String FRAME =
       """
       <svg xmlns="http://www.w3.org/2000/svg" width="720" height="360" viewBox="0 0 720 360"
        font-family="system-ui, sans-serif" font-size="13" role="img">
@@ -40,6 +41,22 @@ public final class Plot {
         rect { fill: #0d1117 } text { fill: #e6edf3 } line { stroke: #30363d }
       }
       </style>
+      <title>{}</title>
+      <rect width="720" height="360"/>
+      <text x="76.0" y="24.0" font-weight="600" font-size="15">{}</text>
+      <text x="298.0" y="350.0" text-anchor="middle">{}</text>
+      <text x="-177.0" y="16.0" text-anchor="middle" transform="rotate(-90)">{}</text>
+      """;
+  private static final String TICK =
+      """
+      <line x1="{}" y1="{}" x2="{}" y2="{}"/>
+      <text x="{}" y="{}" text-anchor="{}">{}</text>
+      """;
+  private static final String SERIES =
+      """
+      <path d="M{}" fill="none" stroke="{}" stroke-width="2"/>
+      <path d="{}M542 {}{}" fill="{}"/>
+      <text x="554.0" y="{}" >{}</text>
       """;
 
   private record Point(double x, double y) {}
@@ -75,20 +92,14 @@ public final class Plot {
   String toSvg() {
     Axis across = axis(Point::x, logX);
     Axis up = axis(Point::y, false);
-    StringBuilder svg = new StringBuilder(HEAD);
-    svg.append("<title>").append(escape(title)).append("</title>\n");
-    svg.append("<rect width=\"720\" height=\"360\"/>\n");
-    svg.append(text(LEFT, 24, "font-weight=\"600\" font-size=\"15\"", title));
-    svg.append(text((LEFT + RIGHT) / 2.0, 350, "text-anchor=\"middle\"", xLabel));
-    String sideways = "text-anchor=\"middle\" transform=\"rotate(-90)\"";
-    svg.append(text(-(TOP + BOTTOM) / 2.0, 16, sideways, yLabel));
+    Markup svg = Markup.of(FRAME, title, title, xLabel, yLabel);
     for (double tick : across.ticks()) {
-      svg.append(line(x(across, tick), TOP, x(across, tick), BOTTOM));
-      svg.append(text(x(across, tick), BOTTOM + 18, "text-anchor=\"middle\"", Axis.label(tick)));
+      double x = x(across, tick);
+      svg.add(TICK, x, TOP, x, BOTTOM, x, BOTTOM + 18, "middle", Axis.label(tick));
     }
     for (double tick : up.ticks()) {
-      svg.append(line(LEFT, y(up, tick), RIGHT, y(up, tick)));
-      svg.append(text(LEFT - 8, y(up, tick) + 4, "text-anchor=\"end\"", Axis.label(tick)));
+      double y = y(up, tick);
+      svg.add(TICK, LEFT, y, RIGHT, y, LEFT - 8, y + 4, "end", Axis.label(tick));
     }
     int index = 0;
     for (Map.Entry<String, List<Point>> entry : series.entrySet()) {
@@ -99,18 +110,13 @@ public final class Plot {
               .sorted(Comparator.comparingDouble(Point::x))
               .map(point -> format("%.1f %.1f", x(across, point.x()), y(up, point.y())))
               .toList();
-      int legendY = TOP + 8 + 22 * index++;
+      int legendY = (int) TOP + 8 + 22 * index++;
       String markers = "M" + String.join(marker + "M", places) + marker;
-      svg.append(
-          format(
-              """
-              <path d="M%s" fill="none" stroke="%s" stroke-width="2"/>
-              <path d="%sM%d %d%s" fill="%s"/>
-              """,
-              String.join("L", places), colour, markers, RIGHT + 22, legendY, marker, colour));
-      svg.append(text(RIGHT + 34, legendY + 4, "", entry.getKey()));
+      String line = String.join("L", places);
+      svg.add(
+          SERIES, line, colour, markers, legendY, marker, colour, legendY + 4.0, entry.getKey());
     }
-    return svg.append("</svg>\n").toString();
+    return svg.add("</svg>\n").toString();
   }
 
   private Axis axis(ToDoubleFunction<Point> value, boolean logarithmic) {
@@ -125,17 +131,5 @@ public final class Plot {
 
   private static double y(Axis axis, double value) {
     return BOTTOM - (BOTTOM - TOP) * axis.share(value);
-  }
-
-  private static String line(double x1, double y1, double x2, double y2) {
-    return format("<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\"/>\n", x1, y1, x2, y2);
-  }
-
-  private static String text(double x, double y, String attributes, String content) {
-    return format("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>\n", x, y, attributes, escape(content));
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -9,31 +9,26 @@ import dev.arcbreak.bench.frame.Stats;
 import dev.arcbreak.bench.frame.Table;
 import dev.arcbreak.bench.frame.Topic;
 import dev.arcbreak.bench.frame.Tsv;
-import dev.arcbreak.classic.Heuristics;
-import dev.arcbreak.classic.SmartAe;
-import dev.arcbreak.classic.SmartAe.Ordering;
-import dev.arcbreak.classic.SmartAe.Removal;
-import dev.arcbreak.classic.SmartAe.Restoring;
+import dev.arcbreak.cli.classic.AlgorithmOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
+import picocli.CommandLine;
 
 /** Pustoslemšek, Črne and Rihter, Table 1 and §3.1 to §3.4. */
 record SmartAePaper(Topic bench) {
-  private static final SmartAe PLAIN = Heuristics.smartAe();
-  private static final SmartAe UNRESTORED = PLAIN.restoring(Restoring.NONE);
-  private static final List<SmartAe> CONFIGURATIONS =
+  /** Each configuration is the flags that {@code solve --algorithm smartae} gets. */
+  private static final List<String> CONFIGURATIONS =
+      List.of("", "--no-reduce", "--no-skip", "--no-skip --no-reduce");
+
+  private static final String UNRESTORED = "--restore none";
+  private static final List<String> ORDERINGS =
       List.of(
-          PLAIN,
-          PLAIN.reduce(false),
-          PLAIN.skipCrossing(false),
-          PLAIN.skipCrossing(false).reduce(false));
+          "in-asc in-desc out-asc out-desc diff-asc diff-desc ratio-asc ratio-desc random in-asc,in-desc,out-asc,out-desc"
+              .split(" ", -1));
 
   /** Past this many arcs only the first configuration runs, since each takes up to minutes. */
   private static final int LARGE_GRAPH = 200_000;
@@ -52,17 +47,8 @@ record SmartAePaper(Topic bench) {
 
   /** Like the paper's table, these cuts leave self-loops out. */
   private void bestOfConfigurations() throws IOException {
-    Table table =
-        new Table(
-            "graph",
-            "self-loops",
-            "paper",
-            "default",
-            "`--no-reduce`",
-            "`--no-skip`",
-            "both",
-            "best over paper",
-            "restoring gains");
+    List<String> columns = List.of("paper", "default", "`--no-reduce`", "`--no-skip`", "both");
+    Table table = new Table("graph", "self-loops", columns, "best over paper", "restoring gains");
     for (Tsv.Row row : Tsv.read(Project.file("bench/papers/smartae-table1.tsv"))) {
       String name = row.text("file");
       if (bench.selected(name) || bench.selected("table1")) {
@@ -83,44 +69,28 @@ record SmartAePaper(Topic bench) {
     table.print();
   }
 
-  /** Each differs from the default as the flags that name it say. */
-  private static Map<String, SmartAe> variants() {
-    Map<String, SmartAe> variants = new LinkedHashMap<>();
-    variants.put("--no-reduce", PLAIN.reduce(false));
-    variants.put("--no-blocks", PLAIN.splitBlocks(false));
-    for (Ordering ordering : Ordering.values()) {
-      String word = ordering.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      variants.put("--orderings " + word, PLAIN.orderings(List.of(ordering)));
-    }
-    variants.put(
-        "--orderings in-asc,in-desc,out-asc,out-desc",
-        PLAIN.orderings(
-            List.of(Ordering.IN_ASC, Ordering.IN_DESC, Ordering.OUT_ASC, Ordering.OUT_DESC)));
-    variants.put("--removal forward", PLAIN.removal(Removal.FORWARD));
-    variants.put("--removal backward", PLAIN.removal(Removal.BACKWARD));
-    variants.put("--no-skip", PLAIN.skipCrossing(false));
-    variants.put("--restore smaller", PLAIN.restoring(Restoring.SMALLER));
-    variants.put("--restore none", UNRESTORED);
-    variants.put("--restore none --no-skip", UNRESTORED.skipCrossing(false));
+  private static List<String> variants() {
+    List<String> variants = new ArrayList<>(List.of("--no-reduce", "--no-blocks"));
+    ORDERINGS.forEach(some -> variants.add("--orderings " + some));
+    Collections.addAll(variants, "--removal forward", "--removal backward", "--no-skip");
+    Collections.addAll(variants, "--restore smaller", UNRESTORED, UNRESTORED + " --no-skip");
     return variants;
   }
 
   private static void effects(String family, List<Digraph> graphs) {
     Table table = new Table(family, "cut over default", "smaller on", "larger on");
-    List<Long> plain = graphs.stream().map(graph -> cut(PLAIN, graph)).toList();
-    variants()
-        .forEach(
-            (flags, variant) -> {
-              List<Double> ratios =
-                  IntStream.range(0, graphs.size())
-                      .mapToObj(i -> (double) cut(variant, graphs.get(i)) / plain.get(i))
-                      .toList();
-              table.row(
-                  "`" + flags + "`",
-                  format("%+.1f%%", Graphs.excess(Stats.geometricMean(ratios), 1)),
-                  ratios.stream().filter(ratio -> ratio < 1).count(),
-                  ratios.stream().filter(ratio -> ratio > 1).count());
-            });
+    List<Long> plain = graphs.stream().map(graph -> cut("", graph)).toList();
+    for (String flags : variants()) {
+      List<Double> ratios =
+          IntStream.range(0, graphs.size())
+              .mapToObj(i -> (double) cut(flags, graphs.get(i)) / plain.get(i))
+              .toList();
+      table.row(
+          "`" + flags + "`",
+          format("%+.1f%%", Graphs.excess(Stats.geometricMean(ratios), 1)),
+          ratios.stream().filter(ratio -> ratio < 1).count(),
+          ratios.stream().filter(ratio -> ratio > 1).count());
+    }
     table.print();
   }
 
@@ -129,7 +99,7 @@ record SmartAePaper(Topic bench) {
     for (Digraph graph : graphs) {
       int arcs = graph.arcCount();
       plot.add("without restoring", arcs, 100.0 * cut(UNRESTORED, graph) / arcs);
-      plot.add("with restoring", arcs, 100.0 * cut(PLAIN, graph) / arcs);
+      plot.add("with restoring", arcs, 100.0 * cut("", graph) / arcs);
     }
     plot.write("smartae-restoring");
   }
@@ -142,7 +112,9 @@ record SmartAePaper(Topic bench) {
     return graphs;
   }
 
-  private static long cut(SmartAe configuration, Digraph graph) {
-    return Graphs.cut(Graphs.solver(configuration), graph);
+  private static long cut(String flags, Digraph graph) {
+    String[] words = ("--algorithm smartae " + flags).strip().split(" ", -1);
+    AlgorithmOptions options = CommandLine.populateCommand(new AlgorithmOptions(), words);
+    return Graphs.cut(Graphs.solver(options.algorithm().orElseThrow()), graph);
   }
 }

@@ -95,30 +95,15 @@ public final class Terminal {
     return unclear ? '"' + safe.replace("\"", "\\\"") + '"' : safe;
   }
 
-  /** A number with commas between its thousands, in every locale. */
-  public static String number(long value) {
-    return number(BigDecimal.valueOf(value));
-  }
-
-  /** An exact decimal with commas between its thousands, in every locale. */
-  public static String number(BigDecimal value) {
-    return Figures.number(value);
-  }
-
   /** A decimal without what follows both its sixth digit and its second place. */
   static BigDecimal rounded(BigDecimal value, RoundingMode mode) {
     int places = Math.max(PLACES_SHOWN, DIGITS_SHOWN - value.precision() + value.scale());
     return value.scale() <= places ? value : value.setScale(places, mode).stripTrailingZeros();
   }
 
-  /** A {@link #number} for a sentence: a long decimal is rounded, and says so. */
+  /** A number for a sentence: a long decimal is rounded, and says so. */
   public static String about(BigDecimal value) {
     BigDecimal rounded = rounded(value, RoundingMode.HALF_UP);
-    return (rounded.compareTo(value) == 0 ? "" : "about ") + number(rounded);
-  }
-
-  /** A count with its noun: {@code 1 arc}, {@code 20,777 arcs}. */
-  public static String count(long count, String noun) {
-    return number(count) + " " + noun + (count == 1 ? "" : "s");
+    return (rounded.compareTo(value) == 0 ? "" : "about ") + Figures.number(rounded);
   }
 }

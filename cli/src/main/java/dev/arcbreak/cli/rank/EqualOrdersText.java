@@ -3,6 +3,7 @@ package dev.arcbreak.cli.rank;
 import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
+import dev.arcbreak.text.Figures;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +37,11 @@ final class EqualOrdersText {
   static String summary(Ranking ranking) {
     int count = ranking.equalOrders().size();
     if (!ranking.allListed()) {
-      return "listed " + Terminal.count(count, "equally good order") + "; there may be more";
+      return "listed " + Figures.count(count, "equally good order") + "; there may be more";
     }
     return count == 1
         ? "no other order is as good"
-        : "listed all " + Terminal.count(count, "equally good order");
+        : "listed all " + Figures.count(count, "equally good order");
   }
 
   private static String changes(List<Standing> order) {

@@ -4,6 +4,7 @@ import dev.arcbreak.cli.common.Terminal;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.rank.Upset;
+import dev.arcbreak.text.Figures;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -55,8 +56,8 @@ final class RankTable {
     }
     List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
     if (upsets.size() > upsetsWanted) {
-      out.append("\nupsets, the greatest " + Terminal.number(upsetsWanted))
-          .append(" of " + Terminal.number(upsets.size()) + " (--upsets N lists more):\n");
+      out.append("\nupsets, the greatest " + Figures.number(upsetsWanted))
+          .append(" of " + Figures.number(upsets.size()) + " (--upsets N lists more):\n");
     } else if (!upsets.isEmpty()) {
       out.append("\nupsets:\n");
     }
