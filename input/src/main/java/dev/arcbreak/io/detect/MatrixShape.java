@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,6 +41,8 @@ public record MatrixShape(
     boolean labelledRows,
     boolean crossed) {
   private static final int MOST_TITLES = 30;
+  private static final Map<String, String> NUMBERS =
+      Map.of("true", "1", "false", "0", "\u00bd", "0.5");
 
   /** Tells whether a cell is a number or one of the usual fillers. */
   public static boolean isEntry(String cell) {
@@ -54,15 +57,9 @@ public record MatrixShape(
    * @param ticked whether the matrix has ticks in place of numbers; among numbers an x is a gap
    */
   public static String asNumber(String cell, boolean ticked) {
-    return cell.isEmpty() || cell.charAt(0) <= '9'
-        ? cell
-        : switch (cell.toLowerCase(Locale.ROOT)) {
-          case "true" -> "1";
-          case "false" -> "0";
-          case "x", "\u2713" -> ticked ? "1" : cell;
-          case "\u00bd" -> "0.5";
-          default -> cell;
-        };
+    String word = cell.isEmpty() || cell.charAt(0) <= '9' ? "" : cell.toLowerCase(Locale.ROOT);
+    boolean tick = ticked && (word.equals("x") || word.equals("\u2713"));
+    return tick ? "1" : NUMBERS.getOrDefault(word, cell);
   }
 
   /** Returns a label without Markdown's bold. */

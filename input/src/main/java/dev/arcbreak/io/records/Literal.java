@@ -1,5 +1,8 @@
 package dev.arcbreak.io.records;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Text;
@@ -11,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * A value as programs print it or source code spells it: a word, a string, or brackets round other
  * values. No one language is meant, so commas are optional and a constructor counts for nothing.
  *
- * @param bracket the one that opens it, or 0 for a word or a string
- * @param key what stands before its {@code :} or {@code =}
+ * @param bracket the one that opens it; a colon for a key and its value; 0 for a word or a string
  * @param word the word, the string's content, or the constructor before the bracket
  */
-record Literal(char bracket, @Nullable Literal key, String word, List<Literal> items, long line) {
+record Literal(char bracket, String word, List<Literal> items, long line) {
   private static final int MAX_DEPTH = 20;
+  static final String FAULT =
+      "expected an arc like the others; is the print cut short? Write the arcs as CSV";
 
   boolean isWord() {
     return bracket == 0;
@@ -27,24 +31,20 @@ record Literal(char bracket, @Nullable Literal key, String word, List<Literal> i
     return isWord() || (bracket == '(' && items.stream().allMatch(Literal::isWord));
   }
 
-  boolean isDictionary() {
-    return bracket == '{' && items.stream().allMatch(item -> item.key != null);
-  }
-
   /** The word, or a tuple as Python spells it. */
   String name() {
-    return isWord()
-        ? word
-        : "(" + String.join(", ", items.stream().map(Literal::name).toList()) + ")";
+    return isWord() ? word : items.stream().map(Literal::name).collect(joining(", ", "(", ")"));
   }
 
+  /** The key of each item; empty where one has none. */
   List<String> keys() {
-    return items.stream().map(item -> item.key == null ? "" : item.key.word).toList();
+    return items.stream().map(item -> item.bracket == ':' ? item.items.get(0).word : "").toList();
   }
 
-  static InputException fault(Text file, long line) {
-    return file.error(
-        line, "expected an arc like the others; is the print cut short? Write the arcs as CSV");
+  /** The value under the most telling of these keys, or null. */
+  @Nullable Literal get(Vocabulary keys) {
+    int place = keys.find(keys());
+    return place < 0 ? null : items.get(place).items.get(1);
   }
 
   /** Parses the values of a file's content, or of its beginning, whose end closes all brackets. */
@@ -65,11 +65,11 @@ record Literal(char bracket, @Nullable Literal key, String word, List<Literal> i
     List<Literal> items(char closing, int depth) throws InputException {
       List<Literal> items = new ArrayList<>();
       while (skipGap(depth == 0 ? ",;." : ",;") != closing && (whole || at < text.length())) {
-        Literal item = value(null, depth);
+        Literal item = value(depth);
         if (skipGap("") == ':' || peek() == '=') {
           at += text.startsWith("=>", at) ? 2 : 1;
           skipGap("");
-          item = value(item, depth);
+          item = new Literal(':', "", List.of(item, value(depth)), item.line);
         }
         items.add(item);
       }
@@ -77,8 +77,8 @@ record Literal(char bracket, @Nullable Literal key, String word, List<Literal> i
       return items;
     }
 
-    private Literal value(@Nullable Literal key, int depth) throws InputException {
-      long first = key == null ? line : key.line;
+    private Literal value(int depth) throws InputException {
+      long first = line;
       int start = at;
       while (peek() > ' ' && "()[]{},;:='\"".indexOf(peek()) < 0) {
         at++;
@@ -93,8 +93,7 @@ record Literal(char bracket, @Nullable Literal key, String word, List<Literal> i
             items.size() == 1
                 && !word.isEmpty()
                 && (word.startsWith("np.") || !items.get(0).isWord());
-        Literal value = converts ? items.get(0) : new Literal(mark, null, word, items, first);
-        return new Literal(value.bracket, key, value.word, value.items, first);
+        return converts ? items.get(0) : new Literal(mark, word, items, first);
       } else if (word.isEmpty() && (mark == '"' || mark == '\'')) {
         StringBuilder content = new StringBuilder();
         at = Math.min(Quotes.read(text, at, content) + 1, text.length());
@@ -103,9 +102,9 @@ record Literal(char bracket, @Nullable Literal key, String word, List<Literal> i
       // A word before a string is a tag, as in PGN, and no pair.
       boolean tag = mark == ' ' && text.startsWith(" \"", at);
       if ((at == start && (whole || at < text.length())) || tag || word.contains("\n")) {
-        throw fault(file, line);
+        throw file.error(line, FAULT);
       }
-      return new Literal('\0', key, word, List.of(), first);
+      return new Literal('\0', word, List.of(), first);
     }
 
     private char peek() {

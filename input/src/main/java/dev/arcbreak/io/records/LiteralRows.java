@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,43 +35,39 @@ public final class LiteralRows {
 
   private LiteralRows(Text text, String content, boolean whole) throws InputException {
     this.text = text;
-    String value = content.replaceFirst(PREAMBLE, "");
-    String breaks = content.substring(0, content.length() - value.length()).replaceAll("[^\n]", "");
-    List<Literal> values = new Literal.Parser(text, breaks + value, whole).items('\0', 0);
-    boolean enclosed = values.size() == 1 && !values.get(0).isName();
-    Literal all = enclosed ? values.get(0) : new Literal('[', null, "", values, 1);
-    List<Literal> records =
-        all.items().subList(0, Math.max(0, all.items().size() - (whole ? 0 : 1)));
+    Matcher preamble = Pattern.compile(PREAMBLE).matcher(content);
+    String value = preamble.replaceFirst(found -> found.group().replaceAll("[^\n]", ""));
+    List<Literal> values = new Literal.Parser(text, value, whole).items('\0', 0);
     for (Literal some : values) {
-      require(some.key() == null && some.word().equals(values.get(0).word()), some);
+      require(some.bracket() != ':' && some.word().equals(values.get(0).word()), some);
     }
-    // Other tables are parallel lists under their names, a small matrix, or tails above heads.
-    require(
-        !records.isEmpty()
-            && (records.size() > 3
-                || !(LayoutFinder.namesEnds(all.keys())
-                    || records.stream().allMatch(LiteralRows::isRowOfNumbers))),
-        all);
-    for (Literal record : records) {
+    boolean enclosed = values.size() == 1 && !isTuple(values.get(0));
+    Literal all = enclosed ? values.get(0) : new Literal('[', "", values, 1);
+    List<Literal> records = all.items();
+    // These would be parallel lists under their names, a small matrix, or tails above heads.
+    boolean other =
+        records.size() < 4
+            && (LayoutFinder.namesEnds(all.keys())
+                || records.stream().allMatch(LiteralRows::isRowOfNumbers));
+    require(!other && (whole || records.size() > 1), all);
+    for (Literal record : records.subList(0, records.size() - (whole ? 0 : 1))) {
       addRecord(record, records.get(0).items().size());
     }
     List<String> top = rows.get(0).cells().stream().limit(2).map(String::valueOf).toList();
-    boolean headed =
-        rows.size() > 1
-            && top.get(0).length() > 2
-            && LayoutFinder.namesEnds(top)
-            && rows.stream().skip(1).allMatch(row -> Collections.disjoint(top, row.cells()));
-    if (!headed) {
+    boolean named = rows.size() > 1 && top.get(0).length() > 2 && LayoutFinder.namesEnds(top);
+    if (!named || rows.stream().skip(1).anyMatch(row -> !Collections.disjoint(top, row.cells()))) {
       boolean weighted = rows.stream().anyMatch(row -> row.cells().get(2) != null);
       rows.add(0, new Row(List.of("from", "to", "weight").subList(0, weighted ? 3 : 2), 0));
     }
   }
 
+  private static boolean isTuple(Literal value) {
+    return value.bracket() == '(' && value.items().stream().limit(1).allMatch(Literal::isWord);
+  }
+
   private static boolean isRowOfNumbers(Literal record) {
-    return record.bracket() == '['
-        && record.key() == null
-        && record.items().size() > 2
-        && record.items().stream().allMatch(item -> Decimals.isNumber(item.word()));
+    List<String> words = record.items().stream().map(Literal::word).toList();
+    return record.bracket() == '[' && words.size() > 2 && Decimals.areNumbers(words);
   }
 
   /** Tells whether all of the text's head is such a print. */
@@ -97,29 +95,23 @@ public final class LiteralRows {
   }
 
   private void addRecord(Literal record, int width) throws InputException {
-    Literal key = record.key();
     List<Literal> items = record.items();
-    if (key != null && record.isWord()) {
-      require(key.items().size() == 2, key);
-      add(key.items().get(0), key.items().get(1), record);
-    } else if (key != null) {
-      addHeads(key, record);
-    } else if (record.isDictionary()) {
-      int from = Vocabulary.FROM.find(record.keys());
-      int to = Vocabulary.TO.find(record.keys());
-      require(from >= 0 && to >= 0, record);
-      add(items.get(from), items.get(to), record);
-    } else if (items.size() == 2 && !items.get(1).isName()) {
-      addHeads(items.get(0), items.get(1));
+    require(items.size() > 1, record);
+    Literal first = items.get(0);
+    Literal last = items.get(items.size() - 1);
+    if (first.bracket() == ':') {
+      Literal from = record.get(Vocabulary.FROM);
+      Literal to = record.get(Vocabulary.TO);
+      add(from == null ? record : from, to == null ? record : to, record);
+    } else if (record.bracket() == ':' && last.isWord()) {
+      require(first.items().size() == 2, first);
+      add(first.items().get(0), first.items().get(1), last);
+    } else if (record.bracket() == ':' || (items.size() == 2 && !last.isName())) {
+      addHeads(first, last);
     } else {
-      // Lists of unequal length are cycles or paths, and a multigraph's key precedes the
-      // dictionary.
-      require(
-          items.size() == width
-              && width > 1
-              && width <= (items.get(width - 1).isDictionary() ? 4 : 3),
-          record);
-      add(items.get(0), items.get(1), width == 2 ? null : items.get(width - 1));
+      // Lists of unequal length are cycles or paths. A multigraph's key precedes the dictionary.
+      require(items.size() == width && width <= (last.bracket() == '{' ? 4 : 3), record);
+      add(first, items.get(1), width == 2 ? null : last);
     }
   }
 
@@ -128,27 +120,26 @@ public final class LiteralRows {
       rows.add(new Row(Arrays.asList(nameOf(tail), null, null), heads.line()));
     }
     for (Literal head : heads.items()) {
-      Literal key = head.key();
       // Where the tail is a tuple, so is the head; otherwise a pair is a head and its weight.
-      if (key == null && tail.isWord() && head.items().size() == 2) {
-        add(tail, head.items().get(0), head.items().get(1));
-      } else {
-        add(tail, key == null ? head : key, key == null ? null : head);
-      }
+      boolean pair = head.bracket() == ':' || (tail.isWord() && head.items().size() == 2);
+      add(tail, pair ? head.items().get(0) : head, pair ? head.items().get(1) : null);
     }
   }
 
-  /** The details are a number, or a dictionary that may have a weight. */
+  /** The details are a number, or have keys; numbers as keys would be a multigraph's. */
   private void add(Literal tail, Literal head, @Nullable Literal details) throws InputException {
-    String weight = details == null ? null : details.word();
+    Literal weight = details;
     if (details != null && !Decimals.isNumber(details.word())) {
-      // Numbers as keys are those of a multigraph's parallel arcs.
+      Literal keyed =
+          details.bracket() == ':' ? new Literal('{', "", List.of(details), 0) : details;
       require(
-          details.isDictionary() && details.keys().stream().noneMatch(Decimals::isNumber), details);
-      int place = Vocabulary.WEIGHT.find(details.keys());
-      weight = place < 0 ? null : details.items().get(place).name();
+          !keyed.isWord()
+              && keyed.keys().stream().noneMatch(key -> key.isEmpty() || Decimals.isNumber(key)),
+          details);
+      weight = keyed.get(Vocabulary.WEIGHT);
     }
-    rows.add(new Row(Arrays.asList(nameOf(tail), nameOf(head), weight), head.line()));
+    String number = weight == null ? null : weight.name();
+    rows.add(new Row(Arrays.asList(nameOf(tail), nameOf(head), number), head.line()));
   }
 
   /** NumPy leaves out the middle of a long array. */
@@ -159,7 +150,7 @@ public final class LiteralRows {
 
   private void require(boolean fits, Literal value) throws InputException {
     if (!fits) {
-      throw Literal.fault(text, value.line());
+      throw text.error(value.line(), Literal.FAULT);
     }
   }
 }

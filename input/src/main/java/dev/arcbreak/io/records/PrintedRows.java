@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class PrintedRows implements Rows {
 
   private final Lines lines;
   private final boolean hasBars;
-  private final boolean framed;
+
   final boolean hasHeader;
 
   /** The lines that are no part of the table. */
@@ -57,8 +58,8 @@ final class PrintedRows implements Rows {
   /** Where each run of dashes begins. */
   private final int[] starts;
 
-  /** Where no rule shows the columns, the first line below the header. */
-  private final String second;
+  /** Whether the header lacks a first cell, as pandas leaves the rows' numbers without one. */
+  private final boolean lacksCorner;
 
   private int width;
   private long records;
@@ -71,24 +72,19 @@ final class PrintedRows implements Rows {
       throw text.error(0, "expected a printed table, with a line of dashes under its headings");
     }
     lines = new Lines(text);
-    second = rule < 0 ? data.get(1) : "";
+    lacksCorner = rule < 0 && gapped(data.get(0)).size() < gapped(data.get(1)).size();
     String dashes = rule < 0 ? "" : head.get(rule);
-    String after = rule + 1 < head.size() ? head.get(rule + 1) : "";
-    String before = rule > 0 ? head.get(rule - 1) : "";
     hasBars = dashes.matches("\\h*\\S+\\h*|.*(\\+|" + BAR + ").*");
-    boolean isTop =
+    Stream<String> rest = head.stream().skip(rule + 1L).filter(line -> !isAside(line.strip()));
+    String below = rest.map(line -> isRule(line) ? "-" : "x").collect(Collectors.joining());
+    // The first rule may be the table's top. A second one then ends the header, if rows follow it.
+    String before = rule > 0 ? head.get(rule - 1) : "";
+    boolean underlines =
         hasBars
-            ? isFramed(after) && !isFramed(before)
-            : before.isBlank() || (rule + 2 < head.size() && isRule(head.get(rule + 2)));
-    above = rule < 0 ? head.indexOf(data.get(0)) : isTop ? rule : Math.max(0, rule - 1);
-    framed = hasBars && isFramed(isTop ? after : before);
-    // Below a top rule, a second one ends the header unless it ends the table.
-    int closing = rule + 1;
-    while (closing < head.size() && !isRule(head.get(closing))) {
-      closing++;
-    }
-    boolean goesOn = closing + 1 < head.size() && !isAside(head.get(closing + 1).strip());
-    hasHeader = rule < 0 || (isTop ? goesOn : rule > 0);
+            ? Syntax.BARS.matcher(before).find()
+            : !before.isBlank() && !below.startsWith("x-x");
+    above = rule < 0 ? head.indexOf(data.get(0)) : underlines ? rule - 1 : rule;
+    hasHeader = rule < 0 || underlines || below.matches("x+-x.*");
     starts = Syntax.DASHES.matcher(dashes).results().mapToInt(MatchResult::start).toArray();
   }
 
@@ -138,26 +134,16 @@ final class PrintedRows implements Rows {
     return Syntax.COUNT.matcher(line).matches() || Syntax.CHATTER.matcher(line).matches();
   }
 
-  private static boolean isFramed(String line) {
-    return Syntax.BARS.matcher(line.strip()).lookingAt();
-  }
-
   @Override
   public @Nullable Row next() throws IOException {
     while (lines.next()) {
       String line = lines.line();
       if (lines.number() > above && !isRule(line) && isRow(line.strip())) {
-        List<String> row = new ArrayList<>();
-        List<String> cells = hasBars ? betweenBars(line.strip()) : underDashes(line);
-        if (records != 1
-            || !hasHeader
-            || !cells.stream().allMatch(Syntax.TYPE.asMatchPredicate())) {
-          // pandas leaves the rows' numbers without a heading.
-          if (records == 0 && cells.size() < gapped(second).size()) {
-            row.add("");
-          }
-          width = records++ == 0 ? cells.size() : width;
-          cells.forEach(cell -> row.add(cell.equals("NULL") || cell.equals("[null]") ? "" : cell));
+        List<String> row = new ArrayList<>(lacksCorner && records == 0 ? List.of("") : List.of());
+        row.addAll(hasBars ? betweenBars(line.strip()) : underDashes(line));
+        row.replaceAll(cell -> cell.equals("NULL") || cell.equals("[null]") ? "" : cell);
+        if (records != 1 || !hasHeader || !row.stream().allMatch(Syntax.TYPE.asMatchPredicate())) {
+          width = records++ == 0 ? row.size() : width;
           return new Row(row, lines.number());
         }
       }
@@ -179,7 +165,12 @@ final class PrintedRows implements Rows {
 
   private List<String> betweenBars(String line) throws InputException {
     List<String> cells = Stream.of(Syntax.BARS.split(line, -1)).map(String::strip).toList();
-    cells = framed && cells.size() > 2 ? cells.subList(1, cells.size() - 1) : cells;
+    boolean framed =
+        cells.size() != width
+            && cells.size() > 2
+            && cells.get(0).isEmpty()
+            && cells.get(cells.size() - 1).isEmpty();
+    cells = framed ? cells.subList(1, cells.size() - 1) : cells;
     if (width > 0 && cells.size() != width) {
       throw lines.error(
           "this is no row of " + width + " columns; remove it, or export the table as CSV");

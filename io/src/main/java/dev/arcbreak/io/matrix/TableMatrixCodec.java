@@ -27,20 +27,15 @@ public final class TableMatrixCodec extends LineCodec {
 
   private final BitSet seen = new BitSet();
 
-  /** Without a delimiter that divides its rows, the matrix is a print between blanks. */
+  /** The matrix may be a print between blanks, in which any commas are decimal marks. */
   private static Table open(Collector into) throws IOException {
-    char delimiter = into.reading.delimiter();
-    Table table = Table.of(into.text, delimiter);
-    if (table.isDelimited() && delimiter == 0 && !hasLabelledRows(table)) {
-      Table blanks = Table.ofBlanks(into.text);
-      return table.evenRows() == 0 || hasLabelledRows(blanks) ? blanks : table;
+    Table table = Table.of(into.text, into.reading.delimiter());
+    if (table.delimiter() != ',' || into.reading.delimiter() != 0) {
+      return table;
     }
-    return table;
-  }
-
-  private static boolean hasLabelledRows(Table table) throws InputException {
-    MatrixShape shape = MatrixShape.find(table);
-    return shape != null && shape.labelledRows();
+    Table blanks = Table.ofBlanks(into.text);
+    MatrixShape shape = MatrixShape.find(blanks);
+    return table.evenRows() == 0 || (shape != null && shape.labelledRows()) ? blanks : table;
   }
 
   @Override
