@@ -23,10 +23,7 @@ record BiasSketch(int rows, long salt) implements Pass<BiasSketch.Sums> {
   record Sums(double[] rows, WeightTotal total) implements Serializable {}
 
   static Dicut estimate(Run run, Choices choices) {
-    int rows =
-        choices.rows > 0
-            ? choices.rows
-            : run.largestFitting(LEAST_ROWS, AMPLE_ROWS, BiasSketch::words);
+    int rows = choices.or("rows", run.largestFitting(LEAST_ROWS, AMPLE_ROWS, BiasSketch::words));
     run.plan(run.passes() + 1, "");
     run.hold(words(rows));
     BiasSketch sketch = new BiasSketch(rows, run.salt("bias"));

@@ -1,36 +1,29 @@
 package dev.arcbreak.stream.dicut;
 
 import dev.arcbreak.stream.frame.Run;
-import java.util.function.Consumer;
+import dev.arcbreak.stream.frame.Settings;
 
 /** An estimator's settings; zero leaves one to the limits on passes and memory. */
 final class Choices {
-  int colours;
-  int maxDegree;
-  int samples;
-  int fanOut;
-  int rows;
-  double rate;
-  boolean cut;
-  Goal goal = Goal.NONE;
+  final int colours;
+  final int samples;
+  final double rate;
+  final boolean cut;
+  final Goal goal;
+  private final Settings<?> all;
 
-  /** Returns a changed copy. */
-  Choices with(Consumer<Choices> change) {
-    Choices next = new Choices();
-    next.colours = colours;
-    next.maxDegree = maxDegree;
-    next.samples = samples;
-    next.fanOut = fanOut;
-    next.rows = rows;
-    next.rate = rate;
-    next.cut = cut;
-    next.goal = goal;
-    change.accept(next);
-    return next;
+  Choices(Settings<?> all) {
+    this.all = all;
+    colours = all.count("colours");
+    samples = all.count("samples");
+    rate = all.decimal("rate", 0);
+    cut = all.count("cut") > 0;
+    goal = new Goal(all.decimal("epsilon", Goal.NONE.epsilon()));
   }
 
-  int coloursOr(int otherwise) {
-    return colours > 0 ? colours : otherwise;
+  /** The count of this name, if the caller has set it. */
+  int or(String name, int otherwise) {
+    return all.count(name) > 0 ? all.count(name) : otherwise;
   }
 
   /** The colours chosen, or else those needed for the goal. */
@@ -38,13 +31,9 @@ final class Choices {
     return goal.settle("colours", colours, needed, Colouring.MOST);
   }
 
-  int maxDegreeOr(int otherwise) {
-    return maxDegree > 0 ? maxDegree : otherwise;
-  }
-
   /** The colours for an algorithm that takes one pass for each and one more. */
   int coloursWithin(Run run, int usual, int most) {
     int passes = run.options().passes().orElse(usual + 1);
-    return coloursOr(Math.max(2, Math.min(most, passes - 1)));
+    return or("colours", Math.max(2, Math.min(most, passes - 1)));
   }
 }

@@ -8,8 +8,9 @@ import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Estimates the maximum directed cut of a stream: the greatest share of the weight that runs from
@@ -88,30 +89,24 @@ public final class DicutEstimator {
   private static final List<Method> CUTTERS =
       List.of(Method.AUTO, Method.LOCAL, Method.OBLIVIOUS, Method.BIAS, Method.SAMPLE);
 
-  private final Method method;
-  private final Choices set;
+  private static final List<Method> COLOURING =
+      List.of(
+          Method.AUTO, Method.LOCAL, Method.LOCAL_SAMPLED, Method.ONE_PASS, Method.RANDOM_ORDER);
 
-  private DicutEstimator(Method method, Choices set) {
-    this.method = method;
+  private final Settings<Method> set;
+
+  private DicutEstimator(Settings<Method> set) {
     this.set = set;
   }
 
   /** Returns an estimator whose sizes follow from the limits on passes and memory. */
   public static DicutEstimator of(Method method) {
-    return new DicutEstimator(Objects.requireNonNull(method), new Choices());
+    return new DicutEstimator(new Settings<>(Objects.requireNonNull(method), Map.of()));
   }
 
   /** Sets the number of colours. One seed gives every method the same colouring. */
   public DicutEstimator colours(int count) {
-    requireMethod(
-        "colours",
-        Method.AUTO,
-        Method.LOCAL,
-        Method.LOCAL_SAMPLED,
-        Method.ONE_PASS,
-        Method.RANDOM_ORDER);
-    Settings.requireRange("colours", count, 2, Colouring.MOST);
-    return with(next -> next.colours = count);
+    return new DicutEstimator(set.with("colours", count, 2, Colouring.MOST, COLOURING));
   }
 
   /**
@@ -120,63 +115,53 @@ public final class DicutEstimator {
    * colours, it holds on average over seeds; the {@linkplain Dicut#report report} says so.
    */
   public DicutEstimator epsilon(double value) {
-    requireMethod(
-        "epsilon",
-        Method.AUTO,
-        Method.LOCAL,
-        Method.LOCAL_SAMPLED,
-        Method.ONE_PASS,
-        Method.RANDOM_ORDER,
-        Method.OBLIVIOUS);
+
     Settings.require(
         value >= LEAST_EPSILON && value < 0.5,
         "epsilon must be at least 0.0005, which takes the most colours, and below 0.5, not "
             + value);
-    return with(next -> next.goal = new Goal(value));
+    List<Method> users = Stream.concat(COLOURING.stream(), Stream.of(Method.OBLIVIOUS)).toList();
+    return new DicutEstimator(set.with("epsilon", value, users));
   }
 
   /** Sets the most arcs, in and out together, that a vertex may have. */
   public DicutEstimator maxDegree(int degree) {
-    requireMethod("max-degree", Method.ONE_PASS, Method.RANDOM_ORDER);
-    Settings.requireRange("max-degree", degree, 1, MOST_DEGREE);
-    return with(next -> next.maxDegree = degree);
+    List<Method> users = List.of(Method.ONE_PASS, Method.RANDOM_ORDER);
+    return new DicutEstimator(set.with("max-degree", degree, 1, MOST_DEGREE, users));
   }
 
   /** Sets how many arcs are sampled; this makes {@link Method#OBLIVIOUS} sample. */
   public DicutEstimator samples(int arcs) {
-    requireMethod(
-        "samples", Method.LOCAL_SAMPLED, Method.RANDOM_ORDER, Method.OBLIVIOUS, Method.SAMPLE);
-    Settings.requireRange("samples", arcs, 1, ArcSample.MOST);
-    return with(next -> next.samples = arcs);
+    List<Method> users =
+        List.of(Method.LOCAL_SAMPLED, Method.RANDOM_ORDER, Method.OBLIVIOUS, Method.SAMPLE);
+    return new DicutEstimator(set.with("samples", arcs, 1, ArcSample.MOST, users));
   }
 
   /** Sets how many neighbours of lower colour a vertex follows in each direction. */
   public DicutEstimator fanOut(int neighbours) {
-    requireMethod("fan-out", Method.LOCAL_SAMPLED);
-    Settings.requireRange("fan-out", neighbours, 1, MOST_DEGREE);
-    return with(next -> next.fanOut = neighbours);
+    List<Method> users = List.of(Method.LOCAL_SAMPLED);
+    return new DicutEstimator(set.with("fan-out", neighbours, 1, MOST_DEGREE, users));
   }
 
   /** Sets the rows of the sketch. */
   public DicutEstimator rows(int count) {
-    requireMethod("rows", Method.SKETCH);
-    Settings.requireRange("rows", count, BiasSketch.LEAST_ROWS, MOST_ROWS);
-    return with(next -> next.rows = count);
+    List<Method> users = List.of(Method.SKETCH);
+    return new DicutEstimator(set.with("rows", count, BiasSketch.LEAST_ROWS, MOST_ROWS, users));
   }
 
   /** Sets the share of the vertices that is sampled; the memory limit may lower it. */
   public DicutEstimator rate(double share) {
-    requireMethod("rate", Method.ONE_PASS);
+
     Settings.require(share > 0 && share <= 1, "rate must be above 0 and at most 1, not " + share);
-    return with(next -> next.rate = share);
+    return new DicutEstimator(set.with("rate", share, List.of(Method.ONE_PASS)));
   }
 
   /** Asks for the cut itself, which takes a table of the vertices and a pass to measure it. */
   public DicutEstimator withCut() {
     Settings.require(
-        CUTTERS.contains(method),
-        method + " gives only a number; auto, local, oblivious, bias and sample give a cut");
-    return with(next -> next.cut = true);
+        CUTTERS.contains(set.method()),
+        set.method() + " gives only a number; auto, local, oblivious, bias and sample give a cut");
+    return new DicutEstimator(set.with("cut", 1, CUTTERS));
   }
 
   /**
@@ -191,28 +176,21 @@ public final class DicutEstimator {
 
   /** The same as {@link #estimate}, with the passes run by the caller's runner. */
   public Dicut estimateOn(PassRunner runner, StreamOptions options) {
-    Run run = new Run(method.toString(), runner, options);
-    if (set.goal.isSet()) {
-      run.note("epsilon", set.goal.epsilon());
+    Run run = new Run(set.method().toString(), runner, options);
+    Choices choices = new Choices(set);
+    if (choices.goal.isSet()) {
+      run.note("epsilon", choices.goal.epsilon());
     }
-    return switch (method) {
-      case AUTO -> Automatic.estimate(run, set);
-      case LOCAL -> Local.estimate(run, set);
-      case LOCAL_SAMPLED -> LocalSampled.estimate(run, set);
-      case ONE_PASS -> OnePass.estimate(run, set);
-      case RANDOM_ORDER -> RandomOrder.estimate(run, set);
-      case OBLIVIOUS -> Oblivious.estimate(run, set);
-      case BIAS -> Bias.estimate(run, set);
-      case SKETCH -> BiasSketch.estimate(run, set);
-      case SAMPLE -> SolvedSample.estimate(run, set);
+    return switch (set.method()) {
+      case AUTO -> Automatic.estimate(run, choices);
+      case LOCAL -> Local.estimate(run, choices);
+      case LOCAL_SAMPLED -> LocalSampled.estimate(run, choices);
+      case ONE_PASS -> OnePass.estimate(run, choices);
+      case RANDOM_ORDER -> RandomOrder.estimate(run, choices);
+      case OBLIVIOUS -> Oblivious.estimate(run, choices);
+      case BIAS -> Bias.estimate(run, choices);
+      case SKETCH -> BiasSketch.estimate(run, choices);
+      case SAMPLE -> SolvedSample.estimate(run, choices);
     };
-  }
-
-  private DicutEstimator with(Consumer<Choices> change) {
-    return new DicutEstimator(method, set.with(change));
-  }
-
-  private void requireMethod(String setting, Method... users) {
-    Settings.requireUse(setting, method, List.of(users));
   }
 }

@@ -58,7 +58,7 @@ final class LocalSampled {
     // A third neighbour halves the bias but costs half of the roots, which small budgets cannot
     // spare.
     int usualFanOut = goal.isSet() ? GOAL_FAN_OUT : budget >= AMPLE_WORDS / 2 ? 3 : 2;
-    this.fanOut = choices.fanOut > 0 ? choices.fanOut : usualFanOut;
+    this.fanOut = choices.or("fan-out", usualFanOut);
     this.layers = new Layer[colouring.count()];
     this.cells = new long[colouring.count()][0];
     long salt = run.salt("neighbours");

@@ -32,8 +32,10 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
     Colouring colouring =
         Colouring.of(
             run,
-            needsColours ? choices.coloursFor(goal.colours()) : choices.coloursOr(USUAL_COLOURS));
-    int degree = choices.maxDegreeOr(USUAL_DEGREE);
+            needsColours
+                ? choices.coloursFor(goal.colours())
+                : choices.or("colours", USUAL_COLOURS));
+    int degree = choices.or("max-degree", USUAL_DEGREE);
     run.requireUnitWeights(Results.WEIGHT_TAKERS);
     run.plan(1, "");
     run.require(LEAST_WORDS);
@@ -65,7 +67,7 @@ record OnePass(Run run, Colouring colouring, VertexSamplePass.Sample sample, Key
    */
   private static VertexSamplePass plan(
       Run run, Choices choices, Colouring colouring, double wantedArcs) {
-    int degree = choices.maxDegreeOr(USUAL_DEGREE);
+    int degree = choices.or("max-degree", USUAL_DEGREE);
     double firstLimit = WHOLE_WORDS;
     double growth = largestClosure(degree, colouring.count()) - 1;
     if (run.hasMemoryLimit() || choices.rate > 0) {

@@ -26,8 +26,8 @@ record RandomOrder(Colouring colouring, int maxDegree, int roots, int cap)
     }
     double needed = goal.isSet() ? goal.bracketSamples() : 0;
     int wanted = goal.settle("samples", choices.samples, needed, ArcSample.MOST);
-    Colouring colouring = Colouring.of(run, choices.coloursOr(USUAL_COLOURS));
-    int degree = choices.maxDegreeOr(USUAL_DEGREE);
+    Colouring colouring = Colouring.of(run, choices.or("colours", USUAL_COLOURS));
+    int degree = choices.or("max-degree", USUAL_DEGREE);
     // Scoring takes memory exponential in the cap; it gets a quarter at most.
     long fixed = Neighbourhoods.words(wanted);
     int cap =

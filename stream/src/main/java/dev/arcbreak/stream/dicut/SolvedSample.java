@@ -40,9 +40,8 @@ final class SolvedSample {
     int factor = choices.cut ? 2 : 1;
     int most = run.hasMemoryLimit() ? ArcSample.MOST : USUAL_SAMPLES;
     int samples =
-        choices.samples > 0
-            ? choices.samples
-            : run.largestFitting(LEAST_SAMPLES, most, s -> factor * words(s, 2L * s));
+        choices.or(
+            "samples", run.largestFitting(LEAST_SAMPLES, most, s -> factor * words(s, 2L * s)));
     long words = words(samples, 2L * samples);
     ArcSample.Draw draw = new ArcSample.Draw(run, samples);
     if (!choices.cut) {

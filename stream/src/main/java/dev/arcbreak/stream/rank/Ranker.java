@@ -8,6 +8,7 @@ import dev.arcbreak.stream.frame.Run;
 import dev.arcbreak.stream.frame.Settings;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -61,58 +62,49 @@ public final class Ranker {
   private static final int MOST_COUNTERS = 1 << 14;
   private static final int MOST_SAMPLES = 1 << 20;
 
-  private final Method method;
-  private final int counters;
-  private final int samples;
-  private final int rows;
-  private final int block;
-  private final double epsilon;
+  private static final List<Method> COUNTING = List.of(Method.REFINE, Method.PTAS);
+  private static final List<Method> SAMPLING = List.of(Method.PTAS, Method.SKETCH);
+  private static final List<Method> SKETCHING = List.of(Method.SKETCH);
 
-  private Ranker(Method method, int counters, int samples, int rows, int block, double epsilon) {
-    this.method = method;
-    this.counters = counters;
-    this.samples = samples;
-    this.rows = rows;
-    this.block = block;
-    this.epsilon = epsilon;
+  private final Settings<Method> set;
+
+  private Ranker(Settings<Method> set) {
+    this.set = set;
   }
 
   /** Returns a ranker whose sizes follow from the memory limit. */
   public static Ranker of(Method method) {
-    return new Ranker(Objects.requireNonNull(method), 0, 0, 0, 0, 0.5);
+    return new Ranker(new Settings<>(Objects.requireNonNull(method), Map.of()));
   }
 
   /** Sets the counters for each vertex, an even number; 32 without a memory limit. */
   public Ranker counters(int count) {
-    check("counters", count, Refine.LEAST_COUNTERS, MOST_COUNTERS, Method.REFINE, Method.PTAS);
+
     Settings.require(count % 2 == 0, "counters must be even, not " + count);
-    return new Ranker(method, count, samples, rows, block, epsilon);
+    return new Ranker(set.with("counters", count, Refine.LEAST_COUNTERS, MOST_COUNTERS, COUNTING));
   }
 
   /** Sets how many partners each vertex samples in a pass. */
   public Ranker samples(int count) {
-    check("samples", count, Samples.SETS, MOST_SAMPLES, Method.PTAS, Method.SKETCH);
-    return new Ranker(method, counters, count, rows, block, epsilon);
+    return new Ranker(set.with("samples", count, Samples.SETS, MOST_SAMPLES, SAMPLING));
   }
 
   /** Sets the rows of the sketch; 801 if memory allows. */
   public Ranker rows(int count) {
-    check("rows", count, 1, MOST_SAMPLES, Method.SKETCH);
-    return new Ranker(method, counters, samples, count, block, epsilon);
+    return new Ranker(set.with("rows", count, 1, MOST_SAMPLES, SKETCHING));
   }
 
   /** Sets the most vertices that are searched together: Theorem 28's trade of time for memory. */
   public Ranker block(int size) {
-    check("block", size, 2, SketchRank.LARGEST_BLOCK, Method.SKETCH);
-    return new Ranker(method, counters, samples, rows, size, epsilon);
+    return new Ranker(set.with("block", size, 2, SketchRank.LARGEST_BLOCK, SKETCHING));
   }
 
   /** Sets the paper's ε, which decides what counts as a long move and a dense node; 0.5. */
   public Ranker epsilon(double value) {
-    requireMethod("epsilon", Method.PTAS, Method.SKETCH);
+
     Settings.require(
         value > 0 && value <= 1, "epsilon must be above 0 and at most 1, not " + value);
-    return new Ranker(method, counters, samples, rows, block, value);
+    return new Ranker(set.with("epsilon", value, SAMPLING));
   }
 
   /**
@@ -128,13 +120,16 @@ public final class Ranker {
 
   /** The same as {@link #rank}, with the passes run by the caller's runner. */
   public Ranking rankOn(PassRunner runner, StreamOptions options) {
-    Run run = new Run(method.toString(), runner, options);
-    return switch (method) {
-      case REFINE -> Refine.rank(run, counters);
+    Run run = new Run(set.method().toString(), runner, options);
+    int samples = set.count("samples");
+    double epsilon = set.decimal("epsilon", 0.5);
+    return switch (set.method()) {
+      case REFINE -> Refine.rank(run, set.count("counters"));
       case WINS -> byWins(run);
       case KWIKSORT -> KwikSort.rank(run);
-      case PTAS -> Ptas.rank(run, counters, samples, epsilon);
-      case SKETCH -> new SketchRank(run, rows, samples, block, epsilon).rank();
+      case PTAS -> Ptas.rank(run, set.count("counters"), samples, epsilon);
+      case SKETCH ->
+          new SketchRank(run, set.count("rows"), samples, set.count("block"), epsilon).rank();
     };
   }
 
@@ -142,14 +137,5 @@ public final class Ranker {
     run.plan(1, "");
     Field field = Field.ofComparisons(run, size -> 0);
     return field.rankingMeasuredIfAllowed(field.byWins(), field.guaranteeOfWins());
-  }
-
-  private void check(String setting, int value, int least, int most, Method... users) {
-    requireMethod(setting, users);
-    Settings.requireRange(setting, value, least, most);
-  }
-
-  private void requireMethod(String setting, Method... users) {
-    Settings.requireUse(setting, method, List.of(users));
   }
 }
