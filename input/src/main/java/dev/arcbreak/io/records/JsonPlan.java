@@ -26,12 +26,10 @@ public record JsonPlan(Form form, List<String> path, List<String> headings, Sign
   public enum Form {
     /** A record on each line. */
     LINES,
-    /** A list of records. */
+    /** A list of records, or an object from row labels to records. */
     LIST,
     /** An object with a list for each column, or with an object from row labels to cells. */
-    COLUMNS,
-    /** An object from row labels to records. */
-    LABELLED
+    COLUMNS
   }
 
   /** What says that the records are the arcs, the weakest first. */
@@ -138,7 +136,7 @@ public record JsonPlan(Form form, List<String> path, List<String> headings, Sign
             && object.items().stream().allMatch(JsonValue::isObject)
             && isFlat(object.get(0))
             && namesEnds(object.get(0).keys(), wanted);
-    return labelled ? new JsonPlan(Form.LABELLED, path, List.of(), Sign.NAMES_ENDS) : null;
+    return labelled ? new JsonPlan(Form.LIST, path, List.of(), Sign.NAMES_ENDS) : null;
   }
 
   /**

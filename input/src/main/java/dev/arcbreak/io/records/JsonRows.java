@@ -45,7 +45,7 @@ public final class JsonRows implements Rows {
 
   private JsonRows(Text text, JsonPlan plan, @Nullable Deque<Place> places) throws IOException {
     this.plan = plan;
-    this.places = plan.form() == Form.LABELLED ? null : places;
+    this.places = places;
     json = new JsonReader(text, text, places != null);
   }
 
@@ -53,7 +53,7 @@ public final class JsonRows implements Rows {
    * Opens JSON records.
    *
    * @param wanted the fields that are asked for
-   * @param places gets each record for a copy, unless they are parallel lists or have labels
+   * @param places gets each record for a copy, unless they are parallel lists
    */
   public static Table open(Text text, List<String> wanted, @Nullable Deque<Place> places)
       throws IOException {
@@ -79,9 +79,6 @@ public final class JsonRows implements Rows {
         json.skip();
       }
     }
-    if (plan.form() != Form.LIST) {
-      passList();
-    }
   }
 
   private void passList() throws IOException {
@@ -93,6 +90,7 @@ public final class JsonRows implements Rows {
   /** Parallel lists must all be read before the first record is complete. */
   private Rows readLists(Text text) throws IOException {
     Map<String, List<String>> lists = new LinkedHashMap<>();
+    passList();
     while (json.next(value)) {
       String name = String.valueOf(value.key);
       List<String> cells = new ArrayList<>(List.of(name));

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
@@ -44,7 +45,7 @@ public final class Collector {
   private final Findings findings;
   private final boolean wantsWeights;
 
-  private final Digraph.Builder builder = Digraph.builder();
+  private Digraph.Builder builder = Digraph.builder();
   public final Attributes ofArcs;
   public final Attributes ofVertices;
   private final Map<Integer, String> shownAs = new HashMap<>();
@@ -252,10 +253,14 @@ public final class Collector {
   }
 
   /** Names the vertices by their labels instead, if each has one of its own. */
-  public void label(IntFunction<@Nullable String> labelOf) {
+  public void label(Map<Integer, String> given) {
+    if (given.isEmpty()) {
+      return;
+    }
+    given.forEach(this::label);
     NameTable table = new NameTable();
     for (int vertex = 0; vertex < names.size(); vertex++) {
-      String label = labelOf.apply(vertex);
+      String label = given.get(vertex);
       if (label == null || table.intern(label) != vertex) {
         note("vertices go by number, since their labels are missing or repeat");
         return;
@@ -362,6 +367,18 @@ public final class Collector {
       builder.addArc(from, to, value.abs());
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw error(line, "the weight {} cannot be used: " + e.getMessage(), weight);
+    }
+  }
+
+  /** Gives the ends of the arcs so far, which stood for other things, their vertices. */
+  public void renumber(int[] vertexOf) throws InputException {
+    if (IntStream.range(0, vertexOf.length).anyMatch(end -> vertexOf[end] != end)) {
+      release();
+      Digraph old = builder.build();
+      builder = Digraph.builder();
+      for (int arc = 0; arc < old.arcCount(); arc++) {
+        builder.addArc(vertexOf[old.from(arc)], vertexOf[old.to(arc)], old.weight(arc));
+      }
     }
   }
 

@@ -1,9 +1,10 @@
 package dev.arcbreak.io.dot;
 
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.source.InputException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class DotArcs {
   private record Identity(int from, int to, @Nullable String key) {}
 
-  private record Known(int place, @Nullable String key) {}
+  private record Pending(
+      int from, int to, @Nullable String key, @Nullable String weight, long line) {}
 
   final String weightName;
   boolean isStrict;
   private final Collector into;
 
   /** The arcs from the first on whose weight a later mention may still set. */
-  private final PendingArcs pending = new PendingArcs();
+  private final List<Pending> pending = new ArrayList<>();
 
-  private Map<Identity, Known> known = Map.of();
+  private Map<Identity, Integer> known = Map.of();
   private boolean weighted;
   private int merged;
 
@@ -42,34 +44,36 @@ final class DotArcs {
     String weight = given == null || given.isBlank() ? null : given.strip();
     String key = statement.attributes.get("key");
     int place = pending.size();
-    Known earlier =
+    Integer earlier =
         isStrict || key != null
-            ? known.putIfAbsent(
-                new Identity(from, to, isStrict ? null : key), new Known(place, key))
+            ? known.putIfAbsent(new Identity(from, to, isStrict ? null : key), place)
             : null;
-    int arc = into.arcCount() + (earlier == null ? place : earlier.place);
+    int arc = into.arcCount() + (earlier == null ? place : earlier);
     if (earlier == null) {
       into.ofArcs.putAll(arc, statement::ofEdge);
       if (place == 0 && known.isEmpty()) {
         into.arc(from, to, weight, statement.line);
       } else {
-        pending.add(from, to, weight, statement.line);
+        pending.add(new Pending(from, to, key, weight, statement.line));
       }
       return arc;
     }
     merged++;
+    String firstKey = pending.get(earlier).key;
     // Under another key this would be a second edge, which a strict graph ignores altogether.
-    if (key == null || key.equals(earlier.key)) {
+    if (key == null || key.equals(firstKey)) {
       into.ofArcs.putAll(arc, statement.attributes::get);
       if (statement.attributes.get(weightName) != null) {
-        pending.setWeight(earlier.place, weight, statement.line);
+        pending.set(earlier, new Pending(from, to, firstKey, weight, statement.line));
       }
     }
     return arc;
   }
 
   void finish() throws InputException {
-    pending.addTo(into, vertex -> vertex);
+    for (Pending arc : pending) {
+      into.arc(arc.from, arc.to, arc.weight, arc.line);
+    }
     if (merged > 0) {
       into.note(merged + " repeated " + (merged == 1 ? "edge" : "edges") + " merged");
     }

@@ -54,10 +54,7 @@ final class GmlParser {
     }
     into.noteWeights(weightName);
     labels.values().removeIf(Objects::isNull);
-    labels.forEach(into::label);
-    if (!labels.isEmpty()) {
-      into.label(labels::get);
-    }
+    into.label(labels);
   }
 
   private void graph() throws IOException {

@@ -1,7 +1,6 @@
 package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.codec.Collector;
-import dev.arcbreak.io.codec.PendingArcs;
 import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -11,11 +10,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of a node-link file, and the arcs between them. A number at a link's end may be a
- * node's name or, as in D3, its place in the list; where only the whole file can tell, arcs wait.
+ * node's name or, as in D3, its place in the list; where only the whole file can tell, the ends get
+ * numbers of their own until then.
  */
 final class LinkEnds {
   /** The nodes inside its owner are the vertices from the next to the last. */
@@ -32,7 +33,10 @@ final class LinkEnds {
   /** Whether nodes and links alternate, so that an end may name a node that is yet to come. */
   private final boolean interleaved;
 
-  private final PendingArcs waiting = new PendingArcs();
+  /** ELK's ends may be ports, or nodes with a port beside each. */
+  private final boolean hasPorts;
+
+  private final List<int[]> elkArcs = new ArrayList<>();
   private final NameTable waitingEnds = new NameTable();
   private final Map<String, Port> ports = new HashMap<>();
   private boolean someNamesAreNumbers;
@@ -40,15 +44,16 @@ final class LinkEnds {
   private boolean hasIds;
   private boolean endsAreNumbers = true;
 
-  LinkEnds(JsonWalk walk, JsonPaths ids, boolean interleaved) {
+  LinkEnds(JsonWalk walk, JsonPaths ids, boolean hasPorts, boolean isMixed) {
     this.walk = walk;
     this.ids = ids;
-    this.interleaved = interleaved;
+    this.hasPorts = hasPorts;
+    interleaved = hasPorts || isMixed;
     into = walk.into;
   }
 
   int declare(JsonValue node) throws InputException {
-    String name = node.key == null ? nameOf(node) : node.key;
+    String name = node.key == null ? nameOf(checked(node)) : node.key;
     long number = Decimals.wholeNumber(name.startsWith("-") ? name.substring(1) : name);
     someNamesAreNumbers |= number >= 0;
     namesArePlaces = namesArePlaces && name.equals(Integer.toString(nodes));
@@ -59,57 +64,61 @@ final class LinkEnds {
     return nodes++;
   }
 
-  /** Takes a node's port, once the nodes inside it have been declared. */
-  void declarePort(JsonValue port, int vertex) throws InputException {
-    Port declared = new Port(nameOf(port), vertex, nodes - 1);
-    ports.put(declared.id, declared);
-    ports.put(into.names.get(vertex) + AT + declared.id, declared);
+  /** Takes a node's ports, once the nodes inside it have been declared. */
+  void declarePorts(JsonValue node, int vertex) {
+    for (JsonValue item : node.itemsOf("ports")) {
+      Port port = new Port(nameOf(item), vertex, nodes - 1);
+      ports.put(port.id, port);
+      ports.put(into.names.get(vertex) + AT + port.id, port);
+    }
   }
 
-  private String nameOf(JsonValue node) throws InputException {
+  /** NetworkX writes a tuple that names a node as a list. */
+  private String nameOf(JsonValue node) {
     JsonValue id = node.isObject() ? node.field("id") : node;
     if (id != null && id.isList()) {
-      // NetworkX writes a tuple that names a node as a list.
-      List<String> parts = new ArrayList<>();
-      for (JsonValue part : id.items()) {
-        parts.add(nameOf(part));
-      }
-      return "(" + String.join(", ", parts) + ")";
-    } else if (!node.isObject() && !node.isName()) {
-      throw walk.error("expected the name of a node but found " + node.text() + "; correct it");
+      return id.items().stream().map(this::nameOf).collect(Collectors.joining(", ", "(", ")"));
     }
     JsonValue name = node.isObject() ? ids.nameIn(node) : node;
     return name == null ? Integer.toString(nodes) : name.text();
   }
 
-  void arc(JsonValue from, JsonValue to, @Nullable String weight, long line) throws InputException {
-    endsAreNumbers &= from.isWhole() && to.isWhole();
+  void arc(Link link, int index, @Nullable String weight, long line) throws InputException {
+    endsAreNumbers &= link.from.isWhole() && link.to.isWhole();
     boolean isUnclear = endsAreNumbers && someNamesAreNumbers && !namesArePlaces;
-    if (nodes == 0 || interleaved || isUnclear || waiting.size() > 0) {
-      waiting.add(intern(from, waitingEnds), intern(to, waitingEnds), weight, line);
-    } else {
-      into.arc(vertex(from, line), vertex(to, line), weight, line);
+    if (waitingEnds.isEmpty()
+        && (into.arcCount() > 0 || !(nodes == 0 || interleaved || isUnclear))) {
+      into.arc(vertex(link.tail(index), line), vertex(link.head(index), line), weight, line);
+      return;
+    }
+    int from =
+        intern(link.tail(index), hasPorts ? link.whole.textOf("sourcePort") : null, waitingEnds);
+    int to =
+        intern(link.head(index), hasPorts ? link.whole.textOf("targetPort") : null, waitingEnds);
+    into.arc(from, to, weight, line);
+    if (hasPorts) {
+      elkArcs.add(new int[] {from, to});
     }
   }
 
-  /** An arc of ELK, whose ends may be ports, or nodes with a port beside each. */
-  void arc(Link link, int index, @Nullable String weight, long line) throws InputException {
-    int from = end(link.tail(index), link.whole().textOf("sourcePort"));
-    waiting.add(from, end(link.head(index), link.whole().textOf("targetPort")), weight, line);
+  private int intern(JsonValue end, @Nullable String port, NameTable names) throws InputException {
+    if (end.isName() && port == null) {
+      return end.intern(names);
+    }
+    return names.intern(nameOf(checked(end)) + (port == null ? "" : AT + port));
   }
 
-  private int end(JsonValue node, @Nullable String port) throws InputException {
-    return waitingEnds.intern(nameOf(node) + (port == null ? "" : AT + port));
-  }
-
-  private int intern(JsonValue end, NameTable names) throws InputException {
-    return end.isName() ? end.intern(names) : names.intern(nameOf(end));
+  private JsonValue checked(JsonValue node) throws InputException {
+    if (!node.isName() && !node.isNested()) {
+      throw walk.error("expected the name of a node but found " + node.text() + "; correct it");
+    }
+    return node;
   }
 
   int vertex(JsonValue end, long line) throws InputException {
     return end.isWhole() && !someNamesAreNumbers
         ? place(end.text(), line)
-        : intern(end, into.names);
+        : intern(end, null, into.names);
   }
 
   private int place(String number, long line) throws InputException {
@@ -131,7 +140,7 @@ final class LinkEnds {
     for (int end = 0; end < vertexOf.length; end++) {
       String name = waitingEnds.get(end);
       Port port = ports.isEmpty() || into.names.contains(name) ? null : ports.get(name);
-      String node = interleaved ? name.split(AT, -1)[0] : name;
+      String node = hasPorts ? name.split(AT, -1)[0] : name;
       vertexOf[end] =
           byPlace ? place(name, 0) : port == null ? into.names.intern(node) : port.owner;
     }
@@ -140,17 +149,17 @@ final class LinkEnds {
       into.note("links name vertices that the nodes lack, such as " + first);
     }
     int[] owners = vertexOf.clone();
-    for (int i = 0; i < waiting.size() && !ports.isEmpty() && !into.reading.verbatim(); i++) {
-      passThrough(waiting.from(i), owners[waiting.to(i)], vertexOf);
-      passThrough(waiting.to(i), owners[waiting.from(i)], vertexOf);
+    for (int[] arc : elkArcs) {
+      passThrough(arc[0], owners[arc[1]], vertexOf);
+      passThrough(arc[1], owners[arc[0]], vertexOf);
     }
-    waiting.addTo(into, end -> vertexOf[end]);
+    into.renumber(vertexOf);
   }
 
   /** A port counts as its node, unless it only leads to or from a node inside that one. */
   private void passThrough(int end, int other, int[] vertexOf) {
     Port port = ports.get(waitingEnds.get(end));
-    if (port != null && other > port.owner && other <= port.last) {
+    if (port != null && other > port.owner && other <= port.last && !into.reading.verbatim()) {
       vertexOf[end] = into.names.intern(port.id);
     }
   }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +51,7 @@ final class LinkReader extends JsonWalk {
     isElk = "ELK".equals(shape.get("tool"));
     from = JsonPaths.of(shape.getOrDefault("from", TAILS));
     to = JsonPaths.of(shape.getOrDefault("to", HEADS));
-    ends = new LinkEnds(this, JsonPaths.of(shape.getOrDefault("name", IDS)), isElk || isMixed);
+    ends = new LinkEnds(this, JsonPaths.of(shape.getOrDefault("name", IDS)), isElk, isMixed);
   }
 
   void read() throws IOException {
@@ -110,15 +109,12 @@ final class LinkReader extends JsonWalk {
     if (isElk) {
       for (JsonValue part : node.items()) {
         Visitor visitor = "edges".equals(part.key) ? lists.get(0) : this::node;
-        for (int i = 0;
-            i < part.size() && String.valueOf(part.key).matches("children|edges");
-            i++) {
+        boolean isOurs = "edges".equals(part.key) || "children".equals(part.key);
+        for (int i = 0; isOurs && i < part.size(); i++) {
           visitor.visit(part.get(i));
         }
       }
-      for (JsonValue port : node.itemsOf("ports")) {
-        ends.declarePort(port, vertex);
-      }
+      ends.declarePorts(node, vertex);
     }
     if (into.patch != null && into.patch.edit.removes(vertex)) {
       JsonEdits.remove(into.patch, node);
@@ -146,35 +142,11 @@ final class LinkReader extends JsonWalk {
     boolean isPair = item.isList() && item.size() >= 2 && item.key == null;
     JsonValue tail = isPair ? item.get(0) : end(item, into.reading.from(), from);
     JsonValue head = isPair ? item.get(1) : end(item, into.reading.to(), to);
-    if (tail == null || head == null) {
-      return null;
-    }
-    JsonValue data = item.field("data");
-    JsonValue yes = item.field("undirected");
-    JsonValue no = item.field("directed");
-    JsonValue undirected =
-        yes != null && yes.is(true) ? yes : no != null && no.is(false) ? no : null;
-    JsonValue holder = data != null && data.items().contains(tail) ? data : item;
-    return new Link(item, holder, tail, head, isElk && tail.isList() && head.isList(), undirected);
+    return tail == null || head == null ? null : new Link(item, tail, head, isElk);
   }
 
   private static @Nullable JsonValue end(JsonValue item, @Nullable String given, JsonPaths usual) {
     return given == null ? usual.first(item, false) : item.attribute(given);
-  }
-
-  /** In a list, the ends are followed by a weight, or perhaps a key and then the attributes. */
-  private @Nullable String weightOf(Link link) throws InputException {
-    JsonValue item = link.whole();
-    JsonValue last = item.get(item.size() - 1);
-    if (item.isObject()) {
-      return weights.among(item, link.holder());
-    } else if (item.size() > 2
-        && last.isObject()
-        && (last.field("cut") == null || last.size() > 1)) {
-      return weights.among(last, last);
-    }
-    boolean hasWeight = item.size() > 2 && (item.get(2).isName() || item.get(2).isNull());
-    return hasWeight ? weights.spelled(item.get(2)) : null;
   }
 
   /** Only the first counts. We write a second, since some programs want links and others edges. */
@@ -199,41 +171,17 @@ final class LinkReader extends JsonWalk {
     }
 
     private void add(Link link, int count) throws InputException {
-      String weight = weightOf(link);
+      String weight = link.weight(weights);
       first = first == null ? this : first;
-      hash = link.to().hash(link.from().hash(hash)) * 1_000_003 + Objects.hashCode(weight);
+      hash = link.to.hash(link.from.hash(hash)) * 1_000_003 + Objects.hashCode(weight);
       long line = json.line();
-      edges.next(link.undirected() == null ? Direction.FORWARD : Direction.NONE, count, line);
+      edges.next(link.undirected == null ? Direction.FORWARD : Direction.NONE, count, line);
       for (int i = 0; i < count && equals(first); i++) {
-        into.ofArcs.putAll(edges.first + i, link.whole()::textOf);
-        if (isElk) {
-          ends.arc(link, i, weight, line);
-        } else {
-          ends.arc(link.tail(i), link.head(i), weight, line);
-        }
+        into.ofArcs.putAll(edges.first + i, link.whole::textOf);
+        ends.arc(link, i, weight, line);
       }
-      if (into.patch != null) {
-        copy(link, count, into.patch);
-      }
-    }
-
-    private void copy(Link link, int count, Patch patch) throws InputException {
-      JsonValue whole = link.whole();
-      String details = shape.getOrDefault("details", "");
-      String keyName = shape.getOrDefault("key", "key");
-      boolean hasFlag = JsonEdits.hasOldFlag(patch, link.attributes(details));
-      if (hasFlag || !patch.edit.allStay(edges.first, count)) {
+      if (into.patch != null && link.copy(into.patch, edges, shape)) {
         keepValue();
-        if (count > 1 && whole.key != null) {
-          throw patch.edit.cannotCopy("an object of undirected links", ".csv or .dot");
-        }
-      }
-      JsonValue field = link.holder().field(keyName);
-      // To graphlib, two edges without a name are one.
-      String key = field != null ? field.text() : shape.containsKey("key") ? "" : null;
-      Consumer<Edges.Version> changes = version -> link.change(version, keyName, details);
-      if (!edges.copy(whole.start, whole.end, key, hasFlag, changes)) {
-        JsonEdits.remove(patch, whole);
       }
     }
   }

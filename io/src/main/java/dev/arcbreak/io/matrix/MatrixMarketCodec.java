@@ -73,9 +73,7 @@ public final class MatrixMarketCodec extends LineCodec {
       throw lines.error("there are more entries than the header declares; correct its count");
     }
     into.numberVertices(size);
-    if (!labels.isEmpty()) {
-      into.label(labels::get);
-    }
+    into.label(labels);
   }
 
   private void readBanner(Lines lines, Collector into) throws IOException {

@@ -50,7 +50,7 @@ public final class PajekCodec extends LineCodec {
       }
       if (!isWanted || !lines.isData() || !LINKS.contains(section)) {
         if (isWanted && !begins && lines.isData() && section.equals("*vertices")) {
-          label(lines, into);
+          label(lines);
         }
         echo(lines);
       } else if (begins) {
@@ -67,9 +67,10 @@ public final class PajekCodec extends LineCodec {
     networks.finish();
     edges.finish("write '*Arcs' for '*Edges'");
     into.numberVertices(vertices);
-    if (!labels.isEmpty()) {
-      into.label(vertex -> labels.getOrDefault(vertex, Integer.toString(vertex + 1)));
+    for (int vertex = 0; vertex < vertices && !labels.isEmpty(); vertex++) {
+      labels.putIfAbsent(vertex, into.names.get(vertex));
     }
+    into.label(labels);
   }
 
   private void begin(Lines lines, GraphChoice networks) throws IOException {
@@ -89,7 +90,7 @@ public final class PajekCodec extends LineCodec {
     }
   }
 
-  private void label(Lines lines, Collector into) throws InputException {
+  private void label(Lines lines) throws InputException {
     int vertex = vertex(lines, 0);
     String rest = lines.count() > 1 ? lines.from(1) : "";
     int closing = rest.startsWith("\"") ? rest.indexOf('"', 1) : 0;
@@ -98,7 +99,6 @@ public final class PajekCodec extends LineCodec {
     } else if (!rest.isEmpty()) {
       String label = closing == 0 ? lines.field(1) : Entities.decode(rest.substring(1, closing));
       labels.put(vertex, label);
-      into.label(vertex, label);
     }
   }
 
