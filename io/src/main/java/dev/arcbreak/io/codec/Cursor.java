@@ -71,11 +71,15 @@ public abstract class Cursor {
 
   /** Passes blanks and line ends, and shows the byte after them. */
   protected int skipBlanks() throws IOException {
-    int b = peek();
-    for (; b != END && b <= ' '; b = peek()) {
-      take();
+    for (int b = peek(); ; b = peek()) {
+      if (b == ' ') {
+        position++;
+      } else if (b == END || b > ' ') {
+        return b;
+      } else {
+        take();
+      }
     }
-    return b;
   }
 
   protected void skipLine() throws IOException {
@@ -118,11 +122,14 @@ public abstract class Cursor {
   /** Returns the place of the token among some words in lower case, whatever its own, or -1. */
   protected int tokenAmong(String[] words) {
     for (int i = 0; i < words.length; i++) {
-      int left = words[i].length() == tokenLength ? tokenLength : -1;
-      while (left > 0 && (token[left - 1] | 0x20) == words[i].charAt(left - 1)) {
-        left--;
+      String word = words[i];
+      int same = 0;
+      while (word.length() == tokenLength
+          && same < tokenLength
+          && (token[same] | 0x20) == word.charAt(same)) {
+        same++;
       }
-      if (left == 0) {
+      if (same == word.length()) {
         return i;
       }
     }

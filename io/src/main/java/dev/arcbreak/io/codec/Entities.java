@@ -2,17 +2,16 @@ package dev.arcbreak.io.codec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Character references, with which GML and Pajek put quotes into strings. */
 public final class Entities {
   private static final Pattern REFERENCE =
-      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z\\d]{2,6}));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "apos", "'", "lt", "<", "gt", ">");
-
-  private static final int FIRST_LATIN_1 = 0xa0;
+      Pattern.compile("&(?:#([xX]?)((?<=#)\\d{1,7}|(?<!#)\\p{XDigit}{1,6})|([a-zA-Z\\d]{2,6}));");
+  private static final Map<String, Integer> NAMED =
+      Map.of("amp", 38, "quot", 34, "apos", 39, "lt", 60, "gt", 62);
 
   /** HTML's names for the upper half of ISO 8859-1, in order, which GML's definition prescribes. */
   private static final List<String> LATIN_1 =
@@ -44,24 +43,17 @@ public final class Entities {
   }
 
   public static String decode(String text) {
-    return text.indexOf('&') < 0
-        ? text
-        : REFERENCE
-            .matcher(text)
-            .replaceAll(
-                match -> {
-                  if (match.group(3) != null) {
-                    int latin = LATIN_1.indexOf(match.group(3));
-                    return latin >= 0
-                        ? Character.toString(FIRST_LATIN_1 + latin)
-                        : NAMED.getOrDefault(match.group(3), match.group());
-                  }
-                  int code =
-                      match.group(1) != null
-                          ? Integer.parseInt(match.group(1))
-                          : Integer.parseInt(match.group(2), 16);
-                  return Matcher.quoteReplacement(
-                      Character.isValidCodePoint(code) ? Character.toString(code) : match.group());
-                });
+    return text.indexOf('&') < 0 ? text : REFERENCE.matcher(text).replaceAll(Entities::meaning);
+  }
+
+  private static String meaning(MatchResult reference) {
+    String name = reference.group(3);
+    int code =
+        name != null
+            ? NAMED.getOrDefault(name, LATIN_1.contains(name) ? 0xa0 + LATIN_1.indexOf(name) : -1)
+            : Integer.parseInt(reference.group(2), reference.group(1).isEmpty() ? 10 : 16);
+    return Character.isValidCodePoint(code)
+        ? Matcher.quoteReplacement(Character.toString(code))
+        : "$0";
   }
 }

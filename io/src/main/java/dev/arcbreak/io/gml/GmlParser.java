@@ -27,12 +27,14 @@ final class GmlParser {
   /** The nodes so far, each with its label or null. */
   private final Map<Integer, @Nullable String> labels = new HashMap<>();
 
+  private final @Nullable String wanted;
   private boolean assumedDirected;
   private @Nullable String weightName;
 
   GmlParser(Collector into) {
     this.into = into;
     in = new GmlScanner(into.text);
+    wanted = into.options.weight();
     edges = new Edges(into, " ");
   }
 
@@ -93,12 +95,8 @@ final class GmlParser {
   private boolean edge(long start, Fields fields) throws InputException {
     int from = vertex(fields, "source");
     int to = vertex(fields, "target");
-    String name = into.options.weight();
-    String weight = name == null ? null : inAnyCase(fields).apply(name);
-    if (name == null) {
-      name = fields.get("weight") != null ? "weight" : "value";
-      weight = fields.get(name);
-    }
+    String name = wanted != null ? wanted : fields.get("weight") != null ? "weight" : "value";
+    String weight = wanted != null ? inAnyCase(fields).apply(name) : fields.get(name);
     weightName = weight == null ? weightName : name;
     // Gephi says so for each edge of a mixed graph, and the graph may say so only at its end.
     String directed = (fields.get("directed") != null ? fields : graph).get("directed");

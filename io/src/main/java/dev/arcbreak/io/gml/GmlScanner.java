@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits GML into lists of keys, each followed by a value or by a further list in brackets. */
 final class GmlScanner extends Cursor {
   /** Nearly all of a long file's keys are these, which then need no string of their own. */
-  private static final String[] USUAL = "edge source target node id label weight value".split(" ");
+  private static final String[] USUAL = "edge source target weight value node id label".split(" ");
 
   private static final boolean[] IN_WORD = kind(b -> b > ' ' && "[]\"".indexOf(b) < 0);
 
@@ -50,7 +50,8 @@ final class GmlScanner extends Cursor {
       } else if (value == '[') {
         return key;
       }
-      fields.all.add(new Fields.Field(key, Entities.decode(token()), keyStart, start, offset()));
+      String token = value == '"' ? Entities.decode(token()) : token();
+      fields.all.add(new Fields.Field(key, token, keyStart, start, offset()));
     }
     depth--;
     return null;
@@ -68,20 +69,19 @@ final class GmlScanner extends Cursor {
 
   /** Passes a token, and returns its first byte. */
   private int next() throws IOException {
-    while (skipBlanks() == '#') {
+    int first = skipBlanks();
+    for (; first == '#'; first = skipBlanks()) {
       skipLine();
     }
     start = offset();
     tokenLength = 0;
-    long firstLine = line;
-    int first = take();
-    if (first == '"') {
+    if (first != END && IN_WORD[first]) {
+      gather(IN_WORD);
+    } else if (take() == '"') {
+      long firstLine = line;
       for (int b; (b = takeInside("string", firstLine)) != '"'; ) {
         append(b);
       }
-    } else if (first != END && IN_WORD[first]) {
-      append(first);
-      gather(IN_WORD);
     }
     return first;
   }

@@ -1,6 +1,7 @@
 package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.records.JsonValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,14 @@ record JsonPaths(String[][] paths) {
 
   /** The values at all of these places, but for null. */
   List<JsonValue> allIn(JsonValue value) {
-    return Arrays.stream(paths)
-        .map(path -> value.at(path, 0))
-        .filter(found -> found != null && !found.isNull())
-        .toList();
+    List<JsonValue> all = new ArrayList<>();
+    for (String[] path : paths) {
+      JsonValue found = value.at(path, 0);
+      if (found != null && !found.isNull()) {
+        all.add(found);
+      }
+    }
+    return all;
   }
 
   /** The first value but for null, or the first string or number. */

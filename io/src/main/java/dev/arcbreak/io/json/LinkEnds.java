@@ -88,7 +88,7 @@ final class LinkEnds {
     boolean isUnclear = endsAreNumbers && someNamesAreNumbers && !namesArePlaces;
     if (waitingEnds.isEmpty()
         && (into.arcCount() > 0 || !(nodes == 0 || interleaved || isUnclear))) {
-      into.arc(vertex(link.tail(index), line), vertex(link.head(index), line), weight, line);
+      into.arc(vertex(link.tail(index)), vertex(link.head(index)), weight, line);
       return;
     }
     int from =
@@ -115,16 +115,16 @@ final class LinkEnds {
     return node;
   }
 
-  int vertex(JsonValue end, long line) throws InputException {
+  int vertex(JsonValue end) throws InputException {
     return end.isWhole() && !someNamesAreNumbers
-        ? place(end.text(), line)
+        ? place(end.text(), true)
         : intern(end, null, into.names);
   }
 
-  private int place(String number, long line) throws InputException {
+  private int place(String number, boolean isCurrent) throws InputException {
     if (!isPlace(number)) {
       String cause = "a link names node number %s, but there are only %d, counted from 0";
-      throw into.error(line, cause.formatted(number, nodes));
+      throw into.error(isCurrent ? walk.json.line() : 0, cause.formatted(number, nodes));
     }
     return Integer.parseInt(number);
   }
@@ -142,7 +142,7 @@ final class LinkEnds {
       Port port = ports.isEmpty() || into.names.contains(name) ? null : ports.get(name);
       String node = hasPorts ? name.split(AT, -1)[0] : name;
       vertexOf[end] =
-          byPlace ? place(name, 0) : port == null ? into.names.intern(node) : port.owner;
+          byPlace ? place(name, false) : port == null ? into.names.intern(node) : port.owner;
     }
     if (nodes > 0 && into.names.size() > nodes) {
       String first = InputException.quote(into.names.get(nodes));

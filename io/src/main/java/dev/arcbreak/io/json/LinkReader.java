@@ -7,6 +7,7 @@ import dev.arcbreak.io.codec.Edges.Direction;
 import dev.arcbreak.io.codec.Patch;
 import dev.arcbreak.io.records.JsonValue;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,8 @@ final class LinkReader extends JsonWalk {
   private final Map<String, String> shape;
   private final JsonPaths from;
   private final JsonPaths to;
+  private final @Nullable String givenFrom = into.reading.from();
+  private final @Nullable String givenTo = into.reading.to();
 
   /** Whether nodes and links are in one list. */
   private final boolean isMixed;
@@ -133,15 +136,15 @@ final class LinkReader extends JsonWalk {
     long line = json.line();
     for (JsonValue item : row.items()) {
       into.ofArcs.putAll(into.arcCount(), item::textOf);
-      into.arc(adjacencyRows - 1, ends.vertex(item, line), weights.among(item, item), line);
+      into.arc(adjacencyRows - 1, ends.vertex(item), weights.among(item, item), line);
     }
   }
 
   /** Returns null for what has no two ends. */
   private @Nullable Link linkIn(JsonValue item) {
     boolean isPair = item.isList() && item.size() >= 2 && item.key == null;
-    JsonValue tail = isPair ? item.get(0) : end(item, into.reading.from(), from);
-    JsonValue head = isPair ? item.get(1) : end(item, into.reading.to(), to);
+    JsonValue tail = isPair ? item.get(0) : end(item, givenFrom, from);
+    JsonValue head = isPair ? item.get(1) : end(item, givenTo, to);
     return tail == null || head == null ? null : new Link(item, tail, head, isElk);
   }
 
@@ -174,7 +177,10 @@ final class LinkReader extends JsonWalk {
       String weight = link.weight(weights);
       first = first == null ? this : first;
       hash = link.to.hash(link.from.hash(hash)) * 1_000_003 + Objects.hashCode(weight);
-      long line = json.line();
+      // Only these can be at fault, and asking for the line of every link costs much.
+      boolean isPlain =
+          link.undirected == null && (weight == null || Decimals.wholeNumber(weight) >= 0);
+      long line = isPlain ? 0 : json.line();
       edges.next(link.undirected == null ? Direction.FORWARD : Direction.NONE, count, line);
       for (int i = 0; i < count && equals(first); i++) {
         into.ofArcs.putAll(edges.first + i, link.whole::textOf);

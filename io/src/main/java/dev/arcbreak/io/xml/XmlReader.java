@@ -111,12 +111,7 @@ final class XmlReader extends FilterInputStream {
   }
 
   @Nullable String attribute(String name) {
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      if (xml.getAttributeLocalName(i).equals(name)) {
-        return xml.getAttributeValue(i);
-      }
-    }
-    return null;
+    return xml.getAttributeValue("", name);
   }
 
   String attribute(String name, String otherwise) {
