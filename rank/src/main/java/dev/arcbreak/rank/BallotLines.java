@@ -3,7 +3,7 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.rank.contests.Ordinals;
+import dev.arcbreak.rank.table.Ordinals;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.TypedLines;
 import dev.arcbreak.rank.text.Words;

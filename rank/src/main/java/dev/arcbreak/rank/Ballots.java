@@ -7,6 +7,7 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Redraw;
+import dev.arcbreak.text.Checks;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -59,9 +60,8 @@ final class Ballots implements Evidence {
         overAll += last ? times[ballot] : 0;
         long change = last ? -times[ballot] : times[ballot];
         int end = last ? papers.beaten[mention] : papers.start[ballot + 1];
-        for (int i = last ? papers.start[ballot] : papers.beaten[mention];
-            change != 0 && i < end;
-            i++) {
+        int first = change == 0 ? end : last ? papers.start[ballot] : papers.beaten[mention];
+        for (int i = first; i < end; i++) {
           if (named[i] >= 0 && (row[named[i]] += change) == change) {
             touched.add(named[i]);
           }
@@ -81,10 +81,8 @@ final class Ballots implements Evidence {
   }
 
   static void checkPairs(long pairs) {
-    if (pairs > MOST_PAIRS) {
-      throw new IllegalArgumentException(
-          "the ballots rank more than 25 million pairs of candidates; keep to fewer candidates");
-    }
+    Checks.require(
+        pairs <= MOST_PAIRS, "the ballots rank over 25 million pairs; keep to fewer names");
   }
 
   @Override

@@ -7,13 +7,13 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
 import dev.arcbreak.rank.text.Words;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A ranking in words, for the terminal and the page alike. */
@@ -39,8 +39,7 @@ final class Commentary {
     BigDecimal cost = ranking.solution().weight();
     String weight = number(cost);
     String total = number(graph.totalWeight());
-    String from =
-        results.kind() == Results.Kind.WEIGHTS ? "" : " from " + count(results.size(), unit);
+    String from = results.evidence == null ? "" : " from " + count(results.size(), unit);
     String verdict;
     if (results.evidence instanceof Games games) {
       String wins = count(games.size() - games.draws(), "win");
@@ -71,24 +70,17 @@ final class Commentary {
   }
 
   List<String> remarks(String whyNoRanges) {
-    if (ranking.standings().size() < 2) {
-      return List.of();
-    }
-    String ranges =
-        ranking.resamples() > 0
-            ? firsts()
-            : whyNoRanges.isEmpty() ? "" : "no ranges of places: " + whyNoRanges;
-    return Stream.of(ranges, rivals(), fewGames(), groups())
-        .filter(remark -> !remark.isEmpty())
-        .toList();
+    boolean several = ranking.standings().size() > 1;
+    String ranges = several && ranking.resamples() > 0 ? firsts() : whyNoRanges;
+    Stream<String> remarks = Stream.of(ranges, rivals(), fewGames(), groups());
+    return remarks.filter(remark -> several && !remark.isEmpty()).toList();
   }
 
   private String firsts() {
     List<Standing> all = ranking.standings();
     Standing winner = all.get(0);
-    Standing next =
-        Collections.max(
-            all.subList(1, all.size()), Comparator.comparingDouble(Commentary::firstShare));
+    Comparator<Standing> byFirsts = Comparator.comparingDouble(Commentary::firstShare);
+    Standing next = Collections.max(all.subList(1, all.size()), byFirsts);
     String resamples = count(ranking.resamples(), "resample") + " of the " + unit + "s";
     String rough = "; with only " + count(results.size(), unit) + ", the ranges are rough";
     return (winner.name() + " came first in " + percent(firstShare(winner)) + " of " + resamples)
@@ -102,8 +94,7 @@ final class Commentary {
 
   /** Only all and none round to 100% and 0%. Halves go to even, so two never add up to 101%. */
   private static String percent(double share) {
-    long rounded =
-        BigDecimal.valueOf(share).movePointRight(2).setScale(0, RoundingMode.HALF_EVEN).longValue();
+    long rounded = (long) Math.rint(BigDecimal.valueOf(share).movePointRight(2).doubleValue());
     return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
   }
 
@@ -122,39 +113,33 @@ final class Commentary {
     String rivals = Words.some(ranking.otherWinners(), Standing::name);
     return rivals.isEmpty()
         ? ""
-        : "the winner is not unique: equally good orders begin with " + rivals;
+        : "the winner is not unique: " + rivals + " could as well be first";
   }
 
   private String fewGames() {
     List<Standing> few = ranking.standings().stream().filter(Standing::hasFewGames).toList();
     long enough = few.stream().mapToLong(Standing::games).max().orElse(0) + 1;
-    String have =
-        count(few.size(), item + " has", item + "s have") + " few " + unit + "s, marked *: ";
+    String have = count(few.size(), item + " has", item + "s have") + " few " + unit + "s";
     String some =
         Words.some(
             few,
             s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")");
     String advice =
-        "; --min-games " + enough + (few.size() == 1 ? " leaves it out" : " leaves them out");
-    return few.isEmpty() ? "" : have + some + advice;
+        "; --min-games " + enough + " leaves " + (few.size() == 1 ? "it" : "them") + " out";
+    return few.isEmpty() ? "" : have + ", marked *: " + some + advice;
   }
 
   private String groups() {
-    List<Standing> leaders = new ArrayList<>();
-    long[] sizes = new long[ranking.groups()];
-    for (Standing standing : ranking.standings()) {
-      if (sizes[standing.group()]++ == 0) {
-        leaders.add(standing);
-      }
-    }
-    Function<Standing, String> phrase =
-        s ->
-            sizes[s.group()] == 1
-                ? s.name() + " alone"
-                : number(sizes[s.group()]) + " led by " + s.name();
-    String apart =
-        count(leaders.size(), "group") + " never met, so the order between them means nothing: ";
-    return leaders.size() < 2 ? "" : apart + Words.some(leaders, phrase);
+    Map<Integer, List<Standing>> groups =
+        ranking.standings().stream().collect(Collectors.groupingBy(Standing::group));
+    String apart = " never met, so the order between them means nothing: ";
+    String some = Words.some(List.copyOf(new TreeMap<>(groups).values()), Commentary::group);
+    return groups.size() < 2 ? "" : count(groups.size(), "group") + apart + some;
+  }
+
+  private static String group(List<Standing> members) {
+    String leader = members.get(0).name();
+    return members.size() == 1 ? leader + " alone" : number(members.size()) + " led by " + leader;
   }
 
   String result(int arc) {
@@ -167,11 +152,8 @@ final class Commentary {
       return winner + " beat " + loser + times + results.origin(arc).map(o -> ": " + o).orElse("");
     }
     boolean ballots = results.kind() == Results.Kind.BALLOTS;
-    return winner
-        + " over "
-        + loser
-        + ": "
-        + (ballots ? count(weight.longValue(), unit) : number(weight));
+    String amount = ballots ? count(weight.longValue(), unit) : number(weight);
+    return winner + " over " + loser + ": " + amount;
   }
 
   private String placed(int vertex) {

@@ -3,6 +3,7 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,9 +62,7 @@ final class CondorcetElection {
   }
 
   private static boolean isTrue(String value) {
-    if (!Set.of("true", "false").contains(Words.key(value))) {
-      throw new IllegalArgumentException("this parameter must be true or false");
-    }
+    Checks.require(Words.key(value).matches("true|false"), "this parameter must be true or false");
     return Words.key(value).equals("true");
   }
 

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.text.Names;
+import dev.arcbreak.rank.text.Score;
 import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;

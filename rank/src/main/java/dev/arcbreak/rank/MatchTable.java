@@ -8,8 +8,12 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.table.Fit;
+import dev.arcbreak.rank.table.GameColumns;
 import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.rank.table.Verdicts;
+import dev.arcbreak.rank.text.Score;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -112,7 +116,7 @@ final class MatchTable {
         log.unplayed++;
       } else {
         askIfContradicted(sign, first, second);
-        add(first, second, Score.winnerFirst(score, sign), sign, 1);
+        add(first, second, score == null ? null : score.winnerFirst(sign), sign, 1);
       }
     }
   }
@@ -159,9 +163,9 @@ final class MatchTable {
     List<Column> wins = fit.of("wins");
     int flagged = wins.isEmpty() ? 0 : Long.compare(times(wins.get(0)), times(wins.get(1)));
     boolean drawn = draws() > 0;
-    if (drawn && flagged != 0) {
-      throw sheet.table.error("this game is marked both as won and as drawn; clear one of the two");
-    } else if (drawn || flagged != 0) {
+    Checks.require(
+        !drawn || flagged == 0, "this game is marked both as won and as drawn; clear one");
+    if (drawn || flagged != 0) {
       return flagged;
     } else if (!wins.isEmpty()) {
       boolean blank = sheet.texts(wins).stream().allMatch(Score::isUnplayed);
@@ -197,9 +201,8 @@ final class MatchTable {
     String cell = fit.has("weight") ? sheet.text(fit.of("weight").get(0)) : "1";
     boolean one = sign == 0 && (Score.isUnplayed(cell) || fit.reading().is("margin"));
     BigDecimal weight = one ? BigDecimal.ONE : Score.number(cell, sheet.decimals);
-    if (weight.signum() < 0) {
-      throw sheet.table.error("the weight is negative; correct it, or give --unweighted");
-    }
+    Checks.require(
+        weight.signum() >= 0, "the weight is negative; correct it, or give --unweighted");
     return weight;
   }
 }

@@ -7,6 +7,7 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -47,9 +48,7 @@ final class PrefLib {
     try {
       file.readHeader();
       String type = file.header.getOrDefault("datatype", text.source().extension());
-      if (type.equalsIgnoreCase("cat")) {
-        throw text.error(0, "categorical files are not rankings; use soc, soi, toc or toi");
-      }
+      Checks.require(!type.equalsIgnoreCase("cat"), "categories are no rankings; use soc or toi");
       return file.readBody(weightedGraph || type.equalsIgnoreCase("wmd"), reading.unweighted());
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
@@ -70,9 +69,7 @@ final class PrefLib {
       readOldHeader();
     } else if (nameByNumber.isEmpty() && header.containsKey("numberalternatives")) {
       long count = Words.ballotCount(header.get("numberalternatives"));
-      if (count > MOST_ALTERNATIVES) {
-        throw new IllegalArgumentException("a file may have at most 10 million alternatives");
-      }
+      Checks.require(count <= MOST_ALTERNATIVES, "a file may have at most 10 million alternatives");
       LongStream.rangeClosed(1, count).forEach(number -> declare(Long.toString(number), ""));
     }
     declared = !nameByNumber.isEmpty();
@@ -138,11 +135,8 @@ final class PrefLib {
     String noun = weighted ? "edges" : "voters";
     String found = Long.toString(weighted ? arcs.arcCount() : orders.voters());
     String promised = header.getOrDefault("number" + noun, found);
-    if (!promised.equals(found)) {
-      String cause =
-          "the header promises " + promised + " " + noun + ", but the file holds " + found;
-      throw new IllegalArgumentException(cause + "; fetch the whole file, or correct the header");
-    }
+    String cause = "the header promises " + promised + " " + noun + ", but the file holds " + found;
+    Checks.require(promised.equals(found), cause + "; fetch the whole file, or correct the header");
     Digraph graph = arcs.ensureVertices(orders.names().size()).build();
     return weighted ? new Results(graph, orders.names(), null, "wmd") : orders;
   }

@@ -1,9 +1,9 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.Format;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,30 +51,26 @@ public final class RankOptions {
     words.computeIfPresent("format", (key, name) -> format(name.toLowerCase(Locale.ROOT)));
     words.computeIfPresent("best", (key, name) -> name.toLowerCase(Locale.ROOT));
     Reading reading = Reading.of(words);
-    if (reading.is("margin") && reading.is("unweighted")) {
-      throw new IllegalArgumentException("give only one of --margin and --unweighted");
-    } else if (!words.getOrDefault("best", "low").matches("high|low")) {
-      throw new IllegalArgumentException("--best takes high or low");
-    } else if (reading.has("sides") && words.getOrDefault("sides", "").split(",", -1).length != 2) {
-      throw new IllegalArgumentException(
-          "--sides takes two columns, as in home,away or 2,3; give the number of one whose heading has a comma");
-    } else if (reading.has("from") != reading.has("to")) {
-      throw new IllegalArgumentException(
-          "give both --winner and --loser; for a column that says who won, give --verdict");
-    }
+    boolean clash = reading.is("margin") && reading.is("unweighted");
+    Checks.require(!clash, "give only one of --margin and --unweighted");
+    Checks.require(
+        words.getOrDefault("best", "low").matches("high|low"), "--best takes high or low");
+    Checks.require(
+        words.getOrDefault("sides", ",").split(",", -1).length == 2,
+        "--sides takes two columns, as in home,away or 2,3; give the number of one whose heading has a comma");
+    Checks.require(
+        reading.has("from") == reading.has("to"),
+        "give both --winner and --loser; for a column that says who won, give --verdict");
     return new RankOptions(reading);
   }
 
   private static String format(String name) {
     Set<String> all = new TreeSet<>(ResultFiles.WORDS.keySet());
     Stream.of(Format.values()).map(Format::id).forEach(all::add);
-    if (all.contains(name) || Format.named(name).isPresent()) {
-      return name;
-    } else if (PrefLib.EXTENSIONS.contains(name)) {
-      return "preflib";
-    }
-    String known = "; the formats are " + String.join(", ", all);
-    throw new IllegalArgumentException("there is no format " + InputException.quote(name) + known);
+    boolean known = all.contains(name) || Format.named(name).isPresent();
+    String cause = "there is no format '" + name + "'; the formats are " + String.join(", ", all);
+    Checks.require(known || PrefLib.EXTENSIONS.contains(name), cause);
+    return known ? name : "preflib";
   }
 
   /** Tells whether a stored reading needs {@link Results#read} rather than a graph reader. */

@@ -7,6 +7,7 @@ import dev.arcbreak.graph.Workers;
 import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.Outcome;
 import dev.arcbreak.rank.order.TieBreak;
+import dev.arcbreak.text.Checks;
 import dev.arcbreak.text.Figures;
 import java.time.Duration;
 import java.util.List;
@@ -85,24 +86,19 @@ public final class Ranker {
    * there are 200 where they take at most about two seconds, and none beyond.
    */
   public Ranker resamples(int count) {
-    return new Ranker(solver, by, checked(count, "resamples"), orders, listener);
+    Checks.require(count >= 0, "the number of resamples must not be negative");
+    return new Ranker(solver, by, count, orders, listener);
   }
 
   /** Lists up to this many equally good orders in {@link Ranking#equalOrders()}. */
   public Ranker equalOrders(int limit) {
-    return new Ranker(solver, by, resamples, checked(limit, "orders"), listener);
+    Checks.require(limit >= 0, "the number of orders must not be negative");
+    return new Ranker(solver, by, resamples, limit, listener);
   }
 
   /** Reports the share of the resamples that is done, on the calling thread. */
   public Ranker onResampling(DoubleConsumer share) {
     return new Ranker(solver, by, resamples, orders, Objects.requireNonNull(share));
-  }
-
-  private static int checked(int count, String what) {
-    if (count < 0) {
-      throw new IllegalArgumentException("the number of " + what + " must not be negative");
-    }
-    return count;
   }
 
   /**
@@ -157,7 +153,8 @@ public final class Ranker {
         ties == null
             ? Outcome.byStrength(strength, found)
             : ties.outcome(orders, () -> until(deadline));
-    String why = resamples == 0 ? "" : Commentary.whyNoRanges(results, count > 0);
+    String why =
+        resamples == 0 ? "" : "no ranges of places: " + Commentary.whyNoRanges(results, count > 0);
     return new Ranking(field, basis, outcome, samples, why, solver.seed());
   }
 

@@ -2,7 +2,6 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
-import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.rank.order.Bootstrap;
 import dev.arcbreak.rank.order.HeadToHead;
@@ -12,7 +11,6 @@ import dev.arcbreak.result.ResultWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * An order of the items, best first: that of their strengths, or one that contradicts as little of
@@ -124,25 +122,11 @@ public final class Ranking {
   public List<Upset> upsets() {
     Digraph graph = results.graph();
     int[] cut = solution().cut();
-    int[] upsets = results.kind() == Results.Kind.GAMES ? cut : ofLeaders(graph, cut);
+    int[] upsets = results.kind() == Results.Kind.GAMES ? cut : pairs.ofLeaders(graph, cut);
     IntToLongFunction rise = arc -> byItem[graph.to(arc)].place() - byItem[graph.from(arc)].place();
-    return Arrays.stream(Orders.sortedBy(upsets, rise)).mapToObj(this::upset).toList();
-  }
-
-  private int[] ofLeaders(Digraph graph, int[] arcs) {
-    Digraph leads = pairs.leads();
-    IntStream all = IntStream.range(0, leads.arcCount());
-    long[] sorted = all.mapToLong(arc -> pair(leads, arc)).sorted().toArray();
-    return IntList.filter(arcs, arc -> Arrays.binarySearch(sorted, pair(graph, arc)) >= 0);
-  }
-
-  private static long pair(Digraph graph, int arc) {
-    return (long) graph.from(arc) << Integer.SIZE | graph.to(arc);
-  }
-
-  private Upset upset(int arc) {
-    Digraph graph = results.graph();
-    return new Upset(arc, byItem[graph.from(arc)], byItem[graph.to(arc)], graph.weight(arc));
+    return Arrays.stream(Orders.sortedBy(upsets, rise))
+        .mapToObj(a -> new Upset(a, byItem[graph.from(a)], byItem[graph.to(a)], graph.weight(a)))
+        .toList();
   }
 
   /**

@@ -137,19 +137,20 @@ final class ResultFiles {
   private Results detect() throws IOException {
     List<String> lines = TypedLines.first(text);
     boolean ballots = BallotLines.recognises(lines);
+    boolean games = ScoreLines.recognises(lines);
     Format graph = null;
     try {
       graph = GraphFiles.detect(text.source(), ReadOptions.of(given.words()));
     } catch (InputException refusal) {
-      // A graph's reader may ask about results, or take ballots for a list of cycles.
-      if (!(refusal instanceof Question) && !ballots) {
+      // A graph's reader may ask about results, or refuse typed ones as something else.
+      if (!(refusal instanceof Question) && !ballots && !games) {
         throw refusal;
       }
     }
     if (graph != null && !TABLES.contains(graph) && !UNSIGNED.contains(graph)) {
       return readGraph();
     }
-    boolean games = ScoreLines.recognises(lines);
+
     if ((games || ballots) && !ResultTables.isTable(text.source(), given)) {
       return readAs(games ? SCORE_LINES : BALLOTS);
     }

@@ -13,14 +13,16 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import dev.arcbreak.rank.contests.ContestSchemas;
-import dev.arcbreak.rank.contests.Ordinals;
-import dev.arcbreak.rank.contests.Poll;
+import dev.arcbreak.rank.table.ContestSchemas;
 import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.FormHeader;
+import dev.arcbreak.rank.table.GameSchemas;
 import dev.arcbreak.rank.table.Layout;
+import dev.arcbreak.rank.table.Ordinals;
+import dev.arcbreak.rank.table.Poll;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -123,9 +125,8 @@ final class ResultTables {
     Results headed = readEvident(games.stream().filter(Fit::headed).toList());
     if (headed != null || isMatrix() || namesArcs() || sample.table().sample().isEmpty()) {
       return headed;
-    } else if (sample.rows().isEmpty()) {
-      throw new IllegalArgumentException("there is a header, but no row below it to rank");
     }
+    Checks.require(!sample.rows().isEmpty(), "there is a header, but no row below it to rank");
     GameSchemas.refuseStandings(sample);
     // Headings may speak of games without saying who won.
     boolean ofGames = hasHeading("home") && hasHeading("away");
@@ -133,11 +134,8 @@ final class ResultTables {
     fits.addAll(games);
     Results results = readEvident(fits);
     boolean numbers = sample.columns().stream().noneMatch(Column::isText);
-    boolean isGraph =
-        graph == Format.ADJACENCY
-            || graph == Format.MATRIX
-            || (graph == Format.CSV_MATRIX && numbers)
-            || isPlain(fits);
+    boolean matrix = graph == Format.MATRIX || (graph == Format.CSV_MATRIX && numbers);
+    boolean isGraph = matrix || graph == Format.ADJACENCY || isPlain(fits);
     // Rows that reorder the same numbers are more likely ballots than a matrix or arcs.
     boolean reordered =
         sample.rows().size() > 2
@@ -146,9 +144,8 @@ final class ResultTables {
     if (results != null || (isGraph && !ofGames && !reordered)) {
       return results;
     }
-    boolean bare =
-        graph != null && !ResultFiles.TABLES.contains(graph) && sample.header().isEmpty();
-    throw ask(fits, bare ? graph : null);
+    boolean other = !ResultFiles.TABLES.contains(graph) && sample.header().isEmpty();
+    throw ask(fits, other ? graph : null);
   }
 
   private boolean hasHeading(String start) {
@@ -201,11 +198,8 @@ final class ResultTables {
       return null;
     }
     Fit fit = evident.get(0);
-    List<Choice> choices =
-        evident.stream()
-            .filter(other -> other.schema().equals(fit.schema()))
-            .map(Fit::choice)
-            .toList();
+    var alike = evident.stream().filter(other -> other.schema().equals(fit.schema()));
+    List<Choice> choices = alike.map(Fit::choice).toList();
     if (choices.size() > 1 && !sample.rows().isEmpty()) {
       throw sample.ask("more than one set of columns holds results", choices);
     } else if (fit.has("sides") || fit.has("from")) {

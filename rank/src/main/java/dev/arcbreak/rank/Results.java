@@ -5,6 +5,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.text.Checks;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,9 +103,8 @@ public final class Results {
    * @throws IllegalArgumentException if the number is negative, or positive for a matrix of weights
    */
   public Results withMinGames(long least) {
-    if (least < 0) {
-      throw new IllegalArgumentException("--min-games must be 0 or more, not " + least);
-    } else if (least == 0) {
+    Checks.require(least >= 0, "--min-games must be 0 or more, not " + least);
+    if (least == 0) {
       return this;
     } else if (evidence == null) {
       throw new IllegalArgumentException("--min-games needs games or ballots, and not weights");
@@ -152,7 +152,7 @@ public final class Results {
   Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>(account.reading.words());
     options.replaceAll(
-        (word, text) -> text.equals("true") || text.equals("false") ? text.equals("true") : text);
+        (word, text) -> List.of("true", "false").contains(text) ? text.equals("true") : text);
     options.computeIfPresent("minGames", (word, text) -> Long.valueOf(text.toString()));
     return options;
   }

@@ -4,6 +4,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.rank.text.Score;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -33,18 +34,14 @@ final class ScoreLines {
           FIRST + "(?i:beats?|defeat(?:s|ed)|def\\.?)" + SECOND + "(?<!\\h\\d{1,9})" + SETS);
 
   /** In "Team 1, Team 2" the numbers belong to the names. */
-  private static final String SCORE_AFTER_EACH =
-      FIRST
-          + "(?<one>\\d{1,3}),(?!\\h++\\k<first>\\h++\\d++$)"
-          + SECOND
-          + "\\h++(?<other>\\d{1,3})";
+  private static final String OWN_SCORE = "(?<one>\\d{1,3}),(?!\\h++\\k<first>\\h++\\d++$)";
 
   private static final List<Pattern> FORMS =
       List.of(
           WIN,
           Pattern.compile(FIXTURE + "\\h++" + SCORE),
           Pattern.compile(FIRST + SCORE + SECOND),
-          Pattern.compile(SCORE_AFTER_EACH),
+          Pattern.compile(FIRST + OWN_SCORE + SECOND + "\\h++(?<other>\\d{1,3})"),
           FIXTURE);
 
   private ScoreLines() {}
@@ -75,13 +72,11 @@ final class ScoreLines {
   }
 
   private static void add(Matcher game, long line, GameLog log) {
-    Score score =
-        game.pattern() == WIN
-            ? null
-            : Score.inOneCell(game.group("one") + "-" + game.group("other"));
+    String points = game.pattern() == WIN ? "" : game.group("one") + "-" + game.group("other");
+    Score score = Score.inOneCell(points);
     int sign = score == null ? 1 : score.sign();
     String date = Objects.toString(game.group("date"), "");
-    GameLog.Game origin = new GameLog.Game(line, Score.winnerFirst(score, sign), date);
+    var origin = new GameLog.Game(line, score == null ? null : score.winnerFirst(sign), date);
     log.add(game.group("first"), game.group("second"), sign, BigDecimal.ONE, origin);
   }
 

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -80,8 +81,25 @@ public record HeadToHead(int[] start, int[] opponent, long[] won, long[] lost) {
     return records;
   }
 
+  /** Those of these arcs, ascending, whose winner leads its loser. */
+  public int[] ofLeaders(Digraph graph, int[] arcs) {
+    BitSet leading = new BitSet();
+    long[] leadOver = new long[itemCount()];
+    Groups byWinner = Groups.of(itemCount(), Arrays.stream(arcs).map(graph::from).toArray());
+    for (int item = 0; item < itemCount(); item++) {
+      leadOver[item] = 0;
+      for (int slot = start[item]; slot < start[item + 1]; slot++) {
+        leadOver[opponent[slot]] = lead(slot);
+      }
+      for (int at : byWinner.members(item)) {
+        leading.set(arcs[at], leadOver[graph.to(arcs[at])] > 0);
+      }
+    }
+    return leading.stream().toArray();
+  }
+
   /** A graph with the same best orders: an arc for each pair that is not level. */
-  public Digraph leads() {
+  Digraph leads() {
     Digraph.Builder leads = Digraph.builder().ensureVertices(itemCount());
     for (int item = 0; item < itemCount(); item++) {
       for (int slot = start[item]; slot < start[item + 1]; slot++) {

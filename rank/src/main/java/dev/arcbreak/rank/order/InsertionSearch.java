@@ -177,7 +177,9 @@ final class InsertionSearch {
       setLeads(item, true);
       int from = place[item];
       int to = bestPlace(item);
-      move(item, to);
+      if (to != from) {
+        move(item, to);
+      }
       for (int at = from; at != to; at += from < to ? 1 : -1) {
         enqueue(order[at]);
       }

@@ -13,6 +13,7 @@ import dev.arcbreak.graph.Topological;
 import dev.arcbreak.search.SubsetSolver;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
@@ -112,10 +113,8 @@ public final class TieBreak {
     List<int[]> orders = exact != null ? exact.list(limit + 1L) : nearby.explore(chosen.order());
     boolean all = exactWeights && orders.size() <= limit;
     if (all && exact == null) {
-      all =
-          chosen.isOptimal()
-              && !stop.getAsBoolean()
-              && addOtherOptima(solver.get().allOptima(limit + 1), nearby);
+      all = chosen.isOptimal() && !stop.getAsBoolean();
+      all = all && addOtherOptima(solver.get().allOptima(limit + 1), nearby);
       all &= orders.size() <= limit && !stop.getAsBoolean();
     }
     return new Outcome(chosen, chosen, otherWinners(), orders.stream().limit(limit).toList(), all);
@@ -135,13 +134,12 @@ public final class TieBreak {
   private boolean addOtherOptima(Solver lister, Plateau nearby) {
     try {
       Solution listed = lister.solve(graph, chosen.order());
-      int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
-      int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
-      for (int[] cut : listed.optima()) {
-        int[] uncut =
-            IntList.filter(Orders.identity(to.length), a -> Arrays.binarySearch(cut, a) < 0);
-        Arcs acyclic = new Arcs(graph.vertexCount(), from, to, null).select(uncut);
-        nearby.explore(Topological.closestTo(chosen.order(), acyclic));
+      Arcs arcs = Arcs.blank(graph.vertexCount(), graph.arcCount(), 1);
+      IntStream.range(0, graph.arcCount()).forEach(a -> arcs.set(a, graph.from(a), graph.to(a), 1));
+      for (int[] optimum : listed.optima()) {
+        BitSet cut = new BitSet();
+        Arrays.stream(optimum).forEach(cut::set);
+        nearby.explore(Topological.closestTo(chosen.order(), arcs, cut));
       }
       return listed.allListed();
     } catch (ExactUnavailableException withoutTheExactModule) {

@@ -27,11 +27,8 @@ record PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows, 
     List<Standing> all = ranking.standings();
     int unfolded = Math.min(all.size(), ROWS_UNFOLDED);
     PlacesSection top = new PlacesSection(ranking, upsets, all.subList(0, unfolded));
-    Markup section =
-        Markup.of(
-            "<section id=\"places\"><h2>The ranking</h2><p class=\"note\">{}</p>{}",
-            top.legend(),
-            top.table());
+    Markup section = Markup.of("<section id=\"places\"><h2>The ranking</h2>");
+    section.add("<p class=\"note\">{}</p>{}", top.legend(), top.table());
     if (shown > unfolded) {
       section.add(
           "<details><summary>Places {} to {}{}</summary>{}</details>",
@@ -61,9 +58,8 @@ record PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows, 
   }
 
   private Markup table() {
-    Markup table =
-        Markup.of(
-            "<table class=\"standings\"><thead><tr><th class=\"place\">#</th><th class=\"name\">Name</th>");
+    Markup table = Markup.of("<table class=\"standings\"><thead><tr>");
+    table.add("<th class=\"place\">#</th><th class=\"name\">Name</th>");
     if (ranking.resamples() > 0) {
       table.add("<th class=\"range\">Range</th><th class=\"bars\">{}</th>", axis());
     }
@@ -100,11 +96,8 @@ record PlacesSection(Ranking ranking, UpsetSection upsets, List<Standing> rows, 
     for (int i = 0; lowest / step > MOST_TICKS; i++) {
       step = i % 3 == 1 ? step * 5 / 2 : step * 2;
     }
-    Markup axis =
-        Markup.of(
-            "<div class=\"track\" aria-hidden=\"true\"><span style=\"left:{}%\">1</span>",
-            middle(1));
-    for (int place = Math.max(2, step); place <= lowest; place += step) {
+    Markup axis = Markup.of("<div class=\"track\" aria-hidden=\"true\">");
+    for (int place = 1; place <= lowest; place += step - place % step) {
       axis.add("<span style=\"left:{}%\">{}</span>", middle(place), place);
     }
     return axis.add("</div>");

@@ -3,10 +3,10 @@ package dev.arcbreak.rank.table;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -59,7 +59,7 @@ public final class FormHeader {
       continued |= cell(top, at).isEmpty() && !item.isEmpty() && cell(data, at).matches("\\d.*");
     }
     boolean words = Stream.concat(top.stream(), second.stream()).noneMatch(Decimals::isNumber);
-    boolean titled = top.size() - Collections.frequency(top, "") < 2;
+    boolean titled = Words.filled(top) < 2;
     return continued && second.get(0).isEmpty() && words && !titled ? cells : List.of();
   }
 

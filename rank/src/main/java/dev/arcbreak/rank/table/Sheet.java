@@ -95,8 +95,7 @@ public final class Sheet {
   public String name(Column column) throws InputException {
     String name = text(column);
     if (name.isEmpty()) {
-      throw table.error(
-          "the cell in " + column.label() + " is empty; fill it in or remove the row");
+      throw table.error("the cell in " + column.label() + " is empty; fill it in or drop the row");
     }
     return name;
   }

@@ -1,5 +1,6 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.text.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,6 +51,8 @@ public final class BallotText {
         braced = !braced;
       } else if (SEPARATORS.indexOf(c) >= 0 || (c == ',' && (commasRank || braced))) {
         tier.add(Words.trim(name.toString()));
+        Checks.require(
+            !tier.get(tier.size() - 1).isEmpty(), "a candidate is missing beside a sign");
         name.setLength(0);
         if (!braced && c != '=' && c != '~') {
           tiers.add(tier);
@@ -59,11 +62,8 @@ public final class BallotText {
         name.append(c);
       }
     }
-    if (quoted || braced) {
-      throw new IllegalArgumentException((quoted ? "a quote" : "a brace") + " is never closed");
-    } else if (tiers.stream().anyMatch(names -> names.contains(""))) {
-      throw new IllegalArgumentException("a candidate is missing; write a ballot as 'a > b = c'");
-    }
+    Checks.require(
+        !quoted && !braced, quoted ? "a quote is never closed" : "a brace is never closed");
     return tiers;
   }
 

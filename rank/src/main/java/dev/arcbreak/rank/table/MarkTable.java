@@ -1,10 +1,8 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Figures;
@@ -82,9 +80,8 @@ final class MarkTable {
       own.set(i, same ? rows.get(rows.size() - 1).keys.get(i) : Names.loose(own.get(i)));
     }
     String item = fit.has("item") ? sheet.name(fit.of("item").get(0)) : "";
-    double[] marks =
-        sheet.texts(values).stream().mapToDouble(c -> Marks.valueOf(c, sheet.decimals)).toArray();
-    rows.add(new Row(own, item, sheet.count(fit), marks, sheet.table.line()));
+    var marks = sheet.texts(values).stream().mapToDouble(c -> Marks.valueOf(c, sheet.decimals));
+    rows.add(new Row(own, item, sheet.count(fit), marks.toArray(), sheet.table.line()));
     Stream<String> cells = IntStream.range(0, sheet.table.count()).mapToObj(sheet.table::name);
     return cells.map(Words::trim).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
   }
@@ -171,8 +168,8 @@ final class MarkTable {
   /** What the file says of each measure: by its name or cells, and else by the values of all. */
   private Map<String, Direction> directions() {
     List<double[]> all = contests.stream().map(Contest::marks).toList();
-    List<double[]> open =
-        contests.stream().filter(c -> c.stated == Direction.UNSTATED).map(Contest::marks).toList();
+    var unstated = contests.stream().filter(contest -> contest.stated == Direction.UNSTATED);
+    List<double[]> open = unstated.map(Contest::marks).toList();
     // An event may be called "Time trial" or "Points race", and still list places.
     boolean places = !open.isEmpty() && Marks.arePlaces(all);
     Direction others = Direction.ofValues(open, fit);

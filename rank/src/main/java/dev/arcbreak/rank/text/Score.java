@@ -1,7 +1,7 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the two sides of a game scored. */
-record Score(BigDecimal first, BigDecimal second) {
-  static final String DASH = "[-:\u2010-\u2015\u2212]";
+public record Score(BigDecimal first, BigDecimal second) {
+  public static final String DASH = "[-:\u2010-\u2015\u2212]";
 
   private static final int MOST_DIGITS = 400;
   private static final String TO = "\\h*+(?:" + DASH + "|x)\\h*+";
@@ -33,7 +33,7 @@ record Score(BigDecimal first, BigDecimal second) {
               + " suspended scheduled pending unplayed notplayed noresult void bye");
 
   /** Tells whether a cell says that there is no result: by a word, a dash or nothing. */
-  static boolean isUnplayed(String cell) {
+  public static boolean isUnplayed(String cell) {
     if (cell.isEmpty() || Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '\u00bd') {
       return cell.isEmpty();
     }
@@ -43,18 +43,19 @@ record Score(BigDecimal first, BigDecimal second) {
   }
 
   /** Reads a cell such as {@code 2-1}; null if it is no such thing. */
-  static @Nullable Score inOneCell(String cell) {
+  public static @Nullable Score inOneCell(String cell) {
     Matcher both = (cell.startsWith("[") ? LISTED : BOTH).matcher(Words.trim(cell));
     return both.matches() ? new Score(points(both.group(1)), points(both.group(2))) : null;
   }
 
   /** Reads one cell with both scores, or one for each; null for an unplayed game. */
-  static @Nullable Score in(List<String> cells, boolean ofWinner, Decimals decimals) {
+  public static @Nullable Score in(List<String> cells, boolean ofWinner, Decimals decimals) {
     String first = cells.isEmpty() ? "" : cells.get(0);
     String second = cells.size() > 1 ? cells.get(1) : first;
-    if (isUnplayed(first) != isUnplayed(second)) {
-      throw new IllegalArgumentException("only one side has a score; fill in both, or neither");
-    } else if (isUnplayed(first)) {
+    Checks.require(
+        isUnplayed(first) == isUnplayed(second),
+        "only one side has a score; fill in both, or neither");
+    if (isUnplayed(first)) {
       return null;
     } else if (cells.size() > 1) {
       return new Score(number(first, decimals), number(second, decimals));
@@ -65,20 +66,20 @@ record Score(BigDecimal first, BigDecimal second) {
           first, "is not a score such as 2-1; if it became a date, save the column as text");
     }
     // Beside a winner and a loser, it may still be written home side first.
-    return ofWinner ? winnerFirst(score, score.sign()) : score;
+    return ofWinner ? score.winnerFirst(score.sign()) : score;
   }
 
   /** A remark, as on a retirement or a shoot-out, accounts for a winner and so is not level. */
-  static boolean isLevel(List<String> cells) {
+  public static boolean isLevel(List<String> cells) {
     return LEVEL.matcher(String.join("-", cells)).matches();
   }
 
-  static BigDecimal points(String text) {
+  public static BigDecimal points(String text) {
     return new BigDecimal(text.replace("1/2", ".5").replace("\u00bd", ".5").replace(',', '.'));
   }
 
   /** Reads a cell that holds one number. */
-  static BigDecimal number(String cell, Decimals decimals) {
+  public static BigDecimal number(String cell, Decimals decimals) {
     if (Decimals.wholeNumber(cell) >= 0) {
       return BigDecimal.valueOf(Decimals.wholeNumber(cell));
     }
@@ -91,22 +92,18 @@ record Score(BigDecimal first, BigDecimal second) {
   }
 
   /** Positive if the first side won, negative if the second did. */
-  int sign() {
+  public int sign() {
     return first.compareTo(second);
   }
 
-  /** Turns a score round if the sign says that the second side won. */
-  static @Nullable Score winnerFirst(@Nullable Score score, int sign) {
-    return score == null || sign >= 0
-        ? score
-        : new Score(/* first= */ score.second, /* second= */ score.first);
+  /** Puts the winner's first, given the sign of the first side's result. */
+  public Score winnerFirst(int sign) {
+    return sign < 0 ? new Score(/* first= */ second, /* second= */ first) : this;
   }
 
   /** By how much the winner, whose score comes first, has won. */
-  BigDecimal lead() {
-    if (sign() < 0) {
-      throw new IllegalArgumentException("the winner has the lower score, so there is no margin");
-    }
+  public BigDecimal lead() {
+    Checks.require(sign() >= 0, "the winner has the lower score, so there is no margin");
     return first.subtract(second);
   }
 

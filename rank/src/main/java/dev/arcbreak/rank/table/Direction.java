@@ -1,4 +1,4 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
@@ -6,9 +6,8 @@ import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -78,9 +77,7 @@ enum Direction {
     List<String> low = all.stream().filter(word -> stated.get(word) == LOW).toList();
     if (reading.has("best") || reading.has("low")) {
       List<String> listed = Words.split(reading.words().getOrDefault("low", ""), ",");
-      if (!all.containsAll(listed)) {
-        throw new IllegalArgumentException("--low takes some of " + String.join(",", all));
-      }
+      Checks.require(all.containsAll(listed), "--low takes some of " + String.join(",", all));
       low = "low".equals(reading.get("best")) ? List.copyOf(all) : listed;
     } else if (stated.containsValue(UNSTATED)) {
       String doubt = "nothing says whether the lowest or the highest value is best";

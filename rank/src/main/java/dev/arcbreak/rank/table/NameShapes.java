@@ -1,12 +1,10 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import static dev.arcbreak.rank.table.Sheet.where;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,8 +26,8 @@ final class NameShapes {
     if (Decimals.wholeNumber(key) >= 0) {
       return Marks.fill(column) || key.length() > 3 ? 0 : Integer.parseInt(key);
     }
-    return Math.max(
-        List.of("winner", "runnerup").indexOf(key) + 1, Ordinals.placeIn(column.heading()));
+    int podium = List.of("winner", "runnerup").indexOf(key) + 1;
+    return podium > 0 ? podium : Ordinals.placeIn(column.heading());
   }
 
   /** A place that comes again begins another question. */

@@ -1,4 +1,4 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import static dev.arcbreak.io.columns.Vocabulary.EVENT;
 import static dev.arcbreak.io.columns.Vocabulary.PLACE;
@@ -11,8 +11,6 @@ import dev.arcbreak.io.columns.Role;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Layout;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import static dev.arcbreak.rank.table.Sheet.isHeaded;
 import static dev.arcbreak.rank.table.Sheet.where;
@@ -7,13 +7,12 @@ import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells how places or scores are laid out: by the headings, or by the way that places run. */
@@ -43,7 +42,7 @@ final class MarkShapes {
     Column item = fit.of("item").get(0);
     Column key = fit.of("contest").get(0);
     boolean grouped = key.values().size() < key.cells().size() && Sheet.hasRepeats(item);
-    return grouped && !key.shares(item) ? fit.evidentIf(false) : List.of();
+    return grouped && !key.shares(item) ? List.of(fit) : List.of();
   }
 
   static List<Fit> ofItems(Fit fit) {
@@ -71,28 +70,24 @@ final class MarkShapes {
             && (item.says(Vocabulary.NAME) || fit.spare(ContestSchemas::holdsNames).isEmpty());
     boolean measures = !asked && values.stream().allMatch(MarkShapes::namesAContest);
     boolean places = down && !across && values.size() > 1;
-    return fit.evidentIf(
-        headed || isHeaded(item, Vocabulary.GROUP) || (named && (measures || places)));
+    boolean group = isHeaded(item, Vocabulary.GROUP);
+    return fit.evidentIf(headed || group || (named && (measures || places)));
   }
 
   static List<Fit> ofContests(Fit fit) {
     List<Column> all = where(fit.of("values"), column -> !column.heading().isEmpty());
     List<Column> labels = where(fit.sample().columns(), ContestSchemas::holdsNames);
-    boolean unheaded = !fit.has("contest") && !fit.isGiven("contest") && !labels.isEmpty();
-    Fit labelled = unheaded ? fit.with("contest", labels.subList(0, 1)) : fit;
+    boolean told = fit.has("contest") || fit.isGiven("contest");
+    Fit labelled = told || labels.isEmpty() ? fit : fit.with("contest", labels.subList(0, 1));
     if (all.isEmpty() || all.stream().anyMatch(labels::contains)) {
       return List.of();
     }
     List<Fit> fits = new ArrayList<>();
     for (List<Column> items : fit.isGiven("values") ? List.of(all) : itemSets(fit, all)) {
       boolean bare = fit.isGiven("values") || items.stream().noneMatch(Column::isNumber);
-      boolean evident =
-          fit.has("contest")
-              || fit.isGiven("contest")
-              || (labels.isEmpty() && bare)
-              || (runAcross(fit, items) && (labels.isEmpty() || !runDown(fit, items)))
-              || questions(items).stream()
-                  .anyMatch(q -> Vocabulary.ORDERING.isIn(FormHeading.questionOf(q.get(0))));
+      boolean places = runAcross(fit, items) && (labels.isEmpty() || !runDown(fit, items));
+      boolean asked = Vocabulary.ORDERING.isIn(FormHeading.questionOf(items.get(0)));
+      boolean evident = told || places || asked || (labels.isEmpty() && bare);
       List<Column> counts = where(fit.of("weight"), column -> !items.contains(column));
       fits.addAll(labelled.with("values", items).with("weight", counts).evidentIf(evident));
     }
@@ -111,14 +106,11 @@ final class MarkShapes {
     }
     List<Column> marks = where(all, Marks::fill);
     List<Column> counts = fit.isGiven("weight") ? List.of() : fit.of("weight");
-    List<Column> counted =
-        where(fit.sample().columns(), c -> marks.contains(c) || counts.contains(c));
+    var counted = where(fit.sample().columns(), c -> marks.contains(c) || counts.contains(c));
     List<Column> contests = where(marks, ContestSchemas::mayBeAContest);
-    List<Column> small =
-        where(
-            contests, c -> Sheet.mostly(c, cell -> Decimals.wholeNumber(cell) <= contests.size()));
-    Stream<List<Column>> sets =
-        Stream.of(marks, counted, contests, small.size() > 2 ? small : contests);
+    Predicate<String> mayBePlace = cell -> Decimals.wholeNumber(cell) <= contests.size();
+    List<Column> small = where(contests, column -> Sheet.mostly(column, mayBePlace));
+    var sets = Stream.of(marks, counted, contests, small.size() > 2 ? small : contests);
     List<Column> items = sets.filter(set -> runAcross(fit, set)).findFirst().orElse(contests);
     return items.size() > 1 ? List.of(items) : List.of();
   }
@@ -140,10 +132,8 @@ final class MarkShapes {
 
   /** Tells whether a column is headed as {@code Judge 3} is. */
   static boolean isNumberedEvent(Column column) {
-    List<String> words = Vocabulary.tokens(column.heading());
-    return words.size() == 2
-        && Vocabulary.EVENT.names(words.get(0))
-        && words.get(1).matches("\\d++");
+    String event = column.heading().replaceFirst("(?<!\\d)\\d++$", "");
+    return !event.equals(column.heading()) && Vocabulary.EVENT.names(event);
   }
 
   private static boolean runAcross(Fit fit, List<Column> columns) {

@@ -1,4 +1,4 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.table;
 
 import static dev.arcbreak.io.columns.Vocabulary.DRAW;
 import static dev.arcbreak.io.columns.Vocabulary.VERDICT;
@@ -13,16 +13,15 @@ import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.text.Checks;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds what a table of games has beside its schema's columns: scores, weights and draws. */
-final class GameColumns {
+public final class GameColumns {
   private GameColumns() {}
 
-  static Fit complete(Fit found) throws InputException {
+  public static Fit complete(Fit found) throws InputException {
     Reading reading = found.reading();
     boolean margin = reading.is("margin");
     Fit fit = found;
@@ -32,12 +31,10 @@ final class GameColumns {
     }
     if (margin && !fit.has("scores")) {
       fit = fill(fit, "weight", fit.spare(column -> isHeaded(column, Vocabulary.MARGIN)));
-      if (!fit.has("weight")) {
-        throw fit.ask("--margin needs scores; name them with --scores");
-      }
-    } else if (margin && fit.isGiven("weight") && fit.has("weight")) {
-      throw new IllegalArgumentException("give only one of --margin and --weight");
+      Checks.require(fit.has("weight"), "--margin needs scores; name them with --scores");
     } else if (margin || reading.unweighted()) {
+      boolean both = margin && fit.isGiven("weight") && fit.has("weight");
+      Checks.require(!both, "give only one of --margin and --weight");
       fit = fit.with("weight", List.of());
     }
     boolean scored = fit.has("scores") && !fit.has("from");
@@ -51,12 +48,12 @@ final class GameColumns {
   }
 
   /** Tells whether the headings, and no flags, gave a winner and a loser. */
-  static boolean isListOfWins(Fit fit) {
+  public static boolean isListOfWins(Fit fit) {
     return fit.has("from") && !fit.isGiven("from");
   }
 
   /** Scores that stand beside a winner or a verdict, in the order of the sides. */
-  static List<Column> spareScores(Fit fit) throws InputException {
+  public static List<Column> spareScores(Fit fit) throws InputException {
     Role pair = fit.has("from") ? GameSchemas.WINNERS_SCORES : GameSchemas.SCORES;
     for (Role role : List.of(pair, GameSchemas.SCORELINE)) {
       for (Match found : new Schema("scores", role).matches(fit.sample())) {
@@ -95,11 +92,11 @@ final class GameColumns {
     }
   }
 
-  static boolean countsGames(Column weight) {
+  public static boolean countsGames(Column weight) {
     return isHeaded(weight, Vocabulary.COUNT) && !weight.heading().matches("(?i)weight|gewicht");
   }
 
-  static boolean isWorded(Column draws) {
+  public static boolean isWorded(Column draws) {
     return draws.isText() && !draws.says(DRAW) && !draws.all(cell -> Verdicts.times(cell) >= 0);
   }
 

@@ -1,13 +1,12 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.Names;
+import dev.arcbreak.rank.text.Score;
 import dev.arcbreak.rank.text.Words;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a column that says who won. "A" may be the away side or the first, and 0 a draw or a loss,
  * so a word's meaning depends on the others in the column.
  */
-final class Verdicts {
+public final class Verdicts {
   private static final Set<String> FIRST =
       Words.setOf(
           "home h homewin hometeam heim left white first modela playera teama w win won 1 true yes");
@@ -43,7 +43,7 @@ final class Verdicts {
   private static final Pattern NUMBER =
       Pattern.compile("1/2|\u00bd|-?\\d*[.,]?\\d+([eE][-+]?\\d\\d?)?");
 
-  final Column column;
+  public final Column column;
   private final List<Column> sides;
   private final boolean bareFlags;
 
@@ -52,10 +52,10 @@ final class Verdicts {
 
   private final Map<String, Integer> signs = new HashMap<>();
 
-  Verdicts(Column column, List<Column> sides) {
+  public Verdicts(Column column, List<Column> sides) {
     this.column = column;
     this.sides = sides;
-    wordsIn(column, sides).forEach(cell -> used.add(word(cell)));
+    unnamed().forEach(cell -> used.add(word(cell)));
     bareFlags =
         !Vocabulary.FIRST_WON.names(column.heading())
             && !used.contains("0.5")
@@ -64,7 +64,7 @@ final class Verdicts {
   }
 
   /** Asks about a column of only 1 and 0, or yes and no, which may speak of either side. */
-  static Verdicts deciding(Fit fit) throws InputException {
+  public static Verdicts deciding(Fit fit) throws InputException {
     Verdicts found = new Verdicts(fit.of("verdict").get(0), fit.of("sides"));
     if (found.bareFlags && !(fit.isGiven("sides") && fit.isGiven("verdict"))) {
       String doubt = found.column.label() + " could mean either side";
@@ -84,20 +84,19 @@ final class Verdicts {
         || (Sheet.mostly(column, Verdicts::isWord) && !GameSchemas.describesRow(column));
   }
 
-  /** Tells whether four fifths of a column's results are verdicts on these sides. */
-  static boolean standIn(Column column, List<Column> sides) {
-    Stream<String> words = wordsIn(column, sides).filter(cell -> !Score.isUnplayed(cell));
-    long unknown = words.filter(cell -> !isWord(cell) && headed(cell, sides) == 0).count();
+  /** Tells whether four fifths of the column's results are verdicts on these sides. */
+  boolean fitSides() {
+    Stream<String> words = unnamed().filter(cell -> !Score.isUnplayed(cell));
+    long unknown = words.filter(cell -> !isWord(cell) && headed(cell) == 0).count();
     return column.cells().stream().filter(cell -> !Score.isUnplayed(cell)).count() > 5 * unknown;
   }
 
   /** The cells of the first rows that name neither side. */
-  private static Stream<String> wordsIn(Column column, List<Column> sides) {
+  private Stream<String> unnamed() {
     List<String> cells = column.cells();
-    return IntStream.range(0, cells.size())
-        .filter(
-            i -> named(cells.get(i), sides.get(0).cells().get(i), sides.get(1).cells().get(i)) == 0)
-        .mapToObj(cells::get);
+    IntPredicate naming =
+        i -> named(cells.get(i), sides.get(0).cells().get(i), sides.get(1).cells().get(i)) != 0;
+    return IntStream.range(0, cells.size()).filter(naming.negate()).mapToObj(cells::get);
   }
 
   private static String word(String cell) {
@@ -114,12 +113,12 @@ final class Verdicts {
   }
 
   /** Tells whether a cell says in so many words that the game was drawn. */
-  static boolean saysDraw(String cell) {
+  public static boolean saysDraw(String cell) {
     return cell.length() < 6 && DRAWN.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** How often a cell says that something happened, as a flag or a count; -1 if it is neither. */
-  static long times(String cell) {
+  public static long times(String cell) {
     String word = (cell.equals("0") || cell.equals("1")) ? cell : word(cell);
     if (SET.contains(word) || saysDraw(cell)) {
       return 1;
@@ -135,7 +134,7 @@ final class Verdicts {
   }
 
   /** 1 or -1 if a cell speaks for a side beyond doubt: by its name, its heading or a letter. */
-  int stated(String cell, String first, String second) {
+  public int stated(String cell, String first, String second) {
     int named = named(cell, first, second);
     return named != 0 ? named : signs.computeIfAbsent(cell, this::stated);
   }
@@ -146,10 +145,10 @@ final class Verdicts {
     if ((home || opposed) && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|w[io]n|l|los[st]")) {
       return "HhWw".indexOf(cell.charAt(0)) >= 0 ? 1 : -1;
     }
-    return headed(cell, sides);
+    return headed(cell);
   }
 
-  private static int headed(String cell, List<Column> sides) {
+  private int headed(String cell) {
     String key = Words.key(cell);
     String first = Words.key(sides.get(0).heading());
     return key.isEmpty() ? 0 : named(key, first, Words.key(sides.get(1).heading()));
@@ -160,7 +159,7 @@ final class Verdicts {
   }
 
   /** 1 if the first side won, -1 if the second did, 0 for a draw and null for no result. */
-  @Nullable Integer sign(String cell, String first, String second) {
+  public @Nullable Integer sign(String cell, String first, String second) {
     int named = named(cell, first, second);
     // Sides may be called a and b, or 1 and 2, in a column that uses those words for places.
     if (named != 0 && !(isPlaceWord(cell) && used.stream().anyMatch(Verdicts::isPlaceWord))) {
@@ -169,7 +168,7 @@ final class Verdicts {
       return signs.get(cell);
     } else if (named == 0 && !cell.equals("=") && Score.isUnplayed(cell)) {
       return null;
-    } else if (!isWord(cell) && headed(cell, sides) == 0) {
+    } else if (!isWord(cell) && headed(cell) == 0) {
       String names = InputException.quote(first) + " nor " + InputException.quote(second);
       throw Words.fault(
           cell, "is neither " + names + "; write a side's name, or left, right or draw");
@@ -188,8 +187,8 @@ final class Verdicts {
     String word = word(cell);
     int homeSign = GameSchemas.lead(sides) < 0 ? -1 : 1;
     Column other = sides.get(homeSign > 0 ? 1 : 0);
-    if (headed(cell, sides) != 0) {
-      return headed(cell, sides);
+    if (headed(cell) != 0) {
+      return headed(cell);
     } else if (DRAW.contains(word) || (word.equals("0") && zeroIsADraw())) {
       return 0;
     } else if (!word.equals("a")) {

@@ -1,4 +1,4 @@
-package dev.arcbreak.rank;
+package dev.arcbreak.rank.table;
 
 import static dev.arcbreak.io.columns.Vocabulary.AWAY;
 import static dev.arcbreak.io.columns.Vocabulary.FIRST;
@@ -20,19 +20,18 @@ import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.rank.contests.Ordinals;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Layout;
-import dev.arcbreak.rank.table.Sheet;
+import dev.arcbreak.rank.text.Score;
+import dev.arcbreak.text.Checks;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tables that have a row for each game. */
-final class GameSchemas {
+public final class GameSchemas {
   private static final Vocabulary[] OF_SIDES = {HOME, AWAY, FIRST, SECOND};
 
   static final Role SIDES = Role.pair("sides", GameSchemas::mayBeSide, OF_SIDES);
@@ -48,7 +47,7 @@ final class GameSchemas {
   private static final String GAMES = "a game in each row";
 
   /** The first that is evident counts, so scores come before a verdict. */
-  static final List<Layout> ALL =
+  public static final List<Layout> ALL =
       List.of(
           new Layout(fit -> by(fit, "scores", true), GAMES, SIDES, SCORES, COUNT),
           new Layout(fit -> by(fit, "scores", true), GAMES, SIDES, SCORELINE, COUNT),
@@ -81,7 +80,7 @@ final class GameSchemas {
     boolean named = fit.isGiven("verdict") || (fit.headed() && isHeaded(verdict, WINNER));
     boolean follows = sides.stream().allMatch(side -> side.index() < verdict.index());
     boolean worded = verdict.isText() && !verdict.cells().contains("") && follows;
-    return named || Verdicts.standIn(verdict, sides)
+    return named || new Verdicts(verdict, sides).fitSides()
         ? by(fit, "verdict", worded || isHeaded(verdict, Vocabulary.VERDICT))
         : List.of();
   }
@@ -93,17 +92,15 @@ final class GameSchemas {
       return List.of();
     }
     List<String> first = scores.get(0).cells();
-    boolean level =
-        first.size() < 6
-            || fit.sample().header().isEmpty()
-            || IntStream.range(0, first.size())
-                .anyMatch(i -> first.get(i).equals(scores.get(1).cells().get(i)));
+    IntPredicate equal = row -> first.get(row).equals(scores.get(1).cells().get(row));
+    boolean few = first.size() < 6 || fit.sample().header().isEmpty();
+    boolean level = few || IntStream.range(0, first.size()).anyMatch(equal);
     Predicate<Column> small = column -> level && mostly(column, cell -> cell.matches("\\d{1,3}"));
     return by(fit, "scores", scores.stream().allMatch(small.or(column -> column.says(GOALS))));
   }
 
   /** The one pair of columns that could be the winners and the losers, either way round. */
-  static List<Choice> asWins(Sample sample) throws InputException {
+  public static List<Choice> asWins(Sample sample) throws InputException {
     List<Match> pairs = new Schema("sides", SIDES).matches(sample);
     List<Column> found = pairs.size() == 1 ? pairs.get(0).of(SIDES) : List.of();
     Column one = found.isEmpty() ? sample.column(0) : found.get(0);
@@ -117,14 +114,14 @@ final class GameSchemas {
   }
 
   /** Wins and losses are no contests, and do not say who beat whom. */
-  static void refuseStandings(Sample sample) {
+  public static void refuseStandings(Sample sample) {
     List<Column> tallies = Sheet.where(sample.columns(), GameSchemas::isTally);
     List<Column> names = Sheet.where(sample.columns(), Column::isText);
-    if (Stream.of(WINNER, LOSER).allMatch(words -> tallies.stream().anyMatch(c -> c.says(words)))
-        && names.stream().noneMatch(one -> names.stream().anyMatch(one::shares))) {
-      throw new IllegalArgumentException(
-          "this is a table of standings, which does not say who beat whom; give a table with a row for each game");
-    }
+    boolean both =
+        Stream.of(WINNER, LOSER).allMatch(w -> tallies.stream().anyMatch(c -> c.says(w)));
+    Checks.require(
+        !both || names.stream().anyMatch(one -> names.stream().anyMatch(one::shares)),
+        "this is a table of standings, which does not say who beat whom; give a row for each game");
   }
 
   /** Puts a column for each side in the sides' order: by their headings, or else their places. */
@@ -132,14 +129,10 @@ final class GameSchemas {
     if (pair.size() != 2) {
       return pair;
     }
-    int ofSides = lead(pair) == 0 || lead(sides) == 0 ? position(sides) : lead(sides);
-    int ofPair = lead(pair) == 0 ? position(pair) : lead(pair);
-    return ofSides == ofPair ? pair : List.of(pair.get(1), pair.get(0));
-  }
-
-  /** 1 if the first of two columns stands on the left, and else -1. */
-  static int position(List<Column> pair) {
-    return Integer.compare(pair.get(1).index(), pair.get(0).index());
+    int inPlace = Integer.signum(sides.get(1).index() - sides.get(0).index());
+    int ofSides = lead(pair) == 0 || lead(sides) == 0 ? inPlace : lead(sides);
+    int ofPair = lead(pair) == 0 ? pair.get(1).index() - pair.get(0).index() : lead(pair);
+    return ofSides * ofPair > 0 ? pair : List.of(pair.get(1), pair.get(0));
   }
 
   /** 1 if the headings put the home side or its like first, -1 if second, and 0 if neither. */

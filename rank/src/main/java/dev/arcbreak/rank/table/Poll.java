@@ -1,4 +1,4 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import dev.arcbreak.rank.text.Names;
 import java.util.List;

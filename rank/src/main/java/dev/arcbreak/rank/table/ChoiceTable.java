@@ -1,4 +1,4 @@
-package dev.arcbreak.rank.contests;
+package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
@@ -6,8 +6,6 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.rank.table.Fit;
-import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
