@@ -30,8 +30,7 @@ public final class GraphFiles {
    * @throws InputException if the source is missing, malformed or past a limit; a {@link Question}
    *     if it does not say how it is to be read
    */
-  public static NamedGraph read(Source file, ReadOptions options) throws IOException {
-    Source source = file.sheet(options.reading().get("sheet"));
+  public static NamedGraph read(Source source, ReadOptions options) throws IOException {
     Settings wanted = options.settings();
     if (isBvGraph(source, options)) {
       if (!wanted.requiredArcAttributes().isEmpty() || !wanted.vertexAttributes().isEmpty()) {
@@ -40,7 +39,7 @@ public final class GraphFiles {
       return named(BvGraphFiles.read(source), Format.BVGRAPH, source, options, 0);
     }
     boolean small = false;
-    try (Text text = Text.open(source, options.encoding())) {
+    try (Text text = Text.open(source, options.reading())) {
       small = text.isAllInHead() && source.isReplayable();
       Format format = Format.of(text, options);
       Collector collector = new Collector(text, wanted);
@@ -77,7 +76,7 @@ public final class GraphFiles {
     if (isBvGraph(source, options)) {
       return Format.BVGRAPH;
     }
-    try (Text text = Text.open(source.sheet(options.reading().get("sheet")), options.encoding())) {
+    try (Text text = Text.open(source, options.reading())) {
       return Format.of(text, options);
     }
   }

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Parsed;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ public final class NamedGraph {
   /** What it takes to go through the file again: the whole reading, and the part that was given. */
   record Origin(Source source, ReadOptions options, ReadOptions given, long fingerprint) {
     Text open() throws IOException {
-      return Text.open(source, options.encoding());
+      return Text.open(source, options.reading());
     }
   }
 
@@ -116,6 +117,11 @@ public final class NamedGraph {
   /** The options that the caller gave, of which some hold for the graph's other files too. */
   ReadOptions given() {
     return origin == null ? ReadOptions.defaults() : origin.given();
+  }
+
+  /** Opens a file that goes with this graph, in the encoding that was given. */
+  Text open(Source file) throws IOException {
+    return Text.open(file, Reading.OPEN.with("encoding", given().encoding()));
   }
 
   /**

@@ -129,7 +129,7 @@ public final class PairFiles {
     if (pairs.format() == Format.BVGRAPH) {
       return new InputException(source.name(), cause);
     }
-    try (Text text = Text.open(source, pairs.options().encoding())) {
+    try (Text text = Text.open(source, pairs.options().reading())) {
       return text.error(
           new Collector(text, pairs.options().settings()).lineOf(pair, pairs.format().codec()),
           cause);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class ReadOptions {
         words.put(word, word.equals("format") ? formatNamed(value).id() : value);
       }
     }
-    return copy(Reading.of(words));
+    return but(next -> next.reading = Reading.of(words));
   }
 
   private static Format formatNamed(String name) {
@@ -68,20 +69,21 @@ public final class ReadOptions {
     return new LinkedHashMap<>(reading.words());
   }
 
-  private ReadOptions copy(Reading words) {
+  private ReadOptions but(Consumer<ReadOptions> change) {
     ReadOptions next = new ReadOptions();
-    next.reading = words;
+    next.reading = reading;
     next.arcAttributes = arcAttributes;
     next.optionalArcAttributes = optionalArcAttributes;
     next.vertexAttributes = vertexAttributes;
     next.ignoring = ignoring;
     next.labels = labels;
     next.threads = threads;
+    change.accept(next);
     return next;
   }
 
   private ReadOptions set(String word, @Nullable Object value) {
-    return copy(Reading.of(reading.with(word, value).words()));
+    return but(next -> next.reading = Reading.of(reading.with(word, value).words()));
   }
 
   /** Sets the format; null leaves it to the extension and the content. */
@@ -155,30 +157,22 @@ public final class ReadOptions {
    * also be given by its number from 1.
    */
   public ReadOptions arcAttributes(List<String> names) {
-    ReadOptions next = copy(reading);
-    next.arcAttributes = List.copyOf(names);
-    return next;
+    return but(next -> next.arcAttributes = List.copyOf(names));
   }
 
   /** Asks for attributes of the arcs that the file may lack; their values are then all empty. */
   public ReadOptions optionalArcAttributes(List<String> names) {
-    ReadOptions next = copy(reading);
-    next.optionalArcAttributes = List.copyOf(names);
-    return next;
+    return but(next -> next.optionalArcAttributes = List.copyOf(names));
   }
 
   /** Asks for attributes of the vertices, for {@link NamedGraph#vertexAttribute}. */
   public ReadOptions vertexAttributes(List<String> names) {
-    ReadOptions next = copy(reading);
-    next.vertexAttributes = List.copyOf(names);
-    return next;
+    return but(next -> next.vertexAttributes = List.copyOf(names));
   }
 
   /** Leaves arcs out of the graph. {@link NamedGraph#idInFile} tells where the others stand. */
   public ReadOptions ignoring(IgnoreRules rules) {
-    ReadOptions next = copy(reading);
-    next.ignoring = rules;
-    return next;
+    return but(next -> next.ignoring = rules);
   }
 
   public IgnoreRules ignoring() {
@@ -187,9 +181,7 @@ public final class ReadOptions {
 
   /** Asks for the vertices' labels, for {@link NamedGraph#labels}. */
   public ReadOptions labels(boolean wanted) {
-    ReadOptions next = copy(reading);
-    next.labels = wanted;
-    return next;
+    return but(next -> next.labels = wanted);
   }
 
   /**
@@ -200,9 +192,7 @@ public final class ReadOptions {
     if (most < 1) {
       throw new IllegalArgumentException("threads must be 1 or more, not " + most);
     }
-    ReadOptions next = copy(reading);
-    next.threads = most;
-    return next;
+    return but(next -> next.threads = most);
   }
 
   Reading reading() {

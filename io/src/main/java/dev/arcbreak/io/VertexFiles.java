@@ -28,7 +28,7 @@ public final class VertexFiles {
   public static int[] read(Source file, NamedGraph graph) throws IOException {
     VertexNames names = new VertexNames(graph);
     BitSet listed = new BitSet();
-    try (Text text = Text.open(file, graph.given().encoding());
+    try (Text text = graph.open(file);
         BufferedReader lines = new BufferedReader(new InputStreamReader(text, UTF_8))) {
       long number = 0;
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -69,7 +69,7 @@ public final class VertexWeights {
   public static VertexWeights read(Source file, @Nullable String column, NamedGraph graph)
       throws IOException {
     VertexNames names = new VertexNames(graph);
-    try (Text text = Text.open(file, graph.given().encoding())) {
+    try (Text text = graph.open(file)) {
       Table table = Records.open(text, (char) 0);
       // Blanks may divide a line that also has a comma, as in 'pump 1,5'.
       if (table.isDelimited() && table.sample().stream().noneMatch(row -> hasName(row, names))) {

@@ -64,9 +64,8 @@ final class ResultFiles {
   }
 
   /** The source must be replayable. A question keeps only the answers with which it can be read. */
-  static Results read(Source file, Reading given) throws IOException {
-    Source source = file.sheet(given.get("sheet"));
-    try (Text text = Text.open(source, given.encoding())) {
+  static Results read(Source source, Reading given) throws IOException {
+    try (Text text = Text.open(source, given)) {
       Results results = new ResultFiles(text, given).readAndSettle();
       return results.withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
     } catch (Question question) {
@@ -75,7 +74,7 @@ final class ResultFiles {
             if (given.with(answer).equals(given)) {
               throw new InputException(source.name(), question.doubt());
             }
-            read(file, given.with(answer));
+            read(source, given.with(answer));
           });
     } catch (IllegalArgumentException fault) {
       throw new InputException(source.name(), String.valueOf(fault.getMessage()));
@@ -170,7 +169,7 @@ final class ResultFiles {
       String doubt =
           "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'";
       Choice wins = Choice.of("wins over each name in a list", "format", format.id());
-      throw new Question(text.source().name(), 0, doubt, List.of(), List.of(wins));
+      throw text.ask(0, doubt, wins);
     }
     boolean weights = format == Format.MATRIX || format == Format.CSV_MATRIX || graph.isWeighted();
     Games games = new Games(graph, graph, 0, 0, false, Collections.nCopies(graph.arcCount(), null));

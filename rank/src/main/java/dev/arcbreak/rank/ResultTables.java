@@ -72,7 +72,7 @@ final class ResultTables {
 
   /** Ballots may stand in one column of a table, and a game's cells may hold any sign. */
   static boolean isTable(Source source, Reading given) throws IOException {
-    try (Text text = Text.open(source, given.encoding())) {
+    try (Text text = Text.open(source, given)) {
       Table table = open(text, given);
       List<List<String>> rows =
           table.sample().stream().filter(row -> row.size() > 1 && !row.get(1).isEmpty()).toList();

@@ -7,6 +7,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -19,7 +20,7 @@ import java.util.List;
  */
 record Pairs(Digraph graph, List<String> names, Charset encoding) {
   static Pairs read(Source source) throws IOException {
-    try (Text text = Text.open(source, ISO_8859_1)) {
+    try (Text text = Text.open(source, Reading.OPEN.with("encoding", ISO_8859_1))) {
       Lines lines = new Lines(text);
       NameTable names = new NameTable();
       NameTable seen = new NameTable();

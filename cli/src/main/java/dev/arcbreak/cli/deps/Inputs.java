@@ -12,6 +12,7 @@ import dev.arcbreak.deps.Import;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import java.io.EOFException;
 import java.io.File;
@@ -56,7 +57,7 @@ public record Inputs(List<Path> paths, @Nullable Source graph) {
   }
 
   static Baseline baseline(Source source) throws IOException {
-    return Baseline.read(Text.open(source, null), source.name());
+    return Baseline.read(Text.open(source, Reading.OPEN), source.name());
   }
 
   static Inputs of(List<String> words) throws IOException {

@@ -121,11 +121,6 @@ public final class Column {
     return Words.filled(cells) > 0;
   }
 
-  /** Tells whether a flag's word means this column. */
-  boolean isCalled(String word) {
-    return Vocabulary.indexOf(header, word) == index || Decimals.wholeNumber(word) == index + 1;
-  }
-
   public boolean isNumber() {
     return type() == Content.NUMBER;
   }

@@ -199,7 +199,7 @@ final class Heading {
       String doubt =
           InputException.quote(String.join(" ", row))
               + " has no name in common with the rows below it";
-      throw table.ask(table.lineOf(index), doubt, NO_DATA, DATA);
+      throw table.text().ask(table.lineOf(index), doubt, NO_DATA, DATA);
     }
     return false;
   }

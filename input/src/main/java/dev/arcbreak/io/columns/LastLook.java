@@ -10,6 +10,7 @@ import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Text;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,11 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks where a graph that was read from rows shows that its names are not what they seem. */
 public final class LastLook {
-  /** Makes a question about the file that is being read. */
-  public interface Asker {
-    Question ask(long line, String doubt, Choice... choices);
-  }
-
   /** So many first names are enough to show a habit of spelling. */
   private static final int EXAMINED = 400;
 
@@ -37,16 +33,21 @@ public final class LastLook {
 
   private static final String MARKS = "[\"'`()\\[\\]{}<>,;: \u00a0\u200b\ufeff]+";
 
-  /** What seldom tells two vertices apart: punctuation, a list's marker, a remark or a lag. */
+  /**
+   * What may be all that tells two names apart. Punctuation, a list's marker, a remark and a lag
+   * seldom do. An extension, a folder and a version often do, so they are in doubt only if the
+   * graph is otherwise two layers.
+   */
   private static final List<String> DECORATIONS =
       List.of(
           "^" + MARKS + "|" + MARKS + "$",
           "^([-*\u2022]|\\d+[.)]) |(?<=.)\\h*([(\\[{=]|(?<!:):(?!:)| -|  | //).*|(?<=\\d)[FS]{2}([-+ ].*)?$"
-              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0$");
+              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0$",
+          "(?<=.)\\.\\w+$",
+          "^\\./|^.*/(?=.)",
+          "(?<=.)(@|==)[^@]*$");
 
-  /** What often does, and so is in doubt only if the graph is otherwise two layers. */
-  private static final List<String> QUALIFIERS =
-      List.of("(?<=.)\\.\\w+$", "^\\./|^.*/(?=.)", "(?<=.)(@|==)[^@]*$");
+  private static final int SELDOM_TELLING = 2;
 
   private static final Choice VERBATIM =
       Choice.of("the names as they are written", "verbatim", "true");
@@ -57,15 +58,15 @@ public final class LastLook {
   private final NameTable names;
   private final List<String> first;
   private final Reading reading;
-  private final Asker from;
+  private final Text text;
   private final boolean[] tails;
   private final boolean[] heads;
 
-  private LastLook(Digraph graph, NameTable names, Reading reading, Asker from) {
+  private LastLook(Digraph graph, NameTable names, Reading reading, Text text) {
     this.graph = graph;
     this.names = names;
     this.reading = reading;
-    this.from = from;
+    this.text = text;
     first = List.copyOf(names.subList(0, Math.min(EXAMINED, names.size())));
     tails = new boolean[names.size()];
     heads = new boolean[names.size()];
@@ -81,9 +82,9 @@ public final class LastLook {
    * @param layout null where the rows had none, as typed arrows do not
    */
   public static boolean take(
-      Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Asker from)
+      Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Text text)
       throws Question {
-    LastLook look = new LastLook(graph, names, reading, from);
+    LastLook look = new LastLook(graph, names, reading, text);
     boolean twoLayers =
         graph.arcCount() > 1
             && IntStream.range(0, names.size())
@@ -110,9 +111,9 @@ public final class LastLook {
   }
 
   /** Asks what a file's first rows, those with a placeholder and its last one can tell alone. */
-  public static void takeOfExcerpt(Digraph graph, NameTable names, Reading reading, Asker from)
+  public static void takeOfExcerpt(Digraph graph, NameTable names, Reading reading, Text text)
       throws Question {
-    LastLook look = new LastLook(graph, names, reading, from);
+    LastLook look = new LastLook(graph, names, reading, text);
     look.checkAccents();
     look.checkLastRow();
     look.checkForPlaceholders();
@@ -121,39 +122,25 @@ public final class LastLook {
   /** Returns the question on a first row that has turned out to hold the number of the others. */
   public static Question askIfCounts(Table table) {
     String row = InputException.quote(String.join(" ", table.sample().get(0)));
-    return table.ask(0, row + COUNTS, Heading.NO_DATA, Heading.DATA);
+    return table.text().ask(0, row + COUNTS, Heading.NO_DATA, Heading.DATA);
   }
 
   private Question doubt(String name, String doubt, Choice... choices) {
-    return from.ask(0, InputException.quote(name) + doubt, choices);
+    return text.ask(0, InputException.quote(name) + doubt, choices);
   }
 
   private void checkSpellings(boolean twoLayers) throws Question {
-    boolean words = false;
-    boolean decorated = false;
-    for (String name : first) {
-      words |= Decimals.wholeNumber(name) < 0;
-      for (int at = 0; at < name.length(); at++) {
-        char c = name.charAt(at);
-        decorated |= c > 'z' || !Character.isLetterOrDigit(c) || (at > 0 && (c == 'F' || c == 'S'));
+    // Most names are spared the patterns. A lag begins with F or S.
+    if (String.join("", first)
+        .chars()
+        .anyMatch(c -> c > 'z' || !Character.isLetterOrDigit(c) || c == 'F' || c == 'S')) {
+      for (String mark : twoLayers ? DECORATIONS : DECORATIONS.subList(0, SELDOM_TELLING)) {
+        Pattern pattern = Pattern.compile(mark);
+        checkTwins(name -> pattern.matcher(name).replaceAll(""), twoLayers, mark.startsWith("^["));
       }
-    }
-    for (String decoration : decorated ? DECORATIONS : List.<String>of()) {
-      Pattern pattern = Pattern.compile(decoration);
-      checkTwins(
-          name -> pattern.matcher(name).replaceAll(""), twoLayers, decoration.startsWith("^["));
-    }
-    if (decorated) {
       checkAccents();
     }
-    if (words) {
-      checkTwins(name -> name.toLowerCase(Locale.ROOT), twoLayers, true);
-    }
-    if (words && twoLayers) {
-      for (String qualifier : QUALIFIERS) {
-        checkTwins(name -> name.replaceFirst(qualifier, ""), true, false);
-      }
-    }
+    checkTwins(name -> name.toLowerCase(Locale.ROOT), twoLayers, true);
   }
 
   /** Two programs may save an accent differently: within its letter, or after it. */
@@ -169,26 +156,18 @@ public final class LastLook {
   private void checkTwins(UnaryOperator<String> bare, boolean twoLayers, boolean mutual)
       throws Question {
     Map<String, String> spelt = new HashMap<>();
-    String twins = null;
-    for (int at = 0; at < first.size() && twins == null; at++) {
-      String name = first.get(at);
+    for (String name : first) {
       String plain = bare.apply(name);
-      if (!plain.equals(name) && !plain.isEmpty()) {
-        String other =
-            names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
-        twins =
-            other == null
-                ? null
-                : InputException.quote(name) + " and " + InputException.quote(other);
+      String other = names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
+      if (other == null || other.equals(name) || plain.isEmpty()) {
+        continue;
+      } else if ((twoLayers || !hasCycle(same -> same))
+          && hasCycle(any -> mutual || names.contains(bare.apply(any)) ? bare.apply(any) : any)) {
+        String advice =
+            " look like one vertex, with cycles through it; if so, spell each name one way";
+        throw doubt(name, " and " + InputException.quote(other) + advice, VERBATIM);
       }
-    }
-    if (twins != null
-        && (twoLayers || !hasCycle(name -> name))
-        && hasCycle(name -> mutual || names.contains(bare.apply(name)) ? bare.apply(name) : name)) {
-      throw from.ask(
-          0,
-          twins + " look like one vertex, with cycles through it; if so, spell each name one way",
-          VERBATIM);
+      return;
     }
   }
 
@@ -303,7 +282,7 @@ public final class LastLook {
         && names.size() > 2
         && layout.table().header().isEmpty()
         && layout.table().delimiter() != ' ') {
-      throw from.ask(
+      throw text.ask(
           0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);

@@ -11,8 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param cells null where the cell of an end is its name
  */
 public record Layout(
-    Table table,
+    Sample sample,
     char decimalMark,
     Columns columns,
     @Nullable HeadLists lists,
-    @Nullable EndCells cells) {}
+    @Nullable EndCells cells) {
+  public Table table() {
+    return sample.table();
+  }
+}

@@ -55,7 +55,7 @@ public final class LayoutFinder {
     Sample sample = withCommentedHeader(sample(table, reading));
     Decimals decimals = table.decimals(reading.decimalMark());
     if (table.sample().isEmpty()) {
-      return new Layout(table, decimals.mark(), new Columns(0, 1, 2), null, null);
+      return new Layout(sample, decimals.mark(), new Columns(0, 1, 2), null, null);
     }
     HeadLists.Run run = HeadLists.acrossColumns(sample);
     List<Column> ends = run == null ? Ends.of(sample) : run.ends();
@@ -67,7 +67,7 @@ public final class LayoutFinder {
     others.removeAll(ends);
     others.removeIf(column -> column.index() > to.index() && column.index() <= lastHead);
     List<Column> spare = new ArrayList<>(others);
-    spare.removeIf(column -> attributes.stream().anyMatch(column::isCalled));
+    attributes.forEach(name -> spare.removeIf(column -> column.index() == sample.indexOf(name)));
     boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
     Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
     if (!reading.hasBothEnds() && !reading.verbatim()) {
@@ -80,7 +80,7 @@ public final class LayoutFinder {
       weight.cells().forEach(decimals::isAmbiguous);
     }
     Columns columns = new Columns(from.index(), to.index(), weight == null ? -1 : weight.index());
-    return new Layout(table, decimals.mark(), columns, lists, cells);
+    return new Layout(sample, decimals.mark(), columns, lists, cells);
   }
 
   /** NumPy and SNAP write the header as a comment. It gives the columns that no flag does. */

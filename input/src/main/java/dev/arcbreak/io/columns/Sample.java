@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
  * @param reading the words that were given
  */
 public record Sample(Table table, Reading reading, List<List<String>> rows, List<Column> columns) {
+  private static final int COLUMNS_SHOWN = 30;
+
   /**
    * Finds a new table's title and header, settles both, and leaves the table at its data.
    *
@@ -90,23 +92,39 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
 
   /** Finds a column by its heading or its number from 1. The message names who asked for it. */
   public Column find(String asker, String name) throws InputException {
-    int column = Columns.indexOf(name, header(), columns.size());
+    int column = indexOf(name);
     if (column < 0) {
-      throw error(Columns.lack(name, asker, header(), columns.size()));
+      List<String> shown =
+          header().stream().limit(COLUMNS_SHOWN).map(InputException::quote).toList();
+      String known =
+          shown.isEmpty()
+              ? "there is no header, and the columns are 1 to " + columns.size()
+              : "the columns are " + String.join(", ", shown);
+      throw error(
+          "there is no column "
+              + InputException.quote(name)
+              + " for "
+              + asker
+              + " ("
+              + known
+              + ")");
     }
     return column(column);
+  }
+
+  /** The same, but -1 if there is none. */
+  public int indexOf(String name) {
+    int column = Vocabulary.indexOf(header(), name);
+    long number = Decimals.wholeNumber(name.strip());
+    return column >= 0 ? column : number >= 1 && number <= columns.size() ? (int) number - 1 : -1;
   }
 
   InputException error(String cause) {
     return table.text().error(0, cause);
   }
 
-  /** Returns the question to throw, which shows the first rows. */
+  /** Returns the question to throw. Its choices leave out what has been given already. */
   public Question ask(String doubt, List<Choice> choices) {
-    List<List<String>> shown = new ArrayList<>(rows);
-    if (!header().isEmpty()) {
-      shown.add(0, header());
-    }
     List<Choice> open = new ArrayList<>();
     for (Choice choice : choices) {
       Map<String, String> words = new LinkedHashMap<>(choice.options());
@@ -115,7 +133,7 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
         open.add(new Choice(choice.meaning(), words));
       }
     }
-    return new Question(table.text().source().name(), 0, doubt, shown, open);
+    return table.text().ask(0, doubt, open.toArray(Choice[]::new));
   }
 
   public Question ask(String doubt, Choice... choices) {

@@ -68,7 +68,7 @@ public final class ArcPerLine {
     }
     if (table.isAllInSample()) {
       NameTable names = new NameTable();
-      LastLook.take(arcsOfSample(layout, names).build(), names, layout, reading, table::ask);
+      LastLook.take(arcsOfSample(layout, names).build(), names, layout, reading, table.text());
     }
     return layout;
   }

@@ -97,7 +97,7 @@ public record MatrixShape(
     } else if (arcs && hollow == (shape.size == 3)) {
       Choice rows = Choice.of("an arc in each row", "format", asArcs);
       Choice matrix = Choice.of("a matrix", "format", asMatrix);
-      throw table.ask(0, "the rows may be arcs, or a square matrix", rows, matrix);
+      throw table.text().ask(0, "the rows may be arcs, or a square matrix", rows, matrix);
     }
     return asMatrix;
   }

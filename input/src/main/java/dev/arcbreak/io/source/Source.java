@@ -19,7 +19,6 @@ public final class Source {
   private final @Nullable Path path;
   private final byte @Nullable [] content;
   private @Nullable InputStream unread;
-  private @Nullable String sheet;
 
   private Source(
       String name, @Nullable Path path, byte @Nullable [] content, @Nullable InputStream stream) {
@@ -42,25 +41,6 @@ public final class Source {
   /** A stream, which can be read once and is then closed. */
   public static Source of(String name, InputStream stream) {
     return new Source(name, null, null, stream);
-  }
-
-  /**
-   * Picks a workbook's sheet by its name, or by its number from 1; null changes nothing. A stream
-   * passes to the source that is returned.
-   */
-  public Source sheet(@Nullable String nameOrNumber) {
-    if (nameOrNumber == null) {
-      return this;
-    }
-    Source picked = new Source(name, path, content, unread);
-    picked.sheet = nameOrNumber;
-    unread = null;
-    return picked;
-  }
-
-  /** Returns the sheet that was picked, if any. */
-  public Optional<String> sheet() {
-    return Optional.ofNullable(sheet);
   }
 
   /** Returns the name that messages use. */
@@ -99,7 +79,7 @@ public final class Source {
       // A file stream's readAllBytes asks for its position, which a pipe does not have.
       ByteArrayOutputStream copy = new ByteArrayOutputStream();
       in.transferTo(copy);
-      return of(name, copy.toByteArray()).sheet(sheet);
+      return of(name, copy.toByteArray());
     }
   }
 

@@ -22,7 +22,7 @@ public final class Decimals {
 
   private final boolean pointMayGroup;
   private char mark;
-  private boolean allowsCurrency;
+
   private char currency;
 
   /**
@@ -34,12 +34,6 @@ public final class Decimals {
   public Decimals(char mark, boolean pointMayGroup) {
     this.mark = mark;
     this.pointMayGroup = pointMayGroup;
-  }
-
-  /** Lets the numbers have one currency's sign, for a reader that shows them all to this object. */
-  Decimals allowingCurrency() {
-    allowsCurrency = true;
-    return this;
   }
 
   /** Tells whether the text is a number under either mark. */
@@ -100,7 +94,7 @@ public final class Decimals {
    * @throws NumberFormatException with a message for the user, which begins with the quoted text
    */
   public BigDecimal parse(String text) {
-    String number = allowsCurrency ? withoutCurrency(text) : text;
+    String number = withoutCurrency(text);
     if (isAmbiguous(text) && isNumber(number)) {
       String both = read(number, '.') + " or " + read(number, ',');
       throw fault(text, "may be " + both + "; give --decimal point or --decimal comma");

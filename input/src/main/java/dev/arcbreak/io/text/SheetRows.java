@@ -1,7 +1,6 @@
 package dev.arcbreak.io.text;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Source;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -22,20 +21,16 @@ final class SheetRows {
 
   private static final int MAX_CELLS = 1 << 27;
 
-  private final Source source;
+  private final Text file;
   final String name;
   private final NavigableMap<Integer, @Nullable String[]> rows = new TreeMap<>();
   private final Map<Place, String> faults = new HashMap<>();
   private int width;
 
   SheetRows(
-      Source source,
-      String name,
-      Iterator<Row> read,
-      SheetCells cells,
-      List<CellRangeAddress> merged)
+      Text file, String name, Iterator<Row> read, SheetCells cells, List<CellRangeAddress> merged)
       throws InputException {
-    this.source = source;
+    this.file = file;
     this.name = name;
     while (read.hasNext()) {
       for (Cell cell : read.next()) {
@@ -70,7 +65,7 @@ final class SheetRows {
             column,
             fault == null || text.startsWith("#") ? text : "=" + cell.getFormula()));
     if ((long) width * rows.size() > MAX_CELLS) {
-      throw new InputException(source.name(), number, "a sheet may span at most 134 million cells");
+      throw file.error(number, "a sheet may span at most 134 million cells");
     }
   }
 
@@ -98,7 +93,7 @@ final class SheetRows {
   void check(long line, int column) throws InputException {
     String fault = faults.isEmpty() ? null : faults.get(new Place(line, column));
     if (fault != null) {
-      throw new InputException(source.name(), line, fault);
+      throw file.error(line, fault);
     }
   }
 }

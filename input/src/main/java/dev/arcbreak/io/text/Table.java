@@ -3,8 +3,6 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
-import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayDeque;
@@ -200,10 +198,12 @@ public final class Table {
       width++;
       needed++;
     }
+    text.show(Stream.concat(Stream.of(header), sample().stream().skip(index + 1)).toList());
   }
 
   /** Takes a row of the sample as the first of the data. */
   public void startAt(int index) {
+    text.show(sample().subList(index, sample().size()));
     titleRows = index;
     firstLine =
         index < sample.places().size()
@@ -234,7 +234,7 @@ public final class Table {
 
   /** Returns a reader for this table's numbers. A mark of 0 is detected. */
   public Decimals decimals(char mark) {
-    return new Decimals(mark, delimiter() == ';').allowingCurrency();
+    return new Decimals(mark, delimiter() == ';');
   }
 
   /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
@@ -442,11 +442,6 @@ public final class Table {
   /** Returns an error that names the file and this row's line. */
   public InputException error(String cause) {
     return text.error(row.line(), cause);
-  }
-
-  /** Returns a question that shows the first rows; its line is 0 if it is about the whole. */
-  public Question ask(long line, String doubt, Choice... choices) {
-    return new Question(text.source().name(), line, doubt, sample(), List.of(choices));
   }
 
   Cells row() {

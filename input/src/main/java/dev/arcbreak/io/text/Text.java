@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -74,8 +76,9 @@ public final class Text extends InputStream {
   private boolean afterBreak;
   private ByteBuffer block = ByteBuffer.allocate(0);
   private long lineBreaks;
+  private List<List<String>> shown = List.of();
 
-  private Text(Source source, InputStream in, @Nullable Charset given) throws IOException {
+  private Text(Source source, InputStream in, Reading given) throws IOException {
     this.source = source;
     this.in = in;
     fillRaw();
@@ -85,20 +88,20 @@ public final class Text extends InputStream {
         throw error(0, "this is " + BINARIES.get(magic));
       }
     }
-    sheet = start.startsWith("PK\3\4") ? readSheet() : null;
-    if (sheet == null && source.sheet().isPresent()) {
+    sheet = start.startsWith("PK\3\4") ? readSheet(given.get("sheet")) : null;
+    if (sheet == null && given.has("sheet")) {
       throw error(0, "this is no xlsx workbook; leave out --sheet");
     }
-    decoder = announced(start, sheet == null ? given : UTF_8).newDecoder();
+    decoder = announced(start, sheet == null ? given.encoding() : UTF_8).newDecoder();
     convert();
     head = new String(block.array(), block.position(), block.remaining(), UTF_8);
     whole = drained;
   }
 
-  private SheetRows readSheet() throws IOException {
+  private SheetRows readSheet(@Nullable String wanted) throws IOException {
     try (InputStream rest = in) {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
-      SheetRows rows = Workbook.read(source, new SequenceInputStream(read, rest));
+      SheetRows rows = Workbook.read(this, wanted, new SequenceInputStream(read, rest));
       findings.settle("sheet", rows.name);
       findings.note("sheet " + InputException.quote(rows.name));
       in = InputStream.nullInputStream();
@@ -110,11 +113,11 @@ public final class Text extends InputStream {
     }
   }
 
-  /** Opens a source. A byte-order mark overrides the encoding, which may be null. */
-  public static Text open(Source source, @Nullable Charset encoding) throws IOException {
+  /** Opens a source under a reading's encoding and sheet. A byte-order mark overrides the first. */
+  public static Text open(Source source, Reading given) throws IOException {
     InputStream in = source.open();
     try {
-      return new Text(source, in, encoding);
+      return new Text(source, in, given);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -183,6 +186,16 @@ public final class Text extends InputStream {
   /** Returns an error that names this file and a line, or no line if that is 0. */
   public InputException error(long line, String cause) {
     return new InputException(source.name(), line, cause);
+  }
+
+  /** Returns a question about a line, or about the whole file if that is 0. */
+  public Question ask(long line, String doubt, Choice... choices) {
+    return new Question(source.name(), line, doubt, shown, List.of(choices));
+  }
+
+  /** Sets the first rows, which each question shows. */
+  void show(List<List<String>> rows) {
+    shown = rows;
   }
 
   private Charset announced(String start, @Nullable Charset given) {

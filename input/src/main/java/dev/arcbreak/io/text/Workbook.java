@@ -3,9 +3,7 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +22,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Opens an xlsx workbook, and finds the one sheet that is to be read. */
 final class Workbook {
@@ -31,36 +30,36 @@ final class Workbook {
   private static final Pattern NAMED_FOR_ARCS =
       Pattern.compile("(?i)(edge|link|arc|connection|relationship)s?( ?list)?|dependencies");
 
-  private final Source source;
+  private final Text text;
   private final ZipFile archive;
 
-  private Workbook(Source source, ZipFile archive) {
-    this.source = source;
+  private Workbook(Text text, ZipFile archive) {
+    this.text = text;
     this.archive = archive;
   }
 
-  static SheetRows read(Source source, InputStream in) throws IOException {
+  static SheetRows read(Text text, @Nullable String wanted, InputStream in) throws IOException {
     byte[] zip = in.readNBytes(MAX_INFLATED);
     try (ZipFile archive = ZipFile.builder().setByteArray(zip).get()) {
-      return new Workbook(source, archive).read(zip);
+      return new Workbook(text, archive).read(zip, wanted);
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
-      throw new InputException(
-          source.name(),
-          "the workbook is cut short, damaged or too large; save it again, or as CSV");
+      throw text.error(
+          0, "the workbook is cut short, damaged or too large; save it again, or as CSV");
     }
   }
 
-  private SheetRows read(byte[] zip) throws IOException {
+  private SheetRows read(byte[] zip, @Nullable String wanted) throws IOException {
     checkMembers();
     ReadingOptions options = new ReadingOptions(archive.getEntry("xl/styles.xml") != null, true);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(zip), options)) {
-      Sheet sheet = pick(book.getSheets().toList());
+      List<Sheet> sheets = book.getSheets().toList();
+      Sheet sheet = wanted == null ? pick(sheets) : named(wanted, sheets);
       boolean isStale = !find("xl/workbook.xml", "fullCalcOnLoad=.(1|true)").isEmpty();
       try (Stream<Row> rows = sheet.openStream()) {
         SheetCells cells = new SheetCells(book.isDate1904(), isStale);
-        return new SheetRows(source, sheet.getName(), rows.iterator(), cells, merged(sheet));
+        return new SheetRows(text, sheet.getName(), rows.iterator(), cells, merged(sheet));
       }
     }
   }
@@ -69,12 +68,13 @@ final class Workbook {
   private void checkMembers() throws IOException {
     List<ZipArchiveEntry> members = Collections.list(archive.getEntries());
     if (members.stream().noneMatch(member -> member.getName().matches("xl/workbook.*\\.xml"))) {
-      throw error(
+      throw text.error(
+          0,
           archive.getEntry("content.xml") == null
               ? "this is a zip archive, but no xlsx workbook; unpack it and name the file inside"
               : "this is an OpenDocument file; save the sheet as xlsx or CSV");
     } else if (members.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_INFLATED) {
-      throw error("a workbook may unpack to at most 1 GiB; save the sheet as CSV");
+      throw text.error(0, "a workbook may unpack to at most 1 GiB; save the sheet as CSV");
     }
     for (ZipArchiveEntry member : members) {
       try (InputStream content = archive.getInputStream(member)) {
@@ -87,9 +87,7 @@ final class Workbook {
   }
 
   private Sheet pick(List<Sheet> sheets) throws InputException {
-    if (source.sheet().isPresent()) {
-      return named(source.sheet().get(), sheets);
-    }
+
     List<Sheet> fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 2)).toList();
     if (fitting.isEmpty()) {
       fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 1)).toList();
@@ -99,12 +97,12 @@ final class Workbook {
     if (forArcs.size() == 1) {
       return forArcs.get(0);
     } else if (fitting.size() > 1) {
-      List<Choice> choices =
+      Choice[] choices =
           fitting.stream()
               .map(Sheet::getName)
               .map(name -> Choice.of("the sheet " + InputException.quote(name), "sheet", name))
-              .toList();
-      throw new Question(source.name(), 0, "several sheets hold data", List.of(), choices);
+              .toArray(Choice[]::new);
+      throw text.ask(0, "several sheets hold data", choices);
     }
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
   }
@@ -119,7 +117,8 @@ final class Workbook {
     if (number < 1 || number > sheets.size()) {
       List<String> names =
           sheets.stream().map(sheet -> InputException.quote(sheet.getName())).toList();
-      throw error(
+      throw text.error(
+          0,
           "there is no sheet "
               + InputException.quote(wanted)
               + "; the sheets are "
@@ -157,9 +156,5 @@ final class Workbook {
     try (Scanner xml = new Scanner(archive.getInputStream(entry), ISO_8859_1)) {
       return xml.findAll(pattern).map((MatchResult match) -> match.group(1)).toList();
     }
-  }
-
-  private InputException error(String cause) {
-    return new InputException(source.name(), cause);
   }
 }

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which words of a reading a table settles, and which it asks for. A slash ends a row. */
 class LayoutFinderTest {
   private static Reading settle(String rows, Reading given) throws IOException {
-    try (Text text = Text.open(Source.of("g.csv", rows.replace('/', '\n').getBytes(UTF_8)), null)) {
+    try (Text text =
+        Text.open(Source.of("g.csv", rows.replace('/', '\n').getBytes(UTF_8)), Reading.OPEN)) {
       LayoutFinder.find(Table.of(text, given.delimiter()), given, List.of());
       return text.findings().resolve(given);
     }

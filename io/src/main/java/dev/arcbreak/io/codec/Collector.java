@@ -3,7 +3,6 @@ package dev.arcbreak.io.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.arcbreak.Digraph;
-import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
@@ -53,7 +52,7 @@ public final class Collector {
   private @Nullable NameTable labels;
   private @Nullable String title;
   private @Nullable Layout layout;
-  private List<List<String>> firstRows = List.of();
+
   private boolean needsLastLook;
   private String adviceOnWords = "";
   private int[] attributeColumns = new int[0];
@@ -82,7 +81,7 @@ public final class Collector {
   }
 
   public Layout layOut(Table table, Reading given) throws IOException {
-    firstRows = table.sample();
+
     return LayoutFinder.find(table, given, options.arcAttributes());
   }
 
@@ -97,7 +96,7 @@ public final class Collector {
 
   /** Returns the question to throw about a line, or about the whole file if that is 0. */
   public Question ask(long line, String doubt, Choice... choices) {
-    return new Question(text.source().name(), line, doubt, firstRows, List.of(choices));
+    return text.ask(line, doubt, choices);
   }
 
   /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
@@ -107,13 +106,10 @@ public final class Collector {
     attributeColumns = new int[options.arcAttributes().size()];
     for (int i = 0; i < attributeColumns.length; i++) {
       String name = options.arcAttributes().get(i);
-      attributeColumns[i] = Columns.indexOf(name, found.table().header(), found.table().width());
-      if (attributeColumns[i] < 0 && options.requiredArcAttributes().contains(name)) {
-        throw text.error(
-            0,
-            Columns.lack(
-                name, "the arcs' attribute", found.table().header(), found.table().width()));
-      }
+      attributeColumns[i] =
+          options.requiredArcAttributes().contains(name)
+              ? found.sample().find("the arcs' attribute", name).index()
+              : found.sample().indexOf(name);
     }
   }
 
@@ -150,7 +146,7 @@ public final class Collector {
 
   /** Opens the file once more, from its beginning. */
   public Text reopen() throws IOException {
-    return Text.open(text.source(), reading.encoding());
+    return Text.open(text.source(), reading);
   }
 
   /** A number with the file's decimal mark. */
@@ -399,7 +395,7 @@ public final class Collector {
     boolean picked =
         layout != null && !layout.table().header().isEmpty() && !options.fields().isEmpty();
     Reading taken = picked ? reading.with("header", true) : reading;
-    if (needsLastLook && LastLook.take(graph, names, layout, taken, this::ask)) {
+    if (needsLastLook && LastLook.take(graph, names, layout, taken, text)) {
       note("no name is both a tail and a head, so there can be no cycle");
     }
     return new Parsed(

@@ -80,7 +80,7 @@ public final class TableMatrixCodec extends LineCodec {
     checkCopy(seen.cardinality() == size && into.names.size() == size);
     if (seen.cardinality() < size && !crossed) {
       String doubt = "the matrix has %d columns but %d rows; is it cut short?";
-      throw table.ask(table.line(), doubt.formatted(size, seen.cardinality()), CROSSED);
+      throw table.text().ask(table.line(), doubt.formatted(size, seen.cardinality()), CROSSED);
     }
   }
 
@@ -110,10 +110,12 @@ public final class TableMatrixCodec extends LineCodec {
     } else if (row < 0 ? !crossed : seen.get(row)) {
       String doubt =
           InputException.quote(label) + (row < 0 ? " has no column of that name" : " comes twice");
-      throw table.ask(
-          table.line(),
-          "the row " + doubt + "; rows and columns must have the same labels",
-          CROSSED);
+      throw table
+          .text()
+          .ask(
+              table.line(),
+              "the row " + doubt + "; rows and columns must have the same labels",
+              CROSSED);
     }
     row = row < 0 ? into.names.intern(label) : row;
     seen.set(row);

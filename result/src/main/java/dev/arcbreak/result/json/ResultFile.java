@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public final class ResultFile implements Closeable {
 
   /** Opens a result and enters its outermost object. */
   public ResultFile(Source source) throws IOException {
-    text = Text.open(source, null);
+    text = Text.open(source, Reading.OPEN);
     // A result that serves as a baseline may have been given comments by hand.
     json =
         JsonFactory.builder()

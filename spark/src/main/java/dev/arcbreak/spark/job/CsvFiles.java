@@ -36,8 +36,7 @@ final class CsvFiles {
       in.reset();
       boolean escaped = isBySpark(file) || ESCAPED_QUOTE.matcher(head).find();
       boolean quoted = escaped && head.indexOf(0) < 0 && options.encoding() == null;
-      return Text.open(
-          Source.of(file.toString(), quoted ? new StandardQuotes(in) : in), options.encoding());
+      return Text.open(Source.of(file.toString(), quoted ? new StandardQuotes(in) : in), options);
     } catch (IOException failure) {
       in.close();
       throw failure;

@@ -118,7 +118,7 @@ final class CsvInput {
     Configuration hadoop = spark.hadoopConfiguration();
     try (Text text = CsvFiles.open(file, hadoop, layout.reading())) {
       return !CsvFiles.isFramedByHadoop(file)
-          && ArcPerLine.canBeSplit(layout.open(text), file.getFileSystem(hadoop).open(file))
+          && ArcPerLine.canBeSplit(layout.open(text).table(), file.getFileSystem(hadoop).open(file))
           // Spark would take these for a pattern.
           && !file.toString().matches(".*[\\[\\]{}*?\\\\].*")
           && session

@@ -88,15 +88,15 @@ record CsvLayout(
   }
 
   /** Starts a table on any of the files, and passes over its title and header. */
-  Table open(Text text) throws IOException {
+  Sample open(Text text) throws IOException {
     char delimiter = reading.delimiter();
     Table table = delimiter == ' ' ? Table.ofBlanks(text) : new Table(text, delimiter);
-    LayoutFinder.sample(table, reading);
+    Sample sample = LayoutFinder.sample(table, reading);
     if (!table.sample().isEmpty()
         && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {
       throw text.error(0, "its columns differ from the first file's; give all the same header");
     }
-    return table;
+    return sample;
   }
 
   /** The header's words where Spark can tell them apart, and made-up names for other columns. */

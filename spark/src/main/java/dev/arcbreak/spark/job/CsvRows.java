@@ -6,6 +6,7 @@ import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.LineRange;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class CsvRows implements AutoCloseable {
     this.hadoop = hadoop;
     this.layout = layout;
     folderValues = layout.folderValues(root, range.file());
-    Table top = layout.open(CsvFiles.open(range.path(), hadoop, layout.reading()));
+    Table top = layout.open(CsvFiles.open(range.path(), hadoop, layout.reading())).table();
     table = range.start() == 0 && range.end() == CsvRange.NO_END ? top : rangeOf(top);
     decimals = table.decimals(layout.reading().decimalMark());
   }
@@ -49,7 +50,7 @@ final class CsvRows implements AutoCloseable {
     try {
       InputStream part = new LineRange(stored(), range.start(), range.end());
       return top.like(
-          new Lines(Text.open(Source.of(range.file(), part), null)), range.start() == 0);
+          new Lines(Text.open(Source.of(range.file(), part), Reading.OPEN)), range.start() == 0);
     } catch (InputException fault) {
       throw located(fault);
     }

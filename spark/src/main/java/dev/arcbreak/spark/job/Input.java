@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Rows;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
@@ -107,7 +108,7 @@ record Input(Dataset<Row> rows, FileFormat format, Columns columns) {
     if (names.length < 2) {
       throw new InputException(file, "expected at least two columns, 'from' and 'to'");
     }
-    try (Text text = Text.open(Source.of(file, new byte[0]), null)) {
+    try (Text text = Text.open(Source.of(file, new byte[0]), Reading.OPEN)) {
       Table table = Table.of(text, Rows.of(List.of(List.of(names))), true, "a table");
       return LayoutFinder.find(table, options.reading().with("header", true), List.of()).columns();
     }

@@ -70,7 +70,7 @@ final class EdgeFile {
   synchronized Head head() throws IOException {
     if (head == null) {
       firstSeen = state();
-      Text text = Text.open(source, reading.encoding());
+      Text text = Text.open(source, reading);
       try {
         head = lookAt(text);
         waiting = isPipe() ? text : null;
@@ -139,7 +139,7 @@ final class EdgeFile {
     long end = part + 1 < known.parts() ? start + PART_BYTES : known.size();
     requireUnchanged();
     try (LineRange range = new LineRange(source.openRaw(), start, end);
-        Text text = Text.open(Source.of(source.name(), range), reading.encoding())) {
+        Text text = Text.open(Source.of(source.name(), range), reading)) {
       DoubleSupplier share = () -> (range.position() - start) / (end - start + 1.0);
       return known.rows().read(new Lines(text), part == 0, sink, share);
     } catch (InputException fault) {

@@ -48,7 +48,7 @@ class SweepTest {
       };
 
   private static Text text(String content) throws IOException {
-    return Text.open(Source.of("arcs", content.getBytes(UTF_8)), null);
+    return Text.open(Source.of("arcs", content.getBytes(UTF_8)), Reading.OPEN);
   }
 
   @ParameterizedTest
