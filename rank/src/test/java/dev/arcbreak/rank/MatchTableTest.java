@@ -24,6 +24,7 @@ class MatchTableTest {
   @ValueSource(
       strings = {
         "P beat Q / Q beat R",
+        "Open / P DEF. Q 6-4 7-6(2) / Q Beat R, 2-0",
         "P def. Q 6-4 7-6(2) / Q defeated R, 2-0",
         "[('P', 'Q'), ('Q', 'R')]",
         "winner,loser,count / P,Q,1 / Q,R,1 / Total,,2"

@@ -137,6 +137,7 @@ class RankingTablesTest {
         "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
         "race,driver,position => no row below it",
         "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
+        "Running times / model,math,code / Kim,1.5,12 / Lou,2.5,30 => the lowest or the highest",
         "model,mnist,cifar / Kim,1.5,12 / Lou,2.5,30 / Max,0.7,9 => the lowest or the highest",
         "model,math,code / Kim,1.5,2 / Lou,good,3 / Max,2,2 => line 3: 'good' is no place or score"
       })

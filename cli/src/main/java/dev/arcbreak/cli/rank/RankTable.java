@@ -1,6 +1,7 @@
 package dev.arcbreak.cli.rank;
 
 import dev.arcbreak.cli.common.Terminal;
+import dev.arcbreak.rank.Places;
 import dev.arcbreak.rank.Ranking;
 import dev.arcbreak.rank.Standing;
 import dev.arcbreak.rank.Upset;
@@ -30,29 +31,26 @@ final class RankTable {
     int longest = standings.stream().mapToInt(s -> width(Terminal.safe(s.name()))).max().orElse(0);
     int nameWidth = Math.max("name".length(), Math.min(WIDEST_NAME_COLUMN, longest));
     int rangeWidth = Math.max("places".length(), 2 * placeWidth + 1);
-    String row = "%" + placeWidth + "s  %s %6s %6s %6s %9s";
-    String range = "  %-" + rangeWidth + "s %6s to %s";
     PrintWriter out = Terminal.out();
-    out.format(row, "#", padded("name", nameWidth), "won", "drawn", "lost", "strength");
+    out.append(right("#", placeWidth) + "  " + padded("name", nameWidth));
+    out.append("    won  drawn   lost  strength");
     out.append(
         ranking.resamples() > 0
             ? "  " + padded("places", rangeWidth) + "  strength range\n"
             : "\n");
-    for (Standing standing : standings) {
-      String name = padded(Terminal.safe(standing.name()), nameWidth);
-      String strength = figure(standing.strength());
-      out.format(
-          row,
-          standing.place(),
-          name,
-          standing.wins(),
-          standing.draws(),
-          standing.losses(),
-          strength);
-      standing
-          .places()
-          .ifPresent(p -> out.format(range, p, figure(p.weakest()), figure(p.strongest())));
-      out.append(standing.hasFewGames() ? " *\n" : "\n");
+    // A formatter would take a tenth of a run on a long table.
+    for (Standing row : standings) {
+      out.append(
+          right(row.place(), placeWidth) + "  " + padded(Terminal.safe(row.name()), nameWidth));
+      out.append(
+          " " + right(row.wins(), 6) + " " + right(row.draws(), 6) + " " + right(row.losses(), 6));
+      out.append(" " + right(figure(row.strength()), 9));
+      if (row.places().isPresent()) {
+        Places range = row.places().get();
+        out.append("  " + padded(range.toString(), rangeWidth));
+        out.append(" " + right(figure(range.weakest()), 6) + " to " + figure(range.strongest()));
+      }
+      out.append(row.hasFewGames() ? " *\n" : "\n");
     }
     List<Upset> upsets = upsetsWanted == 0 ? List.of() : ranking.upsets();
     if (upsets.size() > upsetsWanted) {
@@ -69,6 +67,10 @@ final class RankTable {
 
   private static String figure(double strength) {
     return BigDecimal.valueOf(strength).setScale(2, RoundingMode.HALF_UP).toString();
+  }
+
+  private static String right(Object cell, int width) {
+    return " ".repeat(Math.max(0, width - cell.toString().length())) + cell;
   }
 
   private static String padded(String cell, int width) {
