@@ -1,5 +1,7 @@
 package dev.arcbreak.io.columns;
 
+import static java.util.Locale.ROOT;
+
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +28,8 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
   public static final Choice AS_LISTS =
       Choice.of("a vertex and its heads in each row", "format", "adjacency");
 
-  private static final List<Character> SEPARATORS =
-      List.of(';', '|', ',', '\n', '/', '&', '+', ' ');
-
-  /** What people type for an empty list. */
-  private static final Set<String> NO_NAMES =
-      Set.of(
-          "-", "--", "\u2013", "\u2014", "none", "None", "(none)", "n/a", "N/A", "#N/A", "NULL",
-          "\\N");
+  /** Names seldom hold the first four, and often the others. */
+  private static final List<Character> MARKS = List.of(';', '|', ',', '\n', '/', '&', '+', ' ');
 
   /** A tail and the first of a run of heads. */
   record Run(List<Column> ends, HeadLists lists) {}
@@ -46,26 +43,15 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
     if (column != listColumn || (separator == '[' && !isBracketed(cell))) {
       return cell.isEmpty() ? List.of() : List.of(cell);
     }
-    return meansNone(cell)
-        ? List.of()
-        : withoutAnd(split(cell, separator == '[' ? ',' : separator), separator);
+    return meansNone(cell) ? List.of() : split(cell, separator == '[' ? ',' : separator);
   }
 
-  /** Takes the word that joins the last two names out of a list that blanks divide. */
-  public static List<String> withoutAnd(List<String> names, char separator) {
-    int last = names.size() - 1;
-    if (separator == ' ' && last > 1 && names.get(last - 1).equals("and")) {
-      names.remove(last - 1);
-    }
-    return names;
-  }
-
-  /** Tells whether a cell is what people and databases write where there is no name. */
+  /** Tells whether a cell is what people and databases write for no name. NA may well be one. */
   public static boolean meansNone(String cell) {
-    return NO_NAMES.contains(cell);
+    return Column.isMissing(cell) && !List.of("", "na", "nan").contains(cell.toLowerCase(ROOT));
   }
 
-  /** Splits at a separator outside quotes, and drops brackets round the list and quotes. */
+  /** Splits at a separator outside quotes, and drops brackets, quotes and a last 'and'. */
   public static List<String> split(String cell, char separator) {
     String list = isBracketed(cell) ? cell.substring(1, cell.length() - 1) : cell;
     List<String> parts = new ArrayList<>();
@@ -85,6 +71,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
         part.append(c);
       }
     }
+    if (separator == ' ' && parts.size() > 2 && parts.get(parts.size() - 2).equals("and")) {
+      parts.remove(parts.size() - 2);
+    }
     return parts;
   }
 
@@ -94,10 +83,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
   }
 
   public static boolean mayBeList(String cell) {
-    return isBracketed(cell)
-        || cell.indexOf(',') >= 0
-        || cell.indexOf(';') >= 0
-        || cell.indexOf('|') >= 0;
+    return isBracketed(cell) || cell.contains(",") || cell.contains(";") || cell.contains("|");
   }
 
   /** Splits at any of the usual separators. */
@@ -147,49 +133,33 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
     boolean plural = declared || column.says(Vocabulary.LIST);
     Predicate<String> known =
         name -> other.values().contains(name) || column.values().contains(name);
-    if ((holds(column, '[') || holds(column, '{'))
-        && other.values().stream().noneMatch(HeadLists::isBracketed)) {
-      for (String cell : column.values()) {
-        if (isBracketed(cell)
-            && (plural
-                || cell.matches("\\[(['\"].*)?]")
-                || anyParts(cell).stream().anyMatch(known))) {
-          return holds(column, ',') || cell.matches(".['\"].*") ? '[' : ' ';
-        }
+    for (String cell : other.any(HeadLists::isBracketed) ? Set.<String>of() : column.values()) {
+      boolean list = isBracketed(cell) && (plural || anyParts(cell).stream().anyMatch(known));
+      if (list || (isBracketed(cell) && cell.matches("\\[(['\"].*)?]"))) {
+        return holds(column, ',') || cell.matches(".['\"].*") ? '[' : ' ';
       }
     }
-    for (char separator : SEPARATORS) {
-      if (!holds(column, separator)
-          || holds(other, separator)
-          || column.all(EndCells::isWholeNumber)) {
+    for (char mark : MARKS) {
+      if (!holds(column, mark) || holds(other, mark) || column.all(EndCells::isWholeNumber)) {
         continue;
       }
-      List<List<String>> lists =
-          column.values().stream()
-              .filter(cell -> cell.indexOf(separator) >= 0)
-              .map(cell -> withoutAnd(split(cell, separator), separator))
-              .filter(parts -> parts.size() > 1)
-              .toList();
+      Stream<List<String>> cells = column.values().stream().map(cell -> split(cell, mark));
+      List<List<String>> lists = cells.filter(parts -> parts.size() > 1).toList();
       long wholly = lists.stream().filter(parts -> parts.stream().allMatch(known)).count();
       long partly = lists.stream().filter(parts -> parts.stream().anyMatch(known)).count();
-      // Names often hold spaces, slashes and signs, and seldom the other separators.
-      boolean usual =
-          " /&+".indexOf(separator) >= 0 || (separator == '\n' && !plural && wholly == 0);
-      boolean tight =
-          separator != '\n'
-              && 2 * partly >= lists.size()
-              && column.values().stream().noneMatch(cell -> cell.contains(separator + " "));
+      boolean usual = MARKS.indexOf(mark) > 3 || (mark == '\n' && !plural && wholly == 0);
+      boolean tight = mark != '\n' && !column.any(cell -> cell.contains(mark + " "));
       boolean all = wholly > 0 && wholly == lists.size();
+      boolean some = partly > 0 && (plural || (tight && 2 * partly >= lists.size()));
       if (usual
-          ? (declared && separator == ' ') || (all && (plural || separator == ' '))
-          : declared || 2 * wholly > lists.size() || ((plural || tight) && partly > 0)) {
-        return separator;
+          ? (mark == ' ' ? declared || all : all && plural)
+          : declared || some || 2 * wholly > lists.size()) {
+        return mark;
       } else if (usual
-          ? all || (plural && separator == ' ' && partly > 0)
+          ? all || (plural && mark == ' ' && some)
           : plural || 2 * partly > lists.size()) {
-        throw sample.ask(
-            "the cells of " + column.label() + " may hold several names",
-            choices(separator, sample.table().isBetweenBlanks()));
+        String doubt = "the cells of " + column.label() + " may hold several names";
+        throw sample.ask(doubt, choices(mark, sample.table().isBetweenBlanks()));
       }
     }
     return 0;
@@ -197,12 +167,9 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
 
   /** The two readings of a cell that holds a separator. */
   static Choice[] choices(char separator, boolean betweenBlanks) {
-    return new Choice[] {
-      betweenBlanks
-          ? AS_LISTS
-          : Choice.of("lists of names", "lists", String.valueOf(Reading.nameOf(separator))),
-      Choice.of("one name in each cell", "lists", Reading.NONE)
-    };
+    Choice lists = Choice.of("lists of names", "lists", String.valueOf(Reading.nameOf(separator)));
+    Choice single = Choice.of("one name in each cell", "lists", Reading.NONE);
+    return new Choice[] {betweenBlanks ? AS_LISTS : lists, single};
   }
 
   /** Rows of unequal length, or headings that are numbered, show heads in a run of columns. */
@@ -246,35 +213,35 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
   private static @Nullable Run numberedHeadings(Sample sample, List<Column> from, List<Column> to) {
     List<String> header = sample.header();
     int first = to.isEmpty() ? 1 : to.get(0).index();
-    while (to.isEmpty() && first + 1 < header.size() && !isNumbered(header, first, first + 1)) {
+    while (to.isEmpty() && first + 1 < header.size() && lastOfRun(header, first) == first) {
       first++;
     }
-    int last = first;
-    while (last + 1 < header.size() && isNumbered(header, first, last + 1)) {
-      last++;
-    }
+    int last = lastOfRun(header, first);
     Column heads = sample.column(first);
-    if (last == first
-        || (from.isEmpty() && LayoutFinder.namesEnds(header.subList(0, first)))
-        || !(heads.says(Vocabulary.LIST)
-            || (heads.isText() && sample.column(last).cells().contains("")))) {
+    if (last == first || (from.isEmpty() && LayoutFinder.namesEnds(header.subList(0, first)))) {
       return null;
     }
+    boolean gaps = heads.isText() && sample.column(last).cells().contains("");
     for (Column tail : from.isEmpty() ? sample.columns().subList(0, first) : from) {
-      if (first == 1 || !from.isEmpty() || tail.shares(heads)) {
+      if ((gaps || heads.says(Vocabulary.LIST))
+          && (first == 1 || !from.isEmpty() || tail.shares(heads))) {
         return new Run(List.of(tail, heads), new HeadLists(last, -1, ' '));
       }
     }
     return null;
   }
 
-  private static boolean isNumbered(List<String> header, int first, int later) {
-    String one = header.get(first);
-    String other = header.get(later);
-    return Decimals.wholeNumber(one) < 0
-        && !one.isEmpty()
-        && (one.equals(other)
-            || (one.endsWith("1")
-                && other.equals(one.substring(0, one.length() - 1) + (later - first + 1))));
+  /** The last of the headings that repeat a word, or count on from one that ends with 1. */
+  private static int lastOfRun(List<String> header, int first) {
+    String one = first < header.size() ? header.get(first) : "";
+    String stem = one.endsWith("1") ? one.substring(0, one.length() - 1) : one;
+    int last = first;
+    while (!stem.isEmpty()
+        && !Decimals.isNumber(one)
+        && last + 1 < header.size()
+        && List.of(one, stem + (last - first + 2)).contains(header.get(last + 1))) {
+      last++;
+    }
+    return last;
   }
 }

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * backslash, as in a makefile, or in lines that begin with a dash, as in YAML.
  */
 public final class ListedRows implements Rows {
-
   private final Lines lines;
   private final Deque<Row> ready = new ArrayDeque<>();
   private final Set<String> firstTails;
@@ -164,34 +163,26 @@ public final class ListedRows implements Rows {
     boolean targets = separator == ' ' && tails.matches("([\\w/-]*+[./][\\w./-]*+ ?)++");
     for (String tail : HeadLists.split(tails, targets ? ' ' : '\0')) {
       for (Head head : heads) {
-        ready.add(
-            new Row(
-                Arrays.asList(tail, head.name(), head.weight()).subList(0, weighted ? 3 : 2),
-                number));
+        ready.add(new Row(Arrays.asList(tail, head.name(), head.weight()), number));
       }
     }
   }
 
   private List<Head> heads() throws InputException {
     String list = line.list();
-    if (weighted) {
-      List<Head> heads = line.weighted();
-      if (heads == null) {
-        throw lines.error("expected a weight with each head, as on the other lines; add it");
-      }
+    List<Head> heads = weighted ? line.weighted() : null;
+    if (heads != null) {
       return heads;
+    } else if (weighted) {
+      throw lines.error("expected a weight with each head, as on the other lines; add it");
     } else if (line.link() == Link.NONE) {
       throw lines.error("expected 'name: heads' as on the other lines; begin a remark with #");
     } else if (!list.contains("\"") && (list.contains(": ") || (" " + list).contains(" > "))) {
       throw lines.error(
           "this is no plain list of names; for rankings use 'arcbreak rank', and else write 'from to weight' for each arc");
     }
-    char between = line.link() == Link.DASH ? '\0' : separator;
-    List<String> names = HeadLists.withoutAnd(HeadLists.split(list, between), between);
-    boolean none =
-        names.size() == 1
-            && HeadLists.meansNone(names.get(0))
-            && !firstTails.contains(names.get(0));
+    List<String> names = HeadLists.split(list, line.link() == Link.DASH ? '\0' : separator);
+    boolean none = HeadLists.meansNone(list) && !firstTails.contains(list);
     return none ? List.of() : names.stream().map(name -> new Head(name, null)).toList();
   }
 }

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class LiteralRows {
   private static final int MAX_BYTES = 1 << 26;
 
-  /** Remarks, and the name that source code gives the value. */
+  /** Remarks, a fence unless it holds JSON, and the name that source code gives the value. */
   private static final String PREAMBLE =
-      "(?:\\s*+(?:#|%|//|---|```).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?";
+      "(?:\\s*+(?:#|%|//|---|```(?!\\w*\\s+[\\[{][\\[\\s]*\\{?\\s*\")).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?";
 
   private final Text text;
   private final List<Row> rows = new ArrayList<>();

@@ -73,13 +73,14 @@ public final class AdjacencyCodec implements Codec {
       heads.addAll(Words.trimmed(table.sample().get(row).subList(1, 2)));
     }
     boolean numbered = heads.stream().anyMatch(Decimals::isNumber);
+    boolean weighted = table.sample().get(0).size() > 2;
     String doubt;
     if (tails.stream().allMatch(Decimals::isNumber) && !numbered && heads.size() > tails.size()) {
       doubt = "these look like ballots, each after its count; if so, use 'arcbreak rank'";
     } else if (returns > 1 && Collections.disjoint(tails, heads)) {
       doubt =
           "the words before the colons repeat as fields' names do; if so, export the arcs as CSV";
-    } else if (numbered && table.width() == 2 && tails.stream().noneMatch(Decimals::isNumber)) {
+    } else if (numbered && !weighted && tails.stream().noneMatch(Decimals::isNumber)) {
       doubt = "the heads may have weights; if so, write 'from to weight' for each arc";
     } else {
       return;

@@ -104,7 +104,7 @@ public final class ArrowCodec extends LineCodec {
     if (into.reading.missing().contains(part)) {
       return List.of();
     } else if (separator != 0) {
-      return HeadLists.withoutAnd(HeadLists.split(part, separator), separator);
+      return HeadLists.split(part, separator);
     } else if (Words.isQuoted(part)) {
       return List.of(part.substring(1, part.length() - 1));
     } else if (part.isEmpty()) {

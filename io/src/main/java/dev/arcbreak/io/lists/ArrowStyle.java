@@ -96,7 +96,7 @@ final class ArrowStyle {
     parts.addAll(rights);
     boolean shown = false;
     for (String part : parts) {
-      List<String> names = HeadLists.withoutAnd(HeadLists.split(part, mark), mark);
+      List<String> names = HeadLists.split(part, mark);
       long known =
           names.stream()
               .filter(name -> parts.contains(name) || parts.contains('"' + name + '"'))

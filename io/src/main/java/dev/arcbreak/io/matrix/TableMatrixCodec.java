@@ -30,12 +30,14 @@ public final class TableMatrixCodec extends LineCodec {
   /** The matrix may be a print between blanks, in which any commas are decimal marks. */
   private static Table open(Collector into) throws IOException {
     Table table = Table.of(into.text, into.reading.delimiter());
-    if (table.delimiter() != ',' || into.reading.delimiter() != 0) {
-      return table;
-    }
-    Table blanks = Table.ofBlanks(into.text);
-    MatrixShape shape = MatrixShape.find(blanks);
-    return table.evenRows() == 0 || (shape != null && shape.labelledRows()) ? blanks : table;
+    boolean sure = !table.isDelimited() || into.reading.delimiter() != 0 || isLabelled(table);
+    Table blanks = sure ? table : Table.ofBlanks(into.text);
+    return table.evenRows() == 0 || isLabelled(blanks) ? blanks : table;
+  }
+
+  private static boolean isLabelled(Table table) throws InputException {
+    MatrixShape shape = MatrixShape.find(table);
+    return shape != null && shape.labelledRows();
   }
 
   @Override
