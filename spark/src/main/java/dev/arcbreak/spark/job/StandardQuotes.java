@@ -2,66 +2,54 @@ package dev.arcbreak.spark.job;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 
 /**
  * Spark's CSV as standard CSV. Within quotes, Spark puts a backslash before a quote or a backslash,
- * where the standard doubles the quote.
+ * where the standard doubles the quote. The text never grows, so each block is changed in place.
  */
-final class StandardQuotes extends InputStream {
-  private static final int NONE = -2;
-
-  private final InputStream in;
-  private final byte[] block = new byte[1 << 16];
-  private int position;
-  private int limit;
-  private int waiting = NONE;
+final class StandardQuotes extends PushbackInputStream {
   private int previous = '\n';
   private boolean inQuotes;
+  private boolean escaped;
 
   StandardQuotes(InputStream in) {
-    this.in = in;
+    super(in);
   }
 
   @Override
   public int read() throws IOException {
-    if (waiting != NONE) {
-      int second = waiting;
-      waiting = NONE;
-      return second;
-    }
-    int next = take();
-    if (next == '\\' && inQuotes) {
-      int escaped = take();
-      waiting = escaped == '\\' ? NONE : escaped;
-      return escaped == '"' ? '"' : '\\';
-    } else if (next == '"') {
-      // A quote in the middle of a cell without quotes opens nothing.
-      inQuotes = !inQuotes && "\",;|\t\r\n ".indexOf(previous) >= 0;
-    }
-    previous = next;
-    return next;
+    byte[] one = new byte[1];
+    return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
   }
 
-  private int take() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = in.readNBytes(block, 0, block.length);
-    }
-    return position == limit ? -1 : block[position++] & 0xff;
-  }
-
-  /** The inherited method would hide a failure that follows the first byte. */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    int count = 0;
-    for (int next; count < length && (next = read()) >= 0; count++) {
-      into[offset + count] = (byte) next;
+    int end = offset + super.read(into, offset, length);
+    int kept = offset;
+    for (int at = offset; at < end; at++) {
+      byte next = into[at];
+      into[kept++] = next;
+      if (escaped) {
+        escaped = false;
+        kept -= next == '\\' ? 1 : 0;
+      } else if (next == '\\' && inQuotes) {
+        escaped = true;
+        into[kept - 1] = (at + 1 < end ? into[at + 1] : peek()) == '"' ? (byte) '"' : next;
+      } else {
+        // A quote in the middle of a cell without quotes opens nothing.
+        inQuotes = next != '"' ? inQuotes : !inQuotes && "\",;|\t\r\n ".indexOf(previous) >= 0;
+        previous = next;
+      }
     }
-    return count == 0 && length > 0 ? -1 : count;
+    return end < offset ? -1 : kept - offset;
   }
 
-  @Override
-  public void close() throws IOException {
-    in.close();
+  private int peek() throws IOException {
+    int next = super.read();
+    if (next >= 0) {
+      unread(next);
+    }
+    return next;
   }
 }
