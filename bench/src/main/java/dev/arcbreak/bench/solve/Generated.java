@@ -20,13 +20,6 @@ record Generated(Runs runs, Topic bench) {
 
   private record Shape(String name, List<Integer> sizes, Part part) {}
 
-  /** Vertices, optimum and arcs. */
-  private static final int[][] PLANTED = {
-    {2000, 500, 6000}, {2000, 1000, 8000}, {2000, 4000, 32000}
-  };
-
-  private static final int PLANTED_SEEDS = 5;
-
   private static final List<Shape> SHAPES =
       List.of(
           // Five vertices, each with an arc to the next two.
@@ -43,21 +36,6 @@ record Generated(Runs runs, Topic bench) {
 
   private List<Object> solve(Path file) {
     return runs.cells(each -> runs.unweighted(each, file));
-  }
-
-  void planted() {
-    Table table = runs.table("graph", "optimum");
-    for (int[] size : PLANTED) {
-      String kind =
-          Table.format("planted --vertices %d --optimum %d --arcs %d", size[0], size[1], size[2]);
-      for (int seed = 1; seed <= PLANTED_SEEDS; seed++) {
-        String name = kind.replaceAll(" --\\w+ ", "-") + "-seed" + seed;
-        if (bench.selected(name)) {
-          table.row(name, size[1], solve(Job.generated(kind + " --seed " + seed)));
-        }
-      }
-    }
-    table.print("Planted optima");
   }
 
   void longCycles() {

@@ -61,7 +61,7 @@ public final class SolveTopic extends Topic {
     add("curve", () -> new TimedRuns(runs, limits, peers).curve(graphs.unweighted()));
     add("bounds", () -> headlines.bounds(graphs.unweighted(), seconds));
     add("optima", () -> headlines.optima(graphs));
-    add("planted", generated::planted);
+
     add("long", generated::longCycles);
     add("shapes", generated::shapes);
     add("scale", () -> generated.scale(millions, heap));
