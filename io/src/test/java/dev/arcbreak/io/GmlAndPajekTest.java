@@ -28,8 +28,8 @@ class GmlAndPajekTest {
   @Test
   void gmlVerticesGoByLabelIfThatTellsThemApart() throws IOException {
     assertThat(arcs("g", GML)).isEqualTo("a\">b:2.5 b>a\"");
-    assertThat(read("g", GML.replace("alone", "&Aring;&yuml;&x1;")).names())
-        .contains("\u00c5\u00ff&x1;");
+    assertThat(read("g", GML.replace("alone", "&Aring;&yuml;&x1;&#x41;&#66;&#9999999;")).names())
+        .contains("\u00c5\u00ff&x1;AB&#9999999;");
     assertThat(arcs("g", GML.replace("alone", "b"))).isEqualTo("1>2:2.5 2>1");
   }
 
@@ -38,6 +38,13 @@ class GmlAndPajekTest {
     assertThat(rewrite("g", GML, Treatment.REMOVE, 1))
         .isEqualTo(GML.replace("  edge [ source 2 target 1 note \"]\" ]\n", ""));
     assertThat(rewrite("g", GML, Treatment.MARK, 1)).contains("note \"]\"  cut 1 ]");
+  }
+
+  @Test
+  void aCommentAboveARemovedEdgeDoesNotSwallowTheNext() throws IOException {
+    String text =
+        "graph [ directed 1 node [ id a ] node [ id b ] # x\nedge [ source a target b ] edge [ source b target a ] ]";
+    assertThat(arcs("g", rewrite("g", text, Treatment.REMOVE, 0))).isEqualTo("b>a");
   }
 
   @Test

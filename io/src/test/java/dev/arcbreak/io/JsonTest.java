@@ -50,6 +50,26 @@ class JsonTest {
         .isEqualTo(text.replace("{}}", "{}, \"cut\": true}"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ %s,\n %s, %s ]",
+        "%s\n%s\n%s\n",
+        "{'0': %s, '1': %s, '2': %s}",
+      })
+  void recordsOfAnyArrangementLoseTheirLastOnes(String form) throws IOException {
+    String record = "{'caller':'%s','callee':'%s'}";
+    String text =
+        json(
+            form.formatted(
+                record.formatted("a", "b"),
+                record.formatted("b", "a"),
+                record.formatted("a", "a")));
+    String copy = rewrite("g", text, Treatment.REVERSE, 1, 2);
+    assertThat(arcs("g", copy)).isEqualTo("a>b a>b");
+    assertThat(copy).startsWith(text.substring(0, 32)).endsWith(text.substring(text.length() - 1));
+  }
+
   @Test
   void aNumberIsANameIfItCanBeAndElseAPlace() throws IOException {
     String links = "],'links':[{'source':0,'target':1,'value':'8'}]}";
