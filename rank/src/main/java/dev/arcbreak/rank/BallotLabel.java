@@ -6,6 +6,7 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -55,22 +56,15 @@ enum BallotLabel {
    */
   static BallotLabel of(List<String> ballots, boolean namesFirst, Text text, Reading reading)
       throws Question {
-    String given = reading.get("beside");
-    List<BallotLabel> fitting =
-        given == null
-            ? fitting(ballots)
-            : Stream.of(values()).filter(l -> l.word().equalsIgnoreCase(given)).toList();
-    if (fitting.isEmpty()) {
-      throw new IllegalArgumentException("--beside takes count-before, count-after, voter or none");
-    } else if (fitting.size() > 1 && !(namesFirst && fitting.contains(NONE))) {
+    var given =
+        Stream.of(values()).filter(one -> one.word().equalsIgnoreCase(reading.get("beside")));
+    List<BallotLabel> fitting = reading.has("beside") ? given.toList() : fitting(ballots);
+    Checks.require(!fitting.isEmpty(), "--beside takes count-before, count-after, voter or none");
+    if (fitting.size() > 1 && !(namesFirst && fitting.contains(NONE))) {
       var choices = fitting.stream().map(one -> Choice.of(one.meaning, "beside", one.word()));
       var rows = ballots.stream().map(List::of).toList();
-      throw new Question(
-          text.source().name(),
-          0,
-          "cannot tell whether the numbers are counts",
-          rows,
-          choices.toList());
+      String doubt = "cannot tell whether the numbers are counts";
+      throw new Question(text.source().name(), 0, doubt, rows, choices.toList());
     }
     BallotLabel label = fitting.get(fitting.size() - 1);
     text.findings().settle("beside", label.word());

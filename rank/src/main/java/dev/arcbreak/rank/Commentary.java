@@ -111,9 +111,7 @@ final class Commentary {
 
   private String rivals() {
     String rivals = Words.some(ranking.otherWinners(), Standing::name);
-    return rivals.isEmpty()
-        ? ""
-        : "the winner is not unique: " + rivals + " could as well be first";
+    return rivals.isEmpty() ? "" : "the winner is not unique: " + rivals + " could be first too";
   }
 
   private String fewGames() {

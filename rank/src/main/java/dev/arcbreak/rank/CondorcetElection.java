@@ -1,5 +1,6 @@
 package dev.arcbreak.rank;
 
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.rank.text.Words;
@@ -27,9 +28,9 @@ final class CondorcetElection {
   private static final Set<String> BLANK = Set.of("/EMPTY/", "/EMPTY_RANKING/");
 
   private final BallotBox box;
-  private final Set<String> candidates = new LinkedHashSet<>();
   private final Set<String> outsiders = new LinkedHashSet<>();
   private boolean implicit = true;
+  private boolean declared;
   private boolean weighted;
   private boolean begun;
 
@@ -51,24 +52,24 @@ final class CondorcetElection {
     } else if (begun || parameter.group(2).contains("#")) {
       throw new IllegalArgumentException("a parameter must stand above the votes, with no comment");
     }
-    switch (Words.key(parameter.group(1))) {
-      case "implicitranking" -> implicit = isTrue(parameter.group(2));
-      case "weightallowed" -> weighted = isTrue(parameter.group(2));
-      case "candidates" -> candidates.addAll(Words.split(parameter.group(2), ";"));
+    switch (Vocabulary.letters(parameter.group(1))) {
+      case "implicitranking" -> implicit = isTrue(Words.trim(parameter.group(2)));
+      case "weightallowed" -> weighted = isTrue(Words.trim(parameter.group(2)));
+      case "candidates" -> Words.split(parameter.group(2), ";").forEach(box::candidate);
       default -> {}
     }
-    candidates.forEach(box::candidate);
+    declared = !box.names.list().isEmpty();
     return "";
   }
 
-  private static boolean isTrue(String value) {
-    Checks.require(Words.key(value).matches("true|false"), "this parameter must be true or false");
-    return Words.key(value).equals("true");
+  private static boolean isTrue(String word) {
+    Checks.require(word.matches("(?i)true|false"), "this parameter must be true or false");
+    return Boolean.parseBoolean(word);
   }
 
   /** Tells whether a vote begins with a declared candidate, whose name may look like a label. */
   boolean beginsWithCandidate(String vote) {
-    return candidates.contains(Words.trim(vote.split("[>=^]", 2)[0]));
+    return declared && box.names.contains(Words.trim(vote.split("[>=^]", 2)[0]));
   }
 
   /** How many votes of weight 1 a vote stands for. */
@@ -88,7 +89,7 @@ final class CondorcetElection {
         if (name.isEmpty() || name.chars().anyMatch(c -> "<;,/*^".indexOf(c) >= 0)) {
           throw Words.fault(name, "cannot be a candidate; write a vote as 'a > b = c ^7 * 3'");
         }
-        (candidates.isEmpty() || candidates.contains(name) ? tier : outsiders).add(name);
+        (!declared || box.names.contains(name) ? tier : outsiders).add(name);
       }
       tiers.add(tier);
     }

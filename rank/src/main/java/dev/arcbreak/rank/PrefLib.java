@@ -1,6 +1,7 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
@@ -58,7 +59,7 @@ final class PrefLib {
   private void readHeader() throws IOException {
     for (more = lines.next(); more && !lines.isData(); more = lines.next()) {
       Matcher field = FIELD.matcher(lines.line().strip());
-      String key = field.matches() ? Words.key(field.group(1)) : "";
+      String key = field.matches() ? Vocabulary.letters(field.group(1)) : "";
       if (key.startsWith(NAME_KEY)) {
         declare(key.substring(NAME_KEY.length()), Words.trim(field.group(2)));
       } else if (!key.isEmpty()) {

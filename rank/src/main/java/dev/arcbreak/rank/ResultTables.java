@@ -149,7 +149,8 @@ final class ResultTables {
   }
 
   private boolean hasHeading(String start) {
-    return sample.header().stream().anyMatch(heading -> Words.key(heading).startsWith(start));
+    return sample.header().stream()
+        .anyMatch(heading -> Vocabulary.letters(heading).startsWith(start));
   }
 
   /** Voters who rank one another label a grid in the same way, but say so in its corner. */
@@ -159,10 +160,12 @@ final class ResultTables {
     if (shape == null || !shape.labelledRows() || ofVoters) {
       return false;
     }
-    Set<String> labels = shape.labels().stream().map(Words::key).collect(Collectors.toSet());
+    Set<String> labels =
+        shape.labels().stream().map(Vocabulary::letters).collect(Collectors.toSet());
     // Two games between the same sides also have a name of the first row below it.
     Predicate<String> side = c -> !Decimals.isNumber(c) && sample.column(0).values().contains(c);
-    return Sheet.mostly(sample.column(shape.firstColumn() - 1), c -> labels.contains(Words.key(c)))
+    return Sheet.mostly(
+            sample.column(shape.firstColumn() - 1), c -> labels.contains(Vocabulary.letters(c)))
         && !sample.column(shape.firstColumn()).all(side);
   }
 

@@ -39,11 +39,9 @@ public final class Results {
   }
 
   /** The words that were given and settled, and what was taken, left unused or odd. */
-  private record Account(Reading reading, List<String> notes, List<String> warnings) {
-    Account(String format) {
-      this(Reading.OPEN.with("format", format), List.of(), List.of());
-    }
-  }
+  private record Account(Reading reading, List<String> notes, List<String> warnings) {}
+
+  private static final List<String> NONE = List.of();
 
   private final Digraph graph;
   private final List<String> names;
@@ -60,7 +58,7 @@ public final class Results {
   }
 
   Results(Digraph graph, List<String> names, @Nullable Evidence evidence, String format) {
-    this(graph, names, evidence, new Account(format));
+    this(graph, names, evidence, new Account(Reading.OPEN.with("format", format), NONE, NONE));
   }
 
   Results readBy(Reading reading, List<String> notes, List<String> warnings) {

@@ -66,6 +66,7 @@ class BallotsTest {
         "#/Weight Allowed: true / x@y.org, id:7 || a > b ^7 * 2 / b > a => a>b:14 b>a:1",
         "#/Candidates: a;b / a > b ^7 * 2 => a>b:2",
         "#/Candidates: a;b / z > b > A > a * 2 => b>a:2",
+        "#/Candidates: \u00eb;b / e\u0308 > b => \u00eb>b",
         "#/Candidates: a;b / 3: a > b / b => a>b:3 b>a:1",
         "#/Candidates: 2 Pac;X: Y / 2 Pac > X: Y / X: Y => 2 Pac>X: Y X: Y>2 Pac"
       })

@@ -46,6 +46,7 @@ class RankQuestionsTest {
         "home,away,hg,ag,FTR / P,Q,1,2,H => contradicts 'FTR' => PQ 1, QP 1",
         ",Q,Z / P,2,1 / Q,0,3 => has no column of that name => PQZ 6",
         "winner,loser / Ayr,Hull / hull,York => may be one name => AyrHullYork 2, AyrhullHullYork 2",
+        "winner,loser / Al,Bo / BO,Cy => may be one name => AlBoCy 2, AlBOBoCy 2",
         "winner,loser,score / P,Q,2-1 / Q,R,1-1 => level score => PRQ 1, PQR 2",
         "winner,loser / P,Q / Q,R / P,\"Q, R\" => several names => PQR 4, PQQ, RR 3"
       })

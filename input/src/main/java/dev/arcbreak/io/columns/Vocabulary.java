@@ -220,7 +220,8 @@ public enum Vocabulary {
     return column;
   }
 
-  private static String letters(String heading) {
+  /** Keeps the letters and digits, in lower case and without accents. */
+  public static String letters(String heading) {
     StringBuilder letters = new StringBuilder();
     // Loading Unicode's tables takes as long as reading a small file.
     boolean ascii = heading.getBytes(UTF_8).length == heading.length();

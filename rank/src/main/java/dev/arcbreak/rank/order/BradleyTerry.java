@@ -66,8 +66,8 @@ public final class BradleyTerry {
 
   /** Fits from scratch; if it is stopped, after half of {@link #LEAST_PASSES}. */
   public static Fit fit(HeadToHead pairs, Model model, BooleanSupplier stop) {
-    long passes =
-        Math.max(LEAST_PASSES, MOST_SLOT_VISITS / (1L + pairs.itemCount() + pairs.slotCount()));
+    long size = 1L + pairs.itemCount() + pairs.slotCount();
+    long passes = Math.max(LEAST_PASSES, MOST_SLOT_VISITS / size);
     BradleyTerry fit = new BradleyTerry(pairs, model, new double[pairs.itemCount()], passes);
     fit.climb(() -> passes - fit.passesLeft >= LEAST_PASSES / 2 && stop.getAsBoolean());
     double[] error = Arrays.stream(fit.information).map(i -> 1 / Math.sqrt(i)).toArray();

@@ -2,6 +2,7 @@ package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Sample;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
@@ -54,7 +55,7 @@ final class ChoiceTable {
   /** Nan is a name, and NaN is none. */
   static boolean isGap(String cell) {
     return cell.chars().allMatch(c -> c == '-' || c == '\u2013' || c == '\u2014')
-        || (GAPS.contains(Words.key(cell)) && !cell.equals("Nan") && !cell.equals("Na"));
+        || (GAPS.contains(Vocabulary.letters(cell)) && !cell.equals("Nan") && !cell.equals("Na"));
   }
 
   /** A cell's groups of tied names. Without a separator, all its names are tied. */

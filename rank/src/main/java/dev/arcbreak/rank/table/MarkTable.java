@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.rank.text.Names;
@@ -109,7 +110,8 @@ final class MarkTable {
     data.forEach(row -> poll.names().id(row.item));
     List<Column> needed = fit.isGiven("contest") ? keys : neededKeys(data);
     fit = fit.with("contest", needed);
-    List<Column> metrics = Sheet.where(needed, key -> Words.key(key.heading()).equals("metric"));
+    List<Column> metrics =
+        Sheet.where(needed, key -> Vocabulary.letters(key.heading()).equals("metric"));
     List<Direction> stated = values.stream().map(c -> Direction.of(c, c.heading())).toList();
     for (List<Row> group : groups(data, needed)) {
       askIfRepeated(group);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,7 +52,7 @@ final class Marks {
   private Marks() {}
 
   private static boolean isAbsent(String cell) {
-    String key = Words.key(cell);
+    String key = Vocabulary.letters(cell);
     return key.isEmpty() || (key.length() > 1 ? NOT_THERE.contains(key) : cell.equals("\\N"));
   }
 
@@ -65,7 +66,8 @@ final class Marks {
 
   /** Tells whether a column holds marks. */
   static boolean fill(Column column) {
-    var given = column.values().stream().filter(c -> !isAbsent(c) && !OUT.contains(Words.key(c)));
+    var given =
+        column.values().stream().filter(c -> !isAbsent(c) && !OUT.contains(Vocabulary.letters(c)));
     return column.isNumber() || given.limit(20).mapToInt(cell -> isMark(cell) ? 1 : -1).sum() > 0;
   }
 
@@ -90,7 +92,7 @@ final class Marks {
     Matcher time = TIME.matcher(cell);
     if (number != null) {
       return decimals.parse(number).doubleValue() + 0.0;
-    } else if (isAbsent(cell) || OUT.contains(Words.key(cell))) {
+    } else if (isAbsent(cell) || OUT.contains(Vocabulary.letters(cell))) {
       return isAbsent(cell) ? ABSENT : FAILED;
     } else if (!isMark(cell)) {
       throw Words.fault(
@@ -142,12 +144,10 @@ final class Marks {
     int width = unlabelled ? rows.get(0).length : 0;
     boolean sums =
         width > 1 && turned(rows.subList(0, end), width).stream().allMatch(Marks::endsInSum);
-    return IntStream.range(0, sums ? end - 1 : end)
-        .filter(row -> !Footers.isTotal(labels.get(row)))
-        .filter(
-            row ->
-                !isAbsent(labels.get(row))
-                    || !Arrays.stream(rows.get(row)).allMatch(Double::isNaN));
+    IntPredicate blank =
+        i -> Arrays.stream(rows.get(i)).allMatch(Double::isNaN) && isAbsent(labels.get(i));
+    IntPredicate other = blank.or(row -> Footers.isTotal(labels.get(row)));
+    return IntStream.range(0, sums ? end - 1 : end).filter(other.negate());
   }
 
   private static boolean endsInSum(double[] column) {

@@ -22,7 +22,7 @@ final class NameShapes {
 
   /** The place from 1 whose item a column names, or 0. */
   static int placeOf(Column column) {
-    String key = Words.key(FormHeading.of(column.heading()).item());
+    String key = Vocabulary.letters(FormHeading.of(column.heading()).item());
     if (Decimals.wholeNumber(key) >= 0) {
       return Marks.fill(column) || key.length() > 3 ? 0 : Integer.parseInt(key);
     }
@@ -113,7 +113,7 @@ final class NameShapes {
     char separator = ChoiceTable.separator(column);
     List<List<String>> lists = new ArrayList<>();
     for (String cell : column.values()) {
-      lists.add(Words.split(cell, "[]=" + separator).stream().map(Words::key).toList());
+      lists.add(Words.split(cell, "[]=" + separator).stream().map(Vocabulary::letters).toList());
     }
     List<String> names = lists.stream().flatMap(List::stream).filter(n -> !n.isEmpty()).toList();
     boolean alike = lists.size() > 1 && Words.haveSameNames(lists);

@@ -56,11 +56,9 @@ public final class Verdicts {
     this.column = column;
     this.sides = sides;
     unnamed().forEach(cell -> used.add(word(cell)));
-    bareFlags =
-        !Vocabulary.FIRST_WON.names(column.heading())
-            && !used.contains("0.5")
-            && !zeroIsADraw()
-            && !Collections.disjoint(used, Set.of("0", "true", "false", "yes", "no"));
+    boolean flags = !Collections.disjoint(used, Set.of("0", "true", "false", "yes", "no"));
+    boolean points = used.contains("0.5") || zeroIsADraw();
+    bareFlags = flags && !points && !Vocabulary.FIRST_WON.names(column.heading());
   }
 
   /** Asks about a column of only 1 and 0, or yes and no, which may speak of either side. */
@@ -104,7 +102,7 @@ public final class Verdicts {
     if (NUMBER.matcher(number).matches()) {
       return Score.points(number).stripTrailingZeros().toPlainString();
     }
-    return cell.equals("=") ? cell : Words.key(cell);
+    return cell.equals("=") ? cell : Vocabulary.letters(cell);
   }
 
   private static boolean isWord(String cell) {
@@ -140,7 +138,7 @@ public final class Verdicts {
   }
 
   private int stated(String cell) {
-    boolean home = Words.key(sides.get(0).heading()).startsWith("home");
+    boolean home = Vocabulary.letters(sides.get(0).heading()).startsWith("home");
     boolean opposed = sides.get(1).heading().matches("(?i)opp.*");
     if ((home || opposed) && cell.matches(home ? "(?i)h|home|a|away" : "(?i)w|w[io]n|l|los[st]")) {
       return "HhWw".indexOf(cell.charAt(0)) >= 0 ? 1 : -1;
@@ -149,9 +147,9 @@ public final class Verdicts {
   }
 
   private int headed(String cell) {
-    String key = Words.key(cell);
-    String first = Words.key(sides.get(0).heading());
-    return key.isEmpty() ? 0 : named(key, first, Words.key(sides.get(1).heading()));
+    String key = Vocabulary.letters(cell);
+    String first = Vocabulary.letters(sides.get(0).heading());
+    return key.isEmpty() ? 0 : named(key, first, Vocabulary.letters(sides.get(1).heading()));
   }
 
   private boolean zeroIsADraw() {
@@ -194,7 +192,7 @@ public final class Verdicts {
     } else if (!word.equals("a")) {
       boolean left = word.equals("l") && used.contains("r");
       return (left || FIRST.contains(word) ? 1 : -1) * (bareFlags ? 1 : homeSign);
-    } else if (used.contains("h") || Words.key(other.heading()).contains("away")) {
+    } else if (used.contains("h") || Vocabulary.letters(other.heading()).contains("away")) {
       return -homeSign;
     } else if (used.contains("b") || other.says(Vocabulary.SECOND)) {
       return homeSign;

@@ -51,7 +51,7 @@ public final class Names {
     Map<String, String> byKey = new HashMap<>();
     for (String name : names) {
       String earlier = byKey.putIfAbsent(loose(name), name);
-      if (earlier != null && name.length() > 2) {
+      if (earlier != null && name.length() > 1) {
         String both = InputException.quote(earlier) + " and " + InputException.quote(name);
         Choice one = Choice.of("one name, whatever the letter case and spacing", "fold", "true");
         List<Choice> choices = List.of(one, Choice.of("two names", "verbatim", "true"));

@@ -1,5 +1,6 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.text.Checks;
 import java.math.BigDecimal;
@@ -37,7 +38,7 @@ public record Score(BigDecimal first, BigDecimal second) {
     if (cell.isEmpty() || Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '\u00bd') {
       return cell.isEmpty();
     }
-    String key = Words.key(cell);
+    String key = Vocabulary.letters(cell);
     // A forfeit in chess, "+/-", is a result.
     return key.isEmpty() ? cell.indexOf('+') < 0 : UNPLAYED.contains(key);
   }

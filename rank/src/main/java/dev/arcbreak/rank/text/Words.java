@@ -3,10 +3,8 @@ package dev.arcbreak.rank.text;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.text.Figures;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.Function;
@@ -39,16 +37,6 @@ public final class Words {
 
   private static boolean isPadding(char c) {
     return c <= ' ' || Character.isSpaceChar(c) || c == '\ufeff';
-  }
-
-  /** Keeps the letters and digits, in lower case and without accents. */
-  public static String key(String text) {
-    StringBuilder key = new StringBuilder();
-    Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
-    return key.toString();
   }
 
   /** The trimmed parts of a text between any of these signs, but for empty ones. */
