@@ -28,7 +28,7 @@ record Games(
     long unnamedDraws,
     long unplayed,
     boolean counted,
-    List<GameLog.@Nullable Game> origins)
+    List<Scorebook.@Nullable Game> origins)
     implements Evidence {
   private static final int WORK_PER_GAME = 40;
 
@@ -99,7 +99,7 @@ record Games(
   @Override
   public Games among(IntUnaryOperator newNumber, int items) {
     Digraph.Builder some = Digraph.builder().ensureVertices(items);
-    List<GameLog.@Nullable Game> kept = new ArrayList<>();
+    List<Scorebook.@Nullable Game> kept = new ArrayList<>();
     for (int arc = 0; arc < played.arcCount(); arc++) {
       int from = newNumber.applyAsInt(played.from(arc));
       int to = newNumber.applyAsInt(played.to(arc));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class MatchTable {
   private final Fit fit;
   private final Sheet sheet;
-  private final GameLog log;
+  private final Scorebook book;
   private final boolean winnerFirst;
   private final List<Column> sides;
   private final List<Column> dates = new ArrayList<>();
@@ -47,7 +47,7 @@ final class MatchTable {
   MatchTable(Fit found) throws InputException {
     fit = GameColumns.complete(found);
     sheet = new Sheet(fit);
-    log = new GameLog(fit.reading());
+    book = new Scorebook(fit.reading());
     winnerFirst = fit.has("from");
     sides = fit.of(winnerFirst ? "from" : "sides");
     betweenNames = fit.reading().lists() == 0 ? "" : String.valueOf(fit.reading().lists());
@@ -74,13 +74,13 @@ final class MatchTable {
     if (!fit.reading().verbatim()) {
       askAboutNames();
     }
-    return log.build(ResultFiles.MATCHES, counts, fit.sample().findings());
+    return book.build(ResultFiles.MATCHES, counts, fit.sample().findings());
   }
 
   /** A side may be a missing value, or a list of other sides. */
   private void askAboutNames() throws InputException {
     Choice verbatim = Choice.of("one side of that name", "verbatim", "true");
-    for (String name : log.names.list()) {
+    for (String name : book.names.list()) {
       if (Column.isMissing(name)) {
         throw fit.ask("a side is given as '" + name + "'; fill in or remove those rows", verbatim);
       }
@@ -88,7 +88,7 @@ final class MatchTable {
         List<String> parts = name.indexOf(sign) < 0 ? List.of() : Words.split(name, "" + sign);
         // The last four signs are common in a single name.
         int enough = "&+/ ".indexOf(sign) < 0 ? 1 : parts.size();
-        if (parts.size() > 1 && parts.stream().filter(log.names::contains).count() >= enough) {
+        if (parts.size() > 1 && parts.stream().filter(book.names::contains).count() >= enough) {
           Choice each = Choice.of("a game for each of them", "lists", "" + Reading.nameOf(sign));
           throw fit.ask(InputException.quote(name) + " may be several names", each, verbatim);
         }
@@ -102,9 +102,9 @@ final class MatchTable {
     boolean drawn = winnerFirst && Verdicts.saysDraw(first);
     boolean bye = first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye");
     if (drawn && (Verdicts.saysDraw(second) || Score.isUnplayed(second))) {
-      log.unnamedDraws += counts ? weight(0).longValue() : 1;
+      book.unnamedDraws += counts ? weight(0).longValue() : 1;
     } else if (bye && !fit.reading().verbatim()) {
-      log.unplayed++;
+      book.unplayed++;
     } else if (tallied) {
       add(first, second, null, 1, times(fit.of("wins").get(0)));
       add(first, second, null, -1, times(fit.of("wins").get(1)));
@@ -113,7 +113,7 @@ final class MatchTable {
       Score score = Score.in(sheet.texts(fit.of("scores")), winnerFirst, sheet.decimals);
       Integer sign = sign(first, second, score);
       if (sign == null) {
-        log.unplayed++;
+        book.unplayed++;
       } else {
         askIfContradicted(sign, first, second);
         add(first, second, score == null ? null : score.winnerFirst(sign), sign, 1);
@@ -124,13 +124,13 @@ final class MatchTable {
   private void add(String first, String second, @Nullable Score score, int sign, long times)
       throws InputException {
     String date = dates.isEmpty() ? "" : sheet.text(dates.get(0)).intern();
-    GameLog.Game game = new GameLog.Game(sheet.table.line(), score, date);
+    Scorebook.Game game = new Scorebook.Game(sheet.table.line(), score, date);
     // Items are numbered as the file first names them, which settles ties between orders.
     boolean turn = !winnerFirst && sides.get(0).index() > sides.get(1).index();
     for (String one : times == 0 ? List.<String>of() : namesIn(first, sides.get(0))) {
       for (String other : namesIn(second, sides.get(1))) {
         BigDecimal weight = weight(sign).multiply(BigDecimal.valueOf(times));
-        log.add(turn ? other : one, turn ? one : other, turn ? -sign : sign, weight, game);
+        book.add(turn ? other : one, turn ? one : other, turn ? -sign : sign, weight, game);
       }
     }
   }

@@ -81,7 +81,7 @@ public final class Results {
 
   /** Starts an empty list of games. */
   public static Scorebook games() {
-    return new Scorebook();
+    return new Scorebook(Reading.OPEN);
   }
 
   /** Starts an empty set of ballots. */

@@ -53,31 +53,31 @@ final class ScoreLines {
   }
 
   static Results read(Text text, Reading reading) throws IOException {
-    GameLog log = new GameLog(reading);
+    Scorebook book = new Scorebook(reading);
     Lines lines = new Lines(text);
     for (boolean top = true; lines.nextData(); top = false) {
       String line = Words.trim(lines.line());
       Matcher game = game(line);
       if (game != null && game.pattern() == FIXTURE) {
-        log.unplayed++;
+        book.unplayed++;
       } else if (game != null) {
-        add(game, lines.number(), log);
+        add(game, lines.number(), book);
       } else if (top) {
         text.findings().note("took " + InputException.quote(line) + " for a title");
       } else if (!line.isEmpty()) {
         throw lines.error("expected a game such as 'Leeds 2-1 Hull'; begin a remark with #");
       }
     }
-    return log.build(ResultFiles.SCORE_LINES, false, text.findings());
+    return book.build(ResultFiles.SCORE_LINES, false, text.findings());
   }
 
-  private static void add(Matcher game, long line, GameLog log) {
+  private static void add(Matcher game, long line, Scorebook book) {
     String points = game.pattern() == WIN ? "" : game.group("one") + "-" + game.group("other");
     Score score = Score.inOneCell(points);
     int sign = score == null ? 1 : score.sign();
     String date = Objects.toString(game.group("date"), "");
-    var origin = new GameLog.Game(line, score == null ? null : score.winnerFirst(sign), date);
-    log.add(game.group("first"), game.group("second"), sign, BigDecimal.ONE, origin);
+    var origin = new Scorebook.Game(line, score == null ? null : score.winnerFirst(sign), date);
+    book.add(game.group("first"), game.group("second"), sign, BigDecimal.ONE, origin);
   }
 
   private static @Nullable Matcher game(String line) {
