@@ -270,8 +270,14 @@ public record MatrixShape(
     long size = Decimals.wholeNumber(rows.get(first).get(0));
     List<List<String>> body = rows.subList(first + 1, rows.size());
     // Rows of fewer than four numbers may be arcs below a count of vertices.
-    boolean fits =
-        size > 3 || body.stream().mapToLong(List::size).sum() <= size * Math.max(0, size);
+    long entries = body.stream().mapToLong(List::size).sum();
+    boolean arcs =
+        size == 3
+            && entries == 9
+            && body.stream()
+                .allMatch(row -> String.join(" ", row).matches("([0-3]) (?!\\1)[0-3] \\S+"))
+            && !isHollow(body);
+    boolean fits = size > 3 || (size > 0 && entries <= size * size && !arcs);
     return fits && body.get(0).size() >= Math.min(size, 4) && Decimals.areNumbers(body.get(0));
   }
 

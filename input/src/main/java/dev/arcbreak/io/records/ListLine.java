@@ -37,12 +37,15 @@ record ListLine(String text, String tail, Link link, String list) {
   /** Stands above the first line. */
   static final ListLine TOP = new ListLine("", "", Link.NONE, "");
 
+  private static final String VERB = " (?:depends on|requires|needs|imports|calls|uses) ";
   private static final Pattern LINE =
       Pattern.compile(
-          "\\h*+(?:(?:[-*\u2022]|\\d{1,9}[.)]) (?=[^:]*+:(?! \\d+[.)] )))?"
+          "\\h*+(?:(?:[-*\u2022]|\\d{1,9}[.)]) (?=[^:]*+:(?! \\d+[.)] )|.*"
+              + VERB
+              + "))?"
               + "(?:(\"[^\"]*+\"|[^\\t{\"]+?)\\h*+:(?=\\h|$)"
               + "|([^\\s,;|:]++)(?::(?=[^:]*+$)|\\h++(?:= )?(?=\\[.*]$))"
-              + "|(.+?) (?:depends on|requires|needs|imports|calls|uses) "
+              + ("|(?!- )(.+?)" + VERB)
               + "|([^\\s,;:]+?(?: \\p{L}\\S*+)*?(?=\\h*-+>)|\\S*+)(?:\\h*+-+>)?)(.*)",
           Pattern.DOTALL);
   private static final Pattern ITEM = Pattern.compile("\\h*+->? .*|\\h++\\S++");
@@ -59,14 +62,17 @@ record ListLine(String text, String tail, Link link, String list) {
     for (parts.lookingAt(); parts.group(group) == null; ) {
       group++;
     }
+    Link own = Link.values()[group - 1];
     if (text.endsWith("\\")) {
       return new ListLine(bare, "", link, Words.unclosed(bare));
-    } else if (link != Link.NONE && group > 1 && ITEM.matcher(bare).matches()) {
+    } else if (link != Link.NONE
+        && own != Link.COLON
+        && own != Link.VERB
+        && ITEM.matcher(bare).matches()) {
       String item = bare.replaceFirst("^\\h*->? ", "");
       return new ListLine(
           bare, "", item.equals(bare) ? Link.INDENT : Link.DASH, Words.unclosed(item));
     }
-    Link own = Link.values()[group - 1];
     return new ListLine(bare, parts.group(group), own, Words.unclosed(parts.group(5)));
   }
 

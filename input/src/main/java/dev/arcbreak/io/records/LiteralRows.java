@@ -54,7 +54,8 @@ public final class LiteralRows {
       addRecord(record, records.get(0).items().size());
     }
     List<String> top = rows.get(0).cells().stream().limit(2).map(String::valueOf).toList();
-    boolean named = rows.size() > 1 && top.get(0).length() > 2 && LayoutFinder.namesEnds(top);
+    boolean named =
+        rows.size() > 1 && String.join("", top).length() > 4 && LayoutFinder.namesEnds(top);
     if (!named || rows.stream().skip(1).anyMatch(row -> !Collections.disjoint(top, row.cells()))) {
       boolean weighted = rows.stream().anyMatch(row -> row.cells().get(2) != null);
       rows.add(0, new Row(List.of("from", "to", "weight").subList(0, weighted ? 3 : 2), 0));
@@ -103,7 +104,8 @@ public final class LiteralRows {
       Literal from = record.get(Vocabulary.FROM);
       Literal to = record.get(Vocabulary.TO);
       add(from == null ? record : from, to == null ? record : to, record);
-    } else if (record.bracket() == ':' && last.isWord()) {
+    } else if (record.bracket() == ':'
+        && (last.isWord() || (!first.isWord() && last.get(Vocabulary.WEIGHT) != null))) {
       require(first.items().size() == 2, first);
       add(first.items().get(0), first.items().get(1), last);
     } else if (record.bracket() == ':' || (items.size() == 2 && !last.isName())) {

@@ -31,7 +31,7 @@ final class PrintedRows implements Rows {
   private static final class Syntax {
     static final Pattern RULE =
         Pattern.compile(
-            "(?=.*" + DASH + "{2}|\\S*" + DASH + "\\S" + DASH + ")[-= +|:\u2500-\u257f]++");
+            "(?=.*" + DASH + "{2}|\\S*" + DASH + "\\S" + DASH + ")[-= \t+|:\u2500-\u257f]++");
     static final Pattern BARS = Pattern.compile(BAR);
     static final Pattern DASHES = Pattern.compile(DASH + "+");
     static final Pattern GAP = Pattern.compile("\\h{2,}|\t");
@@ -97,7 +97,7 @@ final class PrintedRows implements Rows {
     for (int index = 0; index < Math.min(MOST_LINES_ABOVE, head.size()); index++) {
       String line = head.get(index);
       if (isRule(line) && !line.strip().matches("-+|=+|\u2500+")) {
-        return line.matches("\\|( *:?--+:? *\\|)++\\s*") || head.size() == 1 ? -1 : index;
+        return line.matches("\\|( *:?--+:? *\\|){2,}+\\s*") || head.size() == 1 ? -1 : index;
       }
     }
     return -1;

@@ -33,7 +33,7 @@ public final class ArrowCodec extends LineCodec {
 
   @Override
   public void read(Collector into) throws IOException {
-    ArrowStyle style = new ArrowStyle(Words.dataLines(into.text), into.reading.verbatim());
+    ArrowStyle style = new ArrowStyle(into);
     if (!style.markers.isEmpty() || !style.labels.isEmpty()) {
       into.note("markers before a line's first name and labels after its last are left out");
     }

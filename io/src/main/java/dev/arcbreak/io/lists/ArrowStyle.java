@@ -1,8 +1,13 @@
 package dev.arcbreak.io.lists;
 
+import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.columns.HeadLists;
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Arrow;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,7 +41,9 @@ final class ArrowStyle {
   /** Whether {@code a -> Step 2} ends with a name, as another line shows, and not with a weight. */
   final boolean numberedNames;
 
-  ArrowStyle(List<String> lines, boolean verbatim) {
+  ArrowStyle(Collector into) throws Question {
+    boolean verbatim = into.reading.verbatim();
+    List<String> lines = Words.dataLines(into.text);
     List<Arrow> arrows = lines.stream().flatMap(line -> Arrow.in(line).stream()).toList();
     List<String> lefts = new ArrayList<>(arrows.stream().map(Arrow::left).toList());
     List<String> rights = new ArrayList<>(arrows.stream().map(Arrow::right).toList());
@@ -44,11 +51,21 @@ final class ArrowStyle {
     labels = verbatim ? List.of() : takeOff(rights, lefts, ATTRIBUTES, COLON, ASIDE, OTHER);
     numberedNames = lefts.stream().anyMatch(left -> !beforeNumber(left).equals(left));
     // A last number may be a weight, unless a line without heads shows that all are lists.
-    if (!rights.contains("")) {
-      rights.replaceAll(ArrowStyle::beforeNumber);
+    List<String> heads =
+        rights.contains("") ? rights : rights.stream().map(ArrowStyle::beforeNumber).toList();
+    boolean given = verbatim || into.reading.has("lists");
+    separator = into.reading.lists();
+    for (char mark : (given ? "" : ",;&| ").toCharArray()) {
+      separator = separator == 0 && divides(mark, lefts, heads) ? mark : separator;
     }
-    for (char mark : (verbatim ? "" : ",;&| ").toCharArray()) {
-      separator = separator == 0 && divides(mark, lefts, rights) ? mark : separator;
+    // Unless every arrow has one, a second number that names a vertex may as well be a head.
+    List<String> pairs = rights.stream().filter(part -> part.matches("\\d+,? \\d+")).toList();
+    boolean named = pairs.stream().allMatch(part -> lefts.contains(Words.split(part).get(1)));
+    boolean some = !pairs.isEmpty() && pairs.size() < rights.size();
+    if (!given && separator == 0 && some && named && Set.copyOf(lefts).size() == lefts.size()) {
+      Choice lists = Choice.of("heads", "lists", pairs.get(0).contains(",") ? "comma" : "space");
+      Choice weights = Choice.of("weights", "lists", Reading.NONE);
+      throw into.text.ask(0, "the last numbers may be heads or weights", lists, weights);
     }
   }
 

@@ -11,9 +11,8 @@ import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * METIS's format for directed graphs, as the PACE challenge uses it: {@code vertices arcs 0}, then
@@ -22,7 +21,7 @@ import java.util.List;
 public final class MetisCodec extends LineCodec {
   @Override
   public void read(Collector into) throws IOException {
-    Groups lists = edit == null ? null : byTail(edit);
+
     Lines lines = new Lines(into.text);
     MetisHead head = nextData(lines) ? MetisHead.of(lines) : null;
     if (head == null) {
@@ -33,6 +32,7 @@ public final class MetisCodec extends LineCodec {
     int size = Collector.declaredVertices(lines, 0);
     long arcs = Collector.declaredArcs(lines, 1);
     into.numberVertices(size);
+    IntFunction<String> lists = edit == null ? vertex -> "" : lists(edit, head.step() > 1);
     int vertex = 0;
     while (lines.next()) {
       if (lines.isData() && vertex == size) {
@@ -40,21 +40,21 @@ public final class MetisCodec extends LineCodec {
             "there are more lines than vertices; for an edge list give --format edges");
       } else if (vertex < size && (lines.isData() || lines.count() == 0)) {
         addHeads(vertex, head, lines, into);
-        if (edit != null && lists != null) {
-          List<String> leading = Words.split(lines.line()).subList(0, head.leading());
-          replace(lines, line(leading, lists.members(vertex), head.step() > 1, edit));
+        if (edit != null) {
+          String leading = String.join(" ", Words.split(lines.line()).subList(0, head.leading()));
+          replace(lines, (leading + " " + lists.apply(vertex)).strip());
         }
         vertex++;
       } else if (lines.count() > 0) {
         echo(lines);
       }
     }
-    if (edit != null) {
-      // A file may leave out the empty lines at its end, and a turned arc may now need one.
-      writeFrom(vertex, head.step() > 1, edit, copy);
-      if (head.step() > 1 && !edit.graph.isWeighted()) {
-        edit.lose("every arc now weighs 1");
-      }
+    // A file may leave out the empty lines at its end, and a turned arc may now need one.
+    for (; edit != null && vertex < size; vertex++) {
+      copy.append(lists.apply(vertex)).append('\n');
+    }
+    if (edit != null && head.step() > 1 && !edit.graph.isWeighted()) {
+      edit.lose("every arc now weighs 1");
     }
     if (arcs > 0 && into.arcCount() == 2 * arcs) {
       throw into.undirected(1, "give the number of arcs, " + 2 * arcs + ", on this line");
@@ -86,15 +86,17 @@ public final class MetisCodec extends LineCodec {
       whole.lose("the vertices are now numbered from 1, since this format has no names");
     }
     out.append(size + " " + whole.writtenCount() + (whole.graph.isWeighted() ? " 1\n" : " 0\n"));
-    writeFrom(0, whole.graph.isWeighted(), whole, out);
+    IntFunction<String> lists = lists(whole, whole.graph.isWeighted());
+    for (int vertex = 0; vertex < size; vertex++) {
+      out.append(lists.apply(vertex)).append('\n');
+    }
   }
 
-  private static void writeFrom(int first, boolean weighted, Edit edit, Writer out)
-      throws IOException {
-    Groups lists = byTail(edit);
-    for (int vertex = first; vertex < lists.count(); vertex++) {
-      out.append(line(List.of(), lists.members(vertex), weighted, edit)).append('\n');
-    }
+  /** Each vertex's list of heads. */
+  private static IntFunction<String> lists(Edit edit, boolean weighted) throws InputException {
+    Groups arcs = byTail(edit);
+    IntFunction<String> head = arc -> edit.head(arc) + 1 + (weighted ? " " + edit.weight(arc) : "");
+    return vertex -> String.join(" ", Arrays.stream(arcs.members(vertex)).mapToObj(head).toList());
   }
 
   /** The written arcs by their tails. A list of heads has no room for flags. */
@@ -103,13 +105,5 @@ public final class MetisCodec extends LineCodec {
     int[] tails = new int[edit.graph.arcCount()];
     Arrays.setAll(tails, arc -> edit.isWritten(arc) ? edit.tail(arc) : -1);
     return Groups.of(edit.graph.vertexCount(), tails);
-  }
-
-  private static String line(List<String> leading, int[] arcs, boolean weighted, Edit edit) {
-    List<String> fields = new ArrayList<>(leading);
-    for (int arc : arcs) {
-      fields.add((edit.head(arc) + 1) + (weighted ? " " + edit.weight(arc) : ""));
-    }
-    return String.join(" ", fields);
   }
 }

@@ -100,7 +100,7 @@ public final class TableMatrixCodec extends LineCodec {
         shape.labelledRows() ? MatrixShape.label(table.cell(shape.firstColumn() - 1)) : "";
     int row = shape.labelledRows() ? MatrixShape.columnOf(label, into.names) : seen.length();
     int end = shape.firstColumn() + shape.size();
-    if (row < 0 && Footers.isTotal(label)) {
+    if (row < 0 && (Footers.isTotal(label) || shape.labels().contains(label))) {
       into.note("without the totals");
       return -1;
     } else if (table.count() < end || !table.isEmpty(end)) {
@@ -127,7 +127,8 @@ public final class TableMatrixCodec extends LineCodec {
   /** A vertex may be called sum too, so the last column must also add up, but for rounding. */
   private static boolean hasSums(MatrixShape shape, List<List<String>> entries) {
     int last = shape.size() - 1;
-    boolean sums = shape.labelledRows() && Footers.isTotal(shape.labels().get(last));
+    String label = shape.labelledRows() ? shape.labels().get(last) : "";
+    boolean sums = Footers.isTotal(label) || label.equals("All");
     for (List<String> row : sums ? entries : List.<List<String>>of()) {
       double all = row.stream().mapToDouble(TableMatrixCodec::roughly).sum();
       sums &=
