@@ -111,7 +111,8 @@ final class Commentary {
 
   private String rivals() {
     String rivals = Words.some(ranking.otherWinners(), Standing::name);
-    return rivals.isEmpty() ? "" : "the winner is not unique: " + rivals + " could be first too";
+    String doubt = "the winner is not unique: equally good orders begin with " + rivals;
+    return rivals.isEmpty() ? "" : doubt;
   }
 
   private String fewGames() {
