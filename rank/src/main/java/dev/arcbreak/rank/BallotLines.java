@@ -1,6 +1,7 @@
 package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.table.Ordinals;
@@ -71,7 +72,14 @@ final class BallotLines {
   }
 
   Results read() throws IOException {
-    TypedLines.forEach(text, line -> add(election == null ? ballotIn(line) : election.take(line)));
+    for (Lines lines = new Lines(text); lines.next(); ) {
+      String line = TypedLines.withoutCellMarks(lines.line());
+      try {
+        add(election == null ? ballotIn(line) : election.take(line));
+      } catch (IllegalArgumentException fault) {
+        throw lines.error(String.valueOf(fault.getMessage()));
+      }
+    }
     if (election != null) {
       return election.build(text.findings());
     }

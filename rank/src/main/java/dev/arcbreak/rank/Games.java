@@ -81,8 +81,8 @@ record Games(
 
   @Override
   public Function<Rng, HeadToHead> resampler() {
-    Redraw redraw =
-        new Redraw(IntStream.range(0, played.arcCount()).mapToLong(this::gamesIn).toArray());
+    long[] sizes = IntStream.range(0, played.arcCount()).mapToLong(this::gamesIn).toArray();
+    Redraw redraw = new Redraw(sizes);
     long total = IntStream.range(0, played.arcCount()).mapToLong(played::scaledWeight).sum();
     int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(total) - MOST_WEIGHT_BITS);
     return random -> {

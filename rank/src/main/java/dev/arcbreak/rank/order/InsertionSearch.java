@@ -1,5 +1,6 @@
 package dev.arcbreak.rank.order;
 
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import java.util.Arrays;
@@ -40,12 +41,10 @@ final class InsertionSearch {
   /** By item: the lead over it of the item that is being moved. */
   private final long[] lead;
 
-  /** A ring of the items that may have a better place. */
-  private final int[] pending;
+  /** The items that may have a better place, in the order in which they are tried. */
+  private final IntList pending = new IntList();
 
   private final boolean[] isPending;
-  private int nextPending;
-  private int pendingCount;
 
   /** Both count from the start. */
   private long cost;
@@ -65,7 +64,6 @@ final class InsertionSearch {
     order = start.clone();
     place = Orders.ranksOf(order);
     lead = new long[size];
-    pending = new int[size];
     isPending = new boolean[size];
   }
 
@@ -169,10 +167,8 @@ final class InsertionSearch {
   }
 
   private void descend() {
-    while (pendingCount > 0 && hasWorkLeft()) {
-      int item = pending[nextPending];
-      nextPending = nextPending + 1 == size ? 0 : nextPending + 1;
-      pendingCount--;
+    for (int next = 0; next < pending.size() && hasWorkLeft(); next++) {
+      int item = pending.get(next);
       isPending[item] = false;
       setLeads(item, true);
       int from = place[item];
@@ -185,13 +181,13 @@ final class InsertionSearch {
       }
       setLeads(item, false);
     }
+    pending.clear();
   }
 
   private void enqueue(int item) {
     if (!isPending[item]) {
       isPending[item] = true;
-      int slot = nextPending + pendingCount++;
-      pending[slot < size ? slot : slot - size] = item;
+      pending.add(item);
     }
   }
 

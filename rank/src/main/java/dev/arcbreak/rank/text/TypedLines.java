@@ -1,10 +1,7 @@
 package dev.arcbreak.rank.text;
 
-import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
-import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The lines of a file that people type, or that a spreadsheet saves from one column. */
@@ -12,17 +9,6 @@ public final class TypedLines {
   private static final int LINES_TO_JUDGE = 50;
 
   private TypedLines() {}
-
-  /** Hands over each line; an {@link IllegalArgumentException} gets its number. */
-  public static void forEach(Text text, Consumer<String> action) throws IOException {
-    for (Lines lines = new Lines(text); lines.next(); ) {
-      try {
-        action.accept(withoutCellMarks(lines.line()));
-      } catch (IllegalArgumentException fault) {
-        throw lines.error(String.valueOf(fault.getMessage()));
-      }
-    }
-  }
 
   /** The first lines that have content. */
   public static List<String> first(Text text) {
@@ -38,7 +24,7 @@ public final class TypedLines {
   }
 
   /** A spreadsheet pads the lines with separators, and may quote them. */
-  private static String withoutCellMarks(String line) {
+  public static String withoutCellMarks(String line) {
     int end = line.length();
     while (end > 0 && ",; \t".indexOf(line.charAt(end - 1)) >= 0) {
       end--;
