@@ -147,6 +147,15 @@ class EdgeListTest {
   }
 
   @Test
+  void aVertexMayListThousandsOfHeads() throws IOException {
+    StringBuilder text = new StringBuilder("hub");
+    for (int head = 0; head < 8000; head++) {
+      text.append(" w").append(head);
+    }
+    assertThat(read("g", text + "\nw1 hub\nw2 hub w1\n").graph().arcCount()).isEqualTo(8003);
+  }
+
+  @Test
   void arrowsWithWeightsAreNoListsOfHeads() throws IOException {
     assertThat(read("g", "a -> b: 2\nb -> a: 3\n").format()).isEqualTo(Format.ARROWS);
   }

@@ -1,5 +1,6 @@
 package dev.arcbreak.io.detect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.text.Normalizer.Form.NFC;
 import static java.text.Normalizer.normalize;
 
@@ -102,9 +103,7 @@ public record MatrixShape(
     return asMatrix;
   }
 
-  /**
-   * Fewer rows are the first of many or, with zeros on the diagonal, a matrix that is cut short.
-   */
+  /** Fewer rows are the first of many or, with a diagonal of zeros, a matrix that is cut short. */
   private boolean isSquare(Table table) {
     List<List<String>> body = entries(table);
     return size > 1
@@ -217,20 +216,21 @@ public record MatrixShape(
         : new MatrixShape(first, margin + 1, labels.size(), labels, true, crossed);
   }
 
-  /**
-   * Returns the column of a row's label, or -1. Letter case and the coding of accents may differ.
-   */
+  /** Returns the column of a row's label, or -1. Letter case and accents' coding may differ. */
   public static int columnOf(String label, List<String> labels) {
     int column = labels.indexOf(label);
     for (int at = 0; column < 0 && at < labels.size(); at++) {
-      column = normalize(labels.get(at), NFC).equalsIgnoreCase(normalize(label, NFC)) ? at : -1;
+      column = composed(labels.get(at)).equalsIgnoreCase(composed(label)) ? at : -1;
     }
     return column < 0 ? labels.indexOf(asInR(label, labels)) : column;
   }
 
-  /**
-   * Returns a name as R's data frames head a column with it, if they may have: "Man.City", "X1860".
-   */
+  /** Plain tables need not load the normaliser. */
+  private static String composed(String label) {
+    return label.getBytes(UTF_8).length == label.length() ? label : normalize(label, NFC);
+  }
+
+  /** A name as R's data frames head a column with it, if they may have: "Man.City", "X1860". */
   private static String asInR(String name, List<String> labels) {
     return labels.stream().noneMatch(label -> label.startsWith("X") || label.contains("."))
         ? name

@@ -46,7 +46,7 @@ record ListLine(String text, String tail, Link link, String list) {
               + "(?:(\"[^\"]*+\"|[^\\t{\"]+?)\\h*+:(?=\\h|$)"
               + "|([^\\s,;|:]++)(?::(?=[^:]*+$)|\\h++(?:= )?(?=\\[.*]$))"
               + ("|(?!- )(.+?)" + VERB)
-              + "|([^\\s,;:]+?(?: \\p{L}\\S*+)*?(?=\\h*-+>)|\\S*+)(?:\\h*+-+>)?)(.*)",
+              + "|([^\\s,;:]+?(?: \\p{L}\\S*+){0,9}?(?=\\h*-+>)|\\S*+)(?:\\h*+-+>)?)(.*)",
           Pattern.DOTALL);
   private static final Pattern ITEM = Pattern.compile("\\h*+->? .*|\\h++\\S++");
   private static final Pattern HEAD =

@@ -85,10 +85,17 @@ public final class ListedRows implements Rows {
    * tail, some head must be a tail too.
    */
   public static boolean fit(List<String> lines, boolean mayBeTable) {
-    List<ListLine> sample =
-        lines.stream().anyMatch(line -> mayFit(line, mayBeTable)) ? parse(lines) : List.of();
+    // The first lines show most other files for what they are.
+    if (lines.stream().noneMatch(line -> mayFit(line, mayBeTable))
+        || (lines.size() > 9
+            && parse(lines.subList(0, 9)).stream()
+                .skip(1)
+                .anyMatch(line -> line.link() == Link.NONE && line.weighted() == null))) {
+      return false;
+    }
+    List<ListLine> sample = parse(lines);
     Set<String> tails = tailsOf(sample);
-    boolean linked = !sample.isEmpty();
+    boolean linked = true;
     boolean sure = !mayBeTable;
     for (ListLine line : sample) {
       linked &= line.link() != Link.NONE && !line.list().contains(": ");
