@@ -7,8 +7,8 @@ import dev.arcbreak.engine.Engine;
 import dev.arcbreak.engine.Optima;
 import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
-import dev.arcbreak.engine.Remainders;
 import dev.arcbreak.engine.Request;
+import dev.arcbreak.engine.RoundedOptimum;
 import dev.arcbreak.graph.Cycles;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
@@ -110,8 +110,7 @@ final class Solve {
     }
     if (prover != null && settings.optimaWanted > 0 && solution.isOptimal() && minimal) {
       order = solution.order();
-      Optima optima =
-          prover.list(problem, remainders(), order, settings.optimaWanted, settings.seed, workers);
+      Optima optima = prover.list(rounded(order), settings.optimaWanted, settings.seed, workers);
       solution = new Solution(graph, order, solution.findings, optima, workers);
     }
     reporter.report(1, solution.weight(), solution.lowerBound());
@@ -123,7 +122,7 @@ final class Solve {
    */
   private int @Nullable [] bestByAllDigits(@Nullable Prover prover, int[] order) {
     if (prover != null) {
-      return prover.settle(problem, remainders(), order, settings.seed, workers);
+      return prover.settle(rounded(order), settings.seed, workers);
     }
     return graph.vertexCount() > SubsetSolver.MAX_VERTICES || workers.shouldStop()
         ? null
@@ -241,9 +240,12 @@ final class Solve {
     return Orders.cost(problem.arcs(), Orders.ranksOf(order), limit, workers);
   }
 
-  private Remainders remainders() {
-    return new Remainders(
-        weightOf(1), arc -> graph.weight(arc).subtract(weightOf(problem.arcs().weight(arc))));
+  private RoundedOptimum rounded(int[] order) {
+    return new RoundedOptimum(
+        problem,
+        order,
+        weightOf(1),
+        arc -> graph.weight(arc).subtract(weightOf(problem.arcs().weight(arc))));
   }
 
   private BigDecimal weightOf(long cost) {

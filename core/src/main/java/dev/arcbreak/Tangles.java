@@ -4,7 +4,6 @@ import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
-import java.util.Arrays;
 import java.util.OptionalInt;
 
 /**
@@ -37,11 +36,7 @@ public final class Tangles {
     }
     int[] tangled = IntList.where(size.length, component -> size[component] > 1);
     int[] largestFirst = Orders.sortedBy(tangled, component -> -size[component]);
-    int[] number = new int[size.length];
-    Arrays.fill(number, NONE);
-    for (int tangle = 0; tangle < largestFirst.length; tangle++) {
-      number[largestFirst[tangle]] = tangle;
-    }
+    int[] number = Orders.placesIn(largestFirst, size.length);
     return new Tangles(Orders.pick(number, components.of()), Orders.pick(size, largestFirst));
   }
 

@@ -15,10 +15,6 @@ final class CyclePool {
   private double[] amounts = new double[16];
   private int count;
 
-  int count() {
-    return count;
-  }
-
   int size() {
     return start[count];
   }

@@ -8,7 +8,9 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.function.IntToLongFunction;
 
 /**
  * A quick lower bound for one strong component. It goes through the arcs that an order cuts, the
@@ -44,7 +46,7 @@ public final class GreedyPacking {
   private final Cycles packed = new Cycles();
   private final IntList path = new IntList();
   private final IntList batch = new IntList();
-  private ReturnPaths[] finders = new ReturnPaths[0];
+  private final Queue<ReturnPaths> idleFinders = new LinkedBlockingDeque<>();
   private final long maxWork;
   private int pass;
   private int next;
@@ -99,10 +101,7 @@ public final class GreedyPacking {
    */
   public long advance(long more, Workers workers) {
     Workers team = workers.forWork((long) SETUP_WORK_PER_ARC * graph.count());
-    if (finders.length < team.threads()) {
-      finders = new ReturnPaths[team.threads()];
-      Arrays.setAll(finders, i -> new ReturnPaths(forward));
-    }
+
     long before = reported;
     while (work < before + more && fillBatch(before + more) && !team.shouldStop()) {
       packBatch(team);
@@ -190,30 +189,25 @@ public final class GreedyPacking {
   private Cycles[] search(int[] arcs, boolean[] mayHaveMore, Workers workers) {
     int perTask = Math.min(ARCS_PER_TASK, 1 + arcs.length / ARCS_PER_TASK);
     Cycles[] found = new Cycles[Workers.rangeCount(arcs.length, perTask)];
-    int lanes = Math.min(workers.forWork(batchWork).threads(), found.length);
-    AtomicInteger tasks = new AtomicInteger();
-    long before = findersWork();
-    workers.run(
-        lanes,
-        lane -> {
-          for (int task; (task = tasks.getAndIncrement()) < found.length; ) {
-            found[task] = new Cycles();
-            for (int i = task * perTask; i < Math.min(arcs.length, (task + 1) * perTask); i++) {
-              int head = rank[graph.to()[cut[arcs[i]]]];
-              int tail = rank[graph.from()[cut[arcs[i]]]];
-              mayHaveMore[i] =
-                  finders[lane].find(
-                      head, tail, PATH_LENGTHS[pass], cutRoom[arcs[i]], arcs[i], found[task]);
-            }
+    IntToLongFunction seek =
+        task -> {
+          ReturnPaths idle = idleFinders.poll();
+          ReturnPaths finder = idle != null ? idle : new ReturnPaths(forward);
+          long before = finder.work();
+          found[task] = new Cycles();
+          for (int i = task * perTask; i < Math.min(arcs.length, (task + 1) * perTask); i++) {
+            int head = rank[graph.to()[cut[arcs[i]]]];
+            int tail = rank[graph.from()[cut[arcs[i]]]];
+            mayHaveMore[i] =
+                finder.find(head, tail, PATH_LENGTHS[pass], cutRoom[arcs[i]], arcs[i], found[task]);
           }
-        });
-    batchWork = findersWork() - before;
+          long spent = finder.work() - before;
+          idleFinders.add(finder);
+          return spent;
+        };
+    batchWork = workers.forWork(batchWork).sum(found.length, seek);
     work += batchWork;
     return found;
-  }
-
-  private long findersWork() {
-    return Arrays.stream(finders).mapToLong(ReturnPaths::work).sum();
   }
 
   /** Each find is the index of a cut arc, followed by the uncut arcs of a path. */

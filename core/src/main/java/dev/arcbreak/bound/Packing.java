@@ -11,6 +11,7 @@ import dev.arcbreak.tuning.Work;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.function.IntToLongFunction;
 
 /**
  * A lower bound for one strong component: cycles with amounts that overload no arc. Every cut meets
@@ -127,29 +128,29 @@ public final class Packing {
         Math.max(
             sweepWork, Math.min(maxRoundWork, (long) Tuning.SEEKING_WORK_PER_ARC * arcs.count()));
     Cycles[] found = new Cycles[PARTS];
-    long[] spent = new long[PARTS];
+
     long seed = rng.nextLong();
-    workers
-        .forWork(2 * searchWork)
-        .run(
-            PARTS + 1,
-            task -> {
-              if (task == 0) {
-                for (int i = 0; i < Tuning.REBALANCES_PER_ROUND && !workers.shouldStop(); i++) {
-                  pool.sweep(lengths);
-                }
-                pool.dropEmpty();
-              } else {
-                found[task - 1] = new Cycles();
-                Rng own = new Rng(Rng.derive(seed, task));
-                spent[task - 1] = find(task - 1, searchWork / PARTS, own, found[task - 1], workers);
-              }
-            });
+    IntToLongFunction task =
+        i -> {
+          if (i > 0) {
+            found[i - 1] = new Cycles();
+            return find(
+                i - 1, searchWork / PARTS, new Rng(Rng.derive(seed, i)), found[i - 1], workers);
+          }
+          for (int sweep = 0;
+              sweep < Tuning.REBALANCES_PER_ROUND && !workers.shouldStop();
+              sweep++) {
+            pool.sweep(lengths);
+          }
+          pool.dropEmpty();
+          return sweepWork;
+        };
+    long spent = workers.forWork(2 * searchWork).sum(PARTS + 1, task);
     for (Cycles cycles : found) {
       pool.offer(cycles, lengths);
       overhead += 8L * cycles.size();
     }
-    return overhead + sweepWork + Arrays.stream(spent).sum();
+    return overhead + spent;
   }
 
   private long find(int part, long work, Rng own, Cycles found, Workers workers) {

@@ -83,11 +83,7 @@ final class ClusteringPass {
     for (int v = 0; v < clusterOf.length; v++) {
       clusterOf[v] = joinsTip[v] ? 0 : clusters++;
     }
-    for (int v = 0; v < clusterOf.length; v++) {
-      if (joinsTip[v]) {
-        clusterOf[v] = clusterOf[tipOf[v]];
-      }
-    }
+    Arrays.setAll(clusterOf, v -> clusterOf[joinsTip[v] ? tipOf[v] : v]);
     return clusters;
   }
 

@@ -5,7 +5,6 @@ import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.StrongComponents;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,23 +16,16 @@ final class CyclicParts {
   static List<Subgraph> of(Subgraph graph, boolean blocks) {
     Arcs arcs = graph.arcs();
     int[] component = StrongComponents.find(arcs).of();
-    int[] partOf = new int[arcs.count()];
-    for (int arc = 0; arc < partOf.length; arc++) {
-      int home = component[arcs.from()[arc]];
-      partOf[arc] = home == component[arcs.to()[arc]] ? home : -1;
-    }
+    int[] partOf = Orders.pick(component, arcs.from());
+    Arrays.setAll(partOf, arc -> partOf[arc] == component[arcs.to()[arc]] ? partOf[arc] : -1);
     if (blocks) {
       refineToBlocks(arcs, component, partOf);
     }
     Groups members = Groups.of(arcs.vertexCount(), partOf);
     int[] localId = new int[arcs.vertexCount()];
-    List<Subgraph> parts = new ArrayList<>();
-    for (int part = 0; part < arcs.vertexCount(); part++) {
-      if (members.size(part) > 0) {
-        parts.add(extract(graph, members.members(part), localId));
-      }
-    }
-    return parts;
+    return Arrays.stream(IntList.where(members.count(), part -> members.size(part) > 0))
+        .mapToObj(part -> extract(graph, members.members(part), localId))
+        .toList();
   }
 
   /**

@@ -1,10 +1,11 @@
 package dev.arcbreak.classic;
 
 import dev.arcbreak.Algorithm;
-import dev.arcbreak.graph.Adjacency;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
+import java.util.Arrays;
 
 /**
  * Removes the forward arcs of each vertex in turn until no cycle is left.
@@ -18,23 +19,18 @@ final class ForwardRemoval {
 
   /** The arcs removed, in the order of their removal. */
   static int[] cut(Arcs arcs, int[] order, boolean skipCrossing, Algorithm.Run run) {
-    Adjacency out = Adjacency.outOf(arcs);
+
     int[] rank = Orders.ranksOf(order);
     boolean[] onCycle = SuffixCycles.find(arcs, rank, skipCrossing, run);
-    int turns = 0;
-    for (int arc : IntList.where(onCycle.length, arc -> onCycle[arc])) {
-      turns = Math.max(turns, 1 + Math.min(rank[arcs.from()[arc]], rank[arcs.to()[arc]]));
-    }
-    IntList removed = new IntList();
-    for (int turn = 0; turn < turns; turn++) {
-      int v = order[turn];
-      for (int slot = out.start()[v]; slot < out.start()[v + 1]; slot++) {
-        int arc = out.arc()[slot];
-        if (rank[out.neighbour()[slot]] > turn && (!skipCrossing || onCycle[arc])) {
-          removed.add(arc);
-        }
-      }
-    }
-    return removed.toArray();
+    int[] turnOf = Orders.pick(rank, arcs.from());
+    int[] headsTurn = Orders.pick(rank, arcs.to());
+    int lastTurn =
+        Arrays.stream(IntList.where(onCycle.length, arc -> onCycle[arc]))
+            .map(arc -> Math.min(turnOf[arc], headsTurn[arc]))
+            .max()
+            .orElse(-1);
+    return IntList.filter(
+        Groups.of(order.length, turnOf).item(),
+        a -> turnOf[a] <= lastTurn && turnOf[a] < headsTurn[a] && (!skipCrossing || onCycle[a]));
   }
 }

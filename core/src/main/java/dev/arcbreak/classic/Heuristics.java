@@ -3,6 +3,7 @@ package dev.arcbreak.classic;
 import dev.arcbreak.Algorithm;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Arcs;
+import dev.arcbreak.text.Checks;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -71,7 +72,10 @@ public final class Heuristics {
    * @throws IllegalArgumentException if there is not at least one iteration
    */
   public static Algorithm pageRank(int iterations) {
-    return new PageRankFas(iterations);
+    Checks.require(iterations > 0, "iterations must be 1 or more, not " + iterations);
+    return new Named(
+        "pagerank",
+        (arcs, run) -> PageRankFas.order(Inputs.unweighted(arcs, "pagerank"), iterations, run));
   }
 
   /**
@@ -123,7 +127,7 @@ public final class Heuristics {
     return SmartAe.DEFAULT;
   }
 
-  /** A heuristic that has no settings and honours weights. */
+  /** A heuristic without a type of its own. */
   private record Named(String name, BiFunction<Arcs, Run, int[]> method) implements Algorithm {
     @Override
     public int[] order(Digraph graph, Run run) {

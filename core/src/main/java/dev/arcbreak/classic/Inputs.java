@@ -29,8 +29,7 @@ final class Inputs {
   }
 
   /** For a heuristic that can only count arcs. */
-  static Arcs unweighted(Digraph graph, String name) {
-    Arcs arcs = weighted(graph, name);
+  static Arcs unweighted(Arcs arcs, String name) {
     if (arcs.isWeighted()) {
       throw new UnsuitableGraphException(
           name + " cannot honour weights; solve the graph unweighted, or use another algorithm");

@@ -58,10 +58,6 @@ final class Network {
     return apart.contract(n, Orders.identity(n));
   }
 
-  int vertexCount() {
-    return size.length;
-  }
-
   int linkCount() {
     return start[size.length];
   }

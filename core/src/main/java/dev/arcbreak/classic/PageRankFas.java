@@ -1,38 +1,26 @@
 package dev.arcbreak.classic;
 
-import static dev.arcbreak.text.Checks.require;
-
 import dev.arcbreak.Algorithm;
-import dev.arcbreak.Digraph;
 import dev.arcbreak.classic.Layout.Piece;
 import dev.arcbreak.graph.Arcs;
 
 /**
  * Cuts the best-ranked arc of each strong component until it falls apart, then treats its parts.
  */
-final class PageRankFas implements Algorithm {
-  private final int iterations;
+final class PageRankFas {
+  private PageRankFas() {}
 
-  PageRankFas(int iterations) {
-    require(iterations > 0, "iterations must be 1 or more, not " + iterations);
-    this.iterations = iterations;
-  }
-
-  @Override
-  public String name() {
-    return "pagerank";
-  }
-
-  @Override
-  public int[] order(Digraph graph, Run run) {
-    Layout layout = new Layout(Inputs.unweighted(graph, name()), true);
+  static int[] order(Arcs arcs, int iterations, Algorithm.Run run) {
+    Layout layout = new Layout(arcs, true);
     return layout.refine(
         run::shouldStop,
-        piece -> layout.splitIntoComponents(new Piece(broken(piece.arcs(), run), piece.offset())));
+        piece ->
+            layout.splitIntoComponents(
+                new Piece(broken(piece.arcs(), iterations, run), piece.offset())));
   }
 
   /** What is left of a strong graph once it has fallen apart. */
-  private Arcs broken(Arcs strong, Run run) {
+  private static Arcs broken(Arcs strong, int iterations, Algorithm.Run run) {
     ShrinkingGraph graph = new ShrinkingGraph(strong);
     LineRank rank = new LineRank(graph);
     int arc;

@@ -130,6 +130,6 @@ public final class SmartAe implements Algorithm {
 
   @Override
   public int[] order(Digraph graph, Run run) {
-    return SmartAeRun.order(Inputs.unweighted(graph, name()), this, run);
+    return SmartAeRun.order(Inputs.unweighted(Inputs.weighted(graph, name()), name()), this, run);
   }
 }

@@ -12,25 +12,13 @@ import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.polish.GrowingOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@link SmartAe}: reduce, split, and take the best ordering's cut in each part. */
-final class SmartAeRun {
-  private final SmartAe settings;
-  private final Algorithm.Run run;
-  private final List<Subgraph> parts;
-  private final int[][] bestCut;
-  private final int[] bestTrial;
-
-  private SmartAeRun(SmartAe settings, Algorithm.Run run, List<Subgraph> parts) {
-    this.settings = settings;
-    this.run = run;
-    this.parts = parts;
-    bestCut = new int[parts.size()][];
-    bestTrial = new int[parts.size()];
-  }
+record SmartAeRun(SmartAe settings, Algorithm.Run run, List<Subgraph> parts) {
 
   static int[] order(Arcs arcs, SmartAe settings, Algorithm.Run run) {
     return orderWithout(arcs, cut(arcs, settings, run));
@@ -55,30 +43,35 @@ final class SmartAeRun {
             : new Subgraph(arcs, Orders.identity(arcs.count()));
     List<Subgraph> parts = CyclicParts.of(rest, settings.splitBlocks);
     SmartAeRun trials = new SmartAeRun(settings, run, parts);
-    new Workers(run.threads(), run::shouldStop).run(settings.orderings.size(), trials::tryOrdering);
+    int[][][] cuts = new int[settings.orderings.size()][][];
+    new Workers(run.threads(), run::shouldStop)
+        .run(cuts.length, i -> cuts[i] = trials.tryOrdering(i));
     for (int part = 0; part < parts.size(); part++) {
-      for (int arc : trials.bestCut[part]) {
-        cut.add(parts.get(part).inputArc()[arc]);
+      int[] best = cuts[0][part];
+      for (int[][] ofTrial : cuts) {
+        best = smaller(best, ofTrial[part]);
       }
+      Arrays.stream(Orders.pick(parts.get(part).inputArc(), best)).forEach(cut::add);
     }
     return cut.toArray();
   }
 
-  private void tryOrdering(int trial) {
+  /** The cut of each part, as far as it gets. */
+  private int[][] tryOrdering(int trial) {
+    int[][] best = new int[parts.size()][];
     Ordering ordering = settings.orderings.get(trial);
     Rng random = new Rng(run.seed());
     // The first trial reaches every part even in a stopped run, so that each has a cut.
     for (int part = 0; part < parts.size() && (trial == 0 || !run.shouldStop()); part++) {
       Arcs arcs = parts.get(part).arcs();
       List<int[]> cuts = removals(arcs, VertexOrderings.of(arcs, ordering, random));
-      if (settings.restoring == Restoring.SMALLER) {
-        cuts.sort(Comparator.comparingInt(cut -> cut.length));
-        cuts = cuts.subList(0, 1);
-      }
-      for (int[] cut : cuts) {
-        offer(part, trial, settings.restoring == Restoring.NONE ? cut : restore(arcs, cut, run));
+      int[] smaller = smaller(cuts.get(0), cuts.get(cuts.size() - 1));
+      for (int[] cut : settings.restoring == Restoring.BOTH ? cuts : List.of(smaller)) {
+        int[] left = settings.restoring == Restoring.NONE ? cut : restore(arcs, cut, run);
+        best[part] = best[part] == null ? left : smaller(best[part], left);
       }
     }
+    return best;
   }
 
   private List<int[]> removals(Arcs arcs, int[] order) {
@@ -93,15 +86,9 @@ final class SmartAeRun {
     return cuts;
   }
 
-  /** Ties go to the earlier trial, whichever thread comes first. */
-  private synchronized void offer(int part, int trial, int[] cut) {
-    int[] best = bestCut[part];
-    if (best == null
-        || cut.length < best.length
-        || (cut.length == best.length && trial < bestTrial[part])) {
-      bestCut[part] = cut;
-      bestTrial[part] = trial;
-    }
+  /** Ties go to the first. */
+  private static int[] smaller(int[] first, int @Nullable [] second) {
+    return second != null && second.length < first.length ? second : first;
   }
 
   /**

@@ -33,7 +33,7 @@ public final class DenseSearch implements Search {
   private static final double AMPLE_DENSITY = 0.4;
 
   /** What one step of this package's own counts of work takes, compiling included. */
-  private static final int NANOS_PER_STEP = 2;
+  static final int NANOS_PER_STEP = 2;
 
   /**
    * While the budget left is this many times the work done, short runs come first. They keep a good

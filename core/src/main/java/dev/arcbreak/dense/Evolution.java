@@ -17,9 +17,6 @@ final class Evolution {
   private static final double SWEEPS_TO_SETTLE = 12;
   private static final double FIRST_SPACING_PER_SPREAD = 0.5;
 
-  /** Less work than this is not worth starting a thread for. */
-  private static final long LEAST_PARALLEL_WORK = 400_000;
-
   private final Cooling cooling;
   private final Rng rng;
   private final Arrangement best;
@@ -45,9 +42,7 @@ final class Evolution {
     double share = Math.max(LEAST_ANNEALING_SHARE, founders * SWEEPS_TO_ANNEAL / sweeps);
     annealingShare = Math.max(0, Math.min(share, 0.9 - (founders + 1) * SWEEPS_TO_SETTLE / sweeps));
     climbers = new Climber[founders + 1];
-    for (int i = 0; i < climbers.length; i++) {
-      climbers[i] = new Climber(margins, best, rng.nextLong());
-    }
+    Arrays.setAll(climbers, i -> new Climber(margins, best, rng.nextLong()));
     population = new Population(climbers.length);
   }
 
@@ -61,15 +56,12 @@ final class Evolution {
       done += anneal(quota, fromShare / annealingShare, until / annealingShare, workers);
     }
     while (done < work && !workers.shouldStop()) {
-      int unsettled = 0;
-      for (Climber climber : climbers) {
-        unsettled += climber.isSettled() ? 0 : 1;
-      }
+      long unsettled = Arrays.stream(climbers).filter(climber -> !climber.isSettled()).count();
       if (unsettled == 0) {
         done += breed(fromShare + sharePerWork * (double) done, work - done, workers);
       } else {
         long quota = (work - done) / unsettled + 1;
-        long expected = Math.min(work - done, (long) (2 * sweepWork * unsettled));
+        long expected = Math.min(work - done, (long) (2 * sweepWork * (double) unsettled));
         done += forEachClimber(expected, workers, i -> climbers[i].descend(quota, workers));
       }
     }
@@ -114,14 +106,11 @@ final class Evolution {
 
   /** Runs a task for each climber, notes the best order, and returns the tasks' work. */
   private long forEachClimber(long expectedWork, Workers workers, IntToLongFunction task) {
-    long[] work = new long[climbers.length];
-    Workers chosen = expectedWork < LEAST_PARALLEL_WORK ? workers.alone() : workers;
-    chosen.run(climbers.length, i -> work[i] = task.applyAsLong(i));
-    long total = 0;
-    for (int i = 0; i < climbers.length; i++) {
-      total += work[i];
-      if (climbers[i].current().cost() < best.cost()) {
-        best.copyFrom(climbers[i].current());
+    long total =
+        workers.forWork(DenseSearch.NANOS_PER_STEP * expectedWork).sum(climbers.length, task);
+    for (Climber climber : climbers) {
+      if (climber.current().cost() < best.cost()) {
+        best.copyFrom(climber.current());
       }
     }
     return total;

@@ -3,12 +3,13 @@ package dev.arcbreak.engine;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Workers;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * Runs one kind of job on the tangles, each with the work that it was granted. Small jobs run side
  * by side, each in one go; the others take turns with all threads.
  */
-final class Phase {
+record Phase(Budget budget, Workers workers, Runnable heartbeat) {
   private static final long LARGE_JOB = 80_000_000;
   private static final int MAX_BATCH = 512;
 
@@ -16,16 +17,6 @@ final class Phase {
   interface Kind {
     /** Starts a job on the tangle of that index. It may be one of many that run at once. */
     Job start(int index, long expectedWork, boolean oneOfMany, Workers workers);
-  }
-
-  private final Budget budget;
-  private final Workers workers;
-  private final Runnable heartbeat;
-
-  Phase(Budget budget, Workers workers, Runnable heartbeat) {
-    this.budget = budget;
-    this.workers = workers;
-    this.heartbeat = heartbeat;
   }
 
   /** The grants are by tangle; one of 0 gets no job. */
@@ -55,18 +46,12 @@ final class Phase {
 
   private void runSideBySide(int[] batch, long[] grants, long work, Kind kind) {
     Workers alone = workers.alone();
-    long[] used = new long[batch.length];
-    workers
-        .forWork(work)
-        .run(
-            batch.length,
-            task -> {
-              long grant = grants[batch[task]];
-              if (!alone.shouldStop()) {
-                used[task] = kind.start(batch[task], grant, true, alone).runAlone(grant, alone);
-              }
-            });
-    budget.charge(Arrays.stream(used).sum());
+    IntToLongFunction job =
+        i ->
+            alone.shouldStop()
+                ? 0
+                : kind.start(i, grants[i], true, alone).runAlone(grants[i], alone);
+    budget.charge(workers.forWork(work).sum(batch.length, task -> job.applyAsLong(batch[task])));
     heartbeat.run();
   }
 

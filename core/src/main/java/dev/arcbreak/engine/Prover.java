@@ -23,19 +23,9 @@ public interface Prover {
    */
   void prove(List<Tangle> tangles, long seed, Workers workers, Runnable heartbeat);
 
-  /**
-   * Turns an order that is optimal by the problem's rounded weights into one that is optimal by the
-   * true ones. Returns null if the workers say stop before that is proved.
-   */
-  int @Nullable [] settle(
-      Problem problem, Remainders remainders, int[] order, long seed, Workers workers);
+  /** Returns an optimum by the true weights, or null if the workers say stop before its proof. */
+  int @Nullable [] settle(RoundedOptimum optimum, long seed, Workers workers);
 
-  /** Lists up to {@code limit} optimal cuts that are minimal, beginning with this order's. */
-  Optima list(
-      Problem problem,
-      Remainders remainders,
-      int[] optimalOrder,
-      int limit,
-      long seed,
-      Workers workers);
+  /** Lists up to {@code limit} optimal cuts that are minimal, beginning with this true one. */
+  Optima list(RoundedOptimum optimum, int limit, long seed, Workers workers);
 }

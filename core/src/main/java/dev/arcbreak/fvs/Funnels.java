@@ -3,8 +3,10 @@ package dev.arcbreak.fvs;
 import static dev.arcbreak.fvs.EditableGraph.NONE;
 
 import dev.arcbreak.graph.IntList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 
 /**
  * The funnels of Xiao and Nagamochi (2013). All neighbours of a vertex are its partners, and all
@@ -23,8 +25,10 @@ final class Funnels {
   private final EditableGraph graph;
   private final VertexCosts costs;
 
-  /** For each fold its rim, the size of that, its vertex and its spout. */
-  private final IntList folds = new IntList();
+  private record Fold(int vertex, int spout, int[] rim) {}
+
+  /** The latest first. */
+  private final Deque<Fold> folds = new ArrayDeque<>();
 
   Funnels(EditableGraph graph, VertexCosts costs) {
     this.graph = graph;
@@ -81,7 +85,7 @@ final class Funnels {
     int[] successors = graph.out.neighbours(spout);
     int[] predecessors = graph.in.neighbours(spout);
     for (int heir : rim) {
-      folds.add(heir);
+
       if (graph.arePartners(heir, spout)) {
         graph.add(heir, heir);
       } else {
@@ -89,21 +93,15 @@ final class Funnels {
         Arrays.stream(predecessors).forEach(far -> graph.add(far, heir));
       }
     }
-    folds.add(rim.length);
-    folds.add(vertex);
-    folds.add(spout);
+    folds.push(new Fold(vertex, spout, rim));
   }
 
   /** Lets each vertex go in place of its spout where a vertex of its rim stays. */
   void unfold(BitSet removed) {
-    for (int end = folds.size(); end > 0; ) {
-      int spout = folds.get(--end);
-      int vertex = folds.get(--end);
-      for (int left = folds.get(--end); left > 0; left--) {
-        if (!removed.get(folds.get(--end))) {
-          removed.set(vertex);
-          removed.clear(spout);
-        }
+    for (Fold fold : folds) {
+      if (!Arrays.stream(fold.rim()).allMatch(removed::get)) {
+        removed.set(fold.vertex());
+        removed.clear(fold.spout());
       }
     }
   }

@@ -40,12 +40,9 @@ public final class VertexKernel {
     }
     EditableGraph graph = rules.graph;
     vertices = IntList.where(vertexCount, vertex -> graph.degree(vertex) > 0);
-    int[] newId = new int[vertexCount];
-    for (int i = 0; i < vertices.length; i++) {
-      newId[vertices[i]] = i;
-    }
+
     arcIds = graph.liveIds(arc -> true);
-    arcs = graph.select(arcIds).renumbered(vertices.length, newId);
+    arcs = graph.select(arcIds).renumbered(vertices.length, Orders.placesIn(vertices, vertexCount));
   }
 
   /** The vertices of the input that go whatever the kernel's answer is, or others as heavy. */

@@ -51,6 +51,16 @@ public final class Orders {
     return sample;
   }
 
+  /** For each vertex below the count, its place among some, or -1. */
+  public static int[] placesIn(int[] some, int count) {
+    int[] place = new int[count];
+    Arrays.fill(place, -1);
+    for (int i = 0; i < some.length; i++) {
+      place[some[i]] = i;
+    }
+    return place;
+  }
+
   /** The values at those indexes, in their order. */
   public static int[] pick(int[] values, int[] indexes) {
     int[] picked = new int[indexes.length];
@@ -79,25 +89,14 @@ public final class Orders {
       listed[v] = true;
     }
     int[] order = Arrays.copyOf(partial, vertexCount);
-    int filled = partial.length;
-    for (int v = 0; v < vertexCount; v++) {
-      if (!listed[v]) {
-        order[filled++] = v;
-      }
-    }
+    int[] missing = IntList.where(vertexCount, v -> !listed[v]);
+    System.arraycopy(missing, 0, order, partial.length, missing.length);
     return order;
   }
 
-  /** Renames the vertices, leaving out those whose new id is negative; {@code count} remain. */
-  public static int[] translate(int[] order, int[] newId, int count) {
-    int[] translated = new int[count];
-    int filled = 0;
-    for (int v : order) {
-      if (newId[v] >= 0) {
-        translated[filled++] = newId[v];
-      }
-    }
-    return translated;
+  /** Renames the vertices, leaving out those whose new id is negative. */
+  public static int[] translate(int[] order, int[] newId) {
+    return IntList.filter(pick(newId, order), v -> v >= 0);
   }
 
   /** The weight of an order's {@linkplain #cutOf cut}. */

@@ -2,8 +2,10 @@ package dev.arcbreak.graph;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +103,13 @@ public final class Workers {
     for (int i = 0; i < tasks; i++) {
       task.accept(i);
     }
+  }
+
+  /** The same for tasks that return their work, which it adds up. */
+  public long sum(int tasks, IntToLongFunction task) {
+    AtomicLong total = new AtomicLong();
+    run(tasks, i -> total.addAndGet(task.applyAsLong(i)));
+    return total.get();
   }
 
   /**

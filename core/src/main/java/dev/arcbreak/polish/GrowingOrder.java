@@ -47,7 +47,7 @@ public final class GrowingOrder {
 
   /** The vertices, with every arc so far pointing forward. */
   public int[] order() {
-    return Orders.translate(list.toArray(), Orders.ranksOf(placeOf), placeOf.length);
+    return Orders.pick(Orders.ranksOf(placeOf), list.toArray());
   }
 
   /** How many arcs were looked at by the searches that ended in a cycle. */

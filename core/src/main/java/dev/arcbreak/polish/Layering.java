@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Workers;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -25,24 +26,15 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
   /** All arcs but the cut ones must point forward in the order. */
   static Layering of(Arcs arcs, BitSet cut, int[] order, Workers workers) {
     int n = order.length;
+    int[] rank = Orders.ranksOf(order);
     Arcs bare = new Arcs(n, arcs.from(), arcs.to(), null);
-    ArcGroups byRank =
-        ArcGroups.of(bare, n, ArcGroups.Key.renaming(Orders.ranksOf(order), cut), workers);
+    ArcGroups byRank = ArcGroups.of(bare, n, ArcGroups.Key.renaming(rank, cut), workers);
     int[][] lengths = new int[2][];
     workers.run(2, side -> lengths[side] = side == 0 ? byRank.depths() : heights(byRank));
     int[] layer = new int[n];
-    for (int i = 0; i < n; i++) {
-      layer[i] = n + lengths[0][i] - lengths[1][i];
-    }
-    int[] placeOfRank = Orders.ranksOf(Groups.of(2 * n, layer).item());
-    int[] placeOf = new int[n];
-    int[] height = new int[n];
-    int[] mirroredHeight = new int[n];
-    for (int i = 0; i < n; i++) {
-      placeOf[order[i]] = placeOfRank[i];
-      height[placeOfRank[i]] = lengths[1][i];
-      mirroredHeight[n - 1 - placeOfRank[i]] = lengths[0][i];
-    }
+    Arrays.setAll(layer, i -> n + lengths[0][i] - lengths[1][i]);
+    int[] rankAt = Groups.of(2 * n, layer).item();
+    int[] placeOfRank = Orders.ranksOf(rankAt);
     ArcGroups forward =
         ArcGroups.of(
             byRank.asOutArcs(), n, ArcGroups.Key.renaming(placeOfRank, new BitSet()), workers);
@@ -56,9 +48,9 @@ record Layering(int[] placeOf, Side forward, Side mirrored) {
         };
     ArcGroups mirrored = ArcGroups.of(forward.asOutArcs(), n, mirror, workers);
     return new Layering(
-        placeOf,
-        new Side(Groups.of(forward), height),
-        new Side(Groups.of(mirrored), mirroredHeight));
+        Orders.pick(placeOfRank, rank),
+        new Side(Groups.of(forward), Orders.pick(lengths[1], rankAt)),
+        new Side(Groups.of(mirrored), Orders.pick(lengths[0], Orders.reversed(rankAt))));
   }
 
   private static int[] heights(ArcGroups targets) {

@@ -8,6 +8,7 @@ import dev.arcbreak.graph.StrongComponents;
 import dev.arcbreak.graph.Topological;
 import dev.arcbreak.graph.Workers;
 import java.util.BitSet;
+import java.util.function.BiPredicate;
 
 /** The last touches to an order, on the input graph itself. None of them raises the cost. */
 public final class Polish {
@@ -18,11 +19,6 @@ public final class Polish {
   private int[] order;
 
   private boolean restored;
-
-  /** Tells whether a cut arc may be traded for another at no cost. */
-  public interface SameWeight {
-    boolean test(int cutArc, int otherArc);
-  }
 
   public Polish(Arcs arcs, int[] order) {
     this.arcs = arcs;
@@ -38,23 +34,17 @@ public final class Polish {
       return order;
     }
     int[] componentOf = components.of();
-    Groups members = Groups.of(count, Orders.pick(componentOf, order), order, workers);
+    Groups members = Groups.inOrder(count, componentOf, order);
     int[] leads = IntList.filter(order, v -> members.first(componentOf[v]) == v);
-    Arcs between =
-        arcs.where(a -> componentOf[arcs.from()[a]] != componentOf[arcs.to()[a]])
-            .renumbered(count, componentOf);
-    int[] together = new int[order.length];
-    int place = 0;
-    for (int component : Topological.closestTo(Orders.pick(componentOf, leads), between)) {
-      int size = members.size(component);
-      System.arraycopy(members.item(), members.start()[component], together, place, size);
-      place += size;
-    }
-    return together;
+    Arcs between = arcs.where(a -> componentOf[arcs.from()[a]] != componentOf[arcs.to()[a]]);
+    int[] turns =
+        Topological.closestTo(
+            Orders.pick(componentOf, leads), between.renumbered(count, componentOf));
+    return Groups.inOrder(count, Orders.pick(Orders.ranksOf(turns), componentOf), order).item();
   }
 
-  /** Where it costs nothing, cuts later arcs in place of earlier ones. */
-  public void preferLaterArcs(SameWeight sameWeight) {
+  /** Cuts later arcs in place of earlier ones, where the test says that a cut arc may be traded. */
+  public void preferLaterArcs(BiPredicate<Integer, Integer> sameWeight) {
     if (Ties.suit(arcs)) {
       order = Ties.preferLaterArcs(arcs, order(), sameWeight);
       cut = Orders.setOf(Orders.cutOf(arcs, order));

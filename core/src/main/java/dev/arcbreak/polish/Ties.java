@@ -6,6 +6,7 @@ import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.PathFinder;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 
 /**
  * Breaks ties towards the input's order: a cut arc trades places with an arc of the same weight
@@ -41,7 +42,7 @@ final class Ties {
     return arcs.count() <= WORK_LIMIT;
   }
 
-  static int[] preferLaterArcs(Arcs arcs, int[] start, Polish.SameWeight sameWeight) {
+  static int[] preferLaterArcs(Arcs arcs, int[] start, BiPredicate<Integer, Integer> sameWeight) {
     Ties ties = new Ties(arcs, start);
     boolean changed = true;
     while (changed && ties.hasWorkLeft()) {
@@ -67,7 +68,7 @@ final class Ties {
   }
 
   /** Each cycle that avoids the latest candidate rules out all others that it avoids too. */
-  private boolean trade(int arc, Polish.SameWeight sameWeight) {
+  private boolean trade(int arc, BiPredicate<Integer, Integer> sameWeight) {
     int[] later =
         IntList.filter(
             paths.cycleThrough(arc),

@@ -16,11 +16,10 @@ import org.jspecify.annotations.Nullable;
  * best order has the two side by side; likewise with an only successor. Joined vertices form a run
  * that counts as one vertex from then on, so a chain of any length goes in one linear pass.
  *
- * @param runOfHost the run's number for the vertex that the others were joined to, and negative for
- *     those
+ * @param hosts for each run, the vertex that the others were joined to
  * @param joining the arcs that vanish inside the runs
  */
-record Contract(Runs runs, int[] runOfHost, BitSet joining) implements Step {
+record Contract(Runs runs, int[] hosts, BitSet joining) implements Step {
   private static final int END = Runs.END;
 
   /**
@@ -54,7 +53,7 @@ record Contract(Runs runs, int[] runOfHost, BitSet joining) implements Step {
 
   @Override
   public int[] project(int[] order) {
-    return Orders.translate(order, runOfHost, runs.count());
+    return Orders.translate(order, Orders.placesIn(hosts, order.length));
   }
 
   /** One side of every run: how many arcs, how heavy, and which one if there is only one. */
@@ -146,15 +145,8 @@ record Contract(Runs runs, int[] runOfHost, BitSet joining) implements Step {
           v = grown == END ? join(v, out, in) : grown;
         }
       }
-      IntList firstOfRun = new IntList();
-      int[] runOfHost = new int[host.length];
-      for (int v = 0; v < host.length; v++) {
-        runOfHost[v] = host[v] == v ? firstOfRun.size() : -1;
-        if (host[v] == v) {
-          firstOfRun.add(first[v]);
-        }
-      }
-      return new Contract(new Runs(firstOfRun.toArray(), next), runOfHost, joining);
+      int[] hosts = IntList.where(host.length, v -> host[v] == v);
+      return new Contract(new Runs(Orders.pick(first, hosts), next), hosts, joining);
     }
 
     private int join(int guest, Side sole, Side other) {

@@ -97,7 +97,7 @@ record Split(int[] sequence, int[] places, int[] borders) implements Step {
 
   @Override
   public int[] project(int[] order) {
-    return Orders.translate(order, newIds(), remaining());
+    return Orders.translate(order, newIds());
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -102,25 +103,22 @@ public final class LevelSearch implements Search {
   public long advance(long work, double progress, Workers workers) {
     long seed = rng.nextLong();
     int[][] orders = new int[passesAtOnce][];
-    long[] spent = new long[passesAtOnce];
-    workers
-        .forWork(Tuning.PASS_WORK_PER_ARC * arcs.count())
-        .run(
-            passesAtOnce,
-            i -> {
-              Levels levels =
-                  new Levels(Rng.derive(seed, i), passesAtOnce == 1 ? workers : workers.alone());
-              orders[i] = Orders.pick(nearbyFirst, levels.order(renumbered));
-              if (keepsArcs) {
-                int[] repaired = respectingKept.apply(orders[i]);
-                orders[i] = levels.anneal(arcs, repaired, Tuning.LEVEL_STAGE, Tuning.LEVEL_STEPS);
-              }
-              spent[i] = levels.work() + Crossover.work(arcs);
-            });
+    Workers each = passesAtOnce == 1 ? workers : workers.alone();
+    IntToLongFunction pass =
+        i -> {
+          Levels levels = new Levels(Rng.derive(seed, i), each);
+          orders[i] = Orders.pick(nearbyFirst, levels.order(renumbered));
+          if (keepsArcs) {
+            int[] repaired = respectingKept.apply(orders[i]);
+            orders[i] = levels.anneal(arcs, repaired, Tuning.LEVEL_STAGE, Tuning.LEVEL_STEPS);
+          }
+          return levels.work() + Crossover.work(arcs);
+        };
+    long spent = workers.forWork(Tuning.PASS_WORK_PER_ARC * arcs.count()).sum(passesAtOnce, pass);
     for (int[] order : orders) {
       best = Crossover.of(arcs, order, best);
     }
-    return Arrays.stream(spent).sum();
+    return spent;
   }
 
   @Override

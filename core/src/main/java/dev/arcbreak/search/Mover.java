@@ -2,6 +2,7 @@ package dev.arcbreak.search;
 
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.tuning.Work;
+import java.util.Arrays;
 
 /**
  * Moves one vertex at a time to a gap between its neighbours: simulated annealing (Kirkpatrick,
@@ -35,9 +36,7 @@ final class Mover {
     this.rng = rng;
 
     lightestArc = new long[position.length];
-    for (int v = 0; v < position.length; v++) {
-      lightestArc[v] = graph.lightestArc(v);
-    }
+    Arrays.setAll(lightestArc, graph::lightestArc);
   }
 
   /** An exponentially distributed weight whose mean is about the temperature. */

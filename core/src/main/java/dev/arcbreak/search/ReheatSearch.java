@@ -5,6 +5,7 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
+import java.util.Arrays;
 
 /**
  * Several anneals side by side, for a budget that is more than one can use. Each that ends is
@@ -31,18 +32,15 @@ final class ReheatSearch implements Search {
     firstStage = stage;
     graph = Neighbours.of(arcs);
     best = order;
-    bestCost = costOf(order);
+    bestCost = Orders.costOf(arcs, order);
   }
 
   @Override
   public long advance(long work, double progress, Workers workers) {
     if (chains.length == 0) {
-      chains =
-          new Chain
-              [annealCount == 0 ? 1 : (int) Math.max(2, Math.min(workers.lanes(), annealCount))];
-      for (int i = 0; i < chains.length; i++) {
-        chains[i] = new Chain(new Rng(Rng.derive(seed, i)));
-      }
+      int count = annealCount == 0 ? 1 : (int) Math.max(2, Math.min(workers.lanes(), annealCount));
+      chains = new Chain[count];
+      Arrays.setAll(chains, i -> new Chain(new Rng(Rng.derive(seed, i))));
     }
     double anneals = Math.max(1, Math.floor(annealCount / chains.length));
     double from = lastProgress * anneals;
@@ -54,7 +52,7 @@ final class ReheatSearch implements Search {
     for (Chain chain : chains) {
       if (chain.hasNews || progress >= 1) {
         best = Crossover.of(arcs, chain.found, best);
-        bestCost = costOf(best);
+        bestCost = Orders.costOf(arcs, best);
       } else if (chain.foundCost < bestCost) {
         best = chain.found;
         bestCost = chain.foundCost;
@@ -62,10 +60,6 @@ final class ReheatSearch implements Search {
       chain.hasNews = false;
     }
     return work;
-  }
-
-  private long costOf(int[] order) {
-    return graph.cost(Orders.ranksOf(order));
   }
 
   @Override
@@ -119,7 +113,7 @@ final class ReheatSearch implements Search {
 
     private void reheat() {
       found = Crossover.of(arcs, annealer.order(), Crossover.of(arcs, found, best));
-      foundCost = costOf(found);
+      foundCost = Orders.costOf(arcs, found);
       workLimit -= Crossover.work(arcs) * 2;
       hasNews = true;
       annealer.setOrder(found);

@@ -48,18 +48,15 @@ public final class Rounding {
         int[] componentOf = components.of();
         order = Groups.inOrder(order.length, componentOf, order).item();
         order = Groups.inOrder(order.length, stretchOf, order).item();
-        numberStretches(order, componentOf, stretchOf);
+        for (int place = 0, stretch = 0; place < order.length; place++) {
+          stretch +=
+              place > 0 && componentOf[order[place]] != componentOf[order[place - 1]] ? 1 : 0;
+          stretchOf[order[place]] = stretch;
+        }
         inside = Orders.pick(uncut, components.innerArcs(left));
       }
     }
     return order;
-  }
-
-  private static void numberStretches(int[] order, int[] componentOf, int[] stretchOf) {
-    for (int place = 0, stretch = 0; place < order.length; place++) {
-      stretch += place > 0 && componentOf[order[place]] != componentOf[order[place - 1]] ? 1 : 0;
-      stretchOf[order[place]] = stretch;
-    }
   }
 
   /** Makes the moves and drags that cost nothing or gain, which a rounding leaves plenty of. */

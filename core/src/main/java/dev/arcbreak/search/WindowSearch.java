@@ -4,6 +4,8 @@ import dev.arcbreak.graph.Orders;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.tuning.Tuning;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * One long anneal that several threads share. Each round cuts the order into stretches, the
@@ -76,25 +78,21 @@ final class WindowSearch implements Search {
     int count = nextWindowCount(workers.lanes());
     int[] borders = borders(count);
     long seed = rng.nextLong();
-    Window.Outcome[] outcomes = new Window.Outcome[count];
+    long[] costs = new long[count];
     MoveShares[] shares = new MoveShares[count];
-    workers
-        .forWork(roundWork)
-        .run(
-            count,
-            i -> {
-              shares[i] = windowShares.copy();
-              Window window = new Window(graph, order, rank, borders[i], borders[i + 1]);
-              Rng own = new Rng(Rng.derive(seed, i));
-              outcomes[i] = window.anneal(temperature, roundWork / count, shares[i], own, workers);
-            });
+    IntToLongFunction annealOne =
+        i -> {
+          shares[i] = windowShares.copy();
+          Window window = new Window(graph, order, rank, borders[i], borders[i + 1]);
+          Rng own = new Rng(Rng.derive(seed, i));
+          Window.Outcome outcome =
+              window.anneal(temperature, roundWork / count, shares[i], own, workers);
+          costs[i] = outcome.cost();
+          return outcome.work();
+        };
+    long work = workers.forWork(roundWork).sum(count, annealOne);
     windowShares = shares[count / 2];
-    long cost = 0;
-    long work = 0;
-    for (Window.Outcome outcome : outcomes) {
-      cost += outcome.cost();
-      work += outcome.work();
-    }
+    long cost = Arrays.stream(costs).sum();
     assert cost == graph.cost(Orders.ranksOf(order)) : "the windows miscounted their cost";
     if (cost < bestCost) {
       bestCost = cost;

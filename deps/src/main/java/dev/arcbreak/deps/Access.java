@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Access {
   /** A use of a member through the type that the source names, or through {@code super}. */
-  record Use(String owner, String member, boolean bySuper) {}
+  record Use(String owner, String name, String descriptor, boolean bySuper) {
+    String member() {
+      return Access.member(name, descriptor);
+    }
+  }
 
   /** The superclass comes first, as when the JVM looks for a method. */
   final List<String> supertypes = new ArrayList<>();
@@ -50,7 +54,7 @@ final class Access {
   }
 
   void use(String owner, String name, String descriptor, boolean bySuper) {
-    uses.add(new Use(owner, member(name, descriptor), bySuper));
+    uses.add(new Use(owner, name, descriptor, bySuper));
   }
 
   /** Takes a constant, or an array of them. */

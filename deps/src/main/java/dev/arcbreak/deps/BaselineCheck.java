@@ -1,7 +1,6 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Tangles;
-import dev.arcbreak.deps.Breaches.Cycle;
 import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -64,13 +63,8 @@ public final class BaselineCheck {
     } else if (passed()) {
       return "no cycle" + beyond;
     }
-    Cycle first = breaches.cycles.get(0);
-    String reason = breaches.reason(first);
-    return Phrases.safe(
-        amount()
-            + (breaches.cycles.size() == 1 ? ": " : ", such as ")
-            + Phrases.path(dependencies().graph(), first.arcs(), dependencies().names()::get)
-            + (reason.isEmpty() ? "" : "; " + reason));
+    String first = breaches.describe(breaches.cycles.get(0), dependencies().names()::get);
+    return Phrases.safe(amount() + (breaches.cycles.size() == 1 ? ": " : ", such as ") + first);
   }
 
   /** Cycles can be too many to count, so it counts the tangles that hold them. */

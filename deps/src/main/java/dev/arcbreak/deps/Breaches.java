@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class Breaches {
 
   Breaches(Baseline baseline, Dependencies found) {
     this.found = found;
-    arcs = found.arcs();
+    arcs = found.arcs;
     layer = Baseline.placesIn(baseline.layers, found);
     int[] acceptedArcs = baseline.acceptedArcs(found);
     accepted = Orders.setOf(acceptedArcs);
@@ -116,17 +117,16 @@ final class Breaches {
     }
   }
 
-  /** Says why a cycle fails although it has an accepted dependency; else it is empty. */
-  String reason(Cycle cycle) {
+  /** The cycle by these names, and why it fails if it has an accepted dependency. */
+  String describe(Cycle cycle, IntFunction<String> names) {
+    String path = Phrases.path(found.graph(), cycle.arcs(), names);
     int[] joiners = cycle.joiners();
     if (joiners == null) {
-      return "";
+      return path;
     } else if (joiners.length == 0) {
-      return "it unites tangles that the baseline keeps apart";
+      return path + "; it unites tangles that the baseline keeps apart";
     }
-    String first = found.names().get(joiners[0]);
-    return joiners.length == 1
-        ? first + " joins a tangle"
-        : first + " and " + (joiners.length - 1) + " more join a tangle";
+    String verb = joiners.length == 1 ? " joins" : " and " + (joiners.length - 1) + " more join";
+    return path + "; " + found.names().get(joiners[0]) + verb + " a tangle";
   }
 }

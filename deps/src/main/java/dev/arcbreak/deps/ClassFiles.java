@@ -4,6 +4,7 @@ import dev.arcbreak.deps.Reading.Origin;
 import dev.arcbreak.graph.Workers;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,14 +26,14 @@ final class ClassFiles {
 
   private final Scope scope;
   private final Interest interest;
-  private final Deadline deadline;
+
   private final Workers workers;
   private final Set<Path> seen = new HashSet<>();
   private final Set<String> tests = new HashSet<>();
 
   private ClassFiles(Reading reading, Interest interest, Deadline deadline) throws IOException {
     this.interest = interest;
-    this.deadline = deadline;
+
     scope = reading.scope();
     workers = new Workers(reading.scope().threads, deadline::isPast);
     for (Origin origin : reading.origins()) {
@@ -178,7 +179,9 @@ final class ClassFiles {
             faults[i] = fault;
           }
         });
-    deadline.check();
+    if (workers.shouldStop()) {
+      throw new InterruptedIOException("stopped while reading classes");
+    }
     List<ClassInfo> found = new ArrayList<>();
     for (int i = 0; i < scanned.length; i++) {
       ClassInfo info = scanned[i];

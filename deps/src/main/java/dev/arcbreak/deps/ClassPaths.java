@@ -3,16 +3,18 @@ package dev.arcbreak.deps;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the jars and folders to give to {@link DependencyReader#read}. */
 public final class ClassPaths {
+  private static final Pattern JAR = Pattern.compile("(?is)(?!\\._).*\\.jar");
+
   private ClassPaths() {}
 
   /**
@@ -35,19 +37,11 @@ public final class ClassPaths {
     return paths;
   }
 
-  private static List<Path> jarsIn(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of(folder);
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      List<Path> jars = files.filter(ClassPaths::isJar).sorted().toList();
-      return jars.isEmpty() ? List.of(folder) : jars;
-    }
-  }
-
-  private static boolean isJar(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.toLowerCase(Locale.ROOT).endsWith(".jar") && !name.startsWith("._");
+  private static List<Path> jarsIn(Path folder) {
+    String[] names = Objects.requireNonNullElse(folder.resolve(".").toFile().list(), new String[0]);
+    List<Path> jars =
+        Stream.of(names).filter(JAR.asMatchPredicate()).map(folder::resolve).sorted().toList();
+    return jars.isEmpty() ? List.of(folder) : jars;
   }
 
   /**

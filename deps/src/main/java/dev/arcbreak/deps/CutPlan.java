@@ -207,18 +207,15 @@ public final class CutPlan {
   /** Returns the fields that the JSON result has beyond those of any solution. */
   public Map<String, Object> resultFields() {
     Map<String, Object> fields =
-        Json.object(
-            found.reading.isOfClasses() ? "classes" : "members",
-            found.memberCount(),
-            "layers",
-            found.layers(solution.cut()),
-            "tangles",
-            Baseline.tanglesOf(found),
-            "used",
-            new CutEnds(found, solution.cut())
-                .used().stream()
-                    .map(each -> Json.object("name", each.getKey(), "references", each.getValue()))
-                    .toList());
+        Json.object(found.reading.isOfClasses() ? "classes" : "members", found.memberCount());
+    fields.put("layers", found.layers(solution.cut()));
+    fields.put("tangles", Baseline.tanglesOf(found));
+    List<Map.Entry<String, Integer>> used = new CutEnds(found, solution.cut()).used();
+    fields.put(
+        "used",
+        used.stream()
+            .map(e -> Json.object("name", e.getKey(), "references", e.getValue()))
+            .toList());
     if (moves != null) {
       fields.put("moves", moves.stream().map(ResultFields::ofMove).toList());
     }

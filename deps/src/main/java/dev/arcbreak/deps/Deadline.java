@@ -1,6 +1,5 @@
 package dev.arcbreak.deps;
 
-import java.io.InterruptedIOException;
 import java.time.Instant;
 
 /** When work must end. An interrupt ends it too. */
@@ -15,12 +14,5 @@ record Deadline(Instant moment) {
   Deadline share(int parts) {
     Instant now = Instant.now();
     return new Deadline(now.plusMillis((moment.toEpochMilli() - now.toEpochMilli()) / parts));
-  }
-
-  /** For work that is of no use unless it is finished. */
-  void check() throws InterruptedIOException {
-    if (isPast()) {
-      throw new InterruptedIOException("stopped while reading classes");
-    }
   }
 }

@@ -41,6 +41,10 @@ public final class Dependencies {
 
   final Reading reading;
   final SourceFiles sources;
+
+  /** The graph without its weights. */
+  final Arcs arcs;
+
   private final List<String> names;
 
   /** Grouped by arc. */
@@ -72,6 +76,7 @@ public final class Dependencies {
     Groups byArc = Groups.parallel(ends);
     references = IntStream.of(byArc.item()).mapToObj(unsorted::get).toList();
     firstReference = byArc.start();
+    arcs = ends.select(IntStream.range(0, byArc.count()).map(byArc::first).toArray());
     boolean counted = references.stream().allMatch(r -> r.weight().compareTo(BigDecimal.ONE) == 0);
     Digraph.Builder builder = Digraph.builder().ensureVertices(names.size());
     for (int arc = 0; arc < byArc.count(); arc++) {
@@ -79,7 +84,7 @@ public final class Dependencies {
       for (Reference each : referencesAsRead(arc)) {
         weight = weight.add(each.weight());
       }
-      builder.addArc(ends.from()[byArc.first(arc)], ends.to()[byArc.first(arc)], weight);
+      builder.addArc(arcs.from()[arc], arcs.to()[arc], weight);
     }
     graph = builder.build();
     weights = counted ? Weights.REFERENCES : Weights.GIVEN;
@@ -96,6 +101,7 @@ public final class Dependencies {
     reading = same.reading;
     sources = same.sources;
     names = same.names;
+    arcs = same.arcs;
     references = same.references;
     firstReference = same.firstReference;
     memberCounts = same.memberCounts;
@@ -253,7 +259,7 @@ public final class Dependencies {
    * and every other uses only layers before it.
    */
   List<List<String>> layers(int[] cut) {
-    Adjacency out = Adjacency.outOf(arcs().select(arcsBut(cut)));
+    Adjacency out = Adjacency.outOf(arcs.select(arcsBut(cut)));
     Groups used = new Groups(out.start(), out.neighbour());
     int[] layer = new int[names.size()];
     for (int user : Topological.closestTo(Orders.identity(layer.length), used)) {
@@ -279,11 +285,5 @@ public final class Dependencies {
   int[] arcsBut(int[] absent) {
     BitSet isAbsent = Orders.setOf(absent);
     return IntList.where(graph.arcCount(), arc -> !isAbsent.get(arc));
-  }
-
-  Arcs arcs() {
-    int[] from = IntStream.range(0, graph.arcCount()).map(graph::from).toArray();
-    int[] to = IntStream.range(0, graph.arcCount()).map(graph::to).toArray();
-    return new Arcs(names.size(), from, to, null);
   }
 }

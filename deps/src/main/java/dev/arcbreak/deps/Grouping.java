@@ -171,15 +171,15 @@ final class Grouping {
                 .formatted(module, module));
       }
     }
-    if (scope.shared && !includes.unused().isEmpty()) {
+    if (scope.shared && !includes.unused.isEmpty()) {
       new SourceFiles(reading.scope().root)
           .classNames()
           .forEach(name -> includes.matches(name, "", ""));
     }
     String noMatch = "the pattern %s matches no " + reading.source().member;
-    includes.unused().forEach(text -> all.gap(noMatch.formatted(text) + "; correct or remove it"));
+    includes.unused.forEach(text -> all.gap(noMatch.formatted(text) + "; correct or remove it"));
     // With nothing to leave out, no less is checked.
-    excludes.unused().forEach(text -> all.warnings().add(noMatch.formatted(text)));
+    excludes.unused.forEach(text -> all.warnings().add(noMatch.formatted(text)));
     return all;
   }
 }

@@ -229,9 +229,7 @@ final class Listing {
     }
     for (Breaches.Cycle cycle : breaches.cycles.stream().limit(limit(CYCLES)).toList()) {
       int[] arcs = cycle.arcs();
-      String reason = breaches.reason(cycle);
-      String path = Phrases.path(found.graph(), arcs, this::name);
-      heading((areNew ? "new cycle " : "cycle ") + path + (reason.isEmpty() ? "" : "; " + reason));
+      heading((areNew ? "new cycle " : "cycle ") + breaches.describe(cycle, this::name));
       for (int i = 0; i < Math.min(arcs.length, limit(ARCS_OF_A_CYCLE)); i++) {
         lines.add("  " + dependency(arcs[i]));
         references(arcs[i], i == 0 ? REFERENCES_OF_NEW_ARC : REFERENCES_OF_OLD_ARC);

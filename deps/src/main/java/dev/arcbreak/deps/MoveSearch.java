@@ -7,6 +7,7 @@ import dev.arcbreak.Solver;
 import dev.arcbreak.Tangles;
 import dev.arcbreak.deps.Placement.Home;
 import dev.arcbreak.deps.Placement.Unit;
+import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Orders;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -70,7 +71,7 @@ final class MoveSearch {
     this.deadline = deadline;
     Digraph graph = solution.graph();
     IntStream.of(graph.keptArcs()).forEach(a -> kept.add(List.of(graph.from(a), graph.to(a))));
-    order = withSpareVertex(solution.order());
+    order = Orders.completed(solution.order(), placement.spareVertex() + 1);
     weight = solution.weight().longValueExact();
   }
 
@@ -87,7 +88,7 @@ final class MoveSearch {
     }
     ClassPath classPath = new ClassPath(files, found.reading);
     Grouping grouping = classPath.grouping();
-    Placement placement = new Placement(classPath, grouping);
+    Placement placement = new Placement(classPath, grouping, found.reading.scope().threads);
     if (!grouping.names().equals(found.names())
         || (classPath.copies.isEmpty()
             && placement.graph().totalWeight().longValue() != found.totalReferences())) {
@@ -103,12 +104,6 @@ final class MoveSearch {
     return List.copyOf(moves);
   }
 
-  private int[] withSpareVertex(int[] vertices) {
-    return IntStream.concat(
-            IntStream.of(vertices), IntStream.rangeClosed(vertices.length, placement.spareVertex()))
-        .toArray();
-  }
-
   private @Nullable Move next(int sureLooks) {
     Digraph before = graph();
     int trials = Math.max(LEAST_TRIALS, TRIAL_ARCS / (before.arcCount() + 1));
@@ -121,8 +116,7 @@ final class MoveSearch {
     for (Option option : options.subList(0, Math.min(trials, options.size()))) {
       Home origin = option.group().get(0).home;
       placement.move(option.group(), option.to());
-      int[] start = order.clone();
-      reorder(start, origin.vertex(), option.to().vertex());
+      int[] start = reinserted(origin.vertex(), option.to().vertex());
       Solution trial = quick.solve(graph(), start);
       placement.move(option.group(), origin);
       long after = trial.weight().longValueExact();
@@ -141,7 +135,8 @@ final class MoveSearch {
     boolean isNew = best.to().vertex() == placement.spareVertex();
     placement.settle(best.group(), best.to());
     Solver solver = Arcbreak.solver().deadline(deadline.share(TIME_PARTS).moment());
-    Solution solution = solver.solve(graph(), withSpareVertex(bestOrder));
+    Solution solution =
+        solver.solve(graph(), Orders.completed(bestOrder, placement.spareVertex() + 1));
     order = solution.order();
     weight = solution.weight().longValueExact();
     List<String> classes = best.group().stream().map(unit -> unit.name.replace('/', '.')).toList();
@@ -196,7 +191,7 @@ final class MoveSearch {
         for (Home to : openings.size() > MOST_OPENINGS ? List.<Home>of() : homesFor(group)) {
           long before = cutAround(origin.vertex(), to.vertex(), rank);
           placement.move(group, to);
-          int[] ranks = reorder(order.clone(), origin.vertex(), to.vertex());
+          int[] ranks = Orders.ranksOf(reinserted(origin.vertex(), to.vertex()));
           long after = cutAround(origin.vertex(), to.vertex(), ranks);
           placement.move(group, origin);
           options.add(new Option(group, to, openings, before - after));
@@ -214,26 +209,21 @@ final class MoveSearch {
   }
 
   private List<Home> homesFor(List<Unit> group) {
-    Map<Home, Long> contact = contactOf(group);
+    Map<Home, Integer> contact = new HashMap<>();
+    for (Unit unit : group) {
+      for (Map<Unit, Integer> side : List.of(unit.uses, unit.usedBy)) {
+        side.forEach(
+            (other, n) -> contact.merge(other.home, group.contains(other) ? 0 : n, Integer::sum));
+      }
+    }
     long all = contact.values().stream().mapToLong(count -> count).sum();
     Stream<Home> related =
         contact.keySet().stream()
-            .filter(home -> 2 * contact.getOrDefault(home, 0L) > all)
+            .filter(home -> 2L * contact.getOrDefault(home, 0) > all)
             .filter(
                 home ->
                     home.vertex() != group.get(0).home.vertex() && placement.admits(home, group));
     return Stream.concat(related, Stream.ofNullable(placement.newHome(group))).toList();
-  }
-
-  /** The references between a group and the other classes of each package. */
-  private static Map<Home, Long> contactOf(List<Unit> group) {
-    Map<Home, Long> contact = new HashMap<>();
-    group.stream()
-        .flatMap(
-            unit -> Stream.concat(unit.uses.entrySet().stream(), unit.usedBy.entrySet().stream()))
-        .filter(other -> !group.contains(other.getKey()))
-        .forEach(other -> contact.merge(other.getKey().home, (long) other.getValue(), Long::sum));
-    return contact;
   }
 
   private static long cutAt(Unit unit, int[] rank) {
@@ -278,32 +268,26 @@ final class MoveSearch {
     return sum;
   }
 
-  /** Puts each of two vertices where it costs least, and returns the new ranks. */
-  private int[] reorder(int[] order, int one, int other) {
-    reinsert(order, one);
-    reinsert(order, other);
-    return Orders.ranksOf(order);
-  }
-
-  private void reinsert(int[] order, int vertex) {
-    long[] costOfPassing = new long[order.length];
-    placement.out.get(vertex).forEach((to, n) -> costOfPassing[to] += cost(vertex, to, n));
-    placement.in.get(vertex).forEach((from, n) -> costOfPassing[from] -= cost(from, vertex, n));
-    int others = 0;
-    int best = 0;
-    long sum = 0;
-    long least = 0;
-    for (int passed : order.clone()) {
-      if (passed != vertex) {
-        order[others++] = passed;
-        sum += costOfPassing[passed];
-        if (sum < least) {
-          least = sum;
-          best = others;
-        }
+  /** The order with each of these vertices put where it costs least. */
+  private int[] reinserted(int... vertices) {
+    int[] next = order.clone();
+    for (int vertex : vertices) {
+      long[] costOfPassing = new long[next.length];
+      placement.out.get(vertex).forEach((to, n) -> costOfPassing[to] += cost(vertex, to, n));
+      placement.in.get(vertex).forEach((from, n) -> costOfPassing[from] -= cost(from, vertex, n));
+      int[] others = IntList.filter(next, other -> other != vertex);
+      int best = 0;
+      long least = 0;
+      long sum = 0;
+      for (int place = 0; place < others.length; place++) {
+        sum += costOfPassing[others[place]];
+        best = sum < least ? place + 1 : best;
+        least = Math.min(least, sum);
       }
+      System.arraycopy(others, 0, next, 0, best);
+      System.arraycopy(others, best, next, best + 1, others.length - best);
+      next[best] = vertex;
     }
-    System.arraycopy(order, best, order, best + 1, others - best);
-    order[best] = vertex;
+    return next;
   }
 }

@@ -12,17 +12,12 @@ import java.util.List;
  */
 record Omissions(List<String> warnings, List<String> gaps, List<String> leftOut) {
   Omissions() {
-    this(List.of(), List.of(), List.of());
-  }
-
-  Omissions {
-    warnings = new ArrayList<>(warnings);
-    gaps = new ArrayList<>(gaps);
-    leftOut = new ArrayList<>(leftOut);
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
   Omissions copy() {
-    return new Omissions(warnings, gaps, leftOut);
+    return new Omissions(
+        new ArrayList<>(warnings), new ArrayList<>(gaps), new ArrayList<>(leftOut));
   }
 
   void gap(String sentence) {

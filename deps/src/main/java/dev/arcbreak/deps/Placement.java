@@ -1,6 +1,7 @@
 package dev.arcbreak.deps;
 
 import dev.arcbreak.Digraph;
+import dev.arcbreak.graph.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,13 +58,19 @@ final class Placement {
 
   final List<Map<Integer, Integer>> in = new ArrayList<>();
 
-  Placement(ClassPath classPath, Grouping grouping) {
+  Placement(ClassPath classPath, Grouping grouping, int threads) {
     this.classPath = classPath;
     this.grouping = grouping;
     ties = new Ties(classPath);
     while (out.size() <= grouping.names().size()) {
       addVertex();
     }
+    Runnable[] tasks = {ties::examineAcrossPackages, this::countReferences};
+    new Workers(threads, () -> false).run(tasks.length, i -> tasks[i].run());
+    units.values().forEach(unit -> unit.movable &= !ties.pinned.contains(unit.name));
+  }
+
+  private void countReferences() {
     Map<String, @Nullable Unit> known = new HashMap<>();
     for (ClassInfo info : classPath.classes) {
 
@@ -72,7 +79,7 @@ final class Placement {
       if (from == null) {
         continue;
       }
-      from.movable |= from.name.equals(info.name()) && !ties.pinned.contains(from.name);
+      from.movable |= from.name.equals(info.name());
       for (Reference reference : info.references()) {
         Unit to = known.computeIfAbsent(reference.target, this::unitOf);
         if (to != null && !to.equals(from)) {

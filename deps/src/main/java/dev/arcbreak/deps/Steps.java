@@ -54,7 +54,7 @@ final class Steps {
 
   Steps(Dependencies found, int[] cut) {
     this.found = found;
-    arcs = found.arcs();
+    arcs = found.arcs;
     out = Adjacency.outOf(arcs);
     in = Adjacency.into(arcs);
     lightestFirst = Orders.sortedBy(cut, found::referenceCount);

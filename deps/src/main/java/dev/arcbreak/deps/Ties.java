@@ -40,10 +40,14 @@ final class Ties {
 
   private final Map<String, List<ClassInfo>> unexamined;
 
-  /** Takes classes that were read in detail, and finds what reaches across packages. */
+  /** Takes classes that were read in detail. */
   Ties(ClassPath classPath) {
     this.classPath = classPath;
     unexamined = classPath.classes.stream().collect(Collectors.groupingBy(Ties::packageOf));
+  }
+
+  /** Finds the pinned classes, and the ties that no one package shows. It must come first. */
+  void examineAcrossPackages() {
     classPath.copies.forEach(copy -> pinned.add(classPath.topLevelOf(copy.name())));
     for (ClassInfo info : classPath.classes) {
       examineClass(info);
@@ -131,9 +135,10 @@ final class Ties {
   }
 
   private void examineUse(ClassInfo user, Access.Use use) {
+    String member = use.member();
     List<ClassInfo> lineage = lineage(use.owner());
     for (ClassInfo declarer : lineage) {
-      Integer flags = access(declarer).members.get(use.member());
+      Integer flags = access(declarer).members.get(member);
       if (flags == null) {
         continue;
       }
@@ -143,9 +148,9 @@ final class Ties {
         return;
       }
       String opening =
-          overridden.contains(declarer.name() + "." + use.member())
+          overridden.contains(declarer.name() + "." + member)
               ? NO_OPENING
-              : spelled(declarer.name(), use.member());
+              : spelled(declarer.name(), member);
       if (!Modifier.isProtected(flags)) {
         // A package-private member is not inherited across a package's border.
         lineage.stream()
@@ -184,7 +189,7 @@ final class Ties {
     if (!isA(user.name(), declarer)) {
       return false;
     }
-    if (use.member().startsWith("<init>")) {
+    if (use.name().equals("<init>")) {
       return !access(user).created.contains(use.owner());
     }
     return Modifier.isStatic(flags) || use.bySuper() || isA(use.owner(), user);

@@ -1,9 +1,11 @@
 package dev.arcbreak.exact;
 
 import dev.arcbreak.engine.Tangle;
+import dev.arcbreak.exact.SubtreeSearch.Outcome;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.graph.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -65,12 +67,14 @@ final class Branching {
             ? WORK_PER_SUBTREE / SUBTREES_PER_BATCH
             : WORK_PER_SUBTREE;
     seed = Rng.derive(seed, 0);
-    workers.run(subtrees.size(), i -> subtrees.get(i).run(allowed, Rng.derive(seed, i)));
-    for (SubtreeSearch subtree : subtrees) {
-      open.addAll(subtree.open());
-      tangle.offer(subtree.order());
+    Outcome[] outcomes = new Outcome[subtrees.size()];
+    workers.run(
+        outcomes.length, i -> outcomes[i] = subtrees.get(i).run(allowed, Rng.derive(seed, i)));
+    for (Outcome outcome : outcomes) {
+      open.addAll(outcome.open());
+      tangle.offer(outcome.order());
     }
-    gains = new BranchingGains(subtrees.stream().map(SubtreeSearch::gains).toList());
-    return subtrees.stream().mapToLong(SubtreeSearch::work).sum();
+    gains = new BranchingGains(Arrays.stream(outcomes).map(Outcome::gains).toList());
+    return Arrays.stream(outcomes).mapToLong(Outcome::work).sum();
   }
 }

@@ -1,9 +1,8 @@
 package dev.arcbreak.exact;
 
 import dev.arcbreak.engine.Optima;
-import dev.arcbreak.engine.Problem;
 import dev.arcbreak.engine.Prover;
-import dev.arcbreak.engine.Remainders;
+import dev.arcbreak.engine.RoundedOptimum;
 import dev.arcbreak.engine.Tangle;
 import dev.arcbreak.graph.IntList;
 import dev.arcbreak.graph.Rng;
@@ -60,19 +59,12 @@ public final class ExactProver implements Prover {
   }
 
   @Override
-  public int @Nullable [] settle(
-      Problem problem, Remainders remainders, int[] order, long seed, Workers workers) {
-    return new InputComponents(problem, remainders, order).lightestOrder(seed, workers);
+  public int @Nullable [] settle(RoundedOptimum optimum, long seed, Workers workers) {
+    return new InputComponents(optimum).lightestOrder(seed, workers);
   }
 
   @Override
-  public Optima list(
-      Problem problem,
-      Remainders remainders,
-      int[] optimalOrder,
-      int limit,
-      long seed,
-      Workers workers) {
-    return new InputComponents(problem, remainders, optimalOrder).upTo(limit, seed, workers);
+  public Optima list(RoundedOptimum optimum, int limit, long seed, Workers workers) {
+    return new InputComponents(optimum).upTo(limit, seed, workers);
   }
 }

@@ -1,8 +1,7 @@
 package dev.arcbreak.exact;
 
 import dev.arcbreak.engine.Optima;
-import dev.arcbreak.engine.Problem;
-import dev.arcbreak.engine.Remainders;
+import dev.arcbreak.engine.RoundedOptimum;
 import dev.arcbreak.graph.Arcs;
 import dev.arcbreak.graph.Groups;
 import dev.arcbreak.graph.IntList;
@@ -33,20 +32,18 @@ final class InputComponents {
 
   private final Arcs input;
   private final IntPredicate kept;
-  private final Remainders remainders;
-  private final int[] order;
+  private final RoundedOptimum optimum;
   private final Parts components;
   private final int[] loops;
   private final List<Part> parts = new ArrayList<>();
 
-  InputComponents(Problem problem, Remainders remainders, int[] optimalOrder) {
-    this.remainders = remainders;
-    order = optimalOrder;
-    input = problem.arcs();
-    kept = arc -> input.weight(arc) > problem.cuttableWeight();
+  InputComponents(RoundedOptimum optimum) {
+    this.optimum = optimum;
+    input = optimum.problem().arcs();
+    kept = arc -> input.weight(arc) > optimum.problem().cuttableWeight();
     loops = IntList.where(input.count(), arc -> input.from()[arc] == input.to()[arc]);
     StrongComponents strong = StrongComponents.find(input);
-    components = Parts.of(input, strong.count(), strong.of(), optimalOrder);
+    components = Parts.of(input, strong.count(), strong.of(), optimum.order());
     for (int component : IntList.where(strong.count(), c -> components.vertices().size(c) > 1)) {
       parts.add(partOf(component));
     }
@@ -73,10 +70,10 @@ final class InputComponents {
       lost[bundle] =
           Arrays.stream(members)
               .filter(kept.negate())
-              .mapToObj(remainders.ofArc())
+              .mapToObj(optimum.remainderOf())
               .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
-    TrueWeights weights = new TrueWeights(arcs, remainders.unit(), lost);
+    TrueWeights weights = new TrueWeights(arcs, optimum.unit(), lost);
     return new Part(new ComponentCuts(arcs, keptBundles, weights), component, bundles);
   }
 
@@ -92,7 +89,7 @@ final class InputComponents {
       System.arraycopy(
           lifted, 0, joined, components.vertices().start()[part.number()], lifted.length);
     }
-    return Topological.closestTo(order, input, Orders.setOf(Orders.cutOf(input, joined)));
+    return Topological.closestTo(optimum.order(), input, Orders.setOf(Orders.cutOf(input, joined)));
   }
 
   /** Looks for one cut more than the limit, since that settles whether the list is complete. */

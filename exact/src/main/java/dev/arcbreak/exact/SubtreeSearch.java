@@ -27,6 +27,9 @@ final class SubtreeSearch {
 
   private static final double LEAST_GAIN = 1e-3;
 
+  /** The branches that are still to explore, the best order known here, and what was learnt. */
+  record Outcome(List<Branch> open, int[] order, BranchingGains gains, long work) {}
+
   private final List<Branch> open = new ArrayList<>();
   private final Arcs arcs;
   private final Workers workers;
@@ -47,7 +50,7 @@ final class SubtreeSearch {
   }
 
   /** Explores at least one branch. */
-  void run(long allowedWork, long seed) {
+  Outcome run(long allowedWork, long seed) {
     Relaxation last;
     do {
       Branch branch = open.remove(open.size() - 1);
@@ -59,24 +62,7 @@ final class SubtreeSearch {
     tangle.offer(
         new QuickOrder(arcs, workers)
             .descend(Rounding.of(arcs, last::share, tangle.order(), workers), seed));
-  }
-
-  /** The branches that are still to explore. */
-  List<Branch> open() {
-    return open;
-  }
-
-  /** The best order known to this subtree. */
-  int[] order() {
-    return tangle.order();
-  }
-
-  BranchingGains gains() {
-    return gains;
-  }
-
-  long work() {
-    return work;
+    return new Outcome(open, tangle.order(), gains, work);
   }
 
   private void explore(Branch branch) {
@@ -97,17 +83,14 @@ final class SubtreeSearch {
   private ProvedBound tighten(Relaxation relaxation, UncoveredCycles uncovered) {
     for (int step = 0; step < MAX_STEPS && !relaxation.isContradictory(); step++) {
       relaxation.improve(PASSES);
-      if (relaxation.estimate() > (double) (tangle.cost() - 1)) {
-        ProvedBound proved = new ProvedBound(relaxation);
-        if (proved.bound() >= tangle.cost()) {
-          return proved;
-        } else if ((step + 1) % STEPS_PER_CYCLE_SEARCH == 0) {
-          uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
-        }
-      } else if (step < CYCLE_SEARCHES) {
-        uncovered.extend(relaxation, UNCOVERED_LENGTH, workers);
-      } else {
+      boolean promising = relaxation.estimate() > (double) (tangle.cost() - 1);
+      ProvedBound proved = promising ? new ProvedBound(relaxation) : null;
+      if (proved != null && proved.bound() >= tangle.cost()) {
+        return proved;
+      } else if (!promising && step >= CYCLE_SEARCHES) {
         break;
+      } else if (!promising || (step + 1) % STEPS_PER_CYCLE_SEARCH == 0) {
+        uncovered.find(relaxation::share, UNCOVERED_LENGTH, row -> relaxation.add(row, 0), workers);
       }
     }
     return new ProvedBound(relaxation);

@@ -61,11 +61,6 @@ final class UncoveredCycles {
     return work;
   }
 
-  /** Adds cycles that are shorter than the limit as rows, and counts the new ones. */
-  int extend(Relaxation relaxation, double limit, Workers workers) {
-    return find(relaxation::share, limit, cycle -> relaxation.add(cycle, 0), workers);
-  }
-
   /** Offers the free arcs of cycles that are shorter than the limit, and counts those taken. */
   int find(IntToDoubleFunction share, double limit, Predicate<IntList> taker, Workers workers) {
     int n = distance.length;

@@ -62,6 +62,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class DepsCommand implements Callable<Integer> {
   private static final Duration REPORT_TIME = Duration.ofMillis(300);
+  private static final long LISTING_NANOS_PER_ARC = 1500;
   private static final Duration NO_LIMIT = Duration.ofDays(365);
 
   @Parameters(
@@ -229,6 +230,7 @@ public final class DepsCommand implements Callable<Integer> {
       NamedGraph named = NamedGraph.of(graph, found.names());
       graph = graph.keeping(PairFiles.arcs(InputFiles.open(pairs), named));
     }
+    budget.reserve(Duration.ofNanos(LISTING_NANOS_PER_ARC * graph.arcCount()));
     if (report.isWanted()) {
       budget.onProgress(report::record);
       budget.reserveTracing(graph);
