@@ -90,18 +90,15 @@ public record KeepRules(List<String> keepIf, List<String> keepUnless) {
     List<String> values = attribute.apply(condition.name());
     BitSet found = condition.among(values);
     if (found.isEmpty()) {
-      List<String> shown =
+      List<String> all =
           values.stream()
               .flatMap(value -> Arrays.stream(value.split("\n", -1)))
               .distinct()
-              .map(InputException::quote)
-              .limit(VALUES_SHOWN + 1)
               .toList();
-      String list = String.join(", ", shown.subList(0, Math.min(VALUES_SHOWN, shown.size())));
-      String more = shown.size() > VALUES_SHOWN ? " and more" : "";
+      List<String> shown = all.stream().limit(VALUES_SHOWN).map(InputException::quote).toList();
+      String list = String.join(", ", shown) + (all.size() > VALUES_SHOWN ? " and more" : "");
       throw new IllegalArgumentException(
-          "no %s has %s; the values of %s are %s"
-              .formatted(noun, text, condition.name(), list + more));
+          "no %s has %s; the values of %s are %s".formatted(noun, text, condition.name(), list));
     }
     return found;
   }

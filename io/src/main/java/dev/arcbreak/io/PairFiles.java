@@ -7,14 +7,13 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file that lists pairs of a graph's vertices, in any format that holds a graph. A vertex
@@ -30,20 +29,16 @@ public final class PairFiles {
   private PairFiles(Source file, NamedGraph graph) throws IOException {
     source = file.replayable();
     names = new VertexNames(graph);
-    pairs = read(source, graph.given().encoding(), names);
+    pairs = read(ReadOptions.of(Map.of("verbatim", "true")).encoding(graph.given().encoding()));
     int[] vertexOf = pairs.names().stream().mapToInt(names::find).toArray();
     Digraph listed = pairs.graph();
     firsts = IntStream.range(0, listed.arcCount()).map(i -> vertexOf[listed.from(i)]).toArray();
     seconds = IntStream.range(0, listed.arcCount()).map(i -> vertexOf[listed.to(i)]).toArray();
   }
 
-  /**
-   * The graph tells what the file may leave open: its first row is a header if it names no vertex.
-   */
-  private static NamedGraph read(Source source, @Nullable Charset encoding, VertexNames names)
-      throws IOException {
-    ReadOptions options =
-        ReadOptions.of(Map.of("verbatim", "true")).unweighted(true).encoding(encoding);
+  /** The graph tells what the file may leave open: a first row without a vertex is a header. */
+  private NamedGraph read(ReadOptions given) throws IOException {
+    ReadOptions options = given.unweighted(true);
     try {
       NamedGraph plain = GraphFiles.read(source, options.header(false));
       List<String> first = plain.names().subList(0, Math.min(2, plain.names().size()));
@@ -87,25 +82,21 @@ public final class PairFiles {
   }
 
   private int[] arcsIn(Digraph graph) throws IOException {
-    Set<Long> listed =
-        IntStream.range(0, firsts.length).mapToObj(this::key).collect(Collectors.toSet());
-    int[] arcs =
-        IntStream.range(0, graph.arcCount())
-            .filter(arc -> listed.contains(key(graph.from(arc), graph.to(arc))))
-            .toArray();
-    for (int arc : arcs) {
-      listed.remove(key(graph.from(arc), graph.to(arc)));
-    }
+    Map<Long, Integer> unmet = new HashMap<>();
     for (int pair = 0; pair < firsts.length; pair++) {
-      if (listed.contains(key(pair))) {
-        String from = InputException.quote(pairs.names().get(pairs.graph().from(pair)));
-        String to = InputException.quote(pairs.names().get(pairs.graph().to(pair)));
-        throw error(
-            pair,
-            "the graph has no arc from " + from + " to " + to + "; correct or remove the pair");
-      }
+      unmet.putIfAbsent(key(firsts[pair], seconds[pair]), pair);
     }
-    return arcs;
+    IntPredicate listed = arc -> unmet.containsKey(key(graph.from(arc), graph.to(arc)));
+    int[] arcs = IntStream.range(0, graph.arcCount()).filter(listed).toArray();
+    IntStream.of(arcs).forEach(arc -> unmet.remove(key(graph.from(arc), graph.to(arc))));
+    if (unmet.isEmpty()) {
+      return arcs;
+    }
+    int pair = Collections.min(unmet.values());
+    String from = InputException.quote(pairs.names().get(pairs.graph().from(pair)));
+    String to = InputException.quote(pairs.names().get(pairs.graph().to(pair)));
+    throw error(
+        pair, "the graph has no arc from " + from + " to " + to + "; correct or remove the pair");
   }
 
   private Digraph asPrecedences(Digraph graph) throws IOException {
@@ -134,10 +125,6 @@ public final class PairFiles {
           new Collector(text, pairs.options().settings()).lineOf(pair, pairs.format().codec()),
           cause);
     }
-  }
-
-  private long key(int pair) {
-    return key(firsts[pair], seconds[pair]);
   }
 
   /** The odd factor only spreads the hash codes of pairs. */

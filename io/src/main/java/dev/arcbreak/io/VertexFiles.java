@@ -1,14 +1,11 @@
 package dev.arcbreak.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
+import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
@@ -28,17 +25,15 @@ public final class VertexFiles {
   public static int[] read(Source file, NamedGraph graph) throws IOException {
     VertexNames names = new VertexNames(graph);
     BitSet listed = new BitSet();
-    try (Text text = graph.open(file);
-        BufferedReader lines = new BufferedReader(new InputStreamReader(text, UTF_8))) {
-      long number = 0;
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        number++;
+    try (Text text = graph.open(file)) {
+      for (Lines lines = new Lines(text); lines.next(); ) {
+        String line = lines.line();
         String whole = unquoted(line.strip());
         if (!line.isBlank() && names.find(whole) >= 0) {
           listed.set(names.find(whole));
         } else if (!(listed.isEmpty() && HEADINGS.contains(whole.toLowerCase(Locale.ROOT)))
             && !addWords(line, names, listed)) {
-          throw text.error(number, names.describeUnknown(whole));
+          throw lines.error(names.describeUnknown(whole));
         }
       }
     }
