@@ -11,11 +11,17 @@ import java.util.Set;
 /** What {@link LongFile} needs of the rows of one part. Noting a row allocates nothing. */
 final class Excerpt {
   private static final int LONGEST = 64;
+  private static final int LOW_BITS = 0xfff;
   private static final KeyTable WATCHED = new KeyTable(0);
+
+  /** By a key's low bits. It spares nearly all rows the look-up. */
+  private static final boolean[] MAY_BE_WATCHED = new boolean[LOW_BITS + 1];
 
   static {
     for (String name : LongFile.WATCHED) {
-      WATCHED.add(Hashes.ofName(name.getBytes(UTF_8), 0, name.length()));
+      long key = Hashes.ofName(name.getBytes(UTF_8), 0, name.length());
+      WATCHED.add(key);
+      MAY_BE_WATCHED[(int) key & LOW_BITS] = true;
     }
   }
 
@@ -27,7 +33,9 @@ final class Excerpt {
 
   /** Notes a row that is not two plain numbers. */
   void note(long tail, long head) {
-    met[WATCHED.find(tail) + 1][WATCHED.find(head) + 1] = true;
+    if (MAY_BE_WATCHED[(int) tail & LOW_BITS] || MAY_BE_WATCHED[(int) head & LOW_BITS]) {
+      met[WATCHED.find(tail) + 1][WATCHED.find(head) + 1] = true;
+    }
   }
 
   /** Notes the latest row's tail, as end 0, or its head. */

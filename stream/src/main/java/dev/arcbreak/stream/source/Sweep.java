@@ -12,6 +12,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.stream.LongStream;
 
 /**
  * A short cut through rows to which no rule of a table applies: those of bare words and numbers. It
@@ -20,7 +21,8 @@ import java.util.function.DoubleSupplier;
 final class Sweep {
   private static final int MAX_DIGITS = 18;
   private static final int EXACT_DIGITS = 15;
-  private static final int[] POWERS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000};
+  private static final long[] POWERS =
+      LongStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS).toArray();
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -256,19 +258,16 @@ final class Sweep {
   private double weight(byte[] bytes) {
     int start = bounds[2 * columns.weight()];
     int end = bounds[2 * columns.weight() + 1];
-    long digits = 0;
-    long divisor = 0;
-    for (int at = start; at < end; at++) {
-      int digit = bytes[at] - '0';
-      if (digit >= 0 && digit <= 9 && at - start < EXACT_DIGITS) {
-        digits = digits * 10 + digit;
-        divisor *= 10;
-      } else if (bytes[at] == mark && divisor == 0 && at > start && at < end - 1) {
-        divisor = 1;
-      } else {
-        return -1;
-      }
+    int point = digits(bytes, start);
+    long whole = value;
+    if (point == start || end - start > EXACT_DIGITS) {
+      return -1;
+    } else if (point == end) {
+      return (double) whole;
+    } else if (bytes[point] != mark || point + 1 == end || digits(bytes, point + 1) != end) {
+      return -1;
     }
-    return start == end ? -1 : (double) digits / Math.max(1, divisor);
+    long unit = POWERS[end - point - 1];
+    return (double) (whole * unit + value) / (double) unit;
   }
 }

@@ -2,10 +2,18 @@ package dev.arcbreak.stream.util;
 
 import static dev.arcbreak.graph.Rng.mix;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
 /** Every random choice is a hash of a seed, a purpose and an identifier. */
 public final class Hashes {
   /** An odd step that spreads consecutive numbers over all 64 bits. */
   public static final long STEP = 0x9E3779B97F4A7C15L;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private Hashes() {}
 
@@ -26,12 +34,12 @@ public final class Hashes {
   /** A negative hash of a name's bytes. */
   public static long ofName(byte[] text, int start, int end) {
     long hash = mix(end - start + STEP);
-    for (int i = start; i < end; ) {
-      long word = 0;
-      for (int stop = Math.min(end, i + Long.BYTES); i < stop; i++) {
-        word = word << 8 | (text[i] & 0xFF);
-      }
-      hash = of(hash, word);
+    for (int at = start; at < end; at += Long.BYTES) {
+      // Near the array's end, a padded copy gives the eight bytes.
+      boolean fits = at <= text.length - Long.BYTES;
+      byte[] bytes = fits ? text : Arrays.copyOfRange(text, at, at + Long.BYTES);
+      long word = (long) WORDS.get(bytes, fits ? at : 0);
+      hash = of(hash, word >>> (Byte.SIZE * Math.max(0, Long.BYTES - (end - at))));
     }
     return hash | Long.MIN_VALUE;
   }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The short cuts of a stream read what a table reads by itself. */
 class SweepTest {
   private static final String[] CELLS =
-      ("1~1~7~7~42~007~12345678~1234567890123456~987654321098765432~9876543210987654321~1.5~2,5~1.234~3.~-1~a~a~b c~é~à~from~to~Total~~ x~x ~\u00a0x~x\u00a0~#~#t~%t~//~->~-> a"
+      ("1~1~7~7~42~007~12345678~1234567890123456~987654321098765432~9876543210987654321~1.5~2,5~1.234~0.0000000001234~1.2.3~3.~-1~a~a~b c~é~à~from~to~Total~~ x~x ~\u00a0x~x\u00a0~#~#t~%t~//~->~-> a"
               + "~'=a~{}~\"q\"~\"q, r\"~\"\"~\"a\"\"b\"~q\"r~\t~\032")
           .split("~", -1);
 
