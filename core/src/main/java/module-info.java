@@ -19,6 +19,8 @@ module dev.arcbreak {
   exports dev.arcbreak.text to
       dev.arcbreak.cli,
       dev.arcbreak.deps,
+      dev.arcbreak.input,
+      dev.arcbreak.io,
       dev.arcbreak.rank,
       dev.arcbreak.report,
       dev.arcbreak.result;

@@ -1,9 +1,13 @@
 package dev.arcbreak.text;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
 
 /** Numbers as messages and pages show them: with commas between thousands, in every locale. */
 public final class Figures {
+  private static final int LISTED = 4;
+
   private Figures() {}
 
   public static String number(long value) {
@@ -29,6 +33,13 @@ public final class Figures {
 
   public static String count(long count, String singular, String plural) {
     return number(count) + " " + (count == 1 ? singular : plural);
+  }
+
+  /** The first few items of a list, and how many more it has. */
+  public static <T> String some(List<T> items, Function<T, String> name) {
+    int shown = items.size() <= LISTED + 1 ? items.size() : LISTED;
+    String first = String.join(", ", items.subList(0, shown).stream().map(name).toList());
+    return shown == items.size() ? first : first + " and " + number(items.size() - shown) + " more";
   }
 
   /** The plural of a regular noun. */

@@ -104,9 +104,9 @@ public final class NamedGraph {
     return read.findings().notes();
   }
 
-  /** Returns a sentence for each oddity of the file. None of them puts the graph in doubt. */
+  /** Returns an empty list, since a doubt about a file ends its reading with a question. */
   public List<String> warnings() {
-    return read.findings().warnings();
+    return List.of();
   }
 
   /** Returns the whole reading, under which the file reads the same again. */

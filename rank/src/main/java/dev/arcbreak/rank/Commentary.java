@@ -5,7 +5,7 @@ import static dev.arcbreak.text.Figures.number;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.Solution;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -110,7 +110,7 @@ final class Commentary {
   }
 
   private String rivals() {
-    String rivals = Words.some(ranking.otherWinners(), Standing::name);
+    String rivals = Figures.some(ranking.otherWinners(), Standing::name);
     String doubt = "the winner is not unique: equally good orders begin with " + rivals;
     return rivals.isEmpty() ? "" : doubt;
   }
@@ -120,7 +120,7 @@ final class Commentary {
     long enough = few.stream().mapToLong(Standing::games).max().orElse(0) + 1;
     String have = count(few.size(), item + " has", item + "s have") + " few " + unit + "s";
     String some =
-        Words.some(
+        Figures.some(
             few,
             s -> s.name() + " (place " + number(s.place()) + ", " + count(s.games(), unit) + ")");
     String advice =
@@ -132,7 +132,7 @@ final class Commentary {
     Map<Integer, List<Standing>> groups =
         ranking.standings().stream().collect(Collectors.groupingBy(Standing::group));
     String apart = " never met, so the order between them means nothing: ";
-    String some = Words.some(List.copyOf(new TreeMap<>(groups).values()), Commentary::group);
+    String some = Figures.some(List.copyOf(new TreeMap<>(groups).values()), Commentary::group);
     return groups.size() < 2 ? "" : count(groups.size(), "group") + apart + some;
   }
 

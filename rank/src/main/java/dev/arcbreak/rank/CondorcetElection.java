@@ -5,6 +5,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Checks;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,7 +104,7 @@ final class CondorcetElection {
       findings.note("omitted candidates come last, unless #/Implicit Ranking: false");
     }
     if (!outsiders.isEmpty()) {
-      String names = Words.some(List.copyOf(outsiders), InputException::quote);
+      String names = Figures.some(List.copyOf(outsiders), InputException::quote);
       findings.note("not among the candidates, and left out: " + names);
     }
     return box.build(ResultFiles.CVOTES);

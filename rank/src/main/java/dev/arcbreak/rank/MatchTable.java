@@ -1,13 +1,11 @@
 package dev.arcbreak.rank;
 
-import static dev.arcbreak.rank.table.Sheet.isHeaded;
-
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.GameColumns;
 import dev.arcbreak.rank.table.Sheet;
 import dev.arcbreak.rank.table.Verdicts;
@@ -51,7 +49,7 @@ final class MatchTable {
     winnerFirst = fit.has("from");
     sides = fit.of(winnerFirst ? "from" : "sides");
     betweenNames = fit.reading().lists() == 0 ? "" : String.valueOf(fit.reading().lists());
-    dates.addAll(fit.spare(c -> isHeaded(c, Vocabulary.STAMP) && c.says(Vocabulary.TIME)));
+    dates.addAll(fit.spare(c -> c.isHeaded(Vocabulary.STAMP) && c.says(Vocabulary.TIME)));
     dates.addAll(fit.spare(c -> c.type() == Column.Content.DATE));
     worded = Sheet.where(fit.of("draws"), GameColumns::isWorded);
     verdicts = fit.has("verdict") ? Verdicts.deciding(fit) : null;
@@ -59,7 +57,7 @@ final class MatchTable {
     tallied = wins.anyMatch(cell -> Verdicts.times(cell) > 1);
     counts = tallied || fit.of("weight").stream().anyMatch(GameColumns::countsGames);
     if (fit.has("scores") && !fit.isGiven("scores") && verdicts == null) {
-      fit.spare(c -> c.says(Vocabulary.WINNER) || isHeaded(c, Vocabulary.VERDICT))
+      fit.spare(c -> c.says(Vocabulary.WINNER) || c.isHeaded(Vocabulary.VERDICT))
           .forEach(column -> rivalVerdicts.add(new Verdicts(column, sides)));
     } else if (GameColumns.isListOfWins(fit) && !fit.isGiven("scores") && !fit.has("draws")) {
       rivalScores.addAll(GameColumns.spareScores(fit));

@@ -23,7 +23,6 @@ final class RankingData {
     ResultWriter json =
         ResultWriter.of(ranking.solution(), results.names())
             .options(results.options())
-            .warnings(results.warnings())
             .arcFields(arc -> results.origin(arc).map(RankingData::fieldsOf).orElse(Map.of()))
             .field("by", ranking.by().name().toLowerCase(Locale.ROOT))
             .field("fewestWeight", ranking.fewestUpsets().weight())

@@ -17,7 +17,6 @@ import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.TypedLines;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -94,14 +93,12 @@ final class ResultFiles {
     if (!WORDS.containsKey(format)) {
       return results;
     } else if (!given.verbatim() && taken.contains("fold")) {
-      Names.askIfAlike(text.source().name(), results.names());
+      Names.askIfAlike(text, results.names());
     }
     var found = text.findings();
-    if (!text.encoding().equals(StandardCharsets.UTF_8)) {
-      found.note(text.encoding().name());
-    }
-    Reading whole = found.resolve(given).with("format", format).with("encoding", text.encoding());
-    return results.readBy(whole, found.notes(), found.warnings());
+
+    Reading whole = found.resolve(given).with("format", format);
+    return new Results(results.graph(), results.names(), results.evidence, whole, found.notes());
   }
 
   private Results readAs(String format) throws IOException {
@@ -173,8 +170,8 @@ final class ResultFiles {
     }
     boolean weights = format == Format.MATRIX || format == Format.CSV_MATRIX || graph.isWeighted();
     Games games = new Games(graph, graph, 0, 0, false, Collections.nCopies(graph.arcCount(), null));
-    return new Results(graph, named.names(), weights ? null : games, format.id())
-        .readBy(new Reading(named.options().toMap()), named.notes(), named.warnings());
+    Reading whole = new Reading(named.options().toMap());
+    return new Results(graph, named.names(), weights ? null : games, whole, named.notes());
   }
 
   private static boolean isOneSided(Digraph graph) {

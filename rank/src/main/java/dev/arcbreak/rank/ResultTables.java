@@ -2,6 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.detect.MatrixShape;
@@ -14,7 +15,6 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.rank.table.ContestSchemas;
-import dev.arcbreak.rank.table.Fit;
 import dev.arcbreak.rank.table.FormHeader;
 import dev.arcbreak.rank.table.GameSchemas;
 import dev.arcbreak.rank.table.Layout;
@@ -156,7 +156,7 @@ final class ResultTables {
   /** Voters who rank one another label a grid in the same way, but say so in its corner. */
   private boolean isMatrix() throws InputException {
     MatrixShape shape = MatrixShape.find(sample.table());
-    boolean ofVoters = Sheet.isHeaded(sample.column(0), Vocabulary.EVENT);
+    boolean ofVoters = sample.column(0).isHeaded(Vocabulary.EVENT);
     if (shape == null || !shape.labelledRows() || ofVoters) {
       return false;
     }
@@ -164,8 +164,9 @@ final class ResultTables {
         shape.labels().stream().map(Vocabulary::letters).collect(Collectors.toSet());
     // Two games between the same sides also have a name of the first row below it.
     Predicate<String> side = c -> !Decimals.isNumber(c) && sample.column(0).values().contains(c);
-    return Sheet.mostly(
-            sample.column(shape.firstColumn() - 1), c -> labels.contains(Vocabulary.letters(c)))
+    return sample
+            .column(shape.firstColumn() - 1)
+            .mostly(c -> labels.contains(Vocabulary.letters(c)))
         && !sample.column(shape.firstColumn()).all(side);
   }
 
@@ -192,7 +193,7 @@ final class ResultTables {
         && winners.isNumber() == sample.column(1).isNumber()
         && (others.isEmpty()
             || (winners.shares(sample.column(1)) && !headedNumbers)
-            || (sample.header().isEmpty() && (winners.isNumber() || !Sheet.hasRepeats(winners))));
+            || (sample.header().isEmpty() && (winners.isNumber() || !winners.hasRepeats())));
   }
 
   private @Nullable Results readEvident(List<Fit> fits) throws IOException {

@@ -38,31 +38,29 @@ public final class Results {
     WEIGHTS
   }
 
-  /** The words that were given and settled, and what was taken, left unused or odd. */
-  private record Account(Reading reading, List<String> notes, List<String> warnings) {}
-
-  private static final List<String> NONE = List.of();
-
   private final Digraph graph;
   private final List<String> names;
-  private final Account account;
+  private final Reading reading;
+  private final List<String> notes;
 
   /** A matrix of weights has none. */
   final @Nullable Evidence evidence;
 
-  private Results(Digraph graph, List<String> names, @Nullable Evidence evidence, Account account) {
+  Results(
+      Digraph graph,
+      List<String> names,
+      @Nullable Evidence evidence,
+      Reading reading,
+      List<String> notes) {
     this.graph = graph;
     this.names = names;
-    this.account = account;
     this.evidence = evidence;
+    this.reading = reading;
+    this.notes = List.copyOf(notes);
   }
 
   Results(Digraph graph, List<String> names, @Nullable Evidence evidence, String format) {
-    this(graph, names, evidence, new Account(Reading.OPEN.with("format", format), NONE, NONE));
-  }
-
-  Results readBy(Reading reading, List<String> notes, List<String> warnings) {
-    return new Results(graph, names, evidence, new Account(reading, notes, warnings));
+    this(graph, names, evidence, Reading.OPEN.with("format", format), List.of());
   }
 
   /** Reads a match table, ballots, a matrix or any other graph file, detecting all about it. */
@@ -111,11 +109,10 @@ public final class Results {
     int[] stay = IntStream.range(0, games.length).filter(item -> games[item] >= least).toArray();
     List<String> kept = Arrays.stream(stay).mapToObj(names::get).toList();
     Evidence fewer = evidence.among(item -> Arrays.binarySearch(stay, item), stay.length);
-    List<String> notes = new ArrayList<>(notes());
+    List<String> more = new ArrayList<>(notes);
     String others = Figures.count(names.size() - kept.size(), "item");
-    notes.add("left out " + others + " with fewer than " + Figures.count(least, unit()));
-    return new Results(fewer.graph(), kept, fewer, account)
-        .readBy(account.reading.with("minGames", least), List.copyOf(notes), warnings());
+    more.add("left out " + others + " with fewer than " + Figures.count(least, unit()));
+    return new Results(fewer.graph(), kept, fewer, reading.with("minGames", least), more);
   }
 
   public Kind kind() {
@@ -133,22 +130,17 @@ public final class Results {
 
   /** Returns the format's name, as {@code --format} takes it. */
   public String format() {
-    return String.valueOf(account.reading().get("format"));
+    return String.valueOf(reading.get("format"));
   }
 
   /** Returns short phrases on what was detected or assumed, for showing to the user. */
   public List<String> notes() {
-    return account.notes();
-  }
-
-  /** Returns sentences on anything odd in the file that leaves the results right. */
-  public List<String> warnings() {
-    return account.warnings();
+    return notes;
   }
 
   /** The whole reading, by which a stored result reads the file in the same way again. */
   Map<String, Object> options() {
-    Map<String, Object> options = new LinkedHashMap<>(account.reading.words());
+    Map<String, Object> options = new LinkedHashMap<>(reading.words());
     options.replaceAll(
         (word, text) -> List.of("true", "false").contains(text) ? text.equals("true") : text);
     options.computeIfPresent("minGames", (word, text) -> Long.valueOf(text.toString()));

@@ -75,7 +75,7 @@ public final class ResultWriter {
     return of(result.solution(), result.graph().names());
   }
 
-  /** Records how the graph was read, so that it can be read the same again, and any warnings. */
+  /** Records how the graph was read, so that it can be read the same again. */
   public ResultWriter input(NamedGraph read) {
     idInFile = read::idInFile;
     return reading(read);
@@ -95,7 +95,7 @@ public final class ResultWriter {
     if (ignored.loops()) {
       options.put("ignoreLoops", true);
     }
-    return warnings(read.warnings());
+    return this;
   }
 
   /** Records the rules by which arcs or vertices were kept, for the verifier to apply again. */

@@ -107,7 +107,7 @@ public final class InputOptions {
               + ": "
               + String.join("; ", graph.notes()));
     }
-    text.warnings().report(source.name(), graph.warnings());
+
     return graph;
   }
 

@@ -121,7 +121,7 @@ public final class RankInput {
       String notes = String.join("; ", results.notes());
       Terminal.say("read " + source.name() + " as " + results.format() + ": " + notes);
     }
-    text.warnings().report(source.name(), results.warnings());
+
     return results;
   }
 }

@@ -4,12 +4,14 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a {@link Sample}. */
@@ -135,12 +137,34 @@ public final class Column {
   }
 
   boolean isHeadedAsIds() {
-    return heading().equals("#") || says(Vocabulary.ID) || says(Vocabulary.LIST);
+    return heading().equals("#") || says(Vocabulary.ID, Vocabulary.LIST);
   }
 
-  /** Tells whether some word of the heading is one of these. */
-  public boolean says(Vocabulary words) {
-    return words.isIn(heading());
+  /** Tells whether some word of the heading is in one of these. */
+  public boolean says(Vocabulary... lists) {
+    return Arrays.stream(lists).anyMatch(words -> words.isIn(heading()));
+  }
+
+  /** Tells whether most values pass: a few bad cells must not hide a column, but be named. */
+  public boolean mostly(Predicate<String> test) {
+    List<String> given = cells.stream().filter(values()::contains).toList();
+    Set<String> passing = values().stream().filter(test).collect(Collectors.toSet());
+    return !given.isEmpty() && 2 * given.stream().filter(passing::contains).count() >= given.size();
+  }
+
+  public boolean holdsNumbers() {
+    return isText() ? mostly(Decimals::isNumber) : isNumber();
+  }
+
+  public boolean hasRepeats() {
+    return values().size() < cells.stream().filter(values()::contains).count();
+  }
+
+  /** Tells whether the whole heading, but for a unit in brackets, is a word of one of these. */
+  public boolean isHeaded(Vocabulary... lists) {
+    int bracket = heading().indexOf('(');
+    String heading = bracket > 0 ? heading().substring(0, bracket) : heading();
+    return Arrays.stream(lists).anyMatch(list -> list.names(heading));
   }
 
   /** Tells whether some cell passes. */

@@ -110,6 +110,6 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
       gaps |= cell.isEmpty() && !right.cells().get(row).isEmpty();
       above = cell.isEmpty() ? above : cell;
     }
-    return gaps && !left.says(Vocabulary.LIST) && !left.says(Vocabulary.ID);
+    return gaps && !left.isHeadedAsIds();
   }
 }

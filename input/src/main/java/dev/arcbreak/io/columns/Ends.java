@@ -22,17 +22,18 @@ import java.util.stream.Collectors;
  * names and perhaps a number, or as the one pair of columns that shares its names.
  */
 final class Ends {
-  private static final Role ENDS = Role.pair("from to", Ends::mayBeEnd, FROM, TO, FIRST, SECOND);
-  static final Schema ARCS = new Schema("arcs", ENDS);
+
+  static final Schema ARCS =
+      new Schema("arcs", Role.pair("from to", Ends::mayBeEnd, FROM, TO, FIRST, SECOND));
   static final Schema DIRECTED = new Schema("arcs", Role.pair("from to", Ends::mayBeEnd, FROM, TO));
   private static final String UNCLEAR = "cannot tell which columns hold the arcs";
 
   private Ends() {}
 
   private static boolean mayBeEnd(Column column) {
-    return !(column.says(Vocabulary.TIME) || column.says(Vocabulary.MEASURE))
-        ? column.type() != Content.DATE
-        : column.isText();
+    return column.says(Vocabulary.TIME, Vocabulary.MEASURE)
+        ? column.isText()
+        : column.type() != Content.DATE;
   }
 
   /** A flag that gives the weights by their heading shows the header too. */
@@ -104,10 +105,10 @@ final class Ends {
     }
     List<List<Column>> pairs = new ArrayList<>();
     boolean headed = false;
-    for (Schema.Match match : ARCS.matches(sample)) {
-      if (Collections.disjoint(match.of(ENDS), weight)) {
-        headed = match.byValues() == 0;
-        pairs.add(match.of(ENDS));
+    for (Fit fit : ARCS.fits(sample)) {
+      if (Collections.disjoint(fit.of("from"), weight)) {
+        headed = fit.headed();
+        pairs.add(fit.of("from"));
       }
     }
     if (!headed && fits) {

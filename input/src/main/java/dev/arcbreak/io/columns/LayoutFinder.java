@@ -8,6 +8,7 @@ import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Words;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds which fields of a table's records hold the arcs, settles that, and notes it. */
 public final class LayoutFinder {
   private static final int COMMENTS_READ = 10;
-  private static final int MOST_NAMED = 5;
 
   private LayoutFinder() {}
 
@@ -193,11 +193,8 @@ public final class LayoutFinder {
             + (weight == null || unweighted ? "" : ", weights from " + weight.label()));
     spare.removeIf(
         column -> sample.header().isEmpty() ? column.values().isEmpty() : column.isIndex());
-    List<String> unused = spare.stream().limit(MOST_NAMED).map(Column::label).toList();
-    if (!unused.isEmpty()) {
-      int more = spare.size() - unused.size();
-      findings.note(
-          "unused: " + String.join(", ", unused) + (more > 0 ? " and " + more + " more" : ""));
+    if (!spare.isEmpty()) {
+      findings.note("unused: " + Figures.some(spare, Column::label));
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.arcbreak.io.columns;
 
+import dev.arcbreak.io.source.InputException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,46 @@ public record Role(
     };
   }
 
+  List<Column> flagged(Sample sample) throws InputException {
+    List<Column> flagged = new ArrayList<>();
+    for (String option : options) {
+      flagged.addAll(sample.given(option));
+    }
+    return flagged;
+  }
+
+  /** Returns the fit with each way to fill this role, from columns that no other flag has taken. */
+  List<Fit> fill(Fit fit, List<Column> taken) throws InputException {
+    List<Column> own = flagged(fit.sample());
+    String word = options.get(0);
+    if (options.stream().allMatch(fit::isGiven)) {
+      int most = count == Count.MANY ? own.size() : count == Count.PAIR ? 2 : 1;
+      boolean whole =
+          own.isEmpty()
+              ? count == Count.OPTIONAL
+              : own.size() == most && Set.copyOf(own).size() == most;
+      return whole ? List.of(fit.with(word, own)) : List.of();
+    }
+    // A flag may give one column of a pair, and so its place in the pair.
+    int place = fit.isGiven(word) ? 0 : 1;
+    List<Column> free =
+        fit.spare(column -> own.contains(column) || (!taken.contains(column) && fits.test(column)));
+    List<List<Column>> ways =
+        byHeadings(free).stream().filter(way -> way.containsAll(own)).toList();
+    boolean headed = fit.headed() && (!ways.isEmpty() || count == Count.OPTIONAL);
+    Fit base = new Fit(fit.sample(), fit.schema(), fit.roles(), headed, false);
+    return (ways.isEmpty() ? byValues(free) : ways)
+        .stream()
+            .filter(way -> way.containsAll(own))
+            .map(
+                way ->
+                    own.isEmpty() || own.contains(way.get(place))
+                        ? way
+                        : List.of(way.get(1), way.get(0)))
+            .map(way -> base.with(word, way))
+            .toList();
+  }
+
   /** The ways to fill this role from these columns that their headings show; the best ones only. */
   List<List<Column>> byHeadings(List<Column> free) {
     if (count == Count.PAIR) {
@@ -73,7 +116,14 @@ public record Role(
           && pairs.stream()
               .noneMatch(pair -> placeOf(pair) >= 0 && placeOf(pair) <= SUREST_PLACES)) {
         pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
-        pairs = preferring(pairs, pair -> pair.stream().noneMatch(Role::onlyDescribes));
+        pairs =
+            preferring(
+                pairs,
+                pair ->
+                    pair.stream()
+                        .noneMatch(
+                            column ->
+                                column.says(Vocabulary.KIND, Vocabulary.TIME, Vocabulary.MEASURE)));
         pairs = preferring(pairs, Role::differInOneWord);
         pairs = preferring(pairs, pair -> pair.get(0).isText());
       }
@@ -110,7 +160,7 @@ public record Role(
   }
 
   /** The ways that the values alone leave. */
-  List<List<Column>> byValues(List<Column> free) {
+  private List<List<Column>> byValues(List<Column> free) {
     return switch (count) {
       case ONE -> free.stream().map(List::of).toList();
       case OPTIONAL -> List.of(List.of());
@@ -127,12 +177,6 @@ public record Role(
     List<String> other = Vocabulary.tokens(pair.get(1).heading());
     return one.size() == other.size()
         && one.stream().filter(word -> !other.contains(word)).count() == 1;
-  }
-
-  private static boolean onlyDescribes(Column column) {
-    return column.says(Vocabulary.KIND)
-        || column.says(Vocabulary.TIME)
-        || column.says(Vocabulary.MEASURE);
   }
 
   private int placeOf(List<Column> pair) {

@@ -125,8 +125,7 @@ final class WeightColumn {
       // Headings that say nothing of the ends leave the plain form: two names and a number.
       boolean plain =
           others.stream().filter(column -> !column.heading().isEmpty()).count() == 1
-              && ends.stream()
-                  .noneMatch(end -> end.says(FROM) || end.says(TO) || end.isHeadedAsIds());
+              && ends.stream().noneMatch(end -> end.says(FROM, TO) || end.isHeadedAsIds());
       if (numbers.isEmpty() || plain || sample.reading().hasBothEnds()) {
         return plain && !numbers.isEmpty() ? numbers.get(0) : null;
       }

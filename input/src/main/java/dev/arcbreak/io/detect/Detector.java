@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Spread;
+import dev.arcbreak.io.records.JsonReader;
 import dev.arcbreak.io.records.ListedRows;
 import dev.arcbreak.io.records.LiteralRows;
 import dev.arcbreak.io.records.Records;
@@ -50,7 +51,7 @@ public final class Detector {
     String grammar = Formats.withGrammar(text);
     boolean bracketed = text.head().stripLeading().startsWith("[");
     if (!tabular
-        && (grammar == null || (grammar.equals("json") && !Records.beginsAsJson(text)))
+        && (grammar == null || (grammar.equals("json") && !JsonReader.begins(text)))
         && LiteralRows.fit(text)) {
       return "printed";
     } else if (!tabular && (grammar == null || (bracketed && !grammar.equals("json-records")))) {

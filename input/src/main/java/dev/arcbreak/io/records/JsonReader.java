@@ -59,7 +59,7 @@ public final class JsonReader {
   }
 
   /** Tells whether a text's first tokens are well-formed. */
-  static boolean begins(Text text) {
+  public static boolean begins(Text text) {
     try (JsonParser json = ofHead(text).parser) {
       for (int tokens = 0; tokens < 8; tokens++) {
         json.nextToken();

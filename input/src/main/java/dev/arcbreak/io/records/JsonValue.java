@@ -41,9 +41,6 @@ public final class JsonValue {
   /** A bit for each field's hash, which settles most searches for an absent one. */
   long keyBits;
 
-  /** Starts as null. */
-  public JsonValue() {}
-
   public boolean isNull() {
     return token == JsonToken.VALUE_NULL;
   }

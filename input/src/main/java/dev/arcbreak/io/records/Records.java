@@ -41,9 +41,4 @@ public final class Records {
     return Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)
         && JsonPlan.of(text, JsonReader.head(text), List.of()) != null;
   }
-
-  /** Tells whether the text's first tokens are well-formed JSON. */
-  public static boolean beginsAsJson(Text text) {
-    return JsonReader.begins(text);
-  }
 }

@@ -14,9 +14,6 @@ public final class Comments {
   private final Map<String, Long> firstWords = new LinkedHashMap<>();
   private final Set<String> markedNames = new HashSet<>();
 
-  /** Starts with none. */
-  public Comments() {}
-
   /** Takes a line between blanks that is no row. */
   public void take(Lines lines) throws InputException {
     String first = lines.count() < 2 || lines.isData() ? "" : lines.field(0);

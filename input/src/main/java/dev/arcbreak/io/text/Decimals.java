@@ -72,6 +72,16 @@ public final class Decimals {
     return mark == ',';
   }
 
+  /** Settles the mark, if a number has shown it. */
+  public void tell(Findings findings) {
+    if (mark != 0) {
+      findings.settle("decimal", usesComma() ? "comma" : "point");
+    }
+    if (usesComma()) {
+      findings.note("decimal commas");
+    }
+  }
+
   /** Learns what the number shows of the file's mark, and tells whether it still has two values. */
   public boolean isAmbiguous(String text) {
     if (mark != 0 || (text.indexOf(',') < 0 && text.indexOf('.') < 0)) {

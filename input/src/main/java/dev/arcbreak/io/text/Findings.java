@@ -9,20 +9,12 @@ import java.util.Set;
 /** What a reading has to tell the user: what it settled, took and left unused. */
 public final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Map<String, String> settled = new LinkedHashMap<>();
 
-  /** Starts with nothing to tell. */
-  public Findings() {}
+  private final Map<String, String> settled = new LinkedHashMap<>();
 
   /** Records a short phrase on what was taken or left unused. */
   public void note(String phrase) {
     notes.add(phrase);
-  }
-
-  /** Records a sentence on something odd that leaves the answer right. A doubt is a question. */
-  public void warn(String sentence) {
-    warnings.add(sentence);
   }
 
   /** Records a word of the {@link Reading} that the file has settled. */
@@ -39,9 +31,5 @@ public final class Findings {
 
   public List<String> notes() {
     return List.copyOf(notes);
-  }
-
-  public List<String> warnings() {
-    return List.copyOf(warnings);
   }
 }

@@ -1,29 +1,32 @@
 package dev.arcbreak.io.text;
 
 import dev.arcbreak.io.source.InputException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 
 /**
  * A file's bytes from the first line feed at or after one offset, up to the first at or after
  * another. Ranges that share their offsets thus hold each line once. From 0, nothing is left out.
  */
 public final class LineRange extends InputStream {
-  private final InputStream in;
+  private final PushbackInputStream in;
   private final long end;
-  private boolean begun;
-  private boolean ended;
 
   /** Another thread may decompress what is read, and this is how far it has come. */
   private volatile long position;
 
   /** Takes a stream at the file's start, and closes it with this one. */
-  public LineRange(InputStream in, long start, long end) throws IOException {
-    this.in = in;
+  public LineRange(InputStream file, long start, long end) throws IOException {
+    file.skipNBytes(start);
+    in = new PushbackInputStream(new BufferedInputStream(file));
     this.end = end;
-    in.skipNBytes(start);
-    position = start;
-    begun = start == 0;
+    long first = start;
+    while (start > 0 && withinLine() >= 0) {
+      first++;
+    }
+    position = first;
   }
 
   /** Returns the same fault, with the line counted in the whole file, which this closes. */
@@ -47,39 +50,31 @@ public final class LineRange extends InputStream {
     return position;
   }
 
+  /** Returns the next byte, or -1 before a line feed. */
+  private int withinLine() throws IOException {
+    int next = in.read();
+    if (next == '\n') {
+      in.unread(next);
+    }
+    return next == '\n' ? -1 : next;
+  }
+
   @Override
   public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    long at = position;
+    position = at + 1;
+    return at < end ? in.read() : withinLine();
   }
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    while (!ended && length > 0) {
-      int count = in.read(into, offset, length);
-      if (count < 0) {
-        return -1;
-      }
-      long before = position;
-      position = before + count;
-      int first = begun ? 0 : lineFeed(into, offset, 0, count);
-      int last = lineFeed(into, offset, (int) Math.max(0, Math.min(count, end - before)), count);
-      begun |= first < count;
-      ended = last < count;
-      if (first < last) {
-        System.arraycopy(into, offset + first, into, offset, first == 0 ? 0 : last - first);
-        return last - first;
-      }
+    long at = position;
+    if (at >= end) {
+      return super.read(into, offset, length);
     }
-    return ended ? -1 : 0;
-  }
-
-  private static int lineFeed(byte[] bytes, int offset, int from, int count) {
-    int at = from;
-    while (at < count && bytes[offset + at] != '\n') {
-      at++;
-    }
-    return at;
+    int count = in.read(into, offset, (int) Math.min(length, end - at));
+    position = at + Math.max(0, count);
+    return count;
   }
 
   @Override

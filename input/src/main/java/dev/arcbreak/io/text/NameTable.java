@@ -37,9 +37,6 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   /** The id plus one of names that are small numbers, which spares them hashing and comparing. */
   private int[] byNumber = new int[0];
 
-  /** Starts an empty table. */
-  public NameTable() {}
-
   /** Returns the name's id, adding the name if it is new. */
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);

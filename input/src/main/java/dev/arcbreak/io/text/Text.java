@@ -93,6 +93,10 @@ public final class Text extends InputStream {
       throw error(0, "this is no xlsx workbook; leave out --sheet");
     }
     decoder = announced(start, sheet == null ? given.encoding() : UTF_8).newDecoder();
+    findings.settle("encoding", encoding());
+    if (!encoding().equals(UTF_8)) {
+      findings.note(encoding().name());
+    }
     convert();
     head = new String(block.array(), block.position(), block.remaining(), UTF_8);
     whole = drained;

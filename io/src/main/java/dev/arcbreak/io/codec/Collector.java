@@ -1,7 +1,5 @@
 package dev.arcbreak.io.codec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
@@ -380,16 +378,8 @@ public final class Collector {
 
   public Parsed finish() throws InputException {
     release();
-    if (!text.encoding().equals(UTF_8)) {
-      note(text.encoding().name());
-    }
-    if (decimals.usesComma()) {
-      note("decimal commas");
-    }
-    findings.settle("encoding", text.encoding());
-    if (decimals.mark() != 0) {
-      findings.settle("decimal", decimals.usesComma() ? "comma" : "point");
-    }
+
+    decimals.tell(findings);
 
     Digraph graph = builder.ensureVertices(names.size()).build();
     boolean picked =

@@ -50,9 +50,9 @@ public final class JsonMatrixCodec implements Codec {
       return isSquare && size >= LONGEST_LINK;
     }
     Choice matrix = Choice.of("a matrix", "format", "json-matrix");
-    List<Choice> both = List.of(matrix, Choice.of("links", "format", "json"));
+
     String doubt = "each list of numbers could be a link or a row of a matrix";
-    throw new Question(text.source().name(), 0, doubt, List.of(), both);
+    throw text.ask(0, doubt, matrix, Choice.of("links", "format", "json"));
   }
 
   @Override

@@ -73,7 +73,7 @@ public final class RankingReport {
     header.add("</p><ul class=\"remarks\">");
     sentence(ranking.summary(), header);
     ranking.remarks().forEach(remark -> sentence(remark, header));
-    ranking.results().warnings().forEach(warning -> sentence("warning: " + warning, header));
+
     return header.add("</ul></header>\n");
   }
 

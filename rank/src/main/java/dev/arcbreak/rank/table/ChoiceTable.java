@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;

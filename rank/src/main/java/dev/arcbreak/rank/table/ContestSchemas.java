@@ -4,9 +4,9 @@ import static dev.arcbreak.io.columns.Vocabulary.EVENT;
 import static dev.arcbreak.io.columns.Vocabulary.PLACE;
 import static dev.arcbreak.io.columns.Vocabulary.STAMP;
 import static dev.arcbreak.rank.table.Layout.COUNT;
-import static dev.arcbreak.rank.table.Sheet.isHeaded;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Role;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
@@ -25,7 +25,7 @@ public final class ContestSchemas {
   private static final Role ANY_CONTEST = Role.one("contest", column -> !column.values().isEmpty());
   private static final Role VOTER = Role.optional("contest", ContestSchemas::isKey, EVENT, STAMP);
   private static final Role MEASURE =
-      Role.one("values", c -> isHeaded(c, MEASURES) && Marks.fill(c), MEASURES);
+      Role.one("values", c -> c.isHeaded(MEASURES) && Marks.fill(c), MEASURES);
   private static final Role MARKS = Role.many("values", c -> Marks.fill(c) && mayBeAContest(c));
   private static final Role GRID = Role.many("values", c -> Marks.fill(c) || c.values().isEmpty());
   private static final Role PLACED = Role.many("values", column -> NameShapes.placeOf(column) > 0);
@@ -33,7 +33,7 @@ public final class ContestSchemas {
   private static final Role LIST = Role.one("values", NameShapes::holdsLists);
   private static final Role BALLOTS = Role.many("ballots", ContestSchemas::holdsNames);
   private static final Role ROW_PLACE =
-      Role.optional("place", c -> isHeaded(c, PLACE) && Marks.fill(c), PLACE);
+      Role.optional("place", c -> c.isHeaded(PLACE) && Marks.fill(c), PLACE);
 
   private static final String CHOICES = "a ballot in each row, best first";
   private static final String LONG = "a ballot for each contest";
@@ -74,13 +74,13 @@ public final class ContestSchemas {
   }
 
   private static boolean mayBeItem(Column column) {
-    return holdsNames(column) || (isHeaded(column, Vocabulary.ITEM) && isWhole(column));
+    return holdsNames(column) || (column.isHeaded(Vocabulary.ITEM) && isWhole(column));
   }
 
   private static boolean isKey(Column column) {
-    return isHeaded(column, EVENT, STAMP)
+    return column.isHeaded(EVENT, STAMP)
         && !column.values().isEmpty()
-        && (!Marks.fill(column) || isWhole(column) || isHeaded(column, STAMP));
+        && (!Marks.fill(column) || isWhole(column) || column.isHeaded(STAMP));
   }
 
   private static boolean isWhole(Column column) {
@@ -90,7 +90,7 @@ public final class ContestSchemas {
   /** Tells a contest from a sum, a count, or a serial number such as {@code Sail No}. */
   static boolean mayBeAContest(Column column) {
     return !column.isIndex()
-        && !isHeaded(column, Vocabulary.SUMMARY, Vocabulary.TRAIT, Vocabulary.COUNT, PLACE)
+        && !column.isHeaded(Vocabulary.SUMMARY, Vocabulary.TRAIT, Vocabulary.COUNT, PLACE)
         && !column.heading().matches("(?i:.*[ _.](id|no|nr|number)\\.?|#)|.*\\p{Ll}I[dD]");
   }
 }

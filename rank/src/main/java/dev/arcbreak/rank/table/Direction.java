@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
@@ -8,6 +9,7 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Checks;
+import dev.arcbreak.text.Figures;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -43,7 +45,7 @@ enum Direction {
 
   /** What a column's cells say, and else the name of its measure. */
   static Direction of(Column column, String name) {
-    return Sheet.mostly(column, Marks::isPlaceOrTime) ? LOW : named(name);
+    return column.mostly(Marks::isPlaceOrTime) ? LOW : named(name);
   }
 
   /** What the values say: places, or a leaderboard's marks out of 100. */
@@ -93,7 +95,7 @@ enum Direction {
     if (low.size() == all.size()) {
       return Choice.of("the lowest as best, as of places or times", "best", "low");
     }
-    String but = " but in " + Words.some(List.copyOf(low), InputException::quote);
+    String but = " but in " + Figures.some(List.copyOf(low), InputException::quote);
     return low.isEmpty()
         ? Choice.of("the highest as best", "best", "high")
         : Choice.of("the highest as best" + but, "best", "high", "low", String.join(",", low));

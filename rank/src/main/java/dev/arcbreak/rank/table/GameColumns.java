@@ -3,12 +3,11 @@ package dev.arcbreak.rank.table;
 import static dev.arcbreak.io.columns.Vocabulary.DRAW;
 import static dev.arcbreak.io.columns.Vocabulary.VERDICT;
 import static dev.arcbreak.io.columns.Vocabulary.WINNER;
-import static dev.arcbreak.rank.table.Sheet.isHeaded;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Role;
 import dev.arcbreak.io.columns.Schema;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -30,7 +29,7 @@ public final class GameColumns {
       fit = fill(fit, "scores", margin || ties ? spareScores(fit) : List.of());
     }
     if (margin && !fit.has("scores")) {
-      fit = fill(fit, "weight", fit.spare(column -> isHeaded(column, Vocabulary.MARGIN)));
+      fit = fill(fit, "weight", fit.spare(column -> column.isHeaded(Vocabulary.MARGIN)));
       Checks.require(fit.has("weight"), "--margin needs scores; name them with --scores");
     } else if (margin || reading.unweighted()) {
       boolean both = margin && fit.isGiven("weight") && fit.has("weight");
@@ -56,8 +55,8 @@ public final class GameColumns {
   public static List<Column> spareScores(Fit fit) throws InputException {
     Role pair = fit.has("from") ? GameSchemas.WINNERS_SCORES : GameSchemas.SCORES;
     for (Role role : List.of(pair, GameSchemas.SCORELINE)) {
-      for (Match found : new Schema("scores", role).matches(fit.sample())) {
-        List<Column> scores = found.of(role);
+      for (Fit found : new Schema("scores", role).fits(fit.sample())) {
+        List<Column> scores = found.of("scores");
         if (fit.spare(scores::contains).size() == scores.size()) {
           return fit.has("from") ? scores : GameSchemas.alongside(fit.of("sides"), scores);
         }
@@ -71,7 +70,7 @@ public final class GameColumns {
     boolean wins = isListOfWins(fit);
     List<Column> numbers =
         fit.spare(
-            c -> c.isNumber() && !GameSchemas.describesRow(c) && !isHeaded(c, Vocabulary.MARGIN));
+            c -> c.isNumber() && !GameSchemas.describesRow(c) && !c.isHeaded(Vocabulary.MARGIN));
     boolean only =
         wins && numbers.size() == 1 && fit.spare(c -> c.says(Vocabulary.LOSER)).isEmpty();
     List<Column> weights = Sheet.where(numbers, column -> only || mayCount(column));
@@ -93,7 +92,7 @@ public final class GameColumns {
   }
 
   public static boolean countsGames(Column weight) {
-    return isHeaded(weight, Vocabulary.COUNT) && !weight.heading().matches("(?i)weight|gewicht");
+    return weight.isHeaded(Vocabulary.COUNT) && !weight.heading().matches("(?i)weight|gewicht");
   }
 
   public static boolean isWorded(Column draws) {
@@ -111,7 +110,7 @@ public final class GameColumns {
         column.says(DRAW)
             && GameSchemas.hasOnly(column, DRAW, WINNER, VERDICT, Vocabulary.FINAL)
             && column.values().stream().map(Verdicts::times).allMatch(n -> n >= 0 && n <= most);
-    boolean result = column.isText() && isHeaded(column, VERDICT) && !column.says(Vocabulary.GOALS);
+    boolean result = column.isText() && column.isHeaded(VERDICT) && !column.says(Vocabulary.GOALS);
     return flags
         || (fit.has("from") && (result || column.values().stream().anyMatch(Verdicts::saysDraw)));
   }

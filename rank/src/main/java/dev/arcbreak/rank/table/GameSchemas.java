@@ -8,15 +8,12 @@ import static dev.arcbreak.io.columns.Vocabulary.LOSER;
 import static dev.arcbreak.io.columns.Vocabulary.SECOND;
 import static dev.arcbreak.io.columns.Vocabulary.WINNER;
 import static dev.arcbreak.rank.table.Layout.COUNT;
-import static dev.arcbreak.rank.table.Sheet.isHeaded;
-import static dev.arcbreak.rank.table.Sheet.mostly;
-import static dev.arcbreak.rank.table.Sheet.says;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Role;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -77,11 +74,11 @@ public final class GameSchemas {
   private static List<Fit> byVerdict(Fit fit) {
     Column verdict = fit.of("verdict").get(0);
     List<Column> sides = fit.of("sides");
-    boolean named = fit.isGiven("verdict") || (fit.headed() && isHeaded(verdict, WINNER));
+    boolean named = fit.isGiven("verdict") || (fit.headed() && verdict.isHeaded(WINNER));
     boolean follows = sides.stream().allMatch(side -> side.index() < verdict.index());
     boolean worded = verdict.isText() && !verdict.cells().contains("") && follows;
     return named || new Verdicts(verdict, sides).fitSides()
-        ? by(fit, "verdict", worded || isHeaded(verdict, Vocabulary.VERDICT))
+        ? by(fit, "verdict", worded || verdict.isHeaded(Vocabulary.VERDICT))
         : List.of();
   }
 
@@ -95,14 +92,14 @@ public final class GameSchemas {
     IntPredicate equal = row -> first.get(row).equals(scores.get(1).cells().get(row));
     boolean few = first.size() < 6 || fit.sample().header().isEmpty();
     boolean level = few || IntStream.range(0, first.size()).anyMatch(equal);
-    Predicate<Column> small = column -> level && mostly(column, cell -> cell.matches("\\d{1,3}"));
+    Predicate<Column> small = column -> level && column.mostly(cell -> cell.matches("\\d{1,3}"));
     return by(fit, "scores", scores.stream().allMatch(small.or(column -> column.says(GOALS))));
   }
 
   /** The one pair of columns that could be the winners and the losers, either way round. */
   public static List<Choice> asWins(Sample sample) throws InputException {
-    List<Match> pairs = new Schema("sides", SIDES).matches(sample);
-    List<Column> found = pairs.size() == 1 ? pairs.get(0).of(SIDES) : List.of();
+    List<Fit> pairs = new Schema("sides", SIDES).fits(sample);
+    List<Column> found = pairs.size() == 1 ? pairs.get(0).of("sides") : List.of();
     Column one = found.isEmpty() ? sample.column(0) : found.get(0);
     Column other = found.isEmpty() ? sample.column(1) : found.get(1);
     boolean plain = sample.columns().size() < 4 && one.isNumber() == other.isNumber();
@@ -146,56 +143,55 @@ public final class GameSchemas {
   }
 
   private static boolean mayBeWinner(Column column) {
-    boolean numbered = column.says(Vocabulary.ID) || isHeaded(column, WINNER, LOSER);
+    boolean numbered = column.says(Vocabulary.ID) || column.isHeaded(WINNER, LOSER);
     return !column.says(GOALS) && !isTally(column) && (numbered || !column.isNumber());
   }
 
   private static boolean mayBeSide(Column column) {
-    boolean named = says(column, Vocabulary.ITEM, Vocabulary.GROUP, Vocabulary.ID);
-    return !says(column, GOALS, WINNER)
+    boolean named = column.says(Vocabulary.ITEM, Vocabulary.GROUP, Vocabulary.ID);
+    return !column.says(GOALS, WINNER)
         && Ordinals.placeIn(column.heading()) == 0
-        && !mostly(column, cell -> Score.inOneCell(cell) != null)
-        && (named || isHomeOrAway(column) || !Sheet.holdsNumbers(column));
+        && !column.mostly(cell -> Score.inOneCell(cell) != null)
+        && (named || isHomeOrAway(column) || !column.holdsNumbers());
   }
 
   private static boolean isHomeOrAway(Column column) {
-    return column.heading().length() > 2 && isHeaded(column, HOME, AWAY);
+    return column.heading().length() > 2 && column.isHeaded(HOME, AWAY);
   }
 
   /** A final score, and not that of a half or of a shoot-out. */
   private static boolean isScore(Column column) {
     return (column.says(GOALS) || isHomeOrAway(column))
         && hasOnly(column, GOALS, Vocabulary.FINAL, HOME, AWAY, FIRST, SECOND, WINNER, LOSER)
-        && (Sheet.holdsNumbers(column) || column.values().stream().allMatch(Score::isUnplayed));
+        && (column.holdsNumbers() || column.values().stream().allMatch(Score::isUnplayed));
   }
 
   /** Numbers whose heading, if there is one, does not call them anything else. */
   private static boolean mayBeScore(Column column) {
-    boolean other =
-        says(column, Vocabulary.LOW, Vocabulary.COUNT, Vocabulary.WEIGHT, WINNER, LOSER);
-    return Sheet.holdsNumbers(column) && (isScore(column) || !(other || describesRow(column)));
+    boolean other = column.says(Vocabulary.LOW, Vocabulary.COUNT, Vocabulary.WEIGHT, WINNER, LOSER);
+    return column.holdsNumbers() && (isScore(column) || !(other || describesRow(column)));
   }
 
   static boolean describesRow(Column column) {
     return column.isIndex()
-        || says(column, Vocabulary.TRAIT, Vocabulary.EVENT, Vocabulary.PLACE, Vocabulary.TIME);
+        || column.says(Vocabulary.TRAIT, Vocabulary.EVENT, Vocabulary.PLACE, Vocabulary.TIME);
   }
 
   /** Numbers of wins or of losses, and not the ids of winners or losers. */
   private static boolean isTally(Column column) {
-    return column.isNumber() && isHeaded(column, Vocabulary.TALLY);
+    return column.isNumber() && column.isHeaded(Vocabulary.TALLY);
   }
 
   private static boolean isScoreline(Column column) {
-    boolean other = says(column, Vocabulary.TRAIT, Vocabulary.TIME);
+    boolean other = column.says(Vocabulary.TRAIT, Vocabulary.TIME);
     return column.values().stream().anyMatch(cell -> Score.inOneCell(cell) != null)
-        && mostly(column, cell -> Score.inOneCell(cell) != null || Score.isUnplayed(cell))
-        && (isHeaded(column, Vocabulary.SCORELINE)
-            || !(other || mostly(column, CLOCK_OR_SEASON.asMatchPredicate())));
+        && column.mostly(cell -> Score.inOneCell(cell) != null || Score.isUnplayed(cell))
+        && (column.isHeaded(Vocabulary.SCORELINE)
+            || !(other || column.mostly(CLOCK_OR_SEASON.asMatchPredicate())));
   }
 
   private static boolean isWins(Column column) {
-    return says(column, WINNER, Vocabulary.VERDICT)
+    return column.says(WINNER, Vocabulary.VERDICT)
         && !column.says(GOALS)
         && column.values().stream().allMatch(cell -> Verdicts.times(cell) >= 0);
   }

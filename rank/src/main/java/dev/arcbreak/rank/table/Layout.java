@@ -1,17 +1,15 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Role;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Schema;
-import dev.arcbreak.io.columns.Schema.Match;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -34,26 +32,16 @@ public record Layout(Function<Fit, List<Fit>> judge, Schema schema) {
 
   private static boolean holdsCounts(Column column) {
     boolean serial = column.heading().matches("(?i)n(um)?") && column.countsRows();
-    return Sheet.isHeaded(column, Vocabulary.COUNT) && Sheet.holdsNumbers(column) && !serial;
+    return column.isHeaded(Vocabulary.COUNT) && column.holdsNumbers() && !serial;
   }
 
   /** The readings of a table by some layouts, in their order. */
   public static List<Fit> fits(List<Layout> layouts, Sample sample) throws InputException {
     List<Fit> fits = new ArrayList<>();
     for (Layout layout : layouts) {
-      for (Match match : layout.schema.matches(sample)) {
-        Map<String, List<Column>> roles = new LinkedHashMap<>();
-        boolean whole = true;
-        for (Role role : layout.schema.roles()) {
-          List<Column> columns = match.of(role);
-          roles.put(role.options().get(0), columns);
-          whole &= Set.copyOf(columns).size() == columns.size();
-          whole &= role.count() == Role.Count.OPTIONAL || !columns.isEmpty();
-        }
-        if (whole && obeys(roles.keySet(), sample.reading())) {
-          Fit fit = new Fit(sample, layout.schema, roles, match.byValues() == 0, false);
-          fits.addAll(layout.judge.apply(fit));
-        }
+      for (Fit fit : layout.schema.fits(sample)) {
+        fits.addAll(
+            obeys(fit.roles().keySet(), sample.reading()) ? layout.judge.apply(fit) : List.of());
       }
     }
     return fits;

@@ -1,9 +1,9 @@
 package dev.arcbreak.rank.table;
 
-import static dev.arcbreak.rank.table.Sheet.isHeaded;
 import static dev.arcbreak.rank.table.Sheet.where;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
@@ -24,7 +24,7 @@ final class MarkShapes {
     Column item = fit.of("item").get(0);
     List<Column> keys = new ArrayList<>(fit.of("contest"));
     boolean grouped = keys.stream().anyMatch(key -> key.values().size() < key.cells().size());
-    boolean repeated = Sheet.hasRepeats(item);
+    boolean repeated = item.hasRepeats();
     // The first rows may all belong to the first contest, or to the first item.
     boolean isLong = fit.of("values").size() == 1 ? grouped || repeated : grouped && repeated;
     if (!isLong && !(fit.isGiven("item") && fit.isGiven("contest"))) {
@@ -33,7 +33,7 @@ final class MarkShapes {
       // A date, which is in no place of that list, comes last.
       keys.sort(Comparator.comparingInt(key -> Vocabulary.EVENT.placeOf(key.heading()) & 0xffff));
     }
-    boolean headed = Sheet.says(item, Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP);
+    boolean headed = item.says(Vocabulary.ITEM, Vocabulary.NAME, Vocabulary.GROUP);
     return fit.with("contest", keys).evidentIf(headed || fit.isGiven("item"));
   }
 
@@ -41,7 +41,7 @@ final class MarkShapes {
   static List<Fit> ofAnyKey(Fit fit) {
     Column item = fit.of("item").get(0);
     Column key = fit.of("contest").get(0);
-    boolean grouped = key.values().size() < key.cells().size() && Sheet.hasRepeats(item);
+    boolean grouped = key.values().size() < key.cells().size() && item.hasRepeats();
     return grouped && !key.shares(item) ? List.of(fit) : List.of();
   }
 
@@ -51,7 +51,7 @@ final class MarkShapes {
     boolean headed = item.says(Vocabulary.ITEM);
     if (fit.isGiven("item")) {
       return fit.evidentIf(true);
-    } else if (Sheet.hasRepeats(item)
+    } else if (item.hasRepeats()
         || !values.stream().allMatch(Marks::fill)
         || !(headed || fit.spare(c -> c.isText() && c.shares(item)).isEmpty())) {
       return List.of();
@@ -59,18 +59,18 @@ final class MarkShapes {
     boolean across = runAcross(fit, values);
     boolean down = runDown(fit, values);
     boolean asked = !questions(fit.sample().columns()).isEmpty();
-    boolean stamped = fit.sample().columns().stream().anyMatch(c -> isHeaded(c, Vocabulary.STAMP));
+    boolean stamped = fit.sample().columns().stream().anyMatch(c -> c.isHeaded(Vocabulary.STAMP));
     // Teams can be the voters, which places that run the other way show.
     boolean turned = across && !down && Math.min(fit.sample().rows().size(), values.size()) > 2;
     if (turned || (stamped && (across || asked)) || fit.sample().header().isEmpty()) {
       return fit.evidentIf(false);
     }
     boolean named =
-        !isHeaded(item, Vocabulary.EVENT, Vocabulary.STAMP)
+        !item.isHeaded(Vocabulary.EVENT, Vocabulary.STAMP)
             && (item.says(Vocabulary.NAME) || fit.spare(ContestSchemas::holdsNames).isEmpty());
     boolean measures = !asked && values.stream().allMatch(MarkShapes::namesAContest);
     boolean places = down && !across && values.size() > 1;
-    boolean group = isHeaded(item, Vocabulary.GROUP);
+    boolean group = item.isHeaded(Vocabulary.GROUP);
     return fit.evidentIf(headed || group || (named && (measures || places)));
   }
 
@@ -109,7 +109,7 @@ final class MarkShapes {
     var counted = where(fit.sample().columns(), c -> marks.contains(c) || counts.contains(c));
     List<Column> contests = where(marks, ContestSchemas::mayBeAContest);
     Predicate<String> mayBePlace = cell -> Decimals.wholeNumber(cell) <= contests.size();
-    List<Column> small = where(contests, column -> Sheet.mostly(column, mayBePlace));
+    List<Column> small = where(contests, column -> column.mostly(mayBePlace));
     var sets = Stream.of(marks, counted, contests, small.size() > 2 ? small : contests);
     List<Column> items = sets.filter(set -> runAcross(fit, set)).findFirst().orElse(contests);
     return items.size() > 1 ? List.of(items) : List.of();

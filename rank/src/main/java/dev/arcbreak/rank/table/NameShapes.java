@@ -3,6 +3,7 @@ package dev.arcbreak.rank.table;
 import static dev.arcbreak.rank.table.Sheet.where;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.rank.text.Words;
@@ -68,7 +69,7 @@ final class NameShapes {
     // The voters' own columns come first.
     List<Column> columns =
         (names.isEmpty() ? where(all, Column::isNumber) : names)
-            .stream().dropWhile(c -> !shared.test(c) && (headed || !Sheet.hasRepeats(c))).toList();
+            .stream().dropWhile(c -> !shared.test(c) && (headed || !c.hasRepeats())).toList();
     List<List<String>> rows = new ArrayList<>();
     for (List<String> row : fit.sample().rows()) {
       var cells = columns.stream().map(Column::index).filter(at -> at < row.size()).map(row::get);
@@ -81,7 +82,7 @@ final class NameShapes {
     boolean ballots =
         Words.haveSameNames(rows)
             ? Set.copyOf(rows).size() > 1
-            : Sheet.hasRepeats(columns.get(0)) && columns.stream().allMatch(shared);
+            : columns.get(0).hasRepeats() && columns.stream().allMatch(shared);
     boolean bare = !names.isEmpty() && !headed && !Sheet.mayBeHeaded(fit.sample());
     return fit.with("values", columns).evidentIf(ballots && bare);
   }
@@ -93,7 +94,7 @@ final class NameShapes {
     List<Column> all = fit.of("ballots");
     List<Column> columns =
         where(all, c -> all.stream().limit(MOST_COMPARED).anyMatch(o -> overlap(c, o)));
-    boolean lists = columns.size() > 1 && columns.stream().noneMatch(Sheet::hasRepeats);
+    boolean lists = columns.size() > 1 && columns.stream().noneMatch(Column::hasRepeats);
     boolean said = fit.has("place") || columns.stream().allMatch(MarkShapes::isNumberedEvent);
     return lists && !fit.sample().header().isEmpty()
         ? fit.with("ballots", columns).evidentIf(said)
@@ -125,9 +126,9 @@ final class NameShapes {
   }
 
   static boolean holdsLists(Column column) {
-    boolean spaced = column.says(Vocabulary.ORDERING) && Sheet.mostly(column, c -> c.contains(" "));
+    boolean spaced = column.says(Vocabulary.ORDERING) && column.mostly(c -> c.contains(" "));
     return ContestSchemas.holdsNames(column)
         && (spaced || ChoiceTable.separator(column) != ' ')
-        && !Sheet.mostly(column, cell -> cell.contains("->") || cell.contains("</"));
+        && !column.mostly(cell -> cell.contains("->") || cell.contains("</"));
   }
 }

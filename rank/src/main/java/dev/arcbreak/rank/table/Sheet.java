@@ -1,15 +1,14 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Sample;
-import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,34 +33,6 @@ public final class Sheet {
     return columns.stream().filter(test).toList();
   }
 
-  /** Tells whether most values pass: a few bad cells must not hide a column, but be named. */
-  public static boolean mostly(Column column, Predicate<String> test) {
-    List<String> cells = column.cells().stream().filter(column.values()::contains).toList();
-    Set<String> passing = column.values().stream().filter(test).collect(Collectors.toSet());
-    return !cells.isEmpty() && 2 * cells.stream().filter(passing::contains).count() >= cells.size();
-  }
-
-  public static boolean holdsNumbers(Column column) {
-    return column.isText() ? mostly(column, Decimals::isNumber) : column.isNumber();
-  }
-
-  public static boolean hasRepeats(Column column) {
-    return column.values().size()
-        < column.cells().stream().filter(column.values()::contains).count();
-  }
-
-  /** Tells whether the whole heading, but for a unit in brackets, is a word of one of these. */
-  public static boolean isHeaded(Column column, Vocabulary... lists) {
-    int bracket = column.heading().indexOf('(');
-    String heading = bracket > 0 ? column.heading().substring(0, bracket) : column.heading();
-    return Arrays.stream(lists).anyMatch(list -> list.names(heading));
-  }
-
-  /** Tells whether some word of the heading is in one of these. */
-  public static boolean says(Column column, Vocabulary... lists) {
-    return Arrays.stream(lists).anyMatch(column::says);
-  }
-
   /** Tells whether a first row that was taken for data has nothing in common with the others. */
   public static boolean mayBeHeaded(Sample sample) {
     List<List<String>> rows = sample.rows();
@@ -81,9 +52,7 @@ public final class Sheet {
         throw table.error(String.valueOf(fault.getMessage()));
       }
     }
-    if (decimals.mark() != 0) {
-      table.text().findings().settle("decimal", decimals.usesComma() ? "comma" : "point");
-    }
+    decimals.tell(table.text().findings());
   }
 
   public String text(Column column) throws InputException {

@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
@@ -78,8 +79,8 @@ public final class Verdicts {
   }
 
   static boolean mayStandIn(Column column) {
-    return !Sheet.holdsNumbers(column)
-        || (Sheet.mostly(column, Verdicts::isWord) && !GameSchemas.describesRow(column));
+    return !column.holdsNumbers()
+        || (column.mostly(Verdicts::isWord) && !GameSchemas.describesRow(column));
   }
 
   /** Tells whether four fifths of the column's results are verdicts on these sides. */

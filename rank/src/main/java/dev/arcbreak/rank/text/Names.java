@@ -5,6 +5,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,15 +48,15 @@ public final class Names {
   }
 
   /** One team under two spellings is the commonest fault of a typed table; a and A are two. */
-  public static void askIfAlike(String file, List<String> names) throws Question {
+  public static void askIfAlike(Text text, List<String> names) throws Question {
     Map<String, String> byKey = new HashMap<>();
     for (String name : names) {
       String earlier = byKey.putIfAbsent(loose(name), name);
       if (earlier != null && name.length() > 1) {
         String both = InputException.quote(earlier) + " and " + InputException.quote(name);
         Choice one = Choice.of("one name, whatever the letter case and spacing", "fold", "true");
-        List<Choice> choices = List.of(one, Choice.of("two names", "verbatim", "true"));
-        throw new Question(file, 0, both + " may be one name", List.of(), choices);
+        throw text.ask(
+            0, both + " may be one name", one, Choice.of("two names", "verbatim", "true"));
       }
     }
   }

@@ -2,14 +2,11 @@ package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Text as people type it, reduced to what it says. */
@@ -17,7 +14,6 @@ public final class Words {
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
-  private static final int LISTED = 4;
 
   private Words() {}
 
@@ -82,12 +78,5 @@ public final class Words {
         all.length > 2 && IntStream.range(1, all.length).allMatch(i -> all[i] > all[i - 1]);
     boolean repeats = Set.copyOf(ballots).size() < ballots.size();
     return rising && (repeats || all[all.length - 1] - all[0] < all.length);
-  }
-
-  /** Lists the first few, and counts the rest. */
-  public static <T> String some(List<T> all, Function<T, String> phrase) {
-    int shown = all.size() <= LISTED + 1 ? all.size() : LISTED;
-    return all.stream().limit(shown).map(phrase).collect(Collectors.joining(", "))
-        + (shown < all.size() ? " and " + Figures.number(all.size() - shown) + " more" : "");
   }
 }

@@ -1,13 +1,10 @@
-package dev.arcbreak.rank.table;
+package dev.arcbreak.io.columns;
 
-import dev.arcbreak.io.columns.Column;
-import dev.arcbreak.io.columns.Sample;
-import dev.arcbreak.io.columns.Schema;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * A reading that a table allows.
  *
- * @param roles the columns by the words of their flags; "from" has the winner and the loser
+ * @param roles the columns by the words of their flags; "from" has both of a pair
  * @param headed whether flags or headings gave all of them
  * @param evident whether the file or a flag says so; any other fit is only offered in a question
  */
@@ -59,7 +56,7 @@ public record Fit(
     return new Fit(sample, schema, next, headed, evident);
   }
 
-  /** Returns this as the one reading that a {@link Layout}'s judge finds. */
+  /** Returns this as the one reading that a judge of fits finds. */
   public List<Fit> evidentIf(boolean said) {
     return List.of(new Fit(sample, schema, roles, headed, said));
   }
@@ -67,7 +64,9 @@ public record Fit(
   /** The columns that have no role, and pass the test. */
   public List<Column> spare(Predicate<Column> test) {
     Set<Column> used = roles.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    return Sheet.where(sample.columns(), column -> !used.contains(column) && test.test(column));
+    return sample.columns().stream()
+        .filter(column -> !used.contains(column) && test.test(column))
+        .toList();
   }
 
   public Choice choice() {
@@ -81,7 +80,7 @@ public record Fit(
             meaning.add("winner " + columns.get(0).label()).add("loser " + columns.get(1).label());
           } else if (!columns.isEmpty()) {
             words.put(word, words(columns));
-            meaning.add(word + " " + Words.some(columns, Column::label));
+            meaning.add(word + " " + Figures.some(columns, Column::label));
           }
         });
     return new Choice(meaning.toString(), words);
@@ -96,7 +95,7 @@ public record Fit(
     findings.note(choice().meaning());
     List<Column> unused = spare(column -> !column.values().isEmpty() && !shown.contains(column));
     if (!unused.isEmpty()) {
-      findings.note("not used: " + Words.some(unused, Column::label));
+      findings.note("not used: " + Figures.some(unused, Column::label));
     }
   }
 
