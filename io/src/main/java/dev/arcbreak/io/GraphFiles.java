@@ -64,7 +64,8 @@ public final class GraphFiles {
       Parsed read, Format format, Source source, ReadOptions options, long fingerprint) {
     ReadOptions settled =
         options.with(read.findings().resolve(options.reading()).words()).format(format);
-    NamedGraph.Origin origin = new NamedGraph.Origin(source, settled, options, fingerprint);
+    NamedGraph.Origin origin =
+        new NamedGraph.Origin(source, settled, options.reading(), fingerprint);
     return new NamedGraph(read, format, origin, options.ignoring().arcsOf(read));
   }
 

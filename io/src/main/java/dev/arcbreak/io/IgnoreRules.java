@@ -2,6 +2,7 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.codec.Parsed;
+import dev.arcbreak.text.Figures;
 import java.util.BitSet;
 import java.util.List;
 
@@ -36,7 +37,8 @@ public record IgnoreRules(List<String> conditions, boolean loops) {
     for (String text : conditions) {
       Condition condition = Condition.of(text);
       BitSet meeting = condition.among(read.ofArcs().getOrDefault(condition.name(), List.of()));
-      read.findings().note(leftOut(meeting.cardinality(), "arc") + " with " + text);
+      read.findings()
+          .note("ignored " + Figures.count(meeting.cardinality(), "arc") + " with " + text);
       ignored.or(meeting);
     }
     if (loops) {
@@ -44,12 +46,8 @@ public record IgnoreRules(List<String> conditions, boolean loops) {
       for (int arc = 0; arc < graph.arcCount(); arc++) {
         ignored.set(arc, ignored.get(arc) || graph.from(arc) == graph.to(arc));
       }
-      read.findings().note(leftOut(ignored.cardinality() - before, "self-loop"));
+      read.findings().note("ignored " + Figures.count(ignored.cardinality() - before, "self-loop"));
     }
     return ignored;
-  }
-
-  private static String leftOut(int count, String noun) {
-    return "ignored " + count + " " + noun + (count == 1 ? "" : "s");
   }
 }

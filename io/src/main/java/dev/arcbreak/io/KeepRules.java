@@ -1,7 +1,7 @@
 package dev.arcbreak.io;
 
 import dev.arcbreak.io.source.InputException;
-import java.util.Arrays;
+import dev.arcbreak.text.Figures;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  * @param keepUnless the conditions of which any one lets go
  */
 public record KeepRules(List<String> keepIf, List<String> keepUnless) {
-  private static final int VALUES_SHOWN = 8;
 
   /**
    * Checks the conditions.
@@ -90,13 +89,8 @@ public record KeepRules(List<String> keepIf, List<String> keepUnless) {
     List<String> values = attribute.apply(condition.name());
     BitSet found = condition.among(values);
     if (found.isEmpty()) {
-      List<String> all =
-          values.stream()
-              .flatMap(value -> Arrays.stream(value.split("\n", -1)))
-              .distinct()
-              .toList();
-      List<String> shown = all.stream().limit(VALUES_SHOWN).map(InputException::quote).toList();
-      String list = String.join(", ", shown) + (all.size() > VALUES_SHOWN ? " and more" : "");
+      List<String> all = values.stream().flatMap(String::lines).distinct().toList();
+      String list = Figures.some(all, InputException::quote);
       throw new IllegalArgumentException(
           "no %s has %s; the values of %s are %s".formatted(noun, text, condition.name(), list));
     }

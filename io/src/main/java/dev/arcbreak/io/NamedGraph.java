@@ -28,7 +28,7 @@ public final class NamedGraph {
   private final int[] idsInFile;
 
   /** What it takes to go through the file again: the whole reading, and the part that was given. */
-  record Origin(Source source, ReadOptions options, ReadOptions given, long fingerprint) {
+  record Origin(Source source, ReadOptions options, Reading given, long fingerprint) {
     Text open() throws IOException {
       return Text.open(source, options.reading());
     }
@@ -115,8 +115,8 @@ public final class NamedGraph {
   }
 
   /** The options that the caller gave, of which some hold for the graph's other files too. */
-  ReadOptions given() {
-    return origin == null ? ReadOptions.defaults() : origin.given();
+  Reading given() {
+    return origin == null ? Reading.OPEN : origin.given();
   }
 
   /** Opens a file that goes with this graph, in the encoding that was given. */

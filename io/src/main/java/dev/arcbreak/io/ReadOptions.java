@@ -2,6 +2,7 @@ package dev.arcbreak.io;
 
 import dev.arcbreak.io.codec.Settings;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.text.Checks;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -101,26 +102,14 @@ public final class ReadOptions {
     return set("unweighted", unweighted ? true : null);
   }
 
-  public boolean unweighted() {
-    return reading.is("unweighted");
-  }
-
   /** Names the columns or attributes to use; a column may also be given by its number from 1. */
   public ReadOptions fields(@Nullable String from, @Nullable String to, @Nullable String weight) {
     return set("from", from).set("to", to).set("weight", weight);
   }
 
-  public @Nullable String weight() {
-    return reading.weight();
-  }
-
   /** Sets the encoding of a file without a byte-order mark. */
   public ReadOptions encoding(@Nullable Charset encoding) {
     return set("encoding", encoding);
-  }
-
-  public @Nullable Charset encoding() {
-    return reading.encoding();
   }
 
   /** Sets the character between a table's cells; 0 leaves it to the file. */
@@ -131,10 +120,6 @@ public final class ReadOptions {
   /** Sets the decimal mark to a point or a comma; 0 leaves it to the file. */
   public ReadOptions decimalMark(char decimalMark) {
     return set("decimal", decimalMark == '.' ? "point" : Reading.nameOf(decimalMark));
-  }
-
-  public char decimalMark() {
-    return reading.decimalMark();
   }
 
   /** Says whether a table or edge list begins with a row of column names. */
@@ -189,9 +174,7 @@ public final class ReadOptions {
    * The graph is the same on any number.
    */
   public ReadOptions threads(int most) {
-    if (most < 1) {
-      throw new IllegalArgumentException("threads must be 1 or more, not " + most);
-    }
+    Checks.require(most >= 1, "threads must be 1 or more, not " + most);
     return but(next -> next.threads = most);
   }
 

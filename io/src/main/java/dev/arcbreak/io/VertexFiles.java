@@ -3,7 +3,7 @@ package dev.arcbreak.io;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.util.BitSet;
@@ -54,7 +54,7 @@ public final class VertexFiles {
 
   private static String unquoted(String name) {
     boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-    return Table.nameIn(
+    return TableWriter.unguard(
         quoted ? name.substring(1, name.length() - 1).replaceAll("[\\\\\"]\"", "\"") : name);
   }
 }

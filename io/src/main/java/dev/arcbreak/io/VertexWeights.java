@@ -8,6 +8,7 @@ import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -85,7 +86,7 @@ public final class VertexWeights {
     return row.size() > 1
         && (!Collections.disjoint(row, NAME_HEADINGS)
             || row.subList(0, row.size() - 1).stream()
-                .anyMatch(cell -> names.find(Table.nameIn(cell)) >= 0));
+                .anyMatch(cell -> names.find(TableWriter.unguard(cell)) >= 0));
   }
 
   /** Returns a vertex's weight. */
@@ -106,7 +107,8 @@ public final class VertexWeights {
     List<String> first = table.sample().isEmpty() ? List.of() : table.sample().get(0);
     boolean headed =
         first.size() < 2
-            || !(Decimals.isNumber(first.get(1)) || names.find(Table.nameIn(first.get(0))) >= 0);
+            || !(Decimals.isNumber(first.get(1))
+                || names.find(TableWriter.unguard(first.get(0))) >= 0);
     Sample sample =
         Sample.of(
             table,

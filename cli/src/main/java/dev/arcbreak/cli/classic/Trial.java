@@ -6,7 +6,6 @@ import dev.arcbreak.Solution;
 import dev.arcbreak.Solver;
 import dev.arcbreak.UnsuitableGraphException;
 import dev.arcbreak.cli.common.Invocation;
-import dev.arcbreak.stream.frame.Run;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -61,7 +60,7 @@ record Trial(String name, Status status, @Nullable Solution solution, Duration t
     Thread solving = Thread.currentThread();
     CompletableFuture<Boolean> late =
         new CompletableFuture<Boolean>()
-            .completeOnTimeout(true, limit.toNanos(), TimeUnit.NANOSECONDS);
+            .completeOnTimeout(true, TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
     CompletableFuture<Void> alarm =
         late.thenAccept(
             isLate -> {

@@ -115,14 +115,12 @@ public final class FvsCommand implements Callable<Integer> {
     if (weights != null) {
       wanted.add(weights);
     }
-    if (options.weight() != null && !output.isWanted()) {
+    if (options.toMap().containsKey("weight") && !output.isWanted()) {
       throw CliException.usage(
           "--weight names the weights of arcs, which fvs ignores; did you mean --vertex-weight?");
     }
-    return attributes
-        .ignoring(options)
-        .vertexAttributes(wanted)
-        .unweighted(options.unweighted() || !output.isWanted());
+    ReadOptions asked = attributes.ignoring(options).vertexAttributes(wanted);
+    return output.isWanted() ? asked : asked.unweighted(true);
   }
 
   private VertexProblem problemOf(Source source, NamedGraph named) throws IOException {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table's first rows of data, below any title and header, as typed columns.
@@ -94,20 +95,13 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
   public Column find(String asker, String name) throws InputException {
     int column = indexOf(name);
     if (column < 0) {
-      List<String> shown =
-          header().stream().limit(COLUMNS_SHOWN).map(InputException::quote).toList();
+      Stream<String> shown = header().stream().limit(COLUMNS_SHOWN).map(InputException::quote);
       String known =
-          shown.isEmpty()
+          header().isEmpty()
               ? "there is no header, and the columns are 1 to " + columns.size()
-              : "the columns are " + String.join(", ", shown);
-      throw error(
-          "there is no column "
-              + InputException.quote(name)
-              + " for "
-              + asker
-              + " ("
-              + known
-              + ")");
+              : "the columns are " + String.join(", ", shown.toList());
+      String wanted = InputException.quote(name) + " for " + asker;
+      throw error("there is no column " + wanted + " (" + known + ")");
     }
     return column(column);
   }

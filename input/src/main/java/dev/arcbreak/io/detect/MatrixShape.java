@@ -12,6 +12,7 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +67,7 @@ public record MatrixShape(
   /** Returns a label without Markdown's bold. */
   public static String label(String cell) {
     boolean bold = cell.length() > 4 && cell.startsWith("**") && cell.endsWith("**");
-    return Table.nameIn(bold ? cell.substring(2, cell.length() - 2) : cell);
+    return TableWriter.unguard(bold ? cell.substring(2, cell.length() - 2) : cell);
   }
 
   /**

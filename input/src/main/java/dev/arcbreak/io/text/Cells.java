@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * One row of a table, refilled for each. The parser sees each UTF-8 byte as a character, so cells
  * reach the name table without being decoded.
  */
-final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
+public final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
   private static final Pattern RULE = Pattern.compile("(?:\\|:?-{2,}+:?){2,}+\\|*+");
 
   private static final Pattern FOOTER = Pattern.compile("\\(\\d+ rows?\\)|```\\w*");
@@ -162,7 +162,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return filled;
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return bytes;
   }
 
@@ -170,11 +170,11 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return cell < count && quoted[cell];
   }
 
-  int start(int cell) {
+  public int start(int cell) {
     return bounds[2 * cell];
   }
 
-  int end(int cell) {
+  public int end(int cell) {
     return bounds[2 * cell + 1];
   }
 

@@ -2,6 +2,7 @@ package dev.arcbreak.io.text;
 
 import dev.arcbreak.io.source.InputException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,14 @@ public final class Decimals {
 
   /** Returns the value of up to 18 digits, or else -1. */
   public static long wholeNumber(String digits) {
-    long value = digits.isEmpty() || digits.length() > 18 ? -1 : 0;
-    for (int i = 0; i < digits.length() && value >= 0; i++) {
-      int digit = digits.charAt(i) - '0';
+    byte[] bytes = digits.getBytes(StandardCharsets.ISO_8859_1);
+    return wholeNumber(bytes, 0, bytes.length);
+  }
+
+  static long wholeNumber(byte[] bytes, int start, int end) {
+    long value = end == start || end - start > 18 ? -1 : 0;
+    for (int i = start; i < end && value >= 0; i++) {
+      int digit = bytes[i] - '0';
       value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
     }
     return value;

@@ -227,13 +227,7 @@ public final class Lines {
 
   /** Returns a field of up to 18 digits as a number, and -1 for any other field. */
   public long wholeNumber(int field) {
-    int end = end(field);
-    long value = end - start(field) > 18 ? -1 : 0;
-    for (int i = start(field); i < end && value >= 0; i++) {
-      int digit = buffer[i] - '0';
-      value = digit < 0 || digit > 9 ? -1 : value * 10 + digit;
-    }
-    return value;
+    return Decimals.wholeNumber(buffer, start(field), end(field));
   }
 
   /**

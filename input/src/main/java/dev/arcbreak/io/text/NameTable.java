@@ -123,18 +123,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
 
   /** The value of up to nine digits without a leading zero, or else -1. */
   private static int numberIn(byte[] bytes, int start, int end) {
-    if (end == start || end - start > 9 || (bytes[start] == '0' && end - start > 1)) {
-      return -1;
-    }
-    int value = 0;
-    for (int i = start; i < end; i++) {
-      int digit = bytes[i] - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value;
+    boolean plain = end - start <= 9 && (end - start < 2 || bytes[start] != '0');
+    return plain ? (int) Decimals.wholeNumber(bytes, start, end) : -1;
   }
 
   private int hash(byte[] bytes, int start, int end) {

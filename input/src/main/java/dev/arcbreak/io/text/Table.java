@@ -3,6 +3,7 @@ package dev.arcbreak.io.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.ArrayDeque;
@@ -241,8 +242,8 @@ public final class Table {
   public String describe() {
     String name = String.valueOf(Reading.nameOf(delimiter()));
     String by = isBetweenBlanks() ? "blanks" : name.length() > 1 ? name + "s" : "'" + name + "'";
-    String titles = "; " + titleRows + (titleRows == 1 ? " title row" : " title rows");
-    return (given != null ? kind : "separated by " + by) + (titleRows == 0 ? "" : titles);
+    String titles = titleRows == 0 ? "" : "; " + Figures.count(titleRows, "title row");
+    return (given != null ? kind : "separated by " + by) + titles;
   }
 
   /**
@@ -338,7 +339,7 @@ public final class Table {
     if (!anyWidth
         && !isBetweenBlanks()
         && (row.count() < needed || (row.count() > width && row.filled() > width))) {
-      String cells = row.count() + (row.count() == 1 ? " cell" : " cells");
+      String cells = Figures.count(row.count(), "cell");
       String advice =
           row.count() > width
               ? "put quotes round a cell that holds the delimiter"
@@ -382,12 +383,7 @@ public final class Table {
    * Returns a cell that holds a name, without the apostrophe that keeps it from being a formula.
    */
   public String name(int column) {
-    return isDelimited() ? nameIn(cell(column)) : cell(column);
-  }
-
-  /** The same for a cell of the header or the sample. */
-  public static String nameIn(String cell) {
-    return TableWriter.unguard(cell);
+    return isDelimited() ? TableWriter.unguard(cell(column)) : cell(column);
   }
 
   /** Fails if a cell that is to be used holds a workbook's error, or a formula without a value. */
@@ -424,27 +420,13 @@ public final class Table {
     return row.count();
   }
 
-  /** Returns the UTF-8 bytes that hold the row, until the next one is read. */
-  public byte[] bytes() {
-    return row.bytes();
-  }
-
-  /** Returns where a cell that is not empty begins in {@link #bytes()}. */
-  public int start(int column) {
-    return row.start(column);
-  }
-
-  /** Returns where it ends, exclusive. */
-  public int end(int column) {
-    return row.end(column);
-  }
-
   /** Returns an error that names the file and this row's line. */
   public InputException error(String cause) {
     return text.error(row.line(), cause);
   }
 
-  Cells row() {
+  /** Returns the present row, which the next one overwrites. */
+  public Cells row() {
     return row;
   }
 

@@ -128,7 +128,8 @@ public final class TableWriter {
     return at == name.length() || "=+-@\t\r".indexOf(name.charAt(at)) >= 0;
   }
 
-  static String unguard(String cell) {
+  /** Returns a name without the apostrophe that keeps it from being a formula. */
+  public static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
   }
 }

@@ -5,7 +5,6 @@ import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Findings;
@@ -90,11 +89,6 @@ public final class Collector {
     Object[] quoted = Arrays.stream(names).map(InputException::quote).toArray();
     String format = cause.replace("%", "%%").replace("{}", "%s");
     return text.error(line, names.length == 0 ? cause : format.formatted(quoted));
-  }
-
-  /** Returns the question to throw about a line, or about the whole file if that is 0. */
-  public Question ask(long line, String doubt, Choice... choices) {
-    return text.ask(line, doubt, choices);
   }
 
   /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
@@ -334,7 +328,7 @@ public final class Collector {
       return decimals.parse(weight);
     } catch (NumberFormatException e) {
       if (decimals.isAmbiguous(weight) && Decimals.isNumber(Decimals.withoutCurrency(weight))) {
-        throw ask(
+        throw text.ask(
             line,
             "the weight " + InputException.quote(weight) + " has two values",
             Choice.of("a decimal point", "decimal", "point"),

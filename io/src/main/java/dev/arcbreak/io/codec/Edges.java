@@ -1,6 +1,7 @@
 package dev.arcbreak.io.codec;
 
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.text.Figures;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -144,8 +145,7 @@ public final class Edges {
     if (undirected > 0 && !anyDirected) {
       throw into.undirected(firstLine, remedy);
     } else if (undirected > 0) {
-      into.note(
-          undirected + " undirected edge" + (undirected == 1 ? "" : "s") + " as an arc each way");
+      into.note(Figures.count(undirected, "undirected edge") + " as an arc each way");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.text.Figures;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -46,8 +47,10 @@ public final class Edit {
     }
     int loops = turns() ? graph.arcCount() - writtenCount() : 0;
     if (loops > 0) {
-      String noun = loops == 1 ? " self-loop" : " self-loops";
-      lose("left out " + loops + noun + ", since turning one round breaks no cycle");
+      lose(
+          "left out "
+              + Figures.count(loops, "self-loop")
+              + ", since turning one round breaks no cycle");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.arcbreak.io.codec;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,8 @@ public final class GraphChoice {
       for (int number = 1; number <= count; number++) {
         choices.add(Choice.of("graph " + number, "graph", Integer.toString(number)));
       }
-      throw into.ask(
-          0,
-          "the file holds " + count + (count == 1 ? " graph" : " graphs"),
-          choices.toArray(Choice[]::new));
+      throw into.text.ask(
+          0, "the file holds " + Figures.count(count, "graph"), choices.toArray(Choice[]::new));
     }
   }
 }

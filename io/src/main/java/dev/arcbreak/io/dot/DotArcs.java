@@ -2,6 +2,7 @@ package dev.arcbreak.io.dot;
 
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.text.Figures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +76,7 @@ final class DotArcs {
       into.arc(arc.from, arc.to, arc.weight, arc.line);
     }
     if (merged > 0) {
-      into.note(merged + " repeated " + (merged == 1 ? "edge" : "edges") + " merged");
+      into.note(Figures.count(merged, "repeated edge") + " merged");
     }
     into.noteWeights(weighted ? weightName : null);
   }

@@ -90,7 +90,7 @@ final class DotParser {
       in.advance();
     } while (in.kind == ';');
     if (!Set.of(DIGRAPH, GRAPH, DotScanner.STRICT, Cursor.END).contains(in.kind)) {
-      throw into.ask(
+      throw into.text.ask(
           line,
           "the graph ends here, but more follows; does a '}' come too early?",
           Choice.of("the graph up to here", "graph", "1"));

@@ -79,7 +79,7 @@ final class DependencyReader extends JsonWalk {
     }
     for (String other : otherNames) {
       if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
-        throw into.ask(
+        throw into.text.ask(
             0,
             "the dependency " + InputException.quote(other) + " is no module's id, but a name",
             Choice.of("modules that go by name", "from", "name"),
@@ -184,7 +184,7 @@ final class DependencyReader extends JsonWalk {
     int to = named == null ? vertex(String.valueOf(key), item) : named.intern(into.names);
     boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
     if (isZero && from == to && !into.reading.verbatim()) {
-      throw into.ask(
+      throw into.text.ask(
           0,
           "this looks like a matrix, and pandas writes one by columns unless it is given orient='index'",
           Choice.of("an object of the arcs out of each key", "verbatim", "true"));

@@ -68,7 +68,7 @@ final class JsonWeights {
         && rivals != null
         && !rivals.isEmpty()) {
       String name = InputException.quote(rivals.get(0));
-      throw into.ask(
+      throw into.text.ask(
           0,
           "the field " + name + " could hold the weights",
           Choice.of("weights from " + name, "weight", rivals.get(0)),

@@ -171,7 +171,7 @@ final class LinkEnds {
       into.note("links name nodes by their places in the list");
       return true;
     } else if (!hasIds && !waitingEnds.isEmpty() && !into.reading.verbatim()) {
-      throw into.ask(
+      throw into.text.ask(
           0,
           "the numbers in the links may be the nodes' names or their places in the list; for places, give each node its place as \"id\"",
           Choice.of("names", "verbatim", "true"));

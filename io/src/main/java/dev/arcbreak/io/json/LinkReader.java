@@ -79,7 +79,7 @@ final class LinkReader extends JsonWalk {
           0,
           "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name; if links have other fields for their ends, give --from and --to");
     } else if (lists.stream().anyMatch(list -> list.edges.count > 0 && list.hash != hash)) {
-      throw into.ask(
+      throw into.text.ask(
           0,
           "the file has two different lists of links; join them, or remove the one that is out of date");
     }

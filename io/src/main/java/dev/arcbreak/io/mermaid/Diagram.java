@@ -71,7 +71,7 @@ abstract class Diagram {
     if (box != null) {
       String doubt =
           "a cycle runs through both the box %s and a node in it; link the nodes to have it found";
-      throw into.ask(
+      throw into.text.ask(
           0,
           doubt.formatted(InputException.quote(box)),
           Choice.of("boxes that are vertices apart from their nodes", "verbatim", "true"));

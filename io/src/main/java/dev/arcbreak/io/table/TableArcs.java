@@ -7,7 +7,9 @@ import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
+import dev.arcbreak.io.text.Cells;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class TableArcs {
     }
     table.comments().check(into.names::contains, into.text);
     if (lone > 0 && lists == null) {
-      into.note(lone + (lone == 1 ? " row names" : " rows name") + " one vertex and no arc");
+      into.note(Figures.count(lone, "row names", "rows name") + " one vertex and no arc");
     }
   }
 
@@ -64,7 +66,7 @@ public final class TableArcs {
         && table.isAbsent(columns.from())
         && table.isAbsent(columns.to())) {
       if (!into.reading.verbatim()) {
-        throw into.ask(
+        throw into.text.ask(
             table.line(),
             "this record has neither end; if it is an arc, name its fields as the others do",
             Choice.of("leaving such records out", "verbatim", "true"));
@@ -140,9 +142,9 @@ public final class TableArcs {
     } else if (table.isEmpty(column)) {
       return -1;
     }
-    int start = table.start(column);
-    return table.bytes()[start] == '\''
+    Cells row = table.row();
+    return row.bytes()[row.start(column)] == '\''
         ? into.names.intern(table.name(column))
-        : into.names.intern(table.bytes(), start, table.end(column));
+        : into.names.intern(row.bytes(), row.start(column), row.end(column));
   }
 }

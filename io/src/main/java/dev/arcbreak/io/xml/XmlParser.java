@@ -192,7 +192,7 @@ final class XmlParser {
     values.put(key.name, text.isEmpty() ? earlier : items(key, text));
     boolean isWeight = isOfEdge && key.name.equalsIgnoreCase(weightName) && into.wantsWeights();
     if (isWeight && !earlier.isEmpty() && !earlier.equals(text)) {
-      throw into.ask(
+      throw into.text.ask(
           xml.line(),
           "this edge has several weights, such as one for each time; export one time's graph",
           Choice.of("a weight of 1 on each arc", "unweighted", "true"));

@@ -52,8 +52,12 @@ final class ArcRows {
       sink.add(from, to, weight);
       sweep.excerpt.note(from, to);
       sweep.excerpt.noteLast(
-          0, table.bytes(), table.start(columns.from()), table.end(columns.from()));
-      sweep.excerpt.noteLast(1, table.bytes(), table.start(columns.to()), table.end(columns.to()));
+          0,
+          table.row().bytes(),
+          table.row().start(columns.from()),
+          table.row().end(columns.from()));
+      sweep.excerpt.noteLast(
+          1, table.row().bytes(), table.row().start(columns.to()), table.row().end(columns.to()));
       if (head.isBetweenBlanks()) {
         sweep.take(lines);
       }
@@ -64,13 +68,13 @@ final class ArcRows {
   }
 
   private long key(Table table, int column, ArcSink sink) {
-    byte first = table.bytes()[table.start(column)];
+    byte first = table.row().bytes()[table.row().start(column)];
     if (first == '#' || first == '%') {
       comments.addName(table.name(column));
     }
     return first == '\''
         ? sink.keyOf(table.name(column))
-        : sink.keyOf(table.bytes(), table.start(column), table.end(column));
+        : sink.keyOf(table.row().bytes(), table.row().start(column), table.row().end(column));
   }
 
   private double weight(Table table, Decimals decimals) throws InputException {
