@@ -23,6 +23,12 @@ class MatrixTest {
   }
 
   @Test
+  void aLongPrintOfPairsIsNoListOfPaths() throws IOException {
+    String print = "[[0 1]" + "\n [1 2]".repeat(60) + "]\n";
+    assertThat(read("pairs.txt", print).graph().arcCount()).isEqualTo(61);
+  }
+
+  @Test
   void turningAnEntryAddsItToItsOpposite() throws IOException {
     assertThat(rewrite("g", "2\n9 4\n2 0\n", Treatment.REVERSE, 1)).isEqualTo("2\n9 6\n0 0\n");
     assertThat(rewrite("g.csv", ",a,b\na,-,4\nb,2,-\n", Treatment.REMOVE, 1))

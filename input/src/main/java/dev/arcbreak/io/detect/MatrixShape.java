@@ -122,8 +122,14 @@ public record MatrixShape(
     if (rows.isEmpty()) {
       return null;
     }
+    // Where zeros are left blank, a square's first rows may be as empty as a title.
+    boolean square =
+        rows.stream()
+            .allMatch(
+                row -> row.size() == rows.size() && row.stream().allMatch(MatrixShape::isEntry));
     int top = 0;
-    while (top < Math.min(MOST_TITLES, rows.size() - 1)
+    while (!square
+        && top < Math.min(MOST_TITLES, rows.size() - 1)
         && (Words.filled(rows.get(top)) < 2
             || rows.get(top).size() != rows.get(rows.size() - 1).size())) {
       top++;
@@ -178,7 +184,9 @@ public record MatrixShape(
             ? table.isBetweenBlanks()
                 && table.text().headLines().get((int) table.lineOf(top) - 1).startsWith(" ")
             : !Decimals.isNumber(corner);
-    if (labels.size() < (crossed || corner.isEmpty() ? 2 : 3) || (numbered && !apart)) {
+    if (labels.size() < (crossed || corner.isEmpty() ? 2 : 3)
+        || labels.get(0).isEmpty()
+        || (numbered && !apart)) {
       return null;
     }
     boolean anyWords =
@@ -290,6 +298,6 @@ public record MatrixShape(
 
   private static boolean isHollow(List<List<String>> square) {
     return IntStream.range(0, square.size())
-        .allMatch(row -> square.get(row).get(row).matches("[-+0.,]+([eE].*)?"));
+        .allMatch(row -> square.get(row).get(row).matches("|[-+0.,]+([eE].*)?"));
   }
 }

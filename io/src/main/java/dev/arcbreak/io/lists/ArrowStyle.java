@@ -25,7 +25,7 @@ final class ArrowStyle {
   private static final String NAME = "(\"[^\"]*+\"|[^\"]+?)";
   private static final String BULLET = "(?:\\d+[.)]|[-*+\u2022](?: \\[[ xX]])?)\\h+(.+)";
   private static final String CAPTION = "[^\"]*?:\\h+(.+)";
-  private static final String ATTRIBUTES = NAME + "\\[[^=]*+=.*]";
+  private static final String ATTRIBUTES = NAME + "(\\[[^=]*+=.*]|\\h\\{[^:=]*+[:=].*})";
   private static final String ASIDE = NAME + "\\h\\(.*\\)";
   private static final String COLON = NAME + "(:\\h|\\h:).*";
   private static final String OTHER =
