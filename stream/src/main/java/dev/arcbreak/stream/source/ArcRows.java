@@ -3,6 +3,7 @@ package dev.arcbreak.stream.source;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.text.Cells;
 import dev.arcbreak.io.text.Comments;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
@@ -40,6 +41,7 @@ final class ArcRows {
       sweep.take(lines);
     }
     Table table = head.like(lines, fromTop);
+    Cells row = table.row();
     Decimals decimals = table.decimals(decimalMark);
     while (table.next()) {
       if (table.isEmpty(columns.from()) || table.isEmpty(columns.to())) {
@@ -51,13 +53,8 @@ final class ArcRows {
       long to = key(table, columns.to(), sink);
       sink.add(from, to, weight);
       sweep.excerpt.note(from, to);
-      sweep.excerpt.noteLast(
-          0,
-          table.row().bytes(),
-          table.row().start(columns.from()),
-          table.row().end(columns.from()));
-      sweep.excerpt.noteLast(
-          1, table.row().bytes(), table.row().start(columns.to()), table.row().end(columns.to()));
+      sweep.excerpt.noteLast(0, row.bytes(), row.start(columns.from()), row.end(columns.from()));
+      sweep.excerpt.noteLast(1, row.bytes(), row.start(columns.to()), row.end(columns.to()));
       if (head.isBetweenBlanks()) {
         sweep.take(lines);
       }
@@ -68,13 +65,14 @@ final class ArcRows {
   }
 
   private long key(Table table, int column, ArcSink sink) {
-    byte first = table.row().bytes()[table.row().start(column)];
+    Cells row = table.row();
+    byte first = row.bytes()[row.start(column)];
     if (first == '#' || first == '%') {
       comments.addName(table.name(column));
     }
     return first == '\''
         ? sink.keyOf(table.name(column))
-        : sink.keyOf(table.row().bytes(), table.row().start(column), table.row().end(column));
+        : sink.keyOf(row.bytes(), row.start(column), row.end(column));
   }
 
   private double weight(Table table, Decimals decimals) throws InputException {
