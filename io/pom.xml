@@ -50,6 +50,11 @@
       <artifactId>aalto-xml</artifactId>
       <version>1.3.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
     <!-- Only for a BVGraph. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -13,6 +13,7 @@ module dev.arcbreak.io {
   requires static it.unimi.dsi.webgraph;
   requires java.xml;
   requires jdk.unsupported; // For the zstd library, which cannot ask for it.
+  requires org.apache.commons.text;
   requires org.codehaus.stax2;
   requires org.dhatim.fastexcel.reader;
   requires org.tukaani.xz;

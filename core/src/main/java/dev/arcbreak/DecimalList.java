@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growing list of decimals that are not negative, at ten bytes or fewer each where 18 digits
@@ -17,12 +18,14 @@ final class DecimalList {
 
   private static final int LONG_DIGITS = 18;
   private static final long WIDE = -1;
+  private static final int SMALL_BITS = 30;
 
   private WeightArray digits = new WeightArray(16, 1);
   private short[] scales = new short[16];
   private final Map<Integer, BigDecimal> wide = new HashMap<>();
   private int size;
   private int finestScale;
+  private boolean small = true;
 
   int size() {
     return size;
@@ -31,6 +34,11 @@ final class DecimalList {
   /** The most digits that any entry has after the point. */
   int finestScale() {
     return finestScale;
+  }
+
+  /** The entries if all are whole and below two to the power of 30, and else null. */
+  @Nullable WeightArray ifSmall() {
+    return small ? digits.copy(0, size) : null;
   }
 
   void add(long whole) {
@@ -60,6 +68,7 @@ final class DecimalList {
     digits.set(size, unscaled);
     scales[size++] = (short) scale;
     finestScale = Math.max(finestScale, scale);
+    small &= (scale | (unscaled >>> SMALL_BITS)) == 0;
   }
 
   BigDecimal get(int index) {
@@ -100,6 +109,7 @@ final class DecimalList {
     copy.scales = Arrays.copyOf(scales, size);
     copy.wide.putAll(wide);
     copy.size = size;
+    copy.small = small;
     copy.finestScale = finestScale;
     return copy;
   }

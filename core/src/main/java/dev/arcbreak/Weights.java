@@ -27,6 +27,11 @@ final class Weights {
   }
 
   static Weights of(DecimalList decimals) {
+    // A graph has fewer than two to the power of 30 arcs, so such weights stay within the limit.
+    WeightArray small = decimals.ifSmall();
+    if (small != null) {
+      return new Weights(small, 0, null);
+    }
     int exactScale = decimals.finestScale();
     int scale = exactScale;
     BigDecimal total = decimals.sum();

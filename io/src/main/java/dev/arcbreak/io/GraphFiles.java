@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Reads and writes graph files, in time and memory linear in their size. */
 public final class GraphFiles {
@@ -46,18 +45,10 @@ public final class GraphFiles {
       format.codec().read(collector);
       return named(collector.finish(), format, source, options, text.fingerprint());
     } catch (Question question) {
-      throw small ? question.tried(answer -> tryOut(source, options, answer)) : question;
+      throw small ? question.tried(answer -> read(source, options.with(answer))) : question;
     } catch (TooLargeException e) {
       throw new InputException(source.name(), TooLargeException.MESSAGE);
     }
-  }
-
-  private static void tryOut(Source source, ReadOptions options, Map<String, String> answer)
-      throws IOException {
-    if (answer.keySet().stream().anyMatch(options.reading()::has)) {
-      throw new InputException(source.name(), "the answer goes against an option that was given");
-    }
-    read(source, options.with(answer));
   }
 
   private static NamedGraph named(

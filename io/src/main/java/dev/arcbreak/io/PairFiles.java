@@ -5,7 +5,7 @@ import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Source;
-import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Decimals;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -117,14 +117,9 @@ public final class PairFiles {
   }
 
   private InputException error(int pair, String cause) throws IOException {
-    if (pairs.format() == Format.BVGRAPH) {
-      return new InputException(source.name(), cause);
-    }
-    try (Text text = Text.open(source, pairs.options().reading())) {
-      return text.error(
-          new Collector(text, pairs.options().settings()).lineOf(pair, pairs.format().codec()),
-          cause);
-    }
+    ReadOptions lined = pairs.options().optionalArcAttributes(List.of(Collector.LINE));
+    String line = GraphFiles.read(source, lined).arcAttribute(Collector.LINE).get(pair);
+    return new InputException(source.name(), Decimals.wholeNumber(line), cause);
   }
 
   /** The odd factor only spreads the hash codes of pairs. */

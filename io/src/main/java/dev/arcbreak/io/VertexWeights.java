@@ -10,6 +10,7 @@ import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VertexWeights {
   private static final List<String> NAME_HEADINGS = List.of("id", "vertex", "node", "name");
-  private static final int MAX_DIGITS = 400;
 
   private final BigDecimal[] weights;
   private final BitSet given = new BitSet();
@@ -116,13 +116,10 @@ public final class VertexWeights {
             row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
     int named = weightsIn.applyAsInt(sample.header());
     if (named < 0 && column != null) {
-      throw table.text().error(0, "no column is headed " + InputException.quote(column));
+      throw sample.error("no column is headed " + InputException.quote(column));
     } else if (named < 0 && table.width() != 2) {
-      throw table
-          .text()
-          .error(
-              0,
-              "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another");
+      throw sample.error(
+          "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another");
     }
     int weightAt = named < 0 ? 1 : named;
     int nameAt = columnOfNames(sample.header(), weightAt);
@@ -157,21 +154,13 @@ public final class VertexWeights {
   }
 
   private void set(int vertex, String name, String text, Decimals decimals) {
-    String subject = "the weight of " + InputException.quote(name) + ": ";
-    BigDecimal weight;
     try {
-      weight = decimals.parse(text).stripTrailingZeros();
-    } catch (NumberFormatException bad) {
-      throw new IllegalArgumentException(subject + bad.getMessage(), bad);
+      weights[vertex] = decimals.parse(text).stripTrailingZeros();
+      Checks.require(weights[vertex].signum() >= 0, InputException.quote(text) + " is negative");
+    } catch (IllegalArgumentException bad) {
+      String subject = "the weight of " + InputException.quote(name);
+      throw new IllegalArgumentException(subject + ": " + bad.getMessage(), bad);
     }
-    if (weight.signum() < 0) {
-      throw new IllegalArgumentException(subject + InputException.quote(text) + " is negative");
-    } else if (weight.scale() > MAX_DIGITS
-        || (long) weight.precision() - weight.scale() > MAX_DIGITS) {
-      throw new IllegalArgumentException(
-          subject + "it may have at most " + MAX_DIGITS + " digits on either side of the point");
-    }
-    weights[vertex] = weight;
     given.set(vertex);
   }
 }

@@ -4,8 +4,8 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
-import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,7 +84,7 @@ enum BallotLabel {
     if (bare.isEmpty()) {
       // The colon is how a count is written, so it takes a longer run to cast doubt.
       List<String> counts = lines.stream().map(line -> line.split("[^\\d,.]", 2)[0]).toList();
-      boolean serial = counts.size() > 3 && Words.mayNumberVoters(counts, List.of());
+      boolean serial = counts.size() > 3 && BallotText.mayNumberVoters(counts, List.of());
       return serial ? List.of(COUNT_BEFORE, VOTER) : List.of(NONE);
     }
     return Stream.of(COUNT_BEFORE, COUNT_AFTER, VOTER)
@@ -117,7 +117,7 @@ enum BallotLabel {
     boolean all = labels.size() == lines.size();
     if (labels.isEmpty() || this == VOTER) {
       return all ? List.of(VOTER) : List.of();
-    } else if (this == COUNT_BEFORE && all && Words.mayNumberVoters(labels, ballots)) {
+    } else if (this == COUNT_BEFORE && all && BallotText.mayNumberVoters(labels, ballots)) {
       return List.of(COUNT_BEFORE, VOTER);
     }
     boolean varied = all && (lines.size() == 1 || Set.copyOf(labels).size() > 1);
@@ -150,11 +150,12 @@ enum BallotLabel {
   Parts split(String line) {
     Matcher count = COUNT.matcher(line);
     if (this != VOTER && count.lookingAt()) {
-      return new Parts(Words.ballotCount(count.group(1)), line.substring(count.end()));
+      return new Parts(BallotText.ballotCount(count.group(1)), line.substring(count.end()));
     }
     Matcher fit = form.matcher(line);
     return this == NONE || !fit.matches()
         ? new Parts(1, line)
-        : new Parts(this == VOTER ? 1 : Words.ballotCount(fit.group("label")), fit.group("ballot"));
+        : new Parts(
+            this == VOTER ? 1 : BallotText.ballotCount(fit.group("label")), fit.group("ballot"));
   }
 }

@@ -4,10 +4,10 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.table.Ordinals;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.TypedLines;
-import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,7 +125,7 @@ final class BallotLines {
     BallotLabel.Parts parts = bare ? new BallotLabel.Parts(1, vote) : label.split(vote);
     // A double is exact up to the most votes that the box takes, and cannot overflow.
     double votes =
-        (double) parts.count() * (quantified ? Words.ballotCount(quantifier.group(1)) : 1);
+        (double) parts.count() * (quantified ? BallotText.ballotCount(quantifier.group(1)) : 1);
     boolean lone = parts.ballot().equals(line) && !BallotText.ranksSomething(line, commasRank);
     if (election != null) {
       box.add((long) (votes * election.weightOf(vote)), election.tiers(parts.ballot()));

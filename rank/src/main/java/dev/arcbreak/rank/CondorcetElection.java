@@ -3,7 +3,7 @@ package dev.arcbreak.rank;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Findings;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.text.Checks;
 import dev.arcbreak.text.Figures;
 import java.util.ArrayList;

@@ -6,8 +6,8 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
-import dev.arcbreak.rank.text.Words;
 import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ final class PrefLib {
     if (more && nameByNumber.isEmpty() && lines.line().strip().matches("\\d{1,7}(,\\d+)?")) {
       readOldHeader();
     } else if (nameByNumber.isEmpty() && header.containsKey("numberalternatives")) {
-      long count = Words.ballotCount(header.get("numberalternatives"));
+      long count = BallotText.ballotCount(header.get("numberalternatives"));
       Checks.require(count <= MOST_ALTERNATIVES, "a file may have at most 10 million alternatives");
       LongStream.rangeClosed(1, count).forEach(number -> declare(Long.toString(number), ""));
     }
@@ -129,7 +129,7 @@ final class PrefLib {
       } else {
         List<List<String>> tiers = BallotText.tiers(parts[1].replace("{},", ""), true);
         tiers.forEach(tier -> tier.replaceAll(this::name));
-        box.add(Words.ballotCount(parts[0]), tiers);
+        box.add(BallotText.ballotCount(parts[0]), tiers);
       }
     }
     Results orders = box.build("preflib");

@@ -2,7 +2,7 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.Format;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.text.Checks;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -11,11 +11,11 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.table.Layout;
 import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.TypedLines;
-import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.Collections;
@@ -68,13 +68,7 @@ final class ResultFiles {
       Results results = new ResultFiles(text, given).readAndSettle();
       return results.withMinGames(Long.parseLong(given.words().getOrDefault("minGames", "0")));
     } catch (Question question) {
-      throw question.tried(
-          answer -> {
-            if (given.with(answer).equals(given)) {
-              throw new InputException(source.name(), question.doubt());
-            }
-            read(source, given.with(answer));
-          });
+      throw question.tried(answer -> read(source, given.with(answer)));
     } catch (IllegalArgumentException fault) {
       throw new InputException(source.name(), String.valueOf(fault.getMessage()));
     }

@@ -21,7 +21,7 @@ import dev.arcbreak.rank.table.Layout;
 import dev.arcbreak.rank.table.Ordinals;
 import dev.arcbreak.rank.table.Poll;
 import dev.arcbreak.rank.table.Sheet;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ final class ResultTables {
 
   ResultTables(Text text, Reading reading) throws IOException {
     this.reading = reading;
-    Table table = open(text, reading);
+    Table table = Records.open(text, reading.delimiter());
     boolean placed = reading.skip() > 0 || Boolean.FALSE.equals(reading.header());
     Table whole = placed ? table : FormHeader.merged(table);
     sample = Sample.of(whole, reading, row -> namesRoles(whole, row, reading));
@@ -63,17 +63,10 @@ final class ResultTables {
     }
   }
 
-  /** Opens records of any kind; lines that no delimiter divides are divided by blanks. */
-  private static Table open(Text text, Reading reading) throws IOException {
-    Table table = Records.open(text, reading.delimiter());
-    boolean undivided = table.isDelimited() && table.evenRows() == 0 && !reading.has("delimiter");
-    return undivided && !text.isSheet() ? Table.ofBlanks(text) : table;
-  }
-
   /** Ballots may stand in one column of a table, and a game's cells may hold any sign. */
   static boolean isTable(Source source, Reading given) throws IOException {
     try (Text text = Text.open(source, given)) {
-      Table table = open(text, given);
+      Table table = Records.open(text, given.delimiter());
       List<List<String>> rows =
           table.sample().stream().filter(row -> row.size() > 1 && !row.get(1).isEmpty()).toList();
       if (table.isBetweenBlanks() || rows.isEmpty()) {
@@ -139,7 +132,7 @@ final class ResultTables {
     // Rows that reorder the same numbers are more likely ballots than a matrix or arcs.
     boolean reordered =
         sample.rows().size() > 2
-            && Words.haveSameNames(sample.rows())
+            && BallotText.haveSameNames(sample.rows())
             && fits.stream().anyMatch(fit -> fit.of("values").size() > 2);
     if (results != null || (isGraph && !ofGames && !reordered)) {
       return results;

@@ -5,6 +5,7 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,13 +27,18 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
     return missing.contains(cell) ? "" : floats ? withoutFraction(cell) : cell;
   }
 
+  /** pandas writes an id as {@code 2.0}, and R a round one as {@code 1e+05}. */
   static String withoutFraction(String cell) {
+    if (cell.indexOf('+') > 0 && cell.matches("\\d(\\.\\d++)?[eE]\\+0\\d")) {
+      BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
+      return value.scale() > 0 ? cell : value.toPlainString();
+    }
     String whole =
         cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
     return isId(whole) ? whole : cell;
   }
 
-  static boolean isWholeNumber(String cell) {
+  public static boolean isWholeNumber(String cell) {
     return isId(withoutFraction(cell));
   }
 

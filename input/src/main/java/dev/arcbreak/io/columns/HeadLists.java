@@ -8,6 +8,7 @@ import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Quotes;
 import dev.arcbreak.io.text.Reading;
+import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,7 +61,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
       char c = at < list.length() ? list.charAt(at) : separator;
       boolean gap = c == ' ' || c == '\t' || c == '\r';
       if (c == separator || (separator == ' ' && gap)) {
-        String name = part.substring(part.indexOf("\u00a0") == 0 ? 1 : 0).strip();
+        String name = Words.trim(part.toString());
         if (!name.isEmpty()) {
           parts.add(name);
         }
@@ -190,7 +191,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
       return numbered;
     }
     Spread spread = Spread.of(sample);
-    boolean wide = sample.rows().stream().anyMatch(row -> row.size() > 2);
+    boolean wide = sample.rows().stream().anyMatch(row -> Words.trimmed(row).size() > 2);
     Column second = sample.column(1);
     if (declared
         ? given || wide || (blanks && !holds(second, '/') && !second.any(HeadLists::mayBeList))

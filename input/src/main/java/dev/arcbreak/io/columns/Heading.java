@@ -164,7 +164,7 @@ final class Heading {
       return row.get(0).isEmpty()
           ? column(index, 0).isNumber()
           : !column(index, 0).isNumber() && !column(index, 1).isNumber();
-    } else if (Decimals.areNumbers(row)) {
+    } else if (Decimals.areNumbers(Words.trimmed(row))) {
       return false;
     } else if (headsValues(index) && !(row.size() == 3 && Decimals.isNumber(row.get(2)))) {
       return true;

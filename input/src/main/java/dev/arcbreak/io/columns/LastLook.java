@@ -59,8 +59,6 @@ public final class LastLook {
   private final List<String> first;
   private final Reading reading;
   private final Text text;
-  private final boolean[] tails;
-  private final boolean[] heads;
 
   private LastLook(Digraph graph, NameTable names, Reading reading, Text text) {
     this.graph = graph;
@@ -68,12 +66,6 @@ public final class LastLook {
     this.reading = reading;
     this.text = text;
     first = List.copyOf(names.subList(0, Math.min(EXAMINED, names.size())));
-    tails = new boolean[names.size()];
-    heads = new boolean[names.size()];
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      tails[graph.from(arc)] = true;
-      heads[graph.to(arc)] = true;
-    }
   }
 
   /**
@@ -85,10 +77,7 @@ public final class LastLook {
       Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Text text)
       throws Question {
     LastLook look = new LastLook(graph, names, reading, text);
-    boolean twoLayers =
-        graph.arcCount() > 1
-            && IntStream.range(0, names.size())
-                .noneMatch(vertex -> look.tails[vertex] && look.heads[vertex]);
+    boolean twoLayers = look.hasTwoLayers();
     if (layout != null
         && layout.lists() == null
         && !reading.has("header")
@@ -143,9 +132,11 @@ public final class LastLook {
     checkTwins(name -> name.toLowerCase(Locale.ROOT), twoLayers, true);
   }
 
-  /** Two programs may save an accent differently: within its letter, or after it. */
+  /**
+   * Two programs may save an accent within its letter or after it, and a letter in either width.
+   */
   private void checkAccents() throws Question {
-    checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFC), true, false);
+    checkTwins(name -> Normalizer.normalize(name, Normalizer.Form.NFKC), true, false);
   }
 
   /**
@@ -200,10 +191,28 @@ public final class LastLook {
         != 0;
   }
 
-  private boolean isAlone(int vertex) {
-    return tails[vertex]
-        && IntStream.range(0, graph.arcCount())
-            .allMatch(arc -> (graph.from(arc) == vertex) == (graph.to(arc) == vertex));
+  /** Most graphs show the opposite within their first arcs. */
+  private boolean hasTwoLayers() {
+    BitSet tails = new BitSet();
+    BitSet heads = new BitSet();
+    int arc = 0;
+    for (; arc < graph.arcCount(); arc++) {
+      tails.set(graph.from(arc));
+      heads.set(graph.to(arc));
+      if (tails.get(graph.to(arc)) || heads.get(graph.from(arc))) {
+        return false;
+      }
+    }
+    return arc > 1;
+  }
+
+  /** Tells whether other vertices only lead to this one, or only follow it, or neither. */
+  private boolean isOneSided(int vertex) {
+    int[] heads = graph.successors(vertex);
+    int[] tails = graph.predecessors(vertex);
+    boolean loopsOnly =
+        IntStream.concat(IntStream.of(heads), IntStream.of(tails)).allMatch(end -> end == vertex);
+    return heads.length == 0 ? tails.length > 0 : tails.length == 0 || loopsOnly;
   }
 
   /** A word such as NA that is only ever a tail, or only a head, may stand for an empty cell. */
@@ -211,7 +220,7 @@ public final class LastLook {
     for (String word : PLACEHOLDERS) {
       int vertex = names.indexOf(word);
       if (vertex >= 0
-          && (tails[vertex] != heads[vertex] || isAlone(vertex) || word.equals("NULL"))
+          && (isOneSided(vertex) || word.equals("NULL"))
           && !(word.equals("-1") && names.contains("-2"))) {
         throw doubt(
             word,
@@ -287,10 +296,11 @@ public final class LastLook {
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    for (int vertex = reading.has("lists") ? tails.length : 0; vertex < tails.length; vertex++) {
-      String name = tails[vertex] ? "" : names.get(vertex);
+    for (String name : reading.has("lists") || !names.holdAny(",;|") ? List.<String>of() : names) {
       List<String> parts = HeadLists.mayBeList(name) ? HeadLists.anyParts(name) : List.of();
-      if (parts.size() > 1 && parts.stream().allMatch(names::contains)) {
+      if (parts.size() > 1
+          && parts.stream().allMatch(names::contains)
+          && graph.successors(names.indexOf(name)).length == 0) {
         char separator = name.replaceAll("[^,;|]", "").charAt(0);
         throw doubt(
             name,

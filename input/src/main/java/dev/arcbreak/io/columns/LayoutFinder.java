@@ -71,7 +71,7 @@ public final class LayoutFinder {
     boolean bareRun = run != null && sample.header().isEmpty() && !reading.has("weight");
     Column weight = bareRun ? null : WeightColumn.of(sample, ends, others, spare);
     if (!reading.hasBothEnds() && !reading.verbatim()) {
-      askIfUndirected(sample, reading, from, to);
+      askIfUndirected(sample, from, to);
     }
     EndCells cells = EndCells.find(sample, from, to);
     spare.remove(weight);
@@ -110,12 +110,12 @@ public final class LayoutFinder {
         && !WeightColumn.mayMeasure(words.get(next))) {
       reading = reading.with("weight", Reading.NONE);
     }
-    return sample.under(reading.with("from", from + 1).with("to", to + 1));
+    Reading placed = reading.with("from", from + 1).with("to", to + 1);
+    return new Sample(table, placed, sample.rows(), sample.columns());
   }
 
   /** KONECT's and SNAP's files say so in their first comments, and Gephi's in a column. */
-  private static void askIfUndirected(Sample sample, Reading given, Column from, Column to)
-      throws Question {
+  private static void askIfUndirected(Sample sample, Column from, Column to) throws Question {
     String doubt = null;
     List<String> head = sample.table().text().headLines();
     for (String comment : head.subList(0, Math.min(COMMENTS_READ, head.size()))) {
@@ -146,10 +146,10 @@ public final class LayoutFinder {
     if (doubt != null) {
       // Naming the ends would make a table of what are lists.
       Choice asWritten =
-          HeadLists.areDeclared(given) || sample.table().declaresHeader()
+          HeadLists.areDeclared(sample.reading()) || sample.table().declaresHeader()
               ? Choice.of("the arcs as they are written", "verbatim", "true")
               : Ends.choice(from, to);
-      throw sample.under(given).ask(doubt, asWritten);
+      throw sample.ask(doubt, asWritten);
     }
   }
 

@@ -124,8 +124,8 @@ public record Role(
                         .noneMatch(
                             column ->
                                 column.says(Vocabulary.KIND, Vocabulary.TIME, Vocabulary.MEASURE)));
-        pairs = preferring(pairs, Role::differInOneWord);
         pairs = preferring(pairs, pair -> pair.get(0).isText());
+        pairs = preferring(pairs, Role::differInOneWord);
       }
       // Of 'source, target, parent, child', the most telling words count. Of ids and names, a
       // graph takes the ids, since names may repeat, and a ranking takes what it can show.

@@ -8,9 +8,7 @@ import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,11 +39,6 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
     List<Column> columns =
         IntStream.range(0, width).mapToObj(at -> new Column(at, table.header(), rows)).toList();
     return new Sample(table, reading, rows, columns);
-  }
-
-  /** Returns this sample under a reading with further words. */
-  Sample under(Reading longer) {
-    return new Sample(table, longer, rows, columns);
   }
 
   public Findings findings() {
@@ -113,21 +106,12 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
     return column >= 0 ? column : number >= 1 && number <= columns.size() ? (int) number - 1 : -1;
   }
 
-  InputException error(String cause) {
+  public InputException error(String cause) {
     return table.text().error(0, cause);
   }
 
-  /** Returns the question to throw. Its choices leave out what has been given already. */
   public Question ask(String doubt, List<Choice> choices) {
-    List<Choice> open = new ArrayList<>();
-    for (Choice choice : choices) {
-      Map<String, String> words = new LinkedHashMap<>(choice.options());
-      words.keySet().removeIf(reading::has);
-      if (!words.isEmpty()) {
-        open.add(new Choice(choice.meaning(), words));
-      }
-    }
-    return table.text().ask(0, doubt, open.toArray(Choice[]::new));
+    return table.text().ask(0, doubt, choices);
   }
 
   public Question ask(String doubt, Choice... choices) {

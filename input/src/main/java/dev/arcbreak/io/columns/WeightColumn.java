@@ -106,7 +106,8 @@ final class WeightColumn {
       Sample sample, List<Column> ends, List<Column> others, List<Column> spare) throws Question {
     List<Column> fitting = new ArrayList<>();
     for (Column column : others) {
-      boolean numeric = spare.contains(column) && !column.isText() && mayBe(column);
+      boolean numeric =
+          spare.contains(column) && (column.holdsNumbers() || !column.isText()) && mayBe(column);
       if (Vocabulary.WEIGHT.names(column.heading()) || (numeric && !identifies(column.heading()))) {
         fitting.add(column);
       }

@@ -5,6 +5,7 @@ import static java.text.Normalizer.Form.NFC;
 import static java.text.Normalizer.normalize;
 
 import dev.arcbreak.io.columns.Column;
+import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
@@ -292,7 +293,9 @@ public record MatrixShape(
 
   /** Among rows of four, a self-loop is more likely a matrix's. */
   private static boolean mayBeArc(List<String> row) {
-    return row.stream().limit(2).allMatch(cell -> cell.matches("\\d+(\\.0+)?"))
+    return row.stream()
+            .limit(2)
+            .allMatch(cell -> cell.matches("\\d+(\\.0+)?") || EndCells.isWholeNumber(cell))
         && (row.size() < 4 || !row.get(0).equals(row.get(1)));
   }
 

@@ -1,5 +1,7 @@
 package dev.arcbreak.io.detect;
 
+import dev.arcbreak.io.source.Question;
+import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Text;
 import java.util.BitSet;
@@ -35,7 +37,7 @@ public record MetisHead(long vertices, long arcs, int sizes, int leading, int st
    * Tells whether a text keeps to its first line's counts. An edge list may do so by chance, so the
    * extension, the code or the lengths of the lines must speak against that.
    */
-  static boolean fits(Text text) {
+  static boolean fits(Text text) throws Question {
     Lines lines = Lines.ofHead(text);
     boolean more = lines.nextInBuffer();
     while (more && !lines.isData()) {
@@ -63,9 +65,17 @@ public record MetisHead(long vertices, long arcs, int sizes, int leading, int st
     }
     boolean even = lengths.cardinality() == 1 && lengths.get(2, 5).cardinality() == 1;
     boolean coded = code.startsWith("0") || (!code.isEmpty() && !lengths.get(3));
-    return (text.isAllInHead()
+    boolean sure = !even || coded || text.source().extension().equals("graph");
+    if (!sure && text.isAllInHead() && arcs > 0 && arcs == head.arcs) {
+      throw text.ask(
+          0,
+          "each line may be an arc, or list a vertex's heads as in METIS",
+          Choice.of("METIS", "format", "metis"),
+          Choice.of("arcs", "format", "edges"));
+    }
+    return sure
+        && (text.isAllInHead()
             ? arcs > 0 && (arcs == head.arcs || arcs == 2 * head.arcs)
-            : arcs <= 2 * head.arcs)
-        && (!even || coded || text.source().extension().equals("graph"));
+            : arcs <= 2 * head.arcs);
   }
 }

@@ -97,7 +97,7 @@ public final class JsonRows implements Rows {
       boolean isPlain = value.isNested();
       for (boolean isOpen = isPlain; isOpen && json.next(value); json.skip()) {
         isPlain &= !value.isNested();
-        cells.add(value.asAttribute());
+        cells.add(value.asAttribute().strip());
       }
       lists.put(name, isPlain ? cells : List.of());
     }
@@ -201,7 +201,7 @@ public final class JsonRows implements Rows {
       listed.computeIfAbsent(name, key -> new ArrayList<>()).add(quoted);
       cells.putIfAbsent(name, "");
     } else {
-      cells.put(name, part.asAttribute());
+      cells.put(name, part.asAttribute().strip());
       if (places != null) {
         places.getLast().fields.put(name, part);
       }

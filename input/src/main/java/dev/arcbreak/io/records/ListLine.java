@@ -56,7 +56,7 @@ record ListLine(String text, String tail, Link link, String list) {
 
   /** Parses the line below this one. */
   ListLine next(String line) {
-    String bare = line.substring(0, (line + " # ").indexOf(" # ")).stripTrailing();
+    String bare = Words.withoutRemark(line).stripTrailing();
     Matcher parts = LINE.matcher(bare);
     int group = 1;
     for (parts.lookingAt(); parts.group(group) == null; ) {

@@ -28,7 +28,7 @@ public final class LiteralRows {
 
   /** Remarks, a fence unless it holds JSON, and the name that source code gives the value. */
   private static final String PREAMBLE =
-      "(?:\\s*+(?:#|%|//|---|```(?!\\w*\\s+[\\[{][\\[\\s]*\\{?\\s*\")).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?";
+      "(?:\\s*+(?:#|%|//|---|sep=.(?!\\S)|```(?!\\w*\\s+[\\[{][\\[\\s]*\\{?\\s*\")).*+)*+\\s*+(?:(?:(?:const|let|var) )?\\w++(?: ?= ?|:\\s++))?";
 
   private final Text text;
   private final List<Row> rows = new ArrayList<>();

@@ -20,7 +20,8 @@ public final class Records {
     if (open && areJson(text)) {
       return JsonRows.open(text, List.of(), null);
     }
-    return open && arePrinted(text) ? printed(text) : Table.of(text, delimiter);
+    Table table = open && arePrinted(text) ? printed(text) : Table.of(text, delimiter);
+    return open && table.isDelimited() && table.evenRows() == 0 ? Table.ofBlanks(text) : table;
   }
 
   /** Tells whether the text is what a database, a data frame or a program prints. */

@@ -15,26 +15,16 @@ public record Arrow(String left, String sign, String right, String last) {
   private static final class Syntax {
     static final Pattern TOKEN =
         Pattern.compile(
-            "\"[^\"]*+\"|(?<remark>\\h#(?:\\h|$))|(?<arrow>(?<=\\h)(?:-{1,2}[\\w.]{1,40}+|-- [\\w.]{1,40}+ )-{1,2}>"
+            "\"[^\"]*+\"|(?<arrow>(?<=\\h)(?:-{1,2}[\\w.]{1,40}+|-- [\\w.]{1,40}+ )-{1,2}>"
                 + "|-{1,2}\\[[^]]{0,80}+]-{1,2}>|-->\\|[^|]{0,80}+\\||<?[-=]{1,3}>|<-{1,3}"
                 + "|[\u2190\u2192\u2194\u21d2\u27f6\u27f9\u2794\u279c\u27a1]|(?<=\\h)--(?=\\h))");
     static final Pattern CHAIN =
         Pattern.compile("(?:\"[^\"]*+\"|\\{[^{}]*+}|\\[[^\\[\\]]*+]|[^,;])++");
   }
 
-  /** Returns a line without its remark from {@code #}. */
-  public static String withoutRemark(String line) {
-    for (Matcher token = Syntax.TOKEN.matcher(line); line.indexOf('#') >= 0 && token.find(); ) {
-      if (token.group("remark") != null) {
-        return line.substring(0, token.start());
-      }
-    }
-    return line;
-  }
-
   /** Finds those outside quotes. A line may list chains, as <code>{a -> b; b -> c}</code> does. */
   public static List<Arrow> in(String line) {
-    String text = withoutRemark(line);
+    String text = Words.withoutRemark(line);
     List<Arrow> whole = inChain(text);
     if (whole.size() < 2) {
       return whole;

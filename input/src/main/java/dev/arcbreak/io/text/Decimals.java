@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decimals {
   private static final int MAX_LENGTH = 1000;
+  private static final int MAX_DIGITS = 400;
   private static final String SPACERS = " '\u00a0\u202f\u2009\u2019";
 
   private static final String CURRENCIES = "$\u00a3\u00a5\u20ac\u20b9";
@@ -123,6 +124,10 @@ public final class Decimals {
               + " in use; write all numbers one way";
       throw fault(text, isNumber(number) ? unfit : "is not a finite number");
     }
+    value = value.scale() > MAX_DIGITS ? value.stripTrailingZeros() : value;
+    if (Math.max(value.scale(), (long) value.precision() - value.scale()) > MAX_DIGITS) {
+      throw fault(text, "has too many digits; at most 400 may stand on either side of the point");
+    }
     char sign = currencyOf(text);
     if (sign != 0 && currency != 0 && sign != currency) {
       throw fault(text, "is in another currency than those above; convert them to one");
@@ -174,7 +179,7 @@ public final class Decimals {
     boolean wholePart = true;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= '0' && c <= '9') {
+      if (Character.isDigit(c)) {
         digits++;
         plain[length++] = c;
       } else if (c == '-' || c == '+' || c == '\u2212') {

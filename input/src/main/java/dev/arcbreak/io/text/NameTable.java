@@ -180,6 +180,15 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
   }
 
+  /** Tells whether some name has one of these ASCII characters. */
+  public boolean holdAny(String marks) {
+    boolean found = false;
+    for (int at = 0; at < starts[size] && hashed > 0 && !found; at++) {
+      found = marks.indexOf(pool[at]) >= 0;
+    }
+    return found;
+  }
+
   /** Puts the names of the first ids into the array. Their cache misses overlap. */
   public void getAll(int[] ids, int count, String[] into) {
     int[] bounds = new int[2 * count];

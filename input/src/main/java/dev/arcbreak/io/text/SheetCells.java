@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a workbook's cells mean, by their number formats (ECMA-376, part 1, 18.8.30 and 18.8.31).
  *
+ * @param verbatim whether an escape such as {@code _x0020_} stays as it is written
  * @param isStale whether the writer left the formulas to be computed on opening
  */
-record SheetCells(boolean countsFrom1904, boolean isStale) {
+record SheetCells(boolean countsFrom1904, boolean isStale, boolean verbatim) {
   /** A spreadsheet keeps 17 digits of a fraction and means 15. */
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
@@ -55,12 +56,15 @@ record SheetCells(boolean countsFrom1904, boolean isStale) {
     }
     String text =
         Objects.toString(cell.getValue() == null ? cell.getRawValue() : cell.getValue(), "");
-    return ESCAPE
-        .matcher(text)
-        .replaceAll(
-            code ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
-        .strip();
+    return verbatim
+        ? text.strip()
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+            .strip();
   }
 
   /** A file need not spell out the built-in formats. */

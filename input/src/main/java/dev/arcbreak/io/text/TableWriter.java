@@ -69,8 +69,7 @@ public final class TableWriter {
             && name.indexOf(';') < 0
             && name.indexOf('\t') < 0
             && name.indexOf('|') < 0
-            && (name.isEmpty()
-                || !(isPadding(name.charAt(0)) || isPadding(name.charAt(name.length() - 1))));
+            && Words.trim(name).equals(name);
     quoted.set(cells.size(), !plain);
     return cell(needsGuard(name) ? "'" + name : name);
   }
@@ -113,10 +112,6 @@ public final class TableWriter {
     }
     cells.clear();
     quoted.clear();
-  }
-
-  private static boolean isPadding(char c) {
-    return c <= ' ' || c == 0xa0;
   }
 
   /** Apostrophes already in front are counted in, so that removing one is always right. */

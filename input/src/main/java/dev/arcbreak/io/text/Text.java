@@ -16,6 +16,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -61,6 +63,7 @@ public final class Text extends InputStream {
           "a Java class; use 'arcbreak deps'");
 
   private final Source source;
+  private final Reading given;
   private final Findings findings = new Findings();
   private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
 
@@ -80,6 +83,7 @@ public final class Text extends InputStream {
 
   private Text(Source source, InputStream in, Reading given) throws IOException {
     this.source = source;
+    this.given = given;
     this.in = in;
     fillRaw();
     String start = new String(raw.array(), 0, raw.limit(), ISO_8859_1);
@@ -88,7 +92,7 @@ public final class Text extends InputStream {
         throw error(0, "this is " + BINARIES.get(magic));
       }
     }
-    sheet = start.startsWith("PK\3\4") ? readSheet(given.get("sheet")) : null;
+    sheet = start.startsWith("PK\3\4") ? readSheet() : null;
     if (sheet == null && given.has("sheet")) {
       throw error(0, "this is no xlsx workbook; leave out --sheet");
     }
@@ -102,10 +106,10 @@ public final class Text extends InputStream {
     whole = drained;
   }
 
-  private SheetRows readSheet(@Nullable String wanted) throws IOException {
+  private SheetRows readSheet() throws IOException {
     try (InputStream rest = in) {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
-      SheetRows rows = Workbook.read(this, wanted, new SequenceInputStream(read, rest));
+      SheetRows rows = Workbook.read(this, given, new SequenceInputStream(read, rest));
       findings.settle("sheet", rows.name);
       findings.note("sheet " + InputException.quote(rows.name));
       in = InputStream.nullInputStream();
@@ -194,7 +198,20 @@ public final class Text extends InputStream {
 
   /** Returns a question about a line, or about the whole file if that is 0. */
   public Question ask(long line, String doubt, Choice... choices) {
-    return new Question(source.name(), line, doubt, shown, List.of(choices));
+    return ask(line, doubt, List.of(choices));
+  }
+
+  /** The choices leave out what has been given already. */
+  public Question ask(long line, String doubt, List<Choice> choices) {
+    List<Choice> open = new ArrayList<>();
+    for (Choice choice : choices) {
+      Map<String, String> words = new LinkedHashMap<>(choice.options());
+      words.keySet().removeIf(given::has);
+      if (!words.isEmpty()) {
+        open.add(new Choice(choice.meaning(), words));
+      }
+    }
+    return new Question(source.name(), line, doubt, shown, open);
   }
 
   /** Sets the first rows, which each question shows. */
@@ -202,7 +219,7 @@ public final class Text extends InputStream {
     shown = rows;
   }
 
-  private Charset announced(String start, @Nullable Charset given) {
+  private Charset announced(String start, @Nullable Charset named) {
     for (int i = 0; i < MARKS.size(); i++) {
       if (start.startsWith(MARKS.get(i))) {
         marked = true;
@@ -210,8 +227,8 @@ public final class Text extends InputStream {
         return Charset.forName(MARKED.get(i));
       }
     }
-    if (given != null) {
-      return given;
+    if (named != null) {
+      return named;
     }
     Matcher declared = DECLARED.matcher(start);
     if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {

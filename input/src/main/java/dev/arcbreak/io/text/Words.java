@@ -1,14 +1,16 @@
 package dev.arcbreak.io.text;
 
+import dev.arcbreak.io.source.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The first lines and rows of a text, for telling what kind of file it is. */
+/** Lines, rows and words as people type them, reduced to what they say. */
 public final class Words {
   static final int LINES = 200;
   private static final Pattern DICTIONARY_WEIGHT =
@@ -49,11 +51,60 @@ public final class Words {
   }
 
   public static List<String> split(String line) {
-    List<String> words = new ArrayList<>();
-    for (var each = new StringTokenizer(line, " \t"); each.hasMoreTokens(); ) {
-      words.add(each.nextToken());
+    return split(line, " \t");
+  }
+
+  /** The trimmed parts of a text between any of these signs, but for empty ones. */
+  public static List<String> split(String text, String signs) {
+    List<String> parts = new ArrayList<>();
+    for (var each = new StringTokenizer(text, signs); each.hasMoreTokens(); ) {
+      parts.add(trim(each.nextToken()));
     }
-    return words;
+    parts.removeIf(String::isEmpty);
+    return parts;
+  }
+
+  /** Drops a terminal's colours, and any kind of blank or DOS's end mark at both ends. */
+  public static String trim(String typed) {
+    String text = typed.indexOf('\033') < 0 ? typed : typed.replaceAll("\\e\\[[\\d;]*+[mK]", "");
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || Character.isSpaceChar(c) || c == '\ufeff';
+  }
+
+  public static Set<String> setOf(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+
+  /** The error for a cell or a name, which the message quotes first. */
+  public static IllegalArgumentException fault(String text, String cause) {
+    return new IllegalArgumentException(InputException.quote(text) + " " + cause);
+  }
+
+  /**
+   * Returns a line without its remark, which a {@code #} between blanks and outside quotes begins.
+   */
+  public static String withoutRemark(String line) {
+    boolean quoted = false;
+    for (int at = 0; at < line.length() - 1; at++) {
+      quoted ^= line.charAt(at) == '"';
+      boolean apart =
+          isPadding(line.charAt(at)) && (at + 2 == line.length() || isPadding(line.charAt(at + 2)));
+      if (line.charAt(at + 1) == '#' && apart && !quoted) {
+        return line.substring(0, at);
+      }
+    }
+    return line;
   }
 
   /** Returns a row without the empty cells at its end. */

@@ -22,7 +22,6 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** Opens an xlsx workbook, and finds the one sheet that is to be read. */
 final class Workbook {
@@ -38,10 +37,10 @@ final class Workbook {
     this.archive = archive;
   }
 
-  static SheetRows read(Text text, @Nullable String wanted, InputStream in) throws IOException {
+  static SheetRows read(Text text, Reading given, InputStream in) throws IOException {
     byte[] zip = in.readNBytes(MAX_INFLATED);
     try (ZipFile archive = ZipFile.builder().setByteArray(zip).get()) {
-      return new Workbook(text, archive).read(zip, wanted);
+      return new Workbook(text, archive).read(zip, given);
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
@@ -50,15 +49,16 @@ final class Workbook {
     }
   }
 
-  private SheetRows read(byte[] zip, @Nullable String wanted) throws IOException {
+  private SheetRows read(byte[] zip, Reading given) throws IOException {
     checkMembers();
     ReadingOptions options = new ReadingOptions(archive.getEntry("xl/styles.xml") != null, true);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(zip), options)) {
       List<Sheet> sheets = book.getSheets().toList();
-      Sheet sheet = wanted == null ? pick(sheets) : named(wanted, sheets);
+      Sheet sheet =
+          given.has("sheet") ? named(String.valueOf(given.get("sheet")), sheets) : pick(sheets);
       boolean isStale = !find("xl/workbook.xml", "fullCalcOnLoad=.(1|true)").isEmpty();
       try (Stream<Row> rows = sheet.openStream()) {
-        SheetCells cells = new SheetCells(book.isDate1904(), isStale);
+        SheetCells cells = new SheetCells(book.isDate1904(), isStale, given.verbatim());
         return new SheetRows(text, sheet.getName(), rows.iterator(), cells, merged(sheet));
       }
     }
@@ -97,11 +97,11 @@ final class Workbook {
     if (forArcs.size() == 1) {
       return forArcs.get(0);
     } else if (fitting.size() > 1) {
-      Choice[] choices =
+      List<Choice> choices =
           fitting.stream()
               .map(Sheet::getName)
               .map(name -> Choice.of("the sheet " + InputException.quote(name), "sheet", name))
-              .toArray(Choice[]::new);
+              .toList();
       throw text.ask(0, "several sheets hold data", choices);
     }
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);

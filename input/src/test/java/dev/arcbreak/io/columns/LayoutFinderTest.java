@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayoutFinderTest {
   private static Reading settle(String rows, Reading given) throws IOException {
     try (Text text =
-        Text.open(Source.of("g.csv", rows.replace('/', '\n').getBytes(UTF_8)), Reading.OPEN)) {
+        Text.open(Source.of("g.csv", rows.replace('/', '\n').getBytes(UTF_8)), given)) {
       LayoutFinder.find(Table.of(text, given.delimiter()), given, List.of());
       return text.findings().resolve(given);
     }

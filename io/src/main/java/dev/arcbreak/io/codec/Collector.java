@@ -16,19 +16,21 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a parser finds into a graph, and holds the rules on weights that formats share. */
 public final class Collector {
   /** The most vertices that a header may declare; each costs memory even if no arc names it. */
   private static final int MAX_DECLARED = 50_000_000;
+
+  /** Stands among the attributes for the line of an arc's record. No file has such a name. */
+  public static final String LINE = "\0";
 
   public final Text text;
   public final Settings options;
@@ -53,13 +55,6 @@ public final class Collector {
   private boolean needsLastLook;
   private String adviceOnWords = "";
   private int[] attributeColumns = new int[0];
-  private int soughtArc = -1;
-  private long soughtLine;
-
-  /** Arcs from the first ambiguous weight on, until a later weight settles the decimal mark. */
-  private final List<Waiting> waiting = new ArrayList<>();
-
-  private record Waiting(int from, int to, String weight, long line) {}
 
   public Collector(Text text, Settings options) {
     this.text = text;
@@ -94,6 +89,7 @@ public final class Collector {
   /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
   public void follow(Layout found) throws InputException {
     layout = found;
+    decimals = found.table().decimals(found.decimalMark());
     askForLastLook();
     attributeColumns = new int[options.arcAttributes().size()];
     for (int i = 0; i < attributeColumns.length; i++) {
@@ -107,25 +103,19 @@ public final class Collector {
 
   /** Tells whether {@link #describeRow} has anything to do. */
   public boolean wantsRows() {
-    return attributeColumns.length > 0 || soughtArc >= 0;
+    return !options.arcAttributes().isEmpty();
   }
 
   /** Takes the line and the cells of the next arc's record. */
   public void describeRow(long line, IntFunction<String> cell) {
-    soughtLine = arcCount() == soughtArc ? line : soughtLine;
+
     for (int i = 0; i < attributeColumns.length; i++) {
       ofArcs.put(
           arcCount(),
           options.arcAttributes().get(i),
           attributeColumns[i] < 0 ? "" : cell.apply(attributeColumns[i]));
     }
-  }
-
-  /** Reads the file to find an arc's line, which is 0 unless the format has records. */
-  public long lineOf(int arc, Codec codec) throws IOException {
-    soughtArc = arc;
-    codec.read(this);
-    return soughtLine;
+    ofArcs.put(arcCount(), LINE, Long.toString(line));
   }
 
   /** Reads the file to find the changes that make it an edited copy. */
@@ -157,8 +147,10 @@ public final class Collector {
     needsLastLook = true;
   }
 
-  public void useDecimals(Decimals fileDecimals) {
+  /** Lets the first weights show the decimal mark, so that one such as 1,234 is in no doubt. */
+  public void previewWeights(Decimals fileDecimals, Stream<String> first) {
     decimals = fileDecimals;
+    first.filter(weight -> wantsWeights).forEach(decimals::isAmbiguous);
   }
 
   public void note(String note) {
@@ -262,7 +254,7 @@ public final class Collector {
   }
 
   public int arcCount() {
-    return builder.arcCount() + waiting.size();
+    return builder.arcCount();
   }
 
   public int vertex(Lines lines, int field) {
@@ -275,11 +267,7 @@ public final class Collector {
 
   public void arc(int from, int to, long weight) {
     checkRoom();
-    if (waiting.isEmpty()) {
-      builder.addArc(from, to, weight);
-    } else {
-      waiting.add(new Waiting(from, to, Long.toString(weight), 0));
-    }
+    builder.addArc(from, to, weight);
   }
 
   private void checkRoom() {
@@ -303,24 +291,17 @@ public final class Collector {
     long whole = weight == null || !wantsWeights() ? 1 : Decimals.wholeNumber(weight);
     if (whole >= 0 || weight == null) {
       arc(from, to, whole);
-    } else if (decimals.isAmbiguous(weight)) {
-      waiting.add(new Waiting(from, to, weight, line));
-    } else if (waiting.isEmpty()) {
-      add(from, to, weight, line);
-    } else {
-      waiting.add(new Waiting(from, to, weight, line));
-      if (weight.indexOf('.') >= 0 || weight.indexOf(',') >= 0) {
-        parse(weight, line);
-        release();
-      }
+      return;
     }
-  }
-
-  private void release() throws InputException {
-    for (Waiting arc : waiting) {
-      add(arc.from, arc.to, arc.weight, arc.line);
+    BigDecimal value = parse(weight, line);
+    if (value.signum() < 0 && !reading.absolute()) {
+      throw error(
+          line,
+          "the weight {} is negative; correct it, or give --absolute to use its size or --unweighted to count arcs",
+          weight);
     }
-    waiting.clear();
+    checkRoom();
+    builder.addArc(from, to, value.abs());
   }
 
   private BigDecimal parse(String weight, long line) throws InputException {
@@ -342,26 +323,9 @@ public final class Collector {
     }
   }
 
-  private void add(int from, int to, String weight, long line) throws InputException {
-    BigDecimal value = parse(weight, line);
-    if (value.signum() < 0 && !reading.absolute()) {
-      throw error(
-          line,
-          "the weight {} is negative; correct it, or give --absolute to use its size or --unweighted to count arcs",
-          weight);
-    }
-    checkRoom();
-    try {
-      builder.addArc(from, to, value.abs());
-    } catch (IllegalArgumentException | ArithmeticException e) {
-      throw error(line, "the weight {} cannot be used: " + e.getMessage(), weight);
-    }
-  }
-
   /** Gives the ends of the arcs so far, which stood for other things, their vertices. */
-  public void renumber(int[] vertexOf) throws InputException {
+  public void renumber(int[] vertexOf) {
     if (IntStream.range(0, vertexOf.length).anyMatch(end -> vertexOf[end] != end)) {
-      release();
       Digraph old = builder.build();
       builder = Digraph.builder();
       for (int arc = 0; arc < old.arcCount(); arc++) {
@@ -371,8 +335,6 @@ public final class Collector {
   }
 
   public Parsed finish() throws InputException {
-    release();
-
     decimals.tell(findings);
 
     Digraph graph = builder.ensureVertices(names.size()).build();

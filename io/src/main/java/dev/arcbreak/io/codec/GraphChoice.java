@@ -47,8 +47,7 @@ public final class GraphChoice {
       for (int number = 1; number <= count; number++) {
         choices.add(Choice.of("graph " + number, "graph", Integer.toString(number)));
       }
-      throw into.text.ask(
-          0, "the file holds " + Figures.count(count, "graph"), choices.toArray(Choice[]::new));
+      throw into.text.ask(0, "the file holds " + Figures.count(count, "graph"), choices);
     }
   }
 }

@@ -52,9 +52,9 @@ public final class AdjacencyCodec implements Codec {
     Table table = Records.open(text, reading.delimiter());
     if (table.isDelimited() && reading.delimiter() == 0 && isBetweenBlanks(table)) {
       table = Table.ofBlanks(text);
-      // Lines of any length are lists here, so none is a title by its shape.
-      reading = reading.has("skip") ? reading : reading.with("skip", 0);
     }
+    // Lines of any length are lists here, so none is a title by its shape.
+    reading = table.isBetweenBlanks() && !reading.has("skip") ? reading.with("skip", 0) : reading;
     return new TableArcs(table, into.layOut(table, reading.with("format", "adjacency")), into);
   }
 
@@ -99,8 +99,7 @@ public final class AdjacencyCodec implements Codec {
           .noneMatch(cell -> cell.contains(" ") || cell.isEmpty());
     }
     long spaced = table.sample().stream().filter(row -> row.get(0).contains(" ")).count();
-    return table.evenRows() == 0
-        || (!table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows());
+    return !table.text().source().extension().equals("csv") && 2 * spaced > table.evenRows();
   }
 
   @Override
@@ -128,8 +127,8 @@ public final class AdjacencyCodec implements Codec {
     try (Text text = again.reopen()) {
       for (Lines lines = new Lines(text); lines.next(); ) {
         int vertex = tailAt.getOrDefault(lines.number(), -1);
-        int mark = lines.isData() ? lines.line().indexOf(" # ") : 0;
-        String remark = mark < 0 ? "" : lines.line().substring(mark);
+        String remark =
+            lines.line().substring(lines.isData() ? Words.withoutRemark(lines.line()).length() : 0);
         if (vertex >= 0 && !done.get(vertex) && !edit.removes(vertex)) {
           done.set(vertex);
           out.append(line(edit, heads, vertex, colons, separator) + remark + lines.ending());

@@ -47,7 +47,7 @@ public final class ArrowCodec extends LineCodec {
         add(arrow, style, lines, into);
       }
       if (arrows.isEmpty() && !line.isEmpty()) {
-        String text = Arrow.withoutRemark(line).strip();
+        String text = Words.withoutRemark(line).strip();
         if (into.arcCount() > 0 && !text.endsWith(":") && !Footers.isSentence(text)) {
           throw lines.error("expected 'from -> to' as on the other lines; begin a remark with #");
         }
@@ -134,7 +134,7 @@ public final class ArrowCodec extends LineCodec {
     String last = arrows.get(arrows.size() - 1).last();
     String marker = left.substring(0, left.lastIndexOf(ArrowStyle.without(style.markers, left)));
     String label = last.substring(ArrowStyle.without(style.labels, last).length()).strip();
-    String remark = lines.line().substring(Arrow.withoutRemark(lines.line()).length());
+    String remark = lines.line().substring(Words.withoutRemark(lines.line()).length());
     remark = label.isEmpty() ? remark : " # " + label + remark;
     for (int i = 0; i < weights.size(); i++) {
       if (edit.isWritten(first + i)) {

@@ -50,6 +50,9 @@ final class ArrowStyle {
     markers = verbatim ? List.of() : takeOff(lefts, rights, BULLET, CAPTION);
     labels = verbatim ? List.of() : takeOff(rights, lefts, ATTRIBUTES, COLON, ASIDE, OTHER);
     numberedNames = lefts.stream().anyMatch(left -> !beforeNumber(left).equals(left));
+    into.previewWeights(
+        new Decimals(into.reading.decimalMark(), false),
+        rights.stream().map(part -> numberIn(part.substring(beforeNumber(part).length()))));
     // A last number may be a weight, unless a line without heads shows that all are lists.
     List<String> heads =
         rights.contains("") ? rights : rights.stream().map(ArrowStyle::beforeNumber).toList();

@@ -9,6 +9,7 @@ import dev.arcbreak.io.text.Lines;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The short way through the lines of an edge list that are two bare names and perhaps a whole
@@ -20,9 +21,6 @@ import java.util.List;
  */
 final class PlainLines {
   private static final long NOT_PLAIN = -1;
-
-  /** A shorter pipe does not repay starting threads. */
-  private static final int LINES_BEFORE_SHARING = 50_000;
 
   /** A new JVM reads a file of this size before it has compiled the loops of other threads. */
   private static final long SHORT_FILE_BYTES = 1 << 25;
@@ -37,8 +35,6 @@ final class PlainLines {
 
   /** Files that were joined end to end repeat their header. */
   private final byte[] heading;
-
-  private final Part[] parts = new Part[PARTS];
 
   /** Takes the current line in the usual way. */
   interface LineTaker {
@@ -57,38 +53,31 @@ final class PlainLines {
   /** Reads to the end. */
   void readOn(LineTaker codec) throws IOException {
     long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
-    long sharing =
-        bytes > 0 && bytes < SHORT_FILE_BYTES ? 0 : lines.number() + LINES_BEFORE_SHARING;
-    while (lines.next()) {
+    boolean isShort = into.text.isAllInHead() || (bytes > 0 && bytes < SHORT_FILE_BYTES);
+    while (isShort && lines.next()) {
       long plain = weightOf(lines);
       if (plain == NOT_PLAIN) {
         codec.take();
       } else {
         into.arc(into.vertex(lines, ends[0]), into.vertex(lines, ends[1]), plain);
       }
-      if (lines.number() == sharing) {
-        share(codec);
-      }
+    }
+    if (!isShort) {
+      share(codec);
     }
   }
 
-  /** Reads to the end, or until most lines of a block are not plain. */
   private void share(LineTaker codec) throws IOException {
-    Arrays.setAll(parts, i -> new Part());
     Workers workers = new Workers(into.options.threads(), () -> false);
-    int plain;
-    int others;
-    do {
+    List<Part> parts = Stream.generate(Part::new).limit(PARTS).toList();
+    for (long taken = -1; taken < lines.number(); ) {
+      taken = lines.number();
       Lines[] ahead = lines.lookAhead(PARTS, PART_BYTES);
-      workers.run(PARTS, i -> parts[i].scan(ahead[i]));
-      plain = 0;
-      others = 0;
+      workers.run(PARTS, i -> parts.get(i).scan(ahead[i]));
       for (Part part : parts) {
-        int added = part.addArcs(codec);
-        plain += added;
-        others += part.count - added;
+        part.addArcs(codec);
       }
-    } while (plain > others);
+    }
   }
 
   /** Returns the weight of a line that has two bare names and perhaps a whole number. */
@@ -137,10 +126,9 @@ final class PlainLines {
       into.names.findAll(own.bytes(), bounds, ids, 2 * count);
     }
 
-    /** Returns how many lines were plain. */
-    int addArcs(LineTaker codec) throws IOException {
+    void addArcs(LineTaker codec) throws IOException {
       long linesBefore = lines.number();
-      int plain = count;
+
       if (into.names.size() - namesWhenScanned > count) {
         // Many are new. This finds those of the parts before, and has the rest's places at hand.
         into.names.findAll(lines.bytes(), bounds, ids, 2 * count);
@@ -150,13 +138,12 @@ final class PlainLines {
           lines.skipTo(bounds[4 * line], linesBefore + line);
           lines.nextInBuffer();
           codec.take();
-          plain--;
+
         } else {
           into.arc(vertex(2 * line), vertex(2 * line + 1), weights[line]);
         }
       }
       lines.skipTo(end, linesBefore + count);
-      return plain;
     }
 
     private int vertex(int name) {

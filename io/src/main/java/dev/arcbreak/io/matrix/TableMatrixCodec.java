@@ -49,6 +49,8 @@ public final class TableMatrixCodec extends LineCodec {
     }
     List<List<String>> entries = shape.entries(table);
     int size = declareVertices(table, shape, hasSums(shape, entries), into);
+    into.previewWeights(
+        table.decimals(into.reading.decimalMark()), entries.stream().flatMap(List::stream));
     boolean ticked = entries.stream().flatMap(List::stream).noneMatch(Decimals::isNumber);
     Map<Long, BigDecimal> changes = Matrices.changes(edit, into, new TableMatrixCodec());
     checkCopy(table.isDelimited() && size == shape.size() && (!ticked || changes.isEmpty()));
@@ -141,7 +143,7 @@ public final class TableMatrixCodec extends LineCodec {
 
   private static double roughly(String cell) {
     String number = MatrixShape.asNumber(cell, false).replace(',', '.');
-    return number.matches("\\d+(\\.\\d*)?") ? Double.parseDouble(number) : 0;
+    return number.matches("\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : 0;
   }
 
   /** Starts the table at the entries, and returns the number of vertices. */
@@ -160,7 +162,7 @@ public final class TableMatrixCodec extends LineCodec {
     if (table.isDelimited()) {
       into.text.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
     }
-    into.useDecimals(table.decimals(into.reading.decimalMark()));
+
     into.note(
         size + " by " + size + ", arcs from row to column" + (sums ? ", without the totals" : ""));
     return size;

@@ -35,7 +35,7 @@ public final class TableArcs {
     this.lists = layout.lists();
     this.cells = layout.cells();
     this.into = into;
-    into.useDecimals(table.decimals(into.reading.decimalMark()));
+
     into.follow(layout);
   }
 

@@ -208,26 +208,17 @@ final class InsertionSearch {
     int best = from;
     long bestSaving = 0;
     long bestAgreement = 0;
-    long saving = 0;
-    long agreement = 0;
-    for (int at = from - 1; at >= top; at--) {
-      saving += lead[order[at]];
-      agreement += own - merit[order[at]];
-      if (saving >= bestSaving && (saving > bestSaving || agreement > bestAgreement)) {
-        best = at;
-        bestSaving = saving;
-        bestAgreement = agreement;
-      }
-    }
-    saving = 0;
-    agreement = 0;
-    for (int at = from + 1; at <= bottom; at++) {
-      saving -= lead[order[at]];
-      agreement -= own - merit[order[at]];
-      if (saving >= bestSaving && (saving > bestSaving || agreement > bestAgreement)) {
-        best = at;
-        bestSaving = saving;
-        bestAgreement = agreement;
+    for (int step = -1; step <= 1; step += 2) {
+      long saving = 0;
+      long agreement = 0;
+      for (int at = from + step; at >= top && at <= bottom; at += step) {
+        saving -= step * lead[order[at]];
+        agreement -= step * (own - merit[order[at]]);
+        if (saving >= bestSaving && (saving > bestSaving || agreement > bestAgreement)) {
+          best = at;
+          bestSaving = saving;
+          bestAgreement = agreement;
+        }
       }
     }
     workLeft -= bottom + 1 - top;

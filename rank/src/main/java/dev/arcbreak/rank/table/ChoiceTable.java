@@ -8,8 +8,8 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
-import dev.arcbreak.rank.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +83,7 @@ final class ChoiceTable {
     }
     int first = found.of("values").get(0).index();
     List<?> ballots = sample.rows().stream().map(row -> row.stream().skip(first).toList()).toList();
-    if (Words.mayNumberVoters(numbers.get(0).cells(), ballots)) {
+    if (BallotText.mayNumberVoters(numbers.get(0).cells(), ballots)) {
       throw sample.ask(
           "cannot tell whether the numbers are counts",
           Choice.of("counts", "weight", numbers.get(0).word()),

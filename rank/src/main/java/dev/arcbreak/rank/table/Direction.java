@@ -7,7 +7,7 @@ import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.text.Checks;
 import dev.arcbreak.text.Figures;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Column;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

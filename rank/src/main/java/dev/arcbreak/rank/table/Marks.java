@@ -4,7 +4,7 @@ import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Footers;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,7 +6,8 @@ import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
+import dev.arcbreak.rank.text.BallotText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,7 +81,7 @@ final class NameShapes {
       return List.of();
     }
     boolean ballots =
-        Words.haveSameNames(rows)
+        BallotText.haveSameNames(rows)
             ? Set.copyOf(rows).size() > 1
             : columns.get(0).hasRepeats() && columns.stream().allMatch(shared);
     boolean bare = !names.isEmpty() && !headed && !Sheet.mayBeHeaded(fit.sample());
@@ -117,7 +118,7 @@ final class NameShapes {
       lists.add(Words.split(cell, "[]=" + separator).stream().map(Vocabulary::letters).toList());
     }
     List<String> names = lists.stream().flatMap(List::stream).filter(n -> !n.isEmpty()).toList();
-    boolean alike = lists.size() > 1 && Words.haveSameNames(lists);
+    boolean alike = lists.size() > 1 && BallotText.haveSameNames(lists);
     boolean asked = column.says(Vocabulary.ORDERING) && separator != ' ';
     boolean recurring = Set.copyOf(names).size() < names.size();
     return asked || recurring || separator == '>'

@@ -2,7 +2,7 @@ package dev.arcbreak.rank.table;
 
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

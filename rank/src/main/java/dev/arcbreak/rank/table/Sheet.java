@@ -6,7 +6,8 @@ import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Table;
-import dev.arcbreak.rank.text.Words;
+import dev.arcbreak.io.text.Words;
+import dev.arcbreak.rank.text.BallotText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,6 @@ public final class Sheet {
 
   /** How many ballots this row stands for. */
   public long count(Fit fit) throws InputException {
-    return fit.has("weight") ? Words.ballotCount(text(fit.of("weight").get(0))) : 1;
+    return fit.has("weight") ? BallotText.ballotCount(text(fit.of("weight").get(0))) : 1;
   }
 }

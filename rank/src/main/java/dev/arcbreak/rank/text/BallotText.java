@@ -1,5 +1,7 @@
 package dev.arcbreak.rank.text;
 
+import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.text.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** One ballot as people type it. */
+/** Ballots and their counts as people type them. */
 public final class BallotText {
   private static final String SEPARATORS = ">=\u227b~";
   private static final Pattern SIGNS = Pattern.compile("[" + SEPARATORS + ",{}]");
   private static final String LISTS_MARKS = ".*\\d(?:\\h*+[,;>].*|[^/:]*+[/:].*)";
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}(?:[,' \u00a0\u202f]\\d{3}){1,5}");
   private static final int LONGEST_SCORED = 2000;
   private static final Pattern SCORED =
       Pattern.compile(
@@ -30,6 +35,32 @@ public final class BallotText {
   /** Tells whether a line could be a ballot of more than one candidate. */
   public static boolean ranksSomething(String line, boolean commasRank) {
     return line.chars().anyMatch(c -> SEPARATORS.indexOf(c) >= 0 || (commasRank && c == ','));
+  }
+
+  /** Tells whether the lists differ in their order at most. */
+  public static boolean haveSameNames(List<List<String>> lists) {
+    return lists.stream().map(Set::copyOf).distinct().count() == 1;
+  }
+
+  /** Reads a number of ballots, whose thousands may be set off. */
+  public static long ballotCount(String text) {
+    long plain = Decimals.wholeNumber(text.strip());
+    if (plain < 0 && !GROUPED.matcher(text.strip()).matches()) {
+      throw Words.fault(text.strip(), "is not a whole number of ballots; write it in plain digits");
+    }
+    return plain < 0 ? Long.parseLong(text.replaceAll("\\D", "")) : plain;
+  }
+
+  /**
+   * Tells whether the numbers beside ballots may be the voters' rather than counts: they rise, and
+   * do so by one, or equal ballots were not added up.
+   */
+  public static boolean mayNumberVoters(List<String> numbers, List<?> ballots) {
+    long[] all = numbers.stream().map(String::strip).mapToLong(Decimals::wholeNumber).toArray();
+    boolean rising =
+        all.length > 2 && IntStream.range(1, all.length).allMatch(i -> all[i] > all[i - 1]);
+    boolean repeats = Set.copyOf(ballots).size() < ballots.size();
+    return rising && (repeats || all[all.length - 1] - all[0] < all.length);
   }
 
   /** Splits {@code a > b = c}, or if commas rank, {@code a, {b, c}}. */

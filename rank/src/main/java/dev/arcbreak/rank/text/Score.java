@@ -2,6 +2,7 @@ package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.text.Checks;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record Score(BigDecimal first, BigDecimal second) {
   public static final String DASH = "[-:\u2010-\u2015\u2212]";
 
-  private static final int MOST_DIGITS = 400;
   private static final String TO = "\\h*+(?:" + DASH + "|x)\\h*+";
   private static final String POINTS = "(1/2|\\d{0,9}\u00bd|\\d{1,9}(?:[.,]\\d{1,9})?)";
 
@@ -85,11 +85,7 @@ public record Score(BigDecimal first, BigDecimal second) {
       return BigDecimal.valueOf(Decimals.wholeNumber(cell));
     }
     boolean half = cell.equals("\u00bd") || cell.equals("1/2");
-    BigDecimal value = half ? points(cell) : decimals.parse(cell);
-    if (Math.abs((long) value.scale()) > MOST_DIGITS) {
-      throw Words.fault(cell, "has too many digits");
-    }
-    return value;
+    return half ? points(cell) : decimals.parse(cell);
   }
 
   /** Positive if the first side won, negative if the second did. */

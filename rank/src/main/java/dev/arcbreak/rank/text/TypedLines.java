@@ -1,6 +1,7 @@
 package dev.arcbreak.rank.text;
 
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,9 +19,9 @@ public final class TypedLines {
 
   /** A line without its comment. */
   public static String content(String line) {
-    int mark = line.startsWith("#") || line.startsWith("%") ? 0 : line.indexOf(" # ");
-    boolean quoted = mark > 0 && line.chars().limit(mark).filter(c -> c == '"').count() % 2 == 1;
-    return mark < 0 || quoted ? line : Words.trim(line.substring(0, mark));
+    return line.startsWith("#") || line.startsWith("%")
+        ? ""
+        : Words.trim(Words.withoutRemark(line));
   }
 
   /** A spreadsheet pads the lines with separators, and may quote them. */
@@ -30,8 +31,8 @@ public final class TypedLines {
       end--;
     }
     String text = Words.trim(line.substring(0, end));
-    boolean quoted = text.startsWith("\"") && text.indexOf('"', 1) == text.length() - 1;
-    boolean ballot = quoted && (text.contains(":") || BallotText.ranksSomething(text, false));
+    boolean ballot =
+        Words.isQuoted(text) && (text.contains(":") || BallotText.ranksSomething(text, false));
     return ballot ? Words.trim(text.substring(1, text.length() - 1)) : text;
   }
 }
