@@ -37,7 +37,13 @@
       <artifactId>arcbreak-input</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Spark brings it, so it stays out of the job's jar. -->
+    <!-- Spark brings these, so they stay out of the job's jar. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

@@ -10,12 +10,12 @@ module dev.arcbreak.input {
   requires dev.arcbreak;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.compress;
+  requires org.apache.commons.io;
   requires static transitive org.jspecify;
 
   // Each of these is needed only for files of its kind. dev.arcbreak.io requires them all.
   requires static com.fasterxml.jackson.core;
   requires static org.dhatim.fastexcel.reader;
-  requires static org.tukaani.xz;
 
   exports dev.arcbreak.io.source;
   exports dev.arcbreak.io.columns to

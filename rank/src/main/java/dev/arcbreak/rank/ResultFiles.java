@@ -5,6 +5,7 @@ import dev.arcbreak.io.Format;
 import dev.arcbreak.io.GraphFiles;
 import dev.arcbreak.io.NamedGraph;
 import dev.arcbreak.io.ReadOptions;
+import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
@@ -17,7 +18,6 @@ import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.TypedLines;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells what kind of results a file holds, and hands it to the reader for that kind. */
-final class ResultFiles {
+record ResultFiles(Text text, Reading given) {
   static final String MATCHES = "matches";
   static final String SCORE_LINES = "score-lines";
   static final String BALLOTS = "ballots";
@@ -53,14 +53,6 @@ final class ResultFiles {
   /** These have no signature either, so results may pass for them. */
   private static final Set<Format> UNSIGNED =
       EnumSet.of(Format.ARROWS, Format.ADJACENCY, Format.MATRIX, Format.CSV_MATRIX);
-
-  private final Text text;
-  private final Reading given;
-
-  private ResultFiles(Text text, Reading given) {
-    this.text = text;
-    this.given = given;
-  }
 
   /** The source must be replayable. A question keeps only the answers with which it can be read. */
   static Results read(Source source, Reading given) throws IOException {
@@ -156,7 +148,12 @@ final class ResultFiles {
     Digraph graph = named.graph();
     Format format = named.format();
     boolean lists = format == Format.JSON || format == Format.ADJACENCY;
-    if (lists && !given.has("format") && isOneSided(graph)) {
+    long winners =
+        !lists ? 0 : IntStream.range(0, graph.arcCount()).map(graph::from).distinct().count();
+    if (winners > 1
+        && winners < graph.arcCount()
+        && !given.has("format")
+        && LastLook.hasTwoLayers(graph)) {
       String doubt =
           "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'";
       Choice wins = Choice.of("wins over each name in a list", "format", format.id());
@@ -166,13 +163,5 @@ final class ResultFiles {
     Games games = new Games(graph, graph, 0, 0, false, Collections.nCopies(graph.arcCount(), null));
     Reading whole = new Reading(named.options().toMap());
     return new Results(graph, named.names(), weights ? null : games, whole, named.notes());
-  }
-
-  private static boolean isOneSided(Digraph graph) {
-    BitSet winners = new BitSet();
-    IntStream.range(0, graph.arcCount()).map(graph::from).forEach(winners::set);
-    return winners.cardinality() > 1
-        && graph.arcCount() > winners.cardinality()
-        && IntStream.range(0, graph.arcCount()).map(graph::to).noneMatch(winners::get);
   }
 }

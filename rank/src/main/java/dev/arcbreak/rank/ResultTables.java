@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table by the schema that it evidently fits, leaves it to be read as a graph, or asks. */
@@ -56,9 +55,9 @@ final class ResultTables {
     this.reading = reading;
     Table table = Records.open(text, reading.delimiter());
     boolean placed = reading.skip() > 0 || Boolean.FALSE.equals(reading.header());
-    Table whole = placed ? table : FormHeader.merged(table);
-    sample = Sample.of(whole, reading, row -> namesRoles(whole, row, reading));
-    if (table.isDelimited() && !text.isSheet()) {
+    Sample form = placed ? null : FormHeader.find(table, reading);
+    sample = form != null ? form : Sample.of(table, reading, row -> namesRoles(table, row));
+    if (table.isDelimited()) {
       sample.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
     }
   }
@@ -77,22 +76,18 @@ final class ResultTables {
       boolean second = rows.stream().allMatch(row -> String.join("\t", row).matches(labelled));
       boolean words = !String.join("", rows.get(0)).matches("(?s).*[>:].*");
       return table.declaresHeader()
-          || (words && namesRoles(table, rows.get(0), given))
+          || (words && namesRoles(table, rows.get(0)))
           || (second && table.width() == 2 && text.head().contains(">"));
     }
   }
 
   /** One known word is enough in the first full row; further down, data may have it by chance. */
-  private static boolean namesRoles(Table table, List<String> row, Reading reading) {
+  private static boolean namesRoles(Table table, List<String> row) {
     Predicate<List<String>> full =
         cells -> 2 * (cells.size() - Collections.frequency(cells, "")) > table.width();
     boolean first = table.sample().stream().filter(full).limit(1).anyMatch(row::equals);
     boolean words = row.stream().noneMatch(Decimals::isNumber);
-    return (words && GameSchemas.ALL.stream().anyMatch(g -> g.schema().isNamedBy(row, reading)))
-        || Stream.of(List.of("from"), Layout.OF_GAMES, Layout.OF_CONTESTS)
-            .flatMap(List::stream)
-            .map(word -> reading.words().getOrDefault(word, "").split(",", -1)[0])
-            .anyMatch(name -> !name.matches("[-\\d]*+") && Vocabulary.indexOf(row, name) >= 0)
+    return (words && GameSchemas.ALL.stream().anyMatch(g -> g.schema().isNamedBy(row)))
         || (first && row.stream().anyMatch(ResultTables::isTelling));
   }
 

@@ -205,7 +205,7 @@ public final class Column {
     return other.values().stream()
         .anyMatch(
             cell ->
-                values().contains(ids ? EndCells.withoutFraction(cell) : cell)
+                values().contains(ids ? EndCells.asId(cell) : cell)
                     || (lists
                         && HeadLists.mayBeList(cell)
                         && !Collections.disjoint(values(), HeadLists.anyParts(cell))));

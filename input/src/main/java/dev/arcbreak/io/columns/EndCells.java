@@ -24,11 +24,11 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
 
   /** Returns the name for a cell, which is empty if there is none. */
   public String name(String cell) {
-    return missing.contains(cell) ? "" : floats ? withoutFraction(cell) : cell;
+    return missing.contains(cell) ? "" : floats ? asId(cell) : cell;
   }
 
   /** pandas writes an id as {@code 2.0}, and R a round one as {@code 1e+05}. */
-  static String withoutFraction(String cell) {
+  static String asId(String cell) {
     if (cell.indexOf('+') > 0 && cell.matches("\\d(\\.\\d++)?[eE]\\+0\\d")) {
       BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
       return value.scale() > 0 ? cell : value.toPlainString();
@@ -38,8 +38,8 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
     return isId(whole) ? whole : cell;
   }
 
-  public static boolean isWholeNumber(String cell) {
-    return isId(withoutFraction(cell));
+  static boolean isWholeNumber(String cell) {
+    return isId(asId(cell));
   }
 
   /** A leading zero shows a code, which is text. */

@@ -10,7 +10,6 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.NameTable;
-import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,15 +33,6 @@ final class Ends {
     return column.says(Vocabulary.TIME, Vocabulary.MEASURE)
         ? column.isText()
         : column.type() != Content.DATE;
-  }
-
-  /** A flag that gives the weights by their heading shows the header too. */
-  static boolean isAskedFor(List<String> row, Reading reading) {
-    String weight = reading.weight();
-    return weight != null
-        && !weight.equals(Reading.NONE)
-        && row.size() > 2
-        && Vocabulary.indexOf(row, weight) >= 0;
   }
 
   static Choice choice(Column from, Column to) {

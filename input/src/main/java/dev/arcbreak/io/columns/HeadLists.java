@@ -78,7 +78,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
     return parts;
   }
 
-  private static boolean isBracketed(String cell) {
+  public static boolean isBracketed(String cell) {
     int kind = cell.length() < 2 ? -1 : "[{".indexOf(cell.charAt(0));
     return kind >= 0 && cell.charAt(cell.length() - 1) == "]}".charAt(kind);
   }

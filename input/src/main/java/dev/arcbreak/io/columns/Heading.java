@@ -22,21 +22,13 @@ import java.util.stream.Stream;
  * Finds what stands above a table's data: titles, lines of counts and a header. What tells them
  * from data is that their words come up in no other row.
  */
-final class Heading {
+record Heading(Table table, Reading reading, List<List<String>> rows) {
   private static final int MOST_TITLES = 30;
+  private static final String COLUMN_FLAGS =
+      "from to weight sides scores verdict wins item contest ballots values";
 
   static final Choice NO_DATA = Choice.of("a header or title", "header", "true");
   static final Choice DATA = Choice.of("a row like the others", "header", "false");
-
-  private final Table table;
-  private final Reading reading;
-  private final List<List<String>> rows;
-
-  Heading(Table table, Reading reading) {
-    this.table = table;
-    this.reading = reading;
-    rows = table.sample();
-  }
 
   /** Starts the table at its data, and returns the place of their first row in its sample. */
   int pass(Predicate<List<String>> namesRoles) throws InputException {
@@ -56,7 +48,7 @@ final class Heading {
     table.text().findings().settle("skip", top);
     table.text().findings().settle("header", headed);
     if (headed) {
-      table.startAfter(top);
+      table.startAfter(top, rows.get(top));
     } else {
       table.startAt(top);
     }
@@ -78,10 +70,10 @@ final class Heading {
               && Decimals.areNumbers(row.subList(1, row.size()))
               && Stream.of(Vocabulary.ITEM, Vocabulary.GROUP, Vocabulary.NAME, Vocabulary.EVENT)
                   .anyMatch(words -> words.names(row.get(0)));
-      if ((grid || !hasNumber(row)) && namesRoles.test(row)) {
+      if ((grid || !hasNumber(row)) && (isAskedFor(row) || namesRoles.test(row))) {
         boolean usual =
             !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source|voter|judge");
-        boolean told = reading.is("header") || row.stream().anyMatch(this::isAskedFor);
+        boolean told = reading.is("header") || isAskedFor(row);
         boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
         return usual
                 || told
@@ -99,8 +91,16 @@ final class Heading {
     return -1;
   }
 
-  private boolean isAskedFor(String heading) {
-    return heading.equalsIgnoreCase(reading.from()) || heading.equalsIgnoreCase(reading.to());
+  /** Tells whether a flag gives a column by one of these words. */
+  private boolean isAskedFor(List<String> row) {
+    return row.size() > 1
+        && Words.split(COLUMN_FLAGS).stream()
+            .map(flag -> reading.words().getOrDefault(flag, "").split(",", -1)[0])
+            .anyMatch(
+                name ->
+                    !name.isEmpty()
+                        && !name.matches("[-\\d]*+|none")
+                        && Vocabulary.indexOf(row, name) >= 0);
   }
 
   /** Counts the first rows that have another shape than the data, and no name in common. */

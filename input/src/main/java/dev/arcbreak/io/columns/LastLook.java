@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks where a graph that was read from rows shows that its names are not what they seem. */
-public final class LastLook {
+public record LastLook(Digraph graph, NameTable names, Reading reading, Text text) {
   /** So many first names are enough to show a habit of spelling. */
   private static final int EXAMINED = 400;
 
@@ -54,20 +54,6 @@ public final class LastLook {
 
   private static final String COUNTS = " may count the vertices and arcs";
 
-  private final Digraph graph;
-  private final NameTable names;
-  private final List<String> first;
-  private final Reading reading;
-  private final Text text;
-
-  private LastLook(Digraph graph, NameTable names, Reading reading, Text text) {
-    this.graph = graph;
-    this.names = names;
-    this.reading = reading;
-    this.text = text;
-    first = List.copyOf(names.subList(0, Math.min(EXAMINED, names.size())));
-  }
-
   /**
    * Asks, or tells whether no name is both a tail and a head.
    *
@@ -77,7 +63,7 @@ public final class LastLook {
       Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Text text)
       throws Question {
     LastLook look = new LastLook(graph, names, reading, text);
-    boolean twoLayers = look.hasTwoLayers();
+    boolean twoLayers = hasTwoLayers(graph);
     if (layout != null
         && layout.lists() == null
         && !reading.has("header")
@@ -114,13 +100,17 @@ public final class LastLook {
     return table.text().ask(0, row + COUNTS, Heading.NO_DATA, Heading.DATA);
   }
 
+  private List<String> first() {
+    return names.subList(0, Math.min(EXAMINED, names.size()));
+  }
+
   private Question doubt(String name, String doubt, Choice... choices) {
     return text.ask(0, InputException.quote(name) + doubt, choices);
   }
 
   private void checkSpellings(boolean twoLayers) throws Question {
     // Most names are spared the patterns. A lag begins with F or S.
-    if (String.join("", first)
+    if (String.join("", first())
         .chars()
         .anyMatch(c -> c > 'z' || !Character.isLetterOrDigit(c) || c == 'F' || c == 'S')) {
       for (String mark : twoLayers ? DECORATIONS : DECORATIONS.subList(0, SELDOM_TELLING)) {
@@ -147,7 +137,7 @@ public final class LastLook {
   private void checkTwins(UnaryOperator<String> bare, boolean twoLayers, boolean mutual)
       throws Question {
     Map<String, String> spelt = new HashMap<>();
-    for (String name : first) {
+    for (String name : first()) {
       String plain = bare.apply(name);
       String other = names.contains(plain) ? plain : mutual ? spelt.putIfAbsent(plain, name) : null;
       if (other == null || other.equals(name) || plain.isEmpty()) {
@@ -177,8 +167,8 @@ public final class LastLook {
 
   /** Brackets that open in one name and close in another show a syntax that was cut to pieces. */
   private void checkBrackets() throws Question {
-    List<String> torn = first.stream().filter(LastLook::isTorn).toList();
-    if (3 * torn.size() > first.size()) {
+    List<String> torn = first().stream().filter(LastLook::isTorn).toList();
+    if (3 * torn.size() > first().size()) {
       throw doubt(
           torn.get(0),
           " looks like a piece of some syntax that arcbreak does not read; write 'from to' for each arc",
@@ -191,19 +181,18 @@ public final class LastLook {
         != 0;
   }
 
-  /** Most graphs show the opposite within their first arcs. */
-  private boolean hasTwoLayers() {
+  /** Tells whether no vertex is both a tail and a head. Most graphs soon show the opposite. */
+  public static boolean hasTwoLayers(Digraph graph) {
     BitSet tails = new BitSet();
     BitSet heads = new BitSet();
-    int arc = 0;
-    for (; arc < graph.arcCount(); arc++) {
+    for (int arc = 0; arc < graph.arcCount(); arc++) {
       tails.set(graph.from(arc));
       heads.set(graph.to(arc));
       if (tails.get(graph.to(arc)) || heads.get(graph.from(arc))) {
         return false;
       }
     }
-    return arc > 1;
+    return graph.arcCount() > 1;
   }
 
   /** Tells whether other vertices only lead to this one, or only follow it, or neither. */

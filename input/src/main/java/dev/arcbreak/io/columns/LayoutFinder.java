@@ -22,7 +22,7 @@ public final class LayoutFinder {
 
   /** Tells whether some two of these headings name an arc's ends. */
   public static boolean namesEnds(List<String> row) {
-    return Ends.DIRECTED.isNamedBy(row, Reading.OPEN);
+    return Ends.DIRECTED.isNamedBy(row);
   }
 
   /** Tells whether a heading is a usual one for an end or a weight. */
@@ -34,8 +34,7 @@ public final class LayoutFinder {
 
   /** Passes over a new table's title and header. */
   public static Sample sample(Table table, Reading reading) throws InputException {
-    return Sample.of(
-        table, reading, row -> Ends.ARCS.isNamedBy(row, reading) || Ends.isAskedFor(row, reading));
+    return Sample.of(table, reading, Ends.ARCS::isNamedBy);
   }
 
   /**

@@ -29,7 +29,11 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
    */
   public static Sample of(Table table, Reading reading, Predicate<List<String>> namesRoles)
       throws InputException {
-    int first = new Heading(table, reading).pass(namesRoles);
+    return from(new Heading(table, reading, table.sample()).pass(namesRoles), table, reading);
+  }
+
+  /** Takes a table whose data begin at this row of its sample. */
+  public static Sample from(int first, Table table, Reading reading) {
     List<List<String>> rows = table.sample().subList(first, table.sample().size());
     int width = table.width();
     if (table.header().isEmpty()) {

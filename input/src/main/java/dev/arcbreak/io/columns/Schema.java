@@ -1,7 +1,6 @@
 package dev.arcbreak.io.columns;
 
 import dev.arcbreak.io.source.InputException;
-import dev.arcbreak.io.text.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +22,9 @@ public record Schema(String name, List<Role> roles) {
   }
 
   /** Tells whether a row's words name each role that is needed, so that it may be the header. */
-  public boolean isNamedBy(List<String> row, Reading reading) {
+  public boolean isNamedBy(List<String> row) {
     List<String> cells = row.subList(0, Math.min(row.size(), MOST_COLUMNS));
-    boolean named = true;
-    for (Role role : roles) {
-      for (String option : role.options()) {
-        String heading = reading.get(option);
-        if (heading != null && row.size() > 1 && Vocabulary.indexOf(row, heading) >= 0) {
-          return true;
-        }
-      }
-      named &= role.isNamedBy(cells);
-    }
-    return named;
+    return roles.stream().allMatch(role -> role.isNamedBy(cells));
   }
 
   /** Returns the ways to fill the roles: none if the sample does not fit, several if in doubt. */

@@ -39,7 +39,10 @@ final class WeightColumn {
   static boolean mayBe(Column column) {
     return column.any(
             cell ->
-                cell.startsWith("{'") || cell.equals("{}") || Column.typeOf(cell) == Content.NUMBER)
+                cell.startsWith("{'")
+                    || cell.startsWith("{\"")
+                    || cell.equals("{}")
+                    || Column.typeOf(cell) == Content.NUMBER)
         || column.type() == Content.EMPTY;
   }
 

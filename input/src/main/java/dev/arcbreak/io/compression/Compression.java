@@ -14,11 +14,11 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.XZInputStream;
-import org.tukaani.xz.XZOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 
 /** The kinds of compression: known by content when reading, and by extension when writing. */
+@SuppressWarnings("deprecation") // The builders are newer than the library in Spark.
 public enum Compression {
   NONE,
   GZIP,
@@ -54,50 +54,39 @@ public enum Compression {
   }
 
   /** Reads every member or frame, and fails on one that is cut short. */
-  @SuppressWarnings("deprecation") // The builder for gzip is newer than the version in Spark.
   public InputStream decompress(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
-    return this == GZIP ? new GzipCompressorInputStream(in, true) : Libraries.decompress(this, in);
-  }
-
-  public OutputStream compress(OutputStream out) throws IOException {
     return switch (this) {
-      case NONE -> out;
-      case GZIP -> new GZIPOutputStream(out, BUFFER);
-      default -> Libraries.compress(this, new BufferedOutputStream(out, BUFFER));
+      case NONE -> in;
+      case GZIP -> new GzipCompressorInputStream(in, true);
+      case BZIP2 -> new BZip2CompressorInputStream(in, true);
+      case XZ -> new XZCompressorInputStream(in, true, XZ_MEMORY_KIB);
+      // The library overlooks up to three last bytes, so they must be ours and not the file's.
+      case ZSTD ->
+          zstd(
+              InputStream.class,
+              new SequenceInputStream(in, new ByteArrayInputStream(new byte[3])));
     };
   }
 
-  /** A class of its own, since a program may lack some of these libraries. */
-  private static final class Libraries {
-    static InputStream decompress(Compression kind, InputStream in) throws IOException {
-      return switch (kind) {
-        case BZIP2 -> new BZip2CompressorInputStream(in, true);
-        case XZ -> new XZInputStream(in, XZ_MEMORY_KIB);
-        // The library overlooks up to three last bytes, so they must be ours and not the file's.
-        default ->
-            zstd(
-                InputStream.class,
-                new SequenceInputStream(in, new ByteArrayInputStream(new byte[3])));
-      };
-    }
+  public OutputStream compress(OutputStream raw) throws IOException {
+    OutputStream out = new BufferedOutputStream(raw, BUFFER);
+    return switch (this) {
+      case NONE -> raw;
+      case GZIP -> new GZIPOutputStream(raw, BUFFER);
+      case BZIP2 -> new BZip2CompressorOutputStream(out);
+      case XZ -> new XZCompressorOutputStream(out, 2);
+      case ZSTD -> zstd(OutputStream.class, out);
+    };
+  }
 
-    static OutputStream compress(Compression kind, OutputStream out) throws IOException {
-      return switch (kind) {
-        case BZIP2 -> new BZip2CompressorOutputStream(out);
-        case XZ -> new XZOutputStream(out, new LZMA2Options(2));
-        default -> zstd(OutputStream.class, out);
-      };
-    }
-
-    /** The library has no module name, so a published module can only look its classes up. */
-    private static <T> T zstd(Class<T> kind, T stream) throws IOException {
-      String name = "io.airlift.compress.zstd.Zstd" + kind.getSimpleName();
-      try {
-        return Class.forName(name).asSubclass(kind).getConstructor(kind).newInstance(stream);
-      } catch (ReflectiveOperationException e) {
-        throw new IOException("zstd needs the library io.airlift:aircompressor", e);
-      }
+  /** The library has no module name, so a published module can only look its classes up. */
+  private static <T> T zstd(Class<T> kind, T stream) throws IOException {
+    String name = "io.airlift.compress.zstd.Zstd" + kind.getSimpleName();
+    try {
+      return Class.forName(name).asSubclass(kind).getConstructor(kind).newInstance(stream);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("zstd needs the library io.airlift:aircompressor", e);
     }
   }
 }

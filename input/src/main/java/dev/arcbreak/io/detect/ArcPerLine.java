@@ -61,7 +61,7 @@ public final class ArcPerLine {
       throw notArcs(table.text(), "rows that list several arcs (if not, give --lists none)");
     } else if (layout.cells() != null) {
       String floats =
-          "some ids are written as 2.0 and others as 2; write them all one way, in pandas with astype('Int64')";
+          "some ids are written as 2.0 or 2e+00, and others as 2; write them all one way, in pandas with astype('Int64')";
       throw layout.cells().floats()
           ? table.text().error(0, floats)
           : notArcs(table.text(), "rows with a word such as NULL for an end");

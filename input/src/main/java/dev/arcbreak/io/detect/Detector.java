@@ -20,20 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells a text's format from its extension and its first lines, and leaves the text unread. */
-public final class Detector {
-  private final Text text;
-  private final Reading reading;
-  private final List<String> lines;
-
-  /** Flags that only a table has rule out all other forms of lines. */
-  private final boolean tabular;
-
-  private Detector(Text text, Reading reading) {
-    this.text = text;
-    this.reading = reading;
-    lines = Words.dataLines(text);
-    tabular = reading.delimiter() != 0 || reading.hasBothEnds();
-  }
+public record Detector(Text text, Reading reading, List<String> lines, boolean tabular) {
 
   /**
    * Returns the format's name. All JSON is "json" unless its extension says otherwise.
@@ -41,7 +28,9 @@ public final class Detector {
    * @throws InputException if the format is known and not read, or two formats fit
    */
   public static String formatOf(Text text, Reading reading) throws IOException {
-    return new Detector(text, reading).format();
+    // Flags that only a table has rule out all other forms of lines.
+    boolean tabular = reading.delimiter() != 0 || reading.hasBothEnds();
+    return new Detector(text, reading, Words.dataLines(text), tabular).format();
   }
 
   private String format() throws IOException {

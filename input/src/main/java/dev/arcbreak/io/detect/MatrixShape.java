@@ -1,11 +1,6 @@
 package dev.arcbreak.io.detect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.text.Normalizer.Form.NFC;
-import static java.text.Normalizer.normalize;
-
 import dev.arcbreak.io.columns.Column;
-import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.source.InputException;
@@ -95,7 +90,7 @@ public record MatrixShape(
     // A fourth field that is a timestamp, or empty, is an arc's.
     if (shape.size < 4
         ? !hollow || (arcs && shape.size < 3)
-        : arcs && body.stream().allMatch(row -> row.get(3).matches("|1\\d{9}.*"))) {
+        : (arcs || !hollow) && body.stream().allMatch(row -> row.get(3).matches("|1\\d{9}.*"))) {
       return asArcs;
     } else if (arcs && hollow == (shape.size == 3)) {
       Choice rows = Choice.of("an arc in each row", "format", asArcs);
@@ -230,14 +225,9 @@ public record MatrixShape(
   public static int columnOf(String label, List<String> labels) {
     int column = labels.indexOf(label);
     for (int at = 0; column < 0 && at < labels.size(); at++) {
-      column = composed(labels.get(at)).equalsIgnoreCase(composed(label)) ? at : -1;
+      column = Words.plain(labels.get(at)).equalsIgnoreCase(Words.plain(label)) ? at : -1;
     }
     return column < 0 ? labels.indexOf(asInR(label, labels)) : column;
-  }
-
-  /** Plain tables need not load the normaliser. */
-  private static String composed(String label) {
-    return label.getBytes(UTF_8).length == label.length() ? label : normalize(label, NFC);
   }
 
   /** A name as R's data frames head a column with it, if they may have: "Man.City", "X1860". */
@@ -293,9 +283,7 @@ public record MatrixShape(
 
   /** Among rows of four, a self-loop is more likely a matrix's. */
   private static boolean mayBeArc(List<String> row) {
-    return row.stream()
-            .limit(2)
-            .allMatch(cell -> cell.matches("\\d+(\\.0+)?") || EndCells.isWholeNumber(cell))
+    return row.stream().limit(2).allMatch(cell -> cell.matches("\\d+(\\.0+)?"))
         && (row.size() < 4 || !row.get(0).equals(row.get(1)));
   }
 

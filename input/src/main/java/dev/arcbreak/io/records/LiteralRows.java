@@ -76,7 +76,7 @@ public final class LiteralRows {
     String head = text.head();
     boolean bracketed = head.indexOf('(') >= 0 || head.indexOf('[') >= 0 || head.indexOf('{') >= 0;
     // An edge list may have names such as (0,1) or f(a,b), two on each line.
-    String pair = "(~*+[(\\[{]~*+[)\\]}]){2}~*+".replace("~", "[^()\\[\\]{}]");
+    String pair = "(~*+[(\\[{]~*+[)\\]}]){2}~*+|~*+".replace("~", "[^()\\[\\]{}]");
     try {
       return bracketed
           && head.matches(PREAMBLE + "(- )?[\\w.]*+[(\\[{](?s).*")

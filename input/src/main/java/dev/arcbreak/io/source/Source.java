@@ -93,7 +93,7 @@ public final class Source {
       // So short an archive cannot show what it is, and must not pass for an empty text.
       Compression compression =
           magic.length < 2 ? Compression.ofName(name) : Compression.ofContent(magic);
-      return compression == Compression.NONE ? in : new Inflow(name, compression, in);
+      return compression == Compression.NONE ? in : Inflow.of(name, compression, in);
     } catch (IOException e) {
       raw.close();
       throw new InputException(name, InputException.reason(e));

@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -62,21 +61,15 @@ public final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     }
   }
 
-  /**
-   * Takes a line that {@link Lines#asRow} has split. NetworkX's dictionary stands for its weight.
-   */
+  /** Takes a line that {@link Lines#asRow} has split. */
   void fill(Lines row) {
     handleBegin(row.number());
     byte[] text = row.bytes();
     for (int field = 0; field < row.count(); field++) {
       int start = row.start(field);
       int end = row.end(field);
-      if (field > 1 && text[start] == '{') {
-        add(Objects.requireNonNullElse(Words.dictionaryWeight(row.field(field)), "1"));
-      } else {
-        int quote = text[start] == '"' && end > start + 1 && text[end - 1] == '"' ? 1 : 0;
-        add(text, start + quote, end - quote);
-      }
+      int quote = text[start] == '"' && end > start + 1 && text[end - 1] == '"' ? 1 : 0;
+      add(text, start + quote, end - quote);
     }
   }
 

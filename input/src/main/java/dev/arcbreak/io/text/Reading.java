@@ -88,25 +88,9 @@ public record Reading(Map<String, String> words) implements Serializable {
     return Boolean.parseBoolean(words.get(word));
   }
 
-  public @Nullable String from() {
-    return get("from");
-  }
-
-  public @Nullable String to() {
-    return get("to");
-  }
-
-  public @Nullable String weight() {
-    return get("weight");
-  }
-
   /** Tells whether every arc weighs 1: the weights are to be left out, or there are none. */
   public boolean unweighted() {
-    return is("unweighted") || NONE.equals(weight());
-  }
-
-  public boolean absolute() {
-    return is("absolute");
+    return is("unweighted") || NONE.equals(get("weight"));
   }
 
   /** Tells whether each name stands as it is written, however much it looks like something else. */

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
 
   private static final int MOST_CELLS_AHEAD = 1 << 20;
+
+  /** The weight in NetworkX's {@code {'weight': 2}}. */
+  private static final Pattern IN_DICTIONARY =
+      Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
 
   private final Text text;
   private final FirstRows sample;
@@ -184,9 +190,9 @@ public final class Table {
     return sample.fit();
   }
 
-  /** Takes a row of the sample as the header: the data follow it, and must be as wide. */
-  public void startAfter(int index) {
-    header = sample.rows().get(index);
+  /** Takes a row of the sample as the header's last: the data follow it, and must be as wide. */
+  public void startAfter(int index, List<String> headings) {
+    header = headings;
     titleRows = index;
     firstLine = sample.places().get(index) + 1;
     width = header.size();
@@ -332,7 +338,7 @@ public final class Table {
       return false;
     } else if (place < firstLine || row.isVoid() || isHeader()) {
       return false;
-    } else if (mayHaveFooters() && row.isFooter(isFramed(), numbered)) {
+    } else if (isFooter()) {
       text.findings().note("a footer is skipped");
       return false;
     }
@@ -401,8 +407,11 @@ public final class Table {
       throw error("the weight is empty; fill it in, or give --unweighted to count arcs");
     }
     String cell = cell(column).strip();
-    boolean dictionary = cell.startsWith("{") && cell.endsWith("}");
-    return isAbsent(column) ? null : dictionary ? Words.dictionaryWeight(cell) : cell;
+    if (cell.startsWith("{") && cell.endsWith("}")) {
+      Matcher weight = IN_DICTIONARY.matcher(cell);
+      return weight.find() ? weight.group(1).strip() : null;
+    }
+    return isAbsent(column) ? null : cell;
   }
 
   /** Tells whether a cell is empty. */

@@ -1,28 +1,20 @@
 package dev.arcbreak.io.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.arcbreak.io.source.InputException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Lines, rows and words as people type them, reduced to what they say. */
 public final class Words {
   static final int LINES = 200;
-  private static final Pattern DICTIONARY_WEIGHT =
-      Pattern.compile("['\"]weight['\"]: *(?:np\\.\\w+\\()?([^,})]+)");
 
   private Words() {}
-
-  /** The weight in NetworkX's {@code {'weight': 2}}, or null. */
-  public static @Nullable String dictionaryWeight(String dictionary) {
-    Matcher weight = DICTIONARY_WEIGHT.matcher(dictionary);
-    return weight.find() ? weight.group(1).strip() : null;
-  }
 
   /** Tells whether a line is none of blank, a comment, Markdown's fence and YAML's first line. */
   public static boolean isData(String line) {
@@ -105,6 +97,12 @@ public final class Words {
       }
     }
     return line;
+  }
+
+  /** Composes accents, and turns no-break spaces into spaces. ASCII need not load the tables. */
+  public static String plain(String name) {
+    boolean ascii = name.getBytes(UTF_8).length == name.length();
+    return ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
   /** Returns a row without the empty cells at its end. */

@@ -24,18 +24,10 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens an xlsx workbook, and finds the one sheet that is to be read. */
-final class Workbook {
+record Workbook(Text text, ZipFile archive) {
   private static final int MAX_INFLATED = 1 << 30;
   private static final Pattern NAMED_FOR_ARCS =
       Pattern.compile("(?i)(edge|link|arc|connection|relationship)s?( ?list)?|dependencies");
-
-  private final Text text;
-  private final ZipFile archive;
-
-  private Workbook(Text text, ZipFile archive) {
-    this.text = text;
-    this.archive = archive;
-  }
 
   static SheetRows read(Text text, Reading given, InputStream in) throws IOException {
     byte[] zip = in.readNBytes(MAX_INFLATED);

@@ -67,11 +67,7 @@ public final class Collector {
     decimals = new Decimals(reading.decimalMark(), false);
   }
 
-  /** Finds a new table's layout under the caller's options. */
-  public Layout layOut(Table table) throws IOException {
-    return layOut(table, reading);
-  }
-
+  /** Finds a new table's layout. */
   public Layout layOut(Table table, Reading given) throws IOException {
 
     return LayoutFinder.find(table, given, options.arcAttributes());
@@ -294,7 +290,7 @@ public final class Collector {
       return;
     }
     BigDecimal value = parse(weight, line);
-    if (value.signum() < 0 && !reading.absolute()) {
+    if (value.signum() < 0 && !reading.is("absolute")) {
       throw error(
           line,
           "the weight {} is negative; correct it, or give --absolute to use its size or --unweighted to count arcs",

@@ -26,10 +26,12 @@ public record Settings(
 
   /** Returns the columns or fields that the reading names. */
   public List<String> fields() {
-    return Stream.of(reading.from(), reading.to(), weight()).filter(Objects::nonNull).toList();
+    return Stream.of(reading.get("from"), reading.get("to"), weight())
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   public @Nullable String weight() {
-    return Reading.NONE.equals(reading.weight()) ? null : reading.weight();
+    return Reading.NONE.equals(reading.get("weight")) ? null : reading.get("weight");
   }
 }

@@ -59,7 +59,7 @@ final class DependencyReader extends JsonWalk {
     }
     copy = into.patch == null ? null : new DependencyRewriter(into.patch);
     String usualName = shape.getOrDefault("name", JsonShapes.NAME);
-    name = JsonPaths.of(Objects.requireNonNullElse(into.reading.from(), usualName));
+    name = JsonPaths.of(Objects.requireNonNullElse(into.reading.get("from"), usualName));
     lists = JsonPaths.of(shape.getOrDefault("lists", JsonShapes.LIST));
     target = JsonPaths.of(shape.getOrDefault("target", JsonShapes.TARGET));
     cargo = tool.equals("cargo") ? new CargoPackages() : null;
@@ -118,7 +118,7 @@ final class DependencyReader extends JsonWalk {
     int vertex = vertex(key, module);
     modules.set(vertex);
     JsonValue other = own != null && tool.isEmpty() ? module.field("name") : null;
-    if (other != null && !other.equals(own) && into.reading.from() == null) {
+    if (other != null && !other.equals(own) && into.reading.get("from") == null) {
       otherNames.add(other.text());
     }
     if (!shape.containsKey("catalogue") && !".".equals(shape.get("lists"))) {

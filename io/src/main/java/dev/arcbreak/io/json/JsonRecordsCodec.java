@@ -29,7 +29,7 @@ public final class JsonRecordsCodec implements Codec {
     List<String> paths = new ArrayList<>(into.options.fields());
     paths.addAll(into.options.arcAttributes());
     Table table = JsonRows.open(into.text, paths, into.patch == null ? null : places);
-    TableArcs arcs = new TableArcs(table, into.layOut(table), into);
+    TableArcs arcs = new TableArcs(table, into.layOut(table, into.reading), into);
     if (into.patch == null) {
       arcs.readAll();
     } else {

@@ -32,8 +32,8 @@ final class LinkReader extends JsonWalk {
   private final Map<String, String> shape;
   private final JsonPaths from;
   private final JsonPaths to;
-  private final @Nullable String givenFrom = into.reading.from();
-  private final @Nullable String givenTo = into.reading.to();
+  private final @Nullable String givenFrom = into.reading.get("from");
+  private final @Nullable String givenTo = into.reading.get("to");
 
   /** Whether nodes and links are in one list. */
   private final boolean isMixed;

@@ -103,7 +103,8 @@ public final class ArrowCodec extends LineCodec {
       throws InputException {
     if (into.reading.missing().contains(part)) {
       return List.of();
-    } else if (separator != 0 && !goesOnAfterList(part)) {
+    } else if (separator != 0
+        && (HeadLists.isBracketed(part) || !(part.startsWith("[") || part.startsWith("{")))) {
       return HeadLists.split(part, separator);
     } else if (Words.isQuoted(part)) {
       return List.of(part.substring(1, part.length() - 1));
@@ -114,11 +115,6 @@ public final class ArrowCodec extends LineCodec {
       throw into.error(lines.number(), "cannot tell whether {} is one name; " + advice, part);
     }
     return List.of(part);
-  }
-
-  private static boolean goesOnAfterList(String part) {
-    int kind = part.isEmpty() ? -1 : "[{".indexOf(part.charAt(0));
-    return kind >= 0 && part.charAt(part.length() - 1) != "]}".charAt(kind);
   }
 
   /** A cut may take away the lines that show how others read, so those are spelt out too. */

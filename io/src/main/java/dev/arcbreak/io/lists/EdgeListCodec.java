@@ -25,7 +25,7 @@ public final class EdgeListCodec extends LineCodec {
   @Override
   public void read(Collector into) throws IOException {
     Table table = Table.ofBlanks(into.text);
-    Layout layout = into.layOut(table);
+    Layout layout = into.layOut(table, into.reading);
     if (layout.lists() != null) {
       throw into.text.error(0, "lists between blanks take --format adjacency");
     } else if (into.text.head().indexOf('\u00a0') >= 0) {

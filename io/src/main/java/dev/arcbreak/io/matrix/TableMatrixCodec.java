@@ -84,7 +84,7 @@ public final class TableMatrixCodec extends LineCodec {
     checkCopy(seen.cardinality() == size && into.names.size() == size);
     if (seen.cardinality() < size && !crossed) {
       String doubt = "the matrix has %d columns but %d rows; is it cut short?";
-      throw table.text().ask(table.line(), doubt.formatted(size, seen.cardinality()), CROSSED);
+      throw into.text.ask(table.line(), doubt.formatted(size, seen.cardinality()), CROSSED);
     }
   }
 

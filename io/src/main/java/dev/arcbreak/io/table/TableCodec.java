@@ -14,17 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table with a row for each arc. A row with only one end declares a vertex. */
-public final class TableCodec implements Codec {
+public record TableCodec(char delimiterToWrite) implements Codec {
   /** In place of a delimiter, for the tables that are made for the eye and so are only read. */
   public static final char PRINT = 0;
 
   public static final char SHEET = 1;
-
-  private final char delimiterToWrite;
-
-  public TableCodec(char delimiterToWrite) {
-    this.delimiterToWrite = delimiterToWrite;
-  }
 
   private TableArcs open(Collector into) throws IOException {
     Text text = into.text;
@@ -35,7 +29,7 @@ public final class TableCodec implements Codec {
         delimiterToWrite == PRINT
             ? Records.printed(text)
             : Table.of(text, into.reading.delimiter());
-    return new TableArcs(table, into.layOut(table), into);
+    return new TableArcs(table, into.layOut(table, into.reading), into);
   }
 
   @Override

@@ -1,16 +1,14 @@
 package dev.arcbreak.rank.table;
 
+import dev.arcbreak.io.columns.Sample;
 import dev.arcbreak.io.text.Decimals;
-import dev.arcbreak.io.text.Rows;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Words;
-import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a table's rows under one header, where a survey tool spreads that over two or three. */
 public final class FormHeader {
@@ -18,33 +16,28 @@ public final class FormHeader {
 
   private FormHeader() {}
 
-  /** Returns any other table as it is. */
-  public static Table merged(Table table) throws IOException {
+  /** Returns null for any other table. */
+  public static @Nullable Sample find(Table table, Reading reading) {
     List<List<String>> rows = table.sample();
     for (int top = 0; top < Math.min(MOST_TITLES, rows.size() - 2); top++) {
-      List<String> joined = joined(rows.get(top), rows.get(top + 1), rows.get(top + 2));
-      if (rows.get(top + 2).get(0).startsWith("{\"ImportId\"")) {
-        // Qualtrics gives codes, then the questions, then its own keys.
-        return under(rows.get(top + 1), table, top + 2, "an export from Qualtrics");
-      } else if (!joined.isEmpty()) {
-        return under(joined, table, top + 1, "a header of two rows");
+      // Qualtrics gives codes, then the questions, then its own keys.
+      boolean qualtrics = rows.get(top + 2).get(0).startsWith("{\"ImportId\"");
+      List<String> header =
+          qualtrics
+              ? rows.get(top + 1)
+              : joined(rows.get(top), rows.get(top + 1), rows.get(top + 2));
+      if (!header.isEmpty()) {
+        int last = top + (qualtrics ? 2 : 1);
+        table.startAfter(last, header);
+        table.allowAnyWidth();
+        table
+            .text()
+            .findings()
+            .note(qualtrics ? "an export from Qualtrics" : "a header of two rows");
+        return Sample.from(last + 1, table, reading);
       }
     }
-    return table;
-  }
-
-  private static Table under(List<String> header, Table table, int last, String kind)
-      throws IOException {
-    table.startAfter(last);
-    table.allowAnyWidth();
-    Queue<Rows.Row> first = new ArrayDeque<>(List.of(new Rows.Row(header, 0)));
-    Rows rows = () -> first.isEmpty() && table.next() ? rowOf(table) : first.poll();
-    return Table.of(table.text(), rows, true, kind);
-  }
-
-  private static Rows.Row rowOf(Table table) {
-    int width = Math.max(table.width(), table.count());
-    return new Rows.Row(IntStream.range(0, width).mapToObj(table::name).toList(), table.line());
+    return null;
   }
 
   /** SurveyMonkey writes a question once, and its items in the row below. Empty if not so. */

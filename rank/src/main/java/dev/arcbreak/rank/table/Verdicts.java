@@ -7,7 +7,6 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
-import dev.arcbreak.rank.text.Names;
 import dev.arcbreak.rank.text.Score;
 import java.util.Collections;
 import java.util.HashMap;
@@ -127,9 +126,9 @@ public final class Verdicts {
 
   /** 1 or -1 if the cell names the first or the second side, and otherwise 0. */
   private static int named(String cell, String first, String second) {
-    String plain = Names.plain(cell);
-    boolean isFirst = !cell.equals(second) && plain.equalsIgnoreCase(Names.plain(first));
-    return isFirst ? 1 : plain.equalsIgnoreCase(Names.plain(second)) ? -1 : 0;
+    String plain = Words.plain(cell);
+    boolean isFirst = !cell.equals(second) && plain.equalsIgnoreCase(Words.plain(first));
+    return isFirst ? 1 : plain.equalsIgnoreCase(Words.plain(second)) ? -1 : 0;
   }
 
   /** 1 or -1 if a cell speaks for a side beyond doubt: by its name, its heading or a letter. */

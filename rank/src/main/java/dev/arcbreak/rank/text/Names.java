@@ -6,6 +6,7 @@ import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public final class Names {
   public int id(String name) {
     int spelling = spellings.intern(name);
     if (spelling == idOfSpelling.size()) {
-      idOfSpelling.add(keys.intern(fold ? loose(name) : plain(name)));
+      idOfSpelling.add(keys.intern(fold ? loose(name) : Words.plain(name)));
       if (keys.size() > all.size()) {
         all.add(name);
       }
@@ -40,7 +41,7 @@ public final class Names {
   }
 
   public boolean contains(String name) {
-    return keys.contains(fold ? loose(name) : plain(name));
+    return keys.contains(fold ? loose(name) : Words.plain(name));
   }
 
   public List<String> list() {
@@ -72,15 +73,5 @@ public final class Names {
       }
     }
     return key.toString();
-  }
-
-  /** Composes accents, and turns no-break spaces into spaces. */
-  public static String plain(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      if (name.charAt(at) > 127) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
-      }
-    }
-    return name;
   }
 }

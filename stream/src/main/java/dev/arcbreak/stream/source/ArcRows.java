@@ -26,7 +26,7 @@ final class ArcRows {
     Columns found = layout.columns();
     columns = reading.unweighted() ? new Columns(found.from(), found.to(), -1) : found;
     decimalMark = layout.decimalMark();
-    absolute = reading.absolute();
+    absolute = reading.is("absolute");
   }
 
   Excerpt read(Lines lines, boolean fromTop, ArcSink sink, DoubleSupplier share)
