@@ -41,7 +41,6 @@ public final class GrowingOrder {
 
   /** Starts with all arcs but the cut ones; they must point forward in the order. */
   public static GrowingOrder of(Arcs arcs, int[] cut, int[] order) {
-
     return new GrowingOrder(Layering.of(arcs, Orders.setOf(cut), order, Workers.single()));
   }
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.AtomicFile;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +19,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +42,25 @@ class FilesTest {
     assertThat(arcs(back)).isEqualTo("a>b:2 b>a");
     assertThatThrownBy(() -> read("g", Arrays.copyOf(bytes, bytes.length - 9)))
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void aCompressedSourceIsClosed() throws Exception {
+    var packed = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(packed)) {
+      out.write("a b\nb a\n".getBytes(ISO_8859_1));
+    }
+    var closed = new CountDownLatch(1);
+    var in =
+        new ByteArrayInputStream(packed.toByteArray()) {
+          @Override
+          public void close() {
+            closed.countDown();
+          }
+        };
+    assertThat(arcs(GraphFiles.read(Source.of("g", in), ReadOptions.defaults())))
+        .isEqualTo("a>b b>a");
+    assertThat(closed.await(1, TimeUnit.MINUTES)).isTrue();
   }
 
   @Test

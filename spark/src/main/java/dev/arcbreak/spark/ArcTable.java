@@ -1,5 +1,6 @@
 package dev.arcbreak.spark;
 
+import static dev.arcbreak.text.Checks.require;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.hex;
 import static org.apache.spark.sql.functions.lit;
@@ -186,11 +187,5 @@ public final class ArcTable {
 
   private static String describe(StructField field) {
     return "'" + field.name() + "' (" + field.dataType().simpleString() + ")";
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

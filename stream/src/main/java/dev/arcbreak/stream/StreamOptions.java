@@ -1,5 +1,7 @@
 package dev.arcbreak.stream;
 
+import static dev.arcbreak.stream.frame.Settings.require;
+
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -99,11 +101,5 @@ public final class StreamOptions {
     next.listener = listener;
     change.accept(next);
     return next;
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new StreamException(message);
-    }
   }
 }

@@ -35,8 +35,8 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
 
   /**
    * What may be all that tells two names apart. Punctuation, a list's marker, a remark and a lag
-   * seldom do. An extension, a folder and a version often do, so they are in doubt only if the
-   * graph is otherwise two layers.
+   * seldom do. An extension, a folder, a caption and a version often do, so they are in doubt only
+   * if the graph is otherwise two layers.
    */
   private static final List<String> DECORATIONS =
       List.of(
@@ -44,7 +44,7 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
           "^([-*\u2022]|\\d+[.)]) |(?<=.)\\h*([(\\[{=]|(?<!:):(?!:)| -|  | //).*|(?<=\\d)[FS]{2}([-+ ].*)?$"
               + "| (depends on|requires|needs|imports|calls|uses)$|\\.0$",
           "(?<=.)\\.\\w+$",
-          "^\\./|^.*/(?=.)",
+          "^\\./|^.*(/|: )(?=.)",
           "(?<=.)(@|==)[^@]*$");
 
   private static final int SELDOM_TELLING = 2;

@@ -79,7 +79,6 @@ record Workbook(Text text, ZipFile archive) {
   }
 
   private Sheet pick(List<Sheet> sheets) throws InputException {
-
     List<Sheet> fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 2)).toList();
     if (fitting.isEmpty()) {
       fitting = sheets.stream().filter(sheet -> hasColumns(sheet, 1)).toList();

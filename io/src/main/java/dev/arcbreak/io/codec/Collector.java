@@ -69,7 +69,6 @@ public final class Collector {
 
   /** Finds a new table's layout. */
   public Layout layOut(Table table, Reading given) throws IOException {
-
     return LayoutFinder.find(table, given, options.arcAttributes());
   }
 
@@ -104,7 +103,6 @@ public final class Collector {
 
   /** Takes the line and the cells of the next arc's record. */
   public void describeRow(long line, IntFunction<String> cell) {
-
     for (int i = 0; i < attributeColumns.length; i++) {
       ofArcs.put(
           arcCount(),

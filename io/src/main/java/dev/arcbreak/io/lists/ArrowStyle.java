@@ -47,7 +47,9 @@ final class ArrowStyle {
     List<Arrow> arrows = lines.stream().flatMap(line -> Arrow.in(line).stream()).toList();
     List<String> lefts = new ArrayList<>(arrows.stream().map(Arrow::left).toList());
     List<String> rights = new ArrayList<>(arrows.stream().map(Arrow::right).toList());
-    markers = verbatim ? List.of() : takeOff(lefts, rights, BULLET, CAPTION);
+    List<String> unweighed =
+        rights.stream().map(part -> part.replaceFirst(":\\h+[\\d.,]+$", "")).toList();
+    markers = verbatim ? List.of() : takeOff(lefts, unweighed, BULLET, CAPTION);
     labels = verbatim ? List.of() : takeOff(rights, lefts, ATTRIBUTES, COLON, ASIDE, OTHER);
     numberedNames = lefts.stream().anyMatch(left -> !beforeNumber(left).equals(left));
     into.previewWeights(

@@ -104,7 +104,6 @@ public final class EdgeListCodec extends LineCodec {
 
   @Override
   public void write(Edit edit, Writer out) throws IOException {
-
     for (int arc : edit.written()) {
       out.append(spell(edit, edit.tail(arc))).append(' ').append(spell(edit, edit.head(arc)));
       if (edit.graph.isWeighted() || edit.marks()) {

@@ -21,7 +21,6 @@ import java.util.function.IntFunction;
 public final class MetisCodec extends LineCodec {
   @Override
   public void read(Collector into) throws IOException {
-
     Lines lines = new Lines(into.text);
     MetisHead head = nextData(lines) ? MetisHead.of(lines) : null;
     if (head == null) {

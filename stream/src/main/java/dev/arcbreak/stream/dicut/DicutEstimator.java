@@ -115,7 +115,6 @@ public final class DicutEstimator {
    * colours, it holds on average over seeds; the {@linkplain Dicut#report report} says so.
    */
   public DicutEstimator epsilon(double value) {
-
     Settings.require(
         value >= LEAST_EPSILON && value < 0.5,
         "epsilon must be at least 0.0005, which takes the most colours, and below 0.5, not "
@@ -151,7 +150,6 @@ public final class DicutEstimator {
 
   /** Sets the share of the vertices that is sampled; the memory limit may lower it. */
   public DicutEstimator rate(double share) {
-
     Settings.require(share > 0 && share <= 1, "rate must be above 0 and at most 1, not " + share);
     return new DicutEstimator(set.with("rate", share, List.of(Method.ONE_PASS)));
   }

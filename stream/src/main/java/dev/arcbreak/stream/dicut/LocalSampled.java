@@ -186,7 +186,6 @@ final class LocalSampled {
   }
 
   private Dicut evaluate(ArcSample roots) {
-
     for (Layer layer : layers) {
       long[] found = cells[layer.colour()];
       for (int row = 0; row < layer.rows().size(); row++) {

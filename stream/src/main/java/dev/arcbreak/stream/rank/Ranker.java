@@ -79,7 +79,6 @@ public final class Ranker {
 
   /** Sets the counters for each vertex, an even number; 32 without a memory limit. */
   public Ranker counters(int count) {
-
     Settings.require(count % 2 == 0, "counters must be even, not " + count);
     return new Ranker(set.with("counters", count, Refine.LEAST_COUNTERS, MOST_COUNTERS, COUNTING));
   }
@@ -101,7 +100,6 @@ public final class Ranker {
 
   /** Sets the paper's ε, which decides what counts as a long move and a dense node; 0.5. */
   public Ranker epsilon(double value) {
-
     Settings.require(
         value > 0 && value <= 1, "epsilon must be above 0 and at most 1, not " + value);
     return new Ranker(set.with("epsilon", value, SAMPLING));
