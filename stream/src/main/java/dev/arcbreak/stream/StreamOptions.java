@@ -1,7 +1,5 @@
 package dev.arcbreak.stream;
 
-import static dev.arcbreak.stream.frame.Settings.require;
-
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -101,5 +99,11 @@ public final class StreamOptions {
     next.listener = listener;
     change.accept(next);
     return next;
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new StreamException(message);
+    }
   }
 }
