@@ -57,10 +57,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
     <!-- Since Java 24, libraries that use native code or Unsafe get a warning without these. -->
     <quiet.jvm>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.jvm>
+    <!-- Tests are short and load many classes: they want the quick compiler, huge pages, and no
+         collection of the whole heap while the classes' space grows. -->
+    <test.jvm>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -XX:MetaspaceSize=512m -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
     <!-- The test builds of the Maven plugin use these versions too. -->
     <resources-plugin.version>3.5.0</resources-plugin.version>
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
@@ -160,8 +162,7 @@
           <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Tests are short, so they do best on the quick compiler. -->
-            <argLine>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
@@ -185,13 +186,6 @@
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
-          <configuration>
-            <java>
-              <googleJavaFormat>
-                <version>${formatter.version}</version>
-              </googleJavaFormat>
-            </java>
-          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -206,6 +200,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>style.xml</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -237,59 +234,10 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-              <!-- Checkstyle cannot parse module declarations. -->
-              <excludes>**/module-info.java</excludes>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
     </profile>
 
-    <!-- The formatter uses javac's insides, and no one version of it runs on both 17 and 25. -->
-    <profile>
-      <id>newer-jdk</id>
-      <activation>
-        <jdk>[25,)</jdk>
-      </activation>
-      <properties>
-        <formatter.version>1.30.0</formatter.version>
-      </properties>
-    </profile>
 
     <!-- A jar without a descriptor gets its module name from its folder. -->
     <profile>

@@ -83,7 +83,7 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
-          <mavenOpts>${quiet.jvm} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>${test.jvm}</mavenOpts>
           <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
