@@ -285,7 +285,7 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    for (String name : reading.has("lists") || !names.holdAny(",;|") ? List.<String>of() : names) {
+    for (String name : reading.has("lists") || !names.mayHoldLists() ? List.<String>of() : names) {
       List<String> parts = HeadLists.mayBeList(name) ? HeadLists.anyParts(name) : List.of();
       if (parts.size() > 1
           && parts.stream().allMatch(names::contains)

@@ -180,11 +180,11 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
   }
 
-  /** Tells whether some name has one of these ASCII characters. */
-  public boolean holdAny(String marks) {
+  /** Tells whether some name has a comma, a semicolon or a bar. */
+  public boolean mayHoldLists() {
     boolean found = false;
     for (int at = 0; at < starts[size] && hashed > 0 && !found; at++) {
-      found = marks.indexOf(pool[at]) >= 0;
+      found = pool[at] == ',' || pool[at] == ';' || pool[at] == '|';
     }
     return found;
   }

@@ -22,16 +22,17 @@ import java.util.stream.Stream;
 final class PlainLines {
   private static final long NOT_PLAIN = -1;
 
-  /** A new JVM reads a file of this size before it has compiled the loops of other threads. */
+  /** A new JVM reads so many bytes of numbers before it has compiled other threads' loops. */
   private static final long SHORT_FILE_BYTES = 1 << 25;
 
   private static final int PARTS = 16;
-  private static final int PART_BYTES = 1 << 17;
+  private static final int BLOCK_BYTES = 1 << 21;
 
   private final Lines lines;
   private final Collector into;
   private final int[] ends;
   private final int weight;
+  private final long leastShared;
 
   /** Files that were joined end to end repeat their header. */
   private final byte[] heading;
@@ -46,6 +47,7 @@ final class PlainLines {
     this.into = into;
     ends = new int[] {layout.columns().from(), layout.columns().to()};
     weight = into.wantsWeights() ? layout.columns().weight() : -1;
+    leastShared = layout.sample().column(ends[0]).isNumber() ? SHORT_FILE_BYTES : BLOCK_BYTES;
     List<String> header = layout.table().header();
     heading = (header.isEmpty() ? "" : header.get(ends[0])).getBytes(UTF_8);
   }
@@ -53,7 +55,7 @@ final class PlainLines {
   /** Reads to the end. */
   void readOn(LineTaker codec) throws IOException {
     long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
-    boolean isShort = into.text.isAllInHead() || (bytes > 0 && bytes < SHORT_FILE_BYTES);
+    boolean isShort = into.text.isAllInHead() || (bytes > 0 && bytes < leastShared);
     while (isShort && lines.next()) {
       long plain = weightOf(lines);
       if (plain == NOT_PLAIN) {
@@ -72,7 +74,7 @@ final class PlainLines {
     List<Part> parts = Stream.generate(Part::new).limit(PARTS).toList();
     for (long taken = -1; taken < lines.number(); ) {
       taken = lines.number();
-      Lines[] ahead = lines.lookAhead(PARTS, PART_BYTES);
+      Lines[] ahead = lines.lookAhead(PARTS, BLOCK_BYTES / PARTS);
       workers.run(PARTS, i -> parts.get(i).scan(ahead[i]));
       for (Part part : parts) {
         part.addArcs(codec);
