@@ -92,7 +92,7 @@ public final class LayoutFinder {
     if (Words.isData(comment) || comment.isEmpty() || reading.hasAnEnd()) {
       return sample;
     }
-    List<String> words = HeadLists.split(comment.substring(1), table.delimiter());
+    List<String> words = HeadLists.split(Words.plain(comment).substring(1), table.delimiter());
     int from = Vocabulary.FROM.find(words);
     int to = Vocabulary.TO.find(words);
     int weight = Vocabulary.WEIGHT.find(words);
