@@ -42,7 +42,7 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
       List.of(
           "^" + MARKS + "|" + MARKS + "$",
           "^([-*\u2022]|\\d+[.)]) |(?<=.)\\h*([(\\[{=]|(?<!:):(?!:)| -|  | //).*|(?<=\\d)[FS]{2}([-+ ].*)?$"
-              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0$",
+              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0?$",
           "(?<=.)\\.\\w+$",
           "^\\./|^.*(/|: )(?=.)",
           "(?<=.)(@|==)[^@]*$");
