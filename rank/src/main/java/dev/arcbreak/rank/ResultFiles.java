@@ -133,7 +133,7 @@ record ResultFiles(Text text, Reading given) {
       return readGraph();
     }
 
-    if ((games || ballots) && !ResultTables.isTable(text.source(), given)) {
+    if ((games || ballots) && !given.hasBothEnds() && !ResultTables.isTable(text.source(), given)) {
       return readAs(games ? SCORE_LINES : BALLOTS);
     }
     BallotText.refuseScores(lines, 3);

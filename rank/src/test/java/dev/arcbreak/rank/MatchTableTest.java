@@ -33,6 +33,13 @@ class MatchTableTest {
     assertThat(arcs(read(lines))).isEqualTo(arcs(read("winner,loser / P,Q / Q,R")));
   }
 
+  @Test
+  void namedSidesMakeATableOfLinesThatLookLikeBallots() throws IOException {
+    String file = "p,q,note / Ann,Bo,x > y / Bo,Cy,y > z / Ann,Cy,x > z";
+    assertThat(arcs(read(file, flags("--from p --to q"))))
+        .isEqualTo(arcs(read("winner,loser / Ann,Bo / Bo,Cy / Ann,Cy")));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -209,8 +209,8 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
     for (String word : PLACEHOLDERS) {
       int vertex = names.indexOf(word);
       if (vertex >= 0
-          && (isOneSided(vertex) || word.equals("NULL"))
-          && !(word.equals("-1") && names.contains("-2"))) {
+          && !(word.equals("-1") && names.contains("-2"))
+          && (word.equals("NULL") || isOneSided(vertex))) {
         throw doubt(
             word,
             " may be a vertex, or say that there is none",

@@ -1,9 +1,15 @@
 package dev.arcbreak.io.codec;
 
-import org.apache.commons.text.StringEscapeUtils;
+import static org.apache.commons.text.StringEscapeUtils.unescapeHtml4;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Character references, with which GML and Pajek put quotes into strings. */
 public final class Entities {
+  private static final Pattern REFERENCE = Pattern.compile("&#?\\w++;");
+
   private Entities() {}
 
   /** A string in quotes; beyond ASCII, characters become references only if asked. */
@@ -20,14 +26,16 @@ public final class Entities {
     return out.append('"').toString();
   }
 
-  /** GML prescribes HTML's names for them. A text with a number beyond Unicode stays as it is. */
   public static String decode(String text) {
+    return text.indexOf('&') < 0 ? text : REFERENCE.matcher(text).replaceAll(Entities::meaning);
+  }
+
+  /** GML prescribes HTML's names. A number beyond Unicode stays as it is. */
+  private static String meaning(MatchResult reference) {
     try {
-      return text.indexOf('&') < 0
-          ? text
-          : StringEscapeUtils.unescapeHtml4(text.replace("&apos;", "'"));
+      return Matcher.quoteReplacement(unescapeHtml4(reference.group().replace("&apos;", "'")));
     } catch (IllegalArgumentException noCharacter) {
-      return text;
+      return "$0";
     }
   }
 }

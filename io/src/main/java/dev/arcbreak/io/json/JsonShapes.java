@@ -1,12 +1,14 @@
 package dev.arcbreak.io.json;
 
 import dev.arcbreak.io.records.JsonValue;
+import dev.arcbreak.io.text.Decimals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ final class JsonShapes {
         refusal --json-tree leaves out the arcs that close cycles; read the output of 'pipdeptree --json' instead
       spdxVersion
         refusal this is an SPDX document; export the bill of materials as CycloneDX
-      [] *.cycle[], [] *.cycles[]
+      [] *.cycle[], [] *.cycles[], [] :walks
         refusal this looks like a list of cycles or paths; export the whole graph, as 'madge --json' and 'depcruise -T json' do
       [] :twoColumns
         refusal these two lists look like all tails and all heads; write {"source": [...], "target": [...]}
@@ -152,7 +154,7 @@ final class JsonShapes {
       case "someNeeds" -> value.items().stream().anyMatch(item -> !LISTS.allIn(item).isEmpty());
       case "objectsOfHeads" -> namesItsKeys(value, JsonValue::isObject);
       case "listsOfHeads" -> namesItsKeys(value, JsonValue::isList);
-
+      case "walks" -> listsWalks(value);
       case "twoColumns" -> value.size() == 2 && hasRows(value, JsonShapes::isColumn);
       case "pairsWithHeads" ->
           hasRows(value, row -> row.size() == 2 && row.get(0).isName() && row.get(1).isList());
@@ -168,6 +170,23 @@ final class JsonShapes {
   private static boolean hasRows(JsonValue head, Predicate<JsonValue> test) {
     Stream<JsonValue> rows = head.items().stream().limit(Math.max(0, head.size() - 1));
     return head.size() > 1 && rows.allMatch(row -> row.isList() && test.test(row));
+  }
+
+  /** Lists of names of which some is longer than the first, or has a third that is an end too. */
+  private static boolean listsWalks(JsonValue head) {
+    List<List<String>> rows =
+        head.items().stream()
+            .filter(JsonValue::isList)
+            .map(row -> row.items().stream().filter(JsonValue::isName).map(JsonValue::text))
+            .map(Stream::toList)
+            .toList();
+    Set<String> ends =
+        rows.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
+    boolean hasPairs =
+        rows.stream().limit(Math.max(1, rows.size() - 1)).anyMatch(row -> row.size() == 2);
+    return rows.stream()
+        .filter(row -> row.size() > 2 && !Decimals.isNumber(row.get(2)))
+        .anyMatch(row -> hasPairs || (!row.equals(rows.get(0)) && ends.contains(row.get(2))));
   }
 
   /** {@code {"a": ["b"]}}, as madge writes it. */
