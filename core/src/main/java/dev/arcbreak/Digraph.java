@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -275,6 +277,24 @@ public final class Digraph {
         weightList().add(weight);
       }
       return append(from, to);
+    }
+
+    /**
+     * Adds all vertices and arcs of another graph. No arc is kept here because it is kept there.
+     */
+    public Builder addAll(Digraph graph) {
+      return ensureVertices(graph.vertexCount).addArcs(graph, arc -> true, vertex -> vertex);
+    }
+
+    /** Adds those arcs of another graph that pass the test, with their ends renumbered. */
+    public Builder addArcs(Digraph graph, IntPredicate test, IntUnaryOperator vertexOf) {
+      for (int arc = 0; arc < graph.arcCount; arc++) {
+        if (test.test(arc)) {
+          int tail = vertexOf.applyAsInt(graph.from[arc]);
+          addArc(tail, vertexOf.applyAsInt(graph.to[arc]), graph.weight(arc));
+        }
+      }
+      return this;
     }
 
     void addAnyArc(int from, int to, Number weight) {

@@ -38,6 +38,16 @@ class SolverApiTest {
     assertThat(tangles.containing(5)).isEmpty();
   }
 
+  @Test
+  void aBuilderTakesOverArcsWithTheirWeights() {
+    Digraph given = Digraph.builder().addArc(0, 1, 2.5).addArc(1, 0).ensureVertices(4).build();
+    Digraph both =
+        Digraph.builder().addArcs(given, arc -> arc == 0, v -> v + 1).addAll(given).build();
+    assertThat(both.vertexCount()).isEqualTo(4);
+    assertThat(both.successors(1)).containsExactly(2, 0);
+    assertThat(both.totalWeight()).isEqualByComparingTo("6");
+  }
+
   private static final Digraph HARD = TestGraphs.uniform(2000, 9000, 1);
 
   private record Import(String from, String to, double count) {}

@@ -22,7 +22,6 @@ import dev.arcbreak.io.table.TableCodec;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.xml.XmlCodec;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -83,9 +82,8 @@ public enum Format {
       return MERMAID;
     }
     String id = given != null ? given.id() : Detector.formatOf(text, options.reading());
-    List<String> fields = options.settings().fields();
-    return named(id.equals("json") ? JsonCodec.formatOf(text, fields, given == null) : id)
-        .orElseThrow();
+
+    return named(id.equals("json") ? JsonCodec.formatOf(text, given == null) : id).orElseThrow();
   }
 
   /** Spares most other files the loading of Mermaid's scanner: no diagram begins as they do. */

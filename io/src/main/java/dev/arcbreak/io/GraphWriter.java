@@ -111,7 +111,7 @@ final class GraphWriter {
       if (text.hasByteOrderMark()) {
         writer.write(0xfeff);
       }
-      Collector again = new Collector(text, origin.options().settings().unweighted(true));
+      Collector again = new Collector(text, origin.options().settings());
       graph.format().codec().rewrite(again, edit, writer);
       checkUnchanged(origin, text);
       writer.flush();

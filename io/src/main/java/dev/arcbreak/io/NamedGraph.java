@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ public final class NamedGraph {
   /** What it takes to go through the file again: the whole reading, and the part that was given. */
   record Origin(Source source, ReadOptions options, Reading given, long fingerprint) {
     Text open() throws IOException {
-      return Text.open(source, options.reading());
+      return Text.open(source, options.unweighted(true).reading());
     }
   }
 
@@ -39,15 +40,11 @@ public final class NamedGraph {
     this.format = format;
     this.origin = origin;
     Digraph whole = read.graph();
+    IntPredicate stays = arc -> !ignored.get(arc);
     idsInFile =
-        ignored.isEmpty()
-            ? new int[0]
-            : IntStream.range(0, whole.arcCount()).filter(arc -> !ignored.get(arc)).toArray();
+        IntStream.range(0, ignored.isEmpty() ? 0 : whole.arcCount()).filter(stays).toArray();
     Digraph.Builder rest = Digraph.builder().ensureVertices(whole.vertexCount());
-    for (int arc : idsInFile) {
-      rest.addArc(whole.from(arc), whole.to(arc), whole.weight(arc));
-    }
-    graph = ignored.isEmpty() ? whole : rest.build();
+    graph = ignored.isEmpty() ? whole : rest.addArcs(whole, stays, vertex -> vertex).build();
   }
 
   /** Names a graph that came from no file. The names must differ, one for each vertex. */

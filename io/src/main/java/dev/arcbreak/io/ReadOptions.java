@@ -114,12 +114,12 @@ public final class ReadOptions {
 
   /** Sets the character between a table's cells; 0 leaves it to the file. */
   public ReadOptions delimiter(char delimiter) {
-    return set("delimiter", Reading.nameOf(delimiter));
+    return set("delimiter", delimiter == 0 ? null : Reading.nameOf(delimiter));
   }
 
   /** Sets the decimal mark to a point or a comma; 0 leaves it to the file. */
   public ReadOptions decimalMark(char decimalMark) {
-    return set("decimal", decimalMark == '.' ? "point" : Reading.nameOf(decimalMark));
+    return set("decimal", decimalMark == 0 ? null : decimalMark);
   }
 
   /** Says whether a table or edge list begins with a row of column names. */
@@ -186,7 +186,6 @@ public final class ReadOptions {
     Set<String> all = new LinkedHashSet<>(arcAttributes);
     all.addAll(optionalArcAttributes);
     all.addAll(ignoring.names());
-    return new Settings(
-        reading, List.copyOf(all), arcAttributes, vertexAttributes, labels, threads);
+    return new Settings(List.copyOf(all), arcAttributes, vertexAttributes, labels, threads);
   }
 }

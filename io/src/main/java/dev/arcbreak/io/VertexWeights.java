@@ -71,7 +71,7 @@ public final class VertexWeights {
       throws IOException {
     VertexNames names = new VertexNames(graph);
     try (Text text = graph.open(file)) {
-      Table table = Records.open(text, (char) 0);
+      Table table = Records.open(text);
       // Blanks may divide a line that also has a comma, as in 'pump 1,5'.
       if (table.isDelimited() && table.sample().stream().noneMatch(row -> hasName(row, names))) {
         table = Table.ofBlanks(text);

@@ -2,7 +2,6 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
@@ -54,11 +53,10 @@ enum BallotLabel {
    *
    * @param namesFirst whether a number is part of a name unless the other lines show otherwise
    */
-  static BallotLabel of(List<String> ballots, boolean namesFirst, Text text, Reading reading)
-      throws Question {
-    var given =
-        Stream.of(values()).filter(one -> one.word().equalsIgnoreCase(reading.get("beside")));
-    List<BallotLabel> fitting = reading.has("beside") ? given.toList() : fitting(ballots);
+  static BallotLabel of(List<String> ballots, boolean namesFirst, Text text) throws Question {
+    String word = text.reading().get("beside");
+    var given = Stream.of(values()).filter(one -> one.word().equalsIgnoreCase(word));
+    List<BallotLabel> fitting = word != null ? given.toList() : fitting(ballots);
     Checks.require(!fitting.isEmpty(), "--beside takes count-before, count-after, voter or none");
     if (fitting.size() > 1 && !(namesFirst && fitting.contains(NONE))) {
       var choices = fitting.stream().map(one -> Choice.of(one.meaning, "beside", one.word()));

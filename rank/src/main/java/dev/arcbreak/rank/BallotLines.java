@@ -2,7 +2,6 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.table.Ordinals;
@@ -26,7 +25,7 @@ final class BallotLines {
       Pattern.compile("[^{}:\"]*,\\h*+\\{[^{}:\",]++,[^{}:\"]++}[^:\"]*+");
 
   private final Text text;
-  private final Reading reading;
+
   private final BallotBox box;
   private final boolean commasRank;
   private final BallotLabel label;
@@ -37,10 +36,10 @@ final class BallotLines {
 
   private boolean begun;
 
-  BallotLines(Text text, Reading reading, boolean condorcet) throws InputException {
+  BallotLines(Text text, boolean condorcet) throws InputException {
     this.text = text;
-    this.reading = reading;
-    box = new BallotBox(reading);
+
+    box = new BallotBox(text.reading());
     election = condorcet ? new CondorcetElection(box) : null;
     List<String> first = TypedLines.first(text);
     commasRank = first.stream().noneMatch(line -> line.contains(">") || line.contains("\u227b"));
@@ -51,7 +50,7 @@ final class BallotLines {
             .filter(line -> BallotText.ranksSomething(line, commasRank))
             .toList();
     BallotText.refuseScores(ballots, 2);
-    label = BallotLabel.of(ballots, condorcet, text, reading);
+    label = BallotLabel.of(ballots, condorcet, text);
   }
 
   /** Tells whether a text's first lines look like ballots rather than a table or a graph. */
@@ -105,8 +104,8 @@ final class BallotLines {
     }
     begun = true;
     List<Integer> places = BallotText.names(line).stream().limit(2).map(Ordinals::placeIn).toList();
-    boolean header =
-        reading.has("header") ? reading.is("header") : commasRank && places.equals(List.of(1, 2));
+    Boolean given = text.reading().header();
+    boolean header = given != null ? given : commasRank && places.equals(List.of(1, 2));
     text.findings().settle("header", header);
     if (header) {
       text.findings().note("took " + InputException.quote(line) + " for a header");

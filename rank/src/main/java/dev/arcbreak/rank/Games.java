@@ -4,10 +4,10 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.Rng;
 import dev.arcbreak.rank.order.HeadToHead;
 import dev.arcbreak.rank.order.Redraw;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -98,26 +98,11 @@ record Games(
 
   @Override
   public Games among(IntUnaryOperator newNumber, int items) {
-    Digraph.Builder some = Digraph.builder().ensureVertices(items);
-    List<Scorebook.@Nullable Game> kept = new ArrayList<>();
-    for (int arc = 0; arc < played.arcCount(); arc++) {
-      int from = newNumber.applyAsInt(played.from(arc));
-      int to = newNumber.applyAsInt(played.to(arc));
-      if (from >= 0 && to >= 0) {
-        some.addArc(from, to, played.weight(arc));
-        kept.addAll(arc < origins.size() ? origins.subList(arc, arc + 1) : List.of());
-      }
-    }
-    Digraph all = some.build();
-    Digraph wins = copy(all, kept.size(), Digraph.builder()).build();
+    IntPredicate stays =
+        arc -> (newNumber.applyAsInt(played.from(arc)) | newNumber.applyAsInt(played.to(arc))) >= 0;
+    Digraph wins = Digraph.builder().ensureVertices(items).addArcs(graph, stays, newNumber).build();
+    Digraph all = Digraph.builder().ensureVertices(items).addArcs(played, stays, newNumber).build();
+    var kept = IntStream.range(0, origins.size()).filter(stays).mapToObj(origins::get).toList();
     return new Games(wins, all, unnamedDraws, unplayed, counted, kept);
-  }
-
-  /** Adds a graph's items and its first arcs to another. */
-  static Digraph.Builder copy(Digraph graph, int arcs, Digraph.Builder into) {
-    for (int arc = 0; arc < arcs; arc++) {
-      into.addArc(graph.from(arc), graph.to(arc), graph.weight(arc));
-    }
-    return into.ensureVertices(graph.vertexCount());
   }
 }

@@ -87,7 +87,7 @@ final class MatchTable {
         // The last four signs are common in a single name.
         int enough = "&+/ ".indexOf(sign) < 0 ? 1 : parts.size();
         if (parts.size() > 1 && parts.stream().filter(book.names::contains).count() >= enough) {
-          Choice each = Choice.of("a game for each of them", "lists", "" + Reading.nameOf(sign));
+          Choice each = Choice.of("a game for each of them", "lists", Reading.nameOf(sign));
           throw fit.ask(InputException.quote(name) + " may be several names", each, verbatim);
         }
       }

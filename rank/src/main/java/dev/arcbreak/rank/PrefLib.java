@@ -4,7 +4,6 @@ import dev.arcbreak.Digraph;
 import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
@@ -39,18 +38,19 @@ final class PrefLib {
   private boolean declared;
   private boolean more;
 
-  private PrefLib(Text text, Reading reading) {
-    box = new BallotBox(reading);
+  private PrefLib(Text text) {
+    box = new BallotBox(text.reading());
     lines = new Lines(text);
   }
 
-  static Results read(Text text, boolean weightedGraph, Reading reading) throws IOException {
-    PrefLib file = new PrefLib(text, reading);
+  static Results read(Text text, boolean weightedGraph) throws IOException {
+    PrefLib file = new PrefLib(text);
     try {
       file.readHeader();
       String type = file.header.getOrDefault("datatype", text.source().extension());
       Checks.require(!type.equalsIgnoreCase("cat"), "categories are no rankings; use soc or toi");
-      return file.readBody(weightedGraph || type.equalsIgnoreCase("wmd"), reading.unweighted());
+      boolean weighted = weightedGraph || type.equalsIgnoreCase("wmd");
+      return file.readBody(weighted, text.reading().unweighted());
     } catch (IllegalArgumentException fault) {
       throw text.error(file.more ? file.lines.number() : 0, String.valueOf(fault.getMessage()));
     }

@@ -90,11 +90,11 @@ record ResultFiles(Text text, Reading given) {
   private Results readAs(String format) throws IOException {
     return switch (format) {
       case "" -> detect();
-      case MATCHES, RANKINGS -> new ResultTables(text, given).readAs(format.equals(MATCHES));
-      case SCORE_LINES -> ScoreLines.read(text, given);
-      case BALLOTS -> new BallotLines(text, given, has(CondorcetElection.SIGNATURE)).read();
-      case CVOTES -> new BallotLines(text, given, true).read();
-      case "preflib", "wmd" -> PrefLib.read(text, format.equals("wmd"), given);
+      case MATCHES, RANKINGS -> new ResultTables(text).readAs(format.equals(MATCHES));
+      case SCORE_LINES -> ScoreLines.read(text);
+      case BALLOTS -> new BallotLines(text, has(CondorcetElection.SIGNATURE)).read();
+      case CVOTES -> new BallotLines(text, true).read();
+      case "preflib", "wmd" -> PrefLib.read(text, format.equals("wmd"));
       default -> readGraph();
     };
   }
@@ -133,13 +133,13 @@ record ResultFiles(Text text, Reading given) {
       return readGraph();
     }
 
-    if ((games || ballots) && !given.hasBothEnds() && !ResultTables.isTable(text.source(), given)) {
+    if ((games || ballots) && !given.hasBothEnds() && !ResultTables.isTable(text)) {
       return readAs(games ? SCORE_LINES : BALLOTS);
     }
     BallotText.refuseScores(lines, 3);
     boolean listed = graph == Format.ADJACENCY && String.join("", lines).contains(":");
     boolean table = graph != Format.ARROWS && !listed;
-    Results results = table ? new ResultTables(text, given).detect(graph) : null;
+    Results results = table ? new ResultTables(text).detect(graph) : null;
     return results != null ? results : readGraph();
   }
 

@@ -9,11 +9,11 @@ import dev.arcbreak.io.detect.MatrixShape;
 import dev.arcbreak.io.records.Records;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
-import dev.arcbreak.io.source.Source;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
+import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.table.ContestSchemas;
 import dev.arcbreak.rank.table.FormHeader;
 import dev.arcbreak.rank.table.GameSchemas;
@@ -25,7 +25,6 @@ import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -51,21 +50,18 @@ final class ResultTables {
   private final Reading reading;
   private final Sample sample;
 
-  ResultTables(Text text, Reading reading) throws IOException {
-    this.reading = reading;
-    Table table = Records.open(text, reading.delimiter());
+  ResultTables(Text text) throws IOException {
+    reading = text.reading();
+    Table table = Records.open(text);
     boolean placed = reading.skip() > 0 || Boolean.FALSE.equals(reading.header());
     Sample form = placed ? null : FormHeader.find(table, reading);
     sample = form != null ? form : Sample.of(table, reading, row -> namesRoles(table, row));
-    if (table.isDelimited()) {
-      sample.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
-    }
   }
 
   /** Ballots may stand in one column of a table, and a game's cells may hold any sign. */
-  static boolean isTable(Source source, Reading given) throws IOException {
-    try (Text text = Text.open(source, given)) {
-      Table table = Records.open(text, given.delimiter());
+  static boolean isTable(Text file) throws IOException {
+    try (Text text = file.reopen()) {
+      Table table = Records.open(text);
       List<List<String>> rows =
           table.sample().stream().filter(row -> row.size() > 1 && !row.get(1).isEmpty()).toList();
       if (table.isBetweenBlanks() || rows.isEmpty()) {
@@ -83,8 +79,7 @@ final class ResultTables {
 
   /** One known word is enough in the first full row; further down, data may have it by chance. */
   private static boolean namesRoles(Table table, List<String> row) {
-    Predicate<List<String>> full =
-        cells -> 2 * (cells.size() - Collections.frequency(cells, "")) > table.width();
+    Predicate<List<String>> full = cells -> 2 * Words.filled(cells) > table.width();
     boolean first = table.sample().stream().filter(full).limit(1).anyMatch(row::equals);
     boolean words = row.stream().noneMatch(Decimals::isNumber);
     return (words && GameSchemas.ALL.stream().anyMatch(g -> g.schema().isNamedBy(row)))

@@ -2,7 +2,6 @@ package dev.arcbreak.rank;
 
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Lines;
-import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.Score;
@@ -52,8 +51,8 @@ final class ScoreLines {
         && games.stream().anyMatch(game -> game.pattern() != FIXTURE);
   }
 
-  static Results read(Text text, Reading reading) throws IOException {
-    Scorebook book = new Scorebook(reading);
+  static Results read(Text text) throws IOException {
+    Scorebook book = new Scorebook(text.reading());
     Lines lines = new Lines(text);
     for (boolean top = true; lines.nextData(); top = false) {
       String line = Words.trim(lines.line());

@@ -88,8 +88,7 @@ public final class Scorebook {
       findings.note("left out " + games + " of a side against itself, from line " + first.line);
     }
     Digraph won = wins.ensureVertices(names.list().size()).build();
-    Digraph.Builder both = Games.copy(won, won.arcCount(), Digraph.builder());
-    Digraph all = Games.copy(draws.build(), draws.arcCount(), both).build();
+    Digraph all = Digraph.builder().addAll(won).addAll(draws.build()).build();
     boolean counted =
         counts
             && all.totalWeight().doubleValue() <= BallotBox.MOST_VOTERS

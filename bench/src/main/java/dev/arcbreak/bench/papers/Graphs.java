@@ -23,12 +23,7 @@ final class Graphs {
   static Digraph readByNumber(Path file) throws IOException {
     NamedGraph named = GraphFiles.read(file);
     int[] id = named.names().stream().mapToInt(Integer::parseInt).toArray();
-    Digraph graph = named.graph();
-    Digraph.Builder builder = Digraph.builder();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      builder.addArc(id[graph.from(arc)], id[graph.to(arc)]);
-    }
-    return builder.build();
+    return Digraph.builder().addArcs(named.graph().unweighted(), arc -> true, v -> id[v]).build();
   }
 
   static long loops(Digraph graph) {

@@ -34,10 +34,7 @@ final class AddBackArcsCommand implements Callable<Integer> {
     Digraph acyclic = named.graph();
     Generator generator =
         CliException.checked(() -> Generator.backArcsFor(acyclic, backShare.value()));
-    Digraph.Builder builder = Digraph.builder().ensureVertices(acyclic.vertexCount());
-    for (int arc = 0; arc < acyclic.arcCount(); arc++) {
-      builder.addArc(acyclic.from(arc), acyclic.to(arc), acyclic.weight(arc));
-    }
+    Digraph.Builder builder = Digraph.builder().addAll(acyclic);
     long added = generator.stream(options.seed(), builder::addArc).arcs();
     options.write(NamedGraph.of(builder.build(), named.names()));
     Terminal.say(

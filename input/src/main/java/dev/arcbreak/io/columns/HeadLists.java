@@ -168,7 +168,7 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
 
   /** The two readings of a cell that holds a separator. */
   static Choice[] choices(char separator, boolean betweenBlanks) {
-    Choice lists = Choice.of("lists of names", "lists", String.valueOf(Reading.nameOf(separator)));
+    Choice lists = Choice.of("lists of names", "lists", Reading.nameOf(separator));
     Choice single = Choice.of("one name in each cell", "lists", Reading.NONE);
     return new Choice[] {betweenBlanks ? AS_LISTS : lists, single};
   }

@@ -17,13 +17,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks where a graph that was read from rows shows that its names are not what they seem. */
-public record LastLook(Digraph graph, NameTable names, Reading reading, Text text) {
+public record LastLook(Digraph graph, NameTable names, Text text) {
   /** So many first names are enough to show a habit of spelling. */
   private static final int EXAMINED = 400;
 
@@ -59,39 +60,35 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
    *
    * @param layout null where the rows had none, as typed arrows do not
    */
-  public static boolean take(
-      Digraph graph, NameTable names, @Nullable Layout layout, Reading reading, Text text)
-      throws Question {
-    LastLook look = new LastLook(graph, names, reading, text);
+  public boolean take(@Nullable Layout layout) throws Question {
+    Reading reading = text.reading();
     boolean twoLayers = hasTwoLayers(graph);
     if (layout != null
         && layout.lists() == null
         && !reading.has("header")
         && graph.arcCount() > 2) {
-      look.checkFirstRow(layout);
+      checkFirstRow(layout);
     }
     if (!reading.verbatim()) {
-      look.checkSpellings(twoLayers);
+      checkSpellings(twoLayers);
 
       if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.table().width() > 2)) {
-        look.checkBrackets();
+        checkBrackets();
       }
       if (layout != null && layout.lists() == null) {
-        look.checkLastRow();
-        look.checkForLists(layout);
+        checkLastRow();
+        checkForLists(layout);
       }
-      look.checkForPlaceholders();
+      checkForPlaceholders();
     }
     return twoLayers;
   }
 
   /** Asks what a file's first rows, those with a placeholder and its last one can tell alone. */
-  public static void takeOfExcerpt(Digraph graph, NameTable names, Reading reading, Text text)
-      throws Question {
-    LastLook look = new LastLook(graph, names, reading, text);
-    look.checkAccents();
-    look.checkLastRow();
-    look.checkForPlaceholders();
+  public void takeOfExcerpt() throws Question {
+    checkAccents();
+    checkLastRow();
+    checkForPlaceholders();
   }
 
   /** Returns the question on a first row that has turned out to hold the number of the others. */
@@ -156,12 +153,8 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
   private boolean hasCycle(UnaryOperator<String> respelt) {
     NameTable bare = new NameTable();
     int[] merged = names.stream().map(respelt).mapToInt(bare::intern).toArray();
-    Digraph.Builder arcs = Digraph.builder();
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      if (merged[graph.from(arc)] != merged[graph.to(arc)]) {
-        arcs.addArc(merged[graph.from(arc)], merged[graph.to(arc)]);
-      }
-    }
+    IntPredicate apart = arc -> merged[graph.from(arc)] != merged[graph.to(arc)];
+    Digraph.Builder arcs = Digraph.builder().addArcs(graph.unweighted(), apart, v -> merged[v]);
     return Tangles.of(arcs.build()).count() > 0;
   }
 
@@ -239,7 +232,8 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
   /** The first row was judged among the first thousand, and the whole file may tell otherwise. */
   private void checkFirstRow(Layout layout) throws Question {
     boolean headed = !layout.table().header().isEmpty();
-    if (headed && layout.table().delimiter() == 0) {
+    // Flags that pick columns by their headings vouch for the header.
+    if (headed && (layout.table().delimiter() == 0 || !text.reading().fields().isEmpty())) {
       return;
     }
     String tail =
@@ -285,7 +279,8 @@ public record LastLook(Digraph graph, NameTable names, Reading reading, Text tex
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }
-    for (String name : reading.has("lists") || !names.mayHoldLists() ? List.<String>of() : names) {
+    boolean open = !text.reading().has("lists") && names.mayHoldLists();
+    for (String name : open ? names : List.<String>of()) {
       List<String> parts = HeadLists.mayBeList(name) ? HeadLists.anyParts(name) : List.of();
       if (parts.size() > 1
           && parts.stream().allMatch(names::contains)

@@ -163,17 +163,12 @@ public final class LayoutFinder {
     Column from = ends.get(0);
     Column to = ends.get(1);
     boolean run = lists != null && lists.listColumn() < 0;
-    if (table.isDelimited()) {
-      findings.settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
-    }
+
     findings.settle("from", from.word());
     findings.settle("to", to.word());
     findings.settle("weight", weight == null ? Reading.NONE : weight.word());
     findings.settle(
-        "lists",
-        lists == null
-            ? Reading.NONE
-            : run ? Reading.COLUMNS : String.valueOf(Reading.nameOf(lists.separator())));
+        "lists", run ? Reading.COLUMNS : Reading.nameOf(lists == null ? 0 : lists.separator()));
     boolean bare = table.isBetweenBlanks() && sample.header().isEmpty();
     int above = table.sample().size() - sample.rows().size();
     if (!table.isBetweenBlanks()) {

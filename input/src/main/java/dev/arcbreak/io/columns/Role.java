@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What some columns are for.
@@ -46,17 +45,6 @@ public record Role(
   /** The options are two, as in "from to", or one that takes both columns, as "sides" does. */
   public static Role pair(String options, Predicate<Column> fits, Vocabulary... headings) {
     return new Role(Count.PAIR, List.of(options.split(" ", -1)), List.of(headings), fits);
-  }
-
-  /** A role is one constant. The derived comparison would cost each start tens of milliseconds. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public int hashCode() {
-    return options.hashCode();
   }
 
   boolean isNamedBy(List<String> row) {

@@ -35,6 +35,9 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
   /** Takes a table whose data begin at this row of its sample. */
   public static Sample from(int first, Table table, Reading reading) {
     List<List<String>> rows = table.sample().subList(first, table.sample().size());
+    if (table.isDelimited()) {
+      table.text().findings().settle("delimiter", Reading.nameOf(table.delimiter()));
+    }
     int width = table.width();
     if (table.header().isEmpty()) {
       // Between blanks, a later line may have a weight.

@@ -28,7 +28,8 @@ public final class ArcPerLine {
   private ArcPerLine() {}
 
   /** Starts a table on the text, and leaves that unread. A space delimits as any run of blanks. */
-  public static Table open(Text text, Reading reading) throws IOException {
+  public static Table open(Text text) throws IOException {
+    Reading reading = text.reading();
     if (text.isSheet()) {
       throw notArcs(text, "a workbook");
     }
@@ -55,8 +56,8 @@ public final class ArcPerLine {
   }
 
   /** Finds the layout of a table that {@link #open} gave. */
-  public static Layout layOut(Table table, Reading reading) throws IOException {
-    Layout layout = LayoutFinder.find(table, reading, List.of());
+  public static Layout layOut(Table table) throws IOException {
+    Layout layout = LayoutFinder.find(table, table.text().reading(), List.of());
     if (layout.lists() != null) {
       throw notArcs(table.text(), "rows that list several arcs (if not, give --lists none)");
     } else if (layout.cells() != null) {
@@ -68,7 +69,7 @@ public final class ArcPerLine {
     }
     if (table.isAllInSample()) {
       NameTable names = new NameTable();
-      LastLook.take(arcsOfSample(layout, names).build(), names, layout, reading, table.text());
+      new LastLook(arcsOfSample(layout, names).build(), names, table.text()).take(layout);
     }
     return layout;
   }

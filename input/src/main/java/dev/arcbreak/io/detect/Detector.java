@@ -35,7 +35,7 @@ public record Detector(Text text, Reading reading, List<String> lines, boolean t
 
   private String format() throws IOException {
     if (text.isSheet()) {
-      return matrixOr("xlsx", Table.of(text, ','));
+      return matrixOr("xlsx", Table.of(text));
     }
     String grammar = Formats.withGrammar(text);
     boolean bracketed = text.head().stripLeading().startsWith("[");

@@ -10,17 +10,13 @@ import java.util.stream.Stream;
 public final class Records {
   private Records() {}
 
-  /**
-   * Opens JSON records, a printed table, or else delimited text. A delimiter of 0 is detected, and
-   * any other means delimited text. Only delimited text stays unread until the first row is asked
-   * for.
-   */
-  public static Table open(Text text, char delimiter) throws IOException {
-    boolean open = delimiter == 0 && !text.isSheet();
+  /** Opens JSON records, a printed table, or else delimited text, which alone stays unread. */
+  public static Table open(Text text) throws IOException {
+    boolean open = text.reading().delimiter() == 0 && !text.isSheet();
     if (open && areJson(text)) {
       return JsonRows.open(text, List.of(), null);
     }
-    Table table = open && arePrinted(text) ? printed(text) : Table.of(text, delimiter);
+    Table table = open && arePrinted(text) ? printed(text) : Table.of(text);
     return open && table.isDelimited() && table.evenRows() == 0 ? Table.ofBlanks(text) : table;
   }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,15 @@ public record Reading(Map<String, String> words) implements Serializable {
     return has("from") && has("to");
   }
 
+  /** Returns the columns or fields that are named. */
+  public List<String> fields() {
+    return Stream.of(get("from"), get("to"), weight()).filter(Objects::nonNull).toList();
+  }
+
+  public @Nullable String weight() {
+    return NONE.equals(get("weight")) ? null : get("weight");
+  }
+
   /** Tells whether a flag without a value is set. */
   public boolean is(String word) {
     return Boolean.parseBoolean(words.get(word));
@@ -151,14 +162,14 @@ public record Reading(Map<String, String> words) implements Serializable {
     return character;
   }
 
-  /** Spells a delimiter as its flag takes it; null for 0. */
-  public static @Nullable String nameOf(char character) {
+  /** Spells a delimiter as its flag takes it. */
+  public static String nameOf(char character) {
     for (Map.Entry<String, Character> named : CHARACTERS.entrySet()) {
       if (named.getValue() == character) {
         return named.getKey();
       }
     }
-    return character == 0 ? null : String.valueOf(character);
+    return character == 0 ? NONE : String.valueOf(character);
   }
 
   /** Returns a point or a comma, or 0 if that is open. */

@@ -80,9 +80,11 @@ public final class Table {
   }
 
   /** Starts on a workbook's sheet, or else on delimited text. */
-  public static Table of(Text text, char delimiter) throws IOException {
+  public static Table of(Text text) throws IOException {
     SheetRows sheet = text.sheet();
-    return sheet == null ? new Table(text, delimiter) : of(text, sheet.rows(), false, "a table");
+    return sheet == null
+        ? new Table(text, text.reading().delimiter())
+        : of(text, sheet.rows(), false, "a table");
   }
 
   /** Starts on lines whose fields stand between runs of blanks. Its delimiter is a space. */
@@ -246,7 +248,7 @@ public final class Table {
 
   /** Returns what was detected, such as {@code separated by semicolons; 1 title row}. */
   public String describe() {
-    String name = String.valueOf(Reading.nameOf(delimiter()));
+    String name = Reading.nameOf(delimiter());
     String by = isBetweenBlanks() ? "blanks" : name.length() > 1 ? name + "s" : "'" + name + "'";
     String titles = titleRows == 0 ? "" : "; " + Figures.count(titleRows, "title row");
     return (given != null ? kind : "separated by " + by) + titles;

@@ -132,9 +132,19 @@ public final class Text extends InputStream {
     }
   }
 
+  /** Opens the source once more, from its beginning. */
+  public Text reopen() throws IOException {
+    return open(source, given);
+  }
+
   /** Returns where the text comes from. */
   public Source source() {
     return source;
+  }
+
+  /** Returns the words that it was opened with. */
+  public Reading reading() {
+    return given;
   }
 
   /** Returns the text's first 64 KiB or so, for telling formats apart. */

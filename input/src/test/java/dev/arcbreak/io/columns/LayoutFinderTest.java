@@ -22,7 +22,7 @@ class LayoutFinderTest {
   private static Reading settle(String rows, Reading given) throws IOException {
     try (Text text =
         Text.open(Source.of("g.csv", rows.replace('/', '\n').getBytes(UTF_8)), given)) {
-      LayoutFinder.find(Table.of(text, given.delimiter()), given, List.of());
+      LayoutFinder.find(Table.of(text), given, List.of());
       return text.findings().resolve(given);
     }
   }

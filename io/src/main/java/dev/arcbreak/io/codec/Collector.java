@@ -3,7 +3,6 @@ package dev.arcbreak.io.codec;
 import dev.arcbreak.Digraph;
 import dev.arcbreak.io.columns.LastLook;
 import dev.arcbreak.io.columns.Layout;
-import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Decimals;
@@ -11,7 +10,6 @@ import dev.arcbreak.io.text.Findings;
 import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.NameTable;
 import dev.arcbreak.io.text.Reading;
-import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import java.io.IOException;
@@ -59,17 +57,12 @@ public final class Collector {
   public Collector(Text text, Settings options) {
     this.text = text;
     this.options = options;
-    reading = options.reading();
+    reading = text.reading();
     wantsWeights = !reading.unweighted();
     findings = text.findings();
     ofArcs = new Attributes(options.arcAttributes());
     ofVertices = new Attributes(options.vertexAttributes());
     decimals = new Decimals(reading.decimalMark(), false);
-  }
-
-  /** Finds a new table's layout. */
-  public Layout layOut(Table table, Reading given) throws IOException {
-    return LayoutFinder.find(table, given, options.arcAttributes());
   }
 
   /**
@@ -114,15 +107,10 @@ public final class Collector {
 
   /** Reads the file to find the changes that make it an edited copy. */
   public Patch patched(Codec codec, Edit edit) throws IOException {
-    Patch changes = new Patch(this, edit);
+    Patch changes = new Patch(text, edit);
     patch = changes;
     codec.read(this);
     return changes;
-  }
-
-  /** Opens the file once more, from its beginning. */
-  public Text reopen() throws IOException {
-    return Text.open(text.source(), reading);
   }
 
   /** A number with the file's decimal mark. */
@@ -169,7 +157,7 @@ public final class Collector {
 
   /** Says which attribute held the weights, or fails if the one asked for was never seen. */
   public void noteWeights(@Nullable String attribute) throws InputException {
-    String wanted = options.weight();
+    String wanted = reading.weight();
     if (attribute != null && wantsWeights()) {
       note("weights from " + InputException.quote(attribute));
     } else if (wanted != null && wantsWeights()) {
@@ -320,11 +308,7 @@ public final class Collector {
   /** Gives the ends of the arcs so far, which stood for other things, their vertices. */
   public void renumber(int[] vertexOf) {
     if (IntStream.range(0, vertexOf.length).anyMatch(end -> vertexOf[end] != end)) {
-      Digraph old = builder.build();
-      builder = Digraph.builder();
-      for (int arc = 0; arc < old.arcCount(); arc++) {
-        builder.addArc(vertexOf[old.from(arc)], vertexOf[old.to(arc)], old.weight(arc));
-      }
+      builder = Digraph.builder().addArcs(builder.build(), arc -> true, end -> vertexOf[end]);
     }
   }
 
@@ -332,10 +316,7 @@ public final class Collector {
     decimals.tell(findings);
 
     Digraph graph = builder.ensureVertices(names.size()).build();
-    boolean picked =
-        layout != null && !layout.table().header().isEmpty() && !options.fields().isEmpty();
-    Reading taken = picked ? reading.with("header", true) : reading;
-    if (needsLastLook && LastLook.take(graph, names, layout, taken, text)) {
+    if (needsLastLook && new LastLook(graph, names, text).take(layout)) {
       note("no name is both a tail and a head, so there can be no cycle");
     }
     return new Parsed(

@@ -86,9 +86,7 @@ public final class Edit {
       renumbered[vertex] = removes(vertex) ? -1 : left.intern(names.get(vertex));
     }
     Digraph.Builder arcs = Digraph.builder().ensureVertices(left.size());
-    for (int arc : written()) {
-      arcs.addArc(renumbered[tail(arc)], renumbered[head(arc)], graph.weight(arc));
-    }
+    arcs.addArcs(graph, this::isWritten, vertex -> renumbered[vertex]);
     Edit rest = new Edit(arcs.build(), left, new int[0], false, false, target);
     rest.losses = losses;
     rest.isRemainder = true;

@@ -24,9 +24,9 @@ public final class Patch {
   /** A character for each byte. */
   private final String original;
 
-  public Patch(Collector again, Edit edit) throws IOException {
+  public Patch(Text file, Edit edit) throws IOException {
     this.edit = edit;
-    try (Text text = again.reopen()) {
+    try (Text text = file.reopen()) {
       original = new String(text.readAllBytes(), ISO_8859_1);
     }
   }

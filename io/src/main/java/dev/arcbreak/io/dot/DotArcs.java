@@ -30,7 +30,7 @@ final class DotArcs {
 
   DotArcs(Collector into) {
     this.into = into;
-    weightName = Objects.requireNonNullElse(into.options.weight(), "weight");
+    weightName = Objects.requireNonNullElse(into.reading.weight(), "weight");
   }
 
   void beginGraph(boolean strict) {

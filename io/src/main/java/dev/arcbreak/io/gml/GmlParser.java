@@ -34,7 +34,7 @@ final class GmlParser {
   GmlParser(Collector into) {
     this.into = into;
     in = new GmlScanner(into.text);
-    wanted = into.options.weight();
+    wanted = into.reading.weight();
     edges = new Edges(into, " ");
   }
 

@@ -232,7 +232,7 @@ final class DependencyReader extends JsonWalk {
   private void arc(int from, int to, JsonValue item, @Nullable JsonValue named)
       throws InputException {
     String weight = null;
-    if (item.isObject() && (tool.isEmpty() || into.options.weight() != null)) {
+    if (item.isObject() && (tool.isEmpty() || into.reading.weight() != null)) {
       weight = weights.among(item, item);
     } else if (item.isList() && item.size() > 1) {
       weight = weights.spelled(item.get(1));

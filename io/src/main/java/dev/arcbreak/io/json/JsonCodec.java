@@ -14,15 +14,10 @@ import java.util.Map;
 
 /** The JSON of graphs and of dependencies, told apart by shape. New files are node-link. */
 public final class JsonCodec implements Codec {
-  /**
-   * Returns the id of the format that some JSON has: records, a matrix, or this one.
-   *
-   * @param fields those that are asked for
-   */
-  public static String formatOf(Text text, List<String> fields, boolean mayBeMatrix)
-      throws IOException {
+  /** Returns the id of the format that some JSON has: records, a matrix, or this one. */
+  public static String formatOf(Text text, boolean mayBeMatrix) throws IOException {
     List<JsonValue> head = JsonReader.head(text);
-    JsonPlan records = JsonPlan.of(text, head, fields);
+    JsonPlan records = JsonPlan.of(text, head, text.reading().fields());
     if (records != null
         && (records.sign() == JsonPlan.Sign.SURE || JsonShapes.of(head.get(0)) == null)) {
       return "json-records";
@@ -52,7 +47,7 @@ public final class JsonCodec implements Codec {
     if (into.text.isAllInHead() || !into.text.source().isReplayable()) {
       return !into.text.isAllInHead();
     }
-    try (Text again = into.reopen()) {
+    try (Text again = into.text.reopen()) {
       JsonWalk walk = new JsonWalk(new Collector(again, into.options));
       walk.on(paths, link -> {});
       walk.run();

@@ -26,10 +26,10 @@ public final class JsonRecordsCodec implements Codec {
     if (into.text.head().isBlank()) {
       return;
     }
-    List<String> paths = new ArrayList<>(into.options.fields());
+    List<String> paths = new ArrayList<>(into.reading.fields());
     paths.addAll(into.options.arcAttributes());
     Table table = JsonRows.open(into.text, paths, into.patch == null ? null : places);
-    TableArcs arcs = new TableArcs(table, into.layOut(table, into.reading), into);
+    TableArcs arcs = new TableArcs(table, into.reading, into);
     if (into.patch == null) {
       arcs.readAll();
     } else {

@@ -25,7 +25,7 @@ final class JsonWeights {
   JsonWeights(JsonWalk walk) {
     json = walk.json;
     into = walk.into;
-    wanted = into.options.weight();
+    wanted = into.reading.weight();
   }
 
   /** The weight among an object's attributes. {@code value} counts only beside the arc's ends. */

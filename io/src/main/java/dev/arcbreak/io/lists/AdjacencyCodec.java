@@ -47,15 +47,15 @@ public final class AdjacencyCodec implements Codec {
       if (!reading.has("format")) {
         askAboutNumbers(table, into);
       }
-      return new TableArcs(table, into.layOut(table, reading.with("lists", Reading.NONE)), into);
+      return new TableArcs(table, reading.with("lists", Reading.NONE), into);
     }
-    Table table = Records.open(text, reading.delimiter());
+    Table table = Records.open(text);
     if (table.isDelimited() && reading.delimiter() == 0 && isBetweenBlanks(table)) {
       table = Table.ofBlanks(text);
     }
     // Lines of any length are lists here, so none is a title by its shape.
     reading = table.isBetweenBlanks() && !reading.has("skip") ? reading.with("skip", 0) : reading;
-    return new TableArcs(table, into.layOut(table, reading.with("format", "adjacency")), into);
+    return new TableArcs(table, reading.with("format", "adjacency"), into);
   }
 
   private static boolean areTyped(Collector into) {
@@ -124,7 +124,7 @@ public final class AdjacencyCodec implements Codec {
     char separator = lists == null ? ' ' : lists.separator();
     // Comments and remarks stay, and each vertex's list is written anew where it first stood.
     BitSet done = new BitSet();
-    try (Text text = again.reopen()) {
+    try (Text text = again.text.reopen()) {
       for (Lines lines = new Lines(text); lines.next(); ) {
         int vertex = tailAt.getOrDefault(lines.number(), -1);
         String remark =

@@ -25,7 +25,8 @@ public final class EdgeListCodec extends LineCodec {
   @Override
   public void read(Collector into) throws IOException {
     Table table = Table.ofBlanks(into.text);
-    Layout layout = into.layOut(table, into.reading);
+    TableArcs arcs = new TableArcs(table, into.reading, into);
+    Layout layout = arcs.layout;
     if (layout.lists() != null) {
       throw into.text.error(0, "lists between blanks take --format adjacency");
     } else if (into.text.head().indexOf('\u00a0') >= 0) {
@@ -33,7 +34,7 @@ public final class EdgeListCodec extends LineCodec {
     }
     into.adviseOnWords("put quotes round a name with spaces, ");
     findCounts(table);
-    TableArcs arcs = new TableArcs(table, layout, into);
+
     Remarks remarks = new Remarks(into);
     Lines lines = new Lines(into.text);
     boolean plain = layout.cells() == null && edit == null && !into.wantsRows();

@@ -79,8 +79,8 @@ public final class Matrices {
   }
 
   private static Digraph withEntries(Collector again, Codec codec) throws IOException {
-    try (Text text = again.reopen()) {
-      Collector weighed = new Collector(text, again.options.unweighted(false));
+    try (Text text = Text.open(again.text.source(), again.reading.with("unweighted", null))) {
+      Collector weighed = new Collector(text, again.options);
       codec.read(weighed);
       return weighed.finish().graph();
     }

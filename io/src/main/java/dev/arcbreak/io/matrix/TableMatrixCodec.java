@@ -29,7 +29,7 @@ public final class TableMatrixCodec extends LineCodec {
 
   /** The matrix may be a print between blanks, in which any commas are decimal marks. */
   private static Table open(Collector into) throws IOException {
-    Table table = Table.of(into.text, into.reading.delimiter());
+    Table table = Table.of(into.text);
     boolean sure = !table.isDelimited() || into.reading.delimiter() != 0 || isLabelled(table);
     Table blanks = sure ? table : Table.ofBlanks(into.text);
     return table.evenRows() == 0 || isLabelled(blanks) ? blanks : table;
@@ -160,7 +160,7 @@ public final class TableMatrixCodec extends LineCodec {
       }
     }
     if (table.isDelimited()) {
-      into.text.findings().settle("delimiter", String.valueOf(Reading.nameOf(table.delimiter())));
+      into.text.findings().settle("delimiter", Reading.nameOf(table.delimiter()));
     }
 
     into.note(

@@ -148,7 +148,7 @@ abstract class Diagram {
   }
 
   void join(Node tail, Link link, Node head) throws InputException {
-    boolean weighs = "label".equals(into.options.weight());
+    boolean weighs = "label".equals(into.reading.weight());
     boolean isWanted = weighs || into.options.arcAttributes().contains("label");
     String label = isWanted ? plain(link.label) : "";
     String weight = weighs && !label.isEmpty() ? label : null;

@@ -5,9 +5,11 @@ import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
 import dev.arcbreak.io.columns.Layout;
+import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Cells;
+import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.text.Figures;
 import java.io.IOException;
@@ -28,9 +30,10 @@ public final class TableArcs {
   /** The last name in a column of merged cells. */
   private String above = "";
 
-  public TableArcs(Table table, Layout layout, Collector into) throws InputException {
+  /** Finds the layout of a new table. */
+  public TableArcs(Table table, Reading reading, Collector into) throws IOException {
     this.table = table;
-    this.layout = layout;
+    this.layout = LayoutFinder.find(table, reading, into.options.arcAttributes());
     this.columns = layout.columns();
     this.lists = layout.lists();
     this.cells = layout.cells();

@@ -25,11 +25,8 @@ public record TableCodec(char delimiterToWrite) implements Codec {
     if (delimiterToWrite == SHEET && !text.isSheet()) {
       throw text.error(0, "this is no xlsx workbook; leave out --format");
     }
-    Table table =
-        delimiterToWrite == PRINT
-            ? Records.printed(text)
-            : Table.of(text, into.reading.delimiter());
-    return new TableArcs(table, into.layOut(table, into.reading), into);
+    Table table = delimiterToWrite == PRINT ? Records.printed(text) : Table.of(text);
+    return new TableArcs(table, into.reading, into);
   }
 
   @Override

@@ -49,7 +49,7 @@ final class XmlParser {
     copy = into.patch == null ? null : new XmlRewriter(into.patch, dialect, edgeKeys, edges);
     graphDirection = dialect.isGexf() ? "defaultedgetype" : "edgedefault";
     graphs = new GraphChoice(into, true);
-    weightName = Objects.requireNonNullElse(into.options.weight(), "weight");
+    weightName = Objects.requireNonNullElse(into.reading.weight(), "weight");
   }
 
   void parse() throws InputException {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -104,7 +103,7 @@ final class ChoiceTable {
   private void readRows(List<Column> columns) throws IOException {
     char given = sample.reading().lists();
     char separator = given == 0 && columns.size() == 1 ? separator(columns.get(0)) : given;
-    sample.findings().settle("lists", Objects.toString(Reading.nameOf(separator), Reading.NONE));
+    sample.findings().settle("lists", Reading.nameOf(separator));
     Table table = sheet.table;
     int width = sample.columns().size();
     // Without a header, a later ballot may be longer than any of the first.

@@ -107,7 +107,7 @@ final class CsvInput {
       String name = file.getPath().toString();
       try (Text text = CsvFiles.open(file.getPath(), spark.hadoopConfiguration(), reading)) {
         if (!new Table(text, reading.delimiter()).sample().isEmpty()) {
-          return CsvLayout.of(text, CsvFiles.folderValues(root, name), reading);
+          return CsvLayout.of(text, CsvFiles.folderValues(root, name));
         }
       }
     }

@@ -35,7 +35,8 @@ record CsvLayout(
     implements Serializable {
 
   /** Finds the layout as a single machine does. The map has the values that the folders give. */
-  static CsvLayout of(Text text, Map<String, String> folders, Reading wanted) throws IOException {
+  static CsvLayout of(Text text, Map<String, String> folders) throws IOException {
+    Reading wanted = text.reading();
     Predicate<String> picked = wanted.words()::containsValue;
     Predicate<String> telling = picked.or(name -> name.length() > 1 && LayoutFinder.isUsual(name));
     Table table = new Table(text, wanted.delimiter());
@@ -54,8 +55,8 @@ record CsvLayout(
       Table joined = Table.of(text, Rows.of(rows), true, "a table");
       layout = LayoutFinder.find(joined, wanted.with("header", true).with("skip", null), List.of());
     } else {
-      table = ArcPerLine.open(text, wanted);
-      layout = ArcPerLine.layOut(table, wanted);
+      table = ArcPerLine.open(text);
+      layout = ArcPerLine.layOut(table);
     }
     int width = table.width();
     if (table.isBetweenBlanks() && table.header().isEmpty()) {

@@ -130,7 +130,7 @@ class ReadersAgreeTest {
     var path = new org.apache.hadoop.fs.Path(file.toAbsolutePath().toString());
     CsvLayout layout;
     try (Text head = CsvFiles.open(path, HADOOP, Reading.OPEN)) {
-      layout = CsvLayout.of(head, Map.of(), Reading.OPEN);
+      layout = CsvLayout.of(head, Map.of());
     }
     CsvRange whole = new CsvRange(path.toString(), 0, CsvRange.NO_END);
     try (CsvRows all = new CsvRows(whole, layout, "none", HADOOP)) {

@@ -90,8 +90,8 @@ final class EdgeFile {
   }
 
   private Head lookAt(Text text) throws IOException {
-    Table table = ArcPerLine.open(text, reading);
-    Layout layout = ArcPerLine.layOut(table, reading);
+    Table table = ArcPerLine.open(text);
+    Layout layout = ArcPerLine.layOut(table);
 
     long size = isPipe() ? 0 : Files.size(source.path().orElseThrow());
     boolean split = size > PART_BYTES && ArcPerLine.canBeSplit(table, source.openRaw());

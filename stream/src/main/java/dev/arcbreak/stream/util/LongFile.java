@@ -55,6 +55,6 @@ public record LongFile(Layout layout, Reading reading) {
     Digraph.Builder graph = ArcPerLine.arcsOfSample(layout, names);
     Stream.concat(watched.stream(), Stream.of(last).filter(row -> closes))
         .forEach(row -> graph.addArc(names.intern(row.get(0)), names.intern(row.get(1))));
-    LastLook.takeOfExcerpt(graph.build(), names, reading, layout.table().text());
+    new LastLook(graph.build(), names, layout.table().text()).takeOfExcerpt();
   }
 }

@@ -64,8 +64,8 @@ class SweepTest {
   void whatItTakesIsWhatTheTableReads(String header) throws IOException {
     String separator = header.replaceAll("[a-z]", "").substring(0, 1);
     String row = header.replace("from", "a").replace("to", "b").replaceAll("weight|id", "2");
-    Table head = ArcPerLine.open(text(header + "\n" + row + "\n" + row + "\n"), Reading.OPEN);
-    Layout layout = ArcPerLine.layOut(head, Reading.OPEN);
+    Table head = ArcPerLine.open(text(header + "\n" + row + "\n" + row + "\n"));
+    Layout layout = ArcPerLine.layOut(head);
     Columns columns = layout.columns();
 
     Random random = new Random(1);
