@@ -127,6 +127,14 @@ class WorkbookTest {
   }
 
   @Test
+  void aDateInIso8601IsItsText() throws IOException {
+    UnaryOperator<String> dated =
+        xml -> xml.replace(" t='inlineStr'><is><t>?</t></is>", " t='d' s='0'><v>2024-03-17</v>");
+    assertThat(arcs(read("g.xlsx", workbook(dated, "S:from|to|when/a|?|?/?|a t='d' b|?"))))
+        .isEqualTo("a>2024-03-17 2024-03-17>a t='d' b");
+  }
+
+  @Test
   void cellsThatAreMergedDownwardsEachHoldTheValue() throws IOException {
     UnaryOperator<String> merge =
         xml ->

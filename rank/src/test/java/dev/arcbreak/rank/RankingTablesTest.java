@@ -136,6 +136,7 @@ class RankingTablesTest {
         "[White \"a\"] / [Black \"b\"] / [Result \"1-0\"] => PGN",
         "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
         "race,driver,position => no row below it",
+        "player1,rank1,rank2,winner / P,3,7,P / Q,7,12,R / R,12,3,P => cannot tell",
         "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
         "Running times / model,math,code / Kim,1.5,12 / Lou,2.5,30 => the lowest or the highest",
         "model,mnist,cifar / Kim,1.5,12 / Lou,2.5,30 / Max,0.7,9 => the lowest or the highest",

@@ -205,7 +205,14 @@ final class Ends {
       // A knowledge graph's 'head, relation, tail' goes against the usage of digraphs.
       return from.equalsIgnoreCase("tail") && pair.get(0).index() == pair.get(1).index() + 2;
     }
-    return (FROM.names(to) && !FROM.names(from)) || (TO.names(from) && !TO.names(to));
+    // A record's fields have no order, so its arcs lead from its name to its list.
+    boolean listFirst =
+        sample.table().declaresHeader()
+            && pair.get(0).any(HeadLists::isBracketed)
+            && !pair.get(1).any(HeadLists::isBracketed)
+            && !FROM.names(from)
+            && !TO.names(to);
+    return listFirst || (FROM.names(to) && !FROM.names(from)) || (TO.names(from) && !TO.names(to));
   }
 
   /**

@@ -25,10 +25,14 @@ public final class JsonReader {
   private final JsonParser parser;
   private final boolean forCopy;
 
+  /** To JSON, 2.0 is 2. But where keys are spelt so, the numbers that name them must be too. */
+  private final boolean dropsZeroFractions;
+
   /** A copy needs offsets. It is patched in place, which comments and trailing commas upset. */
   public JsonReader(Text text, InputStream bytes, boolean forCopy) throws IOException {
     this.text = text;
     this.forCopy = forCopy;
+    dropsZeroFractions = !text.reading().verbatim() && !text.head().contains(".0\":");
     var limits = StreamReadConstraints.builder().maxNestingDepth(500);
     limits.maxStringLength(Lines.MAX_LINE).maxNameLength(Lines.MAX_LINE);
     // Python writes NaN and Infinity, which matter only if they stand for a weight.
@@ -100,6 +104,13 @@ public final class JsonReader {
     if (length > 0) {
       value.chars = length > value.chars.length ? new char[length] : value.chars;
       System.arraycopy(parser.getTextCharacters(), parser.getTextOffset(), value.chars, 0, length);
+    }
+    if (value.token == JsonToken.VALUE_NUMBER_FLOAT
+        && dropsZeroFractions
+        && value.chars[length - 2] == '.'
+        && value.chars[length - 1] == '0') {
+      value.token = JsonToken.VALUE_NUMBER_INT;
+      value.length -= 2;
     }
     boolean isQuoted = forCopy && value.token == JsonToken.VALUE_STRING;
     value.end = isQuoted ? parser.currentLocation().getByteOffset() : value.start + length;

@@ -109,7 +109,7 @@ public final class Text extends InputStream {
   private SheetRows readSheet() throws IOException {
     try (InputStream rest = in) {
       InputStream read = new ByteArrayInputStream(raw.array(), 0, raw.limit());
-      SheetRows rows = Workbook.read(this, given, new SequenceInputStream(read, rest));
+      SheetRows rows = Workbook.read(this, new SequenceInputStream(read, rest));
       findings.settle("sheet", rows.name);
       findings.note("sheet " + InputException.quote(rows.name));
       in = InputStream.nullInputStream();

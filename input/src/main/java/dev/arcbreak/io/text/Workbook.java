@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +15,8 @@ import java.util.Scanner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -29,10 +32,10 @@ record Workbook(Text text, ZipFile archive) {
   private static final Pattern NAMED_FOR_ARCS =
       Pattern.compile("(?i)(edge|link|arc|connection|relationship)s?( ?list)?|dependencies");
 
-  static SheetRows read(Text text, Reading given, InputStream in) throws IOException {
+  static SheetRows read(Text text, InputStream in) throws IOException {
     byte[] zip = in.readNBytes(MAX_INFLATED);
     try (ZipFile archive = ZipFile.builder().setByteArray(zip).get()) {
-      return new Workbook(text, archive).read(zip, given);
+      return new Workbook(text, archive).read(zip);
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
@@ -41,8 +44,30 @@ record Workbook(Text text, ZipFile archive) {
     }
   }
 
-  private SheetRows read(byte[] zip, Reading given) throws IOException {
+  private SheetRows read(byte[] zip) throws IOException {
     checkMembers();
+    try {
+      return readSheet(zip);
+    } catch (IllegalStateException unknownCellType) {
+      return readSheet(withDatesAsText());
+    }
+  }
+
+  /** The library lacks the cell type for dates in ISO 8601 (ECMA-376, part 1, 18.18.11). */
+  private byte[] withDatesAsText() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream copy = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry member : Collections.list(archive.getEntries())) {
+        String xml = new String(archive.getInputStream(member).readAllBytes(), ISO_8859_1);
+        copy.putNextEntry(new ZipEntry(member.getName()));
+        copy.write(xml.replaceAll(" t=(.)d\\1(?=[^<>]*+>\\s*+<)", " t='str'").getBytes(ISO_8859_1));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private SheetRows readSheet(byte[] zip) throws IOException {
+    Reading given = text.reading();
     ReadingOptions options = new ReadingOptions(archive.getEntry("xl/styles.xml") != null, true);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(zip), options)) {
       List<Sheet> sheets = book.getSheets().toList();

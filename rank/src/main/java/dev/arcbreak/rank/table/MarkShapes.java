@@ -62,7 +62,8 @@ final class MarkShapes {
     boolean stamped = fit.sample().columns().stream().anyMatch(c -> c.isHeaded(Vocabulary.STAMP));
     // Teams can be the voters, which places that run the other way show.
     boolean turned = across && !down && Math.min(fit.sample().rows().size(), values.size()) > 2;
-    if (turned || (stamped && (across || asked)) || fit.sample().header().isEmpty()) {
+    boolean ofGames = !fit.spare(c -> c.isHeaded(Vocabulary.WINNER) && c.shares(item)).isEmpty();
+    if (turned || ofGames || (stamped && (across || asked)) || fit.sample().header().isEmpty()) {
       return fit.evidentIf(false);
     }
     boolean named =

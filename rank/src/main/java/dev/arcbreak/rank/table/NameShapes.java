@@ -9,6 +9,7 @@ import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.BallotText;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,13 @@ final class NameShapes {
   static List<Fit> byHeadings(Fit fit) {
     List<Column> all = fit.of("values");
     // Beside an item, Rank1 and Rank2 are its places.
-    boolean ofItem = !fit.spare(c -> c.isText() && c.says(Vocabulary.ITEM)).isEmpty();
-    if ((ofItem || fit.isGiven("best")) && all.stream().noneMatch(ContestSchemas::holdsNames)) {
-      return List.of();
-    } else if (fit.isGiven("values")) {
+    boolean ofItem =
+        fit.isGiven("best") || !fit.spare(c -> c.isText() && c.says(Vocabulary.ITEM)).isEmpty();
+    Predicate<Collection<Column>> marks =
+        some -> ofItem && some.stream().noneMatch(ContestSchemas::holdsNames);
+    if (fit.isGiven("values")) {
       boolean placed = all.size() > 1 && all.stream().allMatch(column -> placeOf(column) > 0);
-      return placed ? fit.evidentIf(true) : List.of();
+      return placed && !marks.test(all) ? fit.evidentIf(true) : List.of();
     }
     List<Map<Integer, Column>> questions = new ArrayList<>();
     for (Column column : all) {
@@ -50,7 +52,8 @@ final class NameShapes {
       }
       questions.get(questions.size() - 1).put(placeOf(column), column);
     }
-    questions.removeIf(places -> !places.containsKey(1) || !places.containsKey(2));
+    questions.removeIf(
+        places -> !places.containsKey(1) || !places.containsKey(2) || marks.test(places.values()));
     var fits = questions.stream().map(places -> fit.with("values", List.copyOf(places.values())));
     return fits.flatMap(one -> one.evidentIf(true).stream()).toList();
   }
