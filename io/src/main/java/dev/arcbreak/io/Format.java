@@ -24,6 +24,7 @@ import dev.arcbreak.io.xml.XmlCodec;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The file formats, each with its name on the command line and its extensions. */
 public enum Format {
@@ -67,12 +68,7 @@ public enum Format {
   /** Finds a format by its id or one of its extensions, in any letter case. */
   public static Optional<Format> named(String name) {
     String id = Formats.named(name);
-    for (Format format : values()) {
-      if (format.id().equals(id)) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
+    return Stream.of(values()).filter(format -> format.id().equals(id)).findFirst();
   }
 
   /** Returns the format that is given, or else the one that the text shows. */
@@ -82,19 +78,12 @@ public enum Format {
       return MERMAID;
     }
     String id = given != null ? given.id() : Detector.formatOf(text, options.reading());
-
     return named(id.equals("json") ? JsonCodec.formatOf(text, given == null) : id).orElseThrow();
   }
 
   /** Spares most other files the loading of Mermaid's scanner: no diagram begins as they do. */
   private static boolean mayBeMermaid(String head) {
-    int letters = 0;
-    while (letters < head.length() && Character.isLetter(head.charAt(letters))) {
-      letters++;
-    }
-    char next = letters < head.length() ? head.charAt(letters) : ' ';
-    boolean listed = next == ',' || (Character.isDigit(next) && !head.startsWith("C4"));
-    return !(listed || head.startsWith("digraph") || next == '{') || head.contains("ermaid");
+    return !head.matches("(?s)(?!C4)(digraph|\\p{L}*+[,{\\d]).*") || head.contains("ermaid");
   }
 
   Codec codec() {
@@ -113,7 +102,6 @@ public enum Format {
       case MATRIX_MARKET -> new MatrixMarketCodec();
       case JSON -> new JsonCodec();
       case JSON_MATRIX -> new JsonMatrixCodec();
-
       case MERMAID -> new MermaidCodec();
       case ADJACENCY -> new AdjacencyCodec();
       case METIS -> new MetisCodec();

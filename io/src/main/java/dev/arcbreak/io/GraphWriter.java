@@ -120,7 +120,7 @@ final class GraphWriter {
 
   private static void checkUnchanged(NamedGraph.Origin origin, Text text) throws InputException {
     if (text.fingerprint() != origin.fingerprint()) {
-      throw text.error(0, "the file has changed since it was read; run again");
+      throw text.error("the file has changed since it was read; run again");
     }
   }
 

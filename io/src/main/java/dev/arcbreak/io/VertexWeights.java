@@ -116,7 +116,7 @@ public final class VertexWeights {
             row -> row.size() > 1 && weightsIn.applyAsInt(row) >= 0);
     int named = weightsIn.applyAsInt(sample.header());
     if (named < 0 && column != null) {
-      throw sample.error("no column is headed " + InputException.quote(column));
+      throw sample.error("no column is headed {}", column);
     } else if (named < 0 && table.width() != 2) {
       throw sample.error(
           "expected a name and a weight on each line, or a column headed weight; --vertex-weight names another");
@@ -130,8 +130,7 @@ public final class VertexWeights {
       if (vertex < 0) {
         throw table.error(names.describeUnknown(name));
       } else if (given.get(vertex)) {
-        throw table.error(
-            InputException.quote(name) + " has a weight already; give each vertex one");
+        throw table.error("{} has a weight already; give each vertex one", name);
       }
       try {
         if (!table.isEmpty(weightAt)) {

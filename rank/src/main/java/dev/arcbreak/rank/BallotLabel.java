@@ -23,18 +23,18 @@ import java.util.stream.Stream;
 enum BallotLabel {
   COUNT_BEFORE(
       "counts before the ballots",
-      "(?!\\d++\\))\\(?(?<label>\\d[\\d,]{0,20}+)(?i:\\h*+[x\u00d7]|\\h++(?:votes?|voters?|ballots?|people))?(?:(?<=\\d)\\h++|\\)?\\h++)(?<ballot>[^>=\\h].*+)"),
+      "(?!\\d++\\))\\(?(?<label>\\d[\\d,]{0,20}+)(?i:\\h*+[x\u00d7%]|\\h++(?:votes?|voters?|ballots?|people))?(?:(?<=\\d)\\h++|\\)?\\h++)(?<ballot>[^>=\\h].*+)"),
   COUNT_AFTER(
       "counts after the ballots",
       "(?<ballot>.{1,100000}?)\\h*+(?:[\u00d7:\\t]\\h*+|(?<=\\h)x\\h?|\\(|(?<=[>\u227b].{1,200})(?:[,;]\\h?|(?<=\\h)))(?<label>\\d[\\d,]{0,20}+)(?i:\\h++(?:votes?|voters?|ballots?|times))?\\)?"),
   VOTER(
       "voters before the ballots",
-      "(?<label>\\d++[.)]|[-*\u2022]|[^>=\u227b\"]{1,200}:(?=\\h)|[^>=\u227b\":]{1,200}+:(?!\\d\\d)|\\d++(?=\\h))\\h*+(?<ballot>[^>=\\h].*+)"),
+      "(?<label>\\d++[.)]|[-*\u2022]|[^>=\u227b\"]{1,200}:(?=\\h)|[^>=\u227b\":]{1,200}+:(?!\\d\\d)|\\d++(?=\\h)|[^>=\u227b\"]{1,200} [-\u2013] (?!.* [-\u2013] ))\\h*+(?<ballot>[^>=\\h].*+)"),
   NONE("numbers as parts of the names", "(?!)");
 
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?i)([-+]?\\d[\\d.,' \u00a0\u202f]{0,30}?)(?: ?(?:[x\u00d7]|votes?|voters?|ballots?)?\\s?:"
+          "(?i)([-+]?\\d[\\d.,' \u00a0\u202f]{0,30}?)(?: ?(?:[x\u00d7%]|votes?|voters?|ballots?)?\\s?:"
               + "(?!\\d\\d\\b.*:\\h)| ?[x\u00d7*]\\s(?!\\s*+[>=\u227b]))");
 
   /** A line without what stands beside its ballot. */

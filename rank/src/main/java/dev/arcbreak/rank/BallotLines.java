@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ballots written one a line, as {@code 3: a > b = c} or {@code a > b = c * 3}. */
@@ -38,7 +39,6 @@ final class BallotLines {
 
   BallotLines(Text text, boolean condorcet) throws InputException {
     this.text = text;
-
     box = new BallotBox(text.reading());
     election = condorcet ? new CondorcetElection(box) : null;
     List<String> first = TypedLines.first(text);
@@ -58,7 +58,7 @@ final class BallotLines {
     int judged = 0;
     int ballots = 0;
     for (String line : lines) {
-      boolean markup = line.contains("</") || line.contains("->");
+      boolean markup = Stream.of("</", "->", "<http").anyMatch(line::contains);
       boolean ranked = RANKED.matcher(line).find() || COUNTED.matcher(line).matches();
       // A bare name may be a title or a vote for one candidate, so it speaks for neither side.
       boolean bare = !ranked && line.chars().noneMatch(c -> ",;\t| ".indexOf(c) >= 0);
@@ -91,7 +91,7 @@ final class BallotLines {
     }
     Results results = box.build();
     if (results.graph().arcCount() == 0 && results.names().size() > 1) {
-      throw text.error(0, "no ballot puts one candidate above another; write one as 'a > b > c'");
+      throw text.error("no ballot puts one candidate above another; write one as 'a > b > c'");
     }
     return results;
   }

@@ -29,6 +29,7 @@ final class MatchTable {
   private final List<Column> dates = new ArrayList<>();
   private final @Nullable Verdicts verdicts;
   private final List<Column> worded;
+  private final List<Column> statuses;
   private final String betweenNames;
 
   /** Whether the columns of wins hold numbers of games, and not a flag for each outcome. */
@@ -52,6 +53,7 @@ final class MatchTable {
     dates.addAll(fit.spare(c -> c.isHeaded(Vocabulary.STAMP) && c.says(Vocabulary.TIME)));
     dates.addAll(fit.spare(c -> c.type() == Column.Content.DATE));
     worded = Sheet.where(fit.of("draws"), GameColumns::isWorded);
+    statuses = fit.spare(c -> c.heading().matches("(?i)(game|match)?.?stat(us|e)"));
     verdicts = fit.has("verdict") ? Verdicts.deciding(fit) : null;
     Stream<String> wins = fit.of("wins").stream().flatMap(column -> column.values().stream());
     tallied = wins.anyMatch(cell -> Verdicts.times(cell) > 1);
@@ -77,7 +79,7 @@ final class MatchTable {
 
   /** A side may be a missing value, or a list of other sides. */
   private void askAboutNames() throws InputException {
-    Choice verbatim = Choice.of("one side of that name", "verbatim", "true");
+    Choice verbatim = Choice.verbatim("one side of that name");
     for (String name : book.names.list()) {
       if (Column.isMissing(name)) {
         throw fit.ask("a side is given as '" + name + "'; fill in or remove those rows", verbatim);
@@ -99,9 +101,11 @@ final class MatchTable {
     String second = sheet.text(sides.get(1));
     boolean drawn = winnerFirst && Verdicts.saysDraw(first);
     boolean bye = first.equalsIgnoreCase("bye") || second.equalsIgnoreCase("bye");
+    boolean off =
+        sheet.texts(statuses).stream().anyMatch(c -> Score.isUnplayed(c) && !Column.isMissing(c));
     if (drawn && (Verdicts.saysDraw(second) || Score.isUnplayed(second))) {
       book.unnamedDraws += counts ? weight(0).longValue() : 1;
-    } else if (bye && !fit.reading().verbatim()) {
+    } else if ((bye || off) && !fit.reading().verbatim()) {
       book.unplayed++;
     } else if (tallied) {
       add(first, second, null, 1, times(fit.of("wins").get(0)));

@@ -73,16 +73,18 @@ record ResultFiles(Text text, Reading given) {
     for (String word : RankOptions.OWN_WORDS) {
       // An option that the format has no use for must not pass as obeyed.
       if (given.has(word) && !taken.contains(word) && !"false".equals(given.get(word))) {
-        throw text.error(0, "--" + word.replace("Last", "-last") + " does not apply to " + format);
+        throw text.error("--" + word.replace("Last", "-last") + " does not apply to " + format);
       }
     }
     if (!WORDS.containsKey(format)) {
       return results;
     } else if (!given.verbatim() && taken.contains("fold")) {
       Names.askIfAlike(text, results.names());
+      if (format.equals(SCORE_LINES) || format.equals(BALLOTS)) {
+        Names.askIfDecorated(text, results.names(), results.graph());
+      }
     }
     var found = text.findings();
-
     Reading whole = found.resolve(given).with("format", format);
     return new Results(results.graph(), results.names(), results.evidence, whole, found.notes());
   }
@@ -157,7 +159,7 @@ record ResultFiles(Text text, Reading given) {
       String doubt =
           "nobody both wins and loses; if these lists are voters' ballots, write each as 'Ann: a > b > c'";
       Choice wins = Choice.of("wins over each name in a list", "format", format.id());
-      throw text.ask(0, doubt, wins);
+      throw text.ask(doubt, wins);
     }
     boolean weights = format == Format.MATRIX || format == Format.CSV_MATRIX || graph.isWeighted();
     Games games = new Games(graph, graph, 0, 0, false, Collections.nCopies(graph.arcCount(), null));

@@ -26,6 +26,7 @@ class MatchTableTest {
         "P beat Q / Q beat R",
         "Open / P DEF. Q 6-4 7-6(2) / Q Beat R, 2-0",
         "P def. Q 6-4 7-6(2) / Q defeated R, 2-0",
+        "P beat Q / R lost to Q",
         "[('P', 'Q'), ('Q', 'R')]",
         "winner,loser,count / P,Q,1 / Q,R,1 / Total,,2"
       })
@@ -64,6 +65,15 @@ class MatchTableTest {
         "P,2-1,Q / Q,0-3,R / P,\u00bd-\u00bd,R",
         "P 2-1 Q / Q 0-3 R / P 1-1 R",
         "P 2, Q 1 / Q 0, R 3 / P 1, R 1",
+        "1. P 2-1 Q / 2. Q 0-3 R / 3. P 1-1 R",
+        "15:00 P 2-1 Q / 15:00 Q 0-3 R / 17:30 P 1-1 R",
+        "Round 1: P 2-1 Q / Round 2: Q 0-3 R / Final: P 1-1 R",
+        "Week 1 / P 2-1 Q / Week 2: / Q 0-3 R / P 1-1 R # late",
+        "P v Q: 2-1 (aet) / Q v R: 0-3 / P v R: \u00bd-\u00bd",
+        "P beat Q / Q lost to R 0-3 / P drew with R",
+        "Home,Score,,Away / P,2,1,Q / Q,0,3,R / P,1,1,R",
+        "Home,Score,Score,Away / P,2,1,Q / Q,0,1,R / P,1,1,R",
+        "team,opponent,result / P,Q,W 2-1 / Q,R,L 0-3 / P,R,D 1-1",
         "Spring / P v Q 2:1 / 2024-03-02 Q - R 0:3 / P vs. R 1:1",
         "left,right,winner / P,Q,left / Q,R,RIGHT / P,R,tie",
         "model_a,model_b,winner / P,Q,model_a / Q,R,model_b / P,R,tie (bothbad)",
@@ -112,6 +122,7 @@ class MatchTableTest {
         "p1,p2,winner / a,b,a / b,c,c => a>b c>b",
         "home,away,home_score,away_score / 7,8,0,1 / 8,9,2,0 => 8>7 8>9",
         "Real Madrid 2-1 Schalke 04 / Mainz 05 0-1 Real Madrid => Real Madrid>Schalke 04 Real Madrid>Mainz 05",
+        "Kent 2-1 York / New Kent 1-0 York City => Kent>York New Kent>York City",
         "2 / 0 3 / 1 0 => 1>2:3 2>1:1",
         ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
         "winner,loser / Zo\u00eb,A B / A\u00a0B,Zoe\u0308 => Zo\u00eb>A B A B>Zo\u00eb",
@@ -133,6 +144,8 @@ class MatchTableTest {
         "home,away,home_score,away_score / P,Q,2,1 / Q,R,, / P,R,NA,NA",
         "home,score,away / P,2-1,Q / Q,P-P,R / P,,R",
         "left,right,winner / P,Q,left / Q,R, / P,R,n/a",
+        "home,away,hg,ag,status / P,Q,2,1,final / Q,R,0,0,postponed / P,R,0,0,scheduled",
+        "P 2-1 Q / Q P-P R / P v R",
         "P 2-1 Q / Q v R / P - R"
       })
   void countsUnplayedGames(String file) throws IOException {
@@ -196,6 +209,8 @@ class MatchTableTest {
         "home,FT,away / P,0-0,Q / Q,02-Jan,R => line 3: '02-Jan' is not a score",
         "left,right,winner / P,Q,S => line 2: 'S' is neither 'P' nor 'Q'",
         "left,right,winner / P,Q,0 / Q,R,1 => could mean either side",
+        "P 2-1 Q / Q 0-3 R (aet) / R 1-1 P => 'R (aet)' may be 'R'",
+        "P 2-1 Q / Sat 3 Aug Q 0-3 R / R 1-1 P => 'Sat 3 Aug Q' may be 'Q'",
         "P 2-1 Q / Q 1-0 R / R 1-0 P / R met Q => line 4: expected a game"
       })
   void namesTheCauseOfARefusal(String file, String message) {

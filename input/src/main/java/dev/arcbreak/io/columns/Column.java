@@ -28,7 +28,7 @@ public final class Column {
 
   private static final Set<String> MISSING =
       Set.of(
-          "", "-", "--", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "\\n", "none",
+          "", "-", "--", "~", "\u2013", "\u2014", "na", "n/a", "#n/a", "nan", "null", "\\n", "none",
           "(none)");
   private static final Set<String> TRUTHS = Set.of("true", "false", "yes", "no");
 
@@ -202,12 +202,13 @@ public final class Column {
   private boolean isNamedIn(Column other) {
     boolean ids = other.isHeadedAsIds();
     boolean lists = ids || other.isText();
+    Predicate<String> listed =
+        cell ->
+            HeadLists.mayBeList(cell) && !Collections.disjoint(values(), HeadLists.anyParts(cell));
     return other.values().stream()
         .anyMatch(
             cell ->
                 values().contains(ids ? EndCells.asId(cell) : cell)
-                    || (lists
-                        && HeadLists.mayBeList(cell)
-                        && !Collections.disjoint(values(), HeadLists.anyParts(cell))));
+                    || (lists && listed.test(cell)));
   }
 }

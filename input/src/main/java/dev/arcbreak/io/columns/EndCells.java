@@ -73,7 +73,7 @@ public record EndCells(boolean floats, int merged, List<String> missing) {
       throw sample.ask(
           "some rows have nothing in " + left.label(),
           Choice.of("rows that continue the one above, as merged cells do", "format", "adjacency"),
-          Choice.of("vertices without an arc", "verbatim", "true"));
+          Choice.verbatim("vertices without an arc"));
     } else if (merged) {
       sample.findings().note("an empty cell of " + left.label() + " repeats the one above");
     }

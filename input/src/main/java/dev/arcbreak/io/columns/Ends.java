@@ -10,6 +10,7 @@ import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.NameTable;
+import dev.arcbreak.io.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -83,6 +84,11 @@ final class Ends {
           "column 1 may hold both ends of an arc; if so, divide them as the other fields are",
           choice(plain.get(0), plain.get(1)));
     }
+    if (free.size() == 1 && plain.get(0).isNumber() && areCounted(sample)) {
+      String doubt = "the first numbers stand as 'uniq -c' writes its counts";
+      throw sample.ask(
+          doubt, choice(plain.get(1), free.get(0)), choice(plain.get(0), plain.get(1)));
+    }
     boolean fits =
         free.isEmpty()
             || (WeightColumn.mayBe(free.get(0)) && (sample.header().isEmpty() || free.size() == 1));
@@ -105,6 +111,12 @@ final class Ends {
       pairs = withRivals(plain, free, pairs);
     }
     return onlyOne(sample, pairs, plain, headed);
+  }
+
+  private static boolean areCounted(Sample sample) {
+    return sample.table().isBetweenBlanks()
+        && Words.dataLines(sample.table().text()).stream()
+            .allMatch(line -> line.matches("(?= .{5}\\d ) ++\\d++ \\d++\\h\\d++"));
   }
 
   /** Such as {@code a-b} and {@code b-c}, in which a name stands on either side of the mark. */
@@ -166,12 +178,9 @@ final class Ends {
     if (sample.header().isEmpty() && sample.column(2).isText() && !games) {
       choices.add(HeadLists.AS_LISTS);
     }
-    throw sample.ask(
-        UNCLEAR
-            + (games
-                ? "; if these are results or votes, use 'arcbreak rank'"
-                : bare ? "; put quotes round a name with spaces" : ""),
-        choices);
+    String advice = bare ? "; put quotes round a name with spaces" : "";
+    String ofGames = "; if these are results or votes, use 'arcbreak rank'";
+    throw sample.ask(UNCLEAR + (games ? ofGames : advice), choices);
   }
 
   /** Two pairs of columns may hold the same arcs, once by id and once by name. */

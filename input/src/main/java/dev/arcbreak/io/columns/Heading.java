@@ -1,5 +1,7 @@
 package dev.arcbreak.io.columns;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
 import dev.arcbreak.io.columns.Column.Content;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +30,9 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
   private static final String COLUMN_FLAGS =
       "from to weight sides scores verdict wins item contest ballots values";
 
+  private static final List<IntPredicate> TRAITS =
+      List.of(Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0);
+
   static final Choice NO_DATA = Choice.of("a header or title", "header", "true");
   static final Choice DATA = Choice.of("a row like the others", "header", "false");
 
@@ -35,7 +41,7 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
     if (rows.isEmpty()) {
       return 0;
     } else if (reading.skip() >= rows.size()) {
-      throw table.text().error(0, "--skip leaves no row; give a smaller number");
+      throw table.text().error("--skip leaves no row; give a smaller number");
     }
     Boolean given = reading.header();
     int named = Boolean.FALSE.equals(given) ? -1 : named(namesRoles);
@@ -75,12 +81,8 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
             !table.isBetweenBlanks() && row.get(0).matches("(?i)from|source|voter|judge");
         boolean told = reading.is("header") || isAskedFor(row);
         boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
-        return usual
-                || told
-                || headsValues(index)
-                || (telling && (!recurs(index) || recursAsVerdict(index)) && !isSerial(index))
-            ? index
-            : -1;
+        boolean apart = telling && !isLikeData(index);
+        return usual || told || headsValues(index) || apart ? index : -1;
       } else if (row.size() > 1
           && row.size() >= table.width()
           && recurs(index)
@@ -96,11 +98,7 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
     return row.size() > 1
         && Words.split(COLUMN_FLAGS).stream()
             .map(flag -> reading.words().getOrDefault(flag, "").split(",", -1)[0])
-            .anyMatch(
-                name ->
-                    !name.isEmpty()
-                        && !name.matches("[-\\d]*+|none")
-                        && Vocabulary.indexOf(row, name) >= 0);
+            .anyMatch(name -> !name.matches("[-\\d]*+|none") && Vocabulary.indexOf(row, name) >= 0);
   }
 
   /** Counts the first rows that have another shape than the data, and no name in common. */
@@ -161,17 +159,14 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
     if (below.isEmpty()) {
       return false;
     } else if (numbersColumns(row)) {
-      return row.get(0).isEmpty()
-          ? column(index, 0).isNumber()
-          : !column(index, 0).isNumber() && !column(index, 1).isNumber();
+      return headsByNumber(index);
     } else if (Decimals.areNumbers(Words.trimmed(row))) {
       return false;
     } else if (headsValues(index) && !(row.size() == 3 && Decimals.isNumber(row.get(2)))) {
       return true;
-    } else if ((hasNumber(row) && !isSetApart(index) && !isDated(row))
+    } else if ((hasNumber(row) && !isSetApart(index) && !isNumberedTitle(index))
         || Words.filled(row) < 2
-        || (recurs(index) && !recursAsVerdict(index))
-        || isSerial(index)) {
+        || isLikeData(index)) {
       return false;
     }
     int known = 0;
@@ -195,13 +190,28 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
     boolean worded = !hasNumber(row) && known + (below.size() > 2 ? unlike : 0) > 1;
     if ((alone && end) || (worded && (alone || known > 1 || !table.isAllInSample()))) {
       return true;
-    } else if (alone && (words || known + unlike > 0 || isDated(row) || isSetApart(index))) {
-      String doubt =
-          InputException.quote(String.join(" ", row))
-              + " has no name in common with the rows below it";
-      throw table.text().ask(table.lineOf(index), doubt, NO_DATA, DATA);
+    } else if (alone
+        && (words || known + unlike > 0 || isNumberedTitle(index) || isSetApart(index))) {
+      throw ask(index, "{} has no name in common with the rows below it");
     }
     return false;
+  }
+
+  /** Above ids, pandas' 0, 1 passes for an arc unless it stands alone, or that arc follows. */
+  private boolean headsByNumber(int index) throws Question {
+    boolean ids = column(index, 0).isNumber();
+    boolean cornered = rows.get(index).get(0).isEmpty();
+    boolean alone = !recurs(index) && eachMeetsAnother(below(index));
+    boolean odd = alone || Collections.indexOfSubList(rows.get(index + 1), List.of("0", "1")) == 0;
+    if (ids && odd && !cornered && table.isDelimited() && below(index).size() > 2) {
+      throw ask(index, "{} may number the columns");
+    }
+    return cornered ? ids : !ids && !column(index, 1).isNumber();
+  }
+
+  private Question ask(int index, String doubt) {
+    String row = String.join(" ", rows.get(index));
+    return table.text().ask(table.lineOf(index), quoting(doubt, row), NO_DATA, DATA);
   }
 
   /**
@@ -225,9 +235,12 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
         && (!recurs(index) || Vocabulary.WEIGHT.find(row) > 1 || row.get(0).isEmpty());
   }
 
-  /** Such as 'Flows in 2024', which has the form of an arc. */
-  private static boolean isDated(List<String> row) {
-    return !Decimals.isNumber(row.get(0)) && row.get(row.size() - 1).matches("(19|20)\\d\\d");
+  /** Such as 'Flows in 2024', or 'Graph 1' above ids, which have the form of an arc. */
+  private boolean isNumberedTitle(int index) {
+    List<String> row = rows.get(index);
+    boolean word = row.get(0).matches("\\p{L}{4,}") && column(index, 0).isNumber();
+    return word
+        || (!Decimals.isNumber(row.get(0)) && row.get(row.size() - 1).matches("(19|20)\\d\\d"));
   }
 
   /** The 0, 1, 2 that pandas writes above columns without names. */
@@ -237,13 +250,9 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
 
   /** Tells whether all values share a trait of spelling that the top cell lacks, or the reverse. */
   private static boolean isUnlike(String top, Column column) {
-    return !top.isEmpty()
-        && Stream.<IntPredicate>of(
-                Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0)
-            .anyMatch(
-                trait ->
-                    column.all(
-                        cell -> cell.chars().anyMatch(trait) != top.chars().anyMatch(trait)));
+    Predicate<IntPredicate> differs =
+        trait -> column.all(cell -> cell.chars().anyMatch(trait) != top.chars().anyMatch(trait));
+    return !top.isEmpty() && TRAITS.stream().anyMatch(differs);
   }
 
   /** Tells whether a word of this row comes up below, other than in a repeat of the row. */
@@ -253,6 +262,10 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
     own.removeIf(cell -> cell.isEmpty() || (Decimals.isNumber(cell) && !Decimals.areNumbers(row)));
     return below(index).stream()
         .anyMatch(other -> !Collections.disjoint(own, other) && !other.equals(row));
+  }
+
+  private boolean isLikeData(int index) {
+    return (recurs(index) && !recursAsVerdict(index)) || isSerial(index);
   }
 
   /** The cells below 'left, right, winner' may repeat the headings, but never their own. */
@@ -266,13 +279,8 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
   private boolean isSerial(int index) {
     String first = rows.get(index).get(0);
     String stem = first.replaceFirst("\\d+$", "");
-    return !stem.isEmpty()
-        && !stem.equals(first)
-        && column(index, 0)
-            .any(
-                cell ->
-                    cell.startsWith(stem)
-                        && Decimals.wholeNumber(cell.substring(stem.length())) >= 0);
+    Predicate<String> alike = Pattern.compile(Pattern.quote(stem) + "\\d++").asMatchPredicate();
+    return !stem.isEmpty() && !stem.equals(first) && column(index, 0).any(alike);
   }
 
   /** Where other rows stand alone too, a lone first row is nothing special. */

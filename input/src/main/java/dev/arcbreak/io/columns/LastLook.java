@@ -43,15 +43,15 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
       List.of(
           "^" + MARKS + "|" + MARKS + "$",
           "^([-*\u2022]|\\d+[.)]) |(?<=.)\\h*([(\\[{=]|(?<!:):(?!:)| -|  | //).*|(?<=\\d)[FS]{2}([-+ ].*)?$"
-              + "| (depends on|requires|needs|imports|calls|uses)$|\\.0?$",
+              + "| (depends on|requires|needs|imports|calls|uses|or .+)$|\\.0?$",
           "(?<=.)\\.\\w+$",
           "^\\./|^.*(/|: )(?=.)",
-          "(?<=.)(@|==)[^@]*$");
+          "(?<=.)(@|==)[^@]*$",
+          "^.* ");
 
   private static final int SELDOM_TELLING = 2;
 
-  private static final Choice VERBATIM =
-      Choice.of("the names as they are written", "verbatim", "true");
+  private static final Choice VERBATIM = Choice.verbatim("the names as they are written");
 
   private static final String COUNTS = " may count the vertices and arcs";
 
@@ -71,7 +71,6 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
     }
     if (!reading.verbatim()) {
       checkSpellings(twoLayers);
-
       if (twoLayers || (graph.arcCount() == 1 && layout != null && layout.table().width() > 2)) {
         checkBrackets();
       }
@@ -94,7 +93,7 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
   /** Returns the question on a first row that has turned out to hold the number of the others. */
   public static Question askIfCounts(Table table) {
     String row = InputException.quote(String.join(" ", table.sample().get(0)));
-    return table.text().ask(0, row + COUNTS, Heading.NO_DATA, Heading.DATA);
+    return table.text().ask(row + COUNTS, Heading.NO_DATA, Heading.DATA);
   }
 
   private List<String> first() {
@@ -102,7 +101,7 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
   }
 
   private Question doubt(String name, String doubt, Choice... choices) {
-    return text.ask(0, InputException.quote(name) + doubt, choices);
+    return text.ask(InputException.quote(name) + doubt, choices);
   }
 
   private void checkSpellings(boolean twoLayers) throws Question {
@@ -275,7 +274,6 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
         && layout.table().header().isEmpty()
         && layout.table().delimiter() != ' ') {
       throw text.ask(
-          0,
           "each row names one vertex and no arc; if rows hold two names, give --delimiter",
           VERBATIM);
     }

@@ -146,7 +146,7 @@ public final class LayoutFinder {
       // Naming the ends would make a table of what are lists.
       Choice asWritten =
           HeadLists.areDeclared(sample.reading()) || sample.table().declaresHeader()
-              ? Choice.of("the arcs as they are written", "verbatim", "true")
+              ? Choice.verbatim("the arcs as they are written")
               : Ends.choice(from, to);
       throw sample.ask(doubt, asWritten);
     }

@@ -19,6 +19,8 @@ public record Role(
   /** Headings that stand this early in their lists, as 'src' and 'dst' do, outrank the values. */
   private static final int SUREST_PLACES = 4;
 
+  static final Vocabulary[] DETAILS = {Vocabulary.KIND, Vocabulary.TIME, Vocabulary.MEASURE};
+
   /** How many columns a role takes. */
   public enum Count {
     ONE,
@@ -83,55 +85,20 @@ public record Role(
         byHeadings(free).stream().filter(way -> way.containsAll(own)).toList();
     boolean headed = fit.headed() && (!ways.isEmpty() || count == Count.OPTIONAL);
     Fit base = new Fit(fit.sample(), fit.schema(), fit.roles(), headed, false);
-    return (ways.isEmpty() ? byValues(free) : ways)
-        .stream()
-            .filter(way -> way.containsAll(own))
-            .map(
-                way ->
-                    own.isEmpty() || own.contains(way.get(place))
-                        ? way
-                        : List.of(way.get(1), way.get(0)))
-            .map(way -> base.with(word, way))
-            .toList();
+    List<Fit> fits = new ArrayList<>();
+    for (List<Column> way : ways.isEmpty() ? byValues(free) : ways) {
+      if (way.containsAll(own)) {
+        boolean inPlace = own.isEmpty() || own.contains(way.get(place));
+        fits.add(base.with(word, inPlace ? way : List.of(way.get(1), way.get(0))));
+      }
+    }
+    return fits;
   }
 
   /** The ways to fill this role from these columns that their headings show; the best ones only. */
   List<List<Column>> byHeadings(List<Column> free) {
     if (count == Count.PAIR) {
-      List<List<Column>> pairs =
-          pairs(free, pair -> areTwins(pair.get(0).heading(), pair.get(1).heading()));
-      if (pairs.size() > 1
-          && pairs.stream()
-              .noneMatch(pair -> placeOf(pair) >= 0 && placeOf(pair) <= SUREST_PLACES)) {
-        pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
-        pairs =
-            preferring(
-                pairs,
-                pair ->
-                    pair.stream()
-                        .noneMatch(
-                            column ->
-                                column.says(Vocabulary.KIND, Vocabulary.TIME, Vocabulary.MEASURE)));
-        pairs = preferring(pairs, pair -> pair.get(0).isText());
-        pairs = preferring(pairs, Role::differInOneWord);
-      }
-      // Of 'source, target, parent, child', the most telling words count. Of ids and names, a
-      // graph takes the ids, since names may repeat, and a ranking takes what it can show.
-      boolean ids = headings.contains(Vocabulary.FROM);
-      return pairs.stream()
-          .filter(pair -> placeOf(pair) >= 0)
-          .min(
-              Comparator.comparingInt(this::placeOf)
-                  .thenComparing(pair -> !differInOneWord(pair))
-                  .thenComparing(
-                      pair ->
-                          pair.stream()
-                              .filter(
-                                  column ->
-                                      (column.isNumber() || column.says(Vocabulary.ID)) != ids)
-                              .count()))
-          .map(List::of)
-          .orElse(pairs);
+      return bestOf(pairs(free, pair -> areTwins(pair.get(0).heading(), pair.get(1).heading())));
     }
     List<Column> headed =
         free.stream().filter(column -> headings.stream().anyMatch(column::says)).toList();
@@ -145,6 +112,26 @@ public record Role(
       }
     }
     return headed.stream().map(List::of).toList();
+  }
+
+  /** Of 'source, target, parent, child', the most telling words count, and else the values. */
+  private List<List<Column>> bestOf(List<List<Column>> twins) {
+    List<List<Column>> pairs = twins;
+    if (pairs.size() > 1
+        && pairs.stream().map(this::placeOf).noneMatch(at -> at >= 0 && at <= SUREST_PLACES)) {
+      pairs = preferring(pairs, pair -> pair.get(0).shares(pair.get(1)));
+      pairs = preferring(pairs, pair -> pair.stream().noneMatch(column -> column.says(DETAILS)));
+      pairs = preferring(pairs, pair -> pair.get(0).isText());
+      pairs = preferring(pairs, Role::differInOneWord);
+    }
+    // A graph takes ids, since names may repeat, and a ranking takes the names that it can show.
+    boolean ids = headings.contains(Vocabulary.FROM);
+    Predicate<Column> unwanted = column -> (column.isNumber() || column.says(Vocabulary.ID)) != ids;
+    var order =
+        Comparator.comparingInt(this::placeOf)
+            .thenComparing(pair -> !differInOneWord(pair))
+            .thenComparing(pair -> pair.stream().filter(unwanted).count());
+    return pairs.stream().filter(pair -> placeOf(pair) >= 0).min(order).map(List::of).orElse(pairs);
   }
 
   /** The ways that the values alone leave. */
@@ -193,8 +180,8 @@ public record Role(
     } else if (headings.get(0).names(one) && headings.get(1).names(other)) {
       return true;
     }
-    List<String> ofOne = Vocabulary.tokens(one);
-    List<String> ofOther = Vocabulary.tokens(other);
+    List<String> ofOne = new ArrayList<>(Vocabulary.tokens(one));
+    List<String> ofOther = new ArrayList<>(Vocabulary.tokens(other));
     boolean alike = ofOne.removeAll(ofOther);
     ofOther.removeAll(Vocabulary.tokens(one));
     if (ofOne.isEmpty()) {

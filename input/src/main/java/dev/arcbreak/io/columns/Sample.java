@@ -113,15 +113,15 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
     return column >= 0 ? column : number >= 1 && number <= columns.size() ? (int) number - 1 : -1;
   }
 
-  public InputException error(String cause) {
-    return table.text().error(0, cause);
+  public InputException error(String cause, String... names) {
+    return table.text().error(cause, names);
   }
 
   public Question ask(String doubt, List<Choice> choices) {
-    return table.text().ask(0, doubt, choices);
+    return ask(doubt, choices.toArray(Choice[]::new));
   }
 
   public Question ask(String doubt, Choice... choices) {
-    return ask(doubt, List.of(choices));
+    return table.text().ask(doubt, choices);
   }
 }

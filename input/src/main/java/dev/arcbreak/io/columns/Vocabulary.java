@@ -3,10 +3,10 @@ package dev.arcbreak.io.columns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The words of which headings are made, by what they say of a column; the most telling first. */
@@ -63,7 +63,7 @@ public enum Vocabulary {
   /** What a side scores in a game. */
   GOALS(
       "score scores goals goal points pts runs tore punkte goles buts gol sets games fthg ftag hg"
-          + " ag gf ga homescore awayscore homegoals awaygoals"),
+          + " ag gf ga g homescore awayscore homegoals awaygoals"),
   /** What a heading may add to a result without making it another one. */
   FINAL("final ft full time fulltime total is was neutral tie"),
   /** Heads both scores in one cell. */
@@ -133,7 +133,11 @@ public enum Vocabulary {
       "rank ranks ranked ranking rankings order ordered ordering preference preferences prefs"
           + " ballot vote choices priority priorities prioritize prioritise reihenfolge");
 
-  private static final List<String> PADDING = List.of("id", "name", "node", "vertex", "edge");
+  private static final List<String> PADDING =
+      List.of("id", "name", "node", "vertex", "edge", "numberof", "num");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\\p{Nd}++|\\p{Lu}{1,4}(?=\\p{Lu}\\p{Ll}{3})|\\p{L}(?:(?<!\\p{Ll})\\p{L})*+\\p{Ll}*+");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> words;
@@ -154,15 +158,12 @@ public enum Vocabulary {
 
   /** Returns the column whose whole heading is the most telling of these words, or -1. */
   public int find(List<String> header) {
-    int best = -1;
-    for (int column = 0, bestPlace = words.size(); column < header.size(); column++) {
-      int place = placeOf(header.get(column));
-      if (place >= 0 && place < bestPlace) {
-        best = column;
-        bestPlace = place;
-      }
-    }
-    return best;
+    List<Integer> places = header.stream().map(this::placeOf).toList();
+    return places.stream()
+        .filter(at -> at >= 0)
+        .min(Integer::compare)
+        .map(places::indexOf)
+        .orElse(-1);
   }
 
   /** Returns how telling the whole heading is, from 0 for the most, or -1 if it is not here. */
@@ -190,21 +191,10 @@ public enum Vocabulary {
 
   /** Splits {@code bodyId_pre} into body, id, pre, and {@code gene1} into gene, 1. */
   public static List<String> tokens(String heading) {
-    List<String> tokens = new ArrayList<>();
-    for (int at = 0, start = 0; at <= heading.length(); at++) {
-      char c = at < heading.length() ? heading.charAt(at) : ' ';
-      char before = at > 0 ? heading.charAt(at - 1) : ' ';
-      boolean gap = !Character.isLetterOrDigit(c);
-      if (gap
-          || Character.isDigit(c) != Character.isDigit(before)
-          || (Character.isUpperCase(c) && Character.isLowerCase(before))) {
-        if (at > start) {
-          tokens.add(heading.substring(start, at).toLowerCase(Locale.ROOT));
-        }
-        start = gap ? at + 1 : at;
-      }
-    }
-    return tokens;
+    return WORD.matcher(heading)
+        .results()
+        .map(word -> word.group().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** Finds a heading as it is spelt, else in any letter case, else by its letters and digits. */

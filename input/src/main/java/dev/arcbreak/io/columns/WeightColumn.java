@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +38,8 @@ final class WeightColumn {
 
   /** A column with some number holds weights, so that a word among them is reported. */
   static boolean mayBe(Column column) {
-    return column.any(
-            cell ->
-                cell.startsWith("{'")
-                    || cell.startsWith("{\"")
-                    || cell.equals("{}")
-                    || Column.typeOf(cell) == Content.NUMBER)
+    Predicate<String> dictionary = cell -> cell.startsWith("{") && cell.matches("(?s).(['\"].*|})");
+    return column.any(dictionary.or(cell -> Column.typeOf(cell) == Content.NUMBER))
         || column.type() == Content.EMPTY;
   }
 
@@ -98,6 +95,8 @@ final class WeightColumn {
       if (column.isText() && column.all(cell -> cell.matches(ADORNED))) {
         throw sample.ask(
             column.label() + " may hold weights; if so, write them as bare numbers", NONE);
+      } else if (column.isNumber() && column.index() > last && filled.size() > 1) {
+        throw mayWeigh(sample, List.of(column));
       }
     }
     return filled.size() == 1 && filled.get(0).isNumber() && !filled.get(0).countsRows()
@@ -134,17 +133,20 @@ final class WeightColumn {
         return plain && !numbers.isEmpty() ? numbers.get(0) : null;
       }
     }
+    throw mayWeigh(sample, numbers);
+  }
+
+  private static Question mayWeigh(Sample sample, List<Column> numbers) {
     List<Choice> choices = new ArrayList<>(List.of(NONE));
     numbers.forEach(column -> choices.add(choice(column)));
-    throw sample.ask(
+    return sample.ask(
         "cannot tell whether " + numbers.get(0).label() + " holds the weights", choices);
   }
 
   static boolean mayMeasure(String heading) {
     return !heading.isEmpty()
         && !identifies(heading)
-        && Stream.of(Vocabulary.TIME, Vocabulary.KIND, Vocabulary.MEASURE)
-            .noneMatch(words -> words.isIn(heading));
+        && Stream.of(Role.DETAILS).noneMatch(words -> words.isIn(heading));
   }
 
   /** A 'part number' identifies, and a 'number of calls' does not. */

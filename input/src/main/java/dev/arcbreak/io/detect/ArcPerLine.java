@@ -64,7 +64,7 @@ public final class ArcPerLine {
       String floats =
           "some ids are written as 2.0 or 2e+00, and others as 2; write them all one way, in pandas with astype('Int64')";
       throw layout.cells().floats()
-          ? table.text().error(0, floats)
+          ? table.text().error(floats)
           : notArcs(table.text(), "rows with a word such as NULL for an end");
     }
     if (table.isAllInSample()) {
@@ -105,7 +105,6 @@ public final class ArcPerLine {
 
   private static InputException notArcs(Text text, String what) {
     return text.error(
-        0,
         "this is not an edge list, but looks like "
             + what
             + "; export a row for each arc as CSV, with 'from', 'to' and perhaps a weight");

@@ -17,10 +17,12 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a text's format from its extension and its first lines, and leaves the text unread. */
 public record Detector(Text text, Reading reading, List<String> lines, boolean tabular) {
+  private static final Pattern DELIMITED = Pattern.compile("^[,;|]|[,;|]$");
 
   /**
    * Returns the format's name. All JSON is "json" unless its extension says otherwise.
@@ -67,7 +69,7 @@ public record Detector(Text text, Reading reading, List<String> lines, boolean t
     } else if (!table && Arrow.areOnMost(lines)) {
       return "arrows";
     }
-    int arcs = arcLikeLines();
+    long arcs = lines.stream().filter(Detector::isArcLike).count();
     if (table || arcs < lines.size()) {
       Table rows = new Table(text, reading.delimiter());
       if (rows.evenRows() > (table ? 0 : arcs) || (table && arcs == 0)) {
@@ -92,7 +94,7 @@ public record Detector(Text text, Reading reading, List<String> lines, boolean t
         && rows.get(0).size() == rows.get(1).size()
         && rows.stream().allMatch(Decimals::areNumbers)) {
       throw text.error(
-          0, "one line seems to list the tails and the other the heads; write a line for each arc");
+          "one line seems to list the tails and the other the heads; write a line for each arc");
     } else if (reading.hasAnEnd() || reading.has("weight") || arePlainArcs(rows)) {
       return "edges";
     }
@@ -135,23 +137,14 @@ public record Detector(Text text, Reading reading, List<String> lines, boolean t
         && rest.stream().skip(1).allMatch(line -> line.matches("[aen] +\\S+ +\\S.*"));
   }
 
-  /** Counts the lines that blanks divide as an edge list's, with no sign of another delimiter. */
-  private int arcLikeLines() {
-    int count = 0;
-    for (String line : lines) {
-      List<String> row = Words.split(line);
-      boolean fits =
-          row.size() == 2
-              || (row.size() > 2
-                  && (Decimals.isNumber(row.get(2)) || "#{".indexOf(row.get(2).charAt(0)) >= 0));
-      for (int field = 0; fits && field < 2; field++) {
-        String word = row.get(field);
-        fits =
-            ",;|".indexOf(word.charAt(0)) < 0 && ",;|".indexOf(word.charAt(word.length() - 1)) < 0;
-      }
-      count += fits && !hasSpacedCell(line, row) ? 1 : 0;
-    }
-    return count;
+  /** Tells whether blanks divide a line as an edge list's, with no sign of another delimiter. */
+  private static boolean isArcLike(String line) {
+    List<String> row = Words.split(line);
+    String third = row.size() > 2 ? row.get(2) : "#";
+    return row.size() > 1
+        && ("#{".indexOf(third.charAt(0)) >= 0 || Decimals.isNumber(third))
+        && row.stream().limit(2).noneMatch(DELIMITED.asPredicate())
+        && !hasSpacedCell(line, row);
   }
 
   /**

@@ -93,20 +93,7 @@ public final class Formats {
   }
 
   static String afterComments(String text) {
-    int at = 0;
-    while (at < text.length()) {
-      if (text.startsWith("/*", at)
-          || text.startsWith("//", at)
-          || "#%".indexOf(text.charAt(at)) >= 0) {
-        String closing = text.startsWith("/*", at) ? "*/" : text.indexOf('\n') < 0 ? "\r" : "\n";
-        int end = text.indexOf(closing, at + 1);
-        at = end < 0 ? text.length() : end + closing.length();
-      } else if (text.charAt(at) <= ' ') {
-        at++;
-      } else {
-        break;
-      }
-    }
-    return text.substring(at);
+    return text.replaceFirst(
+        "(?:[\\x00- ]++|/\\*(?s:.*?)(?:\\*/|\\z)|(?://|[#%])[^\\r\\n]*+)*+", "");
   }
 }

@@ -95,7 +95,7 @@ public record MatrixShape(
     } else if (arcs && hollow == (shape.size == 3)) {
       Choice rows = Choice.of("an arc in each row", "format", asArcs);
       Choice matrix = Choice.of("a matrix", "format", asMatrix);
-      throw table.text().ask(0, "the rows may be arcs, or a square matrix", rows, matrix);
+      throw table.text().ask("the rows may be arcs, or a square matrix", rows, matrix);
     }
     return asMatrix;
   }
@@ -207,7 +207,7 @@ public record MatrixShape(
               .toList();
       if (known && words.stream().anyMatch(cell -> cell.matches("\\d+ ?[-:\u2013] ?\\d+"))) {
         String advice = "write a row for each game, with home, away and score, for 'arcbreak rank'";
-        throw table.text().error(0, "this is a cross table of scores; " + advice);
+        throw table.text().error("this is a cross table of scores; " + advice);
       } else if (!(known || ofItsKind || row.size() == 1 || Footers.isTotal(label))
           || words.size() > (known && body.size() >= labels.size() ? 1 : 0)
           || !Collections.disjoint(words, labels)) {

@@ -68,7 +68,6 @@ public record MetisHead(long vertices, long arcs, int sizes, int leading, int st
     boolean sure = !even || coded || text.source().extension().equals("graph");
     if (!sure && text.isAllInHead() && arcs > 0 && arcs == head.arcs) {
       throw text.ask(
-          0,
           "each line may be an arc, or list a vertex's heads as in METIS",
           Choice.of("METIS", "format", "metis"),
           Choice.of("arcs", "format", "edges"));

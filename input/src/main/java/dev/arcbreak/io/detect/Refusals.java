@@ -49,12 +49,12 @@ final class Refusals {
         \\A(\\d++ \\p{L}.*+\\R)++#\\h*\\R\\d+ \\d
       NetworkX's multiline list |
         \\A#.*\\R# GMT [\\s\\S]*^\\S+ \\{
-      a print that leaves data out | | write it with write.csv or to_csv
+      a print that may leave data out | | write it with write.csv or to_csv
         \\A(# A tibble: |\\h+\\[,1]|IGRAPH )|^(Name: .*, )?dtype: \\w+$|^\\[\\d+ rows x \\d+ columns]
       a list of records that spell out their fields' names |
         ^[\\h-]*+(?i:(package|name|id|task|from|source|src))\\h?[:=]\\h?[^\\s,]++(?:.*\\R){0,9}?.*?\\b(?i:depends\\w*|requires|needs|to|target|dst)\\h?[:=](?:.*\\R){1,20}?[\\h-]*+\\1\\h?[:=]|^-\\[ RECORD 1 ]|^\\*{3,} 1\\. row \\*{3}
-      a printed value that is no list of tuples or of heads | | write it with json.dump or csv.writer
-        \\A\\s*((\\w+\\()?[\\[{]?\\s*\\(+('[^'\\n]*'|"[^"\\n]*"|-?\\d+), (?![^\\n]*[\\t;])|\\{\\s*('[^'\\n]*'|[\\w.-]+): |\\[\\s*[\\[{]')
+      a printed value that is no list of tuples or of heads | | write it with json.dump, csv.writer or numpy.savetxt
+        \\A(array\\(\\[\\[|\\[\\[ *[\\d.]+ +\\d)|\\A\\s*((\\w+\\()?[\\[{]?\\s*\\(+('[^'\\n]*'|"[^"\\n]*"|-?\\d+), (?![^\\n]*[\\t;])|\\{\\s*('[^'\\n]*'|[\\w.-]+): |\\[\\s*[\\[{]')
       a list of numbered vertices and edges | | if they are not undirected, write 'from to' for each edge
         ^v \\d+ \\S+\\Re \\d+ \\d+|\\A(?:c\\b.*\\R)*+p \\w+ \\d+ \\d+\\h*\\R\\d+ \\d+|^(\\d++): (\\1-\\d++|\\d++-\\1) \\d++[.,]\\d{5}\\b
       DOT among other text | | keep only the graph, from 'digraph' to its last brace
@@ -64,7 +64,7 @@ final class Refusals {
       a drawn tree | | ask the tool for DOT or JSON, since a tree shows no cycle
         ^[ \u2502\u00a0]*[\u251c\u2514]\u2500+\u252c? \\S|^(\\[INFO])?[ |]*[\\\\`+]-{1,3} \\S|^\\h+- \\S+ \\[required:\\h
       a list of cycles | | give the whole graph, as from 'madge --json', since cycles alone leave arcs out
-        ^\\h*\\d+\\) \\S+ > |^[^#>\\n]*(?i:circular|cycl)[^>\\n]*\\R+(?:.*\\R)*?\\h*+((\\d+[.)]|[-*\u2022]) )?+(?<first>\\S++) -> (\\S++ -> ){1,99}+(?!\\k<first>$)
+        ^\\h*\\d+\\) \\S+ > |: Cyclic import \\(|^[^#>\\n]*(?i:circular|cycl)[^>\\n]*\\R+(?:.*\\R)*?\\h*+((\\d+[.)]|[-*\u2022]) )?+(?<first>\\S++) -> (\\S++ -> ){1,99}+(?!\\k<first>$)
       a list of cycles or paths | | give the whole graph, as from 'madge --json', since cycles alone leave arcs out; or write each ballot as '3: Ann > Bo > Cy', for 'arcbreak rank'
         \\A\\s*\\[(?!\\s*\\[\\s*"(?i:from|source|src)")(?=(?:\\s*+\\[[^\\[\\]]*+]\\s*+,?+)*?\\s*\\[\\s*"[^"]*+"\\s*,\\s*"[^"]*+"\\s*,\\s*"(?![-\\d.]+"))
       the text of jdeps or java-callgraph | | use 'arcbreak deps' on the classes
@@ -93,7 +93,7 @@ final class Refusals {
           || (!plain && Pattern.compile(pattern, Pattern.MULTILINE).matcher(opening).find())) {
         String advice = format.length > 2 ? format[2].strip() : EXPORT;
         throw text.error(
-            0, "this is " + format[0].strip() + ", which arcbreak does not read; " + advice);
+            "this is " + format[0].strip() + ", which arcbreak does not read; " + advice);
       }
     }
   }
@@ -105,15 +105,7 @@ final class Refusals {
             && text.indexOf(' ') != 1
             && !text.startsWith("LEDA")
             && !text.startsWith("IGRAPH");
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c > ' '
-          && ",.0123456789".indexOf(c) < 0
-          && !(words && (Character.isLetter(c) || c == '_'))) {
-        return false;
-      }
-    }
-    return true;
+    return text.matches("[\\x00- ,.\\d" + (words ? "\\p{L}_]*+" : "]*+"));
   }
 
   /** NetworkX heads its adjacency lists, and no other files, with the command and the time. */

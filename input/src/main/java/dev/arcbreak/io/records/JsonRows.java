@@ -60,7 +60,6 @@ public final class JsonRows implements Rows {
     JsonPlan plan = JsonPlan.of(text, JsonReader.head(text), wanted);
     if (plan == null) {
       throw text.error(
-          0,
           "found no records: expected an object on each line, a list of objects, or parallel lists");
     }
     JsonRows records = new JsonRows(text, plan, places);
@@ -109,8 +108,7 @@ public final class JsonRows implements Rows {
     int longest = lengths.values().stream().reduce(0, Math::max);
     lengths.keySet().removeIf(name -> !LayoutFinder.isUsual(name));
     if (Set.copyOf(lengths.values()).size() > 1) {
-      throw text.error(
-          0, "parallel lists need an item for each arc, but have the lengths " + lengths);
+      throw text.error("parallel lists need an item for each arc, but have the lengths " + lengths);
     }
     int rows = 1 + lengths.values().stream().findAny().orElse(longest);
     List<List<String>> kept = new ArrayList<>(lists.values());

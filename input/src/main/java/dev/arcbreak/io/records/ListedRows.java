@@ -184,7 +184,7 @@ public final class ListedRows implements Rows {
       throw lines.error("expected a weight with each head, as on the other lines; add it");
     } else if (line.link() == Link.NONE) {
       throw lines.error("expected 'name: heads' as on the other lines; begin a remark with #");
-    } else if (!list.contains("\"") && (list.contains(": ") || (" " + list).contains(" > "))) {
+    } else if (!list.contains("\"") && (list.contains(": ") || list.matches("(.* )?-?> .*"))) {
       throw lines.error(
           "this is no plain list of names; for rankings use 'arcbreak rank', and else write 'from to weight' for each arc");
     }

@@ -90,7 +90,7 @@ public final class LiteralRows {
   static Rows of(Text text) throws IOException {
     byte[] bytes = text.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw text.error(0, "a printed value may have at most 64 MiB; write the arcs as CSV");
+      throw text.error("a printed value may have at most 64 MiB; write the arcs as CSV");
     }
     return Rows.of(new LiteralRows(text, new String(bytes, UTF_8), true).rows.iterator());
   }

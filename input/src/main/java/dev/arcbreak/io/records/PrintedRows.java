@@ -69,7 +69,7 @@ final class PrintedRows implements Rows {
     List<String> data = Words.dataLines(text);
     int rule = firstRule(head);
     if (rule < 0 && !areAligned(text)) {
-      throw text.error(0, "expected a printed table, with a line of dashes under its headings");
+      throw text.error("expected a printed table, with a line of dashes under its headings");
     }
     lines = new Lines(text);
     lacksCorner = rule < 0 && gapped(data.get(0)).size() < gapped(data.get(1)).size();

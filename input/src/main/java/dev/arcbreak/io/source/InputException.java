@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 
 /** A file cannot be used. The message is one line: the file, the line if known, and the cause. */
 public sealed class InputException extends IOException permits Question {
@@ -45,6 +46,14 @@ public sealed class InputException extends IOException permits Question {
   /** Quotes a piece of the file for a message, shortened if it is long. */
   public static String quote(String text) {
     return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + "'";
+  }
+
+  /** Fills each {@code {}} of a message with a piece of the file, which is quoted. */
+  public static String quoting(String message, String... pieces) {
+    Object[] quoted = Arrays.stream(pieces).map(InputException::quote).toArray();
+    return pieces.length == 0
+        ? message
+        : message.replace("%", "%%").replace("{}", "%s").formatted(quoted);
   }
 
   /** Says in plain words why a file could not be opened, read or written. */

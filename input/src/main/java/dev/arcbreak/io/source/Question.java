@@ -34,6 +34,11 @@ public final class Question extends InputException {
       return new Choice(meaning, options);
     }
 
+    /** The answer that the file means what it says, however much it looks like something else. */
+    public static Choice verbatim(String meaning) {
+      return of(meaning, "verbatim", "true");
+    }
+
     /** Returns the options as the words of a command line. */
     public List<String> flags() {
       List<String> words = new ArrayList<>();

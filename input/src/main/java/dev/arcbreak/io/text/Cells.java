@@ -221,7 +221,8 @@ public final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
     return Footers.isTotal(text(0))
         && sums.stream()
             .skip(1)
-            .allMatch(sum -> sum.isEmpty() || Decimals.isNumber(Decimals.withoutCurrency(sum)));
+            .allMatch(
+                sum -> sum.matches("|=.+") || Decimals.isNumber(Decimals.withoutCurrency(sum)));
   }
 
   /** The dashes below the header of a Markdown table. */

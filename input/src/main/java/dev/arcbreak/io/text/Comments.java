@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 /** The comments among a list's rows. One that begins with a name may as well be an arc. */
 public final class Comments {
   private static final int MOST_KEPT = 10_000;
+  private static final String DOUBT =
+      "a line that begins with {} may be a comment or an arc; put quotes round that if it is a name, and else remove the line";
 
   private final Map<String, Long> firstWords = new LinkedHashMap<>();
   private final Set<String> markedNames = new HashSet<>();
@@ -23,7 +25,7 @@ public final class Comments {
           && lines.field(1).length() > 1
           && lines.field(1).charAt(0) == first.charAt(0)
           && Character.isLetter(first.charAt(1))) {
-        throw lines.error(doubt(first));
+        throw lines.error(DOUBT, first);
       }
       add(first, lines.number());
     }
@@ -53,14 +55,8 @@ public final class Comments {
   public synchronized void check(Predicate<String> isName, Text text) throws InputException {
     for (Map.Entry<String, Long> comment : firstWords.entrySet()) {
       if (isName.test(comment.getKey())) {
-        throw text.error(comment.getValue(), doubt(comment.getKey()));
+        throw text.error(comment.getValue(), DOUBT, comment.getKey());
       }
     }
-  }
-
-  private static String doubt(String word) {
-    return "a line that begins with "
-        + InputException.quote(word)
-        + " may be a comment or an arc; put quotes round that if it is a name, and else remove the line";
   }
 }

@@ -111,6 +111,10 @@ public final class Decimals {
    * @throws NumberFormatException with a message for the user, which begins with the quoted text
    */
   public BigDecimal parse(String text) {
+    long whole = wholeNumber(text);
+    if (whole >= 0) {
+      return BigDecimal.valueOf(whole);
+    }
     String number = withoutCurrency(text);
     if (isAmbiguous(text) && isNumber(number)) {
       String both = read(number, '.') + " or " + read(number, ',');

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The first rows of a table, without empty rows, remarks and footers.
@@ -22,6 +24,8 @@ import java.util.Set;
  */
 record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set<String> hashed) {
   private static final int MOST = 1000;
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("(?i)\"?sep=\"?([\\p{ASCII}&&[^\"\\r\\n]])");
 
   /** In the order that settles a tie: a comma beside semicolons is more likely a decimal mark. */
   private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
@@ -63,13 +67,8 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
 
   /** The delimiter that a spreadsheet's {@code sep=;} line names, or 0. */
   static char declaredBy(String head) {
-    int at = head.startsWith("\"") ? 1 : 0;
-    if (!head.regionMatches(true, at, "sep=", 0, 4)) {
-      return 0;
-    }
-    at += head.startsWith("\"", at + 4) ? 5 : 4;
-    char named = at < head.length() ? head.charAt(at) : '"';
-    return named > 127 || "\"\r\n".indexOf(named) >= 0 ? 0 : named;
+    Matcher named = SEPARATOR_LINE.matcher(head);
+    return named.lookingAt() ? named.group(1).charAt(0) : 0;
   }
 
   private static FirstRows parse(String latin, char delimiter, boolean skipFirst) {

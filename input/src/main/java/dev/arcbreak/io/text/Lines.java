@@ -306,7 +306,7 @@ public final class Lines {
   }
 
   /** Returns an error that names the file and this line. */
-  public InputException error(String cause) {
-    return text.error(number, cause);
+  public InputException error(String cause, String... names) {
+    return text.error(number, cause, names);
   }
 }

@@ -1,19 +1,16 @@
 package dev.arcbreak.io.text;
 
+import java.util.regex.Pattern;
+
 /** Quotes round names, in typed lines and in what programs print. */
 public final class Quotes {
+  private static final Pattern UNFIT = Pattern.compile("^(?:[#%]|(?://|[<>])\\z)| |:\\z");
+
   private Quotes() {}
 
   /** Without them, between blanks, the name would be split, begin a remark or pass for an arrow. */
   public static boolean areNeeded(String name) {
-    return name.startsWith("#")
-        || name.startsWith("%")
-        || name.equals("//")
-        || name.equals(">")
-        || name.equals("<")
-        || name.endsWith(":")
-        || name.indexOf(' ') >= 0
-        || Arrow.isIn(name);
+    return UNFIT.matcher(name).find() || Arrow.isIn(name);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -56,15 +57,11 @@ record SheetCells(boolean countsFrom1904, boolean isStale, boolean verbatim) {
     }
     String text =
         Objects.toString(cell.getValue() == null ? cell.getRawValue() : cell.getValue(), "");
-    return verbatim
-        ? text.strip()
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-            .strip();
+    return (verbatim ? text : ESCAPE.matcher(text).replaceAll(SheetCells::unescaped)).strip();
+  }
+
+  private static String unescaped(MatchResult code) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 
   /** A file need not spell out the built-in formats. */

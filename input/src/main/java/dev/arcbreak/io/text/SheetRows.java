@@ -58,12 +58,8 @@ final class SheetRows {
     }
     String text = cells.text(cell);
     width = Math.max(width, column + 1);
-    rows.put(
-        number,
-        with(
-            rows.getOrDefault(number, new String[0]),
-            column,
-            fault == null || text.startsWith("#") ? text : "=" + cell.getFormula()));
+    String shown = fault == null || text.startsWith("#") ? text : "=" + cell.getFormula();
+    rows.put(number, with(rows.getOrDefault(number, new String[0]), column, shown));
     if ((long) width * rows.size() > MAX_CELLS) {
       throw file.error(number, "a sheet may span at most 134 million cells");
     }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,6 +60,9 @@ public final class Table {
   private boolean numbered;
   private List<String> header = List.of();
   private int titleRows;
+
+  /** Whether a row like the header is data, since its words are those of other rows too. */
+  private boolean mayBeRow;
 
   /** Starts on delimited text, which the caller closes. A delimiter of 0 is detected. */
   public Table(Text text, char delimiter) {
@@ -136,6 +140,7 @@ public final class Table {
     rest.width = width;
     rest.needed = needed;
     rest.numbered = numbered;
+    rest.mayBeRow = mayBeRow;
     return rest;
   }
 
@@ -199,6 +204,13 @@ public final class Table {
     firstLine = sample.places().get(index) + 1;
     width = header.size();
     needed = Words.trimmed(header).size();
+    var others = sample().stream().skip(index).filter(other -> !other.equals(headings)).toList();
+    Predicate<String> recurs = word -> others.stream().anyMatch(other -> other.contains(word));
+    boolean named =
+        header.size() == 2
+            ? header.stream().anyMatch(recurs)
+            : header.stream().limit(3).allMatch(recurs);
+    mayBeRow = named || Decimals.areNumbers(header);
     if (given == null
         && !header.get(0).isEmpty()
         && sample.lacksCorner(index, isDelimited(), text.headLines())) {
@@ -364,7 +376,7 @@ public final class Table {
 
   /** Tells whether this row is the header, or repeats it as joined files do. */
   public boolean isHeader() {
-    if (header.isEmpty() || row.count() != header.size() || place < firstLine - 1) {
+    if (header.isEmpty() || mayBeRow || row.count() != header.size() || place < firstLine - 1) {
       return !header.isEmpty() && place == firstLine - 1;
     }
     String first = header.get(0);
@@ -432,8 +444,8 @@ public final class Table {
   }
 
   /** Returns an error that names the file and this row's line. */
-  public InputException error(String cause) {
-    return text.error(row.line(), cause);
+  public InputException error(String cause, String... names) {
+    return text.error(row.line(), cause, names);
   }
 
   /** Returns the present row, which the next one overwrites. */

@@ -64,12 +64,8 @@ public final class TableWriter {
 
   /** Adds a name, in a form that {@link Table#name} reads back as itself. */
   public TableWriter name(String name) {
-    boolean plain =
-        !name.startsWith("#")
-            && name.indexOf(';') < 0
-            && name.indexOf('\t') < 0
-            && name.indexOf('|') < 0
-            && Words.trim(name).equals(name);
+    boolean divided = name.indexOf(';') >= 0 || name.indexOf('\t') >= 0 || name.indexOf('|') >= 0;
+    boolean plain = !divided && !name.startsWith("#") && Words.trim(name).equals(name);
     quoted.set(cells.size(), !plain);
     return cell(needsGuard(name) ? "'" + name : name);
   }

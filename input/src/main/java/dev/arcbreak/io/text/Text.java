@@ -89,12 +89,12 @@ public final class Text extends InputStream {
     String start = new String(raw.array(), 0, raw.limit(), ISO_8859_1);
     for (String magic : BINARIES.keySet()) {
       if (start.startsWith(magic)) {
-        throw error(0, "this is " + BINARIES.get(magic));
+        throw error("this is " + BINARIES.get(magic));
       }
     }
     sheet = start.startsWith("PK\3\4") ? readSheet() : null;
     if (sheet == null && given.has("sheet")) {
-      throw error(0, "this is no xlsx workbook; leave out --sheet");
+      throw error("this is no xlsx workbook; leave out --sheet");
     }
     decoder = announced(start, sheet == null ? given.encoding() : UTF_8).newDecoder();
     findings.settle("encoding", encoding());
@@ -117,7 +117,7 @@ public final class Text extends InputStream {
       fillRaw();
       return rows;
     } catch (NoClassDefFoundError missing) {
-      throw error(0, "reading a workbook needs the library arcbreak-io; add it, or save as CSV");
+      throw error("reading a workbook needs the library arcbreak-io; add it, or save as CSV");
     }
   }
 
@@ -201,18 +201,22 @@ public final class Text extends InputStream {
     return checksum.getValue();
   }
 
-  /** Returns an error that names this file and a line, or no line if that is 0. */
-  public InputException error(long line, String cause) {
-    return new InputException(source.name(), line, cause);
+  /** Returns a fault of the whole file. Each {@code {}} in its cause stands for a name. */
+  public InputException error(String cause, String... names) {
+    return error(0, cause, names);
   }
 
-  /** Returns a question about a line, or about the whole file if that is 0. */
-  public Question ask(long line, String doubt, Choice... choices) {
-    return ask(line, doubt, List.of(choices));
+  public InputException error(long line, String cause, String... names) {
+    return new InputException(source.name(), line, InputException.quoting(cause, names));
+  }
+
+  /** Returns a question about the whole file. */
+  public Question ask(String doubt, Choice... choices) {
+    return ask(0, doubt, choices);
   }
 
   /** The choices leave out what has been given already. */
-  public Question ask(long line, String doubt, List<Choice> choices) {
+  public Question ask(long line, String doubt, Choice... choices) {
     List<Choice> open = new ArrayList<>();
     for (Choice choice : choices) {
       Map<String, String> words = new LinkedHashMap<>(choice.options());
@@ -258,7 +262,7 @@ public final class Text extends InputStream {
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {
-      throw error(0, InputException.reason(e));
+      throw error(InputException.reason(e));
     }
   }
 
@@ -275,7 +279,6 @@ public final class Text extends InputStream {
     boolean undecoded = result.isError() && encoding().equals(UTF_8);
     if ((undecoded ? ISO_8859_1.decode(raw.rewind()).toString() : text).indexOf(0) >= 0) {
       throw error(
-          0,
           "this is a binary file, or UTF-16 without its mark; export the data as CSV, or give --encoding UTF-16LE or UTF-16BE");
     }
     for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {

@@ -1,5 +1,6 @@
 package dev.arcbreak.io.text;
 
+import static dev.arcbreak.io.source.InputException.quoting;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.arcbreak.io.source.InputException;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Scanner;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,8 +41,7 @@ record Workbook(Text text, ZipFile archive) {
     } catch (InputException known) {
       throw known;
     } catch (IOException | RuntimeException damage) {
-      throw text.error(
-          0, "the workbook is cut short, damaged or too large; save it again, or as CSV");
+      throw text.error("the workbook is cut short, damaged or too large; save it again, or as CSV");
     }
   }
 
@@ -86,12 +87,11 @@ record Workbook(Text text, ZipFile archive) {
     List<ZipArchiveEntry> members = Collections.list(archive.getEntries());
     if (members.stream().noneMatch(member -> member.getName().matches("xl/workbook.*\\.xml"))) {
       throw text.error(
-          0,
           archive.getEntry("content.xml") == null
               ? "this is a zip archive, but no xlsx workbook; unpack it and name the file inside"
               : "this is an OpenDocument file; save the sheet as xlsx or CSV");
     } else if (members.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > MAX_INFLATED) {
-      throw text.error(0, "a workbook may unpack to at most 1 GiB; save the sheet as CSV");
+      throw text.error("a workbook may unpack to at most 1 GiB; save the sheet as CSV");
     }
     for (ZipArchiveEntry member : members) {
       try (InputStream content = archive.getInputStream(member)) {
@@ -113,12 +113,10 @@ record Workbook(Text text, ZipFile archive) {
     if (forArcs.size() == 1) {
       return forArcs.get(0);
     } else if (fitting.size() > 1) {
-      List<Choice> choices =
-          fitting.stream()
-              .map(Sheet::getName)
-              .map(name -> Choice.of("the sheet " + InputException.quote(name), "sheet", name))
-              .toList();
-      throw text.ask(0, "several sheets hold data", choices);
+      Function<String, Choice> choice =
+          name -> Choice.of(quoting("the sheet {}", name), "sheet", name);
+      Stream<Choice> choices = fitting.stream().map(Sheet::getName).map(choice);
+      throw text.ask("several sheets hold data", choices.toArray(Choice[]::new));
     }
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
   }
@@ -131,14 +129,9 @@ record Workbook(Text text, ZipFile archive) {
     }
     long number = Decimals.wholeNumber(wanted);
     if (number < 1 || number > sheets.size()) {
-      List<String> names =
-          sheets.stream().map(sheet -> InputException.quote(sheet.getName())).toList();
+      List<String> names = sheets.stream().map(Sheet::getName).map(InputException::quote).toList();
       throw text.error(
-          0,
-          "there is no sheet "
-              + InputException.quote(wanted)
-              + "; the sheets are "
-              + String.join(", ", names));
+          quoting("there is no sheet {}; the sheets are ", wanted) + String.join(", ", names));
     }
     return sheets.get((int) number - 1);
   }

@@ -47,7 +47,7 @@ public final class Attributes {
       throws InputException {
     for (String name : required) {
       if (count > 0 && List.of().equals(byName.get(name))) {
-        throw text.error(0, "no " + owner + " has the attribute " + InputException.quote(name));
+        throw text.error("no " + owner + " has the attribute " + InputException.quote(name));
       }
     }
     byName.replaceAll((name, values) -> List.copyOf(pad(values, count).subList(0, count)));

@@ -14,7 +14,6 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.TooLargeException;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -51,7 +50,7 @@ public final class Collector {
   private @Nullable Layout layout;
 
   private boolean needsLastLook;
-  private String adviceOnWords = "";
+
   private int[] attributeColumns = new int[0];
 
   public Collector(Text text, Settings options) {
@@ -65,13 +64,9 @@ public final class Collector {
     decimals = new Decimals(reading.decimalMark(), false);
   }
 
-  /**
-   * Returns the fault to throw. Each {@code {}} in its cause stands for a name, which is quoted.
-   */
+  /** Returns the fault to throw, as {@link Text#error(long, String, String...)} does. */
   public InputException error(long line, String cause, String... names) {
-    Object[] quoted = Arrays.stream(names).map(InputException::quote).toArray();
-    String format = cause.replace("%", "%%").replace("{}", "%s");
-    return text.error(line, names.length == 0 ? cause : format.formatted(quoted));
+    return text.error(line, cause, names);
   }
 
   /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
@@ -146,11 +141,6 @@ public final class Collector {
     }
   }
 
-  /** Says what else may cure a weight that is a word. */
-  public void adviseOnWords(String advice) {
-    adviceOnWords = advice;
-  }
-
   public void setTitle(String name) {
     title = name;
   }
@@ -161,7 +151,7 @@ public final class Collector {
     if (attribute != null && wantsWeights()) {
       note("weights from " + InputException.quote(attribute));
     } else if (wanted != null && wantsWeights()) {
-      throw error(0, "no arc has the attribute {} that --weight names", wanted);
+      throw text.error("no arc has the attribute {} that --weight names", wanted);
     }
   }
 
@@ -201,8 +191,8 @@ public final class Collector {
     }
     long number = lines.wholeNumber(field);
     if (number < 1 || number > vertices) {
-      String found = InputException.quote(lines.field(field));
-      throw lines.error("expected a vertex from 1 to " + vertices + " but found " + found);
+      throw lines.error(
+          "expected a vertex from 1 to " + vertices + " but found {}", lines.field(field));
     }
     return (int) number - 1;
   }
@@ -297,10 +287,12 @@ public final class Collector {
             Choice.of("a decimal point", "decimal", "point"),
             Choice.of("a decimal comma", "decimal", "comma"));
       }
+      boolean blanks = layout != null && layout.table().isBetweenBlanks();
+      String quotes = blanks ? "put quotes round a name with spaces, " : "";
       String advice =
           Decimals.isNumber(weight)
               ? ""
-              : "; correct it, " + adviceOnWords + "or give --unweighted to count arcs";
+              : "; correct it, " + quotes + "or give --unweighted to count arcs";
       throw text.error(line, "the weight " + e.getMessage() + advice);
     }
   }
@@ -314,7 +306,6 @@ public final class Collector {
 
   public Parsed finish() throws InputException {
     decimals.tell(findings);
-
     Digraph graph = builder.ensureVertices(names.size()).build();
     if (needsLastLook && new LastLook(graph, names, text).take(layout)) {
       note("no name is both a tail and a head, so there can be no cycle");

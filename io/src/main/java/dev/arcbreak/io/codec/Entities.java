@@ -10,20 +10,15 @@ import java.util.regex.Pattern;
 public final class Entities {
   private static final Pattern REFERENCE = Pattern.compile("&#?\\w++;");
 
+  private static final Pattern UNFIT = Pattern.compile("[\\x00-\\x1f\"&\\\\]");
+  private static final Pattern UNFIT_IN_ASCII = Pattern.compile(UNFIT + "|[^ -~]");
+
   private Entities() {}
 
   /** A string in quotes; beyond ASCII, characters become references only if asked. */
   public static String quoted(String text, boolean asciiOnly) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int c = text.codePointAt(i);
-      if (c < ' ' || c == '"' || c == '&' || c == '\\' || (asciiOnly && c > '~')) {
-        out.append("&#").append(c).append(';');
-      } else {
-        out.appendCodePoint(c);
-      }
-    }
-    return out.append('"').toString();
+    Matcher unfit = (asciiOnly ? UNFIT_IN_ASCII : UNFIT).matcher(text);
+    return '"' + unfit.replaceAll(found -> "&#" + found.group().codePointAt(0) + ";") + '"';
   }
 
   public static String decode(String text) {

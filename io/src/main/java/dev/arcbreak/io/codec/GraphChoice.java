@@ -36,7 +36,7 @@ public final class GraphChoice {
 
   public void finish() throws InputException {
     if (count == 0) {
-      throw into.text.error(0, "the file holds no graph; is it the right format?");
+      throw into.text.error("the file holds no graph; is it the right format?");
     } else if (given == null
         ? count > 1
         : (wanted < 1 || wanted > count) && !(canJoin && given.equals("all"))) {
@@ -47,7 +47,8 @@ public final class GraphChoice {
       for (int number = 1; number <= count; number++) {
         choices.add(Choice.of("graph " + number, "graph", Integer.toString(number)));
       }
-      throw into.text.ask(0, "the file holds " + Figures.count(count, "graph"), choices);
+      throw into.text.ask(
+          "the file holds " + Figures.count(count, "graph"), choices.toArray(Choice[]::new));
     }
   }
 }

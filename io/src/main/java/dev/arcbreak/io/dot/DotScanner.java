@@ -184,8 +184,7 @@ final class DotScanner extends Cursor {
   }
 
   private InputException stray(int b) {
-    String shown = InputException.quote(Character.toString(b));
-    return error(
-        "DOT allows " + shown + " here only inside quotes; put quotes round the name or value");
+    String cause = "DOT allows {} here only inside quotes; put quotes round the name or value";
+    return text.error(line(), cause, Character.toString(b));
   }
 }

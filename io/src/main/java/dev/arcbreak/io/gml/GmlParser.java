@@ -51,7 +51,7 @@ final class GmlParser {
     for (int vertex = 0; vertex < into.names.size(); vertex++) {
       if (!labels.containsKey(vertex)) {
         String id = into.names.get(vertex);
-        throw into.error(0, "an edge names the id {}, which no node has; add the node", id);
+        throw into.text.error("an edge names the id {}, which no node has; add the node", id);
       }
     }
     into.noteWeights(weightName);

@@ -75,12 +75,11 @@ final class DependencyReader extends JsonWalk {
       cargo.addDeclared(into);
     } else if (modules.isEmpty() && !found.containsKey(visitor)) {
       String cause = "found no graph: expected %s at {}; export the file with its dependencies";
-      throw into.error(0, cause.formatted(title), paths);
+      throw into.text.error(cause.formatted(title), paths);
     }
     for (String other : otherNames) {
       if (into.names.contains(other) && !modules.get(into.names.indexOf(other))) {
         throw into.text.ask(
-            0,
             "the dependency " + InputException.quote(other) + " is no module's id, but a name",
             Choice.of("modules that go by name", "from", "name"),
             Choice.of("modules that go by id", "from", "id"));
@@ -185,9 +184,8 @@ final class DependencyReader extends JsonWalk {
     boolean isZero = key != null && item.isNumber() && Matrices.isZero(item.text());
     if (isZero && from == to && !into.reading.verbatim()) {
       throw into.text.ask(
-          0,
           "this looks like a matrix, and pandas writes one by columns unless it is given orient='index'",
-          Choice.of("an object of the arcs out of each key", "verbatim", "true"));
+          Choice.verbatim("an object of the arcs out of each key"));
     } else if (isZero || (key != null && item.is(false))) {
       into.note("a 0 or false is no arc");
       if (copy != null) {

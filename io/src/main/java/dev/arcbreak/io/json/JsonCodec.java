@@ -34,7 +34,7 @@ public final class JsonCodec implements Codec {
       shape = head.isList() ? Map.of("links", "*") : Map.of("adjacency", "adjacency.*");
     }
     if (shape.containsKey("refusal")) {
-      throw into.text.ask(0, shape.get("refusal"));
+      throw into.text.ask(shape.get("refusal"));
     } else if (shape.containsKey("modules")) {
       new DependencyReader(into, shape).read();
     } else {

@@ -50,9 +50,8 @@ public final class JsonMatrixCodec implements Codec {
       return isSquare && size >= LONGEST_LINK;
     }
     Choice matrix = Choice.of("a matrix", "format", "json-matrix");
-
     String doubt = "each list of numbers could be a link or a row of a matrix";
-    throw text.ask(0, doubt, matrix, Choice.of("links", "format", "json"));
+    throw text.ask(doubt, matrix, Choice.of("links", "format", "json"));
   }
 
   @Override

@@ -18,7 +18,7 @@ final class JsonShapes {
   static final String NAME = "id name key";
 
   static final String LIST =
-      "imports dependencies deps dependsOn depends_on requires needs workspaceDependencies";
+      "imports dependencies deps dependsOn depends_on requires needs workspaceDependencies devDependencies peerDependencies optionalDependencies";
   static final String TARGET = "target to id name key path";
   private static final JsonPaths NAMES = JsonPaths.of(NAME);
   private static final JsonPaths LISTS = JsonPaths.of(LIST);
@@ -204,7 +204,8 @@ final class JsonShapes {
     return modules.items().stream().allMatch(JsonValue::isObject)
         && modules.items().stream()
             .filter(module -> module.key != null || NAMES.nameIn(module) != null)
-            .anyMatch(module -> LISTS.allIn(module).stream().anyMatch(JsonValue::isList));
+            .flatMap(module -> LISTS.allIn(module).stream())
+            .anyMatch(list -> list.isList() || (list.isObject() && modules.isList()));
   }
 
   /** {@code {"a": {"b": {"weight": 2}}}}, {@code {"a": [["b", 2]]}} and the like. */

@@ -62,14 +62,10 @@ final class JsonWeights {
   }
 
   void finish() throws InputException {
-    if (field == null
-        && wanted == null
-        && into.wantsWeights()
-        && rivals != null
-        && !rivals.isEmpty()) {
+    boolean open = field == null && wanted == null && into.wantsWeights();
+    if (open && rivals != null && !rivals.isEmpty()) {
       String name = InputException.quote(rivals.get(0));
       throw into.text.ask(
-          0,
           "the field " + name + " could hold the weights",
           Choice.of("weights from " + name, "weight", rivals.get(0)),
           Choice.of("a weight of 1 on each arc", "unweighted", "true"));

@@ -172,9 +172,8 @@ final class LinkEnds {
       return true;
     } else if (!hasIds && !waitingEnds.isEmpty() && !into.reading.verbatim()) {
       throw into.text.ask(
-          0,
           "the numbers in the links may be the nodes' names or their places in the list; for places, give each node its place as \"id\"",
-          Choice.of("names", "verbatim", "true"));
+          Choice.verbatim("names"));
     }
     return false;
   }

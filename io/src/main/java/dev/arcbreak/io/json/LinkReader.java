@@ -75,12 +75,10 @@ final class LinkReader extends JsonWalk {
     long hash = first == null ? 0 : first.hash;
     boolean hasList = found.containsKey(adjacency) || lists.stream().anyMatch(found::containsKey);
     if (first == null && (isMixed || !hasList)) {
-      throw into.error(
-          0,
+      throw into.text.error(
           "found no graph: expected \"links\", \"edges\", \"modules\", or a list of names for each name; if links have other fields for their ends, give --from and --to");
     } else if (lists.stream().anyMatch(list -> list.edges.count > 0 && list.hash != hash)) {
       throw into.text.ask(
-          0,
           "the file has two different lists of links; join them, or remove the one that is out of date");
     }
     ends.finish();

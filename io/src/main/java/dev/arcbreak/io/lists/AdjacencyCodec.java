@@ -85,7 +85,7 @@ public final class AdjacencyCodec implements Codec {
     } else {
       return;
     }
-    throw into.text.ask(0, doubt, HeadLists.AS_LISTS);
+    throw into.text.ask(doubt, HeadLists.AS_LISTS);
   }
 
   /**

@@ -112,7 +112,7 @@ public final class ArrowCodec extends LineCodec {
       throw lines.error("an arrow needs a name on each side");
     } else if (!into.reading.verbatim() && part.chars().anyMatch(c -> RESERVED.indexOf(c) >= 0)) {
       String advice = "put quotes round it, or write 'from -> to: weight' for each arc";
-      throw into.error(lines.number(), "cannot tell whether {} is one name; " + advice, part);
+      throw lines.error("cannot tell whether {} is one name; " + advice, part);
     }
     return List.of(part);
   }

@@ -30,6 +30,7 @@ final class ArrowStyle {
   private static final String COLON = NAME + "(:\\h|\\h:).*";
   private static final String OTHER =
       NAME + "(\\[.*]|(\\h\\w+=|\\h\\h|\\t|\\h//|\\h[-\u2013\u2014]\\h).*)";
+  private static final String MEASURED = NAME + "(:\\h|\\h\\()[\\d.,]++\\h?\\p{L}++\\)?";
   private static final Pattern NO_NUMBER = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
   final List<Pattern> markers;
@@ -51,6 +52,13 @@ final class ArrowStyle {
         rights.stream().map(part -> part.replaceFirst(":\\h+[\\d.,]+$", "")).toList();
     markers = verbatim ? List.of() : takeOff(lefts, unweighed, BULLET, CAPTION);
     labels = verbatim ? List.of() : takeOff(rights, lefts, ATTRIBUTES, COLON, ASIDE, OTHER);
+    if (!into.reading.unweighted()
+        && !labels.isEmpty()
+        && arrows.stream().allMatch(arrow -> arrow.last().matches(MEASURED))) {
+      throw into.text.ask(
+          "the labels may hold weights; if so, write them as bare numbers",
+          Choice.of("arcs that each weigh 1", "weight", Reading.NONE));
+    }
     numberedNames = lefts.stream().anyMatch(left -> !beforeNumber(left).equals(left));
     into.previewWeights(
         new Decimals(into.reading.decimalMark(), false),
@@ -70,7 +78,7 @@ final class ArrowStyle {
     if (!given && separator == 0 && some && named && Set.copyOf(lefts).size() == lefts.size()) {
       Choice lists = Choice.of("heads", "lists", pairs.get(0).contains(",") ? "comma" : "space");
       Choice weights = Choice.of("weights", "lists", Reading.NONE);
-      throw into.text.ask(0, "the last numbers may be heads or weights", lists, weights);
+      throw into.text.ask("the last numbers may be heads or weights", lists, weights);
     }
   }
 

@@ -39,12 +39,9 @@ public final class DimacsCodec extends LineCodec {
         throw lines.error("expected 'a from to weight'; for an edge list give --format edges");
       }
       if (edit != null) {
+        String line = lines.line();
         boolean counts = kind == 'p' && arcs >= 0;
-        replace(
-            lines,
-            counts
-                ? lines.line().replaceFirst("\\d+\\s*$", "" + edit.writtenCount())
-                : lines.line());
+        replace(lines, counts ? line.replaceFirst("\\d+\\s*$", "" + edit.writtenCount()) : line);
       }
     }
     if (arcs > into.arcCount()) {

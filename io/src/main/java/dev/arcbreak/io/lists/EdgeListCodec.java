@@ -28,11 +28,11 @@ public final class EdgeListCodec extends LineCodec {
     TableArcs arcs = new TableArcs(table, into.reading, into);
     Layout layout = arcs.layout;
     if (layout.lists() != null) {
-      throw into.text.error(0, "lists between blanks take --format adjacency");
+      throw into.text.error("lists between blanks take --format adjacency");
     } else if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
-    into.adviseOnWords("put quotes round a name with spaces, ");
+
     findCounts(table);
 
     Remarks remarks = new Remarks(into);
@@ -86,10 +86,8 @@ public final class EdgeListCodec extends LineCodec {
           arc > 0
               ? "complete or remove the line"
               : "if some character divides two names, give it as --delimiter";
-      throw into.error(
-          lines.number(),
-          "expected both ends of an arc, but found only {}; " + advice,
-          lines.from(0).strip());
+      throw lines.error(
+          "expected both ends of an arc, but found only {}; " + advice, lines.from(0).strip());
     } else if (!arcs.addRow()) {
       echo(lines);
     } else if (edit != null && edit.isWritten(arc)) {

@@ -130,7 +130,6 @@ final class PlainLines {
 
     void addArcs(LineTaker codec) throws IOException {
       long linesBefore = lines.number();
-
       if (into.names.size() - namesWhenScanned > count) {
         // Many are new. This finds those of the parts before, and has the rest's places at hand.
         into.names.findAll(lines.bytes(), bounds, ids, 2 * count);
@@ -140,7 +139,6 @@ final class PlainLines {
           lines.skipTo(bounds[4 * line], linesBefore + line);
           lines.nextInBuffer();
           codec.take();
-
         } else {
           into.arc(vertex(2 * line), vertex(2 * line + 1), weights[line]);
         }

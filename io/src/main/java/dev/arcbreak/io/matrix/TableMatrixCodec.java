@@ -1,5 +1,7 @@
 package dev.arcbreak.io.matrix;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.codec.LineCodec;
@@ -23,7 +25,7 @@ import java.util.function.IntFunction;
 public final class TableMatrixCodec extends LineCodec {
   /** Labels that differ may be a slip, or meant. */
   private static final Choice CROSSED =
-      Choice.of("a cross-tabulation, whose labels are all as meant", "verbatim", "true");
+      Choice.verbatim("a cross-tabulation, whose labels are all as meant");
 
   private final BitSet seen = new BitSet();
 
@@ -48,6 +50,11 @@ public final class TableMatrixCodec extends LineCodec {
       return;
     }
     List<List<String>> entries = shape.entries(table);
+    String corner = shape.labelledRows() ? table.sample().get(shape.firstRow() - 1).get(0) : "";
+    if (corner.matches("(?i)loser|target|destination") && !into.reading.verbatim()) {
+      String doubt = quoting("the rows are headed {}; if so, transpose the matrix", corner);
+      throw into.text.ask(doubt, Choice.verbatim("arcs from row to column"));
+    }
     int size = declareVertices(table, shape, hasSums(shape, entries), into);
     into.previewWeights(
         table.decimals(into.reading.decimalMark()), entries.stream().flatMap(List::stream));
@@ -112,14 +119,9 @@ public final class TableMatrixCodec extends LineCodec {
     } else if (row >= into.names.size()) {
       throw table.error("the matrix has more rows than columns; it must be square");
     } else if (row < 0 ? !crossed : seen.get(row)) {
-      String doubt =
-          InputException.quote(label) + (row < 0 ? " has no column of that name" : " comes twice");
-      throw table
-          .text()
-          .ask(
-              table.line(),
-              "the row " + doubt + "; rows and columns must have the same labels",
-              CROSSED);
+      String doubt = row < 0 ? "the row {} has no column of that name" : "the row {} comes twice";
+      String advice = "; rows and columns must have the same labels";
+      throw into.text.ask(table.line(), quoting(doubt, label) + advice, CROSSED);
     }
     row = row < 0 ? into.names.intern(label) : row;
     seen.set(row);
@@ -156,7 +158,7 @@ public final class TableMatrixCodec extends LineCodec {
       String name =
           shape.labels().isEmpty() ? Integer.toString(vertex + 1) : shape.labels().get(vertex);
       if (into.names.intern(name) != vertex) {
-        throw into.error(0, "two columns are labelled {}; rename one", name);
+        throw into.text.error("two columns are labelled {}; rename one", name);
       }
     }
     if (table.isDelimited()) {

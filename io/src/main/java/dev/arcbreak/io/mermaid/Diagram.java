@@ -1,5 +1,7 @@
 package dev.arcbreak.io.mermaid;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Cursor;
 import dev.arcbreak.io.codec.Entities;
@@ -70,11 +72,9 @@ abstract class Diagram {
     String box = into.reading.verbatim() ? null : boxes.onHiddenCycle(ids);
     if (box != null) {
       String doubt =
-          "a cycle runs through both the box %s and a node in it; link the nodes to have it found";
+          "a cycle runs through both the box {} and a node in it; link the nodes to have it found";
       throw into.text.ask(
-          0,
-          doubt.formatted(InputException.quote(box)),
-          Choice.of("boxes that are vertices apart from their nodes", "verbatim", "true"));
+          quoting(doubt, box), Choice.verbatim("boxes that are vertices apart from their nodes"));
     } else if (copy != null) {
       copy.finish();
     }

@@ -36,15 +36,13 @@ final class FlowchartParser extends Diagram {
   private static final Pattern LINK_DATA = Pattern.compile("(?<id>[^\\s@]++)@(?=\\{)");
   private static final Pattern LINK_BEGINS = Pattern.compile("<?(?:" + STROKE + ")");
   private static final String TEXT = "\\s*+(?:\"[^\"]*+\")?[^\\r\\n]*?(?:[\\r\\n]\\s*+)?";
+  private static final String DOTS = "(?<dots>-?\\.++-|-\\.++(?<inDots>" + TEXT + ")\\.++-)";
+  private static final String SOLID =
+      "(?<line>[-=])\\k<line>(?:\\k<line>++|(?=[>xo])|(?<inLine>" + TEXT + ")\\k<line>{2,}+)";
   private static final Pattern LINK =
       Pattern.compile(
           "(?:(?<id>\\w(?:\\w|-(?![-.]))*+)@)?(?<text>(?:~~++|(?<left>[<xo])?"
-              + "(?:(?<dots>-?\\.++-|-\\.++(?<inDots>"
-              + TEXT
-              + ")\\.++-)"
-              + "|(?<line>[-=])\\k<line>(?:\\k<line>++|(?=[>xo])|(?<inLine>"
-              + TEXT
-              + ")\\k<line>{2,}+))"
+              + ("(?:" + DOTS + "|" + SOLID + ")")
               + "(?<right>[>xo])?)(?:[ \\t]*+\\|(?<after>(?:\"[^\"]*+\")?[^|]*+)\\|)?)");
 
   private static final Pattern BARE_ARROW = Pattern.compile("-->(?![ \\t]*+\\|)");

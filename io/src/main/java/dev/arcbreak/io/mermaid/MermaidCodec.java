@@ -65,7 +65,7 @@ public final class MermaidCodec implements Codec {
   public void read(Collector into) throws IOException {
     byte[] bytes = into.text.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw into.text.error(0, "a Mermaid file may have at most 256 MiB; use an edge list");
+      throw into.text.error("a Mermaid file may have at most 256 MiB; use an edge list");
     }
     String kind = "";
     for (MermaidScanner in : Page.diagrams(bytes)) {
@@ -83,8 +83,7 @@ public final class MermaidCodec implements Codec {
       }
     }
     if (read.isEmpty()) {
-      throw into.error(
-          0,
+      throw into.text.error(
           "of Mermaid's diagrams arcbreak reads 'flowchart' and 'stateDiagram', but this begins with {}; write its arcs as a flowchart",
           kind);
     } else if (read.size() > 1) {

@@ -13,28 +13,20 @@ final class StateParser extends Diagram {
   private static final Pattern ID = Pattern.compile(NAME);
   private static final Pattern CLASS = Pattern.compile(":::(?<name>" + NAME + ")");
 
-  /** A note without a colon or a quoted text goes on until {@code end note}. */
-  private static final Pattern NO_STATE =
-      Pattern.compile(
-          "(?i)--++(?!>)|(?:#|(?:direction|classDef|style|click|hide|scale)"
-              + THEN
-              + ")"
-              + LINE
-              + "|note"
-              + THEN
-              + "(?:(?:\"|[^:\\r\\n]*+:)"
-              + LINE
-              + "|(?s:.*?)[\\r\\n]\\s*+end note)");
+  private static final String SETTING =
+      "(?:#|(?:direction|classDef|style|click|hide|scale)" + THEN + ")";
 
+  /** A note without a colon or a quoted text goes on until {@code end note}. */
+  private static final String NOTE =
+      "(?:(?:\"|[^:\\r\\n]*+:)" + LINE + "|(?s:.*?)[\\r\\n]\\s*+end note)";
+
+  private static final Pattern NO_STATE =
+      Pattern.compile("(?i)--++(?!>)|" + SETTING + LINE + "|note" + THEN + NOTE);
+  private static final String ALIAS = "(?:\"(?<label>[^\"]*+)\"\\s*+as\\s++)?";
   private static final Pattern CLASSES =
       Pattern.compile("(?i)class" + THEN + "(?<ids>\\w++(?:,\\s*+\\w++)*+)?(?<names>" + LINE + ")");
   private static final Pattern DECLARATION =
-      Pattern.compile(
-          "(?i)state"
-              + THEN
-              + "(?:\"(?<label>[^\"]*+)\"\\s*+as\\s++)?(?<id>"
-              + NAME
-              + ")(?:(?!%%)[^{\\r\\n])*+");
+      Pattern.compile("(?i)state" + THEN + ALIAS + "(?<id>" + NAME + ")(?:(?!%%)[^{\\r\\n])*+");
   private static final Pattern OPENING = Pattern.compile("(?:\\s|%%" + LINE + ")*+\\{");
   private static final Pattern ARROW = Pattern.compile("[ \\t]*+-->[ \\t]*+");
   private static final Pattern TEXT =

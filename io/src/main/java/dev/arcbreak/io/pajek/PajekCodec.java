@@ -85,8 +85,7 @@ public final class PajekCodec extends LineCodec {
       firstMode =
           lines.count() > 2 ? (int) Math.max(0, Math.min(vertices, lines.wholeNumber(2))) : 0;
     } else if (!LINKS.contains(section) && !section.equals("*description")) {
-      String name = InputException.quote(lines.field(0));
-      throw lines.error("Pajek has no section " + name + "; is the file cut short?");
+      throw lines.error("Pajek has no section {}; is the file cut short?", lines.field(0));
     }
   }
 

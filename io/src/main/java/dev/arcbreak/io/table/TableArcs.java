@@ -38,7 +38,6 @@ public final class TableArcs {
     this.lists = layout.lists();
     this.cells = layout.cells();
     this.into = into;
-
     into.follow(layout);
   }
 
@@ -72,7 +71,7 @@ public final class TableArcs {
         throw into.text.ask(
             table.line(),
             "this record has neither end; if it is an arc, name its fields as the others do",
-            Choice.of("leaving such records out", "verbatim", "true"));
+            Choice.verbatim("leaving such records out"));
       }
     } else if (table.isEmpty(from < 0 ? columns.from() : columns.to())
         && (from == to || (columns.weight() >= 0 && !table.isEmpty(columns.weight())))) {

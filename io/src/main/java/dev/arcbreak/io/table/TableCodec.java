@@ -23,7 +23,7 @@ public record TableCodec(char delimiterToWrite) implements Codec {
   private TableArcs open(Collector into) throws IOException {
     Text text = into.text;
     if (delimiterToWrite == SHEET && !text.isSheet()) {
-      throw text.error(0, "this is no xlsx workbook; leave out --format");
+      throw text.error("this is no xlsx workbook; leave out --format");
     }
     Table table = delimiterToWrite == PRINT ? Records.printed(text) : Table.of(text);
     return new TableArcs(table, into.reading, into);

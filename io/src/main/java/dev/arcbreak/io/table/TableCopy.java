@@ -1,11 +1,12 @@
 package dev.arcbreak.io.table;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.codec.Edit;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.EndCells;
 import dev.arcbreak.io.columns.HeadLists;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.text.Footers;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.io.text.TableWriter;
@@ -87,10 +88,7 @@ public final class TableCopy {
     if (table.isFooter()) {
       writeLone();
       if (Footers.isTally(table.cell(0)) && edit.writtenCount() < edit.graph.arcCount()) {
-        edit.lose(
-            "left out the footer "
-                + InputException.quote(table.cell(0))
-                + ", which no longer holds");
+        edit.lose(quoting("left out the footer {}, which no longer holds", table.cell(0)));
         return;
       }
     }

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
  */
 final class ChoiceTable {
   private static final Set<String> GAPS =
-      Words.setOf("na nan null skipped undervote overvote blank abstain nochoice nopreference");
+      Words.setOf(
+          "na nan null none skipped undervote overvote blank abstain nochoice nopreference");
 
   /** The comma comes last, since names may hold one. */
   private static final List<Character> SEPARATORS = List.of('>', '\u227b', ';', '|', '\n', ',');
@@ -74,21 +75,28 @@ final class ChoiceTable {
     return Words.split(cell, String.valueOf(separator)).stream().map(List::of).toList();
   }
 
-  /** Without a header, one column of numbers beside the ballots counts them, or numbers voters. */
+  /** One column of numbers beside the ballots may count them, or number the voters. */
   private Fit withCounts(Fit found) throws InputException {
     List<Column> numbers = found.spare(Column::isNumber);
-    if (!sample.header().isEmpty() || numbers.size() != 1 || found.isGiven("weight")) {
+    boolean headed = !sample.header().isEmpty();
+    if (numbers.size() != 1 || found.isGiven("weight") || found.has("weight")) {
       return found;
     }
     int first = found.of("values").get(0).index();
     List<?> ballots = sample.rows().stream().map(row -> row.stream().skip(first).toList()).toList();
-    if (BallotText.mayNumberVoters(numbers.get(0).cells(), ballots)) {
+    boolean serial = BallotText.mayNumberVoters(numbers.get(0).cells(), ballots);
+    // Counts stand alone beside ballots that all differ.
+    boolean summed =
+        found.spare(Column::isFilled).size() == 1
+            && Set.copyOf(ballots).size() == ballots.size()
+            && !numbers.get(0).says(Vocabulary.TRAIT, Vocabulary.EVENT, Vocabulary.TIME);
+    if (headed ? summed && !serial && !numbers.get(0).countsRows() : serial) {
       throw sample.ask(
           "cannot tell whether the numbers are counts",
           Choice.of("counts", "weight", numbers.get(0).word()),
-          Choice.of("the voters' numbers", "weight", Reading.NONE));
+          Choice.of("one ballot in each row", "weight", Reading.NONE));
     }
-    return found.with("weight", numbers);
+    return headed ? found : found.with("weight", numbers);
   }
 
   void read() throws IOException {

@@ -30,10 +30,8 @@ public final class FormHeader {
         int last = top + (qualtrics ? 2 : 1);
         table.startAfter(last, header);
         table.allowAnyWidth();
-        table
-            .text()
-            .findings()
-            .note(qualtrics ? "an export from Qualtrics" : "a header of two rows");
+        String kind = qualtrics ? "an export from Qualtrics" : "a header of two rows";
+        table.text().findings().note(kind);
         return Sample.from(last + 1, table, reading);
       }
     }

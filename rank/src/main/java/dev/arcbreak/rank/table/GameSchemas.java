@@ -36,7 +36,7 @@ public final class GameSchemas {
   static final Role WINNERS_SCORES = Role.pair("scores", GameSchemas::isScore, WINNER, LOSER);
   static final Role SCORELINE = Role.one("scores", GameSchemas::isScoreline, Vocabulary.SCORELINE);
   private static final Role ENDS = Role.pair("from to", GameSchemas::mayBeWinner, WINNER, LOSER);
-  private static final Role NUMBERS = Role.many("scores", GameSchemas::mayBeScore);
+  private static final Role NUMBERS = Role.many("scores", GameSchemas::mayBeScore, GOALS);
   private static final Role WINS = Role.pair("wins", GameSchemas::isWins, OF_SIDES);
   private static final Role TALLIES = Role.pair("wins", GameSchemas::isTally, WINNER, LOSER);
   private static final Role VERDICT = Role.one("verdict", Verdicts::mayStandIn, Vocabulary.VERDICT);
@@ -77,13 +77,18 @@ public final class GameSchemas {
     boolean named = fit.isGiven("verdict") || (fit.headed() && verdict.isHeaded(WINNER));
     boolean follows = sides.stream().allMatch(side -> side.index() < verdict.index());
     boolean worded = verdict.isText() && !verdict.cells().contains("") && follows;
-    return named || new Verdicts(verdict, sides).fitSides()
+    // A score beside another is no verdict, however low it is.
+    boolean paired = isPoints(verdict) && !fit.spare(GameSchemas::isPoints).isEmpty();
+    return named || (!paired && new Verdicts(verdict, sides).fitSides())
         ? by(fit, "verdict", worded || verdict.isHeaded(Vocabulary.VERDICT))
         : List.of();
   }
 
   /** Numbers that are never level, under headings that do not call them scores, may be ids. */
-  private static List<Fit> byNumbers(Fit fit) {
+  private static List<Fit> byNumbers(Fit found) {
+    boolean merged = found.of("scores").size() == 1 && !found.isGiven("scores");
+    List<Column> points = Sheet.where(found.sample().columns(), GameSchemas::isPoints);
+    Fit fit = merged ? found.with("scores", points) : found;
     List<Column> scores = fit.of("scores");
     if (scores.size() != 2) {
       return List.of();
@@ -164,6 +169,11 @@ public final class GameSchemas {
     return (column.says(GOALS) || isHomeOrAway(column))
         && hasOnly(column, GOALS, Vocabulary.FINAL, HOME, AWAY, FIRST, SECOND, WINNER, LOSER)
         && (column.holdsNumbers() || column.values().stream().allMatch(Score::isUnplayed));
+  }
+
+  /** A heading that was merged across both scores leaves the second without one. */
+  private static boolean isPoints(Column column) {
+    return column.isNumber() && (column.says(GOALS) || (column.isIndex() && column.index() > 0));
   }
 
   /** Numbers whose heading, if there is one, does not call them anything else. */

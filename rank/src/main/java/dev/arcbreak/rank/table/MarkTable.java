@@ -111,8 +111,7 @@ final class MarkTable {
     data.forEach(row -> poll.names().id(row.item));
     List<Column> needed = fit.isGiven("contest") ? keys : neededKeys(data);
     fit = fit.with("contest", needed);
-    List<Column> metrics =
-        Sheet.where(needed, key -> Vocabulary.letters(key.heading()).equals("metric"));
+    List<Column> metrics = Sheet.where(needed, MarkTable::isMetric);
     List<Direction> stated = values.stream().map(c -> Direction.of(c, c.heading())).toList();
     for (List<Row> group : groups(data, needed)) {
       askIfRepeated(group);
@@ -127,6 +126,10 @@ final class MarkTable {
     }
   }
 
+  private static boolean isMetric(Column key) {
+    return Vocabulary.letters(key.heading()).equals("metric");
+  }
+
   /** As many as it takes for no item to stand twice in a contest. */
   private List<Column> neededKeys(List<Row> data) {
     List<Column> needed = new ArrayList<>();
@@ -135,7 +138,7 @@ final class MarkTable {
       needed.add(key);
       var groups = groups(data, needed).stream();
       long more = groups.mapToLong(g -> g.stream().map(Row::item).distinct().count()).sum();
-      if (more == entries) {
+      if (more == entries && !isMetric(key)) {
         needed.remove(key);
       }
       entries = more;

@@ -85,10 +85,8 @@ final class Marks {
    * @throws IllegalArgumentException if it is none of them
    */
   static double valueOf(String cell, Decimals decimals) {
-    if (Decimals.wholeNumber(cell) >= 0) {
-      return (double) Decimals.wholeNumber(cell);
-    }
-    String number = cell.length() > LONGEST ? null : number(cell);
+    String number =
+        Decimals.wholeNumber(cell) >= 0 ? cell : cell.length() > LONGEST ? null : number(cell);
     Matcher time = TIME.matcher(cell);
     if (number != null) {
       return decimals.parse(number).doubleValue() + 0.0;

@@ -4,6 +4,7 @@ import dev.arcbreak.io.columns.Vocabulary;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,6 +24,7 @@ public final class Ordinals {
           "rank ranked ranking choice place pref preference position pos pick priority vote"
               + " favorite favourite top wahl wunsch platz rang choix opción opcion");
   private static final Set<String> ENDINGS = Words.setOf("st nd rd th er e");
+  private static final Map<String, Integer> EXTREMES = Map.of("top", 1, "last", 999);
   private static final int LONGEST = 1000;
 
   private Ordinals() {}
@@ -33,7 +35,10 @@ public final class Ordinals {
         Vocabulary.tokens(text.length() > LONGEST ? "" : FormHeading.of(text).item());
     boolean ordinal = words.size() == 2 && ENDINGS.contains(words.get(1));
     boolean ofAPlace = words.stream().anyMatch(OF_A_PLACE::contains);
-    int place = 0;
+    int place =
+        words.size() == 2 && words.get(1).matches("choice|pick|preference")
+            ? EXTREMES.getOrDefault(words.get(0), 0)
+            : 0;
     for (String word : words) {
       if ((ofAPlace || ordinal) && word.length() < 7 && Decimals.wholeNumber(word) >= 0) {
         place = Integer.parseInt(word);

@@ -1,5 +1,7 @@
 package dev.arcbreak.rank.table;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
 import dev.arcbreak.io.columns.Column;
 import dev.arcbreak.io.columns.Fit;
 import dev.arcbreak.io.columns.Vocabulary;
@@ -42,6 +44,8 @@ public final class Verdicts {
   private static final Set<String> CLEAR = Words.setOf("false no n f falsch");
   private static final Pattern NUMBER =
       Pattern.compile("1/2|\u00bd|-?\\d*[.,]?\\d+([eE][-+]?\\d\\d?)?");
+
+  private static final Pattern WITH_SCORE = Pattern.compile("(?<=^[WLDT]),? \\d++[-\u2013]\\d.*");
 
   public final Column column;
   private final List<Column> sides;
@@ -102,7 +106,7 @@ public final class Verdicts {
     if (NUMBER.matcher(number).matches()) {
       return Score.points(number).stripTrailingZeros().toPlainString();
     }
-    return cell.equals("=") ? cell : Vocabulary.letters(cell);
+    return cell.equals("=") ? cell : Vocabulary.letters(WITH_SCORE.matcher(cell).replaceFirst(""));
   }
 
   private static boolean isWord(String cell) {
@@ -167,9 +171,8 @@ public final class Verdicts {
     } else if (named == 0 && !cell.equals("=") && Score.isUnplayed(cell)) {
       return null;
     } else if (!isWord(cell) && headed(cell) == 0) {
-      String names = InputException.quote(first) + " nor " + InputException.quote(second);
-      throw Words.fault(
-          cell, "is neither " + names + "; write a side's name, or left, right or draw");
+      String advice = "is neither {} nor {}; write a side's name, or left, right or draw";
+      throw Words.fault(cell, quoting(advice, first, second));
     } else if (used.add(word(cell))
         && signs.entrySet().stream().anyMatch(e -> meaning(e.getKey()) != e.getValue())) {
       throw Words.fault(cell, "does not go with those above; write all one way");

@@ -1,7 +1,9 @@
 package dev.arcbreak.rank.text;
 
+import static dev.arcbreak.io.source.InputException.quoting;
+
+import dev.arcbreak.Digraph;
 import dev.arcbreak.graph.IntList;
-import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.NameTable;
@@ -14,9 +16,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Numbers the items. Names that no reader could tell apart are one, as they are first spelled. */
 public final class Names {
+
+  private static final Choice TWO = Choice.verbatim("two names");
+  private static final Pattern UNTELLING = Pattern.compile("[\\x00- ]|\\.(?!\\d)");
+
+  /** A remark after a name; a number, a date or an abbreviation before it. */
+  private static final List<Pattern> DECORATIONS =
+      Stream.of(" [\\p{Ll}\\p{P}].*", "^.*[^\\p{L} ] ", "^.*\\b(\\d++ \\p{L}++|\\p{Lu}++) ")
+          .map(Pattern::compile)
+          .toList();
+
   private final List<String> all = new ArrayList<>();
   private final NameTable spellings = new NameTable();
   private final IntList idOfSpelling = new IntList();
@@ -54,24 +69,34 @@ public final class Names {
     for (String name : names) {
       String earlier = byKey.putIfAbsent(loose(name), name);
       if (earlier != null && name.length() > 1) {
-        String both = InputException.quote(earlier) + " and " + InputException.quote(name);
         Choice one = Choice.of("one name, whatever the letter case and spacing", "fold", "true");
-        throw text.ask(
-            0, both + " may be one name", one, Choice.of("two names", "verbatim", "true"));
+        throw text.ask(quoting("{} and {} may be one name", earlier, name), one, TWO);
       }
     }
   }
 
-  /** A name without letter case, width, spaces, full stops in words and curly apostrophes. */
-  public static String loose(String name) {
-    String wide = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT) + ' ';
-    StringBuilder key = new StringBuilder();
-    for (int at = 0; at < wide.length(); at++) {
-      char c = wide.charAt(at);
-      if (c > ' ' && (c != '.' || Character.isDigit(wide.charAt(at + 1)))) {
-        key.append(c == '\u2019' ? '\'' : c);
+  /** A label or a remark on a typed line leaves a name round another, which it never meets. */
+  public static void askIfDecorated(Text text, List<String> names, Digraph wins) throws Question {
+    NameTable all = new NameTable();
+    names.forEach(all::intern);
+    for (int own = 0; own < names.size(); own++) {
+      for (Pattern decoration : DECORATIONS) {
+        int bare = all.indexOf(decoration.matcher(names.get(own)).replaceFirst(""));
+        if (bare >= 0 && bare != own && !beats(wins, own, bare) && !beats(wins, bare, own)) {
+          String doubt = "{} may be {}; if so, remove the rest, or put it last after ' # '";
+          throw text.ask(quoting(doubt, names.get(own), names.get(bare)), TWO);
+        }
       }
     }
-    return key.toString();
+  }
+
+  private static boolean beats(Digraph wins, int winner, int loser) {
+    return IntStream.of(wins.successors(winner)).anyMatch(other -> other == loser);
+  }
+
+  /** A name without letter case, width, spaces, full stops in words and curly apostrophes. */
+  public static String loose(String name) {
+    String narrow = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return UNTELLING.matcher(narrow).replaceAll("").replace('\u2019', '\'');
   }
 }

@@ -81,9 +81,6 @@ public record Score(BigDecimal first, BigDecimal second) {
 
   /** Reads a cell that holds one number. */
   public static BigDecimal number(String cell, Decimals decimals) {
-    if (Decimals.wholeNumber(cell) >= 0) {
-      return BigDecimal.valueOf(Decimals.wholeNumber(cell));
-    }
     boolean half = cell.equals("\u00bd") || cell.equals("1/2");
     return half ? points(cell) : decimals.parse(cell);
   }

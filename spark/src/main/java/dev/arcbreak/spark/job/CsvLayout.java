@@ -95,7 +95,7 @@ record CsvLayout(
     Sample sample = LayoutFinder.sample(table, reading);
     if (!table.sample().isEmpty()
         && (!table.header().equals(header) || (table.isDelimited() && table.width() != width))) {
-      throw text.error(0, "its columns differ from the first file's; give all the same header");
+      throw text.error("its columns differ from the first file's; give all the same header");
     }
     return sample;
   }
