@@ -27,7 +27,7 @@ final class ScoreLines {
       "(?!\\d\\d?:0\\d)(?<one>" + POINTS + ") ?" + Score.DASH + " ?(?<other>" + POINTS + ")" + NOTE;
   private static final String SETS =
       "(?:,?\\h++\\d{1,3}" + Score.DASH + "\\d{1,3}(?:\\h?\\([^)]*+\\))?)*+\\.?";
-  private static final String MEETING = FIRST + "(?:vs?\\.?|P-P|" + Score.DASH + ")" + SECOND;
+  private static final String MEETING = FIRST + "(?:vs?\\.?|@|P-P|" + Score.DASH + ")" + SECOND;
   private static final Pattern FIXTURE = Pattern.compile(MEETING + "(?<!\\d[-\u2013]\\d.{0,40})");
 
   /** A list's marker, a round or a day. It is part of a name unless every game has one. */

@@ -69,7 +69,7 @@ class MatchTableTest {
         "15:00 P 2-1 Q / 15:00 Q 0-3 R / 17:30 P 1-1 R",
         "Round 1: P 2-1 Q / Round 2: Q 0-3 R / Final: P 1-1 R",
         "Week 1 / P 2-1 Q / Week 2: / Q 0-3 R / P 1-1 R # late",
-        "P v Q: 2-1 (aet) / Q v R: 0-3 / P v R: \u00bd-\u00bd",
+        "P v Q: 2-1 (aet) / Q @ R: 0-3 / P v R: \u00bd-\u00bd",
         "P beat Q / Q lost to R 0-3 / P drew with R",
         "Home,Score,,Away / P,2,1,Q / Q,0,3,R / P,1,1,R",
         "Home,Score,Score,Away / P,2,1,Q / Q,0,1,R / P,1,1,R",

@@ -114,6 +114,11 @@ public record HeadLists(int lastHead, int listColumn, char separator) {
         || (sample.table().isBetweenBlanks() && !declared)) {
       return null;
     }
+    if (from.heading().contains(".")
+        && Stream.of(from, to).allMatch(end -> end.any(HeadLists::isBracketed))) {
+      String doubt = "each record may hold a graph of its own; if so, keep only one";
+      throw sample.ask(doubt, Choice.verbatim("ends that are named by lists"));
+    }
     char ofHeads = separatorIn(sample, to, from, declared);
     char separator = ofHeads != 0 ? ofHeads : separatorIn(sample, from, to, false);
     return separator == 0

@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds which fields of a table's records hold the arcs, settles that, and notes it. */
 public final class LayoutFinder {
   private static final int COMMENTS_READ = 10;
+  private static final String OF_DIRECTION = "(?i)type|.*direct(ed|ion|ional)|.*two.?way";
+
+  /** A heading and a cell by which an edge does not just lead from its tail to its head. */
+  private static final String OTHERWISE =
+      "(?i)type=undirected|directed=(false|no|0)|(is_?)?(bi-?directional|undirected|two[ _-]?way)=(true|yes|1)"
+          + "|direction=(<.*|both|back.*|reverse.*|bi.*|undirected|mutual|two.?way)";
 
   private LayoutFinder() {}
 
@@ -131,15 +137,10 @@ public final class LayoutFinder {
       }
     }
     for (Column column : sample.columns()) {
-      String heading = column.heading();
-      String mark =
-          heading.equalsIgnoreCase("type")
-              ? "undirected"
-              : heading.equalsIgnoreCase("directed") ? "false|no|0" : "true|yes|1";
-      if (heading.length() > 3
-          && heading.matches("(?i)type|(is_?)?(bi-?directional|undirected|two[ _-]?way)|directed")
-          && column.values().stream().anyMatch(cell -> cell.matches("(?i)" + mark))) {
-        doubt = column.label() + " says that edges are undirected, and a row is read as one arc";
+      if (column.heading().matches(OF_DIRECTION)
+          && column.any(cell -> (column.heading() + "=" + cell).matches(OTHERWISE))) {
+        doubt =
+            column.label() + " says that edges are undirected or reversed, and a row is one arc";
       }
     }
     if (doubt != null) {

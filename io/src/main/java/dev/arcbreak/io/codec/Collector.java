@@ -64,7 +64,6 @@ public final class Collector {
     decimals = new Decimals(reading.decimalMark(), false);
   }
 
-  /** Returns the fault to throw, as {@link Text#error(long, String, String...)} does. */
   public InputException error(long line, String cause, String... names) {
     return text.error(line, cause, names);
   }

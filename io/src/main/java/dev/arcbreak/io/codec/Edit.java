@@ -41,7 +41,6 @@ public final class Edit {
     this.turns = turns;
     this.marks = marks;
     this.target = target;
-
     for (int arc : cutArcs) {
       cut.set(Objects.checkIndex(arc, graph.arcCount()));
     }

@@ -14,7 +14,9 @@ import dev.arcbreak.io.dot.DotStatement.End;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -31,6 +33,7 @@ final class DotParser {
   private final DotArcs arcs;
   private final @Nullable DotRewriter copy;
   private final @Nullable DotNames spelling;
+  private final Map<@Nullable String, DotScope> subgraphs = new HashMap<>();
   private int depth;
 
   DotParser(Collector into) {
@@ -166,10 +169,13 @@ final class DotParser {
     long start = in.start;
     String title = in.accept(SUBGRAPH) && in.kind == NAME ? in.name("a name") : null;
     DotScope inner = statement.scope.open(title);
-    // Graphviz still takes the old form that names a subgraph without a body.
     if (title == null || in.kind == '{') {
       body(inner);
       in.advance();
+      subgraphs.put(title, inner);
+    } else {
+      // In old files, a name without a body stands for that subgraph, however deep it lies.
+      inner = subgraphs.getOrDefault(title, inner);
     }
     statement.add(step, start, inner).end = in.previousEnd;
   }

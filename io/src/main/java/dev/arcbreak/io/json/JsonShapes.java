@@ -76,6 +76,8 @@ final class JsonShapes {
         tool graphology | details attributes
       children.*.id !nodes !links, edges.*.sources
         tool ELK | nodes children.* | links edges.* | from sources source | to targets target
+      name children.*.name !nodes !links !edges, name dependencies.*.dependencies.* !nodes !links !edges, [] *.children.*.children.*, [] *.dependencies.*.dependencies.*
+        refusal this is a tree, which may hide cycles; export the whole graph as a list of links
       edges.* edges:names
         modules edges.* | lists . | entry %s: [%s]
       nodes[] nodes:needs !links !edges !arcs !adjacency

@@ -34,7 +34,6 @@ public final class EdgeListCodec extends LineCodec {
     }
 
     findCounts(table);
-
     Remarks remarks = new Remarks(into);
     Lines lines = new Lines(into.text);
     boolean plain = layout.cells() == null && edit == null && !into.wantsRows();
