@@ -24,6 +24,7 @@ import dev.arcbreak.io.xml.XmlCodec;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The file formats, each with its name on the command line and its extensions. */
@@ -60,6 +61,9 @@ public enum Format {
   /** JSON Lines, a list of objects, or parallel lists. */
   JSON_RECORDS;
 
+  /** Spares most other files the loading of Mermaid's scanner: no diagram begins as they do. */
+  private static final Pattern NO_DIAGRAM = Pattern.compile("(?!C4)(digraph|\\p{L}*+[,{\\d])");
+
   /** Returns the name that options and results use, such as {@code edges}. */
   public String id() {
     return this == MATRIX_MARKET ? "mtx" : name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -74,16 +78,13 @@ public enum Format {
   /** Returns the format that is given, or else the one that the text shows. */
   static Format of(Text text, ReadOptions options) throws IOException {
     Format given = options.format();
-    if (given == null && mayBeMermaid(text.head()) && MermaidCodec.recognises(text.head())) {
+    String head = text.head();
+    boolean other = NO_DIAGRAM.matcher(head).lookingAt() && !head.contains("ermaid");
+    if (given == null && !other && MermaidCodec.recognises(head)) {
       return MERMAID;
     }
     String id = given != null ? given.id() : Detector.formatOf(text, options.reading());
     return named(id.equals("json") ? JsonCodec.formatOf(text, given == null) : id).orElseThrow();
-  }
-
-  /** Spares most other files the loading of Mermaid's scanner: no diagram begins as they do. */
-  private static boolean mayBeMermaid(String head) {
-    return !head.matches("(?s)(?!C4)(digraph|\\p{L}*+[,{\\d]).*") || head.contains("ermaid");
   }
 
   Codec codec() {

@@ -102,10 +102,9 @@ public record MatrixShape(
 
   /** Fewer rows are the first of many or, with a diagonal of zeros, a matrix that is cut short. */
   private boolean isSquare(Table table) {
-    List<List<String>> body = entries(table);
+    List<List<String>> body = table.sample().size() > firstRow + size ? List.of() : entries(table);
     return size > 1
         && !body.isEmpty()
-        && body.size() <= size
         && body.stream()
             .allMatch(row -> row.size() == size && row.stream().allMatch(MatrixShape::isEntry))
         && !LayoutFinder.namesEnds(labels)

@@ -40,7 +40,7 @@ public final class Lines {
 
   /** Walks the text's first lines by {@link #nextInBuffer}, and leaves the text unread. */
   public static Lines ofHead(Text text) {
-    byte[] head = (String.join("\n", text.headLines()) + "\n").getBytes(UTF_8);
+    byte[] head = (text.wholeLines() + "\n").getBytes(UTF_8);
     return new Lines(text, head, 0, head.length);
   }
 

@@ -21,6 +21,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   /** A name that is a number counts as small below this many times the names so far. */
   private static final int NUMBERS_PER_NAME = 4;
 
+  private static final int ALWAYS_SMALL = 1 << 18;
+
   /** Ids do not depend on it, and a file cannot be made to collide under a seed it cannot know. */
   private final long seed = System.nanoTime() * MIX;
 
@@ -33,6 +35,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
   private long[] slots = new long[64];
 
   private int hashed;
+  private boolean hasSeparators;
 
   /** The id plus one of names that are small numbers, which spares them hashing and comparing. */
   private int[] byNumber = new int[0];
@@ -60,7 +63,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
    */
   public int intern(byte[] bytes, int start, int end) {
     int number = numberIn(bytes, start, end);
-    if (number >= byNumber.length && number < (long) NUMBERS_PER_NAME * size + 1024) {
+    if (number >= byNumber.length && number < (long) NUMBERS_PER_NAME * size + ALWAYS_SMALL) {
       listNumbersBelow(Math.max(size, number + (number >> 1) + 1));
     }
     if (isListed(number)) {
@@ -160,7 +163,10 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     if (size + 1 == starts.length) {
       starts = Arrays.copyOf(starts, size + (size >> 1));
     }
-    System.arraycopy(bytes, start, pool, starts[size], end - start);
+    for (int from = start, to = starts[size]; from < end; from++) {
+      hasSeparators |=
+          (pool[to++] = bytes[from]) == ',' || bytes[from] == ';' || bytes[from] == '|';
+    }
     starts[++size] = (int) needed;
     return size - 1;
   }
@@ -182,11 +188,7 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
 
   /** Tells whether some name has a comma, a semicolon or a bar. */
   public boolean mayHoldLists() {
-    boolean found = false;
-    for (int at = 0; at < starts[size] && hashed > 0 && !found; at++) {
-      found = pool[at] == ',' || pool[at] == ';' || pool[at] == '|';
-    }
-    return found;
+    return hasSeparators;
   }
 
   /** Puts the names of the first ids into the array. Their cache misses overlap. */

@@ -154,11 +154,13 @@ public final class Text extends InputStream {
 
   /** Returns the complete lines of {@link #head()}, or its one incomplete line. */
   public List<String> headLines() {
-    if (headLines == null) {
-      int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-      headLines = (whole || end < 0 ? head : head.substring(0, end)).lines().toList();
-    }
+    headLines = headLines == null ? wholeLines().lines().toList() : headLines;
     return headLines;
+  }
+
+  String wholeLines() {
+    int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
+    return whole || end < 0 ? head : head.substring(0, end);
   }
 
   /** Tells whether the source is a workbook. */
