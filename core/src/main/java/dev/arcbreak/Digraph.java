@@ -352,7 +352,10 @@ public final class Digraph {
 
     private Builder append(int tail, int head) {
       if (arcCount == from.length) {
-        int capacity = Math.min(MAX_ARCS, arcCount + (arcCount >> 1) + 16);
+        // Small arrays double, which copies less; large ones spare the heap.
+        int capacity =
+            Math.min(
+                MAX_ARCS, arcCount + Math.max(arcCount >> 1, Math.min(arcCount, 1 << 20)) + 16);
         from = Arrays.copyOf(from, capacity);
         to = Arrays.copyOf(to, capacity);
       }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  * @param keepUnless the conditions of which any one lets go
  */
 public record KeepRules(List<String> keepIf, List<String> keepUnless) {
-
   /**
    * Checks the conditions.
    *

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 
 /** A ranking in words, for the terminal and the page alike. */
 final class Commentary {
-
   /** Resamples of fewer games or ballots are too alike to show how others might have come out. */
   private static final int LEAST_FOR_FAIR_RANGES = 10;
 

@@ -134,7 +134,6 @@ record ResultFiles(Text text, Reading given) {
     if (graph != null && !TABLES.contains(graph) && !UNSIGNED.contains(graph)) {
       return readGraph();
     }
-
     if ((games || ballots) && !given.hasBothEnds() && !ResultTables.isTable(text)) {
       return readAs(games ? SCORE_LINES : BALLOTS);
     }

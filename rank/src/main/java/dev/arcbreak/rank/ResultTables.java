@@ -25,7 +25,6 @@ import dev.arcbreak.rank.text.BallotText;
 import dev.arcbreak.text.Checks;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,19 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table by the schema that it evidently fits, leaves it to be read as a graph, or asks. */
 final class ResultTables {
-  private static final Set<Vocabulary> TELLING =
-      EnumSet.of(
-          Vocabulary.ITEM,
-          Vocabulary.GROUP,
-          Vocabulary.NAME,
-          Vocabulary.EVENT,
-          Vocabulary.STAMP,
-          Vocabulary.PLACE,
-          Vocabulary.ORDERING,
-          Vocabulary.VERDICT,
-          Vocabulary.FROM,
-          Vocabulary.HOME);
-
   private final Reading reading;
   private final Sample sample;
 
@@ -88,7 +74,7 @@ final class ResultTables {
 
   private static boolean isTelling(String cell) {
     return Ordinals.placeIn(cell) > 0
-        || (cell.length() > 2 && TELLING.stream().anyMatch(list -> list.names(cell)));
+        || (cell.length() > 2 && Vocabulary.OF_RESULTS.stream().anyMatch(list -> list.names(cell)));
   }
 
   /** Reads a table that a flag says to be of games, or else of rankings. */

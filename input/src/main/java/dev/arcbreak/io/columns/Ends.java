@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
  * names and perhaps a number, or as the one pair of columns that shares its names.
  */
 final class Ends {
-
   static final Schema ARCS =
       new Schema("arcs", Role.pair("from to", Ends::mayBeEnd, FROM, TO, FIRST, SECOND));
   static final Schema DIRECTED = new Schema("arcs", Role.pair("from to", Ends::mayBeEnd, FROM, TO));

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
  */
 record Heading(Table table, Reading reading, List<List<String>> rows) {
   private static final int MOST_TITLES = 30;
-  private static final String COLUMN_FLAGS =
-      "from to weight sides scores verdict wins item contest ballots values";
+  private static final Set<String> COLUMN_FLAGS =
+      Words.setOf("from to weight sides scores verdict wins item contest ballots values");
 
   private static final List<IntPredicate> TRAITS =
       List.of(Character::isDigit, Character::isUpperCase, c -> "./:@".indexOf(c) >= 0);
@@ -96,8 +96,9 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
   /** Tells whether a flag gives a column by one of these words. */
   private boolean isAskedFor(List<String> row) {
     return row.size() > 1
-        && Words.split(COLUMN_FLAGS).stream()
-            .map(flag -> reading.words().getOrDefault(flag, "").split(",", -1)[0])
+        && COLUMN_FLAGS.stream()
+            .filter(reading::has)
+            .map(flag -> String.valueOf(reading.get(flag)).split(",", -1)[0])
             .anyMatch(name -> !name.matches("[-\\d]*+|none") && Vocabulary.indexOf(row, name) >= 0);
   }
 

@@ -106,9 +106,7 @@ public record LastLook(Digraph graph, NameTable names, Text text) {
 
   private void checkSpellings(boolean twoLayers) throws Question {
     // Most names are spared the patterns. A lag begins with F or S.
-    if (String.join("", first())
-        .chars()
-        .anyMatch(c -> c > 'z' || !Character.isLetterOrDigit(c) || c == 'F' || c == 'S')) {
+    if (!String.join("", first()).matches("[\\w&&[^FS]]*+")) {
       for (String mark : twoLayers ? DECORATIONS : DECORATIONS.subList(0, SELDOM_TELLING)) {
         Pattern pattern = Pattern.compile(mark);
         checkTwins(name -> pattern.matcher(name).replaceAll(""), twoLayers, mark.startsWith("^["));

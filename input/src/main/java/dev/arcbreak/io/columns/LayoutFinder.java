@@ -164,7 +164,6 @@ public final class LayoutFinder {
     Column from = ends.get(0);
     Column to = ends.get(1);
     boolean run = lists != null && lists.listColumn() < 0;
-
     findings.settle("from", from.word());
     findings.settle("to", to.word());
     findings.settle("weight", weight == null ? Reading.NONE : weight.word());

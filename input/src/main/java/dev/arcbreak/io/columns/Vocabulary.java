@@ -133,6 +133,10 @@ public enum Vocabulary {
       "rank ranks ranked ranking rankings order ordered ordering preference preferences prefs"
           + " ballot vote choices priority priorities prioritize prioritise reihenfolge");
 
+  /** Any one of these words may head a table of results. */
+  public static final List<Vocabulary> OF_RESULTS =
+      List.of(ITEM, GROUP, NAME, EVENT, STAMP, PLACE, ORDERING, VERDICT, FROM, HOME);
+
   private static final List<String> PADDING =
       List.of("id", "name", "node", "vertex", "edge", "numberof", "num");
   private static final Pattern WORD =

@@ -24,7 +24,6 @@ import java.util.List;
  * line. They get the layout that the reader of whole files finds, its question, or a refusal.
  */
 public final class ArcPerLine {
-
   private ArcPerLine() {}
 
   /** Starts a table on the text, and leaves that unread. A space delimits as any run of blanks. */

@@ -17,12 +17,10 @@ import dev.arcbreak.io.text.Text;
 import dev.arcbreak.io.text.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a text's format from its extension and its first lines, and leaves the text unread. */
 public record Detector(Text text, Reading reading, List<String> lines, boolean tabular) {
-  private static final Pattern DELIMITED = Pattern.compile("^[,;|]|[,;|]$");
 
   /**
    * Returns the format's name. All JSON is "json" unless its extension says otherwise.
@@ -143,8 +141,13 @@ public record Detector(Text text, Reading reading, List<String> lines, boolean t
     String third = row.size() > 2 ? row.get(2) : "#";
     return row.size() > 1
         && ("#{".indexOf(third.charAt(0)) >= 0 || Decimals.isNumber(third))
-        && row.stream().limit(2).noneMatch(DELIMITED.asPredicate())
+        && isBare(row.get(0))
+        && isBare(row.get(1))
         && !hasSpacedCell(line, row);
+  }
+
+  private static boolean isBare(String word) {
+    return ",;|".indexOf(word.charAt(0)) < 0 && ",;|".indexOf(word.charAt(word.length() - 1)) < 0;
   }
 
   /**

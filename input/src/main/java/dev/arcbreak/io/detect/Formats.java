@@ -12,48 +12,37 @@ public final class Formats {
   /** Blanks and comments. */
   private static final String JSON_GAP = "\\s*+(?:(?://.*+|/\\*(?s:.*?)\\*/)\\s*+){0,50}+";
 
+  /** Each format that has extensions other than its name, and then those. */
+  private static final String EXTENSIONS =
+      "edges edgelist el txt ncol, adjacency adjlist, dimacs d gr, tsv tab, xlsx xlsm, mtx mm,"
+          + " json-records jsonl ndjson, matrix lolib lop, mermaid mmd, bvgraph graph, graphml xml,"
+          + " json cyjs, pajek net paj, dot gv";
+
   /**
-   * One format.
+   * A format with a grammar.
    *
    * @param starts the first characters of its opening, which spare most files the pattern
    * @param opening how it begins, after any comments
    */
-  private record Signs(String format, String extensions, String starts, String opening) {
-    Signs(String format, String extensions) {
-      this(format, extensions, "", "");
-    }
-  }
+  private record Signs(String format, String starts, String opening) {}
 
   private static final List<Signs> ALL =
       List.of(
-          new Signs("edges", "edgelist el txt ncol"),
-          new Signs("adjacency", "adjlist"),
-          new Signs("dimacs", "d gr"),
-          new Signs("tsv", "tab"),
-          new Signs("xlsx", "xlsm"),
-          new Signs("json-records", "jsonl ndjson"),
-          new Signs("matrix", "lolib lop"),
-          new Signs("mtx", "mm"),
-          new Signs("mermaid", "mmd"),
-          new Signs("bvgraph", "graph"),
-          new Signs("gexf", "", "<", "(?s).*?<gexf"),
-          new Signs("graphml", "xml", "<", "<\\?xml|<graphml|<!"),
+          new Signs("gexf", "<", "(?s).*?<gexf"),
+          new Signs("graphml", "<", "<\\?xml|<graphml|<!"),
           new Signs(
               "json",
-              "cyjs",
               "{[",
               ("\\{" + JSON_GAP + "(}\\s*$|\"[^\"\\n]*\"\\s*:)")
                   + ("|\\[" + JSON_GAP + "(]\\s*$|[\\[{]" + JSON_GAP + "[\"\\d])")
                   + "|\\[ *(\"[^\"\\n]*\"|\\d+) *,[^\\n\\]]*]\\s*\\n\\["),
-          new Signs("pajek", "net paj", "*", "(?i)\\*(vertices|network)(\\s|$)"),
+          new Signs("pajek", "*", "(?i)\\*(vertices|network)(\\s|$)"),
           new Signs(
               "dot",
-              "gv",
               "dsgDSG",
               "(?i)(strict\\s+)?(di)?graph(\\s*\"[^\"]*\"|\\s+[^\\s{=][^\\s{]*)?\\s*(/[/*]|\\{(?!'weight'))"),
           new Signs(
               "gml",
-              "",
               "gcvGCV",
               "(?s)(?=(?i:graph|creator\\s|version\\s))(.*?\\s)??graph\\s*\\[(\\s|node|directed)"));
 
@@ -67,9 +56,9 @@ public final class Formats {
   /** Returns the format that an extension stands for. Any other word is returned in lower case. */
   public static String named(String extension) {
     String word = extension.toLowerCase(Locale.ROOT);
-    for (Signs signs : ALL) {
-      if (Words.split(signs.extensions).contains(word)) {
-        return signs.format;
+    for (String names : Words.split(EXTENSIONS, ",")) {
+      if (Words.split(names).contains(word)) {
+        return Words.split(names).get(0);
       }
     }
     return word;

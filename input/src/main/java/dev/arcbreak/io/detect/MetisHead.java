@@ -39,10 +39,7 @@ public record MetisHead(long vertices, long arcs, int sizes, int leading, int st
    */
   static boolean fits(Text text) throws Question {
     Lines lines = Lines.ofHead(text);
-    boolean more = lines.nextInBuffer();
-    while (more && !lines.isData()) {
-      more = lines.nextInBuffer();
-    }
+    while (lines.nextInBuffer() && !lines.isData()) {}
     MetisHead head = of(lines);
     if (head == null) {
       return false;

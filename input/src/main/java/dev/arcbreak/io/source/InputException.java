@@ -60,8 +60,7 @@ public sealed class InputException extends IOException permits Question {
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
-    }
-    if (failure instanceof AccessDeniedException) {
+    } else if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
     String reason = failure instanceof FileSystemException f ? f.getReason() : failure.getMessage();

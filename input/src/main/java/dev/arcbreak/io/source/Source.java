@@ -104,16 +104,14 @@ public final class Source {
   public InputStream openRaw() throws InputException {
     if (content != null) {
       return new ByteArrayInputStream(content);
-    }
-    if (path == null) {
+    } else if (path == null) {
       InputStream stream = unread;
       if (stream == null) {
         throw new InputException(name, "it can be read only once; save it to a file first");
       }
       unread = null;
       return stream;
-    }
-    if (Files.isDirectory(path)) {
+    } else if (Files.isDirectory(path)) {
       throw new InputException(name, "this is a folder, not a file");
     }
     try {

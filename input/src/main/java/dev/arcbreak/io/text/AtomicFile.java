@@ -28,8 +28,7 @@ public final class AtomicFile {
     Path folder = destination(file).getParent();
     if (folder == null || Files.isDirectory(file)) {
       throw cannotWrite(file, "it is a folder");
-    }
-    if (!Files.isDirectory(folder)) {
+    } else if (!Files.isDirectory(folder)) {
       throw cannotWrite(file, "its folder does not exist");
     }
     boolean isDirect = isWrittenDirectly(file);

@@ -74,17 +74,12 @@ public final class Decimals {
     return mark;
   }
 
-  /** Tells whether the file has turned out to use decimal commas. */
-  public boolean usesComma() {
-    return mark == ',';
-  }
-
   /** Settles the mark, if a number has shown it. */
   public void tell(Findings findings) {
     if (mark != 0) {
-      findings.settle("decimal", usesComma() ? "comma" : "point");
+      findings.settle("decimal", mark == ',' ? "comma" : "point");
     }
-    if (usesComma()) {
+    if (mark == ',') {
       findings.note("decimal commas");
     }
   }
@@ -124,7 +119,7 @@ public final class Decimals {
     if (value == null) {
       String unfit =
           "does not fit the decimal "
-              + (usesComma() ? "comma" : "point")
+              + (mark == ',' ? "comma" : "point")
               + " in use; write all numbers one way";
       throw fault(text, isNumber(number) ? unfit : "is not a finite number");
     }

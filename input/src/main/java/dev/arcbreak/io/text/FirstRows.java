@@ -109,10 +109,8 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
   boolean lacksCorner(int index, boolean delimited, List<String> lines) {
     int width = rows.get(index).size();
     List<List<String>> below = rows.subList(index + 1, rows.size());
-    if (below.size() < (delimited ? 2 : 1)) {
-      return false;
-    }
-    if (below.stream().anyMatch(row -> Words.trimmed(row).size() != width + 1)) {
+    boolean wider = below.stream().allMatch(row -> Words.trimmed(row).size() == width + 1);
+    if (!wider || below.size() < (delimited ? 2 : 1)) {
       return false;
     }
     List<String> labels = below.stream().map(row -> row.get(0)).toList();

@@ -161,6 +161,11 @@ public final class Lines {
     number = linesBefore;
   }
 
+  /** Steps back, so that this line is the next one again. */
+  public void unread() {
+    skipTo(lineStart, number - 1);
+  }
+
   /** A CR at the very end may yet be followed by its LF. */
   private boolean endsLine(int at) {
     return buffer[at] == '\n' || (buffer[at] == '\r' && at < filled - 1 && buffer[at + 1] != '\n');
@@ -237,6 +242,25 @@ public final class Lines {
    */
   public boolean asRow() {
     return bare ? count > 0 : isData() && regroup();
+  }
+
+  /** Makes the fields those between delimiters, and counts them; 0 unless all are bare. */
+  int divide(char delimiter) {
+    count = 0;
+    for (int start = lineStart, at = start; at <= lineEnd; at++) {
+      if (at == lineEnd || buffer[at] == delimiter) {
+        if (at == start
+            || buffer[start] < '0'
+            || buffer[at - 1] < '0'
+            || 2 * count == bounds.length) {
+          return 0;
+        }
+        bounds[2 * count] = start;
+        bounds[2 * count++ + 1] = at;
+        start = at + 1;
+      }
+    }
+    return count;
   }
 
   private boolean regroup() {

@@ -113,15 +113,20 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     for (int i = 0; i < count; i++) {
       ids[i] = isListed(ids[i]) ? byNumber[ids[i]] - 1 : NO_SMALL_NUMBER;
     }
+    int[] hashes = new int[count];
+    Arrays.setAll(
+        hashes, i -> ids[i] == NO_SMALL_NUMBER ? hash(bytes, bounds[2 * i], bounds[2 * i + 1]) : 0);
+    // Reading one byte of each likely name brings them all into the cache.
+    byte[] initials = new byte[count];
+    for (int i = 0; i < count; i++) {
+      initials[i] =
+          pool[Math.min(pool.length - 1, starts[(int) slots[hashes[i] & (slots.length - 1)]])];
+    }
     for (int i = 0; i < count; i++) {
       if (ids[i] == NO_SMALL_NUMBER) {
-        ids[i] = hashedId(bytes, bounds[2 * i], bounds[2 * i + 1]);
+        ids[i] = (int) slots[slotOf(hashes[i], bytes, bounds[2 * i], bounds[2 * i + 1])] - 1;
       }
     }
-  }
-
-  private int hashedId(byte[] bytes, int start, int end) {
-    return (int) slots[slotOf(hash(bytes, start, end), bytes, start, end)] - 1;
   }
 
   /** The value of up to nine digits without a leading zero, or else -1. */
@@ -226,7 +231,8 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
     byte[] bytes = text.getBytes(UTF_8);
     int number = numberIn(bytes, 0, bytes.length);
-    return isListed(number) ? byNumber[number] - 1 : hashedId(bytes, 0, bytes.length);
+    int slot = slotOf(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
+    return (isListed(number) ? byNumber[number] : (int) slots[slot]) - 1;
   }
 
   @Override

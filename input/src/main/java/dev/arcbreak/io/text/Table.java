@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * row.
  */
 public final class Table {
-
   private static final int MOST_CELLS_AHEAD = 1 << 20;
 
   /** The weight in NetworkX's {@code {'weight': 2}}. */
@@ -129,11 +128,11 @@ public final class Table {
   /** Starts a table like this one on other lines of its file, which may begin at the top. */
   public Table like(Lines lines, boolean fromTop) {
     Table rest = new Table(lines.text(), sample);
+    rest.paddedQuotes = paddedQuotes;
     if (isBetweenBlanks()) {
       rest.betweenBlanks = lines;
     } else {
-      InputStreamReader latin = new InputStreamReader(lines.rest(), ISO_8859_1);
-      rest.delimited = rest.row.rows(latin, delimiter(), paddedQuotes, lines.number());
+      rest.goOnWith(lines);
     }
     rest.firstLine = fromTop ? firstLine : 0;
     rest.header = header;
@@ -142,6 +141,20 @@ public final class Table {
     rest.numbered = numbered;
     rest.mayBeRow = mayBeRow;
     return rest;
+  }
+
+  /** Has the CSV parser go on below this line. */
+  public void goOnWith(Lines lines) {
+    InputStreamReader latin = new InputStreamReader(lines.rest(), ISO_8859_1);
+    delimited = row.rows(latin, delimiter(), paddedQuotes, lines.number());
+  }
+
+  /**
+   * Splits a line into fields, unless it is a comment, may be a footer, or needs the CSV parser.
+   */
+  public boolean splits(Lines line) {
+    boolean whole = isDelimited() && line.divide(delimiter()) == width;
+    return whole ? !numbered || line.bytes()[line.start(0)] < 'A' : !isDelimited() && line.asRow();
   }
 
   /** Tells whether one of the first cells holds a line break. */

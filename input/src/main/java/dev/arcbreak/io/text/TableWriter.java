@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Writes a table's rows, cell by cell, so that no name turns into a spreadsheet formula. */
-public final class TableWriter {
+public final class TableWriter implements QuoteStrategy {
   private final CsvWriter csv;
   private final List<String> cells = new ArrayList<>();
   private final BitSet quoted = new BitSet();
@@ -28,26 +28,24 @@ public final class TableWriter {
   }
 
   private TableWriter(Writer out, char delimiter, LineDelimiter ending) {
-    QuoteStrategy asMarked =
-        new QuoteStrategy() {
-          @Override
-          public boolean quoteValue(int line, int cell, String value) {
-            return quoted.get(cell);
-          }
-
-          @Override
-          public boolean quoteEmpty(int line, int cell) {
-            return quoted.get(cell);
-          }
-        };
     csv =
         CsvWriter.builder()
             .fieldSeparator(delimiter)
             .lineDelimiter(ending)
             .commentCharacter('\0')
-            .quoteStrategy(asMarked)
+            .quoteStrategy(this)
             .bufferSize(0)
             .build(out);
+  }
+
+  @Override
+  public boolean quoteValue(int line, int cell, String value) {
+    return quoted.get(cell);
+  }
+
+  @Override
+  public boolean quoteEmpty(int line, int cell) {
+    return quoted.get(cell);
   }
 
   private static LineDelimiter endingOf(String head) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -65,7 +66,8 @@ public final class Text extends InputStream {
   private final Source source;
   private final Reading given;
   private final Findings findings = new Findings();
-  private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).limit(0);
+  private final ByteBuffer raw = ByteBuffer.allocate(BLOCK).order(ByteOrder.nativeOrder()).limit(0);
+  private final long[] words = new long[BLOCK / Long.BYTES];
 
   private final CRC32C checksum = new CRC32C();
   private final String head;
@@ -302,15 +304,14 @@ public final class Text extends InputStream {
   private boolean countIfAscii() {
     long signs = 0;
     int breaks = 0;
-    int at = raw.position();
-    int limit = raw.limit();
+    int count = raw.remaining() / Long.BYTES;
+    raw.asLongBuffer().get(words, 0, count);
     // Eight bytes at a time: adding 0x7f to an ASCII byte sets its sign unless it is zero.
-    for (; at + Long.BYTES <= limit; at += Long.BYTES) {
-      long word = raw.getLong(at);
-      signs |= word | ~(word + 0x7f * EACH_BYTE);
-      breaks += Long.bitCount(~((word ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & SIGNS);
+    for (int at = 0; at < count; at++) {
+      signs |= words[at] | ~(words[at] + 0x7f * EACH_BYTE);
+      breaks += Long.bitCount(~((words[at] ^ '\n' * EACH_BYTE) + 0x7f * EACH_BYTE) & SIGNS);
     }
-    for (; at < limit; at++) {
+    for (int at = raw.position() + count * Long.BYTES; at < raw.limit(); at++) {
       signs |= raw.get(at) > 0 ? 0 : 0x80;
       breaks += raw.get(at) == '\n' ? 1 : 0;
     }

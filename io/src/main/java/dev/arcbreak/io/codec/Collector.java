@@ -32,13 +32,13 @@ public final class Collector {
   public final Text text;
   public final Settings options;
   public final Reading reading;
+  public final boolean wantsWeights;
   public final NameTable names = new NameTable();
 
   /** Null unless this is the pass that makes a copy by {@link #patched}. */
   public @Nullable Patch patch;
 
   private final Findings findings;
-  private final boolean wantsWeights;
 
   private Digraph.Builder builder = Digraph.builder();
   public final Attributes ofArcs;
@@ -46,10 +46,11 @@ public final class Collector {
   private final Map<Integer, String> shownAs = new HashMap<>();
   private Decimals decimals;
   private @Nullable NameTable labels;
-  private @Nullable String title;
+  public @Nullable String title;
   private @Nullable Layout layout;
 
-  private boolean needsLastLook;
+  /** Whether the graph is to be examined, since no grammar vouches for its names. */
+  public boolean needsLastLook;
 
   private int[] attributeColumns = new int[0];
 
@@ -64,15 +65,11 @@ public final class Collector {
     decimals = new Decimals(reading.decimalMark(), false);
   }
 
-  public InputException error(long line, String cause, String... names) {
-    return text.error(line, cause, names);
-  }
-
   /** Says that the arcs come from records, and finds the columns of the wanted attributes. */
   public void follow(Layout found) throws InputException {
     layout = found;
     decimals = found.table().decimals(found.decimalMark());
-    askForLastLook();
+    needsLastLook = true;
     attributeColumns = new int[options.arcAttributes().size()];
     for (int i = 0; i < attributeColumns.length; i++) {
       String name = options.arcAttributes().get(i);
@@ -109,18 +106,13 @@ public final class Collector {
 
   /** A number with the file's decimal mark. */
   public String spell(BigDecimal number) {
-    return number.toPlainString().replace('.', decimals.usesComma() ? ',' : '.');
+    return number.toPlainString().replace('.', decimals.mark() == ',' ? ',' : '.');
   }
 
   /** The fault of a file that has fewer things than it says. */
   public InputException cutShort(long line, long found, String declared) {
     return text.error(
         line, "the file ends after " + found + " of the " + declared + "; is it cut short?");
-  }
-
-  /** Says that the format has no grammar to vouch for the names, so the graph is to be examined. */
-  public void askForLastLook() {
-    needsLastLook = true;
   }
 
   /** Lets the first weights show the decimal mark, so that one such as 1,234 is in no doubt. */
@@ -140,16 +132,12 @@ public final class Collector {
     }
   }
 
-  public void setTitle(String name) {
-    title = name;
-  }
-
   /** Says which attribute held the weights, or fails if the one asked for was never seen. */
   public void noteWeights(@Nullable String attribute) throws InputException {
     String wanted = reading.weight();
-    if (attribute != null && wantsWeights()) {
+    if (attribute != null && wantsWeights) {
       note("weights from " + InputException.quote(attribute));
-    } else if (wanted != null && wantsWeights()) {
+    } else if (wanted != null && wantsWeights) {
       throw text.error("no arc has the attribute {} that --weight names", wanted);
     }
   }
@@ -220,10 +208,6 @@ public final class Collector {
     labels = table;
   }
 
-  public boolean wantsWeights() {
-    return wantsWeights;
-  }
-
   public int arcCount() {
     return builder.arcCount();
   }
@@ -249,7 +233,7 @@ public final class Collector {
 
   /** Adds an arc whose weight is a field of the line, or 1 if the line ends before it. */
   public void arc(int from, int to, Lines lines, int field) throws InputException {
-    long whole = field < lines.count() && wantsWeights() ? lines.wholeNumber(field) : 1;
+    long whole = field < lines.count() && wantsWeights ? lines.wholeNumber(field) : 1;
     if (whole >= 0) {
       arc(from, to, whole);
     } else {
@@ -259,14 +243,14 @@ public final class Collector {
 
   /** Adds an arc with a weight as the file spells it, or 1 for null. */
   public void arc(int from, int to, @Nullable String weight, long line) throws InputException {
-    long whole = weight == null || !wantsWeights() ? 1 : Decimals.wholeNumber(weight);
+    long whole = weight == null || !wantsWeights ? 1 : Decimals.wholeNumber(weight);
     if (whole >= 0 || weight == null) {
       arc(from, to, whole);
       return;
     }
     BigDecimal value = parse(weight, line);
     if (value.signum() < 0 && !reading.is("absolute")) {
-      throw error(
+      throw text.error(
           line,
           "the weight {} is negative; correct it, or give --absolute to use its size or --unweighted to count arcs",
           weight);

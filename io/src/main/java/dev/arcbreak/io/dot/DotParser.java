@@ -82,7 +82,7 @@ final class DotParser {
     }
     in.expect(DIGRAPH, "'digraph'");
     if (in.kind == NAME) {
-      into.setTitle(in.name("a name"));
+      into.title = in.name("a name");
     }
     body(new DotScope(null));
   }
@@ -250,7 +250,7 @@ final class DotParser {
       DotScope subgraph = ends.get(first).inner;
       List<End> heads = subgraph == null ? ends.subList(first, after) : subgraph.nodes();
       if ((long) tails.size() * heads.size() > Cursor.MAX_ARCS_OF_AN_EDGE) {
-        throw into.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
+        throw into.text.error(statement.line, "one '->' may stand for at most 10,000,000 arcs");
       }
       for (End tail : tails) {
         for (End head : heads) {

@@ -94,6 +94,6 @@ class JsonWalk {
 
   /** A fault on the line on which the value that is being visited ends. */
   InputException error(String cause, String... names) {
-    return into.error(json.line(), cause, names);
+    return into.text.error(json.line(), cause, names);
   }
 }

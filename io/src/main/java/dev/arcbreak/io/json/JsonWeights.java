@@ -53,8 +53,8 @@ final class JsonWeights {
   @Nullable String spelled(JsonValue weight) throws InputException {
     nullLine = weight.isNull() && nullLine == 0 ? json.line() : nullLine;
     anyNumber |= !weight.isNull();
-    if (anyNumber && nullLine > 0 && into.wantsWeights()) {
-      throw into.error(
+    if (anyNumber && nullLine > 0 && into.wantsWeights) {
+      throw into.text.error(
           nullLine,
           "a weight is null while others are given; fill it in, or give --unweighted to count arcs");
     }
@@ -62,7 +62,7 @@ final class JsonWeights {
   }
 
   void finish() throws InputException {
-    boolean open = field == null && wanted == null && into.wantsWeights();
+    boolean open = field == null && wanted == null && into.wantsWeights;
     if (open && rivals != null && !rivals.isEmpty()) {
       String name = InputException.quote(rivals.get(0));
       throw into.text.ask(

@@ -124,7 +124,7 @@ final class LinkEnds {
   private int place(String number, boolean isCurrent) throws InputException {
     if (!isPlace(number)) {
       String cause = "a link names node number %s, but there are only %d, counted from 0";
-      throw into.error(isCurrent ? walk.json.line() : 0, cause.formatted(number, nodes));
+      throw into.text.error(isCurrent ? walk.json.line() : 0, cause.formatted(number, nodes));
     }
     return Integer.parseInt(number);
   }

@@ -37,7 +37,7 @@ public final class ArrowCodec extends LineCodec {
     if (!style.markers.isEmpty() || !style.labels.isEmpty()) {
       into.note("markers before a line's first name and labels after its last are left out");
     }
-    into.askForLastLook();
+    into.needsLastLook = true;
     Remarks remarks = new Remarks(into);
     for (Lines lines = new Lines(into.text); lines.next(); weights.clear()) {
       boolean stays = remarks.take(lines);

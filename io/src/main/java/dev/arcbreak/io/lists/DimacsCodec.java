@@ -29,7 +29,7 @@ public final class DimacsCodec extends LineCodec {
       } else if (kind == 'p' && lines.count() >= 3) {
         vertices = Collector.declaredVertices(lines, lines.count() - 2);
         arcs = Collector.declaredArcs(lines, lines.count() - 1);
-        if (lines.field(1).equals("min") && into.wantsWeights()) {
+        if (lines.field(1).equals("min") && into.wantsWeights) {
           weightField = COST_FIELD;
           into.note("the weights are the costs");
         }

@@ -6,6 +6,7 @@ import dev.arcbreak.io.codec.LineCodec;
 import dev.arcbreak.io.columns.Columns;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.source.InputException;
+import dev.arcbreak.io.table.PlainLines;
 import dev.arcbreak.io.table.TableArcs;
 import dev.arcbreak.io.text.Decimals;
 import dev.arcbreak.io.text.Lines;
@@ -32,8 +33,7 @@ public final class EdgeListCodec extends LineCodec {
     } else if (into.text.head().indexOf('\u00a0') >= 0) {
       into.note("no-break spaces are part of names, and do not separate them");
     }
-
-    findCounts(table);
+    findCounts(table, layout);
     Remarks remarks = new Remarks(into);
     Lines lines = new Lines(into.text);
     boolean plain = layout.cells() == null && edit == null && !into.wantsRows();
@@ -51,13 +51,10 @@ public final class EdgeListCodec extends LineCodec {
   }
 
   /** The counts of vertices and arcs may stand on one line above the data, or on two. */
-  private void findCounts(Table table) {
-    for (int row = 0, numbers = 0;
-        numbers < 2
-            && table.header().isEmpty()
-            && row < table.sample().size()
-            && table.lineOf(row) < table.firstLine();
-        row++) {
+  private void findCounts(Table table, Layout layout) {
+    int above =
+        table.header().isEmpty() ? table.sample().size() - layout.sample().rows().size() : 0;
+    for (int row = 0, numbers = 0; numbers < 2 && row < above; row++) {
       List<String> counts = table.sample().get(row);
       numbers += Decimals.areNumbers(counts) ? counts.size() : 0;
       countsLine = table.lineOf(row);
@@ -65,7 +62,7 @@ public final class EdgeListCodec extends LineCodec {
     }
   }
 
-  private void take(Lines lines, TableArcs arcs, Remarks remarks, Collector into)
+  private boolean take(Lines lines, TableArcs arcs, Remarks remarks, Collector into)
       throws IOException {
     Table table = arcs.table;
     Columns columns = arcs.layout.columns();
@@ -98,6 +95,7 @@ public final class EdgeListCodec extends LineCodec {
           lines,
           lines.edited(columns.from(), edit.isTurned(arc) ? columns.to() : columns.from(), flag));
     }
+    return true;
   }
 
   @Override

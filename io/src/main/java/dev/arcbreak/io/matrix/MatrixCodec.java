@@ -45,7 +45,7 @@ public final class MatrixCodec extends LineCodec {
         int column = (int) (entry % size);
         long whole = lines.wholeNumber(field);
         if (whole > 0 && row != column) {
-          into.arc(row, column, into.wantsWeights() ? whole : 1);
+          into.arc(row, column, into.wantsWeights ? whole : 1);
         } else if (whole != 0) {
           Matrices.add(row, column, lines.field(field), lines.number(), into);
         }

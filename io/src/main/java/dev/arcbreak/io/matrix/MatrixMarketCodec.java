@@ -89,7 +89,7 @@ public final class MatrixMarketCodec extends LineCodec {
     coordinates = words.get(2).equals("coordinate");
     field = words.get(3);
     symmetry = words.get(4);
-    if (into.wantsWeights() && (field.equals("complex") || symmetry.equals("skew-symmetric"))) {
+    if (into.wantsWeights && (field.equals("complex") || symmetry.equals("skew-symmetric"))) {
       throw lines.error(
           "a complex or skew-symmetric matrix has entries that cannot be weights; give --unweighted to count arcs");
     } else if (!symmetry.equals("general")) {

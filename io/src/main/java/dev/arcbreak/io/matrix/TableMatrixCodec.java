@@ -164,7 +164,6 @@ public final class TableMatrixCodec extends LineCodec {
     if (table.isDelimited()) {
       into.text.findings().settle("delimiter", Reading.nameOf(table.delimiter()));
     }
-
     into.note(
         size + " by " + size + ", arcs from row to column" + (sums ? ", without the totals" : ""));
     return size;

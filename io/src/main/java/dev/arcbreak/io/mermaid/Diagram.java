@@ -152,7 +152,7 @@ abstract class Diagram {
     boolean isWanted = weighs || into.options.arcAttributes().contains("label");
     String label = isWanted ? plain(link.label) : "";
     String weight = weighs && !label.isEmpty() ? label : null;
-    boolean isFaulty = weight != null && into.wantsWeights() && !Decimals.isNumber(weight);
+    boolean isFaulty = weight != null && into.wantsWeights && !Decimals.isNumber(weight);
     hasWeights |= weight != null;
     int arcs = Math.min(link.ways, tail.vertex == head.vertex ? 1 : 2);
     for (int i = 0; i < arcs; i++) {
@@ -169,13 +169,13 @@ abstract class Diagram {
   }
 
   InputException error(String cause) {
-    return into.error(in.lineOf(in.at), cause);
+    return into.text.error(in.lineOf(in.at), cause);
   }
 
   InputException expected(String what) {
     String found = in.take(MermaidScanner.REST).strip();
     String where = found.isEmpty() ? " before the end of the line" : " but found {}";
     String cause = "expected " + what + where + "; correct the Mermaid syntax";
-    return into.error(in.lineOf(in.at), cause, found);
+    return into.text.error(in.lineOf(in.at), cause, found);
   }
 }

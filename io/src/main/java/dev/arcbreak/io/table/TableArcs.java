@@ -9,6 +9,7 @@ import dev.arcbreak.io.columns.LayoutFinder;
 import dev.arcbreak.io.source.InputException;
 import dev.arcbreak.io.source.Question.Choice;
 import dev.arcbreak.io.text.Cells;
+import dev.arcbreak.io.text.Lines;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Table;
 import dev.arcbreak.text.Figures;
@@ -42,6 +43,15 @@ public final class TableArcs {
   }
 
   public void readAll() throws IOException {
+    boolean plain = table.isDelimited() && lists == null && cells == null && !into.wantsRows();
+    if (plain && !into.text.isAllInHead() && !table.spansLines()) {
+      Lines lines = new Lines(into.text);
+      while (lines.number() < table.firstLine() - 1 && lines.next()) {}
+      if (!new PlainLines(lines, layout, into).readOn(() -> false)) {
+        lines.unread();
+      }
+      table.goOnWith(lines);
+    }
     int lone = 0;
     while (table.next()) {
       lone += addRow() ? 0 : 1;
@@ -113,7 +123,7 @@ public final class TableArcs {
       into.describeRow(table.line(), table::cell);
     }
     int weight = columns.weight();
-    String text = weight < 0 || !into.wantsWeights() ? null : table.weight(weight);
+    String text = weight < 0 || !into.wantsWeights ? null : table.weight(weight);
     into.arc(from, to, text, table.line());
   }
 

@@ -106,7 +106,8 @@ final class XmlParser {
       case "directed", "true", "1" -> Direction.FORWARD;
       case "undirected", "false", "0" -> Direction.NONE;
       case "mutual" -> Direction.MUTUAL;
-      default -> throw into.error(xml.line(), "an edge is directed or undirected, not {}", word);
+      default ->
+          throw into.text.error(xml.line(), "an edge is directed or undirected, not {}", word);
     };
   }
 
@@ -190,7 +191,7 @@ final class XmlParser {
     String text = (xml.attribute("value", "") + xml.firstText(key.holder)).strip();
     String earlier = values.getOrDefault(key.name, "");
     values.put(key.name, text.isEmpty() ? earlier : items(key, text));
-    boolean isWeight = isOfEdge && key.name.equalsIgnoreCase(weightName) && into.wantsWeights();
+    boolean isWeight = isOfEdge && key.name.equalsIgnoreCase(weightName) && into.wantsWeights;
     if (isWeight && !earlier.isEmpty() && !earlier.equals(text)) {
       throw into.text.ask(
           xml.line(),

@@ -13,7 +13,6 @@ import java.util.List;
  * memory double with each item.
  */
 final class SubsetOrders {
-
   private static final long UNKNOWN = Long.MIN_VALUE;
 
   /** Strongest first; bit i of a set stands for item i of these. */

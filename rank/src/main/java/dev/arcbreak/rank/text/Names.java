@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 /** Numbers the items. Names that no reader could tell apart are one, as they are first spelled. */
 public final class Names {
-
   private static final Choice TWO = Choice.verbatim("two names");
   private static final Pattern UNTELLING = Pattern.compile("[\\x00- ]|\\.(?!\\d)");
 

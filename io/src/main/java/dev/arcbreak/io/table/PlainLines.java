@@ -1,4 +1,4 @@
-package dev.arcbreak.io.lists;
+package dev.arcbreak.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,20 +6,20 @@ import dev.arcbreak.graph.Workers;
 import dev.arcbreak.io.codec.Collector;
 import dev.arcbreak.io.columns.Layout;
 import dev.arcbreak.io.text.Lines;
+import dev.arcbreak.io.text.Table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The short way through the lines of an edge list that are two bare names and perhaps a whole
- * number.
+ * The short way through the lines of an edge list or a table that are bare names and whole numbers.
  *
  * <p>A long list is read on all threads. They split a block's lines and look up the names that are
  * known already. The caller's thread then adds the arcs and new names in the file's order, and
  * hands each line that is not plain to the codec, so the graph is the same as line by line.
  */
-final class PlainLines {
+public final class PlainLines {
   private static final long NOT_PLAIN = -1;
 
   /** A new JVM reads so many bytes of numbers before it has compiled other threads' loops. */
@@ -29,6 +29,7 @@ final class PlainLines {
   private static final int BLOCK_BYTES = 1 << 21;
 
   private final Lines lines;
+  private final Table table;
   private final Collector into;
   private final int[] ends;
   private final int weight;
@@ -37,55 +38,56 @@ final class PlainLines {
   /** Files that were joined end to end repeat their header. */
   private final byte[] heading;
 
-  /** Takes the current line in the usual way. */
-  interface LineTaker {
-    void take() throws IOException;
+  /** Takes the current line in the usual way, or returns false to stop at it. */
+  public interface LineTaker {
+    boolean takes() throws IOException;
   }
 
-  PlainLines(Lines lines, Layout layout, Collector into) {
+  public PlainLines(Lines lines, Layout layout, Collector into) {
+    table = layout.table();
     this.lines = lines;
     this.into = into;
     ends = new int[] {layout.columns().from(), layout.columns().to()};
-    weight = into.wantsWeights() ? layout.columns().weight() : -1;
+    weight = into.wantsWeights ? layout.columns().weight() : -1;
     leastShared = layout.sample().column(ends[0]).isNumber() ? SHORT_FILE_BYTES : BLOCK_BYTES;
-    List<String> header = layout.table().header();
-    heading = (header.isEmpty() ? "" : header.get(ends[0])).getBytes(UTF_8);
+    heading = layout.sample().column(ends[0]).heading().getBytes(UTF_8);
   }
 
-  /** Reads to the end. */
-  void readOn(LineTaker codec) throws IOException {
+  /** Reads on, and tells whether the codec let it come to the end. */
+  public boolean readOn(LineTaker codec) throws IOException {
     long bytes = into.text.source().path().map(file -> file.toFile().length()).orElse(0L);
     boolean isShort = into.text.isAllInHead() || (bytes > 0 && bytes < leastShared);
-    while (isShort && lines.next()) {
+    // A table that needs its parser shows so in its first rows, before a block is split in vain.
+    while ((isShort || lines.number() < table.sample().size()) && lines.next()) {
       long plain = weightOf(lines);
-      if (plain == NOT_PLAIN) {
-        codec.take();
-      } else {
+      if (plain != NOT_PLAIN) {
         into.arc(into.vertex(lines, ends[0]), into.vertex(lines, ends[1]), plain);
+      } else if (!codec.takes()) {
+        return false;
       }
     }
-    if (!isShort) {
-      share(codec);
-    }
+    return isShort || share(codec);
   }
 
-  private void share(LineTaker codec) throws IOException {
+  private boolean share(LineTaker codec) throws IOException {
     Workers workers = new Workers(into.options.threads(), () -> false);
     List<Part> parts = Stream.generate(Part::new).limit(PARTS).toList();
-    for (long taken = -1; taken < lines.number(); ) {
+    boolean goesOn = true;
+    for (long taken = -1; goesOn && taken < lines.number(); ) {
       taken = lines.number();
       Lines[] ahead = lines.lookAhead(PARTS, BLOCK_BYTES / PARTS);
       workers.run(PARTS, i -> parts.get(i).scan(ahead[i]));
       for (Part part : parts) {
-        part.addArcs(codec);
+        goesOn = goesOn && part.addArcs(codec);
       }
     }
+    return goesOn;
   }
 
   /** Returns the weight of a line that has two bare names and perhaps a whole number. */
   private long weightOf(Lines line) {
     byte[] bytes = line.bytes();
-    if (!line.asRow()
+    if (!table.splits(line)
         || line.count() <= Math.max(ends[0], ends[1])
         || bytes[line.start(ends[0])] == '"'
         || bytes[line.start(ends[1])] == '"'
@@ -128,22 +130,24 @@ final class PlainLines {
       into.names.findAll(own.bytes(), bounds, ids, 2 * count);
     }
 
-    void addArcs(LineTaker codec) throws IOException {
+    boolean addArcs(LineTaker codec) throws IOException {
       long linesBefore = lines.number();
       if (into.names.size() - namesWhenScanned > count) {
         // Many are new. This finds those of the parts before, and has the rest's places at hand.
         into.names.findAll(lines.bytes(), bounds, ids, 2 * count);
       }
       for (int line = 0; line < count; line++) {
-        if (weights[line] == NOT_PLAIN) {
-          lines.skipTo(bounds[4 * line], linesBefore + line);
-          lines.nextInBuffer();
-          codec.take();
-        } else {
+        if (weights[line] != NOT_PLAIN) {
           into.arc(vertex(2 * line), vertex(2 * line + 1), weights[line]);
+          continue;
+        }
+        lines.skipTo(bounds[4 * line], linesBefore + line);
+        if (lines.nextInBuffer() && !codec.takes()) {
+          return false;
         }
       }
       lines.skipTo(end, linesBefore + count);
+      return true;
     }
 
     private int vertex(int name) {
