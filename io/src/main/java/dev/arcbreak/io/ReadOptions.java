@@ -170,7 +170,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Reads a long edge list on at most this many threads, the caller's included; by default on all.
+   * Reads a long list or table on at most this many threads, with the caller's; by default on all.
    * The graph is the same on any number.
    */
   public ReadOptions threads(int most) {

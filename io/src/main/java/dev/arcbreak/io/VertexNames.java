@@ -26,10 +26,8 @@ final class VertexNames {
   int find(String name) {
     int vertex = findAsSpelled(name);
     // Two programs may save an accent differently: within its letter, or after it.
-    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
-      vertex = vertex >= 0 ? vertex : findAsSpelled(Normalizer.normalize(name, form));
-    }
-    return vertex;
+    vertex = vertex >= 0 ? vertex : findAsSpelled(Normalizer.normalize(name, Normalizer.Form.NFC));
+    return vertex >= 0 ? vertex : findAsSpelled(Normalizer.normalize(name, Normalizer.Form.NFD));
   }
 
   private int findAsSpelled(String name) {

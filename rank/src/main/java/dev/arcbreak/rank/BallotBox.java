@@ -5,6 +5,7 @@ import dev.arcbreak.graph.LongList;
 import dev.arcbreak.io.text.Reading;
 import dev.arcbreak.io.text.Words;
 import dev.arcbreak.rank.text.Names;
+import dev.arcbreak.text.Checks;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -51,9 +52,8 @@ public final class BallotBox {
    * @throws IllegalArgumentException if the count is negative or a candidate stands there twice
    */
   public BallotBox add(long count, List<? extends Collection<String>> tiers) {
-    if (count < 0 || count > MOST_VOTERS - voters) {
-      throw new IllegalArgumentException("counts must be 0 or more, and add up to at most 10^15");
-    }
+    boolean fits = count >= 0 && count <= MOST_VOTERS - voters;
+    Checks.require(fits, "counts must be 0 or more, and add up to at most 10^15");
     Set<Integer> seen = new HashSet<>();
     long pairs = 0;
     for (Collection<String> tier : tiers) {

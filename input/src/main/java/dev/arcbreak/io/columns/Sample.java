@@ -74,21 +74,15 @@ public record Sample(Table table, Reading reading, List<List<String>> rows, List
     }
     boolean whole = header().stream().anyMatch(value::equalsIgnoreCase);
     for (String name : whole ? new String[] {value} : value.split(",", -1)) {
-      int dash = header().contains(name) || !name.matches("\\d+-\\d+") ? -1 : name.indexOf('-');
       // A range counts columns, even where numbers head them.
-      int first =
-          dash < 0 ? find("--" + word, name).index() : numbered(word, name.substring(0, dash));
-      int last = dash < 0 ? first : numbered(word, name.substring(dash + 1));
-      given.addAll(columns.subList(Math.min(first, last), Math.max(first, last) + 1));
+      long[] ends =
+          Stream.of(name.split("-", 2)).mapToLong(Decimals::wholeNumber).sorted().toArray();
+      boolean range =
+          ends.length == 2 && ends[0] > 0 && ends[1] <= columns.size() && !header().contains(name);
+      int first = range ? (int) ends[0] - 1 : find("--" + word, name).index();
+      given.addAll(columns.subList(first, range ? (int) ends[1] : first + 1));
     }
     return given;
-  }
-
-  private int numbered(String word, String digits) throws InputException {
-    long number = Decimals.wholeNumber(digits);
-    return number >= 1 && number <= columns.size()
-        ? (int) number - 1
-        : find("--" + word, digits).index();
   }
 
   /** Finds a column by its heading or its number from 1. The message names who asked for it. */

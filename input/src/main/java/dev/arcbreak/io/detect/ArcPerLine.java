@@ -65,8 +65,7 @@ public final class ArcPerLine {
       throw layout.cells().floats()
           ? table.text().error(floats)
           : notArcs(table.text(), "rows with a word such as NULL for an end");
-    }
-    if (table.isAllInSample()) {
+    } else if (table.isAllInSample()) {
       NameTable names = new NameTable();
       new LastLook(arcsOfSample(layout, names).build(), names, table.text()).take(layout);
     }

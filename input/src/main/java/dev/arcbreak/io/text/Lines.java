@@ -247,17 +247,20 @@ public final class Lines {
   /** Makes the fields those between delimiters, and counts them; 0 unless all are bare. */
   int divide(char delimiter) {
     count = 0;
-    for (int start = lineStart, at = start; at <= lineEnd; at++) {
+    for (int start = lineStart, at = start, quotes = 0; at <= lineEnd; at++) {
+      quotes += buffer[at] == '"' ? 1 : 0;
       if (at == lineEnd || buffer[at] == delimiter) {
+        int trim = quotes == 2 && buffer[start] == '"' && buffer[at - 1] == '"' ? 1 : 0;
         if (at == start
-            || buffer[start] < '0'
-            || buffer[at - 1] < '0'
+            || buffer[start + trim] < '0'
+            || buffer[at - 1 - trim] < '0'
             || 2 * count == bounds.length) {
           return 0;
         }
-        bounds[2 * count] = start;
-        bounds[2 * count++ + 1] = at;
+        bounds[2 * count] = start + trim;
+        bounds[2 * count++ + 1] = at - trim;
         start = at + 1;
+        quotes = 0;
       }
     }
     return count;

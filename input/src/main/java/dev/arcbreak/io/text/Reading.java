@@ -174,15 +174,13 @@ public record Reading(Map<String, String> words) implements Serializable {
 
   /** Returns a point or a comma, or 0 if that is open. */
   public char decimalMark() {
-    String name = get("decimal");
-    return name == null
-        ? 0
-        : switch (name.toLowerCase(Locale.ROOT)) {
-          case "point", "dot", "." -> '.';
-          case "comma", "," -> ',';
-          default ->
-              throw new IllegalArgumentException(
-                  "--decimal takes point or comma, not '" + name + "'");
-        };
+    String name = words.getOrDefault("decimal", "");
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "" -> 0;
+      case "point", "dot", "." -> '.';
+      case "comma", "," -> ',';
+      default ->
+          throw new IllegalArgumentException("--decimal takes point or comma, not '" + name + "'");
+    };
   }
 }

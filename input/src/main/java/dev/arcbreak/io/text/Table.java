@@ -350,10 +350,12 @@ public final class Table {
 
   /** Tells whether this row is a footer below the data, such as a total. */
   public boolean isFooter() {
+    // Each row of a Markdown table begins with a bar, so that other lines are the page's text.
+    boolean framed = delimiter() == '|' && !header.isEmpty() && header.get(0).isEmpty();
     return place >= firstLine
         && mayHaveFooters()
         && row.filled() > 0
-        && row.isFooter(isFramed(), numbered);
+        && row.isFooter(framed, numbered);
   }
 
   /** Tells whether this row holds data, and checks its width if so. */
@@ -380,11 +382,6 @@ public final class Table {
       throw error("this row has " + cells + " where the table has " + width + "; " + advice);
     }
     return true;
-  }
-
-  /** Each row of a Markdown table begins with a bar, so that other lines are the page's text. */
-  private boolean isFramed() {
-    return delimiter() == '|' && !header.isEmpty() && header.get(0).isEmpty();
   }
 
   /** Tells whether this row is the header, or repeats it as joined files do. */

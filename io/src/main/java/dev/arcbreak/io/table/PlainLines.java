@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The short way through the lines of an edge list or a table that are bare names and whole numbers.
+ * The short way through the lines of an edge list or a table that are bare names and numbers.
  *
  * <p>A long list is read on all threads. They split a block's lines and look up the names that are
  * known already. The caller's thread then adds the arcs and new names in the file's order, and
@@ -61,7 +61,7 @@ public final class PlainLines {
     while ((isShort || lines.number() < table.sample().size()) && lines.next()) {
       long plain = weightOf(lines);
       if (plain != NOT_PLAIN) {
-        into.arc(into.vertex(lines, ends[0]), into.vertex(lines, ends[1]), plain);
+        addArc(into.vertex(lines, ends[0]), into.vertex(lines, ends[1]), plain, lines.number());
       } else if (!codec.takes()) {
         return false;
       }
@@ -84,7 +84,7 @@ public final class PlainLines {
     return goesOn;
   }
 
-  /** Returns the weight of a line that has two bare names and perhaps a whole number. */
+  /** Returns a whole weight, the complement of a decimal's start and end, or NOT_PLAIN. */
   private long weightOf(Lines line) {
     byte[] bytes = line.bytes();
     if (!table.splits(line)
@@ -96,7 +96,18 @@ public final class PlainLines {
                 bytes, line.start(ends[0]), line.end(ends[0]), heading, 0, heading.length))) {
       return NOT_PLAIN;
     }
-    return weight >= 0 && weight < line.count() ? line.wholeNumber(weight) : 1;
+    long whole = weight >= 0 && weight < line.count() ? line.wholeNumber(weight) : 1;
+    boolean decimal = whole < 0 && Character.isDigit(bytes[line.start(weight)]);
+    return decimal ? ~((long) line.start(weight) << 32 | line.end(weight)) : whole;
+  }
+
+  private void addArc(int from, int to, long found, long line) throws IOException {
+    if (found >= 0) {
+      into.arc(from, to, found);
+    } else {
+      int start = (int) (~found >> 32);
+      into.arc(from, to, new String(lines.bytes(), start, (int) ~found - start, UTF_8), line);
+    }
   }
 
   private final class Part {
@@ -138,7 +149,7 @@ public final class PlainLines {
       }
       for (int line = 0; line < count; line++) {
         if (weights[line] != NOT_PLAIN) {
-          into.arc(vertex(2 * line), vertex(2 * line + 1), weights[line]);
+          addArc(vertex(2 * line), vertex(2 * line + 1), weights[line], linesBefore + line + 1);
           continue;
         }
         lines.skipTo(bounds[4 * line], linesBefore + line);

@@ -35,10 +35,8 @@ public final class Ordinals {
         Vocabulary.tokens(text.length() > LONGEST ? "" : FormHeading.of(text).item());
     boolean ordinal = words.size() == 2 && ENDINGS.contains(words.get(1));
     boolean ofAPlace = words.stream().anyMatch(OF_A_PLACE::contains);
-    int place =
-        words.size() == 2 && words.get(1).matches("choice|pick|preference")
-            ? EXTREMES.getOrDefault(words.get(0), 0)
-            : 0;
+    boolean choice = words.size() == 2 && words.get(1).matches("choice|pick|preference");
+    int place = choice ? EXTREMES.getOrDefault(words.get(0), 0) : 0;
     for (String word : words) {
       if ((ofAPlace || ordinal) && word.length() < 7 && Decimals.wholeNumber(word) >= 0) {
         place = Integer.parseInt(word);
