@@ -5,13 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -137,12 +133,11 @@ record FirstRows(char delimiter, List<List<String>> rows, List<Long> places, Set
 
   /** The most common number of cells in a row; of equally common ones, the earliest above 1. */
   int width() {
-    Map<Integer, Integer> counts = new LinkedHashMap<>();
-    rows.forEach(row -> counts.merge(row.size(), 1, Integer::sum));
-    counts.keySet().removeIf(width -> width < 2);
-    return counts.isEmpty()
-        ? 1
-        : Collections.max(counts.keySet(), Comparator.comparing(counts::get));
+    int[] counts = new int[rows.stream().mapToInt(List::size).max().orElse(0) + 2];
+    rows.forEach(row -> counts[row.size()] += row.size() > 1 ? 1 : 0);
+    return rows.stream()
+        .mapToInt(List::size)
+        .reduce(1, (best, size) -> counts[size] > counts[best] ? size : best);
   }
 
   /** How many of the first rows have the common width, if that is more than one cell. */
