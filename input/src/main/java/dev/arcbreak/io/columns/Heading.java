@@ -83,10 +83,9 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
         boolean telling = !table.isBetweenBlanks() || row.get(0).length() > 2;
         boolean apart = telling && !isLikeData(index);
         return usual || told || headsValues(index) || apart ? index : -1;
-      } else if (row.size() > 1
-          && row.size() >= table.width()
-          && recurs(index)
-          && Words.filled(row) > 1) {
+      } else if (row.size() >= table.width()
+          && Words.filled(row) > 1
+          && ((index > 2 && Decimals.areNumbers(row)) || recurs(index))) {
         return -1;
       }
     }
