@@ -81,7 +81,8 @@ record ResultFiles(Text text, Reading given) {
     } else if (!given.verbatim() && taken.contains("fold")) {
       Names.askIfAlike(text, results.names());
       if (format.equals(SCORE_LINES) || format.equals(BALLOTS)) {
-        Names.askIfDecorated(text, results.names(), results.graph());
+        Digraph met = results.evidence instanceof Games games ? games.played() : results.graph();
+        Names.askIfDecorated(text, results.names(), met);
       }
     }
     var found = text.findings();

@@ -24,22 +24,24 @@ final class ScoreLines {
   private static final String POINTS = "1/2|\\d{0,3}\u00bd|\\d{1,3}";
   private static final String NOTE = "(?:\\h++\\([^)]*+\\))?";
   private static final String SCORE =
-      "(?!\\d\\d?:0\\d)(?<one>" + POINTS + ") ?" + Score.DASH + " ?(?<other>" + POINTS + ")" + NOTE;
+      "(?![12]\\d:00)(?<one>" + POINTS + ") ?" + Score.DASH + " ?(?<other>" + POINTS + ")" + NOTE;
   private static final String SETS =
       "(?:,?\\h++\\d{1,3}" + Score.DASH + "\\d{1,3}(?:\\h?\\([^)]*+\\))?)*+\\.?";
   private static final String MEETING = FIRST + "(?:vs?\\.?|@|P-P|" + Score.DASH + ")" + SECOND;
-  private static final Pattern FIXTURE = Pattern.compile(MEETING + "(?<!\\d[-\u2013]\\d.{0,40})");
+  private static final Pattern FIXTURE =
+      Pattern.compile(MEETING + "(?<! \\d\\d?[-\u2013]\\d.{0,40})");
 
   /** A list's marker, a round or a day. It is part of a name unless every game has one. */
   private static final Pattern LABEL =
-      Pattern.compile("^(?:\\d++(?:[.)]|:\\d\\d)|[-*\u2022]|.*[:\\h])\\h++");
+      Pattern.compile(
+          "^(?:\\d++(?:[.)]|:\\d\\d)|[-*\u2022]|(?i:[^:]*?(?:\\d|final)[^:]*+:)|\\S*\\d\\h)\\h++");
 
   /** The verb says who won, so the sets' scores add nothing. */
   private static final String VERB =
-      "(?i:(?<won>beats?|defeat(?:s|ed)|def\\.?)|(?<lost>los(?:t|es) to)|(?:dr[ae]ws?|tie[ds])(?: with)?+)";
+      "(?i:(?<won>beats?|defeat(?:s|ed)|def\\.?)|(?<lost>los(?:t|es) to))|(?:dr[ae]ws?|tie[ds])(?: with| against)?+";
 
   private static final Pattern WIN =
-      Pattern.compile(FIRST + VERB + SECOND + "(?<!\\h\\d{1,9})" + SETS);
+      Pattern.compile(FIRST + "(?:" + VERB + ")" + SECOND + "(?<!\\h\\d{1,9})" + SETS);
 
   /** In "Team 1, Team 2" the numbers belong to the names. */
   private static final String OWN_SCORE = "(?<one>\\d{1,3}),(?!\\h++\\k<first>\\h++\\d++$)";

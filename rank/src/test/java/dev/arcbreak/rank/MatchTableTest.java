@@ -123,6 +123,12 @@ class MatchTableTest {
         "home,away,home_score,away_score / 7,8,0,1 / 8,9,2,0 => 8>7 8>9",
         "Real Madrid 2-1 Schalke 04 / Mainz 05 0-1 Real Madrid => Real Madrid>Schalke 04 Real Madrid>Mainz 05",
         "Kent 2-1 York / New Kent 1-0 York City => Kent>York New Kent>York City",
+        "Ann 2-1 Drew Smith / Nancy Drew Lee beat Ann => Ann>Drew Smith Nancy Drew Lee>Ann",
+        "Ann beat Bo / Cy drew against Ann / Bo beat Cy => Ann>Bo Bo>Cy",
+        "Dune: Part Two beat Jaws / Heat: Part Two beat Up => Dune: Part Two>Jaws Heat: Part Two>Up",
+        "Round 1: Alien: Covenant beat Jaws / Round 1: Heat beat Up => Alien: Covenant>Jaws Heat>Up",
+        "P v Q 24:17 / Q v R 21:07 => P>Q Q>R",
+        "Ann 2-1 Bo / Ann 1-1 Ann jr / Ann jr 2-0 Bo => Ann>Bo Ann jr>Bo",
         "2 / 0 3 / 1 0 => 1>2:3 2>1:1",
         ",a,b / a,0,3 / b,1,0 => a>b:3 b>a:1",
         "winner,loser / Zo\u00eb,A B / A\u00a0B,Zoe\u0308 => Zo\u00eb>A B A B>Zo\u00eb",
@@ -145,6 +151,7 @@ class MatchTableTest {
         "home,score,away / P,2-1,Q / Q,P-P,R / P,,R",
         "left,right,winner / P,Q,left / Q,R, / P,R,n/a",
         "home,away,hg,ag,status / P,Q,2,1,final / Q,R,0,0,postponed / P,R,0,0,scheduled",
+        "P 2-1 Q / Q v R 2024-05-01 / P v R 15:00",
         "P 2-1 Q / Q P-P R / P v R",
         "P 2-1 Q / Q v R / P - R"
       })

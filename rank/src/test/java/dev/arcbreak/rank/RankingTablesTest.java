@@ -139,6 +139,7 @@ class RankingTablesTest {
         "2 1 / 4 1 2 0 / 3 2 1 0 / 0 / \"Kim\" / \"Lou\" / \"Chair\" => BLT",
         "People,1st,2nd / 12,Kim,Lou / 5,Lou,Max / 7,Max,Kim => --weight People for counts",
         "@prefix ex: <http://example.org/> . / ex:a ex:b ex:c . => RDF",
+        "1st,2nd,3rd / P,Q,None / Q,R,P => --missing None for no choice, or --verbatim",
         "race,driver,position => no row below it",
         "player1,rank1,rank2,winner / P,3,7,P / Q,7,12,R / R,12,3,P => cannot tell",
         "Team,P,W,D,L,Pts / Leeds,3,2,1,0,7 / Hull,3,1,0,2,3 => table of standings",
@@ -173,7 +174,7 @@ class RankingTablesTest {
         "voter,P,Q,R / P,,1,2 / Q,2,,1 / R,1,2, => P>Q Q>R R>P",
         "voter,Cost,Weight,Size / a,1,2,3 / b,3,1,2 => Cost>Weight:1 Cost>Size:1 Weight>Cost:1 Weight>Size:2 Size>Cost:1",
         "60%: P > Q / 40%: Q > P => P>Q:60 Q>P:40",
-        ",1st,2nd,3rd / 0,P,Q,None / 1,Q,R,None => P>Q Q>R",
+        ",1st,2nd,3rd / 0,P,Q,NA / 1,Q,R,NA => P>Q Q>R",
         "model,dataset,metric,value / P,a,accuracy,0.9 / Q,a,accuracy,0.8 / P,b,rmse,1.5 / Q,b,rmse,2 => P>Q:2",
         "name,score / P,3.5 / Q,7 => Q>P",
         "model,math (s),code (s) / P,3.5,20 / Q,7,30 => P>Q:2",
@@ -185,6 +186,13 @@ class RankingTablesTest {
   void leavesLookAlikesAsTheyWereMeant(String file, String arcs) throws IOException {
     RankOptions options = file.startsWith("3 /") ? flags("--format toi") : RankOptions.defaults();
     assertThat(Inputs.arcs(read(file, options))).isEqualTo(arcs);
+  }
+
+  @Test
+  void readsNoneAsItIsTold() throws IOException {
+    String file = "1st,2nd,3rd / P,None,Q";
+    assertThat(tally(read(file, flags("--missing None")))).isEqualTo("P>Q");
+    assertThat(tally(read(file, flags("--verbatim true")))).isEqualTo("None>Q P>None P>Q");
   }
 
   @Test

@@ -44,6 +44,10 @@ public final class RankInput {
     list("--draws", "COLUMN", "The column that flags or counts draws.");
     one("--lists", "CHAR", "What separates several names in one cell.");
     one(
+        "--missing",
+        "WORDS",
+        "What stands for no choice on a ballot, or for no vertex of a graph.");
+    one(
         "--item",
         "COLUMN",
         "In a table of places or scores, the column that names each row's item.");

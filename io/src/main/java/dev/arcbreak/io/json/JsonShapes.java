@@ -76,7 +76,7 @@ final class JsonShapes {
         tool graphology | details attributes
       children.*.id !nodes !links, edges.*.sources
         tool ELK | nodes children.* | links edges.* | from sources source | to targets target
-      name children.*.name !nodes !links !edges, name dependencies.*.dependencies.* !nodes !links !edges, [] *.children.*.children.*, [] *.dependencies.*.dependencies.*
+      name children.*.name !nodes !links !edges !arcs !elements, name dependencies.*.dependencies.* !nodes !links !edges !arcs !elements, [] *.children.*.children.* !*.source !*.from !*.deps, [] *.dependencies.*.dependencies.*
         refusal this is a tree, which may hide cycles; export the whole graph as a list of links
       edges.* edges:names
         modules edges.* | lists . | entry %s: [%s]
@@ -203,11 +203,13 @@ final class JsonShapes {
 
   /** {@code [{"name": "a", "deps": ["b"]}]}. */
   private static boolean listsNeeds(JsonValue modules) {
+    Set<String> names =
+        modules.items().stream().map(JsonShapes::headOf).collect(Collectors.toSet());
     return modules.items().stream().allMatch(JsonValue::isObject)
         && modules.items().stream()
             .filter(module -> module.key != null || NAMES.nameIn(module) != null)
             .flatMap(module -> LISTS.allIn(module).stream())
-            .anyMatch(list -> list.isList() || (list.isObject() && modules.isList()));
+            .anyMatch(list -> list.isList() || list.keys().stream().anyMatch(names::contains));
   }
 
   /** {@code {"a": {"b": {"weight": 2}}}}, {@code {"a": [["b", 2]]}} and the like. */

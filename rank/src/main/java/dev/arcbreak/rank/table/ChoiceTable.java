@@ -23,8 +23,7 @@ import java.util.stream.IntStream;
  */
 final class ChoiceTable {
   private static final Set<String> GAPS =
-      Words.setOf(
-          "na nan null none skipped undervote overvote blank abstain nochoice nopreference");
+      Words.setOf("na nan null skipped undervote overvote blank abstain nochoice nopreference");
 
   /** The comma comes last, since names may hold one. */
   private static final List<Character> SEPARATORS = List.of('>', '\u227b', ';', '|', '\n', ',');
@@ -105,6 +104,10 @@ final class ChoiceTable {
     } else {
       readRows(fit.of("values"));
     }
+    if (poll.names().contains("None") && !sample.reading().verbatim()) {
+      Choice gap = Choice.of("no choice", "missing", "None");
+      throw fit.ask("'None' may be a candidate, or a gap", gap, Choice.verbatim("a candidate"));
+    }
     fit.settle(List.of());
   }
 
@@ -147,7 +150,8 @@ final class ChoiceTable {
     Set<Integer> seen = new HashSet<>();
     List<List<String>> ballot = new ArrayList<>();
     for (String cell : cells) {
-      for (List<String> tier : tiers(cell, separator)) {
+      boolean gap = sample.reading().missing().contains(cell);
+      for (List<String> tier : tiers(gap ? "" : cell, separator)) {
         List<String> names = new ArrayList<>();
         for (String name : tier) {
           if (seen.add(poll.names().id(name))) {

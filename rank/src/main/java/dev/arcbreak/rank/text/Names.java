@@ -75,13 +75,13 @@ public final class Names {
   }
 
   /** A label or a remark on a typed line leaves a name round another, which it never meets. */
-  public static void askIfDecorated(Text text, List<String> names, Digraph wins) throws Question {
+  public static void askIfDecorated(Text text, List<String> names, Digraph games) throws Question {
     NameTable all = new NameTable();
     names.forEach(all::intern);
     for (int own = 0; own < names.size(); own++) {
       for (Pattern decoration : DECORATIONS) {
         int bare = all.indexOf(decoration.matcher(names.get(own)).replaceFirst(""));
-        if (bare >= 0 && bare != own && !beats(wins, own, bare) && !beats(wins, bare, own)) {
+        if (bare >= 0 && bare != own && opponents(games, own).noneMatch(other -> other == bare)) {
           String doubt = "{} may be {}; if so, remove the rest, or put it last after ' # '";
           throw text.ask(quoting(doubt, names.get(own), names.get(bare)), TWO);
         }
@@ -89,8 +89,8 @@ public final class Names {
     }
   }
 
-  private static boolean beats(Digraph wins, int winner, int loser) {
-    return IntStream.of(wins.successors(winner)).anyMatch(other -> other == loser);
+  private static IntStream opponents(Digraph games, int side) {
+    return Stream.of(games.successors(side), games.predecessors(side)).flatMapToInt(IntStream::of);
   }
 
   /** A name without letter case, width, spaces, full stops in words and curly apostrophes. */
