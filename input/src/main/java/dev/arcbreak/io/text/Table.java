@@ -219,9 +219,8 @@ public final class Table {
     needed = Words.trimmed(header).size();
     var others = sample().stream().skip(index).filter(other -> !other.equals(headings)).toList();
     Predicate<String> recurs = word -> others.stream().anyMatch(other -> other.contains(word));
-    boolean letters = String.join("", header).length() == 2 && header.stream().anyMatch(recurs);
-    boolean named = letters || header.stream().limit(3).allMatch(recurs);
-    mayBeRow = named || Decimals.areNumbers(header);
+    boolean named = header.size() == 2 && header.stream().anyMatch(recurs);
+    mayBeRow = named || header.stream().limit(3).allMatch(recurs) || Decimals.areNumbers(header);
     if (given == null
         && !header.get(0).isEmpty()
         && sample.lacksCorner(index, isDelimited(), text.headLines())) {
