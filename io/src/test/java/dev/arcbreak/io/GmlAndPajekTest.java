@@ -28,8 +28,9 @@ class GmlAndPajekTest {
   @Test
   void gmlVerticesGoByLabelIfThatTellsThemApart() throws IOException {
     assertThat(arcs("g", GML)).isEqualTo("a\">b:2.5 b>a\"");
-    assertThat(read("g", GML.replace("alone", "&Aring;&yuml;&x1;&#x41;&#66;&#9999999;")).names())
-        .contains("\u00c5\u00ff&x1;AB&#9999999;");
+    assertThat(
+            read("g", GML.replace("alone", "&Aring;&yuml;&x1;&#x41;&#66;&apos;&#9999999;")).names())
+        .contains("\u00c5\u00ff&x1;AB'&#9999999;");
     assertThat(arcs("g", GML.replace("alone", "b"))).isEqualTo("1>2:2.5 2>1");
   }
 

@@ -11,12 +11,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
   private static final String ARCS = "Zo\u00eb>NA:1.5 NA>null:2";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "colon"})
+  void refusesAnUnknownDecimalMark(String mark) {
+    assertThatThrownBy(() -> ReadOptions.of(Map.of("decimal", mark)))
+        .hasMessageContaining("--decimal takes point or comma");
+  }
 
   @Test
   void aLoneVertexWrittenAsAFloatIsCopiedOnce() throws IOException {

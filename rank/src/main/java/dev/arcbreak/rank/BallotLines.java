@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ballots written one a line, as {@code 3: a > b = c} or {@code a > b = c * 3}. */
@@ -26,7 +25,6 @@ final class BallotLines {
       Pattern.compile("[^{}:\"]*,\\h*+\\{[^{}:\",]++,[^{}:\"]++}[^:\"]*+");
 
   private final Text text;
-
   private final BallotBox box;
   private final boolean commasRank;
   private final BallotLabel label;
@@ -58,7 +56,7 @@ final class BallotLines {
     int judged = 0;
     int ballots = 0;
     for (String line : lines) {
-      boolean markup = Stream.of("</", "->", "<http").anyMatch(line::contains);
+      boolean markup = line.contains("</") || line.contains("->") || line.contains("<http");
       boolean ranked = RANKED.matcher(line).find() || COUNTED.matcher(line).matches();
       // A bare name may be a title or a vote for one candidate, so it speaks for neither side.
       boolean bare = !ranked && line.chars().noneMatch(c -> ",;\t| ".indexOf(c) >= 0);

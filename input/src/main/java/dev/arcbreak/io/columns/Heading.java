@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -279,7 +278,8 @@ record Heading(Table table, Reading reading, List<List<String>> rows) {
   private boolean isSerial(int index) {
     String first = rows.get(index).get(0);
     String stem = first.replaceFirst("\\d+$", "");
-    Predicate<String> alike = Pattern.compile(Pattern.quote(stem) + "\\d++").asMatchPredicate();
+    Predicate<String> alike =
+        cell -> cell.startsWith(stem) && Decimals.wholeNumber(cell.substring(stem.length())) >= 0;
     return !stem.isEmpty() && !stem.equals(first) && column(index, 0).any(alike);
   }
 

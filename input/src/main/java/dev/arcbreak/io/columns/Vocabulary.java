@@ -1,7 +1,6 @@
 package dev.arcbreak.io.columns;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.arcbreak.io.text.Words;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
@@ -218,7 +217,7 @@ public enum Vocabulary {
   public static String letters(String heading) {
     StringBuilder letters = new StringBuilder();
     // Loading Unicode's tables takes as long as reading a small file.
-    boolean ascii = heading.getBytes(UTF_8).length == heading.length();
+    boolean ascii = Words.isAscii(heading);
     for (char c :
         (ascii ? heading : Normalizer.normalize(heading, Normalizer.Form.NFD)).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {

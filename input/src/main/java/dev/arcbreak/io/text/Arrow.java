@@ -1,7 +1,5 @@
 package dev.arcbreak.io.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -65,7 +63,7 @@ public record Arrow(String left, String sign, String right, String last) {
 
   public static boolean isIn(String text) {
     // Nearly all texts that come here have none, and need no closer look.
-    return (text.contains("-") || text.contains(">") || text.getBytes(UTF_8).length > text.length())
+    return (text.contains("-") || text.contains(">") || !Words.isAscii(text))
         && !in(" " + text + " ").isEmpty();
   }
 

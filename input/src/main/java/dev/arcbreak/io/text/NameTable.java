@@ -124,9 +124,13 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
     for (int i = 0; i < count; i++) {
       if (ids[i] == NO_SMALL_NUMBER) {
-        ids[i] = (int) slots[slotOf(hashes[i], bytes, bounds[2 * i], bounds[2 * i + 1])] - 1;
+        ids[i] = hashedId(hashes[i], bytes, bounds[2 * i], bounds[2 * i + 1]);
       }
     }
+  }
+
+  private int hashedId(int hash, byte[] bytes, int start, int end) {
+    return (int) slots[slotOf(hash, bytes, start, end)] - 1;
   }
 
   /** The value of up to nine digits without a leading zero, or else -1. */
@@ -231,8 +235,9 @@ public final class NameTable extends AbstractList<String> implements RandomAcces
     }
     byte[] bytes = text.getBytes(UTF_8);
     int number = numberIn(bytes, 0, bytes.length);
-    int slot = slotOf(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
-    return (isListed(number) ? byNumber[number] : (int) slots[slot]) - 1;
+    return isListed(number)
+        ? byNumber[number] - 1
+        : hashedId(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
   }
 
   @Override

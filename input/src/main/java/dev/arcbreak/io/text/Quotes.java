@@ -1,16 +1,14 @@
 package dev.arcbreak.io.text;
 
-import java.util.regex.Pattern;
-
 /** Quotes round names, in typed lines and in what programs print. */
 public final class Quotes {
-  private static final Pattern UNFIT = Pattern.compile("^(?:[#%]|(?://|[<>])\\z)| |:\\z");
-
   private Quotes() {}
 
   /** Without them, between blanks, the name would be split, begin a remark or pass for an arrow. */
   public static boolean areNeeded(String name) {
-    return UNFIT.matcher(name).find() || Arrow.isIn(name);
+    boolean remark = name.startsWith("#") || name.startsWith("%") || name.equals("//");
+    boolean sign = name.equals(">") || name.equals("<") || name.endsWith(":");
+    return remark || sign || name.indexOf(' ') >= 0 || Arrow.isIn(name);
   }
 
   /**

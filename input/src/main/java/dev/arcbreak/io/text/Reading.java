@@ -174,13 +174,10 @@ public record Reading(Map<String, String> words) implements Serializable {
 
   /** Returns a point or a comma, or 0 if that is open. */
   public char decimalMark() {
-    String name = words.getOrDefault("decimal", "");
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "" -> 0;
-      case "point", "dot", "." -> '.';
-      case "comma", "," -> ',';
-      default ->
-          throw new IllegalArgumentException("--decimal takes point or comma, not '" + name + "'");
-    };
+    String name = get("decimal");
+    if (name != null && !name.matches("(?i)point|dot|comma|[.,]")) {
+      throw new IllegalArgumentException("--decimal takes point or comma, not '" + name + "'");
+    }
+    return name == null ? 0 : name.equalsIgnoreCase("comma") || name.equals(",") ? ',' : '.';
   }
 }

@@ -99,10 +99,15 @@ public final class Words {
     return line;
   }
 
+  public static boolean isAscii(String text) {
+    return text.getBytes(UTF_8).length == text.length();
+  }
+
   /** Composes accents, and turns no-break spaces into spaces. ASCII need not load the tables. */
   public static String plain(String name) {
-    boolean ascii = name.getBytes(UTF_8).length == name.length();
-    return ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
+    return isAscii(name)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
   /** Returns a row without the empty cells at its end. */

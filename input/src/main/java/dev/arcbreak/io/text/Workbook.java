@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Scanner;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -113,9 +112,8 @@ record Workbook(Text text, ZipFile archive) {
     if (forArcs.size() == 1) {
       return forArcs.get(0);
     } else if (fitting.size() > 1) {
-      Function<String, Choice> choice =
-          name -> Choice.of(quoting("the sheet {}", name), "sheet", name);
-      Stream<Choice> choices = fitting.stream().map(Sheet::getName).map(choice);
+      var names = fitting.stream().map(Sheet::getName);
+      var choices = names.map(name -> Choice.of(quoting("the sheet {}", name), "sheet", name));
       throw text.ask("several sheets hold data", choices.toArray(Choice[]::new));
     }
     return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);

@@ -32,11 +32,13 @@ final class ChoiceTable {
   private final Sample sample;
   private final Poll poll;
   private final Fit fit;
+  private final List<String> missing;
   private boolean repeats;
 
   ChoiceTable(Fit found, Poll poll) throws InputException {
     this.poll = poll;
     sample = found.sample();
+    missing = sample.reading().missing();
     sheet = new Sheet(found);
     fit = found.has("ballots") ? found : withCounts(found);
   }
@@ -150,8 +152,7 @@ final class ChoiceTable {
     Set<Integer> seen = new HashSet<>();
     List<List<String>> ballot = new ArrayList<>();
     for (String cell : cells) {
-      boolean gap = sample.reading().missing().contains(cell);
-      for (List<String> tier : tiers(gap ? "" : cell, separator)) {
+      for (List<String> tier : tiers(missing.contains(cell) ? "" : cell, separator)) {
         List<String> names = new ArrayList<>();
         for (String name : tier) {
           if (seen.add(poll.names().id(name))) {

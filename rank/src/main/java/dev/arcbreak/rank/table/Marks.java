@@ -85,8 +85,10 @@ final class Marks {
    * @throws IllegalArgumentException if it is none of them
    */
   static double valueOf(String cell, Decimals decimals) {
-    String number =
-        Decimals.wholeNumber(cell) >= 0 ? cell : cell.length() > LONGEST ? null : number(cell);
+    if (Decimals.wholeNumber(cell) >= 0) {
+      return (double) Decimals.wholeNumber(cell);
+    }
+    String number = cell.length() > LONGEST ? null : number(cell);
     Matcher time = TIME.matcher(cell);
     if (number != null) {
       return decimals.parse(number).doubleValue() + 0.0;
